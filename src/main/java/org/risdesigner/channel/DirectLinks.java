@@ -1,0 +1,112 @@
+package org.risdesigner.channel;
+
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.DirectLink;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.User;
+
+/** The links from the base station's antennas straight to a user. */
+final class DirectLinks {
+  /**
+   * The indoor NLOS alpha-beta-gamma fits of the 5G Channel Model white paper (2016), as the paper
+   * uses them.
+   */
+  private enum Indoor {
+    OFFICE(3.83, 17.30, 2.49, 8.03),
+    MALL(3.21, 18.09, 2.24, 6.97);
+
+    private final double alpha;
+    private final double betaDb;
+    private final double gamma;
+    private final double shadowingDb;
+
+    Indoor(double alpha, double betaDb, double gamma, double shadowingDb) {
+      this.alpha = alpha;
+      this.betaDb = betaDb;
+      this.gamma = gamma;
+      this.shadowingDb = shadowingDb;
+    }
+
+    double lossDb(double distanceM, double carrierGhz) {
+      return alpha * Decibels.of(Math.max(1, distanceM)) + betaDb + gamma * Decibels.of(carrierGhz);
+    }
+  }
+
+  /**
+   * The mean power gains of a link's straight ray and of its scattered part, from the array's
+   * centre.
+   */
+  record Gains(double ray, double scattered) {}
+
+  private final Scenario scenario;
+  private final BaseStation station;
+  private final Building building;
+
+  DirectLinks(Scenario scenario, BaseStation station, Building building) {
+    this.scenario = scenario;
+    this.station = station;
+    this.building = building;
+  }
+
+  /**
+   * Returns the mean gains, given the environment and shadowing that the seed draws for this user.
+   */
+  Gains gains(User user) {
+    DirectLink link = scenario.propagation().direct();
+    double distance = station.position().distanceTo(user.position());
+    double antennas = Decibels.toRatio(station.gainDbi() + user.gainDbi());
+    double atOneMetre = Math.pow(scenario.radio().wavelengthM() / (4 * Math.PI), 2);
+    return switch (link.model()) {
+      case NONE -> new Gains(0, 0);
+      case NLOS -> new Gains(0, antennas * indoorGain(user, distance));
+      case GEOMETRIC ->
+          new Gains(
+              antennas
+                  * atOneMetre
+                  / (distance * distance)
+                  * Building.transmission(building.crossings(station, user)),
+              antennas * indoorGain(user, distance));
+      case POWER_LAW -> {
+        Rice rice = Rice.of(link.rice());
+        double gain = atOneMetre / Math.pow(distance, link.exponent());
+        yield new Gains(gain * rice.ray() * rice.ray(), gain * rice.scatter() * rice.scatter());
+      }
+    };
+  }
+
+  /** Returns the link from each antenna. */
+  ComplexVector to(User user) {
+    Gains gains = gains(user);
+    DirectLink link = scenario.propagation().direct();
+    double exponent = link.model() == DirectLink.Model.POWER_LAW ? link.exponent() : 2;
+    double wavelength = scenario.radio().wavelengthM();
+    double centreDistance = station.position().distanceTo(user.position());
+    ComplexVector row =
+        stream("direct", user)
+            .complexNormal(station.array().size())
+            .scale(Math.sqrt(gains.scattered()));
+    for (int m = 0; m < row.length(); m++) {
+      double distance = station.array().element(m, wavelength).distanceTo(user.position());
+      double amplitude = Math.sqrt(gains.ray() * Math.pow(centreDistance / distance, exponent));
+      double phase = -2 * Math.PI * distance / wavelength;
+      row.re()[m] += amplitude * Math.cos(phase);
+      row.im()[m] += amplitude * Math.sin(phase);
+    }
+    return row;
+  }
+
+  private double indoorGain(User user, double distanceM) {
+    DirectLink link = scenario.propagation().direct();
+    RandomStream stream = stream("environment", user);
+    Indoor indoor = stream.uniform() < link.mallProbability() ? Indoor.MALL : Indoor.OFFICE;
+    double shadowingDb = link.shadowing() ? indoor.shadowingDb * stream.normal() : 0;
+    return Decibels.toRatio(-indoor.lossDb(distanceM, scenario.radio().carrierGhz()) - shadowingDb);
+  }
+
+  private RandomStream stream(String purpose, User user) {
+    return new RandomStream(scenario.propagation().seed(), purpose, station.id(), user.id());
+  }
+}

@@ -1,0 +1,278 @@
+package org.risdesigner.channel;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.risdesigner.scenario.ArrayDevice;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.Device;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Item;
+import org.risdesigner.scenario.Items;
+import org.risdesigner.scenario.Material;
+import org.risdesigner.scenario.Numbers;
+import org.risdesigner.scenario.Opening;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Structure;
+import org.risdesigner.scenario.User;
+import org.risdesigner.scenario.Vec3;
+import org.risdesigner.scenario.Wall;
+
+/** Looks a scenario over for placements that the model cannot handle, or that waste a panel. */
+public final class Findings {
+  /** Below this gain for a user, all panels together are said to add little. */
+  private static final double LITTLE_DB = 1;
+
+  /** A ray that keeps less than this share of its power is said to be blocked. */
+  private static final double BLOCKED = 1e-3;
+
+  private final Scenario scenario;
+  private final Items items;
+  private final List<Finding> found = new ArrayList<>();
+
+  private Findings(Scenario scenario) {
+    this.scenario = scenario;
+    this.items = scenario.items();
+  }
+
+  /** Returns all findings, the most severe first. */
+  public static List<Finding> of(Scenario scenario) {
+    Findings findings = new Findings(scenario);
+    findings.checkUsable();
+    if (findings.found.isEmpty()) {
+      findings.checkPaths();
+    }
+    findings.checkPlacement();
+    findings.checkBuilding();
+    findings.found.sort(Comparator.comparing(Finding::severity));
+    return List.copyOf(findings.found);
+  }
+
+  /** Throws the first finding that forbids optimizing, if there is one. */
+  public static void requireUsable(Scenario scenario) {
+    Findings findings = new Findings(scenario);
+    findings.checkUsable();
+    if (!findings.found.isEmpty()) {
+      throw new InvalidInputException(findings.found.get(0).message());
+    }
+  }
+
+  private void checkUsable() {
+    if (items.baseStation().isEmpty()) {
+      found.add(
+          new Finding(
+              Finding.Severity.ERROR,
+              "",
+              "no base station",
+              "The scenario has no base station. Add one."));
+    }
+    if (items.users().isEmpty()) {
+      found.add(
+          new Finding(
+              Finding.Severity.ERROR,
+              "",
+              "no users",
+              "The scenario has no users. Add at least one."));
+    }
+    int elements = items.elementCount();
+    if (elements > 0 && scenario.optimizer().tiles() > elements) {
+      found.add(
+          new Finding(
+              Finding.Severity.ERROR,
+              "",
+              "too many tiles",
+              scenario.optimizer().tiles()
+                  + " tiles are more than the "
+                  + elements
+                  + " elements. Use fewer tiles."));
+    }
+    items
+        .baseStation()
+        .ifPresent(
+            station -> {
+              items.users().forEach(user -> checkApart(user, station, List.of(user.position())));
+              List<Vec3> antennas =
+                  IntStream.range(0, station.array().size())
+                      .mapToObj(m -> station.array().element(m, wavelengthM()))
+                      .toList();
+              items.panels().forEach(panel -> checkApart(station, panel, antennas));
+            });
+    items
+        .users()
+        .forEach(
+            user ->
+                items.panels().forEach(panel -> checkApart(user, panel, List.of(user.position()))));
+  }
+
+  /** Within a wavelength, the 1/d law would deliver more power than was sent. */
+  private void checkApart(Device device, ArrayDevice other, List<Vec3> antennas) {
+    if (antennas.stream()
+        .anyMatch(antenna -> other.array().distanceTo(antenna, wavelengthM()) < wavelengthM())) {
+      add(
+          Finding.Severity.ERROR,
+          device,
+          "on top of " + other.name(),
+          "is on top of "
+              + other.name()
+              + ". Move them at least a wavelength ("
+              + Numbers.fixed(100 * wavelengthM(), 1)
+              + " cm) apart.");
+    }
+  }
+
+  private void checkPaths() {
+    List<LinkBudget> budgets = LinkBudget.ofEach(scenario, items.users());
+    for (int p = 0; p < items.panels().size(); p++) {
+      int index = p;
+      checkPanel(budgets.stream().map(budget -> budget.panels().get(index)).toList());
+    }
+    for (int i = 0; i < budgets.size(); i++) {
+      checkUser(items.users().get(i), budgets.get(i));
+    }
+  }
+
+  private void checkPanel(List<LinkBudget.PanelPath> paths) {
+    Panel panel = paths.get(0).panel();
+    LinkBudget.Leg in = paths.get(0).in();
+    if (!panel.array().faces(items.baseStation().orElseThrow().position())) {
+      warn(
+          panel,
+          "faces away from the BS",
+          "faces away from the base station and reflects nothing. Turn or move it.");
+    } else if (Building.transmission(in.crossings()) < BLOCKED) {
+      Building.Crossing worst =
+          Collections.min(
+              in.crossings(), Comparator.comparingDouble(Building.Crossing::transmission));
+      warn(
+          panel,
+          "hidden from the BS",
+          "is hidden from the base station by "
+              + worst.part().name()
+              + ". Move it to where it sees the base station.");
+    } else if (items.users().stream().noneMatch(user -> panel.array().faces(user.position()))) {
+      warn(panel, "no user in front", "has every user behind it and serves none. Turn or move it.");
+    }
+  }
+
+  private void checkUser(User user, LinkBudget budget) {
+    if (budget.totalGain() == 0) {
+      warn(
+          user,
+          "nothing reaches it",
+          "is reached by nothing. Give it a direct link, or a panel that faces both it and the base"
+              + " station.");
+    } else if (items.panels().isEmpty()) {
+      return;
+    } else if (items.panels().stream().noneMatch(panel -> panel.array().faces(user.position()))) {
+      warn(
+          user,
+          "behind every panel",
+          "is behind every panel, so only the direct link serves it. Move it or turn a panel.");
+    } else if (budget.directRay().gain() > budget.directScatteredGain()
+        && Decibels.of(budget.totalGain() / budget.directGain()) < LITTLE_DB) {
+      add(
+          Finding.Severity.NOTE,
+          user,
+          "clear direct path: panels add little",
+          "has so clear a direct path that the panels add under "
+              + Numbers.plain(LITTLE_DB)
+              + " dB for it.");
+    }
+  }
+
+  private void checkPlacement() {
+    for (Device device : items.ofKind(Device.class)) {
+      Vec3 position = device.position();
+      if (!scenario.room().contains(position)) {
+        warn(device, "outside the room", "is outside the room. Move it in, or enlarge the room.");
+      }
+      Stream.<Item>concat(
+              items.walls().stream()
+                  .filter(wall -> !(device instanceof Panel) && wall.contains(position)),
+              items.obstacles().stream().filter(box -> box.contains(position)))
+          .findFirst()
+          .ifPresent(
+              part ->
+                  warn(
+                      device,
+                      "inside " + part.name(),
+                      "is inside " + part.name() + ". Move it out."));
+    }
+    List<Panel> panels = items.panels();
+    for (int p = 0; p < panels.size(); p++) {
+      Panel panel = panels.get(p);
+      panels.subList(0, p).stream()
+          .filter(other -> overlap(panel.array(), other.array()))
+          .findFirst()
+          .ifPresent(
+              other ->
+                  warn(
+                      panel,
+                      "overlaps " + other.name(),
+                      "overlaps "
+                          + other.name()
+                          + ", yet both are counted in full. Move them apart."));
+    }
+  }
+
+  private boolean overlap(PlanarArray a, PlanarArray b) {
+    Vec3 offset = b.centre().minus(a.centre());
+    double slack = wavelengthM() / 4;
+    return a.normal().dot(b.normal()) > 0
+        && Math.abs(offset.floor().dot(a.normal())) < wavelengthM()
+        && Math.abs(offset.floor().dot(a.across()))
+            < (a.widthM(wavelengthM()) + b.widthM(wavelengthM())) / 2 - slack
+        && Math.abs(offset.z()) < (a.heightM(wavelengthM()) + b.heightM(wavelengthM())) / 2 - slack;
+  }
+
+  private void checkBuilding() {
+    double ghz = scenario.radio().carrierGhz();
+    Set<Material> seen = EnumSet.noneOf(Material.class);
+    for (Structure part : items.ofKind(Structure.class)) {
+      Material material = part.slab().material();
+      if (seen.add(material) && (ghz < material.lowestGhz() || ghz > material.highestGhz())) {
+        warn(
+            part,
+            material.key() + " beyond its data",
+            "is of "
+                + material.key()
+                + ", whose data cover "
+                + Numbers.plain(material.lowestGhz())
+                + " to "
+                + Numbers.plain(material.highestGhz())
+                + " GHz. Its loss at "
+                + Numbers.plain(ghz)
+                + " GHz is extrapolated.");
+      }
+    }
+    for (Opening opening : items.openings()) {
+      Wall wall = items.wallOf(opening);
+      double half = opening.widthM() / 2 - 1e-6;
+      if (opening.offsetM() < half || opening.offsetM() + half > wall.line().length()) {
+        warn(
+            opening,
+            "overhangs its wall",
+            "reaches past the end of " + wall.name() + ". Slide it back or make it narrower.");
+      }
+    }
+  }
+
+  private double wavelengthM() {
+    return scenario.radio().wavelengthM();
+  }
+
+  private void warn(Item item, String label, String predicate) {
+    add(Finding.Severity.WARNING, item, label, predicate);
+  }
+
+  private void add(Finding.Severity severity, Item item, String label, String predicate) {
+    found.add(new Finding(severity, item.id(), label, item.name() + " " + predicate));
+  }
+}

@@ -1,0 +1,133 @@
+package org.risdesigner.io;
+
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.Locale;
+import java.util.UUID;
+import org.risdesigner.scenario.InvalidInputException;
+
+/** Reads and writes whole files, and words what goes wrong. */
+public final class FileAccess {
+  /** Writes a file's content. */
+  @FunctionalInterface
+  public interface Content {
+    /** Writes everything, leaving the stream open. */
+    void writeTo(OutputStream out) throws IOException;
+  }
+
+  private FileAccess() {}
+
+  /** Reads a file, refusing one of more than {@code limit} bytes without reading it all. */
+  public static byte[] read(Path file, int limit) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(limit + 1);
+      if (bytes.length > limit) {
+        throw new InvalidInputException(
+            file + " is larger than the limit of " + (limit >> 20) + " MB.");
+      }
+      return bytes;
+    } catch (IOException e) {
+      throw new InvalidInputException("Cannot read " + file + ": " + reason(e, file), e);
+    }
+  }
+
+  /**
+   * Writes a file beside the old one and then swaps them, so that a failure leaves the old file
+   * whole.
+   */
+  public static void write(Path file, Content content) {
+    try {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        // A device or a pipe must not be replaced, and a folder cannot be.
+        try (OutputStream out = Files.newOutputStream(file)) {
+          content.writeTo(out);
+        }
+      } else {
+        replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
+      }
+    } catch (IOException e) {
+      throw new InvalidInputException("Cannot write " + file + ": " + reason(e, file), e);
+    }
+  }
+
+  /** Creates a folder and its parents, unless they exist. */
+  public static void createFolder(Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new InvalidInputException(
+          "Cannot create the folder " + folder + ": " + reason(e, folder), e);
+    }
+  }
+
+  /** Refuses a file whose folder does not exist. */
+  public static void requireFolderOf(Path file) {
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder == null || !Files.isDirectory(folder)) {
+      throw new InvalidInputException(
+          "Cannot write " + file + ": its folder does not exist. Create it, or check the path.");
+    }
+  }
+
+  /** Returns a file name's ending in lower case, without the dot. */
+  public static String extension(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return name.contains(".")
+        ? name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT)
+        : "";
+  }
+
+  private static void replace(Path target, Content content) throws IOException {
+    boolean existed = Files.exists(target);
+    if (existed && !Files.isWritable(target)) {
+      throw new AccessDeniedException(target.toString());
+    }
+    Path draft = target.resolveSibling(".ris-" + UUID.randomUUID() + ".tmp");
+    try {
+      try (FileChannel channel =
+          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+        OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
+        content.writeTo(out);
+        out.flush();
+        channel.force(true);
+      }
+      if (existed && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+      }
+      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+    } finally {
+      Files.deleteIfExists(draft);
+    }
+  }
+
+  private static String reason(IOException e, Path file) {
+    if (Files.isDirectory(file)) {
+      return "it is a folder. Name a file.";
+    }
+    if (e instanceof NoSuchFileException) {
+      return "there is no such file or folder. Check the path.";
+    }
+    if (e instanceof AccessDeniedException) {
+      return "permission denied. Check the permissions, or choose another place.";
+    }
+    if (e instanceof FileAlreadyExistsException) {
+      return "a file of that name is in the way. Choose another name.";
+    }
+    return (e instanceof FileSystemException failure && failure.getReason() != null
+            ? failure.getReason()
+            : e.getMessage())
+        + ".";
+  }
+}

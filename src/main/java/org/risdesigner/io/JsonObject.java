@@ -1,0 +1,194 @@
+package org.risdesigner.io;
+
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.InvalidValueException;
+import org.risdesigner.scenario.Keyed;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Vec3;
+
+/**
+ * One object in a JSON file, with typed access to its keys. Every error names the file, the line
+ * and the key.
+ */
+final class JsonObject {
+  private static final int QUOTED_CHARACTERS = 40;
+
+  private final JsonSource source;
+  private final JsonPointer place;
+  private final JsonNode node;
+
+  JsonObject(JsonSource source, JsonPointer place, JsonNode node) {
+    if (!node.isObject()) {
+      throw source.error(place, "must be an object in braces, not " + quote(node));
+    }
+    this.source = source;
+    this.place = place;
+    this.node = node;
+  }
+
+  /** Refuses any other key, suggesting the nearest of these. */
+  JsonObject allow(String... known) {
+    List<String> keys = List.of(known);
+    for (Map.Entry<String, JsonNode> entry : node.properties()) {
+      if (!keys.contains(entry.getKey())) {
+        throw error(
+            entry.getKey(),
+            "is not a known key; the nearest is \""
+                + Spelling.nearest(entry.getKey(), keys)
+                + "\"");
+      }
+    }
+    return this;
+  }
+
+  /** Tells whether the key is there; null counts as omitted. */
+  boolean has(String key) {
+    return node.hasNonNull(key);
+  }
+
+  InvalidInputException error(String key, String problem) {
+    return source.error(place.appendProperty(key), problem);
+  }
+
+  /**
+   * Builds a record from this object, and gives any value that the record refuses its place in the
+   * file.
+   */
+  <T> T build(Supplier<T> constructor) {
+    try {
+      return constructor.get();
+    } catch (InvalidValueException e) {
+      throw error(e.key(), e.problem());
+    }
+  }
+
+  double number(String key) {
+    return require(key, "a number", JsonObject::isFinite).doubleValue();
+  }
+
+  double number(String key, double fallback) {
+    return has(key) ? number(key) : fallback;
+  }
+
+  /** Reads a number that may also be "inf". */
+  double numberOrInfinity(String key, double fallback) {
+    if (!has(key)) {
+      return fallback;
+    }
+    JsonNode value =
+        require(key, "a number or \"inf\"", v -> isFinite(v) || v.asText().equalsIgnoreCase("inf"));
+    return value.isNumber() ? value.doubleValue() : Double.POSITIVE_INFINITY;
+  }
+
+  int integer(String key) {
+    return require(
+            key,
+            "a whole number of at most nine digits",
+            v -> v.canConvertToExactIntegral() && v.canConvertToInt())
+        .intValue();
+  }
+
+  int integer(String key, int fallback) {
+    return has(key) ? integer(key) : fallback;
+  }
+
+  long longInteger(String key, long fallback) {
+    return has(key)
+        ? require(
+                key,
+                "a whole number of at most 18 digits",
+                v -> v.canConvertToExactIntegral() && v.canConvertToLong())
+            .longValue()
+        : fallback;
+  }
+
+  boolean flag(String key, boolean fallback) {
+    return has(key) ? require(key, "true or false", JsonNode::isBoolean).booleanValue() : fallback;
+  }
+
+  String text(String key) {
+    return require(key, "text in quotes", JsonNode::isTextual).textValue();
+  }
+
+  String text(String key, String fallback) {
+    return has(key) ? text(key) : fallback;
+  }
+
+  <E extends Enum<E> & Keyed> E choice(String key, E fallback) {
+    List<E> choices = List.of(fallback.getDeclaringClass().getEnumConstants());
+    return has(key) ? build(() -> Keyed.parse(key, text(key), choices)) : fallback;
+  }
+
+  double[] numbers(String key, int count) {
+    JsonNode list =
+        require(
+            key,
+            "a list of " + count + " numbers",
+            v ->
+                v.isArray() && v.size() == count && v.valueStream().allMatch(JsonObject::isFinite));
+    return list.valueStream().mapToDouble(JsonNode::doubleValue).toArray();
+  }
+
+  Vec2 vec2(String key) {
+    double[] values = numbers(key, 2);
+    return new Vec2(values[0], values[1]);
+  }
+
+  Vec3 vec3(String key) {
+    double[] values = numbers(key, 3);
+    return new Vec3(values[0], values[1], values[2]);
+  }
+
+  /** Returns the object under a key, which is empty if the key is omitted. */
+  JsonObject object(String key) {
+    return new JsonObject(
+        source,
+        place.appendProperty(key),
+        has(key) ? node.get(key) : JsonNodeFactory.instance.objectNode());
+  }
+
+  /** Returns the objects listed under a key, which are none if the key is omitted. */
+  List<JsonObject> objects(String key, int limit) {
+    if (!has(key)) {
+      return List.of();
+    }
+    JsonNode list = require(key, "a list in square brackets", JsonNode::isArray);
+    if (list.size() > limit) {
+      throw error(
+          key, String.format(Locale.ROOT, "has %,d entries; the limit is %,d", list.size(), limit));
+    }
+    return IntStream.range(0, list.size())
+        .mapToObj(
+            i -> new JsonObject(source, place.appendProperty(key).appendIndex(i), list.get(i)))
+        .toList();
+  }
+
+  private JsonNode require(String key, String expected, Predicate<JsonNode> fits) {
+    if (!has(key)) {
+      throw error(key, "is missing; expected " + expected);
+    }
+    JsonNode value = node.get(key);
+    if (!fits.test(value)) {
+      throw error(key, "must be " + expected + ", not " + quote(value));
+    }
+    return value;
+  }
+
+  private static boolean isFinite(JsonNode value) {
+    return value.isNumber() && Double.isFinite(value.doubleValue());
+  }
+
+  private static String quote(JsonNode value) {
+    String text = value.toString();
+    return text.length() > QUOTED_CHARACTERS ? text.substring(0, QUOTED_CHARACTERS) + "…" : text;
+  }
+}

@@ -1,0 +1,35 @@
+package org.risdesigner.io;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Objects;
+import org.risdesigner.scenario.Keyed;
+import org.risdesigner.scenario.Scenario;
+
+/** The scenarios that ship inside the program. */
+public enum Sample implements Keyed {
+  OFFICE("Office"), FACTORY("Factory"), CORRIDOR("Corridor"), FAR_FIELD("Far field (paper)"),
+  NEAR_FIELD("Near field (paper)"),
+  OUTDOOR_2GHZ("Outdoor, 2 GHz (paper)");
+
+  private final String title;
+
+  Sample(String title) {
+    this.title = title;
+  }
+
+  public String title() {
+    return title;
+  }
+
+  /** Reads the scenario. */
+  public Scenario load() {
+    String name = "/sample-scenarios/" + key() + ".json";
+    try (InputStream in = Objects.requireNonNull(Sample.class.getResourceAsStream(name), name)) {
+      return ScenarioReader.read(name, in.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package org.risdesigner.io;
+
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
+import java.nio.charset.StandardCharsets;
+import org.risdesigner.scenario.InvalidInputException;
+
+/** Turns a text file's bytes into characters. */
+final class TextDecoder {
+  private TextDecoder() {}
+
+  /**
+   * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and refuses anything else.
+   */
+  static String unicode(String name, byte[] bytes) {
+    CharsetDecoder decoder = detect(bytes).newDecoder();
+    CharBuffer text = CharBuffer.allocate(bytes.length);
+    boolean failed = decoder.decode(ByteBuffer.wrap(bytes), text, true).isError();
+    text.flip();
+    if (failed) {
+      long line = 1 + text.chars().filter(c -> c == '\n').count();
+      throw new InvalidInputException(
+          name
+              + ", line "
+              + line
+              + ": this is not Unicode text. If it is the right file, save it as UTF-8.");
+    }
+    return text.position(text.hasRemaining() && text.get(0) == 0xFEFF ? 1 : 0).toString();
+  }
+
+  /** Goes by the mark or, without one, by the zero bytes of the first character. */
+  private static Charset detect(byte[] bytes) {
+    int head = bytes.length < 4 ? 0x20202020 : ByteBuffer.wrap(bytes).getInt();
+    if (head >>> 16 == 0) {
+      return Charset.forName("UTF-32BE");
+    }
+    if ((head & 0xFFFF) == 0) {
+      return Charset.forName("UTF-32LE");
+    }
+    if (head >>> 16 == 0xFEFF || head >>> 24 == 0) {
+      return StandardCharsets.UTF_16BE;
+    }
+    return head >>> 16 == 0xFFFE || (head & 0xFF0000) == 0
+        ? StandardCharsets.UTF_16LE
+        : StandardCharsets.UTF_8;
+  }
+}

@@ -1,0 +1,99 @@
+package org.risdesigner.linalg;
+
+import java.util.Arrays;
+import org.apache.commons.math3.complex.Complex;
+
+/** A mutable complex vector. The parts lie in separate arrays so that loops over them vectorise. */
+public record ComplexVector(double[] re, double[] im) {
+  /** Creates a vector of zeros. */
+  public ComplexVector(int length) {
+    this(new double[length], new double[length]);
+  }
+
+  /** Creates a vector of ones. */
+  public static ComplexVector ones(int length) {
+    ComplexVector ones = new ComplexVector(length);
+    Arrays.fill(ones.re, 1);
+    return ones;
+  }
+
+  public int length() {
+    return re.length;
+  }
+
+  /** Returns one entry as an object; not for loops over elements. */
+  public Complex get(int i) {
+    return new Complex(re[i], im[i]);
+  }
+
+  public void set(int i, double real, double imaginary) {
+    re[i] = real;
+    im[i] = imaginary;
+  }
+
+  public void set(int i, Complex value) {
+    set(i, value.getReal(), value.getImaginary());
+  }
+
+  /** Returns the squared modulus of one entry. */
+  public double abs2(int i) {
+    return re[i] * re[i] + im[i] * im[i];
+  }
+
+  /** Returns the squared Euclidean norm. */
+  public double norm2() {
+    return norm2(0, length());
+  }
+
+  /** Returns the squared norm of the entries from {@code from} up to {@code to}. */
+  public double norm2(int from, int to) {
+    double sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += abs2(i);
+    }
+    return sum;
+  }
+
+  /** Multiplies every entry in place, and returns this vector. */
+  public ComplexVector scale(double factor) {
+    scale(factor, 0, length());
+    return this;
+  }
+
+  /** Multiplies the entries from {@code from} up to {@code to} in place. */
+  public void scale(double factor, int from, int to) {
+    for (int i = from; i < to; i++) {
+      re[i] *= factor;
+      im[i] *= factor;
+    }
+  }
+
+  /** Adds {@code factor · other} in place, and returns this vector. */
+  public ComplexVector add(double factor, ComplexVector other) {
+    Kernels.addScaled(factor, 0, other, this, 0, length());
+    return this;
+  }
+
+  /** Conjugates in place, and returns this vector. */
+  public ComplexVector conjugate() {
+    for (int i = 0; i < im.length; i++) {
+      im[i] = -im[i];
+    }
+    return this;
+  }
+
+  public ComplexVector copy() {
+    return slice(0, length());
+  }
+
+  /** Copies the entries from {@code from} up to {@code to}. */
+  public ComplexVector slice(int from, int to) {
+    return new ComplexVector(Arrays.copyOfRange(re, from, to), Arrays.copyOfRange(im, from, to));
+  }
+
+  /** Overwrites the entries from {@code offset} on with all of {@code source}. */
+  public void paste(int offset, ComplexVector source) {
+    System.arraycopy(source.re, 0, re, offset, source.length());
+    System.arraycopy(source.im, 0, im, offset, source.length());
+  }
+}

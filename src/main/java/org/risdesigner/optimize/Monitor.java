@@ -1,0 +1,33 @@
+package org.risdesigner.optimize;
+
+import java.util.concurrent.CancellationException;
+
+/**
+ * Watches a run from outside: hears of each iteration, and may ask it to stop. Called on the
+ * solver's thread.
+ */
+public interface Monitor {
+  /** Hears nothing and never cancels. */
+  Monitor NONE = new Monitor() {};
+
+  /**
+   * Receives the power without panels, before the first iteration, if the targets can be met that
+   * way.
+   */
+  default void withoutPanels(double powerW) {}
+
+  /** Receives an iteration as soon as it is complete. */
+  default void iterated(Iteration iteration) {}
+
+  /** Tells whether the run should stop. */
+  default boolean cancelled() {
+    return false;
+  }
+
+  /** Throws {@link CancellationException} if the run should stop. */
+  default void checkpoint() {
+    if (cancelled()) {
+      throw new CancellationException();
+    }
+  }
+}

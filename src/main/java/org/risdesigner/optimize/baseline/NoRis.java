@@ -1,0 +1,28 @@
+package org.risdesigner.optimize.baseline;
+
+import org.risdesigner.channel.Channels;
+import org.risdesigner.linalg.ComplexMatrix;
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.optimize.Ending;
+import org.risdesigner.optimize.Optimizer;
+import org.risdesigner.optimize.Precoding;
+import org.risdesigner.optimize.Problem;
+import org.risdesigner.optimize.Run;
+import org.risdesigner.optimize.Status;
+
+/** The direct link alone: every element absorbs, b = 0. */
+public final class NoRis implements Optimizer {
+  @Override
+  public Ending optimize(Run run) {
+    Problem problem = run.problem();
+    Precoding precoding = problem.precodeWithoutPanels();
+    if (precoding instanceof Precoding.Infeasible infeasible) {
+      return new Ending(Status.INFEASIBLE, infeasible.reason(problem));
+    }
+    Channels channels = problem.channels();
+    run.record(
+        new Run.Point(new ComplexVector(channels.elements()), precoding),
+        new ComplexMatrix(channels.tiling().count(), problem.users()));
+    return new Ending(Status.CONVERGED);
+  }
+}

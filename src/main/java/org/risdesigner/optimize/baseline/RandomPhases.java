@@ -1,0 +1,28 @@
+package org.risdesigner.optimize.baseline;
+
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.linalg.Kernels;
+import org.risdesigner.optimize.Ending;
+import org.risdesigner.optimize.Optimizer;
+import org.risdesigner.optimize.Precoding;
+import org.risdesigner.optimize.Problem;
+import org.risdesigner.optimize.Run;
+import org.risdesigner.optimize.Status;
+import org.risdesigner.optimize.TileBeams;
+
+/** One draw of independent, uniform phases, with the optimal precoder for it. */
+public final class RandomPhases implements Optimizer {
+  @Override
+  public Ending optimize(Run run) {
+    Problem problem = run.problem();
+    ComplexVector b = run.random("phases").complexNormal(problem.channels().elements());
+    Kernels.toUnitModulus(b, 1);
+    Precoding precoding = problem.precode(b);
+    if (precoding instanceof Precoding.Infeasible infeasible) {
+      return new Ending(Status.INFEASIBLE, infeasible.reason(problem));
+    }
+    TileBeams beams = new TileBeams(problem.channels(), run::checkpoint);
+    run.record(new Run.Point(b, precoding), beams.alpha(beams.fit(b)));
+    return new Ending(Status.CONVERGED);
+  }
+}

@@ -1,0 +1,183 @@
+package org.risdesigner.optimize.tile;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.risdesigner.channel.Tiling;
+import org.risdesigner.linalg.ComplexMatrix;
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.linalg.Kernels;
+
+/**
+ * The Lagrange dual of TO2. Its argument y holds λ, one per user, and then μ, one per tile.
+ *
+ * <p>The Lagrangian is {@code Σ (1+λ_i)·E_i − λ_i·cap_i + Σ μ_k·(‖x_k‖² − 1)}, a ridge regression
+ * in x. At its minimiser the derivatives through x vanish, so the dual's gradient is just the
+ * constraint values.
+ */
+final class DualFunction {
+  /**
+   * The floor of μ, which keeps the Lagrangian strictly convex and shifts the optimum by less than
+   * itself.
+   */
+  private static final double LEAST_MU = 1e-10;
+
+  private final TileProblem problem;
+  private final Tiling blocks;
+  private final int users;
+  private final double[] lowest;
+  private final Runnable checkpoint;
+
+  /** The dual function at one y, with the x that minimises the Lagrangian there. */
+  record Point(
+      double[] y,
+      double value,
+      double[] gradient,
+      ComplexVector x,
+      ComplexVector residual,
+      Ridge ridge) {}
+
+  DualFunction(TileProblem problem, Runnable checkpoint) {
+    this.problem = problem;
+    this.blocks = problem.blocks();
+    this.users = problem.users();
+    this.checkpoint = checkpoint;
+    lowest = new double[users + blocks.count()];
+    for (int k = 0; k < blocks.count(); k++) {
+      double strength = 0;
+      for (int row = 0; row < problem.response().rows(); row++) {
+        strength += problem.response().row(row).norm2(blocks.from(k), blocks.to(k));
+      }
+      lowest[users + k] = Math.max(1e-290, LEAST_MU * Math.min(1, strength));
+    }
+  }
+
+  /**
+   * Returns the multipliers that come nearest to making {@code x} stationary, which sets the scale
+   * of each μ.
+   */
+  double[] startAt(ComplexVector x) {
+    ComplexVector pull = problem.response().adjointTimes(problem.residual(x));
+    double[] y = lowest.clone();
+    for (int k = 0; k < blocks.count(); k++) {
+      y[users + k] =
+          Math.max(lowest[users + k], Math.sqrt(pull.norm2(blocks.from(k), blocks.to(k))));
+    }
+    return y;
+  }
+
+  /** Evaluates the function; empty where rounding makes that impossible. */
+  Optional<Point> at(double[] y) {
+    ComplexVector columnScale = columnScale(y);
+    ComplexVector wanted = problem.wanted().copy();
+    ComplexMatrix scaled = new ComplexMatrix(users * users, blocks.total());
+    for (int row = 0; row < scaled.rows(); row++) {
+      double weight = Math.sqrt(1 + y[row / users]);
+      Kernels.multiply(
+          problem.response().row(row), columnScale, scaled.row(row), 0, blocks.total());
+      scaled.row(row).scale(weight);
+      wanted.scale(weight, row, row + 1);
+    }
+    return Ridge.of(scaled, checkpoint)
+        .map(ridge -> pointOf(y, times(ridge.minimise(wanted), columnScale), ridge))
+        .filter(point -> Double.isFinite(point.value()));
+  }
+
+  private Point pointOf(double[] y, ComplexVector x, Ridge ridge) {
+    ComplexVector residual = problem.residual(x);
+    double[] mse = problem.mse(residual);
+    double[] gradient = new double[y.length];
+    double value = Arrays.stream(mse).sum();
+    for (int a = 0; a < y.length; a++) {
+      gradient[a] =
+          a < users
+              ? mse[a] - problem.cap()[a]
+              : x.norm2(blocks.from(a - users), blocks.to(a - users)) - 1;
+      value += y[a] * gradient[a];
+    }
+    return new Point(y, value, gradient, x, residual, ridge);
+  }
+
+  /** Returns the multipliers that are free to move: off their bound, or pushed away from it. */
+  int[] free(Point point) {
+    return IntStream.range(0, lowest.length)
+        .filter(a -> point.y()[a] > lowest[a] || point.gradient()[a] > 0)
+        .toArray();
+  }
+
+  /** Returns the largest relative violation of the optimality conditions. */
+  double violation(Point point) {
+    return Arrays.stream(free(point))
+        .mapToDouble(a -> Math.abs(point.gradient()[a]) / (a < users ? problem.cap()[a] : 1))
+        .max()
+        .orElse(0);
+  }
+
+  /**
+   * Returns {@code y + length·direction}, held to the bounds. The function has a pole near μ = 0,
+   * so μ falls at most twentyfold.
+   */
+  double[] moved(double[] y, double[] direction, double length) {
+    double[] next = new double[y.length];
+    Arrays.setAll(
+        next,
+        a ->
+            Math.max(y[a] + length * direction[a], Math.max(lowest[a], a < users ? 0 : y[a] / 20)));
+    return next;
+  }
+
+  /** Returns minus the Hessian, for the chosen multipliers. */
+  double[][] curvature(Point point, int[] chosen) {
+    double[][] form = point.ridge().inverseForm(constraintGradients(point, chosen), checkpoint);
+    for (double[] row : form) {
+      Arrays.setAll(row, b -> 2 * row[b]);
+    }
+    return form;
+  }
+
+  /** Returns an upper bound on the diagonal of {@link #curvature} that needs no solve. */
+  double[] curvatureBound(Point point, int[] chosen) {
+    List<Ridge.Part> parts = constraintGradients(point, chosen);
+    double[] bound = new double[chosen.length];
+    for (int c = 0; c < chosen.length; c++) {
+      int a = chosen[c];
+      Ridge.Part part = parts.get(c);
+      bound[c] = 2 * part.values().norm2(part.from(), part.to());
+      if (a < users) {
+        bound[c] =
+            Math.min(
+                bound[c],
+                2 * point.residual().norm2(a * users, (a + 1) * users) / (1 + point.y()[a]));
+      }
+    }
+    return bound;
+  }
+
+  /** Returns the gradients of the chosen constraints by conj(x), in the ridge's scaling. */
+  private List<Ridge.Part> constraintGradients(Point point, int[] chosen) {
+    ComplexVector columnScale = columnScale(point.y());
+    ComplexVector x = times(point.x().copy(), columnScale);
+    return Arrays.stream(chosen)
+        .mapToObj(
+            a ->
+                a < users
+                    ? new Ridge.Part(
+                        times(problem.mseGradient(a, point.residual()), columnScale), 0, x.length())
+                    : new Ridge.Part(x, blocks.from(a - users), blocks.to(a - users)))
+        .toList();
+  }
+
+  private ComplexVector columnScale(double[] y) {
+    ComplexVector scale = new ComplexVector(blocks.total());
+    for (int k = 0; k < blocks.count(); k++) {
+      Arrays.fill(scale.re(), blocks.from(k), blocks.to(k), 1 / Math.sqrt(y[users + k]));
+    }
+    return scale;
+  }
+
+  private static ComplexVector times(ComplexVector overwritten, ComplexVector factors) {
+    Kernels.multiply(overwritten, factors, overwritten, 0, factors.length());
+    return overwritten;
+  }
+}

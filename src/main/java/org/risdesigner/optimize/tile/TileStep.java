@@ -1,0 +1,82 @@
+package org.risdesigner.optimize.tile;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import org.risdesigner.channel.Tiling;
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.optimize.DualTrace;
+import org.risdesigner.scenario.OptimizerSettings;
+
+/**
+ * Algorithm 2: solves TO2 by maximising its dual function.
+ *
+ * @param x the optimal coordinates, within every tile's global constraint
+ */
+record TileStep(ComplexVector x, DualTrace trace) {
+  private static final int MOST_HALVINGS = 40;
+
+  /** The rounding error of the dual value, relative to it. */
+  private static final double NOISE = 1e-14;
+
+  /**
+   * Solves from the current coordinates; empty if rounding leaves the dual function undefined
+   * there.
+   */
+  static Optional<TileStep> solve(
+      TileProblem problem,
+      ComplexVector current,
+      OptimizerSettings.Dual choice,
+      Runnable checkpoint) {
+    DualFunction dual = new DualFunction(problem, checkpoint);
+    AscentRule rule =
+        choice == OptimizerSettings.Dual.NEWTON ? new NewtonRule() : new GradientRule();
+    return dual.at(dual.startAt(current)).map(start -> climb(problem, dual, rule, start));
+  }
+
+  private static TileStep climb(
+      TileProblem problem, DualFunction dual, AscentRule rule, DualFunction.Point start) {
+    DoubleStream.Builder values = DoubleStream.builder().add(start.value());
+    DualFunction.Point point = start;
+    for (int step = 0;
+        step < rule.mostSteps() && dual.violation(point) > rule.tolerance();
+        step++) {
+      Optional<DualFunction.Point> higher = search(dual, point, rule.step(dual, point));
+      if (higher.isEmpty()) {
+        break;
+      }
+      point = higher.get();
+      values.add(point.value());
+    }
+    ComplexVector x = point.x();
+    Tiling blocks = problem.blocks();
+    for (int k = 0; k < blocks.count(); k++) {
+      x.scale(
+          1 / Math.sqrt(Math.max(1, x.norm2(blocks.from(k), blocks.to(k)))),
+          blocks.from(k),
+          blocks.to(k));
+    }
+    return new TileStep(
+        x,
+        new DualTrace(
+            values.build().toArray(), Arrays.stream(problem.mse(problem.residual(x))).sum()));
+  }
+
+  /** Halves the step until the value rises or, where rounding hides that, the violation falls. */
+  private static Optional<DualFunction.Point> search(
+      DualFunction dual, DualFunction.Point from, double[] step) {
+    double noise = NOISE * Math.abs(from.value());
+    for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+      Optional<DualFunction.Point> trial =
+          dual.at(dual.moved(from.y(), step, Math.scalb(1.0, -halvings)));
+      if (trial.isPresent()) {
+        double rise = trial.get().value() - from.value();
+        if (rise > noise
+            || (rise >= -noise && dual.violation(trial.get()) < dual.violation(from))) {
+          return trial;
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}

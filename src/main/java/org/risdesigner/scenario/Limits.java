@@ -1,0 +1,78 @@
+package org.risdesigner.scenario;
+
+import java.util.Locale;
+
+/** The sizes past which a scenario is refused, and the range checks that the records share. */
+public final class Limits {
+  public static final int USERS = 64;
+  public static final int ANTENNAS = 256;
+  public static final int ELEMENTS = 262_144;
+  public static final int TILES = 1024;
+  public static final int WALLS = 5000;
+  public static final int ITERATIONS = 10_000;
+  public static final int SCENARIO_BYTES = 32 << 20;
+
+  /** No coordinate or length exceeds this, so that phases keep their precision. */
+  public static final double EXTENT_M = 100_000;
+
+  private static final int NAME_LENGTH = 200;
+
+  private Limits() {}
+
+  static void range(String key, double value, double min, double max) {
+    if (!(value >= min && value <= max)) {
+      throw new InvalidValueException(
+          key,
+          "must be from "
+              + Numbers.plain(min)
+              + " to "
+              + Numbers.plain(max)
+              + ", not "
+              + Numbers.plain(value));
+    }
+  }
+
+  static void count(String key, String things, long count, int max) {
+    if (count > max) {
+      throw new InvalidValueException(
+          key,
+          String.format(Locale.ROOT, "would make %,d %s; the limit is %,d", count, things, max));
+    }
+  }
+
+  static void coordinates(String key, double... values) {
+    for (double value : values) {
+      range(key, value, -EXTENT_M, EXTENT_M);
+    }
+  }
+
+  static void length(String key, double metres) {
+    range(key, metres, 0.001, EXTENT_M);
+  }
+
+  static void thickness(double metres) {
+    range("thickness_m", metres, 0.0001, 10);
+  }
+
+  static void gain(double dbi) {
+    range("gain_dbi", dbi, -50, 60);
+  }
+
+  static void azimuth(double degrees) {
+    range("azimuth_deg", degrees, -360, 360);
+  }
+
+  static void label(String key, String text) {
+    if (text.isBlank()
+        || text.length() > NAME_LENGTH
+        || text.chars().anyMatch(Character::isISOControl)) {
+      throw new InvalidValueException(
+          key, "must be one line of 1 to " + NAME_LENGTH + " characters");
+    }
+  }
+
+  static void identity(String id, String name) {
+    label("id", id);
+    label("name", name);
+  }
+}

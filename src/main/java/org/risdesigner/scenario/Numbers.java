@@ -1,0 +1,50 @@
+package org.risdesigner.scenario;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** Numbers as text, the same in every locale. */
+public final class Numbers {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
+  private Numbers() {}
+
+  /** Writes up to ten significant digits, without trailing zeros: 7.5, 30000. */
+  public static String plain(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "an undefined number" : value > 0 ? "inf" : "-inf";
+    }
+    BigDecimal rounded = new BigDecimal(value, new MathContext(10)).stripTrailingZeros();
+    return Math.abs(rounded.scale()) > 15 ? rounded.toString() : rounded.toPlainString();
+  }
+
+  /** Writes a fixed number of decimals, and never a minus sign before zero. */
+  public static String fixed(double value, int decimals) {
+    if (!Double.isFinite(value)) {
+      return plain(value);
+    }
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  /**
+   * Reads a number as people type it: with a decimal point or comma, either minus sign, or "inf".
+   */
+  public static OptionalDouble parse(String text) {
+    String cleaned = text.strip().replace(',', '.').replace('−', '-');
+    if (cleaned.equalsIgnoreCase("inf") || cleaned.equals("∞")) {
+      return OptionalDouble.of(Double.POSITIVE_INFINITY);
+    }
+    return DECIMAL.matcher(cleaned).matches()
+        ? OptionalDouble.of(Double.parseDouble(cleaned))
+        : OptionalDouble.empty();
+  }
+
+  /** Rounds to the nearest multiple of {@code step}, free of binary dust such as 0.30000000004. */
+  public static double roundTo(double value, double step) {
+    return Math.round(Math.round(value / step) * step * 1e9) / 1e9;
+  }
+}

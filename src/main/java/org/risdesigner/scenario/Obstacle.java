@@ -1,0 +1,68 @@
+package org.risdesigner.scenario;
+
+import java.util.List;
+
+/**
+ * A box on the floor, such as a pillar or a shelf. Its four sides and its top are each one slab.
+ *
+ * @param size the length along the azimuth, and the depth across it
+ */
+public record Obstacle(String id, String name, Vec2 centre, Vec2 size, double azimuthDeg, Slab slab)
+    implements Structure {
+  public static final Slab DEFAULT_SLAB = new Slab(Material.CONCRETE, 0.25, 3);
+
+  /** Checks the values. */
+  public Obstacle {
+    Limits.identity(id, name);
+    Limits.coordinates("position_m", centre.x(), centre.y());
+    Limits.length("size_m", size.x());
+    Limits.length("size_m", size.y());
+    Limits.azimuth(azimuthDeg);
+  }
+
+  /** Returns the corners of the footprint, counter-clockwise. */
+  public List<Vec2> corners() {
+    Vec2 along = Vec2.heading(azimuthDeg).times(size.x() / 2);
+    Vec2 across = Vec2.heading(azimuthDeg).left().times(size.y() / 2);
+    return List.of(
+        centre.minus(along).minus(across),
+        centre.plus(along).minus(across),
+        centre.plus(along).plus(across),
+        centre.minus(along).plus(across));
+  }
+
+  /** Tells whether a point lies within the footprint, grown by {@code marginM} on every side. */
+  public boolean covers(Vec2 point, double marginM) {
+    Vec2 offset = point.minus(centre);
+    Vec2 heading = Vec2.heading(azimuthDeg);
+    return Math.abs(offset.dot(heading)) < size.x() / 2 + marginM
+        && Math.abs(heading.cross(offset)) < size.y() / 2 + marginM;
+  }
+
+  /** Tells whether a point is inside the box, and not merely on one of its faces. */
+  public boolean contains(Vec3 point) {
+    return point.z() < slab.heightM() && covers(point.floor(), -1e-6);
+  }
+
+  @Override
+  public Obstacle withIdentity(String newId, String newName) {
+    return new Obstacle(newId, newName, centre, size, azimuthDeg, slab);
+  }
+
+  @Override
+  public Obstacle withSlab(Slab value) {
+    return new Obstacle(id, name, centre, size, azimuthDeg, value);
+  }
+
+  public Obstacle withCentre(Vec2 value) {
+    return new Obstacle(id, name, value, size, azimuthDeg, slab);
+  }
+
+  public Obstacle withSize(Vec2 value) {
+    return new Obstacle(id, name, centre, value, azimuthDeg, slab);
+  }
+
+  public Obstacle withAzimuthDeg(double value) {
+    return new Obstacle(id, name, centre, size, value, slab);
+  }
+}

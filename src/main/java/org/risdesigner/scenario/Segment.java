@@ -1,0 +1,47 @@
+package org.risdesigner.scenario;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A straight line on the floor between two distinct points. */
+public record Segment(Vec2 from, Vec2 to) {
+  public double length() {
+    return from.distanceTo(to);
+  }
+
+  /** Returns the unit vector from {@code from} towards {@code to}. */
+  public Vec2 direction() {
+    return to.minus(from).times(1 / length());
+  }
+
+  /** Returns the point on the line, {@code metres} from its start. */
+  public Vec2 pointAt(double metres) {
+    return from.plus(direction().times(metres));
+  }
+
+  public Vec2 middle() {
+    return from.plus(to).times(0.5);
+  }
+
+  /** Returns how far from the start the foot of {@code point} lies, which may be beyond an end. */
+  public double along(Vec2 point) {
+    return point.minus(from).dot(direction());
+  }
+
+  /** Returns the distance from the endless line: positive on the left, negative on the right. */
+  public double side(Vec2 point) {
+    return direction().cross(point.minus(from));
+  }
+
+  /** Returns the distance to the nearest point between the ends. */
+  public double distanceTo(Vec2 point) {
+    return point.distanceTo(pointAt(Math.max(0, Math.min(length(), along(point)))));
+  }
+
+  /** Returns the edges of a closed polygon. */
+  public static List<Segment> around(List<Vec2> corners) {
+    return IntStream.range(0, corners.size())
+        .mapToObj(i -> new Segment(corners.get(i), corners.get((i + 1) % corners.size())))
+        .toList();
+  }
+}

@@ -1,0 +1,33 @@
+package org.risdesigner.scenario;
+
+/** A point or direction in the room, in metres, with z up. */
+public record Vec3(double x, double y, double z) {
+  public Vec3 plus(Vec3 other) {
+    return new Vec3(x + other.x, y + other.y, z + other.z);
+  }
+
+  public Vec3 minus(Vec3 other) {
+    return new Vec3(x - other.x, y - other.y, z - other.z);
+  }
+
+  public Vec3 times(double factor) {
+    return new Vec3(x * factor, y * factor, z * factor);
+  }
+
+  public double dot(Vec3 other) {
+    return x * other.x + y * other.y + z * other.z;
+  }
+
+  public double length() {
+    return Math.sqrt(dot(this));
+  }
+
+  public double distanceTo(Vec3 other) {
+    return minus(other).length();
+  }
+
+  /** Returns the point on the floor below this one. */
+  public Vec2 floor() {
+    return new Vec2(x, y);
+  }
+}

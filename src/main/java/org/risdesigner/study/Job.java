@@ -1,0 +1,53 @@
+package org.risdesigner.study;
+
+import java.util.concurrent.CancellationException;
+import org.risdesigner.channel.Channels;
+import org.risdesigner.optimize.Monitor;
+import org.risdesigner.optimize.Problem;
+import org.risdesigner.optimize.Result;
+import org.risdesigner.optimize.catalog.Methods;
+import org.risdesigner.scenario.Heap;
+import org.risdesigner.scenario.OptimizerSettings;
+
+/** Something to optimize, with its settings and seed. Equal jobs give equal results. */
+public interface Job {
+  /** Returns how to optimize. */
+  OptimizerSettings settings();
+
+  /** Returns the seed of the optimizer's random start. */
+  long seed();
+
+  /** Returns what the result's numbers will refer to. */
+  Setup setup();
+
+  /** Returns the number of the base station's antennas. */
+  int antennas();
+
+  /**
+   * Returns the channels.
+   *
+   * @param checkpoint called often; it may throw to abandon the work
+   * @throws InvalidInputException if the job cannot be optimized
+   */
+  Channels channels(Runnable checkpoint);
+
+  /** Returns the channels with the targets, unless solving them would not fit in memory. */
+  default Problem problem(Runnable checkpoint) {
+    Setup setup = setup();
+    Heap.require(
+        Methods.estimateBytes(settings(), setup.userNames().size(), antennas(), setup.tiling()),
+        "This job",
+        "Use fewer elements, antennas, users or tiles");
+    return new Problem(channels(checkpoint), setup.sinrTargets(), setup.userNames());
+  }
+
+  /** Solves. Every ending is an outcome; only bad input throws. */
+  default Outcome run(Monitor monitor) {
+    try {
+      return new Outcome(
+          setup(), Methods.solve(problem(monitor::checkpoint), settings(), seed(), monitor));
+    } catch (CancellationException e) {
+      return new Outcome(setup(), Result.cancelledEarly(settings(), seed()));
+    }
+  }
+}

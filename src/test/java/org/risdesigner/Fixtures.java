@@ -1,0 +1,152 @@
+package org.risdesigner;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.risdesigner.channel.Channels;
+import org.risdesigner.channel.Tiling;
+import org.risdesigner.linalg.ComplexMatrix;
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.optimize.Monitor;
+import org.risdesigner.optimize.Problem;
+import org.risdesigner.optimize.Result;
+import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.DirectLink;
+import org.risdesigner.scenario.Item;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Propagation;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Segment;
+import org.risdesigner.scenario.Slab;
+import org.risdesigner.scenario.Target;
+import org.risdesigner.scenario.User;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Vec3;
+import org.risdesigner.scenario.Wall;
+import org.risdesigner.study.ScenarioJob;
+
+/** Builds the scenarios and matrices that many tests need. */
+public final class Fixtures {
+  private Fixtures() {}
+
+  /** Reads a list of cases computed by CVXOPT. */
+  public static Stream<Named<JsonNode>> cases(String name) {
+    try (InputStream in =
+        Fixtures.class.getResourceAsStream("/reference/" + name + "-cases.json")) {
+      return new ObjectMapper()
+          .readTree(in)
+          .valueStream()
+          .map(entry -> Named.of(entry.get("name").asText(), entry));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static double[] numbers(JsonNode list) {
+    return list.valueStream().mapToDouble(JsonNode::doubleValue).toArray();
+  }
+
+  public static double[] ratios(JsonNode decibels) {
+    return Arrays.stream(numbers(decibels)).map(Decibels::toRatio).toArray();
+  }
+
+  public static ComplexVector vector(JsonNode json) {
+    return new ComplexVector(numbers(json.get("re")), numbers(json.get("im")));
+  }
+
+  public static ComplexMatrix matrix(JsonNode json) {
+    JsonNode re = json.get("re");
+    return new ComplexMatrix(
+        re.size(),
+        re.get(0).size(),
+        i -> new ComplexVector(numbers(re.get(i)), numbers(json.get("im").get(i))));
+  }
+
+  public static ComplexMatrix gaussian(RandomStream random, int rows, int columns) {
+    return new ComplexMatrix(rows, columns, i -> random.complexNormal(columns));
+  }
+
+  public static double[] filled(int count, double value) {
+    return DoubleStream.generate(() -> value).limit(count).toArray();
+  }
+
+  /**
+   * Makes a problem of Gaussian channels with unit noise, whose panels have {@code strength} times
+   * the usual amplitude.
+   */
+  public static Problem randomProblem(
+      long seed, int users, int antennas, int elements, int tiles, double strength, double sinrDb) {
+    RandomStream random = new RandomStream(seed, "problem");
+    ComplexMatrix incident = gaussian(random, antennas, elements);
+    Channels channels =
+        new Channels(
+            gaussian(random, users, antennas),
+            incident,
+            new ComplexMatrix(
+                users, elements, i -> random.complexNormal(elements).scale(strength / elements)),
+            incident.row(0),
+            filled(users, 1),
+            Tiling.even(elements, tiles));
+    return problem(channels, filled(users, Decibels.toRatio(sinrDb)));
+  }
+
+  public static Problem problem(Channels channels, double[] targets) {
+    return new Problem(
+        channels,
+        targets,
+        IntStream.rangeClosed(1, targets.length).mapToObj(i -> "UE " + i).toList());
+  }
+
+  public static BaseStation station(double x, double y, int antennas) {
+    return new BaseStation("bs", "BS", new PlanarArray(new Vec3(x, y, 2), 180, 1, antennas), 3);
+  }
+
+  public static Panel panel(
+      int number, double x, double y, double azimuthDeg, int rows, int columns) {
+    return new Panel(
+        "ris-" + number,
+        "RIS " + number,
+        new PlanarArray(new Vec3(x, y, 2), azimuthDeg, rows, columns),
+        1,
+        0.57);
+  }
+
+  public static User user(int number, double x, double y, double sinrDb) {
+    return new User("ue-" + number, "UE " + number, new Vec3(x, y, 2), Target.sinrDb(sinrDb), 3);
+  }
+
+  public static Wall wall(int number, double x1, double y1, double x2, double y2, Slab slab) {
+    return new Wall(
+        "wall-" + number, "Wall " + number, new Segment(new Vec2(x1, y1), new Vec2(x2, y2)), slab);
+  }
+
+  public static Scenario scenario(Item... items) {
+    return Scenario.EMPTY.with(List.of(items));
+  }
+
+  /** Takes away all scattering, and sets the direct link's model. */
+  public static Scenario lineOfSight(Scenario scenario, DirectLink.Model direct) {
+    double inf = Double.POSITIVE_INFINITY;
+    return scenario.withPropagation(
+        new Propagation(DirectLink.DEFAULT.withModel(direct).withRice(inf), inf, inf, 1));
+  }
+
+  public static Result solve(Scenario scenario) {
+    return new ScenarioJob(scenario).run(Monitor.NONE).result();
+  }
+
+  public static double powerDbm(Result result) {
+    return Decibels.dbm(result.solution().orElseThrow().powerW());
+  }
+}
