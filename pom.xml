@@ -198,8 +198,8 @@
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <!-- Records here carry primitive arrays for speed and are never compared by value. -->
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.risdesigner -Xep:ArrayRecordComponent:OFF</arg>
+                <!-- Records here carry primitive arrays for speed and are never compared by value; tooltips need lines longer than a text block allows. -->
+                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.risdesigner -Xep:ArrayRecordComponent:OFF -Xep:StringConcatToTextBlock:OFF</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>
@@ -222,6 +222,10 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Xmx2g -Dfile.encoding=UTF-8 -Djava.awt.headless=true -Dtestfx.robot=glass ${window.flags}</argLine>
+          <environmentVariables>
+            <!-- Some tests use paths with accents, which the plain C locale forbids. -->
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
         </configuration>
       </plugin>
       <plugin>

@@ -1,12 +1,18 @@
 package org.risdesigner;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -22,6 +28,7 @@ import org.risdesigner.optimize.Result;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.DirectLink;
+import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.PlanarArray;
@@ -42,10 +49,9 @@ public final class Fixtures {
 
   /** Reads a list of cases computed by CVXOPT. */
   public static Stream<Named<JsonNode>> cases(String name) {
-    try (InputStream in =
-        Fixtures.class.getResourceAsStream("/reference/" + name + "-cases.json")) {
+    try {
       return new ObjectMapper()
-          .readTree(in)
+          .readTree(resource("/reference/" + name + "-cases.json"))
           .valueStream()
           .map(entry -> Named.of(entry.get("name").asText(), entry));
     } catch (IOException e) {
@@ -148,5 +154,65 @@ public final class Fixtures {
 
   public static double powerDbm(Result result) {
     return Decibels.dbm(result.solution().orElseThrow().powerW());
+  }
+
+  public static byte[] resource(String name) {
+    try (InputStream in = Fixtures.class.getResourceAsStream(name)) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Damages a file in a few places: cuts it short, or changes, drops or repeats bytes. */
+  public static byte[] mutated(byte[] original, long seed) {
+    Random random = new Random(seed);
+    byte[] bytes = original.clone();
+    byte[] telling = {0, 1, -1, 127, -128, '0', '9', '-', 'e', '"', ',', '{', '[', '\n'};
+    for (int changes = 1 + random.nextInt(3); changes > 0 && bytes.length > 0; changes--) {
+      int at = random.nextInt(bytes.length);
+      int span = Math.min(bytes.length - at, 1 + random.nextInt(12));
+      switch (random.nextInt(8)) {
+        case 0 -> bytes = Arrays.copyOf(bytes, at);
+        case 1 ->
+            bytes =
+                ByteBuffer.allocate(bytes.length - span)
+                    .put(bytes, 0, at)
+                    .put(bytes, at + span, bytes.length - at - span)
+                    .array();
+        case 2 ->
+            bytes =
+                ByteBuffer.allocate(bytes.length + span)
+                    .put(bytes, 0, at + span)
+                    .put(bytes, at, bytes.length - at)
+                    .array();
+        case 3, 4 -> bytes[at] = (byte) random.nextInt();
+        default -> bytes[at] = telling[random.nextInt(telling.length)];
+      }
+    }
+    return bytes;
+  }
+
+  /** Asserts that reading gives something, or one line that names the file. */
+  public static void assertResultOrClearError(Supplier<?> reader, String fileName) {
+    try {
+      assertThat(reader.get()).isNotNull();
+    } catch (InvalidInputException e) {
+      assertThat(e.getMessage()).contains(fileName).doesNotContain("\n", "Exception");
+    }
+  }
+
+  /** Counts the pixels that are not grey: the data of a chart, but not its axes or type. */
+  public static int colourfulPixels(BufferedImage image) {
+    int count = 0;
+    for (int rgb :
+        image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth())) {
+      count +=
+          Math.abs((rgb >> 16 & 255) - (rgb & 255)) > 60
+                  || Math.abs((rgb >> 8 & 255) - (rgb & 255)) > 60
+              ? 1
+              : 0;
+    }
+    return count;
   }
 }

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Device;
+import org.risdesigner.scenario.DirectLink;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Items;
@@ -233,6 +234,17 @@ public final class Findings {
   }
 
   private void checkBuilding() {
+    DirectLink.Model direct = scenario.propagation().direct().model();
+    if (!items.walls().isEmpty()
+        && (direct == DirectLink.Model.NLOS || direct == DirectLink.Model.POWER_LAW)) {
+      found.add(
+          new Finding(
+              Finding.Severity.NOTE,
+              "",
+              "direct link ignores walls",
+              "The walls weaken only the paths over panels. For them to act on the direct link too,"
+                  + " set it to go through walls (\"geometric\")."));
+    }
     double ghz = scenario.radio().carrierGhz();
     Set<Material> seen = EnumSet.noneOf(Material.class);
     for (Structure part : items.ofKind(Structure.class)) {

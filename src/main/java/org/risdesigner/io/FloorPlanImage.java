@@ -50,12 +50,13 @@ public final class FloorPlanImage {
     }
   }
 
-  static void check(FloorPlan plan) {
-    sizeOf(bytes(plan));
+  /** Returns the picture's size, and so checks that it is one. */
+  public static Size sizeOf(FloorPlan plan) {
+    return sizeOf(bytes(plan));
   }
 
   /** Reads the size from the header, without decoding the picture. */
-  public static Size sizeOf(byte[] bytes) {
+  private static Size sizeOf(byte[] bytes) {
     try (ImageInputStream in = new MemoryCacheImageInputStream(new ByteArrayInputStream(bytes))) {
       Iterator<ImageReader> readers = ImageIO.getImageReaders(in);
       if (!readers.hasNext()) {

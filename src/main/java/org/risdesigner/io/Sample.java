@@ -9,7 +9,10 @@ import org.risdesigner.scenario.Scenario;
 
 /** The scenarios that ship inside the program. */
 public enum Sample implements Keyed {
-  OFFICE("Office"), FACTORY("Factory"), CORRIDOR("Corridor"), FAR_FIELD("Far field (paper)"),
+  OFFICE("Office"),
+  FACTORY("Factory"),
+  CORRIDOR("Corridor"),
+  FAR_FIELD("Far field (paper)"),
   NEAR_FIELD("Near field (paper)"),
   OUTDOOR_2GHZ("Outdoor, 2 GHz (paper)");
 

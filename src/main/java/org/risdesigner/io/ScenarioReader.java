@@ -272,7 +272,7 @@ public final class ScenarioReader {
                   json.vec2("origin_m"),
                   json.number("metres_per_pixel"),
                   json.number("opacity", 0.5));
-          FloorPlanImage.check(plan);
+          FloorPlanImage.sizeOf(plan);
           return plan;
         });
   }

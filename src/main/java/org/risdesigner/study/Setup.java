@@ -52,8 +52,8 @@ public record Setup(
   }
 
   /**
-   * Names a tile after the panel that holds it: "RIS 2", "RIS 2 · 3" for its third, or "Tile 1" if
-   * it spans panels.
+   * Names a tile after the panel that holds it: "RIS 2", "RIS 2.3" for its third, or "Tile 1" if it
+   * spans panels.
    */
   public String tileName(int tile) {
     for (Grid panel : panels) {
@@ -65,7 +65,7 @@ public record Setup(
         }
         return tiling.size(tile) == panel.end() - panel.offset()
             ? panel.name()
-            : panel.name() + " · " + (before + 1);
+            : panel.name() + "." + (before + 1);
       }
     }
     return "Tile " + (tile + 1);

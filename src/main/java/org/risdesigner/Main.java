@@ -1,0 +1,56 @@
+package org.risdesigner;
+
+import java.io.File;
+import java.io.PrintStream;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import org.risdesigner.cli.Cli;
+import org.risdesigner.ui.DesignerApp;
+
+/**
+ * Opens the window, or runs a command. It does not extend JavaFX's Application, so that it starts
+ * from the class path.
+ */
+public final class Main {
+  private Main() {}
+
+  /** Runs the program, and exits with its code. */
+  public static void main(String[] args) {
+    // Charts are drawn off screen by AWT, whose own toolkit must not start beside JavaFX's.
+    System.setProperty("java.awt.headless", "true");
+    PrintWriter err = console(System.err);
+    System.exit(
+        asksForWindow(args) ? openWindow(args, err) : Cli.run(console(System.out), err, args));
+  }
+
+  /**
+   * A lone word is a file if it has an ending or exists; otherwise it is a command, perhaps
+   * misspelt.
+   */
+  static boolean asksForWindow(String... args) {
+    return args.length == 0
+        || (args.length == 1
+            && !args[0].startsWith("-")
+            && (args[0].contains(".") || new File(args[0]).isFile()));
+  }
+
+  private static int openWindow(String[] args, PrintWriter err) {
+    if (DesignerApp.open(args)) {
+      return 0;
+    }
+    err.println(
+        "error: The window cannot open: there is no display, or GTK 3 is not installed. Without"
+            + " one, use: ris-designer optimize "
+            + (args.length == 0 ? "sample-scenarios/far-field.json" : args[0])
+            + " --charts out");
+    return Cli.BAD_INPUT;
+  }
+
+  /** Under the plain C locale, Java would turn every letter beyond ASCII into a question mark. */
+  private static PrintWriter console(PrintStream stream) {
+    Charset charset = Charset.defaultCharset();
+    return new PrintWriter(
+        stream, true, charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset);
+  }
+}

@@ -1,0 +1,155 @@
+package org.risdesigner.chart;
+
+import java.awt.Color;
+import java.awt.geom.Rectangle2D;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.axis.ValueAxis;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.TextAnchor;
+import org.risdesigner.optimize.Iteration;
+import org.risdesigner.scenario.Numbers;
+import org.risdesigner.study.Setup;
+
+/** The weight of each user's beam on each tile, as a heat map. */
+final class AlphaChart {
+  /** Beyond this many cells, they are drawn as one picture and have no tooltips of their own. */
+  private static final int MOST_SHAPES = 2000;
+
+  private final Setup setup;
+  private final Iteration step;
+  private final List<String> rows;
+  private final int tiles;
+  private final double largest;
+
+  private AlphaChart(Setup setup, Iteration step) {
+    this.setup = setup;
+    this.step = step;
+    rows = setup.userNames();
+    tiles = setup.tiling().count();
+    largest =
+        Math.max(
+            1,
+            IntStream.range(0, tiles * rows.size())
+                .mapToDouble(c -> weight(c % tiles, c / tiles))
+                .max()
+                .orElse(1));
+  }
+
+  static Figure of(Snapshot run, Emphasis emphasis, ChartStyle style) {
+    String title = run.title("beam weights of the tiles");
+    if (run.iteration().isEmpty() || !ResultChart.usesPanels(run)) {
+      return new Figure("alpha", style.notice(title, ResultChart.whyNoPanels(run)), Table.EMPTY);
+    }
+    return new AlphaChart(run.setup(), run.iteration().get()).figure(title, emphasis, style);
+  }
+
+  private double weight(int tile, int row) {
+    return Math.sqrt(step.alpha().abs2(tile, row));
+  }
+
+  private Figure figure(String title, Emphasis emphasis, ChartStyle style) {
+    SymbolAxis users = style.names("", rows);
+    users.setLabel(null);
+    users.setInverted(true);
+    double chip = tiles * 0.025;
+    ValueAxis across =
+        style.names("Tile", IntStream.range(0, tiles).mapToObj(setup::tileName).toList());
+    across.setLowerBound(-0.5 - chip);
+    XYPlot plot = style.plot(across, users);
+    plot.setDomainGridlinesVisible(false);
+    plot.setRangeGridlinesVisible(false);
+    Overlay.add(
+        plot,
+        surface -> {
+          for (int user = 0; user < setup.userNames().size(); user++) {
+            surface.fill(
+                surface.box(-0.5 - chip, user - 0.42, -0.5 - chip / 3, user + 0.42),
+                Colours.user(user));
+            surface.mark(row(surface, user), rows.get(user), user);
+          }
+          cells(surface);
+          emphasis
+              .users()
+              .forEach(user -> surface.outline(row(surface, user), Colours.user(user).brighter()));
+          emphasis
+              .panels()
+              .forEach(
+                  panel ->
+                      surface.outline(
+                          columnsOf(surface, setup.panels().get(panel)), style.accent()));
+        });
+    JFreeChart chart = style.chart(title, plot, false);
+    NumberAxis scale = style.numbers("Beam weight |α|");
+    scale.setRange(0, largest);
+    style.scale(chart, scale, Colours::sequential);
+    return new Figure(
+        "alpha",
+        chart,
+        Table.of(
+            List.of("tile", "tile_name", "user", "alpha_abs", "alpha_re", "alpha_im"),
+            tiles * rows.size(),
+            this::record));
+  }
+
+  private List<Object> record(int cell) {
+    int tile = cell / rows.size();
+    int row = cell % rows.size();
+    return List.of(
+        tile + 1,
+        setup.tileName(tile),
+        rows.get(row),
+        weight(tile, row),
+        step.alpha().re(tile, row),
+        step.alpha().im(tile, row));
+  }
+
+  private Rectangle2D row(Overlay.Surface surface, int user) {
+    return surface.box(-0.5, user - 0.5, tiles - 0.5, user + 0.5);
+  }
+
+  private Rectangle2D columnsOf(Overlay.Surface surface, Setup.Grid panel) {
+    IntSummaryStatistics own =
+        IntStream.range(0, tiles)
+            .filter(
+                k -> setup.tiling().to(k) > panel.offset() && setup.tiling().from(k) < panel.end())
+            .summaryStatistics();
+    return surface.box(own.getMin() - 0.5, -0.5, own.getMax() + 0.5, rows.size() - 0.5);
+  }
+
+  private void cells(Overlay.Surface surface) {
+    if (tiles * rows.size() > MOST_SHAPES) {
+      surface.raster(
+          surface.box(-0.5, -0.5, tiles - 0.5, rows.size() - 0.5),
+          tiles,
+          rows.size(),
+          (tile, row) -> Colours.sequential(weight(tile, row) / largest).getRGB());
+      return;
+    }
+    for (int tile = 0; tile < tiles; tile++) {
+      for (int row = 0; row < rows.size(); row++) {
+        Rectangle2D cell = surface.box(tile - 0.5, row - 0.5, tile + 0.5, row + 0.5);
+        double share = weight(tile, row) / largest;
+        // Each cell reaches a little under the next, so that no seam shows.
+        surface.fill(
+            new Rectangle2D.Double(
+                cell.getX(), cell.getY(), cell.getWidth() + 0.7, cell.getHeight() + 0.7),
+            Colours.sequential(share));
+        String value = Numbers.fixed(weight(tile, row), 2);
+        if (cell.getWidth() > 30 && cell.getHeight() > 12) {
+          surface.text(
+              value,
+              cell.getCenterX(),
+              cell.getCenterY(),
+              TextAnchor.CENTER,
+              share > 0.6 ? Color.BLACK : Color.WHITE);
+        }
+        surface.mark(cell, setup.tileName(tile) + " → " + rows.get(row) + ": " + value, row);
+      }
+    }
+  }
+}

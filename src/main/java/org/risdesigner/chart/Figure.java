@@ -1,0 +1,40 @@
+package org.risdesigner.chart;
+
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.geom.Rectangle2D;
+import java.awt.image.BufferedImage;
+import org.jfree.chart.JFreeChart;
+
+/**
+ * A chart with its data.
+ *
+ * @param name fit for a file name, without an ending
+ */
+public record Figure(String name, JFreeChart chart, Table data) {
+  /** The size at which a chart's type has its nominal size; larger pictures magnify it. */
+  private static final double NOMINAL_WIDTH = 720;
+
+  private static final double NOMINAL_HEIGHT = 450;
+
+  /** Draws the chart over an area, scaled so that its type keeps its proportion. */
+  public void draw(Graphics2D graphics, int width, int height) {
+    double scale = Math.sqrt(width / NOMINAL_WIDTH * height / NOMINAL_HEIGHT);
+    graphics.scale(scale, scale);
+    graphics.setRenderingHint(
+        RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
+    chart.draw(graphics, new Rectangle2D.Double(0, 0, width / scale, height / scale));
+  }
+
+  /** Renders the chart at exactly this size in pixels. */
+  public BufferedImage render(int width, int height) {
+    BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+    Graphics2D graphics = image.createGraphics();
+    graphics.setBackground(Color.WHITE);
+    graphics.clearRect(0, 0, width, height);
+    draw(graphics, width, height);
+    graphics.dispose();
+    return image;
+  }
+}

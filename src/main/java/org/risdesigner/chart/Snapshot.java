@@ -1,0 +1,75 @@
+package org.risdesigner.chart;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.risdesigner.optimize.Iteration;
+import org.risdesigner.optimize.Result;
+import org.risdesigner.optimize.Solution;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.study.Outcome;
+import org.risdesigner.study.Setup;
+
+/**
+ * A run as the charts show it at one moment: perhaps unfinished, perhaps wound back.
+ *
+ * @param iterations all that are known, which fix the axes
+ * @param drawn how many of them the curve shows
+ * @param current the index of the one that the other charts show
+ * @param solution the answer, once the run has ended with one
+ */
+public record Snapshot(
+    Setup setup,
+    OptimizerSettings settings,
+    OptionalDouble noRisPowerW,
+    List<Iteration> iterations,
+    int drawn,
+    int current,
+    Optional<Solution> solution) {
+
+  /** Shows a finished run at its answer. */
+  public static Snapshot of(Outcome outcome) {
+    Result result = outcome.result();
+    int count = result.iterations().size();
+    return new Snapshot(
+        outcome.setup(),
+        result.settings(),
+        result.noRisPowerW(),
+        result.iterations(),
+        count,
+        result.solution().map(found -> found.iteration().number()).orElse(count) - 1,
+        result.solution());
+  }
+
+  /** Returns the same run at another moment. */
+  public Snapshot at(int newDrawn, int newCurrent) {
+    return new Snapshot(setup, settings, noRisPowerW, iterations, newDrawn, newCurrent, solution);
+  }
+
+  /** Returns the current iteration, unless there is none yet. */
+  public Optional<Iteration> iteration() {
+    return current < 0 ? Optional.empty() : Optional.of(iterations.get(current));
+  }
+
+  /**
+   * Returns a user's linear SINR: recomputed for the answer, else the target that PO meets exactly.
+   */
+  public double sinr(int user) {
+    return answer().map(found -> found.sinr()[user]).orElse(setup.sinrTargets()[user]);
+  }
+
+  /** Returns an element's phase: exact for the answer, else as the iteration recorded it. */
+  double phaseDeg(int element) {
+    return answer()
+        .map(found -> Math.toDegrees(found.reflection().get(element).getArgument()))
+        .orElseGet(() -> iterations.get(current).phases().degrees(element));
+  }
+
+  private Optional<Solution> answer() {
+    return solution.filter(found -> found.iteration().number() == current + 1);
+  }
+
+  String title(String subject) {
+    return setup.name() + ": " + subject;
+  }
+}

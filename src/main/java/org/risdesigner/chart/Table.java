@@ -1,0 +1,19 @@
+package org.risdesigner.chart;
+
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/**
+ * The numbers behind a chart.
+ *
+ * @param rows each cell is a String or a Number; a number that is not finite stands for none
+ */
+public record Table(List<String> header, Iterable<List<Object>> rows) {
+  static final Table EMPTY = new Table(List.of(), List.of());
+
+  /** Creates a table whose rows are made only when they are read. */
+  public static Table of(List<String> header, int count, IntFunction<List<Object>> row) {
+    return new Table(header, () -> IntStream.range(0, count).mapToObj(row).iterator());
+  }
+}

@@ -1,0 +1,19 @@
+package org.risdesigner.chart;
+
+import java.awt.Shape;
+import org.jfree.chart.entity.ChartEntity;
+
+/** An area of a chart that stands for one user, so that a click can select it. */
+public final class UserEntity extends ChartEntity {
+  private final int user;
+
+  UserEntity(Shape area, String tooltip, int user) {
+    super(area, tooltip);
+    this.user = user;
+  }
+
+  /** Returns the user's place in its list. */
+  public int user() {
+    return user;
+  }
+}

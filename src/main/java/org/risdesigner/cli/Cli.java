@@ -1,0 +1,104 @@
+package org.risdesigner.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.InvalidPathException;
+import java.util.Objects;
+import org.risdesigner.scenario.InvalidInputException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
+
+/**
+ * The command line: finds the command, and turns whatever goes wrong into a line and an exit code.
+ */
+@Command(
+    name = "ris-designer",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    sortOptions = false,
+    usageHelpWidth = 100,
+    versionProvider = Cli.Version.class,
+    description = {
+      "Finds the least transmit power that meets every user's target, with the help of"
+          + " reconfigurable intelligent surfaces.",
+      "With no command, or just a file, it opens the window."
+    },
+    exitCodeListHeading = "%nExit codes:%n",
+    exitCodeList = {
+      "0:a valid result",
+      "1:an internal failure",
+      "2:bad input",
+      "3:the targets cannot be met"
+    },
+    subcommands = {OptimizeCommand.class})
+public final class Cli {
+  static final int VALID = 0;
+  static final int INTERNAL_FAILURE = 1;
+
+  /** The exit code for input that the user must mend. */
+  public static final int BAD_INPUT = 2;
+
+  static final int INFEASIBLE = 3;
+
+  private Cli() {}
+
+  /** Runs a command and returns its exit code. */
+  public static int run(PrintWriter out, PrintWriter err, String... args) {
+    try {
+      return new CommandLine(new Cli())
+          .setOut(out)
+          .setErr(err)
+          .setExpandAtFiles(false)
+          .setParameterExceptionHandler((e, ignored) -> misuse(e, err))
+          .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err))
+          .execute(args);
+    } catch (OutOfMemoryError e) {
+      err.println(
+          "error: Java ran out of memory. Use a smaller problem, or raise the limit with -Xmx in"
+              + " JDK_JAVA_OPTIONS.");
+      return BAD_INPUT;
+    } finally {
+      out.flush();
+      err.flush();
+    }
+  }
+
+  private static int misuse(ParameterException e, PrintWriter err) {
+    String hint =
+        e instanceof CommandLine.UnmatchedArgumentException unknown
+                && !unknown.getSuggestions().isEmpty()
+            ? " Did you mean " + unknown.getSuggestions().get(0) + "?"
+            : "";
+    err.println(
+        "error: "
+            + e.getMessage()
+            + "."
+            + hint
+            + " See '"
+            + e.getCommandLine().getCommandSpec().qualifiedName()
+            + " --help'.");
+    return BAD_INPUT;
+  }
+
+  private static int failure(Exception e, PrintWriter err) {
+    if (e instanceof InvalidInputException || e instanceof InvalidPathException) {
+      err.println("error: " + e.getMessage());
+      return BAD_INPUT;
+    }
+    err.println("internal failure: " + e + ". Please report it with the input that caused it.");
+    return INTERNAL_FAILURE;
+  }
+
+  /** Reads the version from the jar's manifest. */
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "RIS Designer "
+            + Objects.requireNonNullElse(
+                Cli.class.getPackage().getImplementationVersion(), "(unpackaged)")
+      };
+    }
+  }
+}

@@ -1,0 +1,33 @@
+package org.risdesigner.cli;
+
+import java.io.PrintWriter;
+import org.risdesigner.optimize.Iteration;
+import org.risdesigner.optimize.Monitor;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.Numbers;
+
+/** Reports on a run that takes long enough to wonder about, at most once every two seconds. */
+final class Progress implements Monitor {
+  private static final long PAUSE_NANOS = 2_000_000_000L;
+
+  private final PrintWriter err;
+  private long last = System.nanoTime();
+
+  Progress(PrintWriter err) {
+    this.err = err;
+  }
+
+  @Override
+  public void iterated(Iteration iteration) {
+    if (System.nanoTime() - last > PAUSE_NANOS && Double.isFinite(iteration.powerW())) {
+      last = System.nanoTime();
+      err.println(
+          "iteration "
+              + iteration.number()
+              + ": "
+              + Numbers.fixed(Decibels.dbm(iteration.powerW()), 2)
+              + " dBm");
+      err.flush();
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package org.risdesigner.cli;
+
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.scenario.InvalidValueException;
+import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.OptimizerSettings;
+import picocli.CommandLine.Option;
+
+/** The flags that override a file's optimizer settings. */
+final class SolverOptions {
+  @Option(
+      names = "--method",
+      paramLabel = "M",
+      description = "tile (the paper's), no-ris or random.")
+  private @Nullable String method;
+
+  @Option(
+      names = "--tiles",
+      paramLabel = "K",
+      description = "Split all elements into K tiles, across panels.")
+  private @Nullable Integer tiles;
+
+  @Option(
+      names = "--iterations",
+      paramLabel = "N",
+      description = "The most iterations of the paper's method (default 20).")
+  private @Nullable Integer iterations;
+
+  @Option(
+      names = "--dual",
+      paramLabel = "RULE",
+      description = "newton (default) or gradient, for the tile step.")
+  private @Nullable String dual;
+
+  @Option(
+      names = "--no-projection",
+      description = "Keep only each tile's global constraint; elements may then amplify.")
+  private boolean relaxed;
+
+  OptimizerSettings apply(OptimizerSettings stored) {
+    OptimizerSettings settings = relaxed ? stored.withProjection(false) : stored;
+    settings =
+        Flag.apply(
+            settings,
+            "--method",
+            method,
+            (s, text) -> s.withMethod(Flag.choice(text, OptimizerSettings.Method.values())));
+    settings =
+        Flag.apply(
+            settings,
+            "--dual",
+            dual,
+            (s, text) -> s.withDual(Flag.choice(text, OptimizerSettings.Dual.values())));
+    settings = Flag.apply(settings, "--iterations", iterations, OptimizerSettings::withIterations);
+    return Flag.apply(
+        settings,
+        "--tiles",
+        tiles,
+        (s, count) -> {
+          if (count < 1 || count > Limits.TILES) {
+            throw new InvalidValueException(
+                "tiles", "must be from 1 to " + Limits.TILES + ", not " + count);
+          }
+          return s.withTiles(count);
+        });
+  }
+}

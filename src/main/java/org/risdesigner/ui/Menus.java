@@ -1,0 +1,148 @@
+package org.risdesigner.ui;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.SeparatorMenuItem;
+import org.risdesigner.io.Sample;
+import org.risdesigner.scenario.Segment;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.ui.common.Command;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.Theme;
+import org.risdesigner.ui.document.Document;
+import org.risdesigner.ui.edit.Kind;
+import org.risdesigner.ui.files.DocumentFiles;
+import org.risdesigner.ui.gesture.SpanDialogs;
+import org.risdesigner.ui.results.Exports;
+import org.risdesigner.ui.scene.Tool;
+import org.risdesigner.ui.scene.Workspace;
+import org.risdesigner.ui.space.Space;
+
+/** Builds the menu bar. */
+record Menus(Workspace workspace, DocumentFiles files, Views views, Exports exports) {
+  MenuBar bar(Menu edit, Menu run, Runnable quit, Runnable focusOutline, Runnable focusInspector) {
+    Menu samples = new Menu("_Samples");
+    Arrays.stream(Sample.values())
+        .forEach(
+            sample ->
+                samples
+                    .getItems()
+                    .add(new Command(sample.title(), () -> files.open(sample)).menuItem()));
+    Menu help =
+        Controls.menu(
+            "_Help",
+            new Command("Quick guide", () -> Guide.show(workspace.shell().stage())).keys("F1"),
+            new Command("About RIS Designer", () -> Guide.about(workspace.shell().stage())));
+    return new MenuBar(
+        file(quit), edit, insert(), view(focusOutline, focusInspector), run, samples, help);
+  }
+
+  private Menu file(Runnable quit) {
+    Menu recent = new Menu("Open recent");
+    Menu export = Controls.menu("Export", views.exportPlan(), views.exportSpace(), null);
+    export.getItems().addAll(exports.menuItems());
+    Menu menu =
+        Controls.menu(
+            "_File",
+            new Command("New", files::create).keys("Shortcut+N"),
+            new Command("Open…", files::open).keys("Shortcut+O"),
+            recent,
+            null,
+            new Command("Save", () -> files.save(() -> {})).keys("Shortcut+S"),
+            new Command("Save as…", () -> files.saveAs(() -> {})).keys("Shortcut+Shift+S"),
+            export,
+            null,
+            new Command("Quit", quit).keys("Shortcut+Q"));
+    menu.setOnShowing(
+        event -> {
+          recent
+              .getItems()
+              .setAll(
+                  files.recent().stream()
+                      .map(path -> new Command(path, () -> files.open(Path.of(path))).plainItem())
+                      .toList());
+          recent.setDisable(recent.getItems().isEmpty());
+        });
+    return menu;
+  }
+
+  private Menu insert() {
+    Document document = workspace.document();
+    Menu menu = new Menu("_Insert");
+    for (Kind kind : Kind.values()) {
+      menu.getItems()
+          .add(
+              new Command(
+                      kind.label(),
+                      () -> {
+                        document.insert(kind);
+                        views.focus();
+                      })
+                  .menuItem());
+    }
+    ObservableValue<Boolean> noPlan =
+        document.scenarioProperty().map(scenario -> scenario.room().floorPlan() == null);
+    menu.getItems()
+        .addAll(
+            List.of(
+                new SeparatorMenuItem(),
+                new Command(
+                        "Scatter users…",
+                        () ->
+                            SpanDialogs.scatter(
+                                workspace,
+                                new Segment(Vec2.ZERO, document.committed().room().size().floor())))
+                    .menuItem(),
+                new SeparatorMenuItem(),
+                new Command("Floor plan to trace…", files::trace).menuItem(),
+                new Command("Scale the floor plan", () -> workspace.tool().set(Tool.SCALE))
+                    .disabledWhen(noPlan)
+                    .menuItem(),
+                new Command(
+                        "Remove the floor plan",
+                        () ->
+                            document.edit(
+                                "Remove the floor plan",
+                                scenario -> scenario.withRoom(scenario.room().withFloorPlan(null))))
+                    .disabledWhen(noPlan)
+                    .menuItem()));
+    return menu;
+  }
+
+  private Menu view(Runnable focusOutline, Runnable focusInspector) {
+    Menu presets = new Menu("3D camera");
+    Arrays.stream(Space.Preset.values())
+        .forEach(preset -> presets.getItems().add(views.preset(preset).menuItem()));
+    ObjectProperty<Theme> theme = workspace.shell().theme();
+    return Controls.menu(
+        "_View",
+        Controls.radio("Plan", "Shortcut+1", views.mode(), Views.Mode.PLAN),
+        Controls.radio("3D", "Shortcut+2", views.mode(), Views.Mode.SPACE),
+        Controls.radio("Both", "Shortcut+3", views.mode(), Views.Mode.BOTH),
+        presets,
+        null,
+        views.fit(),
+        views.zoomIn(),
+        views.zoomOut(),
+        null,
+        Controls.menu(
+            "Tool",
+            Controls.radio("Select", "V", workspace.tool(), Tool.SELECT),
+            Controls.radio("Wall", "W", workspace.tool(), Tool.WALL),
+            Controls.radio("Measure", "M", workspace.tool(), Tool.MEASURE),
+            Controls.radio("Scatter users", "S", workspace.tool(), Tool.SCATTER)),
+        Controls.menu(
+            "Go to",
+            new Command("Inspector", focusInspector).keys("F8"),
+            new Command("Outline", focusOutline).keys("F6"),
+            new Command("Room", views::focus).keys("F7")),
+        null,
+        Controls.radio("Light theme", "", theme, Theme.LIGHT),
+        Controls.radio("Dark theme", "", theme, Theme.DARK));
+  }
+}

@@ -1,0 +1,99 @@
+package org.risdesigner.ui;
+
+import javafx.animation.PauseTransition;
+import javafx.geometry.Orientation;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Node;
+import javafx.scene.control.SplitPane;
+import javafx.scene.layout.Region;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+import javafx.util.Duration;
+import org.risdesigner.ui.files.Preferences;
+
+/** Arranges the window's four parts, and remembers their sizes and the window's. */
+final class WindowLayout {
+  private static final double LEAST_WIDTH = 1024;
+  private static final double LEAST_HEIGHT = 620;
+
+  private final Stage stage;
+  private final Preferences preferences;
+  private final SplitPane outer;
+  private final SplitPane middle;
+  private final SplitPane upper;
+
+  WindowLayout(
+      Stage stage,
+      Preferences preferences,
+      Region sidebar,
+      Region room,
+      Region results,
+      Region inspector) {
+    this.stage = stage;
+    this.preferences = preferences;
+    upper = new SplitPane(sidebar, room);
+    middle = new SplitPane(upper, results);
+    middle.setOrientation(Orientation.VERTICAL);
+    outer = new SplitPane(middle, inspector);
+    SplitPane.setResizableWithParent(sidebar, false);
+    SplitPane.setResizableWithParent(inspector, false);
+    middle.setMinWidth(740);
+    upper.setMinHeight(220);
+  }
+
+  Node node() {
+    return outer;
+  }
+
+  /** Shows the window as it was last left, as far as the screen allows. */
+  void show() {
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    double width =
+        Math.max(
+            LEAST_WIDTH, Math.min(screen.getWidth(), preferences.number("width").orElse(1500)));
+    double height =
+        Math.max(
+            LEAST_HEIGHT, Math.min(screen.getHeight(), preferences.number("height").orElse(920)));
+    stage.setMinWidth(LEAST_WIDTH);
+    stage.setMinHeight(LEAST_HEIGHT);
+    stage.setWidth(width);
+    stage.setHeight(height);
+    double x = preferences.number("x").orElse(Double.NaN);
+    double y = preferences.number("y").orElse(Double.NaN);
+    boolean onScreen =
+        Double.isFinite(x + y)
+            && !Screen.getScreensForRectangle(x + 100, y, width - 200, 30).isEmpty();
+    stage.setX(onScreen ? x : screen.getMinX() + (screen.getWidth() - width) / 2);
+    stage.setY(onScreen ? y : screen.getMinY() + (screen.getHeight() - height) / 2);
+    stage.setMaximized(preferences.number("maximized").orElse(0) > 0);
+    // A window manager may resize the window as it appears, which would drag the dividers along.
+    Runnable place = this::placeDividers;
+    stage.getScene().addPostLayoutPulseListener(place);
+    PauseTransition settling = new PauseTransition(Duration.millis(500));
+    settling.setOnFinished(event -> stage.getScene().removePostLayoutPulseListener(place));
+    stage.show();
+    settling.play();
+  }
+
+  private void placeDividers() {
+    double inspector = preferences.number("inspector").orElse(280);
+    outer.setDividerPositions(1 - inspector / outer.getWidth());
+    upper.setDividerPositions(
+        preferences.number("sidebar").orElse(200) / Math.max(1, outer.getWidth() - inspector));
+    middle.setDividerPositions(preferences.number("room").orElse(0.6));
+  }
+
+  /** Notes the present layout in the preferences. */
+  void remember() {
+    preferences.put("maximized", stage.isMaximized() ? 1 : 0);
+    if (!stage.isMaximized()) {
+      preferences.put("x", stage.getX());
+      preferences.put("y", stage.getY());
+      preferences.put("width", stage.getWidth());
+      preferences.put("height", stage.getHeight());
+    }
+    preferences.put("inspector", (1 - outer.getDividerPositions()[0]) * outer.getWidth());
+    preferences.put("sidebar", upper.getDividerPositions()[0] * upper.getWidth());
+    preferences.put("room", middle.getDividerPositions()[0]);
+  }
+}

@@ -1,0 +1,154 @@
+package org.risdesigner.ui.common;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.control.Alert;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCombination;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.stage.Window;
+import javafx.util.Duration;
+import javafx.util.StringConverter;
+import org.controlsfx.control.SegmentedButton;
+import org.jspecify.annotations.Nullable;
+
+/** Small controls that several parts of the window build alike. */
+public final class Controls {
+  private Controls() {}
+
+  /** Creates a tooltip that comes soon, wraps, and stays long enough to read. */
+  public static Tooltip tooltip(String text) {
+    Tooltip tooltip = new Tooltip(text);
+    tooltip.setShowDelay(Duration.millis(450));
+    tooltip.setShowDuration(Duration.seconds(30));
+    tooltip.setWrapText(true);
+    tooltip.setMaxWidth(340);
+    return tooltip;
+  }
+
+  /** Creates a label that wraps, and is never cut short. */
+  public static Label paragraph(String text, String... styleClasses) {
+    Label label = new Label(text);
+    label.setWrapText(true);
+    label.setMinHeight(Region.USE_PREF_SIZE);
+    label.getStyleClass().addAll(styleClasses);
+    return label;
+  }
+
+  /** Tells a combo box what to call its choices. */
+  public static <T> StringConverter<T> naming(Function<T, String> name) {
+    return new StringConverter<>() {
+      @Override
+      public String toString(@Nullable T choice) {
+        return choice == null ? "" : name.apply(choice);
+      }
+
+      @Override
+      public T fromString(String text) {
+        throw new UnsupportedOperationException("the box is not editable");
+      }
+    };
+  }
+
+  /** Creates a gap that takes up the spare width of a row. */
+  public static Region spring() {
+    Region spring = new Region();
+    HBox.setHgrow(spring, Priority.ALWAYS);
+    return spring;
+  }
+
+  /** Lets a node take up space only while it is visible. */
+  public static <N extends Node> N collapsing(N node) {
+    node.managedProperty().bind(node.visibleProperty());
+    return node;
+  }
+
+  /**
+   * Creates a row of buttons of which exactly one is down. Each has the id {@code prefix-constant}.
+   */
+  public static <E extends Enum<E>> SegmentedButton segments(
+      String prefix, ObjectProperty<E> value, List<E> choices, Function<E, ToggleButton> maker) {
+    SegmentedButton row = new SegmentedButton();
+    for (E choice : choices) {
+      ToggleButton button = maker.apply(choice);
+      button.setId(prefix + "-" + choice.name().toLowerCase(Locale.ROOT));
+      button.setMinWidth(Region.USE_PREF_SIZE);
+      value.subscribe(now -> button.setSelected(now == choice));
+      button.setOnAction(
+          event -> {
+            value.set(choice);
+            button.setSelected(value.get() == choice);
+          });
+      row.getButtons().add(button);
+    }
+    row.setMinWidth(Region.USE_PREF_SIZE);
+    return row;
+  }
+
+  /** Creates a menu item that is ticked while {@code value} is {@code choice}. */
+  public static <E> RadioMenuItem radio(
+      String text, String keys, ObjectProperty<E> value, E choice) {
+    RadioMenuItem item = new RadioMenuItem(text);
+    item.setAccelerator(keys.isEmpty() ? null : KeyCombination.keyCombination(keys));
+    value.subscribe(now -> item.setSelected(choice.equals(now)));
+    item.setOnAction(
+        event -> {
+          value.set(choice);
+          item.setSelected(choice.equals(value.get()));
+        });
+    return item;
+  }
+
+  /** Creates a menu; null stands for a separator. */
+  public static Menu menu(String title, @Nullable Object... entries) {
+    Menu menu = new Menu(title);
+    for (Object entry : entries) {
+      menu.getItems()
+          .add(
+              entry instanceof Command command
+                  ? command.menuItem()
+                  : entry instanceof MenuItem item ? item : new SeparatorMenuItem());
+    }
+    return menu;
+  }
+
+  /**
+   * Asks a question in a dialog; {@code answered} hears nothing if the dialog is cancelled or
+   * closed.
+   */
+  public static void ask(
+      Window owner,
+      String question,
+      String details,
+      Consumer<ButtonType> answered,
+      ButtonType... buttons) {
+    Alert alert = new Alert(Alert.AlertType.CONFIRMATION, "", buttons);
+    alert.initOwner(owner);
+    alert.setTitle("RIS Designer");
+    alert.setHeaderText(question);
+    Label text = paragraph(details);
+    text.setPrefWidth(420);
+    alert.getDialogPane().setContent(text);
+    alert.setOnHidden(
+        event -> {
+          ButtonType answer = alert.getResult();
+          if (answer != null && !answer.getButtonData().isCancelButton()) {
+            answered.accept(answer);
+          }
+        });
+    alert.show();
+  }
+}

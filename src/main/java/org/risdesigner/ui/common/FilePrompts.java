@@ -1,0 +1,32 @@
+package org.risdesigner.ui.common;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import javafx.stage.Window;
+
+/**
+ * Asks the user for files. Tests answer in the user's place, since no robot can reach a native
+ * dialog.
+ */
+public interface FilePrompts {
+  /**
+   * A type of file.
+   *
+   * @param extensions without dots, the usual one first
+   */
+  record Type(String description, List<String> extensions) {
+    public Type(String description, String... extensions) {
+      this(description, List.of(extensions));
+    }
+  }
+
+  /** Asks for a file to read. */
+  Optional<Path> open(Window owner, String title, Type type);
+
+  /** Asks for a file to write, whose ending is one of the types'. */
+  Optional<Path> save(Window owner, String title, String suggestedName, List<Type> types);
+
+  /** Asks for a folder. */
+  Optional<Path> folder(Window owner, String title);
+}

@@ -1,0 +1,261 @@
+package org.risdesigner.ui.edit;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Item;
+import org.risdesigner.scenario.Obstacle;
+import org.risdesigner.scenario.Opening;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Segment;
+import org.risdesigner.scenario.Slab;
+import org.risdesigner.scenario.Target;
+import org.risdesigner.scenario.User;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Vec3;
+import org.risdesigner.scenario.Wall;
+
+/**
+ * Makes new items that suit the scenario: like their last sibling if there is one, and with a name
+ * of their own.
+ */
+public final class Additions {
+  private static final String UNNAMED = "new";
+
+  private Additions() {}
+
+  /** Makes an item at a spot; empty for a door or window with no wall near. */
+  public static Optional<Item> at(Scenario scenario, Kind kind, Vec2 point, Reach reach) {
+    Vec2 spot = point.roundTo(reach.gridM());
+    Optional<Item> item =
+        switch (kind) {
+          case BASE_STATION -> Optional.of(station(scenario, spot, reach));
+          case PANEL -> Optional.of(panel(scenario, point, reach));
+          case USER -> Optional.of(user(scenario, spot));
+          case WALL ->
+              Optional.of(
+                  wall(
+                      scenario,
+                      new Segment(spot.minus(new Vec2(2, 0)), spot.plus(new Vec2(2, 0)))));
+          case DOOR, WINDOW ->
+              Moves.wallNear(scenario, point, reach)
+                  .map(
+                      wall ->
+                          Joints.fitted(
+                              (kind == Kind.DOOR ? Opening.Kind.DOOR : Opening.Kind.WINDOW)
+                                  .create(UNNAMED, UNNAMED, wall.id(), 0),
+                              wall,
+                              wall.line().along(spot)));
+          case OBSTACLE ->
+              Optional.of(
+                  new Obstacle(
+                      UNNAMED,
+                      UNNAMED,
+                      spot,
+                      new Vec2(1, 1),
+                      0,
+                      Obstacle.DEFAULT_SLAB.withHeightM(scenario.room().size().z())));
+        };
+    return item.map(
+        made -> made instanceof BaseStation ? made : Kind.named(made, scenario.items().all()));
+  }
+
+  /**
+   * Makes an item at a free spot near the room's middle; a door or window goes into a selected
+   * wall, or the last.
+   */
+  public static Item somewhere(Scenario scenario, Kind kind, Set<String> selected) {
+    Vec2 size = scenario.room().size().floor();
+    Reach reach = new Reach(size.length() / 1000, false);
+    Vec2 spot = size.times(0.5).roundTo(reach.gridM());
+    if (kind == Kind.DOOR || kind == Kind.WINDOW) {
+      List<Wall> walls = scenario.items().walls();
+      spot =
+          walls.stream()
+              .filter(wall -> selected.contains(wall.id()))
+              .findFirst()
+              .or(() -> last(walls))
+              .orElseThrow(
+                  () ->
+                      new InvalidInputException(
+                          "A door or window needs a wall. Draw one first, with the Wall tool."))
+              .line()
+              .middle();
+    } else {
+      Set<Vec2> taken =
+          scenario.items().all().stream()
+              .map(
+                  item ->
+                      item instanceof Wall wall
+                          ? wall.line().middle()
+                          : Moves.anchor(scenario, item))
+              .collect(Collectors.toSet());
+      while (taken.contains(spot)) {
+        spot = spot.plus(new Vec2(4 * reach.gridM(), -4 * reach.gridM())).roundTo(reach.gridM());
+      }
+    }
+    return at(scenario, kind, spot, reach).orElseThrow();
+  }
+
+  /** Makes a wall along a line. */
+  public static Wall wall(Scenario scenario, Segment line) {
+    Slab slab =
+        last(scenario.items().walls())
+            .map(Wall::slab)
+            .orElseGet(() -> Wall.DEFAULT_SLAB.withHeightM(scenario.room().size().z()));
+    return (Wall) Kind.named(new Wall(UNNAMED, UNNAMED, line, slab), scenario.items().all());
+  }
+
+  /**
+   * Makes users at random spots of a rectangle, outside walls and obstacles where it finds room.
+   */
+  public static List<Item> scatter(Scenario scenario, int count, Vec2 corner, Vec2 opposite) {
+    List<Item> all = new ArrayList<>(scenario.items().all());
+    RandomStream random =
+        new RandomStream(
+            scenario.propagation().seed(), "scatter", scenario.items().users().size() + " users");
+    for (int made = 0, tries = 0; made < count; tries++) {
+      Vec2 size = opposite.minus(corner);
+      User user =
+          user(
+              scenario,
+              corner
+                  .plus(new Vec2(size.x() * random.uniform(), size.y() * random.uniform()))
+                  .roundTo(0.01));
+      boolean blocked =
+          scenario.items().walls().stream().anyMatch(wall -> wall.contains(user.position()))
+              || scenario.items().obstacles().stream()
+                  .anyMatch(box -> box.contains(user.position()));
+      if (!blocked || tries > 100 * count) {
+        all.add(Kind.named(user, all));
+        made++;
+      }
+    }
+    return all.subList(scenario.items().all().size(), all.size());
+  }
+
+  /**
+   * Makes copies, moved by {@code offset}. A base station is copied only into a room without one,
+   * and a door or window only with or into its wall.
+   */
+  public static List<Item> copies(Scenario scenario, List<Item> originals, Vec2 offset) {
+    List<Item> all = new ArrayList<>(scenario.items().all());
+    Map<String, String> newIds = new HashMap<>();
+    for (Item original : originals) {
+      Item copy = Moves.shifted(original, offset);
+      if (original instanceof Opening opening) {
+        if (newIds.containsKey(opening.wallId())) {
+          copy = opening.withPlace(newIds.get(opening.wallId()), opening.offsetM());
+        } else if (scenario.items().find(opening.wallId()).orElse(null) instanceof Wall wall) {
+          copy = Joints.fitted(opening, wall, opening.offsetM() + 1.25 * opening.widthM());
+        } else {
+          continue;
+        }
+      }
+      if (!(copy instanceof BaseStation) || scenario.items().baseStation().isEmpty()) {
+        copy = Kind.named(copy, all);
+        newIds.put(original.id(), copy.id());
+        all.add(copy);
+      }
+    }
+    return all.subList(scenario.items().all().size(), all.size());
+  }
+
+  /**
+   * Returns the items with these ids and the openings of those that are walls, in the scenario's
+   * order.
+   */
+  public static List<Item> toCopy(Scenario scenario, Set<String> ids) {
+    return scenario.items().all().stream()
+        .filter(
+            item ->
+                ids.contains(item.id())
+                    || (item instanceof Opening opening && ids.contains(opening.wallId())))
+        .toList();
+  }
+
+  private static Item station(Scenario scenario, Vec2 spot, Reach reach) {
+    return scenario
+        .items()
+        .baseStation()
+        .<Item>map(station -> station.withPosition(spot.at(station.position().z())))
+        .orElseGet(
+            () -> {
+              PlanarArray array =
+                  new PlanarArray(
+                      spot.at(height(scenario, 2.5)),
+                      towards(spot, scenario.room().size().floor().times(0.5), reach),
+                      2,
+                      8);
+              Item station =
+                  new BaseStation(
+                      BaseStation.DEFAULT_ID,
+                      BaseStation.DEFAULT_NAME,
+                      array,
+                      BaseStation.DEFAULT_GAIN_DBI);
+              return scenario.items().find(station.id()).isEmpty()
+                  ? station
+                  : Kind.named(station, scenario.items().all());
+            });
+  }
+
+  private static Panel panel(Scenario scenario, Vec2 point, Reach reach) {
+    Vec2 spot = point.roundTo(reach.gridM());
+    Panel like =
+        last(scenario.items().panels())
+            .orElseGet(
+                () ->
+                    new Panel(
+                        UNNAMED,
+                        UNNAMED,
+                        new PlanarArray(spot.at(height(scenario, 2.2)), 0, 40, 80),
+                        2,
+                        Panel.DEFAULT_PATTERN_EXPONENT));
+    Vec3 centre = spot.at(like.position().z());
+    Vec2 aim =
+        scenario
+            .items()
+            .baseStation()
+            .map(station -> station.position().floor())
+            .orElseGet(() -> scenario.room().size().floor().times(0.5));
+    Panel free =
+        like.withArray(like.array().withCentre(centre).withAzimuthDeg(towards(spot, aim, reach)));
+    return Mount.near(scenario, point, reach)
+        .map(mount -> mount.hang(free, centre, scenario.radio()))
+        .orElse(free);
+  }
+
+  private static User user(Scenario scenario, Vec2 spot) {
+    return last(scenario.items().users())
+        .map(like -> like.withPosition(spot.at(like.position().z())))
+        .orElseGet(
+            () ->
+                new User(
+                    UNNAMED,
+                    UNNAMED,
+                    spot.at(height(scenario, 1)),
+                    Target.sinrDb(0),
+                    User.DEFAULT_GAIN_DBI));
+  }
+
+  private static double towards(Vec2 from, Vec2 to, Reach reach) {
+    return reach.azimuthDeg(to.minus(from).azimuthDeg());
+  }
+
+  private static double height(Scenario scenario, double usualM) {
+    return Math.min(usualM, scenario.room().size().z());
+  }
+
+  private static <T> Optional<T> last(List<T> list) {
+    return list.isEmpty() ? Optional.empty() : Optional.of(list.get(list.size() - 1));
+  }
+}

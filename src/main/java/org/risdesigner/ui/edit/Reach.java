@@ -1,0 +1,36 @@
+package org.risdesigner.ui.edit;
+
+import java.util.Arrays;
+import org.risdesigner.scenario.Numbers;
+
+/**
+ * How coarse the pointer is at the present zoom.
+ *
+ * @param metresPerPixel the scale of the view under the pointer
+ * @param free whether the user has suspended snapping
+ */
+public record Reach(double metresPerPixel, boolean free) {
+  private static final double[] STEPS_M = {
+    0.001, 0.005, 0.01, 0.05, 0.1, 0.25, 0.5, 1, 5, 10, 50, 100, 500, 1000, 5000
+  };
+
+  /** Returns the length of so many pixels. */
+  public double of(double pixels) {
+    return pixels * metresPerPixel;
+  }
+
+  /** Returns the finest round length that spans at least so many pixels. */
+  public double stepOf(double pixels) {
+    return Arrays.stream(STEPS_M).filter(step -> step >= of(pixels)).findFirst().orElse(10_000);
+  }
+
+  /** Returns the step to which coordinates snap. */
+  public double gridM() {
+    return free ? STEPS_M[0] : stepOf(5);
+  }
+
+  /** Snaps an azimuth to 15°, from 0° up to 360°. */
+  public double azimuthDeg(double degrees) {
+    return Numbers.roundTo((degrees + 720) % 360, free ? 0.1 : 15) % 360;
+  }
+}

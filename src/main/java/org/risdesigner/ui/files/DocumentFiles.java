@@ -1,0 +1,189 @@
+package org.risdesigner.ui.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import javafx.application.Platform;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import org.risdesigner.io.FileAccess;
+import org.risdesigner.io.FloorPlanImage;
+import org.risdesigner.io.Sample;
+import org.risdesigner.io.ScenarioReader;
+import org.risdesigner.io.ScenarioWriter;
+import org.risdesigner.scenario.DirectLink;
+import org.risdesigner.scenario.Propagation;
+import org.risdesigner.scenario.Room;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.FilePrompts;
+import org.risdesigner.ui.common.Shell;
+import org.risdesigner.ui.document.Document;
+import org.risdesigner.ui.scene.Tool;
+import org.risdesigner.ui.scene.Workspace;
+
+/**
+ * New, Open and Save. Unsaved work is never replaced without asking, nor by a file that turns out
+ * to be unreadable.
+ */
+public final class DocumentFiles {
+  private static final FilePrompts.Type SCENARIO = new FilePrompts.Type("Scenario", "json");
+  private static final FilePrompts.Type PICTURE =
+      new FilePrompts.Type("Picture", "png", "jpg", "jpeg");
+
+  /** A new room is for drawing walls in, so they act on the direct link too. */
+  private static final Scenario BLANK =
+      Scenario.EMPTY.withPropagation(
+          Propagation.DEFAULT.withDirect(DirectLink.DEFAULT.withModel(DirectLink.Model.GEOMETRIC)));
+
+  private final Workspace workspace;
+  private final Shell shell;
+  private final Document document;
+  private final Preferences preferences;
+
+  /** Sets up the commands for a workspace. */
+  public DocumentFiles(Workspace workspace, Preferences preferences) {
+    this.workspace = workspace;
+    this.preferences = preferences;
+    shell = workspace.shell();
+    document = workspace.document();
+  }
+
+  public List<String> recent() {
+    return preferences.recent();
+  }
+
+  /** Starts an empty room. */
+  public void create() {
+    replace(BLANK, Optional.empty());
+  }
+
+  /** Asks for a file, and opens it. */
+  public void open() {
+    shell.prompts().open(shell.stage(), "Open", SCENARIO).ifPresent(this::open);
+  }
+
+  /** Opens a scenario, or lays a picture under the plan. */
+  public void open(Path file) {
+    if (PICTURE.extensions().contains(FileAccess.extension(file))) {
+      trace(file);
+    } else {
+      shell
+          .background()
+          .file(
+              () -> ScenarioReader.read(file),
+              scenario -> replace(scenario, Optional.of(file)),
+              shell.notices()::failure);
+    }
+  }
+
+  /** Opens a sample, as a document without a file. */
+  public void open(Sample sample) {
+    shell
+        .background()
+        .file(
+            sample::load,
+            scenario -> replace(scenario, Optional.empty()),
+            shell.notices()::failure);
+  }
+
+  /** Asks for a floor plan to trace. */
+  public void trace() {
+    shell.prompts().open(shell.stage(), "Floor plan to trace", PICTURE).ifPresent(this::trace);
+  }
+
+  private void trace(Path file) {
+    Room room = document.committed().room();
+    shell
+        .background()
+        .file(
+            () -> FloorPlanImage.read(file, room),
+            plan -> {
+              document.edit(
+                  "Load a floor plan",
+                  scenario -> scenario.withRoom(scenario.room().withFloorPlan(plan)));
+              document.select(Set.of());
+              workspace.tool().set(Tool.SCALE);
+            },
+            shell.notices()::failure);
+  }
+
+  /** Saves to the document's file, or asks for one; {@code saved} runs only if that succeeds. */
+  public void save(Runnable saved) {
+    document
+        .fileProperty()
+        .getValue()
+        .ifPresentOrElse(file -> write(file, saved), () -> saveAs(saved));
+  }
+
+  /** Asks for a file and saves to it. */
+  public void saveAs(Runnable saved) {
+    String name =
+        document
+            .fileProperty()
+            .getValue()
+            .map(file -> String.valueOf(file.getFileName()))
+            .orElseGet(() -> document.committed().name() + ".json");
+    shell
+        .prompts()
+        .save(shell.stage(), "Save as", name, List.of(SCENARIO))
+        .ifPresent(file -> write(file, saved));
+  }
+
+  /**
+   * Runs something that would lose the changes, once they are saved or the user has let them go.
+   */
+  public void confirmDiscard(Runnable proceed) {
+    if (!document.dirty().get()) {
+      proceed.run();
+      return;
+    }
+    ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
+    Controls.ask(
+        shell.stage(),
+        "Save the changes first?",
+        "\"" + document.committed().name() + "\" has changes that will otherwise be lost.",
+        answer ->
+            Platform.runLater(
+                answer.equals(save) ? () -> save(() -> confirmDiscard(proceed)) : proceed),
+        save,
+        new ButtonType("Don't save", ButtonBar.ButtonData.LEFT),
+        ButtonType.CANCEL);
+  }
+
+  private void replace(Scenario scenario, Optional<Path> file) {
+    confirmDiscard(
+        () -> {
+          workspace.tool().set(Tool.SELECT);
+          document.load(scenario, file, false);
+          shell.notices().clear();
+          shell.notices().inform(file.map(path -> "Opened " + path).orElse(Tool.SELECT.hint()));
+          file.ifPresent(this::remember);
+        });
+  }
+
+  private void write(Path file, Runnable saved) {
+    Scenario scenario = document.committed();
+    Consumer<Path> mark = document.saving();
+    shell
+        .background()
+        .write(
+            () -> ScenarioWriter.write(scenario, file),
+            () -> {
+              mark.accept(file);
+              remember(file);
+              shell.notices().clear();
+              shell.notices().inform("Saved " + file);
+              saved.run();
+            },
+            shell.notices()::failure);
+  }
+
+  private void remember(Path file) {
+    preferences.remember(file);
+    // A list of recent files is not worth an error message.
+    shell.background().write(preferences::save, () -> {}, error -> {});
+  }
+}

@@ -1,0 +1,147 @@
+package org.risdesigner.ui.inspector;
+
+import atlantafx.base.theme.Styles;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.risdesigner.channel.Findings;
+import org.risdesigner.channel.LinkBudget;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Item;
+import org.risdesigner.scenario.Numbers;
+import org.risdesigner.scenario.Radio;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.User;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.Latest;
+import org.risdesigner.ui.common.Shell;
+
+/** The link budget of the selected user, worked out in the background. */
+final class BudgetPane {
+  private static final int MOST_PATHS = 12;
+
+  private record Request(Scenario scenario, User user) {}
+
+  private final VBox box = Controls.collapsing(new VBox(3));
+  private final Latest<Request, Optional<LinkBudget>> budgets;
+
+  BudgetPane(Shell shell) {
+    box.setId("link-budget");
+    budgets =
+        new Latest<>(
+            shell.background(),
+            BudgetPane::compute,
+            (request, budget) -> {
+              box.getChildren().clear();
+              budget.ifPresent(found -> fill(request, found));
+            },
+            shell.notices()::failure);
+  }
+
+  Node node() {
+    return box;
+  }
+
+  void show(Scenario scenario, List<Item> selected) {
+    box.setVisible(selected.size() == 1 && selected.get(0) instanceof User);
+    if (box.isVisible()) {
+      budgets.request(new Request(scenario, (User) selected.get(0)));
+    }
+  }
+
+  private static Optional<LinkBudget> compute(Request request) {
+    try {
+      Findings.requireUsable(request.scenario());
+      return Optional.of(LinkBudget.of(request.scenario(), request.user()));
+    } catch (InvalidInputException shownAsAFinding) {
+      return Optional.empty();
+    }
+  }
+
+  private void fill(Request request, LinkBudget budget) {
+    Label heading = Controls.paragraph("Link budget", "heading");
+    heading.setTooltip(
+        Controls.tooltip(
+            "Mean gains from one antenna, as if this user were alone and every panel served only"
+                + " it. A guide to where the signal comes from; Optimize gives the real answer."));
+    box.getChildren().add(heading);
+    Radio radio = request.scenario().radio();
+    double neededDbm =
+        radio.noiseDbm()
+            + Decibels.of(request.user().target().sinr(radio.bandwidthHz()))
+            - Decibels.of(request.scenario().items().baseStation().orElseThrow().array().size());
+    row(
+        "Power without panels",
+        level(neededDbm - Decibels.of(budget.directGain()), "dBm", "unreachable"),
+        "");
+    row(
+        "Power with panels",
+        level(neededDbm - Decibels.of(budget.totalGain()), "dBm", "unreachable"),
+        "to send for this user alone, with all antennas");
+    box.getChildren().add(Controls.paragraph("Gain of each path", "heading"));
+    row("Direct ray", gain(budget.directRay().gain()), leg("", budget.directRay()));
+    row("Scattering", gain(budget.directScatteredGain()), "what goes round the walls");
+    budget.panels().stream()
+        .sorted(Comparator.comparingDouble(path -> -path.gain()))
+        .limit(MOST_PATHS)
+        .forEach(
+            path ->
+                row(
+                    "Via " + path.panel().name(),
+                    gain(path.gain()),
+                    leg("in: ", path.in()) + "\n" + leg("out: ", path.out())));
+    if (budget.panels().size() > MOST_PATHS) {
+      box.getChildren()
+          .add(
+              Controls.paragraph(
+                  "and " + (budget.panels().size() - MOST_PATHS) + " weaker panels",
+                  Styles.TEXT_MUTED));
+    }
+  }
+
+  private void row(String name, String value, String details) {
+    Label number = new Label(value);
+    number.getStyleClass().add(Styles.TEXT_BOLD);
+    number.setMinWidth(Region.USE_PREF_SIZE);
+    box.getChildren().add(new HBox(6, new Label(name), Controls.spring(), number));
+    if (!details.isEmpty()) {
+      box.getChildren().add(Controls.paragraph(details, Styles.TEXT_MUTED, Styles.TEXT_SMALL));
+    }
+  }
+
+  private static String leg(String prefix, LinkBudget.Leg leg) {
+    String walls =
+        leg.crossings().stream()
+            .limit(4)
+            .map(
+                crossing ->
+                    crossing.part().name()
+                        + " ("
+                        + level(Decibels.of(crossing.transmission()), "dB", "opaque")
+                            .replace(' ', '\u00a0')
+                        + ")")
+            .collect(Collectors.joining(", "));
+    return prefix
+        + Numbers.fixed(leg.distanceM(), 1)
+        + " m at "
+        + Numbers.fixed(leg.angleDeg(), 0)
+        + "°, "
+        + (walls.isEmpty() ? "no walls" : "through " + walls)
+        + (leg.crossings().size() > 4 ? " and " + (leg.crossings().size() - 4) + " more" : "");
+  }
+
+  private static String gain(double ratio) {
+    return level(Decibels.of(ratio), "dB", "none");
+  }
+
+  private static String level(double db, String unit, String otherwise) {
+    return Double.isFinite(db) ? Numbers.fixed(db, 1) + " " + unit : otherwise;
+  }
+}

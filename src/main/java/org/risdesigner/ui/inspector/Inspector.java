@@ -1,0 +1,166 @@
+package org.risdesigner.ui.inspector;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import javafx.geometry.Pos;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.risdesigner.channel.Finding;
+import org.risdesigner.scenario.ArrayDevice;
+import org.risdesigner.scenario.Device;
+import org.risdesigner.scenario.Item;
+import org.risdesigner.scenario.Numbers;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.ui.common.Command;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.Redraw;
+import org.risdesigner.ui.document.Document;
+import org.risdesigner.ui.edit.Kind;
+import org.risdesigner.ui.form.Field;
+import org.risdesigner.ui.form.Form;
+import org.risdesigner.ui.scene.Sketch;
+import org.risdesigner.ui.scene.Workspace;
+
+/** Shows and edits the selected items or, with nothing selected, the scenario. */
+public final class Inspector {
+  private static final int MOST_FINDINGS = 4;
+
+  private final Workspace workspace;
+  private final Document document;
+  private final Label title = new Label();
+  private final Label facts =
+      Controls.collapsing(Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL));
+  private final Button back;
+  private final VBox findings = Controls.collapsing(new VBox(4));
+  private final Form<Scenario> form;
+  private final BudgetPane budget;
+  private final ScrollPane root;
+  private List<Finding> listed = List.of();
+
+  /** Builds the inspector. */
+  public Inspector(Workspace workspace) {
+    this.workspace = workspace;
+    document = workspace.document();
+    form =
+        new Form<>(
+            document::scenario, (label, change) -> document.apply("Change " + label, change));
+    budget = new BudgetPane(workspace.shell());
+    title.getStyleClass().add("headline");
+    findings.setId("findings");
+    back =
+        new Command("Show the scenario's settings", () -> document.select(Set.of()))
+            .iconButton("show-scenario", Feather.SETTINGS);
+    HBox header = new HBox(title, Controls.spring(), back);
+    header.setAlignment(Pos.CENTER_LEFT);
+    VBox content = new VBox(6, header, facts, findings, form.node(), budget.node());
+    content.getStyleClass().add("inspector");
+    root = new ScrollPane(content);
+    root.setFitToWidth(true);
+    root.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    root.setMinWidth(240);
+    new Redraw(this::refresh).on(document.scenarioProperty(), workspace.findings());
+    // Not in the next frame: a field of the old selection must not take keys meant for the new one.
+    document
+        .selectionProperty()
+        .subscribe(
+            ids -> {
+              refresh();
+              root.setVvalue(0);
+            });
+  }
+
+  public Region node() {
+    return root;
+  }
+
+  /** Moves the keyboard's focus to the first field. */
+  public void focus() {
+    form.focus();
+  }
+
+  private void refresh() {
+    Scenario scenario = document.scenario();
+    List<Item> items = document.selectedItems();
+    title.setText(
+        items.isEmpty()
+            ? "Scenario"
+            : items.size() == 1 ? Kind.of(items.get(0)).label() : items.size() + " items");
+    back.setVisible(!items.isEmpty());
+    List<Field<Scenario>> fields =
+        items.isEmpty() ? ScenarioFields.of(scenario) : ItemFields.of(items);
+    facts.setText(
+        fields.isEmpty()
+            ? "These share no settings. Select items of one kind to edit them together."
+            : facts(scenario, items));
+    facts.setVisible(!facts.getText().isEmpty());
+    form.show(document.selection(), fields);
+    budget.show(scenario, items);
+    list(
+        workspace.findings().get().stream()
+            .filter(finding -> items.isEmpty() || document.selection().contains(finding.itemId()))
+            .toList());
+  }
+
+  private static String facts(Scenario scenario, List<Item> items) {
+    double wavelength = scenario.radio().wavelengthM();
+    if (items.isEmpty()) {
+      return String.format(
+          Locale.ROOT,
+          "%,d elements · wavelength %s mm · noise %s dBm",
+          scenario.items().elementCount(),
+          Numbers.fixed(1000 * wavelength, 1),
+          Numbers.fixed(scenario.radio().noiseDbm(), 1));
+    }
+    if (items.size() == 1 && items.get(0) instanceof ArrayDevice device) {
+      PlanarArray array = device.array();
+      return String.format(
+          Locale.ROOT,
+          "%,d %s · %s cm wide, %s cm high",
+          array.size(),
+          device instanceof Panel ? "elements" : "antennas",
+          Numbers.fixed(100 * array.widthM(wavelength), 1),
+          Numbers.fixed(100 * array.heightM(wavelength), 1));
+    }
+    return items.size() == 2
+            && items.get(0) instanceof Device one
+            && items.get(1) instanceof Device other
+        ? Sketch.metres(one.position().distanceTo(other.position())) + " apart"
+        : "";
+  }
+
+  private void list(List<Finding> relevant) {
+    findings.setVisible(!relevant.isEmpty());
+    if (relevant.equals(listed)) {
+      return;
+    }
+    listed = relevant;
+    findings.getChildren().clear();
+    for (Finding finding : relevant.subList(0, Math.min(relevant.size(), MOST_FINDINGS))) {
+      Label label =
+          Controls.paragraph(
+              finding.message(),
+              "finding",
+              "finding-" + finding.severity().name().toLowerCase(Locale.ROOT));
+      label.setMaxWidth(Double.MAX_VALUE);
+      label.setOnMouseClicked(event -> document.select(Set.of(finding.itemId())));
+      findings.getChildren().add(label);
+    }
+    if (relevant.size() > MOST_FINDINGS) {
+      findings
+          .getChildren()
+          .add(
+              Controls.paragraph(
+                  "and " + (relevant.size() - MOST_FINDINGS) + " more, marked in the outline",
+                  Styles.TEXT_MUTED));
+    }
+  }
+}

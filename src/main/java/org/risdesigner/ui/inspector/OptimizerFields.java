@@ -1,0 +1,72 @@
+package org.risdesigner.ui.inspector;
+
+import java.util.List;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.ui.form.Field;
+
+/** The fields of the optimizer's settings. */
+public final class OptimizerFields {
+  /** What the methods do, for a tooltip. */
+  public static final String METHOD_HELP =
+      "Tiles: the paper's method, which mixes one beam per user on each tile.\n"
+          + "No RIS: the direct link alone.\n"
+          + "Random phases: panels that are not steered.";
+
+  private OptimizerFields() {}
+
+  /** Returns what the window calls a method. */
+  public static String label(OptimizerSettings.Method method) {
+    return switch (method) {
+      case TILE -> "Tiles (paper)";
+      case NO_RIS -> "No RIS";
+      case RANDOM -> "Random phases";
+    };
+  }
+
+  /** Returns the fields, but for the method, which the toolbar has. */
+  public static List<Field<OptimizerSettings>> all() {
+    return List.of(
+        Field.heading("Optimizer"),
+        Field.whole(
+            "Iterations",
+            "at most",
+            "The paper's method alternates between precoder and tiles at most this often. High"
+                + " targets need more.",
+            OptimizerSettings::iterations,
+            OptimizerSettings::withIterations),
+        Field.number(
+            "Stop at change",
+            "Δ",
+            "It stops sooner once the precoder changes by less than this share.",
+            OptimizerSettings::tolerance,
+            OptimizerSettings::withTolerance),
+        Field.whole(
+            "Tiles in all",
+            "0 = own",
+            "Cuts the elements of all panels into this many tiles, as the paper does. 0 keeps the"
+                + " tiles as they are set.",
+            OptimizerSettings::tiles,
+            OptimizerSettings::withTiles),
+        Field.choice(
+            "Tile step",
+            "How the beams' weights are found. Both give the same answer; the paper's gradient"
+                + " ascent takes more steps.",
+            List.of(OptimizerSettings.Dual.values()),
+            dual -> dual == OptimizerSettings.Dual.NEWTON ? "Newton" : "Gradient",
+            OptimizerSettings::dual,
+            OptimizerSettings::withDual),
+        Field.toggle(
+            "Projection",
+            "On: every element only shifts phase, as real panels do. Off: elements may amplify as"
+                + " long as each tile does not.",
+            OptimizerSettings::projection,
+            OptimizerSettings::withProjection),
+        Field.number(
+            "Power budget",
+            "dBm",
+            "What the base station can send. It is shown beside the result, not enforced. 20 dBm is"
+                + " 100 mW.",
+            OptimizerSettings::powerBudgetDbm,
+            OptimizerSettings::withPowerBudgetDbm));
+  }
+}

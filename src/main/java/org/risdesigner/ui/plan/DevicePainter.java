@@ -1,0 +1,106 @@
+package org.risdesigner.ui.plan;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javafx.geometry.Point2D;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.shape.ArcType;
+import org.risdesigner.scenario.ArrayDevice;
+import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.Device;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.User;
+import org.risdesigner.ui.common.Theme;
+import org.risdesigner.ui.scene.Beams;
+import org.risdesigner.ui.scene.Sketch;
+
+/** Draws the base station, the panels and the users from above. */
+record DevicePainter(Sketch sketch, Scenario scenario, Set<String> selection) {
+  /** How far a panel's symbol stands out from its back. */
+  static final double PANEL_DEPTH_PIXELS = 9;
+
+  void paint(Beams beams) {
+    Map<String, List<Beams.Piece>> tiles = beams.tilesOf(scenario);
+    scenario
+        .items()
+        .panels()
+        .forEach(
+            panel -> facing(panel, () -> panel(panel, tiles.getOrDefault(panel.id(), List.of()))));
+    scenario.items().baseStation().ifPresent(station -> facing(station, () -> station(station)));
+    List<User> users = scenario.items().users();
+    for (int i = 0; i < users.size(); i++) {
+      Point2D at = sketch.projection().toScreen(users.get(i).position());
+      if (selection.contains(users.get(i).id())) {
+        sketch.dot(at, 11, Sketch.veiled(sketch.theme().accent(), 0.2), sketch.theme().accent());
+      }
+      sketch.dot(at, 7, Theme.user(i), sketch.theme().floor());
+    }
+  }
+
+  /**
+   * Draws in pixels about an array's centre, with its front along +x and its left end towards +y.
+   */
+  private void facing(ArrayDevice device, Runnable drawing) {
+    GraphicsContext graphics = sketch.graphics();
+    Point2D centre = sketch.projection().toScreen(device.position());
+    graphics.save();
+    graphics.translate(centre.getX(), centre.getY());
+    graphics.rotate(-device.array().azimuthDeg());
+    if (selection.contains(device.id())) {
+      double half =
+          pixels(device, sketch.projection().shownWidthM(device, scenario.radio())) / 2 + 4;
+      double back = device instanceof Panel ? 4 : 12;
+      graphics.setFill(Sketch.veiled(sketch.theme().accent(), 0.2));
+      graphics.fillRoundRect(-back, -half, back + PANEL_DEPTH_PIXELS + 8, 2 * half, 6, 6);
+      graphics.setStroke(sketch.theme().accent());
+      graphics.setLineWidth(1.6);
+      graphics.strokeRoundRect(-back, -half, back + PANEL_DEPTH_PIXELS + 8, 2 * half, 6, 6);
+    }
+    drawing.run();
+    graphics.restore();
+  }
+
+  private double pixels(Device device, double metres) {
+    return metres / sketch.projection().metresPerPixel(device.position());
+  }
+
+  /**
+   * The tiles fill a symbol large enough to see. The dark bar at its back is the panel's true
+   * width, and the arrow its front.
+   */
+  private void panel(Panel panel, List<Beams.Piece> tiles) {
+    GraphicsContext graphics = sketch.graphics();
+    double width = pixels(panel, sketch.projection().shownWidthM(panel, scenario.radio()));
+    double gap = width / tiles.size() > 4 ? 1 : 0;
+    for (Beams.Piece tile : tiles) {
+      graphics.setFill(Beams.colourOf(tile, scenario, sketch.theme()));
+      graphics.fillRect(
+          2,
+          (0.5 - tile.to()) * width + gap / 2,
+          PANEL_DEPTH_PIXELS - 2,
+          (tile.to() - tile.from()) * width - gap);
+    }
+    double trueWidth =
+        Math.max(1.5, pixels(panel, panel.array().widthM(scenario.radio().wavelengthM())));
+    graphics.setFill(sketch.theme().text());
+    graphics.fillRect(-1, -trueWidth / 2, 3, trueWidth);
+    graphics.fillPolygon(
+        new double[] {PANEL_DEPTH_PIXELS + 1, PANEL_DEPTH_PIXELS + 6, PANEL_DEPTH_PIXELS + 1},
+        new double[] {-4, 0, 4},
+        3);
+  }
+
+  private void station(BaseStation station) {
+    GraphicsContext graphics = sketch.graphics();
+    double half = pixels(station, sketch.projection().shownWidthM(station, scenario.radio())) / 2;
+    graphics.setFill(sketch.theme().text());
+    graphics.fillRoundRect(-8, -half, 9, 2 * half, 4, 4);
+    graphics.setStroke(sketch.theme().text());
+    graphics.setLineWidth(1.6);
+    for (double radius = 6; radius < 15; radius += 4) {
+      graphics.strokeArc(-radius, -radius, 2 * radius, 2 * radius, -40, 80, ArcType.OPEN);
+    }
+  }
+}

@@ -1,0 +1,215 @@
+package org.risdesigner.ui.results;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.risdesigner.chart.Emphasis;
+import org.risdesigner.chart.ResultChart;
+import org.risdesigner.study.Outcome;
+import org.risdesigner.study.Setup;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.Redraw;
+import org.risdesigner.ui.common.Shell;
+import org.risdesigner.ui.run.Playback;
+import org.risdesigner.ui.run.Runner;
+import org.risdesigner.ui.run.Shown;
+
+/**
+ * The result in one line, the convergence chart, and beside it one other chart of the user's
+ * choice.
+ */
+public final class ResultsPane {
+  private final Shell shell;
+  private final Playback playback;
+  private final ObjectProperty<ResultChart> second = new SimpleObjectProperty<>(ResultChart.ALPHA);
+  private final ComboBox<Setup.Grid> panels = new ComboBox<>();
+  private final Label headline = new Label();
+  private final Label remarks = Controls.collapsing(Controls.paragraph("", "remarks"));
+  private final Label empty =
+      Controls.paragraph(
+          "Press Optimize (F5) to find the least transmit power that serves every user.",
+          Styles.TEXT_MUTED);
+  private final VBox content = new VBox();
+  private final GridPane charts = new GridPane();
+  private final StackPane root = new StackPane(empty, content);
+  private final Exports exports;
+  private final List<ChartPane> panes;
+  private final Supplier<Emphasis> emphasis;
+  private final BooleanBinding stale;
+  private final Redraw redraw;
+
+  /**
+   * Builds the pane.
+   *
+   * @param emphasis what is selected elsewhere
+   * @param userClicked hears the place of a user who was clicked in a chart
+   */
+  public ResultsPane(
+      Shell shell, Runner runner, ObservableValue<Emphasis> emphasis, IntConsumer userClicked) {
+    this.shell = shell;
+    this.emphasis = emphasis::getValue;
+    playback = runner.playback();
+    stale = runner.stale();
+    exports = new Exports(shell, playback, this::mappedPanel);
+    panes =
+        List.of(
+            new ChartPane(
+                "convergence-chart",
+                new SimpleObjectProperty<>(ResultChart.CONVERGENCE),
+                exports,
+                userClicked),
+            new ChartPane("second-chart", second, exports, userClicked));
+    redraw =
+        new Redraw(this::draw)
+            .on(playback.shownProperty(), second, shell.theme(), emphasis, panels.valueProperty());
+    playback.shownProperty().subscribe(this::describe);
+    emphasis.subscribe(
+        now -> now.panels().stream().findFirst().ifPresent(panels.getSelectionModel()::select));
+    layOut();
+  }
+
+  public Region node() {
+    return root;
+  }
+
+  public Exports exports() {
+    return exports;
+  }
+
+  /** Returns the choice of the chart beside the convergence. */
+  public ObjectProperty<ResultChart> secondProperty() {
+    return second;
+  }
+
+  private void layOut() {
+    headline.setId("headline");
+    headline.getStyleClass().add("headline");
+    headline.setTooltip(
+        Controls.tooltip(
+            "The base station's transmit power, and how much less that is than without panels. 3 dB"
+                + " less is half the power, and 10 dB less a tenth."));
+    remarks.setId("remarks");
+    Label badge = Controls.collapsing(new Label("Out of date"));
+    badge.setId("stale");
+    badge.setMinWidth(Region.USE_PREF_SIZE);
+    badge.getStyleClass().add("badge");
+    badge.setTooltip(
+        Controls.tooltip(
+            "Something has changed since this result. Press Optimize to bring it up to date."));
+    badge.visibleProperty().bind(stale);
+    charts.opacityProperty().bind(Bindings.when(stale).then(0.55).otherwise(1.0));
+
+    MenuButton export = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
+    export.setId("export");
+    export.setMinWidth(Region.USE_PREF_SIZE);
+    export.getItems().setAll(exports.menuItems());
+    SegmentedButton tabs =
+        Controls.segments(
+            "chart",
+            second,
+            List.of(ResultChart.ALPHA, ResultChart.USERS, ResultChart.DUAL, ResultChart.PHASES),
+            ResultsPane::tab);
+    HBox header = new HBox(8, headline, badge, Controls.spring(), tabs, export);
+    header.setAlignment(Pos.CENTER_LEFT);
+    header.getStyleClass().add("results-header");
+
+    VBox left = new VBox(panes.get(0).node(), new PlaybackBar(playback).node());
+    VBox right = new VBox(panes.get(1).node(), panelChooser());
+    panes.forEach(pane -> VBox.setVgrow(pane.node(), Priority.ALWAYS));
+    for (VBox half : List.of(left, right)) {
+      ColumnConstraints column = new ColumnConstraints();
+      column.setPercentWidth(50);
+      charts.getColumnConstraints().add(column);
+      GridPane.setVgrow(half, Priority.ALWAYS);
+    }
+    charts.addRow(0, left, right);
+    VBox.setVgrow(charts, Priority.ALWAYS);
+    content.getChildren().addAll(List.of(header, remarks, charts));
+    root.getStyleClass().add("results");
+    root.setMinSize(0, 120);
+  }
+
+  private static ToggleButton tab(ResultChart kind) {
+    ToggleButton button = new ToggleButton(kind.label());
+    button.setTooltip(
+        Controls.tooltip(
+            switch (kind) {
+              case USERS ->
+                  "Each user's signal quality, data rate and share of the transmit power.";
+              case DUAL ->
+                  "How the inner step that weights the beams converges, in the iteration shown.";
+              case PHASES -> "The phase shift of every element of a panel.";
+              default -> "Which tile serves whom: the weight α of each user's beam on each tile.";
+            }));
+    return button;
+  }
+
+  private Node panelChooser() {
+    panels.setId("mapped-panel");
+    panels.setConverter(Controls.naming(Setup.Grid::name));
+    HBox row = Controls.collapsing(new HBox(6, new Label("Panel"), panels));
+    row.setAlignment(Pos.CENTER);
+    row.getStyleClass().add("playback");
+    row.visibleProperty()
+        .bind(
+            second
+                .isEqualTo(ResultChart.PHASES)
+                .and(Bindings.size(panels.getItems()).greaterThan(1)));
+    return row;
+  }
+
+  private int mappedPanel() {
+    return Math.max(0, panels.getSelectionModel().getSelectedIndex());
+  }
+
+  private void describe(Optional<Shown> shown) {
+    content.setVisible(shown.isPresent());
+    empty.setVisible(shown.isEmpty());
+    Optional<Outcome> outcome = shown.flatMap(Shown::outcome);
+    headline.setText(outcome.map(Outcome::headline).orElse("Optimizing…"));
+    remarks.setText(outcome.map(ended -> String.join(" ", ended.remarks())).orElse(""));
+    remarks.setVisible(!remarks.getText().isEmpty());
+    List<Setup.Grid> grids = shown.map(run -> run.snapshot().setup().panels()).orElse(List.of());
+    if (!grids.equals(panels.getItems())) {
+      int chosen = Math.min(mappedPanel(), grids.size() - 1);
+      panels.getItems().setAll(grids);
+      panels.getSelectionModel().select(chosen);
+    }
+    redraw.start();
+  }
+
+  private void draw() {
+    playback
+        .shown()
+        .ifPresent(
+            shown -> {
+              Emphasis selected = emphasis.get();
+              Emphasis marks = new Emphasis(selected.users(), selected.panels(), mappedPanel());
+              panes.forEach(
+                  pane -> pane.show(shown.snapshot(), marks, shell.theme().get().charts()));
+            });
+  }
+}

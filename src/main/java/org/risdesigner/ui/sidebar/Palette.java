@@ -1,0 +1,134 @@
+package org.risdesigner.ui.sidebar;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import javafx.scene.Cursor;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ContentDisplay;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.edit.Kind;
+import org.risdesigner.ui.gesture.Pointer;
+import org.risdesigner.ui.scene.Tool;
+import org.risdesigner.ui.scene.Workspace;
+import org.risdesigner.ui.view.RoomView;
+
+/**
+ * The things that can be dragged into the room. Each can also be clicked and then placed, or added
+ * by keyboard.
+ */
+public final class Palette {
+  private static final List<Kind> KINDS =
+      List.of(Kind.BASE_STATION, Kind.PANEL, Kind.USER, Kind.DOOR, Kind.WINDOW, Kind.OBSTACLE);
+
+  private final Workspace workspace;
+  private final List<RoomView> views;
+  private final GridPane grid = new GridPane(4, 4);
+  private boolean dragging;
+  private boolean cancelled;
+
+  /** Builds the palette for the views that take its items. */
+  public Palette(Workspace workspace, List<RoomView> views) {
+    this.workspace = workspace;
+    this.views = views;
+    grid.getStyleClass().add("palette");
+    for (int i = 0; i < KINDS.size(); i++) {
+      grid.add(tile(KINDS.get(i)), i % 3, i / 3);
+    }
+  }
+
+  public Node node() {
+    return grid;
+  }
+
+  /** Returns the icon of a kind. */
+  static Ikon iconOf(Kind kind) {
+    return switch (kind) {
+      case BASE_STATION -> Feather.RADIO;
+      case PANEL -> Feather.GRID;
+      case USER -> Feather.USER;
+      case WALL -> Feather.MINUS;
+      case DOOR -> Feather.LOG_IN;
+      case WINDOW -> Feather.COLUMNS;
+      case OBSTACLE -> Feather.BOX;
+    };
+  }
+
+  private Node tile(Kind kind) {
+    Button button =
+        new Button(
+            kind == Kind.BASE_STATION ? "BS" : kind == Kind.PANEL ? "RIS" : kind.label(),
+            new FontIcon(iconOf(kind)));
+    button.setId("palette-" + kind.name().toLowerCase(Locale.ROOT));
+    button.setAccessibleText(kind.label());
+    button.setContentDisplay(ContentDisplay.TOP);
+    button.setTooltip(Controls.tooltip(kind.label() + ": drag it into the room.\n" + kind.help()));
+    button.setMaxWidth(Double.MAX_VALUE);
+    GridPane.setHgrow(button, Priority.ALWAYS);
+    button.addEventHandler(
+        MouseEvent.MOUSE_PRESSED,
+        event -> {
+          dragging = false;
+          cancelled = false;
+          workspace.tool().set(Tool.SELECT);
+        });
+    // A drag of the mouse, not the system's drag and drop: the item then shows in the room, and
+    // mounts, as it moves.
+    button.addEventHandler(
+        MouseEvent.MOUSE_DRAGGED,
+        event -> {
+          dragging |= !button.getLayoutBounds().contains(event.getX(), event.getY());
+          button.setCursor(Cursor.CLOSED_HAND);
+          over(event, (view, pointer) -> view.placing(kind).move(pointer));
+        });
+    button.addEventHandler(
+        MouseEvent.MOUSE_RELEASED,
+        event -> {
+          button.setCursor(Cursor.OPEN_HAND);
+          if (!dragging) {
+            workspace.placing().set(kind);
+            workspace.tool().set(Tool.PLACE);
+          }
+          over(
+              event,
+              (view, pointer) -> {
+                view.placing(kind).release(pointer);
+                view.requestFocus();
+              });
+        });
+    button.addEventHandler(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.ESCAPE) {
+            cancelled = true;
+            workspace.document().cancelPreview();
+            workspace.tool().set(Tool.SELECT);
+          } else if (event.getCode() == KeyCode.ENTER || event.getCode() == KeyCode.SPACE) {
+            workspace.document().insert(kind);
+          }
+        });
+    button.setCursor(Cursor.OPEN_HAND);
+    return button;
+  }
+
+  private void over(MouseEvent event, BiConsumer<RoomView, Pointer> action) {
+    for (RoomView view : views) {
+      Optional<Pointer> pointer = view.pointerOver(event);
+      if (pointer.isPresent() && !cancelled) {
+        action.accept(view, pointer.get());
+        return;
+      }
+    }
+    workspace.document().cancelPreview();
+  }
+}

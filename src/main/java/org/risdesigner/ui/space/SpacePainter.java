@@ -1,0 +1,128 @@
+package org.risdesigner.ui.space;
+
+import java.util.Comparator;
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.paint.Color;
+import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.Device;
+import org.risdesigner.scenario.Obstacle;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Vec3;
+import org.risdesigner.scenario.Wall;
+import org.risdesigner.ui.common.Theme;
+import org.risdesigner.ui.edit.Reach;
+import org.risdesigner.ui.scene.Sketch;
+
+/**
+ * What the 3D view draws on its canvases: the floor, the guides and, where there is no 3D, the
+ * solids themselves.
+ */
+record SpacePainter(Sketch sketch, Orbit camera, Scenario scenario) {
+  private static final Vec3 SUN = new Vec3(-0.35, -0.5, 0.8);
+
+  void floor(Color backdrop) {
+    Theme theme = sketch.theme();
+    sketch.graphics().setFill(backdrop);
+    sketch.graphics().fillRect(0, 0, sketch.width(), sketch.height());
+    Vec3 size = scenario.room().size();
+    sketch.polygon(Sketch.at(scenario.room().corners(), 0), theme.floor(), theme.muted(), 1);
+    double step = new Reach(Math.max(size.x(), size.y()), false).stepOf(1 / 50.0);
+    for (int n = 1; n * step < size.x(); n++) {
+      sketch.line(new Vec3(n * step, 0, 0), new Vec3(n * step, size.y(), 0), theme.grid(), 1);
+    }
+    for (int n = 1; n * step < size.y(); n++) {
+      sketch.line(new Vec3(0, n * step, 0), new Vec3(size.x(), n * step, 0), theme.grid(), 1);
+    }
+    Color faint = Sketch.veiled(theme.muted(), 0.35);
+    sketch.polygon(Sketch.at(scenario.room().corners(), size.z()), Color.TRANSPARENT, faint, 1);
+    scenario
+        .room()
+        .corners()
+        .forEach(corner -> sketch.line(corner.at(0), corner.at(size.z()), faint, 1));
+    // A stem down to the floor shows where a device stands.
+    for (Device device : scenario.items().ofKind(Device.class)) {
+      Vec3 foot = device.position().floor().at(0);
+      sketch.line(foot, device.position(), theme.muted(), 1);
+      sketch.dot(camera.toScreen(foot), 1.5, theme.muted(), theme.muted());
+    }
+  }
+
+  /** Paints solids from back to front. */
+  void solids(List<Solid> solids) {
+    solids.stream()
+        .sorted(Comparator.comparingDouble(solid -> -camera.depth(solid.centre())))
+        .forEach(
+            solid -> {
+              if (solid.ball()) {
+                sketch.dot(
+                    camera.toScreen(solid.centre()),
+                    solid.size().x() / 2 / camera.metresPerPixel(solid.centre()),
+                    solid.colour(),
+                    sketch.theme().floor());
+                return;
+              }
+              for (Solid.Face face : solid.facesSeenFrom(camera.axes().eye())) {
+                Color lit =
+                    solid
+                        .colour()
+                        .deriveColor(0, 1, 0.78 + 0.3 * Math.max(0, face.normal().dot(SUN)), 1);
+                sketch.polygon(face.corners(), lit, Color.TRANSPARENT, 0);
+              }
+            });
+  }
+
+  /** Outlines the tops of walls and obstacles, which see-through faces alone leave vague. */
+  void edges() {
+    for (Wall wall : scenario.items().walls()) {
+      double top = wall.slab().heightM();
+      sketch.line(
+          wall.line().from().at(top),
+          wall.line().to().at(top),
+          Sketch.veiled(sketch.theme().of(wall.slab().material()), 0.85),
+          1.3);
+    }
+    for (Obstacle box : scenario.items().obstacles()) {
+      sketch.polygon(
+          Sketch.at(box.corners(), box.slab().heightM()),
+          Color.TRANSPARENT,
+          sketch.theme().of(box.slab().material()),
+          1);
+    }
+  }
+
+  /** Dots the base station's antennas on its face. */
+  void antennas(BaseStation station, double heightM) {
+    PlanarArray array = station.array();
+    for (int m = 0; m < array.size(); m++) {
+      int column = m / array.rows();
+      Vec3 at =
+          camera
+              .across(station, scenario.radio(), (column + 0.5) / array.columns())
+              .plus(new Vec3(0, 0, heightM * (0.5 - (m % array.rows() + 0.5) / array.rows())));
+      Point2D pixel = camera.toScreen(at);
+      double radius =
+          Math.max(
+              0.6,
+              camera.shownWidthM(station, scenario.radio())
+                  / array.columns()
+                  / camera.metresPerPixel(at)
+                  / 4);
+      sketch.graphics().setFill(sketch.theme().floor());
+      sketch
+          .graphics()
+          .fillOval(pixel.getX() - radius, pixel.getY() - radius, 2 * radius, 2 * radius);
+    }
+  }
+
+  void highlight(Device device) {
+    Color accent = sketch.theme().accent();
+    sketch.dot(
+        camera.toScreen(device.position()),
+        device instanceof Panel ? 24 : 14,
+        Sketch.veiled(accent, 0.12),
+        accent);
+  }
+}

@@ -1,0 +1,93 @@
+package org.risdesigner.ui;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.ui.common.Theme;
+
+class NothingLostTest extends WindowTestBase {
+  @BeforeEach
+  void edit() {
+    dragFromTo(plan(17, 7.5), plan(17, 9));
+  }
+
+  @Test
+  void savesAndReopensFromTheRecentFiles() {
+    Scenario edited = scenario();
+    Path file = folder.resolve("my office.json");
+    answers.add(file);
+    shortcut(KeyCode.S);
+    await(() -> !document.dirty().get());
+    assertThat(onFx(() -> shell.stage().getTitle())).startsWith("my office.json");
+    menu("_Samples", "Factory");
+    await(() -> document.scenario().name().equals("Factory"));
+    menu("_File", "Open recent", file.toString());
+    await(() -> document.scenario().equals(edited));
+  }
+
+  @Test
+  void asksBeforeDiscardingAndKeepsTheWorkIfSavingFails() {
+    Scenario edited = scenario();
+    shortcut(KeyCode.N);
+    answers.add(folder.resolve("absent/office.json"));
+    press("Save");
+    await(() -> shows("Cannot write"));
+    assertThat(scenario()).isEqualTo(edited);
+    menu("_File", "New");
+    press("Don't save");
+    await(() -> document.scenario().items().all().isEmpty());
+  }
+
+  @Test
+  void aBadFileLeavesTheDocumentAlone() throws IOException {
+    Scenario edited = scenario();
+    answers.add(Files.writeString(folder.resolve("bad.json"), "{\n\"usres\": []}"));
+    shortcut(KeyCode.O);
+    await(() -> shows("line 2: usres is not a known key"));
+    assertThat(scenario()).isEqualTo(edited);
+  }
+
+  /** A copy of the draft has no lock on it, just as after the process is killed. */
+  @Test
+  void offersTheAutosaveOfAProcessThatDied() throws IOException {
+    Scenario edited = scenario();
+    File drafts = folder.resolve("home/recovery").toFile();
+    await(
+        () ->
+            drafts.isDirectory()
+                && drafts.list((parent, name) -> name.endsWith(".json")).length == 1);
+    for (File file : drafts.listFiles()) {
+      Files.copy(file.toPath(), drafts.toPath().resolve("dead-" + file.getName()));
+    }
+    interact(shell.stage()::hide);
+    openWindow();
+    press("Recover");
+    assertThat(scenario()).isEqualTo(edited);
+    assertThat(onFx(() -> document.dirty().get())).isTrue();
+    await(() -> drafts.list((parent, name) -> name.startsWith("dead-")).length == 0);
+  }
+
+  @Test
+  void remembersThemeAndLayout() {
+    clickOn("#view-both");
+    menu("_View", "Dark theme");
+    interact(() -> shell.stage().setWidth(1200));
+    settle();
+    shortcut(KeyCode.Q);
+    press("Don't save");
+    await(closed::get);
+    shell.background().finish();
+    assertThat(folder.resolve("home/recovery")).isEmptyDirectory();
+    openWindow();
+    assertThat(onFx(() -> shell.theme().get())).isEqualTo(Theme.DARK);
+    assertThat(onFx(() -> shell.stage().getWidth())).isEqualTo(1200);
+    assertThat(lookup(".room-view").queryAll()).hasSize(2);
+  }
+}
