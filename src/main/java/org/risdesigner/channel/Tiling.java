@@ -1,5 +1,6 @@
 package org.risdesigner.channel;
 
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.risdesigner.scenario.Scenario;
@@ -60,6 +61,12 @@ public final class Tiling {
 
   public int size(int tile) {
     return to(tile) - from(tile);
+  }
+
+  /** Returns the tile that holds an element. */
+  public int tileOf(int element) {
+    int found = Arrays.binarySearch(starts, element);
+    return found >= 0 ? found : -found - 2;
   }
 
   /** Returns the number of elements in all tiles. */

@@ -57,8 +57,7 @@ final class AlphaChart {
     users.setLabel(null);
     users.setInverted(true);
     double chip = tiles * 0.025;
-    ValueAxis across =
-        style.names("Tile", IntStream.range(0, tiles).mapToObj(setup::tileName).toList());
+    ValueAxis across = style.names("Tile", setup.tileNames());
     across.setLowerBound(-0.5 - chip);
     XYPlot plot = style.plot(across, users);
     plot.setDomainGridlinesVisible(false);
@@ -101,7 +100,7 @@ final class AlphaChart {
     int row = cell % rows.size();
     return List.of(
         tile + 1,
-        setup.tileName(tile),
+        setup.tileNames().get(tile),
         rows.get(row),
         weight(tile, row),
         step.alpha().re(tile, row),
@@ -148,7 +147,7 @@ final class AlphaChart {
               TextAnchor.CENTER,
               share > 0.6 ? Color.BLACK : Color.WHITE);
         }
-        surface.mark(cell, setup.tileName(tile) + " → " + rows.get(row) + ": " + value, row);
+        surface.mark(cell, setup.tileNames().get(tile) + " → " + rows.get(row) + ": " + value, row);
       }
     }
   }

@@ -42,7 +42,10 @@ final class PhaseChart {
                 (column, row) ->
                     COLOURS[
                         (int)
-                            ((phases.degrees(grid.offset() + column * grid.rows() + row) + 180)
+                            ((phases.degrees(
+                                        run.setup()
+                                            .placeOf(grid.offset() + column * grid.rows() + row))
+                                    + 180)
                                 * 256
                                 / 360)]));
     JFreeChart chart = style.chart(run.title("phases of " + grid.name()), plot, false);
@@ -58,6 +61,8 @@ final class PhaseChart {
             grid.rows() * grid.columns(),
             n ->
                 List.of(
-                    n % grid.rows() + 1, n / grid.rows() + 1, run.phaseDeg(grid.offset() + n))));
+                    n % grid.rows() + 1,
+                    n / grid.rows() + 1,
+                    run.phaseDeg(run.setup().placeOf(grid.offset() + n)))));
   }
 }

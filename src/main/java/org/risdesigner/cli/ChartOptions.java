@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.chart.Snapshot;
 import org.risdesigner.io.ChartFormat;
-import org.risdesigner.io.FileAccess;
+import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.scenario.InvalidValueException;
 import picocli.CommandLine.Option;
 

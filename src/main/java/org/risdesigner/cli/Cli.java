@@ -31,7 +31,7 @@ import picocli.CommandLine.ScopeType;
       "2:bad input",
       "3:the targets cannot be met"
     },
-    subcommands = {OptimizeCommand.class})
+    subcommands = {OptimizeCommand.class, ChannelsCommand.class})
 public final class Cli {
   static final int VALID = 0;
   static final int INTERNAL_FAILURE = 1;

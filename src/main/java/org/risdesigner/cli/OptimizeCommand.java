@@ -25,7 +25,8 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExamples:%n",
     footer = {
       "  ris-designer optimize sample-scenarios/far-field.json --charts out",
-      "  ris-designer optimize sample-scenarios/near-field.json --sinr 10 --tiles 12 --json"
+      "  ris-designer optimize sample-scenarios/near-field.json --sinr 10 --tiles 12 --json",
+      "  ris-designer optimize channels.mat --var G=H1 --noise-dbm -94 --out result.mat"
     })
 final class OptimizeCommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
@@ -38,8 +39,14 @@ final class OptimizeCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "RESULT",
-      description = "Write the result with V, b and alpha (.json).")
+      description = "Write the result with V, b and alpha (.mat, .npz or .json).")
   private @Nullable Path resultFile;
+
+  @Option(
+      names = "--phases",
+      paramLabel = "DIR",
+      description = "Write each panel's phases as a rows x columns CSV.")
+  private @Nullable Path phases;
 
   @Mixin private final ChartOptions charts = new ChartOptions();
 
@@ -67,6 +74,9 @@ final class OptimizeCommand implements Callable<Integer> {
     }
     chartWriter.accept(Snapshot.of(outcome));
     if (outcome.result().solution().isPresent()) {
+      if (phases != null) {
+        ResultFile.writePhases(outcome, phases);
+      }
       return Cli.VALID;
     }
     return outcome.result().status() == Status.INFEASIBLE ? Cli.INFEASIBLE : Cli.INTERNAL_FAILURE;

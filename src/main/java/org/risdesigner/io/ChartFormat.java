@@ -13,6 +13,7 @@ import org.jfree.svg.SVGGraphics2D;
 import org.risdesigner.chart.Figure;
 import org.risdesigner.chart.ResultChart;
 import org.risdesigner.chart.Snapshot;
+import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Keyed;
 

@@ -7,6 +7,7 @@ import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 import org.risdesigner.chart.Table;
+import org.risdesigner.io.file.FileAccess;
 
 /** Writes tables for spreadsheets: UTF-8, commas, decimal points, and text that stays text. */
 public final class Csv {

@@ -12,6 +12,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.risdesigner.io.file.TextDecoder;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Limits;
 
@@ -90,8 +91,7 @@ final class JsonSource {
   }
 
   private InvalidInputException atLine(int line, String problem) {
-    return new InvalidInputException(
-        name + ", line " + line + ": " + problem.replaceAll("\\p{Cntrl}", " "));
+    return new InvalidInputException(name + ", line " + line + ": " + problem);
   }
 
   /** Returns the line of a value or, if it is missing, of the nearest thing around it. */

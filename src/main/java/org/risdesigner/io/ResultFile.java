@@ -1,27 +1,103 @@
 package org.risdesigner.io;
 
+import com.fasterxml.jackson.databind.node.NullNode;
+import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.risdesigner.chart.Table;
+import org.risdesigner.io.array.ArrayWriter;
+import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.linalg.ComplexMatrix;
+import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Numbers;
+import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.study.Outcome;
+import org.risdesigner.study.Setup;
 
-/** Writes a result with its matrices, in the format that the file's ending names. */
+/** Writes a result for other programs. */
 public final class ResultFile {
   private ResultFile() {}
 
   /** Refuses a file that could not be written, so that no long run is wasted on it. */
   public static void check(Path file) {
-    if (!FileAccess.extension(file).equals("json")) {
+    if (!Set.of("mat", "npz", "json").contains(FileAccess.extension(file))) {
       throw new InvalidInputException(
-          "Cannot write " + file + ": a result file must end in .json.");
+          "Cannot write " + file + ": a result file must end in .mat, .npz or .json.");
     }
     FileAccess.requireFolderOf(file);
   }
 
-  /** Replaces the file. */
+  /** Replaces a file with V, b, α and the figures, in the format that its ending names. */
   public static void write(Outcome outcome, Path file) {
     check(file);
-    FileAccess.write(
-        file, out -> out.write(ResultJson.full(outcome).getBytes(StandardCharsets.UTF_8)));
+    ArrayWriter.forFile(file)
+        .ifPresentOrElse(
+            writer -> FileAccess.write(file, filled(writer, outcome)::writeTo),
+            () ->
+                FileAccess.write(
+                    file,
+                    out -> out.write(ResultJson.full(outcome).getBytes(StandardCharsets.UTF_8))));
+  }
+
+  private static ArrayWriter filled(ArrayWriter writer, Outcome outcome) {
+    outcome
+        .result()
+        .solution()
+        .ifPresentOrElse(
+            solution -> {
+              ComplexMatrix v = solution.precoder();
+              ComplexMatrix alpha = solution.alpha();
+              writer.matrix("V", v.rows(), v.columns(), v::re, v::im);
+              writer.matrix("alpha", alpha.rows(), alpha.columns(), alpha::re, alpha::im);
+              writer.vector("b", outcome.setup().inOwnOrder(solution.reflection()));
+            },
+            () ->
+                Stream.of("V", "alpha", "b")
+                    .forEach(name -> writer.value(name, NullNode.getInstance())));
+    ResultJson.tree(outcome)
+        .properties()
+        .forEach(entry -> writer.value(entry.getKey(), entry.getValue()));
+    return writer;
+  }
+
+  /**
+   * Writes panel-1.csv and so on for a controller: degrees from 0 up to 360, as the panel is seen
+   * from the front, with no header.
+   */
+  public static void writePhases(Outcome outcome, Path folder) {
+    Setup setup = outcome.setup();
+    if (outcome.result().solution().isEmpty()
+        || setup.panels().isEmpty()
+        || outcome.result().settings().method() == OptimizerSettings.Method.NO_RIS) {
+      throw new InvalidInputException(
+          "There are no phases to write. They need a panel, a method that uses it, and targets that"
+              + " can be met.");
+    }
+    ComplexVector b = setup.inOwnOrder(outcome.result().solution().get().reflection());
+    FileAccess.createFolder(folder);
+    for (int p = 0; p < setup.panels().size(); p++) {
+      Setup.Grid panel = setup.panels().get(p);
+      Csv.write(
+          Table.of(
+              List.of(),
+              panel.rows(),
+              row ->
+                  IntStream.range(0, panel.columns())
+                      .<Object>mapToObj(
+                          column -> degrees(b, panel.offset() + column * panel.rows() + row))
+                      .toList()),
+          folder.resolve("panel-" + (p + 1) + ".csv"));
+    }
+  }
+
+  private static BigDecimal degrees(ComplexVector b, int element) {
+    return new BigDecimal(
+        Numbers.plain(
+            Numbers.roundTo(Math.toDegrees(b.get(element).getArgument()) + 360, 1e-4) % 360));
   }
 }

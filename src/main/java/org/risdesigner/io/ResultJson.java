@@ -29,7 +29,9 @@ public final class ResultJson {
     ObjectNode json = tree(outcome);
     Optional<Solution> solution = outcome.result().solution();
     json.set("V", solution.map(found -> matrix(found.precoder())).orElse(null));
-    json.set("b", solution.map(found -> vector(found.reflection())).orElse(null));
+    json.set(
+        "b",
+        solution.map(found -> vector(outcome.setup().inOwnOrder(found.reflection()))).orElse(null));
     json.set("alpha", solution.map(found -> matrix(found.alpha())).orElse(null));
     return JsonText.of(json, true);
   }

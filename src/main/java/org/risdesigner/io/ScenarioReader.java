@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.DirectLink;

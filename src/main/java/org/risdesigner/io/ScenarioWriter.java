@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.DirectLink;

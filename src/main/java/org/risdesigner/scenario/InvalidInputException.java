@@ -4,11 +4,16 @@ package org.risdesigner.scenario;
 public class InvalidInputException extends RuntimeException {
   /** Creates the exception with a message fit to show. */
   public InvalidInputException(String message) {
-    super(message);
+    super(oneLine(message));
   }
 
   /** Creates the exception with a message fit to show, keeping what caused it. */
   public InvalidInputException(String message, Throwable cause) {
-    super(message, cause);
+    super(oneLine(message), cause);
+  }
+
+  /** Messages quote the user's input, which may hold anything. */
+  private static String oneLine(String message) {
+    return message.replaceAll("[\\p{Cc}\\v]", " ");
   }
 }

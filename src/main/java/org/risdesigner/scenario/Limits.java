@@ -46,6 +46,11 @@ public final class Limits {
     }
   }
 
+  /** Checks a noise power in dBm. */
+  public static void noise(double dbm) {
+    range("noise_dbm", dbm, -300, 100);
+  }
+
   static void length(String key, double metres) {
     range(key, metres, 0.001, EXTENT_M);
   }

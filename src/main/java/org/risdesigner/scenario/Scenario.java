@@ -2,6 +2,7 @@ package org.risdesigner.scenario;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** One complete design. An edit makes a new one, so a background job can hold it safely. */
 public record Scenario(
@@ -71,6 +72,20 @@ public record Scenario(
   /** Replaces the item with the same id, or adds it. */
   public Scenario with(Item changed) {
     return with(List.of(changed));
+  }
+
+  /** Replaces all users. One whose id another kind of item has gets a longer id. */
+  public Scenario withUsers(List<User> users) {
+    Items others = items.without(items.users().stream().map(User::id).collect(Collectors.toSet()));
+    return withItems(
+        others.with(
+            users.stream()
+                .map(
+                    user ->
+                        others.find(user.id()).isEmpty()
+                            ? user
+                            : user.withIdentity(user.id() + "+", user.name()))
+                .toList()));
   }
 
   /** Gives every user the same target. */

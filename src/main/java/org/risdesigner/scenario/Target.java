@@ -52,7 +52,8 @@ public record Target(Unit unit, double value) {
     return other == unit ? this : new Target(other, express(sinr(bandwidthHz), other, bandwidthHz));
   }
 
-  void check(double bandwidthHz) {
+  /** Checks that the SINR which this target needs in a bandwidth is within range. */
+  public void check(double bandwidthHz) {
     checkRange(unit, value, bandwidthHz);
   }
 

@@ -10,7 +10,7 @@ import java.time.Instant;
 import java.util.Objects;
 import javafx.scene.control.Alert;
 import javafx.scene.control.Label;
-import org.risdesigner.io.FileAccess;
+import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.Shell;
 

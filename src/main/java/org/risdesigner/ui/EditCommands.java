@@ -15,11 +15,14 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCombination;
+import org.risdesigner.io.users.UserTable;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Item;
+import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.Shell;
 import org.risdesigner.ui.document.Document;
 import org.risdesigner.ui.edit.Additions;
 import org.risdesigner.ui.edit.History;
@@ -161,11 +164,25 @@ final class EditCommands {
     String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
     if (!copied.isEmpty() && (text.isEmpty() || text.equals(copiedText))) {
       addCopies("Paste", copied, ++pastes);
-    } else {
+    } else if (text.isBlank()) {
       workspace
           .shell()
           .notices()
-          .inform("There is nothing to paste. Select items and copy them first.");
+          .inform(
+              "There is nothing to paste. Copy items first, or rows of users from a spreadsheet.");
+    } else {
+      Shell shell = workspace.shell();
+      Scenario now = document.committed();
+      List<String> notes = new ArrayList<>();
+      shell
+          .background()
+          .compute(
+              () -> UserTable.parse("The pasted text", text, now, notes::add),
+              users -> {
+                document.add("Paste users", scenario -> Additions.joining(scenario, users));
+                shell.notices().inform(String.join(" ", notes));
+              },
+              shell.notices()::failure);
     }
   }
 

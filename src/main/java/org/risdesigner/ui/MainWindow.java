@@ -63,7 +63,7 @@ final class MainWindow {
     workspace = Workspace.of(shell, document);
     runner = new Runner(shell, document.scenarioProperty().map(ScenarioJob::new));
     views = new Views(workspace);
-    files = new DocumentFiles(workspace, preferences);
+    files = new DocumentFiles(workspace, preferences, file -> ChannelWindow.open(shell, file));
     autosave = new Autosave(shell, document, preferences.home());
 
     RunOverlay overlay = new RunOverlay(workspace, runner);

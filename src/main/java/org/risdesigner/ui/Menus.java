@@ -46,6 +46,7 @@ record Menus(Workspace workspace, DocumentFiles files, Views views, Exports expo
     Menu recent = new Menu("Open recent");
     Menu export = Controls.menu("Export", views.exportPlan(), views.exportSpace(), null);
     export.getItems().addAll(exports.menuItems());
+    export.getItems().add(new Command("Channels…", files::exportChannels).menuItem());
     Menu menu =
         Controls.menu(
             "_File",
@@ -55,6 +56,8 @@ record Menus(Workspace workspace, DocumentFiles files, Views views, Exports expo
             null,
             new Command("Save", () -> files.save(() -> {})).keys("Shortcut+S"),
             new Command("Save as…", () -> files.saveAs(() -> {})).keys("Shortcut+Shift+S"),
+            null,
+            new Command("Import users…", files::importUsers),
             export,
             null,
             new Command("Quit", quit).keys("Shortcut+Q"));

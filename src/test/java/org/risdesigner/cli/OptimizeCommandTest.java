@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -21,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.risdesigner.Fixtures;
 import org.risdesigner.io.ScenarioWriter;
+import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Scenario;
 import org.w3c.dom.Document;
@@ -153,6 +155,32 @@ class OptimizeCommandTest {
   void badFlagsExitWithTwo(String flags, String message) {
     Invocation.of((Object[]) ("optimize " + FAR_FIELD + " " + flags).split(" ", -1))
         .assertBadInput(message);
+  }
+
+  @Test
+  void takesUsersFromATableAndWritesPhasesAsThePanelIsSeen() throws IOException {
+    Path users =
+        Files.writeString(
+            folder.resolve("users.csv"), "Name;X;Y;Z;Target\nA;5,5;6;1;2\nB;20;9;1;0");
+    Invocation run =
+        Invocation.of(
+            "optimize",
+            FAR_FIELD,
+            "--users",
+            users,
+            "--json",
+            "--out",
+            folder.resolve("r.json"),
+            "--phases",
+            folder);
+    assertThat(run.json().get("users").findValuesAsText("name")).containsExactly("A", "B");
+    ComplexVector b =
+        Fixtures.vector(new ObjectMapper().readTree(folder.resolve("r.json").toFile()).get("b"));
+    List<String> rows = Files.readAllLines(folder.resolve("panel-2.csv"));
+    assertThat(rows).hasSize(20).allSatisfy(row -> assertThat(row.split(",", -1)).hasSize(40));
+    assertThat(Double.parseDouble(rows.get(3).split(",", -1)[7]))
+        .isCloseTo(
+            (Math.toDegrees(b.get(800 + 7 * 20 + 3).getArgument()) + 360) % 360, within(1e-4));
   }
 
   @Test

@@ -22,6 +22,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.risdesigner.Fixtures;
 import org.risdesigner.channel.Findings;
+import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.optimize.Monitor;
 import org.risdesigner.scenario.DirectLink;
 import org.risdesigner.scenario.InvalidInputException;

@@ -10,6 +10,9 @@ import javafx.stage.Window;
  * dialog.
  */
 public interface FilePrompts {
+  Type MAT = new Type("MATLAB", "mat");
+  Type NPZ = new Type("NumPy", "npz");
+
   /**
    * A type of file.
    *

@@ -12,7 +12,7 @@ import javafx.stage.DirectoryChooser;
 import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.io.FileAccess;
+import org.risdesigner.io.file.FileAccess;
 
 /** The system's own file dialogs, which open where the last one left off. */
 public final class NativePrompts implements FilePrompts {

@@ -170,6 +170,19 @@ public final class Additions {
     return all.subList(scenario.items().all().size(), all.size());
   }
 
+  /** Gives users from elsewhere ids of their own. They keep their names unless those are taken. */
+  public static List<Item> joining(Scenario scenario, List<User> users) {
+    List<Item> all = new ArrayList<>(scenario.items().all());
+    for (User user : users) {
+      Item named = Kind.named(user, all);
+      all.add(
+          all.stream().anyMatch(other -> other.name().equals(user.name()))
+              ? named
+              : named.withIdentity(named.id(), user.name()));
+    }
+    return all.subList(scenario.items().all().size(), all.size());
+  }
+
   /**
    * Returns the items with these ids and the openings of those that are walls, in the scenario's
    * order.

@@ -1,6 +1,7 @@
 package org.risdesigner.ui.files;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -8,15 +9,20 @@ import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import org.risdesigner.io.FileAccess;
 import org.risdesigner.io.FloorPlanImage;
 import org.risdesigner.io.Sample;
 import org.risdesigner.io.ScenarioReader;
 import org.risdesigner.io.ScenarioWriter;
+import org.risdesigner.io.array.ArrayFile;
+import org.risdesigner.io.channel.ChannelWriter;
+import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.io.users.UserTable;
 import org.risdesigner.scenario.DirectLink;
 import org.risdesigner.scenario.Propagation;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.study.Job;
+import org.risdesigner.study.ScenarioJob;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.FilePrompts;
 import org.risdesigner.ui.common.Shell;
@@ -30,6 +36,10 @@ import org.risdesigner.ui.scene.Workspace;
  */
 public final class DocumentFiles {
   private static final FilePrompts.Type SCENARIO = new FilePrompts.Type("Scenario", "json");
+  private static final FilePrompts.Type OPENABLE =
+      new FilePrompts.Type("Scenario or channels", "json", "mat", "npz", "h5");
+  private static final FilePrompts.Type TABLE =
+      new FilePrompts.Type("Table of users", "csv", "tsv", "txt");
   private static final FilePrompts.Type PICTURE =
       new FilePrompts.Type("Picture", "png", "jpg", "jpeg");
 
@@ -43,8 +53,11 @@ public final class DocumentFiles {
   private final Document document;
   private final Preferences preferences;
 
-  /** Sets up the commands for a workspace. */
-  public DocumentFiles(Workspace workspace, Preferences preferences) {
+  private final Consumer<Path> openChannels;
+
+  /** Sets up the commands for a workspace; channel files go to {@code openChannels}. */
+  public DocumentFiles(Workspace workspace, Preferences preferences, Consumer<Path> openChannels) {
+    this.openChannels = openChannels;
     this.workspace = workspace;
     this.preferences = preferences;
     shell = workspace.shell();
@@ -62,21 +75,72 @@ public final class DocumentFiles {
 
   /** Asks for a file, and opens it. */
   public void open() {
-    shell.prompts().open(shell.stage(), "Open", SCENARIO).ifPresent(this::open);
+    shell.prompts().open(shell.stage(), "Open", OPENABLE).ifPresent(this::open);
   }
 
-  /** Opens a scenario, or lays a picture under the plan. */
+  /** Opens a scenario or channels, takes the users of a table, or lays a picture under the plan. */
   public void open(Path file) {
     if (PICTURE.extensions().contains(FileAccess.extension(file))) {
       trace(file);
+    } else if (TABLE.extensions().contains(FileAccess.extension(file))) {
+      importUsers(file);
     } else {
       shell
           .background()
           .file(
-              () -> ScenarioReader.read(file),
-              scenario -> replace(scenario, Optional.of(file)),
+              () ->
+                  ArrayFile.isMeantAsOne(file)
+                      ? Optional.<Scenario>empty()
+                      : Optional.of(ScenarioReader.read(file)),
+              read ->
+                  read.ifPresentOrElse(
+                      scenario -> replace(scenario, Optional.of(file)),
+                      () -> {
+                        remember(file);
+                        openChannels.accept(file);
+                      }),
               shell.notices()::failure);
     }
+  }
+
+  /** Asks for a table, whose users then replace the scenario's. */
+  public void importUsers() {
+    shell
+        .prompts()
+        .open(shell.stage(), "Replace the users with a table's", TABLE)
+        .ifPresent(this::importUsers);
+  }
+
+  private void importUsers(Path file) {
+    Scenario now = document.committed();
+    List<String> notes = new ArrayList<>();
+    shell
+        .background()
+        .file(
+            () -> UserTable.read(file, Optional.empty(), now, notes::add),
+            users -> {
+              document.edit("Import users", scenario -> scenario.withUsers(users));
+              shell
+                  .notices()
+                  .inform(
+                      "Replaced the users with the "
+                          + users.size()
+                          + " of "
+                          + file.getFileName()
+                          + ". "
+                          + String.join(" ", notes));
+            },
+            shell.notices()::failure);
+  }
+
+  /** Asks for a file, and writes the scenario's channels to it. */
+  public void exportChannels() {
+    Job job = new ScenarioJob(document.committed());
+    shell
+        .prompts()
+        .save(
+            shell.stage(), "Export channels", "channels", List.of(FilePrompts.MAT, FilePrompts.NPZ))
+        .ifPresent(file -> shell.write(() -> ChannelWriter.write(job, file), "Exported " + file));
   }
 
   /** Opens a sample, as a document without a file. */

@@ -19,9 +19,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.io.FileAccess;
 import org.risdesigner.io.ScenarioReader;
 import org.risdesigner.io.ScenarioWriter;
+import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Scenario;
 

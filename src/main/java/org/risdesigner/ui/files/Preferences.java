@@ -12,7 +12,7 @@ import java.util.Properties;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
-import org.risdesigner.io.FileAccess;
+import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.scenario.Numbers;
 
 /**

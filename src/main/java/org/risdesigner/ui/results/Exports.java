@@ -103,6 +103,8 @@ public final class Exports {
     items.add(new SeparatorMenuItem());
     items.add(
         new Command("Result with V, b and α…", this::result).disabledWhen(unfinished).plainItem());
+    items.add(
+        new Command("Phases for a controller…", this::phases).disabledWhen(unfinished).plainItem());
     return items;
   }
 
@@ -160,8 +162,23 @@ public final class Exports {
     shell
         .prompts()
         .save(
-            shell.stage(), "Export result", "result", List.of(new FilePrompts.Type("JSON", "json")))
+            shell.stage(),
+            "Export result",
+            "result",
+            List.of(FilePrompts.MAT, FilePrompts.NPZ, new FilePrompts.Type("JSON", "json")))
         .ifPresent(file -> shell.write(() -> ResultFile.write(outcome, file), "Exported " + file));
+  }
+
+  private void phases() {
+    Outcome outcome = playback.shown().flatMap(Shown::outcome).orElseThrow();
+    shell
+        .prompts()
+        .folder(shell.stage(), "Folder for the panels' phases")
+        .ifPresent(
+            folder ->
+                shell.write(
+                    () -> ResultFile.writePhases(outcome, folder),
+                    "Exported the phases to " + folder));
   }
 
   private void ask(String title, Consumer<Choice> chosen) {

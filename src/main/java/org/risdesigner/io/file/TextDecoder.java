@@ -1,4 +1,4 @@
-package org.risdesigner.io;
+package org.risdesigner.io.file;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -8,13 +8,13 @@ import java.nio.charset.StandardCharsets;
 import org.risdesigner.scenario.InvalidInputException;
 
 /** Turns a text file's bytes into characters. */
-final class TextDecoder {
+public final class TextDecoder {
   private TextDecoder() {}
 
   /**
    * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and refuses anything else.
    */
-  static String unicode(String name, byte[] bytes) {
+  public static String unicode(String name, byte[] bytes) {
     CharsetDecoder decoder = detect(bytes).newDecoder();
     CharBuffer text = CharBuffer.allocate(bytes.length);
     boolean failed = decoder.decode(ByteBuffer.wrap(bytes), text, true).isError();

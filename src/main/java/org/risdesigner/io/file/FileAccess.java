@@ -1,4 +1,4 @@
-package org.risdesigner.io;
+package org.risdesigner.io.file;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -31,13 +31,18 @@ public final class FileAccess {
 
   /** Reads a file, refusing one of more than {@code limit} bytes without reading it all. */
   public static byte[] read(Path file, int limit) {
+    byte[] bytes = head(file, limit + 1);
+    if (bytes.length > limit) {
+      throw new InvalidInputException(
+          file + " is larger than the limit of " + (limit >> 20) + " MB.");
+    }
+    return bytes;
+  }
+
+  /** Reads a file's first bytes, or all if it has fewer. */
+  public static byte[] head(Path file, int count) {
     try (InputStream in = Files.newInputStream(file)) {
-      byte[] bytes = in.readNBytes(limit + 1);
-      if (bytes.length > limit) {
-        throw new InvalidInputException(
-            file + " is larger than the limit of " + (limit >> 20) + " MB.");
-      }
-      return bytes;
+      return in.readNBytes(count);
     } catch (IOException e) {
       throw new InvalidInputException("Cannot read " + file + ": " + reason(e, file), e);
     }

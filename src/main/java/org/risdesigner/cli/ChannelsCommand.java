@@ -1,0 +1,41 @@
+package org.risdesigner.cli;
+
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.io.channel.ChannelWriter;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Writes a channel file. */
+@Command(
+    name = "channels",
+    description =
+        "Write a scenario's channels for MATLAB or NumPy, or a channel file in the usual layout.",
+    footerHeading = "%nExample:%n",
+    footer = "  ris-designer channels sample-scenarios/far-field.json --out channels.mat --seed 7")
+final class ChannelsCommand implements Callable<Integer> {
+  @Spec private @Nullable CommandSpec spec;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "CHANNELS",
+      description = "The file to write (.mat or .npz).")
+  private @Nullable Path target;
+
+  @Mixin private final InputOptions input = new InputOptions();
+
+  @Override
+  public Integer call() {
+    ChannelWriter.write(
+        input.job(UnaryOperator.identity(), Objects.requireNonNull(spec).commandLine().getErr()),
+        Objects.requireNonNull(target));
+    return Cli.VALID;
+  }
+}

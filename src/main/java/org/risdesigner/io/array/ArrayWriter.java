@@ -1,0 +1,44 @@
+package org.risdesigner.io.array;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.linalg.ComplexVector;
+
+/** Collects named values, and writes them as one file. */
+public interface ArrayWriter {
+  /** Gives one part of a matrix's entries. */
+  @FunctionalInterface
+  interface Entries {
+    /** Returns the entry at a row and a column. */
+    double at(int row, int column);
+  }
+
+  /** Returns the writer that a file's ending names, if it is .mat or .npz. */
+  static Optional<ArrayWriter> forFile(Path file) {
+    return switch (FileAccess.extension(file)) {
+      case "mat" -> Optional.of(new MatWriter());
+      case "npz" -> Optional.of(new NpzWriter());
+      default -> Optional.empty();
+    };
+  }
+
+  /** Adds a complex matrix. */
+  void matrix(String name, int rows, int columns, Entries re, Entries im);
+
+  /** Adds a complex vector: a column in MATLAB, one-dimensional in NumPy. */
+  void vector(String name, ComplexVector values);
+
+  /**
+   * Adds a JSON value. An object becomes a struct or record, and a list a vector or an array of
+   * them. Null becomes an empty array or, among numbers, infinity: the power of targets that cannot
+   * be met.
+   */
+  void value(String name, JsonNode value);
+
+  /** Writes all that was added. */
+  void writeTo(OutputStream out) throws IOException;
+}

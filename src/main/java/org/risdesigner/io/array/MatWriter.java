@@ -1,0 +1,91 @@
+package org.risdesigner.io.array;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.zip.Deflater;
+import org.risdesigner.linalg.ComplexVector;
+import us.hebi.matlab.mat.format.Mat5;
+import us.hebi.matlab.mat.types.Array;
+import us.hebi.matlab.mat.types.MatFile;
+import us.hebi.matlab.mat.types.MatlabType;
+import us.hebi.matlab.mat.types.Matrix;
+import us.hebi.matlab.mat.types.Sink;
+import us.hebi.matlab.mat.types.Sinks;
+import us.hebi.matlab.mat.types.Struct;
+
+/** Writes a level 5 MAT file, by MFL. */
+final class MatWriter implements ArrayWriter {
+  private final MatFile mat = Mat5.newMatFile();
+
+  @Override
+  public void matrix(String name, int rows, int columns, Entries re, Entries im) {
+    Matrix matrix = Mat5.newComplex(rows, columns);
+    for (int column = 0; column < columns; column++) {
+      for (int row = 0; row < rows; row++) {
+        matrix.setDouble(row, column, re.at(row, column));
+        matrix.setImaginaryDouble(row, column, im.at(row, column));
+      }
+    }
+    mat.addArray(name, matrix);
+  }
+
+  @Override
+  public void vector(String name, ComplexVector values) {
+    matrix(
+        name,
+        values.length(),
+        1,
+        (row, column) -> values.re()[row],
+        (row, column) -> values.im()[row]);
+  }
+
+  @Override
+  public void value(String name, JsonNode value) {
+    mat.addArray(name, arrayOf(value));
+  }
+
+  private static Array arrayOf(JsonNode value) {
+    if (value.isObject() || value.path(0).isObject()) {
+      List<JsonNode> records = value.isObject() ? List.of(value) : value.valueStream().toList();
+      Struct struct = Mat5.newStruct(records.size(), 1);
+      for (int i = 0; i < records.size(); i++) {
+        for (Map.Entry<String, JsonNode> field : records.get(i).properties()) {
+          struct.set(field.getKey(), i, arrayOf(field.getValue()));
+        }
+      }
+      return struct;
+    }
+    if (value.isArray()) {
+      Matrix column = Mat5.newMatrix(value.size(), 1);
+      IntStream.range(0, value.size())
+          .forEach(i -> column.setDouble(i, value.get(i).asDouble(Double.POSITIVE_INFINITY)));
+      return column;
+    }
+    if (value.isIntegralNumber() && (long) value.doubleValue() != value.longValue()) {
+      Matrix exact = Mat5.newMatrix(1, 1, MatlabType.Int64);
+      exact.setLong(0, value.longValue());
+      return exact;
+    }
+    if (value.isTextual()) {
+      return Mat5.newString(value.textValue());
+    }
+    return value.isNull()
+        ? Mat5.newMatrix(0, 0)
+        : value.isBoolean()
+            ? Mat5.newLogicalScalar(value.booleanValue())
+            : Mat5.newScalar(value.doubleValue());
+  }
+
+  @Override
+  public void writeTo(OutputStream out) throws IOException {
+    // Channels are noise to a compressor, and without one the writer need not seek.
+    try (mat;
+        Sink sink = Sinks.wrapNonSeeking(new KeptOpen(out))) {
+      Mat5.newWriter(sink).setDeflateLevel(Deflater.NO_COMPRESSION).writeMat(mat);
+    }
+  }
+}

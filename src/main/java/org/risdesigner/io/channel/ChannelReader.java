@@ -1,0 +1,278 @@
+package org.risdesigner.io.channel;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.risdesigner.channel.ChannelData;
+import org.risdesigner.io.array.ArrayFile;
+import org.risdesigner.io.array.Variable;
+import org.risdesigner.linalg.ComplexMatrix;
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.Heap;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.InvalidValueException;
+import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.Numbers;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Propagation;
+import org.risdesigner.scenario.Target;
+import org.risdesigner.study.ChannelJob;
+import org.risdesigner.study.Setup;
+
+/** Reads a channel file. All shapes and the memory are checked before any value is read. */
+public final class ChannelReader {
+  static final String PANEL_ROWS = "panel_rows";
+  static final String PANEL_COLUMNS = "panel_columns";
+  private static final int NAMES_SHOWN = 12;
+
+  private final ArrayFile arrays;
+  private final Path file;
+  private final Mapping mapping;
+
+  private ChannelReader(ArrayFile arrays, Mapping mapping) {
+    this.arrays = arrays;
+    this.file = arrays.file();
+    this.mapping = mapping;
+  }
+
+  /**
+   * Reads the channels, to be optimized with the default settings.
+   *
+   * @param notes hears what was assumed
+   */
+  public static ChannelJob read(ArrayFile arrays, Mapping mapping, Consumer<String> notes) {
+    return new ChannelReader(arrays, mapping).job(notes);
+  }
+
+  private ChannelJob job(Consumer<String> notes) {
+    Slice incident = required(Role.INCIDENT);
+    // Of one dimension, G lists the elements for a single antenna.
+    Layout layout =
+        new Layout(
+                slice(Role.DIRECT),
+                incident.variable().shape().size() == 1 && incident.rows() == 1
+                    ? incident.transposed()
+                    : incident,
+                required(Role.REFLECTED))
+            .fitted(file);
+    if (layout.direct().isEmpty() && !mapping.names().containsKey(Role.DIRECT)) {
+      checkNoDirectLink(notes);
+    }
+    if (mapping.realisation() > 1
+        && Stream.concat(layout.direct().stream(), Stream.of(layout.incident(), layout.reflected()))
+            .allMatch(slice -> slice.fixedIndex() == 0)) {
+      throw new MappingException(
+          file, "The file holds only one realisation.", "Leave out --realisation.");
+    }
+    int users = layout.users();
+    int elements = layout.elements();
+    Heap.require(
+        16.0 * elements * (users + layout.antennas() + 2),
+        file.toString(),
+        "Use fewer elements, antennas or users");
+    double[] noiseW =
+        mapping
+            .noiseDbm()
+            .map(dbm -> new double[] {dbm})
+            .orElseGet(() -> perUser(Role.NOISE, users, "--noise-dbm", Limits::noise));
+    double[] targets =
+        mapping
+            .target()
+            .map(target -> new double[] {target.sinr(1)})
+            .orElseGet(
+                () ->
+                    Arrays.stream(perUser(Role.TARGET, users, "--sinr", Target::sinrDb))
+                        .map(Decibels::toRatio)
+                        .toArray());
+    ChannelData data =
+        new ChannelData(
+            layout
+                .direct()
+                .map(slice -> slice.read(arrays, conjugated(Role.DIRECT)))
+                .orElseGet(() -> new ComplexMatrix(users, layout.antennas())),
+            layout.incident().transposed().read(arrays, conjugated(Role.INCIDENT)),
+            layout.reflected().read(arrays, conjugated(Role.REFLECTED)),
+            slice(Role.LINE_OF_SIGHT)
+                .map(slice -> vector(slice, Set.of(elements), "one per element, " + elements)),
+            IntStream.range(0, users)
+                .mapToDouble(i -> Decibels.toWatts(noiseW[i % noiseW.length]))
+                .toArray(),
+            slice(Role.TILE).map(slice -> tiles(slice, elements)));
+    return new ChannelJob(
+        String.valueOf(file.getFileName()),
+        data,
+        panels(elements),
+        IntStream.range(0, users).mapToDouble(i -> targets[i % targets.length]).toArray(),
+        OptimizerSettings.DEFAULT,
+        Propagation.DEFAULT.seed());
+  }
+
+  /**
+   * Leaving out a direct link that is merely misnamed would give a wrong answer that looks right.
+   */
+  private void checkNoDirectLink(Consumer<String> notes) {
+    for (Variable variable : arrays.variables()) {
+      if (variable.name().matches("(?i)h?_?d(ir(ect)?)?")
+          && variable.defect().isEmpty()
+          && (variable.name().length() > 1 || Variable.count(variable.shape()) > 1)
+          && !mapping.names().containsValue(variable.name())
+          && Variable.count(variable.shape()) > 0) {
+        throw new MappingException(
+            file,
+            "There is no Hd, but " + variable.name() + " may be the direct link.",
+            "Use --var Hd=" + variable.name() + ", or --var Hd=none if there is none.");
+      }
+    }
+    notes.accept(file.getFileName() + " has no Hd, so there is no direct link.");
+  }
+
+  private boolean conjugated(Role role) {
+    return mapping.conjugated().contains(role);
+  }
+
+  /** An empty array counts as absent, as it does for MATLAB's users. */
+  private Optional<Slice> slice(Role role) {
+    String name = mapping.nameOf(role);
+    if (name.equals(Mapping.NONE)) {
+      return Optional.empty();
+    }
+    Optional<Variable> variable = arrays.find(name);
+    if (variable.isEmpty() && !name.equals(role.variable())) {
+      throw missing(role, "");
+    }
+    if (variable.isPresent() && !variable.get().defect().isEmpty()) {
+      throw new MappingException(
+          file,
+          name + " " + variable.get().defect() + ".",
+          "Or name another variable with --var " + role.variable() + "=NAME.");
+    }
+    return variable
+        .filter(found -> Variable.count(found.shape()) > 0)
+        .map(found -> Slice.of(file, found, mapping))
+        .map(slice -> mapping.transposed().contains(role) ? slice.transposed() : slice);
+  }
+
+  private Slice required(Role role) {
+    return slice(role).orElseThrow(() -> missing(role, ""));
+  }
+
+  private MappingException missing(Role role, String flag) {
+    String held =
+        arrays.variables().stream()
+            .limit(NAMES_SHOWN)
+            .map(
+                variable ->
+                    variable.name()
+                        + (variable.defect().isEmpty() ? " " + variable.shapeText() : ""))
+            .collect(
+                Collectors.joining(
+                    ", ", "", arrays.variables().size() > NAMES_SHOWN ? " and more" : ""));
+    String name =
+        mapping.nameOf(role).equals(Mapping.NONE) ? role.variable() : mapping.nameOf(role);
+    return new MappingException(
+        file,
+        name + " (" + role.meaning() + ") is missing or empty. The file holds " + held + ".",
+        (flag.isEmpty() ? "Name" : "Give the value with " + flag + ", or name")
+            + " its variable with --var "
+            + role.variable()
+            + "=NAME.");
+  }
+
+  private ComplexVector vector(Slice slice, Set<Integer> lengths, String expected) {
+    Slice row = slice.rows() == 1 ? slice : slice.transposed();
+    if (row.rows() != 1 || !lengths.contains(row.columns())) {
+      throw new MappingException(
+          file,
+          slice.text() + ", but must be a vector of values: " + expected + ".",
+          "Save it so, or name another variable with --var.");
+    }
+    return row.read(arrays, false).row(0);
+  }
+
+  private double[] reals(Slice slice, Set<Integer> lengths, String expected) {
+    ComplexVector values = vector(slice, lengths, expected);
+    if (Arrays.stream(values.im()).anyMatch(part -> part != 0)) {
+      throw new InvalidInputException(
+          file + ": " + slice.variable().name() + " is complex. Save it as real numbers.");
+    }
+    return values.re();
+  }
+
+  private double[] perUser(Role role, int users, String flag, DoubleConsumer check) {
+    Slice slice = slice(role).orElseThrow(() -> missing(role, flag));
+    double[] values = reals(slice, Set.copyOf(List.of(1, users)), "one, or one per user, " + users);
+    try {
+      Arrays.stream(values).forEach(check);
+    } catch (InvalidValueException e) {
+      throw new MappingException(
+          file,
+          slice.variable().name() + " " + e.problem() + ".",
+          "Mend it, or give the value with " + flag + ".");
+    }
+    return values;
+  }
+
+  private int[] tiles(Slice slice, int elements) {
+    double[] numbers = reals(slice, Set.of(elements), "one per element, " + elements);
+    for (int n = 0; n < elements; n++) {
+      if (numbers[n] != Math.rint(numbers[n]) || numbers[n] < 1 || numbers[n] > Limits.TILES) {
+        throw new MappingException(
+            file,
+            String.format(
+                Locale.ROOT,
+                "%s(%d) is %s, but tiles are whole numbers from 1 to the limit of %,d.",
+                slice.variable().name(),
+                n + 1,
+                Numbers.plain(numbers[n]),
+                Limits.TILES),
+            "Number them so, or ignore them with --var tile=none.");
+      }
+    }
+    return Arrays.stream(numbers).mapToInt(number -> (int) number).toArray();
+  }
+
+  /** The panels' shapes only lay out the phase maps. Without them, the elements form one row. */
+  private List<Setup.Grid> panels(int elements) {
+    double[] rows = panelSizes(PANEL_ROWS);
+    double[] columns = panelSizes(PANEL_COLUMNS);
+    List<Setup.Grid> grids = new ArrayList<>();
+    double offset = 0;
+    for (int p = 0; p < rows.length && rows.length == columns.length; p++) {
+      grids.add(new Setup.Grid("RIS " + (p + 1), (int) offset, (int) rows[p], (int) columns[p]));
+      offset += rows[p] * columns[p];
+    }
+    boolean whole =
+        DoubleStream.concat(Arrays.stream(rows), Arrays.stream(columns))
+            .allMatch(size -> size >= 1 && size == Math.rint(size));
+    return whole && offset == elements
+        ? grids
+        : List.of(new Setup.Grid("the elements", 0, 1, elements));
+  }
+
+  private double[] panelSizes(String name) {
+    return arrays
+        .find(name)
+        .filter(
+            variable ->
+                variable.defect().isEmpty()
+                    && variable.shape().size() < 3
+                    && Variable.count(variable.shape()) >= 1
+                    && Variable.count(variable.shape()) <= Limits.TILES)
+        .map(variable -> Slice.of(file, variable, Mapping.USUAL))
+        .map(
+            slice ->
+                (slice.rows() == 1 ? slice : slice.transposed()).read(arrays, false).row(0).re())
+        .orElse(new double[0]);
+  }
+}

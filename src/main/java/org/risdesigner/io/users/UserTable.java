@@ -1,0 +1,253 @@
+package org.risdesigner.io.users;
+
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.io.file.TextDecoder;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.InvalidValueException;
+import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.Numbers;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Target;
+import org.risdesigner.scenario.User;
+import org.risdesigner.scenario.Vec3;
+
+/** Reads users from a CSV file, or from text that a spreadsheet put on the clipboard. */
+public final class UserTable {
+  private static final int MOST_BYTES = 1 << 20;
+  private static final double USUAL_HEIGHT_M = 1;
+
+  /** A number, then perhaps its unit. */
+  private static final Pattern QUANTITY =
+      Pattern.compile("'?([-+−–]?[\\d.,' ]*\\d[.,]?(?:[eE][-+]?\\d+)?) ?([a-zA-Z/]*)");
+
+  /** "1,250" is a thousand times more in some countries than in others. */
+  private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+
+  private final String source;
+  private final Sheet sheet;
+  private final Map<Heading.Meaning, Integer> columns = new EnumMap<>(Heading.Meaning.class);
+
+  private UserTable(String source, Sheet sheet) {
+    this.source = source;
+    this.sheet = sheet;
+  }
+
+  /**
+   * Reads a file. One that is not Unicode is taken to be in {@code codePage} or else, with a note,
+   * in Windows-1252.
+   *
+   * @param scenario gives the target if the table has none
+   */
+  public static List<User> read(
+      Path file, Optional<Charset> codePage, Scenario scenario, Consumer<String> notes) {
+    byte[] bytes = FileAccess.read(file, MOST_BYTES);
+    if (new String(bytes, StandardCharsets.ISO_8859_1)
+        .matches("(?s)(PK\3\4|\u00d0\u00cf\u0011\u00e0).*")) {
+      throw new InvalidInputException(file + " is a workbook, not text. Save the sheet as CSV.");
+    }
+    String text;
+    try {
+      text =
+          codePage
+              .map(charset -> new String(bytes, charset))
+              .orElseGet(() -> TextDecoder.unicode(file.toString(), bytes));
+    } catch (InvalidInputException notUnicode) {
+      text = new String(bytes, Charset.forName("windows-1252"));
+      notes.accept(
+          file.getFileName()
+              + " is not Unicode, and was read as Windows-1252. If its names look wrong, save it as"
+              + " UTF-8.");
+    }
+    return parse(file.toString(), text, scenario, notes);
+  }
+
+  /** Reads text; {@code source} stands for it in errors. */
+  public static List<User> parse(
+      String source, String text, Scenario scenario, Consumer<String> notes) {
+    if (text.length() > MOST_BYTES) {
+      throw new InvalidInputException(
+          source + " is far longer than a table of at most " + Limits.USERS + " users.");
+    }
+    return new UserTable(source, Sheet.of(source, text.replace("\u001a", "")))
+        .users(scenario, notes);
+  }
+
+  private List<User> users(Scenario scenario, Consumer<String> notes) {
+    findColumns(notes);
+    if (sheet.rows().isEmpty() || sheet.rows().size() > Limits.USERS) {
+      throw new InvalidInputException(
+          source
+              + " has "
+              + sheet.rows().size()
+              + " rows under its header. It needs from 1 to the limit of "
+              + Limits.USERS
+              + " users.");
+    }
+    Target usual =
+        scenario.items().users().stream()
+            .findFirst()
+            .map(User::target)
+            .orElseGet(() -> Target.sinrDb(0));
+    if (!columns.containsKey(Heading.Meaning.Z)) {
+      notes.accept(
+          source
+              + " has no column z, so the users stand "
+              + Numbers.plain(USUAL_HEIGHT_M)
+              + " m high.");
+    }
+    if (!columns.containsKey(Heading.Meaning.TARGET)) {
+      notes.accept(
+          source
+              + " has no column target, so each user gets "
+              + usual.unit().key()
+              + " "
+              + Numbers.plain(usual.value())
+              + ".");
+    }
+    List<User> users = new ArrayList<>();
+    for (Sheet.Row row : sheet.rows()) {
+      try {
+        User user = user(row, users.size() + 1, usual);
+        user.target().check(scenario.radio().bandwidthHz());
+        users.add(user);
+      } catch (InvalidValueException e) {
+        throw error(row, e.getMessage() + ".");
+      }
+    }
+    return users;
+  }
+
+  private void findColumns(Consumer<String> notes) {
+    for (int column = 0; column < sheet.titles().size(); column++) {
+      String title = sheet.titles().get(column);
+      Optional<Heading> heading = Heading.parse(title);
+      if (heading.isPresent()) {
+        Integer earlier = columns.put(heading.get().meaning(), column);
+        if (earlier != null) {
+          throw new InvalidInputException(
+              source
+                  + ": the columns "
+                  + quoted(sheet.titles().get(earlier))
+                  + " and "
+                  + quoted(title)
+                  + " mean the same. Keep one.");
+        }
+      } else if (!title.isEmpty()) {
+        notes.accept(source + ": the column " + quoted(title) + " is not used.");
+      }
+    }
+  }
+
+  private User user(Sheet.Row row, int number, Target usual) {
+    if (row.cells().size() > sheet.titles().size()) {
+      throw error(
+          row,
+          "there are more cells than titles. Quote any cell that holds the separator, or separate"
+              + " with semicolons.");
+    }
+    // The apostrophe is what keeps a spreadsheet from running a name as a formula.
+    String name =
+        columns.containsKey(Heading.Meaning.NAME)
+            ? row.cell(columns.getOrDefault(Heading.Meaning.NAME, 0))
+                .replaceFirst("^'(?=[=+\\-@])", "")
+            : "";
+    return new User(
+        "ue-" + number,
+        name.isEmpty() ? "UE " + number : name,
+        new Vec3(
+            value(row, Heading.Meaning.X, Heading::metres, 0.0),
+            value(row, Heading.Meaning.Y, Heading::metres, 0.0),
+            value(row, Heading.Meaning.Z, Heading::metres, USUAL_HEIGHT_M)),
+        value(row, Heading.Meaning.TARGET, Heading::target, usual),
+        value(row, Heading.Meaning.GAIN, (heading, dbi) -> dbi, User.DEFAULT_GAIN_DBI));
+  }
+
+  private <T> T value(
+      Sheet.Row row,
+      Heading.Meaning meaning,
+      BiFunction<Heading, Double, T> convert,
+      T withoutColumn) {
+    Integer column = columns.get(meaning);
+    if (column == null) {
+      return withoutColumn;
+    }
+    String title = quoted(sheet.titles().get(column));
+    String cell = row.cell(column);
+    Matcher quantity = QUANTITY.matcher(cell.length() > 60 ? "" : cell);
+    OptionalDouble number =
+        quantity.matches() ? Numbers.parse(ungrouped(quantity.group(1))) : OptionalDouble.empty();
+    if (number.isEmpty() || !Double.isFinite(number.getAsDouble())) {
+      throw error(
+          row, title + " must be a number, not " + (cell.isEmpty() ? "empty" : quoted(cell)) + ".");
+    }
+    Heading heading =
+        quantity.group(2).isEmpty()
+            ? Heading.parse(sheet.titles().get(column)).orElseThrow()
+            : new Heading(meaning, Heading.unitOf(quantity.group(2)));
+    if (!heading.hasKnownUnit()) {
+      throw error(
+          row,
+          title
+              + " needs a known unit: "
+              + heading.knownUnits()
+              + ". Write it in brackets in the header.");
+    }
+    if (EITHER_WAY.matcher(quantity.group(1)).matches()) {
+      char mark = quantity.group(1).contains(",") ? ',' : '.';
+      if (usesAsDecimalMark(mark == ',' ? '.' : ',')
+          || (heading.countsInThousands() && !usesAsDecimalMark(mark))) {
+        throw error(
+            row,
+            quoted(cell)
+                + " in "
+                + title
+                + " could have a decimal mark or a thousands separator. Write it without the"
+                + " separator, or with a fourth decimal.");
+      }
+    }
+    return convert.apply(heading, number.getAsDouble());
+  }
+
+  /** Drops thousands separators where they cannot be anything else. */
+  private static String ungrouped(String number) {
+    String text = number.replace('–', '-');
+    Matcher grouped =
+        Pattern.compile("[-+−]?\\d{1,3}([ '.,])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+)?").matcher(text);
+    boolean certain =
+        grouped.matches()
+            && (grouped.group(2) != null
+                || grouped.group(3) != null
+                || " '".contains(grouped.group(1)));
+    return certain ? text.replace(grouped.group(1), "") : text;
+  }
+
+  private boolean usesAsDecimalMark(char mark) {
+    return columns.entrySet().stream()
+        .filter(entry -> entry.getKey() != Heading.Meaning.NAME)
+        .flatMap(entry -> sheet.rows().stream().map(row -> row.cell(entry.getValue())))
+        .anyMatch(
+            cell ->
+                cell.matches("[-+]?\\d*[" + mark + "]\\d+") && !EITHER_WAY.matcher(cell).matches());
+  }
+
+  private InvalidInputException error(Sheet.Row row, String problem) {
+    return new InvalidInputException(source + ", line " + row.line() + ": " + problem);
+  }
+
+  private static String quoted(String text) {
+    return "\"" + (text.length() > 40 ? text.substring(0, 40) + "…" : text) + "\"";
+  }
+}

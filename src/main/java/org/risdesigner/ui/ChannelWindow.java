@@ -1,0 +1,157 @@
+package org.risdesigner.ui;
+
+import atlantafx.base.theme.Styles;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.ToolBar;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import org.kordamp.ikonli.feather.Feather;
+import org.risdesigner.chart.Emphasis;
+import org.risdesigner.io.channel.Mapping;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.Numbers;
+import org.risdesigner.scenario.Target;
+import org.risdesigner.study.ChannelJob;
+import org.risdesigner.study.Job;
+import org.risdesigner.ui.common.Command;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.Notices;
+import org.risdesigner.ui.common.Shell;
+import org.risdesigner.ui.files.MappingDialog;
+import org.risdesigner.ui.form.Field;
+import org.risdesigner.ui.form.Form;
+import org.risdesigner.ui.inspector.OptimizerFields;
+import org.risdesigner.ui.results.ResultsPane;
+import org.risdesigner.ui.run.Runner;
+
+/**
+ * A window for a channel file: settings and result charts, with no room. The open scenario stays as
+ * it is.
+ */
+final class ChannelWindow {
+  private final ObjectProperty<ChannelJob> job;
+  private Mapping mapping;
+
+  private ChannelWindow(Shell parent, Path file, ChannelJob first, Mapping firstMapping) {
+    job = new SimpleObjectProperty<>(first);
+    mapping = firstMapping;
+    Shell shell =
+        new Shell(
+            new Stage(), parent.background(), new Notices(), parent.prompts(), parent.theme());
+    Runner runner = new Runner(shell, job.map(Job.class::cast));
+    ResultsPane results =
+        new ResultsPane(shell, runner, new SimpleObjectProperty<>(Emphasis.NONE), user -> {});
+    RunControls run =
+        new RunControls(
+            runner,
+            job.map(now -> now.settings().method()),
+            method -> job.set(job.get().withSettings(job.get().settings().withMethod(method))));
+    MappingDialog reading =
+        new MappingDialog(
+            shell,
+            file,
+            (read, used) -> {
+              mapping = used;
+              job.set(read.withSettings(job.get().settings()).withSeed(job.get().seed()));
+            });
+    Command variables =
+        new Command(
+            "Variables…",
+            () -> reading.ask(mapping, "Which variable holds what, and how to turn it."));
+
+    ToolBar toolbar =
+        new ToolBar(
+            variables.button(
+                "variables",
+                Feather.DATABASE,
+                "Choose other variables, another realisation or the noise"),
+            Controls.spring());
+    toolbar.getItems().addAll(run.toolbarItems());
+    Menu export = new Menu("Export");
+    export.getItems().setAll(results.exports().menuItems());
+    Menu fileMenu =
+        Controls.menu(
+            "_File",
+            variables,
+            export,
+            null,
+            new Command("Close", shell.stage()::hide).keys("Shortcut+W"));
+    BorderPane root =
+        new BorderPane(
+            shell.notices().around(results.node()),
+            new VBox(new MenuBar(fileMenu, run.menu()), toolbar),
+            settings(),
+            shell.notices().statusBar(),
+            null);
+    shell.dress(new Scene(root, 1200, 600));
+    Stage stage = shell.stage();
+    stage.setTitle(first.name() + " – RIS Designer");
+    stage.setMinWidth(1024);
+    stage.setMinHeight(480);
+    stage.setOnHidden(event -> runner.clear());
+    stage.show();
+  }
+
+  /** Reads a file, asking how if need be, and opens a window on it. */
+  static void open(Shell parent, Path file) {
+    new MappingDialog(parent, file, (read, used) -> new ChannelWindow(parent, file, read, used))
+        .open(Mapping.USUAL);
+  }
+
+  private Node settings() {
+    Field<ChannelJob> target =
+        Field.number(
+            "SINR target",
+            "dB",
+            "How far every user's signal must stand above interference plus noise.",
+            now -> Numbers.roundTo(Decibels.of(now.sinrTargets()[0]), 1e-9),
+            (now, db) -> now.withTarget(Target.sinrDb(db)));
+    List<Field<ChannelJob>> fields =
+        new ArrayList<>(
+            List.of(
+                target.rewired(
+                    now ->
+                        Arrays.stream(now.sinrTargets()).distinct().count() == 1
+                            ? target.read().apply(now)
+                            : "",
+                    target.write()),
+                Field.seed(
+                    "Selects the optimizer's random start.",
+                    ChannelJob::seed,
+                    ChannelJob::withSeed)));
+    fields.addAll(
+        Field.within(ChannelJob::settings, ChannelJob::withSettings, OptimizerFields.all()));
+    Form<ChannelJob> form =
+        new Form<>(job::get, (name, change) -> job.set(change.apply(job.get())));
+    Label facts = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+    job.subscribe(
+        now -> {
+          form.show("", fields);
+          facts.setText(
+              String.format(
+                  Locale.ROOT,
+                  "%d users · %d antennas · %,d elements · noise %s dBm%s",
+                  now.sinrTargets().length,
+                  now.antennas(),
+                  now.data().reflected().columns(),
+                  Numbers.fixed(Decibels.dbm(now.data().noiseW()[0]), 1),
+                  now.data().direct().norm2() == 0 ? " · no direct link" : ""));
+        });
+    VBox box = new VBox(6, Controls.paragraph("Channel file", "headline"), facts, form.node());
+    box.getStyleClass().add("inspector");
+    box.setPrefWidth(280);
+    return box;
+  }
+}
