@@ -11,14 +11,16 @@
   <description>Least transmit power for multi-user MIMO with large reconfigurable intelligent surfaces</description>
 
   <properties>
-    <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <main.class>org.risdesigner.Main</main.class>
     <javafx.version>21.0.12</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
+    <jmh.version>1.37</jmh.version>
     <ejml.version>0.46.1</ejml.version>
     <!-- Window tests run off screen unless the profile real-window is on. -->
     <window.flags>-Dtestfx.headless=true -Dprism.order=sw -Dheadless.geometry=1920x1080-32</window.flags>
+    <!-- Records here carry primitive arrays for speed and are never compared by value; tooltips need lines longer than a text block allows. -->
+    <error.prone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.risdesigner -Xep:ArrayRecordComponent:OFF -Xep:StringConcatToTextBlock:OFF</error.prone>
   </properties>
 
   <dependencyManagement>
@@ -171,6 +173,12 @@
       <version>17.0.10</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.openjdk.jmh</groupId>
+      <artifactId>jmh-core</artifactId>
+      <version>${jmh.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -197,19 +205,70 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <version>3.16.0</version>
         <configuration>
+          <source>17</source>
+          <target>17</target>
           <showWarnings>true</showWarnings>
         </configuration>
         <executions>
           <execution>
+            <id>default-testCompile</id>
+            <configuration>
+              <compilerArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+              </compilerArgs>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>org.openjdk.jmh</groupId>
+                  <artifactId>jmh-generator-annprocess</artifactId>
+                  <version>${jmh.version}</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+          <execution>
             <id>default-compile</id>
             <configuration>
+              <release>17</release>
               <compilerArgs>
                 <arg>-Xlint:all,-processing,-serial,-classfile,-path</arg>
                 <arg>-Werror</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
-                <!-- Records here carry primitive arrays for speed and are never compared by value; tooltips need lines longer than a text block allows. -->
-                <arg>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.risdesigner -Xep:ArrayRecordComponent:OFF -Xep:StringConcatToTextBlock:OFF</arg>
+                <arg>${error.prone}</arg>
+              </compilerArgs>
+              <excludes>
+                <exclude>**/VectorLoops.java</exclude>
+              </excludes>
+              <annotationProcessorPaths>
+                <path>
+                  <groupId>com.google.errorprone</groupId>
+                  <artifactId>error_prone_core</artifactId>
+                  <version>2.42.0</version>
+                </path>
+                <path>
+                  <groupId>com.uber.nullaway</groupId>
+                  <artifactId>nullaway</artifactId>
+                  <version>0.14.4</version>
+                </path>
+              </annotationProcessorPaths>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- Apart from the rest: javac always warns of an incubating module, and hides it under "release". -->
+            <id>vector-loops</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <includes>
+                <include>**/VectorLoops.java</include>
+              </includes>
+              <compilerArgs>
+                <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>-implicit:none</arg>
+                <arg>-XDcompilePolicy=simple</arg>
+                <arg>--should-stop=ifError=FLOW</arg>
+                <arg>${error.prone}</arg>
               </compilerArgs>
               <annotationProcessorPaths>
                 <path>
@@ -231,7 +290,11 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
-          <argLine>-Xmx2g -Dfile.encoding=UTF-8 -Djava.awt.headless=true -Dtestfx.robot=glass ${window.flags}</argLine>
+          <argLine>-Xmx2g --add-modules=jdk.incubator.vector -Dfile.encoding=UTF-8 -Djava.awt.headless=true -Dtestfx.robot=glass ${window.flags}</argLine>
+          <excludes>
+            <exclude>**/jmh_generated/**</exclude>
+            <exclude>**/*$*</exclude>
+          </excludes>
           <environmentVariables>
             <!-- Some tests use paths with accents, which the plain C locale forbids. -->
             <LC_ALL>C.UTF-8</LC_ALL>
@@ -276,6 +339,9 @@
         <configuration>
           <mainClass>${main.class}</mainClass>
           <runtimePathOption>CLASSPATH</runtimePathOption>
+          <options>
+            <option>--add-modules=jdk.incubator.vector</option>
+          </options>
         </configuration>
       </plugin>
       <plugin>
@@ -304,6 +370,7 @@
         <configuration>
           <configLocation>.mvn/checkstyle.xml</configLocation>
           <includeTestSourceDirectory>true</includeTestSourceDirectory>
+          <excludes>**/jmh_generated/**</excludes>
           <consoleOutput>true</consoleOutput>
         </configuration>
         <dependencies>

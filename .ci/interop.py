@@ -62,10 +62,12 @@ def we_read_theirs():
 def reference_channels(reference):
     for name, expected in json.loads((reference / "channels/expected.json").read_text()).items():
         file = reference / "channels" / name
-        printed = optimize(file, "--out", "peer.mat")
+        printed = optimize(file, "--out", "peer.mat", "--bound")
         run(sys.executable, reference / "peer.py", "check", file, "peer.mat")
         print(name, {key: printed[key] for key in ("no_ris_power_dbm", "power_dbm", "lower_bound_dbm")})
         assert abs(printed["no_ris_power_dbm"] - expected["no_ris_dbm"]) < 0.001
+        assert printed["power_dbm"] < expected["refined_dbm"] + 0.02
+        assert expected["lower_bound_dbm"] - 0.1 < printed["lower_bound_dbm"] < printed["power_dbm"]
 
 
 they_read_ours()

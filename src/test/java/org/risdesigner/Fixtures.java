@@ -23,6 +23,8 @@ import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.optimize.Monitor;
+import org.risdesigner.optimize.Precoder;
+import org.risdesigner.optimize.Precoding;
 import org.risdesigner.optimize.Problem;
 import org.risdesigner.optimize.Result;
 import org.risdesigner.scenario.BaseStation;
@@ -214,5 +216,11 @@ public final class Fixtures {
               : 0;
     }
     return count;
+  }
+
+  /** Solves problem PO by the plain formula for the channel. */
+  public static Precoding precode(Problem problem, ComplexVector b) {
+    return Precoder.solve(
+        problem.channels().toUnitNoise(problem.channels().effective(b)), problem.sinrTargets());
   }
 }

@@ -34,7 +34,10 @@ public record Channels(
     return reflected.columns();
   }
 
-  /** Returns the U×M channel from antennas to users when the elements reflect with {@code b}. */
+  /**
+   * Returns the U×M channel from antennas to users when the elements reflect with {@code b}. This
+   * is the plain formula, by which results are checked; the optimizers have a faster one.
+   */
   public ComplexMatrix effective(ComplexVector b) {
     ComplexVector weighted = new ComplexVector(elements());
     return new ComplexMatrix(

@@ -5,8 +5,10 @@ import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.DirectLink;
+import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
+import org.risdesigner.scenario.Vec3;
 
 /** The links from the base station's antennas straight to a user. */
 final class DirectLinks {
@@ -78,35 +80,58 @@ final class DirectLinks {
   }
 
   /** Returns the link from each antenna. */
-  ComplexVector to(User user) {
-    Gains gains = gains(user);
+  Link to(User user) {
     DirectLink link = scenario.propagation().direct();
-    double exponent = link.model() == DirectLink.Model.POWER_LAW ? link.exponent() : 2;
-    double wavelength = scenario.radio().wavelengthM();
-    double centreDistance = station.position().distanceTo(user.position());
-    ComplexVector row =
-        stream("direct", user)
-            .complexNormal(station.array().size())
-            .scale(Math.sqrt(gains.scattered()));
-    for (int m = 0; m < row.length(); m++) {
-      double distance = station.array().element(m, wavelength).distanceTo(user.position());
-      double amplitude = Math.sqrt(gains.ray() * Math.pow(centreDistance / distance, exponent));
-      double phase = -2 * Math.PI * distance / wavelength;
-      row.re()[m] += amplitude * Math.cos(phase);
-      row.im()[m] += amplitude * Math.sin(phase);
+    return new Row(
+        station.array(),
+        user.position(),
+        gains(user),
+        link.model() == DirectLink.Model.POWER_LAW ? link.exponent() : 2,
+        scenario.radio().wavelengthM(),
+        scenario.propagation().seed(),
+        station.id(),
+        user.id());
+  }
+
+  private record Row(
+      PlanarArray array,
+      Vec3 user,
+      Gains gains,
+      double exponent,
+      double wavelengthM,
+      long seed,
+      String stationId,
+      String userId)
+      implements Link {
+    @Override
+    public int size() {
+      return array.size();
     }
-    return row;
+
+    @Override
+    public ComplexVector draw() {
+      double centreDistance = array.centre().distanceTo(user);
+      ComplexVector row =
+          new RandomStream(seed, "direct", stationId, userId)
+              .complexNormal(size())
+              .scale(Math.sqrt(gains.scattered()));
+      for (int m = 0; m < row.length(); m++) {
+        double distance = array.element(m, wavelengthM).distanceTo(user);
+        double amplitude = Math.sqrt(gains.ray() * Math.pow(centreDistance / distance, exponent));
+        double phase = -2 * Math.PI * distance / wavelengthM;
+        row.re()[m] += amplitude * Math.cos(phase);
+        row.im()[m] += amplitude * Math.sin(phase);
+      }
+      return row;
+    }
   }
 
   private double indoorGain(User user, double distanceM) {
     DirectLink link = scenario.propagation().direct();
-    RandomStream stream = stream("environment", user);
+    RandomStream stream =
+        new RandomStream(scenario.propagation().seed(), "environment", station.id(), user.id());
     Indoor indoor = stream.uniform() < link.mallProbability() ? Indoor.MALL : Indoor.OFFICE;
     double shadowingDb = link.shadowing() ? indoor.shadowingDb * stream.normal() : 0;
     return Decibels.toRatio(-indoor.lossDb(distanceM, scenario.radio().carrierGhz()) - shadowingDb);
-  }
-
-  private RandomStream stream(String purpose, User user) {
-    return new RandomStream(scenario.propagation().seed(), purpose, station.id(), user.id());
   }
 }

@@ -96,7 +96,7 @@ public record LinkBudget(Leg directRay, double directScatteredGain, List<PanelPa
   private static Leg leg(
       Scenario scenario, Building building, Panel panel, Device end, double gainDbi) {
     List<Building.Crossing> crossings = building.crossings(panel, end);
-    double gain = new PanelLinks(panel, scenario.radio()).centreGain(end.position());
+    double gain = PanelLink.centreGain(panel, scenario.radio(), end.position());
     return leg(
         panel, end, crossings, gain * Decibels.toRatio(gainDbi) * Building.transmission(crossings));
   }

@@ -5,6 +5,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.SymbolAxis;
@@ -29,7 +31,10 @@ final class AlphaChart {
   private AlphaChart(Setup setup, Iteration step) {
     this.setup = setup;
     this.step = step;
-    rows = setup.userNames();
+    rows =
+        step.weights().other().length == 0
+            ? setup.userNames()
+            : Stream.concat(setup.userNames().stream(), Stream.of("other")).toList();
     tiles = setup.tiling().count();
     largest =
         Math.max(
@@ -49,7 +54,14 @@ final class AlphaChart {
   }
 
   private double weight(int tile, int row) {
-    return Math.sqrt(step.alpha().abs2(tile, row));
+    return entry(tile, row).abs();
+  }
+
+  /** The row after the users' holds what their beams leave unexplained. */
+  private Complex entry(int tile, int row) {
+    return row < setup.userNames().size()
+        ? step.weights().alpha().get(tile, row)
+        : new Complex(step.weights().other()[tile]);
   }
 
   private Figure figure(String title, Emphasis emphasis, ChartStyle style) {
@@ -103,8 +115,8 @@ final class AlphaChart {
         setup.tileNames().get(tile),
         rows.get(row),
         weight(tile, row),
-        step.alpha().re(tile, row),
-        step.alpha().im(tile, row));
+        entry(tile, row).getReal(),
+        entry(tile, row).getImaginary());
   }
 
   private Rectangle2D row(Overlay.Surface surface, int user) {

@@ -5,10 +5,12 @@ import java.awt.Color;
 import java.awt.Font;
 import java.awt.Graphics2D;
 import java.awt.RenderingHints;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
+import org.jfree.chart.ChartRenderingInfo;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.AxisLocation;
@@ -144,7 +146,22 @@ public enum ChartStyle {
 
   /** Wraps a plot, with a legend above it if asked. */
   JFreeChart chart(String title, Plot plot, boolean legend) {
-    JFreeChart chart = new JFreeChart(null, TEXT, plot, legend);
+    JFreeChart chart =
+        new JFreeChart(null, TEXT, plot, legend) {
+          @Override
+          public void draw(
+              Graphics2D g,
+              Rectangle2D area,
+              @Nullable Point2D anchor,
+              @Nullable ChartRenderingInfo info) {
+            // On screen, the graphics skip what they set last in the drawing before, though their
+            // canvas has since forgotten it.
+            g.setPaint(Color.MAGENTA);
+            g.setFont(TEXT.deriveFont(1f));
+            g.setStroke(line(9));
+            super.draw(g, area, anchor, info);
+          }
+        };
     chart.setBackgroundPaint(background());
     chart.setPadding(new RectangleInsets(0, 6, 0, 2));
     if (this == PRINT) {
@@ -183,9 +200,11 @@ public enum ChartStyle {
     marker.setLabelPaint(colour);
     marker.setLabelBackgroundColor(background());
     marker.setLabelAnchor(end);
-    marker.setLabelOffset(new RectangleInsets(0, 6, 0, 6));
+    marker.setLabelOffset(new RectangleInsets(0, 6, 1, 6));
     marker.setLabelTextAnchor(
-        end == RectangleAnchor.LEFT ? TextAnchor.CENTER_LEFT : TextAnchor.CENTER_RIGHT);
+        end == RectangleAnchor.LEFT
+            ? TextAnchor.CENTER_LEFT
+            : end == RectangleAnchor.RIGHT ? TextAnchor.CENTER_RIGHT : TextAnchor.TOP_LEFT);
     plot.addRangeMarker(marker, Layer.BACKGROUND);
   }
 

@@ -4,34 +4,40 @@ import java.awt.Color;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.DoubleSummaryStatistics;
+import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.risdesigner.optimize.Iteration;
+import org.risdesigner.optimize.Stage;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Numbers;
 
 /** Transmit power per iteration, between the levels that it should be compared with. */
 final class ConvergenceChart {
   private static final Color BUDGET = new Color(0xD55E00);
+  private static final Color REFINED = new Color(0x009E73);
+  private static final Color QUANTISED = new Color(0xCC79A7);
+  private static final Color PINNED = new Color(0xE69F00);
 
-  /** A budget further than this above the curves would flatten them, and is drawn at the edge. */
+  /** A budget further than this from the curves would flatten them, and is drawn at the edge. */
   private static final double BUDGET_REACH_DB = 10;
 
   private ConvergenceChart() {}
 
-  static Figure of(Snapshot run, ChartStyle style) {
+  static Figure of(Snapshot run, Optional<Snapshot> pinned, ChartStyle style) {
     String title = run.title("transmit power per iteration");
     List<Iteration> all = run.iterations();
+    List<Iteration> earlier = pinned.map(Snapshot::iterations).orElse(List.of());
     DoubleSummaryStatistics levels =
-        DoubleStream.concat(
-                all.stream()
-                    .flatMapToDouble(
-                        step ->
-                            DoubleStream.concat(
-                                DoubleStream.of(step.powerW()), step.relaxedPowerW().stream())),
-                run.noRisPowerW().stream())
+        Stream.of(
+                Stream.concat(all.stream(), earlier.stream()).mapToDouble(Iteration::powerW),
+                all.stream().flatMapToDouble(step -> step.relaxedPowerW().stream()),
+                run.noRisPowerW().stream(),
+                run.lowerBoundW().stream())
+            .flatMapToDouble(watts -> watts)
             .map(Decibels::dbm)
             .filter(Double::isFinite)
             .summaryStatistics();
@@ -41,7 +47,8 @@ final class ConvergenceChart {
     }
     XYPlot plot =
         style.plot(
-            style.counts("Iteration", 0.5, Math.max(all.size(), 1) + 0.5),
+            style.counts(
+                "Iteration", 0.5, 1.02 * Math.max(Math.max(all.size(), earlier.size()), 1) + 0.5),
             style.numbers(style == ChartStyle.PRINT ? "Transmit power (dBm)" : "Power (dBm)"));
     frame(plot, levels, run.settings().powerBudgetDbm(), style);
     run.noRisPowerW()
@@ -53,20 +60,21 @@ final class ConvergenceChart {
                     "no RIS " + dbm(power),
                     style.muted(),
                     RectangleAnchor.RIGHT));
+    run.lowerBoundW()
+        .ifPresent(
+            power ->
+                style.level(
+                    plot,
+                    Decibels.dbm(power),
+                    "lower bound " + dbm(power),
+                    style.muted(),
+                    RectangleAnchor.BOTTOM_LEFT));
 
     Curves curves = new Curves(plot);
-    double dot = all.size() <= 60 ? 4.5 : 0;
-    curves.add(
-        "achievable",
-        1,
-        run.drawn(),
-        n -> Decibels.dbm(all.get(n - 1).powerW()),
-        style.accent(),
-        ChartStyle.line(2),
-        dot);
+    stretches(curves, run, style);
     if (all.stream().anyMatch(step -> step.relaxedPowerW().isPresent())) {
       curves.add(
-          "relaxed (before projection)",
+          "relaxed",
           1,
           run.drawn(),
           n -> relaxedDbm(all.get(n - 1)),
@@ -74,19 +82,74 @@ final class ConvergenceChart {
           ChartStyle.line(1.2, 3, 2),
           0);
     }
-    run.iteration().ifPresent(step -> ring(plot, step, run.settings().projection(), style));
+    pinned.ifPresent(
+        other ->
+            curves.add(
+                "pinned" + other.solution().map(found -> " " + dbm(found.powerW())).orElse(""),
+                1,
+                earlier.size(),
+                n -> Decibels.dbm(earlier.get(n - 1).powerW()),
+                PINNED,
+                ChartStyle.line(1.6),
+                earlier.size() == 1 ? 5 : 0));
+    run.iteration().ifPresent(step -> ring(plot, step, run.settings().relaxed(), style));
     return new Figure(
         "convergence",
         style.chart(title, plot, true),
         Table.of(
-            List.of("iteration", "power_dbm", "relaxed_power_dbm", "no_ris_power_dbm"),
+            List.of(
+                "iteration",
+                "stage",
+                "power_dbm",
+                "relaxed_power_dbm",
+                "no_ris_power_dbm",
+                "lower_bound_dbm"),
             all.size(),
             n ->
                 List.of(
                     n + 1,
+                    all.get(n).stage().key(),
                     Decibels.dbm(all.get(n).powerW()),
                     relaxedDbm(all.get(n)),
-                    Decibels.dbm(run.noRisPowerW().orElse(Double.NaN)))));
+                    Decibels.dbm(run.noRisPowerW().orElse(Double.NaN)),
+                    Decibels.dbm(run.lowerBoundW().orElse(Double.NaN)))));
+  }
+
+  /** Draws the achievable power as one curve, with a colour and a name for each stage. */
+  private static void stretches(Curves curves, Snapshot run, ChartStyle style) {
+    List<Iteration> all = run.iterations();
+    boolean staged = all.stream().anyMatch(step -> step.stage() != Stage.TILE);
+    for (Stage stage : Stage.values()) {
+      IntSummaryStatistics own =
+          all.stream()
+              .filter(step -> step.stage() == stage)
+              .mapToInt(Iteration::number)
+              .summaryStatistics();
+      if (own.getCount() > 0) {
+        String name =
+            switch (stage) {
+              case TILE ->
+                  staged && all.get(0).relaxedPowerW().isPresent()
+                      ? "tiles (paper's AO)"
+                      : "achievable";
+              case REFINE -> "refinement";
+              case QUANTISE -> run.settings().phaseBits() + "-bit phases";
+            };
+        // A stretch starts from the end of the one before, which lies on top.
+        curves.add(
+            name,
+            Math.max(1, own.getMin() - 1),
+            Math.min(own.getMax(), run.drawn()),
+            n -> Decibels.dbm(all.get(n - 1).powerW()),
+            colourOf(stage, style),
+            ChartStyle.line(2),
+            all.size() <= 60 ? 4 : 0);
+      }
+    }
+  }
+
+  private static Color colourOf(Stage stage, ChartStyle style) {
+    return stage == Stage.TILE ? style.accent() : stage == Stage.REFINE ? REFINED : QUANTISED;
   }
 
   /** Sets the range of power, and draws the budget in it or at its edge. */
@@ -99,27 +162,27 @@ final class ConvergenceChart {
       line = levels.getMax() + 0.15 * span;
       label += " ↑ off scale";
     } else if (budgetDbm < levels.getMin() - BUDGET_REACH_DB) {
-      line = levels.getMin() - 0.15 * span;
+      line = levels.getMin() - 0.3 * span;
       label += " ↓ off scale";
     }
     double low = Math.min(levels.getMin(), line);
     double high = Math.max(levels.getMax(), line);
-    double margin = 0.08 * Math.max(1, high - low);
-    plot.getRangeAxis().setRange(low - margin, high + margin);
+    double margin = Math.max(1, high - low) * (style == ChartStyle.PRINT ? 0.04 : 0.08);
+    plot.getRangeAxis().setRange(low - 2 * margin, high + margin);
     style.level(plot, line, label, BUDGET, RectangleAnchor.LEFT);
   }
 
   /** Rings the point that the other charts show. */
-  private static void ring(XYPlot plot, Iteration step, boolean projection, ChartStyle style) {
-    double y =
-        Decibels.dbm(projection ? step.powerW() : step.relaxedPowerW().orElse(step.powerW()));
+  private static void ring(XYPlot plot, Iteration step, boolean relaxed, ChartStyle style) {
+    double y = relaxed ? relaxedDbm(step) : Decibels.dbm(step.powerW());
     if (Double.isFinite(y)) {
       Overlay.add(
           plot,
           surface -> {
             Rectangle2D at = surface.box(step.number(), y, step.number(), y);
             surface.outline(
-                new Ellipse2D.Double(at.getX() - 6, at.getY() - 6, 12, 12), style.accent());
+                new Ellipse2D.Double(at.getX() - 6, at.getY() - 6, 12, 12),
+                colourOf(step.stage(), style));
           });
     }
   }

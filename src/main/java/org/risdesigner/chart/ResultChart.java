@@ -25,7 +25,7 @@ public enum ResultChart {
   /** Builds this chart. */
   public Figure of(Snapshot run, Emphasis emphasis, ChartStyle style) {
     return switch (this) {
-      case CONVERGENCE -> ConvergenceChart.of(run, style);
+      case CONVERGENCE -> ConvergenceChart.of(run, emphasis.pinned(), style);
       case ALPHA -> AlphaChart.of(run, emphasis, style);
       case USERS -> UsersChart.of(run, emphasis, style);
       case DUAL -> DualChart.of(run, style);
@@ -34,10 +34,10 @@ public enum ResultChart {
   }
 
   /** Builds every chart for print, with a phase map for each panel. */
-  public static Stream<Figure> all(Snapshot run) {
+  public static Stream<Figure> all(Snapshot run, Emphasis emphasis) {
     return Stream.concat(
         Stream.of(CONVERGENCE, ALPHA, USERS, DUAL)
-            .map(chart -> chart.of(run, Emphasis.NONE, ChartStyle.PRINT)),
+            .map(chart -> chart.of(run, emphasis, ChartStyle.PRINT)),
         IntStream.range(
                 0, usesPanels(run) && run.iteration().isPresent() ? run.setup().panels().size() : 0)
             .mapToObj(panel -> PhaseChart.of(run, panel, ChartStyle.PRINT)));

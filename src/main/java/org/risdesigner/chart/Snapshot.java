@@ -25,7 +25,8 @@ public record Snapshot(
     List<Iteration> iterations,
     int drawn,
     int current,
-    Optional<Solution> solution) {
+    Optional<Solution> solution,
+    OptionalDouble lowerBoundW) {
 
   /** Shows a finished run at its answer. */
   public static Snapshot of(Outcome outcome) {
@@ -38,12 +39,14 @@ public record Snapshot(
         result.iterations(),
         count,
         result.solution().map(found -> found.iteration().number()).orElse(count) - 1,
-        result.solution());
+        result.solution(),
+        outcome.lowerBoundW());
   }
 
   /** Returns the same run at another moment. */
   public Snapshot at(int newDrawn, int newCurrent) {
-    return new Snapshot(setup, settings, noRisPowerW, iterations, newDrawn, newCurrent, solution);
+    return new Snapshot(
+        setup, settings, noRisPowerW, iterations, newDrawn, newCurrent, solution, lowerBoundW);
   }
 
   /** Returns the current iteration, unless there is none yet. */

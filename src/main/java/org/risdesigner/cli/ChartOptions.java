@@ -7,6 +7,7 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.risdesigner.chart.Emphasis;
 import org.risdesigner.chart.Snapshot;
 import org.risdesigner.io.ChartFormat;
 import org.risdesigner.io.file.FileAccess;
@@ -52,7 +53,7 @@ final class ChartOptions {
       return run -> {};
     }
     FileAccess.createFolder(target);
-    return run -> chosen.forEach(format -> format.writeAll(run, pixels, target));
+    return run -> chosen.forEach(format -> format.writeAll(run, Emphasis.NONE, pixels, target));
   }
 
   private static ChartFormat.Size parseSize(String text) {

@@ -3,6 +3,8 @@ package org.risdesigner.cli;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.Objects;
+import org.risdesigner.optimize.Result;
+import org.risdesigner.optimize.Status;
 import org.risdesigner.scenario.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -31,7 +33,7 @@ import picocli.CommandLine.ScopeType;
       "2:bad input",
       "3:the targets cannot be met"
     },
-    subcommands = {OptimizeCommand.class, ChannelsCommand.class})
+    subcommands = {OptimizeCommand.class, ChannelsCommand.class, BenchmarkCommand.class})
 public final class Cli {
   static final int VALID = 0;
   static final int INTERNAL_FAILURE = 1;
@@ -62,6 +64,12 @@ public final class Cli {
       out.flush();
       err.flush();
     }
+  }
+
+  static int codeOf(Result result) {
+    return result.solution().isPresent()
+        ? VALID
+        : result.status() == Status.INFEASIBLE ? INFEASIBLE : INTERNAL_FAILURE;
   }
 
   private static int misuse(ParameterException e, PrintWriter err) {

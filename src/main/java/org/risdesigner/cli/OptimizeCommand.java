@@ -5,11 +5,13 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.risdesigner.channel.Tiling;
 import org.risdesigner.chart.Snapshot;
 import org.risdesigner.io.ResultFile;
 import org.risdesigner.io.ResultJson;
-import org.risdesigner.optimize.Status;
+import org.risdesigner.linalg.Kernels;
 import org.risdesigner.study.Job;
 import org.risdesigner.study.Outcome;
 import picocli.CommandLine.Command;
@@ -32,6 +34,11 @@ final class OptimizeCommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
   @Mixin private final InputOptions input = new InputOptions();
   @Mixin private final SolverOptions solver = new SolverOptions();
+
+  @Option(
+      names = "--bound",
+      description = "Also find a power that no setting of the panels can beat.")
+  private boolean bound;
 
   @Option(names = "--json", description = "Print the result as one JSON object.")
   private boolean json;
@@ -59,7 +66,12 @@ final class OptimizeCommand implements Callable<Integer> {
     }
     Job job = input.job(solver::apply, err);
     Consumer<Snapshot> chartWriter = charts.writer();
-    Outcome outcome = job.run(new Progress(err));
+    Supplier<Outcome> solve =
+        () -> {
+          Outcome solved = job.run(new Progress(err));
+          return bound ? job.bounded(solved, () -> {}) : solved;
+        };
+    Outcome outcome = isSmall(job) ? Kernels.plainly(solve) : solve.get();
 
     out.print(json ? ResultJson.summary(outcome) : Report.of(outcome));
     out.flush();
@@ -73,12 +85,16 @@ final class OptimizeCommand implements Callable<Integer> {
       ResultFile.write(outcome, resultFile);
     }
     chartWriter.accept(Snapshot.of(outcome));
-    if (outcome.result().solution().isPresent()) {
-      if (phases != null) {
-        ResultFile.writePhases(outcome, phases);
-      }
-      return Cli.VALID;
+    if (phases != null && outcome.result().solution().isPresent()) {
+      ResultFile.writePhases(outcome, phases);
     }
-    return outcome.result().status() == Status.INFEASIBLE ? Cli.INFEASIBLE : Cli.INTERNAL_FAILURE;
+    return Cli.codeOf(outcome.result());
+  }
+
+  /** Tells whether the plain loops finish a job in about a second. */
+  private static boolean isSmall(Job job) {
+    double users = job.setup().userNames().size();
+    Tiling tiling = job.setup().tiling();
+    return users * job.antennas() * tiling.total() + Math.pow(users, 5) * tiling.count() < 1e7;
   }
 }

@@ -18,6 +18,17 @@ final class Report {
     StringBuilder text =
         new StringBuilder(
             setup.name() + ": " + outcome.headline() + "\n" + outcome.details() + "\n");
+    outcome
+        .lowerBoundW()
+        .ifPresent(
+            bound ->
+                text.append(
+                        ("Lower bound "
+                                + Numbers.fixed(Decibels.dbm(bound), 2)
+                                + " dBm. "
+                                + outcome.proof().orElse(""))
+                            .strip())
+                    .append('\n'));
     result
         .solution()
         .ifPresent(

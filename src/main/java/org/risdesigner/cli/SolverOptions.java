@@ -1,6 +1,7 @@
 package org.risdesigner.cli;
 
 import org.jspecify.annotations.Nullable;
+import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.OptimizerSettings;
@@ -11,7 +12,7 @@ final class SolverOptions {
   @Option(
       names = "--method",
       paramLabel = "M",
-      description = "tile (the paper's), no-ris or random.")
+      description = "refined (default), tile (the paper's), no-ris or random.")
   private @Nullable String method;
 
   @Option(
@@ -33,8 +34,16 @@ final class SolverOptions {
   private @Nullable String dual;
 
   @Option(
+      names = "--phase-bits",
+      paramLabel = "B",
+      description = "Elements take only 2^B phases; 0 (default) for any.")
+  private @Nullable Integer phaseBits;
+
+  @Option(
       names = "--no-projection",
-      description = "Keep only each tile's global constraint; elements may then amplify.")
+      description =
+          "With --method tile: keep only each tile's global constraint, so that elements may"
+              + " amplify.")
   private boolean relaxed;
 
   OptimizerSettings apply(OptimizerSettings stored) {
@@ -52,6 +61,12 @@ final class SolverOptions {
             dual,
             (s, text) -> s.withDual(Flag.choice(text, OptimizerSettings.Dual.values())));
     settings = Flag.apply(settings, "--iterations", iterations, OptimizerSettings::withIterations);
+    settings = Flag.apply(settings, "--phase-bits", phaseBits, OptimizerSettings::withPhaseBits);
+    if (relaxed && !settings.relaxed()) {
+      throw new InvalidInputException(
+          "--no-projection needs --method tile and continuous phases. Add the one, or leave out"
+              + " --phase-bits.");
+    }
     return Flag.apply(
         settings,
         "--tiles",

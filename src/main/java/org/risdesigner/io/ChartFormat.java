@@ -4,12 +4,12 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.List;
 import org.jfree.chart.ChartUtils;
 import org.jfree.pdf.PDFDocument;
 import org.jfree.pdf.PDFGraphics2D;
 import org.jfree.pdf.PDFHints;
 import org.jfree.svg.SVGGraphics2D;
+import org.risdesigner.chart.Emphasis;
 import org.risdesigner.chart.Figure;
 import org.risdesigner.chart.ResultChart;
 import org.risdesigner.chart.Snapshot;
@@ -48,12 +48,11 @@ public enum ChartFormat implements Keyed {
     }
   }
 
-  /** Writes every chart of a run into a folder, and returns how many there are. */
-  public int writeAll(Snapshot run, Size size, Path folder) {
+  /** Writes every chart of a run into a folder. */
+  public void writeAll(Snapshot run, Emphasis emphasis, Size size, Path folder) {
     FileAccess.createFolder(folder);
-    List<Figure> figures = ResultChart.all(run).toList();
-    figures.forEach(figure -> write(figure, size, folder.resolve(figure.name() + "." + key())));
-    return figures.size();
+    ResultChart.all(run, emphasis)
+        .forEach(figure -> write(figure, size, folder.resolve(figure.name() + "." + key())));
   }
 
   /** Replaces a file with a picture. */

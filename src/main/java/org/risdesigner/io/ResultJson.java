@@ -10,6 +10,7 @@ import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.optimize.Result;
 import org.risdesigner.optimize.Solution;
+import org.risdesigner.optimize.Stage;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.Target;
@@ -44,7 +45,7 @@ public final class ResultJson {
             .put("method", result.settings().method().key());
     json.set("power_dbm", dbm(result.solution().map(Solution::powerW).orElse(Double.NaN)));
     json.set("no_ris_power_dbm", dbm(result.noRisPowerW().orElse(Double.NaN)));
-    json.putNull("lower_bound_dbm");
+    json.set("lower_bound_dbm", dbm(outcome.lowerBoundW().orElse(Double.NaN)));
     ArrayNode history = json.putArray("history_dbm");
     result.iterations().forEach(iteration -> history.add(dbm(iteration.powerW())));
     ArrayNode relaxed = JsonText.numbers();
@@ -59,6 +60,11 @@ public final class ResultJson {
     }
     json.put("elapsed_ms", result.elapsed().toNanos() / 1e6);
     json.put("message", outcome.remarks().isEmpty() ? null : String.join(" ", outcome.remarks()));
+    ObjectNode stages = json.putObject("stage_iterations");
+    for (Stage stage : Stage.values()) {
+      stages.put(
+          stage.key(), result.iterations().stream().filter(step -> step.stage() == stage).count());
+    }
     json.put("seed", result.seed());
     json.set("settings", ScenarioWriter.optimizer(result.settings()));
     return json;

@@ -306,7 +306,14 @@ public final class ScenarioReader {
 
   private static OptimizerSettings optimizer(JsonObject json) {
     json.allow(
-        "method", "iterations", "tolerance", "dual", "projection", "tiles", "power_budget_dbm");
+        "method",
+        "iterations",
+        "tolerance",
+        "dual",
+        "projection",
+        "tiles",
+        "power_budget_dbm",
+        "phase_bits");
     OptimizerSettings usual = OptimizerSettings.DEFAULT;
     return json.build(
         () ->
@@ -317,6 +324,7 @@ public final class ScenarioReader {
                 json.choice("dual", usual.dual()),
                 json.flag("projection", usual.projection()),
                 json.integer("tiles", usual.tiles()),
-                json.number("power_budget_dbm", usual.powerBudgetDbm())));
+                json.number("power_budget_dbm", usual.powerBudgetDbm()),
+                json.integer("phase_bits", usual.phaseBits())));
   }
 }

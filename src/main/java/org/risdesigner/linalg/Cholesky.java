@@ -6,6 +6,7 @@ import org.ejml.dense.row.decompose.chol.CholeskyDecompositionInner_ZDRM;
 
 /** A Hermitian positive definite matrix as L·Lᴴ, factorised by EJML. */
 public final class Cholesky {
+  /** Each row ends at the diagonal. */
   private final ComplexMatrix lower;
 
   private Cholesky(ComplexMatrix lower) {
@@ -13,27 +14,35 @@ public final class Cholesky {
   }
 
   /**
-   * Factorises {@code matrix + diag(shift)}; empty if rounding leaves that not positive definite.
+   * Factorises {@code matrix + diag(shift)}, reading only its lower triangle; empty if rounding
+   * leaves that not positive definite.
    */
   public static Optional<Cholesky> of(ComplexMatrix matrix, double[] shift) {
     int size = matrix.rows();
     ZMatrixRMaj packed = new ZMatrixRMaj(size, size);
     for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        packed.set(i, j, matrix.re(i, j) + (i == j ? shift[i] : 0), i == j ? 0 : matrix.im(i, j));
+      for (int j = 0; j < i; j++) {
+        packed.set(i, j, matrix.re(i, j), matrix.im(i, j));
+        packed.set(j, i, matrix.re(i, j), -matrix.im(i, j));
       }
+      packed.set(i, i, matrix.re(i, i) + shift[i], 0);
     }
     CholeskyDecompositionInner_ZDRM factors = new CholeskyDecompositionInner_ZDRM(true);
     if (!factors.decompose(packed)) {
       return Optional.empty();
     }
-    ComplexMatrix lower = new ComplexMatrix(size, size);
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j <= i; j++) {
-        lower.row(i).set(j, packed.getReal(i, j), packed.getImag(i, j));
-      }
-    }
-    return Optional.of(new Cholesky(lower));
+    return Optional.of(
+        new Cholesky(
+            new ComplexMatrix(
+                size,
+                size,
+                i -> {
+                  ComplexVector row = new ComplexVector(i + 1);
+                  for (int j = 0; j <= i; j++) {
+                    row.set(j, packed.getReal(i, j), packed.getImag(i, j));
+                  }
+                  return row;
+                })));
   }
 
   /** Returns {@code L⁻¹·y}, whose squared norm is {@code yᴴ·A⁻¹·y}. */

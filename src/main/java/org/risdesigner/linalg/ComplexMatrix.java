@@ -45,6 +45,11 @@ public final class ComplexMatrix {
     return rows[i];
   }
 
+  /** Returns the rows from {@code from} up to {@code to} themselves, not copies. */
+  public ComplexMatrix band(int from, int to) {
+    return new ComplexMatrix(to - from, columns, i -> rows[from + i]);
+  }
+
   public Complex get(int i, int j) {
     return rows[i].get(j);
   }
@@ -63,7 +68,19 @@ public final class ComplexMatrix {
 
   /** Returns the squared Frobenius norm. */
   public double norm2() {
-    return Arrays.stream(rows).mapToDouble(ComplexVector::norm2).sum();
+    double sum = 0;
+    for (ComplexVector row : rows) {
+      sum += row.norm2();
+    }
+    return sum;
+  }
+
+  /** Adds another matrix in place, and returns this one. */
+  public ComplexMatrix add(ComplexMatrix other) {
+    for (int i = 0; i < rows.length; i++) {
+      rows[i].add(1, other.rows[i]);
+    }
+    return this;
   }
 
   public ComplexMatrix copy() {

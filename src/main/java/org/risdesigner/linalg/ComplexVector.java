@@ -47,11 +47,7 @@ public record ComplexVector(double[] re, double[] im) {
 
   /** Returns the squared norm of the entries from {@code from} up to {@code to}. */
   public double norm2(int from, int to) {
-    double sum = 0;
-    for (int i = from; i < to; i++) {
-      sum += abs2(i);
-    }
-    return sum;
+    return Kernels.loops().inner(re, re, from, to) + Kernels.loops().inner(im, im, from, to);
   }
 
   /** Multiplies every entry in place, and returns this vector. */
@@ -66,6 +62,15 @@ public record ComplexVector(double[] re, double[] im) {
       re[i] *= factor;
       im[i] *= factor;
     }
+  }
+
+  /** Multiplies each entry by its own factor in place, and returns this vector. */
+  public ComplexVector scale(double[] factors) {
+    for (int i = 0; i < factors.length; i++) {
+      re[i] *= factors[i];
+      im[i] *= factors[i];
+    }
+    return this;
   }
 
   /** Adds {@code factor · other} in place, and returns this vector. */
@@ -86,7 +91,7 @@ public record ComplexVector(double[] re, double[] im) {
     return slice(0, length());
   }
 
-  /** Copies the entries from {@code from} up to {@code to}. */
+  /** Copies the entries from {@code from} up to {@code to}, with zeros for those beyond the end. */
   public ComplexVector slice(int from, int to) {
     return new ComplexVector(Arrays.copyOfRange(re, from, to), Arrays.copyOfRange(im, from, to));
   }

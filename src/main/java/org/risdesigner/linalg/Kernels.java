@@ -1,87 +1,105 @@
 package org.risdesigner.linalg;
 
-/**
- * The hot loops. Each covers the indices from {@code from} up to {@code to}, and none allocates.
- */
+import com.sun.management.HotSpotDiagnosticMXBean;
+import java.lang.management.ManagementFactory;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** The fastest {@link Loops} that this JVM can run, under short names. */
 public final class Kernels {
+  private static volatile Loops loops = vector().orElseGet(ScalarLoops::new);
+
   private Kernels() {}
+
+  /** Returns the loops in use. */
+  public static Loops loops() {
+    return loops;
+  }
+
+  /**
+   * Does some work with the plain loops, which any other thread then uses too. The vector loops
+   * crawl for the second or two that the JIT compiler needs for them, which one small job never
+   * earns back.
+   */
+  public static <T> T plainly(Supplier<T> work) {
+    Loops before = loops;
+    loops = new ScalarLoops();
+    try {
+      return work.get();
+    } finally {
+      loops = before;
+    }
+  }
+
+  /**
+   * Lets the plain loops stand in while the JIT compiler learns the vector loops on this thread,
+   * which takes a few seconds.
+   */
+  public static void warmUp() {
+    Loops fast = loops;
+    plainly(
+        () -> {
+          Rehearsal.run(fast, new ScalarLoops());
+          return fast;
+        });
+  }
+
+  /**
+   * Returns the vector loops if their module is present. Without fused multiply-add or the
+   * optimizing compiler, they would be far slower than plain ones.
+   */
+  public static Optional<Loops> vector() {
+    if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
+      return Optional.empty();
+    }
+    try {
+      HotSpotDiagnosticMXBean options =
+          ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+      if (!options.getVMOption("UseFMA").getValue().equals("true")
+          || !options.getVMOption("TieredStopAtLevel").getValue().equals("4")) {
+        return Optional.empty();
+      }
+      return Optional.of(
+          Class.forName("org.risdesigner.linalg.VectorLoops")
+              .asSubclass(Loops.class)
+              .getConstructor()
+              .newInstance());
+    } catch (ReflectiveOperationException | LinkageError | IllegalArgumentException otherJvm) {
+      return Optional.empty();
+    }
+  }
 
   /** Overwrites {@code out[at]} with {@code Σ a_n · b_n}. */
   public static void dot(
       ComplexVector a, ComplexVector b, int from, int to, ComplexVector out, int at) {
-    dot(a, b, 1, from, to, out, at);
-  }
-
-  private static void dot(
-      ComplexVector a, ComplexVector b, double sign, int from, int to, ComplexVector out, int at) {
-    double[] ar = a.re();
-    double[] ai = a.im();
-    double[] br = b.re();
-    double[] bi = b.im();
-    double rr = 0;
-    double ii = 0;
-    double ri = 0;
-    double ir = 0;
-    for (int n = from; n < to; n++) {
-      rr += ar[n] * br[n];
-      ii += ai[n] * bi[n];
-      ri += ar[n] * bi[n];
-      ir += ai[n] * br[n];
-    }
-    out.set(at, rr - sign * ii, ir + sign * ri);
+    loops.dot(a, b, 1, from, to, out, at);
   }
 
   /** Overwrites {@code out[at]} with {@code Σ a_n · conj(b_n)}. */
   public static void dotConjugate(
       ComplexVector a, ComplexVector b, int from, int to, ComplexVector out, int at) {
-    dot(a, b, -1, from, to, out, at);
+    loops.dot(a, b, -1, from, to, out, at);
   }
 
   /** Adds {@code (re + j·im) · x_n} to {@code y_n}. */
   public static void addScaled(
       double re, double im, ComplexVector x, ComplexVector y, int from, int to) {
-    double[] xr = x.re();
-    double[] xi = x.im();
-    double[] yr = y.re();
-    double[] yi = y.im();
-    for (int n = from; n < to; n++) {
-      double a = xr[n];
-      double b = xi[n];
-      yr[n] += re * a - im * b;
-      yi[n] += re * b + im * a;
-    }
+    loops.addScaled(re, im, x, y, from, to);
   }
 
   /** Overwrites {@code out_n} with {@code a_n · b_n}; {@code out} may be either of them. */
   public static void multiply(
       ComplexVector a, ComplexVector b, ComplexVector out, int from, int to) {
-    double[] ar = a.re();
-    double[] ai = a.im();
-    double[] br = b.re();
-    double[] bi = b.im();
-    double[] or = out.re();
-    double[] oi = out.im();
-    for (int n = from; n < to; n++) {
-      double re = ar[n] * br[n] - ai[n] * bi[n];
-      oi[n] = ar[n] * bi[n] + ai[n] * br[n];
-      or[n] = re;
-    }
+    loops.multiply(a, b, out, from, to);
   }
 
   /** Divides every entry by its modulus, in place. A zero becomes {@code zero}. */
   public static void toUnitModulus(ComplexVector x, double zero) {
-    double[] re = x.re();
-    double[] im = x.im();
-    for (int n = 0; n < re.length; n++) {
-      double square = re[n] * re[n] + im[n] * im[n];
-      if (square >= Double.MIN_NORMAL) {
-        double inverse = 1 / Math.sqrt(square);
-        re[n] *= inverse;
-        im[n] *= inverse;
-      } else {
-        re[n] = zero;
-        im[n] = 0;
-      }
-    }
+    loops.toUnitModulus(x, zero, 0, x.length());
+  }
+
+  /** Returns {@code Σ a_n · b_n}. */
+  public static double inner(double[] a, double[] b) {
+    return loops.inner(a, b, 0, a.length);
   }
 }

@@ -2,7 +2,6 @@ package org.risdesigner.optimize;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.risdesigner.linalg.ComplexMatrix;
 
 /**
  * One point on a method's way, as the charts show it.
@@ -15,9 +14,10 @@ import org.risdesigner.linalg.ComplexMatrix;
  */
 public record Iteration(
     int number,
+    Stage stage,
     double powerW,
     OptionalDouble relaxedPowerW,
-    ComplexMatrix alpha,
+    Weights weights,
     Phases phases,
     double[] userPowerW,
     Optional<DualTrace> dual) {}

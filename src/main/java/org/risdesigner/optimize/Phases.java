@@ -3,32 +3,31 @@ package org.risdesigner.optimize;
 import org.risdesigner.linalg.ComplexVector;
 
 /**
- * Every element's phase to 1/256 of a turn: enough for a picture, and small enough to keep for each
- * iteration.
+ * Every element's phase to half a degree: enough for a picture, and small and quick enough to keep
+ * for each iteration.
  */
 public final class Phases {
-  private final byte[] steps;
+  /** Adding this leaves the nearest whole number in the lowest bits, far faster than a cast. */
+  private static final double ROUNDER = 0x1.8p52;
 
-  /** Takes the phases of reflection coefficients. */
+  /** The real and imaginary parts in turn, in steps of 1/127. */
+  private final byte[] parts;
+
+  /** Takes the phases of coefficients of modulus 1 or 0. */
   public Phases(ComplexVector b) {
-    steps = new byte[b.length()];
-    for (int n = 0; n < steps.length; n++) {
-      steps[n] = (byte) Math.round(128 / Math.PI * angle(b.re()[n], b.im()[n]));
+    double[] re = b.re();
+    double[] im = b.im();
+    byte[] rounded = new byte[2 * re.length];
+    for (int n = 0; n < re.length; n++) {
+      rounded[2 * n] = (byte) Double.doubleToRawLongBits(127 * re[n] + ROUNDER);
+      rounded[2 * n + 1] = (byte) Double.doubleToRawLongBits(127 * im[n] + ROUNDER);
     }
-  }
-
-  /** An arctangent good to 0.004 rad, a sixth of a step, at a tenth of the exact one's cost. */
-  private static double angle(double re, double im) {
-    double x = Math.abs(re);
-    double y = Math.abs(im);
-    double ratio = Math.min(x, y) / (Math.max(x, y) + Double.MIN_NORMAL);
-    double octant = ratio * (Math.PI / 4 + 0.273 * (1 - ratio));
-    double quadrant = Math.PI / 4 + Math.copySign(Math.PI / 4 - octant, y - x - Double.MIN_NORMAL);
-    return Math.copySign(Math.PI / 2 - Math.copySign(Math.PI / 2 - quadrant, re), im);
+    parts = rounded;
   }
 
   /** Returns an element's phase, from −180° up to 180°. */
   public double degrees(int element) {
-    return steps[element] * 180.0 / 128;
+    return (Math.toDegrees(Math.atan2(parts[2 * element + 1], parts[2 * element])) + 540) % 360
+        - 180;
   }
 }

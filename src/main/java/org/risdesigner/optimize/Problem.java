@@ -2,7 +2,6 @@ package org.risdesigner.optimize;
 
 import java.util.List;
 import org.risdesigner.channel.Channels;
-import org.risdesigner.linalg.ComplexVector;
 
 /**
  * What to solve: the least transmit power that gives every user its target.
@@ -13,11 +12,6 @@ import org.risdesigner.linalg.ComplexVector;
 public record Problem(Channels channels, double[] sinrTargets, List<String> userNames) {
   public int users() {
     return sinrTargets.length;
-  }
-
-  /** Solves problem PO for fixed reflection coefficients. */
-  public Precoding precode(ComplexVector b) {
-    return Precoder.solve(channels.toUnitNoise(channels.effective(b)), sinrTargets);
   }
 
   /** Solves problem PO for the direct link alone. */

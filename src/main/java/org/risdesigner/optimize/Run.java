@@ -9,7 +9,6 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.scenario.OptimizerSettings;
@@ -30,6 +29,7 @@ public final class Run {
   private final Monitor monitor;
   private final List<Iteration> iterations = new ArrayList<>();
   private @Nullable Best best;
+  private @Nullable TileBeams beams;
 
   /**
    * A setting of the elements with its optimal precoder.
@@ -104,14 +104,35 @@ public final class Run {
     monitor.checkpoint();
   }
 
-  /** Tells whether some recorded point has met the targets. */
-  public boolean hasSolution() {
-    return best != null;
+  /** Returns the tiles' beams, which are built once for all stages. */
+  public TileBeams beams() {
+    if (beams == null) {
+      beams = new TileBeams(problem.channels(), this::checkpoint);
+    }
+    return beams;
   }
 
-  /** Records an iteration that has only a point which real panels can take. */
-  public void record(Point achievable, ComplexMatrix alpha) {
-    record(achievable, null, alpha, null);
+  /** Solves problem PO for fixed reflection coefficients, from a nearby answer if there is one. */
+  public Precoding precode(ComplexVector b, Precoding.@Nullable Feasible nearby) {
+    return Precoder.solve(
+        problem.channels().toUnitNoise(new Reflection(problem.channels()).effective(b)),
+        problem.sinrTargets(),
+        nearby);
+  }
+
+  /** Returns the coefficients of the best recorded point that meets the targets. */
+  public Optional<ComplexVector> best() {
+    return Optional.ofNullable(best).map(Best::b);
+  }
+
+  /** Forgets the best point, for a stage whose rules the earlier points do not meet. */
+  public void discardBest() {
+    best = null;
+  }
+
+  /** Records an iteration that has only a point of unit modulus, and fits the beams to it. */
+  public void record(Stage stage, Point point) {
+    record(stage, point, null, beams().weightsOf(point.b()), null);
   }
 
   /**
@@ -120,17 +141,22 @@ public final class Run {
    * @param relaxed the point under the global constraint, which counts instead if projection is off
    */
   public void record(
-      Point achievable, @Nullable Point relaxed, ComplexMatrix alpha, @Nullable DualTrace dual) {
-    Point candidate = relaxed == null || settings.projection() ? achievable : relaxed;
+      Stage stage,
+      Point achievable,
+      @Nullable Point relaxed,
+      Weights weights,
+      @Nullable DualTrace dual) {
+    Point candidate = relaxed != null && settings.relaxed() ? relaxed : achievable;
     Iteration iteration =
         new Iteration(
             iterations.size() + 1,
+            stage,
             achievable.precoding().powerW(),
             relaxed == null
                 ? OptionalDouble.empty()
                 : OptionalDouble.of(relaxed.precoding().powerW()),
-            alpha,
-            new Phases(candidate.b()),
+            weights,
+            new Phases(achievable.b()),
             candidate.precoding() instanceof Precoding.Feasible feasible
                 ? feasible.userPowerW()
                 : new double[0],

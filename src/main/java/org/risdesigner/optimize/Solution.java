@@ -40,6 +40,6 @@ public record Solution(
 
   /** Returns the weight of each user's beam on each tile, tiles × users. */
   public ComplexMatrix alpha() {
-    return iteration.alpha();
+    return iteration.weights().alpha();
   }
 }

@@ -1,6 +1,7 @@
 package org.risdesigner.optimize;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.channel.Tiling;
@@ -115,6 +116,19 @@ public final class TileBeams {
       x.scale(1.0 / lit[k], blocks.from(k), blocks.to(k));
     }
     return x;
+  }
+
+  /**
+   * Returns the weights of the least-squares fit to unit-modulus coefficients, and what it leaves
+   * over.
+   */
+  public Weights weightsOf(ComplexVector b) {
+    ComplexVector x = fit(b);
+    double[] other = new double[tiling.count()];
+    Arrays.setAll(
+        other,
+        k -> lit[k] == 0 ? 0 : Math.sqrt(Math.max(0, 1 - x.norm2(blocks.from(k), blocks.to(k)))));
+    return new Weights(alpha(x), other);
   }
 
   /**

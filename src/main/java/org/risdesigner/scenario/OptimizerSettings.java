@@ -9,6 +9,7 @@ package org.risdesigner.scenario;
  *     constraint
  * @param tiles a total that splits the whole list of elements, or 0 for each panel's own tiles
  * @param powerBudgetDbm what the base station can send; shown beside the result, never enforced
+ * @param phaseBits the elements take 2^bits phases, or any if this is 0
  */
 public record OptimizerSettings(
     Method method,
@@ -17,12 +18,16 @@ public record OptimizerSettings(
     Dual dual,
     boolean projection,
     int tiles,
-    double powerBudgetDbm) {
+    double powerBudgetDbm,
+    int phaseBits) {
   public static final OptimizerSettings DEFAULT =
-      new OptimizerSettings(Method.TILE, 20, 1e-4, Dual.NEWTON, true, 0, 20);
+      new OptimizerSettings(Method.REFINED, 20, 1e-4, Dual.NEWTON, true, 0, 20, 0);
+
+  public static final int MOST_PHASE_BITS = 8;
 
   /** The ways to set the panels. */
   public enum Method implements Keyed {
+    REFINED,
     TILE,
     NO_RIS,
     RANDOM
@@ -40,37 +45,54 @@ public record OptimizerSettings(
     Limits.range("tolerance", tolerance, 0, 1);
     Limits.range("tiles", tiles, 0, Limits.TILES);
     Limits.range("power_budget_dbm", powerBudgetDbm, -200, 200);
+    Limits.range("phase_bits", phaseBits, 0, MOST_PHASE_BITS);
+  }
+
+  /**
+   * Tells whether the answer may have elements that amplify. Only the paper's method, with
+   * continuous phases, offers that.
+   */
+  public boolean relaxed() {
+    return !projection && method == Method.TILE && phaseBits == 0;
+  }
+
+  public OptimizerSettings withPhaseBits(int value) {
+    return new OptimizerSettings(
+        method, iterations, tolerance, dual, projection, tiles, powerBudgetDbm, value);
   }
 
   public OptimizerSettings withMethod(Method value) {
     return new OptimizerSettings(
-        value, iterations, tolerance, dual, projection, tiles, powerBudgetDbm);
+        value, iterations, tolerance, dual, projection, tiles, powerBudgetDbm, phaseBits);
   }
 
   public OptimizerSettings withIterations(int value) {
-    return new OptimizerSettings(method, value, tolerance, dual, projection, tiles, powerBudgetDbm);
+    return new OptimizerSettings(
+        method, value, tolerance, dual, projection, tiles, powerBudgetDbm, phaseBits);
   }
 
   public OptimizerSettings withTolerance(double value) {
     return new OptimizerSettings(
-        method, iterations, value, dual, projection, tiles, powerBudgetDbm);
+        method, iterations, value, dual, projection, tiles, powerBudgetDbm, phaseBits);
   }
 
   public OptimizerSettings withDual(Dual value) {
     return new OptimizerSettings(
-        method, iterations, tolerance, value, projection, tiles, powerBudgetDbm);
+        method, iterations, tolerance, value, projection, tiles, powerBudgetDbm, phaseBits);
   }
 
   public OptimizerSettings withProjection(boolean value) {
-    return new OptimizerSettings(method, iterations, tolerance, dual, value, tiles, powerBudgetDbm);
+    return new OptimizerSettings(
+        method, iterations, tolerance, dual, value, tiles, powerBudgetDbm, phaseBits);
   }
 
   public OptimizerSettings withTiles(int value) {
     return new OptimizerSettings(
-        method, iterations, tolerance, dual, projection, value, powerBudgetDbm);
+        method, iterations, tolerance, dual, projection, value, powerBudgetDbm, phaseBits);
   }
 
   public OptimizerSettings withPowerBudgetDbm(double value) {
-    return new OptimizerSettings(method, iterations, tolerance, dual, projection, tiles, value);
+    return new OptimizerSettings(
+        method, iterations, tolerance, dual, projection, tiles, value, phaseBits);
   }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.risdesigner.channel.ChannelData;
+import org.risdesigner.channel.ChannelModel;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.channel.Tiling;
 import org.risdesigner.scenario.InvalidInputException;
@@ -48,7 +49,7 @@ public record ChannelJob(
   }
 
   @Override
-  public Channels channels(Runnable checkpoint) {
+  public Channels channels(ChannelModel model, Runnable checkpoint) {
     if (settings.tiles() > data.reflected().columns()) {
       throw new InvalidInputException(
           name

@@ -1,10 +1,15 @@
 package org.risdesigner.study;
 
 import java.util.concurrent.CancellationException;
+import java.util.stream.DoubleStream;
+import org.risdesigner.channel.ChannelModel;
 import org.risdesigner.channel.Channels;
+import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.optimize.Monitor;
 import org.risdesigner.optimize.Problem;
 import org.risdesigner.optimize.Result;
+import org.risdesigner.optimize.Solution;
+import org.risdesigner.optimize.bound.LowerBound;
 import org.risdesigner.optimize.catalog.Methods;
 import org.risdesigner.scenario.Heap;
 import org.risdesigner.scenario.OptimizerSettings;
@@ -26,28 +31,51 @@ public interface Job {
   /**
    * Returns the channels.
    *
+   * @param model draws them, if they need drawing
    * @param checkpoint called often; it may throw to abandon the work
    * @throws InvalidInputException if the job cannot be optimized
    */
-  Channels channels(Runnable checkpoint);
+  Channels channels(ChannelModel model, Runnable checkpoint);
 
   /** Returns the channels with the targets, unless solving them would not fit in memory. */
-  default Problem problem(Runnable checkpoint) {
+  default Problem problem(ChannelModel model, Runnable checkpoint) {
     Setup setup = setup();
     Heap.require(
         Methods.estimateBytes(settings(), setup.userNames().size(), antennas(), setup.tiling()),
         "This job",
         "Use fewer elements, antennas, users or tiles");
-    return new Problem(channels(checkpoint), setup.sinrTargets(), setup.userNames());
+    return new Problem(channels(model, checkpoint), setup.sinrTargets(), setup.userNames());
   }
 
   /** Solves. Every ending is an outcome; only bad input throws. */
   default Outcome run(Monitor monitor) {
     try {
       return new Outcome(
-          setup(), Methods.solve(problem(monitor::checkpoint), settings(), seed(), monitor));
+          setup(),
+          Methods.solve(
+              problem(new ChannelModel(), monitor::checkpoint), settings(), seed(), monitor));
     } catch (CancellationException e) {
       return new Outcome(setup(), Result.cancelledEarly(settings(), seed()));
     }
+  }
+
+  /**
+   * Adds the lower bound to this job's outcome. It takes some tens of solves, and {@code
+   * checkpoint} may throw to abandon it.
+   */
+  default Outcome bounded(Outcome outcome, Runnable checkpoint) {
+    Problem problem = problem(new ChannelModel(), checkpoint);
+    ComplexVector start =
+        outcome
+            .result()
+            .solution()
+            .map(Solution::reflection)
+            .orElseGet(() -> new ComplexVector(problem.channels().elements()));
+    return new Outcome(
+        outcome.setup(),
+        outcome.result(),
+        DoubleStream.of(LowerBound.of(problem, start, checkpoint))
+            .filter(Double::isFinite)
+            .findAny());
   }
 }

@@ -3,14 +3,52 @@ package org.risdesigner.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.risdesigner.optimize.Result;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.OptimizerSettings;
 
-/** A result together with what its numbers refer to. */
-public record Outcome(Setup setup, Result result) {
+/**
+ * A result together with what its numbers refer to.
+ *
+ * @param lowerBoundW a power that no setting of the panels can beat, once it has been computed
+ */
+public record Outcome(Setup setup, Result result, OptionalDouble lowerBoundW) {
+  /** A larger gap to the bound says more about the bound than about the result. */
+  private static final double TIGHT_DB = 1.5;
+
+  public Outcome(Setup setup, Result result) {
+    this(setup, result, OptionalDouble.empty());
+  }
+
+  /** Says what the lower bound proves about the result, if it applies to it. */
+  public Optional<String> proof() {
+    if (lowerBoundW.isEmpty()
+        || result.solution().isEmpty()
+        || result.settings().relaxed()
+        || setup.tiling().count() == 0) {
+      return Optional.empty();
+    }
+    // Rounded up, so that the sentence stays true.
+    double gapDb =
+        Math.max(
+                1,
+                Math.ceil(
+                    10 * Decibels.of(result.solution().get().powerW() / lowerBoundW.getAsDouble())))
+            / 10;
+    return Optional.of(
+        "No setting of these panels can save more than "
+            + Numbers.fixed(gapDb, 1)
+            + " dB more."
+            + (gapDb > TIGHT_DB
+                ? " The bound ignores interference"
+                    + (result.settings().phaseBits() > 0 ? " and phase bits" : "")
+                    + ": the gap is its uncertainty, not a saving known to exist."
+                : ""));
+  }
+
   /**
    * Returns how much power the panels save, if the targets can be met both with and without them.
    */
@@ -82,8 +120,7 @@ public record Outcome(Setup setup, Result result) {
                         + Numbers.plain(budgetDbm)
                         + " dBm. Lower the targets or add panels.");
               }
-              if (!result.settings().projection()
-                  && solution.iteration().relaxedPowerW().isPresent()) {
+              if (result.settings().relaxed()) {
                 remarks.add(
                     "Projection is off: some elements amplify, so passive panels cannot reach this"
                         + " power.");

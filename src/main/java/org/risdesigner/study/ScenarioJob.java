@@ -34,7 +34,7 @@ public record ScenarioJob(Scenario scenario) implements Job {
   }
 
   @Override
-  public Channels channels(Runnable checkpoint) {
-    return ChannelModel.draw(scenario, checkpoint);
+  public Channels channels(ChannelModel model, Runnable checkpoint) {
+    return model.draw(scenario, checkpoint);
   }
 }

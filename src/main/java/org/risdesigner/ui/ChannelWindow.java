@@ -2,10 +2,10 @@ package org.risdesigner.ui;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -34,6 +34,7 @@ import org.risdesigner.ui.form.Field;
 import org.risdesigner.ui.form.Form;
 import org.risdesigner.ui.inspector.OptimizerFields;
 import org.risdesigner.ui.results.ResultsPane;
+import org.risdesigner.ui.run.Live;
 import org.risdesigner.ui.run.Runner;
 
 /**
@@ -56,6 +57,7 @@ final class ChannelWindow {
     RunControls run =
         new RunControls(
             runner,
+            new Live(shell, runner, new SimpleObjectProperty<>(false)),
             job.map(now -> now.settings().method()),
             method -> job.set(job.get().withSettings(job.get().settings().withMethod(method))));
     MappingDialog reading =
@@ -118,27 +120,32 @@ final class ChannelWindow {
             "How far every user's signal must stand above interference plus noise.",
             now -> Numbers.roundTo(Decibels.of(now.sinrTargets()[0]), 1e-9),
             (now, db) -> now.withTarget(Target.sinrDb(db)));
-    List<Field<ChannelJob>> fields =
-        new ArrayList<>(
-            List.of(
-                target.rewired(
-                    now ->
-                        Arrays.stream(now.sinrTargets()).distinct().count() == 1
-                            ? target.read().apply(now)
-                            : "",
-                    target.write()),
-                Field.seed(
-                    "Selects the optimizer's random start.",
-                    ChannelJob::seed,
-                    ChannelJob::withSeed)));
-    fields.addAll(
-        Field.within(ChannelJob::settings, ChannelJob::withSettings, OptimizerFields.all()));
+    List<Field<ChannelJob>> own =
+        List.of(
+            target.rewired(
+                now ->
+                    Arrays.stream(now.sinrTargets()).distinct().count() == 1
+                        ? target.read().apply(now)
+                        : "",
+                target.write()),
+            Field.seed(
+                "Selects the optimizer's random start.", ChannelJob::seed, ChannelJob::withSeed));
+
     Form<ChannelJob> form =
         new Form<>(job::get, (name, change) -> job.set(change.apply(job.get())));
     Label facts = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
     job.subscribe(
         now -> {
-          form.show("", fields);
+          form.show(
+              "",
+              Stream.concat(
+                      own.stream(),
+                      Field.within(
+                          ChannelJob::settings,
+                          ChannelJob::withSettings,
+                          OptimizerFields.of(now.settings()))
+                          .stream())
+                  .toList());
           facts.setText(
               String.format(
                   Locale.ROOT,

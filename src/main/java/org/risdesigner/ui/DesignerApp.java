@@ -8,7 +8,10 @@ import javafx.application.Platform;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.stage.Stage;
 import org.risdesigner.io.Sample;
+import org.risdesigner.linalg.Kernels;
+import org.risdesigner.optimize.Monitor;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.study.ScenarioJob;
 import org.risdesigner.ui.common.Background;
 import org.risdesigner.ui.common.NativePrompts;
 import org.risdesigner.ui.common.Notices;
@@ -62,6 +65,14 @@ public final class DesignerApp {
             closed.completeExceptionally(e);
           }
         });
+    // The JIT compiler sees the optimizer work before the user does.
+    background
+        .computations()
+        .execute(
+            () -> {
+              Kernels.warmUp();
+              new ScenarioJob(sample).run(Monitor.NONE);
+            });
     closed.join();
     background.finish();
     Platform.exit();

@@ -28,6 +28,7 @@ import org.risdesigner.ui.files.DocumentFiles;
 import org.risdesigner.ui.files.Preferences;
 import org.risdesigner.ui.inspector.Inspector;
 import org.risdesigner.ui.results.ResultsPane;
+import org.risdesigner.ui.run.Live;
 import org.risdesigner.ui.run.Runner;
 import org.risdesigner.ui.scene.Tool;
 import org.risdesigner.ui.scene.Workspace;
@@ -83,6 +84,7 @@ final class MainWindow {
     RunControls run =
         new RunControls(
             runner,
+            new Live(shell, runner, document.previewing()),
             document.scenarioProperty().map(scenario -> scenario.optimizer().method()),
             method ->
                 document.edit(

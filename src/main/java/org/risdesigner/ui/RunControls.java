@@ -8,14 +8,18 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCombination;
 import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.inspector.OptimizerFields;
+import org.risdesigner.ui.run.Live;
 import org.risdesigner.ui.run.Runner;
 
 /** The choice of method and the Optimize and Cancel commands, as a menu and as toolbar items. */
@@ -25,12 +29,15 @@ final class RunControls {
   private final ComboBox<OptimizerSettings.Method> method =
       new ComboBox<>(FXCollections.observableArrayList(OptimizerSettings.Method.values()));
   private final Runner runner;
+  private final Live live;
 
   RunControls(
       Runner runner,
+      Live live,
       ObservableValue<OptimizerSettings.Method> chosen,
       Consumer<OptimizerSettings.Method> choose) {
     this.runner = runner;
+    this.live = live;
     optimize = new Command("Optimize", runner::start).keys("F5");
     cancel =
         new Command("Cancel", runner::cancel)
@@ -51,10 +58,14 @@ final class RunControls {
   Menu menu() {
     ObservableValue<Boolean> nothingShown =
         runner.playback().shownProperty().map(Optional::isEmpty);
+    CheckMenuItem following = new CheckMenuItem("Live");
+    following.setAccelerator(KeyCombination.keyCombination("Shortcut+L"));
+    following.selectedProperty().bindBidirectional(live.onProperty());
     return Controls.menu(
         "_Run",
         optimize,
         cancel,
+        following,
         null,
         new Command("Play the iterations again", runner.playback()::replay)
             .disabledWhen(nothingShown),
@@ -66,10 +77,15 @@ final class RunControls {
         optimize.button(
             "optimize", Feather.ZAP, "Find the least transmit power that meets every target");
     start.getStyleClass().add(Styles.ACCENT);
+    ToggleButton following = new ToggleButton("Live", new FontIcon(Feather.ACTIVITY));
+    following.setId("live");
+    following.setTooltip(
+        Controls.tooltip("Keep the result up to date, even while you drag (Ctrl+L)"));
+    following.selectedProperty().bindBidirectional(live.onProperty());
     return List.of(
-        new Label("Method"),
         method,
         start,
-        cancel.button("cancel", Feather.X, "Stop, and keep the best result so far"));
+        cancel.button("cancel", Feather.X, "Stop, and keep the best result so far"),
+        following);
   }
 }

@@ -38,8 +38,7 @@ final class RunOverlay {
                         scenario ->
                             new Emphasis(
                                 selected(scenario.items().users()),
-                                selected(scenario.items().panels()),
-                                0))
+                                selected(scenario.items().panels())))
                     .orElse(Emphasis.NONE),
             shown,
             document.selectionProperty());
@@ -65,7 +64,7 @@ final class RunOverlay {
         .playback()
         .shown()
         .flatMap(shown -> shown.snapshot().iteration())
-        .map(step -> Beams.of(solved().orElseThrow(), step.alpha(), stale))
+        .map(step -> Beams.of(solved().orElseThrow(), step.weights(), stale))
         .orElse(Beams.NONE);
   }
 

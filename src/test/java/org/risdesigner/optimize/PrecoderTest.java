@@ -133,7 +133,8 @@ class PrecoderTest {
       assertThat(sinr).isCloseTo(targets[i], withinPercentage(1e-5));
       assertThat(received.get(i).getArgument()).isCloseTo(0, within(1e-6));
     }
+    // A ten-thousandth of a dB from infeasibility, rounding leaves a gap of some 1e-7.
     assertThat(Arrays.stream(feasible.uplinkW()).sum())
-        .isCloseTo(feasible.powerW(), withinPercentage(1e-5));
+        .isCloseTo(feasible.powerW(), withinPercentage(1e-4));
   }
 }

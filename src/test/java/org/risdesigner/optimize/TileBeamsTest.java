@@ -13,6 +13,7 @@ import org.risdesigner.channel.ChannelModel;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.scenario.DirectLink;
 import org.risdesigner.scenario.Scenario;
@@ -51,6 +52,7 @@ public class TileBeamsTest {
   @Property(tries = 20, seed = "7")
   void phasesKeepTheAngleToOneStep(@ForAll long seed) {
     ComplexVector b = new RandomStream(seed).complexNormal(100);
+    Kernels.toUnitModulus(b, 1);
     Phases phases = new Phases(b);
     for (int n = 0; n < b.length(); n++) {
       assertThat(

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.risdesigner.channel.ChannelModel;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.io.array.ArrayWriter;
 import org.risdesigner.io.file.FileAccess;
@@ -40,7 +41,7 @@ public final class ChannelWriter {
         32.0 * elements * (setup.userNames().size() + job.antennas() + 4),
         "Writing " + file,
         "Use fewer elements, antennas or users");
-    Channels channels = job.channels(() -> {});
+    Channels channels = job.channels(new ChannelModel(), () -> {});
     ComplexMatrix incident = channels.incident();
     ComplexMatrix reflected = channels.reflected();
     writer.matrix(

@@ -5,6 +5,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -37,7 +38,7 @@ record Sheet(List<String> titles, List<Row> rows) {
       for (int r = 0; r < rows.size(); r++) {
         List<String> titles = rows.get(r).cells();
         if (isHeader(titles)) {
-          return new Sheet(
+          return withUnits(
               titles,
               rows.subList(r + 1, rows.size()).stream()
                   .filter(row -> !row.cells().equals(titles) && !isComment(row))
@@ -59,6 +60,30 @@ record Sheet(List<String> titles, List<Row> rows) {
                             : " has no header row with x and y, or a quote that is never closed.")
                         + " Expected the columns name, x, y, z and target, and a user in each"
                         + " row."));
+  }
+
+  /** A first row without a single digit may hold the columns' units. */
+  private static Sheet withUnits(List<String> titles, List<Row> rows) {
+    if (rows.size() < 2 || rows.get(0).cells().stream().anyMatch(cell -> cell.matches(".*\\d.*"))) {
+      return new Sheet(titles, rows);
+    }
+    List<String> joined =
+        IntStream.range(0, titles.size())
+            .mapToObj(
+                column -> {
+                  String unit = rows.get(0).cell(column).replaceAll("[\\[\\]()]|^-$", "");
+                  return unit.isEmpty()
+                      ? titles.get(column)
+                      : titles.get(column) + " (" + unit + ")";
+                })
+            .toList();
+    boolean known =
+        isHeader(joined)
+            && joined.stream()
+                .flatMap(title -> Heading.parse(title).stream())
+                .allMatch(Heading::hasKnownUnit)
+            && !joined.equals(titles);
+    return known ? new Sheet(joined, rows.subList(1, rows.size())) : new Sheet(titles, rows);
   }
 
   /** Tidies columns that are aligned with spaces. NumPy writes their header as a comment. */

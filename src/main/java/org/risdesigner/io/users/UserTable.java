@@ -3,6 +3,7 @@ package org.risdesigner.io.users;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -69,7 +70,7 @@ public final class UserTable {
       notes.accept(
           file.getFileName()
               + " is not Unicode, and was read as Windows-1252. If its names look wrong, save it as"
-              + " UTF-8.");
+              + " UTF-8 or use --users-encoding.");
     }
     return parse(file.toString(), text, scenario, notes);
   }
@@ -81,7 +82,9 @@ public final class UserTable {
       throw new InvalidInputException(
           source + " is far longer than a table of at most " + Limits.USERS + " users.");
     }
-    return new UserTable(source, Sheet.of(source, text.replace("\u001a", "")))
+    return new UserTable(
+            source,
+            Sheet.of(source, Normalizer.normalize(text.replace("\u001a", ""), Normalizer.Form.NFC)))
         .users(scenario, notes);
   }
 
@@ -119,6 +122,12 @@ public final class UserTable {
     }
     List<User> users = new ArrayList<>();
     for (Sheet.Row row : sheet.rows()) {
+      if (!users.isEmpty()
+          && row.cells().stream()
+              .anyMatch(cell -> cell.matches("(?i)(grand )?(total|sum|average|mean):?"))) {
+        notes.accept(source + ", line " + row.line() + " sums up the others, and is left out.");
+        continue;
+      }
       try {
         User user = user(row, users.size() + 1, usual);
         user.target().check(scenario.radio().bandwidthHz());

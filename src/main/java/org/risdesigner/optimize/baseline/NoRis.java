@@ -8,7 +8,9 @@ import org.risdesigner.optimize.Optimizer;
 import org.risdesigner.optimize.Precoding;
 import org.risdesigner.optimize.Problem;
 import org.risdesigner.optimize.Run;
+import org.risdesigner.optimize.Stage;
 import org.risdesigner.optimize.Status;
+import org.risdesigner.optimize.Weights;
 
 /** The direct link alone: every element absorbs, b = 0. */
 public final class NoRis implements Optimizer {
@@ -21,8 +23,11 @@ public final class NoRis implements Optimizer {
     }
     Channels channels = problem.channels();
     run.record(
+        Stage.TILE,
         new Run.Point(new ComplexVector(channels.elements()), precoding),
-        new ComplexMatrix(channels.tiling().count(), problem.users()));
+        null,
+        new Weights(new ComplexMatrix(channels.tiling().count(), problem.users())),
+        null);
     return new Ending(Status.CONVERGED);
   }
 }

@@ -7,8 +7,8 @@ import org.risdesigner.optimize.Optimizer;
 import org.risdesigner.optimize.Precoding;
 import org.risdesigner.optimize.Problem;
 import org.risdesigner.optimize.Run;
+import org.risdesigner.optimize.Stage;
 import org.risdesigner.optimize.Status;
-import org.risdesigner.optimize.TileBeams;
 
 /** One draw of independent, uniform phases, with the optimal precoder for it. */
 public final class RandomPhases implements Optimizer {
@@ -17,12 +17,11 @@ public final class RandomPhases implements Optimizer {
     Problem problem = run.problem();
     ComplexVector b = run.random("phases").complexNormal(problem.channels().elements());
     Kernels.toUnitModulus(b, 1);
-    Precoding precoding = problem.precode(b);
+    Precoding precoding = run.precode(b, null);
     if (precoding instanceof Precoding.Infeasible infeasible) {
       return new Ending(Status.INFEASIBLE, infeasible.reason(problem));
     }
-    TileBeams beams = new TileBeams(problem.channels(), run::checkpoint);
-    run.record(new Run.Point(b, precoding), beams.alpha(beams.fit(b)));
+    run.record(Stage.TILE, new Run.Point(b, precoding));
     return new Ending(Status.CONVERGED);
   }
 }

@@ -1,7 +1,10 @@
 package org.risdesigner.optimize.catalog;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.risdesigner.channel.Channels;
 import org.risdesigner.channel.Tiling;
+import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.optimize.Monitor;
 import org.risdesigner.optimize.Optimizer;
 import org.risdesigner.optimize.Problem;
@@ -9,6 +12,8 @@ import org.risdesigner.optimize.Result;
 import org.risdesigner.optimize.Run;
 import org.risdesigner.optimize.baseline.NoRis;
 import org.risdesigner.optimize.baseline.RandomPhases;
+import org.risdesigner.optimize.refine.Quantiser;
+import org.risdesigner.optimize.refine.Refinement;
 import org.risdesigner.optimize.tile.TileMethod;
 import org.risdesigner.scenario.OptimizerSettings;
 
@@ -16,18 +21,53 @@ import org.risdesigner.scenario.OptimizerSettings;
 public final class Methods {
   private static final double COMPLEX_BYTES = 16;
 
+  /**
+   * The answer to an earlier problem, from which {@code refined} can go on if the sizes are the
+   * same.
+   */
+  public record Start(Problem problem, ComplexVector reflection) {
+    private boolean suits(Problem next) {
+      Channels before = problem.channels();
+      Channels now = next.channels();
+      return before.users() == now.users()
+          && before.antennas() == now.antennas()
+          && before.elements() == now.elements()
+          && reflection.norm2() > 0;
+    }
+  }
+
   private Methods() {}
 
   /** Solves a problem. The same problem, settings and seed give the same result. */
   public static Result solve(
       Problem problem, OptimizerSettings settings, long seed, Monitor monitor) {
+    return solve(problem, settings, seed, monitor, Optional.empty());
+  }
+
+  /** Solves a problem, taking only a few steps if it can go on from an earlier answer. */
+  public static Result solve(
+      Problem problem,
+      OptimizerSettings settings,
+      long seed,
+      Monitor monitor,
+      Optional<Start> start) {
     Optimizer method =
         switch (settings.method()) {
+          case REFINED -> {
+            Optimizer cold = Refinement.after(new TileMethod());
+            yield start
+                .filter(earlier -> earlier.suits(problem))
+                .map(earlier -> Refinement.from(earlier.problem(), earlier.reflection(), cold))
+                .orElse(cold);
+          }
           case TILE -> new TileMethod();
           case NO_RIS -> new NoRis();
           case RANDOM -> new RandomPhases();
         };
-    return Run.execute(method, problem, settings, seed, monitor);
+    boolean quantised =
+        settings.phaseBits() > 0 && settings.method() != OptimizerSettings.Method.NO_RIS;
+    return Run.execute(
+        quantised ? Quantiser.after(method) : method, problem, settings, seed, monitor);
   }
 
   /** Estimates the heap that the channels and the method need together. */
@@ -43,13 +83,16 @@ public final class Methods {
     double tileStep =
         coordinates * (users * antennas + 4 * responses)
             + 4 * Math.pow(Math.min(coordinates, responses), 2);
-    double history =
-        settings.iterations() * (elements / COMPLEX_BYTES + tiling.count() * (users + 4.0));
+    double iteration = 2 * elements / COMPLEX_BYTES + tiling.count() * (users + 4.0);
+    double tile = channels + beams + tileStep + settings.iterations() * iteration;
     return COMPLEX_BYTES
         * switch (settings.method()) {
           case NO_RIS -> channels;
           case RANDOM -> channels + beams;
-          case TILE -> channels + beams + tileStep + history;
+          case TILE -> tile;
+          // Refinements rarely take a quarter of the iterations that they may.
+          case REFINED ->
+              tile + elements * Refinement.VECTORS / 2 + iteration * Refinement.MOST_ITERATIONS / 4;
         };
   }
 }

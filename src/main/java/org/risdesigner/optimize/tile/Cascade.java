@@ -9,6 +9,7 @@ import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
+import org.risdesigner.optimize.Reflection;
 import org.risdesigner.optimize.TileBeams;
 
 /**
@@ -31,32 +32,18 @@ final class Cascade {
       perUser.add(new ComplexMatrix(channels.antennas(), blocks.total()));
     }
     Tiling tiling = channels.tiling();
-    ComplexVector weighted = new ComplexVector(channels.elements());
+    Reflection reflection = new Reflection(channels);
     for (int k = 0; k < tiling.count(); k++) {
-      for (int i = 0; i < channels.users(); i++) {
-        for (int d = blocks.from(k); d < blocks.to(k); d++) {
-          checkpoint.run();
-          Kernels.multiply(
-              channels.reflected().row(i),
-              beams.basisRow(d - blocks.from(k)),
-              weighted,
-              tiling.from(k),
-              tiling.to(k));
+      for (int d = blocks.from(k); d < blocks.to(k); d++) {
+        checkpoint.run();
+        ComplexMatrix column =
+            channels.toUnitNoise(
+                reflection.over(beams.basisRow(d - blocks.from(k)), tiling.from(k), tiling.to(k)));
+        for (int i = 0; i < channels.users(); i++) {
           for (int m = 0; m < channels.antennas(); m++) {
-            Kernels.dot(
-                weighted,
-                channels.incident().row(m),
-                tiling.from(k),
-                tiling.to(k),
-                perUser.get(i).row(m),
-                d);
+            perUser.get(i).row(m).set(d, column.re(i, m), column.im(i, m));
           }
         }
-      }
-    }
-    for (int i = 0; i < channels.users(); i++) {
-      for (int m = 0; m < channels.antennas(); m++) {
-        perUser.get(i).row(m).scale(1 / Math.sqrt(channels.noiseW()[i]));
       }
     }
   }

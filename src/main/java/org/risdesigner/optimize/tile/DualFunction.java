@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.risdesigner.channel.Tiling;
-import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.linalg.Kernels;
 
 /**
  * The Lagrange dual of TO2. Its argument y holds λ, one per user, and then μ, one per tile.
@@ -28,6 +26,7 @@ final class DualFunction {
   private final int users;
   private final double[] lowest;
   private final Runnable checkpoint;
+  private final Ridge.Family ridges;
 
   /** The dual function at one y, with the x that minimises the Lagrangian there. */
   record Point(
@@ -43,6 +42,7 @@ final class DualFunction {
     this.blocks = problem.blocks();
     this.users = problem.users();
     this.checkpoint = checkpoint;
+    ridges = new Ridge.Family(problem.response());
     lowest = new double[users + blocks.count()];
     for (int k = 0; k < blocks.count(); k++) {
       double strength = 0;
@@ -67,20 +67,24 @@ final class DualFunction {
     return y;
   }
 
+  /** Returns the nearest multipliers that are within their bounds. */
+  double[] bounded(double[] y) {
+    return IntStream.range(0, y.length).mapToDouble(a -> Math.max(lowest[a], y[a])).toArray();
+  }
+
   /** Evaluates the function; empty where rounding makes that impossible. */
   Optional<Point> at(double[] y) {
-    ComplexVector columnScale = columnScale(y);
-    ComplexVector wanted = problem.wanted().copy();
-    ComplexMatrix scaled = new ComplexMatrix(users * users, blocks.total());
-    for (int row = 0; row < scaled.rows(); row++) {
-      double weight = Math.sqrt(1 + y[row / users]);
-      Kernels.multiply(
-          problem.response().row(row), columnScale, scaled.row(row), 0, blocks.total());
-      scaled.row(row).scale(weight);
-      wanted.scale(weight, row, row + 1);
-    }
-    return Ridge.of(scaled, checkpoint)
-        .map(ridge -> pointOf(y, times(ridge.minimise(wanted), columnScale), ridge))
+    double[] columnScale = columnScale(y);
+    double[] rowScale = new double[users * users];
+    Arrays.setAll(rowScale, row -> Math.sqrt(1 + y[row / users]));
+    return ridges
+        .at(rowScale, columnScale, checkpoint)
+        .map(
+            ridge ->
+                pointOf(
+                    y,
+                    ridge.minimise(problem.wanted().copy().scale(rowScale)).scale(columnScale),
+                    ridge))
         .filter(point -> Double.isFinite(point.value()));
   }
 
@@ -156,28 +160,23 @@ final class DualFunction {
 
   /** Returns the gradients of the chosen constraints by conj(x), in the ridge's scaling. */
   private List<Ridge.Part> constraintGradients(Point point, int[] chosen) {
-    ComplexVector columnScale = columnScale(point.y());
-    ComplexVector x = times(point.x().copy(), columnScale);
+    double[] columnScale = columnScale(point.y());
+    ComplexVector x = point.x().copy().scale(columnScale);
     return Arrays.stream(chosen)
         .mapToObj(
             a ->
                 a < users
                     ? new Ridge.Part(
-                        times(problem.mseGradient(a, point.residual()), columnScale), 0, x.length())
+                        problem.mseGradient(a, point.residual()).scale(columnScale), 0, x.length())
                     : new Ridge.Part(x, blocks.from(a - users), blocks.to(a - users)))
         .toList();
   }
 
-  private ComplexVector columnScale(double[] y) {
-    ComplexVector scale = new ComplexVector(blocks.total());
+  private double[] columnScale(double[] y) {
+    double[] scale = new double[blocks.total()];
     for (int k = 0; k < blocks.count(); k++) {
-      Arrays.fill(scale.re(), blocks.from(k), blocks.to(k), 1 / Math.sqrt(y[users + k]));
+      Arrays.fill(scale, blocks.from(k), blocks.to(k), 1 / Math.sqrt(y[users + k]));
     }
     return scale;
-  }
-
-  private static ComplexVector times(ComplexVector overwritten, ComplexVector factors) {
-    Kernels.multiply(overwritten, factors, overwritten, 0, factors.length());
-    return overwritten;
   }
 }

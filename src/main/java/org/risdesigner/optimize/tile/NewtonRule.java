@@ -60,7 +60,7 @@ final class NewtonRule implements AscentRule {
 
   @Override
   public double tolerance() {
-    return 1e-9;
+    return 1e-7;
   }
 
   @Override

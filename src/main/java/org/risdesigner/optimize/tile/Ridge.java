@@ -9,32 +9,85 @@ import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 
 /**
- * The matrix {@code BᴴB + I}, factorised on whichever side of B is smaller. B has U² rows however
- * many tiles there are, so by Woodbury's identity many tiles cost (U²)³, not (K·U)³.
+ * The matrix {@code BᴴB + I} with {@code B = diag(r)·A·diag(c)}, factorised on whichever side of B
+ * is smaller. A has U² rows however many tiles there are, so by Woodbury's identity many tiles cost
+ * (U²)³, not (K·U)³.
  */
 final class Ridge {
-  private final ComplexMatrix matrix;
-  private final boolean wide;
+  private final Family family;
+  private final double[] rowScale;
+  private final double[] columnScale;
   private final Cholesky factors;
 
-  private Ridge(ComplexMatrix matrix, boolean wide, Cholesky factors) {
-    this.matrix = matrix;
-    this.wide = wide;
+  private Ridge(Family family, double[] rowScale, double[] columnScale, Cholesky factors) {
+    this.family = family;
+    this.rowScale = rowScale;
+    this.columnScale = columnScale;
     this.factors = factors;
   }
 
-  /** Factorises; empty if B is so large that rounding swallows the identity. */
-  static Optional<Ridge> of(ComplexMatrix matrix, Runnable checkpoint) {
-    boolean wide = matrix.columns() > matrix.rows();
-    ComplexMatrix gram = (wide ? matrix : matrix.adjoint()).gram(checkpoint);
-    double[] ones = new double[gram.rows()];
-    Arrays.fill(ones, 1);
-    return Cholesky.of(gram, ones).map(factors -> new Ridge(matrix, wide, factors));
+  /** The ridges of one A, which differ only in r and c. */
+  static final class Family {
+    /** The triangle of a Gram matrix is formed in bands of so many rows. */
+    private static final int BAND = 12;
+
+    private final ComplexMatrix matrix;
+    private final boolean wide;
+
+    /**
+     * A or Aᴴ, whichever has fewer rows, filled up with zeros to whole vectors; and its conjugate.
+     */
+    private final ComplexMatrix side;
+
+    private final ComplexMatrix conjugate;
+
+    Family(ComplexMatrix matrix) {
+      this.matrix = matrix;
+      wide = matrix.columns() > matrix.rows();
+      ComplexMatrix shorter = wide ? matrix : matrix.adjoint();
+      int padded = (shorter.columns() + 7) & -8;
+      side = new ComplexMatrix(shorter.rows(), padded, i -> shorter.row(i).slice(0, padded));
+      conjugate = new ComplexMatrix(side.rows(), padded, i -> side.row(i).copy().conjugate());
+    }
+
+    /** Factorises; empty if B is so large that rounding swallows the identity. */
+    Optional<Ridge> at(double[] rowScale, double[] columnScale, Runnable checkpoint) {
+      double[] inner = wide ? columnScale : rowScale;
+      double[] outer = wide ? rowScale : columnScale;
+      ComplexVector weights = new ComplexVector(side.columns());
+      for (int n = 0; n < inner.length; n++) {
+        weights.re()[n] = inner[n] * inner[n];
+      }
+      ComplexMatrix gram = new ComplexMatrix(side.rows(), side.rows());
+      for (int from = 0; from < side.rows(); from += BAND) {
+        checkpoint.run();
+        int to = Math.min(side.rows(), from + BAND);
+        Kernels.loops()
+            .addProducts(
+                side.band(from, to),
+                weights,
+                conjugate.band(0, to),
+                0,
+                side.columns(),
+                gram.band(from, to));
+      }
+      for (int i = 0; i < outer.length; i++) {
+        gram.row(i).scale(outer).scale(outer[i]);
+      }
+      double[] ones = new double[gram.rows()];
+      Arrays.fill(ones, 1);
+      return Cholesky.of(gram, ones)
+          .map(factors -> new Ridge(this, rowScale, columnScale, factors));
+    }
   }
 
   /** Returns the z that minimises {@code ‖Bz − y‖² + ‖z‖²}. */
   ComplexVector minimise(ComplexVector y) {
-    return wide ? matrix.adjointTimes(factors.solve(y)) : factors.solve(matrix.adjointTimes(y));
+    return family.wide ? adjointTimes(factors.solve(y)) : factors.solve(adjointTimes(y));
+  }
+
+  private ComplexVector adjointTimes(ComplexVector y) {
+    return family.matrix.adjointTimes(y.copy().scale(rowScale)).scale(columnScale);
   }
 
   /**
@@ -45,9 +98,9 @@ final class Ridge {
 
   /** Returns {@code Re(u_aᴴ·(BᴴB + I)⁻¹·u_b)} for all pairs. */
   double[][] inverseForm(List<Part> parts, Runnable checkpoint) {
-    int size = wide ? matrix.rows() : matrix.columns();
     ComplexMatrix overlaps =
-        new ComplexMatrix(parts.size(), size, a -> factors.whiten(carried(parts.get(a))))
+        new ComplexMatrix(
+                parts.size(), family.side.rows(), a -> factors.whiten(carried(parts.get(a))))
             .gram(checkpoint);
     double[][] form = new double[parts.size()][parts.size()];
     ComplexVector plain = new ComplexVector(1);
@@ -56,7 +109,7 @@ final class Ridge {
         Part u = parts.get(a);
         Part v = parts.get(b);
         form[a][b] = overlaps.re(a, b);
-        if (wide) {
+        if (family.wide) {
           Kernels.dotConjugate(
               u.values(),
               v.values(),
@@ -74,14 +127,16 @@ final class Ridge {
 
   /** Takes a vector to the side of B that was factorised. */
   private ComplexVector carried(Part part) {
-    ComplexVector result = new ComplexVector(wide ? matrix.rows() : matrix.columns());
-    if (wide) {
-      for (int row = 0; row < result.length(); row++) {
-        Kernels.dot(matrix.row(row), part.values(), part.from(), part.to(), result, row);
-      }
-    } else {
-      result.paste(part.from(), part.values().slice(part.from(), part.to()));
+    ComplexVector own = new ComplexVector(columnScale.length);
+    own.paste(part.from(), part.values().slice(part.from(), part.to()));
+    if (!family.wide) {
+      return own;
     }
-    return result;
+    own.scale(columnScale);
+    ComplexVector result = new ComplexVector(rowScale.length);
+    for (int row = 0; row < result.length(); row++) {
+      Kernels.dot(family.matrix.row(row), own, part.from(), part.to(), result, row);
+    }
+    return result.scale(rowScale);
   }
 }

@@ -14,8 +14,10 @@ import org.risdesigner.optimize.Optimizer;
 import org.risdesigner.optimize.Precoder;
 import org.risdesigner.optimize.Precoding;
 import org.risdesigner.optimize.Run;
+import org.risdesigner.optimize.Stage;
 import org.risdesigner.optimize.Status;
 import org.risdesigner.optimize.TileBeams;
+import org.risdesigner.optimize.Weights;
 
 /**
  * Algorithm 1 of Palmucci et al.: alternates the optimal precoder (PO) with the tiles' beam weights
@@ -32,7 +34,7 @@ public final class TileMethod implements Optimizer {
 
   @Override
   public Ending optimize(Run run) {
-    TileBeams beams = new TileBeams(run.problem().channels(), run::checkpoint);
+    TileBeams beams = run.beams();
     return new Alternation(
             run, beams, new Cascade(run.problem().channels(), beams, run::checkpoint))
         .fromRandomStart();
@@ -58,7 +60,7 @@ public final class TileMethod implements Optimizer {
         Precoding precoding = Precoder.solve(cascade.channel(x), targets());
         if (precoding instanceof Precoding.Feasible feasible) {
           Ending ending = alternate(new State(x, feasible));
-          return run.hasSolution()
+          return run.best().isPresent()
               ? ending
               : new Ending(
                   Status.INFEASIBLE,
@@ -74,6 +76,7 @@ public final class TileMethod implements Optimizer {
     private Ending alternate(State start) {
       State state = start;
       record(state, null);
+      TileStep last = null;
       if (beams.blocks().total() == 0) {
         return new Ending(
             Status.CONVERGED,
@@ -84,7 +87,7 @@ public final class TileMethod implements Optimizer {
         // Tile configuration: the MMSE receivers for this precoder, then TO2.
         TileProblem problem = cascade.tileProblem(state.x(), state.precoding().beams(), targets());
         Optional<TileStep> step =
-            TileStep.solve(problem, state.x(), run.settings().dual(), run::checkpoint);
+            TileStep.solve(problem, state.x(), last, run.settings().dual(), run::checkpoint);
         if (step.isEmpty()) {
           return new Ending(
               Status.NUMERICAL_FAILURE,
@@ -97,7 +100,8 @@ public final class TileMethod implements Optimizer {
         }
         double change = change(state.precoding().beams(), next.get().precoding().beams());
         state = next.get();
-        record(state, step.get().trace());
+        last = step.get();
+        record(state, last.trace());
         if (change <= run.settings().tolerance()) {
           return new Ending(Status.CONVERGED);
         }
@@ -127,9 +131,10 @@ public final class TileMethod implements Optimizer {
       ComplexVector projected = relaxed.copy();
       Kernels.toUnitModulus(projected, 1);
       run.record(
-          new Run.Point(projected, run.problem().precode(projected)),
+          Stage.TILE,
+          new Run.Point(projected, run.precode(projected, state.precoding())),
           new Run.Point(relaxed, state.precoding()),
-          beams.alpha(state.x()),
+          new Weights(beams.alpha(state.x())),
           dual);
     }
 

@@ -2,7 +2,9 @@ package org.risdesigner.optimize.tile;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
 import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.optimize.DualTrace;
@@ -12,9 +14,15 @@ import org.risdesigner.scenario.OptimizerSettings;
  * Algorithm 2: solves TO2 by maximising its dual function.
  *
  * @param x the optimal coordinates, within every tile's global constraint
+ * @param multipliers λ and μ at the optimum
  */
-record TileStep(ComplexVector x, DualTrace trace) {
+record TileStep(ComplexVector x, double[] multipliers, DualTrace trace) {
   private static final int MOST_HALVINGS = 40;
+
+  /**
+   * A violation that suffices for a step which goes on from the one before; the next corrects it.
+   */
+  private static final double LATER_TOLERANCE = 1e-5;
 
   /** The rounding error of the dual value, relative to it. */
   private static final double NOISE = 1e-14;
@@ -28,18 +36,47 @@ record TileStep(ComplexVector x, DualTrace trace) {
       ComplexVector current,
       OptimizerSettings.Dual choice,
       Runnable checkpoint) {
+    return solve(problem, current, null, choice, checkpoint);
+  }
+
+  /**
+   * Solves from the multipliers of the step before, which are usually near, unless that fails to
+   * reach the optimum.
+   */
+  static Optional<TileStep> solve(
+      TileProblem problem,
+      ComplexVector current,
+      @Nullable TileStep before,
+      OptimizerSettings.Dual choice,
+      Runnable checkpoint) {
     DualFunction dual = new DualFunction(problem, checkpoint);
-    AscentRule rule =
-        choice == OptimizerSettings.Dual.NEWTON ? new NewtonRule() : new GradientRule();
-    return dual.at(dual.startAt(current)).map(start -> climb(problem, dual, rule, start));
+    Supplier<AscentRule> rule =
+        choice == OptimizerSettings.Dual.NEWTON ? NewtonRule::new : GradientRule::new;
+    return Optional.ofNullable(before)
+        .flatMap(step -> dual.at(dual.bounded(step.multipliers)))
+        .map(start -> climb(problem, dual, rule.get(), start, LATER_TOLERANCE))
+        .filter(TileStep::closesTheGap)
+        .or(
+            () ->
+                dual.at(dual.startAt(current))
+                    .map(start -> climb(problem, dual, rule.get(), start, 0)));
+  }
+
+  private boolean closesTheGap() {
+    return Math.abs(trace.sumMse() - trace.values()[trace.values().length - 1])
+        < 1e-5 * trace.sumMse();
   }
 
   private static TileStep climb(
-      TileProblem problem, DualFunction dual, AscentRule rule, DualFunction.Point start) {
+      TileProblem problem,
+      DualFunction dual,
+      AscentRule rule,
+      DualFunction.Point start,
+      double enough) {
     DoubleStream.Builder values = DoubleStream.builder().add(start.value());
     DualFunction.Point point = start;
     for (int step = 0;
-        step < rule.mostSteps() && dual.violation(point) > rule.tolerance();
+        step < rule.mostSteps() && dual.violation(point) > Math.max(enough, rule.tolerance());
         step++) {
       Optional<DualFunction.Point> higher = search(dual, point, rule.step(dual, point));
       if (higher.isEmpty()) {
@@ -58,6 +95,7 @@ record TileStep(ComplexVector x, DualTrace trace) {
     }
     return new TileStep(
         x,
+        point.y(),
         new DualTrace(
             values.build().toArray(), Arrays.stream(problem.mse(problem.residual(x))).sum()));
   }

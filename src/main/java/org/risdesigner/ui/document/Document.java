@@ -66,6 +66,11 @@ public final class Document {
     return shown.getReadOnlyProperty();
   }
 
+  /** Tells whether a gesture is showing a change that it has not made yet. */
+  public ObservableValue<Boolean> previewing() {
+    return Bindings.createBooleanBinding(() -> !scenario().equals(committed()), shown, history);
+  }
+
   /** Returns the scenario without any gesture in progress. */
   public Scenario committed() {
     return history.get().current();

@@ -1,6 +1,7 @@
 package org.risdesigner.ui.inspector;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.ui.form.Field;
 
@@ -8,7 +9,9 @@ import org.risdesigner.ui.form.Field;
 public final class OptimizerFields {
   /** What the methods do, for a tooltip. */
   public static final String METHOD_HELP =
-      "Tiles: the paper's method, which mixes one beam per user on each tile.\n"
+      "Refined: the paper's method, then every element's phase by itself. It needs the least"
+          + " power.\n"
+          + "Tiles: the paper's method, which mixes one beam per user on each tile.\n"
           + "No RIS: the direct link alone.\n"
           + "Random phases: panels that are not steered.";
 
@@ -17,16 +20,32 @@ public final class OptimizerFields {
   /** Returns what the window calls a method. */
   public static String label(OptimizerSettings.Method method) {
     return switch (method) {
+      case REFINED -> "Refined (best)";
       case TILE -> "Tiles (paper)";
       case NO_RIS -> "No RIS";
       case RANDOM -> "Random phases";
     };
   }
 
-  /** Returns the fields, but for the method, which the toolbar has. */
-  public static List<Field<OptimizerSettings>> all() {
+  /** Returns the fields that apply to these settings, but for the method, which the toolbar has. */
+  public static List<Field<OptimizerSettings>> of(OptimizerSettings settings) {
+    boolean relaxable = settings.withProjection(false).relaxed();
+    return all().stream()
+        .filter(field -> relaxable || !field.label().equals("Projection"))
+        .toList();
+  }
+
+  private static List<Field<OptimizerSettings>> all() {
     return List.of(
         Field.heading("Optimizer"),
+        Field.choice(
+            "Phase bits",
+            "Real elements switch between a few phases: 2 with one bit, 4 with two, 8 with three."
+                + " Fewer cost more power.",
+            IntStream.rangeClosed(0, OptimizerSettings.MOST_PHASE_BITS).boxed().toList(),
+            bits -> bits == 0 ? "Continuous" : bits + (bits == 1 ? " bit" : " bits"),
+            OptimizerSettings::phaseBits,
+            OptimizerSettings::withPhaseBits),
         Field.whole(
             "Iterations",
             "at most",

@@ -89,7 +89,10 @@ final class ScenarioFields {
             Scenario::withPropagation,
             channel(scenario.propagation().direct().model())));
     fields.addAll(
-        Field.within(Scenario::optimizer, Scenario::withOptimizer, OptimizerFields.all()));
+        Field.within(
+            Scenario::optimizer,
+            Scenario::withOptimizer,
+            OptimizerFields.of(scenario.optimizer())));
     return fields;
   }
 

@@ -6,7 +6,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Cursor;
 import javafx.scene.input.MouseButton;
 import javafx.scene.layout.Region;
-import javafx.scene.text.Font;
 import org.jfree.chart.fx.ChartViewer;
 import org.jfree.chart.fx.interaction.ChartMouseEventFX;
 import org.jfree.chart.fx.interaction.ChartMouseListenerFX;
@@ -28,9 +27,7 @@ final class ChartPane {
     viewer.setId(id);
     viewer.setMinSize(0, 0);
     viewer.setPrefSize(100, 100);
-    // FXGraphics2D skips setting a font that it set in the previous drawing, though the canvas has
-    // since forgotten it.
-    viewer.getCanvas().getGraphicsContext2D().setFont(Font.font("SansSerif", 11));
+
     // The axes follow the run, so the viewer's own zooming and panning would only fight them.
     viewer.getCanvas().setDomainZoomable(false);
     viewer.getCanvas().setRangeZoomable(false);

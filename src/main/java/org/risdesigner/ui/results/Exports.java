@@ -4,9 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Platform;
@@ -74,13 +72,13 @@ public final class Exports {
 
   private final Shell shell;
   private final Playback playback;
-  private final IntSupplier mappedPanel;
+  private final Supplier<Emphasis> choices;
   private Choice last = new Choice(ChartFormat.PNG, ChartFormat.Size.DEFAULT);
 
-  Exports(Shell shell, Playback playback, IntSupplier mappedPanel) {
+  Exports(Shell shell, Playback playback, Supplier<Emphasis> choices) {
     this.shell = shell;
     this.playback = playback;
-    this.mappedPanel = mappedPanel;
+    this.choices = choices;
   }
 
   /** Creates the entries of an export menu. */
@@ -130,6 +128,7 @@ public final class Exports {
 
   void all() {
     Snapshot run = snapshot();
+    Emphasis emphasis = choices.get();
     ask(
         "Export all charts",
         choice ->
@@ -139,7 +138,7 @@ public final class Exports {
                 .ifPresent(
                     folder ->
                         shell.write(
-                            () -> choice.format().writeAll(run, choice.size(), folder),
+                            () -> choice.format().writeAll(run, emphasis, choice.size(), folder),
                             "Exported all charts to " + folder)));
   }
 
@@ -198,7 +197,7 @@ public final class Exports {
 
   private Supplier<Figure> figure(ResultChart kind) {
     Snapshot run = snapshot();
-    Emphasis emphasis = new Emphasis(Set.of(), Set.of(), mappedPanel.getAsInt());
+    Emphasis emphasis = choices.get();
     return () -> kind.of(run, emphasis, ChartStyle.PRINT);
   }
 

@@ -28,6 +28,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.risdesigner.chart.Emphasis;
 import org.risdesigner.chart.ResultChart;
+import org.risdesigner.chart.Snapshot;
 import org.risdesigner.study.Outcome;
 import org.risdesigner.study.Setup;
 import org.risdesigner.ui.common.Controls;
@@ -60,6 +61,8 @@ public final class ResultsPane {
   private final Supplier<Emphasis> emphasis;
   private final BooleanBinding stale;
   private final Redraw redraw;
+  private final ObjectProperty<Optional<Snapshot>> pinned;
+  private final Label proof = Controls.paragraph("", "proof");
 
   /**
    * Builds the pane.
@@ -73,7 +76,8 @@ public final class ResultsPane {
     this.emphasis = emphasis::getValue;
     playback = runner.playback();
     stale = runner.stale();
-    exports = new Exports(shell, playback, this::mappedPanel);
+    pinned = runner.pinned();
+    exports = new Exports(shell, playback, () -> Emphasis.NONE.with(mappedPanel(), pinned.get()));
     panes =
         List.of(
             new ChartPane(
@@ -84,7 +88,13 @@ public final class ResultsPane {
             new ChartPane("second-chart", second, exports, userClicked));
     redraw =
         new Redraw(this::draw)
-            .on(playback.shownProperty(), second, shell.theme(), emphasis, panels.valueProperty());
+            .on(
+                playback.shownProperty(),
+                second,
+                shell.theme(),
+                emphasis,
+                panels.valueProperty(),
+                pinned);
     playback.shownProperty().subscribe(this::describe);
     emphasis.subscribe(
         now -> now.panels().stream().findFirst().ifPresent(panels.getSelectionModel()::select));
@@ -132,7 +142,15 @@ public final class ResultsPane {
             second,
             List.of(ResultChart.ALPHA, ResultChart.USERS, ResultChart.DUAL, ResultChart.PHASES),
             ResultsPane::tab);
-    HBox header = new HBox(8, headline, badge, Controls.spring(), tabs, export);
+    HBox header =
+        new HBox(
+            8,
+            headline,
+            badge,
+            Controls.spring(),
+            new PinButton(playback, pinned).node(),
+            tabs,
+            export);
     header.setAlignment(Pos.CENTER_LEFT);
     header.getStyleClass().add("results-header");
 
@@ -147,7 +165,7 @@ public final class ResultsPane {
     }
     charts.addRow(0, left, right);
     VBox.setVgrow(charts, Priority.ALWAYS);
-    content.getChildren().addAll(List.of(header, remarks, charts));
+    content.getChildren().addAll(List.of(header, proof, remarks, charts));
     root.getStyleClass().add("results");
     root.setMinSize(0, 120);
   }
@@ -191,6 +209,7 @@ public final class ResultsPane {
     Optional<Outcome> outcome = shown.flatMap(Shown::outcome);
     headline.setText(outcome.map(Outcome::headline).orElse("Optimizing…"));
     remarks.setText(outcome.map(ended -> String.join(" ", ended.remarks())).orElse(""));
+    proof.setText(outcome.flatMap(Outcome::proof).orElse(""));
     remarks.setVisible(!remarks.getText().isEmpty());
     List<Setup.Grid> grids = shown.map(run -> run.snapshot().setup().panels()).orElse(List.of());
     if (!grids.equals(panels.getItems())) {
@@ -206,8 +225,7 @@ public final class ResultsPane {
         .shown()
         .ifPresent(
             shown -> {
-              Emphasis selected = emphasis.get();
-              Emphasis marks = new Emphasis(selected.users(), selected.panels(), mappedPanel());
+              Emphasis marks = emphasis.get().with(mappedPanel(), pinned.get());
               panes.forEach(
                   pane -> pane.show(shown.snapshot(), marks, shell.theme().get().charts()));
             });

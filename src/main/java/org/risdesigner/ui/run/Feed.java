@@ -65,7 +65,8 @@ final class Feed implements Monitor {
                   List.copyOf(iterations),
                   count,
                   count - 1,
-                  Optional.empty()),
+                  Optional.empty(),
+                  OptionalDouble.empty()),
               Optional.empty());
     }
     return Optional.ofNullable(fetched);

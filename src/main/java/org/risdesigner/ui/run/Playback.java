@@ -57,6 +57,12 @@ public final class Playback {
     advance(0);
   }
 
+  /** Takes the same run with more known about it, and stays at the iteration on screen. */
+  void amend(Shown richer) {
+    source = () -> Optional.of(richer);
+    shown.set(shown.get().map(now -> richer.at(now.snapshot().drawn(), now.snapshot().current())));
+  }
+
   /** Shows a finished run at once, or none. */
   void jumpTo(Optional<Shown> run) {
     source = () -> run;

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import javafx.scene.paint.Color;
 import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexMatrix;
+import org.risdesigner.optimize.Weights;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
@@ -38,19 +39,23 @@ public record Beams(boolean stale, Map<String, List<Piece>> byPanel) {
   /**
    * How much of a tile goes to one user.
    *
-   * @param weight the user's part of the tile's Σ|α|²
+   * @param weight the user's part of the tile's Σ|α|², times the share of the tile that the beams
+   *     explain
    */
   public record Share(String userId, double weight) {}
 
   /** Describes the weights α, tiles × users, that were found for a scenario. */
-  public static Beams of(Scenario solved, ComplexMatrix alpha, boolean stale) {
+  public static Beams of(Scenario solved, Weights weights, boolean stale) {
+    ComplexMatrix alpha = weights.alpha();
     List<User> users = solved.items().users();
     return new Beams(
         stale,
         pieces(
             solved,
             tile -> {
-              double total = alpha.row(tile).norm2();
+              double explained =
+                  weights.other().length == 0 ? 1 : 1 - Math.pow(weights.other()[tile], 2);
+              double total = alpha.row(tile).norm2() / explained;
               return IntStream.range(0, users.size())
                   .mapToObj(i -> new Share(users.get(i).id(), alpha.abs2(tile, i) / total))
                   .filter(share -> share.weight() > FAINTEST)

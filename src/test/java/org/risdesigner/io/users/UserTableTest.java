@@ -55,6 +55,11 @@ class UserTableTest {
         "\tUser\tx [cm]\ty / mm\tHeight in m\tSINR target\n"
             + "\tBüro\t150\t2 000\t1 m\t-3 dB\n"
             + "\tHall\t1000\t20,250.0\t120 cm\t0",
+        "name,x,y,z,target\n"
+            + "-,[cm],m,m,dB\n"
+            + "Büro,150,2,1,-3\n"
+            + "Hall,1000,20.25,1.2,0\n"
+            + "Total,1150,22.25,2.2,-3",
         "# name x y z sinr\nBüro   1.5 2 1 -3\n# a remark\nHall 10 20.25 1.2 0"
       })
   void readsTheSameHoweverItWasTyped(String text) {

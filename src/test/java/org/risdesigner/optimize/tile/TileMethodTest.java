@@ -95,7 +95,7 @@ class TileMethodTest {
             TileMethod.randomStart(new RandomStream(1, "optimizer", "start"), beams.blocks()));
     ComplexMatrix atFirst = channels.effective(first);
     channels.direct().row(1).add(1, atFirst.row(0)).add(-1, atFirst.row(1));
-    assertThat(problem.precode(first)).isInstanceOf(Precoding.Infeasible.class);
+    assertThat(Fixtures.precode(problem, first)).isInstanceOf(Precoding.Infeasible.class);
 
     Result result = Methods.solve(problem, TILE, 1, Monitor.NONE);
 

@@ -1,0 +1,136 @@
+package org.risdesigner.cli;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ForkJoinPool;
+import java.util.function.Supplier;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.channel.ChannelModel;
+import org.risdesigner.linalg.Kernels;
+import org.risdesigner.optimize.Monitor;
+import org.risdesigner.optimize.Problem;
+import org.risdesigner.optimize.Result;
+import org.risdesigner.optimize.catalog.Methods;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.study.Job;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Times the solve alone, once the JIT compiler has settled. */
+@Command(
+    name = "benchmark",
+    description =
+        "Print the warm median time of the solve alone, without reading files or drawing channels.",
+    footerHeading = "%nExample:%n",
+    footer = "  ris-designer benchmark sample-scenarios/far-field.json --threads 1 --json")
+final class BenchmarkCommand implements Callable<Integer> {
+  private static final Duration WARM_UP = Duration.ofSeconds(6);
+  private static final Duration MEASUREMENT = Duration.ofSeconds(2);
+  private static final int LEAST_RUNS = 3;
+
+  @Spec private @Nullable CommandSpec spec;
+  @Mixin private final InputOptions input = new InputOptions();
+  @Mixin private final SolverOptions solver = new SolverOptions();
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "The most threads to use (default: one per core).")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Override
+  public Integer call() {
+    PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
+    PrintWriter err = spec.commandLine().getErr();
+    if (threads < 1 || threads > 1024) {
+      throw new InvalidInputException("--threads must be from 1 to 1024, not " + threads + ".");
+    }
+    Job job = input.job(solver::apply, err);
+    Problem problem = job.problem(new ChannelModel(), () -> {});
+    ForkJoinPool pool = new ForkJoinPool(threads);
+    try {
+      Supplier<Result> solve =
+          () ->
+              CompletableFuture.supplyAsync(
+                      () -> Methods.solve(problem, job.settings(), job.seed(), Monitor.NONE), pool)
+                  .join();
+      Result result = solve.get();
+      if (result.solution().isEmpty()) {
+        err.println("error: " + result.ending().message());
+        return Cli.codeOf(result);
+      }
+      milliseconds(solve, WARM_UP.minus(result.elapsed()), 0);
+      double[] times = milliseconds(solve, MEASUREMENT, LEAST_RUNS);
+      Timing timing =
+          new Timing(
+              job.settings().method(),
+              new Median().evaluate(times),
+              times.length,
+              Decibels.dbm(result.solution().get().powerW()),
+              Kernels.loops().name(),
+              threads);
+      out.print(json ? timing.json() : timing.text());
+      return Cli.VALID;
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  private static double[] milliseconds(Supplier<Result> solve, Duration span, int leastRuns) {
+    DoubleStream.Builder times = DoubleStream.builder();
+    long end = System.nanoTime() + span.toNanos();
+    for (int runs = 0; runs < leastRuns || System.nanoTime() < end; runs++) {
+      times.add(solve.get().elapsed().toNanos() / 1e6);
+    }
+    return times.build().toArray();
+  }
+
+  private record Timing(
+      OptimizerSettings.Method method,
+      double medianMs,
+      int runs,
+      double powerDbm,
+      String kernel,
+      int threads) {
+    String json() {
+      return JsonNodeFactory.instance
+              .objectNode()
+              .put("method", method.key())
+              .put("median_ms", medianMs)
+              .put("power_dbm", powerDbm)
+              .put("kernel", kernel.replaceAll("-.*", ""))
+              .put("kernel_detail", kernel)
+              .put("threads", threads)
+              .put("runs", runs)
+          + "\n";
+    }
+
+    String text() {
+      return String.format(
+          Locale.ROOT,
+          "%s: %.2f ms, the median of %d warm runs; %.2f dBm; %s kernels on %d %s\n",
+          method.key(),
+          medianMs,
+          runs,
+          powerDbm,
+          kernel,
+          threads,
+          threads == 1 ? "thread" : "threads");
+    }
+  }
+}

@@ -1,0 +1,389 @@
+package org.risdesigner.linalg;
+
+import java.util.Arrays;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The loops on the JDK's incubating Vector API. {@link Kernels} loads this class by name, and only
+ * if that module is present.
+ *
+ * <p>Each loop is a method of its own with its vectors in local variables: a vector that crosses a
+ * call which the compiler does not inline is put on the heap, a hundred times slower.
+ */
+public final class VectorLoops implements Loops {
+  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  private static final int LANES = SPECIES.length();
+  private static final ScalarLoops ENDS = new ScalarLoops();
+
+  /**
+   * Three packed rows of so many entries stay in the first-level cache while the other rows pass
+   * by.
+   */
+  private static final int CHUNK = 512;
+
+  /** Kept from call to call, since fresh memory would not be in the cache. */
+  private static final ThreadLocal<double[]> PACKED =
+      ThreadLocal.withInitial(() -> new double[6 * CHUNK]);
+
+  /** Adding and subtracting this rounds to a whole number. */
+  private static final double ROUNDER = 0x1.8p52;
+
+  @Override
+  public String name() {
+    return "vector-" + SPECIES.vectorBitSize();
+  }
+
+  private static int whole(int from, int to) {
+    return from + (Math.max(0, to - from) & -LANES);
+  }
+
+  @Override
+  public void dot(
+      ComplexVector a, ComplexVector b, double sign, int from, int to, ComplexVector out, int at) {
+    int end = whole(from, to);
+    ENDS.dot(a, b, sign, end, to, out, at);
+    if (end > from) {
+      addDot(a, b, sign, from, end, out, at);
+    }
+  }
+
+  private static void addDot(
+      ComplexVector a, ComplexVector b, double sign, int from, int to, ComplexVector out, int at) {
+    DoubleVector rr = DoubleVector.zero(SPECIES);
+    DoubleVector ii = rr;
+    DoubleVector ri = rr;
+    DoubleVector ir = rr;
+    for (int n = from; n < to; n += LANES) {
+      DoubleVector ar = DoubleVector.fromArray(SPECIES, a.re(), n);
+      DoubleVector ai = DoubleVector.fromArray(SPECIES, a.im(), n);
+      DoubleVector br = DoubleVector.fromArray(SPECIES, b.re(), n);
+      DoubleVector bi = DoubleVector.fromArray(SPECIES, b.im(), n);
+      rr = ar.fma(br, rr);
+      ii = ai.fma(bi, ii);
+      ri = ar.fma(bi, ri);
+      ir = ai.fma(br, ir);
+    }
+    out.re()[at] += rr.sub(ii.mul(sign)).reduceLanes(VectorOperators.ADD);
+    out.im()[at] += ir.add(ri.mul(sign)).reduceLanes(VectorOperators.ADD);
+  }
+
+  @Override
+  public void addProducts(
+      ComplexMatrix a, ComplexVector scale, ComplexMatrix b, int from, int to, ComplexMatrix out) {
+    int end = whole(from, to);
+    double[] packed = PACKED.get();
+    double[] sums = new double[12];
+    for (int start = from; start < end; start += CHUNK) {
+      int stop = Math.min(end, start + CHUNK);
+      // Rows go in threes and twos. What is left over takes the last row again, and its sums are
+      // dropped.
+      for (int i = 0; i < a.rows(); i += 3) {
+        int rows = Math.min(3, a.rows() - i);
+        for (int k = 0; k < rows; k++) {
+          pack(a.row(i + k), scale, start, stop, packed, 2 * k * LANES);
+        }
+        for (int m = 0; m < b.rows(); m += 2) {
+          int columns = Math.min(2, b.rows() - m);
+          threeByTwo(packed, b.row(m), b.row(m + columns - 1), start, stop, sums);
+          for (int k = 0; k < rows; k++) {
+            for (int c = 0; c < columns; c++) {
+              out.row(i + k).re()[m + c] += sums[6 * c + 2 * k];
+              out.row(i + k).im()[m + c] += sums[6 * c + 2 * k + 1];
+            }
+          }
+        }
+      }
+    }
+    if (end < to) {
+      ENDS.addProducts(a, scale, b, end, to, out);
+    }
+  }
+
+  /**
+   * Writes a·scale as one of three rows that take turns, a vector of real parts and one of
+   * imaginary parts at a time.
+   */
+  private static void pack(
+      ComplexVector a, ComplexVector scale, int from, int to, double[] packed, int offset) {
+    for (int n = from; n < to; n += LANES) {
+      DoubleVector ar = DoubleVector.fromArray(SPECIES, a.re(), n);
+      DoubleVector ai = DoubleVector.fromArray(SPECIES, a.im(), n);
+      DoubleVector br = DoubleVector.fromArray(SPECIES, scale.re(), n);
+      DoubleVector bi = DoubleVector.fromArray(SPECIES, scale.im(), n);
+      ar.mul(br).sub(ai.mul(bi)).intoArray(packed, 6 * (n - from) + offset);
+      ar.fma(bi, ai.mul(br)).intoArray(packed, 6 * (n - from) + offset + LANES);
+    }
+  }
+
+  /** Six complex sums at once: ten loads feed 24 multiply-adds. */
+  private static void threeByTwo(
+      double[] packed, ComplexVector x, ComplexVector y, int from, int to, double[] sums) {
+    DoubleVector axRe = DoubleVector.zero(SPECIES);
+    DoubleVector axIm = axRe;
+    DoubleVector bxRe = axRe;
+    DoubleVector bxIm = axRe;
+    DoubleVector cxRe = axRe;
+    DoubleVector cxIm = axRe;
+    DoubleVector ayRe = axRe;
+    DoubleVector ayIm = axRe;
+    DoubleVector byRe = axRe;
+    DoubleVector byIm = axRe;
+    DoubleVector cyRe = axRe;
+    DoubleVector cyIm = axRe;
+    for (int n = from; n < to; n += LANES) {
+      int at = 6 * (n - from);
+      DoubleVector xr = DoubleVector.fromArray(SPECIES, x.re(), n);
+      DoubleVector xi = DoubleVector.fromArray(SPECIES, x.im(), n);
+      DoubleVector yr = DoubleVector.fromArray(SPECIES, y.re(), n);
+      DoubleVector yi = DoubleVector.fromArray(SPECIES, y.im(), n);
+      DoubleVector xMinus = xi.neg();
+      DoubleVector yMinus = yi.neg();
+      DoubleVector re = DoubleVector.fromArray(SPECIES, packed, at);
+      DoubleVector im = DoubleVector.fromArray(SPECIES, packed, at + LANES);
+      axRe = im.fma(xMinus, re.fma(xr, axRe));
+      axIm = im.fma(xr, re.fma(xi, axIm));
+      ayRe = im.fma(yMinus, re.fma(yr, ayRe));
+      ayIm = im.fma(yr, re.fma(yi, ayIm));
+      re = DoubleVector.fromArray(SPECIES, packed, at + 2 * LANES);
+      im = DoubleVector.fromArray(SPECIES, packed, at + 3 * LANES);
+      bxRe = im.fma(xMinus, re.fma(xr, bxRe));
+      bxIm = im.fma(xr, re.fma(xi, bxIm));
+      byRe = im.fma(yMinus, re.fma(yr, byRe));
+      byIm = im.fma(yr, re.fma(yi, byIm));
+      re = DoubleVector.fromArray(SPECIES, packed, at + 4 * LANES);
+      im = DoubleVector.fromArray(SPECIES, packed, at + 5 * LANES);
+      cxRe = im.fma(xMinus, re.fma(xr, cxRe));
+      cxIm = im.fma(xr, re.fma(xi, cxIm));
+      cyRe = im.fma(yMinus, re.fma(yr, cyRe));
+      cyIm = im.fma(yr, re.fma(yi, cyIm));
+    }
+    sums[0] = axRe.reduceLanes(VectorOperators.ADD);
+    sums[1] = axIm.reduceLanes(VectorOperators.ADD);
+    sums[2] = bxRe.reduceLanes(VectorOperators.ADD);
+    sums[3] = bxIm.reduceLanes(VectorOperators.ADD);
+    sums[4] = cxRe.reduceLanes(VectorOperators.ADD);
+    sums[5] = cxIm.reduceLanes(VectorOperators.ADD);
+    sums[6] = ayRe.reduceLanes(VectorOperators.ADD);
+    sums[7] = ayIm.reduceLanes(VectorOperators.ADD);
+    sums[8] = byRe.reduceLanes(VectorOperators.ADD);
+    sums[9] = byIm.reduceLanes(VectorOperators.ADD);
+    sums[10] = cyRe.reduceLanes(VectorOperators.ADD);
+    sums[11] = cyIm.reduceLanes(VectorOperators.ADD);
+  }
+
+  @Override
+  public void bilinear(
+      ComplexMatrix a,
+      ComplexMatrix weights,
+      ComplexMatrix b,
+      int from,
+      int to,
+      ComplexVector out) {
+    int end = whole(from, to);
+    Arrays.fill(out.re(), from, end, 0);
+    Arrays.fill(out.im(), from, end, 0);
+    double[] packed = PACKED.get();
+    double[] factors = new double[12];
+    for (int start = from; start < end; start += CHUNK) {
+      int stop = Math.min(end, start + CHUNK);
+      for (int i = 0; i < a.rows(); i += 3) {
+        int rows = Math.min(3, a.rows() - i);
+        Arrays.fill(packed, 0, 6 * (stop - start), 0);
+        for (int m = 0; m < b.rows(); m += 2) {
+          int columns = Math.min(2, b.rows() - m);
+          for (int k = 0; k < 6; k++) {
+            boolean exists = k % 3 < rows && k / 3 < columns;
+            factors[2 * k] = exists ? weights.re(i + k % 3, m + k / 3) : 0;
+            factors[2 * k + 1] = exists ? weights.im(i + k % 3, m + k / 3) : 0;
+          }
+          mix(factors, b.row(m), b.row(m + columns - 1), start, stop, packed);
+        }
+        for (int k = 0; k < rows; k++) {
+          addUnpacked(a.row(i + k), packed, 2 * k * LANES, start, stop, out);
+        }
+      }
+    }
+    if (end < to) {
+      ENDS.bilinear(a, weights, b, end, to, out);
+    }
+  }
+
+  /** Adds three weighted sums of two rows to three packed rows. The weights stay in registers. */
+  private static void mix(
+      double[] factors, ComplexVector x, ComplexVector y, int from, int to, double[] packed) {
+    DoubleVector axRe = DoubleVector.broadcast(SPECIES, factors[0]);
+    DoubleVector axIm = DoubleVector.broadcast(SPECIES, factors[1]);
+    DoubleVector bxRe = DoubleVector.broadcast(SPECIES, factors[2]);
+    DoubleVector bxIm = DoubleVector.broadcast(SPECIES, factors[3]);
+    DoubleVector cxRe = DoubleVector.broadcast(SPECIES, factors[4]);
+    DoubleVector cxIm = DoubleVector.broadcast(SPECIES, factors[5]);
+    DoubleVector ayRe = DoubleVector.broadcast(SPECIES, factors[6]);
+    DoubleVector ayIm = DoubleVector.broadcast(SPECIES, factors[7]);
+    DoubleVector byRe = DoubleVector.broadcast(SPECIES, factors[8]);
+    DoubleVector byIm = DoubleVector.broadcast(SPECIES, factors[9]);
+    DoubleVector cyRe = DoubleVector.broadcast(SPECIES, factors[10]);
+    DoubleVector cyIm = DoubleVector.broadcast(SPECIES, factors[11]);
+    for (int n = from; n < to; n += LANES) {
+      DoubleVector xr = DoubleVector.fromArray(SPECIES, x.re(), n);
+      DoubleVector xi = DoubleVector.fromArray(SPECIES, x.im(), n);
+      DoubleVector yr = DoubleVector.fromArray(SPECIES, y.re(), n);
+      DoubleVector yi = DoubleVector.fromArray(SPECIES, y.im(), n);
+      DoubleVector xMinus = xi.neg();
+      DoubleVector yMinus = yi.neg();
+      int at = 6 * (n - from);
+      axRe.fma(
+              xr,
+              axIm.fma(
+                  xMinus,
+                  ayRe.fma(yr, ayIm.fma(yMinus, DoubleVector.fromArray(SPECIES, packed, at)))))
+          .intoArray(packed, at);
+      at += LANES;
+      axRe.fma(
+              xi,
+              axIm.fma(xr, ayRe.fma(yi, ayIm.fma(yr, DoubleVector.fromArray(SPECIES, packed, at)))))
+          .intoArray(packed, at);
+      at += LANES;
+      bxRe.fma(
+              xr,
+              bxIm.fma(
+                  xMinus,
+                  byRe.fma(yr, byIm.fma(yMinus, DoubleVector.fromArray(SPECIES, packed, at)))))
+          .intoArray(packed, at);
+      at += LANES;
+      bxRe.fma(
+              xi,
+              bxIm.fma(xr, byRe.fma(yi, byIm.fma(yr, DoubleVector.fromArray(SPECIES, packed, at)))))
+          .intoArray(packed, at);
+      at += LANES;
+      cxRe.fma(
+              xr,
+              cxIm.fma(
+                  xMinus,
+                  cyRe.fma(yr, cyIm.fma(yMinus, DoubleVector.fromArray(SPECIES, packed, at)))))
+          .intoArray(packed, at);
+      at += LANES;
+      cxRe.fma(
+              xi,
+              cxIm.fma(xr, cyRe.fma(yi, cyIm.fma(yr, DoubleVector.fromArray(SPECIES, packed, at)))))
+          .intoArray(packed, at);
+    }
+  }
+
+  /** Adds the product of {@code a} and one packed row to {@code out}. */
+  private static void addUnpacked(
+      ComplexVector a, double[] packed, int offset, int from, int to, ComplexVector out) {
+    for (int n = from; n < to; n += LANES) {
+      DoubleVector ar = DoubleVector.fromArray(SPECIES, a.re(), n);
+      DoubleVector ai = DoubleVector.fromArray(SPECIES, a.im(), n);
+      DoubleVector br = DoubleVector.fromArray(SPECIES, packed, 6 * (n - from) + offset);
+      DoubleVector bi = DoubleVector.fromArray(SPECIES, packed, 6 * (n - from) + offset + LANES);
+      ar.fma(br, DoubleVector.fromArray(SPECIES, out.re(), n))
+          .sub(ai.mul(bi))
+          .intoArray(out.re(), n);
+      ar.fma(bi, ai.fma(br, DoubleVector.fromArray(SPECIES, out.im(), n))).intoArray(out.im(), n);
+    }
+  }
+
+  @Override
+  public void addScaled(double re, double im, ComplexVector x, ComplexVector y, int from, int to) {
+    int end = whole(from, to);
+    for (int n = from; n < end; n += LANES) {
+      DoubleVector a = DoubleVector.fromArray(SPECIES, x.re(), n);
+      DoubleVector b = DoubleVector.fromArray(SPECIES, x.im(), n);
+      DoubleVector.fromArray(SPECIES, y.re(), n).add(a.mul(re)).sub(b.mul(im)).intoArray(y.re(), n);
+      DoubleVector.fromArray(SPECIES, y.im(), n).add(b.mul(re)).add(a.mul(im)).intoArray(y.im(), n);
+    }
+    ENDS.addScaled(re, im, x, y, end, to);
+  }
+
+  @Override
+  public void multiply(ComplexVector a, ComplexVector b, ComplexVector out, int from, int to) {
+    int end = whole(from, to);
+    for (int n = from; n < end; n += LANES) {
+      DoubleVector ar = DoubleVector.fromArray(SPECIES, a.re(), n);
+      DoubleVector ai = DoubleVector.fromArray(SPECIES, a.im(), n);
+      DoubleVector br = DoubleVector.fromArray(SPECIES, b.re(), n);
+      DoubleVector bi = DoubleVector.fromArray(SPECIES, b.im(), n);
+      ar.mul(br).sub(ai.mul(bi)).intoArray(out.re(), n);
+      ar.fma(bi, ai.mul(br)).intoArray(out.im(), n);
+    }
+    ENDS.multiply(a, b, out, end, to);
+  }
+
+  @Override
+  public void toUnitModulus(ComplexVector x, double zero, int from, int to) {
+    int end = whole(from, to);
+    for (int n = from; n < end; n += LANES) {
+      DoubleVector re = DoubleVector.fromArray(SPECIES, x.re(), n);
+      DoubleVector im = DoubleVector.fromArray(SPECIES, x.im(), n);
+      DoubleVector square = re.fma(re, im.mul(im));
+      if (square.lt(Double.MIN_NORMAL).anyTrue()) {
+        ENDS.toUnitModulus(x, zero, n, n + LANES);
+      } else {
+        DoubleVector inverse = DoubleVector.broadcast(SPECIES, 1.0).div(square.sqrt());
+        re.mul(inverse).intoArray(x.re(), n);
+        im.mul(inverse).intoArray(x.im(), n);
+      }
+    }
+    ENDS.toUnitModulus(x, zero, end, to);
+  }
+
+  /**
+   * The API's own sine is fast only where the JVM ships Intel's library for it. This takes Taylor
+   * series of an eighth of the angle, and doubles three times.
+   */
+  @Override
+  public void phasors(double[] radians, ComplexVector out, int from, int to) {
+    int end = whole(from, to);
+    for (int n = from; n < end; n += LANES) {
+      DoubleVector turns = DoubleVector.fromArray(SPECIES, radians, n).mul(0.5 / Math.PI);
+      DoubleVector x = turns.sub(turns.add(ROUNDER).sub(ROUNDER)).mul(Math.PI / 4);
+      DoubleVector square = x.mul(x);
+      DoubleVector sin =
+          square
+              .mul(-1.0 / 39_916_800)
+              .add(1.0 / 362_880)
+              .mul(square)
+              .add(-1.0 / 5040)
+              .mul(square)
+              .add(1.0 / 120)
+              .mul(square)
+              .add(-1.0 / 6)
+              .mul(square)
+              .fma(x, x);
+      sin.intoArray(out.im(), n);
+    }
+    for (int n = from; n < end; n += LANES) {
+      DoubleVector sin = DoubleVector.fromArray(SPECIES, out.im(), n);
+      DoubleVector one = DoubleVector.broadcast(SPECIES, 1.0);
+      DoubleVector cos = one.sub(sin.mul(sin)).sqrt();
+      DoubleVector sin2 = sin.add(sin).mul(cos);
+      DoubleVector cos2 = one.sub(sin.add(sin).mul(sin));
+      DoubleVector sin4 = sin2.add(sin2).mul(cos2);
+      DoubleVector cos4 = one.sub(sin2.add(sin2).mul(sin2));
+      sin4.add(sin4).mul(cos4).intoArray(out.im(), n);
+      one.sub(sin4.add(sin4).mul(sin4)).intoArray(out.re(), n);
+    }
+    ENDS.phasors(radians, out, end, to);
+  }
+
+  @Override
+  public double inner(double[] a, double[] b, int from, int to) {
+    int end = from + (Math.max(0, to - from) & -2 * LANES);
+    return (end > from ? innerOfWhole(a, b, from, end) : 0) + ENDS.inner(a, b, end, to);
+  }
+
+  private static double innerOfWhole(double[] a, double[] b, int from, int end) {
+    DoubleVector even = DoubleVector.zero(SPECIES);
+    DoubleVector odd = even;
+    for (int n = from; n < end; n += 2 * LANES) {
+      even = DoubleVector.fromArray(SPECIES, a, n).fma(DoubleVector.fromArray(SPECIES, b, n), even);
+      odd =
+          DoubleVector.fromArray(SPECIES, a, n + LANES)
+              .fma(DoubleVector.fromArray(SPECIES, b, n + LANES), odd);
+    }
+    return even.add(odd).reduceLanes(VectorOperators.ADD);
+  }
+}

@@ -1,0 +1,172 @@
+package org.risdesigner.optimize.refine;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.optimize.Ending;
+import org.risdesigner.optimize.Optimizer;
+import org.risdesigner.optimize.Run;
+import org.risdesigner.optimize.Stage;
+import org.risdesigner.optimize.Status;
+
+/**
+ * Finds phases for B-bit hardware, the multiples of 360°/2^B. It rounds, and then keeps changing
+ * the elements whose linearised gain is greatest for as long as the true power falls. Plain
+ * rounding is among its points, so it never ends above that.
+ */
+public final class Quantiser {
+  /**
+   * Turning all elements alike before rounding changes every rounding error; so many such turns are
+   * tried.
+   */
+  private static final int OFFSETS = 8;
+
+  private static final int MOST_ROUNDS = 200;
+
+  /** When even the best single change fails, so many of the next best are tried alone. */
+  private static final int LAST_TRIES = 8;
+
+  private final Run run;
+  private final PowerFunction power;
+  private final ComplexVector levels;
+
+  private Quantiser(Run run) {
+    this.run = run;
+    power = new PowerFunction(run.problem());
+    int count = 1 << run.settings().phaseBits();
+    levels = new ComplexVector(count);
+    for (int level = 0; level < count; level++) {
+      // Rounding makes ±1 and ±j exact.
+      double angle = 2 * Math.PI * level / count;
+      levels.set(
+          level,
+          Math.rint(Math.cos(angle) * 0x1p50) / 0x1p50,
+          Math.rint(Math.sin(angle) * 0x1p50) / 0x1p50);
+    }
+  }
+
+  /**
+   * Returns the method that runs another and then quantises its best point. A cancelled run is
+   * still rounded, since only that is valid.
+   */
+  public static Optimizer after(Optimizer first) {
+    return run -> {
+      Ending ending;
+      try {
+        ending = first.optimize(run);
+      } catch (CancellationException e) {
+        ending = new Ending(Status.CANCELLED);
+      }
+      Optional<ComplexVector> continuous = run.best();
+      if (continuous.isEmpty() || continuous.get().length() == 0) {
+        return ending;
+      }
+      run.discardBest();
+      Quantiser quantiser = new Quantiser(run);
+      Optional<PowerFunction.Point> start =
+          quantiser.round(continuous.get(), ending.status() == Status.CANCELLED ? 1 : OFFSETS);
+      if (start.isEmpty()) {
+        return ending.status() == Status.CANCELLED
+            ? ending
+            : new Ending(
+                Status.INFEASIBLE,
+                "The targets cannot be met once the phases are rounded. Use more phase bits, or"
+                    + " lower the targets.");
+      }
+      quantiser.improve(start.get());
+      return ending;
+    };
+  }
+
+  private Optional<PowerFunction.Point> round(ComplexVector b, int offsets) {
+    double[] steps = new double[b.length()];
+    Arrays.setAll(steps, n -> inSteps(b.re()[n], b.im()[n]));
+    PowerFunction.Point best = null;
+    for (int offset = 0; offset < offsets; offset++) {
+      ComplexVector rounded = new ComplexVector(b.length());
+      // From 0, then ever further to either side, up to half a step.
+      double shift = (offset % 2 == 0 ? -offset : offset + 1) / (2.0 * offsets);
+      for (int n = 0; n < steps.length; n++) {
+        set(rounded, n, level(steps[n] + shift));
+      }
+      Optional<PowerFunction.Point> point = power.at(rounded, best);
+      if (point.isPresent() && (best == null || point.get().powerW() < best.powerW())) {
+        best = point.get();
+        run.record(Stage.QUANTISE, best.forRun());
+      }
+    }
+    return Optional.ofNullable(best);
+  }
+
+  private void improve(PowerFunction.Point start) {
+    PowerFunction.Point point = start;
+    ComplexVector z = new ComplexVector(start.b().length());
+    int[] wanted = new int[z.length()];
+    int count = z.length();
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      power.derivative(point, z);
+      int[] order = promising(point.b(), z, wanted);
+      Optional<PowerFunction.Point> lower = Optional.empty();
+      for (count = Math.min(2 * count, order.length); count > 1; count /= 2) {
+        lower = tried(point, order, wanted, 0, count);
+        if (lower.isPresent()) {
+          break;
+        }
+      }
+      for (int single = 0;
+          lower.isEmpty() && single < Math.min(LAST_TRIES, order.length);
+          single++) {
+        lower = tried(point, order, wanted, single, single + 1);
+      }
+      if (lower.isEmpty()) {
+        return;
+      }
+      point = lower.get();
+      run.record(Stage.QUANTISE, point.forRun());
+    }
+  }
+
+  /**
+   * Overwrites each element's best level, and returns the elements that it would help, the greatest
+   * gain first.
+   */
+  private int[] promising(ComplexVector b, ComplexVector z, int[] wanted) {
+    long[] ranked = new long[wanted.length];
+    int count = 0;
+    for (int n = 0; n < wanted.length; n++) {
+      wanted[n] = level(inSteps(-z.re()[n], z.im()[n]));
+      float gain =
+          (float)
+              (z.re()[n] * (b.re()[n] - levels.re()[wanted[n]])
+                  - z.im()[n] * (b.im()[n] - levels.im()[wanted[n]]));
+      if (gain > 0) {
+        // The bits of positive floats sort as they do.
+        ranked[count++] = (long) -Float.floatToIntBits(gain) << 32 | n;
+      }
+    }
+    return Arrays.stream(ranked, 0, count).sorted().mapToInt(key -> (int) key).toArray();
+  }
+
+  private Optional<PowerFunction.Point> tried(
+      PowerFunction.Point from, int[] order, int[] wanted, int first, int end) {
+    run.checkpoint();
+    ComplexVector b = from.b().copy();
+    for (int k = first; k < end; k++) {
+      set(b, order[k], wanted[order[k]]);
+    }
+    return power.at(b, from).filter(point -> point.powerW() < from.powerW() * (1 - 1e-9));
+  }
+
+  private double inSteps(double re, double im) {
+    return Math.atan2(im, re) / (2 * Math.PI) * levels.length();
+  }
+
+  private int level(double steps) {
+    return (int) Math.round(steps) & (levels.length() - 1);
+  }
+
+  private void set(ComplexVector b, int element, int level) {
+    b.set(element, levels.re()[level], levels.im()[level]);
+  }
+}

@@ -1,0 +1,109 @@
+package org.risdesigner.bench;
+
+import java.util.concurrent.TimeUnit;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorOperators;
+import jdk.incubator.vector.VectorSpecies;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.risdesigner.Fixtures;
+import org.risdesigner.channel.Channels;
+import org.risdesigner.linalg.ComplexMatrix;
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.linalg.Loops;
+import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.linalg.ScalarLoops;
+import org.risdesigner.optimize.Reflection;
+
+/**
+ * The two sums over the elements at the far-field size, beside the least time in which this machine
+ * can do their arithmetic or read their data.
+ */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MICROSECONDS)
+@Warmup(iterations = 2, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(1)
+public class KernelBenchmark {
+  private static final int USERS = 6;
+  private static final int ANTENNAS = 16;
+  private static final int ELEMENTS = 4800;
+  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+
+  private final Channels channels =
+      Fixtures.randomProblem(1, USERS, ANTENNAS, ELEMENTS, 6, 1, 0).channels();
+  private final Reflection reflection = new Reflection(channels);
+  private final ComplexVector b = new RandomStream(1, "b").complexNormal(ELEMENTS);
+  private final ComplexVector z = new ComplexVector(ELEMENTS);
+  private final Loops scalar = new ScalarLoops();
+
+  @Benchmark
+  public ComplexMatrix channel() {
+    return reflection.effective(b);
+  }
+
+  @Benchmark
+  public ComplexVector gradient() {
+    reflection.sensitivity(channels.direct(), z);
+    return z;
+  }
+
+  @Benchmark
+  public ComplexMatrix scalarChannel() {
+    ComplexMatrix sum = new ComplexMatrix(USERS, ANTENNAS);
+    scalar.addProducts(channels.reflected(), b, channels.incident(), 0, ELEMENTS, sum);
+    return sum;
+  }
+
+  @Benchmark
+  public ComplexVector scalarGradient() {
+    scalar.bilinear(channels.reflected(), channels.direct(), channels.incident(), 0, ELEMENTS, z);
+    return z;
+  }
+
+  /** Reads G and Hr once. */
+  @Benchmark
+  public double limitOfMemory() {
+    return channels.incident().norm2() + channels.reflected().norm2();
+  }
+
+  /** Does the 4·U·M·N multiply-adds in registers, in eight independent chains. */
+  @Benchmark
+  public double limitOfArithmetic() {
+    DoubleVector x = DoubleVector.fromArray(SPECIES, b.re(), 0);
+    DoubleVector s0 = DoubleVector.fromArray(SPECIES, b.re(), 1);
+    DoubleVector s1 = DoubleVector.fromArray(SPECIES, b.re(), 2);
+    DoubleVector s2 = DoubleVector.fromArray(SPECIES, b.re(), 3);
+    DoubleVector s3 = DoubleVector.fromArray(SPECIES, b.re(), 4);
+    DoubleVector s4 = DoubleVector.fromArray(SPECIES, b.re(), 5);
+    DoubleVector s5 = DoubleVector.fromArray(SPECIES, b.re(), 6);
+    DoubleVector s6 = DoubleVector.fromArray(SPECIES, b.re(), 7);
+    DoubleVector s7 = DoubleVector.fromArray(SPECIES, b.re(), 8);
+    for (int n = 0; n < 4 * USERS * ANTENNAS * ELEMENTS / 8 / SPECIES.length(); n++) {
+      s0 = x.fma(x, s0);
+      s1 = x.fma(x, s1);
+      s2 = x.fma(x, s2);
+      s3 = x.fma(x, s3);
+      s4 = x.fma(x, s4);
+      s5 = x.fma(x, s5);
+      s6 = x.fma(x, s6);
+      s7 = x.fma(x, s7);
+    }
+    return s0.add(s1)
+        .add(s2)
+        .add(s3)
+        .add(s4)
+        .add(s5)
+        .add(s6)
+        .add(s7)
+        .reduceLanes(VectorOperators.ADD);
+  }
+}

@@ -1,0 +1,92 @@
+package org.risdesigner.optimize.bound;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
+import org.risdesigner.Fixtures;
+import org.risdesigner.io.Sample;
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.optimize.Monitor;
+import org.risdesigner.optimize.Problem;
+import org.risdesigner.optimize.catalog.Methods;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Target;
+import org.risdesigner.study.Job;
+import org.risdesigner.study.ScenarioJob;
+
+class LowerBoundTest {
+  private static double bound(Problem problem) {
+    return LowerBound.of(problem, ComplexVector.ones(problem.channels().elements()), () -> {});
+  }
+
+  @Property(tries = 25, seed = "54")
+  void bruteForceNeverBeatsIt(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 3) int users,
+      @ForAll @IntRange(min = -20, max = 10) int sinrDb) {
+    Problem problem = Fixtures.randomProblem(seed, users, 3, 3, 1, 3, sinrDb);
+    Arrays.setAll(problem.channels().noiseW(), i -> Math.pow(5, i));
+    double best = Double.POSITIVE_INFINITY;
+    for (int setting = 0; setting < 16 * 16 * 16; setting++) {
+      ComplexVector b = new ComplexVector(3);
+      for (int n = 0; n < 3; n++) {
+        b.set(n, new Complex(0, (setting >> 4 * n & 15) * Math.PI / 8).exp());
+      }
+      best = Math.min(best, Fixtures.precode(problem, b).powerW());
+    }
+    double refined =
+        Methods.solve(problem, OptimizerSettings.DEFAULT, 1, Monitor.NONE)
+            .solution()
+            .orElseThrow()
+            .powerW();
+    assertThat(bound(problem))
+        .isPositive()
+        .isLessThanOrEqualTo(Math.min(best, refined) * (1 + 1e-9));
+  }
+
+  @Test
+  void isTightForOneUserAndOneAntenna() {
+    Problem problem = Fixtures.randomProblem(4, 1, 1, 300, 1, 5, 3);
+    assertThat(bound(problem))
+        .isCloseTo(
+            Methods.solve(problem, OptimizerSettings.DEFAULT, 1, Monitor.NONE)
+                .solution()
+                .orElseThrow()
+                .powerW(),
+            withinPercentage(0.01));
+  }
+
+  @Test
+  void holdsWhenUsersAreBoundedInGroups() {
+    Problem problem = Fixtures.randomProblem(5, 5, 130, 12, 1, 3, -10);
+    double power =
+        Methods.solve(problem, OptimizerSettings.DEFAULT, 1, Monitor.NONE)
+            .solution()
+            .orElseThrow()
+            .powerW();
+    assertThat(bound(problem)).isBetween(0.7 * power, power);
+  }
+
+  @Test
+  void saysWhenTheGapIsItsOwnUncertainty() {
+    Function<Sample, String> proof =
+        sample -> {
+          Job job =
+              new ScenarioJob(
+                  sample == Sample.NEAR_FIELD
+                      ? sample.load().withTargets(Target.sinrDb(10))
+                      : sample.load());
+          return job.bounded(job.run(Monitor.NONE), () -> {}).proof().orElseThrow();
+        };
+    assertThat(proof.apply(Sample.FAR_FIELD))
+        .matches("No setting of these panels can save more than [01]\\.\\d dB more\\.");
+    assertThat(proof.apply(Sample.NEAR_FIELD)).contains("its uncertainty");
+  }
+}
