@@ -95,6 +95,7 @@ final class OptimizeCommand implements Callable<Integer> {
   private static boolean isSmall(Job job) {
     double users = job.setup().userNames().size();
     Tiling tiling = job.setup().tiling();
-    return users * job.antennas() * tiling.total() + Math.pow(users, 5) * tiling.count() < 1e7;
+    return users * job.antennas() * tiling.total() + Math.pow(users, 5) * tiling.count() < 1e7
+        && job.estimateSeconds() < 1;
   }
 }

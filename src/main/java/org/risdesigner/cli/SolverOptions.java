@@ -12,7 +12,7 @@ final class SolverOptions {
   @Option(
       names = "--method",
       paramLabel = "M",
-      description = "refined (default), tile (the paper's), no-ris or random.")
+      description = "refined (default), tile (the paper's), sdr, sca, no-ris or random.")
   private @Nullable String method;
 
   @Option(
@@ -24,7 +24,7 @@ final class SolverOptions {
   @Option(
       names = "--iterations",
       paramLabel = "N",
-      description = "The most iterations of the paper's method (default 20).")
+      description = "The most iterations of tile, sdr or sca (default 20).")
   private @Nullable Integer iterations;
 
   @Option(
@@ -32,6 +32,12 @@ final class SolverOptions {
       paramLabel = "RULE",
       description = "newton (default) or gradient, for the tile step.")
   private @Nullable String dual;
+
+  @Option(
+      names = "--sca-unit",
+      paramLabel = "UNIT",
+      description = "balanced (default) or watt (as published): the unit of power in sca.")
+  private @Nullable String scaUnit;
 
   @Option(
       names = "--phase-bits",
@@ -60,6 +66,12 @@ final class SolverOptions {
             "--dual",
             dual,
             (s, text) -> s.withDual(Flag.choice(text, OptimizerSettings.Dual.values())));
+    settings =
+        Flag.apply(
+            settings,
+            "--sca-unit",
+            scaUnit,
+            (s, text) -> s.withScaUnit(Flag.choice(text, OptimizerSettings.ScaUnit.values())));
     settings = Flag.apply(settings, "--iterations", iterations, OptimizerSettings::withIterations);
     settings = Flag.apply(settings, "--phase-bits", phaseBits, OptimizerSettings::withPhaseBits);
     if (relaxed && !settings.relaxed()) {

@@ -313,7 +313,8 @@ public final class ScenarioReader {
         "projection",
         "tiles",
         "power_budget_dbm",
-        "phase_bits");
+        "phase_bits",
+        "sca_unit");
     OptimizerSettings usual = OptimizerSettings.DEFAULT;
     return json.build(
         () ->
@@ -325,6 +326,7 @@ public final class ScenarioReader {
                 json.flag("projection", usual.projection()),
                 json.integer("tiles", usual.tiles()),
                 json.number("power_budget_dbm", usual.powerBudgetDbm()),
-                json.integer("phase_bits", usual.phaseBits())));
+                json.integer("phase_bits", usual.phaseBits()),
+                json.choice("sca_unit", usual.scaUnit())));
   }
 }

@@ -91,7 +91,7 @@ public final class ScenarioWriter {
         .put("projection", settings.projection())
         .put("tiles", settings.tiles());
     put(json, "power_budget_dbm", settings.powerBudgetDbm());
-    return json.put("phase_bits", settings.phaseBits());
+    return json.put("phase_bits", settings.phaseBits()).put("sca_unit", settings.scaUnit().key());
   }
 
   private static void room(ObjectNode json, Room room, Items items) {

@@ -58,8 +58,27 @@ public final class Cholesky {
 
   /** Returns {@code A⁻¹·y}. */
   public ComplexVector solve(ComplexVector y) {
+    return backwards(whiten(y));
+  }
+
+  /** Returns {@code L·z}, which has the covariance A if z is white. */
+  public ComplexVector colour(ComplexVector z) {
+    ComplexVector x = new ComplexVector(z.length());
+    for (int i = 0; i < x.length(); i++) {
+      Kernels.dot(lower.row(i), z, 0, i + 1, x, i);
+    }
+    return x;
+  }
+
+  /** Estimates from above the least eigenvalue of {@code L⁻¹·other·L⁻ᴴ}, for a Hermitian matrix. */
+  public double leastEigenvalueOf(ComplexMatrix other) {
+    return Hermitian.leastEigenvalue(x -> whiten(other.times(backwards(x))), lower.rows());
+  }
+
+  /** Returns {@code L⁻ᴴ·z}. */
+  private ComplexVector backwards(ComplexVector z) {
     // Lᴴx = z is solved as Lᵀ·conj(x) = conj(z), which walks along the rows of L.
-    ComplexVector x = whiten(y).conjugate();
+    ComplexVector x = z.copy().conjugate();
     for (int i = x.length() - 1; i >= 0; i--) {
       x.scale(1 / lower.re(i, i), i, i + 1);
       Kernels.addScaled(-x.re()[i], -x.im()[i], lower.row(i), x, 0, i);

@@ -77,10 +77,26 @@ public final class ComplexMatrix {
 
   /** Adds another matrix in place, and returns this one. */
   public ComplexMatrix add(ComplexMatrix other) {
+    return add(1, other);
+  }
+
+  /** Adds {@code factor · other} in place, and returns this matrix. */
+  public ComplexMatrix add(double factor, ComplexMatrix other) {
     for (int i = 0; i < rows.length; i++) {
-      rows[i].add(1, other.rows[i]);
+      rows[i].add(factor, other.rows[i]);
     }
     return this;
+  }
+
+  /** Multiplies every entry in place, and returns this matrix. */
+  public ComplexMatrix scale(double factor) {
+    Arrays.stream(rows).forEach(row -> row.scale(factor));
+    return this;
+  }
+
+  /** Returns {@code (this + thisᴴ)/2}. */
+  public ComplexMatrix hermitianPart() {
+    return adjoint().add(this).scale(0.5);
   }
 
   public ComplexMatrix copy() {
@@ -116,6 +132,13 @@ public final class ComplexMatrix {
     for (int i = 0; i < rows(); i++) {
       Kernels.dot(rows[i], x, 0, columns, result, i);
     }
+    return result;
+  }
+
+  /** Returns {@code this · otherᵀ}, which for large matrices is faster than {@link #times}. */
+  public ComplexMatrix timesTransposed(ComplexMatrix other) {
+    ComplexMatrix result = new ComplexMatrix(rows(), other.rows());
+    Kernels.loops().addProducts(this, ComplexVector.ones(columns), other, 0, columns, result);
     return result;
   }
 

@@ -1,6 +1,9 @@
 package org.risdesigner.linalg;
 
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.EigenDecomposition;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
@@ -10,7 +13,32 @@ import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
  * −B; B A], which has each of them twice.
  */
 public final class Hermitian {
+  private static final int LANCZOS_STEPS = 16;
+
   private Hermitian() {}
+
+  /**
+   * Estimates from above the least eigenvalue of a Hermitian operator, by a few steps of Lanczos.
+   */
+  static double leastEigenvalue(UnaryOperator<ComplexVector> operator, int size) {
+    int most = Math.min(size, LANCZOS_STEPS);
+    double[] diagonal = new double[most];
+    double[] beside = new double[most];
+    ComplexVector before = new ComplexVector(size);
+    ComplexVector now = new RandomStream(0, "lanczos").phasors(size).scale(1 / Math.sqrt(size));
+    int steps = 0;
+    while (steps < most && (steps == 0 || beside[steps - 1] > 1e-9)) {
+      ComplexVector next = operator.apply(now).add(steps == 0 ? 0 : -beside[steps - 1], before);
+      diagonal[steps] = Kernels.inner(next.re(), now.re()) + Kernels.inner(next.im(), now.im());
+      beside[steps] = Math.sqrt(next.add(-diagonal[steps], now).norm2());
+      before = now;
+      now = next.scale(1 / beside[steps++]);
+    }
+    return Double.isFinite(beside[steps - 1])
+        ? new EigenDecomposition(Arrays.copyOf(diagonal, steps), Arrays.copyOf(beside, steps - 1))
+            .getRealEigenvalue(steps - 1)
+        : Double.NEGATIVE_INFINITY;
+  }
 
   /**
    * Returns the largest eigenvalue of a positive semidefinite matrix or, should the iteration fail,

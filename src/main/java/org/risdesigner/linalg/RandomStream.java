@@ -50,6 +50,13 @@ public final class RandomStream {
     return draws;
   }
 
+  /** Draws independent values uniformly from the unit circle. */
+  public ComplexVector phasors(int count) {
+    ComplexVector draws = complexNormal(count);
+    Kernels.toUnitModulus(draws, 1);
+    return draws;
+  }
+
   private static byte[] sha512(String text) {
     try {
       return MessageDigest.getInstance("SHA-512").digest(text.getBytes(StandardCharsets.UTF_8));

@@ -6,18 +6,33 @@ import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.factory.LinearSolverFactory_DDRM;
 import org.ejml.interfaces.linsol.LinearSolverDense;
 
-/** Square real linear systems, solved by EJML's LU decomposition. */
+/** A square real matrix, factorised by EJML's LU decomposition. */
 public final class RealSystem {
-  private RealSystem() {}
+  private final LinearSolverDense<DMatrixRMaj> solver;
+
+  private RealSystem(LinearSolverDense<DMatrixRMaj> solver) {
+    this.solver = solver;
+  }
+
+  /** Factorises a matrix. If it is singular, the answers may be not finite. */
+  public static Optional<RealSystem> of(double[][] matrix) {
+    LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(matrix.length);
+    return solver.setA(new DMatrixRMaj(matrix))
+        ? Optional.of(new RealSystem(solver))
+        : Optional.empty();
+  }
 
   /** Returns x with {@code matrix · x = y}; empty if the matrix is singular. */
   public static Optional<double[]> solve(double[][] matrix, double[] y) {
-    LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(y.length);
-    if (!solver.setA(new DMatrixRMaj(matrix))) {
-      return Optional.empty();
-    }
+    return of(matrix)
+        .map(system -> system.solve(y))
+        .filter(x -> Arrays.stream(x).allMatch(Double::isFinite));
+  }
+
+  /** Returns x with {@code matrix · x = y}. */
+  public double[] solve(double[] y) {
     DMatrixRMaj x = new DMatrixRMaj(y.length, 1);
     solver.solve(new DMatrixRMaj(y), x);
-    return Optional.of(x.data).filter(data -> Arrays.stream(data).allMatch(Double::isFinite));
+    return x.data;
   }
 }

@@ -6,6 +6,11 @@ package org.risdesigner.optimize;
  * @param message what the user should know about it, or empty
  */
 public record Ending(Status status, String message) {
+  public static final Ending DIRECT_LINK_ALONE =
+      new Ending(
+          Status.CONVERGED,
+          "No panel links the base station to a user, so this is the direct link alone.");
+
   public Ending(Status status) {
     this(status, "");
   }

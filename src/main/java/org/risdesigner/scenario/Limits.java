@@ -10,6 +10,7 @@ public final class Limits {
   public static final int TILES = 1024;
   public static final int WALLS = 5000;
   public static final int ITERATIONS = 10_000;
+  public static final int SECONDS = 3600;
   public static final int SCENARIO_BYTES = 32 << 20;
 
   /** No coordinate or length exceeds this, so that phases keep their precision. */

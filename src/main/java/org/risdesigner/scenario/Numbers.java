@@ -3,6 +3,8 @@ package org.risdesigner.scenario;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
@@ -41,6 +43,22 @@ public final class Numbers {
     return DECIMAL.matcher(cleaned).matches()
         ? OptionalDouble.of(Double.parseDouble(cleaned))
         : OptionalDouble.empty();
+  }
+
+  /** Writes a span of time roughly: "40 seconds", "12 minutes", "3 hours". */
+  public static String duration(double seconds) {
+    double[] lengths = {86_400, 3600, 60, 1};
+    int unit = 0;
+    while (unit < 3 && seconds < 1.5 * lengths[unit]) {
+      unit++;
+    }
+    long count = Math.max(1, Math.round(seconds / lengths[unit]));
+    return String.format(
+        Locale.ROOT,
+        "%,d %s%s",
+        count,
+        List.of("day", "hour", "minute", "second").get(unit),
+        count == 1 ? "" : "s");
   }
 
   /** Rounds to the nearest multiple of {@code step}, free of binary dust such as 0.30000000004. */

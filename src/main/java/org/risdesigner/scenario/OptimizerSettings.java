@@ -19,9 +19,11 @@ public record OptimizerSettings(
     boolean projection,
     int tiles,
     double powerBudgetDbm,
-    int phaseBits) {
+    int phaseBits,
+    ScaUnit scaUnit) {
   public static final OptimizerSettings DEFAULT =
-      new OptimizerSettings(Method.REFINED, 20, 1e-4, Dual.NEWTON, true, 0, 20, 0);
+      new OptimizerSettings(
+          Method.REFINED, 20, 1e-4, Dual.NEWTON, true, 0, 20, 0, ScaUnit.BALANCED);
 
   public static final int MOST_PHASE_BITS = 8;
 
@@ -29,6 +31,8 @@ public record OptimizerSettings(
   public enum Method implements Keyed {
     REFINED,
     TILE,
+    SDR,
+    SCA,
     NO_RIS,
     RANDOM
   }
@@ -37,6 +41,14 @@ public record OptimizerSettings(
   public enum Dual implements Keyed {
     NEWTON,
     GRADIENT
+  }
+
+  /** The unit in which {@code sca} counts power. Its steps depend on it. */
+  public enum ScaUnit implements Keyed {
+    /** A fixed share of the present power, which makes the method the same at every level. */
+    BALANCED,
+    /** The watt, as published. */
+    WATT
   }
 
   /** Checks the values. */
@@ -58,41 +70,54 @@ public record OptimizerSettings(
 
   public OptimizerSettings withPhaseBits(int value) {
     return new OptimizerSettings(
-        method, iterations, tolerance, dual, projection, tiles, powerBudgetDbm, value);
+        method, iterations, tolerance, dual, projection, tiles, powerBudgetDbm, value, scaUnit);
   }
 
   public OptimizerSettings withMethod(Method value) {
     return new OptimizerSettings(
-        value, iterations, tolerance, dual, projection, tiles, powerBudgetDbm, phaseBits);
+        value, iterations, tolerance, dual, projection, tiles, powerBudgetDbm, phaseBits, scaUnit);
   }
 
   public OptimizerSettings withIterations(int value) {
     return new OptimizerSettings(
-        method, value, tolerance, dual, projection, tiles, powerBudgetDbm, phaseBits);
+        method, value, tolerance, dual, projection, tiles, powerBudgetDbm, phaseBits, scaUnit);
   }
 
   public OptimizerSettings withTolerance(double value) {
     return new OptimizerSettings(
-        method, iterations, value, dual, projection, tiles, powerBudgetDbm, phaseBits);
+        method, iterations, value, dual, projection, tiles, powerBudgetDbm, phaseBits, scaUnit);
   }
 
   public OptimizerSettings withDual(Dual value) {
     return new OptimizerSettings(
-        method, iterations, tolerance, value, projection, tiles, powerBudgetDbm, phaseBits);
+        method,
+        iterations,
+        tolerance,
+        value,
+        projection,
+        tiles,
+        powerBudgetDbm,
+        phaseBits,
+        scaUnit);
   }
 
   public OptimizerSettings withProjection(boolean value) {
     return new OptimizerSettings(
-        method, iterations, tolerance, dual, value, tiles, powerBudgetDbm, phaseBits);
+        method, iterations, tolerance, dual, value, tiles, powerBudgetDbm, phaseBits, scaUnit);
   }
 
   public OptimizerSettings withTiles(int value) {
     return new OptimizerSettings(
-        method, iterations, tolerance, dual, projection, value, powerBudgetDbm, phaseBits);
+        method, iterations, tolerance, dual, projection, value, powerBudgetDbm, phaseBits, scaUnit);
   }
 
   public OptimizerSettings withPowerBudgetDbm(double value) {
     return new OptimizerSettings(
-        method, iterations, tolerance, dual, projection, tiles, value, phaseBits);
+        method, iterations, tolerance, dual, projection, tiles, value, phaseBits, scaUnit);
+  }
+
+  public OptimizerSettings withScaUnit(ScaUnit value) {
+    return new OptimizerSettings(
+        method, iterations, tolerance, dual, projection, tiles, powerBudgetDbm, phaseBits, value);
   }
 }

@@ -1,5 +1,6 @@
 package org.risdesigner.study;
 
+import java.util.Locale;
 import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import org.risdesigner.channel.ChannelModel;
@@ -12,6 +13,9 @@ import org.risdesigner.optimize.Solution;
 import org.risdesigner.optimize.bound.LowerBound;
 import org.risdesigner.optimize.catalog.Methods;
 import org.risdesigner.scenario.Heap;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.OptimizerSettings;
 
 /** Something to optimize, with its settings and seed. Equal jobs give equal results. */
@@ -37,13 +41,44 @@ public interface Job {
    */
   Channels channels(ChannelModel model, Runnable checkpoint);
 
-  /** Returns the channels with the targets, unless solving them would not fit in memory. */
-  default Problem problem(ChannelModel model, Runnable checkpoint) {
+  /** Estimates how long the slow methods take; 0 for the others. */
+  default double estimateSeconds() {
     Setup setup = setup();
-    Heap.require(
-        Methods.estimateBytes(settings(), setup.userNames().size(), antennas(), setup.tiling()),
-        "This job",
-        "Use fewer elements, antennas, users or tiles");
+    return Methods.estimateSeconds(
+        settings(), setup.userNames().size(), antennas(), setup.tiling().total());
+  }
+
+  /**
+   * Estimates the memory that solving takes.
+   *
+   * @throws InvalidInputException if it would take hours, or not fit in memory
+   */
+  default double requireAffordable() {
+    Setup setup = setup();
+    int users = setup.userNames().size();
+    double seconds = estimateSeconds();
+    if (seconds > Limits.SECONDS) {
+      throw new InvalidInputException(
+          String.format(
+              Locale.ROOT,
+              "Method %s would take about %s for %,d elements, %d antennas and %d users; the limit"
+                  + " is %s. Use fewer, or the method refined.",
+              settings().method().key(),
+              Numbers.duration(seconds),
+              setup.tiling().total(),
+              antennas(),
+              users,
+              Numbers.duration(Limits.SECONDS)));
+    }
+    double bytes = Methods.estimateBytes(settings(), users, antennas(), setup.tiling());
+    Heap.require(bytes, "This job", "Use fewer elements, antennas, users or tiles");
+    return bytes;
+  }
+
+  /** Returns the channels with the targets, if solving them is affordable. */
+  default Problem problem(ChannelModel model, Runnable checkpoint) {
+    requireAffordable();
+    Setup setup = setup();
     return new Problem(channels(model, checkpoint), setup.sinrTargets(), setup.userNames());
   }
 

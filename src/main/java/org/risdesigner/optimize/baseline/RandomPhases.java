@@ -1,7 +1,6 @@
 package org.risdesigner.optimize.baseline;
 
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.linalg.Kernels;
 import org.risdesigner.optimize.Ending;
 import org.risdesigner.optimize.Optimizer;
 import org.risdesigner.optimize.Precoding;
@@ -15,8 +14,7 @@ public final class RandomPhases implements Optimizer {
   @Override
   public Ending optimize(Run run) {
     Problem problem = run.problem();
-    ComplexVector b = run.random("phases").complexNormal(problem.channels().elements());
-    Kernels.toUnitModulus(b, 1);
+    ComplexVector b = run.random("phases").phasors(problem.channels().elements());
     Precoding precoding = run.precode(b, null);
     if (precoding instanceof Precoding.Infeasible infeasible) {
       return new Ending(Status.INFEASIBLE, infeasible.reason(problem));

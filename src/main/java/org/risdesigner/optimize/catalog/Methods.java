@@ -14,12 +14,20 @@ import org.risdesigner.optimize.baseline.NoRis;
 import org.risdesigner.optimize.baseline.RandomPhases;
 import org.risdesigner.optimize.refine.Quantiser;
 import org.risdesigner.optimize.refine.Refinement;
+import org.risdesigner.optimize.rival.Sca;
+import org.risdesigner.optimize.rival.Sdr;
 import org.risdesigner.optimize.tile.TileMethod;
 import org.risdesigner.scenario.OptimizerSettings;
 
 /** Runs whichever method the settings name. */
 public final class Methods {
   private static final double COMPLEX_BYTES = 16;
+
+  /** A fixed figure for a desktop core, so that every machine refuses the same sizes. */
+  private static final double OPERATIONS_A_SECOND = 1e10;
+
+  private static final int USUAL_SDR_ITERATIONS = 20;
+  private static final int USUAL_SCA_ITERATIONS = 100;
 
   /**
    * The answer to an earlier problem, from which {@code refined} can go on if the sizes are the
@@ -61,6 +69,8 @@ public final class Methods {
                 .orElse(cold);
           }
           case TILE -> new TileMethod();
+          case SDR -> new Sdr();
+          case SCA -> new Sca();
           case NO_RIS -> new NoRis();
           case RANDOM -> new RandomPhases();
         };
@@ -68,6 +78,20 @@ public final class Methods {
         settings.phaseBits() > 0 && settings.method() != OptimizerSettings.Method.NO_RIS;
     return Run.execute(
         quantised ? Quantiser.after(method) : method, problem, settings, seed, monitor);
+  }
+
+  /** Estimates how long one core takes, for the methods that can take hours; 0 for the others. */
+  public static double estimateSeconds(
+      OptimizerSettings settings, int users, int antennas, int elements) {
+    return switch (settings.method()) {
+          case SDR ->
+              Math.min(settings.iterations() - 1, USUAL_SDR_ITERATIONS) * Sdr.work(users, elements);
+          case SCA ->
+              Math.min(settings.iterations() - 1, USUAL_SCA_ITERATIONS)
+                  * Sca.work(users, antennas, elements);
+          case REFINED, TILE, NO_RIS, RANDOM -> 0;
+        }
+        / OPERATIONS_A_SECOND;
   }
 
   /** Estimates the heap that the channels and the method need together. */
@@ -90,6 +114,8 @@ public final class Methods {
           case NO_RIS -> channels;
           case RANDOM -> channels + beams;
           case TILE -> tile;
+          case SDR -> channels + beams + Sdr.memory(users, tiling.total());
+          case SCA -> channels + beams + Sca.memory(users, antennas, tiling.total());
           // Refinements rarely take a quarter of the iterations that they may.
           case REFINED ->
               tile + elements * Refinement.VECTORS / 2 + iteration * Refinement.MOST_ITERATIONS / 4;

@@ -78,9 +78,7 @@ public final class TileMethod implements Optimizer {
       record(state, null);
       TileStep last = null;
       if (beams.blocks().total() == 0) {
-        return new Ending(
-            Status.CONVERGED,
-            "No panel links the base station to a user, so this is the direct link alone.");
+        return Ending.DIRECT_LINK_ALONE;
       }
       for (int done = 1; done < run.settings().iterations(); done++) {
         run.checkpoint();

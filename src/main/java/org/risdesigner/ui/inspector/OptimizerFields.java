@@ -12,6 +12,7 @@ public final class OptimizerFields {
       "Refined: the paper's method, then every element's phase by itself. It needs the least"
           + " power.\n"
           + "Tiles: the paper's method, which mixes one beam per user on each tile.\n"
+          + "SDR and SCA: the two methods that the paper compares itself with, for small panels.\n"
           + "No RIS: the direct link alone.\n"
           + "Random phases: panels that are not steered.";
 
@@ -22,6 +23,8 @@ public final class OptimizerFields {
     return switch (method) {
       case REFINED -> "Refined (best)";
       case TILE -> "Tiles (paper)";
+      case SDR -> "SDR (slow)";
+      case SCA -> "SCA (slow)";
       case NO_RIS -> "No RIS";
       case RANDOM -> "Random phases";
     };
@@ -32,6 +35,10 @@ public final class OptimizerFields {
     boolean relaxable = settings.withProjection(false).relaxed();
     return all().stream()
         .filter(field -> relaxable || !field.label().equals("Projection"))
+        .filter(
+            field ->
+                settings.method() == OptimizerSettings.Method.SCA
+                    || !field.label().equals("SCA unit"))
         .toList();
   }
 
@@ -74,6 +81,14 @@ public final class OptimizerFields {
             dual -> dual == OptimizerSettings.Dual.NEWTON ? "Newton" : "Gradient",
             OptimizerSettings::dual,
             OptimizerSettings::withDual),
+        Field.choice(
+            "SCA unit",
+            "The unit in which SCA counts power. In watts, as published, it crawls or stalls; the"
+                + " balanced unit follows the power.",
+            List.of(OptimizerSettings.ScaUnit.values()),
+            unit -> unit == OptimizerSettings.ScaUnit.WATT ? "Watt" : "Balanced",
+            OptimizerSettings::scaUnit,
+            OptimizerSettings::withScaUnit),
         Field.toggle(
             "Projection",
             "On: every element only shifts phase, as real panels do. Off: elements may amplify as"
