@@ -195,6 +195,10 @@
         <directory>sample-scenarios</directory>
         <targetPath>sample-scenarios</targetPath>
       </resource>
+      <resource>
+        <directory>studies</directory>
+        <targetPath>studies</targetPath>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -178,7 +178,15 @@ public enum ChartStyle {
     return chart;
   }
 
-  /** Creates a chart that only says why it has nothing to show. */
+  /** Creates a line of text for one edge of a chart. */
+TextTitle caption(String words, Font font, Color colour, RectangleEdge edge) {
+  TextTitle caption = new TextTitle(words, font);
+  caption.setPaint(colour);
+  caption.setPosition(edge);
+  return caption;
+}
+
+/** Creates a chart that only says why it has nothing to show. */
   JFreeChart notice(String title, String message) {
     XYPlot plot = plot(numbers(""), numbers(""));
     plot.getDomainAxis().setVisible(false);

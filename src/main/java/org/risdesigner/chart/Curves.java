@@ -1,4 +1,6 @@
 package org.risdesigner.chart;
+import java.util.stream.IntStream;
+import java.util.List;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -44,12 +46,13 @@ final class Curves {
       Color colour,
       BasicStroke stroke,
       double dot) {
-    XYSeries series = new XYSeries(name, false, true);
-    for (int x = first; x <= last; x++) {
-      double value = y.applyAsDouble(x);
-      series.add(x, Double.isFinite(value) ? value : Double.NaN, false);
-    }
-    int index = lines.getSeriesCount();
+    add(name, IntStream.rangeClosed(first, last).mapToObj(x -> new Series.Point(x, y.applyAsDouble(x))).toList(), colour, stroke, dot);
+}
+
+void add(String name, List<Series.Point> points, Color colour, BasicStroke stroke, double dot) {
+XYSeries series = new XYSeries(name, false, true);
+points.forEach(point -> series.add(point.x(), Double.isFinite(point.y()) ? point.y() : Double.NaN, false));
+int index = lines.getSeriesCount();
     lines.addSeries(series);
     renderer.setSeriesPaint(index, colour);
     renderer.setSeriesStroke(index, stroke);

@@ -11,16 +11,19 @@ import org.jfree.chart.JFreeChart;
  * A chart with its data.
  *
  * @param name fit for a file name, without an ending
+ * @param typeScale the size of its type in a file, as a share of the usual
  */
-public record Figure(String name, JFreeChart chart, Table data) {
+public record Figure(String name, JFreeChart chart, Table data, double typeScale) {
   /** The size at which a chart's type has its nominal size; larger pictures magnify it. */
   private static final double NOMINAL_WIDTH = 720;
 
   private static final double NOMINAL_HEIGHT = 450;
 
-  /** Draws the chart over an area, scaled so that its type keeps its proportion. */
+  public Figure(String name, JFreeChart chart, Table data) { this(name, chart, data, 1); }
+
+/** Draws the chart over an area, scaled so that its type keeps its proportion. */
   public void draw(Graphics2D graphics, int width, int height) {
-    double scale = Math.sqrt(width / NOMINAL_WIDTH * height / NOMINAL_HEIGHT);
+    double scale = typeScale * Math.sqrt(width / NOMINAL_WIDTH * height / NOMINAL_HEIGHT);
     graphics.scale(scale, scale);
     graphics.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);

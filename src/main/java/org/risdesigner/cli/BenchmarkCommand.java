@@ -44,11 +44,7 @@ final class BenchmarkCommand implements Callable<Integer> {
   @Mixin private final InputOptions input = new InputOptions();
   @Mixin private final SolverOptions solver = new SolverOptions();
 
-  @Option(
-      names = "--threads",
-      paramLabel = "N",
-      description = "The most threads to use (default: one per core).")
-  private int threads = Runtime.getRuntime().availableProcessors();
+  @Mixin private final ThreadOption threadOption = new ThreadOption();
 
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
@@ -57,10 +53,8 @@ final class BenchmarkCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
-    if (threads < 1 || threads > 1024) {
-      throw new InvalidInputException("--threads must be from 1 to 1024, not " + threads + ".");
-    }
-    Job job = input.job(solver::apply, err);
+    int threads = threadOption.count();
+Job job = input.job(solver::apply, err);
     Problem problem = job.problem(new ChannelModel(), () -> {});
     ForkJoinPool pool = new ForkJoinPool(threads);
     try {

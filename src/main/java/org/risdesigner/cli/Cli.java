@@ -33,7 +33,7 @@ import picocli.CommandLine.ScopeType;
       "2:bad input",
       "3:the targets cannot be met"
     },
-    subcommands = {OptimizeCommand.class, ChannelsCommand.class, BenchmarkCommand.class})
+    subcommands = {OptimizeCommand.class, ChannelsCommand.class, BenchmarkCommand.class, StudyCommand.class, MergeCommand.class, ReproduceCommand.class})
 public final class Cli {
   static final int VALID = 0;
   static final int INTERNAL_FAILURE = 1;

@@ -1,4 +1,5 @@
 package org.risdesigner.cli;
+import java.nio.file.Path;
 
 import java.util.List;
 import java.util.function.BiFunction;
@@ -20,7 +21,12 @@ final class Flag {
     }
   }
 
-  /** Reads a number with a decimal point or comma. */
+  /** Runs a check, and names the file in what it refuses. */
+static void inFile(Path file, Runnable check) {
+  try { check.run(); } catch (InvalidInputException e) { throw new InvalidInputException(file + ": " + e.getMessage(), e); }
+}
+
+/** Reads a number with a decimal point or comma. */
   static double number(String text) {
     return Numbers.parse(text)
         .orElseThrow(() -> new InvalidValueException("", "must be a number, not \"" + text + "\""));

@@ -1,4 +1,5 @@
 package org.risdesigner.io;
+import java.util.stream.Stream;
 
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
@@ -48,11 +49,10 @@ public enum ChartFormat implements Keyed {
     }
   }
 
-  /** Writes every chart of a run into a folder. */
-  public void writeAll(Snapshot run, Emphasis emphasis, Size size, Path folder) {
-    FileAccess.createFolder(folder);
-    ResultChart.all(run, emphasis)
-        .forEach(figure -> write(figure, size, folder.resolve(figure.name() + "." + key())));
+  /** Writes charts into a folder, each under its name. */
+public void writeAll(Stream<Figure> figures, Size size, Path folder) {
+FileAccess.createFolder(folder);
+figures.forEach(figure -> write(figure, size, folder.resolve(figure.name() + "." + key())));
   }
 
   /** Replaces a file with a picture. */

@@ -1,4 +1,5 @@
 package org.risdesigner.io;
+import org.risdesigner.io.file.FileAccess;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -28,11 +29,7 @@ public enum Sample implements Keyed {
 
   /** Reads the scenario. */
   public Scenario load() {
-    String name = "/sample-scenarios/" + key() + ".json";
-    try (InputStream in = Objects.requireNonNull(Sample.class.getResourceAsStream(name), name)) {
-      return ScenarioReader.read(name, in.readAllBytes());
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    String name = "sample-scenarios/" + key() + ".json";
+return ScenarioReader.read(name, FileAccess.builtIn(name));
   }
 }

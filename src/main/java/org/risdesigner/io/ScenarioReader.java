@@ -53,21 +53,16 @@ public final class ScenarioReader {
 
   /** Reads a file's bytes; {@code name} stands for it in errors. */
   public static Scenario read(String name, byte[] bytes) {
-    return new ScenarioReader().scenario(new JsonSource(name, bytes).root());
-  }
+    return read(new JsonSource(name, bytes).root()); }
+
+static Scenario read(JsonObject root) { return new ScenarioReader().scenario(root); }
 
   private Scenario scenario(JsonObject root) {
-    int format = root.integer("format", FORMAT);
-    if (format != FORMAT) {
-      throw root.error(
-          "format",
-          "is "
-              + format
-              + ", and this version reads format "
-              + FORMAT
-              + (format > FORMAT ? "; update RIS Designer" : ""));
-    }
-    root.allow(
+    root.requireFormat(FORMAT);
+if (root.has("scenario")) {
+  throw root.error("scenario", "makes this a study. Run it with the command study, or open it in the window under Study, Monte Carlo");
+}
+root.allow(
         "format",
         "name",
         "radio",
@@ -85,7 +80,7 @@ public final class ScenarioReader {
     addEach(root.objects("users", Limits.USERS), ScenarioReader::user);
     Room room = room(root.object("room"));
     Propagation propagation = propagation(root.object("channel"));
-    OptimizerSettings optimizer = optimizer(root.object("optimizer"));
+    OptimizerSettings optimizer = optimizer(root.object("optimizer"), OptimizerSettings.DEFAULT);
     return root.build(
         () ->
             new Scenario(
@@ -304,7 +299,7 @@ public final class ScenarioReader {
                 json.longInteger("seed", usual.seed())));
   }
 
-  private static OptimizerSettings optimizer(JsonObject json) {
+  static OptimizerSettings optimizer(JsonObject json, OptimizerSettings usual) {
     json.allow(
         "method",
         "iterations",
@@ -315,7 +310,7 @@ public final class ScenarioReader {
         "power_budget_dbm",
         "phase_bits",
         "sca_unit");
-    OptimizerSettings usual = OptimizerSettings.DEFAULT;
+    
     return json.build(
         () ->
             new OptimizerSettings(

@@ -38,7 +38,11 @@ public final class ScenarioWriter {
 
   /** Replaces a file whole, or leaves it as it was. */
   public static void write(Scenario scenario, Path file) {
-    byte[] bytes = text(scenario).getBytes(StandardCharsets.UTF_8);
+    write(tree(scenario), file);
+}
+
+static void write(ObjectNode tree, Path file) {
+byte[] bytes = JsonText.of(tree, false).getBytes(StandardCharsets.UTF_8);
     if (bytes.length > Limits.SCENARIO_BYTES) {
       throw new InvalidInputException(
           "Cannot write "
@@ -49,7 +53,9 @@ public final class ScenarioWriter {
   }
 
   /** Returns the file's text. */
-  public static String text(Scenario scenario) {
+  public static String text(Scenario scenario) { return JsonText.of(tree(scenario), false); }
+
+static ObjectNode tree(Scenario scenario) {
     ObjectNode root =
         JsonText.object().put("format", ScenarioReader.FORMAT).put("name", scenario.name());
     ObjectNode radio = root.putObject("radio");
@@ -78,7 +84,7 @@ public final class ScenarioWriter {
     }
     propagation(root.putObject("channel"), scenario.propagation());
     root.set("optimizer", optimizer(scenario.optimizer()));
-    return JsonText.of(root, false);
+    return root;
   }
 
   static ObjectNode optimizer(OptimizerSettings settings) {

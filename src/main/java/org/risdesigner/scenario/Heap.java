@@ -11,6 +11,9 @@ public final class Heap {
 
   private Heap() {}
 
+/** Returns how much memory the work may take in all. */
+public static double usableBytes() { return USABLE * Runtime.getRuntime().maxMemory(); }
+
   /**
    * Throws if {@code bytes} exceed the heap.
    *
@@ -19,7 +22,7 @@ public final class Heap {
    */
   public static void require(double bytes, String subject, String cure) {
     long heap = Runtime.getRuntime().maxMemory();
-    if (bytes > USABLE * heap) {
+    if (bytes > usableBytes()) {
       throw new InvalidInputException(
           String.format(
               Locale.ROOT,

@@ -20,7 +20,8 @@ public final class Limits {
 
   private Limits() {}
 
-  static void range(String key, double value, double min, double max) {
+  /** Refuses a value outside a range, or NaN. */
+public static void range(String key, double value, double min, double max) {
     if (!(value >= min && value <= max)) {
       throw new InvalidValueException(
           key,
@@ -33,7 +34,8 @@ public final class Limits {
     }
   }
 
-  static void count(String key, String things, long count, int max) {
+  /** Refuses more than {@code max} things. */
+public static void count(String key, String things, long count, int max) {
     if (count > max) {
       throw new InvalidValueException(
           key,
@@ -41,7 +43,8 @@ public final class Limits {
     }
   }
 
-  static void coordinates(String key, double... values) {
+  /** Checks coordinates in metres. */
+public static void coordinates(String key, double... values) {
     for (double value : values) {
       range(key, value, -EXTENT_M, EXTENT_M);
     }
@@ -60,7 +63,8 @@ public final class Limits {
     range("thickness_m", metres, 0.0001, 10);
   }
 
-  static void gain(double dbi) {
+  /** Checks an antenna gain in dBi. */
+public static void gain(double dbi) {
     range("gain_dbi", dbi, -50, 60);
   }
 
@@ -68,7 +72,8 @@ public final class Limits {
     range("azimuth_deg", degrees, -360, 360);
   }
 
-  static void label(String key, String text) {
+  /** Checks a name. */
+public static void label(String key, String text) {
     if (text.isBlank()
         || text.length() > NAME_LENGTH
         || text.chars().anyMatch(Character::isISOControl)) {

@@ -1,4 +1,6 @@
 package org.risdesigner.io.file;
+import java.io.UncheckedIOException;
+import java.util.Objects;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -39,12 +41,21 @@ public final class FileAccess {
     return bytes;
   }
 
-  /** Reads a file's first bytes, or all if it has fewer. */
+  /** Reads a file that ships inside the program. */
+public static byte[] builtIn(String name) {
+  try (InputStream in = Objects.requireNonNull(FileAccess.class.getResourceAsStream("/" + name), name)) {
+    return in.readAllBytes();
+  } catch (IOException e) {
+    throw new UncheckedIOException(e);
+  }
+}
+
+/** Reads a file's first bytes, or all if it has fewer. */
   public static byte[] head(Path file, int count) {
     try (InputStream in = Files.newInputStream(file)) {
       return in.readNBytes(count);
     } catch (IOException e) {
-      throw new InvalidInputException("Cannot read " + file + ": " + reason(e, file), e);
+      throw failure("read", file, e);
     }
   }
 
@@ -63,7 +74,7 @@ public final class FileAccess {
         replace(Files.exists(file) ? file.toRealPath() : file.toAbsolutePath(), content);
       }
     } catch (IOException e) {
-      throw new InvalidInputException("Cannot write " + file + ": " + reason(e, file), e);
+      throw failure("write", file, e);
     }
   }
 
@@ -72,8 +83,7 @@ public final class FileAccess {
     try {
       Files.createDirectories(folder);
     } catch (IOException e) {
-      throw new InvalidInputException(
-          "Cannot create the folder " + folder + ": " + reason(e, folder), e);
+      throw failure("create the folder", folder, e);
     }
   }
 
@@ -94,7 +104,12 @@ public final class FileAccess {
         : "";
   }
 
-  private static void replace(Path target, Content content) throws IOException {
+  /** Words why something could not be done to a file. */
+public static InvalidInputException failure(String verb, Path file, IOException cause) {
+  return new InvalidInputException("Cannot " + verb + " " + file + ": " + reason(cause, file), cause);
+}
+
+private static void replace(Path target, Content content) throws IOException {
     boolean existed = Files.exists(target);
     if (existed && !Files.isWritable(target)) {
       throw new AccessDeniedException(target.toString());

@@ -23,7 +23,7 @@ import org.risdesigner.optimize.cone.SemidefiniteProgram;
  * phases from its answer.
  */
 public final class Sdr extends Descent {
-  private static final int DRAWS = 500;
+  private static final int DRAWS = 2000;
 
   /** The draws need X only roughly. */
   private static final double TOLERANCE = 1e-5;

@@ -131,11 +131,7 @@ public final class Additions {
               corner
                   .plus(new Vec2(size.x() * random.uniform(), size.y() * random.uniform()))
                   .roundTo(0.01));
-      boolean blocked =
-          scenario.items().walls().stream().anyMatch(wall -> wall.contains(user.position()))
-              || scenario.items().obstacles().stream()
-                  .anyMatch(box -> box.contains(user.position()));
-      if (!blocked || tries > 100 * count) {
+      if (!scenario.items().fills(user.position()) || tries > 100 * count) {
         all.add(Kind.named(user, all));
         made++;
       }

@@ -138,7 +138,7 @@ public final class Exports {
                 .ifPresent(
                     folder ->
                         shell.write(
-                            () -> choice.format().writeAll(run, emphasis, choice.size(), folder),
+                            () -> choice.format().writeAll(ResultChart.all(run, emphasis), choice.size(), folder),
                             "Exported all charts to " + folder)));
   }
 

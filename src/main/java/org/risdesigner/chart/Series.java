@@ -1,0 +1,68 @@
+package org.risdesigner.chart;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.awt.BasicStroke;
+import org.risdesigner.scenario.OptimizerSettings;
+
+/**
+ * One named set of points.
+ *
+ * @param colour a place in the palette of {@link Colours#user}
+ */
+public record Series(String name, int colour, Look look, List<Point> points) {
+  /** How the points are drawn. */
+  public enum Look {
+    LINE,
+    DASHED,
+    /** A line with a dot at each point. */
+    MARKED,
+    BARS
+  }
+
+  /**
+   * A value; where it is not finite, the line has a gap.
+   *
+   * @param margin half the width of its confidence interval, or NaN
+   */
+  public record Point(double x, double y, double margin) {
+    public Point(double x, double y) {
+      this(x, y, Double.NaN);
+    }
+  }
+
+  /** Returns a method's series, in the colour that it has in every chart. */
+  public static Series of(OptimizerSettings.Method method, Look look, List<Point> points) {
+    int colour = switch (method) {
+      case TILE -> 0;
+      case SDR -> 1;
+      case REFINED -> 2;
+      case SCA -> 3;
+      case RANDOM -> 5;
+      case NO_RIS -> 9;
+    };
+    return new Series(method.key(), colour, look, points);
+  }
+
+  /** Puts values at x = 1, 2, 3 and so on. */
+  public static List<Point> counted(double... values) {
+    return IntStream.range(0, values.length).mapToObj(n -> new Point(n + 1, values[n])).toList();
+  }
+
+  /** Returns a level line from x = 1 to {@code last}. */
+  public static List<Point> level(double y, int last) {
+    return List.of(new Point(1, y), new Point(last, y));
+  }
+
+  public Series named(String value) {
+    return new Series(value, colour, look, points);
+  }
+
+  BasicStroke stroke() {
+    return switch (look) {
+      case DASHED -> ChartStyle.line(1.6, 6, 3);
+      
+      case LINE, MARKED -> ChartStyle.line(1.8);
+      case BARS -> ChartStyle.line(8);
+    };
+  }
+}

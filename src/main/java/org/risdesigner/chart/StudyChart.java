@@ -1,0 +1,149 @@
+package org.risdesigner.chart;
+import org.risdesigner.study.trials.Summary;
+import org.risdesigner.study.trials.Study;
+import java.util.Arrays;
+import java.util.Map;
+import org.risdesigner.study.trials.Swept;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.List;
+import org.risdesigner.study.trials.Results;
+import java.util.LinkedHashMap;
+import java.util.stream.IntStream;
+import java.util.ArrayList;
+import org.risdesigner.scenario.OptimizerSettings;
+import java.util.Comparator;
+import org.risdesigner.study.trials.Sweep;
+import org.risdesigner.scenario.Keyed;
+import java.util.HashSet;
+
+/** The charts of a study. */
+public enum StudyChart implements Keyed {
+  SWEEP("Sweep", "mean transmit power"),
+  METHODS("Methods", "mean transmit power by method"),
+  CONVERGENCE("Convergence", "mean convergence"),
+  CDF("Distribution", "distribution of the transmit power");
+
+  /** More panes or groups of bars than this could not be read. */
+  private static final int MOST_SHOWN = 9;
+
+  /** A distribution is drawn through at most so many of its values. */
+  private static final int MOST_STEPS = 1000;
+
+  private final String label;
+  private final String subject;
+
+  StudyChart(String label, String subject) {
+    this.label = label;
+    this.subject = subject;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  /** Builds, for print, every chart that has something to show. */
+  public static Stream<Figure> all(Results results) {
+    List<Integer> points = IntStream.range(0, results.study().points()).boxed().toList();
+    return Arrays.stream(values()).filter(chart -> chart != SWEEP || points.size() > 1).map(chart -> chart.of(results, points, ChartStyle.PRINT));
+  }
+
+  /** Builds this chart for some points; the sweep runs through them. */
+  public Figure of(Results results, List<Integer> points, ChartStyle style) {
+    Study study = results.study();
+    String title = study.name() + ": " + subject;
+    if (this == SWEEP && study.points() == 1) {
+      return new Figure(key(), style.notice(title, "Sweep a value to see how the power depends on it."), Table.EMPTY);
+    }
+    List<Integer> wanted = this == SWEEP ? lines(study, points) : points;
+    List<Integer> shown = wanted.stream().limit(MOST_SHOWN).toList();
+    List<Pane> panes = switch (this) {
+      case SWEEP -> shown.stream().map(point -> sweep(results, point)).toList();
+      case METHODS -> List.of(new Pane("", Scale.of("", shown.stream().map(study::describe).toList()), Scale.POWER, bars(results, shown)));
+      case CONVERGENCE -> shown.stream().map(point -> convergence(results, point)).toList();
+      case CDF -> shown.stream().map(point -> distribution(results, point)).toList();
+    };
+    String note = trials(results) + (this == SWEEP || this == METHODS ? " Whiskers: 95% confidence." : "")
+        + (shown.size() < wanted.size() ? " The first " + shown.size() + " of " + wanted.size() + " cases; the CSV files hold all." : "");
+    return new Plate(key(), title, style == ChartStyle.PRINT ? note : "", (int) Math.ceil(Math.sqrt(panes.size())), Pane.alike(panes)).figure(style);
+  }
+
+  /** Says how many trials stand behind a chart, and how many runs failed. */
+  public static String trials(Results results) {
+    int each = results.trials().size() / results.study().points();
+    long failed = results.entries().filter(entry -> entry.score().failed()).count();
+    return each + (each == 1 ? " trial" : " trials") + (failed > 0 ? "; " + failed + " failed runs are not in the means." : ".");
+  }
+
+  private static Series.Point mean(double x, Summary summary) {
+    return new Series.Point(x, summary.meanDbm(), summary.marginDb());
+  }
+
+  /** Returns the sweep that has the most values, which runs along x. */
+  private static Sweep along(Study study) {
+    return study.sweeps().stream().max(Comparator.comparingInt(sweep -> sweep.values().size())).orElseThrow();
+  }
+
+  /** Keeps one of the points that differ only along x. */
+  private static List<Integer> lines(Study study, List<Integer> points) {
+    Set<String> seen = new HashSet<>();
+    return points.stream().filter(point -> seen.add(study.describe(point, what -> what != along(study).what()))).toList();
+  }
+
+  private static Pane sweep(Results results, int through) {
+    Study study = results.study();
+    Swept what = along(study).what();
+    // Continuous phases and an infinite Rice factor lie beyond every number.
+    List<Double> values = along(study).values().stream().sorted(Comparator.comparingDouble(value -> what == Swept.PHASE_BITS && value == 0 ? Double.POSITIVE_INFINITY : value)).toList();
+    boolean named = what == Swept.PHASE_BITS || what == Swept.RICE;
+    String label = what.label() + (what.unit().isEmpty() ? "" : " (" + what.unit() + ")");
+    Map<Swept, Double> at = study.values(through);
+    List<Series> series = new ArrayList<>();
+    for (OptimizerSettings.Method method : study.methods()) {
+      List<Series.Point> points = new ArrayList<>();
+      for (double value : values) {
+        at.put(what, value);
+        points.add(mean(named ? points.size() : value, results.summary(at, method)));
+      }
+      series.add(Series.of(method, Series.Look.MARKED, points));
+    }
+    return new Pane(study.describe(through, other -> other != what),
+        named ? Scale.of(label, values.stream().map(what::describe).toList()) : Scale.of(label, what.whole() ? Scale.Kind.WHOLE : Scale.Kind.LINEAR),
+        Scale.POWER, series);
+  }
+
+  /** Returns a bar for each method at each of some points. */
+public static List<Series> bars(Results results, List<Integer> points) {
+  return results.study().methods().stream().map(method -> Series.of(method, Series.Look.BARS,
+            IntStream.range(0, points.size()).mapToObj(p -> mean(p, results.summary(points.get(p), method))).toList())).toList();
+}
+
+  private static Pane convergence(Results results, int point) {
+    Map<OptimizerSettings.Method, double[]> curves = new LinkedHashMap<>();
+    results.study().methods().forEach(method -> curves.put(method, results.summary(point, method).historyDbm()));
+    int longest = curves.values().stream().mapToInt(curve -> curve.length).reduce(2, Math::max);
+    List<Series> series = new ArrayList<>();
+    curves.forEach((method, curve) -> series.add(curve.length == 1
+        ? Series.of(method, Series.Look.DASHED, Series.level(curve[0], longest)) : Series.of(method, Series.Look.LINE, Series.counted(curve))));
+    return new Pane(results.study().describe(point), Scale.ITERATION, Scale.POWER, series);
+  }
+
+  /** Failed trials count, so a curve that ends below 100% shows them. */
+  private static Pane distribution(Results results, int point) {
+    List<Series> series = new ArrayList<>();
+    for (OptimizerSettings.Method method : results.study().methods()) {
+      Summary summary = results.summary(point, method);
+      double[] sorted = summary.sortedDbm();
+      List<Series.Point> steps = new ArrayList<>();
+      int count = Math.min(sorted.length, MOST_STEPS);
+      for (int step = 0, below = 0; step < count; step++) {
+        int reached = (step + 1) * sorted.length / count;
+        steps.add(new Series.Point(sorted[reached - 1], 100.0 * below / summary.trials()));
+        steps.add(new Series.Point(sorted[reached - 1], 100.0 * reached / summary.trials()));
+        below = reached;
+      }
+      series.add(Series.of(method, Series.Look.LINE, steps));
+    }
+    return new Pane(results.study().describe(point), Scale.POWER, Scale.of("Trials (%)", Scale.Kind.LINEAR), series);
+  }
+}

@@ -1,0 +1,48 @@
+package org.risdesigner.cli;
+import org.risdesigner.study.trials.Summary;
+import org.risdesigner.io.study.StudyFolder;
+import java.util.Objects;
+import java.nio.file.Path;
+import org.risdesigner.io.ChartFormat;
+import picocli.CommandLine.Mixin;
+import org.risdesigner.study.trials.Study;
+import java.util.function.Function;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.study.trials.Results;
+import picocli.CommandLine.Option;
+import org.risdesigner.scenario.Numbers;
+import java.util.ArrayList;
+import picocli.CommandLine.Model.CommandSpec;
+import org.risdesigner.scenario.OptimizerSettings;
+
+/** The flags that say where a study's results go, and the printing of its summary. */
+final class StudyOutput {
+  @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for trials.csv, summary.csv and the charts.")
+  private @Nullable Path folder;
+
+  @Mixin private final ChartLook look = new ChartLook();
+
+  /** Checks the flags, gets the results, and writes and prints them. */
+  int deliver(CommandSpec spec, Function<StudyFolder, Results> work) {
+    List<ChartFormat> formats = look.formats();
+    ChartFormat.Size size = look.size();
+    StudyFolder target = new StudyFolder(Objects.requireNonNull(folder));
+    Results results = work.apply(target);
+    target.writeAll(results, formats, size);
+
+    Study study = results.study();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("method", "trials", "failed", "mean power (dBm)", "± 95% (dB)"));
+    for (int point = 0; point < study.points(); point++) {
+      for (OptimizerSettings.Method method : study.methods()) {
+        Summary summary = results.summary(point, method);
+        rows.add(List.of((study.points() > 1 ? study.describe(point) + ": " : "") + method.key(), String.valueOf(summary.trials()), String.valueOf(summary.failed()),
+            Numbers.fixedOrDash(summary.meanDbm(), 2), Numbers.fixedOrDash(summary.marginDb(), 2)));
+      }
+    }
+    spec.commandLine().getOut().print(Report.columns(rows));
+    results.failures().ifPresent(failures -> spec.commandLine().getErr().println("warning: " + failures));
+    return Cli.VALID;
+  }
+}

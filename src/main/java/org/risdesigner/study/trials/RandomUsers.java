@@ -1,0 +1,72 @@
+package org.risdesigner.study.trials;
+import java.util.stream.IntStream;
+import org.risdesigner.scenario.Limits;
+import java.util.List;
+import org.risdesigner.scenario.User;
+import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.scenario.ArrayDevice;
+import org.risdesigner.scenario.Target;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Vec3;
+import java.util.Optional;
+import org.risdesigner.scenario.Scenario;
+
+/** Users who stand somewhere else in every trial. */
+public record RandomUsers(int count, Region region, double heightM, double sinrDb, double gainDbi) {
+  private static final int MOST_TRIES = 1000;
+
+  /** Checks the values. */
+  public RandomUsers {
+    Limits.range("count", count, 1, Limits.USERS);
+    Limits.coordinates("height_m", heightM);
+    Target.sinrDb(sinrDb).check(1);
+    Limits.gain(gainDbi);
+  }
+
+  /** Returns users like a scenario's first, as many as it has, all over its floor. */
+  public static RandomUsers like(Scenario scenario) {
+    List<User> users = scenario.items().users();
+    Optional<User> first = users.stream().findFirst();
+    return new RandomUsers(Math.max(1, users.size()),
+        new Region.Rectangle(Vec2.ZERO, scenario.room().size().floor()),
+        first.map(user -> user.position().z()).orElse(1.0),
+        first.map(user -> user.target().in(Target.Unit.SINR_DB, scenario.radio().bandwidthHz()).value()).orElse(0.0),
+        first.map(User::gainDbi).orElse(User.DEFAULT_GAIN_DBI));
+  }
+
+  public RandomUsers withCount(int value) {
+    return new RandomUsers(value, region, heightM, sinrDb, gainDbi);
+  }
+
+  public RandomUsers withRegion(Region value) {
+    return new RandomUsers(count, value, heightM, sinrDb, gainDbi);
+  }
+
+  public RandomUsers withHeightM(double value) {
+    return new RandomUsers(count, region, value, sinrDb, gainDbi);
+  }
+
+  public RandomUsers withSinrDb(double value) {
+    return new RandomUsers(count, region, heightM, value, gainDbi);
+  }
+
+  /** Draws the users for a scenario's seed. Each has its own stream, so adding one moves no other. */
+  List<User> draw(Scenario scenario) {
+    return IntStream.rangeClosed(1, count)
+        .mapToObj(number -> new User("ue-" + number, "UE " + number, place(scenario, number), Target.sinrDb(sinrDb), gainDbi)).toList();
+  }
+
+  private Vec3 place(Scenario scenario, int number) {
+    RandomStream random = new RandomStream(scenario.propagation().seed(), "place", "ue-" + number);
+    double wavelength = scenario.radio().wavelengthM();
+    List<ArrayDevice> arrays = scenario.items().ofKind(ArrayDevice.class);
+    for (int tries = 0; tries < MOST_TRIES; tries++) {
+      Vec3 spot = region.at(random.uniform(), random.uniform()).roundTo(0.001).at(heightM);
+      if (!scenario.items().fills(spot) && arrays.stream().allMatch(device -> device.array().distanceTo(spot, wavelength) >= wavelength)) {
+        return spot;
+      }
+    }
+    throw new InvalidInputException("Walls, obstacles and devices leave no room for users in their region. Move or enlarge it.");
+  }
+}

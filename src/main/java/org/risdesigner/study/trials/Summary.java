@@ -1,0 +1,97 @@
+package org.risdesigner.study.trials;
+import java.util.List;
+import java.util.Arrays;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.apache.commons.math3.distribution.TDistribution;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import java.util.function.Function;
+import org.risdesigner.scenario.Decibels;
+
+/**
+ * The statistics of one method at one point. Means are of linear power, over the runs that did not
+ * fail. What does not exist is NaN.
+ */
+public final class Summary {
+  private final int trials;
+  private final List<Score> solved;
+  private final SummaryStatistics powers = new SummaryStatistics();
+
+  Summary(List<Score> scores) {
+    trials = scores.size();
+    solved = scores.stream().filter(score -> !score.failed()).toList();
+    solved.forEach(score -> powers.addValue(score.powerW()));
+  }
+
+  /** Returns the number of trials, the failed ones included. */
+  public int trials() {
+    return trials;
+  }
+
+  public int failed() {
+    return trials - solved.size();
+  }
+
+  public double meanDbm() {
+    return Decibels.dbm(powers.getMean());
+  }
+
+  /** Returns the standard error of {@link #meanDbm}, to first order. */
+  public double standardErrorDb() {
+    return solved.size() < 2 ? Double.NaN : 10 / Math.log(10) * powers.getStandardDeviation() / powers.getMean() / Math.sqrt(solved.size());
+  }
+
+  /** Returns half the width of the mean's 95% confidence interval, by Student's t. */
+  public double marginDb() {
+    return solved.size() < 2 ? Double.NaN : new TDistribution(solved.size() - 1).inverseCumulativeProbability(0.975) * standardErrorDb();
+  }
+
+  /** Returns the powers in rising order. */
+  public double[] sortedDbm() {
+    return solved.stream().mapToDouble(score -> Decibels.dbm(score.powerW())).sorted().toArray();
+  }
+
+  /** Returns the power that so many percent of the runs stay within, interpolated in dB. */
+  public double percentileDbm(double percent) {
+    return new Percentile().withEstimationType(Percentile.EstimationType.R_7).evaluate(sortedDbm(), percent);
+  }
+
+  /** Returns the mean of the best power up to each iteration. A run that has ended counts with its result. */
+  public double[] historyDbm() {
+    return mean(Score::historyW, Score::powerW);
+  }
+
+  /** Returns the mean power under the global constraint. A run that has ended counts with its last. */
+  public double[] relaxedDbm() {
+    return mean(Score::relaxedW, score -> Arrays.stream(score.relaxedW()).reduce(score.powerW(), (before, last) -> last));
+  }
+
+  private double[] mean(Function<Score, double[]> curve, ToDoubleFunction<Score> end) {
+    double[] sums = new double[solved.stream().mapToInt(score -> curve.apply(score).length).max().orElse(0)];
+    for (Score score : solved) {
+      double[] own = curve.apply(score);
+      double last = end.applyAsDouble(score);
+      Arrays.setAll(sums, n -> sums[n] + (n < own.length ? own[n] : last));
+    }
+    return Arrays.stream(sums).map(sum -> Decibels.dbm(sum / solved.size())).toArray();
+  }
+
+  public double meanIterations() {
+    return solved.stream().mapToInt(score -> score.historyW().length).average().orElse(Double.NaN);
+  }
+
+  /** Returns the median time of a run, on one thread. */
+  public double medianMs() {
+    return median(score -> 1000 * score.seconds());
+  }
+
+  /** Returns the median time of a step from one iteration to the next, set-up included. */
+  public double medianStepMs() {
+    return median(score -> 1000 * score.seconds() / Math.max(1, score.historyW().length - 1));
+  }
+
+  private double median(ToDoubleFunction<Score> value) {
+    return new Median().evaluate(solved.stream().mapToDouble(value).toArray());
+  }
+}

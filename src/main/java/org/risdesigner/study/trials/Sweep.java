@@ -1,0 +1,39 @@
+package org.risdesigner.study.trials;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.List;
+import org.risdesigner.scenario.InvalidValueException;
+import java.util.regex.Pattern;
+import org.risdesigner.scenario.Numbers;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+
+/** The values that one quantity takes in turn. */
+public record Sweep(Swept what, List<Double> values) {
+  /** Checks the values. */
+  public Sweep {
+    // Adding zero turns −0 into 0.
+    values = values.stream().map(value -> value + 0.0).toList();
+    if (values.isEmpty()) {
+      throw new InvalidValueException(what.key(), "needs at least one value");
+    }
+    values.forEach(what::check);
+    if (Set.copyOf(values).size() < values.size()) {
+      throw new InvalidValueException(what.key(), "lists a value twice; keep one");
+    }
+  }
+
+  /** Reads a list as people type it. A lone comma between digits is a decimal comma, where one makes sense. */
+  public static Sweep parse(Swept what, String text) {
+    return new Sweep(what, Pattern.compile("[\\s;]+").splitAsStream(text.replaceAll(",(\\s|$)", " "))
+        .flatMap(word -> what.whole() || Numbers.parse(word).isEmpty() ? Arrays.stream(word.split(",")) : Stream.of(word))
+        .filter(word -> !word.isEmpty())
+        .map(word -> Numbers.parse(word).orElseThrow(() -> new InvalidValueException(what.key(), "must be a list of numbers, such as 1, 2, 4")))
+        .toList());
+  }
+
+  /** Writes the list as {@link #parse} reads it. */
+  public String text() {
+    return values.stream().map(Numbers::plain).collect(Collectors.joining(", "));
+  }
+}

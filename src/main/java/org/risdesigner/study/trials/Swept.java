@@ -1,0 +1,126 @@
+package org.risdesigner.study.trials;
+import org.risdesigner.scenario.Items;
+import org.risdesigner.scenario.Propagation;
+import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.InvalidValueException;
+import org.risdesigner.scenario.Scenario;
+import java.util.Arrays;
+import org.risdesigner.scenario.InvalidInputException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.Locale;
+import org.risdesigner.scenario.Target;
+import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Numbers;
+import org.risdesigner.scenario.OptimizerSettings;
+import java.util.Comparator;
+import org.risdesigner.scenario.Keyed;
+
+/** What a study can vary. */
+public enum Swept implements Keyed {
+  SINR_DB("SINR target", "dB", 0, 5, 10),
+  USERS("Users", "", 1, 2, 3),
+  /** The total over all panels. */
+  TILES("Tiles", "", 1, 3, 6, 12),
+  /** The elements of each panel. */
+  PANEL_SIZE("Elements per panel", "", 200, 400, 800, 1600),
+  ANTENNAS("Antennas", "", 8, 16, 32),
+  /** Of all three kinds of link. */
+  RICE("Rice factor", "", 0, 1, 10, 50),
+  MALL_PROBABILITY("Mall probability", "", 0, 0.5, 1),
+  PHASE_BITS("Phase bits", "", 0, 1, 2, 3);
+
+  private final String label;
+  private final String unit;
+  private final String usual;
+
+  Swept(String label, String unit, double... usual) {
+    this.label = label;
+    this.unit = unit;
+    this.usual = Arrays.stream(usual).mapToObj(Numbers::plain).collect(Collectors.joining(" "));
+  }
+
+  @Override
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public String unit() {
+    return unit;
+  }
+
+  /** Returns a sweep over values that are worth a first look. */
+  public Sweep usual() {
+    return Sweep.parse(this, usual);
+  }
+
+  /** Tells whether only whole numbers make sense. */
+  public boolean whole() {
+    return this != SINR_DB && this != RICE && this != MALL_PROBABILITY;
+  }
+
+  /** Words a value so that it stands alone: "6 users", "SINR 10 dB". */
+  public String describe(double value) {
+    String number = Numbers.plain(value);
+    String plural = value == 1 ? "" : "s";
+    return switch (this) {
+      case SINR_DB -> "SINR " + number + " dB";
+      case USERS -> number + " user" + plural;
+      case TILES -> number + " tile" + plural;
+      case PANEL_SIZE -> number + " element" + plural;
+      case ANTENNAS -> number + " antenna" + plural;
+      case RICE -> "κ = " + number.replace("inf", "∞");
+      case MALL_PROBABILITY -> "mall " + Numbers.plain(100 * value) + "%";
+      case PHASE_BITS -> value == 0 ? "continuous" : number + " bit" + plural;
+    };
+  }
+
+  void check(double value) {
+    if (whole() && value != Math.rint(value)) {
+      throw new InvalidValueException(key(), "must hold whole numbers, not " + Numbers.plain(value));
+    }
+    switch (this) {
+      case SINR_DB -> Target.sinrDb(value).check(1);
+      case USERS -> Limits.range(key(), value, 1, Limits.USERS);
+      case TILES -> Limits.range(key(), value, 1, Limits.TILES);
+      case PANEL_SIZE -> Limits.range(key(), value, 1, Limits.ELEMENTS);
+      case ANTENNAS -> Limits.range(key(), value, 1, Limits.ANTENNAS);
+      case RICE -> Limits.range(key(), value, 0, Double.POSITIVE_INFINITY);
+      case MALL_PROBABILITY -> Limits.range(key(), value, 0, 1);
+      case PHASE_BITS -> Limits.range(key(), value, 0, OptimizerSettings.MOST_PHASE_BITS);
+    }
+  }
+
+  Scenario apply(Scenario scenario, double value) {
+    int count = (int) value;
+    Items items = scenario.items();
+    Propagation links = scenario.propagation();
+    return switch (this) {
+      case SINR_DB -> scenario.withTargets(Target.sinrDb(value));
+      case USERS -> {
+        if (count > items.users().size()) {
+          throw new InvalidInputException("The scenario has only " + items.users().size() + " users. Add more, or let the study draw them at random.");
+        }
+        yield scenario.withUsers(items.users().subList(0, count));
+      }
+      case TILES -> scenario.withOptimizer(scenario.optimizer().withTiles(count));
+      case PANEL_SIZE -> scenario.with(items.panels().stream().map(panel -> panel.withTiles(Math.min(count, panel.tiles())).withArray(resized(panel.array(), count))).toList());
+      case ANTENNAS -> scenario.with(items.baseStation().map(station -> station.withArray(resized(station.array(), count))).stream().toList());
+      case RICE -> scenario.withPropagation(new Propagation(links.direct().withRice(value), value, value, links.seed()));
+      case MALL_PROBABILITY -> scenario.withPropagation(links.withDirect(links.direct().withMallProbability(value)));
+      case PHASE_BITS -> scenario.withOptimizer(scenario.optimizer().withPhaseBits(count));
+    };
+  }
+
+  /** Returns the grid of exactly this size whose proportions are nearest; a line stays a line. */
+  private static PlanarArray resized(PlanarArray array, int size) {
+    double ideal = array.rows() == 1 ? 1 : array.columns() == 1 ? size : Math.sqrt((double) size * array.rows() / array.columns());
+    int rows = IntStream.rangeClosed(1, size).filter(divisor -> size % divisor == 0).boxed()
+        .min(Comparator.comparingDouble(divisor -> Math.max(divisor / ideal, ideal / divisor))).orElseThrow();
+    return new PlanarArray(array.centre(), array.azimuthDeg(), rows, size / rows);
+  }
+}
