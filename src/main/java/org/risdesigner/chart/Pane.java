@@ -65,7 +65,7 @@ Curves curves = new Curves(plot);
     surface.fill(box, colour);
     interval(surface, point, centre, style.text());
     String value = Numbers.fixed(point.y(), 1);
-    if (box.getWidth() > 0.85 * surface.graphics().getFontMetrics(ChartStyle.SMALL).stringWidth(value)) {
+    if (box.getWidth() > surface.graphics().getFontMetrics(ChartStyle.SMALL).stringWidth(value)) {
       double top = point.y() + (Double.isFinite(point.margin()) ? point.margin() : 0);
       surface.text(value, box.getCenterX(), surface.box(centre, top, centre, top).getY() - 1, TextAnchor.BOTTOM_CENTER, style.text());
     }

@@ -1,4 +1,5 @@
 package org.risdesigner.chart;
+import java.util.Locale;
 import org.risdesigner.study.trials.Summary;
 import org.risdesigner.study.trials.Study;
 import java.util.Arrays;
@@ -19,7 +20,7 @@ import java.util.HashSet;
 
 /** The charts of a study. */
 public enum StudyChart implements Keyed {
-  SWEEP("Sweep", "mean transmit power"),
+  SWEEP("Sweep", "mean transmit power over the sweep"),
   METHODS("Methods", "mean transmit power by method"),
   CONVERGENCE("Convergence", "mean convergence"),
   CDF("Distribution", "distribution of the transmit power");
@@ -42,14 +43,22 @@ public enum StudyChart implements Keyed {
     return label;
   }
 
-  /** Builds, for print, every chart that has something to show. */
+  /** Returns what the chart shows, as a heading. */
+public String caption() { return subject.substring(0, 1).toUpperCase(Locale.ROOT) + subject.substring(1); }
+
+/** Builds, for print, every chart that has something to show. */
   public static Stream<Figure> all(Results results) {
     List<Integer> points = IntStream.range(0, results.study().points()).boxed().toList();
     return Arrays.stream(values()).filter(chart -> chart != SWEEP || points.size() > 1).map(chart -> chart.of(results, points, ChartStyle.PRINT));
   }
 
-  /** Builds this chart for some points; the sweep runs through them. */
-  public Figure of(Results results, List<Integer> points, ChartStyle style) {
+  /** Builds this chart for one point: the sweep runs through it, and the bars stand for that sweep. */
+public Figure through(Results results, int point, ChartStyle style) {
+  Study study = results.study();
+  return of(results, this == METHODS ? IntStream.range(0, study.points()).filter(other -> line(study, other).equals(line(study, point))).boxed().toList() : List.of(point), style);
+}
+
+private Figure of(Results results, List<Integer> points, ChartStyle style) {
     Study study = results.study();
     String title = study.name() + ": " + subject;
     if (this == SWEEP && study.points() == 1) {
@@ -59,7 +68,7 @@ public enum StudyChart implements Keyed {
     List<Integer> shown = wanted.stream().limit(MOST_SHOWN).toList();
     List<Pane> panes = switch (this) {
       case SWEEP -> shown.stream().map(point -> sweep(results, point)).toList();
-      case METHODS -> List.of(new Pane("", Scale.of("", shown.stream().map(study::describe).toList()), Scale.POWER, bars(results, shown)));
+      case METHODS -> List.of(new Pane("", Scale.of("", shown.stream().map(point -> study.describe(point, what -> shown.stream().anyMatch(other -> study.value(other, what) != study.value(point, what)))).toList()), Scale.POWER, bars(results, shown)));
       case CONVERGENCE -> shown.stream().map(point -> convergence(results, point)).toList();
       case CDF -> shown.stream().map(point -> distribution(results, point)).toList();
     };
@@ -87,8 +96,9 @@ public enum StudyChart implements Keyed {
   /** Keeps one of the points that differ only along x. */
   private static List<Integer> lines(Study study, List<Integer> points) {
     Set<String> seen = new HashSet<>();
-    return points.stream().filter(point -> seen.add(study.describe(point, what -> what != along(study).what()))).toList();
-  }
+    return points.stream().filter(point -> seen.add(line(study, point))).toList(); }
+
+private static String line(Study study, int point) { return study.describe(point, what -> what != along(study).what()); }
 
   private static Pane sweep(Results results, int through) {
     Study study = results.study();
@@ -107,7 +117,7 @@ public enum StudyChart implements Keyed {
       }
       series.add(Series.of(method, Series.Look.MARKED, points));
     }
-    return new Pane(study.describe(through, other -> other != what),
+    return new Pane(line(study, through),
         named ? Scale.of(label, values.stream().map(what::describe).toList()) : Scale.of(label, what.whole() ? Scale.Kind.WHOLE : Scale.Kind.LINEAR),
         Scale.POWER, series);
   }
@@ -124,7 +134,7 @@ public static List<Series> bars(Results results, List<Integer> points) {
     int longest = curves.values().stream().mapToInt(curve -> curve.length).reduce(2, Math::max);
     List<Series> series = new ArrayList<>();
     curves.forEach((method, curve) -> series.add(curve.length == 1
-        ? Series.of(method, Series.Look.DASHED, Series.level(curve[0], longest)) : Series.of(method, Series.Look.LINE, Series.counted(curve))));
+        ? Series.of(method, Series.Look.DASHED, Series.level(curve[0], longest)) : Series.of(method, Series.Look.LINE, Series.counted(IntStream.range(0, curve.length == 0 ? 0 : longest).mapToDouble(n -> curve[Math.min(n, curve.length - 1)]).toArray()))));
     return new Pane(results.study().describe(point), Scale.ITERATION, Scale.POWER, series);
   }
 

@@ -13,7 +13,7 @@ import java.util.function.Function;
 import org.risdesigner.study.trials.Swept;
 import java.util.List;
 import org.risdesigner.io.file.FileAccess;
-import org.risdesigner.study.trials.Region;
+import org.risdesigner.study.trials.Area;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Vec2;
@@ -87,21 +87,21 @@ public final class StudyFile {
   private static RandomUsers users(JsonObject json, Scenario scenario) {
     json.allow("count", "rectangle_m", "disc_m", "height_m", "sinr_db", "gain_dbi");
     RandomUsers usual = RandomUsers.like(scenario);
-    return json.build(() -> new RandomUsers(json.integer("count", usual.count()), region(json).orElse(usual.region()),
+    return json.build(() -> new RandomUsers(json.integer("count", usual.count()), area(json).orElse(usual.area()),
         json.number("height_m", usual.heightM()), json.number("sinr_db", usual.sinrDb()), json.number("gain_dbi", usual.gainDbi())));
   }
 
-  private static Optional<Region> region(JsonObject json) {
+  private static Optional<Area> area(JsonObject json) {
     if (json.has("disc_m")) {
       if (json.has("rectangle_m")) {
-        throw json.error("disc_m", "is a second region beside rectangle_m; keep one");
+        throw json.error("disc_m", "is a second area beside rectangle_m; keep one");
       }
       double[] disc = json.numbers("disc_m", 3);
-      return Optional.of(new Region.Disc(new Vec2(disc[0], disc[1]), disc[2]));
+      return Optional.of(new Area.Disc(new Vec2(disc[0], disc[1]), disc[2]));
     }
     if (json.has("rectangle_m")) {
       double[] sides = json.numbers("rectangle_m", 4);
-      return Optional.of(new Region.Rectangle(new Vec2(sides[0], sides[1]), new Vec2(sides[2], sides[3])));
+      return Optional.of(new Area.Rectangle(new Vec2(sides[0], sides[1]), new Vec2(sides[2], sides[3])));
     }
     return Optional.empty();
   }
@@ -123,9 +123,9 @@ public final class StudyFile {
     study.methods().forEach(method -> methods.add(method.key()));
     study.users().ifPresent(users -> {
       ObjectNode json = root.putObject("users").put("count", users.count());
-      if (users.region() instanceof Region.Rectangle box) {
+      if (users.area() instanceof Area.Rectangle box) {
         json.set("rectangle_m", JsonText.numbers(box.from().x(), box.from().y(), box.to().x(), box.to().y()));
-      } else if (users.region() instanceof Region.Disc disc) {
+      } else if (users.area() instanceof Area.Disc disc) {
         json.set("disc_m", JsonText.numbers(disc.centre().x(), disc.centre().y(), disc.radiusM()));
       }
       json.set("height_m", JsonText.number(users.heightM()));

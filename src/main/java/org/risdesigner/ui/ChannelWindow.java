@@ -49,8 +49,7 @@ final class ChannelWindow {
     job = new SimpleObjectProperty<>(first);
     mapping = firstMapping;
     Shell shell =
-        new Shell(
-            new Stage(), parent.background(), new Notices(), parent.prompts(), parent.theme());
+        parent.child();
     Runner runner = new Runner(shell, job.map(Job.class::cast));
     ResultsPane results =
         new ResultsPane(shell, runner, new SimpleObjectProperty<>(Emphasis.NONE), user -> {});
@@ -97,13 +96,8 @@ final class ChannelWindow {
             settings(),
             shell.notices().statusBar(),
             null);
-    shell.dress(new Scene(root, 1200, 600));
-    Stage stage = shell.stage();
-    stage.setTitle(first.name() + " – RIS Designer");
-    stage.setMinWidth(1024);
-    stage.setMinHeight(480);
-    stage.setOnHidden(event -> runner.clear());
-    stage.show();
+    shell.stage().setOnHidden(event -> runner.clear());
+shell.show(root, first.name());
   }
 
   /** Reads a file, asking how if need be, and opens a window on it. */
@@ -156,9 +150,6 @@ final class ChannelWindow {
                   Numbers.fixed(Decibels.dbm(now.data().noiseW()[0]), 1),
                   now.data().direct().norm2() == 0 ? " · no direct link" : ""));
         });
-    VBox box = new VBox(6, Controls.paragraph("Channel file", "headline"), facts, form.node());
-    box.getStyleClass().add("inspector");
-    box.setPrefWidth(280);
-    return box;
+    return Controls.sidePanel(280, Controls.paragraph("Channel file", "headline"), facts, form.node());
   }
 }

@@ -1,4 +1,6 @@
 package org.risdesigner.ui;
+import org.risdesigner.io.study.StudyCache;
+import javafx.scene.control.Menu;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -90,11 +92,9 @@ final class MainWindow {
                 document.edit(
                     "Change the method",
                     scenario -> scenario.withOptimizer(scenario.optimizer().withMethod(method))));
-    MenuBar menus =
-        new Menus(workspace, files, views, results.exports())
-            .bar(
-                edit.menu(),
-                run.menu(),
+    Menus builder = new Menus(workspace, files, views, results.exports());
+Menu studies = builder.studies(new StudyCache(preferences.home().resolve("studies")), () -> { shell.stage().toFront(); runner.start(); });
+MenuBar menus = builder.bar(edit.menu(), List.of(run.menu(), studies),
                 this::quit,
                 outline.node()::requestFocus,
                 inspector::focus);

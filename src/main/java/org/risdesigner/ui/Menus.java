@@ -1,4 +1,10 @@
 package org.risdesigner.ui;
+import org.risdesigner.io.study.StudyCache;
+import org.risdesigner.ui.study.StudyWindow;
+import org.risdesigner.chart.paper.Exhibit;
+import org.risdesigner.ui.common.Shell;
+import org.risdesigner.ui.edit.History;
+import org.risdesigner.ui.study.PaperWindow;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -25,7 +31,7 @@ import org.risdesigner.ui.space.Space;
 
 /** Builds the menu bar. */
 record Menus(Workspace workspace, DocumentFiles files, Views views, Exports exports) {
-  MenuBar bar(Menu edit, Menu run, Runnable quit, Runnable focusOutline, Runnable focusInspector) {
+  MenuBar bar(Menu edit, List<Menu> jobs, Runnable quit, Runnable focusOutline, Runnable focusInspector) {
     Menu samples = new Menu("_Samples");
     Arrays.stream(Sample.values())
         .forEach(
@@ -38,9 +44,19 @@ record Menus(Workspace workspace, DocumentFiles files, Views views, Exports expo
             "_Help",
             new Command("Quick guide", () -> Guide.show(workspace.shell().stage())).keys("F1"),
             new Command("About RIS Designer", () -> Guide.about(workspace.shell().stage())));
-    return new MenuBar(
-        file(quit), edit, insert(), view(focusOutline, focusInspector), run, samples, help);
-  }
+    MenuBar bar = new MenuBar(file(quit), edit, insert(), view(focusOutline, focusInspector));
+bar.getMenus().addAll(jobs);
+bar.getMenus().addAll(List.of(samples, help));
+return bar; }
+
+/** Builds the menu of studies; {@code opened} hears that a trial has been loaded into the editor. */
+Menu studies(StudyCache cache, Runnable opened) {
+  Shell shell = workspace.shell();
+  Menu paper = Controls.menu("Reproduce the paper", new Command("All figures", () -> new PaperWindow(shell, cache, Exhibit.figures())), null);
+  Exhibit.figures().forEach(figure -> paper.getItems().add(new Command(Exhibit.title(figure), () -> new PaperWindow(shell, cache, List.of(figure))).menuItem()));
+  return Controls.menu("S_tudy", new Command("Monte Carlo: average over many trials…", () -> new StudyWindow(shell, cache, workspace.document().historyProperty().map(History::current),
+      trial -> files.open(trial, opened))).keys("Shortcut+T"), paper);
+}
 
   private Menu file(Runnable quit) {
     Menu recent = new Menu("Open recent");

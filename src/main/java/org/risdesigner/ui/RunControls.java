@@ -76,15 +76,13 @@ final class RunControls {
     Button start =
         optimize.button(
             "optimize", Feather.ZAP, "Find the least transmit power that meets every target");
-    start.getStyleClass().add(Styles.ACCENT);
+    
     ToggleButton following = new ToggleButton("Live", new FontIcon(Feather.ACTIVITY));
     following.setId("live");
     following.setTooltip(
         Controls.tooltip("Keep the result up to date, even while you drag (Ctrl+L)"));
     following.selectedProperty().bindBidirectional(live.onProperty());
-    return List.of(
-        method,
-        start,
+    return List.of(method, Controls.primary(start),
         cancel.button("cancel", Feather.X, "Stop, and keep the best result so far"),
         following);
   }

@@ -53,18 +53,18 @@ final class WindowLayout {
             LEAST_WIDTH, Math.min(screen.getWidth(), preferences.number("width").orElse(1500)));
     double height =
         Math.max(
-            LEAST_HEIGHT, Math.min(screen.getHeight(), preferences.number("height").orElse(920)));
+            LEAST_HEIGHT, Math.min(screen.getHeight() - Shell.TITLE_BAR, preferences.number("height").orElse(920)));
     stage.setMinWidth(LEAST_WIDTH);
     stage.setMinHeight(LEAST_HEIGHT);
-    stage.setWidth(width);
-    stage.setHeight(height);
+    // Some window managers ignore a size that is set on the stage, but follow its content.
+((Region) stage.getScene().getRoot()).setPrefSize(width, height);
     double x = preferences.number("x").orElse(Double.NaN);
     double y = preferences.number("y").orElse(Double.NaN);
     boolean onScreen =
         Double.isFinite(x + y)
             && !Screen.getScreensForRectangle(x + 100, y, width - 200, 30).isEmpty();
     stage.setX(onScreen ? x : screen.getMinX() + (screen.getWidth() - width) / 2);
-    stage.setY(onScreen ? y : screen.getMinY() + (screen.getHeight() - height) / 2);
+    stage.setY(onScreen ? y : screen.getMinY() + Math.max(0, screen.getHeight() - Shell.TITLE_BAR - height) / 2);
     stage.setMaximized(preferences.number("maximized").orElse(0) > 0);
     // A window manager may resize the window as it appears, which would drag the dividers along.
     Runnable place = this::placeDividers;
@@ -89,8 +89,7 @@ final class WindowLayout {
     if (!stage.isMaximized()) {
       preferences.put("x", stage.getX());
       preferences.put("y", stage.getY());
-      preferences.put("width", stage.getWidth());
-      preferences.put("height", stage.getHeight());
+      preferences.put("width", stage.getScene().getWidth()); preferences.put("height", stage.getScene().getHeight());
     }
     preferences.put("inspector", (1 - outer.getDividerPositions()[0]) * outer.getWidth());
     preferences.put("sidebar", upper.getDividerPositions()[0] * upper.getWidth());

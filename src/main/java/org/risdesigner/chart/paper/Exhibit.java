@@ -1,4 +1,5 @@
 package org.risdesigner.chart.paper;
+import java.util.Map;
 import org.risdesigner.chart.Plate;
 import org.risdesigner.study.paper.Claims;
 import org.risdesigner.study.paper.Evidence;
@@ -11,7 +12,7 @@ import org.risdesigner.chart.StudyChart;
 import org.risdesigner.study.paper.Experiment;
 
 /** One figure of the paper as we find it, with the claims that rest on it. */
-public record Exhibit(int figure, Plate plate, List<Claim> claims) {
+public record Exhibit(int figure, Plate plate, List<Claim> claims, Map<Experiment, Results> behind) {
   public static final int FIRST = 2;
   public static final int LAST = 10;
 
@@ -43,7 +44,7 @@ public record Exhibit(int figure, Plate plate, List<Claim> claims) {
       case 9 -> bars.againstSdr();
       default -> curves.againstSca();
     };
-    return new Exhibit(figure, new Plate("figure-" + figure, title(figure), note(figure, evidence), figure >= 9 ? 3 : 2, panes), Claims.of(figure, evidence));
+    return new Exhibit(figure, new Plate("figure-" + figure, title(figure), note(figure, evidence), figure >= 9 ? 3 : 2, panes), Claims.of(figure, evidence), evidence.results());
   }
 
   private static String note(int figure, Evidence evidence) {

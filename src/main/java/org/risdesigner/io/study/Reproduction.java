@@ -33,7 +33,10 @@ import java.util.Comparator;
  * @param benchmarkTrials of the comparisons with sdr and sca
  */
 public record Reproduction(Path folder, OptionalInt trials, OptionalInt benchmarkTrials) {
-  /** Checks the values. */
+  /** What the files of the light experiments say. */
+public static final int USUAL_TRIALS = 200;
+
+/** Checks the values. */
   public Reproduction {
     trials.ifPresent(count -> Limits.range("trials", count, 1, 50_000));
     benchmarkTrials.ifPresent(count -> Limits.range("benchmark_trials", count, 1, 50_000));
@@ -53,20 +56,19 @@ public record Reproduction(Path folder, OptionalInt trials, OptionalInt benchmar
   public Exhibit run(int figure, StudyRunner runner) {
     Map<Experiment, Results> results = new EnumMap<>(Experiment.class);
     for (Experiment experiment : Experiment.of(figure)) {
-      StudyFolder own = new StudyFolder(folder.resolve("studies").resolve(experiment.key()));
-      Results found = own.run(experiment.sized(study(experiment), trials, benchmarkTrials), Part.WHOLE,
+      Results found = new StudyFolder(folder.resolve("studies").resolve(experiment.key())).run(experiment.sized(study(experiment), trials, benchmarkTrials), Part.WHOLE,
           experiment.timed() ? new StudyRunner(1, runner.progress(), runner.checkpoint()) : runner);
-      own.writeTables(found);
-      results.put(experiment, found);
+results.put(experiment, found);
     }
     return Exhibit.of(figure, new Evidence(results, printed()));
   }
 
-  /** Writes figures, each as a picture and as data, and the report on them. */
+  /** Writes figures, each as a picture and as data, the tables of their studies, and the report. */
   public static void write(List<Exhibit> exhibits, List<ChartFormat> formats, ChartFormat.Size size, Path target) {
     Stream.concat(Stream.of(ChartFormat.PNG, ChartFormat.CSV), formats.stream()).distinct()
         .forEach(format -> format.writeAll(exhibits.stream().map(exhibit -> exhibit.plate().figure(ChartStyle.PRINT)), size, target));
-    String page = ReportPage.of(exhibits.stream().sorted(Comparator.comparingInt(Exhibit::figure)).toList());
+    exhibits.forEach(exhibit -> exhibit.behind().forEach((experiment, results) -> new StudyFolder(target.resolve("studies").resolve(experiment.key())).writeTables(results)));
+String page = ReportPage.of(exhibits.stream().sorted(Comparator.comparingInt(Exhibit::figure)).toList());
     FileAccess.write(target.resolve("report.html"), out -> out.write(page.getBytes(StandardCharsets.UTF_8)));
   }
 

@@ -24,6 +24,7 @@ import org.risdesigner.chart.StudyChart;
 
 /** The folder in which a study keeps its progress and leaves its results. */
 public record StudyFolder(Path path) {
+static final String LOCK = ".lock";
   /** Makes the trials of a part that the folder does not hold yet, and returns all of them. */
   public Results run(Study study, Part part, StudyRunner runner) {
     study.requireRunnable();
@@ -79,7 +80,7 @@ public record StudyFolder(Path path) {
   /** Keeps a second program out of the folder. The system lifts the lock if this one is killed. */
   private Results locked(Supplier<Results> work) {
     FileAccess.createFolder(path);
-    Path lock = path.resolve(".lock");
+    Path lock = path.resolve(LOCK);
     try (FileChannel channel = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       if (isTaken(channel)) {
         throw new InvalidInputException("Another study is running in " + path + ". Wait for it, or choose another folder.");

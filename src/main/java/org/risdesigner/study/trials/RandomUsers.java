@@ -13,7 +13,7 @@ import java.util.Optional;
 import org.risdesigner.scenario.Scenario;
 
 /** Users who stand somewhere else in every trial. */
-public record RandomUsers(int count, Region region, double heightM, double sinrDb, double gainDbi) {
+public record RandomUsers(int count, Area area, double heightM, double sinrDb, double gainDbi) {
   private static final int MOST_TRIES = 1000;
 
   /** Checks the values. */
@@ -29,26 +29,26 @@ public record RandomUsers(int count, Region region, double heightM, double sinrD
     List<User> users = scenario.items().users();
     Optional<User> first = users.stream().findFirst();
     return new RandomUsers(Math.max(1, users.size()),
-        new Region.Rectangle(Vec2.ZERO, scenario.room().size().floor()),
+        new Area.Rectangle(Vec2.ZERO, scenario.room().size().floor()),
         first.map(user -> user.position().z()).orElse(1.0),
         first.map(user -> user.target().in(Target.Unit.SINR_DB, scenario.radio().bandwidthHz()).value()).orElse(0.0),
         first.map(User::gainDbi).orElse(User.DEFAULT_GAIN_DBI));
   }
 
   public RandomUsers withCount(int value) {
-    return new RandomUsers(value, region, heightM, sinrDb, gainDbi);
+    return new RandomUsers(value, area, heightM, sinrDb, gainDbi);
   }
 
-  public RandomUsers withRegion(Region value) {
+  public RandomUsers withArea(Area value) {
     return new RandomUsers(count, value, heightM, sinrDb, gainDbi);
   }
 
   public RandomUsers withHeightM(double value) {
-    return new RandomUsers(count, region, value, sinrDb, gainDbi);
+    return new RandomUsers(count, area, value, sinrDb, gainDbi);
   }
 
   public RandomUsers withSinrDb(double value) {
-    return new RandomUsers(count, region, heightM, value, gainDbi);
+    return new RandomUsers(count, area, heightM, value, gainDbi);
   }
 
   /** Draws the users for a scenario's seed. Each has its own stream, so adding one moves no other. */
@@ -62,11 +62,11 @@ public record RandomUsers(int count, Region region, double heightM, double sinrD
     double wavelength = scenario.radio().wavelengthM();
     List<ArrayDevice> arrays = scenario.items().ofKind(ArrayDevice.class);
     for (int tries = 0; tries < MOST_TRIES; tries++) {
-      Vec3 spot = region.at(random.uniform(), random.uniform()).roundTo(0.001).at(heightM);
+      Vec3 spot = area.at(random.uniform(), random.uniform()).roundTo(0.001).at(heightM);
       if (!scenario.items().fills(spot) && arrays.stream().allMatch(device -> device.array().distanceTo(spot, wavelength) >= wavelength)) {
         return spot;
       }
     }
-    throw new InvalidInputException("Walls, obstacles and devices leave no room for users in their region. Move or enlarge it.");
+    throw new InvalidInputException("Walls, obstacles and devices leave no room for users in their area. Move or enlarge it.");
   }
 }

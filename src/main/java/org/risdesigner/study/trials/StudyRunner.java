@@ -22,11 +22,11 @@ import java.util.concurrent.TimeUnit;
  * Makes the missing trials of a study, each on one thread.
  *
  * @param threads the most to use; fewer if the heap would not hold so many trials at once
- * @param progress hears how far it has come a few times a second, on the calling thread
+ * @param progress hears how far it has come twice a second, on the calling thread
  * @param checkpoint called often on the calling thread; it may throw to abandon the study
  */
 public record StudyRunner(int threads, Consumer<Tally> progress, Runnable checkpoint) {
-  private static final long REPORT_NANOS = 300_000_000;
+  private static final long REPORT_NANOS = 500_000_000;
 
   /**
    * Returns the results of a part.

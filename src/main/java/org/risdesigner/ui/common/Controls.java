@@ -1,4 +1,12 @@
 package org.risdesigner.ui.common;
+import atlantafx.base.theme.Styles;
+import javafx.scene.layout.VBox;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.Button;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.geometry.Pos;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 import java.util.List;
 import java.util.Locale;
@@ -70,7 +78,51 @@ public final class Controls {
     return spring;
   }
 
-  /** Lets a node take up space only while it is visible. */
+  /** Marks the button that does a window's main job. */
+public static Button primary(Button button) {
+  button.getStyleClass().addAll(Styles.ACCENT, "primary");
+  return button;
+}
+
+/** Creates the mark on a result that no longer fits its settings. */
+public static Label badge(String help) {
+  Label badge = collapsing(new Label("Out of date"));
+  badge.setId("stale");
+  badge.setMinWidth(Region.USE_PREF_SIZE);
+  badge.getStyleClass().add("badge");
+  badge.setTooltip(tooltip(help));
+  return badge;
+}
+
+/** Creates the button that drops an export menu. */
+public static MenuButton exportButton(List<MenuItem> items) {
+  MenuButton export = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
+  export.setId("export");
+  export.setMinWidth(Region.USE_PREF_SIZE);
+  export.getItems().setAll(items);
+  return export;
+}
+
+/** Creates a compact row of controls for the edge of a pane. */
+public static HBox header(Node... nodes) {
+  HBox header = new HBox(8, nodes);
+  header.setAlignment(Pos.CENTER_LEFT);
+  header.getStyleClass().add("results-header");
+  return header;
+}
+
+/** Creates a column of settings that scrolls if it must. */
+public static ScrollPane sidePanel(double width, Node... nodes) {
+  VBox content = new VBox(6, nodes);
+  content.getStyleClass().add("inspector");
+  ScrollPane panel = new ScrollPane(content);
+  panel.setFitToWidth(true);
+  panel.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+  panel.setPrefWidth(width);
+  return panel;
+}
+
+/** Lets a node take up space only while it is visible. */
   public static <N extends Node> N collapsing(N node) {
     node.managedProperty().bind(node.visibleProperty());
     return node;

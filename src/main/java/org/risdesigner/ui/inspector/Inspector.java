@@ -61,11 +61,7 @@ public final class Inspector {
             .iconButton("show-scenario", Feather.SETTINGS);
     HBox header = new HBox(title, Controls.spring(), back);
     header.setAlignment(Pos.CENTER_LEFT);
-    VBox content = new VBox(6, header, facts, findings, form.node(), budget.node());
-    content.getStyleClass().add("inspector");
-    root = new ScrollPane(content);
-    root.setFitToWidth(true);
-    root.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    root = Controls.sidePanel(280, header, facts, findings, form.node(), budget.node());
     root.setMinWidth(240);
     new Redraw(this::refresh).on(document.scenarioProperty(), workspace.findings());
     // Not in the next frame: a field of the old selection must not take keys meant for the new one.

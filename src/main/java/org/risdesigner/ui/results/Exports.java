@@ -1,4 +1,5 @@
 package org.risdesigner.ui.results;
+import org.risdesigner.ui.charts.ChartExport;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -32,53 +33,18 @@ import org.risdesigner.ui.run.Playback;
 import org.risdesigner.ui.run.Shown;
 
 /**
- * Takes the run on screen out of the window, as files or on the clipboard. Charts are drawn afresh
- * for print, off the UI thread.
+ * Takes the run on screen out of the window, as files or on the clipboard. 
  */
 public final class Exports {
-  private record Choice(ChartFormat format, ChartFormat.Size size) {}
-
-  private static final String SIZE_HELP =
-      "From 200 to 6000. The type grows with the picture, so a larger one is sharper, not emptier.";
-  private static final List<Field<Choice>> FIELDS =
-      Stream.concat(
-              Stream.of(
-                  Field.<Choice, ChartFormat>choice(
-                      "Format",
-                      "PNG is a picture; SVG and PDF stay sharp at any size; CSV holds the"
-                          + " numbers.",
-                      List.of(ChartFormat.values()),
-                      ChartFormat::name,
-                      Choice::format,
-                      (choice, format) -> new Choice(format, choice.size()))),
-              Field.<Choice, ChartFormat.Size>within(
-                  Choice::size,
-                  (choice, size) -> new Choice(choice.format(), size),
-                  List.of(
-                      Field.whole(
-                          "Width",
-                          "px",
-                          SIZE_HELP,
-                          ChartFormat.Size::width,
-                          (size, width) -> new ChartFormat.Size(width, size.height())),
-                      Field.whole(
-                          "Height",
-                          "px",
-                          SIZE_HELP,
-                          ChartFormat.Size::height,
-                          (size, height) -> new ChartFormat.Size(size.width(), height))))
-                  .stream())
-          .toList();
-
   private final Shell shell;
   private final Playback playback;
   private final Supplier<Emphasis> choices;
-  private Choice last = new Choice(ChartFormat.PNG, ChartFormat.Size.DEFAULT);
+  private final ChartExport charts;
 
   Exports(Shell shell, Playback playback, Supplier<Emphasis> choices) {
     this.shell = shell;
     this.playback = playback;
-    this.choices = choices;
+    this.choices = choices; charts = new ChartExport(shell);
   }
 
   /** Creates the entries of an export menu. */
@@ -94,7 +60,7 @@ public final class Exports {
               .plainItem());
       copies
           .getItems()
-          .add(new Command(kind.label(), () -> copy(kind)).disabledWhen(unfinished).plainItem());
+          .add(new Command(kind.label(), () -> charts.copy(figure(kind))).disabledWhen(unfinished).plainItem());
     }
     items.add(new Command("All charts…", this::all).disabledWhen(unfinished).plainItem());
     items.add(copies);
@@ -106,57 +72,19 @@ public final class Exports {
     return items;
   }
 
-  void chart(ResultChart kind) {
-    Supplier<Figure> figure = figure(kind);
-    String name = kind.name().toLowerCase(Locale.ROOT);
-    ask(
-        "Export " + kind.label(),
-        choice ->
-            shell
-                .prompts()
-                .save(
-                    shell.stage(),
-                    "Export chart",
-                    name + "." + choice.format().key(),
-                    List.of(new FilePrompts.Type(choice.format().name(), choice.format().key())))
-                .ifPresent(
-                    file ->
-                        shell.write(
-                            () -> choice.format().write(figure.get(), choice.size(), file),
-                            "Exported " + file)));
-  }
+  List<Command> contextMenu(Supplier<ResultChart> kind) {
+  return List.of(new Command("Export chart…", () -> chart(kind.get())), new Command("Copy chart", () -> charts.copy(figure(kind.get()))), new Command("Export all charts…", this::all));
+}
 
-  void all() {
-    Snapshot run = snapshot();
-    Emphasis emphasis = choices.get();
-    ask(
-        "Export all charts",
-        choice ->
-            shell
-                .prompts()
-                .folder(shell.stage(), "Folder for the charts")
-                .ifPresent(
-                    folder ->
-                        shell.write(
-                            () -> choice.format().writeAll(ResultChart.all(run, emphasis), choice.size(), folder),
-                            "Exported all charts to " + folder)));
-  }
+private void chart(ResultChart kind) { charts.toFile("Export " + kind.label(), kind.name().toLowerCase(Locale.ROOT), figure(kind)); }
 
-  void copy(ResultChart kind) {
-    Supplier<Figure> figure = figure(kind);
-    ChartFormat.Size size = last.size();
-    shell
-        .background()
-        .compute(
-            () -> SwingFXUtils.toFXImage(figure.get().render(size.width(), size.height()), null),
-            image -> {
-              Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
-              shell.notices().inform("Copied the chart to the clipboard");
-            },
-            shell.notices()::failure);
-  }
+private void all() {
+  Snapshot run = snapshot();
+  Emphasis emphasis = choices.get();
+  charts.toFolder("Export all charts", (choice, folder) -> choice.format().writeAll(ResultChart.all(run, emphasis), choice.size(), folder));
+}
 
-  private void result() {
+private void result() {
     Outcome outcome = playback.shown().flatMap(Shown::outcome).orElseThrow();
     shell
         .prompts()
@@ -178,21 +106,6 @@ public final class Exports {
                 shell.write(
                     () -> ResultFile.writePhases(outcome, folder),
                     "Exported the phases to " + folder));
-  }
-
-  private void ask(String title, Consumer<Choice> chosen) {
-    FormDialog.show(
-        shell.stage(),
-        title,
-        "Charts are exported on white, with a title.",
-        "Export…",
-        last,
-        FIELDS,
-        choice -> {
-          last = choice;
-          // The file dialog opens once this one has closed.
-          Platform.runLater(() -> chosen.accept(choice));
-        });
   }
 
   private Supplier<Figure> figure(ResultChart kind) {

@@ -1,4 +1,6 @@
 package org.risdesigner.ui.results;
+import org.risdesigner.ui.charts.ChartPane;
+import org.risdesigner.chart.ChartStyle;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -80,12 +82,7 @@ public final class ResultsPane {
     exports = new Exports(shell, playback, () -> Emphasis.NONE.with(mappedPanel(), pinned.get()));
     panes =
         List.of(
-            new ChartPane(
-                "convergence-chart",
-                new SimpleObjectProperty<>(ResultChart.CONVERGENCE),
-                exports,
-                userClicked),
-            new ChartPane("second-chart", second, exports, userClicked));
+            new ChartPane("convergence-chart", exports.contextMenu(() -> ResultChart.CONVERGENCE)), new ChartPane("second-chart", exports.contextMenu(second::get)).onUser(userClicked));
     redraw =
         new Redraw(this::draw)
             .on(
@@ -122,37 +119,18 @@ public final class ResultsPane {
             "The base station's transmit power, and how much less that is than without panels. 3 dB"
                 + " less is half the power, and 10 dB less a tenth."));
     remarks.setId("remarks");
-    Label badge = Controls.collapsing(new Label("Out of date"));
-    badge.setId("stale");
-    badge.setMinWidth(Region.USE_PREF_SIZE);
-    badge.getStyleClass().add("badge");
-    badge.setTooltip(
-        Controls.tooltip(
-            "Something has changed since this result. Press Optimize to bring it up to date."));
+    Label badge = Controls.badge("Something has changed since this result. Press Optimize to bring it up to date.");
     badge.visibleProperty().bind(stale);
     charts.opacityProperty().bind(Bindings.when(stale).then(0.55).otherwise(1.0));
 
-    MenuButton export = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
-    export.setId("export");
-    export.setMinWidth(Region.USE_PREF_SIZE);
-    export.getItems().setAll(exports.menuItems());
+    
     SegmentedButton tabs =
         Controls.segments(
             "chart",
             second,
             List.of(ResultChart.ALPHA, ResultChart.USERS, ResultChart.DUAL, ResultChart.PHASES),
             ResultsPane::tab);
-    HBox header =
-        new HBox(
-            8,
-            headline,
-            badge,
-            Controls.spring(),
-            new PinButton(playback, pinned).node(),
-            tabs,
-            export);
-    header.setAlignment(Pos.CENTER_LEFT);
-    header.getStyleClass().add("results-header");
+    HBox header = Controls.header(headline, badge, Controls.spring(), new PinButton(playback, pinned).node(), tabs, Controls.exportButton(exports.menuItems()));
 
     VBox left = new VBox(panes.get(0).node(), new PlaybackBar(playback).node());
     VBox right = new VBox(panes.get(1).node(), panelChooser());
@@ -226,8 +204,9 @@ public final class ResultsPane {
         .ifPresent(
             shown -> {
               Emphasis marks = emphasis.get().with(mappedPanel(), pinned.get());
-              panes.forEach(
-                  pane -> pane.show(shown.snapshot(), marks, shell.theme().get().charts()));
+              ChartStyle style = shell.theme().get().charts();
+panes.get(0).show(ResultChart.CONVERGENCE.of(shown.snapshot(), marks, style));
+panes.get(1).show(second.get().of(shown.snapshot(), marks, style));
             });
   }
 }

@@ -3,12 +3,12 @@ import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Limits;
 
 /** A part of the floor over which users are spread evenly. */
-public sealed interface Region {
-  /** Maps two numbers from 0 to 1 onto the region, so that equal areas are equally likely. */
+public sealed interface Area {
+  /** Maps two numbers from 0 to 1 onto the area, so that equal areas are equally likely. */
   Vec2 at(double first, double second);
 
   /** The rectangle between two opposite corners. */
-  record Rectangle(Vec2 from, Vec2 to) implements Region {
+  record Rectangle(Vec2 from, Vec2 to) implements Area {
     /** Checks the values. */
     public Rectangle {
       Limits.coordinates("rectangle_m", from.x(), from.y(), to.x(), to.y());
@@ -21,7 +21,7 @@ public sealed interface Region {
   }
 
   /** A disc. */
-  record Disc(Vec2 centre, double radiusM) implements Region {
+  record Disc(Vec2 centre, double radiusM) implements Area {
     /** Checks the values. */
     public Disc {
       Limits.range("disc_m", radiusM, 0, Limits.EXTENT_M);

@@ -1,0 +1,68 @@
+package org.risdesigner.io.study;
+import java.util.UUID;
+import java.nio.file.Path;
+import org.risdesigner.study.trials.StudyRunner;
+import java.nio.file.Files;
+import org.risdesigner.study.trials.Study;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+import java.io.IOException;
+import org.risdesigner.study.trials.Results;
+import java.util.stream.Stream;
+import java.util.Comparator;
+import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.study.trials.Part;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.io.StudyFile;
+
+/**
+ * Where the window's studies keep their progress, so that one that was stopped or killed goes on
+ * from there. Only the newest few are kept.
+ */
+public record StudyCache(Path path) {
+  private static final int KEPT = 20;
+
+  /** Returns the folder for a name. Another version of the program might find other results, so it has its own. */
+  public Path folder(String name) {
+    String version = String.valueOf(StudyCache.class.getPackage().getImplementationVersion());
+    return path.resolve(UUID.nameUUIDFromBytes((version + name).getBytes(StandardCharsets.UTF_8)).toString());
+  }
+
+  /** Runs a study, or what is left of it. */
+  public Results run(Study study, StudyRunner runner) {
+    study.requireRunnable();
+    Path folder = folder(StudyFile.line(study.withTrials(1)));
+    FileAccess.createFolder(folder);
+    StudyFile.write(study, unfinishedFile());
+    Results results = new StudyFolder(folder).run(study, Part.WHOLE, runner);
+    tidy();
+    return results;
+  }
+
+  /** Returns the study that was started last, if it never ended. */
+  public Optional<Study> unfinished() {
+    try {
+      return Optional.of(StudyFile.read(unfinishedFile(), note -> {}));
+    } catch (InvalidInputException none) {
+      return Optional.empty();
+    }
+  }
+
+  private Path unfinishedFile() {
+    return path.resolve("unfinished.json");
+  }
+
+  private void tidy() {
+    try (Stream<Path> folders = Files.list(path)) {
+      Files.deleteIfExists(unfinishedFile());
+      for (Path old : folders.filter(folder -> Files.exists(folder.resolve(Journal.FILE)))
+          .sorted(Comparator.comparingLong(folder -> -folder.resolve(Journal.FILE).toFile().lastModified())).skip(KEPT).toList()) {
+        Files.delete(old.resolve(Journal.FILE));
+        Files.deleteIfExists(old.resolve(StudyFolder.LOCK));
+        Files.delete(old);
+      }
+    } catch (IOException e) {
+      throw FileAccess.failure("tidy", path, e);
+    }
+  }
+}

@@ -1,0 +1,177 @@
+package org.risdesigner.ui.study;
+import org.risdesigner.ui.common.Latest;
+import javafx.scene.Node;
+import atlantafx.base.theme.Styles;
+import javafx.scene.layout.GridPane;
+import org.risdesigner.ui.common.Redraw;
+import javafx.beans.binding.Bindings;
+import javafx.scene.layout.Priority;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.chart.StudyChart;
+import org.risdesigner.chart.ChartStyle;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.List;
+import javafx.scene.control.ToggleButton;
+import org.risdesigner.chart.Figure;
+import javafx.scene.layout.VBox;
+import org.risdesigner.ui.common.Columns;
+import java.util.ArrayList;
+import javafx.scene.control.ComboBox;
+import java.util.function.Consumer;
+import org.risdesigner.ui.common.Shell;
+import javafx.scene.layout.StackPane;
+import java.util.stream.IntStream;
+import org.risdesigner.scenario.Scenario;
+import javafx.scene.control.Label;
+import org.risdesigner.study.trials.Study;
+import java.util.Map;
+import javafx.beans.value.ObservableValue;
+import javafx.beans.property.SimpleObjectProperty;
+import java.util.Optional;
+import javafx.scene.control.MenuItem;
+import org.risdesigner.ui.charts.ChartPane;
+import org.risdesigner.study.trials.Results;
+import java.util.stream.Stream;
+import org.risdesigner.ui.common.Command;
+import org.risdesigner.ui.charts.ChartExport;
+import org.risdesigner.io.study.StudyFolder;
+import javafx.scene.control.TableRow;
+import java.util.Objects;
+import javafx.beans.property.ObjectProperty;
+import org.kordamp.ikonli.feather.Feather;
+import javafx.scene.control.TableView;
+import org.risdesigner.scenario.Decibels;
+
+/** A study's charts, its summary and its trials. */
+final class StudyResultsPane {
+  private enum Page { CHARTS, SUMMARY, TRIALS }
+
+  private final ObservableValue<Optional<Results>> results;
+  private final ChartExport export;
+  private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.CHARTS);
+  private final ComboBox<String> cases = Controls.collapsing(new ComboBox<>());
+  private final Label failures = Controls.collapsing(Controls.paragraph("", "remarks"));
+  private final List<ChartPane> panes = new ArrayList<>();
+  private final TableView<Digest.Mean> means;
+  private final TableView<Results.Entry> entries;
+  private final VBox root = new VBox();
+  private Study shown;
+
+  /** Builds the pane; {@code heading} stands at its top left, and {@code opener} takes a trial to the editor. */
+  StudyResultsPane(Shell shell, Study first, ObservableValue<Optional<Results>> results, Node heading, Consumer<Scenario> opener) {
+    this.results = results;
+    shown = first;
+    export = new ChartExport(shell);
+    means = Columns.table("summary", List.of(
+        Columns.text("Case", 170, row -> shown.describe(row.point())), Columns.text("Method", 80, row -> row.method().key()),
+        Columns.number("Trials", 0, Digest.Mean::trials), Columns.number("Failed", 0, Digest.Mean::failed),
+        Columns.number("Mean (dBm)", 2, Digest.Mean::powerDbm), Columns.number("± 95% (dB)", 2, Digest.Mean::marginDb),
+        Columns.number("Median (dBm)", 2, Digest.Mean::medianDbm), Columns.number("Time (ms)", 1, Digest.Mean::medianMs)));
+    entries = Columns.table("trials", List.of(
+        Columns.text("Case", 170, row -> shown.describe(row.point())), Columns.number("Trial", 0, Results.Entry::trial),
+        Columns.text("Method", 80, row -> row.method().key()), Columns.number("Power (dBm)", 2, row -> Decibels.dbm(row.score().powerW())),
+        Columns.text("Status", 110, row -> row.score().status()), Columns.text("Remark", 200, row -> row.score().message())));
+    Latest<Digest.Request, Digest> digests = new Latest<>(shell.background(), Digest::of, (request, digest) -> show(digest), shell.notices()::failure);
+    new Redraw(() -> results.getValue().ifPresent(now -> digests.request(new Digest.Request(now, point(now), shell.theme().get().charts()))))
+        .on(results, cases.valueProperty(), shell.theme());
+
+    Map<Page, Node> pages = Map.of(Page.CHARTS, charts(), Page.SUMMARY, means, Page.TRIALS, trials(opener));
+    StackPane body = new StackPane();
+    page.subscribe(now -> body.getChildren().setAll(List.of(Objects.requireNonNull(pages.get(now)))));
+    VBox.setVgrow(body, Priority.ALWAYS);
+    failures.setId("failures");
+    root.getChildren().addAll(List.of(header(heading), failures, body));
+    root.visibleProperty().bind(results.map(Optional::isPresent));
+    root.getStyleClass().add("results");
+  }
+
+  Node node() {
+    return root;
+  }
+
+  /** Creates the entries of an export menu. */
+  List<MenuItem> exportItems() {
+    ObservableValue<Boolean> nothing = results.map(Optional::isEmpty);
+    return Stream.concat(Arrays.stream(StudyChart.values()).map(chart -> exporting(chart, chart.label() + " chart…")),
+        Stream.of(new Command("Tables and all charts…", () -> {
+          Results now = results.getValue().orElseThrow();
+          export.toFolder("Export the study", (choice, folder) -> new StudyFolder(folder).writeAll(now, List.of(choice.format()), choice.size()));
+        }))).map(command -> command.disabledWhen(nothing).plainItem()).toList();
+  }
+
+  private Node header(Node heading) {
+    cases.setId("case");
+    cases.setTooltip(Controls.tooltip("The case whose convergence and distribution are shown."));
+    cases.visibleProperty().bind(Bindings.size(cases.getItems()).greaterThan(1).and(page.isEqualTo(Page.CHARTS)));
+    return Controls.header(heading, Controls.spring(), cases,
+        Controls.segments("page", page, List.of(Page.values()), choice -> new ToggleButton(choice == Page.CHARTS ? "Charts" : choice == Page.SUMMARY ? "Summary" : "Trials")),
+        Controls.exportButton(exportItems()));
+  }
+
+  private Node charts() {
+    GridPane grid = new GridPane(6, 2);
+    for (StudyChart chart : StudyChart.values()) {
+      ChartPane pane = new ChartPane("study-" + chart.key(), List.of(exporting(chart, "Export chart…"), new Command("Copy chart", () -> export.copy(printed(chart)))));
+      VBox cell = new VBox(Controls.paragraph(chart.caption(), "caption"), pane.node());
+      cell.setPrefSize(100, 100);
+      VBox.setVgrow(pane.node(), Priority.ALWAYS);
+      GridPane.setHgrow(cell, Priority.ALWAYS);
+      GridPane.setVgrow(cell, Priority.ALWAYS);
+      grid.add(cell, panes.size() % 2, panes.size() / 2);
+      panes.add(pane);
+    }
+    return grid;
+  }
+
+  private Node trials(Consumer<Scenario> opener) {
+    Command open = new Command("Open in the editor", () -> Optional.ofNullable(entries.getSelectionModel().getSelectedItem())
+        .ifPresent(row -> opener.accept(shown.scenarioOf(row.point(), row.trial(), row.method()).withName("Trial " + row.trial()))))
+        .disabledWhen(entries.getSelectionModel().selectedItemProperty().isNull());
+    entries.setRowFactory(table -> {
+      TableRow<Results.Entry> row = new TableRow<>();
+      row.setOnMouseClicked(event -> {
+        if (event.getClickCount() == 2 && !row.isEmpty()) {
+          open.run();
+        }
+      });
+      return row;
+    });
+    VBox.setVgrow(entries, Priority.ALWAYS);
+    return new VBox(entries, Controls.header(open.button("open-trial", Feather.EXTERNAL_LINK, "Load this trial's users and fading into the main window"),
+        Controls.paragraph("Click a heading to sort.", Styles.TEXT_MUTED)));
+  }
+
+  private Command exporting(StudyChart chart, String text) {
+    return new Command(text, () -> export.toFile("Export " + chart.label(), chart.key(), printed(chart)));
+  }
+
+  private Supplier<Figure> printed(StudyChart chart) {
+    Results now = results.getValue().orElseThrow();
+    int point = point(now);
+    return () -> chart.through(now, point, ChartStyle.PRINT);
+  }
+
+  private int point(Results now) {
+    return Math.max(0, Math.min(now.study().points() - 1, cases.getSelectionModel().getSelectedIndex()));
+  }
+
+  private void show(Digest digest) {
+    Results.Entry selected = entries.getSelectionModel().getSelectedItem();
+    shown = digest.results().study();
+    List<String> names = IntStream.range(0, shown.points()).mapToObj(shown::describe).toList();
+    if (!names.equals(cases.getItems())) {
+      cases.getItems().setAll(names);
+      cases.getSelectionModel().selectFirst();
+    }
+    failures.setText(digest.failures());
+    failures.setVisible(!digest.failures().isEmpty());
+    IntStream.range(0, panes.size()).forEach(n -> panes.get(n).show(digest.figures().get(n)));
+    means.getItems().setAll(digest.means());
+    means.sort();
+    entries.getItems().setAll(digest.entries());
+    entries.sort();
+    entries.getSelectionModel().clearAndSelect(entries.getItems().indexOf(selected));
+    List.of(means, entries).forEach(table -> table.getColumns().get(0).setVisible(names.size() > 1));
+  }
+}
