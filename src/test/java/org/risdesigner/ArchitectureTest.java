@@ -26,6 +26,7 @@ class ArchitectureTest {
     "channel, channel|scenario|linalg",
     "optimize, optimize|linalg|channel.Channels|channel.Tiling|scenario.OptimizerSettings",
     "study, study|optimize|channel|scenario|linalg",
+    "planning, planning|study|optimize|channel|scenario|linalg",
     "chart, chart|planning|study|optimize|channel|scenario|linalg",
     "io, io|chart|planning|study|optimize|channel|scenario|linalg",
     "cli, cli|io|chart|planning|study|optimize|channel|scenario|linalg",

@@ -64,6 +64,14 @@ public final class ChannelModel {
         Tiling.of(scenario));
   }
 
+  /** Returns a model that starts with what this one remembers, for another thread. */
+  public ChannelModel copy() {
+    ChannelModel copy = new ChannelModel();
+    copy.rows = rows;
+    copy.places = places;
+    return copy;
+  }
+
   /** Returns how many links the last drawing had to compute. */
   public int computed() {
     return computed;

@@ -1,5 +1,6 @@
 package org.risdesigner.channel;
 
+import java.util.function.DoubleUnaryOperator;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.scenario.BaseStation;
@@ -35,6 +36,13 @@ final class DirectLinks {
     double lossDb(double distanceM, double carrierGhz) {
       return alpha * Decibels.of(Math.max(1, distanceM)) + betaDb + gamma * Decibels.of(carrierGhz);
     }
+
+    /** Returns the mean of the gain, which log-normal shadowing raises. */
+    double meanGain(double distanceM, double carrierGhz, boolean shadowing) {
+      return Decibels.toRatio(
+          -lossDb(distanceM, carrierGhz)
+              + (shadowing ? shadowingDb * shadowingDb * Math.log(10) / 20 : 0));
+    }
   }
 
   /**
@@ -57,20 +65,39 @@ final class DirectLinks {
    * Returns the mean gains, given the environment and shadowing that the seed draws for this user.
    */
   Gains gains(User user) {
+    return gains(user, distance -> indoorGain(user, distance));
+  }
+
+  /**
+   * Returns the mean gains over all environments and shadowings, for a point where no user has
+   * drawn them.
+   */
+  Gains meanGains(User user) {
+    DirectLink link = scenario.propagation().direct();
+    double ghz = scenario.radio().carrierGhz();
+    return gains(
+        user,
+        distance ->
+            link.mallProbability() * Indoor.MALL.meanGain(distance, ghz, link.shadowing())
+                + (1 - link.mallProbability())
+                    * Indoor.OFFICE.meanGain(distance, ghz, link.shadowing()));
+  }
+
+  private Gains gains(User user, DoubleUnaryOperator indoorGain) {
     DirectLink link = scenario.propagation().direct();
     double distance = station.position().distanceTo(user.position());
     double antennas = Decibels.toRatio(station.gainDbi() + user.gainDbi());
     double atOneMetre = Math.pow(scenario.radio().wavelengthM() / (4 * Math.PI), 2);
     return switch (link.model()) {
       case NONE -> new Gains(0, 0);
-      case NLOS -> new Gains(0, antennas * indoorGain(user, distance));
+      case NLOS -> new Gains(0, antennas * indoorGain.applyAsDouble(distance));
       case GEOMETRIC ->
           new Gains(
               antennas
                   * atOneMetre
                   / (distance * distance)
                   * Building.transmission(building.crossings(station, user)),
-              antennas * indoorGain(user, distance));
+              antennas * indoorGain.applyAsDouble(distance));
       case POWER_LAW -> {
         Rice rice = Rice.of(link.rice());
         double gain = atOneMetre / Math.pow(distance, link.exponent());
@@ -81,11 +108,20 @@ final class DirectLinks {
 
   /** Returns the link from each antenna. */
   Link to(User user) {
+    return row(user, gains(user));
+  }
+
+  /** Returns the straight ray from each antenna, given its gain from the array's centre. */
+  ComplexVector rays(User user, double gain) {
+    return row(user, new Gains(gain, 0)).draw();
+  }
+
+  private Link row(User user, Gains gains) {
     DirectLink link = scenario.propagation().direct();
     return new Row(
         station.array(),
         user.position(),
-        gains(user),
+        gains,
         link.model() == DirectLink.Model.POWER_LAW ? link.exponent() : 2,
         scenario.radio().wavelengthM(),
         scenario.propagation().seed(),
@@ -112,10 +148,12 @@ final class DirectLinks {
     public ComplexVector draw() {
       double centreDistance = array.centre().distanceTo(user);
       ComplexVector row =
-          new RandomStream(seed, "direct", stationId, userId)
-              .complexNormal(size())
-              .scale(Math.sqrt(gains.scattered()));
-      for (int m = 0; m < row.length(); m++) {
+          gains.scattered() == 0
+              ? new ComplexVector(size())
+              : new RandomStream(seed, "direct", stationId, userId)
+                  .complexNormal(size())
+                  .scale(Math.sqrt(gains.scattered()));
+      for (int m = 0; m < row.length() && gains.ray() > 0; m++) {
         double distance = array.element(m, wavelengthM).distanceTo(user);
         double amplitude = Math.sqrt(gains.ray() * Math.pow(centreDistance / distance, exponent));
         double phase = -2 * Math.PI * distance / wavelengthM;

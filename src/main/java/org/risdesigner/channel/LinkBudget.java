@@ -40,6 +40,20 @@ public record LinkBudget(Leg directRay, double directScatteredGain, List<PanelPa
     return ofEach(scenario, List.of(user)).get(0);
   }
 
+  /**
+   * Returns the gain of one element's path to each user, for a panel that need not be in the
+   * scenario.
+   */
+  public static double[] gainsOver(Scenario scenario, Panel panel) {
+    BaseStation station = scenario.items().baseStation().orElseThrow();
+    Building building = new Building(scenario);
+    double in = leg(scenario, building, panel, station, station.gainDbi()).gain();
+    return scenario.items().users().stream()
+        .mapToDouble(
+            user -> in == 0 ? 0 : in * leg(scenario, building, panel, user, user.gainDbi()).gain())
+        .toArray();
+  }
+
   static List<LinkBudget> ofEach(Scenario scenario, List<User> users) {
     BaseStation station = scenario.items().baseStation().orElseThrow();
     Building building = new Building(scenario);
@@ -96,7 +110,14 @@ public record LinkBudget(Leg directRay, double directScatteredGain, List<PanelPa
   private static Leg leg(
       Scenario scenario, Building building, Panel panel, Device end, double gainDbi) {
     List<Building.Crossing> crossings = building.crossings(panel, end);
-    double gain = PanelLink.centreGain(panel, scenario.radio(), end.position());
+    double gain =
+        Math.pow(
+            Rays.centreAmplitude(
+                panel.array(),
+                panel.patternExponent(),
+                scenario.radio().wavelengthM(),
+                end.position()),
+            2);
     return leg(
         panel, end, crossings, gain * Decibels.toRatio(gainDbi) * Building.transmission(crossings));
   }

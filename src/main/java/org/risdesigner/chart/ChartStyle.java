@@ -132,7 +132,14 @@ public enum ChartStyle {
 
   /** Creates an empty plot with a light grid. */
   XYPlot plot(@Nullable ValueAxis x, ValueAxis y) {
-    XYPlot plot = new XYPlot(null, x, y, new XYLineAndShapeRenderer());
+    return dressed(new XYPlot(), x, y);
+  }
+
+  /** Gives a plot its axes and that look. */
+  XYPlot dressed(XYPlot plot, @Nullable ValueAxis x, ValueAxis y) {
+    plot.setDomainAxis(x);
+    plot.setRangeAxis(y);
+    plot.setRenderer(new XYLineAndShapeRenderer());
     plot.setBackgroundPaint(null);
     plot.setOutlineVisible(false);
     plot.setAxisOffset(RectangleInsets.ZERO_INSETS);
@@ -179,14 +186,14 @@ public enum ChartStyle {
   }
 
   /** Creates a line of text for one edge of a chart. */
-TextTitle caption(String words, Font font, Color colour, RectangleEdge edge) {
-  TextTitle caption = new TextTitle(words, font);
-  caption.setPaint(colour);
-  caption.setPosition(edge);
-  return caption;
-}
+  TextTitle caption(String words, Font font, Color colour, RectangleEdge edge) {
+    TextTitle caption = new TextTitle(words, font);
+    caption.setPaint(colour);
+    caption.setPosition(edge);
+    return caption;
+  }
 
-/** Creates a chart that only says why it has nothing to show. */
+  /** Creates a chart that only says why it has nothing to show. */
   JFreeChart notice(String title, String message) {
     XYPlot plot = plot(numbers(""), numbers(""));
     plot.getDomainAxis().setVisible(false);

@@ -1,6 +1,4 @@
 package org.risdesigner.chart;
-import java.util.stream.IntStream;
-import java.util.List;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -8,8 +6,10 @@ import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.jfree.chart.labels.StandardXYToolTipGenerator;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
@@ -46,13 +46,21 @@ final class Curves {
       Color colour,
       BasicStroke stroke,
       double dot) {
-    add(name, IntStream.rangeClosed(first, last).mapToObj(x -> new Series.Point(x, y.applyAsDouble(x))).toList(), colour, stroke, dot);
-}
+    add(
+        name,
+        IntStream.rangeClosed(first, last)
+            .mapToObj(x -> new Series.Point(x, y.applyAsDouble(x)))
+            .toList(),
+        colour,
+        stroke,
+        dot);
+  }
 
-void add(String name, List<Series.Point> points, Color colour, BasicStroke stroke, double dot) {
-XYSeries series = new XYSeries(name, false, true);
-points.forEach(point -> series.add(point.x(), Double.isFinite(point.y()) ? point.y() : Double.NaN, false));
-int index = lines.getSeriesCount();
+  void add(String name, List<Series.Point> points, Color colour, BasicStroke stroke, double dot) {
+    XYSeries series = new XYSeries(name, false, true);
+    points.forEach(
+        point -> series.add(point.x(), Double.isFinite(point.y()) ? point.y() : Double.NaN, false));
+    int index = lines.getSeriesCount();
     lines.addSeries(series);
     renderer.setSeriesPaint(index, colour);
     renderer.setSeriesStroke(index, stroke);

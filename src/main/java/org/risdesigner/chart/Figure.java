@@ -19,9 +19,11 @@ public record Figure(String name, JFreeChart chart, Table data, double typeScale
 
   private static final double NOMINAL_HEIGHT = 450;
 
-  public Figure(String name, JFreeChart chart, Table data) { this(name, chart, data, 1); }
+  public Figure(String name, JFreeChart chart, Table data) {
+    this(name, chart, data, 1);
+  }
 
-/** Draws the chart over an area, scaled so that its type keeps its proportion. */
+  /** Draws the chart over an area, scaled so that its type keeps its proportion. */
   public void draw(Graphics2D graphics, int width, int height) {
     double scale = typeScale * Math.sqrt(width / NOMINAL_WIDTH * height / NOMINAL_HEIGHT);
     graphics.scale(scale, scale);

@@ -4,6 +4,7 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.awt.Shape;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
@@ -17,6 +18,7 @@ import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.TextAnchor;
 import org.jspecify.annotations.Nullable;
+import org.risdesigner.scenario.Vec2;
 
 /** Draws on a plot directly, for what JFreeChart's renderers cannot show or show too slowly. */
 final class Overlay extends AbstractXYAnnotation {
@@ -65,6 +67,13 @@ final class Overlay extends AbstractXYAnnotation {
           x.valueToJava2D(x2, area, RectangleEdge.BOTTOM),
           y.valueToJava2D(y2, area, RectangleEdge.LEFT));
       return box;
+    }
+
+    /** Returns where a point given in data units lies. */
+    Point2D point(Vec2 at) {
+      return new Point2D.Double(
+          x.valueToJava2D(at.x(), area, RectangleEdge.BOTTOM),
+          y.valueToJava2D(at.y(), area, RectangleEdge.LEFT));
     }
 
     void fill(Shape shape, Color colour) {

@@ -1,80 +1,133 @@
 package org.risdesigner.chart;
-import org.jfree.chart.plot.SeriesRenderingOrder;
-import org.jfree.chart.ui.TextAnchor;
+
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
-import org.jfree.chart.plot.XYPlot;
-import java.util.stream.Stream;
-import java.util.List;
 import java.util.DoubleSummaryStatistics;
-import org.risdesigner.scenario.Numbers;
+import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jfree.chart.plot.SeriesRenderingOrder;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.ui.TextAnchor;
+import org.risdesigner.scenario.Numbers;
 
 /** Some series on one pair of axes. */
 public record Pane(String title, Scale x, Scale y, List<Series> series) {
   private static final double GROUP_WIDTH = 0.8;
 
-  /** Gives panes the same span of y, so that equal differences look equal. Their levels stay their own. */
+  /**
+   * Gives panes the same span of y, so that equal differences look equal. Their levels stay their
+   * own.
+   */
   public static List<Pane> alike(List<Pane> panes) {
-    double span = panes.stream().map(Pane::heights).filter(ys -> ys.getCount() > 0).mapToDouble(ys -> ys.getMax() - ys.getMin()).max().orElse(0);
-    return panes.stream().map(pane -> new Pane(pane.title, pane.x, pane.y.spanning(span), pane.series)).toList();
+    double span =
+        panes.stream()
+            .map(Pane::heights)
+            .filter(ys -> ys.getCount() > 0)
+            .mapToDouble(ys -> ys.getMax() - ys.getMin())
+            .max()
+            .orElse(0);
+    return panes.stream()
+        .map(pane -> new Pane(pane.title, pane.x, pane.y.spanning(span), pane.series))
+        .toList();
   }
 
   private Stream<Series.Point> points() {
-    return series.stream().flatMap(one -> one.points().stream()).filter(point -> Double.isFinite(y.place(point.y())));
+    return series.stream()
+        .flatMap(one -> one.points().stream())
+        .filter(point -> Double.isFinite(y.place(point.y())));
   }
 
   private DoubleSummaryStatistics heights() {
-    return points().flatMapToDouble(point -> DoubleStream.of(point.y(), point.y() - point.margin(), point.y() + point.margin()))
-        .map(y::place).filter(Double::isFinite).summaryStatistics();
+    return points()
+        .flatMapToDouble(
+            point ->
+                DoubleStream.of(point.y(), point.y() - point.margin(), point.y() + point.margin()))
+        .map(y::place)
+        .filter(Double::isFinite)
+        .summaryStatistics();
   }
 
   XYPlot plot(ChartStyle style) {
     List<Series> bars = series.stream().filter(one -> one.look() == Series.Look.BARS).toList();
-    XYPlot plot = style.plot(x.axis(style, points().mapToDouble(point -> x.place(point.x())).summaryStatistics(), 0.03), y.axis(style, heights(), bars.isEmpty() ? 0.05 : 0.2));
+    XYPlot plot =
+        style.plot(
+            x.axis(
+                style, points().mapToDouble(point -> x.place(point.x())).summaryStatistics(), 0.03),
+            y.axis(style, heights(), bars.isEmpty() ? 0.05 : 0.2));
     plot.setDomainGridlinesVisible(bars.isEmpty());
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
-Curves curves = new Curves(plot);
+    Curves curves = new Curves(plot);
     for (Series one : series) {
       // Bars join the lines only for their entry in the legend.
       List<Series.Point> drawn = one.look() == Series.Look.BARS ? List.of() : one.points();
-      curves.add(one.name(), drawn.stream().map(point -> new Series.Point(x.place(point.x()), y.place(point.y()))).toList(),
-          Colours.user(one.colour()), one.stroke(), one.look() == Series.Look.MARKED ? 5 : 0);
+      curves.add(
+          one.name(),
+          drawn.stream()
+              .map(point -> new Series.Point(x.place(point.x()), y.place(point.y())))
+              .toList(),
+          Colours.user(one.colour()),
+          one.stroke(),
+          one.look() == Series.Look.MARKED ? 5 : 0);
     }
-    Overlay.add(plot, surface -> {
-      for (Series one : series) {
-        for (Series.Point point : one.points()) {
-          if (one.look() == Series.Look.BARS) {
-            double width = GROUP_WIDTH / bars.size();
-            bar(surface, point, point.x() - GROUP_WIDTH / 2 + (bars.indexOf(one) + 0.5) * width, width, Colours.user(one.colour()), style);
-          } else {
-            interval(surface, point, x.place(point.x()), Colours.user(one.colour()));
+    Overlay.add(
+        plot,
+        surface -> {
+          for (Series one : series) {
+            for (Series.Point point : one.points()) {
+              if (one.look() == Series.Look.BARS) {
+                double width = GROUP_WIDTH / bars.size();
+                bar(
+                    surface,
+                    point,
+                    point.x() - GROUP_WIDTH / 2 + (bars.indexOf(one) + 0.5) * width,
+                    width,
+                    Colours.user(one.colour()),
+                    style);
+              } else {
+                interval(surface, point, x.place(point.x()), Colours.user(one.colour()));
+              }
+            }
           }
-        }
-      }
-    });
+        });
     return plot;
   }
 
   /** Decibels have no zero to stand on, so a bar rises from the axis and carries its value. */
-  private static void bar(Overlay.Surface surface, Series.Point point, double centre, double width, Color colour, ChartStyle style) {
+  private static void bar(
+      Overlay.Surface surface,
+      Series.Point point,
+      double centre,
+      double width,
+      Color colour,
+      ChartStyle style) {
     if (!Double.isFinite(point.y())) {
       return;
     }
-    Rectangle2D box = surface.box(centre - 0.46 * width, surface.y().getLowerBound(), centre + 0.46 * width, point.y());
+    Rectangle2D box =
+        surface.box(
+            centre - 0.46 * width, surface.y().getLowerBound(), centre + 0.46 * width, point.y());
     surface.fill(box, colour);
     interval(surface, point, centre, style.text());
     String value = Numbers.fixed(point.y(), 1);
     if (box.getWidth() > surface.graphics().getFontMetrics(ChartStyle.SMALL).stringWidth(value)) {
       double top = point.y() + (Double.isFinite(point.margin()) ? point.margin() : 0);
-      surface.text(value, box.getCenterX(), surface.box(centre, top, centre, top).getY() - 1, TextAnchor.BOTTOM_CENTER, style.text());
+      surface.text(
+          value,
+          box.getCenterX(),
+          surface.box(centre, top, centre, top).getY() - 1,
+          TextAnchor.BOTTOM_CENTER,
+          style.text());
     }
   }
 
-  private static void interval(Overlay.Surface surface, Series.Point point, double at, Color colour) {
+  private static void interval(
+      Overlay.Surface surface, Series.Point point, double at, Color colour) {
     if (Double.isFinite(point.y() + point.margin())) {
-      Rectangle2D stem = surface.box(at, point.y() - point.margin(), at, point.y() + point.margin());
-      surface.fill(new Rectangle2D.Double(stem.getX() - 0.5, stem.getY(), 1, stem.getHeight()), colour);
+      Rectangle2D stem =
+          surface.box(at, point.y() - point.margin(), at, point.y() + point.margin());
+      surface.fill(
+          new Rectangle2D.Double(stem.getX() - 0.5, stem.getY(), 1, stem.getHeight()), colour);
       surface.fill(new Rectangle2D.Double(stem.getX() - 3, stem.getMinY() - 0.5, 6, 1), colour);
       surface.fill(new Rectangle2D.Double(stem.getX() - 3, stem.getMaxY() - 0.5, 6, 1), colour);
     }

@@ -1,20 +1,21 @@
 package org.risdesigner.chart;
-import org.jfree.chart.ui.RectangleEdge;
-import java.awt.Graphics2D;
-import org.jfree.chart.plot.PlotState;
-import org.jfree.chart.JFreeChart;
-import java.awt.geom.Rectangle2D;
-import org.jfree.chart.plot.Plot;
-import org.jfree.chart.LegendItemCollection;
-import org.jfree.chart.plot.PlotRenderingInfo;
-import java.awt.geom.Point2D;
-import java.util.Set;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+
 import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jfree.chart.JFreeChart;
+import org.jfree.chart.LegendItemCollection;
+import org.jfree.chart.plot.Plot;
+import org.jfree.chart.plot.PlotRenderingInfo;
+import org.jfree.chart.plot.PlotState;
+import org.jfree.chart.ui.RectangleEdge;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A figure of one or more panes under one legend.
@@ -24,7 +25,10 @@ import java.util.HashSet;
 public record Plate(String name, String title, String note, int columns, List<Pane> panes) {
   /** Builds the chart, and the table of its points. */
   public Figure figure(ChartStyle style) {
-    Plot plot = panes.size() == 1 && panes.get(0).title().isEmpty() ? panes.get(0).plot(style) : new Grid(style);
+    Plot plot =
+        panes.size() == 1 && panes.get(0).title().isEmpty()
+            ? panes.get(0).plot(style)
+            : new Grid(style);
     JFreeChart chart = style.chart(title, plot, true);
     if (!note.isEmpty()) {
       chart.addSubtitle(style.caption(note, ChartStyle.SMALL, style.muted(), RectangleEdge.BOTTOM));
@@ -32,11 +36,27 @@ public record Plate(String name, String title, String note, int columns, List<Pa
     List<List<Object>> rows = new ArrayList<>();
     for (Pane pane : panes) {
       for (Series series : pane.series()) {
-        series.points().forEach(point -> rows.add(List.of(pane.title(), series.name(), pane.x().label(), pane.x().cell(point.x()), pane.y().label(), point.y(), point.margin())));
+        series
+            .points()
+            .forEach(
+                point ->
+                    rows.add(
+                        List.of(
+                            pane.title(),
+                            series.name(),
+                            pane.x().label(),
+                            pane.x().cell(point.x()),
+                            pane.y().label(),
+                            point.y(),
+                            point.margin())));
       }
     }
     double crowding = Math.max(Math.min(columns, panes.size()) / 2.3, rows() / 1.7);
-    return new Figure(name, chart, new Table(List.of("pane", "series", "x_label", "x", "y_label", "y", "margin_95"), rows), 1 / Math.max(1, crowding));
+    return new Figure(
+        name,
+        chart,
+        new Table(List.of("pane", "series", "x_label", "x", "y_label", "y", "margin_95"), rows),
+        1 / Math.max(1, crowding));
   }
 
   private int rows() {
@@ -51,7 +71,12 @@ public record Plate(String name, String title, String note, int columns, List<Pa
       for (Pane pane : panes) {
         JFreeChart cell = new JFreeChart(null, ChartStyle.TEXT, pane.plot(style), false);
         cell.setBackgroundPaint(null);
-        cell.addSubtitle(style.caption(pane.title(), ChartStyle.TEXT.deriveFont(Font.BOLD, 11f), style.text(), RectangleEdge.TOP));
+        cell.addSubtitle(
+            style.caption(
+                pane.title(),
+                ChartStyle.TEXT.deriveFont(Font.BOLD, 11f),
+                style.text(),
+                RectangleEdge.TOP));
         cells.add(cell);
       }
     }
@@ -67,18 +92,34 @@ public record Plate(String name, String title, String note, int columns, List<Pa
       Set<String> listed = new HashSet<>();
       for (JFreeChart cell : cells) {
         LegendItemCollection own = cell.getPlot().getLegendItems();
-        IntStream.range(0, own.getItemCount()).mapToObj(own::get).filter(item -> listed.add(item.getLabel())).forEach(items::add);
+        IntStream.range(0, own.getItemCount())
+            .mapToObj(own::get)
+            .filter(item -> listed.add(item.getLabel()))
+            .forEach(items::add);
       }
       return items;
     }
 
     @Override
-    public void draw(Graphics2D graphics, Rectangle2D area, @Nullable Point2D anchor, @Nullable PlotState parent, @Nullable PlotRenderingInfo info) {
+    public void draw(
+        Graphics2D graphics,
+        Rectangle2D area,
+        @Nullable Point2D anchor,
+        @Nullable PlotState parent,
+        @Nullable PlotRenderingInfo info) {
       double width = area.getWidth() / Math.min(columns, cells.size());
       double height = area.getHeight() / rows();
       for (int c = 0; c < cells.size(); c++) {
         int row = c / columns;
-        cells.get(c).draw(graphics, new Rectangle2D.Double(area.getX() + c % columns * width, area.getY() + row * height + 3, width, height - 3));
+        cells
+            .get(c)
+            .draw(
+                graphics,
+                new Rectangle2D.Double(
+                    area.getX() + c % columns * width,
+                    area.getY() + row * height + 3,
+                    width,
+                    height - 3));
       }
     }
   }

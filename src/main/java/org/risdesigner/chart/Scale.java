@@ -1,12 +1,12 @@
 package org.risdesigner.chart;
+
+import java.text.FieldPosition;
 import java.text.NumberFormat;
 import java.text.ParsePosition;
-import java.util.List;
 import java.util.DoubleSummaryStatistics;
-import org.jfree.chart.axis.ValueAxis;
-import java.text.DecimalFormat;
-import java.text.FieldPosition;
+import java.util.List;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
 
 /**
  * One axis of a {@link Pane}.
@@ -61,7 +61,9 @@ public record Scale(String label, Kind kind, List<String> names, double leastSpa
     double low = places.getCount() == 0 ? 0 : places.getMin();
     double high = places.getCount() == 0 ? 1 : places.getMax();
     if (kind == Kind.LOGARITHMIC) {
-      NumberAxis decades = style.counts(label, Math.floor(low) - 0.05, Math.max(Math.ceil(high), Math.floor(low) + 1) + 0.05);
+      NumberAxis decades =
+          style.counts(
+              label, Math.floor(low) - 0.05, Math.max(Math.ceil(high), Math.floor(low) + 1) + 0.05);
       decades.setNumberFormatOverride(new Decades());
       return decades;
     }
@@ -74,15 +76,22 @@ public record Scale(String label, Kind kind, List<String> names, double leastSpa
 
   /** Writes 3 as 10³. */
   private static final class Decades extends NumberFormat {
-@Override
-public StringBuffer format(long exponent, StringBuffer text, FieldPosition position) { return format((double) exponent, text, position); }
+    @Override
+    public StringBuffer format(long exponent, StringBuffer text, FieldPosition position) {
+      return format((double) exponent, text, position);
+    }
 
-@Override
-public Number parse(String text, ParsePosition position) { throw new UnsupportedOperationException("ticks are never read"); }
+    @Override
+    public Number parse(String text, ParsePosition position) {
+      throw new UnsupportedOperationException("ticks are never read");
+    }
+
     @Override
     public StringBuffer format(double exponent, StringBuffer text, FieldPosition position) {
       text.append("10");
-      Long.toString(Math.round(exponent)).chars().forEach(digit -> text.append(digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
+      Long.toString(Math.round(exponent))
+          .chars()
+          .forEach(digit -> text.append(digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
       return text;
     }
   }

@@ -1,7 +1,8 @@
 package org.risdesigner.chart;
-import java.util.stream.IntStream;
-import java.util.List;
+
 import java.awt.BasicStroke;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.risdesigner.scenario.OptimizerSettings;
 
 /**
@@ -32,14 +33,15 @@ public record Series(String name, int colour, Look look, List<Point> points) {
 
   /** Returns a method's series, in the colour that it has in every chart. */
   public static Series of(OptimizerSettings.Method method, Look look, List<Point> points) {
-    int colour = switch (method) {
-      case TILE -> 0;
-      case SDR -> 1;
-      case REFINED -> 2;
-      case SCA -> 3;
-      case RANDOM -> 5;
-      case NO_RIS -> 9;
-    };
+    int colour =
+        switch (method) {
+          case TILE -> 0;
+          case SDR -> 1;
+          case REFINED -> 2;
+          case SCA -> 3;
+          case RANDOM -> 5;
+          case NO_RIS -> 9;
+        };
     return new Series(method.key(), colour, look, points);
   }
 
@@ -60,7 +62,7 @@ public record Series(String name, int colour, Look look, List<Point> points) {
   BasicStroke stroke() {
     return switch (look) {
       case DASHED -> ChartStyle.line(1.6, 6, 3);
-      
+
       case LINE, MARKED -> ChartStyle.line(1.8);
       case BARS -> ChartStyle.line(8);
     };

@@ -1,22 +1,23 @@
 package org.risdesigner.chart;
-import java.util.Locale;
-import org.risdesigner.study.trials.Summary;
-import org.risdesigner.study.trials.Study;
-import java.util.Arrays;
-import java.util.Map;
-import org.risdesigner.study.trials.Swept;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.List;
-import org.risdesigner.study.trials.Results;
-import java.util.LinkedHashMap;
-import java.util.stream.IntStream;
+
 import java.util.ArrayList;
-import org.risdesigner.scenario.OptimizerSettings;
+import java.util.Arrays;
 import java.util.Comparator;
-import org.risdesigner.study.trials.Sweep;
-import org.risdesigner.scenario.Keyed;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.risdesigner.scenario.Keyed;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.study.trials.Results;
+import org.risdesigner.study.trials.Study;
+import org.risdesigner.study.trials.Summary;
+import org.risdesigner.study.trials.Sweep;
+import org.risdesigner.study.trials.Swept;
 
 /** The charts of a study. */
 public enum StudyChart implements Keyed {
@@ -44,44 +45,97 @@ public enum StudyChart implements Keyed {
   }
 
   /** Returns what the chart shows, as a heading. */
-public String caption() { return subject.substring(0, 1).toUpperCase(Locale.ROOT) + subject.substring(1); }
-
-/** Builds, for print, every chart that has something to show. */
-  public static Stream<Figure> all(Results results) {
-    List<Integer> points = IntStream.range(0, results.study().points()).boxed().toList();
-    return Arrays.stream(values()).filter(chart -> chart != SWEEP || points.size() > 1).map(chart -> chart.of(results, points, ChartStyle.PRINT));
+  public String caption() {
+    return subject.substring(0, 1).toUpperCase(Locale.ROOT) + subject.substring(1);
   }
 
-  /** Builds this chart for one point: the sweep runs through it, and the bars stand for that sweep. */
-public Figure through(Results results, int point, ChartStyle style) {
-  Study study = results.study();
-  return of(results, this == METHODS ? IntStream.range(0, study.points()).filter(other -> line(study, other).equals(line(study, point))).boxed().toList() : List.of(point), style);
-}
+  /** Builds, for print, every chart that has something to show. */
+  public static Stream<Figure> all(Results results) {
+    List<Integer> points = IntStream.range(0, results.study().points()).boxed().toList();
+    return Arrays.stream(values())
+        .filter(chart -> chart != SWEEP || points.size() > 1)
+        .map(chart -> chart.of(results, points, ChartStyle.PRINT));
+  }
 
-private Figure of(Results results, List<Integer> points, ChartStyle style) {
+  /**
+   * Builds this chart for one point: the sweep runs through it, and the bars stand for that sweep.
+   */
+  public Figure through(Results results, int point, ChartStyle style) {
+    Study study = results.study();
+    return of(
+        results,
+        this == METHODS
+            ? IntStream.range(0, study.points())
+                .filter(other -> line(study, other).equals(line(study, point)))
+                .boxed()
+                .toList()
+            : List.of(point),
+        style);
+  }
+
+  private Figure of(Results results, List<Integer> points, ChartStyle style) {
     Study study = results.study();
     String title = study.name() + ": " + subject;
     if (this == SWEEP && study.points() == 1) {
-      return new Figure(key(), style.notice(title, "Sweep a value to see how the power depends on it."), Table.EMPTY);
+      return new Figure(
+          key(),
+          style.notice(title, "Sweep a value to see how the power depends on it."),
+          Table.EMPTY);
     }
     List<Integer> wanted = this == SWEEP ? lines(study, points) : points;
     List<Integer> shown = wanted.stream().limit(MOST_SHOWN).toList();
-    List<Pane> panes = switch (this) {
-      case SWEEP -> shown.stream().map(point -> sweep(results, point)).toList();
-      case METHODS -> List.of(new Pane("", Scale.of("", shown.stream().map(point -> study.describe(point, what -> shown.stream().anyMatch(other -> study.value(other, what) != study.value(point, what)))).toList()), Scale.POWER, bars(results, shown)));
-      case CONVERGENCE -> shown.stream().map(point -> convergence(results, point)).toList();
-      case CDF -> shown.stream().map(point -> distribution(results, point)).toList();
-    };
-    String note = trials(results) + (this == SWEEP || this == METHODS ? " Whiskers: 95% confidence." : "")
-        + (shown.size() < wanted.size() ? " The first " + shown.size() + " of " + wanted.size() + " cases; the CSV files hold all." : "");
-    return new Plate(key(), title, style == ChartStyle.PRINT ? note : "", (int) Math.ceil(Math.sqrt(panes.size())), Pane.alike(panes)).figure(style);
+    List<Pane> panes =
+        switch (this) {
+          case SWEEP -> shown.stream().map(point -> sweep(results, point)).toList();
+          case METHODS ->
+              List.of(
+                  new Pane(
+                      "",
+                      Scale.of(
+                          "",
+                          shown.stream()
+                              .map(
+                                  point ->
+                                      study.describe(
+                                          point,
+                                          what ->
+                                              shown.stream()
+                                                  .anyMatch(
+                                                      other ->
+                                                          study.value(other, what)
+                                                              != study.value(point, what))))
+                              .toList()),
+                      Scale.POWER,
+                      bars(results, shown)));
+          case CONVERGENCE -> shown.stream().map(point -> convergence(results, point)).toList();
+          case CDF -> shown.stream().map(point -> distribution(results, point)).toList();
+        };
+    String note =
+        trials(results)
+            + (this == SWEEP || this == METHODS ? " Whiskers: 95% confidence." : "")
+            + (shown.size() < wanted.size()
+                ? " The first "
+                    + shown.size()
+                    + " of "
+                    + wanted.size()
+                    + " cases; the CSV files hold all."
+                : "");
+    return new Plate(
+            key(),
+            title,
+            style == ChartStyle.PRINT ? note : "",
+            (int) Math.ceil(Math.sqrt(panes.size())),
+            Pane.alike(panes))
+        .figure(style);
   }
 
   /** Says how many trials stand behind a chart, and how many runs failed. */
   public static String trials(Results results) {
     int each = results.trials().size() / results.study().points();
     long failed = results.entries().filter(entry -> entry.score().failed()).count();
-    return each + (each == 1 ? " trial" : " trials") + (failed > 0 ? "; " + failed + " failed runs are not in the means." : ".");
+    return each
+        + (each == 1 ? " trial" : " trials")
+        + (failed > 0 ? "; " + failed + " failed runs are not in the means." : ".");
   }
 
   private static Series.Point mean(double x, Summary summary) {
@@ -90,21 +144,32 @@ private Figure of(Results results, List<Integer> points, ChartStyle style) {
 
   /** Returns the sweep that has the most values, which runs along x. */
   private static Sweep along(Study study) {
-    return study.sweeps().stream().max(Comparator.comparingInt(sweep -> sweep.values().size())).orElseThrow();
+    return study.sweeps().stream()
+        .max(Comparator.comparingInt(sweep -> sweep.values().size()))
+        .orElseThrow();
   }
 
   /** Keeps one of the points that differ only along x. */
   private static List<Integer> lines(Study study, List<Integer> points) {
     Set<String> seen = new HashSet<>();
-    return points.stream().filter(point -> seen.add(line(study, point))).toList(); }
+    return points.stream().filter(point -> seen.add(line(study, point))).toList();
+  }
 
-private static String line(Study study, int point) { return study.describe(point, what -> what != along(study).what()); }
+  private static String line(Study study, int point) {
+    return study.describe(point, what -> what != along(study).what());
+  }
 
   private static Pane sweep(Results results, int through) {
     Study study = results.study();
     Swept what = along(study).what();
     // Continuous phases and an infinite Rice factor lie beyond every number.
-    List<Double> values = along(study).values().stream().sorted(Comparator.comparingDouble(value -> what == Swept.PHASE_BITS && value == 0 ? Double.POSITIVE_INFINITY : value)).toList();
+    List<Double> values =
+        along(study).values().stream()
+            .sorted(
+                Comparator.comparingDouble(
+                    value ->
+                        what == Swept.PHASE_BITS && value == 0 ? Double.POSITIVE_INFINITY : value))
+            .toList();
     boolean named = what == Swept.PHASE_BITS || what == Swept.RICE;
     String label = what.label() + (what.unit().isEmpty() ? "" : " (" + what.unit() + ")");
     Map<Swept, Double> at = study.values(through);
@@ -117,24 +182,49 @@ private static String line(Study study, int point) { return study.describe(point
       }
       series.add(Series.of(method, Series.Look.MARKED, points));
     }
-    return new Pane(line(study, through),
-        named ? Scale.of(label, values.stream().map(what::describe).toList()) : Scale.of(label, what.whole() ? Scale.Kind.WHOLE : Scale.Kind.LINEAR),
-        Scale.POWER, series);
+    return new Pane(
+        line(study, through),
+        named
+            ? Scale.of(label, values.stream().map(what::describe).toList())
+            : Scale.of(label, what.whole() ? Scale.Kind.WHOLE : Scale.Kind.LINEAR),
+        Scale.POWER,
+        series);
   }
 
   /** Returns a bar for each method at each of some points. */
-public static List<Series> bars(Results results, List<Integer> points) {
-  return results.study().methods().stream().map(method -> Series.of(method, Series.Look.BARS,
-            IntStream.range(0, points.size()).mapToObj(p -> mean(p, results.summary(points.get(p), method))).toList())).toList();
-}
+  public static List<Series> bars(Results results, List<Integer> points) {
+    return results.study().methods().stream()
+        .map(
+            method ->
+                Series.of(
+                    method,
+                    Series.Look.BARS,
+                    IntStream.range(0, points.size())
+                        .mapToObj(p -> mean(p, results.summary(points.get(p), method)))
+                        .toList()))
+        .toList();
+  }
 
   private static Pane convergence(Results results, int point) {
     Map<OptimizerSettings.Method, double[]> curves = new LinkedHashMap<>();
-    results.study().methods().forEach(method -> curves.put(method, results.summary(point, method).historyDbm()));
+    results
+        .study()
+        .methods()
+        .forEach(method -> curves.put(method, results.summary(point, method).historyDbm()));
     int longest = curves.values().stream().mapToInt(curve -> curve.length).reduce(2, Math::max);
     List<Series> series = new ArrayList<>();
-    curves.forEach((method, curve) -> series.add(curve.length == 1
-        ? Series.of(method, Series.Look.DASHED, Series.level(curve[0], longest)) : Series.of(method, Series.Look.LINE, Series.counted(IntStream.range(0, curve.length == 0 ? 0 : longest).mapToDouble(n -> curve[Math.min(n, curve.length - 1)]).toArray()))));
+    curves.forEach(
+        (method, curve) ->
+            series.add(
+                curve.length == 1
+                    ? Series.of(method, Series.Look.DASHED, Series.level(curve[0], longest))
+                    : Series.of(
+                        method,
+                        Series.Look.LINE,
+                        Series.counted(
+                            IntStream.range(0, curve.length == 0 ? 0 : longest)
+                                .mapToDouble(n -> curve[Math.min(n, curve.length - 1)])
+                                .toArray()))));
     return new Pane(results.study().describe(point), Scale.ITERATION, Scale.POWER, series);
   }
 
@@ -154,6 +244,10 @@ public static List<Series> bars(Results results, List<Integer> points) {
       }
       series.add(Series.of(method, Series.Look.LINE, steps));
     }
-    return new Pane(results.study().describe(point), Scale.POWER, Scale.of("Trials (%)", Scale.Kind.LINEAR), series);
+    return new Pane(
+        results.study().describe(point),
+        Scale.POWER,
+        Scale.of("Trials (%)", Scale.Kind.LINEAR),
+        series);
   }
 }

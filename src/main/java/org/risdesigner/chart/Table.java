@@ -17,9 +17,11 @@ public record Table(List<String> header, Iterable<List<Object>> rows) {
     return new Table(header, () -> IntStream.range(0, count).mapToObj(row).iterator());
   }
 
-/** Returns the cell for a value that someone chose: 6 and not 6.0, and "inf". */
-public static Object number(double value) {
-  if (value == (long) value) { return (long) value; }
-  return Double.isInfinite(value) ? "inf" : value;
-}
+  /** Returns the cell for a value that someone chose: 6 and not 6.0, and "inf". */
+  public static Object number(double value) {
+    if (value == (long) value) {
+      return (long) value;
+    }
+    return Double.isInfinite(value) ? "inf" : value;
+  }
 }

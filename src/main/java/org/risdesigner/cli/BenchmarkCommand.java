@@ -19,7 +19,6 @@ import org.risdesigner.optimize.Problem;
 import org.risdesigner.optimize.Result;
 import org.risdesigner.optimize.catalog.Methods;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.study.Job;
 import picocli.CommandLine.Command;
@@ -54,7 +53,7 @@ final class BenchmarkCommand implements Callable<Integer> {
     PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
     int threads = threadOption.count();
-Job job = input.job(solver::apply, err);
+    Job job = input.job(solver::apply, err);
     Problem problem = job.problem(new ChannelModel(), () -> {});
     ForkJoinPool pool = new ForkJoinPool(threads);
     try {

@@ -33,7 +33,16 @@ import picocli.CommandLine.ScopeType;
       "2:bad input",
       "3:the targets cannot be met"
     },
-    subcommands = {OptimizeCommand.class, ChannelsCommand.class, BenchmarkCommand.class, StudyCommand.class, MergeCommand.class, ReproduceCommand.class})
+    subcommands = {
+      OptimizeCommand.class,
+      ChannelsCommand.class,
+      BenchmarkCommand.class,
+      StudyCommand.class,
+      MergeCommand.class,
+      ReproduceCommand.class,
+      CoverageCommand.class,
+      SuggestCommand.class
+    })
 public final class Cli {
   static final int VALID = 0;
   static final int INTERNAL_FAILURE = 1;

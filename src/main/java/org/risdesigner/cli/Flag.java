@@ -1,11 +1,14 @@
 package org.risdesigner.cli;
-import java.nio.file.Path;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.InvalidValueException;
+import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Keyed;
 import org.risdesigner.scenario.Numbers;
 
@@ -22,11 +25,51 @@ final class Flag {
   }
 
   /** Runs a check, and names the file in what it refuses. */
-static void inFile(Path file, Runnable check) {
-  try { check.run(); } catch (InvalidInputException e) { throw new InvalidInputException(file + ": " + e.getMessage(), e); }
-}
+  static void inFile(Path file, Runnable check) {
+    try {
+      check.run();
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(file + ": " + e.getMessage(), e);
+    }
+  }
 
-/** Reads a number with a decimal point or comma. */
+  /** Returns a flag's value if it is within a range. */
+  static int range(String flag, int value, int min, int max) {
+    if (value < min || value > max) {
+      throw new InvalidInputException(
+          flag + " must be from " + min + " to " + max + ", not " + value + ".");
+    }
+    return value;
+  }
+
+  /**
+   * Finds the item of a name or, failing that, of an id or a name in other letter case and spacing.
+   */
+  static <T extends Item> T named(String name, List<T> items) {
+    return Stream.concat(
+            items.stream().filter(item -> item.name().equals(name)),
+            items.stream()
+                .filter(
+                    item ->
+                        item.id().equals(name)
+                            || item.name()
+                                .replace(" ", "")
+                                .equalsIgnoreCase(name.replace(" ", ""))))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidValueException(
+                    "",
+                    items.isEmpty()
+                        ? "has nothing to choose from in this scenario"
+                        : "must be one of "
+                            + items.stream().map(Item::name).collect(Collectors.joining(", "))
+                            + ", not \""
+                            + name
+                            + "\""));
+  }
+
+  /** Reads a number with a decimal point or comma. */
   static double number(String text) {
     return Numbers.parse(text)
         .orElseThrow(() -> new InvalidValueException("", "must be a number, not \"" + text + "\""));

@@ -1,19 +1,23 @@
 package org.risdesigner.cli;
-import java.util.Objects;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
+
 import java.nio.file.Path;
-import picocli.CommandLine.Spec;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Model.CommandSpec;
 import java.util.ArrayList;
-import picocli.CommandLine.Command;
+import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Joins the parts of a study. */
-@Command(name = "merge", description = "Join the folders that study --part wrote into the files of one whole run.",
-    footerHeading = "%nExample:%n", footer = "  ris-designer merge part-1 part-2 --out whole")
+@Command(
+    name = "merge",
+    description = "Join the folders that study --part wrote into the files of one whole run.",
+    footerHeading = "%nExample:%n",
+    footer = "  ris-designer merge part-1 part-2 --out whole")
 final class MergeCommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
 

@@ -6,8 +6,12 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.channel.Tiling;
+import org.risdesigner.chart.Emphasis;
+import org.risdesigner.chart.Figure;
+import org.risdesigner.chart.ResultChart;
 import org.risdesigner.chart.Snapshot;
 import org.risdesigner.io.ResultFile;
 import org.risdesigner.io.ResultJson;
@@ -65,7 +69,7 @@ final class OptimizeCommand implements Callable<Integer> {
       ResultFile.check(resultFile);
     }
     Job job = input.job(solver::apply, err);
-    Consumer<Snapshot> chartWriter = charts.writer();
+    Consumer<Stream<Figure>> chartWriter = charts.writer();
     Supplier<Outcome> solve =
         () -> {
           Outcome solved = job.run(new Progress(err));
@@ -84,7 +88,7 @@ final class OptimizeCommand implements Callable<Integer> {
     if (resultFile != null) {
       ResultFile.write(outcome, resultFile);
     }
-    chartWriter.accept(Snapshot.of(outcome));
+    chartWriter.accept(ResultChart.all(Snapshot.of(outcome), Emphasis.NONE));
     if (phases != null && outcome.result().solution().isPresent()) {
       ResultFile.writePhases(outcome, phases);
     }

@@ -12,7 +12,7 @@ final class Progress implements Monitor {
 
   private final PrintWriter err;
   private long last = System.nanoTime();
-private String said = "";
+  private String said = "";
 
   Progress(PrintWriter err) {
     this.err = err;
@@ -21,17 +21,22 @@ private String said = "";
   @Override
   public void iterated(Iteration iteration) {
     if (Double.isFinite(iteration.powerW())) {
-  say("iteration " + iteration.number() + ": " + Numbers.fixed(Decibels.dbm(iteration.powerW()), 2) + " dBm");
-}
-}
-
-/** Prints a line, unless the last is too recent or the same. */
-void say(String line) {
-  if (System.nanoTime() - last > PAUSE_NANOS && !line.equals(said)) {
-    last = System.nanoTime();
-    said = line;
-    err.println(line);
-    err.flush();
+      say(
+          "iteration "
+              + iteration.number()
+              + ": "
+              + Numbers.fixed(Decibels.dbm(iteration.powerW()), 2)
+              + " dBm");
+    }
   }
-}
+
+  /** Prints a line, unless the last is too recent or the same. */
+  synchronized void say(String line) {
+    if (System.nanoTime() - last > PAUSE_NANOS && !line.equals(said)) {
+      last = System.nanoTime();
+      said = line;
+      err.println(line);
+      err.flush();
+    }
+  }
 }

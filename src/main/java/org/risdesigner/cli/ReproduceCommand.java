@@ -1,39 +1,62 @@
 package org.risdesigner.cli;
-import java.util.Objects;
-import java.nio.file.Path;
-import org.risdesigner.io.ChartFormat;
-import picocli.CommandLine.Mixin;
-import java.util.OptionalInt;
+
 import java.io.PrintWriter;
-import org.risdesigner.scenario.InvalidInputException;
-import org.risdesigner.study.trials.StudyRunner;
-import org.risdesigner.io.study.Reproduction;
-import org.risdesigner.chart.paper.Exhibit;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
+import org.risdesigner.chart.paper.Exhibit;
+import org.risdesigner.io.ChartFormat;
+import org.risdesigner.io.study.Reproduction;
+import org.risdesigner.study.trials.StudyRunner;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import java.util.ArrayList;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Command;
-import java.util.concurrent.Callable;
 
 /** Runs the paper's experiments. */
-@Command(name = "reproduce", description = "Redo the paper's figures 2 to 10 beside its printed points, and write report.html. It takes some minutes; run again, it resumes.",
-    footerHeading = "%nExamples:%n", footer = {"  ris-designer reproduce --out paper", "  ris-designer reproduce --out paper --figure 7 --trials 50"})
+@Command(
+    name = "reproduce",
+    description =
+        "Redo the paper's figures 2 to 10 beside its printed points, and write report.html. It"
+            + " takes some minutes; run again, it resumes.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  ris-designer reproduce --out paper",
+      "  ris-designer reproduce --out paper --figure 7 --trials 50"
+    })
 final class ReproduceCommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
 
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for the figures, their data and the report.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for the figures, their data and the report.")
   private @Nullable Path folder;
 
-  @Option(names = "--figure", paramLabel = "N", split = ",", description = "Only this figure, from 2 to 10; or several, with commas.")
+  @Option(
+      names = "--figure",
+      paramLabel = "N",
+      split = ",",
+      description = "Only this figure, from 2 to 10; or several, with commas.")
   private List<Integer> figures = new ArrayList<>();
 
-  @Option(names = "--trials", paramLabel = "N", description = "The trials of each experiment (default 200); those with sdr or sca take fewer.")
+  @Option(
+      names = "--trials",
+      paramLabel = "N",
+      description =
+          "The trials of each experiment (default 200); those with sdr or sca take fewer.")
   private @Nullable Integer trials;
 
-  @Option(names = "--benchmark-trials", paramLabel = "N", description = "The trials against sdr and sca (default 6 and 12).")
+  @Option(
+      names = "--benchmark-trials",
+      paramLabel = "N",
+      description = "The trials against sdr and sca (default 6 and 12).")
   private @Nullable Integer benchmarkTrials;
 
   @Mixin private final ThreadOption threads = new ThreadOption();
@@ -43,18 +66,31 @@ final class ReproduceCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
     Path target = Objects.requireNonNull(folder);
-    if (!Exhibit.figures().containsAll(figures)) {
-      throw new InvalidInputException("--figure must be from " + Exhibit.FIRST + " to " + Exhibit.LAST + ".");
-    }
-    Reproduction reproduction = Flag.apply(new Reproduction(target, OptionalInt.empty(), OptionalInt.empty()), "--trials", trials,
-        (plan, count) -> new Reproduction(target, OptionalInt.of(count), OptionalInt.empty()));
-    reproduction = Flag.apply(reproduction, "--benchmark-trials", benchmarkTrials, (plan, count) -> new Reproduction(target, plan.trials(), OptionalInt.of(count)));
+    figures.forEach(figure -> Flag.range("--figure", figure, Exhibit.FIRST, Exhibit.LAST));
+    Reproduction reproduction =
+        Flag.apply(
+            new Reproduction(target, OptionalInt.empty(), OptionalInt.empty()),
+            "--trials",
+            trials,
+            (plan, count) -> new Reproduction(target, OptionalInt.of(count), OptionalInt.empty()));
+    reproduction =
+        Flag.apply(
+            reproduction,
+            "--benchmark-trials",
+            benchmarkTrials,
+            (plan, count) -> new Reproduction(target, plan.trials(), OptionalInt.of(count)));
     List<ChartFormat> formats = look.formats();
     ChartFormat.Size size = look.size();
     Progress progress = new Progress(spec.commandLine().getErr());
     List<Exhibit> exhibits = new ArrayList<>();
     for (int figure : Reproduction.inOrder(figures.isEmpty() ? Exhibit.figures() : figures)) {
-      Exhibit exhibit = reproduction.run(figure, new StudyRunner(threads.count(), tally -> progress.say(tally.results().study().name() + ": " + tally.words()), () -> {}));
+      Exhibit exhibit =
+          reproduction.run(
+              figure,
+              new StudyRunner(
+                  threads.count(),
+                  tally -> progress.say(tally.results().study().name() + ": " + tally.words()),
+                  () -> {}));
       exhibits.add(exhibit);
       out.println(exhibit.plate().title() + ". " + exhibit.plate().note());
       exhibit.claims().forEach(claim -> out.println("  " + claim.sentence()));

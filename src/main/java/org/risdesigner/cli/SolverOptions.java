@@ -2,7 +2,6 @@ package org.risdesigner.cli;
 
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.scenario.InvalidInputException;
-import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.OptimizerSettings;
 import picocli.CommandLine.Option;
@@ -79,16 +78,8 @@ final class SolverOptions {
           "--no-projection needs --method tile and continuous phases. Add the one, or leave out"
               + " --phase-bits.");
     }
-    return Flag.apply(
-        settings,
-        "--tiles",
-        tiles,
-        (s, count) -> {
-          if (count < 1 || count > Limits.TILES) {
-            throw new InvalidValueException(
-                "tiles", "must be from 1 to " + Limits.TILES + ", not " + count);
-          }
-          return s.withTiles(count);
-        });
+    return tiles == null
+        ? settings
+        : settings.withTiles(Flag.range("--tiles", tiles, 1, Limits.TILES));
   }
 }

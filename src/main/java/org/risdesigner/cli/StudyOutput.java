@@ -1,24 +1,29 @@
 package org.risdesigner.cli;
-import org.risdesigner.study.trials.Summary;
-import org.risdesigner.io.study.StudyFolder;
-import java.util.Objects;
+
 import java.nio.file.Path;
-import org.risdesigner.io.ChartFormat;
-import picocli.CommandLine.Mixin;
-import org.risdesigner.study.trials.Study;
-import java.util.function.Function;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.risdesigner.study.trials.Results;
-import picocli.CommandLine.Option;
-import org.risdesigner.scenario.Numbers;
 import java.util.ArrayList;
-import picocli.CommandLine.Model.CommandSpec;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.io.ChartFormat;
+import org.risdesigner.io.study.StudyFolder;
+import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.study.trials.Results;
+import org.risdesigner.study.trials.Study;
+import org.risdesigner.study.trials.Summary;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
 
 /** The flags that say where a study's results go, and the printing of its summary. */
 final class StudyOutput {
-  @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder for trials.csv, summary.csv and the charts.")
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      description = "The folder for trials.csv, summary.csv and the charts.")
   private @Nullable Path folder;
 
   @Mixin private final ChartLook look = new ChartLook();
@@ -37,12 +42,19 @@ final class StudyOutput {
     for (int point = 0; point < study.points(); point++) {
       for (OptimizerSettings.Method method : study.methods()) {
         Summary summary = results.summary(point, method);
-        rows.add(List.of((study.points() > 1 ? study.describe(point) + ": " : "") + method.key(), String.valueOf(summary.trials()), String.valueOf(summary.failed()),
-            Numbers.fixedOrDash(summary.meanDbm(), 2), Numbers.fixedOrDash(summary.marginDb(), 2)));
+        rows.add(
+            List.of(
+                (study.points() > 1 ? study.describe(point) + ": " : "") + method.key(),
+                String.valueOf(summary.trials()),
+                String.valueOf(summary.failed()),
+                Numbers.fixedOrDash(summary.meanDbm(), 2),
+                Numbers.fixedOrDash(summary.marginDb(), 2)));
       }
     }
     spec.commandLine().getOut().print(Report.columns(rows));
-    results.failures().ifPresent(failures -> spec.commandLine().getErr().println("warning: " + failures));
+    results
+        .failures()
+        .ifPresent(failures -> spec.commandLine().getErr().println("warning: " + failures));
     return Cli.VALID;
   }
 }

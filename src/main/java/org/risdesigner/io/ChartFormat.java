@@ -1,22 +1,20 @@
 package org.risdesigner.io;
-import java.util.stream.Stream;
 
 import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.jfree.chart.ChartUtils;
 import org.jfree.pdf.PDFDocument;
 import org.jfree.pdf.PDFGraphics2D;
 import org.jfree.pdf.PDFHints;
 import org.jfree.svg.SVGGraphics2D;
-import org.risdesigner.chart.Emphasis;
 import org.risdesigner.chart.Figure;
-import org.risdesigner.chart.ResultChart;
-import org.risdesigner.chart.Snapshot;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Keyed;
+import org.risdesigner.scenario.Room;
 
 /** The files that a chart can become. */
 public enum ChartFormat implements Keyed {
@@ -30,6 +28,13 @@ public enum ChartFormat implements Keyed {
   /** A picture's size: pixels for PNG, and the same proportions for SVG and PDF. */
   public record Size(int width, int height) {
     public static final Size DEFAULT = new Size(1600, 1000);
+
+    /** Returns a size that suits a map of a room. */
+    public static Size around(Room room) {
+      return new Size(
+          1600,
+          (int) Math.max(700, Math.min(1600, 250 + 1200 * room.size().y() / room.size().x())));
+    }
 
     /** Checks the values. */
     public Size {
@@ -50,9 +55,9 @@ public enum ChartFormat implements Keyed {
   }
 
   /** Writes charts into a folder, each under its name. */
-public void writeAll(Stream<Figure> figures, Size size, Path folder) {
-FileAccess.createFolder(folder);
-figures.forEach(figure -> write(figure, size, folder.resolve(figure.name() + "." + key())));
+  public void writeAll(Stream<Figure> figures, Size size, Path folder) {
+    FileAccess.createFolder(folder);
+    figures.forEach(figure -> write(figure, size, folder.resolve(figure.name() + "." + key())));
   }
 
   /** Replaces a file with a picture. */

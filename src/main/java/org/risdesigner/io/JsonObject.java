@@ -1,5 +1,4 @@
 package org.risdesigner.io;
-import java.util.stream.Stream;
 
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Keyed;
@@ -56,20 +56,30 @@ final class JsonObject {
     return node.hasNonNull(key);
   }
 
-  boolean hasObject(String key) { return node.path(key).isObject(); }
-
-/** Returns the keys that have a value, in the file's order. */
-List<String> keys() { return node.propertyStream().map(Map.Entry::getKey).filter(this::has).toList(); }
-
-/** Refuses a file of another format than this. */
-void requireFormat(int newest) {
-  int format = integer("format", newest);
-  if (format != newest) {
-    throw error("format", "is " + format + ", and this version reads format " + newest + (format > newest ? "; update RIS Designer" : ""));
+  boolean hasObject(String key) {
+    return node.path(key).isObject();
   }
-}
 
-InvalidInputException error(String key, String problem) {
+  /** Returns the keys that have a value, in the file's order. */
+  List<String> keys() {
+    return node.propertyStream().map(Map.Entry::getKey).filter(this::has).toList();
+  }
+
+  /** Refuses a file of another format than this. */
+  void requireFormat(int newest) {
+    int format = integer("format", newest);
+    if (format != newest) {
+      throw error(
+          "format",
+          "is "
+              + format
+              + ", and this version reads format "
+              + newest
+              + (format > newest ? "; update RIS Designer" : ""));
+    }
+  }
+
+  InvalidInputException error(String key, String problem) {
     return source.error(place.appendProperty(key), problem);
   }
 
@@ -99,17 +109,25 @@ InvalidInputException error(String key, String problem) {
       return fallback;
     }
     return valueOf(require(key, "a number or \"inf\"", JsonObject::isNumberOrInfinity));
-}
+  }
 
-/** Reads a list of such numbers; a lone one counts as a list. */
-List<Double> numbersOrInfinity(String key) {
-  return entries(require(key, "a list of numbers", v -> entries(v).allMatch(JsonObject::isNumberOrInfinity))).map(JsonObject::valueOf).toList();
-}
+  /** Reads a list of such numbers; a lone one counts as a list. */
+  List<Double> numbersOrInfinity(String key) {
+    return entries(
+            require(
+                key, "a list of numbers", v -> entries(v).allMatch(JsonObject::isNumberOrInfinity)))
+        .map(JsonObject::valueOf)
+        .toList();
+  }
 
-/** Reads a list of texts; a lone one counts as a list. */
-List<String> texts(String key) {
-  return entries(require(key, "a list of names in quotes", v -> entries(v).allMatch(JsonNode::isTextual))).map(JsonNode::textValue).toList();
-}
+  /** Reads a list of texts; a lone one counts as a list. */
+  List<String> texts(String key) {
+    return entries(
+            require(
+                key, "a list of names in quotes", v -> entries(v).allMatch(JsonNode::isTextual)))
+        .map(JsonNode::textValue)
+        .toList();
+  }
 
   int integer(String key) {
     return require(
@@ -209,13 +227,19 @@ List<String> texts(String key) {
     return value.isNumber() && Double.isFinite(value.doubleValue());
   }
 
-  private static boolean isNumberOrInfinity(JsonNode value) { return isFinite(value) || value.asText().equalsIgnoreCase("inf"); }
+  private static boolean isNumberOrInfinity(JsonNode value) {
+    return isFinite(value) || value.asText().equalsIgnoreCase("inf");
+  }
 
-private static double valueOf(JsonNode value) { return value.isNumber() ? value.doubleValue() : Double.POSITIVE_INFINITY; }
+  private static double valueOf(JsonNode value) {
+    return value.isNumber() ? value.doubleValue() : Double.POSITIVE_INFINITY;
+  }
 
-private static Stream<JsonNode> entries(JsonNode value) { return value.isArray() ? value.valueStream() : Stream.of(value); }
+  private static Stream<JsonNode> entries(JsonNode value) {
+    return value.isArray() ? value.valueStream() : Stream.of(value);
+  }
 
-private static String quote(JsonNode value) {
+  private static String quote(JsonNode value) {
     String text = value.toString();
     return text.length() > QUOTED_CHARACTERS ? text.substring(0, QUOTED_CHARACTERS) + "…" : text;
   }

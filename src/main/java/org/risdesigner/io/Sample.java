@@ -1,10 +1,6 @@
 package org.risdesigner.io;
-import org.risdesigner.io.file.FileAccess;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.util.Objects;
+import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.scenario.Keyed;
 import org.risdesigner.scenario.Scenario;
 
@@ -30,6 +26,6 @@ public enum Sample implements Keyed {
   /** Reads the scenario. */
   public Scenario load() {
     String name = "sample-scenarios/" + key() + ".json";
-return ScenarioReader.read(name, FileAccess.builtIn(name));
+    return ScenarioReader.read(name, FileAccess.builtIn(name));
   }
 }

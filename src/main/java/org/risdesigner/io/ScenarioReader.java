@@ -53,16 +53,22 @@ public final class ScenarioReader {
 
   /** Reads a file's bytes; {@code name} stands for it in errors. */
   public static Scenario read(String name, byte[] bytes) {
-    return read(new JsonSource(name, bytes).root()); }
+    return read(new JsonSource(name, bytes).root());
+  }
 
-static Scenario read(JsonObject root) { return new ScenarioReader().scenario(root); }
+  static Scenario read(JsonObject root) {
+    return new ScenarioReader().scenario(root);
+  }
 
   private Scenario scenario(JsonObject root) {
     root.requireFormat(FORMAT);
-if (root.has("scenario")) {
-  throw root.error("scenario", "makes this a study. Run it with the command study, or open it in the window under Study, Monte Carlo");
-}
-root.allow(
+    if (root.has("scenario")) {
+      throw root.error(
+          "scenario",
+          "makes this a study. Run it with the command study, or open it in the window under Study,"
+              + " Monte Carlo");
+    }
+    root.allow(
         "format",
         "name",
         "radio",
@@ -310,7 +316,7 @@ root.allow(
         "power_budget_dbm",
         "phase_bits",
         "sca_unit");
-    
+
     return json.build(
         () ->
             new OptimizerSettings(

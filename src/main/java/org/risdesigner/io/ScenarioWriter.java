@@ -39,10 +39,10 @@ public final class ScenarioWriter {
   /** Replaces a file whole, or leaves it as it was. */
   public static void write(Scenario scenario, Path file) {
     write(tree(scenario), file);
-}
+  }
 
-static void write(ObjectNode tree, Path file) {
-byte[] bytes = JsonText.of(tree, false).getBytes(StandardCharsets.UTF_8);
+  static void write(ObjectNode tree, Path file) {
+    byte[] bytes = JsonText.of(tree, false).getBytes(StandardCharsets.UTF_8);
     if (bytes.length > Limits.SCENARIO_BYTES) {
       throw new InvalidInputException(
           "Cannot write "
@@ -53,9 +53,11 @@ byte[] bytes = JsonText.of(tree, false).getBytes(StandardCharsets.UTF_8);
   }
 
   /** Returns the file's text. */
-  public static String text(Scenario scenario) { return JsonText.of(tree(scenario), false); }
+  public static String text(Scenario scenario) {
+    return JsonText.of(tree(scenario), false);
+  }
 
-static ObjectNode tree(Scenario scenario) {
+  static ObjectNode tree(Scenario scenario) {
     ObjectNode root =
         JsonText.object().put("format", ScenarioReader.FORMAT).put("name", scenario.name());
     ObjectNode radio = root.putObject("radio");

@@ -1,26 +1,27 @@
 package org.risdesigner.io;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.function.Consumer;
-import org.risdesigner.scenario.Limits;
-import java.nio.file.Path;
-import org.risdesigner.study.trials.RandomUsers;
-import org.risdesigner.study.trials.Study;
-import java.nio.file.InvalidPathException;
-import java.util.Arrays;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.nio.file.Files;
-import java.util.function.Function;
-import org.risdesigner.study.trials.Swept;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
-import org.risdesigner.io.file.FileAccess;
-import org.risdesigner.study.trials.Area;
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import org.risdesigner.scenario.OptimizerSettings;
-import org.risdesigner.scenario.Vec2;
-import org.risdesigner.study.trials.Sweep;
 import java.util.Optional;
-import org.risdesigner.scenario.Scenario;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.scenario.Keyed;
+import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.study.trials.Area;
+import org.risdesigner.study.trials.RandomUsers;
+import org.risdesigner.study.trials.Study;
+import org.risdesigner.study.trials.Sweep;
+import org.risdesigner.study.trials.Swept;
 
 /** Reads and writes study files. */
 public final class StudyFile {
@@ -35,37 +36,90 @@ public final class StudyFile {
    * @param notes hears if it was not found beside it
    */
   public static Study read(Path file, Consumer<String> notes) {
-    return read(file.toString(), FileAccess.read(file, Limits.SCENARIO_BYTES), name -> {
-      if (Files.exists(file.resolveSibling(name))) {
-        return Optional.of(ScenarioReader.read(file.resolveSibling(name)));
-      }
-      boolean here = Files.exists(Path.of(name));
-      Optional<Scenario> found = here ? Optional.of(ScenarioReader.read(Path.of(name))) : sample(name);
-      found.ifPresent(scenario -> notes.accept(name + " is not beside " + file + ", so the " + (here ? "one in the working folder" : "built-in sample") + " is used."));
-      return found;
-    });
+    Optional<byte[]> builtIn = FileAccess.standIn(file);
+    if (builtIn.isPresent()) {
+      notes.accept(file + " is not here, so the built-in study is used.");
+      return read(file.toString(), builtIn.get());
+    }
+    return read(
+        file.toString(),
+        FileAccess.read(file, Limits.SCENARIO_BYTES),
+        name -> {
+          if (Files.exists(file.resolveSibling(name))) {
+            return Optional.of(ScenarioReader.read(file.resolveSibling(name)));
+          }
+          boolean here = Files.exists(Path.of(name));
+          Optional<Scenario> found =
+              here ? Optional.of(ScenarioReader.read(Path.of(name))) : sample(name);
+          found.ifPresent(
+              scenario ->
+                  notes.accept(
+                      name
+                          + " is not beside "
+                          + file
+                          + ", so the "
+                          + (here ? "one in the working folder" : "built-in sample")
+                          + " is used."));
+          return found;
+        });
   }
 
-  /** Reads a study that holds its scenario or names a sample; {@code name} stands for it in errors. */
+  /**
+   * Reads a study that holds its scenario or names a sample; {@code name} stands for it in errors.
+   */
   public static Study read(String name, byte[] bytes) {
     return read(name, bytes, StudyFile::sample);
   }
 
-  private static Study read(String name, byte[] bytes, Function<String, Optional<Scenario>> finder) {
+  private static Study read(
+      String name, byte[] bytes, Function<String, Optional<Scenario>> finder) {
     JsonObject root = new JsonSource(name, bytes).root();
     root.requireFormat(FORMAT);
     if (root.has("base_station")) {
-      throw root.error("base_station", "belongs in a scenario. A study names its scenario, as in {\"scenario\": \"office.json\", \"trials\": 100}");
+      throw root.error(
+          "base_station",
+          "belongs in a scenario. A study names its scenario, as in {\"scenario\": \"office.json\","
+              + " \"trials\": 100}");
     }
-    root.allow("format", "name", "scenario", "optimizer", "trials", "seed", "methods", "users", "sweep");
+    root.allow(
+        "format", "name", "scenario", "optimizer", "trials", "seed", "methods", "users", "sweep");
     Scenario stored = scenario(root, finder);
-    Study usual = Study.of(stored.withOptimizer(ScenarioReader.optimizer(root.object("optimizer"), stored.optimizer())));
-    Optional<RandomUsers> users = root.has("users") ? Optional.of(users(root.object("users"), stored)) : Optional.empty();
-    JsonObject sweep = root.object("sweep").allow(Arrays.stream(Swept.values()).map(Swept::key).toArray(String[]::new));
-    List<Sweep> sweeps = sweep.keys().stream().map(key -> sweep.build(() -> new Sweep(Keyed.parse(key, key, List.of(Swept.values())), sweep.numbersOrInfinity(key)))).toList();
-    return root.build(() -> new Study(root.text("name", usual.name()), usual.scenario(), root.integer("trials", usual.trials()), root.longInteger("seed", usual.seed()),
-        root.has("methods") ? root.texts("methods").stream().map(key -> Keyed.parse("methods", key, List.of(OptimizerSettings.Method.values()))).toList() : usual.methods(),
-        users, sweeps));
+    Study usual =
+        Study.of(
+            stored.withOptimizer(
+                ScenarioReader.optimizer(root.object("optimizer"), stored.optimizer())));
+    Optional<RandomUsers> users =
+        root.has("users") ? Optional.of(users(root.object("users"), stored)) : Optional.empty();
+    JsonObject sweep =
+        root.object("sweep")
+            .allow(Arrays.stream(Swept.values()).map(Swept::key).toArray(String[]::new));
+    List<Sweep> sweeps =
+        sweep.keys().stream()
+            .map(
+                key ->
+                    sweep.build(
+                        () ->
+                            new Sweep(
+                                Keyed.parse(key, key, List.of(Swept.values())),
+                                sweep.numbersOrInfinity(key))))
+            .toList();
+    return root.build(
+        () ->
+            new Study(
+                root.text("name", usual.name()),
+                usual.scenario(),
+                root.integer("trials", usual.trials()),
+                root.longInteger("seed", usual.seed()),
+                root.has("methods")
+                    ? root.texts("methods").stream()
+                        .map(
+                            key ->
+                                Keyed.parse(
+                                    "methods", key, List.of(OptimizerSettings.Method.values())))
+                        .toList()
+                    : usual.methods(),
+                users,
+                sweeps));
   }
 
   private static Scenario scenario(JsonObject root, Function<String, Optional<Scenario>> finder) {
@@ -74,21 +128,38 @@ public final class StudyFile {
     }
     String name = root.text("scenario");
     try {
-      return finder.apply(name.replace('\\', '/')).orElseThrow(() -> root.error("scenario", "names " + name + ", which is not there. Give its path from the study's folder"));
+      return finder
+          .apply(name.replace('\\', '/'))
+          .orElseThrow(
+              () ->
+                  root.error(
+                      "scenario",
+                      "names "
+                          + name
+                          + ", which is not there. Give its path from the study's folder"));
     } catch (InvalidPathException e) {
       throw root.error("scenario", "is not a path: " + e.getReason());
     }
   }
 
   private static Optional<Scenario> sample(String path) {
-    return Arrays.stream(Sample.values()).filter(sample -> path.matches("(.*sample-scenarios/)?" + sample.key() + "\\.json")).findFirst().map(Sample::load);
+    return Arrays.stream(Sample.values())
+        .filter(sample -> path.matches("(.*sample-scenarios/)?" + sample.key() + "\\.json"))
+        .findFirst()
+        .map(Sample::load);
   }
 
   private static RandomUsers users(JsonObject json, Scenario scenario) {
     json.allow("count", "rectangle_m", "disc_m", "height_m", "sinr_db", "gain_dbi");
     RandomUsers usual = RandomUsers.like(scenario);
-    return json.build(() -> new RandomUsers(json.integer("count", usual.count()), area(json).orElse(usual.area()),
-        json.number("height_m", usual.heightM()), json.number("sinr_db", usual.sinrDb()), json.number("gain_dbi", usual.gainDbi())));
+    return json.build(
+        () ->
+            new RandomUsers(
+                json.integer("count", usual.count()),
+                area(json).orElse(usual.area()),
+                json.number("height_m", usual.heightM()),
+                json.number("sinr_db", usual.sinrDb()),
+                json.number("gain_dbi", usual.gainDbi())));
   }
 
   private static Optional<Area> area(JsonObject json) {
@@ -101,7 +172,8 @@ public final class StudyFile {
     }
     if (json.has("rectangle_m")) {
       double[] sides = json.numbers("rectangle_m", 4);
-      return Optional.of(new Area.Rectangle(new Vec2(sides[0], sides[1]), new Vec2(sides[2], sides[3])));
+      return Optional.of(
+          new Area.Rectangle(new Vec2(sides[0], sides[1]), new Vec2(sides[2], sides[3])));
     }
     return Optional.empty();
   }
@@ -114,28 +186,46 @@ public final class StudyFile {
   /** Returns the same on one line, without the floor plan. */
   public static String line(Study study) {
     Scenario scenario = study.scenario();
-    return tree(study.withScenario(scenario.withRoom(scenario.room().withFloorPlan(null)))).toString();
+    return tree(study.withScenario(scenario.withRoom(scenario.room().withFloorPlan(null))))
+        .toString();
   }
 
   private static ObjectNode tree(Study study) {
-    ObjectNode root = JsonText.object().put("format", FORMAT).put("name", study.name()).put("trials", study.trials()).put("seed", study.seed());
+    ObjectNode root =
+        JsonText.object()
+            .put("format", FORMAT)
+            .put("name", study.name())
+            .put("trials", study.trials())
+            .put("seed", study.seed());
     ArrayNode methods = root.putArray("methods");
     study.methods().forEach(method -> methods.add(method.key()));
-    study.users().ifPresent(users -> {
-      ObjectNode json = root.putObject("users").put("count", users.count());
-      if (users.area() instanceof Area.Rectangle box) {
-        json.set("rectangle_m", JsonText.numbers(box.from().x(), box.from().y(), box.to().x(), box.to().y()));
-      } else if (users.area() instanceof Area.Disc disc) {
-        json.set("disc_m", JsonText.numbers(disc.centre().x(), disc.centre().y(), disc.radiusM()));
-      }
-      json.set("height_m", JsonText.number(users.heightM()));
-      json.set("sinr_db", JsonText.number(users.sinrDb()));
-      json.set("gain_dbi", JsonText.number(users.gainDbi()));
-    });
+    study
+        .users()
+        .ifPresent(
+            users -> {
+              ObjectNode json = root.putObject("users").put("count", users.count());
+              if (users.area() instanceof Area.Rectangle box) {
+                json.set(
+                    "rectangle_m",
+                    JsonText.numbers(box.from().x(), box.from().y(), box.to().x(), box.to().y()));
+              } else if (users.area() instanceof Area.Disc disc) {
+                json.set(
+                    "disc_m",
+                    JsonText.numbers(disc.centre().x(), disc.centre().y(), disc.radiusM()));
+              }
+              json.set("height_m", JsonText.number(users.heightM()));
+              json.set("sinr_db", JsonText.number(users.sinrDb()));
+              json.set("gain_dbi", JsonText.number(users.gainDbi()));
+            });
     ObjectNode sweeps = root.putObject("sweep");
     for (Sweep sweep : study.sweeps()) {
       ArrayNode values = sweeps.putArray(sweep.what().key());
-      sweep.values().forEach(value -> values.add(value.isInfinite() ? TextNode.valueOf("inf") : JsonText.number(value)));
+      sweep
+          .values()
+          .forEach(
+              value ->
+                  values.add(
+                      value.isInfinite() ? TextNode.valueOf("inf") : JsonText.number(value)));
     }
     root.set("scenario", ScenarioWriter.tree(study.scenario()));
     return root;

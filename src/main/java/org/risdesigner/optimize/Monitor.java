@@ -10,6 +10,16 @@ public interface Monitor {
   /** Hears nothing and never cancels. */
   Monitor NONE = new Monitor() {};
 
+  /** Hears nothing, and cancels once {@code checkpoint} throws {@link CancellationException}. */
+  static Monitor checking(Runnable checkpoint) {
+    return new Monitor() {
+      @Override
+      public void checkpoint() {
+        checkpoint.run();
+      }
+    };
+  }
+
   /**
    * Receives the power without panels, before the first iteration, if the targets can be met that
    * way.

@@ -11,8 +11,10 @@ public final class Heap {
 
   private Heap() {}
 
-/** Returns how much memory the work may take in all. */
-public static double usableBytes() { return USABLE * Runtime.getRuntime().maxMemory(); }
+  /** Returns how much memory the work may take in all. */
+  public static double usableBytes() {
+    return USABLE * Runtime.getRuntime().maxMemory();
+  }
 
   /**
    * Throws if {@code bytes} exceed the heap.

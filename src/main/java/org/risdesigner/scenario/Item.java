@@ -1,5 +1,10 @@
 package org.risdesigner.scenario;
 
+import java.util.Collection;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** Anything in a scenario that can be selected. */
 public sealed interface Item permits Device, Structure {
   /** Returns what identifies the item through every edit. It also keys a device's fading. */
@@ -10,4 +15,20 @@ public sealed interface Item permits Device, Structure {
 
   /** Returns the same item under another id and name. */
   Item withIdentity(String newId, String newName);
+
+  /**
+   * Returns this item under the first numbered id and name, such as "UE 3", that none of the others
+   * has.
+   */
+  default Item numbered(String idPrefix, String namePrefix, Collection<? extends Item> others) {
+    Set<String> taken =
+        others.stream()
+            .flatMap(other -> Stream.of(other.id(), other.name()))
+            .collect(Collectors.toSet());
+    int number = 1;
+    while (taken.contains(idPrefix + "-" + number) || taken.contains(namePrefix + " " + number)) {
+      number++;
+    }
+    return withIdentity(idPrefix + "-" + number, namePrefix + " " + number);
+  }
 }

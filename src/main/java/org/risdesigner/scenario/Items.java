@@ -113,11 +113,12 @@ public final class Items {
   }
 
   /** Tells whether a point is inside a wall or an obstacle. */
-public boolean fills(Vec3 point) {
-  return walls.stream().anyMatch(wall -> wall.contains(point)) || obstacles.stream().anyMatch(box -> box.contains(point));
-}
+  public boolean fills(Vec3 point) {
+    return walls.stream().anyMatch(wall -> wall.contains(point))
+        || obstacles.stream().anyMatch(box -> box.contains(point));
+  }
 
-public Optional<Item> find(String id) {
+  public Optional<Item> find(String id) {
     return Optional.ofNullable(byId.get(id));
   }
 

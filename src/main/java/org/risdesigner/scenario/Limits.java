@@ -21,7 +21,7 @@ public final class Limits {
   private Limits() {}
 
   /** Refuses a value outside a range, or NaN. */
-public static void range(String key, double value, double min, double max) {
+  public static void range(String key, double value, double min, double max) {
     if (!(value >= min && value <= max)) {
       throw new InvalidValueException(
           key,
@@ -35,7 +35,7 @@ public static void range(String key, double value, double min, double max) {
   }
 
   /** Refuses more than {@code max} things. */
-public static void count(String key, String things, long count, int max) {
+  public static void count(String key, String things, long count, int max) {
     if (count > max) {
       throw new InvalidValueException(
           key,
@@ -44,7 +44,7 @@ public static void count(String key, String things, long count, int max) {
   }
 
   /** Checks coordinates in metres. */
-public static void coordinates(String key, double... values) {
+  public static void coordinates(String key, double... values) {
     for (double value : values) {
       range(key, value, -EXTENT_M, EXTENT_M);
     }
@@ -64,7 +64,7 @@ public static void coordinates(String key, double... values) {
   }
 
   /** Checks an antenna gain in dBi. */
-public static void gain(double dbi) {
+  public static void gain(double dbi) {
     range("gain_dbi", dbi, -50, 60);
   }
 
@@ -73,7 +73,7 @@ public static void gain(double dbi) {
   }
 
   /** Checks a name. */
-public static void label(String key, String text) {
+  public static void label(String key, String text) {
     if (text.isBlank()
         || text.length() > NAME_LENGTH
         || text.chars().anyMatch(Character::isISOControl)) {

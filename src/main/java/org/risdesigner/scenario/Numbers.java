@@ -33,9 +33,11 @@ public final class Numbers {
   }
 
   /** Writes a fixed number of decimals, or a dash for a value that does not exist. */
-public static String fixedOrDash(double value, int decimals) { return Double.isFinite(value) ? fixed(value, decimals) : "–"; }
+  public static String fixedOrDash(double value, int decimals) {
+    return Double.isFinite(value) ? fixed(value, decimals) : "–";
+  }
 
-/**
+  /**
    * Reads a number as people type it: with a decimal point or comma, either minus sign, or "inf".
    */
   public static OptionalDouble parse(String text) {

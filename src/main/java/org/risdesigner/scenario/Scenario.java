@@ -88,6 +88,25 @@ public record Scenario(
                 .toList()));
   }
 
+  /**
+   * Returns a panel to add, still to be placed: like the last if there is one, under a name of its
+   * own.
+   */
+  public Panel nextPanel() {
+    Panel like =
+        items.panels().stream()
+            .reduce((earlier, later) -> later)
+            .orElseGet(
+                () ->
+                    new Panel(
+                        "ris",
+                        "RIS",
+                        new PlanarArray(Vec2.ZERO.at(Math.min(2.2, room.size().z())), 0, 40, 80),
+                        2,
+                        Panel.DEFAULT_PATTERN_EXPONENT));
+    return (Panel) like.numbered("ris", "RIS", items.all());
+  }
+
   /** Gives every user the same target. */
   public Scenario withTargets(Target target) {
     return with(items.users().stream().map(user -> user.withTarget(target)).toList());

@@ -38,6 +38,11 @@ public record Segment(Vec2 from, Vec2 to) {
     return point.distanceTo(pointAt(Math.max(0, Math.min(length(), along(point)))));
   }
 
+  /** Tells whether two segments cross, and do not merely touch. */
+  public boolean crosses(Segment other) {
+    return side(other.from) * side(other.to) < 0 && other.side(from) * other.side(to) < 0;
+  }
+
   /** Returns the edges of a closed polygon. */
   public static List<Segment> around(List<Vec2> corners) {
     return IntStream.range(0, corners.size())

@@ -13,6 +13,8 @@ import org.risdesigner.optimize.catalog.Methods;
  * the last answer. One update runs at a time.
  */
 public final class LiveSolver {
+  private static final int ITERATIONS = 6;
+
   private record Answer(Job job, Outcome outcome) {}
 
   private final ChannelModel model = new ChannelModel();
@@ -37,7 +39,8 @@ public final class LiveSolver {
                         solution ->
                             new Methods.Start(
                                 known.job().problem(model, monitor::checkpoint),
-                                solution.reflection())));
+                                solution.reflection(),
+                                ITERATIONS)));
     Problem problem = job.problem(model, monitor::checkpoint);
     Outcome outcome =
         new Outcome(

@@ -2,6 +2,8 @@ package org.risdesigner.study;
 
 import org.risdesigner.channel.ChannelModel;
 import org.risdesigner.channel.Channels;
+import org.risdesigner.channel.Radiation;
+import org.risdesigner.optimize.Solution;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
@@ -36,5 +38,11 @@ public record ScenarioJob(Scenario scenario) implements Job {
   @Override
   public Channels channels(ChannelModel model, Runnable checkpoint) {
     return model.draw(scenario, checkpoint);
+  }
+
+  /** Returns what one of this job's solutions sends into the room. */
+  public Radiation radiation(Solution solution, ChannelModel model, Runnable checkpoint) {
+    return new Radiation(
+        scenario, channels(model, checkpoint), solution.precoder(), solution.reflection());
   }
 }

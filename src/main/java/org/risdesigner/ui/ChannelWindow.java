@@ -9,14 +9,12 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
-import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.ToolBar;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.risdesigner.chart.Emphasis;
 import org.risdesigner.io.channel.Mapping;
@@ -27,7 +25,6 @@ import org.risdesigner.study.ChannelJob;
 import org.risdesigner.study.Job;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
-import org.risdesigner.ui.common.Notices;
 import org.risdesigner.ui.common.Shell;
 import org.risdesigner.ui.files.MappingDialog;
 import org.risdesigner.ui.form.Field;
@@ -48,8 +45,7 @@ final class ChannelWindow {
   private ChannelWindow(Shell parent, Path file, ChannelJob first, Mapping firstMapping) {
     job = new SimpleObjectProperty<>(first);
     mapping = firstMapping;
-    Shell shell =
-        parent.child();
+    Shell shell = parent.child();
     Runner runner = new Runner(shell, job.map(Job.class::cast));
     ResultsPane results =
         new ResultsPane(shell, runner, new SimpleObjectProperty<>(Emphasis.NONE), user -> {});
@@ -97,7 +93,7 @@ final class ChannelWindow {
             shell.notices().statusBar(),
             null);
     shell.stage().setOnHidden(event -> runner.clear());
-shell.show(root, first.name());
+    shell.show(root, first.name());
   }
 
   /** Reads a file, asking how if need be, and opens a window on it. */
@@ -150,6 +146,7 @@ shell.show(root, first.name());
                   Numbers.fixed(Decibels.dbm(now.data().noiseW()[0]), 1),
                   now.data().direct().norm2() == 0 ? " · no direct link" : ""));
         });
-    return Controls.sidePanel(280, Controls.paragraph("Channel file", "headline"), facts, form.node());
+    return Controls.sidePanel(
+        280, Controls.paragraph("Channel file", "headline"), facts, form.node());
   }
 }

@@ -1,6 +1,4 @@
 package org.risdesigner.ui;
-import org.risdesigner.io.study.StudyCache;
-import javafx.scene.control.Menu;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -8,6 +6,7 @@ import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToolBar;
@@ -18,6 +17,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.risdesigner.io.study.StudyCache;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.study.ScenarioJob;
 import org.risdesigner.ui.common.Command;
@@ -28,7 +28,6 @@ import org.risdesigner.ui.document.Document;
 import org.risdesigner.ui.files.Autosave;
 import org.risdesigner.ui.files.DocumentFiles;
 import org.risdesigner.ui.files.Preferences;
-import org.risdesigner.ui.inspector.Inspector;
 import org.risdesigner.ui.results.ResultsPane;
 import org.risdesigner.ui.run.Live;
 import org.risdesigner.ui.run.Runner;
@@ -71,14 +70,14 @@ final class MainWindow {
 
     RunOverlay overlay = new RunOverlay(workspace, runner);
     ResultsPane results = new ResultsPane(shell, runner, overlay.emphasis(), overlay::selectUser);
-    Inspector inspector = new Inspector(workspace);
+    SidePages side = new SidePages(workspace, runner);
     Outline outline = new Outline(workspace);
     VBox sidebar = new VBox(new Palette(workspace, views.all()).node(), outline.node());
     VBox.setVgrow(outline.node(), Priority.ALWAYS);
     sidebar.setMinWidth(190);
     layout =
         new WindowLayout(
-            shell.stage(), preferences, sidebar, views.node(), results.node(), inspector.node());
+            shell.stage(), preferences, sidebar, views.node(), results.node(), side.node());
     preferences.keep("view", views.mode());
     preferences.keep("chart", results.secondProperty());
 
@@ -93,11 +92,22 @@ final class MainWindow {
                     "Change the method",
                     scenario -> scenario.withOptimizer(scenario.optimizer().withMethod(method))));
     Menus builder = new Menus(workspace, files, views, results.exports());
-Menu studies = builder.studies(new StudyCache(preferences.home().resolve("studies")), () -> { shell.stage().toFront(); runner.start(); });
-MenuBar menus = builder.bar(edit.menu(), List.of(run.menu(), studies),
-                this::quit,
-                outline.node()::requestFocus,
-                inspector::focus);
+    Menu studies =
+        builder.studies(
+            new StudyCache(preferences.home().resolve("studies")),
+            () -> {
+              shell.stage().toFront();
+              runner.start();
+            });
+    Menu running = run.menu();
+    running.getItems().addAll(side.menuItems());
+    MenuBar menus =
+        builder.bar(
+            edit.menu(),
+            List.of(running, studies),
+            this::quit,
+            outline.node()::requestFocus,
+            side::focusInspector);
     BorderPane root = new BorderPane(shell.notices().around(layout.node()));
     root.setTop(new VBox(menus, toolbar(edit, run)));
     root.setBottom(shell.notices().statusBar());

@@ -1,10 +1,4 @@
 package org.risdesigner.ui;
-import org.risdesigner.io.study.StudyCache;
-import org.risdesigner.ui.study.StudyWindow;
-import org.risdesigner.chart.paper.Exhibit;
-import org.risdesigner.ui.common.Shell;
-import org.risdesigner.ui.edit.History;
-import org.risdesigner.ui.study.PaperWindow;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -14,13 +8,17 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.SeparatorMenuItem;
+import org.risdesigner.chart.paper.Exhibit;
 import org.risdesigner.io.Sample;
+import org.risdesigner.io.study.StudyCache;
 import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.Shell;
 import org.risdesigner.ui.common.Theme;
 import org.risdesigner.ui.document.Document;
+import org.risdesigner.ui.edit.History;
 import org.risdesigner.ui.edit.Kind;
 import org.risdesigner.ui.files.DocumentFiles;
 import org.risdesigner.ui.gesture.SpanDialogs;
@@ -28,10 +26,13 @@ import org.risdesigner.ui.results.Exports;
 import org.risdesigner.ui.scene.Tool;
 import org.risdesigner.ui.scene.Workspace;
 import org.risdesigner.ui.space.Space;
+import org.risdesigner.ui.study.PaperWindow;
+import org.risdesigner.ui.study.StudyWindow;
 
 /** Builds the menu bar. */
 record Menus(Workspace workspace, DocumentFiles files, Views views, Exports exports) {
-  MenuBar bar(Menu edit, List<Menu> jobs, Runnable quit, Runnable focusOutline, Runnable focusInspector) {
+  MenuBar bar(
+      Menu edit, List<Menu> jobs, Runnable quit, Runnable focusOutline, Runnable focusInspector) {
     Menu samples = new Menu("_Samples");
     Arrays.stream(Sample.values())
         .forEach(
@@ -45,18 +46,44 @@ record Menus(Workspace workspace, DocumentFiles files, Views views, Exports expo
             new Command("Quick guide", () -> Guide.show(workspace.shell().stage())).keys("F1"),
             new Command("About RIS Designer", () -> Guide.about(workspace.shell().stage())));
     MenuBar bar = new MenuBar(file(quit), edit, insert(), view(focusOutline, focusInspector));
-bar.getMenus().addAll(jobs);
-bar.getMenus().addAll(List.of(samples, help));
-return bar; }
+    bar.getMenus().addAll(jobs);
+    bar.getMenus().addAll(List.of(samples, help));
+    return bar;
+  }
 
-/** Builds the menu of studies; {@code opened} hears that a trial has been loaded into the editor. */
-Menu studies(StudyCache cache, Runnable opened) {
-  Shell shell = workspace.shell();
-  Menu paper = Controls.menu("Reproduce the paper", new Command("All figures", () -> new PaperWindow(shell, cache, Exhibit.figures())), null);
-  Exhibit.figures().forEach(figure -> paper.getItems().add(new Command(Exhibit.title(figure), () -> new PaperWindow(shell, cache, List.of(figure))).menuItem()));
-  return Controls.menu("S_tudy", new Command("Monte Carlo: average over many trials…", () -> new StudyWindow(shell, cache, workspace.document().historyProperty().map(History::current),
-      trial -> files.open(trial, opened))).keys("Shortcut+T"), paper);
-}
+  /**
+   * Builds the menu of studies; {@code opened} hears that a trial has been loaded into the editor.
+   */
+  Menu studies(StudyCache cache, Runnable opened) {
+    Shell shell = workspace.shell();
+    Menu paper =
+        Controls.menu(
+            "Reproduce the paper",
+            new Command("All figures", () -> new PaperWindow(shell, cache, Exhibit.figures())),
+            null);
+    Exhibit.figures()
+        .forEach(
+            figure ->
+                paper
+                    .getItems()
+                    .add(
+                        new Command(
+                                Exhibit.title(figure),
+                                () -> new PaperWindow(shell, cache, List.of(figure)))
+                            .menuItem()));
+    return Controls.menu(
+        "S_tudy",
+        new Command(
+                "Monte Carlo: average over many trials…",
+                () ->
+                    new StudyWindow(
+                        shell,
+                        cache,
+                        workspace.document().historyProperty().map(History::current),
+                        trial -> files.open(trial, opened)))
+            .keys("Shortcut+T"),
+        paper);
+  }
 
   private Menu file(Runnable quit) {
     Menu recent = new Menu("Open recent");

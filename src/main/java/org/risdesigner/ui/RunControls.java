@@ -1,6 +1,5 @@
 package org.risdesigner.ui;
 
-import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -76,13 +75,15 @@ final class RunControls {
     Button start =
         optimize.button(
             "optimize", Feather.ZAP, "Find the least transmit power that meets every target");
-    
+
     ToggleButton following = new ToggleButton("Live", new FontIcon(Feather.ACTIVITY));
     following.setId("live");
     following.setTooltip(
         Controls.tooltip("Keep the result up to date, even while you drag (Ctrl+L)"));
     following.selectedProperty().bindBidirectional(live.onProperty());
-    return List.of(method, Controls.primary(start),
+    return List.of(
+        method,
+        Controls.primary(start),
         cancel.button("cancel", Feather.X, "Stop, and keep the best result so far"),
         following);
   }

@@ -9,6 +9,7 @@ import javafx.scene.layout.Region;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
+import org.risdesigner.ui.common.Shell;
 import org.risdesigner.ui.files.Preferences;
 
 /** Arranges the window's four parts, and remembers their sizes and the window's. */
@@ -53,24 +54,34 @@ final class WindowLayout {
             LEAST_WIDTH, Math.min(screen.getWidth(), preferences.number("width").orElse(1500)));
     double height =
         Math.max(
-            LEAST_HEIGHT, Math.min(screen.getHeight() - Shell.TITLE_BAR, preferences.number("height").orElse(920)));
-    stage.setMinWidth(LEAST_WIDTH);
-    stage.setMinHeight(LEAST_HEIGHT);
-    // Some window managers ignore a size that is set on the stage, but follow its content.
-((Region) stage.getScene().getRoot()).setPrefSize(width, height);
+            LEAST_HEIGHT,
+            Math.min(
+                screen.getHeight() - Shell.TITLE_BAR, preferences.number("height").orElse(920)));
+    // Some window managers open a window at its least size, so that is lowered only afterwards.
+    stage.setMinWidth(width);
+    stage.setMinHeight(height);
+    ((Region) stage.getScene().getRoot()).setPrefSize(width, height);
     double x = preferences.number("x").orElse(Double.NaN);
     double y = preferences.number("y").orElse(Double.NaN);
     boolean onScreen =
         Double.isFinite(x + y)
             && !Screen.getScreensForRectangle(x + 100, y, width - 200, 30).isEmpty();
     stage.setX(onScreen ? x : screen.getMinX() + (screen.getWidth() - width) / 2);
-    stage.setY(onScreen ? y : screen.getMinY() + Math.max(0, screen.getHeight() - Shell.TITLE_BAR - height) / 2);
+    stage.setY(
+        onScreen
+            ? y
+            : screen.getMinY() + Math.max(0, screen.getHeight() - Shell.TITLE_BAR - height) / 2);
     stage.setMaximized(preferences.number("maximized").orElse(0) > 0);
     // A window manager may resize the window as it appears, which would drag the dividers along.
     Runnable place = this::placeDividers;
     stage.getScene().addPostLayoutPulseListener(place);
     PauseTransition settling = new PauseTransition(Duration.millis(500));
-    settling.setOnFinished(event -> stage.getScene().removePostLayoutPulseListener(place));
+    settling.setOnFinished(
+        event -> {
+          stage.getScene().removePostLayoutPulseListener(place);
+          stage.setMinWidth(LEAST_WIDTH);
+          stage.setMinHeight(LEAST_HEIGHT);
+        });
     stage.show();
     settling.play();
   }
@@ -89,7 +100,8 @@ final class WindowLayout {
     if (!stage.isMaximized()) {
       preferences.put("x", stage.getX());
       preferences.put("y", stage.getY());
-      preferences.put("width", stage.getScene().getWidth()); preferences.put("height", stage.getScene().getHeight());
+      preferences.put("width", stage.getScene().getWidth());
+      preferences.put("height", stage.getScene().getHeight());
     }
     preferences.put("inspector", (1 - outer.getDividerPositions()[0]) * outer.getWidth());
     preferences.put("sidebar", upper.getDividerPositions()[0] * upper.getWidth());

@@ -1,17 +1,18 @@
 package org.risdesigner.chart.paper;
-import org.risdesigner.study.paper.Evidence;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
-import org.risdesigner.chart.Series;
+import java.util.stream.IntStream;
 import org.risdesigner.chart.Pane;
 import org.risdesigner.chart.Scale;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.risdesigner.study.trials.Results;
-import java.util.ArrayList;
+import org.risdesigner.chart.Series;
 import org.risdesigner.scenario.OptimizerSettings;
-import java.util.function.IntUnaryOperator;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.study.paper.Evidence;
 import org.risdesigner.study.paper.Experiment;
+import org.risdesigner.study.trials.Results;
 
 /** The paper's formulas for the cost of an iteration, and the times that we measure. */
 record ComplexityPanes(Evidence evidence) {
@@ -21,33 +22,71 @@ record ComplexityPanes(Evidence evidence) {
   List<Pane> all() {
     Scale users = Scale.of("Users U", Scale.Kind.WHOLE);
     return List.of(
-        formulas("Paper's formulas, K = 6, P = 800", users, IntStream.rangeClosed(1, 16), u -> 800, u -> u),
-        formulas("Paper's formulas, K = 6, U = 6", Scale.of("Elements per tile P", Scale.Kind.WHOLE), IntStream.rangeClosed(2, 32).map(n -> 50 * n), p -> p, p -> 6),
-        measured("Measured, 120 elements", users, scenario -> scenario.items().users().size(), Experiment.FIGURE_2_USERS, Experiment.FIGURE_2_USERS_BENCHMARKS),
-        measured("Measured, 6 users", Scale.of("Elements N", Scale.Kind.LOGARITHMIC), scenario -> scenario.items().elementCount(), Experiment.FIGURE_2_ELEMENTS, Experiment.FIGURE_2_ELEMENTS_BENCHMARKS));
+        formulas(
+            "Paper's formulas, K = 6, P = 800",
+            users,
+            IntStream.rangeClosed(1, 16),
+            u -> 800,
+            u -> u),
+        formulas(
+            "Paper's formulas, K = 6, U = 6",
+            Scale.of("Elements per tile P", Scale.Kind.WHOLE),
+            IntStream.rangeClosed(2, 32).map(n -> 50 * n),
+            p -> p,
+            p -> 6),
+        measured(
+            "Measured, 120 elements",
+            users,
+            scenario -> scenario.items().users().size(),
+            Experiment.FIGURE_2_USERS,
+            Experiment.FIGURE_2_USERS_BENCHMARKS),
+        measured(
+            "Measured, 6 users",
+            Scale.of("Elements N", Scale.Kind.LOGARITHMIC),
+            scenario -> scenario.items().elementCount(),
+            Experiment.FIGURE_2_ELEMENTS,
+            Experiment.FIGURE_2_ELEMENTS_BENCHMARKS));
   }
 
   /** Plots N³·max(K, U)/Z³ with N = K·P and Z = P/U, beside N³. */
-  private static Pane formulas(String title, Scale x, IntStream places, IntUnaryOperator perTile, IntUnaryOperator users) {
+  private static Pane formulas(
+      String title, Scale x, IntStream places, IntUnaryOperator perTile, IntUnaryOperator users) {
     List<Series.Point> proposed = new ArrayList<>();
     List<Series.Point> others = new ArrayList<>();
-    places.forEach(at -> {
-      double cube = Math.pow((double) TILES * perTile.applyAsInt(at), 3);
-      double z = (double) perTile.applyAsInt(at) / users.applyAsInt(at);
-      proposed.add(new Series.Point(at, cube / Math.pow(z, 3) * Math.max(TILES, users.applyAsInt(at))));
-      others.add(new Series.Point(at, cube));
-    });
-    return new Pane(title, x, Scale.of("Operations", Scale.Kind.LOGARITHMIC), List.of(
-        new Series("N³·max(K, U)/Z³", 0, Series.Look.DASHED, proposed), new Series("N³", 4, Series.Look.DASHED, others)));
+    places.forEach(
+        at -> {
+          double cube = Math.pow((double) TILES * perTile.applyAsInt(at), 3);
+          double z = (double) perTile.applyAsInt(at) / users.applyAsInt(at);
+          proposed.add(
+              new Series.Point(at, cube / Math.pow(z, 3) * Math.max(TILES, users.applyAsInt(at))));
+          others.add(new Series.Point(at, cube));
+        });
+    return new Pane(
+        title,
+        x,
+        Scale.of("Operations", Scale.Kind.LOGARITHMIC),
+        List.of(
+            new Series("N³·max(K, U)/Z³", 0, Series.Look.DASHED, proposed),
+            new Series("N³", 4, Series.Look.DASHED, others)));
   }
 
-  private Pane measured(String title, Scale x, ToIntFunction<Scenario> size, Experiment... experiments) {
+  private Pane measured(
+      String title, Scale x, ToIntFunction<Scenario> size, Experiment... experiments) {
     List<Series> series = new ArrayList<>();
     for (Experiment experiment : experiments) {
       Results results = evidence.of(experiment);
       for (OptimizerSettings.Method method : results.study().methods()) {
-        series.add(Series.of(method, Series.Look.MARKED, IntStream.range(0, results.study().points())
-            .mapToObj(point -> new Series.Point(size.applyAsInt(results.study().scenarioOf(point, 1, method)), results.summary(point, method).medianStepMs())).toList()));
+        series.add(
+            Series.of(
+                method,
+                Series.Look.MARKED,
+                IntStream.range(0, results.study().points())
+                    .mapToObj(
+                        point ->
+                            new Series.Point(
+                                size.applyAsInt(results.study().scenarioOf(point, 1, method)),
+                                results.summary(point, method).medianStepMs()))
+                    .toList()));
       }
     }
     return new Pane(title, x, Scale.of("ms per iteration", Scale.Kind.LOGARITHMIC), series);

@@ -1,23 +1,34 @@
 package org.risdesigner.chart.paper;
+
+import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
+import org.risdesigner.chart.Pane;
 import org.risdesigner.chart.Plate;
+import org.risdesigner.chart.StudyChart;
+import org.risdesigner.study.paper.Claim;
 import org.risdesigner.study.paper.Claims;
 import org.risdesigner.study.paper.Evidence;
-import org.risdesigner.study.paper.Claim;
-import org.risdesigner.chart.Pane;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.risdesigner.study.trials.Results;
-import org.risdesigner.chart.StudyChart;
 import org.risdesigner.study.paper.Experiment;
+import org.risdesigner.study.trials.Results;
 
 /** One figure of the paper as we find it, with the claims that rest on it. */
-public record Exhibit(int figure, Plate plate, List<Claim> claims, Map<Experiment, Results> behind) {
+public record Exhibit(
+    int figure, Plate plate, List<Claim> claims, Map<Experiment, Results> behind) {
   public static final int FIRST = 2;
   public static final int LAST = 10;
 
-  private static final List<String> SUBJECTS = List.of("Complexity", "Tiles in the far field", "Tiles in the near field", "With and without projection",
-      "The dual function", "RIS against no RIS", "Office and mall mixes", "Against SDR", "Against SCA");
+  private static final List<String> SUBJECTS =
+      List.of(
+          "Complexity",
+          "Tiles in the far field",
+          "Tiles in the near field",
+          "With and without projection",
+          "The dual function",
+          "RIS against no RIS",
+          "Office and mall mixes",
+          "Against SDR",
+          "Against SCA");
 
   /** Returns the numbers of all figures. */
   public static List<Integer> figures() {
@@ -33,25 +44,38 @@ public record Exhibit(int figure, Plate plate, List<Claim> claims, Map<Experimen
   public static Exhibit of(int figure, Evidence evidence) {
     IterationPanes curves = new IterationPanes(evidence);
     BarPanes bars = new BarPanes(evidence);
-    List<Pane> panes = switch (figure) {
-      case 2 -> new ComplexityPanes(evidence).all();
-      case 3 -> curves.tiles(3, Experiment.FIGURE_3);
-      case 4 -> curves.tiles(4, Experiment.FIGURE_4);
-      case 5 -> curves.projection();
-      case 6 -> curves.dual();
-      case 7 -> bars.saving();
-      case 8 -> curves.environment();
-      case 9 -> bars.againstSdr();
-      default -> curves.againstSca();
-    };
-    return new Exhibit(figure, new Plate("figure-" + figure, title(figure), note(figure, evidence), figure >= 9 ? 3 : 2, panes), Claims.of(figure, evidence), evidence.results());
+    List<Pane> panes =
+        switch (figure) {
+          case 2 -> new ComplexityPanes(evidence).all();
+          case 3 -> curves.tiles(3, Experiment.FIGURE_3);
+          case 4 -> curves.tiles(4, Experiment.FIGURE_4);
+          case 5 -> curves.projection();
+          case 6 -> curves.dual();
+          case 7 -> bars.saving();
+          case 8 -> curves.environment();
+          case 9 -> bars.againstSdr();
+          default -> curves.againstSca();
+        };
+    return new Exhibit(
+        figure,
+        new Plate(
+            "figure-" + figure, title(figure), note(figure, evidence), figure >= 9 ? 3 : 2, panes),
+        Claims.of(figure, evidence),
+        evidence.results());
   }
 
   private static String note(int figure, Evidence evidence) {
     List<Results> behind = Experiment.of(figure).stream().map(evidence::of).toList();
-    return "Ours: " + StudyChart.trials(behind.get(0))
-        + (behind.size() > 1 ? " With " + (figure == 2 ? "sdr and sca" : figure == 9 ? "sdr" : "sca") + ": " + StudyChart.trials(behind.get(1)) : "")
+    return "Ours: "
+        + StudyChart.trials(behind.get(0))
+        + (behind.size() > 1
+            ? " With "
+                + (figure == 2 ? "sdr and sca" : figure == 9 ? "sdr" : "sca")
+                + ": "
+                + StudyChart.trials(behind.get(1))
+            : "")
         + (figure == 7 || figure == 9 ? " Whiskers: 95% confidence." : "")
-        + (figure == 2 ? " Formulas" : " Printed points") + ": Palmucci et al., arXiv:2410.04567.";
+        + (figure == 2 ? " Formulas" : " Printed points")
+        + ": Palmucci et al., arXiv:2410.04567.";
   }
 }

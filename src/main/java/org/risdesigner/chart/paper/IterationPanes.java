@@ -1,20 +1,21 @@
 package org.risdesigner.chart.paper;
-import org.risdesigner.study.trials.Summary;
-import org.risdesigner.study.paper.Evidence;
-import org.risdesigner.chart.Series;
+
+import java.util.ArrayList;
 import java.util.Arrays;
-import org.risdesigner.chart.Pane;
+import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.Map;
+import org.risdesigner.chart.Pane;
 import org.risdesigner.chart.Scale;
-import org.risdesigner.study.trials.Swept;
-import java.util.List;
-import org.risdesigner.study.trials.Results;
+import org.risdesigner.chart.Series;
 import org.risdesigner.optimize.DualTrace;
-import java.util.ArrayList;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.study.paper.Evidence;
 import org.risdesigner.study.paper.Experiment;
+import org.risdesigner.study.trials.Results;
+import org.risdesigner.study.trials.Summary;
+import org.risdesigner.study.trials.Swept;
 
 /** The figures that plot against iterations. */
 record IterationPanes(Evidence evidence) {
@@ -32,7 +33,8 @@ record IterationPanes(Evidence evidence) {
 
   /** The refinement counts its iterations differently, so only its end is drawn, as a level. */
   private static Series refined(Summary summary, int iterations) {
-    return Series.of(REFINED, Series.Look.DASHED, Series.level(summary.meanDbm(), iterations)).named("refined, at its end");
+    return Series.of(REFINED, Series.Look.DASHED, Series.level(summary.meanDbm(), iterations))
+        .named("refined, at its end");
   }
 
   private int iterations(Experiment experiment) {
@@ -49,11 +51,27 @@ record IterationPanes(Evidence evidence) {
       for (int k = 0; k < counts.size(); k++) {
         String name = "K = " + counts.get(k).intValue();
         // The last often lies on the one before.
-Series.Look look = k == counts.size() - 1 ? Series.Look.DASHED : Series.Look.LINE;
-ours.add(new Series(name, COLOURS[k], look, Series.counted(results.summary(Map.of(Swept.SINR_DB, target, Swept.TILES, counts.get(k)), TILE).historyDbm())));
-printed.add(new Series(name, COLOURS[k], look, Series.counted(evidence.paper(figure, name + ", SINR = " + (int) target + " dB"))));
+        Series.Look look = k == counts.size() - 1 ? Series.Look.DASHED : Series.Look.LINE;
+        ours.add(
+            new Series(
+                name,
+                COLOURS[k],
+                look,
+                Series.counted(
+                    results
+                        .summary(Map.of(Swept.SINR_DB, target, Swept.TILES, counts.get(k)), TILE)
+                        .historyDbm())));
+        printed.add(
+            new Series(
+                name,
+                COLOURS[k],
+                look,
+                Series.counted(evidence.paper(figure, name + ", SINR = " + (int) target + " dB"))));
       }
-      ours.add(refined(results.summary(Map.of(Swept.SINR_DB, target, Swept.TILES, counts.get(1)), REFINED), iterations(experiment)));
+      ours.add(
+          refined(
+              results.summary(Map.of(Swept.SINR_DB, target, Swept.TILES, counts.get(1)), REFINED),
+              iterations(experiment)));
       String at = Swept.SINR_DB.describe(target);
       panes.addAll(Pane.alike(List.of(power("Ours, " + at, ours), power("Paper, " + at, printed))));
     }
@@ -63,9 +81,19 @@ printed.add(new Series(name, COLOURS[k], look, Series.counted(evidence.paper(fig
   List<Pane> projection() {
     Results results = evidence.of(Experiment.FIGURE_5);
     Summary tile = results.summary(0, TILE);
-    return Pane.alike(List.of(
-        power("Ours", List.of(line("with projection", 0, tile.historyDbm()), line("without", 1, tile.relaxedDbm()), refined(results.summary(0, REFINED), iterations(Experiment.FIGURE_5)))),
-        power("Paper", List.of(line("with projection", 0, evidence.paper(5, "Unit circle projection")), line("without", 1, evidence.paper(5, "No Projection"))))));
+    return Pane.alike(
+        List.of(
+            power(
+                "Ours",
+                List.of(
+                    line("with projection", 0, tile.historyDbm()),
+                    line("without", 1, tile.relaxedDbm()),
+                    refined(results.summary(0, REFINED), iterations(Experiment.FIGURE_5)))),
+            power(
+                "Paper",
+                List.of(
+                    line("with projection", 0, evidence.paper(5, "Unit circle projection")),
+                    line("without", 1, evidence.paper(5, "No Projection"))))));
   }
 
   List<Pane> dual() {
@@ -74,11 +102,31 @@ printed.add(new Series(name, COLOURS[k], look, Series.counted(evidence.paper(fig
     DualTrace newton = evidence.dual(OptimizerSettings.Dual.NEWTON);
     Scale x = Scale.of("Step of Algorithm 2", Scale.Kind.WHOLE);
     Scale y = Scale.of("Dual function d(λ, μ)", Scale.Kind.LINEAR);
-    Function<double[], Series> ascent = values -> new Series("gradient ascent", 0, Series.Look.MARKED, Series.counted(Arrays.copyOf(values, Math.min(values.length, printed.length))));
-    DoubleFunction<Series> optimum = value -> new Series("optimum of TO2", 9, Series.Look.DASHED, Series.level(value, printed.length));
+    Function<double[], Series> ascent =
+        values ->
+            new Series(
+                "gradient ascent",
+                0,
+                Series.Look.MARKED,
+                Series.counted(Arrays.copyOf(values, Math.min(values.length, printed.length))));
+    DoubleFunction<Series> optimum =
+        value ->
+            new Series(
+                "optimum of TO2", 9, Series.Look.DASHED, Series.level(value, printed.length));
     return List.of(
-        new Pane("Ours", x, y, List.of(ascent.apply(gradient.values()), new Series("Newton", 1, Series.Look.MARKED, Series.counted(newton.values())), optimum.apply(newton.sumMse()))),
-        new Pane("Paper", x, y, List.of(ascent.apply(printed), optimum.apply(evidence.paperEnd(6, "TO2(alpha*)")))));
+        new Pane(
+            "Ours",
+            x,
+            y,
+            List.of(
+                ascent.apply(gradient.values()),
+                new Series("Newton", 1, Series.Look.MARKED, Series.counted(newton.values())),
+                optimum.apply(newton.sumMse()))),
+        new Pane(
+            "Paper",
+            x,
+            y,
+            List.of(ascent.apply(printed), optimum.apply(evidence.paperEnd(6, "TO2(alpha*)")))));
   }
 
   List<Pane> environment() {
@@ -90,7 +138,13 @@ printed.add(new Series(name, COLOURS[k], look, Series.counted(evidence.paper(fig
       String letter = point == 0 ? "A" : "B";
       String name = letter + ": " + results.study().describe(point);
       ours.add(line(name, point, results.summary(point, TILE).historyDbm()));
-      ours.add(new Series(letter + " refined, at its end", point, Series.Look.DASHED, Series.level(results.summary(point, REFINED).meanDbm(), iterations(Experiment.FIGURE_8))));
+      ours.add(
+          new Series(
+              letter + " refined, at its end",
+              point,
+              Series.Look.DASHED,
+              Series.level(
+                  results.summary(point, REFINED).meanDbm(), iterations(Experiment.FIGURE_8))));
       printed.add(line(name, point, evidence.paper(8, printedNames.get(point))));
     }
     return Pane.alike(List.of(power("Ours", ours), power("Paper", printed)));
@@ -101,18 +155,44 @@ printed.add(new Series(name, COLOURS[k], look, Series.counted(evidence.paper(fig
     Results few = evidence.of(Experiment.FIGURE_10_SCA);
     int iterations = iterations(Experiment.FIGURE_10);
     OptimizerSettings.Method sca = OptimizerSettings.Method.SCA;
-    Function<double[], Series> tile = values -> Series.of(TILE, Series.Look.LINE, Series.counted(values));
-    Function<double[], Series> published = values -> Series.of(sca, Series.Look.LINE, Series.counted(values)).named("sca as published, in watts");
+    Function<double[], Series> tile =
+        values -> Series.of(TILE, Series.Look.LINE, Series.counted(values));
+    Function<double[], Series> published =
+        values ->
+            Series.of(sca, Series.Look.LINE, Series.counted(values))
+                .named("sca as published, in watts");
     List<Pane> panes = new ArrayList<>();
     for (int point = 0; point < many.study().points(); point++) {
       String at = many.study().describe(point);
-      panes.addAll(Pane.alike(List.of(
-          power("Ours, " + at, List.of(tile.apply(many.summary(point, TILE).historyDbm()), refined(many.summary(point, REFINED), iterations))),
-          power("Ours, the draws with sca, " + at, List.of(tile.apply(few.summary(point, TILE).historyDbm()),
-              published.apply(evidence.of(Experiment.FIGURE_10_SCA_WATT).summary(point, sca).historyDbm()),
-              new Series("sca, balanced unit", 1, Series.Look.LINE, Series.counted(few.summary(point, sca).historyDbm())),
-              refined(few.summary(point, REFINED), iterations))),
-          power("Paper, " + at, List.of(tile.apply(evidence.paper(10, "Proposed approach, case " + (point + 1))), published.apply(evidence.paper(10, "SCA approach, case " + (point + 1))))))));
+      panes.addAll(
+          Pane.alike(
+              List.of(
+                  power(
+                      "Ours, " + at,
+                      List.of(
+                          tile.apply(many.summary(point, TILE).historyDbm()),
+                          refined(many.summary(point, REFINED), iterations))),
+                  power(
+                      "Ours, the draws with sca, " + at,
+                      List.of(
+                          tile.apply(few.summary(point, TILE).historyDbm()),
+                          published.apply(
+                              evidence
+                                  .of(Experiment.FIGURE_10_SCA_WATT)
+                                  .summary(point, sca)
+                                  .historyDbm()),
+                          new Series(
+                              "sca, balanced unit",
+                              1,
+                              Series.Look.LINE,
+                              Series.counted(few.summary(point, sca).historyDbm())),
+                          refined(few.summary(point, REFINED), iterations))),
+                  power(
+                      "Paper, " + at,
+                      List.of(
+                          tile.apply(evidence.paper(10, "Proposed approach, case " + (point + 1))),
+                          published.apply(
+                              evidence.paper(10, "SCA approach, case " + (point + 1))))))));
     }
     return panes;
   }

@@ -1,11 +1,10 @@
 package org.risdesigner.io.file;
-import java.io.UncheckedIOException;
-import java.util.Objects;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
@@ -17,6 +16,8 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.UUID;
 import org.risdesigner.scenario.InvalidInputException;
 
@@ -41,16 +42,30 @@ public final class FileAccess {
     return bytes;
   }
 
-  /** Reads a file that ships inside the program. */
-public static byte[] builtIn(String name) {
-  try (InputStream in = Objects.requireNonNull(FileAccess.class.getResourceAsStream("/" + name), name)) {
-    return in.readAllBytes();
-  } catch (IOException e) {
-    throw new UncheckedIOException(e);
+  /**
+   * Returns the built-in sample or study that a path such as {@code sample-scenarios/office.json}
+   * stands for where no such file exists, so that the manual's commands work in any folder.
+   */
+  public static Optional<byte[]> standIn(Path file) {
+    String name = file.toString().replace('\\', '/');
+    return name.matches("(sample-scenarios|studies)/[\\w-]+\\.json")
+            && !Files.exists(file)
+            && FileAccess.class.getResource("/" + name) != null
+        ? Optional.of(builtIn(name))
+        : Optional.empty();
   }
-}
 
-/** Reads a file's first bytes, or all if it has fewer. */
+  /** Reads a file that ships inside the program. */
+  public static byte[] builtIn(String name) {
+    try (InputStream in =
+        Objects.requireNonNull(FileAccess.class.getResourceAsStream("/" + name), name)) {
+      return in.readAllBytes();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Reads a file's first bytes, or all if it has fewer. */
   public static byte[] head(Path file, int count) {
     try (InputStream in = Files.newInputStream(file)) {
       return in.readNBytes(count);
@@ -105,11 +120,12 @@ public static byte[] builtIn(String name) {
   }
 
   /** Words why something could not be done to a file. */
-public static InvalidInputException failure(String verb, Path file, IOException cause) {
-  return new InvalidInputException("Cannot " + verb + " " + file + ": " + reason(cause, file), cause);
-}
+  public static InvalidInputException failure(String verb, Path file, IOException cause) {
+    return new InvalidInputException(
+        "Cannot " + verb + " " + file + ": " + reason(cause, file), cause);
+  }
 
-private static void replace(Path target, Content content) throws IOException {
+  private static void replace(Path target, Content content) throws IOException {
     boolean existed = Files.exists(target);
     if (existed && !Files.isWritable(target)) {
       throw new AccessDeniedException(target.toString());

@@ -1,16 +1,17 @@
 package org.risdesigner.io.study;
-import java.nio.file.Path;
-import org.risdesigner.study.trials.Study;
-import org.risdesigner.scenario.InvalidInputException;
-import java.util.stream.Collectors;
-import org.risdesigner.study.trials.Part;
+
 import java.nio.file.Files;
-import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.risdesigner.study.trials.Results;
-import java.util.HashMap;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.study.trials.Part;
+import org.risdesigner.study.trials.Results;
+import org.risdesigner.study.trials.Study;
 import org.risdesigner.study.trials.Trial;
 
 /** Checks that some folders hold each part of one study exactly once. */
@@ -25,37 +26,78 @@ final class Parts {
     List<Trial> trials = new ArrayList<>();
     for (Path folder : folders) {
       Journal journal = seen.isEmpty() ? first : finished(folder);
-      if (!journal.study().drawsLike(first.study()) || journal.study().trials() != first.study().trials()) {
-        throw new InvalidInputException(folder + " is from another study than " + folders.get(0) + ", or has another number of trials. Leave it out, or run it again from the same file.");
+      if (!journal.study().drawsLike(first.study())
+          || journal.study().trials() != first.study().trials()) {
+        throw new InvalidInputException(
+            folder
+                + " is from another study than "
+                + folders.get(0)
+                + ", or has another number of trials. Leave it out, or run it again from the same"
+                + " file.");
       }
       if (journal.part().of() != first.part().of()) {
-        throw new InvalidInputException(folder + " is part " + journal.part() + " and " + folders.get(0) + " is part " + first.part() + ". Merge only parts of one split.");
+        throw new InvalidInputException(
+            folder
+                + " is part "
+                + journal.part()
+                + " and "
+                + folders.get(0)
+                + " is part "
+                + first.part()
+                + ". Merge only parts of one split.");
       }
       Path twin = seen.put(journal.part().number(), folder);
       if (twin != null) {
-        throw new InvalidInputException("Part " + journal.part() + " is given twice, in " + twin + " and " + folder + ". Leave one out.");
+        throw new InvalidInputException(
+            "Part "
+                + journal.part()
+                + " is given twice, in "
+                + twin
+                + " and "
+                + folder
+                + ". Leave one out.");
       }
       trials.addAll(journal.trials());
     }
     int missing = first.part().of() - seen.size();
     if (missing > 0) {
-      throw new InvalidInputException("Missing: part " + IntStream.rangeClosed(1, first.part().of()).filter(number -> !seen.containsKey(number)).limit(LISTED)
-          .mapToObj(number -> new Part(number, first.part().of()).toString()).collect(Collectors.joining(", "))
-          + (missing > LISTED ? " and " + (missing - LISTED) + " more" : "") + ". Run what is missing, and name every part's folder.");
+      throw new InvalidInputException(
+          "Missing: part "
+              + IntStream.rangeClosed(1, first.part().of())
+                  .filter(number -> !seen.containsKey(number))
+                  .limit(LISTED)
+                  .mapToObj(number -> new Part(number, first.part().of()).toString())
+                  .collect(Collectors.joining(", "))
+              + (missing > LISTED ? " and " + (missing - LISTED) + " more" : "")
+              + ". Run what is missing, and name every part's folder.");
     }
     return new Results(first.study(), trials);
   }
 
   private static Journal finished(Path folder) {
     if (!Files.exists(folder.resolve(Journal.FILE))) {
-      throw new InvalidInputException(folder + " has no " + Journal.FILE + ". Name the folders that the parts of the study wrote.");
+      throw new InvalidInputException(
+          folder
+              + " has no "
+              + Journal.FILE
+              + ". Name the folders that the parts of the study wrote.");
     }
     Journal journal = Journal.read(folder);
     Study study = journal.study();
-    long wanted = IntStream.rangeClosed(1, study.trials()).filter(journal.part()::holds).count() * study.points();
+    long wanted =
+        IntStream.rangeClosed(1, study.trials()).filter(journal.part()::holds).count()
+            * study.points();
     int found = new Results(study, journal.trials()).trials().size();
     if (found < wanted) {
-      throw new InvalidInputException(folder + " has only " + found + " of the " + wanted + " trials of part " + journal.part() + ". Run that part again; it resumes.");
+      throw new InvalidInputException(
+          folder
+              + " has only "
+              + found
+              + " of the "
+              + wanted
+              + " trials of part "
+              + journal.part()
+              + ". Run that part again; it resumes.");
     }
     return journal;
   }

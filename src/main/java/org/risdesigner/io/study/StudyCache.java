@@ -1,19 +1,20 @@
 package org.risdesigner.io.study;
-import java.util.UUID;
-import java.nio.file.Path;
-import org.risdesigner.study.trials.StudyRunner;
-import java.nio.file.Files;
-import org.risdesigner.study.trials.Study;
-import java.nio.charset.StandardCharsets;
-import java.util.Optional;
+
 import java.io.IOException;
-import org.risdesigner.study.trials.Results;
-import java.util.stream.Stream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Comparator;
-import org.risdesigner.io.file.FileAccess;
-import org.risdesigner.study.trials.Part;
-import org.risdesigner.scenario.InvalidInputException;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
 import org.risdesigner.io.StudyFile;
+import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.study.trials.Part;
+import org.risdesigner.study.trials.Results;
+import org.risdesigner.study.trials.Study;
+import org.risdesigner.study.trials.StudyRunner;
 
 /**
  * Where the window's studies keep their progress, so that one that was stopped or killed goes on
@@ -22,10 +23,14 @@ import org.risdesigner.io.StudyFile;
 public record StudyCache(Path path) {
   private static final int KEPT = 20;
 
-  /** Returns the folder for a name. Another version of the program might find other results, so it has its own. */
+  /**
+   * Returns the folder for a name. Another version of the program might find other results, so it
+   * has its own.
+   */
   public Path folder(String name) {
     String version = String.valueOf(StudyCache.class.getPackage().getImplementationVersion());
-    return path.resolve(UUID.nameUUIDFromBytes((version + name).getBytes(StandardCharsets.UTF_8)).toString());
+    return path.resolve(
+        UUID.nameUUIDFromBytes((version + name).getBytes(StandardCharsets.UTF_8)).toString());
   }
 
   /** Runs a study, or what is left of it. */
@@ -55,8 +60,14 @@ public record StudyCache(Path path) {
   private void tidy() {
     try (Stream<Path> folders = Files.list(path)) {
       Files.deleteIfExists(unfinishedFile());
-      for (Path old : folders.filter(folder -> Files.exists(folder.resolve(Journal.FILE)))
-          .sorted(Comparator.comparingLong(folder -> -folder.resolve(Journal.FILE).toFile().lastModified())).skip(KEPT).toList()) {
+      for (Path old :
+          folders
+              .filter(folder -> Files.exists(folder.resolve(Journal.FILE)))
+              .sorted(
+                  Comparator.comparingLong(
+                      folder -> -folder.resolve(Journal.FILE).toFile().lastModified()))
+              .skip(KEPT)
+              .toList()) {
         Files.delete(old.resolve(Journal.FILE));
         Files.deleteIfExists(old.resolve(StudyFolder.LOCK));
         Files.delete(old);

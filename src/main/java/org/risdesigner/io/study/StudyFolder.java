@@ -1,49 +1,54 @@
 package org.risdesigner.io.study;
-import java.nio.file.Path;
-import org.risdesigner.io.ChartFormat;
-import org.risdesigner.study.trials.Study;
-import org.risdesigner.scenario.InvalidInputException;
-import java.util.function.Supplier;
-import org.risdesigner.io.Csv;
-import java.nio.channels.OverlappingFileLockException;
-import java.nio.file.Files;
-import org.risdesigner.study.trials.StudyRunner;
-import org.risdesigner.study.trials.Part;
-import java.util.Map;
-import java.nio.file.StandardOpenOption;
-import java.util.stream.Stream;
-import java.util.List;
-import org.risdesigner.study.trials.Results;
-import java.util.LinkedHashMap;
-import org.risdesigner.io.file.FileAccess;
-import org.risdesigner.io.StudyFile;
+
 import java.io.IOException;
 import java.nio.channels.FileChannel;
-import org.risdesigner.study.trials.Trial;
+import java.nio.channels.OverlappingFileLockException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.risdesigner.chart.StudyChart;
+import org.risdesigner.io.ChartFormat;
+import org.risdesigner.io.Csv;
+import org.risdesigner.io.StudyFile;
+import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.study.trials.Part;
+import org.risdesigner.study.trials.Results;
+import org.risdesigner.study.trials.Study;
+import org.risdesigner.study.trials.StudyRunner;
+import org.risdesigner.study.trials.Trial;
 
 /** The folder in which a study keeps its progress and leaves its results. */
 public record StudyFolder(Path path) {
-static final String LOCK = ".lock";
+  static final String LOCK = ".lock";
+
   /** Makes the trials of a part that the folder does not hold yet, and returns all of them. */
   public Results run(Study study, Part part, StudyRunner runner) {
     study.requireRunnable();
-    return locked(() -> {
-      List<Trial> known = known(study, part);
-      new Journal(study, part, known).write(path);
-      return runner.run(study, part, known, trial -> Journal.append(path, trial));
-    });
+    return locked(
+        () -> {
+          List<Trial> known = known(study, part);
+          new Journal(study, part, known).write(path);
+          return runner.run(study, part, known, trial -> Journal.append(path, trial));
+        });
   }
 
   /** Joins the folders of all parts of a study in this one, as if it had run here whole. */
   public Results merge(List<Path> folders) {
     Results results = Parts.joined(folders);
-    return locked(() -> {
-      Map<Long, Trial> trials = new LinkedHashMap<>();
-      Stream.concat(results.trials().stream(), known(results.study(), Part.WHOLE).stream()).forEach(trial -> trials.putIfAbsent(trial.key(), trial));
-      new Journal(results.study(), Part.WHOLE, List.copyOf(trials.values())).write(path);
-      return results;
-    });
+    return locked(
+        () -> {
+          Map<Long, Trial> trials = new LinkedHashMap<>();
+          Stream.concat(results.trials().stream(), known(results.study(), Part.WHOLE).stream())
+              .forEach(trial -> trials.putIfAbsent(trial.key(), trial));
+          new Journal(results.study(), Part.WHOLE, List.copyOf(trials.values())).write(path);
+          return results;
+        });
   }
 
   /** Writes the study as it was run, and its tables. */
@@ -69,10 +74,21 @@ static final String LOCK = ".lock";
     }
     Journal earlier = Journal.read(path);
     if (!earlier.study().drawsLike(study)) {
-      throw new InvalidInputException(path + " holds the trials of another study, or of this one before it was changed. Choose another folder, or delete " + Journal.FILE + " there.");
+      throw new InvalidInputException(
+          path
+              + " holds the trials of another study, or of this one before it was changed. Choose"
+              + " another folder, or delete "
+              + Journal.FILE
+              + " there.");
     }
     if (!earlier.part().equals(part)) {
-      throw new InvalidInputException(path + " holds part " + earlier.part() + ", not " + part + ". Give each part, and their merger, a folder of its own.");
+      throw new InvalidInputException(
+          path
+              + " holds part "
+              + earlier.part()
+              + ", not "
+              + part
+              + ". Give each part, and their merger, a folder of its own.");
     }
     return earlier.trials();
   }
@@ -81,9 +97,11 @@ static final String LOCK = ".lock";
   private Results locked(Supplier<Results> work) {
     FileAccess.createFolder(path);
     Path lock = path.resolve(LOCK);
-    try (FileChannel channel = FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
+    try (FileChannel channel =
+        FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
       if (isTaken(channel)) {
-        throw new InvalidInputException("Another study is running in " + path + ". Wait for it, or choose another folder.");
+        throw new InvalidInputException(
+            "Another study is running in " + path + ". Wait for it, or choose another folder.");
       }
       return work.get();
     } catch (IOException e) {

@@ -1,50 +1,108 @@
 package org.risdesigner.io.study;
-import org.risdesigner.study.trials.Summary;
-import java.util.stream.Stream;
-import java.util.List;
-import org.risdesigner.study.trials.Results;
-import java.util.stream.IntStream;
-import java.util.function.Function;
+
 import java.util.ArrayList;
-import org.risdesigner.scenario.OptimizerSettings;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.risdesigner.chart.Table;
 import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.study.trials.Results;
+import org.risdesigner.study.trials.Summary;
 
 /** A study's results as tables. Times stand apart, so that the others are the same in every run. */
 record StudyTables(Results results) {
   Table trials() {
-    return new Table(header("trial", "seed", "status", "power_dbm", "iterations", "message"),
-        () -> results.entries().map(entry -> row(entry.point(), entry.method(), List.of(entry.trial(), results.study().seedOf(entry.trial()), entry.score().status(),
-            Decibels.dbm(entry.score().powerW()), entry.score().historyW().length, entry.score().message()))).iterator());
+    return new Table(
+        header("trial", "seed", "status", "power_dbm", "iterations", "message"),
+        () ->
+            results
+                .entries()
+                .map(
+                    entry ->
+                        row(
+                            entry.point(),
+                            entry.method(),
+                            List.of(
+                                entry.trial(),
+                                results.study().seedOf(entry.trial()),
+                                entry.score().status(),
+                                Decibels.dbm(entry.score().powerW()),
+                                entry.score().historyW().length,
+                                entry.score().message())))
+                .iterator());
   }
 
   Table summary() {
-    return bySummary(header("trials", "failed", "mean_power_dbm", "standard_error_db", "ci95_low_dbm", "ci95_high_dbm", "p5_power_dbm", "median_power_dbm", "p95_power_dbm", "mean_iterations"),
-        summary -> Stream.of(List.of(summary.trials(), summary.failed(), summary.meanDbm(), summary.standardErrorDb(), summary.meanDbm() - summary.marginDb(), summary.meanDbm() + summary.marginDb(),
-            summary.percentileDbm(5), summary.percentileDbm(50), summary.percentileDbm(95), summary.meanIterations())));
+    return bySummary(
+        header(
+            "trials",
+            "failed",
+            "mean_power_dbm",
+            "standard_error_db",
+            "ci95_low_dbm",
+            "ci95_high_dbm",
+            "p5_power_dbm",
+            "median_power_dbm",
+            "p95_power_dbm",
+            "mean_iterations"),
+        summary ->
+            Stream.of(
+                List.of(
+                    summary.trials(),
+                    summary.failed(),
+                    summary.meanDbm(),
+                    summary.standardErrorDb(),
+                    summary.meanDbm() - summary.marginDb(),
+                    summary.meanDbm() + summary.marginDb(),
+                    summary.percentileDbm(5),
+                    summary.percentileDbm(50),
+                    summary.percentileDbm(95),
+                    summary.meanIterations())));
   }
 
   Table iterations() {
-    return bySummary(header("iteration", "mean_power_dbm", "mean_relaxed_power_dbm"), summary -> {
-      double[] history = summary.historyDbm();
-      double[] relaxed = summary.relaxedDbm();
-      return IntStream.range(0, history.length).mapToObj(n -> List.of(n + 1, history[n], n < relaxed.length ? relaxed[n] : Double.NaN));
-    });
+    return bySummary(
+        header("iteration", "mean_power_dbm", "mean_relaxed_power_dbm"),
+        summary -> {
+          double[] history = summary.historyDbm();
+          double[] relaxed = summary.relaxedDbm();
+          return IntStream.range(0, history.length)
+              .mapToObj(
+                  n -> List.of(n + 1, history[n], n < relaxed.length ? relaxed[n] : Double.NaN));
+        });
   }
 
   Table timing() {
-    return bySummary(header("median_ms", "median_ms_per_iteration"), summary -> Stream.of(List.of(summary.medianMs(), summary.medianStepMs())));
+    return bySummary(
+        header("median_ms", "median_ms_per_iteration"),
+        summary -> Stream.of(List.of(summary.medianMs(), summary.medianStepMs())));
   }
 
   private Table bySummary(List<String> header, Function<Summary, Stream<List<Object>>> cells) {
     List<List<Object>> rows = new ArrayList<>();
-    IntStream.range(0, results.study().points()).forEach(point -> results.study().methods().forEach(method ->
-        cells.apply(results.summary(point, method)).forEach(own -> rows.add(row(point, method, own)))));
+    IntStream.range(0, results.study().points())
+        .forEach(
+            point ->
+                results
+                    .study()
+                    .methods()
+                    .forEach(
+                        method ->
+                            cells
+                                .apply(results.summary(point, method))
+                                .forEach(own -> rows.add(row(point, method, own)))));
     return new Table(header, rows);
   }
 
   private List<String> header(String... own) {
-    return Stream.of(results.study().sweeps().stream().map(sweep -> sweep.what().key()), Stream.of("method"), Stream.of(own)).flatMap(names -> names).toList();
+    return Stream.of(
+            results.study().sweeps().stream().map(sweep -> sweep.what().key()),
+            Stream.of("method"),
+            Stream.of(own))
+        .flatMap(names -> names)
+        .toList();
   }
 
   private List<Object> row(int point, OptimizerSettings.Method method, List<Object> own) {

@@ -31,9 +31,9 @@ public final class Methods {
 
   /**
    * The answer to an earlier problem, from which {@code refined} can go on if the sizes are the
-   * same.
+   * same, for at most so many iterations.
    */
-  public record Start(Problem problem, ComplexVector reflection) {
+  public record Start(Problem problem, ComplexVector reflection, int iterations) {
     private boolean suits(Problem next) {
       Channels before = problem.channels();
       Channels now = next.channels();
@@ -65,7 +65,10 @@ public final class Methods {
             Optimizer cold = Refinement.after(new TileMethod());
             yield start
                 .filter(earlier -> earlier.suits(problem))
-                .map(earlier -> Refinement.from(earlier.problem(), earlier.reflection(), cold))
+                .map(
+                    earlier ->
+                        Refinement.from(
+                            earlier.problem(), earlier.reflection(), earlier.iterations(), cold))
                 .orElse(cold);
           }
           case TILE -> new TileMethod();

@@ -39,7 +39,7 @@ public final class Refinement {
   private record Patience(int iterations, double remainingDb) {}
 
   private static final Patience THOROUGH = new Patience(MOST_ITERATIONS, 2e-5);
-  private static final Patience QUICK = new Patience(6, 0.02);
+  private static final double ROUGH_DB = 0.02;
 
   private final Run run;
   private final PowerFunction power;
@@ -85,7 +85,8 @@ public final class Refinement {
    *
    * @param otherwise runs if neither meets the targets
    */
-  public static Optimizer from(Problem before, ComplexVector b, Optimizer otherwise) {
+  public static Optimizer from(
+      Problem before, ComplexVector b, int iterations, Optimizer otherwise) {
     return run -> {
       Refinement refinement = new Refinement(run);
       PowerFunction power = refinement.power;
@@ -105,7 +106,7 @@ public final class Refinement {
         return otherwise.optimize(run);
       }
       run.record(Stage.REFINE, start.get().forRun());
-      return refinement.descend(start.get(), QUICK);
+      return refinement.descend(start.get(), new Patience(iterations, ROUGH_DB));
     };
   }
 

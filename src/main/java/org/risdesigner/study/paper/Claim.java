@@ -1,9 +1,10 @@
 package org.risdesigner.study.paper;
-import java.util.stream.IntStream;
+
 import java.util.List;
 import java.util.function.DoublePredicate;
-import org.risdesigner.scenario.Numbers;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.risdesigner.scenario.Numbers;
 
 /**
  * A claim of the paper, as numbers of its own and of ours.
@@ -11,7 +12,13 @@ import java.util.stream.Collectors;
  * @param measure what the numbers are, with their unit and the test that they must pass
  * @param paper one per case; none if the paper prints no number
  */
-public record Claim(int figure, String statement, String measure, List<Double> paper, List<Double> ours, Verdict verdict) {
+public record Claim(
+    int figure,
+    String statement,
+    String measure,
+    List<Double> paper,
+    List<Double> ours,
+    Verdict verdict) {
   /** Figures in decibels agree if they are this close. */
   static final double AGREEMENT_DB = 1;
 
@@ -33,22 +40,44 @@ public record Claim(int figure, String statement, String measure, List<Double> p
   }
 
   /** Judges differences in decibels, each of which must pass a test. */
-  static Claim inDb(int figure, String statement, String measure, List<Double> paper, List<Double> ours, DoublePredicate test) {
-    return new Claim(figure, statement, measure, paper, ours,
-        !ours.stream().allMatch(test::test) ? Verdict.FAILS : agree(paper, ours) ? Verdict.HOLDS : Verdict.DIFFERS);
+  static Claim inDb(
+      int figure,
+      String statement,
+      String measure,
+      List<Double> paper,
+      List<Double> ours,
+      DoublePredicate test) {
+    return new Claim(
+        figure,
+        statement,
+        measure,
+        paper,
+        ours,
+        !ours.stream().allMatch(test::test)
+            ? Verdict.FAILS
+            : agree(paper, ours) ? Verdict.HOLDS : Verdict.DIFFERS);
   }
 
   /** Judges absolute powers, which must agree. */
-  static Claim level(int figure, String statement, String measure, List<Double> paper, List<Double> ours) {
+  static Claim level(
+      int figure, String statement, String measure, List<Double> paper, List<Double> ours) {
     return judged(figure, statement, measure, paper, ours, agree(paper, ours));
   }
 
-  static Claim judged(int figure, String statement, String measure, List<Double> paper, List<Double> ours, boolean holds) {
-    return new Claim(figure, statement, measure, paper, ours, holds ? Verdict.HOLDS : Verdict.FAILS);
+  static Claim judged(
+      int figure,
+      String statement,
+      String measure,
+      List<Double> paper,
+      List<Double> ours,
+      boolean holds) {
+    return new Claim(
+        figure, statement, measure, paper, ours, holds ? Verdict.HOLDS : Verdict.FAILS);
   }
 
   private static boolean agree(List<Double> paper, List<Double> ours) {
-    return IntStream.range(0, ours.size()).allMatch(n -> Math.abs(paper.get(n) - ours.get(n)) <= AGREEMENT_DB);
+    return IntStream.range(0, ours.size())
+        .allMatch(n -> Math.abs(paper.get(n) - ours.get(n)) <= AGREEMENT_DB);
   }
 
   /** Returns the headings of a table of claims. */
@@ -58,16 +87,34 @@ public record Claim(int figure, String statement, String measure, List<Double> p
 
   /** Returns this claim's row in it. */
   public List<String> cells() {
-    return List.of(String.valueOf(figure), statement, measure, list(paper), list(ours), verdict.words());
+    return List.of(
+        String.valueOf(figure), statement, measure, list(paper), list(ours), verdict.words());
   }
 
   /** Returns the same as a sentence. */
-public String sentence() {
-  return statement + ": " + verdict.words() + ". Ours " + list(ours) + (paper.isEmpty() ? "" : ", the paper's " + list(paper)) + " (" + measure + ").";
-}
+  public String sentence() {
+    return statement
+        + ": "
+        + verdict.words()
+        + ". Ours "
+        + list(ours)
+        + (paper.isEmpty() ? "" : ", the paper's " + list(paper))
+        + " ("
+        + measure
+        + ").";
+  }
 
-private static String list(List<Double> values) {
-    return values.isEmpty() ? "–" : values.stream().map(value -> Numbers.fixedOrDash(value, value == Math.rint(value) || Math.abs(value) >= 100 ? 0 : Math.abs(value) < 1 ? 2 : 1))
-        .collect(Collectors.joining("; "));
+  private static String list(List<Double> values) {
+    return values.isEmpty()
+        ? "–"
+        : values.stream()
+            .map(
+                value ->
+                    Numbers.fixedOrDash(
+                        value,
+                        value == Math.rint(value) || Math.abs(value) >= 100
+                            ? 0
+                            : Math.abs(value) < 1 ? 2 : 1))
+            .collect(Collectors.joining("; "));
   }
 }

@@ -1,19 +1,20 @@
 package org.risdesigner.study.paper;
-import org.risdesigner.study.trials.Summary;
-import java.util.function.DoubleFunction;
-import java.util.function.DoubleBinaryOperator;
-import java.util.function.Function;
-import java.util.Map;
-import java.util.function.IntFunction;
-import org.risdesigner.study.trials.Swept;
-import java.util.function.BiFunction;
-import java.util.stream.Stream;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.function.DoubleUnaryOperator;
-import org.risdesigner.optimize.DualTrace;
+
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.risdesigner.optimize.DualTrace;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.study.trials.Summary;
+import org.risdesigner.study.trials.Swept;
 
 /** Puts the paper's claims to the test. */
 public final class Claims {
@@ -56,44 +57,107 @@ public final class Claims {
   private List<Claim> complexity() {
     Map<Swept, Double> size = Map.of(Swept.PANEL_SIZE, 40.0);
     double own = evidence.of(Experiment.FIGURE_2_ELEMENTS).summary(size, TILE).medianStepMs();
-    List<Double> ratios = Stream.of(OptimizerSettings.Method.SDR, SCA)
-        .map(method -> evidence.of(Experiment.FIGURE_2_ELEMENTS_BENCHMARKS).summary(size, method).medianStepMs() / own).toList();
-    return List.of(Claim.judged(2, "An iteration costs far less than a benchmark's", "time of sdr's and sca's over tile's, at 240 elements; over 10",
-        List.of(), ratios, ratios.stream().allMatch(ratio -> ratio > 10)));
+    List<Double> ratios =
+        Stream.of(OptimizerSettings.Method.SDR, SCA)
+            .map(
+                method ->
+                    evidence
+                            .of(Experiment.FIGURE_2_ELEMENTS_BENCHMARKS)
+                            .summary(size, method)
+                            .medianStepMs()
+                        / own)
+            .toList();
+    return List.of(
+        Claim.judged(
+            2,
+            "An iteration costs far less than a benchmark's",
+            "time of sdr's and sca's over tile's, at 240 elements; over 10",
+            List.of(),
+            ratios,
+            ratios.stream().allMatch(ratio -> ratio > 10)));
   }
 
   private List<Claim> tiles(int figure, Experiment experiment, int users, int many) {
-    DoubleBinaryOperator paper = (tiles, target) -> evidence.paperEnd(figure, "K = " + (int) tiles + ", SINR = " + (int) target + " dB");
-    DoubleBinaryOperator ours = (tiles, target) -> evidence.meanDbm(experiment, TILE, Map.of(Swept.TILES, tiles, Swept.SINR_DB, target));
+    DoubleBinaryOperator paper =
+        (tiles, target) ->
+            evidence.paperEnd(figure, "K = " + (int) tiles + ", SINR = " + (int) target + " dB");
+    DoubleBinaryOperator ours =
+        (tiles, target) ->
+            evidence.meanDbm(experiment, TILE, Map.of(Swept.TILES, tiles, Swept.SINR_DB, target));
     return List.of(
-        Claim.inDb(figure, "One tile is too few", "dB saved by K = " + users + " over K = 1, at 0 and 10 dB; over 0.5",
-            gain(paper, 1, users), gain(ours, 1, users), saved -> saved > LITTLE_DB),
-        Claim.inDb(figure, "As many tiles as users are enough", "dB saved by K = " + many + " over K = " + users + ", at 0 and 10 dB; under 0.5",
-            gain(paper, users, many), gain(ours, users, many), saved -> saved < LITTLE_DB),
-        quick(figure, "at 0 and 10 dB", each(TARGETS_DB, target -> settling(evidence.paper(figure, "K = " + users + ", SINR = " + (int) target + " dB"))),
-   each(TARGETS_DB, target -> settling(evidence.of(experiment).summary(Map.of(Swept.TILES, (double) users, Swept.SINR_DB, target), TILE).historyDbm()))),
-Claim.level(figure, "The power in the " + (figure == 3 ? "far" : "near") + " field", "dBm with K = " + users + ", at 0 and 10 dB; within 1 dB",
-            each(TARGETS_DB, target -> paper.applyAsDouble(users, target)), each(TARGETS_DB, target -> ours.applyAsDouble(users, target))));
+        Claim.inDb(
+            figure,
+            "One tile is too few",
+            "dB saved by K = " + users + " over K = 1, at 0 and 10 dB; over 0.5",
+            gain(paper, 1, users),
+            gain(ours, 1, users),
+            saved -> saved > LITTLE_DB),
+        Claim.inDb(
+            figure,
+            "As many tiles as users are enough",
+            "dB saved by K = " + many + " over K = " + users + ", at 0 and 10 dB; under 0.5",
+            gain(paper, users, many),
+            gain(ours, users, many),
+            saved -> saved < LITTLE_DB),
+        quick(
+            figure,
+            "at 0 and 10 dB",
+            each(
+                TARGETS_DB,
+                target ->
+                    settling(
+                        evidence.paper(
+                            figure, "K = " + users + ", SINR = " + (int) target + " dB"))),
+            each(
+                TARGETS_DB,
+                target ->
+                    settling(
+                        evidence
+                            .of(experiment)
+                            .summary(
+                                Map.of(Swept.TILES, (double) users, Swept.SINR_DB, target), TILE)
+                            .historyDbm()))),
+        Claim.level(
+            figure,
+            "The power in the " + (figure == 3 ? "far" : "near") + " field",
+            "dBm with K = " + users + ", at 0 and 10 dB; within 1 dB",
+            each(TARGETS_DB, target -> paper.applyAsDouble(users, target)),
+            each(TARGETS_DB, target -> ours.applyAsDouble(users, target))));
   }
 
   /** Returns, for each target, how much less power one value of something needs than another. */
   private static List<Double> gain(DoubleBinaryOperator power, double from, double to) {
-    return each(TARGETS_DB, target -> power.applyAsDouble(from, target) - power.applyAsDouble(to, target));
+    return each(
+        TARGETS_DB, target -> power.applyAsDouble(from, target) - power.applyAsDouble(to, target));
   }
 
   private List<Claim> projection() {
     Summary summary = evidence.of(Experiment.FIGURE_5).summary(0, TILE);
     double[] relaxed = summary.relaxedDbm();
-    return List.of(Claim.inDb(5, "Projection onto the unit circle costs little", "dB lost; under 0.5",
-        List.of(evidence.paperEnd(5, "Unit circle projection") - evidence.paperEnd(5, "No Projection")),
-        List.of(summary.meanDbm() - relaxed[relaxed.length - 1]), lost -> lost < LITTLE_DB));
+    return List.of(
+        Claim.inDb(
+            5,
+            "Projection onto the unit circle costs little",
+            "dB lost; under 0.5",
+            List.of(
+                evidence.paperEnd(5, "Unit circle projection")
+                    - evidence.paperEnd(5, "No Projection")),
+            List.of(summary.meanDbm() - relaxed[relaxed.length - 1]),
+            lost -> lost < LITTLE_DB));
   }
 
   private List<Claim> duality() {
     DualTrace trace = evidence.dual(OptimizerSettings.Dual.GRADIENT);
     double ours = gapPercent(trace.values(), trace.sumMse());
-    return List.of(Claim.judged(6, "Gradient ascent closes the duality gap in 8 steps", "gap at the 8th point, in % of the optimum; under 1",
-        List.of(gapPercent(evidence.paper(6, "d(lambda,mu)"), evidence.paperEnd(6, "TO2(alpha*)"))), List.of(ours), ours < 1));
+    return List.of(
+        Claim.judged(
+            6,
+            "Gradient ascent closes the duality gap in 8 steps",
+            "gap at the 8th point, in % of the optimum; under 1",
+            List.of(
+                gapPercent(evidence.paper(6, "d(lambda,mu)"), evidence.paperEnd(6, "TO2(alpha*)"))),
+            List.of(ours),
+            ours < 1));
   }
 
   private static double gapPercent(double[] values, double optimum) {
@@ -102,66 +166,173 @@ Claim.level(figure, "The power in the " + (figure == 3 ? "far" : "near") + " fie
 
   private List<Claim> saving() {
     // Each printed series holds the power with panels, then that without.
-    IntFunction<DoubleBinaryOperator> paper = place -> (users, target) -> evidence.paper(7, (int) users + " UEs, SINR = " + (int) target + " dB")[place];
-    Function<OptimizerSettings.Method, DoubleBinaryOperator> ours = method -> (users, target) ->
-        evidence.meanDbm(Experiment.FIGURE_7, method, Map.of(Swept.USERS, users, Swept.SINR_DB, target));
+    IntFunction<DoubleBinaryOperator> paper =
+        place ->
+            (users, target) ->
+                evidence.paper(7, (int) users + " UEs, SINR = " + (int) target + " dB")[place];
+    Function<OptimizerSettings.Method, DoubleBinaryOperator> ours =
+        method ->
+            (users, target) ->
+                evidence.meanDbm(
+                    Experiment.FIGURE_7, method, Map.of(Swept.USERS, users, Swept.SINR_DB, target));
     List<Claim> claims = new ArrayList<>();
     for (int users : new int[] {6, 12}) {
-      claims.add(Claim.inDb(7, "Panels save power for " + users + " users", "dB below no RIS, at 0 and 10 dB; over 0.5",
-          each(TARGETS_DB, target -> paper.apply(1).applyAsDouble(users, target) - paper.apply(0).applyAsDouble(users, target)),
-          each(TARGETS_DB, target -> ours.apply(NO_RIS).applyAsDouble(users, target) - ours.apply(TILE).applyAsDouble(users, target)),
-          saved -> saved > LITTLE_DB));
+      claims.add(
+          Claim.inDb(
+              7,
+              "Panels save power for " + users + " users",
+              "dB below no RIS, at 0 and 10 dB; over 0.5",
+              each(
+                  TARGETS_DB,
+                  target ->
+                      paper.apply(1).applyAsDouble(users, target)
+                          - paper.apply(0).applyAsDouble(users, target)),
+              each(
+                  TARGETS_DB,
+                  target ->
+                      ours.apply(NO_RIS).applyAsDouble(users, target)
+                          - ours.apply(TILE).applyAsDouble(users, target)),
+              saved -> saved > LITTLE_DB));
     }
-    claims.add(Claim.inDb(7, "More users need more power", "dB for 12 over 6 users, at 0 and 10 dB; over 0.5",
-        gain(paper.apply(0), 12, 6), gain(ours.apply(TILE), 12, 6), more -> more > LITTLE_DB));
-    claims.add(Claim.level(7, "The power without panels", "dBm for 6 users, at 0 and 10 dB; within 1 dB",
-        each(TARGETS_DB, target -> paper.apply(1).applyAsDouble(6, target)), each(TARGETS_DB, target -> ours.apply(NO_RIS).applyAsDouble(6, target))));
+    claims.add(
+        Claim.inDb(
+            7,
+            "More users need more power",
+            "dB for 12 over 6 users, at 0 and 10 dB; over 0.5",
+            gain(paper.apply(0), 12, 6),
+            gain(ours.apply(TILE), 12, 6),
+            more -> more > LITTLE_DB));
+    claims.add(
+        Claim.level(
+            7,
+            "The power without panels",
+            "dBm for 6 users, at 0 and 10 dB; within 1 dB",
+            each(TARGETS_DB, target -> paper.apply(1).applyAsDouble(6, target)),
+            each(TARGETS_DB, target -> ours.apply(NO_RIS).applyAsDouble(6, target))));
     return claims;
   }
 
   private List<Claim> environment() {
-    DoubleUnaryOperator ours = mall -> evidence.meanDbm(Experiment.FIGURE_8, TILE, Map.of(Swept.MALL_PROBABILITY, mall));
-    return List.of(Claim.inDb(8, "Mostly office needs more power than mostly mall", "dB for case A over case B; over 0.5",
-        List.of(evidence.paperEnd(8, "Case A: IO 70%, SM 30%") - evidence.paperEnd(8, "Case B: IO 30%, SM 70%")),
-        List.of(ours.applyAsDouble(0.3) - ours.applyAsDouble(0.7)), more -> more > LITTLE_DB));
+    DoubleUnaryOperator ours =
+        mall -> evidence.meanDbm(Experiment.FIGURE_8, TILE, Map.of(Swept.MALL_PROBABILITY, mall));
+    return List.of(
+        Claim.inDb(
+            8,
+            "Mostly office needs more power than mostly mall",
+            "dB for case A over case B; over 0.5",
+            List.of(
+                evidence.paperEnd(8, "Case A: IO 70%, SM 30%")
+                    - evidence.paperEnd(8, "Case B: IO 30%, SM 70%")),
+            List.of(ours.applyAsDouble(0.3) - ours.applyAsDouble(0.7)),
+            more -> more > LITTLE_DB));
   }
 
   private List<Claim> againstSdr() {
-    return List.of(Claim.inDb(9, "It needs nearly the same power as SDR", "dB for tile over sdr, at 0 and 10 dB; within 0.5",
-        IntStream.range(0, 2).mapToObj(n -> evidence.paper(9, "Proposed algorithm")[n] - evidence.paper(9, "Algorithm in Wu-Zhang (SDR)")[n]).toList(),
-        each(TARGETS_DB, target -> evidence.meanDbm(Experiment.FIGURE_9_SDR, TILE, Map.of(Swept.SINR_DB, target))
-            - evidence.meanDbm(Experiment.FIGURE_9_SDR, OptimizerSettings.Method.SDR, Map.of(Swept.SINR_DB, target))),
-        more -> Math.abs(more) < LITTLE_DB));
+    return List.of(
+        Claim.inDb(
+            9,
+            "It needs nearly the same power as SDR",
+            "dB for tile over sdr, at 0 and 10 dB; within 0.5",
+            IntStream.range(0, 2)
+                .mapToObj(
+                    n ->
+                        evidence.paper(9, "Proposed algorithm")[n]
+                            - evidence.paper(9, "Algorithm in Wu-Zhang (SDR)")[n])
+                .toList(),
+            each(
+                TARGETS_DB,
+                target ->
+                    evidence.meanDbm(Experiment.FIGURE_9_SDR, TILE, Map.of(Swept.SINR_DB, target))
+                        - evidence.meanDbm(
+                            Experiment.FIGURE_9_SDR,
+                            OptimizerSettings.Method.SDR,
+                            Map.of(Swept.SINR_DB, target))),
+            more -> Math.abs(more) < LITTLE_DB));
   }
 
   private List<Claim> againstSca() {
-    BiFunction<String, Double, String> series = (who, rice) -> who + " approach, case " + (RICE.indexOf(rice) + 1);
-    List<Double> paperGap = each(RICE, rice -> evidence.paperEnd(10, series.apply("Proposed", rice)) - evidence.paperEnd(10, series.apply("SCA", rice)));
+    BiFunction<String, Double, String> series =
+        (who, rice) -> who + " approach, case " + (RICE.indexOf(rice) + 1);
+    List<Double> paperGap =
+        each(
+            RICE,
+            rice ->
+                evidence.paperEnd(10, series.apply("Proposed", rice))
+                    - evidence.paperEnd(10, series.apply("SCA", rice)));
     List<Claim> claims = new ArrayList<>();
     for (Experiment rival : List.of(Experiment.FIGURE_10_SCA_WATT, Experiment.FIGURE_10_SCA)) {
       String name = rival == Experiment.FIGURE_10_SCA ? "SCA in the balanced unit" : "SCA in watts";
-      DoubleFunction<Summary> own = rice -> evidence.of(Experiment.FIGURE_10_SCA).summary(Map.of(Swept.RICE, rice), TILE);
-      DoubleFunction<Summary> other = rice -> evidence.of(rival).summary(Map.of(Swept.RICE, rice), SCA);
-      claims.add(Claim.inDb(10, "It needs no more power than " + name, "dB for tile over sca, at κ = 1 and 10; under 1", paperGap,
-          each(RICE, rice -> own.apply(rice).meanDbm() - other.apply(rice).meanDbm()), more -> more < Claim.AGREEMENT_DB));
-      List<Double> sooner = each(RICE, rice -> settling(other.apply(rice).historyDbm()) - settling(own.apply(rice).historyDbm()));
-      claims.add(Claim.judged(10, "It converges in fewer iterations than " + name, "iterations fewer to come within 1 dB of its own end, at κ = 1 and 10; over 0",
-          each(RICE, rice -> settling(evidence.paper(10, series.apply("SCA", rice))) - settling(evidence.paper(10, series.apply("Proposed", rice)))),
-          sooner, sooner.stream().allMatch(fewer -> fewer > 0)));
+      DoubleFunction<Summary> own =
+          rice -> evidence.of(Experiment.FIGURE_10_SCA).summary(Map.of(Swept.RICE, rice), TILE);
+      DoubleFunction<Summary> other =
+          rice -> evidence.of(rival).summary(Map.of(Swept.RICE, rice), SCA);
+      claims.add(
+          Claim.inDb(
+              10,
+              "It needs no more power than " + name,
+              "dB for tile over sca, at κ = 1 and 10; under 1",
+              paperGap,
+              each(RICE, rice -> own.apply(rice).meanDbm() - other.apply(rice).meanDbm()),
+              more -> more < Claim.AGREEMENT_DB));
+      List<Double> sooner =
+          each(
+              RICE,
+              rice ->
+                  settling(other.apply(rice).historyDbm())
+                      - settling(own.apply(rice).historyDbm()));
+      claims.add(
+          Claim.judged(
+              10,
+              "It converges in fewer iterations than " + name,
+              "iterations fewer to come within 1 dB of its own end, at κ = 1 and 10; over 0",
+              each(
+                  RICE,
+                  rice ->
+                      settling(evidence.paper(10, series.apply("SCA", rice)))
+                          - settling(evidence.paper(10, series.apply("Proposed", rice)))),
+              sooner,
+              sooner.stream().allMatch(fewer -> fewer > 0)));
     }
-    claims.add(quick(10, "at κ = 1 and 10", each(RICE, rice -> settling(evidence.paper(10, series.apply("Proposed", rice)))),
-   each(RICE, rice -> settling(evidence.of(Experiment.FIGURE_10).summary(Map.of(Swept.RICE, rice), TILE).historyDbm()))));
-claims.add(Claim.level(10, "The power at 2 GHz", "dBm at κ = 1 and 10; within 1 dB",
-        each(RICE, rice -> evidence.paperEnd(10, series.apply("Proposed", rice))),
-        each(RICE, rice -> evidence.meanDbm(Experiment.FIGURE_10, TILE, Map.of(Swept.RICE, rice)))));
+    claims.add(
+        quick(
+            10,
+            "at κ = 1 and 10",
+            each(RICE, rice -> settling(evidence.paper(10, series.apply("Proposed", rice)))),
+            each(
+                RICE,
+                rice ->
+                    settling(
+                        evidence
+                            .of(Experiment.FIGURE_10)
+                            .summary(Map.of(Swept.RICE, rice), TILE)
+                            .historyDbm()))));
+    claims.add(
+        Claim.level(
+            10,
+            "The power at 2 GHz",
+            "dBm at κ = 1 and 10; within 1 dB",
+            each(RICE, rice -> evidence.paperEnd(10, series.apply("Proposed", rice))),
+            each(
+                RICE,
+                rice -> evidence.meanDbm(Experiment.FIGURE_10, TILE, Map.of(Swept.RICE, rice)))));
     return claims;
   }
 
   private static Claim quick(int figure, String cases, List<Double> paper, List<Double> ours) {
-  return Claim.judged(figure, "It converges in few iterations", "iterations to come within 1 dB of its end, " + cases + "; at most 10", paper, ours, ours.stream().allMatch(count -> count <= 10));
-}
+    return Claim.judged(
+        figure,
+        "It converges in few iterations",
+        "iterations to come within 1 dB of its end, " + cases + "; at most 10",
+        paper,
+        ours,
+        ours.stream().allMatch(count -> count <= 10));
+  }
 
-private static double settling(double[] dbm) {
-    return IntStream.range(0, dbm.length).filter(n -> dbm[n] <= dbm[dbm.length - 1] + Claim.AGREEMENT_DB).findFirst().orElse(dbm.length) + 1;
+  private static double settling(double[] dbm) {
+    return IntStream.range(0, dbm.length)
+            .filter(n -> dbm[n] <= dbm[dbm.length - 1] + Claim.AGREEMENT_DB)
+            .findFirst()
+            .orElse(dbm.length)
+        + 1;
   }
 }

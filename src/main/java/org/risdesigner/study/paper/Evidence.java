@@ -1,14 +1,15 @@
 package org.risdesigner.study.paper;
-import org.risdesigner.study.trials.Swept;
-import java.util.Objects;
+
 import java.util.List;
-import org.risdesigner.study.trials.Results;
-import org.risdesigner.optimize.DualTrace;
-import org.risdesigner.scenario.Scenario;
-import org.risdesigner.optimize.Monitor;
 import java.util.Map;
-import org.risdesigner.study.ScenarioJob;
+import java.util.Objects;
+import org.risdesigner.optimize.DualTrace;
+import org.risdesigner.optimize.Monitor;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.study.ScenarioJob;
+import org.risdesigner.study.trials.Results;
+import org.risdesigner.study.trials.Swept;
 
 /**
  * Our results beside the paper's.
@@ -22,13 +23,16 @@ public record Evidence(Map<Experiment, Results> results, Map<String, List<Double
   }
 
   /** Returns the mean power of a method at the point that has these values. */
-  public double meanDbm(Experiment experiment, OptimizerSettings.Method method, Map<Swept, Double> values) {
+  public double meanDbm(
+      Experiment experiment, OptimizerSettings.Method method, Map<Swept, Double> values) {
     return of(experiment).summary(values, method).meanDbm();
   }
 
   /** Returns a printed series. */
   public double[] paper(int figure, String series) {
-    return Objects.requireNonNull(printed.get(figure + ": " + series), series).stream().mapToDouble(Double::doubleValue).toArray();
+    return Objects.requireNonNull(printed.get(figure + ": " + series), series).stream()
+        .mapToDouble(Double::doubleValue)
+        .toArray();
   }
 
   /** Returns the last point of a printed series. */
@@ -39,8 +43,12 @@ public record Evidence(Map<Experiment, Results> results, Map<String, List<Double
 
   /** Solves the first tile step of figure 6's instance by one rule. */
   public DualTrace dual(OptimizerSettings.Dual rule) {
-    Scenario instance = of(Experiment.FIGURE_6).study().scenarioOf(0, 1, OptimizerSettings.Method.TILE);
-    return new ScenarioJob(instance.withOptimizer(instance.optimizer().withDual(rule))).run(Monitor.NONE)
-        .result().iterations().stream().flatMap(step -> step.dual().stream()).findFirst().orElseThrow();
+    Scenario instance =
+        of(Experiment.FIGURE_6).study().scenarioOf(0, 1, OptimizerSettings.Method.TILE);
+    return new ScenarioJob(instance.withOptimizer(instance.optimizer().withDual(rule)))
+        .run(Monitor.NONE).result().iterations().stream()
+            .flatMap(step -> step.dual().stream())
+            .findFirst()
+            .orElseThrow();
   }
 }

@@ -1,9 +1,10 @@
 package org.risdesigner.study.paper;
+
+import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalInt;
-import org.risdesigner.study.trials.Study;
-import java.util.Arrays;
 import org.risdesigner.scenario.Keyed;
+import org.risdesigner.study.trials.Study;
 
 /** One study behind a figure of the paper. Its file is {@code studies/KEY.json}. */
 public enum Experiment implements Keyed {
@@ -59,10 +60,11 @@ public enum Experiment implements Keyed {
   public Study sized(Study study, OptionalInt trials, OptionalInt benchmarkTrials) {
     int wanted = trials.orElse(study.trials());
     int capped = Math.min(wanted, study.trials());
-    return study.withTrials(switch (cost) {
-      case LIGHT -> wanted;
-      case HEAVY -> benchmarkTrials.orElse(capped);
-      case FIXED -> capped;
-    });
+    return study.withTrials(
+        switch (cost) {
+          case LIGHT -> wanted;
+          case HEAVY -> benchmarkTrials.orElse(capped);
+          case FIXED -> capped;
+        });
   }
 }

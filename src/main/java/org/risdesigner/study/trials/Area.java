@@ -1,6 +1,7 @@
 package org.risdesigner.study.trials;
-import org.risdesigner.scenario.Vec2;
+
 import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.Vec2;
 
 /** A part of the floor over which users are spread evenly. */
 public sealed interface Area {

@@ -1,14 +1,18 @@
 package org.risdesigner.study.trials;
+
 import org.risdesigner.scenario.InvalidValueException;
 
-/** One of several shares of a study: every {@code of}-th trial, starting with trial {@code number}. */
+/**
+ * One of several shares of a study: every {@code of}-th trial, starting with trial {@code number}.
+ */
 public record Part(int number, int of) {
   public static final Part WHOLE = new Part(1, 1);
 
   /** Checks the values. */
   public Part {
     if (number < 1 || number > of) {
-      throw new InvalidValueException("part", "must be I/N with I from 1 to N, such as 2/8, not " + number + "/" + of);
+      throw new InvalidValueException(
+          "part", "must be I/N with I from 1 to N, such as 2/8, not " + number + "/" + of);
     }
   }
 

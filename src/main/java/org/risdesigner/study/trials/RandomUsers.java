@@ -1,16 +1,17 @@
 package org.risdesigner.study.trials;
-import java.util.stream.IntStream;
-import org.risdesigner.scenario.Limits;
+
 import java.util.List;
-import org.risdesigner.scenario.User;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.scenario.ArrayDevice;
-import org.risdesigner.scenario.Target;
 import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Target;
+import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
-import java.util.Optional;
-import org.risdesigner.scenario.Scenario;
 
 /** Users who stand somewhere else in every trial. */
 public record RandomUsers(int count, Area area, double heightM, double sinrDb, double gainDbi) {
@@ -28,10 +29,15 @@ public record RandomUsers(int count, Area area, double heightM, double sinrDb, d
   public static RandomUsers like(Scenario scenario) {
     List<User> users = scenario.items().users();
     Optional<User> first = users.stream().findFirst();
-    return new RandomUsers(Math.max(1, users.size()),
+    return new RandomUsers(
+        Math.max(1, users.size()),
         new Area.Rectangle(Vec2.ZERO, scenario.room().size().floor()),
         first.map(user -> user.position().z()).orElse(1.0),
-        first.map(user -> user.target().in(Target.Unit.SINR_DB, scenario.radio().bandwidthHz()).value()).orElse(0.0),
+        first
+            .map(
+                user ->
+                    user.target().in(Target.Unit.SINR_DB, scenario.radio().bandwidthHz()).value())
+            .orElse(0.0),
         first.map(User::gainDbi).orElse(User.DEFAULT_GAIN_DBI));
   }
 
@@ -51,10 +57,20 @@ public record RandomUsers(int count, Area area, double heightM, double sinrDb, d
     return new RandomUsers(count, area, heightM, value, gainDbi);
   }
 
-  /** Draws the users for a scenario's seed. Each has its own stream, so adding one moves no other. */
+  /**
+   * Draws the users for a scenario's seed. Each has its own stream, so adding one moves no other.
+   */
   List<User> draw(Scenario scenario) {
     return IntStream.rangeClosed(1, count)
-        .mapToObj(number -> new User("ue-" + number, "UE " + number, place(scenario, number), Target.sinrDb(sinrDb), gainDbi)).toList();
+        .mapToObj(
+            number ->
+                new User(
+                    "ue-" + number,
+                    "UE " + number,
+                    place(scenario, number),
+                    Target.sinrDb(sinrDb),
+                    gainDbi))
+        .toList();
   }
 
   private Vec3 place(Scenario scenario, int number) {
@@ -63,10 +79,13 @@ public record RandomUsers(int count, Area area, double heightM, double sinrDb, d
     List<ArrayDevice> arrays = scenario.items().ofKind(ArrayDevice.class);
     for (int tries = 0; tries < MOST_TRIES; tries++) {
       Vec3 spot = area.at(random.uniform(), random.uniform()).roundTo(0.001).at(heightM);
-      if (!scenario.items().fills(spot) && arrays.stream().allMatch(device -> device.array().distanceTo(spot, wavelength) >= wavelength)) {
+      if (!scenario.items().fills(spot)
+          && arrays.stream()
+              .allMatch(device -> device.array().distanceTo(spot, wavelength) >= wavelength)) {
         return spot;
       }
     }
-    throw new InvalidInputException("Walls, obstacles and devices leave no room for users in their area. Move or enlarge it.");
+    throw new InvalidInputException(
+        "Walls, obstacles and devices leave no room for users in their area. Move or enlarge it.");
   }
 }

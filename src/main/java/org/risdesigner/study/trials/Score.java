@@ -1,40 +1,57 @@
 package org.risdesigner.study.trials;
-import java.util.List;
+
 import java.util.Arrays;
-import org.risdesigner.optimize.Stage;
-import org.risdesigner.optimize.Solution;
-import org.risdesigner.scenario.OptimizerSettings;
-import org.risdesigner.optimize.Result;
+import java.util.List;
 import org.risdesigner.optimize.Iteration;
+import org.risdesigner.optimize.Result;
+import org.risdesigner.optimize.Solution;
+import org.risdesigner.optimize.Stage;
+import org.risdesigner.scenario.OptimizerSettings;
 
 /**
  * What a study keeps of one run. Powers are in watts, and NaN where there is none.
  *
  * @param status a result's, or "error" if the run could not be made
- * @param historyW the least achievable power up to each iteration, which a run stopped there would return
+ * @param historyW the least achievable power up to each iteration, which a run stopped there would
+ *     return
  * @param relaxedW the power under the global constraint, for the method {@code tile}
  */
-public record Score(String status, String message, double powerW, double[] historyW, double[] relaxedW, double seconds) {
+public record Score(
+    String status,
+    String message,
+    double powerW,
+    double[] historyW,
+    double[] relaxedW,
+    double seconds) {
   static Score of(Result result) {
-    return new Score(result.status().key(), result.ending().message(),
+    return new Score(
+        result.status().key(),
+        result.ending().message(),
         result.solution().map(Solution::powerW).orElse(Double.NaN),
         bestSoFar(result.iterations()),
-        result.iterations().stream().filter(step -> result.settings().method() == OptimizerSettings.Method.TILE).flatMapToDouble(step -> step.relaxedPowerW().stream()).toArray(),
+        result.iterations().stream()
+            .filter(step -> result.settings().method() == OptimizerSettings.Method.TILE)
+            .flatMapToDouble(step -> step.relaxedPowerW().stream())
+            .toArray(),
         result.elapsed().toNanos() / 1e9);
   }
 
   /** A single projection can land far off, and would swamp a mean of linear power. */
-private static double[] bestSoFar(List<Iteration> iterations) {
-  double[] best = new double[iterations.size()];
-  for (int n = 0; n < best.length; n++) {
-    // Continuous phases are no answer for quantised ones.
-    boolean fresh = n == 0 || (iterations.get(n).stage() == Stage.QUANTISE && iterations.get(n - 1).stage() != Stage.QUANTISE);
-    best[n] = Math.min(fresh ? Double.POSITIVE_INFINITY : best[n - 1], iterations.get(n).powerW());
+  private static double[] bestSoFar(List<Iteration> iterations) {
+    double[] best = new double[iterations.size()];
+    for (int n = 0; n < best.length; n++) {
+      // Continuous phases are no answer for quantised ones.
+      boolean fresh =
+          n == 0
+              || (iterations.get(n).stage() == Stage.QUANTISE
+                  && iterations.get(n - 1).stage() != Stage.QUANTISE);
+      best[n] =
+          Math.min(fresh ? Double.POSITIVE_INFINITY : best[n - 1], iterations.get(n).powerW());
+    }
+    return Arrays.stream(best).map(power -> Double.isFinite(power) ? power : Double.NaN).toArray();
   }
-  return Arrays.stream(best).map(power -> Double.isFinite(power) ? power : Double.NaN).toArray();
-}
 
-static Score error(String message) {
+  static Score error(String message) {
     return new Score("error", message, Double.NaN, new double[0], new double[0], 0);
   }
 

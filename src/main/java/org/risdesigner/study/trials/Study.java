@@ -1,21 +1,22 @@
 package org.risdesigner.study.trials;
-import java.util.Objects;
-import org.risdesigner.scenario.Limits;
-import org.risdesigner.linalg.RandomStream;
-import org.risdesigner.scenario.InvalidValueException;
-import org.risdesigner.scenario.InvalidInputException;
-import java.util.stream.Collectors;
-import java.util.function.Predicate;
-import java.util.Map;
-import java.util.Set;
-import org.risdesigner.scenario.Heap;
-import java.util.List;
+
 import java.util.LinkedHashMap;
-import org.risdesigner.channel.Findings;
-import org.risdesigner.study.ScenarioJob;
-import org.risdesigner.scenario.OptimizerSettings;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import org.risdesigner.channel.Findings;
+import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.scenario.Heap;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.InvalidValueException;
+import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.study.ScenarioJob;
 
 /**
  * An experiment: so many random trials of a scenario, by each method, at every combination of the
@@ -24,7 +25,14 @@ import org.risdesigner.scenario.Scenario;
  *
  * @param users replace the scenario's; without them only the fading is drawn anew
  */
-public record Study(String name, Scenario scenario, int trials, long seed, List<OptimizerSettings.Method> methods, Optional<RandomUsers> users, List<Sweep> sweeps) {
+public record Study(
+    String name,
+    Scenario scenario,
+    int trials,
+    long seed,
+    List<OptimizerSettings.Method> methods,
+    Optional<RandomUsers> users,
+    List<Sweep> sweeps) {
   public static final int MOST_POINTS = 256;
   public static final int MOST_RUNS = 1_000_000;
 
@@ -41,14 +49,26 @@ public record Study(String name, Scenario scenario, int trials, long seed, List<
     if (sweeps.stream().map(Sweep::what).distinct().count() < sweeps.size()) {
       throw new InvalidValueException("sweep", "is swept already; choose something else");
     }
-    long points = (long) sweeps.stream().mapToDouble(sweep -> sweep.values().size()).reduce(1, (a, b) -> a * b);
+    long points =
+        (long)
+            sweeps.stream().mapToDouble(sweep -> sweep.values().size()).reduce(1, (a, b) -> a * b);
     Limits.count("sweep", "combinations", points, MOST_POINTS);
     Limits.count("trials", "runs", points * trials * methods.size(), MOST_RUNS);
   }
 
   /** Returns the study with which to start: the fading of a scenario as it is drawn. */
   public static Study of(Scenario scenario) {
-    return new Study(scenario.name(), scenario, 100, 1, List.of(OptimizerSettings.Method.NO_RIS, OptimizerSettings.Method.TILE, OptimizerSettings.Method.REFINED), Optional.empty(), List.of());
+    return new Study(
+        scenario.name(),
+        scenario,
+        100,
+        1,
+        List.of(
+            OptimizerSettings.Method.NO_RIS,
+            OptimizerSettings.Method.TILE,
+            OptimizerSettings.Method.REFINED),
+        Optional.empty(),
+        List.of());
   }
 
   /** Returns the number of points. */
@@ -79,8 +99,12 @@ public record Study(String name, Scenario scenario, int trials, long seed, List<
 
   /** Words a point by some of what sets it apart. */
   public String describe(int point, Predicate<Swept> mentioned) {
-    return sweeps.stream().filter(sweep -> sweep.values().size() > 1).map(Sweep::what).filter(mentioned)
-        .map(what -> what.describe(value(point, what))).collect(Collectors.joining(", "));
+    return sweeps.stream()
+        .filter(sweep -> sweep.values().size() > 1)
+        .map(Sweep::what)
+        .filter(mentioned)
+        .map(what -> what.describe(value(point, what)))
+        .collect(Collectors.joining(", "));
   }
 
   /** Returns the seed of a trial, counted from 1. It is the same at every point. */
@@ -91,8 +115,10 @@ public record Study(String name, Scenario scenario, int trials, long seed, List<
   /** Returns the scenario whose optimization is exactly this run. */
   public Scenario scenarioOf(int point, int trial, OptimizerSettings.Method method) {
     Map<Swept, Double> values = values(point);
-    Scenario drawn = scenario.withOptimizer(scenario.optimizer().withMethod(method))
-        .withPropagation(scenario.propagation().withSeed(seedOf(trial)));
+    Scenario drawn =
+        scenario
+            .withOptimizer(scenario.optimizer().withMethod(method))
+            .withPropagation(scenario.propagation().withSeed(seedOf(trial)));
     // The arrays take their size first, since users keep clear of them.
     for (Swept what : List.of(Swept.PANEL_SIZE, Swept.ANTENNAS)) {
       Double size = values.remove(what);
@@ -123,22 +149,32 @@ public record Study(String name, Scenario scenario, int trials, long seed, List<
           bytes = Math.max(bytes, new ScenarioJob(first).requireAffordable());
         }
       } catch (InvalidInputException e) {
-        throw new InvalidInputException((points() > 1 ? "At " + describe(point) + ": " : "") + e.getMessage(), e);
+        throw new InvalidInputException(
+            (points() > 1 ? "At " + describe(point) + ": " : "") + e.getMessage(), e);
       }
     }
     Heap.require(bytes + resultBytes(), "This study", "Use fewer trials or swept values");
     return bytes;
   }
 
-  /** Estimates the memory of all results, which hold the power of each iteration and no channels. */
+  /**
+   * Estimates the memory of all results, which hold the power of each iteration and no channels.
+   */
   double resultBytes() {
-    return (double) points() * trials * methods.size() * (1000 + 16.0 * scenario.optimizer().iterations());
+    return (double) points()
+        * trials
+        * methods.size()
+        * (1000 + 16.0 * scenario.optimizer().iterations());
   }
 
   /** Tells whether another study has the same trials, though perhaps more or fewer of them. */
   public boolean drawsLike(Study other) {
-    return new ScenarioJob(scenario.withName(name)).equals(new ScenarioJob(other.scenario.withName(name)))
-        && seed == other.seed && methods.equals(other.methods) && users.equals(other.users) && sweeps.equals(other.sweeps);
+    return new ScenarioJob(scenario.withName(name))
+            .equals(new ScenarioJob(other.scenario.withName(name)))
+        && seed == other.seed
+        && methods.equals(other.methods)
+        && users.equals(other.users)
+        && sweeps.equals(other.sweeps);
   }
 
   public Study withScenario(Scenario value) {

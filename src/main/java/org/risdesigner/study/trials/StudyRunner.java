@@ -1,22 +1,23 @@
 package org.risdesigner.study.trials;
-import java.util.OptionalDouble;
-import org.risdesigner.optimize.Monitor;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.BlockingQueue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.stream.Collectors;
-import java.util.Set;
-import java.util.List;
-import java.util.concurrent.CancellationException;
+
 import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.OptionalDouble;
 import java.util.Queue;
-import java.util.concurrent.ForkJoinTask;
+import java.util.Set;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.ForkJoinPool;
-import org.risdesigner.scenario.Heap;
-import java.util.stream.IntStream;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.risdesigner.optimize.Monitor;
+import org.risdesigner.scenario.Heap;
 
 /**
  * Makes the missing trials of a study, each on one thread.
@@ -40,8 +41,13 @@ public record StudyRunner(int threads, Consumer<Tally> progress, Runnable checkp
     Set<Long> keys = done.stream().map(Trial::key).collect(Collectors.toSet());
     // Trial by trial, so that all points fill evenly.
     Queue<int[]> waiting = new ConcurrentLinkedQueue<>();
-    IntStream.rangeClosed(1, study.trials()).filter(part::holds).forEach(number ->
-        IntStream.range(0, study.points()).filter(point -> !keys.contains(Trial.key(point, number))).forEach(point -> waiting.add(new int[] {point, number})));
+    IntStream.rangeClosed(1, study.trials())
+        .filter(part::holds)
+        .forEach(
+            number ->
+                IntStream.range(0, study.points())
+                    .filter(point -> !keys.contains(Trial.key(point, number)))
+                    .forEach(point -> waiting.add(new int[] {point, number})));
     int before = done.size();
     int total = before + waiting.size();
     long started = System.nanoTime();
@@ -57,7 +63,11 @@ public record StudyRunner(int threads, Consumer<Tally> progress, Runnable checkp
         long now = System.nanoTime();
         if (now - reported > REPORT_NANOS && done.size() > before) {
           double pace = (now - started) / 1e9 / (done.size() - before);
-          progress.accept(new Tally(new Results(study, done), total, OptionalDouble.of(pace * (total - done.size()))));
+          progress.accept(
+              new Tally(
+                  new Results(study, done),
+                  total,
+                  OptionalDouble.of(pace * (total - done.size()))));
           reported = System.nanoTime();
         }
       }
@@ -67,7 +77,9 @@ public record StudyRunner(int threads, Consumer<Tally> progress, Runnable checkp
     return results;
   }
 
-  /** The working threads. Each is a pool of its own, which keeps a solver's parallel loops on it. */
+  /**
+   * The working threads. Each is a pool of its own, which keeps a solver's parallel loops on it.
+   */
   private static final class Crew implements Monitor, AutoCloseable {
     private final List<ForkJoinPool> pools = new ArrayList<>();
     private final List<ForkJoinTask<?>> tasks = new ArrayList<>();
@@ -77,11 +89,13 @@ public record StudyRunner(int threads, Consumer<Tally> progress, Runnable checkp
     void hire(Study study, Queue<int[]> waiting) {
       ForkJoinPool pool = new ForkJoinPool(1);
       pools.add(pool);
-      tasks.add(pool.submit(() -> {
-        for (int[] next = waiting.poll(); next != null; next = waiting.poll()) {
-          results.add(Trial.run(study, next[0], next[1], this));
-        }
-      }));
+      tasks.add(
+          pool.submit(
+              () -> {
+                for (int[] next = waiting.poll(); next != null; next = waiting.poll()) {
+                  results.add(Trial.run(study, next[0], next[1], this));
+                }
+              }));
     }
 
     /** Waits a moment for a trial, and passes on what has killed a thread. */

@@ -1,12 +1,13 @@
 package org.risdesigner.study.trials;
-import java.util.List;
+
 import java.util.Arrays;
-import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.apache.commons.math3.distribution.TDistribution;
-import java.util.function.ToDoubleFunction;
-import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.risdesigner.scenario.Decibels;
 
 /**
@@ -39,12 +40,21 @@ public final class Summary {
 
   /** Returns the standard error of {@link #meanDbm}, to first order. */
   public double standardErrorDb() {
-    return solved.size() < 2 ? Double.NaN : 10 / Math.log(10) * powers.getStandardDeviation() / powers.getMean() / Math.sqrt(solved.size());
+    return solved.size() < 2
+        ? Double.NaN
+        : 10
+            / Math.log(10)
+            * powers.getStandardDeviation()
+            / powers.getMean()
+            / Math.sqrt(solved.size());
   }
 
   /** Returns half the width of the mean's 95% confidence interval, by Student's t. */
   public double marginDb() {
-    return solved.size() < 2 ? Double.NaN : new TDistribution(solved.size() - 1).inverseCumulativeProbability(0.975) * standardErrorDb();
+    return solved.size() < 2
+        ? Double.NaN
+        : new TDistribution(solved.size() - 1).inverseCumulativeProbability(0.975)
+            * standardErrorDb();
   }
 
   /** Returns the powers in rising order. */
@@ -54,21 +64,31 @@ public final class Summary {
 
   /** Returns the power that so many percent of the runs stay within, interpolated in dB. */
   public double percentileDbm(double percent) {
-    return new Percentile().withEstimationType(Percentile.EstimationType.R_7).evaluate(sortedDbm(), percent);
+    return new Percentile()
+        .withEstimationType(Percentile.EstimationType.R_7)
+        .evaluate(sortedDbm(), percent);
   }
 
-  /** Returns the mean of the best power up to each iteration. A run that has ended counts with its result. */
+  /**
+   * Returns the mean of the best power up to each iteration. A run that has ended counts with its
+   * result.
+   */
   public double[] historyDbm() {
     return mean(Score::historyW, Score::powerW);
   }
 
-  /** Returns the mean power under the global constraint. A run that has ended counts with its last. */
+  /**
+   * Returns the mean power under the global constraint. A run that has ended counts with its last.
+   */
   public double[] relaxedDbm() {
-    return mean(Score::relaxedW, score -> Arrays.stream(score.relaxedW()).reduce(score.powerW(), (before, last) -> last));
+    return mean(
+        Score::relaxedW,
+        score -> Arrays.stream(score.relaxedW()).reduce(score.powerW(), (before, last) -> last));
   }
 
   private double[] mean(Function<Score, double[]> curve, ToDoubleFunction<Score> end) {
-    double[] sums = new double[solved.stream().mapToInt(score -> curve.apply(score).length).max().orElse(0)];
+    double[] sums =
+        new double[solved.stream().mapToInt(score -> curve.apply(score).length).max().orElse(0)];
     for (Score score : solved) {
       double[] own = curve.apply(score);
       double last = end.applyAsDouble(score);

@@ -1,12 +1,13 @@
 package org.risdesigner.study.trials;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.List;
-import org.risdesigner.scenario.InvalidValueException;
-import java.util.regex.Pattern;
-import org.risdesigner.scenario.Numbers;
+
 import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.risdesigner.scenario.InvalidValueException;
+import org.risdesigner.scenario.Numbers;
 
 /** The values that one quantity takes in turn. */
 public record Sweep(Swept what, List<Double> values) {
@@ -23,13 +24,29 @@ public record Sweep(Swept what, List<Double> values) {
     }
   }
 
-  /** Reads a list as people type it. A lone comma between digits is a decimal comma, where one makes sense. */
+  /**
+   * Reads a list as people type it. A lone comma between digits is a decimal comma, where one makes
+   * sense.
+   */
   public static Sweep parse(Swept what, String text) {
-    return new Sweep(what, Pattern.compile("[\\s;]+").splitAsStream(text.replaceAll(",(\\s|$)", " "))
-        .flatMap(word -> what.whole() || Numbers.parse(word).isEmpty() ? Arrays.stream(word.split(",")) : Stream.of(word))
-        .filter(word -> !word.isEmpty())
-        .map(word -> Numbers.parse(word).orElseThrow(() -> new InvalidValueException(what.key(), "must be a list of numbers, such as 1, 2, 4")))
-        .toList());
+    return new Sweep(
+        what,
+        Pattern.compile("[\\s;]+")
+            .splitAsStream(text.replaceAll(",(\\s|$)", " "))
+            .flatMap(
+                word ->
+                    what.whole() || Numbers.parse(word).isEmpty()
+                        ? Arrays.stream(word.split(","))
+                        : Stream.of(word))
+            .filter(word -> !word.isEmpty())
+            .map(
+                word ->
+                    Numbers.parse(word)
+                        .orElseThrow(
+                            () ->
+                                new InvalidValueException(
+                                    what.key(), "must be a list of numbers, such as 1, 2, 4")))
+            .toList());
   }
 
   /** Writes the list as {@link #parse} reads it. */

@@ -1,20 +1,21 @@
 package org.risdesigner.study.trials;
-import org.risdesigner.scenario.Items;
-import org.risdesigner.scenario.Propagation;
-import org.risdesigner.scenario.Limits;
-import org.risdesigner.scenario.InvalidValueException;
-import org.risdesigner.scenario.Scenario;
+
 import java.util.Arrays;
-import org.risdesigner.scenario.InvalidInputException;
+import java.util.Comparator;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.Locale;
-import org.risdesigner.scenario.Target;
-import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.InvalidValueException;
+import org.risdesigner.scenario.Items;
+import org.risdesigner.scenario.Keyed;
+import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.OptimizerSettings;
-import java.util.Comparator;
-import org.risdesigner.scenario.Keyed;
+import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Propagation;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Target;
 
 /** What a study can vary. */
 public enum Swept implements Keyed {
@@ -81,7 +82,8 @@ public enum Swept implements Keyed {
 
   void check(double value) {
     if (whole() && value != Math.rint(value)) {
-      throw new InvalidValueException(key(), "must hold whole numbers, not " + Numbers.plain(value));
+      throw new InvalidValueException(
+          key(), "must hold whole numbers, not " + Numbers.plain(value));
     }
     switch (this) {
       case SINR_DB -> Target.sinrDb(value).check(1);
@@ -103,24 +105,53 @@ public enum Swept implements Keyed {
       case SINR_DB -> scenario.withTargets(Target.sinrDb(value));
       case USERS -> {
         if (count > items.users().size()) {
-          throw new InvalidInputException("The scenario has only " + items.users().size() + " users. Add more, or let the study draw them at random.");
+          throw new InvalidInputException(
+              "The scenario has only "
+                  + items.users().size()
+                  + " users. Add more, or let the study draw them at random.");
         }
         yield scenario.withUsers(items.users().subList(0, count));
       }
       case TILES -> scenario.withOptimizer(scenario.optimizer().withTiles(count));
-      case PANEL_SIZE -> scenario.with(items.panels().stream().map(panel -> panel.withTiles(Math.min(count, panel.tiles())).withArray(resized(panel.array(), count))).toList());
-      case ANTENNAS -> scenario.with(items.baseStation().map(station -> station.withArray(resized(station.array(), count))).stream().toList());
-      case RICE -> scenario.withPropagation(new Propagation(links.direct().withRice(value), value, value, links.seed()));
-      case MALL_PROBABILITY -> scenario.withPropagation(links.withDirect(links.direct().withMallProbability(value)));
+      case PANEL_SIZE ->
+          scenario.with(
+              items.panels().stream()
+                  .map(
+                      panel ->
+                          panel
+                              .withTiles(Math.min(count, panel.tiles()))
+                              .withArray(resized(panel.array(), count)))
+                  .toList());
+      case ANTENNAS ->
+          scenario.with(
+              items
+                  .baseStation()
+                  .map(station -> station.withArray(resized(station.array(), count)))
+                  .stream()
+                  .toList());
+      case RICE ->
+          scenario.withPropagation(
+              new Propagation(links.direct().withRice(value), value, value, links.seed()));
+      case MALL_PROBABILITY ->
+          scenario.withPropagation(links.withDirect(links.direct().withMallProbability(value)));
       case PHASE_BITS -> scenario.withOptimizer(scenario.optimizer().withPhaseBits(count));
     };
   }
 
   /** Returns the grid of exactly this size whose proportions are nearest; a line stays a line. */
   private static PlanarArray resized(PlanarArray array, int size) {
-    double ideal = array.rows() == 1 ? 1 : array.columns() == 1 ? size : Math.sqrt((double) size * array.rows() / array.columns());
-    int rows = IntStream.rangeClosed(1, size).filter(divisor -> size % divisor == 0).boxed()
-        .min(Comparator.comparingDouble(divisor -> Math.max(divisor / ideal, ideal / divisor))).orElseThrow();
+    double ideal =
+        array.rows() == 1
+            ? 1
+            : array.columns() == 1
+                ? size
+                : Math.sqrt((double) size * array.rows() / array.columns());
+    int rows =
+        IntStream.rangeClosed(1, size)
+            .filter(divisor -> size % divisor == 0)
+            .boxed()
+            .min(Comparator.comparingDouble(divisor -> Math.max(divisor / ideal, ideal / divisor)))
+            .orElseThrow();
     return new PlanarArray(array.centre(), array.azimuthDeg(), rows, size / rows);
   }
 }

@@ -1,6 +1,7 @@
 package org.risdesigner.study.trials;
-import java.util.OptionalDouble;
+
 import java.util.Locale;
+import java.util.OptionalDouble;
 import org.risdesigner.scenario.Numbers;
 
 /**
@@ -18,6 +19,8 @@ public record Tally(Results results, int total, OptionalDouble secondsLeft) {
   /** Words it: "120 of 400 trials, about 40 seconds left". */
   public String words() {
     return String.format(Locale.ROOT, "%,d of %,d trials", results.trials().size(), total)
-        + (secondsLeft.isPresent() && share() < 1 ? ", about " + Numbers.duration(secondsLeft.getAsDouble()) + " left" : "");
+        + (secondsLeft.isPresent() && share() < 1
+            ? ", about " + Numbers.duration(secondsLeft.getAsDouble()) + " left"
+            : "");
   }
 }

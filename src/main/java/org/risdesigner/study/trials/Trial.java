@@ -1,13 +1,14 @@
 package org.risdesigner.study.trials;
-import java.util.List;
-import org.risdesigner.optimize.Monitor;
-import org.risdesigner.study.ScenarioJob;
+
 import java.util.ArrayList;
-import org.risdesigner.scenario.OptimizerSettings;
-import org.risdesigner.scenario.InvalidInputException;
-import org.risdesigner.optimize.catalog.Methods;
+import java.util.List;
 import org.risdesigner.channel.ChannelModel;
+import org.risdesigner.optimize.Monitor;
+import org.risdesigner.optimize.catalog.Methods;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.study.Job;
+import org.risdesigner.study.ScenarioJob;
 
 /**
  * One draw of users and fading at one point.
@@ -23,7 +24,10 @@ public record Trial(int point, int number, List<Score> scores) {
     for (OptimizerSettings.Method method : study.methods()) {
       try {
         Job job = new ScenarioJob(study.scenarioOf(point, number, method));
-        scores.add(Score.of(Methods.solve(job.problem(model, monitor::checkpoint), job.settings(), job.seed(), monitor)));
+        scores.add(
+            Score.of(
+                Methods.solve(
+                    job.problem(model, monitor::checkpoint), job.settings(), job.seed(), monitor)));
       } catch (InvalidInputException e) {
         scores.add(Score.error(String.valueOf(e.getMessage())));
       } catch (RuntimeException e) {

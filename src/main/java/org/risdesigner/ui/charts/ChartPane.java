@@ -1,15 +1,16 @@
 package org.risdesigner.ui.charts;
-import javafx.scene.layout.Region;
+
+import java.util.List;
 import java.util.function.IntConsumer;
 import javafx.scene.Cursor;
-import org.risdesigner.ui.common.Command;
-import org.jfree.chart.fx.interaction.ChartMouseEventFX;
 import javafx.scene.input.MouseButton;
-import org.risdesigner.chart.Figure;
-import java.util.List;
+import javafx.scene.layout.Region;
 import org.jfree.chart.fx.ChartViewer;
+import org.jfree.chart.fx.interaction.ChartMouseEventFX;
 import org.jfree.chart.fx.interaction.ChartMouseListenerFX;
+import org.risdesigner.chart.Figure;
 import org.risdesigner.chart.UserEntity;
+import org.risdesigner.ui.common.Command;
 
 /** One chart on screen, with a context menu. */
 public final class ChartPane {
@@ -31,19 +32,22 @@ public final class ChartPane {
 
   /** Reports the place of a user who is clicked in the chart. */
   public ChartPane onUser(IntConsumer clicked) {
-    viewer.addChartMouseListener(new ChartMouseListenerFX() {
-      @Override
-      public void chartMouseClicked(ChartMouseEventFX event) {
-        if (event.getEntity() instanceof UserEntity entity && event.getTrigger().getButton() == MouseButton.PRIMARY) {
-          clicked.accept(entity.user());
-        }
-      }
+    viewer.addChartMouseListener(
+        new ChartMouseListenerFX() {
+          @Override
+          public void chartMouseClicked(ChartMouseEventFX event) {
+            if (event.getEntity() instanceof UserEntity entity
+                && event.getTrigger().getButton() == MouseButton.PRIMARY) {
+              clicked.accept(entity.user());
+            }
+          }
 
-      @Override
-      public void chartMouseMoved(ChartMouseEventFX event) {
-        viewer.setCursor(event.getEntity() instanceof UserEntity ? Cursor.HAND : Cursor.DEFAULT);
-      }
-    });
+          @Override
+          public void chartMouseMoved(ChartMouseEventFX event) {
+            viewer.setCursor(
+                event.getEntity() instanceof UserEntity ? Cursor.HAND : Cursor.DEFAULT);
+          }
+        });
     return this;
   }
 

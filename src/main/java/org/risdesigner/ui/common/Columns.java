@@ -1,29 +1,37 @@
 package org.risdesigner.ui.common;
-import java.util.function.Function;
+
 import atlantafx.base.theme.Styles;
-import javafx.scene.control.Label;
-import javafx.scene.control.TableCell;
-import org.risdesigner.scenario.Numbers;
-import javafx.scene.control.TableColumn;
 import java.util.List;
-import javafx.geometry.Pos;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.geometry.Pos;
+import javafx.scene.control.Label;
+import javafx.scene.control.TableCell;
+import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.scenario.Numbers;
 
 /** Builds the columns of a table whose rows are values. */
 public final class Columns {
   private Columns() {}
 
   /** Creates a column of text, which a tooltip shows in full. */
-  public static <R> TableColumn<R, String> text(String title, double width, Function<R, String> value) {
+  public static <R> TableColumn<R, String> text(
+      String title, double width, Function<R, String> value) {
     return column(title, width, value, text -> text, Pos.CENTER_LEFT);
   }
 
   /** Creates a column of numbers, which sorts by their size. */
-  public static <R> TableColumn<R, Double> number(String title, int decimals, ToDoubleFunction<R> value) {
-    return column(title, 36 + 7.5 * title.length(), value::applyAsDouble, number -> Numbers.fixedOrDash(number, decimals), Pos.CENTER_RIGHT);
+  public static <R> TableColumn<R, Double> number(
+      String title, int decimals, ToDoubleFunction<R> value) {
+    return column(
+        title,
+        36 + 7.5 * title.length(),
+        value::applyAsDouble,
+        number -> Numbers.fixedOrDash(number, decimals),
+        Pos.CENTER_RIGHT);
   }
 
   /** Creates a table that fills its width. */
@@ -37,21 +45,24 @@ public final class Columns {
     return table;
   }
 
-  private static <R, V> TableColumn<R, V> column(String title, double width, Function<R, V> value, Function<V, String> words, Pos alignment) {
+  private static <R, V> TableColumn<R, V> column(
+      String title, double width, Function<R, V> value, Function<V, String> words, Pos alignment) {
     TableColumn<R, V> column = new TableColumn<>(title);
     column.setPrefWidth(width);
     column.setReorderable(false);
     column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(value.apply(cell.getValue())));
-    column.setCellFactory(own -> new TableCell<>() {
-      @Override
-      protected void updateItem(@Nullable V item, boolean empty) {
-        super.updateItem(item, empty);
-        String text = item == null ? "" : words.apply(item);
-        setText(text);
-        setAlignment(alignment);
-        setTooltip(text.length() > 20 ? Controls.tooltip(text) : null);
-      }
-    });
+    column.setCellFactory(
+        own ->
+            new TableCell<>() {
+              @Override
+              protected void updateItem(@Nullable V item, boolean empty) {
+                super.updateItem(item, empty);
+                String text = item == null ? "" : words.apply(item);
+                setText(text);
+                setAlignment(alignment);
+                setTooltip(text.length() > 20 ? Controls.tooltip(text) : null);
+              }
+            });
     return column;
   }
 }

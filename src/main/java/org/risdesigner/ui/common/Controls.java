@@ -1,25 +1,22 @@
 package org.risdesigner.ui.common;
-import atlantafx.base.theme.Styles;
-import javafx.scene.layout.VBox;
-import javafx.scene.control.MenuButton;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.control.Button;
-import org.kordamp.ikonli.feather.Feather;
-import javafx.geometry.Pos;
-import org.kordamp.ikonli.javafx.FontIcon;
 
+import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Alert;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
+import javafx.scene.control.MenuButton;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.RadioMenuItem;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.control.Tooltip;
@@ -27,11 +24,14 @@ import javafx.scene.input.KeyCombination;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import javafx.util.Duration;
 import javafx.util.StringConverter;
 import org.controlsfx.control.SegmentedButton;
 import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 
 /** Small controls that several parts of the window build alike. */
 public final class Controls {
@@ -79,50 +79,50 @@ public final class Controls {
   }
 
   /** Marks the button that does a window's main job. */
-public static Button primary(Button button) {
-  button.getStyleClass().addAll(Styles.ACCENT, "primary");
-  return button;
-}
+  public static Button primary(Button button) {
+    button.getStyleClass().addAll(Styles.ACCENT, "primary");
+    return button;
+  }
 
-/** Creates the mark on a result that no longer fits its settings. */
-public static Label badge(String help) {
-  Label badge = collapsing(new Label("Out of date"));
-  badge.setId("stale");
-  badge.setMinWidth(Region.USE_PREF_SIZE);
-  badge.getStyleClass().add("badge");
-  badge.setTooltip(tooltip(help));
-  return badge;
-}
+  /** Creates the mark on a result that no longer fits its settings. */
+  public static Label badge(String help) {
+    Label badge = collapsing(new Label("Out of date"));
+    badge.setId("stale");
+    badge.setMinWidth(Region.USE_PREF_SIZE);
+    badge.getStyleClass().add("badge");
+    badge.setTooltip(tooltip(help));
+    return badge;
+  }
 
-/** Creates the button that drops an export menu. */
-public static MenuButton exportButton(List<MenuItem> items) {
-  MenuButton export = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
-  export.setId("export");
-  export.setMinWidth(Region.USE_PREF_SIZE);
-  export.getItems().setAll(items);
-  return export;
-}
+  /** Creates the button that drops an export menu. */
+  public static MenuButton exportButton(List<MenuItem> items) {
+    MenuButton export = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
+    export.setId("export");
+    export.setMinWidth(Region.USE_PREF_SIZE);
+    export.getItems().setAll(items);
+    return export;
+  }
 
-/** Creates a compact row of controls for the edge of a pane. */
-public static HBox header(Node... nodes) {
-  HBox header = new HBox(8, nodes);
-  header.setAlignment(Pos.CENTER_LEFT);
-  header.getStyleClass().add("results-header");
-  return header;
-}
+  /** Creates a compact row of controls for the edge of a pane. */
+  public static HBox header(Node... nodes) {
+    HBox header = new HBox(8, nodes);
+    header.setAlignment(Pos.CENTER_LEFT);
+    header.getStyleClass().add("results-header");
+    return header;
+  }
 
-/** Creates a column of settings that scrolls if it must. */
-public static ScrollPane sidePanel(double width, Node... nodes) {
-  VBox content = new VBox(6, nodes);
-  content.getStyleClass().add("inspector");
-  ScrollPane panel = new ScrollPane(content);
-  panel.setFitToWidth(true);
-  panel.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
-  panel.setPrefWidth(width);
-  return panel;
-}
+  /** Creates a column of settings that scrolls if it must. */
+  public static ScrollPane sidePanel(double width, Node... nodes) {
+    VBox content = new VBox(6, nodes);
+    content.getStyleClass().add("inspector");
+    ScrollPane panel = new ScrollPane(content);
+    panel.setFitToWidth(true);
+    panel.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
+    panel.setPrefWidth(width);
+    return panel;
+  }
 
-/** Lets a node take up space only while it is visible. */
+  /** Lets a node take up space only while it is visible. */
   public static <N extends Node> N collapsing(N node) {
     node.managedProperty().bind(node.visibleProperty());
     return node;

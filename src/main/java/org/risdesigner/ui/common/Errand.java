@@ -1,14 +1,15 @@
 package org.risdesigner.ui.common;
-import java.util.concurrent.CancellationException;
+
 import java.util.Optional;
-import javafx.application.Platform;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.jspecify.annotations.Nullable;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
-import java.util.concurrent.CompletableFuture;
+import javafx.application.Platform;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Long work in the background that shows its state as it goes. A new start replaces the one before,
@@ -51,27 +52,38 @@ public final class Errand<S> {
     wanted = own;
     running.set(true);
     AtomicReference<@Nullable S> waiting = new AtomicReference<>();
-    Consumer<S> report = state -> {
-      if (waiting.getAndSet(state) == null) {
-        Platform.runLater(() -> Optional.ofNullable(waiting.getAndSet(null)).filter(newest -> own.get()).ifPresent(shown));
-      }
-    };
-    Runnable checkpoint = () -> {
-      if (!own.get()) {
-        throw new CancellationException();
-      }
-    };
-    last = last.thenRunAsync(checkpoint, shell.background().computations())
-        .thenRunAsync(() -> work.run(report, checkpoint), shell.background().computations())
-        .handle((nothing, error) -> {
-          Platform.runLater(() -> {
-            if (own.get()) {
-              cancel();
-              Optional.ofNullable(error).map(Throwable::getCause).ifPresentOrElse(shell.notices()::failure, done);
-            }
-          });
-          return true;
-        });
+    Consumer<S> report =
+        state -> {
+          if (waiting.getAndSet(state) == null) {
+            Platform.runLater(
+                () ->
+                    Optional.ofNullable(waiting.getAndSet(null))
+                        .filter(newest -> own.get())
+                        .ifPresent(shown));
+          }
+        };
+    Runnable checkpoint =
+        () -> {
+          if (!own.get()) {
+            throw new CancellationException();
+          }
+        };
+    last =
+        last.thenRunAsync(checkpoint, shell.background().computations())
+            .thenRunAsync(() -> work.run(report, checkpoint), shell.background().computations())
+            .handle(
+                (nothing, error) -> {
+                  Platform.runLater(
+                      () -> {
+                        if (own.get()) {
+                          cancel();
+                          Optional.ofNullable(error)
+                              .map(Throwable::getCause)
+                              .ifPresentOrElse(shell.notices()::failure, done);
+                        }
+                      });
+                  return true;
+                });
   }
 
   /** Stops the work. Nothing more of it is shown. */

@@ -87,6 +87,11 @@ public enum Theme {
     return rgb(Colours.user(index).getRGB());
   }
 
+  /** Returns the colour of a share from 0 to 1 on the scale of all heat maps. */
+  public static Color sequential(double share) {
+    return rgb(Colours.sequential(share).getRGB());
+  }
+
   private Color pick(int light, int dark) {
     return rgb(this == LIGHT ? light : dark);
   }

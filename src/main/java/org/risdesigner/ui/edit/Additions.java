@@ -219,16 +219,7 @@ public final class Additions {
 
   private static Panel panel(Scenario scenario, Vec2 point, Reach reach) {
     Vec2 spot = point.roundTo(reach.gridM());
-    Panel like =
-        last(scenario.items().panels())
-            .orElseGet(
-                () ->
-                    new Panel(
-                        UNNAMED,
-                        UNNAMED,
-                        new PlanarArray(spot.at(height(scenario, 2.2)), 0, 40, 80),
-                        2,
-                        Panel.DEFAULT_PATTERN_EXPONENT));
+    Panel like = scenario.nextPanel();
     Vec3 centre = spot.at(like.position().z());
     Vec2 aim =
         scenario
@@ -238,7 +229,8 @@ public final class Additions {
             .orElseGet(() -> scenario.room().size().floor().times(0.5));
     Panel free =
         like.withArray(like.array().withCentre(centre).withAzimuthDeg(towards(spot, aim, reach)));
-    return Mount.near(scenario, point, reach)
+    return reach
+        .mount(scenario, point)
         .map(mount -> mount.hang(free, centre, scenario.radio()))
         .orElse(free);
   }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.risdesigner.scenario.Item;
+import org.risdesigner.scenario.Mount;
 import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.Room;
@@ -92,9 +93,9 @@ public final class Joints {
     List<Segment> now = Segment.around(room.corners());
     List<Item> panels = new ArrayList<>();
     for (int edge = 0; edge < now.size(); edge++) {
-      Mount mount = new Mount(now.get(edge));
+      Mount mount = new Mount(now.get(edge), size.z());
       scenario.items().panels().stream()
-          .filter(new Mount(before.get(edge))::holds)
+          .filter(new Mount(before.get(edge), size.z())::holds)
           .forEach(panel -> panels.add(mount.hang(panel, panel.position(), scenario.radio())));
     }
     return scenario.withRoom(room).with(panels);

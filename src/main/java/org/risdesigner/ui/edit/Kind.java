@@ -2,9 +2,6 @@ package org.risdesigner.ui.edit;
 
 import java.util.Collection;
 import java.util.Locale;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Opening;
@@ -66,15 +63,6 @@ public enum Kind {
   /** Gives an item the first numbered id and name, such as "UE 3", that none of the others has. */
   static Item named(Item item, Collection<? extends Item> others) {
     Kind kind = of(item);
-    Set<String> taken =
-        others.stream()
-            .flatMap(other -> Stream.of(other.id(), other.name()))
-            .collect(Collectors.toSet());
-    int number = 1;
-    while (taken.contains(kind.idPrefix + "-" + number)
-        || taken.contains(kind.namePrefix + " " + number)) {
-      number++;
-    }
-    return item.withIdentity(kind.idPrefix + "-" + number, kind.namePrefix + " " + number);
+    return item.numbered(kind.idPrefix, kind.namePrefix, others);
   }
 }

@@ -13,6 +13,7 @@ import java.util.function.UnaryOperator;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.Item;
+import org.risdesigner.scenario.Mount;
 import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.Obstacle;
 import org.risdesigner.scenario.Opening;
@@ -82,7 +83,7 @@ public final class Moves {
       Scenario scenario, Set<String> ids, Item held, Vec2 point, Reach reach) {
     Vec2 snapped = point.roundTo(reach.gridM());
     if (ids.size() == 1 && held instanceof Panel panel) {
-      Optional<Mount> mount = Mount.near(scenario, point, reach);
+      Optional<Mount> mount = reach.mount(scenario, point);
       if (mount.isPresent()) {
         return scenario.with(
             mount.get().hang(panel, snapped.at(panel.position().z()), scenario.radio()));

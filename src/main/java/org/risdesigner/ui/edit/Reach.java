@@ -1,7 +1,11 @@
 package org.risdesigner.ui.edit;
 
 import java.util.Arrays;
+import java.util.Optional;
+import org.risdesigner.scenario.Mount;
 import org.risdesigner.scenario.Numbers;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Vec2;
 
 /**
  * How coarse the pointer is at the present zoom.
@@ -27,6 +31,11 @@ public record Reach(double metresPerPixel, boolean free) {
   /** Returns the step to which coordinates snap. */
   public double gridM() {
     return free ? STEPS_M[0] : stepOf(5);
+  }
+
+  /** Returns the face on which a panel at the pointer would mount. */
+  public Optional<Mount> mount(Scenario scenario, Vec2 point) {
+    return free ? Optional.empty() : Mount.near(scenario, point, of(18) + 0.15);
   }
 
   /** Snaps an azimuth to 15°, from 0° up to 360°. */

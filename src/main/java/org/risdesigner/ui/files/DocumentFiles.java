@@ -153,15 +153,18 @@ public final class DocumentFiles {
             shell.notices()::failure);
   }
 
-  /** Opens a scenario that has no file; {@code opened} runs unless the user keeps the present one. */
-public void open(Scenario scenario, Runnable opened) {
-  confirmDiscard(() -> {
-    load(scenario, Optional.empty());
-    opened.run();
-  });
-}
+  /**
+   * Opens a scenario that has no file; {@code opened} runs unless the user keeps the present one.
+   */
+  public void open(Scenario scenario, Runnable opened) {
+    confirmDiscard(
+        () -> {
+          load(scenario, Optional.empty());
+          opened.run();
+        });
+  }
 
-/** Asks for a floor plan to trace. */
+  /** Asks for a floor plan to trace. */
   public void trace() {
     shell.prompts().open(shell.stage(), "Floor plan to trace", PICTURE).ifPresent(this::trace);
   }
@@ -226,10 +229,16 @@ public void open(Scenario scenario, Runnable opened) {
   }
 
   private void replace(Scenario scenario, Optional<Path> file) {
-    confirmDiscard(() -> load(scenario, file)); }
+    confirmDiscard(() -> load(scenario, file));
+  }
 
-private void load(Scenario scenario, Optional<Path> file) {
-workspace.tool().set(Tool.SELECT); document.load(scenario, file, false); shell.notices().clear(); shell.notices().inform(file.map(path -> "Opened " + path).orElse(Tool.SELECT.hint())); file.ifPresent(this::remember); }
+  private void load(Scenario scenario, Optional<Path> file) {
+    workspace.tool().set(Tool.SELECT);
+    document.load(scenario, file, false);
+    shell.notices().clear();
+    shell.notices().inform(file.map(path -> "Opened " + path).orElse(Tool.SELECT.hint()));
+    file.ifPresent(this::remember);
+  }
 
   private void write(Path file, Runnable saved) {
     Scenario scenario = document.committed();

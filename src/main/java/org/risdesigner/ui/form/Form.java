@@ -146,11 +146,18 @@ public final class Form<S> {
       control.setMaxWidth(Double.MAX_VALUE);
       control.setMinHeight(26);
       // An open list waits until it closes, since a change may rebuild the form under it.
-control.addEventHandler(ActionEvent.ACTION, event -> { if (!(control instanceof ComboBox<?> list && list.isShowing())) { commit(); } });
+      control.addEventHandler(
+          ActionEvent.ACTION,
+          event -> {
+            if (!(control instanceof ComboBox<?> list && list.isShowing())) {
+              commit();
+            }
+          });
       if (control instanceof CustomTextField text) {
         wire(text);
       } else if (control instanceof ComboBox<?> box) {
-        box.setPromptText("mixed"); box.setOnHidden(event -> commit());
+        box.setPromptText("mixed");
+        box.setOnHidden(event -> commit());
       }
     }
 

@@ -62,7 +62,7 @@ public final class Inspector {
     HBox header = new HBox(title, Controls.spring(), back);
     header.setAlignment(Pos.CENTER_LEFT);
     root = Controls.sidePanel(280, header, facts, findings, form.node(), budget.node());
-    root.setMinWidth(240);
+
     new Redraw(this::refresh).on(document.scenarioProperty(), workspace.findings());
     // Not in the next frame: a field of the old selection must not take keys meant for the new one.
     document

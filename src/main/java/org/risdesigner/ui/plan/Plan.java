@@ -222,6 +222,20 @@ public final class Plan implements Viewpoint {
     List<Vec3> floor = Sketch.at(scenario.room().corners(), 0);
     sketch.polygon(floor, theme.floor(), Color.TRANSPARENT, 0);
     Rulers.grid(sketch, scenario.room());
+    workspace
+        .map()
+        .get()
+        .ifPresent(
+            layer -> {
+              Vec3 size = scenario.room().size();
+              Point2D corner = viewport.toScreen(new Vec3(0, size.y(), 0));
+              graphics.drawImage(
+                  layer.picture(),
+                  corner.getX(),
+                  corner.getY(),
+                  size.x() * viewport.scale(),
+                  size.y() * viewport.scale());
+            });
     FloorPlan traced = scenario.room().floorPlan();
     if (traced != null) {
       picture
@@ -242,7 +256,7 @@ public final class Plan implements Viewpoint {
     }
     sketch.polygon(floor, Color.TRANSPARENT, theme.muted(), 1);
     new BuildingPainter(sketch, scenario, selection).paint();
-    BeamPainter.paint(sketch, scenario, workspace.beams().get(), selection);
+    BeamPainter.paint(sketch, scenario, workspace.beamLines(), selection);
     new DevicePainter(sketch, scenario, selection).paint(workspace.beams().get());
   }
 

@@ -1,40 +1,28 @@
 package org.risdesigner.ui.results;
-import org.risdesigner.ui.charts.ChartExport;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
-import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
-import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
-import javafx.scene.input.Clipboard;
-import javafx.scene.input.DataFormat;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.Emphasis;
 import org.risdesigner.chart.Figure;
 import org.risdesigner.chart.ResultChart;
 import org.risdesigner.chart.Snapshot;
-import org.risdesigner.io.ChartFormat;
 import org.risdesigner.io.ResultFile;
 import org.risdesigner.study.Outcome;
+import org.risdesigner.ui.charts.ChartExport;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.FilePrompts;
 import org.risdesigner.ui.common.Shell;
-import org.risdesigner.ui.form.Field;
-import org.risdesigner.ui.form.FormDialog;
 import org.risdesigner.ui.run.Playback;
 import org.risdesigner.ui.run.Shown;
 
-/**
- * Takes the run on screen out of the window, as files or on the clipboard. 
- */
+/** Takes the run on screen out of the window, as files or on the clipboard. */
 public final class Exports {
   private final Shell shell;
   private final Playback playback;
@@ -44,7 +32,8 @@ public final class Exports {
   Exports(Shell shell, Playback playback, Supplier<Emphasis> choices) {
     this.shell = shell;
     this.playback = playback;
-    this.choices = choices; charts = new ChartExport(shell);
+    this.choices = choices;
+    charts = new ChartExport(shell);
   }
 
   /** Creates the entries of an export menu. */
@@ -60,7 +49,10 @@ public final class Exports {
               .plainItem());
       copies
           .getItems()
-          .add(new Command(kind.label(), () -> charts.copy(figure(kind))).disabledWhen(unfinished).plainItem());
+          .add(
+              new Command(kind.label(), () -> charts.copy(figure(kind)))
+                  .disabledWhen(unfinished)
+                  .plainItem());
     }
     items.add(new Command("All charts…", this::all).disabledWhen(unfinished).plainItem());
     items.add(copies);
@@ -73,18 +65,26 @@ public final class Exports {
   }
 
   List<Command> contextMenu(Supplier<ResultChart> kind) {
-  return List.of(new Command("Export chart…", () -> chart(kind.get())), new Command("Copy chart", () -> charts.copy(figure(kind.get()))), new Command("Export all charts…", this::all));
-}
+    return List.of(
+        new Command("Export chart…", () -> chart(kind.get())),
+        new Command("Copy chart", () -> charts.copy(figure(kind.get()))),
+        new Command("Export all charts…", this::all));
+  }
 
-private void chart(ResultChart kind) { charts.toFile("Export " + kind.label(), kind.name().toLowerCase(Locale.ROOT), figure(kind)); }
+  private void chart(ResultChart kind) {
+    charts.toFile("Export " + kind.label(), kind.name().toLowerCase(Locale.ROOT), figure(kind));
+  }
 
-private void all() {
-  Snapshot run = snapshot();
-  Emphasis emphasis = choices.get();
-  charts.toFolder("Export all charts", (choice, folder) -> choice.format().writeAll(ResultChart.all(run, emphasis), choice.size(), folder));
-}
+  private void all() {
+    Snapshot run = snapshot();
+    Emphasis emphasis = choices.get();
+    charts.toFolder(
+        "Export all charts",
+        (choice, folder) ->
+            choice.format().writeAll(ResultChart.all(run, emphasis), choice.size(), folder));
+  }
 
-private void result() {
+  private void result() {
     Outcome outcome = playback.shown().flatMap(Shown::outcome).orElseThrow();
     shell
         .prompts()

@@ -1,6 +1,4 @@
 package org.risdesigner.ui.results;
-import org.risdesigner.ui.charts.ChartPane;
-import org.risdesigner.chart.ChartStyle;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -16,7 +14,6 @@ import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.MenuButton;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
@@ -26,13 +23,13 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
+import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.Emphasis;
 import org.risdesigner.chart.ResultChart;
 import org.risdesigner.chart.Snapshot;
 import org.risdesigner.study.Outcome;
 import org.risdesigner.study.Setup;
+import org.risdesigner.ui.charts.ChartPane;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.Redraw;
 import org.risdesigner.ui.common.Shell;
@@ -82,7 +79,8 @@ public final class ResultsPane {
     exports = new Exports(shell, playback, () -> Emphasis.NONE.with(mappedPanel(), pinned.get()));
     panes =
         List.of(
-            new ChartPane("convergence-chart", exports.contextMenu(() -> ResultChart.CONVERGENCE)), new ChartPane("second-chart", exports.contextMenu(second::get)).onUser(userClicked));
+            new ChartPane("convergence-chart", exports.contextMenu(() -> ResultChart.CONVERGENCE)),
+            new ChartPane("second-chart", exports.contextMenu(second::get)).onUser(userClicked));
     redraw =
         new Redraw(this::draw)
             .on(
@@ -119,18 +117,26 @@ public final class ResultsPane {
             "The base station's transmit power, and how much less that is than without panels. 3 dB"
                 + " less is half the power, and 10 dB less a tenth."));
     remarks.setId("remarks");
-    Label badge = Controls.badge("Something has changed since this result. Press Optimize to bring it up to date.");
+    Label badge =
+        Controls.badge(
+            "Something has changed since this result. Press Optimize to bring it up to date.");
     badge.visibleProperty().bind(stale);
     charts.opacityProperty().bind(Bindings.when(stale).then(0.55).otherwise(1.0));
 
-    
     SegmentedButton tabs =
         Controls.segments(
             "chart",
             second,
             List.of(ResultChart.ALPHA, ResultChart.USERS, ResultChart.DUAL, ResultChart.PHASES),
             ResultsPane::tab);
-    HBox header = Controls.header(headline, badge, Controls.spring(), new PinButton(playback, pinned).node(), tabs, Controls.exportButton(exports.menuItems()));
+    HBox header =
+        Controls.header(
+            headline,
+            badge,
+            Controls.spring(),
+            new PinButton(playback, pinned).node(),
+            tabs,
+            Controls.exportButton(exports.menuItems()));
 
     VBox left = new VBox(panes.get(0).node(), new PlaybackBar(playback).node());
     VBox right = new VBox(panes.get(1).node(), panelChooser());
@@ -205,8 +211,8 @@ public final class ResultsPane {
             shown -> {
               Emphasis marks = emphasis.get().with(mappedPanel(), pinned.get());
               ChartStyle style = shell.theme().get().charts();
-panes.get(0).show(ResultChart.CONVERGENCE.of(shown.snapshot(), marks, style));
-panes.get(1).show(second.get().of(shown.snapshot(), marks, style));
+              panes.get(0).show(ResultChart.CONVERGENCE.of(shown.snapshot(), marks, style));
+              panes.get(1).show(second.get().of(shown.snapshot(), marks, style));
             });
   }
 }

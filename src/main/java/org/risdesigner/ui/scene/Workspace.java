@@ -1,6 +1,7 @@
 package org.risdesigner.ui.scene;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -28,6 +29,8 @@ public record Workspace(
     ObjectProperty<Tool> tool,
     ObjectProperty<Kind> placing,
     ObjectProperty<Beams> beams,
+    ObjectProperty<Optional<MapLayer>> map,
+    ObjectProperty<Optional<AdviceLayer>> advice,
     ObjectProperty<List<Finding>> findings,
     StringProperty cursor,
     ContextMenu contextMenu) {
@@ -41,6 +44,8 @@ public record Workspace(
             new SimpleObjectProperty<>(Tool.SELECT),
             new SimpleObjectProperty<>(Kind.USER),
             new SimpleObjectProperty<>(Beams.NONE),
+            new SimpleObjectProperty<>(Optional.empty()),
+            new SimpleObjectProperty<>(Optional.empty()),
             new SimpleObjectProperty<>(List.of()),
             new SimpleStringProperty(""),
             new ContextMenu());
@@ -56,5 +61,13 @@ public record Workspace(
 
   public Theme theme() {
     return shell.theme().get();
+  }
+
+  /**
+   * Returns the beams to draw as lines: none over a map or the advisor's marks, which they would
+   * hide.
+   */
+  public Beams beamLines() {
+    return map.get().isPresent() || advice.get().isPresent() ? Beams.NONE : beams.get();
   }
 }

@@ -14,6 +14,7 @@ import javafx.scene.canvas.Canvas;
 import javafx.scene.paint.Color;
 import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.Item;
+import org.risdesigner.scenario.Mount;
 import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
@@ -22,7 +23,6 @@ import org.risdesigner.scenario.Vec3;
 import org.risdesigner.ui.common.Theme;
 import org.risdesigner.ui.document.Document;
 import org.risdesigner.ui.edit.Kind;
-import org.risdesigner.ui.edit.Mount;
 import org.risdesigner.ui.gesture.CameraGesture;
 import org.risdesigner.ui.gesture.Gesture;
 import org.risdesigner.ui.gesture.MoveGesture;
@@ -62,6 +62,7 @@ public final class Space implements Viewpoint {
 
   private final Workspace workspace;
   private final Canvas floor = new Canvas();
+  private final FloorMap floorMap = new FloorMap();
   private final Optional<SceneRenderer> renderer =
       Platform.isSupported(ConditionalFeature.SCENE3D)
           ? Optional.of(new SceneRenderer())
@@ -251,16 +252,16 @@ public final class Space implements Viewpoint {
                   floor.getGraphicsContext2D(), camera, theme, sketch.width(), sketch.height()),
               camera,
               scenario)
-          .floor(theme.backdrop());
+          .floor(theme.backdrop(), this::paintMap);
       renderer
           .get()
           .show(Stream.concat(solids.building().stream(), devices.stream()).toList(), camera);
     } else {
-      painter.floor(standalone ? theme.floor() : theme.backdrop());
+      painter.floor(standalone ? theme.floor() : theme.backdrop(), this::paintMap);
       painter.solids(solids.building());
     }
     painter.edges();
-    BeamPainter.paint(sketch, scenario, workspace.beams().get(), selection);
+    BeamPainter.paint(sketch, scenario, workspace.beamLines(), selection);
     if (!real) {
       painter.solids(devices);
     }
@@ -272,5 +273,9 @@ public final class Space implements Viewpoint {
     scenario.items().ofKind(Device.class).stream()
         .filter(device -> selection.contains(device.id()))
         .forEach(painter::highlight);
+  }
+
+  private void paintMap(Sketch sketch) {
+    workspace.map().get().ifPresent(layer -> floorMap.paint(sketch, camera, layer));
   }
 }

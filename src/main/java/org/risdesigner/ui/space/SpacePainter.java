@@ -2,6 +2,7 @@ package org.risdesigner.ui.space;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.geometry.Point2D;
 import javafx.scene.paint.Color;
 import org.risdesigner.scenario.BaseStation;
@@ -23,7 +24,8 @@ import org.risdesigner.ui.scene.Sketch;
 record SpacePainter(Sketch sketch, Orbit camera, Scenario scenario) {
   private static final Vec3 SUN = new Vec3(-0.35, -0.5, 0.8);
 
-  void floor(Color backdrop) {
+  /** Draws the floor, then what covers it, then the guides that stand on it. */
+  void floor(Color backdrop, Consumer<Sketch> covering) {
     Theme theme = sketch.theme();
     sketch.graphics().setFill(backdrop);
     sketch.graphics().fillRect(0, 0, sketch.width(), sketch.height());
@@ -36,6 +38,7 @@ record SpacePainter(Sketch sketch, Orbit camera, Scenario scenario) {
     for (int n = 1; n * step < size.y(); n++) {
       sketch.line(new Vec3(0, n * step, 0), new Vec3(size.x(), n * step, 0), theme.grid(), 1);
     }
+    covering.accept(sketch);
     Color faint = Sketch.veiled(theme.muted(), 0.35);
     sketch.polygon(Sketch.at(scenario.room().corners(), size.z()), Color.TRANSPARENT, faint, 1);
     scenario

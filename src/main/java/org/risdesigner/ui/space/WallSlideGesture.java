@@ -1,11 +1,11 @@
 package org.risdesigner.ui.space;
 
+import org.risdesigner.scenario.Mount;
 import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.ui.document.Document;
-import org.risdesigner.ui.edit.Mount;
 import org.risdesigner.ui.gesture.MoveGesture;
 import org.risdesigner.ui.gesture.Pointer;
 

@@ -1,21 +1,35 @@
 package org.risdesigner.ui.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.risdesigner.chart.ChartStyle;
+import org.risdesigner.chart.Figure;
+import org.risdesigner.chart.StudyChart;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.study.trials.Results;
 import org.risdesigner.study.trials.Summary;
-import java.util.ArrayList;
-import org.risdesigner.chart.StudyChart;
-import org.risdesigner.chart.ChartStyle;
-import java.util.Arrays;
-import java.util.List;
-import org.risdesigner.chart.Figure;
 
 /** A study's results as the window shows them, worked out off the UI thread. */
-record Digest(Results results, List<Figure> figures, List<Mean> means, List<Results.Entry> entries, String failures) {
+record Digest(
+    Results results,
+    List<Figure> figures,
+    List<Mean> means,
+    List<Results.Entry> entries,
+    String failures) {
   /** What to digest: the case is the point whose curves are shown. */
   record Request(Results results, int point, ChartStyle style) {}
 
   /** One row of the summary. */
-  record Mean(int point, OptimizerSettings.Method method, int trials, int failed, double powerDbm, double marginDb, double medianDbm, double medianMs) {}
+  record Mean(
+      int point,
+      OptimizerSettings.Method method,
+      int trials,
+      int failed,
+      double powerDbm,
+      double marginDb,
+      double medianDbm,
+      double medianMs) {}
 
   static Digest of(Request request) {
     Results results = request.results();
@@ -23,10 +37,25 @@ record Digest(Results results, List<Figure> figures, List<Mean> means, List<Resu
     for (int point = 0; point < results.study().points(); point++) {
       for (OptimizerSettings.Method method : results.study().methods()) {
         Summary summary = results.summary(point, method);
-        means.add(new Mean(point, method, summary.trials(), summary.failed(), summary.meanDbm(), summary.marginDb(), summary.percentileDbm(50), summary.medianMs()));
+        means.add(
+            new Mean(
+                point,
+                method,
+                summary.trials(),
+                summary.failed(),
+                summary.meanDbm(),
+                summary.marginDb(),
+                summary.percentileDbm(50),
+                summary.medianMs()));
       }
     }
-    return new Digest(results, Arrays.stream(StudyChart.values()).map(chart -> chart.through(results, request.point(), request.style())).toList(),
-        means, results.entries().toList(), results.failures().orElse(""));
+    return new Digest(
+        results,
+        Arrays.stream(StudyChart.values())
+            .map(chart -> chart.through(results, request.point(), request.style()))
+            .toList(),
+        means,
+        results.entries().toList(),
+        results.failures().orElse(""));
   }
 }

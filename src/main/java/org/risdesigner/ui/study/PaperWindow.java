@@ -1,41 +1,42 @@
 package org.risdesigner.ui.study;
-import javafx.collections.FXCollections;
-import org.risdesigner.io.study.StudyCache;
+
 import atlantafx.base.theme.Styles;
-import javafx.beans.binding.Bindings;
-import org.risdesigner.ui.common.Redraw;
-import javafx.scene.layout.Priority;
-import org.risdesigner.ui.common.Controls;
-import org.risdesigner.study.trials.StudyRunner;
-import org.risdesigner.ui.form.Field;
-import org.risdesigner.ui.common.Errand;
-import org.risdesigner.chart.ChartStyle;
-import java.util.List;
-import javafx.scene.layout.VBox;
-import javafx.scene.control.ListCell;
 import java.util.ArrayList;
-import org.risdesigner.ui.common.Shell;
-import javafx.scene.layout.StackPane;
-import javafx.scene.layout.BorderPane;
-import java.util.OptionalInt;
-import org.risdesigner.io.study.Reproduction;
-import javafx.collections.ObservableMap;
-import org.risdesigner.chart.paper.Exhibit;
-import javafx.beans.value.ObservableValue;
-import javafx.beans.property.SimpleObjectProperty;
+import java.util.List;
 import java.util.Optional;
-import org.kordamp.ikonli.javafx.FontIcon;
-import org.risdesigner.ui.charts.ChartPane;
-import javafx.scene.control.ToolBar;
-import javafx.scene.control.ListView;
-import org.jspecify.annotations.Nullable;
-import org.risdesigner.ui.common.Command;
-import org.risdesigner.ui.form.Form;
-import org.risdesigner.ui.charts.ChartExport;
+import java.util.OptionalInt;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
-import org.kordamp.ikonli.feather.Feather;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableMap;
 import javafx.scene.control.Label;
+import javafx.scene.control.ListCell;
+import javafx.scene.control.ListView;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.ToolBar;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.jspecify.annotations.Nullable;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.risdesigner.chart.ChartStyle;
+import org.risdesigner.chart.paper.Exhibit;
+import org.risdesigner.io.study.Reproduction;
+import org.risdesigner.io.study.StudyCache;
+import org.risdesigner.study.trials.StudyRunner;
+import org.risdesigner.ui.charts.ChartExport;
+import org.risdesigner.ui.charts.ChartPane;
+import org.risdesigner.ui.common.Command;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.Errand;
+import org.risdesigner.ui.common.Redraw;
+import org.risdesigner.ui.common.Shell;
+import org.risdesigner.ui.form.Field;
+import org.risdesigner.ui.form.Form;
 
 /** A window that redoes the paper's figures and shows them beside the printed points. */
 public final class PaperWindow {
@@ -47,7 +48,8 @@ public final class PaperWindow {
   private final Form<Reproduction> form;
   private final Errand<Progress> errand;
   private final ObservableMap<Integer, Exhibit> exhibits = FXCollections.observableHashMap();
-  private final ListView<Integer> figures = new ListView<>(FXCollections.observableArrayList(Exhibit.figures()));
+  private final ListView<Integer> figures =
+      new ListView<>(FXCollections.observableArrayList(Exhibit.figures()));
   private final ChartExport export;
   private final ChartPane chart;
   private final VBox claims = new VBox(3);
@@ -56,24 +58,59 @@ public final class PaperWindow {
   /** Opens the window, and runs some figures at once. */
   public PaperWindow(Shell parent, StudyCache cache, List<Integer> wanted) {
     shell = parent.child();
-    plan = new SimpleObjectProperty<>(new Reproduction(cache.folder("paper"), OptionalInt.empty(), OptionalInt.empty()));
+    plan =
+        new SimpleObjectProperty<>(
+            new Reproduction(cache.folder("paper"), OptionalInt.empty(), OptionalInt.empty()));
     form = new Form<>(plan::get, (name, change) -> plan.set(change.apply(plan.get())));
-    plan.subscribe(now -> form.show("", List.of(Field.whole("Trials", "", "How many draws each mean rests on. The slow benchmarks and the timings take fewer, as each figure says.",
-        own -> own.trials().orElse(Reproduction.USUAL_TRIALS), (own, trials) -> new Reproduction(own.folder(), OptionalInt.of(trials), own.benchmarkTrials())))));
+    plan.subscribe(
+        now ->
+            form.show(
+                "",
+                List.of(
+                    Field.whole(
+                        "Trials",
+                        "",
+                        "How many draws each mean rests on. The slow benchmarks and the timings"
+                            + " take fewer, as each figure says.",
+                        own -> own.trials().orElse(Reproduction.USUAL_TRIALS),
+                        (own, trials) ->
+                            new Reproduction(
+                                own.folder(), OptionalInt.of(trials), own.benchmarkTrials())))));
     errand = new Errand<>(shell, this::show);
     export = new ChartExport(shell);
-    unseen = Bindings.createBooleanBinding(() -> selected().isEmpty(), exhibits, figures.getSelectionModel().selectedItemProperty());
-    chart = new ChartPane("paper-chart", List.of(exportFigure(), new Command("Copy chart", () -> selected().ifPresent(exhibit -> export.copy(() -> exhibit.plate().figure(ChartStyle.PRINT))))));
+    unseen =
+        Bindings.createBooleanBinding(
+            () -> selected().isEmpty(),
+            exhibits,
+            figures.getSelectionModel().selectedItemProperty());
+    chart =
+        new ChartPane(
+            "paper-chart",
+            List.of(
+                exportFigure(),
+                new Command(
+                    "Copy chart",
+                    () ->
+                        selected()
+                            .ifPresent(
+                                exhibit ->
+                                    export.copy(() -> exhibit.plate().figure(ChartStyle.PRINT))))));
 
     figures.setId("figures");
-    figures.setCellFactory(list -> new ListCell<>() {
-      @Override
-      protected void updateItem(@Nullable Integer figure, boolean empty) {
-        super.updateItem(figure, empty);
-        setText(figure == null ? "" : Exhibit.title(figure));
-        setGraphic(figure == null ? null : new FontIcon(exhibits.containsKey(figure) ? Feather.CHECK_CIRCLE : Feather.CIRCLE));
-      }
-    });
+    figures.setCellFactory(
+        list ->
+            new ListCell<>() {
+              @Override
+              protected void updateItem(@Nullable Integer figure, boolean empty) {
+                super.updateItem(figure, empty);
+                setText(figure == null ? "" : Exhibit.title(figure));
+                setGraphic(
+                    figure == null
+                        ? null
+                        : new FontIcon(
+                            exhibits.containsKey(figure) ? Feather.CHECK_CIRCLE : Feather.CIRCLE));
+              }
+            });
     figures.getStyleClass().add(Styles.DENSE);
     figures.setPrefHeight(290);
     figures.getSelectionModel().select(Reproduction.inOrder(wanted).get(0));
@@ -85,20 +122,61 @@ public final class PaperWindow {
   }
 
   private void layOut() {
-    Command one = new Command("Run this figure", () -> run(List.copyOf(figures.getSelectionModel().getSelectedItems()))).keys("F5").disabledWhen(errand.runningProperty());
-    Command all = new Command("Run all", () -> run(Exhibit.figures())).disabledWhen(errand.runningProperty());
-    Command cancel = new Command("Cancel", () -> {
-      errand.cancel();
-      shell.notices().inform("The finished trials are kept, and the next run goes on from there.");
-    }).keys("Shift+F5").disabledWhen(errand.runningProperty().not());
-    Command report = new Command("Export the report…", () -> {
-      List<Exhibit> finished = List.copyOf(exhibits.values());
-      export.toFolder("Export the report", (choice, folder) -> Reproduction.write(finished, List.of(choice.format()), choice.size(), folder));
-    }).disabledWhen(Bindings.isEmpty(exhibits));
-    MenuBar menus = new MenuBar(Controls.menu("_File", exportFigure(), report, null, new Command("Close", shell.stage()::hide).keys("Shortcut+W")), Controls.menu("_Run", one, all, cancel));
-    ToolBar toolbar = new ToolBar(Controls.primary(one.button("run", Feather.PLAY, "Run the experiments behind the selected figure")),
-        all.button("run-all", Feather.FAST_FORWARD, "Run every figure, which takes some minutes"), cancel.button("cancel", Feather.X, "Stop; the next run goes on from there"), Controls.spring(),
-        exportFigure().button("export-figure", Feather.IMAGE, "Save the figure as a picture or as data"), report.button("export-report", Feather.DOWNLOAD, "Save the finished figures, their data, Table I and the claims, with one web page"));
+    Command one =
+        new Command(
+                "Run this figure",
+                () -> run(List.copyOf(figures.getSelectionModel().getSelectedItems())))
+            .keys("F5")
+            .disabledWhen(errand.runningProperty());
+    Command all =
+        new Command("Run all", () -> run(Exhibit.figures())).disabledWhen(errand.runningProperty());
+    Command cancel =
+        new Command(
+                "Cancel",
+                () -> {
+                  errand.cancel();
+                  shell
+                      .notices()
+                      .inform("The finished trials are kept, and the next run goes on from there.");
+                })
+            .keys("Shift+F5")
+            .disabledWhen(errand.runningProperty().not());
+    Command report =
+        new Command(
+                "Export the report…",
+                () -> {
+                  List<Exhibit> finished = List.copyOf(exhibits.values());
+                  export.toFolder(
+                      "Export the report",
+                      (choice, folder) ->
+                          Reproduction.write(
+                              finished, List.of(choice.format()), choice.size(), folder));
+                })
+            .disabledWhen(Bindings.isEmpty(exhibits));
+    MenuBar menus =
+        new MenuBar(
+            Controls.menu(
+                "_File",
+                exportFigure(),
+                report,
+                null,
+                new Command("Close", shell.stage()::hide).keys("Shortcut+W")),
+            Controls.menu("_Run", one, all, cancel));
+    ToolBar toolbar =
+        new ToolBar(
+            Controls.primary(
+                one.button("run", Feather.PLAY, "Run the experiments behind the selected figure")),
+            all.button(
+                "run-all", Feather.FAST_FORWARD, "Run every figure, which takes some minutes"),
+            cancel.button("cancel", Feather.X, "Stop; the next run goes on from there"),
+            Controls.spring(),
+            exportFigure()
+                .button("export-figure", Feather.IMAGE, "Save the figure as a picture or as data"),
+            report.button(
+                "export-report",
+                Feather.DOWNLOAD,
+                "Save the finished figures, their data, Table I and the claims, with one web"
+                    + " page"));
 
     claims.getStyleClass().add("inspector");
     VBox content = new VBox(chart.node(), claims);
@@ -106,14 +184,45 @@ public final class PaperWindow {
     content.getStyleClass().add("results");
     content.visibleProperty().bind(unseen.map(hidden -> !hidden));
     Label empty = Controls.paragraph("", Styles.TEXT_MUTED);
-    empty.textProperty().bind(errand.runningProperty().map(running -> running ? "Each figure appears when its trials are done." : "Press Run this figure (F5)."));
-    Label about = Controls.paragraph("Our results stand beside the points printed by Palmucci et al. At 28 GHz the paper's stated parameters give powers about 46 dB below its figures; nothing is shifted to hide that.",
-        Styles.TEXT_MUTED, Styles.TEXT_SMALL);
-    shell.show(new BorderPane(shell.notices().around(new StackPane(empty, content)), new VBox(menus, toolbar), null, shell.notices().statusBar(), Controls.sidePanel(310, figures, form.node(), about)), "The paper's figures");
+    empty
+        .textProperty()
+        .bind(
+            errand
+                .runningProperty()
+                .map(
+                    running ->
+                        running
+                            ? "Each figure appears when its trials are done."
+                            : "Press Run this figure (F5)."));
+    Label about =
+        Controls.paragraph(
+            "Our results stand beside the points printed by Palmucci et al. At 28 GHz the paper's"
+                + " stated parameters give powers about 46 dB below its figures; nothing is shifted"
+                + " to hide that.",
+            Styles.TEXT_MUTED,
+            Styles.TEXT_SMALL);
+    shell.show(
+        new BorderPane(
+            shell.notices().around(new StackPane(empty, content)),
+            new VBox(menus, toolbar),
+            null,
+            shell.notices().statusBar(),
+            Controls.sidePanel(310, figures, form.node(), about)),
+        "The paper's figures");
   }
 
   private Command exportFigure() {
-    return new Command("Export the figure…", () -> selected().ifPresent(exhibit -> export.toFile("Export the figure", exhibit.plate().name(), () -> exhibit.plate().figure(ChartStyle.PRINT)))).disabledWhen(unseen);
+    return new Command(
+            "Export the figure…",
+            () ->
+                selected()
+                    .ifPresent(
+                        exhibit ->
+                            export.toFile(
+                                "Export the figure",
+                                exhibit.plate().name(),
+                                () -> exhibit.plate().figure(ChartStyle.PRINT))))
+        .disabledWhen(unseen);
   }
 
   private Optional<Exhibit> selected() {
@@ -126,14 +235,31 @@ public final class PaperWindow {
     }
     Reproduction reproduction = plan.get();
     shell.notices().clear();
-    errand.start((report, checkpoint) -> {
-      List<Exhibit> finished = new ArrayList<>();
-      for (int figure : Reproduction.inOrder(wanted)) {
-        finished.add(reproduction.run(figure, new StudyRunner(Runtime.getRuntime().availableProcessors(),
-            tally -> report.accept(new Progress(List.copyOf(finished), "Figure " + figure + ", " + tally.results().study().name() + ": " + tally.words(), tally.share())), checkpoint)));
-      }
-      report.accept(new Progress(List.copyOf(finished), "", 0));
-    }, () -> shell.notices().inform("Done."));
+    errand.start(
+        (report, checkpoint) -> {
+          List<Exhibit> finished = new ArrayList<>();
+          for (int figure : Reproduction.inOrder(wanted)) {
+            finished.add(
+                reproduction.run(
+                    figure,
+                    new StudyRunner(
+                        Runtime.getRuntime().availableProcessors(),
+                        tally ->
+                            report.accept(
+                                new Progress(
+                                    List.copyOf(finished),
+                                    "Figure "
+                                        + figure
+                                        + ", "
+                                        + tally.results().study().name()
+                                        + ": "
+                                        + tally.words(),
+                                    tally.share())),
+                        checkpoint)));
+          }
+          report.accept(new Progress(List.copyOf(finished), "", 0));
+        },
+        () -> shell.notices().inform("Done."));
   }
 
   private void show(Progress progress) {
@@ -148,9 +274,16 @@ public final class PaperWindow {
   }
 
   private void draw() {
-    selected().ifPresent(exhibit -> {
-      chart.show(exhibit.plate().figure(shell.theme().get().charts()));
-      claims.getChildren().setAll(exhibit.claims().stream().map(claim -> Controls.paragraph(claim.sentence(), Styles.TEXT_SMALL)).toList());
-    });
+    selected()
+        .ifPresent(
+            exhibit -> {
+              chart.show(exhibit.plate().figure(shell.theme().get().charts()));
+              claims
+                  .getChildren()
+                  .setAll(
+                      exhibit.claims().stream()
+                          .map(claim -> Controls.paragraph(claim.sentence(), Styles.TEXT_SMALL))
+                          .toList());
+            });
   }
 }

@@ -1,51 +1,56 @@
 package org.risdesigner.ui.study;
-import org.risdesigner.ui.common.Latest;
-import javafx.scene.Node;
+
 import atlantafx.base.theme.Styles;
-import javafx.scene.layout.GridPane;
-import org.risdesigner.ui.common.Redraw;
-import javafx.beans.binding.Bindings;
-import javafx.scene.layout.Priority;
-import org.risdesigner.ui.common.Controls;
-import org.risdesigner.chart.StudyChart;
-import org.risdesigner.chart.ChartStyle;
-import java.util.Arrays;
-import java.util.function.Supplier;
-import java.util.List;
-import javafx.scene.control.ToggleButton;
-import org.risdesigner.chart.Figure;
-import javafx.scene.layout.VBox;
-import org.risdesigner.ui.common.Columns;
 import java.util.ArrayList;
-import javafx.scene.control.ComboBox;
-import java.util.function.Consumer;
-import org.risdesigner.ui.common.Shell;
-import javafx.scene.layout.StackPane;
-import java.util.stream.IntStream;
-import org.risdesigner.scenario.Scenario;
-import javafx.scene.control.Label;
-import org.risdesigner.study.trials.Study;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
-import javafx.beans.value.ObservableValue;
-import javafx.beans.property.SimpleObjectProperty;
-import java.util.Optional;
-import javafx.scene.control.MenuItem;
-import org.risdesigner.ui.charts.ChartPane;
-import org.risdesigner.study.trials.Results;
-import java.util.stream.Stream;
-import org.risdesigner.ui.common.Command;
-import org.risdesigner.ui.charts.ChartExport;
-import org.risdesigner.io.study.StudyFolder;
-import javafx.scene.control.TableRow;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
-import org.kordamp.ikonli.feather.Feather;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.risdesigner.chart.ChartStyle;
+import org.risdesigner.chart.Figure;
+import org.risdesigner.chart.StudyChart;
+import org.risdesigner.io.study.StudyFolder;
 import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.study.trials.Results;
+import org.risdesigner.study.trials.Study;
+import org.risdesigner.ui.charts.ChartExport;
+import org.risdesigner.ui.charts.ChartPane;
+import org.risdesigner.ui.common.Columns;
+import org.risdesigner.ui.common.Command;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.Latest;
+import org.risdesigner.ui.common.Redraw;
+import org.risdesigner.ui.common.Shell;
 
 /** A study's charts, its summary and its trials. */
 final class StudyResultsPane {
-  private enum Page { CHARTS, SUMMARY, TRIALS }
+  private enum Page {
+    CHARTS,
+    SUMMARY,
+    TRIALS
+  }
 
   private final ObservableValue<Optional<Results>> results;
   private final ChartExport export;
@@ -58,27 +63,62 @@ final class StudyResultsPane {
   private final VBox root = new VBox();
   private Study shown;
 
-  /** Builds the pane; {@code heading} stands at its top left, and {@code opener} takes a trial to the editor. */
-  StudyResultsPane(Shell shell, Study first, ObservableValue<Optional<Results>> results, Node heading, Consumer<Scenario> opener) {
+  /**
+   * Builds the pane; {@code heading} stands at its top left, and {@code opener} takes a trial to
+   * the editor.
+   */
+  StudyResultsPane(
+      Shell shell,
+      Study first,
+      ObservableValue<Optional<Results>> results,
+      Node heading,
+      Consumer<Scenario> opener) {
     this.results = results;
     shown = first;
     export = new ChartExport(shell);
-    means = Columns.table("summary", List.of(
-        Columns.text("Case", 170, row -> shown.describe(row.point())), Columns.text("Method", 80, row -> row.method().key()),
-        Columns.number("Trials", 0, Digest.Mean::trials), Columns.number("Failed", 0, Digest.Mean::failed),
-        Columns.number("Mean (dBm)", 2, Digest.Mean::powerDbm), Columns.number("± 95% (dB)", 2, Digest.Mean::marginDb),
-        Columns.number("Median (dBm)", 2, Digest.Mean::medianDbm), Columns.number("Time (ms)", 1, Digest.Mean::medianMs)));
-    entries = Columns.table("trials", List.of(
-        Columns.text("Case", 170, row -> shown.describe(row.point())), Columns.number("Trial", 0, Results.Entry::trial),
-        Columns.text("Method", 80, row -> row.method().key()), Columns.number("Power (dBm)", 2, row -> Decibels.dbm(row.score().powerW())),
-        Columns.text("Status", 110, row -> row.score().status()), Columns.text("Remark", 200, row -> row.score().message())));
-    Latest<Digest.Request, Digest> digests = new Latest<>(shell.background(), Digest::of, (request, digest) -> show(digest), shell.notices()::failure);
-    new Redraw(() -> results.getValue().ifPresent(now -> digests.request(new Digest.Request(now, point(now), shell.theme().get().charts()))))
+    means =
+        Columns.table(
+            "summary",
+            List.of(
+                Columns.text("Case", 170, row -> shown.describe(row.point())),
+                    Columns.text("Method", 80, row -> row.method().key()),
+                Columns.number("Trials", 0, Digest.Mean::trials),
+                    Columns.number("Failed", 0, Digest.Mean::failed),
+                Columns.number("Mean (dBm)", 2, Digest.Mean::powerDbm),
+                    Columns.number("± 95% (dB)", 2, Digest.Mean::marginDb),
+                Columns.number("Median (dBm)", 2, Digest.Mean::medianDbm),
+                    Columns.number("Time (ms)", 1, Digest.Mean::medianMs)));
+    entries =
+        Columns.table(
+            "trials",
+            List.of(
+                Columns.text("Case", 170, row -> shown.describe(row.point())),
+                    Columns.number("Trial", 0, Results.Entry::trial),
+                Columns.text("Method", 80, row -> row.method().key()),
+                    Columns.number("Power (dBm)", 2, row -> Decibels.dbm(row.score().powerW())),
+                Columns.text("Status", 110, row -> row.score().status()),
+                    Columns.text("Remark", 200, row -> row.score().message())));
+    Latest<Digest.Request, Digest> digests =
+        new Latest<>(
+            shell.background(),
+            Digest::of,
+            (request, digest) -> show(digest),
+            shell.notices()::failure);
+    new Redraw(
+            () ->
+                results
+                    .getValue()
+                    .ifPresent(
+                        now ->
+                            digests.request(
+                                new Digest.Request(now, point(now), shell.theme().get().charts()))))
         .on(results, cases.valueProperty(), shell.theme());
 
-    Map<Page, Node> pages = Map.of(Page.CHARTS, charts(), Page.SUMMARY, means, Page.TRIALS, trials(opener));
+    Map<Page, Node> pages =
+        Map.of(Page.CHARTS, charts(), Page.SUMMARY, means, Page.TRIALS, trials(opener));
     StackPane body = new StackPane();
-    page.subscribe(now -> body.getChildren().setAll(List.of(Objects.requireNonNull(pages.get(now)))));
+    page.subscribe(
+        now -> body.getChildren().setAll(List.of(Objects.requireNonNull(pages.get(now)))));
     VBox.setVgrow(body, Priority.ALWAYS);
     failures.setId("failures");
     root.getChildren().addAll(List.of(header(heading), failures, body));
@@ -93,26 +133,55 @@ final class StudyResultsPane {
   /** Creates the entries of an export menu. */
   List<MenuItem> exportItems() {
     ObservableValue<Boolean> nothing = results.map(Optional::isEmpty);
-    return Stream.concat(Arrays.stream(StudyChart.values()).map(chart -> exporting(chart, chart.label() + " chart…")),
-        Stream.of(new Command("Tables and all charts…", () -> {
-          Results now = results.getValue().orElseThrow();
-          export.toFolder("Export the study", (choice, folder) -> new StudyFolder(folder).writeAll(now, List.of(choice.format()), choice.size()));
-        }))).map(command -> command.disabledWhen(nothing).plainItem()).toList();
+    return Stream.concat(
+            Arrays.stream(StudyChart.values())
+                .map(chart -> exporting(chart, chart.label() + " chart…")),
+            Stream.of(
+                new Command(
+                    "Tables and all charts…",
+                    () -> {
+                      Results now = results.getValue().orElseThrow();
+                      export.toFolder(
+                          "Export the study",
+                          (choice, folder) ->
+                              new StudyFolder(folder)
+                                  .writeAll(now, List.of(choice.format()), choice.size()));
+                    })))
+        .map(command -> command.disabledWhen(nothing).plainItem())
+        .toList();
   }
 
   private Node header(Node heading) {
     cases.setId("case");
     cases.setTooltip(Controls.tooltip("The case whose convergence and distribution are shown."));
-    cases.visibleProperty().bind(Bindings.size(cases.getItems()).greaterThan(1).and(page.isEqualTo(Page.CHARTS)));
-    return Controls.header(heading, Controls.spring(), cases,
-        Controls.segments("page", page, List.of(Page.values()), choice -> new ToggleButton(choice == Page.CHARTS ? "Charts" : choice == Page.SUMMARY ? "Summary" : "Trials")),
+    cases
+        .visibleProperty()
+        .bind(Bindings.size(cases.getItems()).greaterThan(1).and(page.isEqualTo(Page.CHARTS)));
+    return Controls.header(
+        heading,
+        Controls.spring(),
+        cases,
+        Controls.segments(
+            "page",
+            page,
+            List.of(Page.values()),
+            choice ->
+                new ToggleButton(
+                    choice == Page.CHARTS
+                        ? "Charts"
+                        : choice == Page.SUMMARY ? "Summary" : "Trials")),
         Controls.exportButton(exportItems()));
   }
 
   private Node charts() {
     GridPane grid = new GridPane(6, 2);
     for (StudyChart chart : StudyChart.values()) {
-      ChartPane pane = new ChartPane("study-" + chart.key(), List.of(exporting(chart, "Export chart…"), new Command("Copy chart", () -> export.copy(printed(chart)))));
+      ChartPane pane =
+          new ChartPane(
+              "study-" + chart.key(),
+              List.of(
+                  exporting(chart, "Export chart…"),
+                  new Command("Copy chart", () -> export.copy(printed(chart)))));
       VBox cell = new VBox(Controls.paragraph(chart.caption(), "caption"), pane.node());
       cell.setPrefSize(100, 100);
       VBox.setVgrow(pane.node(), Priority.ALWAYS);
@@ -125,25 +194,43 @@ final class StudyResultsPane {
   }
 
   private Node trials(Consumer<Scenario> opener) {
-    Command open = new Command("Open in the editor", () -> Optional.ofNullable(entries.getSelectionModel().getSelectedItem())
-        .ifPresent(row -> opener.accept(shown.scenarioOf(row.point(), row.trial(), row.method()).withName("Trial " + row.trial()))))
-        .disabledWhen(entries.getSelectionModel().selectedItemProperty().isNull());
-    entries.setRowFactory(table -> {
-      TableRow<Results.Entry> row = new TableRow<>();
-      row.setOnMouseClicked(event -> {
-        if (event.getClickCount() == 2 && !row.isEmpty()) {
-          open.run();
-        }
-      });
-      return row;
-    });
+    Command open =
+        new Command(
+                "Open in the editor",
+                () ->
+                    Optional.ofNullable(entries.getSelectionModel().getSelectedItem())
+                        .ifPresent(
+                            row ->
+                                opener.accept(
+                                    shown
+                                        .scenarioOf(row.point(), row.trial(), row.method())
+                                        .withName("Trial " + row.trial()))))
+            .disabledWhen(entries.getSelectionModel().selectedItemProperty().isNull());
+    entries.setRowFactory(
+        table -> {
+          TableRow<Results.Entry> row = new TableRow<>();
+          row.setOnMouseClicked(
+              event -> {
+                if (event.getClickCount() == 2 && !row.isEmpty()) {
+                  open.run();
+                }
+              });
+          return row;
+        });
     VBox.setVgrow(entries, Priority.ALWAYS);
-    return new VBox(entries, Controls.header(open.button("open-trial", Feather.EXTERNAL_LINK, "Load this trial's users and fading into the main window"),
-        Controls.paragraph("Click a heading to sort.", Styles.TEXT_MUTED)));
+    return new VBox(
+        entries,
+        Controls.header(
+            open.button(
+                "open-trial",
+                Feather.EXTERNAL_LINK,
+                "Load this trial's users and fading into the main window"),
+            Controls.paragraph("Click a heading to sort.", Styles.TEXT_MUTED)));
   }
 
   private Command exporting(StudyChart chart, String text) {
-    return new Command(text, () -> export.toFile("Export " + chart.label(), chart.key(), printed(chart)));
+    return new Command(
+        text, () -> export.toFile("Export " + chart.label(), chart.key(), printed(chart)));
   }
 
   private Supplier<Figure> printed(StudyChart chart) {
@@ -153,7 +240,8 @@ final class StudyResultsPane {
   }
 
   private int point(Results now) {
-    return Math.max(0, Math.min(now.study().points() - 1, cases.getSelectionModel().getSelectedIndex()));
+    return Math.max(
+        0, Math.min(now.study().points() - 1, cases.getSelectionModel().getSelectedIndex()));
   }
 
   private void show(Digest digest) {
@@ -172,6 +260,7 @@ final class StudyResultsPane {
     entries.getItems().setAll(digest.entries());
     entries.sort();
     entries.getSelectionModel().clearAndSelect(entries.getItems().indexOf(selected));
-    List.of(means, entries).forEach(table -> table.getColumns().get(0).setVisible(names.size() > 1));
+    List.of(means, entries)
+        .forEach(table -> table.getColumns().get(0).setVisible(names.size() > 1));
   }
 }

@@ -1,40 +1,41 @@
 package org.risdesigner.ui.study;
-import javafx.scene.layout.Region;
-import java.util.Locale;
-import org.risdesigner.io.study.StudyCache;
-import javafx.scene.Node;
+
 import atlantafx.base.theme.Styles;
-import javafx.beans.binding.Bindings;
-import org.risdesigner.ui.common.Controls;
-import org.risdesigner.study.trials.StudyRunner;
-import org.risdesigner.ui.common.Errand;
-import javafx.scene.control.Button;
-import javafx.scene.layout.HBox;
-import java.util.List;
-import javafx.scene.layout.VBox;
 import java.util.ArrayList;
-import java.util.function.Consumer;
-import org.risdesigner.ui.common.Shell;
-import org.risdesigner.ui.common.FilePrompts;
-import javafx.scene.layout.StackPane;
-import javafx.scene.layout.BorderPane;
-import org.risdesigner.scenario.Scenario;
-import org.risdesigner.study.trials.Study;
-import javafx.beans.value.ObservableValue;
-import javafx.beans.property.SimpleObjectProperty;
+import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
-import org.risdesigner.scenario.Items;
-import javafx.scene.control.ToolBar;
-import org.risdesigner.study.trials.Results;
-import org.risdesigner.study.trials.Tally;
-import javafx.scene.control.Menu;
-import org.risdesigner.ui.common.Command;
-import org.risdesigner.ui.form.Form;
+import java.util.function.Consumer;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
-import org.kordamp.ikonli.feather.Feather;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import org.risdesigner.io.StudyFile;
+import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.ToolBar;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.risdesigner.io.StudyFile;
+import org.risdesigner.io.study.StudyCache;
+import org.risdesigner.scenario.Items;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.study.trials.Results;
+import org.risdesigner.study.trials.Study;
+import org.risdesigner.study.trials.StudyRunner;
+import org.risdesigner.study.trials.Tally;
+import org.risdesigner.ui.common.Command;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.Errand;
+import org.risdesigner.ui.common.FilePrompts;
+import org.risdesigner.ui.common.Shell;
+import org.risdesigner.ui.form.Form;
 
 /** A window in which a study is set up, run and read. */
 public final class StudyWindow {
@@ -43,7 +44,8 @@ public final class StudyWindow {
   private final Shell shell;
   private final StudyCache cache;
   private final ObjectProperty<Study> study;
-  private final ObjectProperty<Optional<Results>> results = new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<Results>> results =
+      new SimpleObjectProperty<>(Optional.empty());
   private final Form<Study> form;
   private final Errand<Tally> errand;
   private final Label headline = Controls.paragraph("", "headline");
@@ -53,7 +55,8 @@ public final class StudyWindow {
    *
    * @param opener takes a trial to the editor
    */
-  public StudyWindow(Shell parent, StudyCache cache, ObservableValue<Scenario> edited, Consumer<Scenario> opener) {
+  public StudyWindow(
+      Shell parent, StudyCache cache, ObservableValue<Scenario> edited, Consumer<Scenario> opener) {
     this.cache = cache;
     shell = parent.child();
     study = new SimpleObjectProperty<>(Study.of(edited.getValue()));
@@ -61,43 +64,109 @@ public final class StudyWindow {
     errand = new Errand<>(shell, this::show);
     headline.setId("study-headline");
     headline.setMinWidth(Region.USE_PREF_SIZE);
-    Label stale = Controls.badge("The settings have changed since these results. Press Run to bring them up to date.");
-    stale.visibleProperty().bind(Bindings.createBooleanBinding(() -> results.get().filter(now -> !now.study().equals(study.get())).isPresent(), results, study));
-    StudyResultsPane pane = new StudyResultsPane(shell, study.get(), results, new HBox(8, headline, stale), opener);
+    Label stale =
+        Controls.badge(
+            "The settings have changed since these results. Press Run to bring them up to date.");
+    stale
+        .visibleProperty()
+        .bind(
+            Bindings.createBooleanBinding(
+                () -> results.get().filter(now -> !now.study().equals(study.get())).isPresent(),
+                results,
+                study));
+    StudyResultsPane pane =
+        new StudyResultsPane(shell, study.get(), results, new HBox(8, headline, stale), opener);
 
     Command run = new Command("Run", this::run).keys("F5").disabledWhen(errand.runningProperty());
-    Command cancel = new Command("Cancel", this::cancel).keys("Shift+F5").disabledWhen(errand.runningProperty().not());
+    Command cancel =
+        new Command("Cancel", this::cancel)
+            .keys("Shift+F5")
+            .disabledWhen(errand.runningProperty().not());
     Menu export = new Menu("Export");
     export.getItems().setAll(pane.exportItems());
-    MenuBar menus = new MenuBar(Controls.menu("_File", new Command("Open a study…", this::open).keys("Shortcut+O"), new Command("Save the study as…", this::save).keys("Shortcut+S"),
-        export, null, new Command("Close", shell.stage()::hide).keys("Shortcut+W")), Controls.menu("_Run", run, cancel));
-    ToolBar toolbar = new ToolBar(Controls.primary(run.button("run", Feather.PLAY, "Run the trials on all cores")), cancel.button("cancel", Feather.X, "Stop; Run goes on from there"));
-    Label empty = Controls.paragraph("One draw of the fading is an anecdote. Choose what to compare at the left, and press Run (F5) to average over many.", Styles.TEXT_MUTED);
+    MenuBar menus =
+        new MenuBar(
+            Controls.menu(
+                "_File",
+                new Command("Open a study…", this::open).keys("Shortcut+O"),
+                new Command("Save the study as…", this::save).keys("Shortcut+S"),
+                export,
+                null,
+                new Command("Close", shell.stage()::hide).keys("Shortcut+W")),
+            Controls.menu("_Run", run, cancel));
+    ToolBar toolbar =
+        new ToolBar(
+            Controls.primary(run.button("run", Feather.PLAY, "Run the trials on all cores")),
+            cancel.button("cancel", Feather.X, "Stop; Run goes on from there"));
+    Label empty =
+        Controls.paragraph(
+            "One draw of the fading is an anecdote. Choose what to compare at the left, and press"
+                + " Run (F5) to average over many.",
+            Styles.TEXT_MUTED);
     empty.setMaxWidth(420);
-    shell.show(new BorderPane(shell.notices().around(new StackPane(empty, pane.node())), new VBox(menus, toolbar), null, shell.notices().statusBar(), settings(edited)), "Study");
+    shell.show(
+        new BorderPane(
+            shell.notices().around(new StackPane(empty, pane.node())),
+            new VBox(menus, toolbar),
+            null,
+            shell.notices().statusBar(),
+            settings(edited)),
+        "Study");
     shell.stage().setOnHidden(event -> errand.cancel());
     errand.runningProperty().subscribe(running -> shell.notices().statusBar().setProgress(0));
-    shell.background().file(cache::unfinished, found -> found.ifPresent(earlier -> offer(toolbar, earlier)), shell.notices()::failure);
+    shell
+        .background()
+        .file(
+            cache::unfinished,
+            found -> found.ifPresent(earlier -> offer(toolbar, earlier)),
+            shell.notices()::failure);
   }
 
   private Node settings(ObservableValue<Scenario> edited) {
     Label facts = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
-    study.subscribe(now -> {
-      form.show("", StudyFields.of(now));
-      Items items = now.scenario().items();
-      facts.setText(String.format(Locale.ROOT, "%s · %d panels · %,d elements · %,d runs", now.scenario().name(), items.panels().size(), items.elementCount(), now.trials() * now.points() * now.methods().size()));
-    });
-    Button update = Controls.collapsing(new Command("Take the editor's scenario", () -> study.set(study.get().withScenario(edited.getValue())))
-        .button("take-scenario", Feather.REFRESH_CW, "The main window's scenario differs from this study's"));
-    update.visibleProperty().bind(Bindings.createBooleanBinding(() -> !edited.getValue().equals(study.get().scenario()), edited, study));
+    study.subscribe(
+        now -> {
+          form.show("", StudyFields.of(now));
+          Items items = now.scenario().items();
+          facts.setText(
+              String.format(
+                  Locale.ROOT,
+                  "%s · %d panels · %,d elements · %,d runs",
+                  now.scenario().name(),
+                  items.panels().size(),
+                  items.elementCount(),
+                  now.trials() * now.points() * now.methods().size()));
+        });
+    Button update =
+        Controls.collapsing(
+            new Command(
+                    "Take the editor's scenario",
+                    () -> study.set(study.get().withScenario(edited.getValue())))
+                .button(
+                    "take-scenario",
+                    Feather.REFRESH_CW,
+                    "The main window's scenario differs from this study's"));
+    update
+        .visibleProperty()
+        .bind(
+            Bindings.createBooleanBinding(
+                () -> !edited.getValue().equals(study.get().scenario()), edited, study));
     return Controls.sidePanel(310, facts, update, form.node());
   }
 
   private void offer(ToolBar toolbar, Study earlier) {
-    Button resume = Controls.collapsing(new Command("Resume “" + earlier.name() + "”", () -> {
-      study.set(earlier);
-      run();
-    }).button("resume", Feather.ROTATE_CW, "The last study did not end. Its finished trials are kept"));
+    Button resume =
+        Controls.collapsing(
+            new Command(
+                    "Resume “" + earlier.name() + "”",
+                    () -> {
+                      study.set(earlier);
+                      run();
+                    })
+                .button(
+                    "resume",
+                    Feather.ROTATE_CW,
+                    "The last study did not end. Its finished trials are kept"));
     resume.visibleProperty().bind(results.map(Optional::isEmpty));
     toolbar.getItems().add(resume);
   }
@@ -106,35 +175,64 @@ public final class StudyWindow {
     if (form.commit()) {
       Study wanted = study.get();
       shell.notices().clear();
-      errand.start((report, checkpoint) -> cache.run(wanted, new StudyRunner(Runtime.getRuntime().availableProcessors(), report, checkpoint)),
+      errand.start(
+          (report, checkpoint) ->
+              cache.run(
+                  wanted,
+                  new StudyRunner(Runtime.getRuntime().availableProcessors(), report, checkpoint)),
           () -> shell.notices().inform("Done. Right-click a chart to export it."));
     }
   }
 
   private void cancel() {
     errand.cancel();
-    results.get().ifPresent(now -> headline.setText(String.format(Locale.ROOT, "Stopped after %,d trials", now.trials().size())));
+    results
+        .get()
+        .ifPresent(
+            now ->
+                headline.setText(
+                    String.format(Locale.ROOT, "Stopped after %,d trials", now.trials().size())));
     shell.notices().inform("The finished trials are kept, and Run goes on from there.");
   }
 
   private void show(Tally tally) {
     results.set(Optional.of(tally.results()));
-    headline.setText(tally.share() < 1 ? tally.words() : String.format(Locale.ROOT, "%,d trials%s", tally.results().study().trials(), tally.results().study().points() > 1 ? " of each case" : ""));
+    headline.setText(
+        tally.share() < 1
+            ? tally.words()
+            : String.format(
+                Locale.ROOT,
+                "%,d trials%s",
+                tally.results().study().trials(),
+                tally.results().study().points() > 1 ? " of each case" : ""));
     shell.notices().inform("Running…");
     shell.notices().statusBar().setProgress(tally.share());
   }
 
   private void open() {
     List<String> notes = new ArrayList<>();
-    shell.prompts().open(shell.stage(), "Open a study", STUDY).ifPresent(file -> shell.background().file(() -> StudyFile.read(file, notes::add), read -> {
-      study.set(read);
-      shell.notices().clear();
-      shell.notices().inform("Opened " + file + ". " + String.join(" ", notes));
-    }, shell.notices()::failure));
+    shell
+        .prompts()
+        .open(shell.stage(), "Open a study", STUDY)
+        .ifPresent(
+            file ->
+                shell
+                    .background()
+                    .file(
+                        () -> StudyFile.read(file, notes::add),
+                        read -> {
+                          study.set(read);
+                          shell.notices().clear();
+                          shell.notices().inform("Opened " + file + ". " + String.join(" ", notes));
+                        },
+                        shell.notices()::failure));
   }
 
   private void save() {
     Study now = study.get();
-    shell.prompts().save(shell.stage(), "Save the study", now.name() + " study.json", List.of(STUDY)).ifPresent(file -> shell.write(() -> StudyFile.write(now, file), "Saved " + file));
+    shell
+        .prompts()
+        .save(shell.stage(), "Save the study", now.name() + " study.json", List.of(STUDY))
+        .ifPresent(file -> shell.write(() -> StudyFile.write(now, file), "Saved " + file));
   }
 }

@@ -44,6 +44,7 @@ final class Interaction {
   private @Nullable Gesture measured;
 
   private @Nullable Snap hover;
+  private @Nullable Point2D mouse;
   private boolean spaceDown;
   private boolean busy;
 
@@ -90,6 +91,17 @@ final class Interaction {
         .forEach(shown -> shown.paint(sketch));
     if (hover != null && gesture == null) {
       WallGesture.mark(sketch, hover);
+    }
+    Point2D pixel = mouse;
+    if (pixel != null && gesture == null) {
+      workspace
+          .map()
+          .get()
+          .flatMap(layer -> layer.wordsAt(view.projection().toFloor(pixel, 0)))
+          .ifPresent(
+              value ->
+                  sketch.tag(
+                      value, pixel.add(0, -16), sketch.theme().text(), sketch.theme().floor()));
     }
   }
 
@@ -169,7 +181,17 @@ final class Interaction {
     Pointer pointer = pointer(event);
     Tool tool = workspace.tool().get();
     Vec2 at = pointer.at(0);
-    workspace.cursor().set("x " + Sketch.metres(at.x()) + "   y " + Sketch.metres(at.y()));
+    mouse = pointer.pixel();
+    Optional<String> value = workspace.map().get().flatMap(layer -> layer.wordsAt(at));
+    workspace
+        .cursor()
+        .set(
+            value.map(words -> words + "   ").orElse("")
+                + "x "
+                + Sketch.metres(at.x())
+                + "   y "
+                + Sketch.metres(at.y()));
+    workspace.map().get().ifPresent(layer -> view.repaint());
     if (gesture == null && tool == Tool.PLACE) {
       gesture = begin(pointer);
     }
@@ -208,6 +230,7 @@ final class Interaction {
   }
 
   private void exited() {
+    mouse = null;
     hover = null;
     workspace.cursor().set("");
     if (workspace.tool().get() == Tool.PLACE) {

@@ -51,6 +51,8 @@ public final class RoomView extends Region {
         document.scenarioProperty(),
         document.selectionProperty(),
         workspace.beams(),
+        workspace.map(),
+        workspace.advice(),
         workspace.findings(),
         workspace.tool(),
         workspace.shell().theme(),
@@ -153,5 +155,7 @@ public final class RoomView extends Region {
     Scenario scenario = workspace.document().scenario();
     viewpoint.paint(sketch, scenario, selection, standalone);
     LabelPainter.paint(sketch, scenario, workspace.findings().get(), selection);
+    workspace.advice().get().ifPresent(layer -> layer.paint(sketch, scenario));
+    workspace.map().get().ifPresent(layer -> layer.paintLegend(sketch));
   }
 }

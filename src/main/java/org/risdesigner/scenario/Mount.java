@@ -1,40 +1,31 @@
-package org.risdesigner.ui.edit;
+package org.risdesigner.scenario;
 
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import org.risdesigner.scenario.Numbers;
-import org.risdesigner.scenario.Panel;
-import org.risdesigner.scenario.Radio;
-import org.risdesigner.scenario.Scenario;
-import org.risdesigner.scenario.Segment;
-import org.risdesigner.scenario.Vec2;
-import org.risdesigner.scenario.Vec3;
-import org.risdesigner.scenario.Wall;
 
 /**
  * A surface on which a panel can hang: one face of a wall or an obstacle, or the room's edge. The
  * panel looks to the left of the line.
+ *
+ * @param heightM how high it reaches
  */
-public record Mount(Segment face) {
-  private static final double REACH_PIXELS = 18;
+public record Mount(Segment face, double heightM) {
+  /** A panel that is closer to a face than this hangs on it. */
+  private static final double TOUCH_M = 1e-3;
 
-  /** Returns the face nearest to a point, if one is within the pointer's reach. */
-  public static Optional<Mount> near(Scenario scenario, Vec2 point, Reach reach) {
-    if (reach.free()) {
-      return Optional.empty();
-    }
+  /** Returns the face nearest to a point, if one is within reach. */
+  public static Optional<Mount> near(Scenario scenario, Vec2 point, double reachM) {
     Vec2 size = scenario.room().size().floor();
     // From just outside the room, a panel still mounts on the inside of the outer wall.
-    double margin = reach.of(0.01);
+    double margin = reachM / 2000;
     Vec2 inside =
         new Vec2(
             Math.max(margin, Math.min(size.x() - margin, point.x())),
             Math.max(margin, Math.min(size.y() - margin, point.y())));
     Comparator<Mount> nearest = Comparator.comparingDouble(mount -> mount.face.distanceTo(inside));
-    Predicate<Mount> inReach =
-        mount -> mount.face.distanceTo(point) < reach.of(REACH_PIXELS) + 0.15;
+    Predicate<Mount> inReach = mount -> mount.face.distanceTo(point) < reachM;
     Stream<Mount> walls =
         scenario.items().walls().stream().map(wall -> of(wall, wall.line().side(inside) >= 0));
     return Stream.concat(walls, boxes(scenario))
@@ -56,22 +47,29 @@ public record Mount(Segment face) {
     return Stream.concat(Stream.concat(walls, boxes(scenario)), edges(scenario));
   }
 
-  static Mount of(Wall wall, boolean left) {
+  /** Returns a wall's left or right face. */
+  public static Mount of(Wall wall, boolean left) {
     Segment line = left ? wall.line() : new Segment(wall.line().to(), wall.line().from());
     Vec2 offset = line.direction().left().times(wall.slab().thicknessM() / 2);
-    return new Mount(new Segment(line.from().plus(offset), line.to().plus(offset)));
+    return new Mount(
+        new Segment(line.from().plus(offset), line.to().plus(offset)), wall.slab().heightM());
   }
 
   private static Stream<Mount> boxes(Scenario scenario) {
     // A panel would float above anything as low as a desk.
     return scenario.items().obstacles().stream()
         .filter(box -> box.slab().heightM() > 1.5)
-        .flatMap(box -> Segment.around(box.corners()).stream())
-        .map(side -> new Mount(new Segment(side.to(), side.from())));
+        .flatMap(
+            box ->
+                Segment.around(box.corners()).stream()
+                    .map(
+                        side ->
+                            new Mount(new Segment(side.to(), side.from()), box.slab().heightM())));
   }
 
   private static Stream<Mount> edges(Scenario scenario) {
-    return Segment.around(scenario.room().corners()).stream().map(Mount::new);
+    return Segment.around(scenario.room().corners()).stream()
+        .map(edge -> new Mount(edge, scenario.room().size().z()));
   }
 
   /** Returns the direction in which a panel here looks. */
@@ -79,8 +77,9 @@ public record Mount(Segment face) {
     return face.direction().left();
   }
 
-  boolean holds(Panel panel) {
-    return face.distanceTo(panel.position().floor()) < Joints.TOUCH_M
+  /** Tells whether a panel hangs here. */
+  public boolean holds(Panel panel) {
+    return face.distanceTo(panel.position().floor()) < TOUCH_M
         && panel.array().normal().dot(normal()) > 0.999;
   }
 

@@ -1,0 +1,145 @@
+package org.risdesigner.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.channel.ChannelModel;
+import org.risdesigner.chart.CoverageChart;
+import org.risdesigner.io.ChartFormat;
+import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.planning.Coverage;
+import org.risdesigner.planning.CoverageMap;
+import org.risdesigner.planning.Quantity;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.User;
+import org.risdesigner.study.Outcome;
+import org.risdesigner.study.ScenarioJob;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Maps where the optimized signal goes. */
+@Command(
+    name = "coverage",
+    description = "Optimize a scenario, and map what arrives at every point of the room.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  ris-designer coverage sample-scenarios/office.json --out map.png",
+      "  ris-designer coverage sample-scenarios/far-field.json --out map.csv --user \"UE 2\" --show"
+          + " sinr"
+    })
+final class CoverageCommand implements Callable<Integer> {
+  @Spec private @Nullable CommandSpec spec;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "MAP",
+      description = "The file to write (.png, .svg, .pdf or .csv).")
+  private @Nullable Path target;
+
+  @Option(
+      names = "--user",
+      paramLabel = "NAME",
+      description = "Only this user's stream (default: all).")
+  private @Nullable String user;
+
+  @Option(
+      names = "--show",
+      paramLabel = "WHAT",
+      description = "power (default), sinr (with --user), or gain over the room without panels.")
+  private String quantity = "power";
+
+  @Option(
+      names = "--height",
+      paramLabel = "M",
+      description = "The map's height (default: the users').")
+  private @Nullable String height;
+
+  @Option(
+      names = "--cells",
+      paramLabel = "N",
+      description = "The cells along the room's longer side (default 200).")
+  private int cells = 200;
+
+  @Mixin private final ScenarioOptions input = new ScenarioOptions();
+  @Mixin private final SolverOptions solver = new SolverOptions();
+
+  @Override
+  public Integer call() {
+    PrintWriter err = Objects.requireNonNull(spec).commandLine().getErr();
+    Path file = Objects.requireNonNull(target);
+    ChartFormat format =
+        Flag.apply(
+            ChartFormat.PNG,
+            "The ending of --out",
+            FileAccess.extension(file),
+            (png, ending) -> Flag.choice(ending, ChartFormat.values()));
+    FileAccess.requireFolderOf(file);
+    Flag.range("--cells", cells, 1, Coverage.MOST_CELLS);
+    List<String> notes = new ArrayList<>();
+    Scenario scenario = input.scenario(solver::apply, notes);
+    Coverage coverage = coverage(scenario);
+    notes.forEach(err::println);
+
+    ScenarioJob job = new ScenarioJob(scenario);
+    Outcome outcome = job.run(new Progress(err));
+    if (outcome.result().solution().isEmpty()) {
+      err.println("error: " + outcome.result().ending().message());
+      return Cli.codeOf(outcome.result());
+    }
+    CoverageMap map =
+        coverage.map(
+            scenario,
+            job.radiation(outcome.result().solution().get(), new ChannelModel(), () -> {}),
+            cells,
+            () -> {});
+    format.write(CoverageChart.of(map), ChartFormat.Size.around(scenario.room()), file);
+    spec.commandLine()
+        .getOut()
+        .println(
+            scenario.name()
+                + ": "
+                + outcome.headline()
+                + "\n"
+                + map.subject()
+                + ", "
+                + map.columns()
+                + " x "
+                + map.rows()
+                + " cells: "
+                + file);
+    return Cli.VALID;
+  }
+
+  private Coverage coverage(Scenario scenario) {
+    List<User> users = scenario.items().users();
+    OptionalInt stream =
+        Flag.apply(
+            OptionalInt.empty(),
+            "--user",
+            user,
+            (all, name) -> OptionalInt.of(users.indexOf(Flag.named(name, users))));
+    Quantity shown =
+        Flag.apply(
+            Quantity.POWER,
+            "--show",
+            quantity,
+            (power, text) -> Flag.choice(text, Quantity.values()));
+    Coverage usual =
+        Flag.apply(
+            new Coverage(Quantity.POWER, stream, Coverage.usualHeightM(scenario, stream)),
+            "--user",
+            shown,
+            (power, what) -> new Coverage(what, stream, power.heightM()));
+    return Flag.apply(
+        usual, "--height", height, (own, text) -> new Coverage(shown, stream, Flag.number(text)));
+  }
+}

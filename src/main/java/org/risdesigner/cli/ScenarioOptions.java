@@ -1,0 +1,127 @@
+package org.risdesigner.cli;
+
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.channel.Finding;
+import org.risdesigner.channel.Findings;
+import org.risdesigner.io.ScenarioReader;
+import org.risdesigner.io.array.ArrayFile;
+import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.io.users.UserTable;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Target;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The file to work on, with the flags that change a scenario. */
+final class ScenarioOptions {
+  @Parameters(
+      paramLabel = "FILE",
+      description = "A scenario (.json) or, where no room is needed, a channel file (.mat, .npz).")
+  private @Nullable Path file;
+
+  @Option(names = "--sinr", paramLabel = "DB", description = "Give every user this SINR target.")
+  private @Nullable String sinr;
+
+  @Option(
+      names = "--rate",
+      paramLabel = "BITS",
+      description = "Give every user this rate target, in bit/s/Hz.")
+  private @Nullable String rate;
+
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of the fading and of the random start.")
+  private @Nullable Long seed;
+
+  @Option(
+      names = "--users",
+      paramLabel = "CSV",
+      description = "Scenario: replace its users with this table's (name, x, y, z, target).")
+  private @Nullable Path users;
+
+  @Option(
+      names = "--users-encoding",
+      paramLabel = "NAME",
+      description = "That table's code page, if it is neither Unicode nor Windows-1252.")
+  private @Nullable Charset codePage;
+
+  Path file() {
+    return Objects.requireNonNull(file);
+  }
+
+  long seed(long stored) {
+    return seed == null ? stored : seed;
+  }
+
+  boolean isChannelFile() {
+    return FileAccess.standIn(file()).isEmpty() && ArrayFile.isMeantAsOne(file());
+  }
+
+  boolean replacesUsers() {
+    return users != null;
+  }
+
+  /** Reads the file as a scenario, and adds to {@code notes} what its author should know. */
+  Scenario scenario(UnaryOperator<OptimizerSettings> settings, List<String> notes) {
+    if (isChannelFile()) {
+      throw new InvalidInputException(
+          file() + " is a channel file, which has no room. This command needs a scenario.");
+    }
+    Optional<byte[]> sample = FileAccess.standIn(file());
+    sample.ifPresent(
+        bytes -> notes.add("note: " + file() + " is not here, so the built-in sample is used."));
+    Scenario scenario =
+        sample
+            .map(bytes -> ScenarioReader.read(file().toString(), bytes))
+            .orElseGet(() -> ScenarioReader.read(file()));
+    if (users != null) {
+      scenario =
+          scenario.withUsers(
+              UserTable.read(
+                  users,
+                  Optional.ofNullable(codePage),
+                  scenario,
+                  note -> notes.add("note: " + note)));
+    }
+    scenario = target().map(scenario::withTargets).orElse(scenario);
+    scenario =
+        scenario
+            .withOptimizer(settings.apply(scenario.optimizer()))
+            .withPropagation(scenario.propagation().withSeed(seed(scenario.propagation().seed())));
+    for (Finding finding : Findings.of(scenario)) {
+      if (finding.severity() == Finding.Severity.ERROR) {
+        throw new InvalidInputException(file() + ": " + finding.message());
+      }
+      notes.add(
+          (finding.severity() == Finding.Severity.WARNING ? "warning: " : "note: ")
+              + finding.message());
+    }
+    return scenario;
+  }
+
+  Optional<Target> target() {
+    if (sinr != null && rate != null) {
+      throw new InvalidInputException("--sinr and --rate both set the target. Keep one.");
+    }
+    Optional<Target> target =
+        Flag.apply(
+            Optional.empty(),
+            "--sinr",
+            sinr,
+            (none, text) -> Optional.of(Target.sinrDb(Flag.number(text))));
+    return Flag.apply(
+        target,
+        "--rate",
+        rate,
+        (none, text) -> Optional.of(new Target(Target.Unit.RATE_BPS_HZ, Flag.number(text))));
+  }
+}

@@ -1,0 +1,160 @@
+package org.risdesigner.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.chart.ChartStyle;
+import org.risdesigner.chart.Figure;
+import org.risdesigner.chart.PlacementChart;
+import org.risdesigner.io.AdviceJson;
+import org.risdesigner.io.ScenarioWriter;
+import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.planning.Advice;
+import org.risdesigner.planning.Advisor;
+import org.risdesigner.planning.Judge;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Numbers;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Advises where a panel should hang. */
+@Command(
+    name = "suggest",
+    description = "Find the best places on the walls for one more panel, like the last.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  ris-designer suggest sample-scenarios/office.json --out better.json",
+      "  ris-designer suggest sample-scenarios/corridor.json --move \"RIS 1\" --json",
+      "  ris-designer suggest sample-scenarios/near-field.json --panels 3 --charts out"
+    })
+final class SuggestCommand implements Callable<Integer> {
+  @Spec private @Nullable CommandSpec spec;
+
+  @Option(
+      names = "--move",
+      paramLabel = "NAME",
+      description = "Find a better place for this panel instead.")
+  private @Nullable String moved;
+
+  @Option(
+      names = "--panels",
+      paramLabel = "N",
+      description = "Place up to N panels, one after another.")
+  private int count = 1;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Option(
+      names = "--out",
+      paramLabel = "SCENARIO",
+      description = "Write the scenario with the best place taken.")
+  private @Nullable Path target;
+
+  @Mixin private final ChartOptions charts = new ChartOptions();
+  @Mixin private final ScenarioOptions input = new ScenarioOptions();
+
+  @Override
+  public Integer call() {
+    PrintWriter err = Objects.requireNonNull(spec).commandLine().getErr();
+    Flag.range("--panels", count, 1, Advisor.MOST_PANELS);
+    if (moved != null && count > 1) {
+      throw new InvalidInputException("--move is for one panel. Leave out --panels.");
+    }
+    Optional.ofNullable(target).ifPresent(FileAccess::requireFolderOf);
+    List<String> notes = new ArrayList<>();
+    Scenario scenario = input.scenario(UnaryOperator.identity(), notes);
+    Optional<Panel> panel =
+        Flag.apply(
+            Optional.empty(),
+            "--move",
+            moved,
+            (none, name) -> Optional.of(Flag.named(name, scenario.items().panels())));
+    Consumer<Stream<Figure>> chartWriter = charts.writer();
+    notes.forEach(err::println);
+
+    Progress progress = new Progress(err);
+    Judge judge = new Judge(scenario, () -> {});
+    Consumer<List<Advice>> report =
+        steps ->
+            progress.say(
+                "panel "
+                    + steps.size()
+                    + ": "
+                    + Math.round(100 * steps.get(steps.size() - 1).done())
+                    + "%");
+    List<Advice> steps =
+        panel
+            .map(
+                own ->
+                    List.of(Advisor.advise(judge, own, partial -> report.accept(List.of(partial)))))
+            .orElseGet(() -> Advisor.placeSeveral(judge, count, report));
+    Map<Panel, Double> costs = judge.removalCostsDb();
+    spec.commandLine().getOut().print(json ? AdviceJson.of(steps, costs) : text(steps, costs));
+
+    List<Panel> taken =
+        steps.stream()
+            .flatMap(step -> step.best().stream().limit(1))
+            .map(rating -> rating.place().panel())
+            .toList();
+    if (taken.isEmpty() && judge.obstacle().isPresent()) {
+      err.println("error: " + steps.get(0).message());
+      return Cli.INFEASIBLE;
+    }
+    if (target != null) {
+      ScenarioWriter.write(scenario.with(taken), target);
+      if (taken.isEmpty()) {
+        err.println("note: No place helps, so " + target + " is the scenario as it was.");
+      }
+    }
+    chartWriter.accept(Stream.of(PlacementChart.of(scenario, steps, ChartStyle.PRINT)));
+    return Cli.VALID;
+  }
+
+  private String text(List<Advice> steps, Map<Panel, Double> costs) {
+    Advice first = steps.get(0);
+    StringBuilder text =
+        new StringBuilder(
+            Double.isFinite(first.presentW())
+                ? "Now "
+                    + Numbers.fixed(Decibels.dbm(first.presentW()), 1)
+                    + " dBm, the mean of "
+                    + Judge.DRAWS
+                    + " draws of the fading.\n"
+                : "The targets cannot be met now.\n");
+    for (Advice step : steps) {
+      step.best().stream()
+          .limit(count > 1 ? 1 : Long.MAX_VALUE)
+          .forEach(
+              rating ->
+                  text.append(
+                      rating.place().panel().name()
+                          + " at "
+                          + rating.place().words()
+                          + ": "
+                          + Numbers.fixed(Decibels.dbm(rating.powerW()), 1)
+                          + " dBm, "
+                          + step.saving(rating)
+                          + "\n"));
+      text.append(step.message().isEmpty() ? "" : step.message() + "\n");
+    }
+    costs.forEach(
+        (panel, cost) -> text.append("Without " + panel.name() + ": " + Judge.cost(cost) + "\n"));
+    return text.toString();
+  }
+}

@@ -1,0 +1,84 @@
+package org.risdesigner.planning;
+
+import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
+import org.risdesigner.scenario.Numbers;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Vec3;
+
+/**
+ * Values at the centres of equal cells that fill the room's floor.
+ *
+ * @param values row by row, from y = 0
+ */
+public record CoverageMap(
+    Coverage coverage, Scenario scenario, int columns, int rows, double[] values) {
+  /**
+   * The scale leaves out so many percent at each end, such as the glare beside the base station.
+   */
+  private static final double OUTLYING_PERCENT = 0.5;
+
+  private static final double WIDEST_DB = 50;
+  private static final double STEP_DB = 5;
+
+  /** The ends of a colour scale. */
+  public record Span(double low, double high) {
+    /** Returns where a value lies, from 0 at the low end to 1 at the high one. */
+    public double share(double value) {
+      return (value - low) / (high - low);
+    }
+  }
+
+  /** Returns a cell's centre. */
+  public Vec2 centre(int column, int row) {
+    Vec3 size = scenario.room().size();
+    return new Vec2((column + 0.5) * size.x() / columns, (row + 0.5) * size.y() / rows);
+  }
+
+  public double value(int column, int row) {
+    return values[row * columns + column];
+  }
+
+  /** Returns the number of the cell that holds a spot, or −1 outside the room. */
+  public int cellAt(double x, double y) {
+    Vec3 size = scenario.room().size();
+    int column = (int) (x / size.x() * columns);
+    int row = (int) (y / size.y() * rows);
+    return x >= 0 && y >= 0 && column < columns && row < rows ? row * columns + column : -1;
+  }
+
+  /** Returns round ends for a scale that shows nearly all values. */
+  public Span span() {
+    double[] finite = Arrays.stream(values).filter(Double::isFinite).toArray();
+    if (finite.length == 0) {
+      return new Span(0, STEP_DB);
+    }
+    double high =
+        STEP_DB * Math.ceil(StatUtils.percentile(finite, 100 - OUTLYING_PERCENT) / STEP_DB);
+    double low = STEP_DB * Math.round(StatUtils.percentile(finite, OUTLYING_PERCENT) / STEP_DB);
+    return new Span(Math.max(high - WIDEST_DB, Math.min(low, high - STEP_DB)), high);
+  }
+
+  /** Says what the map shows: "SINR of UE 2's stream at 1 m". */
+  public String subject() {
+    return coverage.quantity().label()
+        + (coverage.quantity() == Quantity.GAIN ? " for " : " of ")
+        + (coverage.user().isPresent()
+            ? scenario.items().users().get(coverage.user().getAsInt()).name() + "'s stream"
+            : "all streams")
+        + " at "
+        + Numbers.plain(coverage.heightM())
+        + " m";
+  }
+
+  /** Words a value. */
+  public String words(double value) {
+    if (Double.isFinite(value)) {
+      return Numbers.fixed(value, 1) + " " + coverage.quantity().unit();
+    }
+    return Double.isNaN(value)
+        ? "no value here"
+        : value > 0 ? "only the panels reach here" : "no signal";
+  }
+}

@@ -1,0 +1,262 @@
+package org.risdesigner.ui.planning;
+
+import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import org.kordamp.ikonli.feather.Feather;
+import org.risdesigner.channel.ChannelModel;
+import org.risdesigner.channel.Radiation;
+import org.risdesigner.chart.CoverageChart;
+import org.risdesigner.optimize.Solution;
+import org.risdesigner.planning.Coverage;
+import org.risdesigner.planning.Quantity;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.User;
+import org.risdesigner.study.ScenarioJob;
+import org.risdesigner.ui.charts.ChartExport;
+import org.risdesigner.ui.common.Command;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.Errand;
+import org.risdesigner.ui.common.Redraw;
+import org.risdesigner.ui.document.Document;
+import org.risdesigner.ui.form.Field;
+import org.risdesigner.ui.form.Form;
+import org.risdesigner.ui.run.Runner;
+import org.risdesigner.ui.run.Shown;
+import org.risdesigner.ui.scene.MapLayer;
+import org.risdesigner.ui.scene.Workspace;
+
+/** Chooses what to map, and keeps the map in step with the result while the page is open. */
+public final class CoveragePage {
+  /** The cells along the room's longer side, pass by pass. */
+  private static final int[] PASSES = {40, 120, 300};
+
+  /**
+   * What the user has chosen.
+   *
+   * @param userId empty for all streams
+   * @param heightM the users' own until one is typed
+   */
+  private record Choice(Quantity quantity, String userId, OptionalDouble heightM) {
+    Coverage in(Scenario scenario) {
+      List<User> users = scenario.items().users();
+      OptionalInt user =
+          IntStream.range(0, users.size())
+              .filter(
+                  i -> users.get(i).id().equals(userId) || (quantity == Quantity.SINR && i == 0))
+              .max();
+      return new Coverage(
+          users.isEmpty() ? Quantity.POWER : quantity,
+          user,
+          heightM.orElseGet(() -> Coverage.usualHeightM(scenario, user)));
+    }
+  }
+
+  /** What a map is of. */
+  private record Subject(Scenario scenario, Solution solution, Coverage coverage) {}
+
+  private final Workspace workspace;
+  private final Runner runner;
+  private final ObservableValue<Boolean> open;
+  private final ObjectProperty<Choice> choice =
+      new SimpleObjectProperty<>(new Choice(Quantity.POWER, "", OptionalDouble.empty()));
+  private final Form<Choice> form =
+      new Form<>(choice::get, (name, change) -> choice.set(change.apply(choice.get())));
+  private final Label state = Controls.paragraph("", Styles.TEXT_MUTED);
+  private final Label meaning = Controls.paragraph("");
+  private final Errand<MapLayer> errand;
+  private final ChannelModel model = new ChannelModel();
+  private final Node root;
+  private Optional<Subject> mapped = Optional.empty();
+
+  /** Builds the page; {@code open} tells whether it is the one in view. */
+  public CoveragePage(Workspace workspace, Runner runner, ObservableValue<Boolean> open) {
+    this.workspace = workspace;
+    this.runner = runner;
+    this.open = open;
+    errand = new Errand<>(workspace.shell(), layer -> workspace.map().set(Optional.of(layer)));
+    state.setId("coverage-state");
+    ChartExport export = new ChartExport(workspace.shell());
+    Command save =
+        new Command(
+                "Export the map…",
+                () ->
+                    workspace
+                        .map()
+                        .get()
+                        .ifPresent(
+                            layer ->
+                                export.toFile(
+                                    "Export the map",
+                                    "coverage",
+                                    () -> CoverageChart.of(layer.map()))))
+            .disabledWhen(errand.runningProperty().or(workspace.map().isEqualTo(Optional.empty())));
+    root =
+        Controls.sidePanel(
+            280,
+            form.node(),
+            meaning,
+            state,
+            save.button(
+                "export-map", Feather.DOWNLOAD, "Save the map as a picture, or its values as CSV"),
+            Controls.paragraph(
+                "Scattering counts with its mean power. The optimizer also exploits each user's own"
+                    + " fading, so a user can do better than the map says of its spot.",
+                Styles.TEXT_MUTED,
+                Styles.TEXT_SMALL));
+
+    Document document = workspace.document();
+    new Redraw(this::refresh)
+        .on(
+            open,
+            choice,
+            document.scenarioProperty(),
+            runner.playback().shownProperty(),
+            errand.runningProperty(),
+            runner.runningProperty());
+    open.subscribe(
+        (before, now) -> {
+          if (now && current().isEmpty() && !runner.runningProperty().get()) {
+            runner.start();
+          }
+        });
+    document
+        .selectionProperty()
+        .subscribe(
+            ids ->
+                document.selectedItems().stream()
+                    .filter(item -> open.getValue() && item instanceof User)
+                    .findFirst()
+                    .ifPresent(
+                        user ->
+                            choice.set(
+                                new Choice(
+                                    choice.get().quantity(), user.id(), choice.get().heightM()))));
+  }
+
+  public Node node() {
+    return root;
+  }
+
+  /** Returns the run on screen, if it has ended and no edit has overtaken it. */
+  private Optional<Shown> current() {
+    return runner
+        .playback()
+        .shown()
+        .filter(
+            shown ->
+                shown.outcome().isPresent()
+                    && shown.job().equals(new ScenarioJob(workspace.document().scenario())));
+  }
+
+  private void refresh() {
+    Scenario scenario = workspace.document().scenario();
+    Optional<Shown> current = open.getValue() ? current() : Optional.empty();
+    Optional<Subject> wanted =
+        current
+            .flatMap(Shown::outcome)
+            .flatMap(outcome -> outcome.result().solution())
+            .map(solution -> new Subject(scenario, solution, choice.get().in(scenario)));
+    if (!wanted.equals(mapped)) {
+      mapped = wanted;
+      errand.cancel();
+      workspace.map().set(Optional.empty());
+      wanted.ifPresent(this::start);
+    }
+    if (open.getValue()) {
+      form.show("", fields(scenario));
+      meaning.setText(
+          switch (choice.get().quantity()) {
+            case POWER -> "The power that a receiver would pick up at each spot.";
+            case SINR ->
+                "How far one user's signal stands above the others' and the noise, at each spot.";
+            case GAIN ->
+                "How much stronger each spot is than if the panels reflected nothing. Their beams"
+                    + " stand out.";
+          });
+      state.setText(
+          wanted.isPresent()
+              ? errand.runningProperty().get()
+                  ? "Sharpening…"
+                  : "Point at the map to read it. Click a user to see its stream."
+              : runner.runningProperty().get()
+                  ? "Optimizing…"
+                  : current.isPresent()
+                      ? "There is no result to map: the targets are not met."
+                      : "Press Optimize (F5) to map the scenario as it is now.");
+    }
+  }
+
+  private void start(Subject subject) {
+    errand.start(
+        (report, checkpoint) -> {
+          Radiation radiation =
+              new ScenarioJob(subject.scenario()).radiation(subject.solution(), model, checkpoint);
+          Arrays.stream(PASSES)
+              .forEach(
+                  cells ->
+                      report.accept(
+                          MapLayer.of(
+                              subject
+                                  .coverage()
+                                  .map(subject.scenario(), radiation, cells, checkpoint))));
+        },
+        () -> {});
+  }
+
+  private List<Field<Choice>> fields(Scenario scenario) {
+    List<User> users = scenario.items().users();
+    // Names may repeat, and a list needs distinct ones.
+    IntFunction<String> name =
+        i ->
+            i < 0
+                ? "All users"
+                : users.get(i).name()
+                    + (users.stream()
+                                .filter(other -> other.name().equals(users.get(i).name()))
+                                .count()
+                            > 1
+                        ? " (" + (i + 1) + ")"
+                        : "");
+    Supplier<Scenario> now = workspace.document()::scenario;
+    return List.of(
+        Field.choice(
+            "Show",
+            "What the colours stand for.",
+            List.of(Quantity.values()),
+            Quantity::label,
+            Choice::quantity,
+            (own, quantity) -> new Choice(quantity, own.userId(), own.heightM())),
+        Field.choice(
+            "Stream",
+            "The base station sends each user a signal of its own. Map one, or their sum.",
+            IntStream.range(choice.get().quantity() == Quantity.SINR ? 0 : -1, users.size())
+                .boxed()
+                .toList(),
+            name::apply,
+            own -> own.in(scenario).user().orElse(-1),
+            (own, i) -> new Choice(own.quantity(), i < 0 ? "" : users.get(i).id(), own.heightM())),
+        Field.number(
+            "Height",
+            "m",
+            "The height of the map above the floor. Beams are narrow, and meet the users at their"
+                + " own.",
+            own -> own.in(now.get()).heightM(),
+            (own, height) -> {
+              Choice next = new Choice(own.quantity(), own.userId(), OptionalDouble.of(height));
+              return new Choice(
+                  own.quantity(), own.userId(), OptionalDouble.of(next.in(now.get()).heightM()));
+            }));
+  }
+}

@@ -1,0 +1,306 @@
+package org.risdesigner.ui.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.ProgressBar;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.risdesigner.chart.ChartStyle;
+import org.risdesigner.chart.Figure;
+import org.risdesigner.chart.PlacementChart;
+import org.risdesigner.planning.Advice;
+import org.risdesigner.planning.Advisor;
+import org.risdesigner.planning.Judge;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.Item;
+import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.Numbers;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.ui.charts.ChartExport;
+import org.risdesigner.ui.charts.ChartPane;
+import org.risdesigner.ui.common.Command;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.Errand;
+import org.risdesigner.ui.common.Redraw;
+import org.risdesigner.ui.document.Document;
+import org.risdesigner.ui.edit.History;
+import org.risdesigner.ui.form.Field;
+import org.risdesigner.ui.form.FormDialog;
+import org.risdesigner.ui.scene.AdviceLayer;
+import org.risdesigner.ui.scene.Workspace;
+
+/**
+ * Asks the advisor, lists its places and takes the one that is clicked. Any edit voids the advice.
+ */
+public final class PlacementPage {
+  private final Workspace workspace;
+  private final Document document;
+  private final Runnable accepted;
+  private final Errand<List<Advice>> errand;
+  private final Label state = Controls.collapsing(Controls.paragraph(""));
+  private final ProgressBar progress = new ProgressBar();
+  private final VBox offers = new VBox(4);
+  private final ChartPane chart;
+  private final Command suggest = new Command("Place one more panel", () -> ask(1));
+  private final Node root;
+
+  /** The advice for each panel in turn; the last may be unfinished. */
+  private List<Advice> steps = List.of();
+
+  private int wanted = 1;
+
+  /**
+   * Builds the page.
+   *
+   * @param open tells whether it is the one in view
+   * @param accepted hears that a place has been taken
+   */
+  public PlacementPage(Workspace workspace, ObservableValue<Boolean> open, Runnable accepted) {
+    this.workspace = workspace;
+    this.accepted = accepted;
+    document = workspace.document();
+    errand = new Errand<>(workspace.shell(), this::show);
+    ChartExport export = new ChartExport(workspace.shell());
+    chart =
+        new ChartPane(
+            "placement-chart",
+            List.of(
+                new Command(
+                    "Export chart…",
+                    () -> export.toFile("Export the chart", "placement", printed())),
+                new Command("Copy chart", () -> export.copy(printed()))));
+    Controls.collapsing(chart.node()).setMinHeight(190);
+    state.setId("advice-state");
+    state.visibleProperty().bind(state.textProperty().isNotEmpty());
+
+    ObservableValue<Optional<Panel>> selected =
+        Bindings.createObjectBinding(
+            this::selectedPanel, document.selectionProperty(), document.historyProperty());
+    Command move =
+        new Command("", () -> selectedPanel().ifPresent(this::move))
+            .disabledWhen(selected.map(Optional::isEmpty))
+            .named(
+                selected.map(
+                    panel ->
+                        panel
+                            .map(own -> "Find a better place for " + own.name())
+                            .orElse("Select a panel to move it")));
+    Command several = new Command("Place several panels…", this::askHowMany);
+    HBox working =
+        Controls.collapsing(
+            new HBox(
+                6,
+                progress,
+                new Command("Cancel", this::reset).iconButton("cancel-advice", Feather.X)));
+    working.setAlignment(Pos.CENTER_LEFT);
+    working.visibleProperty().bind(errand.runningProperty());
+    progress.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(progress, Priority.ALWAYS);
+    root =
+        Controls.sidePanel(
+            280,
+            wide(
+                suggest.button(
+                    "suggest",
+                    Feather.PLUS_SQUARE,
+                    "Try every free place on the walls for a panel like the last")),
+            wide(
+                move.button(
+                    "suggest-move",
+                    Feather.MOVE,
+                    "Try every free place on the walls for the selected panel")),
+            wide(
+                several.button(
+                    "suggest-several",
+                    Feather.TRENDING_DOWN,
+                    "Repeat it, and chart the power against the number of panels")),
+            working,
+            state,
+            chart.node(),
+            offers,
+            new WorthList(workspace, open).node());
+    document.historyProperty().map(History::current).subscribe((before, now) -> reset());
+    open.subscribe(now -> mark(List.of(), now));
+
+    new Redraw(this::draw).on(workspace.shell().theme());
+    reset();
+  }
+
+  public Node node() {
+    return root;
+  }
+
+  /** Asks for the best places for one more panel. */
+  public void suggest() {
+    suggest.run();
+  }
+
+  private static Button wide(Button button) {
+    button.setMinWidth(0);
+    button.setMaxWidth(Double.MAX_VALUE);
+    button.setAlignment(Pos.CENTER_LEFT);
+    return button;
+  }
+
+  private Optional<Panel> selectedPanel() {
+    List<Item> items = document.selectedItems();
+    return items.size() == 1 && items.get(0) instanceof Panel panel
+        ? Optional.of(panel)
+        : Optional.empty();
+  }
+
+  private void askHowMany() {
+    FormDialog.show(
+        workspace.shell().stage(),
+        "Place several panels",
+        "Each goes where it helps most. A chart shows when another stops paying, and you choose how"
+            + " many to keep.",
+        "Place",
+        3,
+        List.of(
+            Field.<Integer>whole(
+                "Panels",
+                "at most",
+                "How many to try.",
+                count -> count,
+                (old, count) -> {
+                  Limits.range("panels", count, 1, Advisor.MOST_PANELS);
+                  return count;
+                })),
+        this::ask);
+  }
+
+  private void ask(int count) {
+    start(count, (judge, report) -> Advisor.placeSeveral(judge, count, report));
+  }
+
+  private void move(Panel panel) {
+    start(
+        1,
+        (judge, report) -> Advisor.advise(judge, panel, advice -> report.accept(List.of(advice))));
+  }
+
+  private void start(int count, BiConsumer<Judge, Consumer<List<Advice>>> work) {
+    reset();
+    wanted = count;
+    workspace.shell().notices().clear();
+    Scenario scenario = document.committed();
+    errand.start(
+        (report, checkpoint) -> work.accept(new Judge(scenario, checkpoint), report), () -> {});
+  }
+
+  private void reset() {
+    errand.cancel();
+    show(List.of());
+  }
+
+  private void show(List<Advice> now) {
+    List<Advice> before = finished();
+    steps = now;
+    Optional<Advice> last = now.stream().reduce((earlier, later) -> later);
+    progress.setProgress(last.map(advice -> (now.size() - 1 + advice.done()) / wanted).orElse(0.0));
+    state.setText(
+        last.map(
+                advice ->
+                    !advice.message().isEmpty()
+                        ? advice.message()
+                        : advice.done() < 1 || now.size() < wanted
+                            ? "Trying places along the walls…"
+                            : "Point at a place to see it, and click to take it.")
+            .orElse(""));
+    if (!finished().equals(before) || now.isEmpty()) {
+      List<Node> buttons = new ArrayList<>();
+      for (Advice advice : finished()) {
+        advice.best().stream()
+            .limit(wanted > 1 ? 1 : Long.MAX_VALUE)
+            .forEach(rating -> buttons.add(offer(buttons.size(), advice, rating)));
+      }
+      offers.getChildren().setAll(buttons);
+      draw();
+    }
+    mark(List.of(), root.getScene() != null);
+  }
+
+  private List<Advice> finished() {
+    return steps.stream().filter(advice -> !advice.best().isEmpty()).toList();
+  }
+
+  private List<Panel> offered() {
+    return finished().stream()
+        .flatMap(advice -> advice.best().stream().limit(wanted > 1 ? 1 : Long.MAX_VALUE))
+        .map(rating -> rating.place().panel())
+        .toList();
+  }
+
+  private Button offer(int number, Advice advice, Advice.Rating rating) {
+    // Each of several panels counts on those before it.
+    List<Panel> panels = offered().subList(wanted > 1 ? 0 : number, number + 1);
+    Button button =
+        wide(
+            new Button(
+                (wanted > 1 ? "Add " + panels.size() + ": the last " : number + 1 + ". This ")
+                    + advice.saving(rating)
+                    + "\n"
+                    + rating.place().words()));
+    button.setId("offer-" + (number + 1));
+    button.setTooltip(
+        Controls.tooltip(
+            "The power would be "
+                + Numbers.fixed(Decibels.dbm(rating.powerW()), 1)
+                + " dBm, as the mean of "
+                + Judge.DRAWS
+                + " draws of the fading."));
+    button
+        .hoverProperty()
+        .subscribe((was, is) -> mark(is ? panels : List.of(), root.getScene() != null));
+    button
+        .focusVisibleProperty()
+        .subscribe((was, is) -> mark(is ? panels : List.of(), root.getScene() != null));
+    button.setOnAction(
+        event -> {
+          Panel first = panels.get(0);
+          document.add(
+              panels.size() > 1
+                  ? "Add " + panels.size() + " panels"
+                  : (document.committed().items().find(first.id()).isPresent() ? "Move " : "Add ")
+                      + first.name(),
+              scenario -> panels);
+          accepted.run();
+        });
+    return button;
+  }
+
+  private void mark(List<Panel> previewed, boolean visible) {
+    workspace
+        .advice()
+        .set(
+            steps.stream()
+                .filter(advice -> visible)
+                .reduce((earlier, later) -> later)
+                .map(advice -> new AdviceLayer(advice, offered(), previewed)));
+  }
+
+  private void draw() {
+    chart.node().setVisible(wanted > 1 && !finished().isEmpty());
+    chart.show(PlacementChart.of(document.committed(), finished(), workspace.theme().charts()));
+  }
+
+  private Supplier<Figure> printed() {
+    Scenario scenario = document.committed();
+    List<Advice> known = finished();
+    return () -> PlacementChart.of(scenario, known, ChartStyle.PRINT);
+  }
+}

@@ -1,0 +1,43 @@
+package org.risdesigner.bench;
+
+import java.util.OptionalInt;
+import java.util.concurrent.TimeUnit;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+import org.risdesigner.channel.ChannelModel;
+import org.risdesigner.channel.Radiation;
+import org.risdesigner.io.Sample;
+import org.risdesigner.optimize.Monitor;
+import org.risdesigner.planning.Coverage;
+import org.risdesigner.planning.CoverageMap;
+import org.risdesigner.planning.Quantity;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.study.ScenarioJob;
+
+/** A 200×200 map of the far-field sample, on all cores. */
+@State(Scope.Thread)
+@BenchmarkMode(Mode.AverageTime)
+@OutputTimeUnit(TimeUnit.MILLISECONDS)
+@Warmup(iterations = 3, time = 1)
+@Measurement(iterations = 3, time = 1)
+@Fork(1)
+public class CoverageBenchmark {
+  private final Scenario scenario = Sample.FAR_FIELD.load();
+  private final ScenarioJob job = new ScenarioJob(scenario);
+  private final Radiation radiation =
+      job.radiation(
+          job.run(Monitor.NONE).result().solution().orElseThrow(), new ChannelModel(), () -> {});
+
+  @Benchmark
+  public CoverageMap map() {
+    return new Coverage(Quantity.POWER, OptionalInt.empty(), 1)
+        .map(scenario, radiation, 200, () -> {});
+  }
+}

@@ -1,0 +1,51 @@
+package org.risdesigner.bench;
+
+import java.util.List;
+import java.util.Locale;
+import org.risdesigner.io.Sample;
+import org.risdesigner.planning.Advice;
+import org.risdesigner.planning.Advisor;
+import org.risdesigner.planning.Judge;
+import org.risdesigner.planning.Place;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.Scenario;
+
+/**
+ * Holds the advisor against a full optimization at every place. Run by bench/run; it takes minutes.
+ */
+public final class PlacementBenchmark {
+  private PlacementBenchmark() {}
+
+  /** Prints a line for adding a panel to each indoor sample, and for moving its first. */
+  public static void main(String[] args) {
+    for (Sample sample :
+        List.of(Sample.OFFICE, Sample.FACTORY, Sample.CORRIDOR, Sample.FAR_FIELD)) {
+      Scenario scenario = sample.load();
+      compare(sample.key() + ", add", scenario, scenario.nextPanel());
+      compare(sample.key() + ", move", scenario, scenario.items().panels().get(0));
+    }
+  }
+
+  private static void compare(String title, Scenario scenario, Panel panel) {
+    long started = System.nanoTime();
+    Judge judge = new Judge(scenario, () -> {});
+    Advice advice = Advisor.advise(judge, panel, partial -> {});
+    long advised = System.nanoTime();
+    List<Place> places = Place.all(scenario, panel, () -> {});
+    double best =
+        places.parallelStream()
+            .mapToDouble(place -> judge.powerW(scenario.with(place.panel())))
+            .reduce(judge.presentW(), Math::min);
+    double found = advice.best().isEmpty() ? judge.presentW() : advice.best().get(0).powerW();
+    System.out.printf(
+        Locale.ROOT,
+        "%s: saves %.2f dB in %.1f s; all %d places: %.2f dB more in %.0f s%n",
+        title,
+        Decibels.of(judge.presentW() / found),
+        (advised - started) / 1e9,
+        places.size(),
+        Decibels.of(found / best),
+        (System.nanoTime() - advised) / 1e9);
+  }
+}
