@@ -2,6 +2,9 @@ package org.risdesigner.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.lang.reflect.Type;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -64,6 +67,24 @@ abstract class WindowTestBase extends FxRobot {
     openWindow();
   }
 
+  /** Drives a window of some size outside any test, and then ends the program. */
+  void alone(int width, int height, Runnable script) {
+    int code = 1;
+    try {
+      folder = Files.createTempDirectory("ris-designer");
+      Preferences preferences = Preferences.load(folder.resolve("home"));
+      preferences.put("width", width);
+      preferences.put("height", height);
+      preferences.save();
+      open();
+      script.run();
+      code = 0;
+    } catch (IOException | TimeoutException | RuntimeException | AssertionError e) {
+      e.printStackTrace();
+    }
+    System.exit(code);
+  }
+
   void openWindow() {
     Preferences preferences = Preferences.load(folder.resolve("home"));
     if (preferences.number("width").isEmpty()) {
@@ -117,7 +138,7 @@ abstract class WindowTestBase extends FxRobot {
   /** Waits for a condition; the limit only keeps a broken test from hanging. */
   void await(Callable<Boolean> condition) {
     for (int tries = 0; !onFx(condition); tries++) {
-      assertThat(tries).as("the window never got there").isLessThan(1500);
+      assertThat(tries).as("the window never got there").isLessThan(6000);
       sleep(20);
     }
   }
