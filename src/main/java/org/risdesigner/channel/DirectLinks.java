@@ -36,13 +36,6 @@ final class DirectLinks {
     double lossDb(double distanceM, double carrierGhz) {
       return alpha * Decibels.of(Math.max(1, distanceM)) + betaDb + gamma * Decibels.of(carrierGhz);
     }
-
-    /** Returns the mean of the gain, which log-normal shadowing raises. */
-    double meanGain(double distanceM, double carrierGhz, boolean shadowing) {
-      return Decibels.toRatio(
-          -lossDb(distanceM, carrierGhz)
-              + (shadowing ? shadowingDb * shadowingDb * Math.log(10) / 20 : 0));
-    }
   }
 
   /**
@@ -69,8 +62,8 @@ final class DirectLinks {
   }
 
   /**
-   * Returns the mean gains over all environments and shadowings, for a point where no user has
-   * drawn them.
+   * Returns the mean gains over both environments, for a point where no user has drawn one.
+   * Shadowing counts with its median, 0 dB; its mean would be that of the lucky few.
    */
   Gains meanGains(User user) {
     DirectLink link = scenario.propagation().direct();
@@ -78,9 +71,9 @@ final class DirectLinks {
     return gains(
         user,
         distance ->
-            link.mallProbability() * Indoor.MALL.meanGain(distance, ghz, link.shadowing())
+            link.mallProbability() * Decibels.toRatio(-Indoor.MALL.lossDb(distance, ghz))
                 + (1 - link.mallProbability())
-                    * Indoor.OFFICE.meanGain(distance, ghz, link.shadowing()));
+                    * Decibels.toRatio(-Indoor.OFFICE.lossDb(distance, ghz)));
   }
 
   private Gains gains(User user, DoubleUnaryOperator indoorGain) {

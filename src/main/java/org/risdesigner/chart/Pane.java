@@ -1,6 +1,7 @@
 package org.risdesigner.chart;
 
 import java.awt.Color;
+import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -8,8 +9,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.text.TextUtils;
 import org.jfree.chart.ui.TextAnchor;
 import org.risdesigner.scenario.Numbers;
+import org.risdesigner.scenario.Vec2;
 
 /** Some series on one pair of axes. */
 public record Pane(String title, Scale x, Scale y, List<Series> series) {
@@ -54,7 +57,7 @@ public record Pane(String title, Scale x, Scale y, List<Series> series) {
         style.plot(
             x.axis(
                 style, points().mapToDouble(point -> x.place(point.x())).summaryStatistics(), 0.03),
-            y.axis(style, heights(), bars.isEmpty() ? 0.05 : 0.2));
+            y.axis(style, heights(), bars.isEmpty() ? 0.05 : 0.28));
     plot.setDomainGridlinesVisible(bars.isEmpty());
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     Curves curves = new Curves(plot);
@@ -110,14 +113,22 @@ public record Pane(String title, Scale x, Scale y, List<Series> series) {
     surface.fill(box, colour);
     interval(surface, point, centre, style.text());
     String value = Numbers.fixed(point.y(), 1);
+
+    Point2D above =
+        surface.point(
+            new Vec2(centre, point.y() + (Double.isFinite(point.margin()) ? point.margin() : 0)));
     if (box.getWidth() > surface.graphics().getFontMetrics(ChartStyle.SMALL).stringWidth(value)) {
-      double top = point.y() + (Double.isFinite(point.margin()) ? point.margin() : 0);
-      surface.text(
+      surface.text(value, above.getX(), above.getY() - 1, TextAnchor.BOTTOM_CENTER, style.text());
+    } else if (box.getWidth() > ChartStyle.SMALL.getSize()) {
+      surface.graphics().setFont(ChartStyle.SMALL);
+      TextUtils.drawRotatedString(
           value,
-          box.getCenterX(),
-          surface.box(centre, top, centre, top).getY() - 1,
-          TextAnchor.BOTTOM_CENTER,
-          style.text());
+          surface.graphics(),
+          (float) above.getX(),
+          (float) above.getY() - 2,
+          TextAnchor.CENTER_LEFT,
+          -Math.PI / 2,
+          TextAnchor.CENTER_LEFT);
     }
   }
 

@@ -51,7 +51,7 @@ public enum StudyChart implements Keyed {
 
   /** Builds, for print, every chart that has something to show. */
   public static Stream<Figure> all(Results results) {
-    List<Integer> points = IntStream.range(0, results.study().points()).boxed().toList();
+    List<Integer> points = inOrder(results.study()).toList();
     return Arrays.stream(values())
         .filter(chart -> chart != SWEEP || points.size() > 1)
         .map(chart -> chart.of(results, points, ChartStyle.PRINT));
@@ -65,10 +65,7 @@ public enum StudyChart implements Keyed {
     return of(
         results,
         this == METHODS
-            ? IntStream.range(0, study.points())
-                .filter(other -> line(study, other).equals(line(study, point)))
-                .boxed()
-                .toList()
+            ? inOrder(study).filter(other -> line(study, other).equals(line(study, point))).toList()
             : List.of(point),
         style);
   }
@@ -149,6 +146,25 @@ public enum StudyChart implements Keyed {
         .orElseThrow();
   }
 
+  /** Continuous phases lie beyond any number of bits. */
+  private static double rank(Swept what, double value) {
+    return what == Swept.PHASE_BITS && value == 0 ? Double.POSITIVE_INFINITY : value;
+  }
+
+  /** Returns all points, with each sweep's values rising. */
+  private static Stream<Integer> inOrder(Study study) {
+    return IntStream.range(0, study.points())
+        .boxed()
+        .sorted(
+            study.sweeps().stream()
+                .map(
+                    sweep ->
+                        Comparator.<Integer>comparingDouble(
+                            point -> rank(sweep.what(), study.value(point, sweep.what()))))
+                .reduce(Comparator::thenComparing)
+                .orElse(Comparator.naturalOrder()));
+  }
+
   /** Keeps one of the points that differ only along x. */
   private static List<Integer> lines(Study study, List<Integer> points) {
     Set<String> seen = new HashSet<>();
@@ -162,13 +178,9 @@ public enum StudyChart implements Keyed {
   private static Pane sweep(Results results, int through) {
     Study study = results.study();
     Swept what = along(study).what();
-    // Continuous phases and an infinite Rice factor lie beyond every number.
     List<Double> values =
         along(study).values().stream()
-            .sorted(
-                Comparator.comparingDouble(
-                    value ->
-                        what == Swept.PHASE_BITS && value == 0 ? Double.POSITIVE_INFINITY : value))
+            .sorted(Comparator.comparingDouble(value -> rank(what, value)))
             .toList();
     boolean named = what == Swept.PHASE_BITS || what == Swept.RICE;
     String label = what.label() + (what.unit().isEmpty() ? "" : " (" + what.unit() + ")");

@@ -52,7 +52,7 @@ final class ScenarioOptions {
       names = "--users-encoding",
       paramLabel = "NAME",
       description = "That table's code page, if it is neither Unicode nor Windows-1252.")
-  private @Nullable Charset codePage;
+  private @Nullable String codePage;
 
   Path file() {
     return Objects.requireNonNull(file);
@@ -88,7 +88,7 @@ final class ScenarioOptions {
           scenario.withUsers(
               UserTable.read(
                   users,
-                  Optional.ofNullable(codePage),
+                  Optional.ofNullable(codePage).map(ScenarioOptions::charset),
                   scenario,
                   note -> notes.add("note: " + note)));
     }
@@ -123,5 +123,17 @@ final class ScenarioOptions {
         "--rate",
         rate,
         (none, text) -> Optional.of(new Target(Target.Unit.RATE_BPS_HZ, Flag.number(text))));
+  }
+
+  private static Charset charset(String name) {
+    try {
+      return Charset.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw new InvalidInputException(
+          "--users-encoding must name a code page, such as windows-1250 or Shift_JIS, not \""
+              + name
+              + "\".",
+          e);
+    }
   }
 }

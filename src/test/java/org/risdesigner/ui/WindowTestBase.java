@@ -28,6 +28,7 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.risdesigner.Fixtures;
 import org.risdesigner.io.Sample;
+import org.risdesigner.linalg.Kernels;
 import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec3;
@@ -76,6 +77,8 @@ abstract class WindowTestBase extends FxRobot {
       preferences.put("width", width);
       preferences.put("height", height);
       preferences.save();
+      Kernels.warmUp();
+      Fixtures.solve(Sample.OFFICE.load());
       open();
       script.run();
       code = 0;

@@ -9,11 +9,13 @@ import org.risdesigner.optimize.Optimizer;
 import org.risdesigner.optimize.Run;
 import org.risdesigner.optimize.Stage;
 import org.risdesigner.optimize.Status;
+import org.risdesigner.scenario.OptimizerSettings;
 
 /**
- * Finds phases for B-bit hardware, the multiples of 360°/2^B. It rounds, and then keeps changing
- * the elements whose linearised gain is greatest for as long as the true power falls. Plain
- * rounding is among its points, so it never ends above that.
+ * Finds phases for B-bit hardware, the multiples of 360°/2^B. It rounds. For {@code refined} it
+ * then keeps changing the elements whose linearised gain is greatest for as long as the true power
+ * falls; for any other method that would replace it with a better one. Plain rounding is among its
+ * points, so it never ends above that.
  */
 public final class Quantiser {
   /**
@@ -64,8 +66,14 @@ public final class Quantiser {
       }
       run.discardBest();
       Quantiser quantiser = new Quantiser(run);
+      OptimizerSettings.Method method = run.settings().method();
+      // The best of several roundings would no longer be random.
       Optional<PowerFunction.Point> start =
-          quantiser.round(continuous.get(), ending.status() == Status.CANCELLED ? 1 : OFFSETS);
+          quantiser.round(
+              continuous.get(),
+              ending.status() == Status.CANCELLED || method == OptimizerSettings.Method.RANDOM
+                  ? 1
+                  : OFFSETS);
       if (start.isEmpty()) {
         return ending.status() == Status.CANCELLED
             ? ending
@@ -74,7 +82,9 @@ public final class Quantiser {
                 "The targets cannot be met once the phases are rounded. Use more phase bits, or"
                     + " lower the targets.");
       }
-      quantiser.improve(start.get());
+      if (method == OptimizerSettings.Method.REFINED) {
+        quantiser.improve(start.get());
+      }
       return ending;
     };
   }

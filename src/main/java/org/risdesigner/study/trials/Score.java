@@ -28,7 +28,7 @@ public record Score(
         result.status().key(),
         result.ending().message(),
         result.solution().map(Solution::powerW).orElse(Double.NaN),
-        bestSoFar(result.iterations()),
+        bestSoFar(result.iterations(), result.settings().relaxed()),
         result.iterations().stream()
             .filter(step -> result.settings().method() == OptimizerSettings.Method.TILE)
             .flatMapToDouble(step -> step.relaxedPowerW().stream())
@@ -37,7 +37,7 @@ public record Score(
   }
 
   /** A single projection can land far off, and would swamp a mean of linear power. */
-  private static double[] bestSoFar(List<Iteration> iterations) {
+  private static double[] bestSoFar(List<Iteration> iterations, boolean relaxed) {
     double[] best = new double[iterations.size()];
     for (int n = 0; n < best.length; n++) {
       // Continuous phases are no answer for quantised ones.
@@ -45,8 +45,9 @@ public record Score(
           n == 0
               || (iterations.get(n).stage() == Stage.QUANTISE
                   && iterations.get(n - 1).stage() != Stage.QUANTISE);
-      best[n] =
-          Math.min(fresh ? Double.POSITIVE_INFINITY : best[n - 1], iterations.get(n).powerW());
+      double power =
+          relaxed ? iterations.get(n).relaxedPowerW().orElseThrow() : iterations.get(n).powerW();
+      best[n] = fresh ? power : Math.min(best[n - 1], power);
     }
     return Arrays.stream(best).map(power -> Double.isFinite(power) ? power : Double.NaN).toArray();
   }

@@ -7,7 +7,6 @@ import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.risdesigner.scenario.Decibels;
 
 /**
@@ -62,11 +61,17 @@ public final class Summary {
     return solved.stream().mapToDouble(score -> Decibels.dbm(score.powerW())).sorted().toArray();
   }
 
-  /** Returns the power that so many percent of the runs stay within, interpolated in dB. */
+  /**
+   * Returns the power that so many percent of the runs stay within, interpolated in dB. A failed
+   * run stays within none.
+   */
   public double percentileDbm(double percent) {
-    return new Percentile()
-        .withEstimationType(Percentile.EstimationType.R_7)
-        .evaluate(sortedDbm(), percent);
+    double[] sorted = sortedDbm();
+    double place = percent / 100 * (trials - 1);
+    int above = (int) Math.ceil(place);
+    return sorted.length == 0 || above >= sorted.length
+        ? Double.NaN
+        : sorted[above] - (above - place) * (sorted[above] - sorted[(int) place]);
   }
 
   /**

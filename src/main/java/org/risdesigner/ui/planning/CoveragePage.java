@@ -111,8 +111,8 @@ public final class CoveragePage {
             save.button(
                 "export-map", Feather.DOWNLOAD, "Save the map as a picture, or its values as CSV"),
             Controls.paragraph(
-                "Scattering counts with its mean power. The optimizer also exploits each user's own"
-                    + " fading, so a user can do better than the map says of its spot.",
+                "Scattering counts with its mean power, so a user's own fading can put it some"
+                    + " decibels above or below its spot on the map.",
                 Styles.TEXT_MUTED,
                 Styles.TEXT_SMALL));
 

@@ -197,7 +197,7 @@ public final class PaperWindow {
     Label about =
         Controls.paragraph(
             "Our results stand beside the points printed by Palmucci et al. At 28 GHz the paper's"
-                + " stated parameters give powers about 46 dB below its figures; nothing is shifted"
+                + " stated parameters give powers 46 to 55 dB below its figures; nothing is shifted"
                 + " to hide that.",
             Styles.TEXT_MUTED,
             Styles.TEXT_SMALL);

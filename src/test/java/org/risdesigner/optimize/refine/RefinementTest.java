@@ -19,8 +19,10 @@ import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.risdesigner.Fixtures;
 import org.risdesigner.channel.Channels;
+import org.risdesigner.io.Sample;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.RandomStream;
@@ -203,5 +205,15 @@ class RefinementTest {
             });
     assertThat(result.status()).isEqualTo(Status.CANCELLED);
     assertThat(result.solution().orElseThrow().reflection().re()).containsOnly(1, -1);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"TILE", "RANDOM"})
+  void phaseBitsOnlyRoundTheOtherMethods(OptimizerSettings.Method method) {
+    Scenario outdoors = Sample.OUTDOOR_2GHZ.load();
+    OptimizerSettings settings = outdoors.optimizer().withMethod(method);
+    assertThat(Fixtures.powerDbm(Fixtures.solve(outdoors.withOptimizer(settings.withPhaseBits(8)))))
+        .isCloseTo(
+            Fixtures.powerDbm(Fixtures.solve(outdoors.withOptimizer(settings))), within(0.2));
   }
 }

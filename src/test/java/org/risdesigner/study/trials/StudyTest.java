@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -159,6 +160,18 @@ class StudyTest {
                 .map(figure -> Fixtures.colourfulPixels(figure.render(720, 450))))
         .hasSize(4)
         .allMatch(count -> count > 100);
+  }
+
+  @Test
+  void percentilesCountFailedRunsAsUnserved() {
+    Summary summary =
+        new Summary(
+            DoubleStream.of(1e-3, 1, Double.NaN, 1e-2, 1e-1)
+                .mapToObj(watts -> new Score("", "", watts, new double[0], new double[0], 0))
+                .toList());
+    assertThat(summary.percentileDbm(5)).isCloseTo(2, within(1e-9));
+    assertThat(summary.percentileDbm(50)).isCloseTo(20, within(1e-9));
+    assertThat(summary.percentileDbm(95)).isNaN();
   }
 
   @Test
