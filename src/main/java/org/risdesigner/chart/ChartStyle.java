@@ -7,6 +7,8 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
@@ -15,7 +17,9 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.Axis;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.axis.TickUnits;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.Plot;
 import org.jfree.chart.plot.ValueMarker;
@@ -89,7 +93,18 @@ public enum ChartStyle {
     axis.setAutoRangeIncludesZero(false);
     // The insets keep ticks apart.
     axis.setTickLabelInsets(new RectangleInsets(5, 6, 5, 4));
-    axis.setStandardTickUnits(NumberAxis.createStandardTickUnits(Locale.ROOT));
+    TickUnits units = new TickUnits();
+    for (int exponent = -9; exponent <= 12; exponent++) {
+      // All ticks of an axis have as many decimals as its step.
+      DecimalFormat digits =
+          new DecimalFormat(
+              exponent < 0 ? "0." + "0".repeat(-exponent) : "0",
+              DecimalFormatSymbols.getInstance(Locale.ROOT));
+      for (int step : new int[] {1, 2, 5}) {
+        units.add(new NumberTickUnit(step * Math.pow(10, exponent), digits));
+      }
+    }
+    axis.setStandardTickUnits(units);
     return axis;
   }
 
@@ -207,7 +222,7 @@ public enum ChartStyle {
   }
 
   /** Draws a labelled line across a plot at one height. */
-  void level(XYPlot plot, double y, String label, Color colour, RectangleAnchor end) {
+  ValueMarker level(XYPlot plot, double y, String label, Color colour, RectangleAnchor end) {
     ValueMarker marker = new ValueMarker(y, colour, line(1.1, 6, 3));
     marker.setAlpha(1);
     marker.setLabel(label);
@@ -220,7 +235,8 @@ public enum ChartStyle {
         end == RectangleAnchor.LEFT
             ? TextAnchor.CENTER_LEFT
             : end == RectangleAnchor.RIGHT ? TextAnchor.CENTER_RIGHT : TextAnchor.TOP_LEFT);
-    plot.addRangeMarker(marker, Layer.BACKGROUND);
+    plot.addRangeMarker(marker, Layer.FOREGROUND);
+    return marker;
   }
 
   /** Adds a labelled colour scale at the right. */

@@ -8,6 +8,7 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleAnchor;
 import org.risdesigner.optimize.Iteration;
@@ -22,7 +23,9 @@ final class ConvergenceChart {
   private static final Color QUANTISED = new Color(0xCC79A7);
   private static final Color PINNED = new Color(0xE69F00);
 
-  /** A budget further than this from the curves would flatten them, and is drawn at the edge. */
+  /**
+   * A budget further than this from the curves would flatten them, and is only named at the edge.
+   */
   private static final double BUDGET_REACH_DB = 10;
 
   private ConvergenceChart() {}
@@ -43,7 +46,9 @@ final class ConvergenceChart {
             .summaryStatistics();
     if (levels.getCount() == 0) {
       return new Figure(
-          "convergence", style.notice(title, "No point has met the targets."), Table.EMPTY);
+          "convergence",
+          style.notice(title, "Nothing to show, since the targets were not met."),
+          Table.EMPTY);
     }
     XYPlot plot =
         style.plot(
@@ -169,7 +174,11 @@ final class ConvergenceChart {
     double high = Math.max(levels.getMax(), line);
     double margin = Math.max(1, high - low) * (style == ChartStyle.PRINT ? 0.04 : 0.08);
     plot.getRangeAxis().setRange(low - 2 * margin, high + margin);
-    style.level(plot, line, label, BUDGET, RectangleAnchor.LEFT);
+    ValueMarker marker = style.level(plot, line, label, BUDGET, RectangleAnchor.LEFT);
+    if (line != budgetDbm) {
+      // A line would stand for a value that it is not.
+      marker.setPaint(new Color(0, true));
+    }
   }
 
   /** Rings the point that the other charts show. */

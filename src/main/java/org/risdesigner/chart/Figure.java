@@ -6,6 +6,7 @@ import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
 import org.jfree.chart.JFreeChart;
+import org.jfree.chart.title.TextTitle;
 
 /**
  * A chart with its data.
@@ -21,6 +22,12 @@ public record Figure(String name, JFreeChart chart, Table data, double typeScale
 
   public Figure(String name, JFreeChart chart, Table data) {
     this(name, chart, data, 1);
+  }
+
+  /** Takes the chart's title away, and returns this figure. */
+  public Figure untitled() {
+    chart.setTitle((TextTitle) null);
+    return this;
   }
 
   /** Draws the chart over an area, scaled so that its type keeps its proportion. */

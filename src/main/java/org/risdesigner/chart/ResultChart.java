@@ -53,7 +53,7 @@ public enum ResultChart {
       return "There are no panels. Add one to see its beams and phases.";
     }
     return usesPanels(run)
-        ? "No point has met the targets."
+        ? "Nothing to show, since the targets were not met."
         : "This method leaves the panels out. Choose another to see them work.";
   }
 }

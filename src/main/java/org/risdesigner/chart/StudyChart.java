@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risdesigner.scenario.Keyed;
+import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.study.trials.Results;
 import org.risdesigner.study.trials.Study;
@@ -21,8 +22,8 @@ import org.risdesigner.study.trials.Swept;
 
 /** The charts of a study. */
 public enum StudyChart implements Keyed {
-  SWEEP("Sweep", "mean transmit power over the sweep"),
-  METHODS("Methods", "mean transmit power by method"),
+  SWEEP("Sweep", "mean power over the sweep"),
+  METHODS("Methods", "mean power by method"),
   CONVERGENCE("Convergence", "mean convergence"),
   CDF("Distribution", "distribution of the transmit power");
 
@@ -46,7 +47,9 @@ public enum StudyChart implements Keyed {
 
   /** Returns what the chart shows, as a heading. */
   public String caption() {
-    return subject.substring(0, 1).toUpperCase(Locale.ROOT) + subject.substring(1);
+    return subject.substring(0, 1).toUpperCase(Locale.ROOT)
+        + subject.substring(1)
+        + (this == SWEEP || this == METHODS ? ", 95% intervals" : "");
   }
 
   /** Builds, for print, every chart that has something to show. */
@@ -110,6 +113,7 @@ public enum StudyChart implements Keyed {
     String note =
         trials(results)
             + (this == SWEEP || this == METHODS ? " Whiskers: 95% confidence." : "")
+            + (this == METHODS ? " Decibels have no zero: compare the bars' tops." : "")
             + (shown.size() < wanted.size()
                 ? " The first "
                     + shown.size()
@@ -130,8 +134,7 @@ public enum StudyChart implements Keyed {
   public static String trials(Results results) {
     int each = results.trials().size() / results.study().points();
     long failed = results.entries().filter(entry -> entry.score().failed()).count();
-    return each
-        + (each == 1 ? " trial" : " trials")
+    return Numbers.counted(each, "trial")
         + (failed > 0 ? "; " + failed + " failed runs are not in the means." : ".");
   }
 

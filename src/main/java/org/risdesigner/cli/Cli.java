@@ -5,6 +5,7 @@ import java.nio.file.InvalidPathException;
 import java.util.Objects;
 import org.risdesigner.optimize.Result;
 import org.risdesigner.optimize.Status;
+import org.risdesigner.scenario.Heap;
 import org.risdesigner.scenario.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -65,9 +66,7 @@ public final class Cli {
           .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err))
           .execute(args);
     } catch (OutOfMemoryError e) {
-      err.println(
-          "error: Java ran out of memory. Use a smaller problem, or raise the limit with -Xmx in"
-              + " JDK_JAVA_OPTIONS.");
+      err.println("error: " + Heap.EXHAUSTED);
       return BAD_INPUT;
     } finally {
       out.flush();

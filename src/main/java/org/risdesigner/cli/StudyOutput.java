@@ -52,6 +52,7 @@ final class StudyOutput {
       }
     }
     spec.commandLine().getOut().print(Report.columns(rows));
+    results.comparison().ifPresent(spec.commandLine().getOut()::println);
     results
         .failures()
         .ifPresent(failures -> spec.commandLine().getErr().println("warning: " + failures));

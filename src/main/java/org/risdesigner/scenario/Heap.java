@@ -4,6 +4,11 @@ import java.util.Locale;
 
 /** Refuses work that would not fit in memory, before anything is allocated. */
 public final class Heap {
+  /** What to say when an estimate was too low. */
+  public static final String EXHAUSTED =
+      "Java ran out of memory. Use a smaller problem, or raise the limit with -Xmx in"
+          + " JDK_JAVA_OPTIONS.";
+
   private static final double MEGABYTE = 1 << 20;
 
   /** A collector needs room to work in. */

@@ -50,6 +50,11 @@ public final class Numbers {
         : OptionalDouble.empty();
   }
 
+  /** Writes a count with its noun: "1 panel", "4,800 elements". */
+  public static String counted(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
   /** Writes a span of time roughly: "40 seconds", "12 minutes", "3 hours". */
   public static String duration(double seconds) {
     double[] lengths = {86_400, 3600, 60, 1};
@@ -57,13 +62,9 @@ public final class Numbers {
     while (unit < 3 && seconds < 1.5 * lengths[unit]) {
       unit++;
     }
-    long count = Math.max(1, Math.round(seconds / lengths[unit]));
-    return String.format(
-        Locale.ROOT,
-        "%,d %s%s",
-        count,
-        List.of("day", "hour", "minute", "second").get(unit),
-        count == 1 ? "" : "s");
+    return counted(
+        Math.max(1, Math.round(seconds / lengths[unit])),
+        List.of("day", "hour", "minute", "second").get(unit));
   }
 
   /** Rounds to the nearest multiple of {@code step}, free of binary dust such as 0.30000000004. */

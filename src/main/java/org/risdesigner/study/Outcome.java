@@ -1,11 +1,15 @@
 package org.risdesigner.study;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.risdesigner.optimize.Result;
+import org.risdesigner.optimize.Solution;
+import org.risdesigner.optimize.Stage;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.OptimizerSettings;
@@ -18,6 +22,8 @@ import org.risdesigner.scenario.OptimizerSettings;
 public record Outcome(Setup setup, Result result, OptionalDouble lowerBoundW) {
   /** A larger gap to the bound says more about the bound than about the result. */
   private static final double TIGHT_DB = 1.5;
+
+  private static final double LITTLE_DB = 0.5;
 
   public Outcome(Setup setup, Result result) {
     this(setup, result, OptionalDouble.empty());
@@ -43,9 +49,7 @@ public record Outcome(Setup setup, Result result, OptionalDouble lowerBoundW) {
             + Numbers.fixed(gapDb, 1)
             + " dB more."
             + (gapDb > TIGHT_DB
-                ? " The bound ignores interference"
-                    + (result.settings().phaseBits() > 0 ? " and phase bits" : "")
-                    + ": the gap is its uncertainty, not a saving known to exist."
+                ? " That gap is the bound's uncertainty, not a known saving."
                 : ""));
   }
 
@@ -73,10 +77,9 @@ public record Outcome(Setup setup, Result result, OptionalDouble lowerBoundW) {
         + " dBm · "
         + comparison()
         + " · "
-        + users
-        + " of "
-        + users
-        + (users == 1 ? " target met" : " targets met");
+        + (excessDb(result.solution().get()) > 0
+            ? Numbers.fixed(excessDb(result.solution().get()), 1) + " dB over budget"
+            : users + " of " + Numbers.counted(users, "target") + " met");
   }
 
   /** Says in one line how the result came about. */
@@ -89,13 +92,16 @@ public record Outcome(Setup setup, Result result, OptionalDouble lowerBoundW) {
           case CANCELLED -> "cancelled after";
           case INFEASIBLE, NUMERICAL_FAILURE -> "gave up after";
         };
+    long later = result.iterations().stream().filter(step -> step.stage() != Stage.TILE).count();
     return String.format(
         Locale.ROOT,
-        "Method %s %s %d %s in %,d ms, seed %d",
+        "Method \"%s\": %s %s%s, in %,d ms, seed %d",
         result.settings().method().key(),
         ending,
-        count,
-        count == 1 ? "iteration" : "iterations",
+        Numbers.counted(count, "iteration"),
+        later > 0 && later < count
+            ? " (" + (count - later) + " + " + later + " on single elements)"
+            : "",
         result.elapsed().toMillis(),
         result.seed());
   }
@@ -110,15 +116,17 @@ public record Outcome(Setup setup, Result result, OptionalDouble lowerBoundW) {
         .solution()
         .ifPresent(
             solution -> {
-              double budgetDbm = result.settings().powerBudgetDbm();
-              double excessDb = Decibels.dbm(solution.powerW()) - budgetDbm;
-              if (excessDb > 0) {
+              if (excessDb(solution) > 0) {
+                remarks.add(overBudget(solution));
+              }
+              // A channel file has no bandwidth, and no room in which to move a panel.
+              if (setup.bandwidthHz().isPresent()
+                  && setup.tiling().count() > 0
+                  && result.settings().method() == OptimizerSettings.Method.REFINED
+                  && savingDb().orElse(LITTLE_DB) < LITTLE_DB) {
                 remarks.add(
-                    "This is "
-                        + Numbers.fixed(excessDb, 1)
-                        + " dB over the power budget of "
-                        + Numbers.plain(budgetDbm)
-                        + " dBm. Lower the targets or add panels.");
+                    "The panels save little where they hang. The placement advisor may know better"
+                        + " places.");
               }
               if (result.settings().relaxed()) {
                 remarks.add(
@@ -127,6 +135,27 @@ public record Outcome(Setup setup, Result result, OptionalDouble lowerBoundW) {
               }
             });
     return remarks;
+  }
+
+  private double excessDb(Solution solution) {
+    return Decibels.dbm(solution.powerW()) - result.settings().powerBudgetDbm();
+  }
+
+  private String overBudget(Solution solution) {
+    int costliest =
+        IntStream.range(0, setup.userNames().size())
+            .boxed()
+            .max(Comparator.comparingDouble(solution::userPowerW))
+            .orElseThrow();
+    return "The targets need more than the power budget of "
+        + Numbers.plain(result.settings().powerBudgetDbm())
+        + " dBm, and "
+        + setup.userNames().get(costliest)
+        + " takes "
+        + Math.round(100 * solution.userPowerW(costliest) / solution.powerW())
+        + "% of the power. Lower the targets by about "
+        + (int) Math.ceil(excessDb(solution))
+        + " dB, add panels, or raise the budget in the scenario's settings.";
   }
 
   private String comparison() {

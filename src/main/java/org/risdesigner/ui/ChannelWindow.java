@@ -51,6 +51,7 @@ final class ChannelWindow {
         new ResultsPane(shell, runner, new SimpleObjectProperty<>(Emphasis.NONE), user -> {});
     RunControls run =
         new RunControls(
+            shell,
             runner,
             new Live(shell, runner, new SimpleObjectProperty<>(false)),
             job.map(now -> now.settings().method()),
@@ -139,10 +140,10 @@ final class ChannelWindow {
           facts.setText(
               String.format(
                   Locale.ROOT,
-                  "%d users · %d antennas · %,d elements · noise %s dBm%s",
-                  now.sinrTargets().length,
-                  now.antennas(),
-                  now.data().reflected().columns(),
+                  "%s · %s · %s · noise %s dBm%s",
+                  Numbers.counted(now.sinrTargets().length, "user"),
+                  Numbers.counted(now.antennas(), "antenna"),
+                  Numbers.counted(now.data().reflected().columns(), "element"),
                   Numbers.fixed(Decibels.dbm(now.data().noiseW()[0]), 1),
                   now.data().direct().norm2() == 0 ? " · no direct link" : ""));
         });

@@ -40,13 +40,60 @@ final class Guide {
               "Keyboard",
               "The Insert menu adds things. F6 goes to the outline, F7 to the room, F8 to the"
                   + " inspector."),
-          List.of("Optimize", "F5. A beam's width shows how much of a tile serves that user."));
+          List.of("Optimize", "F5. A beam's width shows how much of a tile serves that user."),
+          List.of(
+              "Go further",
+              "Coverage and Placement, at the right, map the signal and find places for panels. The"
+                  + " Study menu averages over many trials."));
+
+  private static final List<List<String>> WORDS =
+      List.of(
+          List.of(
+              "BS, RIS, UE", "The base station, a reflecting panel, and a user (user equipment)."),
+          List.of("dB, dBm", "3 dB is twice the power and 10 dB ten times. 0 dBm is a milliwatt."),
+          List.of(
+              "SINR",
+              "How far a user's signal stands above interference plus noise. It sets the data"
+                  + " rate."),
+          List.of(
+              "The paper",
+              "Palmucci et al., arXiv:2410.04567. Its AO, alternating optimization, improves the"
+                  + " BS's signals and the panels in turn."),
+          List.of(
+              "Tile, α",
+              "A tile is a part of a panel. It mixes one beam per user, with the weights α."
+                  + " \"Other\" is what no such mix explains."),
+          List.of(
+              "Relaxed",
+              "The power if elements could also amplify. The paper's method works with that, then"
+                  + " returns to real elements."),
+          List.of(
+              "Dual",
+              "A lower estimate that the step which finds α climbs. Where it levels off, that step"
+                  + " is exact."),
+          List.of(
+              "Lower bound",
+              "A power that no setting of the panels can beat. The true best lies between it and"
+                  + " the result."),
+          List.of(
+              "Fading, Rice",
+              "The random, scattered part of a link. The Rice factor says how much stronger the"
+                  + " straight ray is."),
+          List.of("SDR, SCA", "Two older, slower methods that the paper compares itself with."));
 
   private Guide() {}
 
   static void show(Window owner) {
+    table(owner, "Quick guide", LINES);
+  }
+
+  static void words(Window owner) {
+    table(owner, "What the words mean", WORDS);
+  }
+
+  private static void table(Window owner, String title, List<List<String>> lines) {
     GridPane grid = new GridPane(14, 8);
-    for (List<String> line : LINES) {
+    for (List<String> line : lines) {
       Label topic = Controls.paragraph(line.get(0), Styles.TEXT_BOLD);
       topic.setMinWidth(Region.USE_PREF_SIZE);
       GridPane.setValignment(topic, VPos.TOP);
@@ -54,7 +101,7 @@ final class Guide {
       text.setPrefWidth(480);
       grid.addRow(grid.getRowCount(), topic, text);
     }
-    dialog(owner, "Quick guide", grid);
+    dialog(owner, title, grid);
   }
 
   static void about(Window owner) {
@@ -66,7 +113,9 @@ final class Guide {
                 + "\n\n"
                 + "Implements S. Palmucci, G. Bartoli, A. Abrardo, M. Moretti and M. Di Renzo,"
                 + " \"Power Minimization with Rate Constraints for Multi-User MIMO Systems with"
-                + " Large-Size RISs\", arXiv:2410.04567.");
+                + " Large-Size RISs\", arXiv:2410.04567.\n\n"
+                + "Free software under the GNU General Public License, version 3 or later, with no"
+                + " warranty.");
     text.setPrefWidth(440);
     dialog(owner, "About RIS Designer", text);
   }

@@ -84,6 +84,7 @@ final class MainWindow {
     EditCommands edit = new EditCommands(workspace);
     RunControls run =
         new RunControls(
+            shell,
             runner,
             new Live(shell, runner, document.previewing()),
             document.scenarioProperty().map(scenario -> scenario.optimizer().method()),

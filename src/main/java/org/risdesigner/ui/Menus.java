@@ -1,6 +1,7 @@
 package org.risdesigner.ui;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import javafx.beans.property.ObjectProperty;
@@ -44,6 +45,7 @@ record Menus(Workspace workspace, DocumentFiles files, Views views, Exports expo
         Controls.menu(
             "_Help",
             new Command("Quick guide", () -> Guide.show(workspace.shell().stage())).keys("F1"),
+            new Command("What the words mean", () -> Guide.words(workspace.shell().stage())),
             new Command("About RIS Designer", () -> Guide.about(workspace.shell().stage())));
     MenuBar bar = new MenuBar(file(quit), edit, insert(), view(focusOutline, focusInspector));
     bar.getMenus().addAll(jobs);
@@ -71,16 +73,26 @@ record Menus(Workspace workspace, DocumentFiles files, Views views, Exports expo
                                 Exhibit.title(figure),
                                 () -> new PaperWindow(shell, cache, List.of(figure)))
                             .menuItem()));
+    List<StudyWindow> kept = new ArrayList<>();
     return Controls.menu(
         "S_tudy",
         new Command(
                 "Monte Carlo: average over many trials…",
                 () ->
-                    new StudyWindow(
-                        shell,
-                        cache,
-                        workspace.document().historyProperty().map(History::current),
-                        trial -> files.open(trial, opened)))
+                    kept.stream()
+                        .findFirst()
+                        .ifPresentOrElse(
+                            StudyWindow::reopen,
+                            () ->
+                                kept.add(
+                                    new StudyWindow(
+                                        shell,
+                                        cache,
+                                        workspace
+                                            .document()
+                                            .historyProperty()
+                                            .map(History::current),
+                                        trial -> files.open(trial, opened)))))
             .keys("Shortcut+T"),
         paper);
   }

@@ -17,6 +17,8 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.Shell;
+import org.risdesigner.ui.form.Form;
 import org.risdesigner.ui.inspector.OptimizerFields;
 import org.risdesigner.ui.run.Live;
 import org.risdesigner.ui.run.Runner;
@@ -31,13 +33,22 @@ final class RunControls {
   private final Live live;
 
   RunControls(
+      Shell shell,
       Runner runner,
       Live live,
       ObservableValue<OptimizerSettings.Method> chosen,
       Consumer<OptimizerSettings.Method> choose) {
     this.runner = runner;
     this.live = live;
-    optimize = new Command("Optimize", runner::start).keys("F5");
+    optimize =
+        new Command(
+                "Optimize",
+                () -> {
+                  if (Form.allValid(shell)) {
+                    runner.start();
+                  }
+                })
+            .keys("F5");
     cancel =
         new Command("Cancel", runner::cancel)
             .keys("Shift+F5")

@@ -1,5 +1,6 @@
 package org.risdesigner.ui;
 
+import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
@@ -75,13 +76,21 @@ final class WindowLayout {
     // A window manager may resize the window as it appears, which would drag the dividers along.
     Runnable place = this::placeDividers;
     stage.getScene().addPostLayoutPulseListener(place);
-    PauseTransition settling = new PauseTransition(Duration.millis(500));
+    PauseTransition settling = new PauseTransition(Duration.millis(800));
     settling.setOnFinished(
         event -> {
           stage.getScene().removePostLayoutPulseListener(place);
           stage.setMinWidth(LEAST_WIDTH);
           stage.setMinHeight(LEAST_HEIGHT);
         });
+    outer
+        .widthProperty()
+        .subscribe(
+            (before, now) -> {
+              if (settling.getStatus() == Animation.Status.RUNNING) {
+                settling.playFromStart();
+              }
+            });
     stage.show();
     settling.play();
   }
@@ -90,8 +99,8 @@ final class WindowLayout {
     double inspector = preferences.number("inspector").orElse(280);
     outer.setDividerPositions(1 - inspector / outer.getWidth());
     upper.setDividerPositions(
-        preferences.number("sidebar").orElse(200) / Math.max(1, outer.getWidth() - inspector));
-    middle.setDividerPositions(preferences.number("room").orElse(0.6));
+        preferences.number("sidebar").orElse(200) / Math.max(1, upper.getWidth()));
+    middle.setDividerPositions(preferences.number("room").orElse(0.57));
   }
 
   /** Notes the present layout in the preferences. */

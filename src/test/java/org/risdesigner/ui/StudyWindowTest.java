@@ -6,9 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.util.List;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.Node;
 import javafx.scene.control.TableView;
+import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
 import org.risdesigner.chart.StudyChart;
@@ -36,10 +38,11 @@ class StudyWindowTest extends WindowTestBase {
     enter("trials", "6");
     press("#field-sweep");
     press("Phase bits");
-    enter("values", "0 1");
+    enter("values", "continuous 1");
     press("#run");
     await(() -> shows("Done."));
     assertThat(text("#study-headline")).isEqualTo("6 trials of each case");
+    await(() -> shows("Power of refined against continuous"));
     for (StudyChart chart : StudyChart.values()) {
       await(
           () ->
@@ -66,7 +69,7 @@ class StudyWindowTest extends WindowTestBase {
   }
 
   @Test
-  void aCancelledStudyIsOfferedAgain() {
+  void aCancelledStudyOutlivesItsWindowAndTheProgram() {
     load(ROOM);
     openStudy();
     enter("trials", "300000");
@@ -76,6 +79,10 @@ class StudyWindowTest extends WindowTestBase {
     assertThat(text("#study-headline")).startsWith("Stopped after");
     interact(() -> targetWindow().hide());
     targetWindow(shell.stage());
+    openStudy();
+    assertThat(text("#study-headline")).startsWith("Stopped after");
+    interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+    openWindow();
 
     openStudy();
     press("#resume");
@@ -90,7 +97,7 @@ class StudyWindowTest extends WindowTestBase {
   @Test
   void aFigureOfThePaperRunsFromTheMenu() {
     menu("S_tudy", "Reproduce the paper", "Figure 6. The dual function");
-    await(() -> shows("closes the duality gap in 8 steps: holds"));
+    await(() -> shows("closes the duality gap in 8 steps") && shows("holds"));
     assertThat(colourfulPixels("#paper-chart")).isGreaterThan(500);
     answers.add(folder.resolve("report"));
     press("#export-report");

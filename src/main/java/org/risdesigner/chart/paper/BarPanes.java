@@ -76,7 +76,7 @@ record BarPanes(Evidence evidence) {
                       Scale.POWER,
                       StudyChart.bars(evidence.of(Experiment.FIGURE_9), List.of(point))),
                   new Pane(
-                      "Ours, the draws with sdr",
+                      "Ours, the draws with SDR",
                       target,
                       Scale.POWER,
                       StudyChart.bars(evidence.of(Experiment.FIGURE_9_SDR), List.of(point))),

@@ -70,7 +70,7 @@ public record Exhibit(
         + StudyChart.trials(behind.get(0))
         + (behind.size() > 1
             ? " With "
-                + (figure == 2 ? "sdr and sca" : figure == 9 ? "sdr" : "sca")
+                + (figure == 2 ? "SDR and SCA" : figure == 9 ? "SDR" : "SCA")
                 + ": "
                 + StudyChart.trials(behind.get(1))
             : "")

@@ -160,7 +160,7 @@ record IterationPanes(Evidence evidence) {
     Function<double[], Series> published =
         values ->
             Series.of(sca, Series.Look.LINE, Series.counted(values))
-                .named("sca as published, in watts");
+                .named("SCA as published, in watts");
     List<Pane> panes = new ArrayList<>();
     for (int point = 0; point < many.study().points(); point++) {
       String at = many.study().describe(point);
@@ -173,7 +173,7 @@ record IterationPanes(Evidence evidence) {
                           tile.apply(many.summary(point, TILE).historyDbm()),
                           refined(many.summary(point, REFINED), iterations))),
                   power(
-                      "Ours, the draws with sca, " + at,
+                      "Ours, the draws with SCA, " + at,
                       List.of(
                           tile.apply(few.summary(point, TILE).historyDbm()),
                           published.apply(
@@ -182,7 +182,7 @@ record IterationPanes(Evidence evidence) {
                                   .summary(point, sca)
                                   .historyDbm()),
                           new Series(
-                              "sca, balanced unit",
+                              "SCA, balanced unit",
                               1,
                               Series.Look.LINE,
                               Series.counted(few.summary(point, sca).historyDbm())),

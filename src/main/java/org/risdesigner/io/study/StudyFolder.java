@@ -58,6 +58,7 @@ public record StudyFolder(Path path) {
     StudyTables tables = new StudyTables(results);
     Csv.write(tables.trials(), path.resolve("trials.csv"));
     Csv.write(tables.summary(), path.resolve("summary.csv"));
+    Csv.write(tables.differences(), path.resolve("differences.csv"));
     Csv.write(tables.iterations(), path.resolve("iterations.csv"));
     Csv.write(tables.timing(), path.resolve("timing.csv"));
   }

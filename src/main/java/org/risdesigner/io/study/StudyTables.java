@@ -62,6 +62,33 @@ record StudyTables(Results results) {
                     summary.meanIterations())));
   }
 
+  Table differences() {
+    List<List<Object>> rows = new ArrayList<>();
+    List<OptimizerSettings.Method> methods = results.study().methods();
+    IntStream.range(0, results.study().points())
+        .forEach(
+            point ->
+                methods.forEach(
+                    method -> {
+                      Results.Difference cases = results.difference(point, method, 0, method);
+                      Results.Difference rivals =
+                          results.difference(point, method, point, methods.get(0));
+                      rows.add(
+                          row(
+                              point,
+                              method,
+                              List.of(
+                                  cases.db(), cases.marginDb(), rivals.db(), rivals.marginDb())));
+                    }));
+    return new Table(
+        header(
+            "over_first_case_db",
+            "case_margin_95_db",
+            "over_first_method_db",
+            "method_margin_95_db"),
+        rows);
+  }
+
   Table iterations() {
     return bySummary(
         header("iteration", "mean_power_dbm", "mean_relaxed_power_dbm"),

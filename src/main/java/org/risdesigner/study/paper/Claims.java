@@ -71,7 +71,7 @@ public final class Claims {
         Claim.judged(
             2,
             "An iteration costs far less than a benchmark's",
-            "time of sdr's and sca's over tile's, at 240 elements; over 10",
+            "time of sdr's and sca's over tile's, at 240 elements. Test: over 10",
             List.of(),
             ratios,
             ratios.stream().allMatch(ratio -> ratio > 10)));
@@ -88,14 +88,14 @@ public final class Claims {
         Claim.inDb(
             figure,
             "One tile is too few",
-            "dB saved by K = " + users + " over K = 1, at 0 and 10 dB; over 0.5",
+            "dB saved by K = " + users + " over K = 1, at 0 and 10 dB. Test: over 0.5",
             gain(paper, 1, users),
             gain(ours, 1, users),
             saved -> saved > LITTLE_DB),
         Claim.inDb(
             figure,
             "As many tiles as users are enough",
-            "dB saved by K = " + many + " over K = " + users + ", at 0 and 10 dB; under 0.5",
+            "dB saved by K = " + many + " over K = " + users + ", at 0 and 10 dB. Test: under 0.5",
             gain(paper, users, many),
             gain(ours, users, many),
             saved -> saved < LITTLE_DB),
@@ -120,7 +120,7 @@ public final class Claims {
         Claim.level(
             figure,
             "The power in the " + (figure == 3 ? "far" : "near") + " field",
-            "dBm with K = " + users + ", at 0 and 10 dB; within 1 dB",
+            "dBm with K = " + users + ", at 0 and 10 dB. Test: the same within 1 dB",
             each(TARGETS_DB, target -> paper.applyAsDouble(users, target)),
             each(TARGETS_DB, target -> ours.applyAsDouble(users, target))));
   }
@@ -138,7 +138,7 @@ public final class Claims {
         Claim.inDb(
             5,
             "Projection onto the unit circle costs little",
-            "dB lost; under 0.5",
+            "dB lost. Test: under 0.5",
             List.of(
                 evidence.paperEnd(5, "Unit circle projection")
                     - evidence.paperEnd(5, "No Projection")),
@@ -153,7 +153,7 @@ public final class Claims {
         Claim.judged(
             6,
             "Gradient ascent closes the duality gap in 8 steps",
-            "gap at the 8th point, in % of the optimum; under 1",
+            "gap at the 8th point, in % of the optimum. Test: under 1",
             List.of(
                 gapPercent(evidence.paper(6, "d(lambda,mu)"), evidence.paperEnd(6, "TO2(alpha*)"))),
             List.of(ours),
@@ -181,7 +181,7 @@ public final class Claims {
           Claim.inDb(
               7,
               "Panels save power for " + users + " users",
-              "dB below no RIS, at 0 and 10 dB; over 0.5",
+              "dB below no RIS, at 0 and 10 dB. Test: over 0.5",
               each(
                   TARGETS_DB,
                   target ->
@@ -198,7 +198,7 @@ public final class Claims {
         Claim.inDb(
             7,
             "More users need more power",
-            "dB for 12 over 6 users, at 0 and 10 dB; over 0.5",
+            "dB for 12 over 6 users, at 0 and 10 dB. Test: over 0.5",
             gain(paper.apply(0), 12, 6),
             gain(ours.apply(TILE), 12, 6),
             more -> more > LITTLE_DB));
@@ -206,7 +206,7 @@ public final class Claims {
         Claim.level(
             7,
             "The power without panels",
-            "dBm for 6 users, at 0 and 10 dB; within 1 dB",
+            "dBm for 6 users, at 0 and 10 dB. Test: the same within 1 dB",
             each(TARGETS_DB, target -> paper.apply(1).applyAsDouble(6, target)),
             each(TARGETS_DB, target -> ours.apply(NO_RIS).applyAsDouble(6, target))));
     return claims;
@@ -219,7 +219,7 @@ public final class Claims {
         Claim.inDb(
             8,
             "Mostly office needs more power than mostly mall",
-            "dB for case A over case B; over 0.5",
+            "dB for case A over case B. Test: over 0.5",
             List.of(
                 evidence.paperEnd(8, "Case A: IO 70%, SM 30%")
                     - evidence.paperEnd(8, "Case B: IO 30%, SM 70%")),
@@ -232,7 +232,7 @@ public final class Claims {
         Claim.inDb(
             9,
             "It needs nearly the same power as SDR",
-            "dB for tile over sdr, at 0 and 10 dB; within 0.5",
+            "dB for tile over sdr, at 0 and 10 dB. Test: within 0.5",
             IntStream.range(0, 2)
                 .mapToObj(
                     n ->
@@ -270,7 +270,7 @@ public final class Claims {
           Claim.inDb(
               10,
               "It needs no more power than " + name,
-              "dB for tile over sca, at κ = 1 and 10; under 1",
+              "dB for tile over sca, at κ = 1 and 10. Test: under 1",
               paperGap,
               each(RICE, rice -> own.apply(rice).meanDbm() - other.apply(rice).meanDbm()),
               more -> more < Claim.AGREEMENT_DB));
@@ -284,7 +284,7 @@ public final class Claims {
           Claim.judged(
               10,
               "It converges in fewer iterations than " + name,
-              "iterations fewer to come within 1 dB of its own end, at κ = 1 and 10; over 0",
+              "iterations fewer to come within 1 dB of its own end, at κ = 1 and 10. Test: over 0",
               each(
                   RICE,
                   rice ->
@@ -310,7 +310,7 @@ public final class Claims {
         Claim.level(
             10,
             "The power at 2 GHz",
-            "dBm at κ = 1 and 10; within 1 dB",
+            "dBm at κ = 1 and 10. Test: the same within 1 dB",
             each(RICE, rice -> evidence.paperEnd(10, series.apply("Proposed", rice))),
             each(
                 RICE,
@@ -322,7 +322,7 @@ public final class Claims {
     return Claim.judged(
         figure,
         "It converges in few iterations",
-        "iterations to come within 1 dB of its end, " + cases + "; at most 10",
+        "iterations to come within 1 dB of its end, " + cases + ". Test: at most 10",
         paper,
         ours,
         ours.stream().allMatch(count -> count <= 10));

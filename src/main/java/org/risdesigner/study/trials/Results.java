@@ -6,9 +6,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.OptimizerSettings;
 
 /**
@@ -16,12 +20,29 @@ import org.risdesigner.scenario.OptimizerSettings;
  * thread or machine came first.
  */
 public final class Results {
+  private static final int MOST_COMPARED = 5;
+
   private final Study study;
   private final List<Trial> trials;
   private final Map<Integer, List<Trial>> byPoint;
 
   /** One method's run in one trial. */
   public record Entry(int point, int trial, OptimizerSettings.Method method, Score score) {}
+
+  /**
+   * A ratio of two mean powers, with half the width of its 95% confidence interval; NaN where there
+   * is none.
+   */
+  public record Difference(double db, double marginDb) {
+    String words() {
+      return Double.isNaN(db)
+          ? "no result"
+          : (db > 0 ? "+" : "")
+              + Numbers.fixed(db, 2)
+              + (Double.isNaN(marginDb) ? "" : " ± " + Numbers.fixed(marginDb, 2))
+              + " dB";
+    }
+  }
 
   /** Takes distinct trials, and leaves out those beyond the study's count. */
   public Results(Study study, Collection<Trial> finished) {
@@ -74,6 +95,75 @@ public final class Results {
             .findFirst()
             .orElseThrow(),
         method);
+  }
+
+  /**
+   * Returns how much more power one method needs at one point than another at another, over the
+   * trials in which both succeed. Since they share their draws, this is known far better than
+   * either mean.
+   */
+  public Difference difference(
+      int point,
+      OptimizerSettings.Method method,
+      int basePoint,
+      OptimizerSettings.Method baseMethod) {
+    Map<Integer, Double> own = powers(point, method);
+    Map<Integer, Double> base = powers(basePoint, baseMethod);
+    own.keySet().retainAll(base.keySet());
+    base.keySet().retainAll(own.keySet());
+    double[] ownW = own.values().stream().mapToDouble(Double::doubleValue).toArray();
+    double[] baseW = base.values().stream().mapToDouble(Double::doubleValue).toArray();
+    double ownMean = StatUtils.mean(ownW);
+    double baseMean = StatUtils.mean(baseW);
+    double spread =
+        Math.sqrt(
+            StatUtils.variance(
+                IntStream.range(0, ownW.length)
+                    .mapToDouble(n -> ownW[n] / ownMean - baseW[n] / baseMean)
+                    .toArray()));
+    return new Difference(
+        Decibels.of(ownMean / baseMean),
+        Summary.margin(ownW.length, Summary.errorDb(ownW.length, spread)));
+  }
+
+  private Map<Integer, Double> powers(int point, OptimizerSettings.Method method) {
+    int place = study.methods().indexOf(method);
+    Map<Integer, Double> powers = new TreeMap<>();
+    byPoint.getOrDefault(point, List.of()).stream()
+        .filter(trial -> !trial.scores().get(place).failed())
+        .forEach(trial -> powers.put(trial.number(), trial.scores().get(place).powerW()));
+    return powers;
+  }
+
+  /**
+   * Compares the first few cases with the first, for the last method; or without a sweep, the
+   * methods with the first.
+   */
+  public Optional<String> comparison() {
+    List<OptimizerSettings.Method> methods = study.methods();
+    OptimizerSettings.Method last = methods.get(methods.size() - 1);
+    List<String> parts =
+        study.points() > 1
+            ? IntStream.range(1, Math.min(study.points(), MOST_COMPARED + 1))
+                .mapToObj(
+                    point ->
+                        study.describe(point) + ": " + difference(point, last, 0, last).words())
+                .toList()
+            : methods.stream()
+                .skip(1)
+                .map(
+                    method ->
+                        method.key() + ": " + difference(0, method, 0, methods.get(0)).words())
+                .toList();
+    return parts.isEmpty() || trials.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            (study.points() > 1
+                    ? "Power of " + last.key() + " against " + study.describe(0)
+                    : "Power against " + methods.get(0).key())
+                + ", on the same draws. "
+                + String.join("; ", parts)
+                + ".");
   }
 
   /** Says how many runs failed and why the first did, if any did. */

@@ -48,10 +48,10 @@ public record StudyRunner(int threads, Consumer<Tally> progress, Runnable checkp
                 IntStream.range(0, study.points())
                     .filter(point -> !keys.contains(Trial.key(point, number)))
                     .forEach(point -> waiting.add(new int[] {point, number})));
-    int before = done.size();
-    int total = before + waiting.size();
-    long started = System.nanoTime();
-    long reported = started;
+    int total = done.size() + waiting.size();
+    int told = done.size();
+    Pace pace = new Pace(threads, System.nanoTime());
+    long reported = System.nanoTime();
     progress.accept(new Tally(new Results(study, done), total, OptionalDouble.empty()));
     try (Crew crew = new Crew()) {
       for (int w = 0; w < Math.max(1, Math.min(threads, (int) fitting)); w++) {
@@ -59,15 +59,13 @@ public record StudyRunner(int threads, Consumer<Tally> progress, Runnable checkp
       }
       while (done.size() < total) {
         checkpoint.run();
-        crew.next().ifPresent(finished.andThen(done::add));
-        long now = System.nanoTime();
-        if (now - reported > REPORT_NANOS && done.size() > before) {
-          double pace = (now - started) / 1e9 / (done.size() - before);
+        crew.next()
+            .ifPresent(
+                finished.andThen(done::add).andThen(trial -> pace.finished(System.nanoTime())));
+        if (System.nanoTime() - reported > REPORT_NANOS && done.size() > told) {
+          told = done.size();
           progress.accept(
-              new Tally(
-                  new Results(study, done),
-                  total,
-                  OptionalDouble.of(pace * (total - done.size()))));
+              new Tally(new Results(study, done), total, pace.secondsFor(total - told)));
           reported = System.nanoTime();
         }
       }

@@ -39,21 +39,22 @@ public final class Summary {
 
   /** Returns the standard error of {@link #meanDbm}, to first order. */
   public double standardErrorDb() {
-    return solved.size() < 2
-        ? Double.NaN
-        : 10
-            / Math.log(10)
-            * powers.getStandardDeviation()
-            / powers.getMean()
-            / Math.sqrt(solved.size());
+    return errorDb(solved.size(), powers.getStandardDeviation() / powers.getMean());
+  }
+
+  static double errorDb(int count, double relativeDeviation) {
+    return count < 2 ? Double.NaN : 10 / Math.log(10) * relativeDeviation / Math.sqrt(count);
   }
 
   /** Returns half the width of the mean's 95% confidence interval, by Student's t. */
   public double marginDb() {
-    return solved.size() < 2
+    return margin(solved.size(), standardErrorDb());
+  }
+
+  static double margin(int count, double error) {
+    return count < 2
         ? Double.NaN
-        : new TDistribution(solved.size() - 1).inverseCumulativeProbability(0.975)
-            * standardErrorDb();
+        : new TDistribution(count - 1).inverseCumulativeProbability(0.975) * error;
   }
 
   /** Returns the powers in rising order. */

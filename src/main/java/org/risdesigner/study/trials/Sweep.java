@@ -41,6 +41,11 @@ public record Sweep(Swept what, List<Double> values) {
             .filter(word -> !word.isEmpty())
             .map(
                 word ->
+                    what == Swept.PHASE_BITS && word.equalsIgnoreCase(what.describe(0))
+                        ? "0"
+                        : word)
+            .map(
+                word ->
                     Numbers.parse(word)
                         .orElseThrow(
                             () ->
@@ -51,6 +56,10 @@ public record Sweep(Swept what, List<Double> values) {
 
   /** Writes the list as {@link #parse} reads it. */
   public String text() {
-    return values.stream().map(Numbers::plain).collect(Collectors.joining(", "));
+    return values.stream()
+        .map(
+            value ->
+                what == Swept.PHASE_BITS && value == 0 ? what.describe(0) : Numbers.plain(value))
+        .collect(Collectors.joining(", "));
   }
 }

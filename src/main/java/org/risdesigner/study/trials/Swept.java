@@ -28,7 +28,7 @@ public enum Swept implements Keyed {
   ANTENNAS("Antennas", "", 8, 16, 32),
   /** Of all three kinds of link. */
   RICE("Rice factor", "", 0, 1, 10, 50),
-  MALL_PROBABILITY("Mall probability", "", 0, 0.5, 1),
+  MALL_PROBABILITY("Mall share", "", 0, 0.5, 1),
   PHASE_BITS("Phase bits", "", 0, 1, 2, 3);
 
   private final String label;
@@ -67,16 +67,16 @@ public enum Swept implements Keyed {
   /** Words a value so that it stands alone: "6 users", "SINR 10 dB". */
   public String describe(double value) {
     String number = Numbers.plain(value);
-    String plural = value == 1 ? "" : "s";
+
     return switch (this) {
       case SINR_DB -> "SINR " + number + " dB";
-      case USERS -> number + " user" + plural;
-      case TILES -> number + " tile" + plural;
-      case PANEL_SIZE -> number + " element" + plural;
-      case ANTENNAS -> number + " antenna" + plural;
+      case USERS -> Numbers.counted((long) value, "user");
+      case TILES -> Numbers.counted((long) value, "tile");
+      case PANEL_SIZE -> Numbers.counted((long) value, "element");
+      case ANTENNAS -> Numbers.counted((long) value, "antenna");
       case RICE -> "κ = " + number.replace("inf", "∞");
       case MALL_PROBABILITY -> "mall " + Numbers.plain(100 * value) + "%";
-      case PHASE_BITS -> value == 0 ? "continuous" : number + " bit" + plural;
+      case PHASE_BITS -> value == 0 ? "continuous" : Numbers.counted((long) value, "bit");
     };
   }
 

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.input.Clipboard;
@@ -22,10 +23,15 @@ import org.risdesigner.ui.form.FormDialog;
  */
 public final class ChartExport {
   /** What the user has chosen. */
-  public record Choice(ChartFormat format, ChartFormat.Size size) {}
+  public record Choice(ChartFormat format, ChartFormat.Size size, boolean titled) {
+    Choice withSize(int width, int height) {
+      return new Choice(format, new ChartFormat.Size(width, height), titled);
+    }
+  }
 
   private static final String SIZE_HELP =
-      "From 200 to 6000. The type grows with the picture, so a larger one is sharper, not emptier.";
+      "From 200 to 6000. The type grows with the picture, so a larger one is sharper, not emptier."
+          + " In a PDF, 1600 px are 188 mm.";
 
   private static final List<Field<Choice>> FIELDS =
       List.of(
@@ -36,25 +42,29 @@ public final class ChartExport {
               List.of(ChartFormat.values()),
               ChartFormat::name,
               Choice::format,
-              (choice, format) -> new Choice(format, choice.size())),
+              (choice, format) -> new Choice(format, choice.size(), choice.titled())),
           Field.whole(
               "Width",
               "px",
               SIZE_HELP,
               choice -> choice.size().width(),
-              (choice, width) ->
-                  new Choice(choice.format(), new ChartFormat.Size(width, choice.size().height()))),
+              (choice, width) -> choice.withSize(width, choice.size().height())),
           Field.whole(
               "Height",
               "px",
               SIZE_HELP,
               choice -> choice.size().height(),
-              (choice, height) ->
-                  new Choice(
-                      choice.format(), new ChartFormat.Size(choice.size().width(), height))));
+              (choice, height) -> choice.withSize(choice.size().width(), height)));
+
+  private static final Field<Choice> TITLE =
+      Field.toggle(
+          "Title",
+          "Leave it out where a caption takes its place.",
+          Choice::titled,
+          (choice, on) -> new Choice(choice.format(), choice.size(), on));
 
   private final Shell shell;
-  private Choice last = new Choice(ChartFormat.PNG, ChartFormat.Size.DEFAULT);
+  private Choice last = new Choice(ChartFormat.PNG, ChartFormat.Size.DEFAULT, true);
 
   public ChartExport(Shell shell) {
     this.shell = shell;
@@ -64,6 +74,7 @@ public final class ChartExport {
   public void toFile(String title, String name, Supplier<Figure> figure) {
     ask(
         title,
+        Stream.concat(FIELDS.stream(), Stream.of(TITLE)).toList(),
         choice ->
             shell
                 .prompts()
@@ -75,7 +86,13 @@ public final class ChartExport {
                 .ifPresent(
                     file ->
                         shell.write(
-                            () -> choice.format().write(figure.get(), choice.size(), file),
+                            () ->
+                                choice
+                                    .format()
+                                    .write(
+                                        choice.titled() ? figure.get() : figure.get().untitled(),
+                                        choice.size(),
+                                        file),
                             "Exported " + file)));
   }
 
@@ -83,6 +100,7 @@ public final class ChartExport {
   public void toFolder(String title, BiConsumer<Choice, Path> writer) {
     ask(
         title,
+        FIELDS,
         choice ->
             shell
                 .prompts()
@@ -106,14 +124,14 @@ public final class ChartExport {
             shell.notices()::failure);
   }
 
-  private void ask(String title, Consumer<Choice> chosen) {
+  private void ask(String title, List<Field<Choice>> fields, Consumer<Choice> chosen) {
     FormDialog.show(
         shell.stage(),
         title,
-        "Charts are exported on white, with a title.",
+        "Charts are exported on white. PDF and SVG suit a paper.",
         "Export…",
         last,
-        FIELDS,
+        fields,
         choice -> {
           last = choice;
           // The file dialog opens once this one has closed.

@@ -26,12 +26,15 @@ public final class Columns {
   /** Creates a column of numbers, which sorts by their size. */
   public static <R> TableColumn<R, Double> number(
       String title, int decimals, ToDoubleFunction<R> value) {
-    return column(
-        title,
-        36 + 7.5 * title.length(),
-        value::applyAsDouble,
-        number -> Numbers.fixedOrDash(number, decimals),
-        Pos.CENTER_RIGHT);
+    TableColumn<R, Double> column =
+        column(
+            title,
+            36 + 7.5 * title.length(),
+            value::applyAsDouble,
+            number -> Numbers.fixedOrDash(number, decimals),
+            Pos.CENTER_RIGHT);
+    column.getStyleClass().add("number");
+    return column;
   }
 
   /** Creates a table that fills its width. */

@@ -5,6 +5,7 @@ import org.controlsfx.control.NotificationPane;
 import org.controlsfx.control.StatusBar;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.risdesigner.scenario.Heap;
 import org.risdesigner.scenario.InvalidInputException;
 
 /** Tells the user things: in a bar above the content, or in the status bar. */
@@ -49,9 +50,7 @@ public final class Notices {
     if (error instanceof InvalidInputException) {
       problem(String.valueOf(error.getMessage()));
     } else if (error instanceof OutOfMemoryError) {
-      problem(
-          "Java ran out of memory. Use a smaller problem, or raise the limit with -Xmx in"
-              + " JDK_JAVA_OPTIONS.");
+      problem(Heap.EXHAUSTED);
     } else {
       Thread.currentThread()
           .getUncaughtExceptionHandler()

@@ -19,6 +19,7 @@ import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.io.users.UserTable;
 import org.risdesigner.scenario.DirectLink;
 import org.risdesigner.scenario.Propagation;
+import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.study.Job;
@@ -43,10 +44,16 @@ public final class DocumentFiles {
   private static final FilePrompts.Type PICTURE =
       new FilePrompts.Type("Picture", "png", "jpg", "jpeg");
 
-  /** A new room is for drawing walls in, so they act on the direct link too. */
+  /**
+   * A new room is for drawing walls in, so they act on the direct link too. Its bandwidth is one in
+   * real use, not the paper's 30 kHz.
+   */
   private static final Scenario BLANK =
-      Scenario.EMPTY.withPropagation(
-          Propagation.DEFAULT.withDirect(DirectLink.DEFAULT.withModel(DirectLink.Model.GEOMETRIC)));
+      Scenario.EMPTY
+          .withRadio(Radio.DEFAULT.withBandwidthHz(100e6))
+          .withPropagation(
+              Propagation.DEFAULT.withDirect(
+                  DirectLink.DEFAULT.withModel(DirectLink.Model.GEOMETRIC)));
 
   private final Workspace workspace;
   private final Shell shell;

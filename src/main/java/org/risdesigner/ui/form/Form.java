@@ -13,6 +13,7 @@ import javafx.collections.FXCollections;
 import javafx.event.ActionEvent;
 import javafx.geometry.HPos;
 import javafx.geometry.VPos;
+import javafx.scene.Node;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
@@ -29,6 +30,7 @@ import javafx.scene.layout.VBox;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.Shell;
 
 /**
  * Shows fields in a grid. Text is handed over on Enter and on losing focus; text that is refused
@@ -97,6 +99,24 @@ public final class Form<S> {
   public boolean commit() {
     List.copyOf(rows).forEach(Row::commit);
     return rows.stream().noneMatch(row -> row.error.isVisible());
+  }
+
+  /**
+   * Tells whether no field of a window holds refused text. If one does, it says so, since work
+   * would use the old value.
+   */
+  public static boolean allValid(Shell shell) {
+    boolean valid =
+        shell.stage().getScene().getRoot().lookupAll(".form .danger").stream()
+            .noneMatch(Node::isVisible);
+    if (!valid) {
+      shell
+          .notices()
+          .problem(
+              "Mend the field that is marked red first, or press Esc in it to get its old value"
+                  + " back.");
+    }
+    return valid;
   }
 
   /** Moves the focus to the first field. */

@@ -43,7 +43,8 @@ public final class FormDialog {
     Label refusal = Controls.paragraph("", Styles.DANGER);
     refusal.setId("refusal");
     VBox content = new VBox(10, Controls.paragraph(explanation), form.node(), refusal);
-    content.setPrefWidth(400);
+    content.setPrefWidth(420);
+    content.getStyleClass().add("form-dialog");
 
     Dialog<ButtonType> dialog = new Dialog<>();
     dialog.initOwner(owner);

@@ -57,8 +57,12 @@ public final class Inspector {
     title.getStyleClass().add("headline");
     findings.setId("findings");
     back =
-        new Command("Show the scenario's settings", () -> document.select(Set.of()))
-            .iconButton("show-scenario", Feather.SETTINGS);
+        new Command("Scenario", () -> document.select(Set.of()))
+            .button(
+                "show-scenario",
+                Feather.CHEVRON_LEFT,
+                "Back to the settings of the whole scenario");
+    back.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
     HBox header = new HBox(title, Controls.spring(), back);
     header.setAlignment(Pos.CENTER_LEFT);
     root = Controls.sidePanel(280, header, facts, findings, form.node(), budget.node());
@@ -120,9 +124,8 @@ public final class Inspector {
       PlanarArray array = device.array();
       return String.format(
           Locale.ROOT,
-          "%,d %s · %s cm wide, %s cm high",
-          array.size(),
-          device instanceof Panel ? "elements" : "antennas",
+          "%s · %s cm wide, %s cm high",
+          Numbers.counted(array.size(), device instanceof Panel ? "element" : "antenna"),
           Numbers.fixed(100 * array.widthM(wavelength), 1),
           Numbers.fixed(100 * array.heightM(wavelength), 1));
     }

@@ -111,8 +111,9 @@ public final class CoveragePage {
             save.button(
                 "export-map", Feather.DOWNLOAD, "Save the map as a picture, or its values as CSV"),
             Controls.paragraph(
-                "Scattering counts with its mean power, so a user's own fading can put it some"
-                    + " decibels above or below its spot on the map.",
+                "The map is the mean for a newcomer at each spot. The users' signals are also tuned"
+                    + " to their own fading, so they meet their targets even where the map is far"
+                    + " lower.",
                 Styles.TEXT_MUTED,
                 Styles.TEXT_SMALL));
 
@@ -210,7 +211,8 @@ public final class CoveragePage {
                           MapLayer.of(
                               subject
                                   .coverage()
-                                  .map(subject.scenario(), radiation, cells, checkpoint))));
+                                  .map(subject.scenario(), radiation, cells, checkpoint),
+                              subject.solution().sinr())));
         },
         () -> {});
   }

@@ -156,7 +156,8 @@ public final class PlacementPage {
   }
 
   private Optional<Panel> selectedPanel() {
-    List<Item> items = document.selectedItems();
+    List<Panel> panels = document.committed().items().panels();
+    List<? extends Item> items = panels.size() == 1 ? panels : document.selectedItems();
     return items.size() == 1 && items.get(0) instanceof Panel panel
         ? Optional.of(panel)
         : Optional.empty();
@@ -219,7 +220,10 @@ public final class PlacementPage {
                         ? advice.message()
                         : advice.done() < 1 || now.size() < wanted
                             ? "Trying places along the walls…"
-                            : "Point at a place to see it, and click to take it.")
+                            : "Point at a place to see it, and click to take it. Savings are means"
+                                + " of "
+                                + Judge.DRAWS
+                                + " draws, so one run differs a little.")
             .orElse(""));
     if (!finished().equals(before) || now.isEmpty()) {
       List<Node> buttons = new ArrayList<>();

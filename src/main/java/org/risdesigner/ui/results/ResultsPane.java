@@ -50,7 +50,8 @@ public final class ResultsPane {
   private final Label remarks = Controls.collapsing(Controls.paragraph("", "remarks"));
   private final Label empty =
       Controls.paragraph(
-          "Press Optimize (F5) to find the least transmit power that serves every user.",
+          "Once the room has a base station and users, press Optimize (F5) to find the least"
+              + " transmit power that serves them all. The Help menu explains the words.",
           Styles.TEXT_MUTED);
   private final VBox content = new VBox();
   private final GridPane charts = new GridPane();

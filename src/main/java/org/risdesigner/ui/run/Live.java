@@ -60,14 +60,7 @@ public final class Live {
   private Optional<Outcome> solve(Request request) {
     try {
       return Optional.of(
-          solver.update(
-              request.job(),
-              new Monitor() {
-                @Override
-                public boolean cancelled() {
-                  return request.drag().cancelled();
-                }
-              }));
+          solver.update(request.job(), Monitor.checking(request.drag()::checkpoint)));
     } catch (CancellationException dragEnded) {
       return Optional.empty();
     }

@@ -1,10 +1,15 @@
 package org.risdesigner.ui.scene;
 
+import javafx.geometry.Point2D;
 import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.paint.Color;
 import org.risdesigner.scenario.Numbers;
 import org.risdesigner.ui.common.Theme;
 
-/** A labelled colour scale, one line high so that it fits the margin under the room. */
+/**
+ * A labelled colour scale. Where there is room, it is one line high, and fits the margin under the
+ * room.
+ */
 final class Legend {
   private static final double STRIP = 110;
   private static final double NUMBER = 34;
@@ -16,10 +21,17 @@ final class Legend {
     GraphicsContext graphics = sketch.graphics();
     double left = 24;
     double middle = sketch.height() - 10;
-    double strip = left + Sketch.sizeOf(title).getWidth() + NUMBER;
-    graphics.setFill(Sketch.veiled(sketch.theme().floor(), 0.92));
-    graphics.fillRoundRect(left, middle - 9, strip + STRIP + NUMBER - left, 18, 6, 6);
-    sketch.text(title, (left + strip - NUMBER) / 2, middle, sketch.theme().text());
+    double titleWidth = Sketch.sizeOf(title).getWidth();
+    boolean fits = left + titleWidth + STRIP + 2 * NUMBER < sketch.width();
+    double strip = left + (fits ? titleWidth : 0) + NUMBER;
+    Color patch = Sketch.veiled(sketch.theme().floor(), 0.92);
+    graphics.setFill(patch);
+    graphics.fillRoundRect(strip - NUMBER, middle - 8, STRIP + 2 * NUMBER, 16, 6, 6);
+    sketch.tag(
+        title,
+        new Point2D(left + titleWidth / 2, fits ? middle : middle - 16),
+        sketch.theme().text(),
+        patch);
     for (int slice = 0; slice < SLICES; slice++) {
       graphics.setFill(Theme.sequential(slice / (SLICES - 1.0)));
       graphics.fillRect(strip + slice * STRIP / SLICES, middle - 5, STRIP / SLICES + 1, 10);

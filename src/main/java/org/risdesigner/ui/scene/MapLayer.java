@@ -7,6 +7,8 @@ import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import org.risdesigner.chart.CoverageChart;
 import org.risdesigner.planning.CoverageMap;
+import org.risdesigner.planning.Quantity;
+import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Vec2;
 
 /**
@@ -14,10 +16,12 @@ import org.risdesigner.scenario.Vec2;
  *
  * @param colours of each cell, as ARGB
  * @param picture the same, with y up
+ * @param sinr what each user really gets, linear
  */
-public record MapLayer(CoverageMap map, CoverageMap.Span span, int[] colours, Image picture) {
+public record MapLayer(
+    CoverageMap map, CoverageMap.Span span, int[] colours, Image picture, double[] sinr) {
   /** Colours a map. Not for the UI thread. */
-  public static MapLayer of(CoverageMap map) {
+  public static MapLayer of(CoverageMap map, double[] sinr) {
     CoverageMap.Span span = map.span();
     int[] colours =
         Arrays.stream(map.values())
@@ -37,13 +41,32 @@ public record MapLayer(CoverageMap map, CoverageMap.Span span, int[] colours, Im
               row * map.columns(),
               map.columns());
     }
-    return new MapLayer(map, span, colours, picture);
+    return new MapLayer(map, span, colours, picture, sinr);
   }
 
   /** Words the value at a spot of the floor, if it is in the room. */
   public Optional<String> wordsAt(Vec2 spot) {
     int cell = map.cellAt(spot.x(), spot.y());
-    return cell < 0 ? Optional.empty() : Optional.of(map.words(map.values()[cell]));
+    if (cell < 0) {
+      return Optional.empty();
+    }
+    String value = map.words(map.values()[cell]);
+    // A user makes use of its own fading, which the map's mean knows nothing of.
+    return map.coverage().user().stream()
+        .filter(
+            i ->
+                map.coverage().quantity() == Quantity.SINR
+                    && map.scenario().items().users().get(i).position().floor().distanceTo(spot)
+                        < map.scenario().room().size().length() / 50)
+        .mapToObj(
+            i ->
+                map.scenario().items().users().get(i).name()
+                    + " gets "
+                    + map.words(Decibels.of(sinr[i]))
+                    + "; anyone else here "
+                    + value)
+        .findFirst()
+        .or(() -> Optional.of(value));
   }
 
   /** Draws the colour scale. */

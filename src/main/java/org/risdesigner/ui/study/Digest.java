@@ -16,6 +16,7 @@ record Digest(
     List<Figure> figures,
     List<Mean> means,
     List<Results.Entry> entries,
+    String comparison,
     String failures) {
   /** What to digest: the case is the point whose curves are shown. */
   record Request(Results results, int point, ChartStyle style) {}
@@ -56,6 +57,7 @@ record Digest(
             .toList(),
         means,
         results.entries().toList(),
+        results.comparison().orElse(""),
         results.failures().orElse(""));
   }
 }

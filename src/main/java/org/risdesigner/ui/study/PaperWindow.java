@@ -17,7 +17,9 @@ import javafx.scene.control.ListView;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.ToolBar;
 import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +29,7 @@ import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.paper.Exhibit;
 import org.risdesigner.io.study.Reproduction;
 import org.risdesigner.io.study.StudyCache;
+import org.risdesigner.study.paper.Claim;
 import org.risdesigner.study.trials.StudyRunner;
 import org.risdesigner.ui.charts.ChartExport;
 import org.risdesigner.ui.charts.ChartPane;
@@ -52,7 +55,7 @@ public final class PaperWindow {
       new ListView<>(FXCollections.observableArrayList(Exhibit.figures()));
   private final ChartExport export;
   private final ChartPane chart;
-  private final VBox claims = new VBox(3);
+  private final GridPane claims = new GridPane(12, 3);
   private final ObservableValue<Boolean> unseen;
 
   /** Opens the window, and runs some figures at once. */
@@ -230,7 +233,7 @@ public final class PaperWindow {
   }
 
   private void run(List<Integer> wanted) {
-    if (!form.commit()) {
+    if (!Form.allValid(shell)) {
       return;
     }
     Reproduction reproduction = plan.get();
@@ -278,12 +281,19 @@ public final class PaperWindow {
         .ifPresent(
             exhibit -> {
               chart.show(exhibit.plate().figure(shell.theme().get().charts()));
-              claims
-                  .getChildren()
-                  .setAll(
-                      exhibit.claims().stream()
-                          .map(claim -> Controls.paragraph(claim.sentence(), Styles.TEXT_SMALL))
-                          .toList());
+              claims.getChildren().clear();
+              addRow(Claim.header(), Styles.TEXT_BOLD);
+              exhibit.claims().forEach(claim -> addRow(claim.cells(), Styles.TEXT));
             });
+  }
+
+  /** Adds a row of the table of claims, without the figure's number. */
+  private void addRow(List<String> cells, String style) {
+    int row = claims.getRowCount();
+    for (int column = 1; column < cells.size(); column++) {
+      Label cell = Controls.paragraph(cells.get(column), Styles.TEXT_SMALL, style);
+      cell.setMinWidth(column > 2 ? Region.USE_PREF_SIZE : 0);
+      claims.add(cell, column - 1, row);
+    }
   }
 }

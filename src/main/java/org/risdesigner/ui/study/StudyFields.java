@@ -113,7 +113,7 @@ final class StudyFields {
                     new Field<Study>(
                         Field.Editor.TEXT,
                         "Values" + number,
-                        sweep.what() == Swept.PHASE_BITS ? "0 = continuous" : sweep.what().unit(),
+                        sweep.what().unit(),
                         "A list, such as 1, 2, 4.",
                         List.of(),
                         now -> read.apply(now).map(Sweep::text).orElse(""),

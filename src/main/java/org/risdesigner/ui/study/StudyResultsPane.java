@@ -24,6 +24,7 @@ import javafx.scene.control.TableView;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
@@ -31,6 +32,7 @@ import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.Figure;
 import org.risdesigner.chart.StudyChart;
 import org.risdesigner.io.study.StudyFolder;
+import org.risdesigner.optimize.Status;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.study.trials.Results;
@@ -57,6 +59,7 @@ final class StudyResultsPane {
   private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.CHARTS);
   private final ComboBox<String> cases = Controls.collapsing(new ComboBox<>());
   private final Label failures = Controls.collapsing(Controls.paragraph("", "remarks"));
+  private final Label comparison = Controls.paragraph("", "proof");
   private final List<ChartPane> panes = new ArrayList<>();
   private final TableView<Digest.Mean> means;
   private final TableView<Results.Entry> entries;
@@ -97,7 +100,7 @@ final class StudyResultsPane {
                 Columns.text("Method", 80, row -> row.method().key()),
                     Columns.number("Power (dBm)", 2, row -> Decibels.dbm(row.score().powerW())),
                 Columns.text("Status", 110, row -> row.score().status()),
-                    Columns.text("Remark", 200, row -> row.score().message())));
+                    Columns.text("Remark", 200, StudyResultsPane::remark)));
     Latest<Digest.Request, Digest> digests =
         new Latest<>(
             shell.background(),
@@ -121,7 +124,7 @@ final class StudyResultsPane {
         now -> body.getChildren().setAll(List.of(Objects.requireNonNull(pages.get(now)))));
     VBox.setVgrow(body, Priority.ALWAYS);
     failures.setId("failures");
-    root.getChildren().addAll(List.of(header(heading), failures, body));
+    root.getChildren().addAll(List.of(header(heading), comparison, failures, body));
     root.visibleProperty().bind(results.map(Optional::isPresent));
     root.getStyleClass().add("results");
   }
@@ -151,7 +154,17 @@ final class StudyResultsPane {
         .toList();
   }
 
+  private static String remark(Results.Entry row) {
+    return row.score().message().isEmpty()
+            && row.score().status().equals(Status.ITERATION_LIMIT.key())
+        ? "Valid; more iterations might save a little."
+        : row.score().message();
+  }
+
   private Node header(Node heading) {
+    Label label = Controls.collapsing(new Label("Curves for"));
+    label.setMinWidth(Region.USE_PREF_SIZE);
+    label.visibleProperty().bind(cases.visibleProperty());
     cases.setId("case");
     cases.setTooltip(Controls.tooltip("The case whose convergence and distribution are shown."));
     cases
@@ -160,6 +173,7 @@ final class StudyResultsPane {
     return Controls.header(
         heading,
         Controls.spring(),
+        label,
         cases,
         Controls.segments(
             "page",
@@ -252,6 +266,7 @@ final class StudyResultsPane {
       cases.getItems().setAll(names);
       cases.getSelectionModel().selectFirst();
     }
+    comparison.setText(digest.comparison());
     failures.setText(digest.failures());
     failures.setVisible(!digest.failures().isEmpty());
     IntStream.range(0, panes.size()).forEach(n -> panes.get(n).show(digest.figures().get(n)));

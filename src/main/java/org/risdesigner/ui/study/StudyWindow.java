@@ -3,7 +3,6 @@ package org.risdesigner.ui.study;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
@@ -25,6 +24,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.risdesigner.io.StudyFile;
 import org.risdesigner.io.study.StudyCache;
 import org.risdesigner.scenario.Items;
+import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.study.trials.Results;
 import org.risdesigner.study.trials.Study;
@@ -49,6 +49,13 @@ public final class StudyWindow {
   private final Form<Study> form;
   private final Errand<Tally> errand;
   private final Label headline = Controls.paragraph("", "headline");
+  private final ObservableValue<Scenario> edited;
+
+  /** Whether the study's scenario is the editor's, and not a file's. */
+  private boolean follows = true;
+
+  /** The trial that the editor was given last, which is no new scenario to study. */
+  private Optional<Scenario> lent = Optional.empty();
 
   /**
    * Opens the window on the editor's scenario.
@@ -58,6 +65,7 @@ public final class StudyWindow {
   public StudyWindow(
       Shell parent, StudyCache cache, ObservableValue<Scenario> edited, Consumer<Scenario> opener) {
     this.cache = cache;
+    this.edited = edited;
     shell = parent.child();
     study = new SimpleObjectProperty<>(Study.of(edited.getValue()));
     form = new Form<>(study::get, (name, change) -> study.set(change.apply(study.get())));
@@ -75,7 +83,15 @@ public final class StudyWindow {
                 results,
                 study));
     StudyResultsPane pane =
-        new StudyResultsPane(shell, study.get(), results, new HBox(8, headline, stale), opener);
+        new StudyResultsPane(
+            shell,
+            study.get(),
+            results,
+            new HBox(8, headline, stale),
+            trial -> {
+              lent = Optional.of(trial);
+              opener.accept(trial);
+            });
 
     Command run = new Command("Run", this::run).keys("F5").disabledWhen(errand.runningProperty());
     Command cancel =
@@ -110,9 +126,16 @@ public final class StudyWindow {
             new VBox(menus, toolbar),
             null,
             shell.notices().statusBar(),
-            settings(edited)),
+            settings()),
         "Study");
-    shell.stage().setOnHidden(event -> errand.cancel());
+    shell
+        .stage()
+        .setOnHidden(
+            event -> {
+              if (errand.runningProperty().get()) {
+                cancel();
+              }
+            });
     errand.runningProperty().subscribe(running -> shell.notices().statusBar().setProgress(0));
     shell
         .background()
@@ -122,26 +145,44 @@ public final class StudyWindow {
             shell.notices()::failure);
   }
 
-  private Node settings(ObservableValue<Scenario> edited) {
+  /** Shows the window again with its settings and results, on what the editor holds now. */
+  public void reopen() {
+    if (follows
+        && !errand.runningProperty().get()
+        && !lent.equals(Optional.of(edited.getValue()))) {
+      takeScenario();
+    }
+    shell.stage().show();
+    shell.stage().toFront();
+  }
+
+  private void takeScenario() {
+    Study now = study.get();
+    follows = true;
+    study.set(
+        now.withScenario(edited.getValue())
+            .withName(
+                now.name().equals(now.scenario().name()) ? edited.getValue().name() : now.name()));
+  }
+
+  private Node settings() {
     Label facts = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
     study.subscribe(
         now -> {
           form.show("", StudyFields.of(now));
           Items items = now.scenario().items();
           facts.setText(
-              String.format(
-                  Locale.ROOT,
-                  "%s · %d panels · %,d elements · %,d runs",
+              String.join(
+                  " · ",
                   now.scenario().name(),
-                  items.panels().size(),
-                  items.elementCount(),
-                  now.trials() * now.points() * now.methods().size()));
+                  Numbers.counted(items.panels().size(), "panel"),
+                  Numbers.counted(items.elementCount(), "element"),
+                  Numbers.counted(
+                      (long) now.trials() * now.points() * now.methods().size(), "run")));
         });
     Button update =
         Controls.collapsing(
-            new Command(
-                    "Take the editor's scenario",
-                    () -> study.set(study.get().withScenario(edited.getValue())))
+            new Command("Take the editor's scenario", this::takeScenario)
                 .button(
                     "take-scenario",
                     Feather.REFRESH_CW,
@@ -160,6 +201,7 @@ public final class StudyWindow {
             new Command(
                     "Resume “" + earlier.name() + "”",
                     () -> {
+                      follows = false;
                       study.set(earlier);
                       run();
                     })
@@ -172,7 +214,7 @@ public final class StudyWindow {
   }
 
   private void run() {
-    if (form.commit()) {
+    if (Form.allValid(shell)) {
       Study wanted = study.get();
       shell.notices().clear();
       errand.start(
@@ -190,8 +232,7 @@ public final class StudyWindow {
         .get()
         .ifPresent(
             now ->
-                headline.setText(
-                    String.format(Locale.ROOT, "Stopped after %,d trials", now.trials().size())));
+                headline.setText("Stopped after " + Numbers.counted(now.trials().size(), "trial")));
     shell.notices().inform("The finished trials are kept, and Run goes on from there.");
   }
 
@@ -200,11 +241,8 @@ public final class StudyWindow {
     headline.setText(
         tally.share() < 1
             ? tally.words()
-            : String.format(
-                Locale.ROOT,
-                "%,d trials%s",
-                tally.results().study().trials(),
-                tally.results().study().points() > 1 ? " of each case" : ""));
+            : Numbers.counted(tally.results().study().trials(), "trial")
+                + (tally.results().study().points() > 1 ? " of each case" : ""));
     shell.notices().inform("Running…");
     shell.notices().statusBar().setProgress(tally.share());
   }
@@ -221,6 +259,7 @@ public final class StudyWindow {
                     .file(
                         () -> StudyFile.read(file, notes::add),
                         read -> {
+                          follows = false;
                           study.set(read);
                           shell.notices().clear();
                           shell.notices().inform("Opened " + file + ". " + String.join(" ", notes));

@@ -144,8 +144,13 @@ public final class RoomView extends Region {
     if (workspace.document().scenario().items().all().isEmpty()
         && workspace.tool().get() == Tool.SELECT) {
       sketch.tag(
-          "Drag a base station, panels and users here from the palette",
+          "Drag a BS, a RIS panel and users here from the palette",
           new Point2D(getWidth() / 2, getHeight() / 2),
+          sketch.theme().muted(),
+          sketch.theme().floor());
+      sketch.tag(
+          "The outline is only the edge: draw walls with the Wall tool",
+          new Point2D(getWidth() / 2, getHeight() / 2 + 18),
           sketch.theme().muted(),
           sketch.theme().floor());
     }

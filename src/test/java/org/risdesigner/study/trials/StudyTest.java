@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -172,6 +173,29 @@ class StudyTest {
     assertThat(summary.percentileDbm(5)).isCloseTo(2, within(1e-9));
     assertThat(summary.percentileDbm(50)).isCloseTo(20, within(1e-9));
     assertThat(summary.percentileDbm(95)).isNaN();
+  }
+
+  @Test
+  void theTimeLeftForgetsASlowStart() {
+    Pace pace = new Pace(1, 0);
+    pace.finished(1_000_000_000L);
+    assertThat(pace.secondsFor(100)).isEmpty();
+    LongStream.rangeClosed(1, 20).forEach(n -> pace.finished(9_000_000_000L + n * 100_000_000));
+    assertThat(pace.secondsFor(100).orElseThrow()).isCloseTo(10, within(1e-9));
+  }
+
+  @Test
+  void aPairedDifferenceIsFreeOfTheFadingThatBothShare() {
+    // One user's power is proportional to its target in every draw.
+    Results results =
+        run(
+            Study.of(ROOM)
+                .withTrials(20)
+                .withMethods(List.of(NO_RIS))
+                .withSweeps(
+                    List.of(Sweep.parse(Swept.SINR_DB, "0 7"), Sweep.parse(Swept.USERS, "1"))));
+    assertThat(results.summary(1, NO_RIS).marginDb()).isGreaterThan(0.5);
+    assertThat(results.comparison().orElseThrow()).endsWith("SINR 7 dB: +7.00 ± 0.00 dB.");
   }
 
   @Test
