@@ -241,7 +241,7 @@
                 <arg>${error.prone}</arg>
               </compilerArgs>
               <excludes>
-                <exclude>**/VectorLoops.java</exclude>
+                <exclude>**/Vector*.java</exclude>
               </excludes>
               <annotationProcessorPaths>
                 <path>
@@ -265,7 +265,7 @@
             </goals>
             <configuration>
               <includes>
-                <include>**/VectorLoops.java</include>
+                <include>**/Vector*.java</include>
               </includes>
               <compilerArgs>
                 <arg>--add-modules=jdk.incubator.vector</arg>

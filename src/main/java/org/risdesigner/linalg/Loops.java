@@ -1,5 +1,7 @@
 package org.risdesigner.linalg;
 
+import java.util.Optional;
+
 /**
  * The loops that take most of the time. Each covers the indices from {@code from} up to {@code to},
  * and none allocates per index. One contract test holds every implementation to these formulas.
@@ -24,6 +26,11 @@ public interface Loops {
   /** Overwrites {@code out_n} with {@code Σ_i a[i,n] · Σ_m weights[i,m] · b[m,n]}. */
   void bilinear(
       ComplexMatrix a, ComplexMatrix weights, ComplexMatrix b, int from, int to, ComplexVector out);
+
+  /** Returns those two sums on a copy in single precision, if these loops gain by that. */
+  default Optional<Sums> inSinglePrecision(ComplexMatrix a, ComplexMatrix b) {
+    return Optional.empty();
+  }
 
   /** Adds {@code (re + j·im) · x_n} to {@code y_n}. */
   void addScaled(double re, double im, ComplexVector x, ComplexVector y, int from, int to);

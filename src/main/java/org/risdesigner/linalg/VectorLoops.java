@@ -1,6 +1,7 @@
 package org.risdesigner.linalg;
 
 import java.util.Arrays;
+import java.util.Optional;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
@@ -284,6 +285,11 @@ public final class VectorLoops implements Loops {
           .intoArray(out.re(), n);
       ar.fma(bi, ai.fma(br, DoubleVector.fromArray(SPECIES, out.im(), n))).intoArray(out.im(), n);
     }
+  }
+
+  @Override
+  public Optional<Sums> inSinglePrecision(ComplexMatrix a, ComplexMatrix b) {
+    return Optional.of(new VectorSums(a, b));
   }
 
   @Override

@@ -7,9 +7,10 @@ import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.Parallel;
+import org.risdesigner.linalg.Sums;
 
 /** The two sums over all elements in which the optimizers spend their time. */
-public record Reflection(Channels channels) {
+public record Reflection(Channels channels) implements Sums {
   /** So many elements of all antennas stay in the second-level cache while the users pass by. */
   private static final int CHUNK = 1024;
 
@@ -18,7 +19,12 @@ public record Reflection(Channels channels) {
 
   /** Returns {@code Hd + Hr·diag(b)·G}, users × antennas. */
   public ComplexMatrix effective(ComplexVector b) {
-    return over(b, 0, channels.elements()).add(channels.direct());
+    return products(b).add(channels.direct());
+  }
+
+  @Override
+  public ComplexMatrix products(ComplexVector b) {
+    return over(b, 0, channels.elements());
   }
 
   /** Returns {@code Hr·diag(b)·G} for the elements from {@code from} up to {@code to} alone. */
@@ -50,7 +56,8 @@ public record Reflection(Channels channels) {
    * Overwrites {@code out} with the derivative of {@code Σ weights[i,m]·H[i,m]} by each b_n, which
    * is {@code Σ Hr[i,n]·weights[i,m]·G[n,m]}.
    */
-  public void sensitivity(ComplexMatrix weights, ComplexVector out) {
+  @Override
+  public void bilinear(ComplexMatrix weights, ComplexVector out) {
     blocks(
         0,
         channels.elements(),

@@ -52,7 +52,7 @@ public class KernelBenchmark {
 
   @Benchmark
   public ComplexVector gradient() {
-    reflection.sensitivity(channels.direct(), z);
+    reflection.bilinear(channels.direct(), z);
     return z;
   }
 

@@ -8,6 +8,9 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -139,5 +142,37 @@ class LoopsTest {
                           .multiply(
                               sum(0, shape[1], m -> weights.get(i, m).multiply(b.get(m, n))))));
     }
+  }
+
+  @Property(tries = 20, seed = "1")
+  void singlePrecisionSumsAgreeAtAnyScale(
+      @ForAll long seed,
+      @ForAll @IntRange(min = 1, max = 7) int users,
+      @ForAll @IntRange(min = 1, max = 5) int antennas,
+      @ForAll @IntRange(min = 1, max = 7000) int elements) {
+    RandomStream random = new RandomStream(seed, "single");
+    ComplexMatrix a = Fixtures.gaussian(random, users, elements);
+    a.row(0).scale(1e-45);
+    ComplexMatrix b = Fixtures.gaussian(random, antennas, elements).scale(1e-30);
+    ComplexMatrix weights = Fixtures.gaussian(random, users, antennas).scale(1e50);
+    ComplexVector scale = random.phasors(elements);
+    ComplexMatrix products = new ComplexMatrix(users, antennas);
+    new ScalarLoops().addProducts(a, scale, b, 0, elements, products);
+    ComplexVector mixed = new ComplexVector(elements);
+    new ScalarLoops().bilinear(a, weights, b, 0, elements, mixed);
+    Kernels.vector()
+        .flatMap(loops -> loops.inSinglePrecision(a, b))
+        .ifPresent(
+            sums -> {
+              ComplexMatrix error = sums.products(scale).add(-1, products);
+              IntStream.range(0, users)
+                  .forEach(
+                      i ->
+                          assertThat(error.row(i).norm2() / products.row(i).norm2())
+                              .isLessThan(1e-10));
+              ComplexVector found = new ComplexVector(elements);
+              sums.bilinear(weights, found);
+              assertThat(found.add(-1, mixed).norm2() / mixed.norm2()).isLessThan(1e-10);
+            });
   }
 }

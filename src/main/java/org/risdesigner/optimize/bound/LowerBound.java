@@ -147,7 +147,7 @@ public final class LowerBound {
       y.row(i).conjugate().scale(w[i] / Math.sqrt(channels.noiseW()[i]));
       Kernels.dot(y.row(i), channels.direct().row(i), 0, y.columns(), sum, i);
     }
-    reflection.sensitivity(y, column);
+    reflection.bilinear(y, column);
     column.set(elements, Arrays.stream(sum.re()).sum(), Arrays.stream(sum.im()).sum());
     column.conjugate();
   }

@@ -121,7 +121,9 @@ public final class Methods {
           case SCA -> channels + beams + Sca.memory(users, antennas, tiling.total());
           // Refinements rarely take a quarter of the iterations that they may.
           case REFINED ->
-              tile + elements * Refinement.VECTORS / 2 + iteration * Refinement.MOST_ITERATIONS / 4;
+              tile
+                  + (channels + elements * Refinement.VECTORS) / 2
+                  + iteration * Refinement.MOST_ITERATIONS / 4;
         };
   }
 }

@@ -9,7 +9,7 @@ import org.risdesigner.linalg.Kernels;
  * Wright, Algorithm 7.4).
  */
 final class Curvature {
-  static final int MEMORY = 8;
+  static final int MEMORY = 5;
 
   private record Pair(double[] step, double[] change, double product) {}
 

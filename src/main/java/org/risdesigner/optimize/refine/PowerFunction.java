@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.linalg.Sums;
 import org.risdesigner.optimize.Precoder;
 import org.risdesigner.optimize.Precoding;
 import org.risdesigner.optimize.Problem;
@@ -21,7 +22,7 @@ import org.risdesigner.optimize.Run;
  */
 final class PowerFunction {
   private final Problem problem;
-  private final Reflection reflection;
+  private final Sums sums;
 
   /** A point at which the targets can be met. */
   record Point(ComplexVector b, ComplexMatrix channel, Precoding.Feasible precoding) {
@@ -35,13 +36,18 @@ final class PowerFunction {
   }
 
   PowerFunction(Problem problem) {
+    this(problem, new Reflection(problem.channels()));
+  }
+
+  PowerFunction(Problem problem, Sums sums) {
     this.problem = problem;
-    reflection = new Reflection(problem.channels());
+    this.sums = sums;
   }
 
   /** Evaluates P, starting PO from a point nearby if there is one. */
   Optional<Point> at(ComplexVector b, @Nullable Point nearby) {
-    ComplexMatrix channel = problem.channels().toUnitNoise(reflection.effective(b));
+    ComplexMatrix channel =
+        problem.channels().toUnitNoise(sums.products(b).add(problem.channels().direct()));
     return Precoder.solve(
                 channel, problem.sinrTargets(), nearby == null ? null : nearby.precoding())
             instanceof Precoding.Feasible feasible
@@ -52,7 +58,7 @@ final class PowerFunction {
   /** Overwrites {@code z} with the derivative of ln P by each b_n, in the sense above. */
   void derivative(Point point, ComplexVector z) {
     ComplexMatrix beams = point.precoding().beams();
-    reflection.sensitivity(
+    sums.bilinear(
         problem
             .channels()
             .toUnitNoise(

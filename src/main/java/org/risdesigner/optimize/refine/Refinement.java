@@ -3,14 +3,18 @@ package org.risdesigner.optimize.refine;
 import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.channel.Channels;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
+import org.risdesigner.linalg.Sums;
 import org.risdesigner.optimize.Ending;
 import org.risdesigner.optimize.Optimizer;
 import org.risdesigner.optimize.Problem;
 import org.risdesigner.optimize.Run;
 import org.risdesigner.optimize.Stage;
 import org.risdesigner.optimize.Status;
+import org.risdesigner.optimize.Weights;
 
 /**
  * Minimises ln P over all N phases by L-BFGS.
@@ -25,6 +29,18 @@ public final class Refinement {
   /** The number of vectors of N real numbers that a refinement holds. */
   public static final int VECTORS = 2 * Curvature.MEMORY + 13;
 
+  /**
+   * So many coefficients, 8 MB, begin to fall out of the cache. From there on the descent runs in
+   * single precision.
+   */
+  private static final double LARGE = 1 << 19;
+
+  /**
+   * If its end is further than this share from the exact power, as where channels are nearly alike,
+   * the descent goes on exactly.
+   */
+  private static final double AGREEMENT = 1e-6;
+
   private static final int MOST_HALVINGS = 30;
   private static final double SUFFICIENT_SHARE = 1e-4;
 
@@ -35,10 +51,18 @@ public final class Refinement {
    * When to stop.
    *
    * @param remainingDb less than this seems left to gain
+   * @param fitEvery α, which only the charts need, is fitted anew after so many iterations
    */
-  private record Patience(int iterations, double remainingDb) {}
+  private record Patience(int iterations, double remainingDb, int fitEvery) {}
 
-  private static final Patience THOROUGH = new Patience(MOST_ITERATIONS, 2e-5);
+  private static final Patience THOROUGH = new Patience(MOST_ITERATIONS, 2e-5, 1);
+
+  /**
+   * The fit would push the channels out of the cache. The last point is recorded again, with its
+   * own.
+   */
+  private static final Patience SINGLE = new Patience(MOST_ITERATIONS, THOROUGH.remainingDb(), 8);
+
   private static final double ROUGH_DB = 0.02;
 
   private final Run run;
@@ -49,9 +73,12 @@ public final class Refinement {
   private final double[] turn;
   private final Curvature curvature = new Curvature();
 
-  private Refinement(Run run) {
+  /** The last point that was reached. */
+  private PowerFunction.@Nullable Point reached;
+
+  private Refinement(Run run, PowerFunction power) {
     this.run = run;
-    power = new PowerFunction(run.problem());
+    this.power = power;
     int elements = run.problem().channels().elements();
     z = new ComplexVector(elements);
     diagonal = new double[elements];
@@ -66,13 +93,42 @@ public final class Refinement {
       if (run.best().isEmpty() || run.beams().blocks().total() == 0) {
         return ending;
       }
-      Refinement refinement = new Refinement(run);
-      return refinement
-          .power
+      PowerFunction exact = new PowerFunction(run.problem());
+      return exact
           .at(run.best().get(), null)
-          .map(start -> refinement.descend(start, THOROUGH))
+          .map(start -> refine(run, exact, start))
           .orElse(ending);
     };
+  }
+
+  private static Ending refine(Run run, PowerFunction exact, PowerFunction.Point start) {
+    Channels channels = run.problem().channels();
+    Optional<Sums> single =
+        (double) channels.elements() * (channels.users() + channels.antennas()) < LARGE
+            ? Optional.empty()
+            : Kernels.loops().inSinglePrecision(channels.reflected(), channels.incident());
+    PowerFunction.Point settled = start;
+    if (single.isPresent()) {
+      Refinement rough = new Refinement(run, new PowerFunction(run.problem(), single.get()));
+      Ending ending;
+      try {
+        ending = rough.descend(start, SINGLE);
+      } finally {
+        // Only an exact precoder meets the targets, so a cancelled run needs one too.
+        settled =
+            Optional.ofNullable(rough.reached)
+                .flatMap(last -> exact.at(last.b(), last))
+                .filter(last -> last.powerW() <= start.powerW())
+                .orElse(start);
+        run.discardBest();
+        run.record(Stage.REFINE, settled.forRun());
+      }
+      if (rough.reached != null
+          && Math.abs(rough.reached.powerW() / settled.powerW() - 1) < AGREEMENT) {
+        return ending;
+      }
+    }
+    return new Refinement(run, exact).descend(settled, THOROUGH);
   }
 
   /**
@@ -88,8 +144,7 @@ public final class Refinement {
   public static Optimizer from(
       Problem before, ComplexVector b, int iterations, Optimizer otherwise) {
     return run -> {
-      Refinement refinement = new Refinement(run);
-      PowerFunction power = refinement.power;
+      PowerFunction power = new PowerFunction(run.problem());
       Optional<PowerFunction.Point> old = new PowerFunction(before).at(b, null);
       Optional<PowerFunction.Point> carried =
           old.flatMap(
@@ -106,7 +161,7 @@ public final class Refinement {
         return otherwise.optimize(run);
       }
       run.record(Stage.REFINE, start.get().forRun());
-      return refinement.descend(start.get(), new Patience(iterations, ROUGH_DB));
+      return new Refinement(run, power).descend(start.get(), new Patience(iterations, ROUGH_DB, 1));
     };
   }
 
@@ -116,6 +171,7 @@ public final class Refinement {
     double[] previous = new double[turn.length];
     double[] history = new double[patience.iterations() + 1];
     double length = 0;
+    Weights weights = null;
     for (int done = 0; done < patience.iterations(); done++) {
       history[done] = 10 * Math.log10(point.powerW());
       if (remainingDb(history, done) < patience.remainingDb()) {
@@ -136,7 +192,11 @@ public final class Refinement {
       }
       point = step.get().point();
       length = step.get().length();
-      run.record(Stage.REFINE, point.forRun());
+      reached = point;
+      if (weights == null || done % patience.fitEvery() == 0) {
+        weights = run.beams().weightsOf(point.b());
+      }
+      run.record(Stage.REFINE, point.forRun(), null, weights, null);
     }
     return new Ending(Status.ITERATION_LIMIT);
   }

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -215,5 +216,36 @@ class RefinementTest {
     assertThat(Fixtures.powerDbm(Fixtures.solve(outdoors.withOptimizer(settings.withPhaseBits(8)))))
         .isCloseTo(
             Fixtures.powerDbm(Fixtures.solve(outdoors.withOptimizer(settings))), within(0.2));
+  }
+
+  @Test
+  void aLargeProblemEndsInSinglePrecisionWhereItDoesInDouble() {
+    Problem problem = Fixtures.randomProblem(3, 3, 13, 33_000, 3, 1, 5);
+    Supplier<Result> solve =
+        () -> Methods.solve(problem, REFINED.withIterations(3), 1, Monitor.NONE);
+    assertThat(Fixtures.powerDbm(solve.get()))
+        .isCloseTo(Fixtures.powerDbm(Kernels.plainly(solve)), within(0.005));
+
+    AtomicInteger seen = new AtomicInteger();
+    Result stopped =
+        Methods.solve(
+            problem,
+            REFINED.withIterations(3),
+            1,
+            new Monitor() {
+              @Override
+              public void iterated(Iteration iteration) {
+                seen.incrementAndGet();
+              }
+
+              @Override
+              public boolean cancelled() {
+                return seen.get() >= 6;
+              }
+            });
+    assertThat(stopped.status()).isEqualTo(Status.CANCELLED);
+    assertThat(stopped.solution().orElseThrow().iteration().stage()).isEqualTo(Stage.REFINE);
+    assertThat(stopped.solution().orElseThrow().sinr())
+        .containsExactly(problem.sinrTargets(), within(1e-9));
   }
 }
