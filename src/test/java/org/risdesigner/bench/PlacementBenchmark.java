@@ -17,10 +17,9 @@ import org.risdesigner.scenario.Scenario;
 public final class PlacementBenchmark {
   private PlacementBenchmark() {}
 
-  /** Prints a line for adding a panel to each indoor sample, and for moving its first. */
+  /** Prints a line for adding a panel to two samples, and for moving its first. */
   public static void main(String[] args) {
-    for (Sample sample :
-        List.of(Sample.OFFICE, Sample.FACTORY, Sample.CORRIDOR, Sample.FAR_FIELD)) {
+    for (Sample sample : List.of(Sample.OFFICE, Sample.CORRIDOR)) {
       Scenario scenario = sample.load();
       compare(sample.key() + ", add", scenario, scenario.nextPanel());
       compare(sample.key() + ", move", scenario, scenario.items().panels().get(0));
