@@ -33,6 +33,9 @@ public final class SoakBenchmark extends WindowTestBase {
       if (round % 20 == 0) {
         press(PAGES.get(0));
         await(() -> shows("No setting of these panels"));
+        // JavaFX frees its pictures only after a collection has found them unused.
+        System.gc();
+        sleep(1000);
         System.gc();
         System.out.printf(
             Locale.ROOT,
