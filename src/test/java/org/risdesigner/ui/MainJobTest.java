@@ -106,7 +106,7 @@ class MainJobTest extends WindowTestBase {
     answers.add(folder.resolve("all"));
     menu("#export", "All charts…");
     press("#accept");
-    await(() -> shows("Exported all charts"));
+    await(() -> shows("Exported to"));
     assertThat(folder.resolve("all").toFile().list())
         .contains("convergence.png", "alpha.png", "users.png", "dual.png", "phases-4.png");
     menu("#export", "Copy to clipboard", "Convergence");

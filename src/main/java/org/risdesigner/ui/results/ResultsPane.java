@@ -111,6 +111,7 @@ public final class ResultsPane {
   }
 
   private void layOut() {
+    empty.setMaxWidth(480);
     headline.setId("headline");
     headline.getStyleClass().add("headline");
     headline.setTooltip(

@@ -87,6 +87,6 @@ class LowerBoundTest {
         };
     assertThat(proof.apply(Sample.FAR_FIELD))
         .matches("No setting of these panels can save more than [01]\\.\\d dB more\\.");
-    assertThat(proof.apply(Sample.NEAR_FIELD)).contains("its uncertainty");
+    assertThat(proof.apply(Sample.NEAR_FIELD)).contains("the bound's uncertainty");
   }
 }
