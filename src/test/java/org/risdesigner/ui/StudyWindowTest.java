@@ -78,6 +78,9 @@ class StudyWindowTest extends WindowTestBase {
     press("#cancel");
     assertThat(text("#study-headline")).startsWith("Stopped after");
     interact(() -> targetWindow().hide());
+    // With no window manager, nobody hands the focus back, and a menu closes without it.
+    interact(shell.stage()::requestFocus);
+    sleep(500);
     targetWindow(shell.stage());
     openStudy();
     assertThat(text("#study-headline")).startsWith("Stopped after");
