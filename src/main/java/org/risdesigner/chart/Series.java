@@ -45,8 +45,7 @@ public record Series(String name, int colour, Look look, List<Point> points) {
     return new Series(nameOf(method), colour, look, points);
   }
 
-  /** Returns what a legend calls a method. */
-  public static String nameOf(OptimizerSettings.Method method) {
+  private static String nameOf(OptimizerSettings.Method method) {
     return switch (method) {
       case TILE -> "tiles (paper)";
       case REFINED -> "refined";

@@ -2,6 +2,7 @@ package org.risdesigner.io.study;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -63,30 +64,18 @@ record StudyTables(Results results) {
   }
 
   Table differences() {
-    List<List<Object>> rows = new ArrayList<>();
-    List<OptimizerSettings.Method> methods = results.study().methods();
-    IntStream.range(0, results.study().points())
-        .forEach(
-            point ->
-                methods.forEach(
-                    method -> {
-                      Results.Difference cases = results.difference(point, method, 0, method);
-                      Results.Difference rivals =
-                          results.difference(point, method, point, methods.get(0));
-                      rows.add(
-                          row(
-                              point,
-                              method,
-                              List.of(
-                                  cases.db(), cases.marginDb(), rivals.db(), rivals.marginDb())));
-                    }));
-    return new Table(
+    OptimizerSettings.Method first = results.study().methods().get(0);
+    return byCase(
         header(
             "over_first_case_db",
             "case_margin_95_db",
             "over_first_method_db",
             "method_margin_95_db"),
-        rows);
+        (point, method) -> {
+          Results.Difference cases = results.difference(point, method, 0, method);
+          Results.Difference rivals = results.difference(point, method, point, first);
+          return Stream.of(List.of(cases.db(), cases.marginDb(), rivals.db(), rivals.marginDb()));
+        });
   }
 
   Table iterations() {
@@ -108,18 +97,20 @@ record StudyTables(Results results) {
   }
 
   private Table bySummary(List<String> header, Function<Summary, Stream<List<Object>>> cells) {
+    return byCase(header, (point, method) -> cells.apply(results.summary(point, method)));
+  }
+
+  private Table byCase(
+      List<String> header,
+      BiFunction<Integer, OptimizerSettings.Method, Stream<List<Object>>> cells) {
     List<List<Object>> rows = new ArrayList<>();
-    IntStream.range(0, results.study().points())
-        .forEach(
-            point ->
-                results
-                    .study()
-                    .methods()
-                    .forEach(
-                        method ->
-                            cells
-                                .apply(results.summary(point, method))
-                                .forEach(own -> rows.add(row(point, method, own)))));
+    for (int point = 0; point < results.study().points(); point++) {
+      for (OptimizerSettings.Method method : results.study().methods()) {
+        for (List<Object> own : cells.apply(point, method).toList()) {
+          rows.add(row(point, method, own));
+        }
+      }
+    }
     return new Table(header, rows);
   }
 
