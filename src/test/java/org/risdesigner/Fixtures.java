@@ -27,11 +27,13 @@ import org.risdesigner.optimize.Precoder;
 import org.risdesigner.optimize.Precoding;
 import org.risdesigner.optimize.Problem;
 import org.risdesigner.optimize.Result;
+import org.risdesigner.optimize.catalog.Methods;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.DirectLink;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Item;
+import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Propagation;
@@ -216,6 +218,26 @@ public final class Fixtures {
               : 0;
     }
     return count;
+  }
+
+  /** Returns the power that a method finds with seed 1. */
+  public static double powerW(Problem problem, OptimizerSettings settings) {
+    return Methods.solve(problem, settings, 1, Monitor.NONE).solution().orElseThrow().powerW();
+  }
+
+  /**
+   * Returns the least power for one antenna, one user and unit noise, at which all paths arrive in
+   * phase.
+   */
+  public static double singleLinkW(Problem problem) {
+    Channels channels = problem.channels();
+    double amplitude =
+        channels.direct().get(0, 0).abs()
+            + IntStream.range(0, channels.elements())
+                .mapToDouble(
+                    n -> channels.reflected().get(0, n).abs() * channels.incident().get(0, n).abs())
+                .sum();
+    return problem.sinrTargets()[0] / (amplitude * amplitude);
   }
 
   /** Solves problem PO by the plain formula for the channel. */

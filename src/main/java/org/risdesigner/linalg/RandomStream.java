@@ -29,6 +29,11 @@ public final class RandomStream {
     return generator.nextDouble();
   }
 
+  /** Draws a seed for other streams, of the fifteen digits that a spreadsheet keeps. */
+  public long seed() {
+    return (long) (1e15 * uniform());
+  }
+
   /** Draws from N(0, 1). */
   public double normal() {
     return Math.sqrt(2) * complexNormal(1).re()[0];

@@ -63,8 +63,7 @@ public final class Judge {
     draws =
         each(
             LongStream.concat(
-                    LongStream.of(scenario.propagation().seed()),
-                    LongStream.generate(() -> (long) (1e15 * seeds.uniform())))
+                    LongStream.of(scenario.propagation().seed()), LongStream.generate(seeds::seed))
                 .limit(DRAWS)
                 .boxed()
                 .toList(),

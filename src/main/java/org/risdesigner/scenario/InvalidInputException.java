@@ -12,6 +12,11 @@ public class InvalidInputException extends RuntimeException {
     super(oneLine(message), cause);
   }
 
+  /** Returns the message for a place that shows by itself which value is meant, such as a field. */
+  public String inPlace() {
+    return String.valueOf(getMessage());
+  }
+
   /** Messages quote the user's input, which may hold anything. */
   private static String oneLine(String message) {
     return message.replaceAll("[\\p{Cc}\\v]", " ");

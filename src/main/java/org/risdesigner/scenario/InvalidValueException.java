@@ -24,4 +24,9 @@ public final class InvalidValueException extends InvalidInputException {
   public String problem() {
     return problem;
   }
+
+  @Override
+  public String inPlace() {
+    return "This " + problem + ".";
+  }
 }

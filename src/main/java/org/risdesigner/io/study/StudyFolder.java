@@ -29,7 +29,7 @@ public record StudyFolder(Path path) {
 
   /** Makes the trials of a part that the folder does not hold yet, and returns all of them. */
   public Results run(Study study, Part part, StudyRunner runner) {
-    study.requireRunnable();
+
     return locked(
         () -> {
           List<Trial> known = known(study, part);

@@ -28,20 +28,8 @@ record TileStep(ComplexVector x, double[] multipliers, DualTrace trace) {
   private static final double NOISE = 1e-14;
 
   /**
-   * Solves from the current coordinates; empty if rounding leaves the dual function undefined
-   * there.
-   */
-  static Optional<TileStep> solve(
-      TileProblem problem,
-      ComplexVector current,
-      OptimizerSettings.Dual choice,
-      Runnable checkpoint) {
-    return solve(problem, current, null, choice, checkpoint);
-  }
-
-  /**
-   * Solves from the multipliers of the step before, which are usually near, unless that fails to
-   * reach the optimum.
+   * Solves from the multipliers of the step before, which are usually near, or else from the
+   * current coordinates. Empty if rounding leaves the dual function undefined there.
    */
   static Optional<TileStep> solve(
       TileProblem problem,

@@ -36,9 +36,6 @@ public record Study(
   public static final int MOST_POINTS = 256;
   public static final int MOST_RUNS = 1_000_000;
 
-  /** A spreadsheet keeps fifteen digits. */
-  private static final double SEEDS = 1e15;
-
   /** Checks the values. */
   public Study {
     Limits.label("name", name);
@@ -109,7 +106,7 @@ public record Study(
 
   /** Returns the seed of a trial, counted from 1. It is the same at every point. */
   public long seedOf(int trial) {
-    return (long) (SEEDS * new RandomStream(seed, "trial", String.valueOf(trial)).uniform());
+    return new RandomStream(seed, "trial", String.valueOf(trial)).seed();
   }
 
   /** Returns the scenario whose optimization is exactly this run. */

@@ -2,8 +2,8 @@ package org.risdesigner.study.trials;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.InvalidValueException;
@@ -33,12 +33,14 @@ public enum Swept implements Keyed {
 
   private final String label;
   private final String unit;
-  private final String usual;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Stream.toList cannot be changed.
+  private final List<Double> usual;
 
   Swept(String label, String unit, double... usual) {
     this.label = label;
     this.unit = unit;
-    this.usual = Arrays.stream(usual).mapToObj(Numbers::plain).collect(Collectors.joining(" "));
+    this.usual = Arrays.stream(usual).boxed().toList();
   }
 
   @Override
@@ -56,7 +58,7 @@ public enum Swept implements Keyed {
 
   /** Returns a sweep over values that are worth a first look. */
   public Sweep usual() {
-    return Sweep.parse(this, usual);
+    return new Sweep(this, usual);
   }
 
   /** Tells whether only whole numbers make sense. */

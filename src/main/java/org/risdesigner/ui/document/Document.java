@@ -21,7 +21,6 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.scenario.InvalidInputException;
-import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.ui.edit.Additions;
@@ -153,10 +152,7 @@ public final class Document {
       go(history.get().after(name, series, change.apply(committed())));
     } catch (InvalidInputException e) {
       cancelPreview();
-      refusals.accept(
-          e instanceof InvalidValueException value
-              ? name + ": this " + value.problem() + "."
-              : String.valueOf(e.getMessage()));
+      refusals.accept(name + ": " + e.inPlace());
     }
   }
 

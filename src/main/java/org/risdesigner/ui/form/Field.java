@@ -10,6 +10,7 @@ import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Numbers;
+import org.risdesigner.scenario.Vec2;
 
 /**
  * One row of a form over an immutable S. Every value passes as text, where empty text stands for
@@ -139,6 +140,21 @@ public record Field<S>(
         List.of(),
         value -> String.valueOf(read.test(value)),
         (value, text) -> write.apply(value, Boolean.valueOf(text)));
+  }
+
+  /** Creates the two fields of a point or a size, in metres. */
+  public static <S> List<Field<S>> point(
+      String first,
+      String second,
+      String help,
+      Function<S, Vec2> read,
+      BiFunction<S, Vec2, S> write) {
+    return within(
+        read,
+        write,
+        List.of(
+            number(first, "m", help, Vec2::x, (at, x) -> new Vec2(x, at.y())),
+            number(second, "m", help, Vec2::y, (at, y) -> new Vec2(at.x(), y))));
   }
 
   /** Turns fields of a part into fields of the whole. */

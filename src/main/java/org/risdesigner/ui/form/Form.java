@@ -28,7 +28,6 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.risdesigner.scenario.InvalidInputException;
-import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.Shell;
 
@@ -243,10 +242,7 @@ public final class Form<S> {
         shown = field.read().apply(source.get());
         display();
       } catch (InvalidInputException e) {
-        mark(
-            e instanceof InvalidValueException value
-                ? "This " + value.problem() + "."
-                : String.valueOf(e.getMessage()));
+        mark(e.inPlace());
       }
     }
 

@@ -15,7 +15,6 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.risdesigner.scenario.InvalidInputException;
-import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.ui.common.Controls;
 
 /** A dialog that edits one value with a form. */
@@ -64,10 +63,7 @@ public final class FormDialog {
                   return;
                 }
               } catch (InvalidInputException e) {
-                refusal.setText(
-                    e instanceof InvalidValueException invalid
-                        ? "This " + invalid.problem() + "."
-                        : e.getMessage());
+                refusal.setText(e.inPlace());
               }
               event.consume();
               pane.getScene().getWindow().sizeToScene();

@@ -1,5 +1,6 @@
 package org.risdesigner.ui.gesture;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.risdesigner.io.FloorPlanImage;
 import org.risdesigner.scenario.FloorPlan;
@@ -24,51 +25,37 @@ public final class SpanDialogs {
 
   /** Asks how many users to scatter over a rectangle, and adds them. */
   public static void scatter(Workspace workspace, Segment diagonal) {
-    String help = "An edge of the region.";
-    List<Field<Scatter>> fields =
-        List.of(
-            Field.whole(
-                "Users",
-                "",
-                "How many to add. They take the last user's height and target.",
-                Scatter::count,
-                (s, count) -> {
-                  int room = Limits.USERS - workspace.document().committed().items().users().size();
-                  if (count < 1 || count > room) {
-                    throw new InvalidValueException(
-                        "users",
-                        "must be from 1 to "
-                            + room
-                            + "; the limit is "
-                            + Limits.USERS
-                            + " users in all");
-                  }
-                  return new Scatter(count, s.from(), s.to());
-                }),
-            Field.number(
-                "From x",
-                "m",
-                help,
-                s -> s.from().x(),
-                (s, x) -> new Scatter(s.count(), new Vec2(x, s.from().y()), s.to())),
-            Field.number(
-                "To x",
-                "m",
-                help,
-                s -> s.to().x(),
-                (s, x) -> new Scatter(s.count(), s.from(), new Vec2(x, s.to().y()))),
-            Field.number(
-                "From y",
-                "m",
-                help,
-                s -> s.from().y(),
-                (s, y) -> new Scatter(s.count(), new Vec2(s.from().x(), y), s.to())),
-            Field.number(
-                "To y",
-                "m",
-                help,
-                s -> s.to().y(),
-                (s, y) -> new Scatter(s.count(), s.from(), new Vec2(s.to().x(), y))));
+    String help = "A corner of the region.";
+    List<Field<Scatter>> fields = new ArrayList<>();
+    fields.add(
+        Field.whole(
+            "Users",
+            "",
+            "How many to add. They take the last user's height and target.",
+            Scatter::count,
+            (s, count) -> {
+              int room = Limits.USERS - workspace.document().committed().items().users().size();
+              if (count < 1 || count > room) {
+                throw new InvalidValueException(
+                    "users",
+                    "must be from 1 to "
+                        + room
+                        + "; the limit is "
+                        + Limits.USERS
+                        + " users in all");
+              }
+              return new Scatter(count, s.from(), s.to());
+            }));
+    fields.addAll(
+        Field.point(
+            "From x",
+            "From y",
+            help,
+            Scatter::from,
+            (s, at) -> new Scatter(s.count(), at, s.to())));
+    fields.addAll(
+        Field.point(
+            "To x", "To y", help, Scatter::to, (s, at) -> new Scatter(s.count(), s.from(), at)));
     FormDialog.show(
         workspace.shell().stage(),
         "Scatter users",

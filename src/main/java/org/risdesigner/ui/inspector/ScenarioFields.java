@@ -8,7 +8,6 @@ import org.risdesigner.scenario.FloorPlan;
 import org.risdesigner.scenario.Propagation;
 import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.ui.edit.Joints;
 import org.risdesigner.ui.form.Field;
@@ -97,33 +96,29 @@ final class ScenarioFields {
   }
 
   private static List<Field<FloorPlan>> floorPlan() {
-    String corner = "Where the picture's lower left corner lies.";
-    return List.of(
-        Field.heading("Floor plan"),
-        Field.number(
+    List<Field<FloorPlan>> fields = new ArrayList<>(List.of(Field.heading("Floor plan")));
+    fields.addAll(
+        Field.point(
             "Left edge",
-            "m",
-            corner,
-            plan -> plan.origin().x(),
-            (plan, x) -> plan.withOrigin(new Vec2(x, plan.origin().y()))),
-        Field.number(
             "Lower edge",
-            "m",
-            corner,
-            plan -> plan.origin().y(),
-            (plan, y) -> plan.withOrigin(new Vec2(plan.origin().x(), y))),
+            "Where the picture's lower left corner lies.",
+            FloorPlan::origin,
+            FloorPlan::withOrigin));
+    fields.add(
         Field.number(
             "Scale",
             "m/pixel",
             "Insert ▸ Scale the floor plan sets this from a length that you know.",
             FloorPlan::metresPerPixel,
-            FloorPlan::withMetresPerPixel),
+            FloorPlan::withMetresPerPixel));
+    fields.add(
         Field.number(
             "Opacity",
             "0 to 1",
             "How strongly the picture shows.",
             FloorPlan::opacity,
             FloorPlan::withOpacity));
+    return fields;
   }
 
   private static List<Field<Propagation>> channel(DirectLink.Model model) {

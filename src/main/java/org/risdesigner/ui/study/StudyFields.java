@@ -205,12 +205,11 @@ final class StudyFields {
       String label,
       Function<RandomUsers, Vec2> read,
       BiFunction<RandomUsers, Vec2, RandomUsers> write) {
-    String help = "Where the area lies on the plan. Nobody is put inside a wall or an obstacle.";
-    return Field.within(
+    return Field.point(
+        label + " x",
+        label + " y",
+        "Where the area lies on the plan. Nobody is put inside a wall or an obstacle.",
         read,
-        write,
-        List.of(
-            Field.number(label + " x", "m", help, Vec2::x, (at, x) -> new Vec2(x, at.y())),
-            Field.number(label + " y", "m", help, Vec2::y, (at, y) -> new Vec2(at.x(), y))));
+        write);
   }
 }

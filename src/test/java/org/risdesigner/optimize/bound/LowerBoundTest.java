@@ -15,7 +15,6 @@ import org.risdesigner.io.Sample;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.optimize.Monitor;
 import org.risdesigner.optimize.Problem;
-import org.risdesigner.optimize.catalog.Methods;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Target;
 import org.risdesigner.study.Job;
@@ -41,11 +40,7 @@ class LowerBoundTest {
       }
       best = Math.min(best, Fixtures.precode(problem, b).powerW());
     }
-    double refined =
-        Methods.solve(problem, OptimizerSettings.DEFAULT, 1, Monitor.NONE)
-            .solution()
-            .orElseThrow()
-            .powerW();
+    double refined = Fixtures.powerW(problem, OptimizerSettings.DEFAULT);
     assertThat(bound(problem))
         .isPositive()
         .isLessThanOrEqualTo(Math.min(best, refined) * (1 + 1e-9));
@@ -55,22 +50,13 @@ class LowerBoundTest {
   void isTightForOneUserAndOneAntenna() {
     Problem problem = Fixtures.randomProblem(4, 1, 1, 300, 1, 5, 3);
     assertThat(bound(problem))
-        .isCloseTo(
-            Methods.solve(problem, OptimizerSettings.DEFAULT, 1, Monitor.NONE)
-                .solution()
-                .orElseThrow()
-                .powerW(),
-            withinPercentage(0.01));
+        .isCloseTo(Fixtures.powerW(problem, OptimizerSettings.DEFAULT), withinPercentage(0.01));
   }
 
   @Test
   void holdsWhenUsersAreBoundedInGroups() {
     Problem problem = Fixtures.randomProblem(5, 5, 130, 12, 1, 3, -10);
-    double power =
-        Methods.solve(problem, OptimizerSettings.DEFAULT, 1, Monitor.NONE)
-            .solution()
-            .orElseThrow()
-            .powerW();
+    double power = Fixtures.powerW(problem, OptimizerSettings.DEFAULT);
     assertThat(bound(problem)).isBetween(0.7 * power, power);
   }
 

@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,8 +20,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.risdesigner.CancelAfter;
 import org.risdesigner.Fixtures;
-import org.risdesigner.channel.Channels;
 import org.risdesigner.io.Sample;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
@@ -42,10 +41,6 @@ import org.risdesigner.scenario.Scenario;
 
 class RefinementTest {
   private static final OptimizerSettings REFINED = OptimizerSettings.DEFAULT;
-
-  private static double powerW(Problem problem, OptimizerSettings settings) {
-    return Methods.solve(problem, settings, 1, Monitor.NONE).solution().orElseThrow().powerW();
-  }
 
   @Property(tries = 40, seed = "51")
   void gradientMatchesFiniteDifferences(
@@ -74,15 +69,9 @@ class RefinementTest {
   @Test
   void reachesTheClosedFormForOneAntennaAndOneUser() {
     Problem problem = Fixtures.randomProblem(4, 1, 1, 50, 1, 5, 3);
-    Channels channels = problem.channels();
-    double amplitude =
-        channels.direct().get(0, 0).abs()
-            + IntStream.range(0, 50)
-                .mapToDouble(
-                    n -> channels.reflected().get(0, n).abs() * channels.incident().get(0, n).abs())
-                .sum();
-    assertThat(powerW(problem, REFINED))
-        .isCloseTo(problem.sinrTargets()[0] / amplitude / amplitude, withinPercentage(0.01));
+
+    assertThat(Fixtures.powerW(problem, REFINED))
+        .isCloseTo(Fixtures.singleLinkW(problem), withinPercentage(0.01));
   }
 
   @Property(tries = 40, seed = "52")
@@ -94,7 +83,8 @@ class RefinementTest {
     Result result = Methods.solve(problem, REFINED, 1, Monitor.NONE);
     Solution solution = result.solution().orElseThrow();
     assertThat(solution.powerW())
-        .isLessThanOrEqualTo(powerW(problem, REFINED.withMethod(OptimizerSettings.Method.TILE)));
+        .isLessThanOrEqualTo(
+            Fixtures.powerW(problem, REFINED.withMethod(OptimizerSettings.Method.TILE)));
     assertThat(result.iterations()).extracting(Iteration::stage).isSorted();
     assertThat(
             result.iterations().stream()
@@ -131,7 +121,7 @@ class RefinementTest {
                   ForkJoinPool pool = new ForkJoinPool(threads);
                   double power =
                       CompletableFuture.supplyAsync(
-                              () -> powerW(problem, REFINED.withIterations(3)), pool)
+                              () -> Fixtures.powerW(problem, REFINED.withIterations(3)), pool)
                           .join();
                   pool.shutdown();
                   return power;
@@ -187,23 +177,12 @@ class RefinementTest {
 
   @Test
   void aCancelledRunStillKeepsToItsPhaseBits() {
-    AtomicInteger seen = new AtomicInteger();
     Result result =
         Methods.solve(
             Fixtures.randomProblem(1, 3, 4, 32, 2, 4, 10),
             REFINED.withPhaseBits(1),
             1,
-            new Monitor() {
-              @Override
-              public void iterated(Iteration iteration) {
-                seen.incrementAndGet();
-              }
-
-              @Override
-              public boolean cancelled() {
-                return seen.get() >= 3;
-              }
-            });
+            new CancelAfter(3));
     assertThat(result.status()).isEqualTo(Status.CANCELLED);
     assertThat(result.solution().orElseThrow().reflection().re()).containsOnly(1, -1);
   }
@@ -226,23 +205,7 @@ class RefinementTest {
     assertThat(Fixtures.powerDbm(solve.get()))
         .isCloseTo(Fixtures.powerDbm(Kernels.plainly(solve)), within(0.005));
 
-    AtomicInteger seen = new AtomicInteger();
-    Result stopped =
-        Methods.solve(
-            problem,
-            REFINED.withIterations(3),
-            1,
-            new Monitor() {
-              @Override
-              public void iterated(Iteration iteration) {
-                seen.incrementAndGet();
-              }
-
-              @Override
-              public boolean cancelled() {
-                return seen.get() >= 6;
-              }
-            });
+    Result stopped = Methods.solve(problem, REFINED.withIterations(3), 1, new CancelAfter(6));
     assertThat(stopped.status()).isEqualTo(Status.CANCELLED);
     assertThat(stopped.solution().orElseThrow().iteration().stage()).isEqualTo(Stage.REFINE);
     assertThat(stopped.solution().orElseThrow().sinr())

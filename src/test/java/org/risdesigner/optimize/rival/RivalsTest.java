@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,12 +15,12 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.risdesigner.CancelAfter;
 import org.risdesigner.Fixtures;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.optimize.Iteration;
 import org.risdesigner.optimize.Monitor;
 import org.risdesigner.optimize.Precoding;
 import org.risdesigner.optimize.Problem;
@@ -116,15 +115,9 @@ class RivalsTest {
   @MethodSource("rivals")
   void oneLinkEndsAtItsClosedForm(OptimizerSettings.Method method) {
     Problem problem = Fixtures.randomProblem(3, 1, 1, 20, 1, 3, 0);
-    Channels channels = problem.channels();
-    double amplitude =
-        channels.direct().get(0, 0).abs()
-            + IntStream.range(0, 20)
-                .mapToDouble(
-                    n -> channels.reflected().get(0, n).abs() * channels.incident().get(0, n).abs())
-                .sum();
+
     assertThat(Fixtures.powerDbm(solve(problem, method, Monitor.NONE)))
-        .isCloseTo(Decibels.dbm(1 / (amplitude * amplitude)), within(0.05));
+        .isCloseTo(Decibels.dbm(Fixtures.singleLinkW(problem)), within(0.05));
   }
 
   @ParameterizedTest
@@ -153,24 +146,11 @@ class RivalsTest {
   @ParameterizedTest
   @MethodSource("rivals")
   void reportsProgressAndKeepsItsBestWhenCancelled(OptimizerSettings.Method method) {
-    List<Iteration> heard = new ArrayList<>();
-    Result result =
-        solve(
-            Fixtures.randomProblem(5, 3, 4, 32, 3, 2, 10),
-            method,
-            new Monitor() {
-              @Override
-              public void iterated(Iteration iteration) {
-                heard.add(iteration);
-              }
-
-              @Override
-              public boolean cancelled() {
-                return heard.size() == 2;
-              }
-            });
+    CancelAfter monitor = new CancelAfter(2);
+    Result result = solve(Fixtures.randomProblem(5, 3, 4, 32, 3, 2, 10), method, monitor);
     assertThat(result.status()).isEqualTo(Status.CANCELLED);
-    assertThat(result.solution().orElseThrow().powerW()).isLessThan(heard.get(0).powerW());
+    assertThat(result.solution().orElseThrow().powerW())
+        .isLessThan(monitor.heard().get(0).powerW());
   }
 
   @ParameterizedTest

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -12,6 +11,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.risdesigner.CancelAfter;
 import org.risdesigner.Fixtures;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.io.Sample;
@@ -105,19 +105,8 @@ class TileMethodTest {
 
   @Test
   void cancellingKeepsTheBestPointSoFar() {
-    List<Iteration> seen = new ArrayList<>();
-    Monitor afterThree =
-        new Monitor() {
-          @Override
-          public void iterated(Iteration iteration) {
-            seen.add(iteration);
-          }
-
-          @Override
-          public boolean cancelled() {
-            return seen.size() == 3;
-          }
-        };
+    CancelAfter afterThree = new CancelAfter(3);
+    List<Iteration> seen = afterThree.heard();
     Result result =
         Methods.solve(Fixtures.randomProblem(1, 3, 4, 32, 2, 4, 10), TILE, 1, afterThree);
     assertThat(result.status()).isEqualTo(Status.CANCELLED);

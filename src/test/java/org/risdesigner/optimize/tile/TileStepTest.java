@@ -69,7 +69,7 @@ class TileStepTest {
         .isCloseTo(reference.get("power_dbm").asDouble(), within(1e-4));
 
     TileProblem problem = cascade.tileProblem(x, precoding.beams(), targets);
-    TileStep step = TileStep.solve(problem, x, dual, NEVER).orElseThrow();
+    TileStep step = TileStep.solve(problem, x, null, dual, NEVER).orElseThrow();
 
     double[] values = step.trace().values();
     double optimum = reference.get("sum_mse").asDouble();
@@ -131,7 +131,7 @@ class TileStepTest {
         firstStep(Fixtures.randomProblem(seed, users, 4, 36, tiles, Math.pow(10, decades), sinrDb));
     TileProblem problem = first.getKey();
     TileStep step =
-        TileStep.solve(problem, first.getValue(), OptimizerSettings.Dual.NEWTON, NEVER)
+        TileStep.solve(problem, first.getValue(), null, OptimizerSettings.Dual.NEWTON, NEVER)
             .orElseThrow();
     double[] values = step.trace().values();
     assertThat(values[values.length - 1]).isCloseTo(step.trace().sumMse(), withinPercentage(1e-4));

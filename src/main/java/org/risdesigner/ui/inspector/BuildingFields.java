@@ -1,0 +1,128 @@
+package org.risdesigner.ui.inspector;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.risdesigner.scenario.Material;
+import org.risdesigner.scenario.Numbers;
+import org.risdesigner.scenario.Obstacle;
+import org.risdesigner.scenario.Opening;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Segment;
+import org.risdesigner.scenario.Slab;
+import org.risdesigner.scenario.Structure;
+import org.risdesigner.scenario.Wall;
+import org.risdesigner.ui.edit.Joints;
+import org.risdesigner.ui.form.Field;
+
+/** The fields of walls, doors, windows and obstacles. */
+final class BuildingFields {
+  private BuildingFields() {}
+
+  static void addTo(ItemFields form) {
+    if (form.items().size() == 1 && form.items().get(0) instanceof Wall wall) {
+      form.add(line(wall));
+    }
+    form.add(
+        Obstacle.class,
+        Field.point("x", "y", ItemFields.PLACE_HELP, Obstacle::centre, Obstacle::withCentre));
+    form.add(
+        Obstacle.class,
+        Field.point(
+            "Length",
+            "Depth",
+            "The length lies along its direction, and the depth across it.",
+            Obstacle::size,
+            Obstacle::withSize));
+    form.add(
+        Obstacle.class,
+        List.of(
+            Field.number(
+                "Direction",
+                "°",
+                "0° is right on the plan, 90° is up.",
+                Obstacle::azimuthDeg,
+                Obstacle::withAzimuthDeg)));
+    form.add(
+        Opening.class,
+        List.of(
+            Field.number(
+                "Along the wall",
+                "m",
+                "From the wall's start to the opening's middle.",
+                Opening::offsetM,
+                (opening, offset) -> opening.withPlace(opening.wallId(), offset)),
+            Field.number("Width", "m", "Along the wall.", Opening::widthM, Opening::withWidthM),
+            Field.number(
+                "Sill", "m", "The height of its lower edge.", Opening::sillM, Opening::withSillM)));
+    form.add(
+        Structure.class,
+        Field.within(
+            Structure::slab,
+            Structure::withSlab,
+            List.of(
+                Field.choice(
+                    "Material",
+                    "Sets how much of a ray gets through, by ITU-R P.2040. Metal lets nothing"
+                        + " through.",
+                    List.of(Material.values()),
+                    Material::key,
+                    Slab::material,
+                    Slab::withMaterial),
+                Field.number(
+                    "Thickness",
+                    "m",
+                    "Thicker means more loss. For an obstacle, the thickness of each of its faces.",
+                    Slab::thicknessM,
+                    Slab::withThicknessM),
+                Field.number(
+                    "Height",
+                    "m",
+                    "Rays that pass above it lose nothing.",
+                    Slab::heightM,
+                    Slab::withHeightM))));
+  }
+
+  /** A wall's fields go through its joints, so that typing does what dragging does. */
+  private static List<Field<Scenario>> line(Wall chosen) {
+    Function<Scenario, Segment> line =
+        scenario ->
+            scenario.items().find(chosen.id()).orElse(null) instanceof Wall wall
+                ? wall.line()
+                : chosen.line();
+    BiFunction<Scenario, Segment, Scenario> withLine =
+        (scenario, next) ->
+            Joints.moveEnds(
+                scenario,
+                Map.of(
+                    line.apply(scenario).from(),
+                    next.from(),
+                    line.apply(scenario).to(),
+                    next.to()));
+    List<Field<Segment>> fields = new ArrayList<>();
+    fields.addAll(
+        Field.point(
+            "Start x",
+            "Start y",
+            ItemFields.PLACE_HELP,
+            Segment::from,
+            (s, at) -> new Segment(at, s.to())));
+    fields.addAll(
+        Field.point(
+            "End x",
+            "End y",
+            ItemFields.PLACE_HELP,
+            Segment::to,
+            (s, at) -> new Segment(s.from(), at)));
+    fields.add(
+        Field.number(
+            "Length",
+            "m",
+            "Changing it moves the end.",
+            s -> Numbers.roundTo(s.length(), 1e-4),
+            (s, metres) -> new Segment(s.from(), s.pointAt(metres).roundTo(1e-7))));
+    return Field.within(line, withLine, fields);
+  }
+}
