@@ -12,9 +12,16 @@ public record Finding(Severity severity, String itemId, String label, String mes
   public enum Severity {
     /** The model has no answer for this. */
     ERROR,
+    /** It has none yet, since the scenario still lacks something. */
+    MISSING,
     /** The result will be valid, but probably not what was meant. */
     WARNING,
     /** Nothing is wrong, but it explains the result. */
-    NOTE
+    NOTE;
+
+    /** Tells whether such a finding forbids optimizing. */
+    public boolean forbids() {
+      return this == ERROR || this == MISSING;
+    }
   }
 }

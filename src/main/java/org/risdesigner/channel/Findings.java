@@ -69,15 +69,15 @@ public final class Findings {
     if (items.baseStation().isEmpty()) {
       found.add(
           new Finding(
-              Finding.Severity.ERROR,
+              Finding.Severity.MISSING,
               "",
               "no base station",
-              "The scenario has no base station. Add one."));
+              "The scenario has no base station (BS). Add one."));
     }
     if (items.users().isEmpty()) {
       found.add(
           new Finding(
-              Finding.Severity.ERROR,
+              Finding.Severity.MISSING,
               "",
               "no users",
               "The scenario has no users. Add at least one."));
@@ -132,16 +132,18 @@ public final class Findings {
     List<LinkBudget> budgets = LinkBudget.ofEach(scenario, items.users());
     for (int p = 0; p < items.panels().size(); p++) {
       int index = p;
-      checkPanel(budgets.stream().map(budget -> budget.panels().get(index)).toList());
+      checkPanel(
+          budgets.get(0).panels().get(p),
+          budgets.stream().anyMatch(budget -> budget.counts(index)));
     }
     for (int i = 0; i < budgets.size(); i++) {
       checkUser(items.users().get(i), budgets.get(i));
     }
   }
 
-  private void checkPanel(List<LinkBudget.PanelPath> paths) {
-    Panel panel = paths.get(0).panel();
-    LinkBudget.Leg in = paths.get(0).in();
+  private void checkPanel(LinkBudget.PanelPath path, boolean counts) {
+    Panel panel = path.panel();
+    LinkBudget.Leg in = path.in();
     if (!panel.array().faces(items.baseStation().orElseThrow().position())) {
       warn(
           panel,
@@ -159,6 +161,12 @@ public final class Findings {
               + ". Move it to where it sees the base station.");
     } else if (items.users().stream().noneMatch(user -> panel.array().faces(user.position()))) {
       warn(panel, "no user in front", "has every user behind it and serves none. Turn or move it.");
+    } else if (!counts) {
+      add(
+          Finding.Severity.NOTE,
+          panel,
+          "adds next to nothing here",
+          "adds under 0.1 dB for every user. Move it to where it sees the users, or enlarge it.");
     }
   }
 

@@ -21,6 +21,12 @@ import org.risdesigner.scenario.Vec3;
  */
 public record LinkBudget(Leg directRay, double directScatteredGain, List<PanelPath> panels) {
   /**
+   * A path with less than this share of the strongest's power has a hundredth of its amplitude, and
+   * adds under 0.1 dB.
+   */
+  private static final double NEGLIGIBLE = 1e-4;
+
+  /**
    * A straight part of a path.
    *
    * @param angleDeg the angle off the normal of the panel, or of the base station on the direct
@@ -54,7 +60,8 @@ public record LinkBudget(Leg directRay, double directScatteredGain, List<PanelPa
         .toArray();
   }
 
-  static List<LinkBudget> ofEach(Scenario scenario, List<User> users) {
+  /** Works out the budgets of several users. */
+  public static List<LinkBudget> ofEach(Scenario scenario, List<User> users) {
     BaseStation station = scenario.items().baseStation().orElseThrow();
     Building building = new Building(scenario);
     DirectLinks direct = new DirectLinks(scenario, station, building);
@@ -89,6 +96,12 @@ public record LinkBudget(Leg directRay, double directScatteredGain, List<PanelPa
   /** Returns the power gain without panels. */
   public double directGain() {
     return directRay.gain() + directScatteredGain;
+  }
+
+  /** Tells whether the path over the panel at this place in the list can make a difference. */
+  public boolean counts(int panel) {
+    return panels.get(panel).gain()
+        > NEGLIGIBLE * panels.stream().mapToDouble(PanelPath::gain).reduce(directGain(), Math::max);
   }
 
   /** Returns the power gain when every path arrives in phase. */

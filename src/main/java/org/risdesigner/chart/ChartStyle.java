@@ -22,17 +22,13 @@ import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.TickUnits;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.Plot;
-import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.LookupPaintScale;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
 import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.chart.title.TextTitle;
-import org.jfree.chart.ui.Layer;
-import org.jfree.chart.ui.RectangleAnchor;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
-import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
 
@@ -219,24 +215,6 @@ public enum ChartStyle {
     plot.setNoDataMessageFont(TEXT);
     plot.setNoDataMessagePaint(muted());
     return chart(title, plot, false);
-  }
-
-  /** Draws a labelled line across a plot at one height. */
-  ValueMarker level(XYPlot plot, double y, String label, Color colour, RectangleAnchor end) {
-    ValueMarker marker = new ValueMarker(y, colour, line(1.1, 6, 3));
-    marker.setAlpha(1);
-    marker.setLabel(label);
-    marker.setLabelFont(SMALL);
-    marker.setLabelPaint(colour);
-    marker.setLabelBackgroundColor(background());
-    marker.setLabelAnchor(end);
-    marker.setLabelOffset(new RectangleInsets(0, 6, 1, 6));
-    marker.setLabelTextAnchor(
-        end == RectangleAnchor.LEFT
-            ? TextAnchor.CENTER_LEFT
-            : end == RectangleAnchor.RIGHT ? TextAnchor.CENTER_RIGHT : TextAnchor.TOP_LEFT);
-    plot.addRangeMarker(marker, Layer.FOREGROUND);
-    return marker;
   }
 
   /** Adds a labelled colour scale at the right. */

@@ -19,9 +19,16 @@ public final class Colours {
 
   private Colours() {}
 
-  /** Returns the colour of the user at this place in the list. */
+  /**
+   * Returns the colour of the user at this place in the list. Beyond the palette, hues follow each
+   * other at the golden angle, in three lightnesses.
+   */
   public static Color user(int index) {
-    return new Color(USERS[index % USERS.length]);
+    if (index < USERS.length) {
+      return new Color(USERS[index]);
+    }
+    double hue = index * Math.PI * (3 - Math.sqrt(5));
+    return oklab(0.52 + 0.13 * (index % 3), 0.14 * Math.cos(hue), 0.14 * Math.sin(hue));
   }
 
   /** Maps 0 to 1 onto a perceptually uniform scale from dark to light. */
@@ -43,8 +50,10 @@ public final class Colours {
   public static Color cyclic(double turns) {
     double lightness = 0.64 - 0.26 * Math.cos(2 * Math.PI * turns);
     double warmth = -Math.sin(2 * Math.PI * turns);
-    double a = 0.04 * warmth;
-    double b = 0.125 * warmth;
+    return oklab(lightness, 0.04 * warmth, 0.125 * warmth);
+  }
+
+  private static Color oklab(double lightness, double a, double b) {
     double l = Math.pow(lightness + 0.3963377774 * a + 0.2158037573 * b, 3);
     double m = Math.pow(lightness - 0.1055613458 * a - 0.0638541728 * b, 3);
     double s = Math.pow(lightness - 0.0894841775 * a - 1.2914855480 * b, 3);

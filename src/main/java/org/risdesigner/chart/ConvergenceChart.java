@@ -8,13 +8,12 @@ import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.ui.RectangleAnchor;
 import org.risdesigner.optimize.Iteration;
 import org.risdesigner.optimize.Stage;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Numbers;
+import org.risdesigner.scenario.OptimizerSettings;
 
 /** Transmit power per iteration, between the levels that it should be compared with. */
 final class ConvergenceChart {
@@ -55,25 +54,24 @@ final class ConvergenceChart {
             style.counts(
                 "Iteration", 0.5, 1.02 * Math.max(Math.max(all.size(), earlier.size()), 1) + 0.5),
             style.numbers(style == ChartStyle.PRINT ? "Transmit power (dBm)" : "Power (dBm)"));
-    frame(plot, levels, run.settings().powerBudgetDbm(), style);
+    Levels lines = new Levels(plot, style);
+    frame(plot, lines, levels, run.settings().powerBudgetDbm(), style);
     run.noRisPowerW()
         .ifPresent(
             power ->
-                style.level(
-                    plot,
+                lines.line(
                     Decibels.dbm(power),
                     "no RIS " + dbm(power),
                     style.muted(),
-                    RectangleAnchor.RIGHT));
+                    Levels.Side.ABOVE_RIGHT));
     run.lowerBoundW()
         .ifPresent(
             power ->
-                style.level(
-                    plot,
+                lines.line(
                     Decibels.dbm(power),
                     "lower bound " + dbm(power),
                     style.muted(),
-                    RectangleAnchor.BOTTOM_LEFT));
+                    Levels.Side.BELOW_LEFT));
 
     Curves curves = new Curves(plot);
     stretches(curves, run, style);
@@ -135,7 +133,7 @@ final class ConvergenceChart {
             switch (stage) {
               case TILE ->
                   staged && all.get(0).relaxedPowerW().isPresent()
-                      ? "tiles (paper's AO)"
+                      ? OptimizerSettings.Method.TILE.words()
                       : "achievable";
               case REFINE -> "refinement";
               case QUANTISE -> run.settings().phaseBits() + "-bit phases";
@@ -159,25 +157,31 @@ final class ConvergenceChart {
 
   /** Sets the range of power, and draws the budget in it or at its edge. */
   private static void frame(
-      XYPlot plot, DoubleSummaryStatistics levels, double budgetDbm, ChartStyle style) {
-    double span = Math.max(1, levels.getMax() - levels.getMin());
+      XYPlot plot,
+      Levels lines,
+      DoubleSummaryStatistics levels,
+      double budgetDbm,
+      ChartStyle style) {
+
     double line = budgetDbm;
     String label = "budget " + Numbers.plain(budgetDbm) + " dBm";
     if (budgetDbm > levels.getMax() + BUDGET_REACH_DB) {
-      line = levels.getMax() + 0.15 * span;
+      line = levels.getMax();
       label += " ↑ off scale";
     } else if (budgetDbm < levels.getMin() - BUDGET_REACH_DB) {
-      line = levels.getMin() - 0.3 * span;
+      line = levels.getMin();
       label += " ↓ off scale";
     }
     double low = Math.min(levels.getMin(), line);
     double high = Math.max(levels.getMax(), line);
-    double margin = Math.max(1, high - low) * (style == ChartStyle.PRINT ? 0.04 : 0.08);
-    plot.getRangeAxis().setRange(low - 2 * margin, high + margin);
-    ValueMarker marker = style.level(plot, line, label, BUDGET, RectangleAnchor.LEFT);
-    if (line != budgetDbm) {
+    double margin = Math.max(1, high - low) * (style == ChartStyle.PRINT ? 0.1 : 0.16);
+    plot.getRangeAxis().setRange(low - margin, high + margin);
+    if (line == budgetDbm) {
+      lines.line(line, label, BUDGET, Levels.Side.ABOVE_LEFT);
+    } else {
       // A line would stand for a value that it is not.
-      marker.setPaint(new Color(0, true));
+      lines.label(
+          line, label, BUDGET, budgetDbm > line ? Levels.Side.ABOVE_LEFT : Levels.Side.BELOW_LEFT);
     }
   }
 

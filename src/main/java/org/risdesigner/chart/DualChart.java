@@ -5,7 +5,6 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.plot.XYPlot;
-import org.jfree.chart.ui.RectangleAnchor;
 import org.risdesigner.optimize.DualTrace;
 import org.risdesigner.optimize.Iteration;
 import org.risdesigner.scenario.Numbers;
@@ -49,15 +48,15 @@ final class DualChart {
             style.accent(),
             ChartStyle.line(2),
             values.length <= 60 ? 4.5 : 0);
-    style.level(
-        plot,
-        trace.sumMse(),
-        "least total MSE " + Numbers.fixed(trace.sumMse(), 4),
-        style.muted(),
-        RectangleAnchor.LEFT);
+    new Levels(plot, style)
+        .line(
+            trace.sumMse(),
+            "least total MSE " + Numbers.fixed(trace.sumMse(), 4),
+            style.muted(),
+            Levels.Side.ABOVE_LEFT);
     double low = Math.min(values[0], trace.sumMse());
     double margin = Math.max(1e-6, 0.1 * (trace.sumMse() - low));
-    plot.getRangeAxis().setRange(low - margin, trace.sumMse() + margin);
+    plot.getRangeAxis().setRange(low - margin, trace.sumMse() + 1.5 * margin);
     return new Figure(
         "dual",
         style.chart(run.title("dual function of the tile step"), plot, false),

@@ -16,9 +16,9 @@ import org.jfree.chart.title.TextTitle;
  */
 public record Figure(String name, JFreeChart chart, Table data, double typeScale) {
   /** The size at which a chart's type has its nominal size; larger pictures magnify it. */
-  private static final double NOMINAL_WIDTH = 720;
+  public static final double NOMINAL_WIDTH = 720;
 
-  private static final double NOMINAL_HEIGHT = 450;
+  public static final double NOMINAL_HEIGHT = 450;
 
   public Figure(String name, JFreeChart chart, Table data) {
     this(name, chart, data, 1);
@@ -30,9 +30,9 @@ public record Figure(String name, JFreeChart chart, Table data, double typeScale
     return this;
   }
 
-  /** Draws the chart over an area, scaled so that its type keeps its proportion. */
-  public void draw(Graphics2D graphics, int width, int height) {
-    double scale = typeScale * Math.sqrt(width / NOMINAL_WIDTH * height / NOMINAL_HEIGHT);
+  /** Draws the chart over an area, with its type and lines magnified. */
+  public void draw(Graphics2D graphics, double width, double height, double magnification) {
+    double scale = typeScale * magnification;
     graphics.scale(scale, scale);
     graphics.setRenderingHint(
         RenderingHints.KEY_FRACTIONALMETRICS, RenderingHints.VALUE_FRACTIONALMETRICS_ON);
@@ -40,12 +40,12 @@ public record Figure(String name, JFreeChart chart, Table data, double typeScale
   }
 
   /** Renders the chart at exactly this size in pixels. */
-  public BufferedImage render(int width, int height) {
+  public BufferedImage render(int width, int height, double magnification) {
     BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
     Graphics2D graphics = image.createGraphics();
     graphics.setBackground(Color.WHITE);
     graphics.clearRect(0, 0, width, height);
-    draw(graphics, width, height);
+    draw(graphics, width, height, magnification);
     graphics.dispose();
     return image;
   }

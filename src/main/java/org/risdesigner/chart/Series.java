@@ -42,18 +42,7 @@ public record Series(String name, int colour, Look look, List<Point> points) {
           case RANDOM -> 5;
           case NO_RIS -> 9;
         };
-    return new Series(nameOf(method), colour, look, points);
-  }
-
-  private static String nameOf(OptimizerSettings.Method method) {
-    return switch (method) {
-      case TILE -> "tiles (paper)";
-      case REFINED -> "refined";
-      case SDR -> "SDR";
-      case SCA -> "SCA";
-      case RANDOM -> "random phases";
-      case NO_RIS -> "no RIS";
-    };
+    return new Series(method.words(), colour, look, points);
   }
 
   /** Puts values at x = 1, 2, 3 and so on. */

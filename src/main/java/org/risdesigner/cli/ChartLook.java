@@ -2,11 +2,9 @@ package org.risdesigner.cli;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.io.ChartFormat;
-import org.risdesigner.scenario.InvalidValueException;
+import org.risdesigner.io.ChartSize;
 import picocli.CommandLine.Option;
 
 /** The flags for the charts' format and size. */
@@ -20,7 +18,8 @@ final class ChartLook {
   @Option(
       names = "--chart-size",
       paramLabel = "WxH",
-      description = "The charts' size in pixels (default 1600x1000).")
+      description =
+          "The charts' size: in pixels (default 1600x1000), or for a paper such as 88x66mm.")
   private @Nullable String size;
 
   List<ChartFormat> formats() {
@@ -34,19 +33,8 @@ final class ChartLook {
                 .toList());
   }
 
-  ChartFormat.Size size() {
+  ChartSize size() {
     return Flag.apply(
-        ChartFormat.Size.DEFAULT,
-        "--chart-size",
-        size,
-        (usual, text) -> {
-          Matcher sides = Pattern.compile("(\\d{1,6})[xX×](\\d{1,6})").matcher(text);
-          if (!sides.matches()) {
-            throw new InvalidValueException(
-                "size", "must look like 1600x1000, not \"" + text + "\"");
-          }
-          return new ChartFormat.Size(
-              Integer.parseInt(sides.group(1)), Integer.parseInt(sides.group(2)));
-        });
+        ChartSize.DEFAULT, "--chart-size", size, (usual, text) -> ChartSize.parse(text));
   }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.chart.Figure;
 import org.risdesigner.io.ChartFormat;
+import org.risdesigner.io.ChartSize;
 import org.risdesigner.io.file.FileAccess;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,7 +25,7 @@ final class ChartOptions {
   /** Checks the flags before a long run, and returns what writes the charts after it. */
   Consumer<Stream<Figure>> writer() {
     List<ChartFormat> formats = look.formats();
-    ChartFormat.Size size = look.size();
+    ChartSize size = look.size();
     Path target = folder;
     if (target == null) {
       return figures -> {};

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
 import org.risdesigner.channel.ChannelModel;
 import org.risdesigner.chart.CoverageChart;
 import org.risdesigner.io.ChartFormat;
+import org.risdesigner.io.ChartSize;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.planning.Coverage;
 import org.risdesigner.planning.CoverageMap;
@@ -101,7 +102,7 @@ final class CoverageCommand implements Callable<Integer> {
             job.radiation(outcome.result().solution().get(), new ChannelModel(), () -> {}),
             cells,
             () -> {});
-    format.write(CoverageChart.of(map), ChartFormat.Size.around(scenario.room()), file);
+    format.write(CoverageChart.of(map), ChartSize.around(scenario.room()), file);
     spec.commandLine()
         .getOut()
         .println(

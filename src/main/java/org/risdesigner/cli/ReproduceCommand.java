@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.chart.paper.Exhibit;
 import org.risdesigner.io.ChartFormat;
+import org.risdesigner.io.ChartSize;
 import org.risdesigner.io.study.Reproduction;
 import org.risdesigner.study.trials.StudyRunner;
 import picocli.CommandLine.Command;
@@ -80,7 +81,7 @@ final class ReproduceCommand implements Callable<Integer> {
             benchmarkTrials,
             (plan, count) -> new Reproduction(target, plan.trials(), OptionalInt.of(count)));
     List<ChartFormat> formats = look.formats();
-    ChartFormat.Size size = look.size();
+    ChartSize size = look.size();
     Progress progress = new Progress(spec.commandLine().getErr());
     List<Exhibit> exhibits = new ArrayList<>();
     for (int figure : Reproduction.inOrder(figures.isEmpty() ? Exhibit.figures() : figures)) {

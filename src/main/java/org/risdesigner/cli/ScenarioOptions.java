@@ -98,7 +98,7 @@ final class ScenarioOptions {
             .withOptimizer(settings.apply(scenario.optimizer()))
             .withPropagation(scenario.propagation().withSeed(seed(scenario.propagation().seed())));
     for (Finding finding : Findings.of(scenario)) {
-      if (finding.severity() == Finding.Severity.ERROR) {
+      if (finding.severity().forbids()) {
         throw new InvalidInputException(file() + ": " + finding.message());
       }
       notes.add(

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.io.ChartFormat;
+import org.risdesigner.io.ChartSize;
 import org.risdesigner.io.study.StudyFolder;
 import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.OptimizerSettings;
@@ -31,7 +32,7 @@ final class StudyOutput {
   /** Checks the flags, gets the results, and writes and prints them. */
   int deliver(CommandSpec spec, Function<StudyFolder, Results> work) {
     List<ChartFormat> formats = look.formats();
-    ChartFormat.Size size = look.size();
+    ChartSize size = look.size();
     StudyFolder target = new StudyFolder(Objects.requireNonNull(folder));
     Results results = work.apply(target);
     target.writeAll(results, formats, size);

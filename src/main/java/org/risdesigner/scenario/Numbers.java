@@ -55,6 +55,17 @@ public final class Numbers {
     return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
   }
 
+  /** Writes a power to three digits, in the unit that suits it: "18.6 mW". */
+  public static String watts(double power) {
+    List<String> units = List.of("pW", "nW", "µW", "mW", "W", "kW", "MW");
+    BigDecimal rounded = new BigDecimal(power, new MathContext(3));
+    int thousands =
+        Math.max(-4, Math.min(2, Math.floorDiv(rounded.precision() - rounded.scale() - 1, 3)));
+    return plain(rounded.scaleByPowerOfTen(-3 * thousands).doubleValue())
+        + " "
+        + units.get(thousands + 4);
+  }
+
   /** Writes a span of time roughly: "40 seconds", "12 minutes", "3 hours". */
   public static String duration(double seconds) {
     double[] lengths = {86_400, 3600, 60, 1};

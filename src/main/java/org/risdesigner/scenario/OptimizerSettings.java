@@ -29,12 +29,23 @@ public record OptimizerSettings(
 
   /** The ways to set the panels. */
   public enum Method implements Keyed {
-    REFINED,
-    TILE,
-    SDR,
-    SCA,
-    NO_RIS,
-    RANDOM
+    REFINED("refined"),
+    TILE("tiles (paper)"),
+    SDR("SDR"),
+    SCA("SCA"),
+    NO_RIS("no RIS"),
+    RANDOM("random phases");
+
+    private final String words;
+
+    Method(String words) {
+      this.words = words;
+    }
+
+    /** Returns what charts and the window call it. */
+    public String words() {
+      return words;
+    }
   }
 
   /** The ways to maximise the dual function of the tile step. */

@@ -82,6 +82,17 @@ public record Outcome(Setup setup, Result result, OptionalDouble lowerBoundW) {
             : users + " of " + Numbers.counted(users, "target") + " met");
   }
 
+  /** Says in watts what the panels save, for a reader who does not think in decibels. */
+  public Optional<String> savingInWatts() {
+    if (savingDb().orElse(0) < LITTLE_DB) {
+      return Optional.empty();
+    }
+    double with = result.solution().orElseThrow().powerW();
+    double without = result.noRisPowerW().orElseThrow();
+    return Optional.of(
+        Numbers.watts(without) + " without panels, " + Numbers.watts(with) + " with them.");
+  }
+
   /** Says in one line how the result came about. */
   public String details() {
     int count = result.iterations().size();
@@ -95,8 +106,8 @@ public record Outcome(Setup setup, Result result, OptionalDouble lowerBoundW) {
     long later = result.iterations().stream().filter(step -> step.stage() != Stage.TILE).count();
     return String.format(
         Locale.ROOT,
-        "Method \"%s\": %s %s%s, in %,d ms, seed %d",
-        result.settings().method().key(),
+        "Method %s: %s %s%s, in %,d ms, seed %d",
+        result.settings().method().words(),
         ending,
         Numbers.counted(count, "iteration"),
         later > 0 && later < count

@@ -57,8 +57,8 @@ final class Guide {
                   + " rate."),
           List.of(
               "The paper",
-              "Palmucci et al., arXiv:2410.04567. Its AO, alternating optimization, improves the"
-                  + " BS's signals and the panels in turn."),
+              "Palmucci et al., arXiv:2410.04567. Its method, called tiles here, improves the BS's"
+                  + " signals and the panels in turn."),
           List.of(
               "Tile, α",
               "A tile is a part of a panel. It mixes one beam per user, with the weights α."

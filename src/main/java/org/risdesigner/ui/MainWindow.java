@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
+import javafx.css.PseudoClass;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
@@ -39,6 +40,11 @@ import org.risdesigner.ui.view.RoomView;
 
 /** Wires the document, the views, the optimizer and the files into one window. */
 final class MainWindow {
+  /** In a narrower window, the lesser tools show only their icons. */
+  private static final double ROOMY_PIXELS = 1150;
+
+  private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
+
   private final Shell shell;
   private final Preferences preferences;
   private final Runnable closed;
@@ -77,7 +83,13 @@ final class MainWindow {
     sidebar.setMinWidth(190);
     layout =
         new WindowLayout(
-            shell.stage(), preferences, sidebar, views.node(), results.node(), side.node());
+            shell.stage(),
+            preferences,
+            sidebar,
+            views.node(),
+            results.node(),
+            runner.playback().shownProperty().map(Optional::isPresent),
+            side.node());
     preferences.keep("view", views.mode());
     preferences.keep("chart", results.secondProperty());
 
@@ -156,6 +168,9 @@ final class MainWindow {
             views.fit().iconButton("fit", Feather.MAXIMIZE),
             Controls.spring());
     bar.getItems().addAll(run.toolbarItems());
+    bar.widthProperty()
+        .subscribe(
+            width -> bar.pseudoClassStateChanged(NARROW, width.doubleValue() < ROOMY_PIXELS));
     return bar;
   }
 
@@ -167,7 +182,7 @@ final class MainWindow {
           case SCATTER -> new ToggleButton("Scatter", new FontIcon(Feather.USERS));
           default -> new ToggleButton("Select", new FontIcon(Feather.MOUSE_POINTER));
         };
-    button.setTooltip(Controls.tooltip(tool.hint()));
+    button.setTooltip(Controls.tooltip(button.getText() + ": " + tool.hint()));
     return button;
   }
 

@@ -7,11 +7,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.risdesigner.chart.Emphasis;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.study.ScenarioJob;
+import org.risdesigner.ui.common.Latest;
 import org.risdesigner.ui.document.Document;
 import org.risdesigner.ui.run.Runner;
 import org.risdesigner.ui.run.Shown;
@@ -23,13 +26,23 @@ final class RunOverlay {
   private final Document document;
   private final Runner runner;
   private final ObservableValue<Emphasis> emphasis;
+  private final ObjectProperty<Set<Beams.Route>> idle = new SimpleObjectProperty<>(Set.of());
 
   RunOverlay(Workspace workspace, Runner runner) {
     this.document = workspace.document();
     this.runner = runner;
     ObservableValue<Optional<Shown>> shown = runner.playback().shownProperty();
     BooleanBinding stale = runner.stale();
-    workspace.beams().bind(Bindings.createObjectBinding(() -> beams(stale.get()), shown, stale));
+    Latest<Scenario, Set<Beams.Route>> routes =
+        new Latest<>(
+            workspace.shell().background(),
+            Beams::idleRoutes,
+            (scenario, found) -> idle.set(found),
+            workspace.shell().notices()::failure);
+    shown.map(run -> run.map(Shown::job)).subscribe(job -> solved().ifPresent(routes::request));
+    workspace
+        .beams()
+        .bind(Bindings.createObjectBinding(() -> beams(stale.get()), shown, stale, idle));
     emphasis =
         Bindings.createObjectBinding(
             () ->
@@ -64,7 +77,7 @@ final class RunOverlay {
         .playback()
         .shown()
         .flatMap(shown -> shown.snapshot().iteration())
-        .map(step -> Beams.of(solved().orElseThrow(), step.weights(), stale))
+        .map(step -> Beams.of(solved().orElseThrow(), step.weights(), idle.get(), stale))
         .orElse(Beams.NONE);
   }
 

@@ -2,6 +2,7 @@ package org.risdesigner.ui;
 
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
+import javafx.beans.value.ObservableValue;
 import javafx.geometry.Orientation;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
@@ -18,19 +19,26 @@ final class WindowLayout {
   private static final double LEAST_WIDTH = 1024;
   private static final double LEAST_HEIGHT = 620;
 
+  /** The height of the results while they only say what to do next. */
+  private static final double FOLDED_HEIGHT = 34;
+
   private final Stage stage;
   private final Preferences preferences;
   private final SplitPane outer;
   private final SplitPane middle;
   private final SplitPane upper;
+  private final ObservableValue<Boolean> unfolded;
 
+  /** Arranges the parts; the results stay a strip under the room until {@code unfolded}. */
   WindowLayout(
       Stage stage,
       Preferences preferences,
       Region sidebar,
       Region room,
       Region results,
+      ObservableValue<Boolean> unfolded,
       Region inspector) {
+    this.unfolded = unfolded;
     this.stage = stage;
     this.preferences = preferences;
     upper = new SplitPane(sidebar, room);
@@ -41,6 +49,18 @@ final class WindowLayout {
     SplitPane.setResizableWithParent(inspector, false);
     middle.setMinWidth(740);
     upper.setMinHeight(220);
+    unfolded.subscribe(
+        (before, now) -> {
+          if (!now) {
+            rememberRoom();
+          }
+        });
+    unfolded.subscribe(
+        now -> {
+          results.setMinHeight(now ? 120 : FOLDED_HEIGHT);
+          results.setMaxHeight(now ? Double.MAX_VALUE : FOLDED_HEIGHT);
+          placeResults();
+        });
   }
 
   Node node() {
@@ -100,7 +120,15 @@ final class WindowLayout {
     outer.setDividerPositions(1 - inspector / outer.getWidth());
     upper.setDividerPositions(
         preferences.number("sidebar").orElse(200) / Math.max(1, upper.getWidth()));
-    middle.setDividerPositions(preferences.number("room").orElse(0.57));
+    placeResults();
+  }
+
+  private void placeResults() {
+    middle.setDividerPositions(unfolded.getValue() ? preferences.number("room").orElse(0.55) : 1);
+  }
+
+  private void rememberRoom() {
+    preferences.put("room", middle.getDividerPositions()[0]);
   }
 
   /** Notes the present layout in the preferences. */
@@ -114,6 +142,8 @@ final class WindowLayout {
     }
     preferences.put("inspector", (1 - outer.getDividerPositions()[0]) * outer.getWidth());
     preferences.put("sidebar", upper.getDividerPositions()[0] * upper.getWidth());
-    preferences.put("room", middle.getDividerPositions()[0]);
+    if (unfolded.getValue()) {
+      rememberRoom();
+    }
   }
 }

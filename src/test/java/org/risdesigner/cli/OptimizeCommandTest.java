@@ -125,6 +125,43 @@ class OptimizeCommandTest {
   }
 
   @Test
+  void aSizeInMillimetresIsThatOfEveryFormatOnPaper() throws IOException {
+    assertThat(
+            Invocation.of(
+                    "optimize",
+                    FAR_FIELD,
+                    "--method",
+                    "no-ris",
+                    "--charts",
+                    folder,
+                    "--chart-size",
+                    "127x254mm")
+                .code())
+        .isEqualTo(2);
+    assertThat(
+            Invocation.of(
+                    "optimize",
+                    FAR_FIELD,
+                    "--method",
+                    "no-ris",
+                    "--charts",
+                    folder,
+                    "--chart-size",
+                    "127x66mm",
+                    "--chart-format",
+                    "pdf,svg,png")
+                .code())
+        .isZero();
+    // 127 mm are five inches.
+    assertThat(folder.resolve("users.pdf"))
+        .content(StandardCharsets.ISO_8859_1)
+        .containsPattern("/MediaBox \\[0\\.0 0\\.0 (360\\.0|359\\.999)");
+    assertThat(folder.resolve("users.svg")).content().contains("width='127.0mm' height='66.0mm'");
+    assertThat(ImageIO.read(folder.resolve("users.png").toFile()).getWidth()).isEqualTo(5 * 600);
+    assertThat(folder.resolve("users.png")).content(StandardCharsets.ISO_8859_1).contains("pHYs");
+  }
+
+  @Test
   void infeasibleTargetsExitWithThreeAndNulls() throws IOException {
     Path file = folder.resolve("crowd.json");
     ScenarioWriter.write(

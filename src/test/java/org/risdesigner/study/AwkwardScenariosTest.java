@@ -129,8 +129,24 @@ class AwkwardScenariosTest {
             List.of(
                 Fixtures.panel(2, 0, 6, 0, 10, 10),
                 Fixtures.wall(1, 2, 0, 2, 12, Wall.DEFAULT_SLAB.withThicknessM(1.5))));
+    assertThat(Findings.of(both)).extracting(Finding::label).contains("hidden from the BS");
     assertThat(Fixtures.powerDbm(assertTargetsMet(both)))
         .isCloseTo(Fixtures.powerDbm(Fixtures.solve(good)), within(0.5));
+  }
+
+  @Test
+  void aPanelThatReachesNoUserIsSaidToAddNextToNothing() {
+    Scenario good = Fixtures.scenario(STATION, PANEL, Fixtures.user(1, 9, 4, 5));
+    Scenario both =
+        good.with(
+            List.of(
+                Fixtures.panel(2, 14, 12, 270, 20, 20),
+                Fixtures.wall(1, 10, 10, 13.5, 10, Wall.DEFAULT_SLAB)));
+    assertThat(Findings.of(both))
+        .extracting(Finding::message)
+        .anyMatch(message -> message.startsWith("RIS 2 adds under 0.1 dB"));
+    assertThat(Fixtures.powerDbm(Fixtures.solve(both)))
+        .isCloseTo(Fixtures.powerDbm(Fixtures.solve(good)), within(0.1));
   }
 
   @Test

@@ -93,7 +93,7 @@ public final class FrameBenchmark {
     Scene scene = window.workspace().shell().stage().getScene();
     Platform.runLater(
         () -> {
-          window.workspace().document().load(scenario, Optional.empty(), false);
+          window.workspace().document().load(scenario, Optional.empty());
           Arrays.stream(buttons).forEach(id -> ((ToggleButton) scene.lookup(id)).fire());
         });
     Thread.sleep(3000);

@@ -71,7 +71,7 @@ class LiveTest extends WindowTestBase {
                     .getLegendItems());
     assertThat(IntStream.range(0, legend.getItemCount()).mapToObj(i -> legend.get(i).getLabel()))
         .contains(
-            "tiles (paper's AO)",
+            "tiles (paper)",
             "refinement",
             "1-bit phases",
             "pinned " + Numbers.fixed(continuous, 1) + " dBm");

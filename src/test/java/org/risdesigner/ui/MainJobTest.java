@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,6 +24,7 @@ import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Target;
 import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Wall;
 import org.risdesigner.study.Outcome;
 
 class MainJobTest extends WindowTestBase {
@@ -111,6 +113,40 @@ class MainJobTest extends WindowTestBase {
         .contains("convergence.png", "alpha.png", "users.png", "dual.png", "phases-4.png");
     menu("#export", "Copy to clipboard", "Convergence");
     await(() -> Clipboard.getSystemClipboard().hasImage());
+  }
+
+  @Test
+  void aChartForAPaperIsAPdfOfOneColumn() {
+    clickOn("#optimize");
+    awaitOutcome();
+    Path pdf = folder.resolve("alpha.pdf");
+    answers.add(pdf);
+    menu("#export", "Beams α chart…");
+    press("#field-for");
+    press("A paper, one column");
+    press("#accept");
+    await(() -> Files.exists(pdf));
+    assertThat(pdf).content(StandardCharsets.ISO_8859_1).contains("/MediaBox [0.0 0.0 249.4");
+  }
+
+  @Test
+  void theResultsUnfoldWithTheFirstRunAndAUselessPanelHasNoBeams() {
+    load(
+        Fixtures.scenario(
+            Fixtures.station(18, 6, 4),
+            Fixtures.panel(1, 5, 6, 0, 20, 20),
+            Fixtures.panel(2, 14, 12, 270, 20, 20),
+            Fixtures.user(1, 9, 4, 5),
+            Fixtures.wall(1, 10, 10, 13.5, 10, Wall.DEFAULT_SLAB)));
+    double tall = onFx(view("plan")::getHeight);
+    press("#optimize");
+    awaitOutcome();
+    await(() -> view("plan").getHeight() < tall - 200 && shows("without panels"));
+    await(() -> window.workspace().beams().get().byPanel().get("ris-2").get(0).shares().isEmpty());
+    assertThat(onFx(() -> window.workspace().beams().get().byPanel().get("ris-1").get(0).shares()))
+        .hasSize(1);
+    load(Scenario.EMPTY);
+    await(() -> view("plan").getHeight() == tall);
   }
 
   @Test

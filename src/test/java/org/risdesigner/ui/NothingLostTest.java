@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.risdesigner.io.Sample;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.ui.common.Theme;
 
@@ -62,7 +63,7 @@ class NothingLostTest extends WindowTestBase {
     await(
         () ->
             drafts.isDirectory()
-                && drafts.list((parent, name) -> name.endsWith(".json")).length == 1);
+                && drafts.list((parent, name) -> name.endsWith(".undo")).length == 1);
     for (File file : drafts.listFiles()) {
       Files.copy(file.toPath(), drafts.toPath().resolve("dead-" + file.getName()));
     }
@@ -72,6 +73,22 @@ class NothingLostTest extends WindowTestBase {
     assertThat(scenario()).isEqualTo(edited);
     assertThat(onFx(() -> document.dirty().get())).isTrue();
     await(() -> drafts.list((parent, name) -> name.startsWith("dead-")).length == 0);
+    press("#undo");
+    assertThat(scenario()).isEqualTo(Sample.OFFICE.load());
+  }
+
+  @Test
+  void anUnexpectedErrorIsShownAndLoggedAndKeepsTheDocument() {
+    Scenario edited = scenario();
+    Path log = folder.resolve("home/errors.log");
+    interact(
+        () ->
+            new DefectDialog(shell, log)
+                .uncaughtException(Thread.currentThread(), new IllegalStateException("a defect")));
+    await(() -> shows("Your scenario is unchanged") && shows(log.toString()));
+    press("OK");
+    assertThat(log).content().contains("IllegalStateException: a defect", "NothingLostTest");
+    assertThat(scenario()).isEqualTo(edited);
   }
 
   @Test

@@ -120,7 +120,7 @@ abstract class WindowTestBase extends FxRobot {
     interact(
         () -> {
           window.runner().clear();
-          document.load(Scenario.EMPTY, Optional.empty(), false);
+          document.load(Scenario.EMPTY, Optional.empty());
           List.copyOf(Window.getWindows()).forEach(Window::hide);
         });
     sleep(450);
@@ -147,7 +147,7 @@ abstract class WindowTestBase extends FxRobot {
   }
 
   void load(Scenario scenario) {
-    interact(() -> document.load(scenario, Optional.empty(), false));
+    interact(() -> document.load(scenario, Optional.empty()));
     settle();
   }
 

@@ -16,6 +16,7 @@ import org.apache.commons.csv.CSVParser;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.paper.Exhibit;
 import org.risdesigner.io.ChartFormat;
+import org.risdesigner.io.ChartSize;
 import org.risdesigner.io.StudyFile;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.scenario.Limits;
@@ -78,7 +79,7 @@ public record Reproduction(Path folder, OptionalInt trials, OptionalInt benchmar
 
   /** Writes figures, each as a picture and as data, the tables of their studies, and the report. */
   public static void write(
-      List<Exhibit> exhibits, List<ChartFormat> formats, ChartFormat.Size size, Path target) {
+      List<Exhibit> exhibits, List<ChartFormat> formats, ChartSize size, Path target) {
     Stream.concat(Stream.of(ChartFormat.PNG, ChartFormat.CSV), formats.stream())
         .distinct()
         .forEach(

@@ -13,6 +13,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.risdesigner.chart.StudyChart;
 import org.risdesigner.io.ChartFormat;
+import org.risdesigner.io.ChartSize;
 import org.risdesigner.io.Csv;
 import org.risdesigner.io.StudyFile;
 import org.risdesigner.io.file.FileAccess;
@@ -64,7 +65,7 @@ public record StudyFolder(Path path) {
   }
 
   /** Writes the tables and the charts. */
-  public void writeAll(Results results, List<ChartFormat> formats, ChartFormat.Size size) {
+  public void writeAll(Results results, List<ChartFormat> formats, ChartSize size) {
     writeTables(results);
     formats.forEach(format -> format.writeAll(StudyChart.all(results), size, path));
   }

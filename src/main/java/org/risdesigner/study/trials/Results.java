@@ -153,14 +153,14 @@ public final class Results {
                 .skip(1)
                 .map(
                     method ->
-                        method.key() + ": " + difference(0, method, 0, methods.get(0)).words())
+                        method.words() + ": " + difference(0, method, 0, methods.get(0)).words())
                 .toList();
     return parts.isEmpty() || trials.isEmpty()
         ? Optional.empty()
         : Optional.of(
             (study.points() > 1
-                    ? "Power of " + last.key() + " against " + study.describe(0)
-                    : "Power against " + methods.get(0).key())
+                    ? "Power of " + last.words() + " against " + study.describe(0)
+                    : "Power against " + methods.get(0).words())
                 + ", on the same draws. "
                 + String.join("; ", parts)
                 + ".");
@@ -180,7 +180,7 @@ public final class Results {
                     failed.size(),
                     trials.size() * study.methods().size(),
                     first.trial(),
-                    first.method().key(),
+                    first.method().words(),
                     study.points() > 1 ? " at " + study.describe(first.point()) : "",
                     first.score().message()));
   }

@@ -6,65 +6,22 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import org.risdesigner.chart.Figure;
-import org.risdesigner.io.ChartFormat;
+import org.risdesigner.io.ChartSize;
 import org.risdesigner.ui.common.FilePrompts;
 import org.risdesigner.ui.common.Shell;
-import org.risdesigner.ui.form.Field;
 import org.risdesigner.ui.form.FormDialog;
 
 /**
  * Asks how and where to export charts, which are then drawn afresh for print, off the UI thread.
  */
 public final class ChartExport {
-  /** What the user has chosen. */
-  public record Choice(ChartFormat format, ChartFormat.Size size, boolean titled) {
-    Choice withSize(int width, int height) {
-      return new Choice(format, new ChartFormat.Size(width, height), titled);
-    }
-  }
-
-  private static final String SIZE_HELP =
-      "From 200 to 6000. The type grows with the picture, so a larger one is sharper, not emptier."
-          + " In a PDF, 1600 px are 188 mm.";
-
-  private static final List<Field<Choice>> FIELDS =
-      List.of(
-          Field.choice(
-              "Format",
-              "PNG is a picture; SVG and PDF stay sharp at any size, and suit a paper; CSV holds"
-                  + " the numbers.",
-              List.of(ChartFormat.values()),
-              ChartFormat::name,
-              Choice::format,
-              (choice, format) -> new Choice(format, choice.size(), choice.titled())),
-          Field.whole(
-              "Width",
-              "px",
-              SIZE_HELP,
-              choice -> choice.size().width(),
-              (choice, width) -> choice.withSize(width, choice.size().height())),
-          Field.whole(
-              "Height",
-              "px",
-              SIZE_HELP,
-              choice -> choice.size().height(),
-              (choice, height) -> choice.withSize(choice.size().width(), height)));
-
-  private static final Field<Choice> TITLE =
-      Field.toggle(
-          "Title",
-          "Leave it out where a caption takes its place.",
-          Choice::titled,
-          (choice, on) -> new Choice(choice.format(), choice.size(), on));
-
   private final Shell shell;
-  private Choice last = new Choice(ChartFormat.PNG, ChartFormat.Size.DEFAULT, true);
+  private ExportChoice last = ExportChoice.USUAL;
 
   public ChartExport(Shell shell) {
     this.shell = shell;
@@ -74,7 +31,7 @@ public final class ChartExport {
   public void toFile(String title, String name, Supplier<Figure> figure) {
     ask(
         title,
-        Stream.concat(FIELDS.stream(), Stream.of(TITLE)).toList(),
+        true,
         choice ->
             shell
                 .prompts()
@@ -97,10 +54,10 @@ public final class ChartExport {
   }
 
   /** Exports whatever {@code writer} puts into a folder. */
-  public void toFolder(String title, BiConsumer<Choice, Path> writer) {
+  public void toFolder(String title, BiConsumer<ExportChoice, Path> writer) {
     ask(
         title,
-        FIELDS,
+        false,
         choice ->
             shell
                 .prompts()
@@ -112,11 +69,11 @@ public final class ChartExport {
 
   /** Puts a chart on the clipboard. */
   public void copy(Supplier<Figure> figure) {
-    ChartFormat.Size size = last.size();
+    ChartSize size = last.size();
     shell
         .background()
         .compute(
-            () -> SwingFXUtils.toFXImage(figure.get().render(size.width(), size.height()), null),
+            () -> SwingFXUtils.toFXImage(size.render(figure.get()), null),
             image -> {
               Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.IMAGE, image));
               shell.notices().inform("Copied the chart to the clipboard");
@@ -124,14 +81,14 @@ public final class ChartExport {
             shell.notices()::failure);
   }
 
-  private void ask(String title, List<Field<Choice>> fields, Consumer<Choice> chosen) {
+  private void ask(String title, boolean single, Consumer<ExportChoice> chosen) {
     FormDialog.show(
         shell.stage(),
         title,
-        "Charts are exported on white. PDF and SVG suit a paper.",
+        "Charts are exported on white.",
         "Export…",
         last,
-        fields,
+        choice -> choice.fields(single),
         choice -> {
           last = choice;
           // The file dialog opens once this one has closed.

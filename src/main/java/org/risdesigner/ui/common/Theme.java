@@ -66,7 +66,7 @@ public enum Theme {
     return switch (severity) {
       case ERROR -> pick(0xCF222E, 0xFF7B72);
       case WARNING -> pick(0x9A6700, 0xE3B341);
-      case NOTE -> muted();
+      case MISSING, NOTE -> muted();
     };
   }
 

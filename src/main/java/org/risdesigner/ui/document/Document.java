@@ -209,16 +209,21 @@ public final class Document {
     go(history.get().redo());
   }
 
-  /**
-   * Replaces the scenario and its history.
-   *
-   * @param unsaved whether it differs from what its file holds, as recovered work does
-   */
-  public void load(Scenario scenario, Optional<Path> source, boolean unsaved) {
+  /** Replaces the scenario and its history. */
+  public void load(Scenario scenario, Optional<Path> source) {
+    replace(new History(scenario), source, Optional.of(scenario));
+  }
+
+  /** Takes back work that no file holds, with its undo steps. */
+  public void recover(History steps, Optional<Path> source) {
+    replace(steps, source, Optional.empty());
+  }
+
+  private void replace(History steps, Optional<Path> source, Optional<Scenario> stored) {
     select(Set.of());
     file.set(source);
-    saved.set(unsaved ? Optional.empty() : Optional.of(scenario));
-    go(new History(scenario));
+    saved.set(stored);
+    go(steps);
     loads.set(loads.get() + 1);
   }
 

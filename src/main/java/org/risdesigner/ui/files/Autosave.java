@@ -9,10 +9,10 @@ import javafx.animation.PauseTransition;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.util.Duration;
-import org.risdesigner.scenario.Scenario;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.Shell;
 import org.risdesigner.ui.document.Document;
+import org.risdesigner.ui.edit.History;
 
 /**
  * Keeps a draft of unsaved work a moment after each edit, and offers drafts that a killed process
@@ -67,13 +67,16 @@ public final class Autosave {
         shell.stage(),
         "Recover your unsaved work?",
         "RIS Designer ended before \""
-            + orphan.scenario().name()
+            + orphan.history().current().name()
             + "\" was saved. Its last change was on "
             + when
             + ".",
         answer -> {
           if (answer.equals(recover)) {
-            document.load(orphan.scenario(), orphan.origin(), true);
+            document.recover(orphan.history(), orphan.origin());
+            shell
+                .notices()
+                .inform("Recovered, but not saved yet. Optimize brings the result back.");
             // The old draft goes only once the new one is on disk.
             update(orphan.draft()::delete);
           } else {
@@ -88,7 +91,7 @@ public final class Autosave {
   }
 
   private void update(Runnable afterwards) {
-    Scenario scenario = document.committed();
+    History history = document.historyProperty().getValue();
     Optional<Path> origin = document.fileProperty().getValue();
     boolean dirty = document.dirty().get();
     shell
@@ -96,7 +99,7 @@ public final class Autosave {
         .write(
             () -> {
               if (dirty) {
-                draft.write(scenario, origin);
+                draft.write(history, origin);
               } else {
                 draft.delete();
               }

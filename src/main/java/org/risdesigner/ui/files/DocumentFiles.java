@@ -241,7 +241,7 @@ public final class DocumentFiles {
 
   private void load(Scenario scenario, Optional<Path> file) {
     workspace.tool().set(Tool.SELECT);
-    document.load(scenario, file, false);
+    document.load(scenario, file);
     shell.notices().clear();
     shell.notices().inform(file.map(path -> "Opened " + path).orElse(Tool.SELECT.hint()));
     file.ifPresent(this::remember);

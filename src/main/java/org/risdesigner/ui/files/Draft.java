@@ -23,26 +23,28 @@ import org.risdesigner.io.ScenarioReader;
 import org.risdesigner.io.ScenarioWriter;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.scenario.InvalidInputException;
-import org.risdesigner.scenario.Scenario;
+import org.risdesigner.ui.edit.History;
 
 /**
- * One window's autosave: a scenario file, and beside it a note of where it came from. The window
- * holds a lock on the note, which the system frees if the process dies; a draft whose lock can be
- * taken is an orphan. Not for the UI thread.
+ * One window's autosave: a scenario file, its last undo steps, and a note of where it came from.
+ * The window holds a lock on the note, which the system frees if the process dies; a draft whose
+ * lock can be taken is an orphan. Not for the UI thread.
  */
 final class Draft {
   private static final String NOTE = ".origin";
 
   private final Path note;
   private final Path scenario;
+  private final Path undo;
   private @Nullable FileChannel lock;
 
   /** Work that was never saved. */
-  record Orphan(Draft draft, Scenario scenario, Optional<Path> origin, Instant written) {}
+  record Orphan(Draft draft, History history, Optional<Path> origin, Instant written) {}
 
   private Draft(Path folder, String name) {
     note = folder.resolve(name + NOTE);
     scenario = folder.resolve(name + ".json");
+    undo = folder.resolve(name + ".undo");
   }
 
   /** Names a new draft, without touching the disk. */
@@ -65,7 +67,7 @@ final class Draft {
           return Optional.of(
               new Orphan(
                   draft,
-                  ScenarioReader.read(draft.scenario),
+                  UndoLog.read(draft.undo, ScenarioReader.read(draft.scenario)),
                   draft.origin(),
                   Files.getLastModifiedTime(draft.scenario).toInstant()));
         }
@@ -102,7 +104,7 @@ final class Draft {
         .map(Path::of);
   }
 
-  void write(Scenario content, Optional<Path> origin) {
+  void write(History history, Optional<Path> origin) {
     FileAccess.createFolder(Objects.requireNonNull(note.getParent()));
     try {
       if (lock == null && !claim()) {
@@ -117,13 +119,15 @@ final class Draft {
     } catch (IOException e) {
       throw new InvalidInputException("Cannot write " + note + ": " + e.getMessage() + ".", e);
     }
-    ScenarioWriter.write(content, scenario);
+    ScenarioWriter.write(history.current(), scenario);
+    UndoLog.write(history, undo);
   }
 
   void delete() {
     if (lock != null) {
       try {
         Files.deleteIfExists(scenario);
+        Files.deleteIfExists(undo);
         release();
         Files.deleteIfExists(note);
       } catch (IOException e) {

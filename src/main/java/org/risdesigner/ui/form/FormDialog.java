@@ -3,6 +3,7 @@ package org.risdesigner.ui.form;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -36,9 +37,21 @@ public final class FormDialog {
       S start,
       List<Field<S>> fields,
       Consumer<S> accepted) {
+    show(owner, title, explanation, verb, start, value -> fields, accepted);
+  }
+
+  /** Shows the dialog with fields that depend on the value. */
+  public static <S> void show(
+      Window owner,
+      String title,
+      String explanation,
+      String verb,
+      S start,
+      Function<S, List<Field<S>>> fields,
+      Consumer<S> accepted) {
     ObjectProperty<S> value = new SimpleObjectProperty<>(start);
     Form<S> form = new Form<>(value::get, (name, change) -> value.set(change.apply(value.get())));
-    value.subscribe(now -> form.show("", fields));
+    value.subscribe(now -> form.show("", fields.apply(now)));
     Label refusal = Controls.paragraph("", Styles.DANGER);
     refusal.setId("refusal");
     VBox content = new VBox(10, Controls.paragraph(explanation), form.node(), refusal);

@@ -1,6 +1,7 @@
 package org.risdesigner.ui.inspector;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.IntStream;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.ui.form.Field;
@@ -18,16 +19,15 @@ public final class OptimizerFields {
 
   private OptimizerFields() {}
 
-  /** Returns what the window calls a method. */
+  /** Returns a method's name in a list of choices, with a hint for whoever must choose. */
   public static String label(OptimizerSettings.Method method) {
-    return switch (method) {
-      case REFINED -> "Refined (best)";
-      case TILE -> "Tiles (paper)";
-      case SDR -> "SDR (slow)";
-      case SCA -> "SCA (slow)";
-      case NO_RIS -> "No RIS";
-      case RANDOM -> "Random phases";
-    };
+    return method.words().substring(0, 1).toUpperCase(Locale.ROOT)
+        + method.words().substring(1)
+        + switch (method) {
+          case REFINED -> " (best)";
+          case SDR, SCA -> " (slow)";
+          case TILE, NO_RIS, RANDOM -> "";
+        };
   }
 
   /** Returns the fields that apply to these settings, but for the method, which the toolbar has. */

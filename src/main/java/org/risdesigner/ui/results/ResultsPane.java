@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
@@ -46,14 +48,14 @@ public final class ResultsPane {
   private final Playback playback;
   private final ObjectProperty<ResultChart> second = new SimpleObjectProperty<>(ResultChart.ALPHA);
   private final ComboBox<Setup.Grid> panels = new ComboBox<>();
-  private final Label headline = new Label();
+  private final Label headline = Controls.paragraph("", "headline");
   private final Label remarks = Controls.collapsing(Controls.paragraph("", "remarks"));
   private final Label empty =
       Controls.paragraph(
-          "Once the room has a base station and users, press Optimize (F5) to find the least"
-              + " transmit power that serves them all. The Help menu explains the words.",
+          "Press Optimize (F5) to find the least transmit power that serves every user. The result"
+              + " appears here.",
           Styles.TEXT_MUTED);
-  private final VBox content = new VBox();
+  private final VBox content = Controls.collapsing(new VBox());
   private final GridPane charts = new GridPane();
   private final StackPane root = new StackPane(empty, content);
   private final Exports exports;
@@ -111,13 +113,14 @@ public final class ResultsPane {
   }
 
   private void layOut() {
-    empty.setMaxWidth(480);
+
     headline.setId("headline");
-    headline.getStyleClass().add("headline");
+
     headline.setTooltip(
         Controls.tooltip(
             "The base station's transmit power, and how much less that is than without panels. 3 dB"
-                + " less is half the power, and 10 dB less a tenth."));
+                + " less is half the power, and 10 dB less a tenth. Each figure is rounded by"
+                + " itself, so their last digits need not add up."));
     remarks.setId("remarks");
     Label badge =
         Controls.badge(
@@ -153,7 +156,7 @@ public final class ResultsPane {
     VBox.setVgrow(charts, Priority.ALWAYS);
     content.getChildren().addAll(List.of(header, proof, remarks, charts));
     root.getStyleClass().add("results");
-    root.setMinSize(0, 120);
+    root.setMinSize(0, 0);
   }
 
   private static ToggleButton tab(ResultChart kind) {
@@ -195,7 +198,10 @@ public final class ResultsPane {
     Optional<Outcome> outcome = shown.flatMap(Shown::outcome);
     headline.setText(outcome.map(Outcome::headline).orElse("Optimizing…"));
     remarks.setText(outcome.map(ended -> String.join(" ", ended.remarks())).orElse(""));
-    proof.setText(outcome.flatMap(Outcome::proof).orElse(""));
+    proof.setText(
+        outcome.stream()
+            .flatMap(ended -> Stream.concat(ended.savingInWatts().stream(), ended.proof().stream()))
+            .collect(Collectors.joining(" ")));
     remarks.setVisible(!remarks.getText().isEmpty());
     List<Setup.Grid> grids = shown.map(run -> run.snapshot().setup().panels()).orElse(List.of());
     if (!grids.equals(panels.getItems())) {

@@ -1,8 +1,10 @@
 package org.risdesigner.ui.scene;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
@@ -26,8 +28,9 @@ import org.risdesigner.ui.common.Theme;
 public record AdviceLayer(Advice advice, List<Panel> numbered, List<Panel> previewed) {
   private static final double BAND_PIXELS = 8;
 
-  /** Draws it over the room. */
-  public void paint(Sketch sketch, Scenario scenario) {
+  /** Draws it over the room, and returns what its numbers and its scale cover. */
+  public List<Rectangle2D> paint(Sketch sketch, Scenario scenario) {
+    List<Rectangle2D> covered = new ArrayList<>();
     double reference = advice.referenceW();
     ToDoubleFunction<Advice.Rating> saving =
         rating -> Math.max(0, Decibels.of(reference / rating.powerW()));
@@ -69,14 +72,17 @@ public record AdviceLayer(Advice advice, List<Panel> numbered, List<Panel> previ
                               .at(0)));
       sketch.dot(at, 9, sketch.theme().accent(), sketch.theme().floor());
       sketch.text(String.valueOf(n + 1), at.getX(), at.getY(), sketch.theme().floor());
+      covered.add(new Rectangle2D(at.getX() - 9, at.getY() - 9, 18, 18));
     }
-    Legend.paint(
-        sketch,
-        Double.isFinite(advice.presentW())
-            ? "Saving with the panel there (dB)"
-            : "Saving over the worst place that works (dB)",
-        0,
-        top);
+    covered.add(
+        Legend.paint(
+            sketch,
+            Double.isFinite(advice.presentW())
+                ? "Saving with the panel there (dB)"
+                : "Saving over the worst place that works (dB)",
+            0,
+            top));
+    return covered;
   }
 
   /** Shows a panel with its paths from the base station and to the users in front of it. */

@@ -3,11 +3,14 @@ package org.risdesigner.ui.scene;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import javafx.scene.paint.Color;
+import org.risdesigner.channel.LinkBudget;
 import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.optimize.Weights;
@@ -44,21 +47,45 @@ public record Beams(boolean stale, Map<String, List<Piece>> byPanel) {
    */
   public record Share(String userId, double weight) {}
 
+  /** The way over one panel to one user. */
+  public record Route(String panelId, String userId) {}
+
+  /**
+   * Returns the routes that carry next to nothing, whatever weight α gives them. Not for the UI
+   * thread.
+   */
+  public static Set<Route> idleRoutes(Scenario solved) {
+    List<User> users = solved.items().users();
+    List<LinkBudget> budgets = LinkBudget.ofEach(solved, users);
+    Set<Route> idle = new HashSet<>();
+    for (int i = 0; i < users.size(); i++) {
+      for (int p = 0; p < solved.items().panels().size(); p++) {
+        if (!budgets.get(i).counts(p)) {
+          idle.add(new Route(solved.items().panels().get(p).id(), users.get(i).id()));
+        }
+      }
+    }
+    return idle;
+  }
+
   /** Describes the weights α, tiles × users, that were found for a scenario. */
-  public static Beams of(Scenario solved, Weights weights, boolean stale) {
+  public static Beams of(Scenario solved, Weights weights, Set<Route> idle, boolean stale) {
     ComplexMatrix alpha = weights.alpha();
     List<User> users = solved.items().users();
     return new Beams(
         stale,
         pieces(
             solved,
-            tile -> {
+            (panel, tile) -> {
               double explained =
                   weights.other().length == 0 ? 1 : 1 - Math.pow(weights.other()[tile], 2);
               double total = alpha.row(tile).norm2() / explained;
               return IntStream.range(0, users.size())
                   .mapToObj(i -> new Share(users.get(i).id(), alpha.abs2(tile, i) / total))
-                  .filter(share -> share.weight() > FAINTEST)
+                  .filter(
+                      share ->
+                          share.weight() > FAINTEST
+                              && !idle.contains(new Route(panel.id(), share.userId())))
                   .sorted(Comparator.comparingDouble(share -> -share.weight()))
                   .toList();
             }));
@@ -69,7 +96,7 @@ public record Beams(boolean stale, Map<String, List<Piece>> byPanel) {
    * cuts them.
    */
   public Map<String, List<Piece>> tilesOf(Scenario scenario) {
-    Map<String, List<Piece>> tiles = pieces(scenario, tile -> List.of());
+    Map<String, List<Piece>> tiles = pieces(scenario, (panel, tile) -> List.of());
     tiles.replaceAll(
         (id, cut) ->
             byPanel.getOrDefault(id, List.of()).size() == cut.size() && !stale
@@ -88,7 +115,7 @@ public record Beams(boolean stale, Map<String, List<Piece>> byPanel) {
   }
 
   private static Map<String, List<Piece>> pieces(
-      Scenario scenario, IntFunction<List<Share>> sharesOfTile) {
+      Scenario scenario, BiFunction<Panel, Integer, List<Share>> sharesOfTile) {
     Tiling tiling = Tiling.of(scenario);
     Map<String, List<Piece>> byPanel = new HashMap<>();
     int offset = 0;
@@ -103,7 +130,7 @@ public record Beams(boolean stale, Map<String, List<Piece>> byPanel) {
             new Piece(
                 (at - offset) / size,
                 (Math.min(end, tiling.to(tile)) - offset) / size,
-                sharesOfTile.apply(tile)));
+                sharesOfTile.apply(panel, tile)));
       }
       byPanel.put(panel.id(), pieces);
       offset = end;

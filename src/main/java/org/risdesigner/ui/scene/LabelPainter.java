@@ -35,10 +35,17 @@ public final class LabelPainter {
   /**
    * Writes the labels. A name for which there is no room is left out, unless its device is
    * selected.
+   *
+   * @param covered what else has been written on the view
    */
   public static void paint(
-      Sketch sketch, Scenario scenario, List<Finding> findings, Set<String> selection) {
+      Sketch sketch,
+      Scenario scenario,
+      List<Finding> findings,
+      Set<String> selection,
+      List<Rectangle2D> covered) {
     LabelPainter painter = new LabelPainter(sketch);
+    painter.taken.addAll(covered);
     Theme theme = sketch.theme();
     List<Device> devices = scenario.items().ofKind(Device.class);
     for (Device device : devices) {

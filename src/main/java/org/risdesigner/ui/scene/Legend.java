@@ -1,6 +1,7 @@
 package org.risdesigner.ui.scene;
 
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import org.risdesigner.scenario.Numbers;
@@ -17,7 +18,8 @@ final class Legend {
 
   private Legend() {}
 
-  static void paint(Sketch sketch, String title, double low, double high) {
+  /** Draws the scale, and returns what it covers. */
+  static Rectangle2D paint(Sketch sketch, String title, double low, double high) {
     GraphicsContext graphics = sketch.graphics();
     double left = 24;
     double middle = sketch.height() - 10;
@@ -38,5 +40,10 @@ final class Legend {
     }
     sketch.text(Numbers.plain(low), strip - NUMBER / 2, middle, sketch.theme().text());
     sketch.text(Numbers.plain(high), strip + STRIP + NUMBER / 2, middle, sketch.theme().text());
+    return new Rectangle2D(
+        left,
+        middle - (fits ? 8 : 24),
+        Math.max(titleWidth, strip + STRIP + NUMBER - left),
+        fits ? 16 : 32);
   }
 }

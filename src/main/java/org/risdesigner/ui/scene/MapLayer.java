@@ -2,6 +2,7 @@ package org.risdesigner.ui.scene;
 
 import java.util.Arrays;
 import java.util.Optional;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
@@ -69,9 +70,9 @@ public record MapLayer(
         .or(() -> Optional.of(value));
   }
 
-  /** Draws the colour scale. */
-  public void paintLegend(Sketch sketch) {
-    Legend.paint(
+  /** Draws the colour scale, and returns what it covers. */
+  public Rectangle2D paintLegend(Sketch sketch) {
+    return Legend.paint(
         sketch,
         map.subject() + " (" + map.coverage().quantity().unit() + ")",
         span.low(),

@@ -13,6 +13,8 @@ import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.text.TextAlignment;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -64,16 +66,25 @@ public final class Palette {
     };
   }
 
+  /** A device's tile also has the short name that it gets in the room. */
+  private static String caption(Kind kind) {
+    return switch (kind) {
+      case BASE_STATION -> "Station\n(BS)";
+      case PANEL -> "Panel\n(RIS)";
+      case USER -> "User\n(UE)";
+      default -> kind.label();
+    };
+  }
+
   private Node tile(Kind kind) {
-    Button button =
-        new Button(
-            kind == Kind.BASE_STATION ? "BS" : kind == Kind.PANEL ? "RIS" : kind.label(),
-            new FontIcon(iconOf(kind)));
+    Button button = new Button(caption(kind), new FontIcon(iconOf(kind)));
     button.setId("palette-" + kind.name().toLowerCase(Locale.ROOT));
     button.setAccessibleText(kind.label());
     button.setContentDisplay(ContentDisplay.TOP);
     button.setTooltip(Controls.tooltip(kind.label() + ": drag it into the room.\n" + kind.help()));
     button.setMaxWidth(Double.MAX_VALUE);
+    button.setMinHeight(Region.USE_PREF_SIZE);
+    button.setTextAlignment(TextAlignment.CENTER);
     GridPane.setHgrow(button, Priority.ALWAYS);
     button.addEventHandler(
         MouseEvent.MOUSE_PRESSED,

@@ -84,7 +84,7 @@ final class StudyResultsPane {
             "summary",
             List.of(
                 Columns.text("Case", 170, row -> shown.describe(row.point())),
-                    Columns.text("Method", 80, row -> row.method().key()),
+                    Columns.text("Method", 110, row -> row.method().words()),
                 Columns.number("Trials", 0, Digest.Mean::trials),
                     Columns.number("Failed", 0, Digest.Mean::failed),
                 Columns.number("Mean (dBm)", 2, Digest.Mean::powerDbm),
@@ -97,7 +97,7 @@ final class StudyResultsPane {
             List.of(
                 Columns.text("Case", 170, row -> shown.describe(row.point())),
                     Columns.number("Trial", 0, Results.Entry::trial),
-                Columns.text("Method", 80, row -> row.method().key()),
+                Columns.text("Method", 110, row -> row.method().words()),
                     Columns.number("Power (dBm)", 2, row -> Decibels.dbm(row.score().powerW())),
                 Columns.text("Status", 110, row -> row.score().status()),
                     Columns.text("Remark", 200, StudyResultsPane::remark)));

@@ -1,8 +1,11 @@
 package org.risdesigner.ui.view;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.Image;
@@ -144,12 +147,12 @@ public final class RoomView extends Region {
     if (workspace.document().scenario().items().all().isEmpty()
         && workspace.tool().get() == Tool.SELECT) {
       sketch.tag(
-          "Drag a BS, a RIS panel and users here from the palette",
+          "Drag a base station, a RIS panel and users here from the palette",
           new Point2D(getWidth() / 2, getHeight() / 2),
           sketch.theme().muted(),
           sketch.theme().floor());
       sketch.tag(
-          "The outline is only the edge: draw walls with the Wall tool",
+          "This frame is only the room's edge: draw walls with the Wall tool",
           new Point2D(getWidth() / 2, getHeight() / 2 + 18),
           sketch.theme().muted(),
           sketch.theme().floor());
@@ -159,8 +162,9 @@ public final class RoomView extends Region {
   private void paintRoom(Sketch sketch, Set<String> selection, boolean standalone) {
     Scenario scenario = workspace.document().scenario();
     viewpoint.paint(sketch, scenario, selection, standalone);
-    LabelPainter.paint(sketch, scenario, workspace.findings().get(), selection);
-    workspace.advice().get().ifPresent(layer -> layer.paint(sketch, scenario));
-    workspace.map().get().ifPresent(layer -> layer.paintLegend(sketch));
+    List<Rectangle2D> covered = new ArrayList<>();
+    workspace.advice().get().ifPresent(layer -> covered.addAll(layer.paint(sketch, scenario)));
+    workspace.map().get().ifPresent(layer -> covered.add(layer.paintLegend(sketch)));
+    LabelPainter.paint(sketch, scenario, workspace.findings().get(), selection, covered);
   }
 }

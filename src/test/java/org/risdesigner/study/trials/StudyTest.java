@@ -158,7 +158,7 @@ class StudyTest {
         .contains("12 of 24 runs", "8 users", "No power can meet");
     assertThat(
             StudyChart.all(results)
-                .map(figure -> Fixtures.colourfulPixels(figure.render(720, 450))))
+                .map(figure -> Fixtures.colourfulPixels(figure.render(720, 450, 1))))
         .hasSize(4)
         .allMatch(count -> count > 100);
   }

@@ -9,6 +9,8 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.risdesigner.io.Sample;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.ui.edit.History;
 
 class DraftTest {
   @TempDir Path folder;
@@ -17,12 +19,12 @@ class DraftTest {
   void aDraftIsAnOrphanOnlyOnceItsLockIsFree() {
     Draft draft = Draft.in(folder);
     Path origin = folder.resolve("my office.json");
-    draft.write(Sample.OFFICE.load(), Optional.of(origin));
+    draft.write(new History(Sample.OFFICE.load()), Optional.of(origin));
     assertThat(Draft.newestOrphan(folder)).isEmpty();
 
     draft.release();
     Draft.Orphan orphan = Draft.newestOrphan(folder).orElseThrow();
-    assertThat(orphan.scenario()).isEqualTo(Sample.OFFICE.load());
+    assertThat(orphan.history().current()).isEqualTo(Sample.OFFICE.load());
     assertThat(orphan.origin()).contains(origin);
     orphan.draft().delete();
     assertThat(folder).isEmptyDirectory();
@@ -34,5 +36,29 @@ class DraftTest {
     Files.writeString(folder.resolve("a.json"), "{\"format\": 99}");
     assertThat(Draft.newestOrphan(folder)).isEmpty();
     assertThat(folder.resolve("a.json")).exists();
+  }
+
+  @Test
+  void theLastFiftyStepsComeBackUnlessTheirLogIsDamaged() throws IOException {
+    History history = new History(Scenario.EMPTY);
+    for (int step = 1; step <= 60; step++) {
+      history = history.after("Name é " + step, null, Scenario.EMPTY.withName("Room \\n" + step));
+    }
+    Path log = folder.resolve("a.undo");
+    UndoLog.write(history.undo(), log);
+    Scenario present = history.undo().current();
+    History back = UndoLog.read(log, present);
+    assertThat(back.undoName()).contains("Name é 59");
+    while (back.undoName().isPresent()) {
+      back = back.undo();
+    }
+    assertThat(back.current().name()).isEqualTo("Room \\n9");
+
+    assertThat(UndoLog.read(log, history.current()).undoName())
+        .as("a log that is one edit behind")
+        .isEmpty();
+    Files.writeString(log, Files.readString(log).replaceFirst("radio", "rodeo"));
+    assertThat(UndoLog.read(log, present).current()).isEqualTo(present);
+    assertThat(UndoLog.read(folder.resolve("absent"), present).current()).isEqualTo(present);
   }
 }

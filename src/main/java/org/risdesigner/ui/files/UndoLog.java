@@ -1,0 +1,77 @@
+package org.risdesigner.ui.files;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import org.risdesigner.io.ScenarioReader;
+import org.risdesigner.io.ScenarioWriter;
+import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.ui.edit.History;
+
+/**
+ * The last undo steps of a draft, as text: on each line a step's name, a tab, and its scenario.
+ * They are a convenience, so whatever is wrong with them leaves just the draft itself.
+ */
+final class UndoLog {
+  private static final int MOST_STEPS = 50;
+
+  /** The log is written anew after every edit, and each step may hold a floor plan. */
+  private static final int MOST_BYTES = 4 << 20;
+
+  private UndoLog() {}
+
+  /** Replaces a file with the newest steps that fit, the present one last. */
+  static void write(History history, Path file) {
+    Deque<byte[]> lines = new ArrayDeque<>();
+    long bytes = 0;
+    for (History at = history; lines.size() <= MOST_STEPS; at = at.undo()) {
+      byte[] line =
+          (at.undoName().orElse("")
+                  + "\t"
+                  + ScenarioWriter.text(at.current()).replace("\n", "")
+                  + "\n")
+              .getBytes(StandardCharsets.UTF_8);
+      bytes += line.length;
+      if (bytes > MOST_BYTES) {
+        break;
+      }
+      lines.addFirst(line);
+      if (at.undoName().isEmpty()) {
+        break;
+      }
+    }
+    FileAccess.write(
+        file,
+        out -> {
+          for (byte[] line : lines) {
+            out.write(line);
+          }
+        });
+  }
+
+  /** Returns the steps that led to a scenario, or none if the file does not end with it. */
+  static History read(Path file, Scenario present) {
+    History history = null;
+    try {
+      for (String line :
+          new String(FileAccess.read(file, MOST_BYTES), StandardCharsets.UTF_8).split("\n", -1)) {
+        int tab = line.indexOf('\t');
+        if (tab >= 0) {
+          Scenario scenario =
+              ScenarioReader.read(
+                  file.toString(), line.substring(tab).getBytes(StandardCharsets.UTF_8));
+          history =
+              history == null
+                  ? new History(scenario)
+                  : history.after(line.substring(0, tab), null, scenario);
+        }
+      }
+    } catch (InvalidInputException absentOrDamaged) {
+      history = null;
+    }
+    return history != null && history.current().equals(present) ? history : new History(present);
+  }
+}
