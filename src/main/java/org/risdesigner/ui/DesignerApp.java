@@ -45,9 +45,9 @@ public final class DesignerApp {
     } catch (RuntimeException | UnsatisfiedLinkError noToolkit) {
       return false;
     }
-    Platform.runLater(
-        () -> {
-          try {
+    try {
+      Splash.during(
+          () -> {
             Shell shell =
                 new Shell(
                     new Stage(),
@@ -61,21 +61,20 @@ public final class DesignerApp {
             Thread.currentThread()
                 .setUncaughtExceptionHandler(
                     new DefectDialog(shell, preferences.home().resolve("errors.log")));
-          } catch (RuntimeException e) {
-            closed.completeExceptionally(e);
-          }
-        });
-    // The JIT compiler sees the optimizer work before the user does.
-    background
-        .computations()
-        .execute(
-            () -> {
-              Kernels.warmUp();
-              new ScenarioJob(sample).run(Monitor.NONE);
-            });
-    closed.join();
-    background.finish();
-    Platform.exit();
+          });
+      // The JIT compiler sees the optimizer work before the user does.
+      background
+          .computations()
+          .execute(
+              () -> {
+                Kernels.warmUp();
+                new ScenarioJob(sample).run(Monitor.NONE);
+              });
+      closed.join();
+      background.finish();
+    } finally {
+      Platform.exit();
+    }
     return true;
   }
 }

@@ -94,7 +94,7 @@ final class WindowLayout {
             : screen.getMinY() + Math.max(0, screen.getHeight() - Shell.TITLE_BAR - height) / 2);
     stage.setMaximized(preferences.number("maximized").orElse(0) > 0);
     // A window manager may resize the window as it appears, which would drag the dividers along.
-    Runnable place = this::placeDividers;
+    Runnable place = () -> placeDividers(outer.getWidth());
     stage.getScene().addPostLayoutPulseListener(place);
     PauseTransition settling = new PauseTransition(Duration.millis(800));
     settling.setOnFinished(
@@ -111,15 +111,16 @@ final class WindowLayout {
                 settling.playFromStart();
               }
             });
+    placeDividers(width);
     stage.show();
     settling.play();
   }
 
-  private void placeDividers() {
+  private void placeDividers(double width) {
     double inspector = preferences.number("inspector").orElse(280);
-    outer.setDividerPositions(1 - inspector / outer.getWidth());
+    outer.setDividerPositions(1 - inspector / width);
     upper.setDividerPositions(
-        preferences.number("sidebar").orElse(200) / Math.max(1, upper.getWidth()));
+        preferences.number("sidebar").orElse(200) / Math.max(1, width - inspector));
     placeResults();
   }
 

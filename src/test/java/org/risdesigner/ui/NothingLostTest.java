@@ -1,6 +1,7 @@
 package org.risdesigner.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.File;
 import java.io.IOException;
@@ -97,6 +98,7 @@ class NothingLostTest extends WindowTestBase {
     menu("_View", "Dark theme");
     interact(() -> shell.stage().setWidth(1200));
     settle();
+    double sidebar = onFx(() -> lookup("#outline").queryListView().getWidth());
     shortcut(KeyCode.Q);
     press("Don't save");
     await(closed::get);
@@ -106,5 +108,7 @@ class NothingLostTest extends WindowTestBase {
     assertThat(onFx(() -> shell.theme().get())).isEqualTo(Theme.DARK);
     assertThat(onFx(() -> shell.stage().getWidth())).isEqualTo(1200);
     assertThat(lookup(".room-view").queryAll()).hasSize(2);
+    assertThat(onFx(() -> lookup("#outline").queryListView().getWidth()))
+        .isCloseTo(sidebar, within(4.0));
   }
 }

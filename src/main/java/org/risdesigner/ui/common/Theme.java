@@ -22,7 +22,7 @@ public enum Theme {
   }
 
   /** Returns the address of a file under assets/. */
-  static String asset(String name) {
+  public static String asset(String name) {
     return Objects.requireNonNull(Theme.class.getResource("/assets/" + name), name)
         .toExternalForm();
   }
