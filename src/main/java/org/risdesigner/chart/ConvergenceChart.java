@@ -23,7 +23,7 @@ final class ConvergenceChart {
   private static final Color PINNED = new Color(0xE69F00);
 
   /**
-   * A budget further than this from the curves would flatten them, and is only named at the edge.
+   * A budget further than this from the curves would flatten them, and is only named in the legend.
    */
   private static final double BUDGET_REACH_DB = 10;
 
@@ -55,7 +55,18 @@ final class ConvergenceChart {
                 "Iteration", 0.5, 1.02 * Math.max(Math.max(all.size(), earlier.size()), 1) + 0.5),
             style.numbers(style == ChartStyle.PRINT ? "Transmit power (dBm)" : "Power (dBm)"));
     Levels lines = new Levels(plot, style);
-    frame(plot, lines, levels, run.settings().powerBudgetDbm(), style);
+    double budgetDbm = run.settings().powerBudgetDbm();
+    String budget = "budget " + Numbers.plain(budgetDbm) + " dBm";
+    boolean near =
+        budgetDbm <= levels.getMax() + BUDGET_REACH_DB
+            && budgetDbm >= levels.getMin() - BUDGET_REACH_DB;
+    if (near) {
+      levels.accept(budgetDbm);
+      lines.line(budgetDbm, budget, BUDGET, Levels.Side.ABOVE_LEFT);
+    }
+    double margin =
+        Math.max(1, levels.getMax() - levels.getMin()) * (style == ChartStyle.PRINT ? 0.1 : 0.16);
+    plot.getRangeAxis().setRange(levels.getMin() - margin, levels.getMax() + margin);
     run.noRisPowerW()
         .ifPresent(
             power ->
@@ -95,27 +106,37 @@ final class ConvergenceChart {
                 PINNED,
                 ChartStyle.line(1.6),
                 earlier.size() == 1 ? 5 : 0));
+    if (!near) {
+      curves.add(
+          budget + (budgetDbm > levels.getMax() ? ", far above" : ", far below"),
+          List.of(),
+          BUDGET,
+          Levels.STROKE,
+          0);
+    }
     run.iteration().ifPresent(step -> ring(plot, step, run.settings().relaxed(), style));
-    return new Figure(
-        "convergence",
-        style.chart(title, plot, true),
-        Table.of(
+    return new Figure("convergence", style.chart(title, plot, true), table(run));
+  }
+
+  private static Table table(Snapshot run) {
+    List<Iteration> all = run.iterations();
+    return Table.of(
+        List.of(
+            "iteration",
+            "stage",
+            "power_dbm",
+            "relaxed_power_dbm",
+            "no_ris_power_dbm",
+            "lower_bound_dbm"),
+        all.size(),
+        n ->
             List.of(
-                "iteration",
-                "stage",
-                "power_dbm",
-                "relaxed_power_dbm",
-                "no_ris_power_dbm",
-                "lower_bound_dbm"),
-            all.size(),
-            n ->
-                List.of(
-                    n + 1,
-                    all.get(n).stage().key(),
-                    Decibels.dbm(all.get(n).powerW()),
-                    relaxedDbm(all.get(n)),
-                    Decibels.dbm(run.noRisPowerW().orElse(Double.NaN)),
-                    Decibels.dbm(run.lowerBoundW().orElse(Double.NaN)))));
+                n + 1,
+                all.get(n).stage().key(),
+                Decibels.dbm(all.get(n).powerW()),
+                relaxedDbm(all.get(n)),
+                Decibels.dbm(run.noRisPowerW().orElse(Double.NaN)),
+                Decibels.dbm(run.lowerBoundW().orElse(Double.NaN))));
   }
 
   /** Draws the achievable power as one curve, with a colour and a name for each stage. */
@@ -153,36 +174,6 @@ final class ConvergenceChart {
 
   private static Color colourOf(Stage stage, ChartStyle style) {
     return stage == Stage.TILE ? style.accent() : stage == Stage.REFINE ? REFINED : QUANTISED;
-  }
-
-  /** Sets the range of power, and draws the budget in it or at its edge. */
-  private static void frame(
-      XYPlot plot,
-      Levels lines,
-      DoubleSummaryStatistics levels,
-      double budgetDbm,
-      ChartStyle style) {
-
-    double line = budgetDbm;
-    String label = "budget " + Numbers.plain(budgetDbm) + " dBm";
-    if (budgetDbm > levels.getMax() + BUDGET_REACH_DB) {
-      line = levels.getMax();
-      label += " ↑ off scale";
-    } else if (budgetDbm < levels.getMin() - BUDGET_REACH_DB) {
-      line = levels.getMin();
-      label += " ↓ off scale";
-    }
-    double low = Math.min(levels.getMin(), line);
-    double high = Math.max(levels.getMax(), line);
-    double margin = Math.max(1, high - low) * (style == ChartStyle.PRINT ? 0.1 : 0.16);
-    plot.getRangeAxis().setRange(low - margin, high + margin);
-    if (line == budgetDbm) {
-      lines.line(line, label, BUDGET, Levels.Side.ABOVE_LEFT);
-    } else {
-      // A line would stand for a value that it is not.
-      lines.label(
-          line, label, BUDGET, budgetDbm > line ? Levels.Side.ABOVE_LEFT : Levels.Side.BELOW_LEFT);
-    }
   }
 
   /** Rings the point that the other charts show. */

@@ -35,7 +35,12 @@ final class DualChart {
     XYPlot plot =
         style.plot(
             style.counts(
-                steps + " of iteration " + chosen.get().number(),
+                steps
+                    + " of iteration "
+                    + chosen.get().number()
+                    + (run.iteration().flatMap(Iteration::dual).isPresent()
+                        ? ""
+                        : ", the first with a dual"),
                 -0.2,
                 Math.max(1, values.length - 1) + 0.2),
             style.numbers("Dual function d(λ, μ)"));
@@ -55,7 +60,7 @@ final class DualChart {
             style.muted(),
             Levels.Side.ABOVE_LEFT);
     double low = Math.min(values[0], trace.sumMse());
-    double margin = Math.max(1e-6, 0.1 * (trace.sumMse() - low));
+    double margin = Math.max(1e-3, 0.1 * (trace.sumMse() - low));
     plot.getRangeAxis().setRange(low - margin, trace.sumMse() + 1.5 * margin);
     return new Figure(
         "dual",

@@ -5,8 +5,10 @@ import java.awt.Graphics2D;
 import java.awt.RenderingHints;
 import java.awt.geom.Rectangle2D;
 import java.awt.image.BufferedImage;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.title.TextTitle;
+import org.jfree.chart.ui.RectangleEdge;
 
 /**
  * A chart with its data.
@@ -24,9 +26,15 @@ public record Figure(String name, JFreeChart chart, Table data, double typeScale
     this(name, chart, data, 1);
   }
 
-  /** Takes the chart's title away, and returns this figure. */
+  /** Takes away the title and the note under the chart, and returns this figure. */
   public Figure untitled() {
     chart.setTitle((TextTitle) null);
+    IntStream.range(0, chart.getSubtitleCount())
+        .mapToObj(chart::getSubtitle)
+        .filter(
+            part -> part instanceof TextTitle && RectangleEdge.BOTTOM.equals(part.getPosition()))
+        .toList()
+        .forEach(chart::removeSubtitle);
     return this;
   }
 

@@ -1,5 +1,6 @@
 package org.risdesigner.chart;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
@@ -11,6 +12,8 @@ import org.jfree.chart.ui.TextAnchor;
 
 /** Dashed lines across a plot, whose labels keep inside it and clear of each other. */
 final class Levels {
+  static final BasicStroke STROKE = ChartStyle.line(1.1, 6, 3);
+
   private static final double HEIGHT = 13;
   private static final double GAP = 6;
 
@@ -35,14 +38,10 @@ final class Levels {
 
   /** Adds a line with its label. */
   void line(double y, String text, Color colour, Side side) {
-    ValueMarker marker = new ValueMarker(y, colour, ChartStyle.line(1.1, 6, 3));
+    ValueMarker marker = new ValueMarker(y, colour, STROKE);
     marker.setAlpha(1);
     plot.addRangeMarker(marker, Layer.BACKGROUND);
-    label(y, text, colour, side);
-  }
 
-  /** Adds a label alone. */
-  void label(double y, String text, Color colour, Side side) {
     labels.add(new Label(y, text, colour, side));
   }
 

@@ -7,6 +7,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jfree.chart.LegendItem;
+import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.plot.SeriesRenderingOrder;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.text.TextUtils;
@@ -17,6 +19,7 @@ import org.risdesigner.scenario.Vec2;
 /** Some series on one pair of axes. */
 public record Pane(String title, Scale x, Scale y, List<Series> series) {
   private static final double GROUP_WIDTH = 0.8;
+  private static final Rectangle2D SWATCH = new Rectangle2D.Double(-9, -6, 18, 12);
 
   /**
    * Gives panes the same span of y, so that equal differences look equal. Their levels stay their
@@ -62,17 +65,30 @@ public record Pane(String title, Scale x, Scale y, List<Series> series) {
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     Curves curves = new Curves(plot);
     for (Series one : series) {
-      // Bars join the lines only for their entry in the legend.
-      List<Series.Point> drawn = one.look() == Series.Look.BARS ? List.of() : one.points();
-      curves.add(
-          one.name(),
-          drawn.stream()
-              .map(point -> new Series.Point(x.place(point.x()), y.place(point.y())))
-              .toList(),
-          Colours.user(one.colour()),
-          one.stroke(),
-          one.look() == Series.Look.MARKED ? 5 : 0);
+      if (one.look() != Series.Look.BARS) {
+        curves.add(
+            one.name(),
+            one.points().stream()
+                .map(point -> new Series.Point(x.place(point.x()), y.place(point.y())))
+                .toList(),
+            Colours.user(one.colour()),
+            one.stroke(),
+            one.look() == Series.Look.MARKED ? 5 : 0);
+      }
     }
+    LegendItemCollection legend = new LegendItemCollection();
+    for (Series one : bars) {
+      legend.add(
+          new LegendItem(
+              one.name(),
+              null,
+              null,
+              null,
+              one.pattern().hatched(SWATCH),
+              Colours.user(one.colour())));
+    }
+    legend.addAll(plot.getLegendItems());
+    plot.setFixedLegendItems(legend);
     Overlay.add(
         plot,
         surface -> {
@@ -85,7 +101,7 @@ public record Pane(String title, Scale x, Scale y, List<Series> series) {
                     point,
                     point.x() - GROUP_WIDTH / 2 + (bars.indexOf(one) + 0.5) * width,
                     width,
-                    Colours.user(one.colour()),
+                    one,
                     style);
               } else {
                 interval(surface, point, x.place(point.x()), Colours.user(one.colour()));
@@ -102,7 +118,7 @@ public record Pane(String title, Scale x, Scale y, List<Series> series) {
       Series.Point point,
       double centre,
       double width,
-      Color colour,
+      Series owner,
       ChartStyle style) {
     if (!Double.isFinite(point.y())) {
       return;
@@ -110,14 +126,15 @@ public record Pane(String title, Scale x, Scale y, List<Series> series) {
     Rectangle2D box =
         surface.box(
             centre - 0.46 * width, surface.y().getLowerBound(), centre + 0.46 * width, point.y());
-    surface.fill(box, colour);
+    surface.fill(owner.pattern().hatched(box), Colours.user(owner.colour()));
     interval(surface, point, centre, style.text());
     String value = Numbers.fixed(point.y(), 1);
 
     Point2D above =
         surface.point(
             new Vec2(centre, point.y() + (Double.isFinite(point.margin()) ? point.margin() : 0)));
-    if (box.getWidth() > surface.graphics().getFontMetrics(ChartStyle.SMALL).stringWidth(value)) {
+    if (Math.round(box.getWidth())
+        >= surface.graphics().getFontMetrics(ChartStyle.SMALL).stringWidth(value)) {
       surface.text(value, above.getX(), above.getY() - 1, TextAnchor.BOTTOM_CENTER, style.text());
     } else if (box.getWidth() > ChartStyle.SMALL.getSize()) {
       surface.graphics().setFont(ChartStyle.SMALL);

@@ -10,7 +10,7 @@ import org.risdesigner.scenario.OptimizerSettings;
  *
  * @param colour a place in the palette of {@link Colours#user}
  */
-public record Series(String name, int colour, Look look, List<Point> points) {
+public record Series(String name, int colour, Pattern pattern, Look look, List<Point> points) {
   /** How the points are drawn. */
   public enum Look {
     LINE,
@@ -31,18 +31,29 @@ public record Series(String name, int colour, Look look, List<Point> points) {
     }
   }
 
+  public Series(String name, int colour, Look look, List<Point> points) {
+    this(name, colour, Pattern.SOLID, look, points);
+  }
+
   /** Returns a method's series, in the colour that it has in every chart. */
   public static Series of(OptimizerSettings.Method method, Look look, List<Point> points) {
-    int colour =
-        switch (method) {
-          case TILE -> 0;
-          case SDR -> 1;
-          case REFINED -> 2;
-          case SCA -> 3;
-          case RANDOM -> 5;
-          case NO_RIS -> 9;
-        };
-    return new Series(method.words(), colour, look, points);
+    return new Series(method.words(), colourOf(method), look, points);
+  }
+
+  private static int colourOf(OptimizerSettings.Method method) {
+    return switch (method) {
+      case TILE -> 0;
+      case SDR -> 1;
+      case REFINED -> 2;
+      case SCA -> 3;
+      case RANDOM -> 5;
+      case NO_RIS -> 9;
+    };
+  }
+
+  /** Returns a method's series, with the pattern that is its own as well. */
+  public static Series patterned(OptimizerSettings.Method method, Look look, List<Point> points) {
+    return new Series(method.words(), colourOf(method), Pattern.of(method), look, points);
   }
 
   /** Puts values at x = 1, 2, 3 and so on. */
@@ -56,15 +67,14 @@ public record Series(String name, int colour, Look look, List<Point> points) {
   }
 
   public Series named(String value) {
-    return new Series(value, colour, look, points);
+    return new Series(value, colour, pattern, look, points);
+  }
+
+  Series through(List<Point> value) {
+    return new Series(name, colour, pattern, look, value);
   }
 
   BasicStroke stroke() {
-    return switch (look) {
-      case DASHED -> ChartStyle.line(1.6, 6, 3);
-
-      case LINE, MARKED -> ChartStyle.line(1.8);
-      case BARS -> ChartStyle.line(8);
-    };
+    return look == Look.DASHED ? ChartStyle.line(1.6, 6, 3) : pattern.stroke();
   }
 }

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risdesigner.scenario.Keyed;
@@ -28,10 +28,7 @@ public enum StudyChart implements Keyed {
   CDF("Distribution", "distribution of the transmit power");
 
   /** More panes or groups of bars than this could not be read. */
-  private static final int MOST_SHOWN = 9;
-
-  /** A distribution is drawn through at most so many of its values. */
-  private static final int MOST_STEPS = 1000;
+  static final int MOST_SHOWN = 9;
 
   private final String label;
   private final String subject;
@@ -57,23 +54,27 @@ public enum StudyChart implements Keyed {
     List<Integer> points = inOrder(results.study()).toList();
     return Arrays.stream(values())
         .filter(chart -> chart != SWEEP || points.size() > 1)
-        .map(chart -> chart.of(results, points, ChartStyle.PRINT));
+        .map(chart -> chart.of(results, points, Focus.OneCase::new, ChartStyle.PRINT));
   }
 
   /**
-   * Builds this chart for one point: the sweep runs through it, and the bars stand for that sweep.
+   * Builds this chart for one focus: the sweep runs through its point, and the bars stand for that
+   * sweep.
    */
-  public Figure through(Results results, int point, ChartStyle style) {
+  public Figure through(Results results, Focus focus, ChartStyle style) {
     Study study = results.study();
+    int point = focus.point();
     return of(
         results,
         this == METHODS
             ? inOrder(study).filter(other -> line(study, other).equals(line(study, point))).toList()
             : List.of(point),
+        same -> focus,
         style);
   }
 
-  private Figure of(Results results, List<Integer> points, ChartStyle style) {
+  private Figure of(
+      Results results, List<Integer> points, IntFunction<Focus> focus, ChartStyle style) {
     Study study = results.study();
     String title = study.name() + ": " + subject;
     if (this == SWEEP && study.points() == 1) {
@@ -107,13 +108,19 @@ public enum StudyChart implements Keyed {
                               .toList()),
                       Scale.POWER,
                       bars(results, shown)));
-          case CONVERGENCE -> shown.stream().map(point -> convergence(results, point)).toList();
-          case CDF -> shown.stream().map(point -> distribution(results, point)).toList();
+          case CONVERGENCE ->
+              shown.stream()
+                  .map(point -> new StudyCurves(results, focus.apply(point)).convergence())
+                  .toList();
+          case CDF ->
+              shown.stream()
+                  .map(point -> new StudyCurves(results, focus.apply(point)).distribution())
+                  .toList();
         };
     String note =
         trials(results)
             + (this == SWEEP || this == METHODS ? " Whiskers: 95% confidence." : "")
-            + (this == METHODS ? " Decibels have no zero: compare the bars' tops." : "")
+            + (this == METHODS ? " Compare the bars' tops, not their lengths." : "")
             + (shown.size() < wanted.size()
                 ? " The first "
                     + shown.size()
@@ -195,7 +202,7 @@ public enum StudyChart implements Keyed {
         at.put(what, value);
         points.add(mean(named ? points.size() : value, results.summary(at, method)));
       }
-      series.add(Series.of(method, Series.Look.MARKED, points));
+      series.add(Series.patterned(method, Series.Look.MARKED, points));
     }
     return new Pane(
         line(study, through),
@@ -211,58 +218,12 @@ public enum StudyChart implements Keyed {
     return results.study().methods().stream()
         .map(
             method ->
-                Series.of(
+                Series.patterned(
                     method,
                     Series.Look.BARS,
                     IntStream.range(0, points.size())
                         .mapToObj(p -> mean(p, results.summary(points.get(p), method)))
                         .toList()))
         .toList();
-  }
-
-  private static Pane convergence(Results results, int point) {
-    Map<OptimizerSettings.Method, double[]> curves = new LinkedHashMap<>();
-    results
-        .study()
-        .methods()
-        .forEach(method -> curves.put(method, results.summary(point, method).historyDbm()));
-    int longest = curves.values().stream().mapToInt(curve -> curve.length).reduce(2, Math::max);
-    List<Series> series = new ArrayList<>();
-    curves.forEach(
-        (method, curve) ->
-            series.add(
-                curve.length == 1
-                    ? Series.of(method, Series.Look.DASHED, Series.level(curve[0], longest))
-                    : Series.of(
-                        method,
-                        Series.Look.LINE,
-                        Series.counted(
-                            IntStream.range(0, curve.length == 0 ? 0 : longest)
-                                .mapToDouble(n -> curve[Math.min(n, curve.length - 1)])
-                                .toArray()))));
-    return new Pane(results.study().describe(point), Scale.ITERATION, Scale.POWER, series);
-  }
-
-  /** Failed trials count, so a curve that ends below 100% shows them. */
-  private static Pane distribution(Results results, int point) {
-    List<Series> series = new ArrayList<>();
-    for (OptimizerSettings.Method method : results.study().methods()) {
-      Summary summary = results.summary(point, method);
-      double[] sorted = summary.sortedDbm();
-      List<Series.Point> steps = new ArrayList<>();
-      int count = Math.min(sorted.length, MOST_STEPS);
-      for (int step = 0, below = 0; step < count; step++) {
-        int reached = (step + 1) * sorted.length / count;
-        steps.add(new Series.Point(sorted[reached - 1], 100.0 * below / summary.trials()));
-        steps.add(new Series.Point(sorted[reached - 1], 100.0 * reached / summary.trials()));
-        below = reached;
-      }
-      series.add(Series.of(method, Series.Look.LINE, steps));
-    }
-    return new Pane(
-        results.study().describe(point),
-        Scale.POWER,
-        Scale.of("Trials (%)", Scale.Kind.LINEAR),
-        series);
   }
 }

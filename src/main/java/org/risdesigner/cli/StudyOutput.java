@@ -55,8 +55,8 @@ final class StudyOutput {
     spec.commandLine().getOut().print(Report.columns(rows));
     results.comparison().ifPresent(spec.commandLine().getOut()::println);
     results
-        .failures()
-        .ifPresent(failures -> spec.commandLine().getErr().println("warning: " + failures));
+        .warnings()
+        .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
     return Cli.VALID;
   }
 }

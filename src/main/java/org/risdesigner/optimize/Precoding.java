@@ -64,7 +64,7 @@ public sealed interface Precoding {
       return String.format(
           Locale.ROOT,
           "No power can meet the targets of %s: these %d users share %d independent %s. Set their"
-              + " SINR targets below %.1f dB, %s.",
+              + " SINR targets well below %.1f dB, %s.",
           who,
           group.size(),
           rank,

@@ -30,7 +30,7 @@ public record OptimizerSettings(
   /** The ways to set the panels. */
   public enum Method implements Keyed {
     REFINED("refined"),
-    TILE("tiles (paper)"),
+    TILE("tiles"),
     SDR("SDR"),
     SCA("SCA"),
     NO_RIS("no RIS"),
@@ -77,6 +77,10 @@ public record OptimizerSettings(
    */
   public boolean relaxed() {
     return !projection && method == Method.TILE && phaseBits == 0;
+  }
+
+  public double powerBudgetW() {
+    return Decibels.toWatts(powerBudgetDbm);
   }
 
   public OptimizerSettings withPhaseBits(int value) {

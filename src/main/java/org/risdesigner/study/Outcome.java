@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import org.risdesigner.optimize.Overspend;
 import org.risdesigner.optimize.Result;
 import org.risdesigner.optimize.Solution;
 import org.risdesigner.optimize.Stage;
@@ -45,12 +46,10 @@ public record Outcome(Setup setup, Result result, OptionalDouble lowerBoundW) {
                     10 * Decibels.of(result.solution().get().powerW() / lowerBoundW.getAsDouble())))
             / 10;
     return Optional.of(
-        "No setting of these panels can save more than "
+        "Other phases could save at most "
             + Numbers.fixed(gapDb, 1)
-            + " dB more."
-            + (gapDb > TIGHT_DB
-                ? " That gap is the bound's uncertainty, not a known saving."
-                : ""));
+            + " dB more"
+            + (gapDb > TIGHT_DB ? ", and perhaps nothing." : "."));
   }
 
   /**
@@ -77,20 +76,30 @@ public record Outcome(Setup setup, Result result, OptionalDouble lowerBoundW) {
         + " dBm · "
         + comparison()
         + " · "
-        + (excessDb(result.solution().get()) > 0
-            ? Numbers.fixed(excessDb(result.solution().get()), 1) + " dB over budget"
-            : users + " of " + Numbers.counted(users, "target") + " met");
+        + result
+            .overspend()
+            .map(over -> Numbers.fixed(over.excessDb(), 1) + " dB over budget")
+            .orElse(users + " of " + Numbers.counted(users, "target") + " met");
   }
 
-  /** Says in watts what the panels save, for a reader who does not think in decibels. */
-  public Optional<String> savingInWatts() {
-    if (savingDb().orElse(0) < LITTLE_DB) {
-      return Optional.empty();
-    }
-    double with = result.solution().orElseThrow().powerW();
-    double without = result.noRisPowerW().orElseThrow();
-    return Optional.of(
-        Numbers.watts(without) + " without panels, " + Numbers.watts(with) + " with them.");
+  /** Tells whether every target is met within the power budget. */
+  public boolean served() {
+    return result.solution().isPresent() && result.overspend().isEmpty();
+  }
+
+  /** Gives the power, and what the panels save, for a reader who does not think in decibels. */
+  public Optional<String> inWatts() {
+    return result
+        .solution()
+        .map(
+            solution ->
+                "Transmit power "
+                    + Numbers.watts(solution.powerW())
+                    + (savingDb().orElse(0) < LITTLE_DB
+                        ? "."
+                        : "; without panels "
+                            + Numbers.watts(result.noRisPowerW().orElseThrow())
+                            + "."));
   }
 
   /** Says in one line how the result came about. */
@@ -127,17 +136,15 @@ public record Outcome(Setup setup, Result result, OptionalDouble lowerBoundW) {
         .solution()
         .ifPresent(
             solution -> {
-              if (excessDb(solution) > 0) {
-                remarks.add(overBudget(solution));
-              }
+              result.overspend().ifPresent(over -> remarks.add(overBudget(solution, over)));
               // A channel file has no bandwidth, and no room in which to move a panel.
               if (setup.bandwidthHz().isPresent()
                   && setup.tiling().count() > 0
                   && result.settings().method() == OptimizerSettings.Method.REFINED
                   && savingDb().orElse(LITTLE_DB) < LITTLE_DB) {
                 remarks.add(
-                    "The panels save little where they hang. The placement advisor may know better"
-                        + " places.");
+                    "The panels save little where they hang. Placement, or the command suggest,"
+                        + " looks for better places.");
               }
               if (result.settings().relaxed()) {
                 remarks.add(
@@ -148,11 +155,7 @@ public record Outcome(Setup setup, Result result, OptionalDouble lowerBoundW) {
     return remarks;
   }
 
-  private double excessDb(Solution solution) {
-    return Decibels.dbm(solution.powerW()) - result.settings().powerBudgetDbm();
-  }
-
-  private String overBudget(Solution solution) {
+  private String overBudget(Solution solution, Overspend overspend) {
     int costliest =
         IntStream.range(0, setup.userNames().size())
             .boxed()
@@ -164,9 +167,12 @@ public record Outcome(Setup setup, Result result, OptionalDouble lowerBoundW) {
         + setup.userNames().get(costliest)
         + " takes "
         + Math.round(100 * solution.userPowerW(costliest) / solution.powerW())
-        + "% of the power. Lower the targets by about "
-        + (int) Math.ceil(excessDb(solution))
-        + " dB, add panels, or raise the budget in the scenario's settings.";
+        + "% of the power. Lower every target by about "
+        + overspend.targetCutDb()
+        + (overspend.fromInterference()
+            ? " dB, add antennas so that the users interfere less"
+            : " dB, add panels")
+        + ", or raise the budget in the scenario's settings.";
   }
 
   private String comparison() {

@@ -40,7 +40,10 @@ final class Guide {
               "Keyboard",
               "The Insert menu adds things. F6 goes to the outline, F7 to the room, F8 to the"
                   + " inspector."),
-          List.of("Optimize", "F5. A beam's width shows how much of a tile serves that user."),
+          List.of(
+              "Optimize",
+              "F5. A beam's width shows how much of a tile serves that user. One that carries next"
+                  + " to nothing, as through concrete, is not drawn."),
           List.of(
               "Go further",
               "Coverage and Placement, at the right, map the signal and find places for panels. The"
@@ -60,6 +63,9 @@ final class Guide {
               "Palmucci et al., arXiv:2410.04567. Its method, called tiles here, improves the BS's"
                   + " signals and the panels in turn."),
           List.of(
+              "Refined",
+              "The default method: the paper's, and then each element's phase by itself."),
+          List.of(
               "Tile, α",
               "A tile is a part of a panel. It mixes one beam per user, with the weights α."
                   + " \"Other\" is what no such mix explains."),
@@ -68,9 +74,10 @@ final class Guide {
               "The power if elements could also amplify. The paper's method works with that, then"
                   + " returns to real elements."),
           List.of(
-              "Dual",
-              "A lower estimate that the step which finds α climbs. Where it levels off, that step"
-                  + " is exact."),
+              "Dual, MSE",
+              "Each iteration picks the α with the least mean squared error (MSE) at the users."
+                  + " Newton steps adjust the prices λ of the targets and μ of the tiles' power,"
+                  + " until the dual function has climbed to that least error."),
           List.of(
               "Lower bound",
               "A power that no setting of the panels can beat. The true best lies between it and"
@@ -79,7 +86,10 @@ final class Guide {
               "Fading, Rice",
               "The random, scattered part of a link. The Rice factor says how much stronger the"
                   + " straight ray is."),
-          List.of("SDR, SCA", "Two older, slower methods that the paper compares itself with."));
+          List.of(
+              "SDR, SCA",
+              "Semidefinite relaxation and successive convex approximation: two slower methods that"
+                  + " the paper compares itself with."));
 
   private Guide() {}
 
@@ -124,6 +134,7 @@ final class Guide {
     Dialog<ButtonType> dialog = new Dialog<>();
     dialog.initOwner(owner);
     dialog.setTitle(title);
+    content.getStyleClass().add("form-dialog");
     dialog.getDialogPane().setContent(content);
     dialog.getDialogPane().getButtonTypes().add(ButtonType.CLOSE);
     dialog.show();

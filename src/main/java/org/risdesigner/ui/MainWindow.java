@@ -86,7 +86,7 @@ final class MainWindow {
             shell.stage(),
             preferences,
             sidebar,
-            views.node(),
+            shell.notices().around(views.node()),
             results.node(),
             runner.playback().shownProperty().map(Optional::isPresent),
             side.node());
@@ -121,7 +121,7 @@ final class MainWindow {
             this::quit,
             outline.node()::requestFocus,
             side::focusInspector);
-    BorderPane root = new BorderPane(shell.notices().around(layout.node()));
+    BorderPane root = new BorderPane(layout.node());
     root.setTop(new VBox(menus, toolbar(edit, run)));
     root.setBottom(shell.notices().statusBar());
     Scene scene = new Scene(root);

@@ -48,7 +48,7 @@ class LiveTest extends WindowTestBase {
   void provesTheGapAndComparesWithAPinnedResult() {
     clickOn("#optimize");
     double continuous = Fixtures.powerDbm(awaitOutcome().result());
-    await(() -> shows("No setting of these panels can save more than"));
+    await(() -> shows("Other phases could save at most"));
     press("#pin");
     interact(() -> lookup("#field-phase-bits").queryComboBox().getSelectionModel().select(1));
     clickOn("#optimize");
@@ -71,7 +71,7 @@ class LiveTest extends WindowTestBase {
                     .getLegendItems());
     assertThat(IntStream.range(0, legend.getItemCount()).mapToObj(i -> legend.get(i).getLabel()))
         .contains(
-            "tiles (paper)",
+            "tiles",
             "refinement",
             "1-bit phases",
             "pinned " + Numbers.fixed(continuous, 1) + " dBm");

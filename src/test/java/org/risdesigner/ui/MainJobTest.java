@@ -199,7 +199,7 @@ class MainJobTest extends WindowTestBase {
     clickOn("#optimize");
     await(
         () ->
-            lookup(".notification-bar").tryQuery().filter(Node::isVisible).isPresent()
+            lookup(".problem-bar").tryQuery().filter(Node::isVisible).isPresent()
                 && shows("has no users"));
     load(
         Fixtures.scenario(
@@ -207,6 +207,6 @@ class MainJobTest extends WindowTestBase {
     push(KeyCode.F5);
     awaitOutcome();
     assertThat(text("#headline")).isEqualTo("The targets cannot be met");
-    assertThat(text("#remarks")).contains("Set their SINR targets below");
+    assertThat(text("#remarks")).contains("Set their SINR targets well below");
   }
 }

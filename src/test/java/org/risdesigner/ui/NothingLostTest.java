@@ -7,7 +7,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.io.Sample;
@@ -50,9 +52,16 @@ class NothingLostTest extends WindowTestBase {
   @Test
   void aBadFileLeavesTheDocumentAlone() throws IOException {
     Scenario edited = scenario();
-    answers.add(Files.writeString(folder.resolve("bad.json"), "{\n\"usres\": []}"));
+    answers.add(
+        Files.writeString(folder.resolve("long name ".repeat(20) + ".json"), "{\n\"usres\": []}"));
     shortcut(KeyCode.O);
     await(() -> shows("line 2: usres is not a known key"));
+    Node problem = find("#problem");
+    assertThat(onFx(() -> ((Text) problem.lookup(".text")).getText()))
+        .as("the text as drawn")
+        .endsWith("the nearest is \"users\".");
+    press("#close-problem");
+    assertThat(shows("usres")).isFalse();
     assertThat(scenario()).isEqualTo(edited);
   }
 

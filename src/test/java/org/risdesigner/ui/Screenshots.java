@@ -66,7 +66,7 @@ public final class Screenshots extends WindowTestBase {
     press("#optimize");
     await(
         () ->
-            shows("No setting of these panels")
+            shows("Other phases could save")
                 && !window.runner().playback().playingProperty().get());
     moveTo("#headline").moveBy(0, -25);
   }

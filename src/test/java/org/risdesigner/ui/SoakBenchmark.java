@@ -32,7 +32,7 @@ public final class SoakBenchmark extends WindowTestBase {
       awaitOutcome();
       if (round % 20 == 0) {
         press(PAGES.get(0));
-        await(() -> shows("No setting of these panels"));
+        await(() -> shows("Other phases could save"));
         // JavaFX frees its pictures only after a collection has found them unused.
         System.gc();
         sleep(1000);

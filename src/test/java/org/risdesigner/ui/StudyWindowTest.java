@@ -42,7 +42,7 @@ class StudyWindowTest extends WindowTestBase {
     press("#run");
     await(() -> shows("Done."));
     assertThat(text("#study-headline")).isEqualTo("6 trials of each case");
-    await(() -> shows("Power of refined against continuous"));
+    await(() -> shows("Mean power compared with continuous (method refined"));
     for (StudyChart chart : StudyChart.values()) {
       await(
           () ->
@@ -66,6 +66,12 @@ class StudyWindowTest extends WindowTestBase {
     assertThat(Fixtures.powerDbm(awaitOutcome().result()))
         .isCloseTo(Decibels.dbm(chosen.score().powerW()), within(1e-9));
     assertThat(scenario().name()).isEqualTo("Trial " + chosen.trial());
+
+    interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+    openWindow();
+    openStudy();
+    press("#resume");
+    await(() -> shows("6 trials of each case"));
   }
 
   @Test

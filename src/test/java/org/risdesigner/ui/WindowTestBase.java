@@ -13,6 +13,9 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import javafx.animation.AnimationTimer;
+import javafx.application.Platform;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.geometry.Point2D;
@@ -130,7 +133,18 @@ abstract class WindowTestBase extends FxRobot {
 
   /** Lets the window draw a few frames. */
   void settle() {
-    sleep(120);
+    sleep(70);
+    AtomicInteger frames = new AtomicInteger();
+    AnimationTimer counter =
+        new AnimationTimer() {
+          @Override
+          public void handle(long now) {
+            frames.incrementAndGet();
+          }
+        };
+    Platform.runLater(counter::start);
+    await(() -> frames.get() >= 3);
+    Platform.runLater(counter::stop);
     WaitForAsyncUtils.waitForFxEvents();
   }
 
@@ -252,6 +266,8 @@ abstract class WindowTestBase extends FxRobot {
         () ->
             !window.runner().runningProperty().get()
                 && window.runner().playback().shown().flatMap(Shown::outcome).isPresent());
+    // The first result unfolds its pane, which moves the room.
+    settle();
     return onFx(() -> window.runner().playback().shown().orElseThrow().outcome().orElseThrow());
   }
 

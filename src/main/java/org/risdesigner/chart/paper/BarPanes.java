@@ -96,7 +96,7 @@ record BarPanes(Evidence evidence) {
   }
 
   private static Series bars(OptimizerSettings.Method method, double... values) {
-    return Series.of(
+    return Series.patterned(
         method,
         Series.Look.BARS,
         IntStream.range(0, values.length).mapToObj(n -> new Series.Point(n, values[n])).toList());

@@ -18,7 +18,7 @@ import org.risdesigner.study.trials.StudyRunner;
 
 /**
  * Where the window's studies keep their progress, so that one that was stopped or killed goes on
- * from there. Only the newest few are kept.
+ * from there, and a finished one comes back at once. Only the newest few are kept.
  */
 public record StudyCache(Path path) {
   private static final int KEPT = 20;
@@ -38,28 +38,29 @@ public record StudyCache(Path path) {
     study.requireRunnable();
     Path folder = folder(StudyFile.line(study.withTrials(1)));
     FileAccess.createFolder(folder);
-    StudyFile.write(study, unfinishedFile());
+    StudyFile.write(study, lastFile());
     Results results = new StudyFolder(folder).run(study, Part.WHOLE, runner);
     tidy();
     return results;
   }
 
-  /** Returns the study that was started last, if it never ended. */
-  public Optional<Study> unfinished() {
+  /** Returns the study that was started last. */
+  public Optional<Study> last() {
     try {
-      return Optional.of(StudyFile.read(unfinishedFile(), note -> {}));
+      return Optional.of(StudyFile.read(lastFile(), note -> {}));
     } catch (InvalidInputException none) {
       return Optional.empty();
     }
   }
 
-  private Path unfinishedFile() {
+  /** The name is that of the files which users already have. */
+  private Path lastFile() {
     return path.resolve("unfinished.json");
   }
 
   private void tidy() {
     try (Stream<Path> folders = Files.list(path)) {
-      Files.deleteIfExists(unfinishedFile());
+
       for (Path old :
           folders
               .filter(folder -> Files.exists(folder.resolve(Journal.FILE)))

@@ -159,15 +159,49 @@ public final class Results {
         ? Optional.empty()
         : Optional.of(
             (study.points() > 1
-                    ? "Power of " + last.words() + " against " + study.describe(0)
-                    : "Power against " + methods.get(0).words())
-                + ", on the same draws. "
+                    ? "Mean power compared with "
+                        + study.describe(0)
+                        + " (method "
+                        + last.words()
+                        + ", same draws). "
+                    : "Mean power compared with " + methods.get(0).words() + " (same draws). ")
                 + String.join("; ", parts)
                 + ".");
   }
 
-  /** Says how many runs failed and why the first did, if any did. */
-  public Optional<String> failures() {
+  /** Returns what a reader of the means must know: which runs failed, and which overspent. */
+  public List<String> warnings() {
+    return Stream.concat(failures().stream(), overBudget().stream()).toList();
+  }
+
+  private Optional<String> overBudget() {
+    double budgetDbm = study.scenario().optimizer().powerBudgetDbm();
+    List<String> parts =
+        entries()
+            .filter(entry -> Decibels.dbm(entry.score().powerW()) > budgetDbm)
+            .collect(Collectors.groupingBy(Entry::method, TreeMap::new, Collectors.counting()))
+            .entrySet()
+            .stream()
+            .map(
+                count ->
+                    String.format(
+                        Locale.ROOT,
+                        "%s in %,d of %,d runs",
+                        count.getKey().words(),
+                        count.getValue(),
+                        trials.size()))
+            .toList();
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Over the power budget of "
+                + Numbers.plain(budgetDbm)
+                + " dBm, though in the means: "
+                + String.join("; ", parts)
+                + ".");
+  }
+
+  private Optional<String> failures() {
     List<Entry> failed = entries().filter(entry -> entry.score().failed()).toList();
     return failed.stream()
         .findFirst()

@@ -75,8 +75,9 @@ public record ExportChoice(ChartFormat format, ChartSize size, boolean titled) {
     if (single) {
       fields.add(
           Field.toggle(
-              "Title",
-              "Leave it out where a caption takes its place.",
+              "Title and note",
+              "Leave them out where your caption takes their place. It should then give the number"
+                  + " of trials and what the whiskers mean.",
               ExportChoice::titled,
               (choice, on) -> new ExportChoice(choice.format, choice.size, on)));
     }

@@ -1,7 +1,12 @@
 package org.risdesigner.ui.common;
 
+import javafx.geometry.Pos;
 import javafx.scene.Node;
-import org.controlsfx.control.NotificationPane;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import org.controlsfx.control.StatusBar;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -10,19 +15,34 @@ import org.risdesigner.scenario.InvalidInputException;
 
 /** Tells the user things: in a bar above the content, or in the status bar. */
 public final class Notices {
-  private final NotificationPane pane = new NotificationPane();
+  private final Label problem = Controls.paragraph("");
+  private final HBox bar;
   private final StatusBar status = new StatusBar();
 
   /** Creates the bars. */
   public Notices() {
     status.setText("");
-    pane.setGraphic(new FontIcon(Feather.ALERT_TRIANGLE));
-    pane.setShowFromTop(true);
+    // ControlsFX's NotificationPane keeps to one line, and would cut off a message's cure.
+    problem.setId("problem");
+
+    problem.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(problem, Priority.ALWAYS);
+    bar =
+        new HBox(
+            8,
+            new FontIcon(Feather.ALERT_TRIANGLE),
+            problem,
+            new Command("Close", this::clear).iconButton("close-problem", Feather.X));
+    bar.getStyleClass().add("problem-bar");
+    bar.setMaxHeight(Region.USE_PREF_SIZE);
+    bar.visibleProperty().bind(problem.textProperty().isNotEmpty());
+    StackPane.setAlignment(bar, Pos.TOP_CENTER);
   }
 
   /** Returns the pane that shows problems above {@code content}. */
-  public Node around(Node content) {
-    pane.setContent(content);
+  public Region around(Node content) {
+    StackPane pane = new StackPane(content, bar);
+    pane.setMinSize(0, 0);
     return pane;
   }
 
@@ -37,12 +57,12 @@ public final class Notices {
 
   /** Shows a problem until it is closed or {@link #clear} is called. */
   public void problem(String text) {
-    pane.show(text);
+    problem.setText(text);
   }
 
   /** Takes the last problem away, once the user has moved on. */
   public void clear() {
-    pane.hide();
+    problem.setText("");
   }
 
   /** Shows bad input as a problem, and passes anything else on as the defect that it is. */

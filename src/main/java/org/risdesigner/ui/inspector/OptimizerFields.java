@@ -26,7 +26,8 @@ public final class OptimizerFields {
         + switch (method) {
           case REFINED -> " (best)";
           case SDR, SCA -> " (slow)";
-          case TILE, NO_RIS, RANDOM -> "";
+          case TILE -> " (paper)";
+          case NO_RIS, RANDOM -> "";
         };
   }
 

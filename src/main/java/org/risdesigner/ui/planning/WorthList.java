@@ -26,7 +26,8 @@ final class WorthList {
   private final VBox rows = new VBox();
   private final VBox root =
       Controls.collapsing(
-          new VBox(4, Controls.paragraph("Mean power without each panel", "heading"), rows));
+          new VBox(
+              4, Controls.paragraph("Power needed if a panel is taken away", "heading"), rows));
   private final Errand<Map<Panel, Double>> errand;
   private Optional<Scenario> judged = Optional.empty();
 

@@ -12,6 +12,7 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -44,6 +45,8 @@ import org.risdesigner.ui.run.Shown;
  * choice.
  */
 public final class ResultsPane {
+  private static final PseudoClass UNSERVED = PseudoClass.getPseudoClass("unserved");
+
   private final Shell shell;
   private final Playback playback;
   private final ObjectProperty<ResultChart> second = new SimpleObjectProperty<>(ResultChart.ALPHA);
@@ -121,6 +124,10 @@ public final class ResultsPane {
             "The base station's transmit power, and how much less that is than without panels. 3 dB"
                 + " less is half the power, and 10 dB less a tenth. Each figure is rounded by"
                 + " itself, so their last digits need not add up."));
+    proof.setTooltip(
+        Controls.tooltip(
+            "No phases of these panels need less than the lower bound. The gap to it is rounded up."
+                + " A wide gap may be the bound's own slack."));
     remarks.setId("remarks");
     Label badge =
         Controls.badge(
@@ -197,10 +204,11 @@ public final class ResultsPane {
     empty.setVisible(shown.isEmpty());
     Optional<Outcome> outcome = shown.flatMap(Shown::outcome);
     headline.setText(outcome.map(Outcome::headline).orElse("Optimizing…"));
+    headline.pseudoClassStateChanged(UNSERVED, !outcome.map(Outcome::served).orElse(true));
     remarks.setText(outcome.map(ended -> String.join(" ", ended.remarks())).orElse(""));
     proof.setText(
         outcome.stream()
-            .flatMap(ended -> Stream.concat(ended.savingInWatts().stream(), ended.proof().stream()))
+            .flatMap(ended -> Stream.concat(ended.inWatts().stream(), ended.proof().stream()))
             .collect(Collectors.joining(" ")));
     remarks.setVisible(!remarks.getText().isEmpty());
     List<Setup.Grid> grids = shown.map(run -> run.snapshot().setup().panels()).orElse(List.of());

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.Figure;
+import org.risdesigner.chart.Focus;
 import org.risdesigner.chart.StudyChart;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.study.trials.Results;
@@ -17,9 +18,9 @@ record Digest(
     List<Mean> means,
     List<Results.Entry> entries,
     String comparison,
-    String failures) {
-  /** What to digest: the case is the point whose curves are shown. */
-  record Request(Results results, int point, ChartStyle style) {}
+    String warnings) {
+  /** What to digest, and for which curves. */
+  record Request(Results results, Focus focus, ChartStyle style) {}
 
   /** One row of the summary. */
   record Mean(
@@ -53,11 +54,11 @@ record Digest(
     return new Digest(
         results,
         Arrays.stream(StudyChart.values())
-            .map(chart -> chart.through(results, request.point(), request.style()))
+            .map(chart -> chart.through(results, request.focus(), request.style()))
             .toList(),
         means,
         results.entries().toList(),
         results.comparison().orElse(""),
-        results.failures().orElse(""));
+        String.join(" ", results.warnings()));
   }
 }

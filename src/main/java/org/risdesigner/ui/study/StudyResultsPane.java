@@ -30,6 +30,7 @@ import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.Figure;
+import org.risdesigner.chart.Focus;
 import org.risdesigner.chart.StudyChart;
 import org.risdesigner.io.study.StudyFolder;
 import org.risdesigner.optimize.Status;
@@ -58,7 +59,7 @@ final class StudyResultsPane {
   private final ChartExport export;
   private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.CHARTS);
   private final ComboBox<String> cases = Controls.collapsing(new ComboBox<>());
-  private final Label failures = Controls.collapsing(Controls.paragraph("", "remarks"));
+  private final Label warnings = Controls.collapsing(Controls.paragraph("", "remarks"));
   private final Label comparison = Controls.paragraph("", "proof");
   private final List<ChartPane> panes = new ArrayList<>();
   private final TableView<Digest.Mean> means;
@@ -114,7 +115,7 @@ final class StudyResultsPane {
                     .ifPresent(
                         now ->
                             digests.request(
-                                new Digest.Request(now, point(now), shell.theme().get().charts()))))
+                                new Digest.Request(now, focus(now), shell.theme().get().charts()))))
         .on(results, cases.valueProperty(), shell.theme());
 
     Map<Page, Node> pages =
@@ -123,8 +124,8 @@ final class StudyResultsPane {
     page.subscribe(
         now -> body.getChildren().setAll(List.of(Objects.requireNonNull(pages.get(now)))));
     VBox.setVgrow(body, Priority.ALWAYS);
-    failures.setId("failures");
-    root.getChildren().addAll(List.of(header(heading), comparison, failures, body));
+    warnings.setId("warnings");
+    root.getChildren().addAll(List.of(header(heading), comparison, warnings, body));
     root.visibleProperty().bind(results.map(Optional::isPresent));
     root.getStyleClass().add("results");
   }
@@ -166,7 +167,10 @@ final class StudyResultsPane {
     label.setMinWidth(Region.USE_PREF_SIZE);
     label.visibleProperty().bind(cases.visibleProperty());
     cases.setId("case");
-    cases.setTooltip(Controls.tooltip("The case whose convergence and distribution are shown."));
+    cases.setTooltip(
+        Controls.tooltip(
+            "What the lower two charts compare: the cases by one method, or the methods in one"
+                + " case."));
     cases
         .visibleProperty()
         .bind(Bindings.size(cases.getItems()).greaterThan(1).and(page.isEqualTo(Page.CHARTS)));
@@ -249,26 +253,29 @@ final class StudyResultsPane {
 
   private Supplier<Figure> printed(StudyChart chart) {
     Results now = results.getValue().orElseThrow();
-    int point = point(now);
-    return () -> chart.through(now, point, ChartStyle.PRINT);
+    Focus focus = focus(now);
+    return () -> chart.through(now, focus, ChartStyle.PRINT);
   }
 
-  private int point(Results now) {
-    return Math.max(
-        0, Math.min(now.study().points() - 1, cases.getSelectionModel().getSelectedIndex()));
+  private Focus focus(Results now) {
+    List<Focus> choices = Focus.all(now.study());
+    return choices.stream()
+        .filter(choice -> choice.words(now.study()).equals(cases.getValue()))
+        .findFirst()
+        .orElse(choices.get(0));
   }
 
   private void show(Digest digest) {
     Results.Entry selected = entries.getSelectionModel().getSelectedItem();
     shown = digest.results().study();
-    List<String> names = IntStream.range(0, shown.points()).mapToObj(shown::describe).toList();
+    List<String> names = Focus.all(shown).stream().map(choice -> choice.words(shown)).toList();
     if (!names.equals(cases.getItems())) {
       cases.getItems().setAll(names);
       cases.getSelectionModel().selectFirst();
     }
     comparison.setText(digest.comparison());
-    failures.setText(digest.failures());
-    failures.setVisible(!digest.failures().isEmpty());
+    warnings.setText(digest.warnings());
+    warnings.setVisible(!digest.warnings().isEmpty());
     IntStream.range(0, panes.size()).forEach(n -> panes.get(n).show(digest.figures().get(n)));
     means.getItems().setAll(digest.means());
     means.sort();

@@ -140,7 +140,7 @@ public final class StudyWindow {
     shell
         .background()
         .file(
-            cache::unfinished,
+            cache::last,
             found -> found.ifPresent(earlier -> offer(toolbar, earlier)),
             shell.notices()::failure);
   }
@@ -199,7 +199,7 @@ public final class StudyWindow {
     Button resume =
         Controls.collapsing(
             new Command(
-                    "Resume “" + earlier.name() + "”",
+                    "Bring back the last study, “" + earlier.name() + "”",
                     () -> {
                       follows = false;
                       study.set(earlier);
@@ -208,7 +208,7 @@ public final class StudyWindow {
                 .button(
                     "resume",
                     Feather.ROTATE_CW,
-                    "The last study did not end. Its finished trials are kept"));
+                    "Its finished trials are kept, and only the missing ones are run"));
     resume.visibleProperty().bind(results.map(Optional::isEmpty));
     toolbar.getItems().add(resume);
   }

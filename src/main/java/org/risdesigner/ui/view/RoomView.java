@@ -11,6 +11,7 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.Image;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
+import org.risdesigner.channel.Finding;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.ui.common.Redraw;
 import org.risdesigner.ui.common.Theme;
@@ -165,6 +166,12 @@ public final class RoomView extends Region {
     List<Rectangle2D> covered = new ArrayList<>();
     workspace.advice().get().ifPresent(layer -> covered.addAll(layer.paint(sketch, scenario)));
     workspace.map().get().ifPresent(layer -> covered.add(layer.paintLegend(sketch)));
-    LabelPainter.paint(sketch, scenario, workspace.findings().get(), selection, covered);
+    // A mere note would hide the colours that the advice gives the walls.
+    boolean advising = workspace.advice().get().isPresent();
+    List<Finding> findings =
+        workspace.findings().get().stream()
+            .filter(finding -> !advising || finding.severity() != Finding.Severity.NOTE)
+            .toList();
+    LabelPainter.paint(sketch, scenario, findings, selection, covered);
   }
 }

@@ -72,7 +72,7 @@ class LowerBoundTest {
           return job.bounded(job.run(Monitor.NONE), () -> {}).proof().orElseThrow();
         };
     assertThat(proof.apply(Sample.FAR_FIELD))
-        .matches("No setting of these panels can save more than [01]\\.\\d dB more\\.");
-    assertThat(proof.apply(Sample.NEAR_FIELD)).contains("the bound's uncertainty");
+        .matches("Other phases could save at most [01]\\.\\d dB more\\.");
+    assertThat(proof.apply(Sample.NEAR_FIELD)).endsWith("and perhaps nothing.");
   }
 }

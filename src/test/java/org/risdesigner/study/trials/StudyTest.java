@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,6 +18,9 @@ import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
 import org.risdesigner.channel.LinkBudget;
 import org.risdesigner.channel.Tiling;
+import org.risdesigner.chart.ChartStyle;
+import org.risdesigner.chart.Figure;
+import org.risdesigner.chart.Focus;
 import org.risdesigner.chart.StudyChart;
 import org.risdesigner.io.ScenarioReader;
 import org.risdesigner.io.ScenarioWriter;
@@ -154,13 +158,44 @@ class StudyTest {
         .extracting(Summary::trials, Summary::failed, Summary::meanDbm)
         .containsExactly(4, 4, Double.NaN);
     assertThat(results.summary(1, REFINED).failed()).isZero();
-    assertThat(results.failures().orElseThrow())
-        .contains("12 of 24 runs", "8 users", "No power can meet");
+    assertThat(results.warnings().get(0)).contains("12 of 24 runs", "8 users", "No power can meet");
     assertThat(
             StudyChart.all(results)
                 .map(figure -> Fixtures.colourfulPixels(figure.render(720, 450, 1))))
         .hasSize(4)
         .allMatch(count -> count > 100);
+  }
+
+  @Test
+  void runsOverTheBudgetAreCounted() {
+    Study study = Study.of(ROOM).withTrials(5).withMethods(List.of(NO_RIS));
+    Results free = run(study);
+    assertThat(free.warnings()).isEmpty();
+    double[] powers = free.summary(0, NO_RIS).sortedDbm();
+    Scenario tight =
+        ROOM.withOptimizer(ROOM.optimizer().withPowerBudgetDbm((powers[2] + powers[3]) / 2));
+    assertThat(run(study.withScenario(tight)).warnings())
+        .singleElement()
+        .asString()
+        .endsWith("no RIS in 2 of 5 runs.");
+  }
+
+  @Test
+  void theCasesOfOneMethodShareAChartThatCanShedItsNote() {
+    Results results =
+        run(Study.of(ROOM).withTrials(3).withSweeps(List.of(Sweep.parse(Swept.PHASE_BITS, "0 1"))));
+    Figure figure =
+        StudyChart.CDF.through(results, Focus.all(results.study()).get(0), ChartStyle.PRINT);
+    assertThat(figure.data().rows())
+        .extracting(row -> row.get(1))
+        .containsOnly("continuous (refined)", "1 bit (refined)");
+    assertThat(figure.data().rows())
+        .filteredOn(row -> row.get(1).equals("1 bit (refined)"))
+        .extracting(row -> row.get(3))
+        .containsOnly(Arrays.stream(results.summary(1, REFINED).sortedDbm()).boxed().toArray());
+    assertThat(figure.chart().getSubtitleCount()).isEqualTo(2);
+    assertThat(figure.untitled().chart().getSubtitleCount()).isEqualTo(1);
+    assertThat(figure.chart().getLegend()).isNotNull();
   }
 
   @Test

@@ -1,0 +1,49 @@
+package org.risdesigner.chart;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.study.trials.Study;
+
+/** Which of a study's curves share one pair of axes. */
+public sealed interface Focus {
+  /** Returns the point through which the sweep and the bars run. */
+  int point();
+
+  /** Returns what a list of choices calls it. */
+  String words(Study study);
+
+  /** Every method, in one case. */
+  record OneCase(int point) implements Focus {
+    @Override
+    public String words(Study study) {
+      return study.describe(point);
+    }
+  }
+
+  /** Every case, by one method. */
+  record OneMethod(OptimizerSettings.Method method) implements Focus {
+    @Override
+    public int point() {
+      return 0;
+    }
+
+    @Override
+    public String words(Study study) {
+      return "all cases, " + method.words();
+    }
+  }
+
+  /** Lists the choices for a study, the most telling first. */
+  static List<Focus> all(Study study) {
+    List<OptimizerSettings.Method> methods = study.methods();
+    int compared =
+        study.points() > 1 && study.points() <= StudyChart.MOST_SHOWN ? methods.size() : 0;
+    return Stream.<Focus>concat(
+            IntStream.range(0, compared)
+                .mapToObj(n -> new OneMethod(methods.get(compared - 1 - n))),
+            IntStream.range(0, study.points()).mapToObj(OneCase::new))
+        .toList();
+  }
+}

@@ -1,0 +1,93 @@
+package org.risdesigner.chart;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.risdesigner.study.trials.Results;
+import org.risdesigner.study.trials.Study;
+import org.risdesigner.study.trials.Summary;
+
+/** The convergence and the distribution of the runs that are in focus, a curve for each summary. */
+final class StudyCurves {
+  /** A distribution is drawn through at most so many of its values. */
+  private static final int MOST_STEPS = 1000;
+
+  /** A summary, and a series without points that gives it its name and look. */
+  private record Curve(Series style, Summary summary) {}
+
+  private final String title;
+  private final List<Curve> curves;
+
+  StudyCurves(Results results, Focus focus) {
+    Study study = results.study();
+    if (focus instanceof Focus.OneMethod one) {
+      title = "";
+      curves =
+          IntStream.range(0, study.points())
+              .mapToObj(
+                  point ->
+                      new Curve(
+                          new Series(
+                              study.describe(point) + " (" + one.method().words() + ")",
+                              // Beyond the colours that stand for the usual methods.
+                              point + 4,
+                              Pattern.at(point),
+                              Series.Look.LINE,
+                              List.of()),
+                          results.summary(point, one.method())))
+              .toList();
+    } else {
+      title = study.describe(focus.point());
+      curves =
+          study.methods().stream()
+              .map(
+                  method ->
+                      new Curve(
+                          Series.patterned(method, Series.Look.LINE, List.of()),
+                          results.summary(focus.point(), method)))
+              .toList();
+    }
+  }
+
+  /** A run that has ended goes on as a level line. */
+  Pane convergence() {
+    List<double[]> histories = curves.stream().map(curve -> curve.summary().historyDbm()).toList();
+    int longest = histories.stream().mapToInt(history -> history.length).reduce(2, Math::max);
+    List<Series> series = new ArrayList<>();
+    for (double[] history : histories) {
+      double[] whole =
+          IntStream.range(0, history.length == 0 ? 0 : longest)
+              .mapToDouble(n -> history[Math.min(n, history.length - 1)])
+              .toArray();
+      series.add(
+          curves
+              .get(series.size())
+              .style()
+              .through(
+                  history.length == 1 ? Series.level(history[0], longest) : Series.counted(whole)));
+    }
+    return new Pane(title, Scale.ITERATION, Scale.POWER, series);
+  }
+
+  /** Failed trials count, so a curve that ends below 100% shows them. */
+  Pane distribution() {
+    return new Pane(
+        title,
+        Scale.POWER,
+        Scale.of("Trials (%)", Scale.Kind.LINEAR),
+        curves.stream().map(curve -> curve.style().through(steps(curve.summary()))).toList());
+  }
+
+  private static List<Series.Point> steps(Summary summary) {
+    double[] sorted = summary.sortedDbm();
+    List<Series.Point> steps = new ArrayList<>();
+    int count = Math.min(sorted.length, MOST_STEPS);
+    for (int step = 0, below = 0; step < count; step++) {
+      int reached = (step + 1) * sorted.length / count;
+      steps.add(new Series.Point(sorted[reached - 1], 100.0 * below / summary.trials()));
+      steps.add(new Series.Point(sorted[reached - 1], 100.0 * reached / summary.trials()));
+      below = reached;
+    }
+    return steps;
+  }
+}
