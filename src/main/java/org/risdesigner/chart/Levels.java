@@ -68,7 +68,8 @@ final class Levels {
         }
       }
       taken.add(box);
-      surface.fill(box, style.background());
+      // A curve that runs under the label still shows through.
+      surface.fill(box, new Color(style.background().getRGB() & 0xA0FFFFFF, true));
       surface.text(
           label.text(), box.getCenterX(), box.getCenterY(), TextAnchor.CENTER, label.colour());
     }

@@ -128,13 +128,22 @@ public enum StudyChart implements Keyed {
                     + wanted.size()
                     + " cases; the CSV files hold all."
                 : "");
+    String caveat =
+        this == CONVERGENCE && rounds(study) ? " A rise is the rounding to phase bits." : "";
     return new Plate(
             key(),
             title,
-            style == ChartStyle.PRINT ? note : "",
+            ((style == ChartStyle.PRINT ? note : "") + caveat).strip(),
             (int) Math.ceil(Math.sqrt(panes.size())),
             Pane.alike(panes))
         .figure(style);
+  }
+
+  private static boolean rounds(Study study) {
+    int unswept = study.scenario().optimizer().phaseBits();
+    return IntStream.range(0, study.points())
+        .anyMatch(
+            point -> study.values(point).getOrDefault(Swept.PHASE_BITS, (double) unswept) > 0);
   }
 
   /** Says how many trials stand behind a chart, and how many runs failed. */

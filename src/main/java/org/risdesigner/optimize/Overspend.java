@@ -1,16 +1,22 @@
 package org.risdesigner.optimize;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.risdesigner.linalg.ComplexMatrix;
 
 /**
  * How far a solution lies over the power budget, and what would mend that.
  *
- * @param targetCutDb the least whole cut of every target that brings the same phases within it
+ * @param costliest the user who takes most of the power
+ * @param alone whether that user's target is the only one to cut; otherwise all are
+ * @param targetCutDb the least whole cut that brings the same phases within the budget
  */
-public record Overspend(double excessDb, int targetCutDb) {
-  private static final double MARKED_DB = 3;
+public record Overspend(double excessDb, int costliest, boolean alone, int targetCutDb) {
+  /** A cut that differs from the excess by more than this has another cause than one weak link. */
+  private static final int MARKED_DB = 3;
 
   /** Finds the cut by bisection, if the solution is over the budget. */
   static Optional<Overspend> of(Problem problem, Solution solution, double budgetW) {
@@ -22,28 +28,46 @@ public record Overspend(double excessDb, int targetCutDb) {
         problem
             .channels()
             .toUnitNoise(new Reflection(problem.channels()).effective(solution.reflection()));
-    // Scaling the precoder down by x dB costs no user more than x dB, so the excess is enough.
-    int enough = (int) Math.ceil(excessDb);
+    int costliest =
+        IntStream.range(0, problem.users())
+            .boxed()
+            .max(Comparator.comparingDouble(solution::userPowerW))
+            .orElseThrow();
+    IntPredicate oneFits =
+        cut -> powerW(problem, channel, user -> user == costliest, cut) <= budgetW;
+    IntPredicate allFit = cut -> powerW(problem, channel, user -> true, cut) <= budgetW;
+    // Scaling the precoder down by x dB costs no user more than x dB, so this is enough for all.
+    int excess = (int) Math.ceil(excessDb);
+    boolean alone =
+        solution.userPowerW(costliest) > solution.powerW() / 2 && oneFits.test(excess + MARKED_DB);
+    int cut = alone ? least(oneFits, excess + MARKED_DB) : least(allFit, excess);
+    return Optional.of(new Overspend(excessDb, costliest, alone, cut));
+  }
+
+  /** Tells whether the power falls much faster than the targets, as where users interfere. */
+  public boolean fromInterference() {
+    return excessDb - targetCutDb > MARKED_DB;
+  }
+
+  private static double powerW(
+      Problem problem, ComplexMatrix channel, IntPredicate lowered, int cutDb) {
+    double[] targets = problem.sinrTargets().clone();
+    Arrays.setAll(
+        targets, i -> lowered.test(i) ? targets[i] / Math.pow(10, cutDb / 10.0) : targets[i]);
+    return Precoder.solve(channel, targets).powerW();
+  }
+
+  private static int least(IntPredicate fits, int known) {
+    int enough = known;
     int tooLittle = 0;
     while (enough - tooLittle > 1) {
       int cut = (enough + tooLittle) / 2;
-      double[] targets =
-          Arrays.stream(problem.sinrTargets())
-              .map(sinr -> sinr / Math.pow(10, cut / 10.0))
-              .toArray();
-      if (Precoder.solve(channel, targets).powerW() <= budgetW) {
+      if (fits.test(cut)) {
         enough = cut;
       } else {
         tooLittle = cut;
       }
     }
-    return Optional.of(new Overspend(excessDb, enough));
-  }
-
-  /**
-   * Tells whether the power falls much faster than the targets, as it does where users interfere.
-   */
-  public boolean fromInterference() {
-    return excessDb - targetCutDb > MARKED_DB;
+    return enough;
   }
 }

@@ -1,12 +1,10 @@
 package org.risdesigner.study;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.IntStream;
 import org.risdesigner.optimize.Overspend;
 import org.risdesigner.optimize.Result;
 import org.risdesigner.optimize.Solution;
@@ -126,8 +124,13 @@ public record Outcome(Setup setup, Result result, OptionalDouble lowerBoundW) {
         result.seed());
   }
 
-  /** Returns what a reader must know besides the numbers. */
+  /** Returns what a reader of the command line's output must know besides the numbers. */
   public List<String> remarks() {
+    return remarks("The command suggest");
+  }
+
+  /** Returns the same for a reader who knows the placement advisor by another name. */
+  public List<String> remarks(String advisor) {
     List<String> remarks = new ArrayList<>();
     if (!result.ending().message().isEmpty()) {
       remarks.add(result.ending().message());
@@ -143,7 +146,8 @@ public record Outcome(Setup setup, Result result, OptionalDouble lowerBoundW) {
                   && result.settings().method() == OptimizerSettings.Method.REFINED
                   && savingDb().orElse(LITTLE_DB) < LITTLE_DB) {
                 remarks.add(
-                    "The panels save little where they hang. Placement, or the command suggest,"
+                    "The panels save little where they hang. "
+                        + advisor
                         + " looks for better places.");
               }
               if (result.settings().relaxed()) {
@@ -156,18 +160,16 @@ public record Outcome(Setup setup, Result result, OptionalDouble lowerBoundW) {
   }
 
   private String overBudget(Solution solution, Overspend overspend) {
-    int costliest =
-        IntStream.range(0, setup.userNames().size())
-            .boxed()
-            .max(Comparator.comparingDouble(solution::userPowerW))
-            .orElseThrow();
+    int costliest = overspend.costliest();
     return "The targets need more than the power budget of "
         + Numbers.plain(result.settings().powerBudgetDbm())
         + " dBm, and "
         + setup.userNames().get(costliest)
         + " takes "
         + Math.round(100 * solution.userPowerW(costliest) / solution.powerW())
-        + "% of the power. Lower every target by about "
+        + "% of the power. Lower "
+        + (overspend.alone() ? "its" : "every")
+        + " target by about "
         + overspend.targetCutDb()
         + (overspend.fromInterference()
             ? " dB, add antennas so that the users interfere less"
@@ -184,7 +186,9 @@ public record Outcome(Setup setup, Result result, OptionalDouble lowerBoundW) {
       return "impossible without RIS";
     }
     double saving = savingDb().getAsDouble();
-    return Numbers.fixed(Math.abs(saving), 1)
-        + (saving > -0.05 ? " dB below no RIS" : " dB above no RIS");
+    return Math.abs(saving) < 0.05
+        ? "the same as no RIS"
+        : Numbers.fixed(Math.abs(saving), 1)
+            + (saving > 0 ? " dB below no RIS" : " dB above no RIS");
   }
 }

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
@@ -126,32 +127,21 @@ class OptimizeCommandTest {
 
   @Test
   void aSizeInMillimetresIsThatOfEveryFormatOnPaper() throws IOException {
-    assertThat(
+    Function<String, Invocation> sized =
+        size ->
             Invocation.of(
-                    "optimize",
-                    FAR_FIELD,
-                    "--method",
-                    "no-ris",
-                    "--charts",
-                    folder,
-                    "--chart-size",
-                    "127x254mm")
-                .code())
-        .isEqualTo(2);
-    assertThat(
-            Invocation.of(
-                    "optimize",
-                    FAR_FIELD,
-                    "--method",
-                    "no-ris",
-                    "--charts",
-                    folder,
-                    "--chart-size",
-                    "127x66mm",
-                    "--chart-format",
-                    "pdf,svg,png")
-                .code())
-        .isZero();
+                "optimize",
+                FAR_FIELD,
+                "--method",
+                "no-ris",
+                "--charts",
+                folder,
+                "--chart-size",
+                size,
+                "--chart-format",
+                "pdf,svg,png");
+    assertThat(sized.apply("127x254mm").code()).isEqualTo(2);
+    assertThat(sized.apply("127x66mm").code()).isZero();
     // 127 mm are five inches.
     assertThat(folder.resolve("users.pdf"))
         .content(StandardCharsets.ISO_8859_1)

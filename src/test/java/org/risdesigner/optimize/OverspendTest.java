@@ -2,15 +2,21 @@ package org.risdesigner.optimize;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.function.DoubleUnaryOperator;
+import java.util.function.DoubleFunction;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
+import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.optimize.catalog.Methods;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.study.Outcome;
+import org.risdesigner.study.ScenarioJob;
 
 class OverspendTest {
   private static final int USERS = 4;
@@ -26,23 +32,25 @@ class OverspendTest {
         Methods.solve(
             problem, OptimizerSettings.DEFAULT.withPowerBudgetDbm(budgetDbm), 1, Monitor.NONE);
     Solution solution = result.solution().orElseThrow();
-    double losses =
-        IntStream.range(0, USERS)
-            .mapToDouble(i -> 1 / problem.channels().effective(solution.reflection()).abs2(i, 0))
-            .sum();
-    // With one antenna, user i takes the share s = Γ/(1+Γ) of P + 1/|h_i|².
-    DoubleUnaryOperator powerDbm =
+    ComplexMatrix channel = problem.channels().effective(solution.reflection());
+    // With one antenna, user i takes the share s_i = Γ_i/(1+Γ_i) of P + 1/|h_i|².
+    IntPredicate lowered =
+        user ->
+            result.overspend().filter(over -> over.alone() && over.costliest() != user).isEmpty();
+    IntPredicate fits =
         cutDb -> {
-          double share = 1 / (1 + Decibels.toRatio(cutDb - TARGET_DB));
-          return Decibels.dbm(share * losses / (1 - USERS * share));
+          double noise = 0;
+          double free = 1;
+          for (int i = 0; i < USERS; i++) {
+            double share = 1 / (1 + Decibels.toRatio((lowered.test(i) ? cutDb : 0) - TARGET_DB));
+            noise += share / channel.abs2(i, 0);
+            free -= share;
+          }
+          return Decibels.dbm(noise / free) <= budgetDbm;
         };
-    int least =
-        IntStream.range(0, 100)
-            .filter(cut -> powerDbm.applyAsDouble(cut) <= budgetDbm)
-            .findFirst()
-            .orElseThrow();
-    assertThat(result.overspend().map(Overspend::targetCutDb).orElse(0)).isEqualTo(least);
-    assertThat(result.overspend().filter(over -> over.excessDb() > 6))
+    assertThat(result.overspend().map(Overspend::targetCutDb).orElse(0))
+        .isEqualTo(IntStream.range(0, 100).filter(fits).findFirst().orElseThrow());
+    assertThat(result.overspend().filter(over -> over.excessDb() > 6 && !over.alone()))
         .matches(over -> over.stream().allMatch(Overspend::fromInterference));
   }
 
@@ -58,5 +66,22 @@ class OverspendTest {
             .orElseThrow();
     assertThat(over.targetCutDb()).isEqualTo((int) Math.ceil(over.excessDb()));
     assertThat(over.fromInterference()).isFalse();
+  }
+
+  @Test
+  void oneGreedyUserIsTheOnlyOneAskedToYield() {
+    DoubleFunction<Scenario> asking =
+        targetDb ->
+            Fixtures.scenario(
+                Fixtures.station(19, 6, 8),
+                Fixtures.panel(1, 0, 6, 0, 4, 8),
+                Fixtures.user(1, 5, 4, 0),
+                Fixtures.user(2, 6, 9, targetDb));
+    Outcome greedy = new ScenarioJob(asking.apply(80)).run(Monitor.NONE);
+    int cut = greedy.result().overspend().orElseThrow().targetCutDb();
+    assertThat(greedy.served()).isFalse();
+    assertThat(greedy.remarks().get(0))
+        .contains("UE 2 takes", "Lower its target by about " + cut + " dB");
+    assertThat(Fixtures.powerDbm(Fixtures.solve(asking.apply(80 - cut)))).isBetween(19.0, 20.0);
   }
 }

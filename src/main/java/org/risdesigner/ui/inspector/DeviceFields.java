@@ -52,7 +52,11 @@ final class DeviceFields {
                 Field.number(
                     "Facing",
                     "°",
-                    "The direction of its front: 0° is right on the plan, 90° is up.",
+                    "The direction of its front: 0° is right on the plan, 90° is up."
+                        + (form.all(BaseStation.class)
+                            ? " Its antennas radiate equally all round, so this only turns their"
+                                + " row."
+                            : ""),
                     PlanarArray::azimuthDeg,
                     PlanarArray::withAzimuthDeg),
                 Field.whole(

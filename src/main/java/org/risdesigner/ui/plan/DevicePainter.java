@@ -92,15 +92,18 @@ record DevicePainter(Sketch sketch, Scenario scenario, Set<String> selection) {
         3);
   }
 
+  /** The waves go both ways, since the antennas have no back. */
   private void station(BaseStation station) {
     GraphicsContext graphics = sketch.graphics();
     double half = pixels(station, sketch.projection().shownWidthM(station, scenario.radio())) / 2;
     graphics.setFill(sketch.theme().text());
-    graphics.fillRoundRect(-8, -half, 9, 2 * half, 4, 4);
+    graphics.fillRoundRect(-4, -half, 8, 2 * half, 4, 4);
     graphics.setStroke(sketch.theme().text());
     graphics.setLineWidth(1.6);
-    for (double radius = 6; radius < 15; radius += 4) {
-      graphics.strokeArc(-radius, -radius, 2 * radius, 2 * radius, -40, 80, ArcType.OPEN);
+    for (double radius : new double[] {8, 11.5}) {
+      for (int start : new int[] {-35, 145}) {
+        graphics.strokeArc(-radius, -radius, 2 * radius, 2 * radius, start, 70, ArcType.OPEN);
+      }
     }
   }
 }

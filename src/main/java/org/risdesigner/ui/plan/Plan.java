@@ -9,6 +9,7 @@ import java.util.function.ToDoubleFunction;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.Image;
@@ -258,6 +259,11 @@ public final class Plan implements Viewpoint {
     new BuildingPainter(sketch, scenario, selection).paint();
     BeamPainter.paint(sketch, scenario, workspace.beamLines(), selection);
     new DevicePainter(sketch, scenario, selection).paint(workspace.beams().get());
+  }
+
+  @Override
+  public List<Rectangle2D> frame(Sketch sketch) {
+    return Rulers.strips(sketch);
   }
 
   @Override

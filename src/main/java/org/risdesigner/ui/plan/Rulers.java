@@ -1,5 +1,6 @@
 package org.risdesigner.ui.plan;
 
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import javafx.geometry.Point2D;
@@ -40,14 +41,20 @@ final class Rulers {
     }
   }
 
+  /** Returns what the two rulers cover, in pixels. */
+  static List<Rectangle2D> strips(Sketch sketch) {
+    return List.of(
+        new Rectangle2D(0, 0, sketch.width(), THICKNESS),
+        new Rectangle2D(0, 0, THICKNESS, sketch.height()));
+  }
+
   static void paint(Sketch sketch) {
     GraphicsContext graphics = sketch.graphics();
     Theme theme = sketch.theme();
     Rectangle2D shown = shown(sketch);
     double step = reach(sketch).stepOf(46);
     graphics.setFill(theme.floor());
-    graphics.fillRect(0, 0, sketch.width(), THICKNESS);
-    graphics.fillRect(0, 0, THICKNESS, sketch.height());
+    strips(sketch).forEach(strip -> graphics.fillRect(0, 0, strip.getWidth(), strip.getHeight()));
     graphics.setStroke(theme.muted());
     graphics.setLineWidth(1);
     multiples(shown.getMinX(), shown.getMaxX(), step)

@@ -223,7 +223,8 @@ public final class PlacementPage {
                             : "Point at a place to see it, and click to take it. Savings are means"
                                 + " of "
                                 + Judge.DRAWS
-                                + " draws, so one run differs a little.")
+                                + " draws, so one run differs a little."
+                                + aside(advice))
             .orElse(""));
     if (!finished().equals(before) || now.isEmpty()) {
       List<Node> buttons = new ArrayList<>();
@@ -236,6 +237,20 @@ public final class PlacementPage {
       draw();
     }
     mark(List.of(), root.getScene() != null);
+  }
+
+  /** Explains an offer that looks wrong. */
+  private String aside(Advice advice) {
+    return document
+        .committed()
+        .items()
+        .baseStation()
+        .filter(
+            station ->
+                advice.best().stream()
+                    .anyMatch(rating -> !station.array().faces(rating.place().position())))
+        .map(station -> " The base station radiates all round, so a place behind it can win.")
+        .orElse("");
   }
 
   private List<Advice> finished() {

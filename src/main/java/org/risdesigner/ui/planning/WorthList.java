@@ -27,7 +27,13 @@ final class WorthList {
   private final VBox root =
       Controls.collapsing(
           new VBox(
-              4, Controls.paragraph("Power needed if a panel is taken away", "heading"), rows));
+              4,
+              Controls.paragraph("Power needed if a panel is taken away", "heading"),
+              rows,
+              Controls.paragraph(
+                  "means of " + Judge.DRAWS + " draws; a result is one draw",
+                  Styles.TEXT_MUTED,
+                  Styles.TEXT_SMALL)));
   private final Errand<Map<Panel, Double>> errand;
   private Optional<Scenario> judged = Optional.empty();
 

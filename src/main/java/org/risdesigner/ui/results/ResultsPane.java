@@ -55,8 +55,8 @@ public final class ResultsPane {
   private final Label remarks = Controls.collapsing(Controls.paragraph("", "remarks"));
   private final Label empty =
       Controls.paragraph(
-          "Press Optimize (F5) to find the least transmit power that serves every user. The result"
-              + " appears here.",
+          "Press Optimize (F5) to find the least transmit power that serves every user. Help"
+              + " explains the terms.",
           Styles.TEXT_MUTED);
   private final VBox content = Controls.collapsing(new VBox());
   private final GridPane charts = new GridPane();
@@ -205,7 +205,8 @@ public final class ResultsPane {
     Optional<Outcome> outcome = shown.flatMap(Shown::outcome);
     headline.setText(outcome.map(Outcome::headline).orElse("Optimizing…"));
     headline.pseudoClassStateChanged(UNSERVED, !outcome.map(Outcome::served).orElse(true));
-    remarks.setText(outcome.map(ended -> String.join(" ", ended.remarks())).orElse(""));
+    remarks.setText(
+        outcome.map(ended -> String.join(" ", ended.remarks("The Placement tab"))).orElse(""));
     proof.setText(
         outcome.stream()
             .flatMap(ended -> Stream.concat(ended.inWatts().stream(), ended.proof().stream()))

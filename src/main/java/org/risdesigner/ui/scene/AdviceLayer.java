@@ -3,6 +3,7 @@ package org.risdesigner.ui.scene;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
@@ -57,19 +58,7 @@ public record AdviceLayer(Advice advice, List<Panel> numbered, List<Panel> previ
     graphics.restore();
     previewed.forEach(panel -> preview(sketch, scenario, panel));
     for (int n = 0; n < numbered.size(); n++) {
-      Panel panel = numbered.get(n);
-      Point2D at =
-          sketch
-              .projection()
-              .toScreen(
-                  panel
-                      .position()
-                      .plus(
-                          panel
-                              .array()
-                              .normal()
-                              .times(20 * sketch.projection().metresPerPixel(panel.position()))
-                              .at(0)));
+      Point2D at = clearSpot(sketch, numbered.get(n), covered);
       sketch.dot(at, 9, sketch.theme().accent(), sketch.theme().floor());
       sketch.text(String.valueOf(n + 1), at.getX(), at.getY(), sketch.theme().floor());
       covered.add(new Rectangle2D(at.getX() - 9, at.getY() - 9, 18, 18));
@@ -83,6 +72,29 @@ public record AdviceLayer(Advice advice, List<Panel> numbered, List<Panel> previ
             0,
             top));
     return covered;
+  }
+
+  /** Returns the first spot in front of a panel that no other number has. */
+  private static Point2D clearSpot(Sketch sketch, Panel panel, List<Rectangle2D> covered) {
+    double scale = sketch.projection().metresPerPixel(panel.position());
+    List<Point2D> spots =
+        DoubleStream.of(20, 30, 40, 50, 60)
+            .mapToObj(
+                pixels ->
+                    sketch
+                        .projection()
+                        .toScreen(
+                            panel
+                                .position()
+                                .plus(panel.array().normal().times(pixels * scale).at(0))))
+            .toList();
+    return spots.stream()
+        .filter(
+            at ->
+                covered.stream()
+                    .noneMatch(other -> other.intersects(at.getX() - 8, at.getY() - 8, 16, 16)))
+        .findFirst()
+        .orElse(spots.get(0));
   }
 
   /** Shows a panel with its paths from the base station and to the users in front of it. */

@@ -11,7 +11,7 @@ public enum Tool {
   SCALE("Drag over something in the floor plan whose length you know."),
 
   /** Drops the kind of item that was clicked in the palette. */
-  PLACE("Click in the room to place it. Esc cancels.");
+  PLACE("Click where it should go; for a door or a window, on a wall. Esc cancels.");
 
   private final String hint;
 

@@ -163,7 +163,7 @@ public final class RoomView extends Region {
   private void paintRoom(Sketch sketch, Set<String> selection, boolean standalone) {
     Scenario scenario = workspace.document().scenario();
     viewpoint.paint(sketch, scenario, selection, standalone);
-    List<Rectangle2D> covered = new ArrayList<>();
+    List<Rectangle2D> covered = new ArrayList<>(viewpoint.frame(sketch));
     workspace.advice().get().ifPresent(layer -> covered.addAll(layer.paint(sketch, scenario)));
     workspace.map().get().ifPresent(layer -> covered.add(layer.paintLegend(sketch)));
     // A mere note would hide the colours that the advice gives the walls.

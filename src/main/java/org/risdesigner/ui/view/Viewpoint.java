@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Scenario;
@@ -72,6 +73,11 @@ public interface Viewpoint {
    * @param standalone whether the canvas must hold the whole picture, as for export
    */
   void paint(Sketch sketch, Scenario scenario, Set<String> selection, boolean standalone);
+
+  /** Returns where the frame will hide what lies under it. */
+  default List<Rectangle2D> frame(Sketch sketch) {
+    return List.of();
+  }
 
   /** Draws what lies over labels and gestures. */
   default void paintFrame(Sketch sketch) {}
