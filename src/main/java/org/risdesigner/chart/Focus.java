@@ -38,8 +38,10 @@ public sealed interface Focus {
   /** Lists the choices for a study, the most telling first. */
   static List<Focus> all(Study study) {
     List<OptimizerSettings.Method> methods = study.methods();
+    // Values that differ only in their last digits have one name, and no legend could part them.
+    long names = IntStream.range(0, study.points()).mapToObj(study::describe).distinct().count();
     int compared =
-        study.points() > 1 && study.points() <= StudyChart.MOST_SHOWN ? methods.size() : 0;
+        names == study.points() && names > 1 && names <= StudyChart.MOST_SHOWN ? methods.size() : 0;
     return Stream.<Focus>concat(
             IntStream.range(0, compared)
                 .mapToObj(n -> new OneMethod(methods.get(compared - 1 - n))),

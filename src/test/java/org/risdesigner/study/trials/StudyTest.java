@@ -199,6 +199,13 @@ class StudyTest {
   }
 
   @Test
+  void casesThatShareANameAreNotLaidOverEachOther() {
+    Study study =
+        Study.of(ROOM).withSweeps(List.of(new Sweep(Swept.SINR_DB, List.of(0.3, 0.1 + 0.2))));
+    assertThat(Focus.all(study)).containsExactly(new Focus.OneCase(0), new Focus.OneCase(1));
+  }
+
+  @Test
   void percentilesCountFailedRunsAsUnserved() {
     Summary summary =
         new Summary(
