@@ -1,6 +1,8 @@
 package org.risdesigner.chart;
 
+import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.DoubleSummaryStatistics;
@@ -19,6 +21,7 @@ import org.risdesigner.scenario.Vec2;
 /** Some series on one pair of axes. */
 public record Pane(String title, Scale x, Scale y, List<Series> series) {
   private static final double GROUP_WIDTH = 0.8;
+  private static final BasicStroke HATCH = ChartStyle.line(1);
   private static final Rectangle2D SWATCH = new Rectangle2D.Double(-9, -6, 18, 12);
 
   /**
@@ -78,14 +81,18 @@ public record Pane(String title, Scale x, Scale y, List<Series> series) {
     }
     LegendItemCollection legend = new LegendItemCollection();
     for (Series one : bars) {
+      Path2D swatch = one.pattern().hatching(SWATCH);
+      swatch.append(SWATCH, false);
       legend.add(
           new LegendItem(
               one.name(),
               null,
               null,
               null,
-              one.pattern().hatched(SWATCH),
-              Colours.user(one.colour())));
+              swatch,
+              Colours.user(one.colour()),
+              HATCH,
+              style.background()));
     }
     legend.addAll(plot.getLegendItems());
     plot.setFixedLegendItems(legend);
@@ -126,7 +133,10 @@ public record Pane(String title, Scale x, Scale y, List<Series> series) {
     Rectangle2D box =
         surface.box(
             centre - 0.46 * width, surface.y().getLowerBound(), centre + 0.46 * width, point.y());
-    surface.fill(owner.pattern().hatched(box), Colours.user(owner.colour()));
+    surface.fill(box, Colours.user(owner.colour()));
+    surface.graphics().setPaint(style.background());
+    surface.graphics().setStroke(HATCH);
+    surface.graphics().draw(owner.pattern().hatching(box));
     interval(surface, point, centre, style.text());
     String value = Numbers.fixed(point.y(), 1);
 

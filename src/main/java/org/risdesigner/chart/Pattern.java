@@ -1,10 +1,10 @@
 package org.risdesigner.chart;
 
 import java.awt.BasicStroke;
-import java.awt.Shape;
-import java.awt.geom.Area;
+import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import org.jfree.chart.util.LineUtils;
 import org.risdesigner.scenario.OptimizerSettings;
 
 /** A line's dashes and a bar's hatching, which tell series apart where they are printed in grey. */
@@ -46,8 +46,8 @@ public enum Pattern {
     };
   }
 
-  /** Returns a box with this pattern's lines cut out of it. A shape stays sharp in SVG and PDF. */
-  Shape hatched(Rectangle2D box) {
+  /** Returns this pattern's lines across a box. They are clipped one by one, which is quick. */
+  Path2D hatching(Rectangle2D box) {
     // How far each set of lines rises across the box.
     double[] rises =
         switch (this) {
@@ -58,22 +58,20 @@ public enum Pattern {
           case LONG_DASHES -> new double[] {box.getWidth(), -box.getWidth()};
           case DASH_DOT_DOT -> new double[] {box.getWidth(), 0};
         };
+    Rectangle2D inside =
+        new Rectangle2D.Double(
+            box.getX() + 1, box.getY() + 1, box.getWidth() - 2, box.getHeight() - 2);
     Path2D lines = new Path2D.Double();
     for (double rise : rises) {
       int count = (int) ((box.getHeight() + Math.abs(rise)) / HATCH_STEP);
       for (int n = 0; n <= count; n++) {
         double y = box.getMinY() + Math.min(0, rise) + (n + 0.5) * HATCH_STEP;
-        lines.moveTo(box.getMinX(), y);
-        lines.lineTo(box.getMaxX(), y - rise);
+        Line2D line = new Line2D.Double(box.getMinX(), y, box.getMaxX(), y - rise);
+        if (!inside.isEmpty() && LineUtils.clipLine(line, inside)) {
+          lines.append(line, false);
+        }
       }
     }
-    Area gaps = new Area(ChartStyle.line(1).createStrokedShape(lines));
-    gaps.intersect(
-        new Area(
-            new Rectangle2D.Double(
-                box.getX() + 1, box.getY() + 1, box.getWidth() - 2, box.getHeight() - 2)));
-    Area bar = new Area(box);
-    bar.subtract(gaps);
-    return bar;
+    return lines;
   }
 }

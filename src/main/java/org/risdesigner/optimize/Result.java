@@ -11,7 +11,6 @@ import org.risdesigner.scenario.OptimizerSettings;
  *
  * @param solution present only if it meets every target; a cancelled run keeps its best so far
  * @param noRisPowerW the least power over the direct link alone, if that can meet the targets
- * @param overspend present if the solution needs more than the power budget
  */
 public record Result(
     Ending ending,
@@ -19,7 +18,6 @@ public record Result(
     long seed,
     Optional<Solution> solution,
     OptionalDouble noRisPowerW,
-    Optional<Overspend> overspend,
     List<Iteration> iterations,
     Duration elapsed) {
   public Status status() {
@@ -34,7 +32,6 @@ public record Result(
         seed,
         Optional.empty(),
         OptionalDouble.empty(),
-        Optional.empty(),
         List.of(),
         Duration.ZERO);
   }

@@ -82,7 +82,6 @@ public final class Run {
         seed,
         solution,
         noRis,
-        solution.flatMap(found -> Overspend.of(problem, found, settings.powerBudgetW())),
         List.copyOf(run.iterations),
         Duration.ofNanos(System.nanoTime() - started));
   }

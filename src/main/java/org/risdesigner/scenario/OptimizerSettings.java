@@ -79,10 +79,6 @@ public record OptimizerSettings(
     return !projection && method == Method.TILE && phaseBits == 0;
   }
 
-  public double powerBudgetW() {
-    return Decibels.toWatts(powerBudgetDbm);
-  }
-
   public OptimizerSettings withPhaseBits(int value) {
     return new OptimizerSettings(
         method, iterations, tolerance, dual, projection, tiles, powerBudgetDbm, value, scaUnit);

@@ -1,6 +1,8 @@
 package org.risdesigner.study;
 
 import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import org.risdesigner.channel.ChannelModel;
@@ -85,12 +87,14 @@ public interface Job {
   /** Solves. Every ending is an outcome; only bad input throws. */
   default Outcome run(Monitor monitor) {
     try {
+      Problem problem = problem(new ChannelModel(), monitor::checkpoint);
+      return new Outcome(setup(), problem, Methods.solve(problem, settings(), seed(), monitor));
+    } catch (CancellationException e) {
       return new Outcome(
           setup(),
-          Methods.solve(
-              problem(new ChannelModel(), monitor::checkpoint), settings(), seed(), monitor));
-    } catch (CancellationException e) {
-      return new Outcome(setup(), Result.cancelledEarly(settings(), seed()));
+          Result.cancelledEarly(settings(), seed()),
+          Optional.empty(),
+          OptionalDouble.empty());
     }
   }
 
@@ -109,6 +113,7 @@ public interface Job {
     return new Outcome(
         outcome.setup(),
         outcome.result(),
+        outcome.overspend(),
         DoubleStream.of(LowerBound.of(problem, start, checkpoint))
             .filter(Double::isFinite)
             .findAny());

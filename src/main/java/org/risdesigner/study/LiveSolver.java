@@ -44,7 +44,9 @@ public final class LiveSolver {
     Problem problem = job.problem(model, monitor::checkpoint);
     Outcome outcome =
         new Outcome(
-            job.setup(), Methods.solve(problem, job.settings(), job.seed(), monitor, start));
+            job.setup(),
+            problem,
+            Methods.solve(problem, job.settings(), job.seed(), monitor, start));
     last.compareAndSet(answer, Optional.of(new Answer(job, outcome)));
     return outcome;
   }

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.risdesigner.optimize.Overspend;
+import org.risdesigner.optimize.Problem;
 import org.risdesigner.optimize.Result;
 import org.risdesigner.optimize.Solution;
 import org.risdesigner.optimize.Stage;
@@ -16,16 +16,18 @@ import org.risdesigner.scenario.OptimizerSettings;
 /**
  * A result together with what its numbers refer to.
  *
+ * @param overspend present if the solution needs more than the power budget
  * @param lowerBoundW a power that no setting of the panels can beat, once it has been computed
  */
-public record Outcome(Setup setup, Result result, OptionalDouble lowerBoundW) {
+public record Outcome(
+    Setup setup, Result result, Optional<Overspend> overspend, OptionalDouble lowerBoundW) {
   /** A larger gap to the bound says more about the bound than about the result. */
   private static final double TIGHT_DB = 1.5;
 
   private static final double LITTLE_DB = 0.5;
 
-  public Outcome(Setup setup, Result result) {
-    this(setup, result, OptionalDouble.empty());
+  Outcome(Setup setup, Problem problem, Result result) {
+    this(setup, result, Overspend.of(problem, result), OptionalDouble.empty());
   }
 
   /** Says what the lower bound proves about the result, if it applies to it. */
@@ -74,15 +76,14 @@ public record Outcome(Setup setup, Result result, OptionalDouble lowerBoundW) {
         + " dBm · "
         + comparison()
         + " · "
-        + result
-            .overspend()
+        + overspend
             .map(over -> Numbers.fixed(over.excessDb(), 1) + " dB over budget")
             .orElse(users + " of " + Numbers.counted(users, "target") + " met");
   }
 
   /** Tells whether every target is met within the power budget. */
   public boolean served() {
-    return result.solution().isPresent() && result.overspend().isEmpty();
+    return result.solution().isPresent() && overspend.isEmpty();
   }
 
   /** Gives the power, and what the panels save, for a reader who does not think in decibels. */
@@ -139,7 +140,7 @@ public record Outcome(Setup setup, Result result, OptionalDouble lowerBoundW) {
         .solution()
         .ifPresent(
             solution -> {
-              result.overspend().ifPresent(over -> remarks.add(overBudget(solution, over)));
+              overspend.ifPresent(over -> remarks.add(overBudget(solution, over)));
               // A channel file has no bandwidth, and no room in which to move a panel.
               if (setup.bandwidthHz().isPresent()
                   && setup.tiling().count() > 0
@@ -159,8 +160,8 @@ public record Outcome(Setup setup, Result result, OptionalDouble lowerBoundW) {
     return remarks;
   }
 
-  private String overBudget(Solution solution, Overspend overspend) {
-    int costliest = overspend.costliest();
+  private String overBudget(Solution solution, Overspend over) {
+    int costliest = over.costliest();
     return "The targets need more than the power budget of "
         + Numbers.plain(result.settings().powerBudgetDbm())
         + " dBm, and "
@@ -168,10 +169,10 @@ public record Outcome(Setup setup, Result result, OptionalDouble lowerBoundW) {
         + " takes "
         + Math.round(100 * solution.userPowerW(costliest) / solution.powerW())
         + "% of the power. Lower "
-        + (overspend.alone() ? "its" : "every")
+        + (over.alone() ? "its" : "every")
         + " target by about "
-        + overspend.targetCutDb()
-        + (overspend.fromInterference()
+        + over.targetCutDb()
+        + (over.fromInterference()
             ? " dB, add antennas so that the users interfere less"
             : " dB, add panels")
         + ", or raise the budget in the scenario's settings.";

@@ -60,7 +60,6 @@ public record StudyCache(Path path) {
 
   private void tidy() {
     try (Stream<Path> folders = Files.list(path)) {
-
       for (Path old :
           folders
               .filter(folder -> Files.exists(folder.resolve(Journal.FILE)))

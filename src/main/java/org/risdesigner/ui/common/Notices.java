@@ -22,11 +22,10 @@ public final class Notices {
   /** Creates the bars. */
   public Notices() {
     status.setText("");
-    // ControlsFX's NotificationPane keeps to one line, and would cut off a message's cure.
     problem.setId("problem");
-
     problem.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(problem, Priority.ALWAYS);
+    // ControlsFX's NotificationPane keeps to one line, and would cut off a message's cure.
     bar =
         new HBox(
             8,

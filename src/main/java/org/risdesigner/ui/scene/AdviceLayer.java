@@ -76,17 +76,9 @@ public record AdviceLayer(Advice advice, List<Panel> numbered, List<Panel> previ
 
   /** Returns the first spot in front of a panel that no other number has. */
   private static Point2D clearSpot(Sketch sketch, Panel panel, List<Rectangle2D> covered) {
-    double scale = sketch.projection().metresPerPixel(panel.position());
     List<Point2D> spots =
         DoubleStream.of(20, 30, 40, 50, 60)
-            .mapToObj(
-                pixels ->
-                    sketch
-                        .projection()
-                        .toScreen(
-                            panel
-                                .position()
-                                .plus(panel.array().normal().times(pixels * scale).at(0))))
+            .mapToObj(pixels -> sketch.projection().ahead(panel, pixels))
             .toList();
     return spots.stream()
         .filter(

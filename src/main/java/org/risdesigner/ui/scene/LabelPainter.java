@@ -107,17 +107,7 @@ public final class LabelPainter {
                 new Point2D(0, dy), new Point2D(0, -dy), new Point2D(dx, 0), new Point2D(-dx, 0)));
     if (item instanceof ArrayDevice device) {
       // Behind the array, the label is clear of the beams and of the rotation handle.
-      Point2D ahead =
-          sketch
-              .projection()
-              .toScreen(
-                  world.plus(
-                      device
-                          .array()
-                          .normal()
-                          .times(sketch.projection().metresPerPixel(world))
-                          .at(0)))
-              .subtract(at);
+      Point2D ahead = sketch.projection().ahead(device, 1).subtract(at);
       offsets.sort(Comparator.comparingDouble(offset -> offset.normalize().dotProduct(ahead)));
     }
     List<Rectangle2D> spots =

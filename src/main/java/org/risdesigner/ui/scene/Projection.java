@@ -34,6 +34,14 @@ public interface Projection {
         (device instanceof Panel ? 36 : 20) * metresPerPixel(device.position()));
   }
 
+  /** Returns where a point so many pixels in front of an array appears. */
+  default Point2D ahead(ArrayDevice device, double pixels) {
+    return toScreen(
+        device
+            .position()
+            .plus(device.array().normal().times(pixels * metresPerPixel(device.position())).at(0)));
+  }
+
   /** Returns a point across an array as it is drawn, from 0 at its left to 1 at its right. */
   default Vec3 across(ArrayDevice device, Radio radio, double share) {
     return device

@@ -1,4 +1,4 @@
-package org.risdesigner.optimize;
+package org.risdesigner.study;
 
 import java.util.Arrays;
 import java.util.Comparator;
@@ -6,6 +6,12 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.risdesigner.linalg.ComplexMatrix;
+import org.risdesigner.optimize.Precoder;
+import org.risdesigner.optimize.Problem;
+import org.risdesigner.optimize.Reflection;
+import org.risdesigner.optimize.Result;
+import org.risdesigner.optimize.Solution;
+import org.risdesigner.scenario.Decibels;
 
 /**
  * How far a solution lies over the power budget, and what would mend that.
@@ -18,12 +24,17 @@ public record Overspend(double excessDb, int costliest, boolean alone, int targe
   /** A cut that differs from the excess by more than this has another cause than one weak link. */
   private static final int MARKED_DB = 3;
 
-  /** Finds the cut by bisection, if the solution is over the budget. */
-  static Optional<Overspend> of(Problem problem, Solution solution, double budgetW) {
-    double excessDb = 10 * Math.log10(solution.powerW() / budgetW);
-    if (excessDb <= 0) {
-      return Optional.empty();
-    }
+  /** Finds the cut by bisection, if the result has a solution that is over the budget. */
+  static Optional<Overspend> of(Problem problem, Result result) {
+    double budgetW = Decibels.toWatts(result.settings().powerBudgetDbm());
+    return result
+        .solution()
+        .filter(found -> found.powerW() > budgetW)
+        .map(found -> of(problem, found, budgetW));
+  }
+
+  private static Overspend of(Problem problem, Solution solution, double budgetW) {
+    double excessDb = Decibels.of(solution.powerW() / budgetW);
     ComplexMatrix channel =
         problem
             .channels()
@@ -41,7 +52,7 @@ public record Overspend(double excessDb, int costliest, boolean alone, int targe
     boolean alone =
         solution.userPowerW(costliest) > solution.powerW() / 2 && oneFits.test(excess + MARKED_DB);
     int cut = alone ? least(oneFits, excess + MARKED_DB) : least(allFit, excess);
-    return Optional.of(new Overspend(excessDb, costliest, alone, cut));
+    return new Overspend(excessDb, costliest, alone, cut);
   }
 
   /** Tells whether the power falls much faster than the targets, as where users interfere. */
@@ -53,7 +64,7 @@ public record Overspend(double excessDb, int costliest, boolean alone, int targe
       Problem problem, ComplexMatrix channel, IntPredicate lowered, int cutDb) {
     double[] targets = problem.sinrTargets().clone();
     Arrays.setAll(
-        targets, i -> lowered.test(i) ? targets[i] / Math.pow(10, cutDb / 10.0) : targets[i]);
+        targets, i -> lowered.test(i) ? targets[i] / Decibels.toRatio(cutDb) : targets[i]);
     return Precoder.solve(channel, targets).powerW();
   }
 

@@ -1,7 +1,8 @@
-package org.risdesigner.optimize;
+package org.risdesigner.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -11,12 +12,14 @@ import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
 import org.risdesigner.linalg.ComplexMatrix;
+import org.risdesigner.optimize.Monitor;
+import org.risdesigner.optimize.Problem;
+import org.risdesigner.optimize.Result;
+import org.risdesigner.optimize.Solution;
 import org.risdesigner.optimize.catalog.Methods;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.study.Outcome;
-import org.risdesigner.study.ScenarioJob;
 
 class OverspendTest {
   private static final int USERS = 4;
@@ -31,12 +34,12 @@ class OverspendTest {
     Result result =
         Methods.solve(
             problem, OptimizerSettings.DEFAULT.withPowerBudgetDbm(budgetDbm), 1, Monitor.NONE);
+    Optional<Overspend> overspend = Overspend.of(problem, result);
     Solution solution = result.solution().orElseThrow();
     ComplexMatrix channel = problem.channels().effective(solution.reflection());
     // With one antenna, user i takes the share s_i = Γ_i/(1+Γ_i) of P + 1/|h_i|².
     IntPredicate lowered =
-        user ->
-            result.overspend().filter(over -> over.alone() && over.costliest() != user).isEmpty();
+        user -> overspend.filter(over -> over.alone() && over.costliest() != user).isEmpty();
     IntPredicate fits =
         cutDb -> {
           double noise = 0;
@@ -48,21 +51,17 @@ class OverspendTest {
           }
           return Decibels.dbm(noise / free) <= budgetDbm;
         };
-    assertThat(result.overspend().map(Overspend::targetCutDb).orElse(0))
+    assertThat(overspend.map(Overspend::targetCutDb).orElse(0))
         .isEqualTo(IntStream.range(0, 100).filter(fits).findFirst().orElseThrow());
-    assertThat(result.overspend().filter(over -> over.excessDb() > 6 && !over.alone()))
+    assertThat(overspend.filter(over -> over.excessDb() > 6 && !over.alone()))
         .matches(over -> over.stream().allMatch(Overspend::fromInterference));
   }
 
   @Property(tries = 10, seed = "2")
   void aLoneUserNeedsTheWholeExcess(@ForAll long seed) {
+    Problem problem = Fixtures.randomProblem(seed, 1, 2, 8, 1, 1, 20);
     Overspend over =
-        Methods.solve(
-                Fixtures.randomProblem(seed, 1, 2, 8, 1, 1, 20),
-                OptimizerSettings.DEFAULT,
-                1,
-                Monitor.NONE)
-            .overspend()
+        Overspend.of(problem, Methods.solve(problem, OptimizerSettings.DEFAULT, 1, Monitor.NONE))
             .orElseThrow();
     assertThat(over.targetCutDb()).isEqualTo((int) Math.ceil(over.excessDb()));
     assertThat(over.fromInterference()).isFalse();
@@ -78,7 +77,7 @@ class OverspendTest {
                 Fixtures.user(1, 5, 4, 0),
                 Fixtures.user(2, 6, 9, targetDb));
     Outcome greedy = new ScenarioJob(asking.apply(80)).run(Monitor.NONE);
-    int cut = greedy.result().overspend().orElseThrow().targetCutDb();
+    int cut = greedy.overspend().orElseThrow().targetCutDb();
     assertThat(greedy.served()).isFalse();
     assertThat(greedy.remarks().get(0))
         .contains("UE 2 takes", "Lower its target by about " + cut + " dB");
