@@ -121,8 +121,7 @@ public final class CoverageChart {
       surface.fill(
           device instanceof User ? ChartStyle.line(1.1).createStrokedShape(mark) : mark,
           device instanceof Panel ? Colours.user(5) : Color.WHITE);
-      double width =
-          surface.graphics().getFontMetrics(ChartStyle.SMALL).stringWidth(device.name()) + 4;
+      double width = surface.widthOf(device.name()) + 4;
       Stream.of(-16, 3, -30)
           .flatMap(
               up ->

@@ -49,8 +49,7 @@ final class Levels {
     Rectangle2D area = surface.area();
     List<Rectangle2D> taken = new ArrayList<>();
     for (Label label : labels) {
-      double width =
-          surface.graphics().getFontMetrics(ChartStyle.SMALL).stringWidth(label.text()) + GAP;
+      double width = surface.widthOf(label.text()) + GAP;
       double line = surface.box(0, label.y(), 0, label.y()).getY();
       double top =
           Math.max(

@@ -94,6 +94,12 @@ final class Overlay extends AbstractXYAnnotation {
           text, graphics, (float) left, (float) top, anchor);
     }
 
+    /** Measures a text. The graphics on screen go by their present font, whichever is asked for. */
+    int widthOf(String text) {
+      graphics.setFont(ChartStyle.SMALL);
+      return graphics.getFontMetrics().stringWidth(text);
+    }
+
     void mark(Shape shape, String tooltip, int user) {
       if (entities != null) {
         entities.add(new UserEntity(shape, tooltip, user));

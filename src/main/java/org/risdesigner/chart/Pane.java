@@ -143,8 +143,7 @@ public record Pane(String title, Scale x, Scale y, List<Series> series) {
     Point2D above =
         surface.point(
             new Vec2(centre, point.y() + (Double.isFinite(point.margin()) ? point.margin() : 0)));
-    if (Math.round(box.getWidth())
-        >= surface.graphics().getFontMetrics(ChartStyle.SMALL).stringWidth(value)) {
+    if (box.getWidth() > surface.widthOf(value)) {
       surface.text(value, above.getX(), above.getY() - 1, TextAnchor.BOTTOM_CENTER, style.text());
     } else if (box.getWidth() > ChartStyle.SMALL.getSize()) {
       surface.graphics().setFont(ChartStyle.SMALL);
