@@ -84,7 +84,7 @@ final class BudgetPane {
     row(
         "Power with panels",
         level(neededDbm - Decibels.of(budget.totalGain()), "dBm", "unreachable"),
-        "for this user alone, at the mean gains; one draw of the fading needs more or less");
+        "for this user alone, with all antennas and mean gains; one draw needs more or less");
     box.getChildren().add(Controls.paragraph("Gain of each path", "heading"));
     row("Direct ray", gain(budget.directRay().gain()), leg("", budget.directRay()));
     row("Scattering", gain(budget.directScatteredGain()), "what goes round the walls");

@@ -224,7 +224,7 @@ public final class PlacementPage {
                                 + " of "
                                 + Judge.DRAWS
                                 + " draws, so one run differs a little."
-                                + aside(advice))
+                                + aside())
             .orElse(""));
     if (!finished().equals(before) || now.isEmpty()) {
       List<Node> buttons = new ArrayList<>();
@@ -240,15 +240,14 @@ public final class PlacementPage {
   }
 
   /** Explains an offer that looks wrong. */
-  private String aside(Advice advice) {
+  private String aside() {
     return document
         .committed()
         .items()
         .baseStation()
         .filter(
             station ->
-                advice.best().stream()
-                    .anyMatch(rating -> !station.array().faces(rating.place().position())))
+                offered().stream().anyMatch(panel -> !station.array().faces(panel.position())))
         .map(station -> " The base station radiates all round, so a place behind it can win.")
         .orElse("");
   }
