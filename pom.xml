@@ -16,6 +16,7 @@
     <javafx.version>21.0.12</javafx.version>
     <ikonli.version>12.4.0</ikonli.version>
     <jmh.version>1.37</jmh.version>
+    <lombok.version>1.18.48</lombok.version>
     <ejml.version>0.46.1</ejml.version>
     <!-- Window tests run off screen unless the profile real-window is on. -->
     <window.flags>-Dtestfx.headless=true -Dprism.order=sw -Dheadless.geometry=1920x1080-32</window.flags>
@@ -137,6 +138,13 @@
       <artifactId>jspecify</artifactId>
       <version>1.0.0</version>
     </dependency>
+    <dependency>
+      <!-- Only for @With, which writes the records' with-methods. It is not shipped. -->
+      <groupId>org.projectlombok</groupId>
+      <artifactId>lombok</artifactId>
+      <version>${lombok.version}</version>
+      <scope>provided</scope>
+    </dependency>
 
     <dependency>
       <groupId>org.junit.jupiter</groupId>
@@ -244,6 +252,11 @@
                 <exclude>**/Vector*.java</exclude>
               </excludes>
               <annotationProcessorPaths>
+                <path>
+                  <groupId>org.projectlombok</groupId>
+                  <artifactId>lombok</artifactId>
+                  <version>${lombok.version}</version>
+                </path>
                 <path>
                   <groupId>com.google.errorprone</groupId>
                   <artifactId>error_prone_core</artifactId>

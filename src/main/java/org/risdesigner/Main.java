@@ -6,7 +6,7 @@ import java.io.PrintWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import org.risdesigner.cli.Cli;
-import org.risdesigner.ui.DesignerApp;
+import org.risdesigner.ui.window.DesignerApp;
 
 /**
  * Opens the window, or runs a command. It does not extend JavaFX's Application, so that it starts

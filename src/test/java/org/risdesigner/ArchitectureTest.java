@@ -2,15 +2,36 @@ package org.risdesigner;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaConstructor;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.lang.reflect.RecordComponent;
+import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.linalg.Kernels;
+import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.ChannelSettings;
+import org.risdesigner.scenario.DirectLinkSettings;
+import org.risdesigner.scenario.FloorPlan;
+import org.risdesigner.scenario.Obstacle;
+import org.risdesigner.scenario.Opening;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Radio;
+import org.risdesigner.scenario.Room;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.User;
+import org.risdesigner.scenario.Wall;
 
 /** Holds the table of layers in docs/architecture.md. */
 class ArchitectureTest {
@@ -19,18 +40,27 @@ class ArchitectureTest {
           .withImportOption(new ImportOption.DoNotIncludeTests())
           .importPackages("org.risdesigner");
 
+  private static final JavaClasses WITH_TESTS =
+      new ClassFileImporter().importPackages("org.risdesigner");
+  private static final String BELOW_JOB =
+      "optimize|diagnostics|channel|propagation|scenario|linalg|text";
+
   @ParameterizedTest
   @CsvSource({
-    "scenario, scenario",
+    "text, text",
     "linalg, linalg",
-    "channel, channel|scenario|linalg",
+    "scenario, scenario|text",
+    "propagation, propagation|scenario|linalg|text",
+    "channel, channel|propagation|scenario|linalg",
+    "diagnostics, diagnostics|propagation|scenario|text",
     "optimize, optimize|linalg|channel.Channels|channel.Tiling|scenario.OptimizerSettings",
-    "study, study|optimize|channel|scenario|linalg",
-    "planning, planning|study|optimize|channel|scenario|linalg",
-    "chart, chart|planning|study|optimize|channel|scenario|linalg",
-    "io, io|chart|planning|study|optimize|channel|scenario|linalg",
-    "cli, cli|io|chart|planning|study|optimize|channel|scenario|linalg",
-    "ui, ui|io|chart|planning|study|optimize|channel|scenario|linalg"
+    "job, job|" + BELOW_JOB,
+    "study, study|job|" + BELOW_JOB,
+    "planning, planning|study|job|" + BELOW_JOB,
+    "chart, chart|planning|study|job|" + BELOW_JOB,
+    "io, io|chart|planning|study|job|" + BELOW_JOB,
+    "cli, cli|io|chart|planning|study|job|" + BELOW_JOB,
+    "ui, ui|io|chart|planning|study|job|" + BELOW_JOB
   })
   void layerUsesOnlyWhatItMay(String layer, String allowed) {
     DescribedPredicate<JavaClass> forbidden =
@@ -63,5 +93,53 @@ class ArchitectureTest {
   @Test
   void noPackagesFormACycle() {
     slices().matching("org.risdesigner.(**)").should().beFreeOfCycles().check(CLASSES);
+  }
+
+  /** The beams of a tile and random streams need phases for reasons that are not the hardware's. */
+  @Test
+  void methodsAskTheElementModelWhatElementsCanReflect() {
+    assertThat(
+            CLASSES
+                .get(Kernels.class)
+                .getMethod("toUnitModulus", ComplexVector.class, double.class)
+                .getCallsOfSelf())
+        .extracting(call -> call.getOriginOwner().getSimpleName())
+        .containsOnly("ElementModel", "TileBeams", "RandomStream");
+  }
+
+  /** This is what keeps a new field of a record from touching every file that makes one. */
+  @ParameterizedTest
+  @ValueSource(
+      classes = {
+        Scenario.class,
+        Radio.class,
+        Room.class,
+        FloorPlan.class,
+        ChannelSettings.class,
+        DirectLinkSettings.class,
+        OptimizerSettings.class,
+        PlanarArray.class,
+        BaseStation.class,
+        Panel.class,
+        User.class,
+        Wall.class,
+        Opening.class,
+        Obstacle.class
+      })
+  void onlyARecordAndItsReaderListAllItsFields(Class<?> type) {
+    JavaConstructor canonical =
+        WITH_TESTS
+            .get(type)
+            .getConstructor(
+                Arrays.stream(type.getRecordComponents())
+                    .map(RecordComponent::getType)
+                    .toArray(Class<?>[]::new));
+    assertThat(canonical.getCallsOfSelf())
+        .extracting(call -> call.getOriginOwner().getName())
+        .isNotEmpty()
+        .allMatch(
+            caller ->
+                caller.startsWith(type.getName())
+                    || caller.matches(".*\\.io\\.scenario\\.\\w+Reader"));
   }
 }

@@ -19,33 +19,33 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.channel.Tiling;
+import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
-import org.risdesigner.optimize.Monitor;
+import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.Precoder;
-import org.risdesigner.optimize.Precoding;
-import org.risdesigner.optimize.Problem;
-import org.risdesigner.optimize.Result;
-import org.risdesigner.optimize.catalog.Methods;
+import org.risdesigner.optimize.PrecoderResult;
+import org.risdesigner.optimize.SolverMonitor;
+import org.risdesigner.optimize.SolverResult;
+import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.DirectLink;
+import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.PlanarArray;
-import org.risdesigner.scenario.Propagation;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Slab;
-import org.risdesigner.scenario.Target;
 import org.risdesigner.scenario.User;
+import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
-import org.risdesigner.study.ScenarioJob;
 
 /** Builds the scenarios and matrices that many tests need. */
 public final class Fixtures {
@@ -95,7 +95,7 @@ public final class Fixtures {
    * Makes a problem of Gaussian channels with unit noise, whose panels have {@code strength} times
    * the usual amplitude.
    */
-  public static Problem randomProblem(
+  public static PowerProblem randomProblem(
       long seed, int users, int antennas, int elements, int tiles, double strength, double sinrDb) {
     RandomStream random = new RandomStream(seed, "problem");
     ComplexMatrix incident = gaussian(random, antennas, elements);
@@ -111,15 +111,15 @@ public final class Fixtures {
     return problem(channels, filled(users, Decibels.toRatio(sinrDb)));
   }
 
-  public static Problem problem(Channels channels, double[] targets) {
-    return new Problem(
+  public static PowerProblem problem(Channels channels, double[] targets) {
+    return new PowerProblem(
         channels,
         targets,
         IntStream.rangeClosed(1, targets.length).mapToObj(i -> "UE " + i).toList());
   }
 
   public static BaseStation station(double x, double y, int antennas) {
-    return new BaseStation("bs", "BS", new PlanarArray(new Vec3(x, y, 2), 180, 1, antennas), 3);
+    return new BaseStation("bs", "BS", new PlanarArray(new Vec3(x, y, 2), 180, 1, antennas));
   }
 
   public static Panel panel(
@@ -127,18 +127,17 @@ public final class Fixtures {
     return new Panel(
         "ris-" + number,
         "RIS " + number,
-        new PlanarArray(new Vec3(x, y, 2), azimuthDeg, rows, columns),
-        1,
-        0.57);
+        new PlanarArray(new Vec3(x, y, 2), azimuthDeg, rows, columns));
   }
 
   public static User user(int number, double x, double y, double sinrDb) {
-    return new User("ue-" + number, "UE " + number, new Vec3(x, y, 2), Target.sinrDb(sinrDb), 3);
+    return new User("ue-" + number, "UE " + number, new Vec3(x, y, 2), UserTarget.sinrDb(sinrDb));
   }
 
   public static Wall wall(int number, double x1, double y1, double x2, double y2, Slab slab) {
     return new Wall(
-        "wall-" + number, "Wall " + number, new Segment(new Vec2(x1, y1), new Vec2(x2, y2)), slab);
+            "wall-" + number, "Wall " + number, new Segment(new Vec2(x1, y1), new Vec2(x2, y2)))
+        .withSlab(slab);
   }
 
   public static Scenario scenario(Item... items) {
@@ -146,17 +145,25 @@ public final class Fixtures {
   }
 
   /** Takes away all scattering, and sets the direct link's model. */
-  public static Scenario lineOfSight(Scenario scenario, DirectLink.Model direct) {
+  public static Scenario lineOfSight(Scenario scenario, DirectLinkSettings.Model direct) {
     double inf = Double.POSITIVE_INFINITY;
-    return scenario.withPropagation(
-        new Propagation(DirectLink.DEFAULT.withModel(direct).withRice(inf), inf, inf, 1));
+    return scenario.withChannelSettings(
+        fading(DirectLinkSettings.DEFAULT.withModel(direct).withRice(inf), inf, inf));
   }
 
-  public static Result solve(Scenario scenario) {
-    return new ScenarioJob(scenario).run(Monitor.NONE).result();
+  public static ChannelSettings fading(
+      DirectLinkSettings direct, double riceBsPanel, double ricePanelUser) {
+    return ChannelSettings.DEFAULT
+        .withDirect(direct)
+        .withRiceBsPanel(riceBsPanel)
+        .withRicePanelUser(ricePanelUser);
   }
 
-  public static double powerDbm(Result result) {
+  public static SolverResult solve(Scenario scenario) {
+    return new ScenarioJob(scenario).run(SolverMonitor.NONE).result();
+  }
+
+  public static double powerDbm(SolverResult result) {
     return Decibels.dbm(result.solution().orElseThrow().powerW());
   }
 
@@ -221,15 +228,18 @@ public final class Fixtures {
   }
 
   /** Returns the power that a method finds with seed 1. */
-  public static double powerW(Problem problem, OptimizerSettings settings) {
-    return Methods.solve(problem, settings, 1, Monitor.NONE).solution().orElseThrow().powerW();
+  public static double powerW(PowerProblem problem, OptimizerSettings settings) {
+    return MethodCatalog.solve(problem, settings, 1, SolverMonitor.NONE)
+        .solution()
+        .orElseThrow()
+        .powerW();
   }
 
   /**
    * Returns the least power for one antenna, one user and unit noise, at which all paths arrive in
    * phase.
    */
-  public static double singleLinkW(Problem problem) {
+  public static double singleLinkW(PowerProblem problem) {
     Channels channels = problem.channels();
     double amplitude =
         channels.direct().get(0, 0).abs()
@@ -241,7 +251,7 @@ public final class Fixtures {
   }
 
   /** Solves problem PO by the plain formula for the channel. */
-  public static Precoding precode(Problem problem, ComplexVector b) {
+  public static PrecoderResult precode(PowerProblem problem, ComplexVector b) {
     return Precoder.solve(
         problem.channels().toUnitNoise(problem.channels().effective(b)), problem.sinrTargets());
   }

@@ -3,45 +3,52 @@ package org.risdesigner.channel;
 import java.util.List;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
-import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.propagation.LinkPaths;
+import org.risdesigner.propagation.PropagationPath;
 import org.risdesigner.scenario.Vec3;
 
 /**
- * The link between a panel's elements and one antenna: each of the {@link Rays}' amplitudes times
- * {@code ray·e^(−j2πd/λ) + scatter·CN(0,1)}, and zero behind the panel.
+ * The link between each element of a panel and one antenna of the base station or of a user.
  *
- * @param gain the antenna's power gain times the walls' transmission
- * @param key with the seed, selects the fading
+ * <p>Each path adds its amplitude times {@code sqrt(steadyShare)·e^(−j2πd/λ) +
+ * sqrt(fadingShare)·CN(0,1)}. The tail adds {@code sqrt(tailGain)·CN(0,1)}.
+ *
+ * @param antenna the position of that antenna
+ * @param riceFading whether the paths fade by the link's Rice factor; if not, they are steady
+ * @param key selects the fading, together with the seed
  */
-record PanelLink(
-    PlanarArray array,
-    double patternExponent,
-    double wavelengthM,
-    Vec3 antenna,
-    double gain,
-    Rice rice,
-    long seed,
-    List<String> key)
-    implements Link {
+record PanelLink(LinkPaths link, Vec3 antenna, boolean riceFading, long seed, List<String> key)
+    implements LinkCoefficients {
   @Override
   public int size() {
-    return array.size();
+    return panel().grid().size();
+  }
+
+  private AntennaArray panel() {
+    return link.to().isPanel() ? link.to() : link.from();
   }
 
   @Override
   public ComplexVector draw() {
-    if (!array.faces(antenna) || gain == 0) {
-      return new ComplexVector(size());
+    ComplexVector sum =
+        link.tailGain() > 0
+            ? fading().scale(Math.sqrt(link.tailGain()))
+            : new ComplexVector(size());
+    ElementRays rays = new ElementRays(panel());
+    for (PropagationPath path : link.paths()) {
+      if (rays.aim(link, path, antenna)) {
+        ComplexVector phasors = rays.phasors();
+        if (riceFading && link.fadingShare() > 0) {
+          phasors.scale(Math.sqrt(link.steadyShare())).add(Math.sqrt(link.fadingShare()), fading());
+        }
+        sum.add(1, phasors.scale(rays.amplitudes()));
+      }
     }
-    Rays rays = new Rays(array, patternExponent, wavelengthM);
-    rays.aim(antenna, gain);
-    ComplexVector link = rays.phasors();
-    if (rice.scatter() > 0) {
-      link.scale(rice.ray())
-          .add(
-              rice.scatter(),
-              new RandomStream(seed, key.toArray(String[]::new)).complexNormal(size()));
-    }
-    return link.scale(rays.amplitudes());
+    return sum;
+  }
+
+  private ComplexVector fading() {
+    return new RandomStream(seed, key.toArray(String[]::new)).complexNormal(size());
   }
 }

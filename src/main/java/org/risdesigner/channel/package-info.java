@@ -1,6 +1,6 @@
 /**
- * Geometry and propagation: from a scenario to the channel matrices, and what can be said about its
- * links before optimizing.
+ * Turns propagation paths and random fading into the channel matrices Hd, G and Hr, and into the
+ * field that a solution radiates into the room.
  */
 @NullMarked
 package org.risdesigner.channel;

@@ -13,29 +13,29 @@ import org.jfree.chart.axis.SymbolAxis;
 import org.jfree.chart.axis.ValueAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.TextAnchor;
+import org.risdesigner.job.JobDescription;
 import org.risdesigner.optimize.Iteration;
-import org.risdesigner.scenario.Numbers;
-import org.risdesigner.study.Setup;
+import org.risdesigner.text.NumberText;
 
 /** The weight of each user's beam on each tile, as a heat map. */
 final class AlphaChart {
   /** Beyond this many cells, they are drawn as one picture and have no tooltips of their own. */
-  private static final int MOST_SHAPES = 2000;
+  private static final int MAX_SHAPES = 2000;
 
-  private final Setup setup;
+  private final JobDescription description;
   private final Iteration step;
   private final List<String> rows;
   private final int tiles;
   private final double largest;
 
-  private AlphaChart(Setup setup, Iteration step) {
-    this.setup = setup;
+  private AlphaChart(JobDescription description, Iteration step) {
+    this.description = description;
     this.step = step;
     rows =
         step.weights().other().length == 0
-            ? setup.userNames()
-            : Stream.concat(setup.userNames().stream(), Stream.of("other")).toList();
-    tiles = setup.tiling().count();
+            ? description.userNames()
+            : Stream.concat(description.userNames().stream(), Stream.of("other")).toList();
+    tiles = description.tiling().count();
     largest =
         Math.max(
             1,
@@ -45,12 +45,14 @@ final class AlphaChart {
                 .orElse(1));
   }
 
-  static Figure of(Snapshot run, Emphasis emphasis, ChartStyle style) {
+  static Figure of(RunSnapshot run, ChartHighlights highlights, ChartStyle style) {
     String title = run.title("beam weights of the tiles");
     if (run.iteration().isEmpty() || !ResultChart.usesPanels(run)) {
-      return new Figure("alpha", style.notice(title, ResultChart.whyNoPanels(run)), Table.EMPTY);
+      return new Figure(
+          "alpha", style.notice(title, ResultChart.whyNoPanels(run)), DataTable.EMPTY);
     }
-    return new AlphaChart(run.setup(), run.iteration().get()).figure(title, emphasis, style);
+    return new AlphaChart(run.description(), run.iteration().get())
+        .figure(title, highlights, style);
   }
 
   private double weight(int tile, int row) {
@@ -59,40 +61,40 @@ final class AlphaChart {
 
   /** The row after the users' holds what their beams leave unexplained. */
   private Complex entry(int tile, int row) {
-    return row < setup.userNames().size()
+    return row < description.userNames().size()
         ? step.weights().alpha().get(tile, row)
         : new Complex(step.weights().other()[tile]);
   }
 
-  private Figure figure(String title, Emphasis emphasis, ChartStyle style) {
+  private Figure figure(String title, ChartHighlights highlights, ChartStyle style) {
     SymbolAxis users = style.names("", rows);
     users.setLabel(null);
     users.setInverted(true);
     double chip = tiles * 0.025;
-    ValueAxis across = style.names("Tile", setup.tileNames());
+    ValueAxis across = style.names("Tile", description.tileNames());
     across.setLowerBound(-0.5 - chip);
     XYPlot plot = style.plot(across, users);
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);
-    Overlay.add(
+    PlotOverlay.add(
         plot,
         surface -> {
-          for (int user = 0; user < setup.userNames().size(); user++) {
+          for (int user = 0; user < description.userNames().size(); user++) {
             surface.fill(
                 surface.box(-0.5 - chip, user - 0.42, -0.5 - chip / 3, user + 0.42),
                 Colours.user(user));
             surface.mark(row(surface, user), rows.get(user), user);
           }
           cells(surface);
-          emphasis
+          highlights
               .users()
               .forEach(user -> surface.outline(row(surface, user), Colours.user(user).brighter()));
-          emphasis
+          highlights
               .panels()
               .forEach(
                   panel ->
                       surface.outline(
-                          columnsOf(surface, setup.panels().get(panel)), style.accent()));
+                          columnsOf(surface, description.panels().get(panel)), style.accent()));
         });
     JFreeChart chart = style.chart(title, plot, false);
     NumberAxis scale = style.numbers("Beam weight |α|");
@@ -101,7 +103,7 @@ final class AlphaChart {
     return new Figure(
         "alpha",
         chart,
-        Table.of(
+        DataTable.of(
             List.of("tile", "tile_name", "user", "alpha_abs", "alpha_re", "alpha_im"),
             tiles * rows.size(),
             this::record));
@@ -112,28 +114,30 @@ final class AlphaChart {
     int row = cell % rows.size();
     return List.of(
         tile + 1,
-        setup.tileNames().get(tile),
+        description.tileNames().get(tile),
         rows.get(row),
         weight(tile, row),
         entry(tile, row).getReal(),
         entry(tile, row).getImaginary());
   }
 
-  private Rectangle2D row(Overlay.Surface surface, int user) {
+  private Rectangle2D row(PlotOverlay.Surface surface, int user) {
     return surface.box(-0.5, user - 0.5, tiles - 0.5, user + 0.5);
   }
 
-  private Rectangle2D columnsOf(Overlay.Surface surface, Setup.Grid panel) {
+  private Rectangle2D columnsOf(PlotOverlay.Surface surface, JobDescription.Grid panel) {
     IntSummaryStatistics own =
         IntStream.range(0, tiles)
             .filter(
-                k -> setup.tiling().to(k) > panel.offset() && setup.tiling().from(k) < panel.end())
+                k ->
+                    description.tiling().to(k) > panel.offset()
+                        && description.tiling().from(k) < panel.end())
             .summaryStatistics();
     return surface.box(own.getMin() - 0.5, -0.5, own.getMax() + 0.5, rows.size() - 0.5);
   }
 
-  private void cells(Overlay.Surface surface) {
-    if (tiles * rows.size() > MOST_SHAPES) {
+  private void cells(PlotOverlay.Surface surface) {
+    if (tiles * rows.size() > MAX_SHAPES) {
       surface.raster(
           surface.box(-0.5, -0.5, tiles - 0.5, rows.size() - 0.5),
           tiles,
@@ -150,7 +154,7 @@ final class AlphaChart {
             new Rectangle2D.Double(
                 cell.getX(), cell.getY(), cell.getWidth() + 0.7, cell.getHeight() + 0.7),
             Colours.sequential(share));
-        String value = Numbers.fixed(weight(tile, row), 2);
+        String value = NumberText.fixed(weight(tile, row), 2);
         if (cell.getWidth() > 30 && cell.getHeight() > 12) {
           surface.text(
               value,
@@ -159,7 +163,8 @@ final class AlphaChart {
               TextAnchor.CENTER,
               share > 0.6 ? Color.BLACK : Color.WHITE);
         }
-        surface.mark(cell, setup.tileNames().get(tile) + " → " + rows.get(row) + ": " + value, row);
+        surface.mark(
+            cell, description.tileNames().get(tile) + " → " + rows.get(row) + ": " + value, row);
       }
     }
   }

@@ -10,10 +10,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jfree.chart.plot.XYPlot;
 import org.risdesigner.optimize.Iteration;
-import org.risdesigner.optimize.Stage;
+import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.text.NumberText;
 
 /** Transmit power per iteration, between the levels that it should be compared with. */
 final class ConvergenceChart {
@@ -29,10 +29,10 @@ final class ConvergenceChart {
 
   private ConvergenceChart() {}
 
-  static Figure of(Snapshot run, Optional<Snapshot> pinned, ChartStyle style) {
+  static Figure of(RunSnapshot run, Optional<RunSnapshot> pinned, ChartStyle style) {
     String title = run.title("transmit power per iteration");
     List<Iteration> all = run.iterations();
-    List<Iteration> earlier = pinned.map(Snapshot::iterations).orElse(List.of());
+    List<Iteration> earlier = pinned.map(RunSnapshot::iterations).orElse(List.of());
     DoubleSummaryStatistics levels =
         Stream.of(
                 Stream.concat(all.stream(), earlier.stream()).mapToDouble(Iteration::powerW),
@@ -47,22 +47,22 @@ final class ConvergenceChart {
       return new Figure(
           "convergence",
           style.notice(title, "Nothing to show, since the targets were not met."),
-          Table.EMPTY);
+          DataTable.EMPTY);
     }
     XYPlot plot =
         style.plot(
             style.counts(
                 "Iteration", 0.5, 1.02 * Math.max(Math.max(all.size(), earlier.size()), 1) + 0.5),
             style.numbers(style == ChartStyle.PRINT ? "Transmit power (dBm)" : "Power (dBm)"));
-    Levels lines = new Levels(plot, style);
+    ReferenceLines lines = new ReferenceLines(plot, style);
     double budgetDbm = run.settings().powerBudgetDbm();
-    String budget = "budget " + Numbers.plain(budgetDbm) + " dBm";
+    String budget = "budget " + NumberText.plain(budgetDbm) + " dBm";
     boolean near =
         budgetDbm <= levels.getMax() + BUDGET_REACH_DB
             && budgetDbm >= levels.getMin() - BUDGET_REACH_DB;
     if (near) {
       levels.accept(budgetDbm);
-      lines.line(budgetDbm, budget, BUDGET, Levels.Side.ABOVE_LEFT);
+      lines.line(budgetDbm, budget, BUDGET, ReferenceLines.Side.ABOVE_LEFT);
     }
     double margin =
         Math.max(1, levels.getMax() - levels.getMin()) * (style == ChartStyle.PRINT ? 0.1 : 0.16);
@@ -74,7 +74,7 @@ final class ConvergenceChart {
                     Decibels.dbm(power),
                     "no RIS " + dbm(power),
                     style.muted(),
-                    Levels.Side.ABOVE_RIGHT));
+                    ReferenceLines.Side.ABOVE_RIGHT));
     run.lowerBoundW()
         .ifPresent(
             power ->
@@ -82,9 +82,9 @@ final class ConvergenceChart {
                     Decibels.dbm(power),
                     "lower bound " + dbm(power),
                     style.muted(),
-                    Levels.Side.BELOW_LEFT));
+                    ReferenceLines.Side.BELOW_LEFT));
 
-    Curves curves = new Curves(plot);
+    PlotLines curves = new PlotLines(plot);
     stretches(curves, run, style);
     if (all.stream().anyMatch(step -> step.relaxedPowerW().isPresent())) {
       curves.add(
@@ -111,16 +111,16 @@ final class ConvergenceChart {
           budget + (budgetDbm > levels.getMax() ? ", far above" : ", far below"),
           List.of(),
           BUDGET,
-          Levels.STROKE,
+          ReferenceLines.STROKE,
           0);
     }
     run.iteration().ifPresent(step -> ring(plot, step, run.settings().relaxed(), style));
     return new Figure("convergence", style.chart(title, plot, true), table(run));
   }
 
-  private static Table table(Snapshot run) {
+  private static DataTable table(RunSnapshot run) {
     List<Iteration> all = run.iterations();
-    return Table.of(
+    return DataTable.of(
         List.of(
             "iteration",
             "stage",
@@ -140,10 +140,10 @@ final class ConvergenceChart {
   }
 
   /** Draws the achievable power as one curve, with a colour and a name for each stage. */
-  private static void stretches(Curves curves, Snapshot run, ChartStyle style) {
+  private static void stretches(PlotLines curves, RunSnapshot run, ChartStyle style) {
     List<Iteration> all = run.iterations();
-    boolean staged = all.stream().anyMatch(step -> step.stage() != Stage.TILE);
-    for (Stage stage : Stage.values()) {
+    boolean staged = all.stream().anyMatch(step -> step.stage() != SolverStage.TILE);
+    for (SolverStage stage : SolverStage.values()) {
       IntSummaryStatistics own =
           all.stream()
               .filter(step -> step.stage() == stage)
@@ -154,7 +154,7 @@ final class ConvergenceChart {
             switch (stage) {
               case TILE ->
                   staged && all.get(0).relaxedPowerW().isPresent()
-                      ? OptimizerSettings.Method.TILE.words()
+                      ? OptimizerSettings.Method.TILE.displayName()
                       : "achievable";
               case REFINE -> "refinement";
               case QUANTISE -> run.settings().phaseBits() + "-bit phases";
@@ -172,15 +172,17 @@ final class ConvergenceChart {
     }
   }
 
-  private static Color colourOf(Stage stage, ChartStyle style) {
-    return stage == Stage.TILE ? style.accent() : stage == Stage.REFINE ? REFINED : QUANTISED;
+  private static Color colourOf(SolverStage stage, ChartStyle style) {
+    return stage == SolverStage.TILE
+        ? style.accent()
+        : stage == SolverStage.REFINE ? REFINED : QUANTISED;
   }
 
   /** Rings the point that the other charts show. */
   private static void ring(XYPlot plot, Iteration step, boolean relaxed, ChartStyle style) {
     double y = relaxed ? relaxedDbm(step) : Decibels.dbm(step.powerW());
     if (Double.isFinite(y)) {
-      Overlay.add(
+      PlotOverlay.add(
           plot,
           surface -> {
             Rectangle2D at = surface.box(step.number(), y, step.number(), y);
@@ -196,6 +198,6 @@ final class ConvergenceChart {
   }
 
   private static String dbm(double watts) {
-    return Numbers.fixed(Decibels.dbm(watts), 1) + " dBm";
+    return NumberText.fixed(Decibels.dbm(watts), 1) + " dBm";
   }
 }

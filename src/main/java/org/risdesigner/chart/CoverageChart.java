@@ -21,7 +21,8 @@ import org.jfree.chart.ui.TextAnchor;
 import org.jfree.data.Range;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.planning.CoverageMap;
-import org.risdesigner.planning.Quantity;
+import org.risdesigner.planning.CoverageQuantity;
+import org.risdesigner.planning.PlanningText;
 import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.Panel;
@@ -55,7 +56,7 @@ public final class CoverageChart {
         style.dressed(new ToScale(size.floor()), style.numbers("x (m)"), style.numbers("y (m)"));
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);
-    Overlay.add(
+    PlotOverlay.add(
         plot,
         surface -> {
           surface.raster(
@@ -66,15 +67,16 @@ public final class CoverageChart {
           building(surface, scenario.items());
           devices(surface, scenario);
         });
-    JFreeChart chart = style.chart(scenario.name() + ": " + map.subject(), plot, false);
-    Quantity quantity = map.coverage().quantity();
+    JFreeChart chart =
+        style.chart(scenario.name() + ": " + PlanningText.mapSubject(map), plot, false);
+    CoverageQuantity quantity = map.coverage().quantity();
     NumberAxis scale = style.numbers(quantity.label() + " (" + quantity.unit() + ")");
     scale.setRange(span.low(), span.high());
     style.scale(chart, scale, Colours::sequential);
     return new Figure(
         "coverage",
         chart,
-        Table.of(
+        DataTable.of(
             List.of(
                 "x_m",
                 "y_m",
@@ -87,7 +89,7 @@ public final class CoverageChart {
             }));
   }
 
-  private static void building(Overlay.Surface surface, Items items) {
+  private static void building(PlotOverlay.Surface surface, Items items) {
     items.walls().forEach(wall -> line(surface, wall.line(), Color.WHITE, 1.8));
     items
         .openings()
@@ -100,7 +102,7 @@ public final class CoverageChart {
                     .forEach(side -> line(surface, side, Color.WHITE, 0.8)));
   }
 
-  private static void line(Overlay.Surface surface, Segment line, Color colour, double width) {
+  private static void line(PlotOverlay.Surface surface, Segment line, Color colour, double width) {
     surface.fill(
         ChartStyle.line(width)
             .createStrokedShape(
@@ -108,7 +110,7 @@ public final class CoverageChart {
         colour);
   }
 
-  private static void devices(Overlay.Surface surface, Scenario scenario) {
+  private static void devices(PlotOverlay.Surface surface, Scenario scenario) {
     List<Rectangle2D> labels = new ArrayList<>();
     for (Device device : scenario.items().ofKind(Device.class)) {
       Point2D at = surface.point(device.position().floor());

@@ -7,15 +7,15 @@ import java.util.stream.Stream;
 import org.jfree.chart.plot.XYPlot;
 import org.risdesigner.optimize.DualTrace;
 import org.risdesigner.optimize.Iteration;
-import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.text.NumberText;
 
 /** How the dual function of one tile step climbs to the optimum of TO2. */
 final class DualChart {
   private DualChart() {}
 
   /** Shows the step that led to the current iteration or, where none did, the first of the run. */
-  static Figure of(Snapshot run, ChartStyle style) {
+  static Figure of(RunSnapshot run, ChartStyle style) {
     Optional<Iteration> chosen =
         Stream.concat(run.iteration().stream(), run.iterations().stream())
             .filter(step -> step.dual().isPresent())
@@ -26,7 +26,7 @@ final class DualChart {
           style.notice(
               run.title("dual function"),
               "This run took no tile step, so it has no dual function."),
-          Table.EMPTY);
+          DataTable.EMPTY);
     }
     DualTrace trace = chosen.get().dual().orElseThrow();
     double[] values = trace.values();
@@ -44,7 +44,7 @@ final class DualChart {
                 -0.2,
                 Math.max(1, values.length - 1) + 0.2),
             style.numbers("Dual function d(λ, μ)"));
-    new Curves(plot)
+    new PlotLines(plot)
         .add(
             "dual function",
             0,
@@ -53,19 +53,19 @@ final class DualChart {
             style.accent(),
             ChartStyle.line(2),
             values.length <= 60 ? 4.5 : 0);
-    new Levels(plot, style)
+    new ReferenceLines(plot, style)
         .line(
             trace.sumMse(),
-            "least total MSE " + Numbers.fixed(trace.sumMse(), 4),
+            "least total MSE " + NumberText.fixed(trace.sumMse(), 4),
             style.muted(),
-            Levels.Side.ABOVE_LEFT);
+            ReferenceLines.Side.ABOVE_LEFT);
     double low = Math.min(values[0], trace.sumMse());
     double margin = Math.max(1e-3, 0.1 * (trace.sumMse() - low));
     plot.getRangeAxis().setRange(low - margin, trace.sumMse() + 1.5 * margin);
     return new Figure(
         "dual",
         style.chart(run.title("dual function of the tile step"), plot, false),
-        new Table(
+        new DataTable(
             List.of("iteration", "step", "dual_value", "sum_mse"),
             () -> run.iterations().stream().flatMap(DualChart::records).iterator()));
   }

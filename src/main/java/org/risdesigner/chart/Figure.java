@@ -16,13 +16,13 @@ import org.jfree.chart.ui.RectangleEdge;
  * @param name fit for a file name, without an ending
  * @param typeScale the size of its type in a file, as a share of the usual
  */
-public record Figure(String name, JFreeChart chart, Table data, double typeScale) {
+public record Figure(String name, JFreeChart chart, DataTable data, double typeScale) {
   /** The size at which a chart's type has its nominal size; larger pictures magnify it. */
   public static final double NOMINAL_WIDTH = 720;
 
   public static final double NOMINAL_HEIGHT = 450;
 
-  public Figure(String name, JFreeChart chart, Table data) {
+  public Figure(String name, JFreeChart chart, DataTable data) {
     this(name, chart, data, 1);
   }
 

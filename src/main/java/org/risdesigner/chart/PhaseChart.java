@@ -8,8 +8,8 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.XYPlot;
-import org.risdesigner.optimize.Phases;
-import org.risdesigner.study.Setup;
+import org.risdesigner.job.JobDescription;
+import org.risdesigner.optimize.PhaseSnapshot;
 
 /** The phase of every element of one panel, as seen from the front. */
 final class PhaseChart {
@@ -18,13 +18,15 @@ final class PhaseChart {
 
   private PhaseChart() {}
 
-  static Figure of(Snapshot run, int panel, ChartStyle style) {
+  static Figure of(RunSnapshot run, int panel, ChartStyle style) {
     if (run.iteration().isEmpty() || !ResultChart.usesPanels(run)) {
       return new Figure(
-          "phases", style.notice(run.title("phases"), ResultChart.whyNoPanels(run)), Table.EMPTY);
+          "phases",
+          style.notice(run.title("phases"), ResultChart.whyNoPanels(run)),
+          DataTable.EMPTY);
     }
-    Setup.Grid grid = run.setup().panels().get(panel);
-    Phases phases = run.iteration().get().phases();
+    JobDescription.Grid grid = run.description().panels().get(panel);
+    PhaseSnapshot phases = run.iteration().get().phases();
     NumberAxis rows = style.counts("Row", 0.5, grid.rows() + 0.5);
     rows.setInverted(true);
     XYPlot plot =
@@ -32,7 +34,7 @@ final class PhaseChart {
             style.counts(
                 "Column of " + grid.name() + ", seen from the front", 0.5, grid.columns() + 0.5),
             rows);
-    Overlay.add(
+    PlotOverlay.add(
         plot,
         surface ->
             surface.raster(
@@ -43,7 +45,7 @@ final class PhaseChart {
                     COLOURS[
                         (int)
                             ((phases.degrees(
-                                        run.setup()
+                                        run.description()
                                             .placeOf(grid.offset() + column * grid.rows() + row))
                                     + 180)
                                 * 256
@@ -56,13 +58,13 @@ final class PhaseChart {
     return new Figure(
         "phases-" + (panel + 1),
         chart,
-        Table.of(
+        DataTable.of(
             List.of("row", "column", "phase_deg"),
             grid.rows() * grid.columns(),
             n ->
                 List.of(
                     n % grid.rows() + 1,
                     n / grid.rows() + 1,
-                    run.phaseDeg(run.setup().placeOf(grid.offset() + n)))));
+                    run.phaseDeg(run.description().placeOf(grid.offset() + n)))));
   }
 }

@@ -2,8 +2,8 @@ package org.risdesigner.chart;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.risdesigner.planning.Advice;
-import org.risdesigner.planning.Judge;
+import org.risdesigner.planning.PlacementAdvice;
+import org.risdesigner.planning.PlacementEvaluator;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Scenario;
 
@@ -14,7 +14,7 @@ public final class PlacementChart {
   /**
    * Builds the chart from the advice for each panel in turn, given the scenario before the first.
    */
-  public static Figure of(Scenario scenario, List<Advice> steps, ChartStyle style) {
+  public static Figure of(Scenario scenario, List<PlacementAdvice> steps, ChartStyle style) {
     int present = scenario.items().panels().size();
     List<Series.Point> points = new ArrayList<>();
     steps.stream()
@@ -25,19 +25,22 @@ public final class PlacementChart {
         .forEach(
             best ->
                 points.add(new Series.Point(present + points.size(), Decibels.dbm(best.powerW()))));
-    return new Plate(
+    return new MultiPlotFigure(
             "placement",
             scenario.name() + ": transmit power against panels",
             "",
             1,
             List.of(
-                new Pane(
+                new Subplot(
                     "",
-                    Scale.of("Panels", Scale.Kind.WHOLE),
-                    Scale.POWER,
+                    AxisSpec.of("Panels", AxisSpec.Kind.WHOLE),
+                    AxisSpec.POWER,
                     List.of(
                         new Series(
-                            "mean of " + Judge.DRAWS + " draws", 0, Series.Look.MARKED, points)))))
+                            "mean of " + PlacementEvaluator.DRAWS + " draws",
+                            0,
+                            Series.Look.MARKED,
+                            points)))))
         .figure(style);
   }
 }

@@ -23,33 +23,36 @@ public enum ResultChart {
   }
 
   /** Builds this chart. */
-  public Figure of(Snapshot run, Emphasis emphasis, ChartStyle style) {
+  public Figure of(RunSnapshot run, ChartHighlights highlights, ChartStyle style) {
     return switch (this) {
-      case CONVERGENCE -> ConvergenceChart.of(run, emphasis.pinned(), style);
-      case ALPHA -> AlphaChart.of(run, emphasis, style);
-      case USERS -> UsersChart.of(run, emphasis, style);
+      case CONVERGENCE -> ConvergenceChart.of(run, highlights.pinned(), style);
+      case ALPHA -> AlphaChart.of(run, highlights, style);
+      case USERS -> UsersChart.of(run, highlights, style);
       case DUAL -> DualChart.of(run, style);
-      case PHASES -> PhaseChart.of(run, emphasis.mappedPanel(), style);
+      case PHASES -> PhaseChart.of(run, highlights.mappedPanel(), style);
     };
   }
 
   /** Builds every chart for print, with a phase map for each panel. */
-  public static Stream<Figure> all(Snapshot run, Emphasis emphasis) {
+  public static Stream<Figure> all(RunSnapshot run, ChartHighlights highlights) {
     return Stream.concat(
         Stream.of(CONVERGENCE, ALPHA, USERS, DUAL)
-            .map(chart -> chart.of(run, emphasis, ChartStyle.PRINT)),
+            .map(chart -> chart.of(run, highlights, ChartStyle.PRINT)),
         IntStream.range(
-                0, usesPanels(run) && run.iteration().isPresent() ? run.setup().panels().size() : 0)
+                0,
+                usesPanels(run) && run.iteration().isPresent()
+                    ? run.description().panels().size()
+                    : 0)
             .mapToObj(panel -> PhaseChart.of(run, panel, ChartStyle.PRINT)));
   }
 
-  static boolean usesPanels(Snapshot run) {
-    return run.setup().tiling().count() > 0
+  static boolean usesPanels(RunSnapshot run) {
+    return run.description().tiling().count() > 0
         && run.settings().method() != OptimizerSettings.Method.NO_RIS;
   }
 
-  static String whyNoPanels(Snapshot run) {
-    if (run.setup().tiling().count() == 0) {
+  static String whyNoPanels(RunSnapshot run) {
+    if (run.description().tiling().count() == 0) {
       return "There are no panels. Add one to see its beams and phases.";
     }
     return usesPanels(run)

@@ -10,7 +10,7 @@ import org.risdesigner.scenario.OptimizerSettings;
  *
  * @param colour a place in the palette of {@link Colours#user}
  */
-public record Series(String name, int colour, Pattern pattern, Look look, List<Point> points) {
+public record Series(String name, int colour, DashPattern pattern, Look look, List<Point> points) {
   /** How the points are drawn. */
   public enum Look {
     LINE,
@@ -32,12 +32,12 @@ public record Series(String name, int colour, Pattern pattern, Look look, List<P
   }
 
   public Series(String name, int colour, Look look, List<Point> points) {
-    this(name, colour, Pattern.SOLID, look, points);
+    this(name, colour, DashPattern.SOLID, look, points);
   }
 
   /** Returns a method's series, in the colour that it has in every chart. */
   public static Series of(OptimizerSettings.Method method, Look look, List<Point> points) {
-    return new Series(method.words(), colourOf(method), look, points);
+    return new Series(method.displayName(), colourOf(method), look, points);
   }
 
   private static int colourOf(OptimizerSettings.Method method) {
@@ -53,7 +53,7 @@ public record Series(String name, int colour, Pattern pattern, Look look, List<P
 
   /** Returns a method's series, with the pattern that is its own as well. */
   public static Series patterned(OptimizerSettings.Method method, Look look, List<Point> points) {
-    return new Series(method.words(), colourOf(method), Pattern.of(method), look, points);
+    return new Series(method.displayName(), colourOf(method), DashPattern.of(method), look, points);
   }
 
   /** Puts values at x = 1, 2, 3 and so on. */

@@ -11,24 +11,24 @@ import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.risdesigner.scenario.Keyed;
-import org.risdesigner.scenario.Numbers;
+import org.risdesigner.scenario.KeyedChoice;
 import org.risdesigner.scenario.OptimizerSettings;
-import org.risdesigner.study.trials.Results;
-import org.risdesigner.study.trials.Study;
-import org.risdesigner.study.trials.Summary;
-import org.risdesigner.study.trials.Sweep;
-import org.risdesigner.study.trials.Swept;
+import org.risdesigner.study.PowerStatistics;
+import org.risdesigner.study.Study;
+import org.risdesigner.study.StudyResults;
+import org.risdesigner.study.Sweep;
+import org.risdesigner.study.SweepParameter;
+import org.risdesigner.text.NumberText;
 
 /** The charts of a study. */
-public enum StudyChart implements Keyed {
+public enum StudyChart implements KeyedChoice {
   SWEEP("Sweep", "mean power over the sweep"),
   METHODS("Methods", "mean power by method"),
   CONVERGENCE("Convergence", "mean convergence"),
   CDF("Distribution", "distribution of the transmit power");
 
   /** More panes or groups of bars than this could not be read. */
-  static final int MOST_SHOWN = 9;
+  static final int MAX_SHOWN = 9;
 
   private final String label;
   private final String subject;
@@ -50,18 +50,18 @@ public enum StudyChart implements Keyed {
   }
 
   /** Builds, for print, every chart that has something to show. */
-  public static Stream<Figure> all(Results results) {
+  public static Stream<Figure> all(StudyResults results) {
     List<Integer> points = inOrder(results.study()).toList();
     return Arrays.stream(values())
         .filter(chart -> chart != SWEEP || points.size() > 1)
-        .map(chart -> chart.of(results, points, Focus.OneCase::new, ChartStyle.PRINT));
+        .map(chart -> chart.of(results, points, CurveSelection.OneCase::new, ChartStyle.PRINT));
   }
 
   /**
    * Builds this chart for one focus: the sweep runs through its point, and the bars stand for that
    * sweep.
    */
-  public Figure through(Results results, Focus focus, ChartStyle style) {
+  public Figure through(StudyResults results, CurveSelection focus, ChartStyle style) {
     Study study = results.study();
     int point = focus.point();
     return of(
@@ -74,25 +74,28 @@ public enum StudyChart implements Keyed {
   }
 
   private Figure of(
-      Results results, List<Integer> points, IntFunction<Focus> focus, ChartStyle style) {
+      StudyResults results,
+      List<Integer> points,
+      IntFunction<CurveSelection> focus,
+      ChartStyle style) {
     Study study = results.study();
     String title = study.name() + ": " + subject;
     if (this == SWEEP && study.points() == 1) {
       return new Figure(
           key(),
           style.notice(title, "Sweep a value to see how the power depends on it."),
-          Table.EMPTY);
+          DataTable.EMPTY);
     }
     List<Integer> wanted = this == SWEEP ? lines(study, points) : points;
-    List<Integer> shown = wanted.stream().limit(MOST_SHOWN).toList();
-    List<Pane> panes =
+    List<Integer> shown = wanted.stream().limit(MAX_SHOWN).toList();
+    List<Subplot> subplots =
         switch (this) {
           case SWEEP -> shown.stream().map(point -> sweep(results, point)).toList();
           case METHODS ->
               List.of(
-                  new Pane(
+                  new Subplot(
                       "",
-                      Scale.of(
+                      AxisSpec.of(
                           "",
                           shown.stream()
                               .map(
@@ -106,7 +109,7 @@ public enum StudyChart implements Keyed {
                                                           study.value(other, what)
                                                               != study.value(point, what))))
                               .toList()),
-                      Scale.POWER,
+                      AxisSpec.POWER,
                       bars(results, shown)));
           case CONVERGENCE ->
               shown.stream()
@@ -130,12 +133,12 @@ public enum StudyChart implements Keyed {
                 : "");
     String caveat =
         this == CONVERGENCE && rounds(study) ? " A rise is the rounding to phase bits." : "";
-    return new Plate(
+    return new MultiPlotFigure(
             key(),
             title,
             ((style == ChartStyle.PRINT ? note : "") + caveat).strip(),
-            (int) Math.ceil(Math.sqrt(panes.size())),
-            Pane.alike(panes))
+            (int) Math.ceil(Math.sqrt(subplots.size())),
+            Subplot.alike(subplots))
         .figure(style);
   }
 
@@ -143,18 +146,19 @@ public enum StudyChart implements Keyed {
     int unswept = study.scenario().optimizer().phaseBits();
     return IntStream.range(0, study.points())
         .anyMatch(
-            point -> study.values(point).getOrDefault(Swept.PHASE_BITS, (double) unswept) > 0);
+            point ->
+                study.values(point).getOrDefault(SweepParameter.PHASE_BITS, (double) unswept) > 0);
   }
 
   /** Says how many trials stand behind a chart, and how many runs failed. */
-  public static String trials(Results results) {
+  public static String trials(StudyResults results) {
     int each = results.trials().size() / results.study().points();
     long failed = results.entries().filter(entry -> entry.score().failed()).count();
-    return Numbers.counted(each, "trial")
+    return NumberText.counted(each, "trial")
         + (failed > 0 ? "; " + failed + " failed runs are not in the means." : ".");
   }
 
-  private static Series.Point mean(double x, Summary summary) {
+  private static Series.Point mean(double x, PowerStatistics summary) {
     return new Series.Point(x, summary.meanDbm(), summary.marginDb());
   }
 
@@ -166,8 +170,8 @@ public enum StudyChart implements Keyed {
   }
 
   /** Continuous phases lie beyond any number of bits. */
-  private static double rank(Swept what, double value) {
-    return what == Swept.PHASE_BITS && value == 0 ? Double.POSITIVE_INFINITY : value;
+  private static double rank(SweepParameter what, double value) {
+    return what == SweepParameter.PHASE_BITS && value == 0 ? Double.POSITIVE_INFINITY : value;
   }
 
   /** Returns all points, with each sweep's values rising. */
@@ -194,16 +198,16 @@ public enum StudyChart implements Keyed {
     return study.describe(point, what -> what != along(study).what());
   }
 
-  private static Pane sweep(Results results, int through) {
+  private static Subplot sweep(StudyResults results, int through) {
     Study study = results.study();
-    Swept what = along(study).what();
+    SweepParameter what = along(study).what();
     List<Double> values =
         along(study).values().stream()
             .sorted(Comparator.comparingDouble(value -> rank(what, value)))
             .toList();
-    boolean named = what == Swept.PHASE_BITS || what == Swept.RICE;
+    boolean named = what == SweepParameter.PHASE_BITS || what == SweepParameter.RICE;
     String label = what.label() + (what.unit().isEmpty() ? "" : " (" + what.unit() + ")");
-    Map<Swept, Double> at = study.values(through);
+    Map<SweepParameter, Double> at = study.values(through);
     List<Series> series = new ArrayList<>();
     for (OptimizerSettings.Method method : study.methods()) {
       List<Series.Point> points = new ArrayList<>();
@@ -213,17 +217,17 @@ public enum StudyChart implements Keyed {
       }
       series.add(Series.patterned(method, Series.Look.MARKED, points));
     }
-    return new Pane(
+    return new Subplot(
         line(study, through),
         named
-            ? Scale.of(label, values.stream().map(what::describe).toList())
-            : Scale.of(label, what.whole() ? Scale.Kind.WHOLE : Scale.Kind.LINEAR),
-        Scale.POWER,
+            ? AxisSpec.of(label, values.stream().map(what::describe).toList())
+            : AxisSpec.of(label, what.whole() ? AxisSpec.Kind.WHOLE : AxisSpec.Kind.LINEAR),
+        AxisSpec.POWER,
         series);
   }
 
   /** Returns a bar for each method at each of some points. */
-  public static List<Series> bars(Results results, List<Integer> points) {
+  public static List<Series> bars(StudyResults results, List<Integer> points) {
     return results.study().methods().stream()
         .map(
             method ->

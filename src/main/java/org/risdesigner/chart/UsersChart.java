@@ -18,42 +18,42 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.risdesigner.optimize.Iteration;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.Numbers;
-import org.risdesigner.scenario.Target;
+import org.risdesigner.scenario.UserTarget;
+import org.risdesigner.text.NumberText;
 
 /** Each user's SINR, rate and transmit power, side by side. */
 final class UsersChart {
   private UsersChart() {}
 
-  static Figure of(Snapshot run, Emphasis emphasis, ChartStyle style) {
+  static Figure of(RunSnapshot run, ChartHighlights highlights, ChartStyle style) {
     String title = run.title("what each user gets");
     double[] powerW = run.iteration().map(Iteration::userPowerW).orElse(new double[0]);
     if (powerW.length == 0) {
       return new Figure(
-          "users", style.notice(title, "The targets are not met at this point."), Table.EMPTY);
+          "users", style.notice(title, "The targets are not met at this point."), DataTable.EMPTY);
     }
-    List<String> names = run.setup().userNames();
+    List<String> names = run.description().userNames();
     double[] sinrDb =
         IntStream.range(0, names.size()).mapToDouble(i -> Decibels.of(run.sinr(i))).toArray();
     double[] rate =
         IntStream.range(0, names.size())
-            .mapToDouble(i -> Target.bitsPerHertz(run.sinr(i)))
+            .mapToDouble(i -> UserTarget.bitsPerHertz(run.sinr(i)))
             .toArray();
     double[] powerDbm = Arrays.stream(powerW).map(Decibels::dbm).toArray();
-    double bandwidth = run.setup().bandwidthHz().orElse(Double.NaN);
+    double bandwidth = run.description().bandwidthHz().orElse(Double.NaN);
     IntFunction<String> tooltip =
         i ->
             names.get(i)
                 + ": "
-                + Numbers.fixed(sinrDb[i], 2)
+                + NumberText.fixed(sinrDb[i], 2)
                 + " dB, "
-                + Numbers.fixed(rate[i], 2)
+                + NumberText.fixed(rate[i], 2)
                 + " bit/s/Hz"
                 + (Double.isNaN(bandwidth)
                     ? ""
-                    : " (" + Numbers.fixed(rate[i] * bandwidth / 1000, 1) + " kbit/s)")
+                    : " (" + NumberText.fixed(rate[i] * bandwidth / 1000, 1) + " kbit/s)")
                 + ", "
-                + Numbers.fixed(powerDbm[i], 2)
+                + NumberText.fixed(powerDbm[i], 2)
                 + " dBm";
 
     SymbolAxis users = style.names("", names);
@@ -64,7 +64,7 @@ final class UsersChart {
 
     columns.setInsets(new RectangleInsets(6, 2, 2, 12));
     users.setInverted(true);
-    Column column = new Column(emphasis, style, tooltip);
+    Column column = new Column(highlights, style, tooltip);
     columns.add(column.of("SINR (dB)", sinrDb, 1), 1);
     columns.add(column.of("Rate (bit/s/Hz)", rate, 2), 1);
     columns.add(column.of("Power (dBm)", powerDbm, 1), 1);
@@ -72,20 +72,20 @@ final class UsersChart {
     return new Figure(
         "users",
         style.chart(title, columns, false),
-        Table.of(
+        DataTable.of(
             List.of("user", "target_db", "sinr_db", "rate_bps_hz", "rate_bps", "power_dbm"),
             names.size(),
             i ->
                 List.of(
                     names.get(i),
-                    Decibels.of(run.setup().sinrTargets()[i]),
+                    Decibels.of(run.description().sinrTargets()[i]),
                     sinrDb[i],
                     rate[i],
                     rate[i] * bandwidth,
                     powerDbm[i])));
   }
 
-  private record Column(Emphasis emphasis, ChartStyle style, IntFunction<String> tooltip) {
+  private record Column(ChartHighlights highlights, ChartStyle style, IntFunction<String> tooltip) {
     /** Dots, not bars: a level in dB has no natural zero for a bar to start from. */
     XYPlot of(String label, double[] values, int decimals) {
       DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
@@ -95,14 +95,14 @@ final class UsersChart {
       XYPlot plot = style.plot(null, axis);
       plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);
       plot.setRangeGridlinesVisible(false);
-      Overlay.add(
+      PlotOverlay.add(
           plot,
           surface -> {
             for (int i = 0; i < values.length; i++) {
               Rectangle2D row =
                   surface.box(axis.getLowerBound(), i - 0.5, axis.getUpperBound(), i + 0.5);
               Color colour = Colours.user(i);
-              if (emphasis.users().contains(i)) {
+              if (highlights.users().contains(i)) {
                 surface.fill(row, new Color((colour.getRGB() & 0xFFFFFF) | 0x40000000, true));
               }
               double x = surface.box(values[i], i, values[i], i).getX();
@@ -113,7 +113,7 @@ final class UsersChart {
                   colour);
               if (row.getHeight() > 11) {
                 surface.text(
-                    Numbers.fixed(values[i], decimals),
+                    NumberText.fixed(values[i], decimals),
                     x + radius + 3,
                     row.getCenterY(),
                     TextAnchor.CENTER_LEFT,

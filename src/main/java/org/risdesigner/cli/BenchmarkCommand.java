@@ -12,15 +12,16 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.channel.ChannelModel;
+import org.risdesigner.channel.ChannelGenerator;
+import org.risdesigner.job.Job;
+import org.risdesigner.job.TerminationText;
 import org.risdesigner.linalg.Kernels;
-import org.risdesigner.optimize.Monitor;
-import org.risdesigner.optimize.Problem;
-import org.risdesigner.optimize.Result;
-import org.risdesigner.optimize.catalog.Methods;
+import org.risdesigner.optimize.PowerProblem;
+import org.risdesigner.optimize.SolverMonitor;
+import org.risdesigner.optimize.SolverResult;
+import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
-import org.risdesigner.study.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,7 +38,7 @@ import picocli.CommandLine.Spec;
 final class BenchmarkCommand implements Callable<Integer> {
   private static final Duration WARM_UP = Duration.ofSeconds(6);
   private static final Duration MEASUREMENT = Duration.ofSeconds(2);
-  private static final int LEAST_RUNS = 3;
+  private static final int MIN_RUNS = 3;
 
   @Spec private @Nullable CommandSpec spec;
   @Mixin private final InputOptions input = new InputOptions();
@@ -54,21 +55,24 @@ final class BenchmarkCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     int threads = threadOption.count();
     Job job = input.job(solver::apply, err);
-    Problem problem = job.problem(new ChannelModel(), () -> {});
+    PowerProblem problem = job.problem(new ChannelGenerator(), () -> {});
     ForkJoinPool pool = new ForkJoinPool(threads);
     try {
-      Supplier<Result> solve =
+      Supplier<SolverResult> solve =
           () ->
               CompletableFuture.supplyAsync(
-                      () -> Methods.solve(problem, job.settings(), job.seed(), Monitor.NONE), pool)
+                      () ->
+                          MethodCatalog.solve(
+                              problem, job.settings(), job.seed(), SolverMonitor.NONE),
+                      pool)
                   .join();
-      Result result = solve.get();
+      SolverResult result = solve.get();
       if (result.solution().isEmpty()) {
-        err.println("error: " + result.ending().message());
+        err.println("error: " + TerminationText.of(result.termination()));
         return Cli.codeOf(result);
       }
       milliseconds(solve, WARM_UP.minus(result.elapsed()), 0);
-      double[] times = milliseconds(solve, MEASUREMENT, LEAST_RUNS);
+      double[] times = milliseconds(solve, MEASUREMENT, MIN_RUNS);
       Timing timing =
           new Timing(
               job.settings().method(),
@@ -84,7 +88,7 @@ final class BenchmarkCommand implements Callable<Integer> {
     }
   }
 
-  private static double[] milliseconds(Supplier<Result> solve, Duration span, int leastRuns) {
+  private static double[] milliseconds(Supplier<SolverResult> solve, Duration span, int leastRuns) {
     DoubleStream.Builder times = DoubleStream.builder();
     long end = System.nanoTime() + span.toNanos();
     for (int runs = 0; runs < leastRuns || System.nanoTime() < end; runs++) {

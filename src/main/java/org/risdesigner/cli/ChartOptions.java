@@ -6,8 +6,8 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.chart.Figure;
-import org.risdesigner.io.ChartFormat;
-import org.risdesigner.io.ChartSize;
+import org.risdesigner.io.chart.ChartFormat;
+import org.risdesigner.io.chart.ChartSize;
 import org.risdesigner.io.file.FileAccess;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -20,7 +20,7 @@ final class ChartOptions {
       description = "Write every chart into this folder.")
   private @Nullable Path folder;
 
-  @Mixin private final ChartLook look = new ChartLook();
+  @Mixin private final ChartFormatOptions look = new ChartFormatOptions();
 
   /** Checks the flags before a long run, and returns what writes the charts after it. */
   Consumer<Stream<Figure>> writer() {

@@ -3,9 +3,9 @@ package org.risdesigner.cli;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.Objects;
-import org.risdesigner.optimize.Result;
-import org.risdesigner.optimize.Status;
-import org.risdesigner.scenario.Heap;
+import org.risdesigner.job.MemoryLimit;
+import org.risdesigner.optimize.SolverResult;
+import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.scenario.InvalidInputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -66,7 +66,7 @@ public final class Cli {
           .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err))
           .execute(args);
     } catch (OutOfMemoryError e) {
-      err.println("error: " + Heap.EXHAUSTED);
+      err.println("error: " + MemoryLimit.EXHAUSTED);
       return BAD_INPUT;
     } finally {
       out.flush();
@@ -74,10 +74,10 @@ public final class Cli {
     }
   }
 
-  static int codeOf(Result result) {
+  static int codeOf(SolverResult result) {
     return result.solution().isPresent()
         ? VALID
-        : result.status() == Status.INFEASIBLE ? INFEASIBLE : INTERNAL_FAILURE;
+        : result.status() == SolverStatus.INFEASIBLE ? INFEASIBLE : INTERNAL_FAILURE;
   }
 
   private static int misuse(ParameterException e, PrintWriter err) {

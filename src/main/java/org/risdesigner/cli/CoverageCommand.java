@@ -8,18 +8,21 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.channel.ChannelModel;
+import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.chart.CoverageChart;
-import org.risdesigner.io.ChartFormat;
-import org.risdesigner.io.ChartSize;
+import org.risdesigner.io.chart.ChartFormat;
+import org.risdesigner.io.chart.ChartSize;
 import org.risdesigner.io.file.FileAccess;
-import org.risdesigner.planning.Coverage;
+import org.risdesigner.job.JobResult;
+import org.risdesigner.job.JobResultText;
+import org.risdesigner.job.ScenarioJob;
+import org.risdesigner.job.TerminationText;
 import org.risdesigner.planning.CoverageMap;
-import org.risdesigner.planning.Quantity;
+import org.risdesigner.planning.CoverageQuantity;
+import org.risdesigner.planning.CoverageRequest;
+import org.risdesigner.planning.PlanningText;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
-import org.risdesigner.study.Outcome;
-import org.risdesigner.study.ScenarioJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -78,28 +81,29 @@ final class CoverageCommand implements Callable<Integer> {
     PrintWriter err = Objects.requireNonNull(spec).commandLine().getErr();
     Path file = Objects.requireNonNull(target);
     ChartFormat format =
-        Flag.apply(
+        FlagValues.apply(
             ChartFormat.PNG,
             "The ending of --out",
             FileAccess.extension(file),
-            (png, ending) -> Flag.choice(ending, ChartFormat.values()));
+            (png, ending) -> FlagValues.choice(ending, ChartFormat.values()));
     FileAccess.requireFolderOf(file);
-    Flag.range("--cells", cells, 1, Coverage.MOST_CELLS);
+    FlagValues.range("--cells", cells, 1, CoverageRequest.MAX_CELLS);
     List<String> notes = new ArrayList<>();
     Scenario scenario = input.scenario(solver::apply, notes);
-    Coverage coverage = coverage(scenario);
+    CoverageRequest coverage = coverage(scenario);
     notes.forEach(err::println);
 
     ScenarioJob job = new ScenarioJob(scenario);
-    Outcome outcome = job.run(new Progress(err));
-    if (outcome.result().solution().isEmpty()) {
-      err.println("error: " + outcome.result().ending().message());
-      return Cli.codeOf(outcome.result());
+    JobResult jobResult = job.run(new ProgressPrinter(err));
+    if (jobResult.result().solution().isEmpty()) {
+      err.println("error: " + TerminationText.of(jobResult.result().termination()));
+      return Cli.codeOf(jobResult.result());
     }
     CoverageMap map =
         coverage.map(
             scenario,
-            job.radiation(outcome.result().solution().get(), new ChannelModel(), () -> {}),
+            job.radiatedField(
+                jobResult.result().solution().get(), new ChannelGenerator(), () -> {}),
             cells,
             () -> {});
     format.write(CoverageChart.of(map), ChartSize.around(scenario.room()), file);
@@ -108,9 +112,9 @@ final class CoverageCommand implements Callable<Integer> {
         .println(
             scenario.name()
                 + ": "
-                + outcome.headline()
+                + new JobResultText(jobResult).headline()
                 + "\n"
-                + map.subject()
+                + PlanningText.mapSubject(map)
                 + ", "
                 + map.columns()
                 + " x "
@@ -120,27 +124,31 @@ final class CoverageCommand implements Callable<Integer> {
     return Cli.VALID;
   }
 
-  private Coverage coverage(Scenario scenario) {
+  private CoverageRequest coverage(Scenario scenario) {
     List<User> users = scenario.items().users();
     OptionalInt stream =
-        Flag.apply(
+        FlagValues.apply(
             OptionalInt.empty(),
             "--user",
             user,
-            (all, name) -> OptionalInt.of(users.indexOf(Flag.named(name, users))));
-    Quantity shown =
-        Flag.apply(
-            Quantity.POWER,
+            (all, name) -> OptionalInt.of(users.indexOf(FlagValues.named(name, users))));
+    CoverageQuantity shown =
+        FlagValues.apply(
+            CoverageQuantity.POWER,
             "--show",
             quantity,
-            (power, text) -> Flag.choice(text, Quantity.values()));
-    Coverage usual =
-        Flag.apply(
-            new Coverage(Quantity.POWER, stream, Coverage.usualHeightM(scenario, stream)),
+            (power, text) -> FlagValues.choice(text, CoverageQuantity.values()));
+    CoverageRequest usual =
+        FlagValues.apply(
+            new CoverageRequest(
+                CoverageQuantity.POWER, stream, CoverageRequest.usualHeightM(scenario, stream)),
             "--user",
             shown,
-            (power, what) -> new Coverage(what, stream, power.heightM()));
-    return Flag.apply(
-        usual, "--height", height, (own, text) -> new Coverage(shown, stream, Flag.number(text)));
+            (power, what) -> new CoverageRequest(what, stream, power.heightM()));
+    return FlagValues.apply(
+        usual,
+        "--height",
+        height,
+        (own, text) -> new CoverageRequest(shown, stream, FlagValues.number(text)));
   }
 }

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.risdesigner.io.array.ArrayFile;
 import org.risdesigner.io.channel.ChannelReader;
-import org.risdesigner.io.channel.Mapping;
+import org.risdesigner.io.channel.VariableMapping;
+import org.risdesigner.job.ChannelJob;
+import org.risdesigner.job.Job;
+import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.study.ChannelJob;
-import org.risdesigner.study.Job;
-import org.risdesigner.study.ScenarioJob;
 import picocli.CommandLine.Mixin;
 
 /** A scenario or a channel file to work on, with the flags of both. */
@@ -46,7 +46,7 @@ final class InputOptions {
 
   private Job scenario(UnaryOperator<OptimizerSettings> settings, List<String> notes) {
     Scenario scenario = common.scenario(settings, notes);
-    if (!layout.mapping().equals(Mapping.USUAL)) {
+    if (!layout.mapping().equals(VariableMapping.USUAL)) {
       throw new InvalidInputException(
           common.file()
               + " is a scenario. Leave out the flags that are for channel files, such as"

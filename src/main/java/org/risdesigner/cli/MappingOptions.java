@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.io.channel.Mapping;
-import org.risdesigner.io.channel.Role;
+import org.risdesigner.io.channel.VariableMapping;
+import org.risdesigner.io.channel.VariableRole;
 import org.risdesigner.scenario.InvalidValueException;
 import picocli.CommandLine.Option;
 
@@ -50,22 +50,22 @@ final class MappingOptions {
       description = "Channel file: the slices lie along the first dimension.")
   private boolean first;
 
-  Mapping mapping() {
-    Mapping mapping =
-        Flag.apply(
-            Mapping.USUAL.withRealisation(0, first),
+  VariableMapping mapping() {
+    VariableMapping mapping =
+        FlagValues.apply(
+            VariableMapping.USUAL.withRealisation(0, first),
             "--realisation",
             realisation,
             (m, number) -> m.withRealisation(number == 0 ? -1 : number, first));
     mapping =
-        Flag.apply(
+        FlagValues.apply(
             mapping,
             "--noise-dbm",
             noise,
-            (m, text) -> m.withNoiseDbm(Optional.of(Flag.number(text))));
+            (m, text) -> m.withNoiseDbm(Optional.of(FlagValues.number(text))));
     for (String pair : names) {
       mapping =
-          Flag.apply(
+          FlagValues.apply(
               mapping,
               "--var",
               pair,
@@ -74,22 +74,24 @@ final class MappingOptions {
                 if (sides.length < 2) {
                   throw new InvalidValueException("", "must look like G=H1, not \"" + text + "\"");
                 }
-                return m.withName(Role.named(sides[0], List.of(Role.values())), sides[1]);
+                return m.withName(
+                    VariableRole.named(sides[0], List.of(VariableRole.values())), sides[1]);
               });
     }
-    List<Role> turned = roles("--transpose", transposed);
-    List<Role> mirrored = roles("--conjugate", conjugated);
-    for (Role role : Role.MATRICES) {
+    List<VariableRole> turned = roles("--transpose", transposed);
+    List<VariableRole> mirrored = roles("--conjugate", conjugated);
+    for (VariableRole role : VariableRole.MATRICES) {
       mapping = mapping.withTurn(role, turned.contains(role), mirrored.contains(role));
     }
     return mapping;
   }
 
-  private static List<Role> roles(String flag, List<String> texts) {
-    return Flag.apply(
+  private static List<VariableRole> roles(String flag, List<String> texts) {
+    return FlagValues.apply(
         List.of(),
         flag,
         texts,
-        (none, all) -> all.stream().map(text -> Role.named(text, Role.MATRICES)).toList());
+        (none, all) ->
+            all.stream().map(text -> VariableRole.named(text, VariableRole.MATRICES)).toList());
   }
 }

@@ -9,15 +9,16 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.channel.Tiling;
-import org.risdesigner.chart.Emphasis;
+import org.risdesigner.chart.ChartHighlights;
 import org.risdesigner.chart.Figure;
 import org.risdesigner.chart.ResultChart;
-import org.risdesigner.chart.Snapshot;
-import org.risdesigner.io.ResultFile;
-import org.risdesigner.io.ResultJson;
+import org.risdesigner.chart.RunSnapshot;
+import org.risdesigner.io.result.ResultFile;
+import org.risdesigner.io.result.ResultJson;
+import org.risdesigner.job.Job;
+import org.risdesigner.job.JobResult;
+import org.risdesigner.job.JobResultText;
 import org.risdesigner.linalg.Kernels;
-import org.risdesigner.study.Job;
-import org.risdesigner.study.Outcome;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -70,35 +71,35 @@ final class OptimizeCommand implements Callable<Integer> {
     }
     Job job = input.job(solver::apply, err);
     Consumer<Stream<Figure>> chartWriter = charts.writer();
-    Supplier<Outcome> solve =
+    Supplier<JobResult> solve =
         () -> {
-          Outcome solved = job.run(new Progress(err));
+          JobResult solved = job.run(new ProgressPrinter(err));
           return bound ? job.bounded(solved, () -> {}) : solved;
         };
-    Outcome outcome = isSmall(job) ? Kernels.plainly(solve) : solve.get();
+    JobResult jobResult = isSmall(job) ? Kernels.withScalarLoops(solve) : solve.get();
 
-    out.print(json ? ResultJson.summary(outcome) : Report.of(outcome));
+    out.print(json ? ResultJson.summary(jobResult) : ResultReport.of(jobResult));
     out.flush();
-    outcome
+    new JobResultText(jobResult)
         .remarks()
         .forEach(
             remark ->
                 err.println(
-                    (outcome.result().solution().isPresent() ? "note: " : "error: ") + remark));
+                    (jobResult.result().solution().isPresent() ? "note: " : "error: ") + remark));
     if (resultFile != null) {
-      ResultFile.write(outcome, resultFile);
+      ResultFile.write(jobResult, resultFile);
     }
-    chartWriter.accept(ResultChart.all(Snapshot.of(outcome), Emphasis.NONE));
-    if (phases != null && outcome.result().solution().isPresent()) {
-      ResultFile.writePhases(outcome, phases);
+    chartWriter.accept(ResultChart.all(RunSnapshot.of(jobResult), ChartHighlights.NONE));
+    if (phases != null && jobResult.result().solution().isPresent()) {
+      ResultFile.writePhases(jobResult, phases);
     }
-    return Cli.codeOf(outcome.result());
+    return Cli.codeOf(jobResult.result());
   }
 
   /** Tells whether the plain loops finish a job in about a second. */
   private static boolean isSmall(Job job) {
-    double users = job.setup().userNames().size();
-    Tiling tiling = job.setup().tiling();
+    double users = job.description().userNames().size();
+    Tiling tiling = job.description().tiling();
     return users * job.antennas() * tiling.total() + Math.pow(users, 5) * tiling.count() < 1e7
         && job.estimateSeconds() < 1;
   }

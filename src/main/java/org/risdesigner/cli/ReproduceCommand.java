@@ -8,11 +8,13 @@ import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.chart.paper.Exhibit;
-import org.risdesigner.io.ChartFormat;
-import org.risdesigner.io.ChartSize;
-import org.risdesigner.io.study.Reproduction;
-import org.risdesigner.study.trials.StudyRunner;
+import org.risdesigner.chart.paper.PaperFigure;
+import org.risdesigner.io.chart.ChartFormat;
+import org.risdesigner.io.chart.ChartSize;
+import org.risdesigner.io.study.PaperReproduction;
+import org.risdesigner.study.StudyRunner;
+import org.risdesigner.study.StudyText;
+import org.risdesigner.study.paper.ClaimText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -61,43 +63,50 @@ final class ReproduceCommand implements Callable<Integer> {
   private @Nullable Integer benchmarkTrials;
 
   @Mixin private final ThreadOption threads = new ThreadOption();
-  @Mixin private final ChartLook look = new ChartLook();
+  @Mixin private final ChartFormatOptions look = new ChartFormatOptions();
 
   @Override
   public Integer call() {
     PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
     Path target = Objects.requireNonNull(folder);
-    figures.forEach(figure -> Flag.range("--figure", figure, Exhibit.FIRST, Exhibit.LAST));
-    Reproduction reproduction =
-        Flag.apply(
-            new Reproduction(target, OptionalInt.empty(), OptionalInt.empty()),
+    figures.forEach(
+        figure -> FlagValues.range("--figure", figure, PaperFigure.FIRST, PaperFigure.LAST));
+    PaperReproduction reproduction =
+        FlagValues.apply(
+            new PaperReproduction(target, OptionalInt.empty(), OptionalInt.empty()),
             "--trials",
             trials,
-            (plan, count) -> new Reproduction(target, OptionalInt.of(count), OptionalInt.empty()));
+            (plan, count) ->
+                new PaperReproduction(target, OptionalInt.of(count), OptionalInt.empty()));
     reproduction =
-        Flag.apply(
+        FlagValues.apply(
             reproduction,
             "--benchmark-trials",
             benchmarkTrials,
-            (plan, count) -> new Reproduction(target, plan.trials(), OptionalInt.of(count)));
+            (plan, count) -> new PaperReproduction(target, plan.trials(), OptionalInt.of(count)));
     List<ChartFormat> formats = look.formats();
     ChartSize size = look.size();
-    Progress progress = new Progress(spec.commandLine().getErr());
-    List<Exhibit> exhibits = new ArrayList<>();
-    for (int figure : Reproduction.inOrder(figures.isEmpty() ? Exhibit.figures() : figures)) {
-      Exhibit exhibit =
+    ProgressPrinter progress = new ProgressPrinter(spec.commandLine().getErr());
+    List<PaperFigure> paperFigures = new ArrayList<>();
+    for (int figure :
+        PaperReproduction.inOrder(figures.isEmpty() ? PaperFigure.figures() : figures)) {
+      PaperFigure paperFigure =
           reproduction.run(
               figure,
               new StudyRunner(
                   threads.count(),
-                  tally -> progress.say(tally.results().study().name() + ": " + tally.words()),
+                  studyProgress ->
+                      progress.say(
+                          studyProgress.results().study().name()
+                              + ": "
+                              + StudyText.progress(studyProgress)),
                   () -> {}));
-      exhibits.add(exhibit);
-      out.println(exhibit.plate().title() + ". " + exhibit.plate().note());
-      exhibit.claims().forEach(claim -> out.println("  " + claim.sentence()));
+      paperFigures.add(paperFigure);
+      out.println(paperFigure.multiPlot().title() + ". " + paperFigure.multiPlot().note());
+      paperFigure.claims().forEach(claim -> out.println("  " + ClaimText.sentence(claim)));
       out.flush();
     }
-    Reproduction.write(exhibits, formats, size, target);
+    PaperReproduction.write(paperFigures, formats, size, target);
     out.println("Report: " + target.resolve("report.html"));
     return Cli.VALID;
   }

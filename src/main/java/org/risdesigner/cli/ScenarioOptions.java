@@ -7,16 +7,16 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.channel.Finding;
-import org.risdesigner.channel.Findings;
-import org.risdesigner.io.ScenarioReader;
+import org.risdesigner.diagnostics.Finding;
+import org.risdesigner.diagnostics.ScenarioChecks;
 import org.risdesigner.io.array.ArrayFile;
 import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.io.scenario.ScenarioReader;
 import org.risdesigner.io.users.UserTable;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.scenario.Target;
+import org.risdesigner.scenario.UserTarget;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -96,8 +96,9 @@ final class ScenarioOptions {
     scenario =
         scenario
             .withOptimizer(settings.apply(scenario.optimizer()))
-            .withPropagation(scenario.propagation().withSeed(seed(scenario.propagation().seed())));
-    for (Finding finding : Findings.of(scenario)) {
+            .withChannelSettings(
+                scenario.channelSettings().withSeed(seed(scenario.channelSettings().seed())));
+    for (Finding finding : ScenarioChecks.of(scenario)) {
       if (finding.severity().forbids()) {
         throw new InvalidInputException(file() + ": " + finding.message());
       }
@@ -108,21 +109,22 @@ final class ScenarioOptions {
     return scenario;
   }
 
-  Optional<Target> target() {
+  Optional<UserTarget> target() {
     if (sinr != null && rate != null) {
       throw new InvalidInputException("--sinr and --rate both set the target. Keep one.");
     }
-    Optional<Target> target =
-        Flag.apply(
+    Optional<UserTarget> target =
+        FlagValues.apply(
             Optional.empty(),
             "--sinr",
             sinr,
-            (none, text) -> Optional.of(Target.sinrDb(Flag.number(text))));
-    return Flag.apply(
+            (none, text) -> Optional.of(UserTarget.sinrDb(FlagValues.number(text))));
+    return FlagValues.apply(
         target,
         "--rate",
         rate,
-        (none, text) -> Optional.of(new Target(Target.Unit.RATE_BPS_HZ, Flag.number(text))));
+        (none, text) ->
+            Optional.of(new UserTarget(UserTarget.Unit.RATE_BPS_HZ, FlagValues.number(text))));
   }
 
   private static Charset charset(String name) {

@@ -54,25 +54,28 @@ final class SolverOptions {
   OptimizerSettings apply(OptimizerSettings stored) {
     OptimizerSettings settings = relaxed ? stored.withProjection(false) : stored;
     settings =
-        Flag.apply(
+        FlagValues.apply(
             settings,
             "--method",
             method,
-            (s, text) -> s.withMethod(Flag.choice(text, OptimizerSettings.Method.values())));
+            (s, text) -> s.withMethod(FlagValues.choice(text, OptimizerSettings.Method.values())));
     settings =
-        Flag.apply(
+        FlagValues.apply(
             settings,
             "--dual",
             dual,
-            (s, text) -> s.withDual(Flag.choice(text, OptimizerSettings.Dual.values())));
+            (s, text) -> s.withDual(FlagValues.choice(text, OptimizerSettings.Dual.values())));
     settings =
-        Flag.apply(
+        FlagValues.apply(
             settings,
             "--sca-unit",
             scaUnit,
-            (s, text) -> s.withScaUnit(Flag.choice(text, OptimizerSettings.ScaUnit.values())));
-    settings = Flag.apply(settings, "--iterations", iterations, OptimizerSettings::withIterations);
-    settings = Flag.apply(settings, "--phase-bits", phaseBits, OptimizerSettings::withPhaseBits);
+            (s, text) ->
+                s.withScaUnit(FlagValues.choice(text, OptimizerSettings.ScaUnit.values())));
+    settings =
+        FlagValues.apply(settings, "--iterations", iterations, OptimizerSettings::withIterations);
+    settings =
+        FlagValues.apply(settings, "--phase-bits", phaseBits, OptimizerSettings::withPhaseBits);
     if (relaxed && !settings.relaxed()) {
       throw new InvalidInputException(
           "--no-projection needs --method tile and continuous phases. Add the one, or leave out"
@@ -80,6 +83,6 @@ final class SolverOptions {
     }
     return tiles == null
         ? settings
-        : settings.withTiles(Flag.range("--tiles", tiles, 1, Limits.TILES));
+        : settings.withTiles(FlagValues.range("--tiles", tiles, 1, Limits.TILES));
   }
 }

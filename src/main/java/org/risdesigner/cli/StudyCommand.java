@@ -9,11 +9,12 @@ import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.io.StudyFile;
+import org.risdesigner.io.study.StudyFile;
 import org.risdesigner.scenario.InvalidValueException;
-import org.risdesigner.study.trials.Part;
-import org.risdesigner.study.trials.Study;
-import org.risdesigner.study.trials.StudyRunner;
+import org.risdesigner.study.Study;
+import org.risdesigner.study.StudyPart;
+import org.risdesigner.study.StudyRunner;
+import org.risdesigner.study.StudyText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -56,9 +57,9 @@ final class StudyCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter err = Objects.requireNonNull(spec).commandLine().getErr();
-    Part share =
-        Flag.apply(
-            Part.WHOLE,
+    StudyPart share =
+        FlagValues.apply(
+            StudyPart.WHOLE,
             "--part",
             part,
             (whole, text) -> {
@@ -66,20 +67,23 @@ final class StudyCommand implements Callable<Integer> {
               if (!numbers.matches()) {
                 throw new InvalidValueException("part", "must look like 2/8, not \"" + text + "\"");
               }
-              return new Part(
+              return new StudyPart(
                   Integer.parseInt(numbers.group(1)), Integer.parseInt(numbers.group(2)));
             });
-    Progress progress = new Progress(err);
+    ProgressPrinter progress = new ProgressPrinter(err);
     StudyRunner runner =
-        new StudyRunner(threads.count(), tally -> progress.say(tally.words()), () -> {});
+        new StudyRunner(
+            threads.count(),
+            studyProgress -> progress.say(StudyText.progress(studyProgress)),
+            () -> {});
     List<String> notes = new ArrayList<>();
     Study study =
-        Flag.apply(
+        FlagValues.apply(
             StudyFile.read(Objects.requireNonNull(file), notes::add),
             "--trials",
             trials,
             Study::withTrials);
-    Flag.inFile(file, study::requireRunnable);
+    FlagValues.inFile(file, study::requireRunnable);
     notes.forEach(note -> err.println("note: " + note));
     return output.deliver(spec, folder -> folder.run(study, share, runner));
   }

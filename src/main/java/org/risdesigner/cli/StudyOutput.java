@@ -6,14 +6,15 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.io.ChartFormat;
-import org.risdesigner.io.ChartSize;
+import org.risdesigner.io.chart.ChartFormat;
+import org.risdesigner.io.chart.ChartSize;
 import org.risdesigner.io.study.StudyFolder;
-import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.OptimizerSettings;
-import org.risdesigner.study.trials.Results;
-import org.risdesigner.study.trials.Study;
-import org.risdesigner.study.trials.Summary;
+import org.risdesigner.study.PowerStatistics;
+import org.risdesigner.study.Study;
+import org.risdesigner.study.StudyResults;
+import org.risdesigner.study.StudyText;
+import org.risdesigner.text.NumberText;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -27,14 +28,14 @@ final class StudyOutput {
       description = "The folder for trials.csv, summary.csv and the charts.")
   private @Nullable Path folder;
 
-  @Mixin private final ChartLook look = new ChartLook();
+  @Mixin private final ChartFormatOptions look = new ChartFormatOptions();
 
   /** Checks the flags, gets the results, and writes and prints them. */
-  int deliver(CommandSpec spec, Function<StudyFolder, Results> work) {
+  int deliver(CommandSpec spec, Function<StudyFolder, StudyResults> work) {
     List<ChartFormat> formats = look.formats();
     ChartSize size = look.size();
     StudyFolder target = new StudyFolder(Objects.requireNonNull(folder));
-    Results results = work.apply(target);
+    StudyResults results = work.apply(target);
     target.writeAll(results, formats, size);
 
     Study study = results.study();
@@ -42,19 +43,19 @@ final class StudyOutput {
     rows.add(List.of("method", "trials", "failed", "mean power (dBm)", "± 95% (dB)"));
     for (int point = 0; point < study.points(); point++) {
       for (OptimizerSettings.Method method : study.methods()) {
-        Summary summary = results.summary(point, method);
+        PowerStatistics summary = results.summary(point, method);
         rows.add(
             List.of(
                 (study.points() > 1 ? study.describe(point) + ": " : "") + method.key(),
                 String.valueOf(summary.trials()),
                 String.valueOf(summary.failed()),
-                Numbers.fixedOrDash(summary.meanDbm(), 2),
-                Numbers.fixedOrDash(summary.marginDb(), 2)));
+                NumberText.fixedOrDash(summary.meanDbm(), 2),
+                NumberText.fixedOrDash(summary.marginDb(), 2)));
       }
     }
-    spec.commandLine().getOut().print(Report.columns(rows));
-    results.comparison().ifPresent(spec.commandLine().getOut()::println);
-    results
+    spec.commandLine().getOut().print(ResultReport.columns(rows));
+    new StudyText(results).comparison().ifPresent(spec.commandLine().getOut()::println);
+    new StudyText(results)
         .warnings()
         .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
     return Cli.VALID;

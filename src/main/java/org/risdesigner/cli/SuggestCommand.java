@@ -15,17 +15,18 @@ import org.jspecify.annotations.Nullable;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.Figure;
 import org.risdesigner.chart.PlacementChart;
-import org.risdesigner.io.AdviceJson;
-import org.risdesigner.io.ScenarioWriter;
 import org.risdesigner.io.file.FileAccess;
-import org.risdesigner.planning.Advice;
-import org.risdesigner.planning.Advisor;
-import org.risdesigner.planning.Judge;
+import org.risdesigner.io.result.AdviceJson;
+import org.risdesigner.io.scenario.ScenarioWriter;
+import org.risdesigner.planning.PlacementAdvice;
+import org.risdesigner.planning.PlacementAdvisor;
+import org.risdesigner.planning.PlacementEvaluator;
+import org.risdesigner.planning.PlanningText;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.InvalidInputException;
-import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.text.NumberText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -72,7 +73,7 @@ final class SuggestCommand implements Callable<Integer> {
   @Override
   public Integer call() {
     PrintWriter err = Objects.requireNonNull(spec).commandLine().getErr();
-    Flag.range("--panels", count, 1, Advisor.MOST_PANELS);
+    FlagValues.range("--panels", count, 1, PlacementAdvisor.MAX_PANELS);
     if (moved != null && count > 1) {
       throw new InvalidInputException("--move is for one panel. Leave out --panels.");
     }
@@ -80,17 +81,17 @@ final class SuggestCommand implements Callable<Integer> {
     List<String> notes = new ArrayList<>();
     Scenario scenario = input.scenario(UnaryOperator.identity(), notes);
     Optional<Panel> panel =
-        Flag.apply(
+        FlagValues.apply(
             Optional.empty(),
             "--move",
             moved,
-            (none, name) -> Optional.of(Flag.named(name, scenario.items().panels())));
+            (none, name) -> Optional.of(FlagValues.named(name, scenario.items().panels())));
     Consumer<Stream<Figure>> chartWriter = charts.writer();
     notes.forEach(err::println);
 
-    Progress progress = new Progress(err);
-    Judge judge = new Judge(scenario, () -> {});
-    Consumer<List<Advice>> report =
+    ProgressPrinter progress = new ProgressPrinter(err);
+    PlacementEvaluator evaluator = new PlacementEvaluator(scenario, () -> {});
+    Consumer<List<PlacementAdvice>> report =
         steps ->
             progress.say(
                 "panel "
@@ -98,13 +99,15 @@ final class SuggestCommand implements Callable<Integer> {
                     + ": "
                     + Math.round(100 * steps.get(steps.size() - 1).done())
                     + "%");
-    List<Advice> steps =
+    List<PlacementAdvice> steps =
         panel
             .map(
                 own ->
-                    List.of(Advisor.advise(judge, own, partial -> report.accept(List.of(partial)))))
-            .orElseGet(() -> Advisor.placeSeveral(judge, count, report));
-    Map<Panel, Double> costs = judge.removalCostsDb();
+                    List.of(
+                        PlacementAdvisor.advise(
+                            evaluator, own, partial -> report.accept(List.of(partial)))))
+            .orElseGet(() -> PlacementAdvisor.placeSeveral(evaluator, count, report));
+    Map<Panel, Double> costs = evaluator.removalCostsDb();
     spec.commandLine().getOut().print(json ? AdviceJson.of(steps, costs) : text(steps, costs));
 
     List<Panel> taken =
@@ -112,8 +115,8 @@ final class SuggestCommand implements Callable<Integer> {
             .flatMap(step -> step.best().stream().limit(1))
             .map(rating -> rating.place().panel())
             .toList();
-    if (taken.isEmpty() && judge.obstacle().isPresent()) {
-      err.println("error: " + steps.get(0).message());
+    if (taken.isEmpty() && evaluator.failure().isPresent()) {
+      err.println("error: " + PlanningText.whyNoPlace(steps.get(0)));
       return Cli.INFEASIBLE;
     }
     if (target != null) {
@@ -126,18 +129,18 @@ final class SuggestCommand implements Callable<Integer> {
     return Cli.VALID;
   }
 
-  private String text(List<Advice> steps, Map<Panel, Double> costs) {
-    Advice first = steps.get(0);
+  private String text(List<PlacementAdvice> steps, Map<Panel, Double> costs) {
+    PlacementAdvice first = steps.get(0);
     StringBuilder text =
         new StringBuilder(
             Double.isFinite(first.presentW())
                 ? "Now "
-                    + Numbers.fixed(Decibels.dbm(first.presentW()), 1)
+                    + NumberText.fixed(Decibels.dbm(first.presentW()), 1)
                     + " dBm, the mean of "
-                    + Judge.DRAWS
+                    + PlacementEvaluator.DRAWS
                     + " draws of the fading.\n"
                 : "The targets cannot be met now.\n");
-    for (Advice step : steps) {
+    for (PlacementAdvice step : steps) {
       step.best().stream()
           .limit(count > 1 ? 1 : Long.MAX_VALUE)
           .forEach(
@@ -145,16 +148,18 @@ final class SuggestCommand implements Callable<Integer> {
                   text.append(
                       rating.place().panel().name()
                           + " at "
-                          + rating.place().words()
+                          + PlanningText.place(rating.place())
                           + ": "
-                          + Numbers.fixed(Decibels.dbm(rating.powerW()), 1)
+                          + NumberText.fixed(Decibels.dbm(rating.powerW()), 1)
                           + " dBm, "
-                          + step.saving(rating)
+                          + PlanningText.saving(step, rating)
                           + "\n"));
-      text.append(step.message().isEmpty() ? "" : step.message() + "\n");
+      text.append(
+          PlanningText.whyNoPlace(step).isEmpty() ? "" : PlanningText.whyNoPlace(step) + "\n");
     }
     costs.forEach(
-        (panel, cost) -> text.append("Without " + panel.name() + ": " + Judge.cost(cost) + "\n"));
+        (panel, cost) ->
+            text.append("Without " + panel.name() + ": " + PlanningText.removalCost(cost) + "\n"));
     return text.toString();
   }
 }

@@ -72,7 +72,8 @@ public final class Cholesky {
 
   /** Estimates from above the least eigenvalue of {@code L⁻¹·other·L⁻ᴴ}, for a Hermitian matrix. */
   public double leastEigenvalueOf(ComplexMatrix other) {
-    return Hermitian.leastEigenvalue(x -> whiten(other.times(backwards(x))), lower.rows());
+    return HermitianEigenvalues.leastEigenvalue(
+        x -> whiten(other.times(backwards(x))), lower.rows());
   }
 
   /** Returns {@code L⁻ᴴ·z}. */

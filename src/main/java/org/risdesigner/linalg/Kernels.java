@@ -3,52 +3,65 @@ package org.risdesigner.linalg;
 import com.sun.management.HotSpotDiagnosticMXBean;
 import java.lang.management.ManagementFactory;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.function.Supplier;
 
-/** The fastest {@link Loops} that this JVM can run, under short names. */
+/** The fastest {@link KernelLoops} that this JVM can run, under short names. */
 public final class Kernels {
-  private static volatile Loops loops = vector().orElseGet(ScalarLoops::new);
+  private static final KernelLoops SCALAR = new ScalarLoops();
+  private static final KernelLoops FASTEST = vector().orElse(SCALAR);
+
+  /** A thread that always uses the scalar loops(). */
+  private static final class ScalarThread extends ForkJoinWorkerThread {
+    ScalarThread(ForkJoinPool pool) {
+      super(pool);
+    }
+  }
 
   private Kernels() {}
 
-  /** Returns the loops in use. */
-  public static Loops loops() {
-    return loops;
+  /** Returns the loops that the calling thread uses. */
+  public static KernelLoops loops() {
+    return Thread.currentThread() instanceof ScalarThread ? SCALAR : FASTEST;
   }
 
   /**
-   * Does some work with the plain loops, which any other thread then uses too. The vector loops
-   * crawl for the second or two that the JIT compiler needs for them, which one small job never
-   * earns back.
+   * Does some work on threads of its own, which use the scalar loops(). No other thread is
+   * affected. The vector loops are very slow for the second or two that the JIT compiler needs for
+   * them, and one small job never earns that back.
    */
-  public static <T> T plainly(Supplier<T> work) {
-    Loops before = loops;
-    loops = new ScalarLoops();
+  public static <T> T withScalarLoops(Supplier<T> work) {
+    ForkJoinPool pool =
+        new ForkJoinPool(
+            Runtime.getRuntime().availableProcessors(), ScalarThread::new, null, false);
     try {
-      return work.get();
+      return CompletableFuture.supplyAsync(work, pool).join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException cause ? cause : e;
     } finally {
-      loops = before;
+      pool.shutdown();
     }
   }
 
   /**
-   * Lets the plain loops stand in while the JIT compiler learns the vector loops on this thread,
-   * which takes a few seconds.
+   * Runs the vector loops on this thread until the JIT compiler has compiled them, which takes a
+   * few seconds.
    */
   public static void warmUp() {
-    Loops fast = loops;
-    plainly(
-        () -> {
-          Rehearsal.run(fast, new ScalarLoops());
-          return fast;
-        });
+    JitWarmup.run(FASTEST, SCALAR);
   }
 
   /**
    * Returns the vector loops if their module is present. Without fused multiply-add or the
    * optimizing compiler, they would be far slower than plain ones.
    */
-  public static Optional<Loops> vector() {
+  public static Optional<KernelLoops> vector() {
     if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
       return Optional.empty();
     }
@@ -61,7 +74,7 @@ public final class Kernels {
       }
       return Optional.of(
           Class.forName("org.risdesigner.linalg.VectorLoops")
-              .asSubclass(Loops.class)
+              .asSubclass(KernelLoops.class)
               .getConstructor()
               .newInstance());
     } catch (ReflectiveOperationException | LinkageError | IllegalArgumentException otherJvm) {
@@ -72,34 +85,34 @@ public final class Kernels {
   /** Overwrites {@code out[at]} with {@code Σ a_n · b_n}. */
   public static void dot(
       ComplexVector a, ComplexVector b, int from, int to, ComplexVector out, int at) {
-    loops.dot(a, b, 1, from, to, out, at);
+    loops().dot(a, b, 1, from, to, out, at);
   }
 
   /** Overwrites {@code out[at]} with {@code Σ a_n · conj(b_n)}. */
   public static void dotConjugate(
       ComplexVector a, ComplexVector b, int from, int to, ComplexVector out, int at) {
-    loops.dot(a, b, -1, from, to, out, at);
+    loops().dot(a, b, -1, from, to, out, at);
   }
 
   /** Adds {@code (re + j·im) · x_n} to {@code y_n}. */
   public static void addScaled(
       double re, double im, ComplexVector x, ComplexVector y, int from, int to) {
-    loops.addScaled(re, im, x, y, from, to);
+    loops().addScaled(re, im, x, y, from, to);
   }
 
   /** Overwrites {@code out_n} with {@code a_n · b_n}; {@code out} may be either of them. */
   public static void multiply(
       ComplexVector a, ComplexVector b, ComplexVector out, int from, int to) {
-    loops.multiply(a, b, out, from, to);
+    loops().multiply(a, b, out, from, to);
   }
 
   /** Divides every entry by its modulus, in place. A zero becomes {@code zero}. */
   public static void toUnitModulus(ComplexVector x, double zero) {
-    loops.toUnitModulus(x, zero, 0, x.length());
+    loops().toUnitModulus(x, zero, 0, x.length());
   }
 
   /** Returns {@code Σ a_n · b_n}. */
   public static double inner(double[] a, double[] b) {
-    return loops.inner(a, b, 0, a.length);
+    return loops().inner(a, b, 0, a.length);
   }
 }

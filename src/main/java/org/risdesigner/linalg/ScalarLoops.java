@@ -4,7 +4,7 @@ package org.risdesigner.linalg;
  * The loops in plain Java. They serve where the Vector API is absent, and for the ends that fill no
  * vector.
  */
-public final class ScalarLoops implements Loops {
+public final class ScalarLoops implements KernelLoops {
   @Override
   public String name() {
     return "scalar";

@@ -13,7 +13,7 @@ import jdk.incubator.vector.VectorSpecies;
  * <p>Each loop is a method of its own with its vectors in local variables: a vector that crosses a
  * call which the compiler does not inline is put on the heap, a hundred times slower.
  */
-public final class VectorLoops implements Loops {
+public final class VectorLoops implements KernelLoops {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
   private static final ScalarLoops ENDS = new ScalarLoops();
@@ -288,8 +288,8 @@ public final class VectorLoops implements Loops {
   }
 
   @Override
-  public Optional<Sums> inSinglePrecision(ComplexMatrix a, ComplexMatrix b) {
-    return Optional.of(new VectorSums(a, b));
+  public Optional<ProductSums> inSinglePrecision(ComplexMatrix a, ComplexMatrix b) {
+    return Optional.of(new VectorProductSums(a, b));
   }
 
   @Override

@@ -14,10 +14,10 @@ import java.util.OptionalDouble;
  */
 public record Iteration(
     int number,
-    Stage stage,
+    SolverStage stage,
     double powerW,
     OptionalDouble relaxedPowerW,
-    Weights weights,
-    Phases phases,
+    BeamWeights weights,
+    PhaseSnapshot phases,
     double[] userPowerW,
     Optional<DualTrace> dual) {}

@@ -4,5 +4,5 @@ package org.risdesigner.optimize;
 @FunctionalInterface
 public interface Optimizer {
   /** Runs the method to its end, unless a checkpoint of the run throws. */
-  Ending optimize(Run run);
+  Termination optimize(SolverRun run);
 }

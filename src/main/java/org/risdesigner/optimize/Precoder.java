@@ -11,7 +11,7 @@ import org.risdesigner.linalg.Cholesky;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
-import org.risdesigner.linalg.RealSystem;
+import org.risdesigner.linalg.RealLinearSystem;
 import org.risdesigner.linalg.RowSpace;
 
 /**
@@ -29,7 +29,7 @@ import org.risdesigner.linalg.RowSpace;
  */
 public final class Precoder {
   private static final double RANK_TOLERANCE = 1e-7;
-  private static final int MOST_STEPS = 400;
+  private static final int MAX_STEPS = 400;
 
   /**
    * Near the limit of feasibility the plain fixed point crawls; overshooting reaches workable
@@ -64,34 +64,34 @@ public final class Precoder {
    * @param channel U×M, divided by each user's noise amplitude
    * @param targets linear SINRs
    */
-  public static Precoding solve(ComplexMatrix channel, double[] targets) {
+  public static PrecoderResult solve(ComplexMatrix channel, double[] targets) {
     return solve(channel, targets, null);
   }
 
   /** Solves starting from the uplink powers of a nearby problem. */
-  public static Precoding solve(
-      ComplexMatrix channel, double[] targets, Precoding.@Nullable Feasible nearby) {
+  public static PrecoderResult solve(
+      ComplexMatrix channel, double[] targets, PrecoderResult.@Nullable Feasible nearby) {
     for (int i = 0; i < targets.length; i++) {
       if (!(channel.row(i).norm2() > 1e-250)) {
-        return new Precoding.Infeasible(List.of(i), targets[i] / (1 + targets[i]), 0);
+        return new PrecoderResult.Infeasible(List.of(i), targets[i] / (1 + targets[i]), 0);
       }
     }
     Precoder precoder = new Precoder(channel, targets);
     if (nearby != null) {
       double[] q = new double[targets.length];
       Arrays.setAll(q, i -> nearby.uplinkW()[i] / precoder.noise[i]);
-      if (precoder.iterate(q) instanceof Precoding.Feasible feasible) {
+      if (precoder.iterate(q) instanceof PrecoderResult.Feasible feasible) {
         return feasible;
       }
     }
     return precoder.iterate(targets.clone());
   }
 
-  private Precoding iterate(double[] start) {
+  private PrecoderResult iterate(double[] start) {
     double[] q = start;
     Optional<Directions> settled = Optional.empty();
     double lastChange = Double.POSITIVE_INFINITY;
-    for (int step = 0; step < MOST_STEPS; step++) {
+    for (int step = 0; step < MAX_STEPS; step++) {
       Optional<Directions> directions = directions(q);
       if (directions.isEmpty()) {
         break;
@@ -109,7 +109,7 @@ public final class Precoder {
       } else if (settled.isPresent()) {
         break;
       } else {
-        Optional<Precoding.Infeasible> overloaded =
+        Optional<PrecoderResult.Infeasible> overloaded =
             step % 8 == 0 ? overloadedGroup(q) : Optional.empty();
         if (overloaded.isPresent()) {
           return overloaded.get();
@@ -187,7 +187,7 @@ public final class Precoder {
   /**
    * Takes the gains from the directions themselves, so that rounding in S cannot spoil the SINRs.
    */
-  private Optional<Precoding> downlink(Directions directions, double[] q) {
+  private Optional<PrecoderResult> downlink(Directions directions, double[] q) {
     ComplexMatrix beams = directions.rows();
     ComplexMatrix response = unitRows.times(beams.transpose());
     // Row i is divided by its noise and column j multiplied by it, which keeps pivoting sound.
@@ -205,7 +205,7 @@ public final class Precoder {
                 beams.row(j).scale(Math.sqrt(power[j] * noise[j]));
                 uplink[j] = q[j] * noise[j];
               }
-              return new Precoding.Feasible(beams, uplink);
+              return new PrecoderResult.Feasible(beams, uplink);
             });
   }
 
@@ -214,18 +214,18 @@ public final class Precoder {
    * infeasible. Such a group's uplink powers outgrow all others, so only the leading groups in that
    * order need the test. The most crowded one is returned, since its cure is the strictest.
    */
-  private Optional<Precoding.Infeasible> overloadedGroup(double[] q) {
+  private Optional<PrecoderResult.Infeasible> overloadedGroup(double[] q) {
     return leadingGroups(q).stream()
         .filter(group -> group.load() >= group.rank() - 1e-12)
         .max(Comparator.comparingDouble(group -> group.load() / group.rank()));
   }
 
-  private Precoding.Infeasible giveUp(double[] q) {
-    List<Precoding.Infeasible> groups = leadingGroups(q);
+  private PrecoderResult.Infeasible giveUp(double[] q) {
+    List<PrecoderResult.Infeasible> groups = leadingGroups(q);
     return overloadedGroup(q).orElse(groups.get(users - 1));
   }
 
-  private List<Precoding.Infeasible> leadingGroups(double[] q) {
+  private List<PrecoderResult.Infeasible> leadingGroups(double[] q) {
     List<Integer> order =
         IntStream.range(0, users)
             .boxed()
@@ -236,14 +236,15 @@ public final class Precoder {
                 new ComplexMatrix(users, unitRows.columns(), i -> unitRows.row(order.get(i))),
                 RANK_TOLERANCE)
             .pivots();
-    List<Precoding.Infeasible> groups = new ArrayList<>();
+    List<PrecoderResult.Infeasible> groups = new ArrayList<>();
     double load = 0;
     int rank = 0;
     for (int i = 0; i < users; i++) {
       load += targets[order.get(i)] / (1 + targets[order.get(i)]);
       rank += rank < pivots.length && pivots[rank] == i ? 1 : 0;
       groups.add(
-          new Precoding.Infeasible(order.subList(0, i + 1).stream().sorted().toList(), load, rank));
+          new PrecoderResult.Infeasible(
+              order.subList(0, i + 1).stream().sorted().toList(), load, rank));
     }
     return groups;
   }
@@ -255,7 +256,8 @@ public final class Precoder {
   }
 
   private static Optional<double[]> positiveSolution(double[][] matrix, double[] y) {
-    return RealSystem.solve(matrix, y).filter(x -> Arrays.stream(x).allMatch(value -> value > 0));
+    return RealLinearSystem.solve(matrix, y)
+        .filter(x -> Arrays.stream(x).allMatch(value -> value > 0));
   }
 
   private static double largestChange(double[] from, double[] to) {

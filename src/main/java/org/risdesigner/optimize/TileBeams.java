@@ -122,13 +122,13 @@ public final class TileBeams {
    * Returns the weights of the least-squares fit to unit-modulus coefficients, and what it leaves
    * over.
    */
-  public Weights weightsOf(ComplexVector b) {
+  public BeamWeights weightsOf(ComplexVector b) {
     ComplexVector x = fit(b);
     double[] other = new double[tiling.count()];
     Arrays.setAll(
         other,
         k -> lit[k] == 0 ? 0 : Math.sqrt(Math.max(0, 1 - x.norm2(blocks.from(k), blocks.to(k)))));
-    return new Weights(alpha(x), other);
+    return new BeamWeights(alpha(x), other);
   }
 
   /**

@@ -2,7 +2,6 @@ package org.risdesigner.planning;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
-import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
@@ -13,7 +12,7 @@ import org.risdesigner.scenario.Vec3;
  * @param values row by row, from y = 0
  */
 public record CoverageMap(
-    Coverage coverage, Scenario scenario, int columns, int rows, double[] values) {
+    CoverageRequest coverage, Scenario scenario, int columns, int rows, double[] values) {
   /**
    * The scale leaves out so many percent at each end, such as the glare beside the base station.
    */
@@ -58,27 +57,5 @@ public record CoverageMap(
         STEP_DB * Math.ceil(StatUtils.percentile(finite, 100 - OUTLYING_PERCENT) / STEP_DB);
     double low = STEP_DB * Math.round(StatUtils.percentile(finite, OUTLYING_PERCENT) / STEP_DB);
     return new Span(Math.max(high - WIDEST_DB, Math.min(low, high - STEP_DB)), high);
-  }
-
-  /** Says what the map shows: "SINR of UE 2's stream at 1 m". */
-  public String subject() {
-    return coverage.quantity().label()
-        + (coverage.quantity() == Quantity.GAIN ? " for " : " of ")
-        + (coverage.user().isPresent()
-            ? scenario.items().users().get(coverage.user().getAsInt()).name() + "'s stream"
-            : "all streams")
-        + " at "
-        + Numbers.plain(coverage.heightM())
-        + " m";
-  }
-
-  /** Words a value. */
-  public String words(double value) {
-    if (Double.isFinite(value)) {
-      return Numbers.fixed(value, 1) + " " + coverage.quantity().unit();
-    }
-    return Double.isNaN(value)
-        ? "no value here"
-        : value > 0 ? "only the panels reach here" : "no signal";
   }
 }

@@ -1,6 +1,9 @@
 package org.risdesigner.scenario;
 
+import lombok.With;
+
 /** The transmitter. Each antenna is isotropic with the stated gain. */
+@With
 public record BaseStation(String id, String name, PlanarArray array, double gainDbi)
     implements ArrayDevice {
   public static final String DEFAULT_ID = "bs";
@@ -14,17 +17,13 @@ public record BaseStation(String id, String name, PlanarArray array, double gain
     Limits.gain(gainDbi);
   }
 
+  /** Creates a base station with the default settings. */
+  public BaseStation(String id, String name, PlanarArray array) {
+    this(id, name, array, DEFAULT_GAIN_DBI);
+  }
+
   @Override
   public BaseStation withIdentity(String newId, String newName) {
-    return new BaseStation(newId, newName, array, gainDbi);
-  }
-
-  @Override
-  public BaseStation withArray(PlanarArray value) {
-    return new BaseStation(id, name, value, gainDbi);
-  }
-
-  public BaseStation withGainDbi(double value) {
-    return new BaseStation(id, name, array, value);
+    return withId(newId).withName(newName);
   }
 }

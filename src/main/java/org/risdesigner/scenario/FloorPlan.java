@@ -1,11 +1,14 @@
 package org.risdesigner.scenario;
 
+import lombok.With;
+
 /**
  * A picture to trace, which has no effect on the channels.
  *
  * @param imageBase64 a PNG or JPEG file
  * @param origin where the picture's lower left corner lies
  */
+@With
 public record FloorPlan(String imageBase64, Vec2 origin, double metresPerPixel, double opacity) {
   /** Checks the values. */
   public FloorPlan {
@@ -14,15 +17,8 @@ public record FloorPlan(String imageBase64, Vec2 origin, double metresPerPixel, 
     Limits.range("opacity", opacity, 0, 1);
   }
 
-  public FloorPlan withOrigin(Vec2 value) {
-    return new FloorPlan(imageBase64, value, metresPerPixel, opacity);
-  }
-
-  public FloorPlan withMetresPerPixel(double value) {
-    return new FloorPlan(imageBase64, origin, value, opacity);
-  }
-
-  public FloorPlan withOpacity(double value) {
-    return new FloorPlan(imageBase64, origin, metresPerPixel, value);
+  /** Lays a picture at the room's origin, half transparent. */
+  public FloorPlan(String imageBase64, double metresPerPixel) {
+    this(imageBase64, Vec2.ZERO, metresPerPixel, 0.5);
   }
 }

@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Anything in a scenario that can be selected. */
-public sealed interface Item permits Device, Structure {
+public sealed interface Item permits Device, BuildingPart {
   /** Returns what identifies the item through every edit. It also keys a device's fading. */
   String id();
 

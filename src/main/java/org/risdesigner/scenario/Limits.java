@@ -1,6 +1,7 @@
 package org.risdesigner.scenario;
 
 import java.util.Locale;
+import org.risdesigner.text.NumberText;
 
 /** The sizes past which a scenario is refused, and the range checks that the records share. */
 public final class Limits {
@@ -26,11 +27,11 @@ public final class Limits {
       throw new InvalidValueException(
           key,
           "must be from "
-              + Numbers.plain(min)
+              + NumberText.plain(min)
               + " to "
-              + Numbers.plain(max)
+              + NumberText.plain(max)
               + ", not "
-              + Numbers.plain(value));
+              + NumberText.plain(value));
     }
   }
 

@@ -1,10 +1,10 @@
 package org.risdesigner.scenario;
 
 /**
- * Building materials, from Table 3 of Recommendation ITU-R P.2040. The relative permittivity is a,
- * and the conductivity c·f^d S/m with f in GHz.
+ * Building materials, from Table 3 of Recommendation ITU-R P.2040-3 (2023). The relative
+ * permittivity is a, and the conductivity c·f^d S/m with f in GHz.
  */
-public enum Material implements Keyed {
+public enum Material implements KeyedChoice {
   CONCRETE(5.24, 0.0462, 0.7822, 1, 100),
   BRICK(3.91, 0.0238, 0.16, 1, 40),
   PLASTERBOARD(2.73, 0.0085, 0.9395, 1, 100),

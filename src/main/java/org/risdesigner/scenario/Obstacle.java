@@ -1,14 +1,16 @@
 package org.risdesigner.scenario;
 
 import java.util.List;
+import lombok.With;
 
 /**
  * A box on the floor, such as a pillar or a shelf. Its four sides and its top are each one slab.
  *
  * @param size the length along the azimuth, and the depth across it
  */
+@With
 public record Obstacle(String id, String name, Vec2 centre, Vec2 size, double azimuthDeg, Slab slab)
-    implements Structure {
+    implements BuildingPart {
   public static final Slab DEFAULT_SLAB = new Slab(Material.CONCRETE, 0.25, 3);
 
   /** Checks the values. */
@@ -18,6 +20,11 @@ public record Obstacle(String id, String name, Vec2 centre, Vec2 size, double az
     Limits.length("size_m", size.x());
     Limits.length("size_m", size.y());
     Limits.azimuth(azimuthDeg);
+  }
+
+  /** Creates an obstacle of the default material and height, with its length along x. */
+  public Obstacle(String id, String name, Vec2 centre, Vec2 size) {
+    this(id, name, centre, size, 0, DEFAULT_SLAB);
   }
 
   /** Returns the corners of the footprint, counter-clockwise. */
@@ -46,23 +53,6 @@ public record Obstacle(String id, String name, Vec2 centre, Vec2 size, double az
 
   @Override
   public Obstacle withIdentity(String newId, String newName) {
-    return new Obstacle(newId, newName, centre, size, azimuthDeg, slab);
-  }
-
-  @Override
-  public Obstacle withSlab(Slab value) {
-    return new Obstacle(id, name, centre, size, azimuthDeg, value);
-  }
-
-  public Obstacle withCentre(Vec2 value) {
-    return new Obstacle(id, name, value, size, azimuthDeg, slab);
-  }
-
-  public Obstacle withSize(Vec2 value) {
-    return new Obstacle(id, name, centre, value, azimuthDeg, slab);
-  }
-
-  public Obstacle withAzimuthDeg(double value) {
-    return new Obstacle(id, name, centre, size, value, slab);
+    return withId(newId).withName(newName);
   }
 }

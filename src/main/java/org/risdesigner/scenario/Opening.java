@@ -1,5 +1,7 @@
 package org.risdesigner.scenario;
 
+import lombok.With;
+
 /**
  * A closed door or a window, whose slab takes the place of the wall's. What overhangs the wall has
  * no effect.
@@ -7,6 +9,7 @@ package org.risdesigner.scenario;
  * @param offsetM the distance from the wall's start to the opening's centre
  * @param sillM the height of the lower edge
  */
+@With
 public record Opening(
     String id,
     String name,
@@ -16,9 +19,9 @@ public record Opening(
     double widthM,
     double sillM,
     Slab slab)
-    implements Structure {
+    implements BuildingPart {
   /** What an opening is, with its usual measures. */
-  public enum Kind implements Keyed {
+  public enum Kind implements KeyedChoice {
     DOOR("Door"),
     WINDOW("Window");
 
@@ -62,24 +65,11 @@ public record Opening(
 
   @Override
   public Opening withIdentity(String newId, String newName) {
-    return new Opening(newId, newName, wallId, kind, offsetM, widthM, sillM, slab);
-  }
-
-  @Override
-  public Opening withSlab(Slab value) {
-    return new Opening(id, name, wallId, kind, offsetM, widthM, sillM, value);
+    return withId(newId).withName(newName);
   }
 
   /** Returns the same opening at another place, in this wall or another. */
   public Opening withPlace(String newWallId, double newOffsetM) {
-    return new Opening(id, name, newWallId, kind, newOffsetM, widthM, sillM, slab);
-  }
-
-  public Opening withWidthM(double value) {
-    return new Opening(id, name, wallId, kind, offsetM, value, sillM, slab);
-  }
-
-  public Opening withSillM(double value) {
-    return new Opening(id, name, wallId, kind, offsetM, widthM, value, slab);
+    return withWallId(newWallId).withOffsetM(newOffsetM);
   }
 }

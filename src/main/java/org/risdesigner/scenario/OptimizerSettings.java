@@ -1,5 +1,7 @@
 package org.risdesigner.scenario;
 
+import lombok.With;
+
 /**
  * How to optimize.
  *
@@ -11,6 +13,7 @@ package org.risdesigner.scenario;
  * @param powerBudgetDbm what the base station can send; shown beside the result, never enforced
  * @param phaseBits the elements take 2^bits phases, or any if this is 0
  */
+@With
 public record OptimizerSettings(
     Method method,
     int iterations,
@@ -25,10 +28,10 @@ public record OptimizerSettings(
       new OptimizerSettings(
           Method.REFINED, 20, 1e-4, Dual.NEWTON, true, 0, 20, 0, ScaUnit.BALANCED);
 
-  public static final int MOST_PHASE_BITS = 8;
+  public static final int MAX_PHASE_BITS = 8;
 
   /** The ways to set the panels. */
-  public enum Method implements Keyed {
+  public enum Method implements KeyedChoice {
     REFINED("refined"),
     TILE("tiles"),
     SDR("SDR"),
@@ -36,26 +39,26 @@ public record OptimizerSettings(
     NO_RIS("no RIS"),
     RANDOM("random phases");
 
-    private final String words;
+    private final String displayName;
 
-    Method(String words) {
-      this.words = words;
+    Method(String displayName) {
+      this.displayName = displayName;
     }
 
     /** Returns what charts and the window call it. */
-    public String words() {
-      return words;
+    public String displayName() {
+      return displayName;
     }
   }
 
   /** The ways to maximise the dual function of the tile step. */
-  public enum Dual implements Keyed {
+  public enum Dual implements KeyedChoice {
     NEWTON,
     GRADIENT
   }
 
   /** The unit in which {@code sca} counts power. Its steps depend on it. */
-  public enum ScaUnit implements Keyed {
+  public enum ScaUnit implements KeyedChoice {
     /** A fixed share of the present power, which makes the method the same at every level. */
     BALANCED,
     /** The watt, as published. */
@@ -68,7 +71,7 @@ public record OptimizerSettings(
     Limits.range("tolerance", tolerance, 0, 1);
     Limits.range("tiles", tiles, 0, Limits.TILES);
     Limits.range("power_budget_dbm", powerBudgetDbm, -200, 200);
-    Limits.range("phase_bits", phaseBits, 0, MOST_PHASE_BITS);
+    Limits.range("phase_bits", phaseBits, 0, MAX_PHASE_BITS);
   }
 
   /**
@@ -77,58 +80,5 @@ public record OptimizerSettings(
    */
   public boolean relaxed() {
     return !projection && method == Method.TILE && phaseBits == 0;
-  }
-
-  public OptimizerSettings withPhaseBits(int value) {
-    return new OptimizerSettings(
-        method, iterations, tolerance, dual, projection, tiles, powerBudgetDbm, value, scaUnit);
-  }
-
-  public OptimizerSettings withMethod(Method value) {
-    return new OptimizerSettings(
-        value, iterations, tolerance, dual, projection, tiles, powerBudgetDbm, phaseBits, scaUnit);
-  }
-
-  public OptimizerSettings withIterations(int value) {
-    return new OptimizerSettings(
-        method, value, tolerance, dual, projection, tiles, powerBudgetDbm, phaseBits, scaUnit);
-  }
-
-  public OptimizerSettings withTolerance(double value) {
-    return new OptimizerSettings(
-        method, iterations, value, dual, projection, tiles, powerBudgetDbm, phaseBits, scaUnit);
-  }
-
-  public OptimizerSettings withDual(Dual value) {
-    return new OptimizerSettings(
-        method,
-        iterations,
-        tolerance,
-        value,
-        projection,
-        tiles,
-        powerBudgetDbm,
-        phaseBits,
-        scaUnit);
-  }
-
-  public OptimizerSettings withProjection(boolean value) {
-    return new OptimizerSettings(
-        method, iterations, tolerance, dual, value, tiles, powerBudgetDbm, phaseBits, scaUnit);
-  }
-
-  public OptimizerSettings withTiles(int value) {
-    return new OptimizerSettings(
-        method, iterations, tolerance, dual, projection, value, powerBudgetDbm, phaseBits, scaUnit);
-  }
-
-  public OptimizerSettings withPowerBudgetDbm(double value) {
-    return new OptimizerSettings(
-        method, iterations, tolerance, dual, projection, tiles, value, phaseBits, scaUnit);
-  }
-
-  public OptimizerSettings withScaUnit(ScaUnit value) {
-    return new OptimizerSettings(
-        method, iterations, tolerance, dual, projection, tiles, powerBudgetDbm, phaseBits, value);
   }
 }

@@ -1,11 +1,15 @@
 package org.risdesigner.scenario;
 
+import lombok.With;
+
 /**
  * A reconfigurable intelligent surface.
  *
- * @param tiles the number of near-equal runs of elements that each get their own beams
+ * @param tiles how many tiles it is cut into. A tile is a strip of neighbouring elements that
+ *     reflects with its own mix of the users' beams.
  * @param patternExponent q in an element's gain π·cos^q θ
  */
+@With
 public record Panel(String id, String name, PlanarArray array, int tiles, double patternExponent)
     implements ArrayDevice {
   public static final double DEFAULT_PATTERN_EXPONENT = 0.57;
@@ -22,21 +26,13 @@ public record Panel(String id, String name, PlanarArray array, int tiles, double
     Limits.range("pattern_exponent", patternExponent, 0, 20);
   }
 
+  /** Creates a panel of one tile, with the default element pattern. */
+  public Panel(String id, String name, PlanarArray array) {
+    this(id, name, array, 1, DEFAULT_PATTERN_EXPONENT);
+  }
+
   @Override
   public Panel withIdentity(String newId, String newName) {
-    return new Panel(newId, newName, array, tiles, patternExponent);
-  }
-
-  @Override
-  public Panel withArray(PlanarArray value) {
-    return new Panel(id, name, value, tiles, patternExponent);
-  }
-
-  public Panel withTiles(int value) {
-    return new Panel(id, name, array, value, patternExponent);
-  }
-
-  public Panel withPatternExponent(double value) {
-    return new Panel(id, name, array, tiles, value);
+    return withId(newId).withName(newName);
   }
 }

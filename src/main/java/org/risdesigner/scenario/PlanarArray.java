@@ -1,79 +1,121 @@
 package org.risdesigner.scenario;
 
+import lombok.With;
+import org.jspecify.annotations.Nullable;
+
 /**
- * An upright grid of antennas or elements, half a wavelength apart and centred on its position.
+ * A flat grid of antennas or elements, centred on its position.
  *
  * <p>Seen from the front, column 0 is on the left and row 0 at the top. Elements are numbered
  * column by column.
+ *
+ * @param azimuthDeg the direction of its front on the plan: 0° is +x and 90° is +y
+ * @param tiltDeg how far it is turned about its horizontal axis: 0° is upright and 90° faces the
+ *     floor
+ * @param spacingM the distances between neighbouring columns and between neighbouring rows, or null
+ *     for half a wavelength
  */
-public record PlanarArray(Vec3 centre, double azimuthDeg, int rows, int columns) {
+@With
+public record PlanarArray(
+    Vec3 centre,
+    double azimuthDeg,
+    double tiltDeg,
+    int rows,
+    int columns,
+    @Nullable Vec2 spacingM) {
   /** Checks the values. */
   public PlanarArray {
     Limits.coordinates("position_m", centre.x(), centre.y(), centre.z());
     Limits.azimuth(azimuthDeg);
+    Limits.range("tilt_deg", tiltDeg, -90, 90);
     Limits.range("rows", rows, 1, Limits.ELEMENTS);
     Limits.range("columns", columns, 1, Limits.ELEMENTS);
     Limits.count("columns", "elements", (long) rows * columns, Limits.ELEMENTS);
+    if (spacingM != null) {
+      Limits.range("spacing_m", spacingM.x(), 1e-5, 100);
+      Limits.range("spacing_m", spacingM.y(), 1e-5, 100);
+    }
+  }
+
+  /** Creates an upright array with half a wavelength between neighbours. */
+  public PlanarArray(Vec3 centre, double azimuthDeg, int rows, int columns) {
+    this(centre, azimuthDeg, 0, rows, columns, null);
+  }
+
+  /** Changes rows and columns at once, since changing one first could exceed the limit. */
+  public PlanarArray withGrid(int newRows, int newColumns) {
+    return withRows(1).withColumns(newColumns).withRows(newRows);
   }
 
   public int size() {
     return rows * columns;
   }
 
-  /** Returns the direction that the array faces. */
-  public Vec2 normal() {
+  /** Returns the direction that the array faces on the plan. */
+  public Vec2 heading() {
     return Vec2.heading(azimuthDeg);
   }
 
-  /** Returns the direction in which the column number grows. */
+  /** Returns the direction in which the column number grows. It is always horizontal. */
   public Vec2 across() {
-    return normal().left();
+    return heading().left();
+  }
+
+  /** Returns the array's own axes in the room. */
+  public Axes axes() {
+    Vec2 heading = heading();
+    Vec2 tilt = Vec2.heading(tiltDeg);
+    return new Axes(
+        heading.times(tilt.x()).at(-tilt.y()),
+        heading.left().at(0),
+        heading.times(tilt.y()).at(tilt.x()));
+  }
+
+  /** The unit vectors out of an array's front, along its rows, and up its columns. */
+  public record Axes(Vec3 front, Vec3 across, Vec3 up) {
+    /** Returns a vector of the room as its components along front, across and up. */
+    public Vec3 toLocal(Vec3 vector) {
+      return new Vec3(vector.dot(front), vector.dot(across), vector.dot(up));
+    }
+  }
+
+  public double columnSpacingM(double wavelengthM) {
+    return spacingM == null ? wavelengthM / 2 : spacingM.x();
+  }
+
+  public double rowSpacingM(double wavelengthM) {
+    return spacingM == null ? wavelengthM / 2 : spacingM.y();
   }
 
   public double widthM(double wavelengthM) {
-    return columns * wavelengthM / 2;
+    return columns * columnSpacingM(wavelengthM);
   }
 
   public double heightM(double wavelengthM) {
-    return rows * wavelengthM / 2;
+    return rows * rowSpacingM(wavelengthM);
   }
 
   /** Returns the position of one element. */
   public Vec3 element(int index, double wavelengthM) {
     int column = index / rows;
-    double right = (column - (columns - 1) / 2.0) * wavelengthM / 2;
-    double up = ((rows - 1) / 2.0 - index % rows) * wavelengthM / 2;
-    return centre.plus(across().times(right).at(up));
+    double right = (column - (columns - 1) / 2.0) * columnSpacingM(wavelengthM);
+    double up = ((rows - 1) / 2.0 - index % rows) * rowSpacingM(wavelengthM);
+    Axes axes = axes();
+    return centre.plus(axes.across().times(right).plus(axes.up().times(up)));
   }
 
   /** Tells whether a point is on the side that the array faces. */
   public boolean faces(Vec3 point) {
-    return point.minus(centre).floor().dot(normal()) > 0;
+    return point.minus(centre).dot(axes().front()) > 0;
   }
 
   /** Returns the distance from a point to the nearest point of the array's surface. */
   public double distanceTo(Vec3 point, double wavelengthM) {
-    Vec3 offset = point.minus(centre);
+    Vec3 offset = axes().toLocal(point.minus(centre));
     return new Vec3(
-            offset.floor().dot(normal()),
-            Math.max(0, Math.abs(offset.floor().dot(across())) - widthM(wavelengthM) / 2),
+            offset.x(),
+            Math.max(0, Math.abs(offset.y()) - widthM(wavelengthM) / 2),
             Math.max(0, Math.abs(offset.z()) - heightM(wavelengthM) / 2))
         .length();
-  }
-
-  public PlanarArray withCentre(Vec3 value) {
-    return new PlanarArray(value, azimuthDeg, rows, columns);
-  }
-
-  public PlanarArray withAzimuthDeg(double value) {
-    return new PlanarArray(centre, value, rows, columns);
-  }
-
-  public PlanarArray withRows(int value) {
-    return new PlanarArray(centre, azimuthDeg, value, columns);
-  }
-
-  public PlanarArray withColumns(int value) {
-    return new PlanarArray(centre, azimuthDeg, rows, value);
   }
 }

@@ -1,6 +1,9 @@
 package org.risdesigner.scenario;
 
+import lombok.With;
+
 /** The carrier and the receivers' noise. */
+@With
 public record Radio(double carrierGhz, double bandwidthHz, double noiseFigureDb) {
   public static final Radio DEFAULT = new Radio(28, 30_000, 8);
 
@@ -20,17 +23,5 @@ public record Radio(double carrierGhz, double bandwidthHz, double noiseFigureDb)
 
   public double noiseDbm() {
     return THERMAL_DBM_PER_HZ + Decibels.of(bandwidthHz) + noiseFigureDb;
-  }
-
-  public Radio withCarrierGhz(double value) {
-    return new Radio(value, bandwidthHz, noiseFigureDb);
-  }
-
-  public Radio withBandwidthHz(double value) {
-    return new Radio(carrierGhz, value, noiseFigureDb);
-  }
-
-  public Radio withNoiseFigureDb(double value) {
-    return new Radio(carrierGhz, bandwidthHz, value);
   }
 }

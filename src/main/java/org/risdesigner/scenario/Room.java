@@ -1,12 +1,14 @@
 package org.risdesigner.scenario;
 
 import java.util.List;
+import lombok.With;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The space from the origin to {@code size}. Its edge is only a boundary: it neither blocks nor
  * reflects.
  */
+@With
 public record Room(Vec3 size, @Nullable FloorPlan floorPlan) {
   public static final Room DEFAULT = new Room(new Vec3(20, 12, 3), null);
 
@@ -30,13 +32,5 @@ public record Room(Vec3 size, @Nullable FloorPlan floorPlan) {
   /** Returns the floor's corners counter-clockwise, so that the room lies left of each edge. */
   public List<Vec2> corners() {
     return List.of(Vec2.ZERO, new Vec2(size.x(), 0), size.floor(), new Vec2(0, size.y()));
-  }
-
-  public Room withSize(Vec3 value) {
-    return new Room(value, floorPlan);
-  }
-
-  public Room withFloorPlan(@Nullable FloorPlan value) {
-    return new Room(size, value);
   }
 }

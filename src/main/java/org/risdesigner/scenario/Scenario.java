@@ -3,14 +3,17 @@ package org.risdesigner.scenario;
 import java.util.Collection;
 import java.util.List;
 import java.util.stream.Collectors;
+import lombok.With;
+import org.risdesigner.text.NumberText;
 
 /** One complete design. An edit makes a new one, so a background job can hold it safely. */
+@With
 public record Scenario(
     String name,
     Radio radio,
     Room room,
     Items items,
-    Propagation propagation,
+    ChannelSettings channelSettings,
     OptimizerSettings optimizer) {
   public static final Scenario EMPTY =
       new Scenario(
@@ -18,7 +21,7 @@ public record Scenario(
           Radio.DEFAULT,
           Room.DEFAULT,
           Items.NONE,
-          Propagation.DEFAULT,
+          ChannelSettings.DEFAULT,
           OptimizerSettings.DEFAULT);
 
   /** Checks what the parts cannot check alone. */
@@ -34,34 +37,10 @@ public record Scenario(
                 + " (the target of "
                 + user.name()
                 + " in a bandwidth of "
-                + Numbers.plain(radio.bandwidthHz())
+                + NumberText.plain(radio.bandwidthHz())
                 + " Hz)");
       }
     }
-  }
-
-  public Scenario withName(String value) {
-    return new Scenario(value, radio, room, items, propagation, optimizer);
-  }
-
-  public Scenario withRadio(Radio value) {
-    return new Scenario(name, value, room, items, propagation, optimizer);
-  }
-
-  public Scenario withRoom(Room value) {
-    return new Scenario(name, radio, value, items, propagation, optimizer);
-  }
-
-  public Scenario withItems(Items value) {
-    return new Scenario(name, radio, room, value, propagation, optimizer);
-  }
-
-  public Scenario withPropagation(Propagation value) {
-    return new Scenario(name, radio, room, items, value, optimizer);
-  }
-
-  public Scenario withOptimizer(OptimizerSettings value) {
-    return new Scenario(name, radio, room, items, propagation, value);
   }
 
   /** Replaces the items with the same ids, and adds the others. */
@@ -99,16 +78,16 @@ public record Scenario(
             .orElseGet(
                 () ->
                     new Panel(
-                        "ris",
-                        "RIS",
-                        new PlanarArray(Vec2.ZERO.at(Math.min(2.2, room.size().z())), 0, 40, 80),
-                        2,
-                        Panel.DEFAULT_PATTERN_EXPONENT));
+                            "ris",
+                            "RIS",
+                            new PlanarArray(
+                                Vec2.ZERO.at(Math.min(2.2, room.size().z())), 0, 40, 80))
+                        .withTiles(2));
     return (Panel) like.numbered("ris", "RIS", items.all());
   }
 
   /** Gives every user the same target. */
-  public Scenario withTargets(Target target) {
+  public Scenario withTargets(UserTarget target) {
     return with(items.users().stream().map(user -> user.withTarget(target)).toList());
   }
 }

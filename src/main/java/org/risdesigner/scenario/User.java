@@ -1,7 +1,10 @@
 package org.risdesigner.scenario;
 
+import lombok.With;
+
 /** A receiver with one isotropic antenna and a target to meet. */
-public record User(String id, String name, Vec3 position, Target target, double gainDbi)
+@With
+public record User(String id, String name, Vec3 position, UserTarget target, double gainDbi)
     implements Device {
   public static final double DEFAULT_GAIN_DBI = 3;
 
@@ -12,21 +15,13 @@ public record User(String id, String name, Vec3 position, Target target, double 
     Limits.gain(gainDbi);
   }
 
+  /** Creates a user with the default antenna. */
+  public User(String id, String name, Vec3 position, UserTarget target) {
+    this(id, name, position, target, DEFAULT_GAIN_DBI);
+  }
+
   @Override
   public User withIdentity(String newId, String newName) {
-    return new User(newId, newName, position, target, gainDbi);
-  }
-
-  @Override
-  public User withPosition(Vec3 value) {
-    return new User(id, name, value, target, gainDbi);
-  }
-
-  public User withTarget(Target value) {
-    return new User(id, name, position, value, gainDbi);
-  }
-
-  public User withGainDbi(double value) {
-    return new User(id, name, position, target, value);
+    return withId(newId).withName(newName);
   }
 }

@@ -52,7 +52,7 @@ public record Vec2(double x, double y) {
 
   /** Rounds both coordinates to multiples of {@code step}. */
   public Vec2 roundTo(double step) {
-    return new Vec2(Numbers.roundTo(x, step), Numbers.roundTo(y, step));
+    return new Vec2(Rounding.toStep(x, step), Rounding.toStep(y, step));
   }
 
   /** Returns the point above this one at height {@code z}. */

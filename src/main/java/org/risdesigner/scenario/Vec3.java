@@ -30,4 +30,15 @@ public record Vec3(double x, double y, double z) {
   public Vec2 floor() {
     return new Vec2(x, y);
   }
+
+  /** Returns the cross product. */
+  public Vec3 cross(Vec3 other) {
+    return new Vec3(
+        y * other.z - z * other.y, z * other.x - x * other.z, x * other.y - y * other.x);
+  }
+
+  /** Returns the vector of length 1 in this direction. */
+  public Vec3 unit() {
+    return times(1 / length());
+  }
 }

@@ -1,7 +1,10 @@
 package org.risdesigner.scenario;
 
+import lombok.With;
+
 /** A straight wall that stands on the floor, given by its centre line. */
-public record Wall(String id, String name, Segment line, Slab slab) implements Structure {
+@With
+public record Wall(String id, String name, Segment line, Slab slab) implements BuildingPart {
   public static final Slab DEFAULT_SLAB = new Slab(Material.CONCRETE, 0.2, 3);
   public static final double SHORTEST_M = 0.01;
 
@@ -15,6 +18,11 @@ public record Wall(String id, String name, Segment line, Slab slab) implements S
     }
   }
 
+  /** Creates a wall of the default material and height. */
+  public Wall(String id, String name, Segment line) {
+    this(id, name, line, DEFAULT_SLAB);
+  }
+
   /** Tells whether a point is inside the wall, and not merely on one of its faces. */
   public boolean contains(Vec3 point) {
     double along = line.along(point.floor());
@@ -26,15 +34,6 @@ public record Wall(String id, String name, Segment line, Slab slab) implements S
 
   @Override
   public Wall withIdentity(String newId, String newName) {
-    return new Wall(newId, newName, line, slab);
-  }
-
-  @Override
-  public Wall withSlab(Slab value) {
-    return new Wall(id, name, line, value);
-  }
-
-  public Wall withLine(Segment value) {
-    return new Wall(id, name, value, slab);
+    return withId(newId).withName(newName);
   }
 }

@@ -1,6 +1,6 @@
 /**
- * Runs of whole scenarios: the step from a scenario over its channels to a result, shared by the
- * window and the command line.
+ * Monte Carlo studies: what to draw and sweep, running the trials, and their statistics. A trial
+ * depends only on the study and on its own number.
  */
 @NullMarked
 package org.risdesigner.study;

@@ -1,6 +1,6 @@
 /**
- * The window. This package only puts its parts together: each part has a sub-package, and none of
- * them depends on this one.
+ * The JavaFX program. There is one sub-package for each part that the user sees, and {@code window}
+ * puts them together.
  */
 @NullMarked
 package org.risdesigner.ui;

@@ -11,15 +11,15 @@ import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.risdesigner.channel.ChannelModel;
-import org.risdesigner.channel.Radiation;
-import org.risdesigner.io.Sample;
-import org.risdesigner.optimize.Monitor;
-import org.risdesigner.planning.Coverage;
+import org.risdesigner.channel.ChannelGenerator;
+import org.risdesigner.channel.RadiatedField;
+import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.job.ScenarioJob;
+import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.planning.CoverageMap;
-import org.risdesigner.planning.Quantity;
+import org.risdesigner.planning.CoverageQuantity;
+import org.risdesigner.planning.CoverageRequest;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.study.ScenarioJob;
 
 /** A 200×200 map of the far-field sample, on all cores. */
 @State(Scope.Thread)
@@ -31,13 +31,15 @@ import org.risdesigner.study.ScenarioJob;
 public class CoverageBenchmark {
   private final Scenario scenario = Sample.FAR_FIELD.load();
   private final ScenarioJob job = new ScenarioJob(scenario);
-  private final Radiation radiation =
-      job.radiation(
-          job.run(Monitor.NONE).result().solution().orElseThrow(), new ChannelModel(), () -> {});
+  private final RadiatedField radiatedField =
+      job.radiatedField(
+          job.run(SolverMonitor.NONE).result().solution().orElseThrow(),
+          new ChannelGenerator(),
+          () -> {});
 
   @Benchmark
   public CoverageMap map() {
-    return new Coverage(Quantity.POWER, OptionalInt.empty(), 1)
-        .map(scenario, radiation, 200, () -> {});
+    return new CoverageRequest(CoverageQuantity.POWER, OptionalInt.empty(), 1)
+        .map(scenario, radiatedField, 200, () -> {});
   }
 }

@@ -17,10 +17,10 @@ import org.risdesigner.Fixtures;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.linalg.Loops;
+import org.risdesigner.linalg.KernelLoops;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.linalg.ScalarLoops;
-import org.risdesigner.optimize.Reflection;
+import org.risdesigner.optimize.CascadedChannel;
 
 /**
  * The two sums over the elements at the far-field size, beside the least time in which this machine
@@ -40,10 +40,10 @@ public class KernelBenchmark {
 
   private final Channels channels =
       Fixtures.randomProblem(1, USERS, ANTENNAS, ELEMENTS, 6, 1, 0).channels();
-  private final Reflection reflection = new Reflection(channels);
+  private final CascadedChannel reflection = new CascadedChannel(channels);
   private final ComplexVector b = new RandomStream(1, "b").complexNormal(ELEMENTS);
   private final ComplexVector z = new ComplexVector(ELEMENTS);
-  private final Loops scalar = new ScalarLoops();
+  private final KernelLoops scalar = new ScalarLoops();
 
   @Benchmark
   public ComplexMatrix channel() {

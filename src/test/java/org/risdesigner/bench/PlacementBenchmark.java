@@ -2,11 +2,11 @@ package org.risdesigner.bench;
 
 import java.util.List;
 import java.util.Locale;
-import org.risdesigner.io.Sample;
-import org.risdesigner.planning.Advice;
-import org.risdesigner.planning.Advisor;
-import org.risdesigner.planning.Judge;
-import org.risdesigner.planning.Place;
+import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.planning.CandidatePlace;
+import org.risdesigner.planning.PlacementAdvice;
+import org.risdesigner.planning.PlacementAdvisor;
+import org.risdesigner.planning.PlacementEvaluator;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
@@ -28,20 +28,20 @@ public final class PlacementBenchmark {
 
   private static void compare(String title, Scenario scenario, Panel panel) {
     long started = System.nanoTime();
-    Judge judge = new Judge(scenario, () -> {});
-    Advice advice = Advisor.advise(judge, panel, partial -> {});
+    PlacementEvaluator evaluator = new PlacementEvaluator(scenario, () -> {});
+    PlacementAdvice advice = PlacementAdvisor.advise(evaluator, panel, partial -> {});
     long advised = System.nanoTime();
-    List<Place> places = Place.all(scenario, panel, () -> {});
+    List<CandidatePlace> places = CandidatePlace.all(scenario, panel, () -> {});
     double best =
         places.parallelStream()
-            .mapToDouble(place -> judge.powerW(scenario.with(place.panel())))
-            .reduce(judge.presentW(), Math::min);
-    double found = advice.best().isEmpty() ? judge.presentW() : advice.best().get(0).powerW();
+            .mapToDouble(place -> evaluator.powerW(scenario.with(place.panel())))
+            .reduce(evaluator.presentW(), Math::min);
+    double found = advice.best().isEmpty() ? evaluator.presentW() : advice.best().get(0).powerW();
     System.out.printf(
         Locale.ROOT,
         "%s: saves %.2f dB in %.1f s; all %d places: %.2f dB more in %.0f s%n",
         title,
-        Decibels.of(judge.presentW() / found),
+        Decibels.of(evaluator.presentW() / found),
         (advised - started) / 1e9,
         places.size(),
         Decibels.of(found / best),

@@ -12,21 +12,21 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
-import org.risdesigner.channel.ChannelModel;
+import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.Channels;
-import org.risdesigner.io.Sample;
-import org.risdesigner.optimize.Monitor;
-import org.risdesigner.optimize.Problem;
-import org.risdesigner.optimize.Result;
-import org.risdesigner.optimize.catalog.Methods;
+import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.job.Job;
+import org.risdesigner.job.JobResult;
+import org.risdesigner.job.LiveSolver;
+import org.risdesigner.job.ScenarioJob;
+import org.risdesigner.optimize.PowerProblem;
+import org.risdesigner.optimize.SolverMonitor;
+import org.risdesigner.optimize.SolverResult;
+import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
-import org.risdesigner.study.Job;
-import org.risdesigner.study.LiveSolver;
-import org.risdesigner.study.Outcome;
-import org.risdesigner.study.ScenarioJob;
 
 /**
  * The far-field sample, at its own size and with ten times the elements. Add "-prof gc" for the
@@ -44,7 +44,7 @@ public class SolveBenchmark {
 
   private final LiveSolver live = new LiveSolver();
   private Scenario scenario;
-  private Problem problem;
+  private PowerProblem problem;
   private int moves;
 
   @Setup
@@ -56,26 +56,26 @@ public class SolveBenchmark {
                 .map(panel -> panel.withArray(panel.array().withColumns(40 * elements / 4800)))
                 .toList());
     Job job = new ScenarioJob(scenario);
-    problem = job.problem(new ChannelModel(), () -> {});
-    live.startFrom(job, job.run(Monitor.NONE));
+    problem = job.problem(new ChannelGenerator(), () -> {});
+    live.startFrom(job, job.run(SolverMonitor.NONE));
   }
 
   @Benchmark
   public Channels channels() {
-    return ChannelModel.draw(scenario);
+    return ChannelGenerator.draw(scenario);
   }
 
   @Benchmark
-  public Result cold() {
-    return Methods.solve(problem, scenario.optimizer(), 1, Monitor.NONE);
+  public SolverResult cold() {
+    return MethodCatalog.solve(problem, scenario.optimizer(), 1, SolverMonitor.NONE);
   }
 
   /** A user walks round a circle in steps of 10 cm; the time includes drawing its links. */
   @Benchmark
-  public Outcome live() {
+  public JobResult live() {
     User user = scenario.items().users().get(0);
     Vec3 spot =
         user.position().plus(Vec2.heading(Math.toDegrees(0.05 * moves++) % 360).times(2).at(0));
-    return live.update(new ScenarioJob(scenario.with(user.withPosition(spot))), Monitor.NONE);
+    return live.update(new ScenarioJob(scenario.with(user.withPosition(spot))), SolverMonitor.NONE);
   }
 }

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.risdesigner.Fixtures;
-import org.risdesigner.io.ScenarioWriter;
+import org.risdesigner.io.scenario.ScenarioWriter;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Scenario;

@@ -13,11 +13,11 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.risdesigner.Fixtures;
-import org.risdesigner.io.ScenarioReader;
-import org.risdesigner.io.ScenarioWriter;
-import org.risdesigner.planning.Judge;
+import org.risdesigner.io.scenario.ScenarioReader;
+import org.risdesigner.io.scenario.ScenarioWriter;
+import org.risdesigner.planning.PlacementEvaluator;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.DirectLink;
+import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.Panel;
 
 class PlanningCommandsTest {
@@ -34,7 +34,7 @@ class PlanningCommandsTest {
                 Fixtures.panel(1, 0, 6, 0, 8, 16),
                 Fixtures.user(1, 5.05, 4.05, -4),
                 Fixtures.user(2, 6, 9, -4)),
-            DirectLink.Model.NONE),
+            DirectLinkSettings.Model.NONE),
         room);
   }
 
@@ -81,7 +81,8 @@ class PlanningCommandsTest {
     assertThat(Fixtures.numbers(best.get("position_m")))
         .containsExactly(added.position().x(), added.position().y(), added.position().z());
     assertThat(best.get("azimuth_deg").asDouble()).isEqualTo(added.array().azimuthDeg());
-    assertThat(Decibels.dbm(new Judge(ScenarioReader.read(better), () -> {}).presentW()))
+    assertThat(
+            Decibels.dbm(new PlacementEvaluator(ScenarioReader.read(better), () -> {}).presentW()))
         .isCloseTo(best.get("power_dbm").asDouble(), within(1e-9));
     assertThat(advice.at("/panels/0/removal_cost_db").isNull()).isTrue();
     assertThat(folder.resolve("placement.png")).isNotEmptyFile();

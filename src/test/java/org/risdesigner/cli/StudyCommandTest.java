@@ -16,10 +16,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.risdesigner.Fixtures;
-import org.risdesigner.io.StudyFile;
-import org.risdesigner.io.study.Reproduction;
-import org.risdesigner.study.paper.Experiment;
-import org.risdesigner.study.trials.Study;
+import org.risdesigner.io.study.PaperReproduction;
+import org.risdesigner.io.study.StudyFile;
+import org.risdesigner.study.Study;
+import org.risdesigner.study.paper.PaperExperiment;
 
 class StudyCommandTest {
   private static final List<String> REPEATABLE =
@@ -195,10 +195,10 @@ class StudyCommandTest {
 
   @Test
   void everyExperimentIsAFileThatCanRun() {
-    for (Experiment experiment : Experiment.values()) {
+    for (PaperExperiment experiment : PaperExperiment.values()) {
       Study file =
           StudyFile.read(Path.of("studies", experiment.key() + ".json"), note -> fail(note));
-      assertThat(file).isEqualTo(Reproduction.study(experiment));
+      assertThat(file).isEqualTo(PaperReproduction.study(experiment));
       assertThat(file.requireRunnable()).isPositive();
     }
   }

@@ -37,15 +37,16 @@ class PrecoderTest {
       channel.row(i).scale(1 / Math.sqrt(Decibels.toWatts(noiseDbm[i])));
     }
     double[] targets = Fixtures.ratios(reference.get("sinr_db"));
-    Precoding precoding = Precoder.solve(channel, targets);
+    PrecoderResult precoderResult = Precoder.solve(channel, targets);
     if (reference.get("feasible").asBoolean()) {
-      assertThat(Decibels.dbm(precoding.powerW()))
+      assertThat(Decibels.dbm(precoderResult.powerW()))
           .isCloseTo(reference.get("power_dbm").asDouble(), within(1e-4));
-      assertOptimal(channel, targets, precoding);
+      assertOptimal(channel, targets, precoderResult);
     } else {
-      assertThat(precoding)
+      assertThat(precoderResult)
           .isInstanceOfSatisfying(
-              Precoding.Infeasible.class, no -> assertThat(no.load()).isGreaterThan(no.rank()));
+              PrecoderResult.Infeasible.class,
+              no -> assertThat(no.load()).isGreaterThan(no.rank()));
     }
   }
 
@@ -60,10 +61,10 @@ class PrecoderTest {
         DoubleStream.generate(() -> Decibels.toRatio(80 * random.uniform() - 40))
             .limit(users)
             .toArray();
-    Precoding cold = Precoder.solve(channel, targets);
+    PrecoderResult cold = Precoder.solve(channel, targets);
     assertOptimal(channel, targets, cold);
-    Precoding.Feasible other =
-        (Precoding.Feasible) Precoder.solve(Fixtures.gaussian(random, users, 8), targets);
+    PrecoderResult.Feasible other =
+        (PrecoderResult.Feasible) Precoder.solve(Fixtures.gaussian(random, users, 8), targets);
     assertThat(Precoder.solve(channel, targets, other).powerW())
         .isCloseTo(cold.powerW(), withinPercentage(1e-6));
   }
@@ -98,13 +99,14 @@ class PrecoderTest {
               .rank();
       feasible &= Arrays.stream(group).mapToDouble(i -> targets[i] / (1 + targets[i])).sum() < rank;
     }
-    Precoding precoding = Precoder.solve(channel, targets);
+    PrecoderResult precoderResult = Precoder.solve(channel, targets);
     if (feasible) {
-      assertOptimal(channel, targets, precoding);
+      assertOptimal(channel, targets, precoderResult);
     } else {
-      assertThat(precoding)
+      assertThat(precoderResult)
           .isInstanceOfSatisfying(
-              Precoding.Infeasible.class, no -> assertThat(no.load()).isGreaterThan(no.rank()));
+              PrecoderResult.Infeasible.class,
+              no -> assertThat(no.load()).isGreaterThan(no.rank()));
     }
   }
 
@@ -114,18 +116,19 @@ class PrecoderTest {
     ComplexMatrix distinct = Fixtures.gaussian(new RandomStream(1), 3, 8);
     ComplexMatrix channel = new ComplexMatrix(4, 8, i -> distinct.row(Math.min(i, 2)));
     double twin = Decibels.toRatio(sinrDb);
-    Precoding precoding = Precoder.solve(channel, new double[] {1000, 10, twin, twin});
+    PrecoderResult precoderResult = Precoder.solve(channel, new double[] {1000, 10, twin, twin});
     if (feasible) {
-      assertOptimal(channel, new double[] {1000, 10, twin, twin}, precoding);
+      assertOptimal(channel, new double[] {1000, 10, twin, twin}, precoderResult);
     } else {
-      assertThat(((Precoding.Infeasible) precoding).group()).containsExactly(2, 3);
+      assertThat(((PrecoderResult.Infeasible) precoderResult).group()).containsExactly(2, 3);
     }
   }
 
   /** Every SINR equals its target, and the dual value Σq equals the power. */
-  private static void assertOptimal(ComplexMatrix channel, double[] targets, Precoding precoding) {
-    assertThat(precoding).isInstanceOf(Precoding.Feasible.class);
-    Precoding.Feasible feasible = (Precoding.Feasible) precoding;
+  private static void assertOptimal(
+      ComplexMatrix channel, double[] targets, PrecoderResult precoderResult) {
+    assertThat(precoderResult).isInstanceOf(PrecoderResult.Feasible.class);
+    PrecoderResult.Feasible feasible = (PrecoderResult.Feasible) precoderResult;
     for (int i = 0; i < targets.length; i++) {
       ComplexVector received = feasible.beams().times(channel.row(i));
       double sinr =

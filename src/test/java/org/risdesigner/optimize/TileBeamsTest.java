@@ -9,13 +9,13 @@ import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
-import org.risdesigner.channel.ChannelModel;
+import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.RandomStream;
-import org.risdesigner.scenario.DirectLink;
+import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.Scenario;
 
 /** Checks the basis against the paper, whose formula other tests borrow. */
@@ -43,7 +43,8 @@ public class TileBeamsTest {
             Fixtures.user(2, 4, 8, 0));
     TileBeams beams =
         new TileBeams(
-            ChannelModel.draw(Fixtures.lineOfSight(twins, DirectLink.Model.NONE)), () -> {});
+            ChannelGenerator.draw(Fixtures.lineOfSight(twins, DirectLinkSettings.Model.NONE)),
+            () -> {});
     ComplexMatrix alpha = beams.alpha(ComplexVector.ones(1));
     assertThat(alpha.get(0, 0).abs()).isCloseTo(0.5, within(1e-12));
     assertThat(alpha.get(0, 1).abs()).isCloseTo(0.5, within(1e-12));
@@ -53,7 +54,7 @@ public class TileBeamsTest {
   void phasesKeepTheAngleToOneStep(@ForAll long seed) {
     ComplexVector b = new RandomStream(seed).complexNormal(100);
     Kernels.toUnitModulus(b, 1);
-    Phases phases = new Phases(b);
+    PhaseSnapshot phases = new PhaseSnapshot(b);
     for (int n = 0; n < b.length(); n++) {
       assertThat(
               Math.IEEEremainder(phases.degrees(n) - Math.toDegrees(b.get(n).getArgument()), 360))

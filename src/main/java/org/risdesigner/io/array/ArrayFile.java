@@ -14,8 +14,8 @@ import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.scenario.InvalidInputException;
 
 /** The arrays in a file, whose first bytes say what type it is. */
-public record ArrayFile(Path file, List<Variable> variables) {
-  private static final int MOST_VARIABLES = 10_000;
+public record ArrayFile(Path file, List<ArrayVariable> variables) {
+  private static final int MAX_VARIABLES = 10_000;
   private static final String HDF5 = "\u0089HDF";
   private static final String ZIP = "PK\3\4";
 
@@ -36,7 +36,7 @@ public record ArrayFile(Path file, List<Variable> variables) {
   /** Reads the names and shapes. */
   public static ArrayFile open(Path file) {
     String head = head(file);
-    List<Variable> variables = guarded(file, () -> variables(file, head));
+    List<ArrayVariable> variables = guarded(file, () -> variables(file, head));
     if (variables.isEmpty()) {
       throw new InvalidInputException(file + " holds no arrays. Check that it is the right file.");
     }
@@ -47,7 +47,7 @@ public record ArrayFile(Path file, List<Variable> variables) {
     return new String(FileAccess.head(file, Mat5Reader.HEADER_BYTES), StandardCharsets.ISO_8859_1);
   }
 
-  private static List<Variable> variables(Path file, String head) throws IOException {
+  private static List<ArrayVariable> variables(Path file, String head) throws IOException {
     if (head.startsWith("PK")) {
       return new NpzReader(file).variables();
     }
@@ -76,20 +76,20 @@ public record ArrayFile(Path file, List<Variable> variables) {
   }
 
   static void checkCount(int variables) throws IOException {
-    if (variables > MOST_VARIABLES) {
-      throw new IOException("it has more than " + MOST_VARIABLES + " variables");
+    if (variables > MAX_VARIABLES) {
+      throw new IOException("it has more than " + MAX_VARIABLES + " variables");
     }
   }
 
   /** Finds a variable by its exact name. */
-  public Optional<Variable> find(String name) {
+  public Optional<ArrayVariable> find(String name) {
     return variables.stream()
         .filter(variable -> variable.name().equals(name))
         .reduce((earlier, later) -> later);
   }
 
   /** Reads one variable's values. */
-  public void read(Variable variable, Variable.Sink sink) {
+  public void read(ArrayVariable variable, ArrayVariable.Sink sink) {
     guarded(
         file,
         () -> {

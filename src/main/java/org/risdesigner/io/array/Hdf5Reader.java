@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.scenario.Heap;
+import org.risdesigner.job.MemoryLimit;
 
 /**
  * Reads the top-level arrays of an HDF5 file, by jHDF.
@@ -22,8 +22,8 @@ import org.risdesigner.scenario.Heap;
  * @param matlab whether it is a MAT v7.3 file, which lists every array's sizes in reverse
  */
 record Hdf5Reader(Path file, boolean matlab) {
-  List<Variable> variables() throws IOException {
-    List<Variable> variables = new ArrayList<>();
+  List<ArrayVariable> variables() throws IOException {
+    List<ArrayVariable> variables = new ArrayList<>();
     try (HdfFile hdf = new HdfFile(file)) {
       ArrayFile.checkCount(hdf.getChildren().size());
       for (Node node : hdf) {
@@ -32,7 +32,7 @@ record Hdf5Reader(Path file, boolean matlab) {
           variables.add(
               node instanceof Dataset data
                   ? variable(data)
-                  : Variable.unusable(
+                  : ArrayVariable.unusable(
                       node.getName(), "is a struct, a group or sparse. Save it as a plain matrix"));
         }
       }
@@ -40,7 +40,7 @@ record Hdf5Reader(Path file, boolean matlab) {
     return variables;
   }
 
-  private Variable variable(Dataset data) {
+  private ArrayVariable variable(Dataset data) {
     String name = data.getName();
     Attribute kind = data.getAttribute("MATLAB_class");
     boolean numeric =
@@ -49,33 +49,33 @@ record Hdf5Reader(Path file, boolean matlab) {
             || Number.class.isAssignableFrom(data.getJavaType());
     if (!numeric
         || (kind != null && !String.valueOf(kind.getData()).matches("double|single|u?int\\d+"))) {
-      return Variable.unusable(name, "does not hold numbers. Save it as a plain matrix");
+      return ArrayVariable.unusable(name, "does not hold numbers. Save it as a plain matrix");
     }
     List<Integer> shape =
         Arrays.stream(data.getDimensions())
             .boxed()
             .collect(Collectors.toCollection(ArrayList::new));
     if (data.getAttribute("MATLAB_empty") != null || shape.stream().anyMatch(size -> size <= 0)) {
-      return new Variable(name, List.of(0, 0), true, "", sink -> {});
+      return new ArrayVariable(name, List.of(0, 0), true, "", sink -> {});
     }
     if (matlab) {
       Collections.reverse(shape);
     }
-    double bytes = Variable.count(shape) * data.getDataType().getSize();
-    return new Variable(
+    double bytes = ArrayVariable.count(shape) * data.getDataType().getSize();
+    return new ArrayVariable(
         name,
         shape,
         matlab,
         "",
         sink -> {
           // jHDF holds an array three times over while it reads.
-          Heap.require(
+          MemoryLimit.require(
               3 * bytes, file + ": " + name, "Save it with -v7, which is read piece by piece");
-          read(name, (long) Variable.count(shape), sink);
+          read(name, (long) ArrayVariable.count(shape), sink);
         });
   }
 
-  private void read(String name, long count, Variable.Sink sink) throws IOException {
+  private void read(String name, long count, ArrayVariable.Sink sink) throws IOException {
     try (HdfFile hdf = new HdfFile(file)) {
       Dataset data = hdf.getDatasetByPath(name);
       Object values = data.isScalar() ? data.getData() : data.getDataFlat();
@@ -90,7 +90,7 @@ record Hdf5Reader(Path file, boolean matlab) {
   }
 
   private static void pass(
-      @Nullable Object values, long count, boolean imaginary, Variable.Sink sink)
+      @Nullable Object values, long count, boolean imaginary, ArrayVariable.Sink sink)
       throws IOException {
     Object array = values instanceof Number single ? new Number[] {single} : values;
     if (array == null || Array.getLength(array) != count) {

@@ -56,8 +56,8 @@ record Mat5Reader(Path file, ByteOrder order) {
 
   private record Header(String name, int kind, boolean complex, List<Integer> shape) {}
 
-  List<Variable> variables() throws IOException {
-    List<Variable> variables = new ArrayList<>();
+  List<ArrayVariable> variables() throws IOException {
+    List<ArrayVariable> variables = new ArrayList<>();
     long size = Files.size(file);
     for (long at = HEADER_BYTES; at < size; ) {
       ArrayFile.checkCount(variables.size());
@@ -73,16 +73,16 @@ record Mat5Reader(Path file, ByteOrder order) {
               variable(
                   header(content),
                   start,
-                  tag.bytes() * (tag.type() == COMPRESSED ? NumberType.MOST_INFLATION : 1)));
+                  tag.bytes() * (tag.type() == COMPRESSED ? NumberType.MAX_INFLATION : 1)));
         }
       }
     }
     return variables;
   }
 
-  private Variable variable(Header header, long start, double mostBytes) throws IOException {
+  private ArrayVariable variable(Header header, long start, double mostBytes) throws IOException {
     if (header.kind() < 6 || header.kind() > 15) {
-      return Variable.unusable(
+      return ArrayVariable.unusable(
           header.name(),
           switch (header.kind()) {
             case 2 -> "is a struct. Save its fields as variables, with save(file, '-struct', name)";
@@ -91,18 +91,18 @@ record Mat5Reader(Path file, ByteOrder order) {
             default -> "is a cell array or an object. Save it as a plain matrix";
           });
     }
-    if (Variable.count(header.shape()) > mostBytes) {
+    if (ArrayVariable.count(header.shape()) > mostBytes) {
       throw new IOException("an array declares more values than the file holds");
     }
-    return new Variable(header.name(), header.shape(), true, "", sink -> read(start, sink));
+    return new ArrayVariable(header.name(), header.shape(), true, "", sink -> read(start, sink));
   }
 
-  private void read(long start, Variable.Sink sink) throws IOException {
+  private void read(long start, ArrayVariable.Sink sink) throws IOException {
     try (InputStream raw = openAt(start)) {
       Tag outer = tag(raw);
       try (InputStream in = content(raw, outer)) {
         Header header = header(in);
-        long count = (long) Variable.count(header.shape());
+        long count = (long) ArrayVariable.count(header.shape());
         for (boolean imaginary : header.complex() ? List.of(false, true) : List.of(false)) {
           Tag tag = tag(in);
           NumberType type = TYPES.get(tag.type());

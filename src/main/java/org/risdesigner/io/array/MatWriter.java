@@ -84,7 +84,7 @@ final class MatWriter implements ArrayWriter {
   public void writeTo(OutputStream out) throws IOException {
     // Channels are noise to a compressor, and without one the writer need not seek.
     try (mat;
-        Sink sink = Sinks.wrapNonSeeking(new KeptOpen(out))) {
+        Sink sink = Sinks.wrapNonSeeking(new NonClosingOutputStream(out))) {
       Mat5.newWriter(sink).setDeflateLevel(Deflater.NO_COMPRESSION).writeMat(mat);
     }
   }

@@ -38,8 +38,8 @@ record NpzReader(Path file) {
           Map.entry("c8", NumberType.FLOAT32),
           Map.entry("c16", NumberType.FLOAT64));
 
-  List<Variable> variables() throws IOException {
-    List<Variable> variables = new ArrayList<>();
+  List<ArrayVariable> variables() throws IOException {
+    List<ArrayVariable> variables = new ArrayList<>();
     try (ZipFile zip = new ZipFile(file.toFile())) {
       ArrayFile.checkCount(zip.size());
       for (ZipEntry entry : Collections.list(zip.entries())) {
@@ -53,14 +53,14 @@ record NpzReader(Path file) {
     return variables;
   }
 
-  private Variable variable(ZipEntry entry, String header) throws IOException {
+  private ArrayVariable variable(ZipEntry entry, String header) throws IOException {
     String name = entry.getName().substring(0, entry.getName().length() - ".npy".length());
     Matcher type = TYPE.matcher(header);
     Matcher sizes = SHAPE.matcher(header);
     boolean typed = type.find();
     NumberType number = typed ? TYPES.get(type.group(2)) : null;
     if (number == null || !sizes.find()) {
-      return Variable.unusable(
+      return ArrayVariable.unusable(
           name,
           typed && type.group(2).startsWith("O")
               ? "is a pickled object array, which is never loaded. Save it after numpy.asarray(...,"
@@ -75,13 +75,13 @@ record NpzReader(Path file) {
             .map(size -> Integer.valueOf(size.group()))
             .toList();
     int parts = type.group(2).startsWith("c") ? 2 : 1;
-    double numbers = Variable.count(shape) * parts;
+    double numbers = ArrayVariable.count(shape) * parts;
     if (numbers * number.bytes()
-        > Math.min((double) entry.getSize(), Files.size(file) * NumberType.MOST_INFLATION)) {
+        > Math.min((double) entry.getSize(), Files.size(file) * NumberType.MAX_INFLATION)) {
       throw new IOException(name + " declares more values than the file holds");
     }
     ByteOrder order = type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-    return new Variable(
+    return new ArrayVariable(
         name,
         shape,
         Pattern.compile("'fortran_order':\\s*True").matcher(header).find(),

@@ -140,7 +140,7 @@ final class NpzWriter implements ArrayWriter {
 
   @Override
   public void writeTo(OutputStream out) throws IOException {
-    try (ZipOutputStream zip = new ZipOutputStream(new KeptOpen(out))) {
+    try (ZipOutputStream zip = new ZipOutputStream(new NonClosingOutputStream(out))) {
       zip.setLevel(Deflater.NO_COMPRESSION);
       for (Map.Entry<String, FileAccess.Content> array : arrays.entrySet()) {
         ZipEntry entry = new ZipEntry(array.getKey() + ".npy");

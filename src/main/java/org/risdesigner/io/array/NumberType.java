@@ -20,7 +20,7 @@ enum NumberType {
   FLOAT64(8);
 
   /** No deflated stream grows by more than this. */
-  static final double MOST_INFLATION = 1032;
+  static final double MAX_INFLATION = 1032;
 
   private static final int CHUNK = 8192;
 

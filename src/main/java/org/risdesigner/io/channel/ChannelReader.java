@@ -13,22 +13,22 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.risdesigner.channel.ChannelData;
+import org.risdesigner.channel.ImportedChannels;
 import org.risdesigner.io.array.ArrayFile;
-import org.risdesigner.io.array.Variable;
+import org.risdesigner.io.array.ArrayVariable;
+import org.risdesigner.job.ChannelJob;
+import org.risdesigner.job.JobDescription;
+import org.risdesigner.job.MemoryLimit;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.Heap;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Limits;
-import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.OptimizerSettings;
-import org.risdesigner.scenario.Propagation;
-import org.risdesigner.scenario.Target;
-import org.risdesigner.study.ChannelJob;
-import org.risdesigner.study.Setup;
+import org.risdesigner.scenario.UserTarget;
+import org.risdesigner.text.NumberText;
 
 /** Reads a channel file. All shapes and the memory are checked before any value is read. */
 public final class ChannelReader {
@@ -38,9 +38,9 @@ public final class ChannelReader {
 
   private final ArrayFile arrays;
   private final Path file;
-  private final Mapping mapping;
+  private final VariableMapping mapping;
 
-  private ChannelReader(ArrayFile arrays, Mapping mapping) {
+  private ChannelReader(ArrayFile arrays, VariableMapping mapping) {
     this.arrays = arrays;
     this.file = arrays.file();
     this.mapping = mapping;
@@ -51,22 +51,22 @@ public final class ChannelReader {
    *
    * @param notes hears what was assumed
    */
-  public static ChannelJob read(ArrayFile arrays, Mapping mapping, Consumer<String> notes) {
+  public static ChannelJob read(ArrayFile arrays, VariableMapping mapping, Consumer<String> notes) {
     return new ChannelReader(arrays, mapping).job(notes);
   }
 
   private ChannelJob job(Consumer<String> notes) {
-    Slice incident = required(Role.INCIDENT);
+    MatrixSlice incident = required(VariableRole.INCIDENT);
     // Of one dimension, G lists the elements for a single antenna.
-    Layout layout =
-        new Layout(
-                slice(Role.DIRECT),
+    MatrixLayout layout =
+        new MatrixLayout(
+                slice(VariableRole.DIRECT),
                 incident.variable().shape().size() == 1 && incident.rows() == 1
                     ? incident.transposed()
                     : incident,
-                required(Role.REFLECTED))
+                required(VariableRole.REFLECTED))
             .fitted(file);
-    if (layout.direct().isEmpty() && !mapping.names().containsKey(Role.DIRECT)) {
+    if (layout.direct().isEmpty() && !mapping.names().containsKey(VariableRole.DIRECT)) {
       checkNoDirectLink(notes);
     }
     if (mapping.realisation() > 1
@@ -77,7 +77,7 @@ public final class ChannelReader {
     }
     int users = layout.users();
     int elements = layout.elements();
-    Heap.require(
+    MemoryLimit.require(
         16.0 * elements * (users + layout.antennas() + 2),
         file.toString(),
         "Use fewer elements, antennas or users");
@@ -85,49 +85,49 @@ public final class ChannelReader {
         mapping
             .noiseDbm()
             .map(dbm -> new double[] {dbm})
-            .orElseGet(() -> perUser(Role.NOISE, users, "--noise-dbm", Limits::noise));
+            .orElseGet(() -> perUser(VariableRole.NOISE, users, "--noise-dbm", Limits::noise));
     double[] targets =
         mapping
             .target()
             .map(target -> new double[] {target.sinr(1)})
             .orElseGet(
                 () ->
-                    Arrays.stream(perUser(Role.TARGET, users, "--sinr", Target::sinrDb))
+                    Arrays.stream(perUser(VariableRole.TARGET, users, "--sinr", UserTarget::sinrDb))
                         .map(Decibels::toRatio)
                         .toArray());
-    ChannelData data =
-        new ChannelData(
+    ImportedChannels data =
+        new ImportedChannels(
             layout
                 .direct()
-                .map(slice -> slice.read(arrays, conjugated(Role.DIRECT)))
+                .map(slice -> slice.read(arrays, conjugated(VariableRole.DIRECT)))
                 .orElseGet(() -> new ComplexMatrix(users, layout.antennas())),
-            layout.incident().transposed().read(arrays, conjugated(Role.INCIDENT)),
-            layout.reflected().read(arrays, conjugated(Role.REFLECTED)),
-            slice(Role.LINE_OF_SIGHT)
+            layout.incident().transposed().read(arrays, conjugated(VariableRole.INCIDENT)),
+            layout.reflected().read(arrays, conjugated(VariableRole.REFLECTED)),
+            slice(VariableRole.LINE_OF_SIGHT)
                 .map(slice -> vector(slice, Set.of(elements), "one per element, " + elements)),
             IntStream.range(0, users)
                 .mapToDouble(i -> Decibels.toWatts(noiseW[i % noiseW.length]))
                 .toArray(),
-            slice(Role.TILE).map(slice -> tiles(slice, elements)));
+            slice(VariableRole.TILE).map(slice -> tiles(slice, elements)));
     return new ChannelJob(
         String.valueOf(file.getFileName()),
         data,
         panels(elements),
         IntStream.range(0, users).mapToDouble(i -> targets[i % targets.length]).toArray(),
         OptimizerSettings.DEFAULT,
-        Propagation.DEFAULT.seed());
+        ChannelSettings.DEFAULT.seed());
   }
 
   /**
    * Leaving out a direct link that is merely misnamed would give a wrong answer that looks right.
    */
   private void checkNoDirectLink(Consumer<String> notes) {
-    for (Variable variable : arrays.variables()) {
+    for (ArrayVariable variable : arrays.variables()) {
       if (variable.name().matches("(?i)h?_?d(ir(ect)?)?")
           && variable.defect().isEmpty()
-          && (variable.name().length() > 1 || Variable.count(variable.shape()) > 1)
+          && (variable.name().length() > 1 || ArrayVariable.count(variable.shape()) > 1)
           && !mapping.names().containsValue(variable.name())
-          && Variable.count(variable.shape()) > 0) {
+          && ArrayVariable.count(variable.shape()) > 0) {
         throw new MappingException(
             file,
             "There is no Hd, but " + variable.name() + " may be the direct link.",
@@ -137,17 +137,17 @@ public final class ChannelReader {
     notes.accept(file.getFileName() + " has no Hd, so there is no direct link.");
   }
 
-  private boolean conjugated(Role role) {
+  private boolean conjugated(VariableRole role) {
     return mapping.conjugated().contains(role);
   }
 
   /** An empty array counts as absent, as it does for MATLAB's users. */
-  private Optional<Slice> slice(Role role) {
+  private Optional<MatrixSlice> slice(VariableRole role) {
     String name = mapping.nameOf(role);
-    if (name.equals(Mapping.NONE)) {
+    if (name.equals(VariableMapping.NONE)) {
       return Optional.empty();
     }
-    Optional<Variable> variable = arrays.find(name);
+    Optional<ArrayVariable> variable = arrays.find(name);
     if (variable.isEmpty() && !name.equals(role.variable())) {
       throw missing(role, "");
     }
@@ -158,16 +158,16 @@ public final class ChannelReader {
           "Or name another variable with --var " + role.variable() + "=NAME.");
     }
     return variable
-        .filter(found -> Variable.count(found.shape()) > 0)
-        .map(found -> Slice.of(file, found, mapping))
+        .filter(found -> ArrayVariable.count(found.shape()) > 0)
+        .map(found -> MatrixSlice.of(file, found, mapping))
         .map(slice -> mapping.transposed().contains(role) ? slice.transposed() : slice);
   }
 
-  private Slice required(Role role) {
+  private MatrixSlice required(VariableRole role) {
     return slice(role).orElseThrow(() -> missing(role, ""));
   }
 
-  private MappingException missing(Role role, String flag) {
+  private MappingException missing(VariableRole role, String flag) {
     String held =
         arrays.variables().stream()
             .limit(NAMES_SHOWN)
@@ -179,7 +179,7 @@ public final class ChannelReader {
                 Collectors.joining(
                     ", ", "", arrays.variables().size() > NAMES_SHOWN ? " and more" : ""));
     String name =
-        mapping.nameOf(role).equals(Mapping.NONE) ? role.variable() : mapping.nameOf(role);
+        mapping.nameOf(role).equals(VariableMapping.NONE) ? role.variable() : mapping.nameOf(role);
     return new MappingException(
         file,
         name + " (" + role.meaning() + ") is missing or empty. The file holds " + held + ".",
@@ -189,8 +189,8 @@ public final class ChannelReader {
             + "=NAME.");
   }
 
-  private ComplexVector vector(Slice slice, Set<Integer> lengths, String expected) {
-    Slice row = slice.rows() == 1 ? slice : slice.transposed();
+  private ComplexVector vector(MatrixSlice slice, Set<Integer> lengths, String expected) {
+    MatrixSlice row = slice.rows() == 1 ? slice : slice.transposed();
     if (row.rows() != 1 || !lengths.contains(row.columns())) {
       throw new MappingException(
           file,
@@ -200,7 +200,7 @@ public final class ChannelReader {
     return row.read(arrays, false).row(0);
   }
 
-  private double[] reals(Slice slice, Set<Integer> lengths, String expected) {
+  private double[] reals(MatrixSlice slice, Set<Integer> lengths, String expected) {
     ComplexVector values = vector(slice, lengths, expected);
     if (Arrays.stream(values.im()).anyMatch(part -> part != 0)) {
       throw new InvalidInputException(
@@ -209,8 +209,8 @@ public final class ChannelReader {
     return values.re();
   }
 
-  private double[] perUser(Role role, int users, String flag, DoubleConsumer check) {
-    Slice slice = slice(role).orElseThrow(() -> missing(role, flag));
+  private double[] perUser(VariableRole role, int users, String flag, DoubleConsumer check) {
+    MatrixSlice slice = slice(role).orElseThrow(() -> missing(role, flag));
     double[] values = reals(slice, Set.copyOf(List.of(1, users)), "one, or one per user, " + users);
     try {
       Arrays.stream(values).forEach(check);
@@ -223,7 +223,7 @@ public final class ChannelReader {
     return values;
   }
 
-  private int[] tiles(Slice slice, int elements) {
+  private int[] tiles(MatrixSlice slice, int elements) {
     double[] numbers = reals(slice, Set.of(elements), "one per element, " + elements);
     for (int n = 0; n < elements; n++) {
       if (numbers[n] != Math.rint(numbers[n]) || numbers[n] < 1 || numbers[n] > Limits.TILES) {
@@ -234,7 +234,7 @@ public final class ChannelReader {
                 "%s(%d) is %s, but tiles are whole numbers from 1 to the limit of %,d.",
                 slice.variable().name(),
                 n + 1,
-                Numbers.plain(numbers[n]),
+                NumberText.plain(numbers[n]),
                 Limits.TILES),
             "Number them so, or ignore them with --var tile=none.");
       }
@@ -243,13 +243,14 @@ public final class ChannelReader {
   }
 
   /** The panels' shapes only lay out the phase maps. Without them, the elements form one row. */
-  private List<Setup.Grid> panels(int elements) {
+  private List<JobDescription.Grid> panels(int elements) {
     double[] rows = panelSizes(PANEL_ROWS);
     double[] columns = panelSizes(PANEL_COLUMNS);
-    List<Setup.Grid> grids = new ArrayList<>();
+    List<JobDescription.Grid> grids = new ArrayList<>();
     double offset = 0;
     for (int p = 0; p < rows.length && rows.length == columns.length; p++) {
-      grids.add(new Setup.Grid("RIS " + (p + 1), (int) offset, (int) rows[p], (int) columns[p]));
+      grids.add(
+          new JobDescription.Grid("RIS " + (p + 1), (int) offset, (int) rows[p], (int) columns[p]));
       offset += rows[p] * columns[p];
     }
     boolean whole =
@@ -257,7 +258,7 @@ public final class ChannelReader {
             .allMatch(size -> size >= 1 && size == Math.rint(size));
     return whole && offset == elements
         ? grids
-        : List.of(new Setup.Grid("the elements", 0, 1, elements));
+        : List.of(new JobDescription.Grid("the elements", 0, 1, elements));
   }
 
   private double[] panelSizes(String name) {
@@ -267,9 +268,9 @@ public final class ChannelReader {
             variable ->
                 variable.defect().isEmpty()
                     && variable.shape().size() < 3
-                    && Variable.count(variable.shape()) >= 1
-                    && Variable.count(variable.shape()) <= Limits.TILES)
-        .map(variable -> Slice.of(file, variable, Mapping.USUAL))
+                    && ArrayVariable.count(variable.shape()) >= 1
+                    && ArrayVariable.count(variable.shape()) <= Limits.TILES)
+        .map(variable -> MatrixSlice.of(file, variable, VariableMapping.USUAL))
         .map(
             slice ->
                 (slice.rows() == 1 ? slice : slice.transposed()).read(arrays, false).row(0).re())

@@ -7,17 +7,17 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.risdesigner.channel.ChannelModel;
+import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.io.array.ArrayWriter;
 import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.job.Job;
+import org.risdesigner.job.JobDescription;
+import org.risdesigner.job.MemoryLimit;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.Heap;
 import org.risdesigner.scenario.InvalidInputException;
-import org.risdesigner.scenario.Numbers;
-import org.risdesigner.study.Job;
-import org.risdesigner.study.Setup;
+import org.risdesigner.scenario.Rounding;
 
 /** Writes a job's channels, with all that is needed to optimize them again. */
 public final class ChannelWriter {
@@ -31,55 +31,62 @@ public final class ChannelWriter {
                 () ->
                     new InvalidInputException(
                         "Cannot write " + file + ": a channel file must end in .mat or .npz."));
-    Setup setup = job.setup();
-    int elements = setup.tiling().total();
+    JobDescription description = job.description();
+    int elements = description.tiling().total();
     if (elements == 0) {
       throw new InvalidInputException(
           "Cannot write " + file + ": a channel file needs at least one panel. Add one.");
     }
-    Heap.require(
-        32.0 * elements * (setup.userNames().size() + job.antennas() + 4),
+    MemoryLimit.require(
+        32.0 * elements * (description.userNames().size() + job.antennas() + 4),
         "Writing " + file,
         "Use fewer elements, antennas or users");
-    Channels channels = job.channels(new ChannelModel(), () -> {});
+    Channels channels = job.channels(new ChannelGenerator(), () -> {});
     ComplexMatrix incident = channels.incident();
     ComplexMatrix reflected = channels.reflected();
     writer.matrix(
-        Role.DIRECT.variable(),
+        VariableRole.DIRECT.variable(),
         channels.users(),
         channels.antennas(),
         channels.direct()::re,
         channels.direct()::im);
     writer.matrix(
-        Role.INCIDENT.variable(),
+        VariableRole.INCIDENT.variable(),
         elements,
         channels.antennas(),
-        (n, m) -> incident.re(m, setup.placeOf(n)),
-        (n, m) -> incident.im(m, setup.placeOf(n)));
+        (n, m) -> incident.re(m, description.placeOf(n)),
+        (n, m) -> incident.im(m, description.placeOf(n)));
     writer.matrix(
-        Role.REFLECTED.variable(),
+        VariableRole.REFLECTED.variable(),
         channels.users(),
         elements,
-        (i, n) -> reflected.re(i, setup.placeOf(n)),
-        (i, n) -> reflected.im(i, setup.placeOf(n)));
-    writer.vector(Role.LINE_OF_SIGHT.variable(), setup.inOwnOrder(channels.lineOfSight()));
+        (i, n) -> reflected.re(i, description.placeOf(n)),
+        (i, n) -> reflected.im(i, description.placeOf(n)));
+    writer.vector(
+        VariableRole.LINE_OF_SIGHT.variable(), description.inOwnOrder(channels.lineOfSight()));
     writer.value(
-        Role.NOISE.variable(), perUser(Arrays.stream(channels.noiseW()).map(Decibels::dbm)));
+        VariableRole.NOISE.variable(),
+        perUser(Arrays.stream(channels.noiseW()).map(Decibels::dbm)));
     writer.value(
-        Role.TARGET.variable(), perUser(Arrays.stream(setup.sinrTargets()).map(Decibels::of)));
+        VariableRole.TARGET.variable(),
+        perUser(Arrays.stream(description.sinrTargets()).map(Decibels::of)));
     writer.value(
-        Role.TILE.variable(),
-        list(IntStream.range(0, elements).map(n -> setup.tiling().tileOf(setup.placeOf(n)) + 1)));
+        VariableRole.TILE.variable(),
+        list(
+            IntStream.range(0, elements)
+                .map(n -> description.tiling().tileOf(description.placeOf(n)) + 1)));
     writer.value(
-        ChannelReader.PANEL_ROWS, list(setup.panels().stream().mapToInt(Setup.Grid::rows)));
+        ChannelReader.PANEL_ROWS,
+        list(description.panels().stream().mapToInt(JobDescription.Grid::rows)));
     writer.value(
-        ChannelReader.PANEL_COLUMNS, list(setup.panels().stream().mapToInt(Setup.Grid::columns)));
+        ChannelReader.PANEL_COLUMNS,
+        list(description.panels().stream().mapToInt(JobDescription.Grid::columns)));
     FileAccess.write(file, writer::writeTo);
   }
 
   private static JsonNode perUser(DoubleStream decibels) {
     ArrayNode values = JsonNodeFactory.instance.arrayNode();
-    decibels.forEach(db -> values.add(Numbers.roundTo(db, 1e-9)));
+    decibels.forEach(db -> values.add(Rounding.toStep(db, 1e-9)));
     return values.valueStream().distinct().count() == 1 ? values.get(0) : values;
   }
 

@@ -3,7 +3,7 @@ package org.risdesigner.io.channel;
 import java.nio.file.Path;
 import org.risdesigner.scenario.InvalidInputException;
 
-/** A channel file that another {@link Mapping} might make readable. */
+/** A channel file that another {@link VariableMapping} might make readable. */
 public final class MappingException extends InvalidInputException {
   private final String problem;
 

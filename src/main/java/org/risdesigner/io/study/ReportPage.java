@@ -4,23 +4,23 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.risdesigner.chart.paper.Exhibit;
+import org.risdesigner.chart.paper.PaperFigure;
 import org.risdesigner.io.file.FileAccess;
-import org.risdesigner.study.paper.Claim;
-import org.risdesigner.study.paper.Experiment;
+import org.risdesigner.study.paper.ClaimText;
+import org.risdesigner.study.paper.PaperExperiment;
 
 /** Fills the report's template with figures and claims. */
 final class ReportPage {
   private ReportPage() {}
 
-  static String of(List<Exhibit> exhibits) {
+  static String of(List<PaperFigure> paperFigures) {
     String claims =
-        row("th", Claim.header())
-            + exhibits.stream()
-                .flatMap(exhibit -> exhibit.claims().stream())
+        row("th", ClaimText.header())
+            + paperFigures.stream()
+                .flatMap(paperFigure -> paperFigure.claims().stream())
                 .map(
                     claim ->
-                        row("td", claim.cells())
+                        row("td", ClaimText.cells(claim))
                             .replace(
                                 "<tr>",
                                 "<tr class=\""
@@ -30,12 +30,13 @@ final class ReportPage {
     return new String(FileAccess.builtIn("assets/report.html"), StandardCharsets.UTF_8)
         .replace("{claims}", claims)
         .replace(
-            "{figures}", exhibits.stream().map(ReportPage::section).collect(Collectors.joining()));
+            "{figures}",
+            paperFigures.stream().map(ReportPage::section).collect(Collectors.joining()));
   }
 
-  private static String section(Exhibit exhibit) {
-    String name = exhibit.plate().name();
-    String title = escaped(exhibit.plate().title());
+  private static String section(PaperFigure paperFigure) {
+    String name = paperFigure.multiPlot().name();
+    String title = escaped(paperFigure.multiPlot().title());
     return "<h2>"
         + title
         + "</h2>\n<img src=\""
@@ -43,11 +44,11 @@ final class ReportPage {
         + ".png\" alt=\""
         + title
         + "\">\n<p>"
-        + escaped(exhibit.plate().note())
+        + escaped(paperFigure.multiPlot().note())
         + " Data: "
         + link(name + ".csv", name + ".csv")
         + ". Studies to copy and change: "
-        + Experiment.of(exhibit.figure()).stream()
+        + PaperExperiment.of(paperFigure.figure()).stream()
             .map(
                 experiment ->
                     link("studies/" + experiment.key() + "/study-as-run.json", experiment.key()))

@@ -8,13 +8,12 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
-import org.risdesigner.io.StudyFile;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.scenario.InvalidInputException;
-import org.risdesigner.study.trials.Part;
-import org.risdesigner.study.trials.Results;
-import org.risdesigner.study.trials.Study;
-import org.risdesigner.study.trials.StudyRunner;
+import org.risdesigner.study.Study;
+import org.risdesigner.study.StudyPart;
+import org.risdesigner.study.StudyResults;
+import org.risdesigner.study.StudyRunner;
 
 /**
  * Where the window's studies keep their progress, so that one that was stopped or killed goes on
@@ -34,12 +33,12 @@ public record StudyCache(Path path) {
   }
 
   /** Runs a study, or what is left of it. */
-  public Results run(Study study, StudyRunner runner) {
+  public StudyResults run(Study study, StudyRunner runner) {
     study.requireRunnable();
     Path folder = folder(StudyFile.line(study.withTrials(1)));
     FileAccess.createFolder(folder);
     StudyFile.write(study, lastFile());
-    Results results = new StudyFolder(folder).run(study, Part.WHOLE, runner);
+    StudyResults results = new StudyFolder(folder).run(study, StudyPart.WHOLE, runner);
     tidy();
     return results;
   }
@@ -62,13 +61,13 @@ public record StudyCache(Path path) {
     try (Stream<Path> folders = Files.list(path)) {
       for (Path old :
           folders
-              .filter(folder -> Files.exists(folder.resolve(Journal.FILE)))
+              .filter(folder -> Files.exists(folder.resolve(ProgressJournal.FILE)))
               .sorted(
                   Comparator.comparingLong(
-                      folder -> -folder.resolve(Journal.FILE).toFile().lastModified()))
+                      folder -> -folder.resolve(ProgressJournal.FILE).toFile().lastModified()))
               .skip(KEPT)
               .toList()) {
-        Files.delete(old.resolve(Journal.FILE));
+        Files.delete(old.resolve(ProgressJournal.FILE));
         Files.deleteIfExists(old.resolve(StudyFolder.LOCK));
         Files.delete(old);
       }

@@ -12,75 +12,75 @@ import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.risdesigner.chart.StudyChart;
-import org.risdesigner.io.ChartFormat;
-import org.risdesigner.io.ChartSize;
-import org.risdesigner.io.Csv;
-import org.risdesigner.io.StudyFile;
+import org.risdesigner.io.chart.ChartFormat;
+import org.risdesigner.io.chart.ChartSize;
+import org.risdesigner.io.chart.CsvWriter;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.scenario.InvalidInputException;
-import org.risdesigner.study.trials.Part;
-import org.risdesigner.study.trials.Results;
-import org.risdesigner.study.trials.Study;
-import org.risdesigner.study.trials.StudyRunner;
-import org.risdesigner.study.trials.Trial;
+import org.risdesigner.study.Study;
+import org.risdesigner.study.StudyPart;
+import org.risdesigner.study.StudyResults;
+import org.risdesigner.study.StudyRunner;
+import org.risdesigner.study.Trial;
 
 /** The folder in which a study keeps its progress and leaves its results. */
 public record StudyFolder(Path path) {
   static final String LOCK = ".lock";
 
   /** Makes the trials of a part that the folder does not hold yet, and returns all of them. */
-  public Results run(Study study, Part part, StudyRunner runner) {
+  public StudyResults run(Study study, StudyPart part, StudyRunner runner) {
 
     return locked(
         () -> {
           List<Trial> known = known(study, part);
-          new Journal(study, part, known).write(path);
-          return runner.run(study, part, known, trial -> Journal.append(path, trial));
+          new ProgressJournal(study, part, known).write(path);
+          return runner.run(study, part, known, trial -> ProgressJournal.append(path, trial));
         });
   }
 
   /** Joins the folders of all parts of a study in this one, as if it had run here whole. */
-  public Results merge(List<Path> folders) {
-    Results results = Parts.joined(folders);
+  public StudyResults merge(List<Path> folders) {
+    StudyResults results = PartMerger.joined(folders);
     return locked(
         () -> {
           Map<Long, Trial> trials = new LinkedHashMap<>();
-          Stream.concat(results.trials().stream(), known(results.study(), Part.WHOLE).stream())
+          Stream.concat(results.trials().stream(), known(results.study(), StudyPart.WHOLE).stream())
               .forEach(trial -> trials.putIfAbsent(trial.key(), trial));
-          new Journal(results.study(), Part.WHOLE, List.copyOf(trials.values())).write(path);
+          new ProgressJournal(results.study(), StudyPart.WHOLE, List.copyOf(trials.values()))
+              .write(path);
           return results;
         });
   }
 
   /** Writes the study as it was run, and its tables. */
-  public void writeTables(Results results) {
+  public void writeTables(StudyResults results) {
     FileAccess.createFolder(path);
     StudyFile.write(results.study(), path.resolve("study-as-run.json"));
     StudyTables tables = new StudyTables(results);
-    Csv.write(tables.trials(), path.resolve("trials.csv"));
-    Csv.write(tables.summary(), path.resolve("summary.csv"));
-    Csv.write(tables.differences(), path.resolve("differences.csv"));
-    Csv.write(tables.iterations(), path.resolve("iterations.csv"));
-    Csv.write(tables.timing(), path.resolve("timing.csv"));
+    CsvWriter.write(tables.trials(), path.resolve("trials.csv"));
+    CsvWriter.write(tables.summary(), path.resolve("summary.csv"));
+    CsvWriter.write(tables.differences(), path.resolve("differences.csv"));
+    CsvWriter.write(tables.iterations(), path.resolve("iterations.csv"));
+    CsvWriter.write(tables.timing(), path.resolve("timing.csv"));
   }
 
   /** Writes the tables and the charts. */
-  public void writeAll(Results results, List<ChartFormat> formats, ChartSize size) {
+  public void writeAll(StudyResults results, List<ChartFormat> formats, ChartSize size) {
     writeTables(results);
     formats.forEach(format -> format.writeAll(StudyChart.all(results), size, path));
   }
 
-  private List<Trial> known(Study study, Part part) {
-    if (!Files.exists(path.resolve(Journal.FILE))) {
+  private List<Trial> known(Study study, StudyPart part) {
+    if (!Files.exists(path.resolve(ProgressJournal.FILE))) {
       return List.of();
     }
-    Journal earlier = Journal.read(path);
+    ProgressJournal earlier = ProgressJournal.read(path);
     if (!earlier.study().drawsLike(study)) {
       throw new InvalidInputException(
           path
               + " holds the trials of another study, or of this one before it was changed. Choose"
               + " another folder, or delete "
-              + Journal.FILE
+              + ProgressJournal.FILE
               + " there.");
     }
     if (!earlier.part().equals(part)) {
@@ -96,7 +96,7 @@ public record StudyFolder(Path path) {
   }
 
   /** Keeps a second program out of the folder. The system lifts the lock if this one is killed. */
-  private Results locked(Supplier<Results> work) {
+  private StudyResults locked(Supplier<StudyResults> work) {
     FileAccess.createFolder(path);
     Path lock = path.resolve(LOCK);
     try (FileChannel channel =

@@ -6,16 +6,16 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.risdesigner.chart.Table;
+import org.risdesigner.chart.DataTable;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
-import org.risdesigner.study.trials.Results;
-import org.risdesigner.study.trials.Summary;
+import org.risdesigner.study.PowerStatistics;
+import org.risdesigner.study.StudyResults;
 
 /** A study's results as tables. Times stand apart, so that the others are the same in every run. */
-record StudyTables(Results results) {
-  Table trials() {
-    return new Table(
+record StudyTables(StudyResults results) {
+  DataTable trials() {
+    return new DataTable(
         header("trial", "seed", "status", "power_dbm", "iterations", "message"),
         () ->
             results
@@ -35,7 +35,7 @@ record StudyTables(Results results) {
                 .iterator());
   }
 
-  Table summary() {
+  DataTable summary() {
     return bySummary(
         header(
             "trials",
@@ -63,7 +63,7 @@ record StudyTables(Results results) {
                     summary.meanIterations())));
   }
 
-  Table differences() {
+  DataTable differences() {
     OptimizerSettings.Method first = results.study().methods().get(0);
     return byCase(
         header(
@@ -72,13 +72,13 @@ record StudyTables(Results results) {
             "over_first_method_db",
             "method_margin_95_db"),
         (point, method) -> {
-          Results.Difference cases = results.difference(point, method, 0, method);
-          Results.Difference rivals = results.difference(point, method, point, first);
+          StudyResults.Difference cases = results.difference(point, method, 0, method);
+          StudyResults.Difference rivals = results.difference(point, method, point, first);
           return Stream.of(List.of(cases.db(), cases.marginDb(), rivals.db(), rivals.marginDb()));
         });
   }
 
-  Table iterations() {
+  DataTable iterations() {
     return bySummary(
         header("iteration", "mean_power_dbm", "mean_relaxed_power_dbm"),
         summary -> {
@@ -90,17 +90,18 @@ record StudyTables(Results results) {
         });
   }
 
-  Table timing() {
+  DataTable timing() {
     return bySummary(
         header("median_ms", "median_ms_per_iteration"),
         summary -> Stream.of(List.of(summary.medianMs(), summary.medianStepMs())));
   }
 
-  private Table bySummary(List<String> header, Function<Summary, Stream<List<Object>>> cells) {
+  private DataTable bySummary(
+      List<String> header, Function<PowerStatistics, Stream<List<Object>>> cells) {
     return byCase(header, (point, method) -> cells.apply(results.summary(point, method)));
   }
 
-  private Table byCase(
+  private DataTable byCase(
       List<String> header,
       BiFunction<Integer, OptimizerSettings.Method, Stream<List<Object>>> cells) {
     List<List<Object>> rows = new ArrayList<>();
@@ -111,7 +112,7 @@ record StudyTables(Results results) {
         }
       }
     }
-    return new Table(header, rows);
+    return new DataTable(header, rows);
   }
 
   private List<String> header(String... own) {
@@ -125,7 +126,7 @@ record StudyTables(Results results) {
 
   private List<Object> row(int point, OptimizerSettings.Method method, List<Object> own) {
     List<Object> row = new ArrayList<>();
-    results.study().values(point).values().forEach(value -> row.add(Table.number(value)));
+    results.study().values(point).values().forEach(value -> row.add(DataTable.number(value)));
     row.add(method.key());
     row.addAll(own);
     return row;

@@ -19,15 +19,15 @@ import org.risdesigner.io.file.TextDecoder;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Limits;
-import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.scenario.Target;
 import org.risdesigner.scenario.User;
+import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.text.NumberText;
 
 /** Reads users from a CSV file, or from text that a spreadsheet put on the clipboard. */
 public final class UserTable {
-  private static final int MOST_BYTES = 1 << 20;
+  private static final int MAX_BYTES = 1 << 20;
   private static final double USUAL_HEIGHT_M = 1;
 
   /** A number, then perhaps its unit. */
@@ -38,10 +38,11 @@ public final class UserTable {
   private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   private final String source;
-  private final Sheet sheet;
-  private final Map<Heading.Meaning, Integer> columns = new EnumMap<>(Heading.Meaning.class);
+  private final TextTable sheet;
+  private final Map<ColumnHeading.Meaning, Integer> columns =
+      new EnumMap<>(ColumnHeading.Meaning.class);
 
-  private UserTable(String source, Sheet sheet) {
+  private UserTable(String source, TextTable sheet) {
     this.source = source;
     this.sheet = sheet;
   }
@@ -54,7 +55,7 @@ public final class UserTable {
    */
   public static List<User> read(
       Path file, Optional<Charset> codePage, Scenario scenario, Consumer<String> notes) {
-    byte[] bytes = FileAccess.read(file, MOST_BYTES);
+    byte[] bytes = FileAccess.read(file, MAX_BYTES);
     if (new String(bytes, StandardCharsets.ISO_8859_1)
         .matches("(?s)(PK\3\4|\u00d0\u00cf\u0011\u00e0).*")) {
       throw new InvalidInputException(file + " is a workbook, not text. Save the sheet as CSV.");
@@ -78,13 +79,14 @@ public final class UserTable {
   /** Reads text; {@code source} stands for it in errors. */
   public static List<User> parse(
       String source, String text, Scenario scenario, Consumer<String> notes) {
-    if (text.length() > MOST_BYTES) {
+    if (text.length() > MAX_BYTES) {
       throw new InvalidInputException(
           source + " is far longer than a table of at most " + Limits.USERS + " users.");
     }
     return new UserTable(
             source,
-            Sheet.of(source, Normalizer.normalize(text.replace("\u001a", ""), Normalizer.Form.NFC)))
+            TextTable.of(
+                source, Normalizer.normalize(text.replace("\u001a", ""), Normalizer.Form.NFC)))
         .users(scenario, notes);
   }
 
@@ -99,29 +101,29 @@ public final class UserTable {
               + Limits.USERS
               + " users.");
     }
-    Target usual =
+    UserTarget usual =
         scenario.items().users().stream()
             .findFirst()
             .map(User::target)
-            .orElseGet(() -> Target.sinrDb(0));
-    if (!columns.containsKey(Heading.Meaning.Z)) {
+            .orElseGet(() -> UserTarget.sinrDb(0));
+    if (!columns.containsKey(ColumnHeading.Meaning.Z)) {
       notes.accept(
           source
               + " has no column z, so the users stand "
-              + Numbers.plain(USUAL_HEIGHT_M)
+              + NumberText.plain(USUAL_HEIGHT_M)
               + " m high.");
     }
-    if (!columns.containsKey(Heading.Meaning.TARGET)) {
+    if (!columns.containsKey(ColumnHeading.Meaning.TARGET)) {
       notes.accept(
           source
               + " has no column target, so each user gets "
               + usual.unit().key()
               + " "
-              + Numbers.plain(usual.value())
+              + NumberText.plain(usual.value())
               + ".");
     }
     List<User> users = new ArrayList<>();
-    for (Sheet.Row row : sheet.rows()) {
+    for (TextTable.Row row : sheet.rows()) {
       if (!users.isEmpty()
           && row.cells().stream()
               .anyMatch(cell -> cell.matches("(?i)(grand )?(total|sum|average|mean):?"))) {
@@ -142,7 +144,7 @@ public final class UserTable {
   private void findColumns(Consumer<String> notes) {
     for (int column = 0; column < sheet.titles().size(); column++) {
       String title = sheet.titles().get(column);
-      Optional<Heading> heading = Heading.parse(title);
+      Optional<ColumnHeading> heading = ColumnHeading.parse(title);
       if (heading.isPresent()) {
         Integer earlier = columns.put(heading.get().meaning(), column);
         if (earlier != null) {
@@ -160,7 +162,7 @@ public final class UserTable {
     }
   }
 
-  private User user(Sheet.Row row, int number, Target usual) {
+  private User user(TextTable.Row row, int number, UserTarget usual) {
     if (row.cells().size() > sheet.titles().size()) {
       throw error(
           row,
@@ -169,25 +171,26 @@ public final class UserTable {
     }
     // The apostrophe is what keeps a spreadsheet from running a name as a formula.
     String name =
-        columns.containsKey(Heading.Meaning.NAME)
-            ? row.cell(columns.getOrDefault(Heading.Meaning.NAME, 0))
+        columns.containsKey(ColumnHeading.Meaning.NAME)
+            ? row.cell(columns.getOrDefault(ColumnHeading.Meaning.NAME, 0))
                 .replaceFirst("^'(?=[=+\\-@])", "")
             : "";
     return new User(
-        "ue-" + number,
-        name.isEmpty() ? "UE " + number : name,
-        new Vec3(
-            value(row, Heading.Meaning.X, Heading::metres, 0.0),
-            value(row, Heading.Meaning.Y, Heading::metres, 0.0),
-            value(row, Heading.Meaning.Z, Heading::metres, USUAL_HEIGHT_M)),
-        value(row, Heading.Meaning.TARGET, Heading::target, usual),
-        value(row, Heading.Meaning.GAIN, (heading, dbi) -> dbi, User.DEFAULT_GAIN_DBI));
+            "ue-" + number,
+            name.isEmpty() ? "UE " + number : name,
+            new Vec3(
+                value(row, ColumnHeading.Meaning.X, ColumnHeading::metres, 0.0),
+                value(row, ColumnHeading.Meaning.Y, ColumnHeading::metres, 0.0),
+                value(row, ColumnHeading.Meaning.Z, ColumnHeading::metres, USUAL_HEIGHT_M)),
+            value(row, ColumnHeading.Meaning.TARGET, ColumnHeading::target, usual))
+        .withGainDbi(
+            value(row, ColumnHeading.Meaning.GAIN, (heading, dbi) -> dbi, User.DEFAULT_GAIN_DBI));
   }
 
   private <T> T value(
-      Sheet.Row row,
-      Heading.Meaning meaning,
-      BiFunction<Heading, Double, T> convert,
+      TextTable.Row row,
+      ColumnHeading.Meaning meaning,
+      BiFunction<ColumnHeading, Double, T> convert,
       T withoutColumn) {
     Integer column = columns.get(meaning);
     if (column == null) {
@@ -197,15 +200,17 @@ public final class UserTable {
     String cell = row.cell(column);
     Matcher quantity = QUANTITY.matcher(cell.length() > 60 ? "" : cell);
     OptionalDouble number =
-        quantity.matches() ? Numbers.parse(ungrouped(quantity.group(1))) : OptionalDouble.empty();
+        quantity.matches()
+            ? NumberText.parse(ungrouped(quantity.group(1)))
+            : OptionalDouble.empty();
     if (number.isEmpty() || !Double.isFinite(number.getAsDouble())) {
       throw error(
           row, title + " must be a number, not " + (cell.isEmpty() ? "empty" : quoted(cell)) + ".");
     }
-    Heading heading =
+    ColumnHeading heading =
         quantity.group(2).isEmpty()
-            ? Heading.parse(sheet.titles().get(column)).orElseThrow()
-            : new Heading(meaning, Heading.unitOf(quantity.group(2)));
+            ? ColumnHeading.parse(sheet.titles().get(column)).orElseThrow()
+            : new ColumnHeading(meaning, ColumnHeading.unitOf(quantity.group(2)));
     if (!heading.hasKnownUnit()) {
       throw error(
           row,
@@ -245,14 +250,14 @@ public final class UserTable {
 
   private boolean usesAsDecimalMark(char mark) {
     return columns.entrySet().stream()
-        .filter(entry -> entry.getKey() != Heading.Meaning.NAME)
+        .filter(entry -> entry.getKey() != ColumnHeading.Meaning.NAME)
         .flatMap(entry -> sheet.rows().stream().map(row -> row.cell(entry.getValue())))
         .anyMatch(
             cell ->
                 cell.matches("[-+]?\\d*[" + mark + "]\\d+") && !EITHER_WAY.matcher(cell).matches());
   }
 
-  private InvalidInputException error(Sheet.Row row, String problem) {
+  private InvalidInputException error(TextTable.Row row, String problem) {
     return new InvalidInputException(source + ", line " + row.line() + ": " + problem);
   }
 

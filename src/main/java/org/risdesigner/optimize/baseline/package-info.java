@@ -1,6 +1,6 @@
 /**
- * The two references that every method should beat: no panels at all, and panels with random
- * phases.
+ * The methods to compare with: no panels, random phases, semidefinite relaxation (SDR) and
+ * successive convex approximation (SCA).
  */
 @NullMarked
 package org.risdesigner.optimize.baseline;

@@ -9,11 +9,11 @@ import org.risdesigner.channel.Channels;
 import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.linalg.Hermitian;
+import org.risdesigner.linalg.HermitianEigenvalues;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.RandomStream;
-import org.risdesigner.optimize.Problem;
-import org.risdesigner.optimize.Reflection;
+import org.risdesigner.optimize.CascadedChannel;
+import org.risdesigner.optimize.PowerProblem;
 
 /**
  * A lower bound on the transmit power, for any elements with |b_n| ≤ 1.
@@ -37,7 +37,7 @@ public final class LowerBound {
    * The eigenvalue problem has a row for each user and antenna. More users than fit are bounded in
    * groups, whose bounds add up.
    */
-  private static final int MOST_ROWS = 512;
+  private static final int MAX_ROWS = 512;
 
   private static final int CHUNK = 256;
 
@@ -61,9 +61,9 @@ public final class LowerBound {
    * @param start good reflection coefficients, from which the search begins
    * @param checkpoint called often; it may throw to abandon the work
    */
-  public static double of(Problem problem, ComplexVector start, Runnable checkpoint) {
+  public static double of(PowerProblem problem, ComplexVector start, Runnable checkpoint) {
     Channels all = problem.channels();
-    int groups = (int) Math.ceil(all.users() / Math.floor((double) MOST_ROWS / all.antennas()));
+    int groups = (int) Math.ceil(all.users() / Math.floor((double) MAX_ROWS / all.antennas()));
     Tiling split = Tiling.even(all.users(), groups);
     double sum = 0;
     for (int group = 0; group < groups; group++) {
@@ -94,7 +94,7 @@ public final class LowerBound {
     x.row(0).set(elements, 1, 0);
     double[] d = normalise(x);
     double[] w = new double[users];
-    Reflection reflection = new Reflection(channels);
+    CascadedChannel reflection = new CascadedChannel(channels);
     for (int round = 0; round < ROUNDS; round++) {
       List<ComplexMatrix> received = new ArrayList<>();
       for (int r = 0; r < RANK; r++) {
@@ -141,7 +141,7 @@ public final class LowerBound {
    * Overwrites one column of X with {@code C_wᴴ·C_w} times it, given {@code y = C·x}, which is used
    * up.
    */
-  private void pull(Reflection reflection, ComplexMatrix y, double[] w, ComplexVector column) {
+  private void pull(CascadedChannel reflection, ComplexMatrix y, double[] w, ComplexVector column) {
     ComplexVector sum = new ComplexVector(users);
     for (int i = 0; i < users; i++) {
       y.row(i).conjugate().scale(w[i] / Math.sqrt(channels.noiseW()[i]));
@@ -221,6 +221,8 @@ public final class LowerBound {
     }
     double numerator =
         IntStream.range(0, users).mapToDouble(i -> Math.sqrt(targets[i] * w[i])).sum();
-    return numerator * numerator / (Arrays.stream(d).sum() * Hermitian.largestEigenvalue(gram));
+    return numerator
+        * numerator
+        / (Arrays.stream(d).sum() * HermitianEigenvalues.largestEigenvalue(gram));
   }
 }

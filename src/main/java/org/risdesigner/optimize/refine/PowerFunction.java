@@ -4,12 +4,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.linalg.Sums;
+import org.risdesigner.linalg.ProductSums;
+import org.risdesigner.optimize.CascadedChannel;
+import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.Precoder;
-import org.risdesigner.optimize.Precoding;
-import org.risdesigner.optimize.Problem;
-import org.risdesigner.optimize.Reflection;
-import org.risdesigner.optimize.Run;
+import org.risdesigner.optimize.PrecoderResult;
+import org.risdesigner.optimize.SolverRun;
 
 /**
  * The optimal value P of problem PO as a function of the reflection coefficients, with its exact
@@ -21,25 +21,25 @@ import org.risdesigner.optimize.Run;
  * Hr_in·(W·Vᵀ·Gᵀ)_in}. A value and a derivative each cost O(N·M·U).
  */
 final class PowerFunction {
-  private final Problem problem;
-  private final Sums sums;
+  private final PowerProblem problem;
+  private final ProductSums sums;
 
   /** A point at which the targets can be met. */
-  record Point(ComplexVector b, ComplexMatrix channel, Precoding.Feasible precoding) {
+  record Point(ComplexVector b, ComplexMatrix channel, PrecoderResult.Feasible precoderResult) {
     double powerW() {
-      return precoding.powerW();
+      return precoderResult.powerW();
     }
 
-    Run.Point forRun() {
-      return new Run.Point(b, precoding);
+    SolverRun.Point forRun() {
+      return new SolverRun.Point(b, precoderResult);
     }
   }
 
-  PowerFunction(Problem problem) {
-    this(problem, new Reflection(problem.channels()));
+  PowerFunction(PowerProblem problem) {
+    this(problem, new CascadedChannel(problem.channels()));
   }
 
-  PowerFunction(Problem problem, Sums sums) {
+  PowerFunction(PowerProblem problem, ProductSums sums) {
     this.problem = problem;
     this.sums = sums;
   }
@@ -49,15 +49,15 @@ final class PowerFunction {
     ComplexMatrix channel =
         problem.channels().toUnitNoise(sums.products(b).add(problem.channels().direct()));
     return Precoder.solve(
-                channel, problem.sinrTargets(), nearby == null ? null : nearby.precoding())
-            instanceof Precoding.Feasible feasible
+                channel, problem.sinrTargets(), nearby == null ? null : nearby.precoderResult())
+            instanceof PrecoderResult.Feasible feasible
         ? Optional.of(new Point(b, channel, feasible))
         : Optional.empty();
   }
 
   /** Overwrites {@code z} with the derivative of ln P by each b_n, in the sense above. */
   void derivative(Point point, ComplexVector z) {
-    ComplexMatrix beams = point.precoding().beams();
+    ComplexMatrix beams = point.precoderResult().beams();
     sums.bilinear(
         problem
             .channels()
@@ -70,7 +70,7 @@ final class PowerFunction {
                           beams
                               .times(point.channel().row(i))
                               .conjugate()
-                              .scale(point.precoding().uplinkW()[i] / point.powerW());
+                              .scale(point.precoderResult().uplinkW()[i] / point.powerW());
                       w.scale(-1 / problem.sinrTargets()[i], i, i + 1);
                       return beams.combine(w);
                     })),

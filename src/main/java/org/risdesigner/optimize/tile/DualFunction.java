@@ -19,14 +19,14 @@ final class DualFunction {
    * The floor of μ, which keeps the Lagrangian strictly convex and shifts the optimum by less than
    * itself.
    */
-  private static final double LEAST_MU = 1e-10;
+  private static final double MIN_MU = 1e-10;
 
   private final TileProblem problem;
   private final Tiling blocks;
   private final int users;
   private final double[] lowest;
   private final Runnable checkpoint;
-  private final Ridge.Family ridges;
+  private final RidgeRegression.Family ridges;
 
   /** The dual function at one y, with the x that minimises the Lagrangian there. */
   record Point(
@@ -35,21 +35,21 @@ final class DualFunction {
       double[] gradient,
       ComplexVector x,
       ComplexVector residual,
-      Ridge ridge) {}
+      RidgeRegression ridge) {}
 
   DualFunction(TileProblem problem, Runnable checkpoint) {
     this.problem = problem;
     this.blocks = problem.blocks();
     this.users = problem.users();
     this.checkpoint = checkpoint;
-    ridges = new Ridge.Family(problem.response());
+    ridges = new RidgeRegression.Family(problem.response());
     lowest = new double[users + blocks.count()];
     for (int k = 0; k < blocks.count(); k++) {
       double strength = 0;
       for (int row = 0; row < problem.response().rows(); row++) {
         strength += problem.response().row(row).norm2(blocks.from(k), blocks.to(k));
       }
-      lowest[users + k] = Math.max(1e-290, LEAST_MU * Math.min(1, strength));
+      lowest[users + k] = Math.max(1e-290, MIN_MU * Math.min(1, strength));
     }
   }
 
@@ -88,7 +88,7 @@ final class DualFunction {
         .filter(point -> Double.isFinite(point.value()));
   }
 
-  private Point pointOf(double[] y, ComplexVector x, Ridge ridge) {
+  private Point pointOf(double[] y, ComplexVector x, RidgeRegression ridge) {
     ComplexVector residual = problem.residual(x);
     double[] mse = problem.mse(residual);
     double[] gradient = new double[y.length];
@@ -142,11 +142,11 @@ final class DualFunction {
 
   /** Returns an upper bound on the diagonal of {@link #curvature} that needs no solve. */
   double[] curvatureBound(Point point, int[] chosen) {
-    List<Ridge.Part> parts = constraintGradients(point, chosen);
+    List<RidgeRegression.Part> parts = constraintGradients(point, chosen);
     double[] bound = new double[chosen.length];
     for (int c = 0; c < chosen.length; c++) {
       int a = chosen[c];
-      Ridge.Part part = parts.get(c);
+      RidgeRegression.Part part = parts.get(c);
       bound[c] = 2 * part.values().norm2(part.from(), part.to());
       if (a < users) {
         bound[c] =
@@ -159,16 +159,16 @@ final class DualFunction {
   }
 
   /** Returns the gradients of the chosen constraints by conj(x), in the ridge's scaling. */
-  private List<Ridge.Part> constraintGradients(Point point, int[] chosen) {
+  private List<RidgeRegression.Part> constraintGradients(Point point, int[] chosen) {
     double[] columnScale = columnScale(point.y());
     ComplexVector x = point.x().copy().scale(columnScale);
     return Arrays.stream(chosen)
         .mapToObj(
             a ->
                 a < users
-                    ? new Ridge.Part(
+                    ? new RidgeRegression.Part(
                         problem.mseGradient(a, point.residual()).scale(columnScale), 0, x.length())
-                    : new Ridge.Part(x, blocks.from(a - users), blocks.to(a - users)))
+                    : new RidgeRegression.Part(x, blocks.from(a - users), blocks.to(a - users)))
         .toList();
   }
 

@@ -2,7 +2,7 @@ package org.risdesigner.optimize.tile;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.risdesigner.linalg.RealSystem;
+import org.risdesigner.linalg.RealLinearSystem;
 
 /** Projected Newton: the exact Hessian on the multipliers that are free to move. */
 final class NewtonRule implements AscentRule {
@@ -53,7 +53,7 @@ final class NewtonRule implements AscentRule {
       matrix[a][a] += DAMPING;
       right[a] = gradient[a] * scale[a];
     }
-    double[] solved = RealSystem.solve(matrix, right).orElse(right);
+    double[] solved = RealLinearSystem.solve(matrix, right).orElse(right);
     Arrays.setAll(solved, a -> solved[a] * scale[a]);
     return solved;
   }

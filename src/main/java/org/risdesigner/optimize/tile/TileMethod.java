@@ -6,18 +6,17 @@ import org.jspecify.annotations.Nullable;
 import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.optimize.BeamWeights;
 import org.risdesigner.optimize.DualTrace;
-import org.risdesigner.optimize.Ending;
 import org.risdesigner.optimize.Optimizer;
 import org.risdesigner.optimize.Precoder;
-import org.risdesigner.optimize.Precoding;
-import org.risdesigner.optimize.Run;
-import org.risdesigner.optimize.Stage;
-import org.risdesigner.optimize.Status;
+import org.risdesigner.optimize.PrecoderResult;
+import org.risdesigner.optimize.SolverRun;
+import org.risdesigner.optimize.SolverStage;
+import org.risdesigner.optimize.SolverStatus;
+import org.risdesigner.optimize.Termination;
 import org.risdesigner.optimize.TileBeams;
-import org.risdesigner.optimize.Weights;
 
 /**
  * Algorithm 1 of Palmucci et al.: alternates the optimal precoder (PO) with the tiles' beam weights
@@ -29,14 +28,14 @@ import org.risdesigner.optimize.Weights;
  * user's amplitude only by (1+Γ)/Γ, so high targets need many.
  */
 public final class TileMethod implements Optimizer {
-  private static final int MOST_STARTS = 8;
-  private static final int MOST_HALVINGS = 8;
+  private static final int MAX_STARTS = 8;
+  private static final int MAX_HALVINGS = 8;
 
   @Override
-  public Ending optimize(Run run) {
+  public Termination optimize(SolverRun run) {
     TileBeams beams = run.beams();
     return new Alternation(
-            run, beams, new Cascade(run.problem().channels(), beams, run::checkpoint))
+            run, beams, new TileChannel(run.problem().channels(), beams, run::checkpoint))
         .fromRandomStart();
   }
 
@@ -50,61 +49,59 @@ public final class TileMethod implements Optimizer {
   }
 
   /** Relaxed coordinates with their optimal precoder. */
-  private record State(ComplexVector x, Precoding.Feasible precoding) {}
+  private record State(ComplexVector x, PrecoderResult.Feasible precoderResult) {}
 
-  private record Alternation(Run run, TileBeams beams, Cascade cascade) {
-    Ending fromRandomStart() {
+  private record Alternation(SolverRun run, TileBeams beams, TileChannel cascade) {
+    Termination fromRandomStart() {
       RandomStream random = run.random("start");
       for (int attempt = 1; ; attempt++) {
         ComplexVector x = randomStart(random, beams.blocks());
-        Precoding precoding = Precoder.solve(cascade.channel(x), targets());
-        if (precoding instanceof Precoding.Feasible feasible) {
-          Ending ending = alternate(new State(x, feasible));
+        PrecoderResult precoderResult = Precoder.solve(cascade.channel(x), targets());
+        if (precoderResult instanceof PrecoderResult.Feasible feasible) {
+          Termination termination = alternate(new State(x, feasible));
           return run.best().isPresent()
-              ? ending
-              : new Ending(
-                  Status.INFEASIBLE,
-                  "The targets can be met only by elements that amplify. Lower the targets, or use"
-                      + " more tiles.");
+              ? termination
+              : new Termination(SolverStatus.INFEASIBLE, Termination.Reason.NEEDS_AMPLIFICATION);
         }
-        if (attempt == MOST_STARTS && precoding instanceof Precoding.Infeasible infeasible) {
-          return new Ending(Status.INFEASIBLE, infeasible.reason(run.problem()));
+        if (attempt == MAX_STARTS
+            && precoderResult instanceof PrecoderResult.Infeasible infeasible) {
+          return Termination.infeasible(infeasible, run.problem());
         }
       }
     }
 
-    private Ending alternate(State start) {
+    private Termination alternate(State start) {
       State state = start;
       record(state, null);
       TileStep last = null;
       if (beams.blocks().total() == 0) {
-        return Ending.DIRECT_LINK_ALONE;
+        return Termination.DIRECT_LINK_ALONE;
       }
       for (int done = 1; done < run.settings().iterations(); done++) {
         run.checkpoint();
         // Tile configuration: the MMSE receivers for this precoder, then TO2.
-        TileProblem problem = cascade.tileProblem(state.x(), state.precoding().beams(), targets());
+        TileProblem problem =
+            cascade.tileProblem(state.x(), state.precoderResult().beams(), targets());
         Optional<TileStep> step =
             TileStep.solve(problem, state.x(), last, run.settings().dual(), run::checkpoint);
         if (step.isEmpty()) {
-          return new Ending(
-              Status.NUMERICAL_FAILURE,
-              "Rounding errors ended the tile step early. This is the best point before that.");
+          return new Termination(
+              SolverStatus.NUMERICAL_FAILURE, Termination.Reason.ROUNDING_IN_TILE_STEP);
         }
         // Precoding: PO at the new weights.
         Optional<State> next = descend(state, step.get().x());
         if (next.isEmpty()) {
-          return new Ending(Status.CONVERGED);
+          return new Termination(SolverStatus.CONVERGED);
         }
-        double change = change(state.precoding().beams(), next.get().precoding().beams());
+        double change = change(state.precoderResult().beams(), next.get().precoderResult().beams());
         state = next.get();
         last = step.get();
         record(state, last.trace());
         if (change <= run.settings().tolerance()) {
-          return new Ending(Status.CONVERGED);
+          return new Termination(SolverStatus.CONVERGED);
         }
       }
-      return new Ending(Status.ITERATION_LIMIT);
+      return new Termination(SolverStatus.ITERATION_LIMIT);
     }
 
     /**
@@ -113,10 +110,10 @@ public final class TileMethod implements Optimizer {
      */
     private Optional<State> descend(State from, ComplexVector proposed) {
       ComplexVector x = proposed;
-      for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
-        if (Precoder.solve(cascade.channel(x), targets(), from.precoding())
-                instanceof Precoding.Feasible feasible
-            && feasible.powerW() <= from.precoding().powerW()) {
+      for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
+        if (Precoder.solve(cascade.channel(x), targets(), from.precoderResult())
+                instanceof PrecoderResult.Feasible feasible
+            && feasible.powerW() <= from.precoderResult().powerW()) {
           return Optional.of(new State(x, feasible));
         }
         x = x.copy().add(1, from.x()).scale(0.5);
@@ -126,13 +123,12 @@ public final class TileMethod implements Optimizer {
 
     private void record(State state, @Nullable DualTrace dual) {
       ComplexVector relaxed = beams.reflection(state.x());
-      ComplexVector projected = relaxed.copy();
-      Kernels.toUnitModulus(projected, 1);
+      ComplexVector projected = run.elements().project(relaxed.copy());
       run.record(
-          Stage.TILE,
-          new Run.Point(projected, run.precode(projected, state.precoding())),
-          new Run.Point(relaxed, state.precoding()),
-          new Weights(beams.alpha(state.x())),
+          SolverStage.TILE,
+          new SolverRun.Point(projected, run.precode(projected, state.precoderResult())),
+          new SolverRun.Point(relaxed, state.precoderResult()),
+          new BeamWeights(beams.alpha(state.x())),
           dual);
     }
 

@@ -17,7 +17,7 @@ import org.risdesigner.scenario.OptimizerSettings;
  * @param multipliers λ and μ at the optimum
  */
 record TileStep(ComplexVector x, double[] multipliers, DualTrace trace) {
-  private static final int MOST_HALVINGS = 40;
+  private static final int MAX_HALVINGS = 40;
 
   /**
    * A violation that suffices for a step which goes on from the one before; the next corrects it.
@@ -92,7 +92,7 @@ record TileStep(ComplexVector x, double[] multipliers, DualTrace trace) {
   private static Optional<DualFunction.Point> search(
       DualFunction dual, DualFunction.Point from, double[] step) {
     double noise = NOISE * Math.abs(from.value());
-    for (int halvings = 0; halvings < MOST_HALVINGS; halvings++) {
+    for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
       Optional<DualFunction.Point> trial =
           dual.at(dual.moved(from.y(), step, Math.scalb(1.0, -halvings)));
       if (trial.isPresent()) {

@@ -2,9 +2,7 @@ package org.risdesigner.study.paper;
 
 import java.util.List;
 import java.util.function.DoublePredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.risdesigner.scenario.Numbers;
 
 /**
  * A claim of the paper, as numbers of its own and of ours.
@@ -28,14 +26,14 @@ public record Claim(
     DIFFERS("holds, but the size differs"),
     FAILS("does not hold");
 
-    private final String words;
+    private final String displayName;
 
-    Verdict(String words) {
-      this.words = words;
+    Verdict(String displayName) {
+      this.displayName = displayName;
     }
 
-    public String words() {
-      return words;
+    public String displayName() {
+      return displayName;
     }
   }
 
@@ -78,43 +76,5 @@ public record Claim(
   private static boolean agree(List<Double> paper, List<Double> ours) {
     return IntStream.range(0, ours.size())
         .allMatch(n -> Math.abs(paper.get(n) - ours.get(n)) <= AGREEMENT_DB);
-  }
-
-  /** Returns the headings of a table of claims. */
-  public static List<String> header() {
-    return List.of("Figure", "Claim", "Measure", "Paper", "Ours", "Verdict");
-  }
-
-  /** Returns this claim's row in it. */
-  public List<String> cells() {
-    return List.of(
-        String.valueOf(figure), statement, measure, list(paper), list(ours), verdict.words());
-  }
-
-  /** Returns the same as a sentence. */
-  public String sentence() {
-    return statement
-        + ": "
-        + verdict.words()
-        + ". Ours "
-        + list(ours)
-        + (paper.isEmpty() ? "" : ", the paper's " + list(paper))
-        + " ("
-        + measure
-        + ").";
-  }
-
-  private static String list(List<Double> values) {
-    return values.isEmpty()
-        ? "–"
-        : values.stream()
-            .map(
-                value ->
-                    Numbers.fixedOrDash(
-                        value,
-                        value == Math.rint(value) || Math.abs(value) >= 100
-                            ? 0
-                            : Math.abs(value) < 1 ? 2 : 1))
-            .collect(Collectors.joining("; "));
   }
 }

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risdesigner.optimize.DualTrace;
 import org.risdesigner.scenario.OptimizerSettings;
-import org.risdesigner.study.trials.Summary;
-import org.risdesigner.study.trials.Swept;
+import org.risdesigner.study.PowerStatistics;
+import org.risdesigner.study.SweepParameter;
 
 /** Puts the paper's claims to the test. */
 public final class Claims {
@@ -28,19 +28,19 @@ public final class Claims {
   private static final List<Double> TARGETS_DB = List.of(0.0, 10.0);
   private static final List<Double> RICE = List.of(1.0, 10.0);
 
-  private final Evidence evidence;
+  private final PaperEvidence evidence;
 
-  private Claims(Evidence evidence) {
+  private Claims(PaperEvidence evidence) {
     this.evidence = evidence;
   }
 
   /** Returns the claims of one figure, whose experiments have been run. */
-  public static List<Claim> of(int figure, Evidence evidence) {
+  public static List<Claim> of(int figure, PaperEvidence evidence) {
     Claims claims = new Claims(evidence);
     return switch (figure) {
       case 2 -> claims.complexity();
-      case 3 -> claims.tiles(3, Experiment.FIGURE_3, 6, 24);
-      case 4 -> claims.tiles(4, Experiment.FIGURE_4, 3, 6);
+      case 3 -> claims.tiles(3, PaperExperiment.FIGURE_3, 6, 24);
+      case 4 -> claims.tiles(4, PaperExperiment.FIGURE_4, 3, 6);
       case 5 -> claims.projection();
       case 6 -> claims.duality();
       case 7 -> claims.saving();
@@ -55,14 +55,14 @@ public final class Claims {
   }
 
   private List<Claim> complexity() {
-    Map<Swept, Double> size = Map.of(Swept.PANEL_SIZE, 40.0);
-    double own = evidence.of(Experiment.FIGURE_2_ELEMENTS).summary(size, TILE).medianStepMs();
+    Map<SweepParameter, Double> size = Map.of(SweepParameter.PANEL_SIZE, 40.0);
+    double own = evidence.of(PaperExperiment.FIGURE_2_ELEMENTS).summary(size, TILE).medianStepMs();
     List<Double> ratios =
         Stream.of(OptimizerSettings.Method.SDR, SCA)
             .map(
                 method ->
                     evidence
-                            .of(Experiment.FIGURE_2_ELEMENTS_BENCHMARKS)
+                            .of(PaperExperiment.FIGURE_2_ELEMENTS_BENCHMARKS)
                             .summary(size, method)
                             .medianStepMs()
                         / own)
@@ -77,13 +77,16 @@ public final class Claims {
             ratios.stream().allMatch(ratio -> ratio > 10)));
   }
 
-  private List<Claim> tiles(int figure, Experiment experiment, int users, int many) {
+  private List<Claim> tiles(int figure, PaperExperiment experiment, int users, int many) {
     DoubleBinaryOperator paper =
         (tiles, target) ->
             evidence.paperEnd(figure, "K = " + (int) tiles + ", SINR = " + (int) target + " dB");
     DoubleBinaryOperator ours =
         (tiles, target) ->
-            evidence.meanDbm(experiment, TILE, Map.of(Swept.TILES, tiles, Swept.SINR_DB, target));
+            evidence.meanDbm(
+                experiment,
+                TILE,
+                Map.of(SweepParameter.TILES, tiles, SweepParameter.SINR_DB, target));
     return List.of(
         Claim.inDb(
             figure,
@@ -115,7 +118,12 @@ public final class Claims {
                         evidence
                             .of(experiment)
                             .summary(
-                                Map.of(Swept.TILES, (double) users, Swept.SINR_DB, target), TILE)
+                                Map.of(
+                                    SweepParameter.TILES,
+                                    (double) users,
+                                    SweepParameter.SINR_DB,
+                                    target),
+                                TILE)
                             .historyDbm()))),
         Claim.level(
             figure,
@@ -132,7 +140,7 @@ public final class Claims {
   }
 
   private List<Claim> projection() {
-    Summary summary = evidence.of(Experiment.FIGURE_5).summary(0, TILE);
+    PowerStatistics summary = evidence.of(PaperExperiment.FIGURE_5).summary(0, TILE);
     double[] relaxed = summary.relaxedDbm();
     return List.of(
         Claim.inDb(
@@ -174,7 +182,9 @@ public final class Claims {
         method ->
             (users, target) ->
                 evidence.meanDbm(
-                    Experiment.FIGURE_7, method, Map.of(Swept.USERS, users, Swept.SINR_DB, target));
+                    PaperExperiment.FIGURE_7,
+                    method,
+                    Map.of(SweepParameter.USERS, users, SweepParameter.SINR_DB, target));
     List<Claim> claims = new ArrayList<>();
     for (int users : new int[] {6, 12}) {
       claims.add(
@@ -214,7 +224,9 @@ public final class Claims {
 
   private List<Claim> environment() {
     DoubleUnaryOperator ours =
-        mall -> evidence.meanDbm(Experiment.FIGURE_8, TILE, Map.of(Swept.MALL_PROBABILITY, mall));
+        mall ->
+            evidence.meanDbm(
+                PaperExperiment.FIGURE_8, TILE, Map.of(SweepParameter.MALL_PROBABILITY, mall));
     return List.of(
         Claim.inDb(
             8,
@@ -242,11 +254,14 @@ public final class Claims {
             each(
                 TARGETS_DB,
                 target ->
-                    evidence.meanDbm(Experiment.FIGURE_9_SDR, TILE, Map.of(Swept.SINR_DB, target))
+                    evidence.meanDbm(
+                            PaperExperiment.FIGURE_9_SDR,
+                            TILE,
+                            Map.of(SweepParameter.SINR_DB, target))
                         - evidence.meanDbm(
-                            Experiment.FIGURE_9_SDR,
+                            PaperExperiment.FIGURE_9_SDR,
                             OptimizerSettings.Method.SDR,
-                            Map.of(Swept.SINR_DB, target))),
+                            Map.of(SweepParameter.SINR_DB, target))),
             more -> Math.abs(more) < LITTLE_DB));
   }
 
@@ -260,12 +275,17 @@ public final class Claims {
                 evidence.paperEnd(10, series.apply("Proposed", rice))
                     - evidence.paperEnd(10, series.apply("SCA", rice)));
     List<Claim> claims = new ArrayList<>();
-    for (Experiment rival : List.of(Experiment.FIGURE_10_SCA_WATT, Experiment.FIGURE_10_SCA)) {
-      String name = rival == Experiment.FIGURE_10_SCA ? "SCA in the balanced unit" : "SCA in watts";
-      DoubleFunction<Summary> own =
-          rice -> evidence.of(Experiment.FIGURE_10_SCA).summary(Map.of(Swept.RICE, rice), TILE);
-      DoubleFunction<Summary> other =
-          rice -> evidence.of(rival).summary(Map.of(Swept.RICE, rice), SCA);
+    for (PaperExperiment rival :
+        List.of(PaperExperiment.FIGURE_10_SCA_WATT, PaperExperiment.FIGURE_10_SCA)) {
+      String name =
+          rival == PaperExperiment.FIGURE_10_SCA ? "SCA in the balanced unit" : "SCA in watts";
+      DoubleFunction<PowerStatistics> own =
+          rice ->
+              evidence
+                  .of(PaperExperiment.FIGURE_10_SCA)
+                  .summary(Map.of(SweepParameter.RICE, rice), TILE);
+      DoubleFunction<PowerStatistics> other =
+          rice -> evidence.of(rival).summary(Map.of(SweepParameter.RICE, rice), SCA);
       claims.add(
           Claim.inDb(
               10,
@@ -303,8 +323,8 @@ public final class Claims {
                 rice ->
                     settling(
                         evidence
-                            .of(Experiment.FIGURE_10)
-                            .summary(Map.of(Swept.RICE, rice), TILE)
+                            .of(PaperExperiment.FIGURE_10)
+                            .summary(Map.of(SweepParameter.RICE, rice), TILE)
                             .historyDbm()))));
     claims.add(
         Claim.level(
@@ -314,7 +334,9 @@ public final class Claims {
             each(RICE, rice -> evidence.paperEnd(10, series.apply("Proposed", rice))),
             each(
                 RICE,
-                rice -> evidence.meanDbm(Experiment.FIGURE_10, TILE, Map.of(Swept.RICE, rice)))));
+                rice ->
+                    evidence.meanDbm(
+                        PaperExperiment.FIGURE_10, TILE, Map.of(SweepParameter.RICE, rice)))));
     return claims;
   }
 

@@ -57,7 +57,7 @@ public final class Controls {
   }
 
   /** Tells a combo box what to call its choices. */
-  public static <T> StringConverter<T> naming(Function<T, String> name) {
+  public static <T> StringConverter<T> converter(Function<T, String> name) {
     return new StringConverter<>() {
       @Override
       public String toString(@Nullable T choice) {
@@ -72,10 +72,10 @@ public final class Controls {
   }
 
   /** Creates a gap that takes up the spare width of a row. */
-  public static Region spring() {
-    Region spring = new Region();
-    HBox.setHgrow(spring, Priority.ALWAYS);
-    return spring;
+  public static Region spacer() {
+    Region spacer = new Region();
+    HBox.setHgrow(spacer, Priority.ALWAYS);
+    return spacer;
   }
 
   /** Marks the button that does a window's main job. */

@@ -1,6 +1,7 @@
 package org.risdesigner.ui.common;
 
 import java.io.File;
+import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

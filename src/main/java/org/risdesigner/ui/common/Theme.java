@@ -5,9 +5,9 @@ import atlantafx.base.theme.PrimerLight;
 import java.util.Objects;
 import javafx.application.Application;
 import javafx.scene.paint.Color;
-import org.risdesigner.channel.Finding;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.Colours;
+import org.risdesigner.diagnostics.Finding;
 import org.risdesigner.scenario.Material;
 
 /** Light or dark, for the controls and for everything drawn by hand. */

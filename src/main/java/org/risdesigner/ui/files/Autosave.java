@@ -10,9 +10,9 @@ import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.util.Duration;
 import org.risdesigner.ui.common.Controls;
-import org.risdesigner.ui.common.Shell;
-import org.risdesigner.ui.document.Document;
-import org.risdesigner.ui.edit.History;
+import org.risdesigner.ui.common.WindowServices;
+import org.risdesigner.ui.editor.state.Document;
+import org.risdesigner.ui.editor.state.UndoHistory;
 
 /**
  * Keeps a draft of unsaved work a moment after each edit, and offers drafts that a killed process
@@ -21,7 +21,7 @@ import org.risdesigner.ui.edit.History;
 public final class Autosave {
   private static final Duration DELAY = Duration.millis(400);
 
-  private final Shell shell;
+  private final WindowServices services;
   private final Document document;
   private final Path folder;
   private final Draft draft;
@@ -29,8 +29,8 @@ public final class Autosave {
   private boolean warned;
 
   /** Starts watching a document. */
-  public Autosave(Shell shell, Document document, Path home) {
-    this.shell = shell;
+  public Autosave(WindowServices services, Document document, Path home) {
+    this.services = services;
     this.document = document;
     folder = home.resolve("recovery");
     draft = Draft.in(folder);
@@ -42,18 +42,18 @@ public final class Autosave {
 
   /** Looks for an orphaned draft, and asks what to do with it. */
   public void offerRecovery() {
-    shell
+    services
         .background()
         .file(
             () -> Draft.newestOrphan(folder),
             found -> found.ifPresent(this::offer),
-            shell.notices()::failure);
+            services.notifications()::failure);
   }
 
   /** Deletes the draft, as the window closes with the user's consent. */
   public void discard() {
     pause.stop();
-    shell.background().write(draft::delete, () -> {}, shell.notices()::failure);
+    services.background().write(draft::delete, () -> {}, services.notifications()::failure);
   }
 
   private void offer(Draft.Orphan orphan) {
@@ -64,7 +64,7 @@ public final class Autosave {
             .withZone(ZoneId.systemDefault())
             .format(orphan.written());
     Controls.ask(
-        shell.stage(),
+        services.stage(),
         "Recover your unsaved work?",
         "RIS Designer ended before \""
             + orphan.history().current().name()
@@ -74,15 +74,16 @@ public final class Autosave {
         answer -> {
           if (answer.equals(recover)) {
             document.recover(orphan.history(), orphan.origin());
-            shell
-                .notices()
+            services
+                .notifications()
                 .inform("Recovered, but not saved yet. Optimize brings the result back.");
             // The old draft goes only once the new one is on disk.
             update(orphan.draft()::delete);
           } else {
-            shell
+            services
                 .background()
-                .write(orphan.draft()::delete, this::offerRecovery, shell.notices()::failure);
+                .write(
+                    orphan.draft()::delete, this::offerRecovery, services.notifications()::failure);
           }
         },
         recover,
@@ -91,10 +92,10 @@ public final class Autosave {
   }
 
   private void update(Runnable afterwards) {
-    History history = document.historyProperty().getValue();
+    UndoHistory history = document.historyProperty().getValue();
     Optional<Path> origin = document.fileProperty().getValue();
     boolean dirty = document.dirty().get();
-    shell
+    services
         .background()
         .write(
             () -> {
@@ -108,8 +109,8 @@ public final class Autosave {
             () -> warned = false,
             error -> {
               if (!warned) {
-                shell
-                    .notices()
+                services
+                    .notifications()
                     .problem("Autosave does not work, so save often. " + error.getMessage());
               }
               warned = true;

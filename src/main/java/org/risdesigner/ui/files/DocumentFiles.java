@@ -9,27 +9,27 @@ import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
-import org.risdesigner.io.FloorPlanImage;
-import org.risdesigner.io.Sample;
-import org.risdesigner.io.ScenarioReader;
-import org.risdesigner.io.ScenarioWriter;
 import org.risdesigner.io.array.ArrayFile;
 import org.risdesigner.io.channel.ChannelWriter;
 import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.io.scenario.FloorPlanImage;
+import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.io.scenario.ScenarioReader;
+import org.risdesigner.io.scenario.ScenarioWriter;
 import org.risdesigner.io.users.UserTable;
-import org.risdesigner.scenario.DirectLink;
-import org.risdesigner.scenario.Propagation;
+import org.risdesigner.job.Job;
+import org.risdesigner.job.ScenarioJob;
+import org.risdesigner.scenario.ChannelSettings;
+import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.study.Job;
-import org.risdesigner.study.ScenarioJob;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.FilePrompts;
-import org.risdesigner.ui.common.Shell;
-import org.risdesigner.ui.document.Document;
-import org.risdesigner.ui.scene.Tool;
-import org.risdesigner.ui.scene.Workspace;
+import org.risdesigner.ui.common.WindowServices;
+import org.risdesigner.ui.editor.state.Document;
+import org.risdesigner.ui.editor.state.EditorState;
+import org.risdesigner.ui.editor.state.Tool;
 
 /**
  * New, Open and Save. Unsaved work is never replaced without asking, nor by a file that turns out
@@ -51,24 +51,24 @@ public final class DocumentFiles {
   private static final Scenario BLANK =
       Scenario.EMPTY
           .withRadio(Radio.DEFAULT.withBandwidthHz(100e6))
-          .withPropagation(
-              Propagation.DEFAULT.withDirect(
-                  DirectLink.DEFAULT.withModel(DirectLink.Model.GEOMETRIC)));
+          .withChannelSettings(
+              ChannelSettings.DEFAULT.withDirect(
+                  DirectLinkSettings.DEFAULT.withModel(DirectLinkSettings.Model.GEOMETRIC)));
 
-  private final Workspace workspace;
-  private final Shell shell;
+  private final EditorState editor;
+  private final WindowServices services;
   private final Document document;
   private final Preferences preferences;
 
   private final Consumer<Path> openChannels;
 
   /** Sets up the commands for a workspace; channel files go to {@code openChannels}. */
-  public DocumentFiles(Workspace workspace, Preferences preferences, Consumer<Path> openChannels) {
+  public DocumentFiles(EditorState editor, Preferences preferences, Consumer<Path> openChannels) {
     this.openChannels = openChannels;
-    this.workspace = workspace;
+    this.editor = editor;
     this.preferences = preferences;
-    shell = workspace.shell();
-    document = workspace.document();
+    services = editor.services();
+    document = editor.document();
   }
 
   public List<String> recent() {
@@ -82,7 +82,7 @@ public final class DocumentFiles {
 
   /** Asks for a file, and opens it. */
   public void open() {
-    shell.prompts().open(shell.stage(), "Open", OPENABLE).ifPresent(this::open);
+    services.prompts().open(services.stage(), "Open", OPENABLE).ifPresent(this::open);
   }
 
   /** Opens a scenario or channels, takes the users of a table, or lays a picture under the plan. */
@@ -92,7 +92,7 @@ public final class DocumentFiles {
     } else if (TABLE.extensions().contains(FileAccess.extension(file))) {
       importUsers(file);
     } else {
-      shell
+      services
           .background()
           .file(
               () ->
@@ -106,29 +106,29 @@ public final class DocumentFiles {
                         remember(file);
                         openChannels.accept(file);
                       }),
-              shell.notices()::failure);
+              services.notifications()::failure);
     }
   }
 
   /** Asks for a table, whose users then replace the scenario's. */
   public void importUsers() {
-    shell
+    services
         .prompts()
-        .open(shell.stage(), "Replace the users with a table's", TABLE)
+        .open(services.stage(), "Replace the users with a table's", TABLE)
         .ifPresent(this::importUsers);
   }
 
   private void importUsers(Path file) {
     Scenario now = document.committed();
     List<String> notes = new ArrayList<>();
-    shell
+    services
         .background()
         .file(
             () -> UserTable.read(file, Optional.empty(), now, notes::add),
             users -> {
               document.edit("Import users", scenario -> scenario.withUsers(users));
-              shell
-                  .notices()
+              services
+                  .notifications()
                   .inform(
                       "Replaced the users with the "
                           + users.size()
@@ -137,27 +137,31 @@ public final class DocumentFiles {
                           + ". "
                           + String.join(" ", notes));
             },
-            shell.notices()::failure);
+            services.notifications()::failure);
   }
 
   /** Asks for a file, and writes the scenario's channels to it. */
   public void exportChannels() {
     Job job = new ScenarioJob(document.committed());
-    shell
+    services
         .prompts()
         .save(
-            shell.stage(), "Export channels", "channels", List.of(FilePrompts.MAT, FilePrompts.NPZ))
-        .ifPresent(file -> shell.write(() -> ChannelWriter.write(job, file), "Exported " + file));
+            services.stage(),
+            "Export channels",
+            "channels",
+            List.of(FilePrompts.MAT, FilePrompts.NPZ))
+        .ifPresent(
+            file -> services.write(() -> ChannelWriter.write(job, file), "Exported " + file));
   }
 
   /** Opens a sample, as a document without a file. */
   public void open(Sample sample) {
-    shell
+    services
         .background()
         .file(
             sample::load,
             scenario -> replace(scenario, Optional.empty()),
-            shell.notices()::failure);
+            services.notifications()::failure);
   }
 
   /**
@@ -173,12 +177,15 @@ public final class DocumentFiles {
 
   /** Asks for a floor plan to trace. */
   public void trace() {
-    shell.prompts().open(shell.stage(), "Floor plan to trace", PICTURE).ifPresent(this::trace);
+    services
+        .prompts()
+        .open(services.stage(), "Floor plan to trace", PICTURE)
+        .ifPresent(this::trace);
   }
 
   private void trace(Path file) {
     Room room = document.committed().room();
-    shell
+    services
         .background()
         .file(
             () -> FloorPlanImage.read(file, room),
@@ -187,9 +194,9 @@ public final class DocumentFiles {
                   "Load a floor plan",
                   scenario -> scenario.withRoom(scenario.room().withFloorPlan(plan)));
               document.select(Set.of());
-              workspace.tool().set(Tool.SCALE);
+              editor.tool().set(Tool.SCALE);
             },
-            shell.notices()::failure);
+            services.notifications()::failure);
   }
 
   /** Saves to the document's file, or asks for one; {@code saved} runs only if that succeeds. */
@@ -208,9 +215,9 @@ public final class DocumentFiles {
             .getValue()
             .map(file -> String.valueOf(file.getFileName()))
             .orElseGet(() -> document.committed().name() + ".json");
-    shell
+    services
         .prompts()
-        .save(shell.stage(), "Save as", name, List.of(SCENARIO))
+        .save(services.stage(), "Save as", name, List.of(SCENARIO))
         .ifPresent(file -> write(file, saved));
   }
 
@@ -224,7 +231,7 @@ public final class DocumentFiles {
     }
     ButtonType save = new ButtonType("Save", ButtonBar.ButtonData.YES);
     Controls.ask(
-        shell.stage(),
+        services.stage(),
         "Save the changes first?",
         "\"" + document.committed().name() + "\" has changes that will otherwise be lost.",
         answer ->
@@ -240,33 +247,33 @@ public final class DocumentFiles {
   }
 
   private void load(Scenario scenario, Optional<Path> file) {
-    workspace.tool().set(Tool.SELECT);
+    editor.tool().set(Tool.SELECT);
     document.load(scenario, file);
-    shell.notices().clear();
-    shell.notices().inform(file.map(path -> "Opened " + path).orElse(Tool.SELECT.hint()));
+    services.notifications().clear();
+    services.notifications().inform(file.map(path -> "Opened " + path).orElse(Tool.SELECT.hint()));
     file.ifPresent(this::remember);
   }
 
   private void write(Path file, Runnable saved) {
     Scenario scenario = document.committed();
     Consumer<Path> mark = document.saving();
-    shell
+    services
         .background()
         .write(
             () -> ScenarioWriter.write(scenario, file),
             () -> {
               mark.accept(file);
               remember(file);
-              shell.notices().clear();
-              shell.notices().inform("Saved " + file);
+              services.notifications().clear();
+              services.notifications().inform("Saved " + file);
               saved.run();
             },
-            shell.notices()::failure);
+            services.notifications()::failure);
   }
 
   private void remember(Path file) {
     preferences.remember(file);
     // A list of recent files is not worth an error message.
-    shell.background().write(preferences::save, () -> {}, error -> {});
+    services.background().write(preferences::save, () -> {}, error -> {});
   }
 }

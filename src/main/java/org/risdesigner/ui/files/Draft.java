@@ -19,11 +19,11 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.io.ScenarioReader;
-import org.risdesigner.io.ScenarioWriter;
 import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.io.scenario.ScenarioReader;
+import org.risdesigner.io.scenario.ScenarioWriter;
 import org.risdesigner.scenario.InvalidInputException;
-import org.risdesigner.ui.edit.History;
+import org.risdesigner.ui.editor.state.UndoHistory;
 
 /**
  * One window's autosave: a scenario file, its last undo steps, and a note of where it came from.
@@ -39,7 +39,7 @@ final class Draft {
   private @Nullable FileChannel lock;
 
   /** Work that was never saved. */
-  record Orphan(Draft draft, History history, Optional<Path> origin, Instant written) {}
+  record Orphan(Draft draft, UndoHistory history, Optional<Path> origin, Instant written) {}
 
   private Draft(Path folder, String name) {
     note = folder.resolve(name + NOTE);
@@ -104,7 +104,7 @@ final class Draft {
         .map(Path::of);
   }
 
-  void write(History history, Optional<Path> origin) {
+  void write(UndoHistory history, Optional<Path> origin) {
     FileAccess.createFolder(Objects.requireNonNull(note.getParent()));
     try {
       if (lock == null && !claim()) {

@@ -9,71 +9,72 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.risdesigner.io.array.ArrayFile;
-import org.risdesigner.io.array.Variable;
+import org.risdesigner.io.array.ArrayVariable;
 import org.risdesigner.io.channel.ChannelReader;
-import org.risdesigner.io.channel.Mapping;
 import org.risdesigner.io.channel.MappingException;
-import org.risdesigner.io.channel.Role;
-import org.risdesigner.scenario.Target;
-import org.risdesigner.study.ChannelJob;
-import org.risdesigner.ui.common.Shell;
-import org.risdesigner.ui.form.Field;
-import org.risdesigner.ui.form.FormDialog;
+import org.risdesigner.io.channel.VariableMapping;
+import org.risdesigner.io.channel.VariableRole;
+import org.risdesigner.job.ChannelJob;
+import org.risdesigner.scenario.UserTarget;
+import org.risdesigner.ui.common.WindowServices;
+import org.risdesigner.ui.common.form.Field;
+import org.risdesigner.ui.common.form.FormDialog;
 
 /** Opens a channel file, and asks how to read it for as long as that is unclear. */
-public record MappingDialog(Shell shell, Path file, BiConsumer<ChannelJob, Mapping> opened) {
+public record MappingDialog(
+    WindowServices services, Path file, BiConsumer<ChannelJob, VariableMapping> opened) {
   private static final List<String> TURNS =
       List.of("As stored", "Transposed", "Conjugated", "Hermitian transpose");
 
   /** Reads the file with a mapping, and asks only if that fails. */
-  public void open(Mapping mapping) {
+  public void open(VariableMapping mapping) {
     List<String> notes = new ArrayList<>();
-    shell
+    services
         .background()
         .file(
             () -> ChannelReader.read(ArrayFile.open(file), mapping, notes::add),
             job -> {
               opened.accept(job, mapping);
-              shell.notices().inform(String.join(" ", notes));
+              services.notifications().inform(String.join(" ", notes));
             },
             error -> {
               if (error instanceof MappingException unclear) {
                 ask(mapping, unclear.problem());
               } else {
-                shell.notices().failure(error);
+                services.notifications().failure(error);
               }
             });
   }
 
   /** Asks for the mapping, and then reads the file with it. */
-  public void ask(Mapping mapping, String reason) {
-    shell
+  public void ask(VariableMapping mapping, String reason) {
+    services
         .background()
         .file(
             () -> ArrayFile.open(file),
             arrays ->
                 FormDialog.show(
-                    shell.stage(),
+                    services.stage(),
                     "Read " + file.getFileName(),
                     reason,
                     "Open",
                     mapping,
                     fields(arrays),
                     this::open),
-            shell.notices()::failure);
+            services.notifications()::failure);
   }
 
-  private static List<Field<Mapping>> fields(ArrayFile arrays) {
+  private static List<Field<VariableMapping>> fields(ArrayFile arrays) {
     List<String> names =
         Stream.concat(
-                Stream.of(Mapping.NONE),
+                Stream.of(VariableMapping.NONE),
                 arrays.variables().stream()
                     .filter(variable -> variable.defect().isEmpty())
-                    .map(Variable::name))
+                    .map(ArrayVariable::name))
             .distinct()
             .toList();
-    List<Field<Mapping>> fields = new ArrayList<>();
-    for (Role role : Role.values()) {
+    List<Field<VariableMapping>> fields = new ArrayList<>();
+    for (VariableRole role : VariableRole.values()) {
       fields.add(
           Field.choice(
               role.variable(),
@@ -84,9 +85,12 @@ public record MappingDialog(Shell shell, Path file, BiConsumer<ChannelJob, Mappi
                       .find(name)
                       .map(variable -> name + "  (" + variable.shapeText() + ")")
                       .orElse(name),
-              mapping -> names.contains(mapping.nameOf(role)) ? mapping.nameOf(role) : Mapping.NONE,
+              mapping ->
+                  names.contains(mapping.nameOf(role))
+                      ? mapping.nameOf(role)
+                      : VariableMapping.NONE,
               (mapping, name) -> mapping.withName(role, name)));
-      if (Role.MATRICES.contains(role)) {
+      if (VariableRole.MATRICES.contains(role)) {
         fields.add(
             Field.choice(
                 "Take " + role.variable(),
@@ -107,7 +111,7 @@ public record MappingDialog(Shell shell, Path file, BiConsumer<ChannelJob, Mappi
               "Realisation",
               "from 1",
               "Which slice of the three-dimensional arrays to take.",
-              Mapping::realisation,
+              VariableMapping::realisation,
               (mapping, number) -> mapping.withRealisation(number, mapping.realisationsFirst())));
       fields.add(
           Field.choice(
@@ -115,24 +119,24 @@ public record MappingDialog(Shell shell, Path file, BiConsumer<ChannelJob, Mappi
               "The dimension that counts the realisations.",
               List.of(false, true),
               first -> first ? "The first dimension" : "The third dimension",
-              Mapping::realisationsFirst,
+              VariableMapping::realisationsFirst,
               (mapping, first) -> mapping.withRealisation(mapping.realisation(), first)));
     }
-    fields.add(optional("Noise (dBm)", Mapping::noiseDbm, Mapping::withNoiseDbm));
+    fields.add(optional("Noise (dBm)", VariableMapping::noiseDbm, VariableMapping::withNoiseDbm));
     fields.add(
         optional(
             "SINR target (dB)",
-            mapping -> mapping.target().map(Target::value),
-            (mapping, db) -> mapping.withTarget(db.map(Target::sinrDb))));
+            mapping -> mapping.target().map(UserTarget::value),
+            (mapping, db) -> mapping.withTarget(db.map(UserTarget::sinrDb))));
     return fields;
   }
 
-  private static Field<Mapping> optional(
+  private static Field<VariableMapping> optional(
       String label,
-      Function<Mapping, Optional<Double>> read,
-      BiFunction<Mapping, Optional<Double>, Mapping> write) {
+      Function<VariableMapping, Optional<Double>> read,
+      BiFunction<VariableMapping, Optional<Double>, VariableMapping> write) {
     String fromFile = "from the file";
-    Field<Mapping> number =
+    Field<VariableMapping> number =
         Field.number(
             label,
             "",

@@ -13,14 +13,14 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import org.risdesigner.io.file.FileAccess;
-import org.risdesigner.scenario.Numbers;
+import org.risdesigner.text.NumberText;
 
 /**
  * What the window remembers, in a properties file. A missing or damaged value means the default;
  * unknown keys are kept.
  */
 public final class Preferences {
-  private static final int MOST_RECENT = 8;
+  private static final int MAX_RECENT = 8;
 
   private final Path home;
   private final Properties values = new Properties();
@@ -74,11 +74,13 @@ public final class Preferences {
 
   /** Returns a stored number, if it is one. */
   public OptionalDouble number(String key) {
-    return Numbers.parse(values.getProperty(key, "")).stream().filter(Double::isFinite).findAny();
+    return NumberText.parse(values.getProperty(key, "")).stream()
+        .filter(Double::isFinite)
+        .findAny();
   }
 
   public void put(String key, double value) {
-    values.setProperty(key, Numbers.plain(value));
+    values.setProperty(key, NumberText.plain(value));
   }
 
   /** Restores a choice, and remembers it whenever it changes. */
@@ -92,7 +94,7 @@ public final class Preferences {
 
   /** Returns the files last used, the newest first. */
   public List<String> recent() {
-    return IntStream.range(0, MOST_RECENT)
+    return IntStream.range(0, MAX_RECENT)
         .mapToObj(i -> values.getProperty("recent." + i, ""))
         .filter(path -> !path.isEmpty())
         .toList();
@@ -102,7 +104,7 @@ public final class Preferences {
     List<String> paths =
         Stream.concat(Stream.of(file.toAbsolutePath().normalize().toString()), recent().stream())
             .distinct()
-            .limit(MOST_RECENT)
+            .limit(MAX_RECENT)
             .toList();
     for (int i = 0; i < paths.size(); i++) {
       values.setProperty("recent." + i, paths.get(i));

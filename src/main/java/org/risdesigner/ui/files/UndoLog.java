@@ -4,30 +4,30 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import org.risdesigner.io.ScenarioReader;
-import org.risdesigner.io.ScenarioWriter;
 import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.io.scenario.ScenarioReader;
+import org.risdesigner.io.scenario.ScenarioWriter;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.ui.edit.History;
+import org.risdesigner.ui.editor.state.UndoHistory;
 
 /**
  * The last undo steps of a draft, as text: on each line a step's name, a tab, and its scenario.
  * They are a convenience, so whatever is wrong with them leaves just the draft itself.
  */
 final class UndoLog {
-  private static final int MOST_STEPS = 50;
+  private static final int MAX_STEPS = 50;
 
   /** The log is written anew after every edit, and each step may hold a floor plan. */
-  private static final int MOST_BYTES = 4 << 20;
+  private static final int MAX_BYTES = 4 << 20;
 
   private UndoLog() {}
 
   /** Replaces a file with the newest steps that fit, the present one last. */
-  static void write(History history, Path file) {
+  static void write(UndoHistory history, Path file) {
     Deque<byte[]> lines = new ArrayDeque<>();
     long bytes = 0;
-    for (History at = history; lines.size() <= MOST_STEPS; at = at.undo()) {
+    for (UndoHistory at = history; lines.size() <= MAX_STEPS; at = at.undo()) {
       byte[] line =
           (at.undoName().orElse("")
                   + "\t"
@@ -35,7 +35,7 @@ final class UndoLog {
                   + "\n")
               .getBytes(StandardCharsets.UTF_8);
       bytes += line.length;
-      if (bytes > MOST_BYTES) {
+      if (bytes > MAX_BYTES) {
         break;
       }
       lines.addFirst(line);
@@ -53,11 +53,11 @@ final class UndoLog {
   }
 
   /** Returns the steps that led to a scenario, or none if the file does not end with it. */
-  static History read(Path file, Scenario present) {
-    History history = null;
+  static UndoHistory read(Path file, Scenario present) {
+    UndoHistory history = null;
     try {
       for (String line :
-          new String(FileAccess.read(file, MOST_BYTES), StandardCharsets.UTF_8).split("\n", -1)) {
+          new String(FileAccess.read(file, MAX_BYTES), StandardCharsets.UTF_8).split("\n", -1)) {
         int tab = line.indexOf('\t');
         if (tab >= 0) {
           Scenario scenario =
@@ -65,13 +65,15 @@ final class UndoLog {
                   file.toString(), line.substring(tab).getBytes(StandardCharsets.UTF_8));
           history =
               history == null
-                  ? new History(scenario)
+                  ? new UndoHistory(scenario)
                   : history.after(line.substring(0, tab), null, scenario);
         }
       }
     } catch (InvalidInputException absentOrDamaged) {
       history = null;
     }
-    return history != null && history.current().equals(present) ? history : new History(present);
+    return history != null && history.current().equals(present)
+        ? history
+        : new UndoHistory(present);
   }
 }

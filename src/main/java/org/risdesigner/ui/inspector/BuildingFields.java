@@ -5,17 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.risdesigner.scenario.BuildingPart;
 import org.risdesigner.scenario.Material;
-import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.Obstacle;
 import org.risdesigner.scenario.Opening;
+import org.risdesigner.scenario.Rounding;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Slab;
-import org.risdesigner.scenario.Structure;
 import org.risdesigner.scenario.Wall;
-import org.risdesigner.ui.edit.Joints;
-import org.risdesigner.ui.form.Field;
+import org.risdesigner.ui.common.form.Field;
+import org.risdesigner.ui.editor.edits.WallEdits;
 
 /** The fields of walls, doors, windows and obstacles. */
 final class BuildingFields {
@@ -58,10 +58,10 @@ final class BuildingFields {
             Field.number(
                 "Sill", "m", "The height of its lower edge.", Opening::sillM, Opening::withSillM)));
     form.add(
-        Structure.class,
+        BuildingPart.class,
         Field.within(
-            Structure::slab,
-            Structure::withSlab,
+            BuildingPart::slab,
+            BuildingPart::withSlab,
             List.of(
                 Field.choice(
                     "Material",
@@ -94,7 +94,7 @@ final class BuildingFields {
                 : chosen.line();
     BiFunction<Scenario, Segment, Scenario> withLine =
         (scenario, next) ->
-            Joints.moveEnds(
+            WallEdits.moveEnds(
                 scenario,
                 Map.of(
                     line.apply(scenario).from(),
@@ -121,7 +121,7 @@ final class BuildingFields {
             "Length",
             "m",
             "Changing it moves the end.",
-            s -> Numbers.roundTo(s.length(), 1e-4),
+            s -> Rounding.toStep(s.length(), 1e-4),
             (s, metres) -> new Segment(s.from(), s.pointAt(metres).roundTo(1e-7))));
     return Field.within(line, withLine, fields);
   }

@@ -10,9 +10,9 @@ import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.scenario.Target;
 import org.risdesigner.scenario.User;
-import org.risdesigner.ui.form.Field;
+import org.risdesigner.scenario.UserTarget;
+import org.risdesigner.ui.common.form.Field;
 
 /** The fields of the base station, the panels and the users. */
 final class DeviceFields {
@@ -104,7 +104,7 @@ final class DeviceFields {
         target(
             "SINR target",
             "dB",
-            Target.Unit.SINR_DB,
+            UserTarget.Unit.SINR_DB,
             1,
             "How far the user's signal must stand above interference plus noise. The three targets"
                 + " are one demand in three units."));
@@ -113,7 +113,7 @@ final class DeviceFields {
         target(
             "Rate per hertz",
             "bit/s/Hz",
-            Target.Unit.RATE_BPS_HZ,
+            UserTarget.Unit.RATE_BPS_HZ,
             1,
             "The same target as log₂(1 + SINR)."));
     form.addEach(
@@ -121,7 +121,7 @@ final class DeviceFields {
         target(
             "Data rate",
             "Mbit/s",
-            Target.Unit.RATE_BPS,
+            UserTarget.Unit.RATE_BPS,
             1e6,
             "The same target as bandwidth × log₂(1 + SINR)."));
     form.add(
@@ -137,7 +137,7 @@ final class DeviceFields {
 
   /** A target in one unit, which may depend on the scenario's bandwidth. */
   private static Function<Scenario, Field<User>> target(
-      String label, String unitLabel, Target.Unit unit, double scale, String help) {
+      String label, String unitLabel, UserTarget.Unit unit, double scale, String help) {
     return scenario ->
         Field.number(
             label,
@@ -148,6 +148,6 @@ final class DeviceFields {
                         user.target().in(unit, scenario.radio().bandwidthHz()).value() / scale,
                         new MathContext(user.target().unit() == unit ? 10 : 4))
                     .doubleValue(),
-            (user, value) -> user.withTarget(new Target(unit, value * scale)));
+            (user, value) -> user.withTarget(new UserTarget(unit, value * scale)));
   }
 }

@@ -12,29 +12,29 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.risdesigner.channel.Finding;
+import org.risdesigner.diagnostics.Finding;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.Item;
-import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
-import org.risdesigner.ui.common.Redraw;
-import org.risdesigner.ui.document.Document;
-import org.risdesigner.ui.edit.Kind;
-import org.risdesigner.ui.form.Field;
-import org.risdesigner.ui.form.Form;
-import org.risdesigner.ui.scene.Sketch;
-import org.risdesigner.ui.scene.Workspace;
+import org.risdesigner.ui.common.OncePerFrame;
+import org.risdesigner.ui.common.form.Field;
+import org.risdesigner.ui.common.form.Form;
+import org.risdesigner.ui.editor.drawing.RoomCanvas;
+import org.risdesigner.ui.editor.edits.ItemKind;
+import org.risdesigner.ui.editor.state.Document;
+import org.risdesigner.ui.editor.state.EditorState;
 
 /** Shows and edits the selected items or, with nothing selected, the scenario. */
 public final class Inspector {
-  private static final int MOST_FINDINGS = 4;
+  private static final int MAX_FINDINGS = 4;
 
-  private final Workspace workspace;
+  private final EditorState editor;
   private final Document document;
   private final Label title = new Label();
   private final Label facts =
@@ -42,18 +42,18 @@ public final class Inspector {
   private final Button back;
   private final VBox findings = Controls.collapsing(new VBox(4));
   private final Form<Scenario> form;
-  private final BudgetPane budget;
+  private final LinkBudgetPane budget;
   private final ScrollPane root;
   private List<Finding> listed = List.of();
 
   /** Builds the inspector. */
-  public Inspector(Workspace workspace) {
-    this.workspace = workspace;
-    document = workspace.document();
+  public Inspector(EditorState editor) {
+    this.editor = editor;
+    document = editor.document();
     form =
         new Form<>(
             document::scenario, (label, change) -> document.apply("Change " + label, change));
-    budget = new BudgetPane(workspace.shell());
+    budget = new LinkBudgetPane(editor.services());
     title.getStyleClass().add("headline");
     findings.setId("findings");
     back =
@@ -63,11 +63,11 @@ public final class Inspector {
                 Feather.CHEVRON_LEFT,
                 "Back to the settings of the whole scenario");
     back.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
-    HBox header = new HBox(title, Controls.spring(), back);
+    HBox header = new HBox(title, Controls.spacer(), back);
     header.setAlignment(Pos.CENTER_LEFT);
     root = Controls.sidePanel(280, header, facts, findings, form.node(), budget.node());
 
-    new Redraw(this::refresh).on(document.scenarioProperty(), workspace.findings());
+    new OncePerFrame(this::refresh).on(document.scenarioProperty(), editor.findings());
     // Not in the next frame: a field of the old selection must not take keys meant for the new one.
     document
         .selectionProperty()
@@ -93,7 +93,7 @@ public final class Inspector {
     title.setText(
         items.isEmpty()
             ? "Scenario"
-            : items.size() == 1 ? Kind.of(items.get(0)).label() : items.size() + " items");
+            : items.size() == 1 ? ItemKind.of(items.get(0)).label() : items.size() + " items");
     back.setVisible(!items.isEmpty());
     List<Field<Scenario>> fields =
         items.isEmpty() ? ScenarioFields.of(scenario) : ItemFields.of(items);
@@ -105,7 +105,7 @@ public final class Inspector {
     form.show(document.selection(), fields);
     budget.show(scenario, items);
     list(
-        workspace.findings().get().stream()
+        editor.findings().get().stream()
             .filter(finding -> items.isEmpty() || document.selection().contains(finding.itemId()))
             .toList());
   }
@@ -117,22 +117,22 @@ public final class Inspector {
           Locale.ROOT,
           "%,d elements · wavelength %s mm · noise %s dBm",
           scenario.items().elementCount(),
-          Numbers.fixed(1000 * wavelength, 1),
-          Numbers.fixed(scenario.radio().noiseDbm(), 1));
+          NumberText.fixed(1000 * wavelength, 1),
+          NumberText.fixed(scenario.radio().noiseDbm(), 1));
     }
     if (items.size() == 1 && items.get(0) instanceof ArrayDevice device) {
       PlanarArray array = device.array();
       return String.format(
           Locale.ROOT,
           "%s · %s cm wide, %s cm high",
-          Numbers.counted(array.size(), device instanceof Panel ? "element" : "antenna"),
-          Numbers.fixed(100 * array.widthM(wavelength), 1),
-          Numbers.fixed(100 * array.heightM(wavelength), 1));
+          NumberText.counted(array.size(), device instanceof Panel ? "element" : "antenna"),
+          NumberText.fixed(100 * array.widthM(wavelength), 1),
+          NumberText.fixed(100 * array.heightM(wavelength), 1));
     }
     return items.size() == 2
             && items.get(0) instanceof Device one
             && items.get(1) instanceof Device other
-        ? Sketch.metres(one.position().distanceTo(other.position())) + " apart"
+        ? RoomCanvas.metres(one.position().distanceTo(other.position())) + " apart"
         : "";
   }
 
@@ -143,7 +143,7 @@ public final class Inspector {
     }
     listed = relevant;
     findings.getChildren().clear();
-    for (Finding finding : relevant.subList(0, Math.min(relevant.size(), MOST_FINDINGS))) {
+    for (Finding finding : relevant.subList(0, Math.min(relevant.size(), MAX_FINDINGS))) {
       Label label =
           Controls.paragraph(
               finding.message(),
@@ -153,12 +153,12 @@ public final class Inspector {
       label.setOnMouseClicked(event -> document.select(Set.of(finding.itemId())));
       findings.getChildren().add(label);
     }
-    if (relevant.size() > MOST_FINDINGS) {
+    if (relevant.size() > MAX_FINDINGS) {
       findings
           .getChildren()
           .add(
               Controls.paragraph(
-                  "and " + (relevant.size() - MOST_FINDINGS) + " more, marked in the outline",
+                  "and " + (relevant.size() - MAX_FINDINGS) + " more, marked in the outline",
                   Styles.TEXT_MUTED));
     }
   }

@@ -9,9 +9,9 @@ import java.util.stream.Stream;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Wall;
-import org.risdesigner.ui.edit.Joints;
-import org.risdesigner.ui.edit.Moves;
-import org.risdesigner.ui.form.Field;
+import org.risdesigner.ui.common.form.Field;
+import org.risdesigner.ui.editor.edits.MoveEdits;
+import org.risdesigner.ui.editor.edits.WallEdits;
 
 /** The fields of the selected items: those that all of them have. */
 final class ItemFields {
@@ -66,7 +66,8 @@ final class ItemFields {
     }
     Set<String> ids = items.stream().map(Item::id).collect(Collectors.toSet());
     Function<Scenario, Stream<T>> present =
-        scenario -> Moves.itemsOf(scenario, ids).stream().filter(kind::isInstance).map(kind::cast);
+        scenario ->
+            MoveEdits.itemsOf(scenario, ids).stream().filter(kind::isInstance).map(kind::cast);
     fields.add(
         fieldIn
             .apply(Scenario.EMPTY)
@@ -87,7 +88,7 @@ final class ItemFields {
                           .apply(scenario)
                           .map(item -> fieldIn.apply(scenario).write().apply(item, text))
                           .toList();
-                  return Joints.replace(
+                  return WallEdits.replace(
                           scenario,
                           changed.stream()
                               .filter(Wall.class::isInstance)

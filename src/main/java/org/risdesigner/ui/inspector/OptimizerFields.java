@@ -1,10 +1,11 @@
 package org.risdesigner.ui.inspector;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import org.risdesigner.scenario.OptimizerSettings;
-import org.risdesigner.ui.form.Field;
+import org.risdesigner.ui.common.form.Field;
 
 /** The fields of the optimizer's settings. */
 public final class OptimizerFields {
@@ -21,8 +22,8 @@ public final class OptimizerFields {
 
   /** Returns a method's name in a list of choices, with a hint for whoever must choose. */
   public static String label(OptimizerSettings.Method method) {
-    return method.words().substring(0, 1).toUpperCase(Locale.ROOT)
-        + method.words().substring(1)
+    return method.displayName().substring(0, 1).toUpperCase(Locale.ROOT)
+        + method.displayName().substring(1)
         + switch (method) {
           case REFINED -> " (best)";
           case SDR, SCA -> " (slow)";
@@ -31,71 +32,69 @@ public final class OptimizerFields {
         };
   }
 
-  /** Returns the fields that apply to these settings, but for the method, which the toolbar has. */
+  /** Returns the fields that apply to these settings, except the method, which the toolbar has. */
   public static List<Field<OptimizerSettings>> of(OptimizerSettings settings) {
-    boolean relaxable = settings.withProjection(false).relaxed();
-    return all().stream()
-        .filter(field -> relaxable || !field.label().equals("Projection"))
-        .filter(
-            field ->
-                settings.method() == OptimizerSettings.Method.SCA
-                    || !field.label().equals("SCA unit"))
-        .toList();
-  }
-
-  private static List<Field<OptimizerSettings>> all() {
-    return List.of(
-        Field.heading("Optimizer"),
-        Field.choice(
-            "Phase bits",
-            "Real elements switch between a few phases: 2 with one bit, 4 with two, 8 with three."
-                + " Fewer cost more power.",
-            IntStream.rangeClosed(0, OptimizerSettings.MOST_PHASE_BITS).boxed().toList(),
-            bits -> bits == 0 ? "Continuous" : bits + (bits == 1 ? " bit" : " bits"),
-            OptimizerSettings::phaseBits,
-            OptimizerSettings::withPhaseBits),
-        Field.whole(
-            "Iterations",
-            "at most",
-            "The paper's method alternates between precoder and tiles at most this often. High"
-                + " targets need more.",
-            OptimizerSettings::iterations,
-            OptimizerSettings::withIterations),
-        Field.number(
-            "Stop at change",
-            "Δ",
-            "It stops sooner once the precoder changes by less than this share.",
-            OptimizerSettings::tolerance,
-            OptimizerSettings::withTolerance),
-        Field.whole(
-            "Tiles in all",
-            "0 = own",
-            "Cuts the elements of all panels into this many tiles, as the paper does. 0 keeps the"
-                + " tiles as they are set.",
-            OptimizerSettings::tiles,
-            OptimizerSettings::withTiles),
-        Field.choice(
-            "Tile step",
-            "How the beams' weights are found. Both give the same answer; the paper's gradient"
-                + " ascent takes more steps.",
-            List.of(OptimizerSettings.Dual.values()),
-            dual -> dual == OptimizerSettings.Dual.NEWTON ? "Newton" : "Gradient",
-            OptimizerSettings::dual,
-            OptimizerSettings::withDual),
-        Field.choice(
-            "SCA unit",
-            "The unit in which SCA counts power. In watts, as published, it crawls or stalls; the"
-                + " balanced unit follows the power.",
-            List.of(OptimizerSettings.ScaUnit.values()),
-            unit -> unit == OptimizerSettings.ScaUnit.WATT ? "Watt" : "Balanced",
-            OptimizerSettings::scaUnit,
-            OptimizerSettings::withScaUnit),
-        Field.toggle(
-            "Projection",
-            "On: every element only shifts phase, as real panels do. Off: elements may amplify as"
-                + " long as each tile does not.",
-            OptimizerSettings::projection,
-            OptimizerSettings::withProjection),
+    List<Field<OptimizerSettings>> fields =
+        new ArrayList<>(
+            List.of(
+                Field.heading("Optimizer"),
+                Field.choice(
+                    "Phase bits",
+                    "Real elements switch between a few phases: 2 with one bit, 4 with two, 8 with"
+                        + " three. Fewer cost more power.",
+                    IntStream.rangeClosed(0, OptimizerSettings.MAX_PHASE_BITS).boxed().toList(),
+                    bits -> bits == 0 ? "Continuous" : bits + (bits == 1 ? " bit" : " bits"),
+                    OptimizerSettings::phaseBits,
+                    OptimizerSettings::withPhaseBits),
+                Field.whole(
+                    "Iterations",
+                    "at most",
+                    "The paper's method alternates between precoder and tiles at most this often."
+                        + " High targets need more.",
+                    OptimizerSettings::iterations,
+                    OptimizerSettings::withIterations),
+                Field.number(
+                    "Stop at change",
+                    "Δ",
+                    "It stops sooner once the precoder changes by less than this share.",
+                    OptimizerSettings::tolerance,
+                    OptimizerSettings::withTolerance),
+                Field.whole(
+                    "Tiles in all",
+                    "0 = own",
+                    "Cuts the elements of all panels into this many tiles, as the paper does. 0"
+                        + " keeps the tiles as they are set.",
+                    OptimizerSettings::tiles,
+                    OptimizerSettings::withTiles),
+                Field.choice(
+                    "Tile step",
+                    "How the beams' weights are found. Both give the same answer; the paper's"
+                        + " gradient ascent takes more steps.",
+                    List.of(OptimizerSettings.Dual.values()),
+                    dual -> dual == OptimizerSettings.Dual.NEWTON ? "Newton" : "Gradient",
+                    OptimizerSettings::dual,
+                    OptimizerSettings::withDual)));
+    if (settings.method() == OptimizerSettings.Method.SCA) {
+      fields.add(
+          Field.choice(
+              "SCA unit",
+              "The unit in which SCA counts power. In watts, as published, it crawls or stalls; the"
+                  + " balanced unit follows the power.",
+              List.of(OptimizerSettings.ScaUnit.values()),
+              unit -> unit == OptimizerSettings.ScaUnit.WATT ? "Watt" : "Balanced",
+              OptimizerSettings::scaUnit,
+              OptimizerSettings::withScaUnit));
+    }
+    if (settings.withProjection(false).relaxed()) {
+      fields.add(
+          Field.toggle(
+              "Projection",
+              "On: every element only shifts phase, as real panels do. Off: elements may amplify as"
+                  + " long as each tile does not.",
+              OptimizerSettings::projection,
+              OptimizerSettings::withProjection));
+    }
+    fields.add(
         Field.number(
             "Power budget",
             "dBm",
@@ -103,5 +102,6 @@ public final class OptimizerFields {
                 + " 100 mW.",
             OptimizerSettings::powerBudgetDbm,
             OptimizerSettings::withPowerBudgetDbm));
+    return fields;
   }
 }

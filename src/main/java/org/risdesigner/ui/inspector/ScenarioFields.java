@@ -3,14 +3,14 @@ package org.risdesigner.ui.inspector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.risdesigner.scenario.DirectLink;
+import org.risdesigner.scenario.ChannelSettings;
+import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.FloorPlan;
-import org.risdesigner.scenario.Propagation;
 import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec3;
-import org.risdesigner.ui.edit.Joints;
-import org.risdesigner.ui.form.Field;
+import org.risdesigner.ui.common.form.Field;
+import org.risdesigner.ui.editor.edits.WallEdits;
 
 /** The fields of the scenario as a whole. */
 final class ScenarioFields {
@@ -28,7 +28,7 @@ final class ScenarioFields {
     fields.addAll(
         Field.within(
             s -> s.room().size(),
-            Joints::resizeRoom,
+            WallEdits::resizeRoom,
             List.of(
                 Field.heading("Room"),
                 Field.number(
@@ -84,9 +84,9 @@ final class ScenarioFields {
                     Radio::withNoiseFigureDb))));
     fields.addAll(
         Field.within(
-            Scenario::propagation,
-            Scenario::withPropagation,
-            channel(scenario.propagation().direct().model())));
+            Scenario::channelSettings,
+            Scenario::withChannelSettings,
+            channel(scenario.channelSettings().direct().model())));
     fields.addAll(
         Field.within(
             Scenario::optimizer,
@@ -121,8 +121,8 @@ final class ScenarioFields {
     return fields;
   }
 
-  private static List<Field<Propagation>> channel(DirectLink.Model model) {
-    List<Field<DirectLink>> direct = new ArrayList<>();
+  private static List<Field<ChannelSettings>> channel(DirectLinkSettings.Model model) {
+    List<Field<DirectLinkSettings>> direct = new ArrayList<>();
     direct.add(Field.heading("Channel"));
     direct.add(
         Field.choice(
@@ -131,61 +131,66 @@ final class ScenarioFields {
                 + "Through walls: the straight ray, weakened by walls, plus scattering.\n"
                 + "Always blocked: scattering only, as in the paper.\n"
                 + "Power law: fades with distance, whatever the walls.",
-            List.of(DirectLink.Model.values()),
+            List.of(DirectLinkSettings.Model.values()),
             ScenarioFields::label,
-            DirectLink::model,
-            DirectLink::withModel));
-    if (model == DirectLink.Model.NLOS || model == DirectLink.Model.GEOMETRIC) {
+            DirectLinkSettings::model,
+            DirectLinkSettings::withModel));
+    if (model == DirectLinkSettings.Model.NLOS || model == DirectLinkSettings.Model.GEOMETRIC) {
       direct.add(
           Field.number(
               "Mall share",
               "0 to 1",
               "The chance that a user's scattering follows the shopping-mall model, which loses"
                   + " less than the office's.",
-              DirectLink::mallProbability,
-              DirectLink::withMallProbability));
+              DirectLinkSettings::mallProbability,
+              DirectLinkSettings::withMallProbability));
       direct.add(
           Field.toggle(
               "Shadowing",
               "Adds a random loss of 7 to 8 dB spread to each user's scattering.",
-              DirectLink::shadowing,
-              DirectLink::withShadowing));
-    } else if (model == DirectLink.Model.POWER_LAW) {
+              DirectLinkSettings::shadowing,
+              DirectLinkSettings::withShadowing));
+    } else if (model == DirectLinkSettings.Model.POWER_LAW) {
       direct.add(
           Field.number(
               "Exponent",
               "",
               "Power falls as distance to this power; 2 is free space.",
-              DirectLink::exponent,
-              DirectLink::withExponent));
+              DirectLinkSettings::exponent,
+              DirectLinkSettings::withExponent));
       direct.add(
-          Field.number("Rice, direct", "ratio", RICE_HELP, DirectLink::rice, DirectLink::withRice));
+          Field.number(
+              "Rice, direct",
+              "ratio",
+              RICE_HELP,
+              DirectLinkSettings::rice,
+              DirectLinkSettings::withRice));
     }
-    List<Field<Propagation>> fields =
-        new ArrayList<>(Field.within(Propagation::direct, Propagation::withDirect, direct));
+    List<Field<ChannelSettings>> fields =
+        new ArrayList<>(Field.within(ChannelSettings::direct, ChannelSettings::withDirect, direct));
     fields.add(
         Field.number(
             "Rice, BS–RIS",
             "ratio",
             RICE_HELP,
-            Propagation::riceBsPanel,
-            Propagation::withRiceBsPanel));
+            ChannelSettings::riceBsPanel,
+            ChannelSettings::withRiceBsPanel));
     fields.add(
         Field.number(
             "Rice, RIS–user",
             "ratio",
             RICE_HELP,
-            Propagation::ricePanelUser,
-            Propagation::withRicePanelUser));
+            ChannelSettings::ricePanelUser,
+            ChannelSettings::withRicePanelUser));
     fields.add(
         Field.seed(
             "Selects the random fading. The same seed always gives the same result.",
-            Propagation::seed,
-            Propagation::withSeed));
+            ChannelSettings::seed,
+            ChannelSettings::withSeed));
     return fields;
   }
 
-  private static String label(DirectLink.Model model) {
+  private static String label(DirectLinkSettings.Model model) {
     return switch (model) {
       case NLOS -> "Always blocked";
       case GEOMETRIC -> "Through walls";

@@ -15,27 +15,27 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import org.kordamp.ikonli.feather.Feather;
-import org.risdesigner.channel.ChannelModel;
-import org.risdesigner.channel.Radiation;
+import org.risdesigner.channel.ChannelGenerator;
+import org.risdesigner.channel.RadiatedField;
 import org.risdesigner.chart.CoverageChart;
-import org.risdesigner.optimize.Solution;
-import org.risdesigner.planning.Coverage;
-import org.risdesigner.planning.Quantity;
+import org.risdesigner.job.ScenarioJob;
+import org.risdesigner.optimize.FeasibleSolution;
+import org.risdesigner.planning.CoverageQuantity;
+import org.risdesigner.planning.CoverageRequest;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
-import org.risdesigner.study.ScenarioJob;
-import org.risdesigner.ui.charts.ChartExport;
+import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
-import org.risdesigner.ui.common.Errand;
-import org.risdesigner.ui.common.Redraw;
-import org.risdesigner.ui.document.Document;
-import org.risdesigner.ui.form.Field;
-import org.risdesigner.ui.form.Form;
-import org.risdesigner.ui.run.Runner;
-import org.risdesigner.ui.run.Shown;
-import org.risdesigner.ui.scene.MapLayer;
-import org.risdesigner.ui.scene.Workspace;
+import org.risdesigner.ui.common.OncePerFrame;
+import org.risdesigner.ui.common.chart.ChartExport;
+import org.risdesigner.ui.common.form.Field;
+import org.risdesigner.ui.common.form.Form;
+import org.risdesigner.ui.editor.drawing.MapLayer;
+import org.risdesigner.ui.editor.state.Document;
+import org.risdesigner.ui.editor.state.EditorState;
+import org.risdesigner.ui.results.DisplayedRun;
+import org.risdesigner.ui.results.OptimizationRunner;
 
 /** Chooses what to map, and keeps the map in step with the result while the page is open. */
 public final class CoveragePage {
@@ -48,51 +48,54 @@ public final class CoveragePage {
    * @param userId empty for all streams
    * @param heightM the users' own until one is typed
    */
-  private record Choice(Quantity quantity, String userId, OptionalDouble heightM) {
-    Coverage in(Scenario scenario) {
+  private record Choice(CoverageQuantity quantity, String userId, OptionalDouble heightM) {
+    CoverageRequest in(Scenario scenario) {
       List<User> users = scenario.items().users();
       OptionalInt user =
           IntStream.range(0, users.size())
               .filter(
-                  i -> users.get(i).id().equals(userId) || (quantity == Quantity.SINR && i == 0))
+                  i ->
+                      users.get(i).id().equals(userId)
+                          || (quantity == CoverageQuantity.SINR && i == 0))
               .max();
-      return new Coverage(
-          users.isEmpty() ? Quantity.POWER : quantity,
+      return new CoverageRequest(
+          users.isEmpty() ? CoverageQuantity.POWER : quantity,
           user,
-          heightM.orElseGet(() -> Coverage.usualHeightM(scenario, user)));
+          heightM.orElseGet(() -> CoverageRequest.usualHeightM(scenario, user)));
     }
   }
 
   /** What a map is of. */
-  private record Subject(Scenario scenario, Solution solution, Coverage coverage) {}
+  private record Subject(Scenario scenario, FeasibleSolution solution, CoverageRequest coverage) {}
 
-  private final Workspace workspace;
-  private final Runner runner;
+  private final EditorState editor;
+  private final OptimizationRunner runner;
   private final ObservableValue<Boolean> open;
   private final ObjectProperty<Choice> choice =
-      new SimpleObjectProperty<>(new Choice(Quantity.POWER, "", OptionalDouble.empty()));
+      new SimpleObjectProperty<>(new Choice(CoverageQuantity.POWER, "", OptionalDouble.empty()));
   private final Form<Choice> form =
       new Form<>(choice::get, (name, change) -> choice.set(change.apply(choice.get())));
   private final Label state = Controls.paragraph("", Styles.TEXT_MUTED);
   private final Label meaning = Controls.paragraph("");
-  private final Errand<MapLayer> errand;
-  private final ChannelModel model = new ChannelModel();
+  private final BackgroundTask<MapLayer> task;
+  private final ChannelGenerator generator = new ChannelGenerator();
   private final Node root;
   private Optional<Subject> mapped = Optional.empty();
 
   /** Builds the page; {@code open} tells whether it is the one in view. */
-  public CoveragePage(Workspace workspace, Runner runner, ObservableValue<Boolean> open) {
-    this.workspace = workspace;
+  public CoveragePage(
+      EditorState editor, OptimizationRunner runner, ObservableValue<Boolean> open) {
+    this.editor = editor;
     this.runner = runner;
     this.open = open;
-    errand = new Errand<>(workspace.shell(), layer -> workspace.map().set(Optional.of(layer)));
+    task = new BackgroundTask<>(editor.services(), layer -> editor.map().set(Optional.of(layer)));
     state.setId("coverage-state");
-    ChartExport export = new ChartExport(workspace.shell());
+    ChartExport export = new ChartExport(editor.services());
     Command save =
         new Command(
                 "Export the map…",
                 () ->
-                    workspace
+                    editor
                         .map()
                         .get()
                         .ifPresent(
@@ -101,7 +104,7 @@ public final class CoveragePage {
                                     "Export the map",
                                     "coverage",
                                     () -> CoverageChart.of(layer.map()))))
-            .disabledWhen(errand.runningProperty().or(workspace.map().isEqualTo(Optional.empty())));
+            .disabledWhen(task.runningProperty().or(editor.map().isEqualTo(Optional.empty())));
     root =
         Controls.sidePanel(
             280,
@@ -117,14 +120,14 @@ public final class CoveragePage {
                 Styles.TEXT_MUTED,
                 Styles.TEXT_SMALL));
 
-    Document document = workspace.document();
-    new Redraw(this::refresh)
+    Document document = editor.document();
+    new OncePerFrame(this::refresh)
         .on(
             open,
             choice,
             document.scenarioProperty(),
             runner.playback().shownProperty(),
-            errand.runningProperty(),
+            task.runningProperty(),
             runner.runningProperty());
     open.subscribe(
         (before, now) -> {
@@ -151,28 +154,28 @@ public final class CoveragePage {
   }
 
   /** Returns the run on screen, if it has ended and no edit has overtaken it. */
-  private Optional<Shown> current() {
+  private Optional<DisplayedRun> current() {
     return runner
         .playback()
         .shown()
         .filter(
             shown ->
-                shown.outcome().isPresent()
-                    && shown.job().equals(new ScenarioJob(workspace.document().scenario())));
+                shown.jobResult().isPresent()
+                    && shown.job().equals(new ScenarioJob(editor.document().scenario())));
   }
 
   private void refresh() {
-    Scenario scenario = workspace.document().scenario();
-    Optional<Shown> current = open.getValue() ? current() : Optional.empty();
+    Scenario scenario = editor.document().scenario();
+    Optional<DisplayedRun> current = open.getValue() ? current() : Optional.empty();
     Optional<Subject> wanted =
         current
-            .flatMap(Shown::outcome)
-            .flatMap(outcome -> outcome.result().solution())
+            .flatMap(DisplayedRun::jobResult)
+            .flatMap(jobResult -> jobResult.result().solution())
             .map(solution -> new Subject(scenario, solution, choice.get().in(scenario)));
     if (!wanted.equals(mapped)) {
       mapped = wanted;
-      errand.cancel();
-      workspace.map().set(Optional.empty());
+      task.cancel();
+      editor.map().set(Optional.empty());
       wanted.ifPresent(this::start);
     }
     if (open.getValue()) {
@@ -188,7 +191,7 @@ public final class CoveragePage {
           });
       state.setText(
           wanted.isPresent()
-              ? errand.runningProperty().get()
+              ? task.runningProperty().get()
                   ? "Sharpening…"
                   : "Point at the map to read it. Click a user to see its stream."
               : runner.runningProperty().get()
@@ -200,10 +203,11 @@ public final class CoveragePage {
   }
 
   private void start(Subject subject) {
-    errand.start(
+    task.start(
         (report, checkpoint) -> {
-          Radiation radiation =
-              new ScenarioJob(subject.scenario()).radiation(subject.solution(), model, checkpoint);
+          RadiatedField radiatedField =
+              new ScenarioJob(subject.scenario())
+                  .radiatedField(subject.solution(), generator, checkpoint);
           Arrays.stream(PASSES)
               .forEach(
                   cells ->
@@ -211,7 +215,7 @@ public final class CoveragePage {
                           MapLayer.of(
                               subject
                                   .coverage()
-                                  .map(subject.scenario(), radiation, cells, checkpoint),
+                                  .map(subject.scenario(), radiatedField, cells, checkpoint),
                               subject.solution().sinr())));
         },
         () -> {});
@@ -231,19 +235,19 @@ public final class CoveragePage {
                             > 1
                         ? " (" + (i + 1) + ")"
                         : "");
-    Supplier<Scenario> now = workspace.document()::scenario;
+    Supplier<Scenario> now = editor.document()::scenario;
     return List.of(
         Field.choice(
             "Show",
             "What the colours stand for.",
-            List.of(Quantity.values()),
-            Quantity::label,
+            List.of(CoverageQuantity.values()),
+            CoverageQuantity::label,
             Choice::quantity,
             (own, quantity) -> new Choice(quantity, own.userId(), own.heightM())),
         Field.choice(
             "Stream",
             "The base station sends each user a signal of its own. Map one, or their sum.",
-            IntStream.range(choice.get().quantity() == Quantity.SINR ? 0 : -1, users.size())
+            IntStream.range(choice.get().quantity() == CoverageQuantity.SINR ? 0 : -1, users.size())
                 .boxed()
                 .toList(),
             name::apply,

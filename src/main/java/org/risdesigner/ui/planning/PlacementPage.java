@@ -20,36 +20,37 @@ import org.kordamp.ikonli.feather.Feather;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.Figure;
 import org.risdesigner.chart.PlacementChart;
-import org.risdesigner.planning.Advice;
-import org.risdesigner.planning.Advisor;
-import org.risdesigner.planning.Judge;
+import org.risdesigner.planning.PlacementAdvice;
+import org.risdesigner.planning.PlacementAdvisor;
+import org.risdesigner.planning.PlacementEvaluator;
+import org.risdesigner.planning.PlanningText;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Limits;
-import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.ui.charts.ChartExport;
-import org.risdesigner.ui.charts.ChartPane;
+import org.risdesigner.text.NumberText;
+import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
-import org.risdesigner.ui.common.Errand;
-import org.risdesigner.ui.common.Redraw;
-import org.risdesigner.ui.document.Document;
-import org.risdesigner.ui.edit.History;
-import org.risdesigner.ui.form.Field;
-import org.risdesigner.ui.form.FormDialog;
-import org.risdesigner.ui.scene.AdviceLayer;
-import org.risdesigner.ui.scene.Workspace;
+import org.risdesigner.ui.common.OncePerFrame;
+import org.risdesigner.ui.common.chart.ChartExport;
+import org.risdesigner.ui.common.chart.ChartPane;
+import org.risdesigner.ui.common.form.Field;
+import org.risdesigner.ui.common.form.FormDialog;
+import org.risdesigner.ui.editor.drawing.AdviceLayer;
+import org.risdesigner.ui.editor.state.Document;
+import org.risdesigner.ui.editor.state.EditorState;
+import org.risdesigner.ui.editor.state.UndoHistory;
 
 /**
  * Asks the advisor, lists its places and takes the one that is clicked. Any edit voids the advice.
  */
 public final class PlacementPage {
-  private final Workspace workspace;
+  private final EditorState editor;
   private final Document document;
   private final Runnable accepted;
-  private final Errand<List<Advice>> errand;
+  private final BackgroundTask<List<PlacementAdvice>> task;
   private final Label state = Controls.collapsing(Controls.paragraph(""));
   private final ProgressBar progress = new ProgressBar();
   private final VBox offers = new VBox(4);
@@ -58,7 +59,7 @@ public final class PlacementPage {
   private final Node root;
 
   /** The advice for each panel in turn; the last may be unfinished. */
-  private List<Advice> steps = List.of();
+  private List<PlacementAdvice> steps = List.of();
 
   private int wanted = 1;
 
@@ -68,12 +69,12 @@ public final class PlacementPage {
    * @param open tells whether it is the one in view
    * @param accepted hears that a place has been taken
    */
-  public PlacementPage(Workspace workspace, ObservableValue<Boolean> open, Runnable accepted) {
-    this.workspace = workspace;
+  public PlacementPage(EditorState editor, ObservableValue<Boolean> open, Runnable accepted) {
+    this.editor = editor;
     this.accepted = accepted;
-    document = workspace.document();
-    errand = new Errand<>(workspace.shell(), this::show);
-    ChartExport export = new ChartExport(workspace.shell());
+    document = editor.document();
+    task = new BackgroundTask<>(editor.services(), this::show);
+    ChartExport export = new ChartExport(editor.services());
     chart =
         new ChartPane(
             "placement-chart",
@@ -106,7 +107,7 @@ public final class PlacementPage {
                 progress,
                 new Command("Cancel", this::reset).iconButton("cancel-advice", Feather.X)));
     working.setAlignment(Pos.CENTER_LEFT);
-    working.visibleProperty().bind(errand.runningProperty());
+    working.visibleProperty().bind(task.runningProperty());
     progress.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(progress, Priority.ALWAYS);
     root =
@@ -131,11 +132,11 @@ public final class PlacementPage {
             state,
             chart.node(),
             offers,
-            new WorthList(workspace, open).node());
-    document.historyProperty().map(History::current).subscribe((before, now) -> reset());
+            new RemovalCostList(editor, open).node());
+    document.historyProperty().map(UndoHistory::current).subscribe((before, now) -> reset());
     open.subscribe(now -> mark(List.of(), now));
 
-    new Redraw(this::draw).on(workspace.shell().theme());
+    new OncePerFrame(this::draw).on(editor.services().theme());
     reset();
   }
 
@@ -165,7 +166,7 @@ public final class PlacementPage {
 
   private void askHowMany() {
     FormDialog.show(
-        workspace.shell().stage(),
+        editor.services().stage(),
         "Place several panels",
         "Each goes where it helps most. A chart shows when another stops paying, and you choose how"
             + " many to keep.",
@@ -178,57 +179,60 @@ public final class PlacementPage {
                 "How many to try.",
                 count -> count,
                 (old, count) -> {
-                  Limits.range("panels", count, 1, Advisor.MOST_PANELS);
+                  Limits.range("panels", count, 1, PlacementAdvisor.MAX_PANELS);
                   return count;
                 })),
         this::ask);
   }
 
   private void ask(int count) {
-    start(count, (judge, report) -> Advisor.placeSeveral(judge, count, report));
+    start(count, (evaluator, report) -> PlacementAdvisor.placeSeveral(evaluator, count, report));
   }
 
   private void move(Panel panel) {
     start(
         1,
-        (judge, report) -> Advisor.advise(judge, panel, advice -> report.accept(List.of(advice))));
+        (evaluator, report) ->
+            PlacementAdvisor.advise(evaluator, panel, advice -> report.accept(List.of(advice))));
   }
 
-  private void start(int count, BiConsumer<Judge, Consumer<List<Advice>>> work) {
+  private void start(
+      int count, BiConsumer<PlacementEvaluator, Consumer<List<PlacementAdvice>>> work) {
     reset();
     wanted = count;
-    workspace.shell().notices().clear();
+    editor.services().notifications().clear();
     Scenario scenario = document.committed();
-    errand.start(
-        (report, checkpoint) -> work.accept(new Judge(scenario, checkpoint), report), () -> {});
+    task.start(
+        (report, checkpoint) -> work.accept(new PlacementEvaluator(scenario, checkpoint), report),
+        () -> {});
   }
 
   private void reset() {
-    errand.cancel();
+    task.cancel();
     show(List.of());
   }
 
-  private void show(List<Advice> now) {
-    List<Advice> before = finished();
+  private void show(List<PlacementAdvice> now) {
+    List<PlacementAdvice> before = finished();
     steps = now;
-    Optional<Advice> last = now.stream().reduce((earlier, later) -> later);
+    Optional<PlacementAdvice> last = now.stream().reduce((earlier, later) -> later);
     progress.setProgress(last.map(advice -> (now.size() - 1 + advice.done()) / wanted).orElse(0.0));
     state.setText(
         last.map(
                 advice ->
-                    !advice.message().isEmpty()
-                        ? advice.message()
+                    !PlanningText.whyNoPlace(advice).isEmpty()
+                        ? PlanningText.whyNoPlace(advice)
                         : advice.done() < 1 || now.size() < wanted
                             ? "Trying places along the walls…"
                             : "Point at a place to see it, and click to take it. Savings are means"
                                 + " of "
-                                + Judge.DRAWS
+                                + PlacementEvaluator.DRAWS
                                 + " draws, so one run differs a little."
                                 + aside())
             .orElse(""));
     if (!finished().equals(before) || now.isEmpty()) {
       List<Node> buttons = new ArrayList<>();
-      for (Advice advice : finished()) {
+      for (PlacementAdvice advice : finished()) {
         advice.best().stream()
             .limit(wanted > 1 ? 1 : Long.MAX_VALUE)
             .forEach(rating -> buttons.add(offer(buttons.size(), advice, rating)));
@@ -252,7 +256,7 @@ public final class PlacementPage {
         .orElse("");
   }
 
-  private List<Advice> finished() {
+  private List<PlacementAdvice> finished() {
     return steps.stream().filter(advice -> !advice.best().isEmpty()).toList();
   }
 
@@ -263,23 +267,23 @@ public final class PlacementPage {
         .toList();
   }
 
-  private Button offer(int number, Advice advice, Advice.Rating rating) {
+  private Button offer(int number, PlacementAdvice advice, PlacementAdvice.Rating rating) {
     // Each of several panels counts on those before it.
     List<Panel> panels = offered().subList(wanted > 1 ? 0 : number, number + 1);
     Button button =
         wide(
             new Button(
                 (wanted > 1 ? "Add " + panels.size() + ": the last " : number + 1 + ". This ")
-                    + advice.saving(rating)
+                    + PlanningText.saving(advice, rating)
                     + "\n"
-                    + rating.place().words()));
+                    + PlanningText.place(rating.place())));
     button.setId("offer-" + (number + 1));
     button.setTooltip(
         Controls.tooltip(
             "The power would be "
-                + Numbers.fixed(Decibels.dbm(rating.powerW()), 1)
+                + NumberText.fixed(Decibels.dbm(rating.powerW()), 1)
                 + " dBm, as the mean of "
-                + Judge.DRAWS
+                + PlacementEvaluator.DRAWS
                 + " draws of the fading."));
     button
         .hoverProperty()
@@ -302,7 +306,7 @@ public final class PlacementPage {
   }
 
   private void mark(List<Panel> previewed, boolean visible) {
-    workspace
+    editor
         .advice()
         .set(
             steps.stream()
@@ -313,12 +317,12 @@ public final class PlacementPage {
 
   private void draw() {
     chart.node().setVisible(wanted > 1 && !finished().isEmpty());
-    chart.show(PlacementChart.of(document.committed(), finished(), workspace.theme().charts()));
+    chart.show(PlacementChart.of(document.committed(), finished(), editor.theme().charts()));
   }
 
   private Supplier<Figure> printed() {
     Scenario scenario = document.committed();
-    List<Advice> known = finished();
+    List<PlacementAdvice> known = finished();
     return () -> PlacementChart.of(scenario, known, ChartStyle.PRINT);
   }
 }

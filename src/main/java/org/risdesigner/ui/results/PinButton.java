@@ -7,19 +7,17 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.risdesigner.chart.Snapshot;
-import org.risdesigner.optimize.Solution;
+import org.risdesigner.chart.RunSnapshot;
+import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.Numbers;
+import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.Controls;
-import org.risdesigner.ui.run.Playback;
-import org.risdesigner.ui.run.Shown;
 
 /** Pins the result on screen, and then shows how much more or less power later results need. */
 final class PinButton {
   private final ToggleButton button = new ToggleButton("Pin", new FontIcon(Feather.BOOKMARK));
 
-  PinButton(Playback playback, ObjectProperty<Optional<Snapshot>> pinned) {
+  PinButton(Playback playback, ObjectProperty<Optional<RunSnapshot>> pinned) {
     button.setId("pin");
     button.setMinWidth(Region.USE_PREF_SIZE);
     button.setTooltip(
@@ -30,17 +28,18 @@ final class PinButton {
         event ->
             pinned.set(
                 button.isSelected()
-                    ? playback.shown().flatMap(Shown::outcome).map(Snapshot::of)
+                    ? playback.shown().flatMap(DisplayedRun::jobResult).map(RunSnapshot::of)
                     : Optional.empty()));
     Runnable update =
         () -> {
-          Optional<Solution> now = playback.shown().flatMap(shown -> shown.snapshot().solution());
+          Optional<FeasibleSolution> now =
+              playback.shown().flatMap(shown -> shown.snapshot().solution());
           button.setSelected(pinned.get().isPresent());
           button.setDisable(now.isEmpty() && pinned.get().isEmpty());
           button.setText(
               pinned
                   .get()
-                  .flatMap(Snapshot::solution)
+                  .flatMap(RunSnapshot::solution)
                   .map(
                       before ->
                           now.map(after -> signed(Decibels.of(after.powerW() / before.powerW())))
@@ -56,6 +55,6 @@ final class PinButton {
   }
 
   private static String signed(double db) {
-    return Math.abs(db) < 0.05 ? "Pinned" : (db > 0 ? "+" : "") + Numbers.fixed(db, 1) + " dB";
+    return Math.abs(db) < 0.05 ? "Pinned" : (db > 0 ? "+" : "") + NumberText.fixed(db, 1) + " dB";
   }
 }

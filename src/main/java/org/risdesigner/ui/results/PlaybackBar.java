@@ -10,11 +10,9 @@ import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.Numbers;
+import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
-import org.risdesigner.ui.run.Playback;
-import org.risdesigner.ui.run.Shown;
 
 /** The slider that steps through a run's iterations, with buttons to replay and to skip. */
 final class PlaybackBar {
@@ -46,7 +44,7 @@ final class PlaybackBar {
         .subscribe(
             shown ->
                 shown
-                    .map(Shown::snapshot)
+                    .map(DisplayedRun::snapshot)
                     .ifPresent(
                         run -> {
                           updating = true;
@@ -66,7 +64,7 @@ final class PlaybackBar {
                                               + run.iterations().size()
                                               + ": "
                                               + (Double.isFinite(step.powerW())
-                                                  ? Numbers.fixed(Decibels.dbm(step.powerW()), 2)
+                                                  ? NumberText.fixed(Decibels.dbm(step.powerW()), 2)
                                                       + " dBm"
                                                   : "infeasible"))
                                   .orElse(""));

@@ -26,19 +26,17 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
+import org.risdesigner.chart.ChartHighlights;
 import org.risdesigner.chart.ChartStyle;
-import org.risdesigner.chart.Emphasis;
 import org.risdesigner.chart.ResultChart;
-import org.risdesigner.chart.Snapshot;
-import org.risdesigner.study.Outcome;
-import org.risdesigner.study.Setup;
-import org.risdesigner.ui.charts.ChartPane;
+import org.risdesigner.chart.RunSnapshot;
+import org.risdesigner.job.JobDescription;
+import org.risdesigner.job.JobResult;
+import org.risdesigner.job.JobResultText;
 import org.risdesigner.ui.common.Controls;
-import org.risdesigner.ui.common.Redraw;
-import org.risdesigner.ui.common.Shell;
-import org.risdesigner.ui.run.Playback;
-import org.risdesigner.ui.run.Runner;
-import org.risdesigner.ui.run.Shown;
+import org.risdesigner.ui.common.OncePerFrame;
+import org.risdesigner.ui.common.WindowServices;
+import org.risdesigner.ui.common.chart.ChartPane;
 
 /**
  * The result in one line, the convergence chart, and beside it one other chart of the user's
@@ -47,10 +45,10 @@ import org.risdesigner.ui.run.Shown;
 public final class ResultsPane {
   private static final PseudoClass UNSERVED = PseudoClass.getPseudoClass("unserved");
 
-  private final Shell shell;
+  private final WindowServices services;
   private final Playback playback;
   private final ObjectProperty<ResultChart> second = new SimpleObjectProperty<>(ResultChart.ALPHA);
-  private final ComboBox<Setup.Grid> panels = new ComboBox<>();
+  private final ComboBox<JobDescription.Grid> panels = new ComboBox<>();
   private final Label headline = Controls.paragraph("", "headline");
   private final Label remarks = Controls.collapsing(Controls.paragraph("", "remarks"));
   private final Label empty =
@@ -61,43 +59,48 @@ public final class ResultsPane {
   private final VBox content = Controls.collapsing(new VBox());
   private final GridPane charts = new GridPane();
   private final StackPane root = new StackPane(empty, content);
-  private final Exports exports;
+  private final ResultExports exports;
   private final List<ChartPane> panes;
-  private final Supplier<Emphasis> emphasis;
+  private final Supplier<ChartHighlights> highlights;
   private final BooleanBinding stale;
-  private final Redraw redraw;
-  private final ObjectProperty<Optional<Snapshot>> pinned;
+  private final OncePerFrame redraw;
+  private final ObjectProperty<Optional<RunSnapshot>> pinned;
   private final Label proof = Controls.paragraph("", "proof");
 
   /**
    * Builds the pane.
    *
-   * @param emphasis what is selected elsewhere
+   * @param highlights what is selected elsewhere
    * @param userClicked hears the place of a user who was clicked in a chart
    */
   public ResultsPane(
-      Shell shell, Runner runner, ObservableValue<Emphasis> emphasis, IntConsumer userClicked) {
-    this.shell = shell;
-    this.emphasis = emphasis::getValue;
+      WindowServices services,
+      OptimizationRunner runner,
+      ObservableValue<ChartHighlights> highlights,
+      IntConsumer userClicked) {
+    this.services = services;
+    this.highlights = highlights::getValue;
     playback = runner.playback();
     stale = runner.stale();
     pinned = runner.pinned();
-    exports = new Exports(shell, playback, () -> Emphasis.NONE.with(mappedPanel(), pinned.get()));
+    exports =
+        new ResultExports(
+            services, playback, () -> ChartHighlights.NONE.with(mappedPanel(), pinned.get()));
     panes =
         List.of(
             new ChartPane("convergence-chart", exports.contextMenu(() -> ResultChart.CONVERGENCE)),
             new ChartPane("second-chart", exports.contextMenu(second::get)).onUser(userClicked));
     redraw =
-        new Redraw(this::draw)
+        new OncePerFrame(this::draw)
             .on(
                 playback.shownProperty(),
                 second,
-                shell.theme(),
-                emphasis,
+                services.theme(),
+                highlights,
                 panels.valueProperty(),
                 pinned);
     playback.shownProperty().subscribe(this::describe);
-    emphasis.subscribe(
+    highlights.subscribe(
         now -> now.panels().stream().findFirst().ifPresent(panels.getSelectionModel()::select));
     layOut();
   }
@@ -106,7 +109,7 @@ public final class ResultsPane {
     return root;
   }
 
-  public Exports exports() {
+  public ResultExports exports() {
     return exports;
   }
 
@@ -145,7 +148,7 @@ public final class ResultsPane {
         Controls.header(
             headline,
             badge,
-            Controls.spring(),
+            Controls.spacer(),
             new PinButton(playback, pinned).node(),
             tabs,
             Controls.exportButton(exports.menuItems()));
@@ -183,7 +186,7 @@ public final class ResultsPane {
 
   private Node panelChooser() {
     panels.setId("mapped-panel");
-    panels.setConverter(Controls.naming(Setup.Grid::name));
+    panels.setConverter(Controls.converter(JobDescription.Grid::name));
     HBox row = Controls.collapsing(new HBox(6, new Label("Panel"), panels));
     row.setAlignment(Pos.CENTER);
     row.getStyleClass().add("playback");
@@ -199,20 +202,28 @@ public final class ResultsPane {
     return Math.max(0, panels.getSelectionModel().getSelectedIndex());
   }
 
-  private void describe(Optional<Shown> shown) {
+  private void describe(Optional<DisplayedRun> shown) {
     content.setVisible(shown.isPresent());
     empty.setVisible(shown.isEmpty());
-    Optional<Outcome> outcome = shown.flatMap(Shown::outcome);
-    headline.setText(outcome.map(Outcome::headline).orElse("Optimizing…"));
-    headline.pseudoClassStateChanged(UNSERVED, !outcome.map(Outcome::served).orElse(true));
+    Optional<JobResult> jobResult = shown.flatMap(DisplayedRun::jobResult);
+    headline.setText(
+        jobResult.map(ended -> new JobResultText(ended).headline()).orElse("Optimizing…"));
+    headline.pseudoClassStateChanged(UNSERVED, !jobResult.map(JobResult::served).orElse(true));
     remarks.setText(
-        outcome.map(ended -> String.join(" ", ended.remarks("The Placement tab"))).orElse(""));
+        jobResult
+            .map(ended -> String.join(" ", new JobResultText(ended).remarks("The Placement tab")))
+            .orElse(""));
     proof.setText(
-        outcome.stream()
-            .flatMap(ended -> Stream.concat(ended.inWatts().stream(), ended.proof().stream()))
+        jobResult.stream()
+            .flatMap(
+                ended ->
+                    Stream.concat(
+                        new JobResultText(ended).inWatts().stream(),
+                        new JobResultText(ended).gapToBound().stream()))
             .collect(Collectors.joining(" ")));
     remarks.setVisible(!remarks.getText().isEmpty());
-    List<Setup.Grid> grids = shown.map(run -> run.snapshot().setup().panels()).orElse(List.of());
+    List<JobDescription.Grid> grids =
+        shown.map(run -> run.snapshot().description().panels()).orElse(List.of());
     if (!grids.equals(panels.getItems())) {
       int chosen = Math.min(mappedPanel(), grids.size() - 1);
       panels.getItems().setAll(grids);
@@ -226,8 +237,8 @@ public final class ResultsPane {
         .shown()
         .ifPresent(
             shown -> {
-              Emphasis marks = emphasis.get().with(mappedPanel(), pinned.get());
-              ChartStyle style = shell.theme().get().charts();
+              ChartHighlights marks = highlights.get().with(mappedPanel(), pinned.get());
+              ChartStyle style = services.theme().get().charts();
               panes.get(0).show(ResultChart.CONVERGENCE.of(shown.snapshot(), marks, style));
               panes.get(1).show(second.get().of(shown.snapshot(), marks, style));
             });

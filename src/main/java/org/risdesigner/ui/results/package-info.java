@@ -1,6 +1,6 @@
 /**
- * The lower part of the window: the result in one line, its charts, and their export. It works with
- * or without a room.
+ * The lower part of the window. It runs the optimizer in the background, plays its iterations back,
+ * and shows and exports the result. It works with or without a room.
  */
 @NullMarked
 package org.risdesigner.ui.results;

@@ -26,44 +26,46 @@ import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.risdesigner.chart.ChartStyle;
-import org.risdesigner.chart.paper.Exhibit;
-import org.risdesigner.io.study.Reproduction;
+import org.risdesigner.chart.paper.PaperFigure;
+import org.risdesigner.io.study.PaperReproduction;
 import org.risdesigner.io.study.StudyCache;
-import org.risdesigner.study.paper.Claim;
-import org.risdesigner.study.trials.StudyRunner;
-import org.risdesigner.ui.charts.ChartExport;
-import org.risdesigner.ui.charts.ChartPane;
+import org.risdesigner.study.StudyRunner;
+import org.risdesigner.study.StudyText;
+import org.risdesigner.study.paper.ClaimText;
+import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
-import org.risdesigner.ui.common.Errand;
-import org.risdesigner.ui.common.Redraw;
-import org.risdesigner.ui.common.Shell;
-import org.risdesigner.ui.form.Field;
-import org.risdesigner.ui.form.Form;
+import org.risdesigner.ui.common.OncePerFrame;
+import org.risdesigner.ui.common.WindowServices;
+import org.risdesigner.ui.common.chart.ChartExport;
+import org.risdesigner.ui.common.chart.ChartPane;
+import org.risdesigner.ui.common.form.Field;
+import org.risdesigner.ui.common.form.Form;
 
 /** A window that redoes the paper's figures and shows them beside the printed points. */
 public final class PaperWindow {
   /** How far a run has come. */
-  private record Progress(List<Exhibit> finished, String words, double share) {}
+  private record Progress(List<PaperFigure> finished, String status, double share) {}
 
-  private final Shell shell;
-  private final ObjectProperty<Reproduction> plan;
-  private final Form<Reproduction> form;
-  private final Errand<Progress> errand;
-  private final ObservableMap<Integer, Exhibit> exhibits = FXCollections.observableHashMap();
+  private final WindowServices services;
+  private final ObjectProperty<PaperReproduction> plan;
+  private final Form<PaperReproduction> form;
+  private final BackgroundTask<Progress> task;
+  private final ObservableMap<Integer, PaperFigure> paperFigures =
+      FXCollections.observableHashMap();
   private final ListView<Integer> figures =
-      new ListView<>(FXCollections.observableArrayList(Exhibit.figures()));
+      new ListView<>(FXCollections.observableArrayList(PaperFigure.figures()));
   private final ChartExport export;
   private final ChartPane chart;
   private final GridPane claims = new GridPane(12, 3);
   private final ObservableValue<Boolean> unseen;
 
   /** Opens the window, and runs some figures at once. */
-  public PaperWindow(Shell parent, StudyCache cache, List<Integer> wanted) {
-    shell = parent.child();
+  public PaperWindow(WindowServices parent, StudyCache cache, List<Integer> wanted) {
+    services = parent.child();
     plan =
         new SimpleObjectProperty<>(
-            new Reproduction(cache.folder("paper"), OptionalInt.empty(), OptionalInt.empty()));
+            new PaperReproduction(cache.folder("paper"), OptionalInt.empty(), OptionalInt.empty()));
     form = new Form<>(plan::get, (name, change) -> plan.set(change.apply(plan.get())));
     plan.subscribe(
         now ->
@@ -75,16 +77,16 @@ public final class PaperWindow {
                         "",
                         "How many draws each mean rests on. The slow benchmarks and the timings"
                             + " take fewer, as each figure says.",
-                        own -> own.trials().orElse(Reproduction.USUAL_TRIALS),
+                        own -> own.trials().orElse(PaperReproduction.USUAL_TRIALS),
                         (own, trials) ->
-                            new Reproduction(
+                            new PaperReproduction(
                                 own.folder(), OptionalInt.of(trials), own.benchmarkTrials())))));
-    errand = new Errand<>(shell, this::show);
-    export = new ChartExport(shell);
+    task = new BackgroundTask<>(services, this::show);
+    export = new ChartExport(services);
     unseen =
         Bindings.createBooleanBinding(
             () -> selected().isEmpty(),
-            exhibits,
+            paperFigures,
             figures.getSelectionModel().selectedItemProperty());
     chart =
         new ChartPane(
@@ -96,8 +98,9 @@ public final class PaperWindow {
                     () ->
                         selected()
                             .ifPresent(
-                                exhibit ->
-                                    export.copy(() -> exhibit.plate().figure(ChartStyle.PRINT))))));
+                                paperFigure ->
+                                    export.copy(
+                                        () -> paperFigure.multiPlot().figure(ChartStyle.PRINT))))));
 
     figures.setId("figures");
     figures.setCellFactory(
@@ -106,21 +109,25 @@ public final class PaperWindow {
               @Override
               protected void updateItem(@Nullable Integer figure, boolean empty) {
                 super.updateItem(figure, empty);
-                setText(figure == null ? "" : Exhibit.title(figure));
+                setText(figure == null ? "" : PaperFigure.title(figure));
                 setGraphic(
                     figure == null
                         ? null
                         : new FontIcon(
-                            exhibits.containsKey(figure) ? Feather.CHECK_CIRCLE : Feather.CIRCLE));
+                            paperFigures.containsKey(figure)
+                                ? Feather.CHECK_CIRCLE
+                                : Feather.CIRCLE));
               }
             });
     figures.getStyleClass().add(Styles.DENSE);
     figures.setPrefHeight(290);
-    figures.getSelectionModel().select(Reproduction.inOrder(wanted).get(0));
-    new Redraw(this::draw).on(figures.getSelectionModel().selectedItemProperty(), shell.theme());
+    figures.getSelectionModel().select(PaperReproduction.inOrder(wanted).get(0));
+    new OncePerFrame(this::draw)
+        .on(figures.getSelectionModel().selectedItemProperty(), services.theme());
     layOut();
-    shell.stage().setOnHidden(event -> errand.cancel());
-    errand.runningProperty().subscribe(running -> shell.notices().statusBar().setProgress(0));
+    services.stage().setOnHidden(event -> task.cancel());
+    task.runningProperty()
+        .subscribe(running -> services.notifications().statusBar().setProgress(0));
     run(wanted);
   }
 
@@ -130,32 +137,33 @@ public final class PaperWindow {
                 "Run this figure",
                 () -> run(List.copyOf(figures.getSelectionModel().getSelectedItems())))
             .keys("F5")
-            .disabledWhen(errand.runningProperty());
+            .disabledWhen(task.runningProperty());
     Command all =
-        new Command("Run all", () -> run(Exhibit.figures())).disabledWhen(errand.runningProperty());
+        new Command("Run all", () -> run(PaperFigure.figures()))
+            .disabledWhen(task.runningProperty());
     Command cancel =
         new Command(
                 "Cancel",
                 () -> {
-                  errand.cancel();
-                  shell
-                      .notices()
+                  task.cancel();
+                  services
+                      .notifications()
                       .inform("The finished trials are kept, and the next run goes on from there.");
                 })
             .keys("Shift+F5")
-            .disabledWhen(errand.runningProperty().not());
+            .disabledWhen(task.runningProperty().not());
     Command report =
         new Command(
                 "Export the report…",
                 () -> {
-                  List<Exhibit> finished = List.copyOf(exhibits.values());
+                  List<PaperFigure> finished = List.copyOf(paperFigures.values());
                   export.toFolder(
                       "Export the report",
                       (choice, folder) ->
-                          Reproduction.write(
+                          PaperReproduction.write(
                               finished, List.of(choice.format()), choice.size(), folder));
                 })
-            .disabledWhen(Bindings.isEmpty(exhibits));
+            .disabledWhen(Bindings.isEmpty(paperFigures));
     MenuBar menus =
         new MenuBar(
             Controls.menu(
@@ -163,7 +171,7 @@ public final class PaperWindow {
                 exportFigure(),
                 report,
                 null,
-                new Command("Close", shell.stage()::hide).keys("Shortcut+W")),
+                new Command("Close", services.stage()::hide).keys("Shortcut+W")),
             Controls.menu("_Run", one, all, cancel));
     ToolBar toolbar =
         new ToolBar(
@@ -172,7 +180,7 @@ public final class PaperWindow {
             all.button(
                 "run-all", Feather.FAST_FORWARD, "Run every figure, which takes some minutes"),
             cancel.button("cancel", Feather.X, "Stop; the next run goes on from there"),
-            Controls.spring(),
+            Controls.spacer(),
             exportFigure()
                 .button("export-figure", Feather.IMAGE, "Save the figure as a picture or as data"),
             report.button(
@@ -190,8 +198,7 @@ public final class PaperWindow {
     empty
         .textProperty()
         .bind(
-            errand
-                .runningProperty()
+            task.runningProperty()
                 .map(
                     running ->
                         running
@@ -204,12 +211,12 @@ public final class PaperWindow {
                 + " to hide that.",
             Styles.TEXT_MUTED,
             Styles.TEXT_SMALL);
-    shell.show(
+    services.show(
         new BorderPane(
-            shell.notices().around(new StackPane(empty, content)),
+            services.notifications().around(new StackPane(empty, content)),
             new VBox(menus, toolbar),
             null,
-            shell.notices().statusBar(),
+            services.notifications().statusBar(),
             Controls.sidePanel(310, figures, form.node(), about)),
         "The paper's figures");
   }
@@ -220,56 +227,57 @@ public final class PaperWindow {
             () ->
                 selected()
                     .ifPresent(
-                        exhibit ->
+                        paperFigure ->
                             export.toFile(
                                 "Export the figure",
-                                exhibit.plate().name(),
-                                () -> exhibit.plate().figure(ChartStyle.PRINT))))
+                                paperFigure.multiPlot().name(),
+                                () -> paperFigure.multiPlot().figure(ChartStyle.PRINT))))
         .disabledWhen(unseen);
   }
 
-  private Optional<Exhibit> selected() {
-    return Optional.ofNullable(figures.getSelectionModel().getSelectedItem()).map(exhibits::get);
+  private Optional<PaperFigure> selected() {
+    return Optional.ofNullable(figures.getSelectionModel().getSelectedItem())
+        .map(paperFigures::get);
   }
 
   private void run(List<Integer> wanted) {
-    if (!Form.allValid(shell)) {
+    if (!Form.allValid(services)) {
       return;
     }
-    Reproduction reproduction = plan.get();
-    shell.notices().clear();
-    errand.start(
+    PaperReproduction reproduction = plan.get();
+    services.notifications().clear();
+    task.start(
         (report, checkpoint) -> {
-          List<Exhibit> finished = new ArrayList<>();
-          for (int figure : Reproduction.inOrder(wanted)) {
+          List<PaperFigure> finished = new ArrayList<>();
+          for (int figure : PaperReproduction.inOrder(wanted)) {
             finished.add(
                 reproduction.run(
                     figure,
                     new StudyRunner(
                         Runtime.getRuntime().availableProcessors(),
-                        tally ->
+                        studyProgress ->
                             report.accept(
                                 new Progress(
                                     List.copyOf(finished),
                                     "Figure "
                                         + figure
                                         + ", "
-                                        + tally.results().study().name()
+                                        + studyProgress.results().study().name()
                                         + ": "
-                                        + tally.words(),
-                                    tally.share())),
+                                        + StudyText.progress(studyProgress),
+                                    studyProgress.share())),
                         checkpoint)));
           }
           report.accept(new Progress(List.copyOf(finished), "", 0));
         },
-        () -> shell.notices().inform("Done."));
+        () -> services.notifications().inform("Done."));
   }
 
   private void show(Progress progress) {
-    shell.notices().inform(progress.words());
-    shell.notices().statusBar().setProgress(progress.share());
-    for (Exhibit exhibit : progress.finished()) {
-      if (!exhibit.equals(exhibits.put(exhibit.figure(), exhibit))) {
+    services.notifications().inform(progress.status());
+    services.notifications().statusBar().setProgress(progress.share());
+    for (PaperFigure paperFigure : progress.finished()) {
+      if (!paperFigure.equals(paperFigures.put(paperFigure.figure(), paperFigure))) {
         figures.refresh();
         draw();
       }
@@ -279,11 +287,11 @@ public final class PaperWindow {
   private void draw() {
     selected()
         .ifPresent(
-            exhibit -> {
-              chart.show(exhibit.plate().figure(shell.theme().get().charts()));
+            paperFigure -> {
+              chart.show(paperFigure.multiPlot().figure(services.theme().get().charts()));
               claims.getChildren().clear();
-              addRow(Claim.header(), Styles.TEXT_BOLD);
-              exhibit.claims().forEach(claim -> addRow(claim.cells(), Styles.TEXT));
+              addRow(ClaimText.header(), Styles.TEXT_BOLD);
+              paperFigure.claims().forEach(claim -> addRow(ClaimText.cells(claim), Styles.TEXT));
             });
   }
 

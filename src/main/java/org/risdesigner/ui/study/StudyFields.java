@@ -9,12 +9,12 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Vec2;
-import org.risdesigner.study.trials.Area;
-import org.risdesigner.study.trials.RandomUsers;
-import org.risdesigner.study.trials.Study;
-import org.risdesigner.study.trials.Sweep;
-import org.risdesigner.study.trials.Swept;
-import org.risdesigner.ui.form.Field;
+import org.risdesigner.study.RandomUsers;
+import org.risdesigner.study.Study;
+import org.risdesigner.study.Sweep;
+import org.risdesigner.study.SweepParameter;
+import org.risdesigner.study.UserArea;
+import org.risdesigner.ui.common.form.Field;
 import org.risdesigner.ui.inspector.OptimizerFields;
 
 /** The fields of a study. */
@@ -42,7 +42,9 @@ final class StudyFields {
                     Study::seed,
                     Study::withSeed),
                 Field.heading("Compare values")));
-    for (int slot = 0; slot < Math.min(study.sweeps().size() + 1, Swept.values().length); slot++) {
+    for (int slot = 0;
+        slot < Math.min(study.sweeps().size() + 1, SweepParameter.values().length);
+        slot++) {
       fields.addAll(sweep(study, slot));
     }
     fields.add(Field.heading("Methods, on the same draws"));
@@ -99,12 +101,12 @@ final class StudyFields {
             "Repeats the study for several values of this. Several sweeps run in every"
                 + " combination.",
             Stream.concat(
-                    Stream.of(Optional.<Swept>empty()),
-                    Arrays.stream(Swept.values()).map(Optional::of))
+                    Stream.of(Optional.<SweepParameter>empty()),
+                    Arrays.stream(SweepParameter.values()).map(Optional::of))
                 .toList(),
-            choice -> choice.map(Swept::label).orElse("Nothing"),
+            choice -> choice.map(SweepParameter::label).orElse("Nothing"),
             now -> read.apply(now).map(Sweep::what),
-            (now, choice) -> write.apply(now, choice.map(Swept::usual)));
+            (now, choice) -> write.apply(now, choice.map(SweepParameter::usual)));
     return read.apply(study)
         .map(
             sweep ->
@@ -128,7 +130,7 @@ final class StudyFields {
   private static String places(Study study) {
     return study
         .users()
-        .map(users -> users.area() instanceof Area.Disc ? DISC : RECTANGLE)
+        .map(users -> users.area() instanceof UserArea.Disc ? DISC : RECTANGLE)
         .orElse(DRAWN);
   }
 
@@ -143,8 +145,8 @@ final class StudyFields {
                     .orElseGet(() -> RandomUsers.like(study.scenario()))
                     .withArea(
                         places.equals(DISC)
-                            ? new Area.Disc(size.times(0.5), Math.min(size.x(), size.y()) / 2)
-                            : new Area.Rectangle(Vec2.ZERO, size))));
+                            ? new UserArea.Disc(size.times(0.5), Math.min(size.x(), size.y()) / 2)
+                            : new UserArea.Rectangle(Vec2.ZERO, size))));
   }
 
   private static List<Field<RandomUsers>> users(RandomUsers users) {
@@ -169,34 +171,34 @@ final class StudyFields {
                     "The height of their antennas.",
                     RandomUsers::heightM,
                     RandomUsers::withHeightM)));
-    if (users.area() instanceof Area.Rectangle box) {
-      Function<RandomUsers, Area.Rectangle> read =
-          now -> now.area() instanceof Area.Rectangle own ? own : box;
+    if (users.area() instanceof UserArea.Rectangle box) {
+      Function<RandomUsers, UserArea.Rectangle> read =
+          now -> now.area() instanceof UserArea.Rectangle own ? own : box;
       fields.addAll(
           point(
               "From",
               now -> read.apply(now).from(),
-              (now, at) -> now.withArea(new Area.Rectangle(at, read.apply(now).to()))));
+              (now, at) -> now.withArea(new UserArea.Rectangle(at, read.apply(now).to()))));
       fields.addAll(
           point(
               "To",
               now -> read.apply(now).to(),
-              (now, at) -> now.withArea(new Area.Rectangle(read.apply(now).from(), at))));
-    } else if (users.area() instanceof Area.Disc disc) {
-      Function<RandomUsers, Area.Disc> read =
-          now -> now.area() instanceof Area.Disc own ? own : disc;
+              (now, at) -> now.withArea(new UserArea.Rectangle(read.apply(now).from(), at))));
+    } else if (users.area() instanceof UserArea.Disc disc) {
+      Function<RandomUsers, UserArea.Disc> read =
+          now -> now.area() instanceof UserArea.Disc own ? own : disc;
       fields.addAll(
           point(
               "Centre",
               now -> read.apply(now).centre(),
-              (now, at) -> now.withArea(new Area.Disc(at, read.apply(now).radiusM()))));
+              (now, at) -> now.withArea(new UserArea.Disc(at, read.apply(now).radiusM()))));
       fields.add(
           Field.number(
               "Radius",
               "m",
               "The radius of the disc.",
               now -> read.apply(now).radiusM(),
-              (now, radius) -> now.withArea(new Area.Disc(read.apply(now).centre(), radius))));
+              (now, radius) -> now.withArea(new UserArea.Disc(read.apply(now).centre(), radius))));
     }
     return fields;
   }

@@ -29,23 +29,23 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.risdesigner.chart.ChartStyle;
+import org.risdesigner.chart.CurveSelection;
 import org.risdesigner.chart.Figure;
-import org.risdesigner.chart.Focus;
 import org.risdesigner.chart.StudyChart;
 import org.risdesigner.io.study.StudyFolder;
-import org.risdesigner.optimize.Status;
+import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.study.trials.Results;
-import org.risdesigner.study.trials.Study;
-import org.risdesigner.ui.charts.ChartExport;
-import org.risdesigner.ui.charts.ChartPane;
-import org.risdesigner.ui.common.Columns;
+import org.risdesigner.study.Study;
+import org.risdesigner.study.StudyResults;
+import org.risdesigner.ui.common.CoalescingTask;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
-import org.risdesigner.ui.common.Latest;
-import org.risdesigner.ui.common.Redraw;
-import org.risdesigner.ui.common.Shell;
+import org.risdesigner.ui.common.OncePerFrame;
+import org.risdesigner.ui.common.TableColumns;
+import org.risdesigner.ui.common.WindowServices;
+import org.risdesigner.ui.common.chart.ChartExport;
+import org.risdesigner.ui.common.chart.ChartPane;
 
 /** A study's charts, its summary and its trials. */
 final class StudyResultsPane {
@@ -55,15 +55,15 @@ final class StudyResultsPane {
     TRIALS
   }
 
-  private final ObservableValue<Optional<Results>> results;
+  private final ObservableValue<Optional<StudyResults>> results;
   private final ChartExport export;
   private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.CHARTS);
   private final ComboBox<String> cases = Controls.collapsing(new ComboBox<>());
   private final Label warnings = Controls.collapsing(Controls.paragraph("", "remarks"));
   private final Label comparison = Controls.paragraph("", "proof");
   private final List<ChartPane> panes = new ArrayList<>();
-  private final TableView<Digest.Mean> means;
-  private final TableView<Results.Entry> entries;
+  private final TableView<StudyViewData.Mean> means;
+  private final TableView<StudyResults.Entry> entries;
   private final VBox root = new VBox();
   private Study shown;
 
@@ -72,51 +72,53 @@ final class StudyResultsPane {
    * the editor.
    */
   StudyResultsPane(
-      Shell shell,
+      WindowServices services,
       Study first,
-      ObservableValue<Optional<Results>> results,
+      ObservableValue<Optional<StudyResults>> results,
       Node heading,
       Consumer<Scenario> opener) {
     this.results = results;
     shown = first;
-    export = new ChartExport(shell);
+    export = new ChartExport(services);
     means =
-        Columns.table(
+        TableColumns.table(
             "summary",
             List.of(
-                Columns.text("Case", 170, row -> shown.describe(row.point())),
-                    Columns.text("Method", 110, row -> row.method().words()),
-                Columns.number("Trials", 0, Digest.Mean::trials),
-                    Columns.number("Failed", 0, Digest.Mean::failed),
-                Columns.number("Mean (dBm)", 2, Digest.Mean::powerDbm),
-                    Columns.number("± 95% (dB)", 2, Digest.Mean::marginDb),
-                Columns.number("Median (dBm)", 2, Digest.Mean::medianDbm),
-                    Columns.number("Time (ms)", 1, Digest.Mean::medianMs)));
+                TableColumns.text("Case", 170, row -> shown.describe(row.point())),
+                    TableColumns.text("Method", 110, row -> row.method().displayName()),
+                TableColumns.number("Trials", 0, StudyViewData.Mean::trials),
+                    TableColumns.number("Failed", 0, StudyViewData.Mean::failed),
+                TableColumns.number("Mean (dBm)", 2, StudyViewData.Mean::powerDbm),
+                    TableColumns.number("± 95% (dB)", 2, StudyViewData.Mean::marginDb),
+                TableColumns.number("Median (dBm)", 2, StudyViewData.Mean::medianDbm),
+                    TableColumns.number("Time (ms)", 1, StudyViewData.Mean::medianMs)));
     entries =
-        Columns.table(
+        TableColumns.table(
             "trials",
             List.of(
-                Columns.text("Case", 170, row -> shown.describe(row.point())),
-                    Columns.number("Trial", 0, Results.Entry::trial),
-                Columns.text("Method", 110, row -> row.method().words()),
-                    Columns.number("Power (dBm)", 2, row -> Decibels.dbm(row.score().powerW())),
-                Columns.text("Status", 110, row -> row.score().status()),
-                    Columns.text("Remark", 200, StudyResultsPane::remark)));
-    Latest<Digest.Request, Digest> digests =
-        new Latest<>(
-            shell.background(),
-            Digest::of,
-            (request, digest) -> show(digest),
-            shell.notices()::failure);
-    new Redraw(
+                TableColumns.text("Case", 170, row -> shown.describe(row.point())),
+                    TableColumns.number("Trial", 0, StudyResults.Entry::trial),
+                TableColumns.text("Method", 110, row -> row.method().displayName()),
+                    TableColumns.number(
+                        "Power (dBm)", 2, row -> Decibels.dbm(row.score().powerW())),
+                TableColumns.text("Status", 110, row -> row.score().status()),
+                    TableColumns.text("Remark", 200, StudyResultsPane::remark)));
+    CoalescingTask<StudyViewData.Request, StudyViewData> viewUpdates =
+        new CoalescingTask<>(
+            services.background(),
+            StudyViewData::of,
+            (request, viewData) -> show(viewData),
+            services.notifications()::failure);
+    new OncePerFrame(
             () ->
                 results
                     .getValue()
                     .ifPresent(
                         now ->
-                            digests.request(
-                                new Digest.Request(now, focus(now), shell.theme().get().charts()))))
-        .on(results, cases.valueProperty(), shell.theme());
+                            viewUpdates.request(
+                                new StudyViewData.Request(
+                                    now, focus(now), services.theme().get().charts()))))
+        .on(results, cases.valueProperty(), services.theme());
 
     Map<Page, Node> pages =
         Map.of(Page.CHARTS, charts(), Page.SUMMARY, means, Page.TRIALS, trials(opener));
@@ -144,7 +146,7 @@ final class StudyResultsPane {
                 new Command(
                     "Tables and all charts…",
                     () -> {
-                      Results now = results.getValue().orElseThrow();
+                      StudyResults now = results.getValue().orElseThrow();
                       export.toFolder(
                           "Export the study",
                           (choice, folder) ->
@@ -155,9 +157,9 @@ final class StudyResultsPane {
         .toList();
   }
 
-  private static String remark(Results.Entry row) {
+  private static String remark(StudyResults.Entry row) {
     return row.score().message().isEmpty()
-            && row.score().status().equals(Status.ITERATION_LIMIT.key())
+            && row.score().status().equals(SolverStatus.ITERATION_LIMIT.key())
         ? "Valid; more iterations might save a little."
         : row.score().message();
   }
@@ -176,7 +178,7 @@ final class StudyResultsPane {
         .bind(Bindings.size(cases.getItems()).greaterThan(1).and(page.isEqualTo(Page.CHARTS)));
     return Controls.header(
         heading,
-        Controls.spring(),
+        Controls.spacer(),
         label,
         cases,
         Controls.segments(
@@ -226,7 +228,7 @@ final class StudyResultsPane {
             .disabledWhen(entries.getSelectionModel().selectedItemProperty().isNull());
     entries.setRowFactory(
         table -> {
-          TableRow<Results.Entry> row = new TableRow<>();
+          TableRow<StudyResults.Entry> row = new TableRow<>();
           row.setOnMouseClicked(
               event -> {
                 if (event.getClickCount() == 2 && !row.isEmpty()) {
@@ -252,34 +254,35 @@ final class StudyResultsPane {
   }
 
   private Supplier<Figure> printed(StudyChart chart) {
-    Results now = results.getValue().orElseThrow();
-    Focus focus = focus(now);
+    StudyResults now = results.getValue().orElseThrow();
+    CurveSelection focus = focus(now);
     return () -> chart.through(now, focus, ChartStyle.PRINT);
   }
 
-  private Focus focus(Results now) {
-    List<Focus> choices = Focus.all(now.study());
+  private CurveSelection focus(StudyResults now) {
+    List<CurveSelection> choices = CurveSelection.all(now.study());
     return choices.stream()
-        .filter(choice -> choice.words(now.study()).equals(cases.getValue()))
+        .filter(choice -> choice.displayName(now.study()).equals(cases.getValue()))
         .findFirst()
         .orElse(choices.get(0));
   }
 
-  private void show(Digest digest) {
-    Results.Entry selected = entries.getSelectionModel().getSelectedItem();
-    shown = digest.results().study();
-    List<String> names = Focus.all(shown).stream().map(choice -> choice.words(shown)).toList();
+  private void show(StudyViewData viewData) {
+    StudyResults.Entry selected = entries.getSelectionModel().getSelectedItem();
+    shown = viewData.results().study();
+    List<String> names =
+        CurveSelection.all(shown).stream().map(choice -> choice.displayName(shown)).toList();
     if (!names.equals(cases.getItems())) {
       cases.getItems().setAll(names);
       cases.getSelectionModel().selectFirst();
     }
-    comparison.setText(digest.comparison());
-    warnings.setText(digest.warnings());
-    warnings.setVisible(!digest.warnings().isEmpty());
-    IntStream.range(0, panes.size()).forEach(n -> panes.get(n).show(digest.figures().get(n)));
-    means.getItems().setAll(digest.means());
+    comparison.setText(viewData.comparison());
+    warnings.setText(viewData.warnings());
+    warnings.setVisible(!viewData.warnings().isEmpty());
+    IntStream.range(0, panes.size()).forEach(n -> panes.get(n).show(viewData.figures().get(n)));
+    means.getItems().setAll(viewData.means());
     means.sort();
-    entries.getItems().setAll(digest.entries());
+    entries.getItems().setAll(viewData.entries());
     entries.sort();
     entries.getSelectionModel().clearAndSelect(entries.getItems().indexOf(selected));
     List.of(means, entries)

@@ -21,33 +21,34 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.risdesigner.io.StudyFile;
 import org.risdesigner.io.study.StudyCache;
+import org.risdesigner.io.study.StudyFile;
 import org.risdesigner.scenario.Items;
-import org.risdesigner.scenario.Numbers;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.study.trials.Results;
-import org.risdesigner.study.trials.Study;
-import org.risdesigner.study.trials.StudyRunner;
-import org.risdesigner.study.trials.Tally;
+import org.risdesigner.study.Study;
+import org.risdesigner.study.StudyProgress;
+import org.risdesigner.study.StudyResults;
+import org.risdesigner.study.StudyRunner;
+import org.risdesigner.study.StudyText;
+import org.risdesigner.text.NumberText;
+import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
-import org.risdesigner.ui.common.Errand;
 import org.risdesigner.ui.common.FilePrompts;
-import org.risdesigner.ui.common.Shell;
-import org.risdesigner.ui.form.Form;
+import org.risdesigner.ui.common.WindowServices;
+import org.risdesigner.ui.common.form.Form;
 
 /** A window in which a study is set up, run and read. */
 public final class StudyWindow {
   private static final FilePrompts.Type STUDY = new FilePrompts.Type("Study", "json");
 
-  private final Shell shell;
+  private final WindowServices services;
   private final StudyCache cache;
   private final ObjectProperty<Study> study;
-  private final ObjectProperty<Optional<Results>> results =
+  private final ObjectProperty<Optional<StudyResults>> results =
       new SimpleObjectProperty<>(Optional.empty());
   private final Form<Study> form;
-  private final Errand<Tally> errand;
+  private final BackgroundTask<StudyProgress> task;
   private final Label headline = Controls.paragraph("", "headline");
   private final ObservableValue<Scenario> edited;
 
@@ -63,13 +64,16 @@ public final class StudyWindow {
    * @param opener takes a trial to the editor
    */
   public StudyWindow(
-      Shell parent, StudyCache cache, ObservableValue<Scenario> edited, Consumer<Scenario> opener) {
+      WindowServices parent,
+      StudyCache cache,
+      ObservableValue<Scenario> edited,
+      Consumer<Scenario> opener) {
     this.cache = cache;
     this.edited = edited;
-    shell = parent.child();
+    services = parent.child();
     study = new SimpleObjectProperty<>(Study.of(edited.getValue()));
     form = new Form<>(study::get, (name, change) -> study.set(change.apply(study.get())));
-    errand = new Errand<>(shell, this::show);
+    task = new BackgroundTask<>(services, this::show);
     headline.setId("study-headline");
     headline.setMinWidth(Region.USE_PREF_SIZE);
     Label stale =
@@ -84,7 +88,7 @@ public final class StudyWindow {
                 study));
     StudyResultsPane pane =
         new StudyResultsPane(
-            shell,
+            services,
             study.get(),
             results,
             new HBox(8, headline, stale),
@@ -93,11 +97,11 @@ public final class StudyWindow {
               opener.accept(trial);
             });
 
-    Command run = new Command("Run", this::run).keys("F5").disabledWhen(errand.runningProperty());
+    Command run = new Command("Run", this::run).keys("F5").disabledWhen(task.runningProperty());
     Command cancel =
         new Command("Cancel", this::cancel)
             .keys("Shift+F5")
-            .disabledWhen(errand.runningProperty().not());
+            .disabledWhen(task.runningProperty().not());
     Menu export = new Menu("Export");
     export.getItems().setAll(pane.exportItems());
     MenuBar menus =
@@ -108,7 +112,7 @@ public final class StudyWindow {
                 new Command("Save the study as…", this::save).keys("Shortcut+S"),
                 export,
                 null,
-                new Command("Close", shell.stage()::hide).keys("Shortcut+W")),
+                new Command("Close", services.stage()::hide).keys("Shortcut+W")),
             Controls.menu("_Run", run, cancel));
     ToolBar toolbar =
         new ToolBar(
@@ -120,40 +124,39 @@ public final class StudyWindow {
                 + " Run (F5) to average over many.",
             Styles.TEXT_MUTED);
     empty.setMaxWidth(420);
-    shell.show(
+    services.show(
         new BorderPane(
-            shell.notices().around(new StackPane(empty, pane.node())),
+            services.notifications().around(new StackPane(empty, pane.node())),
             new VBox(menus, toolbar),
             null,
-            shell.notices().statusBar(),
+            services.notifications().statusBar(),
             settings()),
         "Study");
-    shell
+    services
         .stage()
         .setOnHidden(
             event -> {
-              if (errand.runningProperty().get()) {
+              if (task.runningProperty().get()) {
                 cancel();
               }
             });
-    errand.runningProperty().subscribe(running -> shell.notices().statusBar().setProgress(0));
-    shell
+    task.runningProperty()
+        .subscribe(running -> services.notifications().statusBar().setProgress(0));
+    services
         .background()
         .file(
             cache::last,
             found -> found.ifPresent(earlier -> offer(toolbar, earlier)),
-            shell.notices()::failure);
+            services.notifications()::failure);
   }
 
   /** Shows the window again with its settings and results, on what the editor holds now. */
   public void reopen() {
-    if (follows
-        && !errand.runningProperty().get()
-        && !lent.equals(Optional.of(edited.getValue()))) {
+    if (follows && !task.runningProperty().get() && !lent.equals(Optional.of(edited.getValue()))) {
       takeScenario();
     }
-    shell.stage().show();
-    shell.stage().toFront();
+    services.stage().show();
+    services.stage().toFront();
   }
 
   private void takeScenario() {
@@ -175,9 +178,9 @@ public final class StudyWindow {
               String.join(
                   " · ",
                   now.scenario().name(),
-                  Numbers.counted(items.panels().size(), "panel"),
-                  Numbers.counted(items.elementCount(), "element"),
-                  Numbers.counted(
+                  NumberText.counted(items.panels().size(), "panel"),
+                  NumberText.counted(items.elementCount(), "element"),
+                  NumberText.counted(
                       (long) now.trials() * now.points() * now.methods().size(), "run")));
         });
     Button update =
@@ -214,64 +217,67 @@ public final class StudyWindow {
   }
 
   private void run() {
-    if (Form.allValid(shell)) {
+    if (Form.allValid(services)) {
       Study wanted = study.get();
-      shell.notices().clear();
-      errand.start(
+      services.notifications().clear();
+      task.start(
           (report, checkpoint) ->
               cache.run(
                   wanted,
                   new StudyRunner(Runtime.getRuntime().availableProcessors(), report, checkpoint)),
-          () -> shell.notices().inform("Done. Right-click a chart to export it."));
+          () -> services.notifications().inform("Done. Right-click a chart to export it."));
     }
   }
 
   private void cancel() {
-    errand.cancel();
+    task.cancel();
     results
         .get()
         .ifPresent(
             now ->
-                headline.setText("Stopped after " + Numbers.counted(now.trials().size(), "trial")));
-    shell.notices().inform("The finished trials are kept, and Run goes on from there.");
+                headline.setText(
+                    "Stopped after " + NumberText.counted(now.trials().size(), "trial")));
+    services.notifications().inform("The finished trials are kept, and Run goes on from there.");
   }
 
-  private void show(Tally tally) {
-    results.set(Optional.of(tally.results()));
+  private void show(StudyProgress studyProgress) {
+    results.set(Optional.of(studyProgress.results()));
     headline.setText(
-        tally.share() < 1
-            ? tally.words()
-            : Numbers.counted(tally.results().study().trials(), "trial")
-                + (tally.results().study().points() > 1 ? " of each case" : ""));
-    shell.notices().inform("Running…");
-    shell.notices().statusBar().setProgress(tally.share());
+        studyProgress.share() < 1
+            ? StudyText.progress(studyProgress)
+            : NumberText.counted(studyProgress.results().study().trials(), "trial")
+                + (studyProgress.results().study().points() > 1 ? " of each case" : ""));
+    services.notifications().inform("Running…");
+    services.notifications().statusBar().setProgress(studyProgress.share());
   }
 
   private void open() {
     List<String> notes = new ArrayList<>();
-    shell
+    services
         .prompts()
-        .open(shell.stage(), "Open a study", STUDY)
+        .open(services.stage(), "Open a study", STUDY)
         .ifPresent(
             file ->
-                shell
+                services
                     .background()
                     .file(
                         () -> StudyFile.read(file, notes::add),
                         read -> {
                           follows = false;
                           study.set(read);
-                          shell.notices().clear();
-                          shell.notices().inform("Opened " + file + ". " + String.join(" ", notes));
+                          services.notifications().clear();
+                          services
+                              .notifications()
+                              .inform("Opened " + file + ". " + String.join(" ", notes));
                         },
-                        shell.notices()::failure));
+                        services.notifications()::failure));
   }
 
   private void save() {
     Study now = study.get();
-    shell
+    services
         .prompts()
-        .save(shell.stage(), "Save the study", now.name() + " study.json", List.of(STUDY))
-        .ifPresent(file -> shell.write(() -> StudyFile.write(now, file), "Saved " + file));
+        .save(services.stage(), "Save the study", now.name() + " study.json", List.of(STUDY))
+        .ifPresent(file -> services.write(() -> StudyFile.write(now, file), "Saved " + file));
   }
 }

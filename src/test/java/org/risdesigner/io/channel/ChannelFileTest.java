@@ -26,20 +26,20 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.risdesigner.Fixtures;
-import org.risdesigner.channel.ChannelData;
-import org.risdesigner.io.Sample;
+import org.risdesigner.channel.ImportedChannels;
 import org.risdesigner.io.array.ArrayFile;
 import org.risdesigner.io.array.ArrayWriter;
 import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.job.ChannelJob;
+import org.risdesigner.job.Job;
+import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
-import org.risdesigner.optimize.Monitor;
+import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.Target;
-import org.risdesigner.study.ChannelJob;
-import org.risdesigner.study.Job;
-import org.risdesigner.study.ScenarioJob;
+import org.risdesigner.scenario.UserTarget;
 
 /** The files come from src/test/resources/channels/make.py. */
 class ChannelFileTest {
@@ -58,7 +58,7 @@ class ChannelFileTest {
 
   @TempDir Path folder;
 
-  private static ChannelJob read(Path file, Mapping mapping) {
+  private static ChannelJob read(Path file, VariableMapping mapping) {
     return ChannelReader.read(ArrayFile.open(file), mapping, note -> {});
   }
 
@@ -90,18 +90,18 @@ class ChannelFileTest {
   @ParameterizedTest
   @MethodSource("usual")
   void readsWhatOtherProgramsWriteAndItsOwnCopies(String name) {
-    ChannelJob job = read(FILES.resolve(name), Mapping.USUAL);
+    ChannelJob job = read(FILES.resolve(name), VariableMapping.USUAL);
     assertUsual(job);
     assertThat(job.sinrTargets()).containsExactly(1, Decibels.toRatio(3));
     for (String copy : List.of("é copy.mat", "é copy.npz")) {
       ChannelWriter.write(job, folder.resolve(copy));
-      assertUsual(read(folder.resolve(copy), Mapping.USUAL));
+      assertUsual(read(folder.resolve(copy), VariableMapping.USUAL));
     }
   }
 
   @Test
   void turnsVectorsAndNeedsNoDirectLink() {
-    ChannelJob job = read(FILES.resolve("vectors.npz"), Mapping.USUAL);
+    ChannelJob job = read(FILES.resolve("vectors.npz"), VariableMapping.USUAL);
     assertEntries(job.data().reflected(), 1, 8, 3);
     assertThat(job.antennas()).isEqualTo(1);
     assertThat(job.data().direct().norm2()).isZero();
@@ -110,24 +110,26 @@ class ChannelFileTest {
   @Test
   void guessesNothingAndNamesEachCure() {
     Path file = FILES.resolve("foreign.mat");
-    Mapping mapping = Mapping.USUAL;
-    Map<String, UnaryOperator<Mapping>> cures = new LinkedHashMap<>();
-    cures.put("--var G=NAME", m -> m.withName(Role.INCIDENT, "H1"));
-    cures.put("The file holds D 2×3×3, H1 3×8, H2 2×8×3", m -> m.withName(Role.REFLECTED, "H2"));
+    VariableMapping mapping = VariableMapping.USUAL;
+    Map<String, UnaryOperator<VariableMapping>> cures = new LinkedHashMap<>();
+    cures.put("--var G=NAME", m -> m.withName(VariableRole.INCIDENT, "H1"));
+    cures.put(
+        "The file holds D 2×3×3, H1 3×8, H2 2×8×3", m -> m.withName(VariableRole.REFLECTED, "H2"));
     cures.put("--realisation 1 to 3", m -> m.withRealisation(2, false));
-    cures.put("--transpose G;", m -> m.withTurn(Role.INCIDENT, true, true));
-    cures.put("--var Hd=D", m -> m.withName(Role.DIRECT, "D"));
+    cures.put("--transpose G;", m -> m.withTurn(VariableRole.INCIDENT, true, true));
+    cures.put("--var Hd=D", m -> m.withName(VariableRole.DIRECT, "D"));
     cures.put("--noise-dbm", m -> m.withNoiseDbm(Optional.of(-20.0)));
-    cures.put("--sinr", m -> m.withTarget(Optional.of(Target.sinrDb(0))));
-    for (Map.Entry<String, UnaryOperator<Mapping>> cure : cures.entrySet()) {
-      Mapping tried = mapping;
+    cures.put("--sinr", m -> m.withTarget(Optional.of(UserTarget.sinrDb(0))));
+    for (Map.Entry<String, UnaryOperator<VariableMapping>> cure : cures.entrySet()) {
+      VariableMapping tried = mapping;
       assertThatThrownBy(() -> read(file, tried))
           .isInstanceOf(MappingException.class)
           .hasMessageContaining(cure.getKey());
       mapping = cure.getValue().apply(mapping);
     }
     assertUsual(read(file, mapping));
-    assertUsual(read(FILES.resolve("stacked-first.npz"), Mapping.USUAL.withRealisation(2, true)));
+    assertUsual(
+        read(FILES.resolve("stacked-first.npz"), VariableMapping.USUAL.withRealisation(2, true)));
   }
 
   private Path written(int users, int elements, double entry) {
@@ -143,16 +145,16 @@ class ChannelFileTest {
 
   @Test
   void refusesBadContentWithAReason() throws IOException {
-    assertThatThrownBy(() -> read(written(2, 80, Double.NaN), Mapping.USUAL))
+    assertThatThrownBy(() -> read(written(2, 80, Double.NaN), VariableMapping.USUAL))
         .hasMessageContaining("G(5, 2), counting from 1, is not a number");
-    assertThatThrownBy(() -> read(written(2, 80, Double.NEGATIVE_INFINITY), Mapping.USUAL))
+    assertThatThrownBy(() -> read(written(2, 80, Double.NEGATIVE_INFINITY), VariableMapping.USUAL))
         .hasMessageContaining("is infinite");
-    assertThatThrownBy(() -> read(written(2, 81, 1), Mapping.USUAL))
+    assertThatThrownBy(() -> read(written(2, 81, 1), VariableMapping.USUAL))
         .hasMessageContaining("G is 80×70, Hr is 2×81");
-    assertThatThrownBy(() -> read(written(65, 80, 1), Mapping.USUAL))
+    assertThatThrownBy(() -> read(written(65, 80, 1), VariableMapping.USUAL))
         .hasMessageContaining("65 users")
         .hasMessageContaining("the limits are 64");
-    assertThatThrownBy(() -> read(FILES.resolve("pickled.npz"), Mapping.USUAL))
+    assertThatThrownBy(() -> read(FILES.resolve("pickled.npz"), VariableMapping.USUAL))
         .hasMessageContaining("G is a pickled object array");
     assertThatThrownBy(() -> ArrayFile.open(Files.writeString(folder.resolve("a.mat"), "")))
         .hasMessageContaining("a.mat is empty");
@@ -180,10 +182,10 @@ class ChannelFileTest {
   void aScenarioAndItsChannelFileGiveTheSameResult() {
     Job scenario = new ScenarioJob(Sample.NEAR_FIELD.load());
     ChannelWriter.write(scenario, folder.resolve("near.mat"));
-    ChannelJob file = read(folder.resolve("near.mat"), Mapping.USUAL);
-    assertThat(file.panels()).isEqualTo(scenario.setup().panels());
-    assertThat(Fixtures.powerDbm(file.run(Monitor.NONE).result()))
-        .isCloseTo(Fixtures.powerDbm(scenario.run(Monitor.NONE).result()), within(1e-4));
+    ChannelJob file = read(folder.resolve("near.mat"), VariableMapping.USUAL);
+    assertThat(file.panels()).isEqualTo(scenario.description().panels());
+    assertThat(Fixtures.powerDbm(file.run(SolverMonitor.NONE).result()))
+        .isCloseTo(Fixtures.powerDbm(scenario.run(SolverMonitor.NONE).result()), within(1e-4));
   }
 
   @Test
@@ -191,7 +193,7 @@ class ChannelFileTest {
     RandomStream random = new RandomStream(1, "rays");
     ComplexMatrix incident = Fixtures.gaussian(random, 3, 20);
     ComplexVector ray =
-        new ChannelData(
+        new ImportedChannels(
                 new ComplexMatrix(1, 3),
                 incident,
                 Fixtures.gaussian(random, 1, 20),
@@ -220,7 +222,8 @@ class ChannelFileTest {
     Path file = Files.createTempFile("mutated", name);
     try {
       Files.write(file, Fixtures.mutated(Files.readAllBytes(FILES.resolve(name)), seed));
-      Fixtures.assertResultOrClearError(() -> read(file, Mapping.USUAL).run(Monitor.NONE), name);
+      Fixtures.assertResultOrClearError(
+          () -> read(file, VariableMapping.USUAL).run(SolverMonitor.NONE), name);
     } finally {
       Files.delete(file);
     }

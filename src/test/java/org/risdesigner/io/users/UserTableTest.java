@@ -21,16 +21,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.risdesigner.Fixtures;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.scenario.Target;
 import org.risdesigner.scenario.User;
+import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Vec3;
 
 class UserTableTest {
   private static final String PLAIN = "name,x,y,z,target\nBüro,1.5,2,1,-3\nHall,10,20.25,1.2,0\n";
   private static final List<User> EXPECTED =
       List.of(
-          new User("ue-1", "Büro", new Vec3(1.5, 2, 1), Target.sinrDb(-3), 3),
-          new User("ue-2", "Hall", new Vec3(10, 20.25, 1.2), Target.sinrDb(0), 3));
+          new User("ue-1", "Büro", new Vec3(1.5, 2, 1), UserTarget.sinrDb(-3)),
+          new User("ue-2", "Hall", new Vec3(10, 20.25, 1.2), UserTarget.sinrDb(0)));
 
   @TempDir Path folder;
 
@@ -79,9 +79,9 @@ class UserTableTest {
   @Test
   void readsRates() {
     assertThat(parse("x,y,rate (kbit/s)\n1,2,30").get(0).target())
-        .isEqualTo(new Target(Target.Unit.RATE_BPS, 30_000));
+        .isEqualTo(new UserTarget(UserTarget.Unit.RATE_BPS, 30_000));
     assertThat(parse("x,y,rate_bps_hz\n1,2,2").get(0).target())
-        .isEqualTo(new Target(Target.Unit.RATE_BPS_HZ, 2));
+        .isEqualTo(new UserTarget(UserTarget.Unit.RATE_BPS_HZ, 2));
   }
 
   @ParameterizedTest

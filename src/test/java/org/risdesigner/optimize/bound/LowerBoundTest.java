@@ -11,17 +11,18 @@ import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
-import org.risdesigner.io.Sample;
+import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.job.Job;
+import org.risdesigner.job.JobResultText;
+import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.optimize.Monitor;
-import org.risdesigner.optimize.Problem;
+import org.risdesigner.optimize.PowerProblem;
+import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.scenario.OptimizerSettings;
-import org.risdesigner.scenario.Target;
-import org.risdesigner.study.Job;
-import org.risdesigner.study.ScenarioJob;
+import org.risdesigner.scenario.UserTarget;
 
 class LowerBoundTest {
-  private static double bound(Problem problem) {
+  private static double bound(PowerProblem problem) {
     return LowerBound.of(problem, ComplexVector.ones(problem.channels().elements()), () -> {});
   }
 
@@ -30,7 +31,7 @@ class LowerBoundTest {
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 3) int users,
       @ForAll @IntRange(min = -20, max = 10) int sinrDb) {
-    Problem problem = Fixtures.randomProblem(seed, users, 3, 3, 1, 3, sinrDb);
+    PowerProblem problem = Fixtures.randomProblem(seed, users, 3, 3, 1, 3, sinrDb);
     Arrays.setAll(problem.channels().noiseW(), i -> Math.pow(5, i));
     double best = Double.POSITIVE_INFINITY;
     for (int setting = 0; setting < 16 * 16 * 16; setting++) {
@@ -48,31 +49,34 @@ class LowerBoundTest {
 
   @Test
   void isTightForOneUserAndOneAntenna() {
-    Problem problem = Fixtures.randomProblem(4, 1, 1, 300, 1, 5, 3);
+    PowerProblem problem = Fixtures.randomProblem(4, 1, 1, 300, 1, 5, 3);
     assertThat(bound(problem))
         .isCloseTo(Fixtures.powerW(problem, OptimizerSettings.DEFAULT), withinPercentage(0.01));
   }
 
   @Test
   void holdsWhenUsersAreBoundedInGroups() {
-    Problem problem = Fixtures.randomProblem(5, 5, 130, 12, 1, 3, -10);
+    PowerProblem problem = Fixtures.randomProblem(5, 5, 130, 12, 1, 3, -10);
     double power = Fixtures.powerW(problem, OptimizerSettings.DEFAULT);
     assertThat(bound(problem)).isBetween(0.7 * power, power);
   }
 
   @Test
-  void saysWhenTheGapIsItsOwnUncertainty() {
+  void saysHowFarTheResultCanBeFromTheBest() {
     Function<Sample, String> proof =
         sample -> {
           Job job =
               new ScenarioJob(
                   sample == Sample.NEAR_FIELD
-                      ? sample.load().withTargets(Target.sinrDb(10))
+                      ? sample.load().withTargets(UserTarget.sinrDb(10))
                       : sample.load());
-          return job.bounded(job.run(Monitor.NONE), () -> {}).proof().orElseThrow();
+          return new JobResultText(job.bounded(job.run(SolverMonitor.NONE), () -> {}))
+              .gapToBound()
+              .orElseThrow();
         };
     assertThat(proof.apply(Sample.FAR_FIELD))
-        .matches("Other phases could save at most [01]\\.\\d dB more\\.");
-    assertThat(proof.apply(Sample.NEAR_FIELD)).endsWith("and perhaps nothing.");
+        .matches("Within (0\\.\\d|1\\.[0-5]) dB of the best possible\\.");
+    assertThat(proof.apply(Sample.NEAR_FIELD))
+        .matches("Within 1[01]\\.\\d dB of the best possible\\.");
   }
 }

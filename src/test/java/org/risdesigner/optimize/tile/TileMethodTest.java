@@ -14,19 +14,19 @@ import org.junit.jupiter.api.Test;
 import org.risdesigner.CancelAfter;
 import org.risdesigner.Fixtures;
 import org.risdesigner.channel.Channels;
-import org.risdesigner.io.Sample;
+import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.Iteration;
-import org.risdesigner.optimize.Monitor;
-import org.risdesigner.optimize.Precoding;
-import org.risdesigner.optimize.Problem;
-import org.risdesigner.optimize.Result;
-import org.risdesigner.optimize.Solution;
-import org.risdesigner.optimize.Status;
+import org.risdesigner.optimize.PowerProblem;
+import org.risdesigner.optimize.PrecoderResult;
+import org.risdesigner.optimize.SolverMonitor;
+import org.risdesigner.optimize.SolverResult;
+import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.TileBeams;
-import org.risdesigner.optimize.catalog.Methods;
+import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
 
@@ -41,10 +41,10 @@ class TileMethodTest {
       @ForAll @IntRange(min = 1, max = 8) int tiles,
       @ForAll @IntRange(min = -10, max = 20) int sinrDb,
       @ForAll OptimizerSettings.Dual dual) {
-    Problem problem = Fixtures.randomProblem(seed, users, 4, 32, tiles, 4, sinrDb);
+    PowerProblem problem = Fixtures.randomProblem(seed, users, 4, 32, tiles, 4, sinrDb);
     OptimizerSettings settings = TILE.withDual(dual).withIterations(8);
-    Result result = Methods.solve(problem, settings, seed, Monitor.NONE);
-    Solution solution = result.solution().orElseThrow();
+    SolverResult result = MethodCatalog.solve(problem, settings, seed, SolverMonitor.NONE);
+    FeasibleSolution solution = result.solution().orElseThrow();
 
     assertThat(solution.sinr())
         .containsExactly(problem.sinrTargets(), within(1e-9 * problem.sinrTargets()[0]));
@@ -58,16 +58,18 @@ class TileMethodTest {
     for (int n = 0; n < 32; n++) {
       assertThat(solution.reflection().abs2(n)).isCloseTo(1, within(1e-12));
     }
-    Solution again = Methods.solve(problem, settings, seed, Monitor.NONE).solution().orElseThrow();
+    FeasibleSolution again =
+        MethodCatalog.solve(problem, settings, seed, SolverMonitor.NONE).solution().orElseThrow();
     assertThat(again.reflection().re()).isEqualTo(solution.reflection().re());
     assertThat(again.powerW()).isEqualTo(solution.powerW());
   }
 
   @Test
   void withoutProjectionOnlyTheGlobalConstraintHolds() {
-    Problem problem = Fixtures.randomProblem(3, 3, 4, 32, 2, 4, 0);
-    Result result = Methods.solve(problem, TILE.withProjection(false), 1, Monitor.NONE);
-    Solution solution = result.solution().orElseThrow();
+    PowerProblem problem = Fixtures.randomProblem(3, 3, 4, 32, 2, 4, 0);
+    SolverResult result =
+        MethodCatalog.solve(problem, TILE.withProjection(false), 1, SolverMonitor.NONE);
+    FeasibleSolution solution = result.solution().orElseThrow();
     assertThat(solution.powerW())
         .isCloseTo(solution.iteration().relaxedPowerW().orElseThrow(), withinPercentage(1e-9));
     assertThat(solution.reflection().norm2(0, 16)).isLessThanOrEqualTo(16 + 1e-9);
@@ -87,7 +89,7 @@ class TileMethodTest {
 
   @Test
   void triesAnotherStartWhenTheFirstIsInfeasible() {
-    Problem problem = Fixtures.randomProblem(5, 2, 3, 16, 2, 4, 6);
+    PowerProblem problem = Fixtures.randomProblem(5, 2, 3, 16, 2, 4, 6);
     Channels channels = problem.channels();
     TileBeams beams = new TileBeams(channels, () -> {});
     ComplexVector first =
@@ -95,9 +97,9 @@ class TileMethodTest {
             TileMethod.randomStart(new RandomStream(1, "optimizer", "start"), beams.blocks()));
     ComplexMatrix atFirst = channels.effective(first);
     channels.direct().row(1).add(1, atFirst.row(0)).add(-1, atFirst.row(1));
-    assertThat(Fixtures.precode(problem, first)).isInstanceOf(Precoding.Infeasible.class);
+    assertThat(Fixtures.precode(problem, first)).isInstanceOf(PrecoderResult.Infeasible.class);
 
-    Result result = Methods.solve(problem, TILE, 1, Monitor.NONE);
+    SolverResult result = MethodCatalog.solve(problem, TILE, 1, SolverMonitor.NONE);
 
     assertThat(result.solution().orElseThrow().sinr())
         .containsExactly(problem.sinrTargets(), within(1e-8));
@@ -107,9 +109,9 @@ class TileMethodTest {
   void cancellingKeepsTheBestPointSoFar() {
     CancelAfter afterThree = new CancelAfter(3);
     List<Iteration> seen = afterThree.heard();
-    Result result =
-        Methods.solve(Fixtures.randomProblem(1, 3, 4, 32, 2, 4, 10), TILE, 1, afterThree);
-    assertThat(result.status()).isEqualTo(Status.CANCELLED);
+    SolverResult result =
+        MethodCatalog.solve(Fixtures.randomProblem(1, 3, 4, 32, 2, 4, 10), TILE, 1, afterThree);
+    assertThat(result.status()).isEqualTo(SolverStatus.CANCELLED);
     assertThat(result.iterations()).hasSize(3).isEqualTo(seen);
     assertThat(result.solution().orElseThrow().powerW())
         .isCloseTo(

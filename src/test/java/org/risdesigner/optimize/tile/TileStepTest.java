@@ -22,9 +22,9 @@ import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.Precoder;
-import org.risdesigner.optimize.Precoding;
-import org.risdesigner.optimize.Problem;
+import org.risdesigner.optimize.PrecoderResult;
 import org.risdesigner.optimize.TileBeams;
 import org.risdesigner.optimize.TileBeamsTest;
 import org.risdesigner.scenario.Decibels;
@@ -62,13 +62,14 @@ class TileStepTest {
                     .toArray()));
     double[] targets = Fixtures.ratios(reference.get("sinr_db"));
     TileBeams beams = new TileBeams(channels, NEVER);
-    Cascade cascade = new Cascade(channels, beams, NEVER);
+    TileChannel cascade = new TileChannel(channels, beams, NEVER);
     ComplexVector x = beams.fit(TileBeamsTest.reflectionOf(channels, alpha));
-    Precoding.Feasible precoding = (Precoding.Feasible) Precoder.solve(cascade.channel(x), targets);
-    assertThat(Decibels.dbm(precoding.powerW()))
+    PrecoderResult.Feasible precoderResult =
+        (PrecoderResult.Feasible) Precoder.solve(cascade.channel(x), targets);
+    assertThat(Decibels.dbm(precoderResult.powerW()))
         .isCloseTo(reference.get("power_dbm").asDouble(), within(1e-4));
 
-    TileProblem problem = cascade.tileProblem(x, precoding.beams(), targets);
+    TileProblem problem = cascade.tileProblem(x, precoderResult.beams(), targets);
     TileStep step = TileStep.solve(problem, x, null, dual, NEVER).orElseThrow();
 
     double[] values = step.trace().values();
@@ -141,12 +142,12 @@ class TileStepTest {
     }
   }
 
-  private static Map.Entry<TileProblem, ComplexVector> firstStep(Problem problem) {
+  private static Map.Entry<TileProblem, ComplexVector> firstStep(PowerProblem problem) {
     TileBeams beams = new TileBeams(problem.channels(), NEVER);
-    Cascade cascade = new Cascade(problem.channels(), beams, NEVER);
+    TileChannel cascade = new TileChannel(problem.channels(), beams, NEVER);
     ComplexVector x = TileMethod.randomStart(new RandomStream(1), beams.blocks());
-    Precoding.Feasible precoding =
-        (Precoding.Feasible) Precoder.solve(cascade.channel(x), problem.sinrTargets());
-    return Map.entry(cascade.tileProblem(x, precoding.beams(), problem.sinrTargets()), x);
+    PrecoderResult.Feasible precoderResult =
+        (PrecoderResult.Feasible) Precoder.solve(cascade.channel(x), problem.sinrTargets());
+    return Map.entry(cascade.tileProblem(x, precoderResult.beams(), problem.sinrTargets()), x);
   }
 }

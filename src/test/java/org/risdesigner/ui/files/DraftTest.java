@@ -8,9 +8,9 @@ import java.nio.file.Path;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.risdesigner.io.Sample;
+import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.ui.edit.History;
+import org.risdesigner.ui.editor.state.UndoHistory;
 
 class DraftTest {
   @TempDir Path folder;
@@ -19,7 +19,7 @@ class DraftTest {
   void aDraftIsAnOrphanOnlyOnceItsLockIsFree() {
     Draft draft = Draft.in(folder);
     Path origin = folder.resolve("my office.json");
-    draft.write(new History(Sample.OFFICE.load()), Optional.of(origin));
+    draft.write(new UndoHistory(Sample.OFFICE.load()), Optional.of(origin));
     assertThat(Draft.newestOrphan(folder)).isEmpty();
 
     draft.release();
@@ -40,14 +40,14 @@ class DraftTest {
 
   @Test
   void theLastFiftyStepsComeBackUnlessTheirLogIsDamaged() throws IOException {
-    History history = new History(Scenario.EMPTY);
+    UndoHistory history = new UndoHistory(Scenario.EMPTY);
     for (int step = 1; step <= 60; step++) {
       history = history.after("Name é " + step, null, Scenario.EMPTY.withName("Room \\n" + step));
     }
     Path log = folder.resolve("a.undo");
     UndoLog.write(history.undo(), log);
     Scenario present = history.undo().current();
-    History back = UndoLog.read(log, present);
+    UndoHistory back = UndoLog.read(log, present);
     assertThat(back.undoName()).contains("Name é 59");
     while (back.undoName().isPresent()) {
       back = back.undo();

@@ -1,0 +1,121 @@
+package org.risdesigner.channel;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.risdesigner.linalg.ComplexMatrix;
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.scenario.Limits;
+
+/**
+ * Channels as someone else supplied them, with the elements in their order. Nobody changes the
+ * arrays.
+ *
+ * @param incident the transpose of G
+ * @param tileNumbers each element's tile; a tile's elements need not be neighbours
+ */
+public record ImportedChannels(
+    ComplexMatrix direct,
+    ComplexMatrix incident,
+    ComplexMatrix reflected,
+    Optional<ComplexVector> lineOfSight,
+    double[] noiseW,
+    Optional<int[]> tileNumbers) {
+  private static final int MAX_POWER_STEPS = 200;
+
+  /**
+   * Returns the tiles.
+   *
+   * @param total so many equal ones; or 0 for the supplied ones or, without those, one per user
+   */
+  public Tiling tiling(int total) {
+    int elements = reflected.columns();
+    if (total > 0 || tileNumbers.isEmpty()) {
+      return Tiling.even(elements, Math.min(elements, total > 0 ? total : direct.rows()));
+    }
+    int[] sizes = new int[Limits.TILES + 1];
+    Arrays.stream(tileNumbers.get()).forEach(tile -> sizes[tile]++);
+    return Tiling.ofSizes(Arrays.stream(sizes).filter(size -> size > 0).toArray());
+  }
+
+  /**
+   * Returns where each element stands once they are sorted by tile, unless that changes nothing.
+   */
+  public Optional<int[]> places(int total) {
+    return tileNumbers
+        .filter(
+            tiles ->
+                total == 0
+                    && IntStream.range(1, tiles.length).anyMatch(n -> tiles[n] < tiles[n - 1]))
+        .map(
+            tiles -> {
+              int[] next = new int[Limits.TILES + 2];
+              Arrays.stream(tiles).forEach(tile -> next[tile + 1]++);
+              Arrays.parallelPrefix(next, Integer::sum);
+              return Arrays.stream(tiles).map(tile -> next[tile]++).toArray();
+            });
+  }
+
+  /** Returns the channels with the elements sorted by tile. */
+  public Channels arranged(int total, Runnable checkpoint) {
+    Optional<int[]> places = places(total);
+    UnaryOperator<ComplexVector> sorted =
+        vector -> places.map(to -> moved(vector, to)).orElse(vector);
+    ComplexMatrix g =
+        new ComplexMatrix(incident.rows(), incident.columns(), m -> sorted.apply(incident.row(m)));
+    Tiling tiling = tiling(total);
+    return new Channels(
+        direct,
+        g,
+        new ComplexMatrix(
+            reflected.rows(), reflected.columns(), i -> sorted.apply(reflected.row(i))),
+        lineOfSight.map(sorted).orElseGet(() -> strongestRays(g, tiling, checkpoint)),
+        noiseW,
+        tiling);
+  }
+
+  private static ComplexVector moved(ComplexVector vector, int[] places) {
+    ComplexVector result = new ComplexVector(places.length);
+    for (int n = 0; n < places.length; n++) {
+      result.set(places[n], vector.re()[n], vector.im()[n]);
+    }
+    return result;
+  }
+
+  /**
+   * Takes each tile's leading left singular vector of G, by power iteration from its strongest
+   * column.
+   */
+  private static ComplexVector strongestRays(
+      ComplexMatrix incident, Tiling tiling, Runnable checkpoint) {
+    ComplexVector rays = new ComplexVector(incident.columns());
+    for (int k = 0; k < tiling.count(); k++) {
+      int tile = k;
+      ComplexMatrix columns =
+          new ComplexMatrix(
+              incident.rows(),
+              tiling.size(k),
+              m -> incident.row(m).slice(tiling.from(tile), tiling.to(tile)));
+      ComplexVector ray =
+          IntStream.range(0, columns.rows())
+              .mapToObj(columns::row)
+              .max(Comparator.comparingDouble(ComplexVector::norm2))
+              .orElseThrow();
+      double change = ray.norm2() > 1e-150 ? 1 : 0;
+      for (int step = 0; step < MAX_POWER_STEPS && change > 1e-16; step++) {
+        checkpoint.run();
+        ComplexVector next =
+            columns.combine(
+                columns
+                    .times(ray.copy().scale(1 / Math.sqrt(ray.norm2())).conjugate())
+                    .conjugate());
+        change = next.scale(1 / Math.sqrt(next.norm2())).copy().add(-1, ray).norm2();
+        ray = next;
+      }
+      rays.paste(tiling.from(k), ray);
+    }
+    return rays;
+  }
+}

@@ -1,0 +1,98 @@
+package org.risdesigner.chart;
+
+import java.text.FieldPosition;
+import java.text.NumberFormat;
+import java.text.ParsePosition;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.jfree.chart.axis.NumberAxis;
+import org.jfree.chart.axis.ValueAxis;
+
+/**
+ * One axis of a {@link Subplot}.
+ *
+ * @param names what stands at 0, 1, 2 and so on, for that kind
+ * @param leastSpan the shortest range that it shows, so that panes can be compared by eye
+ */
+public record AxisSpec(String label, Kind kind, List<String> names, double leastSpan) {
+  public static final AxisSpec POWER = AxisSpec.of("Power (dBm)", Kind.LINEAR);
+  public static final AxisSpec ITERATION = AxisSpec.of("Iteration", Kind.WHOLE);
+
+  /** How values are spaced and written. */
+  public enum Kind {
+    LINEAR,
+    WHOLE,
+    LOGARITHMIC,
+    NAMES
+  }
+
+  /** Creates an axis of numbers. */
+  public static AxisSpec of(String label, Kind kind) {
+    return new AxisSpec(label, kind, List.of(), 0);
+  }
+
+  /** Creates an axis of names. */
+  public static AxisSpec of(String label, List<String> names) {
+    return new AxisSpec(label, Kind.NAMES, names, 0);
+  }
+
+  AxisSpec spanning(double span) {
+    return new AxisSpec(label, kind, names, span);
+  }
+
+  /** Returns where a value lies on the axis. */
+  double place(double value) {
+    return kind == Kind.LOGARITHMIC ? Math.log10(value) : value;
+  }
+
+  /** Returns a value as a table shows it. */
+  Object cell(double value) {
+    if (kind == Kind.NAMES) {
+      return names.get((int) value);
+    }
+    return DataTable.number(value);
+  }
+
+  /** Creates the axis around some places, with a share of their range free at each end. */
+  ValueAxis axis(ChartStyle style, DoubleSummaryStatistics places, double free) {
+    if (kind == Kind.NAMES) {
+      return style.names(label, names);
+    }
+    double low = places.getCount() == 0 ? 0 : places.getMin();
+    double high = places.getCount() == 0 ? 1 : places.getMax();
+    if (kind == Kind.LOGARITHMIC) {
+      NumberAxis decades =
+          style.counts(
+              label, Math.floor(low) - 0.05, Math.max(Math.ceil(high), Math.floor(low) + 1) + 0.05);
+      decades.setNumberFormatOverride(new Decades());
+      return decades;
+    }
+    double span = Math.max(leastSpan, high - low);
+    double half = span < 1e-9 ? 1 : span * (0.5 + free);
+    NumberAxis axis = kind == Kind.WHOLE ? style.counts(label, 0, 1) : style.numbers(label);
+    axis.setRange((low + high) / 2 - half, (low + high) / 2 + half);
+    return axis;
+  }
+
+  /** Writes 3 as 10³. */
+  private static final class Decades extends NumberFormat {
+    @Override
+    public StringBuffer format(long exponent, StringBuffer text, FieldPosition position) {
+      return format((double) exponent, text, position);
+    }
+
+    @Override
+    public Number parse(String text, ParsePosition position) {
+      throw new UnsupportedOperationException("ticks are never read");
+    }
+
+    @Override
+    public StringBuffer format(double exponent, StringBuffer text, FieldPosition position) {
+      text.append("10");
+      Long.toString(Math.round(exponent))
+          .chars()
+          .forEach(digit -> text.append(digit == '-' ? '⁻' : "⁰¹²³⁴⁵⁶⁷⁸⁹".charAt(digit - '0')));
+      return text;
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.risdesigner.cli;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.risdesigner.job.JobDescription;
+import org.risdesigner.job.JobResult;
+import org.risdesigner.job.JobResultText;
+import org.risdesigner.optimize.SolverResult;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.UserTarget;
+import org.risdesigner.text.NumberText;
+
+/** A result as text for a terminal. */
+final class ResultReport {
+  private ResultReport() {}
+
+  static String of(JobResult jobResult) {
+    SolverResult result = jobResult.result();
+    JobDescription description = jobResult.description();
+    StringBuilder text =
+        new StringBuilder(
+            description.name()
+                + ": "
+                + new JobResultText(jobResult).headline()
+                + "\n"
+                + new JobResultText(jobResult).details()
+                + "\n");
+    jobResult
+        .lowerBoundW()
+        .ifPresent(
+            bound ->
+                text.append(
+                        ("Lower bound "
+                                + NumberText.fixed(Decibels.dbm(bound), 2)
+                                + " dBm. "
+                                + new JobResultText(jobResult).gapToBound().orElse(""))
+                            .strip())
+                    .append('\n'));
+    result
+        .solution()
+        .ifPresent(
+            solution -> {
+              List<List<String>> rows = new ArrayList<>();
+              rows.add(
+                  List.of("user", "target (dB)", "SINR (dB)", "rate (bit/s/Hz)", "power (dBm)"));
+              for (int i = 0; i < description.userNames().size(); i++) {
+                rows.add(
+                    List.of(
+                        description.userNames().get(i),
+                        NumberText.fixed(Decibels.of(description.sinrTargets()[i]), 2),
+                        NumberText.fixed(Decibels.of(solution.sinr()[i]), 2),
+                        NumberText.fixed(UserTarget.bitsPerHertz(solution.sinr()[i]), 3),
+                        NumberText.fixed(Decibels.dbm(solution.userPowerW(i)), 2)));
+              }
+              text.append('\n').append(columns(rows));
+            });
+    return text.toString();
+  }
+
+  /** Lines up a table: the first column at the left, the others at the right. */
+  static String columns(List<List<String>> rows) {
+    String line =
+        IntStream.range(0, rows.get(0).size())
+            .mapToObj(
+                c ->
+                    (c == 0 ? "%-" : "%")
+                        + rows.stream().mapToInt(row -> row.get(c).length()).reduce(1, Math::max)
+                        + "s")
+            .collect(Collectors.joining("  ", "", "\n"));
+    return rows.stream()
+        .map(row -> String.format(Locale.ROOT, line, row.toArray()))
+        .collect(Collectors.joining());
+  }
+}

@@ -1,0 +1,123 @@
+package org.risdesigner.io.channel;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.risdesigner.scenario.Limits;
+
+/** The three channel matrices, turned so that they fit each other. */
+record MatrixLayout(Optional<MatrixSlice> direct, MatrixSlice incident, MatrixSlice reflected) {
+  int users() {
+    return reflected.rows();
+  }
+
+  int antennas() {
+    return incident.columns();
+  }
+
+  int elements() {
+    return reflected.columns();
+  }
+
+  /**
+   * Returns this layout if it fits. A vector may be a row or a column, so vectors are turned where
+   * that leaves one way to fit. A true matrix is never turned unasked, since only its author knows
+   * whether to conjugate it too.
+   */
+  MatrixLayout fitted(Path file) {
+    if (fits() && withinLimits()) {
+      return this;
+    }
+    List<MatrixLayout> candidates =
+        IntStream.range(1, 8)
+            .filter(this::turnsOnlyVectors)
+            .mapToObj(this::turned)
+            .filter(
+                layout ->
+                    layout.fits()
+                        && layout.withinLimits()
+                        && (layout.elements() > 1 || elements() * incident.rows() == 1))
+            .toList();
+    if (candidates.stream()
+            .map(layout -> List.of(layout.users(), layout.antennas()))
+            .distinct()
+            .count()
+        == 1) {
+      return candidates.get(0);
+    }
+    Optional<String> cure =
+        IntStream.range(1, 8)
+            .boxed()
+            .sorted(Comparator.comparingInt(Integer::bitCount))
+            .filter(turns -> turned(turns).fits() && turned(turns).withinLimits())
+            .map(
+                turns ->
+                    IntStream.range(0, 3)
+                        .filter(m -> (turns >> m & 1) == 1)
+                        .mapToObj(m -> VariableRole.MATRICES.get(m).variable())
+                        .collect(Collectors.joining(",")))
+            .findFirst();
+    String shapes =
+        Stream.concat(direct.stream(), Stream.of(incident, reflected))
+            .map(MatrixSlice::text)
+            .collect(Collectors.joining(", "));
+    String problem =
+        fits()
+            ? String.format(
+                Locale.ROOT,
+                "%s, which makes %,d users, %,d antennas and %,d elements; the limits are %,d, %,d"
+                    + " and %,d.",
+                shapes,
+                users(),
+                antennas(),
+                elements(),
+                Limits.USERS,
+                Limits.ANTENNAS,
+                Limits.ELEMENTS)
+            : shapes
+                + ", but Hd must be users×antennas, G elements×antennas and Hr users×elements.";
+    throw new MappingException(
+        file,
+        problem,
+        cure.map(
+                roles ->
+                    "They would fit with --transpose "
+                        + roles
+                        + "; add --conjugate "
+                        + roles
+                        + " if that should be the Hermitian transpose.")
+            .orElse("Save them in shapes that fit, or name other variables with --var."));
+  }
+
+  private boolean fits() {
+    return incident.rows() == elements()
+        && direct
+            .map(slice -> slice.rows() == users() && slice.columns() == antennas())
+            .orElse(true);
+  }
+
+  private boolean withinLimits() {
+    return users() <= Limits.USERS
+        && antennas() <= Limits.ANTENNAS
+        && elements() <= Limits.ELEMENTS;
+  }
+
+  /** Bits 0, 1 and 2 of {@code turns} stand for Hd, G and Hr. */
+  private MatrixLayout turned(int turns) {
+    return new MatrixLayout(
+        (turns & 1) == 0 ? direct : direct.map(MatrixSlice::transposed),
+        (turns & 2) == 0 ? incident : incident.transposed(),
+        (turns & 4) == 0 ? reflected : reflected.transposed());
+  }
+
+  private boolean turnsOnlyVectors(int turns) {
+    return ((turns & 1) == 0 || direct.filter(MatrixSlice::isVector).isPresent())
+        && ((turns & 2) == 0 || incident.isVector())
+        && ((turns & 4) == 0 || reflected.isVector());
+  }
+}

@@ -1,0 +1,89 @@
+package org.risdesigner.io.channel;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.risdesigner.scenario.InvalidValueException;
+import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.UserTarget;
+
+/**
+ * How to read a channel file that does not follow the usual layout.
+ *
+ * @param names the variable for a role, or {@link #NONE} to leave it out; a role that is absent
+ *     here has its usual name
+ * @param realisation which slice of three-dimensional arrays to take, from 1; 0 if there should be
+ *     none
+ * @param realisationsFirst whether the slices lie along the first dimension, not the third
+ * @param noiseDbm replaces the file's
+ * @param target replaces the file's; never a rate in bit/s, since there is no bandwidth
+ */
+public record VariableMapping(
+    Map<VariableRole, String> names,
+    Set<VariableRole> transposed,
+    Set<VariableRole> conjugated,
+    int realisation,
+    boolean realisationsFirst,
+    Optional<Double> noiseDbm,
+    Optional<UserTarget> target) {
+  public static final String NONE = "none";
+  public static final VariableMapping USUAL =
+      new VariableMapping(
+          Map.of(), Set.of(), Set.of(), 0, false, Optional.empty(), Optional.empty());
+
+  /** Checks the values. */
+  public VariableMapping {
+    if (realisation < 0) {
+      throw new InvalidValueException("realisation", "must be at least 1");
+    }
+    noiseDbm.ifPresent(Limits::noise);
+  }
+
+  /** Returns the name of the variable for a role. */
+  public String nameOf(VariableRole role) {
+    return names.getOrDefault(role, role.variable());
+  }
+
+  /** Gives a role to a variable. */
+  public VariableMapping withName(VariableRole role, String name) {
+    Map<VariableRole, String> next = new HashMap<>(names);
+    next.put(role, name);
+    return new VariableMapping(
+        next, transposed, conjugated, realisation, realisationsFirst, noiseDbm, target);
+  }
+
+  /** Says how a matrix must be turned after reading. */
+  public VariableMapping withTurn(VariableRole role, boolean transpose, boolean conjugate) {
+    return new VariableMapping(
+        names,
+        with(transposed, role, transpose),
+        with(conjugated, role, conjugate),
+        realisation,
+        realisationsFirst,
+        noiseDbm,
+        target);
+  }
+
+  public VariableMapping withRealisation(int number, boolean first) {
+    return new VariableMapping(names, transposed, conjugated, number, first, noiseDbm, target);
+  }
+
+  public VariableMapping withNoiseDbm(Optional<Double> value) {
+    return new VariableMapping(
+        names, transposed, conjugated, realisation, realisationsFirst, value, target);
+  }
+
+  public VariableMapping withTarget(Optional<UserTarget> value) {
+    return new VariableMapping(
+        names, transposed, conjugated, realisation, realisationsFirst, noiseDbm, value);
+  }
+
+  private static Set<VariableRole> with(
+      Set<VariableRole> roles, VariableRole role, boolean member) {
+    return VariableRole.MATRICES.stream()
+        .filter(other -> other == role ? member : roles.contains(other))
+        .collect(Collectors.toSet());
+  }
+}

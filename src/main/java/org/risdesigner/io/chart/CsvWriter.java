@@ -1,0 +1,44 @@
+package org.risdesigner.io.chart;
+
+import java.io.OutputStreamWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVPrinter;
+import org.risdesigner.chart.DataTable;
+import org.risdesigner.io.file.FileAccess;
+
+/** Writes tables for spreadsheets: UTF-8, commas, decimal points, and text that stays text. */
+public final class CsvWriter {
+  private CsvWriter() {}
+
+  /** Replaces a file with a table. */
+  public static void write(DataTable table, Path file) {
+    FileAccess.write(
+        file,
+        out -> {
+          CSVPrinter printer =
+              new CSVPrinter(
+                  new OutputStreamWriter(out, StandardCharsets.UTF_8), CSVFormat.RFC4180);
+          if (!table.header().isEmpty()) {
+            printer.printRecord(table.header());
+          }
+          for (List<Object> row : table.rows()) {
+            printer.printRecord(row.stream().map(CsvWriter::cell));
+          }
+          printer.flush();
+        });
+  }
+
+  /**
+   * A spreadsheet would run text that begins like a formula; an apostrophe before it prevents that.
+   */
+  private static String cell(Object value) {
+    if (value instanceof Double number) {
+      return Double.isFinite(number) ? number.toString() : "";
+    }
+    String text = value.toString();
+    return value instanceof String && text.matches("(?s)\\s*[=+\\-@].*") ? "'" + text : text;
+  }
+}

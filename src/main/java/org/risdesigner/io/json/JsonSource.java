@@ -1,0 +1,125 @@
+package org.risdesigner.io.json;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonPointer;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.risdesigner.io.file.TextDecoder;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Limits;
+
+/**
+ * The text of a JSON file, which may have comments and trailing commas, and the means to point at a
+ * line in it.
+ */
+public final class JsonSource {
+  private static final int DEEPEST = 32;
+
+  /**
+   * No scenario within the limits has a fifth as many, and a tree of this many fits a small heap.
+   */
+  private static final int MAX_TOKENS = 1_500_000;
+
+  private static final ObjectMapper MAPPER =
+      JsonMapper.builder(
+              JsonFactory.builder()
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder()
+                          .maxNestingDepth(DEEPEST)
+                          .maxTokenCount(MAX_TOKENS)
+                          .maxStringLength(Limits.SCENARIO_BYTES)
+                          .build())
+                  .build())
+          .enable(
+              JsonReadFeature.ALLOW_JAVA_COMMENTS,
+              JsonReadFeature.ALLOW_YAML_COMMENTS,
+              JsonReadFeature.ALLOW_TRAILING_COMMA)
+          .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+          .build();
+
+  private final String name;
+  private final String text;
+
+  public JsonSource(String name, byte[] bytes) {
+    this.name = name;
+    this.text = TextDecoder.unicode(name, bytes);
+  }
+
+  /** Parses the file, which must hold one object. */
+  public JsonObject root() {
+    try (JsonParser parser = MAPPER.createParser(text)) {
+      JsonNode root = MAPPER.readTree(parser);
+      if (root == null) {
+        throw new InvalidInputException(
+            name + " is empty. Expected a JSON object, such as one of the samples.");
+      }
+      if (parser.nextToken() != null) {
+        throw atLine(
+            parser.currentLocation().getLineNr(),
+            "more follows the closing brace. Remove it, or mend the brackets above.");
+      }
+      return new JsonObject(this, JsonPointer.empty(), root);
+    } catch (com.fasterxml.jackson.core.exc.StreamConstraintsException e) {
+      throw new InvalidInputException(
+          name
+              + " is nested more than "
+              + DEEPEST
+              + " deep, or holds more or longer values than any scenario. Check that it is the"
+              + " right file.",
+          e);
+    } catch (JsonProcessingException e) {
+      throw atLine(
+          e.getLocation() == null ? 1 : e.getLocation().getLineNr(), "not valid JSON: " + plain(e));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Makes an error that names the line and the key of a value. */
+  public InvalidInputException error(JsonPointer place, String problem) {
+    String key = place.toString().replaceAll("/(\\d+)(?=/|$)", "[$1]").replace('/', '.');
+    return atLine(
+        lineOf(place), (key.isEmpty() ? "the file" : key.substring(1)) + " " + problem + ".");
+  }
+
+  private InvalidInputException atLine(int line, String problem) {
+    return new InvalidInputException(name + ", line " + line + ": " + problem);
+  }
+
+  /** Returns the line of a value or, if it is missing, of the nearest thing around it. */
+  private int lineOf(JsonPointer place) {
+    if (place.matches()) {
+      return 1;
+    }
+    try (JsonParser parser = MAPPER.createParser(text)) {
+      while (parser.nextToken() != null) {
+        if (parser.getParsingContext().pathAsPointer().equals(place)) {
+          return parser.currentTokenLocation().getLineNr();
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return lineOf(place.head());
+  }
+
+  /** Drops what Jackson's messages say about its own settings. */
+  private static String plain(JsonProcessingException e) {
+    String message = e.getOriginalMessage();
+    if (message.contains("end-of-input")) {
+      return "the file ends too early. Close every bracket and quote.";
+    }
+    return message
+            .replaceAll("(?s)( \\(for [A-Za-z]+ starting at|: enable `).*", "")
+            .replaceAll(" \\(code [^)]*\\)", "")
+        + ".";
+  }
+}

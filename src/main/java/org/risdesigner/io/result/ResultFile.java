@@ -1,0 +1,105 @@
+package org.risdesigner.io.result;
+
+import com.fasterxml.jackson.databind.node.NullNode;
+import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.risdesigner.chart.DataTable;
+import org.risdesigner.io.array.ArrayWriter;
+import org.risdesigner.io.chart.CsvWriter;
+import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.job.JobDescription;
+import org.risdesigner.job.JobResult;
+import org.risdesigner.linalg.ComplexMatrix;
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Rounding;
+import org.risdesigner.text.NumberText;
+
+/** Writes a result for other programs. */
+public final class ResultFile {
+  private ResultFile() {}
+
+  /** Refuses a file that could not be written, so that no long run is wasted on it. */
+  public static void check(Path file) {
+    if (!Set.of("mat", "npz", "json").contains(FileAccess.extension(file))) {
+      throw new InvalidInputException(
+          "Cannot write " + file + ": a result file must end in .mat, .npz or .json.");
+    }
+    FileAccess.requireFolderOf(file);
+  }
+
+  /** Replaces a file with V, b, α and the figures, in the format that its ending names. */
+  public static void write(JobResult jobResult, Path file) {
+    check(file);
+    ArrayWriter.forFile(file)
+        .ifPresentOrElse(
+            writer -> FileAccess.write(file, filled(writer, jobResult)::writeTo),
+            () ->
+                FileAccess.write(
+                    file,
+                    out -> out.write(ResultJson.full(jobResult).getBytes(StandardCharsets.UTF_8))));
+  }
+
+  private static ArrayWriter filled(ArrayWriter writer, JobResult jobResult) {
+    jobResult
+        .result()
+        .solution()
+        .ifPresentOrElse(
+            solution -> {
+              ComplexMatrix v = solution.precoder();
+              ComplexMatrix alpha = solution.alpha();
+              writer.matrix("V", v.rows(), v.columns(), v::re, v::im);
+              writer.matrix("alpha", alpha.rows(), alpha.columns(), alpha::re, alpha::im);
+              writer.vector("b", jobResult.description().inOwnOrder(solution.reflection()));
+            },
+            () ->
+                Stream.of("V", "alpha", "b")
+                    .forEach(name -> writer.value(name, NullNode.getInstance())));
+    ResultJson.tree(jobResult)
+        .properties()
+        .forEach(entry -> writer.value(entry.getKey(), entry.getValue()));
+    return writer;
+  }
+
+  /**
+   * Writes panel-1.csv and so on for a controller: degrees from 0 up to 360, as the panel is seen
+   * from the front, with no header.
+   */
+  public static void writePhases(JobResult jobResult, Path folder) {
+    JobDescription description = jobResult.description();
+    if (jobResult.result().solution().isEmpty()
+        || description.panels().isEmpty()
+        || jobResult.result().settings().method() == OptimizerSettings.Method.NO_RIS) {
+      throw new InvalidInputException(
+          "There are no phases to write. They need a panel, a method that uses it, and targets that"
+              + " can be met.");
+    }
+    ComplexVector b = description.inOwnOrder(jobResult.result().solution().get().reflection());
+    FileAccess.createFolder(folder);
+    for (int p = 0; p < description.panels().size(); p++) {
+      JobDescription.Grid panel = description.panels().get(p);
+      CsvWriter.write(
+          DataTable.of(
+              List.of(),
+              panel.rows(),
+              row ->
+                  IntStream.range(0, panel.columns())
+                      .<Object>mapToObj(
+                          column -> degrees(b, panel.offset() + column * panel.rows() + row))
+                      .toList()),
+          folder.resolve("panel-" + (p + 1) + ".csv"));
+    }
+  }
+
+  private static BigDecimal degrees(ComplexVector b, int element) {
+    return new BigDecimal(
+        NumberText.plain(
+            Rounding.toStep(Math.toDegrees(b.get(element).getArgument()) + 360, 1e-4) % 360));
+  }
+}

@@ -1,0 +1,118 @@
+package org.risdesigner.io.result;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.DoubleNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Optional;
+import org.risdesigner.io.json.JsonText;
+import org.risdesigner.io.scenario.ScenarioWriter;
+import org.risdesigner.job.JobResult;
+import org.risdesigner.job.JobResultText;
+import org.risdesigner.linalg.ComplexMatrix;
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.optimize.FeasibleSolution;
+import org.risdesigner.optimize.SolverResult;
+import org.risdesigner.optimize.SolverStage;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.Rounding;
+import org.risdesigner.scenario.UserTarget;
+
+/** A result as JSON. A value that does not exist is null. */
+public final class ResultJson {
+  private ResultJson() {}
+
+  /** Returns the figures, without the matrices. */
+  public static String summary(JobResult jobResult) {
+    return JsonText.of(tree(jobResult), true);
+  }
+
+  /** Returns the figures with V, b and α, each as an object of "re" and "im". */
+  public static String full(JobResult jobResult) {
+    ObjectNode json = tree(jobResult);
+    Optional<FeasibleSolution> solution = jobResult.result().solution();
+    json.set("V", solution.map(found -> matrix(found.precoder())).orElse(null));
+    json.set(
+        "b",
+        solution
+            .map(found -> vector(jobResult.description().inOwnOrder(found.reflection())))
+            .orElse(null));
+    json.set("alpha", solution.map(found -> matrix(found.alpha())).orElse(null));
+    return JsonText.of(json, true);
+  }
+
+  static ObjectNode tree(JobResult jobResult) {
+    SolverResult result = jobResult.result();
+    ObjectNode json =
+        JsonText.object()
+            .put("status", result.status().key())
+            .put("method", result.settings().method().key());
+    json.set("power_dbm", dbm(result.solution().map(FeasibleSolution::powerW).orElse(Double.NaN)));
+    json.set("no_ris_power_dbm", dbm(result.noRisPowerW().orElse(Double.NaN)));
+    json.set("lower_bound_dbm", dbm(jobResult.lowerBoundW().orElse(Double.NaN)));
+    ArrayNode history = json.putArray("history_dbm");
+    result.iterations().forEach(iteration -> history.add(dbm(iteration.powerW())));
+    ArrayNode relaxed = JsonText.numbers();
+    result
+        .iterations()
+        .forEach(
+            iteration -> iteration.relaxedPowerW().ifPresent(power -> relaxed.add(dbm(power))));
+    json.set("relaxed_history_dbm", relaxed.isEmpty() ? null : relaxed);
+    ArrayNode users = json.putArray("users");
+    for (int i = 0; i < jobResult.description().userNames().size(); i++) {
+      user(users.addObject(), jobResult, i);
+    }
+    json.put("elapsed_ms", result.elapsed().toNanos() / 1e6);
+    json.put(
+        "message",
+        new JobResultText(jobResult).remarks().isEmpty()
+            ? null
+            : String.join(" ", new JobResultText(jobResult).remarks()));
+    ObjectNode stages = json.putObject("stage_iterations");
+    for (SolverStage stage : SolverStage.values()) {
+      stages.put(
+          stage.key(), result.iterations().stream().filter(step -> step.stage() == stage).count());
+    }
+    json.put("seed", result.seed());
+    json.set("settings", ScenarioWriter.optimizer(result.settings()));
+    return json;
+  }
+
+  private static void user(ObjectNode json, JobResult jobResult, int i) {
+    Optional<FeasibleSolution> solution = jobResult.result().solution();
+    double sinr = solution.map(found -> found.sinr()[i]).orElse(Double.NaN);
+    json.put("name", jobResult.description().userNames().get(i));
+    json.put(
+        "target_db", Rounding.toStep(Decibels.of(jobResult.description().sinrTargets()[i]), 1e-9));
+    json.set("sinr_db", real(Decibels.of(sinr)));
+    json.set("power_dbm", dbm(solution.map(found -> found.userPowerW(i)).orElse(Double.NaN)));
+    json.set("rate_bps_hz", real(UserTarget.bitsPerHertz(sinr)));
+  }
+
+  private static JsonNode dbm(double watts) {
+    return real(Decibels.dbm(watts));
+  }
+
+  private static JsonNode real(double value) {
+    return Double.isFinite(value) ? DoubleNode.valueOf(value) : NullNode.getInstance();
+  }
+
+  private static ObjectNode vector(ComplexVector vector) {
+    ObjectNode json = JsonText.object();
+    json.set("re", JsonText.numbers(vector.re()));
+    json.set("im", JsonText.numbers(vector.im()));
+    return json;
+  }
+
+  private static ObjectNode matrix(ComplexMatrix matrix) {
+    ObjectNode json = JsonText.object();
+    ArrayNode re = json.putArray("re");
+    ArrayNode im = json.putArray("im");
+    for (int i = 0; i < matrix.rows(); i++) {
+      re.add(JsonText.numbers(matrix.row(i).re()));
+      im.add(JsonText.numbers(matrix.row(i).im()));
+    }
+    return json;
+  }
+}

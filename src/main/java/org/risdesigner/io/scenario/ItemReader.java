@@ -1,0 +1,180 @@
+package org.risdesigner.io.scenario;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import org.risdesigner.io.json.JsonObject;
+import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.Item;
+import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.Obstacle;
+import org.risdesigner.scenario.Opening;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Segment;
+import org.risdesigner.scenario.Slab;
+import org.risdesigner.scenario.User;
+import org.risdesigner.scenario.UserTarget;
+import org.risdesigner.scenario.Wall;
+
+/** Collects the items of a scenario file. One without an id gets one from its place in its list. */
+final class ItemReader {
+  private final List<Item> items = new ArrayList<>();
+  private final Set<String> ids = new HashSet<>();
+  private int openings;
+
+  private ItemReader() {}
+
+  /** Reads the devices, and then the building. */
+  static List<Item> read(JsonObject root) {
+    ItemReader reader = new ItemReader();
+    if (root.has("base_station")) {
+      reader.add(root.object("base_station"), ItemReader::baseStation);
+    }
+    reader.addEach(root.objects("panels", Limits.TILES), ItemReader::panel);
+    reader.addEach(root.objects("users", Limits.USERS), ItemReader::user);
+    reader.addWalls(root.object("room").objects("walls", Limits.WALLS));
+    reader.addEach(root.object("room").objects("obstacles", Limits.WALLS), ItemReader::obstacle);
+    return reader.items;
+  }
+
+  private void addWalls(List<JsonObject> walls) {
+    for (int i = 0; i < walls.size(); i++) {
+      int number = i + 1;
+      Item wall = add(walls.get(i), entry -> wall(entry, number));
+      for (JsonObject opening : walls.get(i).objects("openings", Limits.WALLS)) {
+        openings++;
+        add(opening, entry -> opening(entry, openings, wall.id()));
+      }
+    }
+  }
+
+  private void addEach(List<JsonObject> list, BiFunction<JsonObject, Integer, Item> reader) {
+    for (int i = 0; i < list.size(); i++) {
+      int number = i + 1;
+      add(list.get(i), json -> reader.apply(json, number));
+    }
+  }
+
+  private Item add(JsonObject json, Function<JsonObject, Item> reader) {
+    Item read = json.build(() -> reader.apply(json));
+    String id = json.text("id", read.id());
+    // An entry added by hand may stand where a saved id already counts.
+    while (!json.has("id") && ids.contains(id)) {
+      id += "+";
+    }
+    if (!ids.add(id)) {
+      throw json.error(
+          "id", "\"" + id + "\" is already taken by an earlier entry; give every entry its own id");
+    }
+    String unique = id;
+    Item item = json.build(() -> read.withIdentity(unique, json.text("name", read.name())));
+    items.add(item);
+    return item;
+  }
+
+  private static BaseStation baseStation(JsonObject json) {
+    json.allow("id", "name", "position_m", "azimuth_deg", "rows", "columns", "gain_dbi");
+    return new BaseStation(
+        BaseStation.DEFAULT_ID,
+        BaseStation.DEFAULT_NAME,
+        array(json),
+        json.number("gain_dbi", BaseStation.DEFAULT_GAIN_DBI));
+  }
+
+  private static Panel panel(JsonObject json, int number) {
+    json.allow(
+        "id", "name", "position_m", "azimuth_deg", "rows", "columns", "tiles", "pattern_exponent");
+    return new Panel(
+        "ris-" + number,
+        "RIS " + number,
+        array(json),
+        json.integer("tiles", 1),
+        json.number("pattern_exponent", Panel.DEFAULT_PATTERN_EXPONENT));
+  }
+
+  private static PlanarArray array(JsonObject json) {
+    return new PlanarArray(
+        json.vec3("position_m"),
+        json.number("azimuth_deg"),
+        json.integer("rows"),
+        json.integer("columns"));
+  }
+
+  private static User user(JsonObject json, int number) {
+    json.allow("id", "name", "position_m", "sinr_db", "rate_bps_hz", "rate_bps", "gain_dbi");
+    List<UserTarget.Unit> given =
+        Arrays.stream(UserTarget.Unit.values()).filter(unit -> json.has(unit.key())).toList();
+    if (given.isEmpty()) {
+      throw json.error(
+          "sinr_db", "is missing; give the target as sinr_db, rate_bps_hz or rate_bps");
+    }
+    if (given.size() > 1) {
+      throw json.error(
+          given.get(1).key(), "is a second target beside " + given.get(0).key() + "; keep one");
+    }
+    UserTarget target = new UserTarget(given.get(0), json.number(given.get(0).key()));
+    return new User(
+        "ue-" + number,
+        "UE " + number,
+        json.vec3("position_m"),
+        target,
+        json.number("gain_dbi", User.DEFAULT_GAIN_DBI));
+  }
+
+  private static Wall wall(JsonObject json, int number) {
+    json.allow("id", "name", "from_m", "to_m", "height_m", "thickness_m", "material", "openings");
+    return new Wall(
+        "wall-" + number,
+        "Wall " + number,
+        new Segment(json.vec2("from_m"), json.vec2("to_m")),
+        slab(json, Wall.DEFAULT_SLAB));
+  }
+
+  private static Opening opening(JsonObject json, int number, String wallId) {
+    json.allow(
+        "id",
+        "name",
+        "kind",
+        "offset_m",
+        "width_m",
+        "sill_m",
+        "height_m",
+        "thickness_m",
+        "material");
+    Opening.Kind kind = json.choice("kind", Opening.Kind.DOOR);
+    Opening usual =
+        kind.create(
+            kind.key() + "-" + number,
+            kind.label() + " " + number,
+            wallId,
+            json.number("offset_m"));
+    return usual
+        .withWidthM(json.number("width_m", usual.widthM()))
+        .withSillM(json.number("sill_m", usual.sillM()))
+        .withSlab(slab(json, usual.slab()));
+  }
+
+  private static Obstacle obstacle(JsonObject json, int number) {
+    json.allow(
+        "id", "name", "position_m", "size_m", "azimuth_deg", "height_m", "thickness_m", "material");
+    return new Obstacle(
+        "obstacle-" + number,
+        "Obstacle " + number,
+        json.vec2("position_m"),
+        json.vec2("size_m"),
+        json.number("azimuth_deg", 0),
+        slab(json, Obstacle.DEFAULT_SLAB));
+  }
+
+  private static Slab slab(JsonObject json, Slab usual) {
+    return new Slab(
+        json.choice("material", usual.material()),
+        json.number("thickness_m", usual.thicknessM()),
+        json.number("height_m", usual.heightM()));
+  }
+}

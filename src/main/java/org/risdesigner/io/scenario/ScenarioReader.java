@@ -1,0 +1,170 @@
+package org.risdesigner.io.scenario;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.io.json.JsonObject;
+import org.risdesigner.io.json.JsonSource;
+import org.risdesigner.scenario.ChannelSettings;
+import org.risdesigner.scenario.Device;
+import org.risdesigner.scenario.DirectLinkSettings;
+import org.risdesigner.scenario.FloorPlan;
+import org.risdesigner.scenario.Item;
+import org.risdesigner.scenario.Items;
+import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Radio;
+import org.risdesigner.scenario.Room;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Vec3;
+
+/** Reads scenario files. Omitted keys take their defaults. */
+public final class ScenarioReader {
+  /** The newest format that this program reads, and the one it writes. */
+  public static final int FORMAT = 1;
+
+  private ScenarioReader() {}
+
+  /** Reads a file. */
+  public static Scenario read(Path file) {
+    return read(file.toString(), FileAccess.read(file, Limits.SCENARIO_BYTES));
+  }
+
+  /** Reads a file's bytes; {@code name} stands for it in errors. */
+  public static Scenario read(String name, byte[] bytes) {
+    return read(new JsonSource(name, bytes).root());
+  }
+
+  public static Scenario read(JsonObject root) {
+
+    root.requireFormat(FORMAT);
+    if (root.has("scenario")) {
+      throw root.error(
+          "scenario",
+          "makes this a study. Run it with the command study, or open it in the window under Study,"
+              + " Monte Carlo");
+    }
+    root.allow(
+        "format",
+        "name",
+        "radio",
+        "room",
+        "base_station",
+        "panels",
+        "users",
+        "channel",
+        "optimizer");
+    Radio radio = radio(root.object("radio"));
+    List<Item> items = ItemReader.read(root);
+    Room room = room(root.object("room"), items);
+    ChannelSettings channelSettings = channelSettings(root.object("channel"));
+    OptimizerSettings optimizer = optimizer(root.object("optimizer"), OptimizerSettings.DEFAULT);
+    return root.build(
+        () ->
+            new Scenario(
+                root.text("name", Scenario.EMPTY.name()),
+                radio,
+                room,
+                new Items(items),
+                channelSettings,
+                optimizer));
+  }
+
+  private static Radio radio(JsonObject json) {
+    json.allow("carrier_ghz", "bandwidth_hz", "noise_figure_db");
+    Radio usual = Radio.DEFAULT;
+    return json.build(
+        () ->
+            new Radio(
+                json.number("carrier_ghz", usual.carrierGhz()),
+                json.number("bandwidth_hz", usual.bandwidthHz()),
+                json.number("noise_figure_db", usual.noiseFigureDb())));
+  }
+
+  private static Room room(JsonObject json, List<Item> items) {
+    json.allow("size_m", "walls", "obstacles", "floor_plan");
+    Vec3 size = json.has("size_m") ? json.vec3("size_m") : enclosingSize(items);
+    FloorPlan plan = json.has("floor_plan") ? floorPlan(json.object("floor_plan")) : null;
+    return json.build(() -> new Room(size, plan));
+  }
+
+  private static Vec3 enclosingSize(List<Item> items) {
+    Vec3 size = Room.DEFAULT.size();
+    for (Item item : items) {
+      if (item instanceof Device device) {
+        Vec3 at = device.position();
+        size =
+            new Vec3(
+                Math.max(size.x(), at.x()), Math.max(size.y(), at.y()), Math.max(size.z(), at.z()));
+      }
+    }
+    return size;
+  }
+
+  private static FloorPlan floorPlan(JsonObject json) {
+    json.allow("origin_m", "metres_per_pixel", "opacity", "image_base64");
+    return json.build(
+        () -> {
+          FloorPlan plan =
+              new FloorPlan(
+                  json.text("image_base64"),
+                  json.vec2("origin_m"),
+                  json.number("metres_per_pixel"),
+                  json.number("opacity", 0.5));
+          FloorPlanImage.sizeOf(plan);
+          return plan;
+        });
+  }
+
+  private static ChannelSettings channelSettings(JsonObject json) {
+    json.allow(
+        "direct",
+        "mall_probability",
+        "shadowing",
+        "exponent",
+        "rice_direct",
+        "rice_bs_panel",
+        "rice_panel_user",
+        "seed");
+    ChannelSettings usual = ChannelSettings.DEFAULT;
+    DirectLinkSettings direct = usual.direct();
+    return json.build(
+        () ->
+            new ChannelSettings(
+                new DirectLinkSettings(
+                    json.choice("direct", direct.model()),
+                    json.number("mall_probability", direct.mallProbability()),
+                    json.flag("shadowing", direct.shadowing()),
+                    json.number("exponent", direct.exponent()),
+                    json.numberOrInfinity("rice_direct", direct.rice())),
+                json.numberOrInfinity("rice_bs_panel", usual.riceBsPanel()),
+                json.numberOrInfinity("rice_panel_user", usual.ricePanelUser()),
+                json.longInteger("seed", usual.seed())));
+  }
+
+  public static OptimizerSettings optimizer(JsonObject json, OptimizerSettings usual) {
+    json.allow(
+        "method",
+        "iterations",
+        "tolerance",
+        "dual",
+        "projection",
+        "tiles",
+        "power_budget_dbm",
+        "phase_bits",
+        "sca_unit");
+
+    return json.build(
+        () ->
+            new OptimizerSettings(
+                json.choice("method", usual.method()),
+                json.integer("iterations", usual.iterations()),
+                json.number("tolerance", usual.tolerance()),
+                json.choice("dual", usual.dual()),
+                json.flag("projection", usual.projection()),
+                json.integer("tiles", usual.tiles()),
+                json.number("power_budget_dbm", usual.powerBudgetDbm()),
+                json.integer("phase_bits", usual.phaseBits()),
+                json.choice("sca_unit", usual.scaUnit())));
+  }
+}

@@ -1,0 +1,188 @@
+package org.risdesigner.io.scenario;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.io.json.JsonText;
+import org.risdesigner.scenario.ArrayDevice;
+import org.risdesigner.scenario.ChannelSettings;
+import org.risdesigner.scenario.Device;
+import org.risdesigner.scenario.DirectLinkSettings;
+import org.risdesigner.scenario.FloorPlan;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Item;
+import org.risdesigner.scenario.Items;
+import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.Obstacle;
+import org.risdesigner.scenario.Opening;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.Room;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Slab;
+import org.risdesigner.scenario.User;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Vec3;
+import org.risdesigner.scenario.Wall;
+
+/**
+ * Writes scenario files with every key spelt out, so that a file does not depend on the defaults.
+ */
+public final class ScenarioWriter {
+  private ScenarioWriter() {}
+
+  /** Replaces a file whole, or leaves it as it was. */
+  public static void write(Scenario scenario, Path file) {
+    write(tree(scenario), file);
+  }
+
+  public static void write(ObjectNode tree, Path file) {
+    byte[] bytes = JsonText.of(tree, false).getBytes(StandardCharsets.UTF_8);
+    if (bytes.length > Limits.SCENARIO_BYTES) {
+      throw new InvalidInputException(
+          "Cannot write "
+              + file
+              + ": it would exceed the limit of 32 MB. Use a smaller floor plan.");
+    }
+    FileAccess.write(file, out -> out.write(bytes));
+  }
+
+  /** Returns the file's text. */
+  public static String text(Scenario scenario) {
+    return JsonText.of(tree(scenario), false);
+  }
+
+  public static ObjectNode tree(Scenario scenario) {
+    ObjectNode root =
+        JsonText.object().put("format", ScenarioReader.FORMAT).put("name", scenario.name());
+    ObjectNode radio = root.putObject("radio");
+    put(radio, "carrier_ghz", scenario.radio().carrierGhz());
+    put(radio, "bandwidth_hz", scenario.radio().bandwidthHz());
+    put(radio, "noise_figure_db", scenario.radio().noiseFigureDb());
+    room(root.putObject("room"), scenario.room(), scenario.items());
+    scenario
+        .items()
+        .baseStation()
+        .ifPresent(
+            station ->
+                put(array(root.putObject("base_station"), station), "gain_dbi", station.gainDbi()));
+    ArrayNode panels = root.putArray("panels");
+    for (Panel panel : scenario.items().panels()) {
+      put(
+          array(panels.addObject(), panel).put("tiles", panel.tiles()),
+          "pattern_exponent",
+          panel.patternExponent());
+    }
+    ArrayNode users = root.putArray("users");
+    for (User user : scenario.items().users()) {
+      ObjectNode json = device(users.addObject(), user);
+      put(json, user.target().unit().key(), user.target().value());
+      put(json, "gain_dbi", user.gainDbi());
+    }
+    channelSettings(root.putObject("channel"), scenario.channelSettings());
+    root.set("optimizer", optimizer(scenario.optimizer()));
+    return root;
+  }
+
+  public static ObjectNode optimizer(OptimizerSettings settings) {
+    ObjectNode json =
+        JsonText.object()
+            .put("method", settings.method().key())
+            .put("iterations", settings.iterations());
+    put(json, "tolerance", settings.tolerance());
+    json.put("dual", settings.dual().key())
+        .put("projection", settings.projection())
+        .put("tiles", settings.tiles());
+    put(json, "power_budget_dbm", settings.powerBudgetDbm());
+    return json.put("phase_bits", settings.phaseBits()).put("sca_unit", settings.scaUnit().key());
+  }
+
+  private static void room(ObjectNode json, Room room, Items items) {
+    put(json, "size_m", room.size());
+    Map<String, List<Opening>> openings =
+        items.openings().stream().collect(Collectors.groupingBy(Opening::wallId));
+    ArrayNode walls = json.putArray("walls");
+    for (Wall wall : items.walls()) {
+      ObjectNode entry = item(walls.addObject(), wall);
+      put(entry, "from_m", wall.line().from());
+      put(entry, "to_m", wall.line().to());
+      slab(entry, wall.slab());
+      openings
+          .getOrDefault(wall.id(), List.of())
+          .forEach(opening -> opening(entry.withArrayProperty("openings").addObject(), opening));
+    }
+    for (Obstacle box : items.obstacles()) {
+      ObjectNode entry = item(json.withArrayProperty("obstacles").addObject(), box);
+      put(entry, "position_m", box.centre());
+      put(entry, "size_m", box.size());
+      put(entry, "azimuth_deg", box.azimuthDeg());
+      slab(entry, box.slab());
+    }
+    FloorPlan plan = room.floorPlan();
+    if (plan != null) {
+      ObjectNode entry = json.putObject("floor_plan");
+      put(entry, "origin_m", plan.origin());
+      put(entry, "metres_per_pixel", plan.metresPerPixel());
+      put(entry, "opacity", plan.opacity());
+      entry.put("image_base64", plan.imageBase64());
+    }
+  }
+
+  private static void opening(ObjectNode json, Opening opening) {
+    item(json, opening).put("kind", opening.kind().key());
+    put(json, "offset_m", opening.offsetM());
+    put(json, "width_m", opening.widthM());
+    put(json, "sill_m", opening.sillM());
+    slab(json, opening.slab());
+  }
+
+  private static void slab(ObjectNode json, Slab slab) {
+    put(json, "height_m", slab.heightM());
+    put(json, "thickness_m", slab.thicknessM());
+    json.put("material", slab.material().key());
+  }
+
+  private static void channelSettings(ObjectNode json, ChannelSettings channelSettings) {
+    DirectLinkSettings direct = channelSettings.direct();
+    json.put("direct", direct.model().key());
+    put(json, "mall_probability", direct.mallProbability());
+    json.put("shadowing", direct.shadowing());
+    put(json, "exponent", direct.exponent());
+    put(json, "rice_direct", direct.rice());
+    put(json, "rice_bs_panel", channelSettings.riceBsPanel());
+    put(json, "rice_panel_user", channelSettings.ricePanelUser());
+    json.put("seed", channelSettings.seed());
+  }
+
+  private static ObjectNode item(ObjectNode json, Item item) {
+    return json.put("id", item.id()).put("name", item.name());
+  }
+
+  private static ObjectNode device(ObjectNode json, Device device) {
+    put(item(json, device), "position_m", device.position());
+    return json;
+  }
+
+  private static ObjectNode array(ObjectNode json, ArrayDevice device) {
+    put(device(json, device), "azimuth_deg", device.array().azimuthDeg());
+    return json.put("rows", device.array().rows()).put("columns", device.array().columns());
+  }
+
+  private static void put(ObjectNode json, String key, double value) {
+    json.set(key, Double.isInfinite(value) ? TextNode.valueOf("inf") : JsonText.number(value));
+  }
+
+  private static void put(ObjectNode json, String key, Vec2 value) {
+    json.set(key, JsonText.numbers(value.x(), value.y()));
+  }
+
+  private static void put(ObjectNode json, String key, Vec3 value) {
+    json.set(key, JsonText.numbers(value.x(), value.y(), value.z()));
+  }
+}

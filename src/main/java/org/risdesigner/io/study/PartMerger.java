@@ -1,0 +1,104 @@
+package org.risdesigner.io.study;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.study.Study;
+import org.risdesigner.study.StudyPart;
+import org.risdesigner.study.StudyResults;
+import org.risdesigner.study.Trial;
+
+/** Checks that some folders hold each part of one study exactly once. */
+final class PartMerger {
+  private static final int LISTED = 10;
+
+  private PartMerger() {}
+
+  static StudyResults joined(List<Path> folders) {
+    ProgressJournal first = finished(folders.get(0));
+    Map<Integer, Path> seen = new HashMap<>();
+    List<Trial> trials = new ArrayList<>();
+    for (Path folder : folders) {
+      ProgressJournal journal = seen.isEmpty() ? first : finished(folder);
+      if (!journal.study().drawsLike(first.study())
+          || journal.study().trials() != first.study().trials()) {
+        throw new InvalidInputException(
+            folder
+                + " is from another study than "
+                + folders.get(0)
+                + ", or has another number of trials. Leave it out, or run it again from the same"
+                + " file.");
+      }
+      if (journal.part().of() != first.part().of()) {
+        throw new InvalidInputException(
+            folder
+                + " is part "
+                + journal.part()
+                + " and "
+                + folders.get(0)
+                + " is part "
+                + first.part()
+                + ". Merge only parts of one split.");
+      }
+      Path twin = seen.put(journal.part().number(), folder);
+      if (twin != null) {
+        throw new InvalidInputException(
+            "Part "
+                + journal.part()
+                + " is given twice, in "
+                + twin
+                + " and "
+                + folder
+                + ". Leave one out.");
+      }
+      trials.addAll(journal.trials());
+    }
+    int missing = first.part().of() - seen.size();
+    if (missing > 0) {
+      throw new InvalidInputException(
+          "Missing: part "
+              + IntStream.rangeClosed(1, first.part().of())
+                  .filter(number -> !seen.containsKey(number))
+                  .limit(LISTED)
+                  .mapToObj(number -> new StudyPart(number, first.part().of()).toString())
+                  .collect(Collectors.joining(", "))
+              + (missing > LISTED ? " and " + (missing - LISTED) + " more" : "")
+              + ". Run what is missing, and name every part's folder.");
+    }
+    return new StudyResults(first.study(), trials);
+  }
+
+  private static ProgressJournal finished(Path folder) {
+    if (!Files.exists(folder.resolve(ProgressJournal.FILE))) {
+      throw new InvalidInputException(
+          folder
+              + " has no "
+              + ProgressJournal.FILE
+              + ". Name the folders that the parts of the study wrote.");
+    }
+    ProgressJournal journal = ProgressJournal.read(folder);
+    Study study = journal.study();
+    long wanted =
+        IntStream.rangeClosed(1, study.trials()).filter(journal.part()::holds).count()
+            * study.points();
+    int found = new StudyResults(study, journal.trials()).trials().size();
+    if (found < wanted) {
+      throw new InvalidInputException(
+          folder
+              + " has only "
+              + found
+              + " of the "
+              + wanted
+              + " trials of part "
+              + journal.part()
+              + ". Run that part again; it resumes.");
+    }
+    return journal;
+  }
+}

@@ -1,0 +1,149 @@
+package org.risdesigner.io.study;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.InvalidValueException;
+import org.risdesigner.study.MethodResult;
+import org.risdesigner.study.Study;
+import org.risdesigner.study.StudyPart;
+import org.risdesigner.study.Trial;
+
+/**
+ * The finished trials of a study, as JSON lines: first the part, then the study, then a trial a
+ * line. Lines are only ever appended, so a killed program loses at most the last.
+ *
+ * @param trials may go beyond the study's count, if it was once run with more
+ */
+record ProgressJournal(Study study, StudyPart part, List<Trial> trials) {
+  static final String FILE = "progress.jsonl";
+
+  private static final int FORMAT = 1;
+  private static final ObjectMapper JSON = new ObjectMapper();
+
+  private record Header(int format, int part, int parts) {}
+
+  /** Reads a folder's journal. A line that is torn or damaged counts as a trial still to make. */
+  static ProgressJournal read(Path folder) {
+    Path file = folder.resolve(FILE);
+    try (BufferedReader in =
+        new BufferedReader(
+            new InputStreamReader(Files.newInputStream(file), StandardCharsets.UTF_8))) {
+      Header header = JSON.readValue(String.valueOf(in.readLine()), Header.class);
+      if (header == null || header.format() != FORMAT) {
+        throw new InvalidInputException(
+            file + " is empty, or from a newer RIS Designer. Update, or choose another folder.");
+      }
+      StudyPart part = new StudyPart(header.part(), header.parts());
+      Study study =
+          StudyFile.read(
+              file.toString(), String.valueOf(in.readLine()).getBytes(StandardCharsets.UTF_8));
+      Map<Long, Trial> trials = new LinkedHashMap<>();
+      for (String line = in.readLine(); line != null; line = in.readLine()) {
+        parse(line)
+            .filter(
+                trial ->
+                    trial.point() >= 0
+                        && trial.point() < study.points()
+                        && trial.number() > 0
+                        && part.holds(trial.number())
+                        && trial.scores().size() == study.methods().size())
+            .ifPresent(trial -> trials.putIfAbsent(trial.key(), trial));
+      }
+      return new ProgressJournal(study, part, List.copyOf(trials.values()));
+    } catch (JsonProcessingException | InvalidValueException e) {
+      throw new InvalidInputException(
+          file + " does not begin like a study's journal. Delete it to start that study anew.", e);
+    } catch (IOException e) {
+      throw FileAccess.failure("read", file, e);
+    }
+  }
+
+  private static Optional<Trial> parse(String line) {
+    try {
+      JsonNode json = JSON.readTree(line);
+      List<MethodResult> scores =
+          json.required("runs")
+              .valueStream()
+              .map(
+                  run ->
+                      new MethodResult(
+                          run.required("status").asText().intern(),
+                          run.required("message").asText().intern(),
+                          run.required("power_w").asDouble(),
+                          numbers(run.required("history_w")),
+                          numbers(run.required("relaxed_w")),
+                          run.required("seconds").asDouble()))
+              .toList();
+      return Optional.of(
+              new Trial(json.required("point").asInt(-1), json.required("trial").asInt(), scores))
+          .filter(trial -> scores.stream().allMatch(score -> score.failed() || score.powerW() > 0));
+    } catch (JsonProcessingException | IllegalArgumentException damaged) {
+      return Optional.empty();
+    }
+  }
+
+  private static double[] numbers(JsonNode list) {
+    return list.valueStream().mapToDouble(JsonNode::asDouble).toArray();
+  }
+
+  /** Replaces a folder's journal with this one. */
+  void write(Path folder) {
+    FileAccess.write(
+        folder.resolve(FILE),
+        out -> {
+          out.write(bytes(JSON.writeValueAsString(new Header(FORMAT, part.number(), part.of()))));
+          out.write(bytes(StudyFile.line(study)));
+          for (Trial trial : trials) {
+            out.write(line(trial));
+          }
+        });
+  }
+
+  /** Adds a trial to a folder's journal. */
+  static void append(Path folder, Trial trial) {
+    try {
+      Files.write(folder.resolve(FILE), line(trial), StandardOpenOption.APPEND);
+    } catch (IOException e) {
+      throw FileAccess.failure("write", folder.resolve(FILE), e);
+    }
+  }
+
+  /** Every number reads back exactly; NaN is written as text. */
+  private static byte[] line(Trial trial) {
+    ObjectNode json =
+        JSON.createObjectNode().put("point", trial.point()).put("trial", trial.number());
+    ArrayNode runs = json.putArray("runs");
+    for (MethodResult score : trial.scores()) {
+      ObjectNode run =
+          runs.addObject()
+              .put("status", score.status())
+              .put("message", score.message())
+              .put("power_w", score.powerW())
+              .put("seconds", score.seconds());
+      Arrays.stream(score.historyW()).forEach(run.putArray("history_w")::add);
+      Arrays.stream(score.relaxedW()).forEach(run.putArray("relaxed_w")::add);
+    }
+    return bytes(json.toString());
+  }
+
+  private static byte[] bytes(String line) {
+    return (line + "\n").getBytes(StandardCharsets.UTF_8);
+  }
+}

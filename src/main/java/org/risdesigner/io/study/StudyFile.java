@@ -1,0 +1,242 @@
+package org.risdesigner.io.study;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.fasterxml.jackson.databind.node.TextNode;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.io.json.JsonObject;
+import org.risdesigner.io.json.JsonSource;
+import org.risdesigner.io.json.JsonText;
+import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.io.scenario.ScenarioReader;
+import org.risdesigner.io.scenario.ScenarioWriter;
+import org.risdesigner.scenario.KeyedChoice;
+import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.study.RandomUsers;
+import org.risdesigner.study.Study;
+import org.risdesigner.study.Sweep;
+import org.risdesigner.study.SweepParameter;
+import org.risdesigner.study.UserArea;
+
+/** Reads and writes study files. */
+public final class StudyFile {
+  private static final int FORMAT = 1;
+
+  private StudyFile() {}
+
+  /**
+   * Reads a file. A scenario that it names is looked for beside it, then in the working folder and
+   * among the samples.
+   *
+   * @param notes hears if it was not found beside it
+   */
+  public static Study read(Path file, Consumer<String> notes) {
+    Optional<byte[]> builtIn = FileAccess.standIn(file);
+    if (builtIn.isPresent()) {
+      notes.accept(file + " is not here, so the built-in study is used.");
+      return read(file.toString(), builtIn.get());
+    }
+    return read(
+        file.toString(),
+        FileAccess.read(file, Limits.SCENARIO_BYTES),
+        name -> {
+          if (Files.exists(file.resolveSibling(name))) {
+            return Optional.of(ScenarioReader.read(file.resolveSibling(name)));
+          }
+          boolean here = Files.exists(Path.of(name));
+          Optional<Scenario> found =
+              here ? Optional.of(ScenarioReader.read(Path.of(name))) : sample(name);
+          found.ifPresent(
+              scenario ->
+                  notes.accept(
+                      name
+                          + " is not beside "
+                          + file
+                          + ", so the "
+                          + (here ? "one in the working folder" : "built-in sample")
+                          + " is used."));
+          return found;
+        });
+  }
+
+  /**
+   * Reads a study that holds its scenario or names a sample; {@code name} stands for it in errors.
+   */
+  public static Study read(String name, byte[] bytes) {
+    return read(name, bytes, StudyFile::sample);
+  }
+
+  private static Study read(
+      String name, byte[] bytes, Function<String, Optional<Scenario>> finder) {
+    JsonObject root = new JsonSource(name, bytes).root();
+    root.requireFormat(FORMAT);
+    if (root.has("base_station")) {
+      throw root.error(
+          "base_station",
+          "belongs in a scenario. A study names its scenario, as in {\"scenario\": \"office.json\","
+              + " \"trials\": 100}");
+    }
+    root.allow(
+        "format", "name", "scenario", "optimizer", "trials", "seed", "methods", "users", "sweep");
+    Scenario stored = scenario(root, finder);
+    Study usual =
+        Study.of(
+            stored.withOptimizer(
+                ScenarioReader.optimizer(root.object("optimizer"), stored.optimizer())));
+    Optional<RandomUsers> users =
+        root.has("users") ? Optional.of(users(root.object("users"), stored)) : Optional.empty();
+    JsonObject sweep =
+        root.object("sweep")
+            .allow(
+                Arrays.stream(SweepParameter.values())
+                    .map(SweepParameter::key)
+                    .toArray(String[]::new));
+    List<Sweep> sweeps =
+        sweep.keys().stream()
+            .map(
+                key ->
+                    sweep.build(
+                        () ->
+                            new Sweep(
+                                KeyedChoice.parse(key, key, List.of(SweepParameter.values())),
+                                sweep.numbersOrInfinity(key))))
+            .toList();
+    return root.build(
+        () ->
+            new Study(
+                root.text("name", usual.name()),
+                usual.scenario(),
+                root.integer("trials", usual.trials()),
+                root.longInteger("seed", usual.seed()),
+                root.has("methods")
+                    ? root.texts("methods").stream()
+                        .map(
+                            key ->
+                                KeyedChoice.parse(
+                                    "methods", key, List.of(OptimizerSettings.Method.values())))
+                        .toList()
+                    : usual.methods(),
+                users,
+                sweeps));
+  }
+
+  private static Scenario scenario(JsonObject root, Function<String, Optional<Scenario>> finder) {
+    if (root.hasObject("scenario")) {
+      return ScenarioReader.read(root.object("scenario"));
+    }
+    String name = root.text("scenario");
+    try {
+      return finder
+          .apply(name.replace('\\', '/'))
+          .orElseThrow(
+              () ->
+                  root.error(
+                      "scenario",
+                      "names "
+                          + name
+                          + ", which is not there. Give its path from the study's folder"));
+    } catch (InvalidPathException e) {
+      throw root.error("scenario", "is not a path: " + e.getReason());
+    }
+  }
+
+  private static Optional<Scenario> sample(String path) {
+    return Arrays.stream(Sample.values())
+        .filter(sample -> path.matches("(.*sample-scenarios/)?" + sample.key() + "\\.json"))
+        .findFirst()
+        .map(Sample::load);
+  }
+
+  private static RandomUsers users(JsonObject json, Scenario scenario) {
+    json.allow("count", "rectangle_m", "disc_m", "height_m", "sinr_db", "gain_dbi");
+    RandomUsers usual = RandomUsers.like(scenario);
+    return json.build(
+        () ->
+            new RandomUsers(
+                json.integer("count", usual.count()),
+                area(json).orElse(usual.area()),
+                json.number("height_m", usual.heightM()),
+                json.number("sinr_db", usual.sinrDb()),
+                json.number("gain_dbi", usual.gainDbi())));
+  }
+
+  private static Optional<UserArea> area(JsonObject json) {
+    if (json.has("disc_m")) {
+      if (json.has("rectangle_m")) {
+        throw json.error("disc_m", "is a second area beside rectangle_m; keep one");
+      }
+      double[] disc = json.numbers("disc_m", 3);
+      return Optional.of(new UserArea.Disc(new Vec2(disc[0], disc[1]), disc[2]));
+    }
+    if (json.has("rectangle_m")) {
+      double[] sides = json.numbers("rectangle_m", 4);
+      return Optional.of(
+          new UserArea.Rectangle(new Vec2(sides[0], sides[1]), new Vec2(sides[2], sides[3])));
+    }
+    return Optional.empty();
+  }
+
+  /** Replaces a file with a study that holds its scenario, and so needs no other file. */
+  public static void write(Study study, Path file) {
+    ScenarioWriter.write(tree(study), file);
+  }
+
+  /** Returns the same on one line, without the floor plan. */
+  public static String line(Study study) {
+    Scenario scenario = study.scenario();
+    return tree(study.withScenario(scenario.withRoom(scenario.room().withFloorPlan(null))))
+        .toString();
+  }
+
+  private static ObjectNode tree(Study study) {
+    ObjectNode root =
+        JsonText.object()
+            .put("format", FORMAT)
+            .put("name", study.name())
+            .put("trials", study.trials())
+            .put("seed", study.seed());
+    ArrayNode methods = root.putArray("methods");
+    study.methods().forEach(method -> methods.add(method.key()));
+    study
+        .users()
+        .ifPresent(
+            users -> {
+              ObjectNode json = root.putObject("users").put("count", users.count());
+              if (users.area() instanceof UserArea.Rectangle box) {
+                json.set(
+                    "rectangle_m",
+                    JsonText.numbers(box.from().x(), box.from().y(), box.to().x(), box.to().y()));
+              } else if (users.area() instanceof UserArea.Disc disc) {
+                json.set(
+                    "disc_m",
+                    JsonText.numbers(disc.centre().x(), disc.centre().y(), disc.radiusM()));
+              }
+              json.set("height_m", JsonText.number(users.heightM()));
+              json.set("sinr_db", JsonText.number(users.sinrDb()));
+              json.set("gain_dbi", JsonText.number(users.gainDbi()));
+            });
+    ObjectNode sweeps = root.putObject("sweep");
+    for (Sweep sweep : study.sweeps()) {
+      ArrayNode values = sweeps.putArray(sweep.what().key());
+      sweep
+          .values()
+          .forEach(
+              value ->
+                  values.add(
+                      value.isInfinite() ? TextNode.valueOf("inf") : JsonText.number(value)));
+    }
+    root.set("scenario", ScenarioWriter.tree(study.scenario()));
+    return root;
+  }
+}

@@ -1,0 +1,157 @@
+package org.risdesigner.io.users;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.text.NumberText;
+
+/**
+ * A table of text, with its separator found and its title and empty rows gone.
+ *
+ * @param titles the header row, or the usual titles if the table has none
+ */
+record TextTable(List<String> titles, List<Row> rows) {
+  private static final List<String> USUAL_TITLES = List.of("name", "x", "y", "z", "target");
+
+  /** A row and the line on which it ends. */
+  record Row(long line, List<String> cells) {
+    String cell(int column) {
+      return column < cells.size() ? cells.get(column) : "";
+    }
+  }
+
+  /**
+   * Takes the first separator under which a row has titles for x and y or, failing that, all rows
+   * have the usual columns.
+   */
+  static TextTable of(String source, String text) {
+    List<List<Row>> readings = new ArrayList<>();
+    for (char separator : "\t;,| ".toCharArray()) {
+      List<Row> rows = rows(separator == ' ' ? spaced(text) : text, separator);
+      for (int r = 0; r < rows.size(); r++) {
+        List<String> titles = rows.get(r).cells();
+        if (isHeader(titles)) {
+          return withUnits(
+              titles,
+              rows.subList(r + 1, rows.size()).stream()
+                  .filter(row -> !row.cells().equals(titles) && !isComment(row))
+                  .toList());
+        }
+      }
+      readings.add(rows.stream().filter(row -> !isComment(row)).toList());
+    }
+    return readings.stream()
+        .filter(TextTable::hasUsualColumns)
+        .findFirst()
+        .map(rows -> new TextTable(USUAL_TITLES.subList(0, rows.get(0).cells().size()), rows))
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    source
+                        + (text.isBlank()
+                            ? " is empty."
+                            : " has no header row with x and y, or a quote that is never closed.")
+                        + " Expected the columns name, x, y, z and target, and a user in each"
+                        + " row."));
+  }
+
+  /** A first row without a single digit may hold the columns' units. */
+  private static TextTable withUnits(List<String> titles, List<Row> rows) {
+    if (rows.size() < 2 || rows.get(0).cells().stream().anyMatch(cell -> cell.matches(".*\\d.*"))) {
+      return new TextTable(titles, rows);
+    }
+    List<String> joined =
+        IntStream.range(0, titles.size())
+            .mapToObj(
+                column -> {
+                  String unit = rows.get(0).cell(column).replaceAll("[\\[\\]()]|^-$", "");
+                  return unit.isEmpty()
+                      ? titles.get(column)
+                      : titles.get(column) + " (" + unit + ")";
+                })
+            .toList();
+    boolean known =
+        isHeader(joined)
+            && joined.stream()
+                .flatMap(title -> ColumnHeading.parse(title).stream())
+                .allMatch(ColumnHeading::hasKnownUnit)
+            && !joined.equals(titles);
+    return known
+        ? new TextTable(joined, rows.subList(1, rows.size()))
+        : new TextTable(titles, rows);
+  }
+
+  /** Tidies columns that are aligned with spaces. NumPy writes their header as a comment. */
+  private static String spaced(String text) {
+    return text.lines()
+        .map(line -> line.strip().replaceAll(" +", " "))
+        .map(
+            line ->
+                !line.startsWith("#")
+                    ? line
+                    : isHeader(List.of(line.split(" ", -1))) ? line.substring(1).strip() : "")
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static boolean isHeader(List<String> cells) {
+    return cells.stream()
+        .flatMap(cell -> ColumnHeading.parse(cell).stream())
+        .map(ColumnHeading::meaning)
+        .toList()
+        .containsAll(List.of(ColumnHeading.Meaning.X, ColumnHeading.Meaning.Y));
+  }
+
+  private static boolean isComment(Row row) {
+    return row.cells().size() == 1
+        && (row.cell(0).startsWith("#") || row.cell(0).startsWith("sep="));
+  }
+
+  /** With fewer than five columns, only a first one of text shows that it holds names and not x. */
+  private static boolean hasUsualColumns(List<Row> rows) {
+    int width = rows.isEmpty() ? 0 : rows.get(0).cells().size();
+    return width >= 3
+        && width <= USUAL_TITLES.size()
+        && rows.stream()
+            .allMatch(
+                row ->
+                    row.cells().size() == width
+                        && NumberText.parse(row.cell(1)).isPresent()
+                        && (width == USUAL_TITLES.size()
+                            || NumberText.parse(row.cell(0)).isEmpty()));
+  }
+
+  private static List<Row> rows(String text, char separator) {
+    CSVFormat format =
+        CSVFormat.DEFAULT
+            .builder()
+            .setDelimiter(separator)
+            .setIgnoreSurroundingSpaces(separator != ' ' && separator != '\t')
+            .setTrailingData(true)
+            .get();
+    List<Row> rows = new ArrayList<>();
+    try (CSVParser parser = CSVParser.parse(text, format)) {
+      for (CSVRecord record : parser) {
+        List<String> cells =
+            record.stream()
+                .map(cell -> cell.replaceAll("[\\h\\v\\u200b\\ufeff]+", " ").strip())
+                .collect(Collectors.toCollection(ArrayList::new));
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+          cells.remove(cells.size() - 1);
+        }
+        if (!cells.isEmpty()) {
+          rows.add(new Row(parser.getCurrentLineNumber(), cells));
+        }
+      }
+    } catch (IOException | UncheckedIOException unclosedQuote) {
+      return List.of();
+    }
+    return rows;
+  }
+}

@@ -1,0 +1,84 @@
+package org.risdesigner.job;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.risdesigner.linalg.ComplexMatrix;
+import org.risdesigner.optimize.CascadedChannel;
+import org.risdesigner.optimize.FeasibleSolution;
+import org.risdesigner.optimize.PowerProblem;
+import org.risdesigner.optimize.Precoder;
+import org.risdesigner.optimize.SolverResult;
+import org.risdesigner.scenario.Decibels;
+
+/**
+ * How far a solution lies over the power budget, and what would mend that.
+ *
+ * @param costliest the user who takes most of the power
+ * @param alone whether that user's target is the only one to cut; otherwise all are
+ * @param targetCutDb the least whole cut that brings the same phases within the budget
+ */
+public record BudgetExcess(double excessDb, int costliest, boolean alone, int targetCutDb) {
+  /** A cut that differs from the excess by more than this has another cause than one weak link. */
+  private static final int MARKED_DB = 3;
+
+  /** Finds the cut by bisection, if the result has a solution that is over the budget. */
+  static Optional<BudgetExcess> of(PowerProblem problem, SolverResult result) {
+    double budgetW = Decibels.toWatts(result.settings().powerBudgetDbm());
+    return result
+        .solution()
+        .filter(found -> found.powerW() > budgetW)
+        .map(found -> of(problem, found, budgetW));
+  }
+
+  private static BudgetExcess of(PowerProblem problem, FeasibleSolution solution, double budgetW) {
+    double excessDb = Decibels.of(solution.powerW() / budgetW);
+    ComplexMatrix channel =
+        problem
+            .channels()
+            .toUnitNoise(new CascadedChannel(problem.channels()).effective(solution.reflection()));
+    int costliest =
+        IntStream.range(0, problem.users())
+            .boxed()
+            .max(Comparator.comparingDouble(solution::userPowerW))
+            .orElseThrow();
+    IntPredicate oneFits =
+        cut -> powerW(problem, channel, user -> user == costliest, cut) <= budgetW;
+    IntPredicate allFit = cut -> powerW(problem, channel, user -> true, cut) <= budgetW;
+    // Scaling the precoder down by x dB costs no user more than x dB, so this is enough for all.
+    int excess = (int) Math.ceil(excessDb);
+    boolean alone =
+        solution.userPowerW(costliest) > solution.powerW() / 2 && oneFits.test(excess + MARKED_DB);
+    int cut = alone ? least(oneFits, excess + MARKED_DB) : least(allFit, excess);
+    return new BudgetExcess(excessDb, costliest, alone, cut);
+  }
+
+  /** Tells whether the power falls much faster than the targets, as where users interfere. */
+  public boolean fromInterference() {
+    return excessDb - targetCutDb > MARKED_DB;
+  }
+
+  private static double powerW(
+      PowerProblem problem, ComplexMatrix channel, IntPredicate lowered, int cutDb) {
+    double[] targets = problem.sinrTargets().clone();
+    Arrays.setAll(
+        targets, i -> lowered.test(i) ? targets[i] / Decibels.toRatio(cutDb) : targets[i]);
+    return Precoder.solve(channel, targets).powerW();
+  }
+
+  private static int least(IntPredicate fits, int known) {
+    int enough = known;
+    int tooLittle = 0;
+    while (enough - tooLittle > 1) {
+      int cut = (enough + tooLittle) / 2;
+      if (fits.test(cut)) {
+        enough = cut;
+      } else {
+        tooLittle = cut;
+      }
+    }
+    return enough;
+  }
+}

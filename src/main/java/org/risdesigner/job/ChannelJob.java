@@ -1,0 +1,83 @@
+package org.risdesigner.job;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.risdesigner.channel.ChannelGenerator;
+import org.risdesigner.channel.Channels;
+import org.risdesigner.channel.ImportedChannels;
+import org.risdesigner.channel.Tiling;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.UserTarget;
+
+/**
+ * Channels from a file, to be optimized.
+ *
+ * @param sinrTargets linear, one per user
+ */
+public record ChannelJob(
+    String name,
+    ImportedChannels data,
+    List<JobDescription.Grid> panels,
+    double[] sinrTargets,
+    OptimizerSettings settings,
+    long seed)
+    implements Job {
+  @Override
+  public JobDescription description() {
+    Tiling tiling = data.tiling(settings.tiles());
+    return new JobDescription(
+        name,
+        numbered("UE ", sinrTargets.length),
+        sinrTargets,
+        panels,
+        tiling,
+        numbered("", tiling.count()),
+        data.places(settings.tiles()),
+        OptionalDouble.empty());
+  }
+
+  private static List<String> numbered(String prefix, int count) {
+    return IntStream.rangeClosed(1, count).mapToObj(number -> prefix + number).toList();
+  }
+
+  @Override
+  public int antennas() {
+    return data.direct().columns();
+  }
+
+  @Override
+  public Channels channels(ChannelGenerator generator, Runnable checkpoint) {
+    if (settings.tiles() > data.reflected().columns()) {
+      throw new InvalidInputException(
+          name
+              + ": "
+              + settings.tiles()
+              + " tiles are more than its "
+              + data.reflected().columns()
+              + " elements. Use fewer tiles.");
+    }
+    return data.arranged(settings.tiles(), checkpoint);
+  }
+
+  public ChannelJob withSettings(OptimizerSettings value) {
+    return new ChannelJob(name, data, panels, sinrTargets, value, seed);
+  }
+
+  public ChannelJob withSeed(long value) {
+    return new ChannelJob(name, data, panels, sinrTargets, settings, value);
+  }
+
+  /** Gives every user the same target. */
+  public ChannelJob withTarget(UserTarget target) {
+    return new ChannelJob(
+        name,
+        data,
+        panels,
+        Arrays.stream(sinrTargets).map(old -> target.sinr(1)).toArray(),
+        settings,
+        seed);
+  }
+}

@@ -1,0 +1,122 @@
+package org.risdesigner.job;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.stream.DoubleStream;
+import org.risdesigner.channel.ChannelGenerator;
+import org.risdesigner.channel.Channels;
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.optimize.FeasibleSolution;
+import org.risdesigner.optimize.PowerProblem;
+import org.risdesigner.optimize.SolverMonitor;
+import org.risdesigner.optimize.SolverResult;
+import org.risdesigner.optimize.bound.LowerBound;
+import org.risdesigner.optimize.catalog.MethodCatalog;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.text.NumberText;
+
+/** Something to optimize, with its settings and seed. Equal jobs give equal results. */
+public interface Job {
+  /** Returns how to optimize. */
+  OptimizerSettings settings();
+
+  /** Returns the seed of the optimizer's random start. */
+  long seed();
+
+  /** Returns what the result's numbers will refer to. */
+  JobDescription description();
+
+  /** Returns the number of the base station's antennas. */
+  int antennas();
+
+  /**
+   * Returns the channels.
+   *
+   * @param generator draws them, if they need drawing
+   * @param checkpoint called often; it may throw to abandon the work
+   * @throws InvalidInputException if the job cannot be optimized
+   */
+  Channels channels(ChannelGenerator generator, Runnable checkpoint);
+
+  /** Estimates how long the slow methods take; 0 for the others. */
+  default double estimateSeconds() {
+    JobDescription description = description();
+    return MethodCatalog.estimateSeconds(
+        settings(), description.userNames().size(), antennas(), description.tiling().total());
+  }
+
+  /**
+   * Estimates the memory that solving takes.
+   *
+   * @throws InvalidInputException if it would take hours, or not fit in memory
+   */
+  default double requireAffordable() {
+    JobDescription description = description();
+    int users = description.userNames().size();
+    double seconds = estimateSeconds();
+    if (seconds > Limits.SECONDS) {
+      throw new InvalidInputException(
+          String.format(
+              Locale.ROOT,
+              "Method %s would take about %s for %,d elements, %d antennas and %d users; the limit"
+                  + " is %s. Use fewer, or the method refined.",
+              settings().method().key(),
+              NumberText.duration(seconds),
+              description.tiling().total(),
+              antennas(),
+              users,
+              NumberText.duration(Limits.SECONDS)));
+    }
+    double bytes = MethodCatalog.estimateBytes(settings(), users, antennas(), description.tiling());
+    MemoryLimit.require(bytes, "This job", "Use fewer elements, antennas, users or tiles");
+    return bytes;
+  }
+
+  /** Returns the channels with the targets, if solving them is affordable. */
+  default PowerProblem problem(ChannelGenerator generator, Runnable checkpoint) {
+    requireAffordable();
+    JobDescription description = description();
+    return new PowerProblem(
+        channels(generator, checkpoint), description.sinrTargets(), description.userNames());
+  }
+
+  /** Solves. Every ending is an outcome; only bad input throws. */
+  default JobResult run(SolverMonitor monitor) {
+    try {
+      PowerProblem problem = problem(new ChannelGenerator(), monitor::checkpoint);
+      return new JobResult(
+          description(), problem, MethodCatalog.solve(problem, settings(), seed(), monitor));
+    } catch (CancellationException e) {
+      return new JobResult(
+          description(),
+          SolverResult.cancelledEarly(settings(), seed()),
+          Optional.empty(),
+          OptionalDouble.empty());
+    }
+  }
+
+  /**
+   * Adds the lower bound to this job's outcome. It takes some tens of solves, and {@code
+   * checkpoint} may throw to abandon it.
+   */
+  default JobResult bounded(JobResult jobResult, Runnable checkpoint) {
+    PowerProblem problem = problem(new ChannelGenerator(), checkpoint);
+    ComplexVector start =
+        jobResult
+            .result()
+            .solution()
+            .map(FeasibleSolution::reflection)
+            .orElseGet(() -> new ComplexVector(problem.channels().elements()));
+    return new JobResult(
+        jobResult.description(),
+        jobResult.result(),
+        jobResult.budgetExcess(),
+        DoubleStream.of(LowerBound.of(problem, start, checkpoint))
+            .filter(Double::isFinite)
+            .findAny());
+  }
+}

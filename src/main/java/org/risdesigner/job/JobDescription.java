@@ -1,0 +1,92 @@
+package org.risdesigner.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.risdesigner.channel.Tiling;
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.User;
+
+/**
+ * What a result's numbers refer to, without the channels themselves.
+ *
+ * @param sinrTargets linear, one per user
+ * @param places where the optimizer keeps each element, if it has sorted them by tile
+ */
+public record JobDescription(
+    String name,
+    List<String> userNames,
+    double[] sinrTargets,
+    List<Grid> panels,
+    Tiling tiling,
+    List<String> tileNames,
+    Optional<int[]> places,
+    OptionalDouble bandwidthHz) {
+  /**
+   * One panel's elements.
+   *
+   * @param offset the number of its first element in the whole list
+   */
+  public record Grid(String name, int offset, int rows, int columns) {
+    /** Returns the number that follows its last element. */
+    public int end() {
+      return offset + rows * columns;
+    }
+  }
+
+  /** Describes a scenario. */
+  public static JobDescription of(Scenario scenario) {
+    List<Grid> grids = new ArrayList<>();
+    int offset = 0;
+    for (Panel panel : scenario.items().panels()) {
+      grids.add(new Grid(panel.name(), offset, panel.array().rows(), panel.array().columns()));
+      offset += panel.array().size();
+    }
+    List<User> users = scenario.items().users();
+    double bandwidth = scenario.radio().bandwidthHz();
+    Tiling tiling = Tiling.of(scenario);
+    return new JobDescription(
+        scenario.name(),
+        users.stream().map(User::name).toList(),
+        users.stream().mapToDouble(user -> user.target().sinr(bandwidth)).toArray(),
+        grids,
+        tiling,
+        IntStream.range(0, tiling.count()).mapToObj(tile -> tileName(grids, tiling, tile)).toList(),
+        Optional.empty(),
+        OptionalDouble.of(bandwidth));
+  }
+
+  /** Returns where the optimizer keeps an element, given its number in the user's own order. */
+  public int placeOf(int element) {
+    return places.isPresent() ? places.get()[element] : element;
+  }
+
+  /** Puts one value per element back in the user's own order. */
+  public ComplexVector inOwnOrder(ComplexVector values) {
+    ComplexVector own = new ComplexVector(values.length());
+    for (int n = 0; n < own.length(); n++) {
+      own.set(n, values.re()[placeOf(n)], values.im()[placeOf(n)]);
+    }
+    return own;
+  }
+
+  /**
+   * Names a tile after the panel that holds it: "RIS 2", "RIS 2.3" for its third, or "Tile 1" if it
+   * spans panels.
+   */
+  private static String tileName(List<Grid> panels, Tiling tiling, int tile) {
+    for (Grid panel : panels) {
+      if (tiling.from(tile) >= panel.offset() && tiling.to(tile) <= panel.end()) {
+        int before = tile - tiling.tileOf(panel.offset());
+        return tiling.size(tile) == panel.end() - panel.offset()
+            ? panel.name()
+            : panel.name() + "." + (before + 1);
+      }
+    }
+    return "Tile " + (tile + 1);
+  }
+}

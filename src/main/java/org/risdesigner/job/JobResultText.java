@@ -1,0 +1,173 @@
+package org.risdesigner.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.risdesigner.optimize.FeasibleSolution;
+import org.risdesigner.optimize.SolverStage;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.text.NumberText;
+
+/** The sentences in which the window, the command line and the result files describe a result. */
+public record JobResultText(JobResult jobResult) {
+
+  /** Panels that save less than this are said to save little. */
+  private static final double LITTLE_DB = 0.5;
+
+  /** Sums the result up in one line. */
+  public String headline() {
+    if (jobResult.result().solution().isEmpty()) {
+      return switch (jobResult.result().status()) {
+        case CANCELLED -> "Cancelled before the first result";
+        case INFEASIBLE -> "The targets cannot be met";
+        default -> "No valid result";
+      };
+    }
+    int users = jobResult.description().userNames().size();
+    return NumberText.fixed(Decibels.dbm(jobResult.result().solution().get().powerW()), 1)
+        + " dBm · "
+        + comparison()
+        + " · "
+        + jobResult
+            .budgetExcess()
+            .map(excess -> NumberText.fixed(excess.excessDb(), 1) + " dB over budget")
+            .orElse(users + " of " + NumberText.counted(users, "target") + " met");
+  }
+
+  /** Gives the power, and what the panels save, for a reader who does not think in decibels. */
+  public Optional<String> inWatts() {
+    return jobResult
+        .result()
+        .solution()
+        .map(
+            solution ->
+                "Transmit power "
+                    + NumberText.watts(solution.powerW())
+                    + (jobResult.savingDb().orElse(0) < LITTLE_DB
+                        ? "."
+                        : "; without panels "
+                            + NumberText.watts(jobResult.result().noRisPowerW().orElseThrow())
+                            + "."));
+  }
+
+  /** Says what the lower bound proves about the result, if it applies to it. */
+  public Optional<String> gapToBound() {
+    if (jobResult.lowerBoundW().isEmpty()
+        || jobResult.result().solution().isEmpty()
+        || jobResult.result().settings().relaxed()
+        || jobResult.description().tiling().count() == 0) {
+      return Optional.empty();
+    }
+    // Rounded up, so that the sentence stays true.
+    double gapDb =
+        Math.max(
+                1,
+                Math.ceil(
+                    10
+                        * Decibels.of(
+                            jobResult.result().solution().get().powerW()
+                                / jobResult.lowerBoundW().getAsDouble())))
+            / 10;
+    return Optional.of("Within " + NumberText.fixed(gapDb, 1) + " dB of the best possible.");
+  }
+
+  /** Says in one line how the result came about. */
+  public String details() {
+    int count = jobResult.result().iterations().size();
+    String termination =
+        switch (jobResult.result().status()) {
+          case CONVERGED -> "converged after";
+          case ITERATION_LIMIT -> "stopped at its limit of";
+          case CANCELLED -> "cancelled after";
+          case INFEASIBLE, NUMERICAL_FAILURE -> "gave up after";
+        };
+    long later =
+        jobResult.result().iterations().stream()
+            .filter(step -> step.stage() != SolverStage.TILE)
+            .count();
+    return String.format(
+        Locale.ROOT,
+        "Method %s: %s %s%s, in %,d ms, seed %d",
+        jobResult.result().settings().method().displayName(),
+        termination,
+        NumberText.counted(count, "iteration"),
+        later > 0 && later < count
+            ? " (" + (count - later) + " + " + later + " on single elements)"
+            : "",
+        jobResult.result().elapsed().toMillis(),
+        jobResult.result().seed());
+  }
+
+  /** Returns what a reader of the command line's output must know besides the numbers. */
+  public List<String> remarks() {
+    return remarks("The command suggest");
+  }
+
+  /** Returns the same for a reader who knows the placement advisor by another name. */
+  public List<String> remarks(String advisor) {
+    List<String> remarks = new ArrayList<>();
+    if (!TerminationText.of(jobResult.result().termination()).isEmpty()) {
+      remarks.add(TerminationText.of(jobResult.result().termination()));
+    }
+    jobResult
+        .result()
+        .solution()
+        .ifPresent(
+            solution -> {
+              jobResult
+                  .budgetExcess()
+                  .ifPresent(excess -> remarks.add(overBudget(solution, excess)));
+              // A channel file has no bandwidth, and no room in which to move a panel.
+              if (jobResult.description().bandwidthHz().isPresent()
+                  && jobResult.description().tiling().count() > 0
+                  && jobResult.result().settings().method() == OptimizerSettings.Method.REFINED
+                  && jobResult.savingDb().orElse(LITTLE_DB) < LITTLE_DB) {
+                remarks.add(
+                    "The panels save little where they hang. "
+                        + advisor
+                        + " looks for better places.");
+              }
+              if (jobResult.result().settings().relaxed()) {
+                remarks.add(
+                    "Projection is off: some elements amplify, so passive panels cannot reach this"
+                        + " power.");
+              }
+            });
+    return remarks;
+  }
+
+  private String overBudget(FeasibleSolution solution, BudgetExcess excess) {
+    int costliest = excess.costliest();
+    return "The targets need more than the power budget of "
+        + NumberText.plain(jobResult.result().settings().powerBudgetDbm())
+        + " dBm, and "
+        + jobResult.description().userNames().get(costliest)
+        + " takes "
+        + Math.round(100 * solution.userPowerW(costliest) / solution.powerW())
+        + "% of the power. Lower "
+        + (excess.alone() ? "its" : "every")
+        + " target by about "
+        + excess.targetCutDb()
+        + (excess.fromInterference()
+            ? " dB, add antennas so that the users interfere less"
+            : " dB, add panels")
+        + ", or raise the budget in the scenario's settings.";
+  }
+
+  private String comparison() {
+    if (jobResult.result().settings().method() == OptimizerSettings.Method.NO_RIS
+        || jobResult.description().tiling().count() == 0) {
+      return "without RIS";
+    }
+    if (jobResult.savingDb().isEmpty()) {
+      return "impossible without RIS";
+    }
+    double saving = jobResult.savingDb().getAsDouble();
+    return Math.abs(saving) < 0.05
+        ? "the same as no RIS"
+        : NumberText.fixed(Math.abs(saving), 1)
+            + (saving > 0 ? " dB below no RIS" : " dB above no RIS");
+  }
+}

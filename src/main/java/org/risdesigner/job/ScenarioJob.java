@@ -1,0 +1,51 @@
+package org.risdesigner.job;
+
+import org.risdesigner.channel.ChannelGenerator;
+import org.risdesigner.channel.Channels;
+import org.risdesigner.channel.RadiatedField;
+import org.risdesigner.diagnostics.ScenarioChecks;
+import org.risdesigner.optimize.FeasibleSolution;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Room;
+import org.risdesigner.scenario.Scenario;
+
+/** A scenario, to be optimized with its own settings and seed. */
+public record ScenarioJob(Scenario scenario) implements Job {
+  /** Drops the room's size and floor plan, on which no result depends. */
+  public ScenarioJob {
+    scenario = scenario.withRoom(Room.DEFAULT);
+  }
+
+  @Override
+  public OptimizerSettings settings() {
+    return scenario.optimizer();
+  }
+
+  @Override
+  public long seed() {
+    return scenario.channelSettings().seed();
+  }
+
+  @Override
+  public JobDescription description() {
+    return JobDescription.of(scenario);
+  }
+
+  @Override
+  public int antennas() {
+    return scenario.items().baseStation().map(station -> station.array().size()).orElse(0);
+  }
+
+  @Override
+  public Channels channels(ChannelGenerator generator, Runnable checkpoint) {
+    ScenarioChecks.requireUsable(scenario);
+    return generator.draw(scenario, checkpoint);
+  }
+
+  /** Returns what one of this job's solutions sends into the room. */
+  public RadiatedField radiatedField(
+      FeasibleSolution solution, ChannelGenerator generator, Runnable checkpoint) {
+    return new RadiatedField(
+        scenario, channels(generator, checkpoint), solution.precoder(), solution.reflection());
+  }
+}

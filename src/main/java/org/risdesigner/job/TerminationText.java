@@ -1,0 +1,73 @@
+package org.risdesigner.job;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.risdesigner.optimize.Termination;
+
+/** Tells the user why a run ended as it did, and what to change. */
+public final class TerminationText {
+  private static final int MAX_NAMES = 4;
+
+  private TerminationText() {}
+
+  /** Returns the sentences, or an empty string if the status says everything. */
+  public static String of(Termination termination) {
+    List<String> users = termination.users();
+    return switch (termination.reason()) {
+      case NONE -> "";
+      case NO_PANEL_IN_USE ->
+          "No panel links the base station to a user, so this is the direct link alone.";
+      case USERS_UNREACHED ->
+          "Nothing reaches "
+              + list(users)
+              + ". Give it a direct link, or a panel that faces both it and the base station.";
+      case CHANNELS_TOO_ALIKE ->
+          "The channels of "
+              + list(users)
+              + " are too nearly alike to meet their targets. Lower the targets, move the users"
+              + " apart or add antennas.";
+      case TOO_FEW_ANTENNAS -> overloaded(termination, "remove users or add antennas");
+      case TOO_FEW_PATHS -> overloaded(termination, "move them apart or give them more paths");
+      case NEEDS_AMPLIFICATION ->
+          "The targets can be met only by elements that amplify. Lower the targets, or use more"
+              + " tiles.";
+      case TOO_FEW_PHASE_BITS ->
+          "The targets cannot be met once the phases are rounded. Use more phase bits, or lower the"
+              + " targets.";
+      case ROUNDING_IN_PRECODER ->
+          "Rounding errors keep the precoder from meeting the targets. Lower them, or move the"
+              + " users further apart.";
+      case ROUNDING_IN_TILE_STEP ->
+          "Rounding errors ended the tile step early. This is the best point before that.";
+      case ROUNDING_IN_CONVEX_STEP ->
+          "Rounding errors ended the convex step early. This is the best point before that.";
+    };
+  }
+
+  private static String overloaded(Termination termination, String otherCure) {
+    int count = termination.users().size();
+    int rank = termination.rank();
+    // With equal targets Γ, the users can be served only while count·Γ/(1+Γ) < rank.
+    double highestDb = Math.floor(100 * Math.log10((double) rank / (count - rank))) / 10;
+    return String.format(
+        Locale.ROOT,
+        "No power can meet the targets of %s: these %d users share %d independent %s. Set their"
+            + " SINR targets well below %.1f dB, %s.",
+        list(termination.users()),
+        count,
+        rank,
+        rank == 1 ? "beam" : "beams",
+        highestDb,
+        otherCure);
+  }
+
+  private static String list(List<String> names) {
+    List<String> shown = new ArrayList<>(names.subList(0, Math.min(names.size(), MAX_NAMES)));
+    if (names.size() > MAX_NAMES) {
+      shown.add(names.size() - MAX_NAMES + " more");
+    }
+    String last = shown.remove(shown.size() - 1);
+    return shown.isEmpty() ? last : String.join(", ", shown) + " and " + last;
+  }
+}

@@ -1,0 +1,87 @@
+package org.risdesigner.optimize;
+
+import java.util.List;
+import java.util.function.BiFunction;
+import org.risdesigner.channel.Channels;
+import org.risdesigner.linalg.ComplexMatrix;
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.linalg.Kernels;
+import org.risdesigner.linalg.Parallel;
+import org.risdesigner.linalg.ProductSums;
+
+/** The two sums over all elements in which the optimizers spend their time. */
+public record CascadedChannel(Channels channels) implements ProductSums {
+  /** So many elements of all antennas stay in the second-level cache while the users pass by. */
+  private static final int CHUNK = 1024;
+
+  /** So many elements make one task. */
+  private static final int BLOCK = 5 * CHUNK;
+
+  /** Returns {@code Hd + Hr·diag(b)·G}, users × antennas. */
+  public ComplexMatrix effective(ComplexVector b) {
+    return products(b).add(channels.direct());
+  }
+
+  @Override
+  public ComplexMatrix products(ComplexVector b) {
+    return over(b, 0, channels.elements());
+  }
+
+  /** Returns {@code Hr·diag(b)·G} for the elements from {@code from} up to {@code to} alone. */
+  public ComplexMatrix over(ComplexVector b, int from, int to) {
+    List<ComplexMatrix> parts =
+        blocks(
+            from,
+            to,
+            (start, end) -> {
+              ComplexMatrix sum = new ComplexMatrix(channels.users(), channels.antennas());
+              for (int at = start; at < end; at += CHUNK) {
+                Kernels.loops()
+                    .addProducts(
+                        channels.reflected(),
+                        b,
+                        channels.incident(),
+                        at,
+                        Math.min(end, at + CHUNK),
+                        sum);
+              }
+              return sum;
+            });
+    return parts.stream()
+        .reduce(ComplexMatrix::add)
+        .orElseGet(() -> new ComplexMatrix(channels.users(), channels.antennas()));
+  }
+
+  /**
+   * Overwrites {@code out} with the derivative of {@code Σ weights[i,m]·H[i,m]} by each b_n, which
+   * is {@code Σ Hr[i,n]·weights[i,m]·G[n,m]}.
+   */
+  @Override
+  public void bilinear(ComplexMatrix weights, ComplexVector out) {
+    blocks(
+        0,
+        channels.elements(),
+        (start, end) -> {
+          // Backwards, since the channel has just been summed forwards and its end is still in the
+          // cache.
+          for (int at = start + (end - start - 1) / CHUNK * CHUNK; at >= start; at -= CHUNK) {
+            Kernels.loops()
+                .bilinear(
+                    channels.reflected(),
+                    weights,
+                    channels.incident(),
+                    at,
+                    Math.min(end, at + CHUNK),
+                    out);
+          }
+          return out;
+        });
+  }
+
+  private <T> List<T> blocks(int from, int to, BiFunction<Integer, Integer, T> task) {
+    return Parallel.map(
+        (to - from + BLOCK - 1) / BLOCK,
+        (double) (to - from) * channels.users() * channels.antennas(),
+        block -> task.apply(from + block * BLOCK, Math.min(to, from + (block + 1) * BLOCK)));
+  }
+}

@@ -1,0 +1,43 @@
+package org.risdesigner.optimize;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.risdesigner.linalg.ComplexMatrix;
+
+/** The answer to problem PO. */
+public sealed interface PrecoderResult {
+  /** Returns the least power in watts, which is infinite if the targets cannot be met. */
+  double powerW();
+
+  /**
+   * The optimal precoder.
+   *
+   * @param beams the transpose of V: a row per user in √W, turned so that h_i·v_i is real
+   * @param uplinkW the powers q of the dual uplink, which are also the constraints' multipliers
+   */
+  record Feasible(ComplexMatrix beams, double[] uplinkW) implements PrecoderResult {
+    @Override
+    public double powerW() {
+      return beams.norm2();
+    }
+
+    /** Returns the power spent on each user. */
+    public double[] userPowerW() {
+      return IntStream.range(0, beams.rows()).mapToDouble(i -> beams.row(i).norm2()).toArray();
+    }
+  }
+
+  /**
+   * No power is enough for this group of users.
+   *
+   * @param load the group's Σ Γ/(1+Γ), which must stay below {@code rank}
+   * @param rank the rank of the group's channels
+   */
+  record Infeasible(List<Integer> group, double load, int rank) implements PrecoderResult {
+
+    @Override
+    public double powerW() {
+      return Double.POSITIVE_INFINITY;
+    }
+  }
+}

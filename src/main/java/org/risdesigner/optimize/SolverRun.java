@@ -1,0 +1,186 @@
+package org.risdesigner.optimize;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.scenario.OptimizerSettings;
+
+/**
+ * One run in progress: gives a method its inputs, records its iterations, keeps its best point and
+ * checks it.
+ */
+public final class SolverRun {
+  /** A recomputed SINR may fall short of its target by this share, 4e-6 dB. */
+  private static final double SINR_TOLERANCE = 1e-6;
+
+  private record Best(
+      PrecoderResult.Feasible precoderResult, ComplexVector b, Iteration iteration) {}
+
+  private final PowerProblem problem;
+  private final OptimizerSettings settings;
+  private final ElementModel elements;
+  private final long seed;
+  private final SolverMonitor monitor;
+  private final List<Iteration> iterations = new ArrayList<>();
+  private @Nullable Best best;
+  private @Nullable TileBeams beams;
+
+  /**
+   * A setting of the elements with its optimal precoder.
+   *
+   * @param b the reflection coefficients
+   */
+  public record Point(ComplexVector b, PrecoderResult precoderResult) {}
+
+  private SolverRun(
+      PowerProblem problem, OptimizerSettings settings, long seed, SolverMonitor monitor) {
+    this.problem = problem;
+    this.settings = settings;
+    elements = new ElementModel(settings.phaseBits());
+    this.seed = seed;
+    this.monitor = monitor;
+  }
+
+  /** Runs a method. Every ending, cancellation included, is a result. */
+  public static SolverResult execute(
+      Optimizer method,
+      PowerProblem problem,
+      OptimizerSettings settings,
+      long seed,
+      SolverMonitor monitor) {
+    long started = System.nanoTime();
+    SolverRun run = new SolverRun(problem, settings, seed, monitor);
+    OptionalDouble noRis =
+        DoubleStream.of(problem.precodeWithoutPanels().powerW()).filter(Double::isFinite).findAny();
+    noRis.ifPresent(monitor::withoutPanels);
+    Termination termination;
+    try {
+      termination = method.optimize(run);
+    } catch (CancellationException e) {
+      termination = new Termination(SolverStatus.CANCELLED);
+    }
+    Optional<FeasibleSolution> solution =
+        Optional.ofNullable(run.best)
+            .map(
+                best ->
+                    FeasibleSolution.evaluate(
+                        problem.channels(),
+                        best.precoderResult().beams().transpose(),
+                        best.b(),
+                        best.iteration()));
+    if (solution.isPresent() && !run.meetsTargets(solution.get())) {
+      solution = Optional.empty();
+      termination =
+          new Termination(SolverStatus.NUMERICAL_FAILURE, Termination.Reason.ROUNDING_IN_PRECODER);
+    }
+    return new SolverResult(
+        termination,
+        settings,
+        seed,
+        solution,
+        noRis,
+        List.copyOf(run.iterations),
+        Duration.ofNanos(System.nanoTime() - started));
+  }
+
+  public PowerProblem problem() {
+    return problem;
+  }
+
+  public OptimizerSettings settings() {
+    return settings;
+  }
+
+  /** Returns what the elements can reflect. */
+  public ElementModel elements() {
+    return elements;
+  }
+
+  /** Returns this run's random stream for one purpose. */
+  public RandomStream random(String purpose) {
+    return new RandomStream(seed, "optimizer", purpose);
+  }
+
+  /** Throws if the run has been cancelled. */
+  public void checkpoint() {
+    monitor.checkpoint();
+  }
+
+  /** Returns the tiles' beams, which are built once for all stages. */
+  public TileBeams beams() {
+    if (beams == null) {
+      beams = new TileBeams(problem.channels(), this::checkpoint);
+    }
+    return beams;
+  }
+
+  /** Solves problem PO for fixed reflection coefficients, from a nearby answer if there is one. */
+  public PrecoderResult precode(ComplexVector b, PrecoderResult.@Nullable Feasible nearby) {
+    return Precoder.solve(
+        problem.channels().toUnitNoise(new CascadedChannel(problem.channels()).effective(b)),
+        problem.sinrTargets(),
+        nearby);
+  }
+
+  /** Returns the coefficients of the best recorded point that meets the targets. */
+  public Optional<ComplexVector> best() {
+    return Optional.ofNullable(best).map(Best::b);
+  }
+
+  /** Forgets the best point, for a stage whose rules the earlier points do not meet. */
+  public void discardBest() {
+    best = null;
+  }
+
+  /** Records an iteration that has only a point of unit modulus, and fits the beams to it. */
+  public void record(SolverStage stage, Point point) {
+    record(stage, point, null, beams().weightsOf(point.b()), null);
+  }
+
+  /**
+   * Records an iteration, and keeps it if it is the best so far.
+   *
+   * @param relaxed the point under the global constraint, which counts instead if projection is off
+   */
+  public void record(
+      SolverStage stage,
+      Point achievable,
+      @Nullable Point relaxed,
+      BeamWeights weights,
+      @Nullable DualTrace dual) {
+    Point candidate = relaxed != null && settings.relaxed() ? relaxed : achievable;
+    Iteration iteration =
+        new Iteration(
+            iterations.size() + 1,
+            stage,
+            achievable.precoderResult().powerW(),
+            relaxed == null
+                ? OptionalDouble.empty()
+                : OptionalDouble.of(relaxed.precoderResult().powerW()),
+            weights,
+            new PhaseSnapshot(achievable.b()),
+            candidate.precoderResult() instanceof PrecoderResult.Feasible feasible
+                ? feasible.userPowerW()
+                : new double[0],
+            Optional.ofNullable(dual));
+    iterations.add(iteration);
+    if (candidate.precoderResult() instanceof PrecoderResult.Feasible feasible
+        && (best == null || feasible.powerW() <= best.precoderResult().powerW())) {
+      best = new Best(feasible, candidate.b(), iteration);
+    }
+    monitor.iterated(iteration);
+  }
+
+  private boolean meetsTargets(FeasibleSolution solution) {
+    return IntStream.range(0, problem.users())
+        .allMatch(i -> solution.sinr()[i] >= problem.sinrTargets()[i] * (1 - SINR_TOLERANCE));
+  }
+}

@@ -1,0 +1,64 @@
+package org.risdesigner.optimize;
+
+import java.util.List;
+
+/**
+ * How and why a method ended.
+ *
+ * @param users the names of the users whose targets cannot be met, if the reason is about some
+ * @param rank the number of independent beams that those users share
+ */
+public record Termination(SolverStatus status, Reason reason, List<String> users, int rank) {
+  public static final Termination DIRECT_LINK_ALONE =
+      new Termination(SolverStatus.CONVERGED, Reason.NO_PANEL_IN_USE);
+
+  /** What the user should know beyond the status. */
+  public enum Reason {
+    NONE,
+    /** No panel links the base station to a user. */
+    NO_PANEL_IN_USE,
+    /** The users' channels are zero. */
+    USERS_UNREACHED,
+    /** The users' channels are independent, but so alike that rounding errors take over. */
+    CHANNELS_TOO_ALIKE,
+    /** The targets need more independent beams than there are antennas. */
+    TOO_FEW_ANTENNAS,
+    /** The targets need more independent beams than the users' channels have. */
+    TOO_FEW_PATHS,
+    /** Only elements that amplify could meet the targets. */
+    NEEDS_AMPLIFICATION,
+    /** Continuous phases meet the targets, but rounded ones do not. */
+    TOO_FEW_PHASE_BITS,
+    ROUNDING_IN_PRECODER,
+    ROUNDING_IN_TILE_STEP,
+    ROUNDING_IN_CONVEX_STEP
+  }
+
+  public Termination(SolverStatus status) {
+    this(status, Reason.NONE);
+  }
+
+  public Termination(SolverStatus status, Reason reason) {
+    this(status, reason, List.of(), 0);
+  }
+
+  /** Works out why the precoder problem has no solution. */
+  public static Termination infeasible(PrecoderResult.Infeasible proof, PowerProblem problem) {
+    Reason reason;
+    if (proof.rank() == 0) {
+      reason = Reason.USERS_UNREACHED;
+    } else if (proof.rank() >= proof.group().size() || proof.load() < proof.rank() - 1e-6) {
+      reason = Reason.CHANNELS_TOO_ALIKE;
+    } else {
+      reason =
+          proof.rank() == problem.channels().antennas()
+              ? Reason.TOO_FEW_ANTENNAS
+              : Reason.TOO_FEW_PATHS;
+    }
+    return new Termination(
+        SolverStatus.INFEASIBLE,
+        reason,
+        proof.group().stream().map(problem.userNames()::get).toList(),
+        proof.rank());
+  }
+}

@@ -1,0 +1,44 @@
+package org.risdesigner.optimize.baseline;
+
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.optimize.Optimizer;
+import org.risdesigner.optimize.PrecoderResult;
+import org.risdesigner.optimize.SolverRun;
+import org.risdesigner.optimize.SolverStage;
+import org.risdesigner.optimize.Termination;
+
+/**
+ * What both rival methods do: from a first point, take convex steps until the power hardly falls.
+ */
+abstract class ConvexStepMethod implements Optimizer {
+  private static final int MAX_STARTS = 8;
+
+  /** Coefficients with a precoder that meets the targets. */
+  record State(ComplexVector b, PrecoderResult.Feasible precoderResult) {}
+
+  /** Returns the coefficients to try first. */
+  abstract ComplexVector start(SolverRun run);
+
+  /** Iterates from a feasible point, which is already recorded. */
+  abstract Termination iterate(SolverRun run, State first);
+
+  @Override
+  public final Termination optimize(SolverRun run) {
+    RandomStream random = run.random("restart");
+    ComplexVector b = start(run);
+    for (int attempt = 1; ; attempt++) {
+      PrecoderResult precoderResult = run.precode(b, null);
+      if (precoderResult instanceof PrecoderResult.Feasible feasible) {
+        run.record(SolverStage.TILE, new SolverRun.Point(b, feasible));
+        return run.beams().blocks().total() == 0
+            ? Termination.DIRECT_LINK_ALONE
+            : iterate(run, new State(b, feasible));
+      }
+      if (attempt == MAX_STARTS && precoderResult instanceof PrecoderResult.Infeasible infeasible) {
+        return Termination.infeasible(infeasible, run.problem());
+      }
+      b = run.elements().random(random, b.length());
+    }
+  }
+}

@@ -1,0 +1,115 @@
+package org.risdesigner.optimize.baseline;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.risdesigner.channel.Channels;
+import org.risdesigner.linalg.Cholesky;
+import org.risdesigner.linalg.ComplexMatrix;
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.linalg.Kernels;
+import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.optimize.PowerProblem;
+import org.risdesigner.optimize.PrecoderResult;
+import org.risdesigner.optimize.SolverRun;
+import org.risdesigner.optimize.SolverStage;
+import org.risdesigner.optimize.SolverStatus;
+import org.risdesigner.optimize.Termination;
+import org.risdesigner.optimize.baseline.cone.SemidefiniteProgram;
+
+/**
+ * Semidefinite relaxation, after Wu and Zhang (2019): alternates problem PO with a program in
+ * {@code X = [b;1]·[b;1]ᴴ} that maximises the users' total margin over their targets, and draws
+ * phases from its answer.
+ */
+public final class SdrMethod extends ConvexStepMethod {
+  private static final int DRAWS = 2000;
+
+  /** The draws need X only roughly. */
+  private static final double TOLERANCE = 1e-5;
+
+  /** Estimates the arithmetic of one iteration, in operations. */
+  public static double work(int users, int elements) {
+    double size = elements + 1.0;
+    return 15 * 8 * size * size * (9 * size + 8.0 * users * users);
+  }
+
+  /** Estimates the memory, in complex numbers. */
+  public static double memory(int users, int elements) {
+    return (elements + 1.0) * (20.0 * elements + 8.0 * users * users) + 2 * Math.pow(users, 4);
+  }
+
+  @Override
+  ComplexVector start(SolverRun run) {
+    return run.elements().random(run.random("start"), run.problem().channels().elements());
+  }
+
+  @Override
+  Termination iterate(SolverRun run, State first) {
+    RandomStream random = run.random("randomisation");
+    State state = first;
+    for (int done = 1; done < run.settings().iterations(); done++) {
+      Cholesky covariance =
+          relax(run.problem(), state.precoderResult().beams(), TOLERANCE, run::checkpoint).factor();
+      double before = state.precoderResult().powerW();
+      for (int draw = 0; draw < DRAWS; draw++) {
+        run.checkpoint();
+        ComplexVector b =
+            run.elements()
+                .project(
+                    relativeToLast(
+                        covariance.colour(random.complexNormal(state.b().length() + 1))));
+        if (run.precode(b, state.precoderResult()) instanceof PrecoderResult.Feasible feasible
+            && feasible.powerW() < state.precoderResult().powerW()) {
+          state = new State(b, feasible);
+        }
+      }
+      if (state.precoderResult().powerW() < before) {
+        run.record(SolverStage.TILE, new SolverRun.Point(state.b(), state.precoderResult()));
+      }
+      if (state.precoderResult().powerW() >= before * (1 - run.settings().tolerance())) {
+        return new Termination(SolverStatus.CONVERGED);
+      }
+    }
+    return new Termination(SolverStatus.ITERATION_LIMIT);
+  }
+
+  /**
+   * Solves the relaxation for fixed beams. Row j of user i's form is {@code a_ij = [Hr_i ⊙ G·v_j;
+   * Hd_i·v_j]}, in units of its noise.
+   */
+  static SemidefiniteProgram.Answer relax(
+      PowerProblem problem, ComplexMatrix beams, double tolerance, Runnable checkpoint) {
+    Channels channels = problem.channels();
+    int elements = channels.elements();
+    ComplexMatrix lit = beams.times(channels.incident());
+    ComplexMatrix direct = channels.direct().timesTransposed(beams);
+    List<SemidefiniteProgram.Form> forms = new ArrayList<>();
+    for (int i = 0; i < problem.users(); i++) {
+      int user = i;
+      ComplexMatrix rows = new ComplexMatrix(problem.users(), elements + 1);
+      for (int j = 0; j < problem.users(); j++) {
+        Kernels.multiply(channels.reflected().row(i), lit.row(j), rows.row(j), 0, elements);
+        rows.row(j).set(elements, direct.get(i, j));
+      }
+      double target = problem.sinrTargets()[i];
+      forms.add(
+          new SemidefiniteProgram.Form(
+              rows.scale(1 / Math.sqrt(channels.noiseW()[i])),
+              IntStream.range(0, problem.users())
+                  .mapToDouble(j -> j == user ? 1 : -target)
+                  .toArray(),
+              target));
+    }
+    return SemidefiniteProgram.solve(forms, tolerance, checkpoint);
+  }
+
+  /** Drops the last entry of a draw, and turns the others back by its phase. */
+  private static ComplexVector relativeToLast(ComplexVector draw) {
+    int last = draw.length() - 1;
+    ComplexVector b = new ComplexVector(last);
+    Kernels.addScaled(draw.re()[last], -draw.im()[last], draw, b, 0, last);
+
+    return b;
+  }
+}

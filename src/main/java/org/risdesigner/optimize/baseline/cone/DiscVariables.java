@@ -1,0 +1,22 @@
+package org.risdesigner.optimize.baseline.cone;
+
+import org.risdesigner.linalg.Kernels;
+
+/** The unknowns of a {@link DiscProgram}, a step in them, or a gradient by them. */
+record DiscVariables(double[] moves, double[] x) {
+  DiscVariables plus(double factor, DiscVariables other) {
+    return new DiscVariables(
+        RealVectors.plus(moves, factor, other.moves), RealVectors.plus(x, factor, other.x));
+  }
+
+  /**
+   * Returns the norm of a gradient, whose part by the coupled entries of x counts towards the
+   * moves.
+   */
+  double norm(double[][] coupling) {
+    double[] total =
+        RealVectors.plus(moves, 1, RealVectors.transposedTimes(coupling, x, moves.length));
+    return Math.sqrt(
+        Kernels.inner(total, total) + Kernels.loops().inner(x, x, coupling.length, x.length));
+  }
+}

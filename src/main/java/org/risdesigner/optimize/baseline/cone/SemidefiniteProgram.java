@@ -1,0 +1,223 @@
+package org.risdesigner.optimize.baseline.cone;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.risdesigner.linalg.Cholesky;
+import org.risdesigner.linalg.ComplexMatrix;
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.linalg.Kernels;
+import org.risdesigner.linalg.RealLinearSystem;
+
+/**
+ * Maximises {@code Σ_i (tr(R_i·X) − floor_i)} with each term ≥ 0, diag(X) = 1 and X ⪰ 0.
+ *
+ * <p>The dual has {@code S = diag(y) − Σ t_i·R_i ⪰ 0} and t ≥ 1. The method is Mehrotra's predictor
+ * and corrector along the direction of Helmberg, Kojima and Monteiro, from a point that is feasible
+ * only in the dual. A step costs O(n³), since every constraint is one entry or of low rank.
+ */
+public final class SemidefiniteProgram {
+  private static final int MAX_STEPS = 60;
+  private static final double STEP_FRACTION = 0.95;
+  private static final int MAX_SHORTENINGS = 20;
+
+  /**
+   * The constraint {@code tr(R·X) ≥ floor}, where R is {@code Σ_k weights_k·conj(a_k)·a_kᵀ} over
+   * the rows a_k.
+   */
+  public record Form(ComplexMatrix rows, double[] weights, double floor) {}
+
+  /**
+   * The last point reached.
+   *
+   * @param factor of X
+   * @param error the larger of the duality gap and the constraints' violation, relative to the
+   *     floors
+   */
+  public record Answer(Cholesky factor, double objective, double error) {}
+
+  /** A primal and dual point, or a step between two. The multipliers are y, then t − 1. */
+  private record Point(ComplexMatrix x, double[] slack, ComplexMatrix s, double[] multipliers) {}
+
+  private final int size;
+  private final int count;
+  private final SdpConstraints forms;
+  private final Runnable checkpoint;
+
+  private SemidefiniteProgram(List<Form> constraints, Runnable checkpoint) {
+    forms = new SdpConstraints(constraints);
+    size = constraints.get(0).rows().columns();
+    count = constraints.size();
+    this.checkpoint = checkpoint;
+  }
+
+  /** Solves until the error falls to {@code tolerance}, or rounding allows no further step. */
+  public static Answer solve(List<Form> constraints, double tolerance, Runnable checkpoint) {
+    return new SemidefiniteProgram(constraints, checkpoint).solve(tolerance);
+  }
+
+  private Answer solve(double tolerance) {
+    Point point = start();
+    Cholesky primal = factorise(point.x()).orElseThrow();
+    Cholesky dual = factorise(point.s()).orElseThrow();
+    for (int steps = 0; steps < MAX_STEPS && error(point) > tolerance; steps++) {
+      Optional<Point> step = direction(point, primal, dual);
+      if (step.isEmpty()) {
+        break;
+      }
+      double[] lengths = lengths(point, step.get(), primal, dual);
+      Optional<Cholesky> nextPrimal = Optional.empty();
+      Optional<Cholesky> nextDual = Optional.empty();
+      Point next = point;
+      // The lengths are estimates, so a factorisation has the last word.
+      for (int tries = 0;
+          tries < MAX_SHORTENINGS && (nextPrimal.isEmpty() || nextDual.isEmpty());
+          tries++) {
+        next = moved(point, step.get(), lengths);
+        nextPrimal = factorise(next.x());
+        nextDual = factorise(next.s());
+        lengths[0] *= nextPrimal.isEmpty() ? 0.8 : 1;
+        lengths[1] *= nextDual.isEmpty() ? 0.8 : 1;
+      }
+      if (nextPrimal.isEmpty() || nextDual.isEmpty()) {
+        break;
+      }
+      point = next;
+      primal = nextPrimal.get();
+      dual = nextDual.get();
+    }
+    double[] residuals = forms.residuals(point.x());
+    return new Answer(primal, -Arrays.stream(residuals, size, size + count).sum(), error(point));
+  }
+
+  /** Takes X = I, t = 2, and the y that makes S diagonally dominant. */
+  private Point start() {
+    double[] multipliers = new double[size + count];
+    Arrays.fill(multipliers, size, size + count, 2);
+    ComplexMatrix s = forms.combine(multipliers);
+    Arrays.fill(multipliers, size, size + count, 1);
+    double margin = forms.scale() / size;
+    for (int n = 0; n < size; n++) {
+      ComplexVector row = s.row(n);
+      multipliers[n] =
+          margin + IntStream.range(0, size).mapToDouble(m -> Math.sqrt(row.abs2(m))).sum();
+      row.re()[n] += multipliers[n];
+    }
+    double[] slack = new double[count];
+    Arrays.fill(slack, Arrays.stream(multipliers, 0, size).sum() / size);
+    return new Point(ComplexMatrix.identity(size), slack, s, multipliers);
+  }
+
+  private Optional<Point> direction(Point point, Cholesky primal, Cholesky dual) {
+    ComplexMatrix inverse = dual.inverse();
+    double[][] schur = forms.schur(point.x(), inverse);
+    for (int i = 0; i < count; i++) {
+      schur[size + i][size + i] += point.slack()[i] / point.multipliers()[size + i];
+    }
+    return RealLinearSystem.of(schur)
+        .map(
+            system -> {
+              // The predictor aims at a gap of zero.
+              Point guess =
+                  step(point, inverse, system, new ComplexMatrix(size, size), new double[count]);
+              double gap = gap(point);
+              double centre =
+                  Math.pow(
+                          Math.max(
+                              0.1,
+                              gap(moved(point, guess, lengths(point, guess, primal, dual))) / gap),
+                          2)
+                      * gap
+                      / (size + count);
+              // The corrector aims at the central path, less the predictor's second-order error.
+              ComplexMatrix aim =
+                  product(product(guess.x(), guess.s()), inverse)
+                      .scale(-1)
+                      .add(centre, inverse)
+                      .hermitianPart();
+              double[] slackAim = new double[count];
+              Arrays.setAll(
+                  slackAim,
+                  i ->
+                      (centre - guess.slack()[i] * guess.multipliers()[size + i])
+                          / point.multipliers()[size + i]);
+              return step(point, inverse, system, aim, slackAim);
+            })
+        .filter(step -> Double.isFinite(step.x().norm2()));
+  }
+
+  /** Finds the feasible step with {@code X + dX + X·dS·S⁻¹ = aim}, and likewise for the slacks. */
+  private Point step(
+      Point point,
+      ComplexMatrix inverse,
+      RealLinearSystem system,
+      ComplexMatrix aim,
+      double[] slackAim) {
+    double[] residuals = forms.residuals(aim);
+    for (int i = 0; i < count; i++) {
+      residuals[size + i] += slackAim[i];
+    }
+    double[] multipliers = system.solve(residuals);
+    ComplexMatrix s = forms.combine(multipliers);
+    ComplexMatrix x =
+        product(product(point.x(), s), inverse).hermitianPart().add(point.x()).scale(-1).add(aim);
+    double[] slack = new double[count];
+    Arrays.setAll(
+        slack,
+        i ->
+            slackAim[i]
+                - point.slack()[i] * (1 + multipliers[size + i] / point.multipliers()[size + i]));
+    return new Point(x, slack, s, multipliers);
+  }
+
+  /** Returns how far the primal and the dual point may go. */
+  private double[] lengths(Point point, Point step, Cholesky primal, Cholesky dual) {
+    double[] rates = {-primal.leastEigenvalueOf(step.x()), -dual.leastEigenvalueOf(step.s())};
+    for (int i = 0; i < count; i++) {
+      rates[0] = Math.max(rates[0], -step.slack()[i] / point.slack()[i]);
+      rates[1] = Math.max(rates[1], -step.multipliers()[size + i] / point.multipliers()[size + i]);
+    }
+    return Arrays.stream(rates)
+        .map(rate -> STEP_FRACTION / Math.max(STEP_FRACTION, rate))
+        .toArray();
+  }
+
+  private static Point moved(Point point, Point step, double[] lengths) {
+    return new Point(
+        point.x().copy().add(lengths[0], step.x()),
+        RealVectors.plus(point.slack(), lengths[0], step.slack()),
+        point.s().copy().add(lengths[1], step.s()),
+        RealVectors.plus(point.multipliers(), lengths[1], step.multipliers()));
+  }
+
+  private double gap(Point point) {
+    double gap =
+        Kernels.inner(point.slack(), Arrays.copyOfRange(point.multipliers(), size, size + count));
+    for (int n = 0; n < size; n++) {
+      gap +=
+          Kernels.inner(point.x().row(n).re(), point.s().row(n).re())
+              + Kernels.inner(point.x().row(n).im(), point.s().row(n).im());
+    }
+    return gap;
+  }
+
+  private double error(Point point) {
+    double[] residuals = forms.residuals(point.x());
+    double error = gap(point);
+    for (int i = 0; i < count; i++) {
+      error = Math.max(error, Math.abs(residuals[size + i] + point.slack()[i]));
+    }
+    return error / forms.scale();
+  }
+
+  private Optional<Cholesky> factorise(ComplexMatrix matrix) {
+    checkpoint.run();
+    return Cholesky.of(matrix, new double[size]);
+  }
+
+  private ComplexMatrix product(ComplexMatrix left, ComplexMatrix right) {
+    checkpoint.run();
+    return left.timesTransposed(right.transpose());
+  }
+}

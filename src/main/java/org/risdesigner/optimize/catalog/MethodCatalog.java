@@ -1,0 +1,132 @@
+package org.risdesigner.optimize.catalog;
+
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.risdesigner.channel.Channels;
+import org.risdesigner.channel.Tiling;
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.optimize.ElementModel;
+import org.risdesigner.optimize.Optimizer;
+import org.risdesigner.optimize.PowerProblem;
+import org.risdesigner.optimize.SolverMonitor;
+import org.risdesigner.optimize.SolverResult;
+import org.risdesigner.optimize.SolverRun;
+import org.risdesigner.optimize.baseline.NoRisMethod;
+import org.risdesigner.optimize.baseline.RandomPhasesMethod;
+import org.risdesigner.optimize.baseline.ScaMethod;
+import org.risdesigner.optimize.baseline.SdrMethod;
+import org.risdesigner.optimize.refine.PhaseQuantiser;
+import org.risdesigner.optimize.refine.PhaseRefinement;
+import org.risdesigner.optimize.tile.TileMethod;
+import org.risdesigner.scenario.OptimizerSettings;
+
+/** Runs whichever method the settings name. */
+public final class MethodCatalog {
+  private static final double COMPLEX_BYTES = 16;
+
+  /** A fixed figure for a desktop core, so that every machine refuses the same sizes. */
+  private static final double OPERATIONS_A_SECOND = 1e10;
+
+  private static final int USUAL_SDR_ITERATIONS = 20;
+  private static final int USUAL_SCA_ITERATIONS = 100;
+
+  /**
+   * The answer to an earlier problem, from which {@code refined} can go on if the sizes are the
+   * same, for at most so many iterations.
+   */
+  public record Start(PowerProblem problem, ComplexVector reflection, int iterations) {
+    private boolean suits(PowerProblem next) {
+      Channels before = problem.channels();
+      Channels now = next.channels();
+      return before.users() == now.users()
+          && before.antennas() == now.antennas()
+          && before.elements() == now.elements()
+          && reflection.norm2() > 0;
+    }
+  }
+
+  private MethodCatalog() {}
+
+  /** Solves a problem. The same problem, settings and seed give the same result. */
+  public static SolverResult solve(
+      PowerProblem problem, OptimizerSettings settings, long seed, SolverMonitor monitor) {
+    return solve(problem, settings, seed, monitor, Optional.empty());
+  }
+
+  /** Solves a problem, taking only a few steps if it can go on from an earlier answer. */
+  public static SolverResult solve(
+      PowerProblem problem,
+      OptimizerSettings settings,
+      long seed,
+      SolverMonitor monitor,
+      Optional<Start> start) {
+    Optimizer method =
+        switch (settings.method()) {
+          case REFINED -> {
+            Optimizer cold = PhaseRefinement.after(new TileMethod());
+            yield start
+                .filter(earlier -> earlier.suits(problem))
+                .map(
+                    earlier ->
+                        PhaseRefinement.from(
+                            earlier.problem(), earlier.reflection(), earlier.iterations(), cold))
+                .orElse(cold);
+          }
+          case TILE -> new TileMethod();
+          case SDR -> new SdrMethod();
+          case SCA -> new ScaMethod();
+          case NO_RIS -> new NoRisMethod();
+          case RANDOM -> new RandomPhasesMethod();
+        };
+    boolean quantised =
+        new ElementModel(settings.phaseBits()).isDiscrete()
+            && settings.method() != OptimizerSettings.Method.NO_RIS;
+    return SolverRun.execute(
+        quantised ? PhaseQuantiser.after(method) : method, problem, settings, seed, monitor);
+  }
+
+  /** Estimates how long one core takes, for the methods that can take hours; 0 for the others. */
+  public static double estimateSeconds(
+      OptimizerSettings settings, int users, int antennas, int elements) {
+    return switch (settings.method()) {
+          case SDR ->
+              Math.min(settings.iterations() - 1, USUAL_SDR_ITERATIONS)
+                  * SdrMethod.work(users, elements);
+          case SCA ->
+              Math.min(settings.iterations() - 1, USUAL_SCA_ITERATIONS)
+                  * ScaMethod.work(users, antennas, elements);
+          case REFINED, TILE, NO_RIS, RANDOM -> 0;
+        }
+        / OPERATIONS_A_SECOND;
+  }
+
+  /** Estimates the heap that the channels and the method need together. */
+  public static double estimateBytes(
+      OptimizerSettings settings, int users, int antennas, Tiling tiling) {
+    double elements = tiling.total();
+    double channels = elements * (users + antennas + 6);
+    double largestTile = IntStream.range(0, tiling.count()).map(tiling::size).max().orElse(0);
+    double beams = users * (elements + 2 * largestTile) + 2.0 * tiling.count() * users * users;
+    double coordinates =
+        IntStream.range(0, tiling.count()).map(k -> Math.min(users, tiling.size(k))).sum();
+    double responses = (double) users * users;
+    double tileStep =
+        coordinates * (users * antennas + 4 * responses)
+            + 4 * Math.pow(Math.min(coordinates, responses), 2);
+    double iteration = 2 * elements / COMPLEX_BYTES + tiling.count() * (users + 4.0);
+    double tile = channels + beams + tileStep + settings.iterations() * iteration;
+    return COMPLEX_BYTES
+        * switch (settings.method()) {
+          case NO_RIS -> channels;
+          case RANDOM -> channels + beams;
+          case TILE -> tile;
+          case SDR -> channels + beams + SdrMethod.memory(users, tiling.total());
+          case SCA -> channels + beams + ScaMethod.memory(users, antennas, tiling.total());
+          // Refinements rarely take a quarter of the iterations that they may.
+          case REFINED ->
+              tile
+                  + (channels + elements * PhaseRefinement.VECTORS) / 2
+                  + iteration * PhaseRefinement.MAX_ITERATIONS / 4;
+        };
+  }
+}

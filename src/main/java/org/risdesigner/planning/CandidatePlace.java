@@ -1,0 +1,134 @@
+package org.risdesigner.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.risdesigner.scenario.ArrayDevice;
+import org.risdesigner.scenario.Device;
+import org.risdesigner.scenario.Items;
+import org.risdesigner.scenario.MountingFace;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Rounding;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Segment;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Vec3;
+
+/**
+ * A panel hung on a wall, an obstacle or the room's edge.
+ *
+ * @param stretch the piece of that face for which this place stands
+ */
+public record CandidatePlace(Panel panel, Segment stretch) {
+  public static final double STEP_M = 0.25;
+
+  /** A building with more face than so many steps gets longer ones. */
+  private static final int MAX_COUNT = 4000;
+
+  /** A panel must be clear of other things so far in front of its face. */
+  private static final double FRONT_M = 0.002;
+
+  /**
+   * Returns every free place for a panel, face by face. It keeps its height unless the face is
+   * lower.
+   */
+  public static List<CandidatePlace> all(Scenario scenario, Panel panel, Runnable checkpoint) {
+    Scenario others = scenario.withItems(scenario.items().without(Set.of(panel.id())));
+    double wavelength = scenario.radio().wavelengthM();
+    double width = panel.array().widthM(wavelength);
+    double height = panel.array().heightM(wavelength);
+    List<MountingFace> mounts =
+        MountingFace.all(scenario)
+            .filter(mount -> mount.face().length() >= width && mount.heightM() >= height)
+            .toList();
+    double step =
+        Math.max(
+            STEP_M, mounts.stream().mapToDouble(mount -> mount.face().length()).sum() / MAX_COUNT);
+    List<CandidatePlace> places = new ArrayList<>();
+    for (MountingFace mount : mounts) {
+      Segment face = mount.face();
+      double z =
+          Math.max(
+              height / 2,
+              Math.min(
+                  panel.position().z(),
+                  Math.min(mount.heightM(), scenario.room().size().z()) - height / 2));
+      int steps = (int) ((face.length() - width) / step);
+      for (int n = 0; n <= steps; n++) {
+        checkpoint.run();
+        double along = face.length() / 2 + (n - steps / 2.0) * step;
+        Panel hung =
+            mount.hang(panel, face.pointAt(along).at(Rounding.toStep(z, 1e-6)), scenario.radio());
+        if (isFree(others, hung.array())) {
+          places.add(
+              new CandidatePlace(
+                  hung,
+                  new Segment(
+                      face.pointAt(Math.max(0, along - step / 2)),
+                      face.pointAt(Math.min(face.length(), along + step / 2)))));
+        }
+      }
+    }
+    return places;
+  }
+
+  private static boolean isFree(Scenario scenario, PlanarArray array) {
+    double wavelength = scenario.radio().wavelengthM();
+    Vec2 half = array.across().times(array.widthM(wavelength) / 2 * (1 - 1e-6));
+    Vec2 front = array.centre().floor().plus(array.heading().times(FRONT_M));
+    Segment span = new Segment(front.minus(half), front.plus(half));
+    double bottom = array.centre().z() - array.heightM(wavelength) / 2;
+    Items items = scenario.items();
+    return Stream.of(span.from(), front, span.to())
+            .map(spot -> spot.at(Math.max(0, bottom)))
+            .allMatch(spot -> scenario.room().contains(spot) && !items.fills(spot))
+        && items.walls().stream()
+            .noneMatch(wall -> wall.slab().heightM() > bottom && span.crosses(wall.line()))
+        && items.openings().stream()
+            .noneMatch(
+                opening ->
+                    covers(
+                        span,
+                        opening.lineIn(items.wallOf(opening)),
+                        items.wallOf(opening).slab().thicknessM() / 2 + 2 * FRONT_M))
+        && items.ofKind(Device.class).stream()
+            .allMatch(device -> isApart(array, span, device, wavelength));
+  }
+
+  /** Tells whether a span lies along a line and overlaps it. */
+  private static boolean covers(Segment span, Segment line, double depthM) {
+    double from = line.along(span.from());
+    double to = line.along(span.to());
+    return Math.abs(line.side(span.from())) <= depthM
+        && Math.abs(line.side(span.to())) <= depthM
+        && Math.max(from, to) > 0
+        && Math.min(from, to) < line.length();
+  }
+
+  private static boolean isApart(
+      PlanarArray array, Segment span, Device device, double wavelengthM) {
+    if (!(device instanceof ArrayDevice other)) {
+      return array.distanceTo(device.position(), wavelengthM) >= wavelengthM;
+    }
+    // The other side of a wall is another place, however thin the wall.
+    boolean backToBack =
+        other instanceof Panel
+            && other.array().heading().dot(array.heading()) < -0.5
+            && !array.faces(other.position());
+    return backToBack
+        || span.distanceTo(other.position().floor())
+            >= other.array().widthM(wavelengthM) / 2 + wavelengthM;
+  }
+
+  public Vec3 position() {
+    return panel.position();
+  }
+
+  /** Tells whether another place is the next along the same face. */
+  boolean adjoins(CandidatePlace next) {
+    return stretch.to().distanceTo(next.stretch.from()) < 1e-6
+        && panel.array().azimuthDeg() == next.panel.array().azimuthDeg();
+  }
+}

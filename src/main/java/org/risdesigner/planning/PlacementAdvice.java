@@ -1,0 +1,58 @@
+package org.risdesigner.planning;
+
+import java.util.List;
+import java.util.Optional;
+import org.risdesigner.optimize.Termination;
+import org.risdesigner.scenario.Decibels;
+
+/**
+ * What is known of the places for one panel.
+ *
+ * @param presentW the power as things are; infinite if the targets cannot be met
+ * @param screened the rough power at each place that has been looked at
+ * @param best the best places that lie well apart and help, fully optimized; none until the end
+ * @param done the share of the work that is done, from 0 to 1
+ * @param noPlace present if the search has ended without a place to offer
+ */
+public record PlacementAdvice(
+    double presentW,
+    List<Rating> screened,
+    List<Rating> best,
+    double done,
+    Optional<NoPlace> noPlace) {
+  /** Why no place is offered. */
+  public sealed interface NoPlace {
+    /** No face is large enough for the panel. */
+    record PanelTooLarge() implements NoPlace {}
+
+    /** The targets cannot be met now, nor with the panel anywhere. */
+    record StillInfeasible(Termination termination) implements NoPlace {}
+
+    /** No place sees both the base station and a user. */
+    record NoneInSight() implements NoPlace {}
+
+    /** No place saves {@link #MIN_SAVING_DB}. */
+    record NoSaving() implements NoPlace {}
+  }
+
+  /** A smaller saving is lost in the differences between the optimizer's local minima. */
+  public static final double MIN_SAVING_DB = 0.1;
+
+  /** A place with the power that is needed with a panel there. */
+  public record Rating(CandidatePlace place, double powerW) {}
+
+  /** Returns what a place saves; infinite if it makes the targets possible. */
+  public double savingDb(Rating rating) {
+    return Decibels.of(presentW / rating.powerW());
+  }
+
+  /**
+   * Returns the power from which a picture counts savings: the present one or, without one, that of
+   * the worst place that works.
+   */
+  public double referenceW() {
+    return Double.isFinite(presentW)
+        ? presentW
+        : screened.stream().mapToDouble(Rating::powerW).filter(Double::isFinite).max().orElse(1);
+  }
+}

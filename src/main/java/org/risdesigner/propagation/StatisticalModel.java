@@ -1,0 +1,143 @@
+package org.risdesigner.propagation;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.math3.complex.Complex;
+import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.scenario.ChannelSettings;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.DirectLinkSettings;
+import org.risdesigner.scenario.Radio;
+import org.risdesigner.scenario.Scenario;
+
+/**
+ * The channel model of the paper. A link has one straight ray, which the walls weaken. Random
+ * fading stands for everything else, and does not depend on the walls.
+ */
+final class StatisticalModel implements PropagationModel {
+  private static final double FREE_SPACE_EXPONENT = 2;
+
+  private final ChannelSettings settings;
+  private final DirectLinkSettings direct;
+  private final Radio radio;
+  private final WallLoss walls;
+
+  StatisticalModel(Scenario scenario) {
+    settings = scenario.channelSettings();
+    direct = settings.direct();
+    radio = scenario.radio();
+    walls = new WallLoss(scenario);
+  }
+
+  @Override
+  public LinkPaths between(AntennaArray from, AntennaArray to) {
+    return link(from, to, distance -> drawnIndoorGain(from, to, distance));
+  }
+
+  @Override
+  public LinkPaths toSpot(AntennaArray from, AntennaArray spot) {
+    return link(from, spot, this::meanIndoorGain);
+  }
+
+  @Override
+  public List<Interaction> obstaclesBetween(AntennaArray from, AntennaArray to) {
+    return walls.crossings(from, to);
+  }
+
+  private LinkPaths link(AntennaArray from, AntennaArray to, DoubleUnaryOperator indoorGain) {
+    if (from.isPanel() || to.isPanel()) {
+      boolean inFront = from.sees(to.position()) && to.sees(from.position());
+      return new LinkPaths(
+          from,
+          to,
+          inFront ? List.of(rayThroughWalls(from, to)) : List.of(),
+          0,
+          to.isPanel() ? settings.riceBsPanel() : settings.ricePanelUser());
+    }
+    double distance = from.position().distanceTo(to.position());
+    double antennaGains = from.gainTowards(to.position()) * to.gainTowards(from.position());
+    return switch (direct.model()) {
+      case NONE -> directLink(from, to, List.of(), 0);
+      case NLOS ->
+          directLink(from, to, List.of(), antennaGains * indoorGain.applyAsDouble(distance));
+      case GEOMETRIC ->
+          directLink(
+              from,
+              to,
+              List.of(rayThroughWalls(from, to)),
+              antennaGains * indoorGain.applyAsDouble(distance));
+      case POWER_LAW -> powerLaw(from, to, distance, antennaGains);
+    };
+  }
+
+  private static LinkPaths directLink(
+      AntennaArray from, AntennaArray to, List<PropagationPath> paths, double tailGain) {
+    return new LinkPaths(from, to, paths, tailGain, Double.POSITIVE_INFINITY);
+  }
+
+  private PropagationPath rayThroughWalls(AntennaArray from, AntennaArray to) {
+    List<Interaction> crossings = walls.crossings(from, to);
+    return ray(from, to, crossings, WallLoss.transmission(crossings), FREE_SPACE_EXPONENT);
+  }
+
+  /**
+   * The power law gives the whole gain of the link, so the antenna gains are divided out of its
+   * ray.
+   */
+  private LinkPaths powerLaw(
+      AntennaArray from, AntennaArray to, double distanceM, double antennaGains) {
+    double shareOfFreeSpace = Math.pow(distanceM, FREE_SPACE_EXPONENT - direct.exponent());
+    double fadingShare = 1 / (direct.rice() + 1);
+    PropagationPath ray =
+        ray(
+            from,
+            to,
+            List.of(),
+            (1 - fadingShare) * shareOfFreeSpace / antennaGains,
+            direct.exponent());
+    return directLink(
+        from,
+        to,
+        List.of(ray),
+        fadingShare
+            * shareOfFreeSpace
+            * Math.pow(radio.wavelengthM() / (4 * Math.PI * distanceM), 2));
+  }
+
+  private static PropagationPath ray(
+      AntennaArray from,
+      AntennaArray to,
+      List<Interaction> crossings,
+      double powerShare,
+      double distanceExponent) {
+    return new PropagationPath(
+        from.position(),
+        to.position(),
+        crossings,
+        new Complex(Math.sqrt(powerShare)),
+        from.position().distanceTo(to.position()),
+        distanceExponent);
+  }
+
+  /**
+   * Returns the gain in the environment, and with the shadowing, that the seed draws for this user.
+   */
+  private double drawnIndoorGain(AntennaArray station, AntennaArray user, double distanceM) {
+    RandomStream stream = new RandomStream(settings.seed(), "environment", station.id(), user.id());
+    IndoorPathLoss indoor =
+        stream.uniform() < direct.mallProbability() ? IndoorPathLoss.MALL : IndoorPathLoss.OFFICE;
+    double shadowingDb = direct.shadowing() ? indoor.shadowingDb() * stream.normal() : 0;
+    return Decibels.toRatio(-indoor.lossDb(distanceM, radio.carrierGhz()) - shadowingDb);
+  }
+
+  /**
+   * Returns the mean gain over both environments. Shadowing counts with its median of 0 dB, because
+   * a few lucky draws would dominate its mean.
+   */
+  private double meanIndoorGain(double distanceM) {
+    double ghz = radio.carrierGhz();
+    return direct.mallProbability() * Decibels.toRatio(-IndoorPathLoss.MALL.lossDb(distanceM, ghz))
+        + (1 - direct.mallProbability())
+            * Decibels.toRatio(-IndoorPathLoss.OFFICE.lossDb(distanceM, ghz));
+  }
+}

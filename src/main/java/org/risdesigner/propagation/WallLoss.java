@@ -1,0 +1,137 @@
+package org.risdesigner.propagation;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.risdesigner.scenario.BuildingPart;
+import org.risdesigner.scenario.Items;
+import org.risdesigner.scenario.Obstacle;
+import org.risdesigner.scenario.Opening;
+import org.risdesigner.scenario.Radio;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Segment;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Vec3;
+import org.risdesigner.scenario.Wall;
+
+/**
+ * Finds the walls, doors, windows and obstacles that a straight ray passes through, and the loss in
+ * each.
+ *
+ * <p>A wall acts at its centre line, ends included. Where several walls meet in one point, only the
+ * one with the highest loss counts.
+ */
+final class WallLoss {
+  /**
+   * Crossings closer together than this count as one. A surface does not block a device this close
+   * to it.
+   */
+  private static final double TOUCH_M = 1e-6;
+
+  /**
+   * A path that loses more than 1000 dB is blocked; this keeps products of gains from underflowing.
+   */
+  private static final double OPAQUE = 1e-100;
+
+  private final Items items;
+  private final Radio radio;
+  private final Map<String, List<Opening>> openings;
+
+  /** Takes the walls, openings and obstacles of a scenario. */
+  WallLoss(Scenario scenario) {
+    items = scenario.items();
+    radio = scenario.radio();
+    openings = items.openings().stream().collect(Collectors.groupingBy(Opening::wallId));
+  }
+
+  /** Returns the share of power that gets through all the crossings. */
+  static double transmission(List<Interaction> crossings) {
+    double product =
+        crossings.stream().mapToDouble(Interaction::powerShare).reduce(1, (a, b) -> a * b);
+    return product < OPAQUE ? 0 : product;
+  }
+
+  /** Returns what lies between the centres of two devices, nearest to {@code from} first. */
+  List<Interaction> crossings(AntennaArray from, AntennaArray to) {
+    Vec3 start = from.position();
+    Vec3 ray = to.position().minus(start);
+    List<Interaction> found = new ArrayList<>();
+    for (Wall wall : items.walls()) {
+      Optional<Interaction> crossing = cross(wall, wall.line(), start, ray);
+      if (crossing.isPresent() && !isSetInto(from, wall) && !isSetInto(to, wall)) {
+        found.add(crossing.get());
+      }
+    }
+    for (Obstacle box : items.obstacles()) {
+      Segment.around(box.corners())
+          .forEach(side -> cross(box, side, start, ray).ifPresent(found::add));
+      crossTop(box, start, ray).ifPresent(found::add);
+    }
+    found.sort(Comparator.comparingDouble(crossing -> crossing.point().distanceTo(start)));
+    return merged(found);
+  }
+
+  /** A panel placed on a wall's centre line hangs on whichever face it looks out of. */
+  private static boolean isSetInto(AntennaArray array, Wall wall) {
+    return array.isPanel()
+        && wall.contains(array.position())
+        && Math.abs(array.grid().heading().dot(wall.line().direction())) < Math.sqrt(0.5);
+  }
+
+  private Optional<Interaction> cross(BuildingPart part, Segment line, Vec3 start, Vec3 ray) {
+    Vec2 direction = line.direction();
+    double approach = direction.cross(ray.floor());
+    if (Math.abs(approach) < TOUCH_M) {
+      return Optional.empty();
+    }
+    double share = -line.side(start.floor()) / approach;
+    Vec3 hit = start.plus(ray.times(share));
+    double along = line.along(hit.floor());
+    if (!isBetweenEnds(share, ray)
+        || along < -TOUCH_M
+        || along > line.length() + TOUCH_M
+        || hit.z() >= part.slab().heightM()) {
+      return Optional.empty();
+    }
+    BuildingPart struck = part;
+    for (Opening opening : openings.getOrDefault(part.id(), List.of())) {
+      if (opening.covers(along, hit.z())) {
+        struck = opening;
+      }
+    }
+    return Optional.of(crossing(struck, hit, ray, approach));
+  }
+
+  private Optional<Interaction> crossTop(Obstacle box, Vec3 start, Vec3 ray) {
+    double share = (box.slab().heightM() - start.z()) / ray.z();
+    return isBetweenEnds(share, ray) && box.covers(start.plus(ray.times(share)).floor(), 0)
+        ? Optional.of(crossing(box, start.plus(ray.times(share)), ray, ray.z()))
+        : Optional.empty();
+  }
+
+  private static boolean isBetweenEnds(double share, Vec3 ray) {
+    return Math.min(share, 1 - share) * ray.length() > TOUCH_M;
+  }
+
+  private Interaction crossing(BuildingPart part, Vec3 point, Vec3 ray, double alongNormalM) {
+    double cosine = Math.abs(alongNormalM) / ray.length();
+    return new Interaction(part.name(), point, SlabLoss.transmission(part.slab(), radio, cosine));
+  }
+
+  private static List<Interaction> merged(List<Interaction> found) {
+
+    List<Interaction> merged = new ArrayList<>();
+    for (Interaction crossing : found) {
+      int last = merged.size() - 1;
+      if (last < 0 || crossing.point().distanceTo(merged.get(last).point()) > 10 * TOUCH_M) {
+        merged.add(crossing);
+      } else if (crossing.powerShare() < merged.get(last).powerShare()) {
+        merged.set(last, crossing);
+      }
+    }
+    return merged;
+  }
+}

@@ -1,0 +1,32 @@
+package org.risdesigner.scenario;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+
+/** A choice that files and flags spell in lower case with hyphens, such as {@code no-ris}. */
+public interface KeyedChoice {
+  /** Returns the constant's name, as every enum does. */
+  String name();
+
+  /** Returns the spelling in files and flags. */
+  default String key() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** Finds the choice with this spelling, in any letter case, or names those that exist. */
+  static <E extends KeyedChoice> E parse(String key, String text, List<E> choices) {
+    return choices.stream()
+        .filter(choice -> choice.key().equalsIgnoreCase(text.strip()))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidValueException(
+                    key,
+                    "must be one of "
+                        + choices.stream().map(KeyedChoice::key).collect(Collectors.joining(", "))
+                        + ", not \""
+                        + text
+                        + "\""));
+  }
+}

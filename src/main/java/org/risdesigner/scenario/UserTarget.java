@@ -1,0 +1,77 @@
+package org.risdesigner.scenario;
+
+import java.util.Locale;
+
+/** What a user must get, in the unit it was asked for. A rate is bandwidth · log2(1 + SINR). */
+public record UserTarget(Unit unit, double value) {
+  private static final double LOWEST_SINR_DB = -60;
+  private static final double HIGHEST_SINR_DB = 80;
+
+  /** The ways to state a target. */
+  public enum Unit {
+    SINR_DB,
+    RATE_BPS_HZ,
+    RATE_BPS;
+
+    /** Returns the key under which a scenario file holds such a target. */
+    public String key() {
+      return name().toLowerCase(Locale.ROOT);
+    }
+  }
+
+  /** Checks the value, as far as that is possible without the bandwidth. */
+  public UserTarget {
+    if (unit != Unit.RATE_BPS) {
+      checkRange(unit, value, 1);
+    } else if (!(value > 0 && Double.isFinite(value))) {
+      throw new InvalidValueException(unit.key(), "must be a positive number");
+    }
+  }
+
+  /** Creates a target stated as an SINR. */
+  public static UserTarget sinrDb(double db) {
+    return new UserTarget(Unit.SINR_DB, db);
+  }
+
+  /** Returns log2(1 + SINR) for a linear SINR. */
+  public static double bitsPerHertz(double sinr) {
+    return Math.log1p(sinr) / Math.log(2);
+  }
+
+  /** Returns the linear SINR that meets this target. */
+  public double sinr(double bandwidthHz) {
+    return switch (unit) {
+      case SINR_DB -> Decibels.toRatio(value);
+      case RATE_BPS_HZ -> Math.expm1(value * Math.log(2));
+      case RATE_BPS -> Math.expm1(value / bandwidthHz * Math.log(2));
+    };
+  }
+
+  /** Returns the same demand in another unit. */
+  public UserTarget in(Unit other, double bandwidthHz) {
+    return other == unit
+        ? this
+        : new UserTarget(other, express(sinr(bandwidthHz), other, bandwidthHz));
+  }
+
+  /** Checks that the SINR which this target needs in a bandwidth is within range. */
+  public void check(double bandwidthHz) {
+    checkRange(unit, value, bandwidthHz);
+  }
+
+  private static void checkRange(Unit unit, double value, double bandwidthHz) {
+    Limits.range(
+        unit.key(),
+        value,
+        express(Decibels.toRatio(LOWEST_SINR_DB), unit, bandwidthHz),
+        express(Decibels.toRatio(HIGHEST_SINR_DB), unit, bandwidthHz));
+  }
+
+  private static double express(double sinr, Unit unit, double bandwidthHz) {
+    return switch (unit) {
+      case SINR_DB -> Rounding.toStep(Decibels.of(sinr), 1e-9);
+      case RATE_BPS_HZ -> bitsPerHertz(sinr);
+      case RATE_BPS -> bitsPerHertz(sinr) * bandwidthHz;
+    };
+  }
+}

@@ -1,0 +1,64 @@
+package org.risdesigner.study;
+
+import java.util.Arrays;
+import java.util.List;
+import org.risdesigner.job.TerminationText;
+import org.risdesigner.optimize.FeasibleSolution;
+import org.risdesigner.optimize.Iteration;
+import org.risdesigner.optimize.SolverResult;
+import org.risdesigner.optimize.SolverStage;
+import org.risdesigner.scenario.OptimizerSettings;
+
+/**
+ * What a study keeps of one run. Powers are in watts, and NaN where there is none.
+ *
+ * @param status a result's, or "error" if the run could not be made
+ * @param historyW the least achievable power up to each iteration, which a run stopped there would
+ *     return
+ * @param relaxedW the power under the global constraint, for the method {@code tile}
+ */
+public record MethodResult(
+    String status,
+    String message,
+    double powerW,
+    double[] historyW,
+    double[] relaxedW,
+    double seconds) {
+  static MethodResult of(SolverResult result) {
+    return new MethodResult(
+        result.status().key(),
+        TerminationText.of(result.termination()),
+        result.solution().map(FeasibleSolution::powerW).orElse(Double.NaN),
+        bestSoFar(result.iterations(), result.settings().relaxed()),
+        result.iterations().stream()
+            .filter(step -> result.settings().method() == OptimizerSettings.Method.TILE)
+            .flatMapToDouble(step -> step.relaxedPowerW().stream())
+            .toArray(),
+        result.elapsed().toNanos() / 1e9);
+  }
+
+  /** A single projection can land far off, and would swamp a mean of linear power. */
+  private static double[] bestSoFar(List<Iteration> iterations, boolean relaxed) {
+    double[] best = new double[iterations.size()];
+    for (int n = 0; n < best.length; n++) {
+      // Continuous phases are no answer for quantised ones.
+      boolean fresh =
+          n == 0
+              || (iterations.get(n).stage() == SolverStage.QUANTISE
+                  && iterations.get(n - 1).stage() != SolverStage.QUANTISE);
+      double power =
+          relaxed ? iterations.get(n).relaxedPowerW().orElseThrow() : iterations.get(n).powerW();
+      best[n] = fresh ? power : Math.min(best[n - 1], power);
+    }
+    return Arrays.stream(best).map(power -> Double.isFinite(power) ? power : Double.NaN).toArray();
+  }
+
+  static MethodResult error(String message) {
+    return new MethodResult("error", message, Double.NaN, new double[0], new double[0], 0);
+  }
+
+  /** Tells whether the run found no setting that meets the targets. */
+  public boolean failed() {
+    return Double.isNaN(powerW);
+  }
+}

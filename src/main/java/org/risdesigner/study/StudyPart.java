@@ -1,0 +1,28 @@
+package org.risdesigner.study;
+
+import org.risdesigner.scenario.InvalidValueException;
+
+/**
+ * One of several shares of a study: every {@code of}-th trial, starting with trial {@code number}.
+ */
+public record StudyPart(int number, int of) {
+  public static final StudyPart WHOLE = new StudyPart(1, 1);
+
+  /** Checks the values. */
+  public StudyPart {
+    if (number < 1 || number > of) {
+      throw new InvalidValueException(
+          "part", "must be I/N with I from 1 to N, such as 2/8, not " + number + "/" + of);
+    }
+  }
+
+  /** Tells whether a trial, counted from 1, is in this part. */
+  public boolean holds(int trial) {
+    return (trial - 1) % of == number - 1;
+  }
+
+  @Override
+  public String toString() {
+    return number + "/" + of;
+  }
+}

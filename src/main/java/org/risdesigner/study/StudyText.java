@@ -1,0 +1,137 @@
+package org.risdesigner.study;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.text.NumberText;
+
+/**
+ * The sentences in which the window and the command line describe a study's results and progress.
+ */
+public record StudyText(StudyResults results) {
+  private static final int MAX_COMPARED = 5;
+
+  /**
+   * Compares the first few cases with the first, for the last method; or without a sweep, the
+   * methods with the first.
+   */
+  public Optional<String> comparison() {
+    List<OptimizerSettings.Method> methods = results.study().methods();
+    OptimizerSettings.Method last = methods.get(methods.size() - 1);
+    List<String> parts =
+        results.study().points() > 1
+            ? IntStream.range(1, Math.min(results.study().points(), MAX_COMPARED + 1))
+                .mapToObj(
+                    point ->
+                        results.study().describe(point)
+                            + ": "
+                            + signed(results.difference(point, last, 0, last)))
+                .toList()
+            : methods.stream()
+                .skip(1)
+                .map(
+                    method ->
+                        method.displayName()
+                            + ": "
+                            + signed(results.difference(0, method, 0, methods.get(0))))
+                .toList();
+    return parts.isEmpty() || results.trials().isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            (results.study().points() > 1
+                    ? "Mean power compared with "
+                        + results.study().describe(0)
+                        + " (method "
+                        + last.displayName()
+                        + ", same draws). "
+                    : "Mean power compared with "
+                        + methods.get(0).displayName()
+                        + " (same draws). ")
+                + String.join("; ", parts)
+                + ".");
+  }
+
+  /** Returns what a reader of the means must know: which runs failed, and which overspent. */
+  public List<String> warnings() {
+    return Stream.concat(failures().stream(), overBudget().stream()).toList();
+  }
+
+  private Optional<String> overBudget() {
+    double budgetDbm = results.study().scenario().optimizer().powerBudgetDbm();
+    List<String> parts =
+        results
+            .entries()
+            .filter(entry -> Decibels.dbm(entry.score().powerW()) > budgetDbm)
+            .collect(
+                Collectors.groupingBy(
+                    StudyResults.Entry::method, TreeMap::new, Collectors.counting()))
+            .entrySet()
+            .stream()
+            .map(
+                count ->
+                    String.format(
+                        Locale.ROOT,
+                        "%s in %,d of %,d runs",
+                        count.getKey().displayName(),
+                        count.getValue(),
+                        results.trials().size()))
+            .toList();
+    return parts.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "Over the power budget of "
+                + NumberText.plain(budgetDbm)
+                + " dBm, though in the means: "
+                + String.join("; ", parts)
+                + ".");
+  }
+
+  private Optional<String> failures() {
+    List<StudyResults.Entry> failed =
+        results.entries().filter(entry -> entry.score().failed()).toList();
+    return failed.stream()
+        .findFirst()
+        .map(
+            first ->
+                String.format(
+                    Locale.ROOT,
+                    "%,d of %,d runs failed and are not in the means. The first, trial %d of %s%s:"
+                        + " %s",
+                    failed.size(),
+                    results.trials().size() * results.study().methods().size(),
+                    first.trial(),
+                    first.method().displayName(),
+                    results.study().points() > 1
+                        ? " at " + results.study().describe(first.point())
+                        : "",
+                    first.score().message()));
+  }
+
+  private static String signed(StudyResults.Difference difference) {
+    double db = difference.db();
+    if (Double.isNaN(db)) {
+      return "no result";
+    }
+    return (db > 0 ? "+" : "")
+        + NumberText.fixed(db, 2)
+        + (Double.isNaN(difference.marginDb())
+            ? ""
+            : " ± " + NumberText.fixed(difference.marginDb(), 2))
+        + " dB";
+  }
+
+  /** Says how far a study has come: "120 of 400 trials, about 40 seconds left". */
+  public static String progress(StudyProgress progress) {
+    return String.format(
+            Locale.ROOT, "%,d of %,d trials", progress.results().trials().size(), progress.total())
+        + (progress.secondsLeft().isPresent() && progress.share() < 1
+            ? ", about " + NumberText.duration(progress.secondsLeft().getAsDouble()) + " left"
+            : "");
+  }
+}

@@ -1,0 +1,162 @@
+package org.risdesigner.study;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.risdesigner.scenario.ChannelSettings;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.InvalidValueException;
+import org.risdesigner.scenario.Items;
+import org.risdesigner.scenario.KeyedChoice;
+import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.UserTarget;
+import org.risdesigner.text.NumberText;
+
+/** What a study can vary. */
+public enum SweepParameter implements KeyedChoice {
+  SINR_DB("SINR target", "dB", 0, 5, 10),
+  USERS("Users", "", 1, 2, 3),
+  /** The total over all panels. */
+  TILES("Tiles", "", 1, 3, 6, 12),
+  /** The elements of each panel. */
+  PANEL_SIZE("Elements per panel", "", 200, 400, 800, 1600),
+  ANTENNAS("Antennas", "", 8, 16, 32),
+  /** Of all three kinds of link. */
+  RICE("Rice factor", "", 0, 1, 10, 50),
+  MALL_PROBABILITY("Mall share", "", 0, 0.5, 1),
+  PHASE_BITS("Phase bits", "", 0, 1, 2, 3);
+
+  private final String label;
+  private final String unit;
+
+  @SuppressWarnings("ImmutableEnumChecker") // Stream.toList cannot be changed.
+  private final List<Double> usual;
+
+  SweepParameter(String label, String unit, double... usual) {
+    this.label = label;
+    this.unit = unit;
+    this.usual = Arrays.stream(usual).boxed().toList();
+  }
+
+  @Override
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  public String label() {
+    return label;
+  }
+
+  public String unit() {
+    return unit;
+  }
+
+  /** Returns a sweep over values that are worth a first look. */
+  public Sweep usual() {
+    return new Sweep(this, usual);
+  }
+
+  /** Tells whether only whole numbers make sense. */
+  public boolean whole() {
+    return this != SINR_DB && this != RICE && this != MALL_PROBABILITY;
+  }
+
+  /** Words a value so that it stands alone: "6 users", "SINR 10 dB". */
+  public String describe(double value) {
+    String number = NumberText.plain(value);
+
+    return switch (this) {
+      case SINR_DB -> "SINR " + number + " dB";
+      case USERS -> NumberText.counted((long) value, "user");
+      case TILES -> NumberText.counted((long) value, "tile");
+      case PANEL_SIZE -> NumberText.counted((long) value, "element");
+      case ANTENNAS -> NumberText.counted((long) value, "antenna");
+      case RICE -> "κ = " + number.replace("inf", "∞");
+      case MALL_PROBABILITY -> "mall " + NumberText.plain(100 * value) + "%";
+      case PHASE_BITS -> value == 0 ? "continuous" : NumberText.counted((long) value, "bit");
+    };
+  }
+
+  void check(double value) {
+    if (whole() && value != Math.rint(value)) {
+      throw new InvalidValueException(
+          key(), "must hold whole numbers, not " + NumberText.plain(value));
+    }
+    switch (this) {
+      case SINR_DB -> UserTarget.sinrDb(value).check(1);
+      case USERS -> Limits.range(key(), value, 1, Limits.USERS);
+      case TILES -> Limits.range(key(), value, 1, Limits.TILES);
+      case PANEL_SIZE -> Limits.range(key(), value, 1, Limits.ELEMENTS);
+      case ANTENNAS -> Limits.range(key(), value, 1, Limits.ANTENNAS);
+      case RICE -> Limits.range(key(), value, 0, Double.POSITIVE_INFINITY);
+      case MALL_PROBABILITY -> Limits.range(key(), value, 0, 1);
+      case PHASE_BITS -> Limits.range(key(), value, 0, OptimizerSettings.MAX_PHASE_BITS);
+    }
+  }
+
+  Scenario apply(Scenario scenario, double value) {
+    int count = (int) value;
+    Items items = scenario.items();
+    ChannelSettings links = scenario.channelSettings();
+    return switch (this) {
+      case SINR_DB -> scenario.withTargets(UserTarget.sinrDb(value));
+      case USERS -> {
+        if (count > items.users().size()) {
+          throw new InvalidInputException(
+              "The scenario has only "
+                  + items.users().size()
+                  + " users. Add more, or let the study draw them at random.");
+        }
+        yield scenario.withUsers(items.users().subList(0, count));
+      }
+      case TILES -> scenario.withOptimizer(scenario.optimizer().withTiles(count));
+      case PANEL_SIZE ->
+          scenario.with(
+              items.panels().stream()
+                  .map(
+                      panel ->
+                          panel
+                              .withTiles(Math.min(count, panel.tiles()))
+                              .withArray(resized(panel.array(), count)))
+                  .toList());
+      case ANTENNAS ->
+          scenario.with(
+              items
+                  .baseStation()
+                  .map(station -> station.withArray(resized(station.array(), count)))
+                  .stream()
+                  .toList());
+      case RICE ->
+          scenario.withChannelSettings(
+              links
+                  .withDirect(links.direct().withRice(value))
+                  .withRiceBsPanel(value)
+                  .withRicePanelUser(value));
+      case MALL_PROBABILITY ->
+          scenario.withChannelSettings(links.withDirect(links.direct().withMallProbability(value)));
+      case PHASE_BITS -> scenario.withOptimizer(scenario.optimizer().withPhaseBits(count));
+    };
+  }
+
+  /** Returns the grid of exactly this size whose proportions are nearest; a line stays a line. */
+  private static PlanarArray resized(PlanarArray array, int size) {
+    double ideal =
+        array.rows() == 1
+            ? 1
+            : array.columns() == 1
+                ? size
+                : Math.sqrt((double) size * array.rows() / array.columns());
+    int rows =
+        IntStream.rangeClosed(1, size)
+            .filter(divisor -> size % divisor == 0)
+            .boxed()
+            .min(Comparator.comparingDouble(divisor -> Math.max(divisor / ideal, ideal / divisor)))
+            .orElseThrow();
+    return array.withGrid(rows, size / rows);
+  }
+}

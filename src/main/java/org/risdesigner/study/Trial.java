@@ -1,0 +1,52 @@
+package org.risdesigner.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.risdesigner.channel.ChannelGenerator;
+import org.risdesigner.job.Job;
+import org.risdesigner.job.ScenarioJob;
+import org.risdesigner.optimize.SolverMonitor;
+import org.risdesigner.optimize.catalog.MethodCatalog;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.OptimizerSettings;
+
+/**
+ * One draw of users and fading at one point.
+ *
+ * @param number counted from 1
+ * @param scores one for each of the study's methods, in their order
+ */
+public record Trial(int point, int number, List<MethodResult> scores) {
+  /** Runs every method on the same channels. Whatever goes wrong in a run becomes its score. */
+  static Trial run(Study study, int point, int number, SolverMonitor monitor) {
+    ChannelGenerator generator = new ChannelGenerator();
+    List<MethodResult> scores = new ArrayList<>();
+    for (OptimizerSettings.Method method : study.methods()) {
+      try {
+        Job job = new ScenarioJob(study.scenarioOf(point, number, method));
+        scores.add(
+            MethodResult.of(
+                MethodCatalog.solve(
+                    job.problem(generator, monitor::checkpoint),
+                    job.settings(),
+                    job.seed(),
+                    monitor)));
+      } catch (InvalidInputException e) {
+        scores.add(MethodResult.error(String.valueOf(e.getMessage())));
+      } catch (RuntimeException e) {
+        scores.add(MethodResult.error("Internal failure: " + e));
+      }
+      monitor.checkpoint();
+    }
+    return new Trial(point, number, scores);
+  }
+
+  /** Returns a number that no other trial of the study has, and that grows with point and trial. */
+  public long key() {
+    return key(point, number);
+  }
+
+  static long key(int point, int number) {
+    return (long) point << Integer.SIZE | number;
+  }
+}

@@ -1,0 +1,70 @@
+package org.risdesigner.study.paper;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import org.risdesigner.scenario.KeyedChoice;
+import org.risdesigner.study.Study;
+
+/** One study behind a figure of the paper. Its file is {@code studies/KEY.json}. */
+public enum PaperExperiment implements KeyedChoice {
+  FIGURE_2_ELEMENTS(2, Cost.FIXED),
+  FIGURE_2_ELEMENTS_BENCHMARKS(2, Cost.FIXED),
+  FIGURE_2_USERS(2, Cost.FIXED),
+  FIGURE_2_USERS_BENCHMARKS(2, Cost.FIXED),
+  FIGURE_3(3, Cost.LIGHT),
+  FIGURE_4(4, Cost.LIGHT),
+  FIGURE_5(5, Cost.LIGHT),
+  FIGURE_6(6, Cost.FIXED),
+  FIGURE_7(7, Cost.LIGHT),
+  FIGURE_8(8, Cost.LIGHT),
+  FIGURE_9(9, Cost.LIGHT),
+  FIGURE_9_SDR(9, Cost.HEAVY),
+  FIGURE_10(10, Cost.LIGHT),
+  FIGURE_10_SCA(10, Cost.HEAVY),
+  FIGURE_10_SCA_WATT(10, Cost.HEAVY);
+
+  private enum Cost {
+    /** A trial takes milliseconds. */
+    LIGHT,
+    /** A trial runs a benchmark method to its end. */
+    HEAVY,
+    /** More trials would add nothing. */
+    FIXED
+  }
+
+  private final int figure;
+  private final Cost cost;
+
+  PaperExperiment(int figure, Cost cost) {
+    this.figure = figure;
+    this.cost = cost;
+  }
+
+  /** Returns the experiments behind a figure. */
+  public static List<PaperExperiment> of(int figure) {
+    return Arrays.stream(values()).filter(experiment -> experiment.figure == figure).toList();
+  }
+
+  /** Tells whether it measures time, and so must have the machine to itself. */
+  public boolean timed() {
+    return figure == 2;
+  }
+
+  /**
+   * Gives its study the trials that were asked for.
+   *
+   * @param trials those of the light experiments, and the most of the others
+   * @param benchmarkTrials those of the comparisons with sdr and sca
+   */
+  public Study sized(Study study, OptionalInt trials, OptionalInt benchmarkTrials) {
+    int wanted = trials.orElse(study.trials());
+    int capped = Math.min(wanted, study.trials());
+    return study.withTrials(
+        switch (cost) {
+          case LIGHT -> wanted;
+          case HEAVY -> benchmarkTrials.orElse(capped);
+          case FIXED -> capped;
+        });
+  }
+}

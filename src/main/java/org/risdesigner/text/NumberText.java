@@ -1,0 +1,80 @@
+package org.risdesigner.text;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+
+/** Numbers as text, the same in every locale. */
+public final class NumberText {
+  private static final Pattern DECIMAL =
+      Pattern.compile("[+-]?(\\d+\\.?\\d*|\\.\\d+)([eE][+-]?\\d+)?");
+
+  private NumberText() {}
+
+  /** Writes up to ten significant digits, without trailing zeros: 7.5, 30000. */
+  public static String plain(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "an undefined number" : value > 0 ? "inf" : "-inf";
+    }
+    BigDecimal rounded = new BigDecimal(value, new MathContext(10)).stripTrailingZeros();
+    return Math.abs(rounded.scale()) > 15 ? rounded.toString() : rounded.toPlainString();
+  }
+
+  /** Writes a fixed number of decimals, and never a minus sign before zero. */
+  public static String fixed(double value, int decimals) {
+    if (!Double.isFinite(value)) {
+      return plain(value);
+    }
+    return BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString();
+  }
+
+  /** Writes a fixed number of decimals, or a dash for a value that does not exist. */
+  public static String fixedOrDash(double value, int decimals) {
+    return Double.isFinite(value) ? fixed(value, decimals) : "–";
+  }
+
+  /**
+   * Reads a number as people type it: with a decimal point or comma, either minus sign, or "inf".
+   */
+  public static OptionalDouble parse(String text) {
+    String cleaned = text.strip().replace(',', '.').replace('−', '-');
+    if (cleaned.equalsIgnoreCase("inf") || cleaned.equals("∞")) {
+      return OptionalDouble.of(Double.POSITIVE_INFINITY);
+    }
+    return DECIMAL.matcher(cleaned).matches()
+        ? OptionalDouble.of(Double.parseDouble(cleaned))
+        : OptionalDouble.empty();
+  }
+
+  /** Writes a count with its noun: "1 panel", "4,800 elements". */
+  public static String counted(long count, String noun) {
+    return String.format(Locale.ROOT, "%,d %s%s", count, noun, count == 1 ? "" : "s");
+  }
+
+  /** Writes a power to three digits, in the unit that suits it: "18.6 mW". */
+  public static String watts(double power) {
+    List<String> units = List.of("pW", "nW", "µW", "mW", "W", "kW", "MW");
+    BigDecimal rounded = new BigDecimal(power, new MathContext(3));
+    int thousands =
+        Math.max(-4, Math.min(2, Math.floorDiv(rounded.precision() - rounded.scale() - 1, 3)));
+    return plain(rounded.scaleByPowerOfTen(-3 * thousands).doubleValue())
+        + " "
+        + units.get(thousands + 4);
+  }
+
+  /** Writes a span of time roughly: "40 seconds", "12 minutes", "3 hours". */
+  public static String duration(double seconds) {
+    double[] lengths = {86_400, 3600, 60, 1};
+    int unit = 0;
+    while (unit < 3 && seconds < 1.5 * lengths[unit]) {
+      unit++;
+    }
+    return counted(
+        Math.max(1, Math.round(seconds / lengths[unit])),
+        List.of("day", "hour", "minute", "second").get(unit));
+  }
+}

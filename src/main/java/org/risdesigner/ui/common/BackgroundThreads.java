@@ -1,0 +1,68 @@
+package org.risdesigner.ui.common;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.concurrent.Task;
+
+/** Runs work off the UI thread, and hands its result back on it. */
+public final class BackgroundThreads {
+  private final ExecutorService files = Executors.newSingleThreadExecutor(daemons("files"));
+  private final ExecutorService computations = Executors.newCachedThreadPool(daemons("compute"));
+
+  private static ThreadFactory daemons(String name) {
+    return work -> {
+      Thread thread = new Thread(work, "ris-" + name);
+      thread.setDaemon(true);
+      return thread;
+    };
+  }
+
+  /** Reads or writes files, in the order of the calls. */
+  public <T> void file(Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+    submit(files, work, done, failed);
+  }
+
+  /** Writes files, in the order of the calls. */
+  public void write(Runnable work, Runnable done, Consumer<Throwable> failed) {
+    file(
+        () -> {
+          work.run();
+          return true;
+        },
+        ignored -> done.run(),
+        failed);
+  }
+
+  /** Computes something. */
+  public <T> void compute(Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+    submit(computations, work, done, failed);
+  }
+
+  public Executor computations() {
+    return computations;
+  }
+
+  /** Waits for the files that are still being written. Not for the UI thread. */
+  public void finish() {
+    CompletableFuture.runAsync(() -> {}, files).join();
+  }
+
+  private static <T> void submit(
+      Executor executor, Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
+    Task<T> task =
+        new Task<>() {
+          @Override
+          protected T call() {
+            return work.get();
+          }
+        };
+    task.setOnSucceeded(event -> done.accept(task.getValue()));
+    task.setOnFailed(event -> failed.accept(task.getException()));
+    executor.execute(task);
+  }
+}

@@ -1,0 +1,79 @@
+package org.risdesigner.ui.common;
+
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.controlsfx.control.StatusBar;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.risdesigner.job.MemoryLimit;
+import org.risdesigner.scenario.InvalidInputException;
+
+/** Tells the user things: in a bar above the content, or in the status bar. */
+public final class Notifications {
+  private final Label problem = Controls.paragraph("");
+  private final HBox bar;
+  private final StatusBar status = new StatusBar();
+
+  /** Creates the bars. */
+  public Notifications() {
+    status.setText("");
+    problem.setId("problem");
+    problem.setMaxWidth(Double.MAX_VALUE);
+    HBox.setHgrow(problem, Priority.ALWAYS);
+    // ControlsFX's NotificationPane keeps to one line, and would cut off a message's cure.
+    bar =
+        new HBox(
+            8,
+            new FontIcon(Feather.ALERT_TRIANGLE),
+            problem,
+            new Command("Close", this::clear).iconButton("close-problem", Feather.X));
+    bar.getStyleClass().add("problem-bar");
+    bar.setMaxHeight(Region.USE_PREF_SIZE);
+    bar.visibleProperty().bind(problem.textProperty().isNotEmpty());
+    StackPane.setAlignment(bar, Pos.TOP_CENTER);
+  }
+
+  /** Returns the pane that shows problems above {@code content}. */
+  public Region around(Node content) {
+    StackPane pane = new StackPane(content, bar);
+    pane.setMinSize(0, 0);
+    return pane;
+  }
+
+  public StatusBar statusBar() {
+    return status;
+  }
+
+  /** Shows a line in the status bar. */
+  public void inform(String text) {
+    status.setText(text);
+  }
+
+  /** Shows a problem until it is closed or {@link #clear} is called. */
+  public void problem(String text) {
+    problem.setText(text);
+  }
+
+  /** Takes the last problem away, once the user has moved on. */
+  public void clear() {
+    problem.setText("");
+  }
+
+  /** Shows bad input as a problem, and passes anything else on as the defect that it is. */
+  public void failure(Throwable error) {
+    if (error instanceof InvalidInputException) {
+      problem(String.valueOf(error.getMessage()));
+    } else if (error instanceof OutOfMemoryError) {
+      problem(MemoryLimit.EXHAUSTED);
+    } else {
+      Thread.currentThread()
+          .getUncaughtExceptionHandler()
+          .uncaughtException(Thread.currentThread(), error);
+    }
+  }
+}

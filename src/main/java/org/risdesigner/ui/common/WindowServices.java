@@ -1,0 +1,51 @@
+package org.risdesigner.ui.common;
+
+import javafx.beans.property.ObjectProperty;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.Parent;
+import javafx.scene.Scene;
+import javafx.scene.image.Image;
+import javafx.stage.Screen;
+import javafx.stage.Stage;
+
+/** The services of one window. */
+public record WindowServices(
+    Stage stage,
+    BackgroundThreads background,
+    Notifications notifications,
+    FilePrompts prompts,
+    ObjectProperty<Theme> theme) {
+  /** The height to leave free for a window's decoration. */
+  public static final double TITLE_BAR = 30;
+
+  /** Writes files in the background, and then says so or why not. */
+  public void write(Runnable work, String confirmation) {
+    background.write(work, () -> notifications.inform(confirmation), notifications::failure);
+  }
+
+  /** Returns the services of another window, which has its own stage and notices. */
+  public WindowServices child() {
+    return new WindowServices(new Stage(), background, new Notifications(), prompts, theme);
+  }
+
+  /** Shows a window other than the main one. */
+  public void show(Parent content, String title) {
+    Rectangle2D screen = Screen.getPrimary().getVisualBounds();
+    setScene(
+        new Scene(
+            content,
+            Math.min(1240, screen.getWidth()),
+            Math.min(780, screen.getHeight() - TITLE_BAR)));
+    stage.setTitle(title + " – RIS Designer");
+    stage.setMinWidth(1024);
+    stage.setMinHeight(520);
+    stage.show();
+  }
+
+  /** Gives the stage its scene, with the program's styles and icon. */
+  public void setScene(Scene scene) {
+    scene.getStylesheets().add(Theme.asset("app.css"));
+    stage.getIcons().add(new Image(Theme.asset("icon.png")));
+    stage.setScene(scene);
+  }
+}

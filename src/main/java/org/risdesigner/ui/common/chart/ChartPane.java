@@ -1,0 +1,61 @@
+package org.risdesigner.ui.common.chart;
+
+import java.util.List;
+import java.util.function.IntConsumer;
+import javafx.scene.Cursor;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.Region;
+import org.jfree.chart.fx.ChartViewer;
+import org.jfree.chart.fx.interaction.ChartMouseEventFX;
+import org.jfree.chart.fx.interaction.ChartMouseListenerFX;
+import org.risdesigner.chart.Figure;
+import org.risdesigner.chart.UserEntity;
+import org.risdesigner.ui.common.Command;
+
+/** One chart on screen, with a context menu. */
+public final class ChartPane {
+  private final ChartViewer viewer = new ChartViewer(null, false);
+
+  /** Creates an empty pane. */
+  public ChartPane(String id, List<Command> menu) {
+    viewer.setId(id);
+    viewer.setMinSize(0, 0);
+    viewer.setPrefSize(100, 100);
+
+    // The axes follow the data, so the viewer's own zooming and panning would only fight them.
+    viewer.getCanvas().setDomainZoomable(false);
+    viewer.getCanvas().setRangeZoomable(false);
+    viewer.getCanvas().removeMouseHandler(viewer.getCanvas().getMouseHandler("zoom"));
+    viewer.getCanvas().removeAuxiliaryMouseHandler(viewer.getCanvas().getMouseHandler("scroll"));
+    viewer.getContextMenu().getItems().setAll(menu.stream().map(Command::plainItem).toList());
+  }
+
+  /** Reports the place of a user who is clicked in the chart. */
+  public ChartPane onUser(IntConsumer clicked) {
+    viewer.addChartMouseListener(
+        new ChartMouseListenerFX() {
+          @Override
+          public void chartMouseClicked(ChartMouseEventFX event) {
+            if (event.getEntity() instanceof UserEntity entity
+                && event.getTrigger().getButton() == MouseButton.PRIMARY) {
+              clicked.accept(entity.user());
+            }
+          }
+
+          @Override
+          public void chartMouseMoved(ChartMouseEventFX event) {
+            viewer.setCursor(
+                event.getEntity() instanceof UserEntity ? Cursor.HAND : Cursor.DEFAULT);
+          }
+        });
+    return this;
+  }
+
+  public Region node() {
+    return viewer;
+  }
+
+  public void show(Figure figure) {
+    viewer.setChart(figure.chart());
+  }
+}

@@ -1,0 +1,183 @@
+package org.risdesigner.ui.common.form;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToIntFunction;
+import java.util.function.ToLongFunction;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.InvalidValueException;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.text.NumberText;
+
+/**
+ * One row of a form over an immutable S. Every value passes as text, where empty text stands for
+ * several different values.
+ *
+ * @param write throws {@link InvalidInputException} for text that it refuses
+ */
+public record Field<S>(
+    Editor editor,
+    String label,
+    String unit,
+    String help,
+    List<String> options,
+    Function<S, String> read,
+    BiFunction<S, String, S> write) {
+  /** How a field is shown. */
+  public enum Editor {
+    HEADING,
+    TEXT,
+    CHOICE,
+    TOGGLE
+  }
+
+  /** Creates the title of a group of fields. */
+  public static <S> Field<S> heading(String label) {
+    return new Field<>(
+        Editor.HEADING, label, "", "", List.of(), value -> "", (value, text) -> value);
+  }
+
+  /** Creates a field for a line of text. */
+  public static <S> Field<S> text(
+      String label, String help, Function<S, String> read, BiFunction<S, String, S> write) {
+    return new Field<>(
+        Editor.TEXT,
+        label,
+        "",
+        help,
+        List.of(),
+        read,
+        (value, text) -> write.apply(value, text.strip()));
+  }
+
+  /** Creates a field for a number, with a decimal point or comma. */
+  public static <S> Field<S> number(
+      String label,
+      String unit,
+      String help,
+      ToDoubleFunction<S> read,
+      BiFunction<S, Double, S> write) {
+    return new Field<>(
+        Editor.TEXT,
+        label,
+        unit,
+        help,
+        List.of(),
+        value -> NumberText.plain(read.applyAsDouble(value)),
+        (value, text) ->
+            write.apply(
+                value,
+                NumberText.parse(text)
+                    .orElseThrow(
+                        () -> new InvalidValueException(label, "must be a number, such as 7.5"))));
+  }
+
+  /** Creates a field for a whole number. */
+  public static <S> Field<S> whole(
+      String label,
+      String unit,
+      String help,
+      ToIntFunction<S> read,
+      BiFunction<S, Integer, S> write) {
+    return number(
+        label,
+        unit,
+        help,
+        read::applyAsInt,
+        (value, number) -> {
+          if (number != number.intValue()) {
+            throw new InvalidValueException(label, "must be a whole number of at most nine digits");
+          }
+          return write.apply(value, number.intValue());
+        });
+  }
+
+  /** Creates a field for a seed, whose digits a double could not hold. */
+  public static <S> Field<S> seed(
+      String help, ToLongFunction<S> read, BiFunction<S, Long, S> write) {
+    return text(
+        "Seed",
+        help,
+        value -> Long.toString(read.applyAsLong(value)),
+        (value, text) -> {
+          if (!text.matches("[+-]?\\d{1,18}")) {
+            throw new InvalidValueException("Seed", "must be a whole number of at most 18 digits");
+          }
+          return write.apply(value, Long.parseLong(text));
+        });
+  }
+
+  /** Creates a field for one of a few choices, whose names differ. */
+  public static <S, C> Field<S> choice(
+      String label,
+      String help,
+      List<C> choices,
+      Function<C, String> name,
+      Function<S, C> read,
+      BiFunction<S, C, S> write) {
+    List<String> options = choices.stream().map(name).toList();
+    return new Field<>(
+        Editor.CHOICE,
+        label,
+        "",
+        help,
+        options,
+        read.andThen(name),
+        (value, text) -> write.apply(value, choices.get(options.indexOf(text))));
+  }
+
+  /** Creates a field for yes or no. */
+  public static <S> Field<S> toggle(
+      String label, String help, Predicate<S> read, BiFunction<S, Boolean, S> write) {
+    return new Field<>(
+        Editor.TOGGLE,
+        label,
+        "",
+        help,
+        List.of(),
+        value -> String.valueOf(read.test(value)),
+        (value, text) -> write.apply(value, Boolean.valueOf(text)));
+  }
+
+  /** Creates the two fields of a point or a size, in metres. */
+  public static <S> List<Field<S>> point(
+      String first,
+      String second,
+      String help,
+      Function<S, Vec2> read,
+      BiFunction<S, Vec2, S> write) {
+    return within(
+        read,
+        write,
+        List.of(
+            number(first, "m", help, Vec2::x, (at, x) -> new Vec2(x, at.y())),
+            number(second, "m", help, Vec2::y, (at, y) -> new Vec2(at.x(), y))));
+  }
+
+  /** Turns fields of a part into fields of the whole. */
+  public static <W, P> List<Field<W>> within(
+      Function<W, P> part, BiFunction<W, P, W> withPart, List<Field<P>> fields) {
+    return fields.stream()
+        .map(
+            field ->
+                field.<W>rewired(
+                    part.andThen(field.read),
+                    (whole, text) ->
+                        withPart.apply(whole, field.write.apply(part.apply(whole), text))))
+        .toList();
+  }
+
+  /** Returns a field that looks the same and works on something else. */
+  public <W> Field<W> rewired(Function<W, String> newRead, BiFunction<W, String, W> newWrite) {
+    return new Field<>(editor, label, unit, help, options, newRead, newWrite);
+  }
+
+  /** Returns the id of the field's control, such as "field-sinr-target". */
+  String id() {
+    return "field-" + label.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");
+  }
+}

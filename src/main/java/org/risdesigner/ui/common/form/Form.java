@@ -1,0 +1,255 @@
+package org.risdesigner.ui.common.form;
+
+import atlantafx.base.controls.CustomTextField;
+import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import javafx.collections.FXCollections;
+import javafx.event.ActionEvent;
+import javafx.geometry.HPos;
+import javafx.geometry.VPos;
+import javafx.scene.Node;
+import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Control;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.control.Tooltip;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.layout.ColumnConstraints;
+import javafx.scene.layout.GridPane;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.WindowServices;
+
+/**
+ * Shows fields in a grid. Text is handed over on Enter and on losing focus; text that is refused
+ * stays, marked, with the reason under it.
+ */
+public final class Form<S> {
+  private final GridPane grid = new GridPane(6, 4);
+  private final Supplier<S> source;
+  private final BiConsumer<String, UnaryOperator<S>> edit;
+  private final List<Row> rows = new ArrayList<>();
+  private Object layout = "";
+
+  /**
+   * Creates an empty form.
+   *
+   * @param edit applies a named change, and lets its {@link InvalidInputException} through
+   */
+  public Form(Supplier<S> source, BiConsumer<String, UnaryOperator<S>> edit) {
+    this.source = source;
+    this.edit = edit;
+    ColumnConstraints labels =
+        new ColumnConstraints(
+            Region.USE_PREF_SIZE, Region.USE_COMPUTED_SIZE, Region.USE_COMPUTED_SIZE);
+    ColumnConstraints editors =
+        new ColumnConstraints(60, 90, Double.MAX_VALUE, Priority.ALWAYS, HPos.LEFT, true);
+    grid.getColumnConstraints().addAll(List.of(labels, editors));
+    grid.getStyleClass().add("form");
+  }
+
+  public Region node() {
+    return grid;
+  }
+
+  /**
+   * Shows the present values. The controls are built anew only if the subject or the labels have
+   * changed.
+   *
+   * @param subject what the fields refer to
+   */
+  public void show(Object subject, List<Field<S>> fields) {
+    Object wanted =
+        List.of(
+            subject,
+            fields.stream()
+                .map(field -> List.of(field.label(), field.unit(), field.options()))
+                .toList());
+    if (!wanted.equals(layout)) {
+      layout = wanted;
+      Optional<String> focused =
+          rows.stream()
+              .filter(row -> row.control.isFocused())
+              .map(row -> row.field.id())
+              .findFirst();
+      rows.clear();
+      grid.getChildren().clear();
+      fields.forEach(this::add);
+      rows.stream()
+          .filter(row -> focused.equals(Optional.of(row.field.id())))
+          .findFirst()
+          .ifPresent(row -> row.control.requestFocus());
+    }
+    rows.forEach(Row::refresh);
+  }
+
+  /** Hands over all typed text, and tells whether all of it was accepted. */
+  public boolean commit() {
+    List.copyOf(rows).forEach(Row::commit);
+    return rows.stream().noneMatch(row -> row.error.isVisible());
+  }
+
+  /**
+   * Tells whether no field of a window holds refused text. If one does, it says so, since work
+   * would use the old value.
+   */
+  public static boolean allValid(WindowServices services) {
+    boolean valid =
+        services.stage().getScene().getRoot().lookupAll(".form .danger").stream()
+            .noneMatch(Node::isVisible);
+    if (!valid) {
+      services
+          .notifications()
+          .problem(
+              "Mend the field that is marked red first, or press Esc in it to get its old value"
+                  + " back.");
+    }
+    return valid;
+  }
+
+  /** Moves the focus to the first field. */
+  public void focus() {
+    rows.stream().findFirst().ifPresent(row -> row.control.requestFocus());
+  }
+
+  private void add(Field<S> field) {
+    int line = grid.getRowCount();
+    Label label = new Label(field.label());
+    if (field.editor() == Field.Editor.HEADING) {
+      label.getStyleClass().add("heading");
+      grid.add(label, 0, line, 2, 1);
+      return;
+    }
+    Row row = new Row(field);
+    rows.add(row);
+    Tooltip help = Controls.tooltip(field.help());
+    label.setTooltip(help);
+    label.setLabelFor(row.control);
+    row.control.setTooltip(help);
+    VBox cell = new VBox(2, row.control, row.error);
+    label.setMinHeight(26);
+    GridPane.setValignment(label, VPos.TOP);
+    grid.addRow(line, label, cell);
+  }
+
+  private final class Row {
+    private final Field<S> field;
+    private final Control control;
+    private final Label error =
+        Controls.collapsing(Controls.paragraph("", Styles.DANGER, Styles.TEXT_SMALL));
+
+    /** The value that the control was last given, so that a refresh need not disturb typing. */
+    private String shown = "";
+
+    Row(Field<S> field) {
+      this.field = field;
+      error.setVisible(false);
+      control =
+          switch (field.editor()) {
+            case CHOICE -> new ComboBox<>(FXCollections.observableArrayList(field.options()));
+            case TOGGLE -> new CheckBox();
+            default -> new CustomTextField();
+          };
+      control.setId(field.id());
+      control.setMaxWidth(Double.MAX_VALUE);
+      control.setMinHeight(26);
+      // An open list waits until it closes, since a change may rebuild the form under it.
+      control.addEventHandler(
+          ActionEvent.ACTION,
+          event -> {
+            if (!(control instanceof ComboBox<?> list && list.isShowing())) {
+              commit();
+            }
+          });
+      if (control instanceof CustomTextField text) {
+        wire(text);
+      } else if (control instanceof ComboBox<?> box) {
+        box.setPromptText("mixed");
+        box.setOnHidden(event -> commit());
+      }
+    }
+
+    private void wire(CustomTextField text) {
+      text.setPromptText("mixed");
+      if (!field.unit().isEmpty()) {
+        text.setRight(Controls.paragraph(field.unit(), "unit"));
+      }
+      text.setOnAction(event -> commit());
+      text.focusedProperty()
+          .addListener(
+              (property, before, focused) -> {
+                if (!focused) {
+                  commit();
+                }
+              });
+      text.addEventFilter(
+          KeyEvent.KEY_PRESSED,
+          event -> {
+            if (event.getCode() == KeyCode.ESCAPE && !text.getText().equals(shown)) {
+              display();
+              event.consume();
+            }
+          });
+    }
+
+    void refresh() {
+      String value = field.read().apply(source.get());
+      if (!value.equals(shown)) {
+        shown = value;
+        display();
+      }
+    }
+
+    private void display() {
+      mark("");
+      if (control instanceof TextField text) {
+        text.setText(shown);
+      } else if (control instanceof CheckBox box) {
+        box.setSelected(Boolean.parseBoolean(shown));
+      } else if (control instanceof ComboBox<?> box) {
+        box.getSelectionModel().select(field.options().indexOf(shown));
+      }
+    }
+
+    private String entered() {
+      if (control instanceof TextField text) {
+        return text.getText();
+      }
+      return control instanceof CheckBox box
+          ? String.valueOf(box.isSelected())
+          : Objects.toString(((ComboBox<?>) control).getValue(), shown);
+    }
+
+    void commit() {
+      String text = entered();
+      if (!rows.contains(this) || text.equals(shown)) {
+        mark("");
+        return;
+      }
+      try {
+        edit.accept(field.label(), value -> field.write().apply(value, text));
+        shown = field.read().apply(source.get());
+        display();
+      } catch (InvalidInputException e) {
+        mark(e.inPlace());
+      }
+    }
+
+    private void mark(String problem) {
+      error.setText(problem);
+      error.setVisible(!problem.isEmpty());
+      control.pseudoClassStateChanged(Styles.STATE_DANGER, !problem.isEmpty());
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.risdesigner.ui.common.form;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.event.ActionEvent;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
+import javafx.scene.control.Dialog;
+import javafx.scene.control.DialogPane;
+import javafx.scene.control.Label;
+import javafx.scene.layout.VBox;
+import javafx.stage.Window;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.ui.common.Controls;
+
+/** A dialog that edits one value with a form. */
+public final class FormDialog {
+  private FormDialog() {}
+
+  /**
+   * Shows the dialog.
+   *
+   * @param verb what the button that accepts says
+   * @param accepted hears the value; if it throws {@link InvalidInputException}, the dialog stays
+   *     and shows why
+   */
+  public static <S> void show(
+      Window owner,
+      String title,
+      String explanation,
+      String verb,
+      S start,
+      List<Field<S>> fields,
+      Consumer<S> accepted) {
+    show(owner, title, explanation, verb, start, value -> fields, accepted);
+  }
+
+  /** Shows the dialog with fields that depend on the value. */
+  public static <S> void show(
+      Window owner,
+      String title,
+      String explanation,
+      String verb,
+      S start,
+      Function<S, List<Field<S>>> fields,
+      Consumer<S> accepted) {
+    ObjectProperty<S> value = new SimpleObjectProperty<>(start);
+    Form<S> form = new Form<>(value::get, (name, change) -> value.set(change.apply(value.get())));
+    value.subscribe(now -> form.show("", fields.apply(now)));
+    Label refusal = Controls.paragraph("", Styles.DANGER);
+    refusal.setId("refusal");
+    VBox content = new VBox(10, Controls.paragraph(explanation), form.node(), refusal);
+    content.setPrefWidth(420);
+    content.getStyleClass().add("form-dialog");
+
+    Dialog<ButtonType> dialog = new Dialog<>();
+    dialog.initOwner(owner);
+    dialog.setTitle(title);
+    ButtonType accept = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
+    DialogPane pane = dialog.getDialogPane();
+    pane.setContent(content);
+    pane.getButtonTypes().addAll(List.of(accept, ButtonType.CANCEL));
+    pane.lookupButton(accept).setId("accept");
+    pane.lookupButton(accept)
+        .addEventFilter(
+            ActionEvent.ACTION,
+            event -> {
+              try {
+                if (form.commit()) {
+                  accepted.accept(value.get());
+                  return;
+                }
+              } catch (InvalidInputException e) {
+                refusal.setText(e.inPlace());
+              }
+              event.consume();
+              pane.getScene().getWindow().sizeToScene();
+            });
+    dialog.setOnShown(event -> Platform.runLater(form::focus));
+    dialog.show();
+  }
+}

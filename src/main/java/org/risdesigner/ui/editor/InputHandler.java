@@ -1,0 +1,307 @@
+package org.risdesigner.ui.editor;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import javafx.scene.Cursor;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.scenario.Segment;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.ui.editor.drawing.RoomCanvas;
+import org.risdesigner.ui.editor.edits.WallSnap;
+import org.risdesigner.ui.editor.gestures.CameraGesture;
+import org.risdesigner.ui.editor.gestures.DragHandle;
+import org.risdesigner.ui.editor.gestures.Gesture;
+import org.risdesigner.ui.editor.gestures.Pointer;
+import org.risdesigner.ui.editor.gestures.SpanDialogs;
+import org.risdesigner.ui.editor.gestures.SpanGesture;
+import org.risdesigner.ui.editor.gestures.WallGesture;
+import org.risdesigner.ui.editor.state.Document;
+import org.risdesigner.ui.editor.state.EditorState;
+import org.risdesigner.ui.editor.state.Tool;
+
+/** Turns the mouse over a view into gestures, one at a time. */
+final class InputHandler {
+  private final RoomPane view;
+  private final EditorState editor;
+  private final Document document;
+  private final RoomView roomView;
+  private @Nullable Gesture gesture;
+
+  /** A pan, which may go on while a chain of walls waits. */
+  private @Nullable Gesture pan;
+
+  /** The last measurement, which stays until the next or until the tool is put away. */
+  private @Nullable Gesture measured;
+
+  private @Nullable WallSnap hover;
+  private @Nullable Point2D mouse;
+  private boolean spaceDown;
+  private boolean busy;
+
+  InputHandler(RoomPane view, EditorState editor, RoomView roomView) {
+    this.view = view;
+    this.editor = editor;
+    this.document = editor.document();
+    this.roomView = roomView;
+    view.setOnMousePressed(this::pressed);
+    view.setOnMouseMoved(this::moved);
+    view.setOnMouseDragged(this::moved);
+    view.setOnMouseReleased(this::released);
+    view.setOnMouseExited(event -> exited());
+    view.setOnScroll(event -> zoom(event.getX(), event.getY(), Math.exp(event.getDeltaY() / 250)));
+    view.setOnZoom(event -> zoom(event.getX(), event.getY(), event.getZoomFactor()));
+    view.setOnKeyPressed(this::keyPressed);
+    view.setOnKeyTyped(this::offer);
+    view.setOnKeyReleased(event -> spaceDown &= event.getCode() != KeyCode.SPACE);
+    view.focusedProperty().addListener((property, before, now) -> spaceDown = false);
+    view.setOnContextMenuRequested(
+        event -> {
+          if (event.isKeyboardTrigger()) {
+            editor.contextMenu().show(view, event.getScreenX(), event.getScreenY());
+          }
+        });
+    editor.tool().addListener((property, before, now) -> abandon());
+    // An undo or any other edit from outside pulls the ground from under a gesture.
+    document
+        .historyProperty()
+        .addListener(
+            (property, before, now) -> {
+              if (!busy) {
+                gesture = null;
+              }
+            });
+  }
+
+  void paint(RoomCanvas canvas) {
+    if (editor.tool().get() == Tool.SELECT) {
+      handles().forEach(handle -> handle.paint(canvas));
+    }
+    Stream.of(gesture == null ? measured : gesture)
+        .filter(Objects::nonNull)
+        .forEach(shown -> shown.paint(canvas));
+    if (hover != null && gesture == null) {
+      WallGesture.mark(canvas, hover);
+    }
+    Point2D pixel = mouse;
+    if (pixel != null && gesture == null) {
+      editor
+          .map()
+          .get()
+          .flatMap(layer -> layer.wordsAt(view.projection().toFloor(pixel, 0)))
+          .ifPresent(
+              value ->
+                  canvas.tag(
+                      value, pixel.add(0, -16), canvas.theme().text(), canvas.theme().floor()));
+    }
+  }
+
+  private List<DragHandle> handles() {
+    return DragHandle.of(document, view.projection(), roomView.spatial());
+  }
+
+  private Pointer pointer(MouseEvent event) {
+    return Pointer.of(event, new Point2D(event.getX(), event.getY()), view.projection());
+  }
+
+  private void pressed(MouseEvent event) {
+    view.requestFocus();
+    editor.contextMenu().hide();
+    Pointer pointer = pointer(event);
+    if (event.getButton() != MouseButton.PRIMARY || spaceDown) {
+      boolean menu = event.getButton() == MouseButton.SECONDARY;
+      pan =
+          new CameraGesture(
+              pointer,
+              pixels -> {
+                roomView.pan(pixels);
+                view.viewMoved();
+              },
+              menu ? () -> rightClicked(pointer) : () -> {});
+    } else if (gesture == null) {
+      gesture = begin(pointer);
+    }
+    view.repaint();
+  }
+
+  private Gesture begin(Pointer pointer) {
+    return switch (editor.tool().get()) {
+      case SELECT ->
+          handles().stream()
+              .filter(handle -> handle.isUnder(pointer.pixel()))
+              .findFirst()
+              .map(handle -> handle.gesture().apply(pointer))
+              .orElseGet(
+                  () ->
+                      roomView.press(
+                          pointer,
+                          roomView.pick(document.scenario(), pointer.pixel()),
+                          view::viewMoved));
+      case WALL -> new WallGesture(document, pointer);
+      case PLACE -> view.placing(editor.placing().get());
+      case MEASURE ->
+          new SpanGesture(
+              pointer,
+              at -> SpanGesture.landmark(document.scenario(), at),
+              false,
+              span -> {
+                measured = span;
+                editor
+                    .services()
+                    .notifications()
+                    .inform("Distance along the floor: " + RoomCanvas.metres(span.span().length()));
+              });
+      case SCATTER ->
+          new SpanGesture(
+              pointer,
+              at -> at.at(0).roundTo(at.reach(0).gridM()),
+              true,
+              span -> finishWith(SpanDialogs::scatter, span));
+      case SCALE ->
+          new SpanGesture(
+              pointer, at -> at.at(0), false, span -> finishWith(SpanDialogs::scale, span));
+    };
+  }
+
+  private void finishWith(BiConsumer<EditorState, Segment> dialog, SpanGesture span) {
+    editor.tool().set(Tool.SELECT);
+    dialog.accept(editor, span.span());
+  }
+
+  private void moved(MouseEvent event) {
+    Pointer pointer = pointer(event);
+    Tool tool = editor.tool().get();
+    Vec2 at = pointer.at(0);
+    mouse = pointer.pixel();
+    Optional<String> value = editor.map().get().flatMap(layer -> layer.wordsAt(at));
+    editor
+        .cursor()
+        .set(
+            value.map(words -> words + "   ").orElse("")
+                + "x "
+                + RoomCanvas.metres(at.x())
+                + "   y "
+                + RoomCanvas.metres(at.y()));
+    editor.map().get().ifPresent(layer -> view.repaint());
+    if (gesture == null && tool == Tool.PLACE) {
+      gesture = begin(pointer);
+    }
+    Gesture active = pan == null ? gesture : pan;
+    if (active != null) {
+      active.move(pointer);
+    } else if (tool == Tool.SELECT) {
+      boolean grip = handles().stream().anyMatch(handle -> handle.isUnder(pointer.pixel()));
+      view.setCursor(
+          grip || roomView.pick(document.scenario(), pointer.pixel()).isPresent()
+              ? Cursor.HAND
+              : Cursor.DEFAULT);
+      return;
+    }
+    hover = tool == Tool.WALL ? WallGesture.snap(document, pointer, null) : null;
+    view.repaint();
+  }
+
+  private void released(MouseEvent event) {
+    Gesture active = pan == null ? gesture : pan;
+    boolean panned = pan != null;
+    pan = null;
+    if (active != null && !guarded(() -> active.release(pointer(event))) && !panned) {
+      gesture = null;
+    }
+    view.repaint();
+  }
+
+  private boolean guarded(BooleanSupplier step) {
+    busy = true;
+    try {
+      return step.getAsBoolean();
+    } finally {
+      busy = false;
+    }
+  }
+
+  private void exited() {
+    mouse = null;
+    hover = null;
+    editor.cursor().set("");
+    if (editor.tool().get() == Tool.PLACE) {
+      abandon();
+    }
+    view.repaint();
+  }
+
+  private void rightClicked(Pointer pointer) {
+    if (gesture != null || editor.tool().get() != Tool.SELECT) {
+      escape();
+      return;
+    }
+    Optional<String> id =
+        roomView.pick(document.scenario(), pointer.pixel()).map(hit -> hit.item().id());
+    if (id.filter(document.selection()::contains).isEmpty()) {
+      document.select(id.stream().toList());
+    }
+    Point2D screen = view.localToScreen(pointer.pixel());
+    editor.contextMenu().show(view, screen.getX(), screen.getY());
+  }
+
+  private void zoom(double x, double y, double factor) {
+    roomView.zoom(new Point2D(x, y), factor);
+    view.viewMoved();
+  }
+
+  private void abandon() {
+    if (gesture != null && !busy) {
+      gesture.cancel();
+    }
+    gesture = null;
+    measured = null;
+    hover = null;
+    view.setCursor(editor.tool().get() == Tool.SELECT ? Cursor.DEFAULT : Cursor.CROSSHAIR);
+    view.repaint();
+  }
+
+  /** Backs out by one level: the gesture, then the tool, then the selection. */
+  private void escape() {
+    if (gesture != null && editor.tool().get() != Tool.PLACE) {
+      abandon();
+    } else if (editor.tool().get() != Tool.SELECT) {
+      editor.tool().set(Tool.SELECT);
+    } else {
+      document.select(Set.of());
+    }
+  }
+
+  private boolean offer(KeyEvent event) {
+    Gesture active = gesture;
+    boolean used = active != null && guarded(() -> active.key(event));
+    if (used) {
+      event.consume();
+      view.repaint();
+    }
+    return used;
+  }
+
+  private void keyPressed(KeyEvent event) {
+    if (offer(event) || event.isShortcutDown()) {
+      return;
+    }
+    if (event.getCode() == KeyCode.ESCAPE
+        || (event.getCode() == KeyCode.ENTER && gesture instanceof WallGesture)) {
+      escape();
+    } else if (event.getCode() == KeyCode.SPACE) {
+      spaceDown = true;
+    } else if (gesture != null || !ArrowKeys.handle(event, document, roomView, view::viewMoved)) {
+      return;
+    }
+    event.consume();
+  }
+}

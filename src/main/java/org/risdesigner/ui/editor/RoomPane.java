@@ -1,0 +1,178 @@
+package org.risdesigner.ui.editor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
+import javafx.scene.canvas.Canvas;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.image.Image;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.layout.Region;
+import org.risdesigner.diagnostics.Finding;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.ui.common.OncePerFrame;
+import org.risdesigner.ui.common.Theme;
+import org.risdesigner.ui.editor.drawing.LabelPainter;
+import org.risdesigner.ui.editor.drawing.Projection;
+import org.risdesigner.ui.editor.drawing.RoomCanvas;
+import org.risdesigner.ui.editor.edits.ItemKind;
+import org.risdesigner.ui.editor.gestures.Gesture;
+import org.risdesigner.ui.editor.gestures.PlaceGesture;
+import org.risdesigner.ui.editor.gestures.Pointer;
+import org.risdesigner.ui.editor.state.Document;
+import org.risdesigner.ui.editor.state.EditorState;
+import org.risdesigner.ui.editor.state.Tool;
+
+/** A picture of the room on a canvas that is never larger than the view. */
+public final class RoomPane extends Region {
+  private static final double EXPORT_PIXELS = 3200;
+
+  private final EditorState editor;
+  private final RoomView roomView;
+  private final Canvas surface = new Canvas();
+  private final OncePerFrame redraw = new OncePerFrame(this::draw);
+  private final InputHandler input;
+
+  /** Until the user pans or zooms, the room is kept in view as the view is resized. */
+  private boolean fitted = true;
+
+  /** Builds a view. */
+  public RoomPane(String id, EditorState editor, RoomView roomView) {
+    this.editor = editor;
+    this.roomView = roomView;
+    setId(id);
+    getStyleClass().add("room-view");
+    getChildren().addAll(roomView.underlay());
+    getChildren().add(surface);
+    setFocusTraversable(true);
+    setMinSize(120, 100);
+    setPrefSize(400, 300);
+    Document document = editor.document();
+    redraw.on(
+        document.scenarioProperty(),
+        document.selectionProperty(),
+        editor.beams(),
+        editor.map(),
+        editor.advice(),
+        editor.findings(),
+        editor.tool(),
+        editor.services().theme(),
+        sceneProperty());
+    document.onLoad(this::fit);
+    input = new InputHandler(this, editor, roomView);
+  }
+
+  @Override
+  protected void layoutChildren() {
+    if (surface.getWidth() != getWidth() || surface.getHeight() != getHeight()) {
+      surface.setWidth(getWidth());
+      surface.setHeight(getHeight());
+      roomView.resize(getWidth(), getHeight());
+      if (fitted) {
+        roomView.fit(editor.document().scenario());
+      }
+      draw();
+    }
+  }
+
+  public Projection projection() {
+    return roomView.projection();
+  }
+
+  /** Brings the whole room into view. */
+  public void fit() {
+    fitted = true;
+    roomView.fit(editor.document().scenario());
+    redraw.start();
+  }
+
+  /** Zooms about the view's middle. */
+  public void zoom(double factor) {
+    roomView.zoom(new Point2D(getWidth() / 2, getHeight() / 2), factor);
+    viewMoved();
+  }
+
+  /** Draws again in the next frame. */
+  public void repaint() {
+    redraw.start();
+  }
+
+  void viewMoved() {
+    fitted = false;
+    redraw.start();
+  }
+
+  /** Returns the pointer for a mouse event of any node, if the mouse is over this view. */
+  public Optional<Pointer> pointerOver(MouseEvent event) {
+    return Optional.ofNullable(
+            getScene() == null ? null : screenToLocal(event.getScreenX(), event.getScreenY()))
+        .filter(getLayoutBounds()::contains)
+        .map(pixel -> Pointer.of(event, pixel, projection()));
+  }
+
+  /** Starts placing a new item in this view. */
+  public Gesture placing(ItemKind kind) {
+    return new PlaceGesture(
+        editor,
+        kind,
+        (pointer, wanted) -> roomView.spotFor(editor.document().committed(), pointer, wanted));
+  }
+
+  /** Draws the view afresh for a file: larger, and without selection or grips. */
+  public Image picture() {
+    double scale = EXPORT_PIXELS / Math.max(getWidth(), getHeight());
+    Canvas large = new Canvas(Math.floor(getWidth() * scale), Math.floor(getHeight() * scale));
+    large.getGraphicsContext2D().scale(scale, scale);
+    RoomCanvas canvas =
+        new RoomCanvas(
+            large.getGraphicsContext2D(), projection(), Theme.LIGHT, getWidth(), getHeight());
+    paintRoom(canvas, Set.of(), true);
+    roomView.paintFrame(canvas);
+    return large.snapshot(null, null);
+  }
+
+  private void draw() {
+    if (getScene() == null || getWidth() < 1 || getHeight() < 1) {
+      return;
+    }
+    GraphicsContext graphics = surface.getGraphicsContext2D();
+    // Clearing the whole canvas also drops the commands that the renderer has not caught up with.
+    graphics.clearRect(0, 0, getWidth(), getHeight());
+    RoomCanvas canvas =
+        new RoomCanvas(graphics, projection(), editor.theme(), getWidth(), getHeight());
+    paintRoom(canvas, editor.document().selection(), false);
+    input.paint(canvas);
+    roomView.paintFrame(canvas);
+    if (editor.document().scenario().items().all().isEmpty()
+        && editor.tool().get() == Tool.SELECT) {
+      canvas.tag(
+          "Drag a base station, a RIS panel and users here from the palette",
+          new Point2D(getWidth() / 2, getHeight() / 2),
+          canvas.theme().muted(),
+          canvas.theme().floor());
+      canvas.tag(
+          "This frame is only the room's edge: draw walls with the Wall tool",
+          new Point2D(getWidth() / 2, getHeight() / 2 + 18),
+          canvas.theme().muted(),
+          canvas.theme().floor());
+    }
+  }
+
+  private void paintRoom(RoomCanvas canvas, Set<String> selection, boolean standalone) {
+    Scenario scenario = editor.document().scenario();
+    roomView.paint(canvas, scenario, selection, standalone);
+    List<Rectangle2D> covered = new ArrayList<>(roomView.frame(canvas));
+    editor.advice().get().ifPresent(layer -> covered.addAll(layer.paint(canvas, scenario)));
+    editor.map().get().ifPresent(layer -> covered.add(layer.paintLegend(canvas)));
+    // A mere note would hide the colours that the advice gives the walls.
+    boolean advising = editor.advice().get().isPresent();
+    List<Finding> findings =
+        editor.findings().get().stream()
+            .filter(finding -> !advising || finding.severity() != Finding.Severity.NOTE)
+            .toList();
+    LabelPainter.paint(canvas, scenario, findings, selection, covered);
+  }
+}

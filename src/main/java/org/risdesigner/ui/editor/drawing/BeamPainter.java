@@ -1,0 +1,79 @@
+package org.risdesigner.ui.editor.drawing;
+
+import java.util.List;
+import java.util.Set;
+import javafx.scene.paint.Color;
+import javafx.scene.shape.StrokeLineCap;
+import org.risdesigner.scenario.Items;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.User;
+import org.risdesigner.scenario.Vec3;
+import org.risdesigner.ui.common.Theme;
+
+/**
+ * Draws the beams from the base station over the tiles to the users, as wide and strong as α makes
+ * them.
+ */
+public final class BeamPainter {
+  /** More lines than this only cloud the room; the tiles' weaker shares are then left out. */
+  private static final int MAX_LINES = 600;
+
+  private BeamPainter() {}
+
+  /** Draws the beams; with users or panels selected, the others' fade. */
+  public static void paint(
+      RoomCanvas canvas, Scenario scenario, Beams beams, Set<String> selection) {
+    Items items = scenario.items();
+    boolean focused =
+        selection.stream()
+            .anyMatch(
+                id ->
+                    items
+                        .find(id)
+                        .filter(item -> item instanceof User || item instanceof Panel)
+                        .isPresent());
+    int pieces = beams.byPanel().values().stream().mapToInt(List::size).sum();
+    double strength = beams.stale() ? 0.25 : 1;
+    canvas.graphics().setLineCap(StrokeLineCap.ROUND);
+    for (Panel panel : items.panels()) {
+      List<Beams.Piece> own = beams.byPanel().getOrDefault(panel.id(), List.of());
+      if (own.stream().anyMatch(piece -> !piece.shares().isEmpty())) {
+        items
+            .baseStation()
+            .ifPresent(
+                station ->
+                    canvas.line(
+                        station.position(),
+                        panel.position(),
+                        RoomCanvas.withOpacity(canvas.theme().muted(), 0.55 * strength),
+                        1.5));
+      }
+      for (Beams.Piece piece : own) {
+        Vec3 centre =
+            canvas.projection().across(panel, scenario.radio(), (piece.from() + piece.to()) / 2);
+        piece.shares().stream()
+            .limit(Math.max(1, MAX_LINES / pieces))
+            .forEach(
+                share -> {
+                  if (items.find(share.userId()).orElse(null) instanceof User user) {
+                    double attention =
+                        !focused || selection.contains(user.id()) || selection.contains(panel.id())
+                            ? 1
+                            : 0.25;
+                    Color colour =
+                        RoomCanvas.withOpacity(
+                            Theme.user(items.users().indexOf(user)),
+                            (0.2 + 0.6 * share.weight()) * strength * attention);
+                    canvas.line(
+                        centre,
+                        user.position(),
+                        colour,
+                        (0.6 + 4 * share.weight()) / Math.max(1, Math.sqrt(own.size() / 3.0)));
+                  }
+                });
+      }
+    }
+    canvas.graphics().setLineCap(StrokeLineCap.BUTT);
+  }
+}

@@ -1,0 +1,140 @@
+package org.risdesigner.ui.editor.drawing;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.stream.IntStream;
+import javafx.scene.paint.Color;
+import org.risdesigner.channel.Tiling;
+import org.risdesigner.diagnostics.LinkBudget;
+import org.risdesigner.linalg.ComplexMatrix;
+import org.risdesigner.optimize.BeamWeights;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.User;
+import org.risdesigner.ui.common.Theme;
+
+/**
+ * Which tile serves whom, as the room shows it.
+ *
+ * @param stale whether the scenario has changed since
+ * @param byPanel each panel's tiles from left to right, by the panel's id
+ */
+public record Beams(boolean stale, Map<String, List<Piece>> byPanel) {
+  public static final Beams NONE = new Beams(false, Map.of());
+
+  /** A weaker share of a tile is not drawn. */
+  private static final double FAINTEST = 0.03;
+
+  /**
+   * A tile, or the part of one that lies on one panel.
+   *
+   * @param from where it starts across the panel, from 0 at the left to 1
+   * @param shares the users that it serves, the strongest first
+   */
+  public record Piece(double from, double to, List<Share> shares) {}
+
+  /**
+   * How much of a tile goes to one user.
+   *
+   * @param weight the user's part of the tile's Σ|α|², times the share of the tile that the beams
+   *     explain
+   */
+  public record Share(String userId, double weight) {}
+
+  /** The way over one panel to one user. */
+  public record Route(String panelId, String userId) {}
+
+  /**
+   * Returns the routes that carry next to nothing, whatever weight α gives them. Not for the UI
+   * thread.
+   */
+  public static Set<Route> idleRoutes(Scenario solved) {
+    List<User> users = solved.items().users();
+    List<LinkBudget> budgets = LinkBudget.ofEach(solved, users);
+    Set<Route> idle = new HashSet<>();
+    for (int i = 0; i < users.size(); i++) {
+      for (int p = 0; p < solved.items().panels().size(); p++) {
+        if (!budgets.get(i).panelMatters(p)) {
+          idle.add(new Route(solved.items().panels().get(p).id(), users.get(i).id()));
+        }
+      }
+    }
+    return idle;
+  }
+
+  /** Describes the weights α, tiles × users, that were found for a scenario. */
+  public static Beams of(Scenario solved, BeamWeights weights, Set<Route> idle, boolean stale) {
+    ComplexMatrix alpha = weights.alpha();
+    List<User> users = solved.items().users();
+    return new Beams(
+        stale,
+        pieces(
+            solved,
+            (panel, tile) -> {
+              double explained =
+                  weights.other().length == 0 ? 1 : 1 - Math.pow(weights.other()[tile], 2);
+              double total = alpha.row(tile).norm2() / explained;
+              return IntStream.range(0, users.size())
+                  .mapToObj(i -> new Share(users.get(i).id(), alpha.abs2(tile, i) / total))
+                  .filter(
+                      share ->
+                          share.weight() > FAINTEST
+                              && !idle.contains(new Route(panel.id(), share.userId())))
+                  .sorted(Comparator.comparingDouble(share -> -share.weight()))
+                  .toList();
+            }));
+  }
+
+  /**
+   * Returns each panel's tiles: with their users while the result is current, else as the scenario
+   * cuts them.
+   */
+  public Map<String, List<Piece>> tilesOf(Scenario scenario) {
+    Map<String, List<Piece>> tiles = pieces(scenario, (panel, tile) -> List.of());
+    tiles.replaceAll(
+        (id, cut) ->
+            byPanel.getOrDefault(id, List.of()).size() == cut.size() && !stale
+                ? byPanel.getOrDefault(id, cut)
+                : cut);
+    return tiles;
+  }
+
+  /** Returns a tile's colour: that of the user whom it serves most. */
+  public static Color colourOf(Piece piece, Scenario scenario, Theme theme) {
+    return piece.shares().stream()
+        .findFirst()
+        .flatMap(share -> scenario.items().find(share.userId()))
+        .map(user -> Theme.user(Math.max(0, scenario.items().users().indexOf(user))))
+        .orElseGet(theme::panel);
+  }
+
+  private static Map<String, List<Piece>> pieces(
+      Scenario scenario, BiFunction<Panel, Integer, List<Share>> sharesOfTile) {
+    Tiling tiling = Tiling.of(scenario);
+    Map<String, List<Piece>> byPanel = new HashMap<>();
+    int offset = 0;
+    int tile = 0;
+    for (Panel panel : scenario.items().panels()) {
+      double size = panel.array().size();
+      int end = offset + panel.array().size();
+      List<Piece> pieces = new ArrayList<>();
+      for (int at = offset; at < end; at = tiling.to(tile)) {
+        tile += tiling.to(tile) <= at ? 1 : 0;
+        pieces.add(
+            new Piece(
+                (at - offset) / size,
+                (Math.min(end, tiling.to(tile)) - offset) / size,
+                sharesOfTile.apply(panel, tile)));
+      }
+      byPanel.put(panel.id(), pieces);
+      offset = end;
+    }
+    return byPanel;
+  }
+}

@@ -1,0 +1,155 @@
+package org.risdesigner.ui.editor.edits;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.UnaryOperator;
+import org.risdesigner.scenario.ArrayDevice;
+import org.risdesigner.scenario.Device;
+import org.risdesigner.scenario.Item;
+import org.risdesigner.scenario.MountingFace;
+import org.risdesigner.scenario.Obstacle;
+import org.risdesigner.scenario.Opening;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.Rounding;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Segment;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Vec3;
+import org.risdesigner.scenario.Wall;
+
+/** Moves, turns and lifts items. Ids that no longer exist are passed over. */
+public final class MoveEdits {
+  private MoveEdits() {}
+
+  /** Returns the items with these ids. */
+  public static List<Item> itemsOf(Scenario scenario, Set<String> ids) {
+    return ids.stream().flatMap(id -> scenario.items().find(id).stream()).toList();
+  }
+
+  /** Returns the point by which an item is placed. */
+  public static Vec2 anchor(Scenario scenario, Item item) {
+    if (item instanceof Device device) {
+      return device.position().floor();
+    }
+    if (item instanceof Opening opening) {
+      return scenario.items().wallOf(opening).line().pointAt(opening.offsetM());
+    }
+    return item instanceof Wall wall ? wall.line().from() : ((Obstacle) item).centre();
+  }
+
+  /** Moves items along the floor. A door or a window alone slides in its wall. */
+  public static Scenario shift(Scenario scenario, Set<String> ids, Vec2 offset) {
+    Map<Vec2, Vec2> ends = new HashMap<>();
+    List<Item> moved = new ArrayList<>();
+    for (Item item : itemsOf(scenario, ids)) {
+      if (item instanceof Wall wall) {
+        WallEdits.endsOf(wall).forEach(end -> ends.put(end, end.plus(offset).roundTo(1e-7)));
+      } else if (!(item instanceof Opening opening)) {
+        moved.add(shifted(item, offset));
+      } else if (!ids.contains(opening.wallId())) {
+        Wall wall = scenario.items().wallOf(opening);
+        moved.add(
+            WallEdits.fitted(
+                opening, wall, opening.offsetM() + offset.dot(wall.line().direction())));
+      }
+    }
+    return (ends.isEmpty() ? scenario : WallEdits.moveEnds(scenario, ends)).with(moved);
+  }
+
+  /** Moves one item by itself; an opening stays where it is in its wall. */
+  static Item shifted(Item item, Vec2 offset) {
+    UnaryOperator<Vec2> move = point -> point.plus(offset).roundTo(1e-7);
+    if (item instanceof Device device) {
+      return device.withPosition(move.apply(device.position().floor()).at(device.position().z()));
+    }
+    if (item instanceof Wall wall) {
+      return wall.withLine(
+          new Segment(move.apply(wall.line().from()), move.apply(wall.line().to())));
+    }
+    return item instanceof Obstacle box ? box.withCentre(move.apply(box.centre())) : item;
+  }
+
+  /**
+   * Drags items so that the anchor of {@code held} comes near {@code point}. A panel alone mounts
+   * on what is near, and a door or window alone may change walls.
+   */
+  public static Scenario drag(
+      Scenario scenario, Set<String> ids, Item held, Vec2 point, PointerPrecision reach) {
+    Vec2 snapped = point.roundTo(reach.gridM());
+    if (ids.size() == 1 && held instanceof Panel panel) {
+      Optional<MountingFace> mount = reach.mount(scenario, point);
+      if (mount.isPresent()) {
+        return scenario.with(
+            mount.get().hang(panel, snapped.at(panel.position().z()), scenario.radio()));
+      }
+    }
+    if (ids.size() == 1 && held instanceof Opening opening) {
+      Wall wall =
+          wallNear(scenario, point, reach).orElseGet(() -> scenario.items().wallOf(opening));
+      return scenario.with(WallEdits.fitted(opening, wall, wall.line().along(snapped)));
+    }
+    Vec2 start = anchor(scenario, held);
+    // A wall moves by whole steps, so that one drawn off the grid is not pulled askew.
+    return shift(
+        scenario,
+        ids,
+        held instanceof Wall ? point.minus(start).roundTo(reach.gridM()) : snapped.minus(start));
+  }
+
+  static Optional<Wall> wallNear(Scenario scenario, Vec2 point, PointerPrecision reach) {
+    return scenario.items().walls().stream()
+        .filter(wall -> wall.line().distanceTo(point) < reach.of(24) + wall.slab().thicknessM())
+        .min(Comparator.comparingDouble(wall -> wall.line().distanceTo(point)));
+  }
+
+  /** Returns the direction of an item that has one. */
+  public static OptionalDouble azimuthDeg(Item item) {
+    if (item instanceof ArrayDevice device) {
+      return OptionalDouble.of(device.array().azimuthDeg());
+    }
+    return item instanceof Obstacle box
+        ? OptionalDouble.of(box.azimuthDeg())
+        : OptionalDouble.empty();
+  }
+
+  /** Turns each panel, base station and obstacle about its own centre. */
+  public static Scenario turn(Scenario scenario, Set<String> ids, DoubleUnaryOperator azimuthDeg) {
+    List<Item> turned = new ArrayList<>();
+    for (Item item : itemsOf(scenario, ids)) {
+      azimuthDeg(item)
+          .ifPresent(
+              before -> {
+                double degrees =
+                    Rounding.toStep((azimuthDeg.applyAsDouble(before) + 720) % 360, 1e-6);
+                turned.add(
+                    item instanceof ArrayDevice device
+                        ? device.withArray(device.array().withAzimuthDeg(degrees))
+                        : ((Obstacle) item).withAzimuthDeg(degrees));
+              });
+    }
+    return scenario.with(turned);
+  }
+
+  /** Raises devices, or lowers them, between floor and ceiling. */
+  public static Scenario lift(Scenario scenario, Set<String> ids, double metres) {
+    List<Item> lifted = new ArrayList<>();
+    for (Item item : itemsOf(scenario, ids)) {
+      if (item instanceof Device device) {
+        Vec3 at = device.position();
+        double z =
+            Math.max(
+                Math.min(0, at.z()),
+                Math.min(Math.max(scenario.room().size().z(), at.z()), at.z() + metres));
+        lifted.add(device.withPosition(at.floor().at(Rounding.toStep(z, 1e-6))));
+      }
+    }
+    return scenario.with(lifted);
+  }
+}

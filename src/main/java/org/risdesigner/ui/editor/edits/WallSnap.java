@@ -1,0 +1,81 @@
+package org.risdesigner.ui.editor.edits;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.scenario.Room;
+import org.risdesigner.scenario.Rounding;
+import org.risdesigner.scenario.Segment;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Wall;
+
+/**
+ * Where a wall's end lands.
+ *
+ * @param joined whether it lies on another wall or on a corner of the room
+ */
+public record WallSnap(Vec2 point, boolean joined) {
+  private static final double REACH_PIXELS = 10;
+  private static final double ANGLE_REACH_DEG = 3;
+
+  /**
+   * Snaps to an end, else onto a wall, else to a multiple of 15° from {@code anchor}, else to the
+   * grid.
+   *
+   * @param walls those to snap to
+   */
+  public static WallSnap of(
+      Vec2 raw, @Nullable Vec2 anchor, List<Wall> walls, Room room, PointerPrecision reach) {
+    if (reach.free()) {
+      return new WallSnap(raw.roundTo(reach.gridM()), false);
+    }
+    double near = reach.of(REACH_PIXELS);
+    Optional<Vec2> end =
+        Stream.concat(
+                walls.stream().flatMap(wall -> Stream.of(wall.line().from(), wall.line().to())),
+                room.corners().stream())
+            .filter(point -> point.distanceTo(raw) < near && !point.equals(anchor))
+            .min(Comparator.comparingDouble(raw::distanceTo));
+    if (end.isPresent()) {
+      return new WallSnap(end.get(), true);
+    }
+    Optional<Vec2> heading = anchor == null ? Optional.empty() : heading(raw.minus(anchor), reach);
+    Vec2 point =
+        anchor == null || heading.isEmpty()
+            ? raw.roundTo(reach.gridM())
+            : anchor
+                .plus(
+                    heading
+                        .get()
+                        .times(
+                            Rounding.toStep(raw.minus(anchor).dot(heading.get()), reach.gridM())))
+                .roundTo(1e-6);
+    return walls.stream()
+        .map(Wall::line)
+        .filter(
+            line ->
+                line.distanceTo(raw) < near
+                    && (anchor == null || line.distanceTo(anchor) > WallEdits.TOUCH_M))
+        .min(Comparator.comparingDouble(line -> line.distanceTo(raw)))
+        .map(line -> new WallSnap(onto(line, point, heading), true))
+        .orElseGet(() -> new WallSnap(point, false));
+  }
+
+  private static Optional<Vec2> heading(Vec2 offset, PointerPrecision reach) {
+    Vec2 heading = Vec2.heading(reach.azimuthDeg(offset.azimuthDeg()));
+    double allowed =
+        Math.max(reach.of(REACH_PIXELS), offset.length() * Math.toRadians(ANGLE_REACH_DEG));
+    return Math.abs(heading.cross(offset)) < allowed ? Optional.of(heading) : Optional.empty();
+  }
+
+  /** Slides a point onto a line, along its heading unless that is nearly parallel. */
+  private static Vec2 onto(Segment line, Vec2 point, Optional<Vec2> heading) {
+    Vec2 way =
+        heading
+            .filter(h -> Math.abs(line.direction().cross(h)) > 0.25)
+            .orElseGet(() -> line.direction().left());
+    return point.minus(way.times(line.side(point) / line.direction().cross(way))).roundTo(1e-6);
+  }
+}

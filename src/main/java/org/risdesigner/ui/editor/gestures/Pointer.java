@@ -1,0 +1,44 @@
+package org.risdesigner.ui.editor.gestures;
+
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.input.MouseEvent;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.scenario.Room;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Wall;
+import org.risdesigner.ui.editor.drawing.Projection;
+import org.risdesigner.ui.editor.edits.PointerPrecision;
+import org.risdesigner.ui.editor.edits.WallSnap;
+
+/**
+ * The mouse over a view.
+ *
+ * @param free whether the user holds the key that suspends snapping
+ */
+public record Pointer(
+    Point2D pixel, Projection projection, boolean free, boolean shift, int clicks) {
+  /** Reads an event that a view received. */
+  public static Pointer of(MouseEvent event, Point2D pixel, Projection projection) {
+    return new Pointer(
+        pixel,
+        projection,
+        event.isAltDown() || event.isShortcutDown(),
+        event.isShiftDown(),
+        event.getClickCount());
+  }
+
+  /** Returns the point under the mouse at a height. */
+  public Vec2 at(double z) {
+    return projection.toFloor(pixel, z);
+  }
+
+  /** Returns how coarse the mouse is there. */
+  public PointerPrecision reach(double z) {
+    return new PointerPrecision(projection.metresPerPixel(at(z).at(z)), free);
+  }
+
+  WallSnap snap(@Nullable Vec2 anchor, List<Wall> walls, Room room) {
+    return WallSnap.of(at(0), anchor, walls, room, reach(0));
+  }
+}

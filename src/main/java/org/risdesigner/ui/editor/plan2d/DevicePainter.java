@@ -1,0 +1,110 @@
+package org.risdesigner.ui.editor.plan2d;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javafx.geometry.Point2D;
+import javafx.scene.canvas.GraphicsContext;
+import javafx.scene.shape.ArcType;
+import org.risdesigner.scenario.ArrayDevice;
+import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.Device;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.User;
+import org.risdesigner.ui.common.Theme;
+import org.risdesigner.ui.editor.drawing.Beams;
+import org.risdesigner.ui.editor.drawing.RoomCanvas;
+
+/** Draws the base station, the panels and the users from above. */
+record DevicePainter(RoomCanvas canvas, Scenario scenario, Set<String> selection) {
+  /** How far a panel's symbol stands out from its back. */
+  static final double PANEL_DEPTH_PIXELS = 9;
+
+  void paint(Beams beams) {
+    Map<String, List<Beams.Piece>> tiles = beams.tilesOf(scenario);
+    scenario
+        .items()
+        .panels()
+        .forEach(
+            panel -> facing(panel, () -> panel(panel, tiles.getOrDefault(panel.id(), List.of()))));
+    scenario.items().baseStation().ifPresent(station -> facing(station, () -> station(station)));
+    List<User> users = scenario.items().users();
+    for (int i = 0; i < users.size(); i++) {
+      Point2D at = canvas.projection().toScreen(users.get(i).position());
+      if (selection.contains(users.get(i).id())) {
+        canvas.dot(
+            at, 11, RoomCanvas.withOpacity(canvas.theme().accent(), 0.2), canvas.theme().accent());
+      }
+      canvas.dot(at, 7, Theme.user(i), canvas.theme().floor());
+    }
+  }
+
+  /**
+   * Draws in pixels about an array's centre, with its front along +x and its left end towards +y.
+   */
+  private void facing(ArrayDevice device, Runnable drawing) {
+    GraphicsContext graphics = canvas.graphics();
+    Point2D centre = canvas.projection().toScreen(device.position());
+    graphics.save();
+    graphics.translate(centre.getX(), centre.getY());
+    graphics.rotate(-device.array().azimuthDeg());
+    if (selection.contains(device.id())) {
+      double half =
+          pixels(device, canvas.projection().shownWidthM(device, scenario.radio())) / 2 + 4;
+      double back = device instanceof Panel ? 4 : 12;
+      graphics.setFill(RoomCanvas.withOpacity(canvas.theme().accent(), 0.2));
+      graphics.fillRoundRect(-back, -half, back + PANEL_DEPTH_PIXELS + 8, 2 * half, 6, 6);
+      graphics.setStroke(canvas.theme().accent());
+      graphics.setLineWidth(1.6);
+      graphics.strokeRoundRect(-back, -half, back + PANEL_DEPTH_PIXELS + 8, 2 * half, 6, 6);
+    }
+    drawing.run();
+    graphics.restore();
+  }
+
+  private double pixels(Device device, double metres) {
+    return metres / canvas.projection().metresPerPixel(device.position());
+  }
+
+  /**
+   * The tiles fill a symbol large enough to see. The dark bar at its back is the panel's true
+   * width, and the arrow its front.
+   */
+  private void panel(Panel panel, List<Beams.Piece> tiles) {
+    GraphicsContext graphics = canvas.graphics();
+    double width = pixels(panel, canvas.projection().shownWidthM(panel, scenario.radio()));
+    double gap = width / tiles.size() > 4 ? 1 : 0;
+    for (Beams.Piece tile : tiles) {
+      graphics.setFill(Beams.colourOf(tile, scenario, canvas.theme()));
+      graphics.fillRect(
+          2,
+          (0.5 - tile.to()) * width + gap / 2,
+          PANEL_DEPTH_PIXELS - 2,
+          (tile.to() - tile.from()) * width - gap);
+    }
+    double trueWidth =
+        Math.max(1.5, pixels(panel, panel.array().widthM(scenario.radio().wavelengthM())));
+    graphics.setFill(canvas.theme().text());
+    graphics.fillRect(-1, -trueWidth / 2, 3, trueWidth);
+    graphics.fillPolygon(
+        new double[] {PANEL_DEPTH_PIXELS + 1, PANEL_DEPTH_PIXELS + 6, PANEL_DEPTH_PIXELS + 1},
+        new double[] {-4, 0, 4},
+        3);
+  }
+
+  /** The waves go both ways, since the antennas have no back. */
+  private void station(BaseStation station) {
+    GraphicsContext graphics = canvas.graphics();
+    double half = pixels(station, canvas.projection().shownWidthM(station, scenario.radio())) / 2;
+    graphics.setFill(canvas.theme().text());
+    graphics.fillRoundRect(-4, -half, 8, 2 * half, 4, 4);
+    graphics.setStroke(canvas.theme().text());
+    graphics.setLineWidth(1.6);
+    for (double radius : new double[] {8, 11.5}) {
+      for (int start : new int[] {-35, 145}) {
+        graphics.strokeArc(-radius, -radius, 2 * radius, 2 * radius, start, 70, ArcType.OPEN);
+      }
+    }
+  }
+}

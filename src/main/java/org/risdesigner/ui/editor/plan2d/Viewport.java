@@ -1,0 +1,74 @@
+package org.risdesigner.ui.editor.plan2d;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.stream.Stream;
+import javafx.geometry.Point2D;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Vec3;
+import org.risdesigner.ui.editor.drawing.Projection;
+import org.risdesigner.ui.editor.edits.MoveEdits;
+import org.risdesigner.ui.editor.edits.WallEdits;
+
+/**
+ * The part of the floor that the plan shows, with y up.
+ *
+ * @param origin the pixel at which the room's origin lies
+ * @param scale pixels per metre
+ */
+record Viewport(Point2D origin, double scale) implements Projection {
+  private static final double MARGIN_PIXELS = 30;
+  private static final double MIN_SCALE = 1e-3;
+  private static final double MAX_SCALE = 20_000;
+
+  /** Centres the room, and whatever stands outside it, in a view of this size. */
+  static Viewport fitting(Scenario scenario, double width, double height) {
+    List<Vec2> points =
+        Stream.of(
+                scenario.room().corners().stream(),
+                scenario.items().walls().stream().flatMap(WallEdits::endsOf),
+                scenario.items().all().stream().map(item -> MoveEdits.anchor(scenario, item)))
+            .flatMap(stream -> stream)
+            .toList();
+    DoubleSummaryStatistics xs = points.stream().mapToDouble(Vec2::x).summaryStatistics();
+    DoubleSummaryStatistics ys = points.stream().mapToDouble(Vec2::y).summaryStatistics();
+    double free = 2 * MARGIN_PIXELS + Rulers.THICKNESS;
+    double scale =
+        Math.max(
+            MIN_SCALE,
+            Math.min(
+                (width - free) / (xs.getMax() - xs.getMin()),
+                (height - free) / (ys.getMax() - ys.getMin())));
+    return new Viewport(
+        new Point2D(
+            (width + Rulers.THICKNESS - scale * (xs.getMin() + xs.getMax())) / 2,
+            (height + Rulers.THICKNESS + scale * (ys.getMin() + ys.getMax())) / 2),
+        scale);
+  }
+
+  @Override
+  public Point2D toScreen(Vec3 point) {
+    return origin.add(point.x() * scale, -point.y() * scale);
+  }
+
+  @Override
+  public Vec2 toFloor(Point2D pixel, double z) {
+    return new Vec2((pixel.getX() - origin.getX()) / scale, (origin.getY() - pixel.getY()) / scale);
+  }
+
+  @Override
+  public double metresPerPixel(Vec3 point) {
+    return 1 / scale;
+  }
+
+  Viewport panned(Point2D pixels) {
+    return new Viewport(origin.add(pixels), scale);
+  }
+
+  /** Zooms so that what is at {@code pixel} stays there. */
+  Viewport zoomed(Point2D pixel, double factor) {
+    double next = Math.max(MIN_SCALE, Math.min(MAX_SCALE, scale * factor));
+    return new Viewport(pixel.add(origin.subtract(pixel).multiply(next / scale)), next);
+  }
+}

@@ -1,0 +1,140 @@
+package org.risdesigner.ui.editor.room3d;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import javafx.scene.paint.Color;
+import org.risdesigner.scenario.ArrayDevice;
+import org.risdesigner.scenario.BuildingPart;
+import org.risdesigner.scenario.Obstacle;
+import org.risdesigner.scenario.Opening;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Segment;
+import org.risdesigner.scenario.User;
+import org.risdesigner.scenario.Vec3;
+import org.risdesigner.scenario.Wall;
+import org.risdesigner.ui.common.Theme;
+import org.risdesigner.ui.editor.drawing.Beams;
+import org.risdesigner.ui.editor.drawing.RoomCanvas;
+
+/**
+ * Turns a scenario into solids. Devices are enlarged until they can be seen, and take their true
+ * size as the camera nears.
+ */
+record SolidBuilder(Scenario scenario, OrbitCamera camera, Theme theme, Set<String> selection) {
+  private static final double THINNEST_M = 0.04;
+
+  /** Returns the walls, doors, windows and obstacles. */
+  List<Solid> building() {
+    List<Solid> solids = new ArrayList<>();
+    for (Wall wall : scenario.items().walls()) {
+      solids.add(slab(wall, wall.line(), 0, wall.slab().thicknessM(), 0.26));
+    }
+    for (Opening opening : scenario.items().openings()) {
+      Wall wall = scenario.items().wallOf(opening);
+      solids.add(
+          slab(
+              opening,
+              opening.lineIn(wall),
+              opening.sillM(),
+              Math.max(THINNEST_M, wall.slab().thicknessM()) + THINNEST_M,
+              0.5));
+    }
+    for (Obstacle box : scenario.items().obstacles()) {
+      double height = box.slab().heightM();
+      solids.add(
+          new Solid(
+              box.id(),
+              box.centre().at(height / 2),
+              box.azimuthDeg(),
+              box.size().at(height),
+              colour(box, 0.5),
+              false));
+    }
+    return solids;
+  }
+
+  /** Returns the base station, each tile of each panel, and the users. */
+  List<Solid> devices(Beams beams) {
+    List<Solid> solids = new ArrayList<>();
+    scenario
+        .items()
+        .baseStation()
+        .ifPresent(station -> solids.add(plate(station, 0, 1, -8, theme.text())));
+    Map<String, List<Beams.Piece>> tiles = beams.tilesOf(scenario);
+    for (Panel panel : scenario.items().panels()) {
+      List<Beams.Piece> own = tiles.getOrDefault(panel.id(), List.of());
+      double gap = own.size() > 12 ? 0 : 0.012;
+      own.forEach(
+          tile ->
+              solids.add(
+                  plate(
+                      panel,
+                      tile.from() + gap,
+                      tile.to() - gap,
+                      3,
+                      Beams.colourOf(tile, scenario, theme))));
+    }
+    List<User> users = scenario.items().users();
+    for (int i = 0; i < users.size(); i++) {
+      double diameter = 15 * camera.metresPerPixel(users.get(i).position());
+      solids.add(
+          new Solid(
+              users.get(i).id(),
+              users.get(i).position(),
+              0,
+              new Vec3(diameter, diameter, diameter),
+              Theme.user(i),
+              true));
+    }
+    return solids;
+  }
+
+  /** Returns the height at which an array is drawn. */
+  double shownHeightM(ArrayDevice device) {
+    double width = camera.shownWidthM(device, scenario.radio());
+    double inProportion = width * device.array().rows() / device.array().columns();
+    double own = device.array().heightM(scenario.radio().wavelengthM());
+    return Math.max(
+        Math.max(own, 11 * camera.metresPerPixel(device.position())),
+        Math.min(width, inProportion));
+  }
+
+  /**
+   * Makes a part of an array's face, so many pixels thick before its plane or, if negative, behind
+   * it.
+   */
+  private Solid plate(ArrayDevice device, double from, double to, double pixels, Color colour) {
+    double depth = pixels * camera.metresPerPixel(device.position());
+    Vec3 centre =
+        camera
+            .across(device, scenario.radio(), (from + to) / 2)
+            .plus(device.array().heading().times(depth / 2).at(0));
+    Vec3 size =
+        new Vec3(
+            Math.abs(depth),
+            Math.max(1e-4, to - from) * camera.shownWidthM(device, scenario.radio()),
+            shownHeightM(device));
+    return new Solid(device.id(), centre, device.array().azimuthDeg(), size, colour, false);
+  }
+
+  private Solid slab(
+      BuildingPart part, Segment line, double baseM, double thicknessM, double opacity) {
+    double height = part.slab().heightM();
+    return new Solid(
+        part.id(),
+        line.middle().at(baseM + height / 2),
+        line.direction().azimuthDeg(),
+        new Vec3(line.length(), Math.max(THINNEST_M, thicknessM), height),
+        colour(part, opacity),
+        false);
+  }
+
+  private Color colour(BuildingPart part, double opacity) {
+    return selection.contains(part.id())
+        ? RoomCanvas.withOpacity(theme.accent(), 0.5)
+        : RoomCanvas.withOpacity(theme.of(part.slab().material()), opacity);
+  }
+}

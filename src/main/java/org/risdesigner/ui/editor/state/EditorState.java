@@ -1,0 +1,75 @@
+package org.risdesigner.ui.editor.state;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.scene.control.ContextMenu;
+import org.risdesigner.diagnostics.Finding;
+import org.risdesigner.diagnostics.ScenarioChecks;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.ui.common.CoalescingTask;
+import org.risdesigner.ui.common.Theme;
+import org.risdesigner.ui.common.WindowServices;
+import org.risdesigner.ui.editor.drawing.AdviceLayer;
+import org.risdesigner.ui.editor.drawing.Beams;
+import org.risdesigner.ui.editor.drawing.MapLayer;
+import org.risdesigner.ui.editor.edits.ItemKind;
+
+/**
+ * The state of the editor around one document.
+ *
+ * @param placing what {@link Tool#PLACE} drops
+ * @param cursor where the pointer is, in words
+ * @param contextMenu the commands for the selection
+ */
+public record EditorState(
+    WindowServices services,
+    Document document,
+    ObjectProperty<Tool> tool,
+    ObjectProperty<ItemKind> placing,
+    ObjectProperty<Beams> beams,
+    ObjectProperty<Optional<MapLayer>> map,
+    ObjectProperty<Optional<AdviceLayer>> advice,
+    ObjectProperty<List<Finding>> findings,
+    StringProperty cursor,
+    ContextMenu contextMenu) {
+
+  /** Starts with the select tool, and keeps the findings up to date in the background. */
+  public static EditorState of(WindowServices services, Document document) {
+    EditorState editor =
+        new EditorState(
+            services,
+            document,
+            new SimpleObjectProperty<>(Tool.SELECT),
+            new SimpleObjectProperty<>(ItemKind.USER),
+            new SimpleObjectProperty<>(Beams.NONE),
+            new SimpleObjectProperty<>(Optional.empty()),
+            new SimpleObjectProperty<>(Optional.empty()),
+            new SimpleObjectProperty<>(List.of()),
+            new SimpleStringProperty(""),
+            new ContextMenu());
+    CoalescingTask<Scenario, List<Finding>> checks =
+        new CoalescingTask<>(
+            services.background(),
+            ScenarioChecks::of,
+            (scenario, found) -> editor.findings.set(found),
+            services.notifications()::failure);
+    document.scenarioProperty().subscribe(checks::request);
+    return editor;
+  }
+
+  public Theme theme() {
+    return services.theme().get();
+  }
+
+  /**
+   * Returns the beams to draw as lines: none over a map or the advisor's marks, which they would
+   * hide.
+   */
+  public Beams beamLines() {
+    return map.get().isPresent() || advice.get().isPresent() ? Beams.NONE : beams.get();
+  }
+}

@@ -1,8 +1,0 @@
-/**
- * One small class for each thing that the mouse does in the room, all with one lifecycle. They work
- * in the room's coordinates, so the plan and the 3D view share them.
- */
-@NullMarked
-package org.risdesigner.ui.gesture;
-
-import org.jspecify.annotations.NullMarked;

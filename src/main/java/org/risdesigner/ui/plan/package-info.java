@@ -1,8 +1,0 @@
-/**
- * The room from above, to scale: its mapping to pixels, its drawing, and finding what is under the
- * mouse.
- */
-@NullMarked
-package org.risdesigner.ui.plan;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,95 @@
+package org.risdesigner.ui.planning;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Hyperlink;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.risdesigner.planning.PlacementEvaluator;
+import org.risdesigner.planning.PlanningText;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.ui.common.BackgroundTask;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.OncePerFrame;
+import org.risdesigner.ui.editor.state.EditorState;
+
+/** Says what removing each panel would cost, and keeps that up to date while it is in view. */
+final class RemovalCostList {
+  private final EditorState editor;
+  private final VBox rows = new VBox();
+  private final VBox root =
+      Controls.collapsing(
+          new VBox(
+              4,
+              Controls.paragraph("Power needed if a panel is taken away", "heading"),
+              rows,
+              Controls.paragraph(
+                  "means of " + PlacementEvaluator.DRAWS + " draws; a result is one draw",
+                  Styles.TEXT_MUTED,
+                  Styles.TEXT_SMALL)));
+  private final BackgroundTask<Map<Panel, Double>> task;
+  private Optional<Scenario> judged = Optional.empty();
+
+  RemovalCostList(EditorState editor, ObservableValue<Boolean> open) {
+    this.editor = editor;
+    task = new BackgroundTask<>(editor.services(), this::show);
+    rows.setId("worth");
+    new OncePerFrame(() -> refresh(open.getValue())).on(open, editor.document().historyProperty());
+  }
+
+  Node node() {
+    return root;
+  }
+
+  private void refresh(boolean open) {
+    Optional<Scenario> wanted =
+        Optional.of(editor.document().committed())
+            .filter(scenario -> open && !scenario.items().panels().isEmpty());
+    root.setVisible(wanted.isPresent());
+    if (!wanted.equals(judged)) {
+      judged = wanted;
+      task.cancel();
+      rows.getChildren().setAll(List.of(Controls.paragraph("Working it out…", Styles.TEXT_MUTED)));
+      wanted.ifPresent(
+          scenario ->
+              task.start(
+                  (report, checkpoint) -> report.accept(costs(scenario, checkpoint)), () -> {}));
+    }
+  }
+
+  /** Nobody asked for this list, so a scenario that is still being drawn is no error. */
+  private static Map<Panel, Double> costs(Scenario scenario, Runnable checkpoint) {
+    try {
+      return new PlacementEvaluator(scenario, checkpoint).removalCostsDb();
+    } catch (InvalidInputException unfinished) {
+      return Map.of();
+    }
+  }
+
+  private void show(Map<Panel, Double> costs) {
+    rows.getChildren().clear();
+    costs.forEach(
+        (panel, cost) -> {
+          Hyperlink name = new Hyperlink(panel.name());
+          name.setMnemonicParsing(false);
+          name.setOnAction(event -> editor.document().select(Set.of(panel.id())));
+          HBox row =
+              new HBox(
+                  6, name, Controls.spacer(), Controls.paragraph(PlanningText.removalCost(cost)));
+          row.setAlignment(Pos.CENTER_LEFT);
+          rows.getChildren().add(row);
+        });
+    if (costs.isEmpty()) {
+      rows.getChildren()
+          .add(Controls.paragraph("This is known once the targets can be met.", Styles.TEXT_MUTED));
+    }
+  }
+}

@@ -1,0 +1,233 @@
+package org.risdesigner.ui.results;
+
+import java.util.Objects;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.ReadOnlyBooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.concurrent.Service;
+import javafx.concurrent.Task;
+import javafx.scene.control.ProgressIndicator;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.chart.RunSnapshot;
+import org.risdesigner.job.Job;
+import org.risdesigner.job.JobResult;
+import org.risdesigner.job.JobResultText;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.ui.common.WindowServices;
+
+/**
+ * Optimizes in a background service, and afterwards finds the lower bound. Only the newest run is
+ * ever shown.
+ */
+public final class OptimizationRunner {
+  private final Playback playback = new Playback();
+  private final ObservableValue<Job> job;
+  private final WindowServices services;
+  private final ObjectProperty<Optional<RunSnapshot>> pinned =
+      new SimpleObjectProperty<>(Optional.empty());
+  private final BooleanProperty following = new SimpleBooleanProperty();
+  private @Nullable IterationBuffer buffer;
+
+  /** Whether the present run was not asked for, and so neither plays back nor complains. */
+  private boolean quiet;
+
+  private final Service<DisplayedRun> service =
+      new Service<>() {
+        @Override
+        protected Task<DisplayedRun> createTask() {
+          IterationBuffer own = Objects.requireNonNull(buffer);
+          return new Task<>() {
+            @Override
+            protected DisplayedRun call() {
+              return DisplayedRun.of(own.job(), own.job().run(own));
+            }
+          };
+        }
+      };
+
+  /**
+   * Creates the service.
+   *
+   * @param job what pressing Optimize would solve now
+   */
+  public OptimizationRunner(WindowServices services, ObservableValue<Job> job) {
+    this.job = job;
+    this.services = services;
+    service.setExecutor(services.background().computations());
+    service.setOnSucceeded(event -> finished(service.getValue()));
+    service.setOnFailed(event -> failed(service.getException()));
+    services
+        .notifications()
+        .statusBar()
+        .progressProperty()
+        .bind(
+            Bindings.createDoubleBinding(
+                this::progress, service.runningProperty(), playback.shownProperty()));
+  }
+
+  public Playback playback() {
+    return playback;
+  }
+
+  public ReadOnlyBooleanProperty runningProperty() {
+    return service.runningProperty();
+  }
+
+  /** Returns the run with which later ones are compared. */
+  public ObjectProperty<Optional<RunSnapshot>> pinned() {
+    return pinned;
+  }
+
+  /**
+   * Tells whether the run on screen is of something other than the present job, with no update on
+   * its way.
+   */
+  public BooleanBinding stale() {
+    return Bindings.createBooleanBinding(
+        () ->
+            !following.get()
+                && playback
+                    .shown()
+                    .filter(shown -> !shown.job().equals(job.getValue()))
+                    .isPresent(),
+        job,
+        playback.shownProperty(),
+        following);
+  }
+
+  /** Optimizes the present job, in place of any run that is going on. */
+  public void start() {
+    services.notifications().clear();
+    services.notifications().inform("Optimizing…");
+    following.set(false);
+    playback.follow(launch(false)::fetch);
+  }
+
+  /** Asks the run to stop, which then ends with its best valid point so far. */
+  public void cancel() {
+    if (buffer != null) {
+      buffer.cancel();
+    }
+  }
+
+  /** Abandons the run and takes the result off the screen. */
+  public void clear() {
+    abandon();
+    following.set(false);
+    playback.jumpTo(Optional.empty());
+  }
+
+  ObservableValue<Job> job() {
+    return job;
+  }
+
+  boolean isBusyWithOther(Job wanted) {
+    return service.isRunning() && buffer != null && !buffer.job().equals(wanted);
+  }
+
+  /** Optimizes the present job, and leaves the last result on screen until that is done. */
+  void refresh() {
+    expectUpdate();
+    launch(true);
+  }
+
+  /** Abandons any run, since a newer result is on its way. */
+  void expectUpdate() {
+    abandon();
+    following.set(true);
+    playback.jumpTo(
+        playback
+            .shown()
+            .flatMap(
+                shown ->
+                    shown.jobResult().map(jobResult -> DisplayedRun.of(shown.job(), jobResult))));
+  }
+
+  /** Shows a result that follows a drag. */
+  void update(DisplayedRun run) {
+    following.set(true);
+    playback.jumpTo(Optional.of(run));
+  }
+
+  /** Reports why no result has come, in the status bar if nobody asked for one. */
+  void failed(Throwable error, boolean unasked) {
+    following.set(false);
+    playback.jumpTo(playback.shown().filter(shown -> shown.jobResult().isPresent()));
+    boolean minor = unasked && error instanceof InvalidInputException;
+    services.notifications().inform(minor ? String.valueOf(error.getMessage()) : "");
+    if (!minor) {
+      services.notifications().failure(error);
+    }
+  }
+
+  private void failed(Throwable error) {
+    failed(error, quiet);
+  }
+
+  private void abandon() {
+    cancel();
+    service.cancel();
+  }
+
+  private IterationBuffer launch(boolean unasked) {
+    cancel();
+    quiet = unasked;
+    IterationBuffer next = new IterationBuffer(job.getValue());
+    buffer = next;
+    // Restarting detaches the old task, so that its result can never arrive.
+    service.restart();
+    return next;
+  }
+
+  private void finished(DisplayedRun run) {
+    if (quiet) {
+      playback.jumpTo(Optional.of(run));
+    } else {
+      playback.finish(run);
+    }
+    following.set(false);
+    JobResult jobResult = run.jobResult().orElseThrow();
+    services.notifications().inform(new JobResultText(jobResult).details());
+    IterationBuffer own = Objects.requireNonNull(buffer);
+    if (jobResult.result().solution().isPresent()
+        && jobResult.description().tiling().count() > 0
+        && !own.cancelled()) {
+      services
+          .background()
+          .compute(
+              () -> run.job().bounded(jobResult, own::checkpoint),
+              bounded -> {
+                if (!own.cancelled()) {
+                  playback.amend(DisplayedRun.of(run.job(), bounded));
+                }
+              },
+              error -> {
+                if (!own.cancelled()) {
+                  services.notifications().failure(error);
+                }
+              });
+    }
+  }
+
+  private double progress() {
+    if (!service.isRunning()) {
+      return 0;
+    }
+    return playback
+        .shown()
+        .filter(
+            shown ->
+                shown.jobResult().isEmpty()
+                    && shown.snapshot().iterations().size() < shown.job().settings().iterations())
+        .map(
+            shown ->
+                (double) shown.snapshot().iterations().size() / shown.job().settings().iterations())
+        .orElse(ProgressIndicator.INDETERMINATE_PROGRESS);
+  }
+}

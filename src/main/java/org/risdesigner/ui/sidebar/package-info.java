@@ -1,8 +1,0 @@
-/**
- * The left-hand side of the window: the palette of things to add, and the outline of those that are
- * there.
- */
-@NullMarked
-package org.risdesigner.ui.sidebar;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,65 @@
+package org.risdesigner.ui.study;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.risdesigner.chart.ChartStyle;
+import org.risdesigner.chart.CurveSelection;
+import org.risdesigner.chart.Figure;
+import org.risdesigner.chart.StudyChart;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.study.PowerStatistics;
+import org.risdesigner.study.StudyResults;
+import org.risdesigner.study.StudyText;
+
+/** A study's results as the window shows them, worked out off the UI thread. */
+record StudyViewData(
+    StudyResults results,
+    List<Figure> figures,
+    List<Mean> means,
+    List<StudyResults.Entry> entries,
+    String comparison,
+    String warnings) {
+  /** What to digest, and for which curves. */
+  record Request(StudyResults results, CurveSelection focus, ChartStyle style) {}
+
+  /** One row of the summary. */
+  record Mean(
+      int point,
+      OptimizerSettings.Method method,
+      int trials,
+      int failed,
+      double powerDbm,
+      double marginDb,
+      double medianDbm,
+      double medianMs) {}
+
+  static StudyViewData of(Request request) {
+    StudyResults results = request.results();
+    List<Mean> means = new ArrayList<>();
+    for (int point = 0; point < results.study().points(); point++) {
+      for (OptimizerSettings.Method method : results.study().methods()) {
+        PowerStatistics summary = results.summary(point, method);
+        means.add(
+            new Mean(
+                point,
+                method,
+                summary.trials(),
+                summary.failed(),
+                summary.meanDbm(),
+                summary.marginDb(),
+                summary.percentileDbm(50),
+                summary.medianMs()));
+      }
+    }
+    return new StudyViewData(
+        results,
+        Arrays.stream(StudyChart.values())
+            .map(chart -> chart.through(results, request.focus(), request.style()))
+            .toList(),
+        means,
+        results.entries().toList(),
+        new StudyText(results).comparison().orElse(""),
+        String.join(" ", new StudyText(results).warnings()));
+  }
+}

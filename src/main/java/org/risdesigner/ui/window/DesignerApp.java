@@ -1,0 +1,80 @@
+package org.risdesigner.ui.window;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Logger;
+import javafx.application.Platform;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.stage.Stage;
+import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.job.ScenarioJob;
+import org.risdesigner.linalg.Kernels;
+import org.risdesigner.optimize.SolverMonitor;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.ui.common.BackgroundThreads;
+import org.risdesigner.ui.common.NativePrompts;
+import org.risdesigner.ui.common.Notifications;
+import org.risdesigner.ui.common.Theme;
+import org.risdesigner.ui.common.WindowServices;
+import org.risdesigner.ui.files.Preferences;
+
+/** Starts JavaFX, shows the main window, and returns when it has closed. */
+public final class DesignerApp {
+  /** Held here, since a logger that nobody holds forgets its filter. */
+  private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
+
+  private DesignerApp() {}
+
+  /**
+   * Runs the window, on a file if one is given.
+   *
+   * @return false if JavaFX cannot start, as without a display
+   */
+  public static boolean open(String... files) {
+    // JavaFX warns when it runs from the class path, which libraries that are not modules leave no
+    // way around.
+    TOOLKIT_LOG.setFilter(
+        entry -> !entry.getMessage().startsWith("Unsupported JavaFX configuration"));
+    Preferences preferences = Preferences.load(Preferences.defaultHome());
+    Scenario sample = Sample.OFFICE.load();
+    BackgroundThreads background = new BackgroundThreads();
+    CompletableFuture<Boolean> closed = new CompletableFuture<>();
+    try {
+      Platform.startup(() -> {});
+    } catch (RuntimeException | UnsatisfiedLinkError noToolkit) {
+      return false;
+    }
+    try {
+      Splash.during(
+          () -> {
+            WindowServices services =
+                new WindowServices(
+                    new Stage(),
+                    background,
+                    new Notifications(),
+                    new NativePrompts(),
+                    new SimpleObjectProperty<>(Theme.LIGHT));
+            MainWindow window =
+                new MainWindow(services, preferences, sample, () -> closed.complete(true));
+            window.show(Arrays.stream(files).map(Path::of).findFirst());
+            Thread.currentThread()
+                .setUncaughtExceptionHandler(
+                    new DefectDialog(services, preferences.home().resolve("errors.log")));
+          });
+      // The JIT compiler sees the optimizer work before the user does.
+      background
+          .computations()
+          .execute(
+              () -> {
+                Kernels.warmUp();
+                new ScenarioJob(sample).run(SolverMonitor.NONE);
+              });
+      closed.join();
+      background.finish();
+    } finally {
+      Platform.exit();
+    }
+    return true;
+  }
+}

@@ -1,0 +1,209 @@
+package org.risdesigner.ui.window;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.Menu;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.SeparatorMenuItem;
+import org.risdesigner.chart.paper.PaperFigure;
+import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.io.study.StudyCache;
+import org.risdesigner.scenario.Segment;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.ui.common.Command;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.Theme;
+import org.risdesigner.ui.common.WindowServices;
+import org.risdesigner.ui.editor.edits.ItemKind;
+import org.risdesigner.ui.editor.gestures.SpanDialogs;
+import org.risdesigner.ui.editor.room3d.RoomView3D;
+import org.risdesigner.ui.editor.state.Document;
+import org.risdesigner.ui.editor.state.EditorState;
+import org.risdesigner.ui.editor.state.Tool;
+import org.risdesigner.ui.editor.state.UndoHistory;
+import org.risdesigner.ui.files.DocumentFiles;
+import org.risdesigner.ui.results.ResultExports;
+import org.risdesigner.ui.study.PaperWindow;
+import org.risdesigner.ui.study.StudyWindow;
+
+/** Builds the menu bar. */
+record Menus(EditorState editor, DocumentFiles files, RoomViews views, ResultExports exports) {
+  MenuBar bar(
+      Menu edit, List<Menu> jobs, Runnable quit, Runnable focusOutline, Runnable focusInspector) {
+    Menu samples = new Menu("_Samples");
+    Arrays.stream(Sample.values())
+        .forEach(
+            sample ->
+                samples
+                    .getItems()
+                    .add(new Command(sample.title(), () -> files.open(sample)).menuItem()));
+    Menu help =
+        Controls.menu(
+            "_Help",
+            new Command("Quick guide", () -> HelpDialogs.quickGuide(editor.services().stage()))
+                .keys("F1"),
+            new Command(
+                "What the words mean", () -> HelpDialogs.glossary(editor.services().stage())),
+            new Command("About RIS Designer", () -> HelpDialogs.about(editor.services().stage())));
+    MenuBar bar = new MenuBar(file(quit), edit, insert(), view(focusOutline, focusInspector));
+    bar.getMenus().addAll(jobs);
+    bar.getMenus().addAll(List.of(samples, help));
+    return bar;
+  }
+
+  /**
+   * Builds the menu of studies; {@code opened} hears that a trial has been loaded into the editor.
+   */
+  Menu studies(StudyCache cache, Runnable opened) {
+    WindowServices services = editor.services();
+    Menu paper =
+        Controls.menu(
+            "Reproduce the paper",
+            new Command(
+                "All figures", () -> new PaperWindow(services, cache, PaperFigure.figures())),
+            null);
+    PaperFigure.figures()
+        .forEach(
+            figure ->
+                paper
+                    .getItems()
+                    .add(
+                        new Command(
+                                PaperFigure.title(figure),
+                                () -> new PaperWindow(services, cache, List.of(figure)))
+                            .menuItem()));
+    List<StudyWindow> kept = new ArrayList<>();
+    return Controls.menu(
+        "S_tudy",
+        new Command(
+                "Monte Carlo: average over many trials…",
+                () ->
+                    kept.stream()
+                        .findFirst()
+                        .ifPresentOrElse(
+                            StudyWindow::reopen,
+                            () ->
+                                kept.add(
+                                    new StudyWindow(
+                                        services,
+                                        cache,
+                                        editor
+                                            .document()
+                                            .historyProperty()
+                                            .map(UndoHistory::current),
+                                        trial -> files.open(trial, opened)))))
+            .keys("Shortcut+T"),
+        paper);
+  }
+
+  private Menu file(Runnable quit) {
+    Menu recent = new Menu("Open recent");
+    Menu export = Controls.menu("Export", views.exportPlan(), views.exportSpace(), null);
+    export.getItems().addAll(exports.menuItems());
+    export.getItems().add(new Command("Channels…", files::exportChannels).menuItem());
+    Menu menu =
+        Controls.menu(
+            "_File",
+            new Command("New", files::create).keys("Shortcut+N"),
+            new Command("Open…", files::open).keys("Shortcut+O"),
+            recent,
+            null,
+            new Command("Save", () -> files.save(() -> {})).keys("Shortcut+S"),
+            new Command("Save as…", () -> files.saveAs(() -> {})).keys("Shortcut+Shift+S"),
+            null,
+            new Command("Import users…", files::importUsers),
+            export,
+            null,
+            new Command("Quit", quit).keys("Shortcut+Q"));
+    menu.setOnShowing(
+        event -> {
+          recent
+              .getItems()
+              .setAll(
+                  files.recent().stream()
+                      .map(path -> new Command(path, () -> files.open(Path.of(path))).plainItem())
+                      .toList());
+          recent.setDisable(recent.getItems().isEmpty());
+        });
+    return menu;
+  }
+
+  private Menu insert() {
+    Document document = editor.document();
+    Menu menu = new Menu("_Insert");
+    for (ItemKind kind : ItemKind.values()) {
+      menu.getItems()
+          .add(
+              new Command(
+                      kind.label(),
+                      () -> {
+                        document.insert(kind);
+                        views.focus();
+                      })
+                  .menuItem());
+    }
+    ObservableValue<Boolean> noPlan =
+        document.scenarioProperty().map(scenario -> scenario.room().floorPlan() == null);
+    menu.getItems()
+        .addAll(
+            List.of(
+                new SeparatorMenuItem(),
+                new Command(
+                        "Scatter users…",
+                        () ->
+                            SpanDialogs.scatter(
+                                editor,
+                                new Segment(Vec2.ZERO, document.committed().room().size().floor())))
+                    .menuItem(),
+                new SeparatorMenuItem(),
+                new Command("Floor plan to trace…", files::trace).menuItem(),
+                new Command("Scale the floor plan", () -> editor.tool().set(Tool.SCALE))
+                    .disabledWhen(noPlan)
+                    .menuItem(),
+                new Command(
+                        "Remove the floor plan",
+                        () ->
+                            document.edit(
+                                "Remove the floor plan",
+                                scenario -> scenario.withRoom(scenario.room().withFloorPlan(null))))
+                    .disabledWhen(noPlan)
+                    .menuItem()));
+    return menu;
+  }
+
+  private Menu view(Runnable focusOutline, Runnable focusInspector) {
+    Menu presets = new Menu("3D camera");
+    Arrays.stream(RoomView3D.Preset.values())
+        .forEach(preset -> presets.getItems().add(views.preset(preset).menuItem()));
+    ObjectProperty<Theme> theme = editor.services().theme();
+    return Controls.menu(
+        "_View",
+        Controls.radio("Plan", "Shortcut+1", views.mode(), RoomViews.Mode.PLAN),
+        Controls.radio("3D", "Shortcut+2", views.mode(), RoomViews.Mode.SPACE),
+        Controls.radio("Both", "Shortcut+3", views.mode(), RoomViews.Mode.BOTH),
+        presets,
+        null,
+        views.fit(),
+        views.zoomIn(),
+        views.zoomOut(),
+        null,
+        Controls.menu(
+            "Tool",
+            Controls.radio("Select", "V", editor.tool(), Tool.SELECT),
+            Controls.radio("Wall", "W", editor.tool(), Tool.WALL),
+            Controls.radio("Measure", "M", editor.tool(), Tool.MEASURE),
+            Controls.radio("Scatter users", "S", editor.tool(), Tool.SCATTER)),
+        Controls.menu(
+            "Go to",
+            new Command("Inspector", focusInspector).keys("F8"),
+            new Command("Outline", focusOutline).keys("F6"),
+            new Command("Room", views::focus).keys("F7")),
+        null,
+        Controls.radio("Light theme", "", theme, Theme.LIGHT),
+        Controls.radio("Dark theme", "", theme, Theme.DARK));
+  }
+}

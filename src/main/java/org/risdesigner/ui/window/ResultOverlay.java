@@ -1,0 +1,90 @@
+package org.risdesigner.ui.window;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import org.risdesigner.chart.ChartHighlights;
+import org.risdesigner.job.ScenarioJob;
+import org.risdesigner.scenario.Item;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.ui.common.CoalescingTask;
+import org.risdesigner.ui.editor.drawing.Beams;
+import org.risdesigner.ui.editor.state.Document;
+import org.risdesigner.ui.editor.state.EditorState;
+import org.risdesigner.ui.results.DisplayedRun;
+import org.risdesigner.ui.results.OptimizationRunner;
+
+/** Carries the run on screen over to the room, and the room's selection over to the charts. */
+final class ResultOverlay {
+  private final Document document;
+  private final OptimizationRunner runner;
+  private final ObservableValue<ChartHighlights> highlights;
+  private final ObjectProperty<Set<Beams.Route>> idle = new SimpleObjectProperty<>(Set.of());
+
+  ResultOverlay(EditorState editor, OptimizationRunner runner) {
+    this.document = editor.document();
+    this.runner = runner;
+    ObservableValue<Optional<DisplayedRun>> shown = runner.playback().shownProperty();
+    BooleanBinding stale = runner.stale();
+    CoalescingTask<Scenario, Set<Beams.Route>> routes =
+        new CoalescingTask<>(
+            editor.services().background(),
+            Beams::idleRoutes,
+            (scenario, found) -> idle.set(found),
+            editor.services().notifications()::failure);
+    shown
+        .map(run -> run.map(DisplayedRun::job))
+        .subscribe(job -> solved().ifPresent(routes::request));
+    editor.beams().bind(Bindings.createObjectBinding(() -> beams(stale.get()), shown, stale, idle));
+    highlights =
+        Bindings.createObjectBinding(
+            () ->
+                solved()
+                    .map(
+                        scenario ->
+                            new ChartHighlights(
+                                selected(scenario.items().users()),
+                                selected(scenario.items().panels())))
+                    .orElse(ChartHighlights.NONE),
+            shown,
+            document.selectionProperty());
+  }
+
+  ObservableValue<ChartHighlights> highlights() {
+    return highlights;
+  }
+
+  /** Selects the user at a place in the list of the scenario that was solved. */
+  void selectUser(int index) {
+    solved()
+        .filter(scenario -> index < scenario.items().users().size())
+        .ifPresent(scenario -> document.select(Set.of(scenario.items().users().get(index).id())));
+  }
+
+  private Optional<Scenario> solved() {
+    return runner.playback().shown().map(shown -> ((ScenarioJob) shown.job()).scenario());
+  }
+
+  private Beams beams(boolean stale) {
+    return runner
+        .playback()
+        .shown()
+        .flatMap(shown -> shown.snapshot().iteration())
+        .map(step -> Beams.of(solved().orElseThrow(), step.weights(), idle.get(), stale))
+        .orElse(Beams.NONE);
+  }
+
+  private Set<Integer> selected(List<? extends Item> items) {
+    return IntStream.range(0, items.size())
+        .filter(i -> document.selection().contains(items.get(i).id()))
+        .boxed()
+        .collect(Collectors.toSet());
+  }
+}

@@ -1,0 +1,101 @@
+package org.risdesigner.ui.window;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.CheckMenuItem;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Menu;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.input.KeyCombination;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.ui.common.Command;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.WindowServices;
+import org.risdesigner.ui.common.form.Form;
+import org.risdesigner.ui.inspector.OptimizerFields;
+import org.risdesigner.ui.results.LiveUpdater;
+import org.risdesigner.ui.results.OptimizationRunner;
+
+/** The choice of method and the Optimize and Cancel commands, as a menu and as toolbar items. */
+final class RunControls {
+  private final Command optimize;
+  private final Command cancel;
+  private final ComboBox<OptimizerSettings.Method> method =
+      new ComboBox<>(FXCollections.observableArrayList(OptimizerSettings.Method.values()));
+  private final OptimizationRunner runner;
+  private final LiveUpdater live;
+
+  RunControls(
+      WindowServices services,
+      OptimizationRunner runner,
+      LiveUpdater live,
+      ObservableValue<OptimizerSettings.Method> chosen,
+      Consumer<OptimizerSettings.Method> choose) {
+    this.runner = runner;
+    this.live = live;
+    optimize =
+        new Command(
+                "Optimize",
+                () -> {
+                  if (Form.allValid(services)) {
+                    runner.start();
+                  }
+                })
+            .keys("F5");
+    cancel =
+        new Command("Cancel", runner::cancel)
+            .keys("Shift+F5")
+            .disabledWhen(runner.runningProperty().not());
+    method.setId("method");
+    method.setConverter(Controls.converter(OptimizerFields::label));
+    method.setTooltip(Controls.tooltip(OptimizerFields.METHOD_HELP));
+    chosen.subscribe(method::setValue);
+    method.setOnAction(
+        event -> {
+          if (method.getValue() != chosen.getValue()) {
+            choose.accept(method.getValue());
+          }
+        });
+  }
+
+  Menu menu() {
+    ObservableValue<Boolean> nothingShown =
+        runner.playback().shownProperty().map(Optional::isEmpty);
+    CheckMenuItem following = new CheckMenuItem("Live");
+    following.setAccelerator(KeyCombination.keyCombination("Shortcut+L"));
+    following.selectedProperty().bindBidirectional(live.onProperty());
+    return Controls.menu(
+        "_Run",
+        optimize,
+        cancel,
+        following,
+        null,
+        new Command("Play the iterations again", runner.playback()::replay)
+            .disabledWhen(nothingShown),
+        new Command("Skip to the answer", runner.playback()::skip).disabledWhen(nothingShown));
+  }
+
+  List<Node> toolbarItems() {
+    Button start =
+        optimize.button(
+            "optimize", Feather.ZAP, "Find the least transmit power that meets every target");
+
+    ToggleButton following = new ToggleButton("Live", new FontIcon(Feather.ACTIVITY));
+    following.setId("live");
+    following.setTooltip(
+        Controls.tooltip("Keep the result up to date, even while you drag (Ctrl+L)"));
+    following.selectedProperty().bindBidirectional(live.onProperty());
+    return List.of(
+        method,
+        Controls.primary(start),
+        cancel.button("cancel", Feather.X, "Stop, and keep the best result so far"),
+        following);
+  }
+}

@@ -1,0 +1,107 @@
+package org.risdesigner.ui.window;
+
+import java.util.List;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.MenuItem;
+import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.ui.common.Command;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.editor.state.Document;
+import org.risdesigner.ui.editor.state.EditorState;
+import org.risdesigner.ui.inspector.Inspector;
+import org.risdesigner.ui.planning.CoveragePage;
+import org.risdesigner.ui.planning.PlacementPage;
+import org.risdesigner.ui.results.OptimizationRunner;
+
+/**
+ * The right side of the window: the inspector, the coverage map's settings or the placement
+ * advisor.
+ */
+final class SidePages {
+  private enum Page {
+    INSPECTOR("Settings", "The settings of what is selected, or of the whole scenario."),
+    COVERAGE("Coverage", "Map where the signal goes."),
+    PLACEMENT("Placement", "Find out where a panel should hang, and what each is worth.");
+
+    private final String label;
+    private final String help;
+
+    Page(String label, String help) {
+      this.label = label;
+      this.help = help;
+    }
+  }
+
+  private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.INSPECTOR);
+  private final Inspector inspector;
+  private final PlacementPage placement;
+  private final BorderPane root = new BorderPane();
+
+  SidePages(EditorState editor, OptimizationRunner runner) {
+    inspector = new Inspector(editor);
+    CoveragePage coverage = new CoveragePage(editor, runner, page.isEqualTo(Page.COVERAGE));
+    placement = new PlacementPage(editor, page.isEqualTo(Page.PLACEMENT), runner::start);
+    root.setTop(
+        Controls.header(
+            Controls.segments(
+                "side",
+                page,
+                List.of(Page.values()),
+                choice -> {
+                  ToggleButton button = new ToggleButton(choice.label);
+                  button.setTooltip(Controls.tooltip(choice.help));
+                  return button;
+                })));
+    root.setMinWidth(260);
+    page.subscribe(
+        now ->
+            root.setCenter(
+                switch (now) {
+                  case INSPECTOR -> inspector.node();
+                  case COVERAGE -> coverage.node();
+                  case PLACEMENT -> placement.node();
+                }));
+    Document document = editor.document();
+    document.onLoad(() -> page.set(Page.INSPECTOR));
+    // Whoever selects something that the advisor has no use for wants its settings.
+    document
+        .selectionProperty()
+        .subscribe(
+            ids -> {
+              if (page.get() == Page.PLACEMENT
+                  && !document.selectedItems().stream().allMatch(Panel.class::isInstance)) {
+                page.set(Page.INSPECTOR);
+              }
+            });
+  }
+
+  Region node() {
+    return root;
+  }
+
+  void focusInspector() {
+    page.set(Page.INSPECTOR);
+    root.applyCss();
+    inspector.focus();
+  }
+
+  /** Returns the commands for the Run menu. */
+  List<MenuItem> menuItems() {
+    return List.of(
+        new SeparatorMenuItem(),
+        new Command("Map the coverage", () -> page.set(Page.COVERAGE)).keys("F9").menuItem(),
+        new Command(
+                "Suggest a place for a panel",
+                () -> {
+                  page.set(Page.PLACEMENT);
+                  placement.suggest();
+                })
+            .keys("F4")
+            .menuItem());
+  }
+}

@@ -1,0 +1,65 @@
+package org.risdesigner.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.risdesigner.Fixtures;
+import org.risdesigner.channel.ChannelGenerator;
+import org.risdesigner.channel.Channels;
+import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.optimize.SolverMonitor;
+import org.risdesigner.optimize.SolverResult;
+import org.risdesigner.optimize.SolverStage;
+import org.risdesigner.scenario.Device;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Vec3;
+
+class LiveSolverTest {
+  private static final Scenario START = Sample.FAR_FIELD.load();
+
+  private static Scenario moved(Device device, double metres) {
+    return START.with(device.withPosition(device.position().plus(new Vec3(0, metres, 0))));
+  }
+
+  @Test
+  void movingAUserRedrawsOnlyItsLinksAndGivesTheSameChannels() {
+    ChannelGenerator generator = new ChannelGenerator();
+    generator.draw(START, () -> {});
+    Scenario next = moved(START.items().users().get(2), 0.1);
+    Channels kept = generator.draw(next, () -> {});
+    assertThat(generator.computed()).as("one direct link and one per panel").isEqualTo(1 + 6);
+    assertThat(kept).usingRecursiveComparison().isEqualTo(ChannelGenerator.draw(next));
+    next = moved(START.items().panels().get(1), 0.1);
+    assertThat(generator.draw(next, () -> {}))
+        .usingRecursiveComparison()
+        .isEqualTo(ChannelGenerator.draw(next));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"ue-1", "ris-2", "bs"})
+  void followsADragClosely(String id) {
+    LiveSolver live = new LiveSolver();
+    live.startFrom(new ScenarioJob(START), new ScenarioJob(START).run(SolverMonitor.NONE));
+    for (int step = 1; step <= 8; step++) {
+      Scenario now = moved((Device) START.items().find(id).orElseThrow(), 0.1 * step);
+      SolverResult update = live.update(new ScenarioJob(now), SolverMonitor.NONE).result();
+      assertThat(update.iterations())
+          .hasSizeLessThan(8)
+          .allMatch(iteration -> iteration.stage() == SolverStage.REFINE);
+      assertThat(Fixtures.powerDbm(update))
+          .isCloseTo(Fixtures.powerDbm(Fixtures.solve(now)), within(0.1));
+    }
+  }
+
+  @Test
+  void startsAfreshWhenTheSizesChange() {
+    LiveSolver live = new LiveSolver();
+    live.update(new ScenarioJob(START), SolverMonitor.NONE);
+    Scenario more = START.with(Fixtures.user(7, 9, 9, 0));
+    assertThat(Fixtures.powerDbm(live.update(new ScenarioJob(more), SolverMonitor.NONE).result()))
+        .isEqualTo(Fixtures.powerDbm(Fixtures.solve(more)));
+  }
+}

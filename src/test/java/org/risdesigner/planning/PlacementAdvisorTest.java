@@ -1,0 +1,162 @@
+package org.risdesigner.planning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.risdesigner.Fixtures;
+import org.risdesigner.diagnostics.Finding;
+import org.risdesigner.diagnostics.ScenarioChecks;
+import org.risdesigner.scenario.ChannelSettings;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.DirectLinkSettings;
+import org.risdesigner.scenario.Material;
+import org.risdesigner.scenario.Opening;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.Room;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Slab;
+import org.risdesigner.scenario.UserTarget;
+import org.risdesigner.scenario.Vec3;
+import org.risdesigner.scenario.Wall;
+
+class PlacementAdvisorTest {
+  private static final Slab METAL = new Slab(Material.METAL, 0.1, 3);
+  private static final Wall DIVIDER = Fixtures.wall(1, 4, 0, 4, 3.5, METAL);
+
+  /** A metal wall parts the base station from the users. */
+  private static final Scenario ROOM =
+      Fixtures.scenario(
+              Fixtures.station(1, 1.5, 4),
+              Fixtures.panel(1, 8, 5, 180, 8, 16),
+              Fixtures.user(1, 6, 1, 0),
+              Fixtures.user(2, 7, 3, 0),
+              DIVIDER)
+          .withRoom(Room.DEFAULT.withSize(new Vec3(8, 6, 3)))
+          .withChannelSettings(
+              ChannelSettings.DEFAULT.withDirect(
+                  DirectLinkSettings.DEFAULT.withModel(DirectLinkSettings.Model.NONE)));
+
+  private static PlacementAdvice advise(Scenario scenario, Panel panel) {
+    return PlacementAdvisor.advise(
+        new PlacementEvaluator(scenario, () -> {}), panel, partial -> {});
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theBestPlaceIsNearlyThatOfAnExhaustiveSearch(boolean move) {
+    Scenario scenario = ROOM.withTargets(UserTarget.sinrDb(-3));
+    Panel panel = move ? scenario.items().panels().get(0) : scenario.nextPanel();
+    PlacementEvaluator evaluator = new PlacementEvaluator(scenario, () -> {});
+    double best =
+        CandidatePlace.all(scenario, panel, () -> {}).stream()
+            .mapToDouble(place -> evaluator.powerW(scenario.with(place.panel())))
+            .min()
+            .orElseThrow();
+    PlacementAdvice advice = advise(scenario, panel);
+    assertThat(Decibels.of(advice.best().get(0).powerW() / best)).isBetween(-1e-9, 0.2);
+    assertThat(advice.best())
+        .isSortedAccordingTo(Comparator.comparingDouble(PlacementAdvice.Rating::powerW));
+    assertThat(
+            advice
+                .best()
+                .get(0)
+                .place()
+                .position()
+                .distanceTo(advice.best().get(1).place().position()))
+        .isGreaterThanOrEqualTo(2);
+    assertThat(scenario.with(advice.best().get(0).place().panel()).items().panels())
+        .hasSize(move ? 1 : 2);
+  }
+
+  @Test
+  void placesLeaveOutDoorsWindowsOtherPanelsAndTheOutside() {
+    Wall outer = Fixtures.wall(2, 0, 0, 8, 0, METAL);
+    Scenario scenario =
+        ROOM.with(
+            List.of(
+                outer,
+                Opening.Kind.DOOR.create("door", "Door", DIVIDER.id(), 2),
+                Opening.Kind.WINDOW.create("window", "Window", outer.id(), 6),
+                Fixtures.wall(3, 1, 4, 3, 4, METAL.withHeightM(1))));
+    List<CandidatePlace> places = CandidatePlace.all(scenario, scenario.nextPanel(), () -> {});
+    List<Vec3> spots = places.stream().map(CandidatePlace::position).toList();
+    assertThat(spots)
+        .anyMatch(at -> at.x() == 3.95)
+        .anyMatch(at -> at.x() == 4.05)
+        .anyMatch(at -> at.y() == 0.05)
+        .anyMatch(at -> at.y() == 6)
+        .noneMatch(at -> at.y() <= 0)
+        .noneMatch(at -> Math.abs(at.x() - 4) < 0.1 && Math.abs(at.y() - 2) < 0.45)
+        .noneMatch(at -> at.y() == 0.05 && Math.abs(at.x() - 6) < 0.75);
+    assertThat(spots).filteredOn(at -> at.y() == 4.05).isNotEmpty().allMatch(at -> at.z() < 1);
+    assertThat(places)
+        .allSatisfy(
+            place ->
+                assertThat(ScenarioChecks.of(scenario.with(place.panel())))
+                    .extracting(Finding::label)
+                    .noneMatch(label -> label.matches("(overlaps|inside|outside|on top).*")));
+  }
+
+  @Test
+  void aFirstPanelCanMakeTheTargetsPossible() {
+    Scenario bare = ROOM.withItems(ROOM.items().without(Set.of("ris-1", "ue-2")));
+    PlacementAdvice advice = advise(bare, ROOM.items().panels().get(0));
+    assertThat(PlanningText.saving(advice, advice.best().get(0))).isEqualTo("meets the targets");
+    PlacementEvaluator after =
+        new PlacementEvaluator(bare.with(advice.best().get(0).place().panel()), () -> {});
+    assertThat(after.presentW()).isEqualTo(advice.best().get(0).powerW());
+    assertThat(after.removalCostsDb().values()).containsExactly(Double.POSITIVE_INFINITY);
+  }
+
+  @Test
+  void twoEqualPanelsForOneUserAreWorthSixDecibelsEach() {
+    Scenario twins =
+        Fixtures.lineOfSight(
+            Fixtures.scenario(
+                Fixtures.station(19, 6, 1),
+                Fixtures.panel(1, 0, 4, 0, 4, 4),
+                Fixtures.panel(2, 0, 8, 0, 4, 4),
+                Fixtures.user(1, 9, 6, 0)),
+            DirectLinkSettings.Model.NONE);
+    assertThat(new PlacementEvaluator(twins, () -> {}).removalCostsDb().values())
+        .hasSize(2)
+        .allSatisfy(cost -> assertThat(cost).isCloseTo(Decibels.of(4), within(0.001)));
+  }
+
+  @Test
+  void aClearDirectPathLeavesNothingToGain() {
+    Scenario clear =
+        Fixtures.lineOfSight(
+            Fixtures.scenario(
+                Fixtures.station(10, 6, 2),
+                Fixtures.panel(1, 0, 6, 0, 2, 2),
+                Fixtures.user(1, 9, 6, 0)),
+            DirectLinkSettings.Model.GEOMETRIC);
+    assertThat(
+            PlacementAdvisor.placeSeveral(new PlacementEvaluator(clear, () -> {}), 3, steps -> {}))
+        .singleElement()
+        .satisfies(
+            advice -> {
+              assertThat(advice.best()).isEmpty();
+              assertThat(PlanningText.whyNoPlace(advice)).startsWith("No place helps");
+            });
+  }
+
+  @Test
+  void eachOfSeveralPanelsStartsWhereTheLastLeftOff() {
+    List<PlacementAdvice> steps =
+        PlacementAdvisor.placeSeveral(new PlacementEvaluator(ROOM, () -> {}), 3, partial -> {});
+    assertThat(steps)
+        .extracting(step -> step.best().get(0).place().panel().name())
+        .containsExactly("RIS 2", "RIS 3", "RIS 4");
+    assertThat(steps.get(2).presentW())
+        .isEqualTo(steps.get(1).best().get(0).powerW())
+        .isLessThan(steps.get(1).presentW());
+  }
+}

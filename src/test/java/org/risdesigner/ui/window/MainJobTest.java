@@ -1,0 +1,212 @@
+package org.risdesigner.ui.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.KeyCode;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import org.risdesigner.Fixtures;
+import org.risdesigner.chart.RunSnapshot;
+import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.job.JobResult;
+import org.risdesigner.optimize.Iteration;
+import org.risdesigner.optimize.SolverStatus;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.UserTarget;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Wall;
+
+class MainJobTest extends WindowTestBase {
+  private RunSnapshot snapshot() {
+    return window.runner().playback().shown().orElseThrow().snapshot();
+  }
+
+  /** A run that takes minutes, of iterations that are short. */
+  private static Scenario slow() {
+    Scenario scenario = Sample.OUTDOOR_2GHZ.load().withTargets(UserTarget.sinrDb(40));
+    return scenario.withOptimizer(
+        scenario.optimizer().withIterations(10_000).withTolerance(0).withTiles(256));
+  }
+
+  @Test
+  void buildsARoomOptimizesItAndExportsAChart() throws IOException {
+    shortcut(KeyCode.N);
+    assertThat(items().all()).isEmpty();
+    drag("#palette-base_station").dropTo(plan(2, 6));
+    drag("#palette-panel").dropTo(plan(10, 11.8));
+    drag("#palette-user").dropTo(plan(16, 4));
+    clickOn("#palette-user").clickOn(plan(12, 2));
+    assertThat(items().baseStation().orElseThrow().position().floor()).isEqualTo(new Vec2(2, 6));
+    assertThat(items().panels().get(0).array().azimuthDeg()).isEqualTo(270);
+    assertThat(items().users()).hasSize(2);
+
+    clickOn("#optimize");
+    JobResult jobResult = awaitOutcome();
+    assertThat(text("#headline")).contains("dB below no RIS", "2 of 2 targets met");
+    await(() -> snapshot().drawn() == jobResult.result().iterations().size());
+    settle();
+    assertThat(colourfulPixels("#convergence-chart")).isGreaterThan(300);
+    assertThat(colourfulPixels("#second-chart")).isGreaterThan(10_000);
+    assertThat(onFx(() -> window.editor().beams().get().byPanel().get("ris-1").get(0).shares()))
+        .isNotEmpty();
+
+    Path png = folder.resolve("convergence.png");
+    answers.add(png);
+    menu("#export", "Convergence chart…");
+    enter("width", "900");
+    enter("height", "600");
+    press("#accept");
+    await(() -> Files.exists(png));
+    BufferedImage image = ImageIO.read(png.toFile());
+    assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(900, 600);
+    assertThat(image.getRGB(0, 0)).isEqualTo(0xFFFFFFFF);
+    assertThat(Fixtures.colourfulPixels(image)).isGreaterThan(1000);
+  }
+
+  @Test
+  void playsBackStepsAndGoesOutOfDate() {
+    clickOn("#optimize");
+    JobResult jobResult = awaitOutcome();
+    clickOn("#skip");
+    assertThat(onFx(() -> snapshot().iteration()))
+        .contains(jobResult.result().solution().orElseThrow().iteration());
+    interact(() -> lookup("#iteration").query().requestFocus());
+    type(KeyCode.HOME).type(KeyCode.RIGHT);
+    assertThat(text("#iteration-label")).startsWith("Iteration 2 of");
+
+    Node badge = lookup("#stale").query();
+    assertThat(onFx(badge::isVisible)).isFalse();
+    dragFromTo(plan(17, 7.5), plan(17, 9));
+    assertThat(onFx(badge::isVisible)).isTrue();
+    shortcut(KeyCode.Z);
+    assertThat(onFx(badge::isVisible)).isFalse();
+  }
+
+  @Test
+  void everyChartShowsExportsAndSelects() {
+    clickOn("#optimize");
+    awaitOutcome();
+    clickOn("#skip");
+    for (String tab : List.of("phases", "dual", "alpha", "users")) {
+      press("#chart-" + tab);
+      assertThat(colourfulPixels("#second-chart")).as(tab).isGreaterThan(200);
+    }
+    clickOn(point("#second-chart").atPosition(new Point2D(0.55, 0.12)));
+    assertThat(onFx(document::selection)).containsExactly("ue-1");
+
+    answers.add(folder.resolve("all"));
+    menu("#export", "All charts…");
+    press("#accept");
+    await(() -> shows("Exported to"));
+    assertThat(folder.resolve("all").toFile().list())
+        .contains("convergence.png", "alpha.png", "users.png", "dual.png", "phases-4.png");
+    menu("#export", "Copy to clipboard", "Convergence");
+    await(() -> Clipboard.getSystemClipboard().hasImage());
+  }
+
+  @Test
+  void aChartForAPaperIsAPdfOfOneColumn() {
+    clickOn("#optimize");
+    awaitOutcome();
+    Path pdf = folder.resolve("alpha.pdf");
+    answers.add(pdf);
+    menu("#export", "Beams α chart…");
+    press("#field-for");
+    press("A paper, one column");
+    press("#accept");
+    await(() -> Files.exists(pdf));
+    assertThat(pdf).content(StandardCharsets.ISO_8859_1).contains("/MediaBox [0.0 0.0 249.4");
+  }
+
+  @Test
+  void theResultsUnfoldWithTheFirstRunAndAUselessPanelHasNoBeams() {
+    load(
+        Fixtures.scenario(
+            Fixtures.station(18, 6, 4),
+            Fixtures.panel(1, 5, 6, 0, 20, 20),
+            Fixtures.panel(2, 14, 12, 270, 20, 20),
+            Fixtures.user(1, 9, 4, 5),
+            Fixtures.wall(1, 10, 10, 13.5, 10, Wall.DEFAULT_SLAB)));
+    double tall = onFx(view("plan")::getHeight);
+    press("#optimize");
+    awaitOutcome();
+    await(() -> view("plan").getHeight() < tall - 200 && shows("without panels"));
+    await(() -> window.editor().beams().get().byPanel().get("ris-2").get(0).shares().isEmpty());
+    assertThat(onFx(() -> window.editor().beams().get().byPanel().get("ris-1").get(0).shares()))
+        .hasSize(1);
+    load(Scenario.EMPTY);
+    await(() -> view("plan").getHeight() == tall);
+  }
+
+  @Test
+  void aLongRunShowsItsIterationsAndCancelKeepsTheBest() {
+    load(slow());
+    clickOn("#optimize");
+    await(
+        () ->
+            window
+                .runner()
+                .playback()
+                .shown()
+                .filter(shown -> shown.snapshot().drawn() > 2)
+                .isPresent());
+    assertThat(text("#headline")).isEqualTo("Optimizing…");
+    clickOn("#cancel");
+    JobResult jobResult = awaitOutcome();
+    assertThat(jobResult.result().status()).isEqualTo(SolverStatus.CANCELLED);
+    assertThat(jobResult.result().solution().orElseThrow().powerW())
+        .isCloseTo(
+            jobResult.result().iterations().stream()
+                .mapToDouble(Iteration::powerW)
+                .min()
+                .orElseThrow(),
+            withinPercentage(1e-6));
+  }
+
+  @Test
+  void aLateResultNeverReplacesANewerOne() {
+    load(slow());
+    clickOn("#optimize");
+    await(() -> window.runner().playback().shown().isPresent());
+    interact(
+        () ->
+            document.edit(
+                "Quick",
+                scenario ->
+                    scenario.withOptimizer(
+                        scenario.optimizer().withMethod(OptimizerSettings.Method.NO_RIS))));
+    clickOn("#optimize");
+    assertThat(awaitOutcome().result().settings().method())
+        .isEqualTo(OptimizerSettings.Method.NO_RIS);
+    sleep(500);
+    assertThat(text("#headline")).contains("without RIS");
+  }
+
+  @Test
+  void saysWhyThereIsNoResult() {
+    load(Fixtures.scenario(Fixtures.station(10, 5, 1)));
+    clickOn("#optimize");
+    await(
+        () ->
+            lookup(".problem-bar").tryQuery().filter(Node::isVisible).isPresent()
+                && shows("has no users"));
+    load(
+        Fixtures.scenario(
+            Fixtures.station(10, 5, 1), Fixtures.user(1, 2, 2, 10), Fixtures.user(2, 3, 8, 10)));
+    push(KeyCode.F5);
+    awaitOutcome();
+    assertThat(text("#headline")).isEqualTo("The targets cannot be met");
+    assertThat(text("#remarks")).contains("Set their SINR targets well below");
+  }
+}

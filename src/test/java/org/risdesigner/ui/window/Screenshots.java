@@ -1,0 +1,80 @@
+package org.risdesigner.ui.window;
+
+import java.nio.file.Path;
+import javafx.embed.swing.SwingFXUtils;
+import org.risdesigner.io.chart.ChartFormat;
+
+/**
+ * Walks through the tutorial with the mouse, and saves the manual's pictures. Run by
+ * assets/screenshots/regenerate.
+ */
+public final class Screenshots extends WindowTestBase {
+  private Screenshots() {}
+
+  /** Takes them all. */
+  public static void main(String[] args) {
+    Screenshots tour = new Screenshots();
+    tour.alone(1360, 860, tour::walk);
+  }
+
+  private void walk() {
+    press("#view-both");
+    optimize();
+    save("main");
+
+    press("#view-plan");
+    press("#side-coverage");
+    await(() -> shows("Point at the map"));
+    moveTo(plan(17.2, 7.2));
+    save("coverage");
+
+    menu("_File", "New");
+    press("#tool-wall");
+    clickOn(plan(10, 0));
+    doubleClickOn(plan(10, 9));
+    press("#tool-select");
+    drop("base_station", 3, 3);
+    drop("panel", 7, 12);
+    drop("user", 14, 3);
+    drop("user", 16, 6);
+    drop("user", 18, 2);
+    optimize();
+    save("room");
+
+    press("#side-placement");
+    press("#suggest");
+    moveTo(find("#offer-1"));
+    save("placement");
+    press("#offer-1");
+
+    menu("S_tudy", "Monte Carlo: average over many trials…");
+    targetWindow(find("#run"));
+    press("#field-sweep");
+    press("Phase bits");
+    press("#run");
+    await(() -> shows("Done."));
+    sleep(1000);
+    save("study");
+  }
+
+  private void drop(String kind, double x, double y) {
+    drag(find("#palette-" + kind)).dropTo(plan(x, y));
+    settle();
+  }
+
+  private void optimize() {
+    press("#optimize");
+    await(
+        () ->
+            shows("dB of the best possible")
+                && !window.runner().playback().playingProperty().get());
+    moveTo("#headline").moveBy(0, -25);
+  }
+
+  private void save(String name) {
+    settle();
+    ChartFormat.writePng(
+        onFx(() -> SwingFXUtils.fromFXImage(targetWindow().getScene().snapshot(null), null)),
+        Path.of("assets", "screenshots", name + ".png"));
+  }
+}

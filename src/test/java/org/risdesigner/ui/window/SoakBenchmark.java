@@ -1,0 +1,50 @@
+package org.risdesigner.ui.window;
+
+import java.lang.management.ManagementFactory;
+import java.util.List;
+import java.util.Locale;
+import org.risdesigner.scenario.Vec3;
+
+/**
+ * Drags a user and optimizes 200 times in one window, and prints the heap and the threads. Run by
+ * bench/run.
+ */
+public final class SoakBenchmark extends WindowTestBase {
+  private static final int ROUNDS = 200;
+  private static final List<String> PAGES =
+      List.of("#side-inspector", "#side-coverage", "#side-placement");
+
+  private SoakBenchmark() {}
+
+  /** Runs the rounds. */
+  public static void main(String[] args) {
+    SoakBenchmark soak = new SoakBenchmark();
+    soak.alone(1280, 720, soak::rounds);
+  }
+
+  private void rounds() {
+    press("#view-both");
+    for (int round = 1; round <= ROUNDS; round++) {
+      Vec3 from = items().users().get(0).position();
+      dragFromTo(plan(from.x(), from.y()), plan(17 + round % 2 * 1.5, 7.5 + round % 3 * 0.5));
+      press(PAGES.get(round % PAGES.size()));
+      press("#optimize");
+      awaitOutcome();
+      if (round % 20 == 0) {
+        press(PAGES.get(0));
+        await(() -> shows("dB of the best possible"));
+        // JavaFX frees its pictures only after a collection has found them unused.
+        System.gc();
+        sleep(1000);
+        System.gc();
+        System.out.printf(
+            Locale.ROOT,
+            "round %d: heap %.1f MB, %d threads, last edit: %s%n",
+            round,
+            ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / 1e6,
+            ManagementFactory.getThreadMXBean().getThreadCount(),
+            undoName().orElseThrow());
+      }
+    }
+  }
+}

@@ -1,0 +1,120 @@
+package org.risdesigner.ui.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.List;
+import javafx.embed.swing.SwingFXUtils;
+import javafx.scene.Node;
+import javafx.scene.control.TableView;
+import javafx.stage.Window;
+import org.junit.jupiter.api.Test;
+import org.risdesigner.Fixtures;
+import org.risdesigner.chart.StudyChart;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.study.StudyResults;
+
+class StudyWindowTest extends WindowTestBase {
+  private static final Scenario ROOM =
+      Fixtures.scenario(
+          Fixtures.station(19, 6, 4),
+          Fixtures.panel(1, 0, 6, 0, 4, 8),
+          Fixtures.user(1, 5, 4, 0),
+          Fixtures.user(2, 6, 9, 0));
+
+  private void openStudy() {
+    menu("S_tudy", "Monte Carlo: average over many trials…");
+    targetWindow(find("#run"));
+  }
+
+  @Test
+  void aSweepFillsTheChartsExportsAndOpensATrial() throws IOException {
+    load(ROOM);
+    openStudy();
+    enter("trials", "6");
+    press("#field-sweep");
+    press("Phase bits");
+    enter("values", "continuous 1");
+    press("#run");
+    await(() -> shows("Done."));
+    assertThat(text("#study-headline")).isEqualTo("6 trials of each case");
+    await(() -> shows("Mean power compared with continuous (method refined"));
+    for (StudyChart chart : StudyChart.values()) {
+      await(
+          () ->
+              Fixtures.colourfulPixels(
+                      SwingFXUtils.fromFXImage(
+                          lookup("#study-" + chart.key()).query().snapshot(null, null), null))
+                  > 150);
+    }
+
+    answers.add(folder.resolve("out"));
+    menu("#export", "Tables and all charts…");
+    press("#accept");
+    await(() -> shows("Exported"));
+    assertThat(Files.readAllLines(folder.resolve("out/summary.csv"))).hasSize(7);
+    assertThat(folder.resolve("out/sweep.png")).isNotEmptyFile();
+
+    press("#page-trials");
+    TableView<?> table = (TableView<?>) find("#trials");
+    doubleClickOn(from(table).lookup("refined").<Node>query());
+    StudyResults.Entry chosen =
+        (StudyResults.Entry) onFx(() -> table.getSelectionModel().getSelectedItem());
+    assertThat(Fixtures.powerDbm(awaitOutcome().result()))
+        .isCloseTo(Decibels.dbm(chosen.score().powerW()), within(1e-9));
+    assertThat(scenario().name()).isEqualTo("Trial " + chosen.trial());
+
+    interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+    openWindow();
+    openStudy();
+    press("#resume");
+    await(() -> shows("6 trials of each case"));
+  }
+
+  @Test
+  void aCancelledStudyOutlivesItsWindowAndTheProgram() {
+    load(ROOM);
+    openStudy();
+    enter("trials", "300000");
+    press("#run");
+    await(() -> lookup("#study-headline").queryLabeled().getText().contains("left"));
+    press("#cancel");
+    assertThat(text("#study-headline")).startsWith("Stopped after");
+    interact(() -> targetWindow().hide());
+    // With no window manager, nobody hands the focus back, and a menu closes without it.
+    interact(services.stage()::requestFocus);
+    sleep(500);
+    targetWindow(services.stage());
+    openStudy();
+    assertThat(text("#study-headline")).startsWith("Stopped after");
+    interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
+    openWindow();
+
+    openStudy();
+    press("#resume");
+    await(
+        () ->
+            lookup("#study-headline")
+                .queryLabeled()
+                .getText()
+                .matches("[1-9].* of 300,000 trials.*"));
+  }
+
+  @Test
+  void aFigureOfThePaperRunsFromTheMenu() {
+    menu("S_tudy", "Reproduce the paper", "Figure 6. The dual function");
+    await(() -> shows("closes the duality gap in 8 steps") && shows("holds"));
+    assertThat(colourfulPixels("#paper-chart")).isGreaterThan(500);
+    answers.add(folder.resolve("report"));
+    press("#export-report");
+    press("#accept");
+    await(() -> shows("Exported"));
+    assertThat(folder.resolve("report/report.html"))
+        .content(StandardCharsets.UTF_8)
+        .contains("figure-6.png");
+  }
+}
