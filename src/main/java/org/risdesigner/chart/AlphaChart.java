@@ -19,24 +19,27 @@ import org.risdesigner.text.NumberText;
 
 /** The weight of each user's beam on each tile, as a heat map. */
 final class AlphaChart {
-  /** Beyond this many cells, they are drawn as one picture and have no tooltips of their own. */
+  /**
+   * The largest number of cells that are drawn one by one. More are drawn as one picture, and have
+   * no tooltips of their own.
+   */
   private static final int MAX_SHAPES = 2000;
 
   private final JobDescription description;
-  private final Iteration step;
+  private final Iteration iteration;
   private final List<String> rows;
   private final int tiles;
-  private final double largest;
+  private final double largestWeight;
 
-  private AlphaChart(JobDescription description, Iteration step) {
+  private AlphaChart(JobDescription description, Iteration iteration) {
     this.description = description;
-    this.step = step;
+    this.iteration = iteration;
     rows =
-        step.weights().other().length == 0
+        iteration.weights().other().length == 0
             ? description.userNames()
             : Stream.concat(description.userNames().stream(), Stream.of("other")).toList();
     tiles = description.tiling().count();
-    largest =
+    largestWeight =
         Math.max(
             1,
             IntStream.range(0, tiles * rows.size())
@@ -49,7 +52,7 @@ final class AlphaChart {
     String title = run.title("beam weights of the tiles");
     if (run.iteration().isEmpty() || !ResultChart.usesPanels(run)) {
       return new Figure(
-          "alpha", style.notice(title, ResultChart.whyNoPanels(run)), DataTable.EMPTY);
+          "alpha", style.messageChart(title, ResultChart.whyNoPanels(run)), DataTable.EMPTY);
     }
     return new AlphaChart(run.description(), run.iteration().get())
         .figure(title, highlights, style);
@@ -59,21 +62,24 @@ final class AlphaChart {
     return entry(tile, row).abs();
   }
 
-  /** The row after the users' holds what their beams leave unexplained. */
+  /**
+   * Returns one entry of α. The extra row below the users holds the part of the reflection that
+   * their beams cannot produce.
+   */
   private Complex entry(int tile, int row) {
     return row < description.userNames().size()
-        ? step.weights().alpha().get(tile, row)
-        : new Complex(step.weights().other()[tile]);
+        ? iteration.weights().alpha().get(tile, row)
+        : new Complex(iteration.weights().other()[tile]);
   }
 
   private Figure figure(String title, ChartHighlights highlights, ChartStyle style) {
-    SymbolAxis users = style.names("", rows);
+    SymbolAxis users = style.categoryAxis("", rows);
     users.setLabel(null);
     users.setInverted(true);
-    double chip = tiles * 0.025;
-    ValueAxis across = style.names("Tile", description.tileNames());
-    across.setLowerBound(-0.5 - chip);
-    XYPlot plot = style.plot(across, users);
+    double swatchWidth = tiles * 0.025;
+    ValueAxis tileAxis = style.categoryAxis("Tile", description.tileNames());
+    tileAxis.setLowerBound(-0.5 - swatchWidth);
+    XYPlot plot = style.plot(tileAxis, users);
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);
     PlotOverlay.add(
@@ -81,11 +87,11 @@ final class AlphaChart {
         surface -> {
           for (int user = 0; user < description.userNames().size(); user++) {
             surface.fill(
-                surface.box(-0.5 - chip, user - 0.42, -0.5 - chip / 3, user + 0.42),
+                surface.box(-0.5 - swatchWidth, user - 0.42, -0.5 - swatchWidth / 3, user + 0.42),
                 Colours.user(user));
-            surface.mark(row(surface, user), rows.get(user), user);
+            surface.addTooltip(row(surface, user), rows.get(user), user);
           }
-          cells(surface);
+          drawCells(surface);
           highlights
               .users()
               .forEach(user -> surface.outline(row(surface, user), Colours.user(user).brighter()));
@@ -98,7 +104,7 @@ final class AlphaChart {
         });
     JFreeChart chart = style.chart(title, plot, false);
     NumberAxis scale = style.numbers("Beam weight |α|");
-    scale.setRange(0, largest);
+    scale.setRange(0, largestWeight);
     style.scale(chart, scale, Colours::sequential);
     return new Figure(
         "alpha",
@@ -106,10 +112,10 @@ final class AlphaChart {
         DataTable.of(
             List.of("tile", "tile_name", "user", "alpha_abs", "alpha_re", "alpha_im"),
             tiles * rows.size(),
-            this::record));
+            this::tableRow));
   }
 
-  private List<Object> record(int cell) {
+  private List<Object> tableRow(int cell) {
     int tile = cell / rows.size();
     int row = cell % rows.size();
     return List.of(
@@ -126,29 +132,30 @@ final class AlphaChart {
   }
 
   private Rectangle2D columnsOf(PlotOverlay.Surface surface, JobDescription.Grid panel) {
-    IntSummaryStatistics own =
+    IntSummaryStatistics panelTiles =
         IntStream.range(0, tiles)
             .filter(
                 k ->
                     description.tiling().to(k) > panel.offset()
                         && description.tiling().from(k) < panel.end())
             .summaryStatistics();
-    return surface.box(own.getMin() - 0.5, -0.5, own.getMax() + 0.5, rows.size() - 0.5);
+    return surface.box(
+        panelTiles.getMin() - 0.5, -0.5, panelTiles.getMax() + 0.5, rows.size() - 0.5);
   }
 
-  private void cells(PlotOverlay.Surface surface) {
+  private void drawCells(PlotOverlay.Surface surface) {
     if (tiles * rows.size() > MAX_SHAPES) {
       surface.raster(
           surface.box(-0.5, -0.5, tiles - 0.5, rows.size() - 0.5),
           tiles,
           rows.size(),
-          (tile, row) -> Colours.sequential(weight(tile, row) / largest).getRGB());
+          (tile, row) -> Colours.sequential(weight(tile, row) / largestWeight).getRGB());
       return;
     }
     for (int tile = 0; tile < tiles; tile++) {
       for (int row = 0; row < rows.size(); row++) {
         Rectangle2D cell = surface.box(tile - 0.5, row - 0.5, tile + 0.5, row + 0.5);
-        double share = weight(tile, row) / largest;
+        double share = weight(tile, row) / largestWeight;
         // Each cell reaches a little under the next, so that no seam shows.
         surface.fill(
             new Rectangle2D.Double(
@@ -163,7 +170,7 @@ final class AlphaChart {
               TextAnchor.CENTER,
               share > 0.6 ? Color.BLACK : Color.WHITE);
         }
-        surface.mark(
+        surface.addTooltip(
             cell, description.tileNames().get(tile) + " → " + rows.get(row) + ": " + value, row);
       }
     }

@@ -11,8 +11,8 @@ import org.jfree.chart.axis.ValueAxis;
 /**
  * One axis of a {@link Subplot}.
  *
- * @param names what stands at 0, 1, 2 and so on, for that kind
- * @param leastSpan the shortest range that it shows, so that panes can be compared by eye
+ * @param names the labels at 0, 1, 2 and so on, if the kind is {@code NAMES}
+ * @param leastSpan the shortest range that the axis shows, so that subplots can be compared by eye
  */
 public record AxisSpec(String label, Kind kind, List<String> names, double leastSpan) {
   public static final AxisSpec POWER = AxisSpec.of("Power (dBm)", Kind.LINEAR);
@@ -36,12 +36,12 @@ public record AxisSpec(String label, Kind kind, List<String> names, double least
     return new AxisSpec(label, Kind.NAMES, names, 0);
   }
 
-  AxisSpec spanning(double span) {
+  AxisSpec withLeastSpan(double span) {
     return new AxisSpec(label, kind, names, span);
   }
 
   /** Returns where a value lies on the axis. */
-  double place(double value) {
+  double position(double value) {
     return kind == Kind.LOGARITHMIC ? Math.log10(value) : value;
   }
 
@@ -53,29 +53,32 @@ public record AxisSpec(String label, Kind kind, List<String> names, double least
     return DataTable.number(value);
   }
 
-  /** Creates the axis around some places, with a share of their range free at each end. */
-  ValueAxis axis(ChartStyle style, DoubleSummaryStatistics places, double free) {
+  /**
+   * Creates an axis that covers the given positions, with a fraction {@code padding} of their range
+   * left free at each end.
+   */
+  ValueAxis axis(ChartStyle style, DoubleSummaryStatistics positions, double padding) {
     if (kind == Kind.NAMES) {
-      return style.names(label, names);
+      return style.categoryAxis(label, names);
     }
-    double low = places.getCount() == 0 ? 0 : places.getMin();
-    double high = places.getCount() == 0 ? 1 : places.getMax();
+    double low = positions.getCount() == 0 ? 0 : positions.getMin();
+    double high = positions.getCount() == 0 ? 1 : positions.getMax();
     if (kind == Kind.LOGARITHMIC) {
       NumberAxis decades =
-          style.counts(
+          style.integerAxis(
               label, Math.floor(low) - 0.05, Math.max(Math.ceil(high), Math.floor(low) + 1) + 0.05);
-      decades.setNumberFormatOverride(new Decades());
+      decades.setNumberFormatOverride(new PowerOfTenFormat());
       return decades;
     }
     double span = Math.max(leastSpan, high - low);
-    double half = span < 1e-9 ? 1 : span * (0.5 + free);
-    NumberAxis axis = kind == Kind.WHOLE ? style.counts(label, 0, 1) : style.numbers(label);
+    double half = span < 1e-9 ? 1 : span * (0.5 + padding);
+    NumberAxis axis = kind == Kind.WHOLE ? style.integerAxis(label, 0, 1) : style.numbers(label);
     axis.setRange((low + high) / 2 - half, (low + high) / 2 + half);
     return axis;
   }
 
   /** Writes 3 as 10³. */
-  private static final class Decades extends NumberFormat {
+  private static final class PowerOfTenFormat extends NumberFormat {
     @Override
     public StringBuffer format(long exponent, StringBuffer text, FieldPosition position) {
       return format((double) exponent, text, position);

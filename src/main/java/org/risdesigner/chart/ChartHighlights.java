@@ -6,8 +6,8 @@ import java.util.Set;
 /**
  * What the charts should point out.
  *
- * @param users the places of the selected users in their list
- * @param panels those of the selected panels
+ * @param users the indices of the selected users
+ * @param panels the indices of the selected panels
  * @param mappedPanel the panel whose phases are shown
  * @param pinned an earlier run to compare with
  */
@@ -19,7 +19,7 @@ public record ChartHighlights(
     this(users, panels, 0, Optional.empty());
   }
 
-  /** Adds what the charts' own controls choose. */
+  /** Returns a copy with the panel and the pinned run that the charts' own controls select. */
   public ChartHighlights with(int newMappedPanel, Optional<RunSnapshot> newPinned) {
     return new ChartHighlights(users, panels, newMappedPanel, newPinned);
   }

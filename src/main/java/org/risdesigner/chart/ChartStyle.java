@@ -105,7 +105,7 @@ public enum ChartStyle {
   }
 
   /** Creates an axis of whole numbers. */
-  NumberAxis counts(String label, double from, double to) {
+  NumberAxis integerAxis(String label, double from, double to) {
     NumberAxis axis = numbers(label);
     axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
     axis.setRange(from, to);
@@ -113,7 +113,7 @@ public enum ChartStyle {
   }
 
   /** Creates an axis with a name at each of 0, 1, 2 and so on. */
-  SymbolAxis names(String label, List<String> names) {
+  SymbolAxis categoryAxis(String label, List<String> names) {
     SymbolAxis axis =
         styled(
             new SymbolAxis(
@@ -146,7 +146,7 @@ public enum ChartStyle {
     return dressed(new XYPlot(), x, y);
   }
 
-  /** Gives a plot its axes and that look. */
+  /** Gives an existing plot its axes and this style's look. */
   XYPlot dressed(XYPlot plot, @Nullable ValueAxis x, ValueAxis y) {
     plot.setDomainAxis(x);
     plot.setRangeAxis(y);
@@ -172,8 +172,9 @@ public enum ChartStyle {
               Rectangle2D area,
               @Nullable Point2D anchor,
               @Nullable ChartRenderingInfo info) {
-            // On screen, the graphics skip what they set last in the drawing before, though their
-            // canvas has since forgotten it.
+            // The on-screen Graphics2D skips a setting that equals the last one of the previous
+            // drawing, although its canvas has since been reset. Setting unused values first forces
+            // the real ones to be applied.
             g.setPaint(Color.MAGENTA);
             g.setFont(TEXT.deriveFont(1f));
             g.setStroke(line(9));
@@ -197,15 +198,15 @@ public enum ChartStyle {
   }
 
   /** Creates a line of text for one edge of a chart. */
-  TextTitle caption(String words, Font font, Color colour, RectangleEdge edge) {
-    TextTitle caption = new TextTitle(words, font);
+  TextTitle caption(String message, Font font, Color colour, RectangleEdge edge) {
+    TextTitle caption = new TextTitle(message, font);
     caption.setPaint(colour);
     caption.setPosition(edge);
     return caption;
   }
 
   /** Creates a chart that only says why it has nothing to show. */
-  JFreeChart notice(String title, String message) {
+  JFreeChart messageChart(String title, String message) {
     XYPlot plot = plot(numbers(""), numbers(""));
     plot.getDomainAxis().setVisible(false);
     plot.getRangeAxis().setVisible(false);

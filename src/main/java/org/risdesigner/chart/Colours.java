@@ -20,8 +20,8 @@ public final class Colours {
   private Colours() {}
 
   /**
-   * Returns the colour of the user at this place in the list. Beyond the palette, hues follow each
-   * other at the golden angle, in three lightnesses.
+   * Returns the colour of the user with this index. Beyond the palette, hues follow each other at
+   * the golden angle, in three lightnesses.
    */
   public static Color user(int index) {
     if (index < USERS.length) {
@@ -33,12 +33,12 @@ public final class Colours {
 
   /** Maps 0 to 1 onto a perceptually uniform scale from dark to light. */
   public static Color sequential(double share) {
-    double place = clamp(share) * (VIRIDIS.length - 1);
-    int below = Math.min((int) place, VIRIDIS.length - 2);
+    double position = clamp(share) * (VIRIDIS.length - 1);
+    int below = Math.min((int) position, VIRIDIS.length - 2);
     float[] rgb = new Color(VIRIDIS[below]).getRGBColorComponents(null);
     float[] above = new Color(VIRIDIS[below + 1]).getRGBColorComponents(null);
     for (int c = 0; c < rgb.length; c++) {
-      rgb[c] = (float) clamp(rgb[c] + (place - below) * (above[c] - rgb[c]));
+      rgb[c] = (float) clamp(rgb[c] + (position - below) * (above[c] - rgb[c]));
     }
     return new Color(rgb[0], rgb[1], rgb[2]);
   }
@@ -58,13 +58,13 @@ public final class Colours {
     double m = Math.pow(lightness - 0.1055613458 * a - 0.0638541728 * b, 3);
     double s = Math.pow(lightness - 0.0894841775 * a - 1.2914855480 * b, 3);
     return new Color(
-        encoded(4.0767416621 * l - 3.3077115913 * m + 0.2309699292 * s),
-        encoded(-1.2684380046 * l + 2.6097574011 * m - 0.3413193965 * s),
-        encoded(-0.0041960863 * l - 0.7034186147 * m + 1.7076147010 * s));
+        toSrgb(4.0767416621 * l - 3.3077115913 * m + 0.2309699292 * s),
+        toSrgb(-1.2684380046 * l + 2.6097574011 * m - 0.3413193965 * s),
+        toSrgb(-0.0041960863 * l - 0.7034186147 * m + 1.7076147010 * s));
   }
 
   /** Applies the sRGB transfer function. */
-  private static float encoded(double linear) {
+  private static float toSrgb(double linear) {
     return (float)
         clamp(linear < 0.0031308 ? 12.92 * linear : 1.055 * Math.pow(linear, 1 / 2.4) - 0.055);
   }

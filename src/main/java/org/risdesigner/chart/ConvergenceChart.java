@@ -15,7 +15,10 @@ import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.text.NumberText;
 
-/** Transmit power per iteration, between the levels that it should be compared with. */
+/**
+ * Transmit power per iteration, with reference lines for the power without RIS, the lower bound and
+ * the budget.
+ */
 final class ConvergenceChart {
   private static final Color BUDGET = new Color(0xD55E00);
   private static final Color REFINED = new Color(0x009E73);
@@ -23,19 +26,20 @@ final class ConvergenceChart {
   private static final Color PINNED = new Color(0xE69F00);
 
   /**
-   * A budget further than this from the curves would flatten them, and is only named in the legend.
+   * The largest distance from the curves at which the budget is drawn as a line. A more distant
+   * line would flatten the curves, so that budget is only named in the legend.
    */
-  private static final double BUDGET_REACH_DB = 10;
+  private static final double MAX_BUDGET_GAP_DB = 10;
 
   private ConvergenceChart() {}
 
   static Figure of(RunSnapshot run, Optional<RunSnapshot> pinned, ChartStyle style) {
     String title = run.title("transmit power per iteration");
     List<Iteration> all = run.iterations();
-    List<Iteration> earlier = pinned.map(RunSnapshot::iterations).orElse(List.of());
+    List<Iteration> pinnedSteps = pinned.map(RunSnapshot::iterations).orElse(List.of());
     DoubleSummaryStatistics levels =
         Stream.of(
-                Stream.concat(all.stream(), earlier.stream()).mapToDouble(Iteration::powerW),
+                Stream.concat(all.stream(), pinnedSteps.stream()).mapToDouble(Iteration::powerW),
                 all.stream().flatMapToDouble(step -> step.relaxedPowerW().stream()),
                 run.noRisPowerW().stream(),
                 run.lowerBoundW().stream())
@@ -46,21 +50,23 @@ final class ConvergenceChart {
     if (levels.getCount() == 0) {
       return new Figure(
           "convergence",
-          style.notice(title, "Nothing to show, since the targets were not met."),
+          style.messageChart(title, "Nothing to show, since the targets were not met."),
           DataTable.EMPTY);
     }
     XYPlot plot =
         style.plot(
-            style.counts(
-                "Iteration", 0.5, 1.02 * Math.max(Math.max(all.size(), earlier.size()), 1) + 0.5),
+            style.integerAxis(
+                "Iteration",
+                0.5,
+                1.02 * Math.max(Math.max(all.size(), pinnedSteps.size()), 1) + 0.5),
             style.numbers(style == ChartStyle.PRINT ? "Transmit power (dBm)" : "Power (dBm)"));
     ReferenceLines lines = new ReferenceLines(plot, style);
     double budgetDbm = run.settings().powerBudgetDbm();
     String budget = "budget " + NumberText.plain(budgetDbm) + " dBm";
-    boolean near =
-        budgetDbm <= levels.getMax() + BUDGET_REACH_DB
-            && budgetDbm >= levels.getMin() - BUDGET_REACH_DB;
-    if (near) {
+    boolean budgetInRange =
+        budgetDbm <= levels.getMax() + MAX_BUDGET_GAP_DB
+            && budgetDbm >= levels.getMin() - MAX_BUDGET_GAP_DB;
+    if (budgetInRange) {
       levels.accept(budgetDbm);
       lines.line(budgetDbm, budget, BUDGET, ReferenceLines.Side.ABOVE_LEFT);
     }
@@ -85,7 +91,7 @@ final class ConvergenceChart {
                     ReferenceLines.Side.BELOW_LEFT));
 
     PlotLines curves = new PlotLines(plot);
-    stretches(curves, run, style);
+    addStageCurves(curves, run, style);
     if (all.stream().anyMatch(step -> step.relaxedPowerW().isPresent())) {
       curves.add(
           "relaxed",
@@ -101,12 +107,12 @@ final class ConvergenceChart {
             curves.add(
                 "pinned" + other.solution().map(found -> " " + dbm(found.powerW())).orElse(""),
                 1,
-                earlier.size(),
-                n -> Decibels.dbm(earlier.get(n - 1).powerW()),
+                pinnedSteps.size(),
+                n -> Decibels.dbm(pinnedSteps.get(n - 1).powerW()),
                 PINNED,
                 ChartStyle.line(1.6),
-                earlier.size() == 1 ? 5 : 0));
-    if (!near) {
+                pinnedSteps.size() == 1 ? 5 : 0));
+    if (!budgetInRange) {
       curves.add(
           budget + (budgetDbm > levels.getMax() ? ", far above" : ", far below"),
           List.of(),
@@ -114,7 +120,7 @@ final class ConvergenceChart {
           ReferenceLines.STROKE,
           0);
     }
-    run.iteration().ifPresent(step -> ring(plot, step, run.settings().relaxed(), style));
+    run.iteration().ifPresent(step -> drawRing(plot, step, run.settings().relaxed(), style));
     return new Figure("convergence", style.chart(title, plot, true), table(run));
   }
 
@@ -140,30 +146,30 @@ final class ConvergenceChart {
   }
 
   /** Draws the achievable power as one curve, with a colour and a name for each stage. */
-  private static void stretches(PlotLines curves, RunSnapshot run, ChartStyle style) {
+  private static void addStageCurves(PlotLines curves, RunSnapshot run, ChartStyle style) {
     List<Iteration> all = run.iterations();
-    boolean staged = all.stream().anyMatch(step -> step.stage() != SolverStage.TILE);
+    boolean hasLaterStages = all.stream().anyMatch(step -> step.stage() != SolverStage.TILE);
     for (SolverStage stage : SolverStage.values()) {
-      IntSummaryStatistics own =
+      IntSummaryStatistics stageIterations =
           all.stream()
               .filter(step -> step.stage() == stage)
               .mapToInt(Iteration::number)
               .summaryStatistics();
-      if (own.getCount() > 0) {
+      if (stageIterations.getCount() > 0) {
         String name =
             switch (stage) {
               case TILE ->
-                  staged && all.get(0).relaxedPowerW().isPresent()
+                  hasLaterStages && all.get(0).relaxedPowerW().isPresent()
                       ? OptimizerSettings.Method.TILE.displayName()
                       : "achievable";
               case REFINE -> "refinement";
               case QUANTISE -> run.settings().phaseBits() + "-bit phases";
             };
-        // A stretch starts from the end of the one before, which lies on top.
+        // Each stage's line starts at the last point of the previous stage, which is drawn on top.
         curves.add(
             name,
-            Math.max(1, own.getMin() - 1),
-            Math.min(own.getMax(), run.drawn()),
+            Math.max(1, stageIterations.getMin() - 1),
+            Math.min(stageIterations.getMax(), run.drawn()),
             n -> Decibels.dbm(all.get(n - 1).powerW()),
             colourOf(stage, style),
             ChartStyle.line(2),
@@ -178,8 +184,8 @@ final class ConvergenceChart {
         : stage == SolverStage.REFINE ? REFINED : QUANTISED;
   }
 
-  /** Rings the point that the other charts show. */
-  private static void ring(XYPlot plot, Iteration step, boolean relaxed, ChartStyle style) {
+  /** Draws a ring around the point that the other charts show. */
+  private static void drawRing(XYPlot plot, Iteration step, boolean relaxed, ChartStyle style) {
     double y = relaxed ? relaxedDbm(step) : Decibels.dbm(step.powerW());
     if (Double.isFinite(y)) {
       PlotOverlay.add(

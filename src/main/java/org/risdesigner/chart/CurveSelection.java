@@ -8,13 +8,13 @@ import org.risdesigner.study.Study;
 
 /** Which of a study's curves share one pair of axes. */
 public sealed interface CurveSelection {
-  /** Returns the point through which the sweep and the bars run. */
+  /** Returns the point whose sweep the sweep chart and the bar chart show. */
   int point();
 
-  /** Returns what a list of choices calls it. */
+  /** Returns the name of this selection in a list of choices. */
   String displayName(Study study);
 
-  /** Every method, in one case. */
+  /** One curve for each method, all in the same case. */
   record OneCase(int point) implements CurveSelection {
     @Override
     public String displayName(Study study) {
@@ -22,7 +22,7 @@ public sealed interface CurveSelection {
     }
   }
 
-  /** Every case, by one method. */
+  /** One curve for each case, all with the same method. */
   record OneMethod(OptimizerSettings.Method method) implements CurveSelection {
     @Override
     public int point() {
@@ -35,10 +35,11 @@ public sealed interface CurveSelection {
     }
   }
 
-  /** Lists the choices for a study, the most telling first. */
+  /** Lists the choices for a study, the most informative first. */
   static List<CurveSelection> all(Study study) {
     List<OptimizerSettings.Method> methods = study.methods();
-    // Values that differ only in their last digits have one name, and no legend could part them.
+    // Values that differ only in their last digits get the same name, so a legend could not tell
+    // them apart.
     long names = IntStream.range(0, study.points()).mapToObj(study::describe).distinct().count();
     int compared =
         names == study.points() && names > 1 && names <= StudyChart.MAX_SHOWN ? methods.size() : 0;

@@ -18,9 +18,9 @@ public enum DashPattern {
 
   private static final double HATCH_STEP = 6;
 
-  /** Returns the pattern at a place in a list of any length. */
-  static DashPattern at(int place) {
-    return values()[place % values().length];
+  /** Returns the pattern for an index, starting again from the first when all have been used. */
+  static DashPattern at(int index) {
+    return values()[index % values().length];
   }
 
   /** Returns the pattern that a method has in every chart of a study. */

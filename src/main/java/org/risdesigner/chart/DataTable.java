@@ -7,7 +7,8 @@ import java.util.stream.IntStream;
 /**
  * The numbers behind a chart.
  *
- * @param rows each cell is a String or a Number; a number that is not finite stands for none
+ * @param rows each cell is a String or a Number; a number that is not finite stands for a missing
+ *     value
  */
 public record DataTable(List<String> header, Iterable<List<Object>> rows) {
   static final DataTable EMPTY = new DataTable(List.of(), List.of());
@@ -17,7 +18,10 @@ public record DataTable(List<String> header, Iterable<List<Object>> rows) {
     return new DataTable(header, () -> IntStream.range(0, count).mapToObj(row).iterator());
   }
 
-  /** Returns the cell for a value that someone chose: 6 and not 6.0, and "inf". */
+  /**
+   * Returns the cell for a value that the user entered: a whole number is written as 6 and not 6.0,
+   * and infinity as "inf".
+   */
   public static Object number(double value) {
     if (value == (long) value) {
       return (long) value;

@@ -10,7 +10,9 @@ import org.risdesigner.optimize.Iteration;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.text.NumberText;
 
-/** How the dual function of one tile step climbs to the optimum of TO2. */
+/**
+ * The chart of how the dual function rises to the optimum of the tile problem during one tile step.
+ */
 final class DualChart {
   private DualChart() {}
 
@@ -23,7 +25,7 @@ final class DualChart {
     if (chosen.isEmpty()) {
       return new Figure(
           "dual",
-          style.notice(
+          style.messageChart(
               run.title("dual function"),
               "This run took no tile step, so it has no dual function."),
           DataTable.EMPTY);
@@ -34,7 +36,7 @@ final class DualChart {
         run.settings().dual() == OptimizerSettings.Dual.NEWTON ? "Newton step" : "Gradient step";
     XYPlot plot =
         style.plot(
-            style.counts(
+            style.integerAxis(
                 steps
                     + " of iteration "
                     + chosen.get().number()
@@ -67,10 +69,10 @@ final class DualChart {
         style.chart(run.title("dual function of the tile step"), plot, false),
         new DataTable(
             List.of("iteration", "step", "dual_value", "sum_mse"),
-            () -> run.iterations().stream().flatMap(DualChart::records).iterator()));
+            () -> run.iterations().stream().flatMap(DualChart::tableRows).iterator()));
   }
 
-  private static Stream<List<Object>> records(Iteration step) {
+  private static Stream<List<Object>> tableRows(Iteration step) {
     return step.dual().stream()
         .flatMap(
             trace ->

@@ -13,11 +13,11 @@ import org.jfree.chart.ui.RectangleEdge;
 /**
  * A chart with its data.
  *
- * @param name fit for a file name, without an ending
- * @param typeScale the size of its type in a file, as a share of the usual
+ * @param name a name that can be used as a file name, without an extension
+ * @param typeScale the font size in an exported file, as a fraction of the usual size
  */
 public record Figure(String name, JFreeChart chart, DataTable data, double typeScale) {
-  /** The size at which a chart's type has its nominal size; larger pictures magnify it. */
+  /** The size at which a chart's text has its nominal size; larger pictures magnify the text. */
   public static final double NOMINAL_WIDTH = 720;
 
   public static final double NOMINAL_HEIGHT = 450;
@@ -38,7 +38,7 @@ public record Figure(String name, JFreeChart chart, DataTable data, double typeS
     return this;
   }
 
-  /** Draws the chart over an area, with its type and lines magnified. */
+  /** Draws the chart over an area, with its text and lines magnified. */
   public void draw(Graphics2D graphics, double width, double height, double magnification) {
     double scale = typeScale * magnification;
     graphics.scale(scale, scale);

@@ -18,7 +18,7 @@ import org.jfree.chart.ui.RectangleEdge;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A figure of one or more panes under one legend.
+ * A figure of one or more subplots under one legend.
  *
  * @param note what a reader must know to trust it, such as the number of trials
  */
@@ -64,7 +64,7 @@ public record MultiPlotFigure(
     return (subplots.size() + columns - 1) / columns;
   }
 
-  /** Draws the panes in rows. */
+  /** Draws the subplots in rows. */
   private final class Grid extends Plot {
     private final List<JFreeChart> cells = new ArrayList<>();
 
@@ -92,9 +92,9 @@ public record MultiPlotFigure(
       LegendItemCollection items = new LegendItemCollection();
       Set<String> listed = new HashSet<>();
       for (JFreeChart cell : cells) {
-        LegendItemCollection own = cell.getPlot().getLegendItems();
-        IntStream.range(0, own.getItemCount())
-            .mapToObj(own::get)
+        LegendItemCollection cellItems = cell.getPlot().getLegendItems();
+        IntStream.range(0, cellItems.getItemCount())
+            .mapToObj(cellItems::get)
             .filter(item -> listed.add(item.getLabel()))
             .forEach(items::add);
       }

@@ -22,16 +22,16 @@ final class PhaseChart {
     if (run.iteration().isEmpty() || !ResultChart.usesPanels(run)) {
       return new Figure(
           "phases",
-          style.notice(run.title("phases"), ResultChart.whyNoPanels(run)),
+          style.messageChart(run.title("phases"), ResultChart.whyNoPanels(run)),
           DataTable.EMPTY);
     }
     JobDescription.Grid grid = run.description().panels().get(panel);
     PhaseSnapshot phases = run.iteration().get().phases();
-    NumberAxis rows = style.counts("Row", 0.5, grid.rows() + 0.5);
+    NumberAxis rows = style.integerAxis("Row", 0.5, grid.rows() + 0.5);
     rows.setInverted(true);
     XYPlot plot =
         style.plot(
-            style.counts(
+            style.integerAxis(
                 "Column of " + grid.name() + ", seen from the front", 0.5, grid.columns() + 0.5),
             rows);
     PlotOverlay.add(

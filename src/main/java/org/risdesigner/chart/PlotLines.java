@@ -36,7 +36,7 @@ final class PlotLines {
    * Adds a line through {@code y} at x from {@code first} to {@code last}, with gaps where it is
    * not finite. Lines added first lie on top.
    *
-   * @param dot the diameter of the points, or 0 for none
+   * @param dotDiameter the diameter of the points, or 0 for none
    */
   void add(
       String name,
@@ -45,7 +45,7 @@ final class PlotLines {
       IntToDoubleFunction y,
       Color colour,
       BasicStroke stroke,
-      double dot) {
+      double dotDiameter) {
     add(
         name,
         IntStream.rangeClosed(first, last)
@@ -53,10 +53,15 @@ final class PlotLines {
             .toList(),
         colour,
         stroke,
-        dot);
+        dotDiameter);
   }
 
-  void add(String name, List<Series.Point> points, Color colour, BasicStroke stroke, double dot) {
+  void add(
+      String name,
+      List<Series.Point> points,
+      Color colour,
+      BasicStroke stroke,
+      double dotDiameter) {
     XYSeries series = new XYSeries(name, false, true);
     points.forEach(
         point -> series.add(point.x(), Double.isFinite(point.y()) ? point.y() : Double.NaN, false));
@@ -64,7 +69,8 @@ final class PlotLines {
     lines.addSeries(series);
     renderer.setSeriesPaint(index, colour);
     renderer.setSeriesStroke(index, stroke);
-    renderer.setSeriesShapesVisible(index, dot > 0);
-    renderer.setSeriesShape(index, new Ellipse2D.Double(-dot / 2, -dot / 2, dot, dot));
+    renderer.setSeriesShapesVisible(index, dotDiameter > 0);
+    renderer.setSeriesShape(
+        index, new Ellipse2D.Double(-dotDiameter / 2, -dotDiameter / 2, dotDiameter, dotDiameter));
   }
 }

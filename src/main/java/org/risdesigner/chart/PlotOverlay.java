@@ -94,13 +94,16 @@ final class PlotOverlay extends AbstractXYAnnotation {
           text, graphics, (float) left, (float) top, anchor);
     }
 
-    /** Measures a text. The graphics on screen go by their present font, whichever is asked for. */
+    /**
+     * Returns the width of a text. The font is set first, because the on-screen Graphics2D measures
+     * with its current font whichever font is asked for.
+     */
     int widthOf(String text) {
       graphics.setFont(ChartStyle.SMALL);
       return graphics.getFontMetrics().stringWidth(text);
     }
 
-    void mark(Shape shape, String tooltip, int user) {
+    void addTooltip(Shape shape, String tooltip, int user) {
       if (entities != null) {
         entities.add(new UserEntity(shape, tooltip, user));
       }
@@ -112,29 +115,30 @@ final class PlotOverlay extends AbstractXYAnnotation {
      */
     void raster(Rectangle2D box, int columns, int rows, IntBinaryOperator rgbOfColumnAndRow) {
       double density = Math.max(2, graphics.getTransform().getScaleX());
-      int wide = (int) Math.max(1, Math.ceil(box.getWidth() * density / columns));
-      int high = (int) Math.max(1, Math.ceil(box.getHeight() * density / rows));
+      int cellWidth = (int) Math.max(1, Math.ceil(box.getWidth() * density / columns));
+      int cellHeight = (int) Math.max(1, Math.ceil(box.getHeight() * density / rows));
       // A grid finer than the picture is sampled.
       int shownColumns = Math.min(columns, 4096);
       int shownRows = Math.min(rows, 2048);
       BufferedImage image =
-          new BufferedImage(shownColumns * wide, shownRows * high, BufferedImage.TYPE_INT_RGB);
+          new BufferedImage(
+              shownColumns * cellWidth, shownRows * cellHeight, BufferedImage.TYPE_INT_RGB);
       int[] line = new int[image.getWidth()];
       for (int row = 0; row < shownRows; row++) {
         for (int column = 0; column < shownColumns; column++) {
           Arrays.fill(
               line,
-              column * wide,
-              (column + 1) * wide,
+              column * cellWidth,
+              (column + 1) * cellWidth,
               rgbOfColumnAndRow.applyAsInt(
                   column * columns / shownColumns, row * rows / shownRows));
         }
-        for (int repeat = 0; repeat < high; repeat++) {
-          image.getRaster().setDataElements(0, row * high + repeat, line.length, 1, line);
+        for (int repeat = 0; repeat < cellHeight; repeat++) {
+          image.getRaster().setDataElements(0, row * cellHeight + repeat, line.length, 1, line);
         }
       }
-      Rectangle whole = box.getBounds();
-      graphics.drawImage(image, whole.x, whole.y, whole.width, whole.height, null);
+      Rectangle bounds = box.getBounds();
+      graphics.drawImage(image, bounds.x, bounds.y, bounds.width, bounds.height, null);
     }
   }
 }

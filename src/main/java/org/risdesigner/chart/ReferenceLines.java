@@ -14,7 +14,7 @@ import org.jfree.chart.ui.TextAnchor;
 final class ReferenceLines {
   static final BasicStroke STROKE = ChartStyle.line(1.1, 6, 3);
 
-  private static final double HEIGHT = 13;
+  private static final double LABEL_HEIGHT = 13;
   private static final double GAP = 6;
 
   /** Where a label stands on its line, if there is room. */
@@ -47,7 +47,7 @@ final class ReferenceLines {
 
   private void paint(PlotOverlay.Surface surface) {
     Rectangle2D area = surface.area();
-    List<Rectangle2D> taken = new ArrayList<>();
+    List<Rectangle2D> occupied = new ArrayList<>();
     for (Label label : labels) {
       double width = surface.widthOf(label.text()) + GAP;
       double line = surface.box(0, label.y(), 0, label.y()).getY();
@@ -55,18 +55,21 @@ final class ReferenceLines {
           Math.max(
               area.getMinY(),
               Math.min(
-                  area.getMaxY() - HEIGHT - 1,
-                  label.side() == Side.BELOW_LEFT ? line + 1.5 : line - HEIGHT - 2.5));
+                  area.getMaxY() - LABEL_HEIGHT - 1,
+                  label.side() == Side.BELOW_LEFT ? line + 1.5 : line - LABEL_HEIGHT - 2.5));
       boolean right = label.side() == Side.ABOVE_RIGHT;
       Rectangle2D box =
           new Rectangle2D.Double(
-              right ? area.getMaxX() - width - 3 * GAP : area.getMinX() + GAP, top, width, HEIGHT);
-      for (Rectangle2D other : taken) {
+              right ? area.getMaxX() - width - 3 * GAP : area.getMinX() + GAP,
+              top,
+              width,
+              LABEL_HEIGHT);
+      for (Rectangle2D other : occupied) {
         if (box.intersects(other)) {
-          box.setRect(right ? other.getMinX() - width : other.getMaxX(), top, width, HEIGHT);
+          box.setRect(right ? other.getMinX() - width : other.getMaxX(), top, width, LABEL_HEIGHT);
         }
       }
-      taken.add(box);
+      occupied.add(box);
       // A curve that runs under the label still shows through.
       surface.fill(box, new Color(style.background().getRGB() & 0xA0FFFFFF, true));
       surface.text(

@@ -11,12 +11,13 @@ import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.scenario.OptimizerSettings;
 
 /**
- * A run as the charts show it at one moment: perhaps unfinished, perhaps wound back.
+ * A run as the charts show it at one moment. The run may be unfinished, and an earlier iteration
+ * may be selected.
  *
- * @param iterations all that are known, which fix the axes
- * @param drawn how many of them the curve shows
- * @param current the index of the one that the other charts show
- * @param solution the answer, once the run has ended with one
+ * @param iterations all iterations known so far, which set the ranges of the axes
+ * @param drawn the number of iterations that the convergence curve shows
+ * @param current the index of the iteration that the other charts show
+ * @param solution the solution, once the run has ended with one
  */
 public record RunSnapshot(
     JobDescription description,
@@ -28,7 +29,7 @@ public record RunSnapshot(
     Optional<FeasibleSolution> solution,
     OptionalDouble lowerBoundW) {
 
-  /** Shows a finished run at its answer. */
+  /** Returns the snapshot of a finished run, with the iteration of its solution selected. */
   public static RunSnapshot of(JobResult jobResult) {
     SolverResult result = jobResult.result();
     int count = result.iterations().size();
@@ -62,20 +63,26 @@ public record RunSnapshot(
   }
 
   /**
-   * Returns a user's linear SINR: recomputed for the answer, else the target that PO meets exactly.
+   * Returns a user's linear SINR. It is the recomputed value if the solution's iteration is
+   * selected, and otherwise the target, which the optimal precoder meets exactly.
    */
   public double sinr(int user) {
-    return answer().map(found -> found.sinr()[user]).orElse(description.sinrTargets()[user]);
+    return solutionIfSelected()
+        .map(found -> found.sinr()[user])
+        .orElse(description.sinrTargets()[user]);
   }
 
-  /** Returns an element's phase: exact for the answer, else as the iteration recorded it. */
+  /**
+   * Returns an element's phase. It is exact if the solution's iteration is selected, and otherwise
+   * the rounded value that the iteration recorded.
+   */
   double phaseDeg(int element) {
-    return answer()
+    return solutionIfSelected()
         .map(found -> Math.toDegrees(found.reflection().get(element).getArgument()))
         .orElseGet(() -> iterations.get(current).phases().degrees(element));
   }
 
-  private Optional<FeasibleSolution> answer() {
+  private Optional<FeasibleSolution> solutionIfSelected() {
     return solution.filter(found -> found.iteration().number() == current + 1);
   }
 

@@ -8,7 +8,7 @@ import org.risdesigner.scenario.OptimizerSettings;
 /**
  * One named set of points.
  *
- * @param colour a place in the palette of {@link Colours#user}
+ * @param colour an index into the palette of {@link Colours#user}
  */
 public record Series(String name, int colour, DashPattern pattern, Look look, List<Point> points) {
   /** How the points are drawn. */
@@ -51,7 +51,10 @@ public record Series(String name, int colour, DashPattern pattern, Look look, Li
     };
   }
 
-  /** Returns a method's series, with the pattern that is its own as well. */
+  /**
+   * Returns a method's series, with both the colour and the dash pattern that it has in every
+   * chart.
+   */
   public static Series patterned(OptimizerSettings.Method method, Look look, List<Point> points) {
     return new Series(method.displayName(), colourOf(method), DashPattern.of(method), look, points);
   }
@@ -61,7 +64,7 @@ public record Series(String name, int colour, DashPattern pattern, Look look, Li
     return IntStream.range(0, values.length).mapToObj(n -> new Point(n + 1, values[n])).toList();
   }
 
-  /** Returns a level line from x = 1 to {@code last}. */
+  /** Returns a horizontal line from x = 1 to {@code last}. */
   public static List<Point> level(double y, int last) {
     return List.of(new Point(1, y), new Point(last, y));
   }
@@ -70,7 +73,7 @@ public record Series(String name, int colour, DashPattern pattern, Look look, Li
     return new Series(value, colour, pattern, look, points);
   }
 
-  Series through(List<Point> value) {
+  Series withPoints(List<Point> value) {
     return new Series(name, colour, pattern, look, value);
   }
 

@@ -27,7 +27,7 @@ public enum StudyChart implements KeyedChoice {
   CONVERGENCE("Convergence", "mean convergence"),
   CDF("Distribution", "distribution of the transmit power");
 
-  /** More panes or groups of bars than this could not be read. */
+  /** The largest number of subplots or groups of bars that is still readable. */
   static final int MAX_SHOWN = 9;
 
   private final String label;
@@ -58,35 +58,37 @@ public enum StudyChart implements KeyedChoice {
   }
 
   /**
-   * Builds this chart for one focus: the sweep runs through its point, and the bars stand for that
-   * sweep.
+   * Builds this chart for one selection of curves. The sweep chart shows the sweep that passes
+   * through the selected point, and the bar chart shows the points of that sweep.
    */
-  public Figure through(StudyResults results, CurveSelection focus, ChartStyle style) {
+  public Figure through(StudyResults results, CurveSelection selection, ChartStyle style) {
     Study study = results.study();
-    int point = focus.point();
+    int point = selection.point();
     return of(
         results,
         this == METHODS
-            ? inOrder(study).filter(other -> line(study, other).equals(line(study, point))).toList()
+            ? inOrder(study)
+                .filter(other -> lineName(study, other).equals(lineName(study, point)))
+                .toList()
             : List.of(point),
-        same -> focus,
+        same -> selection,
         style);
   }
 
   private Figure of(
       StudyResults results,
       List<Integer> points,
-      IntFunction<CurveSelection> focus,
+      IntFunction<CurveSelection> selection,
       ChartStyle style) {
     Study study = results.study();
     String title = study.name() + ": " + subject;
     if (this == SWEEP && study.points() == 1) {
       return new Figure(
           key(),
-          style.notice(title, "Sweep a value to see how the power depends on it."),
+          style.messageChart(title, "Sweep a value to see how the power depends on it."),
           DataTable.EMPTY);
     }
-    List<Integer> wanted = this == SWEEP ? lines(study, points) : points;
+    List<Integer> wanted = this == SWEEP ? onePointPerLine(study, points) : points;
     List<Integer> shown = wanted.stream().limit(MAX_SHOWN).toList();
     List<Subplot> subplots =
         switch (this) {
@@ -102,22 +104,22 @@ public enum StudyChart implements KeyedChoice {
                                   point ->
                                       study.describe(
                                           point,
-                                          what ->
+                                          parameter ->
                                               shown.stream()
                                                   .anyMatch(
                                                       other ->
-                                                          study.value(other, what)
-                                                              != study.value(point, what))))
+                                                          study.value(other, parameter)
+                                                              != study.value(point, parameter))))
                               .toList()),
                       AxisSpec.POWER,
                       bars(results, shown)));
           case CONVERGENCE ->
               shown.stream()
-                  .map(point -> new StudyCurves(results, focus.apply(point)).convergence())
+                  .map(point -> new StudyCurves(results, selection.apply(point)).convergence())
                   .toList();
           case CDF ->
               shown.stream()
-                  .map(point -> new StudyCurves(results, focus.apply(point)).distribution())
+                  .map(point -> new StudyCurves(results, selection.apply(point)).distribution())
                   .toList();
         };
     String note =
@@ -132,7 +134,7 @@ public enum StudyChart implements KeyedChoice {
                     + " cases; the CSV files hold all."
                 : "");
     String caveat =
-        this == CONVERGENCE && rounds(study) ? " A rise is the rounding to phase bits." : "";
+        this == CONVERGENCE && hasPhaseBits(study) ? " A rise is the rounding to phase bits." : "";
     return new MultiPlotFigure(
             key(),
             title,
@@ -142,7 +144,7 @@ public enum StudyChart implements KeyedChoice {
         .figure(style);
   }
 
-  private static boolean rounds(Study study) {
+  private static boolean hasPhaseBits(Study study) {
     int unswept = study.scenario().optimizer().phaseBits();
     return IntStream.range(0, study.points())
         .anyMatch(
@@ -152,9 +154,9 @@ public enum StudyChart implements KeyedChoice {
 
   /** Says how many trials stand behind a chart, and how many runs failed. */
   public static String trials(StudyResults results) {
-    int each = results.trials().size() / results.study().points();
+    int trialsPerPoint = results.trials().size() / results.study().points();
     long failed = results.entries().filter(entry -> entry.score().failed()).count();
-    return NumberText.counted(each, "trial")
+    return NumberText.counted(trialsPerPoint, "trial")
         + (failed > 0 ? "; " + failed + " failed runs are not in the means." : ".");
   }
 
@@ -163,18 +165,21 @@ public enum StudyChart implements KeyedChoice {
   }
 
   /** Returns the sweep that has the most values, which runs along x. */
-  private static Sweep along(Study study) {
+  private static Sweep horizontalSweep(Study study) {
     return study.sweeps().stream()
         .max(Comparator.comparingInt(sweep -> sweep.values().size()))
         .orElseThrow();
   }
 
-  /** Continuous phases lie beyond any number of bits. */
-  private static double rank(SweepParameter what, double value) {
-    return what == SweepParameter.PHASE_BITS && value == 0 ? Double.POSITIVE_INFINITY : value;
+  /**
+   * Returns the key by which swept values are sorted. Continuous phases, stored as 0 bits, come
+   * after any number of bits.
+   */
+  private static double sortKey(SweepParameter parameter, double value) {
+    return parameter == SweepParameter.PHASE_BITS && value == 0 ? Double.POSITIVE_INFINITY : value;
   }
 
-  /** Returns all points, with each sweep's values rising. */
+  /** Returns all points, sorted by the rising values of each sweep. */
   private static Stream<Integer> inOrder(Study study) {
     return IntStream.range(0, study.points())
         .boxed()
@@ -183,45 +188,47 @@ public enum StudyChart implements KeyedChoice {
                 .map(
                     sweep ->
                         Comparator.<Integer>comparingDouble(
-                            point -> rank(sweep.what(), study.value(point, sweep.what()))))
+                            point -> sortKey(sweep.what(), study.value(point, sweep.what()))))
                 .reduce(Comparator::thenComparing)
                 .orElse(Comparator.naturalOrder()));
   }
 
-  /** Keeps one of the points that differ only along x. */
-  private static List<Integer> lines(Study study, List<Integer> points) {
+  /** Keeps one point of each group whose points differ only in the sweep along x. */
+  private static List<Integer> onePointPerLine(Study study, List<Integer> points) {
     Set<String> seen = new HashSet<>();
-    return points.stream().filter(point -> seen.add(line(study, point))).toList();
+    return points.stream().filter(point -> seen.add(lineName(study, point))).toList();
   }
 
-  private static String line(Study study, int point) {
-    return study.describe(point, what -> what != along(study).what());
+  private static String lineName(Study study, int point) {
+    return study.describe(point, parameter -> parameter != horizontalSweep(study).what());
   }
 
   private static Subplot sweep(StudyResults results, int through) {
     Study study = results.study();
-    SweepParameter what = along(study).what();
+    SweepParameter parameter = horizontalSweep(study).what();
     List<Double> values =
-        along(study).values().stream()
-            .sorted(Comparator.comparingDouble(value -> rank(what, value)))
+        horizontalSweep(study).values().stream()
+            .sorted(Comparator.comparingDouble(value -> sortKey(parameter, value)))
             .toList();
-    boolean named = what == SweepParameter.PHASE_BITS || what == SweepParameter.RICE;
-    String label = what.label() + (what.unit().isEmpty() ? "" : " (" + what.unit() + ")");
+    boolean categorical =
+        parameter == SweepParameter.PHASE_BITS || parameter == SweepParameter.RICE;
+    String label =
+        parameter.label() + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")");
     Map<SweepParameter, Double> at = study.values(through);
     List<Series> series = new ArrayList<>();
     for (OptimizerSettings.Method method : study.methods()) {
       List<Series.Point> points = new ArrayList<>();
       for (double value : values) {
-        at.put(what, value);
-        points.add(mean(named ? points.size() : value, results.summary(at, method)));
+        at.put(parameter, value);
+        points.add(mean(categorical ? points.size() : value, results.summary(at, method)));
       }
       series.add(Series.patterned(method, Series.Look.MARKED, points));
     }
     return new Subplot(
-        line(study, through),
-        named
-            ? AxisSpec.of(label, values.stream().map(what::describe).toList())
-            : AxisSpec.of(label, what.whole() ? AxisSpec.Kind.WHOLE : AxisSpec.Kind.LINEAR),
+        lineName(study, through),
+        categorical
+            ? AxisSpec.of(label, values.stream().map(parameter::describe).toList())
+            : AxisSpec.of(label, parameter.whole() ? AxisSpec.Kind.WHOLE : AxisSpec.Kind.LINEAR),
         AxisSpec.POWER,
         series);
   }

@@ -7,20 +7,26 @@ import org.risdesigner.study.PowerStatistics;
 import org.risdesigner.study.Study;
 import org.risdesigner.study.StudyResults;
 
-/** The convergence and the distribution of the runs that are in focus, a curve for each summary. */
+/**
+ * The convergence and distribution subplots of a study, with one curve for each selected method or
+ * case.
+ */
 final class StudyCurves {
-  /** A distribution is drawn through at most so many of its values. */
+  /** The largest number of values through which a distribution is drawn. */
   private static final int MAX_STEPS = 1000;
 
-  /** A summary, and a series without points that gives it its name and look. */
+  /**
+   * The statistics behind one curve, and a series without points that gives the curve its name and
+   * look.
+   */
   private record Curve(Series style, PowerStatistics summary) {}
 
   private final String title;
   private final List<Curve> curves;
 
-  StudyCurves(StudyResults results, CurveSelection focus) {
+  StudyCurves(StudyResults results, CurveSelection selection) {
     Study study = results.study();
-    if (focus instanceof CurveSelection.OneMethod one) {
+    if (selection instanceof CurveSelection.OneMethod one) {
       title = "";
       curves =
           IntStream.range(0, study.points())
@@ -29,7 +35,7 @@ final class StudyCurves {
                       new Curve(
                           new Series(
                               study.describe(point) + " (" + one.method().displayName() + ")",
-                              // Beyond the colours that stand for the usual methods.
+                              // Skip the colours that stand for the usual methods.
                               point + 4,
                               DashPattern.at(point),
                               Series.Look.LINE,
@@ -37,25 +43,25 @@ final class StudyCurves {
                           results.summary(point, one.method())))
               .toList();
     } else {
-      title = study.describe(focus.point());
+      title = study.describe(selection.point());
       curves =
           study.methods().stream()
               .map(
                   method ->
                       new Curve(
                           Series.patterned(method, Series.Look.LINE, List.of()),
-                          results.summary(focus.point(), method)))
+                          results.summary(selection.point(), method)))
               .toList();
     }
   }
 
-  /** A run that has ended goes on as a level line. */
+  /** Returns the convergence subplot. A curve that ends early is continued as a horizontal line. */
   Subplot convergence() {
     List<double[]> histories = curves.stream().map(curve -> curve.summary().historyDbm()).toList();
     int longest = histories.stream().mapToInt(history -> history.length).reduce(2, Math::max);
     List<Series> series = new ArrayList<>();
     for (double[] history : histories) {
-      double[] whole =
+      double[] extended =
           IntStream.range(0, history.length == 0 ? 0 : longest)
               .mapToDouble(n -> history[Math.min(n, history.length - 1)])
               .toArray();
@@ -63,19 +69,24 @@ final class StudyCurves {
           curves
               .get(series.size())
               .style()
-              .through(
-                  history.length == 1 ? Series.level(history[0], longest) : Series.counted(whole)));
+              .withPoints(
+                  history.length == 1
+                      ? Series.level(history[0], longest)
+                      : Series.counted(extended)));
     }
     return new Subplot(title, AxisSpec.ITERATION, AxisSpec.POWER, series);
   }
 
-  /** Failed trials count, so a curve that ends below 100% shows them. */
+  /**
+   * Returns the cumulative distribution. Failed trials count in the total, so a curve ends below
+   * 100% if there are any.
+   */
   Subplot distribution() {
     return new Subplot(
         title,
         AxisSpec.POWER,
         AxisSpec.of("Trials (%)", AxisSpec.Kind.LINEAR),
-        curves.stream().map(curve -> curve.style().through(steps(curve.summary()))).toList());
+        curves.stream().map(curve -> curve.style().withPoints(steps(curve.summary()))).toList());
   }
 
   private static List<Series.Point> steps(PowerStatistics summary) {

@@ -25,13 +25,13 @@ public record Subplot(String title, AxisSpec x, AxisSpec y, List<Series> series)
   private static final Rectangle2D SWATCH = new Rectangle2D.Double(-9, -6, 18, 12);
 
   /**
-   * Gives panes the same span of y, so that equal differences look equal. Their levels stay their
-   * own.
+   * Gives subplots the same span of y, so that equal differences look equal. Each subplot stays
+   * centred on its own values.
    */
   public static List<Subplot> alike(List<Subplot> subplots) {
     double span =
         subplots.stream()
-            .map(Subplot::heights)
+            .map(Subplot::yRange)
             .filter(ys -> ys.getCount() > 0)
             .mapToDouble(ys -> ys.getMax() - ys.getMin())
             .max()
@@ -39,60 +39,64 @@ public record Subplot(String title, AxisSpec x, AxisSpec y, List<Series> series)
     return subplots.stream()
         .map(
             subplot ->
-                new Subplot(subplot.title, subplot.x, subplot.y.spanning(span), subplot.series))
+                new Subplot(
+                    subplot.title, subplot.x, subplot.y.withLeastSpan(span), subplot.series))
         .toList();
   }
 
   private Stream<Series.Point> points() {
     return series.stream()
-        .flatMap(one -> one.points().stream())
-        .filter(point -> Double.isFinite(y.place(point.y())));
+        .flatMap(oneSeries -> oneSeries.points().stream())
+        .filter(point -> Double.isFinite(y.position(point.y())));
   }
 
-  private DoubleSummaryStatistics heights() {
+  private DoubleSummaryStatistics yRange() {
     return points()
         .flatMapToDouble(
             point ->
                 DoubleStream.of(point.y(), point.y() - point.margin(), point.y() + point.margin()))
-        .map(y::place)
+        .map(y::position)
         .filter(Double::isFinite)
         .summaryStatistics();
   }
 
   XYPlot plot(ChartStyle style) {
-    List<Series> bars = series.stream().filter(one -> one.look() == Series.Look.BARS).toList();
+    List<Series> bars =
+        series.stream().filter(oneSeries -> oneSeries.look() == Series.Look.BARS).toList();
     XYPlot plot =
         style.plot(
             x.axis(
-                style, points().mapToDouble(point -> x.place(point.x())).summaryStatistics(), 0.03),
-            y.axis(style, heights(), bars.isEmpty() ? 0.05 : 0.28));
+                style,
+                points().mapToDouble(point -> x.position(point.x())).summaryStatistics(),
+                0.03),
+            y.axis(style, yRange(), bars.isEmpty() ? 0.05 : 0.28));
     plot.setDomainGridlinesVisible(bars.isEmpty());
     plot.setSeriesRenderingOrder(SeriesRenderingOrder.FORWARD);
     PlotLines curves = new PlotLines(plot);
-    for (Series one : series) {
-      if (one.look() != Series.Look.BARS) {
+    for (Series oneSeries : series) {
+      if (oneSeries.look() != Series.Look.BARS) {
         curves.add(
-            one.name(),
-            one.points().stream()
-                .map(point -> new Series.Point(x.place(point.x()), y.place(point.y())))
+            oneSeries.name(),
+            oneSeries.points().stream()
+                .map(point -> new Series.Point(x.position(point.x()), y.position(point.y())))
                 .toList(),
-            Colours.user(one.colour()),
-            one.stroke(),
-            one.look() == Series.Look.MARKED ? 5 : 0);
+            Colours.user(oneSeries.colour()),
+            oneSeries.stroke(),
+            oneSeries.look() == Series.Look.MARKED ? 5 : 0);
       }
     }
     LegendItemCollection legend = new LegendItemCollection();
-    for (Series one : bars) {
-      Path2D swatch = one.pattern().hatching(SWATCH);
+    for (Series oneSeries : bars) {
+      Path2D swatch = oneSeries.pattern().hatching(SWATCH);
       swatch.append(SWATCH, false);
       legend.add(
           new LegendItem(
-              one.name(),
+              oneSeries.name(),
               null,
               null,
               null,
               swatch,
-              Colours.user(one.colour()),
+              Colours.user(oneSeries.colour()),
               HATCH,
               style.background()));
     }
@@ -101,19 +105,20 @@ public record Subplot(String title, AxisSpec x, AxisSpec y, List<Series> series)
     PlotOverlay.add(
         plot,
         surface -> {
-          for (Series one : series) {
-            for (Series.Point point : one.points()) {
-              if (one.look() == Series.Look.BARS) {
+          for (Series oneSeries : series) {
+            for (Series.Point point : oneSeries.points()) {
+              if (oneSeries.look() == Series.Look.BARS) {
                 double width = GROUP_WIDTH / bars.size();
-                bar(
+                drawBar(
                     surface,
                     point,
-                    point.x() - GROUP_WIDTH / 2 + (bars.indexOf(one) + 0.5) * width,
+                    point.x() - GROUP_WIDTH / 2 + (bars.indexOf(oneSeries) + 0.5) * width,
                     width,
-                    one,
+                    oneSeries,
                     style);
               } else {
-                interval(surface, point, x.place(point.x()), Colours.user(one.colour()));
+                drawErrorBar(
+                    surface, point, x.position(point.x()), Colours.user(oneSeries.colour()));
               }
             }
           }
@@ -121,8 +126,11 @@ public record Subplot(String title, AxisSpec x, AxisSpec y, List<Series> series)
     return plot;
   }
 
-  /** Decibels have no zero to stand on, so a bar rises from the axis and carries its value. */
-  private static void bar(
+  /**
+   * Draws a bar with its value as a label. Decibels have no natural zero, so the bar rises from the
+   * bottom of the axis.
+   */
+  private static void drawBar(
       PlotOverlay.Surface surface,
       Series.Point point,
       double centre,
@@ -139,7 +147,7 @@ public record Subplot(String title, AxisSpec x, AxisSpec y, List<Series> series)
     surface.graphics().setPaint(style.background());
     surface.graphics().setStroke(HATCH);
     surface.graphics().draw(owner.pattern().hatching(box));
-    interval(surface, point, centre, style.text());
+    drawErrorBar(surface, point, centre, style.text());
     String value = NumberText.fixed(point.y(), 1);
 
     Point2D above =
@@ -160,7 +168,7 @@ public record Subplot(String title, AxisSpec x, AxisSpec y, List<Series> series)
     }
   }
 
-  private static void interval(
+  private static void drawErrorBar(
       PlotOverlay.Surface surface, Series.Point point, double at, Color colour) {
     if (Double.isFinite(point.y() + point.margin())) {
       Rectangle2D stem =

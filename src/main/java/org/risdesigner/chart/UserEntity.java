@@ -12,7 +12,7 @@ public final class UserEntity extends ChartEntity {
     this.user = user;
   }
 
-  /** Returns the user's place in its list. */
+  /** Returns the user's index in the list of users. */
   public int user() {
     return user;
   }

@@ -30,7 +30,9 @@ final class UsersChart {
     double[] powerW = run.iteration().map(Iteration::userPowerW).orElse(new double[0]);
     if (powerW.length == 0) {
       return new Figure(
-          "users", style.notice(title, "The targets are not met at this point."), DataTable.EMPTY);
+          "users",
+          style.messageChart(title, "The targets are not met at this point."),
+          DataTable.EMPTY);
     }
     List<String> names = run.description().userNames();
     double[] sinrDb =
@@ -56,7 +58,7 @@ final class UsersChart {
                 + NumberText.fixed(powerDbm[i], 2)
                 + " dBm";
 
-    SymbolAxis users = style.names("", names);
+    SymbolAxis users = style.categoryAxis("", names);
     users.setLabel(null);
 
     CombinedDomainXYPlot columns = new CombinedDomainXYPlot(users);
@@ -86,7 +88,10 @@ final class UsersChart {
   }
 
   private record Column(ChartHighlights highlights, ChartStyle style, IntFunction<String> tooltip) {
-    /** Dots, not bars: a level in dB has no natural zero for a bar to start from. */
+    /**
+     * Plots one value per user as a dot. Bars are not used, because a level in dB has no natural
+     * zero for a bar to start from.
+     */
     XYPlot of(String label, double[] values, int decimals) {
       DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
       double span = Math.max(1, range.getMax() - range.getMin());
@@ -119,7 +124,7 @@ final class UsersChart {
                     TextAnchor.CENTER_LEFT,
                     style.text());
               }
-              surface.mark(row, tooltip.apply(i), i);
+              surface.addTooltip(row, tooltip.apply(i), i);
             }
           });
       return plot;

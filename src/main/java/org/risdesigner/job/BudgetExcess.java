@@ -14,15 +14,19 @@ import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.scenario.Decibels;
 
 /**
- * How far a solution lies over the power budget, and what would mend that.
+ * How far a solution lies over the power budget, and the cut in the SINR targets that would bring
+ * it within the budget.
  *
  * @param costliest the user who takes most of the power
  * @param alone whether that user's target is the only one to cut; otherwise all are
- * @param targetCutDb the least whole cut that brings the same phases within the budget
+ * @param targetCutDb the least cut in whole decibels that brings the same phases within the budget
  */
 public record BudgetExcess(double excessDb, int costliest, boolean alone, int targetCutDb) {
-  /** A cut that differs from the excess by more than this has another cause than one weak link. */
-  private static final int MARKED_DB = 3;
+  /**
+   * The margin within which the cut and the excess count as equal. If they differ by more, the
+   * cause is not a single weak link.
+   */
+  private static final int CUT_MARGIN_DB = 3;
 
   /** Finds the cut by bisection, if the result has a solution that is over the budget. */
   static Optional<BudgetExcess> of(PowerProblem problem, SolverResult result) {
@@ -47,17 +51,22 @@ public record BudgetExcess(double excessDb, int costliest, boolean alone, int ta
     IntPredicate oneFits =
         cut -> powerW(problem, channel, user -> user == costliest, cut) <= budgetW;
     IntPredicate allFit = cut -> powerW(problem, channel, user -> true, cut) <= budgetW;
-    // Scaling the precoder down by x dB costs no user more than x dB, so this is enough for all.
+    // Scaling the precoder down by x dB costs no user more than x dB, so cutting all targets by the
+    // excess is enough.
     int excess = (int) Math.ceil(excessDb);
     boolean alone =
-        solution.userPowerW(costliest) > solution.powerW() / 2 && oneFits.test(excess + MARKED_DB);
-    int cut = alone ? least(oneFits, excess + MARKED_DB) : least(allFit, excess);
+        solution.userPowerW(costliest) > solution.powerW() / 2
+            && oneFits.test(excess + CUT_MARGIN_DB);
+    int cut =
+        alone
+            ? leastSufficientCut(oneFits, excess + CUT_MARGIN_DB)
+            : leastSufficientCut(allFit, excess);
     return new BudgetExcess(excessDb, costliest, alone, cut);
   }
 
   /** Tells whether the power falls much faster than the targets, as where users interfere. */
   public boolean fromInterference() {
-    return excessDb - targetCutDb > MARKED_DB;
+    return excessDb - targetCutDb > CUT_MARGIN_DB;
   }
 
   private static double powerW(
@@ -68,8 +77,8 @@ public record BudgetExcess(double excessDb, int costliest, boolean alone, int ta
     return Precoder.solve(channel, targets).powerW();
   }
 
-  private static int least(IntPredicate fits, int known) {
-    int enough = known;
+  private static int leastSufficientCut(IntPredicate fits, int sufficientCut) {
+    int enough = sufficientCut;
     int tooLittle = 0;
     while (enough - tooLittle > 1) {
       int cut = (enough + tooLittle) / 2;

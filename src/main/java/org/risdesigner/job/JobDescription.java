@@ -12,10 +12,11 @@ import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 
 /**
- * What a result's numbers refer to, without the channels themselves.
+ * The names, targets and panel layout needed to interpret a result, without the channels
+ * themselves.
  *
  * @param sinrTargets linear, one per user
- * @param places where the optimizer keeps each element, if it has sorted them by tile
+ * @param places the optimizer's index of each element, if the elements had to be sorted by tile
  */
 public record JobDescription(
     String name,
@@ -60,31 +61,36 @@ public record JobDescription(
         OptionalDouble.of(bandwidth));
   }
 
-  /** Returns where the optimizer keeps an element, given its number in the user's own order. */
+  /**
+   * Returns the optimizer's index of an element, given its index in the original order of the
+   * input.
+   */
   public int placeOf(int element) {
     return places.isPresent() ? places.get()[element] : element;
   }
 
-  /** Puts one value per element back in the user's own order. */
+  /**
+   * Reorders one value per element from the optimizer's order to the original order of the input.
+   */
   public ComplexVector inOwnOrder(ComplexVector values) {
-    ComplexVector own = new ComplexVector(values.length());
-    for (int n = 0; n < own.length(); n++) {
-      own.set(n, values.re()[placeOf(n)], values.im()[placeOf(n)]);
+    ComplexVector reordered = new ComplexVector(values.length());
+    for (int n = 0; n < reordered.length(); n++) {
+      reordered.set(n, values.re()[placeOf(n)], values.im()[placeOf(n)]);
     }
-    return own;
+    return reordered;
   }
 
   /**
-   * Names a tile after the panel that holds it: "RIS 2", "RIS 2.3" for its third, or "Tile 1" if it
-   * spans panels.
+   * Names a tile after the panel that holds it: "RIS 2", "RIS 2.3" for that panel's third tile, or
+   * "Tile 1" if it spans panels.
    */
   private static String tileName(List<Grid> panels, Tiling tiling, int tile) {
     for (Grid panel : panels) {
       if (tiling.from(tile) >= panel.offset() && tiling.to(tile) <= panel.end()) {
-        int before = tile - tiling.tileOf(panel.offset());
+        int indexInPanel = tile - tiling.tileOf(panel.offset());
         return tiling.size(tile) == panel.end() - panel.offset()
             ? panel.name()
-            : panel.name() + "." + (before + 1);
+            : panel.name() + "." + (indexInPanel + 1);
       }
     }
     return "Tile " + (tile + 1);

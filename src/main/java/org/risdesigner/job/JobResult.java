@@ -7,7 +7,7 @@ import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.scenario.Decibels;
 
 /**
- * A result together with what its numbers refer to.
+ * A solver's result, together with the description of the job that it solves.
  *
  * @param budgetExcess present if the solution needs more than the power budget
  * @param lowerBoundW a power that no setting of the panels can beat, once it has been computed

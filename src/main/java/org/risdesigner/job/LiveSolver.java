@@ -9,36 +9,39 @@ import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.optimize.catalog.MethodCatalog;
 
 /**
- * Follows a scenario as it is dragged: it draws only the links that have changed, and starts from
- * the last answer. One update runs at a time.
+ * Re-optimizes a scenario while an item is dragged. It regenerates only the links that have
+ * changed, and starts from the last solution. One update runs at a time.
  */
 public final class LiveSolver {
   private static final int ITERATIONS = 6;
 
-  private record Answer(Job job, JobResult jobResult) {}
+  private record SolvedJob(Job job, JobResult jobResult) {}
 
   private final ChannelGenerator generator = new ChannelGenerator();
-  private final AtomicReference<Optional<Answer>> last = new AtomicReference<>(Optional.empty());
+  private final AtomicReference<Optional<SolvedJob>> last = new AtomicReference<>(Optional.empty());
 
   /** Takes a finished run as the start of the next update. Any thread may call this. */
   public void startFrom(Job job, JobResult jobResult) {
-    last.set(Optional.of(new Answer(job, jobResult)));
+    last.set(Optional.of(new SolvedJob(job, jobResult)));
   }
 
-  /** Finds a good answer quickly. It meets the targets, but may lie somewhat above a full run's. */
+  /**
+   * Finds a good solution quickly. It meets the targets, but may need somewhat more power than that
+   * of a full run.
+   */
   public JobResult update(Job job, SolverMonitor monitor) {
-    Optional<Answer> answer = Objects.requireNonNull(last.get());
+    Optional<SolvedJob> previous = Objects.requireNonNull(last.get());
     Optional<MethodCatalog.Start> start =
-        answer.flatMap(
-            known ->
-                known
+        previous.flatMap(
+            solved ->
+                solved
                     .jobResult()
                     .result()
                     .solution()
                     .map(
                         solution ->
                             new MethodCatalog.Start(
-                                known.job().problem(generator, monitor::checkpoint),
+                                solved.job().problem(generator, monitor::checkpoint),
                                 solution.reflection(),
                                 ITERATIONS)));
     PowerProblem problem = job.problem(generator, monitor::checkpoint);
@@ -47,7 +50,7 @@ public final class LiveSolver {
             job.description(),
             problem,
             MethodCatalog.solve(problem, job.settings(), job.seed(), monitor, start));
-    last.compareAndSet(answer, Optional.of(new Answer(job, jobResult)));
+    last.compareAndSet(previous, Optional.of(new SolvedJob(job, jobResult)));
     return jobResult;
   }
 }

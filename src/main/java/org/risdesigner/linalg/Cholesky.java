@@ -6,7 +6,7 @@ import org.ejml.dense.row.decompose.chol.CholeskyDecompositionInner_ZDRM;
 
 /** A Hermitian positive definite matrix as L·Lᴴ, factorised by EJML. */
 public final class Cholesky {
-  /** Each row ends at the diagonal. */
+  /** The factor L. Each row is stored only up to the diagonal. */
   private final ComplexMatrix lower;
 
   private Cholesky(ComplexMatrix lower) {
@@ -14,8 +14,8 @@ public final class Cholesky {
   }
 
   /**
-   * Factorises {@code matrix + diag(shift)}, reading only its lower triangle; empty if rounding
-   * leaves that not positive definite.
+   * Factorises {@code matrix + diag(shift)}, reading only its lower triangle; the result is empty
+   * if that sum is not numerically positive definite.
    */
   public static Optional<Cholesky> of(ComplexMatrix matrix, double[] shift) {
     int size = matrix.rows();
@@ -58,7 +58,7 @@ public final class Cholesky {
 
   /** Returns {@code A⁻¹·y}. */
   public ComplexVector solve(ComplexVector y) {
-    return backwards(whiten(y));
+    return backSubstitute(whiten(y));
   }
 
   /** Returns {@code L·z}, which has the covariance A if z is white. */
@@ -70,14 +70,17 @@ public final class Cholesky {
     return x;
   }
 
-  /** Estimates from above the least eigenvalue of {@code L⁻¹·other·L⁻ᴴ}, for a Hermitian matrix. */
+  /**
+   * Returns an upper estimate of the least eigenvalue of {@code L⁻¹·other·L⁻ᴴ}, where {@code other}
+   * is Hermitian.
+   */
   public double leastEigenvalueOf(ComplexMatrix other) {
     return HermitianEigenvalues.leastEigenvalue(
-        x -> whiten(other.times(backwards(x))), lower.rows());
+        x -> whiten(other.times(backSubstitute(x))), lower.rows());
   }
 
   /** Returns {@code L⁻ᴴ·z}. */
-  private ComplexVector backwards(ComplexVector z) {
+  private ComplexVector backSubstitute(ComplexVector z) {
     // Lᴴx = z is solved as Lᵀ·conj(x) = conj(z), which walks along the rows of L.
     ComplexVector x = z.copy().conjugate();
     for (int i = x.length() - 1; i >= 0; i--) {

@@ -5,7 +5,8 @@ import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
 
 /**
- * A mutable complex matrix held as rows. The long dimension, the elements, always runs along a row.
+ * A mutable complex matrix held as rows. The long dimension, which counts the panels' elements,
+ * always runs along a row.
  */
 public final class ComplexMatrix {
   private final ComplexVector[] rows;
@@ -16,7 +17,7 @@ public final class ComplexMatrix {
     this(rows, columns, i -> new ComplexVector(columns));
   }
 
-  /** Creates a matrix from rows, which it shares with whoever made them. */
+  /** Creates a matrix that uses the given row vectors without copying them. */
   public ComplexMatrix(int rows, int columns, IntFunction<ComplexVector> row) {
     this.rows = new ComplexVector[rows];
     this.columns = columns;
@@ -161,7 +162,10 @@ public final class ComplexMatrix {
     return gram(() -> {});
   }
 
-  /** Returns {@code this · thisᴴ}, calling {@code checkpoint} once a row; it may throw to stop. */
+  /**
+   * Returns {@code this · thisᴴ}, calling {@code checkpoint} once per row. The checkpoint may throw
+   * to cancel the work.
+   */
   public ComplexMatrix gram(Runnable checkpoint) {
     ComplexMatrix result = new ComplexMatrix(rows(), rows());
     for (int i = 0; i < rows(); i++) {

@@ -3,7 +3,10 @@ package org.risdesigner.linalg;
 import java.util.Arrays;
 import org.apache.commons.math3.complex.Complex;
 
-/** A mutable complex vector. The parts lie in separate arrays so that loops over them vectorise. */
+/**
+ * A mutable complex vector. The real and imaginary parts lie in separate arrays so that loops over
+ * them vectorise.
+ */
 public record ComplexVector(double[] re, double[] im) {
   /** Creates a vector of zeros. */
   public ComplexVector(int length) {
@@ -21,7 +24,7 @@ public record ComplexVector(double[] re, double[] im) {
     return re.length;
   }
 
-  /** Returns one entry as an object; not for loops over elements. */
+  /** Returns one entry as a new object, which is too slow for loops over a panel's elements. */
   public Complex get(int i) {
     return new Complex(re[i], im[i]);
   }

@@ -9,8 +9,8 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
- * Eigenvalues of Hermitian matrices. EJML has them only for real ones, so A + jB is embedded as [A
- * −B; B A], which has each of them twice.
+ * Eigenvalues of Hermitian matrices. EJML computes eigenvalues only for real matrices, so A + jB is
+ * embedded as the real matrix [A −B; B A], which has each eigenvalue twice.
  */
 public final class HermitianEigenvalues {
   private static final int LANCZOS_STEPS = 16;
@@ -18,24 +18,28 @@ public final class HermitianEigenvalues {
   private HermitianEigenvalues() {}
 
   /**
-   * Estimates from above the least eigenvalue of a Hermitian operator, by a few steps of Lanczos.
+   * Returns an upper estimate of the least eigenvalue of a Hermitian operator, by a few steps of
+   * Lanczos.
    */
   static double leastEigenvalue(UnaryOperator<ComplexVector> operator, int size) {
-    int most = Math.min(size, LANCZOS_STEPS);
-    double[] diagonal = new double[most];
-    double[] beside = new double[most];
-    ComplexVector before = new ComplexVector(size);
-    ComplexVector now = new RandomStream(0, "lanczos").phasors(size).scale(1 / Math.sqrt(size));
+    int maxSteps = Math.min(size, LANCZOS_STEPS);
+    double[] diagonal = new double[maxSteps];
+    double[] offDiagonal = new double[maxSteps];
+    ComplexVector previous = new ComplexVector(size);
+    ComplexVector current = new RandomStream(0, "lanczos").phasors(size).scale(1 / Math.sqrt(size));
     int steps = 0;
-    while (steps < most && (steps == 0 || beside[steps - 1] > 1e-9)) {
-      ComplexVector next = operator.apply(now).add(steps == 0 ? 0 : -beside[steps - 1], before);
-      diagonal[steps] = Kernels.inner(next.re(), now.re()) + Kernels.inner(next.im(), now.im());
-      beside[steps] = Math.sqrt(next.add(-diagonal[steps], now).norm2());
-      before = now;
-      now = next.scale(1 / beside[steps++]);
+    while (steps < maxSteps && (steps == 0 || offDiagonal[steps - 1] > 1e-9)) {
+      ComplexVector next =
+          operator.apply(current).add(steps == 0 ? 0 : -offDiagonal[steps - 1], previous);
+      diagonal[steps] =
+          Kernels.inner(next.re(), current.re()) + Kernels.inner(next.im(), current.im());
+      offDiagonal[steps] = Math.sqrt(next.add(-diagonal[steps], current).norm2());
+      previous = current;
+      current = next.scale(1 / offDiagonal[steps++]);
     }
-    return Double.isFinite(beside[steps - 1])
-        ? new EigenDecomposition(Arrays.copyOf(diagonal, steps), Arrays.copyOf(beside, steps - 1))
+    return Double.isFinite(offDiagonal[steps - 1])
+        ? new EigenDecomposition(
+                Arrays.copyOf(diagonal, steps), Arrays.copyOf(offDiagonal, steps - 1))
             .getRealEigenvalue(steps - 1)
         : Double.NEGATIVE_INFINITY;
   }

@@ -4,7 +4,8 @@ import java.util.Optional;
 
 /**
  * The loops that take most of the time. Each covers the indices from {@code from} up to {@code to},
- * and none allocates per index. One contract test holds every implementation to these formulas.
+ * and none allocates per index. One contract test checks every implementation against these
+ * formulas.
  */
 public interface KernelLoops {
   /** Returns "scalar", or "vector" with the width in bits. */
@@ -27,7 +28,10 @@ public interface KernelLoops {
   void bilinear(
       ComplexMatrix a, ComplexMatrix weights, ComplexMatrix b, int from, int to, ComplexVector out);
 
-  /** Returns those two sums on a copy in single precision, if these loops gain by that. */
+  /**
+   * Returns {@link #addProducts} and {@link #bilinear} on a single-precision copy of a and b, or
+   * empty if this implementation would gain no speed from it.
+   */
   default Optional<ProductSums> inSinglePrecision(ComplexMatrix a, ComplexMatrix b) {
     return Optional.empty();
   }

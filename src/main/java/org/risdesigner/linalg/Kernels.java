@@ -9,12 +9,12 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinWorkerThread;
 import java.util.function.Supplier;
 
-/** The fastest {@link KernelLoops} that this JVM can run, under short names. */
+/** The fastest {@link KernelLoops} that this JVM can run, as static methods. */
 public final class Kernels {
   private static final KernelLoops SCALAR = new ScalarLoops();
   private static final KernelLoops FASTEST = vector().orElse(SCALAR);
 
-  /** A thread that always uses the scalar loops(). */
+  /** A thread that always uses the scalar loops. */
   private static final class ScalarThread extends ForkJoinWorkerThread {
     ScalarThread(ForkJoinPool pool) {
       super(pool);
@@ -29,9 +29,9 @@ public final class Kernels {
   }
 
   /**
-   * Does some work on threads of its own, which use the scalar loops(). No other thread is
-   * affected. The vector loops are very slow for the second or two that the JIT compiler needs for
-   * them, and one small job never earns that back.
+   * Runs work on a dedicated pool whose threads use the scalar loops. No other thread is affected.
+   * The vector loops are very slow for the second or two that the JIT compiler needs to compile
+   * them, and one small job does not run long enough to make up for that.
    */
   public static <T> T withScalarLoops(Supplier<T> work) {
     ForkJoinPool pool =

@@ -5,22 +5,26 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
- * Spreads work over the cores where that pays. How the work is cut never depends on their number,
- * so neither does any result. Inside a ForkJoinPool, it keeps to that pool's threads.
+ * Spreads work over the cores when there is enough of it. The split into tasks never depends on the
+ * number of cores, so neither does any result. When called inside a ForkJoinPool, it uses only that
+ * pool's threads.
  */
 public final class Parallel {
-  /** Fewer multiplications than this, about 0.1 ms, are done before another thread has woken. */
-  private static final double WORTHWHILE = 1e6;
+  /**
+   * The least number of multiplications worth running in parallel. Less work, under about 0.1 ms,
+   * is finished before another thread has woken.
+   */
+  private static final double MIN_PARALLEL_WORK = 1e6;
 
   private Parallel() {}
 
   /**
-   * Returns the results for 0 up to {@code count}, in order.
+   * Runs the task for each index from 0 up to {@code count}, and returns the results in order.
    *
-   * @param work about how many complex multiplications they take together
+   * @param work about how many complex multiplications the tasks take together
    */
   public static <T> List<T> map(int count, double work, IntFunction<T> task) {
     IntStream indices = IntStream.range(0, count);
-    return (work < WORTHWHILE ? indices : indices.parallel()).mapToObj(task).toList();
+    return (work < MIN_PARALLEL_WORK ? indices : indices.parallel()).mapToObj(task).toList();
   }
 }

@@ -29,7 +29,10 @@ public final class RandomStream {
     return generator.nextDouble();
   }
 
-  /** Draws a seed for other streams, of the fifteen digits that a spreadsheet keeps. */
+  /**
+   * Draws a seed for other streams. It has at most fifteen digits, which is as many as a
+   * spreadsheet keeps.
+   */
   public long seed() {
     return (long) (1e15 * uniform());
   }

@@ -14,7 +14,7 @@ public final class RealLinearSystem {
     this.solver = solver;
   }
 
-  /** Factorises a matrix. If it is singular, the answers may be not finite. */
+  /** Factorises a matrix. If it is singular, the solutions may contain infinite or NaN entries. */
   public static Optional<RealLinearSystem> of(double[][] matrix) {
     LinearSolverDense<DMatrixRMaj> solver = LinearSolverFactory_DDRM.lu(matrix.length);
     return solver.setA(new DMatrixRMaj(matrix))

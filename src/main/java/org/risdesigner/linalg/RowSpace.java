@@ -5,21 +5,24 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A matrix as {@code coordinates · basis}, where the basis has orthonormal rows: Gram–Schmidt,
- * which unlike EJML's complex QR reveals the rank.
+ * A matrix factorised as {@code coordinates · basis}, where the basis has orthonormal rows. It uses
+ * Gram–Schmidt, which unlike EJML's complex QR reveals the rank.
  *
- * @param pivots for each basis row, the row of the matrix that brought it in
+ * @param pivots for each basis row, the index of the matrix row from which it was made
  */
 public record RowSpace(ComplexMatrix coordinates, ComplexMatrix basis, int[] pivots) {
   /**
-   * Factorises a matrix. A row counts as dependent when less than {@code tolerance} of its norm is
-   * new.
+   * Factorises a matrix. A row counts as dependent when less than {@code tolerance} of its norm
+   * lies outside the span of the earlier rows.
    */
   public static RowSpace of(ComplexMatrix matrix, double tolerance) {
     return of(matrix, tolerance, () -> {});
   }
 
-  /** Factorises a matrix, calling {@code checkpoint} once a row; it may throw to stop. */
+  /**
+   * Factorises a matrix, calling {@code checkpoint} once per row. The checkpoint may throw to
+   * cancel the work.
+   */
   public static RowSpace of(ComplexMatrix matrix, double tolerance, Runnable checkpoint) {
     int length = matrix.columns();
     List<ComplexVector> basis = new ArrayList<>();
@@ -28,23 +31,23 @@ public record RowSpace(ComplexMatrix coordinates, ComplexMatrix basis, int[] piv
     ComplexVector overlap = new ComplexVector(1);
     for (int i = 0; i < matrix.rows(); i++) {
       checkpoint.run();
-      ComplexVector rest = matrix.row(i).copy();
-      double original = rest.norm2();
-      double left = original;
+      ComplexVector residual = matrix.row(i).copy();
+      double originalNorm2 = residual.norm2();
+      double residualNorm2 = originalNorm2;
       // A pass that cancels most of the row leaves rounding errors, which a second one removes.
-      for (int pass = 0; pass < 2 && (pass == 0 || left < original / 4); pass++) {
+      for (int pass = 0; pass < 2 && (pass == 0 || residualNorm2 < originalNorm2 / 4); pass++) {
         for (int k = 0; k < basis.size(); k++) {
-          Kernels.dotConjugate(rest, basis.get(k), 0, length, overlap, 0);
-          Kernels.addScaled(-overlap.re()[0], -overlap.im()[0], basis.get(k), rest, 0, length);
+          Kernels.dotConjugate(residual, basis.get(k), 0, length, overlap, 0);
+          Kernels.addScaled(-overlap.re()[0], -overlap.im()[0], basis.get(k), residual, 0, length);
           coordinates.row(i).re()[k] += overlap.re()[0];
           coordinates.row(i).im()[k] += overlap.im()[0];
         }
-        left = rest.norm2();
+        residualNorm2 = residual.norm2();
       }
-      if (left > tolerance * tolerance * original && basis.size() < length) {
-        coordinates.row(i).re()[basis.size()] = Math.sqrt(left);
+      if (residualNorm2 > tolerance * tolerance * originalNorm2 && basis.size() < length) {
+        coordinates.row(i).re()[basis.size()] = Math.sqrt(residualNorm2);
         pivots[basis.size()] = i;
-        basis.add(rest.scale(1 / Math.sqrt(left)));
+        basis.add(residual.scale(1 / Math.sqrt(residualNorm2)));
       }
     }
     int rank = basis.size();

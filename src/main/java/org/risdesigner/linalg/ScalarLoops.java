@@ -1,8 +1,8 @@
 package org.risdesigner.linalg;
 
 /**
- * The loops in plain Java. They serve where the Vector API is absent, and for the ends that fill no
- * vector.
+ * The loops in plain Java. They are used where the Vector API is absent, and for the last entries
+ * of an array, which do not fill a whole vector.
  */
 public final class ScalarLoops implements KernelLoops {
   @Override
@@ -18,7 +18,7 @@ public final class ScalarLoops implements KernelLoops {
   }
 
   /**
-   * As {@link #dot}, but adds to {@code out[at]}, and takes a's entries {@code shift} places on.
+   * Works like {@link #dot}, but adds to {@code out[at]}, and reads a at index {@code n + shift}.
    */
   private static void addDot(
       ComplexVector a,

@@ -10,25 +10,22 @@ import jdk.incubator.vector.VectorSpecies;
  * The loops on the JDK's incubating Vector API. {@link Kernels} loads this class by name, and only
  * if that module is present.
  *
- * <p>Each loop is a method of its own with its vectors in local variables: a vector that crosses a
- * call which the compiler does not inline is put on the heap, a hundred times slower.
+ * <p>Each loop is a separate method that keeps its vectors in local variables. A vector passed to a
+ * call that is not inlined is put on the heap, which is a hundred times slower.
  */
 public final class VectorLoops implements KernelLoops {
   private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
-  private static final ScalarLoops ENDS = new ScalarLoops();
+  private static final ScalarLoops TAIL = new ScalarLoops();
 
-  /**
-   * Three packed rows of so many entries stay in the first-level cache while the other rows pass
-   * by.
-   */
+  /** The columns per chunk. Three packed rows of this length stay in the first-level cache. */
   private static final int CHUNK = 512;
 
-  /** Kept from call to call, since fresh memory would not be in the cache. */
+  /** A buffer for packed rows. It is reused, since fresh memory would not be in the cache. */
   private static final ThreadLocal<double[]> PACKED =
       ThreadLocal.withInitial(() -> new double[6 * CHUNK]);
 
-  /** Adding and subtracting this rounds to a whole number. */
+  /** Adding and then subtracting this constant rounds a double to a whole number. */
   private static final double ROUNDER = 0x1.8p52;
 
   @Override
@@ -36,15 +33,15 @@ public final class VectorLoops implements KernelLoops {
     return "vector-" + SPECIES.vectorBitSize();
   }
 
-  private static int whole(int from, int to) {
+  private static int vectorEnd(int from, int to) {
     return from + (Math.max(0, to - from) & -LANES);
   }
 
   @Override
   public void dot(
       ComplexVector a, ComplexVector b, double sign, int from, int to, ComplexVector out, int at) {
-    int end = whole(from, to);
-    ENDS.dot(a, b, sign, end, to, out, at);
+    int end = vectorEnd(from, to);
+    TAIL.dot(a, b, sign, end, to, out, at);
     if (end > from) {
       addDot(a, b, sign, from, end, out, at);
     }
@@ -73,13 +70,13 @@ public final class VectorLoops implements KernelLoops {
   @Override
   public void addProducts(
       ComplexMatrix a, ComplexVector scale, ComplexMatrix b, int from, int to, ComplexMatrix out) {
-    int end = whole(from, to);
+    int end = vectorEnd(from, to);
     double[] packed = PACKED.get();
     double[] sums = new double[12];
     for (int start = from; start < end; start += CHUNK) {
       int stop = Math.min(end, start + CHUNK);
-      // Rows go in threes and twos. What is left over takes the last row again, and its sums are
-      // dropped.
+      // Three rows of a are multiplied with two rows of b at a time. An incomplete group reuses an
+      // earlier row, and the surplus sums are discarded.
       for (int i = 0; i < a.rows(); i += 3) {
         int rows = Math.min(3, a.rows() - i);
         for (int k = 0; k < rows; k++) {
@@ -87,7 +84,7 @@ public final class VectorLoops implements KernelLoops {
         }
         for (int m = 0; m < b.rows(); m += 2) {
           int columns = Math.min(2, b.rows() - m);
-          threeByTwo(packed, b.row(m), b.row(m + columns - 1), start, stop, sums);
+          sixDotProducts(packed, b.row(m), b.row(m + columns - 1), start, stop, sums);
           for (int k = 0; k < rows; k++) {
             for (int c = 0; c < columns; c++) {
               out.row(i + k).re()[m + c] += sums[6 * c + 2 * k];
@@ -98,13 +95,13 @@ public final class VectorLoops implements KernelLoops {
       }
     }
     if (end < to) {
-      ENDS.addProducts(a, scale, b, end, to, out);
+      TAIL.addProducts(a, scale, b, end, to, out);
     }
   }
 
   /**
-   * Writes a·scale as one of three rows that take turns, a vector of real parts and one of
-   * imaginary parts at a time.
+   * Writes a·scale as one of three interleaved rows, which alternate a vector of real parts with a
+   * vector of imaginary parts.
    */
   private static void pack(
       ComplexVector a, ComplexVector scale, int from, int to, double[] packed, int offset) {
@@ -118,8 +115,8 @@ public final class VectorLoops implements KernelLoops {
     }
   }
 
-  /** Six complex sums at once: ten loads feed 24 multiply-adds. */
-  private static void threeByTwo(
+  /** Computes six complex dot products at once, so that ten loads feed 24 multiply-adds. */
+  private static void sixDotProducts(
       double[] packed, ComplexVector x, ComplexVector y, int from, int to, double[] sums) {
     DoubleVector axRe = DoubleVector.zero(SPECIES);
     DoubleVector axIm = axRe;
@@ -182,7 +179,7 @@ public final class VectorLoops implements KernelLoops {
       int from,
       int to,
       ComplexVector out) {
-    int end = whole(from, to);
+    int end = vectorEnd(from, to);
     Arrays.fill(out.re(), from, end, 0);
     Arrays.fill(out.im(), from, end, 0);
     double[] packed = PACKED.get();
@@ -199,7 +196,7 @@ public final class VectorLoops implements KernelLoops {
             factors[2 * k] = exists ? weights.re(i + k % 3, m + k / 3) : 0;
             factors[2 * k + 1] = exists ? weights.im(i + k % 3, m + k / 3) : 0;
           }
-          mix(factors, b.row(m), b.row(m + columns - 1), start, stop, packed);
+          addWeightedRows(factors, b.row(m), b.row(m + columns - 1), start, stop, packed);
         }
         for (int k = 0; k < rows; k++) {
           addUnpacked(a.row(i + k), packed, 2 * k * LANES, start, stop, out);
@@ -207,12 +204,12 @@ public final class VectorLoops implements KernelLoops {
       }
     }
     if (end < to) {
-      ENDS.bilinear(a, weights, b, end, to, out);
+      TAIL.bilinear(a, weights, b, end, to, out);
     }
   }
 
   /** Adds three weighted sums of two rows to three packed rows. The weights stay in registers. */
-  private static void mix(
+  private static void addWeightedRows(
       double[] factors, ComplexVector x, ComplexVector y, int from, int to, double[] packed) {
     DoubleVector axRe = DoubleVector.broadcast(SPECIES, factors[0]);
     DoubleVector axIm = DoubleVector.broadcast(SPECIES, factors[1]);
@@ -294,19 +291,19 @@ public final class VectorLoops implements KernelLoops {
 
   @Override
   public void addScaled(double re, double im, ComplexVector x, ComplexVector y, int from, int to) {
-    int end = whole(from, to);
+    int end = vectorEnd(from, to);
     for (int n = from; n < end; n += LANES) {
       DoubleVector a = DoubleVector.fromArray(SPECIES, x.re(), n);
       DoubleVector b = DoubleVector.fromArray(SPECIES, x.im(), n);
       DoubleVector.fromArray(SPECIES, y.re(), n).add(a.mul(re)).sub(b.mul(im)).intoArray(y.re(), n);
       DoubleVector.fromArray(SPECIES, y.im(), n).add(b.mul(re)).add(a.mul(im)).intoArray(y.im(), n);
     }
-    ENDS.addScaled(re, im, x, y, end, to);
+    TAIL.addScaled(re, im, x, y, end, to);
   }
 
   @Override
   public void multiply(ComplexVector a, ComplexVector b, ComplexVector out, int from, int to) {
-    int end = whole(from, to);
+    int end = vectorEnd(from, to);
     for (int n = from; n < end; n += LANES) {
       DoubleVector ar = DoubleVector.fromArray(SPECIES, a.re(), n);
       DoubleVector ai = DoubleVector.fromArray(SPECIES, a.im(), n);
@@ -315,34 +312,34 @@ public final class VectorLoops implements KernelLoops {
       ar.mul(br).sub(ai.mul(bi)).intoArray(out.re(), n);
       ar.fma(bi, ai.mul(br)).intoArray(out.im(), n);
     }
-    ENDS.multiply(a, b, out, end, to);
+    TAIL.multiply(a, b, out, end, to);
   }
 
   @Override
   public void toUnitModulus(ComplexVector x, double zero, int from, int to) {
-    int end = whole(from, to);
+    int end = vectorEnd(from, to);
     for (int n = from; n < end; n += LANES) {
       DoubleVector re = DoubleVector.fromArray(SPECIES, x.re(), n);
       DoubleVector im = DoubleVector.fromArray(SPECIES, x.im(), n);
       DoubleVector square = re.fma(re, im.mul(im));
       if (square.lt(Double.MIN_NORMAL).anyTrue()) {
-        ENDS.toUnitModulus(x, zero, n, n + LANES);
+        TAIL.toUnitModulus(x, zero, n, n + LANES);
       } else {
         DoubleVector inverse = DoubleVector.broadcast(SPECIES, 1.0).div(square.sqrt());
         re.mul(inverse).intoArray(x.re(), n);
         im.mul(inverse).intoArray(x.im(), n);
       }
     }
-    ENDS.toUnitModulus(x, zero, end, to);
+    TAIL.toUnitModulus(x, zero, end, to);
   }
 
   /**
-   * The API's own sine is fast only where the JVM ships Intel's library for it. This takes Taylor
-   * series of an eighth of the angle, and doubles three times.
+   * Evaluates the sine's Taylor series at an eighth of the angle, and then doubles the angle three
+   * times. The Vector API's sine is fast only where the JVM ships Intel's library for it.
    */
   @Override
   public void phasors(double[] radians, ComplexVector out, int from, int to) {
-    int end = whole(from, to);
+    int end = vectorEnd(from, to);
     for (int n = from; n < end; n += LANES) {
       DoubleVector turns = DoubleVector.fromArray(SPECIES, radians, n).mul(0.5 / Math.PI);
       DoubleVector x = turns.sub(turns.add(ROUNDER).sub(ROUNDER)).mul(Math.PI / 4);
@@ -372,16 +369,16 @@ public final class VectorLoops implements KernelLoops {
       sin4.add(sin4).mul(cos4).intoArray(out.im(), n);
       one.sub(sin4.add(sin4).mul(sin4)).intoArray(out.re(), n);
     }
-    ENDS.phasors(radians, out, end, to);
+    TAIL.phasors(radians, out, end, to);
   }
 
   @Override
   public double inner(double[] a, double[] b, int from, int to) {
     int end = from + (Math.max(0, to - from) & -2 * LANES);
-    return (end > from ? innerOfWhole(a, b, from, end) : 0) + ENDS.inner(a, b, end, to);
+    return (end > from ? vectorInner(a, b, from, end) : 0) + TAIL.inner(a, b, end, to);
   }
 
-  private static double innerOfWhole(double[] a, double[] b, int from, int end) {
+  private static double vectorInner(double[] a, double[] b, int from, int end) {
     DoubleVector even = DoubleVector.zero(SPECIES);
     DoubleVector odd = even;
     for (int n = from; n < end; n += 2 * LANES) {

@@ -8,18 +8,19 @@ import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * The sums in single precision, good to about 1e-6 of their terms' size. That halves the bytes and
- * the instructions. As in {@link VectorLoops}, no vector crosses a call.
+ * Computes the {@link ProductSums} in single precision, which halves the memory traffic and the
+ * number of instructions. The error is about 1e-6 of the size of the terms. As in {@link
+ * VectorLoops}, no vector is passed from one method to another.
  */
 final class VectorProductSums implements ProductSums {
   private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
   private static final int WIDTH = SinglePrecisionChunks.WIDTH;
-  private static final int PART = SinglePrecisionChunks.PART;
-  private static final int ROW = SinglePrecisionChunks.ROW;
+  private static final int IMAGINARY_OFFSET = SinglePrecisionChunks.IMAGINARY_OFFSET;
+  private static final int ROW_STRIDE = SinglePrecisionChunks.ROW_STRIDE;
 
-  /** So many chunks make one task. */
-  private static final int BLOCK = 12;
+  /** The number of chunks in one parallel task. */
+  private static final int CHUNKS_PER_TASK = 12;
 
   private final SinglePrecisionChunks data;
   private final int aRows;
@@ -31,32 +32,38 @@ final class VectorProductSums implements ProductSums {
     bRows = data.bRows();
   }
 
-  private <T> List<T> blocks(BiFunction<Integer, Integer, T> task) {
+  private <T> List<T> mapBlocks(BiFunction<Integer, Integer, T> task) {
     int chunks = data.chunks().size();
     return Parallel.map(
-        (chunks + BLOCK - 1) / BLOCK,
+        (chunks + CHUNKS_PER_TASK - 1) / CHUNKS_PER_TASK,
         (double) chunks * WIDTH * aRows * bRows,
-        block -> task.apply(block * BLOCK, Math.min(chunks, (block + 1) * BLOCK)));
+        block ->
+            task.apply(block * CHUNKS_PER_TASK, Math.min(chunks, (block + 1) * CHUNKS_PER_TASK)));
   }
 
   @Override
   public ComplexMatrix products(ComplexVector scale) {
     List<double[]> parts =
-        blocks(
+        mapBlocks(
             (from, to) -> {
-              // Only a chunk's own sum is in single precision.
+              // Each chunk is summed in single precision, but the chunks are added in double.
               double[] sums = new double[2 * aRows * bRows];
-              float[] work = new float[4 * ROW];
-              for (int number = from; number < to; number++) {
-                float[] chunk = data.chunks().get(number);
-                SinglePrecisionChunks.round(scale, number, 1, work, 3 * ROW);
+              float[] work = new float[4 * ROW_STRIDE];
+              for (int chunkIndex = from; chunkIndex < to; chunkIndex++) {
+                float[] chunk = data.chunks().get(chunkIndex);
+                SinglePrecisionChunks.round(scale, chunkIndex, 1, work, 3 * ROW_STRIDE);
                 for (int i = 0; i < aRows; i += 3) {
                   for (int k = 0; k < 3; k++) {
-                    scaleRow(chunk, (i + k) * ROW, work, k * ROW);
+                    scaleRow(chunk, (i + k) * ROW_STRIDE, work, k * ROW_STRIDE);
                   }
                   for (int m = 0; m < bRows; m += 2) {
-                    threeByTwo(
-                        work, chunk, (aRows + m) * ROW, sums, 2 * (m * aRows + i), 2 * aRows);
+                    addSixDotProducts(
+                        work,
+                        chunk,
+                        (aRows + m) * ROW_STRIDE,
+                        sums,
+                        2 * (m * aRows + i),
+                        2 * aRows);
                   }
                 }
               }
@@ -74,20 +81,26 @@ final class VectorProductSums implements ProductSums {
     return out;
   }
 
-  /** Writes a row of a chunk, times the fourth row of {@code work}, into another row there. */
+  /**
+   * Multiplies a row of a chunk by the fourth row of {@code work}, and stores the product in {@code
+   * work} from index {@code at}.
+   */
   private static void scaleRow(float[] chunk, int row, float[] work, int at) {
     for (int n = 0; n < WIDTH; n += LANES) {
       FloatVector ar = FloatVector.fromArray(SPECIES, chunk, row + n);
-      FloatVector ai = FloatVector.fromArray(SPECIES, chunk, row + PART + n);
-      FloatVector br = FloatVector.fromArray(SPECIES, work, 3 * ROW + n);
-      FloatVector bi = FloatVector.fromArray(SPECIES, work, 3 * ROW + PART + n);
+      FloatVector ai = FloatVector.fromArray(SPECIES, chunk, row + IMAGINARY_OFFSET + n);
+      FloatVector br = FloatVector.fromArray(SPECIES, work, 3 * ROW_STRIDE + n);
+      FloatVector bi = FloatVector.fromArray(SPECIES, work, 3 * ROW_STRIDE + IMAGINARY_OFFSET + n);
       ar.mul(br).sub(ai.mul(bi)).intoArray(work, at + n);
-      ar.fma(bi, ai.mul(br)).intoArray(work, at + PART + n);
+      ar.fma(bi, ai.mul(br)).intoArray(work, at + IMAGINARY_OFFSET + n);
     }
   }
 
-  /** Adds the sums of three rows of {@code work} with two rows of a chunk. */
-  private static void threeByTwo(
+  /**
+   * Adds to {@code sums} the six dot products of three rows of {@code work} with two rows of a
+   * chunk.
+   */
+  private static void addSixDotProducts(
       float[] work, float[] chunk, int row, double[] sums, int at, int stride) {
     FloatVector axRe = FloatVector.zero(SPECIES);
     FloatVector axIm = axRe;
@@ -103,25 +116,26 @@ final class VectorProductSums implements ProductSums {
     FloatVector cyIm = axRe;
     for (int n = 0; n < WIDTH; n += LANES) {
       FloatVector xr = FloatVector.fromArray(SPECIES, chunk, row + n);
-      FloatVector xi = FloatVector.fromArray(SPECIES, chunk, row + PART + n);
-      FloatVector yr = FloatVector.fromArray(SPECIES, chunk, row + ROW + n);
-      FloatVector yi = FloatVector.fromArray(SPECIES, chunk, row + ROW + PART + n);
+      FloatVector xi = FloatVector.fromArray(SPECIES, chunk, row + IMAGINARY_OFFSET + n);
+      FloatVector yr = FloatVector.fromArray(SPECIES, chunk, row + ROW_STRIDE + n);
+      FloatVector yi =
+          FloatVector.fromArray(SPECIES, chunk, row + ROW_STRIDE + IMAGINARY_OFFSET + n);
       FloatVector xMinus = xi.neg();
       FloatVector yMinus = yi.neg();
       FloatVector re = FloatVector.fromArray(SPECIES, work, n);
-      FloatVector im = FloatVector.fromArray(SPECIES, work, PART + n);
+      FloatVector im = FloatVector.fromArray(SPECIES, work, IMAGINARY_OFFSET + n);
       axRe = im.fma(xMinus, re.fma(xr, axRe));
       axIm = im.fma(xr, re.fma(xi, axIm));
       ayRe = im.fma(yMinus, re.fma(yr, ayRe));
       ayIm = im.fma(yr, re.fma(yi, ayIm));
-      re = FloatVector.fromArray(SPECIES, work, ROW + n);
-      im = FloatVector.fromArray(SPECIES, work, ROW + PART + n);
+      re = FloatVector.fromArray(SPECIES, work, ROW_STRIDE + n);
+      im = FloatVector.fromArray(SPECIES, work, ROW_STRIDE + IMAGINARY_OFFSET + n);
       bxRe = im.fma(xMinus, re.fma(xr, bxRe));
       bxIm = im.fma(xr, re.fma(xi, bxIm));
       byRe = im.fma(yMinus, re.fma(yr, byRe));
       byIm = im.fma(yr, re.fma(yi, byIm));
-      re = FloatVector.fromArray(SPECIES, work, 2 * ROW + n);
-      im = FloatVector.fromArray(SPECIES, work, 2 * ROW + PART + n);
+      re = FloatVector.fromArray(SPECIES, work, 2 * ROW_STRIDE + n);
+      im = FloatVector.fromArray(SPECIES, work, 2 * ROW_STRIDE + IMAGINARY_OFFSET + n);
       cxRe = im.fma(xMinus, re.fma(xr, cxRe));
       cxIm = im.fma(xr, re.fma(xi, cxIm));
       cyRe = im.fma(yMinus, re.fma(yr, cyRe));
@@ -156,32 +170,33 @@ final class VectorProductSums implements ProductSums {
         factors[2 * (m * aRows + i) + 1] = SinglePrecisionChunks.round(scaled.im(i, m) / norm);
       }
     }
-    blocks(
+    mapBlocks(
         (from, to) -> {
-          float[] work = new float[4 * ROW];
-          // Backwards, since the end of the products' pass is still in the cache.
-          for (int number = data.chunks().size() - 1 - from;
-              number >= data.chunks().size() - to;
-              number--) {
-            float[] chunk = data.chunks().get(number);
-            Arrays.fill(work, 3 * ROW, 4 * ROW, 0);
+          float[] work = new float[4 * ROW_STRIDE];
+          // Go backwards, because products() read the last chunks last and they are still cached.
+          for (int chunkIndex = data.chunks().size() - 1 - from;
+              chunkIndex >= data.chunks().size() - to;
+              chunkIndex--) {
+            float[] chunk = data.chunks().get(chunkIndex);
+            Arrays.fill(work, 3 * ROW_STRIDE, 4 * ROW_STRIDE, 0);
             for (int i = 0; i < aRows; i += 3) {
-              Arrays.fill(work, 0, 3 * ROW, 0);
+              Arrays.fill(work, 0, 3 * ROW_STRIDE, 0);
               for (int m = 0; m < bRows; m += 2) {
-                mix(factors, 2 * (m * aRows + i), 2 * aRows, chunk, (aRows + m) * ROW, work);
+                addWeightedRows(
+                    factors, 2 * (m * aRows + i), 2 * aRows, chunk, (aRows + m) * ROW_STRIDE, work);
               }
               for (int k = 0; k < 3; k++) {
-                addProduct(chunk, (i + k) * ROW, work, k * ROW);
+                addProduct(chunk, (i + k) * ROW_STRIDE, work, k * ROW_STRIDE);
               }
             }
-            widen(work, norm, out, number * WIDTH);
+            storeAsDoubles(work, norm, out, chunkIndex * WIDTH);
           }
           return out;
         });
   }
 
   /** Adds three weighted sums of two rows of a chunk to three rows of {@code work}. */
-  private static void mix(
+  private static void addWeightedRows(
       float[] factors, int at, int stride, float[] chunk, int row, float[] work) {
     FloatVector axRe = FloatVector.broadcast(SPECIES, factors[at]);
     FloatVector axIm = FloatVector.broadcast(SPECIES, factors[at + 1]);
@@ -197,47 +212,60 @@ final class VectorProductSums implements ProductSums {
     FloatVector cyIm = FloatVector.broadcast(SPECIES, factors[at + stride + 5]);
     for (int n = 0; n < WIDTH; n += LANES) {
       FloatVector xr = FloatVector.fromArray(SPECIES, chunk, row + n);
-      FloatVector xi = FloatVector.fromArray(SPECIES, chunk, row + PART + n);
-      FloatVector yr = FloatVector.fromArray(SPECIES, chunk, row + ROW + n);
-      FloatVector yi = FloatVector.fromArray(SPECIES, chunk, row + ROW + PART + n);
+      FloatVector xi = FloatVector.fromArray(SPECIES, chunk, row + IMAGINARY_OFFSET + n);
+      FloatVector yr = FloatVector.fromArray(SPECIES, chunk, row + ROW_STRIDE + n);
+      FloatVector yi =
+          FloatVector.fromArray(SPECIES, chunk, row + ROW_STRIDE + IMAGINARY_OFFSET + n);
       FloatVector xMinus = xi.neg();
       FloatVector yMinus = yi.neg();
       FloatVector sum = FloatVector.fromArray(SPECIES, work, n);
       axRe.fma(xr, axIm.fma(xMinus, ayRe.fma(yr, ayIm.fma(yMinus, sum)))).intoArray(work, n);
-      sum = FloatVector.fromArray(SPECIES, work, PART + n);
-      axRe.fma(xi, axIm.fma(xr, ayRe.fma(yi, ayIm.fma(yr, sum)))).intoArray(work, PART + n);
-      sum = FloatVector.fromArray(SPECIES, work, 2 * PART + n);
+      sum = FloatVector.fromArray(SPECIES, work, IMAGINARY_OFFSET + n);
+      axRe.fma(xi, axIm.fma(xr, ayRe.fma(yi, ayIm.fma(yr, sum))))
+          .intoArray(work, IMAGINARY_OFFSET + n);
+      sum = FloatVector.fromArray(SPECIES, work, 2 * IMAGINARY_OFFSET + n);
       bxRe.fma(xr, bxIm.fma(xMinus, byRe.fma(yr, byIm.fma(yMinus, sum))))
-          .intoArray(work, 2 * PART + n);
-      sum = FloatVector.fromArray(SPECIES, work, 3 * PART + n);
-      bxRe.fma(xi, bxIm.fma(xr, byRe.fma(yi, byIm.fma(yr, sum)))).intoArray(work, 3 * PART + n);
-      sum = FloatVector.fromArray(SPECIES, work, 4 * PART + n);
+          .intoArray(work, 2 * IMAGINARY_OFFSET + n);
+      sum = FloatVector.fromArray(SPECIES, work, 3 * IMAGINARY_OFFSET + n);
+      bxRe.fma(xi, bxIm.fma(xr, byRe.fma(yi, byIm.fma(yr, sum))))
+          .intoArray(work, 3 * IMAGINARY_OFFSET + n);
+      sum = FloatVector.fromArray(SPECIES, work, 4 * IMAGINARY_OFFSET + n);
       cxRe.fma(xr, cxIm.fma(xMinus, cyRe.fma(yr, cyIm.fma(yMinus, sum))))
-          .intoArray(work, 4 * PART + n);
-      sum = FloatVector.fromArray(SPECIES, work, 5 * PART + n);
-      cxRe.fma(xi, cxIm.fma(xr, cyRe.fma(yi, cyIm.fma(yr, sum)))).intoArray(work, 5 * PART + n);
+          .intoArray(work, 4 * IMAGINARY_OFFSET + n);
+      sum = FloatVector.fromArray(SPECIES, work, 5 * IMAGINARY_OFFSET + n);
+      cxRe.fma(xi, cxIm.fma(xr, cyRe.fma(yi, cyIm.fma(yr, sum))))
+          .intoArray(work, 5 * IMAGINARY_OFFSET + n);
     }
   }
 
-  /** Adds the product of a row of a chunk and a row of {@code work} to the fourth row there. */
+  /**
+   * Adds the product of a row of a chunk and a row of {@code work} to the fourth row of {@code
+   * work}.
+   */
   private static void addProduct(float[] chunk, int row, float[] work, int at) {
     for (int n = 0; n < WIDTH; n += LANES) {
       FloatVector ar = FloatVector.fromArray(SPECIES, chunk, row + n);
-      FloatVector ai = FloatVector.fromArray(SPECIES, chunk, row + PART + n);
+      FloatVector ai = FloatVector.fromArray(SPECIES, chunk, row + IMAGINARY_OFFSET + n);
       FloatVector br = FloatVector.fromArray(SPECIES, work, at + n);
-      FloatVector bi = FloatVector.fromArray(SPECIES, work, at + PART + n);
-      ar.fma(br, FloatVector.fromArray(SPECIES, work, 3 * ROW + n))
+      FloatVector bi = FloatVector.fromArray(SPECIES, work, at + IMAGINARY_OFFSET + n);
+      ar.fma(br, FloatVector.fromArray(SPECIES, work, 3 * ROW_STRIDE + n))
           .sub(ai.mul(bi))
-          .intoArray(work, 3 * ROW + n);
-      ar.fma(bi, ai.fma(br, FloatVector.fromArray(SPECIES, work, 3 * ROW + PART + n)))
-          .intoArray(work, 3 * ROW + PART + n);
+          .intoArray(work, 3 * ROW_STRIDE + n);
+      ar.fma(
+              bi,
+              ai.fma(
+                  br, FloatVector.fromArray(SPECIES, work, 3 * ROW_STRIDE + IMAGINARY_OFFSET + n)))
+          .intoArray(work, 3 * ROW_STRIDE + IMAGINARY_OFFSET + n);
     }
   }
 
-  private static void widen(float[] work, double factor, ComplexVector out, int from) {
+  private static void storeAsDoubles(float[] work, double factor, ComplexVector out, int from) {
     int count = Math.min(WIDTH, out.length() - from);
     for (int n = 0; n < count; n++) {
-      out.set(from + n, factor * work[3 * ROW + n], factor * work[3 * ROW + PART + n]);
+      out.set(
+          from + n,
+          factor * work[3 * ROW_STRIDE + n],
+          factor * work[3 * ROW_STRIDE + IMAGINARY_OFFSET + n]);
     }
   }
 }

@@ -6,8 +6,8 @@ import org.risdesigner.linalg.ComplexMatrix;
  * How the tiles' reflection is made up of the users' beams.
  *
  * @param alpha tiles × users
- * @param other for each tile, the root mean square of what the beams leave unexplained; no entries
- *     where they explain all by construction
+ * @param other for each tile, the root mean square of the part of the reflection that no sum of the
+ *     beams can produce; empty if the reflection was built from the beams
  */
 public record BeamWeights(ComplexMatrix alpha, double[] other) {
   public BeamWeights(ComplexMatrix alpha) {

@@ -9,13 +9,19 @@ import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.Parallel;
 import org.risdesigner.linalg.ProductSums;
 
-/** The two sums over all elements in which the optimizers spend their time. */
+/**
+ * The channel through the panels, Hr·diag(b)·G, and its derivative. The optimizers spend their time
+ * in these two sums over all elements.
+ */
 public record CascadedChannel(Channels channels) implements ProductSums {
-  /** So many elements of all antennas stay in the second-level cache while the users pass by. */
+  /**
+   * The number of elements processed at a time. Their coefficients for all antennas stay in the
+   * second-level cache during the loop over the users.
+   */
   private static final int CHUNK = 1024;
 
-  /** So many elements make one task. */
-  private static final int BLOCK = 5 * CHUNK;
+  /** The number of elements in one parallel task. */
+  private static final int ELEMENTS_PER_TASK = 5 * CHUNK;
 
   /** Returns {@code Hd + Hr·diag(b)·G}, users × antennas. */
   public ComplexMatrix effective(ComplexVector b) {
@@ -30,7 +36,7 @@ public record CascadedChannel(Channels channels) implements ProductSums {
   /** Returns {@code Hr·diag(b)·G} for the elements from {@code from} up to {@code to} alone. */
   public ComplexMatrix over(ComplexVector b, int from, int to) {
     List<ComplexMatrix> parts =
-        blocks(
+        mapBlocks(
             from,
             to,
             (start, end) -> {
@@ -53,17 +59,17 @@ public record CascadedChannel(Channels channels) implements ProductSums {
   }
 
   /**
-   * Overwrites {@code out} with the derivative of {@code Σ weights[i,m]·H[i,m]} by each b_n, which
-   * is {@code Σ Hr[i,n]·weights[i,m]·G[n,m]}.
+   * Overwrites {@code out} with the derivative of {@code Σ weights[i,m]·H[i,m]} with respect to
+   * each b_n, which is {@code Σ Hr[i,n]·weights[i,m]·G[n,m]}.
    */
   @Override
   public void bilinear(ComplexMatrix weights, ComplexVector out) {
-    blocks(
+    mapBlocks(
         0,
         channels.elements(),
         (start, end) -> {
-          // Backwards, since the channel has just been summed forwards and its end is still in the
-          // cache.
+          // Go backwards, because the channel has just been summed forwards and its end is still in
+          // the cache.
           for (int at = start + (end - start - 1) / CHUNK * CHUNK; at >= start; at -= CHUNK) {
             Kernels.loops()
                 .bilinear(
@@ -78,10 +84,13 @@ public record CascadedChannel(Channels channels) implements ProductSums {
         });
   }
 
-  private <T> List<T> blocks(int from, int to, BiFunction<Integer, Integer, T> task) {
+  private <T> List<T> mapBlocks(int from, int to, BiFunction<Integer, Integer, T> task) {
     return Parallel.map(
-        (to - from + BLOCK - 1) / BLOCK,
+        (to - from + ELEMENTS_PER_TASK - 1) / ELEMENTS_PER_TASK,
         (double) (to - from) * channels.users() * channels.antennas(),
-        block -> task.apply(from + block * BLOCK, Math.min(to, from + (block + 1) * BLOCK)));
+        block ->
+            task.apply(
+                from + block * ELEMENTS_PER_TASK,
+                Math.min(to, from + (block + 1) * ELEMENTS_PER_TASK)));
   }
 }

@@ -5,8 +5,8 @@ import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.RandomStream;
 
 /**
- * The reflection coefficients that a panel's elements can take. Every method asks this type, and
- * none assumes the unit circle by itself.
+ * The reflection coefficients that a panel's elements can take. Every method takes them from this
+ * class instead of assuming the unit circle.
  *
  * <p>Methods search among continuous coefficients first. Hardware with phase bits takes only some
  * of those, its <em>states</em>, and a last stage chooses among them.

@@ -15,7 +15,7 @@ import org.risdesigner.linalg.ComplexVector;
  */
 public record FeasibleSolution(
     ComplexMatrix precoder, ComplexVector reflection, double[] sinr, Iteration iteration) {
-  /** Works out the SINRs from the signal model, taking no solver's word for them. */
+  /** Computes the SINRs from the signal model, independently of what the solver reports. */
   static FeasibleSolution evaluate(
       Channels channels, ComplexMatrix precoder, ComplexVector b, Iteration iteration) {
     ComplexMatrix received = channels.effective(b).times(precoder);

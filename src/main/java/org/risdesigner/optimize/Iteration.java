@@ -4,13 +4,14 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
- * One point on a method's way, as the charts show it.
+ * One iteration of a method, with the data that the charts show.
  *
  * @param number counted from 1
- * @param powerW what unit-modulus elements achieve here; infinite if they cannot meet the targets
+ * @param powerW the transmit power with unit-modulus elements; infinite if they cannot meet the
+ *     targets
  * @param relaxedPowerW the power under the tiles' global constraint, if the method has such a point
- * @param userPowerW each user's share, or no entries if the targets cannot be met
- * @param dual the tile step that led here, if one did
+ * @param userPowerW the power spent on each user, or no entries if the targets cannot be met
+ * @param dual the trace of the tile step that produced this iteration, if there was one
  */
 public record Iteration(
     int number,

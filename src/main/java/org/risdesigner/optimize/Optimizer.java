@@ -1,6 +1,9 @@
 package org.risdesigner.optimize;
 
-/** One method. It reports its points to the run, which keeps the best and makes the result. */
+/**
+ * An optimization method. It reports each iteration to the run, which keeps the best point and
+ * builds the result.
+ */
 @FunctionalInterface
 public interface Optimizer {
   /** Runs the method to its end, unless a checkpoint of the run throws. */

@@ -3,11 +3,14 @@ package org.risdesigner.optimize;
 import org.risdesigner.linalg.ComplexVector;
 
 /**
- * Every element's phase to half a degree: enough for a picture, and small and quick enough to keep
- * for each iteration.
+ * Every element's phase, accurate to half a degree. That is enough for a picture, and is cheap
+ * enough to store for each iteration.
  */
 public final class PhaseSnapshot {
-  /** Adding this leaves the nearest whole number in the lowest bits, far faster than a cast. */
+  /**
+   * Adding this constant to a double puts the nearest whole number in its lowest bits, which is far
+   * faster than a cast.
+   */
   private static final double ROUNDER = 0x1.8p52;
 
   /** The real and imaginary parts in turn, in steps of 1/127. */

@@ -15,14 +15,14 @@ import org.risdesigner.linalg.RealLinearSystem;
 import org.risdesigner.linalg.RowSpace;
 
 /**
- * Solves problem PO, {@code min Σ‖v_i‖²} subject to {@code SINR_i ≥ Γ_i}, exactly, by
+ * Solves the precoder problem, {@code min Σ‖v_i‖²} subject to {@code SINR_i ≥ Γ_i}, exactly, by
  * uplink–downlink duality.
  *
  * <p>With uplink powers q and the Gram matrix R = HHᴴ, the best directions are the columns of HᴴS,
  * where {@code S = (R + diag(1/q))⁻¹}. For fixed directions, one linear solve gives the powers that
  * meet all targets with equality. The two steps alternate, and converge quadratically once that
- * solve is positive. Rows are scaled to unit norm first, so users whose gains lie far apart cost no
- * precision.
+ * solve gives positive powers. Rows are scaled to unit norm first, so users whose gains lie far
+ * apart cost no precision.
  *
  * <p>The Gram matrix squares the condition number: channels that differ by less than one part in
  * ten million count as dependent.
@@ -32,12 +32,12 @@ public final class Precoder {
   private static final int MAX_STEPS = 400;
 
   /**
-   * Near the limit of feasibility the plain fixed point crawls; overshooting reaches workable
-   * directions sooner.
+   * The factor by which a fixed-point step overshoots. Near the limit of feasibility the plain
+   * iteration is very slow, and overshooting reaches feasible directions sooner.
    */
   private static final double OVERSHOOT = 1.3;
 
-  private static final double OVERSHOOT_UP_TO = 1e9;
+  private static final double MAX_POWER_FOR_OVERSHOOT = 1e9;
 
   private final int users;
   private final double[] targets;
@@ -89,7 +89,7 @@ public final class Precoder {
 
   private PrecoderResult iterate(double[] start) {
     double[] q = start;
-    Optional<Directions> settled = Optional.empty();
+    Optional<Directions> feasibleDirections = Optional.empty();
     double lastChange = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MAX_STEPS; step++) {
       Optional<Directions> directions = directions(q);
@@ -98,15 +98,15 @@ public final class Precoder {
       }
       Optional<double[]> exact = positiveSolution(directions.get().uplinkCoupling(), ones());
       if (exact.isPresent()) {
-        settled = directions;
+        feasibleDirections = directions;
         double change = largestChange(q, exact.get());
         q = exact.get();
-        // The second test ends a descent that rounding has brought to a halt.
+        // The second condition stops the iteration once rounding errors prevent further progress.
         if (change < 1e-10 || (change < 1e-3 && change >= lastChange)) {
           break;
         }
         lastChange = change;
-      } else if (settled.isPresent()) {
+      } else if (feasibleDirections.isPresent()) {
         break;
       } else {
         Optional<PrecoderResult.Infeasible> overloaded =
@@ -118,7 +118,9 @@ public final class Precoder {
       }
     }
     double[] last = q;
-    return settled.flatMap(directions -> downlink(directions, last)).orElseGet(() -> giveUp(last));
+    return feasibleDirections
+        .flatMap(directions -> downlink(directions, last))
+        .orElseGet(() -> explainInfeasibility(last));
   }
 
   /** The receive filters for uplink powers q; {@code response[i][j]} is h_i times direction j. */
@@ -165,7 +167,8 @@ public final class Precoder {
     }
 
     double[] fixedPointStep() {
-      double factor = Arrays.stream(q).allMatch(power -> power < OVERSHOOT_UP_TO) ? OVERSHOOT : 1;
+      double factor =
+          Arrays.stream(q).allMatch(power -> power < MAX_POWER_FOR_OVERSHOOT) ? OVERSHOOT : 1;
       double[] next = new double[users];
       Arrays.setAll(next, i -> factor * targets[i] * inverse.re(i, i) / response.re(i, i));
       return next;
@@ -185,7 +188,8 @@ public final class Precoder {
   }
 
   /**
-   * Takes the gains from the directions themselves, so that rounding in S cannot spoil the SINRs.
+   * Computes the downlink precoder. The gains are taken from the directions themselves, so that
+   * rounding in S cannot spoil the SINRs.
    */
   private Optional<PrecoderResult> downlink(Directions directions, double[] q) {
     ComplexMatrix beams = directions.rows();
@@ -212,7 +216,8 @@ public final class Precoder {
   /**
    * Looks for a group whose Σ Γ/(1+Γ) reaches the rank of its channels, which proves the targets
    * infeasible. Such a group's uplink powers outgrow all others, so only the leading groups in that
-   * order need the test. The most crowded one is returned, since its cure is the strictest.
+   * order need the test. The group with the highest load per rank is returned, since it needs the
+   * largest correction.
    */
   private Optional<PrecoderResult.Infeasible> overloadedGroup(double[] q) {
     return leadingGroups(q).stream()
@@ -220,7 +225,7 @@ public final class Precoder {
         .max(Comparator.comparingDouble(group -> group.load() / group.rank()));
   }
 
-  private PrecoderResult.Infeasible giveUp(double[] q) {
+  private PrecoderResult.Infeasible explainInfeasibility(double[] q) {
     List<PrecoderResult.Infeasible> groups = leadingGroups(q);
     return overloadedGroup(q).orElse(groups.get(users - 1));
   }

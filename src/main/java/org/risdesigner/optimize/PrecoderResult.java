@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.risdesigner.linalg.ComplexMatrix;
 
-/** The answer to problem PO. */
+/** The solution of the precoder problem, or the reason why it has none. */
 public sealed interface PrecoderResult {
   /** Returns the least power in watts, which is infinite if the targets cannot be met. */
   double powerW();
@@ -12,7 +12,8 @@ public sealed interface PrecoderResult {
   /**
    * The optimal precoder.
    *
-   * @param beams the transpose of V: a row per user in √W, turned so that h_i·v_i is real
+   * @param beams the transpose of V: a row per user in √W, with its phase chosen so that h_i·v_i is
+   *     real
    * @param uplinkW the powers q of the dual uplink, which are also the constraints' multipliers
    */
   record Feasible(ComplexMatrix beams, double[] uplinkW) implements PrecoderResult {

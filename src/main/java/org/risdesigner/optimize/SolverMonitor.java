@@ -3,14 +3,17 @@ package org.risdesigner.optimize;
 import java.util.concurrent.CancellationException;
 
 /**
- * Watches a run from outside: hears of each iteration, and may ask it to stop. Called on the
- * solver's thread.
+ * A callback that is notified of each iteration of a run, and can cancel the run. Its methods are
+ * called on the solver's thread.
  */
 public interface SolverMonitor {
-  /** Hears nothing and never cancels. */
+  /** A monitor that ignores all progress and never cancels. */
   SolverMonitor NONE = new SolverMonitor() {};
 
-  /** Hears nothing, and cancels once {@code checkpoint} throws {@link CancellationException}. */
+  /**
+   * Returns a monitor that ignores all progress, and cancels the run once {@code checkpoint} throws
+   * {@link CancellationException}.
+   */
   static SolverMonitor checking(Runnable checkpoint) {
     return new SolverMonitor() {
       @Override

@@ -7,9 +7,10 @@ import java.util.OptionalDouble;
 import org.risdesigner.scenario.OptimizerSettings;
 
 /**
- * The outcome of one run, with all that is needed to repeat it.
+ * The result of one run, with all that is needed to repeat it.
  *
- * @param solution present only if it meets every target; a cancelled run keeps its best so far
+ * @param solution present only if it meets every target; a cancelled run keeps its best solution so
+ *     far
  * @param noRisPowerW the least power over the direct link alone, if that can meet the targets
  */
 public record SolverResult(

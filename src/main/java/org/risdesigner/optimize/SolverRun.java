@@ -18,10 +18,10 @@ import org.risdesigner.scenario.OptimizerSettings;
  * checks it.
  */
 public final class SolverRun {
-  /** A recomputed SINR may fall short of its target by this share, 4e-6 dB. */
+  /** The fraction by which a recomputed SINR may fall short of its target, which is 4e-6 dB. */
   private static final double SINR_TOLERANCE = 1e-6;
 
-  private record Best(
+  private record BestPoint(
       PrecoderResult.Feasible precoderResult, ComplexVector b, Iteration iteration) {}
 
   private final PowerProblem problem;
@@ -30,7 +30,7 @@ public final class SolverRun {
   private final long seed;
   private final SolverMonitor monitor;
   private final List<Iteration> iterations = new ArrayList<>();
-  private @Nullable Best best;
+  private @Nullable BestPoint best;
   private @Nullable TileBeams beams;
 
   /**
@@ -49,7 +49,7 @@ public final class SolverRun {
     this.monitor = monitor;
   }
 
-  /** Runs a method. Every ending, cancellation included, is a result. */
+  /** Runs a method. It returns a result however the method ends, even if it is cancelled. */
   public static SolverResult execute(
       Optimizer method,
       PowerProblem problem,
@@ -99,7 +99,7 @@ public final class SolverRun {
     return settings;
   }
 
-  /** Returns what the elements can reflect. */
+  /** Returns the model of the reflection coefficients that the elements can take. */
   public ElementModel elements() {
     return elements;
   }
@@ -122,7 +122,10 @@ public final class SolverRun {
     return beams;
   }
 
-  /** Solves problem PO for fixed reflection coefficients, from a nearby answer if there is one. */
+  /**
+   * Solves the precoder problem for fixed reflection coefficients, starting from the solution of a
+   * nearby problem if one is given.
+   */
   public PrecoderResult precode(ComplexVector b, PrecoderResult.@Nullable Feasible nearby) {
     return Precoder.solve(
         problem.channels().toUnitNoise(new CascadedChannel(problem.channels()).effective(b)),
@@ -132,15 +135,18 @@ public final class SolverRun {
 
   /** Returns the coefficients of the best recorded point that meets the targets. */
   public Optional<ComplexVector> best() {
-    return Optional.ofNullable(best).map(Best::b);
+    return Optional.ofNullable(best).map(BestPoint::b);
   }
 
-  /** Forgets the best point, for a stage whose rules the earlier points do not meet. */
+  /** Discards the best point, for a stage whose constraints the earlier points do not meet. */
   public void discardBest() {
     best = null;
   }
 
-  /** Records an iteration that has only a point of unit modulus, and fits the beams to it. */
+  /**
+   * Records an iteration that has a unit-modulus point but no relaxed one. Its α is fitted to that
+   * point.
+   */
   public void record(SolverStage stage, Point point) {
     record(stage, point, null, beams().weightsOf(point.b()), null);
   }
@@ -148,7 +154,8 @@ public final class SolverRun {
   /**
    * Records an iteration, and keeps it if it is the best so far.
    *
-   * @param relaxed the point under the global constraint, which counts instead if projection is off
+   * @param relaxed the point under the global constraint, which is the candidate for the best point
+   *     if projection is off
    */
   public void record(
       SolverStage stage,
@@ -174,7 +181,7 @@ public final class SolverRun {
     iterations.add(iteration);
     if (candidate.precoderResult() instanceof PrecoderResult.Feasible feasible
         && (best == null || feasible.powerW() <= best.precoderResult().powerW())) {
-      best = new Best(feasible, candidate.b(), iteration);
+      best = new BestPoint(feasible, candidate.b(), iteration);
     }
     monitor.iterated(iteration);
   }

@@ -13,7 +13,7 @@ public enum SolverStage {
   /** The search among the phases that the hardware can take. */
   QUANTISE;
 
-  /** Returns the spelling in output. */
+  /** Returns the name used in output. */
   public String key() {
     return name().toLowerCase(Locale.ROOT);
   }

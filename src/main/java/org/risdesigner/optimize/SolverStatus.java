@@ -10,7 +10,7 @@ public enum SolverStatus {
   INFEASIBLE,
   NUMERICAL_FAILURE;
 
-  /** Returns the spelling in output, such as {@code iteration-limit}. */
+  /** Returns the name used in output, such as {@code iteration-limit}. */
   public String key() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }

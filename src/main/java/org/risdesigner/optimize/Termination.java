@@ -5,7 +5,8 @@ import java.util.List;
 /**
  * How and why a method ended.
  *
- * @param users the names of the users whose targets cannot be met, if the reason is about some
+ * @param users the names of the users whose targets cannot be met, if the reason concerns
+ *     particular users
  * @param rank the number of independent beams that those users share
  */
 public record Termination(SolverStatus status, Reason reason, List<String> users, int rank) {

@@ -26,33 +26,38 @@ public final class TileBeams {
   private final Tiling blocks;
   private final int users;
 
-  /** Row r holds, side by side, the r-th basis vector of every tile that has so many. */
+  /** Row r holds, side by side, the r-th basis vector of every tile that has an r-th one. */
   private final ComplexMatrix basis;
 
   /** Per tile, the matrix that takes α_k to x_k. */
-  private final List<RowSpace> fromAlpha = new ArrayList<>();
+  private final List<RowSpace> alphaToCoordinates = new ArrayList<>();
 
   /** Per tile, the number of elements that some beam uses: the P of the global constraint. */
-  private final int[] lit;
+  private final int[] activeElements;
 
-  /** Builds the beams, calling {@code checkpoint} often; it may throw to stop. */
+  /**
+   * Builds the beams, calling {@code checkpoint} often. The checkpoint may throw to cancel the
+   * work.
+   */
   public TileBeams(Channels channels, Runnable checkpoint) {
     tiling = channels.tiling();
     users = channels.users();
     basis = new ComplexMatrix(users, channels.elements());
-    lit = new int[tiling.count()];
+    activeElements = new int[tiling.count()];
     int[] ranks = new int[tiling.count()];
     for (int k = 0; k < tiling.count(); k++) {
       ComplexMatrix beams = beamsOf(channels, k);
       RowSpace space = RowSpace.of(beams, RANK_TOLERANCE, checkpoint);
       ranks[k] = space.rank();
-      lit[k] = litElements(beams);
+      activeElements[k] = countActiveElements(beams);
       ComplexMatrix coordinates = space.coordinates().transpose();
       for (int r = 0; r < space.rank(); r++) {
-        basis.row(r).paste(tiling.from(k), space.basis().row(r).scale(Math.sqrt(lit[k])));
-        coordinates.row(r).scale(1 / Math.sqrt(lit[k]));
+        basis
+            .row(r)
+            .paste(tiling.from(k), space.basis().row(r).scale(Math.sqrt(activeElements[k])));
+        coordinates.row(r).scale(1 / Math.sqrt(activeElements[k]));
       }
-      fromAlpha.add(RowSpace.of(coordinates, 0));
+      alphaToCoordinates.add(RowSpace.of(coordinates, 0));
     }
     blocks = Tiling.ofSizes(ranks);
   }
@@ -72,7 +77,7 @@ public final class TileBeams {
         });
   }
 
-  private static int litElements(ComplexMatrix beams) {
+  private static int countActiveElements(ComplexMatrix beams) {
     int count = 0;
     for (int n = 0; n < beams.columns(); n++) {
       int i = 0;
@@ -113,32 +118,35 @@ public final class TileBeams {
       for (int d = blocks.from(k); d < blocks.to(k); d++) {
         Kernels.dotConjugate(b, basis.row(d - blocks.from(k)), tiling.from(k), tiling.to(k), x, d);
       }
-      x.scale(1.0 / lit[k], blocks.from(k), blocks.to(k));
+      x.scale(1.0 / activeElements[k], blocks.from(k), blocks.to(k));
     }
     return x;
   }
 
   /**
-   * Returns the weights of the least-squares fit to unit-modulus coefficients, and what it leaves
-   * over.
+   * Returns the weights of the least-squares fit to unit-modulus coefficients, and the size of its
+   * residual.
    */
   public BeamWeights weightsOf(ComplexVector b) {
     ComplexVector x = fit(b);
-    double[] other = new double[tiling.count()];
+    double[] residualRms = new double[tiling.count()];
     Arrays.setAll(
-        other,
-        k -> lit[k] == 0 ? 0 : Math.sqrt(Math.max(0, 1 - x.norm2(blocks.from(k), blocks.to(k)))));
-    return new BeamWeights(alpha(x), other);
+        residualRms,
+        k ->
+            activeElements[k] == 0
+                ? 0
+                : Math.sqrt(Math.max(0, 1 - x.norm2(blocks.from(k), blocks.to(k)))));
+    return new BeamWeights(alpha(x), residualRms);
   }
 
   /**
-   * Returns the paper's α, tiles × users: of all that give these coordinates, the one of least
-   * norm.
+   * Returns the paper's α, tiles × users: the α of least norm among those that give these
+   * coordinates.
    */
   public ComplexMatrix alpha(ComplexVector x) {
     return new ComplexMatrix(
         tiling.count(),
         users,
-        k -> fromAlpha.get(k).leastNormSolution(x.slice(blocks.from(k), blocks.to(k))));
+        k -> alphaToCoordinates.get(k).leastNormSolution(x.slice(blocks.from(k), blocks.to(k))));
   }
 }

@@ -12,7 +12,7 @@ import org.risdesigner.scenario.OptimizerSettings;
 /**
  * What a study keeps of one run. Powers are in watts, and NaN where there is none.
  *
- * @param status a result's, or "error" if the run could not be made
+ * @param status the key of the solver's status, or "error" if the run threw an exception
  * @param historyW the least achievable power up to each iteration, which a run stopped there would
  *     return
  * @param relaxedW the power under the global constraint, for the method {@code tile}
@@ -37,18 +37,21 @@ public record MethodResult(
         result.elapsed().toNanos() / 1e9);
   }
 
-  /** A single projection can land far off, and would swamp a mean of linear power. */
+  /**
+   * Returns the least power up to each iteration. The power of each iteration is not used directly,
+   * because one bad projection would dominate a mean of linear power.
+   */
   private static double[] bestSoFar(List<Iteration> iterations, boolean relaxed) {
     double[] best = new double[iterations.size()];
     for (int n = 0; n < best.length; n++) {
-      // Continuous phases are no answer for quantised ones.
-      boolean fresh =
+      // Restart the minimum at quantisation, since continuous phases are not valid from there on.
+      boolean restart =
           n == 0
               || (iterations.get(n).stage() == SolverStage.QUANTISE
                   && iterations.get(n - 1).stage() != SolverStage.QUANTISE);
       double power =
           relaxed ? iterations.get(n).relaxedPowerW().orElseThrow() : iterations.get(n).powerW();
-      best[n] = fresh ? power : Math.min(best[n - 1], power);
+      best[n] = restart ? power : Math.min(best[n - 1], power);
     }
     return Arrays.stream(best).map(power -> Double.isFinite(power) ? power : Double.NaN).toArray();
   }

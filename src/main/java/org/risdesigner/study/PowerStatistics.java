@@ -11,17 +11,17 @@ import org.risdesigner.scenario.Decibels;
 
 /**
  * The statistics of one method at one point. Means are of linear power, over the runs that did not
- * fail. What does not exist is NaN.
+ * fail. A statistic that is undefined is NaN.
  */
 public final class PowerStatistics {
   private final int trials;
   private final List<MethodResult> solved;
   private final SummaryStatistics powers = new SummaryStatistics();
 
-  PowerStatistics(List<MethodResult> scores) {
-    trials = scores.size();
-    solved = scores.stream().filter(score -> !score.failed()).toList();
-    solved.forEach(score -> powers.addValue(score.powerW()));
+  PowerStatistics(List<MethodResult> runs) {
+    trials = runs.size();
+    solved = runs.stream().filter(run -> !run.failed()).toList();
+    solved.forEach(run -> powers.addValue(run.powerW()));
   }
 
   /** Returns the number of trials, the failed ones included. */
@@ -59,63 +59,64 @@ public final class PowerStatistics {
 
   /** Returns the powers in rising order. */
   public double[] sortedDbm() {
-    return solved.stream().mapToDouble(score -> Decibels.dbm(score.powerW())).sorted().toArray();
+    return solved.stream().mapToDouble(run -> Decibels.dbm(run.powerW())).sorted().toArray();
   }
 
   /**
-   * Returns the power that so many percent of the runs stay within, interpolated in dB. A failed
-   * run stays within none.
+   * Returns a percentile of the power, interpolated in dB. A failed run counts as needing more than
+   * any power.
    */
   public double percentileDbm(double percent) {
     double[] sorted = sortedDbm();
-    double place = percent / 100 * (trials - 1);
-    int above = (int) Math.ceil(place);
+    double rank = percent / 100 * (trials - 1);
+    int above = (int) Math.ceil(rank);
     return sorted.length == 0 || above >= sorted.length
         ? Double.NaN
-        : sorted[above] - (above - place) * (sorted[above] - sorted[(int) place]);
+        : sorted[above] - (above - rank) * (sorted[above] - sorted[(int) rank]);
   }
 
   /**
-   * Returns the mean of the best power up to each iteration. A run that has ended counts with its
-   * result.
+   * Returns the mean of the best power up to each iteration. A run that has ended contributes its
+   * final power to the later iterations.
    */
   public double[] historyDbm() {
-    return mean(MethodResult::historyW, MethodResult::powerW);
+    return meanCurveDbm(MethodResult::historyW, MethodResult::powerW);
   }
 
   /**
-   * Returns the mean power under the global constraint. A run that has ended counts with its last.
+   * Returns the mean power under the global constraint. A run that has ended contributes its last
+   * value to the later iterations.
    */
   public double[] relaxedDbm() {
-    return mean(
+    return meanCurveDbm(
         MethodResult::relaxedW,
-        score -> Arrays.stream(score.relaxedW()).reduce(score.powerW(), (before, last) -> last));
+        run -> Arrays.stream(run.relaxedW()).reduce(run.powerW(), (before, last) -> last));
   }
 
-  private double[] mean(
-      Function<MethodResult, double[]> curve, ToDoubleFunction<MethodResult> end) {
+  private double[] meanCurveDbm(
+      Function<MethodResult, double[]> curve, ToDoubleFunction<MethodResult> finalValue) {
     double[] sums =
-        new double[solved.stream().mapToInt(score -> curve.apply(score).length).max().orElse(0)];
-    for (MethodResult score : solved) {
-      double[] own = curve.apply(score);
-      double last = end.applyAsDouble(score);
-      Arrays.setAll(sums, n -> sums[n] + (n < own.length ? own[n] : last));
+        new double[solved.stream().mapToInt(run -> curve.apply(run).length).max().orElse(0)];
+    for (MethodResult run : solved) {
+      double[] values = curve.apply(run);
+      double last = finalValue.applyAsDouble(run);
+      Arrays.setAll(sums, n -> sums[n] + (n < values.length ? values[n] : last));
     }
     return Arrays.stream(sums).map(sum -> Decibels.dbm(sum / solved.size())).toArray();
   }
 
   public double meanIterations() {
-    return solved.stream().mapToInt(score -> score.historyW().length).average().orElse(Double.NaN);
+    return solved.stream().mapToInt(run -> run.historyW().length).average().orElse(Double.NaN);
   }
 
   /** Returns the median time of a run, on one thread. */
   public double medianMs() {
-    return median(score -> 1000 * score.seconds());
+    return median(run -> 1000 * run.seconds());
   }
 
   /** Returns the median time of a step from one iteration to the next, set-up included. */
   public double medianStepMs() {
-    return median(score -> 1000 * score.seconds() / Math.max(1, score.historyW().length - 1));
+    return median(run -> 1000 * run.seconds() / Math.max(1, run.historyW().length - 1));
   }
 
   private double median(ToDoubleFunction<MethodResult> value) {

@@ -14,7 +14,7 @@ import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 
-/** Users who stand somewhere else in every trial. */
+/** The settings for users whose positions are drawn anew in every trial. */
 @With
 public record RandomUsers(int count, UserArea area, double heightM, double sinrDb, double gainDbi) {
   private static final int MAX_TRIES = 1000;
@@ -27,7 +27,10 @@ public record RandomUsers(int count, UserArea area, double heightM, double sinrD
     Limits.gain(gainDbi);
   }
 
-  /** Returns users like a scenario's first, as many as it has, all over its floor. */
+  /**
+   * Returns the default for a scenario: as many users as it has, with the height, target and gain
+   * of its first user, spread over its whole floor.
+   */
   public static RandomUsers like(Scenario scenario) {
     List<User> users = scenario.items().users();
     Optional<User> first = users.stream().findFirst();
@@ -46,7 +49,8 @@ public record RandomUsers(int count, UserArea area, double heightM, double sinrD
   }
 
   /**
-   * Draws the users for a scenario's seed. Each has its own stream, so adding one moves no other.
+   * Draws the users for a scenario's seed. Each user has its own random stream, so adding a user
+   * does not move the others.
    */
   List<User> draw(Scenario scenario) {
     return IntStream.rangeClosed(1, count)
@@ -55,13 +59,13 @@ public record RandomUsers(int count, UserArea area, double heightM, double sinrD
                 new User(
                         "ue-" + number,
                         "UE " + number,
-                        place(scenario, number),
+                        drawPosition(scenario, number),
                         UserTarget.sinrDb(sinrDb))
                     .withGainDbi(gainDbi))
         .toList();
   }
 
-  private Vec3 place(Scenario scenario, int number) {
+  private Vec3 drawPosition(Scenario scenario, int number) {
     RandomStream random =
         new RandomStream(scenario.channelSettings().seed(), "place", "ue-" + number);
     double wavelength = scenario.radio().wavelengthM();

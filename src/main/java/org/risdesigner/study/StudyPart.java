@@ -3,7 +3,8 @@ package org.risdesigner.study;
 import org.risdesigner.scenario.InvalidValueException;
 
 /**
- * One of several shares of a study: every {@code of}-th trial, starting with trial {@code number}.
+ * One of the parts into which a study is split: every {@code of}-th trial, starting with trial
+ * {@code number}.
  */
 public record StudyPart(int number, int of) {
   public static final StudyPart WHOLE = new StudyPart(1, 1);

@@ -13,8 +13,8 @@ import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
 
 /**
- * The trials of a study that are finished. They are kept in one order, so no sum depends on which
- * thread or machine came first.
+ * The trials of a study that are finished. They are sorted by point and number, so no sum depends
+ * on which thread or machine came first.
  */
 public final class StudyResults {
 
@@ -31,7 +31,10 @@ public final class StudyResults {
    */
   public record Difference(double db, double marginDb) {}
 
-  /** Takes distinct trials, and leaves out those beyond the study's count. */
+  /**
+   * Collects trials, which must be distinct, and leaves out those whose number exceeds the study's
+   * trial count.
+   */
   public StudyResults(Study study, Collection<Trial> finished) {
     this.study = study;
     trials =
@@ -67,10 +70,10 @@ public final class StudyResults {
 
   /** Returns the statistics of one of the study's methods at a point. */
   public PowerStatistics summary(int point, OptimizerSettings.Method method) {
-    int place = study.methods().indexOf(method);
+    int methodIndex = study.methods().indexOf(method);
     return new PowerStatistics(
         byPoint.getOrDefault(point, List.of()).stream()
-            .map(trial -> trial.scores().get(place))
+            .map(trial -> trial.scores().get(methodIndex))
             .toList());
   }
 
@@ -86,40 +89,41 @@ public final class StudyResults {
   }
 
   /**
-   * Returns how much more power one method needs at one point than another at another, over the
-   * trials in which both succeed. Since they share their draws, this is known far better than
-   * either mean.
+   * Returns how much more power {@code method} needs at {@code point} than {@code baseMethod} needs
+   * at {@code basePoint}, over the trials in which both succeed. Both use the same draws, so the
+   * difference is known far more precisely than either mean.
    */
   public Difference difference(
       int point,
       OptimizerSettings.Method method,
       int basePoint,
       OptimizerSettings.Method baseMethod) {
-    Map<Integer, Double> own = powers(point, method);
+    Map<Integer, Double> compared = powers(point, method);
     Map<Integer, Double> base = powers(basePoint, baseMethod);
-    own.keySet().retainAll(base.keySet());
-    base.keySet().retainAll(own.keySet());
-    double[] ownW = own.values().stream().mapToDouble(Double::doubleValue).toArray();
+    compared.keySet().retainAll(base.keySet());
+    base.keySet().retainAll(compared.keySet());
+    double[] comparedW = compared.values().stream().mapToDouble(Double::doubleValue).toArray();
     double[] baseW = base.values().stream().mapToDouble(Double::doubleValue).toArray();
-    double ownMean = StatUtils.mean(ownW);
+    double comparedMean = StatUtils.mean(comparedW);
     double baseMean = StatUtils.mean(baseW);
-    double spread =
+    double relativeDeviation =
         Math.sqrt(
             StatUtils.variance(
-                IntStream.range(0, ownW.length)
-                    .mapToDouble(n -> ownW[n] / ownMean - baseW[n] / baseMean)
+                IntStream.range(0, comparedW.length)
+                    .mapToDouble(n -> comparedW[n] / comparedMean - baseW[n] / baseMean)
                     .toArray()));
     return new Difference(
-        Decibels.of(ownMean / baseMean),
-        PowerStatistics.margin(ownW.length, PowerStatistics.errorDb(ownW.length, spread)));
+        Decibels.of(comparedMean / baseMean),
+        PowerStatistics.margin(
+            comparedW.length, PowerStatistics.errorDb(comparedW.length, relativeDeviation)));
   }
 
   private Map<Integer, Double> powers(int point, OptimizerSettings.Method method) {
-    int place = study.methods().indexOf(method);
+    int methodIndex = study.methods().indexOf(method);
     Map<Integer, Double> powers = new TreeMap<>();
     byPoint.getOrDefault(point, List.of()).stream()
-        .filter(trial -> !trial.scores().get(place).failed())
-        .forEach(trial -> powers.put(trial.number(), trial.scores().get(place).powerW()));
+        .filter(trial -> !trial.scores().get(methodIndex).failed())
+        .forEach(trial -> powers.put(trial.number(), trial.scores().get(methodIndex).powerW()));
     return powers;
   }
 }

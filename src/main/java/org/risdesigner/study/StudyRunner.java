@@ -20,56 +20,64 @@ import org.risdesigner.job.MemoryLimit;
 import org.risdesigner.optimize.SolverMonitor;
 
 /**
- * Makes the missing trials of a study, each on one thread.
+ * Runs the missing trials of a study, each on one thread.
  *
- * @param threads the most to use; fewer if the heap would not hold so many trials at once
- * @param progress hears how far it has come twice a second, on the calling thread
+ * @param threads the maximum number of threads; fewer are used if the heap cannot hold that many
+ *     trials at once
+ * @param progress receives the progress twice a second, on the calling thread
  * @param checkpoint called often on the calling thread; it may throw to abandon the study
  */
 public record StudyRunner(int threads, Consumer<StudyProgress> progress, Runnable checkpoint) {
-  private static final long REPORT_NANOS = 500_000_000;
+  private static final long REPORT_INTERVAL_NANOS = 500_000_000;
 
   /**
-   * Returns the results of a part.
+   * Runs one part of a study, and returns its results.
    *
-   * @param known trials from an earlier start, which are not made again
-   * @param finished hears each new trial, on the calling thread
+   * @param earlierTrials trials from an earlier start, which are not run again
+   * @param onTrialFinished receives each new trial, on the calling thread
    */
   public StudyResults run(
-      Study study, StudyPart part, List<Trial> known, Consumer<Trial> finished) {
-    double fitting = (MemoryLimit.usableBytes() - study.resultBytes()) / study.requireRunnable();
-    List<Trial> done = new ArrayList<>(new StudyResults(study, known).trials());
+      Study study, StudyPart part, List<Trial> earlierTrials, Consumer<Trial> onTrialFinished) {
+    double trialsInMemory =
+        (MemoryLimit.usableBytes() - study.resultBytes()) / study.requireRunnable();
+    List<Trial> done = new ArrayList<>(new StudyResults(study, earlierTrials).trials());
     Set<Long> keys = done.stream().map(Trial::key).collect(Collectors.toSet());
-    // Trial by trial, so that all points fill evenly.
-    Queue<int[]> waiting = new ConcurrentLinkedQueue<>();
+    // Queue by trial number first, so that all points advance evenly.
+    Queue<int[]> pending = new ConcurrentLinkedQueue<>();
     IntStream.rangeClosed(1, study.trials())
         .filter(part::holds)
         .forEach(
             number ->
                 IntStream.range(0, study.points())
                     .filter(point -> !keys.contains(Trial.key(point, number)))
-                    .forEach(point -> waiting.add(new int[] {point, number})));
-    int total = done.size() + waiting.size();
-    int told = done.size();
-    TimeLeftEstimator pace = new TimeLeftEstimator(threads, System.nanoTime());
-    long reported = System.nanoTime();
+                    .forEach(point -> pending.add(new int[] {point, number})));
+    int total = done.size() + pending.size();
+    int reportedCount = done.size();
+    TimeLeftEstimator estimator = new TimeLeftEstimator(threads, System.nanoTime());
+    long lastReportNanos = System.nanoTime();
     progress.accept(
         new StudyProgress(new StudyResults(study, done), total, OptionalDouble.empty()));
-    try (Crew crew = new Crew()) {
-      for (int w = 0; w < Math.max(1, Math.min(threads, (int) fitting)); w++) {
-        crew.hire(study, waiting);
+    try (WorkerPool workers = new WorkerPool()) {
+      for (int w = 0; w < Math.max(1, Math.min(threads, (int) trialsInMemory)); w++) {
+        workers.startWorker(study, pending);
       }
       while (done.size() < total) {
         checkpoint.run();
-        crew.next()
+        workers
+            .next()
             .ifPresent(
-                finished.andThen(done::add).andThen(trial -> pace.finished(System.nanoTime())));
-        if (System.nanoTime() - reported > REPORT_NANOS && done.size() > told) {
-          told = done.size();
+                onTrialFinished
+                    .andThen(done::add)
+                    .andThen(trial -> estimator.recordFinish(System.nanoTime())));
+        if (System.nanoTime() - lastReportNanos > REPORT_INTERVAL_NANOS
+            && done.size() > reportedCount) {
+          reportedCount = done.size();
           progress.accept(
               new StudyProgress(
-                  new StudyResults(study, done), total, pace.secondsFor(total - told)));
-          reported = System.nanoTime();
+                  new StudyResults(study, done),
+                  total,
+                  estimator.secondsFor(total - reportedCount)));
+          lastReportNanos = System.nanoTime();
         }
       }
     }
@@ -79,27 +87,28 @@ public record StudyRunner(int threads, Consumer<StudyProgress> progress, Runnabl
   }
 
   /**
-   * The working threads. Each is a pool of its own, which keeps a solver's parallel loops on it.
+   * The worker threads. Each is a ForkJoinPool of one thread, so that a solver's parallel loops
+   * stay on that thread.
    */
-  private static final class Crew implements SolverMonitor, AutoCloseable {
+  private static final class WorkerPool implements SolverMonitor, AutoCloseable {
     private final List<ForkJoinPool> pools = new ArrayList<>();
     private final List<ForkJoinTask<?>> tasks = new ArrayList<>();
     private final BlockingQueue<Trial> results = new LinkedBlockingQueue<>();
     private volatile boolean stopped;
 
-    void hire(Study study, Queue<int[]> waiting) {
+    void startWorker(Study study, Queue<int[]> pending) {
       ForkJoinPool pool = new ForkJoinPool(1);
       pools.add(pool);
       tasks.add(
           pool.submit(
               () -> {
-                for (int[] next = waiting.poll(); next != null; next = waiting.poll()) {
+                for (int[] next = pending.poll(); next != null; next = pending.poll()) {
                   results.add(Trial.run(study, next[0], next[1], this));
                 }
               }));
     }
 
-    /** Waits a moment for a trial, and passes on what has killed a thread. */
+    /** Waits briefly for a finished trial, and rethrows any error that has ended a worker. */
     Optional<Trial> next() {
       tasks.stream().filter(ForkJoinTask::isCompletedAbnormally).forEach(ForkJoinTask::join);
       try {

@@ -18,8 +18,8 @@ public record StudyText(StudyResults results) {
   private static final int MAX_COMPARED = 5;
 
   /**
-   * Compares the first few cases with the first, for the last method; or without a sweep, the
-   * methods with the first.
+   * Compares the first few cases with the first case, using the last method. Without a sweep, it
+   * compares the methods with the first method.
    */
   public Optional<String> comparison() {
     List<OptimizerSettings.Method> methods = results.study().methods();
@@ -57,7 +57,10 @@ public record StudyText(StudyResults results) {
                 + ".");
   }
 
-  /** Returns what a reader of the means must know: which runs failed, and which overspent. */
+  /**
+   * Returns what a reader of the means must know: which runs failed, and which exceeded the power
+   * budget.
+   */
   public List<String> warnings() {
     return Stream.concat(failures().stream(), overBudget().stream()).toList();
   }

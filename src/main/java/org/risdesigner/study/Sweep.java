@@ -25,8 +25,8 @@ public record Sweep(SweepParameter what, List<Double> values) {
   }
 
   /**
-   * Reads a list as people type it. A lone comma between digits is a decimal comma, where one makes
-   * sense.
+   * Reads a list as people type it. A lone comma between digits is a decimal comma, unless the
+   * parameter takes only whole numbers.
    */
   public static Sweep parse(SweepParameter what, String text) {
     return new Sweep(

@@ -5,18 +5,21 @@ import java.util.List;
 import java.util.OptionalDouble;
 
 /**
- * Estimates the time left from the later half of the trials, since the first wait for the JIT
- * compiler.
+ * Estimates the time left from the later half of the trials, since the first trials are slowed down
+ * by the JIT compiler.
  */
 final class TimeLeftEstimator {
-  private static final double MIN_NANOS = 2e9;
+  private static final double MIN_ELAPSED_NANOS = 2e9;
 
-  /** Threads finish in waves, so half must be several waves. */
-  private static final int MIN_WAVES = 8;
+  /**
+   * The number of trials per thread from which the earlier half is ignored. The threads finish
+   * their trials at about the same times, so the later half must hold several trials of each.
+   */
+  private static final int MIN_TRIALS_PER_THREAD = 8;
 
   private final int threads;
 
-  /** The start, and then the end of each trial. */
+  /** The time of the start, followed by the time at which each trial finished. */
   private final List<Long> times = new ArrayList<>();
 
   TimeLeftEstimator(int threads, long startNanos) {
@@ -24,14 +27,14 @@ final class TimeLeftEstimator {
     times.add(startNanos);
   }
 
-  void finished(long nanos) {
+  void recordFinish(long nanos) {
     times.add(nanos);
   }
 
   OptionalDouble secondsFor(int trials) {
     int done = times.size() - 1;
-    int from = done < MIN_WAVES * threads ? 0 : done / 2;
-    return times.get(done) - times.get(0) < MIN_NANOS
+    int from = done < MIN_TRIALS_PER_THREAD * threads ? 0 : done / 2;
+    return times.get(done) - times.get(0) < MIN_ELAPSED_NANOS
         ? OptionalDouble.empty()
         : OptionalDouble.of((times.get(done) - times.get(from)) / 1e9 / (done - from) * trials);
   }

@@ -14,10 +14,13 @@ import org.risdesigner.scenario.OptimizerSettings;
  * One draw of users and fading at one point.
  *
  * @param number counted from 1
- * @param scores one for each of the study's methods, in their order
+ * @param scores one result for each of the study's methods, in their order
  */
 public record Trial(int point, int number, List<MethodResult> scores) {
-  /** Runs every method on the same channels. Whatever goes wrong in a run becomes its score. */
+  /**
+   * Runs every method on the same channels. An exception in a run is recorded as that method's
+   * result.
+   */
   static Trial run(Study study, int point, int number, SolverMonitor monitor) {
     ChannelGenerator generator = new ChannelGenerator();
     List<MethodResult> scores = new ArrayList<>();

@@ -24,7 +24,7 @@ public final class NumberText {
     return Math.abs(rounded.scale()) > 15 ? rounded.toString() : rounded.toPlainString();
   }
 
-  /** Writes a fixed number of decimals, and never a minus sign before zero. */
+  /** Writes a fixed number of decimals. A value that rounds to zero has no minus sign. */
   public static String fixed(double value, int decimals) {
     if (!Double.isFinite(value)) {
       return plain(value);

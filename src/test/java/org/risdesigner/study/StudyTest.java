@@ -236,9 +236,9 @@ class StudyTest {
   @Test
   void theTimeLeftForgetsASlowStart() {
     TimeLeftEstimator pace = new TimeLeftEstimator(1, 0);
-    pace.finished(1_000_000_000L);
+    pace.recordFinish(1_000_000_000L);
     assertThat(pace.secondsFor(100)).isEmpty();
-    LongStream.rangeClosed(1, 20).forEach(n -> pace.finished(9_000_000_000L + n * 100_000_000));
+    LongStream.rangeClosed(1, 20).forEach(n -> pace.recordFinish(9_000_000_000L + n * 100_000_000));
     assertThat(pace.secondsFor(100).orElseThrow()).isCloseTo(10, within(1e-9));
   }
 

@@ -32,7 +32,7 @@ record BarSubplots(PaperEvidence evidence) {
                   .map(point -> study.describe(point, SweepParameter.USERS::equals))
                   .toList());
       IntFunction<double[]> printed =
-          place ->
+          index ->
               points.stream()
                   .mapToDouble(
                       point ->
@@ -42,19 +42,19 @@ record BarSubplots(PaperEvidence evidence) {
                                   (int) study.value(point, SweepParameter.USERS)
                                       + " UEs, SINR = "
                                       + (int) target
-                                      + " dB")[place])
+                                      + " dB")[index])
                   .toArray();
-      String at = SweepParameter.SINR_DB.describe(target);
+      String caseName = SweepParameter.SINR_DB.describe(target);
       subplots.addAll(
           Subplot.alike(
               List.of(
                   new Subplot(
-                      "Ours, " + at,
+                      "Ours, " + caseName,
                       users,
                       AxisSpec.POWER,
                       StudyChart.bars(evidence.of(PaperExperiment.FIGURE_7), points)),
                   new Subplot(
-                      "Paper, " + at,
+                      "Paper, " + caseName,
                       users,
                       AxisSpec.POWER,
                       List.of(

@@ -16,7 +16,10 @@ import org.risdesigner.study.paper.PaperExperiment;
 
 /** The paper's formulas for the cost of an iteration, and the times that we measure. */
 record ComplexitySubplots(PaperEvidence evidence) {
-  /** The paper does not say how many its figure assumes; its far-field set-up has these. */
+  /**
+   * The number of tiles in the formulas. The paper does not say how many its figure assumes; its
+   * far-field set-up has this many.
+   */
   private static final int TILES = 6;
 
   List<Subplot> all() {
@@ -52,12 +55,12 @@ record ComplexitySubplots(PaperEvidence evidence) {
   private static Subplot formulas(
       String title,
       AxisSpec x,
-      IntStream places,
+      IntStream xValues,
       IntUnaryOperator perTile,
       IntUnaryOperator users) {
     List<Series.Point> proposed = new ArrayList<>();
     List<Series.Point> others = new ArrayList<>();
-    places.forEach(
+    xValues.forEach(
         at -> {
           double cube = Math.pow((double) TILES * perTile.applyAsInt(at), 3);
           double z = (double) perTile.applyAsInt(at) / users.applyAsInt(at);

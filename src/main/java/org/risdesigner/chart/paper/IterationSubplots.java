@@ -31,7 +31,10 @@ record IterationSubplots(PaperEvidence evidence) {
     return new Series(name, colour, Series.Look.LINE, Series.counted(values));
   }
 
-  /** The refinement counts its iterations differently, so only its end is drawn, as a level. */
+  /**
+   * The refinement counts its iterations differently, so only its final power is drawn, as a
+   * horizontal line.
+   */
   private static Series refined(PowerStatistics summary, int iterations) {
     return Series.of(REFINED, Series.Look.DASHED, Series.level(summary.meanDbm(), iterations))
         .named("refined, at its end");
@@ -43,15 +46,15 @@ record IterationSubplots(PaperEvidence evidence) {
 
   List<Subplot> tiles(int figure, PaperExperiment experiment) {
     StudyResults results = evidence.of(experiment);
-    List<Double> counts = results.study().sweeps().get(1).values();
+    List<Double> tileCounts = results.study().sweeps().get(1).values();
     List<Subplot> subplots = new ArrayList<>();
     for (double target : results.study().sweeps().get(0).values()) {
       List<Series> ours = new ArrayList<>();
       List<Series> printed = new ArrayList<>();
-      for (int k = 0; k < counts.size(); k++) {
-        String name = "K = " + counts.get(k).intValue();
-        // The last often lies on the one before.
-        Series.Look look = k == counts.size() - 1 ? Series.Look.DASHED : Series.Look.LINE;
+      for (int k = 0; k < tileCounts.size(); k++) {
+        String name = "K = " + tileCounts.get(k).intValue();
+        // The last curve is dashed, because it often lies on the one before.
+        Series.Look look = k == tileCounts.size() - 1 ? Series.Look.DASHED : Series.Look.LINE;
         ours.add(
             new Series(
                 name,
@@ -64,7 +67,7 @@ record IterationSubplots(PaperEvidence evidence) {
                                 SweepParameter.SINR_DB,
                                 target,
                                 SweepParameter.TILES,
-                                counts.get(k)),
+                                tileCounts.get(k)),
                             TILE)
                         .historyDbm())));
         printed.add(
@@ -77,12 +80,13 @@ record IterationSubplots(PaperEvidence evidence) {
       ours.add(
           refined(
               results.summary(
-                  Map.of(SweepParameter.SINR_DB, target, SweepParameter.TILES, counts.get(1)),
+                  Map.of(SweepParameter.SINR_DB, target, SweepParameter.TILES, tileCounts.get(1)),
                   REFINED),
               iterations(experiment)));
-      String at = SweepParameter.SINR_DB.describe(target);
+      String caseName = SweepParameter.SINR_DB.describe(target);
       subplots.addAll(
-          Subplot.alike(List.of(power("Ours, " + at, ours), power("Paper, " + at, printed))));
+          Subplot.alike(
+              List.of(power("Ours, " + caseName, ours), power("Paper, " + caseName, printed))));
     }
     return subplots;
   }
@@ -161,8 +165,8 @@ record IterationSubplots(PaperEvidence evidence) {
   }
 
   List<Subplot> againstSca() {
-    StudyResults many = evidence.of(PaperExperiment.FIGURE_10);
-    StudyResults few = evidence.of(PaperExperiment.FIGURE_10_SCA);
+    StudyResults allDraws = evidence.of(PaperExperiment.FIGURE_10);
+    StudyResults scaDraws = evidence.of(PaperExperiment.FIGURE_10_SCA);
     int iterations = iterations(PaperExperiment.FIGURE_10);
     OptimizerSettings.Method sca = OptimizerSettings.Method.SCA;
     Function<double[], Series> tile =
@@ -172,20 +176,20 @@ record IterationSubplots(PaperEvidence evidence) {
             Series.of(sca, Series.Look.LINE, Series.counted(values))
                 .named("SCA as published, in watts");
     List<Subplot> subplots = new ArrayList<>();
-    for (int point = 0; point < many.study().points(); point++) {
-      String at = many.study().describe(point);
+    for (int point = 0; point < allDraws.study().points(); point++) {
+      String caseName = allDraws.study().describe(point);
       subplots.addAll(
           Subplot.alike(
               List.of(
                   power(
-                      "Ours, " + at,
+                      "Ours, " + caseName,
                       List.of(
-                          tile.apply(many.summary(point, TILE).historyDbm()),
-                          refined(many.summary(point, REFINED), iterations))),
+                          tile.apply(allDraws.summary(point, TILE).historyDbm()),
+                          refined(allDraws.summary(point, REFINED), iterations))),
                   power(
-                      "Ours, the draws with SCA, " + at,
+                      "Ours, the draws with SCA, " + caseName,
                       List.of(
-                          tile.apply(few.summary(point, TILE).historyDbm()),
+                          tile.apply(scaDraws.summary(point, TILE).historyDbm()),
                           published.apply(
                               evidence
                                   .of(PaperExperiment.FIGURE_10_SCA_WATT)
@@ -195,10 +199,10 @@ record IterationSubplots(PaperEvidence evidence) {
                               "SCA, balanced unit",
                               1,
                               Series.Look.LINE,
-                              Series.counted(few.summary(point, sca).historyDbm())),
-                          refined(few.summary(point, REFINED), iterations))),
+                              Series.counted(scaDraws.summary(point, sca).historyDbm())),
+                          refined(scaDraws.summary(point, REFINED), iterations))),
                   power(
-                      "Paper, " + at,
+                      "Paper, " + caseName,
                       List.of(
                           tile.apply(evidence.paper(10, "Proposed approach, case " + (point + 1))),
                           published.apply(

@@ -12,7 +12,7 @@ import org.risdesigner.study.paper.Claims;
 import org.risdesigner.study.paper.PaperEvidence;
 import org.risdesigner.study.paper.PaperExperiment;
 
-/** One figure of the paper as we find it, with the claims that rest on it. */
+/** One figure of the paper as reproduced here, with the claims that rest on it. */
 public record PaperFigure(
     int figure,
     MultiPlotFigure multiPlot,

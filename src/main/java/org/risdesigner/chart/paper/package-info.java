@@ -1,6 +1,6 @@
 /**
- * Figures 2 to 10 of Palmucci et al., each with our results beside its printed points. Panes that
- * are compared share their span in dB; no curve is ever shifted.
+ * Figures 2 to 10 of Palmucci et al., each with our results beside the paper's printed points.
+ * Subplots that are compared share their span in dB; no curve is ever shifted.
  */
 @NullMarked
 package org.risdesigner.chart.paper;

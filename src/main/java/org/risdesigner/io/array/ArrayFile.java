@@ -20,7 +20,7 @@ public record ArrayFile(Path file, List<ArrayVariable> variables) {
   private static final String ZIP = "PK\3\4";
 
   /** A step that reads from the file. */
-  private interface Reading<T> {
+  private interface ReadAction<T> {
     T get() throws IOException;
   }
 
@@ -36,7 +36,7 @@ public record ArrayFile(Path file, List<ArrayVariable> variables) {
   /** Reads the names and shapes. */
   public static ArrayFile open(Path file) {
     String head = head(file);
-    List<ArrayVariable> variables = guarded(file, () -> variables(file, head));
+    List<ArrayVariable> variables = readOrReportDamage(file, () -> variables(file, head));
     if (variables.isEmpty()) {
       throw new InvalidInputException(file + " holds no arrays. Check that it is the right file.");
     }
@@ -63,7 +63,7 @@ public record ArrayFile(Path file, List<ArrayVariable> variables) {
     if (head.startsWith("MATLAB")) {
       throw new EOFException();
     }
-    String what =
+    String problem =
         head.isEmpty()
             ? " is empty."
             : head.startsWith("\u0093NUMPY")
@@ -72,7 +72,7 @@ public record ArrayFile(Path file, List<ArrayVariable> variables) {
                     ? " is in Octave's text format."
                     : " is neither a MAT file of version 5 or later nor an NPZ archive.";
     throw new InvalidInputException(
-        file + what + " Save the channels with save('-v7', ...) or numpy.savez.");
+        file + problem + " Save the channels with save('-v7', ...) or numpy.savez.");
   }
 
   static void checkCount(int variables) throws IOException {
@@ -90,7 +90,7 @@ public record ArrayFile(Path file, List<ArrayVariable> variables) {
 
   /** Reads one variable's values. */
   public void read(ArrayVariable variable, ArrayVariable.Sink sink) {
-    guarded(
+    readOrReportDamage(
         file,
         () -> {
           variable.source().readInto(sink);
@@ -98,10 +98,13 @@ public record ArrayFile(Path file, List<ArrayVariable> variables) {
         });
   }
 
-  /** On damaged bytes, the zip and HDF5 libraries throw nearly anything. */
-  private static <T> T guarded(Path file, Reading<T> reading) {
+  /**
+   * Runs a read, and reports any failure as a damaged file. On damaged bytes, the zip and HDF5
+   * libraries may throw almost any exception.
+   */
+  private static <T> T readOrReportDamage(Path file, ReadAction<T> action) {
     try {
-      return reading.get();
+      return action.get();
     } catch (InvalidInputException e) {
       throw e;
     } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {

@@ -5,33 +5,40 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * One array in a file, known by its header.
+ * One array in a file, as its header describes it.
  *
- * @param shape as its author's language shows it
+ * @param shape the sizes of its dimensions, in the order in which MATLAB or NumPy shows them
  * @param columnMajor whether the first index runs fastest
- * @param defect why its values cannot be read, as the rest of a sentence; empty if they can
+ * @param defect why its values cannot be read, worded to follow the variable's name in a sentence;
+ *     empty if they can
  */
 public record ArrayVariable(
     String name, List<Integer> shape, boolean columnMajor, String defect, Source source) {
   /** Reads the values. */
   @FunctionalInterface
   public interface Source {
-    /** Passes on every value. */
+    /** Passes every value to the sink. */
     void readInto(Sink sink) throws IOException;
   }
 
-  /** Receives values without anyone having to hold them all. */
+  /** Receives the values one at a time, so that they need not all be in memory. */
   @FunctionalInterface
   public interface Sink {
-    /** Receives the real or the imaginary part of the entry at a place in the file's order. */
-    void accept(long place, boolean imaginary, double value);
+    /**
+     * Receives the real or the imaginary part of the entry with this index in the file's storage
+     * order.
+     */
+    void accept(long index, boolean imaginary, double value);
   }
 
   static ArrayVariable unusable(String name, String defect) {
     return new ArrayVariable(name, List.of(), true, defect, sink -> {});
   }
 
-  /** Returns the number of entries, as a double since a header may claim any. */
+  /**
+   * Returns the number of entries, as a double since a header may declare more than a long can
+   * hold.
+   */
   public static double count(List<Integer> shape) {
     return shape.stream().mapToDouble(Integer::doubleValue).reduce(1, (a, b) -> a * b);
   }
@@ -43,7 +50,7 @@ public record ArrayVariable(
         : shape.stream().map(String::valueOf).collect(Collectors.joining("×"));
   }
 
-  /** Returns how many places apart two neighbours along an axis lie. */
+  /** Returns the difference in storage index between two neighbours along an axis. */
   public long stride(int axis) {
     return (long)
         count(columnMajor ? shape.subList(0, axis) : shape.subList(axis + 1, shape.size()));

@@ -10,7 +10,7 @@ import org.risdesigner.linalg.ComplexVector;
 
 /** Collects named values, and writes them as one file. */
 public interface ArrayWriter {
-  /** Gives one part of a matrix's entries. */
+  /** Supplies the real or the imaginary parts of a matrix's entries. */
   @FunctionalInterface
   interface Entries {
     /** Returns the entry at a row and a column. */
@@ -33,9 +33,9 @@ public interface ArrayWriter {
   void vector(String name, ComplexVector values);
 
   /**
-   * Adds a JSON value. An object becomes a struct or record, and a list a vector or an array of
-   * them. Null becomes an empty array or, among numbers, infinity: the power of targets that cannot
-   * be met.
+   * Adds a JSON value. An object becomes a struct or record, and a list becomes a vector or an
+   * array of structs. Null becomes an empty array. In a list of numbers it becomes infinity, which
+   * is the power when the targets cannot be met.
    */
   void value(String name, JsonNode value);
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 import org.risdesigner.job.MemoryLimit;
 
 /**
- * Reads the top-level arrays of an HDF5 file, by jHDF.
+ * Reads the top-level arrays of an HDF5 file, using the jHDF library.
  *
  * @param matlab whether it is a MAT v7.3 file, which lists every array's sizes in reverse
  */
@@ -42,13 +42,14 @@ record Hdf5Reader(Path file, boolean matlab) {
 
   private ArrayVariable variable(Dataset data) {
     String name = data.getName();
-    Attribute kind = data.getAttribute("MATLAB_class");
+    Attribute matlabClass = data.getAttribute("MATLAB_class");
     boolean numeric =
         data.isCompound()
             || data.getJavaType().isPrimitive()
             || Number.class.isAssignableFrom(data.getJavaType());
     if (!numeric
-        || (kind != null && !String.valueOf(kind.getData()).matches("double|single|u?int\\d+"))) {
+        || (matlabClass != null
+            && !String.valueOf(matlabClass.getData()).matches("double|single|u?int\\d+"))) {
       return ArrayVariable.unusable(name, "does not hold numbers. Save it as a plain matrix");
     }
     List<Integer> shape =
@@ -68,7 +69,7 @@ record Hdf5Reader(Path file, boolean matlab) {
         matlab,
         "",
         sink -> {
-          // jHDF holds an array three times over while it reads.
+          // jHDF holds three copies of an array while it reads.
           MemoryLimit.require(
               3 * bytes, file + ": " + name, "Save it with -v7, which is read piece by piece");
           read(name, (long) ArrayVariable.count(shape), sink);
@@ -81,23 +82,23 @@ record Hdf5Reader(Path file, boolean matlab) {
       Object values = data.isScalar() ? data.getData() : data.getDataFlat();
       if (values instanceof Map<?, ?> parts) {
         // MATLAB and h5py name the parts of a complex number differently.
-        pass(parts.get(parts.containsKey("real") ? "real" : "r"), count, false, sink);
-        pass(parts.get(parts.containsKey("imag") ? "imag" : "i"), count, true, sink);
+        sendToSink(parts.get(parts.containsKey("real") ? "real" : "r"), count, false, sink);
+        sendToSink(parts.get(parts.containsKey("imag") ? "imag" : "i"), count, true, sink);
       } else {
-        pass(values, count, false, sink);
+        sendToSink(values, count, false, sink);
       }
     }
   }
 
-  private static void pass(
+  private static void sendToSink(
       @Nullable Object values, long count, boolean imaginary, ArrayVariable.Sink sink)
       throws IOException {
     Object array = values instanceof Number single ? new Number[] {single} : values;
     if (array == null || Array.getLength(array) != count) {
       throw new IOException("an array's values do not match its shape");
     }
-    for (int place = 0; place < count; place++) {
-      sink.accept(place, imaginary, ((Number) Array.get(array, place)).doubleValue());
+    for (int index = 0; index < count; index++) {
+      sink.accept(index, imaginary, ((Number) Array.get(array, index)).doubleValue());
     }
   }
 }

@@ -18,8 +18,8 @@ import java.util.zip.InflaterInputStream;
 
 /**
  * Reads the numeric arrays of a level 5 MAT file, which MATLAB's -v6 and -v7 write. It streams, and
- * skips structs and cells unread. The library that writes our MAT files would allocate whatever a
- * damaged header declares.
+ * skips structs and cells unread. The library that writes our MAT files is not used here, because
+ * it would allocate whatever a damaged header declares.
  */
 record Mat5Reader(Path file, ByteOrder order) {
   static final int HEADER_BYTES = 128;
@@ -27,7 +27,7 @@ record Mat5Reader(Path file, ByteOrder order) {
   private static final int MATRIX = 14;
   private static final int COMPRESSED = 15;
   private static final int COMPLEX_FLAG = 0x800;
-  private static final int LONGEST_HEADER_PART = 1024;
+  private static final int MAX_HEADER_PART_BYTES = 1024;
   private static final Map<Integer, NumberType> TYPES =
       Map.of(
           1,
@@ -51,10 +51,13 @@ record Mat5Reader(Path file, ByteOrder order) {
           13,
           NumberType.UINT64);
 
-  /** What precedes a run of data, which {@code padding} bytes then follow. */
+  /**
+   * The type and length that precede a block of data. The data is followed by {@code padding}
+   * bytes.
+   */
   private record Tag(int type, long bytes, int padding) {}
 
-  private record Header(String name, int kind, boolean complex, List<Integer> shape) {}
+  private record Header(String name, int arrayClass, boolean complex, List<Integer> shape) {}
 
   List<ArrayVariable> variables() throws IOException {
     List<ArrayVariable> variables = new ArrayList<>();
@@ -62,7 +65,7 @@ record Mat5Reader(Path file, ByteOrder order) {
     for (long at = HEADER_BYTES; at < size; ) {
       ArrayFile.checkCount(variables.size());
       try (InputStream in = openAt(at)) {
-        Tag tag = tag(in);
+        Tag tag = readTag(in);
         long start = at;
         at += 8 + tag.bytes() + (tag.type() == COMPRESSED ? 0 : tag.padding());
         if (start + 8 + tag.bytes() > size) {
@@ -80,18 +83,18 @@ record Mat5Reader(Path file, ByteOrder order) {
     return variables;
   }
 
-  private ArrayVariable variable(Header header, long start, double mostBytes) throws IOException {
-    if (header.kind() < 6 || header.kind() > 15) {
+  private ArrayVariable variable(Header header, long start, double maxBytes) throws IOException {
+    if (header.arrayClass() < 6 || header.arrayClass() > 15) {
       return ArrayVariable.unusable(
           header.name(),
-          switch (header.kind()) {
+          switch (header.arrayClass()) {
             case 2 -> "is a struct. Save its fields as variables, with save(file, '-struct', name)";
             case 4 -> "is text. Save it as numbers";
             case 5 -> "is sparse. Save it after full()";
             default -> "is a cell array or an object. Save it as a plain matrix";
           });
     }
-    if (ArrayVariable.count(header.shape()) > mostBytes) {
+    if (ArrayVariable.count(header.shape()) > maxBytes) {
       throw new IOException("an array declares more values than the file holds");
     }
     return new ArrayVariable(header.name(), header.shape(), true, "", sink -> read(start, sink));
@@ -99,17 +102,17 @@ record Mat5Reader(Path file, ByteOrder order) {
 
   private void read(long start, ArrayVariable.Sink sink) throws IOException {
     try (InputStream raw = openAt(start)) {
-      Tag outer = tag(raw);
+      Tag outer = readTag(raw);
       try (InputStream in = content(raw, outer)) {
         Header header = header(in);
         long count = (long) ArrayVariable.count(header.shape());
         for (boolean imaginary : header.complex() ? List.of(false, true) : List.of(false)) {
-          Tag tag = tag(in);
+          Tag tag = readTag(in);
           NumberType type = TYPES.get(tag.type());
           if (type == null || tag.bytes() != count * type.bytes()) {
             throw new IOException("an array's values do not match its shape");
           }
-          type.stream(in, order, count, (place, value) -> sink.accept(place, imaginary, value));
+          type.stream(in, order, count, (index, value) -> sink.accept(index, imaginary, value));
           in.readNBytes(tag.padding());
         }
         // Reaching the end of a compressed stream verifies its checksum.
@@ -128,18 +131,18 @@ record Mat5Reader(Path file, ByteOrder order) {
   /** Returns the stream of an array's parts, inflated if need be. */
   private InputStream content(InputStream in, Tag tag) throws IOException {
     InputStream content = tag.type() == COMPRESSED ? new InflaterInputStream(in) : in;
-    if ((tag.type() == COMPRESSED ? tag(content) : tag).type() != MATRIX) {
+    if ((tag.type() == COMPRESSED ? readTag(content) : tag).type() != MATRIX) {
       throw new IOException("it holds something other than arrays");
     }
     return content;
   }
 
   private Header header(InputStream in) throws IOException {
-    int flags = part(in).getInt();
-    int kind = flags & 0xFF;
+    int flags = readHeaderPart(in).getInt();
+    int arrayClass = flags & 0xFF;
     List<Integer> shape = new ArrayList<>();
     // Objects of MATLAB's newer classes, such as strings and tables, have no shape.
-    for (ByteBuffer sizes = kind == 17 ? ByteBuffer.allocate(0) : part(in);
+    for (ByteBuffer sizes = arrayClass == 17 ? ByteBuffer.allocate(0) : readHeaderPart(in);
         sizes.hasRemaining(); ) {
       shape.add(sizes.getInt());
     }
@@ -147,28 +150,31 @@ record Mat5Reader(Path file, ByteOrder order) {
       throw new IOException("an array has a negative size");
     }
     return new Header(
-        StandardCharsets.UTF_8.decode(part(in)).toString(),
-        kind,
+        StandardCharsets.UTF_8.decode(readHeaderPart(in)).toString(),
+        arrayClass,
         (flags & COMPLEX_FLAG) != 0,
         shape);
   }
 
-  private ByteBuffer part(InputStream in) throws IOException {
-    Tag tag = tag(in);
-    if (tag.bytes() > LONGEST_HEADER_PART) {
+  private ByteBuffer readHeaderPart(InputStream in) throws IOException {
+    Tag tag = readTag(in);
+    if (tag.bytes() > MAX_HEADER_PART_BYTES) {
       throw new IOException("an array's header is too long");
     }
-    return NumberType.exactly(in, (int) tag.bytes() + tag.padding(), order)
+    return NumberType.readExactly(in, (int) tag.bytes() + tag.padding(), order)
         .limit((int) tag.bytes());
   }
 
-  /** Up to four bytes of data share one word with their type and length. */
-  private Tag tag(InputStream in) throws IOException {
-    int word = NumberType.exactly(in, 4, order).getInt();
+  /**
+   * Reads a tag. For up to four bytes of data, the format packs the type and the length into one
+   * word.
+   */
+  private Tag readTag(InputStream in) throws IOException {
+    int word = NumberType.readExactly(in, 4, order).getInt();
     if (word >>> 16 != 0) {
       return new Tag(word & 0xFFFF, word >>> 16, -(word >>> 16) & 3);
     }
-    long bytes = Integer.toUnsignedLong(NumberType.exactly(in, 4, order).getInt());
+    long bytes = Integer.toUnsignedLong(NumberType.readExactly(in, 4, order).getInt());
     return new Tag(word, bytes, (int) (-bytes & 7));
   }
 }

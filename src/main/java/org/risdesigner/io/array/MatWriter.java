@@ -17,7 +17,7 @@ import us.hebi.matlab.mat.types.Sink;
 import us.hebi.matlab.mat.types.Sinks;
 import us.hebi.matlab.mat.types.Struct;
 
-/** Writes a level 5 MAT file, by MFL. */
+/** Writes a level 5 MAT file, using the MFL library. */
 final class MatWriter implements ArrayWriter {
   private final MatFile mat = Mat5.newMatFile();
 
@@ -82,7 +82,7 @@ final class MatWriter implements ArrayWriter {
 
   @Override
   public void writeTo(OutputStream out) throws IOException {
-    // Channels are noise to a compressor, and without one the writer need not seek.
+    // Channel data does not compress, and without compression the writer need not seek.
     try (mat;
         Sink sink = Sinks.wrapNonSeeking(new NonClosingOutputStream(out))) {
       Mat5.newWriter(sink).setDeflateLevel(Deflater.NO_COMPRESSION).writeMat(mat);

@@ -20,7 +20,7 @@ import java.util.zip.ZipFile;
 
 /** Reads the numeric arrays of a NumPy archive. It never unpickles. */
 record NpzReader(Path file) {
-  private static final int LONGEST_HEADER = 65_536;
+  private static final int MAX_HEADER_BYTES = 65_536;
   private static final Pattern TYPE = Pattern.compile("'descr':\\s*'([<>|=])([a-zA-Z]\\d*)'");
   private static final Pattern SHAPE = Pattern.compile("'shape':\\s*\\(([\\d\\s,L]{0,400})\\)");
   private static final Map<String, NumberType> TYPES =
@@ -104,19 +104,19 @@ record NpzReader(Path file) {
   }
 
   private static String header(InputStream in) throws IOException {
-    ByteBuffer start = NumberType.exactly(in, 8, ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer start = NumberType.readExactly(in, 8, ByteOrder.LITTLE_ENDIAN);
     if (!StandardCharsets.ISO_8859_1.decode(start.slice(1, 5)).toString().equals("NUMPY")) {
       throw new IOException("an entry is not a NumPy array");
     }
     int length =
         start.get(6) == 1
-            ? Short.toUnsignedInt(NumberType.exactly(in, 2, ByteOrder.LITTLE_ENDIAN).getShort())
-            : NumberType.exactly(in, 4, ByteOrder.LITTLE_ENDIAN).getInt();
-    if (length < 0 || length > LONGEST_HEADER) {
+            ? Short.toUnsignedInt(NumberType.readExactly(in, 2, ByteOrder.LITTLE_ENDIAN).getShort())
+            : NumberType.readExactly(in, 4, ByteOrder.LITTLE_ENDIAN).getInt();
+    if (length < 0 || length > MAX_HEADER_BYTES) {
       throw new IOException("an array's header is too long");
     }
     return StandardCharsets.ISO_8859_1
-        .decode(NumberType.exactly(in, length, ByteOrder.LITTLE_ENDIAN))
+        .decode(NumberType.readExactly(in, length, ByteOrder.LITTLE_ENDIAN))
         .toString();
   }
 }

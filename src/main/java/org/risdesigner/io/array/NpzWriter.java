@@ -122,7 +122,7 @@ final class NpzWriter implements ArrayWriter {
     };
   }
 
-  /** Version 1.0 of the format, padded to a multiple of 64 bytes. */
+  /** Returns a header in version 1.0 of the NPY format, padded to a multiple of 64 bytes. */
   private static byte[] header(String description, String shape) {
     String text =
         "{'descr': " + description + ", 'fortran_order': False, 'shape': (" + shape + "), }";
@@ -144,7 +144,7 @@ final class NpzWriter implements ArrayWriter {
       zip.setLevel(Deflater.NO_COMPRESSION);
       for (Map.Entry<String, FileAccess.Content> array : arrays.entrySet()) {
         ZipEntry entry = new ZipEntry(array.getKey() + ".npy");
-        // A fixed date, so that equal content gives an equal file.
+        // The date is fixed, so that equal content gives an equal file.
         entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));
         zip.putNextEntry(entry);
         array.getValue().writeTo(zip);

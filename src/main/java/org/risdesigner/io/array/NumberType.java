@@ -19,7 +19,7 @@ enum NumberType {
   FLOAT32(4),
   FLOAT64(8);
 
-  /** No deflated stream grows by more than this. */
+  /** The largest factor by which a deflated stream can grow when it is inflated. */
   static final double MAX_INFLATION = 1032;
 
   private static final int CHUNK = 8192;
@@ -34,23 +34,23 @@ enum NumberType {
     return bytes;
   }
 
-  /** Hears the numbers of a stream, counted from 0. */
+  /** Receives the numbers of a stream, with their indices counted from 0. */
   interface Listener {
     void accept(long index, double value);
   }
 
-  /** Reads so many numbers. */
+  /** Reads {@code count} numbers, and passes each to the listener. */
   void stream(InputStream in, ByteOrder order, long count, Listener listener) throws IOException {
     for (long done = 0; done < count; ) {
-      ByteBuffer chunk = exactly(in, (int) Math.min(CHUNK, count - done) * bytes, order);
+      ByteBuffer chunk = readExactly(in, (int) Math.min(CHUNK, count - done) * bytes, order);
       while (chunk.hasRemaining()) {
         listener.accept(done++, next(chunk));
       }
     }
   }
 
-  /** Reads so many bytes, or throws. */
-  static ByteBuffer exactly(InputStream in, int length, ByteOrder order) throws IOException {
+  /** Reads exactly {@code length} bytes, or throws if the stream ends first. */
+  static ByteBuffer readExactly(InputStream in, int length, ByteOrder order) throws IOException {
     byte[] read = in.readNBytes(length);
     if (read.length < length) {
       throw new EOFException();

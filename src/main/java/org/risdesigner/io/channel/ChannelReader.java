@@ -49,7 +49,7 @@ public final class ChannelReader {
   /**
    * Reads the channels, to be optimized with the default settings.
    *
-   * @param notes hears what was assumed
+   * @param notes receives a sentence for each assumption that was made
    */
   public static ChannelJob read(ArrayFile arrays, VariableMapping mapping, Consumer<String> notes) {
     return new ChannelReader(arrays, mapping).job(notes);
@@ -57,7 +57,7 @@ public final class ChannelReader {
 
   private ChannelJob job(Consumer<String> notes) {
     MatrixSlice incident = required(VariableRole.INCIDENT);
-    // Of one dimension, G lists the elements for a single antenna.
+    // A one-dimensional G lists the elements for a single antenna.
     MatrixLayout layout =
         new MatrixLayout(
                 slice(VariableRole.DIRECT),
@@ -119,7 +119,8 @@ public final class ChannelReader {
   }
 
   /**
-   * Leaving out a direct link that is merely misnamed would give a wrong answer that looks right.
+   * Throws if a variable looks like a direct link under another name. Ignoring such a link would
+   * give a wrong answer that looks right.
    */
   private void checkNoDirectLink(Consumer<String> notes) {
     for (ArrayVariable variable : arrays.variables()) {
@@ -141,7 +142,10 @@ public final class ChannelReader {
     return mapping.conjugated().contains(role);
   }
 
-  /** An empty array counts as absent, as it does for MATLAB's users. */
+  /**
+   * Returns the variable that has a role. An empty array counts as absent, as is the custom in
+   * MATLAB.
+   */
   private Optional<MatrixSlice> slice(VariableRole role) {
     String name = mapping.nameOf(role);
     if (name.equals(VariableMapping.NONE)) {
@@ -168,7 +172,7 @@ public final class ChannelReader {
   }
 
   private MappingException missing(VariableRole role, String flag) {
-    String held =
+    String variableList =
         arrays.variables().stream()
             .limit(NAMES_SHOWN)
             .map(
@@ -182,7 +186,12 @@ public final class ChannelReader {
         mapping.nameOf(role).equals(VariableMapping.NONE) ? role.variable() : mapping.nameOf(role);
     return new MappingException(
         file,
-        name + " (" + role.meaning() + ") is missing or empty. The file holds " + held + ".",
+        name
+            + " ("
+            + role.meaning()
+            + ") is missing or empty. The file holds "
+            + variableList
+            + ".",
         (flag.isEmpty() ? "Name" : "Give the value with " + flag + ", or name")
             + " its variable with --var "
             + role.variable()
@@ -242,7 +251,10 @@ public final class ChannelReader {
     return Arrays.stream(numbers).mapToInt(number -> (int) number).toArray();
   }
 
-  /** The panels' shapes only lay out the phase maps. Without them, the elements form one row. */
+  /**
+   * Reads the panels' shapes, which only lay out the phase maps. Without them, the elements form
+   * one row.
+   */
   private List<JobDescription.Grid> panels(int elements) {
     double[] rows = panelSizes(PANEL_ROWS);
     double[] columns = panelSizes(PANEL_COLUMNS);
@@ -253,10 +265,10 @@ public final class ChannelReader {
           new JobDescription.Grid("RIS " + (p + 1), (int) offset, (int) rows[p], (int) columns[p]));
       offset += rows[p] * columns[p];
     }
-    boolean whole =
+    boolean wholeNumbers =
         DoubleStream.concat(Arrays.stream(rows), Arrays.stream(columns))
             .allMatch(size -> size >= 1 && size == Math.rint(size));
-    return whole && offset == elements
+    return wholeNumbers && offset == elements
         ? grids
         : List.of(new JobDescription.Grid("the elements", 0, 1, elements));
   }

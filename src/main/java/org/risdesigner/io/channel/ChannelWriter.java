@@ -23,7 +23,7 @@ import org.risdesigner.scenario.Rounding;
 public final class ChannelWriter {
   private ChannelWriter() {}
 
-  /** Replaces a file. */
+  /** Writes the job's channels to a file, replacing any file of that name. */
   public static void write(Job job, Path file) {
     ArrayWriter writer =
         ArrayWriter.forFile(file)

@@ -10,14 +10,17 @@ public final class MappingException extends InvalidInputException {
   /**
    * Creates the exception.
    *
-   * @param flags the cure on the command line
+   * @param flags the advice on which command-line options would fix the problem
    */
   MappingException(Path file, String problem, String flags) {
     super(file + ": " + problem + " " + flags);
     this.problem = problem;
   }
 
-  /** Says what is wrong, for a dialog that has its own means to mend it. */
+  /**
+   * Returns the problem without the command-line advice, for a dialog that has its own controls to
+   * fix it.
+   */
   public String problem() {
     return problem;
   }

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risdesigner.scenario.Limits;
 
-/** The three channel matrices, turned so that they fit each other. */
+/** The three channel matrices, transposed where needed so that they fit each other. */
 record MatrixLayout(Optional<MatrixSlice> direct, MatrixSlice incident, MatrixSlice reflected) {
   int users() {
     return reflected.rows();
@@ -25,9 +25,9 @@ record MatrixLayout(Optional<MatrixSlice> direct, MatrixSlice incident, MatrixSl
   }
 
   /**
-   * Returns this layout if it fits. A vector may be a row or a column, so vectors are turned where
-   * that leaves one way to fit. A true matrix is never turned unasked, since only its author knows
-   * whether to conjugate it too.
+   * Returns this layout if its shapes fit. A vector may be a row or a column, so vectors are
+   * transposed if that gives exactly one way to fit. A true matrix is never transposed
+   * automatically, since only its author knows whether it must be conjugated too.
    */
   MatrixLayout fitted(Path file) {
     if (fits() && withinLimits()) {
@@ -35,8 +35,8 @@ record MatrixLayout(Optional<MatrixSlice> direct, MatrixSlice incident, MatrixSl
     }
     List<MatrixLayout> candidates =
         IntStream.range(1, 8)
-            .filter(this::turnsOnlyVectors)
-            .mapToObj(this::turned)
+            .filter(this::transposesOnlyVectors)
+            .mapToObj(this::withTransposed)
             .filter(
                 layout ->
                     layout.fits()
@@ -50,15 +50,15 @@ record MatrixLayout(Optional<MatrixSlice> direct, MatrixSlice incident, MatrixSl
         == 1) {
       return candidates.get(0);
     }
-    Optional<String> cure =
+    Optional<String> rolesToTranspose =
         IntStream.range(1, 8)
             .boxed()
             .sorted(Comparator.comparingInt(Integer::bitCount))
-            .filter(turns -> turned(turns).fits() && turned(turns).withinLimits())
+            .filter(mask -> withTransposed(mask).fits() && withTransposed(mask).withinLimits())
             .map(
-                turns ->
+                mask ->
                     IntStream.range(0, 3)
-                        .filter(m -> (turns >> m & 1) == 1)
+                        .filter(m -> (mask >> m & 1) == 1)
                         .mapToObj(m -> VariableRole.MATRICES.get(m).variable())
                         .collect(Collectors.joining(",")))
             .findFirst();
@@ -84,7 +84,8 @@ record MatrixLayout(Optional<MatrixSlice> direct, MatrixSlice incident, MatrixSl
     throw new MappingException(
         file,
         problem,
-        cure.map(
+        rolesToTranspose
+            .map(
                 roles ->
                     "They would fit with --transpose "
                         + roles
@@ -107,17 +108,20 @@ record MatrixLayout(Optional<MatrixSlice> direct, MatrixSlice incident, MatrixSl
         && elements() <= Limits.ELEMENTS;
   }
 
-  /** Bits 0, 1 and 2 of {@code turns} stand for Hd, G and Hr. */
-  private MatrixLayout turned(int turns) {
+  /**
+   * Transposes the matrices whose bits are set in {@code mask}. Bits 0, 1 and 2 stand for Hd, G and
+   * Hr.
+   */
+  private MatrixLayout withTransposed(int mask) {
     return new MatrixLayout(
-        (turns & 1) == 0 ? direct : direct.map(MatrixSlice::transposed),
-        (turns & 2) == 0 ? incident : incident.transposed(),
-        (turns & 4) == 0 ? reflected : reflected.transposed());
+        (mask & 1) == 0 ? direct : direct.map(MatrixSlice::transposed),
+        (mask & 2) == 0 ? incident : incident.transposed(),
+        (mask & 4) == 0 ? reflected : reflected.transposed());
   }
 
-  private boolean turnsOnlyVectors(int turns) {
-    return ((turns & 1) == 0 || direct.filter(MatrixSlice::isVector).isPresent())
-        && ((turns & 2) == 0 || incident.isVector())
-        && ((turns & 4) == 0 || reflected.isVector());
+  private boolean transposesOnlyVectors(int mask) {
+    return ((mask & 1) == 0 || direct.filter(MatrixSlice::isVector).isPresent())
+        && ((mask & 2) == 0 || incident.isVector())
+        && ((mask & 4) == 0 || reflected.isVector());
   }
 }

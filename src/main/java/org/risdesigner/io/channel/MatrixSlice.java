@@ -20,10 +20,16 @@ import org.risdesigner.scenario.InvalidInputException;
  */
 record MatrixSlice(
     ArrayVariable variable, int rowAxis, int columnAxis, int fixedAxis, int fixedIndex) {
-  /** Amplitude ratios beyond this are no channels, and their products would overflow. */
-  private static final double LARGEST = 1e30;
+  /**
+   * The limit on an entry's magnitude. Larger amplitude ratios cannot be real channels, and their
+   * products would overflow.
+   */
+  private static final double MAX_MAGNITUDE = 1e30;
 
-  /** Takes a variable as it is stored; one of a single dimension is a row. */
+  /**
+   * Views a variable in the orientation in which it is stored. A one-dimensional variable becomes a
+   * row.
+   */
   static MatrixSlice of(Path file, ArrayVariable variable, VariableMapping mapping) {
     List<Integer> shape = variable.shape();
     if (shape.size() < 3) {
@@ -73,7 +79,7 @@ record MatrixSlice(
     return new MatrixSlice(variable, columnAxis, rowAxis, fixedAxis, fixedIndex);
   }
 
-  /** Words the name and the shape. */
+  /** Returns the name and the shape for a message, such as "G is 64×16". */
   String text() {
     return variable.name() + " is " + rows() + "×" + columns();
   }
@@ -86,14 +92,14 @@ record MatrixSlice(
     LongToIntFunction fixed = indexAlong(fixedAxis);
     arrays.read(
         variable,
-        (place, imaginary, value) -> {
-          if (fixed.applyAsInt(place) != fixedIndex) {
+        (index, imaginary, value) -> {
+          if (fixed.applyAsInt(index) != fixedIndex) {
             return;
           }
-          if (!(Math.abs(value) < LARGEST)) {
+          if (!(Math.abs(value) < MAX_MAGNITUDE)) {
             String where =
                 IntStream.range(0, variable.shape().size())
-                    .mapToObj(axis -> String.valueOf(indexAlong(axis).applyAsInt(place) + 1))
+                    .mapToObj(axis -> String.valueOf(indexAlong(axis).applyAsInt(index) + 1))
                     .collect(Collectors.joining(", "));
             throw new InvalidInputException(
                 arrays.file()
@@ -106,8 +112,8 @@ record MatrixSlice(
                         : Double.isInfinite(value) ? "infinite" : "beyond 1e30")
                     + ". Replace it with a finite value.");
           }
-          ComplexVector entries = matrix.row(row.applyAsInt(place));
-          (imaginary ? entries.im() : entries.re())[column.applyAsInt(place)] =
+          ComplexVector entries = matrix.row(row.applyAsInt(index));
+          (imaginary ? entries.im() : entries.re())[column.applyAsInt(index)] =
               imaginary && conjugate ? -value : value;
         });
     return matrix;
@@ -120,6 +126,6 @@ record MatrixSlice(
   private LongToIntFunction indexAlong(int axis) {
     int size = size(axis);
     long stride = axis < 0 ? 1 : variable.stride(axis);
-    return size == 1 ? place -> 0 : place -> (int) (place / stride % size);
+    return size == 1 ? index -> 0 : index -> (int) (index / stride % size);
   }
 }

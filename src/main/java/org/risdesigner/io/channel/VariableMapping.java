@@ -14,11 +14,10 @@ import org.risdesigner.scenario.UserTarget;
  *
  * @param names the variable for a role, or {@link #NONE} to leave it out; a role that is absent
  *     here has its usual name
- * @param realisation which slice of three-dimensional arrays to take, from 1; 0 if there should be
- *     none
+ * @param realisation which slice of three-dimensional arrays to take, from 1; 0 if none is chosen
  * @param realisationsFirst whether the slices lie along the first dimension, not the third
- * @param noiseDbm replaces the file's
- * @param target replaces the file's; never a rate in bit/s, since there is no bandwidth
+ * @param noiseDbm replaces the noise power in the file
+ * @param target replaces the target in the file; never a rate in bit/s, since there is no bandwidth
  */
 public record VariableMapping(
     Map<VariableRole, String> names,
@@ -54,7 +53,7 @@ public record VariableMapping(
         next, transposed, conjugated, realisation, realisationsFirst, noiseDbm, target);
   }
 
-  /** Says how a matrix must be turned after reading. */
+  /** Returns a copy that says whether a matrix is transposed and conjugated after reading. */
   public VariableMapping withTurn(VariableRole role, boolean transpose, boolean conjugate) {
     return new VariableMapping(
         names,

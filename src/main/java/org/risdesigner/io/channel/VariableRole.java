@@ -14,7 +14,7 @@ public enum VariableRole {
   TILE("tile", "each element's tile, from 1"),
   LINE_OF_SIGHT("los", "the ray from the base station's centre to each element");
 
-  /** The three that may be transposed or conjugated. */
+  /** The roles of the three matrices, which may be transposed or conjugated. */
   public static final List<VariableRole> MATRICES = List.of(DIRECT, INCIDENT, REFLECTED);
 
   private final String variable;

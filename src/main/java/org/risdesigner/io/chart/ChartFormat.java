@@ -23,7 +23,7 @@ import org.risdesigner.chart.Figure;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.scenario.KeyedChoice;
 
-/** The files that a chart can become. */
+/** The file formats in which a chart can be written. */
 public enum ChartFormat implements KeyedChoice {
   PNG,
   SVG,
@@ -31,10 +31,13 @@ public enum ChartFormat implements KeyedChoice {
   /** The numbers behind the chart. */
   CSV;
 
-  /** A pixel is a third of a point, at 216 dpi, which makes the default size fit a page. */
+  /**
+   * The size of a pixel in a PDF: a third of a point, or 216 dpi, which makes the default size fit
+   * a page.
+   */
   private static final double POINTS_PER_PIXEL = 1 / 3.0;
 
-  /** Replaces a file with a chart. */
+  /** Writes a chart to a file, replacing any file of that name. */
   public void write(Figure figure, ChartSize size, Path file) {
     switch (this) {
       case PNG -> writePng(size.render(figure), size.printed(), file);
@@ -50,12 +53,15 @@ public enum ChartFormat implements KeyedChoice {
     figures.forEach(figure -> write(figure, size, folder.resolve(figure.name() + "." + key())));
   }
 
-  /** Replaces a file with a picture. */
+  /** Writes a picture as PNG, replacing any file of that name. */
   public static void writePng(BufferedImage image, Path file) {
     writePng(image, false, file);
   }
 
-  /** A picture for print states its resolution, from which LaTeX and Word take its size. */
+  /**
+   * Writes a PNG. A picture for print states its resolution, from which LaTeX and Word take its
+   * size.
+   */
   private static void writePng(BufferedImage image, boolean printed, Path file) {
     FileAccess.write(
         file,

@@ -10,8 +10,9 @@ import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Room;
 
 /**
- * How large a chart becomes. In pixels, the type grows with the picture. In millimetres, it has the
- * size that a journal asks for, so the figure goes into a paper unscaled.
+ * The size of an exported chart. If it is in pixels, the text grows with the picture. If it is in
+ * millimetres, the text has the size that a journal asks for, so the figure goes into a paper
+ * unscaled.
  */
 @With
 public record ChartSize(int width, int height, Unit unit) {
@@ -27,24 +28,27 @@ public record ChartSize(int width, int height, Unit unit) {
 
   static final double POINTS_PER_MM = 72 / 25.4;
 
-  /** Makes a chart's 12-unit type 8 pt. */
+  /**
+   * The length in millimetres of one drawing unit, chosen so that a chart's 12-unit font prints at
+   * 8 pt.
+   */
   private static final double PRINTED_UNIT_MM = 8.0 / 12 / POINTS_PER_MM;
 
   private static final Pattern TEXT = Pattern.compile("(\\d{1,6})[xX×](\\d{1,6}) ?(px|mm)?");
 
-  /** What the sides are counted in. */
+  /** The unit of the width and the height. */
   public enum Unit {
     PIXELS("px", 200, 6000),
     MILLIMETRES("mm", 40, 250);
 
     private final String symbol;
-    private final int least;
-    private final int most;
+    private final int minimum;
+    private final int maximum;
 
-    Unit(String symbol, int least, int most) {
+    Unit(String symbol, int minimum, int maximum) {
       this.symbol = symbol;
-      this.least = least;
-      this.most = most;
+      this.minimum = minimum;
+      this.maximum = maximum;
     }
 
     public String symbol() {
@@ -54,10 +58,16 @@ public record ChartSize(int width, int height, Unit unit) {
 
   /** Checks the values. */
   public ChartSize {
-    if (Math.min(width, height) < unit.least || Math.max(width, height) > unit.most) {
+    if (Math.min(width, height) < unit.minimum || Math.max(width, height) > unit.maximum) {
       throw new InvalidValueException(
           "size",
-          "must be from " + unit.least + " to " + unit.most + " " + unit.symbol + " on each side");
+          "must be from "
+              + unit.minimum
+              + " to "
+              + unit.maximum
+              + " "
+              + unit.symbol
+              + " on each side");
     }
   }
 
@@ -94,7 +104,9 @@ public record ChartSize(int width, int height, Unit unit) {
         density * magnification());
   }
 
-  /** Draws a chart on graphics that have {@code density} units to each of this size's. */
+  /**
+   * Draws a chart on graphics that have {@code density} units per pixel or millimetre of this size.
+   */
   void draw(Figure figure, Graphics2D graphics, double density) {
     figure.draw(graphics, width * density, height * density, density * magnification());
   }

@@ -13,7 +13,7 @@ import org.risdesigner.io.file.FileAccess;
 public final class CsvWriter {
   private CsvWriter() {}
 
-  /** Replaces a file with a table. */
+  /** Writes a table to a file, replacing any file of that name. */
   public static void write(DataTable table, Path file) {
     FileAccess.write(
         file,
@@ -32,7 +32,8 @@ public final class CsvWriter {
   }
 
   /**
-   * A spreadsheet would run text that begins like a formula; an apostrophe before it prevents that.
+   * Formats one cell. Text that begins like a formula gets a leading apostrophe, so that a
+   * spreadsheet does not run it.
    */
   private static String cell(Object value) {
     if (value instanceof Double number) {

@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.UUID;
 import org.risdesigner.scenario.InvalidInputException;
 
-/** Reads and writes whole files, and words what goes wrong. */
+/** Reads and writes whole files, and turns failures into readable messages. */
 public final class FileAccess {
   /** Writes a file's content. */
   @FunctionalInterface
@@ -119,7 +119,7 @@ public final class FileAccess {
         : "";
   }
 
-  /** Words why something could not be done to a file. */
+  /** Returns an exception whose message says why an operation on a file failed. */
   public static InvalidInputException failure(String verb, Path file, IOException cause) {
     return new InvalidInputException(
         "Cannot " + verb + " " + file + ": " + reason(cause, file), cause);
@@ -130,21 +130,21 @@ public final class FileAccess {
     if (existed && !Files.isWritable(target)) {
       throw new AccessDeniedException(target.toString());
     }
-    Path draft = target.resolveSibling(".ris-" + UUID.randomUUID() + ".tmp");
+    Path temporary = target.resolveSibling(".ris-" + UUID.randomUUID() + ".tmp");
     try {
       try (FileChannel channel =
-          FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+          FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
         OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel));
         content.writeTo(out);
         out.flush();
         channel.force(true);
       }
       if (existed && target.getFileSystem().supportedFileAttributeViews().contains("posix")) {
-        Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+        Files.setPosixFilePermissions(temporary, Files.getPosixFilePermissions(target));
       }
-      Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+      Files.move(temporary, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
-      Files.deleteIfExists(draft);
+      Files.deleteIfExists(temporary);
     }
   }
 

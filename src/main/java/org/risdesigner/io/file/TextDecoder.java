@@ -30,7 +30,10 @@ public final class TextDecoder {
     return text.position(text.hasRemaining() && text.get(0) == 0xFEFF ? 1 : 0).toString();
   }
 
-  /** Goes by the mark or, without one, by the zero bytes of the first character. */
+  /**
+   * Detects the encoding from the byte-order mark or, without one, from the zero bytes of the first
+   * character.
+   */
   private static Charset detect(byte[] bytes) {
     int head = bytes.length < 4 ? 0x20202020 : ByteBuffer.wrap(bytes).getInt();
     if (head >>> 16 == 0) {

@@ -1,5 +1,6 @@
 /**
- * Bytes in and out: size limits, atomic writes, text encodings, and the wording of what goes wrong.
+ * Reads and writes files, with size limits, atomic writes, text encodings, and readable error
+ * messages.
  */
 @NullMarked
 package org.risdesigner.io.file;

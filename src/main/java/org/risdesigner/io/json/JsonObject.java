@@ -21,22 +21,25 @@ import org.risdesigner.scenario.Vec3;
  * and the key.
  */
 public final class JsonObject {
-  private static final int QUOTED_CHARACTERS = 40;
+  private static final int MAX_QUOTED_CHARACTERS = 40;
 
   private final JsonSource source;
-  private final JsonPointer place;
+  private final JsonPointer pointer;
   private final JsonNode node;
 
-  JsonObject(JsonSource source, JsonPointer place, JsonNode node) {
+  JsonObject(JsonSource source, JsonPointer pointer, JsonNode node) {
     if (!node.isObject()) {
-      throw source.error(place, "must be an object in braces, not " + quote(node));
+      throw source.error(pointer, "must be an object in braces, not " + quote(node));
     }
     this.source = source;
-    this.place = place;
+    this.pointer = pointer;
     this.node = node;
   }
 
-  /** Refuses any other key, suggesting the nearest of these. */
+  /**
+   * Throws if the object has a key that is not among {@code known}, and suggests the nearest known
+   * key.
+   */
   public JsonObject allow(String... known) {
     List<String> keys = List.of(known);
     for (Map.Entry<String, JsonNode> entry : node.properties()) {
@@ -65,7 +68,7 @@ public final class JsonObject {
     return node.propertyStream().map(Map.Entry::getKey).filter(this::has).toList();
   }
 
-  /** Refuses a file of another format than this. */
+  /** Throws if the file's format number is not {@code newest}. */
   public void requireFormat(int newest) {
     int format = integer("format", newest);
     if (format != newest) {
@@ -80,12 +83,12 @@ public final class JsonObject {
   }
 
   public InvalidInputException error(String key, String problem) {
-    return source.error(place.appendProperty(key), problem);
+    return source.error(pointer.appendProperty(key), problem);
   }
 
   /**
-   * Builds a record from this object, and gives any value that the record refuses its place in the
-   * file.
+   * Builds a record from this object. If the record refuses a value, the error names that value's
+   * line and key.
    */
   public <T> T build(Supplier<T> constructor) {
     try {
@@ -111,7 +114,7 @@ public final class JsonObject {
     return valueOf(require(key, "a number or \"inf\"", JsonObject::isNumberOrInfinity));
   }
 
-  /** Reads a list of such numbers; a lone one counts as a list. */
+  /** Reads a list of numbers that may also be "inf". A single value counts as a list of one. */
   public List<Double> numbersOrInfinity(String key) {
     return entries(
             require(
@@ -120,7 +123,7 @@ public final class JsonObject {
         .toList();
   }
 
-  /** Reads a list of texts; a lone one counts as a list. */
+  /** Reads a list of texts. A single text counts as a list of one. */
   public List<String> texts(String key) {
     return entries(
             require(
@@ -192,7 +195,7 @@ public final class JsonObject {
   public JsonObject object(String key) {
     return new JsonObject(
         source,
-        place.appendProperty(key),
+        pointer.appendProperty(key),
         has(key) ? node.get(key) : JsonNodeFactory.instance.objectNode());
   }
 
@@ -208,7 +211,7 @@ public final class JsonObject {
     }
     return IntStream.range(0, list.size())
         .mapToObj(
-            i -> new JsonObject(source, place.appendProperty(key).appendIndex(i), list.get(i)))
+            i -> new JsonObject(source, pointer.appendProperty(key).appendIndex(i), list.get(i)))
         .toList();
   }
 
@@ -241,6 +244,8 @@ public final class JsonObject {
 
   private static String quote(JsonNode value) {
     String text = value.toString();
-    return text.length() > QUOTED_CHARACTERS ? text.substring(0, QUOTED_CHARACTERS) + "…" : text;
+    return text.length() > MAX_QUOTED_CHARACTERS
+        ? text.substring(0, MAX_QUOTED_CHARACTERS) + "…"
+        : text;
   }
 }

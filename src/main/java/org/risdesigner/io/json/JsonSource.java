@@ -17,14 +17,15 @@ import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Limits;
 
 /**
- * The text of a JSON file, which may have comments and trailing commas, and the means to point at a
- * line in it.
+ * The text of a JSON file, which may have comments and trailing commas. It parses the text, and
+ * finds the line of a value for error messages.
  */
 public final class JsonSource {
-  private static final int DEEPEST = 32;
+  private static final int MAX_DEPTH = 32;
 
   /**
-   * No scenario within the limits has a fifth as many, and a tree of this many fits a small heap.
+   * The limit on the number of JSON tokens. No scenario within the limits has a fifth as many, and
+   * a tree of this many fits a small heap.
    */
   private static final int MAX_TOKENS = 1_500_000;
 
@@ -33,7 +34,7 @@ public final class JsonSource {
               JsonFactory.builder()
                   .streamReadConstraints(
                       StreamReadConstraints.builder()
-                          .maxNestingDepth(DEEPEST)
+                          .maxNestingDepth(MAX_DEPTH)
                           .maxTokenCount(MAX_TOKENS)
                           .maxStringLength(Limits.SCENARIO_BYTES)
                           .build())
@@ -71,48 +72,49 @@ public final class JsonSource {
       throw new InvalidInputException(
           name
               + " is nested more than "
-              + DEEPEST
+              + MAX_DEPTH
               + " deep, or holds more or longer values than any scenario. Check that it is the"
               + " right file.",
           e);
     } catch (JsonProcessingException e) {
       throw atLine(
-          e.getLocation() == null ? 1 : e.getLocation().getLineNr(), "not valid JSON: " + plain(e));
+          e.getLocation() == null ? 1 : e.getLocation().getLineNr(),
+          "not valid JSON: " + readableMessage(e));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
   /** Makes an error that names the line and the key of a value. */
-  public InvalidInputException error(JsonPointer place, String problem) {
-    String key = place.toString().replaceAll("/(\\d+)(?=/|$)", "[$1]").replace('/', '.');
+  public InvalidInputException error(JsonPointer pointer, String problem) {
+    String key = pointer.toString().replaceAll("/(\\d+)(?=/|$)", "[$1]").replace('/', '.');
     return atLine(
-        lineOf(place), (key.isEmpty() ? "the file" : key.substring(1)) + " " + problem + ".");
+        lineOf(pointer), (key.isEmpty() ? "the file" : key.substring(1)) + " " + problem + ".");
   }
 
   private InvalidInputException atLine(int line, String problem) {
     return new InvalidInputException(name + ", line " + line + ": " + problem);
   }
 
-  /** Returns the line of a value or, if it is missing, of the nearest thing around it. */
-  private int lineOf(JsonPointer place) {
-    if (place.matches()) {
+  /** Returns the line of a value or, if it is missing, of the nearest enclosing value. */
+  private int lineOf(JsonPointer pointer) {
+    if (pointer.matches()) {
       return 1;
     }
     try (JsonParser parser = MAPPER.createParser(text)) {
       while (parser.nextToken() != null) {
-        if (parser.getParsingContext().pathAsPointer().equals(place)) {
+        if (parser.getParsingContext().pathAsPointer().equals(pointer)) {
           return parser.currentTokenLocation().getLineNr();
         }
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    return lineOf(place.head());
+    return lineOf(pointer.head());
   }
 
   /** Drops what Jackson's messages say about its own settings. */
-  private static String plain(JsonProcessingException e) {
+  private static String readableMessage(JsonProcessingException e) {
     String message = e.getOriginalMessage();
     if (message.contains("end-of-input")) {
       return "the file ends too early. Close every bracket and quote.";

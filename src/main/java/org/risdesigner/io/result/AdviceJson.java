@@ -17,8 +17,8 @@ public final class AdviceJson {
   private AdviceJson() {}
 
   /**
-   * Returns the text, given the advice for each panel in turn and the cost of removing each present
-   * one.
+   * Returns the text, given the advice for each panel in turn and the cost of removing each
+   * existing panel.
    */
   public static String of(List<PlacementAdvice> steps, Map<Panel, Double> removalCostsDb) {
     PlacementAdvice first = steps.get(0);

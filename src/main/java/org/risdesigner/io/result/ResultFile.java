@@ -34,7 +34,10 @@ public final class ResultFile {
     FileAccess.requireFolderOf(file);
   }
 
-  /** Replaces a file with V, b, α and the figures, in the format that its ending names. */
+  /**
+   * Writes V, b, α and the summary values to a file, in the format that its extension names. Any
+   * file of that name is replaced.
+   */
   public static void write(JobResult jobResult, Path file) {
     check(file);
     ArrayWriter.forFile(file)

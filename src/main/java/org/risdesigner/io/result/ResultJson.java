@@ -23,12 +23,12 @@ import org.risdesigner.scenario.UserTarget;
 public final class ResultJson {
   private ResultJson() {}
 
-  /** Returns the figures, without the matrices. */
+  /** Returns the summary values, without the matrices. */
   public static String summary(JobResult jobResult) {
     return JsonText.of(tree(jobResult), true);
   }
 
-  /** Returns the figures with V, b and α, each as an object of "re" and "im". */
+  /** Returns the summary values with V, b and α, each as an object of "re" and "im". */
   public static String full(JobResult jobResult) {
     ObjectNode json = tree(jobResult);
     Optional<FeasibleSolution> solution = jobResult.result().solution();

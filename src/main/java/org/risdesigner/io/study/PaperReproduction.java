@@ -30,11 +30,12 @@ import org.risdesigner.study.paper.PaperExperiment;
  * Runs the paper's experiments into a folder. Each keeps its trials in a folder of its own there,
  * so a second run resumes.
  *
- * @param trials of the light experiments, in place of their files'
- * @param benchmarkTrials of the comparisons with sdr and sca
+ * @param trials the number of trials for the light experiments, which overrides the number in their
+ *     files
+ * @param benchmarkTrials the number of trials for the comparisons with sdr and sca
  */
 public record PaperReproduction(Path folder, OptionalInt trials, OptionalInt benchmarkTrials) {
-  /** What the files of the light experiments say. */
+  /** The number of trials in the files of the light experiments. */
   public static final int USUAL_TRIALS = 200;
 
   /** Checks the values. */
@@ -49,7 +50,10 @@ public record PaperReproduction(Path folder, OptionalInt trials, OptionalInt ben
         experiment.key() + ".json", FileAccess.builtIn("studies/" + experiment.key() + ".json"));
   }
 
-  /** Puts the timed figure last, when the JIT compiler has done its work. */
+  /**
+   * Sorts figures into running order. The figure that measures time comes last, when the JIT
+   * compiler has done its work.
+   */
   public static List<Integer> inOrder(List<Integer> figures) {
     return figures.stream()
         .distinct()

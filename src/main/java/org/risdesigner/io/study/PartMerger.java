@@ -14,18 +14,21 @@ import org.risdesigner.study.StudyPart;
 import org.risdesigner.study.StudyResults;
 import org.risdesigner.study.Trial;
 
-/** Checks that some folders hold each part of one study exactly once. */
+/**
+ * Merges the trials of several folders, after checking that they hold each part of one study
+ * exactly once.
+ */
 final class PartMerger {
-  private static final int LISTED = 10;
+  private static final int MAX_LISTED_PARTS = 10;
 
   private PartMerger() {}
 
-  static StudyResults joined(List<Path> folders) {
-    ProgressJournal first = finished(folders.get(0));
+  static StudyResults merge(List<Path> folders) {
+    ProgressJournal first = readFinishedPart(folders.get(0));
     Map<Integer, Path> seen = new HashMap<>();
     List<Trial> trials = new ArrayList<>();
     for (Path folder : folders) {
-      ProgressJournal journal = seen.isEmpty() ? first : finished(folder);
+      ProgressJournal journal = seen.isEmpty() ? first : readFinishedPart(folder);
       if (!journal.study().drawsLike(first.study())
           || journal.study().trials() != first.study().trials()) {
         throw new InvalidInputException(
@@ -46,13 +49,13 @@ final class PartMerger {
                 + first.part()
                 + ". Merge only parts of one split.");
       }
-      Path twin = seen.put(journal.part().number(), folder);
-      if (twin != null) {
+      Path duplicate = seen.put(journal.part().number(), folder);
+      if (duplicate != null) {
         throw new InvalidInputException(
             "Part "
                 + journal.part()
                 + " is given twice, in "
-                + twin
+                + duplicate
                 + " and "
                 + folder
                 + ". Leave one out.");
@@ -65,16 +68,16 @@ final class PartMerger {
           "Missing: part "
               + IntStream.rangeClosed(1, first.part().of())
                   .filter(number -> !seen.containsKey(number))
-                  .limit(LISTED)
+                  .limit(MAX_LISTED_PARTS)
                   .mapToObj(number -> new StudyPart(number, first.part().of()).toString())
                   .collect(Collectors.joining(", "))
-              + (missing > LISTED ? " and " + (missing - LISTED) + " more" : "")
+              + (missing > MAX_LISTED_PARTS ? " and " + (missing - MAX_LISTED_PARTS) + " more" : "")
               + ". Run what is missing, and name every part's folder.");
     }
     return new StudyResults(first.study(), trials);
   }
 
-  private static ProgressJournal finished(Path folder) {
+  private static ProgressJournal readFinishedPart(Path folder) {
     if (!Files.exists(folder.resolve(ProgressJournal.FILE))) {
       throw new InvalidInputException(
           folder
@@ -84,17 +87,17 @@ final class PartMerger {
     }
     ProgressJournal journal = ProgressJournal.read(folder);
     Study study = journal.study();
-    long wanted =
+    long expected =
         IntStream.rangeClosed(1, study.trials()).filter(journal.part()::holds).count()
             * study.points();
     int found = new StudyResults(study, journal.trials()).trials().size();
-    if (found < wanted) {
+    if (found < expected) {
       throw new InvalidInputException(
           folder
               + " has only "
               + found
               + " of the "
-              + wanted
+              + expected
               + " trials of part "
               + journal.part()
               + ". Run that part again; it resumes.");

@@ -26,8 +26,9 @@ import org.risdesigner.study.StudyPart;
 import org.risdesigner.study.Trial;
 
 /**
- * The finished trials of a study, as JSON lines: first the part, then the study, then a trial a
- * line. Lines are only ever appended, so a killed program loses at most the last.
+ * The finished trials of a study, as JSON lines: a line that names the part, a line with the study,
+ * and then one line per trial. Lines are only ever appended, so a killed program loses at most the
+ * last line.
  *
  * @param trials may go beyond the study's count, if it was once run with more
  */
@@ -39,7 +40,10 @@ record ProgressJournal(Study study, StudyPart part, List<Trial> trials) {
 
   private record Header(int format, int part, int parts) {}
 
-  /** Reads a folder's journal. A line that is torn or damaged counts as a trial still to make. */
+  /**
+   * Reads a folder's journal. A line that is cut short or damaged is skipped, so its trial runs
+   * again.
+   */
   static ProgressJournal read(Path folder) {
     Path file = folder.resolve(FILE);
     try (BufferedReader in =
@@ -78,7 +82,7 @@ record ProgressJournal(Study study, StudyPart part, List<Trial> trials) {
   private static Optional<Trial> parse(String line) {
     try {
       JsonNode json = JSON.readTree(line);
-      List<MethodResult> scores =
+      List<MethodResult> methodResults =
           json.required("runs")
               .valueStream()
               .map(
@@ -92,8 +96,12 @@ record ProgressJournal(Study study, StudyPart part, List<Trial> trials) {
                           run.required("seconds").asDouble()))
               .toList();
       return Optional.of(
-              new Trial(json.required("point").asInt(-1), json.required("trial").asInt(), scores))
-          .filter(trial -> scores.stream().allMatch(score -> score.failed() || score.powerW() > 0));
+              new Trial(
+                  json.required("point").asInt(-1), json.required("trial").asInt(), methodResults))
+          .filter(
+              trial ->
+                  methodResults.stream()
+                      .allMatch(result -> result.failed() || result.powerW() > 0));
     } catch (JsonProcessingException | IllegalArgumentException damaged) {
       return Optional.empty();
     }
@@ -125,20 +133,22 @@ record ProgressJournal(Study study, StudyPart part, List<Trial> trials) {
     }
   }
 
-  /** Every number reads back exactly; NaN is written as text. */
+  /**
+   * Returns a trial as one line of JSON. Every number reads back exactly; NaN is written as text.
+   */
   private static byte[] line(Trial trial) {
     ObjectNode json =
         JSON.createObjectNode().put("point", trial.point()).put("trial", trial.number());
     ArrayNode runs = json.putArray("runs");
-    for (MethodResult score : trial.scores()) {
+    for (MethodResult result : trial.scores()) {
       ObjectNode run =
           runs.addObject()
-              .put("status", score.status())
-              .put("message", score.message())
-              .put("power_w", score.powerW())
-              .put("seconds", score.seconds());
-      Arrays.stream(score.historyW()).forEach(run.putArray("history_w")::add);
-      Arrays.stream(score.relaxedW()).forEach(run.putArray("relaxed_w")::add);
+              .put("status", result.status())
+              .put("message", result.message())
+              .put("power_w", result.powerW())
+              .put("seconds", result.seconds());
+      Arrays.stream(result.historyW()).forEach(run.putArray("history_w")::add);
+      Arrays.stream(result.relaxedW()).forEach(run.putArray("relaxed_w")::add);
     }
     return bytes(json.toString());
   }

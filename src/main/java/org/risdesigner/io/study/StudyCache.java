@@ -16,15 +16,16 @@ import org.risdesigner.study.StudyResults;
 import org.risdesigner.study.StudyRunner;
 
 /**
- * Where the window's studies keep their progress, so that one that was stopped or killed goes on
- * from there, and a finished one comes back at once. Only the newest few are kept.
+ * The folder in which studies started from the window keep their progress. A study that was stopped
+ * or killed resumes from there, and a finished one is loaded at once. Only the newest few studies
+ * are kept.
  */
 public record StudyCache(Path path) {
-  private static final int KEPT = 20;
+  private static final int MAX_STUDIES = 20;
 
   /**
-   * Returns the folder for a name. Another version of the program might find other results, so it
-   * has its own.
+   * Returns the folder for a name. Another version of the program might find other results, so each
+   * version has its own folders.
    */
   public Path folder(String name) {
     String version = String.valueOf(StudyCache.class.getPackage().getImplementationVersion());
@@ -39,7 +40,7 @@ public record StudyCache(Path path) {
     FileAccess.createFolder(folder);
     StudyFile.write(study, lastFile());
     StudyResults results = new StudyFolder(folder).run(study, StudyPart.WHOLE, runner);
-    tidy();
+    deleteOldStudies();
     return results;
   }
 
@@ -52,12 +53,15 @@ public record StudyCache(Path path) {
     }
   }
 
-  /** The name is that of the files which users already have. */
+  /**
+   * Returns the file that holds the study started last. Its name must stay the same, because users
+   * already have files of that name.
+   */
   private Path lastFile() {
     return path.resolve("unfinished.json");
   }
 
-  private void tidy() {
+  private void deleteOldStudies() {
     try (Stream<Path> folders = Files.list(path)) {
       for (Path old :
           folders
@@ -65,7 +69,7 @@ public record StudyCache(Path path) {
               .sorted(
                   Comparator.comparingLong(
                       folder -> -folder.resolve(ProgressJournal.FILE).toFile().lastModified()))
-              .skip(KEPT)
+              .skip(MAX_STUDIES)
               .toList()) {
         Files.delete(old.resolve(ProgressJournal.FILE));
         Files.deleteIfExists(old.resolve(StudyFolder.LOCK));

@@ -39,7 +39,7 @@ public final class StudyFile {
    * Reads a file. A scenario that it names is looked for beside it, then in the working folder and
    * among the samples.
    *
-   * @param notes hears if it was not found beside it
+   * @param notes receives a sentence if the study or its scenario is taken from another place
    */
   public static Study read(Path file, Consumer<String> notes) {
     Optional<byte[]> builtIn = FileAccess.standIn(file);
@@ -71,14 +71,15 @@ public final class StudyFile {
   }
 
   /**
-   * Reads a study that holds its scenario or names a sample; {@code name} stands for it in errors.
+   * Reads a study that holds its scenario or names a sample; {@code name} is its name in error
+   * messages.
    */
   public static Study read(String name, byte[] bytes) {
     return read(name, bytes, StudyFile::sample);
   }
 
   private static Study read(
-      String name, byte[] bytes, Function<String, Optional<Scenario>> finder) {
+      String name, byte[] bytes, Function<String, Optional<Scenario>> scenarioFinder) {
     JsonObject root = new JsonSource(name, bytes).root();
     root.requireFormat(FORMAT);
     if (root.has("base_station")) {
@@ -89,8 +90,8 @@ public final class StudyFile {
     }
     root.allow(
         "format", "name", "scenario", "optimizer", "trials", "seed", "methods", "users", "sweep");
-    Scenario stored = scenario(root, finder);
-    Study usual =
+    Scenario stored = scenario(root, scenarioFinder);
+    Study defaults =
         Study.of(
             stored.withOptimizer(
                 ScenarioReader.optimizer(root.object("optimizer"), stored.optimizer())));
@@ -115,10 +116,10 @@ public final class StudyFile {
     return root.build(
         () ->
             new Study(
-                root.text("name", usual.name()),
-                usual.scenario(),
-                root.integer("trials", usual.trials()),
-                root.longInteger("seed", usual.seed()),
+                root.text("name", defaults.name()),
+                defaults.scenario(),
+                root.integer("trials", defaults.trials()),
+                root.longInteger("seed", defaults.seed()),
                 root.has("methods")
                     ? root.texts("methods").stream()
                         .map(
@@ -126,18 +127,19 @@ public final class StudyFile {
                                 KeyedChoice.parse(
                                     "methods", key, List.of(OptimizerSettings.Method.values())))
                         .toList()
-                    : usual.methods(),
+                    : defaults.methods(),
                 users,
                 sweeps));
   }
 
-  private static Scenario scenario(JsonObject root, Function<String, Optional<Scenario>> finder) {
+  private static Scenario scenario(
+      JsonObject root, Function<String, Optional<Scenario>> scenarioFinder) {
     if (root.hasObject("scenario")) {
       return ScenarioReader.read(root.object("scenario"));
     }
     String name = root.text("scenario");
     try {
-      return finder
+      return scenarioFinder
           .apply(name.replace('\\', '/'))
           .orElseThrow(
               () ->
@@ -160,15 +162,15 @@ public final class StudyFile {
 
   private static RandomUsers users(JsonObject json, Scenario scenario) {
     json.allow("count", "rectangle_m", "disc_m", "height_m", "sinr_db", "gain_dbi");
-    RandomUsers usual = RandomUsers.like(scenario);
+    RandomUsers defaults = RandomUsers.like(scenario);
     return json.build(
         () ->
             new RandomUsers(
-                json.integer("count", usual.count()),
-                area(json).orElse(usual.area()),
-                json.number("height_m", usual.heightM()),
-                json.number("sinr_db", usual.sinrDb()),
-                json.number("gain_dbi", usual.gainDbi())));
+                json.integer("count", defaults.count()),
+                area(json).orElse(defaults.area()),
+                json.number("height_m", defaults.heightM()),
+                json.number("sinr_db", defaults.sinrDb()),
+                json.number("gain_dbi", defaults.gainDbi())));
   }
 
   private static Optional<UserArea> area(JsonObject json) {
@@ -192,7 +194,7 @@ public final class StudyFile {
     ScenarioWriter.write(tree(study), file);
   }
 
-  /** Returns the same on one line, without the floor plan. */
+  /** Returns the study and its scenario as one line of JSON, without the floor plan. */
   public static String line(Study study) {
     Scenario scenario = study.scenario();
     return tree(study.withScenario(scenario.withRoom(scenario.room().withFloorPlan(null))))

@@ -27,24 +27,29 @@ import org.risdesigner.study.Trial;
 public record StudyFolder(Path path) {
   static final String LOCK = ".lock";
 
-  /** Makes the trials of a part that the folder does not hold yet, and returns all of them. */
+  /**
+   * Runs the trials of a part that the folder does not hold yet, and returns all of the part's
+   * trials.
+   */
   public StudyResults run(Study study, StudyPart part, StudyRunner runner) {
 
-    return locked(
+    return withLock(
         () -> {
-          List<Trial> known = known(study, part);
-          new ProgressJournal(study, part, known).write(path);
-          return runner.run(study, part, known, trial -> ProgressJournal.append(path, trial));
+          List<Trial> stored = storedTrials(study, part);
+          new ProgressJournal(study, part, stored).write(path);
+          return runner.run(study, part, stored, trial -> ProgressJournal.append(path, trial));
         });
   }
 
   /** Joins the folders of all parts of a study in this one, as if it had run here whole. */
   public StudyResults merge(List<Path> folders) {
-    StudyResults results = PartMerger.joined(folders);
-    return locked(
+    StudyResults results = PartMerger.merge(folders);
+    return withLock(
         () -> {
           Map<Long, Trial> trials = new LinkedHashMap<>();
-          Stream.concat(results.trials().stream(), known(results.study(), StudyPart.WHOLE).stream())
+          Stream.concat(
+                  results.trials().stream(),
+                  storedTrials(results.study(), StudyPart.WHOLE).stream())
               .forEach(trial -> trials.putIfAbsent(trial.key(), trial));
           new ProgressJournal(results.study(), StudyPart.WHOLE, List.copyOf(trials.values()))
               .write(path);
@@ -70,7 +75,7 @@ public record StudyFolder(Path path) {
     formats.forEach(format -> format.writeAll(StudyChart.all(results), size, path));
   }
 
-  private List<Trial> known(Study study, StudyPart part) {
+  private List<Trial> storedTrials(Study study, StudyPart part) {
     if (!Files.exists(path.resolve(ProgressJournal.FILE))) {
       return List.of();
     }
@@ -95,13 +100,16 @@ public record StudyFolder(Path path) {
     return earlier.trials();
   }
 
-  /** Keeps a second program out of the folder. The system lifts the lock if this one is killed. */
-  private StudyResults locked(Supplier<StudyResults> work) {
+  /**
+   * Runs work while holding the folder's lock, which keeps a second program out. The system
+   * releases the lock if this program is killed.
+   */
+  private StudyResults withLock(Supplier<StudyResults> work) {
     FileAccess.createFolder(path);
     Path lock = path.resolve(LOCK);
     try (FileChannel channel =
         FileChannel.open(lock, StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-      if (isTaken(channel)) {
+      if (isLockedByOther(channel)) {
         throw new InvalidInputException(
             "Another study is running in " + path + ". Wait for it, or choose another folder.");
       }
@@ -111,7 +119,7 @@ public record StudyFolder(Path path) {
     }
   }
 
-  private static boolean isTaken(FileChannel channel) {
+  private static boolean isLockedByOther(FileChannel channel) {
     try {
       return channel.tryLock() == null;
     } catch (OverlappingFileLockException byThisProgram) {

@@ -12,7 +12,10 @@ import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.study.PowerStatistics;
 import org.risdesigner.study.StudyResults;
 
-/** A study's results as tables. Times stand apart, so that the others are the same in every run. */
+/**
+ * A study's results as tables. Timings have a table of their own, so that the other tables are the
+ * same in every run.
+ */
 record StudyTables(StudyResults results) {
   DataTable trials() {
     return new DataTable(
@@ -72,9 +75,15 @@ record StudyTables(StudyResults results) {
             "over_first_method_db",
             "method_margin_95_db"),
         (point, method) -> {
-          StudyResults.Difference cases = results.difference(point, method, 0, method);
-          StudyResults.Difference rivals = results.difference(point, method, point, first);
-          return Stream.of(List.of(cases.db(), cases.marginDb(), rivals.db(), rivals.marginDb()));
+          StudyResults.Difference caseDifference = results.difference(point, method, 0, method);
+          StudyResults.Difference methodDifference =
+              results.difference(point, method, point, first);
+          return Stream.of(
+              List.of(
+                  caseDifference.db(),
+                  caseDifference.marginDb(),
+                  methodDifference.db(),
+                  methodDifference.marginDb()));
         });
   }
 
@@ -107,28 +116,28 @@ record StudyTables(StudyResults results) {
     List<List<Object>> rows = new ArrayList<>();
     for (int point = 0; point < results.study().points(); point++) {
       for (OptimizerSettings.Method method : results.study().methods()) {
-        for (List<Object> own : cells.apply(point, method).toList()) {
-          rows.add(row(point, method, own));
+        for (List<Object> entries : cells.apply(point, method).toList()) {
+          rows.add(row(point, method, entries));
         }
       }
     }
     return new DataTable(header, rows);
   }
 
-  private List<String> header(String... own) {
+  private List<String> header(String... entries) {
     return Stream.of(
             results.study().sweeps().stream().map(sweep -> sweep.what().key()),
             Stream.of("method"),
-            Stream.of(own))
+            Stream.of(entries))
         .flatMap(names -> names)
         .toList();
   }
 
-  private List<Object> row(int point, OptimizerSettings.Method method, List<Object> own) {
+  private List<Object> row(int point, OptimizerSettings.Method method, List<Object> entries) {
     List<Object> row = new ArrayList<>();
     results.study().values(point).values().forEach(value -> row.add(DataTable.number(value)));
     row.add(method.key());
-    row.addAll(own);
+    row.addAll(entries);
     return row;
   }
 }

@@ -11,7 +11,7 @@ import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.UserTarget;
 
 /**
- * What a column's title says.
+ * The meaning and the unit that a column's title gives.
  *
  * @param unit as written but in lower case and without spaces, or empty
  */
@@ -32,7 +32,7 @@ record ColumnHeading(Meaning meaning, String unit) {
     }
   }
 
-  private static final Map<String, Double> METRES =
+  private static final Map<String, Double> METRES_PER_UNIT =
       Map.of(
           "", 1.0, "m", 1.0, "cm", 0.01, "mm", 0.001, "km", 1000.0, "ft", 0.3048, "feet", 0.3048,
           "in", 0.0254, "inch", 0.0254);
@@ -79,14 +79,14 @@ record ColumnHeading(Meaning meaning, String unit) {
   boolean hasKnownUnit() {
     return switch (meaning) {
       case NAME -> unit.isEmpty();
-      case X, Y, Z -> METRES.containsKey(unit);
+      case X, Y, Z -> METRES_PER_UNIT.containsKey(unit);
       case TARGET ->
           unit.matches("|db|lin(ear)?|(bps|bits?/s|b/s)/hz") || BIT_RATE.matcher(unit).matches();
       case GAIN -> unit.matches("|dbi?");
     };
   }
 
-  /** Names the units that would do. */
+  /** Lists the units that this column accepts, for an error message. */
   String knownUnits() {
     return meaning == Meaning.TARGET
         ? "dB, linear, bit/s/Hz, kbit/s or Mbit/s"
@@ -100,7 +100,7 @@ record ColumnHeading(Meaning meaning, String unit) {
 
   double metres(double value) {
     return BigDecimal.valueOf(value)
-        .multiply(BigDecimal.valueOf(METRES.getOrDefault(unit, 1.0)))
+        .multiply(BigDecimal.valueOf(METRES_PER_UNIT.getOrDefault(unit, 1.0)))
         .doubleValue();
   }
 

@@ -13,7 +13,8 @@ import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.text.NumberText;
 
 /**
- * A table of text, with its separator found and its title and empty rows gone.
+ * A table of text cells, split at the detected separator, without empty rows or any lines above the
+ * header.
  *
  * @param titles the header row, or the usual titles if the table has none
  */
@@ -28,13 +29,13 @@ record TextTable(List<String> titles, List<Row> rows) {
   }
 
   /**
-   * Takes the first separator under which a row has titles for x and y or, failing that, all rows
-   * have the usual columns.
+   * Parses text with the first separator that gives a row with titles for x and y. Failing that, it
+   * uses the first separator that gives every row the usual columns.
    */
   static TextTable of(String source, String text) {
-    List<List<Row>> readings = new ArrayList<>();
+    List<List<Row>> candidates = new ArrayList<>();
     for (char separator : "\t;,| ".toCharArray()) {
-      List<Row> rows = rows(separator == ' ' ? spaced(text) : text, separator);
+      List<Row> rows = rows(separator == ' ' ? collapseSpaces(text) : text, separator);
       for (int r = 0; r < rows.size(); r++) {
         List<String> titles = rows.get(r).cells();
         if (isHeader(titles)) {
@@ -45,9 +46,9 @@ record TextTable(List<String> titles, List<Row> rows) {
                   .toList());
         }
       }
-      readings.add(rows.stream().filter(row -> !isComment(row)).toList());
+      candidates.add(rows.stream().filter(row -> !isComment(row)).toList());
     }
-    return readings.stream()
+    return candidates.stream()
         .filter(TextTable::hasUsualColumns)
         .findFirst()
         .map(rows -> new TextTable(USUAL_TITLES.subList(0, rows.get(0).cells().size()), rows))
@@ -62,7 +63,10 @@ record TextTable(List<String> titles, List<Row> rows) {
                         + " row."));
   }
 
-  /** A first row without a single digit may hold the columns' units. */
+  /**
+   * Builds the table, and merges its first row into the titles if that row has no digits and holds
+   * the columns' units.
+   */
   private static TextTable withUnits(List<String> titles, List<Row> rows) {
     if (rows.size() < 2 || rows.get(0).cells().stream().anyMatch(cell -> cell.matches(".*\\d.*"))) {
       return new TextTable(titles, rows);
@@ -89,7 +93,7 @@ record TextTable(List<String> titles, List<Row> rows) {
   }
 
   /** Tidies columns that are aligned with spaces. NumPy writes their header as a comment. */
-  private static String spaced(String text) {
+  private static String collapseSpaces(String text) {
     return text.lines()
         .map(line -> line.strip().replaceAll(" +", " "))
         .map(
@@ -113,7 +117,10 @@ record TextTable(List<String> titles, List<Row> rows) {
         && (row.cell(0).startsWith("#") || row.cell(0).startsWith("sep="));
   }
 
-  /** With fewer than five columns, only a first one of text shows that it holds names and not x. */
+  /**
+   * Tells whether rows without a header have the usual columns. With fewer than five columns, the
+   * first must be text, since numbers there could be x and not names.
+   */
   private static boolean hasUsualColumns(List<Row> rows) {
     int width = rows.isEmpty() ? 0 : rows.get(0).cells().size();
     return width >= 3

@@ -28,23 +28,26 @@ import org.risdesigner.text.NumberText;
 /** Reads users from a CSV file, or from text that a spreadsheet put on the clipboard. */
 public final class UserTable {
   private static final int MAX_BYTES = 1 << 20;
-  private static final double USUAL_HEIGHT_M = 1;
+  private static final double DEFAULT_HEIGHT_M = 1;
 
   /** A number, then perhaps its unit. */
   private static final Pattern QUANTITY =
       Pattern.compile("'?([-+−–]?[\\d.,' ]*\\d[.,]?(?:[eE][-+]?\\d+)?) ?([a-zA-Z/]*)");
 
-  /** "1,250" is a thousand times more in some countries than in others. */
-  private static final Pattern EITHER_WAY = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
+  /**
+   * Matches an ambiguous number such as "1,250", whose mark is a decimal mark in some countries and
+   * a thousands separator in others.
+   */
+  private static final Pattern AMBIGUOUS_NUMBER = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   private final String source;
-  private final TextTable sheet;
+  private final TextTable table;
   private final Map<ColumnHeading.Meaning, Integer> columns =
       new EnumMap<>(ColumnHeading.Meaning.class);
 
-  private UserTable(String source, TextTable sheet) {
+  private UserTable(String source, TextTable table) {
     this.source = source;
-    this.sheet = sheet;
+    this.table = table;
   }
 
   /**
@@ -76,7 +79,7 @@ public final class UserTable {
     return parse(file.toString(), text, scenario, notes);
   }
 
-  /** Reads text; {@code source} stands for it in errors. */
+  /** Reads text; {@code source} is its name in error messages. */
   public static List<User> parse(
       String source, String text, Scenario scenario, Consumer<String> notes) {
     if (text.length() > MAX_BYTES) {
@@ -92,16 +95,16 @@ public final class UserTable {
 
   private List<User> users(Scenario scenario, Consumer<String> notes) {
     findColumns(notes);
-    if (sheet.rows().isEmpty() || sheet.rows().size() > Limits.USERS) {
+    if (table.rows().isEmpty() || table.rows().size() > Limits.USERS) {
       throw new InvalidInputException(
           source
               + " has "
-              + sheet.rows().size()
+              + table.rows().size()
               + " rows under its header. It needs from 1 to the limit of "
               + Limits.USERS
               + " users.");
     }
-    UserTarget usual =
+    UserTarget defaultTarget =
         scenario.items().users().stream()
             .findFirst()
             .map(User::target)
@@ -110,20 +113,20 @@ public final class UserTable {
       notes.accept(
           source
               + " has no column z, so the users stand "
-              + NumberText.plain(USUAL_HEIGHT_M)
+              + NumberText.plain(DEFAULT_HEIGHT_M)
               + " m high.");
     }
     if (!columns.containsKey(ColumnHeading.Meaning.TARGET)) {
       notes.accept(
           source
               + " has no column target, so each user gets "
-              + usual.unit().key()
+              + defaultTarget.unit().key()
               + " "
-              + NumberText.plain(usual.value())
+              + NumberText.plain(defaultTarget.value())
               + ".");
     }
     List<User> users = new ArrayList<>();
-    for (TextTable.Row row : sheet.rows()) {
+    for (TextTable.Row row : table.rows()) {
       if (!users.isEmpty()
           && row.cells().stream()
               .anyMatch(cell -> cell.matches("(?i)(grand )?(total|sum|average|mean):?"))) {
@@ -131,7 +134,7 @@ public final class UserTable {
         continue;
       }
       try {
-        User user = user(row, users.size() + 1, usual);
+        User user = user(row, users.size() + 1, defaultTarget);
         user.target().check(scenario.radio().bandwidthHz());
         users.add(user);
       } catch (InvalidValueException e) {
@@ -142,8 +145,8 @@ public final class UserTable {
   }
 
   private void findColumns(Consumer<String> notes) {
-    for (int column = 0; column < sheet.titles().size(); column++) {
-      String title = sheet.titles().get(column);
+    for (int column = 0; column < table.titles().size(); column++) {
+      String title = table.titles().get(column);
       Optional<ColumnHeading> heading = ColumnHeading.parse(title);
       if (heading.isPresent()) {
         Integer earlier = columns.put(heading.get().meaning(), column);
@@ -151,7 +154,7 @@ public final class UserTable {
           throw new InvalidInputException(
               source
                   + ": the columns "
-                  + quoted(sheet.titles().get(earlier))
+                  + quoted(table.titles().get(earlier))
                   + " and "
                   + quoted(title)
                   + " mean the same. Keep one.");
@@ -162,14 +165,14 @@ public final class UserTable {
     }
   }
 
-  private User user(TextTable.Row row, int number, UserTarget usual) {
-    if (row.cells().size() > sheet.titles().size()) {
+  private User user(TextTable.Row row, int number, UserTarget defaultTarget) {
+    if (row.cells().size() > table.titles().size()) {
       throw error(
           row,
           "there are more cells than titles. Quote any cell that holds the separator, or separate"
               + " with semicolons.");
     }
-    // The apostrophe is what keeps a spreadsheet from running a name as a formula.
+    // Remove the apostrophe that keeps a spreadsheet from running a name as a formula.
     String name =
         columns.containsKey(ColumnHeading.Meaning.NAME)
             ? row.cell(columns.getOrDefault(ColumnHeading.Meaning.NAME, 0))
@@ -181,8 +184,8 @@ public final class UserTable {
             new Vec3(
                 value(row, ColumnHeading.Meaning.X, ColumnHeading::metres, 0.0),
                 value(row, ColumnHeading.Meaning.Y, ColumnHeading::metres, 0.0),
-                value(row, ColumnHeading.Meaning.Z, ColumnHeading::metres, USUAL_HEIGHT_M)),
-            value(row, ColumnHeading.Meaning.TARGET, ColumnHeading::target, usual))
+                value(row, ColumnHeading.Meaning.Z, ColumnHeading::metres, DEFAULT_HEIGHT_M)),
+            value(row, ColumnHeading.Meaning.TARGET, ColumnHeading::target, defaultTarget))
         .withGainDbi(
             value(row, ColumnHeading.Meaning.GAIN, (heading, dbi) -> dbi, User.DEFAULT_GAIN_DBI));
   }
@@ -196,12 +199,12 @@ public final class UserTable {
     if (column == null) {
       return withoutColumn;
     }
-    String title = quoted(sheet.titles().get(column));
+    String title = quoted(table.titles().get(column));
     String cell = row.cell(column);
     Matcher quantity = QUANTITY.matcher(cell.length() > 60 ? "" : cell);
     OptionalDouble number =
         quantity.matches()
-            ? NumberText.parse(ungrouped(quantity.group(1)))
+            ? NumberText.parse(withoutThousandsSeparators(quantity.group(1)))
             : OptionalDouble.empty();
     if (number.isEmpty() || !Double.isFinite(number.getAsDouble())) {
       throw error(
@@ -209,7 +212,7 @@ public final class UserTable {
     }
     ColumnHeading heading =
         quantity.group(2).isEmpty()
-            ? ColumnHeading.parse(sheet.titles().get(column)).orElseThrow()
+            ? ColumnHeading.parse(table.titles().get(column)).orElseThrow()
             : new ColumnHeading(meaning, ColumnHeading.unitOf(quantity.group(2)));
     if (!heading.hasKnownUnit()) {
       throw error(
@@ -219,7 +222,7 @@ public final class UserTable {
               + heading.knownUnits()
               + ". Write it in brackets in the header.");
     }
-    if (EITHER_WAY.matcher(quantity.group(1)).matches()) {
+    if (AMBIGUOUS_NUMBER.matcher(quantity.group(1)).matches()) {
       char mark = quantity.group(1).contains(",") ? ',' : '.';
       if (usesAsDecimalMark(mark == ',' ? '.' : ',')
           || (heading.countsInThousands() && !usesAsDecimalMark(mark))) {
@@ -236,7 +239,7 @@ public final class UserTable {
   }
 
   /** Drops thousands separators where they cannot be anything else. */
-  private static String ungrouped(String number) {
+  private static String withoutThousandsSeparators(String number) {
     String text = number.replace('–', '-');
     Matcher grouped =
         Pattern.compile("[-+−]?\\d{1,3}([ '.,])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+)?").matcher(text);
@@ -251,10 +254,11 @@ public final class UserTable {
   private boolean usesAsDecimalMark(char mark) {
     return columns.entrySet().stream()
         .filter(entry -> entry.getKey() != ColumnHeading.Meaning.NAME)
-        .flatMap(entry -> sheet.rows().stream().map(row -> row.cell(entry.getValue())))
+        .flatMap(entry -> table.rows().stream().map(row -> row.cell(entry.getValue())))
         .anyMatch(
             cell ->
-                cell.matches("[-+]?\\d*[" + mark + "]\\d+") && !EITHER_WAY.matcher(cell).matches());
+                cell.matches("[-+]?\\d*[" + mark + "]\\d+")
+                    && !AMBIGUOUS_NUMBER.matcher(cell).matches());
   }
 
   private InvalidInputException error(TextTable.Row row, String problem) {

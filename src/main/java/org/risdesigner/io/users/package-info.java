@@ -1,6 +1,6 @@
 /**
- * Users from a table, as spreadsheets and people write it. What is unambiguous is accepted;
- * anything else is refused with its line.
+ * Reads users from a table, as spreadsheets and people write it. Unambiguous input is accepted;
+ * anything else is refused with its line number.
  */
 @NullMarked
 package org.risdesigner.io.users;

@@ -9,7 +9,8 @@ import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.Termination;
 
 /**
- * What both rival methods do: from a first point, take convex steps until the power hardly falls.
+ * The base class of the SDR and SCA baselines. Both find a feasible starting point, and then solve
+ * convex subproblems until the power hardly falls.
  */
 abstract class ConvexStepMethod implements Optimizer {
   private static final int MAX_STARTS = 8;

@@ -10,24 +10,24 @@ import org.risdesigner.scenario.OptimizerSettings;
 /**
  * Successive convex approximation, after Kumar, Zhang, Di Renzo and Tran (2023): each iteration
  * moves V and b together, within a convex inner approximation of the targets and with |b_n| ≤ 1.
- * Each is also projected onto the unit circle and precoded there.
+ * Each iterate is also projected onto the unit circle and precoded there.
  */
 public final class ScaMethod extends ConvexStepMethod {
   /** ξ, the reward for keeping the elements on the unit circle. */
-  private static final double REWARD = 0.001;
+  private static final double UNIT_MODULUS_REWARD = 0.001;
 
   /**
-   * The approximation adds channels to beams, so how far a step can go depends on the unit of
-   * power: in watts, nothing moves at a microwatt. The balanced unit makes the power this many.
-   * From 10 to 100 ends alike, in the fewest iterations.
+   * The present power, expressed in the balanced unit. The approximation adds channels to beams, so
+   * the length of a step depends on the unit of power: in watts, the method makes no progress at a
+   * microwatt. Any value from 10 to 100 gives the same result, in the fewest iterations.
    */
-  private static final double UNITS = 30;
+  private static final double POWER_IN_BALANCED_UNITS = 30;
 
   private static final double MIN_CHANGE = 0.001;
   private static final double TOLERANCE = 1e-6;
 
   /** A subproblem that ends with a larger error has failed. */
-  private static final double WORST_ERROR = 1e-3;
+  private static final double MAX_ERROR = 1e-3;
 
   /** Estimates the arithmetic of one iteration, in operations. */
   public static double work(int users, int antennas, int elements) {
@@ -55,14 +55,15 @@ public final class ScaMethod extends ConvexStepMethod {
   Termination iterate(SolverRun run, State first) {
 
     ScaStep.Point point = new ScaStep.Point(first.b(), first.precoderResult().beams());
-    for (int done = 1; done < run.settings().iterations(); done++) {
+    for (int iteration = 1; iteration < run.settings().iterations(); iteration++) {
       double unitW =
           run.settings().scaUnit() == OptimizerSettings.ScaUnit.WATT
               ? 1
-              : point.beams().norm2() / UNITS;
+              : point.beams().norm2() / POWER_IN_BALANCED_UNITS;
       ScaStep.Answer next =
-          new ScaStep(run.problem(), point, unitW).solve(REWARD, TOLERANCE, run::checkpoint);
-      if (next.error() > WORST_ERROR) {
+          new ScaStep(run.problem(), point, unitW)
+              .solve(UNIT_MODULUS_REWARD, TOLERANCE, run::checkpoint);
+      if (next.error() > MAX_ERROR) {
         return new Termination(
             SolverStatus.NUMERICAL_FAILURE, Termination.Reason.ROUNDING_IN_CONVEX_STEP);
       }

@@ -54,27 +54,36 @@ final class ScaStep {
   }
 
   Answer solve(double reward, double tolerance, Runnable checkpoint) {
-    // The solver sees the objective as a share of the present power.
-    double share = 1 / v.norm2();
+    // The objective is divided by the present power before it goes to the solver.
+    double objectiveScale = 1 / v.norm2();
     double[] curvature = new double[4 * users * antennas + 2 * users * (users - 1)];
     double[] slope = new double[curvature.length];
-    Arrays.fill(curvature, beam(0, 0), beam(users, 0), 2 * share);
+    Arrays.fill(curvature, beamIndex(0, 0), beamIndex(users, 0), 2 * objectiveScale);
     for (int j = 0; j < users; j++) {
-      System.arraycopy(pairs(v.row(j), 2 * share), 0, slope, beam(j, 0), 2 * antennas);
+      System.arraycopy(
+          interleave(v.row(j), 2 * objectiveScale), 0, slope, beamIndex(j, 0), 2 * antennas);
     }
     DiscProgram.Answer answer =
         new DiscProgram(
-                pairs(b, 1), pairs(b, -2 * reward * share), coupling(), curvature, slope, cones())
+                interleave(b, 1),
+                interleave(b, -2 * reward * objectiveScale),
+                coupling(),
+                curvature,
+                slope,
+                cones())
             .solve(tolerance, checkpoint);
     ComplexMatrix beams =
-        new ComplexMatrix(users, antennas, j -> moved(v.row(j), answer.x(), beam(j, 0)));
+        new ComplexMatrix(
+            users, antennas, j -> plusInterleaved(v.row(j), answer.x(), beamIndex(j, 0)));
     double objective =
-        beams.norm2() - reward * (b.norm2() + Kernels.inner(pairs(b, 2), answer.moves()));
+        beams.norm2() - reward * (b.norm2() + Kernels.inner(interleave(b, 2), answer.moves()));
     return new Answer(
-        new Point(moved(b, answer.moves(), 0), beams.scale(amplitude)), objective, answer.error());
+        new Point(plusInterleaved(b, answer.moves(), 0), beams.scale(amplitude)),
+        objective,
+        answer.error());
   }
 
-  /** Returns the derivative of dH by db. */
+  /** Returns the derivative of dH with respect to db. */
   private double[][] coupling() {
     Channels channels = problem.channels();
     double[][] rows = new double[2 * users * antennas][];
@@ -84,8 +93,9 @@ final class ScaStep {
       for (int m = 0; m < antennas; m++) {
         Kernels.multiply(
             channels.reflected().row(i), channels.incident().row(m), cascade, 0, b.length());
-        rows[channel(i, m) + 1] = pairs(new ComplexVector(cascade.im(), cascade.re()), scale);
-        rows[channel(i, m)] = pairs(cascade.conjugate(), scale);
+        rows[channelIndex(i, m) + 1] =
+            interleave(new ComplexVector(cascade.im(), cascade.re()), scale);
+        rows[channelIndex(i, m)] = interleave(cascade.conjugate(), scale);
       }
     }
     return rows;
@@ -93,18 +103,18 @@ final class ScaStep {
 
   private List<SecondOrderCone> cones() {
     List<SecondOrderCone> cones = new ArrayList<>();
-    int t = beam(users, 0);
+    int t = beamIndex(users, 0);
     for (int i = 0; i < users; i++) {
       double target = problem.sinrTargets()[i];
       Complex s = v.times(h.row(i)).get(i);
       List<AffineExpression> terms =
-          mixed(s.multiply(Math.sqrt(0.5)), i, new Complex(-Math.sqrt(0.5)), i);
+          combinationParts(s.multiply(Math.sqrt(0.5)), i, new Complex(-Math.sqrt(0.5)), i);
       for (int j = 0; j < users; j++) {
         for (Complex c : j == i ? List.<Complex>of() : List.of(Complex.ONE, Complex.I.negate())) {
           for (Complex signed : List.of(c, c.negate())) {
             cones.add(
                 SecondOrderCone.squares(
-                    mixed(new Complex(0.5), i, signed.multiply(0.5), j),
+                    combinationParts(new Complex(0.5), i, signed.multiply(0.5), j),
                     received(signed.negate(), i, j).plus(1, t),
                     1));
           }
@@ -125,46 +135,49 @@ final class ScaStep {
   private AffineExpression received(Complex c, int i, int j) {
     AffineExpression sum = new AffineExpression(c.multiply(v.times(h.row(i)).get(j)).getReal());
     for (int m = 0; m < antennas; m++) {
-      addRealPart(sum, c.multiply(v.get(j, m)), channel(i, m));
-      addRealPart(sum, c.multiply(h.get(i, m)), beam(j, m));
+      addRealPart(sum, c.multiply(v.get(j, m)), channelIndex(i, m));
+      addRealPart(sum, c.multiply(h.get(i, m)), beamIndex(j, m));
     }
     return sum;
   }
 
   /** Returns the real and imaginary parts of {@code a·dh_iᴴ + c·dv_j}. */
-  private List<AffineExpression> mixed(Complex a, int i, Complex c, int j) {
+  private List<AffineExpression> combinationParts(Complex a, int i, Complex c, int j) {
     List<AffineExpression> parts = new ArrayList<>();
     for (int m = 0; m < antennas; m++) {
-      for (Complex turn : List.of(Complex.ONE, Complex.I.negate())) {
+      for (Complex rotation : List.of(Complex.ONE, Complex.I.negate())) {
         AffineExpression part = new AffineExpression(0);
-        addRealPart(part, turn.multiply(a).conjugate(), channel(i, m));
-        addRealPart(part, turn.multiply(c), beam(j, m));
+        addRealPart(part, rotation.multiply(a).conjugate(), channelIndex(i, m));
+        addRealPart(part, rotation.multiply(c), beamIndex(j, m));
         parts.add(part);
       }
     }
     return parts;
   }
 
-  /** Adds the real part of a factor times the complex variable that begins at {@code pair}. */
-  private static void addRealPart(AffineExpression sum, Complex factor, int pair) {
-    sum.plus(factor.getReal(), pair).plus(-factor.getImaginary(), pair + 1);
+  /**
+   * Adds the real part of a factor times the complex variable whose real part has the index {@code
+   * realIndex}.
+   */
+  private static void addRealPart(AffineExpression sum, Complex factor, int realIndex) {
+    sum.plus(factor.getReal(), realIndex).plus(-factor.getImaginary(), realIndex + 1);
   }
 
-  private int channel(int user, int antenna) {
+  private int channelIndex(int user, int antenna) {
     return 2 * (user * antennas + antenna);
   }
 
-  private int beam(int user, int antenna) {
-    return channel(users + user, antenna);
+  private int beamIndex(int user, int antenna) {
+    return channelIndex(users + user, antenna);
   }
 
-  private static double[] pairs(ComplexVector values, double factor) {
+  private static double[] interleave(ComplexVector values, double factor) {
     double[] pairs = new double[2 * values.length()];
     Arrays.setAll(pairs, k -> factor * (k % 2 == 0 ? values.re() : values.im())[k / 2]);
     return pairs;
   }
 
-  private static ComplexVector moved(ComplexVector values, double[] pairs, int offset) {
+  private static ComplexVector plusInterleaved(ComplexVector values, double[] pairs, int offset) {
     ComplexVector sum = values.copy();
     for (int n = 0; n < sum.length(); n++) {
       sum.re()[n] += pairs[offset + 2 * n];

@@ -18,14 +18,14 @@ import org.risdesigner.optimize.Termination;
 import org.risdesigner.optimize.baseline.cone.SemidefiniteProgram;
 
 /**
- * Semidefinite relaxation, after Wu and Zhang (2019): alternates problem PO with a program in
- * {@code X = [b;1]·[b;1]ᴴ} that maximises the users' total margin over their targets, and draws
- * phases from its answer.
+ * Semidefinite relaxation, after Wu and Zhang (2019): alternates the precoder problem with a
+ * semidefinite program in {@code X = [b;1]·[b;1]ᴴ} that maximises the users' total margin over
+ * their targets, and draws random phases from that program's solution.
  */
 public final class SdrMethod extends ConvexStepMethod {
   private static final int DRAWS = 2000;
 
-  /** The draws need X only roughly. */
+  /** The tolerance of the semidefinite program. The random draws need X only roughly. */
   private static final double TOLERANCE = 1e-5;
 
   /** Estimates the arithmetic of one iteration, in operations. */
@@ -48,10 +48,10 @@ public final class SdrMethod extends ConvexStepMethod {
   Termination iterate(SolverRun run, State first) {
     RandomStream random = run.random("randomisation");
     State state = first;
-    for (int done = 1; done < run.settings().iterations(); done++) {
+    for (int iteration = 1; iteration < run.settings().iterations(); iteration++) {
       Cholesky covariance =
           relax(run.problem(), state.precoderResult().beams(), TOLERANCE, run::checkpoint).factor();
-      double before = state.precoderResult().powerW();
+      double previousPowerW = state.precoderResult().powerW();
       for (int draw = 0; draw < DRAWS; draw++) {
         run.checkpoint();
         ComplexVector b =
@@ -64,10 +64,10 @@ public final class SdrMethod extends ConvexStepMethod {
           state = new State(b, feasible);
         }
       }
-      if (state.precoderResult().powerW() < before) {
+      if (state.precoderResult().powerW() < previousPowerW) {
         run.record(SolverStage.TILE, new SolverRun.Point(state.b(), state.precoderResult()));
       }
-      if (state.precoderResult().powerW() >= before * (1 - run.settings().tolerance())) {
+      if (state.precoderResult().powerW() >= previousPowerW * (1 - run.settings().tolerance())) {
         return new Termination(SolverStatus.CONVERGED);
       }
     }
@@ -82,14 +82,15 @@ public final class SdrMethod extends ConvexStepMethod {
       PowerProblem problem, ComplexMatrix beams, double tolerance, Runnable checkpoint) {
     Channels channels = problem.channels();
     int elements = channels.elements();
-    ComplexMatrix lit = beams.times(channels.incident());
+    ComplexMatrix incidentBeams = beams.times(channels.incident());
     ComplexMatrix direct = channels.direct().timesTransposed(beams);
     List<SemidefiniteProgram.Form> forms = new ArrayList<>();
     for (int i = 0; i < problem.users(); i++) {
       int user = i;
       ComplexMatrix rows = new ComplexMatrix(problem.users(), elements + 1);
       for (int j = 0; j < problem.users(); j++) {
-        Kernels.multiply(channels.reflected().row(i), lit.row(j), rows.row(j), 0, elements);
+        Kernels.multiply(
+            channels.reflected().row(i), incidentBeams.row(j), rows.row(j), 0, elements);
         rows.row(j).set(elements, direct.get(i, j));
       }
       double target = problem.sinrTargets()[i];
@@ -104,7 +105,7 @@ public final class SdrMethod extends ConvexStepMethod {
     return SemidefiniteProgram.solve(forms, tolerance, checkpoint);
   }
 
-  /** Drops the last entry of a draw, and turns the others back by its phase. */
+  /** Drops the last entry of a draw, and subtracts its phase from the other entries. */
   private static ComplexVector relativeToLast(ComplexVector draw) {
     int last = draw.length() - 1;
     ComplexVector b = new ComplexVector(last);

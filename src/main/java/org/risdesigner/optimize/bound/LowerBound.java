@@ -28,14 +28,14 @@ public final class LowerBound {
   private static final int ROUNDS = 150;
 
   /**
-   * The weights move this far towards their aim in a round, and rest for the last fifth so that d
-   * can settle.
+   * The fraction of the way to their target that the weights move in one round. They stay fixed for
+   * the last fifth of the rounds, so that d can settle.
    */
   private static final double DAMPING = 0.15;
 
   /**
-   * The eigenvalue problem has a row for each user and antenna. More users than fit are bounded in
-   * groups, whose bounds add up.
+   * The largest size of the eigenvalue problem, which has a row for each pair of user and antenna.
+   * If the users need more rows, they are bounded in groups, whose bounds add up.
    */
   private static final int MAX_ROWS = 512;
 
@@ -69,7 +69,7 @@ public final class LowerBound {
     for (int group = 0; group < groups; group++) {
       int first = split.from(group);
       int size = split.size(group);
-      Channels own =
+      Channels groupChannels =
           new Channels(
               all.direct().band(first, first + size),
               all.incident(),
@@ -79,13 +79,18 @@ public final class LowerBound {
               all.tiling());
       sum +=
           new LowerBound(
-                  own, Arrays.copyOfRange(problem.sinrTargets(), first, first + size), checkpoint)
+                  groupChannels,
+                  Arrays.copyOfRange(problem.sinrTargets(), first, first + size),
+                  checkpoint)
               .search(start);
     }
     return sum;
   }
 
-  /** X has a row for each element and one for the direct link; it is held here by columns. */
+  /**
+   * Searches for good w and d, and returns the bound that they give. The iterate X has a row for
+   * each element and one for the direct link, and is stored by columns.
+   */
   private double search(ComplexVector start) {
     RandomStream random = new RandomStream(0, "bound");
     ComplexMatrix x =
@@ -94,12 +99,12 @@ public final class LowerBound {
     x.row(0).set(elements, 1, 0);
     double[] d = normalise(x);
     double[] w = new double[users];
-    CascadedChannel reflection = new CascadedChannel(channels);
+    CascadedChannel cascadedChannel = new CascadedChannel(channels);
     for (int round = 0; round < ROUNDS; round++) {
       List<ComplexMatrix> received = new ArrayList<>();
       for (int r = 0; r < RANK; r++) {
         checkpoint.run();
-        ComplexMatrix y = reflection.over(x.row(r), 0, elements);
+        ComplexMatrix y = cascadedChannel.over(x.row(r), 0, elements);
         for (int i = 0; i < users; i++) {
           Kernels.addScaled(
               x.re(r, elements),
@@ -119,35 +124,37 @@ public final class LowerBound {
         return Double.POSITIVE_INFINITY;
       }
       if (round < 0.8 * ROUNDS) {
-        reweigh(w, gains, round == 0 ? 1 : DAMPING);
+        updateWeights(w, gains, round == 0 ? 1 : DAMPING);
       }
       for (int r = 0; r < RANK; r++) {
-        pull(reflection, received.get(r), w, x.row(r));
+        applyGram(cascadedChannel, received.get(r), w, x.row(r));
       }
       d = normalise(x);
     }
-    return certify(w, d);
+    return evaluateBound(w, d);
   }
 
   /** Moves the weights towards Γ_i/‖h_i‖⁴, at which Cauchy–Schwarz is tight. */
-  private void reweigh(double[] w, double[] gains, double share) {
-    double[] aim =
+  private void updateWeights(double[] w, double[] gains, double fraction) {
+    double[] targetWeights =
         IntStream.range(0, users).mapToDouble(i -> targets[i] / gains[i] / gains[i]).toArray();
-    double total = Arrays.stream(aim).sum();
-    Arrays.setAll(w, i -> Math.pow(w[i], 1 - share) * Math.pow(aim[i] / total, share));
+    double total = Arrays.stream(targetWeights).sum();
+    Arrays.setAll(
+        w, i -> Math.pow(w[i], 1 - fraction) * Math.pow(targetWeights[i] / total, fraction));
   }
 
   /**
-   * Overwrites one column of X with {@code C_wᴴ·C_w} times it, given {@code y = C·x}, which is used
-   * up.
+   * Overwrites one column of X with {@code C_wᴴ·C_w} times it, given {@code y = C·x}, which is
+   * overwritten too.
    */
-  private void pull(CascadedChannel reflection, ComplexMatrix y, double[] w, ComplexVector column) {
+  private void applyGram(
+      CascadedChannel cascadedChannel, ComplexMatrix y, double[] w, ComplexVector column) {
     ComplexVector sum = new ComplexVector(users);
     for (int i = 0; i < users; i++) {
       y.row(i).conjugate().scale(w[i] / Math.sqrt(channels.noiseW()[i]));
       Kernels.dot(y.row(i), channels.direct().row(i), 0, y.columns(), sum, i);
     }
-    reflection.bilinear(y, column);
+    cascadedChannel.bilinear(y, column);
     column.set(elements, Arrays.stream(sum.re()).sum(), Arrays.stream(sum.im()).sum());
     column.conjugate();
   }
@@ -174,7 +181,7 @@ public final class LowerBound {
   }
 
   /** Evaluates the bound for given weights, forming C_w only a few columns at a time. */
-  private double certify(double[] w, double[] d) {
+  private double evaluateBound(double[] w, double[] d) {
     int antennas = channels.antennas();
     int rows = users * antennas;
     IntToDoubleFunction weight =

@@ -1,4 +1,7 @@
-/** A power that no setting of the panels can beat, which shows how near to the best a result is. */
+/**
+ * A lower bound on the transmit power over all settings of the panels, which shows how close a
+ * result is to the best possible.
+ */
 @NullMarked
 package org.risdesigner.optimize.bound;
 

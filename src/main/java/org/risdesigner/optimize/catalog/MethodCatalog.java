@@ -24,18 +24,21 @@ import org.risdesigner.scenario.OptimizerSettings;
 public final class MethodCatalog {
   private static final double COMPLEX_BYTES = 16;
 
-  /** A fixed figure for a desktop core, so that every machine refuses the same sizes. */
-  private static final double OPERATIONS_A_SECOND = 1e10;
+  /**
+   * The assumed speed of one desktop core. It is fixed so that every machine refuses the same
+   * problem sizes.
+   */
+  private static final double OPERATIONS_PER_SECOND = 1e10;
 
   private static final int USUAL_SDR_ITERATIONS = 20;
   private static final int USUAL_SCA_ITERATIONS = 100;
 
   /**
-   * The answer to an earlier problem, from which {@code refined} can go on if the sizes are the
-   * same, for at most so many iterations.
+   * A warm start: the solution of an earlier problem. If the new problem has the same sizes, the
+   * method {@code refined} continues from it for at most {@code iterations} iterations.
    */
   public record Start(PowerProblem problem, ComplexVector reflection, int iterations) {
-    private boolean suits(PowerProblem next) {
+    private boolean hasSameSizeAs(PowerProblem next) {
       Channels before = problem.channels();
       Channels now = next.channels();
       return before.users() == now.users()
@@ -53,7 +56,7 @@ public final class MethodCatalog {
     return solve(problem, settings, seed, monitor, Optional.empty());
   }
 
-  /** Solves a problem, taking only a few steps if it can go on from an earlier answer. */
+  /** Solves a problem, taking only a few steps if it can continue from an earlier solution. */
   public static SolverResult solve(
       PowerProblem problem,
       OptimizerSettings settings,
@@ -63,14 +66,17 @@ public final class MethodCatalog {
     Optimizer method =
         switch (settings.method()) {
           case REFINED -> {
-            Optimizer cold = PhaseRefinement.after(new TileMethod());
+            Optimizer coldStart = PhaseRefinement.after(new TileMethod());
             yield start
-                .filter(earlier -> earlier.suits(problem))
+                .filter(earlier -> earlier.hasSameSizeAs(problem))
                 .map(
                     earlier ->
                         PhaseRefinement.from(
-                            earlier.problem(), earlier.reflection(), earlier.iterations(), cold))
-                .orElse(cold);
+                            earlier.problem(),
+                            earlier.reflection(),
+                            earlier.iterations(),
+                            coldStart))
+                .orElse(coldStart);
           }
           case TILE -> new TileMethod();
           case SDR -> new SdrMethod();
@@ -97,7 +103,7 @@ public final class MethodCatalog {
                   * ScaMethod.work(users, antennas, elements);
           case REFINED, TILE, NO_RIS, RANDOM -> 0;
         }
-        / OPERATIONS_A_SECOND;
+        / OPERATIONS_PER_SECOND;
   }
 
   /** Estimates the heap that the channels and the method need together. */
@@ -122,7 +128,7 @@ public final class MethodCatalog {
           case TILE -> tile;
           case SDR -> channels + beams + SdrMethod.memory(users, tiling.total());
           case SCA -> channels + beams + ScaMethod.memory(users, antennas, tiling.total());
-          // Refinements rarely take a quarter of the iterations that they may.
+          // A refinement rarely takes even a quarter of its iteration limit.
           case REFINED ->
               tile
                   + (channels + elements * PhaseRefinement.VECTORS) / 2

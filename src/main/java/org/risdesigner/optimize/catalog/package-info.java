@@ -1,6 +1,6 @@
 /**
- * The one place that knows every method: it maps the settings' choice to its implementation and its
- * memory need.
+ * Maps the method chosen in the settings to its implementation, and estimates the time and memory
+ * that it needs. This is the only package that depends on every method.
  */
 @NullMarked
 package org.risdesigner.optimize.catalog;

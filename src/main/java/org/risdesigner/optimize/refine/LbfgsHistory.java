@@ -5,44 +5,44 @@ import java.util.Iterator;
 import org.risdesigner.linalg.Kernels;
 
 /**
- * The inverse Hessian of L-BFGS, from the last few steps and a diagonal to start with (Nocedal and
- * Wright, Algorithm 7.4).
+ * The L-BFGS approximation of the inverse Hessian, built from the last few steps and an initial
+ * diagonal (Nocedal and Wright, Algorithm 7.4).
  */
 final class LbfgsHistory {
-  static final int MEMORY = 5;
+  static final int MAX_PAIRS = 5;
 
-  private record Pair(double[] step, double[] change, double product) {}
+  private record CorrectionPair(double[] step, double[] gradientChange, double product) {}
 
-  /** The newest first. */
-  private final ArrayDeque<Pair> pairs = new ArrayDeque<>();
+  /** The stored steps with their changes of gradient, the newest first. */
+  private final ArrayDeque<CorrectionPair> pairs = new ArrayDeque<>();
 
   boolean isEmpty() {
     return pairs.isEmpty();
   }
 
-  void forget() {
+  void clear() {
     pairs.clear();
   }
 
   /**
-   * Learns from a step, given as its length times a direction, unless the function bends the wrong
-   * way along it.
+   * Stores a step, given as its length times a direction, unless the curvature along it is not
+   * positive.
    */
-  void learn(double length, double[] direction, double[] gradientBefore, double[] gradientAfter) {
+  void update(double length, double[] direction, double[] gradientBefore, double[] gradientAfter) {
     if (!(Kernels.inner(direction, gradientAfter) > Kernels.inner(direction, gradientBefore))) {
       return;
     }
-    Pair spare =
-        pairs.size() == MEMORY
+    CorrectionPair reused =
+        pairs.size() == MAX_PAIRS
             ? pairs.removeLast()
-            : new Pair(new double[direction.length], new double[direction.length], 0);
-    double[] step = spare.step();
-    double[] change = spare.change();
+            : new CorrectionPair(new double[direction.length], new double[direction.length], 0);
+    double[] step = reused.step();
+    double[] gradientChange = reused.gradientChange();
     for (int n = 0; n < step.length; n++) {
       step[n] = length * direction[n];
-      change[n] = gradientAfter[n] - gradientBefore[n];
+      gradientChange[n] = gradientAfter[n] - gradientBefore[n];
     }
-    pairs.addFirst(new Pair(step, change, Kernels.inner(step, change)));
+    pairs.addFirst(new CorrectionPair(step, gradientChange, Kernels.inner(step, gradientChange)));
   }
 
   /**
@@ -52,22 +52,22 @@ final class LbfgsHistory {
   void direction(double[] gradient, double[] diagonal, double[] direction) {
     double factor = 1;
     if (!pairs.isEmpty()) {
-      double[] change = pairs.getFirst().change();
-      multiply(change, diagonal, 1, direction);
-      factor = pairs.getFirst().product() / Kernels.inner(direction, change);
+      double[] gradientChange = pairs.getFirst().gradientChange();
+      multiply(gradientChange, diagonal, 1, direction);
+      factor = pairs.getFirst().product() / Kernels.inner(direction, gradientChange);
     }
     System.arraycopy(gradient, 0, direction, 0, gradient.length);
     double[] weights = new double[pairs.size()];
     int k = 0;
-    for (Pair pair : pairs) {
+    for (CorrectionPair pair : pairs) {
       weights[k] = Kernels.inner(pair.step(), direction) / pair.product();
-      add(-weights[k++], pair.change(), direction);
+      add(-weights[k++], pair.gradientChange(), direction);
     }
     multiply(direction, diagonal, -factor, direction);
-    for (Iterator<Pair> older = pairs.descendingIterator(); older.hasNext(); ) {
-      Pair pair = older.next();
+    for (Iterator<CorrectionPair> older = pairs.descendingIterator(); older.hasNext(); ) {
+      CorrectionPair pair = older.next();
       add(
-          -weights[--k] - Kernels.inner(pair.change(), direction) / pair.product(),
+          -weights[--k] - Kernels.inner(pair.gradientChange(), direction) / pair.product(),
           pair.step(),
           direction);
     }

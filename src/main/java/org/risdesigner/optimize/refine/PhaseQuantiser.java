@@ -13,22 +13,25 @@ import org.risdesigner.optimize.Termination;
 import org.risdesigner.scenario.OptimizerSettings;
 
 /**
- * Finds phases for B-bit hardware, the multiples of 360°/2^B. It rounds. For {@code refined} it
- * then keeps changing the elements whose linearised gain is greatest for as long as the true power
- * falls; for any other method that would replace it with a better one. Plain rounding is among its
- * points, so it never ends above that.
+ * Finds phases for B-bit hardware, which are the multiples of 360°/2^B. It first rounds the
+ * continuous phases. For the method {@code refined} it then keeps changing the elements whose
+ * linearised gain is greatest, for as long as the true power falls. Other methods are only rounded,
+ * since that search would turn them into a different, better method. Plain rounding is one of the
+ * candidates, so the result never needs more power than plain rounding.
  */
 public final class PhaseQuantiser {
   /**
-   * Turning all elements alike before rounding changes every rounding error; so many such turns are
-   * tried.
+   * The number of common phase offsets that are tried before rounding. Each offset changes every
+   * element's rounding error.
    */
   private static final int OFFSETS = 8;
 
   private static final int MAX_ROUNDS = 200;
 
-  /** When even the best single change fails, so many of the next best are tried alone. */
-  private static final int LAST_TRIES = 8;
+  /**
+   * The number of changes that are tried one at a time when no group of changes lowers the power.
+   */
+  private static final int MAX_SINGLE_CHANGES = 8;
 
   private final SolverRun run;
   private final PowerFunction power;
@@ -44,7 +47,7 @@ public final class PhaseQuantiser {
 
   /**
    * Returns the method that runs another and then quantises its best point. A cancelled run is
-   * still rounded, since only that is valid.
+   * still rounded, since only rounded phases are valid for the hardware.
    */
   public static Optimizer after(Optimizer first) {
     return run -> {
@@ -87,15 +90,15 @@ public final class PhaseQuantiser {
     PowerFunction.Point best = null;
     for (int offset = 0; offset < offsets; offset++) {
       ComplexVector rounded = new ComplexVector(b.length());
-      // From 0, then ever further to either side, up to half a step.
+      // The shifts start at 0 and alternate in sign, growing up to half a step.
       double shift = (offset % 2 == 0 ? -offset : offset + 1) / (2.0 * offsets);
       for (int n = 0; n < steps.length; n++) {
-        set(rounded, n, elements.nearestState(steps[n] + shift));
+        setState(rounded, n, elements.nearestState(steps[n] + shift));
       }
       Optional<PowerFunction.Point> point = power.at(rounded, best);
       if (point.isPresent() && (best == null || point.get().powerW() < best.powerW())) {
         best = point.get();
-        run.record(SolverStage.QUANTISE, best.forRun());
+        run.record(SolverStage.QUANTISE, best.toRunPoint());
       }
     }
     return Optional.ofNullable(best);
@@ -104,63 +107,63 @@ public final class PhaseQuantiser {
   private void improve(PowerFunction.Point start) {
     PowerFunction.Point point = start;
     ComplexVector z = new ComplexVector(start.b().length());
-    int[] wanted = new int[z.length()];
+    int[] bestStates = new int[z.length()];
     int count = z.length();
     for (int round = 0; round < MAX_ROUNDS; round++) {
       power.derivative(point, z);
-      int[] order = promising(point.b(), z, wanted);
-      Optional<PowerFunction.Point> lower = Optional.empty();
+      int[] order = rankByGain(point.b(), z, bestStates);
+      Optional<PowerFunction.Point> improved = Optional.empty();
       for (count = Math.min(2 * count, order.length); count > 1; count /= 2) {
-        lower = tried(point, order, wanted, 0, count);
-        if (lower.isPresent()) {
+        improved = tryChanges(point, order, bestStates, 0, count);
+        if (improved.isPresent()) {
           break;
         }
       }
       for (int single = 0;
-          lower.isEmpty() && single < Math.min(LAST_TRIES, order.length);
+          improved.isEmpty() && single < Math.min(MAX_SINGLE_CHANGES, order.length);
           single++) {
-        lower = tried(point, order, wanted, single, single + 1);
+        improved = tryChanges(point, order, bestStates, single, single + 1);
       }
-      if (lower.isEmpty()) {
+      if (improved.isEmpty()) {
         return;
       }
-      point = lower.get();
-      run.record(SolverStage.QUANTISE, point.forRun());
+      point = improved.get();
+      run.record(SolverStage.QUANTISE, point.toRunPoint());
     }
   }
 
   /**
-   * Overwrites each element's best level, and returns the elements that it would help, the greatest
-   * gain first.
+   * Writes each element's best state into {@code bestStates}, and returns the elements that would
+   * gain from it, the greatest gain first.
    */
-  private int[] promising(ComplexVector b, ComplexVector z, int[] wanted) {
-    long[] ranked = new long[wanted.length];
+  private int[] rankByGain(ComplexVector b, ComplexVector z, int[] bestStates) {
+    long[] ranked = new long[bestStates.length];
     int count = 0;
-    for (int n = 0; n < wanted.length; n++) {
-      wanted[n] = elements.nearestState(elements.phaseInSteps(-z.re()[n], z.im()[n]));
+    for (int n = 0; n < bestStates.length; n++) {
+      bestStates[n] = elements.nearestState(elements.phaseInSteps(-z.re()[n], z.im()[n]));
       float gain =
           (float)
-              (z.re()[n] * (b.re()[n] - states.re()[wanted[n]])
-                  - z.im()[n] * (b.im()[n] - states.im()[wanted[n]]));
+              (z.re()[n] * (b.re()[n] - states.re()[bestStates[n]])
+                  - z.im()[n] * (b.im()[n] - states.im()[bestStates[n]]));
       if (gain > 0) {
-        // The bits of positive floats sort as they do.
+        // The bit patterns of positive floats sort in the same order as their values.
         ranked[count++] = (long) -Float.floatToIntBits(gain) << 32 | n;
       }
     }
     return Arrays.stream(ranked, 0, count).sorted().mapToInt(key -> (int) key).toArray();
   }
 
-  private Optional<PowerFunction.Point> tried(
-      PowerFunction.Point from, int[] order, int[] wanted, int first, int end) {
+  private Optional<PowerFunction.Point> tryChanges(
+      PowerFunction.Point from, int[] order, int[] bestStates, int first, int end) {
     run.checkpoint();
     ComplexVector b = from.b().copy();
     for (int k = first; k < end; k++) {
-      set(b, order[k], wanted[order[k]]);
+      setState(b, order[k], bestStates[order[k]]);
     }
     return power.at(b, from).filter(point -> point.powerW() < from.powerW() * (1 - 1e-9));
   }
 
-  private void set(ComplexVector b, int element, int state) {
+  private void setState(ComplexVector b, int element, int state) {
     b.set(element, states.re()[state], states.im()[state]);
   }
 }

@@ -19,62 +19,69 @@ import org.risdesigner.optimize.Termination;
 /**
  * Minimises ln P over all N phases by L-BFGS.
  *
- * <p>At a minimum, turning element n alone bends ln P by 2|z_n|. Elements on a far or hidden panel
- * have a far smaller z than others, so that is the diagonal from which L-BFGS starts.
+ * <p>At a minimum, the second derivative of ln P with respect to the phase of element n is 2|z_n|,
+ * with z as in {@link PowerFunction}. Elements on a far or hidden panel have a far smaller z than
+ * others, so L-BFGS starts from that diagonal.
  */
 public final class PhaseRefinement {
-  /** A run that has not settled by then ends at its iteration limit. */
+  /** The iteration limit of a refinement. */
   public static final int MAX_ITERATIONS = 1000;
 
   /** The number of vectors of N real numbers that a refinement holds. */
-  public static final int VECTORS = 2 * LbfgsHistory.MEMORY + 13;
+  public static final int VECTORS = 2 * LbfgsHistory.MAX_PAIRS + 13;
 
   /**
-   * So many coefficients, 8 MB, begin to fall out of the cache. From there on the descent runs in
-   * single precision.
+   * The number of channel coefficients from which the descent runs in single precision. At this
+   * size, 8 MB, they begin to fall out of the cache.
    */
-  private static final double LARGE = 1 << 19;
+  private static final double SINGLE_PRECISION_THRESHOLD = 1 << 19;
 
   /**
-   * If its end is further than this share from the exact power, as where channels are nearly alike,
-   * the descent goes on exactly.
+   * The largest relative difference between the single-precision and the exact power at the end of
+   * the descent. Beyond it, as happens where channels are nearly alike, the descent continues in
+   * double precision.
    */
-  private static final double AGREEMENT = 1e-6;
+  private static final double MAX_PRECISION_ERROR = 1e-6;
 
   private static final int MAX_HALVINGS = 30;
-  private static final double SUFFICIENT_SHARE = 1e-4;
-
-  /** Progress is judged over so many iterations, since a single one may be short by chance. */
-  private static final int WINDOW = 3;
+  private static final double ARMIJO_CONSTANT = 1e-4;
 
   /**
-   * When to stop.
+   * The number of iterations over which progress is measured, since a single step may be short by
+   * chance.
+   */
+  private static final int PROGRESS_WINDOW = 3;
+
+  /**
+   * The iteration limit and the stopping rule of one descent.
    *
-   * @param remainingDb less than this seems left to gain
-   * @param fitEvery α, which only the charts need, is fitted anew after so many iterations
+   * @param remainingDb the descent stops when the estimated remaining gain is below this
+   * @param fitEvery the number of iterations between fits of α, which only the charts need
    */
-  private record Patience(int iterations, double remainingDb, int fitEvery) {}
+  private record DescentSettings(int iterations, double remainingDb, int fitEvery) {}
 
-  private static final Patience THOROUGH = new Patience(MAX_ITERATIONS, 2e-5, 1);
+  private static final DescentSettings DOUBLE_PRECISION =
+      new DescentSettings(MAX_ITERATIONS, 2e-5, 1);
 
   /**
-   * The fit would push the channels out of the cache. The last point is recorded again, with its
-   * own.
+   * The settings for single precision. Fitting α would push the channels out of the cache, so it is
+   * done rarely. The last point is recorded again with its own fit.
    */
-  private static final Patience SINGLE = new Patience(MAX_ITERATIONS, THOROUGH.remainingDb(), 8);
+  private static final DescentSettings SINGLE_PRECISION =
+      new DescentSettings(MAX_ITERATIONS, DOUBLE_PRECISION.remainingDb(), 8);
 
-  private static final double ROUGH_DB = 0.02;
+  private static final double WARM_START_TOLERANCE_DB = 0.02;
 
   private final SolverRun run;
   private final PowerFunction power;
   private final ComplexVector z;
   private final double[] diagonal;
   private final double[] direction;
-  private final double[] turn;
-  private final LbfgsHistory curvature = new LbfgsHistory();
+  private final double[] phaseStep;
+  private final LbfgsHistory lbfgs = new LbfgsHistory();
 
   /** The last point that was reached. */
-  private PowerFunction.@Nullable Point reached;
+  private PowerFunction.@Nullable Point lastPoint;
 
   private PhaseRefinement(SolverRun run, PowerFunction power) {
     this.run = run;
@@ -83,7 +90,7 @@ public final class PhaseRefinement {
     z = new ComplexVector(elements);
     diagonal = new double[elements];
     direction = new double[elements];
-    turn = new double[elements];
+    phaseStep = new double[elements];
   }
 
   /** Returns the method that runs another and then refines its best point. */
@@ -103,51 +110,53 @@ public final class PhaseRefinement {
 
   private static Termination refine(SolverRun run, PowerFunction exact, PowerFunction.Point start) {
     Channels channels = run.problem().channels();
-    Optional<ProductSums> single =
-        (double) channels.elements() * (channels.users() + channels.antennas()) < LARGE
+    Optional<ProductSums> singlePrecisionSums =
+        (double) channels.elements() * (channels.users() + channels.antennas())
+                < SINGLE_PRECISION_THRESHOLD
             ? Optional.empty()
             : Kernels.loops().inSinglePrecision(channels.reflected(), channels.incident());
-    PowerFunction.Point settled = start;
-    if (single.isPresent()) {
-      PhaseRefinement rough =
-          new PhaseRefinement(run, new PowerFunction(run.problem(), single.get()));
+    PowerFunction.Point exactPoint = start;
+    if (singlePrecisionSums.isPresent()) {
+      PhaseRefinement approximate =
+          new PhaseRefinement(run, new PowerFunction(run.problem(), singlePrecisionSums.get()));
       Termination termination;
       try {
-        termination = rough.descend(start, SINGLE);
+        termination = approximate.descend(start, SINGLE_PRECISION);
       } finally {
-        // Only an exact precoder meets the targets, so a cancelled run needs one too.
-        settled =
-            Optional.ofNullable(rough.reached)
+        // Only a double-precision precoder meets the targets, so a cancelled run needs one too.
+        exactPoint =
+            Optional.ofNullable(approximate.lastPoint)
                 .flatMap(last -> exact.at(last.b(), last))
                 .filter(last -> last.powerW() <= start.powerW())
                 .orElse(start);
         run.discardBest();
-        run.record(SolverStage.REFINE, settled.forRun());
+        run.record(SolverStage.REFINE, exactPoint.toRunPoint());
       }
-      if (rough.reached != null
-          && Math.abs(rough.reached.powerW() / settled.powerW() - 1) < AGREEMENT) {
+      if (approximate.lastPoint != null
+          && Math.abs(approximate.lastPoint.powerW() / exactPoint.powerW() - 1)
+              < MAX_PRECISION_ERROR) {
         return termination;
       }
     }
-    return new PhaseRefinement(run, exact).descend(settled, THOROUGH);
+    return new PhaseRefinement(run, exact).descend(exactPoint, DOUBLE_PRECISION);
   }
 
   /**
-   * Returns the method that takes a few steps from the answer to a problem much like this one, with
-   * as many users, antennas and elements.
+   * Returns the method that takes a few steps from the solution of a problem much like this one,
+   * with as many users, antennas and elements.
    *
    * <p>Moving a device by a wavelength makes the old phases useless as they are. But at a minimum,
-   * b_n = −conj(z_n)/|z_n|; taking z with the old precoder and the new channels carries them along.
-   * The better of the two is the start.
+   * b_n = −conj(z_n)/|z_n|; taking z with the old precoder and the new channels gives phases that
+   * follow the move. The descent starts from the better of the old and the predicted phases.
    *
-   * @param otherwise runs if neither meets the targets
+   * @param fallback the method to run if neither start meets the targets
    */
   public static Optimizer from(
-      PowerProblem before, ComplexVector b, int iterations, Optimizer otherwise) {
+      PowerProblem previousProblem, ComplexVector b, int iterations, Optimizer fallback) {
     return run -> {
       PowerFunction power = new PowerFunction(run.problem());
-      Optional<PowerFunction.Point> old = new PowerFunction(before).at(b, null);
-      Optional<PowerFunction.Point> carried =
+      Optional<PowerFunction.Point> old = new PowerFunction(previousProblem).at(b, null);
+      Optional<PowerFunction.Point> predicted =
           old.flatMap(
               point -> {
                 ComplexVector aligned = new ComplexVector(b.length());
@@ -156,64 +165,68 @@ public final class PhaseRefinement {
                 return power.at(aligned, point);
               });
       Optional<PowerFunction.Point> start =
-          Stream.concat(carried.stream(), power.at(b, old.orElse(null)).stream())
+          Stream.concat(predicted.stream(), power.at(b, old.orElse(null)).stream())
               .min(Comparator.comparingDouble(PowerFunction.Point::powerW));
       if (start.isEmpty()) {
-        return otherwise.optimize(run);
+        return fallback.optimize(run);
       }
-      run.record(SolverStage.REFINE, start.get().forRun());
+      run.record(SolverStage.REFINE, start.get().toRunPoint());
       return new PhaseRefinement(run, power)
-          .descend(start.get(), new Patience(iterations, ROUGH_DB, 1));
+          .descend(start.get(), new DescentSettings(iterations, WARM_START_TOLERANCE_DB, 1));
     };
   }
 
-  private Termination descend(PowerFunction.Point start, Patience patience) {
+  private Termination descend(PowerFunction.Point start, DescentSettings settings) {
     PowerFunction.Point point = start;
-    double[] gradient = new double[turn.length];
-    double[] previous = new double[turn.length];
-    double[] history = new double[patience.iterations() + 1];
+    double[] gradient = new double[phaseStep.length];
+    double[] previousGradient = new double[phaseStep.length];
+    double[] powerHistoryDb = new double[settings.iterations() + 1];
     double length = 0;
     BeamWeights weights = null;
-    for (int done = 0; done < patience.iterations(); done++) {
-      history[done] = 10 * Math.log10(point.powerW());
-      if (remainingDb(history, done) < patience.remainingDb()) {
+    for (int iteration = 0; iteration < settings.iterations(); iteration++) {
+      powerHistoryDb[iteration] = 10 * Math.log10(point.powerW());
+      if (remainingDb(powerHistoryDb, iteration) < settings.remainingDb()) {
         return new Termination(SolverStatus.CONVERGED);
       }
-      System.arraycopy(gradient, 0, previous, 0, gradient.length);
+      System.arraycopy(gradient, 0, previousGradient, 0, gradient.length);
       differentiate(point, gradient);
-      if (done > 0) {
-        curvature.learn(length, direction, previous, gradient);
+      if (iteration > 0) {
+        lbfgs.update(length, direction, previousGradient, gradient);
       }
-      Optional<Step> step = step(point, gradient);
-      if (step.isEmpty() && !curvature.isEmpty()) {
-        curvature.forget();
-        step = step(point, gradient);
+      Optional<Step> step = lineSearch(point, gradient);
+      if (step.isEmpty() && !lbfgs.isEmpty()) {
+        lbfgs.clear();
+        step = lineSearch(point, gradient);
       }
       if (step.isEmpty()) {
         return new Termination(SolverStatus.CONVERGED);
       }
       point = step.get().point();
       length = step.get().length();
-      reached = point;
-      if (weights == null || done % patience.fitEvery() == 0) {
+      lastPoint = point;
+      if (weights == null || iteration % settings.fitEvery() == 0) {
         weights = run.beams().weightsOf(point.b());
       }
-      run.record(SolverStage.REFINE, point.forRun(), null, weights, null);
+      run.record(SolverStage.REFINE, point.toRunPoint(), null, weights, null);
     }
     return new Termination(SolverStatus.ITERATION_LIMIT);
   }
 
   /**
-   * Estimates what is left to gain, by continuing the last two windows' gains as a geometric series
-   * of moderate ratio.
+   * Estimates the remaining gain, by continuing the gains of the last two windows as a geometric
+   * series whose ratio is clamped.
    */
-  private static double remainingDb(double[] history, int last) {
-    if (last < WINDOW) {
+  private static double remainingDb(double[] powerHistoryDb, int last) {
+    if (last < PROGRESS_WINDOW) {
       return Double.POSITIVE_INFINITY;
     }
-    double gain = history[last - WINDOW] - history[last];
+    double gain = powerHistoryDb[last - PROGRESS_WINDOW] - powerHistoryDb[last];
     double ratio =
-        last < 2 * WINDOW ? 0.5 : gain / (history[last - 2 * WINDOW] - history[last - WINDOW]);
+        last < 2 * PROGRESS_WINDOW
+            ? 0.5
+            : gain
+                / (powerHistoryDb[last - 2 * PROGRESS_WINDOW]
+                    - powerHistoryDb[last - PROGRESS_WINDOW]);
     double bounded = Math.max(0.2, Math.min(0.97, ratio));
     return gain * bounded / (1 - bounded);
   }
@@ -224,7 +237,7 @@ public final class PhaseRefinement {
     Kernels.multiply(z, point.b(), z, 0, z.length());
     double[] re = z.re();
     double[] im = z.im();
-    // The floor keeps an element whose z happens to pass near zero from leaping.
+    // The floor prevents a huge step for an element whose z happens to be near zero.
     double floor = 0.01 * z.norm2() / z.length() + Double.MIN_NORMAL;
     for (int n = 0; n < gradient.length; n++) {
       gradient[n] = -2 * im[n];
@@ -235,27 +248,27 @@ public final class PhaseRefinement {
   private record Step(PowerFunction.Point point, double length) {}
 
   /** Backtracks along the quasi-Newton direction until the power falls enough. */
-  private Optional<Step> step(PowerFunction.Point from, double[] gradient) {
-    curvature.direction(gradient, diagonal, direction);
+  private Optional<Step> lineSearch(PowerFunction.Point from, double[] gradient) {
+    lbfgs.direction(gradient, diagonal, direction);
     double slope = Kernels.inner(gradient, direction);
     double length = 1;
     for (int tries = 0; tries < MAX_HALVINGS && length * slope < -1e-13; tries++) {
       run.checkpoint();
-      for (int n = 0; n < turn.length; n++) {
-        turn[n] = length * direction[n];
+      for (int n = 0; n < phaseStep.length; n++) {
+        phaseStep[n] = length * direction[n];
       }
-      ComplexVector b = new ComplexVector(turn.length);
-      Kernels.loops().phasors(turn, b, 0, turn.length);
-      Kernels.multiply(b, from.b(), b, 0, turn.length);
+      ComplexVector b = new ComplexVector(phaseStep.length);
+      Kernels.loops().phasors(phaseStep, b, 0, phaseStep.length);
+      Kernels.multiply(b, from.b(), b, 0, phaseStep.length);
       Optional<PowerFunction.Point> trial = power.at(b, from);
       double rise =
           trial
               .map(point -> Math.log(point.powerW() / from.powerW()))
               .orElse(Double.POSITIVE_INFINITY);
-      if (rise <= SUFFICIENT_SHARE * length * slope) {
+      if (rise <= ARMIJO_CONSTANT * length * slope) {
         return Optional.of(new Step(trial.orElseThrow(), length));
       }
-      // The minimum of the parabola through what is known, but not so short that it learns nothing.
+      // Try the minimum of the interpolating parabola, within 0.1 to 0.5 of the last length.
       length *= Math.max(0.1, Math.min(0.5, -0.5 * length * slope / (rise - length * slope)));
     }
     return Optional.empty();

@@ -12,8 +12,8 @@ import org.risdesigner.optimize.PrecoderResult;
 import org.risdesigner.optimize.SolverRun;
 
 /**
- * The optimal value P of problem PO as a function of the reflection coefficients, with its exact
- * derivative.
+ * The optimal value P of the precoder problem as a function of the reflection coefficients, with
+ * its exact derivative.
  *
  * <p>By the envelope theorem, only the constraints' dependence on H counts. With Y = HV and the
  * uplink powers q, let {@code W_ij = q_i·conj(Y_ij)} for j ≠ i and {@code W_ii =
@@ -30,7 +30,7 @@ final class PowerFunction {
       return precoderResult.powerW();
     }
 
-    SolverRun.Point forRun() {
+    SolverRun.Point toRunPoint() {
       return new SolverRun.Point(b, precoderResult);
     }
   }
@@ -44,7 +44,10 @@ final class PowerFunction {
     this.sums = sums;
   }
 
-  /** Evaluates P, starting PO from a point nearby if there is one. */
+  /**
+   * Evaluates P, starting the precoder's solver from a nearby point if one is given. The result is
+   * empty if the targets cannot be met.
+   */
   Optional<Point> at(ComplexVector b, @Nullable Point nearby) {
     ComplexMatrix channel =
         problem.channels().toUnitNoise(sums.products(b).add(problem.channels().direct()));
@@ -55,7 +58,10 @@ final class PowerFunction {
         : Optional.empty();
   }
 
-  /** Overwrites {@code z} with the derivative of ln P by each b_n, in the sense above. */
+  /**
+   * Overwrites {@code z} with the derivative of ln P with respect to each b_n, as the class comment
+   * defines it.
+   */
   void derivative(Point point, ComplexVector z) {
     ComplexMatrix beams = point.precoderResult().beams();
     sums.bilinear(

@@ -1,6 +1,7 @@
 /**
- * What goes beyond the paper's tiles: descent over every element's phase on the exact gradient of
- * the least power, and the search among the phases that B-bit hardware can take.
+ * Two stages that go beyond the paper. The refinement descends over every element's phase, using
+ * the exact gradient of the least power. The quantiser searches among the phases that B-bit
+ * hardware can take.
  */
 @NullMarked
 package org.risdesigner.optimize.refine;

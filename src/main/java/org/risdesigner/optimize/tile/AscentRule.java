@@ -1,13 +1,16 @@
 package org.risdesigner.optimize.tile;
 
-/** A way to climb the dual function. One instance serves one climb. */
+/**
+ * A rule that chooses the steps by which the dual function is maximised. An instance may keep
+ * state, so each maximisation needs a new one.
+ */
 interface AscentRule {
   /** Returns the full step from a point, which the line search may shorten. */
   double[] step(DualFunction dual, DualFunction.Point point);
 
-  /** Returns the violation of the optimality conditions at which the climb ends. */
+  /** Returns the violation of the optimality conditions below which the ascent stops. */
   double tolerance();
 
-  /** Returns the most steps to take. */
-  int mostSteps();
+  /** Returns the maximum number of steps. */
+  int maxSteps();
 }

@@ -8,7 +8,8 @@ import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexVector;
 
 /**
- * The Lagrange dual of TO2. Its argument y holds λ, one per user, and then μ, one per tile.
+ * The Lagrange dual of the tile problem. Its argument y holds λ, one per user, and then μ, one per
+ * tile.
  *
  * <p>The Lagrangian is {@code Σ (1+λ_i)·E_i − λ_i·cap_i + Σ μ_k·(‖x_k‖² − 1)}, a ridge regression
  * in x. At its minimiser the derivatives through x vanish, so the dual's gradient is just the
@@ -16,17 +17,17 @@ import org.risdesigner.linalg.ComplexVector;
  */
 final class DualFunction {
   /**
-   * The floor of μ, which keeps the Lagrangian strictly convex and shifts the optimum by less than
-   * itself.
+   * The lower bound on μ. It keeps the Lagrangian strictly convex, and shifts the optimum by less
+   * than its own value.
    */
   private static final double MIN_MU = 1e-10;
 
   private final TileProblem problem;
   private final Tiling blocks;
   private final int users;
-  private final double[] lowest;
+  private final double[] lowerBounds;
   private final Runnable checkpoint;
-  private final RidgeRegression.Family ridges;
+  private final RidgeRegression.Factory ridgeFactory;
 
   /** The dual function at one y, with the x that minimises the Lagrangian there. */
   record Point(
@@ -42,14 +43,14 @@ final class DualFunction {
     this.blocks = problem.blocks();
     this.users = problem.users();
     this.checkpoint = checkpoint;
-    ridges = new RidgeRegression.Family(problem.response());
-    lowest = new double[users + blocks.count()];
+    ridgeFactory = new RidgeRegression.Factory(problem.response());
+    lowerBounds = new double[users + blocks.count()];
     for (int k = 0; k < blocks.count(); k++) {
-      double strength = 0;
+      double responseNorm2 = 0;
       for (int row = 0; row < problem.response().rows(); row++) {
-        strength += problem.response().row(row).norm2(blocks.from(k), blocks.to(k));
+        responseNorm2 += problem.response().row(row).norm2(blocks.from(k), blocks.to(k));
       }
-      lowest[users + k] = Math.max(1e-290, MIN_MU * Math.min(1, strength));
+      lowerBounds[users + k] = Math.max(1e-290, MIN_MU * Math.min(1, responseNorm2));
     }
   }
 
@@ -58,18 +59,19 @@ final class DualFunction {
    * of each μ.
    */
   double[] startAt(ComplexVector x) {
-    ComplexVector pull = problem.response().adjointTimes(problem.residual(x));
-    double[] y = lowest.clone();
+    ComplexVector mseGradient = problem.response().adjointTimes(problem.residual(x));
+    double[] y = lowerBounds.clone();
     for (int k = 0; k < blocks.count(); k++) {
       y[users + k] =
-          Math.max(lowest[users + k], Math.sqrt(pull.norm2(blocks.from(k), blocks.to(k))));
+          Math.max(
+              lowerBounds[users + k], Math.sqrt(mseGradient.norm2(blocks.from(k), blocks.to(k))));
     }
     return y;
   }
 
   /** Returns the nearest multipliers that are within their bounds. */
   double[] bounded(double[] y) {
-    return IntStream.range(0, y.length).mapToDouble(a -> Math.max(lowest[a], y[a])).toArray();
+    return IntStream.range(0, y.length).mapToDouble(a -> Math.max(lowerBounds[a], y[a])).toArray();
   }
 
   /** Evaluates the function; empty where rounding makes that impossible. */
@@ -77,13 +79,15 @@ final class DualFunction {
     double[] columnScale = columnScale(y);
     double[] rowScale = new double[users * users];
     Arrays.setAll(rowScale, row -> Math.sqrt(1 + y[row / users]));
-    return ridges
-        .at(rowScale, columnScale, checkpoint)
+    return ridgeFactory
+        .factorise(rowScale, columnScale, checkpoint)
         .map(
             ridge ->
                 pointOf(
                     y,
-                    ridge.minimise(problem.wanted().copy().scale(rowScale)).scale(columnScale),
+                    ridge
+                        .minimise(problem.desiredResponse().copy().scale(rowScale))
+                        .scale(columnScale),
                     ridge))
         .filter(point -> Double.isFinite(point.value()));
   }
@@ -105,8 +109,8 @@ final class DualFunction {
 
   /** Returns the multipliers that are free to move: off their bound, or pushed away from it. */
   int[] free(Point point) {
-    return IntStream.range(0, lowest.length)
-        .filter(a -> point.y()[a] > lowest[a] || point.gradient()[a] > 0)
+    return IntStream.range(0, lowerBounds.length)
+        .filter(a -> point.y()[a] > lowerBounds[a] || point.gradient()[a] > 0)
         .toArray();
   }
 
@@ -119,15 +123,16 @@ final class DualFunction {
   }
 
   /**
-   * Returns {@code y + length·direction}, held to the bounds. The function has a pole near μ = 0,
-   * so μ falls at most twentyfold.
+   * Returns {@code y + length·direction}, clamped to the bounds. The function has a pole near μ =
+   * 0, so μ falls at most twentyfold.
    */
   double[] moved(double[] y, double[] direction, double length) {
     double[] next = new double[y.length];
     Arrays.setAll(
         next,
         a ->
-            Math.max(y[a] + length * direction[a], Math.max(lowest[a], a < users ? 0 : y[a] / 20)));
+            Math.max(
+                y[a] + length * direction[a], Math.max(lowerBounds[a], a < users ? 0 : y[a] / 20)));
     return next;
   }
 
@@ -142,11 +147,11 @@ final class DualFunction {
 
   /** Returns an upper bound on the diagonal of {@link #curvature} that needs no solve. */
   double[] curvatureBound(Point point, int[] chosen) {
-    List<RidgeRegression.Part> parts = constraintGradients(point, chosen);
+    List<RidgeRegression.SparseVector> parts = constraintGradients(point, chosen);
     double[] bound = new double[chosen.length];
     for (int c = 0; c < chosen.length; c++) {
       int a = chosen[c];
-      RidgeRegression.Part part = parts.get(c);
+      RidgeRegression.SparseVector part = parts.get(c);
       bound[c] = 2 * part.values().norm2(part.from(), part.to());
       if (a < users) {
         bound[c] =
@@ -158,17 +163,21 @@ final class DualFunction {
     return bound;
   }
 
-  /** Returns the gradients of the chosen constraints by conj(x), in the ridge's scaling. */
-  private List<RidgeRegression.Part> constraintGradients(Point point, int[] chosen) {
+  /**
+   * Returns the gradients of the chosen constraints with respect to conj(x), scaled like the ridge
+   * regression's columns.
+   */
+  private List<RidgeRegression.SparseVector> constraintGradients(Point point, int[] chosen) {
     double[] columnScale = columnScale(point.y());
     ComplexVector x = point.x().copy().scale(columnScale);
     return Arrays.stream(chosen)
         .mapToObj(
             a ->
                 a < users
-                    ? new RidgeRegression.Part(
+                    ? new RidgeRegression.SparseVector(
                         problem.mseGradient(a, point.residual()).scale(columnScale), 0, x.length())
-                    : new RidgeRegression.Part(x, blocks.from(a - users), blocks.to(a - users)))
+                    : new RidgeRegression.SparseVector(
+                        x, blocks.from(a - users), blocks.to(a - users)))
         .toList();
   }
 

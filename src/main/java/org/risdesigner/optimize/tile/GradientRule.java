@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * Borwein.
  */
 final class GradientRule implements AscentRule {
-  private static final double LONGEST = 1e6;
+  private static final double MAX_STEP_LENGTH = 1e6;
 
   private DualFunction.@Nullable Point previous;
 
@@ -16,7 +16,7 @@ final class GradientRule implements AscentRule {
   public double[] step(DualFunction dual, DualFunction.Point point) {
     int[] free = dual.free(point);
     double[] bound = dual.curvatureBound(point, free);
-    double length = previous == null ? 1 : length(previous, point, free, bound);
+    double length = previous == null ? 1 : barzilaiBorweinLength(previous, point, free, bound);
     double[] step = new double[point.y().length];
     for (int c = 0; c < free.length; c++) {
       step[free[c]] = bound[c] > 0 ? length * point.gradient()[free[c]] / bound[c] : 0;
@@ -25,17 +25,19 @@ final class GradientRule implements AscentRule {
     return step;
   }
 
-  private static double length(
+  private static double barzilaiBorweinLength(
       DualFunction.Point from, DualFunction.Point to, int[] free, double[] bound) {
-    double bend = 0;
-    double turn = 0;
+    double stepDotChange = 0;
+    double scaledChangeNorm2 = 0;
     for (int c = 0; c < free.length; c++) {
       int a = free[c];
       double change = from.gradient()[a] - to.gradient()[a];
-      bend += (to.y()[a] - from.y()[a]) * change;
-      turn += bound[c] > 0 ? change * change / bound[c] : 0;
+      stepDotChange += (to.y()[a] - from.y()[a]) * change;
+      scaledChangeNorm2 += bound[c] > 0 ? change * change / bound[c] : 0;
     }
-    return bend > 0 && turn > 0 ? Math.min(LONGEST, bend / turn) : 1;
+    return stepDotChange > 0 && scaledChangeNorm2 > 0
+        ? Math.min(MAX_STEP_LENGTH, stepDotChange / scaledChangeNorm2)
+        : 1;
   }
 
   @Override
@@ -44,7 +46,7 @@ final class GradientRule implements AscentRule {
   }
 
   @Override
-  public int mostSteps() {
+  public int maxSteps() {
     return 2000;
   }
 }

@@ -4,9 +4,15 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.risdesigner.linalg.RealLinearSystem;
 
-/** Projected Newton: the exact Hessian on the multipliers that are free to move. */
+/**
+ * The projected Newton method, which uses the exact Hessian for the multipliers that are free to
+ * move.
+ */
 final class NewtonRule implements AscentRule {
-  /** Added to the unit diagonal, for constraints whose gradients are dependent. */
+  /**
+   * The damping added to the scaled Hessian's unit diagonal, in case the constraints' gradients are
+   * dependent.
+   */
   private static final double DAMPING = 1e-10;
 
   @Override
@@ -15,7 +21,7 @@ final class NewtonRule implements AscentRule {
     double[][] curvature = dual.curvature(point, free);
     int[] moving = IntStream.range(0, free.length).filter(c -> curvature[c][c] > 0).toArray();
     double[] step = new double[point.y().length];
-    // A multiplier that the step pushes against its bound is fixed there, and the rest solved
+    // If the step pushes a multiplier against its bound, fix it there and solve for the others
     // again.
     while (moving.length > 0) {
       double[] solved =
@@ -38,22 +44,22 @@ final class NewtonRule implements AscentRule {
   }
 
   /**
-   * Solves with the matrix scaled to a unit diagonal, since the μ of strong and weak tiles lie
-   * orders apart.
+   * Solves with the matrix scaled to a unit diagonal, since the μ of strong and weak tiles differ
+   * by orders of magnitude.
    */
   private static double[] solve(double[][] curvature, int[] chosen, double[] gradient) {
     double[] scale =
         Arrays.stream(chosen).mapToDouble(c -> 1 / Math.sqrt(curvature[c][c])).toArray();
     double[][] matrix = new double[chosen.length][chosen.length];
-    double[] right = new double[chosen.length];
+    double[] rightHandSide = new double[chosen.length];
     for (int a = 0; a < chosen.length; a++) {
       for (int b = 0; b < chosen.length; b++) {
         matrix[a][b] = curvature[chosen[a]][chosen[b]] * scale[a] * scale[b];
       }
       matrix[a][a] += DAMPING;
-      right[a] = gradient[a] * scale[a];
+      rightHandSide[a] = gradient[a] * scale[a];
     }
-    double[] solved = RealLinearSystem.solve(matrix, right).orElse(right);
+    double[] solved = RealLinearSystem.solve(matrix, rightHandSide).orElse(rightHandSide);
     Arrays.setAll(solved, a -> solved[a] * scale[a]);
     return solved;
   }
@@ -64,7 +70,7 @@ final class NewtonRule implements AscentRule {
   }
 
   @Override
-  public int mostSteps() {
+  public int maxSteps() {
     return 60;
   }
 }

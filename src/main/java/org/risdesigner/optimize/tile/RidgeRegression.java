@@ -9,67 +9,73 @@ import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 
 /**
- * The matrix {@code BᴴB + I} with {@code B = diag(r)·A·diag(c)}, factorised on whichever side of B
- * is smaller. A has U² rows however many tiles there are, so by Woodbury's identity many tiles cost
- * (U²)³, not (K·U)³.
+ * The matrix {@code BᴴB + I} with {@code B = diag(r)·A·diag(c)}, factorised directly or through
+ * {@code BBᴴ + I}, whichever is smaller. A has U² rows however many tiles there are, so by
+ * Woodbury's identity many tiles cost (U²)³, not (K·U)³.
  */
 final class RidgeRegression {
-  private final Family family;
+  private final Factory factory;
   private final double[] rowScale;
   private final double[] columnScale;
   private final Cholesky factors;
 
   private RidgeRegression(
-      Family family, double[] rowScale, double[] columnScale, Cholesky factors) {
-    this.family = family;
+      Factory factory, double[] rowScale, double[] columnScale, Cholesky factors) {
+    this.factory = factory;
     this.rowScale = rowScale;
     this.columnScale = columnScale;
     this.factors = factors;
   }
 
-  /** The ridges of one A, which differ only in r and c. */
-  static final class Family {
-    /** The triangle of a Gram matrix is formed in bands of so many rows. */
-    private static final int BAND = 12;
+  /** Creates the ridge regressions that share one matrix A and differ only in r and c. */
+  static final class Factory {
+    /** The number of rows of the Gram matrix's lower triangle that are formed at a time. */
+    private static final int BAND_ROWS = 12;
 
     private final ComplexMatrix matrix;
     private final boolean wide;
 
     /**
-     * A or Aᴴ, whichever has fewer rows, filled up with zeros to whole vectors; and its conjugate.
+     * A or Aᴴ, whichever has fewer rows, padded with zeros to fill whole SIMD vectors. The next
+     * field is its conjugate.
      */
-    private final ComplexMatrix side;
+    private final ComplexMatrix shortSide;
 
     private final ComplexMatrix conjugate;
 
-    Family(ComplexMatrix matrix) {
+    Factory(ComplexMatrix matrix) {
       this.matrix = matrix;
       wide = matrix.columns() > matrix.rows();
       ComplexMatrix shorter = wide ? matrix : matrix.adjoint();
       int padded = (shorter.columns() + 7) & -8;
-      side = new ComplexMatrix(shorter.rows(), padded, i -> shorter.row(i).slice(0, padded));
-      conjugate = new ComplexMatrix(side.rows(), padded, i -> side.row(i).copy().conjugate());
+      shortSide = new ComplexMatrix(shorter.rows(), padded, i -> shorter.row(i).slice(0, padded));
+      conjugate =
+          new ComplexMatrix(shortSide.rows(), padded, i -> shortSide.row(i).copy().conjugate());
     }
 
-    /** Factorises; empty if B is so large that rounding swallows the identity. */
-    Optional<RidgeRegression> at(double[] rowScale, double[] columnScale, Runnable checkpoint) {
+    /**
+     * Factorises the matrix for these scales. The result is empty if B is so large that adding the
+     * identity is lost in rounding.
+     */
+    Optional<RidgeRegression> factorise(
+        double[] rowScale, double[] columnScale, Runnable checkpoint) {
       double[] inner = wide ? columnScale : rowScale;
       double[] outer = wide ? rowScale : columnScale;
-      ComplexVector weights = new ComplexVector(side.columns());
+      ComplexVector weights = new ComplexVector(shortSide.columns());
       for (int n = 0; n < inner.length; n++) {
         weights.re()[n] = inner[n] * inner[n];
       }
-      ComplexMatrix gram = new ComplexMatrix(side.rows(), side.rows());
-      for (int from = 0; from < side.rows(); from += BAND) {
+      ComplexMatrix gram = new ComplexMatrix(shortSide.rows(), shortSide.rows());
+      for (int from = 0; from < shortSide.rows(); from += BAND_ROWS) {
         checkpoint.run();
-        int to = Math.min(side.rows(), from + BAND);
+        int to = Math.min(shortSide.rows(), from + BAND_ROWS);
         Kernels.loops()
             .addProducts(
-                side.band(from, to),
+                shortSide.band(from, to),
                 weights,
                 conjugate.band(0, to),
                 0,
-                side.columns(),
+                shortSide.columns(),
                 gram.band(from, to));
       }
       for (int i = 0; i < outer.length; i++) {
@@ -84,41 +90,43 @@ final class RidgeRegression {
 
   /** Returns the z that minimises {@code ‖Bz − y‖² + ‖z‖²}. */
   ComplexVector minimise(ComplexVector y) {
-    return family.wide ? adjointTimes(factors.solve(y)) : factors.solve(adjointTimes(y));
+    return factory.wide ? adjointTimes(factors.solve(y)) : factors.solve(adjointTimes(y));
   }
 
   private ComplexVector adjointTimes(ComplexVector y) {
-    return family.matrix.adjointTimes(y.copy().scale(rowScale)).scale(columnScale);
+    return factory.matrix.adjointTimes(y.copy().scale(rowScale)).scale(columnScale);
   }
 
   /**
    * A vector that is zero except from {@code from} up to {@code to}; other entries of {@code
    * values} are ignored.
    */
-  record Part(ComplexVector values, int from, int to) {}
+  record SparseVector(ComplexVector values, int from, int to) {}
 
   /** Returns {@code Re(u_aᴴ·(BᴴB + I)⁻¹·u_b)} for all pairs. */
-  double[][] inverseForm(List<Part> parts, Runnable checkpoint) {
+  double[][] inverseForm(List<SparseVector> parts, Runnable checkpoint) {
     ComplexMatrix overlaps =
         new ComplexMatrix(
-                parts.size(), family.side.rows(), a -> factors.whiten(carried(parts.get(a))))
+                parts.size(),
+                factory.shortSide.rows(),
+                a -> factors.whiten(toFactorisedSpace(parts.get(a))))
             .gram(checkpoint);
     double[][] form = new double[parts.size()][parts.size()];
-    ComplexVector plain = new ComplexVector(1);
+    ComplexVector dotProduct = new ComplexVector(1);
     for (int a = 0; a < form.length; a++) {
       for (int b = 0; b <= a; b++) {
-        Part u = parts.get(a);
-        Part v = parts.get(b);
+        SparseVector u = parts.get(a);
+        SparseVector v = parts.get(b);
         form[a][b] = overlaps.re(a, b);
-        if (family.wide) {
+        if (factory.wide) {
           Kernels.dotConjugate(
               u.values(),
               v.values(),
               Math.max(u.from(), v.from()),
               Math.min(u.to(), v.to()),
-              plain,
+              dotProduct,
               0);
-          form[a][b] = plain.re()[0] - form[a][b];
+          form[a][b] = dotProduct.re()[0] - form[a][b];
         }
         form[b][a] = form[a][b];
       }
@@ -126,17 +134,20 @@ final class RidgeRegression {
     return form;
   }
 
-  /** Takes a vector to the side of B that was factorised. */
-  private ComplexVector carried(Part part) {
-    ComplexVector own = new ComplexVector(columnScale.length);
-    own.paste(part.from(), part.values().slice(part.from(), part.to()));
-    if (!family.wide) {
-      return own;
+  /**
+   * Maps a vector into the space of the factorised matrix: it returns B·u if B is wide, and u
+   * otherwise.
+   */
+  private ComplexVector toFactorisedSpace(SparseVector part) {
+    ComplexVector vector = new ComplexVector(columnScale.length);
+    vector.paste(part.from(), part.values().slice(part.from(), part.to()));
+    if (!factory.wide) {
+      return vector;
     }
-    own.scale(columnScale);
+    vector.scale(columnScale);
     ComplexVector result = new ComplexVector(rowScale.length);
     for (int row = 0; row < result.length(); row++) {
-      Kernels.dot(family.matrix.row(row), own, part.from(), part.to(), result, row);
+      Kernels.dot(factory.matrix.row(row), vector, part.from(), part.to(), result, row);
     }
     return result.scale(rowScale);
   }

@@ -32,13 +32,14 @@ final class TileChannel {
       perUser.add(new ComplexMatrix(channels.antennas(), blocks.total()));
     }
     Tiling tiling = channels.tiling();
-    CascadedChannel reflection = new CascadedChannel(channels);
+    CascadedChannel cascadedChannel = new CascadedChannel(channels);
     for (int k = 0; k < tiling.count(); k++) {
       for (int d = blocks.from(k); d < blocks.to(k); d++) {
         checkpoint.run();
         ComplexMatrix column =
             channels.toUnitNoise(
-                reflection.over(beams.basisRow(d - blocks.from(k)), tiling.from(k), tiling.to(k)));
+                cascadedChannel.over(
+                    beams.basisRow(d - blocks.from(k)), tiling.from(k), tiling.to(k)));
         for (int i = 0; i < channels.users(); i++) {
           for (int m = 0; m < channels.antennas(); m++) {
             perUser.get(i).row(m).set(d, column.re(i, m), column.im(i, m));
@@ -55,14 +56,14 @@ final class TileChannel {
   }
 
   /**
-   * Sets up problem TO2 for the precoder {@code beams} and the MMSE receivers that belong to it at
-   * {@code x}.
+   * Sets up the tile problem for the precoder {@code beams} and the MMSE receivers that belong to
+   * it at {@code x}.
    */
   TileProblem tileProblem(ComplexVector x, ComplexMatrix beams, double[] sinrTargets) {
     int users = direct.rows();
     ComplexMatrix channel = channel(x);
     List<ComplexVector> rows = new ArrayList<>();
-    ComplexVector wanted = new ComplexVector(users * users);
+    ComplexVector desiredResponse = new ComplexVector(users * users);
     double[] noiseMse = new double[users];
     for (int i = 0; i < users; i++) {
       ComplexVector received = beams.times(channel.row(i));
@@ -73,13 +74,13 @@ final class TileChannel {
         Kernels.addScaled(
             receiver.getReal(), receiver.getImaginary(), beams.row(j), scaled, 0, scaled.length());
         rows.add(perUser.get(i).combine(scaled));
-        Kernels.dot(direct.row(i), scaled, 0, scaled.length(), wanted, i * users + j);
+        Kernels.dot(direct.row(i), scaled, 0, scaled.length(), desiredResponse, i * users + j);
       }
-      wanted.re()[i * users + i] -= 1;
+      desiredResponse.re()[i * users + i] -= 1;
     }
     return new TileProblem(
         new ComplexMatrix(users * users, blocks.total(), rows::get),
-        wanted.scale(-1),
+        desiredResponse.scale(-1),
         noiseMse,
         Arrays.stream(sinrTargets).map(target -> 1 / (1 + target)).toArray(),
         blocks);

@@ -19,13 +19,13 @@ import org.risdesigner.optimize.Termination;
 import org.risdesigner.optimize.TileBeams;
 
 /**
- * Algorithm 1 of Palmucci et al.: alternates the optimal precoder (PO) with the tiles' beam weights
- * (TO2).
+ * Algorithm 1 of Palmucci et al.: alternates the precoder problem with the tile problem, which
+ * chooses the tiles' beam weights.
  *
  * <p>It iterates on the relaxed weights, whose power never rises. Each iteration is also projected
  * onto the unit circle and precoded there, which is the power that real panels achieve. The
- * projection is not fed back, since that would lose the monotone fall. An iteration aims to raise a
- * user's amplitude only by (1+Γ)/Γ, so high targets need many.
+ * projection is not fed back, since the power would then no longer fall monotonically. An iteration
+ * aims to raise a user's amplitude only by (1+Γ)/Γ, so high targets need many iterations.
  */
 public final class TileMethod implements Optimizer {
   private static final int MAX_STARTS = 8;
@@ -51,12 +51,12 @@ public final class TileMethod implements Optimizer {
   /** Relaxed coordinates with their optimal precoder. */
   private record State(ComplexVector x, PrecoderResult.Feasible precoderResult) {}
 
-  private record Alternation(SolverRun run, TileBeams beams, TileChannel cascade) {
+  private record Alternation(SolverRun run, TileBeams beams, TileChannel tileChannel) {
     Termination fromRandomStart() {
       RandomStream random = run.random("start");
       for (int attempt = 1; ; attempt++) {
         ComplexVector x = randomStart(random, beams.blocks());
-        PrecoderResult precoderResult = Precoder.solve(cascade.channel(x), targets());
+        PrecoderResult precoderResult = Precoder.solve(tileChannel.channel(x), targets());
         if (precoderResult instanceof PrecoderResult.Feasible feasible) {
           Termination termination = alternate(new State(x, feasible));
           return run.best().isPresent()
@@ -73,30 +73,32 @@ public final class TileMethod implements Optimizer {
     private Termination alternate(State start) {
       State state = start;
       record(state, null);
-      TileStep last = null;
+      TileStep previousStep = null;
       if (beams.blocks().total() == 0) {
         return Termination.DIRECT_LINK_ALONE;
       }
-      for (int done = 1; done < run.settings().iterations(); done++) {
+      for (int iteration = 1; iteration < run.settings().iterations(); iteration++) {
         run.checkpoint();
-        // Tile configuration: the MMSE receivers for this precoder, then TO2.
+        // Tile configuration: find this precoder's MMSE receivers, then solve the tile problem.
         TileProblem problem =
-            cascade.tileProblem(state.x(), state.precoderResult().beams(), targets());
+            tileChannel.tileProblem(state.x(), state.precoderResult().beams(), targets());
         Optional<TileStep> step =
-            TileStep.solve(problem, state.x(), last, run.settings().dual(), run::checkpoint);
+            TileStep.solve(
+                problem, state.x(), previousStep, run.settings().dual(), run::checkpoint);
         if (step.isEmpty()) {
           return new Termination(
               SolverStatus.NUMERICAL_FAILURE, Termination.Reason.ROUNDING_IN_TILE_STEP);
         }
-        // Precoding: PO at the new weights.
-        Optional<State> next = descend(state, step.get().x());
+        // Precoding: solve the precoder problem at the new weights.
+        Optional<State> next = backtrack(state, step.get().x());
         if (next.isEmpty()) {
           return new Termination(SolverStatus.CONVERGED);
         }
-        double change = change(state.precoderResult().beams(), next.get().precoderResult().beams());
+        double change =
+            relativeChange(state.precoderResult().beams(), next.get().precoderResult().beams());
         state = next.get();
-        last = step.get();
-        record(state, last.trace());
+        previousStep = step.get();
+        record(state, previousStep.trace());
         if (change <= run.settings().tolerance()) {
           return new Termination(SolverStatus.CONVERGED);
         }
@@ -105,13 +107,13 @@ public final class TileMethod implements Optimizer {
     }
 
     /**
-     * An exact tile step cannot raise the power. One that is only nearly exact can, and is then
-     * shortened.
+     * Moves to the proposed coordinates, halving the step while it raises the power. An exact tile
+     * step cannot raise the power, but one that is only nearly exact can.
      */
-    private Optional<State> descend(State from, ComplexVector proposed) {
+    private Optional<State> backtrack(State from, ComplexVector proposed) {
       ComplexVector x = proposed;
       for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
-        if (Precoder.solve(cascade.channel(x), targets(), from.precoderResult())
+        if (Precoder.solve(tileChannel.channel(x), targets(), from.precoderResult())
                 instanceof PrecoderResult.Feasible feasible
             && feasible.powerW() <= from.precoderResult().powerW()) {
           return Optional.of(new State(x, feasible));
@@ -136,8 +138,11 @@ public final class TileMethod implements Optimizer {
       return run.problem().sinrTargets();
     }
 
-    /** The paper's Δ. The precoder fixes each beam's phase, so a mere rotation does not count. */
-    private static double change(ComplexMatrix before, ComplexMatrix after) {
+    /**
+     * Returns the paper's Δ, the relative change of the precoder. The solver fixes each beam's
+     * phase, so a mere rotation of a beam does not count.
+     */
+    private static double relativeChange(ComplexMatrix before, ComplexMatrix after) {
       return IntStream.range(0, before.rows())
           .mapToDouble(
               i ->

@@ -7,22 +7,26 @@ import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 
 /**
- * Problem TO2: minimise Σ E_i subject to {@code E_i ≤ cap_i} and {@code ‖x_k‖ ≤ 1}, where {@code
- * E_i = ‖A_i·x − c_i‖² + noiseMse_i} is user i's mean squared error.
+ * The tile problem: minimise Σ E_i subject to {@code E_i ≤ cap_i} and {@code ‖x_k‖ ≤ 1}, where
+ * {@code E_i = ‖A_i·x − c_i‖² + noiseMse_i} is user i's mean squared error.
  *
  * @param response the A_i stacked: row i·U + j is how x changes stream j at user i's receiver
- * @param wanted the c_i stacked
+ * @param desiredResponse the c_i stacked
  * @param blocks which coordinates belong to which tile
  */
 record TileProblem(
-    ComplexMatrix response, ComplexVector wanted, double[] noiseMse, double[] cap, Tiling blocks) {
+    ComplexMatrix response,
+    ComplexVector desiredResponse,
+    double[] noiseMse,
+    double[] cap,
+    Tiling blocks) {
   int users() {
     return cap.length;
   }
 
   /** Returns {@code A·x − c}. */
   ComplexVector residual(ComplexVector x) {
-    return response.times(x).add(-1, wanted);
+    return response.times(x).add(-1, desiredResponse);
   }
 
   /** Returns each user's mean squared error. */
@@ -32,7 +36,7 @@ record TileProblem(
     return mse;
   }
 
-  /** Returns {@code A_iᴴ·r_i}, the gradient of E_i by conj(x). */
+  /** Returns {@code A_iᴴ·r_i}, the gradient of E_i with respect to conj(x). */
   ComplexVector mseGradient(int user, ComplexVector residual) {
     ComplexVector sum = new ComplexVector(blocks.total());
     for (int row = user * users(); row < (user + 1) * users(); row++) {

@@ -11,7 +11,7 @@ import org.risdesigner.optimize.DualTrace;
 import org.risdesigner.scenario.OptimizerSettings;
 
 /**
- * Algorithm 2: solves TO2 by maximising its dual function.
+ * Algorithm 2: solves the tile problem by maximising its dual function.
  *
  * @param x the optimal coordinates, within every tile's global constraint
  * @param multipliers λ and μ at the optimum
@@ -20,53 +20,55 @@ record TileStep(ComplexVector x, double[] multipliers, DualTrace trace) {
   private static final int MAX_HALVINGS = 40;
 
   /**
-   * A violation that suffices for a step which goes on from the one before; the next corrects it.
+   * The tolerance for a tile step that starts from the previous step's multipliers. It can be
+   * loose, because the next step corrects the error.
    */
-  private static final double LATER_TOLERANCE = 1e-5;
+  private static final double WARM_START_TOLERANCE = 1e-5;
 
-  /** The rounding error of the dual value, relative to it. */
-  private static final double NOISE = 1e-14;
+  /** The relative rounding error of the dual function's value. */
+  private static final double ROUNDING_ERROR = 1e-14;
 
   /**
-   * Solves from the multipliers of the step before, which are usually near, or else from the
-   * current coordinates. Empty if rounding leaves the dual function undefined there.
+   * Solves the problem, starting from the previous step's multipliers, which are usually close, or
+   * else from the current coordinates. The result is empty if rounding leaves the dual function
+   * undefined at the start.
    */
   static Optional<TileStep> solve(
       TileProblem problem,
       ComplexVector current,
-      @Nullable TileStep before,
+      @Nullable TileStep previous,
       OptimizerSettings.Dual choice,
       Runnable checkpoint) {
     DualFunction dual = new DualFunction(problem, checkpoint);
     Supplier<AscentRule> rule =
         choice == OptimizerSettings.Dual.NEWTON ? NewtonRule::new : GradientRule::new;
-    return Optional.ofNullable(before)
+    return Optional.ofNullable(previous)
         .flatMap(step -> dual.at(dual.bounded(step.multipliers)))
-        .map(start -> climb(problem, dual, rule.get(), start, LATER_TOLERANCE))
-        .filter(TileStep::closesTheGap)
+        .map(start -> maximise(problem, dual, rule.get(), start, WARM_START_TOLERANCE))
+        .filter(TileStep::hasSmallDualityGap)
         .or(
             () ->
                 dual.at(dual.startAt(current))
-                    .map(start -> climb(problem, dual, rule.get(), start, 0)));
+                    .map(start -> maximise(problem, dual, rule.get(), start, 0)));
   }
 
-  private boolean closesTheGap() {
+  private boolean hasSmallDualityGap() {
     return Math.abs(trace.sumMse() - trace.values()[trace.values().length - 1])
         < 1e-5 * trace.sumMse();
   }
 
-  private static TileStep climb(
+  private static TileStep maximise(
       TileProblem problem,
       DualFunction dual,
       AscentRule rule,
       DualFunction.Point start,
-      double enough) {
+      double tolerance) {
     DoubleStream.Builder values = DoubleStream.builder().add(start.value());
     DualFunction.Point point = start;
     for (int step = 0;
-        step < rule.mostSteps() && dual.violation(point) > Math.max(enough, rule.tolerance());
+        step < rule.maxSteps() && dual.violation(point) > Math.max(tolerance, rule.tolerance());
         step++) {
-      Optional<DualFunction.Point> higher = search(dual, point, rule.step(dual, point));
+      Optional<DualFunction.Point> higher = lineSearch(dual, point, rule.step(dual, point));
       if (higher.isEmpty()) {
         break;
       }
@@ -89,16 +91,16 @@ record TileStep(ComplexVector x, double[] multipliers, DualTrace trace) {
   }
 
   /** Halves the step until the value rises or, where rounding hides that, the violation falls. */
-  private static Optional<DualFunction.Point> search(
+  private static Optional<DualFunction.Point> lineSearch(
       DualFunction dual, DualFunction.Point from, double[] step) {
-    double noise = NOISE * Math.abs(from.value());
+    double roundingError = ROUNDING_ERROR * Math.abs(from.value());
     for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
       Optional<DualFunction.Point> trial =
           dual.at(dual.moved(from.y(), step, Math.scalb(1.0, -halvings)));
       if (trial.isPresent()) {
         double rise = trial.get().value() - from.value();
-        if (rise > noise
-            || (rise >= -noise && dual.violation(trial.get()) < dual.violation(from))) {
+        if (rise > roundingError
+            || (rise >= -roundingError && dual.violation(trial.get()) < dual.violation(from))) {
           return trial;
         }
       }

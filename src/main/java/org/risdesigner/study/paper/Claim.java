@@ -5,10 +5,10 @@ import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 
 /**
- * A claim of the paper, as numbers of its own and of ours.
+ * A claim of the paper, with the paper's numbers and ours.
  *
  * @param measure what the numbers are, with their unit and the test that they must pass
- * @param paper one per case; none if the paper prints no number
+ * @param paper the paper's number for each case; empty if it prints none
  */
 public record Claim(
     int figure,
@@ -17,10 +17,10 @@ public record Claim(
     List<Double> paper,
     List<Double> ours,
     Verdict verdict) {
-  /** Figures in decibels agree if they are this close. */
+  /** The largest difference in decibels at which two values count as agreeing. */
   static final double AGREEMENT_DB = 1;
 
-  /** How a claim fares. */
+  /** Whether our results support a claim. */
   public enum Verdict {
     HOLDS("holds"),
     DIFFERS("holds, but the size differs"),
@@ -37,8 +37,8 @@ public record Claim(
     }
   }
 
-  /** Judges differences in decibels, each of which must pass a test. */
-  static Claim inDb(
+  /** Creates a claim about differences in decibels, each of which must pass a test. */
+  static Claim ofDifferences(
       int figure,
       String statement,
       String measure,
@@ -56,13 +56,13 @@ public record Claim(
             : agree(paper, ours) ? Verdict.HOLDS : Verdict.DIFFERS);
   }
 
-  /** Judges absolute powers, which must agree. */
-  static Claim level(
+  /** Creates a claim about absolute powers, which holds if ours agree with the paper's. */
+  static Claim ofAbsolutePowers(
       int figure, String statement, String measure, List<Double> paper, List<Double> ours) {
-    return judged(figure, statement, measure, paper, ours, agree(paper, ours));
+    return withVerdict(figure, statement, measure, paper, ours, agree(paper, ours));
   }
 
-  static Claim judged(
+  static Claim withVerdict(
       int figure,
       String statement,
       String measure,

@@ -16,17 +16,17 @@ import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.study.PowerStatistics;
 import org.risdesigner.study.SweepParameter;
 
-/** Puts the paper's claims to the test. */
+/** Checks the paper's claims against our results. */
 public final class Claims {
   private static final OptimizerSettings.Method TILE = OptimizerSettings.Method.TILE;
   private static final OptimizerSettings.Method NO_RIS = OptimizerSettings.Method.NO_RIS;
   private static final OptimizerSettings.Method SCA = OptimizerSettings.Method.SCA;
 
-  /** A difference under so many decibels counts as little. */
-  private static final double LITTLE_DB = 0.5;
+  /** The difference in decibels below which two powers count as nearly equal. */
+  private static final double NEGLIGIBLE_DB = 0.5;
 
   private static final List<Double> TARGETS_DB = List.of(0.0, 10.0);
-  private static final List<Double> RICE = List.of(1.0, 10.0);
+  private static final List<Double> RICE_FACTORS = List.of(1.0, 10.0);
 
   private final PaperEvidence evidence;
 
@@ -50,13 +50,14 @@ public final class Claims {
     };
   }
 
-  private static List<Double> each(List<Double> cases, DoubleUnaryOperator value) {
+  private static List<Double> mapCases(List<Double> cases, DoubleUnaryOperator value) {
     return cases.stream().map(value::applyAsDouble).toList();
   }
 
   private List<Claim> complexity() {
     Map<SweepParameter, Double> size = Map.of(SweepParameter.PANEL_SIZE, 40.0);
-    double own = evidence.of(PaperExperiment.FIGURE_2_ELEMENTS).summary(size, TILE).medianStepMs();
+    double tileMs =
+        evidence.of(PaperExperiment.FIGURE_2_ELEMENTS).summary(size, TILE).medianStepMs();
     List<Double> ratios =
         Stream.of(OptimizerSettings.Method.SDR, SCA)
             .map(
@@ -65,10 +66,10 @@ public final class Claims {
                             .of(PaperExperiment.FIGURE_2_ELEMENTS_BENCHMARKS)
                             .summary(size, method)
                             .medianStepMs()
-                        / own)
+                        / tileMs)
             .toList();
     return List.of(
-        Claim.judged(
+        Claim.withVerdict(
             2,
             "An iteration costs far less than a benchmark's",
             "time of sdr's and sca's over tile's, at 240 elements. Test: over 10",
@@ -77,7 +78,7 @@ public final class Claims {
             ratios.stream().allMatch(ratio -> ratio > 10)));
   }
 
-  private List<Claim> tiles(int figure, PaperExperiment experiment, int users, int many) {
+  private List<Claim> tiles(int figure, PaperExperiment experiment, int users, int manyTiles) {
     DoubleBinaryOperator paper =
         (tiles, target) ->
             evidence.paperEnd(figure, "K = " + (int) tiles + ", SINR = " + (int) target + " dB");
@@ -88,33 +89,37 @@ public final class Claims {
                 TILE,
                 Map.of(SweepParameter.TILES, tiles, SweepParameter.SINR_DB, target));
     return List.of(
-        Claim.inDb(
+        Claim.ofDifferences(
             figure,
             "One tile is too few",
             "dB saved by K = " + users + " over K = 1, at 0 and 10 dB. Test: over 0.5",
             gain(paper, 1, users),
             gain(ours, 1, users),
-            saved -> saved > LITTLE_DB),
-        Claim.inDb(
+            saved -> saved > NEGLIGIBLE_DB),
+        Claim.ofDifferences(
             figure,
             "As many tiles as users are enough",
-            "dB saved by K = " + many + " over K = " + users + ", at 0 and 10 dB. Test: under 0.5",
-            gain(paper, users, many),
-            gain(ours, users, many),
-            saved -> saved < LITTLE_DB),
-        quick(
+            "dB saved by K = "
+                + manyTiles
+                + " over K = "
+                + users
+                + ", at 0 and 10 dB. Test: under 0.5",
+            gain(paper, users, manyTiles),
+            gain(ours, users, manyTiles),
+            saved -> saved < NEGLIGIBLE_DB),
+        fastConvergence(
             figure,
             "at 0 and 10 dB",
-            each(
+            mapCases(
                 TARGETS_DB,
                 target ->
-                    settling(
+                    iterationsToSettle(
                         evidence.paper(
                             figure, "K = " + users + ", SINR = " + (int) target + " dB"))),
-            each(
+            mapCases(
                 TARGETS_DB,
                 target ->
-                    settling(
+                    iterationsToSettle(
                         evidence
                             .of(experiment)
                             .summary(
@@ -125,17 +130,20 @@ public final class Claims {
                                     target),
                                 TILE)
                             .historyDbm()))),
-        Claim.level(
+        Claim.ofAbsolutePowers(
             figure,
             "The power in the " + (figure == 3 ? "far" : "near") + " field",
             "dBm with K = " + users + ", at 0 and 10 dB. Test: the same within 1 dB",
-            each(TARGETS_DB, target -> paper.applyAsDouble(users, target)),
-            each(TARGETS_DB, target -> ours.applyAsDouble(users, target))));
+            mapCases(TARGETS_DB, target -> paper.applyAsDouble(users, target)),
+            mapCases(TARGETS_DB, target -> ours.applyAsDouble(users, target))));
   }
 
-  /** Returns, for each target, how much less power one value of something needs than another. */
+  /**
+   * Returns, for each SINR target, the power in dB at the parameter value {@code from} minus the
+   * power at {@code to}.
+   */
   private static List<Double> gain(DoubleBinaryOperator power, double from, double to) {
-    return each(
+    return mapCases(
         TARGETS_DB, target -> power.applyAsDouble(from, target) - power.applyAsDouble(to, target));
   }
 
@@ -143,7 +151,7 @@ public final class Claims {
     PowerStatistics summary = evidence.of(PaperExperiment.FIGURE_5).summary(0, TILE);
     double[] relaxed = summary.relaxedDbm();
     return List.of(
-        Claim.inDb(
+        Claim.ofDifferences(
             5,
             "Projection onto the unit circle costs little",
             "dB lost. Test: under 0.5",
@@ -151,14 +159,14 @@ public final class Claims {
                 evidence.paperEnd(5, "Unit circle projection")
                     - evidence.paperEnd(5, "No Projection")),
             List.of(summary.meanDbm() - relaxed[relaxed.length - 1]),
-            lost -> lost < LITTLE_DB));
+            lost -> lost < NEGLIGIBLE_DB));
   }
 
   private List<Claim> duality() {
     DualTrace trace = evidence.dual(OptimizerSettings.Dual.GRADIENT);
     double ours = gapPercent(trace.values(), trace.sumMse());
     return List.of(
-        Claim.judged(
+        Claim.withVerdict(
             6,
             "Gradient ascent closes the duality gap in 8 steps",
             "gap at the 8th point, in % of the optimum. Test: under 1",
@@ -173,11 +181,11 @@ public final class Claims {
   }
 
   private List<Claim> saving() {
-    // Each printed series holds the power with panels, then that without.
+    // Each printed series holds the power with panels, and then the power without them.
     IntFunction<DoubleBinaryOperator> paper =
-        place ->
+        index ->
             (users, target) ->
-                evidence.paper(7, (int) users + " UEs, SINR = " + (int) target + " dB")[place];
+                evidence.paper(7, (int) users + " UEs, SINR = " + (int) target + " dB")[index];
     Function<OptimizerSettings.Method, DoubleBinaryOperator> ours =
         method ->
             (users, target) ->
@@ -188,37 +196,37 @@ public final class Claims {
     List<Claim> claims = new ArrayList<>();
     for (int users : new int[] {6, 12}) {
       claims.add(
-          Claim.inDb(
+          Claim.ofDifferences(
               7,
               "Panels save power for " + users + " users",
               "dB below no RIS, at 0 and 10 dB. Test: over 0.5",
-              each(
+              mapCases(
                   TARGETS_DB,
                   target ->
                       paper.apply(1).applyAsDouble(users, target)
                           - paper.apply(0).applyAsDouble(users, target)),
-              each(
+              mapCases(
                   TARGETS_DB,
                   target ->
                       ours.apply(NO_RIS).applyAsDouble(users, target)
                           - ours.apply(TILE).applyAsDouble(users, target)),
-              saved -> saved > LITTLE_DB));
+              saved -> saved > NEGLIGIBLE_DB));
     }
     claims.add(
-        Claim.inDb(
+        Claim.ofDifferences(
             7,
             "More users need more power",
             "dB for 12 over 6 users, at 0 and 10 dB. Test: over 0.5",
             gain(paper.apply(0), 12, 6),
             gain(ours.apply(TILE), 12, 6),
-            more -> more > LITTLE_DB));
+            more -> more > NEGLIGIBLE_DB));
     claims.add(
-        Claim.level(
+        Claim.ofAbsolutePowers(
             7,
             "The power without panels",
             "dBm for 6 users, at 0 and 10 dB. Test: the same within 1 dB",
-            each(TARGETS_DB, target -> paper.apply(1).applyAsDouble(6, target)),
-            each(TARGETS_DB, target -> ours.apply(NO_RIS).applyAsDouble(6, target))));
+            mapCases(TARGETS_DB, target -> paper.apply(1).applyAsDouble(6, target)),
+            mapCases(TARGETS_DB, target -> ours.apply(NO_RIS).applyAsDouble(6, target))));
     return claims;
   }
 
@@ -228,7 +236,7 @@ public final class Claims {
             evidence.meanDbm(
                 PaperExperiment.FIGURE_8, TILE, Map.of(SweepParameter.MALL_PROBABILITY, mall));
     return List.of(
-        Claim.inDb(
+        Claim.ofDifferences(
             8,
             "Mostly office needs more power than mostly mall",
             "dB for case A over case B. Test: over 0.5",
@@ -236,12 +244,12 @@ public final class Claims {
                 evidence.paperEnd(8, "Case A: IO 70%, SM 30%")
                     - evidence.paperEnd(8, "Case B: IO 30%, SM 70%")),
             List.of(ours.applyAsDouble(0.3) - ours.applyAsDouble(0.7)),
-            more -> more > LITTLE_DB));
+            more -> more > NEGLIGIBLE_DB));
   }
 
   private List<Claim> againstSdr() {
     return List.of(
-        Claim.inDb(
+        Claim.ofDifferences(
             9,
             "It needs nearly the same power as SDR",
             "dB for tile over sdr, at 0 and 10 dB. Test: within 0.5",
@@ -251,7 +259,7 @@ public final class Claims {
                         evidence.paper(9, "Proposed algorithm")[n]
                             - evidence.paper(9, "Algorithm in Wu-Zhang (SDR)")[n])
                 .toList(),
-            each(
+            mapCases(
                 TARGETS_DB,
                 target ->
                     evidence.meanDbm(
@@ -262,86 +270,92 @@ public final class Claims {
                             PaperExperiment.FIGURE_9_SDR,
                             OptimizerSettings.Method.SDR,
                             Map.of(SweepParameter.SINR_DB, target))),
-            more -> Math.abs(more) < LITTLE_DB));
+            more -> Math.abs(more) < NEGLIGIBLE_DB));
   }
 
   private List<Claim> againstSca() {
     BiFunction<String, Double, String> series =
-        (who, rice) -> who + " approach, case " + (RICE.indexOf(rice) + 1);
+        (methodName, rice) -> methodName + " approach, case " + (RICE_FACTORS.indexOf(rice) + 1);
     List<Double> paperGap =
-        each(
-            RICE,
+        mapCases(
+            RICE_FACTORS,
             rice ->
                 evidence.paperEnd(10, series.apply("Proposed", rice))
                     - evidence.paperEnd(10, series.apply("SCA", rice)));
     List<Claim> claims = new ArrayList<>();
-    for (PaperExperiment rival :
+    for (PaperExperiment baseline :
         List.of(PaperExperiment.FIGURE_10_SCA_WATT, PaperExperiment.FIGURE_10_SCA)) {
       String name =
-          rival == PaperExperiment.FIGURE_10_SCA ? "SCA in the balanced unit" : "SCA in watts";
-      DoubleFunction<PowerStatistics> own =
+          baseline == PaperExperiment.FIGURE_10_SCA ? "SCA in the balanced unit" : "SCA in watts";
+      DoubleFunction<PowerStatistics> tileStatistics =
           rice ->
               evidence
                   .of(PaperExperiment.FIGURE_10_SCA)
                   .summary(Map.of(SweepParameter.RICE, rice), TILE);
-      DoubleFunction<PowerStatistics> other =
-          rice -> evidence.of(rival).summary(Map.of(SweepParameter.RICE, rice), SCA);
+      DoubleFunction<PowerStatistics> scaStatistics =
+          rice -> evidence.of(baseline).summary(Map.of(SweepParameter.RICE, rice), SCA);
       claims.add(
-          Claim.inDb(
+          Claim.ofDifferences(
               10,
               "It needs no more power than " + name,
               "dB for tile over sca, at κ = 1 and 10. Test: under 1",
               paperGap,
-              each(RICE, rice -> own.apply(rice).meanDbm() - other.apply(rice).meanDbm()),
+              mapCases(
+                  RICE_FACTORS,
+                  rice ->
+                      tileStatistics.apply(rice).meanDbm() - scaStatistics.apply(rice).meanDbm()),
               more -> more < Claim.AGREEMENT_DB));
-      List<Double> sooner =
-          each(
-              RICE,
+      List<Double> iterationsSaved =
+          mapCases(
+              RICE_FACTORS,
               rice ->
-                  settling(other.apply(rice).historyDbm())
-                      - settling(own.apply(rice).historyDbm()));
+                  iterationsToSettle(scaStatistics.apply(rice).historyDbm())
+                      - iterationsToSettle(tileStatistics.apply(rice).historyDbm()));
       claims.add(
-          Claim.judged(
+          Claim.withVerdict(
               10,
               "It converges in fewer iterations than " + name,
               "iterations fewer to come within 1 dB of its own end, at κ = 1 and 10. Test: over 0",
-              each(
-                  RICE,
+              mapCases(
+                  RICE_FACTORS,
                   rice ->
-                      settling(evidence.paper(10, series.apply("SCA", rice)))
-                          - settling(evidence.paper(10, series.apply("Proposed", rice)))),
-              sooner,
-              sooner.stream().allMatch(fewer -> fewer > 0)));
+                      iterationsToSettle(evidence.paper(10, series.apply("SCA", rice)))
+                          - iterationsToSettle(evidence.paper(10, series.apply("Proposed", rice)))),
+              iterationsSaved,
+              iterationsSaved.stream().allMatch(fewer -> fewer > 0)));
     }
     claims.add(
-        quick(
+        fastConvergence(
             10,
             "at κ = 1 and 10",
-            each(RICE, rice -> settling(evidence.paper(10, series.apply("Proposed", rice)))),
-            each(
-                RICE,
+            mapCases(
+                RICE_FACTORS,
+                rice -> iterationsToSettle(evidence.paper(10, series.apply("Proposed", rice)))),
+            mapCases(
+                RICE_FACTORS,
                 rice ->
-                    settling(
+                    iterationsToSettle(
                         evidence
                             .of(PaperExperiment.FIGURE_10)
                             .summary(Map.of(SweepParameter.RICE, rice), TILE)
                             .historyDbm()))));
     claims.add(
-        Claim.level(
+        Claim.ofAbsolutePowers(
             10,
             "The power at 2 GHz",
             "dBm at κ = 1 and 10. Test: the same within 1 dB",
-            each(RICE, rice -> evidence.paperEnd(10, series.apply("Proposed", rice))),
-            each(
-                RICE,
+            mapCases(RICE_FACTORS, rice -> evidence.paperEnd(10, series.apply("Proposed", rice))),
+            mapCases(
+                RICE_FACTORS,
                 rice ->
                     evidence.meanDbm(
                         PaperExperiment.FIGURE_10, TILE, Map.of(SweepParameter.RICE, rice)))));
     return claims;
   }
 
-  private static Claim quick(int figure, String cases, List<Double> paper, List<Double> ours) {
-    return Claim.judged(
+  private static Claim fastConvergence(
+      int figure, String cases, List<Double> paper, List<Double> ours) {
+    return Claim.withVerdict(
         figure,
         "It converges in few iterations",
         "iterations to come within 1 dB of its end, " + cases + ". Test: at most 10",
@@ -350,7 +364,8 @@ public final class Claims {
         ours.stream().allMatch(count -> count <= 10));
   }
 
-  private static double settling(double[] dbm) {
+  /** Returns the first iteration, counted from 1, that is within 1 dB of the curve's last value. */
+  private static double iterationsToSettle(double[] dbm) {
     return IntStream.range(0, dbm.length)
             .filter(n -> dbm[n] <= dbm[dbm.length - 1] + Claim.AGREEMENT_DB)
             .findFirst()

@@ -17,13 +17,16 @@ import org.risdesigner.study.SweepParameter;
  * Our results beside the paper's.
  *
  * @param printed the y values of each printed series, under "figure: series", in the order of x
- * @param dualTraces gives the course of the dual function in figure 6, for each rule of ascent
+ * @param dualTraces gives the trace of the dual function in figure 6, for each rule of ascent
  */
 public record PaperEvidence(
     Map<PaperExperiment, StudyResults> results,
     Map<String, List<Double>> printed,
     Function<OptimizerSettings.Dual, DualTrace> dualTraces) {
-  /** Takes the dual function's course from the first tile step of figure 6's instance. */
+  /**
+   * Creates the evidence, taking the dual function's trace from the first tile step of figure 6's
+   * scenario.
+   */
   public PaperEvidence(
       Map<PaperExperiment, StudyResults> results, Map<String, List<Double>> printed) {
     this(
@@ -60,7 +63,7 @@ public record PaperEvidence(
     return values[values.length - 1];
   }
 
-  /** Returns the course of the dual function in figure 6 under one rule. */
+  /** Returns the trace of the dual function in figure 6 under one ascent rule. */
   public DualTrace dual(OptimizerSettings.Dual rule) {
     return dualTraces.apply(rule);
   }

@@ -46,16 +46,17 @@ public enum PaperExperiment implements KeyedChoice {
     return Arrays.stream(values()).filter(experiment -> experiment.figure == figure).toList();
   }
 
-  /** Tells whether it measures time, and so must have the machine to itself. */
+  /** Tells whether the experiment measures time, in which case nothing else may run beside it. */
   public boolean timed() {
     return figure == 2;
   }
 
   /**
-   * Gives its study the trials that were asked for.
+   * Returns the experiment's study with the requested number of trials.
    *
-   * @param trials those of the light experiments, and the most of the others
-   * @param benchmarkTrials those of the comparisons with sdr and sca
+   * @param trials the number of trials for the light experiments, and the upper limit for the
+   *     others
+   * @param benchmarkTrials the number of trials for the comparisons with sdr and sca
    */
   public Study sized(Study study, OptionalInt trials, OptionalInt benchmarkTrials) {
     int wanted = trials.orElse(study.trials());

@@ -1,6 +1,6 @@
 /**
- * The experiments of Palmucci et al.: which studies stand behind each figure, the points that the
- * paper prints, and how its claims fare.
+ * The experiments of Palmucci et al.: the studies behind each figure, the data points that the
+ * paper prints, and whether our results support its claims.
  */
 @NullMarked
 package org.risdesigner.study.paper;

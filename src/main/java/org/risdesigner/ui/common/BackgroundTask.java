@@ -12,15 +12,16 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Long work in the background that shows its state as it goes. A new start replaces the one before,
- * and of the states that pile up only the newest is shown.
+ * Long work that runs in the background and reports its progress as states of type S. Starting new
+ * work cancels the previous work. If states arrive faster than they can be shown, only the newest
+ * is shown.
  */
 public final class BackgroundTask<S> {
-  /** The work. */
+  /** The work that a task runs. */
   @FunctionalInterface
   public interface Work<S> {
     /**
-     * Does it. Any thread may call the two.
+     * Does the work. Any thread may call {@code report} and {@code checkpoint}.
      *
      * @param checkpoint throws once the work is no longer wanted
      */
@@ -28,54 +29,58 @@ public final class BackgroundTask<S> {
   }
 
   private final WindowServices services;
-  private final Consumer<S> shown;
+  private final Consumer<S> onProgress;
   private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
-  private AtomicBoolean wanted = new AtomicBoolean();
+  private AtomicBoolean currentWorkActive = new AtomicBoolean();
 
-  /** Each start waits for the one before, which may still hold a file or the cores. */
-  private CompletableFuture<?> last = CompletableFuture.completedFuture(true);
+  /**
+   * The completion of the latest work. New work waits for it, since it may still be using a file or
+   * the cores.
+   */
+  private CompletableFuture<?> latestWork = CompletableFuture.completedFuture(true);
 
-  /** Sets it up; {@code shown} runs on the UI thread. */
-  public BackgroundTask(WindowServices services, Consumer<S> shown) {
+  /** Creates an idle task. {@code onProgress} receives the reported states on the UI thread. */
+  public BackgroundTask(WindowServices services, Consumer<S> onProgress) {
     this.services = services;
-    this.shown = shown;
+    this.onProgress = onProgress;
   }
 
   public ReadOnlyBooleanProperty runningProperty() {
     return running.getReadOnlyProperty();
   }
 
-  /** Starts work. {@code done} runs on the UI thread, unless it fails or is cancelled. */
+  /** Starts work. {@code done} runs on the UI thread, unless the work fails or is cancelled. */
   public void start(Work<S> work, Runnable done) {
-    wanted.set(false);
-    AtomicBoolean own = new AtomicBoolean(true);
-    wanted = own;
+    currentWorkActive.set(false);
+    AtomicBoolean active = new AtomicBoolean(true);
+    currentWorkActive = active;
     running.set(true);
-    AtomicReference<@Nullable S> waiting = new AtomicReference<>();
+    AtomicReference<@Nullable S> pendingState = new AtomicReference<>();
     Consumer<S> report =
         state -> {
-          if (waiting.getAndSet(state) == null) {
+          if (pendingState.getAndSet(state) == null) {
             Platform.runLater(
                 () ->
-                    Optional.ofNullable(waiting.getAndSet(null))
-                        .filter(newest -> own.get())
-                        .ifPresent(shown));
+                    Optional.ofNullable(pendingState.getAndSet(null))
+                        .filter(newest -> active.get())
+                        .ifPresent(onProgress));
           }
         };
     Runnable checkpoint =
         () -> {
-          if (!own.get()) {
+          if (!active.get()) {
             throw new CancellationException();
           }
         };
-    last =
-        last.thenRunAsync(checkpoint, services.background().computations())
+    latestWork =
+        latestWork
+            .thenRunAsync(checkpoint, services.background().computations())
             .thenRunAsync(() -> work.run(report, checkpoint), services.background().computations())
             .handle(
                 (nothing, error) -> {
                   Platform.runLater(
                       () -> {
-                        if (own.get()) {
+                        if (active.get()) {
                           cancel();
                           Optional.ofNullable(error)
                               .map(Throwable::getCause)
@@ -86,9 +91,9 @@ public final class BackgroundTask<S> {
                 });
   }
 
-  /** Stops the work. Nothing more of it is shown. */
+  /** Cancels the work. None of its later states is shown. */
   public void cancel() {
-    wanted.set(false);
+    currentWorkActive.set(false);
     running.set(false);
   }
 }

@@ -9,12 +9,14 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.concurrent.Task;
 
-/** Runs work off the UI thread, and hands its result back on it. */
+/** Runs work off the UI thread, and delivers its result on the UI thread. */
 public final class BackgroundThreads {
-  private final ExecutorService files = Executors.newSingleThreadExecutor(daemons("files"));
-  private final ExecutorService computations = Executors.newCachedThreadPool(daemons("compute"));
+  private final ExecutorService files =
+      Executors.newSingleThreadExecutor(daemonThreadFactory("files"));
+  private final ExecutorService computations =
+      Executors.newCachedThreadPool(daemonThreadFactory("compute"));
 
-  private static ThreadFactory daemons(String name) {
+  private static ThreadFactory daemonThreadFactory(String name) {
     return work -> {
       Thread thread = new Thread(work, "ris-" + name);
       thread.setDaemon(true);
@@ -38,7 +40,7 @@ public final class BackgroundThreads {
         failed);
   }
 
-  /** Computes something. */
+  /** Runs a computation, concurrently with any others. */
   public <T> void compute(Supplier<T> work, Consumer<T> done, Consumer<Throwable> failed) {
     submit(computations, work, done, failed);
   }
@@ -47,7 +49,7 @@ public final class BackgroundThreads {
     return computations;
   }
 
-  /** Waits for the files that are still being written. Not for the UI thread. */
+  /** Waits for the files that are still being written. Do not call this on the UI thread. */
   public void finish() {
     CompletableFuture.runAsync(() -> {}, files).join();
   }

@@ -6,15 +6,15 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Computes something from an input that keeps changing: one computation at a time, and of those
- * that wait, only the newest.
+ * Computes a result from an input that keeps changing. One computation runs at a time. Of the
+ * inputs that arrive meanwhile, only the newest is computed next.
  */
 public final class CoalescingTask<I, O> {
   private final BackgroundThreads background;
   private final Function<I, O> work;
   private final BiConsumer<I, O> done;
   private final Consumer<Throwable> failed;
-  private @Nullable I waiting;
+  private @Nullable I pendingInput;
   private boolean busy;
 
   /** Sets up the computation; {@code done} and {@code failed} run on the UI thread. */
@@ -31,25 +31,25 @@ public final class CoalescingTask<I, O> {
 
   /** Asks for the result of this input. */
   public void request(I input) {
-    waiting = input;
+    pendingInput = input;
     if (!busy) {
-      next();
+      startNext();
     }
   }
 
-  private void next() {
-    I input = waiting;
-    waiting = null;
+  private void startNext() {
+    I input = pendingInput;
+    pendingInput = null;
     busy = input != null;
     if (input != null) {
       background.compute(
           () -> work.apply(input),
           output -> {
-            next();
+            startNext();
             done.accept(input, output);
           },
           error -> {
-            next();
+            startNext();
             failed.accept(error);
           });
     }

@@ -43,13 +43,13 @@ public final class Command {
     return this;
   }
 
-  /** Lets the text follow a value. */
+  /** Binds the command's text to an observable value. */
   public Command named(ObservableValue<String> name) {
     text.bind(name);
     return this;
   }
 
-  /** Runs the action, after a field that is being typed in has handed over its value. */
+  /** Runs the action, after a field that is being typed in has committed its value. */
   public void run() {
     for (Window window : List.copyOf(Window.getWindows())) {
       if (window.getScene() != null

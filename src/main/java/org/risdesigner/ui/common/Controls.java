@@ -37,7 +37,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 public final class Controls {
   private Controls() {}
 
-  /** Creates a tooltip that comes soon, wraps, and stays long enough to read. */
+  /** Creates a tooltip that appears quickly, wraps, and stays long enough to read. */
   public static Tooltip tooltip(String text) {
     Tooltip tooltip = new Tooltip(text);
     tooltip.setShowDelay(Duration.millis(450));
@@ -56,7 +56,7 @@ public final class Controls {
     return label;
   }
 
-  /** Tells a combo box what to call its choices. */
+  /** Returns a converter that gives a combo box the names of its choices. */
   public static <T> StringConverter<T> converter(Function<T, String> name) {
     return new StringConverter<>() {
       @Override
@@ -84,7 +84,7 @@ public final class Controls {
     return button;
   }
 
-  /** Creates the mark on a result that no longer fits its settings. */
+  /** Creates the "Out of date" badge for a result whose settings have changed. */
   public static Label badge(String help) {
     Label badge = collapsing(new Label("Out of date"));
     badge.setId("stale");
@@ -94,7 +94,7 @@ public final class Controls {
     return badge;
   }
 
-  /** Creates the button that drops an export menu. */
+  /** Creates the button that opens an export menu. */
   public static MenuButton exportButton(List<MenuItem> items) {
     MenuButton export = new MenuButton("Export", new FontIcon(Feather.DOWNLOAD));
     export.setId("export");
@@ -129,13 +129,17 @@ public final class Controls {
   }
 
   /**
-   * Creates a row of buttons of which exactly one is down. Each has the id {@code prefix-constant}.
+   * Creates a row of buttons of which exactly one is selected. Each has the id {@code
+   * prefix-constant}.
    */
   public static <E extends Enum<E>> SegmentedButton segments(
-      String prefix, ObjectProperty<E> value, List<E> choices, Function<E, ToggleButton> maker) {
+      String prefix,
+      ObjectProperty<E> value,
+      List<E> choices,
+      Function<E, ToggleButton> buttonFactory) {
     SegmentedButton row = new SegmentedButton();
     for (E choice : choices) {
-      ToggleButton button = maker.apply(choice);
+      ToggleButton button = buttonFactory.apply(choice);
       button.setId(prefix + "-" + choice.name().toLowerCase(Locale.ROOT));
       button.setMinWidth(Region.USE_PREF_SIZE);
       value.subscribe(now -> button.setSelected(now == choice));
@@ -178,7 +182,7 @@ public final class Controls {
   }
 
   /**
-   * Asks a question in a dialog; {@code answered} hears nothing if the dialog is cancelled or
+   * Asks a question in a dialog; {@code answered} is not called if the dialog is cancelled or
    * closed.
    */
   public static void ask(

@@ -5,10 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import javafx.stage.Window;
 
-/**
- * Asks the user for files. Tests answer in the user's place, since no robot can reach a native
- * dialog.
- */
+/** Asks the user for files. Tests replace it, since a test robot cannot operate a native dialog. */
 public interface FilePrompts {
   Type MAT = new Type("MATLAB", "mat");
   Type NPZ = new Type("NumPy", "npz");
@@ -27,7 +24,7 @@ public interface FilePrompts {
   /** Asks for a file to read. */
   Optional<Path> open(Window owner, String title, Type type);
 
-  /** Asks for a file to write, whose ending is one of the types'. */
+  /** Asks for a file to write, whose extension belongs to one of the types. */
   Optional<Path> save(Window owner, String title, String suggestedName, List<Type> types);
 
   /** Asks for a folder. */

@@ -23,7 +23,7 @@ public final class NativePrompts implements FilePrompts {
   public Optional<Path> open(Window owner, String title, Type type) {
     FileChooser chooser = chooser(title, List.of(type));
     chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
-    return chosen(() -> chooser.showOpenDialog(owner), () -> chooser.setInitialDirectory(null));
+    return showDialog(() -> chooser.showOpenDialog(owner), () -> chooser.setInitialDirectory(null));
   }
 
   @Override
@@ -32,7 +32,7 @@ public final class NativePrompts implements FilePrompts {
     chooser.setInitialFileName(suggestedName.replaceAll("[\\\\/:*?\"<>|]", "-"));
     while (true) {
       Optional<Path> chosen =
-          chosen(() -> chooser.showSaveDialog(owner), () -> chooser.setInitialDirectory(null));
+          showDialog(() -> chooser.showSaveDialog(owner), () -> chooser.setInitialDirectory(null));
       if (chosen.isEmpty()
           || types.stream()
               .anyMatch(type -> type.extensions().contains(FileAccess.extension(chosen.get())))) {
@@ -46,7 +46,7 @@ public final class NativePrompts implements FilePrompts {
       if (!Files.exists(completed)) {
         return Optional.of(completed);
       }
-      // The dialog has not asked about replacing this file, so it gets the chance to.
+      // The dialog has not asked about replacing this file, so show it again with the full name.
       chooser.setInitialDirectory(folder);
       chooser.setInitialFileName(String.valueOf(completed.getFileName()));
     }
@@ -57,7 +57,7 @@ public final class NativePrompts implements FilePrompts {
     DirectoryChooser chooser = new DirectoryChooser();
     chooser.setTitle(title);
     chooser.setInitialDirectory(folder);
-    return chosen(() -> chooser.showDialog(owner), () -> chooser.setInitialDirectory(null));
+    return showDialog(() -> chooser.showDialog(owner), () -> chooser.setInitialDirectory(null));
   }
 
   private FileChooser chooser(String title, List<Type> types) {
@@ -79,7 +79,7 @@ public final class NativePrompts implements FilePrompts {
     return chooser;
   }
 
-  private Optional<Path> chosen(Supplier<@Nullable File> dialog, Runnable forgetFolder) {
+  private Optional<Path> showDialog(Supplier<@Nullable File> dialog, Runnable forgetFolder) {
     File file;
     try {
       file = dialog.get();

@@ -13,7 +13,10 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.risdesigner.job.MemoryLimit;
 import org.risdesigner.scenario.InvalidInputException;
 
-/** Tells the user things: in a bar above the content, or in the status bar. */
+/**
+ * Shows messages to the user: problems in a bar above the content, and other messages in the status
+ * bar.
+ */
 public final class Notifications {
   private final Label problem = Controls.paragraph("");
   private final HBox bar;
@@ -25,7 +28,7 @@ public final class Notifications {
     problem.setId("problem");
     problem.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(problem, Priority.ALWAYS);
-    // ControlsFX's NotificationPane keeps to one line, and would cut off a message's cure.
+    // ControlsFX's NotificationPane shows only one line, and would cut off a message's advice.
     bar =
         new HBox(
             8,
@@ -64,7 +67,10 @@ public final class Notifications {
     problem.setText("");
   }
 
-  /** Shows bad input as a problem, and passes anything else on as the defect that it is. */
+  /**
+   * Shows bad input or a lack of memory as a problem. Any other error is a bug, and goes to the
+   * uncaught-exception handler.
+   */
   public void failure(Throwable error) {
     if (error instanceof InvalidInputException) {
       problem(String.valueOf(error.getMessage()));

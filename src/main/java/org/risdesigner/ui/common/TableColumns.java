@@ -49,18 +49,22 @@ public final class TableColumns {
   }
 
   private static <R, V> TableColumn<R, V> column(
-      String title, double width, Function<R, V> value, Function<V, String> words, Pos alignment) {
+      String title,
+      double width,
+      Function<R, V> value,
+      Function<V, String> formatter,
+      Pos alignment) {
     TableColumn<R, V> column = new TableColumn<>(title);
     column.setPrefWidth(width);
     column.setReorderable(false);
     column.setCellValueFactory(cell -> new ReadOnlyObjectWrapper<>(value.apply(cell.getValue())));
     column.setCellFactory(
-        own ->
+        tableColumn ->
             new TableCell<>() {
               @Override
               protected void updateItem(@Nullable V item, boolean empty) {
                 super.updateItem(item, empty);
-                String text = item == null ? "" : words.apply(item);
+                String text = item == null ? "" : formatter.apply(item);
                 setText(text);
                 setAlignment(alignment);
                 setTooltip(text.length() > 20 ? Controls.tooltip(text) : null);

@@ -18,12 +18,12 @@ public record WindowServices(
   /** The height to leave free for a window's decoration. */
   public static final double TITLE_BAR = 30;
 
-  /** Writes files in the background, and then says so or why not. */
+  /** Writes files in the background, and then shows the confirmation or the error. */
   public void write(Runnable work, String confirmation) {
     background.write(work, () -> notifications.inform(confirmation), notifications::failure);
   }
 
-  /** Returns the services of another window, which has its own stage and notices. */
+  /** Returns the services of another window, which has its own stage and notifications. */
   public WindowServices child() {
     return new WindowServices(new Stage(), background, new Notifications(), prompts, theme);
   }

@@ -15,8 +15,8 @@ import org.risdesigner.ui.editor.state.Document;
 import org.risdesigner.ui.editor.state.UndoHistory;
 
 /**
- * Keeps a draft of unsaved work a moment after each edit, and offers drafts that a killed process
- * has left.
+ * Saves a draft of unsaved work shortly after each edit, and offers to recover drafts that a killed
+ * process has left.
  */
 public final class Autosave {
   private static final Duration DELAY = Duration.millis(400);
@@ -34,8 +34,8 @@ public final class Autosave {
     this.document = document;
     folder = home.resolve("recovery");
     draft = Draft.in(folder);
-    pause.setOnFinished(event -> update(() -> {}));
-    // The pause is not restarted, so a stream of edits cannot put the draft off.
+    pause.setOnFinished(event -> saveDraft(() -> {}));
+    // The pause is not restarted, so a stream of edits cannot postpone the save.
     document.historyProperty().addListener((property, before, now) -> pause.play());
     document.dirty().addListener((property, before, now) -> pause.play());
   }
@@ -77,8 +77,8 @@ public final class Autosave {
             services
                 .notifications()
                 .inform("Recovered, but not saved yet. Optimize brings the result back.");
-            // The old draft goes only once the new one is on disk.
-            update(orphan.draft()::delete);
+            // The old draft is deleted only once the new one is on disk.
+            saveDraft(orphan.draft()::delete);
           } else {
             services
                 .background()
@@ -91,7 +91,7 @@ public final class Autosave {
         new ButtonType("Later", ButtonBar.ButtonData.CANCEL_CLOSE));
   }
 
-  private void update(Runnable afterwards) {
+  private void saveDraft(Runnable afterwards) {
     UndoHistory history = document.historyProperty().getValue();
     Optional<Path> origin = document.fileProperty().getValue();
     boolean dirty = document.dirty().get();

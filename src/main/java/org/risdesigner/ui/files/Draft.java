@@ -26,25 +26,26 @@ import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.ui.editor.state.UndoHistory;
 
 /**
- * One window's autosave: a scenario file, its last undo steps, and a note of where it came from.
- * The window holds a lock on the note, which the system frees if the process dies; a draft whose
- * lock can be taken is an orphan. Not for the UI thread.
+ * One window's autosave: a scenario file, its last undo steps, and an origin file that holds the
+ * document's path. The window holds a lock on the origin file, which the system frees if the
+ * process dies; a draft whose lock can be taken is an orphan. Do not use this class on the UI
+ * thread.
  */
 final class Draft {
-  private static final String NOTE = ".origin";
+  private static final String ORIGIN_SUFFIX = ".origin";
 
-  private final Path note;
-  private final Path scenario;
-  private final Path undo;
+  private final Path originFile;
+  private final Path scenarioFile;
+  private final Path undoFile;
   private @Nullable FileChannel lock;
 
   /** Work that was never saved. */
   record Orphan(Draft draft, UndoHistory history, Optional<Path> origin, Instant written) {}
 
   private Draft(Path folder, String name) {
-    note = folder.resolve(name + NOTE);
-    scenario = folder.resolve(name + ".json");
-    undo = folder.resolve(name + ".undo");
+    originFile = folder.resolve(name + ORIGIN_SUFFIX);
+    scenarioFile = folder.resolve(name + ".json");
+    undoFile = folder.resolve(name + ".undo");
   }
 
   /** Names a new draft, without touching the disk. */
@@ -56,20 +57,20 @@ final class Draft {
    * Claims the newest draft that no running window holds. One that cannot be read is left as it is.
    */
   static Optional<Orphan> newestOrphan(Path folder) {
-    File[] notes =
+    File[] originFiles =
         Objects.requireNonNullElse(
-            folder.toFile().listFiles((parent, name) -> name.endsWith(NOTE)), new File[0]);
-    Arrays.sort(notes, Comparator.comparingLong(File::lastModified).reversed());
-    for (File file : notes) {
-      Draft draft = new Draft(folder, file.getName().replace(NOTE, ""));
+            folder.toFile().listFiles((parent, name) -> name.endsWith(ORIGIN_SUFFIX)), new File[0]);
+    Arrays.sort(originFiles, Comparator.comparingLong(File::lastModified).reversed());
+    for (File file : originFiles) {
+      Draft draft = new Draft(folder, file.getName().replace(ORIGIN_SUFFIX, ""));
       try {
-        if (draft.claim()) {
+        if (draft.tryLock()) {
           return Optional.of(
               new Orphan(
                   draft,
-                  UndoLog.read(draft.undo, ScenarioReader.read(draft.scenario)),
+                  UndoLog.read(draft.undoFile, ScenarioReader.read(draft.scenarioFile)),
                   draft.origin(),
-                  Files.getLastModifiedTime(draft.scenario).toInstant()));
+                  Files.getLastModifiedTime(draft.scenarioFile).toInstant()));
         }
       } catch (IOException | InvalidInputException | InvalidPathException unreadable) {
         draft.release();
@@ -78,10 +79,13 @@ final class Draft {
     return Optional.empty();
   }
 
-  private boolean claim() throws IOException {
+  private boolean tryLock() throws IOException {
     FileChannel channel =
         FileChannel.open(
-            note, StandardOpenOption.CREATE, StandardOpenOption.READ, StandardOpenOption.WRITE);
+            originFile,
+            StandardOpenOption.CREATE,
+            StandardOpenOption.READ,
+            StandardOpenOption.WRITE);
     lock = channel;
     FileLock taken;
     try {
@@ -95,7 +99,10 @@ final class Draft {
     return taken != null;
   }
 
-  /** Reads through the locked channel, since closing a second one would free the lock. */
+  /**
+   * Reads the document's path through the locked channel, since closing a second channel would
+   * release the lock.
+   */
   private Optional<Path> origin() throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(1 << 16);
     Objects.requireNonNull(lock).read(bytes, 0);
@@ -105,9 +112,9 @@ final class Draft {
   }
 
   void write(UndoHistory history, Optional<Path> origin) {
-    FileAccess.createFolder(Objects.requireNonNull(note.getParent()));
+    FileAccess.createFolder(Objects.requireNonNull(originFile.getParent()));
     try {
-      if (lock == null && !claim()) {
+      if (lock == null && !tryLock()) {
         throw new IOException("it is in use");
       }
       Objects.requireNonNull(lock)
@@ -117,27 +124,28 @@ final class Draft {
                   origin.map(path -> path.toAbsolutePath().toString()).orElse("")),
               0);
     } catch (IOException e) {
-      throw new InvalidInputException("Cannot write " + note + ": " + e.getMessage() + ".", e);
+      throw new InvalidInputException(
+          "Cannot write " + originFile + ": " + e.getMessage() + ".", e);
     }
-    ScenarioWriter.write(history.current(), scenario);
-    UndoLog.write(history, undo);
+    ScenarioWriter.write(history.current(), scenarioFile);
+    UndoLog.write(history, undoFile);
   }
 
   void delete() {
     if (lock != null) {
       try {
-        Files.deleteIfExists(scenario);
-        Files.deleteIfExists(undo);
+        Files.deleteIfExists(scenarioFile);
+        Files.deleteIfExists(undoFile);
         release();
-        Files.deleteIfExists(note);
+        Files.deleteIfExists(originFile);
       } catch (IOException e) {
         throw new InvalidInputException(
-            "Cannot delete " + scenario + ". Check its permissions.", e);
+            "Cannot delete " + scenarioFile + ". Check its permissions.", e);
       }
     }
   }
 
-  /** Lets go of the draft, and leaves it for another time. */
+  /** Releases the lock, and leaves the draft's files for a later recovery. */
   void release() {
     try {
       if (lock != null) {

@@ -23,7 +23,7 @@ import org.risdesigner.ui.common.form.FormDialog;
 /** Opens a channel file, and asks how to read it for as long as that is unclear. */
 public record MappingDialog(
     WindowServices services, Path file, BiConsumer<ChannelJob, VariableMapping> opened) {
-  private static final List<String> TURNS =
+  private static final List<String> ORIENTATIONS =
       List.of("As stored", "Transposed", "Conjugated", "Hermitian transpose");
 
   /** Reads the file with a mapping, and asks only if that fails. */
@@ -38,8 +38,8 @@ public record MappingDialog(
               services.notifications().inform(String.join(" ", notes));
             },
             error -> {
-              if (error instanceof MappingException unclear) {
-                ask(mapping, unclear.problem());
+              if (error instanceof MappingException mappingError) {
+                ask(mapping, mappingError.problem());
               } else {
                 services.notifications().failure(error);
               }
@@ -98,11 +98,12 @@ public record MappingDialog(
                     + role.meaning()
                     + ". The model has no conjugates: y = (Hd + Hr·diag(b)·G)·x.",
                 List.of(0, 1, 2, 3),
-                TURNS::get,
+                ORIENTATIONS::get,
                 mapping ->
                     (mapping.transposed().contains(role) ? 1 : 0)
                         + (mapping.conjugated().contains(role) ? 2 : 0),
-                (mapping, turn) -> mapping.withTurn(role, turn % 2 == 1, turn >= 2)));
+                (mapping, orientation) ->
+                    mapping.withTurn(role, orientation % 2 == 1, orientation >= 2)));
       }
     }
     if (arrays.variables().stream().anyMatch(variable -> variable.shape().size() > 2)) {

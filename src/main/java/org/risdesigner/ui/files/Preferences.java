@@ -34,20 +34,20 @@ public final class Preferences {
    * such things.
    */
   public static Path defaultHome() {
-    return variable("RIS_DESIGNER_HOME")
+    return pathFromEnvironment("RIS_DESIGNER_HOME")
         .orElseGet(
             () ->
-                variable("APPDATA")
-                    .or(() -> variable("XDG_CONFIG_HOME"))
+                pathFromEnvironment("APPDATA")
+                    .or(() -> pathFromEnvironment("XDG_CONFIG_HOME"))
                     .orElseGet(() -> Path.of(System.getProperty("user.home"), ".config"))
                     .resolve("ris-designer"));
   }
 
-  private static Optional<Path> variable(String name) {
+  private static Optional<Path> pathFromEnvironment(String name) {
     return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isBlank()).map(Path::of);
   }
 
-  /** Reads the preferences in a folder. Not for the UI thread. */
+  /** Reads the preferences in a folder. Do not call this on the UI thread. */
   public static Preferences load(Path home) {
     Preferences preferences = new Preferences(home);
     try (InputStream in = Files.newInputStream(preferences.file())) {
@@ -66,7 +66,7 @@ public final class Preferences {
     return home.resolve("window.properties");
   }
 
-  /** Writes the preferences. Not for the UI thread. */
+  /** Writes the preferences. Do not call this on the UI thread. */
   public void save() {
     FileAccess.createFolder(home);
     FileAccess.write(file(), out -> values.store(out, "RIS Designer"));

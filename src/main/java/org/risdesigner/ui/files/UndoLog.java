@@ -13,17 +13,20 @@ import org.risdesigner.ui.editor.state.UndoHistory;
 
 /**
  * The last undo steps of a draft, as text: on each line a step's name, a tab, and its scenario.
- * They are a convenience, so whatever is wrong with them leaves just the draft itself.
+ * They are a convenience, so if the log is damaged, the draft is recovered without them.
  */
 final class UndoLog {
   private static final int MAX_STEPS = 50;
 
-  /** The log is written anew after every edit, and each step may hold a floor plan. */
+  /**
+   * The size limit of the log, which is rewritten after every edit. Each step may hold a floor
+   * plan.
+   */
   private static final int MAX_BYTES = 4 << 20;
 
   private UndoLog() {}
 
-  /** Replaces a file with the newest steps that fit, the present one last. */
+  /** Writes the newest steps that fit the limits, with the present one last. */
   static void write(UndoHistory history, Path file) {
     Deque<byte[]> lines = new ArrayDeque<>();
     long bytes = 0;

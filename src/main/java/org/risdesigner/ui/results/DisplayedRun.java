@@ -11,7 +11,7 @@ import org.risdesigner.job.JobResult;
  * @param jobResult present once the run has ended
  */
 public record DisplayedRun(Job job, RunSnapshot snapshot, Optional<JobResult> jobResult) {
-  /** Shows a finished run at its answer. */
+  /** Returns a finished run, with the iteration of its solution selected. */
   static DisplayedRun of(Job job, JobResult jobResult) {
     return new DisplayedRun(job, RunSnapshot.of(jobResult), Optional.of(jobResult));
   }

@@ -15,23 +15,26 @@ import org.risdesigner.ui.common.OncePerFrame;
 import org.risdesigner.ui.common.WindowServices;
 
 /**
- * Keeps the result up to date by itself. During a drag it follows with quick updates, of which the
- * newest position always wins. When the drag ends, and after any other edit, it makes a full run,
- * so the answer is the very one that Optimize gives.
+ * Keeps the result up to date automatically. During a drag it makes quick updates, always for the
+ * newest position. When the drag ends, and after any other edit, it makes a full run, so the result
+ * is exactly the one that Optimize gives.
  */
 public final class LiveUpdater {
-  private final BooleanProperty on = new SimpleBooleanProperty();
+  private final BooleanProperty enabled = new SimpleBooleanProperty();
   private final OptimizationRunner runner;
   private final ObservableValue<Boolean> dragging;
   private final LiveSolver solver = new LiveSolver();
   private final CoalescingTask<Request, Optional<JobResult>> updates;
 
-  /** Stands for the present drag; cancelled when that ends, which also voids its late updates. */
+  /**
+   * The cancellation token of the present drag. It is cancelled when the drag ends, so that updates
+   * which finish later are ignored.
+   */
   private @Nullable IterationBuffer drag;
 
   private record Request(Job job, IterationBuffer drag) {}
 
-  /** Starts switched off. */
+  /** Creates the updater, which is switched off at first. */
   public LiveUpdater(
       WindowServices services, OptimizationRunner runner, ObservableValue<Boolean> dragging) {
     this.runner = runner;
@@ -50,12 +53,12 @@ public final class LiveUpdater {
                 runner.failed(error, true);
               }
             });
-    // One edit changes several of these, and a frame later all have settled.
-    new OncePerFrame(this::react).on(on, runner.job(), dragging);
+    // One edit changes several of these values, so react a frame later, when all have settled.
+    new OncePerFrame(this::update).on(enabled, runner.job(), dragging);
   }
 
   public BooleanProperty onProperty() {
-    return on;
+    return enabled;
   }
 
   private Optional<JobResult> solve(Request request) {
@@ -67,12 +70,12 @@ public final class LiveUpdater {
     }
   }
 
-  private void react() {
+  private void update() {
     Job job = runner.job().getValue();
-    boolean current =
+    boolean upToDate =
         runner.playback().shown().filter(shown -> shown.job().equals(job)).isPresent();
-    if (on.get() && dragging.getValue()) {
-      if (drag == null && !current) {
+    if (enabled.get() && dragging.getValue()) {
+      if (drag == null && !upToDate) {
         drag = new IterationBuffer(job);
         runner
             .playback()
@@ -91,7 +94,7 @@ public final class LiveUpdater {
       drag.cancel();
       drag = null;
       runner.refresh();
-    } else if (on.get() && (!current || runner.isBusyWithOther(job))) {
+    } else if (enabled.get() && (!upToDate || runner.isBusyWithOther(job))) {
       runner.refresh();
     }
   }

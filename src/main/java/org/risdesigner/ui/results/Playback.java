@@ -8,12 +8,12 @@ import javafx.beans.property.ReadOnlyBooleanWrapper;
 import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.value.ObservableValue;
 
-/** Decides which iteration of a run is on screen. The solver never waits for it. */
+/** Decides which iteration of a run is on screen. The solver never waits for the playback. */
 public final class Playback {
-  private static final double SLOWEST_PER_SECOND = 8;
+  private static final double MIN_ITERATIONS_PER_SECOND = 8;
 
-  /** However many iterations there are, they play in about this time. */
-  private static final double LONGEST_SECONDS = 2.5;
+  /** The longest time that a playback takes, however many iterations there are. */
+  private static final double MAX_PLAYBACK_SECONDS = 2.5;
 
   private final ReadOnlyObjectWrapper<Optional<DisplayedRun>> shown =
       new ReadOnlyObjectWrapper<>(Optional.empty());
@@ -24,7 +24,7 @@ public final class Playback {
   private double position;
 
   private long lastNanos;
-  private final AnimationTimer frames =
+  private final AnimationTimer timer =
       new AnimationTimer() {
         @Override
         public void handle(long nanos) {
@@ -45,29 +45,32 @@ public final class Playback {
     return playing.getReadOnlyProperty();
   }
 
-  /** Plays a run from its start, as fast as its iterations arrive if that is slower. */
+  /**
+   * Plays a run in progress from its start. The playback waits for iterations that have not arrived
+   * yet.
+   */
   void follow(Supplier<Optional<DisplayedRun>> run) {
     source = run;
     replay();
   }
 
-  /** Takes the finished run in place of the one being followed, and goes on playing. */
+  /** Replaces the run in progress with its finished version, and goes on playing. */
   void finish(DisplayedRun finished) {
     source = () -> Optional.of(finished);
     advance(0);
   }
 
-  /** Takes the same run with more known about it, and stays at the iteration on screen. */
-  void amend(DisplayedRun richer) {
-    source = () -> Optional.of(richer);
-    shown.set(shown.get().map(now -> richer.at(now.snapshot().drawn(), now.snapshot().current())));
+  /** Replaces the run with a version that has more data, and stays at the iteration on screen. */
+  void amend(DisplayedRun updated) {
+    source = () -> Optional.of(updated);
+    shown.set(shown.get().map(now -> updated.at(now.snapshot().drawn(), now.snapshot().current())));
   }
 
   /** Shows a finished run at once, or none. */
   void jumpTo(Optional<DisplayedRun> run) {
     source = () -> run;
     playing.set(false);
-    frames.stop();
+    timer.stop();
     shown.set(run);
   }
 
@@ -76,10 +79,10 @@ public final class Playback {
     position = 1;
     lastNanos = 0;
     playing.set(true);
-    frames.start();
+    timer.start();
   }
 
-  /** Skips to the answer or, while the run goes on, to its newest iteration. */
+  /** Skips to the solution or, while the run goes on, to its newest iteration. */
   public void skip() {
     position = Integer.MAX_VALUE;
     playing.set(true);
@@ -100,7 +103,8 @@ public final class Playback {
             run -> {
               int count = run.snapshot().iterations().size();
               if (playing.get()) {
-                position += seconds * Math.max(SLOWEST_PER_SECOND, count / LONGEST_SECONDS);
+                position +=
+                    seconds * Math.max(MIN_ITERATIONS_PER_SECOND, count / MAX_PLAYBACK_SECONDS);
               }
               position = Math.min(position, count);
               DisplayedRun next =
@@ -110,7 +114,7 @@ public final class Playback {
                 playing.set(false);
               }
               if (run.jobResult().isPresent() && !playing.get()) {
-                frames.stop();
+                timer.stop();
               }
               if (!shown.get().equals(Optional.of(next))) {
                 shown.set(Optional.of(next));

@@ -20,17 +20,18 @@ import org.risdesigner.ui.common.FilePrompts;
 import org.risdesigner.ui.common.WindowServices;
 import org.risdesigner.ui.common.chart.ChartExport;
 
-/** Takes the run on screen out of the window, as files or on the clipboard. */
+/** Exports the run on screen to files or to the clipboard. */
 public final class ResultExports {
   private final WindowServices services;
   private final Playback playback;
-  private final Supplier<ChartHighlights> choices;
+  private final Supplier<ChartHighlights> currentHighlights;
   private final ChartExport charts;
 
-  ResultExports(WindowServices services, Playback playback, Supplier<ChartHighlights> choices) {
+  ResultExports(
+      WindowServices services, Playback playback, Supplier<ChartHighlights> currentHighlights) {
     this.services = services;
     this.playback = playback;
-    this.choices = choices;
+    this.currentHighlights = currentHighlights;
     charts = new ChartExport(services);
   }
 
@@ -39,50 +40,55 @@ public final class ResultExports {
     ObservableValue<Boolean> unfinished =
         playback.shownProperty().map(shown -> shown.flatMap(DisplayedRun::jobResult).isEmpty());
     List<MenuItem> items = new ArrayList<>();
-    Menu copies = new Menu("Copy to clipboard");
+    Menu copyMenu = new Menu("Copy to clipboard");
     for (ResultChart kind : ResultChart.values()) {
       items.add(
-          new Command(kind.label() + " chart…", () -> chart(kind))
+          new Command(kind.label() + " chart…", () -> exportChart(kind))
               .disabledWhen(unfinished)
               .plainItem());
-      copies
+      copyMenu
           .getItems()
           .add(
               new Command(kind.label(), () -> charts.copy(figure(kind)))
                   .disabledWhen(unfinished)
                   .plainItem());
     }
-    items.add(new Command("All charts…", this::all).disabledWhen(unfinished).plainItem());
-    items.add(copies);
+    items.add(
+        new Command("All charts…", this::exportAllCharts).disabledWhen(unfinished).plainItem());
+    items.add(copyMenu);
     items.add(new SeparatorMenuItem());
     items.add(
-        new Command("Result with V, b and α…", this::result).disabledWhen(unfinished).plainItem());
+        new Command("Result with V, b and α…", this::exportResult)
+            .disabledWhen(unfinished)
+            .plainItem());
     items.add(
-        new Command("Phases for a controller…", this::phases).disabledWhen(unfinished).plainItem());
+        new Command("Phases for a controller…", this::exportPhases)
+            .disabledWhen(unfinished)
+            .plainItem());
     return items;
   }
 
   List<Command> contextMenu(Supplier<ResultChart> kind) {
     return List.of(
-        new Command("Export chart…", () -> chart(kind.get())),
+        new Command("Export chart…", () -> exportChart(kind.get())),
         new Command("Copy chart", () -> charts.copy(figure(kind.get()))),
-        new Command("Export all charts…", this::all));
+        new Command("Export all charts…", this::exportAllCharts));
   }
 
-  private void chart(ResultChart kind) {
+  private void exportChart(ResultChart kind) {
     charts.toFile("Export " + kind.label(), kind.name().toLowerCase(Locale.ROOT), figure(kind));
   }
 
-  private void all() {
+  private void exportAllCharts() {
     RunSnapshot run = snapshot();
-    ChartHighlights highlights = choices.get();
+    ChartHighlights highlights = currentHighlights.get();
     charts.toFolder(
         "Export all charts",
         (choice, folder) ->
             choice.format().writeAll(ResultChart.all(run, highlights), choice.size(), folder));
   }
 
-  private void result() {
+  private void exportResult() {
     JobResult jobResult = playback.shown().flatMap(DisplayedRun::jobResult).orElseThrow();
     services
         .prompts()
@@ -95,7 +101,7 @@ public final class ResultExports {
             file -> services.write(() -> ResultFile.write(jobResult, file), "Exported " + file));
   }
 
-  private void phases() {
+  private void exportPhases() {
     JobResult jobResult = playback.shown().flatMap(DisplayedRun::jobResult).orElseThrow();
     services
         .prompts()
@@ -109,11 +115,11 @@ public final class ResultExports {
 
   private Supplier<Figure> figure(ResultChart kind) {
     RunSnapshot run = snapshot();
-    ChartHighlights highlights = choices.get();
+    ChartHighlights highlights = currentHighlights.get();
     return () -> kind.of(run, highlights, ChartStyle.PRINT);
   }
 
-  /** An export never catches the playback halfway. */
+  /** Returns the run to export. A playback in progress is first skipped to its end. */
   private RunSnapshot snapshot() {
     if (playback.playingProperty().get()) {
       playback.skip();

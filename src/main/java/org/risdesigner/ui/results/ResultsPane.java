@@ -47,7 +47,8 @@ public final class ResultsPane {
 
   private final WindowServices services;
   private final Playback playback;
-  private final ObjectProperty<ResultChart> second = new SimpleObjectProperty<>(ResultChart.ALPHA);
+  private final ObjectProperty<ResultChart> secondChart =
+      new SimpleObjectProperty<>(ResultChart.ALPHA);
   private final ComboBox<JobDescription.Grid> panels = new ComboBox<>();
   private final Label headline = Controls.paragraph("", "headline");
   private final Label remarks = Controls.collapsing(Controls.paragraph("", "remarks"));
@@ -65,13 +66,13 @@ public final class ResultsPane {
   private final BooleanBinding stale;
   private final OncePerFrame redraw;
   private final ObjectProperty<Optional<RunSnapshot>> pinned;
-  private final Label proof = Controls.paragraph("", "proof");
+  private final Label boundLabel = Controls.paragraph("", "proof");
 
   /**
    * Builds the pane.
    *
    * @param highlights what is selected elsewhere
-   * @param userClicked hears the place of a user who was clicked in a chart
+   * @param userClicked receives the index of a user who was clicked in a chart
    */
   public ResultsPane(
       WindowServices services,
@@ -89,12 +90,13 @@ public final class ResultsPane {
     panes =
         List.of(
             new ChartPane("convergence-chart", exports.contextMenu(() -> ResultChart.CONVERGENCE)),
-            new ChartPane("second-chart", exports.contextMenu(second::get)).onUser(userClicked));
+            new ChartPane("second-chart", exports.contextMenu(secondChart::get))
+                .onUser(userClicked));
     redraw =
         new OncePerFrame(this::draw)
             .on(
                 playback.shownProperty(),
-                second,
+                secondChart,
                 services.theme(),
                 highlights,
                 panels.valueProperty(),
@@ -115,7 +117,7 @@ public final class ResultsPane {
 
   /** Returns the choice of the chart beside the convergence. */
   public ObjectProperty<ResultChart> secondProperty() {
-    return second;
+    return secondChart;
   }
 
   private void layOut() {
@@ -127,7 +129,7 @@ public final class ResultsPane {
             "The base station's transmit power, and how much less that is than without panels. 3 dB"
                 + " less is half the power, and 10 dB less a tenth. Each figure is rounded by"
                 + " itself, so their last digits need not add up."));
-    proof.setTooltip(
+    boundLabel.setTooltip(
         Controls.tooltip(
             "No phases of these panels need less than the lower bound. The gap to it is rounded up."
                 + " A wide gap may be the bound's own slack."));
@@ -141,7 +143,7 @@ public final class ResultsPane {
     SegmentedButton tabs =
         Controls.segments(
             "chart",
-            second,
+            secondChart,
             List.of(ResultChart.ALPHA, ResultChart.USERS, ResultChart.DUAL, ResultChart.PHASES),
             ResultsPane::tab);
     HBox header =
@@ -164,7 +166,7 @@ public final class ResultsPane {
     }
     charts.addRow(0, left, right);
     VBox.setVgrow(charts, Priority.ALWAYS);
-    content.getChildren().addAll(List.of(header, proof, remarks, charts));
+    content.getChildren().addAll(List.of(header, boundLabel, remarks, charts));
     root.getStyleClass().add("results");
     root.setMinSize(0, 0);
   }
@@ -192,7 +194,7 @@ public final class ResultsPane {
     row.getStyleClass().add("playback");
     row.visibleProperty()
         .bind(
-            second
+            secondChart
                 .isEqualTo(ResultChart.PHASES)
                 .and(Bindings.size(panels.getItems()).greaterThan(1)));
     return row;
@@ -207,19 +209,21 @@ public final class ResultsPane {
     empty.setVisible(shown.isEmpty());
     Optional<JobResult> jobResult = shown.flatMap(DisplayedRun::jobResult);
     headline.setText(
-        jobResult.map(ended -> new JobResultText(ended).headline()).orElse("Optimizing…"));
+        jobResult.map(finished -> new JobResultText(finished).headline()).orElse("Optimizing…"));
     headline.pseudoClassStateChanged(UNSERVED, !jobResult.map(JobResult::served).orElse(true));
     remarks.setText(
         jobResult
-            .map(ended -> String.join(" ", new JobResultText(ended).remarks("The Placement tab")))
+            .map(
+                finished ->
+                    String.join(" ", new JobResultText(finished).remarks("The Placement tab")))
             .orElse(""));
-    proof.setText(
+    boundLabel.setText(
         jobResult.stream()
             .flatMap(
-                ended ->
+                finished ->
                     Stream.concat(
-                        new JobResultText(ended).inWatts().stream(),
-                        new JobResultText(ended).gapToBound().stream()))
+                        new JobResultText(finished).inWatts().stream(),
+                        new JobResultText(finished).gapToBound().stream()))
             .collect(Collectors.joining(" ")));
     remarks.setVisible(!remarks.getText().isEmpty());
     List<JobDescription.Grid> grids =
@@ -237,10 +241,13 @@ public final class ResultsPane {
         .shown()
         .ifPresent(
             shown -> {
-              ChartHighlights marks = highlights.get().with(mappedPanel(), pinned.get());
+              ChartHighlights currentHighlights =
+                  highlights.get().with(mappedPanel(), pinned.get());
               ChartStyle style = services.theme().get().charts();
-              panes.get(0).show(ResultChart.CONVERGENCE.of(shown.snapshot(), marks, style));
-              panes.get(1).show(second.get().of(shown.snapshot(), marks, style));
+              panes
+                  .get(0)
+                  .show(ResultChart.CONVERGENCE.of(shown.snapshot(), currentHighlights, style));
+              panes.get(1).show(secondChart.get().of(shown.snapshot(), currentHighlights, style));
             });
   }
 }

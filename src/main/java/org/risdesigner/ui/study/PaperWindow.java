@@ -48,7 +48,7 @@ public final class PaperWindow {
   private record Progress(List<PaperFigure> finished, String status, double share) {}
 
   private final WindowServices services;
-  private final ObjectProperty<PaperReproduction> plan;
+  private final ObjectProperty<PaperReproduction> reproductionSettings;
   private final Form<PaperReproduction> form;
   private final BackgroundTask<Progress> task;
   private final ObservableMap<Integer, PaperFigure> paperFigures =
@@ -58,16 +58,19 @@ public final class PaperWindow {
   private final ChartExport export;
   private final ChartPane chart;
   private final GridPane claims = new GridPane(12, 3);
-  private final ObservableValue<Boolean> unseen;
+  private final ObservableValue<Boolean> noFigureToShow;
 
   /** Opens the window, and runs some figures at once. */
-  public PaperWindow(WindowServices parent, StudyCache cache, List<Integer> wanted) {
+  public PaperWindow(WindowServices parent, StudyCache cache, List<Integer> figureNumbers) {
     services = parent.child();
-    plan =
+    reproductionSettings =
         new SimpleObjectProperty<>(
             new PaperReproduction(cache.folder("paper"), OptionalInt.empty(), OptionalInt.empty()));
-    form = new Form<>(plan::get, (name, change) -> plan.set(change.apply(plan.get())));
-    plan.subscribe(
+    form =
+        new Form<>(
+            reproductionSettings::get,
+            (name, change) -> reproductionSettings.set(change.apply(reproductionSettings.get())));
+    reproductionSettings.subscribe(
         now ->
             form.show(
                 "",
@@ -77,13 +80,15 @@ public final class PaperWindow {
                         "",
                         "How many draws each mean rests on. The slow benchmarks and the timings"
                             + " take fewer, as each figure says.",
-                        own -> own.trials().orElse(PaperReproduction.USUAL_TRIALS),
-                        (own, trials) ->
+                        settings -> settings.trials().orElse(PaperReproduction.USUAL_TRIALS),
+                        (settings, trials) ->
                             new PaperReproduction(
-                                own.folder(), OptionalInt.of(trials), own.benchmarkTrials())))));
+                                settings.folder(),
+                                OptionalInt.of(trials),
+                                settings.benchmarkTrials())))));
     task = new BackgroundTask<>(services, this::show);
     export = new ChartExport(services);
-    unseen =
+    noFigureToShow =
         Bindings.createBooleanBinding(
             () -> selected().isEmpty(),
             paperFigures,
@@ -121,24 +126,24 @@ public final class PaperWindow {
             });
     figures.getStyleClass().add(Styles.DENSE);
     figures.setPrefHeight(290);
-    figures.getSelectionModel().select(PaperReproduction.inOrder(wanted).get(0));
+    figures.getSelectionModel().select(PaperReproduction.inOrder(figureNumbers).get(0));
     new OncePerFrame(this::draw)
         .on(figures.getSelectionModel().selectedItemProperty(), services.theme());
     layOut();
     services.stage().setOnHidden(event -> task.cancel());
     task.runningProperty()
         .subscribe(running -> services.notifications().statusBar().setProgress(0));
-    run(wanted);
+    run(figureNumbers);
   }
 
   private void layOut() {
-    Command one =
+    Command runSelected =
         new Command(
                 "Run this figure",
                 () -> run(List.copyOf(figures.getSelectionModel().getSelectedItems())))
             .keys("F5")
             .disabledWhen(task.runningProperty());
-    Command all =
+    Command runAll =
         new Command("Run all", () -> run(PaperFigure.figures()))
             .disabledWhen(task.runningProperty());
     Command cancel =
@@ -172,12 +177,13 @@ public final class PaperWindow {
                 report,
                 null,
                 new Command("Close", services.stage()::hide).keys("Shortcut+W")),
-            Controls.menu("_Run", one, all, cancel));
+            Controls.menu("_Run", runSelected, runAll, cancel));
     ToolBar toolbar =
         new ToolBar(
             Controls.primary(
-                one.button("run", Feather.PLAY, "Run the experiments behind the selected figure")),
-            all.button(
+                runSelected.button(
+                    "run", Feather.PLAY, "Run the experiments behind the selected figure")),
+            runAll.button(
                 "run-all", Feather.FAST_FORWARD, "Run every figure, which takes some minutes"),
             cancel.button("cancel", Feather.X, "Stop; the next run goes on from there"),
             Controls.spacer(),
@@ -193,7 +199,7 @@ public final class PaperWindow {
     VBox content = new VBox(chart.node(), claims);
     VBox.setVgrow(chart.node(), Priority.ALWAYS);
     content.getStyleClass().add("results");
-    content.visibleProperty().bind(unseen.map(hidden -> !hidden));
+    content.visibleProperty().bind(noFigureToShow.map(hidden -> !hidden));
     Label empty = Controls.paragraph("", Styles.TEXT_MUTED);
     empty
         .textProperty()
@@ -232,7 +238,7 @@ public final class PaperWindow {
                                 "Export the figure",
                                 paperFigure.multiPlot().name(),
                                 () -> paperFigure.multiPlot().figure(ChartStyle.PRINT))))
-        .disabledWhen(unseen);
+        .disabledWhen(noFigureToShow);
   }
 
   private Optional<PaperFigure> selected() {
@@ -240,16 +246,16 @@ public final class PaperWindow {
         .map(paperFigures::get);
   }
 
-  private void run(List<Integer> wanted) {
+  private void run(List<Integer> figureNumbers) {
     if (!Form.allValid(services)) {
       return;
     }
-    PaperReproduction reproduction = plan.get();
+    PaperReproduction reproduction = reproductionSettings.get();
     services.notifications().clear();
     task.start(
         (report, checkpoint) -> {
           List<PaperFigure> finished = new ArrayList<>();
-          for (int figure : PaperReproduction.inOrder(wanted)) {
+          for (int figure : PaperReproduction.inOrder(figureNumbers)) {
             finished.add(
                 reproduction.run(
                     figure,

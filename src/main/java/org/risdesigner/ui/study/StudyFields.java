@@ -19,7 +19,7 @@ import org.risdesigner.ui.inspector.OptimizerFields;
 
 /** The fields of a study. */
 final class StudyFields {
-  private static final String DRAWN = "As in the scenario";
+  private static final String AS_IN_SCENARIO = "As in the scenario";
   private static final String RECTANGLE = "Random, in a rectangle";
   private static final String DISC = "Random, in a disc";
 
@@ -53,12 +53,12 @@ final class StudyFields {
           Field.toggle(
               OptimizerFields.label(method),
               OptimizerFields.METHOD_HELP,
-              now -> now.methods().contains(method),
-              (now, on) ->
-                  now.withMethods(
+              current -> current.methods().contains(method),
+              (current, on) ->
+                  current.withMethods(
                       Stream.concat(
-                              now.methods().stream().filter(other -> other != method),
-                              Stream.of(method).filter(own -> on))
+                              current.methods().stream().filter(other -> other != method),
+                              Stream.of(method).filter(added -> on))
                           .toList())));
     }
     fields.add(Field.heading("Users"));
@@ -67,7 +67,7 @@ final class StudyFields {
             "Places",
             "Keep the users where they are and draw only the fading, or place them anew in every"
                 + " trial.",
-            List.of(DRAWN, RECTANGLE, DISC),
+            List.of(AS_IN_SCENARIO, RECTANGLE, DISC),
             name -> name,
             StudyFields::places,
             StudyFields::withPlaces));
@@ -77,25 +77,26 @@ final class StudyFields {
             users ->
                 fields.addAll(
                     Field.<Study, RandomUsers>within(
-                        now -> now.users().orElse(users),
-                        (now, changed) -> now.withUsers(Optional.of(changed)),
+                        current -> current.users().orElse(users),
+                        (current, changed) -> current.withUsers(Optional.of(changed)),
                         users(users))));
     return fields;
   }
 
   private static List<Field<Study>> sweep(Study study, int slot) {
     String number = slot == 0 ? "" : " " + (slot + 1);
-    Function<Study, Optional<Sweep>> read = now -> now.sweeps().stream().skip(slot).findFirst();
+    Function<Study, Optional<Sweep>> read =
+        current -> current.sweeps().stream().skip(slot).findFirst();
     BiFunction<Study, Optional<Sweep>, Study> write =
-        (now, sweep) ->
-            now.withSweeps(
+        (current, sweep) ->
+            current.withSweeps(
                 Stream.of(
-                        now.sweeps().stream().limit(slot),
+                        current.sweeps().stream().limit(slot),
                         sweep.stream(),
-                        now.sweeps().stream().skip(slot + 1L))
+                        current.sweeps().stream().skip(slot + 1L))
                     .flatMap(part -> part)
                     .toList());
-    Field<Study> what =
+    Field<Study> parameterField =
         Field.choice(
             "Sweep" + number,
             "Repeats the study for several values of this. Several sweeps run in every"
@@ -105,39 +106,39 @@ final class StudyFields {
                     Arrays.stream(SweepParameter.values()).map(Optional::of))
                 .toList(),
             choice -> choice.map(SweepParameter::label).orElse("Nothing"),
-            now -> read.apply(now).map(Sweep::what),
-            (now, choice) -> write.apply(now, choice.map(SweepParameter::usual)));
+            current -> read.apply(current).map(Sweep::what),
+            (current, choice) -> write.apply(current, choice.map(SweepParameter::usual)));
     return read.apply(study)
         .map(
             sweep ->
                 List.of(
-                    what,
+                    parameterField,
                     new Field<Study>(
                         Field.Editor.TEXT,
                         "Values" + number,
                         sweep.what().unit(),
                         "A list, such as 1, 2, 4.",
                         List.of(),
-                        now -> read.apply(now).map(Sweep::text).orElse(""),
-                        (now, text) ->
+                        current -> read.apply(current).map(Sweep::text).orElse(""),
+                        (current, text) ->
                             write.apply(
-                                now,
-                                read.apply(now)
+                                current,
+                                read.apply(current)
                                     .map(present -> Sweep.parse(present.what(), text))))))
-        .orElse(List.of(what));
+        .orElse(List.of(parameterField));
   }
 
   private static String places(Study study) {
     return study
         .users()
         .map(users -> users.area() instanceof UserArea.Disc ? DISC : RECTANGLE)
-        .orElse(DRAWN);
+        .orElse(AS_IN_SCENARIO);
   }
 
   private static Study withPlaces(Study study, String places) {
     Vec2 size = study.scenario().room().size().floor();
     return study.withUsers(
-        places.equals(DRAWN)
+        places.equals(AS_IN_SCENARIO)
             ? Optional.empty()
             : Optional.of(
                 study
@@ -173,32 +174,36 @@ final class StudyFields {
                     RandomUsers::withHeightM)));
     if (users.area() instanceof UserArea.Rectangle box) {
       Function<RandomUsers, UserArea.Rectangle> read =
-          now -> now.area() instanceof UserArea.Rectangle own ? own : box;
+          current -> current.area() instanceof UserArea.Rectangle area ? area : box;
       fields.addAll(
           point(
               "From",
-              now -> read.apply(now).from(),
-              (now, at) -> now.withArea(new UserArea.Rectangle(at, read.apply(now).to()))));
+              current -> read.apply(current).from(),
+              (current, at) ->
+                  current.withArea(new UserArea.Rectangle(at, read.apply(current).to()))));
       fields.addAll(
           point(
               "To",
-              now -> read.apply(now).to(),
-              (now, at) -> now.withArea(new UserArea.Rectangle(read.apply(now).from(), at))));
+              current -> read.apply(current).to(),
+              (current, at) ->
+                  current.withArea(new UserArea.Rectangle(read.apply(current).from(), at))));
     } else if (users.area() instanceof UserArea.Disc disc) {
       Function<RandomUsers, UserArea.Disc> read =
-          now -> now.area() instanceof UserArea.Disc own ? own : disc;
+          current -> current.area() instanceof UserArea.Disc area ? area : disc;
       fields.addAll(
           point(
               "Centre",
-              now -> read.apply(now).centre(),
-              (now, at) -> now.withArea(new UserArea.Disc(at, read.apply(now).radiusM()))));
+              current -> read.apply(current).centre(),
+              (current, at) ->
+                  current.withArea(new UserArea.Disc(at, read.apply(current).radiusM()))));
       fields.add(
           Field.number(
               "Radius",
               "m",
               "The radius of the disc.",
-              now -> read.apply(now).radiusM(),
-              (now, radius) -> now.withArea(new UserArea.Disc(read.apply(now).centre(), radius))));
+              current -> read.apply(current).radiusM(),
+              (current, radius) ->
+                  current.withArea(new UserArea.Disc(read.apply(current).centre(), radius))));
     }
     return fields;
   }

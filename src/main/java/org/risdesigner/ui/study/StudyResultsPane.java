@@ -65,26 +65,26 @@ final class StudyResultsPane {
   private final TableView<StudyViewData.Mean> means;
   private final TableView<StudyResults.Entry> entries;
   private final VBox root = new VBox();
-  private Study shown;
+  private Study displayedStudy;
 
   /**
-   * Builds the pane; {@code heading} stands at its top left, and {@code opener} takes a trial to
-   * the editor.
+   * Builds the pane; {@code heading} stands at its top left, and {@code openInEditor} opens a trial
+   * in the editor.
    */
   StudyResultsPane(
       WindowServices services,
       Study first,
       ObservableValue<Optional<StudyResults>> results,
       Node heading,
-      Consumer<Scenario> opener) {
+      Consumer<Scenario> openInEditor) {
     this.results = results;
-    shown = first;
+    displayedStudy = first;
     export = new ChartExport(services);
     means =
         TableColumns.table(
             "summary",
             List.of(
-                TableColumns.text("Case", 170, row -> shown.describe(row.point())),
+                TableColumns.text("Case", 170, row -> displayedStudy.describe(row.point())),
                     TableColumns.text("Method", 110, row -> row.method().displayName()),
                 TableColumns.number("Trials", 0, StudyViewData.Mean::trials),
                     TableColumns.number("Failed", 0, StudyViewData.Mean::failed),
@@ -96,7 +96,7 @@ final class StudyResultsPane {
         TableColumns.table(
             "trials",
             List.of(
-                TableColumns.text("Case", 170, row -> shown.describe(row.point())),
+                TableColumns.text("Case", 170, row -> displayedStudy.describe(row.point())),
                     TableColumns.number("Trial", 0, StudyResults.Entry::trial),
                 TableColumns.text("Method", 110, row -> row.method().displayName()),
                     TableColumns.number(
@@ -114,17 +114,19 @@ final class StudyResultsPane {
                 results
                     .getValue()
                     .ifPresent(
-                        now ->
+                        current ->
                             viewUpdates.request(
                                 new StudyViewData.Request(
-                                    now, focus(now), services.theme().get().charts()))))
+                                    current,
+                                    selectedCurves(current),
+                                    services.theme().get().charts()))))
         .on(results, cases.valueProperty(), services.theme());
 
     Map<Page, Node> pages =
-        Map.of(Page.CHARTS, charts(), Page.SUMMARY, means, Page.TRIALS, trials(opener));
+        Map.of(Page.CHARTS, charts(), Page.SUMMARY, means, Page.TRIALS, trials(openInEditor));
     StackPane body = new StackPane();
     page.subscribe(
-        now -> body.getChildren().setAll(List.of(Objects.requireNonNull(pages.get(now)))));
+        current -> body.getChildren().setAll(List.of(Objects.requireNonNull(pages.get(current)))));
     VBox.setVgrow(body, Priority.ALWAYS);
     warnings.setId("warnings");
     root.getChildren().addAll(List.of(header(heading), comparison, warnings, body));
@@ -138,22 +140,22 @@ final class StudyResultsPane {
 
   /** Creates the entries of an export menu. */
   List<MenuItem> exportItems() {
-    ObservableValue<Boolean> nothing = results.map(Optional::isEmpty);
+    ObservableValue<Boolean> noResults = results.map(Optional::isEmpty);
     return Stream.concat(
             Arrays.stream(StudyChart.values())
-                .map(chart -> exporting(chart, chart.label() + " chart…")),
+                .map(chart -> exportCommand(chart, chart.label() + " chart…")),
             Stream.of(
                 new Command(
                     "Tables and all charts…",
                     () -> {
-                      StudyResults now = results.getValue().orElseThrow();
+                      StudyResults current = results.getValue().orElseThrow();
                       export.toFolder(
                           "Export the study",
                           (choice, folder) ->
                               new StudyFolder(folder)
-                                  .writeAll(now, List.of(choice.format()), choice.size()));
+                                  .writeAll(current, List.of(choice.format()), choice.size()));
                     })))
-        .map(command -> command.disabledWhen(nothing).plainItem())
+        .map(command -> command.disabledWhen(noResults).plainItem())
         .toList();
   }
 
@@ -200,8 +202,8 @@ final class StudyResultsPane {
           new ChartPane(
               "study-" + chart.key(),
               List.of(
-                  exporting(chart, "Export chart…"),
-                  new Command("Copy chart", () -> export.copy(printed(chart)))));
+                  exportCommand(chart, "Export chart…"),
+                  new Command("Copy chart", () -> export.copy(figureForExport(chart)))));
       VBox cell = new VBox(Controls.paragraph(chart.caption(), "caption"), pane.node());
       cell.setPrefSize(100, 100);
       VBox.setVgrow(pane.node(), Priority.ALWAYS);
@@ -213,7 +215,7 @@ final class StudyResultsPane {
     return grid;
   }
 
-  private Node trials(Consumer<Scenario> opener) {
+  private Node trials(Consumer<Scenario> openInEditor) {
     Command open =
         new Command(
                 "Open in the editor",
@@ -221,8 +223,8 @@ final class StudyResultsPane {
                     Optional.ofNullable(entries.getSelectionModel().getSelectedItem())
                         .ifPresent(
                             row ->
-                                opener.accept(
-                                    shown
+                                openInEditor.accept(
+                                    displayedStudy
                                         .scenarioOf(row.point(), row.trial(), row.method())
                                         .withName("Trial " + row.trial()))))
             .disabledWhen(entries.getSelectionModel().selectedItemProperty().isNull());
@@ -248,30 +250,32 @@ final class StudyResultsPane {
             Controls.paragraph("Click a heading to sort.", Styles.TEXT_MUTED)));
   }
 
-  private Command exporting(StudyChart chart, String text) {
+  private Command exportCommand(StudyChart chart, String text) {
     return new Command(
-        text, () -> export.toFile("Export " + chart.label(), chart.key(), printed(chart)));
+        text, () -> export.toFile("Export " + chart.label(), chart.key(), figureForExport(chart)));
   }
 
-  private Supplier<Figure> printed(StudyChart chart) {
-    StudyResults now = results.getValue().orElseThrow();
-    CurveSelection focus = focus(now);
-    return () -> chart.through(now, focus, ChartStyle.PRINT);
+  private Supplier<Figure> figureForExport(StudyChart chart) {
+    StudyResults current = results.getValue().orElseThrow();
+    CurveSelection selection = selectedCurves(current);
+    return () -> chart.through(current, selection, ChartStyle.PRINT);
   }
 
-  private CurveSelection focus(StudyResults now) {
-    List<CurveSelection> choices = CurveSelection.all(now.study());
+  private CurveSelection selectedCurves(StudyResults current) {
+    List<CurveSelection> choices = CurveSelection.all(current.study());
     return choices.stream()
-        .filter(choice -> choice.displayName(now.study()).equals(cases.getValue()))
+        .filter(choice -> choice.displayName(current.study()).equals(cases.getValue()))
         .findFirst()
         .orElse(choices.get(0));
   }
 
   private void show(StudyViewData viewData) {
     StudyResults.Entry selected = entries.getSelectionModel().getSelectedItem();
-    shown = viewData.results().study();
+    displayedStudy = viewData.results().study();
     List<String> names =
-        CurveSelection.all(shown).stream().map(choice -> choice.displayName(shown)).toList();
+        CurveSelection.all(displayedStudy).stream()
+            .map(choice -> choice.displayName(displayedStudy))
+            .toList();
     if (!names.equals(cases.getItems())) {
       cases.getItems().setAll(names);
       cases.getSelectionModel().selectFirst();

@@ -20,8 +20,8 @@ record StudyViewData(
     List<StudyResults.Entry> entries,
     String comparison,
     String warnings) {
-  /** What to digest, and for which curves. */
-  record Request(StudyResults results, CurveSelection focus, ChartStyle style) {}
+  /** The results to prepare for display, with the selected curves and the chart style. */
+  record Request(StudyResults results, CurveSelection selection, ChartStyle style) {}
 
   /** One row of the summary. */
   record Mean(
@@ -55,7 +55,7 @@ record StudyViewData(
     return new StudyViewData(
         results,
         Arrays.stream(StudyChart.values())
-            .map(chart -> chart.through(results, request.focus(), request.style()))
+            .map(chart -> chart.through(results, request.selection(), request.style()))
             .toList(),
         means,
         results.entries().toList(),

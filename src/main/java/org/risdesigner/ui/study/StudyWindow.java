@@ -50,28 +50,31 @@ public final class StudyWindow {
   private final Form<Study> form;
   private final BackgroundTask<StudyProgress> task;
   private final Label headline = Controls.paragraph("", "headline");
-  private final ObservableValue<Scenario> edited;
+  private final ObservableValue<Scenario> editorScenario;
 
   /** Whether the study's scenario is the editor's, and not a file's. */
-  private boolean follows = true;
+  private boolean followsEditor = true;
 
-  /** The trial that the editor was given last, which is no new scenario to study. */
-  private Optional<Scenario> lent = Optional.empty();
+  /**
+   * The trial that was last opened in the editor. Reopening this window must not take it for a new
+   * scenario to study.
+   */
+  private Optional<Scenario> openedTrial = Optional.empty();
 
   /**
    * Opens the window on the editor's scenario.
    *
-   * @param opener takes a trial to the editor
+   * @param openInEditor opens a trial's scenario in the editor
    */
   public StudyWindow(
       WindowServices parent,
       StudyCache cache,
-      ObservableValue<Scenario> edited,
-      Consumer<Scenario> opener) {
+      ObservableValue<Scenario> editorScenario,
+      Consumer<Scenario> openInEditor) {
     this.cache = cache;
-    this.edited = edited;
+    this.editorScenario = editorScenario;
     services = parent.child();
-    study = new SimpleObjectProperty<>(Study.of(edited.getValue()));
+    study = new SimpleObjectProperty<>(Study.of(editorScenario.getValue()));
     form = new Form<>(study::get, (name, change) -> study.set(change.apply(study.get())));
     task = new BackgroundTask<>(services, this::show);
     headline.setId("study-headline");
@@ -83,7 +86,11 @@ public final class StudyWindow {
         .visibleProperty()
         .bind(
             Bindings.createBooleanBinding(
-                () -> results.get().filter(now -> !now.study().equals(study.get())).isPresent(),
+                () ->
+                    results
+                        .get()
+                        .filter(current -> !current.study().equals(study.get()))
+                        .isPresent(),
                 results,
                 study));
     StudyResultsPane pane =
@@ -93,8 +100,8 @@ public final class StudyWindow {
             results,
             new HBox(8, headline, stale),
             trial -> {
-              lent = Optional.of(trial);
-              opener.accept(trial);
+              openedTrial = Optional.of(trial);
+              openInEditor.accept(trial);
             });
 
     Command run = new Command("Run", this::run).keys("F5").disabledWhen(task.runningProperty());
@@ -146,13 +153,18 @@ public final class StudyWindow {
         .background()
         .file(
             cache::last,
-            found -> found.ifPresent(earlier -> offer(toolbar, earlier)),
+            found -> found.ifPresent(earlier -> offerToResume(toolbar, earlier)),
             services.notifications()::failure);
   }
 
-  /** Shows the window again with its settings and results, on what the editor holds now. */
+  /**
+   * Shows the window again with its settings and results, and takes over the editor's current
+   * scenario.
+   */
   public void reopen() {
-    if (follows && !task.runningProperty().get() && !lent.equals(Optional.of(edited.getValue()))) {
+    if (followsEditor
+        && !task.runningProperty().get()
+        && !openedTrial.equals(Optional.of(editorScenario.getValue()))) {
       takeScenario();
     }
     services.stage().show();
@@ -160,28 +172,32 @@ public final class StudyWindow {
   }
 
   private void takeScenario() {
-    Study now = study.get();
-    follows = true;
+    Study current = study.get();
+    followsEditor = true;
     study.set(
-        now.withScenario(edited.getValue())
+        current
+            .withScenario(editorScenario.getValue())
             .withName(
-                now.name().equals(now.scenario().name()) ? edited.getValue().name() : now.name()));
+                current.name().equals(current.scenario().name())
+                    ? editorScenario.getValue().name()
+                    : current.name()));
   }
 
   private Node settings() {
-    Label facts = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+    Label summaryLabel = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
     study.subscribe(
-        now -> {
-          form.show("", StudyFields.of(now));
-          Items items = now.scenario().items();
-          facts.setText(
+        current -> {
+          form.show("", StudyFields.of(current));
+          Items items = current.scenario().items();
+          summaryLabel.setText(
               String.join(
                   " · ",
-                  now.scenario().name(),
+                  current.scenario().name(),
                   NumberText.counted(items.panels().size(), "panel"),
                   NumberText.counted(items.elementCount(), "element"),
                   NumberText.counted(
-                      (long) now.trials() * now.points() * now.methods().size(), "run")));
+                      (long) current.trials() * current.points() * current.methods().size(),
+                      "run")));
         });
     Button update =
         Controls.collapsing(
@@ -194,17 +210,19 @@ public final class StudyWindow {
         .visibleProperty()
         .bind(
             Bindings.createBooleanBinding(
-                () -> !edited.getValue().equals(study.get().scenario()), edited, study));
-    return Controls.sidePanel(310, facts, update, form.node());
+                () -> !editorScenario.getValue().equals(study.get().scenario()),
+                editorScenario,
+                study));
+    return Controls.sidePanel(310, summaryLabel, update, form.node());
   }
 
-  private void offer(ToolBar toolbar, Study earlier) {
+  private void offerToResume(ToolBar toolbar, Study earlier) {
     Button resume =
         Controls.collapsing(
             new Command(
                     "Bring back the last study, “" + earlier.name() + "”",
                     () -> {
-                      follows = false;
+                      followsEditor = false;
                       study.set(earlier);
                       run();
                     })
@@ -218,12 +236,12 @@ public final class StudyWindow {
 
   private void run() {
     if (Form.allValid(services)) {
-      Study wanted = study.get();
+      Study studyToRun = study.get();
       services.notifications().clear();
       task.start(
           (report, checkpoint) ->
               cache.run(
-                  wanted,
+                  studyToRun,
                   new StudyRunner(Runtime.getRuntime().availableProcessors(), report, checkpoint)),
           () -> services.notifications().inform("Done. Right-click a chart to export it."));
     }
@@ -234,9 +252,9 @@ public final class StudyWindow {
     results
         .get()
         .ifPresent(
-            now ->
+            current ->
                 headline.setText(
-                    "Stopped after " + NumberText.counted(now.trials().size(), "trial")));
+                    "Stopped after " + NumberText.counted(current.trials().size(), "trial")));
     services.notifications().inform("The finished trials are kept, and Run goes on from there.");
   }
 
@@ -263,7 +281,7 @@ public final class StudyWindow {
                     .file(
                         () -> StudyFile.read(file, notes::add),
                         read -> {
-                          follows = false;
+                          followsEditor = false;
                           study.set(read);
                           services.notifications().clear();
                           services
@@ -274,10 +292,10 @@ public final class StudyWindow {
   }
 
   private void save() {
-    Study now = study.get();
+    Study current = study.get();
     services
         .prompts()
-        .save(services.stage(), "Save the study", now.name() + " study.json", List.of(STUDY))
-        .ifPresent(file -> services.write(() -> StudyFile.write(now, file), "Saved " + file));
+        .save(services.stage(), "Save the study", current.name() + " study.json", List.of(STUDY))
+        .ifPresent(file -> services.write(() -> StudyFile.write(current, file), "Saved " + file));
   }
 }

@@ -19,10 +19,10 @@ public final class AffineExpression {
     return this;
   }
 
-  /** Adds a multiple of another function, and returns this. */
+  /** Adds a multiple of another expression, and returns this. */
   public AffineExpression plus(double factor, AffineExpression other) {
     constant += factor * other.constant;
-    other.terms.forEach((variable, own) -> plus(factor * own, variable));
+    other.terms.forEach((variable, coefficient) -> plus(factor * coefficient, variable));
     return this;
   }
 

@@ -38,7 +38,8 @@ final class ConeSolver {
     s = new double[offsets.length][];
     z = new double[offsets.length][];
     for (int c = 0; c < offsets.length; c++) {
-      // The discs share one cone's worth of the gap, and each balances its own pull.
+      // The discs together start with as much duality gap as one cone, and each disc's multiplier
+      // also offsets its own linear cost.
       s[c] = offsets[c].clone();
       s[c][0] = Math.max(s[c][0], NesterovToddScaling.radius(s[c])) + 1;
       z[c] = new double[s[c].length];
@@ -54,9 +55,11 @@ final class ConeSolver {
     DiscProgram.Answer best = new DiscProgram.Answer(u.moves(), u.x(), Double.POSITIVE_INFINITY);
     for (int steps = 0; steps < MAX_STEPS; steps++) {
       checkpoint.run();
-      double[][] images = constraintsOf(u);
+      double[][] constraintValues = constraintsOf(u);
       double[][] residuals =
-          each(c -> RealVectors.plus(RealVectors.plus(offsets[c], 1, images[c]), -1, s[c]));
+          mapCones(
+              c ->
+                  RealVectors.plus(RealVectors.plus(offsets[c], 1, constraintValues[c]), -1, s[c]));
       double gap = IntStream.range(0, s.length).mapToDouble(c -> Kernels.inner(s[c], z[c])).sum();
       double error =
           Math.max(
@@ -86,75 +89,86 @@ final class ConeSolver {
       return false;
     }
     // The predictor aims at a gap of zero.
-    Step guess =
+    Step predictor =
         step(
             system.get(),
             scalings,
             residuals,
-            each(c -> RealVectors.times(-1, scalings[c].lambda())));
-    double centre = Math.pow(1 - length(scalings, guess, 1), 3) * gap / s.length;
-    // The corrector aims at the central path, less the predictor's second-order error.
+            mapCones(c -> RealVectors.times(-1, scalings[c].lambda())));
+    double centringTarget = Math.pow(1 - stepLength(scalings, predictor, 1), 3) * gap / s.length;
+    // The corrector aims at the central path, and corrects the predictor's second-order error.
     Step step =
         step(
             system.get(),
             scalings,
             residuals,
-            each(
+            mapCones(
                 c -> {
-                  double[] aim =
+                  double[] target =
                       RealVectors.times(
-                          -1, NesterovToddScaling.product(guess.s()[c], guess.z()[c]));
-                  aim[0] += centre;
-                  return RealVectors.plus(scalings[c].divide(aim), -1, scalings[c].lambda());
+                          -1, NesterovToddScaling.product(predictor.s()[c], predictor.z()[c]));
+                  target[0] += centringTarget;
+                  return RealVectors.plus(scalings[c].divide(target), -1, scalings[c].lambda());
                 }));
-    double length = length(scalings, step, STEP_FRACTION);
+    double length = stepLength(scalings, step, STEP_FRACTION);
     u = u.plus(length, step.u());
     for (int c = 0; c < s.length; c++) {
       s[c] = RealVectors.plus(s[c], length, scalings[c].apply(step.s()[c]));
-      z[c] = RealVectors.plus(z[c], length, scalings[c].undo(step.z()[c]));
+      z[c] = RealVectors.plus(z[c], length, scalings[c].applyInverse(step.z()[c]));
     }
     return length > 0;
   }
 
   /**
-   * Finds the step that clears the residuals with {@code W⁻¹·ds + W·dz = aim}; it holds those two
-   * scaled parts.
+   * Finds the step that removes the residuals and satisfies {@code W⁻¹·ds + W·dz = target}. The
+   * step holds ds and dz in those scaled forms.
    */
   private Step step(
-      NewtonSystem system, NesterovToddScaling[] scalings, double[][] residuals, double[][] aim) {
-    DiscVariables right =
+      NewtonSystem system,
+      NesterovToddScaling[] scalings,
+      double[][] residuals,
+      double[][] target) {
+    DiscVariables rightHandSide =
         stationarity(
-            each(
+            mapCones(
                 c ->
                     RealVectors.plus(
                         z[c],
                         1,
-                        scalings[c].undo(
-                            RealVectors.plus(aim[c], -1, scalings[c].undo(residuals[c]))))));
-    DiscVariables du = system.solve(right);
-    double[][] images = constraintsOf(du);
-    double[][] ds = each(c -> scalings[c].undo(RealVectors.plus(images[c], 1, residuals[c])));
-    return new Step(du, ds, each(c -> RealVectors.plus(aim[c], -1, ds[c])));
+                        scalings[c].applyInverse(
+                            RealVectors.plus(
+                                target[c], -1, scalings[c].applyInverse(residuals[c]))))));
+    DiscVariables du = system.solve(rightHandSide);
+    double[][] constraintValues = constraintsOf(du);
+    double[][] ds =
+        mapCones(
+            c -> scalings[c].applyInverse(RealVectors.plus(constraintValues[c], 1, residuals[c])));
+    return new Step(du, ds, mapCones(c -> RealVectors.plus(target[c], -1, ds[c])));
   }
 
-  private static double length(NesterovToddScaling[] scalings, Step step, double share) {
-    double rate = share;
+  private static double stepLength(NesterovToddScaling[] scalings, Step step, double stepFraction) {
+    double rate = stepFraction;
     for (int c = 0; c < scalings.length; c++) {
-      rate = Math.max(rate, Math.max(scalings[c].rate(step.s()[c]), scalings[c].rate(step.z()[c])));
+      rate =
+          Math.max(
+              rate,
+              Math.max(
+                  scalings[c].inverseMaxStep(step.s()[c]),
+                  scalings[c].inverseMaxStep(step.z()[c])));
     }
-    return share / rate;
+    return stepFraction / rate;
   }
 
   /** Returns {@code A·v}. */
   private double[][] constraintsOf(DiscVariables v) {
-    return each(
+    return mapCones(
         c ->
             c < discs
                 ? new double[] {0, v.moves()[2 * c], v.moves()[2 * c + 1]}
                 : program.cones().get(c - discs).times(v.x()));
   }
 
-  /** Returns {@code Aᵀ·multipliers} less the objective's gradient. */
+  /** Returns {@code Aᵀ·multipliers} minus the objective's gradient. */
   private DiscVariables stationarity(double[][] multipliers) {
     double[] moves = new double[2 * discs];
     Arrays.setAll(moves, j -> multipliers[j / 2][1 + j % 2] - program.linearCost()[j]);
@@ -166,7 +180,7 @@ final class ConeSolver {
     return new DiscVariables(moves, x);
   }
 
-  private double[][] each(IntFunction<double[]> cone) {
+  private double[][] mapCones(IntFunction<double[]> cone) {
     double[][] all = new double[offsets.length][];
     Arrays.setAll(all, cone);
     return all;

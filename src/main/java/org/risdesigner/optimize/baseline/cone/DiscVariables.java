@@ -2,7 +2,7 @@ package org.risdesigner.optimize.baseline.cone;
 
 import org.risdesigner.linalg.Kernels;
 
-/** The unknowns of a {@link DiscProgram}, a step in them, or a gradient by them. */
+/** The unknowns of a {@link DiscProgram}, a step in them, or a gradient with respect to them. */
 record DiscVariables(double[] moves, double[] x) {
   DiscVariables plus(double factor, DiscVariables other) {
     return new DiscVariables(
@@ -10,8 +10,8 @@ record DiscVariables(double[] moves, double[] x) {
   }
 
   /**
-   * Returns the norm of a gradient, whose part by the coupled entries of x counts towards the
-   * moves.
+   * Returns the norm of a gradient. The coupled entries of x are functions of the moves, so their
+   * part of the gradient is added to the moves' part by the chain rule.
    */
   double norm(double[][] coupling) {
     double[] total =

@@ -30,12 +30,12 @@ final class NesterovToddScaling {
 
   /** Returns {@code W·x}. */
   double[] apply(double[] x) {
-    return boost(x, 1, eta);
+    return hyperbolicRotation(x, 1, eta);
   }
 
   /** Returns {@code W⁻¹·x}. */
-  double[] undo(double[] x) {
-    return boost(x, -1, 1 / eta);
+  double[] applyInverse(double[] x) {
+    return hyperbolicRotation(x, -1, 1 / eta);
   }
 
   /** Returns the p of {@code W⁻² = p·pᵀ − weight·J}. */
@@ -52,25 +52,25 @@ final class NesterovToddScaling {
 
   /** Returns the x with {@code λ∘x = y}. */
   double[] divide(double[] y) {
-    double head = (lambda[0] * y[0] - tails(lambda, y)) / determinant(lambda);
+    double head = (lambda[0] * y[0] - tailProduct(lambda, y)) / determinant(lambda);
     double[] x = new double[y.length];
     Arrays.setAll(x, i -> i == 0 ? head : (y[i] - head * lambda[i]) / lambda[0]);
     return x;
   }
 
   /**
-   * Returns 1 over the longest multiple of a scaled step that keeps λ in the cone; 0 or less if
-   * none leaves it.
+   * Returns the reciprocal of the longest step length that keeps λ in the cone along a scaled step.
+   * The result is 0 or less if no step length leaves the cone.
    */
-  double rate(double[] step) {
+  double inverseMaxStep(double[] step) {
     double norm = Math.sqrt(determinant(lambda));
-    double head = (lambda[0] * step[0] - tails(lambda, step)) / norm;
+    double head = (lambda[0] * step[0] - tailProduct(lambda, step)) / norm;
     double shift = (head + step[0]) / (lambda[0] + norm);
-    double rest = 0;
+    double tailNorm2 = 0;
     for (int i = 1; i < step.length; i++) {
-      rest += (step[i] - shift * lambda[i]) * (step[i] - shift * lambda[i]);
+      tailNorm2 += (step[i] - shift * lambda[i]) * (step[i] - shift * lambda[i]);
     }
-    return (Math.sqrt(rest) - head) / norm;
+    return (Math.sqrt(tailNorm2) - head) / norm;
   }
 
   /** Returns the cone's Jordan product {@code a∘b}. */
@@ -82,11 +82,11 @@ final class NesterovToddScaling {
 
   /** Returns {@code ‖x_1…‖}. */
   static double radius(double[] x) {
-    return Math.sqrt(tails(x, x));
+    return Math.sqrt(tailProduct(x, x));
   }
 
-  private double[] boost(double[] x, double sign, double factor) {
-    double along = sign * tails(w, x);
+  private double[] hyperbolicRotation(double[] x, double sign, double factor) {
+    double along = sign * tailProduct(w, x);
     double shift = sign * (x[0] + along / (1 + w[0]));
     double[] y = new double[x.length];
     y[0] = factor * (w[0] * x[0] + along);
@@ -100,7 +100,7 @@ final class NesterovToddScaling {
     return (x[0] - radius(x)) * (x[0] + radius(x));
   }
 
-  private static double tails(double[] a, double[] b) {
+  private static double tailProduct(double[] a, double[] b) {
     double sum = 0;
     for (int i = 1; i < a.length; i++) {
       sum += a[i] * b[i];

@@ -15,29 +15,29 @@ final class NewtonSystem {
   private final double[][] coupling;
 
   /** For each disc, the entries 00, 01 and 11 of the symmetric square root of D⁻¹. */
-  private final double[] roots;
+  private final double[] inverseRoots;
 
   private final RealLinearSystem reduced;
 
-  private NewtonSystem(double[][] coupling, double[] roots, RealLinearSystem reduced) {
+  private NewtonSystem(double[][] coupling, double[] inverseRoots, RealLinearSystem reduced) {
     this.coupling = coupling;
-    this.roots = roots;
+    this.inverseRoots = inverseRoots;
     this.reduced = reduced;
   }
 
   /** Factorises the system; empty if rounding has made it singular. */
   static Optional<NewtonSystem> of(
       DiscProgram program, NesterovToddScaling[] scalings, Runnable checkpoint) {
-    double[] roots = new double[3 * program.discs()];
+    double[] inverseRoots = new double[3 * program.discs()];
     for (int n = 0; n < program.discs(); n++) {
       // D = weight·I + p·pᵀ, so its inverse root is (I − shrink·p·pᵀ)/√weight.
       double[] p = scalings[n].axis();
       double across = Math.sqrt(scalings[n].weight());
       double along = Math.sqrt(scalings[n].weight() + p[1] * p[1] + p[2] * p[2]);
       double shrink = 1 / (along * (along + across));
-      roots[3 * n] = (1 - shrink * p[1] * p[1]) / across;
-      roots[3 * n + 1] = -shrink * p[1] * p[2] / across;
-      roots[3 * n + 2] = (1 - shrink * p[2] * p[2]) / across;
+      inverseRoots[3 * n] = (1 - shrink * p[1] * p[1]) / across;
+      inverseRoots[3 * n + 1] = -shrink * p[1] * p[2] / across;
+      inverseRoots[3 * n + 2] = (1 - shrink * p[2] * p[2]) / across;
     }
     int size = program.slope().length;
     int coupled = program.coupling().length;
@@ -51,7 +51,7 @@ final class NewtonSystem {
     double[][] scaled = new double[coupled][];
     for (int i = 0; i < coupled; i++) {
       checkpoint.run();
-      scaled[i] = timesRoots(roots, program.coupling()[i]);
+      scaled[i] = timesInverseRoots(inverseRoots, program.coupling()[i]);
       matrix[i][size + i] = -1;
       matrix[size + i][i] = 1;
       for (int j = 0; j <= i; j++) {
@@ -60,35 +60,40 @@ final class NewtonSystem {
       }
     }
     return RealLinearSystem.of(matrix)
-        .map(system -> new NewtonSystem(program.coupling(), roots, system));
+        .map(system -> new NewtonSystem(program.coupling(), inverseRoots, system));
   }
 
-  DiscVariables solve(DiscVariables right) {
-    int size = right.x().length;
-    double[] stacked = Arrays.copyOf(right.x(), size + coupling.length);
+  DiscVariables solve(DiscVariables rightHandSide) {
+    int size = rightHandSide.x().length;
+    double[] stacked = Arrays.copyOf(rightHandSide.x(), size + coupling.length);
     System.arraycopy(
-        RealVectors.times(coupling, timesInverse(right.moves())),
+        RealVectors.times(coupling, timesInverse(rightHandSide.moves())),
         0,
         stacked,
         size,
         coupling.length);
     double[] solved = reduced.solve(stacked);
-    double[] forces =
+    double[] couplingTerm =
         RealVectors.transposedTimes(
-            coupling, Arrays.copyOfRange(solved, size, solved.length), right.moves().length);
+            coupling,
+            Arrays.copyOfRange(solved, size, solved.length),
+            rightHandSide.moves().length);
     return new DiscVariables(
-        timesInverse(RealVectors.plus(right.moves(), -1, forces)), Arrays.copyOf(solved, size));
+        timesInverse(RealVectors.plus(rightHandSide.moves(), -1, couplingTerm)),
+        Arrays.copyOf(solved, size));
   }
 
   private double[] timesInverse(double[] pairs) {
-    return timesRoots(roots, timesRoots(roots, pairs));
+    return timesInverseRoots(inverseRoots, timesInverseRoots(inverseRoots, pairs));
   }
 
-  private static double[] timesRoots(double[] roots, double[] pairs) {
+  private static double[] timesInverseRoots(double[] inverseRoots, double[] pairs) {
     double[] product = new double[pairs.length];
     for (int n = 0; n < pairs.length / 2; n++) {
-      product[2 * n] = roots[3 * n] * pairs[2 * n] + roots[3 * n + 1] * pairs[2 * n + 1];
-      product[2 * n + 1] = roots[3 * n + 1] * pairs[2 * n] + roots[3 * n + 2] * pairs[2 * n + 1];
+      product[2 * n] =
+          inverseRoots[3 * n] * pairs[2 * n] + inverseRoots[3 * n + 1] * pairs[2 * n + 1];
+      product[2 * n + 1] =
+          inverseRoots[3 * n + 1] * pairs[2 * n] + inverseRoots[3 * n + 2] * pairs[2 * n + 1];
     }
     return product;
   }

@@ -15,12 +15,15 @@ final class SdpConstraints {
   private final int size;
   private final double[] floors;
 
-  /** The rows a_k of all forms, their conjugates u_k, their weights in A_p, and their p. */
+  /**
+   * The rows a_k of all forms. The next fields hold their conjugates u_k, their weights in A_p, and
+   * the index p of the constraint that each belongs to.
+   */
   private final ComplexMatrix rows;
 
   private final ComplexMatrix conjugates;
   private final double[] weights;
-  private final int[] owners;
+  private final int[] constraintOfRow;
 
   SdpConstraints(List<SemidefiniteProgram.Form> forms) {
     size = forms.get(0).rows().columns();
@@ -36,13 +39,13 @@ final class SdpConstraints {
             .flatMapToDouble(form -> Arrays.stream(form.weights()))
             .map(weight -> -weight)
             .toArray();
-    owners =
+    constraintOfRow =
         IntStream.range(0, forms.size())
             .flatMap(i -> Arrays.stream(forms.get(i).weights()).mapToInt(weight -> size + i))
             .toArray();
   }
 
-  /** Returns the sum of the floors, against which errors are judged. */
+  /** Returns the sum of the floors, relative to which errors are measured. */
   double scale() {
     return Arrays.stream(floors).sum();
   }
@@ -53,7 +56,7 @@ final class SdpConstraints {
     Arrays.setAll(values, p -> p < size ? x.re(p, p) - 1 : floors[p - size]);
     ComplexMatrix images = conjugates.timesTransposed(x);
     for (int k = 0; k < weights.length; k++) {
-      values[owners[k]] +=
+      values[constraintOfRow[k]] +=
           weights[k]
               * (Kernels.inner(conjugates.row(k).re(), images.row(k).re())
                   + Kernels.inner(conjugates.row(k).im(), images.row(k).im()));
@@ -67,7 +70,7 @@ final class SdpConstraints {
         new ComplexMatrix(
             weights.length,
             size,
-            k -> conjugates.row(k).copy().scale(weights[k] * multipliers[owners[k]]));
+            k -> conjugates.row(k).copy().scale(weights[k] * multipliers[constraintOfRow[k]]));
     ComplexMatrix sum = weighted.transpose().times(rows).hermitianPart();
     for (int n = 0; n < size; n++) {
       sum.row(n).re()[n] += multipliers[n];
@@ -80,28 +83,29 @@ final class SdpConstraints {
     double[][] schur = new double[size + floors.length][size + floors.length];
     for (int n = 0; n < size; n++) {
       for (int m = 0; m < size; m++) {
-        schur[n][m] = overlap(x, w, n, m);
+        schur[n][m] = realProduct(x, w, n, m);
       }
     }
-    // Row k of these is X·u_k and W·u_k, and entry (k, l) of the next two is u_lᴴ times that.
+    // Row k of xu is X·u_k, and entry (k, l) of uxu is u_lᴴ·X·u_k. Likewise wu and uwu for W.
     ComplexMatrix xu = conjugates.timesTransposed(x);
     ComplexMatrix wu = conjugates.timesTransposed(w);
     ComplexMatrix uxu = xu.timesTransposed(rows);
     ComplexMatrix uwu = wu.timesTransposed(rows);
     for (int k = 0; k < weights.length; k++) {
       for (int n = 0; n < size; n++) {
-        schur[owners[k]][n] += weights[k] * overlap(xu, wu, k, n);
-        schur[n][owners[k]] = schur[owners[k]][n];
+        schur[constraintOfRow[k]][n] += weights[k] * realProduct(xu, wu, k, n);
+        schur[n][constraintOfRow[k]] = schur[constraintOfRow[k]][n];
       }
       for (int l = 0; l < weights.length; l++) {
-        schur[owners[k]][owners[l]] += weights[k] * weights[l] * overlap(uxu, uwu, k, l);
+        schur[constraintOfRow[k]][constraintOfRow[l]] +=
+            weights[k] * weights[l] * realProduct(uxu, uwu, k, l);
       }
     }
     return schur;
   }
 
   /** Returns {@code Re(a_ij·conj(b_ij))}. */
-  private static double overlap(ComplexMatrix a, ComplexMatrix b, int i, int j) {
+  private static double realProduct(ComplexMatrix a, ComplexMatrix b, int i, int j) {
     return a.re(i, j) * b.re(i, j) + a.im(i, j) * b.im(i, j);
   }
 }

@@ -13,7 +13,7 @@ public final class SecondOrderCone {
   private final double[] offset;
   private final double[][] matrix;
 
-  /** {@code matrixᵀ·J·matrix}. */
+  /** The product {@code matrixᵀ·J·matrix}, where J = diag(1, −1, …). */
   private final double[][] gram;
 
   private SecondOrderCone(List<AffineExpression> rows) {
@@ -34,9 +34,10 @@ public final class SecondOrderCone {
   }
 
   /**
-   * States {@code Σ terms² ≤ bound}.
+   * Returns the cone that expresses {@code Σ terms² ≤ bound}.
    *
-   * @param typical the size that the bound is expected to have, which only conditions the problem
+   * @param typical the size that the bound is expected to have, which affects only the numerical
+   *     conditioning
    */
   public static SecondOrderCone squares(
       List<AffineExpression> terms, AffineExpression bound, double typical) {
@@ -60,9 +61,9 @@ public final class SecondOrderCone {
 
   /** Adds {@code matrixᵀ·y} to {@code sum}. */
   void addTransposed(double[] y, double[] sum) {
-    double[] own = RealVectors.transposedTimes(matrix, y, support.length);
-    for (int j = 0; j < own.length; j++) {
-      sum[support[j]] += own[j];
+    double[] product = RealVectors.transposedTimes(matrix, y, support.length);
+    for (int j = 0; j < product.length; j++) {
+      sum[support[j]] += product[j];
     }
   }
 

@@ -20,7 +20,7 @@ import org.risdesigner.linalg.RealLinearSystem;
 public final class SemidefiniteProgram {
   private static final int MAX_STEPS = 60;
   private static final double STEP_FRACTION = 0.95;
-  private static final int MAX_SHORTENINGS = 20;
+  private static final int MAX_BACKTRACKS = 20;
 
   /**
    * The constraint {@code tr(R·X) ≥ floor}, where R is {@code Σ_k weights_k·conj(a_k)·a_kᵀ} over
@@ -31,7 +31,7 @@ public final class SemidefiniteProgram {
   /**
    * The last point reached.
    *
-   * @param factor of X
+   * @param factor the Cholesky factor of X
    * @param error the larger of the duality gap and the constraints' violation, relative to the
    *     floors
    */
@@ -41,14 +41,14 @@ public final class SemidefiniteProgram {
   private record Point(ComplexMatrix x, double[] slack, ComplexMatrix s, double[] multipliers) {}
 
   private final int size;
-  private final int count;
+  private final int constraintCount;
   private final SdpConstraints forms;
   private final Runnable checkpoint;
 
   private SemidefiniteProgram(List<Form> constraints, Runnable checkpoint) {
     forms = new SdpConstraints(constraints);
     size = constraints.get(0).rows().columns();
-    count = constraints.size();
+    constraintCount = constraints.size();
     this.checkpoint = checkpoint;
   }
 
@@ -66,13 +66,13 @@ public final class SemidefiniteProgram {
       if (step.isEmpty()) {
         break;
       }
-      double[] lengths = lengths(point, step.get(), primal, dual);
+      double[] lengths = stepLengths(point, step.get(), primal, dual);
       Optional<Cholesky> nextPrimal = Optional.empty();
       Optional<Cholesky> nextDual = Optional.empty();
       Point next = point;
-      // The lengths are estimates, so a factorisation has the last word.
+      // The step lengths are estimates, so shorten them until X and S can both be factorised.
       for (int tries = 0;
-          tries < MAX_SHORTENINGS && (nextPrimal.isEmpty() || nextDual.isEmpty());
+          tries < MAX_BACKTRACKS && (nextPrimal.isEmpty() || nextDual.isEmpty());
           tries++) {
         next = moved(point, step.get(), lengths);
         nextPrimal = factorise(next.x());
@@ -88,15 +88,16 @@ public final class SemidefiniteProgram {
       dual = nextDual.get();
     }
     double[] residuals = forms.residuals(point.x());
-    return new Answer(primal, -Arrays.stream(residuals, size, size + count).sum(), error(point));
+    return new Answer(
+        primal, -Arrays.stream(residuals, size, size + constraintCount).sum(), error(point));
   }
 
-  /** Takes X = I, t = 2, and the y that makes S diagonally dominant. */
+  /** Returns the starting point: X = I, t = 2, and the y that makes S diagonally dominant. */
   private Point start() {
-    double[] multipliers = new double[size + count];
-    Arrays.fill(multipliers, size, size + count, 2);
+    double[] multipliers = new double[size + constraintCount];
+    Arrays.fill(multipliers, size, size + constraintCount, 2);
     ComplexMatrix s = forms.combine(multipliers);
-    Arrays.fill(multipliers, size, size + count, 1);
+    Arrays.fill(multipliers, size, size + constraintCount, 1);
     double margin = forms.scale() / size;
     for (int n = 0; n < size; n++) {
       ComplexVector row = s.row(n);
@@ -104,7 +105,7 @@ public final class SemidefiniteProgram {
           margin + IntStream.range(0, size).mapToDouble(m -> Math.sqrt(row.abs2(m))).sum();
       row.re()[n] += multipliers[n];
     }
-    double[] slack = new double[count];
+    double[] slack = new double[constraintCount];
     Arrays.fill(slack, Arrays.stream(multipliers, 0, size).sum() / size);
     return new Point(ComplexMatrix.identity(size), slack, s, multipliers);
   }
@@ -112,69 +113,86 @@ public final class SemidefiniteProgram {
   private Optional<Point> direction(Point point, Cholesky primal, Cholesky dual) {
     ComplexMatrix inverse = dual.inverse();
     double[][] schur = forms.schur(point.x(), inverse);
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < constraintCount; i++) {
       schur[size + i][size + i] += point.slack()[i] / point.multipliers()[size + i];
     }
     return RealLinearSystem.of(schur)
         .map(
             system -> {
               // The predictor aims at a gap of zero.
-              Point guess =
-                  step(point, inverse, system, new ComplexMatrix(size, size), new double[count]);
+              Point predictor =
+                  step(
+                      point,
+                      inverse,
+                      system,
+                      new ComplexMatrix(size, size),
+                      new double[constraintCount]);
               double gap = gap(point);
-              double centre =
+              double centringTarget =
                   Math.pow(
                           Math.max(
                               0.1,
-                              gap(moved(point, guess, lengths(point, guess, primal, dual))) / gap),
+                              gap(
+                                      moved(
+                                          point,
+                                          predictor,
+                                          stepLengths(point, predictor, primal, dual)))
+                                  / gap),
                           2)
                       * gap
-                      / (size + count);
-              // The corrector aims at the central path, less the predictor's second-order error.
-              ComplexMatrix aim =
-                  product(product(guess.x(), guess.s()), inverse)
+                      / (size + constraintCount);
+              // The corrector aims at the central path, and corrects the predictor's second-order
+              // error.
+              ComplexMatrix target =
+                  product(product(predictor.x(), predictor.s()), inverse)
                       .scale(-1)
-                      .add(centre, inverse)
+                      .add(centringTarget, inverse)
                       .hermitianPart();
-              double[] slackAim = new double[count];
+              double[] slackTarget = new double[constraintCount];
               Arrays.setAll(
-                  slackAim,
+                  slackTarget,
                   i ->
-                      (centre - guess.slack()[i] * guess.multipliers()[size + i])
+                      (centringTarget - predictor.slack()[i] * predictor.multipliers()[size + i])
                           / point.multipliers()[size + i]);
-              return step(point, inverse, system, aim, slackAim);
+              return step(point, inverse, system, target, slackTarget);
             })
         .filter(step -> Double.isFinite(step.x().norm2()));
   }
 
-  /** Finds the feasible step with {@code X + dX + X·dS·S⁻¹ = aim}, and likewise for the slacks. */
+  /**
+   * Finds the feasible step with {@code X + dX + X·dS·S⁻¹ = target}, and likewise for the slacks.
+   */
   private Point step(
       Point point,
       ComplexMatrix inverse,
       RealLinearSystem system,
-      ComplexMatrix aim,
-      double[] slackAim) {
-    double[] residuals = forms.residuals(aim);
-    for (int i = 0; i < count; i++) {
-      residuals[size + i] += slackAim[i];
+      ComplexMatrix target,
+      double[] slackTarget) {
+    double[] residuals = forms.residuals(target);
+    for (int i = 0; i < constraintCount; i++) {
+      residuals[size + i] += slackTarget[i];
     }
     double[] multipliers = system.solve(residuals);
     ComplexMatrix s = forms.combine(multipliers);
     ComplexMatrix x =
-        product(product(point.x(), s), inverse).hermitianPart().add(point.x()).scale(-1).add(aim);
-    double[] slack = new double[count];
+        product(product(point.x(), s), inverse)
+            .hermitianPart()
+            .add(point.x())
+            .scale(-1)
+            .add(target);
+    double[] slack = new double[constraintCount];
     Arrays.setAll(
         slack,
         i ->
-            slackAim[i]
+            slackTarget[i]
                 - point.slack()[i] * (1 + multipliers[size + i] / point.multipliers()[size + i]));
     return new Point(x, slack, s, multipliers);
   }
 
-  /** Returns how far the primal and the dual point may go. */
-  private double[] lengths(Point point, Point step, Cholesky primal, Cholesky dual) {
+  /** Returns the primal and the dual step length that keep the point inside the cones. */
+  private double[] stepLengths(Point point, Point step, Cholesky primal, Cholesky dual) {
     double[] rates = {-primal.leastEigenvalueOf(step.x()), -dual.leastEigenvalueOf(step.s())};
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < constraintCount; i++) {
       rates[0] = Math.max(rates[0], -step.slack()[i] / point.slack()[i]);
       rates[1] = Math.max(rates[1], -step.multipliers()[size + i] / point.multipliers()[size + i]);
     }
@@ -193,7 +211,8 @@ public final class SemidefiniteProgram {
 
   private double gap(Point point) {
     double gap =
-        Kernels.inner(point.slack(), Arrays.copyOfRange(point.multipliers(), size, size + count));
+        Kernels.inner(
+            point.slack(), Arrays.copyOfRange(point.multipliers(), size, size + constraintCount));
     for (int n = 0; n < size; n++) {
       gap +=
           Kernels.inner(point.x().row(n).re(), point.s().row(n).re())
@@ -205,7 +224,7 @@ public final class SemidefiniteProgram {
   private double error(Point point) {
     double[] residuals = forms.residuals(point.x());
     double error = gap(point);
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < constraintCount; i++) {
       error = Math.max(error, Math.abs(residuals[size + i] + point.slack()[i]));
     }
     return error / forms.scale();

@@ -1,7 +1,7 @@
 /**
- * Interior-point solvers for the convex subproblems of SDR and SCA. They know nothing of radio. No
- * cone solver was available for Java 17, and these exploit a structure that a general solver would
- * miss.
+ * Interior-point solvers for the convex subproblems of SDR and SCA. They do not depend on the radio
+ * model. No cone solver was available for Java 17, and these exploit a structure that a general
+ * solver would miss.
  */
 @NullMarked
 package org.risdesigner.optimize.baseline.cone;

@@ -21,7 +21,7 @@ import org.risdesigner.ui.common.form.FormDialog;
  */
 public final class ChartExport {
   private final WindowServices services;
-  private ExportChoice last = ExportChoice.USUAL;
+  private ExportChoice lastChoice = ExportChoice.DEFAULT;
 
   public ChartExport(WindowServices services) {
     this.services = services;
@@ -70,7 +70,7 @@ public final class ChartExport {
 
   /** Puts a chart on the clipboard. */
   public void copy(Supplier<Figure> figure) {
-    ChartSize size = last.size();
+    ChartSize size = lastChoice.size();
     services
         .background()
         .compute(
@@ -88,10 +88,10 @@ public final class ChartExport {
         title,
         "Charts are exported on white.",
         "Export…",
-        last,
+        lastChoice,
         choice -> choice.fields(single),
         choice -> {
-          last = choice;
+          lastChoice = choice;
           // The file dialog opens once this one has closed.
           Platform.runLater(() -> chosen.accept(choice));
         });

@@ -30,7 +30,7 @@ public final class ChartPane {
     viewer.getContextMenu().getItems().setAll(menu.stream().map(Command::plainItem).toList());
   }
 
-  /** Reports the place of a user who is clicked in the chart. */
+  /** Calls {@code clicked} with the index of any user who is clicked in the chart. */
   public ChartPane onUser(IntConsumer clicked) {
     viewer.addChartMouseListener(
         new ChartMouseListenerFX() {

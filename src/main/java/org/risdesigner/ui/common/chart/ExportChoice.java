@@ -8,9 +8,9 @@ import org.risdesigner.ui.common.form.Field;
 
 /** How the user wants a chart exported. */
 public record ExportChoice(ChartFormat format, ChartSize size, boolean titled) {
-  static final ExportChoice USUAL = new ExportChoice(ChartFormat.PNG, ChartSize.DEFAULT, true);
+  static final ExportChoice DEFAULT = new ExportChoice(ChartFormat.PNG, ChartSize.DEFAULT, true);
 
-  private enum Use {
+  private enum Purpose {
     SCREEN("A screen or a slide", ChartSize.DEFAULT, true),
     ONE_COLUMN("A paper, one column", ChartSize.ONE_COLUMN, false),
     TWO_COLUMNS("A paper, two columns", ChartSize.TWO_COLUMNS, false);
@@ -22,14 +22,17 @@ public record ExportChoice(ChartFormat format, ChartSize size, boolean titled) {
 
     private final boolean titled;
 
-    Use(String label, ChartSize size, boolean titled) {
+    Purpose(String label, ChartSize size, boolean titled) {
       this.label = label;
       this.size = size;
       this.titled = titled;
     }
   }
 
-  /** Returns the fields that apply to this choice; {@code single} adds that for the title. */
+  /**
+   * Returns the fields that apply to this choice; {@code single} adds the switch for the title,
+   * which only a single chart has.
+   */
   List<Field<ExportChoice>> fields(boolean single) {
     List<Field<ExportChoice>> fields = new ArrayList<>();
     fields.add(
@@ -37,16 +40,16 @@ public record ExportChoice(ChartFormat format, ChartSize size, boolean titled) {
             "For",
             "Sets the rest to what suits it. A paper gets a PDF with 8 pt type, to be included"
                 + " unscaled.",
-            List.of(Use.values()),
-            use -> use.label,
-            ExportChoice::use,
-            (choice, use) ->
+            List.of(Purpose.values()),
+            purpose -> purpose.label,
+            ExportChoice::purpose,
+            (choice, purpose) ->
                 new ExportChoice(
-                    use == Use.SCREEN
+                    purpose == Purpose.SCREEN
                         ? ChartFormat.PNG
                         : choice.format == ChartFormat.SVG ? ChartFormat.SVG : ChartFormat.PDF,
-                    use.size,
-                    use.titled)));
+                    purpose.size,
+                    purpose.titled)));
     fields.add(
         Field.choice(
             "Format",
@@ -84,11 +87,11 @@ public record ExportChoice(ChartFormat format, ChartSize size, boolean titled) {
     return fields;
   }
 
-  private Use use() {
+  private Purpose purpose() {
     return !size.printed()
-        ? Use.SCREEN
+        ? Purpose.SCREEN
         : size.width() < (ChartSize.ONE_COLUMN.width() + ChartSize.TWO_COLUMNS.width()) / 2
-            ? Use.ONE_COLUMN
-            : Use.TWO_COLUMNS;
+            ? Purpose.ONE_COLUMN
+            : Purpose.TWO_COLUMNS;
   }
 }

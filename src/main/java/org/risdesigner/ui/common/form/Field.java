@@ -14,8 +14,8 @@ import org.risdesigner.scenario.Vec2;
 import org.risdesigner.text.NumberText;
 
 /**
- * One row of a form over an immutable S. Every value passes as text, where empty text stands for
- * several different values.
+ * One row of a form over an immutable S. Every value is read and written as text. Empty text means
+ * that the selected items have different values.
  *
  * @param write throws {@link InvalidInputException} for text that it refuses
  */
@@ -158,7 +158,7 @@ public record Field<S>(
             number(second, "m", help, Vec2::y, (at, y) -> new Vec2(at.x(), y))));
   }
 
-  /** Turns fields of a part into fields of the whole. */
+  /** Adapts fields that edit a part P so that they edit the whole W that contains it. */
   public static <W, P> List<Field<W>> within(
       Function<W, P> part, BiFunction<W, P, W> withPart, List<Field<P>> fields) {
     return fields.stream()
@@ -171,7 +171,7 @@ public record Field<S>(
         .toList();
   }
 
-  /** Returns a field that looks the same and works on something else. */
+  /** Returns a field that looks the same but uses other functions to read and write its value. */
   public <W> Field<W> rewired(Function<W, String> newRead, BiFunction<W, String, W> newWrite) {
     return new Field<>(editor, label, unit, help, options, newRead, newWrite);
   }

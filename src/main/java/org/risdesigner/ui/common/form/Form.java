@@ -32,8 +32,8 @@ import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.WindowServices;
 
 /**
- * Shows fields in a grid. Text is handed over on Enter and on losing focus; text that is refused
- * stays, marked, with the reason under it.
+ * Shows fields in a grid. Typed text is committed on Enter and when the field loses focus. Invalid
+ * text stays in the field, marked in red, with the reason under it.
  */
 public final class Form<S> {
   private final GridPane grid = new GridPane(6, 4);
@@ -70,14 +70,14 @@ public final class Form<S> {
    * @param subject what the fields refer to
    */
   public void show(Object subject, List<Field<S>> fields) {
-    Object wanted =
+    Object newLayout =
         List.of(
             subject,
             fields.stream()
                 .map(field -> List.of(field.label(), field.unit(), field.options()))
                 .toList());
-    if (!wanted.equals(layout)) {
-      layout = wanted;
+    if (!newLayout.equals(layout)) {
+      layout = newLayout;
       Optional<String> focused =
           rows.stream()
               .filter(row -> row.control.isFocused())
@@ -94,15 +94,15 @@ public final class Form<S> {
     rows.forEach(Row::refresh);
   }
 
-  /** Hands over all typed text, and tells whether all of it was accepted. */
+  /** Commits all typed text, and tells whether all of it was accepted. */
   public boolean commit() {
     List.copyOf(rows).forEach(Row::commit);
     return rows.stream().noneMatch(row -> row.error.isVisible());
   }
 
   /**
-   * Tells whether no field of a window holds refused text. If one does, it says so, since work
-   * would use the old value.
+   * Tells whether every field of a window is valid. If one is not, it shows a message, since a run
+   * would otherwise use that field's old value.
    */
   public static boolean allValid(WindowServices services) {
     boolean valid =
@@ -150,7 +150,7 @@ public final class Form<S> {
         Controls.collapsing(Controls.paragraph("", Styles.DANGER, Styles.TEXT_SMALL));
 
     /** The value that the control was last given, so that a refresh need not disturb typing. */
-    private String shown = "";
+    private String displayedValue = "";
 
     Row(Field<S> field) {
       this.field = field;
@@ -164,7 +164,7 @@ public final class Form<S> {
       control.setId(field.id());
       control.setMaxWidth(Double.MAX_VALUE);
       control.setMinHeight(26);
-      // An open list waits until it closes, since a change may rebuild the form under it.
+      // An open drop-down list commits only when it closes, since a change may rebuild the form.
       control.addEventHandler(
           ActionEvent.ACTION,
           event -> {
@@ -173,14 +173,14 @@ public final class Form<S> {
             }
           });
       if (control instanceof CustomTextField text) {
-        wire(text);
+        installHandlers(text);
       } else if (control instanceof ComboBox<?> box) {
         box.setPromptText("mixed");
         box.setOnHidden(event -> commit());
       }
     }
 
-    private void wire(CustomTextField text) {
+    private void installHandlers(CustomTextField text) {
       text.setPromptText("mixed");
       if (!field.unit().isEmpty()) {
         text.setRight(Controls.paragraph(field.unit(), "unit"));
@@ -196,7 +196,7 @@ public final class Form<S> {
       text.addEventFilter(
           KeyEvent.KEY_PRESSED,
           event -> {
-            if (event.getCode() == KeyCode.ESCAPE && !text.getText().equals(shown)) {
+            if (event.getCode() == KeyCode.ESCAPE && !text.getText().equals(displayedValue)) {
               display();
               event.consume();
             }
@@ -205,48 +205,48 @@ public final class Form<S> {
 
     void refresh() {
       String value = field.read().apply(source.get());
-      if (!value.equals(shown)) {
-        shown = value;
+      if (!value.equals(displayedValue)) {
+        displayedValue = value;
         display();
       }
     }
 
     private void display() {
-      mark("");
+      showError("");
       if (control instanceof TextField text) {
-        text.setText(shown);
+        text.setText(displayedValue);
       } else if (control instanceof CheckBox box) {
-        box.setSelected(Boolean.parseBoolean(shown));
+        box.setSelected(Boolean.parseBoolean(displayedValue));
       } else if (control instanceof ComboBox<?> box) {
-        box.getSelectionModel().select(field.options().indexOf(shown));
+        box.getSelectionModel().select(field.options().indexOf(displayedValue));
       }
     }
 
-    private String entered() {
+    private String enteredText() {
       if (control instanceof TextField text) {
         return text.getText();
       }
       return control instanceof CheckBox box
           ? String.valueOf(box.isSelected())
-          : Objects.toString(((ComboBox<?>) control).getValue(), shown);
+          : Objects.toString(((ComboBox<?>) control).getValue(), displayedValue);
     }
 
     void commit() {
-      String text = entered();
-      if (!rows.contains(this) || text.equals(shown)) {
-        mark("");
+      String text = enteredText();
+      if (!rows.contains(this) || text.equals(displayedValue)) {
+        showError("");
         return;
       }
       try {
         edit.accept(field.label(), value -> field.write().apply(value, text));
-        shown = field.read().apply(source.get());
+        displayedValue = field.read().apply(source.get());
         display();
       } catch (InvalidInputException e) {
-        mark(e.inPlace());
+        showError(e.inPlace());
       }
     }
 
-    private void mark(String problem) {
+    private void showError(String problem) {
       error.setText(problem);
       error.setVisible(!problem.isEmpty());
       control.pseudoClassStateChanged(Styles.STATE_DANGER, !problem.isEmpty());

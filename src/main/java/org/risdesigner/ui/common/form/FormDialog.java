@@ -25,19 +25,19 @@ public final class FormDialog {
   /**
    * Shows the dialog.
    *
-   * @param verb what the button that accepts says
-   * @param accepted hears the value; if it throws {@link InvalidInputException}, the dialog stays
-   *     and shows why
+   * @param acceptLabel the label of the button that accepts the dialog
+   * @param accepted receives the value; if it throws {@link InvalidInputException}, the dialog
+   *     stays open and shows the message
    */
   public static <S> void show(
       Window owner,
       String title,
       String explanation,
-      String verb,
-      S start,
+      String acceptLabel,
+      S initialValue,
       List<Field<S>> fields,
       Consumer<S> accepted) {
-    show(owner, title, explanation, verb, start, value -> fields, accepted);
+    show(owner, title, explanation, acceptLabel, initialValue, value -> fields, accepted);
   }
 
   /** Shows the dialog with fields that depend on the value. */
@@ -45,23 +45,23 @@ public final class FormDialog {
       Window owner,
       String title,
       String explanation,
-      String verb,
-      S start,
+      String acceptLabel,
+      S initialValue,
       Function<S, List<Field<S>>> fields,
       Consumer<S> accepted) {
-    ObjectProperty<S> value = new SimpleObjectProperty<>(start);
+    ObjectProperty<S> value = new SimpleObjectProperty<>(initialValue);
     Form<S> form = new Form<>(value::get, (name, change) -> value.set(change.apply(value.get())));
     value.subscribe(now -> form.show("", fields.apply(now)));
-    Label refusal = Controls.paragraph("", Styles.DANGER);
-    refusal.setId("refusal");
-    VBox content = new VBox(10, Controls.paragraph(explanation), form.node(), refusal);
+    Label errorLabel = Controls.paragraph("", Styles.DANGER);
+    errorLabel.setId("refusal");
+    VBox content = new VBox(10, Controls.paragraph(explanation), form.node(), errorLabel);
     content.setPrefWidth(420);
     content.getStyleClass().add("form-dialog");
 
     Dialog<ButtonType> dialog = new Dialog<>();
     dialog.initOwner(owner);
     dialog.setTitle(title);
-    ButtonType accept = new ButtonType(verb, ButtonBar.ButtonData.OK_DONE);
+    ButtonType accept = new ButtonType(acceptLabel, ButtonBar.ButtonData.OK_DONE);
     DialogPane pane = dialog.getDialogPane();
     pane.setContent(content);
     pane.getButtonTypes().addAll(List.of(accept, ButtonType.CANCEL));
@@ -76,7 +76,7 @@ public final class FormDialog {
                   return;
                 }
               } catch (InvalidInputException e) {
-                refusal.setText(e.inPlace());
+                errorLabel.setText(e.inPlace());
               }
               event.consume();
               pane.getScene().getWindow().sizeToScene();

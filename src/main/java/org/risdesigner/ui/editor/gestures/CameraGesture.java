@@ -12,9 +12,9 @@ public final class CameraGesture implements Gesture {
   private boolean dragged;
 
   /**
-   * Starts at a press.
+   * Starts the gesture at a mouse press.
    *
-   * @param dragBy moves the view by so many pixels
+   * @param dragBy moves the view by the given offset in pixels
    */
   public CameraGesture(Pointer start, Consumer<Point2D> dragBy, Runnable click) {
     this.dragBy = dragBy;

@@ -22,16 +22,16 @@ import org.risdesigner.ui.editor.edits.WallEdits;
 import org.risdesigner.ui.editor.state.Document;
 
 /**
- * A grip that starts a gesture.
+ * A handle that starts a gesture when it is dragged.
  *
- * @param root the point of the item to which a stalk ties it
- * @param symbol what it does, drawn inside it
+ * @param root the point of the item to which a line connects the handle
+ * @param symbol what the handle does, which is drawn inside it
  */
 public record DragHandle(
     Point2D pixel, Point2D root, Symbol symbol, Function<Pointer, Gesture> gesture) {
-  private static final double STALK_PIXELS = 42;
+  private static final double HANDLE_DISTANCE_PIXELS = 42;
 
-  /** The kinds of grip. */
+  /** The kinds of handle. */
   public enum Symbol {
     MOVE,
     ROTATE,
@@ -40,7 +40,7 @@ public record DragHandle(
   }
 
   /**
-   * Returns the grips of the one selected item or, with nothing selected, of the room.
+   * Returns the handles of the one selected item or, with nothing selected, of the room.
    *
    * @param spatial whether heights can be seen, and so changed
    */
@@ -65,27 +65,28 @@ public record DragHandle(
           .forEach(
               end ->
                   handles.add(
-                      plain(view, end, start -> new WallEndGesture(document, wall, end, start))));
+                      moveHandle(
+                          view, end, start -> new WallEndGesture(document, wall, end, start))));
     }
     if (item instanceof Obstacle box) {
       IntStream.range(0, 4)
           .forEach(
               c ->
                   handles.add(
-                      plain(
+                      moveHandle(
                           view,
                           box.corners().get(c),
                           start -> new ResizeObstacleGesture(document, box, c, start))));
-      handles.add(rotation(document, view, box, box.centre().at(0), box.size().x() / 2));
+      handles.add(rotationHandle(document, view, box, box.centre().at(0), box.size().x() / 2));
     }
     if (item instanceof ArrayDevice device) {
-      handles.add(rotation(document, view, device, device.position(), 0));
+      handles.add(rotationHandle(document, view, device, device.position(), 0));
     }
     if (spatial && item instanceof Device device) {
       Point2D root = view.toScreen(device.position());
       handles.add(
           new DragHandle(
-              root.add(0, -STALK_PIXELS),
+              root.add(0, -HANDLE_DISTANCE_PIXELS),
               root,
               Symbol.LIFT,
               start -> new LiftGesture(document, device, start)));
@@ -93,15 +94,18 @@ public record DragHandle(
     return handles;
   }
 
-  private static DragHandle plain(Projection view, Vec2 point, Function<Pointer, Gesture> gesture) {
+  private static DragHandle moveHandle(
+      Projection view, Vec2 point, Function<Pointer, Gesture> gesture) {
     Point2D pixel = view.toScreen(point.at(0));
     return new DragHandle(pixel, pixel, Symbol.MOVE, gesture);
   }
 
-  private static DragHandle rotation(
+  private static DragHandle rotationHandle(
       Document document, Projection view, Item item, Vec3 centre, double radiusM) {
     Vec2 ahead = Vec2.heading(MoveEdits.azimuthDeg(item).orElseThrow());
-    Vec3 tip = centre.plus(ahead.times(radiusM + STALK_PIXELS * view.metresPerPixel(centre)).at(0));
+    Vec3 tip =
+        centre.plus(
+            ahead.times(radiusM + HANDLE_DISTANCE_PIXELS * view.metresPerPixel(centre)).at(0));
     return new DragHandle(
         view.toScreen(tip),
         view.toScreen(centre),
@@ -113,14 +117,14 @@ public record DragHandle(
     return pixel.distance(mouse) <= (symbol == Symbol.MOVE ? 7 : 10);
   }
 
-  /** Draws the grip. */
+  /** Draws the handle. */
   public void paint(RoomCanvas canvas) {
     GraphicsContext graphics = canvas.graphics();
-    Color ink = symbol == Symbol.ROOM ? canvas.theme().muted() : canvas.theme().accent();
-    graphics.setStroke(ink);
+    Color colour = symbol == Symbol.ROOM ? canvas.theme().muted() : canvas.theme().accent();
+    graphics.setStroke(colour);
     graphics.setLineWidth(1);
     graphics.strokeLine(root.getX(), root.getY(), pixel.getX(), pixel.getY());
-    canvas.dot(pixel, symbol == Symbol.MOVE ? 4.5 : 8, canvas.theme().floor(), ink);
+    canvas.dot(pixel, symbol == Symbol.MOVE ? 4.5 : 8, canvas.theme().floor(), colour);
     graphics.save();
     graphics.translate(pixel.getX(), pixel.getY());
     graphics.setLineWidth(1.2);

@@ -5,7 +5,10 @@ import org.risdesigner.ui.editor.state.Document;
 
 /** A drag that previews a change as it goes, and makes it one undo step on release. */
 public abstract class EditGesture implements Gesture {
-  /** A press that moves less than this is a click, and changes nothing. */
+  /**
+   * The distance that the mouse must move for a drag. A shorter movement is a click, and changes
+   * nothing.
+   */
   public static final double SLOP_PIXELS = 4;
 
   private final Document document;
@@ -22,7 +25,7 @@ public abstract class EditGesture implements Gesture {
   /** Returns the scenario as it would be if the drag ended here. */
   protected abstract Scenario change(Scenario before, Pointer pointer);
 
-  /** Hears of a press that was released without a drag. */
+  /** Handles a press that was released without a drag. */
   protected void clicked() {}
 
   protected final Document document() {

@@ -3,22 +3,25 @@ package org.risdesigner.ui.editor.gestures;
 import javafx.scene.input.KeyEvent;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;
 
-/** Starts with a press of the mouse, follows it, and ends on release or is cancelled. */
+/**
+ * A mouse interaction that starts with a press, follows the mouse, and ends on release or is
+ * cancelled.
+ */
 public interface Gesture {
   /** Follows the mouse. */
   void move(Pointer pointer);
 
-  /** Hears a release, and tells whether the gesture goes on after it. */
+  /** Handles a release of the mouse button, and returns whether the gesture continues. */
   boolean release(Pointer pointer);
 
-  /** Hears a key, and tells whether it used it. */
+  /** Handles a key event, and returns whether the gesture consumed it. */
   default boolean key(KeyEvent event) {
     return false;
   }
 
-  /** Takes back what has not been committed. */
+  /** Undoes any change that has not been committed. */
   default void cancel() {}
 
-  /** Draws what guides the user. */
+  /** Draws the gesture's guides, such as outlines and measurements. */
   default void paint(RoomCanvas canvas) {}
 }

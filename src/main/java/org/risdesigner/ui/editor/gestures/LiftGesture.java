@@ -24,7 +24,8 @@ final class LiftGesture extends EditGesture {
     Vec3 at = device.position();
     Projection view = pointer.projection();
     double step = view.metresPerPixel(at);
-    // Seen from above, a metre of height spans few pixels; the floor keeps the drag controllable.
+    // Seen from above, a metre of height spans few pixels, so a minimum of 0.3 keeps the drag
+    // controllable.
     double pixelsPerStep =
         Math.max(
             0.3, view.toScreen(at).getY() - view.toScreen(at.plus(new Vec3(0, 0, step))).getY());

@@ -17,20 +17,22 @@ import org.risdesigner.ui.editor.edits.MoveEdits;
 import org.risdesigner.ui.editor.edits.WallEdits;
 import org.risdesigner.ui.editor.state.Document;
 
-/** Selects what lies wholly inside a rectangle on the screen; with Shift, in addition. */
+/**
+ * Selects what lies wholly inside a rectangle on the screen. With Shift, it adds to the selection.
+ */
 public final class MarqueeGesture implements Gesture {
   private final Document document;
   private final Point2D start;
-  private final Set<String> before;
-  private final Set<String> kept;
+  private final Set<String> initialSelection;
+  private final Set<String> keptSelection;
   private Rectangle2D area = Rectangle2D.EMPTY;
 
-  /** Starts at a press on nothing. */
+  /** Starts the gesture at a press on empty space. */
   public MarqueeGesture(Document document, Pointer start) {
     this.document = document;
     this.start = start.pixel();
-    before = document.selection();
-    kept = start.shift() ? before : Set.of();
+    initialSelection = document.selection();
+    keptSelection = start.shift() ? initialSelection : Set.of();
   }
 
   @Override
@@ -50,7 +52,7 @@ public final class MarqueeGesture implements Gesture {
                     extent(scenario, item)
                         .allMatch(point -> area.contains(pointer.projection().toScreen(point))))
             .map(Item::id);
-    document.select(Stream.concat(kept.stream(), inside).toList());
+    document.select(Stream.concat(keptSelection.stream(), inside).toList());
   }
 
   private static Stream<Vec3> extent(Scenario scenario, Item item) {
@@ -74,7 +76,7 @@ public final class MarqueeGesture implements Gesture {
 
   @Override
   public void cancel() {
-    document.select(before);
+    document.select(initialSelection);
   }
 
   @Override

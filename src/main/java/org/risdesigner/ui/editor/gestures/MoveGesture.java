@@ -9,18 +9,18 @@ import org.risdesigner.ui.editor.state.Document;
 
 /** Drags the selection along the floor. */
 public class MoveGesture extends EditGesture {
-  private final Item held;
+  private final Item grabbed;
   private final Set<String> ids;
   private final double heightM;
 
   /**
-   * Takes hold of one selected item.
+   * Starts dragging the selection by one of its items.
    *
    * @param heightM the height at which it was grabbed
    */
-  public MoveGesture(Document document, Item held, double heightM, Pointer start) {
+  public MoveGesture(Document document, Item grabbed, double heightM, Pointer start) {
     super(document, document.undoName("Move"), start);
-    this.held = held;
+    this.grabbed = grabbed;
     this.heightM = heightM;
     ids = document.selection();
   }
@@ -28,12 +28,12 @@ public class MoveGesture extends EditGesture {
   @Override
   protected Scenario change(Scenario before, Pointer pointer) {
     Vec2 point =
-        MoveEdits.anchor(before, held).plus(pointer.at(heightM).minus(start().at(heightM)));
-    return MoveEdits.drag(before, ids, held, point, pointer.reach(heightM));
+        MoveEdits.anchor(before, grabbed).plus(pointer.at(heightM).minus(start().at(heightM)));
+    return MoveEdits.drag(before, ids, grabbed, point, pointer.reach(heightM));
   }
 
   @Override
   protected void clicked() {
-    document().select(Set.of(held.id()));
+    document().select(Set.of(grabbed.id()));
   }
 }

@@ -23,7 +23,7 @@ public final class PlaceGesture implements Gesture {
   /**
    * Starts placing.
    *
-   * @param locate finds the spot in the room that the mouse means for this kind
+   * @param locate maps the pointer to the position in the room for an item of this kind
    */
   public PlaceGesture(
       EditorState editor, ItemKind kind, BiFunction<Pointer, ItemKind, Vec3> locate) {
@@ -53,9 +53,9 @@ public final class PlaceGesture implements Gesture {
     Document document = editor.document();
     boolean moved =
         kind == ItemKind.BASE_STATION && document.committed().items().baseStation().isPresent();
-    String what = kind.noun();
+    String noun = kind.noun();
     document.add(
-        (moved ? "Move the " : "Add ") + what,
+        (moved ? "Move the " : "Add ") + noun,
         scenario ->
             List.of(
                 item(scenario, pointer)
@@ -63,7 +63,7 @@ public final class PlaceGesture implements Gesture {
                         () ->
                             new InvalidInputException(
                                 "A "
-                                    + what
+                                    + noun
                                     + " needs a wall. Drop it on one, or draw one first with the"
                                     + " Wall tool."))));
     editor.tool().set(Tool.SELECT);

@@ -12,7 +12,7 @@ import org.risdesigner.ui.editor.edits.PointerPrecision;
 import org.risdesigner.ui.editor.edits.WallSnap;
 
 /**
- * The mouse over a view.
+ * The position of the mouse over a view, with its modifier keys and click count.
  *
  * @param free whether the user holds the key that suspends snapping
  */
@@ -33,7 +33,7 @@ public record Pointer(
     return projection.toFloor(pixel, z);
   }
 
-  /** Returns how coarse the mouse is there. */
+  /** Returns the precision of the mouse at the point under it at height {@code z}. */
   public PointerPrecision reach(double z) {
     return new PointerPrecision(projection.metresPerPixel(at(z).at(z)), free);
   }

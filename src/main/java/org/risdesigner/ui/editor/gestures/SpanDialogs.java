@@ -17,7 +17,7 @@ import org.risdesigner.ui.common.form.FormDialog;
 import org.risdesigner.ui.editor.edits.NewItems;
 import org.risdesigner.ui.editor.state.EditorState;
 
-/** The questions that follow when a region or a known length has been marked. */
+/** The dialogs that open after the user has marked a region or a line of known length. */
 public final class SpanDialogs {
   private record Scatter(int count, Vec2 from, Vec2 to) {}
 
@@ -34,12 +34,12 @@ public final class SpanDialogs {
             "How many to add. They take the last user's height and target.",
             Scatter::count,
             (s, count) -> {
-              int room = Limits.USERS - editor.document().committed().items().users().size();
-              if (count < 1 || count > room) {
+              int remaining = Limits.USERS - editor.document().committed().items().users().size();
+              if (count < 1 || count > remaining) {
                 throw new InvalidValueException(
                     "users",
                     "must be from 1 to "
-                        + room
+                        + remaining
                         + "; the limit is "
                         + Limits.USERS
                         + " users in all");
@@ -108,7 +108,7 @@ public final class SpanDialogs {
     FloorPlan next = plan.withMetresPerPixel(plan.metresPerPixel() * factor);
     FloorPlanImage.Size pixels = FloorPlanImage.sizeOf(plan);
     Vec3 size = scenario.room().size();
-    Vec2 far =
+    Vec2 farCorner =
         next.origin()
             .plus(new Vec2(pixels.width(), pixels.height()).times(next.metresPerPixel()))
             .roundTo(0.1);
@@ -117,6 +117,9 @@ public final class SpanDialogs {
             .room()
             .withFloorPlan(next)
             .withSize(
-                new Vec3(Math.max(size.x(), far.x()), Math.max(size.y(), far.y()), size.z())));
+                new Vec3(
+                    Math.max(size.x(), farCorner.x()),
+                    Math.max(size.y(), farCorner.y()),
+                    size.z())));
   }
 }

@@ -25,9 +25,9 @@ public final class SpanGesture implements Gesture {
   private Vec2 to;
 
   /**
-   * Starts at a press.
+   * Starts the gesture at a mouse press.
    *
-   * @param locate snaps the pointer, if the span should
+   * @param locate maps the pointer to a point on the floor, with any snapping
    */
   public SpanGesture(
       Pointer start,
@@ -42,7 +42,10 @@ public final class SpanGesture implements Gesture {
     to = from;
   }
 
-  /** Snaps to a device or a wall's end that is near, and else to nothing. */
+  /**
+   * Returns the position of a device or a wall's end near the pointer or, if there is none, the
+   * point under the pointer.
+   */
   public static Vec2 landmark(Scenario scenario, Pointer pointer) {
     Stream<Vec3> ends =
         scenario.items().walls().stream().flatMap(WallEdits::endsOf).map(end -> end.at(0));

@@ -13,29 +13,29 @@ import org.risdesigner.ui.editor.state.Document;
 final class WallEndGesture extends EditGesture {
   private final Wall wall;
   private final Vec2 end;
-  private final Vec2 other;
+  private final Vec2 oppositeEnd;
 
   WallEndGesture(Document document, Wall wall, Vec2 end, Pointer start) {
     super(document, "Move an end of " + wall.name(), start);
     this.wall = wall;
     this.end = end;
-    other = end.equals(wall.line().from()) ? wall.line().to() : wall.line().from();
+    oppositeEnd = end.equals(wall.line().from()) ? wall.line().to() : wall.line().from();
   }
 
   @Override
   protected Scenario change(Scenario before, Pointer pointer) {
-    List<Wall> still =
+    List<Wall> fixedWalls =
         before.items().walls().stream()
             .filter(w -> WallEdits.endsOf(w).noneMatch(point -> point.distanceTo(end) < 1e-3))
             .toList();
     return WallEdits.moveEnds(
-        before, Map.of(end, pointer.snap(other, still, before.room()).point()));
+        before, Map.of(end, pointer.snap(oppositeEnd, fixedWalls, before.room()).point()));
   }
 
   @Override
   public void paint(RoomCanvas canvas) {
-    if (document().scenario().items().find(wall.id()).orElse(null) instanceof Wall now) {
-      canvas.measure(RoomCanvas.metres(now.line().length()), now.line().middle().at(0));
+    if (document().scenario().items().find(wall.id()).orElse(null) instanceof Wall current) {
+      canvas.measure(RoomCanvas.metres(current.line().length()), current.line().middle().at(0));
     }
   }
 }

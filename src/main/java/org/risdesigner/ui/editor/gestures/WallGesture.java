@@ -23,20 +23,23 @@ import org.risdesigner.ui.editor.state.Document;
  */
 public final class WallGesture implements Gesture {
   private final Document document;
-  private final Vec2 first;
-  private final Point2D pressed;
+  private final Vec2 chainStart;
+  private final Point2D pressPixel;
+
+  /** The start of the wall in progress. */
   private Vec2 anchor;
-  private WallSnap tip;
-  private String typed = "";
-  private int walls;
+
+  private WallSnap snappedPointer;
+  private String typedLength = "";
+  private int wallCount;
 
   /** Starts a chain. */
   public WallGesture(Document document, Pointer start) {
     this.document = document;
-    tip = snap(document, start, null);
-    first = tip.point();
-    anchor = first;
-    pressed = start.pixel();
+    snappedPointer = snap(document, start, null);
+    chainStart = snappedPointer.point();
+    anchor = chainStart;
+    pressPixel = start.pixel();
   }
 
   /** Returns where a click would land. */
@@ -56,12 +59,12 @@ public final class WallGesture implements Gesture {
 
   @Override
   public void move(Pointer pointer) {
-    tip = snap(document, pointer, anchor);
+    snappedPointer = snap(document, pointer, anchor);
   }
 
   @Override
   public boolean release(Pointer pointer) {
-    if (walls == 0 && pointer.pixel().distance(pressed) < EditGesture.SLOP_PIXELS) {
+    if (wallCount == 0 && pointer.pixel().distance(pressPixel) < EditGesture.SLOP_PIXELS) {
       return true;
     }
     // The second click of a double click lands on the corner that the first has made.
@@ -71,22 +74,22 @@ public final class WallGesture implements Gesture {
       return false;
     }
     move(pointer);
-    extend();
-    return walls < 2 || anchor.distanceTo(first) > Wall.SHORTEST_M;
+    addWall();
+    return wallCount < 2 || anchor.distanceTo(chainStart) > Wall.SHORTEST_M;
   }
 
   @Override
   public boolean key(KeyEvent event) {
     if (event.getEventType().equals(KeyEvent.KEY_TYPED)) {
-      typed += event.getCharacter().matches("[0-9.,]") ? event.getCharacter() : "";
+      typedLength += event.getCharacter().matches("[0-9.,]") ? event.getCharacter() : "";
       return true;
     }
     if (event.getCode() == KeyCode.BACK_SPACE) {
-      typed = typed.substring(0, Math.max(0, typed.length() - 1));
+      typedLength = typedLength.substring(0, Math.max(0, typedLength.length() - 1));
       return true;
     }
-    if (event.getCode() == KeyCode.ENTER && !typed.isEmpty()) {
-      extend();
+    if (event.getCode() == KeyCode.ENTER && !typedLength.isEmpty()) {
+      addWall();
       return true;
     }
     return false;
@@ -94,25 +97,25 @@ public final class WallGesture implements Gesture {
 
   /** Returns the end of the wall in progress: at the mouse, or the typed length towards it. */
   private Vec2 end() {
-    OptionalDouble length = NumberText.parse(typed);
+    OptionalDouble length = NumberText.parse(typedLength);
     Vec2 towards =
-        tip.point().distanceTo(anchor) < 1e-9
+        snappedPointer.point().distanceTo(anchor) < 1e-9
             ? new Vec2(1, 0)
-            : new Segment(anchor, tip.point()).direction();
+            : new Segment(anchor, snappedPointer.point()).direction();
     return length.isPresent()
         ? anchor.plus(towards.times(length.getAsDouble())).roundTo(1e-6)
-        : tip.point();
+        : snappedPointer.point();
   }
 
-  private void extend() {
+  private void addWall() {
     Segment line = new Segment(anchor, end());
-    typed = "";
+    typedLength = "";
     if (line.length() >= Wall.SHORTEST_M) {
       Scenario before = document.committed();
       document.edit("Draw walls", this, scenario -> scenario.with(NewItems.wall(scenario, line)));
       if (!document.committed().equals(before)) {
         anchor = line.to();
-        walls++;
+        wallCount++;
       }
     }
   }
@@ -122,14 +125,14 @@ public final class WallGesture implements Gesture {
     Segment line = new Segment(anchor, end());
     canvas.line(
         anchor.at(0), line.to().at(0), RoomCanvas.withOpacity(canvas.theme().accent(), 0.8), 4);
-    mark(canvas, typed.isEmpty() ? tip : new WallSnap(line.to(), false));
-    if (line.length() > 0 || !typed.isEmpty()) {
+    mark(canvas, typedLength.isEmpty() ? snappedPointer : new WallSnap(line.to(), false));
+    if (line.length() > 0 || !typedLength.isEmpty()) {
       String angle =
           NumberText.plain(Rounding.toStep(line.to().minus(anchor).azimuthDeg(), 0.1) % 360) + "°";
       canvas.measure(
-          typed.isEmpty()
+          typedLength.isEmpty()
               ? RoomCanvas.metres(line.length()) + " · " + angle
-              : typed + " m · press Enter",
+              : typedLength + " m · press Enter",
           line.middle().at(0));
     }
   }
