@@ -5,15 +5,15 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleConsumer;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Parallel;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.LinkPaths;
-import org.risdesigner.propagation.PropagationModel;
+import org.risdesigner.propagation.catalog.ScenarioLinks;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Vec3;
@@ -35,6 +35,20 @@ public final class ChannelGenerator {
   private Map<List<LinkCoefficients>, ComplexVector> rows = Map.of();
   private Map<LinkCoefficients, CachedLink> cachedLinks = Map.of();
   private int computed;
+  private final DoubleConsumer progress;
+
+  /** Creates a generator that reports no progress. */
+  public ChannelGenerator() {
+    this(share -> {});
+  }
+
+  /**
+   * Creates a generator. While it finds paths, any thread passes {@code progress} the share that is
+   * done.
+   */
+  public ChannelGenerator(DoubleConsumer progress) {
+    this.progress = progress;
+  }
 
   /** Draws the channels of one scenario. */
   public static Channels draw(Scenario scenario) {
@@ -52,7 +66,12 @@ public final class ChannelGenerator {
     BaseStation station = scenario.items().baseStation().orElseThrow();
     List<User> users = scenario.items().users();
     int antennas = station.array().size();
-    List<ComplexVector> drawn = computeRows(links(scenario, station), checkpoint);
+    List<ComplexVector> drawn =
+        computeRows(
+            links(
+                ScenarioLinks.of(scenario, checkpoint, progress),
+                scenario.channelSettings().seed()),
+            checkpoint);
     int elements = scenario.items().elementCount();
     double[] noise = new double[users.size()];
     Arrays.fill(noise, Decibels.toWatts(scenario.radio().noiseDbm()));
@@ -82,33 +101,27 @@ public final class ChannelGenerator {
    * Lists the links of each row: first from the base station's centre to the elements, then from
    * each antenna, then each user's direct link and its link from the elements.
    */
-  private static List<List<LinkCoefficients>> links(Scenario scenario, BaseStation baseStation) {
-    PropagationModel model = PropagationModel.of(scenario);
-    Radio radio = scenario.radio();
-    long seed = scenario.channelSettings().seed();
-    AntennaArray station = AntennaArray.of(baseStation, radio);
-    List<AntennaArray> panels =
-        scenario.items().panels().stream().map(panel -> AntennaArray.of(panel, radio)).toList();
-    List<LinkPaths> toPanels = panels.stream().map(panel -> model.between(station, panel)).toList();
+  private static List<List<LinkCoefficients>> links(ScenarioLinks links, long seed) {
+    AntennaArray station = links.direct().get(0).from();
+    List<LinkPaths> toPanels = links.toPanels();
     List<List<LinkCoefficients>> rows = new ArrayList<>();
     rows.add(incidentRow(toPanels, station.position(), false, seed, 0));
     for (int m = 0; m < station.grid().size(); m++) {
       rows.add(
-          incidentRow(toPanels, station.grid().element(m, radio.wavelengthM()), true, seed, m));
+          incidentRow(toPanels, station.grid().element(m, station.wavelengthM()), true, seed, m));
     }
-    for (User user : scenario.items().users()) {
-      AntennaArray receiver = AntennaArray.of(user, radio);
-      rows.add(List.of(new DirectLink(model.between(station, receiver), seed)));
+    for (int i = 0; i < links.direct().size(); i++) {
+      rows.add(List.of(new DirectLink(links.direct().get(i), seed)));
       rows.add(
-          panels.stream()
+          links.panelsTo(i).stream()
               .<LinkCoefficients>map(
-                  panel ->
+                  link ->
                       new PanelLink(
-                          model.between(panel, receiver),
-                          user.position(),
+                          link,
+                          link.to().position(),
                           true,
                           seed,
-                          List.of("reflected", panel.id(), user.id())))
+                          List.of("reflected", link.from().id(), link.to().id())))
               .toList());
     }
     return rows;
@@ -143,7 +156,9 @@ public final class ChannelGenerator {
         Parallel.map(
             wanted.size(),
             MULTIPLICATIONS_PER_COEFFICIENT
-                * missing.stream().mapToDouble(LinkCoefficients::size).sum(),
+                * missing.stream()
+                    .mapToDouble(link -> link.size() * (1.0 + link.link().paths().size() / 10.0))
+                    .sum(),
             r -> row(wanted.get(r), checkpoint));
     computed = missing.size();
     rows = new HashMap<>();

@@ -1,10 +1,13 @@
 package org.risdesigner.channel;
 
+import java.util.Arrays;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.PropagationPath;
+import org.risdesigner.propagation.Wavefront;
 import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Vec3;
 
 /**
  * The link from each antenna of the base station to one user: the sum of the paths, plus the tail
@@ -31,13 +34,17 @@ record DirectLink(LinkPaths link, long seed) implements LinkCoefficients {
     PlanarArray grid = link.from().grid();
     double wavelength = link.from().wavelengthM();
     ComplexVector row = new ComplexVector(grid.size());
+    Vec3[] antennas = new Vec3[grid.size()];
+    Arrays.setAll(antennas, m -> grid.element(m, wavelength));
     for (PropagationPath path : link.paths()) {
       double gain = link.gainOf(path);
+      Wavefront wave = path.backwardWave(path.to());
+      double fieldPhase = path.field().getArgument();
       for (int m = 0; m < row.length() && gain > 0; m++) {
-        double distance = grid.element(m, wavelength).distanceTo(path.to());
+        double distance = wave.distanceTo(antennas[m]);
         double amplitude =
             Math.sqrt(gain * Math.pow(path.lengthM() / distance, path.distanceExponent()));
-        double phase = path.field().getArgument() - 2 * Math.PI * distance / wavelength;
+        double phase = fieldPhase - 2 * Math.PI * distance / wavelength;
         row.re()[m] += amplitude * Math.cos(phase);
         row.im()[m] += amplitude * Math.sin(phase);
       }

@@ -7,6 +7,7 @@ import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.AntennaPattern;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.PropagationPath;
+import org.risdesigner.propagation.Wavefront;
 import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Vec3;
 
@@ -68,12 +69,17 @@ final class ElementRays {
    */
   boolean aim(LinkPaths link, PropagationPath path, Vec3 antenna) {
     double otherEndGain = link.to().isPanel() ? link.departureGain(path) : link.arrivalGain(path);
-    double gain = path.powerShare() * otherEndGain * panel.gainTowards(antenna);
+    Wavefront wave = link.to().isPanel() ? path.forwardWave(antenna) : path.backwardWave(antenna);
+    Vec3 source = wave.apparentSource(grid.centre());
+    double gain = path.powerShare() * otherEndGain * panel.gainTowards(source);
     if (!(gain > 0)) {
       return false;
     }
-    squareDistancesTo(antenna);
-    double centre = antenna.distanceTo(grid.centre());
+    squareDistancesTo(wave.origin());
+    if (wave.ringRadiusM() > 0) {
+      addDetourOverEdge(wave);
+    }
+    double centre = source.distanceTo(grid.centre());
     double radius = Math.hypot(grid.widthM(wavelengthM), grid.heightM(wavelengthM)) / 2;
     computeAmplitudes(
         Math.sqrt(gain) * wavelengthM / (4 * Math.PI * centre),
@@ -86,6 +92,24 @@ final class ElementRays {
     }
     Kernels.loops().phasors(work, phasors, 0, work.length);
     return true;
+  }
+
+  /**
+   * Turns each squared distance r² to the centre of a diffracted wave's ring into the squared
+   * length of the path, which is {@code r² + radius² + 2·radius·(distance from the edge)}.
+   */
+  private void addDetourOverEdge(Wavefront wave) {
+    Vec3 edge = axes.toLocal(wave.edge());
+    double radius = wave.ringRadiusM();
+    double firstAlongEdge = firstElement.minus(wave.origin()).dot(wave.edge());
+    double perRow = -edge.z() * grid.rowSpacingM(wavelengthM);
+    for (int column = 0, n = 0; column < grid.columns(); column++) {
+      double topAlongEdge = firstAlongEdge + column * grid.columnSpacingM(wavelengthM) * edge.y();
+      for (int row = 0; row < grid.rows(); row++, n++) {
+        double alongEdge = topAlongEdge + row * perRow;
+        work[n] += radius * (radius + 2 * Math.sqrt(Math.abs(work[n] - alongEdge * alongEdge)));
+      }
+    }
   }
 
   /** Overwrites {@code work} with each element's squared distance to a point. */

@@ -43,7 +43,7 @@ public record ImportedChannels(
   /**
    * Returns where each element stands once they are sorted by tile, unless that changes nothing.
    */
-  public Optional<int[]> places(int total) {
+  public Optional<int[]> solverIndices(int total) {
     return tileNumbers
         .filter(
             tiles ->
@@ -60,9 +60,9 @@ public record ImportedChannels(
 
   /** Returns the channels with the elements sorted by tile. */
   public Channels arranged(int total, Runnable checkpoint) {
-    Optional<int[]> places = places(total);
+    Optional<int[]> solverIndices = solverIndices(total);
     UnaryOperator<ComplexVector> sorted =
-        vector -> places.map(to -> moved(vector, to)).orElse(vector);
+        vector -> solverIndices.map(to -> moved(vector, to)).orElse(vector);
     ComplexMatrix g =
         new ComplexMatrix(incident.rows(), incident.columns(), m -> sorted.apply(incident.row(m)));
     Tiling tiling = tiling(total);
@@ -76,10 +76,10 @@ public record ImportedChannels(
         tiling);
   }
 
-  private static ComplexVector moved(ComplexVector vector, int[] places) {
-    ComplexVector result = new ComplexVector(places.length);
-    for (int n = 0; n < places.length; n++) {
-      result.set(places[n], vector.re()[n], vector.im()[n]);
+  private static ComplexVector moved(ComplexVector vector, int[] solverIndices) {
+    ComplexVector result = new ComplexVector(solverIndices.length);
+    for (int n = 0; n < solverIndices.length; n++) {
+      result.set(solverIndices[n], vector.re()[n], vector.im()[n]);
     }
     return result;
   }

@@ -12,6 +12,7 @@ import org.risdesigner.linalg.Kernels;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.PropagationModel;
+import org.risdesigner.propagation.catalog.ModelCatalog;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Radio;
@@ -35,6 +36,12 @@ public final class RadiatedField {
    */
   public record Reception(double[] totalW, double[] directW) {}
 
+  /**
+   * The most streams times elements for which the panels' far fields are tabulated. Each takes up
+   * to 600 bytes.
+   */
+  private static final int MAX_TABULATED = 400_000;
+
   private final Radio radio;
   private final PropagationModel model;
   private final AntennaArray station;
@@ -44,11 +51,17 @@ public final class RadiatedField {
 
   /**
    * Takes a scenario's channels with a precoder, antennas × users, and the reflection coefficients.
+   *
+   * @param checkpoint called often while points are probed; it may throw to abandon the work
    */
   public RadiatedField(
-      Scenario scenario, Channels channels, ComplexMatrix precoder, ComplexVector reflection) {
+      Scenario scenario,
+      Channels channels,
+      ComplexMatrix precoder,
+      ComplexVector reflection,
+      Runnable checkpoint) {
     radio = scenario.radio();
-    model = PropagationModel.of(scenario);
+    model = ModelCatalog.of(scenario, checkpoint);
     station = AntennaArray.of(scenario.items().baseStation().orElseThrow(), radio);
     arrays = scenario.items().ofKind(ArrayDevice.class);
     beams = precoder.transpose();
@@ -63,7 +76,11 @@ public final class RadiatedField {
       ComplexMatrix field =
           new ComplexMatrix(beams.rows(), size, j -> leaving.row(j).slice(from, from + size));
       if (field.norm2() > 0) {
-        panels.add(new RadiatingPanel(AntennaArray.of(panel, radio), field));
+        panels.add(
+            new RadiatingPanel(
+                AntennaArray.of(panel, radio),
+                field,
+                leaving.rows() * leaving.columns() <= MAX_TABULATED));
       }
       offset += size;
     }

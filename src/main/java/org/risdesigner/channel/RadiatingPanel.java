@@ -1,5 +1,7 @@
 package org.risdesigner.channel;
 
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
@@ -7,10 +9,27 @@ import org.risdesigner.linalg.Kernels;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.PropagationPath;
+import org.risdesigner.propagation.Wavefront;
 
 /** The field that leaves the elements of one panel, and what a spot in the room receives of it. */
 final class RadiatingPanel {
+  /**
+   * The sides, in elements, of the blocks in which the far field is tabulated, the largest first.
+   */
+  private static final int[] BLOCK_SIDES = {48, 28, 16, 8};
+
+  /**
+   * A block may be used if the wavefront's curvature shifts the phase at its corners by at most
+   * this many radians.
+   */
+  private static final double MAX_CURVATURE = 0.4;
+
+  /** The same for a path that has less than a tenth of the strongest path's power. */
+  private static final double MAX_CURVATURE_OF_WEAK_PATH = 1.2;
+
   private final AntennaArray array;
+  private final boolean tabulates;
+  private final Map<Integer, PanelSpectrum> spectra = new ConcurrentHashMap<>();
 
   /** One row for each user's stream, with a column for each element. */
   private final ComplexMatrix field;
@@ -21,7 +40,12 @@ final class RadiatingPanel {
   /** The power of each stream over all elements. */
   private final double[] totalPower;
 
-  RadiatingPanel(AntennaArray array, ComplexMatrix field) {
+  /**
+   * Takes a panel's field. Without {@code tabulates}, every path is summed over all elements, which
+   * needs no memory but is slow.
+   */
+  RadiatingPanel(AntennaArray array, ComplexMatrix field, boolean tabulates) {
+    this.tabulates = tabulates;
     this.array = array;
     this.field = field;
     power =
@@ -45,7 +69,7 @@ final class RadiatingPanel {
       fadingW[j] += link.tailGain() * totalPower[j];
     }
     for (PropagationPath path : link.paths()) {
-      if (rays.aim(link, path, path.to())) {
+      if (!addFromSpectrum(coherent, link, path) && rays.aim(link, path, path.to())) {
         double[] amplitudes = rays.amplitudes();
         coherent.add(Math.sqrt(link.steadyShare()), field.times(rays.phasors().scale(amplitudes)));
         if (link.fadingShare() > 0) {
@@ -58,5 +82,44 @@ final class RadiatingPanel {
         }
       }
     }
+  }
+
+  /**
+   * Adds one of several steady paths from the tables. Returns false if it needs the exact sum, as
+   * it does very near the panel.
+   */
+  private boolean addFromSpectrum(ComplexVector coherent, LinkPaths link, PropagationPath path) {
+    if (!tabulates || link.paths().size() == 1 || link.fadingShare() > 0) {
+      return false;
+    }
+    double wavelength = array.wavelengthM();
+    Wavefront wave = path.backwardWave(path.to());
+    boolean weak = path.gain(wavelength) < link.paths().get(0).gain(wavelength) / 10;
+    double spacingSquared =
+        Math.pow(array.grid().columnSpacingM(wavelength), 2)
+            + Math.pow(array.grid().rowSpacingM(wavelength), 2);
+    // A diffracted wave is curved as if it came from the edge.
+    double curvaturePerSideSquared =
+        Math.PI * spacingSquared / (4 * wavelength * (path.lengthM() - wave.ringRadiusM()));
+    for (int side : BLOCK_SIDES) {
+      if (curvaturePerSideSquared * side * side
+          <= (weak ? MAX_CURVATURE_OF_WEAK_PATH : MAX_CURVATURE)) {
+        double gain =
+            path.gain(wavelength)
+                * array.gainTowards(wave.apparentSource(array.position()))
+                * link.arrivalGain(path);
+        spectrum(side)
+            .addTo(coherent, wave, Math.sqrt(gain), path.lengthM(), path.field().getArgument());
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private PanelSpectrum spectrum(int blockSide) {
+    PanelSpectrum known = spectra.get(blockSide);
+    return known != null
+        ? known
+        : spectra.computeIfAbsent(blockSide, side -> new PanelSpectrum(array, field, side));
   }
 }

@@ -35,7 +35,7 @@ final class AlphaChart {
     this.description = description;
     this.iteration = iteration;
     rows =
-        iteration.weights().other().length == 0
+        iteration.weights().residualRms().length == 0
             ? description.userNames()
             : Stream.concat(description.userNames().stream(), Stream.of("other")).toList();
     tiles = description.tiling().count();
@@ -69,7 +69,7 @@ final class AlphaChart {
   private Complex entry(int tile, int row) {
     return row < description.userNames().size()
         ? iteration.weights().alpha().get(tile, row)
-        : new Complex(iteration.weights().other()[tile]);
+        : new Complex(iteration.weights().residualRms()[tile]);
   }
 
   private Figure figure(String title, ChartHighlights highlights, ChartStyle style) {
@@ -103,9 +103,9 @@ final class AlphaChart {
                           columnsOf(surface, description.panels().get(panel)), style.accent()));
         });
     JFreeChart chart = style.chart(title, plot, false);
-    NumberAxis scale = style.numbers("Beam weight |α|");
+    NumberAxis scale = style.numberAxis("Beam weight |α|");
     scale.setRange(0, largestWeight);
-    style.scale(chart, scale, Colours::sequential);
+    style.addColourScale(chart, scale, Colours::sequential);
     return new Figure(
         "alpha",
         chart,

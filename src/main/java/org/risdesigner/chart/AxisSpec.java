@@ -72,7 +72,7 @@ public record AxisSpec(String label, Kind kind, List<String> names, double least
     }
     double span = Math.max(leastSpan, high - low);
     double half = span < 1e-9 ? 1 : span * (0.5 + padding);
-    NumberAxis axis = kind == Kind.WHOLE ? style.integerAxis(label, 0, 1) : style.numbers(label);
+    NumberAxis axis = kind == Kind.WHOLE ? style.integerAxis(label, 0, 1) : style.numberAxis(label);
     axis.setRange((low + high) / 2 - half, (low + high) / 2 + half);
     return axis;
   }

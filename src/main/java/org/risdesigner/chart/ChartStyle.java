@@ -84,7 +84,7 @@ public enum ChartStyle {
   }
 
   /** Creates an axis of numbers, whose ticks read the same in every locale. */
-  NumberAxis numbers(String label) {
+  NumberAxis numberAxis(String label) {
     NumberAxis axis = styled(new NumberAxis(label));
     axis.setAutoRangeIncludesZero(false);
     // The insets keep ticks apart.
@@ -106,7 +106,7 @@ public enum ChartStyle {
 
   /** Creates an axis of whole numbers. */
   NumberAxis integerAxis(String label, double from, double to) {
-    NumberAxis axis = numbers(label);
+    NumberAxis axis = numberAxis(label);
     axis.setStandardTickUnits(NumberAxis.createIntegerTickUnits(Locale.ROOT));
     axis.setRange(from, to);
     return axis;
@@ -143,11 +143,11 @@ public enum ChartStyle {
 
   /** Creates an empty plot with a light grid. */
   XYPlot plot(@Nullable ValueAxis x, ValueAxis y) {
-    return dressed(new XYPlot(), x, y);
+    return styledPlot(new XYPlot(), x, y);
   }
 
   /** Gives an existing plot its axes and this style's look. */
-  XYPlot dressed(XYPlot plot, @Nullable ValueAxis x, ValueAxis y) {
+  XYPlot styledPlot(XYPlot plot, @Nullable ValueAxis x, ValueAxis y) {
     plot.setDomainAxis(x);
     plot.setRangeAxis(y);
     plot.setRenderer(new XYLineAndShapeRenderer());
@@ -207,7 +207,7 @@ public enum ChartStyle {
 
   /** Creates a chart that only says why it has nothing to show. */
   JFreeChart messageChart(String title, String message) {
-    XYPlot plot = plot(numbers(""), numbers(""));
+    XYPlot plot = plot(numberAxis(""), numberAxis(""));
     plot.getDomainAxis().setVisible(false);
     plot.getRangeAxis().setVisible(false);
     plot.setDomainGridlinesVisible(false);
@@ -219,7 +219,7 @@ public enum ChartStyle {
   }
 
   /** Adds a labelled colour scale at the right. */
-  void scale(JFreeChart chart, NumberAxis axis, DoubleFunction<Color> colourOfShare) {
+  void addColourScale(JFreeChart chart, NumberAxis axis, DoubleFunction<Color> colourOfShare) {
     Range range = axis.getRange();
     LookupPaintScale scale =
         new LookupPaintScale(range.getLowerBound(), range.getUpperBound(), muted());

@@ -59,7 +59,7 @@ final class ConvergenceChart {
                 "Iteration",
                 0.5,
                 1.02 * Math.max(Math.max(all.size(), pinnedSteps.size()), 1) + 0.5),
-            style.numbers(style == ChartStyle.PRINT ? "Transmit power (dBm)" : "Power (dBm)"));
+            style.numberAxis(style == ChartStyle.PRINT ? "Transmit power (dBm)" : "Power (dBm)"));
     ReferenceLines lines = new ReferenceLines(plot, style);
     double budgetDbm = run.settings().powerBudgetDbm();
     String budget = "budget " + NumberText.plain(budgetDbm) + " dBm";

@@ -53,7 +53,8 @@ public final class CoverageChart {
     Vec3 size = scenario.room().size();
     CoverageMap.Span span = map.span();
     XYPlot plot =
-        style.dressed(new ToScale(size.floor()), style.numbers("x (m)"), style.numbers("y (m)"));
+        style.styledPlot(
+            new ToScale(size.floor()), style.numberAxis("x (m)"), style.numberAxis("y (m)"));
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);
     PlotOverlay.add(
@@ -70,9 +71,9 @@ public final class CoverageChart {
     JFreeChart chart =
         style.chart(scenario.name() + ": " + PlanningText.mapSubject(map), plot, false);
     CoverageQuantity quantity = map.coverage().quantity();
-    NumberAxis scale = style.numbers(quantity.label() + " (" + quantity.unit() + ")");
+    NumberAxis scale = style.numberAxis(quantity.label() + " (" + quantity.unit() + ")");
     scale.setRange(span.low(), span.high());
-    style.scale(chart, scale, Colours::sequential);
+    style.addColourScale(chart, scale, Colours::sequential);
     return new Figure(
         "coverage",
         chart,

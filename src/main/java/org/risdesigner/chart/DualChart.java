@@ -45,7 +45,7 @@ final class DualChart {
                         : ", the first with a dual"),
                 -0.2,
                 Math.max(1, values.length - 1) + 0.2),
-            style.numbers("Dual function d(λ, μ)"));
+            style.numberAxis("Dual function d(λ, μ)"));
     new PlotLines(plot)
         .add(
             "dual function",

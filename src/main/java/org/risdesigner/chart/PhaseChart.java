@@ -46,15 +46,16 @@ final class PhaseChart {
                         (int)
                             ((phases.degrees(
                                         run.description()
-                                            .placeOf(grid.offset() + column * grid.rows() + row))
+                                            .solverIndexOf(
+                                                grid.offset() + column * grid.rows() + row))
                                     + 180)
                                 * 256
                                 / 360)]));
     JFreeChart chart = style.chart(run.title("phases of " + grid.name()), plot, false);
-    NumberAxis scale = style.numbers("Phase (°)");
+    NumberAxis scale = style.numberAxis("Phase (°)");
     scale.setRange(-180, 180);
     scale.setTickUnit(new NumberTickUnit(90, NumberFormat.getIntegerInstance(Locale.ROOT)));
-    style.scale(chart, scale, Colours::cyclic);
+    style.addColourScale(chart, scale, Colours::cyclic);
     return new Figure(
         "phases-" + (panel + 1),
         chart,
@@ -65,6 +66,6 @@ final class PhaseChart {
                 List.of(
                     n % grid.rows() + 1,
                     n / grid.rows() + 1,
-                    run.phaseDeg(run.description().placeOf(grid.offset() + n)))));
+                    run.phaseDeg(run.description().solverIndexOf(grid.offset() + n)))));
   }
 }

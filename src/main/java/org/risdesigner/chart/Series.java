@@ -60,12 +60,12 @@ public record Series(String name, int colour, DashPattern pattern, Look look, Li
   }
 
   /** Puts values at x = 1, 2, 3 and so on. */
-  public static List<Point> counted(double... values) {
+  public static List<Point> indexed(double... values) {
     return IntStream.range(0, values.length).mapToObj(n -> new Point(n + 1, values[n])).toList();
   }
 
   /** Returns a horizontal line from x = 1 to {@code last}. */
-  public static List<Point> level(double y, int last) {
+  public static List<Point> horizontalLine(double y, int last) {
     return List.of(new Point(1, y), new Point(last, y));
   }
 

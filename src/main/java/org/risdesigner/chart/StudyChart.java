@@ -61,7 +61,7 @@ public enum StudyChart implements KeyedChoice {
    * Builds this chart for one selection of curves. The sweep chart shows the sweep that passes
    * through the selected point, and the bar chart shows the points of that sweep.
    */
-  public Figure through(StudyResults results, CurveSelection selection, ChartStyle style) {
+  public Figure forSelection(StudyResults results, CurveSelection selection, ChartStyle style) {
     Study study = results.study();
     int point = selection.point();
     return of(
@@ -140,7 +140,7 @@ public enum StudyChart implements KeyedChoice {
             title,
             ((style == ChartStyle.PRINT ? note : "") + caveat).strip(),
             (int) Math.ceil(Math.sqrt(subplots.size())),
-            Subplot.alike(subplots))
+            Subplot.withEqualSpans(subplots))
         .figure(style);
   }
 
@@ -155,7 +155,7 @@ public enum StudyChart implements KeyedChoice {
   /** Says how many trials stand behind a chart, and how many runs failed. */
   public static String trials(StudyResults results) {
     int trialsPerPoint = results.trials().size() / results.study().points();
-    long failed = results.entries().filter(entry -> entry.score().failed()).count();
+    long failed = results.entries().filter(entry -> entry.result().failed()).count();
     return NumberText.counted(trialsPerPoint, "trial")
         + (failed > 0 ? "; " + failed + " failed runs are not in the means." : ".");
   }
@@ -188,7 +188,8 @@ public enum StudyChart implements KeyedChoice {
                 .map(
                     sweep ->
                         Comparator.<Integer>comparingDouble(
-                            point -> sortKey(sweep.what(), study.value(point, sweep.what()))))
+                            point ->
+                                sortKey(sweep.parameter(), study.value(point, sweep.parameter()))))
                 .reduce(Comparator::thenComparing)
                 .orElse(Comparator.naturalOrder()));
   }
@@ -200,12 +201,12 @@ public enum StudyChart implements KeyedChoice {
   }
 
   private static String lineName(Study study, int point) {
-    return study.describe(point, parameter -> parameter != horizontalSweep(study).what());
+    return study.describe(point, parameter -> parameter != horizontalSweep(study).parameter());
   }
 
   private static Subplot sweep(StudyResults results, int through) {
     Study study = results.study();
-    SweepParameter parameter = horizontalSweep(study).what();
+    SweepParameter parameter = horizontalSweep(study).parameter();
     List<Double> values =
         horizontalSweep(study).values().stream()
             .sorted(Comparator.comparingDouble(value -> sortKey(parameter, value)))

@@ -71,8 +71,8 @@ final class StudyCurves {
               .style()
               .withPoints(
                   history.length == 1
-                      ? Series.level(history[0], longest)
-                      : Series.counted(extended)));
+                      ? Series.horizontalLine(history[0], longest)
+                      : Series.indexed(extended)));
     }
     return new Subplot(title, AxisSpec.ITERATION, AxisSpec.POWER, series);
   }

@@ -28,7 +28,7 @@ public record Subplot(String title, AxisSpec x, AxisSpec y, List<Series> series)
    * Gives subplots the same span of y, so that equal differences look equal. Each subplot stays
    * centred on its own values.
    */
-  public static List<Subplot> alike(List<Subplot> subplots) {
+  public static List<Subplot> withEqualSpans(List<Subplot> subplots) {
     double span =
         subplots.stream()
             .map(Subplot::yRange)

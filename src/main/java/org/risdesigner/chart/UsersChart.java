@@ -95,7 +95,7 @@ final class UsersChart {
     XYPlot of(String label, double[] values, int decimals) {
       DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
       double span = Math.max(1, range.getMax() - range.getMin());
-      NumberAxis axis = style.numbers(label);
+      NumberAxis axis = style.numberAxis(label);
       axis.setRange(range.getMin() - 0.25 * span, range.getMin() + 1.8 * span);
       XYPlot plot = style.plot(null, axis);
       plot.setRangeAxisLocation(AxisLocation.BOTTOM_OR_RIGHT);

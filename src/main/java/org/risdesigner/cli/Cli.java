@@ -37,6 +37,7 @@ import picocli.CommandLine.ScopeType;
     subcommands = {
       OptimizeCommand.class,
       ChannelsCommand.class,
+      PathsCommand.class,
       BenchmarkCommand.class,
       StudyCommand.class,
       MergeCommand.class,

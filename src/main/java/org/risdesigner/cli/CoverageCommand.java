@@ -93,8 +93,9 @@ final class CoverageCommand implements Callable<Integer> {
     CoverageRequest coverage = coverage(scenario);
     notes.forEach(err::println);
 
+    ProgressPrinter progress = new ProgressPrinter(err);
     ScenarioJob job = new ScenarioJob(scenario);
-    JobResult jobResult = job.run(new ProgressPrinter(err));
+    JobResult jobResult = job.run(progress);
     if (jobResult.result().solution().isEmpty()) {
       err.println("error: " + TerminationText.of(jobResult.result().termination()));
       return Cli.codeOf(jobResult.result());
@@ -105,7 +106,8 @@ final class CoverageCommand implements Callable<Integer> {
             job.radiatedField(
                 jobResult.result().solution().get(), new ChannelGenerator(), () -> {}),
             cells,
-            () -> {});
+            () -> {},
+            share -> progress.say("mapping: " + Math.round(100 * share) + "%"));
     format.write(CoverageChart.of(map), ChartSize.around(scenario.room()), file);
     spec.commandLine()
         .getOut()

@@ -30,11 +30,12 @@ final class InputOptions {
   }
 
   private Job channels(UnaryOperator<OptimizerSettings> settings, List<String> notes) {
-    if (common.replacesUsers()) {
+    if (common.flagForScenarios().isPresent()) {
       throw new InvalidInputException(
-          "--users needs a scenario, and "
+          common.flagForScenarios().get()
+              + " needs a scenario, and "
               + common.file()
-              + " is a channel file, whose users are its rows.");
+              + " is a channel file, which fixes the users and their channels.");
     }
     ChannelJob job =
         ChannelReader.read(
@@ -46,7 +47,7 @@ final class InputOptions {
 
   private Job scenario(UnaryOperator<OptimizerSettings> settings, List<String> notes) {
     Scenario scenario = common.scenario(settings, notes);
-    if (!layout.mapping().equals(VariableMapping.USUAL)) {
+    if (!layout.mapping().equals(VariableMapping.DEFAULT)) {
       throw new InvalidInputException(
           common.file()
               + " is a scenario. Leave out the flags that are for channel files, such as"

@@ -53,7 +53,7 @@ final class MappingOptions {
   VariableMapping mapping() {
     VariableMapping mapping =
         FlagValues.apply(
-            VariableMapping.USUAL.withRealisation(0, first),
+            VariableMapping.DEFAULT.withRealisation(0, first),
             "--realisation",
             realisation,
             (m, number) -> m.withRealisation(number == 0 ? -1 : number, first));
@@ -81,7 +81,7 @@ final class MappingOptions {
     List<VariableRole> turned = roles("--transpose", transposed);
     List<VariableRole> mirrored = roles("--conjugate", conjugated);
     for (VariableRole role : VariableRole.MATRICES) {
-      mapping = mapping.withTurn(role, turned.contains(role), mirrored.contains(role));
+      mapping = mapping.withOrientation(role, turned.contains(role), mirrored.contains(role));
     }
     return mapping;
   }

@@ -30,6 +30,11 @@ final class ProgressPrinter implements SolverMonitor {
     }
   }
 
+  @Override
+  public void tracing(double share) {
+    say("tracing paths: " + Math.round(100 * share) + "%");
+  }
+
   /** Prints a line, unless the last is too recent or the same. */
   synchronized void say(String line) {
     if (System.nanoTime() - last > PAUSE_NANOS && !line.equals(said)) {

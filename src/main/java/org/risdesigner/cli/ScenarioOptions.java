@@ -13,12 +13,15 @@ import org.risdesigner.io.array.ArrayFile;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.io.scenario.ScenarioReader;
 import org.risdesigner.io.users.UserTable;
+import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.UserTarget;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** The file to work on, with the flags that change a scenario. */
 final class ScenarioOptions {
@@ -54,6 +57,23 @@ final class ScenarioOptions {
       description = "That table's code page, if it is neither Unicode nor Windows-1252.")
   private @Nullable String codePage;
 
+  @Option(
+      names = "--model",
+      paramLabel = "MODEL",
+      description =
+          "Scenario: statistical or traced. Switching to traced gives a room without floor and"
+              + " ceiling concrete ones.")
+  private @Nullable String model;
+
+  @Option(
+      names = "--reflections",
+      paramLabel = "N",
+      description = "Traced scenario: the most mirror reflections on one path.")
+  private @Nullable Integer reflections;
+
+  @Spec(Spec.Target.MIXEE)
+  private @Nullable CommandSpec command;
+
   Path file() {
     return Objects.requireNonNull(file);
   }
@@ -63,11 +83,15 @@ final class ScenarioOptions {
   }
 
   boolean isChannelFile() {
-    return FileAccess.standIn(file()).isEmpty() && ArrayFile.isMeantAsOne(file());
+    return FileAccess.builtInFallback(file()).isEmpty() && ArrayFile.looksLikeArrayFile(file());
   }
 
-  boolean replacesUsers() {
-    return users != null;
+  /** Returns a flag that was given although only a scenario can use it. */
+  Optional<String> flagForScenarios() {
+    return Optional.ofNullable(
+        users != null
+            ? "--users"
+            : model != null ? "--model" : reflections != null ? "--reflections" : null);
   }
 
   /** Reads the file as a scenario, and adds to {@code notes} what its author should know. */
@@ -76,7 +100,7 @@ final class ScenarioOptions {
       throw new InvalidInputException(
           file() + " is a channel file, which has no room. This command needs a scenario.");
     }
-    Optional<byte[]> sample = FileAccess.standIn(file());
+    Optional<byte[]> sample = FileAccess.builtInFallback(file());
     sample.ifPresent(
         bytes -> notes.add("note: " + file() + " is not here, so the built-in sample is used."));
     Scenario scenario =
@@ -98,7 +122,10 @@ final class ScenarioOptions {
             .withOptimizer(settings.apply(scenario.optimizer()))
             .withChannelSettings(
                 scenario.channelSettings().withSeed(seed(scenario.channelSettings().seed())));
-    for (Finding finding : ScenarioChecks.of(scenario)) {
+    scenario = withModel(scenario);
+    ProgressPrinter progress =
+        new ProgressPrinter(Objects.requireNonNull(command).commandLine().getErr());
+    for (Finding finding : ScenarioChecks.of(scenario, () -> {}, progress::tracing)) {
       if (finding.severity().forbids()) {
         throw new InvalidInputException(file() + ": " + finding.message());
       }
@@ -107,6 +134,25 @@ final class ScenarioOptions {
               + finding.message());
     }
     return scenario;
+  }
+
+  private Scenario withModel(Scenario stored) {
+    Scenario scenario =
+        FlagValues.apply(
+            stored,
+            "--model",
+            model,
+            (before, text) ->
+                before.withModel(FlagValues.choice(text, ChannelSettings.Model.values())));
+    if (reflections != null && !scenario.channelSettings().isTraced()) {
+      throw new InvalidInputException(
+          "--reflections needs the traced channel model. Add --model traced.");
+    }
+    return FlagValues.apply(
+        scenario,
+        "--reflections",
+        reflections,
+        (before, count) -> before.withTracing(tracing -> tracing.withReflections(count)));
   }
 
   Optional<UserTarget> target() {

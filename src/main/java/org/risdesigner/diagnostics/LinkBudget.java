@@ -1,12 +1,10 @@
 package org.risdesigner.diagnostics;
 
-import java.util.ArrayList;
 import java.util.List;
-import org.risdesigner.propagation.AntennaArray;
+import java.util.stream.IntStream;
 import org.risdesigner.propagation.LinkPaths;
-import org.risdesigner.propagation.PropagationModel;
+import org.risdesigner.propagation.catalog.ScenarioLinks;
 import org.risdesigner.scenario.Panel;
-import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 
@@ -46,30 +44,27 @@ public record LinkBudget(LinkPaths direct, List<PanelRoute> panels) {
    * another.
    */
   public static LinkBudget of(Scenario scenario, User user) {
-    return ofEach(scenario, List.of(user)).get(0);
+    Scenario alone = scenario.withUsers(List.of(user));
+    return ofEach(alone, ScenarioLinks.of(alone)).get(0);
   }
 
-  /** Works out the budgets of several users. */
-  public static List<LinkBudget> ofEach(Scenario scenario, List<User> users) {
-    PropagationModel model = PropagationModel.of(scenario);
-    Radio radio = scenario.radio();
-    AntennaArray station = AntennaArray.of(scenario.items().baseStation().orElseThrow(), radio);
+  /** Returns the budget of each user of a scenario, given its links. */
+  public static List<LinkBudget> ofEach(Scenario scenario, ScenarioLinks links) {
     List<Panel> panels = scenario.items().panels();
-    List<LinkPaths> toPanels =
-        panels.stream()
-            .map(panel -> model.between(station, AntennaArray.of(panel, radio)))
-            .toList();
-    List<LinkBudget> budgets = new ArrayList<>();
-    for (User user : users) {
-      AntennaArray receiver = AntennaArray.of(user, radio);
-      List<PanelRoute> routes = new ArrayList<>();
-      for (int p = 0; p < panels.size(); p++) {
-        LinkPaths in = toPanels.get(p);
-        routes.add(new PanelRoute(panels.get(p), in, model.between(in.to(), receiver)));
-      }
-      budgets.add(new LinkBudget(model.between(station, receiver), routes));
-    }
-    return budgets;
+    return IntStream.range(0, links.direct().size())
+        .mapToObj(
+            i ->
+                new LinkBudget(
+                    links.direct().get(i),
+                    IntStream.range(0, panels.size())
+                        .mapToObj(
+                            p ->
+                                new PanelRoute(
+                                    panels.get(p),
+                                    links.toPanels().get(p),
+                                    links.fromPanels().get(p).get(i)))
+                        .toList()))
+        .toList();
   }
 
   /** Returns the power gain without panels. */

@@ -18,10 +18,10 @@ import org.risdesigner.scenario.Decibels;
  * it within the budget.
  *
  * @param costliest the user who takes most of the power
- * @param alone whether that user's target is the only one to cut; otherwise all are
+ * @param cutsOneUser whether that user's target is the only one to cut; otherwise all are
  * @param targetCutDb the least cut in whole decibels that brings the same phases within the budget
  */
-public record BudgetExcess(double excessDb, int costliest, boolean alone, int targetCutDb) {
+public record BudgetExcess(double excessDb, int costliest, boolean cutsOneUser, int targetCutDb) {
   /**
    * The margin within which the cut and the excess count as equal. If they differ by more, the
    * cause is not a single weak link.
@@ -54,14 +54,14 @@ public record BudgetExcess(double excessDb, int costliest, boolean alone, int ta
     // Scaling the precoder down by x dB costs no user more than x dB, so cutting all targets by the
     // excess is enough.
     int excess = (int) Math.ceil(excessDb);
-    boolean alone =
+    boolean cutsOneUser =
         solution.userPowerW(costliest) > solution.powerW() / 2
             && oneFits.test(excess + CUT_MARGIN_DB);
     int cut =
-        alone
+        cutsOneUser
             ? leastSufficientCut(oneFits, excess + CUT_MARGIN_DB)
             : leastSufficientCut(allFit, excess);
-    return new BudgetExcess(excessDb, costliest, alone, cut);
+    return new BudgetExcess(excessDb, costliest, cutsOneUser, cut);
   }
 
   /** Tells whether the power falls much faster than the targets, as where users interfere. */

@@ -35,7 +35,7 @@ public record ChannelJob(
         panels,
         tiling,
         numbered("", tiling.count()),
-        data.places(settings.tiles()),
+        data.solverIndices(settings.tiles()),
         OptionalDouble.empty());
   }
 

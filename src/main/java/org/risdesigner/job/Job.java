@@ -87,7 +87,7 @@ public interface Job {
   /** Solves. Every ending is an outcome; only bad input throws. */
   default JobResult run(SolverMonitor monitor) {
     try {
-      PowerProblem problem = problem(new ChannelGenerator(), monitor::checkpoint);
+      PowerProblem problem = problem(new ChannelGenerator(monitor::tracing), monitor::checkpoint);
       return new JobResult(
           description(), problem, MethodCatalog.solve(problem, settings(), seed(), monitor));
     } catch (CancellationException e) {

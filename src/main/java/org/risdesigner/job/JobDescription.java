@@ -16,7 +16,8 @@ import org.risdesigner.scenario.User;
  * themselves.
  *
  * @param sinrTargets linear, one per user
- * @param places the optimizer's index of each element, if the elements had to be sorted by tile
+ * @param solverIndices the optimizer's index of each element, if the elements had to be sorted by
+ *     tile
  */
 public record JobDescription(
     String name,
@@ -25,7 +26,7 @@ public record JobDescription(
     List<Grid> panels,
     Tiling tiling,
     List<String> tileNames,
-    Optional<int[]> places,
+    Optional<int[]> solverIndices,
     OptionalDouble bandwidthHz) {
   /**
    * One panel's elements.
@@ -65,17 +66,17 @@ public record JobDescription(
    * Returns the optimizer's index of an element, given its index in the original order of the
    * input.
    */
-  public int placeOf(int element) {
-    return places.isPresent() ? places.get()[element] : element;
+  public int solverIndexOf(int element) {
+    return solverIndices.isPresent() ? solverIndices.get()[element] : element;
   }
 
   /**
    * Reorders one value per element from the optimizer's order to the original order of the input.
    */
-  public ComplexVector inOwnOrder(ComplexVector values) {
+  public ComplexVector inInputOrder(ComplexVector values) {
     ComplexVector reordered = new ComplexVector(values.length());
     for (int n = 0; n < reordered.length(); n++) {
-      reordered.set(n, values.re()[placeOf(n)], values.im()[placeOf(n)]);
+      reordered.set(n, values.re()[solverIndexOf(n)], values.im()[solverIndexOf(n)]);
     }
     return reordered;
   }

@@ -147,7 +147,7 @@ public record JobResultText(JobResult jobResult) {
         + " takes "
         + Math.round(100 * solution.userPowerW(costliest) / solution.powerW())
         + "% of the power. Lower "
-        + (excess.alone() ? "its" : "every")
+        + (excess.cutsOneUser() ? "its" : "every")
         + " target by about "
         + excess.targetCutDb()
         + (excess.fromInterference()

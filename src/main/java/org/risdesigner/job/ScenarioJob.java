@@ -11,9 +11,14 @@ import org.risdesigner.scenario.Scenario;
 
 /** A scenario, to be optimized with its own settings and seed. */
 public record ScenarioJob(Scenario scenario) implements Job {
-  /** Drops the room's size and floor plan, on which no result depends. */
+  /** Drops what no result depends on, so that changing it does not make a result out of date. */
   public ScenarioJob {
-    scenario = scenario.withRoom(Room.DEFAULT);
+    Room room = scenario.room();
+    scenario =
+        scenario.withRoom(
+            scenario.channelSettings().isTraced()
+                ? room.withFloorPlan(null)
+                : Room.DEFAULT.withSize(Room.DEFAULT.size().floor().at(room.size().z())));
   }
 
   @Override
@@ -46,6 +51,10 @@ public record ScenarioJob(Scenario scenario) implements Job {
   public RadiatedField radiatedField(
       FeasibleSolution solution, ChannelGenerator generator, Runnable checkpoint) {
     return new RadiatedField(
-        scenario, channels(generator, checkpoint), solution.precoder(), solution.reflection());
+        scenario,
+        channels(generator, checkpoint),
+        solution.precoder(),
+        solution.reflection(),
+        checkpoint);
   }
 }

@@ -47,7 +47,7 @@ public final class ComplexMatrix {
   }
 
   /** Returns the rows from {@code from} up to {@code to} themselves, not copies. */
-  public ComplexMatrix band(int from, int to) {
+  public ComplexMatrix rowRange(int from, int to) {
     return new ComplexMatrix(to - from, columns, i -> rows[from + i]);
   }
 

@@ -19,7 +19,7 @@ final class JitWarmup {
   static void run(KernelLoops target, KernelLoops reference) {
     RandomStream random = new RandomStream(0, "rehearsal");
     ComplexMatrix a = new ComplexMatrix(4, VECTOR_LENGTH, i -> random.complexNormal(VECTOR_LENGTH));
-    ComplexMatrix b = a.band(0, 3);
+    ComplexMatrix b = a.rowRange(0, 3);
     ComplexMatrix weights = new ComplexMatrix(4, 3);
     ComplexVector x = a.row(0);
     ComplexVector out = x.copy();

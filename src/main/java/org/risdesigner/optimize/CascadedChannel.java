@@ -30,11 +30,11 @@ public record CascadedChannel(Channels channels) implements ProductSums {
 
   @Override
   public ComplexMatrix products(ComplexVector b) {
-    return over(b, 0, channels.elements());
+    return partialSum(b, 0, channels.elements());
   }
 
   /** Returns {@code Hr·diag(b)·G} for the elements from {@code from} up to {@code to} alone. */
-  public ComplexMatrix over(ComplexVector b, int from, int to) {
+  public ComplexMatrix partialSum(ComplexVector b, int from, int to) {
     List<ComplexMatrix> parts =
         mapBlocks(
             from,

@@ -43,4 +43,10 @@ public interface SolverMonitor {
       throw new CancellationException();
     }
   }
+
+  /**
+   * Receives the share of the links whose paths have been found, before the method starts. Any
+   * thread may call this.
+   */
+  default void tracing(double share) {}
 }

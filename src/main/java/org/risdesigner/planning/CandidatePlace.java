@@ -83,7 +83,7 @@ public record CandidatePlace(Panel panel, Segment stretch) {
     Items items = scenario.items();
     return Stream.of(span.from(), front, span.to())
             .map(spot -> spot.at(Math.max(0, bottom)))
-            .allMatch(spot -> scenario.room().contains(spot) && !items.fills(spot))
+            .allMatch(spot -> scenario.room().contains(spot) && !items.isInsideBuildingPart(spot))
         && items.walls().stream()
             .noneMatch(wall -> wall.slab().heightM() > bottom && span.crosses(wall.line()))
         && items.openings().stream()

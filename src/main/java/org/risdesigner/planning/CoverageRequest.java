@@ -3,6 +3,8 @@ package org.risdesigner.planning;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -49,9 +51,15 @@ public record CoverageRequest(CoverageQuantity quantity, OptionalInt user, doubl
    *
    * @param cells how many lie along its longer side
    * @param checkpoint called often, from any thread; it may throw to abandon the work
+   * @param progress receives the share that is done, on any thread
    */
   public CoverageMap map(
-      Scenario scenario, RadiatedField radiatedField, int cells, Runnable checkpoint) {
+      Scenario scenario,
+      RadiatedField radiatedField,
+      int cells,
+      Runnable checkpoint,
+      DoubleConsumer progress) {
+    AtomicInteger rowsDone = new AtomicInteger();
     Limits.range("cells", cells, 1, MAX_CELLS);
     Vec2 size = scenario.room().size().floor();
     double step = Math.max(size.x(), size.y()) / cells;
@@ -68,6 +76,7 @@ public record CoverageRequest(CoverageQuantity quantity, OptionalInt user, doubl
                 checkpoint.run();
                 values[row * columns + column] = probe.applyAsDouble(map.centre(column, row));
               }
+              progress.accept((double) rowsDone.incrementAndGet() / rows);
             });
     return map;
   }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.PropagationModel;
+import org.risdesigner.propagation.catalog.ModelCatalog;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Radio;
@@ -26,7 +27,10 @@ final class SimilarPlaces {
 
   SimilarPlaces(Scenario scenario, List<CandidatePlace> places, Runnable checkpoint) {
     this.places = places;
-    PropagationModel model = PropagationModel.of(scenario);
+
+    // Shooting the rays of a tail from every place would take longer than the whole search.
+    PropagationModel model =
+        ModelCatalog.of(scenario.withTracing(tracing -> tracing.withTail(false)), checkpoint);
     List<double[]> gains =
         places.parallelStream()
             .map(

@@ -58,6 +58,14 @@ public record AntennaArray(
     return new AntennaArray(id, grid.withCentre(position), pattern, wavelengthM);
   }
 
+  /**
+   * Returns the same array with antennas of 0 dBi. A panel still sees only what is in front of it.
+   */
+  public AntennaArray withUnitGain() {
+    return new AntennaArray(
+        id, grid, isPanel() ? new AntennaPattern.Cosine(1, 0) : isotropic(0), wavelengthM);
+  }
+
   /** Tells whether this is a panel, which sends and receives only on its front. */
   public boolean isPanel() {
     return pattern instanceof AntennaPattern.Cosine;

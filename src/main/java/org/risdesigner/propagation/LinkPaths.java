@@ -17,7 +17,13 @@ public final class LinkPaths {
   /** The hash code, or 0 until it is asked for. */
   private int hash;
 
-  LinkPaths(
+  /**
+   * Creates an answer.
+   *
+   * @param riceFactor the power ratio of each path's steady part to its fading part; may be
+   *     infinite
+   */
+  public LinkPaths(
       AntennaArray from,
       AntennaArray to,
       List<PropagationPath> paths,
@@ -60,12 +66,16 @@ public final class LinkPaths {
 
   /** Returns the gain of the first array's pattern along a path. */
   public double departureGain(PropagationPath path) {
-    return from.gainTowards(path.to());
+    return from.pattern() instanceof AntennaPattern.Isotropic isotropic
+        ? isotropic.peakGain()
+        : from.gainTowards(path.backwardWave(path.to()).apparentSource(path.from()));
   }
 
   /** Returns the gain of the second array's pattern along a path. */
   public double arrivalGain(PropagationPath path) {
-    return to.gainTowards(path.from());
+    return to.pattern() instanceof AntennaPattern.Isotropic isotropic
+        ? isotropic.peakGain()
+        : to.gainTowards(path.forwardWave(path.from()).apparentSource(path.to()));
   }
 
   /**
@@ -83,6 +93,16 @@ public final class LinkPaths {
   /** Returns the mean power gain of the paths and the tail together. */
   public double totalGain() {
     return pathGain() + tailGain;
+  }
+
+  /** Returns the power gain that the two arrays would have with nothing around them. */
+  public double freeSpaceGain() {
+    double spreading =
+        from.wavelengthM() / (4 * Math.PI * from.position().distanceTo(to.position()));
+    return spreading
+        * spreading
+        * from.gainTowards(to.position())
+        * to.gainTowards(from.position());
   }
 
   @Override

@@ -1,17 +1,13 @@
 package org.risdesigner.propagation;
 
 import java.util.List;
-import org.risdesigner.scenario.Scenario;
+import java.util.Optional;
 
 /**
  * Says how a signal gets from one array to another. Channels, coverage maps, link budgets, warnings
  * and the placement advisor all read this one answer. Any thread may ask.
  */
 public interface PropagationModel {
-  /** Returns the model that a scenario asks for. */
-  static PropagationModel of(Scenario scenario) {
-    return new StatisticalModel(scenario);
-  }
 
   /** Returns the link from the base station to a panel or a user, or from a panel to a user. */
   LinkPaths between(AntennaArray from, AntennaArray to);
@@ -25,4 +21,17 @@ public interface PropagationModel {
    * Returns what stands on the straight line between two arrays, nearest to the first one first.
    */
   List<Interaction> obstaclesBetween(AntennaArray from, AntennaArray to);
+
+  /** Returns an estimate of the work for all links of a scenario, if that is too much to begin. */
+  default Optional<ExcessiveWork> excessiveWork(AntennaArray station, int panels, int users) {
+    return Optional.empty();
+  }
+
+  /**
+   * An estimate of a trace that would take too long or too much memory.
+   *
+   * @param images the number of mirror images of one source
+   * @param affordableReflections the most reflections with which the trace could be done
+   */
+  record ExcessiveWork(int surfaces, double images, double seconds, int affordableReflections) {}
 }

@@ -1,6 +1,6 @@
 /**
- * Finds the paths that join two antenna arrays, and the field that each path carries. Wall loss,
- * antenna patterns and the channel models live here, and nowhere else.
+ * What every channel model shares: antenna arrays and their patterns, paths, the reflection and
+ * transmission of a slab, and the interface that a model implements.
  */
 @NullMarked
 package org.risdesigner.propagation;

@@ -113,7 +113,7 @@ public final class Items {
   }
 
   /** Tells whether a point is inside a wall or an obstacle. */
-  public boolean fills(Vec3 point) {
+  public boolean isInsideBuildingPart(Vec3 point) {
     return walls.stream().anyMatch(wall -> wall.contains(point))
         || obstacles.stream().anyMatch(box -> box.contains(point));
   }

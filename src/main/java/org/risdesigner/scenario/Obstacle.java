@@ -11,7 +11,7 @@ import lombok.With;
 @With
 public record Obstacle(String id, String name, Vec2 centre, Vec2 size, double azimuthDeg, Slab slab)
     implements BuildingPart {
-  public static final Slab DEFAULT_SLAB = new Slab(Material.CONCRETE, 0.25, 3);
+  public static final Slab DEFAULT_SLAB = new Slab(ItuMaterial.CONCRETE, 0.25, 3);
 
   /** Checks the values. */
   public Obstacle {

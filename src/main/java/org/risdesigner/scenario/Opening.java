@@ -3,11 +3,12 @@ package org.risdesigner.scenario;
 import lombok.With;
 
 /**
- * A closed door or a window, whose slab takes the place of the wall's. What overhangs the wall has
- * no effect.
+ * A door or a window, whose slab takes the place of the wall's. What overhangs the wall has no
+ * effect.
  *
  * @param offsetM the distance from the wall's start to the opening's centre
  * @param sillM the height of the lower edge
+ * @param open whether it stands open, and so is a hole in the wall
  */
 @With
 public record Opening(
@@ -18,7 +19,8 @@ public record Opening(
     double offsetM,
     double widthM,
     double sillM,
-    Slab slab)
+    Slab slab,
+    boolean open)
     implements BuildingPart {
   /** What an opening is, with its usual measures. */
   public enum Kind implements KeyedChoice {
@@ -38,9 +40,18 @@ public record Opening(
     /** Creates an opening of this kind with the usual measures. */
     public Opening create(String id, String name, String wallId, double offsetM) {
       return this == DOOR
-          ? new Opening(id, name, wallId, this, offsetM, 0.9, 0, new Slab(Material.WOOD, 0.04, 2.1))
+          ? new Opening(
+              id, name, wallId, this, offsetM, 0.9, 0, new Slab(ItuMaterial.WOOD, 0.04, 2.1), false)
           : new Opening(
-              id, name, wallId, this, offsetM, 1.5, 0.9, new Slab(Material.GLASS, 0.006, 1.5));
+              id,
+              name,
+              wallId,
+              this,
+              offsetM,
+              1.5,
+              0.9,
+              new Slab(ItuMaterial.GLASS, 0.006, 1.5),
+              false);
     }
   }
 

@@ -5,12 +5,16 @@ import lombok.With;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The space from the origin to {@code size}. Its edge is only a boundary: it neither blocks nor
- * reflects.
+ * The space from the origin to {@code size}. Its sides are only a boundary: they neither block nor
+ * reflect.
+ *
+ * @param floor covers the room's rectangle at the height 0, or is null if there is none
+ * @param ceiling covers it at the room's height, or is null if there is none
  */
 @With
-public record Room(Vec3 size, @Nullable FloorPlan floorPlan) {
-  public static final Room DEFAULT = new Room(new Vec3(20, 12, 3), null);
+public record Room(
+    Vec3 size, @Nullable FloorPlan floorPlan, @Nullable Layer floor, @Nullable Layer ceiling) {
+  public static final Room DEFAULT = new Room(new Vec3(20, 12, 3), null, null, null);
 
   /** Checks the values. */
   public Room {
@@ -32,5 +36,13 @@ public record Room(Vec3 size, @Nullable FloorPlan floorPlan) {
   /** Returns the floor's corners counter-clockwise, so that the room lies left of each edge. */
   public List<Vec2> corners() {
     return List.of(Vec2.ZERO, new Vec2(size.x(), 0), size.floor(), new Vec2(0, size.y()));
+  }
+
+  /**
+   * Tells whether a wall or an obstacle is at least as high as the room, so that nothing in the
+   * room passes over it.
+   */
+  public boolean isFullHeight(Slab slab) {
+    return slab.heightM() >= size.z() - 1e-6;
   }
 }

@@ -2,6 +2,7 @@ package org.risdesigner.scenario;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import lombok.With;
 import org.risdesigner.text.NumberText;
@@ -89,5 +90,25 @@ public record Scenario(
   /** Gives every user the same target. */
   public Scenario withTargets(UserTarget target) {
     return with(items.users().stream().map(user -> user.withTarget(target)).toList());
+  }
+
+  /**
+   * Switches the channel model. On switching to the traced one, a room with neither floor nor
+   * ceiling gets concrete ones.
+   */
+  public Scenario withModel(ChannelSettings.Model model) {
+    boolean needsCovers =
+        model == ChannelSettings.Model.TRACED
+            && !channelSettings.isTraced()
+            && room.floor() == null
+            && room.ceiling() == null;
+    return withChannelSettings(channelSettings.withModel(model))
+        .withRoom(needsCovers ? room.withFloor(Layer.CONCRETE).withCeiling(Layer.CONCRETE) : room);
+  }
+
+  /** Changes the settings of the traced model. */
+  public Scenario withTracing(UnaryOperator<TraceSettings> change) {
+    return withChannelSettings(
+        channelSettings.withTracing(change.apply(channelSettings.tracing())));
   }
 }

@@ -10,4 +10,14 @@ public record Slab(Material material, double thicknessM, double heightM) {
     Limits.thickness(thicknessM);
     Limits.length("height_m", heightM);
   }
+
+  /** Returns its material and thickness. */
+  public Layer layer() {
+    return new Layer(material, thicknessM);
+  }
+
+  /** Returns a slab of the same height with another material and thickness. */
+  public Slab withLayer(Layer layer) {
+    return withMaterial(layer.material()).withThicknessM(layer.thicknessM());
+  }
 }

@@ -5,7 +5,7 @@ import lombok.With;
 /** A straight wall that stands on the floor, given by its centre line. */
 @With
 public record Wall(String id, String name, Segment line, Slab slab) implements BuildingPart {
-  public static final Slab DEFAULT_SLAB = new Slab(Material.CONCRETE, 0.2, 3);
+  public static final Slab DEFAULT_SLAB = new Slab(ItuMaterial.CONCRETE, 0.2, 3);
   public static final double SHORTEST_M = 0.01;
 
   /** Checks the values. */

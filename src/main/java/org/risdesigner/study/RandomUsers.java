@@ -72,7 +72,7 @@ public record RandomUsers(int count, UserArea area, double heightM, double sinrD
     List<ArrayDevice> arrays = scenario.items().ofKind(ArrayDevice.class);
     for (int tries = 0; tries < MAX_TRIES; tries++) {
       Vec3 spot = area.at(random.uniform(), random.uniform()).roundTo(0.001).at(heightM);
-      if (!scenario.items().fills(spot)
+      if (!scenario.items().isInsideBuildingPart(spot)
           && arrays.stream()
               .allMatch(device -> device.array().distanceTo(spot, wavelength) >= wavelength)) {
         return spot;

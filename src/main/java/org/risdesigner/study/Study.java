@@ -45,7 +45,7 @@ public record Study(
     if (methods.isEmpty() || Set.copyOf(methods).size() < methods.size()) {
       throw new InvalidValueException("methods", "must leave at least one method, and none twice");
     }
-    if (sweeps.stream().map(Sweep::what).distinct().count() < sweeps.size()) {
+    if (sweeps.stream().map(Sweep::parameter).distinct().count() < sweeps.size()) {
       throw new InvalidValueException("sweep", "is swept already; choose something else");
     }
     long points =
@@ -81,28 +81,28 @@ public record Study(
     int stride = points();
     for (Sweep sweep : sweeps) {
       stride /= sweep.values().size();
-      values.put(sweep.what(), sweep.values().get(point / stride % sweep.values().size()));
+      values.put(sweep.parameter(), sweep.values().get(point / stride % sweep.values().size()));
     }
     return values;
   }
 
   /** Returns a point's value of one swept quantity. */
-  public double value(int point, SweepParameter what) {
-    return Objects.requireNonNull(values(point).get(what));
+  public double value(int point, SweepParameter parameter) {
+    return Objects.requireNonNull(values(point).get(parameter));
   }
 
   /** Words a point by what sets it apart: "SINR 0 dB, 6 tiles". Empty if it is the only one. */
   public String describe(int point) {
-    return describe(point, what -> true);
+    return describe(point, parameter -> true);
   }
 
   /** Words a point by some of what sets it apart. */
   public String describe(int point, Predicate<SweepParameter> mentioned) {
     return sweeps.stream()
         .filter(sweep -> sweep.values().size() > 1)
-        .map(Sweep::what)
+        .map(Sweep::parameter)
         .filter(mentioned)
-        .map(what -> what.describe(value(point, what)))
+        .map(parameter -> parameter.describe(value(point, parameter)))
         .collect(Collectors.joining(", "));
   }
 
@@ -119,9 +119,9 @@ public record Study(
             .withOptimizer(scenario.optimizer().withMethod(method))
             .withChannelSettings(scenario.channelSettings().withSeed(seedOf(trial)));
     // The arrays take their size first, since users keep clear of them.
-    for (SweepParameter what : List.of(SweepParameter.PANEL_SIZE, SweepParameter.ANTENNAS)) {
-      Double size = values.remove(what);
-      drawn = size == null ? drawn : what.apply(drawn, size);
+    for (SweepParameter parameter : List.of(SweepParameter.PANEL_SIZE, SweepParameter.ANTENNAS)) {
+      Double size = values.remove(parameter);
+      drawn = size == null ? drawn : parameter.apply(drawn, size);
     }
     if (users.isPresent()) {
       int count =

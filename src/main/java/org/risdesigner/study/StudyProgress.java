@@ -10,7 +10,7 @@ import java.util.OptionalDouble;
  */
 public record StudyProgress(StudyResults results, int total, OptionalDouble secondsLeft) {
   /** Returns the share that is done, from 0 to 1. */
-  public double share() {
+  public double fractionDone() {
     return total == 0 ? 1 : (double) results.trials().size() / total;
   }
 }

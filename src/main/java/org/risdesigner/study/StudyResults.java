@@ -23,7 +23,7 @@ public final class StudyResults {
   private final Map<Integer, List<Trial>> byPoint;
 
   /** One method's run in one trial. */
-  public record Entry(int point, int trial, OptimizerSettings.Method method, MethodResult score) {}
+  public record Entry(int point, int trial, OptimizerSettings.Method method, MethodResult result) {}
 
   /**
    * A ratio of two mean powers, with half the width of its 95% confidence interval; NaN where there
@@ -65,7 +65,7 @@ public final class StudyResults {
                                 trial.point(),
                                 trial.number(),
                                 study.methods().get(m),
-                                trial.scores().get(m))));
+                                trial.results().get(m))));
   }
 
   /** Returns the statistics of one of the study's methods at a point. */
@@ -73,7 +73,7 @@ public final class StudyResults {
     int methodIndex = study.methods().indexOf(method);
     return new PowerStatistics(
         byPoint.getOrDefault(point, List.of()).stream()
-            .map(trial -> trial.scores().get(methodIndex))
+            .map(trial -> trial.results().get(methodIndex))
             .toList());
   }
 
@@ -122,8 +122,8 @@ public final class StudyResults {
     int methodIndex = study.methods().indexOf(method);
     Map<Integer, Double> powers = new TreeMap<>();
     byPoint.getOrDefault(point, List.of()).stream()
-        .filter(trial -> !trial.scores().get(methodIndex).failed())
-        .forEach(trial -> powers.put(trial.number(), trial.scores().get(methodIndex).powerW()));
+        .filter(trial -> !trial.results().get(methodIndex).failed())
+        .forEach(trial -> powers.put(trial.number(), trial.results().get(methodIndex).powerW()));
     return powers;
   }
 }

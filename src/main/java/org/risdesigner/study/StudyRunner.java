@@ -45,7 +45,7 @@ public record StudyRunner(int threads, Consumer<StudyProgress> progress, Runnabl
     // Queue by trial number first, so that all points advance evenly.
     Queue<int[]> pending = new ConcurrentLinkedQueue<>();
     IntStream.rangeClosed(1, study.trials())
-        .filter(part::holds)
+        .filter(part::contains)
         .forEach(
             number ->
                 IntStream.range(0, study.points())

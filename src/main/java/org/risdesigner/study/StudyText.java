@@ -70,7 +70,7 @@ public record StudyText(StudyResults results) {
     List<String> parts =
         results
             .entries()
-            .filter(entry -> Decibels.dbm(entry.score().powerW()) > budgetDbm)
+            .filter(entry -> Decibels.dbm(entry.result().powerW()) > budgetDbm)
             .collect(
                 Collectors.groupingBy(
                     StudyResults.Entry::method, TreeMap::new, Collectors.counting()))
@@ -97,7 +97,7 @@ public record StudyText(StudyResults results) {
 
   private Optional<String> failures() {
     List<StudyResults.Entry> failed =
-        results.entries().filter(entry -> entry.score().failed()).toList();
+        results.entries().filter(entry -> entry.result().failed()).toList();
     return failed.stream()
         .findFirst()
         .map(
@@ -113,7 +113,7 @@ public record StudyText(StudyResults results) {
                     results.study().points() > 1
                         ? " at " + results.study().describe(first.point())
                         : "",
-                    first.score().message()));
+                    first.result().message()));
   }
 
   private static String signed(StudyResults.Difference difference) {
@@ -133,7 +133,7 @@ public record StudyText(StudyResults results) {
   public static String progress(StudyProgress progress) {
     return String.format(
             Locale.ROOT, "%,d of %,d trials", progress.results().trials().size(), progress.total())
-        + (progress.secondsLeft().isPresent() && progress.share() < 1
+        + (progress.secondsLeft().isPresent() && progress.fractionDone() < 1
             ? ", about " + NumberText.duration(progress.secondsLeft().getAsDouble()) + " left"
             : "");
   }

@@ -10,17 +10,17 @@ import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.text.NumberText;
 
 /** The values that one quantity takes in turn. */
-public record Sweep(SweepParameter what, List<Double> values) {
+public record Sweep(SweepParameter parameter, List<Double> values) {
   /** Checks the values. */
   public Sweep {
     // Adding zero turns −0 into 0.
     values = values.stream().map(value -> value + 0.0).toList();
     if (values.isEmpty()) {
-      throw new InvalidValueException(what.key(), "needs at least one value");
+      throw new InvalidValueException(parameter.key(), "needs at least one value");
     }
-    values.forEach(what::check);
+    values.forEach(parameter::check);
     if (Set.copyOf(values).size() < values.size()) {
-      throw new InvalidValueException(what.key(), "lists a value twice; keep one");
+      throw new InvalidValueException(parameter.key(), "lists a value twice; keep one");
     }
   }
 
@@ -28,20 +28,21 @@ public record Sweep(SweepParameter what, List<Double> values) {
    * Reads a list as people type it. A lone comma between digits is a decimal comma, unless the
    * parameter takes only whole numbers.
    */
-  public static Sweep parse(SweepParameter what, String text) {
+  public static Sweep parse(SweepParameter parameter, String text) {
     return new Sweep(
-        what,
+        parameter,
         Pattern.compile("[\\s;]+")
             .splitAsStream(text.replaceAll(",(\\s|$)", " "))
             .flatMap(
                 word ->
-                    what.whole() || NumberText.parse(word).isEmpty()
+                    parameter.whole() || NumberText.parse(word).isEmpty()
                         ? Arrays.stream(word.split(","))
                         : Stream.of(word))
             .filter(word -> !word.isEmpty())
             .map(
                 word ->
-                    what == SweepParameter.PHASE_BITS && word.equalsIgnoreCase(what.describe(0))
+                    parameter == SweepParameter.PHASE_BITS
+                            && word.equalsIgnoreCase(parameter.describe(0))
                         ? "0"
                         : word)
             .map(
@@ -50,7 +51,7 @@ public record Sweep(SweepParameter what, List<Double> values) {
                         .orElseThrow(
                             () ->
                                 new InvalidValueException(
-                                    what.key(), "must be a list of numbers, such as 1, 2, 4")))
+                                    parameter.key(), "must be a list of numbers, such as 1, 2, 4")))
             .toList());
   }
 
@@ -59,8 +60,8 @@ public record Sweep(SweepParameter what, List<Double> values) {
     return values.stream()
         .map(
             value ->
-                what == SweepParameter.PHASE_BITS && value == 0
-                    ? what.describe(0)
+                parameter == SweepParameter.PHASE_BITS && value == 0
+                    ? parameter.describe(0)
                     : NumberText.plain(value))
         .collect(Collectors.joining(", "));
   }

@@ -103,6 +103,13 @@ public enum SweepParameter implements KeyedChoice {
     int count = (int) value;
     Items items = scenario.items();
     ChannelSettings links = scenario.channelSettings();
+    if (links.isTraced() && (this == RICE || this == MALL_PROBABILITY)) {
+      throw new InvalidInputException(
+          "The traced channel model has no "
+              + key()
+              + " to sweep. Sweep something else, or switch the scenario to the statistical"
+              + " model.");
+    }
     return switch (this) {
       case SINR_DB -> scenario.withTargets(UserTarget.sinrDb(value));
       case USERS -> {

@@ -14,20 +14,20 @@ import org.risdesigner.scenario.OptimizerSettings;
  * One draw of users and fading at one point.
  *
  * @param number counted from 1
- * @param scores one result for each of the study's methods, in their order
+ * @param results one result for each of the study's methods, in their order
  */
-public record Trial(int point, int number, List<MethodResult> scores) {
+public record Trial(int point, int number, List<MethodResult> results) {
   /**
    * Runs every method on the same channels. An exception in a run is recorded as that method's
    * result.
    */
   static Trial run(Study study, int point, int number, SolverMonitor monitor) {
     ChannelGenerator generator = new ChannelGenerator();
-    List<MethodResult> scores = new ArrayList<>();
+    List<MethodResult> results = new ArrayList<>();
     for (OptimizerSettings.Method method : study.methods()) {
       try {
         Job job = new ScenarioJob(study.scenarioOf(point, number, method));
-        scores.add(
+        results.add(
             MethodResult.of(
                 MethodCatalog.solve(
                     job.problem(generator, monitor::checkpoint),
@@ -35,13 +35,13 @@ public record Trial(int point, int number, List<MethodResult> scores) {
                     job.seed(),
                     monitor)));
       } catch (InvalidInputException e) {
-        scores.add(MethodResult.error(String.valueOf(e.getMessage())));
+        results.add(MethodResult.error(String.valueOf(e.getMessage())));
       } catch (RuntimeException e) {
-        scores.add(MethodResult.error("Internal failure: " + e));
+        results.add(MethodResult.error("Internal failure: " + e));
       }
       monitor.checkpoint();
     }
-    return new Trial(point, number, scores);
+    return new Trial(point, number, results);
   }
 
   /** Returns a number that no other trial of the study has, and that grows with point and trial. */

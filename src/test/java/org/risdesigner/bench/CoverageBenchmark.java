@@ -40,6 +40,6 @@ public class CoverageBenchmark {
   @Benchmark
   public CoverageMap map() {
     return new CoverageRequest(CoverageQuantity.POWER, OptionalInt.empty(), 1)
-        .map(scenario, radiatedField, 200, () -> {});
+        .map(scenario, radiatedField, 200, () -> {}, share -> {});
   }
 }

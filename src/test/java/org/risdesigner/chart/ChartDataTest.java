@@ -12,6 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jfree.chart.axis.SymbolAxis;
+import org.jfree.chart.title.PaintScaleLegend;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.jfree.svg.SVGGraphics2D;
@@ -92,7 +93,8 @@ class ChartDataTest {
         assertThat(cells.get(cell)).isEqualTo(String.format(Locale.ROOT, "%.2f", weight));
       }
     }
-    assertThat(texts(figure)).contains("Beam weight |α|");
+    assertThat(((PaintScaleLegend) figure.chart().getSubtitle(0)).getAxis().getLabel())
+        .isEqualTo("Beam weight |α|");
   }
 
   @Test
@@ -155,13 +157,13 @@ class ChartDataTest {
                 trial(1, 2, 0.019),
                 trial(1, 3, 0.01)));
     Figure sweep =
-        StudyChart.SWEEP.through(results, new CurveSelection.OneCase(0), ChartStyle.PRINT);
+        StudyChart.SWEEP.forSelection(results, new CurveSelection.OneCase(0), ChartStyle.PRINT);
     assertAxes(sweep, "SINR target (dB)", "Power (dBm)");
     assertThat(curves(sweep).get("tiles").stream().map(point -> point.roundTo(1e-6)))
         .containsExactly(new Vec2(0, 10), new Vec2(10, 20));
     assertThat(String.join(" ", texts(sweep))).contains("3 trials; 1 failed");
     Figure distribution =
-        StudyChart.CDF.through(results, new CurveSelection.OneCase(0), ChartStyle.PRINT);
+        StudyChart.CDF.forSelection(results, new CurveSelection.OneCase(0), ChartStyle.PRINT);
     assertThat(column(distribution, "y")).containsExactly(0.0, 100.0 / 3, 100.0 / 3, 200.0 / 3);
     assertThat(column(distribution, "y_label")).containsOnly("Trials (%)");
   }

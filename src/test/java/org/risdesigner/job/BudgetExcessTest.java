@@ -42,7 +42,8 @@ class BudgetExcessTest {
     ComplexMatrix channel = problem.channels().effective(solution.reflection());
     // With one antenna, user i takes the share s_i = Γ_i/(1+Γ_i) of P + 1/|h_i|².
     IntPredicate lowered =
-        user -> budgetExcess.filter(over -> over.alone() && over.costliest() != user).isEmpty();
+        user ->
+            budgetExcess.filter(over -> over.cutsOneUser() && over.costliest() != user).isEmpty();
     IntPredicate fits =
         cutDb -> {
           double noise = 0;
@@ -56,7 +57,7 @@ class BudgetExcessTest {
         };
     assertThat(budgetExcess.map(BudgetExcess::targetCutDb).orElse(0))
         .isEqualTo(IntStream.range(0, 100).filter(fits).findFirst().orElseThrow());
-    assertThat(budgetExcess.filter(over -> over.excessDb() > 6 && !over.alone()))
+    assertThat(budgetExcess.filter(over -> over.excessDb() > 6 && !over.cutsOneUser()))
         .matches(over -> over.stream().allMatch(BudgetExcess::fromInterference));
   }
 

@@ -24,7 +24,7 @@ import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.DirectLinkSettings;
-import org.risdesigner.scenario.Material;
+import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Slab;
@@ -39,7 +39,7 @@ class CoverageTest {
           Fixtures.panel(2, 8, 0, 90, 8, 8),
           Fixtures.user(1, 0.3, 6.1, 3),
           Fixtures.user(2, 6, 9, 0),
-          Fixtures.wall(1, 3, 7, 9, 7, new Slab(Material.WOOD, 0.04, 3)));
+          Fixtures.wall(1, 3, 7, 9, 7, new Slab(ItuMaterial.WOOD, 0.04, 3)));
 
   private static RadiatedField radiatedField(Scenario scenario, FeasibleSolution solution) {
     return new ScenarioJob(scenario).radiatedField(solution, new ChannelGenerator(), () -> {});
@@ -80,7 +80,7 @@ class CoverageTest {
         ROOM.withChannelSettings(
                 Fixtures.fading(
                     DirectLinkSettings.DEFAULT.withModel(direct).withMallProbability(0.5), 5, 0.5))
-            .with(Fixtures.wall(2, 12, 7, 12, 12, new Slab(Material.METAL, 0.01, 3)));
+            .with(Fixtures.wall(2, 12, 7, 12, 12, new Slab(ItuMaterial.METAL, 0.01, 3)));
     FeasibleSolution solution = Fixtures.solve(scenario).solution().orElseThrow();
     // Another id draws other fading for the same spot, and leaves the panels' own links alone.
     User user = scenario.items().users().get(1);
@@ -105,7 +105,7 @@ class CoverageTest {
                 Fixtures.station(19, 11, 2),
                 Fixtures.panel(1, 0, 6, 0, 4, 80),
                 Fixtures.user(1, 10.05, 8.05, 0),
-                Fixtures.wall(1, 8, 0, 8, 4, new Slab(Material.METAL, 0.01, 3))),
+                Fixtures.wall(1, 8, 0, 8, 4, new Slab(ItuMaterial.METAL, 0.01, 3))),
             DirectLinkSettings.Model.NONE);
     CoverageMap map =
         new CoverageRequest(CoverageQuantity.POWER, OptionalInt.empty(), 2)
@@ -113,7 +113,8 @@ class CoverageTest {
                 scenario,
                 radiatedField(scenario, Fixtures.solve(scenario).solution().orElseThrow()),
                 200,
-                () -> {});
+                () -> {},
+                share -> {});
     assertThat(List.of(map.columns(), map.rows())).containsExactly(200, 120);
     assertThat(
             IntStream.range(0, 120)

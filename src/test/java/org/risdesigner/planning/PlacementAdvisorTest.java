@@ -15,7 +15,7 @@ import org.risdesigner.diagnostics.ScenarioChecks;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.DirectLinkSettings;
-import org.risdesigner.scenario.Material;
+import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Room;
@@ -26,7 +26,7 @@ import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
 
 class PlacementAdvisorTest {
-  private static final Slab METAL = new Slab(Material.METAL, 0.1, 3);
+  private static final Slab METAL = new Slab(ItuMaterial.METAL, 0.1, 3);
   private static final Wall DIVIDER = Fixtures.wall(1, 4, 0, 4, 3.5, METAL);
 
   /** A metal wall parts the base station from the users. */

@@ -52,8 +52,10 @@ class StudyTest {
         .run(study, StudyPart.WHOLE, List.of(), trial -> {});
   }
 
-  private static Scenario at(SweepParameter what, double value) {
-    return RANDOM.withSweeps(List.of(new Sweep(what, List.of(value)))).scenarioOf(0, 1, REFINED);
+  private static Scenario at(SweepParameter parameter, double value) {
+    return RANDOM
+        .withSweeps(List.of(new Sweep(parameter, List.of(value))))
+        .scenarioOf(0, 1, REFINED);
   }
 
   @Test
@@ -92,10 +94,10 @@ class StudyTest {
                   ScenarioReader.read(
                       "trial", ScenarioWriter.text(trial).getBytes(StandardCharsets.UTF_8));
               assertThat(Fixtures.powerDbm(Fixtures.solve(reopened)))
-                  .isCloseTo(Decibels.dbm(entry.score().powerW()), within(1e-9));
+                  .isCloseTo(Decibels.dbm(entry.result().powerW()), within(1e-9));
               assertThat(
-                      entry.score().historyW()[entry.score().historyW().length - 1]
-                          / entry.score().powerW())
+                      entry.result().historyW()[entry.result().historyW().length - 1]
+                          / entry.result().powerW())
                   .isCloseTo(1, within(1e-9));
             });
   }
@@ -198,7 +200,7 @@ class StudyTest {
                 .withTrials(3)
                 .withSweeps(List.of(Sweep.parse(SweepParameter.PHASE_BITS, "0 1"))));
     Figure figure =
-        StudyChart.CDF.through(
+        StudyChart.CDF.forSelection(
             results, CurveSelection.all(results.study()).get(0), ChartStyle.PRINT);
     assertThat(figure.data().rows())
         .extracting(row -> row.get(1))

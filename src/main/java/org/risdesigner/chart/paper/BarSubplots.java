@@ -46,7 +46,7 @@ record BarSubplots(PaperEvidence evidence) {
                   .toArray();
       String caseName = SweepParameter.SINR_DB.describe(target);
       subplots.addAll(
-          Subplot.alike(
+          Subplot.withEqualSpans(
               List.of(
                   new Subplot(
                       "Ours, " + caseName,
@@ -70,7 +70,7 @@ record BarSubplots(PaperEvidence evidence) {
       AxisSpec target =
           AxisSpec.of("", List.of(evidence.of(PaperExperiment.FIGURE_9).study().describe(point)));
       subplots.addAll(
-          Subplot.alike(
+          Subplot.withEqualSpans(
               List.of(
                   new Subplot(
                       "Ours",

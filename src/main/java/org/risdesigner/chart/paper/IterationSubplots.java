@@ -28,7 +28,7 @@ record IterationSubplots(PaperEvidence evidence) {
   }
 
   private static Series line(String name, int colour, double[] values) {
-    return new Series(name, colour, Series.Look.LINE, Series.counted(values));
+    return new Series(name, colour, Series.Look.LINE, Series.indexed(values));
   }
 
   /**
@@ -36,7 +36,8 @@ record IterationSubplots(PaperEvidence evidence) {
    * horizontal line.
    */
   private static Series refined(PowerStatistics summary, int iterations) {
-    return Series.of(REFINED, Series.Look.DASHED, Series.level(summary.meanDbm(), iterations))
+    return Series.of(
+            REFINED, Series.Look.DASHED, Series.horizontalLine(summary.meanDbm(), iterations))
         .named("refined, at its end");
   }
 
@@ -60,7 +61,7 @@ record IterationSubplots(PaperEvidence evidence) {
                 name,
                 COLOURS[k],
                 look,
-                Series.counted(
+                Series.indexed(
                     results
                         .summary(
                             Map.of(
@@ -75,7 +76,7 @@ record IterationSubplots(PaperEvidence evidence) {
                 name,
                 COLOURS[k],
                 look,
-                Series.counted(evidence.paper(figure, name + ", SINR = " + (int) target + " dB"))));
+                Series.indexed(evidence.paper(figure, name + ", SINR = " + (int) target + " dB"))));
       }
       ours.add(
           refined(
@@ -85,7 +86,7 @@ record IterationSubplots(PaperEvidence evidence) {
               iterations(experiment)));
       String caseName = SweepParameter.SINR_DB.describe(target);
       subplots.addAll(
-          Subplot.alike(
+          Subplot.withEqualSpans(
               List.of(power("Ours, " + caseName, ours), power("Paper, " + caseName, printed))));
     }
     return subplots;
@@ -94,7 +95,7 @@ record IterationSubplots(PaperEvidence evidence) {
   List<Subplot> projection() {
     StudyResults results = evidence.of(PaperExperiment.FIGURE_5);
     PowerStatistics tile = results.summary(0, TILE);
-    return Subplot.alike(
+    return Subplot.withEqualSpans(
         List.of(
             power(
                 "Ours",
@@ -121,11 +122,14 @@ record IterationSubplots(PaperEvidence evidence) {
                 "gradient ascent",
                 0,
                 Series.Look.MARKED,
-                Series.counted(Arrays.copyOf(values, Math.min(values.length, printed.length))));
+                Series.indexed(Arrays.copyOf(values, Math.min(values.length, printed.length))));
     DoubleFunction<Series> optimum =
         value ->
             new Series(
-                "optimum of TO2", 9, Series.Look.DASHED, Series.level(value, printed.length));
+                "optimum of TO2",
+                9,
+                Series.Look.DASHED,
+                Series.horizontalLine(value, printed.length));
     return List.of(
         new Subplot(
             "Ours",
@@ -133,7 +137,7 @@ record IterationSubplots(PaperEvidence evidence) {
             y,
             List.of(
                 ascent.apply(gradient.values()),
-                new Series("Newton", 1, Series.Look.MARKED, Series.counted(newton.values())),
+                new Series("Newton", 1, Series.Look.MARKED, Series.indexed(newton.values())),
                 optimum.apply(newton.sumMse()))),
         new Subplot(
             "Paper",
@@ -156,12 +160,12 @@ record IterationSubplots(PaperEvidence evidence) {
               letter + " refined, at its end",
               point,
               Series.Look.DASHED,
-              Series.level(
+              Series.horizontalLine(
                   results.summary(point, REFINED).meanDbm(),
                   iterations(PaperExperiment.FIGURE_8))));
       printed.add(line(name, point, evidence.paper(8, printedNames.get(point))));
     }
-    return Subplot.alike(List.of(power("Ours", ours), power("Paper", printed)));
+    return Subplot.withEqualSpans(List.of(power("Ours", ours), power("Paper", printed)));
   }
 
   List<Subplot> againstSca() {
@@ -170,16 +174,16 @@ record IterationSubplots(PaperEvidence evidence) {
     int iterations = iterations(PaperExperiment.FIGURE_10);
     OptimizerSettings.Method sca = OptimizerSettings.Method.SCA;
     Function<double[], Series> tile =
-        values -> Series.of(TILE, Series.Look.LINE, Series.counted(values));
+        values -> Series.of(TILE, Series.Look.LINE, Series.indexed(values));
     Function<double[], Series> published =
         values ->
-            Series.of(sca, Series.Look.LINE, Series.counted(values))
+            Series.of(sca, Series.Look.LINE, Series.indexed(values))
                 .named("SCA as published, in watts");
     List<Subplot> subplots = new ArrayList<>();
     for (int point = 0; point < allDraws.study().points(); point++) {
       String caseName = allDraws.study().describe(point);
       subplots.addAll(
-          Subplot.alike(
+          Subplot.withEqualSpans(
               List.of(
                   power(
                       "Ours, " + caseName,
@@ -199,7 +203,7 @@ record IterationSubplots(PaperEvidence evidence) {
                               "SCA, balanced unit",
                               1,
                               Series.Look.LINE,
-                              Series.counted(scaDraws.summary(point, sca).historyDbm())),
+                              Series.indexed(scaDraws.summary(point, sca).historyDbm())),
                           refined(scaDraws.summary(point, REFINED), iterations))),
                   power(
                       "Paper, " + caseName,

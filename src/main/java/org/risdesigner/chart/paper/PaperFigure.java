@@ -17,7 +17,7 @@ public record PaperFigure(
     int figure,
     MultiPlotFigure multiPlot,
     List<Claim> claims,
-    Map<PaperExperiment, StudyResults> behind) {
+    Map<PaperExperiment, StudyResults> studyResults) {
   public static final int FIRST = 2;
   public static final int LAST = 10;
 
@@ -72,14 +72,15 @@ public record PaperFigure(
   }
 
   private static String note(int figure, PaperEvidence evidence) {
-    List<StudyResults> behind = PaperExperiment.of(figure).stream().map(evidence::of).toList();
+    List<StudyResults> studyResults =
+        PaperExperiment.of(figure).stream().map(evidence::of).toList();
     return "Ours: "
-        + StudyChart.trials(behind.get(0))
-        + (behind.size() > 1
+        + StudyChart.trials(studyResults.get(0))
+        + (studyResults.size() > 1
             ? " With "
                 + (figure == 2 ? "SDR and SCA" : figure == 9 ? "SDR" : "SCA")
                 + ": "
-                + StudyChart.trials(behind.get(1))
+                + StudyChart.trials(studyResults.get(1))
             : "")
         + (figure == 7 || figure == 9 ? " Whiskers: 95% confidence." : "")
         + (figure == 2 ? " Formulas" : " Printed points")

@@ -25,7 +25,7 @@ public record ArrayFile(Path file, List<ArrayVariable> variables) {
   }
 
   /** Tells whether a file is meant to hold arrays, by its ending or its first bytes. */
-  public static boolean isMeantAsOne(Path file) {
+  public static boolean looksLikeArrayFile(Path file) {
     if (Set.of("mat", "npz", "npy", "h5", "hdf5").contains(FileAccess.extension(file))) {
       return true;
     }

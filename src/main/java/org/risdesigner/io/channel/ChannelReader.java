@@ -282,7 +282,7 @@ public final class ChannelReader {
                     && variable.shape().size() < 3
                     && ArrayVariable.count(variable.shape()) >= 1
                     && ArrayVariable.count(variable.shape()) <= Limits.TILES)
-        .map(variable -> MatrixSlice.of(file, variable, VariableMapping.USUAL))
+        .map(variable -> MatrixSlice.of(file, variable, VariableMapping.DEFAULT))
         .map(
             slice ->
                 (slice.rows() == 1 ? slice : slice.transposed()).read(arrays, false).row(0).re())

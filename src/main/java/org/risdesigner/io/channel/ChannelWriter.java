@@ -54,16 +54,16 @@ public final class ChannelWriter {
         VariableRole.INCIDENT.variable(),
         elements,
         channels.antennas(),
-        (n, m) -> incident.re(m, description.placeOf(n)),
-        (n, m) -> incident.im(m, description.placeOf(n)));
+        (n, m) -> incident.re(m, description.solverIndexOf(n)),
+        (n, m) -> incident.im(m, description.solverIndexOf(n)));
     writer.matrix(
         VariableRole.REFLECTED.variable(),
         channels.users(),
         elements,
-        (i, n) -> reflected.re(i, description.placeOf(n)),
-        (i, n) -> reflected.im(i, description.placeOf(n)));
+        (i, n) -> reflected.re(i, description.solverIndexOf(n)),
+        (i, n) -> reflected.im(i, description.solverIndexOf(n)));
     writer.vector(
-        VariableRole.LINE_OF_SIGHT.variable(), description.inOwnOrder(channels.lineOfSight()));
+        VariableRole.LINE_OF_SIGHT.variable(), description.inInputOrder(channels.lineOfSight()));
     writer.value(
         VariableRole.NOISE.variable(),
         perUser(Arrays.stream(channels.noiseW()).map(Decibels::dbm)));
@@ -74,7 +74,7 @@ public final class ChannelWriter {
         VariableRole.TILE.variable(),
         list(
             IntStream.range(0, elements)
-                .map(n -> description.tiling().tileOf(description.placeOf(n)) + 1)));
+                .map(n -> description.tiling().tileOf(description.solverIndexOf(n)) + 1)));
     writer.value(
         ChannelReader.PANEL_ROWS,
         list(description.panels().stream().mapToInt(JobDescription.Grid::rows)));

@@ -28,7 +28,7 @@ public record VariableMapping(
     Optional<Double> noiseDbm,
     Optional<UserTarget> target) {
   public static final String NONE = "none";
-  public static final VariableMapping USUAL =
+  public static final VariableMapping DEFAULT =
       new VariableMapping(
           Map.of(), Set.of(), Set.of(), 0, false, Optional.empty(), Optional.empty());
 
@@ -54,7 +54,7 @@ public record VariableMapping(
   }
 
   /** Returns a copy that says whether a matrix is transposed and conjugated after reading. */
-  public VariableMapping withTurn(VariableRole role, boolean transpose, boolean conjugate) {
+  public VariableMapping withOrientation(VariableRole role, boolean transpose, boolean conjugate) {
     return new VariableMapping(
         names,
         with(transposed, role, transpose),

@@ -46,7 +46,7 @@ public final class FileAccess {
    * Returns the built-in sample or study that a path such as {@code sample-scenarios/office.json}
    * stands for where no such file exists, so that the manual's commands work in any folder.
    */
-  public static Optional<byte[]> standIn(Path file) {
+  public static Optional<byte[]> builtInFallback(Path file) {
     String name = file.toString().replace('\\', '/');
     return name.matches("(sample-scenarios|studies)/[\\w-]+\\.json")
             && !Files.exists(file)

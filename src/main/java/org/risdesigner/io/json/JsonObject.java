@@ -68,16 +68,16 @@ public final class JsonObject {
     return node.propertyStream().map(Map.Entry::getKey).filter(this::has).toList();
   }
 
-  /** Throws if the file's format number is not {@code newest}. */
+  /** Refuses a file whose format is not one from 1 to the newest. */
   public void requireFormat(int newest) {
     int format = integer("format", newest);
-    if (format != newest) {
+    if (format < 1 || format > newest) {
       throw error(
           "format",
           "is "
               + format
-              + ", and this version reads format "
-              + newest
+              + ", and this version reads "
+              + (newest == 1 ? "format 1" : "formats 1 to " + newest)
               + (format > newest ? "; update RIS Designer" : ""));
     }
   }

@@ -59,7 +59,7 @@ public final class ResultFile {
               ComplexMatrix alpha = solution.alpha();
               writer.matrix("V", v.rows(), v.columns(), v::re, v::im);
               writer.matrix("alpha", alpha.rows(), alpha.columns(), alpha::re, alpha::im);
-              writer.vector("b", jobResult.description().inOwnOrder(solution.reflection()));
+              writer.vector("b", jobResult.description().inInputOrder(solution.reflection()));
             },
             () ->
                 Stream.of("V", "alpha", "b")
@@ -83,7 +83,7 @@ public final class ResultFile {
           "There are no phases to write. They need a panel, a method that uses it, and targets that"
               + " can be met.");
     }
-    ComplexVector b = description.inOwnOrder(jobResult.result().solution().get().reflection());
+    ComplexVector b = description.inInputOrder(jobResult.result().solution().get().reflection());
     FileAccess.createFolder(folder);
     for (int p = 0; p < description.panels().size(); p++) {
       JobDescription.Grid panel = description.panels().get(p);

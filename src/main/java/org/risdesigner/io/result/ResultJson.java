@@ -36,7 +36,7 @@ public final class ResultJson {
     json.set(
         "b",
         solution
-            .map(found -> vector(jobResult.description().inOwnOrder(found.reflection())))
+            .map(found -> vector(jobResult.description().inInputOrder(found.reflection())))
             .orElse(null));
     json.set("alpha", solution.map(found -> matrix(found.alpha())).orElse(null));
     return JsonText.of(json, true);

@@ -9,8 +9,13 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.risdesigner.io.json.JsonObject;
 import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.CustomMaterial;
 import org.risdesigner.scenario.Item;
+import org.risdesigner.scenario.ItuMaterial;
+import org.risdesigner.scenario.KeyedChoice;
+import org.risdesigner.scenario.Layer;
 import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.Material;
 import org.risdesigner.scenario.Obstacle;
 import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.Panel;
@@ -127,7 +132,17 @@ final class ItemReader {
   }
 
   private static Wall wall(JsonObject json, int number) {
-    json.allow("id", "name", "from_m", "to_m", "height_m", "thickness_m", "material", "openings");
+    json.allow(
+        "id",
+        "name",
+        "from_m",
+        "to_m",
+        "height_m",
+        "thickness_m",
+        "material",
+        "permittivity",
+        "conductivity_s_m",
+        "openings");
     return new Wall(
         "wall-" + number,
         "Wall " + number,
@@ -140,12 +155,15 @@ final class ItemReader {
         "id",
         "name",
         "kind",
+        "open",
         "offset_m",
         "width_m",
         "sill_m",
         "height_m",
         "thickness_m",
-        "material");
+        "material",
+        "permittivity",
+        "conductivity_s_m");
     Opening.Kind kind = json.choice("kind", Opening.Kind.DOOR);
     Opening usual =
         kind.create(
@@ -156,12 +174,22 @@ final class ItemReader {
     return usual
         .withWidthM(json.number("width_m", usual.widthM()))
         .withSillM(json.number("sill_m", usual.sillM()))
-        .withSlab(slab(json, usual.slab()));
+        .withSlab(slab(json, usual.slab()))
+        .withOpen(json.flag("open", false));
   }
 
   private static Obstacle obstacle(JsonObject json, int number) {
     json.allow(
-        "id", "name", "position_m", "size_m", "azimuth_deg", "height_m", "thickness_m", "material");
+        "id",
+        "name",
+        "position_m",
+        "size_m",
+        "azimuth_deg",
+        "height_m",
+        "thickness_m",
+        "material",
+        "permittivity",
+        "conductivity_s_m");
     return new Obstacle(
         "obstacle-" + number,
         "Obstacle " + number,
@@ -172,9 +200,30 @@ final class ItemReader {
   }
 
   private static Slab slab(JsonObject json, Slab usual) {
-    return new Slab(
-        json.choice("material", usual.material()),
-        json.number("thickness_m", usual.thicknessM()),
-        json.number("height_m", usual.heightM()));
+    return usual
+        .withLayer(layer(json, usual.layer()))
+        .withHeightM(json.number("height_m", usual.heightM()));
+  }
+
+  /** Reads a thickness, and either the name of a material or its two constants. */
+  static Layer layer(JsonObject json, Layer usual) {
+    boolean custom = json.has("permittivity") || json.has("conductivity_s_m");
+    if (custom && json.has("material")) {
+      throw json.error(
+          "material",
+          "stands beside permittivity or conductivity_s_m; keep either the name or the two"
+              + " constants");
+    }
+    Material material = usual.material();
+    if (custom) {
+      material = new CustomMaterial(json.number("permittivity"), json.number("conductivity_s_m"));
+    } else if (json.has("material")) {
+      material =
+          KeyedChoice.parse(
+              "material",
+              json.text("material").strip().replaceAll("[ _]", "-"),
+              List.of(ItuMaterial.values()));
+    }
+    return new Layer(material, json.number("thickness_m", usual.thicknessM()));
   }
 }

@@ -2,6 +2,7 @@ package org.risdesigner.io.scenario;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.io.json.JsonObject;
 import org.risdesigner.io.json.JsonSource;
@@ -11,17 +12,19 @@ import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.FloorPlan;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Items;
+import org.risdesigner.scenario.Layer;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.TraceSettings;
 import org.risdesigner.scenario.Vec3;
 
 /** Reads scenario files. Omitted keys take their defaults. */
 public final class ScenarioReader {
-  /** The newest format that this program reads, and the one it writes. */
-  public static final int FORMAT = 1;
+  /** The newest format. It only adds keys to format 1, so one reader serves both. */
+  public static final int FORMAT = 2;
 
   private ScenarioReader() {}
 
@@ -82,10 +85,19 @@ public final class ScenarioReader {
   }
 
   private static Room room(JsonObject json, List<Item> items) {
-    json.allow("size_m", "walls", "obstacles", "floor_plan");
+    json.allow("size_m", "walls", "obstacles", "floor_plan", "floor", "ceiling");
     Vec3 size = json.has("size_m") ? json.vec3("size_m") : enclosingSize(items);
     FloorPlan plan = json.has("floor_plan") ? floorPlan(json.object("floor_plan")) : null;
-    return json.build(() -> new Room(size, plan));
+    return json.build(() -> new Room(size, plan, layer(json, "floor"), layer(json, "ceiling")));
+  }
+
+  private static @Nullable Layer layer(JsonObject room, String key) {
+    if (!room.has(key)) {
+      return null;
+    }
+    JsonObject json =
+        room.object(key).allow("material", "thickness_m", "permittivity", "conductivity_s_m");
+    return json.build(() -> ItemReader.layer(json, Layer.CONCRETE));
   }
 
   private static Vec3 enclosingSize(List<Item> items) {
@@ -118,6 +130,11 @@ public final class ScenarioReader {
 
   private static ChannelSettings channelSettings(JsonObject json) {
     json.allow(
+        "model",
+        "reflections",
+        "scattering",
+        "diffraction",
+        "tail",
         "direct",
         "mall_probability",
         "shadowing",
@@ -128,9 +145,16 @@ public final class ScenarioReader {
         "seed");
     ChannelSettings usual = ChannelSettings.DEFAULT;
     DirectLinkSettings direct = usual.direct();
+    TraceSettings tracing = usual.tracing();
     return json.build(
         () ->
             new ChannelSettings(
+                json.choice("model", usual.model()),
+                new TraceSettings(
+                    json.integer("reflections", tracing.reflections()),
+                    json.number("scattering", tracing.scattering()),
+                    json.flag("diffraction", tracing.diffraction()),
+                    json.flag("tail", tracing.tail())),
                 new DirectLinkSettings(
                     json.choice("direct", direct.model()),
                     json.number("mall_probability", direct.mallProbability()),

@@ -5,20 +5,28 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.node.TextNode;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.io.json.JsonText;
 import org.risdesigner.scenario.ArrayDevice;
+import org.risdesigner.scenario.BuildingPart;
 import org.risdesigner.scenario.ChannelSettings;
+import org.risdesigner.scenario.CustomMaterial;
 import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.FloorPlan;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Items;
+import org.risdesigner.scenario.ItuMaterial;
+import org.risdesigner.scenario.Layer;
 import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.Material;
 import org.risdesigner.scenario.Obstacle;
 import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.OptimizerSettings;
@@ -26,6 +34,7 @@ import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Slab;
+import org.risdesigner.scenario.TraceSettings;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
@@ -33,8 +42,14 @@ import org.risdesigner.scenario.Wall;
 
 /**
  * Writes scenario files with every key spelt out, so that a file does not depend on the defaults.
+ *
+ * <p>A scenario that needs nothing of format 2 is written in format 1. Older releases can then open
+ * it, and a study of it keeps the text from which its folder is named.
  */
 public final class ScenarioWriter {
+  private static final Set<Material> FORMAT_1_MATERIALS =
+      Set.copyOf(EnumSet.range(ItuMaterial.CONCRETE, ItuMaterial.METAL));
+
   private ScenarioWriter() {}
 
   /** Replaces a file whole, or leaves it as it was. */
@@ -60,7 +75,9 @@ public final class ScenarioWriter {
 
   public static ObjectNode tree(Scenario scenario) {
     ObjectNode root =
-        JsonText.object().put("format", ScenarioReader.FORMAT).put("name", scenario.name());
+        JsonText.object()
+            .put("format", needsFormat2(scenario) ? 2 : 1)
+            .put("name", scenario.name());
     ObjectNode radio = root.putObject("radio");
     put(radio, "carrier_ghz", scenario.radio().carrierGhz());
     put(radio, "bandwidth_hz", scenario.radio().bandwidthHz());
@@ -105,6 +122,9 @@ public final class ScenarioWriter {
 
   private static void room(ObjectNode json, Room room, Items items) {
     put(json, "size_m", room.size());
+    Optional.ofNullable(room.floor()).ifPresent(floor -> layer(json.putObject("floor"), floor));
+    Optional.ofNullable(room.ceiling())
+        .ifPresent(ceiling -> layer(json.putObject("ceiling"), ceiling));
     Map<String, List<Opening>> openings =
         items.openings().stream().collect(Collectors.groupingBy(Opening::wallId));
     ArrayNode walls = json.putArray("walls");
@@ -140,15 +160,46 @@ public final class ScenarioWriter {
     put(json, "width_m", opening.widthM());
     put(json, "sill_m", opening.sillM());
     slab(json, opening.slab());
+    if (opening.open()) {
+      json.put("open", true);
+    }
   }
 
   private static void slab(ObjectNode json, Slab slab) {
     put(json, "height_m", slab.heightM());
-    put(json, "thickness_m", slab.thicknessM());
-    json.put("material", slab.material().key());
+    layer(json, slab.layer());
+  }
+
+  private static void layer(ObjectNode json, Layer layer) {
+    put(json, "thickness_m", layer.thicknessM());
+    if (layer.material() instanceof CustomMaterial custom) {
+      put(json, "permittivity", custom.relativePermittivity());
+      put(json, "conductivity_s_m", custom.conductivitySm());
+    } else {
+      json.put("material", ((ItuMaterial) layer.material()).key());
+    }
+  }
+
+  private static boolean needsFormat2(Scenario scenario) {
+    return hasTraceSettings(scenario.channelSettings())
+        || scenario.room().floor() != null
+        || scenario.room().ceiling() != null
+        || scenario.items().openings().stream().anyMatch(Opening::open)
+        || scenario.items().ofKind(BuildingPart.class).stream()
+            .anyMatch(part -> !FORMAT_1_MATERIALS.contains(part.slab().material()));
+  }
+
+  private static boolean hasTraceSettings(ChannelSettings settings) {
+    return settings.isTraced() || !settings.tracing().equals(TraceSettings.DEFAULT);
   }
 
   private static void channelSettings(ObjectNode json, ChannelSettings channelSettings) {
+    if (hasTraceSettings(channelSettings)) {
+      TraceSettings tracing = channelSettings.tracing();
+      json.put("model", channelSettings.model().key()).put("reflections", tracing.reflections());
+      put(json, "scattering", tracing.scattering());
+      json.put("diffraction", tracing.diffraction()).put("tail", tracing.tail());
+    }
     DirectLinkSettings direct = channelSettings.direct();
     json.put("direct", direct.model().key());
     put(json, "mall_probability", direct.mallProbability());

@@ -70,7 +70,7 @@ public record PaperReproduction(Path folder, OptionalInt trials, OptionalInt ben
       StudyResults found =
           new StudyFolder(folder.resolve("studies").resolve(experiment.key()))
               .run(
-                  experiment.sized(study(experiment), trials, benchmarkTrials),
+                  experiment.withTrialCount(study(experiment), trials, benchmarkTrials),
                   StudyPart.WHOLE,
                   experiment.timed()
                       ? new StudyRunner(1, runner.progress(), runner.checkpoint())
@@ -95,7 +95,7 @@ public record PaperReproduction(Path folder, OptionalInt trials, OptionalInt ben
     paperFigures.forEach(
         paperFigure ->
             paperFigure
-                .behind()
+                .studyResults()
                 .forEach(
                     (experiment, results) ->
                         new StudyFolder(target.resolve("studies").resolve(experiment.key()))

@@ -38,7 +38,7 @@ final class PartMerger {
                 + ", or has another number of trials. Leave it out, or run it again from the same"
                 + " file.");
       }
-      if (journal.part().of() != first.part().of()) {
+      if (journal.part().partCount() != first.part().partCount()) {
         throw new InvalidInputException(
             folder
                 + " is part "
@@ -62,14 +62,14 @@ final class PartMerger {
       }
       trials.addAll(journal.trials());
     }
-    int missing = first.part().of() - seen.size();
+    int missing = first.part().partCount() - seen.size();
     if (missing > 0) {
       throw new InvalidInputException(
           "Missing: part "
-              + IntStream.rangeClosed(1, first.part().of())
+              + IntStream.rangeClosed(1, first.part().partCount())
                   .filter(number -> !seen.containsKey(number))
                   .limit(MAX_LISTED_PARTS)
-                  .mapToObj(number -> new StudyPart(number, first.part().of()).toString())
+                  .mapToObj(number -> new StudyPart(number, first.part().partCount()).toString())
                   .collect(Collectors.joining(", "))
               + (missing > MAX_LISTED_PARTS ? " and " + (missing - MAX_LISTED_PARTS) + " more" : "")
               + ". Run what is missing, and name every part's folder.");
@@ -88,7 +88,7 @@ final class PartMerger {
     ProgressJournal journal = ProgressJournal.read(folder);
     Study study = journal.study();
     long expected =
-        IntStream.rangeClosed(1, study.trials()).filter(journal.part()::holds).count()
+        IntStream.rangeClosed(1, study.trials()).filter(journal.part()::contains).count()
             * study.points();
     int found = new StudyResults(study, journal.trials()).trials().size();
     if (found < expected) {

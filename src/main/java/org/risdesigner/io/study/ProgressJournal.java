@@ -66,8 +66,8 @@ record ProgressJournal(Study study, StudyPart part, List<Trial> trials) {
                     trial.point() >= 0
                         && trial.point() < study.points()
                         && trial.number() > 0
-                        && part.holds(trial.number())
-                        && trial.scores().size() == study.methods().size())
+                        && part.contains(trial.number())
+                        && trial.results().size() == study.methods().size())
             .ifPresent(trial -> trials.putIfAbsent(trial.key(), trial));
       }
       return new ProgressJournal(study, part, List.copyOf(trials.values()));
@@ -116,7 +116,8 @@ record ProgressJournal(Study study, StudyPart part, List<Trial> trials) {
     FileAccess.write(
         folder.resolve(FILE),
         out -> {
-          out.write(bytes(JSON.writeValueAsString(new Header(FORMAT, part.number(), part.of()))));
+          out.write(
+              bytes(JSON.writeValueAsString(new Header(FORMAT, part.number(), part.partCount()))));
           out.write(bytes(StudyFile.line(study)));
           for (Trial trial : trials) {
             out.write(line(trial));
@@ -140,7 +141,7 @@ record ProgressJournal(Study study, StudyPart part, List<Trial> trials) {
     ObjectNode json =
         JSON.createObjectNode().put("point", trial.point()).put("trial", trial.number());
     ArrayNode runs = json.putArray("runs");
-    for (MethodResult result : trial.scores()) {
+    for (MethodResult result : trial.results()) {
       ObjectNode run =
           runs.addObject()
               .put("status", result.status())

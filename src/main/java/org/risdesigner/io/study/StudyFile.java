@@ -42,7 +42,7 @@ public final class StudyFile {
    * @param notes receives a sentence if the study or its scenario is taken from another place
    */
   public static Study read(Path file, Consumer<String> notes) {
-    Optional<byte[]> builtIn = FileAccess.standIn(file);
+    Optional<byte[]> builtIn = FileAccess.builtInFallback(file);
     if (builtIn.isPresent()) {
       notes.accept(file + " is not here, so the built-in study is used.");
       return read(file.toString(), builtIn.get());
@@ -81,13 +81,13 @@ public final class StudyFile {
   private static Study read(
       String name, byte[] bytes, Function<String, Optional<Scenario>> scenarioFinder) {
     JsonObject root = new JsonSource(name, bytes).root();
-    root.requireFormat(FORMAT);
     if (root.has("base_station")) {
       throw root.error(
           "base_station",
           "belongs in a scenario. A study names its scenario, as in {\"scenario\": \"office.json\","
               + " \"trials\": 100}");
     }
+    root.requireFormat(FORMAT);
     root.allow(
         "format", "name", "scenario", "optimizer", "trials", "seed", "methods", "users", "sweep");
     Scenario stored = scenario(root, scenarioFinder);
@@ -230,7 +230,7 @@ public final class StudyFile {
             });
     ObjectNode sweeps = root.putObject("sweep");
     for (Sweep sweep : study.sweeps()) {
-      ArrayNode values = sweeps.putArray(sweep.what().key());
+      ArrayNode values = sweeps.putArray(sweep.parameter().key());
       sweep
           .values()
           .forEach(

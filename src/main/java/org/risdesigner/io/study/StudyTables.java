@@ -31,10 +31,10 @@ record StudyTables(StudyResults results) {
                             List.of(
                                 entry.trial(),
                                 results.study().seedOf(entry.trial()),
-                                entry.score().status(),
-                                Decibels.dbm(entry.score().powerW()),
-                                entry.score().historyW().length,
-                                entry.score().message())))
+                                entry.result().status(),
+                                Decibels.dbm(entry.result().powerW()),
+                                entry.result().historyW().length,
+                                entry.result().message())))
                 .iterator());
   }
 
@@ -126,7 +126,7 @@ record StudyTables(StudyResults results) {
 
   private List<String> header(String... entries) {
     return Stream.of(
-            results.study().sweeps().stream().map(sweep -> sweep.what().key()),
+            results.study().sweeps().stream().map(sweep -> sweep.parameter().key()),
             Stream.of("method"),
             Stream.of(entries))
         .flatMap(names -> names)

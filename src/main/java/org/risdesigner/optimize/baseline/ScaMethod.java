@@ -30,7 +30,7 @@ public final class ScaMethod extends ConvexStepMethod {
   private static final double MAX_ERROR = 1e-3;
 
   /** Estimates the arithmetic of one iteration, in operations. */
-  public static double work(int users, int antennas, int elements) {
+  public static double operationsPerIteration(int users, int antennas, int elements) {
     double coupled = 2.0 * users * antennas;
     return 20
         * (2.0 * elements * coupled * coupled

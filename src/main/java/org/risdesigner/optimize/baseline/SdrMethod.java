@@ -29,7 +29,7 @@ public final class SdrMethod extends ConvexStepMethod {
   private static final double TOLERANCE = 1e-5;
 
   /** Estimates the arithmetic of one iteration, in operations. */
-  public static double work(int users, int elements) {
+  public static double operationsPerIteration(int users, int elements) {
     double size = elements + 1.0;
     return 15 * 8 * size * size * (9 * size + 8.0 * users * users);
   }

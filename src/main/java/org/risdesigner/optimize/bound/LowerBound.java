@@ -71,9 +71,9 @@ public final class LowerBound {
       int size = split.size(group);
       Channels groupChannels =
           new Channels(
-              all.direct().band(first, first + size),
+              all.direct().rowRange(first, first + size),
               all.incident(),
-              all.reflected().band(first, first + size),
+              all.reflected().rowRange(first, first + size),
               all.lineOfSight(),
               Arrays.copyOfRange(all.noiseW(), first, first + size),
               all.tiling());
@@ -104,7 +104,7 @@ public final class LowerBound {
       List<ComplexMatrix> received = new ArrayList<>();
       for (int r = 0; r < RANK; r++) {
         checkpoint.run();
-        ComplexMatrix y = cascadedChannel.over(x.row(r), 0, elements);
+        ComplexMatrix y = cascadedChannel.partialSum(x.row(r), 0, elements);
         for (int i = 0; i < users; i++) {
           Kernels.addScaled(
               x.re(r, elements),

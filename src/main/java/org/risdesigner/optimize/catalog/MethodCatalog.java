@@ -97,10 +97,10 @@ public final class MethodCatalog {
     return switch (settings.method()) {
           case SDR ->
               Math.min(settings.iterations() - 1, USUAL_SDR_ITERATIONS)
-                  * SdrMethod.work(users, elements);
+                  * SdrMethod.operationsPerIteration(users, elements);
           case SCA ->
               Math.min(settings.iterations() - 1, USUAL_SCA_ITERATIONS)
-                  * ScaMethod.work(users, antennas, elements);
+                  * ScaMethod.operationsPerIteration(users, antennas, elements);
           case REFINED, TILE, NO_RIS, RANDOM -> 0;
         }
         / OPERATIONS_PER_SECOND;

@@ -71,12 +71,12 @@ final class RidgeRegression {
         int to = Math.min(shortSide.rows(), from + BAND_ROWS);
         Kernels.loops()
             .addProducts(
-                shortSide.band(from, to),
+                shortSide.rowRange(from, to),
                 weights,
-                conjugate.band(0, to),
+                conjugate.rowRange(0, to),
                 0,
                 shortSide.columns(),
-                gram.band(from, to));
+                gram.rowRange(from, to));
       }
       for (int i = 0; i < outer.length; i++) {
         gram.row(i).scale(outer).scale(outer[i]);

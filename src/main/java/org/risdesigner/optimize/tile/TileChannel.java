@@ -38,7 +38,7 @@ final class TileChannel {
         checkpoint.run();
         ComplexMatrix column =
             channels.toUnitNoise(
-                cascadedChannel.over(
+                cascadedChannel.partialSum(
                     beams.basisRow(d - blocks.from(k)), tiling.from(k), tiling.to(k)));
         for (int i = 0; i < channels.users(); i++) {
           for (int m = 0; m < channels.antennas(); m++) {

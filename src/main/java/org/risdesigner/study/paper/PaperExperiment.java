@@ -58,7 +58,7 @@ public enum PaperExperiment implements KeyedChoice {
    *     others
    * @param benchmarkTrials the number of trials for the comparisons with sdr and sca
    */
-  public Study sized(Study study, OptionalInt trials, OptionalInt benchmarkTrials) {
+  public Study withTrialCount(Study study, OptionalInt trials, OptionalInt benchmarkTrials) {
     int wanted = trials.orElse(study.trials());
     int capped = Math.min(wanted, study.trials());
     return study.withTrials(

@@ -2,6 +2,7 @@ package org.risdesigner.ui.common;
 
 import javafx.geometry.Pos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
@@ -19,6 +20,7 @@ import org.risdesigner.scenario.InvalidInputException;
  */
 public final class Notifications {
   private final Label problem = Controls.paragraph("");
+  private final Button remedy = Controls.collapsing(new Button());
   private final HBox bar;
   private final StatusBar status = new StatusBar();
 
@@ -26,6 +28,8 @@ public final class Notifications {
   public Notifications() {
     status.setText("");
     problem.setId("problem");
+    remedy.setId("remedy");
+    remedy.setMinWidth(Region.USE_PREF_SIZE);
     problem.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(problem, Priority.ALWAYS);
     // ControlsFX's NotificationPane shows only one line, and would cut off a message's advice.
@@ -34,6 +38,7 @@ public final class Notifications {
             8,
             new FontIcon(Feather.ALERT_TRIANGLE),
             problem,
+            remedy,
             new Command("Close", this::clear).iconButton("close-problem", Feather.X));
     bar.getStyleClass().add("problem-bar");
     bar.setMaxHeight(Region.USE_PREF_SIZE);
@@ -60,6 +65,21 @@ public final class Notifications {
   /** Shows a problem until it is closed or {@link #clear} is called. */
   public void problem(String text) {
     problem.setText(text);
+    remedy.setVisible(false);
+    bar.getStyleClass().remove("offer");
+  }
+
+  /** Shows an offer in the same bar, with a button that accepts it. */
+  public void offer(String text, String buttonText, Runnable accepted) {
+    problem(text);
+    bar.getStyleClass().add("offer");
+    remedy.setText(buttonText);
+    remedy.setVisible(true);
+    remedy.setOnAction(
+        event -> {
+          clear();
+          accepted.run();
+        });
   }
 
   /** Takes the last problem away, once the user has moved on. */

@@ -8,6 +8,7 @@ import javafx.scene.paint.Color;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.Colours;
 import org.risdesigner.diagnostics.Finding;
+import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.scenario.Material;
 
 /** Light or dark, for the controls and for everything drawn by hand. */
@@ -72,13 +73,20 @@ public enum Theme {
 
   /** Returns the colour of a material. */
   public Color of(Material material) {
-    return switch (material) {
+    if (!(material instanceof ItuMaterial itu)) {
+      return pick(0x5E9C8F, 0x6FB3A4);
+    }
+    return switch (itu) {
       case CONCRETE -> pick(0x6A737D, 0x8B949E);
       case BRICK -> pick(0xA5705C, 0xA5705C);
       case PLASTERBOARD -> pick(0xB0A998, 0xC9C3B3);
       case WOOD -> pick(0xC9A26B, 0xB08D5B);
       case GLASS -> pick(0x74BDE0, 0x6CB6DB);
       case METAL -> pick(0x3F4E63, 0x7189A8);
+      case CEILING_BOARD -> pick(0xC4C0B4, 0xDAD6CA);
+      case CHIPBOARD -> pick(0xB08A4E, 0x9C7B45);
+      case PLYWOOD -> pick(0xD9B77E, 0xC7A56D);
+      case MARBLE -> pick(0x9C93AD, 0xB4ABC4);
     };
   }
 

@@ -38,7 +38,7 @@ final class ArrowKeys {
       if (event.isShiftDown()) {
         roomView.pan(pixels);
       } else {
-        roomView.steer(pixels);
+        roomView.orbitOrPan(pixels);
       }
       viewMoved.run();
     } else if (arrow != null) {

@@ -106,7 +106,7 @@ final class InputHandler {
   }
 
   private List<DragHandle> handles() {
-    return DragHandle.of(document, view.projection(), roomView.spatial());
+    return DragHandle.of(document, view.projection(), roomView.showsHeights());
   }
 
   private Pointer pointer(MouseEvent event) {
@@ -163,7 +163,7 @@ final class InputHandler {
       case SCATTER ->
           new SpanGesture(
               pointer,
-              at -> at.at(0).roundTo(at.reach(0).gridM()),
+              at -> at.at(0).roundTo(at.precision(0).gridM()),
               true,
               span -> finishWith(SpanDialogs::scatter, span));
       case SCALE ->

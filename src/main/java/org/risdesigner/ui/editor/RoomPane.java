@@ -55,6 +55,7 @@ public final class RoomPane extends Region {
         document.scenarioProperty(),
         document.selectionProperty(),
         editor.beams(),
+        editor.paths(),
         editor.map(),
         editor.advice(),
         editor.findings(),

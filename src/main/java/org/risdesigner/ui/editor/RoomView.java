@@ -26,7 +26,7 @@ public interface RoomView {
   record Hit(Item item, double heightM) {}
 
   /** Tells whether heights can be seen. */
-  boolean spatial();
+  boolean showsHeights();
 
   /** Returns the present mapping to pixels. */
   Projection projection();
@@ -44,7 +44,7 @@ public interface RoomView {
   void pan(Point2D pixels);
 
   /** Does what the arrow keys do when nothing is selected. */
-  default void steer(Point2D pixels) {
+  default void orbitOrPan(Point2D pixels) {
     pan(pixels);
   }
 

@@ -45,15 +45,16 @@ public final class DocumentFiles {
       new FilePrompts.Type("Picture", "png", "jpg", "jpeg");
 
   /**
-   * A new room is for drawing walls in, so they act on the direct link too. Its bandwidth is one in
-   * real use, not the paper's 30 kHz.
+   * A new room is traced. Its bandwidth is one in real use, not the paper's 30 kHz. If the user
+   * switches it to the statistical model, the walls still act on the direct link.
    */
   private static final Scenario BLANK =
       Scenario.EMPTY
           .withRadio(Radio.DEFAULT.withBandwidthHz(100e6))
           .withChannelSettings(
               ChannelSettings.DEFAULT.withDirect(
-                  DirectLinkSettings.DEFAULT.withModel(DirectLinkSettings.Model.GEOMETRIC)));
+                  DirectLinkSettings.DEFAULT.withModel(DirectLinkSettings.Model.GEOMETRIC)))
+          .withModel(ChannelSettings.Model.TRACED);
 
   private final EditorState editor;
   private final WindowServices services;
@@ -96,7 +97,7 @@ public final class DocumentFiles {
           .background()
           .file(
               () ->
-                  ArrayFile.isMeantAsOne(file)
+                  ArrayFile.looksLikeArrayFile(file)
                       ? Optional.<Scenario>empty()
                       : Optional.of(ScenarioReader.read(file)),
               read ->
@@ -252,6 +253,18 @@ public final class DocumentFiles {
     services.notifications().clear();
     services.notifications().inform(file.map(path -> "Opened " + path).orElse(Tool.SELECT.hint()));
     file.ifPresent(this::remember);
+    if (!scenario.channelSettings().isTraced() && !scenario.items().walls().isEmpty()) {
+      services
+          .notifications()
+          .offer(
+              "This scenario uses the statistical channel model, in which walls do not reflect."
+                  + " Tracing the room gives the power that it really needs.",
+              "Switch to traced",
+              () ->
+                  document.edit(
+                      "Switch to the traced model",
+                      now -> now.withModel(ChannelSettings.Model.TRACED)));
+    }
   }
 
   private void write(Path file, Runnable saved) {

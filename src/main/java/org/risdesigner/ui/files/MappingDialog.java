@@ -103,12 +103,12 @@ public record MappingDialog(
                     (mapping.transposed().contains(role) ? 1 : 0)
                         + (mapping.conjugated().contains(role) ? 2 : 0),
                 (mapping, orientation) ->
-                    mapping.withTurn(role, orientation % 2 == 1, orientation >= 2)));
+                    mapping.withOrientation(role, orientation % 2 == 1, orientation >= 2)));
       }
     }
     if (arrays.variables().stream().anyMatch(variable -> variable.shape().size() > 2)) {
       fields.add(
-          Field.whole(
+          Field.integer(
               "Realisation",
               "from 1",
               "Which slice of the three-dimensional arrays to take.",
@@ -144,7 +144,7 @@ public record MappingDialog(
             "Type a value for all users, in place of the file's.",
             mapping -> read.apply(mapping).orElseThrow(),
             (mapping, value) -> write.apply(mapping, Optional.of(value)));
-    return number.rewired(
+    return number.withAccessors(
         mapping -> read.apply(mapping).isPresent() ? number.read().apply(mapping) : fromFile,
         (mapping, text) ->
             text.isBlank()

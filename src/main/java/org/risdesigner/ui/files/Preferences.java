@@ -84,7 +84,7 @@ public final class Preferences {
   }
 
   /** Restores a choice, and remembers it whenever it changes. */
-  public <E extends Enum<E>> void keep(String key, ObjectProperty<E> choice) {
+  public <E extends Enum<E>> void bind(String key, ObjectProperty<E> choice) {
     Arrays.stream(choice.get().getDeclaringClass().getEnumConstants())
         .filter(constant -> constant.name().equals(values.getProperty(key)))
         .findFirst()

@@ -6,9 +6,11 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.risdesigner.scenario.BuildingPart;
+import org.risdesigner.scenario.CustomMaterial;
 import org.risdesigner.scenario.Material;
 import org.risdesigner.scenario.Obstacle;
 import org.risdesigner.scenario.Opening;
+import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Rounding;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Segment;
@@ -58,31 +60,64 @@ final class BuildingFields {
             Field.number(
                 "Sill", "m", "The height of its lower edge.", Opening::sillM, Opening::withSillM)));
     form.add(
+        Opening.class,
+        List.of(
+            Field.toggle(
+                "Stands open",
+                "An open door or window is a hole in its wall.",
+                Opening::open,
+                Opening::withOpen)));
+    addSlab(form);
+  }
+
+  private static void addSlab(ItemFields form) {
+    form.addEach(
+        BuildingPart.class,
+        scenario ->
+            ofMaterial(
+                Field.<Material, String>choice(
+                    "Material",
+                    MaterialFields.HELP,
+                    MaterialFields.NAMES,
+                    name -> name,
+                    MaterialFields::nameOf,
+                    (material, name) -> MaterialFields.named(name, material, scenario.radio()))));
+    if (form.items().stream()
+        .allMatch(
+            item ->
+                item instanceof BuildingPart part
+                    && part.slab().material() instanceof CustomMaterial)) {
+      MaterialFields.constants("Permittivity", "Conductivity", Radio.DEFAULT)
+          .forEach(field -> form.add(BuildingPart.class, List.of(ofMaterial(field))));
+    }
+    form.add(
         BuildingPart.class,
         Field.within(
             BuildingPart::slab,
             BuildingPart::withSlab,
             List.of(
-                Field.choice(
-                    "Material",
-                    "Sets how much of a ray gets through, by ITU-R P.2040. Metal lets nothing"
-                        + " through.",
-                    List.of(Material.values()),
-                    Material::key,
-                    Slab::material,
-                    Slab::withMaterial),
                 Field.number(
                     "Thickness",
                     "m",
-                    "Thicker means more loss. For an obstacle, the thickness of each of its faces.",
+                    "Thicker means more loss. For an obstacle, this is the thickness of each of its"
+                        + " faces.",
                     Slab::thicknessM,
                     Slab::withThicknessM),
                 Field.number(
                     "Height",
                     "m",
-                    "Rays that pass above it lose nothing.",
+                    "Rays can pass above it. If it is as high as the room, it reaches the ceiling"
+                        + " and follows the room's height.",
                     Slab::heightM,
                     Slab::withHeightM))));
+  }
+
+  private static Field<BuildingPart> ofMaterial(Field<Material> field) {
+    return Field.<BuildingPart, Material>within(
+            part -> part.slab().material(),
+            (part, material) -> part.withSlab(part.slab().withMaterial(material)),
+            List.of(field))
+        .get(0);
   }
 
   /** A wall's fields go through its joints, so that typing does what dragging does. */

@@ -59,13 +59,13 @@ final class DeviceFields {
                             : ""),
                     PlanarArray::azimuthDeg,
                     PlanarArray::withAzimuthDeg),
-                Field.whole(
+                Field.integer(
                     "Rows",
                     unit,
                     "How many stand above each other, half a wavelength apart.",
                     PlanarArray::rows,
                     PlanarArray::withRows),
-                Field.whole(
+                Field.integer(
                     "Columns",
                     unit,
                     "How many stand side by side, half a wavelength apart.",
@@ -74,7 +74,7 @@ final class DeviceFields {
     form.add(
         Panel.class,
         List.of(
-            Field.whole(
+            Field.integer(
                 "Tiles",
                 "",
                 "The panel is cut into this many strips, and each gets its own mix of beams. More"

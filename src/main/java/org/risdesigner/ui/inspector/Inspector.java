@@ -13,7 +13,9 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.risdesigner.diagnostics.Finding;
+import org.risdesigner.diagnostics.PathText;
 import org.risdesigner.scenario.ArrayDevice;
+import org.risdesigner.scenario.BuildingPart;
 import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Panel;
@@ -53,7 +55,7 @@ public final class Inspector {
     form =
         new Form<>(
             document::scenario, (label, change) -> document.apply("Change " + label, change));
-    budget = new LinkBudgetPane(editor.services());
+    budget = new LinkBudgetPane(editor);
     title.getStyleClass().add("headline");
     findings.setId("findings");
     back =
@@ -128,6 +130,9 @@ public final class Inspector {
           NumberText.counted(array.size(), device instanceof Panel ? "element" : "antenna"),
           NumberText.fixed(100 * array.widthM(wavelength), 1),
           NumberText.fixed(100 * array.heightM(wavelength), 1));
+    }
+    if (items.size() == 1 && items.get(0) instanceof BuildingPart part) {
+      return PathText.loss(part, scenario.radio());
     }
     return items.size() == 2
             && items.get(0) instanceof Device one

@@ -71,7 +71,7 @@ final class ItemFields {
     fields.add(
         fieldIn
             .apply(Scenario.EMPTY)
-            .rewired(
+            .withAccessors(
                 scenario -> {
                   List<String> values =
                       present

@@ -1,52 +1,63 @@
 package org.risdesigner.ui.inspector;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.risdesigner.diagnostics.LinkBudget;
+import org.risdesigner.diagnostics.PathText;
 import org.risdesigner.diagnostics.ScenarioChecks;
-import org.risdesigner.propagation.Interaction;
 import org.risdesigner.propagation.LinkPaths;
-import org.risdesigner.propagation.PropagationPath;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
-import org.risdesigner.scenario.Vec3;
 import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.CoalescingTask;
 import org.risdesigner.ui.common.Controls;
-import org.risdesigner.ui.common.WindowServices;
+import org.risdesigner.ui.editor.drawing.PathLayer;
+import org.risdesigner.ui.editor.state.EditorState;
 
-/** The link budget of the selected user, worked out in the background. */
+/**
+ * The selected user's link budget and strongest paths, worked out in the background. The room shows
+ * the same paths, and pointing at a row lights its path there.
+ */
 final class LinkBudgetPane {
-  private static final int MAX_PATHS = 12;
+  private static final int MAX_PANELS = 12;
+  private static final int MAX_DIRECT_PATHS = 5;
+  private static final int MAX_PATHS_OVER_PANEL = 3;
+
+  /**
+   * A path with less than this share of the strongest route to the user is listed, but drawn only
+   * while it is pointed at.
+   */
+  private static final double MIN_DRAWN_SHARE = 3e-3;
 
   private record Request(Scenario scenario, User user) {}
 
+  private final EditorState editor;
   private final VBox box = Controls.collapsing(new VBox(3));
   private final CoalescingTask<Request, Optional<LinkBudget>> budgets;
+  private final List<PathLayer.Line> lines = new ArrayList<>();
+  private Optional<Request> wanted = Optional.empty();
 
-  LinkBudgetPane(WindowServices services) {
+  LinkBudgetPane(EditorState editor) {
+    this.editor = editor;
     box.setId("link-budget");
     budgets =
         new CoalescingTask<>(
-            services.background(),
+            editor.services().background(),
             LinkBudgetPane::compute,
-            (request, budget) -> {
-              box.getChildren().clear();
-              budget.ifPresent(found -> fill(request, found));
-            },
-            services.notifications()::failure);
+            this::received,
+            editor.services().notifications()::failure);
   }
 
   Node node() {
@@ -54,10 +65,24 @@ final class LinkBudgetPane {
   }
 
   void show(Scenario scenario, List<Item> selected) {
-    box.setVisible(selected.size() == 1 && selected.get(0) instanceof User);
-    if (box.isVisible()) {
-      budgets.request(new Request(scenario, (User) selected.get(0)));
+    Optional<Request> before = wanted;
+    wanted =
+        selected.size() == 1 && selected.get(0) instanceof User user
+            ? Optional.of(new Request(scenario, user))
+            : Optional.empty();
+    box.setVisible(wanted.isPresent());
+    if (!wanted
+        .map(request -> request.user().id())
+        .equals(before.map(request -> request.user().id()))) {
+      clear();
     }
+    wanted.filter(request -> !wanted.equals(before)).ifPresent(budgets::request);
+  }
+
+  private void clear() {
+    box.getChildren().clear();
+    lines.clear();
+    editor.paths().set(PathLayer.NONE);
   }
 
   private static Optional<LinkBudget> compute(Request request) {
@@ -69,93 +94,133 @@ final class LinkBudgetPane {
     }
   }
 
+  private void received(Request request, Optional<LinkBudget> budget) {
+    if (wanted.filter(now -> now.user().id().equals(request.user().id())).isPresent()) {
+      clear();
+      budget.ifPresent(found -> fill(request, found));
+    }
+  }
+
   private void fill(Request request, LinkBudget budget) {
-    Label heading = Controls.paragraph("Link budget", "heading");
-    heading.setTooltip(
-        Controls.tooltip(
-            "Mean gains from one antenna, as if this user were alone and every panel served only"
-                + " it. A guide to where the signal comes from; Optimize gives the real answer."));
-    box.getChildren().add(heading);
-    Radio radio = request.scenario().radio();
+    Scenario scenario = request.scenario();
+    Radio radio = scenario.radio();
+    heading(
+        "Link budget",
+        "Mean gains from one antenna, as if this user were alone and every panel served only it."
+            + " This is a guide to where the signal comes from; Optimize gives the real answer.");
     double neededDbm =
         radio.noiseDbm()
             + Decibels.of(request.user().target().sinr(radio.bandwidthHz()))
-            - Decibels.of(request.scenario().items().baseStation().orElseThrow().array().size());
-    row(
-        "Power without panels",
-        level(neededDbm - Decibels.of(budget.directGain()), "dBm", "unreachable"),
-        "");
-    row(
-        "Power with panels",
-        level(neededDbm - Decibels.of(budget.totalGain()), "dBm", "unreachable"),
-        "for this user alone, with all antennas and mean gains; one draw needs more or less");
-    box.getChildren().add(Controls.paragraph("Gain of each path", "heading"));
-    row("Direct ray", gain(budget.direct().pathGain()), leg("", budget.direct()));
-    row("Scattering", gain(budget.direct().tailGain()), "what goes round the walls");
+            - Decibels.of(scenario.items().baseStation().orElseThrow().array().size());
+    total("Power without panels", power(neededDbm - Decibels.of(budget.directGain())));
+    total("Power with panels", power(neededDbm - Decibels.of(budget.totalGain())));
+    box.getChildren()
+        .add(
+            Controls.paragraph(
+                "for this user alone, with all antennas and mean gains; one draw needs more or"
+                    + " less",
+                Styles.TEXT_MUTED,
+                Styles.TEXT_SMALL));
+    heading(
+        "Strongest paths",
+        "A route's gain includes the antennas and all elements of its panel. A path's gain is"
+            + " between antennas of 0 dBi. Point at a path to see it in the room.");
+    total("Direct", PathText.gain(budget.directGain()));
+    listPaths("", budget.direct(), MAX_DIRECT_PATHS, budget.directGain());
+    if (budget.direct().tailGain() > 0) {
+      box.getChildren()
+          .add(
+              detail(
+                  "scattered and later rays (the tail)",
+                  PathText.gain(
+                      budget.direct().tailGain()
+                          * Decibels.toRatio(
+                              -request.user().gainDbi()
+                                  - scenario.items().baseStation().orElseThrow().gainDbi()))));
+    }
     budget.panels().stream()
-        .sorted(Comparator.comparingDouble(path -> -path.gain()))
-        .limit(MAX_PATHS)
+        .sorted(Comparator.comparingDouble(route -> -route.gain()))
+        .limit(MAX_PANELS)
         .forEach(
-            path ->
-                row(
-                    "Via " + path.panel().name(),
-                    gain(path.gain()),
-                    leg("in: ", path.in()) + "\n" + leg("out: ", path.out())));
-    if (budget.panels().size() > MAX_PATHS) {
+            route -> {
+              total("Via " + route.panel().name(), PathText.gain(route.gain()));
+              listPaths("in: ", route.in(), 1, route.gain());
+              listPaths("out: ", route.out(), MAX_PATHS_OVER_PANEL, route.gain());
+            });
+    if (budget.panels().size() > MAX_PANELS) {
       box.getChildren()
           .add(
               Controls.paragraph(
-                  "and " + (budget.panels().size() - MAX_PATHS) + " weaker panels",
+                  "and " + (budget.panels().size() - MAX_PANELS) + " weaker panels",
                   Styles.TEXT_MUTED));
     }
+    double strongest =
+        budget.panels().stream()
+            .mapToDouble(LinkBudget.PanelRoute::gain)
+            .reduce(budget.directGain(), Math::max);
+    editor
+        .paths()
+        .set(
+            new PathLayer(
+                lines.stream().filter(line -> line.gain() > MIN_DRAWN_SHARE * strongest).toList(),
+                scenario.items().users().indexOf(request.user()),
+                Optional.empty()));
   }
 
-  private void row(String name, String value, String details) {
-    Label number = new Label(value);
-    number.getStyleClass().add(Styles.TEXT_BOLD);
-    number.setMinWidth(Region.USE_PREF_SIZE);
-    box.getChildren().add(new HBox(6, new Label(name), Controls.spacer(), number));
-    if (!details.isEmpty()) {
-      box.getChildren().add(Controls.paragraph(details, Styles.TEXT_MUTED, Styles.TEXT_SMALL));
-    }
-  }
-
-  private static String leg(String prefix, LinkPaths link) {
+  private void listPaths(String prefix, LinkPaths link, int count, double routeGain) {
     if (link.paths().isEmpty()) {
-      return prefix + "no straight ray";
+      box.getChildren().add(detail(prefix + "no path", ""));
     }
-    PropagationPath ray = link.paths().get(0);
-    List<Interaction> crossings = ray.interactions();
-    String walls =
-        crossings.stream()
-            .limit(4)
-            .map(
-                crossing ->
-                    crossing.partName()
-                        + " ("
-                        + level(Decibels.of(crossing.powerShare()), "dB", "opaque")
-                            .replace(' ', '\u00a0')
-                        + ")")
-            .collect(Collectors.joining(", "));
-    Vec3 direction = ray.to().minus(ray.from()).unit();
-    double cosine =
-        link.to().isPanel()
-            ? -direction.dot(link.to().grid().axes().front())
-            : direction.dot(link.from().grid().axes().front());
-    return prefix
-        + NumberText.fixed(ray.lengthM(), 1)
-        + " m at "
-        + NumberText.fixed(Math.toDegrees(Math.acos(Math.max(-1, Math.min(1, cosine)))), 0)
-        + "°, "
-        + (walls.isEmpty() ? "no walls" : "through " + walls)
-        + (crossings.size() > 4 ? " and " + (crossings.size() - 4) + " more" : "");
+    link.paths().stream()
+        .limit(count)
+        .forEach(
+            path -> {
+              Region row =
+                  detail(
+                      prefix
+                          + PathText.course(path)
+                          + ", "
+                          + NumberText.fixed(path.lengthM(), 1)
+                          + " m",
+                      PathText.gain(path.gain(link.from().wavelengthM())));
+              row.getStyleClass().add("path-row");
+              row.hoverProperty()
+                  .subscribe(
+                      (before, hovered) ->
+                          editor
+                              .paths()
+                              .set(
+                                  editor
+                                      .paths()
+                                      .get()
+                                      .pointingAt(Optional.of(path).filter(own -> hovered))));
+              box.getChildren().add(row);
+              lines.add(new PathLayer.Line(path, routeGain * link.gainOf(path) / link.totalGain()));
+            });
   }
 
-  private static String gain(double ratio) {
-    return level(Decibels.of(ratio), "dB", "none");
+  private void heading(String text, String help) {
+    Label heading = Controls.paragraph(text, "heading");
+    heading.setTooltip(Controls.tooltip(help));
+    box.getChildren().add(heading);
   }
 
-  private static String level(double db, String unit, String otherwise) {
-    return Double.isFinite(db) ? NumberText.fixed(db, 1) + " " + unit : otherwise;
+  private void total(String name, String value) {
+    box.getChildren().add(row(new Label(name), Controls.paragraph(value, Styles.TEXT_BOLD)));
+  }
+
+  private static Region detail(String text, String value) {
+    return row(
+        Controls.paragraph(text, Styles.TEXT_MUTED, Styles.TEXT_SMALL),
+        Controls.paragraph(value, Styles.TEXT_SMALL));
+  }
+
+  private static Region row(Label name, Label value) {
+    value.setMinWidth(Region.USE_PREF_SIZE);
+    return new HBox(6, name, Controls.spacer(), value);
+  }
+
+  private static String power(double dbm) {
+    return Double.isFinite(dbm) ? NumberText.fixed(dbm, 1) + " dBm" : "unreachable";
   }
 }

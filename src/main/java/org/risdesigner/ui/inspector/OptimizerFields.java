@@ -46,7 +46,7 @@ public final class OptimizerFields {
                     bits -> bits == 0 ? "Continuous" : bits + (bits == 1 ? " bit" : " bits"),
                     OptimizerSettings::phaseBits,
                     OptimizerSettings::withPhaseBits),
-                Field.whole(
+                Field.integer(
                     "Iterations",
                     "at most",
                     "The paper's method alternates between precoder and tiles at most this often."
@@ -59,7 +59,7 @@ public final class OptimizerFields {
                     "It stops sooner once the precoder changes by less than this share.",
                     OptimizerSettings::tolerance,
                     OptimizerSettings::withTolerance),
-                Field.whole(
+                Field.integer(
                     "Tiles in all",
                     "0 = own",
                     "Cuts the elements of all panels into this many tiles, as the paper does. 0"

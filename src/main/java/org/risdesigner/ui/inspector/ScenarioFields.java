@@ -3,10 +3,15 @@ package org.risdesigner.ui.inspector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import org.risdesigner.scenario.ChannelSettings;
-import org.risdesigner.scenario.DirectLinkSettings;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.scenario.CustomMaterial;
 import org.risdesigner.scenario.FloorPlan;
+import org.risdesigner.scenario.Layer;
 import org.risdesigner.scenario.Radio;
+import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.ui.common.form.Field;
@@ -14,9 +19,8 @@ import org.risdesigner.ui.editor.edits.WallEdits;
 
 /** The fields of the scenario as a whole. */
 final class ScenarioFields {
-  private static final String RICE_HELP =
-      "The power of the straight ray over that of the scattered ones. 0 is pure scattering; type"
-          + " inf for none.";
+
+  private static final String NO_COVER = "None";
 
   private ScenarioFields() {}
 
@@ -34,8 +38,8 @@ final class ScenarioFields {
                 Field.number(
                     "Width",
                     "m",
-                    "Left to right on the plan. The room's edge neither blocks nor reflects; walls"
-                        + " block.",
+                    "Left to right on the plan. The room's edge neither blocks nor reflects; only"
+                        + " walls do.",
                     Vec3::x,
                     (size, x) -> new Vec3(x, size.y(), size.z())),
                 Field.number(
@@ -47,9 +51,21 @@ final class ScenarioFields {
                 Field.number(
                     "Height",
                     "m",
-                    "Floor to ceiling.",
+                    "From floor to ceiling. Walls that reach the ceiling follow it.",
                     Vec3::z,
                     (size, z) -> size.floor().at(z)))));
+    if (scenario.channelSettings().isTraced()) {
+      fields.addAll(
+          Field.within(
+              Scenario::room,
+              Scenario::withRoom,
+              cover("Floor", Room::floor, Room::withFloor, scenario)));
+      fields.addAll(
+          Field.within(
+              Scenario::room,
+              Scenario::withRoom,
+              cover("Ceiling", Room::ceiling, Room::withCeiling, scenario)));
+    }
     FloorPlan plan = scenario.room().floorPlan();
     if (plan != null) {
       fields.addAll(
@@ -82,16 +98,63 @@ final class ScenarioFields {
                     "How much noise the users' receivers add.",
                     Radio::noiseFigureDb,
                     Radio::withNoiseFigureDb))));
-    fields.addAll(
-        Field.within(
-            Scenario::channelSettings,
-            Scenario::withChannelSettings,
-            channel(scenario.channelSettings().direct().model())));
+    fields.addAll(ChannelFields.of(scenario));
     fields.addAll(
         Field.within(
             Scenario::optimizer,
             Scenario::withOptimizer,
             OptimizerFields.of(scenario.optimizer())));
+    return fields;
+  }
+
+  /** Returns the fields of the floor or of the ceiling. */
+  private static List<Field<Room>> cover(
+      String name,
+      Function<Room, @Nullable Layer> read,
+      BiFunction<Room, @Nullable Layer, Room> write,
+      Scenario scenario) {
+    Function<Room, Layer> layer =
+        room -> Objects.requireNonNullElse(read.apply(room), Layer.CONCRETE);
+    List<Field<Room>> fields = new ArrayList<>();
+    fields.add(
+        Field.choice(
+            name,
+            MaterialFields.HELP + " With None, rays leave the room there.",
+            Stream.concat(Stream.of(NO_COVER), MaterialFields.NAMES.stream()).toList(),
+            choice -> choice,
+            room ->
+                read.apply(room) == null
+                    ? NO_COVER
+                    : MaterialFields.nameOf(layer.apply(room).material()),
+            (room, choice) ->
+                write.apply(
+                    room,
+                    choice.equals(NO_COVER)
+                        ? null
+                        : layer
+                            .apply(room)
+                            .withMaterial(
+                                MaterialFields.named(
+                                    choice, layer.apply(room).material(), scenario.radio())))));
+    List<Field<Layer>> details = new ArrayList<>();
+    if (layer.apply(scenario.room()).material() instanceof CustomMaterial) {
+      details.addAll(
+          Field.within(
+              Layer::material,
+              Layer::withMaterial,
+              MaterialFields.constants(
+                  name + " permittivity", name + " conductivity", scenario.radio())));
+    }
+    if (read.apply(scenario.room()) != null) {
+      details.add(
+          Field.number(
+              name + " thickness",
+              "m",
+              "A thin layer reflects differently from a thick one.",
+              Layer::thicknessM,
+              Layer::withThicknessM));
+    }
+    fields.addAll(Field.within(layer, write, details));
     return fields;
   }
 
@@ -119,83 +182,5 @@ final class ScenarioFields {
             FloorPlan::opacity,
             FloorPlan::withOpacity));
     return fields;
-  }
-
-  private static List<Field<ChannelSettings>> channel(DirectLinkSettings.Model model) {
-    List<Field<DirectLinkSettings>> direct = new ArrayList<>();
-    direct.add(Field.heading("Channel"));
-    direct.add(
-        Field.choice(
-            "Direct link",
-            "How the signal reaches a user without panels.\n"
-                + "Through walls: the straight ray, weakened by walls, plus scattering.\n"
-                + "Always blocked: scattering only, as in the paper.\n"
-                + "Power law: fades with distance, whatever the walls.",
-            List.of(DirectLinkSettings.Model.values()),
-            ScenarioFields::label,
-            DirectLinkSettings::model,
-            DirectLinkSettings::withModel));
-    if (model == DirectLinkSettings.Model.NLOS || model == DirectLinkSettings.Model.GEOMETRIC) {
-      direct.add(
-          Field.number(
-              "Mall share",
-              "0 to 1",
-              "The chance that a user's scattering follows the shopping-mall model, which loses"
-                  + " less than the office's.",
-              DirectLinkSettings::mallProbability,
-              DirectLinkSettings::withMallProbability));
-      direct.add(
-          Field.toggle(
-              "Shadowing",
-              "Adds a random loss of 7 to 8 dB spread to each user's scattering.",
-              DirectLinkSettings::shadowing,
-              DirectLinkSettings::withShadowing));
-    } else if (model == DirectLinkSettings.Model.POWER_LAW) {
-      direct.add(
-          Field.number(
-              "Exponent",
-              "",
-              "Power falls as distance to this power; 2 is free space.",
-              DirectLinkSettings::exponent,
-              DirectLinkSettings::withExponent));
-      direct.add(
-          Field.number(
-              "Rice, direct",
-              "ratio",
-              RICE_HELP,
-              DirectLinkSettings::rice,
-              DirectLinkSettings::withRice));
-    }
-    List<Field<ChannelSettings>> fields =
-        new ArrayList<>(Field.within(ChannelSettings::direct, ChannelSettings::withDirect, direct));
-    fields.add(
-        Field.number(
-            "Rice, BS–RIS",
-            "ratio",
-            RICE_HELP,
-            ChannelSettings::riceBsPanel,
-            ChannelSettings::withRiceBsPanel));
-    fields.add(
-        Field.number(
-            "Rice, RIS–user",
-            "ratio",
-            RICE_HELP,
-            ChannelSettings::ricePanelUser,
-            ChannelSettings::withRicePanelUser));
-    fields.add(
-        Field.seed(
-            "Selects the random fading. The same seed always gives the same result.",
-            ChannelSettings::seed,
-            ChannelSettings::withSeed));
-    return fields;
-  }
-
-  private static String label(DirectLinkSettings.Model model) {
-    return switch (model) {
-      case NLOS -> "Always blocked";
-      case GEOMETRIC -> "Through walls";
-      case POWER_LAW -> "Power law";
-      case NONE -> "None";
-    };
   }
 }

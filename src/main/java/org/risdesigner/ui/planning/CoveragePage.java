@@ -215,7 +215,12 @@ public final class CoveragePage {
                           MapLayer.of(
                               subject
                                   .coverage()
-                                  .map(subject.scenario(), radiatedField, cells, checkpoint),
+                                  .map(
+                                      subject.scenario(),
+                                      radiatedField,
+                                      cells,
+                                      checkpoint,
+                                      share -> {}),
                               subject.solution().sinr())));
         },
         () -> {});

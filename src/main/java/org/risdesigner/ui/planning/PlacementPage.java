@@ -173,7 +173,7 @@ public final class PlacementPage {
         "Place",
         3,
         List.of(
-            Field.<Integer>whole(
+            Field.<Integer>integer(
                 "Panels",
                 "at most",
                 "How many to try.",

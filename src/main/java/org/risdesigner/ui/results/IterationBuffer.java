@@ -21,6 +21,7 @@ final class IterationBuffer implements SolverMonitor {
   private OptionalDouble noRisPowerW = OptionalDouble.empty();
   private @Nullable DisplayedRun fetched;
   private volatile boolean cancelled;
+  private volatile double tracedShare;
 
   IterationBuffer(Job job) {
     this.job = job;
@@ -29,6 +30,16 @@ final class IterationBuffer implements SolverMonitor {
 
   Job job() {
     return job;
+  }
+
+  @Override
+  public void tracing(double share) {
+    tracedShare = share;
+  }
+
+  /** Returns the share of the links whose paths have been found. */
+  double tracedShare() {
+    return tracedShare;
   }
 
   void cancel() {

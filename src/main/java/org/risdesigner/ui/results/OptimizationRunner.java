@@ -2,22 +2,28 @@ package org.risdesigner.ui.results;
 
 import java.util.Objects;
 import java.util.Optional;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.concurrent.Service;
 import javafx.concurrent.Task;
 import javafx.scene.control.ProgressIndicator;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.chart.RunSnapshot;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.JobResultText;
+import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.ui.common.WindowServices;
 
@@ -33,6 +39,11 @@ public final class OptimizationRunner {
       new SimpleObjectProperty<>(Optional.empty());
   private final BooleanProperty following = new SimpleBooleanProperty();
   private @Nullable IterationBuffer buffer;
+
+  /**
+   * The share of the present run's links that have been traced, which is read a few times a second.
+   */
+  private final DoubleProperty tracedShare = new SimpleDoubleProperty(1);
 
   /** Whether the present run was not asked for, and so neither plays back nor complains. */
   private boolean quiet;
@@ -68,7 +79,36 @@ public final class OptimizationRunner {
         .progressProperty()
         .bind(
             Bindings.createDoubleBinding(
-                this::progress, service.runningProperty(), playback.shownProperty()));
+                this::progress, service.runningProperty(), playback.shownProperty(), tracedShare));
+    Timeline polling = new Timeline(new KeyFrame(Duration.millis(300), event -> showTracing()));
+    polling.setCycleCount(Timeline.INDEFINITE);
+    service
+        .runningProperty()
+        .subscribe(
+            running -> {
+              tracedShare.set(1);
+              if (running) {
+                polling.playFromStart();
+              } else {
+                polling.stop();
+              }
+            });
+  }
+
+  private void showTracing() {
+    if (buffer != null
+        && buffer.job() instanceof ScenarioJob own
+        && own.scenario().channelSettings().isTraced()) {
+      boolean wasTracing = tracedShare.get() < 1;
+      tracedShare.set(buffer.tracedShare());
+      if (tracedShare.get() < 1) {
+        services
+            .notifications()
+            .inform("Tracing paths: " + Math.round(100 * tracedShare.get()) + "%");
+      } else if (wasTracing) {
+        services.notifications().inform("Optimizing…");
+      }
+    }
   }
 
   public Playback playback() {
@@ -218,6 +258,9 @@ public final class OptimizationRunner {
   private double progress() {
     if (!service.isRunning()) {
       return 0;
+    }
+    if (tracedShare.get() > 0 && tracedShare.get() < 1) {
+      return tracedShare.get();
     }
     return playback
         .shown()

@@ -75,7 +75,7 @@ public final class PaperWindow {
             form.show(
                 "",
                 List.of(
-                    Field.whole(
+                    Field.integer(
                         "Trials",
                         "",
                         "How many draws each mean rests on. The slow benchmarks and the timings"
@@ -271,7 +271,7 @@ public final class PaperWindow {
                                         + studyProgress.results().study().name()
                                         + ": "
                                         + StudyText.progress(studyProgress),
-                                    studyProgress.share())),
+                                    studyProgress.fractionDone())),
                         checkpoint)));
           }
           report.accept(new Progress(List.copyOf(finished), "", 0));

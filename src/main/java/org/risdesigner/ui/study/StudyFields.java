@@ -30,7 +30,7 @@ final class StudyFields {
         new ArrayList<>(
             List.of(
                 Field.text("Name", "The title of the charts.", Study::name, Study::withName),
-                Field.whole(
+                Field.integer(
                     "Trials",
                     "",
                     "How often the fading, and random users, are drawn anew. Four times as many"
@@ -106,7 +106,7 @@ final class StudyFields {
                     Arrays.stream(SweepParameter.values()).map(Optional::of))
                 .toList(),
             choice -> choice.map(SweepParameter::label).orElse("Nothing"),
-            current -> read.apply(current).map(Sweep::what),
+            current -> read.apply(current).map(Sweep::parameter),
             (current, choice) -> write.apply(current, choice.map(SweepParameter::usual)));
     return read.apply(study)
         .map(
@@ -116,7 +116,7 @@ final class StudyFields {
                     new Field<Study>(
                         Field.Editor.TEXT,
                         "Values" + number,
-                        sweep.what().unit(),
+                        sweep.parameter().unit(),
                         "A list, such as 1, 2, 4.",
                         List.of(),
                         current -> read.apply(current).map(Sweep::text).orElse(""),
@@ -124,7 +124,7 @@ final class StudyFields {
                             write.apply(
                                 current,
                                 read.apply(current)
-                                    .map(present -> Sweep.parse(present.what(), text))))))
+                                    .map(present -> Sweep.parse(present.parameter(), text))))))
         .orElse(List.of(parameterField));
   }
 
@@ -154,7 +154,7 @@ final class StudyFields {
     List<Field<RandomUsers>> fields =
         new ArrayList<>(
             List.of(
-                Field.whole(
+                Field.integer(
                     "Count",
                     "",
                     "How many users each trial has.",

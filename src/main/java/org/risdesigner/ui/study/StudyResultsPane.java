@@ -100,8 +100,8 @@ final class StudyResultsPane {
                     TableColumns.number("Trial", 0, StudyResults.Entry::trial),
                 TableColumns.text("Method", 110, row -> row.method().displayName()),
                     TableColumns.number(
-                        "Power (dBm)", 2, row -> Decibels.dbm(row.score().powerW())),
-                TableColumns.text("Status", 110, row -> row.score().status()),
+                        "Power (dBm)", 2, row -> Decibels.dbm(row.result().powerW())),
+                TableColumns.text("Status", 110, row -> row.result().status()),
                     TableColumns.text("Remark", 200, StudyResultsPane::remark)));
     CoalescingTask<StudyViewData.Request, StudyViewData> viewUpdates =
         new CoalescingTask<>(
@@ -160,10 +160,10 @@ final class StudyResultsPane {
   }
 
   private static String remark(StudyResults.Entry row) {
-    return row.score().message().isEmpty()
-            && row.score().status().equals(SolverStatus.ITERATION_LIMIT.key())
+    return row.result().message().isEmpty()
+            && row.result().status().equals(SolverStatus.ITERATION_LIMIT.key())
         ? "Valid; more iterations might save a little."
-        : row.score().message();
+        : row.result().message();
   }
 
   private Node header(Node heading) {
@@ -258,7 +258,7 @@ final class StudyResultsPane {
   private Supplier<Figure> figureForExport(StudyChart chart) {
     StudyResults current = results.getValue().orElseThrow();
     CurveSelection selection = selectedCurves(current);
-    return () -> chart.through(current, selection, ChartStyle.PRINT);
+    return () -> chart.forSelection(current, selection, ChartStyle.PRINT);
   }
 
   private CurveSelection selectedCurves(StudyResults current) {

@@ -55,7 +55,7 @@ record StudyViewData(
     return new StudyViewData(
         results,
         Arrays.stream(StudyChart.values())
-            .map(chart -> chart.through(results, request.selection(), request.style()))
+            .map(chart -> chart.forSelection(results, request.selection(), request.style()))
             .toList(),
         means,
         results.entries().toList(),

@@ -261,12 +261,12 @@ public final class StudyWindow {
   private void show(StudyProgress studyProgress) {
     results.set(Optional.of(studyProgress.results()));
     headline.setText(
-        studyProgress.share() < 1
+        studyProgress.fractionDone() < 1
             ? StudyText.progress(studyProgress)
             : NumberText.counted(studyProgress.results().study().trials(), "trial")
                 + (studyProgress.results().study().points() > 1 ? " of each case" : ""));
     services.notifications().inform("Running…");
-    services.notifications().statusBar().setProgress(studyProgress.share());
+    services.notifications().statusBar().setProgress(studyProgress.fractionDone());
   }
 
   private void open() {

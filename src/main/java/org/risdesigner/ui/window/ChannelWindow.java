@@ -103,7 +103,7 @@ final class ChannelWindow {
   /** Reads a file, asking how if need be, and opens a window on it. */
   static void open(WindowServices parent, Path file) {
     new MappingDialog(parent, file, (read, used) -> new ChannelWindow(parent, file, read, used))
-        .open(VariableMapping.USUAL);
+        .open(VariableMapping.DEFAULT);
   }
 
   private Node settings() {
@@ -116,7 +116,7 @@ final class ChannelWindow {
             (now, db) -> now.withTarget(UserTarget.sinrDb(db)));
     List<Field<ChannelJob>> own =
         List.of(
-            target.rewired(
+            target.withAccessors(
                 now ->
                     Arrays.stream(now.sinrTargets()).distinct().count() == 1
                         ? target.read().apply(now)

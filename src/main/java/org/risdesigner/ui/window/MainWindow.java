@@ -65,7 +65,7 @@ final class MainWindow {
     this.services = services;
     this.preferences = preferences;
     this.closed = closed;
-    preferences.keep("theme", services.theme());
+    preferences.bind("theme", services.theme());
     services.theme().subscribe(Theme::install);
     document = new Document(start, services.notifications()::problem);
     editor = EditorState.of(services, document);
@@ -91,8 +91,8 @@ final class MainWindow {
             results.node(),
             runner.playback().shownProperty().map(Optional::isPresent),
             side.node());
-    preferences.keep("view", views.mode());
-    preferences.keep("chart", results.secondProperty());
+    preferences.bind("view", views.mode());
+    preferences.bind("chart", results.secondProperty());
 
     EditCommands edit = new EditCommands(editor);
     RunControls run =

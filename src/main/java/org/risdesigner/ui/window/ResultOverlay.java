@@ -15,6 +15,7 @@ import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.ui.common.CoalescingTask;
+import org.risdesigner.ui.editor.drawing.BeamRoutes;
 import org.risdesigner.ui.editor.drawing.Beams;
 import org.risdesigner.ui.editor.state.Document;
 import org.risdesigner.ui.editor.state.EditorState;
@@ -26,23 +27,25 @@ final class ResultOverlay {
   private final Document document;
   private final OptimizationRunner runner;
   private final ObservableValue<ChartHighlights> highlights;
-  private final ObjectProperty<Set<Beams.Route>> idle = new SimpleObjectProperty<>(Set.of());
+  private final ObjectProperty<BeamRoutes> routes = new SimpleObjectProperty<>(BeamRoutes.NONE);
 
   ResultOverlay(EditorState editor, OptimizationRunner runner) {
     this.document = editor.document();
     this.runner = runner;
     ObservableValue<Optional<DisplayedRun>> shown = runner.playback().shownProperty();
     BooleanBinding stale = runner.stale();
-    CoalescingTask<Scenario, Set<Beams.Route>> routes =
+    CoalescingTask<Scenario, BeamRoutes> routeFinder =
         new CoalescingTask<>(
             editor.services().background(),
-            Beams::idleRoutes,
-            (scenario, found) -> idle.set(found),
+            BeamRoutes::of,
+            (scenario, found) -> routes.set(found),
             editor.services().notifications()::failure);
     shown
         .map(run -> run.map(DisplayedRun::job))
-        .subscribe(job -> solved().ifPresent(routes::request));
-    editor.beams().bind(Bindings.createObjectBinding(() -> beams(stale.get()), shown, stale, idle));
+        .subscribe(job -> solved().ifPresent(routeFinder::request));
+    editor
+        .beams()
+        .bind(Bindings.createObjectBinding(() -> beams(stale.get()), shown, stale, routes));
     highlights =
         Bindings.createObjectBinding(
             () ->
@@ -77,7 +80,7 @@ final class ResultOverlay {
         .playback()
         .shown()
         .flatMap(shown -> shown.snapshot().iteration())
-        .map(step -> Beams.of(solved().orElseThrow(), step.weights(), idle.get(), stale))
+        .map(step -> Beams.of(solved().orElseThrow(), step.weights(), routes.get(), stale))
         .orElse(Beams.NONE);
   }
 

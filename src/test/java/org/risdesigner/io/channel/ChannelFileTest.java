@@ -90,18 +90,18 @@ class ChannelFileTest {
   @ParameterizedTest
   @MethodSource("usual")
   void readsWhatOtherProgramsWriteAndItsOwnCopies(String name) {
-    ChannelJob job = read(FILES.resolve(name), VariableMapping.USUAL);
+    ChannelJob job = read(FILES.resolve(name), VariableMapping.DEFAULT);
     assertUsual(job);
     assertThat(job.sinrTargets()).containsExactly(1, Decibels.toRatio(3));
     for (String copy : List.of("é copy.mat", "é copy.npz")) {
       ChannelWriter.write(job, folder.resolve(copy));
-      assertUsual(read(folder.resolve(copy), VariableMapping.USUAL));
+      assertUsual(read(folder.resolve(copy), VariableMapping.DEFAULT));
     }
   }
 
   @Test
   void turnsVectorsAndNeedsNoDirectLink() {
-    ChannelJob job = read(FILES.resolve("vectors.npz"), VariableMapping.USUAL);
+    ChannelJob job = read(FILES.resolve("vectors.npz"), VariableMapping.DEFAULT);
     assertEntries(job.data().reflected(), 1, 8, 3);
     assertThat(job.antennas()).isEqualTo(1);
     assertThat(job.data().direct().norm2()).isZero();
@@ -110,13 +110,13 @@ class ChannelFileTest {
   @Test
   void guessesNothingAndNamesEachCure() {
     Path file = FILES.resolve("foreign.mat");
-    VariableMapping mapping = VariableMapping.USUAL;
+    VariableMapping mapping = VariableMapping.DEFAULT;
     Map<String, UnaryOperator<VariableMapping>> cures = new LinkedHashMap<>();
     cures.put("--var G=NAME", m -> m.withName(VariableRole.INCIDENT, "H1"));
     cures.put(
         "The file holds D 2×3×3, H1 3×8, H2 2×8×3", m -> m.withName(VariableRole.REFLECTED, "H2"));
     cures.put("--realisation 1 to 3", m -> m.withRealisation(2, false));
-    cures.put("--transpose G;", m -> m.withTurn(VariableRole.INCIDENT, true, true));
+    cures.put("--transpose G;", m -> m.withOrientation(VariableRole.INCIDENT, true, true));
     cures.put("--var Hd=D", m -> m.withName(VariableRole.DIRECT, "D"));
     cures.put("--noise-dbm", m -> m.withNoiseDbm(Optional.of(-20.0)));
     cures.put("--sinr", m -> m.withTarget(Optional.of(UserTarget.sinrDb(0))));
@@ -129,7 +129,7 @@ class ChannelFileTest {
     }
     assertUsual(read(file, mapping));
     assertUsual(
-        read(FILES.resolve("stacked-first.npz"), VariableMapping.USUAL.withRealisation(2, true)));
+        read(FILES.resolve("stacked-first.npz"), VariableMapping.DEFAULT.withRealisation(2, true)));
   }
 
   private Path written(int users, int elements, double entry) {
@@ -145,16 +145,17 @@ class ChannelFileTest {
 
   @Test
   void refusesBadContentWithAReason() throws IOException {
-    assertThatThrownBy(() -> read(written(2, 80, Double.NaN), VariableMapping.USUAL))
+    assertThatThrownBy(() -> read(written(2, 80, Double.NaN), VariableMapping.DEFAULT))
         .hasMessageContaining("G(5, 2), counting from 1, is not a number");
-    assertThatThrownBy(() -> read(written(2, 80, Double.NEGATIVE_INFINITY), VariableMapping.USUAL))
+    assertThatThrownBy(
+            () -> read(written(2, 80, Double.NEGATIVE_INFINITY), VariableMapping.DEFAULT))
         .hasMessageContaining("is infinite");
-    assertThatThrownBy(() -> read(written(2, 81, 1), VariableMapping.USUAL))
+    assertThatThrownBy(() -> read(written(2, 81, 1), VariableMapping.DEFAULT))
         .hasMessageContaining("G is 80×70, Hr is 2×81");
-    assertThatThrownBy(() -> read(written(65, 80, 1), VariableMapping.USUAL))
+    assertThatThrownBy(() -> read(written(65, 80, 1), VariableMapping.DEFAULT))
         .hasMessageContaining("65 users")
         .hasMessageContaining("the limits are 64");
-    assertThatThrownBy(() -> read(FILES.resolve("pickled.npz"), VariableMapping.USUAL))
+    assertThatThrownBy(() -> read(FILES.resolve("pickled.npz"), VariableMapping.DEFAULT))
         .hasMessageContaining("G is a pickled object array");
     assertThatThrownBy(() -> ArrayFile.open(Files.writeString(folder.resolve("a.mat"), "")))
         .hasMessageContaining("a.mat is empty");
@@ -182,7 +183,7 @@ class ChannelFileTest {
   void aScenarioAndItsChannelFileGiveTheSameResult() {
     Job scenario = new ScenarioJob(Sample.NEAR_FIELD.load());
     ChannelWriter.write(scenario, folder.resolve("near.mat"));
-    ChannelJob file = read(folder.resolve("near.mat"), VariableMapping.USUAL);
+    ChannelJob file = read(folder.resolve("near.mat"), VariableMapping.DEFAULT);
     assertThat(file.panels()).isEqualTo(scenario.description().panels());
     assertThat(Fixtures.powerDbm(file.run(SolverMonitor.NONE).result()))
         .isCloseTo(Fixtures.powerDbm(scenario.run(SolverMonitor.NONE).result()), within(1e-4));
@@ -223,7 +224,7 @@ class ChannelFileTest {
     try {
       Files.write(file, Fixtures.mutated(Files.readAllBytes(FILES.resolve(name)), seed));
       Fixtures.assertResultOrClearError(
-          () -> read(file, VariableMapping.USUAL).run(SolverMonitor.NONE), name);
+          () -> read(file, VariableMapping.DEFAULT).run(SolverMonitor.NONE), name);
     } finally {
       Files.delete(file);
     }

@@ -146,7 +146,7 @@ class ScenarioFileTest {
           "rows": 20   | "rows": 0      | line 5: panels[0].rows must be from 1 to
           "rows": 20   | "rows": 20000  | the limit is 262,144
           "rows": 2,   | "rows": 40,    | line 4: base_station.columns would make 320 antennas; the limit is 256
-          "format": 1  | "format": 2    | line 2: format is 2, and this version reads format 1; update
+          "format": 1  | "format": 3    | line 2: format is 3, and this version reads formats 1 to 2; update
           [12, 7, 1]   | [12, 7]        | line 6: users[0].position_m must be a list of 3 numbers
           """)
   void anErrorNamesFileLineAndKey(String good, String bad, String message) {

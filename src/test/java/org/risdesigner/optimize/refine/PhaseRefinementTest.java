@@ -106,7 +106,7 @@ class PhaseRefinementTest {
     ComplexVector rest =
         TileBeamsTest.reflectionOf(problem.channels(), solution.alpha())
             .add(-1, solution.reflection());
-    assertThat(solution.iteration().weights().other())
+    assertThat(solution.iteration().weights().residualRms())
         .containsExactly(
             new double[] {Math.sqrt(rest.norm2(0, 20) / 20), Math.sqrt(rest.norm2(20, 40) / 20)},
             within(1e-9));

@@ -93,98 +93,100 @@ class ClaimsTest {
                             (run, x) -> settlingAt(x)),
                         new Case(figure, "The power in the", 1, STEP, false, (run, x) -> flat(x)),
                         new Case(figure, "The power in the", -1, STEP, true, (run, x) -> flat(x))));
-    return Stream.concat(
-        tiles,
-        Stream.of(
-            new Case(
-                2,
-                "An iteration costs",
-                10,
-                STEP,
-                true,
-                (run, x) -> result(new double[] {0}, 0, run.isBy("tile") ? 1 : x)),
-            new Case(
-                5, "Projection", 0.5, STEP, false, (run, x) -> result(new double[] {0}, -x, 1)),
-            new Case(6, "Gradient ascent", 1, STEP, false, (run, x) -> flat(0)),
-            new Case(
-                7,
-                "Panels save power for 6",
-                0.5,
-                STEP,
-                true,
-                (run, x) -> flat(run.isBy("no-ris") && run.has(SweepParameter.USERS, 6) ? x : 0)),
-            new Case(
-                7,
-                "Panels save power for 12",
-                0.5,
-                STEP,
-                true,
-                (run, x) -> flat(run.isBy("no-ris") && run.has(SweepParameter.USERS, 12) ? x : 0)),
-            new Case(
-                7,
-                "More users",
-                0.5,
-                STEP,
-                true,
-                (run, x) -> flat(run.has(SweepParameter.USERS, 12) ? x : 0)),
-            new Case(
-                7,
-                "The power without panels",
-                1,
-                STEP,
-                false,
-                (run, x) -> flat(run.isBy("no-ris") ? x : 9)),
-            new Case(
-                8,
-                "Mostly office",
-                0.5,
-                STEP,
-                true,
-                (run, x) -> flat(run.has(SweepParameter.MALL_PROBABILITY, 0.3) ? x : 0)),
-            new Case(
-                9, "It needs nearly", 0.5, STEP, false, (run, x) -> flat(run.isBy("tile") ? x : 0)),
-            new Case(
-                9, "It needs nearly", -0.5, STEP, true, (run, x) -> flat(run.isBy("tile") ? x : 0)),
-            new Case(
-                10,
-                "It needs no more power than SCA in watts",
-                1,
-                STEP,
-                false,
-                (run, x) -> flat(run.experiment() == PaperExperiment.FIGURE_10_SCA_WATT ? -x : 0)),
-            new Case(
-                10,
-                "It needs no more power than SCA in the",
-                1,
-                STEP,
-                false,
-                (run, x) ->
-                    flat(
-                        run.isBy("sca") && run.experiment() == PaperExperiment.FIGURE_10_SCA
-                            ? -x
-                            : 0)),
-            new Case(
-                10,
-                "It converges in fewer iterations than SCA in watts",
-                0.5,
-                0.5,
-                true,
-                (run, x) ->
-                    settlingAt(run.experiment() == PaperExperiment.FIGURE_10_SCA_WATT ? 5 + x : 5)),
-            new Case(
-                10,
-                "It converges in fewer iterations than SCA in the",
-                0.5,
-                0.5,
-                true,
-                (run, x) ->
-                    settlingAt(
-                        run.isBy("sca") && run.experiment() == PaperExperiment.FIGURE_10_SCA
-                            ? 5 + x
-                            : 5)),
-            new Case(
-                10, "It converges in few iterations", 10.5, 0.5, false, (run, x) -> settlingAt(x)),
-            new Case(10, "The power at 2 GHz", 1, STEP, false, (run, x) -> flat(x))));
+    return Stream.of(tiles, figures2To9(), figure10()).flatMap(cases -> cases);
+  }
+
+  private static Stream<Case> figures2To9() {
+    return Stream.of(
+        new Case(
+            2,
+            "An iteration costs",
+            10,
+            STEP,
+            true,
+            (run, x) -> result(new double[] {0}, 0, run.isBy("tile") ? 1 : x)),
+        new Case(5, "Projection", 0.5, STEP, false, (run, x) -> result(new double[] {0}, -x, 1)),
+        new Case(6, "Gradient ascent", 1, STEP, false, (run, x) -> flat(0)),
+        new Case(
+            7,
+            "Panels save power for 6",
+            0.5,
+            STEP,
+            true,
+            (run, x) -> flat(run.isBy("no-ris") && run.has(SweepParameter.USERS, 6) ? x : 0)),
+        new Case(
+            7,
+            "Panels save power for 12",
+            0.5,
+            STEP,
+            true,
+            (run, x) -> flat(run.isBy("no-ris") && run.has(SweepParameter.USERS, 12) ? x : 0)),
+        new Case(
+            7,
+            "More users",
+            0.5,
+            STEP,
+            true,
+            (run, x) -> flat(run.has(SweepParameter.USERS, 12) ? x : 0)),
+        new Case(
+            7,
+            "The power without panels",
+            1,
+            STEP,
+            false,
+            (run, x) -> flat(run.isBy("no-ris") ? x : 9)),
+        new Case(
+            8,
+            "Mostly office",
+            0.5,
+            STEP,
+            true,
+            (run, x) -> flat(run.has(SweepParameter.MALL_PROBABILITY, 0.3) ? x : 0)),
+        new Case(
+            9, "It needs nearly", 0.5, STEP, false, (run, x) -> flat(run.isBy("tile") ? x : 0)),
+        new Case(
+            9, "It needs nearly", -0.5, STEP, true, (run, x) -> flat(run.isBy("tile") ? x : 0)));
+  }
+
+  private static Stream<Case> figure10() {
+    return Stream.of(
+        new Case(
+            10,
+            "It needs no more power than SCA in watts",
+            1,
+            STEP,
+            false,
+            (run, x) -> flat(run.experiment() == PaperExperiment.FIGURE_10_SCA_WATT ? -x : 0)),
+        new Case(
+            10,
+            "It needs no more power than SCA in the",
+            1,
+            STEP,
+            false,
+            (run, x) ->
+                flat(
+                    run.isBy("sca") && run.experiment() == PaperExperiment.FIGURE_10_SCA ? -x : 0)),
+        new Case(
+            10,
+            "It converges in fewer iterations than SCA in watts",
+            0.5,
+            0.5,
+            true,
+            (run, x) ->
+                settlingAt(run.experiment() == PaperExperiment.FIGURE_10_SCA_WATT ? 5 + x : 5)),
+        new Case(
+            10,
+            "It converges in fewer iterations than SCA in the",
+            0.5,
+            0.5,
+            true,
+            (run, x) ->
+                settlingAt(
+                    run.isBy("sca") && run.experiment() == PaperExperiment.FIGURE_10_SCA
+                        ? 5 + x
+                        : 5)),
+        new Case(10, "It converges in few iterations", 10.5, 0.5, false, (run, x) -> settlingAt(x)),
+        new Case(10, "The power at 2 GHz", 1, STEP, false, (run, x) -> flat(x)));
   }
 
   @ParameterizedTest

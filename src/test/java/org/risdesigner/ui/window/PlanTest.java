@@ -13,7 +13,7 @@ import javafx.scene.input.MouseButton;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
-import org.risdesigner.scenario.Material;
+import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Scenario;
@@ -26,7 +26,7 @@ import org.risdesigner.scenario.Wall;
 import org.risdesigner.ui.editor.gestures.DragHandle;
 
 class PlanTest extends WindowTestBase {
-  private static final Slab BRICK = new Slab(Material.BRICK, 0.2, 3);
+  private static final Slab BRICK = new Slab(ItuMaterial.BRICK, 0.2, 3);
 
   private static Segment line(double x1, double y1, double x2, double y2) {
     return new Segment(new Vec2(x1, y1), new Vec2(x2, y2));
@@ -144,7 +144,7 @@ class PlanTest extends WindowTestBase {
   @Test
   void marksInvalidTextAndKeepsUndoInTheField() {
     dragFromTo(plan(17, 7.5), plan(17, 9));
-    await(() -> shows("Link budget") && shows("through Core"));
+    await(() -> shows("Link budget") && shows("off North wall"));
     Scenario before = scenario();
     enter("sinr-target", "lots");
     type(KeyCode.ENTER);

@@ -65,7 +65,7 @@ class StudyWindowTest extends WindowTestBase {
     StudyResults.Entry chosen =
         (StudyResults.Entry) onFx(() -> table.getSelectionModel().getSelectedItem());
     assertThat(Fixtures.powerDbm(awaitOutcome().result()))
-        .isCloseTo(Decibels.dbm(chosen.score().powerW()), within(1e-9));
+        .isCloseTo(Decibels.dbm(chosen.result().powerW()), within(1e-9));
     assertThat(scenario().name()).isEqualTo("Trial " + chosen.trial());
 
     interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));

@@ -67,9 +67,9 @@ public record ExportChoice(ChartFormat format, ChartSize size, boolean titled) {
             ExportChoice::size,
             (choice, next) -> new ExportChoice(choice.format, next, choice.titled),
             List.of(
-                Field.whole(
+                Field.integer(
                     "Width", size.unit().symbol(), help, ChartSize::width, ChartSize::withWidth),
-                Field.whole(
+                Field.integer(
                     "Height",
                     size.unit().symbol(),
                     help,

@@ -77,7 +77,7 @@ public record Field<S>(
   }
 
   /** Creates a field for a whole number. */
-  public static <S> Field<S> whole(
+  public static <S> Field<S> integer(
       String label,
       String unit,
       String help,
@@ -164,7 +164,7 @@ public record Field<S>(
     return fields.stream()
         .map(
             field ->
-                field.<W>rewired(
+                field.<W>withAccessors(
                     part.andThen(field.read),
                     (whole, text) ->
                         withPart.apply(whole, field.write.apply(part.apply(whole), text))))
@@ -172,7 +172,8 @@ public record Field<S>(
   }
 
   /** Returns a field that looks the same but uses other functions to read and write its value. */
-  public <W> Field<W> rewired(Function<W, String> newRead, BiFunction<W, String, W> newWrite) {
+  public <W> Field<W> withAccessors(
+      Function<W, String> newRead, BiFunction<W, String, W> newWrite) {
     return new Field<>(editor, label, unit, help, options, newRead, newWrite);
   }
 

@@ -12,8 +12,8 @@ import org.risdesigner.scenario.Vec3;
 import org.risdesigner.ui.common.Theme;
 
 /**
- * Draws the beams from the base station over the tiles to the users, as wide and strong as α makes
- * them.
+ * Draws the beams from the base station over the tiles to the users. They follow the paths that
+ * carry the power, and are as wide as α makes them.
  */
 public final class BeamPainter {
   /** More lines than this only cloud the room; the tiles' weaker shares are then left out. */
@@ -43,11 +43,17 @@ public final class BeamPainter {
             .baseStation()
             .ifPresent(
                 station ->
-                    canvas.line(
-                        station.position(),
-                        panel.position(),
-                        RoomCanvas.withOpacity(canvas.theme().muted(), 0.55 * strength),
-                        1.5));
+                    beams
+                        .routes()
+                        .toPanels()
+                        .getOrDefault(panel.id(), List.of())
+                        .forEach(
+                            course ->
+                                canvas.polyline(
+                                    course.between(station.position(), panel.position()),
+                                    RoomCanvas.withOpacity(
+                                        canvas.theme().muted(), 0.55 * strength * course.share()),
+                                    1.5)));
       }
       for (Beams.Piece piece : own) {
         Vec3 centre =
@@ -61,15 +67,21 @@ public final class BeamPainter {
                         !focused || selection.contains(user.id()) || selection.contains(panel.id())
                             ? 1
                             : 0.25;
-                    Color colour =
-                        RoomCanvas.withOpacity(
-                            Theme.user(items.users().indexOf(user)),
-                            (0.2 + 0.6 * share.weight()) * strength * attention);
-                    canvas.line(
-                        centre,
-                        user.position(),
-                        colour,
-                        (0.6 + 4 * share.weight()) / Math.max(1, Math.sqrt(own.size() / 3.0)));
+                    for (BeamRoutes.Course course :
+                        beams
+                            .routes()
+                            .toUsers()
+                            .getOrDefault(new BeamRoutes.Route(panel.id(), user.id()), List.of())) {
+                      double weight = share.weight() * course.share();
+                      Color colour =
+                          RoomCanvas.withOpacity(
+                              Theme.user(items.users().indexOf(user)),
+                              (0.2 + 0.6 * weight) * strength * attention);
+                      canvas.polyline(
+                          course.between(centre, user.position()),
+                          colour,
+                          (0.6 + 4 * weight) / Math.max(1, Math.sqrt(own.size() / 3.0)));
+                    }
                   }
                 });
       }

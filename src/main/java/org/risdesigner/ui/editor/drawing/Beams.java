@@ -3,15 +3,12 @@ package org.risdesigner.ui.editor.drawing;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import javafx.scene.paint.Color;
 import org.risdesigner.channel.Tiling;
-import org.risdesigner.diagnostics.LinkBudget;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.optimize.BeamWeights;
 import org.risdesigner.scenario.Panel;
@@ -24,9 +21,10 @@ import org.risdesigner.ui.common.Theme;
  *
  * @param stale whether the scenario has changed since
  * @param byPanel each panel's tiles from left to right, by the panel's id
+ * @param routes the paths along which the beams run
  */
-public record Beams(boolean stale, Map<String, List<Piece>> byPanel) {
-  public static final Beams NONE = new Beams(false, Map.of());
+public record Beams(boolean stale, Map<String, List<Piece>> byPanel, BeamRoutes routes) {
+  public static final Beams NONE = new Beams(false, Map.of(), BeamRoutes.NONE);
 
   /** A weaker share of a tile is not drawn. */
   private static final double FAINTEST = 0.03;
@@ -47,29 +45,8 @@ public record Beams(boolean stale, Map<String, List<Piece>> byPanel) {
    */
   public record Share(String userId, double weight) {}
 
-  /** The way over one panel to one user. */
-  public record Route(String panelId, String userId) {}
-
-  /**
-   * Returns the routes that carry next to nothing, whatever weight α gives them. Not for the UI
-   * thread.
-   */
-  public static Set<Route> idleRoutes(Scenario solved) {
-    List<User> users = solved.items().users();
-    List<LinkBudget> budgets = LinkBudget.ofEach(solved, users);
-    Set<Route> idle = new HashSet<>();
-    for (int i = 0; i < users.size(); i++) {
-      for (int p = 0; p < solved.items().panels().size(); p++) {
-        if (!budgets.get(i).panelMatters(p)) {
-          idle.add(new Route(solved.items().panels().get(p).id(), users.get(i).id()));
-        }
-      }
-    }
-    return idle;
-  }
-
   /** Describes the weights α, tiles × users, that were found for a scenario. */
-  public static Beams of(Scenario solved, BeamWeights weights, Set<Route> idle, boolean stale) {
+  public static Beams of(Scenario solved, BeamWeights weights, BeamRoutes routes, boolean stale) {
     ComplexMatrix alpha = weights.alpha();
     List<User> users = solved.items().users();
     return new Beams(
@@ -78,17 +55,22 @@ public record Beams(boolean stale, Map<String, List<Piece>> byPanel) {
             solved,
             (panel, tile) -> {
               double explained =
-                  weights.other().length == 0 ? 1 : 1 - Math.pow(weights.other()[tile], 2);
+                  weights.residualRms().length == 0
+                      ? 1
+                      : 1 - Math.pow(weights.residualRms()[tile], 2);
               double total = alpha.row(tile).norm2() / explained;
               return IntStream.range(0, users.size())
                   .mapToObj(i -> new Share(users.get(i).id(), alpha.abs2(tile, i) / total))
                   .filter(
                       share ->
                           share.weight() > FAINTEST
-                              && !idle.contains(new Route(panel.id(), share.userId())))
+                              && routes
+                                  .toUsers()
+                                  .containsKey(new BeamRoutes.Route(panel.id(), share.userId())))
                   .sorted(Comparator.comparingDouble(share -> -share.weight()))
                   .toList();
-            }));
+            }),
+        routes);
   }
 
   /**

@@ -30,6 +30,13 @@ public record RoomCanvas(
     }
   }
 
+  /** Draws a line through several points. */
+  public void polyline(List<Vec3> points, Color colour, double pixels) {
+    for (int i = 1; i < points.size(); i++) {
+      line(points.get(i - 1), points.get(i), colour, pixels);
+    }
+  }
+
   /** Fills a polygon and outlines it; either colour may be transparent. */
   public void polygon(List<Vec3> corners, Color fill, Color outline, double pixels) {
     List<Point2D> points = projection.toScreen(corners);

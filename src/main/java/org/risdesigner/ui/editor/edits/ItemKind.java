@@ -19,8 +19,9 @@ public enum ItemKind {
       "RIS",
       "A surface that steers what it reflects. Near a wall, it mounts itself."),
   USER("User", "ue", "UE", "A receiver with a target to meet."),
-  WALL("Wall", "wall", "Wall", "A wall that weakens the rays through it."),
-  DOOR("Door", "door", "Door", "A closed door. Drop it on a wall."),
+  WALL(
+      "Wall", "wall", "Wall", "A wall that reflects rays, and weakens those that pass through it."),
+  DOOR("Door", "door", "Door", "A door, which can stand open. Drop it on a wall."),
   WINDOW("Window", "window", "Window", "A window. Drop it on a wall."),
   OBSTACLE("Obstacle", "obstacle", "Obstacle", "A box, such as a pillar or a shelf.");
 

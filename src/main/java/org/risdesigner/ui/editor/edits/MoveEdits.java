@@ -81,10 +81,10 @@ public final class MoveEdits {
    * on what is near, and a door or window alone may change walls.
    */
   public static Scenario drag(
-      Scenario scenario, Set<String> ids, Item held, Vec2 point, PointerPrecision reach) {
-    Vec2 snapped = point.roundTo(reach.gridM());
+      Scenario scenario, Set<String> ids, Item held, Vec2 point, PointerPrecision precision) {
+    Vec2 snapped = point.roundTo(precision.gridM());
     if (ids.size() == 1 && held instanceof Panel panel) {
-      Optional<MountingFace> mount = reach.mount(scenario, point);
+      Optional<MountingFace> mount = precision.mount(scenario, point);
       if (mount.isPresent()) {
         return scenario.with(
             mount.get().hang(panel, snapped.at(panel.position().z()), scenario.radio()));
@@ -92,7 +92,7 @@ public final class MoveEdits {
     }
     if (ids.size() == 1 && held instanceof Opening opening) {
       Wall wall =
-          wallNear(scenario, point, reach).orElseGet(() -> scenario.items().wallOf(opening));
+          wallNear(scenario, point, precision).orElseGet(() -> scenario.items().wallOf(opening));
       return scenario.with(WallEdits.fitted(opening, wall, wall.line().along(snapped)));
     }
     Vec2 start = anchor(scenario, held);
@@ -100,12 +100,14 @@ public final class MoveEdits {
     return shift(
         scenario,
         ids,
-        held instanceof Wall ? point.minus(start).roundTo(reach.gridM()) : snapped.minus(start));
+        held instanceof Wall
+            ? point.minus(start).roundTo(precision.gridM())
+            : snapped.minus(start));
   }
 
-  static Optional<Wall> wallNear(Scenario scenario, Vec2 point, PointerPrecision reach) {
+  static Optional<Wall> wallNear(Scenario scenario, Vec2 point, PointerPrecision precision) {
     return scenario.items().walls().stream()
-        .filter(wall -> wall.line().distanceTo(point) < reach.of(24) + wall.slab().thicknessM())
+        .filter(wall -> wall.line().distanceTo(point) < precision.of(24) + wall.slab().thicknessM())
         .min(Comparator.comparingDouble(wall -> wall.line().distanceTo(point)));
   }
 

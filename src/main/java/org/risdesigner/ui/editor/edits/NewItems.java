@@ -35,12 +35,12 @@ public final class NewItems {
 
   /** Makes an item at a spot; empty for a door or window with no wall near. */
   public static Optional<Item> at(
-      Scenario scenario, ItemKind kind, Vec2 point, PointerPrecision reach) {
-    Vec2 spot = point.roundTo(reach.gridM());
+      Scenario scenario, ItemKind kind, Vec2 point, PointerPrecision precision) {
+    Vec2 spot = point.roundTo(precision.gridM());
     Optional<Item> item =
         switch (kind) {
-          case BASE_STATION -> Optional.of(station(scenario, spot, reach));
-          case PANEL -> Optional.of(panel(scenario, point, reach));
+          case BASE_STATION -> Optional.of(station(scenario, spot, precision));
+          case PANEL -> Optional.of(panel(scenario, point, precision));
           case USER -> Optional.of(user(scenario, spot));
           case WALL ->
               Optional.of(
@@ -48,7 +48,7 @@ public final class NewItems {
                       scenario,
                       new Segment(spot.minus(new Vec2(2, 0)), spot.plus(new Vec2(2, 0)))));
           case DOOR, WINDOW ->
-              MoveEdits.wallNear(scenario, point, reach)
+              MoveEdits.wallNear(scenario, point, precision)
                   .map(
                       wall ->
                           WallEdits.fitted(
@@ -71,8 +71,8 @@ public final class NewItems {
    */
   public static Item somewhere(Scenario scenario, ItemKind kind, Set<String> selected) {
     Vec2 size = scenario.room().size().floor();
-    PointerPrecision reach = new PointerPrecision(size.length() / 1000, false);
-    Vec2 spot = size.times(0.5).roundTo(reach.gridM());
+    PointerPrecision precision = new PointerPrecision(size.length() / 1000, false);
+    Vec2 spot = size.times(0.5).roundTo(precision.gridM());
     if (kind == ItemKind.DOOR || kind == ItemKind.WINDOW) {
       List<Wall> walls = scenario.items().walls();
       spot =
@@ -96,10 +96,12 @@ public final class NewItems {
                           : MoveEdits.anchor(scenario, item))
               .collect(Collectors.toSet());
       while (taken.contains(spot)) {
-        spot = spot.plus(new Vec2(4 * reach.gridM(), -4 * reach.gridM())).roundTo(reach.gridM());
+        spot =
+            spot.plus(new Vec2(4 * precision.gridM(), -4 * precision.gridM()))
+                .roundTo(precision.gridM());
       }
     }
-    return at(scenario, kind, spot, reach).orElseThrow();
+    return at(scenario, kind, spot, precision).orElseThrow();
   }
 
   /** Makes a wall along a line. */
@@ -130,7 +132,7 @@ public final class NewItems {
               corner
                   .plus(new Vec2(size.x() * random.uniform(), size.y() * random.uniform()))
                   .roundTo(0.01));
-      if (!scenario.items().fills(user.position()) || tries > 100 * count) {
+      if (!scenario.items().isInsideBuildingPart(user.position()) || tries > 100 * count) {
         all.add(ItemKind.named(user, all));
         made++;
       }
@@ -191,7 +193,7 @@ public final class NewItems {
         .toList();
   }
 
-  private static Item station(Scenario scenario, Vec2 spot, PointerPrecision reach) {
+  private static Item station(Scenario scenario, Vec2 spot, PointerPrecision precision) {
     return scenario
         .items()
         .baseStation()
@@ -201,7 +203,7 @@ public final class NewItems {
               PlanarArray array =
                   new PlanarArray(
                       spot.at(height(scenario, 2.5)),
-                      towards(spot, scenario.room().size().floor().times(0.5), reach),
+                      towards(spot, scenario.room().size().floor().times(0.5), precision),
                       2,
                       8);
               Item station =
@@ -212,8 +214,8 @@ public final class NewItems {
             });
   }
 
-  private static Panel panel(Scenario scenario, Vec2 point, PointerPrecision reach) {
-    Vec2 spot = point.roundTo(reach.gridM());
+  private static Panel panel(Scenario scenario, Vec2 point, PointerPrecision precision) {
+    Vec2 spot = point.roundTo(precision.gridM());
     Panel like = scenario.nextPanel();
     Vec3 centre = spot.at(like.position().z());
     Vec2 aim =
@@ -222,12 +224,13 @@ public final class NewItems {
             .baseStation()
             .map(station -> station.position().floor())
             .orElseGet(() -> scenario.room().size().floor().times(0.5));
-    Panel free =
-        like.withArray(like.array().withCentre(centre).withAzimuthDeg(towards(spot, aim, reach)));
-    return reach
+    Panel snappingOff =
+        like.withArray(
+            like.array().withCentre(centre).withAzimuthDeg(towards(spot, aim, precision)));
+    return precision
         .mount(scenario, point)
-        .map(mount -> mount.hang(free, centre, scenario.radio()))
-        .orElse(free);
+        .map(mount -> mount.hang(snappingOff, centre, scenario.radio()))
+        .orElse(snappingOff);
   }
 
   private static User user(Scenario scenario, Vec2 spot) {
@@ -237,8 +240,8 @@ public final class NewItems {
             () -> new User(UNNAMED, UNNAMED, spot.at(height(scenario, 1)), UserTarget.sinrDb(0)));
   }
 
-  private static double towards(Vec2 from, Vec2 to, PointerPrecision reach) {
-    return reach.azimuthDeg(to.minus(from).azimuthDeg());
+  private static double towards(Vec2 from, Vec2 to, PointerPrecision precision) {
+    return precision.azimuthDeg(to.minus(from).azimuthDeg());
   }
 
   private static double height(Scenario scenario, double usualM) {

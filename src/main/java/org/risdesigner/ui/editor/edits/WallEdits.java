@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.risdesigner.scenario.BuildingPart;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.MountingFace;
 import org.risdesigner.scenario.Opening;
@@ -86,7 +87,10 @@ public final class WallEdits {
     return scenario.with(items);
   }
 
-  /** Resizes the room. Panels that hang on its bare edge go with the edge. */
+  /**
+   * Resizes the room. Panels that hang on its bare edge go with the edge, and walls and obstacles
+   * that reach the ceiling go with the ceiling.
+   */
   public static Scenario resizeRoom(Scenario scenario, Vec3 size) {
     Room room = scenario.room().withSize(size);
     List<Segment> before = Segment.around(scenario.room().corners());
@@ -98,7 +102,16 @@ public final class WallEdits {
           .filter(new MountingFace(before.get(edge), size.z())::holds)
           .forEach(panel -> panels.add(mount.hang(panel, panel.position(), scenario.radio())));
     }
-    return scenario.withRoom(room).with(panels);
+    List<BuildingPart> fullHeight =
+        scenario.items().ofKind(BuildingPart.class).stream()
+            .filter(
+                part ->
+                    size.z() != scenario.room().size().z()
+                        && !(part instanceof Opening)
+                        && scenario.room().isFullHeight(part.slab()))
+            .map(part -> part.withSlab(part.slab().withHeightM(size.z())))
+            .toList();
+    return scenario.withRoom(room).with(panels).with(fullHeight);
   }
 
   /** Puts an opening at an offset in a wall, or as near to it as fits. */

@@ -27,11 +27,11 @@ public record WallSnap(Vec2 point, boolean joined) {
    * @param walls those to snap to
    */
   public static WallSnap of(
-      Vec2 raw, @Nullable Vec2 anchor, List<Wall> walls, Room room, PointerPrecision reach) {
-    if (reach.free()) {
-      return new WallSnap(raw.roundTo(reach.gridM()), false);
+      Vec2 raw, @Nullable Vec2 anchor, List<Wall> walls, Room room, PointerPrecision precision) {
+    if (precision.snappingOff()) {
+      return new WallSnap(raw.roundTo(precision.gridM()), false);
     }
-    double near = reach.of(REACH_PIXELS);
+    double near = precision.of(REACH_PIXELS);
     Optional<Vec2> end =
         Stream.concat(
                 walls.stream().flatMap(wall -> Stream.of(wall.line().from(), wall.line().to())),
@@ -41,16 +41,18 @@ public record WallSnap(Vec2 point, boolean joined) {
     if (end.isPresent()) {
       return new WallSnap(end.get(), true);
     }
-    Optional<Vec2> heading = anchor == null ? Optional.empty() : heading(raw.minus(anchor), reach);
+    Optional<Vec2> heading =
+        anchor == null ? Optional.empty() : heading(raw.minus(anchor), precision);
     Vec2 point =
         anchor == null || heading.isEmpty()
-            ? raw.roundTo(reach.gridM())
+            ? raw.roundTo(precision.gridM())
             : anchor
                 .plus(
                     heading
                         .get()
                         .times(
-                            Rounding.toStep(raw.minus(anchor).dot(heading.get()), reach.gridM())))
+                            Rounding.toStep(
+                                raw.minus(anchor).dot(heading.get()), precision.gridM())))
                 .roundTo(1e-6);
     return walls.stream()
         .map(Wall::line)
@@ -63,10 +65,10 @@ public record WallSnap(Vec2 point, boolean joined) {
         .orElseGet(() -> new WallSnap(point, false));
   }
 
-  private static Optional<Vec2> heading(Vec2 offset, PointerPrecision reach) {
-    Vec2 heading = Vec2.heading(reach.azimuthDeg(offset.azimuthDeg()));
+  private static Optional<Vec2> heading(Vec2 offset, PointerPrecision precision) {
+    Vec2 heading = Vec2.heading(precision.azimuthDeg(offset.azimuthDeg()));
     double allowed =
-        Math.max(reach.of(REACH_PIXELS), offset.length() * Math.toRadians(ANGLE_REACH_DEG));
+        Math.max(precision.of(REACH_PIXELS), offset.length() * Math.toRadians(ANGLE_REACH_DEG));
     return Math.abs(heading.cross(offset)) < allowed ? Optional.of(heading) : Optional.empty();
   }
 

@@ -42,9 +42,9 @@ public record DragHandle(
   /**
    * Returns the handles of the one selected item or, with nothing selected, of the room.
    *
-   * @param spatial whether heights can be seen, and so changed
+   * @param showsHeights whether heights can be seen, and so changed
    */
-  public static List<DragHandle> of(Document document, Projection view, boolean spatial) {
+  public static List<DragHandle> of(Document document, Projection view, boolean showsHeights) {
     List<Item> selected = document.selectedItems();
     List<DragHandle> handles = new ArrayList<>();
     if (selected.isEmpty()) {
@@ -82,7 +82,7 @@ public record DragHandle(
     if (item instanceof ArrayDevice device) {
       handles.add(rotationHandle(document, view, device, device.position(), 0));
     }
-    if (spatial && item instanceof Device device) {
+    if (showsHeights && item instanceof Device device) {
       Point2D root = view.toScreen(device.position());
       handles.add(
           new DragHandle(

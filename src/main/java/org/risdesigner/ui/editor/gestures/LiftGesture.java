@@ -31,7 +31,9 @@ final class LiftGesture extends EditGesture {
             0.3, view.toScreen(at).getY() - view.toScreen(at.plus(new Vec3(0, 0, step))).getY());
     double z = at.z() + (start().pixel().getY() - pointer.pixel().getY()) / pixelsPerStep * step;
     return MoveEdits.lift(
-        before, Set.of(device.id()), Rounding.toStep(z, pointer.free() ? 0.001 : 0.05) - at.z());
+        before,
+        Set.of(device.id()),
+        Rounding.toStep(z, pointer.snappingOff() ? 0.001 : 0.05) - at.z());
   }
 
   @Override

@@ -29,7 +29,7 @@ public class MoveGesture extends EditGesture {
   protected Scenario change(Scenario before, Pointer pointer) {
     Vec2 point =
         MoveEdits.anchor(before, grabbed).plus(pointer.at(heightM).minus(start().at(heightM)));
-    return MoveEdits.drag(before, ids, grabbed, point, pointer.reach(heightM));
+    return MoveEdits.drag(before, ids, grabbed, point, pointer.precision(heightM));
   }
 
   @Override

@@ -38,7 +38,7 @@ public final class PlaceGesture implements Gesture {
         scenario,
         kind,
         spot.floor(),
-        new PointerPrecision(pointer.projection().metresPerPixel(spot), pointer.free()));
+        new PointerPrecision(pointer.projection().metresPerPixel(spot), pointer.snappingOff()));
   }
 
   @Override

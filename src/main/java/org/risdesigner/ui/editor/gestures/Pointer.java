@@ -14,10 +14,10 @@ import org.risdesigner.ui.editor.edits.WallSnap;
 /**
  * The position of the mouse over a view, with its modifier keys and click count.
  *
- * @param free whether the user holds the key that suspends snapping
+ * @param snappingOff whether the user holds the key that suspends snapping
  */
 public record Pointer(
-    Point2D pixel, Projection projection, boolean free, boolean shift, int clicks) {
+    Point2D pixel, Projection projection, boolean snappingOff, boolean shift, int clicks) {
   /** Reads an event that a view received. */
   public static Pointer of(MouseEvent event, Point2D pixel, Projection projection) {
     return new Pointer(
@@ -34,11 +34,11 @@ public record Pointer(
   }
 
   /** Returns the precision of the mouse at the point under it at height {@code z}. */
-  public PointerPrecision reach(double z) {
-    return new PointerPrecision(projection.metresPerPixel(at(z).at(z)), free);
+  public PointerPrecision precision(double z) {
+    return new PointerPrecision(projection.metresPerPixel(at(z).at(z)), snappingOff);
   }
 
   WallSnap snap(@Nullable Vec2 anchor, List<Wall> walls, Room room) {
-    return WallSnap.of(at(0), anchor, walls, room, reach(0));
+    return WallSnap.of(at(0), anchor, walls, room, precision(0));
   }
 }

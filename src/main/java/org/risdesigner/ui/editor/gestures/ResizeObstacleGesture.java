@@ -22,7 +22,7 @@ final class ResizeObstacleGesture extends EditGesture {
     Vec2 heading = Vec2.heading(box.azimuthDeg());
     Vec2 offset = pointer.at(0).minus(fixed);
     Vec2 sides =
-        new Vec2(offset.dot(heading), heading.cross(offset)).roundTo(pointer.reach(0).gridM());
+        new Vec2(offset.dot(heading), heading.cross(offset)).roundTo(pointer.precision(0).gridM());
     Vec2 centre =
         fixed.plus(heading.times(sides.x() / 2)).plus(heading.left().times(sides.y() / 2));
     return before.with(

@@ -19,7 +19,7 @@ final class ResizeRoomGesture extends EditGesture {
         before,
         size.floor()
             .plus(pointer.at(0).minus(start().at(0)))
-            .roundTo(pointer.reach(0).gridM())
+            .roundTo(pointer.precision(0).gridM())
             .at(size.z()));
   }
 

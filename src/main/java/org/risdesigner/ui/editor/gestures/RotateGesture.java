@@ -24,7 +24,7 @@ final class RotateGesture extends EditGesture {
   protected Scenario change(Scenario before, Pointer pointer) {
     double degrees =
         pointer
-            .reach(centre.z())
+            .precision(centre.z())
             .azimuthDeg(pointer.at(centre.z()).minus(centre.floor()).azimuthDeg());
     return MoveEdits.turn(before, Set.of(id), old -> degrees);
   }

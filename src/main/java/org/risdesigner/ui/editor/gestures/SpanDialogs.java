@@ -28,7 +28,7 @@ public final class SpanDialogs {
     String help = "A corner of the region.";
     List<Field<Scatter>> fields = new ArrayList<>();
     fields.add(
-        Field.whole(
+        Field.integer(
             "Users",
             "",
             "How many to add. They take the last user's height and target.",

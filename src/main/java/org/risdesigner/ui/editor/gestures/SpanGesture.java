@@ -52,7 +52,7 @@ public final class SpanGesture implements Gesture {
     ToDoubleFunction<Vec3> pixels =
         point -> pointer.projection().toScreen(point).distance(pointer.pixel());
     return Stream.concat(ends, scenario.items().ofKind(Device.class).stream().map(Device::position))
-        .filter(point -> !pointer.free() && pixels.applyAsDouble(point) < 10)
+        .filter(point -> !pointer.snappingOff() && pixels.applyAsDouble(point) < 10)
         .min(Comparator.comparingDouble(pixels))
         .map(Vec3::floor)
         .orElseGet(() -> pointer.at(0));

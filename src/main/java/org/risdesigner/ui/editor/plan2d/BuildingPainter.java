@@ -67,9 +67,21 @@ record BuildingPainter(RoomCanvas canvas, Scenario scenario, Set<String> selecti
       stroke(line, canvas.theme().accent(), pixels(wall) + 7);
     }
     stroke(line, canvas.theme().floor(), pixels(wall) + 1);
-    stroke(line, colour, Math.max(2.5, pixels(wall) * 0.55));
+    // An open door or window leaves a gap, and its leaf stands out from the wall.
+    Segment leaf =
+        opening.open()
+            ? new Segment(
+                line.from(),
+                line.from()
+                    .plus(
+                        line.direction()
+                            .left()
+                            .times(opening.kind() == Opening.Kind.DOOR ? opening.widthM() : 0.2)))
+            : line;
+    stroke(leaf, colour, Math.max(2.5, pixels(wall) * 0.55));
     if (opening.kind() == Opening.Kind.DOOR) {
-      // The swing marks it as a door; the model takes it as closed.
+      // The swing marks it as a door.
+
       Point2D hinge = canvas.projection().toScreen(line.from().at(0));
       double radius = opening.widthM() / metresPerPixel();
       canvas.graphics().setLineWidth(1);

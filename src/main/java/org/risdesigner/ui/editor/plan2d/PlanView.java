@@ -29,7 +29,6 @@ import org.risdesigner.ui.common.CoalescingTask;
 import org.risdesigner.ui.common.Theme;
 import org.risdesigner.ui.editor.RoomPane;
 import org.risdesigner.ui.editor.RoomView;
-import org.risdesigner.ui.editor.drawing.BeamPainter;
 import org.risdesigner.ui.editor.drawing.Projection;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;
 import org.risdesigner.ui.editor.edits.ItemKind;
@@ -99,7 +98,7 @@ public final class PlanView implements RoomView {
   }
 
   @Override
-  public boolean spatial() {
+  public boolean showsHeights() {
     return false;
   }
 
@@ -258,7 +257,7 @@ public final class PlanView implements RoomView {
     }
     canvas.polygon(floor, Color.TRANSPARENT, theme.muted(), 1);
     new BuildingPainter(canvas, scenario, selection).paint();
-    BeamPainter.paint(canvas, scenario, editor.beamLines(), selection);
+    editor.paintRays(canvas, scenario, selection);
     new DevicePainter(canvas, scenario, selection).paint(editor.beams().get());
   }
 

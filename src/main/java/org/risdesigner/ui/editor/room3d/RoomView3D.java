@@ -22,7 +22,6 @@ import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.ui.common.Theme;
 import org.risdesigner.ui.editor.RoomView;
-import org.risdesigner.ui.editor.drawing.BeamPainter;
 import org.risdesigner.ui.editor.drawing.Beams;
 import org.risdesigner.ui.editor.drawing.Projection;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;
@@ -80,7 +79,7 @@ public final class RoomView3D implements RoomView {
   }
 
   @Override
-  public boolean spatial() {
+  public boolean showsHeights() {
     return true;
   }
 
@@ -112,7 +111,7 @@ public final class RoomView3D implements RoomView {
   }
 
   @Override
-  public void steer(Point2D pixels) {
+  public void orbitOrPan(Point2D pixels) {
     camera =
         camera.turnedTo(
             camera.yawDeg() - pixels.getX() * DEGREES_PER_PIXEL,
@@ -217,7 +216,7 @@ public final class RoomView3D implements RoomView {
       return new CameraGesture(
           pointer,
           pixels -> {
-            steer(pixels);
+            orbitOrPan(pixels);
             moved.run();
           },
           () -> document.select(item.map(Item::id).stream().toList()));
@@ -263,7 +262,7 @@ public final class RoomView3D implements RoomView {
       painter.solids(solids.building());
     }
     painter.edges();
-    BeamPainter.paint(canvas, scenario, editor.beamLines(), selection);
+    editor.paintRays(canvas, scenario, selection);
     if (!real) {
       painter.solids(devices);
     }

@@ -1,9 +1,11 @@
 package org.risdesigner.ui.editor.room3d;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import javafx.scene.paint.Color;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.BuildingPart;
@@ -28,9 +30,13 @@ record SolidBuilder(Scenario scenario, OrbitCamera camera, Theme theme, Set<Stri
 
   /** Returns the walls, doors, windows and obstacles. */
   List<Solid> building() {
+    Map<String, List<Opening>> holes =
+        scenario.items().openings().stream()
+            .filter(Opening::open)
+            .collect(Collectors.groupingBy(Opening::wallId));
     List<Solid> solids = new ArrayList<>();
     for (Wall wall : scenario.items().walls()) {
-      solids.add(slab(wall, wall.line(), 0, wall.slab().thicknessM(), 0.26));
+      solids.addAll(solidParts(wall, holes.getOrDefault(wall.id(), List.of())));
     }
     for (Opening opening : scenario.items().openings()) {
       Wall wall = scenario.items().wallOf(opening);
@@ -39,8 +45,9 @@ record SolidBuilder(Scenario scenario, OrbitCamera camera, Theme theme, Set<Stri
               opening,
               opening.lineIn(wall),
               opening.sillM(),
+              opening.slab().heightM(),
               Math.max(THINNEST_M, wall.slab().thicknessM()) + THINNEST_M,
-              0.5));
+              opening.open() ? 0.06 : 0.5));
     }
     for (Obstacle box : scenario.items().obstacles()) {
       double height = box.slab().heightM();
@@ -120,9 +127,46 @@ record SolidBuilder(Scenario scenario, OrbitCamera camera, Theme theme, Set<Stri
     return new Solid(device.id(), centre, device.array().azimuthDeg(), size, colour, false);
   }
 
+  /** Cuts a wall into the pieces that stand beside, above and below its open doors and windows. */
+  private List<Solid> solidParts(Wall wall, List<Opening> holes) {
+    Segment line = wall.line();
+    double top = wall.slab().heightM();
+    List<Solid> parts = new ArrayList<>();
+    double done = 0;
+    for (Opening hole :
+        holes.stream().sorted(Comparator.comparingDouble(Opening::offsetM)).toList()) {
+      double from = Math.max(done, Math.min(line.length(), hole.offsetM() - hole.widthM() / 2));
+      double to = Math.max(from, Math.min(line.length(), hole.offsetM() + hole.widthM() / 2));
+      addPiece(parts, wall, done, from, 0, top);
+      addPiece(parts, wall, from, to, 0, Math.min(top, hole.sillM()));
+      addPiece(parts, wall, from, to, hole.sillM() + hole.slab().heightM(), top);
+      done = to;
+    }
+    addPiece(parts, wall, done, line.length(), 0, top);
+    return parts;
+  }
+
+  private void addPiece(
+      List<Solid> parts, Wall wall, double fromM, double toM, double bottomM, double topM) {
+    if (toM > fromM + 1e-6 && topM > bottomM) {
+      parts.add(
+          slab(
+              wall,
+              new Segment(wall.line().pointAt(fromM), wall.line().pointAt(toM)),
+              bottomM,
+              topM - bottomM,
+              wall.slab().thicknessM(),
+              0.26));
+    }
+  }
+
   private Solid slab(
-      BuildingPart part, Segment line, double baseM, double thicknessM, double opacity) {
-    double height = part.slab().heightM();
+      BuildingPart part,
+      Segment line,
+      double baseM,
+      double height,
+      double thicknessM,
+      double opacity) {
     return new Solid(
         part.id(),
         line.middle().at(baseM + height / 2),

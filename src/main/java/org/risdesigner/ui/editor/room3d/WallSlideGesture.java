@@ -34,7 +34,8 @@ final class WallSlideGesture extends MoveGesture {
   @Override
   protected Scenario change(Scenario before, Pointer pointer) {
     Vec3 ray = camera.ray(start().pixel());
-    if (pointer.free() || Math.abs(ray.floor().dot(mount.normal())) < EDGE_ON * ray.length()) {
+    if (pointer.snappingOff()
+        || Math.abs(ray.floor().dot(mount.normal())) < EDGE_ON * ray.length()) {
       return super.change(before, pointer);
     }
     Vec3 point = panel.position().plus(onFace(pointer).minus(onFace(start())));

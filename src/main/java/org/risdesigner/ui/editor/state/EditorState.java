@@ -2,6 +2,7 @@ package org.risdesigner.ui.editor.state;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
@@ -14,8 +15,11 @@ import org.risdesigner.ui.common.CoalescingTask;
 import org.risdesigner.ui.common.Theme;
 import org.risdesigner.ui.common.WindowServices;
 import org.risdesigner.ui.editor.drawing.AdviceLayer;
+import org.risdesigner.ui.editor.drawing.BeamPainter;
 import org.risdesigner.ui.editor.drawing.Beams;
 import org.risdesigner.ui.editor.drawing.MapLayer;
+import org.risdesigner.ui.editor.drawing.PathLayer;
+import org.risdesigner.ui.editor.drawing.RoomCanvas;
 import org.risdesigner.ui.editor.edits.ItemKind;
 
 /**
@@ -31,6 +35,7 @@ public record EditorState(
     ObjectProperty<Tool> tool,
     ObjectProperty<ItemKind> placing,
     ObjectProperty<Beams> beams,
+    ObjectProperty<PathLayer> paths,
     ObjectProperty<Optional<MapLayer>> map,
     ObjectProperty<Optional<AdviceLayer>> advice,
     ObjectProperty<List<Finding>> findings,
@@ -46,6 +51,7 @@ public record EditorState(
             new SimpleObjectProperty<>(Tool.SELECT),
             new SimpleObjectProperty<>(ItemKind.USER),
             new SimpleObjectProperty<>(Beams.NONE),
+            new SimpleObjectProperty<>(PathLayer.NONE),
             new SimpleObjectProperty<>(Optional.empty()),
             new SimpleObjectProperty<>(Optional.empty()),
             new SimpleObjectProperty<>(List.of()),
@@ -66,10 +72,17 @@ public record EditorState(
   }
 
   /**
-   * Returns the beams to draw as lines: none over a map or the advisor's marks, which they would
-   * hide.
+   * Draws the beams or the selected user's paths. Neither is drawn over a map or the advisor's
+   * marks, which it would hide.
    */
-  public Beams beamLines() {
-    return map.get().isPresent() || advice.get().isPresent() ? Beams.NONE : beams.get();
+  public void paintRays(RoomCanvas canvas, Scenario scenario, Set<String> selection) {
+    if (map.get().isPresent() || advice.get().isPresent()) {
+      return;
+    }
+    if (paths.get().lines().isEmpty() && paths.get().pointedAt().isEmpty()) {
+      BeamPainter.paint(canvas, scenario, beams.get(), selection);
+    } else {
+      paths.get().paint(canvas);
+    }
   }
 }

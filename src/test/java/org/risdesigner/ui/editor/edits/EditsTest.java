@@ -22,7 +22,7 @@ import org.risdesigner.io.scenario.ScenarioWriter;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Items;
-import org.risdesigner.scenario.Material;
+import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Room;
@@ -36,7 +36,7 @@ import org.risdesigner.ui.editor.state.UndoHistory;
 
 class EditsTest {
   private static final PointerPrecision REACH = new PointerPrecision(0.03, false);
-  private static final Slab BRICK = new Slab(Material.BRICK, 0.2, 3);
+  private static final Slab BRICK = new Slab(ItuMaterial.BRICK, 0.2, 3);
 
   @Property(tries = 150, seed = "31")
   void anySeriesOfEditsUndoesToItsStartAndSurvivesSaving(

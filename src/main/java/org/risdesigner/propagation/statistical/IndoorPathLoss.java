@@ -1,4 +1,4 @@
-package org.risdesigner.propagation;
+package org.risdesigner.propagation.statistical;
 
 import org.risdesigner.scenario.Decibels;
 

@@ -1,4 +1,4 @@
-package org.risdesigner.propagation;
+package org.risdesigner.propagation.statistical;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -16,10 +16,12 @@ import org.risdesigner.Fixtures;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.propagation.Interaction;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.DirectLinkSettings;
-import org.risdesigner.scenario.Material;
+import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.scenario.Obstacle;
 import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.Panel;
@@ -31,8 +33,8 @@ import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 
 class WallLossTest {
-  private static final Slab BRICK = new Slab(Material.BRICK, 0.12, 3);
-  private static final Slab GLASS = new Slab(Material.GLASS, 0.006, 3);
+  private static final Slab BRICK = new Slab(ItuMaterial.BRICK, 0.12, 3);
+  private static final Slab GLASS = new Slab(ItuMaterial.GLASS, 0.006, 3);
 
   /** The figures are an independent evaluation of the slab in ITU-R P.2040. */
   @ParameterizedTest
@@ -44,7 +46,7 @@ class WallLossTest {
     "GLASS, 0.006, 2.84, 2.54, 3.64"
   })
   void lossMatchesTheTable(
-      Material material, double thickness, double low, double high, double slanted) {
+      ItuMaterial material, double thickness, double low, double high, double slanted) {
     Scenario scenario =
         Fixtures.scenario(Fixtures.wall(1, 5, -50, 5, 50, new Slab(material, thickness, 3)));
     assertThat(lossDb(scenario.withRadio(Radio.DEFAULT.withCarrierGhz(3.5)), 0, 0, 10, 0))
@@ -58,7 +60,7 @@ class WallLossTest {
     assertThat(
             lossDb(
                 Fixtures.scenario(
-                    Fixtures.wall(1, 5, -1, 5, 1, BRICK.withMaterial(Material.METAL))),
+                    Fixtures.wall(1, 5, -1, 5, 1, BRICK.withMaterial(ItuMaterial.METAL))),
                 0,
                 0,
                 10,

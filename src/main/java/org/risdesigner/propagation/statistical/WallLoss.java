@@ -1,4 +1,4 @@
-package org.risdesigner.propagation;
+package org.risdesigner.propagation.statistical;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -6,13 +6,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.propagation.Interaction;
+import org.risdesigner.propagation.SlabCoefficients;
 import org.risdesigner.scenario.BuildingPart;
 import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.Obstacle;
 import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.Radio;
+import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Segment;
+import org.risdesigner.scenario.Slab;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
@@ -37,12 +42,14 @@ final class WallLoss {
   private static final double OPAQUE = 1e-100;
 
   private final Items items;
+  private final Room room;
   private final Radio radio;
   private final Map<String, List<Opening>> openings;
 
   /** Takes the walls, openings and obstacles of a scenario. */
   WallLoss(Scenario scenario) {
     items = scenario.items();
+    room = scenario.room();
     radio = scenario.radio();
     openings = items.openings().stream().collect(Collectors.groupingBy(Opening::wallId));
   }
@@ -93,7 +100,7 @@ final class WallLoss {
     if (!isBetweenEnds(share, ray)
         || along < -TOUCH_M
         || along > line.length() + TOUCH_M
-        || hit.z() >= part.slab().heightM()) {
+        || passesOver(part.slab(), hit.z())) {
       return Optional.empty();
     }
     BuildingPart struck = part;
@@ -102,13 +109,20 @@ final class WallLoss {
         struck = opening;
       }
     }
-    return Optional.of(crossing(struck, hit, ray, approach));
+    return struck instanceof Opening opening && opening.open()
+        ? Optional.empty()
+        : Optional.of(crossing(struck, hit, ray, direction.left().at(0)));
+  }
+
+  /** What is as high as the room also blocks a ray that runs along the ceiling. */
+  private boolean passesOver(Slab slab, double z) {
+    return z >= slab.heightM() + (room.isFullHeight(slab) ? TOUCH_M : 0);
   }
 
   private Optional<Interaction> crossTop(Obstacle box, Vec3 start, Vec3 ray) {
     double share = (box.slab().heightM() - start.z()) / ray.z();
     return isBetweenEnds(share, ray) && box.covers(start.plus(ray.times(share)).floor(), 0)
-        ? Optional.of(crossing(box, start.plus(ray.times(share)), ray, ray.z()))
+        ? Optional.of(crossing(box, start.plus(ray.times(share)), ray, new Vec3(0, 0, 1)))
         : Optional.empty();
   }
 
@@ -116,9 +130,14 @@ final class WallLoss {
     return Math.min(share, 1 - share) * ray.length() > TOUCH_M;
   }
 
-  private Interaction crossing(BuildingPart part, Vec3 point, Vec3 ray, double alongNormalM) {
-    double cosine = Math.abs(alongNormalM) / ray.length();
-    return new Interaction(part.name(), point, SlabLoss.transmission(part.slab(), radio, cosine));
+  private Interaction crossing(BuildingPart part, Vec3 point, Vec3 ray, Vec3 normal) {
+    double cosine = Math.abs(ray.dot(normal)) / ray.length();
+    return new Interaction(
+        Interaction.Kind.TRANSMISSION,
+        part.name(),
+        point,
+        normal,
+        SlabCoefficients.of(part.slab().layer(), radio, cosine).transmittedPower());
   }
 
   private static List<Interaction> merged(List<Interaction> found) {

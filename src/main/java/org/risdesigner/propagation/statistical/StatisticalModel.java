@@ -1,9 +1,14 @@
-package org.risdesigner.propagation;
+package org.risdesigner.propagation.statistical;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.propagation.Interaction;
+import org.risdesigner.propagation.LinkPaths;
+import org.risdesigner.propagation.PropagationModel;
+import org.risdesigner.propagation.PropagationPath;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.DirectLinkSettings;
@@ -14,7 +19,7 @@ import org.risdesigner.scenario.Scenario;
  * The channel model of the paper. A link has one straight ray, which the walls weaken. Random
  * fading stands for everything else, and does not depend on the walls.
  */
-final class StatisticalModel implements PropagationModel {
+public final class StatisticalModel implements PropagationModel {
   private static final double FREE_SPACE_EXPONENT = 2;
 
   private final ChannelSettings settings;
@@ -22,7 +27,8 @@ final class StatisticalModel implements PropagationModel {
   private final Radio radio;
   private final WallLoss walls;
 
-  StatisticalModel(Scenario scenario) {
+  /** Sets the model up for a scenario. */
+  public StatisticalModel(Scenario scenario) {
     settings = scenario.channelSettings();
     direct = settings.direct();
     radio = scenario.radio();

@@ -1,0 +1,151 @@
+package org.risdesigner.cli;
+
+import java.io.PrintWriter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.diagnostics.PathText;
+import org.risdesigner.io.result.PathsJson;
+import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.propagation.LinkPaths;
+import org.risdesigner.propagation.PropagationModel;
+import org.risdesigner.propagation.PropagationPath;
+import org.risdesigner.propagation.catalog.ModelCatalog;
+import org.risdesigner.scenario.ArrayDevice;
+import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.Device;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Items;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.User;
+import org.risdesigner.text.NumberText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Lists the propagation paths of a scenario's links. */
+@Command(
+    name = "paths",
+    description =
+        "List the paths from the base station to users and panels, and from panels to users, with"
+            + " their gains between antennas of 0 dBi.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  ris-designer paths sample-scenarios/office.json --to \"UE 1\"",
+      "  ris-designer paths sample-scenarios/corridor.json --from BS --json"
+    })
+final class PathsCommand implements Callable<Integer> {
+  /** The text lists this many paths of each link. JSON lists all. */
+  private static final int MAX_LISTED = 10;
+
+  @Spec private @Nullable CommandSpec spec;
+
+  @Option(
+      names = "--from",
+      paramLabel = "NAME",
+      description = "Only the links from this base station or panel.")
+  private @Nullable String from;
+
+  @Option(
+      names = "--to",
+      paramLabel = "NAME",
+      description = "Only the links to this panel or user.")
+  private @Nullable String to;
+
+  @Option(names = "--json", description = "Print one JSON object, with every path.")
+  private boolean json;
+
+  @Mixin private final ScenarioOptions input = new ScenarioOptions();
+
+  @Override
+  public Integer call() {
+    PrintWriter err = Objects.requireNonNull(spec).commandLine().getErr();
+    List<String> notes = new ArrayList<>();
+    Scenario scenario = input.scenario(UnaryOperator.identity(), notes);
+    Items items = scenario.items();
+    List<Device> sources = chosen("--from", from, List.copyOf(items.ofKind(ArrayDevice.class)));
+    List<Device> targets =
+        chosen(
+            "--to",
+            to,
+            Stream.<Device>concat(items.users().stream(), items.panels().stream()).toList());
+    List<List<Device>> ends =
+        sources.stream()
+            .flatMap(
+                source ->
+                    targets.stream()
+                        .filter(target -> source instanceof BaseStation || target instanceof User)
+                        .map(target -> List.of(source, target)))
+            .toList();
+    if (ends.isEmpty()) {
+      throw new InvalidInputException(
+          "--from and --to both name a panel, and paths from panel to panel are not traced. Leave"
+              + " one out.");
+    }
+    notes.forEach(err::println);
+    PropagationModel model = ModelCatalog.of(scenario);
+    ProgressPrinter progress = new ProgressPrinter(err);
+    AtomicInteger done = new AtomicInteger();
+    List<LinkPaths> links =
+        ends.parallelStream()
+            .map(
+                pair -> {
+                  LinkPaths link =
+                      model.between(
+                          AntennaArray.of(pair.get(0), scenario.radio()).withUnitGain(),
+                          AntennaArray.of(pair.get(1), scenario.radio()).withUnitGain());
+                  progress.tracing((double) done.incrementAndGet() / ends.size());
+                  return link;
+                })
+            .toList();
+    spec.commandLine()
+        .getOut()
+        .print(
+            json
+                ? PathsJson.of(links, items)
+                : links.stream().map(link -> text(link, items)).collect(Collectors.joining("\n")));
+    return Cli.VALID;
+  }
+
+  private static List<Device> chosen(String flag, @Nullable String name, List<Device> all) {
+    return FlagValues.apply(
+        all, flag, name, (devices, text) -> List.of(FlagValues.named(text, devices)));
+  }
+
+  private static String text(LinkPaths link, Items items) {
+    List<PropagationPath> paths = link.paths();
+    StringBuilder text =
+        new StringBuilder(
+            items.find(link.from().id()).orElseThrow().name()
+                + " to "
+                + items.find(link.to().id()).orElseThrow().name()
+                + ": "
+                + NumberText.counted(paths.size(), "path")
+                + (paths.isEmpty() ? "" : ", together " + PathText.gain(link.pathGain()))
+                + "; tail "
+                + PathText.gain(link.tailGain())
+                + "\n");
+    for (PropagationPath path : paths.subList(0, Math.min(paths.size(), MAX_LISTED))) {
+      text.append(
+          String.format(
+              Locale.ROOT,
+              "%11s %8.2f m  %s\n",
+              PathText.gain(path.gain(link.from().wavelengthM())),
+              path.lengthM(),
+              PathText.course(path)));
+    }
+    return text
+        + (paths.size() > MAX_LISTED
+            ? "  and " + (paths.size() - MAX_LISTED) + " weaker, which --json lists\n"
+            : "");
+  }
+}

@@ -1,0 +1,113 @@
+package org.risdesigner.diagnostics;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.risdesigner.scenario.Device;
+import org.risdesigner.scenario.Item;
+import org.risdesigner.scenario.Opening;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Room;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Vec3;
+import org.risdesigner.scenario.Wall;
+import org.risdesigner.text.NumberText;
+
+/** Warns of devices and openings that stand where they cannot. */
+record GeometryChecks(Scenario scenario, FindingList findings) {
+  private static final double SLACK_M = 1e-6;
+
+  void check() {
+    checkDevices();
+    scenario.items().panels().forEach(this::checkHeight);
+    scenario.items().openings().forEach(this::checkOpening);
+  }
+
+  private void checkDevices() {
+    for (Device device : scenario.items().ofKind(Device.class)) {
+      Vec3 position = device.position();
+      if (!scenario.room().contains(position)) {
+        findings.warn(
+            device, "outside the room", "is outside the room. Move it in, or enlarge the room.");
+      }
+      Stream.<Item>concat(
+              scenario.items().walls().stream()
+                  .filter(wall -> !(device instanceof Panel) && wall.contains(position)),
+              scenario.items().obstacles().stream().filter(box -> box.contains(position)))
+          .findFirst()
+          .ifPresent(
+              part ->
+                  findings.warn(
+                      device,
+                      "inside " + part.name(),
+                      "is inside " + part.name() + ". Move it out."));
+    }
+    List<Panel> panels = scenario.items().panels();
+    for (int p = 0; p < panels.size(); p++) {
+      Panel panel = panels.get(p);
+      panels.subList(0, p).stream()
+          .filter(other -> overlap(panel.array(), other.array()))
+          .findFirst()
+          .ifPresent(
+              other ->
+                  findings.warn(
+                      panel,
+                      "overlaps " + other.name(),
+                      "overlaps "
+                          + other.name()
+                          + ", yet both are counted in full. Move them apart."));
+    }
+  }
+
+  private boolean overlap(PlanarArray a, PlanarArray b) {
+    Vec3 offset = a.axes().toLocal(b.centre().minus(a.centre()));
+    double slack = wavelengthM() / 4;
+    return a.axes().front().dot(b.axes().front()) > 0
+        && Math.abs(offset.x()) < wavelengthM()
+        && Math.abs(offset.y()) < (a.widthM(wavelengthM()) + b.widthM(wavelengthM())) / 2 - slack
+        && Math.abs(offset.z()) < (a.heightM(wavelengthM()) + b.heightM(wavelengthM())) / 2 - slack;
+  }
+
+  /** A panel whose centre is outside the room has a warning already. */
+  private void checkHeight(Panel panel) {
+    Room room = scenario.room();
+    double halfHeight = panel.array().heightM(wavelengthM()) / 2 * panel.array().axes().up().z();
+    double belowFloor = halfHeight - panel.position().z();
+    double aboveCeiling = panel.position().z() + halfHeight - room.size().z();
+    if (room.contains(panel.position()) && belowFloor > SLACK_M) {
+      findings.warn(
+          panel,
+          "pokes through the floor",
+          "pokes "
+              + centimetres(belowFloor)
+              + " through the floor, yet all its elements count. Raise it, or give it fewer rows.");
+    } else if (room.contains(panel.position()) && aboveCeiling > SLACK_M) {
+      findings.warn(
+          panel,
+          "pokes through the ceiling",
+          "pokes "
+              + centimetres(aboveCeiling)
+              + " through the ceiling, yet all its elements count. Lower it, or give it fewer"
+              + " rows.");
+    }
+  }
+
+  private static String centimetres(double metres) {
+    return NumberText.plain(Math.ceil(100 * metres - 1e-6)) + " cm";
+  }
+
+  private void checkOpening(Opening opening) {
+    Wall wall = scenario.items().wallOf(opening);
+    double half = opening.widthM() / 2 - SLACK_M;
+    if (opening.offsetM() < half || opening.offsetM() + half > wall.line().length()) {
+      findings.warn(
+          opening,
+          "overhangs its wall",
+          "reaches past the end of " + wall.name() + ". Slide it back or make it narrower.");
+    }
+  }
+
+  private double wavelengthM() {
+    return scenario.radio().wavelengthM();
+  }
+}

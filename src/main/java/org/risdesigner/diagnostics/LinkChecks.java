@@ -1,0 +1,150 @@
+package org.risdesigner.diagnostics;
+
+import java.util.Comparator;
+import java.util.List;
+import org.risdesigner.propagation.Interaction;
+import org.risdesigner.propagation.LinkPaths;
+import org.risdesigner.propagation.catalog.ModelCatalog;
+import org.risdesigner.propagation.catalog.ScenarioLinks;
+import org.risdesigner.scenario.ChannelSettings;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.DirectLinkSettings;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.User;
+import org.risdesigner.text.NumberText;
+
+/**
+ * Reads the link budgets for panels that are wasted, and for users whom little or nothing reaches.
+ */
+record LinkChecks(Scenario scenario, FindingList findings) {
+  /** Below this gain for a user, all panels together are said to add little. */
+  private static final double LITTLE_DB = 1;
+
+  /** A panel that gets less than this share of what free space would bring is hidden. */
+  private static final double HIDDEN_SHARE = 1e-3;
+
+  /** A user who gets less than this share of what free space would bring is sealed off. */
+  private static final double SEALED_SHARE = 1e-6;
+
+  /** A tail with less than this share of what free space would bring rests on few rays. */
+  private static final double DEEP_SHADOW_SHARE = 1e-4;
+
+  void check(ScenarioLinks links) {
+    List<LinkBudget> budgets = LinkBudget.ofEach(scenario, links);
+    for (int p = 0; p < links.toPanels().size(); p++) {
+      int index = p;
+      checkPanel(
+          scenario.items().panels().get(p),
+          links.toPanels().get(p),
+          budgets.stream().anyMatch(budget -> budget.panelMatters(index)));
+    }
+    for (int i = 0; i < budgets.size(); i++) {
+      checkUser(scenario.items().users().get(i), budgets.get(i));
+    }
+  }
+
+  private void checkPanel(Panel panel, LinkPaths fromStation, boolean matters) {
+    if (!matters && !panel.array().faces(fromStation.from().position())) {
+      findings.warn(
+          panel,
+          "faces away from the BS",
+          "faces away from the base station and reflects "
+              + (fromStation.totalGain() > 0 ? "next to " : "")
+              + "nothing. Turn or move it.");
+    } else if (fromStation.totalGain() < HIDDEN_SHARE * fromStation.freeSpaceGain()) {
+      findings.warn(
+          panel,
+          "hidden from the BS",
+          "is hidden from the base station"
+              + byWhat(fromStation)
+              + ". Move it to where it sees the base station.");
+    } else if (!matters
+        && scenario.items().users().stream()
+            .noneMatch(user -> panel.array().faces(user.position()))) {
+      findings.warn(
+          panel, "no user in front", "has every user behind it and serves none. Turn or move it.");
+    } else if (!matters) {
+      findings.about(
+          panel,
+          Finding.Severity.NOTE,
+          "adds next to nothing here",
+          "adds under 0.1 dB for every user. Move it to where it sees the users, or enlarge it.");
+    }
+  }
+
+  private void checkUser(User user, LinkBudget budget) {
+    LinkPaths direct = budget.direct();
+    ChannelSettings settings = scenario.channelSettings();
+    boolean traced = settings.isTraced();
+    boolean geometric = !traced && settings.direct().model() == DirectLinkSettings.Model.GEOMETRIC;
+    // The statistical model's tail ignores the walls, so it does not show whether a way is open.
+    double strongestWay =
+        budget.panels().stream()
+            .mapToDouble(LinkBudget.PanelRoute::gain)
+            .reduce(traced ? direct.totalGain() : direct.pathGain(), Math::max);
+    if ((traced || geometric) && strongestWay < SEALED_SHARE * direct.freeSpaceGain()) {
+      findings.warn(
+          user,
+          "sealed off",
+          "is sealed off"
+              + byWhat(direct)
+              + ": every way to it loses over 60 dB more than free space. "
+              + (traced
+                  ? "Move it, open a door, or add a panel that sees it."
+                  : "The statistical model serves it all the same, by scattering that ignores"
+                      + " walls. Switch the model to traced."));
+    } else if (budget.totalGain() == 0) {
+      findings.warn(
+          user,
+          "nothing reaches it",
+          "is reached by nothing. Give it a direct link, or a panel that faces both it and the base"
+              + " station.");
+    } else if (geometric && direct.tailGain() > direct.freeSpaceGain()) {
+      findings.warn(
+          user,
+          "stronger than free space",
+          "gets more from the statistical model's scattering than free space would bring, because"
+              + " that fit does not hold so near the base station. Switch the model to traced.");
+    } else if (traced
+        && direct.tailGain() > direct.pathGain()
+        && direct.tailGain() < DEEP_SHADOW_SHARE * direct.freeSpaceGain()) {
+      findings.about(
+          user,
+          Finding.Severity.NOTE,
+          "in deep shadow",
+          "is in deep shadow, which few traced rays reach. The power without panels is uncertain by"
+              + " several dB.");
+    } else if (!budget.panels().isEmpty()) {
+      checkHelpFromPanels(user, budget);
+    }
+  }
+
+  private void checkHelpFromPanels(User user, LinkBudget budget) {
+    boolean helpsLittle = Decibels.of(budget.totalGain() / budget.directGain()) < LITTLE_DB;
+    if (helpsLittle
+        && scenario.items().panels().stream()
+            .noneMatch(panel -> panel.array().faces(user.position()))) {
+      findings.warn(
+          user,
+          "behind every panel",
+          "is behind every panel, so it depends on the direct link. Move it or turn a panel.");
+    } else if (helpsLittle && budget.direct().pathGain() > budget.direct().tailGain()) {
+      findings.about(
+          user,
+          Finding.Severity.NOTE,
+          "strong direct link: panels add little",
+          "has so strong a direct link that the panels add under "
+              + NumberText.plain(LITTLE_DB)
+              + " dB for it.");
+    }
+  }
+
+  /** Names the part with the highest loss on the straight line of a link: " by Wall 3". */
+  private String byWhat(LinkPaths link) {
+    return ModelCatalog.of(scenario).obstaclesBetween(link.from(), link.to()).stream()
+        .min(Comparator.comparingDouble(Interaction::powerShare))
+        .map(worst -> " by " + worst.partName())
+        .orElse("");
+  }
+}

@@ -1,0 +1,172 @@
+package org.risdesigner.propagation.traced;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.scenario.Items;
+import org.risdesigner.scenario.Layer;
+import org.risdesigner.scenario.Obstacle;
+import org.risdesigner.scenario.Opening;
+import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Radio;
+import org.risdesigner.scenario.Room;
+import org.risdesigner.scenario.Segment;
+import org.risdesigner.scenario.Slab;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Vec3;
+import org.risdesigner.scenario.Wall;
+
+/**
+ * The surfaces of a scenario's walls, obstacles, floor and ceiling, with an index to find what a
+ * ray hits.
+ */
+final class Building {
+  /** Planes whose normals and offsets agree to this precision count as one. */
+  private static final double PLANE_PRECISION = 1e-7;
+
+  /** An obstacle's four sides, in counter-clockwise order, and its top. */
+  record Box(List<Surface> sides, Surface top) {}
+
+  private final Room room;
+  private final Radio radio;
+  private final List<Surface> surfaces = new ArrayList<>();
+  private final List<Surface> walls = new ArrayList<>();
+  private final List<Box> lowBoxes = new ArrayList<>();
+  private final List<Surface> floorAndCeiling = new ArrayList<>();
+  private final Map<Layer, SlabTable> slabs = new HashMap<>();
+  private final Map<List<Long>, Integer> planes = new HashMap<>();
+  private final List<Wall> drawnWalls;
+  private final SurfaceGrid grid;
+
+  Building(Room room, Radio radio, Items items) {
+    this.room = room;
+    this.radio = radio;
+    drawnWalls = items.walls();
+    Map<String, List<Opening>> openings =
+        items.openings().stream().collect(Collectors.groupingBy(Opening::wallId));
+    List<Segment> lines = WallJoints.closed(drawnWalls);
+    for (int i = 0; i < lines.size(); i++) {
+      Wall wall = drawnWalls.get(i);
+      addWall(wall, lines.get(i), openings.getOrDefault(wall.id(), List.of()));
+    }
+    items.obstacles().forEach(this::addObstacle);
+    List<Surface> standing = List.copyOf(surfaces);
+    addCover("floor", room.floor(), 0);
+    addCover("ceiling", room.ceiling(), room.size().z());
+    grid = new SurfaceGrid(standing, floorAndCeiling);
+  }
+
+  private void addWall(Wall wall, Segment line, List<Opening> openings) {
+    double shift = line.along(wall.line().from());
+    List<Surface.Inset> insets = new ArrayList<>();
+    for (Opening opening : openings) {
+      Vec2 low = new Vec2(shift + opening.offsetM() - opening.widthM() / 2, opening.sillM());
+      insets.add(
+          new Surface.Inset(
+              opening.name(),
+              low,
+              low.plus(new Vec2(opening.widthM(), opening.slab().heightM())),
+              opening.open() ? null : table(opening.slab().layer())));
+    }
+    walls.add(
+        add(
+            wall.name(),
+            Rectangle.upright(line, heightOf(wall.slab())),
+            wall.slab().layer(),
+            insets));
+  }
+
+  private void addObstacle(Obstacle box) {
+    Layer layer = box.slab().layer();
+    double height = heightOf(box.slab());
+    List<Surface> sides = new ArrayList<>();
+    for (Segment side : Segment.around(box.corners())) {
+      sides.add(add(box.name(), Rectangle.upright(side, height), layer, List.of()));
+    }
+    Surface top = add(box.name(), Rectangle.level(box.corners(), height), layer, List.of());
+    if (!room.isFullHeight(box.slab())) {
+      lowBoxes.add(new Box(sides, top));
+    }
+  }
+
+  private void addCover(String name, @Nullable Layer layer, double z) {
+    if (layer != null) {
+      floorAndCeiling.add(add(name, Rectangle.level(room.corners(), z), layer, List.of()));
+    }
+  }
+
+  /** What is as high as the room meets the ceiling without even a rounding error between them. */
+  private double heightOf(Slab slab) {
+    return room.isFullHeight(slab) ? Math.max(slab.heightM(), room.size().z()) : slab.heightM();
+  }
+
+  private Surface add(String name, Rectangle shape, Layer layer, List<Surface.Inset> insets) {
+    Surface surface =
+        new Surface(surfaces.size(), planeOf(shape), name, shape, table(layer), insets);
+    surfaces.add(surface);
+    return surface;
+  }
+
+  private SlabTable table(Layer layer) {
+    return slabs.computeIfAbsent(layer, key -> new SlabTable(key, radio));
+  }
+
+  private int planeOf(Rectangle shape) {
+    Vec3 normal = shape.u().cross(shape.v());
+    // Of the two normals of a plane, this picks the same one for every surface in it.
+    double sign = Math.signum(normal.dot(new Vec3(1, Math.PI, Math.E)));
+    List<Long> key =
+        DoubleStream.of(normal.x(), normal.y(), normal.dot(shape.origin()))
+            .mapToObj(value -> Math.round(sign * value / PLANE_PRECISION))
+            .toList();
+    return planes.computeIfAbsent(key, unknown -> planes.size());
+  }
+
+  Room room() {
+    return room;
+  }
+
+  double wavelengthM() {
+    return radio.wavelengthM();
+  }
+
+  List<Surface> surfaces() {
+    return surfaces;
+  }
+
+  List<Surface> walls() {
+    return walls;
+  }
+
+  /** Returns the walls as the user drew them, with their thickness. */
+  List<Wall> drawnWalls() {
+    return drawnWalls;
+  }
+
+  /** Returns the obstacles that are lower than the room. */
+  List<Box> lowBoxes() {
+    return lowBoxes;
+  }
+
+  /** Returns those of the floor and the ceiling that exist. */
+  List<Surface> floorAndCeiling() {
+    return floorAndCeiling;
+  }
+
+  SurfaceGrid grid() {
+    return grid;
+  }
+
+  /**
+   * Returns axes that turn with the building. Rays are shot in these, so that turning a scene turns
+   * its rays too.
+   */
+  PlanarArray.Axes axes() {
+    Vec3 front = surfaces.isEmpty() ? new Vec3(1, 0, 0) : surfaces.get(0).shape().u();
+    return new PlanarArray.Axes(front, Rectangle.UP.cross(front), Rectangle.UP);
+  }
+}

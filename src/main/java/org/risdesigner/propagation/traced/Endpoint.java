@@ -1,0 +1,88 @@
+package org.risdesigner.propagation.traced;
+
+import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Vec3;
+import org.risdesigner.scenario.Wall;
+
+/**
+ * One end of a link, with the point from which its rays are traced.
+ *
+ * <p>People put devices on round coordinates, so rays often meet a corner or a joint exactly. Such
+ * a ray could slip between two walls, or count both. The traced point therefore lies some
+ * micrometres beside the true one, which decides every such tie. Lengths and phases are still those
+ * of the true point.
+ */
+record Endpoint(AntennaArray array, Vec3 point) {
+  /** The offsets of a link's two ends. They are in no simple ratio, so they never cancel. */
+  private static final Vec3 SOURCE_OFFSET_M = new Vec3(0.83e-5, 0.47e-5, 0.61e-5);
+
+  private static final Vec3 TARGET_OFFSET_M = new Vec3(0.29e-5, 1.13e-5, 0.97e-5);
+
+  /** A panel's rays start this far in front of the surface on which it hangs. */
+  private static final double CLEARANCE_M = 3e-5;
+
+  /** A device this close to a surface lies in it. */
+  private static final double TOUCH_M = 1e-6;
+
+  static Endpoint source(AntennaArray array, Building building) {
+    return beside(array, SOURCE_OFFSET_M, building);
+  }
+
+  static Endpoint target(AntennaArray array, Building building) {
+    return beside(array, TARGET_OFFSET_M, building);
+  }
+
+  private static Endpoint beside(AntennaArray array, Vec3 offset, Building building) {
+    Vec3 position = array.position();
+    PlanarArray.Axes axes = building.axes();
+    // A device that lies in the floor or in the ceiling is inside the room.
+    double up = position.z() < building.room().size().z() / 2 ? offset.z() : -offset.z();
+    Vec3 point =
+        position
+            .plus(axes.front().times(offset.x()))
+            .plus(axes.across().times(offset.y()))
+            .plus(Rectangle.UP.times(up));
+    return new Endpoint(
+        array,
+        array.isPanel()
+            ? point.plus(
+                array.grid().axes().front().times(depthInWall(array, building) + CLEARANCE_M))
+            : point);
+  }
+
+  /**
+   * A panel inside a wall hangs on the face that it looks out of. Returns how far it lies behind
+   * that wall's centre line.
+   */
+  private static double depthInWall(AntennaArray panel, Building building) {
+    double depth = 0;
+    Vec2 heading = panel.grid().heading();
+    for (Wall wall : building.drawnWalls()) {
+      if (wall.contains(panel.position())) {
+        double outward = wall.line().direction().cross(heading);
+        if (Math.abs(outward) > Math.sqrt(0.5)) {
+          depth = Math.max(depth, -wall.line().side(panel.position().floor()) / outward);
+        }
+      }
+    }
+    return depth;
+  }
+
+  /**
+   * Tells whether the device lies in a surface's plane, and so sees no mirror image of itself
+   * there.
+   */
+  boolean liesIn(Surface surface) {
+    return Math.abs(surface.distance(array.position())) < TOUCH_M;
+  }
+
+  /**
+   * Tells whether a ray from a point can reach the device. A panel sees only what is in front of
+   * it.
+   */
+  boolean sees(Vec3 other) {
+    return array.sees(array.position().plus(other.minus(point)));
+  }
+}

@@ -1,0 +1,182 @@
+package org.risdesigner.propagation.traced;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.scenario.TraceSettings;
+import org.risdesigner.scenario.Vec3;
+
+/**
+ * The mirror images of one source, from which the image method finds the reflected paths to any
+ * target.
+ *
+ * <p>An image is mirrored again only in the surfaces that its beam can reach, so the images are far
+ * fewer than all sequences of surfaces.
+ */
+final class MirrorImages {
+  /** The number of random descents from which the number of images is estimated. */
+  private static final int DESCENTS = 48;
+
+  /**
+   * The source as mirrored in a surface.
+   *
+   * @param parent the image that was mirrored, or null if that was the source itself
+   */
+  private record Image(double x, double y, double z, Surface surface, @Nullable Image parent) {}
+
+  private final Building building;
+  private final TraceSettings settings;
+  private final Endpoint source;
+
+  /**
+   * The images with one reflection, then those with two, and so on. Strong paths are so found
+   * first.
+   */
+  private final List<List<Image>> byOrder = new ArrayList<>();
+
+  MirrorImages(Building building, TraceSettings settings, Endpoint source, Runnable checkpoint) {
+    this.building = building;
+    this.settings = settings;
+    this.source = source;
+    while (byOrder.size() < settings.reflections()) {
+      byOrder.add(new ArrayList<>());
+    }
+    if (settings.reflections() > 0) {
+      addImages(Beam.from(source), null, 0, checkpoint);
+    }
+  }
+
+  private void addImages(Beam beam, @Nullable Image parent, int order, Runnable checkpoint) {
+    checkpoint.run();
+    for (Surface surface :
+        mirrors(building, source, beam, parent == null ? null : parent.surface())) {
+      Vec3 point = surface.mirror(beam.apex());
+      Image image = new Image(point.x(), point.y(), point.z(), surface, parent);
+      boolean last = order + 1 == settings.reflections();
+      Beam reflected = last ? null : beam.reflectedBy(surface);
+      if (last || reflected != null) {
+        byOrder.get(order).add(image);
+      }
+      if (reflected != null) {
+        addImages(reflected, image, order + 1, checkpoint);
+      }
+    }
+  }
+
+  /**
+   * Returns the surfaces that may reflect a beam which has left the source or the surface {@code
+   * last}.
+   */
+  private static List<Surface> mirrors(
+      Building building, Endpoint source, Beam beam, @Nullable Surface last) {
+    List<Surface> mirrors = new ArrayList<>();
+    for (Surface surface : building.surfaces()) {
+      if ((last == null ? !source.liesIn(surface) : surface.plane() != last.plane())
+          && beam.mayReach(surface)) {
+        mirrors.add(surface);
+      }
+    }
+    return mirrors;
+  }
+
+  /**
+   * Estimates the number of images with 0, 1, 2 and more reflections without making them, by
+   * Knuth's random descents through their tree.
+   */
+  static double[] estimateCounts(Building building, Endpoint source, int reflections) {
+    double[] counts = new double[reflections + 1];
+    counts[0] = 1;
+    SplittableRandom random = new SplittableRandom(0);
+    for (int descent = 0; descent < DESCENTS; descent++) {
+      Beam beam = Beam.from(source);
+      Surface last = null;
+      double branches = 1;
+      for (int order = 1; order <= reflections && beam != null; order++) {
+        List<Surface> mirrors = mirrors(building, source, beam, last);
+        if (mirrors.isEmpty()) {
+          break;
+        }
+        branches *= mirrors.size();
+        counts[order] += branches / DESCENTS;
+        last = mirrors.get(random.nextInt(mirrors.size()));
+        beam = beam.reflectedBy(last);
+      }
+    }
+    return counts;
+  }
+
+  /** Adds the straight path and every reflected path to a target. */
+  void findPaths(Endpoint target, StrongPaths paths, Runnable checkpoint) {
+    follow(
+        List.of(),
+        new Vec3[] {target.point()},
+        source.point().distanceTo(target.point()),
+        target,
+        paths);
+    for (int order = 0; order < byOrder.size(); order++) {
+      checkpoint.run();
+      Vec3[] corners = new Vec3[order + 2];
+      corners[order + 1] = target.point();
+      for (Image image : byOrder.get(order)) {
+        if (findCorners(image, corners) && !target.liesIn(image.surface())) {
+          Surface[] surfaces = new Surface[order + 1];
+          int i = order;
+          for (Image step = image; step != null; step = step.parent()) {
+            surfaces[i--] = step.surface();
+          }
+          follow(
+              Arrays.asList(surfaces),
+              corners,
+              new Vec3(image.x(), image.y(), image.z()).distanceTo(target.point()),
+              target,
+              paths);
+        }
+      }
+    }
+  }
+
+  /**
+   * Fills in the points of reflection backwards from the target, which is the last corner. Returns
+   * false if one misses its surface.
+   */
+  private static boolean findCorners(Image last, Vec3[] corners) {
+    int i = corners.length - 1;
+    for (Image image = last; image != null; image = image.parent()) {
+      Vec3 next = corners[i];
+      Surface surface = image.surface();
+      double ahead = surface.distance(next);
+      double behind = surface.distance(image.x(), image.y(), image.z());
+      if (ahead * behind >= 0) {
+        return false;
+      }
+      double share = ahead / (ahead - behind);
+      double x = next.x() + share * (image.x() - next.x());
+      double y = next.y() + share * (image.y() - next.y());
+      double z = next.z() + share * (image.z() - next.z());
+      if (!surface.contains(x, y, z)) {
+        return false;
+      }
+      corners[--i] = new Vec3(x, y, z);
+    }
+    return true;
+  }
+
+  private void follow(
+      List<Surface> surfaces, Vec3[] corners, double lengthM, Endpoint target, StrongPaths paths) {
+    if (!source.sees(corners[0])
+        || !target.sees(surfaces.isEmpty() ? source.point() : corners[surfaces.size() - 1])) {
+      return;
+    }
+    PathWalk walk =
+        new PathWalk(
+            building.grid(), settings, source.point(), corners[0], paths.minPowerShare(lengthM));
+    for (int i = 0; i < surfaces.size(); i++) {
+      if (!walk.reflect(surfaces.get(i), corners[i])) {
+        return;
+      }
+    }
+    walk.finish(source, target, paths);
+  }
+}

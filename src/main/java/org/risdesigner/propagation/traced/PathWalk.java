@@ -1,0 +1,143 @@
+package org.risdesigner.propagation.traced;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.risdesigner.propagation.Interaction;
+import org.risdesigner.propagation.PropagationPath;
+import org.risdesigner.scenario.TraceSettings;
+import org.risdesigner.scenario.Vec3;
+
+/**
+ * Carries a field along one path, corner by corner and through every surface between the corners.
+ * Each step returns false once the path is too weak to go on.
+ */
+final class PathWalk {
+  /**
+   * A leg stops this far short of an edge, so that it does not hit the faces that form the edge.
+   */
+  private static final double EDGE_CLEARANCE_M = 1e-4;
+
+  private final SurfaceGrid grid;
+
+  /** The share of the amplitude that a reflection keeps, because the rest is scattered. */
+  private final double mirroredAmplitude;
+
+  private final double minPowerShare;
+  private final Ray ray = new Ray();
+  private final List<Interaction> interactions = new ArrayList<>();
+  private Vec3 position;
+  private Vec3 direction;
+  private FieldVector field;
+  private int plane = Ray.NO_PLANE;
+  private boolean onEdge;
+
+  /** Starts at the source, heading for the first corner. */
+  PathWalk(
+      SurfaceGrid grid,
+      TraceSettings settings,
+      Vec3 source,
+      Vec3 firstCorner,
+      double minPowerShare) {
+    this.grid = grid;
+    this.minPowerShare = minPowerShare;
+    mirroredAmplitude = Math.sqrt(1 - settings.scattering() * settings.scattering());
+    position = source;
+    direction = firstCorner.minus(source).unit();
+    field = FieldVector.vertical(direction);
+  }
+
+  /** Goes on to a point of a surface, and is reflected there. */
+  boolean reflect(Surface surface, Vec3 point) {
+    Surface.Inset part = surface.partAt(point);
+    SlabTable slab = part.slab();
+    if (slab == null || !travel(point, surface.plane(), 0)) {
+      return false;
+    }
+    Vec3 normal = surface.normal();
+    double cosine = direction.dot(normal);
+    Vec3 after = direction.minus(normal.times(2 * cosine));
+    FieldVector reflected =
+        field
+            .atSurface(normal, direction, after, slab.reflection(cosine))
+            .times(mirroredAmplitude, 0);
+    direction = after;
+    return record(Interaction.Kind.REFLECTION, part.name(), point, normal, reflected);
+  }
+
+  /** Goes on to a point of an edge, and is diffracted there towards the next corner. */
+  boolean diffract(
+      WedgeDiffraction diffraction, Vec3 point, Vec3 nextCorner, boolean withReflectionTerms) {
+    if (!travel(point, Ray.NO_PLANE, EDGE_CLEARANCE_M)) {
+      return false;
+    }
+    Vec3 after = nextCorner.minus(point).unit();
+    FieldVector diffracted =
+        diffraction.apply(
+            field, point, direction, after, withReflectionTerms ? mirroredAmplitude : 0);
+    direction = after;
+    onEdge = true;
+    return record(
+        Interaction.Kind.DIFFRACTION,
+        diffraction.edge().ownerName(),
+        point,
+        diffraction.edge().axis(),
+        diffracted);
+  }
+
+  /** Goes on to the target, and adds the finished path to the others. */
+  void finish(Endpoint source, Endpoint target, StrongPaths paths) {
+    if (travel(target.point(), Ray.NO_PLANE, 0)) {
+      paths.add(
+          PropagationPath.traced(
+              source.array().position(),
+              target.array().position(),
+              interactions,
+              field.received(direction)));
+    }
+  }
+
+  /** Goes on to a point, whatever is lost on the way, and returns all that was passed. */
+  List<Interaction> obstaclesUpTo(Vec3 point) {
+    travel(point, Ray.NO_PLANE, 0);
+    return interactions;
+  }
+
+  private boolean travel(Vec3 end, int endPlane, double clearanceM) {
+    double start = onEdge ? EDGE_CLEARANCE_M : 0;
+    ray.start(
+        position.plus(direction.times(start)),
+        direction,
+        position.distanceTo(end) - start - clearanceM);
+    ray.startPlane = plane;
+    ray.endPlane = endPlane;
+    for (Surface hit = grid.nextHit(ray); hit != null; hit = grid.nextHit(ray)) {
+      ray.moveTo(hit);
+      Surface.Inset part = hit.partAt(ray.x, ray.y, ray.z);
+      SlabTable slab = part.slab();
+      if (slab != null
+          && !record(
+              Interaction.Kind.TRANSMISSION,
+              part.name(),
+              ray.position(),
+              hit.normal(),
+              field.atSurface(
+                  hit.normal(),
+                  direction,
+                  direction,
+                  slab.transmission(ray.along(hit.normal()))))) {
+        return false;
+      }
+    }
+    position = end;
+    plane = endPlane;
+    onEdge = false;
+    return true;
+  }
+
+  private boolean record(
+      Interaction.Kind kind, String partName, Vec3 point, Vec3 axis, FieldVector after) {
+    interactions.add(new Interaction(kind, partName, point, axis, after.power() / field.power()));
+    field = after;
+    return after.power() > minPowerShare;
+  }
+}

@@ -1,0 +1,176 @@
+package org.risdesigner.propagation.traced;
+
+import java.util.SplittableRandom;
+import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.TraceSettings;
+import org.risdesigner.scenario.Vec3;
+
+/**
+ * Shoots rays evenly from one device and follows each through the building. At every surface a ray
+ * is transmitted, mirrored or scattered at random, and its weight keeps the result unbiased.
+ * Polarisations are averaged.
+ *
+ * <p>A ray's direction and random choices depend only on its number. So a result does not depend on
+ * the threads, and changes little when the device moves a little.
+ */
+final class RayShooter {
+  /**
+   * A ray whose weight falls below this share of its first weight goes on only by chance, with that
+   * weight.
+   */
+  private static final double MIN_WEIGHT = 1e-4;
+
+  /**
+   * At this many first surfaces, rare choices are made more often than is their share. That sends
+   * more rays into shadows.
+   */
+  private static final int EXPLORING_HITS = 4;
+
+  /**
+   * Between metal walls a ray hardly weakens. After this many hits, and whenever their number has
+   * doubled again, half of the rays go on for all.
+   */
+  private static final int FIRST_THINNING = 32;
+
+  /** Rays are thinned out only as long as this many remain. */
+  private static final int MIN_RAYS = 32;
+
+  /** By then, even a metal wall has absorbed most of a ray. */
+  private static final int MAX_HITS = 1 << 14;
+
+  private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+
+  /** Receives what the rays do. A weight is a share of the power that an antenna of 0 dBi sends. */
+  interface Listener {
+    /**
+     * A ray that has never been scattered flies {@code ray.distance} after this many reflections.
+     */
+    default void fliesUnscattered(Ray ray, double weight, int reflections) {}
+
+    /** A ray has arrived at a surface, which scatters this share of its power. */
+    void hits(Ray ray, Surface surface, double weight, double scatteredShare);
+  }
+
+  private final SurfaceGrid grid;
+  private final PlanarArray.Axes axes;
+  private final double scatteredShare;
+  private final boolean followsScattering;
+  private final Listener listener;
+  private final Ray ray = new Ray();
+
+  /**
+   * Sets up a shooter.
+   *
+   * @param followsScattering whether scattered power is followed further; if not, it is lost
+   */
+  RayShooter(
+      Building building, TraceSettings settings, boolean followsScattering, Listener listener) {
+    grid = building.grid();
+    axes = building.axes();
+    scatteredShare = settings.scattering() * settings.scattering();
+    this.followsScattering = followsScattering;
+    this.listener = listener;
+  }
+
+  /**
+   * Shoots rays in all directions, or into the half of space in front of a panel, each weighted by
+   * the antenna pattern.
+   */
+  void shoot(Endpoint device, int count, Runnable checkpoint) {
+    AntennaArray array = device.array();
+    PlanarArray.Axes own = array.grid().axes();
+    double shareOfSphere = array.isPanel() ? 0.5 : 1;
+    for (int number = 0; number < count; number++) {
+      if (number % 256 == 0) {
+        checkpoint.run();
+      }
+      Vec3 direction = evenDirection(array.isPanel() ? own : axes, number, count / shareOfSphere);
+      ray.start(device.point(), direction, Double.MAX_VALUE);
+      follow(number, count, array.pattern().gain(own.toLocal(direction)) * shareOfSphere / count);
+    }
+  }
+
+  /**
+   * Returns one of {@code count} directions that cover the sphere evenly, as a Fibonacci spiral
+   * from the front to the back.
+   */
+  static Vec3 evenDirection(PlanarArray.Axes axes, int number, double count) {
+    return direction(axes, 1 - (2 * number + 1) / count, GOLDEN_ANGLE * number % (2 * Math.PI));
+  }
+
+  private static Vec3 direction(PlanarArray.Axes axes, double cosine, double azimuth) {
+    double sine = Math.sqrt(1 - cosine * cosine);
+    return axes.front()
+        .times(cosine)
+        .plus(axes.across().times(sine * Math.cos(azimuth)))
+        .plus(axes.up().times(sine * Math.sin(azimuth)));
+  }
+
+  private void follow(int number, int count, double firstWeight) {
+    SplittableRandom random = new SplittableRandom(number);
+    double weight = firstWeight;
+    double minWeight = MIN_WEIGHT * firstWeight;
+    int reflections = 0;
+    boolean scattered = false;
+    int thinning = 1;
+    for (int hits = 1; hits <= MAX_HITS && weight > 0; hits++) {
+      Surface surface = grid.nextHit(ray);
+      if (!scattered) {
+        listener.fliesUnscattered(ray, weight, reflections);
+      }
+      if (surface == null) {
+        return;
+      }
+      ray.moveTo(surface);
+      SlabTable slab = surface.partAt(ray.x, ray.y, ray.z).slab();
+      if (slab != null) {
+        SlabTable.Entry powers = slab.nearest(ray.along(surface.normal()));
+        double diffuse = scatteredShare * powers.reflectedPower();
+        listener.hits(ray, surface, weight, diffuse);
+        double transmit = powers.transmittedPower();
+        double mirror = powers.reflectedPower() - diffuse;
+        double scatter = followsScattering ? diffuse : 0;
+        double transmitOdds = odds(transmit, hits);
+        double mirrorOdds = odds(mirror, hits);
+        double scatterOdds = odds(scatter, hits);
+        double allOdds = transmitOdds + mirrorOdds + scatterOdds;
+        double choice = random.nextDouble() * allOdds;
+        if (choice < transmitOdds) {
+          weight *= transmit * allOdds / transmitOdds;
+        } else if (choice < transmitOdds + mirrorOdds) {
+          weight *= mirror * allOdds / mirrorOdds;
+          reflections++;
+          ray.mirror(surface.normal());
+        } else if (scatterOdds > 0) {
+          weight *= scatter * allOdds / scatterOdds;
+          scattered = true;
+          scatter(surface, random);
+        } else {
+          return;
+        }
+      }
+      if (weight < minWeight) {
+        weight = random.nextDouble() * minWeight < weight ? minWeight : 0;
+      }
+      if (hits == FIRST_THINNING * thinning && count / thinning > MIN_RAYS) {
+        thinning *= 2;
+        weight = number % thinning == 0 ? 2 * weight : 0;
+        minWeight *= 2;
+      }
+    }
+  }
+
+  private static double odds(double share, int hits) {
+    return hits <= EXPLORING_HITS ? Math.sqrt(share) : share;
+  }
+
+  /** A random unit vector plus the normal has the distribution of Lambert's law. */
+  private void scatter(Surface surface, SplittableRandom random) {
+    Vec3 outward = surface.normal().times(-Math.signum(ray.along(surface.normal())));
+    ray.turnTo(
+        direction(axes, 2 * random.nextDouble() - 1, 2 * Math.PI * random.nextDouble())
+            .plus(outward)
+            .unit());
+  }
+}

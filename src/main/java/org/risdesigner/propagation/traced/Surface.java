@@ -1,0 +1,125 @@
+package org.risdesigner.propagation.traced;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Vec3;
+
+/**
+ * A thin rectangle of the building: the centre plane of a wall, a side or the top of an obstacle,
+ * the floor or the ceiling.
+ */
+final class Surface {
+  /**
+   * A door or window, in the surface's coordinates.
+   *
+   * @param slab null if it stands open
+   */
+  record Inset(String name, Vec2 low, Vec2 high, @Nullable SlabTable slab) {
+    boolean covers(double a, double b) {
+      return a >= low.x() && a <= high.x() && b >= low.y() && b <= high.y();
+    }
+  }
+
+  private final int index;
+  private final int plane;
+  private final Rectangle shape;
+  private final List<Vec3> corners;
+  private final Vec3 normal;
+  private final double offset;
+  private final Inset whole;
+  private final Inset[] insets;
+
+  /**
+   * Creates a surface.
+   *
+   * @param index its place in the list of all surfaces
+   * @param plane a number that all surfaces in the same plane share
+   */
+  Surface(int index, int plane, String name, Rectangle shape, SlabTable slab, List<Inset> insets) {
+    this.index = index;
+    this.plane = plane;
+    this.shape = shape;
+    this.insets = insets.toArray(Inset[]::new);
+    corners = shape.corners();
+    normal = shape.u().cross(shape.v());
+    offset = normal.dot(shape.origin());
+    whole = new Inset(name, Vec2.ZERO, new Vec2(shape.width(), shape.height()), slab);
+  }
+
+  int index() {
+    return index;
+  }
+
+  int plane() {
+    return plane;
+  }
+
+  String name() {
+    return whole.name();
+  }
+
+  Rectangle shape() {
+    return shape;
+  }
+
+  List<Vec3> corners() {
+    return corners;
+  }
+
+  Vec3 normal() {
+    return normal;
+  }
+
+  List<Inset> insets() {
+    return List.of(insets);
+  }
+
+  /**
+   * Returns the distance of a point from the plane, which is positive on the side of the normal.
+   */
+  double distance(Vec3 point) {
+    return distance(point.x(), point.y(), point.z());
+  }
+
+  double distance(double x, double y, double z) {
+    return normal.x() * x + normal.y() * y + normal.z() * z - offset;
+  }
+
+  Vec3 mirror(Vec3 point) {
+    return point.minus(normal.times(2 * distance(point)));
+  }
+
+  /** Tells whether a point of the plane lies within the rectangle. */
+  boolean contains(double x, double y, double z) {
+    return whole.covers(along(shape.u(), x, y, z), along(shape.v(), x, y, z));
+  }
+
+  /** Returns the door or window at a point of the plane, or else the surface as a whole. */
+  Inset partAt(double x, double y, double z) {
+    for (int i = insets.length - 1; i >= 0; i--) {
+      if (insets[i].covers(along(shape.u(), x, y, z), along(shape.v(), x, y, z))) {
+        return insets[i];
+      }
+    }
+    return whole;
+  }
+
+  Inset partAt(Vec3 point) {
+    return partAt(point.x(), point.y(), point.z());
+  }
+
+  /**
+   * Tells whether a point of the plane lies within the rectangle, and not in an open door or
+   * window.
+   */
+  boolean isSolidAt(Vec3 point) {
+    return contains(point.x(), point.y(), point.z()) && partAt(point).slab() != null;
+  }
+
+  /** Returns a point's coordinate along u or v. */
+  double along(Vec3 axis, double x, double y, double z) {
+    Vec3 origin = shape.origin();
+    return axis.x() * (x - origin.x()) + axis.y() * (y - origin.y()) + axis.z() * (z - origin.z());
+  }
+}

@@ -1,0 +1,78 @@
+package org.risdesigner.propagation.traced;
+
+import java.util.Arrays;
+import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.TraceSettings;
+
+/**
+ * What one source sends into the tail, which is all power that has been scattered or has been
+ * reflected more often than the paths allow.
+ *
+ * <p>Rays are shot once for each source. Scattered power is kept on the patches from which it
+ * leaves. Rays that have only been mirrored, but too often, are kept as tracks. A {@link
+ * TailReceiver} gathers both.
+ */
+final class TailSource {
+  /** The number of values of one track: its start, its direction, its length and its weight. */
+  static final int TRACK_VALUES = 8;
+
+  /** For each patch side, the share of the source's power that it scatters from a square metre. */
+  private final double[] scattered;
+
+  private float[] tracks = new float[1024 * TRACK_VALUES];
+  private int trackValues;
+
+  TailSource(
+      Building building,
+      Patches patches,
+      TraceSettings settings,
+      Endpoint source,
+      int rays,
+      Runnable checkpoint) {
+    scattered = new double[patches.sides()];
+    RayShooter.Listener listener =
+        new RayShooter.Listener() {
+          @Override
+          public void fliesUnscattered(Ray ray, double weight, int reflections) {
+            if (reflections > settings.reflections()) {
+              addTrack(ray, weight);
+            }
+          }
+
+          @Override
+          public void hits(Ray ray, Surface surface, double weight, double scatteredShare) {
+            scattered[patches.sideHitBy(ray, surface)] += weight * scatteredShare;
+          }
+        };
+    new RayShooter(building, settings, true, listener).shoot(source, rays, checkpoint);
+    Arrays.setAll(scattered, side -> scattered[side] / patches.areaOf(side));
+    tracks = Arrays.copyOf(tracks, trackValues);
+  }
+
+  private void addTrack(Ray ray, double weight) {
+    if (trackValues == tracks.length) {
+      tracks = Arrays.copyOf(tracks, 2 * tracks.length);
+    }
+    for (double value :
+        new double[] {
+          ray.x,
+          ray.y,
+          ray.z,
+          ray.dx,
+          ray.dy,
+          ray.dz,
+          Math.min(ray.distance, 10 * Limits.EXTENT_M),
+          weight
+        }) {
+      tracks[trackValues++] = (float) value;
+    }
+  }
+
+  double[] scattered() {
+    return scattered;
+  }
+
+  float[] tracks() {
+    return tracks;
+  }
+}

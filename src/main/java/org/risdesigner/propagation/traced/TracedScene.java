@@ -1,0 +1,155 @@
+package org.risdesigner.propagation.traced;
+
+import java.util.List;
+import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.propagation.LinkPaths;
+import org.risdesigner.propagation.PropagationPath;
+import org.risdesigner.scenario.BuildingPart;
+import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.Room;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.TraceSettings;
+
+/**
+ * One building at one carrier, with all that has been traced in it lately. The optimizer, the
+ * warnings, the link budget and the drawing ask for the same links, and a moved user changes only
+ * its own. So they share a scene, which only saves time: no answer depends on what is remembered.
+ */
+final class TracedScene {
+  /**
+   * The rays that are shot from a source in a building of up to {@link #USUAL_SURFACES}. A larger
+   * building gets up to four times as many.
+   */
+  private static final int SOURCE_RAYS = 1 << 15;
+
+  private static final int USUAL_SURFACES = 50;
+  private static final int RECEIVER_RAYS = 1 << 13;
+  private static final int MAP_RAYS = 1 << 11;
+
+  /** All that a scene depends on. */
+  private record Key(
+      Room room, double carrierGhz, List<BuildingPart> parts, TraceSettings settings) {}
+
+  /** The two ends of a link. */
+  private record Ends(AntennaArray from, AntennaArray to) {}
+
+  /** What finds the paths from one source to any target. */
+  private record PathSource(MirrorImages images, DiffractedPaths diffracted) {}
+
+  private static final RecentCache<Key, TracedScene> SCENES = new RecentCache<>(3);
+
+  private final Building building;
+  private final TraceSettings settings;
+  private final List<Edge> edges;
+  private final RecentCache<TracedScene, Patches> patches = new RecentCache<>(1);
+  private final RecentCache<AntennaArray, PathSource> pathSources = new RecentCache<>(32);
+  private final RecentCache<AntennaArray, TailSource> tailSources = new RecentCache<>(32);
+  private final RecentCache<AntennaArray, TailReceiver> tailReceivers =
+      new RecentCache<>(2 * Limits.USERS);
+  private final RecentCache<Ends, LinkPaths> links = new RecentCache<>(1024);
+  private final RecentCache<AntennaArray, double[]> imageCounts = new RecentCache<>(1);
+
+  private TracedScene(Scenario scenario) {
+    building =
+        new Building(scenario.room().withFloorPlan(null), scenario.radio(), scenario.items());
+    settings = scenario.channelSettings().tracing();
+    edges = settings.diffraction() ? EdgeFinder.edgesOf(building) : List.of();
+  }
+
+  static TracedScene of(Scenario scenario, Runnable checkpoint) {
+    Key key =
+        new Key(
+            scenario.room().withFloorPlan(null),
+            scenario.radio().carrierGhz(),
+            scenario.items().ofKind(BuildingPart.class),
+            scenario.channelSettings().tracing());
+    return SCENES.get(key, checkpoint, () -> new TracedScene(scenario));
+  }
+
+  Building building() {
+    return building;
+  }
+
+  TraceSettings settings() {
+    return settings;
+  }
+
+  LinkPaths link(AntennaArray from, AntennaArray to, Runnable checkpoint) {
+    return links.get(
+        new Ends(from, to),
+        checkpoint,
+        () -> {
+          Endpoint target = Endpoint.target(to, building);
+          double tail = 0;
+          if (settings.tail()) {
+            TailReceiver receiver =
+                tailReceivers.get(
+                    to,
+                    checkpoint,
+                    () ->
+                        new TailReceiver(
+                            building,
+                            patches(checkpoint),
+                            settings,
+                            target,
+                            RECEIVER_RAYS,
+                            checkpoint));
+            tail = receiver.gainFrom(tailSource(from, checkpoint));
+          }
+          return new LinkPaths(
+              from, to, paths(from, target, checkpoint), tail, Double.POSITIVE_INFINITY);
+        });
+  }
+
+  List<PropagationPath> paths(AntennaArray from, Endpoint target, Runnable checkpoint) {
+    PathSource source =
+        pathSources.get(
+            from,
+            checkpoint,
+            () -> {
+              Endpoint start = Endpoint.source(from, building);
+              return new PathSource(
+                  new MirrorImages(building, settings, start, checkpoint),
+                  new DiffractedPaths(building, edges, settings, start));
+            });
+    StrongPaths paths = new StrongPaths();
+    source.images().findPaths(target, paths, checkpoint);
+    source.diffracted().findPaths(target, paths);
+    return paths.sorted();
+  }
+
+  TailSource tailSource(AntennaArray from, Runnable checkpoint) {
+    double factor =
+        Math.max(1, Math.min(4, Math.sqrt((double) building.surfaces().size() / USUAL_SURFACES)));
+    return tailSources.get(
+        from,
+        checkpoint,
+        () ->
+            new TailSource(
+                building,
+                patches(checkpoint),
+                settings,
+                Endpoint.source(from, building),
+                (int) (factor * SOURCE_RAYS),
+                checkpoint));
+  }
+
+  /** Returns a receiver with fewer rays than a device has, for one of the many points of a map. */
+  TailReceiver mapReceiver(Endpoint point, Runnable checkpoint) {
+    return new TailReceiver(building, patches(checkpoint), settings, point, MAP_RAYS, checkpoint);
+  }
+
+  /** Estimates the number of a source's mirror images with 0, 1, 2 and more reflections. */
+  double[] imageCounts(AntennaArray from, Runnable checkpoint) {
+    return imageCounts.get(
+        from,
+        checkpoint,
+        () ->
+            MirrorImages.estimateCounts(
+                building, Endpoint.source(from, building), settings.reflections()));
+  }
+
+  private Patches patches(Runnable checkpoint) {
+    return patches.get(this, checkpoint, () -> new Patches(building, checkpoint));
+  }
+}

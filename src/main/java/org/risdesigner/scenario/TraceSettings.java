@@ -1,0 +1,23 @@
+package org.risdesigner.scenario;
+
+import lombok.With;
+
+/**
+ * The settings of the traced channel model.
+ *
+ * @param reflections the most mirror reflections on one path
+ * @param scattering S: a surface scatters S² of the power that it reflects, and mirrors the rest
+ * @param diffraction whether paths bend round edges
+ * @param tail whether to add the mean power of all that has scattered or has reflected more often
+ */
+@With
+public record TraceSettings(int reflections, double scattering, boolean diffraction, boolean tail) {
+  public static final TraceSettings DEFAULT = new TraceSettings(2, 0.3, true, true);
+  public static final int MAX_REFLECTIONS = 8;
+
+  /** Checks the values. */
+  public TraceSettings {
+    Limits.range("reflections", reflections, 0, MAX_REFLECTIONS);
+    Limits.range("scattering", scattering, 0, 1);
+  }
+}

@@ -1,0 +1,149 @@
+package org.risdesigner.ui.inspector;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.risdesigner.scenario.ChannelSettings;
+import org.risdesigner.scenario.DirectLinkSettings;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.TraceSettings;
+import org.risdesigner.ui.common.form.Field;
+
+/** The fields that choose the channel model, and those of the chosen one. */
+final class ChannelFields {
+  private static final String RICE_HELP =
+      "The power of the straight ray over that of the scattered ones. 0 is pure scattering; type"
+          + " inf for none.";
+
+  private ChannelFields() {}
+
+  static List<Field<Scenario>> of(Scenario scenario) {
+    ChannelSettings settings = scenario.channelSettings();
+    List<Field<Scenario>> fields = new ArrayList<>();
+    fields.add(Field.heading("Channel"));
+    fields.add(
+        Field.choice(
+            "Model",
+            "Traced: rays reflect, bend and scatter in the room as you drew it.\n"
+                + "Statistical: the paper's model. Walls only weaken the straight ray, and random"
+                + " fading stands for the rest.",
+            List.of(ChannelSettings.Model.TRACED, ChannelSettings.Model.STATISTICAL),
+            model -> model == ChannelSettings.Model.TRACED ? "Traced" : "Statistical",
+            now -> now.channelSettings().model(),
+            Scenario::withModel));
+    List<Field<ChannelSettings>> ofModel =
+        new ArrayList<>(
+            settings.isTraced()
+                ? Field.within(ChannelSettings::tracing, ChannelSettings::withTracing, traced())
+                : statistical(settings.direct().model()));
+    ofModel.add(
+        Field.seed(
+            "Selects the random fading. The same seed always gives the same result.",
+            ChannelSettings::seed,
+            ChannelSettings::withSeed));
+    fields.addAll(Field.within(Scenario::channelSettings, Scenario::withChannelSettings, ofModel));
+    return fields;
+  }
+
+  private static List<Field<TraceSettings>> traced() {
+    return List.of(
+        Field.integer(
+            "Reflections",
+            "at most",
+            "How often one path may bounce off walls, floor and ceiling. The tail stands for paths"
+                + " that bounce more often. Each one more takes several times as long.",
+            TraceSettings::reflections,
+            TraceSettings::withReflections),
+        Field.number(
+            "Scattering",
+            "0 to 1",
+            "How rough the surfaces are. At 0 they are mirrors. At 0.3 they scatter 9% of the power"
+                + " that they reflect, and at 1 all of it.",
+            TraceSettings::scattering,
+            TraceSettings::withScattering),
+        Field.toggle(
+            "Diffraction",
+            "Lets paths bend round corners, door frames and the tops of obstacles.",
+            TraceSettings::diffraction,
+            TraceSettings::withDiffraction),
+        Field.toggle(
+            "Tail",
+            "Adds, as random fading, all power that has been scattered or has bounced more often."
+                + " Without it, shadows are far too deep.",
+            TraceSettings::tail,
+            TraceSettings::withTail));
+  }
+
+  private static List<Field<ChannelSettings>> statistical(DirectLinkSettings.Model model) {
+    List<Field<DirectLinkSettings>> direct = new ArrayList<>();
+
+    direct.add(
+        Field.choice(
+            "Direct link",
+            "How the signal reaches a user without panels.\n"
+                + "Through walls: the straight ray, weakened by walls, plus scattering.\n"
+                + "Always blocked: scattering only, as in the paper.\n"
+                + "Power law: fades with distance, whatever the walls.",
+            List.of(DirectLinkSettings.Model.values()),
+            ChannelFields::label,
+            DirectLinkSettings::model,
+            DirectLinkSettings::withModel));
+    if (model == DirectLinkSettings.Model.NLOS || model == DirectLinkSettings.Model.GEOMETRIC) {
+      direct.add(
+          Field.number(
+              "Mall share",
+              "0 to 1",
+              "The chance that a user's scattering follows the shopping-mall model, which loses"
+                  + " less than the office's.",
+              DirectLinkSettings::mallProbability,
+              DirectLinkSettings::withMallProbability));
+      direct.add(
+          Field.toggle(
+              "Shadowing",
+              "Adds a random loss of 7 to 8 dB spread to each user's scattering.",
+              DirectLinkSettings::shadowing,
+              DirectLinkSettings::withShadowing));
+    } else if (model == DirectLinkSettings.Model.POWER_LAW) {
+      direct.add(
+          Field.number(
+              "Exponent",
+              "",
+              "Power falls as distance to this power; 2 is free space.",
+              DirectLinkSettings::exponent,
+              DirectLinkSettings::withExponent));
+      direct.add(
+          Field.number(
+              "Rice, direct",
+              "ratio",
+              RICE_HELP,
+              DirectLinkSettings::rice,
+              DirectLinkSettings::withRice));
+    }
+    List<Field<ChannelSettings>> fields =
+        new ArrayList<>(Field.within(ChannelSettings::direct, ChannelSettings::withDirect, direct));
+    fields.add(
+        Field.number(
+            "Rice, BS–RIS",
+            "ratio",
+            RICE_HELP,
+            ChannelSettings::riceBsPanel,
+            ChannelSettings::withRiceBsPanel));
+    fields.add(
+        Field.number(
+            "Rice, RIS–user",
+            "ratio",
+            RICE_HELP,
+            ChannelSettings::ricePanelUser,
+            ChannelSettings::withRicePanelUser));
+
+    return fields;
+  }
+
+  private static String label(DirectLinkSettings.Model model) {
+    return switch (model) {
+      case NLOS -> "Always blocked";
+      case GEOMETRIC -> "Through walls";
+      case POWER_LAW -> "Power law";
+      case NONE -> "None";
+    };
+  }
+}
