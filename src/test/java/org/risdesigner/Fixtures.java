@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -35,9 +36,11 @@ import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Item;
+import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Slab;
@@ -254,5 +257,39 @@ public final class Fixtures {
   public static PrecoderResult precode(PowerProblem problem, ComplexVector b) {
     return Precoder.solve(
         problem.channels().toUnitNoise(problem.channels().effective(b)), problem.sinrTargets());
+  }
+
+  /**
+   * Returns a traced floor of offices, each 4 m square, with plasterboard between them and brick
+   * round them. With 15 by 16 offices it has 511 walls.
+   */
+  public static Scenario officeFloor(int columns, int rows) {
+    List<Item> items = new ArrayList<>();
+    for (int i = 0; i <= columns; i++) {
+      for (int k = 0; k <= rows; k++) {
+        if (i < columns) {
+          items.add(wall(items.size(), 4 * i, 4 * k, 4 * i + 4, 4 * k, officeWall(k % rows == 0)));
+        }
+        if (k < rows) {
+          items.add(
+              wall(items.size(), 4 * i, 4 * k, 4 * i, 4 * k + 4, officeWall(i % columns == 0)));
+        }
+      }
+    }
+    items.add(station(2 * columns + 1.3, 2 * rows + 1.1, 8));
+    items.add(panel(1, 2 * columns - 1, 2 * rows + 3.9, 270, 40, 80));
+    items.add(panel(2, 2 * columns - 7, 2 * rows + 0.1, 90, 40, 80));
+    IntStream.rangeClosed(1, 4)
+        .forEach(n -> items.add(user(n, 2 * columns - 3.1 * n, 2 * rows + 2.3, 0)));
+    return Scenario.EMPTY
+        .withRoom(Room.DEFAULT.withSize(new Vec3(4 * columns, 4 * rows, 3)))
+        .with(items)
+        .withModel(ChannelSettings.Model.TRACED);
+  }
+
+  private static Slab officeWall(boolean outer) {
+    return outer
+        ? new Slab(ItuMaterial.BRICK, 0.2, 3)
+        : new Slab(ItuMaterial.PLASTERBOARD, 0.025, 3);
   }
 }

@@ -1,5 +1,6 @@
 package org.risdesigner.study;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,6 +17,7 @@ import org.risdesigner.text.NumberText;
  */
 public record StudyText(StudyResults results) {
   private static final int MAX_COMPARED = 5;
+  private static final double MAX_MEAN_ABOVE_MEDIAN_DB = 15;
 
   /**
    * Compares the first few cases with the first case, using the last method. Without a sweep, it
@@ -58,11 +60,44 @@ public record StudyText(StudyResults results) {
   }
 
   /**
-   * Returns what a reader of the means must know: which runs failed, and which exceeded the power
-   * budget.
+   * Returns what a reader of the means must know: which runs failed, which exceeded the power
+   * budget, and whether a few trials decide a mean.
    */
   public List<String> warnings() {
-    return Stream.concat(failures().stream(), overBudget().stream()).toList();
+    return Stream.of(failures(), overBudget(), skewedMean()).flatMap(Optional::stream).toList();
+  }
+
+  /** Reports the first mean that lies far above its median, and the worst trial behind it. */
+  private Optional<String> skewedMean() {
+    for (int point = 0; point < results.study().points(); point++) {
+      for (OptimizerSettings.Method method : results.study().methods()) {
+        PowerStatistics statistics = results.summary(point, method);
+        double excessDb = statistics.meanDbm() - statistics.percentileDbm(50);
+        if (excessDb > MAX_MEAN_ABOVE_MEDIAN_DB) {
+          return Optional.of(
+              String.format(
+                  Locale.ROOT,
+                  "A few trials decide the mean of %s%s, which lies %.0f dB above the median. A"
+                      + " user may be sealed off in them, as in trial %d. Read the median and the"
+                      + " percentiles, or keep the users out of closed rooms.",
+                  method.displayName(),
+                  results.study().points() > 1 ? " at " + results.study().describe(point) : "",
+                  excessDb,
+                  worstTrial(point, method)));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private int worstTrial(int point, OptimizerSettings.Method method) {
+    return results
+        .entries()
+        .filter(
+            entry -> entry.point() == point && entry.method() == method && !entry.result().failed())
+        .max(Comparator.comparingDouble(entry -> entry.result().powerW()))
+        .orElseThrow()
+        .trial();
   }
 
   private Optional<String> overBudget() {

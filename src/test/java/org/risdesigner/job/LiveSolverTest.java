@@ -15,6 +15,7 @@ import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Vec3;
 
 class LiveSolverTest {
@@ -61,5 +62,20 @@ class LiveSolverTest {
     Scenario more = START.with(Fixtures.user(7, 9, 9, 0));
     assertThat(Fixtures.powerDbm(live.update(new ScenarioJob(more), SolverMonitor.NONE).result()))
         .isEqualTo(Fixtures.powerDbm(Fixtures.solve(more)));
+  }
+
+  @Test
+  void followsAUserThroughATracedRoom() {
+    Scenario office = Sample.OFFICE.load();
+    LiveSolver live = new LiveSolver();
+    live.startFrom(new ScenarioJob(office), new ScenarioJob(office).run(SolverMonitor.NONE));
+    User user = office.items().users().get(0);
+    for (int step = 1; step <= 5; step++) {
+      Scenario now =
+          office.with(user.withPosition(user.position().plus(new Vec3(0, 0.1 * step, 0))));
+      SolverResult update = live.update(new ScenarioJob(now), SolverMonitor.NONE).result();
+      assertThat(Fixtures.powerDbm(update))
+          .isCloseTo(Fixtures.powerDbm(Fixtures.solve(now)), within(0.1));
+    }
   }
 }

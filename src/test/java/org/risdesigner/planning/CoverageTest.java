@@ -18,10 +18,14 @@ import org.risdesigner.Fixtures;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.channel.RadiatedField;
+import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.optimize.FeasibleSolution;
+import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.propagation.PropagationModel;
+import org.risdesigner.propagation.catalog.ModelCatalog;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.ItuMaterial;
@@ -146,6 +150,36 @@ class CoverageTest {
                       * Math.pow(x / distance, exponent)
                       * Math.pow(wavelength / (4 * Math.PI * distance), 2)))
           .isCloseTo(1, within(1e-9));
+    }
+  }
+
+  /** The map tabulates the panels' far fields, so it is close to the optimizer's sum, not equal. */
+  @ParameterizedTest
+  @EnumSource(names = {"OFFICE", "CORRIDOR", "FACTORY"})
+  void withoutATailTheTracedMapAtAUserIsTheOptimizersValue(Sample sample) {
+    Scenario scenario = sample.load().withTracing(tracing -> tracing.withTail(false));
+    FeasibleSolution solution = Fixtures.solve(scenario).solution().orElseThrow();
+    ComplexMatrix received =
+        ChannelGenerator.draw(scenario).effective(solution.reflection()).times(solution.precoder());
+    for (int i = 0; i < scenario.items().users().size(); i++) {
+      assertThat(valueAt(scenario, solution, CoverageQuantity.POWER, i))
+          .isCloseTo(Decibels.dbm(received.abs2(i, i)), within(0.1));
+    }
+  }
+
+  @Test
+  void theTailOfAMapIsCloseToThatOfAUserAtTheSameSpot() {
+    Scenario office = Sample.OFFICE.load();
+    PropagationModel model = ModelCatalog.of(office);
+    AntennaArray station =
+        AntennaArray.of(office.items().baseStation().orElseThrow(), office.radio());
+    for (User user : office.items().users()) {
+      AntennaArray antenna = AntennaArray.of(user, office.radio());
+      assertThat(
+              Decibels.of(
+                  model.toSpot(station, antenna).tailGain()
+                      / model.between(station, antenna).tailGain()))
+          .isCloseTo(0, within(1.5));
     }
   }
 }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,15 +27,21 @@ import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.scenario.ChannelSettings;
+import org.risdesigner.scenario.CustomMaterial;
 import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.ItuMaterial;
+import org.risdesigner.scenario.Layer;
+import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Slab;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.scenario.Wall;
 
 class ScenarioFileTest {
   private static final String SMALL =
@@ -80,14 +87,59 @@ class ScenarioFileTest {
             new User("ue-1", "UE 1", new Vec3(12, 7, 1), UserTarget.sinrDb(0)).withGainDbi(3));
   }
 
-  /** The file stays as it is for good: what was once saved must always open whole. */
-  @Test
-  void formatOneOpensWhole() throws IOException {
-    byte[] stored = Fixtures.resource("/formats/scenario-1.json");
+  /** The files stay as they are for good: what was once saved must always open whole. */
+  @ParameterizedTest
+  @ValueSource(strings = {"scenario-1.json", "scenario-2.json"})
+  void everyFormatOpensWhole(String name) throws IOException {
+    byte[] stored = Fixtures.resource("/formats/" + name);
     JsonNode written =
-        new ObjectMapper()
-            .readTree(ScenarioWriter.text(ScenarioReader.read("scenario-1.json", stored)));
+        new ObjectMapper().readTree(ScenarioWriter.text(ScenarioReader.read(name, stored)));
     assertContains(written, new ObjectMapper().readTree(stored));
+  }
+
+  @Test
+  void aScenarioIsSavedInFormatTwoOnlyWhenItNeedsIt() {
+    Scenario plain = read(SMALL);
+    Wall wall = Fixtures.wall(1, 5, 0, 5, 9, new Slab(ItuMaterial.BRICK, 0.1, 3));
+    Opening door = Opening.Kind.DOOR.create("door", "Door", wall.id(), 2);
+    assertThat(plain.channelSettings().isTraced()).isFalse();
+    assertThat(ScenarioWriter.tree(plain.with(List.of(wall, door))).get("format").asInt())
+        .isEqualTo(1);
+    assertThat(
+            List.of(
+                plain.withModel(ChannelSettings.Model.TRACED),
+                plain.withTracing(tracing -> tracing.withReflections(1)),
+                plain.withRoom(plain.room().withFloor(Layer.CONCRETE)),
+                plain.with(List.of(wall, door.withOpen(true))),
+                plain.with(wall.withSlab(new Slab(ItuMaterial.MARBLE, 0.1, 3))),
+                plain.with(wall.withSlab(new Slab(new CustomMaterial(4, 0.1), 0.1, 3)))))
+        .allSatisfy(
+            scenario -> {
+              assertThat(ScenarioWriter.tree(scenario).get("format").asInt()).isEqualTo(2);
+              assertThat(read(ScenarioWriter.text(scenario))).isEqualTo(scenario);
+            });
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          "model": "traced"  | "model": "rays"     | channel.model
+          "reflections": 3   | "reflections": 30   | channel.reflections must be from 0 to 8
+          "scattering": 0.4  | "scattering": 4     | channel.scattering must be from 0 to 1
+          "permittivity": 4.5 | "permittivity": 0.5 | room.walls[0].permittivity must be from 1
+          "permittivity": 4.5 | "material": "brick", "permittivity": 4.5 | room.walls[0].
+          "material": "marble" | "material": "marbel" | room.floor.material
+          "open": true       | "open": "yes"       | room.walls[0].openings[0].open must be true or false
+          """)
+  void anErrorInTheKeysOfFormatTwoNamesItsPlace(String good, String bad, String message) {
+    String text = new String(Fixtures.resource("/formats/scenario-2.json"), StandardCharsets.UTF_8);
+    assertThatThrownBy(() -> read(text.replace(good, bad)))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageStartingWith("a.json, line")
+        .hasMessageContaining(message);
   }
 
   private static void assertContains(JsonNode actual, JsonNode expected) {
@@ -164,8 +216,10 @@ class ScenarioFileTest {
   }
 
   @Property(tries = 1500, seed = "21")
-  void anyMutationEndsInAScenarioOrAClearError(@ForAll long seed) {
-    byte[] mutated = Fixtures.mutated(Fixtures.resource("/formats/scenario-1.json"), seed);
+  void anyMutationEndsInAScenarioOrAClearError(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 2) int format) {
+    byte[] mutated =
+        Fixtures.mutated(Fixtures.resource("/formats/scenario-" + format + ".json"), seed);
     Fixtures.assertResultOrClearError(() -> ScenarioReader.read("a.json", mutated), "a.json");
   }
 
