@@ -25,8 +25,8 @@ public final class Main {
   }
 
   /**
-   * A lone word is a file if it has an ending or exists; otherwise it is a command, perhaps
-   * misspelt.
+   * A single argument is a file if it has an extension or exists; otherwise it is a command,
+   * perhaps misspelt.
    */
   static boolean asksForWindow(String... args) {
     return args.length == 0

@@ -34,7 +34,7 @@ public final class ChannelGenerator {
 
   private Map<List<LinkCoefficients>, ComplexVector> rows = Map.of();
   private Map<LinkCoefficients, CachedLink> cachedLinks = Map.of();
-  private int computed;
+  private int computedLinkCount;
   private final DoubleConsumer progress;
 
   /** Creates a generator that reports no progress. */
@@ -43,8 +43,8 @@ public final class ChannelGenerator {
   }
 
   /**
-   * Creates a generator. While it finds paths, any thread passes {@code progress} the share that is
-   * done.
+   * Creates a generator. While it finds paths, it calls {@code progress}, from any thread, with the
+   * fraction that is done.
    */
   public ChannelGenerator(DoubleConsumer progress) {
     this.progress = progress;
@@ -84,7 +84,7 @@ public final class ChannelGenerator {
         Tiling.of(scenario));
   }
 
-  /** Returns a generator that starts with what this one remembers, for another thread. */
+  /** Returns a generator with the same cached links, for use on another thread. */
   public ChannelGenerator copy() {
     ChannelGenerator copy = new ChannelGenerator();
     copy.rows = rows;
@@ -92,9 +92,12 @@ public final class ChannelGenerator {
     return copy;
   }
 
-  /** Returns how many links the last drawing had to compute. */
-  public int computed() {
-    return computed;
+  /**
+   * Returns how many links the last call of {@code draw} had to compute because they were not
+   * cached.
+   */
+  public int computedLinkCount() {
+    return computedLinkCount;
   }
 
   /**
@@ -160,7 +163,7 @@ public final class ChannelGenerator {
                     .mapToDouble(link -> link.size() * (1.0 + link.link().paths().size() / 10.0))
                     .sum(),
             r -> row(wanted.get(r), checkpoint));
-    computed = missing.size();
+    computedLinkCount = missing.size();
     rows = new HashMap<>();
     cachedLinks = new HashMap<>();
     for (int r = 0; r < wanted.size(); r++) {
@@ -175,20 +178,20 @@ public final class ChannelGenerator {
   }
 
   private ComplexVector row(List<LinkCoefficients> links, Runnable checkpoint) {
-    ComplexVector unchanged = rows.get(links);
-    if (unchanged != null) {
-      return unchanged;
+    ComplexVector cachedRow = rows.get(links);
+    if (cachedRow != null) {
+      return cachedRow;
     }
     ComplexVector row = new ComplexVector(links.stream().mapToInt(LinkCoefficients::size).sum());
     int offset = 0;
     for (LinkCoefficients link : links) {
       checkpoint.run();
-      CachedLink known = cachedLinks.get(link);
+      CachedLink cached = cachedLinks.get(link);
       row.paste(
           offset,
-          known == null
+          cached == null
               ? link.draw()
-              : known.row().slice(known.offset(), known.offset() + link.size()));
+              : cached.row().slice(cached.offset(), cached.offset() + link.size()));
       offset += link.size();
     }
     return row;

@@ -6,8 +6,8 @@ import org.risdesigner.linalg.Kernels;
 
 /**
  * The links of U users, M antennas and N elements, as amplitude ratios. User i receives {@code
- * (Hd[i,:] + Hr[i,:]·diag(b)·G) · Σ_j V[:,j]·s_j} plus noise, with no conjugates. Nobody changes
- * the arrays once they are here.
+ * (Hd[i,:] + Hr[i,:]·diag(b)·G) · Σ_j V[:,j]·s_j} plus noise, with no conjugates. The arrays must
+ * not be changed after construction.
  *
  * @param direct Hd, U×M
  * @param incident the transpose of G, M×N
@@ -36,7 +36,7 @@ public record Channels(
 
   /**
    * Returns the U×M channel from antennas to users when the elements reflect with {@code b}. This
-   * is the plain formula, by which results are checked; the optimizers have a faster one.
+   * is the plain formula, by which results are checked; the optimizers have a faster formula.
    */
   public ComplexMatrix effective(ComplexVector b) {
     ComplexVector weighted = new ComplexVector(elements());

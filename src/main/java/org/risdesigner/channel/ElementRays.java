@@ -13,7 +13,7 @@ import org.risdesigner.scenario.Vec3;
 
 /**
  * The rays of one path between each element of a panel and one antenna. This is a workspace that
- * one thread can aim again and again.
+ * one thread can reuse for many paths.
  *
  * <p>At the distance d and the angle θ off the panel's front, a ray is the path's field times
  * {@code sqrt(peakGain·cos^q θ)·λ/(4πd)·e^(−j2πd/λ)}. Distances are exact for each element, so this
@@ -67,7 +67,7 @@ final class ElementRays {
    * Computes the rays of a path to an antenna at the link's other end, or returns false if they
    * carry nothing.
    */
-  boolean aim(LinkPaths link, PropagationPath path, Vec3 antenna) {
+  boolean computeFor(LinkPaths link, PropagationPath path, Vec3 antenna) {
     double otherEndGain = link.to().isPanel() ? link.departureGain(path) : link.arrivalGain(path);
     Wavefront wave = link.to().isPanel() ? path.forwardWave(antenna) : path.backwardWave(antenna);
     Vec3 source = wave.apparentSource(grid.centre());
@@ -119,13 +119,13 @@ final class ElementRays {
       squaredHeights[row] = Math.pow(offset.z() + row * grid.rowSpacingM(wavelengthM), 2);
     }
     for (int column = 0; column < grid.columns(); column++) {
-      double level =
+      double squaredHorizontalDistance =
           offset.x() * offset.x()
               + Math.pow(offset.y() - column * grid.columnSpacingM(wavelengthM), 2);
       for (int row = 0, n = column * squaredHeights.length;
           row < squaredHeights.length;
           row++, n++) {
-        work[n] = level + squaredHeights[row];
+        work[n] = squaredHorizontalDistance + squaredHeights[row];
       }
     }
   }
@@ -144,7 +144,9 @@ final class ElementRays {
     }
     terms[0] = 1;
     int last = 0;
-    for (double reach = 1; Math.abs(terms[last]) * reach > SERIES_ERROR; last++, reach *= spread) {
+    for (double spreadPower = 1;
+        Math.abs(terms[last]) * spreadPower > SERIES_ERROR;
+        last++, spreadPower *= spread) {
       terms[last + 1] = terms[last] * (power - last) / (last + 1);
     }
     Arrays.fill(amplitudes, atCentre * terms[last]);

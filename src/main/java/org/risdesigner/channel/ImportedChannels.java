@@ -10,8 +10,7 @@ import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.scenario.Limits;
 
 /**
- * Channels as someone else supplied them, with the elements in their order. Nobody changes the
- * arrays.
+ * Channels read from a file, with the elements in the file's order. The arrays must not be changed.
  *
  * @param incident the transpose of G
  * @param tileNumbers each element's tile; a tile's elements need not be neighbours
@@ -23,12 +22,13 @@ public record ImportedChannels(
     Optional<ComplexVector> lineOfSight,
     double[] noiseW,
     Optional<int[]> tileNumbers) {
-  private static final int MAX_POWER_STEPS = 200;
+  private static final int MAX_POWER_ITERATIONS = 200;
 
   /**
    * Returns the tiles.
    *
-   * @param total so many equal ones; or 0 for the supplied ones or, without those, one per user
+   * @param total the number of equal tiles; or 0 for the file's tiles or, if it has none, one tile
+   *     per user
    */
   public Tiling tiling(int total) {
     int elements = reflected.columns();
@@ -40,9 +40,7 @@ public record ImportedChannels(
     return Tiling.ofSizes(Arrays.stream(sizes).filter(size -> size > 0).toArray());
   }
 
-  /**
-   * Returns where each element stands once they are sorted by tile, unless that changes nothing.
-   */
+  /** Returns each element's index after sorting by tile, or empty if sorting changes nothing. */
   public Optional<int[]> solverIndices(int total) {
     return tileNumbers
         .filter(
@@ -59,10 +57,10 @@ public record ImportedChannels(
   }
 
   /** Returns the channels with the elements sorted by tile. */
-  public Channels arranged(int total, Runnable checkpoint) {
+  public Channels sortedByTile(int total, Runnable checkpoint) {
     Optional<int[]> solverIndices = solverIndices(total);
     UnaryOperator<ComplexVector> sorted =
-        vector -> solverIndices.map(to -> moved(vector, to)).orElse(vector);
+        vector -> solverIndices.map(to -> permuted(vector, to)).orElse(vector);
     ComplexMatrix g =
         new ComplexMatrix(incident.rows(), incident.columns(), m -> sorted.apply(incident.row(m)));
     Tiling tiling = tiling(total);
@@ -76,7 +74,7 @@ public record ImportedChannels(
         tiling);
   }
 
-  private static ComplexVector moved(ComplexVector vector, int[] solverIndices) {
+  private static ComplexVector permuted(ComplexVector vector, int[] solverIndices) {
     ComplexVector result = new ComplexVector(solverIndices.length);
     for (int n = 0; n < solverIndices.length; n++) {
       result.set(solverIndices[n], vector.re()[n], vector.im()[n]);
@@ -104,7 +102,7 @@ public record ImportedChannels(
               .max(Comparator.comparingDouble(ComplexVector::norm2))
               .orElseThrow();
       double change = ray.norm2() > 1e-150 ? 1 : 0;
-      for (int step = 0; step < MAX_POWER_STEPS && change > 1e-16; step++) {
+      for (int step = 0; step < MAX_POWER_ITERATIONS && change > 1e-16; step++) {
         checkpoint.run();
         ComplexVector next =
             columns.combine(

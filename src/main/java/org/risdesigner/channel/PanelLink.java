@@ -37,7 +37,7 @@ record PanelLink(LinkPaths link, Vec3 antenna, boolean riceFading, long seed, Li
             : new ComplexVector(size());
     ElementRays rays = new ElementRays(panel());
     for (PropagationPath path : link.paths()) {
-      if (rays.aim(link, path, antenna)) {
+      if (rays.computeFor(link, path, antenna)) {
         ComplexVector phasors = rays.phasors();
         if (riceFading && link.fadingShare() > 0) {
           phasors.scale(Math.sqrt(link.steadyShare())).add(Math.sqrt(link.fadingShare()), fading());

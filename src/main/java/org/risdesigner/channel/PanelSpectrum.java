@@ -102,8 +102,8 @@ final class PanelSpectrum {
     }
 
     /**
-     * Returns each element's phase factor in each direction. Outer elements are raised by what
-     * linear interpolation takes from them.
+     * Returns each element's phase factor in each direction. The outer elements are amplified to
+     * make up for the amplitude that linear interpolation takes from them.
      */
     ComplexMatrix steering(int sign) {
       double step = 2.0 / (directions - 1);
@@ -113,12 +113,12 @@ final class PanelSpectrum {
           direction -> {
             ComplexVector row = new ComplexVector(elements);
             for (int n = 0; n < elements; n++) {
-              double wavenumberTimesPlace =
+              double wavenumberTimesPosition =
                   2 * Math.PI / wavelengthM * sign * (n * spacingM - halfLengthM());
-              double half = wavenumberTimesPlace * step / 2;
-              double boost = half == 0 ? 1 : Math.pow(half / Math.sin(half), 2);
-              double phase = wavenumberTimesPlace * (direction * step - 1);
-              row.set(n, boost * Math.cos(phase), boost * Math.sin(phase));
+              double half = wavenumberTimesPosition * step / 2;
+              double compensation = half == 0 ? 1 : Math.pow(half / Math.sin(half), 2);
+              double phase = wavenumberTimesPosition * (direction * step - 1);
+              row.set(n, compensation * Math.cos(phase), compensation * Math.sin(phase));
             }
             return row;
           });
@@ -155,7 +155,8 @@ final class PanelSpectrum {
    * Adds what each stream delivers along one path.
    *
    * @param wave the receiver's wave as it arrives at the panel
-   * @param amplitude that of the ray from the panel's centre, whose length is {@code lengthM}
+   * @param amplitude the amplitude of the ray from the panel's centre, whose length is {@code
+   *     lengthM}
    */
   void addTo(
       ComplexVector received, Wavefront wave, double amplitude, double lengthM, double fieldPhase) {
@@ -171,8 +172,8 @@ final class PanelSpectrum {
           (across.variance() * (1 - sideways * sideways) + up.variance() * (1 - upwards * upwards))
               / (2 * distance);
       double phase = fieldPhase - wavenumber * (distance + detour);
-      double nearer = lengthM / distance;
-      double size = amplitude * nearer * (1 + halfExponent * (nearer - 1));
+      double distanceRatio = lengthM / distance;
+      double size = amplitude * distanceRatio * (1 + halfExponent * (distanceRatio - 1));
       interpolate(
           block.field(),
           across.indexOf(sideways),

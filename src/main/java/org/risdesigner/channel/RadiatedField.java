@@ -21,12 +21,13 @@ import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Vec3;
 
 /**
- * What a precoder and the panels' phases send to any point of the room.
+ * The signal that a precoder and the panels' phases produce at any point of the room.
  *
- * <p>The links from the base station to the panels are the drawn ones, for which the phases were
- * found. The links to a point are those of a user who stands there: paths add up in amplitude, and
- * fading adds its mean power. Where nothing fades, this is exactly the signal that the optimizer
- * computes. Elsewhere it lacks the gain that the optimizer draws from one user's own fading.
+ * <p>The links from the base station to the panels are the random draws for which the phases were
+ * optimized. The links to a point are those of a user who stands there: paths add up in amplitude,
+ * and fading adds its mean power. Where nothing fades, this is exactly the signal that the
+ * optimizer computes. Elsewhere it lacks the gain that the optimizer gets by adapting to one user's
+ * own fading.
  */
 public final class RadiatedField {
   /**
@@ -37,10 +38,10 @@ public final class RadiatedField {
   public record Reception(double[] totalW, double[] directW) {}
 
   /**
-   * The most streams times elements for which the panels' far fields are tabulated. Each takes up
-   * to 600 bytes.
+   * The panels' far fields are tabulated only if streams × elements is at most this number. The
+   * tables take up to 600 bytes for each stream and element.
    */
-  private static final int MAX_TABULATED = 400_000;
+  private static final int MAX_TABULATED_ENTRIES = 400_000;
 
   private final Radio radio;
   private final PropagationModel model;
@@ -50,7 +51,8 @@ public final class RadiatedField {
   private final List<RadiatingPanel> panels = new ArrayList<>();
 
   /**
-   * Takes a scenario's channels with a precoder, antennas × users, and the reflection coefficients.
+   * Computes the field from a scenario's channels, a precoder (antennas × users) and the reflection
+   * coefficients.
    *
    * @param checkpoint called often while points are probed; it may throw to abandon the work
    */
@@ -80,20 +82,20 @@ public final class RadiatedField {
             new RadiatingPanel(
                 AntennaArray.of(panel, radio),
                 field,
-                leaving.rows() * leaving.columns() <= MAX_TABULATED));
+                leaving.rows() * leaving.columns() <= MAX_TABULATED_ENTRIES));
       }
       offset += size;
     }
   }
 
   /**
-   * Returns a function that gives the reception at a point, for an antenna like this user's. It is
-   * empty within a wavelength of a device, where the model does not hold. Only one thread may use
-   * the function.
+   * Returns a function that gives the reception at a point, for an antenna like this user's. The
+   * reception is empty within a wavelength of a device, where the model does not hold. Only one
+   * thread may use the function.
    */
-  public Function<Vec3, Optional<Reception>> probe(User like) {
+  public Function<Vec3, Optional<Reception>> probe(User user) {
     double wavelength = radio.wavelengthM();
-    AntennaArray receiver = AntennaArray.of(like, radio);
+    AntennaArray receiver = AntennaArray.of(user, radio);
     List<ElementRays> workspaces =
         panels.stream().map(panel -> new ElementRays(panel.array())).toList();
     return point ->

@@ -24,11 +24,14 @@ final class RadiatingPanel {
    */
   private static final double MAX_CURVATURE = 0.4;
 
-  /** The same for a path that has less than a tenth of the strongest path's power. */
+  /**
+   * The limit on that phase shift for a path that has less than a tenth of the strongest path's
+   * power.
+   */
   private static final double MAX_CURVATURE_OF_WEAK_PATH = 1.2;
 
   private final AntennaArray array;
-  private final boolean tabulates;
+  private final boolean useTables;
   private final Map<Integer, PanelSpectrum> spectra = new ConcurrentHashMap<>();
 
   /** One row for each user's stream, with a column for each element. */
@@ -41,11 +44,11 @@ final class RadiatingPanel {
   private final double[] totalPower;
 
   /**
-   * Takes a panel's field. Without {@code tabulates}, every path is summed over all elements, which
-   * needs no memory but is slow.
+   * Stores a panel's field. If {@code useTables} is false, every path is summed over all elements,
+   * which needs no memory but is slow.
    */
-  RadiatingPanel(AntennaArray array, ComplexMatrix field, boolean tabulates) {
-    this.tabulates = tabulates;
+  RadiatingPanel(AntennaArray array, ComplexMatrix field, boolean useTables) {
+    this.useTables = useTables;
     this.array = array;
     this.field = field;
     power =
@@ -61,15 +64,15 @@ final class RadiatingPanel {
   }
 
   /**
-   * Adds each stream's steady amplitude to {@code coherent}, and the mean power of its fading to
-   * {@code fadingW}.
+   * Adds each stream's non-fading amplitude to {@code coherent}, and the mean power of its fading
+   * to {@code fadingW}.
    */
   void addTo(ComplexVector coherent, double[] fadingW, LinkPaths link, ElementRays rays) {
     for (int j = 0; j < fadingW.length; j++) {
       fadingW[j] += link.tailGain() * totalPower[j];
     }
     for (PropagationPath path : link.paths()) {
-      if (!addFromSpectrum(coherent, link, path) && rays.aim(link, path, path.to())) {
+      if (!addFromSpectrum(coherent, link, path) && rays.computeFor(link, path, path.to())) {
         double[] amplitudes = rays.amplitudes();
         coherent.add(Math.sqrt(link.steadyShare()), field.times(rays.phasors().scale(amplitudes)));
         if (link.fadingShare() > 0) {
@@ -85,11 +88,12 @@ final class RadiatingPanel {
   }
 
   /**
-   * Adds one of several steady paths from the tables. Returns false if it needs the exact sum, as
-   * it does very near the panel.
+   * Adds one path from the far-field tables, if the link has several paths and they do not fade.
+   * Returns false if the path needs the exact sum over all elements, as it does very near the
+   * panel.
    */
   private boolean addFromSpectrum(ComplexVector coherent, LinkPaths link, PropagationPath path) {
-    if (!tabulates || link.paths().size() == 1 || link.fadingShare() > 0) {
+    if (!useTables || link.paths().size() == 1 || link.fadingShare() > 0) {
       return false;
     }
     double wavelength = array.wavelengthM();
@@ -117,9 +121,9 @@ final class RadiatingPanel {
   }
 
   private PanelSpectrum spectrum(int blockSide) {
-    PanelSpectrum known = spectra.get(blockSide);
-    return known != null
-        ? known
+    PanelSpectrum cached = spectra.get(blockSide);
+    return cached != null
+        ? cached
         : spectra.computeIfAbsent(blockSide, side -> new PanelSpectrum(array, field, side));
   }
 }

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import org.risdesigner.scenario.Scenario;
 
 /**
- * A split of the elements into consecutive runs. Tile k holds those from {@code from(k)} up to
- * {@code to(k)}.
+ * A split of the elements into tiles of consecutive elements. Tile k holds the elements from {@code
+ * from(k)} up to {@code to(k)}.
  */
 public final class Tiling {
   private final int[] starts;
@@ -30,7 +30,10 @@ public final class Tiling {
     return ofSizes(evenSizes(elements, tiles).toArray());
   }
 
-  /** Splits each panel into its own tiles, or the whole list if the settings give a total. */
+  /**
+   * Splits each panel into its own tiles, or the elements of all panels together if the settings
+   * give a total number of tiles.
+   */
   public static Tiling of(Scenario scenario) {
     int elements = scenario.items().elementCount();
     int total = Math.min(scenario.optimizer().tiles(), elements);

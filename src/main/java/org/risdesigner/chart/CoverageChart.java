@@ -37,13 +37,13 @@ public final class CoverageChart {
   private static final double AXIS_SPACE = 42;
 
   /** The colour of a cell that has no value. */
-  private static final int NONE = 0xB0B0B0;
+  private static final int NO_VALUE_RGB = 0xB0B0B0;
 
   private CoverageChart() {}
 
   /** Returns a value's colour as RGB. */
   public static int rgb(CoverageMap.Span span, double value) {
-    return Double.isNaN(value) ? NONE : Colours.sequential(span.share(value)).getRGB();
+    return Double.isNaN(value) ? NO_VALUE_RGB : Colours.sequential(span.share(value)).getRGB();
   }
 
   /** Builds the chart for print. */
@@ -54,7 +54,7 @@ public final class CoverageChart {
     CoverageMap.Span span = map.span();
     XYPlot plot =
         style.styledPlot(
-            new ToScale(size.floor()), style.numberAxis("x (m)"), style.numberAxis("y (m)"));
+            new EqualScalePlot(size.floor()), style.numberAxis("x (m)"), style.numberAxis("y (m)"));
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);
     PlotOverlay.add(
@@ -70,7 +70,7 @@ public final class CoverageChart {
         });
     JFreeChart chart =
         style.chart(scenario.name() + ": " + PlanningText.mapSubject(map), plot, false);
-    CoverageQuantity quantity = map.coverage().quantity();
+    CoverageQuantity quantity = map.request().quantity();
     NumberAxis scale = style.numberAxis(quantity.label() + " (" + quantity.unit() + ")");
     scale.setRange(span.low(), span.high());
     style.addColourScale(chart, scale, Colours::sequential);
@@ -86,7 +86,7 @@ public final class CoverageChart {
             map.values().length,
             cell -> {
               Vec2 centre = map.centre(cell % map.columns(), cell / map.columns()).roundTo(1e-9);
-              return List.of(centre.x(), centre.y(), map.coverage().heightM(), map.values()[cell]);
+              return List.of(centre.x(), centre.y(), map.request().heightM(), map.values()[cell]);
             }));
   }
 
@@ -119,7 +119,7 @@ public final class CoverageChart {
           device instanceof User
               ? new Ellipse2D.Double(at.getX() - 4, at.getY() - 4, 8, 8)
               : new Rectangle2D.Double(at.getX() - 3.5, at.getY() - 3.5, 7, 7);
-      // A user's ring is hollow, so that the map shows at its very place.
+      // A user's ring is hollow, so that the map stays visible at the user's position.
       surface.fill(ChartStyle.line(2.4).createStrokedShape(mark), Color.BLACK);
       surface.fill(
           device instanceof User ? ChartStyle.line(1.1).createStrokedShape(mark) : mark,
@@ -143,11 +143,11 @@ public final class CoverageChart {
     }
   }
 
-  /** Takes only as much of its area as keeps a metre equally long on both axes. */
-  private static final class ToScale extends XYPlot {
+  /** A plot that shrinks within its area so that a metre is equally long on both axes. */
+  private static final class EqualScalePlot extends XYPlot {
     private final Vec2 size;
 
-    ToScale(Vec2 size) {
+    EqualScalePlot(Vec2 size) {
       this.size = size;
       AxisSpace below = new AxisSpace();
       below.setBottom(AXIS_SPACE);

@@ -229,7 +229,8 @@ public enum StudyChart implements KeyedChoice {
         lineName(study, through),
         categorical
             ? AxisSpec.of(label, values.stream().map(parameter::describe).toList())
-            : AxisSpec.of(label, parameter.whole() ? AxisSpec.Kind.WHOLE : AxisSpec.Kind.LINEAR),
+            : AxisSpec.of(
+                label, parameter.isInteger() ? AxisSpec.Kind.WHOLE : AxisSpec.Kind.LINEAR),
         AxisSpec.POWER,
         series);
   }

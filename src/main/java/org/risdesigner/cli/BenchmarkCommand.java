@@ -69,10 +69,10 @@ final class BenchmarkCommand implements Callable<Integer> {
       SolverResult result = solve.get();
       if (result.solution().isEmpty()) {
         err.println("error: " + TerminationText.of(result.termination()));
-        return Cli.codeOf(result);
+        return Cli.exitCodeOf(result);
       }
-      milliseconds(solve, WARM_UP.minus(result.elapsed()), 0);
-      double[] times = milliseconds(solve, MEASUREMENT, MIN_RUNS);
+      timeRunsMs(solve, WARM_UP.minus(result.elapsed()), 0);
+      double[] times = timeRunsMs(solve, MEASUREMENT, MIN_RUNS);
       Timing timing =
           new Timing(
               job.settings().method(),
@@ -88,10 +88,10 @@ final class BenchmarkCommand implements Callable<Integer> {
     }
   }
 
-  private static double[] milliseconds(Supplier<SolverResult> solve, Duration span, int leastRuns) {
+  private static double[] timeRunsMs(Supplier<SolverResult> solve, Duration duration, int minRuns) {
     DoubleStream.Builder times = DoubleStream.builder();
-    long end = System.nanoTime() + span.toNanos();
-    for (int runs = 0; runs < leastRuns || System.nanoTime() < end; runs++) {
+    long end = System.nanoTime() + duration.toNanos();
+    for (int runs = 0; runs < minRuns || System.nanoTime() < end; runs++) {
       times.add(solve.get().elapsed().toNanos() / 1e6);
     }
     return times.build().toArray();

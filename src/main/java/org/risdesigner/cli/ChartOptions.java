@@ -20,12 +20,15 @@ final class ChartOptions {
       description = "Write every chart into this folder.")
   private @Nullable Path folder;
 
-  @Mixin private final ChartFormatOptions look = new ChartFormatOptions();
+  @Mixin private final ChartFormatOptions formatOptions = new ChartFormatOptions();
 
-  /** Checks the flags before a long run, and returns what writes the charts after it. */
+  /**
+   * Checks the flags before a long run, and returns a consumer that writes the charts after the
+   * run.
+   */
   Consumer<Stream<Figure>> writer() {
-    List<ChartFormat> formats = look.formats();
-    ChartSize size = look.size();
+    List<ChartFormat> formats = formatOptions.formats();
+    ChartSize size = formatOptions.size();
     Path target = folder;
     if (target == null) {
       return figures -> {};

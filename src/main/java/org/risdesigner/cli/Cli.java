@@ -13,7 +13,8 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ScopeType;
 
 /**
- * The command line: finds the command, and turns whatever goes wrong into a line and an exit code.
+ * The command line: finds the command, and turns whatever goes wrong into a one-line message and an
+ * exit code.
  */
 @Command(
     name = "ris-designer",
@@ -63,8 +64,8 @@ public final class Cli {
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)
-          .setParameterExceptionHandler((e, ignored) -> misuse(e, err))
-          .setExecutionExceptionHandler((e, command, parsed) -> failure(e, err))
+          .setParameterExceptionHandler((e, ignored) -> reportUsageError(e, err))
+          .setExecutionExceptionHandler((e, command, parsed) -> reportFailure(e, err))
           .execute(args);
     } catch (OutOfMemoryError e) {
       err.println("error: " + MemoryLimit.EXHAUSTED);
@@ -75,13 +76,13 @@ public final class Cli {
     }
   }
 
-  static int codeOf(SolverResult result) {
+  static int exitCodeOf(SolverResult result) {
     return result.solution().isPresent()
         ? VALID
         : result.status() == SolverStatus.INFEASIBLE ? INFEASIBLE : INTERNAL_FAILURE;
   }
 
-  private static int misuse(ParameterException e, PrintWriter err) {
+  private static int reportUsageError(ParameterException e, PrintWriter err) {
     String hint =
         e instanceof CommandLine.UnmatchedArgumentException unknown
                 && !unknown.getSuggestions().isEmpty()
@@ -98,7 +99,7 @@ public final class Cli {
     return BAD_INPUT;
   }
 
-  private static int failure(Exception e, PrintWriter err) {
+  private static int reportFailure(Exception e, PrintWriter err) {
     if (e instanceof InvalidInputException || e instanceof InvalidPathException) {
       err.println("error: " + e.getMessage());
       return BAD_INPUT;

@@ -98,7 +98,7 @@ final class CoverageCommand implements Callable<Integer> {
     JobResult jobResult = job.run(progress);
     if (jobResult.result().solution().isEmpty()) {
       err.println("error: " + TerminationText.of(jobResult.result().termination()));
-      return Cli.codeOf(jobResult.result());
+      return Cli.exitCodeOf(jobResult.result());
     }
     CoverageMap map =
         coverage.map(
@@ -107,7 +107,7 @@ final class CoverageCommand implements Callable<Integer> {
                 jobResult.result().solution().get(), new ChannelGenerator(), () -> {}),
             cells,
             () -> {},
-            share -> progress.say("mapping: " + Math.round(100 * share) + "%"));
+            share -> progress.print("mapping: " + Math.round(100 * share) + "%"));
     format.write(CoverageChart.of(map), ChartSize.around(scenario.room()), file);
     spec.commandLine()
         .getOut()

@@ -24,7 +24,7 @@ final class FlagValues {
     }
   }
 
-  /** Runs a check, and names the file in what it refuses. */
+  /** Runs a check, and puts the file's name before any error message. */
   static void inFile(Path file, Runnable check) {
     try {
       check.run();
@@ -43,7 +43,8 @@ final class FlagValues {
   }
 
   /**
-   * Finds the item of a name or, failing that, of an id or a name in other letter case and spacing.
+   * Finds the item with exactly this name. Failing that, finds one with this id, or with this name
+   * when letter case and spaces are ignored.
    */
   static <T extends Item> T named(String name, List<T> items) {
     return Stream.concat(

@@ -17,39 +17,41 @@ import picocli.CommandLine.Mixin;
 
 /** A scenario or a channel file to work on, with the flags of both. */
 final class InputOptions {
-  @Mixin private final ScenarioOptions common = new ScenarioOptions();
-  @Mixin private final MappingOptions layout = new MappingOptions();
+  @Mixin private final ScenarioOptions scenarioOptions = new ScenarioOptions();
+  @Mixin private final MappingOptions mappingOptions = new MappingOptions();
 
-  /** Reads the file, and prints what its author should know. */
+  /** Reads the file, and prints any notes and warnings about it. */
   Job job(UnaryOperator<OptimizerSettings> settings, PrintWriter err) {
     // Notes wait until the input is known to be good, so that an error stands alone.
     List<String> notes = new ArrayList<>();
-    Job job = common.isChannelFile() ? channels(settings, notes) : scenario(settings, notes);
+    Job job =
+        scenarioOptions.isChannelFile() ? channels(settings, notes) : scenario(settings, notes);
     notes.forEach(err::println);
     return job;
   }
 
   private Job channels(UnaryOperator<OptimizerSettings> settings, List<String> notes) {
-    if (common.flagForScenarios().isPresent()) {
+    if (scenarioOptions.flagForScenarios().isPresent()) {
       throw new InvalidInputException(
-          common.flagForScenarios().get()
+          scenarioOptions.flagForScenarios().get()
               + " needs a scenario, and "
-              + common.file()
+              + scenarioOptions.file()
               + " is a channel file, which fixes the users and their channels.");
     }
     ChannelJob job =
         ChannelReader.read(
-            ArrayFile.open(common.file()),
-            layout.mapping().withTarget(common.target()),
+            ArrayFile.open(scenarioOptions.file()),
+            mappingOptions.mapping().withTarget(scenarioOptions.target()),
             note -> notes.add("note: " + note));
-    return job.withSettings(settings.apply(job.settings())).withSeed(common.seed(job.seed()));
+    return job.withSettings(settings.apply(job.settings()))
+        .withSeed(scenarioOptions.seed(job.seed()));
   }
 
   private Job scenario(UnaryOperator<OptimizerSettings> settings, List<String> notes) {
-    Scenario scenario = common.scenario(settings, notes);
-    if (!layout.mapping().equals(VariableMapping.DEFAULT)) {
+    Scenario scenario = scenarioOptions.scenario(settings, notes);
+    if (!mappingOptions.mapping().equals(VariableMapping.DEFAULT)) {
       throw new InvalidInputException(
-          common.file()
+          scenarioOptions.file()
               + " is a scenario. Leave out the flags that are for channel files, such as"
               + " --noise-dbm and --var.");
     }

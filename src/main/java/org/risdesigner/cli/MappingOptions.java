@@ -48,15 +48,15 @@ final class MappingOptions {
   @Option(
       names = "--realisations-first",
       description = "Channel file: the slices lie along the first dimension.")
-  private boolean first;
+  private boolean realisationsFirst;
 
   VariableMapping mapping() {
     VariableMapping mapping =
         FlagValues.apply(
-            VariableMapping.DEFAULT.withRealisation(0, first),
+            VariableMapping.DEFAULT.withRealisation(0, realisationsFirst),
             "--realisation",
             realisation,
-            (m, number) -> m.withRealisation(number == 0 ? -1 : number, first));
+            (m, number) -> m.withRealisation(number == 0 ? -1 : number, realisationsFirst));
     mapping =
         FlagValues.apply(
             mapping,
@@ -78,10 +78,12 @@ final class MappingOptions {
                     VariableRole.named(sides[0], List.of(VariableRole.values())), sides[1]);
               });
     }
-    List<VariableRole> turned = roles("--transpose", transposed);
-    List<VariableRole> mirrored = roles("--conjugate", conjugated);
+    List<VariableRole> transposedRoles = roles("--transpose", transposed);
+    List<VariableRole> conjugatedRoles = roles("--conjugate", conjugated);
     for (VariableRole role : VariableRole.MATRICES) {
-      mapping = mapping.withOrientation(role, turned.contains(role), mirrored.contains(role));
+      mapping =
+          mapping.withOrientation(
+              role, transposedRoles.contains(role), conjugatedRoles.contains(role));
     }
     return mapping;
   }

@@ -28,6 +28,6 @@ final class MergeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return output.deliver(Objects.requireNonNull(spec), folder -> folder.merge(parts));
+    return output.runAndReport(Objects.requireNonNull(spec), folder -> folder.merge(parts));
   }
 }

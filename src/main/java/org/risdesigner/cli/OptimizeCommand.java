@@ -74,7 +74,7 @@ final class OptimizeCommand implements Callable<Integer> {
     Supplier<JobResult> solve =
         () -> {
           JobResult solved = job.run(new ProgressPrinter(err));
-          return bound ? job.bounded(solved, () -> {}) : solved;
+          return bound ? job.withLowerBound(solved, () -> {}) : solved;
         };
     JobResult jobResult = isSmall(job) ? Kernels.withScalarLoops(solve) : solve.get();
 
@@ -93,10 +93,10 @@ final class OptimizeCommand implements Callable<Integer> {
     if (phases != null && jobResult.result().solution().isPresent()) {
       ResultFile.writePhases(jobResult, phases);
     }
-    return Cli.codeOf(jobResult.result());
+    return Cli.exitCodeOf(jobResult.result());
   }
 
-  /** Tells whether the plain loops finish a job in about a second. */
+  /** Tells whether the scalar loops, without the Vector API, finish a job in about a second. */
   private static boolean isSmall(Job job) {
     double users = job.description().userNames().size();
     Tiling tiling = job.description().tiling();

@@ -44,7 +44,7 @@ import picocli.CommandLine.Spec;
       "  ris-designer paths sample-scenarios/corridor.json --from BS --json"
     })
 final class PathsCommand implements Callable<Integer> {
-  /** The text lists this many paths of each link. JSON lists all. */
+  /** The text output lists at most this many paths of each link. The JSON output lists them all. */
   private static final int MAX_LISTED = 10;
 
   @Spec private @Nullable CommandSpec spec;

@@ -6,13 +6,13 @@ import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.text.NumberText;
 
-/** Reports on a run that takes long enough to wonder about, at most once every two seconds. */
+/** Prints the progress of a long run, at most once every two seconds. */
 final class ProgressPrinter implements SolverMonitor {
-  private static final long PAUSE_NANOS = 2_000_000_000L;
+  private static final long MIN_INTERVAL_NANOS = 2_000_000_000L;
 
   private final PrintWriter err;
-  private long last = System.nanoTime();
-  private String said = "";
+  private long lastPrintNanos = System.nanoTime();
+  private String lastLine = "";
 
   ProgressPrinter(PrintWriter err) {
     this.err = err;
@@ -21,7 +21,7 @@ final class ProgressPrinter implements SolverMonitor {
   @Override
   public void iterated(Iteration iteration) {
     if (Double.isFinite(iteration.powerW())) {
-      say(
+      print(
           "iteration "
               + iteration.number()
               + ": "
@@ -32,14 +32,14 @@ final class ProgressPrinter implements SolverMonitor {
 
   @Override
   public void tracing(double share) {
-    say("tracing paths: " + Math.round(100 * share) + "%");
+    print("tracing paths: " + Math.round(100 * share) + "%");
   }
 
-  /** Prints a line, unless the last is too recent or the same. */
-  synchronized void say(String line) {
-    if (System.nanoTime() - last > PAUSE_NANOS && !line.equals(said)) {
-      last = System.nanoTime();
-      said = line;
+  /** Prints a line, unless the previous line is too recent or has the same text. */
+  synchronized void print(String line) {
+    if (System.nanoTime() - lastPrintNanos > MIN_INTERVAL_NANOS && !line.equals(lastLine)) {
+      lastPrintNanos = System.nanoTime();
+      lastLine = line;
       err.println(line);
       err.flush();
     }

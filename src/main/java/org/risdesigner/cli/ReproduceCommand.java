@@ -63,7 +63,7 @@ final class ReproduceCommand implements Callable<Integer> {
   private @Nullable Integer benchmarkTrials;
 
   @Mixin private final ThreadOption threads = new ThreadOption();
-  @Mixin private final ChartFormatOptions look = new ChartFormatOptions();
+  @Mixin private final ChartFormatOptions formatOptions = new ChartFormatOptions();
 
   @Override
   public Integer call() {
@@ -84,8 +84,8 @@ final class ReproduceCommand implements Callable<Integer> {
             "--benchmark-trials",
             benchmarkTrials,
             (plan, count) -> new PaperReproduction(target, plan.trials(), OptionalInt.of(count)));
-    List<ChartFormat> formats = look.formats();
-    ChartSize size = look.size();
+    List<ChartFormat> formats = formatOptions.formats();
+    ChartSize size = formatOptions.size();
     ProgressPrinter progress = new ProgressPrinter(spec.commandLine().getErr());
     List<PaperFigure> paperFigures = new ArrayList<>();
     for (int figure :
@@ -96,7 +96,7 @@ final class ReproduceCommand implements Callable<Integer> {
               new StudyRunner(
                   threads.count(),
                   studyProgress ->
-                      progress.say(
+                      progress.print(
                           studyProgress.results().study().name()
                               + ": "
                               + StudyText.progress(studyProgress)),

@@ -55,13 +55,13 @@ final class ResultReport {
                         NumberText.fixed(UserTarget.bitsPerHertz(solution.sinr()[i]), 3),
                         NumberText.fixed(Decibels.dbm(solution.userPowerW(i)), 2)));
               }
-              text.append('\n').append(columns(rows));
+              text.append('\n').append(formatTable(rows));
             });
     return text.toString();
   }
 
-  /** Lines up a table: the first column at the left, the others at the right. */
-  static String columns(List<List<String>> rows) {
+  /** Formats a table, with the first column aligned left and the others aligned right. */
+  static String formatTable(List<List<String>> rows) {
     String line =
         IntStream.range(0, rows.get(0).size())
             .mapToObj(

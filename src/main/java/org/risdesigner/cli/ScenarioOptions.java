@@ -86,7 +86,7 @@ final class ScenarioOptions {
     return FileAccess.builtInFallback(file()).isEmpty() && ArrayFile.looksLikeArrayFile(file());
   }
 
-  /** Returns a flag that was given although only a scenario can use it. */
+  /** Returns the first of the given flags that only a scenario can use, if there is one. */
   Optional<String> flagForScenarios() {
     return Optional.ofNullable(
         users != null
@@ -94,7 +94,7 @@ final class ScenarioOptions {
             : model != null ? "--model" : reflections != null ? "--reflections" : null);
   }
 
-  /** Reads the file as a scenario, and adds to {@code notes} what its author should know. */
+  /** Reads the file as a scenario, and adds any notes and warnings about it to {@code notes}. */
   Scenario scenario(UnaryOperator<OptimizerSettings> settings, List<String> notes) {
     if (isChannelFile()) {
       throw new InvalidInputException(

@@ -74,7 +74,7 @@ final class StudyCommand implements Callable<Integer> {
     StudyRunner runner =
         new StudyRunner(
             threads.count(),
-            studyProgress -> progress.say(StudyText.progress(studyProgress)),
+            studyProgress -> progress.print(StudyText.progress(studyProgress)),
             () -> {});
     List<String> notes = new ArrayList<>();
     Study study =
@@ -85,6 +85,6 @@ final class StudyCommand implements Callable<Integer> {
             Study::withTrials);
     FlagValues.inFile(file, study::requireRunnable);
     notes.forEach(note -> err.println("note: " + note));
-    return output.deliver(spec, folder -> folder.run(study, share, runner));
+    return output.runAndReport(spec, folder -> folder.run(study, share, runner));
   }
 }

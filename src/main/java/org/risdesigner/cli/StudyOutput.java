@@ -28,12 +28,12 @@ final class StudyOutput {
       description = "The folder for trials.csv, summary.csv and the charts.")
   private @Nullable Path folder;
 
-  @Mixin private final ChartFormatOptions look = new ChartFormatOptions();
+  @Mixin private final ChartFormatOptions formatOptions = new ChartFormatOptions();
 
   /** Checks the flags, gets the results, and writes and prints them. */
-  int deliver(CommandSpec spec, Function<StudyFolder, StudyResults> work) {
-    List<ChartFormat> formats = look.formats();
-    ChartSize size = look.size();
+  int runAndReport(CommandSpec spec, Function<StudyFolder, StudyResults> work) {
+    List<ChartFormat> formats = formatOptions.formats();
+    ChartSize size = formatOptions.size();
     StudyFolder target = new StudyFolder(Objects.requireNonNull(folder));
     StudyResults results = work.apply(target);
     target.writeAll(results, formats, size);
@@ -53,7 +53,7 @@ final class StudyOutput {
                 NumberText.fixedOrDash(summary.marginDb(), 2)));
       }
     }
-    spec.commandLine().getOut().print(ResultReport.columns(rows));
+    spec.commandLine().getOut().print(ResultReport.formatTable(rows));
     new StudyText(results).comparison().ifPresent(spec.commandLine().getOut()::println);
     new StudyText(results)
         .warnings()

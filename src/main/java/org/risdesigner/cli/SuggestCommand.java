@@ -50,7 +50,7 @@ final class SuggestCommand implements Callable<Integer> {
       names = "--move",
       paramLabel = "NAME",
       description = "Find a better place for this panel instead.")
-  private @Nullable String moved;
+  private @Nullable String panelToMove;
 
   @Option(
       names = "--panels",
@@ -74,7 +74,7 @@ final class SuggestCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = Objects.requireNonNull(spec).commandLine().getErr();
     FlagValues.range("--panels", count, 1, PlacementAdvisor.MAX_PANELS);
-    if (moved != null && count > 1) {
+    if (panelToMove != null && count > 1) {
       throw new InvalidInputException("--move is for one panel. Leave out --panels.");
     }
     Optional.ofNullable(target).ifPresent(FileAccess::requireFolderOf);
@@ -84,7 +84,7 @@ final class SuggestCommand implements Callable<Integer> {
         FlagValues.apply(
             Optional.empty(),
             "--move",
-            moved,
+            panelToMove,
             (none, name) -> Optional.of(FlagValues.named(name, scenario.items().panels())));
     Consumer<Stream<Figure>> chartWriter = charts.writer();
     notes.forEach(err::println);
@@ -93,7 +93,7 @@ final class SuggestCommand implements Callable<Integer> {
     PlacementEvaluator evaluator = new PlacementEvaluator(scenario, () -> {});
     Consumer<List<PlacementAdvice>> report =
         steps ->
-            progress.say(
+            progress.print(
                 "panel "
                     + steps.size()
                     + ": "

@@ -4,7 +4,7 @@ import picocli.CommandLine.Option;
 
 /** The flag that limits the threads. */
 final class ThreadOption {
-  private static final int MAX_COUNT = 1024;
+  private static final int MAX_THREADS = 1024;
 
   @Option(
       names = "--threads",
@@ -13,6 +13,6 @@ final class ThreadOption {
   private int threads = Runtime.getRuntime().availableProcessors();
 
   int count() {
-    return FlagValues.range("--threads", threads, 1, MAX_COUNT);
+    return FlagValues.range("--threads", threads, 1, MAX_THREADS);
   }
 }

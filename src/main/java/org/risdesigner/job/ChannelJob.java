@@ -59,7 +59,7 @@ public record ChannelJob(
               + data.reflected().columns()
               + " elements. Use fewer tiles.");
     }
-    return data.arranged(settings.tiles(), checkpoint);
+    return data.sortedByTile(settings.tiles(), checkpoint);
   }
 
   public ChannelJob withSettings(OptimizerSettings value) {

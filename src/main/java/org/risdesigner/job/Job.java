@@ -21,13 +21,13 @@ import org.risdesigner.text.NumberText;
 
 /** Something to optimize, with its settings and seed. Equal jobs give equal results. */
 public interface Job {
-  /** Returns how to optimize. */
+  /** Returns the optimizer's settings. */
   OptimizerSettings settings();
 
   /** Returns the seed of the optimizer's random start. */
   long seed();
 
-  /** Returns what the result's numbers will refer to. */
+  /** Returns the names, targets and tiles to which the result's numbers refer. */
   JobDescription description();
 
   /** Returns the number of the base station's antennas. */
@@ -36,7 +36,7 @@ public interface Job {
   /**
    * Returns the channels.
    *
-   * @param generator draws them, if they need drawing
+   * @param generator draws the channels, unless the job already holds them
    * @param checkpoint called often; it may throw to abandon the work
    * @throws InvalidInputException if the job cannot be optimized
    */
@@ -50,7 +50,7 @@ public interface Job {
   }
 
   /**
-   * Estimates the memory that solving takes.
+   * Checks that solving fits the limits on time and memory, and returns the estimated bytes.
    *
    * @throws InvalidInputException if it would take hours, or not fit in memory
    */
@@ -76,7 +76,7 @@ public interface Job {
     return bytes;
   }
 
-  /** Returns the channels with the targets, if solving them is affordable. */
+  /** Returns the channels with the targets, if solving fits the limits on time and memory. */
   default PowerProblem problem(ChannelGenerator generator, Runnable checkpoint) {
     requireAffordable();
     JobDescription description = description();
@@ -84,7 +84,7 @@ public interface Job {
         channels(generator, checkpoint), description.sinrTargets(), description.userNames());
   }
 
-  /** Solves. Every ending is an outcome; only bad input throws. */
+  /** Solves the job. Cancellation and failure are reported in the result; only bad input throws. */
   default JobResult run(SolverMonitor monitor) {
     try {
       PowerProblem problem = problem(new ChannelGenerator(monitor::tracing), monitor::checkpoint);
@@ -100,10 +100,10 @@ public interface Job {
   }
 
   /**
-   * Adds the lower bound to this job's outcome. It takes some tens of solves, and {@code
-   * checkpoint} may throw to abandon it.
+   * Adds the lower bound to this job's result. Finding it takes as long as some tens of solves, and
+   * {@code checkpoint} may throw to abandon it.
    */
-  default JobResult bounded(JobResult jobResult, Runnable checkpoint) {
+  default JobResult withLowerBound(JobResult jobResult, Runnable checkpoint) {
     PowerProblem problem = problem(new ChannelGenerator(), checkpoint);
     ComplexVector start =
         jobResult

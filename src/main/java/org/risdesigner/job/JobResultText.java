@@ -14,7 +14,7 @@ import org.risdesigner.text.NumberText;
 public record JobResultText(JobResult jobResult) {
 
   /** Panels that save less than this are said to save little. */
-  private static final double LITTLE_DB = 0.5;
+  private static final double SMALL_SAVING_DB = 0.5;
 
   /** Sums the result up in one line. */
   public String headline() {
@@ -28,7 +28,7 @@ public record JobResultText(JobResult jobResult) {
     int users = jobResult.description().userNames().size();
     return NumberText.fixed(Decibels.dbm(jobResult.result().solution().get().powerW()), 1)
         + " dBm · "
-        + comparison()
+        + comparisonWithNoRis()
         + " · "
         + jobResult
             .budgetExcess()
@@ -45,14 +45,14 @@ public record JobResultText(JobResult jobResult) {
             solution ->
                 "Transmit power "
                     + NumberText.watts(solution.powerW())
-                    + (jobResult.savingDb().orElse(0) < LITTLE_DB
+                    + (jobResult.savingDb().orElse(0) < SMALL_SAVING_DB
                         ? "."
                         : "; without panels "
                             + NumberText.watts(jobResult.result().noRisPowerW().orElseThrow())
                             + "."));
   }
 
-  /** Says what the lower bound proves about the result, if it applies to it. */
+  /** Says what the lower bound proves about the result, if the bound applies. */
   public Optional<String> gapToBound() {
     if (jobResult.lowerBoundW().isEmpty()
         || jobResult.result().solution().isEmpty()
@@ -83,7 +83,7 @@ public record JobResultText(JobResult jobResult) {
           case CANCELLED -> "cancelled after";
           case INFEASIBLE, NUMERICAL_FAILURE -> "gave up after";
         };
-    long later =
+    long elementIterations =
         jobResult.result().iterations().stream()
             .filter(step -> step.stage() != SolverStage.TILE)
             .count();
@@ -93,8 +93,12 @@ public record JobResultText(JobResult jobResult) {
         jobResult.result().settings().method().displayName(),
         termination,
         NumberText.counted(count, "iteration"),
-        later > 0 && later < count
-            ? " (" + (count - later) + " + " + later + " on single elements)"
+        elementIterations > 0 && elementIterations < count
+            ? " ("
+                + (count - elementIterations)
+                + " + "
+                + elementIterations
+                + " on single elements)"
             : "",
         jobResult.result().elapsed().toMillis(),
         jobResult.result().seed());
@@ -105,7 +109,7 @@ public record JobResultText(JobResult jobResult) {
     return remarks("The command suggest");
   }
 
-  /** Returns the same for a reader who knows the placement advisor by another name. */
+  /** Returns the remarks, in which the placement advisor is called {@code advisor}. */
   public List<String> remarks(String advisor) {
     List<String> remarks = new ArrayList<>();
     if (!TerminationText.of(jobResult.result().termination()).isEmpty()) {
@@ -123,7 +127,7 @@ public record JobResultText(JobResult jobResult) {
               if (jobResult.description().bandwidthHz().isPresent()
                   && jobResult.description().tiling().count() > 0
                   && jobResult.result().settings().method() == OptimizerSettings.Method.REFINED
-                  && jobResult.savingDb().orElse(LITTLE_DB) < LITTLE_DB) {
+                  && jobResult.savingDb().orElse(SMALL_SAVING_DB) < SMALL_SAVING_DB) {
                 remarks.add(
                     "The panels save little where they hang. "
                         + advisor
@@ -156,7 +160,7 @@ public record JobResultText(JobResult jobResult) {
         + ", or raise the budget in the scenario's settings.";
   }
 
-  private String comparison() {
+  private String comparisonWithNoRis() {
     if (jobResult.result().settings().method() == OptimizerSettings.Method.NO_RIS
         || jobResult.description().tiling().count() == 0) {
       return "without RIS";

@@ -11,7 +11,10 @@ import org.risdesigner.scenario.Scenario;
 
 /** A scenario, to be optimized with its own settings and seed. */
 public record ScenarioJob(Scenario scenario) implements Job {
-  /** Drops what no result depends on, so that changing it does not make a result out of date. */
+  /**
+   * Drops the parts of the room on which no result depends, so that changing them does not make a
+   * result out of date.
+   */
   public ScenarioJob {
     Room room = scenario.room();
     scenario =
@@ -47,7 +50,7 @@ public record ScenarioJob(Scenario scenario) implements Job {
     return generator.draw(scenario, checkpoint);
   }
 
-  /** Returns what one of this job's solutions sends into the room. */
+  /** Returns the field that one of this job's solutions radiates into the room. */
   public RadiatedField radiatedField(
       FeasibleSolution solution, ChannelGenerator generator, Runnable checkpoint) {
     return new RadiatedField(

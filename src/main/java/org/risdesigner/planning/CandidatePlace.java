@@ -19,20 +19,20 @@ import org.risdesigner.scenario.Vec3;
 /**
  * A panel hung on a wall, an obstacle or the room's edge.
  *
- * @param stretch the piece of that face for which this place stands
+ * @param stretch the part of the mounting face that this place represents
  */
 public record CandidatePlace(Panel panel, Segment stretch) {
   public static final double STEP_M = 0.25;
 
-  /** A building with more face than so many steps gets longer ones. */
-  private static final int MAX_COUNT = 4000;
+  /** If steps of {@link #STEP_M} would give more places than this, the steps are made longer. */
+  private static final int MAX_PLACES = 4000;
 
-  /** A panel must be clear of other things so far in front of its face. */
-  private static final double FRONT_M = 0.002;
+  /** Collisions with other items are checked at this distance in front of the panel. */
+  private static final double FRONT_CLEARANCE_M = 0.002;
 
   /**
-   * Returns every free place for a panel, face by face. It keeps its height unless the face is
-   * lower.
+   * Returns every free place for a panel, face by face. The panel keeps its height unless the face
+   * is lower.
    */
   public static List<CandidatePlace> all(Scenario scenario, Panel panel, Runnable checkpoint) {
     Scenario others = scenario.withItems(scenario.items().without(Set.of(panel.id())));
@@ -45,7 +45,7 @@ public record CandidatePlace(Panel panel, Segment stretch) {
             .toList();
     double step =
         Math.max(
-            STEP_M, mounts.stream().mapToDouble(mount -> mount.face().length()).sum() / MAX_COUNT);
+            STEP_M, mounts.stream().mapToDouble(mount -> mount.face().length()).sum() / MAX_PLACES);
     List<CandidatePlace> places = new ArrayList<>();
     for (MountingFace mount : mounts) {
       Segment face = mount.face();
@@ -77,7 +77,7 @@ public record CandidatePlace(Panel panel, Segment stretch) {
   private static boolean isFree(Scenario scenario, PlanarArray array) {
     double wavelength = scenario.radio().wavelengthM();
     Vec2 half = array.across().times(array.widthM(wavelength) / 2 * (1 - 1e-6));
-    Vec2 front = array.centre().floor().plus(array.heading().times(FRONT_M));
+    Vec2 front = array.centre().floor().plus(array.heading().times(FRONT_CLEARANCE_M));
     Segment span = new Segment(front.minus(half), front.plus(half));
     double bottom = array.centre().z() - array.heightM(wavelength) / 2;
     Items items = scenario.items();
@@ -89,16 +89,16 @@ public record CandidatePlace(Panel panel, Segment stretch) {
         && items.openings().stream()
             .noneMatch(
                 opening ->
-                    covers(
+                    overlaps(
                         span,
                         opening.lineIn(items.wallOf(opening)),
-                        items.wallOf(opening).slab().thicknessM() / 2 + 2 * FRONT_M))
+                        items.wallOf(opening).slab().thicknessM() / 2 + 2 * FRONT_CLEARANCE_M))
         && items.ofKind(Device.class).stream()
-            .allMatch(device -> isApart(array, span, device, wavelength));
+            .allMatch(device -> isClearOf(array, span, device, wavelength));
   }
 
   /** Tells whether a span lies along a line and overlaps it. */
-  private static boolean covers(Segment span, Segment line, double depthM) {
+  private static boolean overlaps(Segment span, Segment line, double depthM) {
     double from = line.along(span.from());
     double to = line.along(span.to());
     return Math.abs(line.side(span.from())) <= depthM
@@ -107,12 +107,12 @@ public record CandidatePlace(Panel panel, Segment stretch) {
         && Math.min(from, to) < line.length();
   }
 
-  private static boolean isApart(
+  private static boolean isClearOf(
       PlanarArray array, Segment span, Device device, double wavelengthM) {
     if (!(device instanceof ArrayDevice other)) {
       return array.distanceTo(device.position(), wavelengthM) >= wavelengthM;
     }
-    // The other side of a wall is another place, however thin the wall.
+    // Panels on opposite sides of a wall do not collide, however thin the wall is.
     boolean backToBack =
         other instanceof Panel
             && other.array().heading().dot(array.heading()) < -0.5

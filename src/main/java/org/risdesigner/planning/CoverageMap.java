@@ -12,14 +12,15 @@ import org.risdesigner.scenario.Vec3;
  * @param values row by row, from y = 0
  */
 public record CoverageMap(
-    CoverageRequest coverage, Scenario scenario, int columns, int rows, double[] values) {
+    CoverageRequest request, Scenario scenario, int columns, int rows, double[] values) {
   /**
-   * The scale leaves out so many percent at each end, such as the glare beside the base station.
+   * The percentage of values that the colour scale leaves out at each end, such as the very high
+   * ones beside the base station.
    */
-  private static final double OUTLYING_PERCENT = 0.5;
+  private static final double CLIPPED_PERCENT = 0.5;
 
-  private static final double WIDEST_DB = 50;
-  private static final double STEP_DB = 5;
+  private static final double MAX_SCALE_RANGE_DB = 50;
+  private static final double SCALE_STEP_DB = 5;
 
   /** The ends of a colour scale. */
   public record Span(double low, double high) {
@@ -47,15 +48,17 @@ public record CoverageMap(
     return x >= 0 && y >= 0 && column < columns && row < rows ? row * columns + column : -1;
   }
 
-  /** Returns round ends for a scale that shows nearly all values. */
+  /** Returns the range, in round numbers, of a colour scale that shows nearly all values. */
   public Span span() {
     double[] finite = Arrays.stream(values).filter(Double::isFinite).toArray();
     if (finite.length == 0) {
-      return new Span(0, STEP_DB);
+      return new Span(0, SCALE_STEP_DB);
     }
     double high =
-        STEP_DB * Math.ceil(StatUtils.percentile(finite, 100 - OUTLYING_PERCENT) / STEP_DB);
-    double low = STEP_DB * Math.round(StatUtils.percentile(finite, OUTLYING_PERCENT) / STEP_DB);
-    return new Span(Math.max(high - WIDEST_DB, Math.min(low, high - STEP_DB)), high);
+        SCALE_STEP_DB
+            * Math.ceil(StatUtils.percentile(finite, 100 - CLIPPED_PERCENT) / SCALE_STEP_DB);
+    double low =
+        SCALE_STEP_DB * Math.round(StatUtils.percentile(finite, CLIPPED_PERCENT) / SCALE_STEP_DB);
+    return new Span(Math.max(high - MAX_SCALE_RANGE_DB, Math.min(low, high - SCALE_STEP_DB)), high);
   }
 }

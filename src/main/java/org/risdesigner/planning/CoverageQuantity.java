@@ -5,7 +5,7 @@ import org.risdesigner.scenario.KeyedChoice;
 /** What a coverage map shows. */
 public enum CoverageQuantity implements KeyedChoice {
   POWER("Received power", "dBm"),
-  /** Of one user's stream, against the others and the noise. */
+  /** The power of one user's stream over that of the other streams plus the noise. */
   SINR("SINR", "dB"),
   /** The received power over what the same precoder gives without panels. */
   GAIN("Gain from the panels", "dB");

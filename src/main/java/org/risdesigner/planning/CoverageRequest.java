@@ -17,9 +17,9 @@ import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 
 /**
- * What to map.
+ * The quantity, the stream and the height that a coverage map shows.
  *
- * @param user the place in the list of the user whose stream counts; all streams if empty
+ * @param user the index of the user whose stream is mapped, or empty for all streams
  */
 public record CoverageRequest(CoverageQuantity quantity, OptionalInt user, double heightM) {
   public static final int MAX_CELLS = 2000;
@@ -34,7 +34,8 @@ public record CoverageRequest(CoverageQuantity quantity, OptionalInt user, doubl
   }
 
   /**
-   * Returns the height of a user, or that of the middle one of all, at which the beams meet them.
+   * Returns the default height of a map: the user's height, or the median height of all users. The
+   * beams meet the users at that height.
    */
   public static double usualHeightM(Scenario scenario, OptionalInt user) {
     double[] heights =
@@ -49,7 +50,7 @@ public record CoverageRequest(CoverageQuantity quantity, OptionalInt user, doubl
   /**
    * Maps the room.
    *
-   * @param cells how many lie along its longer side
+   * @param cells the number of cells along the room's longer side
    * @param checkpoint called often, from any thread; it may throw to abandon the work
    * @param progress receives the share that is done, on any thread
    */
@@ -82,8 +83,8 @@ public record CoverageRequest(CoverageQuantity quantity, OptionalInt user, doubl
   }
 
   /**
-   * Returns what gives the value at a spot: NaN where there is none, and −∞ where nothing arrives.
-   * It serves one thread.
+   * Returns a function that gives the value at a point: NaN where there is no value, and −∞ where
+   * no signal arrives. Only one thread may use the function.
    */
   public ToDoubleFunction<Vec2> probe(Scenario scenario, RadiatedField radiatedField) {
     Function<Vec3, Optional<RadiatedField.Reception>> probe =
@@ -95,19 +96,22 @@ public record CoverageRequest(CoverageQuantity quantity, OptionalInt user, doubl
             .map(
                 found ->
                     switch (quantity) {
-                      case POWER -> Decibels.dbm(sum(found.totalW(), true));
+                      case POWER -> Decibels.dbm(sumOfStreams(found.totalW(), true));
                       case SINR ->
                           Decibels.of(
-                              sum(found.totalW(), true) / (sum(found.totalW(), false) + noiseW));
+                              sumOfStreams(found.totalW(), true)
+                                  / (sumOfStreams(found.totalW(), false) + noiseW));
                       case GAIN ->
-                          Decibels.of(sum(found.totalW(), true) / sum(found.directW(), true));
+                          Decibels.of(
+                              sumOfStreams(found.totalW(), true)
+                                  / sumOfStreams(found.directW(), true));
                     })
             .orElse(Double.NaN);
   }
 
-  private double sum(double[] streams, boolean wanted) {
+  private double sumOfStreams(double[] streams, boolean selected) {
     return IntStream.range(0, streams.length)
-        .filter(j -> (user.orElse(j) == j) == wanted)
+        .filter(j -> (user.orElse(j) == j) == selected)
         .mapToDouble(j -> streams[j])
         .sum();
   }

@@ -6,11 +6,13 @@ import org.risdesigner.optimize.Termination;
 import org.risdesigner.scenario.Decibels;
 
 /**
- * What is known of the places for one panel.
+ * The results so far of the search for the best places for one panel.
  *
- * @param presentW the power as things are; infinite if the targets cannot be met
- * @param screened the rough power at each place that has been looked at
- * @param best the best places that lie well apart and help, fully optimized; none until the end
+ * @param presentW the power that the unchanged scenario needs; infinite if the targets cannot be
+ *     met
+ * @param screened the estimated power at each place that has been screened
+ * @param best the best places that save power and lie well apart, fully optimized; empty until the
+ *     search ends
  * @param done the share of the work that is done, from 0 to 1
  * @param noPlace present if the search has ended without a place to offer
  */
@@ -25,7 +27,7 @@ public record PlacementAdvice(
     /** No face is large enough for the panel. */
     record PanelTooLarge() implements NoPlace {}
 
-    /** The targets cannot be met now, nor with the panel anywhere. */
+    /** The targets cannot be met in the unchanged scenario, nor with the panel anywhere. */
     record StillInfeasible(Termination termination) implements NoPlace {}
 
     /** No place sees both the base station and a user. */
@@ -47,8 +49,8 @@ public record PlacementAdvice(
   }
 
   /**
-   * Returns the power from which a picture counts savings: the present one or, without one, that of
-   * the worst place that works.
+   * Returns the power against which savings are drawn. This is the present power or, if the targets
+   * cannot be met at present, the power at the worst place that meets them.
    */
   public double referenceW() {
     return Double.isFinite(presentW)

@@ -17,38 +17,44 @@ import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
 
 /**
- * Finds the best places for a panel. It screens one of each run of like places, then every place
- * around the best, and optimizes the finalists in full.
+ * Finds the best places for a panel. It first screens one place from each group of similar
+ * neighbouring places, which means that it estimates the power there by a short optimization. It
+ * then screens the other places of the best groups, and optimizes a shortlist in full.
  */
 public final class PlacementAdvisor {
-  /** The most that are placed in one go. */
+  /** The largest number of panels that one search may place. */
   public static final int MAX_PANELS = 20;
 
-  private static final int LISTED = 3;
-
-  /** One more than is listed, since screening may misjudge their order. */
-  private static final int FINALISTS = LISTED + 1;
+  private static final int MAX_LISTED_PLACES = 3;
 
   /**
-   * So many places are screened more closely, and the best of all so many are optimized in full.
+   * The number of well-separated places that are optimized in full. It is one more than is listed,
+   * since screening may misjudge their order.
    */
-  private static final int CLOSER_LOOKS = 24;
+  private static final int SEPARATED_PLACES_TO_OPTIMIZE = MAX_LISTED_PLACES + 1;
 
-  private static final int RUNNERS_UP = 3;
+  /** The number of places that the second pass screens one by one. */
+  private static final int SECOND_PASS_PLACES = 24;
+
+  /** The number of best screened places that are optimized in full, however close together. */
+  private static final int TOP_PLACES_TO_OPTIMIZE = 3;
 
   /** Listed places lie at least this far apart, and more in a large room. */
-  private static final double APART_M = 2;
+  private static final double MIN_SEPARATION_M = 2;
 
   private final PlacementEvaluator evaluator;
   private final Scenario scenario;
   private final List<CandidatePlace> places;
   private final Consumer<PlacementAdvice> progress;
 
-  /** Each place's rough power, and whether it is its own or a neighbour's. */
-  private final Map<Integer, Double> rough = new TreeMap<>();
+  /**
+   * The estimated power at each place, by its index. A place that is not in {@code screened} has
+   * the estimate of its group.
+   */
+  private final Map<Integer, Double> estimatedPowerW = new TreeMap<>();
 
   private final Set<Integer> screened = new HashSet<>();
-  private int planned;
+  private int expectedScreenings;
 
   private PlacementAdvisor(
       PlacementEvaluator evaluator, Panel panel, Consumer<PlacementAdvice> progress) {
@@ -59,9 +65,10 @@ public final class PlacementAdvisor {
   }
 
   /**
-   * Advises on a panel: one of the scenario's, to be moved, or a new one.
+   * Finds the best places for a panel, which is either one of the scenario's, to be moved, or one
+   * to be added.
    *
-   * @param progress hears what is known so far, on any thread
+   * @param progress receives the advice so far, on any thread
    */
   public static PlacementAdvice advise(
       PlacementEvaluator evaluator, Panel panel, Consumer<PlacementAdvice> progress) {
@@ -69,9 +76,10 @@ public final class PlacementAdvisor {
   }
 
   /**
-   * Adds panels one by one, each where it helps most, until there are so many or none helps.
+   * Adds panels one by one, each where it helps most, until {@code count} are placed or no place
+   * helps.
    *
-   * @param progress hears the advice for each so far; the last may be unfinished
+   * @param progress receives the advice for each panel so far; the last advice may be unfinished
    */
   public static List<PlacementAdvice> placeSeveral(
       PlacementEvaluator first, int count, Consumer<List<PlacementAdvice>> progress) {
@@ -95,30 +103,34 @@ public final class PlacementAdvisor {
   }
 
   private PlacementAdvice run() {
-    SimilarPlaces sampling = new SimilarPlaces(scenario, places, evaluator::checkpoint);
-    List<List<Integer>> groups = sampling.groups();
-    planned = groups.size() + CLOSER_LOOKS + 4 * (FINALISTS + RUNNERS_UP);
+    SimilarPlaces similarPlaces = new SimilarPlaces(scenario, places, evaluator::checkpoint);
+    List<List<Integer>> groups = similarPlaces.groups();
+    expectedScreenings =
+        groups.size()
+            + SECOND_PASS_PLACES
+            + 4 * (SEPARATED_PLACES_TO_OPTIMIZE + TOP_PLACES_TO_OPTIMIZE);
     IntStream.range(0, places.size())
-        .filter(p -> !sampling.isLit(p))
-        .forEach(p -> rough.put(p, Double.POSITIVE_INFINITY));
+        .filter(p -> !similarPlaces.hasUsefulPath(p))
+        .forEach(p -> estimatedPowerW.put(p, Double.POSITIVE_INFINITY));
     screen(groups);
     screen(
-        ranked(rough.keySet())
+        ranked(estimatedPowerW.keySet())
             .filter(p -> !screened.contains(p))
-            .limit(CLOSER_LOOKS)
+            .limit(SECOND_PASS_PLACES)
             .map(List::of)
             .toList());
 
-    List<Integer> leaders = ranked(screened).toList();
-    List<Integer> finalists =
+    List<Integer> screenedByPower = ranked(screened).toList();
+    List<Integer> shortlist =
         Stream.concat(
-                apart(leaders, places::get, FINALISTS).stream(), leaders.stream().limit(RUNNERS_UP))
+                firstSeparated(screenedByPower, places::get, SEPARATED_PLACES_TO_OPTIMIZE).stream(),
+                screenedByPower.stream().limit(TOP_PLACES_TO_OPTIMIZE))
             .distinct()
             .toList();
-    List<PlacementAdvice.Rating> helping =
+    List<PlacementAdvice.Rating> improvements =
         evaluator
-            .each(
-                finalists,
+            .mapAll(
+                shortlist,
                 p ->
                     new PlacementAdvice.Rating(
                         places.get(p), evaluator.powerW(scenario.with(places.get(p).panel()))))
@@ -133,29 +145,31 @@ public final class PlacementAdvisor {
         new PlacementAdvice(
             evaluator.presentW(),
             ratings(),
-            apart(helping, PlacementAdvice.Rating::place, LISTED),
+            firstSeparated(improvements, PlacementAdvice.Rating::place, MAX_LISTED_PLACES),
             1,
-            helping.isEmpty() ? Optional.of(whyNone(groups.isEmpty())) : Optional.empty());
+            improvements.isEmpty()
+                ? Optional.of(noPlaceReason(groups.isEmpty()))
+                : Optional.empty());
     progress.accept(advice);
     return advice;
   }
 
-  /** Screens the middle of each group, which then stands for all of it. */
+  /** Screens the middle place of each group, and uses that estimate for the whole group. */
   private void screen(List<List<Integer>> groups) {
-    evaluator.each(
+    evaluator.mapAll(
         groups,
         group -> {
           int middle = group.get(group.size() / 2);
-          double power = evaluator.screenW(scenario.with(places.get(middle).panel()));
+          double power = evaluator.estimatePowerW(scenario.with(places.get(middle).panel()));
           synchronized (this) {
             screened.add(middle);
-            group.forEach(p -> rough.put(p, power));
+            group.forEach(p -> estimatedPowerW.put(p, power));
             progress.accept(
                 new PlacementAdvice(
                     evaluator.presentW(),
                     ratings(),
                     List.of(),
-                    (double) screened.size() / planned,
+                    (double) screened.size() / expectedScreenings,
                     Optional.empty()));
           }
           return power;
@@ -163,21 +177,22 @@ public final class PlacementAdvisor {
   }
 
   private List<PlacementAdvice.Rating> ratings() {
-    return rough.entrySet().stream()
+    return estimatedPowerW.entrySet().stream()
         .map(entry -> new PlacementAdvice.Rating(places.get(entry.getKey()), entry.getValue()))
         .toList();
   }
 
-  private Stream<Integer> ranked(Set<Integer> some) {
-    return rough.entrySet().stream()
-        .filter(entry -> some.contains(entry.getKey()) && Double.isFinite(entry.getValue()))
+  private Stream<Integer> ranked(Set<Integer> placeIndices) {
+    return estimatedPowerW.entrySet().stream()
+        .filter(entry -> placeIndices.contains(entry.getKey()) && Double.isFinite(entry.getValue()))
         .sorted(Map.Entry.comparingByValue())
         .map(Map.Entry::getKey);
   }
 
-  /** Takes the first few of a ranking that lie well apart. */
-  private <T> List<T> apart(List<T> ranking, Function<T, CandidatePlace> place, int count) {
-    double distance = Math.max(APART_M, scenario.room().size().floor().length() / 20);
+  /** Returns the first {@code count} entries of a ranking that lie well apart. */
+  private <T> List<T> firstSeparated(
+      List<T> ranking, Function<T, CandidatePlace> place, int count) {
+    double distance = Math.max(MIN_SEPARATION_M, scenario.room().size().floor().length() / 20);
     List<T> taken = new ArrayList<>();
     for (T next : ranking) {
       if (taken.size() < count
@@ -192,7 +207,7 @@ public final class PlacementAdvisor {
     return taken;
   }
 
-  private PlacementAdvice.NoPlace whyNone(boolean noneInSight) {
+  private PlacementAdvice.NoPlace noPlaceReason(boolean noneInSight) {
     if (places.isEmpty()) {
       return new PlacementAdvice.NoPlace.PanelTooLarge();
     }

@@ -31,20 +31,20 @@ import org.risdesigner.scenario.Scenario;
 /**
  * Scores variants of a scenario by their optimized power, as the mean over the same few draws of
  * the fading. The first draw is the scenario's own. A power is infinite if some draw cannot meet
- * the targets. Any thread may ask.
+ * the targets. Any thread may call the methods.
  */
 public final class PlacementEvaluator {
   public static final int DRAWS = 3;
 
-  /** Screening takes at most so many steps of the refinement. */
+  /** The largest number of refinement steps that screening takes. */
   private static final int SCREENING_STEPS = 16;
 
-  /** One draw of the scenario as it is: its links, and its answer. */
+  /** One draw of the fading for the unchanged scenario, with its cached links and its result. */
   private record Draw(long seed, ChannelGenerator generator, SolverResult result) {}
 
   private final Scenario present;
   private final SolverMonitor monitor;
-  private final boolean roomy;
+  private final boolean hasMemoryForAllCores;
   private final List<Draw> draws;
 
   /**
@@ -59,12 +59,12 @@ public final class PlacementEvaluator {
     double bytes = job(scenario, 0).requireAffordable();
     MemoryLimit.require(
         (DRAWS + 2) * bytes, "Comparing places", "Use fewer elements, antennas or users");
-    roomy =
+    hasMemoryForAllCores =
         (DRAWS + 2.0 * Runtime.getRuntime().availableProcessors()) * bytes
             < MemoryLimit.usableBytes();
     RandomStream seeds = new RandomStream(scenario.channelSettings().seed(), "placement");
     draws =
-        each(
+        mapAll(
             LongStream.concat(
                     LongStream.of(scenario.channelSettings().seed()),
                     LongStream.generate(seeds::seed))
@@ -104,7 +104,7 @@ public final class PlacementEvaluator {
   public Map<Panel, Double> removalCostsDb() {
     List<Panel> panels = Double.isFinite(presentW()) ? present.items().panels() : List.of();
     List<Double> powers =
-        each(
+        mapAll(
             panels,
             panel -> powerW(present.withItems(present.items().without(Set.of(panel.id())))));
     Map<Panel, Double> costs = new LinkedHashMap<>();
@@ -114,10 +114,11 @@ public final class PlacementEvaluator {
   }
 
   /**
-   * Optimizes a variant roughly, from the present answer and with continuous phases. Its panels
-   * must begin with ones as large as the present.
+   * Estimates a variant's power by a short optimization with continuous phases, which starts from
+   * the present solution. The variant's first panels must have the same sizes as the present
+   * panels.
    */
-  double screenW(Scenario variant) {
+  double estimatePowerW(Scenario variant) {
     return mean(
         draw -> {
           Job job = job(variant, draw.seed());
@@ -126,14 +127,14 @@ public final class PlacementEvaluator {
               draw.result()
                   .solution()
                   .map(
-                      known -> {
+                      solution -> {
                         ComplexVector phases =
-                            known.reflection().slice(0, problem.channels().elements());
+                            solution.reflection().slice(0, problem.channels().elements());
                         return new MethodCatalog.Start(
                             problem, new ElementModel(0).project(phases), SCREENING_STEPS);
                       });
           return powerOf(
-              checked(
+              unlessCancelled(
                   MethodCatalog.solve(
                       problem,
                       job.settings().withMethod(OptimizerSettings.Method.REFINED).withPhaseBits(0),
@@ -143,37 +144,42 @@ public final class PlacementEvaluator {
         });
   }
 
-  /** Maps a list on all cores, if the heap holds a problem for each. */
-  <T, R> List<R> each(List<T> inputs, Function<T, R> task) {
-    return (roomy ? inputs.parallelStream() : inputs.stream()).map(task).toList();
+  /** Applies a task to each input, in parallel if the heap can hold one problem for each core. */
+  <T, R> List<R> mapAll(List<T> inputs, Function<T, R> task) {
+    return (hasMemoryForAllCores ? inputs.parallelStream() : inputs.stream()).map(task).toList();
   }
 
   void checkpoint() {
     monitor.checkpoint();
   }
 
-  /** Only the two fast methods that steer the panels can judge a place. */
+  /**
+   * Returns the job for one draw. It uses the tile method or the refined method, because only these
+   * two both steer the panels and are fast enough to compare places.
+   */
   private static Job job(Scenario scenario, long seed) {
-    OptimizerSettings own = scenario.optimizer();
+    OptimizerSettings stored = scenario.optimizer();
     OptimizerSettings settings =
-        own.method() == OptimizerSettings.Method.TILE
-            ? own
-            : own.withMethod(OptimizerSettings.Method.REFINED);
+        stored.method() == OptimizerSettings.Method.TILE
+            ? stored
+            : stored.withMethod(OptimizerSettings.Method.REFINED);
     return new ScenarioJob(
         scenario
             .withChannelSettings(scenario.channelSettings().withSeed(seed))
             .withOptimizer(
-                settings.withTiles(Math.min(own.tiles(), scenario.items().elementCount()))));
+                settings.withTiles(Math.min(stored.tiles(), scenario.items().elementCount()))));
   }
 
   private SolverResult solve(Job job, ChannelGenerator generator) {
-    return checked(
+    return unlessCancelled(
         MethodCatalog.solve(
             job.problem(generator, monitor::checkpoint), job.settings(), job.seed(), monitor));
   }
 
-  /** A run that was cancelled returns what it has, which must not count. */
-  private SolverResult checked(SolverResult result) {
+  /**
+   * Throws if the run was cancelled, since its partial result must not be compared with the others.
+   */
+  private SolverResult unlessCancelled(SolverResult result) {
     monitor.checkpoint();
     return result;
   }

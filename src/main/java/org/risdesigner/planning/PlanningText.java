@@ -27,7 +27,7 @@ public final class PlanningText {
         : "meets the targets";
   }
 
-  /** Says what happens without a panel: "2.1 dB more". */
+  /** Says how much more power is needed without a panel: "2.1 dB more". */
   public static String removalCost(double db) {
     return Double.isFinite(db)
         ? NumberText.fixed(Math.max(0, db), 1) + " dB more"
@@ -54,21 +54,21 @@ public final class PlanningText {
 
   /** Says what a map shows: "SINR of UE 2's stream at 1 m". */
   public static String mapSubject(CoverageMap map) {
-    CoverageRequest coverage = map.coverage();
-    return coverage.quantity().label()
-        + (coverage.quantity() == CoverageQuantity.GAIN ? " for " : " of ")
-        + (coverage.user().isPresent()
-            ? map.scenario().items().users().get(coverage.user().getAsInt()).name() + "'s stream"
+    CoverageRequest request = map.request();
+    return request.quantity().label()
+        + (request.quantity() == CoverageQuantity.GAIN ? " for " : " of ")
+        + (request.user().isPresent()
+            ? map.scenario().items().users().get(request.user().getAsInt()).name() + "'s stream"
             : "all streams")
         + " at "
-        + NumberText.plain(coverage.heightM())
+        + NumberText.plain(request.heightM())
         + " m";
   }
 
   /** Writes a value of a map with its unit, or says why there is none. */
   public static String mapValue(CoverageMap map, double value) {
     if (Double.isFinite(value)) {
-      return NumberText.fixed(value, 1) + " " + map.coverage().quantity().unit();
+      return NumberText.fixed(value, 1) + " " + map.request().quantity().unit();
     }
     return Double.isNaN(value)
         ? "no value here"

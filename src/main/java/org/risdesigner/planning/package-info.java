@@ -1,4 +1,4 @@
-/** The designer's questions: where the signal goes, and where a panel should hang. */
+/** Coverage maps, which show where the signal goes, and advice on where to mount a panel. */
 @NullMarked
 package org.risdesigner.planning;
 

@@ -2,9 +2,9 @@ package org.risdesigner.scenario;
 
 /** A part of the building that weakens, reflects and diffracts rays. */
 public sealed interface BuildingPart extends Item permits Wall, Opening, Obstacle {
-  /** Returns what it is made of. */
+  /** Returns the part's material, thickness and height. */
   Slab slab();
 
-  /** Returns the same part made of something else. */
+  /** Returns the same part with another material, thickness or height. */
   BuildingPart withSlab(Slab value);
 }

@@ -1,6 +1,8 @@
 package org.risdesigner.scenario;
 
-/** Conversions between decibels at the edges and linear values inside. */
+/**
+ * Conversions between the decibels of input and output and the linear values of the calculations.
+ */
 public final class Decibels {
   private Decibels() {}
 

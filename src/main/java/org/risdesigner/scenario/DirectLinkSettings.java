@@ -5,7 +5,8 @@ import lombok.With;
 /**
  * How the signal gets from the base station to a user without a panel.
  *
- * @param mallProbability the chance that a user draws the mall's path loss, not the office's
+ * @param mallProbability the probability that a user's link has the path loss of a shopping mall
+ *     instead of an office
  * @param exponent the distance exponent of the power law
  * @param rice the Rice factor of the power law; may be infinite
  */

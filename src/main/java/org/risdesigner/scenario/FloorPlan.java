@@ -3,7 +3,7 @@ package org.risdesigner.scenario;
 import lombok.With;
 
 /**
- * A picture to trace, which has no effect on the channels.
+ * A picture of the building, over which the user draws the walls. It has no effect on the channels.
  *
  * @param imageBase64 a PNG or JPEG file
  * @param origin where the picture's lower left corner lies

@@ -1,6 +1,9 @@
 package org.risdesigner.scenario;
 
-/** Input that the user must mend. The message names the place and the cure, in one line. */
+/**
+ * Input that the user must correct. The one-line message says where the fault is and how to correct
+ * it.
+ */
 public class InvalidInputException extends RuntimeException {
   /** Creates the exception with a message fit to show. */
   public InvalidInputException(String message) {
@@ -12,12 +15,17 @@ public class InvalidInputException extends RuntimeException {
     super(oneLine(message), cause);
   }
 
-  /** Returns the message for a place that shows by itself which value is meant, such as a field. */
-  public String inPlace() {
+  /**
+   * Returns the message to show where it is already clear which value is meant, such as beside a
+   * form field.
+   */
+  public String inlineMessage() {
     return String.valueOf(getMessage());
   }
 
-  /** Messages quote the user's input, which may hold anything. */
+  /**
+   * Replaces line breaks and control characters, which a message may quote from the user's input.
+   */
   private static String oneLine(String message) {
     return message.replaceAll("[\\p{Cc}\\v]", " ");
   }

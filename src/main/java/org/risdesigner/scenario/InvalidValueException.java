@@ -26,7 +26,7 @@ public final class InvalidValueException extends InvalidInputException {
   }
 
   @Override
-  public String inPlace() {
+  public String inlineMessage() {
     return "This " + problem + ".";
   }
 }

@@ -7,10 +7,10 @@ import java.util.stream.Stream;
 
 /** Anything in a scenario that can be selected. */
 public sealed interface Item permits Device, BuildingPart {
-  /** Returns what identifies the item through every edit. It also keys a device's fading. */
+  /** Returns the id, which no edit changes. A device's id also selects its random fading. */
   String id();
 
-  /** Returns what the user calls the item. */
+  /** Returns the name that the user sees. */
   String name();
 
   /** Returns the same item under another id and name. */

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class Items {
   public static final Items NONE = new Items(List.of());
 
-  private static final List<Class<? extends Item>> ORDER =
+  private static final List<Class<? extends Item>> KIND_ORDER =
       List.of(
           BaseStation.class, Panel.class, User.class, Wall.class, Opening.class, Obstacle.class);
 
@@ -31,14 +31,14 @@ public final class Items {
   public Items(Collection<? extends Item> items) {
     Map<String, Integer> wallOrder = new HashMap<>();
     for (Item item : items) {
-      Item twin = byId.put(item.id(), item);
-      if (twin != null) {
+      Item duplicate = byId.put(item.id(), item);
+      if (duplicate != null) {
         throw new InvalidValueException(
             "id",
             "\""
                 + item.id()
                 + "\" belongs to both "
-                + twin.name()
+                + duplicate.name()
                 + " and "
                 + item.name()
                 + "; give each its own");
@@ -52,7 +52,7 @@ public final class Items {
         items.stream()
             .map(Item.class::cast)
             .sorted(
-                Comparator.comparingInt((Item item) -> ORDER.indexOf(item.getClass()))
+                Comparator.comparingInt((Item item) -> KIND_ORDER.indexOf(item.getClass()))
                     .thenComparingInt(
                         item ->
                             item instanceof Opening o ? wallOrder.getOrDefault(o.wallId(), 0) : 0))
@@ -138,7 +138,7 @@ public final class Items {
     return new Items(merged.values());
   }
 
-  /** Removes items. A wall takes its doors and windows with it. */
+  /** Removes items. Removing a wall also removes its doors and windows. */
   public Items without(Set<String> ids) {
     return new Items(
         all.stream()

@@ -5,8 +5,9 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * Building materials from Table 3 of Recommendation ITU-R P.2040. The first row of each is that of
- * revision 3 (2023), and serves up to 100 GHz. The other rows are those of revision 4 (2025).
+ * Building materials from Table 3 of Recommendation ITU-R P.2040. The first row of each material is
+ * that of revision 3 (2023), and serves up to 100 GHz. The other rows are those of revision 4
+ * (2025).
  */
 public enum ItuMaterial implements Material, KeyedChoice {
   CONCRETE(new Row(5.24, 0.0462, 0.7822, 1, 100), new Row(5.17, 0.0145, 1.09, 110, 330)),

@@ -14,7 +14,10 @@ public interface KeyedChoice {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
-  /** Finds the choice with this spelling, in any letter case, or names those that exist. */
+  /**
+   * Finds the choice with this spelling, in any letter case. If there is none, the exception lists
+   * the valid spellings.
+   */
   static <E extends KeyedChoice> E parse(String key, String text, List<E> choices) {
     return choices.stream()
         .filter(choice -> choice.key().equalsIgnoreCase(text.strip()))

@@ -17,7 +17,7 @@ public final class Limits {
   /** No coordinate or length exceeds this, so that phases keep their precision. */
   public static final double EXTENT_M = 100_000;
 
-  private static final int NAME_LENGTH = 200;
+  private static final int MAX_NAME_LENGTH = 200;
 
   private Limits() {}
 
@@ -35,7 +35,7 @@ public final class Limits {
     }
   }
 
-  /** Refuses more than {@code max} things. */
+  /** Refuses a count above {@code max}. The message calls what is counted {@code things}. */
   public static void count(String key, String things, long count, int max) {
     if (count > max) {
       throw new InvalidValueException(
@@ -76,10 +76,10 @@ public final class Limits {
   /** Checks a name. */
   public static void label(String key, String text) {
     if (text.isBlank()
-        || text.length() > NAME_LENGTH
+        || text.length() > MAX_NAME_LENGTH
         || text.chars().anyMatch(Character::isISOControl)) {
       throw new InvalidValueException(
-          key, "must be one line of 1 to " + NAME_LENGTH + " characters");
+          key, "must be one line of 1 to " + MAX_NAME_LENGTH + " characters");
     }
   }
 

@@ -1,6 +1,6 @@
 package org.risdesigner.scenario;
 
-/** What a slab is made of, as far as radio waves can tell. */
+/** The electrical properties of a building material. */
 public sealed interface Material permits ItuMaterial, CustomMaterial {
   /** Returns the real part of the relative permittivity. */
   double permittivity(double carrierGhz);

@@ -7,13 +7,13 @@ import java.util.stream.Stream;
 
 /**
  * A surface on which a panel can hang: one face of a wall or an obstacle, or the room's edge. The
- * panel looks to the left of the line.
+ * panel faces the left side of the line.
  *
- * @param heightM how high it reaches
+ * @param heightM the height of the face's upper edge
  */
 public record MountingFace(Segment face, double heightM) {
   /** A panel that is closer to a face than this hangs on it. */
-  private static final double TOUCH_M = 1e-3;
+  private static final double CONTACT_DISTANCE_M = 1e-3;
 
   /** Returns the face nearest to a point, if one is within reach. */
   public static Optional<MountingFace> near(Scenario scenario, Vec2 point, double reachM) {
@@ -29,10 +29,10 @@ public record MountingFace(Segment face, double heightM) {
     Predicate<MountingFace> inReach = mount -> mount.face.distanceTo(point) < reachM;
     Stream<MountingFace> walls =
         scenario.items().walls().stream().map(wall -> of(wall, wall.line().side(inside) >= 0));
-    return Stream.concat(walls, boxes(scenario))
+    return Stream.concat(walls, obstacleFaces(scenario))
         .filter(inReach)
         .min(nearest)
-        .or(() -> edges(scenario).filter(inReach).min(nearest));
+        .or(() -> roomEdges(scenario).filter(inReach).min(nearest));
   }
 
   /** Returns the face on which a panel hangs, if it does. */
@@ -40,12 +40,12 @@ public record MountingFace(Segment face, double heightM) {
     return all(scenario).filter(mount -> mount.holds(panel)).findFirst();
   }
 
-  /** Returns every face, those that look out of the room too. */
+  /** Returns every face, including those that point out of the room. */
   public static Stream<MountingFace> all(Scenario scenario) {
     Stream<MountingFace> walls =
         scenario.items().walls().stream()
             .flatMap(wall -> Stream.of(of(wall, true), of(wall, false)));
-    return Stream.concat(Stream.concat(walls, boxes(scenario)), edges(scenario));
+    return Stream.concat(Stream.concat(walls, obstacleFaces(scenario)), roomEdges(scenario));
   }
 
   /** Returns a wall's left or right face. */
@@ -56,8 +56,8 @@ public record MountingFace(Segment face, double heightM) {
         new Segment(line.from().plus(offset), line.to().plus(offset)), wall.slab().heightM());
   }
 
-  private static Stream<MountingFace> boxes(Scenario scenario) {
-    // A panel would float above anything as low as a desk.
+  private static Stream<MountingFace> obstacleFaces(Scenario scenario) {
+    // Low obstacles such as desks are left out, since a panel would float above them.
     return scenario.items().obstacles().stream()
         .filter(box -> box.slab().heightM() > 1.5)
         .flatMap(
@@ -69,19 +69,19 @@ public record MountingFace(Segment face, double heightM) {
                                 new Segment(side.to(), side.from()), box.slab().heightM())));
   }
 
-  private static Stream<MountingFace> edges(Scenario scenario) {
+  private static Stream<MountingFace> roomEdges(Scenario scenario) {
     return Segment.around(scenario.room().corners()).stream()
         .map(edge -> new MountingFace(edge, scenario.room().size().z()));
   }
 
-  /** Returns the direction in which a panel here looks. */
+  /** Returns the direction that a panel on this face points. */
   public Vec2 normal() {
     return face.direction().left();
   }
 
   /** Tells whether a panel hangs here. */
   public boolean holds(Panel panel) {
-    return face.distanceTo(panel.position().floor()) < TOUCH_M
+    return face.distanceTo(panel.position().floor()) < CONTACT_DISTANCE_M
         && panel.array().heading().dot(normal()) > 0.999;
   }
 

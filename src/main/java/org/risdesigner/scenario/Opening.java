@@ -3,8 +3,8 @@ package org.risdesigner.scenario;
 import lombok.With;
 
 /**
- * A door or a window, whose slab takes the place of the wall's. What overhangs the wall has no
- * effect.
+ * A door or a window, whose slab takes the place of the wall's. Any part that extends beyond the
+ * wall has no effect.
  *
  * @param offsetM the distance from the wall's start to the opening's centre
  * @param sillM the height of the lower edge
@@ -22,7 +22,7 @@ public record Opening(
     Slab slab,
     boolean open)
     implements BuildingPart {
-  /** What an opening is, with its usual measures. */
+  /** The kinds of opening, each with its default dimensions. */
   public enum Kind implements KeyedChoice {
     DOOR("Door"),
     WINDOW("Window");
@@ -37,7 +37,7 @@ public record Opening(
       return label;
     }
 
-    /** Creates an opening of this kind with the usual measures. */
+    /** Creates an opening of this kind with the default dimensions. */
     public Opening create(String id, String name, String wallId, double offsetM) {
       return this == DOOR
           ? new Opening(

@@ -3,13 +3,15 @@ package org.risdesigner.scenario;
 import lombok.With;
 
 /**
- * How to optimize.
+ * The choice of optimization method, and its settings.
  *
- * @param iterations the most iterations of the alternating optimization
- * @param tolerance it stops earlier when the precoder's relative change Δ falls to this
+ * @param iterations the largest number of iterations of the alternating optimization
+ * @param tolerance the optimization stops earlier when the precoder's relative change Δ falls to
+ *     this value
  * @param projection whether the answer has unit-modulus elements, or meets only each tile's global
  *     constraint
- * @param tiles a total that splits the whole list of elements, or 0 for each panel's own tiles
+ * @param tiles the number of tiles into which the elements of all panels together are split, or 0
+ *     to keep each panel's own tiles
  * @param powerBudgetDbm what the base station can send; shown beside the result, never enforced
  * @param phaseBits the elements take 2^bits phases, or any if this is 0
  */
@@ -57,9 +59,12 @@ public record OptimizerSettings(
     GRADIENT
   }
 
-  /** The unit in which {@code sca} counts power. Its steps depend on it. */
+  /** The unit in which {@code sca} counts power. The method's steps depend on the unit. */
   public enum ScaUnit implements KeyedChoice {
-    /** A fixed share of the present power, which makes the method the same at every level. */
+    /**
+     * A fixed share of the present power, with which the method behaves the same at every power
+     * level.
+     */
     BALANCED,
     /** The watt, as published. */
     WATT

@@ -73,7 +73,7 @@ public record PlanarArray(
 
   /** The unit vectors out of an array's front, along its rows, and up its columns. */
   public record Axes(Vec3 front, Vec3 across, Vec3 up) {
-    /** Returns a vector of the room as its components along front, across and up. */
+    /** Converts a vector in room coordinates to its components along front, across and up. */
     public Vec3 toLocal(Vec3 vector) {
       return new Vec3(vector.dot(front), vector.dot(across), vector.dot(up));
     }

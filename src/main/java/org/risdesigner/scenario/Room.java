@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
  * The space from the origin to {@code size}. Its sides are only a boundary: they neither block nor
  * reflect.
  *
- * @param floor covers the room's rectangle at the height 0, or is null if there is none
- * @param ceiling covers it at the room's height, or is null if there is none
+ * @param floor the layer that covers the room's rectangle at the height 0, or null if there is none
+ * @param ceiling the layer that covers the rectangle at the room's height, or null if there is none
  */
 @With
 public record Room(

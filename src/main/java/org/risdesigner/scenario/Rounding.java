@@ -5,7 +5,8 @@ public final class Rounding {
   private Rounding() {}
 
   /**
-   * Rounds to the nearest multiple of {@code step}, without binary residue such as 0.30000000004.
+   * Rounds to the nearest multiple of {@code step}, without floating-point error such as
+   * 0.30000000004.
    */
   public static double toStep(double value, double step) {
     return Math.round(Math.round(value / step) * step * 1e9) / 1e9;

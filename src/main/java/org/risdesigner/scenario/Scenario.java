@@ -54,7 +54,10 @@ public record Scenario(
     return with(List.of(changed));
   }
 
-  /** Replaces all users. One whose id another kind of item has gets a longer id. */
+  /**
+   * Replaces all users. If an item of another kind has a user's id, a "+" is appended to the user's
+   * id.
+   */
   public Scenario withUsers(List<User> users) {
     Items others = items.without(items.users().stream().map(User::id).collect(Collectors.toSet()));
     return withItems(
@@ -69,11 +72,11 @@ public record Scenario(
   }
 
   /**
-   * Returns a panel to add, still to be placed: like the last if there is one, under a name of its
-   * own.
+   * Returns the next panel to add, which the caller still has to place. It is a copy of the last
+   * panel, if there is one, with an unused id and name.
    */
   public Panel nextPanel() {
-    Panel like =
+    Panel template =
         items.panels().stream()
             .reduce((earlier, later) -> later)
             .orElseGet(
@@ -84,7 +87,7 @@ public record Scenario(
                             new PlanarArray(
                                 Vec2.ZERO.at(Math.min(2.2, room.size().z())), 0, 40, 80))
                         .withTiles(2));
-    return (Panel) like.numbered("ris", "RIS", items.all());
+    return (Panel) template.numbered("ris", "RIS", items.all());
   }
 
   /** Gives every user the same target. */
@@ -97,13 +100,16 @@ public record Scenario(
    * ceiling gets concrete ones.
    */
   public Scenario withModel(ChannelSettings.Model model) {
-    boolean needsCovers =
+    boolean needsFloorAndCeiling =
         model == ChannelSettings.Model.TRACED
             && !channelSettings.isTraced()
             && room.floor() == null
             && room.ceiling() == null;
     return withChannelSettings(channelSettings.withModel(model))
-        .withRoom(needsCovers ? room.withFloor(Layer.CONCRETE).withCeiling(Layer.CONCRETE) : room);
+        .withRoom(
+            needsFloorAndCeiling
+                ? room.withFloor(Layer.CONCRETE).withCeiling(Layer.CONCRETE)
+                : room);
   }
 
   /** Changes the settings of the traced model. */

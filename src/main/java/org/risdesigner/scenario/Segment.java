@@ -23,12 +23,18 @@ public record Segment(Vec2 from, Vec2 to) {
     return from.plus(to).times(0.5);
   }
 
-  /** Returns how far from the start the foot of {@code point} lies, which may be beyond an end. */
+  /**
+   * Returns the distance from the start to the projection of {@code point} onto the line. The
+   * projection may lie beyond either end.
+   */
   public double along(Vec2 point) {
     return point.minus(from).dot(direction());
   }
 
-  /** Returns the distance from the endless line: positive on the left, negative on the right. */
+  /**
+   * Returns the signed distance from the infinite line through both ends: positive on the left,
+   * negative on the right.
+   */
   public double side(Vec2 point) {
     return direction().cross(point.minus(from));
   }

@@ -5,10 +5,12 @@ import lombok.With;
 /**
  * The settings of the traced channel model.
  *
- * @param reflections the most mirror reflections on one path
- * @param scattering S: a surface scatters S² of the power that it reflects, and mirrors the rest
+ * @param reflections the largest number of specular reflections on one path
+ * @param scattering S: a surface scatters S² of the power that it reflects, and reflects the rest
+ *     specularly
  * @param diffraction whether paths bend round edges
- * @param tail whether to add the mean power of all that has scattered or has reflected more often
+ * @param tail whether to add the mean power of all rays that are scattered, or that are reflected
+ *     more often than {@code reflections}
  */
 @With
 public record TraceSettings(int reflections, double scattering, boolean diffraction, boolean tail) {

@@ -2,7 +2,10 @@ package org.risdesigner.scenario;
 
 import java.util.Locale;
 
-/** What a user must get, in the unit it was asked for. A rate is bandwidth · log2(1 + SINR). */
+/**
+ * The SINR or rate that a user must get, in the unit in which it was given. A rate is bandwidth ·
+ * log2(1 + SINR).
+ */
 public record UserTarget(Unit unit, double value) {
   private static final double LOWEST_SINR_DB = -60;
   private static final double HIGHEST_SINR_DB = 80;
@@ -47,11 +50,11 @@ public record UserTarget(Unit unit, double value) {
     };
   }
 
-  /** Returns the same demand in another unit. */
+  /** Returns the same target in another unit. */
   public UserTarget in(Unit other, double bandwidthHz) {
     return other == unit
         ? this
-        : new UserTarget(other, express(sinr(bandwidthHz), other, bandwidthHz));
+        : new UserTarget(other, sinrToUnit(sinr(bandwidthHz), other, bandwidthHz));
   }
 
   /** Checks that the SINR which this target needs in a bandwidth is within range. */
@@ -63,11 +66,11 @@ public record UserTarget(Unit unit, double value) {
     Limits.range(
         unit.key(),
         value,
-        express(Decibels.toRatio(LOWEST_SINR_DB), unit, bandwidthHz),
-        express(Decibels.toRatio(HIGHEST_SINR_DB), unit, bandwidthHz));
+        sinrToUnit(Decibels.toRatio(LOWEST_SINR_DB), unit, bandwidthHz),
+        sinrToUnit(Decibels.toRatio(HIGHEST_SINR_DB), unit, bandwidthHz));
   }
 
-  private static double express(double sinr, Unit unit, double bandwidthHz) {
+  private static double sinrToUnit(double sinr, Unit unit, double bandwidthHz) {
     return switch (unit) {
       case SINR_DB -> Rounding.toStep(Decibels.of(sinr), 1e-9);
       case RATE_BPS_HZ -> bitsPerHertz(sinr);

@@ -20,11 +20,12 @@ import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
 
 /**
- * An experiment: so many random trials of a scenario, by each method, at every combination of the
- * swept values. Such a combination is a <em>point</em>; points are numbered from 0, with the last
- * sweep changing fastest.
+ * An experiment: a number of random trials of a scenario, by each method, at every combination of
+ * the swept values. Such a combination is a <em>point</em>; points are numbered from 0, with the
+ * last sweep changing fastest.
  *
- * @param users replace the scenario's; without them only the fading is drawn anew
+ * @param users random users that replace the scenario's; if empty, only the fading changes between
+ *     trials
  */
 @With
 public record Study(
@@ -55,7 +56,7 @@ public record Study(
     Limits.count("trials", "runs", points * trials * methods.size(), MAX_RUNS);
   }
 
-  /** Returns the study with which to start: the fading of a scenario as it is drawn. */
+  /** Returns the default study of a scenario, which keeps its users and varies only the fading. */
   public static Study of(Scenario scenario) {
     return new Study(
         scenario.name(),
@@ -91,12 +92,15 @@ public record Study(
     return Objects.requireNonNull(values(point).get(parameter));
   }
 
-  /** Words a point by what sets it apart: "SINR 0 dB, 6 tiles". Empty if it is the only one. */
+  /**
+   * Describes a point by the values that set it apart: "SINR 0 dB, 6 tiles". The text is empty if
+   * the study has only one point.
+   */
   public String describe(int point) {
     return describe(point, parameter -> true);
   }
 
-  /** Words a point by some of what sets it apart. */
+  /** Describes a point by the values of only those parameters that {@code mentioned} accepts. */
   public String describe(int point, Predicate<SweepParameter> mentioned) {
     return sweeps.stream()
         .filter(sweep -> sweep.values().size() > 1)
@@ -118,7 +122,7 @@ public record Study(
         scenario
             .withOptimizer(scenario.optimizer().withMethod(method))
             .withChannelSettings(scenario.channelSettings().withSeed(seedOf(trial)));
-    // The arrays take their size first, since users keep clear of them.
+    // The arrays are resized first, since random users are placed clear of them.
     for (SweepParameter parameter : List.of(SweepParameter.PANEL_SIZE, SweepParameter.ANTENNAS)) {
       Double size = values.remove(parameter);
       drawn = size == null ? drawn : parameter.apply(drawn, size);
@@ -135,9 +139,9 @@ public record Study(
   }
 
   /**
-   * Tries every point before any time is spent, and returns the most memory that a run needs.
+   * Checks every point before the study starts, and returns the most memory that a run needs.
    *
-   * @throws InvalidInputException if one cannot be optimized, or is too large
+   * @throws InvalidInputException if a point cannot be optimized, or is too large
    */
   public double requireRunnable() {
     double bytes = 0;
@@ -168,7 +172,7 @@ public record Study(
   }
 
   /** Tells whether another study has the same trials, though perhaps more or fewer of them. */
-  public boolean drawsLike(Study other) {
+  public boolean hasSameTrialsAs(Study other) {
     return new ScenarioJob(scenario.withName(name))
             .equals(new ScenarioJob(other.scenario.withName(name)))
         && seed == other.seed

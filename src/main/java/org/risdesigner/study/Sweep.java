@@ -35,7 +35,7 @@ public record Sweep(SweepParameter parameter, List<Double> values) {
             .splitAsStream(text.replaceAll(",(\\s|$)", " "))
             .flatMap(
                 word ->
-                    parameter.whole() || NumberText.parse(word).isEmpty()
+                    parameter.isInteger() || NumberText.parse(word).isEmpty()
                         ? Arrays.stream(word.split(","))
                         : Stream.of(word))
             .filter(word -> !word.isEmpty())

@@ -26,7 +26,7 @@ public enum SweepParameter implements KeyedChoice {
   /** The elements of each panel. */
   PANEL_SIZE("Elements per panel", "", 200, 400, 800, 1600),
   ANTENNAS("Antennas", "", 8, 16, 32),
-  /** Of all three kinds of link. */
+  /** The Rice factor of all three kinds of link. */
   RICE("Rice factor", "", 0, 1, 10, 50),
   MALL_PROBABILITY("Mall share", "", 0, 0.5, 1),
   PHASE_BITS("Phase bits", "", 0, 1, 2, 3);
@@ -35,12 +35,12 @@ public enum SweepParameter implements KeyedChoice {
   private final String unit;
 
   @SuppressWarnings("ImmutableEnumChecker") // Stream.toList cannot be changed.
-  private final List<Double> usual;
+  private final List<Double> defaultValues;
 
-  SweepParameter(String label, String unit, double... usual) {
+  SweepParameter(String label, String unit, double... defaultValues) {
     this.label = label;
     this.unit = unit;
-    this.usual = Arrays.stream(usual).boxed().toList();
+    this.defaultValues = Arrays.stream(defaultValues).boxed().toList();
   }
 
   @Override
@@ -58,15 +58,15 @@ public enum SweepParameter implements KeyedChoice {
 
   /** Returns a sweep over values that are worth a first look. */
   public Sweep usual() {
-    return new Sweep(this, usual);
+    return new Sweep(this, defaultValues);
   }
 
   /** Tells whether only whole numbers make sense. */
-  public boolean whole() {
+  public boolean isInteger() {
     return this != SINR_DB && this != RICE && this != MALL_PROBABILITY;
   }
 
-  /** Words a value so that it stands alone: "6 users", "SINR 10 dB". */
+  /** Describes a value so that it needs no label: "6 users", "SINR 10 dB". */
   public String describe(double value) {
     String number = NumberText.plain(value);
 
@@ -83,7 +83,7 @@ public enum SweepParameter implements KeyedChoice {
   }
 
   void check(double value) {
-    if (whole() && value != Math.rint(value)) {
+    if (isInteger() && value != Math.rint(value)) {
       throw new InvalidValueException(
           key(), "must hold whole numbers, not " + NumberText.plain(value));
     }
@@ -102,8 +102,8 @@ public enum SweepParameter implements KeyedChoice {
   Scenario apply(Scenario scenario, double value) {
     int count = (int) value;
     Items items = scenario.items();
-    ChannelSettings links = scenario.channelSettings();
-    if (links.isTraced() && (this == RICE || this == MALL_PROBABILITY)) {
+    ChannelSettings settings = scenario.channelSettings();
+    if (settings.isTraced() && (this == RICE || this == MALL_PROBABILITY)) {
       throw new InvalidInputException(
           "The traced channel model has no "
               + key()
@@ -140,17 +140,21 @@ public enum SweepParameter implements KeyedChoice {
                   .toList());
       case RICE ->
           scenario.withChannelSettings(
-              links
-                  .withDirect(links.direct().withRice(value))
+              settings
+                  .withDirect(settings.direct().withRice(value))
                   .withRiceBsPanel(value)
                   .withRicePanelUser(value));
       case MALL_PROBABILITY ->
-          scenario.withChannelSettings(links.withDirect(links.direct().withMallProbability(value)));
+          scenario.withChannelSettings(
+              settings.withDirect(settings.direct().withMallProbability(value)));
       case PHASE_BITS -> scenario.withOptimizer(scenario.optimizer().withPhaseBits(count));
     };
   }
 
-  /** Returns the grid of exactly this size whose proportions are nearest; a line stays a line. */
+  /**
+   * Returns the grid of exactly this size whose proportions are nearest to the array's. A single
+   * row or column stays one.
+   */
   private static PlanarArray resized(PlanarArray array, int size) {
     double ideal =
         array.rows() == 1

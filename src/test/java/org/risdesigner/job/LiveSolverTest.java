@@ -31,7 +31,9 @@ class LiveSolverTest {
     generator.draw(START, () -> {});
     Scenario next = moved(START.items().users().get(2), 0.1);
     Channels kept = generator.draw(next, () -> {});
-    assertThat(generator.computed()).as("one direct link and one per panel").isEqualTo(1 + 6);
+    assertThat(generator.computedLinkCount())
+        .as("one direct link and one per panel")
+        .isEqualTo(1 + 6);
     assertThat(kept).usingRecursiveComparison().isEqualTo(ChannelGenerator.draw(next));
     next = moved(START.items().panels().get(1), 0.1);
     assertThat(generator.draw(next, () -> {}))

@@ -17,9 +17,12 @@ import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Room;
 
-/** The picture of a floor plan: a PNG or JPEG that travels inside the scenario file. */
+/** The picture of a floor plan: a PNG or JPEG that is embedded in the scenario file. */
 public final class FloorPlanImage {
-  /** Base64 adds a third, and the scenario must still fit its own limit. */
+  /**
+   * The largest picture file. Base64 adds a third, and the scenario file must still fit its own
+   * size limit.
+   */
   private static final int MAX_BYTES = 16 << 20;
 
   private static final long MAX_PIXELS = 100_000_000;
@@ -41,7 +44,7 @@ public final class FloorPlanImage {
     }
   }
 
-  /** Returns the picture's file. */
+  /** Returns the bytes of the PNG or JPEG file. */
   public static byte[] bytes(FloorPlan plan) {
     try {
       return Base64.getDecoder().decode(plan.imageBase64());
@@ -50,7 +53,7 @@ public final class FloorPlanImage {
     }
   }
 
-  /** Returns the picture's size, and so checks that it is one. */
+  /** Returns the picture's size, and throws if it is not a valid picture. */
   public static Size sizeOf(FloorPlan plan) {
     return sizeOf(bytes(plan));
   }

@@ -26,7 +26,10 @@ import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Wall;
 
-/** Collects the items of a scenario file. One without an id gets one from its place in its list. */
+/**
+ * Collects the items of a scenario file. An item without an id gets one from its position in its
+ * list.
+ */
 final class ItemReader {
   private final List<Item> items = new ArrayList<>();
   private final Set<String> ids = new HashSet<>();
@@ -68,7 +71,7 @@ final class ItemReader {
   private Item add(JsonObject json, Function<JsonObject, Item> reader) {
     Item read = json.build(() -> reader.apply(json));
     String id = json.text("id", read.id());
-    // An entry added by hand may stand where a saved id already counts.
+    // The default id of an entry that was added by hand may already belong to an earlier entry.
     while (!json.has("id") && ids.contains(id)) {
       id += "+";
     }
@@ -165,16 +168,16 @@ final class ItemReader {
         "permittivity",
         "conductivity_s_m");
     Opening.Kind kind = json.choice("kind", Opening.Kind.DOOR);
-    Opening usual =
+    Opening defaults =
         kind.create(
             kind.key() + "-" + number,
             kind.label() + " " + number,
             wallId,
             json.number("offset_m"));
-    return usual
-        .withWidthM(json.number("width_m", usual.widthM()))
-        .withSillM(json.number("sill_m", usual.sillM()))
-        .withSlab(slab(json, usual.slab()))
+    return defaults
+        .withWidthM(json.number("width_m", defaults.widthM()))
+        .withSillM(json.number("sill_m", defaults.sillM()))
+        .withSlab(slab(json, defaults.slab()))
         .withOpen(json.flag("open", false));
   }
 
@@ -199,14 +202,14 @@ final class ItemReader {
         slab(json, Obstacle.DEFAULT_SLAB));
   }
 
-  private static Slab slab(JsonObject json, Slab usual) {
-    return usual
-        .withLayer(layer(json, usual.layer()))
-        .withHeightM(json.number("height_m", usual.heightM()));
+  private static Slab slab(JsonObject json, Slab defaults) {
+    return defaults
+        .withLayer(layer(json, defaults.layer()))
+        .withHeightM(json.number("height_m", defaults.heightM()));
   }
 
   /** Reads a thickness, and either the name of a material or its two constants. */
-  static Layer layer(JsonObject json, Layer usual) {
+  static Layer layer(JsonObject json, Layer defaults) {
     boolean custom = json.has("permittivity") || json.has("conductivity_s_m");
     if (custom && json.has("material")) {
       throw json.error(
@@ -214,7 +217,7 @@ final class ItemReader {
           "stands beside permittivity or conductivity_s_m; keep either the name or the two"
               + " constants");
     }
-    Material material = usual.material();
+    Material material = defaults.material();
     if (custom) {
       material = new CustomMaterial(json.number("permittivity"), json.number("conductivity_s_m"));
     } else if (json.has("material")) {
@@ -224,6 +227,6 @@ final class ItemReader {
               json.text("material").strip().replaceAll("[ _]", "-"),
               List.of(ItuMaterial.values()));
     }
-    return new Layer(material, json.number("thickness_m", usual.thicknessM()));
+    return new Layer(material, json.number("thickness_m", defaults.thicknessM()));
   }
 }

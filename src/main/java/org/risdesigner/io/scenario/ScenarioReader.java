@@ -33,7 +33,7 @@ public final class ScenarioReader {
     return read(file.toString(), FileAccess.read(file, Limits.SCENARIO_BYTES));
   }
 
-  /** Reads a file's bytes; {@code name} stands for it in errors. */
+  /** Reads a file's bytes; error messages call the file {@code name}. */
   public static Scenario read(String name, byte[] bytes) {
     return read(new JsonSource(name, bytes).root());
   }
@@ -75,13 +75,13 @@ public final class ScenarioReader {
 
   private static Radio radio(JsonObject json) {
     json.allow("carrier_ghz", "bandwidth_hz", "noise_figure_db");
-    Radio usual = Radio.DEFAULT;
+    Radio defaults = Radio.DEFAULT;
     return json.build(
         () ->
             new Radio(
-                json.number("carrier_ghz", usual.carrierGhz()),
-                json.number("bandwidth_hz", usual.bandwidthHz()),
-                json.number("noise_figure_db", usual.noiseFigureDb())));
+                json.number("carrier_ghz", defaults.carrierGhz()),
+                json.number("bandwidth_hz", defaults.bandwidthHz()),
+                json.number("noise_figure_db", defaults.noiseFigureDb())));
   }
 
   private static Room room(JsonObject json, List<Item> items) {
@@ -143,13 +143,13 @@ public final class ScenarioReader {
         "rice_bs_panel",
         "rice_panel_user",
         "seed");
-    ChannelSettings usual = ChannelSettings.DEFAULT;
-    DirectLinkSettings direct = usual.direct();
-    TraceSettings tracing = usual.tracing();
+    ChannelSettings defaults = ChannelSettings.DEFAULT;
+    DirectLinkSettings direct = defaults.direct();
+    TraceSettings tracing = defaults.tracing();
     return json.build(
         () ->
             new ChannelSettings(
-                json.choice("model", usual.model()),
+                json.choice("model", defaults.model()),
                 new TraceSettings(
                     json.integer("reflections", tracing.reflections()),
                     json.number("scattering", tracing.scattering()),
@@ -161,12 +161,12 @@ public final class ScenarioReader {
                     json.flag("shadowing", direct.shadowing()),
                     json.number("exponent", direct.exponent()),
                     json.numberOrInfinity("rice_direct", direct.rice())),
-                json.numberOrInfinity("rice_bs_panel", usual.riceBsPanel()),
-                json.numberOrInfinity("rice_panel_user", usual.ricePanelUser()),
-                json.longInteger("seed", usual.seed())));
+                json.numberOrInfinity("rice_bs_panel", defaults.riceBsPanel()),
+                json.numberOrInfinity("rice_panel_user", defaults.ricePanelUser()),
+                json.longInteger("seed", defaults.seed())));
   }
 
-  public static OptimizerSettings optimizer(JsonObject json, OptimizerSettings usual) {
+  public static OptimizerSettings optimizer(JsonObject json, OptimizerSettings defaults) {
     json.allow(
         "method",
         "iterations",
@@ -181,14 +181,14 @@ public final class ScenarioReader {
     return json.build(
         () ->
             new OptimizerSettings(
-                json.choice("method", usual.method()),
-                json.integer("iterations", usual.iterations()),
-                json.number("tolerance", usual.tolerance()),
-                json.choice("dual", usual.dual()),
-                json.flag("projection", usual.projection()),
-                json.integer("tiles", usual.tiles()),
-                json.number("power_budget_dbm", usual.powerBudgetDbm()),
-                json.integer("phase_bits", usual.phaseBits()),
-                json.choice("sca_unit", usual.scaUnit())));
+                json.choice("method", defaults.method()),
+                json.integer("iterations", defaults.iterations()),
+                json.number("tolerance", defaults.tolerance()),
+                json.choice("dual", defaults.dual()),
+                json.flag("projection", defaults.projection()),
+                json.integer("tiles", defaults.tiles()),
+                json.number("power_budget_dbm", defaults.powerBudgetDbm()),
+                json.integer("phase_bits", defaults.phaseBits()),
+                json.choice("sca_unit", defaults.scaUnit())));
   }
 }

@@ -44,7 +44,7 @@ import org.risdesigner.scenario.Wall;
  * Writes scenario files with every key spelt out, so that a file does not depend on the defaults.
  *
  * <p>A scenario that needs nothing of format 2 is written in format 1. Older releases can then open
- * it, and a study of it keeps the text from which its folder is named.
+ * it, and the folder of a study of it keeps its name, which is derived from this text.
  */
 public final class ScenarioWriter {
   private static final Set<Material> FORMAT_1_MATERIALS =
@@ -52,7 +52,7 @@ public final class ScenarioWriter {
 
   private ScenarioWriter() {}
 
-  /** Replaces a file whole, or leaves it as it was. */
+  /** Writes a file atomically: if writing fails, the old file stays as it was. */
   public static void write(Scenario scenario, Path file) {
     write(tree(scenario), file);
   }

@@ -29,7 +29,7 @@ final class PartMerger {
     List<Trial> trials = new ArrayList<>();
     for (Path folder : folders) {
       ProgressJournal journal = seen.isEmpty() ? first : readFinishedPart(folder);
-      if (!journal.study().drawsLike(first.study())
+      if (!journal.study().hasSameTrialsAs(first.study())
           || journal.study().trials() != first.study().trials()) {
         throw new InvalidInputException(
             folder

@@ -80,7 +80,7 @@ public record StudyFolder(Path path) {
       return List.of();
     }
     ProgressJournal earlier = ProgressJournal.read(path);
-    if (!earlier.study().drawsLike(study)) {
+    if (!earlier.study().hasSameTrialsAs(study)) {
       throw new InvalidInputException(
           path
               + " holds the trials of another study, or of this one before it was changed. Choose"

@@ -11,7 +11,7 @@ import org.risdesigner.diagnostics.Finding;
 import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.scenario.Material;
 
-/** Light or dark, for the controls and for everything drawn by hand. */
+/** The light or dark colours for the controls and for everything drawn on a canvas. */
 public enum Theme {
   LIGHT,
   DARK;
@@ -90,7 +90,7 @@ public enum Theme {
     };
   }
 
-  /** Returns the colour of the user at this place in the list. */
+  /** Returns the colour of the user with this index. */
   public static Color user(int index) {
     return rgb(Colours.user(index).getRGB());
   }

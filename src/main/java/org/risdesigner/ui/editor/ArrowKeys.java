@@ -14,7 +14,7 @@ import org.risdesigner.ui.editor.state.Document;
  * step.
  */
 final class ArrowKeys {
-  private static final double STEER_PIXELS = 40;
+  private static final double CAMERA_STEP_PIXELS = 40;
   private static final Map<KeyCode, Point2D> ARROWS =
       Map.of(
           KeyCode.LEFT,
@@ -28,13 +28,13 @@ final class ArrowKeys {
 
   private ArrowKeys() {}
 
-  /** Acts on a key, and tells whether it was one of these. */
+  /** Acts on a key, and tells whether it was an arrow or page key. */
   static boolean handle(KeyEvent event, Document document, RoomView roomView, Runnable viewMoved) {
     Set<String> ids = document.selection();
     double metres = event.isShiftDown() ? 1 : event.isAltDown() ? 0.01 : 0.1;
     Point2D arrow = ARROWS.get(event.getCode());
     if (arrow != null && ids.isEmpty()) {
-      Point2D pixels = arrow.multiply(-STEER_PIXELS);
+      Point2D pixels = arrow.multiply(-CAMERA_STEP_PIXELS);
       if (event.isShiftDown()) {
         roomView.pan(pixels);
       } else {

@@ -29,7 +29,7 @@ import org.risdesigner.ui.editor.state.Document;
 import org.risdesigner.ui.editor.state.EditorState;
 import org.risdesigner.ui.editor.state.Tool;
 
-/** Turns the mouse over a view into gestures, one at a time. */
+/** Turns the mouse and key events of a view into gestures, one at a time. */
 final class InputHandler {
   private final RoomPane view;
   private final EditorState editor;
@@ -37,16 +37,18 @@ final class InputHandler {
   private final RoomView roomView;
   private @Nullable Gesture gesture;
 
-  /** A pan, which may go on while a chain of walls waits. */
+  /** The pan in progress, which may interrupt the drawing of a chain of walls. */
   private @Nullable Gesture pan;
 
-  /** The last measurement, which stays until the next or until the tool is put away. */
-  private @Nullable Gesture measured;
+  /**
+   * The last measurement, which stays visible until the next one or until another tool is chosen.
+   */
+  private @Nullable Gesture lastMeasurement;
 
   private @Nullable WallSnap hover;
   private @Nullable Point2D mouse;
   private boolean spaceDown;
-  private boolean busy;
+  private boolean inGestureStep;
 
   InputHandler(RoomPane view, EditorState editor, RoomView roomView) {
     this.view = view;
@@ -61,7 +63,7 @@ final class InputHandler {
     view.setOnScroll(event -> zoom(event.getX(), event.getY(), Math.exp(event.getDeltaY() / 250)));
     view.setOnZoom(event -> zoom(event.getX(), event.getY(), event.getZoomFactor()));
     view.setOnKeyPressed(this::keyPressed);
-    view.setOnKeyTyped(this::offer);
+    view.setOnKeyTyped(this::passKeyToGesture);
     view.setOnKeyReleased(event -> spaceDown &= event.getCode() != KeyCode.SPACE);
     view.focusedProperty().addListener((property, before, now) -> spaceDown = false);
     view.setOnContextMenuRequested(
@@ -71,12 +73,13 @@ final class InputHandler {
           }
         });
     editor.tool().addListener((property, before, now) -> abandon());
-    // An undo or any other edit from outside pulls the ground from under a gesture.
+    // An undo or any other edit from outside ends the gesture, since it changes the scenario on
+    // which the gesture began.
     document
         .historyProperty()
         .addListener(
             (property, before, now) -> {
-              if (!busy) {
+              if (!inGestureStep) {
                 gesture = null;
               }
             });
@@ -86,7 +89,7 @@ final class InputHandler {
     if (editor.tool().get() == Tool.SELECT) {
       handles().forEach(handle -> handle.paint(canvas));
     }
-    Stream.of(gesture == null ? measured : gesture)
+    Stream.of(gesture == null ? lastMeasurement : gesture)
         .filter(Objects::nonNull)
         .forEach(shown -> shown.paint(canvas));
     if (hover != null && gesture == null) {
@@ -97,7 +100,7 @@ final class InputHandler {
       editor
           .map()
           .get()
-          .flatMap(layer -> layer.wordsAt(view.projection().toFloor(pixel, 0)))
+          .flatMap(layer -> layer.textAt(view.projection().toFloor(pixel, 0)))
           .ifPresent(
               value ->
                   canvas.tag(
@@ -154,7 +157,7 @@ final class InputHandler {
               at -> SpanGesture.landmark(document.scenario(), at),
               false,
               span -> {
-                measured = span;
+                lastMeasurement = span;
                 editor
                     .services()
                     .notifications()
@@ -182,7 +185,7 @@ final class InputHandler {
     Tool tool = editor.tool().get();
     Vec2 at = pointer.at(0);
     mouse = pointer.pixel();
-    Optional<String> value = editor.map().get().flatMap(layer -> layer.wordsAt(at));
+    Optional<String> value = editor.map().get().flatMap(layer -> layer.textAt(at));
     editor
         .cursor()
         .set(
@@ -199,9 +202,9 @@ final class InputHandler {
     if (active != null) {
       active.move(pointer);
     } else if (tool == Tool.SELECT) {
-      boolean grip = handles().stream().anyMatch(handle -> handle.isUnder(pointer.pixel()));
+      boolean overHandle = handles().stream().anyMatch(handle -> handle.isUnder(pointer.pixel()));
       view.setCursor(
-          grip || roomView.pick(document.scenario(), pointer.pixel()).isPresent()
+          overHandle || roomView.pick(document.scenario(), pointer.pixel()).isPresent()
               ? Cursor.HAND
               : Cursor.DEFAULT);
       return;
@@ -214,18 +217,18 @@ final class InputHandler {
     Gesture active = pan == null ? gesture : pan;
     boolean panned = pan != null;
     pan = null;
-    if (active != null && !guarded(() -> active.release(pointer(event))) && !panned) {
+    if (active != null && !runGestureStep(() -> active.release(pointer(event))) && !panned) {
       gesture = null;
     }
     view.repaint();
   }
 
-  private boolean guarded(BooleanSupplier step) {
-    busy = true;
+  private boolean runGestureStep(BooleanSupplier step) {
+    inGestureStep = true;
     try {
       return step.getAsBoolean();
     } finally {
-      busy = false;
+      inGestureStep = false;
     }
   }
 
@@ -259,11 +262,11 @@ final class InputHandler {
   }
 
   private void abandon() {
-    if (gesture != null && !busy) {
+    if (gesture != null && !inGestureStep) {
       gesture.cancel();
     }
     gesture = null;
-    measured = null;
+    lastMeasurement = null;
     hover = null;
     view.setCursor(editor.tool().get() == Tool.SELECT ? Cursor.DEFAULT : Cursor.CROSSHAIR);
     view.repaint();
@@ -280,9 +283,9 @@ final class InputHandler {
     }
   }
 
-  private boolean offer(KeyEvent event) {
+  private boolean passKeyToGesture(KeyEvent event) {
     Gesture active = gesture;
-    boolean used = active != null && guarded(() -> active.key(event));
+    boolean used = active != null && runGestureStep(() -> active.key(event));
     if (used) {
       event.consume();
       view.repaint();
@@ -291,7 +294,7 @@ final class InputHandler {
   }
 
   private void keyPressed(KeyEvent event) {
-    if (offer(event) || event.isShortcutDown()) {
+    if (passKeyToGesture(event) || event.isShortcutDown()) {
       return;
     }
     if (event.getCode() == KeyCode.ESCAPE

@@ -122,7 +122,7 @@ public final class RoomPane extends Region {
         (pointer, wanted) -> roomView.spotFor(editor.document().committed(), pointer, wanted));
   }
 
-  /** Draws the view afresh for a file: larger, and without selection or grips. */
+  /** Draws the view afresh for a file: larger, and without selection or drag handles. */
   public Image picture() {
     double scale = EXPORT_PIXELS / Math.max(getWidth(), getHeight());
     Canvas large = new Canvas(Math.floor(getWidth() * scale), Math.floor(getHeight() * scale));
@@ -168,7 +168,7 @@ public final class RoomPane extends Region {
     List<Rectangle2D> covered = new ArrayList<>(roomView.frame(canvas));
     editor.advice().get().ifPresent(layer -> covered.addAll(layer.paint(canvas, scenario)));
     editor.map().get().ifPresent(layer -> covered.add(layer.paintLegend(canvas)));
-    // A mere note would hide the colours that the advice gives the walls.
+    // While advice is shown, notes are left out, since they would hide its colours on the walls.
     boolean advising = editor.advice().get().isPresent();
     List<Finding> findings =
         editor.findings().get().stream()

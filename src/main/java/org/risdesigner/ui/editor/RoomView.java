@@ -31,7 +31,7 @@ public interface RoomView {
   /** Returns the present mapping to pixels. */
   Projection projection();
 
-  /** Hears the view's size in pixels. */
+  /** Sets the view's size in pixels. */
   void resize(double width, double height);
 
   /** Brings a scenario wholly into view. */
@@ -40,7 +40,7 @@ public interface RoomView {
   /** Zooms about a pixel. */
   void zoom(Point2D pixel, double factor);
 
-  /** Slides the picture by so many pixels. */
+  /** Moves the picture by an offset in pixels. */
   void pan(Point2D pixels);
 
   /** Does what the arrow keys do when nothing is selected. */
@@ -54,13 +54,14 @@ public interface RoomView {
   /** Finds the item at a pixel. */
   Optional<Hit> pick(Scenario scenario, Point2D pixel);
 
-  /** Finds the spot that the mouse means for a new item. */
+  /** Returns the point in the room at which a new item under the mouse would be placed. */
   Vec3 spotFor(Scenario scenario, Pointer pointer, ItemKind kind);
 
   /**
-   * Starts what a press of the left button does with the select tool, away from any grip.
+   * Starts the gesture for a press of the left button with the select tool, away from any drag
+   * handle.
    *
-   * @param moved hears that the gesture has changed the viewpoint
+   * @param moved runs when the gesture has changed the viewpoint
    */
   Gesture press(Pointer pointer, Optional<Hit> hit, Runnable moved);
 
@@ -74,11 +75,11 @@ public interface RoomView {
    */
   void paint(RoomCanvas canvas, Scenario scenario, Set<String> selection, boolean standalone);
 
-  /** Returns where the frame will hide what lies under it. */
+  /** Returns the areas that the view's frame, such as the plan's rulers, covers. */
   default List<Rectangle2D> frame(RoomCanvas canvas) {
     return List.of();
   }
 
-  /** Draws what lies over labels and gestures. */
+  /** Draws the view's frame, on top of labels and gestures. */
   default void paintFrame(RoomCanvas canvas) {}
 }

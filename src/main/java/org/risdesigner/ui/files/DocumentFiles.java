@@ -45,8 +45,9 @@ public final class DocumentFiles {
       new FilePrompts.Type("Picture", "png", "jpg", "jpeg");
 
   /**
-   * A new room is traced. Its bandwidth is one in real use, not the paper's 30 kHz. If the user
-   * switches it to the statistical model, the walls still act on the direct link.
+   * The scenario that New starts with. It uses the traced channel model. Its bandwidth is one in
+   * real use, not the paper's 30 kHz. If the user switches it to the statistical model, the walls
+   * still act on the direct link.
    */
   private static final Scenario BLANK =
       Scenario.EMPTY
@@ -63,7 +64,7 @@ public final class DocumentFiles {
 
   private final Consumer<Path> openChannels;
 
-  /** Sets up the commands for a workspace; channel files go to {@code openChannels}. */
+  /** Sets up the commands for an editor; channel files go to {@code openChannels}. */
   public DocumentFiles(EditorState editor, Preferences preferences, Consumer<Path> openChannels) {
     this.openChannels = openChannels;
     this.editor = editor;
@@ -223,7 +224,8 @@ public final class DocumentFiles {
   }
 
   /**
-   * Runs something that would lose the changes, once they are saved or the user has let them go.
+   * Runs an action that would lose unsaved changes, once they are saved or the user has agreed to
+   * discard them.
    */
   public void confirmDiscard(Runnable proceed) {
     if (!document.dirty().get()) {
@@ -269,13 +271,13 @@ public final class DocumentFiles {
 
   private void write(Path file, Runnable saved) {
     Scenario scenario = document.committed();
-    Consumer<Path> mark = document.saving();
+    Consumer<Path> markSaved = document.saving();
     services
         .background()
         .write(
             () -> ScenarioWriter.write(scenario, file),
             () -> {
-              mark.accept(file);
+              markSaved.accept(file);
               remember(file);
               services.notifications().clear();
               services.notifications().inform("Saved " + file);

@@ -120,7 +120,10 @@ final class BuildingFields {
         .get(0);
   }
 
-  /** A wall's fields go through its joints, so that typing does what dragging does. */
+  /**
+   * Returns the fields of a wall's ends and length. Editing them also moves the joined walls, just
+   * as dragging does.
+   */
   private static List<Field<Scenario>> line(Wall chosen) {
     Function<Scenario, Segment> line =
         scenario ->

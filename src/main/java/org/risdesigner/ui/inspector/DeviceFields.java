@@ -135,7 +135,10 @@ final class DeviceFields {
                 User::withGainDbi)));
   }
 
-  /** A target in one unit, which may depend on the scenario's bandwidth. */
+  /**
+   * Returns the field for a user's target in one unit. Its value may depend on the scenario's
+   * bandwidth.
+   */
   private static Function<Scenario, Field<User>> target(
       String label, String unitLabel, UserTarget.Unit unit, double scale, String help) {
     return scenario ->

@@ -39,14 +39,14 @@ public final class Inspector {
   private final EditorState editor;
   private final Document document;
   private final Label title = new Label();
-  private final Label facts =
+  private final Label summary =
       Controls.collapsing(Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL));
   private final Button back;
   private final VBox findings = Controls.collapsing(new VBox(4));
   private final Form<Scenario> form;
   private final LinkBudgetPane budget;
   private final ScrollPane root;
-  private List<Finding> listed = List.of();
+  private List<Finding> listedFindings = List.of();
 
   /** Builds the inspector. */
   public Inspector(EditorState editor) {
@@ -67,10 +67,11 @@ public final class Inspector {
     back.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
     HBox header = new HBox(title, Controls.spacer(), back);
     header.setAlignment(Pos.CENTER_LEFT);
-    root = Controls.sidePanel(280, header, facts, findings, form.node(), budget.node());
+    root = Controls.sidePanel(280, header, summary, findings, form.node(), budget.node());
 
     new OncePerFrame(this::refresh).on(document.scenarioProperty(), editor.findings());
-    // Not in the next frame: a field of the old selection must not take keys meant for the new one.
+    // Refresh at once, not in the next frame, or a field of the old selection could receive keys
+    // meant for the new one.
     document
         .selectionProperty()
         .subscribe(
@@ -99,20 +100,20 @@ public final class Inspector {
     back.setVisible(!items.isEmpty());
     List<Field<Scenario>> fields =
         items.isEmpty() ? ScenarioFields.of(scenario) : ItemFields.of(items);
-    facts.setText(
+    summary.setText(
         fields.isEmpty()
             ? "These share no settings. Select items of one kind to edit them together."
-            : facts(scenario, items));
-    facts.setVisible(!facts.getText().isEmpty());
+            : summary(scenario, items));
+    summary.setVisible(!summary.getText().isEmpty());
     form.show(document.selection(), fields);
     budget.show(scenario, items);
-    list(
+    listFindings(
         editor.findings().get().stream()
             .filter(finding -> items.isEmpty() || document.selection().contains(finding.itemId()))
             .toList());
   }
 
-  private static String facts(Scenario scenario, List<Item> items) {
+  private static String summary(Scenario scenario, List<Item> items) {
     double wavelength = scenario.radio().wavelengthM();
     if (items.isEmpty()) {
       return String.format(
@@ -141,12 +142,12 @@ public final class Inspector {
         : "";
   }
 
-  private void list(List<Finding> relevant) {
+  private void listFindings(List<Finding> relevant) {
     findings.setVisible(!relevant.isEmpty());
-    if (relevant.equals(listed)) {
+    if (relevant.equals(listedFindings)) {
       return;
     }
-    listed = relevant;
+    listedFindings = relevant;
     findings.getChildren().clear();
     for (Finding finding : relevant.subList(0, Math.min(relevant.size(), MAX_FINDINGS))) {
       Label label =

@@ -13,7 +13,7 @@ import org.risdesigner.ui.common.form.Field;
 import org.risdesigner.ui.editor.edits.MoveEdits;
 import org.risdesigner.ui.editor.edits.WallEdits;
 
-/** The fields of the selected items: those that all of them have. */
+/** The fields that all selected items have in common. */
 final class ItemFields {
   static final String PLACE_HELP = "Measured from the room's lower left corner.";
 
@@ -50,13 +50,13 @@ final class ItemFields {
   }
 
   /** Adds fields that work on the whole scenario. */
-  void add(List<Field<Scenario>> own) {
-    fields.addAll(own);
+  void add(List<Field<Scenario>> added) {
+    fields.addAll(added);
   }
 
-  /** Adds the fields of a kind, if all items are of it. */
-  <T extends Item> void add(Class<T> kind, List<Field<T>> own) {
-    own.forEach(field -> addEach(kind, scenario -> field));
+  /** Adds the fields for one kind of item, if all selected items are of that kind. */
+  <T extends Item> void add(Class<T> kind, List<Field<T>> added) {
+    added.forEach(field -> addEach(kind, scenario -> field));
   }
 
   /** Adds a field that reads the value which the items share, and writes to them all. */

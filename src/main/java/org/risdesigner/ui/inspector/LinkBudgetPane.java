@@ -28,7 +28,7 @@ import org.risdesigner.ui.editor.state.EditorState;
 
 /**
  * The selected user's link budget and strongest paths, worked out in the background. The room shows
- * the same paths, and pointing at a row lights its path there.
+ * the same paths, and pointing at a row highlights its path there.
  */
 final class LinkBudgetPane {
   private static final int MAX_PANELS = 12;
@@ -47,7 +47,7 @@ final class LinkBudgetPane {
   private final VBox box = Controls.collapsing(new VBox(3));
   private final CoalescingTask<Request, Optional<LinkBudget>> budgets;
   private final List<PathLayer.Line> lines = new ArrayList<>();
-  private Optional<Request> wanted = Optional.empty();
+  private Optional<Request> currentRequest = Optional.empty();
 
   LinkBudgetPane(EditorState editor) {
     this.editor = editor;
@@ -65,18 +65,18 @@ final class LinkBudgetPane {
   }
 
   void show(Scenario scenario, List<Item> selected) {
-    Optional<Request> before = wanted;
-    wanted =
+    Optional<Request> before = currentRequest;
+    currentRequest =
         selected.size() == 1 && selected.get(0) instanceof User user
             ? Optional.of(new Request(scenario, user))
             : Optional.empty();
-    box.setVisible(wanted.isPresent());
-    if (!wanted
+    box.setVisible(currentRequest.isPresent());
+    if (!currentRequest
         .map(request -> request.user().id())
         .equals(before.map(request -> request.user().id()))) {
       clear();
     }
-    wanted.filter(request -> !wanted.equals(before)).ifPresent(budgets::request);
+    currentRequest.filter(request -> !currentRequest.equals(before)).ifPresent(budgets::request);
   }
 
   private void clear() {
@@ -95,7 +95,7 @@ final class LinkBudgetPane {
   }
 
   private void received(Request request, Optional<LinkBudget> budget) {
-    if (wanted.filter(now -> now.user().id().equals(request.user().id())).isPresent()) {
+    if (currentRequest.filter(now -> now.user().id().equals(request.user().id())).isPresent()) {
       clear();
       budget.ifPresent(found -> fill(request, found));
     }

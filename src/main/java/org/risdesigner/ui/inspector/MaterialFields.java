@@ -18,7 +18,7 @@ import org.risdesigner.ui.common.form.Field;
 final class MaterialFields {
   static final String CUSTOM = "Custom";
 
-  /** The name of every material, and last of a custom one. */
+  /** The names of the ITU materials, followed by {@link #CUSTOM}. */
   static final List<String> NAMES =
       Stream.concat(
               Arrays.stream(ItuMaterial.values()).map(MaterialFields::nameOf), Stream.of(CUSTOM))
@@ -38,8 +38,8 @@ final class MaterialFields {
   }
 
   /**
-   * Returns the material of a name. A custom one starts with the constants that the present one has
-   * at the carrier.
+   * Returns the material with this name. A custom material starts with the constants that the
+   * present material has at the carrier.
    */
   static Material named(String name, Material present, Radio radio) {
     return name.equals(CUSTOM)

@@ -20,7 +20,7 @@ public final class OptimizerFields {
 
   private OptimizerFields() {}
 
-  /** Returns a method's name in a list of choices, with a hint for whoever must choose. */
+  /** Returns a method's name in a list of choices, with a hint such as "(slow)". */
   public static String label(OptimizerSettings.Method method) {
     return method.displayName().substring(0, 1).toUpperCase(Locale.ROOT)
         + method.displayName().substring(1)

@@ -20,7 +20,7 @@ import org.risdesigner.ui.editor.edits.WallEdits;
 /** The fields of the scenario as a whole. */
 final class ScenarioFields {
 
-  private static final String NO_COVER = "None";
+  private static final String NO_LAYER = "None";
 
   private ScenarioFields() {}
 
@@ -59,12 +59,12 @@ final class ScenarioFields {
           Field.within(
               Scenario::room,
               Scenario::withRoom,
-              cover("Floor", Room::floor, Room::withFloor, scenario)));
+              floorOrCeiling("Floor", Room::floor, Room::withFloor, scenario)));
       fields.addAll(
           Field.within(
               Scenario::room,
               Scenario::withRoom,
-              cover("Ceiling", Room::ceiling, Room::withCeiling, scenario)));
+              floorOrCeiling("Ceiling", Room::ceiling, Room::withCeiling, scenario)));
     }
     FloorPlan plan = scenario.room().floorPlan();
     if (plan != null) {
@@ -108,7 +108,7 @@ final class ScenarioFields {
   }
 
   /** Returns the fields of the floor or of the ceiling. */
-  private static List<Field<Room>> cover(
+  private static List<Field<Room>> floorOrCeiling(
       String name,
       Function<Room, @Nullable Layer> read,
       BiFunction<Room, @Nullable Layer, Room> write,
@@ -120,16 +120,16 @@ final class ScenarioFields {
         Field.choice(
             name,
             MaterialFields.HELP + " With None, rays leave the room there.",
-            Stream.concat(Stream.of(NO_COVER), MaterialFields.NAMES.stream()).toList(),
+            Stream.concat(Stream.of(NO_LAYER), MaterialFields.NAMES.stream()).toList(),
             choice -> choice,
             room ->
                 read.apply(room) == null
-                    ? NO_COVER
+                    ? NO_LAYER
                     : MaterialFields.nameOf(layer.apply(room).material()),
             (room, choice) ->
                 write.apply(
                     room,
-                    choice.equals(NO_COVER)
+                    choice.equals(NO_LAYER)
                         ? null
                         : layer
                             .apply(room)

@@ -39,17 +39,17 @@ import org.risdesigner.ui.results.OptimizationRunner;
 
 /** Chooses what to map, and keeps the map in step with the result while the page is open. */
 public final class CoveragePage {
-  /** The cells along the room's longer side, pass by pass. */
-  private static final int[] PASSES = {40, 120, 300};
+  /** The number of cells along the room's longer side in each pass, from coarse to fine. */
+  private static final int[] CELLS_PER_PASS = {40, 120, 300};
 
   /**
    * What the user has chosen.
    *
    * @param userId empty for all streams
-   * @param heightM the users' own until one is typed
+   * @param heightM empty for the users' height, until a height is typed
    */
   private record Choice(CoverageQuantity quantity, String userId, OptionalDouble heightM) {
-    CoverageRequest in(Scenario scenario) {
+    CoverageRequest toRequest(Scenario scenario) {
       List<User> users = scenario.items().users();
       OptionalInt user =
           IntStream.range(0, users.size())
@@ -65,8 +65,8 @@ public final class CoveragePage {
     }
   }
 
-  /** What a map is of. */
-  private record Subject(Scenario scenario, FeasibleSolution solution, CoverageRequest coverage) {}
+  /** The inputs that determine a map. */
+  private record MapInputs(Scenario scenario, FeasibleSolution solution, CoverageRequest request) {}
 
   private final EditorState editor;
   private final OptimizationRunner runner;
@@ -76,13 +76,13 @@ public final class CoveragePage {
   private final Form<Choice> form =
       new Form<>(choice::get, (name, change) -> choice.set(change.apply(choice.get())));
   private final Label state = Controls.paragraph("", Styles.TEXT_MUTED);
-  private final Label meaning = Controls.paragraph("");
+  private final Label explanation = Controls.paragraph("");
   private final BackgroundTask<MapLayer> task;
   private final ChannelGenerator generator = new ChannelGenerator();
   private final Node root;
-  private Optional<Subject> mapped = Optional.empty();
+  private Optional<MapInputs> mapped = Optional.empty();
 
-  /** Builds the page; {@code open} tells whether it is the one in view. */
+  /** Builds the page; {@code open} tells whether this page is the one in view. */
   public CoveragePage(
       EditorState editor, OptimizationRunner runner, ObservableValue<Boolean> open) {
     this.editor = editor;
@@ -109,7 +109,7 @@ public final class CoveragePage {
         Controls.sidePanel(
             280,
             form.node(),
-            meaning,
+            explanation,
             state,
             save.button(
                 "export-map", Feather.DOWNLOAD, "Save the map as a picture, or its values as CSV"),
@@ -153,7 +153,7 @@ public final class CoveragePage {
     return root;
   }
 
-  /** Returns the run on screen, if it has ended and no edit has overtaken it. */
+  /** Returns the run on screen, if it has ended and the scenario has not been edited since. */
   private Optional<DisplayedRun> current() {
     return runner
         .playback()
@@ -167,11 +167,11 @@ public final class CoveragePage {
   private void refresh() {
     Scenario scenario = editor.document().scenario();
     Optional<DisplayedRun> current = open.getValue() ? current() : Optional.empty();
-    Optional<Subject> wanted =
+    Optional<MapInputs> wanted =
         current
             .flatMap(DisplayedRun::jobResult)
             .flatMap(jobResult -> jobResult.result().solution())
-            .map(solution -> new Subject(scenario, solution, choice.get().in(scenario)));
+            .map(solution -> new MapInputs(scenario, solution, choice.get().toRequest(scenario)));
     if (!wanted.equals(mapped)) {
       mapped = wanted;
       task.cancel();
@@ -180,7 +180,7 @@ public final class CoveragePage {
     }
     if (open.getValue()) {
       form.show("", fields(scenario));
-      meaning.setText(
+      explanation.setText(
           switch (choice.get().quantity()) {
             case POWER -> "The power that a receiver would pick up at each spot.";
             case SINR ->
@@ -202,26 +202,26 @@ public final class CoveragePage {
     }
   }
 
-  private void start(Subject subject) {
+  private void start(MapInputs inputs) {
     task.start(
         (report, checkpoint) -> {
           RadiatedField radiatedField =
-              new ScenarioJob(subject.scenario())
-                  .radiatedField(subject.solution(), generator, checkpoint);
-          Arrays.stream(PASSES)
+              new ScenarioJob(inputs.scenario())
+                  .radiatedField(inputs.solution(), generator, checkpoint);
+          Arrays.stream(CELLS_PER_PASS)
               .forEach(
                   cells ->
                       report.accept(
                           MapLayer.of(
-                              subject
-                                  .coverage()
+                              inputs
+                                  .request()
                                   .map(
-                                      subject.scenario(),
+                                      inputs.scenario(),
                                       radiatedField,
                                       cells,
                                       checkpoint,
                                       share -> {}),
-                              subject.solution().sinr())));
+                              inputs.solution().sinr())));
         },
         () -> {});
   }
@@ -256,18 +256,20 @@ public final class CoveragePage {
                 .boxed()
                 .toList(),
             name::apply,
-            own -> own.in(scenario).user().orElse(-1),
+            own -> own.toRequest(scenario).user().orElse(-1),
             (own, i) -> new Choice(own.quantity(), i < 0 ? "" : users.get(i).id(), own.heightM())),
         Field.number(
             "Height",
             "m",
             "The height of the map above the floor. Beams are narrow, and meet the users at their"
                 + " own.",
-            own -> own.in(now.get()).heightM(),
+            own -> own.toRequest(now.get()).heightM(),
             (own, height) -> {
               Choice next = new Choice(own.quantity(), own.userId(), OptionalDouble.of(height));
               return new Choice(
-                  own.quantity(), own.userId(), OptionalDouble.of(next.in(now.get()).heightM()));
+                  own.quantity(),
+                  own.userId(),
+                  OptionalDouble.of(next.toRequest(now.get()).heightM()));
             }));
   }
 }

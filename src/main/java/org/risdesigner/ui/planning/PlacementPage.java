@@ -44,12 +44,13 @@ import org.risdesigner.ui.editor.state.EditorState;
 import org.risdesigner.ui.editor.state.UndoHistory;
 
 /**
- * Asks the advisor, lists its places and takes the one that is clicked. Any edit voids the advice.
+ * Runs the placement advisor, lists its places, and puts a panel at the one that is clicked. Any
+ * edit discards the advice.
  */
 public final class PlacementPage {
   private final EditorState editor;
   private final Document document;
-  private final Runnable accepted;
+  private final Runnable onAccepted;
   private final BackgroundTask<List<PlacementAdvice>> task;
   private final Label state = Controls.collapsing(Controls.paragraph(""));
   private final ProgressBar progress = new ProgressBar();
@@ -61,17 +62,17 @@ public final class PlacementPage {
   /** The advice for each panel in turn; the last may be unfinished. */
   private List<PlacementAdvice> steps = List.of();
 
-  private int wanted = 1;
+  private int panelCount = 1;
 
   /**
    * Builds the page.
    *
-   * @param open tells whether it is the one in view
-   * @param accepted hears that a place has been taken
+   * @param open whether this page is the one in view
+   * @param onAccepted runs when the user has accepted a place
    */
-  public PlacementPage(EditorState editor, ObservableValue<Boolean> open, Runnable accepted) {
+  public PlacementPage(EditorState editor, ObservableValue<Boolean> open, Runnable onAccepted) {
     this.editor = editor;
-    this.accepted = accepted;
+    this.onAccepted = onAccepted;
     document = editor.document();
     task = new BackgroundTask<>(editor.services(), this::show);
     ChartExport export = new ChartExport(editor.services());
@@ -81,8 +82,8 @@ public final class PlacementPage {
             List.of(
                 new Command(
                     "Export chart…",
-                    () -> export.toFile("Export the chart", "placement", printed())),
-                new Command("Copy chart", () -> export.copy(printed()))));
+                    () -> export.toFile("Export the chart", "placement", printChart())),
+                new Command("Copy chart", () -> export.copy(printChart()))));
     Controls.collapsing(chart.node()).setMinHeight(190);
     state.setId("advice-state");
     state.visibleProperty().bind(state.textProperty().isNotEmpty());
@@ -113,17 +114,17 @@ public final class PlacementPage {
     root =
         Controls.sidePanel(
             280,
-            wide(
+            fullWidth(
                 suggest.button(
                     "suggest",
                     Feather.PLUS_SQUARE,
                     "Try every free place on the walls for a panel like the last")),
-            wide(
+            fullWidth(
                 move.button(
                     "suggest-move",
                     Feather.MOVE,
                     "Try every free place on the walls for the selected panel")),
-            wide(
+            fullWidth(
                 several.button(
                     "suggest-several",
                     Feather.TRENDING_DOWN,
@@ -134,7 +135,7 @@ public final class PlacementPage {
             offers,
             new RemovalCostList(editor, open).node());
     document.historyProperty().map(UndoHistory::current).subscribe((before, now) -> reset());
-    open.subscribe(now -> mark(List.of(), now));
+    open.subscribe(now -> showInRoom(List.of(), now));
 
     new OncePerFrame(this::draw).on(editor.services().theme());
     reset();
@@ -149,7 +150,7 @@ public final class PlacementPage {
     suggest.run();
   }
 
-  private static Button wide(Button button) {
+  private static Button fullWidth(Button button) {
     button.setMinWidth(0);
     button.setMaxWidth(Double.MAX_VALUE);
     button.setAlignment(Pos.CENTER_LEFT);
@@ -199,7 +200,7 @@ public final class PlacementPage {
   private void start(
       int count, BiConsumer<PlacementEvaluator, Consumer<List<PlacementAdvice>>> work) {
     reset();
-    wanted = count;
+    panelCount = count;
     editor.services().notifications().clear();
     Scenario scenario = document.committed();
     task.start(
@@ -216,35 +217,36 @@ public final class PlacementPage {
     List<PlacementAdvice> before = finished();
     steps = now;
     Optional<PlacementAdvice> last = now.stream().reduce((earlier, later) -> later);
-    progress.setProgress(last.map(advice -> (now.size() - 1 + advice.done()) / wanted).orElse(0.0));
+    progress.setProgress(
+        last.map(advice -> (now.size() - 1 + advice.done()) / panelCount).orElse(0.0));
     state.setText(
         last.map(
                 advice ->
                     !PlanningText.whyNoPlace(advice).isEmpty()
                         ? PlanningText.whyNoPlace(advice)
-                        : advice.done() < 1 || now.size() < wanted
+                        : advice.done() < 1 || now.size() < panelCount
                             ? "Trying places along the walls…"
                             : "Point at a place to see it, and click to take it. Savings are means"
                                 + " of "
                                 + PlacementEvaluator.DRAWS
                                 + " draws, so one run differs a little."
-                                + aside())
+                                + behindStationNote())
             .orElse(""));
     if (!finished().equals(before) || now.isEmpty()) {
       List<Node> buttons = new ArrayList<>();
       for (PlacementAdvice advice : finished()) {
         advice.best().stream()
-            .limit(wanted > 1 ? 1 : Long.MAX_VALUE)
+            .limit(panelCount > 1 ? 1 : Long.MAX_VALUE)
             .forEach(rating -> buttons.add(offer(buttons.size(), advice, rating)));
       }
       offers.getChildren().setAll(buttons);
       draw();
     }
-    mark(List.of(), root.getScene() != null);
+    showInRoom(List.of(), root.getScene() != null);
   }
 
-  /** Explains an offer that looks wrong. */
-  private String aside() {
+  /** Returns an explanation if an offered place lies behind the base station, which looks wrong. */
+  private String behindStationNote() {
     return document
         .committed()
         .items()
@@ -262,18 +264,18 @@ public final class PlacementPage {
 
   private List<Panel> offered() {
     return finished().stream()
-        .flatMap(advice -> advice.best().stream().limit(wanted > 1 ? 1 : Long.MAX_VALUE))
+        .flatMap(advice -> advice.best().stream().limit(panelCount > 1 ? 1 : Long.MAX_VALUE))
         .map(rating -> rating.place().panel())
         .toList();
   }
 
   private Button offer(int number, PlacementAdvice advice, PlacementAdvice.Rating rating) {
-    // Each of several panels counts on those before it.
-    List<Panel> panels = offered().subList(wanted > 1 ? 0 : number, number + 1);
+    // When several panels are placed, each one's saving assumes the panels before it.
+    List<Panel> panels = offered().subList(panelCount > 1 ? 0 : number, number + 1);
     Button button =
-        wide(
+        fullWidth(
             new Button(
-                (wanted > 1 ? "Add " + panels.size() + ": the last " : number + 1 + ". This ")
+                (panelCount > 1 ? "Add " + panels.size() + ": the last " : number + 1 + ". This ")
                     + PlanningText.saving(advice, rating)
                     + "\n"
                     + PlanningText.place(rating.place())));
@@ -287,10 +289,10 @@ public final class PlacementPage {
                 + " draws of the fading."));
     button
         .hoverProperty()
-        .subscribe((was, is) -> mark(is ? panels : List.of(), root.getScene() != null));
+        .subscribe((was, is) -> showInRoom(is ? panels : List.of(), root.getScene() != null));
     button
         .focusVisibleProperty()
-        .subscribe((was, is) -> mark(is ? panels : List.of(), root.getScene() != null));
+        .subscribe((was, is) -> showInRoom(is ? panels : List.of(), root.getScene() != null));
     button.setOnAction(
         event -> {
           Panel first = panels.get(0);
@@ -300,12 +302,12 @@ public final class PlacementPage {
                   : (document.committed().items().find(first.id()).isPresent() ? "Move " : "Add ")
                       + first.name(),
               scenario -> panels);
-          accepted.run();
+          onAccepted.run();
         });
     return button;
   }
 
-  private void mark(List<Panel> previewed, boolean visible) {
+  private void showInRoom(List<Panel> previewed, boolean visible) {
     editor
         .advice()
         .set(
@@ -316,13 +318,13 @@ public final class PlacementPage {
   }
 
   private void draw() {
-    chart.node().setVisible(wanted > 1 && !finished().isEmpty());
+    chart.node().setVisible(panelCount > 1 && !finished().isEmpty());
     chart.show(PlacementChart.of(document.committed(), finished(), editor.theme().charts()));
   }
 
-  private Supplier<Figure> printed() {
+  private Supplier<Figure> printChart() {
     Scenario scenario = document.committed();
-    List<PlacementAdvice> known = finished();
-    return () -> PlacementChart.of(scenario, known, ChartStyle.PRINT);
+    List<PlacementAdvice> advised = finished();
+    return () -> PlacementChart.of(scenario, advised, ChartStyle.PRINT);
   }
 }

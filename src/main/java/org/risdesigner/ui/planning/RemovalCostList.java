@@ -36,7 +36,7 @@ final class RemovalCostList {
                   Styles.TEXT_MUTED,
                   Styles.TEXT_SMALL)));
   private final BackgroundTask<Map<Panel, Double>> task;
-  private Optional<Scenario> judged = Optional.empty();
+  private Optional<Scenario> evaluated = Optional.empty();
 
   RemovalCostList(EditorState editor, ObservableValue<Boolean> open) {
     this.editor = editor;
@@ -54,8 +54,8 @@ final class RemovalCostList {
         Optional.of(editor.document().committed())
             .filter(scenario -> open && !scenario.items().panels().isEmpty());
     root.setVisible(wanted.isPresent());
-    if (!wanted.equals(judged)) {
-      judged = wanted;
+    if (!wanted.equals(evaluated)) {
+      evaluated = wanted;
       task.cancel();
       rows.getChildren().setAll(List.of(Controls.paragraph("Working it out…", Styles.TEXT_MUTED)));
       wanted.ifPresent(
@@ -65,7 +65,10 @@ final class RemovalCostList {
     }
   }
 
-  /** Nobody asked for this list, so a scenario that is still being drawn is no error. */
+  /**
+   * Computes the costs. The list appears without being asked for, so an unfinished scenario gives
+   * no costs instead of an error.
+   */
   private static Map<Panel, Double> costs(Scenario scenario, Runnable checkpoint) {
     try {
       return new PlacementEvaluator(scenario, checkpoint).removalCostsDb();

@@ -37,7 +37,7 @@ public final class OptimizationRunner {
   private final WindowServices services;
   private final ObjectProperty<Optional<RunSnapshot>> pinned =
       new SimpleObjectProperty<>(Optional.empty());
-  private final BooleanProperty following = new SimpleBooleanProperty();
+  private final BooleanProperty updateExpected = new SimpleBooleanProperty();
   private @Nullable IterationBuffer buffer;
 
   /**
@@ -45,8 +45,11 @@ public final class OptimizationRunner {
    */
   private final DoubleProperty tracedShare = new SimpleDoubleProperty(1);
 
-  /** Whether the present run was not asked for, and so neither plays back nor complains. */
-  private boolean quiet;
+  /**
+   * Whether the present run is a live update that the user did not start. Such a run is not played
+   * back, and reports bad input only in the status bar.
+   */
+  private boolean automatic;
 
   private final Service<DisplayedRun> service =
       new Service<>() {
@@ -131,21 +134,21 @@ public final class OptimizationRunner {
   public BooleanBinding stale() {
     return Bindings.createBooleanBinding(
         () ->
-            !following.get()
+            !updateExpected.get()
                 && playback
                     .shown()
                     .filter(shown -> !shown.job().equals(job.getValue()))
                     .isPresent(),
         job,
         playback.shownProperty(),
-        following);
+        updateExpected);
   }
 
   /** Optimizes the present job, in place of any run that is going on. */
   public void start() {
     services.notifications().clear();
     services.notifications().inform("Optimizing…");
-    following.set(false);
+    updateExpected.set(false);
     playback.follow(launch(false)::fetch);
   }
 
@@ -159,7 +162,7 @@ public final class OptimizationRunner {
   /** Abandons the run and takes the result off the screen. */
   public void clear() {
     abandon();
-    following.set(false);
+    updateExpected.set(false);
     playback.jumpTo(Optional.empty());
   }
 
@@ -180,7 +183,7 @@ public final class OptimizationRunner {
   /** Abandons any run, since a newer result is on its way. */
   void expectUpdate() {
     abandon();
-    following.set(true);
+    updateExpected.set(true);
     playback.jumpTo(
         playback
             .shown()
@@ -191,15 +194,15 @@ public final class OptimizationRunner {
 
   /** Shows a result that follows a drag. */
   void update(DisplayedRun run) {
-    following.set(true);
+    updateExpected.set(true);
     playback.jumpTo(Optional.of(run));
   }
 
   /** Reports why no result has come, in the status bar if nobody asked for one. */
-  void failed(Throwable error, boolean unasked) {
-    following.set(false);
+  void failed(Throwable error, boolean isAutomatic) {
+    updateExpected.set(false);
     playback.jumpTo(playback.shown().filter(shown -> shown.jobResult().isPresent()));
-    boolean minor = unasked && error instanceof InvalidInputException;
+    boolean minor = isAutomatic && error instanceof InvalidInputException;
     services.notifications().inform(minor ? String.valueOf(error.getMessage()) : "");
     if (!minor) {
       services.notifications().failure(error);
@@ -207,7 +210,7 @@ public final class OptimizationRunner {
   }
 
   private void failed(Throwable error) {
-    failed(error, quiet);
+    failed(error, automatic);
   }
 
   private void abandon() {
@@ -215,9 +218,9 @@ public final class OptimizationRunner {
     service.cancel();
   }
 
-  private IterationBuffer launch(boolean unasked) {
+  private IterationBuffer launch(boolean isAutomatic) {
     cancel();
-    quiet = unasked;
+    automatic = isAutomatic;
     IterationBuffer next = new IterationBuffer(job.getValue());
     buffer = next;
     // Restarting detaches the old task, so that its result can never arrive.
@@ -226,12 +229,12 @@ public final class OptimizationRunner {
   }
 
   private void finished(DisplayedRun run) {
-    if (quiet) {
+    if (automatic) {
       playback.jumpTo(Optional.of(run));
     } else {
       playback.finish(run);
     }
-    following.set(false);
+    updateExpected.set(false);
     JobResult jobResult = run.jobResult().orElseThrow();
     services.notifications().inform(new JobResultText(jobResult).details());
     IterationBuffer own = Objects.requireNonNull(buffer);
@@ -241,7 +244,7 @@ public final class OptimizationRunner {
       services
           .background()
           .compute(
-              () -> run.job().bounded(jobResult, own::checkpoint),
+              () -> run.job().withLowerBound(jobResult, own::checkpoint),
               bounded -> {
                 if (!own.cancelled()) {
                   playback.amend(DisplayedRun.of(run.job(), bounded));

@@ -59,7 +59,7 @@ final class ChannelWindow {
             new LiveUpdater(services, runner, new SimpleObjectProperty<>(false)),
             job.map(now -> now.settings().method()),
             method -> job.set(job.get().withSettings(job.get().settings().withMethod(method))));
-    MappingDialog reading =
+    MappingDialog mappingDialog =
         new MappingDialog(
             services,
             file,
@@ -70,7 +70,7 @@ final class ChannelWindow {
     Command variables =
         new Command(
             "Variables…",
-            () -> reading.ask(mapping, "Which variable holds what, and how to turn it."));
+            () -> mappingDialog.ask(mapping, "Which variable holds what, and how to turn it."));
 
     ToolBar toolbar =
         new ToolBar(
@@ -100,7 +100,10 @@ final class ChannelWindow {
     services.show(root, first.name());
   }
 
-  /** Reads a file, asking how if need be, and opens a window on it. */
+  /**
+   * Reads a file and opens a window for it. If the file's variables are unclear, asks the user
+   * which to read.
+   */
   static void open(WindowServices parent, Path file) {
     new MappingDialog(parent, file, (read, used) -> new ChannelWindow(parent, file, read, used))
         .open(VariableMapping.DEFAULT);
@@ -114,7 +117,7 @@ final class ChannelWindow {
             "How far every user's signal must stand above interference plus noise.",
             now -> Rounding.toStep(Decibels.of(now.sinrTargets()[0]), 1e-9),
             (now, db) -> now.withTarget(UserTarget.sinrDb(db)));
-    List<Field<ChannelJob>> own =
+    List<Field<ChannelJob>> jobFields =
         List.of(
             target.withAccessors(
                 now ->
@@ -127,20 +130,20 @@ final class ChannelWindow {
 
     Form<ChannelJob> form =
         new Form<>(job::get, (name, change) -> job.set(change.apply(job.get())));
-    Label facts = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+    Label summary = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
     job.subscribe(
         now -> {
           form.show(
               "",
               Stream.concat(
-                      own.stream(),
+                      jobFields.stream(),
                       Field.within(
                           ChannelJob::settings,
                           ChannelJob::withSettings,
                           OptimizerFields.of(now.settings()))
                           .stream())
                   .toList());
-          facts.setText(
+          summary.setText(
               String.format(
                   Locale.ROOT,
                   "%s · %s · %s · noise %s dBm%s",
@@ -151,6 +154,6 @@ final class ChannelWindow {
                   now.data().direct().norm2() == 0 ? " · no direct link" : ""));
         });
     return Controls.sidePanel(
-        280, Controls.paragraph("Channel file", "headline"), facts, form.node());
+        280, Controls.paragraph("Channel file", "headline"), summary, form.node());
   }
 }

@@ -14,7 +14,7 @@ import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.WindowServices;
 
-/** Meets an error that nobody expected: logs it, says so, and leaves the document as it is. */
+/** Handles an unexpected error: logs it, tells the user, and leaves the document as it is. */
 final class DefectDialog implements Thread.UncaughtExceptionHandler {
   private final WindowServices services;
   private final Path log;

@@ -21,7 +21,7 @@ import org.risdesigner.ui.files.Preferences;
 
 /** Starts JavaFX, shows the main window, and returns when it has closed. */
 public final class DesignerApp {
-  /** Held here, since a logger that nobody holds forgets its filter. */
+  /** A strong reference, since a logger that is garbage-collected loses its filter. */
   private static final Logger TOOLKIT_LOG = Logger.getLogger("javafx");
 
   private DesignerApp() {}
@@ -32,8 +32,7 @@ public final class DesignerApp {
    * @return false if JavaFX cannot start, as without a display
    */
   public static boolean open(String... files) {
-    // JavaFX warns when it runs from the class path, which libraries that are not modules leave no
-    // way around.
+    // JavaFX warns when it runs from the class path, but it has to: some libraries are not modules.
     TOOLKIT_LOG.setFilter(
         entry -> !entry.getMessage().startsWith("Unsupported JavaFX configuration"));
     Preferences preferences = Preferences.load(Preferences.defaultHome());
@@ -62,7 +61,7 @@ public final class DesignerApp {
                 .setUncaughtExceptionHandler(
                     new DefectDialog(services, preferences.home().resolve("errors.log")));
           });
-      // The JIT compiler sees the optimizer work before the user does.
+      // Solving a sample warms up the JIT compiler before the user's first run.
       background
           .computations()
           .execute(

@@ -33,21 +33,21 @@ import org.risdesigner.ui.editor.state.UndoHistory;
 /** The commands of the Edit menu, which the toolbar and the context menu share. */
 final class EditCommands {
   private static final double COPY_OFFSET_PIXELS = 20;
-  private static final double TURN_DEG = 15;
+  private static final double ROTATION_STEP_DEG = 15;
 
   private final EditorState editor;
   private final Document document;
   private final Command undo;
   private final Command redo;
-  private final List<Command> ofSelection;
-  private final List<Command> turns;
+  private final List<Command> selectionCommands;
+  private final List<Command> rotateCommands;
   private final Command selectAll;
 
   /** What was copied last, and the text that stands for it on the system's clipboard. */
   private List<Item> copied = List.of();
 
   private String copiedText = "";
-  private int pastes;
+  private int pasteCount;
 
   EditCommands(EditorState editor) {
     this.editor = editor;
@@ -63,11 +63,11 @@ final class EditCommands {
             .keys("Shortcut+Shift+Z")
             .named(history.map(now -> "Redo" + now.redoName().map(name -> ": " + name).orElse("")))
             .disabledWhen(history.map(now -> now.redoName().isEmpty()));
-    ObservableValue<Boolean> nothing = document.selectionProperty().map(Set::isEmpty);
-    ofSelection =
+    ObservableValue<Boolean> nothingSelected = document.selectionProperty().map(Set::isEmpty);
+    selectionCommands =
         List.of(
-            new Command("Cut", this::cut).keys("Shortcut+X").disabledWhen(nothing),
-            new Command("Copy", this::copy).keys("Shortcut+C").disabledWhen(nothing),
+            new Command("Cut", this::cut).keys("Shortcut+X").disabledWhen(nothingSelected),
+            new Command("Copy", this::copy).keys("Shortcut+C").disabledWhen(nothingSelected),
             new Command("Paste", this::paste).keys("Shortcut+V"),
             new Command(
                     "Duplicate",
@@ -77,8 +77,10 @@ final class EditCommands {
                             NewItems.toCopy(document.committed(), document.selection()),
                             1))
                 .keys("Shortcut+D")
-                .disabledWhen(nothing),
-            new Command("Delete", () -> remove("Delete")).keys("Delete").disabledWhen(nothing));
+                .disabledWhen(nothingSelected),
+            new Command("Delete", () -> remove("Delete"))
+                .keys("Delete")
+                .disabledWhen(nothingSelected));
     ObservableValue<Boolean> nothingToTurn =
         document
             .selectionProperty()
@@ -86,10 +88,12 @@ final class EditCommands {
                 ids ->
                     document.selectedItems().stream()
                         .allMatch(item -> MoveEdits.azimuthDeg(item).isEmpty()));
-    turns =
+    rotateCommands =
         List.of(
-            new Command("Rotate left", () -> turn(TURN_DEG)).keys("R").disabledWhen(nothingToTurn),
-            new Command("Rotate right", () -> turn(-TURN_DEG))
+            new Command("Rotate left", () -> turn(ROTATION_STEP_DEG))
+                .keys("R")
+                .disabledWhen(nothingToTurn),
+            new Command("Rotate right", () -> turn(-ROTATION_STEP_DEG))
                 .keys("Shift+R")
                 .disabledWhen(nothingToTurn));
     selectAll =
@@ -116,7 +120,7 @@ final class EditCommands {
     return menu;
   }
 
-  /** Adds the second shortcuts that people expect. */
+  /** Adds the alternative shortcuts that people expect. */
   void addShortcuts(Scene scene) {
     scene.getAccelerators().put(KeyCombination.keyCombination("Shortcut+Y"), document::redo);
     scene.getAccelerators().put(KeyCombination.keyCombination("Backspace"), () -> remove("Delete"));
@@ -124,7 +128,7 @@ final class EditCommands {
 
   private List<MenuItem> items(Function<Command, MenuItem> itemOf) {
     List<MenuItem> items = new ArrayList<>();
-    for (List<Command> group : List.of(ofSelection, turns, List.of(selectAll))) {
+    for (List<Command> group : List.of(selectionCommands, rotateCommands, List.of(selectAll))) {
       items.add(new SeparatorMenuItem());
       group.forEach(command -> items.add(itemOf.apply(command)));
     }
@@ -148,7 +152,7 @@ final class EditCommands {
   private void copy() {
     copied = NewItems.toCopy(document.committed(), document.selection());
     copiedText = copied.stream().map(Item::name).collect(Collectors.joining(", "));
-    pastes = 0;
+    pasteCount = 0;
     Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, copiedText));
     editor.services().notifications().inform(document.undoName("Copied"));
   }
@@ -156,14 +160,14 @@ final class EditCommands {
   private void cut() {
     copy();
     remove("Cut");
-    // What was cut comes back where it was.
-    pastes = -1;
+    // The first paste after a cut puts the items back without an offset.
+    pasteCount = -1;
   }
 
   private void paste() {
     String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
     if (!copied.isEmpty() && (text.isEmpty() || text.equals(copiedText))) {
-      addCopies("Paste", copied, ++pastes);
+      addCopies("Paste", copied, ++pasteCount);
     } else if (text.isBlank()) {
       editor
           .services()
@@ -179,7 +183,7 @@ final class EditCommands {
           .compute(
               () -> UserTable.parse("The pasted text", text, now, notes::add),
               users -> {
-                document.add("Paste users", scenario -> NewItems.joining(scenario, users));
+                document.add("Paste users", scenario -> NewItems.withUnusedIds(scenario, users));
                 services.notifications().inform(String.join(" ", notes));
               },
               services.notifications()::failure);

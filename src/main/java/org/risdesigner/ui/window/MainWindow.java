@@ -40,8 +40,8 @@ import org.risdesigner.ui.results.ResultsPane;
 
 /** Wires the document, the views, the optimizer and the files into one window. */
 final class MainWindow {
-  /** In a narrower window, the lesser tools show only their icons. */
-  private static final double ROOMY_PIXELS = 1150;
+  /** In a narrower window, the less important tools show only their icons. */
+  private static final double NARROW_BELOW_PIXELS = 1150;
 
   private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
 
@@ -59,7 +59,7 @@ final class MainWindow {
   /**
    * Builds the window.
    *
-   * @param closed hears that the user has closed it
+   * @param closed runs when the user has closed the window
    */
   MainWindow(WindowServices services, Preferences preferences, Scenario start, Runnable closed) {
     this.services = services;
@@ -171,7 +171,8 @@ final class MainWindow {
     bar.getItems().addAll(run.toolbarItems());
     bar.widthProperty()
         .subscribe(
-            width -> bar.pseudoClassStateChanged(NARROW, width.doubleValue() < ROOMY_PIXELS));
+            width ->
+                bar.pseudoClassStateChanged(NARROW, width.doubleValue() < NARROW_BELOW_PIXELS));
     return bar;
   }
 
@@ -245,7 +246,7 @@ final class MainWindow {
           runner.clear();
           layout.remember();
           autosave.discard();
-          // Nobody is left to tell if the layout cannot be stored.
+          // A failure to store the layout is ignored, since no window is left to show it.
           services.background().write(preferences::save, () -> {}, error -> {});
           services.stage().hide();
           closed.run();

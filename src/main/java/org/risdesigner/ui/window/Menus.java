@@ -56,7 +56,7 @@ record Menus(EditorState editor, DocumentFiles files, RoomViews views, ResultExp
   }
 
   /**
-   * Builds the menu of studies; {@code opened} hears that a trial has been loaded into the editor.
+   * Builds the menu of studies; {@code opened} runs when a trial has been loaded into the editor.
    */
   Menu studies(StudyCache cache, Runnable opened) {
     WindowServices services = editor.services();
@@ -76,18 +76,18 @@ record Menus(EditorState editor, DocumentFiles files, RoomViews views, ResultExp
                                 PaperFigure.title(figure),
                                 () -> new PaperWindow(services, cache, List.of(figure)))
                             .menuItem()));
-    List<StudyWindow> kept = new ArrayList<>();
+    List<StudyWindow> studyWindow = new ArrayList<>();
     return Controls.menu(
         "S_tudy",
         new Command(
                 "Monte Carlo: average over many trials…",
                 () ->
-                    kept.stream()
+                    studyWindow.stream()
                         .findFirst()
                         .ifPresentOrElse(
                             StudyWindow::reopen,
                             () ->
-                                kept.add(
+                                studyWindow.add(
                                     new StudyWindow(
                                         services,
                                         cache,
@@ -102,7 +102,7 @@ record Menus(EditorState editor, DocumentFiles files, RoomViews views, ResultExp
 
   private Menu file(Runnable quit) {
     Menu recent = new Menu("Open recent");
-    Menu export = Controls.menu("Export", views.exportPlan(), views.exportSpace(), null);
+    Menu export = Controls.menu("Export", views.exportPlan(), views.export3D(), null);
     export.getItems().addAll(exports.menuItems());
     export.getItems().add(new Command("Channels…", files::exportChannels).menuItem());
     Menu menu =

@@ -22,7 +22,9 @@ import org.risdesigner.ui.editor.state.EditorState;
 import org.risdesigner.ui.results.DisplayedRun;
 import org.risdesigner.ui.results.OptimizationRunner;
 
-/** Carries the run on screen over to the room, and the room's selection over to the charts. */
+/**
+ * Shows the displayed run's beams in the room, and highlights the room's selection in the charts.
+ */
 final class ResultOverlay {
   private final Document document;
   private final OptimizationRunner runner;
@@ -42,14 +44,14 @@ final class ResultOverlay {
             editor.services().notifications()::failure);
     shown
         .map(run -> run.map(DisplayedRun::job))
-        .subscribe(job -> solved().ifPresent(routeFinder::request));
+        .subscribe(job -> solvedScenario().ifPresent(routeFinder::request));
     editor
         .beams()
         .bind(Bindings.createObjectBinding(() -> beams(stale.get()), shown, stale, routes));
     highlights =
         Bindings.createObjectBinding(
             () ->
-                solved()
+                solvedScenario()
                     .map(
                         scenario ->
                             new ChartHighlights(
@@ -64,14 +66,14 @@ final class ResultOverlay {
     return highlights;
   }
 
-  /** Selects the user at a place in the list of the scenario that was solved. */
+  /** Selects the user with this index in the scenario that was solved. */
   void selectUser(int index) {
-    solved()
+    solvedScenario()
         .filter(scenario -> index < scenario.items().users().size())
         .ifPresent(scenario -> document.select(Set.of(scenario.items().users().get(index).id())));
   }
 
-  private Optional<Scenario> solved() {
+  private Optional<Scenario> solvedScenario() {
     return runner.playback().shown().map(shown -> ((ScenarioJob) shown.job()).scenario());
   }
 
@@ -80,7 +82,7 @@ final class ResultOverlay {
         .playback()
         .shown()
         .flatMap(shown -> shown.snapshot().iteration())
-        .map(step -> Beams.of(solved().orElseThrow(), step.weights(), routes.get(), stale))
+        .map(step -> Beams.of(solvedScenario().orElseThrow(), step.weights(), routes.get(), stale))
         .orElse(Beams.NONE);
   }
 

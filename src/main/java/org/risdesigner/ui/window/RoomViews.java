@@ -25,7 +25,7 @@ import org.risdesigner.ui.editor.state.EditorState;
 
 /** The plan and the 3D view, alone or side by side. */
 final class RoomViews {
-  /** Which of them are shown. */
+  /** The choice of which views are shown. */
   enum Mode {
     PLAN("Plan"),
     SPACE("3D"),
@@ -47,15 +47,15 @@ final class RoomViews {
   private final WindowServices services;
   private final ObjectProperty<Mode> mode = new SimpleObjectProperty<>(Mode.PLAN);
   private final RoomPane plan;
-  private final RoomView3D camera;
-  private final RoomPane space;
+  private final RoomView3D view3D;
+  private final RoomPane pane3D;
   private final SplitPane root = new SplitPane();
 
   RoomViews(EditorState editor) {
     services = editor.services();
     plan = PlanView.view(editor);
-    camera = new RoomView3D(editor);
-    space = new RoomPane("space", editor, camera);
+    view3D = new RoomView3D(editor);
+    pane3D = new RoomPane("space", editor, view3D);
     HBox presets = new HBox(2);
     for (RoomView3D.Preset preset : RoomView3D.Preset.values()) {
       Button button = new Button(preset.label());
@@ -67,7 +67,7 @@ final class RoomViews {
     }
     presets.getStyleClass().add("presets");
     presets.setMaxSize(Region.USE_PREF_SIZE, Region.USE_PREF_SIZE);
-    StackPane spaceWithPresets = new StackPane(space, presets);
+    StackPane pane3DWithPresets = new StackPane(pane3D, presets);
     StackPane.setAlignment(presets, Pos.TOP_RIGHT);
     mode.subscribe(
         now -> {
@@ -75,8 +75,8 @@ final class RoomViews {
               .setAll(
                   switch (now) {
                     case PLAN -> List.<Node>of(plan);
-                    case SPACE -> List.<Node>of(spaceWithPresets);
-                    case BOTH -> List.<Node>of(plan, spaceWithPresets);
+                    case SPACE -> List.<Node>of(pane3DWithPresets);
+                    case BOTH -> List.<Node>of(plan, pane3DWithPresets);
                   });
           root.setDividerPositions(0.5);
         });
@@ -91,13 +91,13 @@ final class RoomViews {
   }
 
   List<RoomPane> all() {
-    return List.of(plan, space);
+    return List.of(plan, pane3D);
   }
 
-  /** Gives the keyboard to the view that is shown. */
+  /** Moves the keyboard focus to the view that is shown. */
   void focus() {
-    if (!space.isFocused()) {
-      (mode.get() == Mode.SPACE ? space : plan).requestFocus();
+    if (!pane3D.isFocused()) {
+      (mode.get() == Mode.SPACE ? pane3D : plan).requestFocus();
     }
   }
 
@@ -123,16 +123,16 @@ final class RoomViews {
     return export("Plan as PNG…", plan, Mode.SPACE);
   }
 
-  Command exportSpace() {
-    return export("3D view as PNG…", space, Mode.PLAN);
+  Command export3D() {
+    return export("3D view as PNG…", pane3D, Mode.PLAN);
   }
 
   private void turnTo(RoomView3D.Preset preset) {
     if (mode.get() == Mode.PLAN) {
       mode.set(Mode.SPACE);
     }
-    camera.turnTo(preset);
-    space.fit();
+    view3D.turnTo(preset);
+    pane3D.fit();
   }
 
   private Command export(String text, RoomPane view, Mode hiddenIn) {

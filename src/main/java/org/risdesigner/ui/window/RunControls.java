@@ -68,14 +68,14 @@ final class RunControls {
   Menu menu() {
     ObservableValue<Boolean> nothingShown =
         runner.playback().shownProperty().map(Optional::isEmpty);
-    CheckMenuItem following = new CheckMenuItem("Live");
-    following.setAccelerator(KeyCombination.keyCombination("Shortcut+L"));
-    following.selectedProperty().bindBidirectional(live.onProperty());
+    CheckMenuItem liveToggle = new CheckMenuItem("Live");
+    liveToggle.setAccelerator(KeyCombination.keyCombination("Shortcut+L"));
+    liveToggle.selectedProperty().bindBidirectional(live.onProperty());
     return Controls.menu(
         "_Run",
         optimize,
         cancel,
-        following,
+        liveToggle,
         null,
         new Command("Play the iterations again", runner.playback()::replay)
             .disabledWhen(nothingShown),
@@ -87,15 +87,15 @@ final class RunControls {
         optimize.button(
             "optimize", Feather.ZAP, "Find the least transmit power that meets every target");
 
-    ToggleButton following = new ToggleButton("Live", new FontIcon(Feather.ACTIVITY));
-    following.setId("live");
-    following.setTooltip(
+    ToggleButton liveToggle = new ToggleButton("Live", new FontIcon(Feather.ACTIVITY));
+    liveToggle.setId("live");
+    liveToggle.setTooltip(
         Controls.tooltip("Keep the result up to date, even while you drag (Ctrl+L)"));
-    following.selectedProperty().bindBidirectional(live.onProperty());
+    liveToggle.selectedProperty().bindBidirectional(live.onProperty());
     return List.of(
         method,
         Controls.primary(start),
         cancel.button("cancel", Feather.X, "Stop, and keep the best result so far"),
-        following);
+        liveToggle);
   }
 }

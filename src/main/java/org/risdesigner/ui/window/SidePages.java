@@ -68,7 +68,7 @@ final class SidePages {
                 }));
     Document document = editor.document();
     document.onLoad(() -> page.set(Page.INSPECTOR));
-    // Whoever selects something that the advisor has no use for wants its settings.
+    // The advisor only uses selected panels, so selecting another item opens the inspector.
     document
         .selectionProperty()
         .subscribe(

@@ -16,13 +16,14 @@ import org.risdesigner.ui.common.Theme;
 
 /** Shows that the program is starting, for the seconds that the main window takes to build. */
 final class Splash {
-  /** Long enough for a frame to reach the screen before the UI thread is taken. */
+  /** Long enough for a frame to reach the screen before the UI thread becomes busy. */
   private static final long FIRST_FRAME_MS = 120;
 
   private Splash() {}
 
   /**
-   * Shows it while {@code start} runs on the UI thread, and waits for that. Not for the UI thread.
+   * Shows the splash screen while {@code start} runs on the UI thread, and waits until it ends.
+   * Must not be called on the UI thread.
    */
   static void during(Runnable start) {
     Stage stage = CompletableFuture.supplyAsync(Splash::show, Platform::runLater).join();
@@ -36,7 +37,10 @@ final class Splash {
         .join();
   }
 
-  /** It has no controls, since their styles are much of the wait. */
+  /**
+   * Shows the splash screen. It has no controls, since loading their styles is much of the start-up
+   * time.
+   */
   private static Stage show() {
     Text words = new Text("RIS Designer is starting…");
     words.setFont(Font.font(16));

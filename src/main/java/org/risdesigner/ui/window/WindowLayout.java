@@ -14,31 +14,34 @@ import javafx.util.Duration;
 import org.risdesigner.ui.common.WindowServices;
 import org.risdesigner.ui.files.Preferences;
 
-/** Arranges the window's four parts, and remembers their sizes and the window's. */
+/** Arranges the window's four parts, and remembers their sizes and the size of the window. */
 final class WindowLayout {
   private static final double MIN_WIDTH = 1024;
   private static final double MIN_HEIGHT = 620;
 
-  /** The height of the results while they only say what to do next. */
-  private static final double FOLDED_HEIGHT = 34;
+  /** The height of the results pane while it only says what to do next. */
+  private static final double COLLAPSED_HEIGHT = 34;
 
   private final Stage stage;
   private final Preferences preferences;
   private final SplitPane outer;
   private final SplitPane middle;
   private final SplitPane upper;
-  private final ObservableValue<Boolean> unfolded;
+  private final ObservableValue<Boolean> resultsExpanded;
 
-  /** Arranges the parts; the results stay a strip under the room until {@code unfolded}. */
+  /**
+   * Arranges the parts. The results pane is a strip under the room until {@code resultsExpanded} is
+   * true.
+   */
   WindowLayout(
       Stage stage,
       Preferences preferences,
       Region sidebar,
       Region room,
       Region results,
-      ObservableValue<Boolean> unfolded,
+      ObservableValue<Boolean> resultsExpanded,
       Region inspector) {
-    this.unfolded = unfolded;
+    this.resultsExpanded = resultsExpanded;
     this.stage = stage;
     this.preferences = preferences;
     upper = new SplitPane(sidebar, room);
@@ -49,16 +52,16 @@ final class WindowLayout {
     SplitPane.setResizableWithParent(inspector, false);
     middle.setMinWidth(740);
     upper.setMinHeight(220);
-    unfolded.subscribe(
+    resultsExpanded.subscribe(
         (before, now) -> {
           if (!now) {
-            rememberRoom();
+            rememberRoomDivider();
           }
         });
-    unfolded.subscribe(
+    resultsExpanded.subscribe(
         now -> {
-          results.setMinHeight(now ? 120 : FOLDED_HEIGHT);
-          results.setMaxHeight(now ? Double.MAX_VALUE : FOLDED_HEIGHT);
+          results.setMinHeight(now ? 120 : COLLAPSED_HEIGHT);
+          results.setMaxHeight(now ? Double.MAX_VALUE : COLLAPSED_HEIGHT);
           placeResults();
         });
   }
@@ -78,7 +81,8 @@ final class WindowLayout {
             Math.min(
                 screen.getHeight() - WindowServices.TITLE_BAR,
                 preferences.number("height").orElse(920)));
-    // Some window managers open a window at its least size, so that is lowered only afterwards.
+    // Some window managers open a window at its minimum size, so the minimum is lowered only
+    // afterwards.
     stage.setMinWidth(width);
     stage.setMinHeight(height);
     ((Region) stage.getScene().getRoot()).setPrefSize(width, height);
@@ -126,14 +130,15 @@ final class WindowLayout {
   }
 
   private void placeResults() {
-    middle.setDividerPositions(unfolded.getValue() ? preferences.number("room").orElse(0.55) : 1);
+    middle.setDividerPositions(
+        resultsExpanded.getValue() ? preferences.number("room").orElse(0.55) : 1);
   }
 
-  private void rememberRoom() {
+  private void rememberRoomDivider() {
     preferences.put("room", middle.getDividerPositions()[0]);
   }
 
-  /** Notes the present layout in the preferences. */
+  /** Stores the present layout in the preferences. */
   void remember() {
     preferences.put("maximized", stage.isMaximized() ? 1 : 0);
     if (!stage.isMaximized()) {
@@ -144,8 +149,8 @@ final class WindowLayout {
     }
     preferences.put("inspector", (1 - outer.getDividerPositions()[0]) * outer.getWidth());
     preferences.put("sidebar", upper.getDividerPositions()[0] * upper.getWidth());
-    if (unfolded.getValue()) {
-      rememberRoom();
+    if (resultsExpanded.getValue()) {
+      rememberRoomDivider();
     }
   }
 }

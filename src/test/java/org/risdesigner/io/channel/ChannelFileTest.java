@@ -201,7 +201,7 @@ class ChannelFileTest {
                 Optional.empty(),
                 new double[] {1},
                 Optional.empty())
-            .arranged(1, () -> {})
+            .sortedByTile(1, () -> {})
             .lineOfSight();
     double[][] embedded = new double[6][40];
     for (int m = 0; m < 3; m++) {

@@ -70,7 +70,7 @@ class LowerBoundTest {
                   sample == Sample.NEAR_FIELD
                       ? sample.load().withTargets(UserTarget.sinrDb(10))
                       : sample.load());
-          return new JobResultText(job.bounded(job.run(SolverMonitor.NONE), () -> {}))
+          return new JobResultText(job.withLowerBound(job.run(SolverMonitor.NONE), () -> {}))
               .gapToBound()
               .orElseThrow();
         };

@@ -242,7 +242,7 @@ public final class Form<S> {
         displayedValue = field.read().apply(source.get());
         display();
       } catch (InvalidInputException e) {
-        showError(e.inPlace());
+        showError(e.inlineMessage());
       }
     }
 

@@ -76,7 +76,7 @@ public final class FormDialog {
                   return;
                 }
               } catch (InvalidInputException e) {
-                errorLabel.setText(e.inPlace());
+                errorLabel.setText(e.inlineMessage());
               }
               event.consume();
               pane.getScene().getWindow().sizeToScene();

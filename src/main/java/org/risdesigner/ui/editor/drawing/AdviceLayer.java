@@ -22,14 +22,14 @@ import org.risdesigner.ui.common.Theme;
 /**
  * What the placement advisor shows in the room.
  *
- * @param advice whose savings are painted along the walls
+ * @param advice the advice whose savings are painted along the walls
  * @param numbered the places that the list offers
- * @param previewed those under the pointer there
+ * @param previewed the places of the list entry that is under the pointer
  */
 public record AdviceLayer(PlacementAdvice advice, List<Panel> numbered, List<Panel> previewed) {
   private static final double BAND_PIXELS = 8;
 
-  /** Draws it over the room, and returns what its numbers and its scale cover. */
+  /** Draws the advice over the room, and returns the areas that its numbers and its scale cover. */
   public List<Rectangle2D> paint(RoomCanvas canvas, Scenario scenario) {
     List<Rectangle2D> covered = new ArrayList<>();
     double reference = advice.referenceW();
@@ -74,7 +74,7 @@ public record AdviceLayer(PlacementAdvice advice, List<Panel> numbered, List<Pan
     return covered;
   }
 
-  /** Returns the first spot in front of a panel that no other number has. */
+  /** Returns the first spot in front of a panel that no other number covers. */
   private static Point2D clearSpot(RoomCanvas canvas, Panel panel, List<Rectangle2D> covered) {
     List<Point2D> spots =
         DoubleStream.of(20, 30, 40, 50, 60)

@@ -16,12 +16,12 @@ import org.risdesigner.ui.common.Theme;
  * carry the power, and are as wide as α makes them.
  */
 public final class BeamPainter {
-  /** More lines than this only cloud the room; the tiles' weaker shares are then left out. */
+  /** More lines than this only clutter the room; the tiles' weaker shares are then left out. */
   private static final int MAX_LINES = 600;
 
   private BeamPainter() {}
 
-  /** Draws the beams; with users or panels selected, the others' fade. */
+  /** Draws the beams. If users or panels are selected, the beams of the others are faded. */
   public static void paint(
       RoomCanvas canvas, Scenario scenario, Beams beams, Set<String> selection) {
     Items items = scenario.items();
@@ -37,8 +37,8 @@ public final class BeamPainter {
     double strength = beams.stale() ? 0.25 : 1;
     canvas.graphics().setLineCap(StrokeLineCap.ROUND);
     for (Panel panel : items.panels()) {
-      List<Beams.Piece> own = beams.byPanel().getOrDefault(panel.id(), List.of());
-      if (own.stream().anyMatch(piece -> !piece.shares().isEmpty())) {
+      List<Beams.Piece> panelPieces = beams.byPanel().getOrDefault(panel.id(), List.of());
+      if (panelPieces.stream().anyMatch(piece -> !piece.shares().isEmpty())) {
         items
             .baseStation()
             .ifPresent(
@@ -48,14 +48,14 @@ public final class BeamPainter {
                         .toPanels()
                         .getOrDefault(panel.id(), List.of())
                         .forEach(
-                            course ->
+                            path ->
                                 canvas.polyline(
-                                    course.between(station.position(), panel.position()),
+                                    path.between(station.position(), panel.position()),
                                     RoomCanvas.withOpacity(
-                                        canvas.theme().muted(), 0.55 * strength * course.share()),
+                                        canvas.theme().muted(), 0.55 * strength * path.share()),
                                     1.5)));
       }
-      for (Beams.Piece piece : own) {
+      for (Beams.Piece piece : panelPieces) {
         Vec3 centre =
             canvas.projection().across(panel, scenario.radio(), (piece.from() + piece.to()) / 2);
         piece.shares().stream()
@@ -63,24 +63,24 @@ public final class BeamPainter {
             .forEach(
                 share -> {
                   if (items.find(share.userId()).orElse(null) instanceof User user) {
-                    double attention =
+                    double selectionOpacity =
                         !focused || selection.contains(user.id()) || selection.contains(panel.id())
                             ? 1
                             : 0.25;
-                    for (BeamRoutes.Course course :
+                    for (BeamRoutes.DrawnPath path :
                         beams
                             .routes()
                             .toUsers()
                             .getOrDefault(new BeamRoutes.Route(panel.id(), user.id()), List.of())) {
-                      double weight = share.weight() * course.share();
+                      double weight = share.weight() * path.share();
                       Color colour =
                           RoomCanvas.withOpacity(
                               Theme.user(items.users().indexOf(user)),
-                              (0.2 + 0.6 * weight) * strength * attention);
+                              (0.2 + 0.6 * weight) * strength * selectionOpacity);
                       canvas.polyline(
-                          course.between(centre, user.position()),
+                          path.between(centre, user.position()),
                           colour,
-                          (0.6 + 4 * weight) / Math.max(1, Math.sqrt(own.size() / 3.0)));
+                          (0.6 + 4 * weight) / Math.max(1, Math.sqrt(panelPieces.size() / 3.0)));
                     }
                   }
                 });

@@ -14,26 +14,28 @@ import org.risdesigner.scenario.Vec3;
  * The paths that carry the power to each panel and from there to each user. Beams are drawn along
  * them.
  *
- * @param toPanels by the panel's id
- * @param toUsers has no entry for a route that carries next to nothing, whatever weight α gives it
+ * @param toPanels the paths from the base station to each panel, by the panel's id
+ * @param toUsers the paths from each panel to each user. There is no entry for a route that carries
+ *     next to nothing, whatever weight α gives it
  */
-public record BeamRoutes(Map<String, List<Course>> toPanels, Map<Route, List<Course>> toUsers) {
+public record BeamRoutes(
+    Map<String, List<DrawnPath>> toPanels, Map<Route, List<DrawnPath>> toUsers) {
   public static final BeamRoutes NONE = new BeamRoutes(Map.of(), Map.of());
 
-  private static final int MAX_COURSES = 3;
+  private static final int MAX_DRAWN_PATHS = 3;
 
-  /** A path is drawn if it has this share of the power of its link's strongest path. */
+  /** A path is drawn if it has more than this share of the power of its link's strongest path. */
   private static final double MIN_SHARE = 0.3;
 
   /** The way over one panel to one user. */
   public record Route(String panelId, String userId) {}
 
   /**
-   * Where a path turns between its ends.
+   * A path to draw, given by the corners between its two ends.
    *
    * @param share its power relative to the strongest path of its link
    */
-  public record Course(List<Vec3> corners, double share) {
+  public record DrawnPath(List<Vec3> corners, double share) {
     /**
      * Returns the points of the path between two ends, which may have moved since it was traced.
      */
@@ -42,17 +44,17 @@ public record BeamRoutes(Map<String, List<Course>> toPanels, Map<Route, List<Cou
     }
   }
 
-  /** Finds the routes of a scenario. Not for the UI thread. */
+  /** Finds the routes of a scenario. Must not be called on the UI thread. */
   public static BeamRoutes of(Scenario solved) {
     ScenarioLinks links = ScenarioLinks.of(solved);
-    Map<String, List<Course>> toPanels = new HashMap<>();
-    Map<Route, List<Course>> toUsers = new HashMap<>();
-    links.toPanels().forEach(link -> toPanels.put(link.to().id(), courses(link)));
+    Map<String, List<DrawnPath>> toPanels = new HashMap<>();
+    Map<Route, List<DrawnPath>> toUsers = new HashMap<>();
+    links.toPanels().forEach(link -> toPanels.put(link.to().id(), drawnPaths(link)));
     for (LinkBudget budget : LinkBudget.ofEach(solved, links)) {
       for (int p = 0; p < budget.panels().size(); p++) {
         LinkPaths link = budget.panels().get(p).out();
         if (budget.panelMatters(p)) {
-          toUsers.put(new Route(link.from().id(), link.to().id()), courses(link));
+          toUsers.put(new Route(link.from().id(), link.to().id()), drawnPaths(link));
         }
       }
     }
@@ -60,19 +62,20 @@ public record BeamRoutes(Map<String, List<Course>> toPanels, Map<Route, List<Cou
   }
 
   /**
-   * A path that is far weaker than the tail does not carry the power, even if it is the strongest.
+   * Returns the paths of a link that are worth drawing. A path that is far weaker than the tail is
+   * left out, even if it is the strongest, since it does not carry the power.
    */
-  private static List<Course> courses(LinkPaths link) {
+  private static List<DrawnPath> drawnPaths(LinkPaths link) {
     double strongest = link.paths().stream().mapToDouble(link::gainOf).max().orElse(0);
     return link.paths().stream()
         .filter(
             path ->
                 link.gainOf(path) > MIN_SHARE * Math.max(strongest, MIN_SHARE * link.tailGain()))
-        .limit(MAX_COURSES)
+        .limit(MAX_DRAWN_PATHS)
         .map(
             path -> {
               List<Vec3> points = path.points();
-              return new Course(
+              return new DrawnPath(
                   points.subList(1, points.size() - 1), link.gainOf(path) / strongest);
             })
         .toList();

@@ -17,9 +17,9 @@ import org.risdesigner.scenario.User;
 import org.risdesigner.ui.common.Theme;
 
 /**
- * Which tile serves whom, as the room shows it.
+ * Which users each tile serves, as the room shows it.
  *
- * @param stale whether the scenario has changed since
+ * @param stale whether the scenario has changed since it was optimized
  * @param byPanel each panel's tiles from left to right, by the panel's id
  * @param routes the paths along which the beams run
  */
@@ -27,7 +27,7 @@ public record Beams(boolean stale, Map<String, List<Piece>> byPanel, BeamRoutes 
   public static final Beams NONE = new Beams(false, Map.of(), BeamRoutes.NONE);
 
   /** A weaker share of a tile is not drawn. */
-  private static final double FAINTEST = 0.03;
+  private static final double MIN_DRAWN_SHARE = 0.03;
 
   /**
    * A tile, or the part of one that lies on one panel.
@@ -63,7 +63,7 @@ public record Beams(boolean stale, Map<String, List<Piece>> byPanel, BeamRoutes 
                   .mapToObj(i -> new Share(users.get(i).id(), alpha.abs2(tile, i) / total))
                   .filter(
                       share ->
-                          share.weight() > FAINTEST
+                          share.weight() > MIN_DRAWN_SHARE
                               && routes
                                   .toUsers()
                                   .containsKey(new BeamRoutes.Route(panel.id(), share.userId())))
@@ -74,8 +74,8 @@ public record Beams(boolean stale, Map<String, List<Piece>> byPanel, BeamRoutes 
   }
 
   /**
-   * Returns each panel's tiles: with their users while the result is current, else as the scenario
-   * cuts them.
+   * Returns each panel's tiles. They list their users only while the result is current; otherwise
+   * they are the scenario's tiles without users.
    */
   public Map<String, List<Piece>> tilesOf(Scenario scenario) {
     Map<String, List<Piece>> tiles = pieces(scenario, (panel, tile) -> List.of());

@@ -36,7 +36,7 @@ public final class LabelPainter {
    * Writes the labels. A name for which there is no room is left out, unless its device is
    * selected.
    *
-   * @param covered what else has been written on the view
+   * @param covered the areas of the view that other text already covers
    */
   public static void paint(
       RoomCanvas canvas,

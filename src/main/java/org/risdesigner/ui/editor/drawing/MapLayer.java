@@ -16,13 +16,13 @@ import org.risdesigner.scenario.Vec2;
 /**
  * A coverage map, ready to draw.
  *
- * @param colours of each cell, as ARGB
- * @param picture the same, with y up
- * @param sinr what each user really gets, linear
+ * @param colours the colour of each cell, as ARGB
+ * @param picture an image of those colours, with y up
+ * @param sinr the linear SINR that each user really gets
  */
 public record MapLayer(
     CoverageMap map, CoverageMap.Span span, int[] colours, Image picture, double[] sinr) {
-  /** Colours a map. Not for the UI thread. */
+  /** Colours a map. Must not be called on the UI thread. */
   public static MapLayer of(CoverageMap map, double[] sinr) {
     CoverageMap.Span span = map.span();
     int[] colours =
@@ -46,18 +46,18 @@ public record MapLayer(
     return new MapLayer(map, span, colours, picture, sinr);
   }
 
-  /** Words the value at a spot of the floor, if it is in the room. */
-  public Optional<String> wordsAt(Vec2 spot) {
+  /** Describes the value at a spot of the floor, if it is in the room. */
+  public Optional<String> textAt(Vec2 spot) {
     int cell = map.cellAt(spot.x(), spot.y());
     if (cell < 0) {
       return Optional.empty();
     }
     String value = PlanningText.mapValue(map, map.values()[cell]);
-    // A user makes use of its own fading, which the map's mean knows nothing of.
-    return map.coverage().user().stream()
+    // A user's SINR differs from the map's mean, since the beams are adapted to its own fading.
+    return map.request().user().stream()
         .filter(
             i ->
-                map.coverage().quantity() == CoverageQuantity.SINR
+                map.request().quantity() == CoverageQuantity.SINR
                     && map.scenario().items().users().get(i).position().floor().distanceTo(spot)
                         < map.scenario().room().size().length() / 50)
         .mapToObj(
@@ -71,11 +71,11 @@ public record MapLayer(
         .or(() -> Optional.of(value));
   }
 
-  /** Draws the colour scale, and returns what it covers. */
+  /** Draws the colour scale, and returns the area that it covers. */
   public Rectangle2D paintLegend(RoomCanvas canvas) {
     return ColourScale.paint(
         canvas,
-        PlanningText.mapSubject(map) + " (" + map.coverage().quantity().unit() + ")",
+        PlanningText.mapSubject(map) + " (" + map.request().quantity().unit() + ")",
         span.low(),
         span.high());
   }

@@ -27,7 +27,7 @@ public record PathLayer(List<Line> lines, int user, Optional<PropagationPath> po
    */
   public record Line(PropagationPath path, double gain) {}
 
-  /** Returns the same paths with one of them, or none, lit. */
+  /** Returns the same paths with one of them, or none, highlighted. */
   public PathLayer pointingAt(Optional<PropagationPath> path) {
     return new PathLayer(lines, user, path);
   }
@@ -47,7 +47,7 @@ public record PathLayer(List<Line> lines, int user, Optional<PropagationPath> po
     pointedAt.ifPresent(path -> paint(canvas, path, canvas.theme().text(), 2.8));
   }
 
-  /** A dot marks a reflection, and a ring marks an edge. */
+  /** A dot marks a reflection, and a ring marks a diffraction. */
   private static void paint(RoomCanvas canvas, PropagationPath path, Color colour, double pixels) {
     canvas.polyline(path.points(), colour, pixels);
     for (Interaction interaction : path.interactions()) {

@@ -34,7 +34,7 @@ public interface Projection {
         (device instanceof Panel ? 36 : 20) * metresPerPixel(device.position()));
   }
 
-  /** Returns where a point so many pixels in front of an array appears. */
+  /** Returns the screen position of the point that lies {@code pixels} in front of an array. */
   default Point2D ahead(ArrayDevice device, double pixels) {
     return toScreen(
         device

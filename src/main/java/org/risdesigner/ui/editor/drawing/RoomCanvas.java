@@ -83,7 +83,7 @@ public record RoomCanvas(
     text(text, centre.getX(), centre.getY(), ink);
   }
 
-  /** Writes a text around a point. */
+  /** Writes a text centred on a point. */
   public void text(String text, double x, double y, Color ink) {
     graphics.setFont(FONT);
     graphics.setTextAlign(TextAlignment.CENTER);
@@ -92,17 +92,17 @@ public record RoomCanvas(
     graphics.fillText(text, x, y);
   }
 
-  /** Writes a live measure just above a point. */
+  /** Writes a measurement, such as the length of a wall being drawn, just above a point. */
   public void measure(String text, Vec3 at) {
     tag(text, projection.toScreen(at).add(0, -18), theme.floor(), theme.accent());
   }
 
-  /** Words a length. */
+  /** Formats a length with its unit. */
   public static String metres(double length) {
     return NumberText.fixed(length, length < 1 ? 3 : 2) + " m";
   }
 
-  /** Returns a colour that lets so much of the background through. */
+  /** Returns a colour with its opacity multiplied by {@code opacity}. */
   public static Color withOpacity(Color colour, double opacity) {
     return colour.deriveColor(0, 1, 1, opacity);
   }

@@ -24,7 +24,7 @@ import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
 
-/** Moves, turns and lifts items. Ids that no longer exist are passed over. */
+/** Moves, turns and lifts items. Ids that no longer exist are ignored. */
 public final class MoveEdits {
   private MoveEdits() {}
 
@@ -44,7 +44,10 @@ public final class MoveEdits {
     return item instanceof Wall wall ? wall.line().from() : ((Obstacle) item).centre();
   }
 
-  /** Moves items along the floor. A door or a window alone slides in its wall. */
+  /**
+   * Moves items along the floor. A door or a window whose wall does not move slides along that
+   * wall.
+   */
   public static Scenario shift(Scenario scenario, Set<String> ids, Vec2 offset) {
     Map<Vec2, Vec2> ends = new HashMap<>();
     List<Item> moved = new ArrayList<>();
@@ -77,8 +80,9 @@ public final class MoveEdits {
   }
 
   /**
-   * Drags items so that the anchor of {@code held} comes near {@code point}. A panel alone mounts
-   * on what is near, and a door or window alone may change walls.
+   * Drags items so that the anchor of {@code held} comes near {@code point}. A panel that is
+   * dragged alone mounts on a face nearby, and a door or window that is dragged alone may move to
+   * another wall.
    */
   public static Scenario drag(
       Scenario scenario, Set<String> ids, Item held, Vec2 point, PointerPrecision precision) {

@@ -25,8 +25,8 @@ import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
 
 /**
- * Makes new items that suit the scenario: like their last sibling if there is one, and with a name
- * of their own.
+ * Makes items that suit the scenario. Each takes the settings of the last item of its kind, if
+ * there is one, and gets an unused name.
  */
 public final class NewItems {
   private static final String UNNAMED = "new";
@@ -69,7 +69,7 @@ public final class NewItems {
    * Makes an item at a free spot near the room's middle; a door or window goes into a selected
    * wall, or the last.
    */
-  public static Item somewhere(Scenario scenario, ItemKind kind, Set<String> selected) {
+  public static Item atFreeSpot(Scenario scenario, ItemKind kind, Set<String> selected) {
     Vec2 size = scenario.room().size().floor();
     PointerPrecision precision = new PointerPrecision(size.length() / 1000, false);
     Vec2 spot = size.times(0.5).roundTo(precision.gridM());
@@ -167,8 +167,11 @@ public final class NewItems {
     return all.subList(scenario.items().all().size(), all.size());
   }
 
-  /** Gives users from elsewhere ids of their own. They keep their names unless those are taken. */
-  public static List<Item> joining(Scenario scenario, List<User> users) {
+  /**
+   * Gives pasted users ids that the scenario does not use yet. They keep their names unless those
+   * are taken.
+   */
+  public static List<Item> withUnusedIds(Scenario scenario, List<User> users) {
     List<Item> all = new ArrayList<>(scenario.items().all());
     for (User user : users) {
       Item named = ItemKind.named(user, all);
@@ -203,7 +206,7 @@ public final class NewItems {
               PlanarArray array =
                   new PlanarArray(
                       spot.at(height(scenario, 2.5)),
-                      towards(spot, scenario.room().size().floor().times(0.5), precision),
+                      azimuthTowards(spot, scenario.room().size().floor().times(0.5), precision),
                       2,
                       8);
               Item station =
@@ -216,31 +219,34 @@ public final class NewItems {
 
   private static Panel panel(Scenario scenario, Vec2 point, PointerPrecision precision) {
     Vec2 spot = point.roundTo(precision.gridM());
-    Panel like = scenario.nextPanel();
-    Vec3 centre = spot.at(like.position().z());
+    Panel template = scenario.nextPanel();
+    Vec3 centre = spot.at(template.position().z());
     Vec2 aim =
         scenario
             .items()
             .baseStation()
             .map(station -> station.position().floor())
             .orElseGet(() -> scenario.room().size().floor().times(0.5));
-    Panel snappingOff =
-        like.withArray(
-            like.array().withCentre(centre).withAzimuthDeg(towards(spot, aim, precision)));
+    Panel unmounted =
+        template.withArray(
+            template
+                .array()
+                .withCentre(centre)
+                .withAzimuthDeg(azimuthTowards(spot, aim, precision)));
     return precision
         .mount(scenario, point)
-        .map(mount -> mount.hang(snappingOff, centre, scenario.radio()))
-        .orElse(snappingOff);
+        .map(mount -> mount.hang(unmounted, centre, scenario.radio()))
+        .orElse(unmounted);
   }
 
   private static User user(Scenario scenario, Vec2 spot) {
     return last(scenario.items().users())
-        .map(like -> like.withPosition(spot.at(like.position().z())))
+        .map(template -> template.withPosition(spot.at(template.position().z())))
         .orElseGet(
             () -> new User(UNNAMED, UNNAMED, spot.at(height(scenario, 1)), UserTarget.sinrDb(0)));
   }
 
-  private static double towards(Vec2 from, Vec2 to, PointerPrecision precision) {
+  private static double azimuthTowards(Vec2 from, Vec2 to, PointerPrecision precision) {
     return precision.azimuthDeg(to.minus(from).azimuthDeg());
   }
 

@@ -18,12 +18,12 @@ public record PointerPrecision(double metresPerPixel, boolean snappingOff) {
     0.001, 0.005, 0.01, 0.05, 0.1, 0.25, 0.5, 1, 5, 10, 50, 100, 500, 1000, 5000
   };
 
-  /** Returns the length of so many pixels. */
+  /** Converts a length in pixels to metres. */
   public double of(double pixels) {
     return pixels * metresPerPixel;
   }
 
-  /** Returns the finest round length that spans at least so many pixels. */
+  /** Returns the smallest round length, in metres, that spans at least {@code pixels}. */
   public double stepOf(double pixels) {
     return Arrays.stream(STEPS_M).filter(step -> step >= of(pixels)).findFirst().orElse(10_000);
   }

@@ -21,43 +21,47 @@ import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
 
 /**
- * Changes walls without tearing the building: ends that meet stay together, an end that stands on a
- * wall stays on it, and doors, windows and panels go with their wall.
+ * Changes walls and keeps the building connected: ends that meet stay together, an end that stands
+ * on a wall stays on it, and doors, windows and panels go with their wall.
  */
 public final class WallEdits {
   /** Points closer than this are joined. */
-  static final double TOUCH_M = 1e-3;
+  static final double JOIN_DISTANCE_M = 1e-3;
 
   private WallEdits() {}
 
-  /** Moves the wall ends at the keys to the values. */
+  /** Moves each wall end that lies at a key of {@code ends} to that key's value. */
   public static Scenario moveEnds(Scenario scenario, Map<Vec2, Vec2> ends) {
     Map<Vec2, Vec2> moves = new HashMap<>();
     ends.forEach((from, to) -> moves.put(key(from), to));
     List<Wall> walls = scenario.items().walls();
     Set<Wall> reshaped = new LinkedHashSet<>();
-    List<Wall> wave;
+    List<Wall> newlyMoved;
     do {
-      wave =
+      newlyMoved =
           walls.stream()
               .filter(
                   wall ->
                       endsOf(wall).anyMatch(end -> moves.containsKey(key(end)))
                           && !reshaped.contains(wall))
               .toList();
-      reshaped.addAll(wave);
-      List<Vec2> resting =
+      reshaped.addAll(newlyMoved);
+      List<Vec2> unmovedEnds =
           walls.stream()
               .flatMap(WallEdits::endsOf)
               .filter(end -> !moves.containsKey(key(end)))
               .toList();
-      wave.forEach(wall -> carryEnds(wall.line(), moved(wall.line(), moves), resting, moves));
-    } while (!wave.isEmpty());
+      newlyMoved.forEach(
+          wall -> keepEndsOnWall(wall.line(), moved(wall.line(), moves), unmovedEnds, moves));
+    } while (!newlyMoved.isEmpty());
     return replace(
         scenario, reshaped.stream().map(wall -> wall.withLine(moved(wall.line(), moves))).toList());
   }
 
-  /** Replaces walls with changed ones of the same ids, and takes along what is in and on them. */
+  /**
+   * Replaces walls with changed ones of the same ids, and moves their doors, windows and panels
+   * with them.
+   */
   public static Scenario replace(Scenario scenario, List<Wall> changed) {
     Map<String, List<Opening>> openings =
         scenario.items().openings().stream().collect(Collectors.groupingBy(Opening::wallId));
@@ -65,7 +69,8 @@ public final class WallEdits {
     for (Wall now : changed) {
       Wall before = (Wall) scenario.items().find(now.id()).orElseThrow();
       for (Opening opening : openings.getOrDefault(now.id(), List.of())) {
-        items.add(fitted(opening, now, carried(before.line(), now.line(), opening.offsetM())));
+        items.add(
+            fitted(opening, now, offsetAfterMove(before.line(), now.line(), opening.offsetM())));
       }
       for (boolean left : new boolean[] {true, false}) {
         MountingFace old = MountingFace.of(before, left);
@@ -75,7 +80,8 @@ public final class WallEdits {
             .forEach(
                 panel -> {
                   double along =
-                      carried(old.face(), mount.face(), old.face().along(panel.position().floor()));
+                      offsetAfterMove(
+                          old.face(), mount.face(), old.face().along(panel.position().floor()));
                   items.add(
                       mount.hang(
                           panel,
@@ -122,15 +128,20 @@ public final class WallEdits {
         Rounding.toStep(Math.max(half, Math.min(wall.line().length() - half, offsetM)), 1e-7));
   }
 
-  /** A spot on a wall keeps its distance from an end that stays, and else from the start. */
-  private static double carried(Segment before, Segment now, double alongM) {
+  /**
+   * Returns a point's offset along a wall that has changed. The point keeps its distance from the
+   * wall's end if that end has not moved, and otherwise from its start.
+   */
+  private static double offsetAfterMove(Segment before, Segment now, double alongM) {
     return before.to().equals(now.to()) ? alongM + now.length() - before.length() : alongM;
   }
 
-  private static void carryEnds(
-      Segment before, Segment now, List<Vec2> resting, Map<Vec2, Vec2> moves) {
-    for (Vec2 end : resting) {
-      if (before.distanceTo(end) < TOUCH_M && now.length() > 0 && now.distanceTo(end) >= TOUCH_M) {
+  private static void keepEndsOnWall(
+      Segment before, Segment now, List<Vec2> unmovedEnds, Map<Vec2, Vec2> moves) {
+    for (Vec2 end : unmovedEnds) {
+      if (before.distanceTo(end) < JOIN_DISTANCE_M
+          && now.length() > 0
+          && now.distanceTo(end) >= JOIN_DISTANCE_M) {
         moves.putIfAbsent(
             key(end),
             now.pointAt(Math.max(0, Math.min(now.length(), now.along(end)))).roundTo(1e-6));
@@ -150,6 +161,6 @@ public final class WallEdits {
   }
 
   private static Vec2 key(Vec2 end) {
-    return end.roundTo(TOUCH_M);
+    return end.roundTo(JOIN_DISTANCE_M);
   }
 }

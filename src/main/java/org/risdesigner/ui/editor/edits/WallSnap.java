@@ -12,26 +12,26 @@ import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Wall;
 
 /**
- * Where a wall's end lands.
+ * The point to which the end of a wall snaps.
  *
  * @param joined whether it lies on another wall or on a corner of the room
  */
 public record WallSnap(Vec2 point, boolean joined) {
-  private static final double REACH_PIXELS = 10;
-  private static final double ANGLE_REACH_DEG = 3;
+  private static final double SNAP_DISTANCE_PIXELS = 10;
+  private static final double SNAP_ANGLE_DEG = 3;
 
   /**
    * Snaps to an end, else onto a wall, else to a multiple of 15° from {@code anchor}, else to the
    * grid.
    *
-   * @param walls those to snap to
+   * @param walls the walls to snap to
    */
   public static WallSnap of(
       Vec2 raw, @Nullable Vec2 anchor, List<Wall> walls, Room room, PointerPrecision precision) {
     if (precision.snappingOff()) {
       return new WallSnap(raw.roundTo(precision.gridM()), false);
     }
-    double near = precision.of(REACH_PIXELS);
+    double near = precision.of(SNAP_DISTANCE_PIXELS);
     Optional<Vec2> end =
         Stream.concat(
                 walls.stream().flatMap(wall -> Stream.of(wall.line().from(), wall.line().to())),
@@ -59,7 +59,7 @@ public record WallSnap(Vec2 point, boolean joined) {
         .filter(
             line ->
                 line.distanceTo(raw) < near
-                    && (anchor == null || line.distanceTo(anchor) > WallEdits.TOUCH_M))
+                    && (anchor == null || line.distanceTo(anchor) > WallEdits.JOIN_DISTANCE_M))
         .min(Comparator.comparingDouble(line -> line.distanceTo(raw)))
         .map(line -> new WallSnap(onto(line, point, heading), true))
         .orElseGet(() -> new WallSnap(point, false));
@@ -68,7 +68,8 @@ public record WallSnap(Vec2 point, boolean joined) {
   private static Optional<Vec2> heading(Vec2 offset, PointerPrecision precision) {
     Vec2 heading = Vec2.heading(precision.azimuthDeg(offset.azimuthDeg()));
     double allowed =
-        Math.max(precision.of(REACH_PIXELS), offset.length() * Math.toRadians(ANGLE_REACH_DEG));
+        Math.max(
+            precision.of(SNAP_DISTANCE_PIXELS), offset.length() * Math.toRadians(SNAP_ANGLE_DEG));
     return Math.abs(heading.cross(offset)) < allowed ? Optional.of(heading) : Optional.empty();
   }
 

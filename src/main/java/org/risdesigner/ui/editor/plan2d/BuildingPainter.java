@@ -15,7 +15,7 @@ import org.risdesigner.ui.editor.drawing.RoomCanvas;
 
 /** Draws walls, doors, windows and obstacles from above, in their materials' colours. */
 record BuildingPainter(RoomCanvas canvas, Scenario scenario, Set<String> selection) {
-  private static final double THINNEST_PIXELS = 3;
+  private static final double MIN_THICKNESS_PIXELS = 3;
 
   void paint() {
     scenario.items().obstacles().forEach(this::obstacle);
@@ -36,7 +36,7 @@ record BuildingPainter(RoomCanvas canvas, Scenario scenario, Set<String> selecti
   }
 
   private double pixels(Wall wall) {
-    return Math.max(THINNEST_PIXELS, wall.slab().thicknessM() / metresPerPixel());
+    return Math.max(MIN_THICKNESS_PIXELS, wall.slab().thicknessM() / metresPerPixel());
   }
 
   private double metresPerPixel() {
@@ -80,7 +80,7 @@ record BuildingPainter(RoomCanvas canvas, Scenario scenario, Set<String> selecti
             : line;
     stroke(leaf, colour, Math.max(2.5, pixels(wall) * 0.55));
     if (opening.kind() == Opening.Kind.DOOR) {
-      // The swing marks it as a door.
+      // The arc of its swing marks it as a door.
 
       Point2D hinge = canvas.projection().toScreen(line.from().at(0));
       double radius = opening.widthM() / metresPerPixel();

@@ -27,8 +27,12 @@ record DevicePainter(RoomCanvas canvas, Scenario scenario, Set<String> selection
         .items()
         .panels()
         .forEach(
-            panel -> facing(panel, () -> panel(panel, tiles.getOrDefault(panel.id(), List.of()))));
-    scenario.items().baseStation().ifPresent(station -> facing(station, () -> station(station)));
+            panel ->
+                inLocalAxes(panel, () -> panel(panel, tiles.getOrDefault(panel.id(), List.of()))));
+    scenario
+        .items()
+        .baseStation()
+        .ifPresent(station -> inLocalAxes(station, () -> station(station)));
     List<User> users = scenario.items().users();
     for (int i = 0; i < users.size(); i++) {
       Point2D at = canvas.projection().toScreen(users.get(i).position());
@@ -43,7 +47,7 @@ record DevicePainter(RoomCanvas canvas, Scenario scenario, Set<String> selection
   /**
    * Draws in pixels about an array's centre, with its front along +x and its left end towards +y.
    */
-  private void facing(ArrayDevice device, Runnable drawing) {
+  private void inLocalAxes(ArrayDevice device, Runnable drawing) {
     GraphicsContext graphics = canvas.graphics();
     Point2D centre = canvas.projection().toScreen(device.position());
     graphics.save();
@@ -93,7 +97,7 @@ record DevicePainter(RoomCanvas canvas, Scenario scenario, Set<String> selection
         3);
   }
 
-  /** The waves go both ways, since the antennas have no back. */
+  /** Draws the base station with waves on both sides, since its antennas are isotropic. */
   private void station(BaseStation station) {
     GraphicsContext graphics = canvas.graphics();
     double half = pixels(station, canvas.projection().shownWidthM(station, scenario.radio())) / 2;

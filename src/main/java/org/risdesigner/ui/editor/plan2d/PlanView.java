@@ -45,7 +45,7 @@ public final class PlanView implements RoomView {
   private static final double GRAB_PIXELS = 11;
 
   /** A larger picture would not fit a graphics card's texture. */
-  private static final int LARGEST_PICTURE = 4096;
+  private static final int MAX_PICTURE_PIXELS = 4096;
 
   private final EditorState editor;
   private final ObjectProperty<Optional<Picture>> picture =
@@ -86,7 +86,8 @@ public final class PlanView implements RoomView {
 
   private static Picture decode(FloorPlan source) {
     FloorPlanImage.Size size = FloorPlanImage.sizeOf(source);
-    double limit = Math.max(size.width(), size.height()) > LARGEST_PICTURE ? LARGEST_PICTURE : 0;
+    double limit =
+        Math.max(size.width(), size.height()) > MAX_PICTURE_PIXELS ? MAX_PICTURE_PIXELS : 0;
     Image image =
         new Image(new ByteArrayInputStream(FloorPlanImage.bytes(source)), limit, limit, true, true);
     if (image.isError()) {

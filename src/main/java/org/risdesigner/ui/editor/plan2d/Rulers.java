@@ -23,12 +23,12 @@ final class Rulers {
 
   /** Draws the grid inside the room. */
   static void grid(RoomCanvas canvas, Room room) {
-    Rectangle2D shown = shown(canvas);
-    double step = reach(canvas).stepOf(16);
-    double left = Math.max(0, shown.getMinX());
-    double right = Math.min(room.size().x(), shown.getMaxX());
-    double low = Math.max(0, shown.getMinY());
-    double high = Math.min(room.size().y(), shown.getMaxY());
+    Rectangle2D visibleArea = visibleArea(canvas);
+    double step = precision(canvas).stepOf(16);
+    double left = Math.max(0, visibleArea.getMinX());
+    double right = Math.min(room.size().x(), visibleArea.getMaxX());
+    double low = Math.max(0, visibleArea.getMinY());
+    double high = Math.min(room.size().y(), visibleArea.getMaxY());
     if (left < right && low < high) {
       multiples(left, right, step)
           .forEach(
@@ -42,7 +42,7 @@ final class Rulers {
     }
   }
 
-  /** Returns what the two rulers cover, in pixels. */
+  /** Returns the areas that the two rulers cover, in pixels. */
   static List<Rectangle2D> strips(RoomCanvas canvas) {
     return List.of(
         new Rectangle2D(0, 0, canvas.width(), THICKNESS),
@@ -52,17 +52,17 @@ final class Rulers {
   static void paint(RoomCanvas canvas) {
     GraphicsContext graphics = canvas.graphics();
     Theme theme = canvas.theme();
-    Rectangle2D shown = shown(canvas);
-    double step = reach(canvas).stepOf(46);
+    Rectangle2D visibleArea = visibleArea(canvas);
+    double step = precision(canvas).stepOf(46);
     graphics.setFill(theme.floor());
     strips(canvas).forEach(strip -> graphics.fillRect(0, 0, strip.getWidth(), strip.getHeight()));
     graphics.setStroke(theme.muted());
     graphics.setLineWidth(1);
-    multiples(shown.getMinX(), shown.getMaxX(), step)
+    multiples(visibleArea.getMinX(), visibleArea.getMaxX(), step)
         .forEach(x -> tick(canvas, x, canvas.projection().toScreen(new Vec3(x, 0, 0)).getX(), 1));
     graphics.save();
     graphics.rotate(-90);
-    multiples(shown.getMinY(), shown.getMaxY(), step)
+    multiples(visibleArea.getMinY(), visibleArea.getMaxY(), step)
         .forEach(y -> tick(canvas, y, canvas.projection().toScreen(new Vec3(0, y, 0)).getY(), -1));
     graphics.restore();
     canvas.text("m", THICKNESS / 2, 7, theme.muted());
@@ -76,18 +76,18 @@ final class Rulers {
     }
   }
 
-  private static PointerPrecision reach(RoomCanvas canvas) {
+  private static PointerPrecision precision(RoomCanvas canvas) {
     return new PointerPrecision(canvas.projection().metresPerPixel(Vec2.ZERO.at(0)), false);
   }
 
   /** Returns the part of the floor that is in view, in metres. */
-  static Rectangle2D shown(RoomCanvas canvas) {
+  static Rectangle2D visibleArea(RoomCanvas canvas) {
     Vec2 corner = canvas.projection().toFloor(new Point2D(0, canvas.height()), 0);
     return new Rectangle2D(
         corner.x(),
         corner.y(),
-        reach(canvas).of(canvas.width()),
-        reach(canvas).of(canvas.height()));
+        precision(canvas).of(canvas.width()),
+        precision(canvas).of(canvas.height()));
   }
 
   private static DoubleStream multiples(double from, double to, double step) {

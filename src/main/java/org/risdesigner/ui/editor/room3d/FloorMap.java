@@ -11,12 +11,15 @@ import org.risdesigner.ui.editor.drawing.RoomCanvas;
 
 /** Lays a coverage map on the floor in perspective, which a canvas cannot do by itself. */
 final class FloorMap {
-  /** A larger view is filled with larger pixels, so that turning it stays smooth. */
+  /**
+   * A view with more pixels than this is drawn at a lower resolution, so that orbiting stays
+   * smooth.
+   */
   private static final double MAX_PIXELS = 400_000;
 
-  private record Drawn(MapLayer layer, OrbitCamera camera, double density, Image picture) {}
+  private record CachedImage(MapLayer layer, OrbitCamera camera, double density, Image picture) {}
 
-  private @Nullable Drawn last;
+  private @Nullable CachedImage last;
 
   void paint(RoomCanvas canvas, OrbitCamera camera, MapLayer layer) {
     double density =
@@ -26,7 +29,7 @@ final class FloorMap {
         || !last.layer().equals(layer)
         || !last.camera().equals(camera)
         || last.density() != density) {
-      last = new Drawn(layer, camera, density, project(layer, camera, density));
+      last = new CachedImage(layer, camera, density, project(layer, camera, density));
     }
     canvas.graphics().drawImage(last.picture(), 0, 0, canvas.width(), canvas.height());
   }

@@ -78,7 +78,7 @@ record OrbitCamera(
     return aimed(fixed.plus(target.minus(fixed).times(next / distanceM)), next);
   }
 
-  /** Centres a room, as near as keeps all its corners in view. */
+  /** Centres a room, and moves as close as possible with all its corners in view. */
   OrbitCamera fitting(Room room) {
     List<Vec3> corners =
         Stream.of(0.0, room.size().z())

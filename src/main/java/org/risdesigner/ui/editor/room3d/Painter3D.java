@@ -18,8 +18,8 @@ import org.risdesigner.ui.editor.drawing.RoomCanvas;
 import org.risdesigner.ui.editor.edits.PointerPrecision;
 
 /**
- * What the 3D view draws on its canvases: the floor, the guides and, where there is no 3D, the
- * solids themselves.
+ * What the 3D view draws on its canvases: the floor, the guides and, on a system without 3D
+ * support, the solids themselves.
  */
 record Painter3D(RoomCanvas canvas, OrbitCamera camera, Scenario scenario) {
   private static final Vec3 SUN = new Vec3(-0.35, -0.5, 0.8);
@@ -77,7 +77,10 @@ record Painter3D(RoomCanvas canvas, OrbitCamera camera, Scenario scenario) {
             });
   }
 
-  /** Outlines the tops of walls and obstacles, which see-through faces alone leave vague. */
+  /**
+   * Outlines the tops of walls and obstacles, which are hard to make out from translucent faces
+   * alone.
+   */
   void edges() {
     for (Wall wall : scenario.items().walls()) {
       double top = wall.slab().heightM();
@@ -96,7 +99,7 @@ record Painter3D(RoomCanvas canvas, OrbitCamera camera, Scenario scenario) {
     }
   }
 
-  /** Dots the base station's antennas on its face. */
+  /** Draws a dot for each antenna on the base station's face. */
   void antennas(BaseStation station, double heightM) {
     PlanarArray array = station.array();
     for (int m = 0; m < array.size(); m++) {

@@ -118,14 +118,14 @@ public final class RoomView3D implements RoomView {
             camera.pitchDeg() + pixels.getY() * DEGREES_PER_PIXEL);
   }
 
-  /** Takes the axis of the room that looks most like the arrow. */
+  /** Returns the axis of the room whose direction on the screen is nearest to the arrow's. */
   @Override
   public Vec2 heading(Point2D arrow) {
     Vec2 outward = Vec2.heading(Rounding.toStep(camera.yawDeg(), 90));
     return outward.left().times(arrow.getX()).plus(outward.times(arrow.getY()));
   }
 
-  /** Devices come first, since the walls before them are see-through. */
+  /** Picks devices first, since the walls in front of them are translucent. */
   @Override
   public Optional<Hit> pick(Scenario scenario, Point2D pixel) {
     SolidBuilder solids = new SolidBuilder(scenario, camera, editor.theme(), Set.of());
@@ -136,18 +136,18 @@ public final class RoomView3D implements RoomView {
         .map(device -> new Hit(device, device.position().z()))
         .or(
             () ->
-                struck(solids.devices(Beams.NONE), pixel)
+                solidsUnder(solids.devices(Beams.NONE), pixel)
                     .findFirst()
                     .map(solid -> hit(scenario, solid, pixel)))
         .or(
             () ->
-                struck(solids.building(), pixel)
+                solidsUnder(solids.building(), pixel)
                     .findFirst()
                     .map(solid -> hit(scenario, solid, pixel)));
   }
 
   /** Returns the solids on the ray through a pixel, the nearest first. */
-  private Stream<Solid> struck(List<Solid> solids, Point2D pixel) {
+  private Stream<Solid> solidsUnder(List<Solid> solids, Point2D pixel) {
     Vec3 ray = camera.ray(pixel);
     ToDoubleFunction<Solid> entry = solid -> solid.entry(camera.axes().eye(), ray);
     return solids.stream()
@@ -165,8 +165,8 @@ public final class RoomView3D implements RoomView {
   }
 
   /**
-   * What goes on a wall takes the first one under the mouse; a panel passes through those seen from
-   * outside the room.
+   * A panel, door or window goes on the first wall under the mouse. A panel skips the walls that
+   * are seen from outside the room.
    */
   @Override
   public Vec3 spotFor(Scenario scenario, Pointer pointer, ItemKind kind) {
@@ -175,7 +175,7 @@ public final class RoomView3D implements RoomView {
       return onFloor;
     }
     Vec3 size = scenario.room().size();
-    return struck(
+    return solidsUnder(
             new SolidBuilder(scenario, camera, editor.theme(), Set.of()).building(),
             pointer.pixel())
         .map(solid -> pointOn(solid, pointer.pixel()))
@@ -195,7 +195,7 @@ public final class RoomView3D implements RoomView {
   }
 
   /**
-   * Walls fill much of the view, so one moves only once it is selected; until then a drag on it
+   * Walls fill much of the view, so a wall moves only once it is selected; until then a drag on it
    * orbits.
    */
   @Override
@@ -235,7 +235,7 @@ public final class RoomView3D implements RoomView {
 
   @Override
   public List<Node> underlay() {
-    return renderer.map(real -> List.of(floor, real.node())).orElse(List.of());
+    return renderer.map(sceneRenderer -> List.of(floor, sceneRenderer.node())).orElse(List.of());
   }
 
   @Override
@@ -245,8 +245,8 @@ public final class RoomView3D implements RoomView {
     SolidBuilder solids = new SolidBuilder(scenario, camera, theme, selection);
     List<Solid> devices = solids.devices(editor.beams().get());
     Painter3D painter = new Painter3D(canvas, camera, scenario);
-    boolean real = renderer.isPresent() && !standalone;
-    if (real) {
+    boolean usesScene3D = renderer.isPresent() && !standalone;
+    if (usesScene3D) {
       floor.getGraphicsContext2D().clearRect(0, 0, floor.getWidth(), floor.getHeight());
       new Painter3D(
               new RoomCanvas(
@@ -263,7 +263,7 @@ public final class RoomView3D implements RoomView {
     }
     painter.edges();
     editor.paintRays(canvas, scenario, selection);
-    if (!real) {
+    if (!usesScene3D) {
       painter.solids(devices);
     }
     scenario

@@ -84,7 +84,7 @@ final class SceneRenderer {
         next.put(solid, node);
         added.add(node);
       }
-      // What is opaque comes first, then what is see-through from back to front.
+      // Opaque solids are drawn first, then translucent ones from back to front.
       node.setViewOrder(
           solid.colour().isOpaque()
               ? Double.MAX_VALUE
@@ -95,7 +95,7 @@ final class SceneRenderer {
     nodes = next;
   }
 
-  /** Unit shapes share one mesh, however many there are. */
+  /** Returns a scaled shape of unit size, since all such shapes share one mesh. */
   private static Shape3D shapeOf(Solid solid) {
     Shape3D shape = solid.ball() ? new Sphere(0.5, 20) : new Box(1, 1, 1);
     // JavaFX blends a diffuse colour as if it were already multiplied by its opacity.

@@ -9,8 +9,8 @@ import org.risdesigner.scenario.Vec3;
 /**
  * An upright box, or a ball, that shows an item or a part of one.
  *
- * @param size along the azimuth, across it, and up
- * @param colour see-through for walls
+ * @param size the extent along the azimuth, across it, and upwards
+ * @param colour the colour, which is translucent for walls
  */
 record Solid(String itemId, Vec3 centre, double azimuthDeg, Vec3 size, Color colour, boolean ball) {
   /** One side of a box. */
@@ -22,22 +22,22 @@ record Solid(String itemId, Vec3 centre, double azimuthDeg, Vec3 size, Color col
     return List.of(heading.at(0), heading.left().at(0), new Vec3(0, 0, 1));
   }
 
-  private double[] halves() {
+  private double[] halfSizes() {
     return new double[] {size.x() / 2, size.y() / 2, size.z() / 2};
   }
 
   /** Returns the sides that can be seen from a point. */
   List<Face> facesSeenFrom(Vec3 eye) {
     List<Vec3> directions = directions();
-    double[] halves = halves();
+    double[] halfSizes = halfSizes();
     List<Face> faces = new ArrayList<>();
     for (int axis = 0; axis < 3; axis++) {
       double away = eye.minus(centre).dot(directions.get(axis));
-      if (Math.abs(away) > halves[axis]) {
+      if (Math.abs(away) > halfSizes[axis]) {
         Vec3 normal = directions.get(axis).times(Math.signum(away));
-        Vec3 middle = centre.plus(normal.times(halves[axis]));
-        Vec3 u = directions.get((axis + 1) % 3).times(halves[(axis + 1) % 3]);
-        Vec3 v = directions.get((axis + 2) % 3).times(halves[(axis + 2) % 3]);
+        Vec3 middle = centre.plus(normal.times(halfSizes[axis]));
+        Vec3 u = directions.get((axis + 1) % 3).times(halfSizes[(axis + 1) % 3]);
+        Vec3 v = directions.get((axis + 2) % 3).times(halfSizes[(axis + 2) % 3]);
         faces.add(
             new Face(
                 List.of(
@@ -54,7 +54,7 @@ record Solid(String itemId, Vec3 centre, double azimuthDeg, Vec3 size, Color col
   /** Returns the multiple of {@code ray} at which it enters the box, or infinity if it misses. */
   double entry(Vec3 eye, Vec3 ray) {
     List<Vec3> directions = directions();
-    double[] halves = halves();
+    double[] halfSizes = halfSizes();
     double enters = 0;
     double leaves = Double.POSITIVE_INFINITY;
     for (int axis = 0; axis < 3; axis++) {
@@ -62,10 +62,12 @@ record Solid(String itemId, Vec3 centre, double azimuthDeg, Vec3 size, Color col
       double speed = ray.dot(directions.get(axis));
       enters =
           Math.max(
-              enters, Math.min((offset - halves[axis]) / speed, (offset + halves[axis]) / speed));
+              enters,
+              Math.min((offset - halfSizes[axis]) / speed, (offset + halfSizes[axis]) / speed));
       leaves =
           Math.min(
-              leaves, Math.max((offset - halves[axis]) / speed, (offset + halves[axis]) / speed));
+              leaves,
+              Math.max((offset - halfSizes[axis]) / speed, (offset + halfSizes[axis]) / speed));
     }
     return enters > 0 && enters <= leaves ? enters : Double.POSITIVE_INFINITY;
   }

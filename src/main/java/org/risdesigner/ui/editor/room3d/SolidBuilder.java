@@ -26,7 +26,7 @@ import org.risdesigner.ui.editor.drawing.RoomCanvas;
  * size as the camera nears.
  */
 record SolidBuilder(Scenario scenario, OrbitCamera camera, Theme theme, Set<String> selection) {
-  private static final double THINNEST_M = 0.04;
+  private static final double MIN_THICKNESS_M = 0.04;
 
   /** Returns the walls, doors, windows and obstacles. */
   List<Solid> building() {
@@ -46,7 +46,7 @@ record SolidBuilder(Scenario scenario, OrbitCamera camera, Theme theme, Set<Stri
               opening.lineIn(wall),
               opening.sillM(),
               opening.slab().heightM(),
-              Math.max(THINNEST_M, wall.slab().thicknessM()) + THINNEST_M,
+              Math.max(MIN_THICKNESS_M, wall.slab().thicknessM()) + MIN_THICKNESS_M,
               opening.open() ? 0.06 : 0.5));
     }
     for (Obstacle box : scenario.items().obstacles()) {
@@ -72,9 +72,9 @@ record SolidBuilder(Scenario scenario, OrbitCamera camera, Theme theme, Set<Stri
         .ifPresent(station -> solids.add(plate(station, 0, 1, -8, theme.text())));
     Map<String, List<Beams.Piece>> tiles = beams.tilesOf(scenario);
     for (Panel panel : scenario.items().panels()) {
-      List<Beams.Piece> own = tiles.getOrDefault(panel.id(), List.of());
-      double gap = own.size() > 12 ? 0 : 0.012;
-      own.forEach(
+      List<Beams.Piece> panelTiles = tiles.getOrDefault(panel.id(), List.of());
+      double gap = panelTiles.size() > 12 ? 0 : 0.012;
+      panelTiles.forEach(
           tile ->
               solids.add(
                   plate(
@@ -103,15 +103,15 @@ record SolidBuilder(Scenario scenario, OrbitCamera camera, Theme theme, Set<Stri
   double shownHeightM(ArrayDevice device) {
     double width = camera.shownWidthM(device, scenario.radio());
     double inProportion = width * device.array().rows() / device.array().columns();
-    double own = device.array().heightM(scenario.radio().wavelengthM());
+    double trueHeightM = device.array().heightM(scenario.radio().wavelengthM());
     return Math.max(
-        Math.max(own, 11 * camera.metresPerPixel(device.position())),
+        Math.max(trueHeightM, 11 * camera.metresPerPixel(device.position())),
         Math.min(width, inProportion));
   }
 
   /**
-   * Makes a part of an array's face, so many pixels thick before its plane or, if negative, behind
-   * it.
+   * Makes a solid for a part of an array's face. It extends {@code pixels} in front of the array's
+   * plane, or behind it if that is negative.
    */
   private Solid plate(ArrayDevice device, double from, double to, double pixels, Color colour) {
     double depth = pixels * camera.metresPerPixel(device.position());
@@ -171,7 +171,7 @@ record SolidBuilder(Scenario scenario, OrbitCamera camera, Theme theme, Set<Stri
         part.id(),
         line.middle().at(baseM + height / 2),
         line.direction().azimuthDeg(),
-        new Vec3(line.length(), Math.max(THINNEST_M, thicknessM), height),
+        new Vec3(line.length(), Math.max(MIN_THICKNESS_M, thicknessM), height),
         colour(part, opacity),
         false);
   }

@@ -14,8 +14,11 @@ import org.risdesigner.ui.editor.state.Document;
  * snapping suspended, it moves along the floor.
  */
 final class WallSlideGesture extends MoveGesture {
-  /** Seen more edge-on than this cosine, a face gives the mouse nothing to aim at. */
-  private static final double EDGE_ON = 0.15;
+  /**
+   * If the cosine between the line of sight and the face's normal is below this, the face is seen
+   * too nearly edge-on to point at.
+   */
+  private static final double MIN_VIEW_COSINE = 0.15;
 
   private static final double OVERSHOOT_M = 0.75;
 
@@ -35,7 +38,7 @@ final class WallSlideGesture extends MoveGesture {
   protected Scenario change(Scenario before, Pointer pointer) {
     Vec3 ray = camera.ray(start().pixel());
     if (pointer.snappingOff()
-        || Math.abs(ray.floor().dot(mount.normal())) < EDGE_ON * ray.length()) {
+        || Math.abs(ray.floor().dot(mount.normal())) < MIN_VIEW_COSINE * ray.length()) {
       return super.change(before, pointer);
     }
     Vec3 point = panel.position().plus(onFace(pointer).minus(onFace(start())));

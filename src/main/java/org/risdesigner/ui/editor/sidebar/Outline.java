@@ -76,7 +76,7 @@ public final class Outline {
         });
     document.historyProperty().subscribe(history -> refill());
     editor.findings().subscribe(findings -> refill());
-    document.selectionProperty().subscribe(ids -> follow(true));
+    document.selectionProperty().subscribe(ids -> syncSelection(true));
   }
 
   public Region node() {
@@ -104,11 +104,11 @@ public final class Outline {
       updating = true;
       list.getItems().setAll(lines);
       updating = false;
-      follow(false);
+      syncSelection(false);
     }
   }
 
-  private void follow(boolean reveal) {
+  private void syncSelection(boolean scrollToSelection) {
     if (updating) {
       return;
     }
@@ -120,7 +120,7 @@ public final class Outline {
     list.getSelectionModel().clearSelection();
     if (chosen.length > 0) {
       list.getSelectionModel().selectIndices(chosen[0], chosen);
-      if (reveal) {
+      if (scrollToSelection) {
         list.scrollTo(
             Math.max(0, chosen[0] - (int) (list.getHeight() / list.getFixedCellSize() / 2)));
       }

@@ -99,14 +99,14 @@ public final class Palette {
           cancelled = false;
           editor.tool().set(Tool.SELECT);
         });
-    // A drag of the mouse, not the system's drag and drop: the item then shows in the room, and
-    // mounts, as it moves.
+    // This uses mouse drag events, not the system's drag and drop, so that the item shows in the
+    // room and mounts on walls as it moves.
     button.addEventHandler(
         MouseEvent.MOUSE_DRAGGED,
         event -> {
           dragging |= !button.getLayoutBounds().contains(event.getX(), event.getY());
           button.setCursor(Cursor.CLOSED_HAND);
-          over(event, (view, pointer) -> view.placing(kind).move(pointer));
+          ifOverView(event, (view, pointer) -> view.placing(kind).move(pointer));
         });
     button.addEventHandler(
         MouseEvent.MOUSE_RELEASED,
@@ -116,7 +116,7 @@ public final class Palette {
             editor.placing().set(kind);
             editor.tool().set(Tool.PLACE);
           }
-          over(
+          ifOverView(
               event,
               (view, pointer) -> {
                 view.placing(kind).release(pointer);
@@ -138,7 +138,7 @@ public final class Palette {
     return button;
   }
 
-  private void over(MouseEvent event, BiConsumer<RoomPane, Pointer> action) {
+  private void ifOverView(MouseEvent event, BiConsumer<RoomPane, Pointer> action) {
     for (RoomPane view : views) {
       Optional<Pointer> pointer = view.pointerOver(event);
       if (pointer.isPresent() && !cancelled) {

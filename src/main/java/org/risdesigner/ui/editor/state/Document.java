@@ -36,17 +36,17 @@ public final class Document {
   private final ReadOnlyObjectWrapper<Optional<Path>> file =
       new ReadOnlyObjectWrapper<>(Optional.empty());
   private final ObjectProperty<Optional<Scenario>> saved;
-  private final ReadOnlyIntegerWrapper loads = new ReadOnlyIntegerWrapper();
+  private final ReadOnlyIntegerWrapper loadCount = new ReadOnlyIntegerWrapper();
   private final BooleanBinding dirty;
-  private final Consumer<String> refusals;
+  private final Consumer<String> onRefused;
 
   /**
    * Starts with a scenario that has no file.
    *
-   * @param refusals hears why an edit could not be made
+   * @param onRefused receives the reason why an edit could not be made
    */
-  public Document(Scenario start, Consumer<String> refusals) {
-    this.refusals = refusals;
+  public Document(Scenario start, Consumer<String> onRefused) {
+    this.onRefused = onRefused;
     history = new SimpleObjectProperty<>(new UndoHistory(start));
     shown = new ReadOnlyObjectWrapper<>(start);
     saved = new SimpleObjectProperty<>(Optional.of(start));
@@ -102,7 +102,7 @@ public final class Document {
 
   /** Calls back whenever another scenario has been opened. */
   public void onLoad(Runnable listener) {
-    loads.addListener((property, before, now) -> listener.run());
+    loadCount.addListener((property, before, now) -> listener.run());
   }
 
   /** Selects those of these ids that exist. */
@@ -137,7 +137,7 @@ public final class Document {
    * @throws InvalidInputException if the result is not a valid scenario; nothing changes then
    */
   public void apply(String name, UnaryOperator<Scenario> change) {
-    go(history.get().after(name, null, change.apply(committed())));
+    moveTo(history.get().after(name, null, change.apply(committed())));
   }
 
   /** Makes an edit, or reports why not. */
@@ -145,13 +145,16 @@ public final class Document {
     edit(name, null, change);
   }
 
-  /** Makes an edit that shares one undo step with those of the same series just before it. */
-  public void edit(String name, @Nullable Object series, UnaryOperator<Scenario> change) {
+  /**
+   * Makes an edit that shares one undo step with the edits just before it that have an equal {@code
+   * mergeKey}.
+   */
+  public void edit(String name, @Nullable Object mergeKey, UnaryOperator<Scenario> change) {
     try {
-      go(history.get().after(name, series, change.apply(committed())));
+      moveTo(history.get().after(name, mergeKey, change.apply(committed())));
     } catch (InvalidInputException e) {
       cancelPreview();
-      refusals.accept(name + ": " + e.inPlace());
+      onRefused.accept(name + ": " + e.inlineMessage());
     }
   }
 
@@ -173,12 +176,12 @@ public final class Document {
 
   /** Adds an item where there is room for it, as the keyboard does. */
   public void insert(ItemKind kind) {
-    add("Add " + kind.noun(), scenario -> List.of(NewItems.somewhere(scenario, kind, selection())));
+    add(
+        "Add " + kind.noun(),
+        scenario -> List.of(NewItems.atFreeSpot(scenario, kind, selection())));
   }
 
-  /**
-   * Shows a change without making it. One that is invalid leaves the last valid preview standing.
-   */
+  /** Shows a change without making it. If the change is invalid, the last valid preview stays. */
   public void preview(UnaryOperator<Scenario> change) {
     Scenario next;
     try {
@@ -195,15 +198,15 @@ public final class Document {
   }
 
   public void cancelPreview() {
-    go(history.get());
+    moveTo(history.get());
   }
 
   public void undo() {
-    go(history.get().undo());
+    moveTo(history.get().undo());
   }
 
   public void redo() {
-    go(history.get().redo());
+    moveTo(history.get().redo());
   }
 
   /** Replaces the scenario and its history. */
@@ -211,7 +214,7 @@ public final class Document {
     replace(new UndoHistory(scenario), source, Optional.of(scenario));
   }
 
-  /** Takes back work that no file holds, with its undo steps. */
+  /** Restores unsaved work, with its undo steps. */
   public void recover(UndoHistory steps, Optional<Path> source) {
     replace(steps, source, Optional.empty());
   }
@@ -220,26 +223,26 @@ public final class Document {
     select(Set.of());
     file.set(source);
     saved.set(stored);
-    go(steps);
-    loads.set(loads.get() + 1);
+    moveTo(steps);
+    loadCount.set(loadCount.get() + 1);
   }
 
   /**
-   * Returns what to call once a file holds the present scenario. Edits made in the meantime stay
-   * unsaved, and a document opened in the meantime is left alone.
+   * Returns the callback to call once the present scenario has been written to a file. Edits made
+   * in the meantime stay unsaved, and a document opened in the meantime is left alone.
    */
   public Consumer<Path> saving() {
     Scenario scenario = committed();
-    int load = loads.get();
+    int load = loadCount.get();
     return target -> {
-      if (loads.get() == load) {
+      if (loadCount.get() == load) {
         file.set(Optional.of(target));
         saved.set(Optional.of(scenario));
       }
     };
   }
 
-  private void go(UndoHistory next) {
+  private void moveTo(UndoHistory next) {
     history.set(next);
     shown.set(next.current());
     select(selection());

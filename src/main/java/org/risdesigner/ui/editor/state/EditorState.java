@@ -25,8 +25,8 @@ import org.risdesigner.ui.editor.edits.ItemKind;
 /**
  * The state of the editor around one document.
  *
- * @param placing what {@link Tool#PLACE} drops
- * @param cursor where the pointer is, in words
+ * @param placing the kind of item that {@link Tool#PLACE} adds
+ * @param cursor the pointer's position, as text for the status bar
  * @param contextMenu the commands for the selection
  */
 public record EditorState(

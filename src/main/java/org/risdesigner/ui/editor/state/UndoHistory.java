@@ -13,7 +13,7 @@ import org.risdesigner.scenario.Scenario;
 public final class UndoHistory {
   private static final int MAX_STEPS = 1000;
 
-  private record Step(String name, @Nullable Object series, Scenario scenario) {}
+  private record Step(String name, @Nullable Object mergeKey, Scenario scenario) {}
 
   private final List<Step> steps;
   private final int index;
@@ -35,18 +35,20 @@ public final class UndoHistory {
   /**
    * Adds a step and forgets what could be redone. An edit that changes nothing adds none.
    *
-   * @param series consecutive edits of an equal series make one step; null for none
+   * @param mergeKey consecutive edits with equal keys make one step; null never merges
    */
-  public UndoHistory after(String name, @Nullable Object series, Scenario next) {
+  public UndoHistory after(String name, @Nullable Object mergeKey, Scenario next) {
     if (next.equals(current())) {
       return this;
     }
     boolean merged =
-        series != null && index == steps.size() - 1 && series.equals(steps.get(index).series());
+        mergeKey != null
+            && index == steps.size() - 1
+            && mergeKey.equals(steps.get(index).mergeKey());
     List<Step> kept =
         new ArrayList<>(steps.subList(Math.max(0, index - MAX_STEPS), merged ? index : index + 1));
     if (kept.isEmpty() || !next.equals(kept.get(kept.size() - 1).scenario())) {
-      kept.add(new Step(name, series, next));
+      kept.add(new Step(name, mergeKey, next));
     }
     return new UndoHistory(kept, kept.size() - 1);
   }

@@ -86,7 +86,7 @@ class EditsTest {
     Item one = all.isEmpty() ? null : all.get(random.nextInt(all.size()));
     return switch (one == null ? 0 : random.nextInt(11)) {
       case 0 -> NewItems.at(scenario, kind, point, REACH).map(scenario::with).orElse(scenario);
-      case 1 -> scenario.with(NewItems.somewhere(scenario, kind, ids));
+      case 1 -> scenario.with(NewItems.atFreeSpot(scenario, kind, ids));
       case 2 ->
           MoveEdits.shift(scenario, ids, new Vec2(random.nextGaussian(), random.nextGaussian()));
       case 3 -> MoveEdits.drag(scenario, Set.of(one.id()), one, point, REACH);
