@@ -61,8 +61,8 @@ final class ScenarioOptions {
       names = "--model",
       paramLabel = "MODEL",
       description =
-          "Scenario: statistical or traced. Switching to traced gives a room without floor and"
-              + " ceiling concrete ones.")
+          "Scenario: statistical or traced. Switching to traced adds a concrete floor and ceiling"
+              + " if the room has neither.")
   private @Nullable String model;
 
   @Option(

@@ -78,8 +78,8 @@ final class SolverOptions {
         FlagValues.apply(settings, "--phase-bits", phaseBits, OptimizerSettings::withPhaseBits);
     if (relaxed && !settings.relaxed()) {
       throw new InvalidInputException(
-          "--no-projection needs --method tile and continuous phases. Add the one, or leave out"
-              + " --phase-bits.");
+          "--no-projection needs --method tile and continuous phases. Add --method tile, or leave"
+              + " out --phase-bits.");
     }
     return tiles == null
         ? settings

@@ -43,7 +43,7 @@ final class StudyCommand implements Callable<Integer> {
   @Option(
       names = "--trials",
       paramLabel = "N",
-      description = "So many trials, in place of the file's.")
+      description = "The number of trials (default: the file's).")
   private @Nullable Integer trials;
 
   @Mixin private final ThreadOption threads = new ThreadOption();
@@ -51,7 +51,7 @@ final class StudyCommand implements Callable<Integer> {
   @Option(
       names = "--part",
       paramLabel = "I/N",
-      description = "Make only the I-th of N shares of the trials; merge joins them.")
+      description = "Run only part I of N; merge joins the parts.")
   private @Nullable String part;
 
   @Override

@@ -28,7 +28,7 @@ record LinkChecks(Scenario scenario, FindingList findings) {
   private static final double SEALED_SHARE = 1e-6;
 
   /** A tail with less than this share of what free space would bring rests on few rays. */
-  private static final double DEEP_SHADOW_SHARE = 1e-4;
+  private static final double DEEP_SHADOW_SHARE = 1e-3;
 
   void check(ScenarioLinks links) {
     List<LinkBudget> budgets = LinkBudget.ofEach(scenario, links);
@@ -114,7 +114,7 @@ record LinkChecks(Scenario scenario, FindingList findings) {
           Finding.Severity.NOTE,
           "in deep shadow",
           "is in deep shadow, which few traced rays reach. The power without panels is uncertain by"
-              + " several dB.");
+              + " a few dB.");
     } else if (!budget.panels().isEmpty()) {
       checkHelpFromPanels(user, budget);
     }

@@ -20,11 +20,12 @@ record ModelChecks(Scenario scenario, FindingList findings) {
   private static final double MIN_WAVELENGTHS = 3;
 
   void check() {
-    if (scenario.channelSettings().isTraced()) {
-      checkTraced();
-    } else {
-      checkStatistical();
-    }
+    Runnable checkModel =
+        switch (scenario.channelSettings().model()) {
+          case TRACED -> this::checkTraced;
+          case STATISTICAL -> this::checkStatistical;
+        };
+    checkModel.run();
     checkMaterials();
   }
 

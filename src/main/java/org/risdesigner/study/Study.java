@@ -44,7 +44,7 @@ public record Study(
     Limits.label("name", name);
     Limits.range("trials", trials, 1, MAX_RUNS);
     if (methods.isEmpty() || Set.copyOf(methods).size() < methods.size()) {
-      throw new InvalidValueException("methods", "must leave at least one method, and none twice");
+      throw new InvalidValueException("methods", "must list at least one method, each only once");
     }
     if (sweeps.stream().map(Sweep::parameter).distinct().count() < sweeps.size()) {
       throw new InvalidValueException("sweep", "is swept already; choose something else");

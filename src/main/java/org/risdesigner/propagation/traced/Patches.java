@@ -27,28 +27,34 @@ final class Patches {
   /** The left part holds the points with {@code a·x + b·y > c}. */
   private record Cut(double a, double b, double c, Node left, Node right) implements Node {}
 
-  private final double maxSideM;
-  private final Node[] roots;
+  /**
+   * The equal cells of one surface, row by row. Most cells are one patch, so a hit is looked up
+   * without a search.
+   */
+  private record Cells(int columns, int rows, double columnsPerM, double rowsPerM, Node[] nodes) {
+    Node at(double x, double y) {
+      return nodes[
+          Math.min(rows - 1, (int) (y * rowsPerM)) * columns
+              + Math.min(columns - 1, (int) (x * columnsPerM))];
+    }
+  }
+
+  private final Cells[] cells;
   private final double[] areas;
 
   Patches(Building building, Runnable checkpoint) {
     List<Surface> surfaces = building.surfaces();
-    maxSideM =
-        1.4
-            * Math.sqrt(
-                surfaces.stream()
-                        .mapToDouble(surface -> surface.shape().width() * surface.shape().height())
-                        .sum()
-                    / USUAL_COUNT);
+    double sideM =
+        Math.sqrt(
+            surfaces.stream()
+                    .mapToDouble(surface -> surface.shape().width() * surface.shape().height())
+                    .sum()
+                / USUAL_COUNT);
     List<Double> found = new ArrayList<>();
-    roots = new Node[surfaces.size()];
+    cells = new Cells[surfaces.size()];
     for (Surface surface : surfaces) {
       checkpoint.run();
-      roots[surface.index()] =
-          divide(
-              surface.corners().stream().map(surface.shape()::toLocal).toList(),
-              bordersOn(surface, building),
-              found);
+      cells[surface.index()] = cellsOf(surface.shape(), sideM, bordersOn(surface, building), found);
     }
     areas = found.stream().mapToDouble(Double::doubleValue).toArray();
   }
@@ -64,9 +70,9 @@ final class Patches {
 
   /** Returns the side of a patch on which a ray has just arrived. */
   int sideHitBy(Ray ray, Surface surface) {
-    double x = surface.along(surface.shape().u(), ray.x, ray.y, ray.z);
-    double y = surface.along(surface.shape().v(), ray.x, ray.y, ray.z);
-    Node node = roots[surface.index()];
+    double x = surface.alongU(ray.x, ray.y, ray.z);
+    double y = surface.alongV(ray.x, ray.y, ray.z);
+    Node node = cells[surface.index()].at(x, y);
     while (node instanceof Cut cut) {
       node = cut.a() * x + cut.b() * y > cut.c() ? cut.left() : cut.right();
     }
@@ -77,13 +83,7 @@ final class Patches {
   private static List<Segment> bordersOn(Surface surface, Building building) {
     List<Segment> borders = new ArrayList<>();
     for (Surface.Inset inset : surface.insets()) {
-      borders.addAll(
-          Segment.around(
-              List.of(
-                  inset.low(),
-                  new Vec2(inset.high().x(), inset.low().y()),
-                  inset.high(),
-                  new Vec2(inset.low().x(), inset.high().y()))));
+      borders.addAll(Segment.around(cornersOf(inset.low(), inset.high())));
     }
     for (Surface other : building.grid().near(surface)) {
       List<Vec2> meets = new ArrayList<>();
@@ -106,11 +106,30 @@ final class Patches {
     return borders;
   }
 
+  private static Cells cellsOf(
+      Rectangle shape, double sideM, List<Segment> borders, List<Double> areas) {
+    int columns = (int) Math.max(1, Math.round(shape.width() / sideM));
+    int rows = (int) Math.max(1, Math.round(shape.height() / sideM));
+    double width = shape.width() / columns;
+    double height = shape.height() / rows;
+    Node[] nodes = new Node[columns * rows];
+    for (int cell = 0; cell < nodes.length; cell++) {
+      int row = cell / columns;
+      Vec2 low = new Vec2(cell % columns * width, row * height);
+      nodes[cell] = divide(cornersOf(low, low.plus(new Vec2(width, height))), borders, areas);
+    }
+    return new Cells(columns, rows, 1 / width, 1 / height, nodes);
+  }
+
+  private static List<Vec2> cornersOf(Vec2 low, Vec2 high) {
+    return List.of(low, new Vec2(high.x(), low.y()), high, new Vec2(low.x(), high.y()));
+  }
+
   /**
-   * Halves a convex polygon until it is small enough, and then cuts it along each border that runs
-   * through it.
+   * Cuts a convex polygon along each border that runs through it, and adds the patches' areas to a
+   * list.
    */
-  private Node divide(List<Vec2> polygon, List<Segment> borders, List<Double> areas) {
+  private static Node divide(List<Vec2> polygon, List<Segment> borders, List<Double> areas) {
     Vec2 low = polygon.get(0);
     Vec2 high = low;
     for (Vec2 corner : polygon) {
@@ -123,21 +142,15 @@ final class Patches {
         crossing.add(border);
       }
     }
-    Vec2 size = high.minus(low);
-    Vec2 middle = low.plus(size.times(0.5));
-    Segment line;
-    if (Math.max(size.x(), size.y()) > maxSideM) {
-      line =
-          new Segment(middle, middle.plus(size.x() > size.y() ? new Vec2(0, 1) : new Vec2(1, 0)));
-    } else if (!crossing.isEmpty()) {
-      line = crossing.get(0);
-    } else {
+    if (crossing.isEmpty()) {
+      Vec2 middle = low.plus(high).times(0.5);
       areas.add(
           Segment.around(polygon).stream()
               .mapToDouble(side -> side.from().minus(middle).cross(side.to().minus(middle)) / 2)
               .sum());
       return new Patch(areas.size() - 1);
     }
+    Segment line = crossing.get(0);
     Vec2 normal = line.direction().left();
     return new Cut(
         normal.x(),

@@ -39,7 +39,8 @@ final class RayShooter {
   /** By then, even a metal wall has absorbed most of a ray. */
   private static final int MAX_HITS = 1 << 14;
 
-  private static final double GOLDEN_ANGLE = Math.PI * (3 - Math.sqrt(5));
+  /** The golden angle, as a share of a whole turn. */
+  private static final double GOLDEN_TURN = (3 - Math.sqrt(5)) / 2;
 
   /** Receives what the rays do. A weight is a share of the power that an antenna of 0 dBi sends. */
   interface Listener {
@@ -74,20 +75,20 @@ final class RayShooter {
   }
 
   /**
-   * Shoots rays in all directions, or into the half of space in front of a panel, each weighted by
-   * the antenna pattern.
+   * Shoots rays that cover the sphere evenly, each weighted by the antenna pattern. A panel shoots
+   * only the half in front of it.
    */
-  void shoot(Endpoint device, int count, Runnable checkpoint) {
+  void shoot(Endpoint device, int raysInSphere, Runnable checkpoint) {
     AntennaArray array = device.array();
     PlanarArray.Axes own = array.grid().axes();
-    double shareOfSphere = array.isPanel() ? 0.5 : 1;
+    int count = array.isPanel() ? raysInSphere / 2 : raysInSphere;
     for (int number = 0; number < count; number++) {
       if (number % 256 == 0) {
         checkpoint.run();
       }
-      Vec3 direction = evenDirection(array.isPanel() ? own : axes, number, count / shareOfSphere);
+      Vec3 direction = evenDirection(array.isPanel() ? own : axes, number, raysInSphere);
       ray.start(device.point(), direction, Double.MAX_VALUE);
-      follow(number, count, array.pattern().gain(own.toLocal(direction)) * shareOfSphere / count);
+      follow(number, count, array.pattern().gain(own.toLocal(direction)) / raysInSphere);
     }
   }
 
@@ -95,8 +96,10 @@ final class RayShooter {
    * Returns one of {@code count} directions that cover the sphere evenly, as a Fibonacci spiral
    * from the front to the back.
    */
-  static Vec3 evenDirection(PlanarArray.Axes axes, int number, double count) {
-    return direction(axes, 1 - (2 * number + 1) / count, GOLDEN_ANGLE * number % (2 * Math.PI));
+  static Vec3 evenDirection(PlanarArray.Axes axes, int number, int count) {
+    double turns = GOLDEN_TURN * number;
+    return direction(
+        axes, 1 - (2.0 * number + 1) / count, 2 * Math.PI * (turns - Math.floor(turns)));
   }
 
   private static Vec3 direction(PlanarArray.Axes axes, double cosine, double azimuth) {

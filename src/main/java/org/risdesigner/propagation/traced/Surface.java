@@ -1,6 +1,8 @@
 package org.risdesigner.propagation.traced;
 
 import java.util.List;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
@@ -26,9 +28,15 @@ final class Surface {
   private final Rectangle shape;
   private final List<Vec3> corners;
   private final Vec3 normal;
-  private final double offset;
   private final Inset whole;
   private final Inset[] insets;
+
+  /**
+   * Three linear functions of a point, as their factors for x, y and z and their constant: its
+   * distance from the plane, and its coordinates along u and v. Tracing spends most of its time
+   * here, so they lie together in one array.
+   */
+  private final double[] toLocal;
 
   /**
    * Creates a surface.
@@ -43,7 +51,11 @@ final class Surface {
     this.insets = insets.toArray(Inset[]::new);
     corners = shape.corners();
     normal = shape.u().cross(shape.v());
-    offset = normal.dot(shape.origin());
+    toLocal =
+        Stream.of(normal, shape.u(), shape.v())
+            .flatMapToDouble(
+                axis -> DoubleStream.of(axis.x(), axis.y(), axis.z(), -axis.dot(shape.origin())))
+            .toArray();
     whole = new Inset(name, Vec2.ZERO, new Vec2(shape.width(), shape.height()), slab);
   }
 
@@ -83,7 +95,15 @@ final class Surface {
   }
 
   double distance(double x, double y, double z) {
-    return normal.x() * x + normal.y() * y + normal.z() * z - offset;
+    return toLocal[0] * x + toLocal[1] * y + toLocal[2] * z + toLocal[3];
+  }
+
+  /**
+   * Returns how far a ray has to go to the plane, which is negative if the plane lies behind it.
+   */
+  double distanceAlong(Ray ray) {
+    return -distance(ray.x, ray.y, ray.z)
+        / (toLocal[0] * ray.dx + toLocal[1] * ray.dy + toLocal[2] * ray.dz);
   }
 
   Vec3 mirror(Vec3 point) {
@@ -92,13 +112,13 @@ final class Surface {
 
   /** Tells whether a point of the plane lies within the rectangle. */
   boolean contains(double x, double y, double z) {
-    return whole.covers(along(shape.u(), x, y, z), along(shape.v(), x, y, z));
+    return whole.covers(alongU(x, y, z), alongV(x, y, z));
   }
 
   /** Returns the door or window at a point of the plane, or else the surface as a whole. */
   Inset partAt(double x, double y, double z) {
     for (int i = insets.length - 1; i >= 0; i--) {
-      if (insets[i].covers(along(shape.u(), x, y, z), along(shape.v(), x, y, z))) {
+      if (insets[i].covers(alongU(x, y, z), alongV(x, y, z))) {
         return insets[i];
       }
     }
@@ -117,9 +137,11 @@ final class Surface {
     return contains(point.x(), point.y(), point.z()) && partAt(point).slab() != null;
   }
 
-  /** Returns a point's coordinate along u or v. */
-  double along(Vec3 axis, double x, double y, double z) {
-    Vec3 origin = shape.origin();
-    return axis.x() * (x - origin.x()) + axis.y() * (y - origin.y()) + axis.z() * (z - origin.z());
+  double alongU(double x, double y, double z) {
+    return toLocal[4] * x + toLocal[5] * y + toLocal[6] * z + toLocal[7];
+  }
+
+  double alongV(double x, double y, double z) {
+    return toLocal[8] * x + toLocal[9] * y + toLocal[10] * z + toLocal[11];
   }
 }

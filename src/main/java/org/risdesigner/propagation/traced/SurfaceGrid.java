@@ -21,6 +21,7 @@ final class SurfaceGrid {
   /** Hits closer together than this are at the same place. */
   private static final double SAME_PLACE_M = 1e-9;
 
+  private static final int CELLS_PER_SURFACE = 4;
   private static final int MAX_CELLS_ACROSS = 256;
 
   private final Surface[] floorAndCeiling;
@@ -49,7 +50,7 @@ final class SurfaceGrid {
     double depth = ys.getMax() + 2 * MARGIN_M - bottom;
     cellM =
         Math.max(
-            Math.sqrt(width * depth / Math.max(1, standing.size())),
+            Math.sqrt(width * depth / Math.max(1, CELLS_PER_SURFACE * standing.size())),
             Math.max(width, depth) / MAX_CELLS_ACROSS);
     columns = (int) Math.ceil(width / cellM);
     rows = (int) Math.ceil(depth / cellM);
@@ -175,7 +176,7 @@ final class SurfaceGrid {
       Ray ray, Surface[] candidates, @Nullable Surface nearestSoFar) {
     Surface hit = nearestSoFar;
     for (Surface surface : candidates) {
-      double distance = -surface.distance(ray.x, ray.y, ray.z) / ray.along(surface.normal());
+      double distance = surface.distanceAlong(ray);
       if (distance > SAME_PLACE_M
           && distance < ray.distance + SAME_PLACE_M
           && surface.plane() != ray.startPlane

@@ -1,6 +1,7 @@
 package org.risdesigner.propagation.traced;
 
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.scenario.Vec2;
@@ -14,6 +15,12 @@ import org.risdesigner.scenario.Vec3;
 final class TailMap {
   /** The lattice has about this many points over the room. */
   private static final int POINTS = 160;
+
+  /**
+   * A spot in a nook may see no lattice point. It then tries lattices up to this many times finer,
+   * and at last is gathered by itself.
+   */
+  private static final int MAX_FINENESS = 9;
 
   /** A point of the lattice, and the tail from each source there. */
   private record Node(TailReceiver receiver, Map<AntennaArray, Double> gains) {}
@@ -36,22 +43,34 @@ final class TailMap {
   }
 
   double gainAt(AntennaArray source, Endpoint spot) {
+    for (int fineness = 1; fineness <= MAX_FINENESS; fineness *= 3) {
+      OptionalDouble gain = interpolate(source, spot, fineness);
+      if (gain.isPresent()) {
+        return gain.getAsDouble();
+      }
+    }
+    return scene.mapReceiver(spot, checkpoint).gainFrom(scene.tailSource(source, checkpoint));
+  }
+
+  /**
+   * Interpolates between those of the four nearest lattice points that a spot sees, if it sees any.
+   */
+  private OptionalDouble interpolate(AntennaArray source, Endpoint spot, int fineness) {
     Vec3 position = spot.array().position();
-    double x = position.x() / stepM.x() - 0.5;
-    double y = position.y() / stepM.y() - 0.5;
+    Vec2 step = stepM.times(1.0 / fineness);
+    double x = position.x() / step.x() - 0.5;
+    double y = position.y() / step.y() - 0.5;
     double sum = 0;
     double weights = 0;
     for (int corner = 0; corner < 4; corner++) {
       int column = (int) Math.floor(x) + corner % 2;
       int row = (int) Math.floor(y) + corner / 2;
       double weight = (1.001 - Math.abs(x - column)) * (1.001 - Math.abs(y - row));
-      if (column >= 0 && column < columns && row >= 0 && row < rows) {
+      if (column >= 0 && column < columns * fineness && row >= 0 && row < rows * fineness) {
         Endpoint node =
             Endpoint.target(
                 spot.array()
-                    .at(
-                        new Vec3(
-                            (column + 0.5) * stepM.x(), (row + 0.5) * stepM.y(), position.z())),
+                    .at(new Vec3((column + 0.5) * step.x(), (row + 0.5) * step.y(), position.z())),
                 scene.building());
         if (scene.building().grid().isClear(spot.point(), node.point())) {
           sum += weight * gainAtNode(source, node);
@@ -59,22 +78,7 @@ final class TailMap {
         }
       }
     }
-    return weights > 0 ? sum / weights : gainInNook(source, spot);
-  }
-
-  /**
-   * A spot that sees no lattice point takes the nearest point of a finer lattice that it sees, or
-   * else is gathered by itself.
-   */
-  private double gainInNook(AntennaArray source, Endpoint spot) {
-    Vec3 position = spot.array().position();
-    Endpoint node =
-        Endpoint.target(
-            spot.array().at(position.floor().roundTo(stepM.x() / 3).at(position.z())),
-            scene.building());
-    return scene.building().grid().isClear(spot.point(), node.point())
-        ? gainAtNode(source, node)
-        : scene.mapReceiver(spot, checkpoint).gainFrom(scene.tailSource(source, checkpoint));
+    return weights > 0 ? OptionalDouble.of(sum / weights) : OptionalDouble.empty();
   }
 
   private double gainAtNode(AntennaArray source, Endpoint point) {

@@ -12,7 +12,7 @@ import org.risdesigner.ui.common.form.Field;
 final class ChannelFields {
   private static final String RICE_HELP =
       "The power of the straight ray over that of the scattered ones. 0 is pure scattering; type"
-          + " inf for none.";
+          + " inf for no scattering.";
 
   private ChannelFields() {}
 
@@ -26,15 +26,21 @@ final class ChannelFields {
             "Traced: rays reflect, bend and scatter in the room as you drew it.\n"
                 + "Statistical: the paper's model. Walls only weaken the straight ray, and random"
                 + " fading stands for the rest.",
-            List.of(ChannelSettings.Model.TRACED, ChannelSettings.Model.STATISTICAL),
-            model -> model == ChannelSettings.Model.TRACED ? "Traced" : "Statistical",
+            List.of(ChannelSettings.Model.values()),
+            model ->
+                switch (model) {
+                  case TRACED -> "Traced";
+                  case STATISTICAL -> "Statistical";
+                },
             now -> now.channelSettings().model(),
             Scenario::withModel));
     List<Field<ChannelSettings>> ofModel =
         new ArrayList<>(
-            settings.isTraced()
-                ? Field.within(ChannelSettings::tracing, ChannelSettings::withTracing, traced())
-                : statistical(settings.direct().model()));
+            switch (settings.model()) {
+              case TRACED ->
+                  Field.within(ChannelSettings::tracing, ChannelSettings::withTracing, traced());
+              case STATISTICAL -> statistical(settings.direct().model());
+            });
     ofModel.add(
         Field.seed(
             "Selects the random fading. The same seed always gives the same result.",
@@ -50,7 +56,7 @@ final class ChannelFields {
             "Reflections",
             "at most",
             "How often one path may bounce off walls, floor and ceiling. The tail stands for paths"
-                + " that bounce more often. Each one more takes several times as long.",
+                + " that bounce more often. Each further one makes tracing several times slower.",
             TraceSettings::reflections,
             TraceSettings::withReflections),
         Field.number(
@@ -90,7 +96,7 @@ final class ChannelFields {
     if (model == DirectLinkSettings.Model.NLOS || model == DirectLinkSettings.Model.GEOMETRIC) {
       direct.add(
           Field.number(
-              "Mall share",
+              "Mall probability",
               "0 to 1",
               "The chance that a user's scattering follows the shopping-mall model, which loses"
                   + " less than the office's.",

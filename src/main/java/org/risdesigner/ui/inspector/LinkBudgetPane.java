@@ -117,15 +117,15 @@ final class LinkBudgetPane {
     box.getChildren()
         .add(
             Controls.paragraph(
-                "for this user alone, with all antennas and mean gains; one draw needs more or"
-                    + " less",
+                "For this user alone, with all antennas and mean gains. One draw of the fading"
+                    + " differs.",
                 Styles.TEXT_MUTED,
                 Styles.TEXT_SMALL));
     heading(
         "Strongest paths",
         "A route's gain includes the antennas and all elements of its panel. A path's gain is"
             + " between antennas of 0 dBi. Point at a path to see it in the room.");
-    total("Direct", PathText.gain(budget.directGain()));
+    total("Direct link", PathText.gain(budget.directGain()));
     listPaths("", budget.direct(), MAX_DIRECT_PATHS, budget.directGain());
     if (budget.direct().tailGain() > 0) {
       box.getChildren()
@@ -181,7 +181,7 @@ final class LinkBudgetPane {
                           + PathText.course(path)
                           + ", "
                           + NumberText.fixed(path.lengthM(), 1)
-                          + " m",
+                          + "\u00a0m",
                       PathText.gain(path.gain(link.from().wavelengthM())));
               row.getStyleClass().add("path-row");
               row.hoverProperty()

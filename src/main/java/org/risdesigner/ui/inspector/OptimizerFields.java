@@ -60,8 +60,8 @@ public final class OptimizerFields {
                     OptimizerSettings::tolerance,
                     OptimizerSettings::withTolerance),
                 Field.integer(
-                    "Tiles in all",
-                    "0 = own",
+                    "Total tiles",
+                    "0 = as set",
                     "Cuts the elements of all panels into this many tiles, as the paper does. 0"
                         + " keeps the tiles as they are set.",
                     OptimizerSettings::tiles,
@@ -78,8 +78,8 @@ public final class OptimizerFields {
       fields.add(
           Field.choice(
               "SCA unit",
-              "The unit in which SCA counts power. In watts, as published, it crawls or stalls; the"
-                  + " balanced unit follows the power.",
+              "The unit in which SCA counts power. In watts, as published, it converges slowly or"
+                  + " not at all; the balanced unit follows the power.",
               List.of(OptimizerSettings.ScaUnit.values()),
               unit -> unit == OptimizerSettings.ScaUnit.WATT ? "Watt" : "Balanced",
               OptimizerSettings::scaUnit,

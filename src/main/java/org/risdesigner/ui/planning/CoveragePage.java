@@ -114,9 +114,9 @@ public final class CoveragePage {
             save.button(
                 "export-map", Feather.DOWNLOAD, "Save the map as a picture, or its values as CSV"),
             Controls.paragraph(
-                "The map is the mean for a newcomer at each spot. The users' signals are also tuned"
-                    + " to their own fading, so they meet their targets even where the map is far"
-                    + " lower.",
+                "The map shows the mean that one more receiver would get at each spot. The users'"
+                    + " signals are also tuned to their own fading, so they meet their targets even"
+                    + " where the map is far lower.",
                 Styles.TEXT_MUTED,
                 Styles.TEXT_SMALL));
 
@@ -192,7 +192,7 @@ public final class CoveragePage {
       state.setText(
           wanted.isPresent()
               ? task.runningProperty().get()
-                  ? "Sharpening…"
+                  ? "Refining the map…"
                   : "Point at the map to read it. Click a user to see its stream."
               : runner.runningProperty().get()
                   ? "Optimizing…"

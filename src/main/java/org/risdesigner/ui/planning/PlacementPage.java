@@ -128,7 +128,8 @@ public final class PlacementPage {
                 several.button(
                     "suggest-several",
                     Feather.TRENDING_DOWN,
-                    "Repeat it, and chart the power against the number of panels")),
+                    "Place panels one after another, and chart the power against the number of"
+                        + " panels")),
             working,
             state,
             chart.node(),
@@ -169,7 +170,7 @@ public final class PlacementPage {
     FormDialog.show(
         editor.services().stage(),
         "Place several panels",
-        "Each goes where it helps most. A chart shows when another stops paying, and you choose how"
+        "Each goes where it helps most. A chart shows how much each one saves, and you choose how"
             + " many to keep.",
         "Place",
         3,

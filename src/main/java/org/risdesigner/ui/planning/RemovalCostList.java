@@ -32,7 +32,9 @@ final class RemovalCostList {
               Controls.paragraph("Power needed if a panel is taken away", "heading"),
               rows,
               Controls.paragraph(
-                  "means of " + PlacementEvaluator.DRAWS + " draws; a result is one draw",
+                  "Averaged over "
+                      + PlacementEvaluator.DRAWS
+                      + " draws of the fading; Optimize uses one.",
                   Styles.TEXT_MUTED,
                   Styles.TEXT_SMALL)));
   private final BackgroundTask<Map<Panel, Double>> task;

@@ -70,7 +70,10 @@ final class ChannelWindow {
     Command variables =
         new Command(
             "Variables…",
-            () -> mappingDialog.ask(mapping, "Which variable holds what, and how to turn it."));
+            () ->
+                mappingDialog.ask(
+                    mapping,
+                    "Which variable holds what, and whether to transpose or conjugate it."));
 
     ToolBar toolbar =
         new ToolBar(

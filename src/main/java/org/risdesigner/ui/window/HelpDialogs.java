@@ -26,7 +26,10 @@ final class HelpDialogs {
               "Walls",
               "W, then click each corner. Type a length and Enter for an exact one. Double-click or"
                   + " Esc ends."),
-          List.of("Select", "Click, Shift-click, or drag a rectangle on the plan."),
+          List.of(
+              "Select",
+              "Click, Shift-click, or drag a rectangle on the plan. A selected user shows its"
+                  + " strongest paths."),
           List.of(
               "Move",
               "Drag, or use the arrows (Shift: 1 m, Alt: 1 cm). Page Up and Page Down change the"
@@ -83,9 +86,14 @@ final class HelpDialogs {
               "A power that no setting of the panels can beat. The true best lies between it and"
                   + " the result."),
           List.of(
+              "Traced, tail",
+              "The traced model follows rays that pass through walls, bounce off them and bend"
+                  + " round edges (diffraction). The tail is all that has scattered or bounced more"
+                  + " often."),
+          List.of(
               "Fading, Rice",
-              "The random, scattered part of a link. The Rice factor says how much stronger the"
-                  + " straight ray is."),
+              "The random, scattered part of a link. In the statistical model, the Rice factor says"
+                  + " how much stronger the straight ray is."),
           List.of(
               "SDR, SCA",
               "Semidefinite relaxation and successive convex approximation: two slower methods that"

@@ -2,6 +2,8 @@ package org.risdesigner.ui.window;
 
 import java.nio.file.Path;
 import javafx.embed.swing.SwingFXUtils;
+import javafx.geometry.VerticalDirection;
+import javafx.scene.input.KeyCode;
 import org.risdesigner.io.chart.ChartFormat;
 
 /**
@@ -23,6 +25,13 @@ public final class Screenshots extends WindowTestBase {
     save("main");
 
     press("#view-plan");
+    clickOn(plan(17, 7.5));
+    await(() -> shows("Strongest paths"));
+    moveTo("#field-sinr-target").scroll(12, VerticalDirection.DOWN);
+    moveTo(find(".path-row"));
+    save("paths");
+
+    type(KeyCode.ESCAPE);
     press("#side-coverage");
     await(() -> shows("Point at the map"));
     moveTo(plan(17.2, 7.2));

@@ -175,6 +175,7 @@ public final class Form<S> {
       if (control instanceof CustomTextField text) {
         installHandlers(text);
       } else if (control instanceof ComboBox<?> box) {
+        box.setVisibleRowCount(14);
         box.setPromptText("mixed");
         box.setOnHidden(event -> commit());
       }
