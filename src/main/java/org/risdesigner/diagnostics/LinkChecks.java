@@ -13,6 +13,7 @@ import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 import org.risdesigner.text.NumberText;
+import java.util.stream.Stream;
 
 /**
  * Reads the link budgets for panels that are wasted, and for users whom little or nothing reaches.
@@ -30,6 +31,9 @@ record LinkChecks(Scenario scenario, FindingList findings) {
   /** A tail with less than this share of what free space would bring rests on few rays. */
   private static final double DEEP_SHADOW_SHARE = 1e-3;
 
+  /** Devices that catch this share of the power from the tail would weaken it by about 1 dB. */
+  private static final double MAX_CAUGHT_SHARE = 0.25;
+
   void check(ScenarioLinks links) {
     List<LinkBudget> budgets = LinkBudget.ofEach(scenario, links);
     for (int p = 0; p < links.toPanels().size(); p++) {
@@ -39,8 +43,22 @@ record LinkChecks(Scenario scenario, FindingList findings) {
           links.toPanels().get(p),
           budgets.stream().anyMatch(budget -> budget.panelMatters(index)));
     }
+    if (scenario.channelSettings().isTraced()) {
+      checkAbsorption(links);
+    }
     for (int i = 0; i < budgets.size(); i++) {
       checkUser(scenario.items().users().get(i), budgets.get(i));
+    }
+  }
+
+  /** Traced rays pass through devices unweakened, which is wrong once the devices would catch much of them. */
+  private void checkAbsorption(ScenarioLinks links) {
+    double caught = Stream.concat(links.direct().stream(), links.toPanels().stream())
+        .mapToDouble(link -> link.tailGain() * link.to().grid().size() / link.from().pattern().peakGain())
+        .sum();
+    if (caught > MAX_CAUGHT_SHARE) {
+      findings.aboutScenario(Finding.Severity.WARNING, "the room absorbs too little",
+          "The room absorbs so little that the panels and users would catch " + Math.round(100 * caught) + "% of the power that is sent, but the model takes none of it away. The power needed comes out too low. Add what absorbs in the real room, such as furniture or a floor that is not metal.");
     }
   }
 

@@ -19,7 +19,10 @@ record ModelChecks(Scenario scenario, FindingList findings) {
   /** Rays describe a room only if it is at least this many wavelengths long, wide and high. */
   private static final double MIN_WAVELENGTHS = 3;
 
-  void check() {
+  /** An opening is judged for devices that stand this far from it on both sides. */
+ private static final double USUAL_DISTANCE_M = 5;
+
+ void check() {
     Runnable checkModel =
         switch (scenario.channelSettings().model()) {
           case TRACED -> this::checkTraced;
@@ -63,8 +66,12 @@ record ModelChecks(Scenario scenario, FindingList findings) {
           "wavelength too long for rays",
           "The wavelength of "
               + NumberText.fixed(wavelength, 1)
-              + " m is not small against the room, so traced rays are only a rough guide.");
-    }
+              + " m is not small against the room, so traced rays are only a rough guide."); }
+    double fresnelRadius = Math.sqrt(wavelength * USUAL_DISTANCE_M / 2);
+    scenario.items().openings().stream()
+        .filter(opening -> opening.open() && Math.min(opening.widthM(), opening.slab().heightM()) < fresnelRadius)
+        .forEach(opening -> findings.warn(opening, "too narrow for rays",
+            "is narrower than " + Math.round(100 * fresnelRadius) + " cm, the radius of a usual Fresnel zone at this carrier. Traced rays can overstate what passes through it by 10 dB or more."));
   }
 
   /** Warns once for each material, at the first part that is made of it. */

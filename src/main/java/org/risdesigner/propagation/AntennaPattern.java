@@ -12,6 +12,9 @@ public sealed interface AntennaPattern {
    */
   double gain(Vec3 direction);
 
+  /** Returns the gain in the best direction. */
+  double peakGain();
+
   /** The same gain in all directions. */
   record Isotropic(double peakGain) implements AntennaPattern {
     @Override

@@ -19,6 +19,7 @@ import org.risdesigner.scenario.Slab;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
+import org.risdesigner.scenario.BuildingPart;
 
 /**
  * The surfaces of a scenario's walls, obstacles, floor and ceiling, with an index to find what a
@@ -35,25 +36,24 @@ final class Building {
   private final Radio radio;
   private final List<Surface> surfaces = new ArrayList<>();
   private final List<Surface> walls = new ArrayList<>();
-  private final List<Box> lowBoxes = new ArrayList<>();
+  private final List<Box> boxes = new ArrayList<>();
   private final List<Surface> floorAndCeiling = new ArrayList<>();
   private final Map<Layer, SlabTable> slabs = new HashMap<>();
   private final Map<List<Long>, Integer> planes = new HashMap<>();
-  private final List<Wall> drawnWalls;
+  private final WallJoints joints;
   private final SurfaceGrid grid;
 
   Building(Room room, Radio radio, Items items) {
     this.room = room;
     this.radio = radio;
-    drawnWalls = items.walls();
+    joints = new WallJoints(items.walls());
     Map<String, List<Opening>> openings =
         items.openings().stream().collect(Collectors.groupingBy(Opening::wallId));
-    List<Segment> lines = WallJoints.closed(drawnWalls);
-    for (int i = 0; i < lines.size(); i++) {
-      Wall wall = drawnWalls.get(i);
-      addWall(wall, lines.get(i), openings.getOrDefault(wall.id(), List.of()));
+    for (Wall wall : items.walls()) {
+      addWall(wall, joints.extended(wall), openings.getOrDefault(wall.id(), List.of()));
+      addFillers(wall, joints.fillers(wall));
     }
-    items.obstacles().forEach(this::addObstacle);
+    items.obstacles().stream().map(joints::setBack).forEach(this::addObstacle);
     List<Surface> standing = List.copyOf(surfaces);
     addCover("floor", room.floor(), 0);
     addCover("ceiling", room.ceiling(), room.size().z());
@@ -88,8 +88,14 @@ final class Building {
       sides.add(add(box.name(), Rectangle.upright(side, height), layer, List.of()));
     }
     Surface top = add(box.name(), Rectangle.level(box.corners(), height), layer, List.of());
-    if (!room.isFullHeight(box.slab())) {
-      lowBoxes.add(new Box(sides, top));
+    boxes.add(new Box(sides, top));
+    addFillers(box, joints.fillers(box));
+  }
+
+  private void addFillers(BuildingPart part, List<WallJoints.Filler> fillers) {
+    for (WallJoints.Filler filler : fillers) {
+      double height = Math.min(heightOf(part.slab()), heightOf(filler.touched().slab()));
+      add(part.name(), Rectangle.upright(filler.line(), height), part.slab().layer(), List.of());
     }
   }
 
@@ -142,14 +148,33 @@ final class Building {
     return walls;
   }
 
-  /** Returns the walls as the user drew them, with their thickness. */
-  List<Wall> drawnWalls() {
-    return drawnWalls;
+  /** Returns the walls, as the user drew them, within whose thickness a point lies. */
+  List<Wall> wallsHolding(Vec3 point) {
+    return joints.holding(point.floor(), 0, 0).stream().filter(wall -> point.z() <= heightOf(wall.slab())).toList();
   }
 
-  /** Returns the obstacles that are lower than the room. */
-  List<Box> lowBoxes() {
-    return lowBoxes;
+  List<Box> boxes() {
+    return boxes;
+  }
+
+  /** Tells whether an upright surface is lower than the room. */
+  boolean hasFreeTop(Surface surface) {
+    return surface.shape().height() < room.size().z();
+  }
+
+  /** Returns the variance, over the area of all surfaces, of the share of power that they reflect head-on. */
+  double reflectanceVariance() {
+    double area = 0;
+    double sum = 0;
+    double squares = 0;
+    for (Surface surface : surfaces) {
+      double own = surface.shape().width() * surface.shape().height();
+      double reflectance = surface.slab().nearest(1).reflectedPower();
+      area += own;
+      sum += own * reflectance;
+      squares += own * reflectance * reflectance;
+    }
+    return area == 0 ? 0 : squares / area - Math.pow(sum / area, 2);
   }
 
   /** Returns those of the floor and the ceiling that exist. */

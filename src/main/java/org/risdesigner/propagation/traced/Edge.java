@@ -11,7 +11,7 @@ import org.risdesigner.scenario.Vec3;
  * @param axis the unit vector from {@code start} along the edge
  * @param openAngle the angle of the open space: 2π at a free end, and 3π/2 at a square corner
  * @param faces all that meet in the edge; at a free end, the first is also the last
- * @param coplanar other surfaces in the first face's plane, which may go on beyond the edge and so
+ * @param coplanar other surfaces in the planes of the faces, which may go on beyond the edge and so
  *     hide it
  */
 record Edge(
@@ -67,9 +67,7 @@ record Edge(
    */
   boolean isHiddenAt(Vec3 point) {
     for (Surface other : coplanar) {
-      if (other.isSolidAt(point.minus(firstFace().inward().times(PROBE_M)))) {
-        return true;
-      }
+      for (Face face : faces) { if (other.plane() == face.surface().plane() && other.isSolidAt(point.minus(face.inward().times(PROBE_M)))) { return true; } }
     }
     return false;
   }

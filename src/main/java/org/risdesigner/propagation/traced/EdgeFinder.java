@@ -36,7 +36,7 @@ final class EdgeFinder {
         .filter(surface -> surface.shape().isUpright())
         .forEach(finder::addUprightEdges);
     building.walls().forEach(finder::addLevelEdges);
-    building.lowBoxes().forEach(finder::addTopEdges);
+    building.boxes().stream().filter(box -> building.hasFreeTop(box.sides().get(0))).forEach(finder::addTopEdges);
     return finder.edges;
   }
 
@@ -146,7 +146,7 @@ final class EdgeFinder {
   /** Adds the top of a low wall, and the upper and lower rim of each hole in a wall. */
   private void addLevelEdges(Surface wall) {
     Rectangle shape = wall.shape();
-    if (shape.height() < building.room().size().z()) {
+    if (building.hasFreeTop(wall)) {
       addFreeEdge(wall, 0, shape.width(), shape.height(), DOWN);
     }
     holes(wall)
@@ -191,8 +191,7 @@ final class EdgeFinder {
               shape.u().times(-1),
               shape.width(),
               1.5 * Math.PI,
-              faces,
-              coplanar(side)));
+              faces, Stream.concat(coplanar(side).stream(), coplanar(box.top()).stream()).toList()));
     }
   }
 

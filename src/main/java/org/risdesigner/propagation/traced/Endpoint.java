@@ -5,6 +5,9 @@ import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
+import java.util.Comparator;
+import java.util.Optional;
+import org.risdesigner.scenario.Segment;
 
 /**
  * One end of a link, with the point from which its rays are traced.
@@ -20,11 +23,14 @@ record Endpoint(AntennaArray array, Vec3 point) {
 
   private static final Vec3 TARGET_OFFSET_M = new Vec3(0.29e-5, 1.13e-5, 0.97e-5);
 
-  /** A panel's rays start this far in front of the surface on which it hangs. */
+  /** The rays of a device on a surface start this far in front of it. */
   private static final double CLEARANCE_M = 3e-5;
 
   /** A device this close to a surface lies in it. */
   private static final double TOUCH_M = 1e-6;
+
+ /** A panel whose {@link #facing} is less than this looks along a wall, and does not hang on it. */
+ private static final double MIN_FACING = 0.1;
 
   static Endpoint source(AntennaArray array, Building building) {
     return beside(array, SOURCE_OFFSET_M, building);
@@ -44,30 +50,29 @@ record Endpoint(AntennaArray array, Vec3 point) {
             .plus(axes.front().times(offset.x()))
             .plus(axes.across().times(offset.y()))
             .plus(Rectangle.UP.times(up));
-    return new Endpoint(
-        array,
-        array.isPanel()
-            ? point.plus(
-                array.grid().axes().front().times(depthInWall(array, building) + CLEARANCE_M))
-            : point);
+    Optional<Wall> mount = array.isPanel() ? wallBehind(array, building) : Optional.empty();
+    for (Wall wall : building.wallsHolding(position)) {
+      Segment line = wall.line();
+      double side = line.side(position.floor());
+      // A panel hangs on the face that it looks out of. Any other device on a centre line is on the side of the room's middle.
+      double wanted = mount.equals(Optional.of(wall))
+          ? Math.signum(facing(array, wall))
+          : Math.abs(side) < TOUCH_M ? Math.signum(line.side(building.room().size().floor().times(0.5))) : 0;
+      point = point.plus(line.direction().left().at(0).times(wanted * Math.max(0, CLEARANCE_M - wanted * side)));
+    }
+    return new Endpoint(array, array.isPanel() ? point.plus(array.grid().axes().front().times(CLEARANCE_M)) : point);
   }
 
-  /**
-   * A panel inside a wall hangs on the face that it looks out of. Returns how far it lies behind
-   * that wall's centre line.
-   */
-  private static double depthInWall(AntennaArray panel, Building building) {
-    double depth = 0;
-    Vec2 heading = panel.grid().heading();
-    for (Wall wall : building.drawnWalls()) {
-      if (wall.contains(panel.position())) {
-        double outward = wall.line().direction().cross(heading);
-        if (Math.abs(outward) > Math.sqrt(0.5)) {
-          depth = Math.max(depth, -wall.line().side(panel.position().floor()) / outward);
-        }
-      }
-    }
-    return depth;
+  /** Of the walls that hold a panel, returns the one to which it is most nearly parallel. */
+  private static Optional<Wall> wallBehind(AntennaArray panel, Building building) {
+    return building.wallsHolding(panel.position()).stream()
+        .filter(wall -> Math.abs(facing(panel, wall)) > MIN_FACING)
+        .max(Comparator.comparingDouble(wall -> Math.abs(facing(panel, wall))));
+  }
+
+  /** Returns the cosine between a panel's front and the normal on a wall's left. */
+  private static double facing(AntennaArray panel, Wall wall) {
+    return wall.line().direction().cross(panel.grid().heading());
   }
 
   /**

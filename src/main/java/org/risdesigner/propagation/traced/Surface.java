@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
+import java.util.Objects;
 
 /**
  * A thin rectangle of the building: the centre plane of a wall, a side or the top of an obstacle,
@@ -71,7 +72,10 @@ final class Surface {
     return whole.name();
   }
 
-  Rectangle shape() {
+  /** Returns the slab of the surface outside its doors and windows. */
+ SlabTable slab() { return Objects.requireNonNull(whole.slab()); }
+
+ Rectangle shape() {
     return shape;
   }
 

@@ -16,13 +16,14 @@ import org.risdesigner.scenario.TraceSettings;
  * its own. So they share a scene, which only saves time: no answer depends on what is remembered.
  */
 final class TracedScene {
-  /**
-   * The rays that are shot from a source in a building of up to {@link #USUAL_SURFACES}. A larger
-   * building gets up to four times as many.
-   */
+  /** The least number of rays, to a full sphere, that are shot from a source. */
   private static final int SOURCE_RAYS = 1 << 15;
 
   private static final int USUAL_SURFACES = 50;
+
+ /** Each such amount of variance in the reflectance adds {@link #SOURCE_RAYS} once more. */
+ private static final double VARIANCE_PER_EXTRA_SHARE = 0.02;
+
   private static final int RECEIVER_RAYS = 1 << 13;
   private static final int MAP_RAYS = 1 << 11;
 
@@ -119,8 +120,7 @@ final class TracedScene {
   }
 
   TailSource tailSource(AntennaArray from, Runnable checkpoint) {
-    double factor =
-        Math.max(1, Math.min(4, Math.sqrt((double) building.surfaces().size() / USUAL_SURFACES)));
+    
     return tailSources.get(
         from,
         checkpoint,
@@ -130,8 +130,17 @@ final class TracedScene {
                 patches(checkpoint),
                 settings,
                 Endpoint.source(from, building),
-                (int) (factor * SOURCE_RAYS),
+                sourceRays(from),
                 checkpoint));
+  }
+
+  /**
+   * A building with many surfaces gets up to four times the rays. Where metal stands among weak reflectors, a few mirrored rays carry most of the tail. The base station's tail decides the power without panels, so it gets up to eight times the rays there.
+   */
+  private int sourceRays(AntennaArray source) {
+    double forSize = Math.min(4, Math.sqrt((double) building.surfaces().size() / USUAL_SURFACES));
+    double forMetal = source.isPanel() ? 1 : Math.min(8, 1 + building.reflectanceVariance() / VARIANCE_PER_EXTRA_SHARE);
+    return (int) (SOURCE_RAYS * Math.max(forSize, forMetal));
   }
 
   /** Returns a receiver with fewer rays than a device has, for one of the many points of a map. */
