@@ -32,7 +32,7 @@ final class RadiatingPanel {
 
   private final AntennaArray array;
   private final boolean useTables;
-  private final Map<Integer, PanelSpectrum> spectra = new ConcurrentHashMap<>();
+  private final Map<Integer, PanelFarField> spectra = new ConcurrentHashMap<>();
 
   /** One row for each user's stream, with a column for each element. */
   private final ComplexMatrix field;
@@ -120,10 +120,10 @@ final class RadiatingPanel {
     return false;
   }
 
-  private PanelSpectrum spectrum(int blockSide) {
-    PanelSpectrum cached = spectra.get(blockSide);
+  private PanelFarField spectrum(int blockSide) {
+    PanelFarField cached = spectra.get(blockSide);
     return cached != null
         ? cached
-        : spectra.computeIfAbsent(blockSide, side -> new PanelSpectrum(array, field, side));
+        : spectra.computeIfAbsent(blockSide, side -> new PanelFarField(array, field, side));
   }
 }

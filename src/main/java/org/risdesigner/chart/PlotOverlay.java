@@ -105,7 +105,7 @@ final class PlotOverlay extends AbstractXYAnnotation {
 
     void addTooltip(Shape shape, String tooltip, int user) {
       if (entities != null) {
-        entities.add(new UserEntity(shape, tooltip, user));
+        entities.add(new UserChartEntity(shape, tooltip, user));
       }
     }
 

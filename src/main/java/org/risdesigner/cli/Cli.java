@@ -90,7 +90,9 @@ public final class Cli {
             : "";
     err.println(
         "error: "
-            + e.getMessage()
+            + String.valueOf(e.getMessage())
+                .replaceAll("is not an? (int|long)$", "is not a whole number")
+                .replace("is not a double", "is not a number")
             + "."
             + hint
             + " See '"

@@ -130,7 +130,7 @@ final class PathsCommand implements Callable<Integer> {
                 + items.find(link.to().id()).orElseThrow().name()
                 + ": "
                 + NumberText.counted(paths.size(), "path")
-                + (paths.isEmpty() ? "" : ", together " + PathText.gain(link.pathGain()))
+                + (link.pathGain() == 0 ? "" : ", together " + PathText.gain(link.pathGain()))
                 + "; tail "
                 + PathText.gain(link.tailGain())
                 + "\n");

@@ -27,7 +27,9 @@ import picocli.CommandLine.Spec;
 final class ScenarioOptions {
   @Parameters(
       paramLabel = "FILE",
-      description = "A scenario (.json) or, where no room is needed, a channel file (.mat, .npz).")
+      description =
+          "A scenario (.json). optimize, channels and benchmark also take a channel file (.mat,"
+              + " .npz).")
   private @Nullable Path file;
 
   @Option(names = "--sinr", paramLabel = "DB", description = "Give every user this SINR target.")

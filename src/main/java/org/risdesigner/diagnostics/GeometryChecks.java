@@ -28,7 +28,14 @@ record GeometryChecks(Scenario scenario, FindingList findings) {
       Vec3 position = device.position();
       if (!scenario.room().contains(position)) {
         findings.warn(
-            device, "outside the room", "is outside the room. Move it in, or enlarge the room.");
+            device,
+            "outside the room",
+            scenario.room().contains(position.floor().at(0))
+                ? "is outside the room, "
+                    + (position.z() < 0
+                        ? "below its floor. Raise it."
+                        : "above its ceiling. Lower it, or make the room higher.")
+                : "is outside the room. Move it in, or enlarge the room.");
       }
       Stream.<Item>concat(
               scenario.items().walls().stream()

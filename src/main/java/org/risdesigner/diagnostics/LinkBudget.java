@@ -81,7 +81,10 @@ public record LinkBudget(LinkPaths direct, List<PanelRoute> panels) {
             * panels.stream().mapToDouble(PanelRoute::gain).reduce(directGain(), Math::max);
   }
 
-  /** Returns the power gain when all routes arrive in phase. */
+  /**
+   * Returns the power gain if all routes arrived in phase, which is more than the optimizer can
+   * reach.
+   */
   public double totalGain() {
     return Math.pow(
         Math.sqrt(directGain())

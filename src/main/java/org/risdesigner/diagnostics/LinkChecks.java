@@ -2,6 +2,8 @@ package org.risdesigner.diagnostics;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.risdesigner.propagation.Interaction;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.catalog.ModelCatalog;
@@ -13,7 +15,6 @@ import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 import org.risdesigner.text.NumberText;
-import java.util.stream.Stream;
 
 /**
  * Reads the link budgets for panels that are wasted, and for users whom little or nothing reaches.
@@ -51,14 +52,26 @@ record LinkChecks(Scenario scenario, FindingList findings) {
     }
   }
 
-  /** Traced rays pass through devices unweakened, which is wrong once the devices would catch much of them. */
+  /**
+   * Traced rays pass through devices unweakened, which is wrong once the devices would catch much
+   * of them.
+   */
   private void checkAbsorption(ScenarioLinks links) {
-    double caught = Stream.concat(links.direct().stream(), links.toPanels().stream())
-        .mapToDouble(link -> link.tailGain() * link.to().grid().size() / link.from().pattern().peakGain())
-        .sum();
+    double caught =
+        Stream.concat(links.direct().stream(), links.toPanels().stream())
+            .mapToDouble(
+                link ->
+                    link.tailGain() * link.to().grid().size() / link.from().pattern().peakGain())
+            .sum();
     if (caught > MAX_CAUGHT_SHARE) {
-      findings.aboutScenario(Finding.Severity.WARNING, "the room absorbs too little",
-          "The room absorbs so little that the panels and users would catch " + Math.round(100 * caught) + "% of the power that is sent, but the model takes none of it away. The power needed comes out too low. Add what absorbs in the real room, such as furniture or a floor that is not metal.");
+      findings.aboutScenario(
+          Finding.Severity.WARNING,
+          "the room absorbs too little",
+          "The room absorbs so little that the panels and users would catch "
+              + Math.round(100 * caught)
+              + "% of the power that is sent, but the model takes none of it away. The power needed"
+              + " comes out too low. Add what absorbs in the real room, such as furniture or a"
+              + " floor that is not metal.");
     }
   }
 
@@ -147,7 +160,10 @@ record LinkChecks(Scenario scenario, FindingList findings) {
           user,
           "behind every panel",
           "is behind every panel, so it depends on the direct link. Move it or turn a panel.");
-    } else if (helpsLittle && budget.direct().pathGain() > budget.direct().tailGain()) {
+    } else if (helpsLittle
+        && budget.direct().pathGain()
+            > Math.max(
+                budget.direct().tailGain(), HIDDEN_SHARE * budget.direct().freeSpaceGain())) {
       findings.about(
           user,
           Finding.Severity.NOTE,
@@ -162,7 +178,8 @@ record LinkChecks(Scenario scenario, FindingList findings) {
   private String byWhat(LinkPaths link) {
     return ModelCatalog.of(scenario).obstaclesBetween(link.from(), link.to()).stream()
         .min(Comparator.comparingDouble(Interaction::powerShare))
-        .map(worst -> " by " + worst.partName())
+        .map(Interaction::partName)
+        .map(name -> (Set.of("floor", "ceiling").contains(name) ? " by the " : " by ") + name)
         .orElse("");
   }
 }

@@ -20,9 +20,9 @@ record ModelChecks(Scenario scenario, FindingList findings) {
   private static final double MIN_WAVELENGTHS = 3;
 
   /** An opening is judged for devices that stand this far from it on both sides. */
- private static final double USUAL_DISTANCE_M = 5;
+  private static final double USUAL_DISTANCE_M = 5;
 
- void check() {
+  void check() {
     Runnable checkModel =
         switch (scenario.channelSettings().model()) {
           case TRACED -> this::checkTraced;
@@ -66,12 +66,23 @@ record ModelChecks(Scenario scenario, FindingList findings) {
           "wavelength too long for rays",
           "The wavelength of "
               + NumberText.fixed(wavelength, 1)
-              + " m is not small against the room, so traced rays are only a rough guide."); }
+              + " m is not small against the room, so traced rays are only a rough guide.");
+    }
     double fresnelRadius = Math.sqrt(wavelength * USUAL_DISTANCE_M / 2);
     scenario.items().openings().stream()
-        .filter(opening -> opening.open() && Math.min(opening.widthM(), opening.slab().heightM()) < fresnelRadius)
-        .forEach(opening -> findings.warn(opening, "too narrow for rays",
-            "is narrower than " + Math.round(100 * fresnelRadius) + " cm, the radius of a usual Fresnel zone at this carrier. Traced rays can overstate what passes through it by 10 dB or more."));
+        .filter(
+            opening ->
+                opening.open()
+                    && Math.min(opening.widthM(), opening.slab().heightM()) < fresnelRadius)
+        .forEach(
+            opening ->
+                findings.warn(
+                    opening,
+                    "too narrow for rays",
+                    "is narrower than "
+                        + Math.round(100 * fresnelRadius)
+                        + " cm, the radius of a usual Fresnel zone at this carrier. Traced rays can"
+                        + " overstate what passes through it by 10 dB or more."));
   }
 
   /** Warns once for each material, at the first part that is made of it. */

@@ -38,7 +38,11 @@ public final class PathText {
       case REFLECTION -> "off " + interaction.partName();
       case DIFFRACTION -> "round an edge of " + interaction.partName();
       case TRANSMISSION ->
-          "through " + interaction.partName() + " (" + gain(interaction.powerShare()) + ")";
+          "through "
+              + interaction.partName()
+              + " ("
+              + (interaction.powerShare() > 0 ? gain(interaction.powerShare()) : "blocked")
+              + ")";
     };
   }
 

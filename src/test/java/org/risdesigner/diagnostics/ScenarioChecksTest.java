@@ -159,19 +159,21 @@ class ScenarioChecksTest {
         .isEqualTo(ChannelGenerator.draw(office.with(wall.withIdentity(wall.id(), "Renamed"))));
   }
 
-
   @Test
   void aMetalRoomWithALargePanelAndANarrowHoleAreBeyondTheTracedModel() {
     Slab metal = new Slab(ItuMaterial.METAL, 0.01, 3);
-    Scenario box = CELL.withRadio(Radio.DEFAULT.withCarrierGhz(3.5))
-        .with(CELL.items().walls().stream().map(wall -> wall.withSlab(metal)).toList())
-        .with(List.of(Fixtures.station(6, 6, 1), Fixtures.panel(1, 3.1, 5, 0, 20, 20)))
-        .withModel(ChannelSettings.Model.TRACED);
+    Scenario box =
+        CELL.withRadio(Radio.DEFAULT.withCarrierGhz(3.5))
+            .with(CELL.items().walls().stream().map(wall -> wall.withSlab(metal)).toList())
+            .with(List.of(Fixtures.station(6, 6, 1), Fixtures.panel(1, 3.1, 5, 0, 20, 20)))
+            .withModel(ChannelSettings.Model.TRACED);
     assertThat(messages(box)).noneMatch(text -> text.contains("absorbs so little"));
-    assertThat(messages(box.withRoom(box.room().withFloor(metal.layer()).withCeiling(metal.layer())))).anyMatch(text -> text.contains("absorbs so little"));
+    assertThat(
+            messages(box.withRoom(box.room().withFloor(metal.layer()).withCeiling(metal.layer()))))
+        .anyMatch(text -> text.contains("absorbs so little"));
     Opening door = Opening.Kind.DOOR.create("door", "Door", "wall-2", 2).withOpen(true);
     assertThat(messages(box.with(door))).noneMatch(text -> text.contains("Fresnel"));
-    assertThat(messages(box.with(door.withWidthM(0.3)))).anyMatch(text -> text.startsWith("Door is narrower than 46 cm"));
+    assertThat(messages(box.with(door.withWidthM(0.3))))
+        .anyMatch(text -> text.startsWith("Door is narrower than 46 cm"));
   }
-
 }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
+import org.risdesigner.scenario.BuildingPart;
 import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.Layer;
 import org.risdesigner.scenario.Obstacle;
@@ -19,7 +20,6 @@ import org.risdesigner.scenario.Slab;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
-import org.risdesigner.scenario.BuildingPart;
 
 /**
  * The surfaces of a scenario's walls, obstacles, floor and ceiling, with an index to find what a
@@ -150,7 +150,9 @@ final class Building {
 
   /** Returns the walls, as the user drew them, within whose thickness a point lies. */
   List<Wall> wallsHolding(Vec3 point) {
-    return joints.holding(point.floor(), 0, 0).stream().filter(wall -> point.z() <= heightOf(wall.slab())).toList();
+    return joints.holding(point.floor(), 0, 0).stream()
+        .filter(wall -> point.z() <= heightOf(wall.slab()))
+        .toList();
   }
 
   List<Box> boxes() {
@@ -162,7 +164,10 @@ final class Building {
     return surface.shape().height() < room.size().z();
   }
 
-  /** Returns the variance, over the area of all surfaces, of the share of power that they reflect head-on. */
+  /**
+   * Returns the variance, over the area of all surfaces, of the share of power that they reflect
+   * head-on.
+   */
   double reflectanceVariance() {
     double area = 0;
     double sum = 0;

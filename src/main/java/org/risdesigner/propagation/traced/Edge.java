@@ -67,7 +67,12 @@ record Edge(
    */
   boolean isHiddenAt(Vec3 point) {
     for (Surface other : coplanar) {
-      for (Face face : faces) { if (other.plane() == face.surface().plane() && other.isSolidAt(point.minus(face.inward().times(PROBE_M)))) { return true; } }
+      for (Face face : faces) {
+        if (other.plane() == face.surface().plane()
+            && other.isSolidAt(point.minus(face.inward().times(PROBE_M)))) {
+          return true;
+        }
+      }
     }
     return false;
   }

@@ -36,7 +36,9 @@ final class EdgeFinder {
         .filter(surface -> surface.shape().isUpright())
         .forEach(finder::addUprightEdges);
     building.walls().forEach(finder::addLevelEdges);
-    building.boxes().stream().filter(box -> building.hasFreeTop(box.sides().get(0))).forEach(finder::addTopEdges);
+    building.boxes().stream()
+        .filter(box -> building.hasFreeTop(box.sides().get(0)))
+        .forEach(finder::addTopEdges);
     return finder.edges;
   }
 
@@ -191,7 +193,8 @@ final class EdgeFinder {
               shape.u().times(-1),
               shape.width(),
               1.5 * Math.PI,
-              faces, Stream.concat(coplanar(side).stream(), coplanar(box.top()).stream()).toList()));
+              faces,
+              Stream.concat(coplanar(side).stream(), coplanar(box.top()).stream()).toList()));
     }
   }
 

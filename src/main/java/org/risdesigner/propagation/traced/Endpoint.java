@@ -1,13 +1,12 @@
 package org.risdesigner.propagation.traced;
 
-import org.risdesigner.propagation.AntennaArray;
-import org.risdesigner.scenario.PlanarArray;
-import org.risdesigner.scenario.Vec2;
-import org.risdesigner.scenario.Vec3;
-import org.risdesigner.scenario.Wall;
 import java.util.Comparator;
 import java.util.Optional;
+import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Segment;
+import org.risdesigner.scenario.Vec3;
+import org.risdesigner.scenario.Wall;
 
 /**
  * One end of a link, with the point from which its rays are traced.
@@ -29,8 +28,10 @@ record Endpoint(AntennaArray array, Vec3 point) {
   /** A device this close to a surface lies in it. */
   private static final double TOUCH_M = 1e-6;
 
- /** A panel whose {@link #facing} is less than this looks along a wall, and does not hang on it. */
- private static final double MIN_FACING = 0.1;
+  /**
+   * A panel whose {@link #facing} is less than this looks along a wall, and does not hang on it.
+   */
+  private static final double MIN_FACING = 0.1;
 
   static Endpoint source(AntennaArray array, Building building) {
     return beside(array, SOURCE_OFFSET_M, building);
@@ -54,13 +55,24 @@ record Endpoint(AntennaArray array, Vec3 point) {
     for (Wall wall : building.wallsHolding(position)) {
       Segment line = wall.line();
       double side = line.side(position.floor());
-      // A panel hangs on the face that it looks out of. Any other device on a centre line is on the side of the room's middle.
-      double wanted = mount.equals(Optional.of(wall))
-          ? Math.signum(facing(array, wall))
-          : Math.abs(side) < TOUCH_M ? Math.signum(line.side(building.room().size().floor().times(0.5))) : 0;
-      point = point.plus(line.direction().left().at(0).times(wanted * Math.max(0, CLEARANCE_M - wanted * side)));
+      // A panel hangs on the face that it looks out of. Any other device on a centre line is on the
+      // side of the room's middle.
+      double wanted =
+          mount.equals(Optional.of(wall))
+              ? Math.signum(facing(array, wall))
+              : Math.abs(side) < TOUCH_M
+                  ? Math.signum(line.side(building.room().size().floor().times(0.5)))
+                  : 0;
+      point =
+          point.plus(
+              line.direction()
+                  .left()
+                  .at(0)
+                  .times(wanted * Math.max(0, CLEARANCE_M - wanted * side)));
     }
-    return new Endpoint(array, array.isPanel() ? point.plus(array.grid().axes().front().times(CLEARANCE_M)) : point);
+    return new Endpoint(
+        array,
+        array.isPanel() ? point.plus(array.grid().axes().front().times(CLEARANCE_M)) : point);
   }
 
   /** Of the walls that hold a panel, returns the one to which it is most nearly parallel. */

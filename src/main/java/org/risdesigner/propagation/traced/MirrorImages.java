@@ -44,18 +44,18 @@ final class MirrorImages {
       byOrder.add(new ArrayList<>());
     }
     if (settings.reflections() > 0) {
-      addImages(Beam.from(source), null, 0, checkpoint);
+      addImages(RayBundle.from(source), null, 0, checkpoint);
     }
   }
 
-  private void addImages(Beam beam, @Nullable Image parent, int order, Runnable checkpoint) {
+  private void addImages(RayBundle beam, @Nullable Image parent, int order, Runnable checkpoint) {
     checkpoint.run();
     for (Surface surface :
         mirrors(building, source, beam, parent == null ? null : parent.surface())) {
       Vec3 point = surface.mirror(beam.apex());
       Image image = new Image(point.x(), point.y(), point.z(), surface, parent);
       boolean last = order + 1 == settings.reflections();
-      Beam reflected = last ? null : beam.reflectedBy(surface);
+      RayBundle reflected = last ? null : beam.reflectedBy(surface);
       if (last || reflected != null) {
         byOrder.get(order).add(image);
       }
@@ -70,7 +70,7 @@ final class MirrorImages {
    * last}.
    */
   private static List<Surface> mirrors(
-      Building building, Endpoint source, Beam beam, @Nullable Surface last) {
+      Building building, Endpoint source, RayBundle beam, @Nullable Surface last) {
     List<Surface> mirrors = new ArrayList<>();
     for (Surface surface : building.surfaces()) {
       if ((last == null ? !source.liesIn(surface) : surface.plane() != last.plane())
@@ -90,7 +90,7 @@ final class MirrorImages {
     counts[0] = 1;
     SplittableRandom random = new SplittableRandom(0);
     for (int descent = 0; descent < DESCENTS; descent++) {
-      Beam beam = Beam.from(source);
+      RayBundle beam = RayBundle.from(source);
       Surface last = null;
       double branches = 1;
       for (int order = 1; order <= reflections && beam != null; order++) {

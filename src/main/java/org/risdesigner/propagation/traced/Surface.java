@@ -1,12 +1,12 @@
 package org.risdesigner.propagation.traced;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
-import java.util.Objects;
 
 /**
  * A thin rectangle of the building: the centre plane of a wall, a side or the top of an obstacle,
@@ -73,9 +73,11 @@ final class Surface {
   }
 
   /** Returns the slab of the surface outside its doors and windows. */
- SlabTable slab() { return Objects.requireNonNull(whole.slab()); }
+  SlabTable slab() {
+    return Objects.requireNonNull(whole.slab());
+  }
 
- Rectangle shape() {
+  Rectangle shape() {
     return shape;
   }
 

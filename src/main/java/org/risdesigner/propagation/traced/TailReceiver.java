@@ -36,7 +36,7 @@ final class TailReceiver {
 
   TailReceiver(
       Building building,
-      Patches patches,
+      SurfacePatches patches,
       TraceSettings settings,
       Endpoint device,
       int rays,

@@ -24,7 +24,7 @@ final class TailSource {
 
   TailSource(
       Building building,
-      Patches patches,
+      SurfacePatches patches,
       TraceSettings settings,
       Endpoint source,
       int rays,

@@ -21,8 +21,8 @@ final class TracedScene {
 
   private static final int USUAL_SURFACES = 50;
 
- /** Each such amount of variance in the reflectance adds {@link #SOURCE_RAYS} once more. */
- private static final double VARIANCE_PER_EXTRA_SHARE = 0.02;
+  /** Each such amount of variance in the reflectance adds {@link #SOURCE_RAYS} once more. */
+  private static final double VARIANCE_PER_EXTRA_SHARE = 0.02;
 
   private static final int RECEIVER_RAYS = 1 << 13;
   private static final int MAP_RAYS = 1 << 11;
@@ -42,7 +42,7 @@ final class TracedScene {
   private final Building building;
   private final TraceSettings settings;
   private final List<Edge> edges;
-  private final RecentCache<TracedScene, Patches> patches = new RecentCache<>(1);
+  private final RecentCache<TracedScene, SurfacePatches> patches = new RecentCache<>(1);
   private final RecentCache<AntennaArray, PathSource> pathSources = new RecentCache<>(32);
   private final RecentCache<AntennaArray, TailSource> tailSources = new RecentCache<>(32);
   private final RecentCache<AntennaArray, TailReceiver> tailReceivers =
@@ -120,7 +120,7 @@ final class TracedScene {
   }
 
   TailSource tailSource(AntennaArray from, Runnable checkpoint) {
-    
+
     return tailSources.get(
         from,
         checkpoint,
@@ -135,11 +135,16 @@ final class TracedScene {
   }
 
   /**
-   * A building with many surfaces gets up to four times the rays. Where metal stands among weak reflectors, a few mirrored rays carry most of the tail. The base station's tail decides the power without panels, so it gets up to eight times the rays there.
+   * A building with many surfaces gets up to four times the rays. Where metal stands among weak
+   * reflectors, a few mirrored rays carry most of the tail. The base station's tail decides the
+   * power without panels, so it gets up to eight times the rays there.
    */
   private int sourceRays(AntennaArray source) {
     double forSize = Math.min(4, Math.sqrt((double) building.surfaces().size() / USUAL_SURFACES));
-    double forMetal = source.isPanel() ? 1 : Math.min(8, 1 + building.reflectanceVariance() / VARIANCE_PER_EXTRA_SHARE);
+    double forMetal =
+        source.isPanel()
+            ? 1
+            : Math.min(8, 1 + building.reflectanceVariance() / VARIANCE_PER_EXTRA_SHARE);
     return (int) (SOURCE_RAYS * Math.max(forSize, forMetal));
   }
 
@@ -158,7 +163,7 @@ final class TracedScene {
                 building, Endpoint.source(from, building), settings.reflections()));
   }
 
-  private Patches patches(Runnable checkpoint) {
-    return patches.get(this, checkpoint, () -> new Patches(building, checkpoint));
+  private SurfacePatches patches(Runnable checkpoint) {
+    return patches.get(this, checkpoint, () -> new SurfacePatches(building, checkpoint));
   }
 }

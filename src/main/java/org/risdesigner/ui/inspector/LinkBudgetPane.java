@@ -14,10 +14,9 @@ import org.risdesigner.diagnostics.LinkBudget;
 import org.risdesigner.diagnostics.PathText;
 import org.risdesigner.diagnostics.ScenarioChecks;
 import org.risdesigner.propagation.LinkPaths;
-import org.risdesigner.scenario.Decibels;
+import org.risdesigner.propagation.PropagationPath;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Item;
-import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 import org.risdesigner.text.NumberText;
@@ -41,17 +40,22 @@ final class LinkBudgetPane {
    */
   private static final double MIN_DRAWN_SHARE = 3e-3;
 
+  /** Beside the strongest path, none is listed that has less than this share of its link's tail. */
+  private static final double MIN_SHARE_OF_TAIL = 1e-2;
+
   private record Request(Scenario scenario, User user) {}
 
   private final EditorState editor;
   private final VBox box = Controls.collapsing(new VBox(3));
   private final CoalescingTask<Request, Optional<LinkBudget>> budgets;
+  private final SingleUserPower power;
   private final List<PathLayer.Line> lines = new ArrayList<>();
   private Optional<Request> currentRequest = Optional.empty();
 
   LinkBudgetPane(EditorState editor) {
     this.editor = editor;
     box.setId("link-budget");
+    power = new SingleUserPower(editor.services());
     budgets =
         new CoalescingTask<>(
             editor.services().background(),
@@ -76,7 +80,11 @@ final class LinkBudgetPane {
         .equals(before.map(request -> request.user().id()))) {
       clear();
     }
-    currentRequest.filter(request -> !currentRequest.equals(before)).ifPresent(budgets::request);
+    if (!currentRequest.equals(before)) {
+      currentRequest.ifPresent(budgets::request);
+      currentRequest.ifPresentOrElse(
+          request -> power.request(request.scenario(), request.user()), power::cancel);
+    }
   }
 
   private void clear() {
@@ -103,41 +111,22 @@ final class LinkBudgetPane {
 
   private void fill(Request request, LinkBudget budget) {
     Scenario scenario = request.scenario();
-    Radio radio = scenario.radio();
     heading(
         "Link budget",
-        "Mean gains from one antenna, as if this user were alone and every panel served only it."
-            + " This is a guide to where the signal comes from; Optimize gives the real answer.");
-    double neededDbm =
-        radio.noiseDbm()
-            + Decibels.of(request.user().target().sinr(radio.bandwidthHz()))
-            - Decibels.of(scenario.items().baseStation().orElseThrow().array().size());
-    total("Power without panels", power(neededDbm - Decibels.of(budget.directGain())));
-    total("Power with panels", power(neededDbm - Decibels.of(budget.totalGain())));
+        "The least transmit power if this were the only user, and every panel served only it.");
+    box.getChildren()
+        .addAll(
+            row(new Label("Power without panels"), power.withoutPanels()),
+            row(new Label("Power with panels"), power.withPanels()),
+            caption("For this user alone, optimized with this seed."));
+    heading("Strongest paths", "Point at a path to see it in the room.");
     box.getChildren()
         .add(
-            Controls.paragraph(
-                "For this user alone, with all antennas and mean gains. One draw of the fading"
-                    + " differs.",
-                Styles.TEXT_MUTED,
-                Styles.TEXT_SMALL));
-    heading(
-        "Strongest paths",
-        "A route's gain includes the antennas and all elements of its panel. A path's gain is"
-            + " between antennas of 0 dBi. Point at a path to see it in the room.");
+            caption(
+                "Bold: a route's mean gain from one antenna, with the antennas' gains. Below it:"
+                    + " paths between 0 dBi ends."));
     total("Direct link", PathText.gain(budget.directGain()));
     listPaths("", budget.direct(), MAX_DIRECT_PATHS, budget.directGain());
-    if (budget.direct().tailGain() > 0) {
-      box.getChildren()
-          .add(
-              detail(
-                  "scattered and later rays (the tail)",
-                  PathText.gain(
-                      budget.direct().tailGain()
-                          * Decibels.toRatio(
-                              -request.user().gainDbi()
-                                  - scenario.items().baseStation().orElseThrow().gainDbi()))));
-    }
     budget.panels().stream()
         .sorted(Comparator.comparingDouble(route -> -route.gain()))
         .limit(MAX_PANELS)
@@ -168,35 +157,53 @@ final class LinkBudgetPane {
   }
 
   private void listPaths(String prefix, LinkPaths link, int count, double routeGain) {
-    if (link.paths().isEmpty()) {
+    double tailGain =
+        link.tailGain() / (link.from().pattern().peakGain() * link.to().pattern().peakGain());
+    boolean tailLeads =
+        link.tailGain() > link.paths().stream().mapToDouble(link::gainOf).max().orElse(0);
+    Region tail = detail(prefix + "scattered and later rays (the tail)", PathText.gain(tailGain));
+    if (tailLeads) {
+      box.getChildren().add(tail);
+    } else if (link.paths().isEmpty()) {
       box.getChildren().add(detail(prefix + "no path", ""));
     }
     link.paths().stream()
+        .filter(
+            path ->
+                link.gainOf(path) >= MIN_SHARE_OF_TAIL * link.tailGain()
+                    || path.equals(link.paths().get(0)))
         .limit(count)
         .forEach(
             path -> {
-              Region row =
-                  detail(
-                      prefix
-                          + PathText.course(path)
-                          + ", "
-                          + NumberText.fixed(path.lengthM(), 1)
-                          + "\u00a0m",
-                      PathText.gain(path.gain(link.from().wavelengthM())));
-              row.getStyleClass().add("path-row");
-              row.hoverProperty()
-                  .subscribe(
-                      (before, hovered) ->
-                          editor
-                              .paths()
-                              .set(
-                                  editor
-                                      .paths()
-                                      .get()
-                                      .pointingAt(Optional.of(path).filter(own -> hovered))));
-              box.getChildren().add(row);
+              box.getChildren().add(pathRow(prefix, link, path));
               lines.add(new PathLayer.Line(path, routeGain * link.gainOf(path) / link.totalGain()));
             });
+    if (!tailLeads && prefix.isEmpty() && tailGain > 0) {
+      box.getChildren().add(tail);
+    }
+  }
+
+  private Region pathRow(String prefix, LinkPaths link, PropagationPath path) {
+    String text =
+        prefix + PathText.course(path) + ", " + NumberText.fixed(path.lengthM(), 1) + " m";
+    // No line breaks between a name and its number, or a number and its unit.
+    Region row =
+        detail(
+            text.replaceAll("(?<=[a-zA-Z]) (?=\\d)|(?<=\\d) (?=m$|dB)", "\u00a0"),
+            PathText.gain(path.gain(link.from().wavelengthM())));
+    row.getStyleClass().add("path-row");
+    row.hoverProperty()
+        .subscribe(
+            (before, hovered) ->
+                editor
+                    .paths()
+                    .set(
+                        editor.paths().get().pointingAt(Optional.of(path).filter(own -> hovered))));
+    return row;
+  }
+
+  private static Label caption(String text) {
+    return Controls.paragraph(text, Styles.TEXT_MUTED, Styles.TEXT_SMALL);
   }
 
   private void heading(String text, String help) {
@@ -218,9 +225,5 @@ final class LinkBudgetPane {
   private static Region row(Label name, Label value) {
     value.setMinWidth(Region.USE_PREF_SIZE);
     return new HBox(6, name, Controls.spacer(), value);
-  }
-
-  private static String power(double dbm) {
-    return Double.isFinite(dbm) ? NumberText.fixed(dbm, 1) + " dBm" : "unreachable";
   }
 }

@@ -30,6 +30,7 @@ import org.risdesigner.chart.ChartHighlights;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.ResultChart;
 import org.risdesigner.chart.RunSnapshot;
+import org.risdesigner.diagnostics.Finding;
 import org.risdesigner.job.JobDescription;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.JobResultText;
@@ -63,6 +64,7 @@ public final class ResultsPane {
   private final ResultExports exports;
   private final List<ChartPane> panes;
   private final Supplier<ChartHighlights> highlights;
+  private final ObservableValue<List<Finding>> findings;
   private final BooleanBinding stale;
   private final OncePerFrame redraw;
   private final ObjectProperty<Optional<RunSnapshot>> pinned;
@@ -72,15 +74,18 @@ public final class ResultsPane {
    * Builds the pane.
    *
    * @param highlights what is selected elsewhere
+   * @param findings what the checks say of the scenario as it is now
    * @param userClicked receives the index of a user who was clicked in a chart
    */
   public ResultsPane(
       WindowServices services,
       OptimizationRunner runner,
       ObservableValue<ChartHighlights> highlights,
+      ObservableValue<List<Finding>> findings,
       IntConsumer userClicked) {
     this.services = services;
     this.highlights = highlights::getValue;
+    this.findings = findings;
     playback = runner.playback();
     stale = runner.stale();
     pinned = runner.pinned();
@@ -102,6 +107,8 @@ public final class ResultsPane {
                 panels.valueProperty(),
                 pinned);
     playback.shownProperty().subscribe(this::describe);
+    findings.subscribe(this::showRemarks);
+    stale.addListener((property, before, now) -> showRemarks());
     highlights.subscribe(
         now -> now.panels().stream().findFirst().ifPresent(panels.getSelectionModel()::select));
     layOut();
@@ -211,12 +218,7 @@ public final class ResultsPane {
     headline.setText(
         jobResult.map(finished -> new JobResultText(finished).headline()).orElse("Optimizing…"));
     headline.pseudoClassStateChanged(UNSERVED, !jobResult.map(JobResult::served).orElse(true));
-    remarks.setText(
-        jobResult
-            .map(
-                finished ->
-                    String.join(" ", new JobResultText(finished).remarks("The Placement tab")))
-            .orElse(""));
+    showRemarks();
     boundLabel.setText(
         jobResult.stream()
             .flatMap(
@@ -225,7 +227,7 @@ public final class ResultsPane {
                         new JobResultText(finished).inWatts().stream(),
                         new JobResultText(finished).gapToBound().stream()))
             .collect(Collectors.joining(" ")));
-    remarks.setVisible(!remarks.getText().isEmpty());
+
     List<JobDescription.Grid> grids =
         shown.map(run -> run.snapshot().description().panels()).orElse(List.of());
     if (!grids.equals(panels.getItems())) {
@@ -234,6 +236,41 @@ public final class ResultsPane {
       panels.getSelectionModel().select(chosen);
     }
     redraw.start();
+  }
+
+  private void showRemarks() {
+    remarks.setText(
+        playback.shown().flatMap(DisplayedRun::jobResult).stream()
+            .flatMap(
+                finished ->
+                    Stream.concat(
+                        firstDoubt().stream(),
+                        new JobResultText(finished).remarks("The Placement tab").stream()))
+            .collect(Collectors.joining(" ")));
+    remarks.setVisible(!remarks.getText().isEmpty());
+  }
+
+  /**
+   * Returns the first warning, or note on the whole scenario, if the result is of that scenario.
+   */
+  private Optional<String> firstDoubt() {
+    List<Finding> doubts =
+        findings.getValue().stream()
+            .filter(
+                finding ->
+                    !stale.get()
+                        && (finding.severity() == Finding.Severity.WARNING
+                            || (finding.severity() == Finding.Severity.NOTE
+                                && finding.itemId().isEmpty())))
+            .toList();
+    return doubts.stream()
+        .findFirst()
+        .map(
+            first ->
+                first.message()
+                    + (doubts.size() > 1
+                        ? " Settings lists " + (doubts.size() - 1) + " more."
+                        : ""));
   }
 
   private void draw() {

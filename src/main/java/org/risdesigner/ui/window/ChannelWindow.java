@@ -51,7 +51,11 @@ final class ChannelWindow {
     OptimizationRunner runner = new OptimizationRunner(services, job.map(Job.class::cast));
     ResultsPane results =
         new ResultsPane(
-            services, runner, new SimpleObjectProperty<>(ChartHighlights.NONE), user -> {});
+            services,
+            runner,
+            new SimpleObjectProperty<>(ChartHighlights.NONE),
+            new SimpleObjectProperty<>(List.of()),
+            user -> {});
     RunControls run =
         new RunControls(
             services,

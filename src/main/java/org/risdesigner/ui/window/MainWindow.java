@@ -76,7 +76,8 @@ final class MainWindow {
 
     ResultOverlay overlay = new ResultOverlay(editor, runner);
     ResultsPane results =
-        new ResultsPane(services, runner, overlay.highlights(), overlay::selectUser);
+        new ResultsPane(
+            services, runner, overlay.highlights(), editor.findings(), overlay::selectUser);
     SidePages side = new SidePages(editor, runner);
     Outline outline = new Outline(editor);
     VBox sidebar = new VBox(new Palette(editor, views.all()).node(), outline.node());

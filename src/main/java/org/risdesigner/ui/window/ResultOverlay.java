@@ -15,8 +15,8 @@ import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.ui.common.CoalescingTask;
+import org.risdesigner.ui.editor.drawing.BeamLayer;
 import org.risdesigner.ui.editor.drawing.BeamRoutes;
-import org.risdesigner.ui.editor.drawing.Beams;
 import org.risdesigner.ui.editor.state.Document;
 import org.risdesigner.ui.editor.state.EditorState;
 import org.risdesigner.ui.results.DisplayedRun;
@@ -77,13 +77,15 @@ final class ResultOverlay {
     return runner.playback().shown().map(shown -> ((ScenarioJob) shown.job()).scenario());
   }
 
-  private Beams beams(boolean stale) {
+  private BeamLayer beams(boolean stale) {
     return runner
         .playback()
         .shown()
         .flatMap(shown -> shown.snapshot().iteration())
-        .map(step -> Beams.of(solvedScenario().orElseThrow(), step.weights(), routes.get(), stale))
-        .orElse(Beams.NONE);
+        .map(
+            step ->
+                BeamLayer.of(solvedScenario().orElseThrow(), step.weights(), routes.get(), stale))
+        .orElse(BeamLayer.NONE);
   }
 
   private Set<Integer> selected(List<? extends Item> items) {

@@ -1,23 +1,22 @@
 package org.risdesigner.propagation.traced;
-import org.risdesigner.propagation.AntennaArray;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.risdesigner.scenario.Decibels;
-import java.util.function.DoubleUnaryOperator;
 import org.risdesigner.Fixtures;
+import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.propagation.catalog.ModelCatalog;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Layer;
-import java.util.List;
-import org.risdesigner.propagation.catalog.ModelCatalog;
 import org.risdesigner.scenario.Obstacle;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Slab;
-import org.junit.jupiter.api.Test;
 import org.risdesigner.scenario.TraceSettings;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 /** Checks things that touch each other, as people draw them. */
 class JointsTest {
@@ -27,25 +26,36 @@ class JointsTest {
 
   /** Returns a metal corridor, 20 m long and 2 m wide between its walls' centre lines. */
   private static Scenario corridor(Item... inside) {
-    return Scenes.covered(Scenes.smooth(28, Scenes.box(1, THICK_METAL, 0, 0, 20, 2)), new Vec3(20, 2, 3), THICK_METAL.layer())
+    return Scenes.covered(
+            Scenes.smooth(28, Scenes.box(1, THICK_METAL, 0, 0, 20, 2)),
+            new Vec3(20, 2, 3),
+            THICK_METAL.layer())
         .with(List.of(inside))
         .withTracing(tracing -> TraceSettings.DEFAULT);
   }
 
-  private static Obstacle block(String id, double x, double y, double length, double depth, double height) {
-    return new Obstacle(id, id, new Vec2(x, y), new Vec2(length, depth)).withSlab(Scenes.METAL.withHeightM(height));
+  private static Obstacle block(
+      String id, double x, double y, double length, double depth, double height) {
+    return new Obstacle(id, id, new Vec2(x, y), new Vec2(length, depth))
+        .withSlab(Scenes.METAL.withHeightM(height));
   }
 
   @ParameterizedTest
   @CsvSource({"1.7, true", "1.8, false", "1.9, false", "2, false", "2.1, false"})
   void aBlockThatTouchesBothWallsSealsACorridor(double depth, boolean leavesAGap) {
-    assertThat(Scenes.link(corridor(block("block", 10, 1, 1, depth, 3)), WEST, EAST).totalGain() > 1e-30).isEqualTo(leavesAGap);
+    assertThat(
+            Scenes.link(corridor(block("block", 10, 1, 1, depth, 3)), WEST, EAST).totalGain()
+                > 1e-30)
+        .isEqualTo(leavesAGap);
   }
 
   @ParameterizedTest
   @CsvSource({"10.05, 0.8, false", "10.2, 0.8, false", "10.05, 1.2, false", "10.4, 0.8, true"})
   void parallelWallsThatTouchLeaveNoGap(double x, double fromY, boolean leavesAGap) {
-    Scenario scenario = corridor(Fixtures.wall(5, 10, 0, 10, 1.2, THICK_METAL), Fixtures.wall(6, x, fromY, x, 2, THICK_METAL));
+    Scenario scenario =
+        corridor(
+            Fixtures.wall(5, 10, 0, 10, 1.2, THICK_METAL),
+            Fixtures.wall(6, x, fromY, x, 2, THICK_METAL));
     assertThat(Scenes.link(scenario, WEST, EAST).totalGain() > 1e-30).isEqualTo(leavesAGap);
   }
 
@@ -54,7 +64,11 @@ class JointsTest {
     Scenario bare = Scenes.smooth(28, Fixtures.wall(1, 5, 0, 5, 8, Scenes.CONCRETE));
     Vec3 from = new Vec3(2, 3, 1.5);
     Vec3 to = new Vec3(2, 5, 1.5);
-    assertThat(Scenes.field(bare.with(block("cabinet", 5.25, 4, 0.5, 2, 2)), from, to).subtract(Scenes.field(bare, from, to)).abs()).isLessThan(1e-6);
+    assertThat(
+            Scenes.field(bare.with(block("cabinet", 5.25, 4, 0.5, 2, 2)), from, to)
+                .subtract(Scenes.field(bare, from, to))
+                .abs())
+        .isLessThan(1e-6);
   }
 
   @Test
@@ -63,13 +77,18 @@ class JointsTest {
     Vec3 to = new Vec3(9, 4, 1.7);
     Scenario one = Scenes.smooth(3.5, block("both", 5, 4, 4, 2, 1));
     Scenario two = Scenes.smooth(3.5, block("left", 4, 4, 2, 2, 1), block("right", 6, 4, 2, 2, 1));
-    assertThat(Scenes.field(two, from, to).subtract(Scenes.field(one, from, to)).abs()).isLessThan(1e-6);
+    assertThat(Scenes.field(two, from, to).subtract(Scenes.field(one, from, to)).abs())
+        .isLessThan(1e-6);
   }
 
   @ParameterizedTest
   @CsvSource({"0, 4", "10, 4", "3, 0", "3, 8", "0, 0", "10, 8"})
   void aDeviceOnAnOuterWallIsInsideTheRoom(double x, double y) {
-    Scenario room = Scenes.covered(Scenes.smooth(28, Scenes.box(1, Scenes.CONCRETE, 0, 0, 10, 8)), new Vec3(10, 8, 3), Layer.CONCRETE);
+    Scenario room =
+        Scenes.covered(
+            Scenes.smooth(28, Scenes.box(1, Scenes.CONCRETE, 0, 0, 10, 8)),
+            new Vec3(10, 8, 3),
+            Layer.CONCRETE);
     Vec3 onWall = new Vec3(x, y, 2);
     Vec3 inside = new Vec3(6, 3, 1);
     assertThat(Scenes.link(room, onWall, inside).paths().get(0).interactions()).isEmpty();
@@ -85,6 +104,4 @@ class JointsTest {
     assertThat(ModelCatalog.of(room).between(other, panel).paths().get(0).interactions()).isEmpty();
     assertThat(ModelCatalog.of(room).between(panel, other).paths().get(0).interactions()).isEmpty();
   }
-
-
 }

@@ -32,7 +32,7 @@ public final class TailNoiseBenchmark {
       Scenario scenario = sample.load();
       TracedScene scene = TracedScene.of(scenario, never);
       Building building = scene.building();
-      Patches patches = new Patches(building, never);
+      SurfacePatches patches = new SurfacePatches(building, never);
       AntennaArray station =
           AntennaArray.of(scenario.items().baseStation().orElseThrow(), scenario.radio());
       TailSource source =

@@ -15,6 +15,7 @@ import org.risdesigner.scenario.CustomMaterial;
 import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.scenario.Layer;
 import org.risdesigner.scenario.Opening;
+import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.editor.drawing.PathLayer;
 
 /** Drives the parts of the editor that belong to the traced model. */
@@ -32,6 +33,9 @@ class TracedRoomTest extends WindowTestBase {
             line ->
                 line.path().partNames(Interaction.Kind.REFLECTION).equals(List.of("North wall")));
     assertThat(paths().pointedAt()).isEmpty();
+    double aloneDbm =
+        Fixtures.powerDbm(Fixtures.solve(scenario().withUsers(items().users().subList(0, 1))));
+    await(() -> shows(NumberText.fixed(aloneDbm, 1) + " dBm"));
 
     Node row = find(".path-row");
     moveTo("#field-sinr-target");
@@ -98,6 +102,9 @@ class TracedRoomTest extends WindowTestBase {
     assertThat(scenario().room().ceiling()).isEqualTo(Layer.CONCRETE);
     shortcut(KeyCode.Z);
     assertThat(scenario().channelSettings().isTraced()).isFalse();
+    press("#optimize");
+    awaitOutcome();
+    await(() -> lookup(".remarks").queryLabeled().getText().contains("switch the model to traced"));
 
     menu("_File", "New");
     await(() -> document.scenario().items().walls().isEmpty());

@@ -9,7 +9,7 @@ import org.jfree.chart.fx.ChartViewer;
 import org.jfree.chart.fx.interaction.ChartMouseEventFX;
 import org.jfree.chart.fx.interaction.ChartMouseListenerFX;
 import org.risdesigner.chart.Figure;
-import org.risdesigner.chart.UserEntity;
+import org.risdesigner.chart.UserChartEntity;
 import org.risdesigner.ui.common.Command;
 
 /** One chart on screen, with a context menu. */
@@ -36,7 +36,7 @@ public final class ChartPane {
         new ChartMouseListenerFX() {
           @Override
           public void chartMouseClicked(ChartMouseEventFX event) {
-            if (event.getEntity() instanceof UserEntity entity
+            if (event.getEntity() instanceof UserChartEntity entity
                 && event.getTrigger().getButton() == MouseButton.PRIMARY) {
               clicked.accept(entity.user());
             }
@@ -45,7 +45,7 @@ public final class ChartPane {
           @Override
           public void chartMouseMoved(ChartMouseEventFX event) {
             viewer.setCursor(
-                event.getEntity() instanceof UserEntity ? Cursor.HAND : Cursor.DEFAULT);
+                event.getEntity() instanceof UserChartEntity ? Cursor.HAND : Cursor.DEFAULT);
           }
         });
     return this;

@@ -23,7 +23,7 @@ public final class BeamPainter {
 
   /** Draws the beams. If users or panels are selected, the beams of the others are faded. */
   public static void paint(
-      RoomCanvas canvas, Scenario scenario, Beams beams, Set<String> selection) {
+      RoomCanvas canvas, Scenario scenario, BeamLayer beams, Set<String> selection) {
     Items items = scenario.items();
     boolean focused =
         selection.stream()
@@ -37,7 +37,7 @@ public final class BeamPainter {
     double strength = beams.stale() ? 0.25 : 1;
     canvas.graphics().setLineCap(StrokeLineCap.ROUND);
     for (Panel panel : items.panels()) {
-      List<Beams.Piece> panelPieces = beams.byPanel().getOrDefault(panel.id(), List.of());
+      List<BeamLayer.Piece> panelPieces = beams.byPanel().getOrDefault(panel.id(), List.of());
       if (panelPieces.stream().anyMatch(piece -> !piece.shares().isEmpty())) {
         items
             .baseStation()
@@ -55,7 +55,7 @@ public final class BeamPainter {
                                         canvas.theme().muted(), 0.55 * strength * path.share()),
                                     1.5)));
       }
-      for (Beams.Piece piece : panelPieces) {
+      for (BeamLayer.Piece piece : panelPieces) {
         Vec3 centre =
             canvas.projection().across(panel, scenario.radio(), (piece.from() + piece.to()) / 2);
         piece.shares().stream()

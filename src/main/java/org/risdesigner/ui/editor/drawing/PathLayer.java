@@ -41,7 +41,7 @@ public record PathLayer(List<Line> lines, int user, Optional<PropagationPath> po
           canvas,
           line.path(),
           RoomCanvas.withOpacity(
-              Theme.user(user), pointedAt.isPresent() ? 0.2 : 0.4 + 0.55 * strength),
+              Theme.user(user), pointedAt.isPresent() ? 0.35 : 0.55 + 0.45 * strength),
           0.8 + 1.7 * strength);
     }
     pointedAt.ifPresent(path -> paint(canvas, path, canvas.theme().text(), 2.8));

@@ -13,7 +13,7 @@ import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 import org.risdesigner.ui.common.Theme;
-import org.risdesigner.ui.editor.drawing.Beams;
+import org.risdesigner.ui.editor.drawing.BeamLayer;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;
 
 /** Draws the base station, the panels and the users from above. */
@@ -21,8 +21,8 @@ record DevicePainter(RoomCanvas canvas, Scenario scenario, Set<String> selection
   /** How far a panel's symbol stands out from its back. */
   static final double PANEL_DEPTH_PIXELS = 9;
 
-  void paint(Beams beams) {
-    Map<String, List<Beams.Piece>> tiles = beams.tilesOf(scenario);
+  void paint(BeamLayer beams) {
+    Map<String, List<BeamLayer.Piece>> tiles = beams.tilesOf(scenario);
     scenario
         .items()
         .panels()
@@ -75,12 +75,12 @@ record DevicePainter(RoomCanvas canvas, Scenario scenario, Set<String> selection
    * The tiles fill a symbol large enough to see. The dark bar at its back is the panel's true
    * width, and the arrow its front.
    */
-  private void panel(Panel panel, List<Beams.Piece> tiles) {
+  private void panel(Panel panel, List<BeamLayer.Piece> tiles) {
     GraphicsContext graphics = canvas.graphics();
     double width = pixels(panel, canvas.projection().shownWidthM(panel, scenario.radio()));
     double gap = width / tiles.size() > 4 ? 1 : 0;
-    for (Beams.Piece tile : tiles) {
-      graphics.setFill(Beams.colourOf(tile, scenario, canvas.theme()));
+    for (BeamLayer.Piece tile : tiles) {
+      graphics.setFill(BeamLayer.colourOf(tile, scenario, canvas.theme()));
       graphics.fillRect(
           2,
           (0.5 - tile.to()) * width + gap / 2,

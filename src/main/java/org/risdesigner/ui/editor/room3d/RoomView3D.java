@@ -22,7 +22,7 @@ import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.ui.common.Theme;
 import org.risdesigner.ui.editor.RoomView;
-import org.risdesigner.ui.editor.drawing.Beams;
+import org.risdesigner.ui.editor.drawing.BeamLayer;
 import org.risdesigner.ui.editor.drawing.Projection;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;
 import org.risdesigner.ui.editor.edits.ItemKind;
@@ -136,7 +136,7 @@ public final class RoomView3D implements RoomView {
         .map(device -> new Hit(device, device.position().z()))
         .or(
             () ->
-                solidsUnder(solids.devices(Beams.NONE), pixel)
+                solidsUnder(solids.devices(BeamLayer.NONE), pixel)
                     .findFirst()
                     .map(solid -> hit(scenario, solid, pixel)))
         .or(

@@ -18,7 +18,7 @@ import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
 import org.risdesigner.ui.common.Theme;
-import org.risdesigner.ui.editor.drawing.Beams;
+import org.risdesigner.ui.editor.drawing.BeamLayer;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;
 
 /**
@@ -64,15 +64,15 @@ record SolidBuilder(Scenario scenario, OrbitCamera camera, Theme theme, Set<Stri
   }
 
   /** Returns the base station, each tile of each panel, and the users. */
-  List<Solid> devices(Beams beams) {
+  List<Solid> devices(BeamLayer beams) {
     List<Solid> solids = new ArrayList<>();
     scenario
         .items()
         .baseStation()
         .ifPresent(station -> solids.add(plate(station, 0, 1, -8, theme.text())));
-    Map<String, List<Beams.Piece>> tiles = beams.tilesOf(scenario);
+    Map<String, List<BeamLayer.Piece>> tiles = beams.tilesOf(scenario);
     for (Panel panel : scenario.items().panels()) {
-      List<Beams.Piece> panelTiles = tiles.getOrDefault(panel.id(), List.of());
+      List<BeamLayer.Piece> panelTiles = tiles.getOrDefault(panel.id(), List.of());
       double gap = panelTiles.size() > 12 ? 0 : 0.012;
       panelTiles.forEach(
           tile ->
@@ -82,7 +82,7 @@ record SolidBuilder(Scenario scenario, OrbitCamera camera, Theme theme, Set<Stri
                       tile.from() + gap,
                       tile.to() - gap,
                       3,
-                      Beams.colourOf(tile, scenario, theme))));
+                      BeamLayer.colourOf(tile, scenario, theme))));
     }
     List<User> users = scenario.items().users();
     for (int i = 0; i < users.size(); i++) {

@@ -15,8 +15,8 @@ import org.risdesigner.ui.common.CoalescingTask;
 import org.risdesigner.ui.common.Theme;
 import org.risdesigner.ui.common.WindowServices;
 import org.risdesigner.ui.editor.drawing.AdviceLayer;
+import org.risdesigner.ui.editor.drawing.BeamLayer;
 import org.risdesigner.ui.editor.drawing.BeamPainter;
-import org.risdesigner.ui.editor.drawing.Beams;
 import org.risdesigner.ui.editor.drawing.MapLayer;
 import org.risdesigner.ui.editor.drawing.PathLayer;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;
@@ -34,7 +34,7 @@ public record EditorState(
     Document document,
     ObjectProperty<Tool> tool,
     ObjectProperty<ItemKind> placing,
-    ObjectProperty<Beams> beams,
+    ObjectProperty<BeamLayer> beams,
     ObjectProperty<PathLayer> paths,
     ObjectProperty<Optional<MapLayer>> map,
     ObjectProperty<Optional<AdviceLayer>> advice,
@@ -50,7 +50,7 @@ public record EditorState(
             document,
             new SimpleObjectProperty<>(Tool.SELECT),
             new SimpleObjectProperty<>(ItemKind.USER),
-            new SimpleObjectProperty<>(Beams.NONE),
+            new SimpleObjectProperty<>(BeamLayer.NONE),
             new SimpleObjectProperty<>(PathLayer.NONE),
             new SimpleObjectProperty<>(Optional.empty()),
             new SimpleObjectProperty<>(Optional.empty()),

@@ -9,7 +9,7 @@ import org.risdesigner.scenario.Vec3;
  * The rays that leave a source or a mirror image of it, as the space inside some planes. A surface
  * outside the beam cannot be the next mirror.
  */
-record Beam(Vec3 apex, List<Plane> planes) {
+record RayBundle(Vec3 apex, List<Plane> planes) {
   /** A surface must reach this far into a beam to count. */
   private static final double SLACK_M = 1e-9;
 
@@ -25,8 +25,8 @@ record Beam(Vec3 apex, List<Plane> planes) {
   }
 
   /** Returns the rays of a device: all of them, or those in front of a panel. */
-  static Beam from(Endpoint source) {
-    return new Beam(
+  static RayBundle from(Endpoint source) {
+    return new RayBundle(
         source.point(),
         source.array().isPanel()
             ? List.of(Plane.through(source.point(), source.array().grid().axes().front()))
@@ -48,7 +48,7 @@ record Beam(Vec3 apex, List<Plane> planes) {
   }
 
   /** Returns the beam that the lit part of a surface reflects, or null if no part of it is lit. */
-  @Nullable Beam reflectedBy(Surface surface) {
+  @Nullable RayBundle reflectedBy(Surface surface) {
     List<Vec3> lit = surface.corners();
     for (Plane plane : planes) {
       lit = clipped(lit, plane);
@@ -68,7 +68,7 @@ record Beam(Vec3 apex, List<Plane> planes) {
         bounds.add(Plane.through(image, lit.get(i).minus(image).cross(edge).unit().times(side)));
       }
     }
-    return new Beam(image, bounds);
+    return new RayBundle(image, bounds);
   }
 
   /** Returns the part of a convex polygon that lies inside a plane. */

@@ -13,7 +13,7 @@ import org.risdesigner.scenario.Vec3;
  * <p>A patch never reaches across a line in which another surface meets it, nor across the rim of a
  * door. Otherwise a patch of floor under a wall would carry power from one room to the next.
  */
-final class Patches {
+final class SurfacePatches {
   /** The surfaces are cut into about this many patches, or into more where many surfaces meet. */
   private static final int USUAL_COUNT = 4000;
 
@@ -42,7 +42,7 @@ final class Patches {
   private final Cells[] cells;
   private final double[] areas;
 
-  Patches(Building building, Runnable checkpoint) {
+  SurfacePatches(Building building, Runnable checkpoint) {
     List<Surface> surfaces = building.surfaces();
     double sideM =
         Math.sqrt(

@@ -19,7 +19,7 @@ import org.risdesigner.scenario.Vec3;
  * the blocks are added with their exact distances. The farther a path comes from, the larger the
  * blocks can be.
  */
-final class PanelSpectrum {
+final class PanelFarField {
   /**
    * The table has this many directions across each block's main beam, from its peak to its first
    * null.
@@ -43,7 +43,7 @@ final class PanelSpectrum {
    * Tabulates a field, given as streams × elements, in blocks of at most {@code blockSide} elements
    * on each side.
    */
-  PanelSpectrum(AntennaArray panel, ComplexMatrix field, int blockSide) {
+  PanelFarField(AntennaArray panel, ComplexMatrix field, int blockSide) {
     this.panel = panel;
     PlanarArray grid = panel.grid();
     double wavelength = panel.wavelengthM();

@@ -23,8 +23,8 @@ import org.risdesigner.ui.common.Theme;
  * @param byPanel each panel's tiles from left to right, by the panel's id
  * @param routes the paths along which the beams run
  */
-public record Beams(boolean stale, Map<String, List<Piece>> byPanel, BeamRoutes routes) {
-  public static final Beams NONE = new Beams(false, Map.of(), BeamRoutes.NONE);
+public record BeamLayer(boolean stale, Map<String, List<Piece>> byPanel, BeamRoutes routes) {
+  public static final BeamLayer NONE = new BeamLayer(false, Map.of(), BeamRoutes.NONE);
 
   /** A weaker share of a tile is not drawn. */
   private static final double MIN_DRAWN_SHARE = 0.03;
@@ -46,10 +46,11 @@ public record Beams(boolean stale, Map<String, List<Piece>> byPanel, BeamRoutes 
   public record Share(String userId, double weight) {}
 
   /** Describes the weights α, tiles × users, that were found for a scenario. */
-  public static Beams of(Scenario solved, BeamWeights weights, BeamRoutes routes, boolean stale) {
+  public static BeamLayer of(
+      Scenario solved, BeamWeights weights, BeamRoutes routes, boolean stale) {
     ComplexMatrix alpha = weights.alpha();
     List<User> users = solved.items().users();
-    return new Beams(
+    return new BeamLayer(
         stale,
         pieces(
             solved,

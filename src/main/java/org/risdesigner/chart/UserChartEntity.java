@@ -4,10 +4,10 @@ import java.awt.Shape;
 import org.jfree.chart.entity.ChartEntity;
 
 /** An area of a chart that stands for one user, so that a click can select it. */
-public final class UserEntity extends ChartEntity {
+public final class UserChartEntity extends ChartEntity {
   private final int user;
 
-  UserEntity(Shape area, String tooltip, int user) {
+  UserChartEntity(Shape area, String tooltip, int user) {
     super(area, tooltip);
     this.user = user;
   }

@@ -1,0 +1,101 @@
+package org.risdesigner.ui.inspector;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import javafx.animation.PauseTransition;
+import javafx.scene.control.Label;
+import javafx.util.Duration;
+import org.risdesigner.job.ScenarioJob;
+import org.risdesigner.optimize.FeasibleSolution;
+import org.risdesigner.optimize.SolverMonitor;
+import org.risdesigner.optimize.SolverResult;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.User;
+import org.risdesigner.text.NumberText;
+import org.risdesigner.ui.common.BackgroundTask;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.WindowServices;
+
+/**
+ * The power that the selected user would need alone, with and without panels. It is a real
+ * optimization, so it waits until the edits have paused.
+ */
+final class SingleUserPower {
+  private static final Duration QUIET_TIME = Duration.millis(250);
+  private static final String PENDING = "…";
+
+  private final Label without = Controls.paragraph("", Styles.TEXT_BOLD);
+  private final Label with = Controls.paragraph("", Styles.TEXT_BOLD);
+  private final PauseTransition quiet = new PauseTransition(QUIET_TIME);
+  private final BackgroundTask<Optional<SolverResult>> task;
+
+  SingleUserPower(WindowServices services) {
+    with.setId("power-with-panels");
+    task = new BackgroundTask<>(services, this::show);
+  }
+
+  Label withoutPanels() {
+    return without;
+  }
+
+  Label withPanels() {
+    return with;
+  }
+
+  void request(Scenario scenario, User user) {
+    cancel();
+    quiet.setOnFinished(
+        event ->
+            task.start(
+                (report, checkpoint) -> report.accept(solve(scenario, user, checkpoint)),
+                () -> {}));
+    quiet.playFromStart();
+  }
+
+  void cancel() {
+    quiet.stop();
+    task.cancel();
+    without.setText(PENDING);
+    with.setText(PENDING);
+  }
+
+  private static Optional<SolverResult> solve(Scenario scenario, User user, Runnable checkpoint) {
+    Scenario alone =
+        scenario
+            .withUsers(List.of(user))
+            .withOptimizer(
+                OptimizerSettings.DEFAULT.withPhaseBits(scenario.optimizer().phaseBits()));
+    try {
+      return Optional.of(new ScenarioJob(alone).run(SolverMonitor.checking(checkpoint)).result());
+    } catch (InvalidInputException reportedByOptimize) {
+      return Optional.empty();
+    }
+  }
+
+  private void show(Optional<SolverResult> result) {
+    without.setText(
+        result
+            .map(found -> text(found.noRisPowerW().orElse(Double.POSITIVE_INFINITY)))
+            .orElse("unknown"));
+    with.setText(
+        result
+            .map(
+                found ->
+                    text(
+                        found
+                            .solution()
+                            .map(FeasibleSolution::powerW)
+                            .orElse(Double.POSITIVE_INFINITY)))
+            .orElse("unknown"));
+  }
+
+  private static String text(double powerW) {
+    return Double.isFinite(powerW)
+        ? NumberText.fixed(Decibels.dbm(powerW), 1) + " dBm"
+        : "unreachable";
+  }
+}
