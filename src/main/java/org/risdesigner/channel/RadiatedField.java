@@ -88,6 +88,20 @@ public final class RadiatedField {
     }
   }
 
+  private RadiatedField(RadiatedField full) {
+    radio = full.radio;
+    model = full.model.preview();
+    station = full.station;
+    beams = full.beams;
+    arrays = full.arrays;
+    full.panels.forEach(panel -> panels.add(panel.withoutTables()));
+  }
+
+  /** Returns a rougher field that needs next to no preparation, for the first picture of a map. */
+  public RadiatedField preview() {
+    return new RadiatedField(this);
+  }
+
   /**
    * Returns a function that gives the reception at a point, for an antenna like this user's. The
    * reception is empty within a wavelength of a device, where the model does not hold. Only one

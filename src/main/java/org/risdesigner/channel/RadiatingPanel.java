@@ -32,7 +32,7 @@ final class RadiatingPanel {
 
   private final AntennaArray array;
   private final boolean useTables;
-  private final Map<Integer, PanelFarField> spectra = new ConcurrentHashMap<>();
+  private final Map<Integer, PanelFarField> farFields = new ConcurrentHashMap<>();
 
   /** One row for each user's stream, with a column for each element. */
   private final ComplexMatrix field;
@@ -59,6 +59,10 @@ final class RadiatingPanel {
     totalPower = IntStream.range(0, field.rows()).mapToDouble(j -> field.row(j).norm2()).toArray();
   }
 
+  RadiatingPanel withoutTables() {
+    return new RadiatingPanel(array, field, false);
+  }
+
   AntennaArray array() {
     return array;
   }
@@ -72,7 +76,7 @@ final class RadiatingPanel {
       fadingW[j] += link.tailGain() * totalPower[j];
     }
     for (PropagationPath path : link.paths()) {
-      if (!addFromSpectrum(coherent, link, path) && rays.computeFor(link, path, path.to())) {
+      if (!addFromFarField(coherent, link, path) && rays.computeFor(link, path, path.to())) {
         double[] amplitudes = rays.amplitudes();
         coherent.add(Math.sqrt(link.steadyShare()), field.times(rays.phasors().scale(amplitudes)));
         if (link.fadingShare() > 0) {
@@ -92,7 +96,7 @@ final class RadiatingPanel {
    * Returns false if the path needs the exact sum over all elements, as it does very near the
    * panel.
    */
-  private boolean addFromSpectrum(ComplexVector coherent, LinkPaths link, PropagationPath path) {
+  private boolean addFromFarField(ComplexVector coherent, LinkPaths link, PropagationPath path) {
     if (!useTables || link.paths().size() == 1 || link.fadingShare() > 0) {
       return false;
     }
@@ -112,7 +116,7 @@ final class RadiatingPanel {
             path.gain(wavelength)
                 * array.gainTowards(wave.apparentSource(array.position()))
                 * link.arrivalGain(path);
-        spectrum(side)
+        farField(side)
             .addTo(coherent, wave, Math.sqrt(gain), path.lengthM(), path.field().getArgument());
         return true;
       }
@@ -120,10 +124,10 @@ final class RadiatingPanel {
     return false;
   }
 
-  private PanelFarField spectrum(int blockSide) {
-    PanelFarField cached = spectra.get(blockSide);
+  private PanelFarField farField(int blockSide) {
+    PanelFarField cached = farFields.get(blockSide);
     return cached != null
         ? cached
-        : spectra.computeIfAbsent(blockSide, side -> new PanelFarField(array, field, side));
+        : farFields.computeIfAbsent(blockSide, side -> new PanelFarField(array, field, side));
   }
 }

@@ -112,6 +112,7 @@ public final class PlacementAdvisor {
     IntStream.range(0, places.size())
         .filter(p -> !similarPlaces.hasUsefulPath(p))
         .forEach(p -> estimatedPowerW.put(p, Double.POSITIVE_INFINITY));
+    reportProgress();
     screen(groups);
     screen(
         ranked(estimatedPowerW.keySet())
@@ -164,16 +165,20 @@ public final class PlacementAdvisor {
           synchronized (this) {
             screened.add(middle);
             group.forEach(p -> estimatedPowerW.put(p, power));
-            progress.accept(
-                new PlacementAdvice(
-                    evaluator.presentW(),
-                    ratings(),
-                    List.of(),
-                    (double) screened.size() / expectedScreenings,
-                    Optional.empty()));
+            reportProgress();
           }
           return power;
         });
+  }
+
+  private void reportProgress() {
+    progress.accept(
+        new PlacementAdvice(
+            evaluator.presentW(),
+            ratings(),
+            List.of(),
+            (double) screened.size() / expectedScreenings,
+            Optional.empty()));
   }
 
   private List<PlacementAdvice.Rating> ratings() {

@@ -77,6 +77,18 @@ public final class PlacementEvaluator {
             });
   }
 
+  private PlacementEvaluator(PlacementEvaluator original, Runnable checkpoint) {
+    present = original.present;
+    monitor = SolverMonitor.checking(checkpoint);
+    hasMemoryForAllCores = original.hasMemoryForAllCores;
+    draws = original.draws;
+  }
+
+  /** Returns an evaluator for other work on the same scenario, without optimizing it again. */
+  public PlacementEvaluator withCheckpoint(Runnable checkpoint) {
+    return new PlacementEvaluator(this, checkpoint);
+  }
+
   public Scenario scenario() {
     return present;
   }

@@ -22,6 +22,13 @@ public interface PropagationModel {
    */
   List<Interaction> obstaclesBetween(AntennaArray from, AntennaArray to);
 
+  /**
+   * Returns a model whose {@link #toSpot} is quicker and rougher, for the first picture of a map.
+   */
+  default PropagationModel preview() {
+    return this;
+  }
+
   /** Returns an estimate of the work for all links of a scenario, if that is too much to begin. */
   default Optional<ExcessiveWork> excessiveWork(AntennaArray station, int panels, int users) {
     return Optional.empty();

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.risdesigner.Fixtures;
 import org.risdesigner.channel.ChannelGenerator;
+import org.risdesigner.channel.RadiatedField;
 import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.LiveSolver;
@@ -69,16 +70,16 @@ public final class TracingBenchmark {
         "coverage, traced / untraced",
         3,
         traced,
-        s -> coverage(s, 300),
+        s -> coverage(s, false),
         untraced,
-        s -> coverage(s, 300));
+        s -> coverage(s, false));
     compare(
         "first map, traced / untraced",
         DRAWS,
         traced,
-        s -> coverage(s, 40),
+        s -> coverage(s, true),
         untraced,
-        s -> coverage(s, 40));
+        s -> coverage(s, true));
     compare(
         "suggest, traced / untraced",
         3,
@@ -180,22 +181,24 @@ public final class TracingBenchmark {
                         user.withPosition(user.position().plus(new Vec3(0, 0.1 * step, 0))))));
   }
 
-  /** Times a map after a result. The window's first map has 40 cells a side, and its last 300. */
-  private static double coverage(Scenario scenario, int cells) {
+  /** Times the window's first or last map of a result. */
+  private static double coverage(Scenario scenario, boolean first) {
     FeasibleSolution solution = Fixtures.solve(scenario).solution().orElseThrow();
     return secondsOf(
-        () ->
-            new CoverageRequest(CoverageQuantity.POWER, OptionalInt.empty(), 1)
-                .map(
-                    scenario,
-                    new ScenarioJob(scenario)
-                        .radiatedField(solution, new ChannelGenerator(), () -> {}),
-                    cells,
-                    () -> {},
-                    share -> {}));
+        () -> {
+          RadiatedField field =
+              new ScenarioJob(scenario).radiatedField(solution, new ChannelGenerator(), () -> {});
+          new CoverageRequest(CoverageQuantity.POWER, OptionalInt.empty(), 1)
+              .map(
+                  scenario,
+                  first ? field.preview() : field,
+                  first ? 16 : 300,
+                  () -> {},
+                  share -> {});
+        });
   }
 
-  /** Times the advisor from nothing, either to its end or to its first report. */
+  /** Times the advisor from nothing, either to its end or until it has rated its first places. */
   private static double suggest(Scenario scenario, boolean untilFirstReport) {
     AtomicLong firstReport = new AtomicLong();
     long started = System.nanoTime();
@@ -209,7 +212,11 @@ public final class TracingBenchmark {
       PlacementAdvisor.advise(
           new PlacementEvaluator(scenario, checkpoint),
           scenario.nextPanel(),
-          advice -> firstReport.compareAndSet(0, System.nanoTime()));
+          advice -> {
+            if (advice.done() > 0) {
+              firstReport.compareAndSet(0, System.nanoTime());
+            }
+          });
       return (System.nanoTime() - started) / 1e9;
     } catch (CancellationException stoppedAtFirstReport) {
       return (firstReport.get() - started) / 1e9;

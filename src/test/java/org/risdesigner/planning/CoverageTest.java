@@ -182,4 +182,21 @@ class CoverageTest {
           .isCloseTo(0, within(1.5));
     }
   }
+
+  @Test
+  void thePreviewOfATracedMapIsRoughlyTheMap() {
+    Scenario office = Sample.OFFICE.load();
+    RadiatedField field = radiatedField(office, Fixtures.solve(office).solution().orElseThrow());
+    CoverageRequest request = new CoverageRequest(CoverageQuantity.POWER, OptionalInt.empty(), 1);
+    double[] full = request.map(office, field, 16, () -> {}, share -> {}).values();
+    double[] preview = request.map(office, field.preview(), 16, () -> {}, share -> {}).values();
+    double[] errorsDb =
+        IntStream.range(0, full.length)
+            .mapToDouble(i -> Math.abs(preview[i] - full[i]))
+            .filter(Double::isFinite)
+            .sorted()
+            .toArray();
+    assertThat(errorsDb).hasSizeGreaterThan(full.length * 3 / 4);
+    assertThat(errorsDb[errorsDb.length / 2]).isLessThan(2);
+  }
 }

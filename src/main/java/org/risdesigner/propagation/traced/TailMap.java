@@ -13,8 +13,6 @@ import org.risdesigner.scenario.Vec3;
  * points in its sight, so nothing is smeared through a wall. Any thread may ask.
  */
 final class TailMap {
-  /** The lattice has about this many points over the room. */
-  private static final int POINTS = 160;
 
   /**
    * A spot in a nook may see no lattice point. It then tries lattices up to this many times finer,
@@ -27,16 +25,22 @@ final class TailMap {
 
   private final TracedScene scene;
   private final Runnable checkpoint;
+  private final int rays;
   private final Vec2 stepM;
   private final int columns;
   private final int rows;
   private final Map<AntennaArray, Node> nodes = new ConcurrentHashMap<>();
 
-  TailMap(TracedScene scene, Runnable checkpoint) {
+  /**
+   * Sets up a lattice of about {@code points} over the room, each of which gathers with {@code
+   * rays}.
+   */
+  TailMap(TracedScene scene, int points, int rays, Runnable checkpoint) {
+    this.rays = rays;
     this.scene = scene;
     this.checkpoint = checkpoint;
     Vec2 size = scene.building().room().size().floor();
-    double step = Math.sqrt(size.x() * size.y() / POINTS);
+    double step = Math.sqrt(size.x() * size.y() / points);
     columns = (int) Math.ceil(size.x() / step);
     rows = (int) Math.ceil(size.y() / step);
     stepM = new Vec2(size.x() / columns, size.y() / rows);
@@ -49,7 +53,7 @@ final class TailMap {
         return gain.getAsDouble();
       }
     }
-    return scene.mapReceiver(spot, checkpoint).gainFrom(scene.tailSource(source, checkpoint));
+    return scene.receiver(spot, rays, checkpoint).gainFrom(scene.tailSource(source, checkpoint));
   }
 
   /**
@@ -85,7 +89,7 @@ final class TailMap {
     Node node =
         nodes.computeIfAbsent(
             point.array(),
-            key -> new Node(scene.mapReceiver(point, checkpoint), new ConcurrentHashMap<>()));
+            key -> new Node(scene.receiver(point, rays, checkpoint), new ConcurrentHashMap<>()));
     return node.gains()
         .computeIfAbsent(
             source, key -> node.receiver().gainFrom(scene.tailSource(key, checkpoint)));

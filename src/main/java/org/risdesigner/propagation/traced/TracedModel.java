@@ -6,6 +6,7 @@ import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.Interaction;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.PropagationModel;
+import org.risdesigner.propagation.PropagationPath;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec3;
 
@@ -29,8 +30,18 @@ public final class TracedModel implements PropagationModel {
 
   private static final double SECONDS_PER_IMAGE_AND_LINK = 5e-8;
 
+  /**
+   * How closely a map is traced: the most paths of a link, the points at which the tail is
+   * gathered, and the rays of each point.
+   */
+  private record MapDetail(int paths, int tailPoints, int tailRays) {
+    static final MapDetail FULL = new MapDetail(Integer.MAX_VALUE, 160, 2048);
+    static final MapDetail PREVIEW = new MapDetail(2, 20, 256);
+  }
+
   private final TracedScene scene;
   private final Runnable checkpoint;
+  private final MapDetail detail;
   private final TailMap tailMap;
 
   /**
@@ -39,9 +50,19 @@ public final class TracedModel implements PropagationModel {
    * @param checkpoint called often, from any thread; it may throw to abandon the work
    */
   public TracedModel(Scenario scenario, Runnable checkpoint) {
-    scene = TracedScene.of(scenario, checkpoint);
+    this(TracedScene.of(scenario, checkpoint), checkpoint, MapDetail.FULL);
+  }
+
+  private TracedModel(TracedScene scene, Runnable checkpoint, MapDetail detail) {
+    this.scene = scene;
     this.checkpoint = checkpoint;
-    tailMap = new TailMap(scene, checkpoint);
+    this.detail = detail;
+    tailMap = new TailMap(scene, detail.tailPoints(), detail.tailRays(), checkpoint);
+  }
+
+  @Override
+  public PropagationModel preview() {
+    return new TracedModel(scene, checkpoint, MapDetail.PREVIEW);
   }
 
   @Override
@@ -52,10 +73,11 @@ public final class TracedModel implements PropagationModel {
   @Override
   public LinkPaths toSpot(AntennaArray from, AntennaArray spot) {
     Endpoint target = Endpoint.target(spot, scene.building());
+    List<PropagationPath> paths = scene.paths(from, target, checkpoint);
     return new LinkPaths(
         from,
         spot,
-        scene.paths(from, target, checkpoint),
+        paths.subList(0, Math.min(paths.size(), detail.paths())),
         scene.settings().tail() ? tailMap.gainAt(from, target) : 0,
         Double.POSITIVE_INFINITY);
   }

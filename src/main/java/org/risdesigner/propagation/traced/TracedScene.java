@@ -25,7 +25,6 @@ final class TracedScene {
   private static final double VARIANCE_PER_EXTRA_SHARE = 0.02;
 
   private static final int RECEIVER_RAYS = 1 << 13;
-  private static final int MAP_RAYS = 1 << 11;
 
   /** All that a scene depends on. */
   private record Key(
@@ -85,16 +84,7 @@ final class TracedScene {
           if (settings.tail()) {
             TailReceiver receiver =
                 tailReceivers.get(
-                    to,
-                    checkpoint,
-                    () ->
-                        new TailReceiver(
-                            building,
-                            patches(checkpoint),
-                            settings,
-                            target,
-                            RECEIVER_RAYS,
-                            checkpoint));
+                    to, checkpoint, () -> receiver(target, RECEIVER_RAYS, checkpoint));
             tail = receiver.gainFrom(tailSource(from, checkpoint));
           }
           return new LinkPaths(
@@ -148,9 +138,8 @@ final class TracedScene {
     return (int) (SOURCE_RAYS * Math.max(forSize, forMetal));
   }
 
-  /** Returns a receiver with fewer rays than a device has, for one of the many points of a map. */
-  TailReceiver mapReceiver(Endpoint point, Runnable checkpoint) {
-    return new TailReceiver(building, patches(checkpoint), settings, point, MAP_RAYS, checkpoint);
+  TailReceiver receiver(Endpoint point, int rays, Runnable checkpoint) {
+    return new TailReceiver(building, patches(checkpoint), settings, point, rays, checkpoint);
   }
 
   /** Estimates the number of a source's mirror images with 0, 1, 2 and more reflections. */

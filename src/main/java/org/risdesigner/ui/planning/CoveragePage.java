@@ -1,7 +1,6 @@
 package org.risdesigner.ui.planning;
 
 import atlantafx.base.theme.Styles;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -40,7 +39,7 @@ import org.risdesigner.ui.results.OptimizationRunner;
 /** Chooses what to map, and keeps the map in step with the result while the page is open. */
 public final class CoveragePage {
   /** The number of cells along the room's longer side in each pass, from coarse to fine. */
-  private static final int[] CELLS_PER_PASS = {40, 120, 300};
+  private static final int[] CELLS_PER_PASS = {16, 80, 300};
 
   /**
    * What the user has chosen.
@@ -208,20 +207,14 @@ public final class CoveragePage {
           RadiatedField radiatedField =
               new ScenarioJob(inputs.scenario())
                   .radiatedField(inputs.solution(), generator, checkpoint);
-          Arrays.stream(CELLS_PER_PASS)
-              .forEach(
-                  cells ->
-                      report.accept(
-                          MapLayer.of(
-                              inputs
-                                  .request()
-                                  .map(
-                                      inputs.scenario(),
-                                      radiatedField,
-                                      cells,
-                                      checkpoint,
-                                      share -> {}),
-                              inputs.solution().sinr())));
+          for (int cells : CELLS_PER_PASS) {
+            RadiatedField field =
+                cells == CELLS_PER_PASS[0] ? radiatedField.preview() : radiatedField;
+            report.accept(
+                MapLayer.of(
+                    inputs.request().map(inputs.scenario(), field, cells, checkpoint, share -> {}),
+                    inputs.solution().sinr()));
+          }
         },
         () -> {});
   }

@@ -49,6 +49,7 @@ import org.risdesigner.ui.editor.state.UndoHistory;
  */
 public final class PlacementPage {
   private final EditorState editor;
+  private final RemovalCostList removalCosts;
   private final Document document;
   private final Runnable onAccepted;
   private final BackgroundTask<List<PlacementAdvice>> task;
@@ -72,6 +73,7 @@ public final class PlacementPage {
    */
   public PlacementPage(EditorState editor, ObservableValue<Boolean> open, Runnable onAccepted) {
     this.editor = editor;
+    removalCosts = new RemovalCostList(editor, open);
     this.onAccepted = onAccepted;
     document = editor.document();
     task = new BackgroundTask<>(editor.services(), this::show);
@@ -134,7 +136,7 @@ public final class PlacementPage {
             state,
             chart.node(),
             offers,
-            new RemovalCostList(editor, open).node());
+            removalCosts.node());
     document.historyProperty().map(UndoHistory::current).subscribe((before, now) -> reset());
     open.subscribe(now -> showInRoom(List.of(), now));
 
@@ -205,7 +207,7 @@ public final class PlacementPage {
     editor.services().notifications().clear();
     Scenario scenario = document.committed();
     task.start(
-        (report, checkpoint) -> work.accept(new PlacementEvaluator(scenario, checkpoint), report),
+        (report, checkpoint) -> work.accept(removalCosts.evaluatorOf(scenario, checkpoint), report),
         () -> {});
   }
 

@@ -39,6 +39,7 @@ final class RemovalCostList {
                   Styles.TEXT_SMALL)));
   private final BackgroundTask<Map<Panel, Double>> task;
   private Optional<Scenario> evaluated = Optional.empty();
+  private volatile Optional<PlacementEvaluator> lastEvaluator = Optional.empty();
 
   RemovalCostList(EditorState editor, ObservableValue<Boolean> open) {
     this.editor = editor;
@@ -51,6 +52,17 @@ final class RemovalCostList {
     return root;
   }
 
+  /**
+   * Returns an evaluator, and reuses the list's own if that is of the same scenario. Call it in the
+   * background.
+   */
+  PlacementEvaluator evaluatorOf(Scenario scenario, Runnable checkpoint) {
+    return lastEvaluator
+        .filter(last -> last.scenario().equals(scenario))
+        .map(last -> last.withCheckpoint(checkpoint))
+        .orElseGet(() -> new PlacementEvaluator(scenario, checkpoint));
+  }
+
   private void refresh(boolean open) {
     Optional<Scenario> wanted =
         Optional.of(editor.document().committed())
@@ -58,6 +70,7 @@ final class RemovalCostList {
     root.setVisible(wanted.isPresent());
     if (!wanted.equals(evaluated)) {
       evaluated = wanted;
+      lastEvaluator = Optional.empty();
       task.cancel();
       rows.getChildren().setAll(List.of(Controls.paragraph("Working it out…", Styles.TEXT_MUTED)));
       wanted.ifPresent(
@@ -71,9 +84,11 @@ final class RemovalCostList {
    * Computes the costs. The list appears without being asked for, so an unfinished scenario gives
    * no costs instead of an error.
    */
-  private static Map<Panel, Double> costs(Scenario scenario, Runnable checkpoint) {
+  private Map<Panel, Double> costs(Scenario scenario, Runnable checkpoint) {
     try {
-      return new PlacementEvaluator(scenario, checkpoint).removalCostsDb();
+      PlacementEvaluator evaluator = new PlacementEvaluator(scenario, checkpoint);
+      lastEvaluator = Optional.of(evaluator);
+      return evaluator.removalCostsDb();
     } catch (InvalidInputException unfinished) {
       return Map.of();
     }
