@@ -13,8 +13,7 @@ import org.risdesigner.scenario.Vec3;
 
 /**
  * Measures the sampling error of the direct link's tail at random spots of the room samples,
- * against the same estimate with 64 times the source's rays and 8 times the receiver's. Run by
- * bench/run.
+ * against the same estimate with far more rays. Run by bench/run.
  */
 public final class TailNoiseBenchmark {
   private static final int SPOTS = 150;
