@@ -1,6 +1,7 @@
 package org.risdesigner.ui.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -32,7 +33,9 @@ class LiveTest extends WindowTestBase {
     await(() -> shown().orElseThrow().job().equals(held));
     SolverResult following = onFx(() -> shown().orElseThrow().jobResult().orElseThrow().result());
     assertThat(following.iterations()).allMatch(step -> step.stage() == SolverStage.REFINE);
-    assertThat(Fixtures.powerDbm(following)).isLessThan(before);
+    assertThat(Fixtures.powerDbm(following))
+        .isCloseTo(Fixtures.powerDbm(held.run(SolverMonitor.NONE).result()), within(0.2))
+        .isNotCloseTo(before, within(0.1));
     assertThat(onFx(() -> lookup("#stale").query().isVisible())).isFalse();
 
     drop();
