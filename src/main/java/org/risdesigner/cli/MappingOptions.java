@@ -21,9 +21,17 @@ final class MappingOptions {
       names = "--var",
       paramLabel = "ROLE=NAME",
       description =
-          "Channel file: the variable that holds Hd, G, Hr, noise_dbm, sinr_db, tile or los; 'none'"
-              + " ignores it. Repeatable.")
+          "Channel file: the variable that holds Hd, G, Hr, noise_dbm, noise_w, sinr_db, tile or"
+              + " los; 'none' ignores it. Repeatable.")
   private List<String> names = new ArrayList<>();
+
+  @Option(
+      names = "--scale",
+      paramLabel = "ROLE=FACTOR",
+      description =
+          "Channel file: multiply Hd, G or Hr by an amplitude factor, which is a number or a"
+              + " variable. Repeatable.")
+  private List<String> scales = new ArrayList<>();
 
   @Option(
       names = "--transpose",
@@ -69,14 +77,20 @@ final class MappingOptions {
               mapping,
               "--var",
               pair,
-              (m, text) -> {
-                String[] sides = text.split("=", 2);
-                if (sides.length < 2) {
-                  throw new InvalidValueException("", "must look like G=H1, not \"" + text + "\"");
-                }
-                return m.withName(
-                    VariableRole.named(sides[0], List.of(VariableRole.values())), sides[1]);
-              });
+              (m, text) ->
+                  m.withName(
+                      VariableRole.named(sides(text)[0], List.of(VariableRole.values())),
+                      sides(text)[1]));
+    }
+    for (String pair : scales) {
+      mapping =
+          FlagValues.apply(
+              mapping,
+              "--scale",
+              pair,
+              (m, text) ->
+                  m.withScale(
+                      VariableRole.named(sides(text)[0], VariableRole.MATRICES), sides(text)[1]));
     }
     List<VariableRole> transposedRoles = roles("--transpose", transposed);
     List<VariableRole> conjugatedRoles = roles("--conjugate", conjugated);
@@ -86,6 +100,14 @@ final class MappingOptions {
               role, transposedRoles.contains(role), conjugatedRoles.contains(role));
     }
     return mapping;
+  }
+
+  private static String[] sides(String pair) {
+    String[] sides = pair.split("=", 2);
+    if (sides.length < 2) {
+      throw new InvalidValueException("", "must look like G=H1, not \"" + pair + "\"");
+    }
+    return sides;
   }
 
   private static List<VariableRole> roles(String flag, List<String> texts) {

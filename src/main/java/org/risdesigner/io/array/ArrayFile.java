@@ -51,7 +51,11 @@ public record ArrayFile(Path file, List<ArrayVariable> variables) {
     if (head.startsWith("PK")) {
       return new NpzReader(file).variables();
     }
-    if (head.startsWith(HDF5) || head.startsWith("MATLAB 7.3")) {
+    // A MAT header ends with its version word, which is 0x0200 for HDF5 whatever its text says.
+    if (head.startsWith(HDF5)
+        || head.startsWith("MATLAB 7.3")
+        || head.endsWith("\0\2IM")
+        || head.endsWith("\2\0MI")) {
       return new Hdf5Reader(file, !head.startsWith(HDF5)).variables();
     }
     if (head.length() == Mat5Reader.HEADER_BYTES

@@ -12,7 +12,6 @@ import java.util.function.DoubleConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.risdesigner.channel.ImportedChannels;
 import org.risdesigner.io.array.ArrayFile;
 import org.risdesigner.io.array.ArrayVariable;
@@ -35,6 +34,7 @@ public final class ChannelReader {
   static final String PANEL_ROWS = "panel_rows";
   static final String PANEL_COLUMNS = "panel_columns";
   private static final int NAMES_SHOWN = 12;
+  private static final double MAX_SCALE = 1e15;
 
   private final ArrayFile arrays;
   private final Path file;
@@ -66,26 +66,16 @@ public final class ChannelReader {
                     : incident,
                 required(VariableRole.REFLECTED))
             .fitted(file);
-    if (layout.direct().isEmpty() && !mapping.names().containsKey(VariableRole.DIRECT)) {
-      checkNoDirectLink(notes);
-    }
-    if (mapping.realisation() > 1
-        && Stream.concat(layout.direct().stream(), Stream.of(layout.incident(), layout.reflected()))
-            .allMatch(slice -> slice.fixedIndex() == 0)) {
-      throw new MappingException(
-          file, "The file holds only one realisation.", "Leave out --realisation.");
-    }
+    ChannelFileChecks checks = new ChannelFileChecks(arrays, mapping, layout, notes);
+    checks.checkShapes();
     int users = layout.users();
     int elements = layout.elements();
     MemoryLimit.require(
         16.0 * elements * (users + layout.antennas() + 2),
         file.toString(),
         "Use fewer elements, antennas or users");
-    double[] noiseW =
-        mapping
-            .noiseDbm()
-            .map(dbm -> new double[] {dbm})
-            .orElseGet(() -> perUser(VariableRole.NOISE, users, "--noise-dbm", Limits::noise));
+    double[] noiseDbm =
+        mapping.noiseDbm().map(dbm -> new double[] {dbm}).orElseGet(() -> noiseDbm(users, checks));
     double[] targets =
         mapping
             .target()
@@ -99,16 +89,17 @@ public final class ChannelReader {
         new ImportedChannels(
             layout
                 .direct()
-                .map(slice -> slice.read(arrays, conjugated(VariableRole.DIRECT)))
+                .map(slice -> matrix(slice, VariableRole.DIRECT))
                 .orElseGet(() -> new ComplexMatrix(users, layout.antennas())),
-            layout.incident().transposed().read(arrays, conjugated(VariableRole.INCIDENT)),
-            layout.reflected().read(arrays, conjugated(VariableRole.REFLECTED)),
+            matrix(layout.incident().transposed(), VariableRole.INCIDENT),
+            matrix(layout.reflected(), VariableRole.REFLECTED),
             slice(VariableRole.LINE_OF_SIGHT)
                 .map(slice -> vector(slice, Set.of(elements), "one per element, " + elements)),
             IntStream.range(0, users)
-                .mapToDouble(i -> Decibels.toWatts(noiseW[i % noiseW.length]))
+                .mapToDouble(i -> Decibels.toWatts(noiseDbm[i % noiseDbm.length]))
                 .toArray(),
             slice(VariableRole.TILE).map(slice -> tiles(slice, elements)));
+    checks.checkPathLoss(data);
     return new ChannelJob(
         String.valueOf(file.getFileName()),
         data,
@@ -119,27 +110,64 @@ public final class ChannelReader {
   }
 
   /**
-   * Throws if a variable looks like a direct link under another name. Ignoring such a link would
-   * give a wrong answer that looks right.
+   * Reads the noise in dBm. A variable in watts counts if it is named, or if there is none in dBm.
    */
-  private void checkNoDirectLink(Consumer<String> notes) {
-    for (ArrayVariable variable : arrays.variables()) {
-      if (variable.name().matches("(?i)h?_?d(ir(ect)?)?")
-          && variable.defect().isEmpty()
-          && (variable.name().length() > 1 || ArrayVariable.count(variable.shape()) > 1)
-          && !mapping.names().containsValue(variable.name())
-          && ArrayVariable.count(variable.shape()) > 0) {
-        throw new MappingException(
-            file,
-            "There is no Hd, but " + variable.name() + " may be the direct link.",
-            "Use --var Hd=" + variable.name() + ", or --var Hd=none if there is none.");
-      }
+  private double[] noiseDbm(int users, ChannelFileChecks checks) {
+    if ((mapping.names().containsKey(VariableRole.NOISE_WATTS)
+            || slice(VariableRole.NOISE).isEmpty())
+        && slice(VariableRole.NOISE_WATTS).isPresent()) {
+      return Arrays.stream(
+              perUser(VariableRole.NOISE_WATTS, users, "--noise-dbm", ChannelReader::checkWatts))
+          .map(Decibels::dbm)
+          .toArray();
     }
-    notes.accept(file.getFileName() + " has no Hd, so there is no direct link.");
+    double[] dbm = perUser(VariableRole.NOISE, users, "--noise-dbm", Limits::noise);
+    checks.checkNoiseDbm(dbm);
+    return dbm;
   }
 
-  private boolean conjugated(VariableRole role) {
-    return mapping.conjugated().contains(role);
+  private static void checkWatts(double noiseW) {
+    if (noiseW <= 0) {
+      throw new InvalidValueException("", "must be above 0 to be a power in watts");
+    }
+    Limits.noise(Decibels.dbm(noiseW));
+  }
+
+  private ComplexMatrix matrix(MatrixSlice slice, VariableRole role) {
+    ComplexMatrix matrix = slice.read(arrays, mapping.conjugated().contains(role));
+    String scale = mapping.scales().get(role);
+    if (scale != null) {
+      double[] factors = factors(role, scale, role == VariableRole.INCIDENT ? 1 : matrix.rows());
+      IntStream.range(0, matrix.rows())
+          .forEach(row -> matrix.row(row).scale(factors[row % factors.length]));
+    }
+    return matrix;
+  }
+
+  /** Returns one amplitude factor, or one for each of a number of users. */
+  private double[] factors(VariableRole role, String scale, int users) {
+    double[] factors =
+        arrays
+            .find(scale)
+            .filter(variable -> variable.defect().isEmpty())
+            .map(
+                variable ->
+                    reals(
+                        MatrixSlice.of(file, variable, mapping),
+                        Set.copyOf(List.of(1, users)),
+                        users > 1 ? "one, or one per user, " + users : "one"))
+            .orElseGet(() -> new double[] {NumberText.parse(scale).orElse(Double.NaN)});
+    if (!Arrays.stream(factors).allMatch(factor -> factor > 0 && factor < MAX_SCALE)) {
+      throw new InvalidInputException(
+          file
+              + ": --scale "
+              + role.variable()
+              + "="
+              + scale
+              + " must give a positive number below 1e15, or a variable of the file that holds such"
+              + " numbers. It multiplies amplitudes, so a loss of 60 dB is 0.001.");
+    }
+    return factors;
   }
 
   /**

@@ -2,16 +2,25 @@ package org.risdesigner.io.channel;
 
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.risdesigner.scenario.Limits;
 
 /** The three channel matrices, transposed where needed so that they fit each other. */
 record MatrixLayout(Optional<MatrixSlice> direct, MatrixSlice incident, MatrixSlice reflected) {
+  /** Returns the matrices that the file has, in the order Hd, G, Hr. */
+  Map<VariableRole, MatrixSlice> byRole() {
+    Map<VariableRole, MatrixSlice> slices =
+        new EnumMap<>(Map.of(VariableRole.INCIDENT, incident, VariableRole.REFLECTED, reflected));
+    direct.ifPresent(slice -> slices.put(VariableRole.DIRECT, slice));
+    return slices;
+  }
+
   int users() {
     return reflected.rows();
   }
@@ -50,22 +59,14 @@ record MatrixLayout(Optional<MatrixSlice> direct, MatrixSlice incident, MatrixSl
         == 1) {
       return candidates.get(0);
     }
-    Optional<String> rolesToTranspose =
+    Optional<Integer> maskThatFits =
         IntStream.range(1, 8)
             .boxed()
             .sorted(Comparator.comparingInt(Integer::bitCount))
             .filter(mask -> withTransposed(mask).fits() && withTransposed(mask).withinLimits())
-            .map(
-                mask ->
-                    IntStream.range(0, 3)
-                        .filter(m -> (mask >> m & 1) == 1)
-                        .mapToObj(m -> VariableRole.MATRICES.get(m).variable())
-                        .collect(Collectors.joining(",")))
             .findFirst();
     String shapes =
-        Stream.concat(direct.stream(), Stream.of(incident, reflected))
-            .map(MatrixSlice::text)
-            .collect(Collectors.joining(", "));
+        byRole().values().stream().map(MatrixSlice::text).collect(Collectors.joining(", "));
     String problem =
         fits()
             ? String.format(
@@ -84,15 +85,35 @@ record MatrixLayout(Optional<MatrixSlice> direct, MatrixSlice incident, MatrixSl
     throw new MappingException(
         file,
         problem,
-        rolesToTranspose
-            .map(
-                roles ->
-                    "They would fit with --transpose "
-                        + roles
-                        + "; add --conjugate "
-                        + roles
-                        + " if that should be the Hermitian transpose.")
+        maskThatFits
+            .map(this::transposeAdvice)
             .orElse("Save them in shapes that fit, or name other variables with --var."));
+  }
+
+  private String transposeAdvice(int maskThatFits) {
+    // A file that keeps its users in the columns of Hr does so in Hd too.
+    int mask =
+        (maskThatFits & 4) != 0 && direct.filter(MatrixSlice::isSquare).isPresent()
+            ? maskThatFits | 1
+            : maskThatFits;
+    String roles =
+        IntStream.range(0, 3)
+            .filter(m -> (mask >> m & 1) == 1)
+            .mapToObj(m -> VariableRole.MATRICES.get(m).variable())
+            .collect(Collectors.joining(","));
+    return "They would fit with --transpose "
+        + roles
+        + "; add --conjugate "
+        + roles
+        + " if that should be the Hermitian transpose."
+        + byRole().entrySet().stream()
+            .filter(entry -> entry.getValue().isSquare())
+            .map(
+                entry ->
+                    " "
+                        + entry.getKey().variable()
+                        + " is square and fits either way, so check whether it needs these flags.")
+            .collect(Collectors.joining());
   }
 
   private boolean fits() {

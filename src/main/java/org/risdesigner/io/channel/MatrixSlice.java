@@ -35,6 +35,12 @@ record MatrixSlice(
     if (shape.size() < 3) {
       return new MatrixSlice(variable, shape.size() - 2 < 0 ? -1 : 0, shape.size() - 1, -1, 0);
     }
+    int[] longAxes = IntStream.range(0, shape.size()).filter(axis -> shape.get(axis) > 1).toArray();
+    // Beyond three dimensions, those of length 1 are padding, as batches in machine learning have
+    // it.
+    if (shape.size() > 3 && longAxes.length == 2 && mapping.realisation() == 0) {
+      return new MatrixSlice(variable, longAxes[0], longAxes[1], -1, 0);
+    }
     String described = variable.name() + " is " + variable.shapeText();
     if (ArrayVariable.count(shape.subList(3, shape.size())) > 1) {
       throw new InvalidInputException(
@@ -69,6 +75,15 @@ record MatrixSlice(
 
   int columns() {
     return size(columnAxis);
+  }
+
+  int realisations() {
+    return size(fixedAxis);
+  }
+
+  /** Tells whether the shape is the same when transposed, although the entries are not. */
+  boolean isSquare() {
+    return rows() == columns() && rows() > 1;
   }
 
   boolean isVector() {

@@ -1,0 +1,152 @@
+package org.risdesigner.io.channel;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.risdesigner.channel.ImportedChannels;
+import org.risdesigner.io.array.ArrayFile;
+import org.risdesigner.io.array.ArrayVariable;
+import org.risdesigner.linalg.ComplexMatrix;
+
+/** Looks for signs that a channel file means something other than how it is being read. */
+record ChannelFileChecks(
+    ArrayFile arrays, VariableMapping mapping, MatrixLayout layout, Consumer<String> notes) {
+  /** No real link has a mean power gain above this between two antennas. */
+  private static final double MAX_REAL_GAIN = 0.1;
+
+  /**
+   * Nobody gives a noise power between 0 and this many dBm, but in watts every noise power lies
+   * there.
+   */
+  private static final double MAX_NOISE_W = 1e-3;
+
+  void checkShapes() {
+    if (layout.direct().isEmpty() && !mapping.names().containsKey(VariableRole.DIRECT)) {
+      checkNoDirectLink();
+    }
+    checkRealisations();
+    layout
+        .byRole()
+        .forEach(
+            (role, slice) -> {
+              if (slice.isSquare()
+                  && !mapping.transposed().isEmpty()
+                  && !mapping.transposed().contains(role)) {
+                notes.accept(
+                    slice.text()
+                        + " and is read as stored, although another matrix is transposed. If it is"
+                        + " not "
+                        + role.meaning()
+                        + ", add --transpose "
+                        + role.variable()
+                        + ".");
+              }
+            });
+  }
+
+  /**
+   * Throws if an unused variable has the name or the shape of a direct link. Ignoring such a link
+   * would give a wrong answer that looks right.
+   */
+  private void checkNoDirectLink() {
+    for (ArrayVariable variable : arrays.variables()) {
+      double count = ArrayVariable.count(variable.shape());
+      boolean named =
+          variable.name().matches("(?i)h?_?d(ir(ect)?)?")
+              && (variable.name().length() > 1 || count > 1);
+      if ((named || hasShapeOfDirectLink(variable))
+          && variable.defect().isEmpty()
+          && count > 0
+          && !isInUse(variable.name())) {
+        throw new MappingException(
+            arrays.file(),
+            "There is no Hd, but " + variable.name() + " may be the direct link.",
+            "Use --var Hd=" + variable.name() + ", or --var Hd=none if there is none.");
+      }
+    }
+    notes.accept(arrays.file().getFileName() + " has no Hd, so there is no direct link.");
+  }
+
+  /**
+   * Compares the sizes in any order, and leaves out those of length 1 and that of the realisations.
+   */
+  private boolean hasShapeOfDirectLink(ArrayVariable variable) {
+    List<Integer> sizes = longSizes(variable.shape().stream());
+    return !sizes.isEmpty()
+        && Stream.of(1, layout.reflected().realisations(), layout.incident().realisations())
+            .anyMatch(
+                count ->
+                    sizes.equals(longSizes(Stream.of(layout.users(), layout.antennas(), count))));
+  }
+
+  private static List<Integer> longSizes(Stream<Integer> sizes) {
+    return sizes.filter(size -> size > 1).sorted().toList();
+  }
+
+  private boolean isInUse(String name) {
+    return Stream.of(VariableRole.values())
+            .anyMatch(role -> name.equals(mapping.nameOf(role)) || name.equals(role.variable()))
+        || mapping.scales().containsValue(name)
+        || name.equals(ChannelReader.PANEL_ROWS)
+        || name.equals(ChannelReader.PANEL_COLUMNS);
+  }
+
+  private void checkRealisations() {
+    List<MatrixSlice> stacked =
+        layout.byRole().values().stream().filter(slice -> slice.realisations() > 1).toList();
+    if (mapping.realisation() > 1 && stacked.isEmpty()) {
+      throw new MappingException(
+          arrays.file(), "The file holds only one realisation.", "Leave out --realisation.");
+    }
+    if (stacked.stream().map(MatrixSlice::realisations).distinct().count() > 1) {
+      throw new MappingException(
+          arrays.file(),
+          stacked.stream()
+                  .map(slice -> slice.variable().name() + " has " + slice.realisations())
+                  .collect(Collectors.joining(", "))
+              + " realisations, so that dimension must count something else.",
+          "Save them with equal counts, or add or leave out --realisations-first.");
+    }
+  }
+
+  /** Throws if a noise power that should be in dBm looks like one in watts. */
+  void checkNoiseDbm(double[] values) {
+    if (Arrays.stream(values).allMatch(value -> value > 0 && value < MAX_NOISE_W)) {
+      String name = mapping.nameOf(VariableRole.NOISE);
+      throw new MappingException(
+          arrays.file(),
+          String.format(
+              Locale.ROOT, "%s is %.3g, which looks like watts and not like dBm.", name, values[0]),
+          "Use --var noise_w=" + name + ", or give the value with --noise-dbm.");
+    }
+  }
+
+  /**
+   * Adds a note if the direct link, or both links over the elements, seem to carry no path loss.
+   */
+  void checkPathLoss(ImportedChannels data) {
+    List<String> roles = new ArrayList<>();
+    if (meanGain(data.direct()) > MAX_REAL_GAIN) {
+      roles.add("Hd");
+    }
+    if (meanGain(data.incident()) * meanGain(data.reflected()) > MAX_REAL_GAIN * MAX_REAL_GAIN) {
+      roles.add("G and Hr");
+    }
+    if (!roles.isEmpty()) {
+      notes.accept(
+          "The entries of "
+              + String.join(", ", roles)
+              + " are so large that they carry no path loss. Unless the noise is scaled to match,"
+              + " the powers mean nothing. If the loss is kept apart, apply it as in --scale"
+              + " Hr=NAME.");
+    }
+  }
+
+  private static double meanGain(ComplexMatrix matrix) {
+    return matrix.norm2() / matrix.rows() / matrix.columns();
+  }
+}
