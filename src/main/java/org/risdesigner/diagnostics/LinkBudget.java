@@ -77,8 +77,12 @@ public record LinkBudget(LinkPaths direct, List<PanelRoute> panels) {
    */
   public boolean panelMatters(int panel) {
     return panels.get(panel).gain()
-        > NEGLIGIBLE_SHARE
-            * panels.stream().mapToDouble(PanelRoute::gain).reduce(directGain(), Math::max);
+        > NEGLIGIBLE_SHARE * Math.max(directGain(), strongestPanelGain());
+  }
+
+  /** Returns the power gain of the strongest route over a panel, or 0 if there are no panels. */
+  public double strongestPanelGain() {
+    return panels.stream().mapToDouble(PanelRoute::gain).reduce(0, Math::max);
   }
 
   /**

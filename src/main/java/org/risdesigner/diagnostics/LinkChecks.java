@@ -111,9 +111,7 @@ record LinkChecks(Scenario scenario, FindingList findings) {
     boolean geometric = !traced && settings.direct().model() == DirectLinkSettings.Model.GEOMETRIC;
     // The statistical model's tail ignores the walls, so it does not show whether a way is open.
     double strongestWay =
-        budget.panels().stream()
-            .mapToDouble(LinkBudget.PanelRoute::gain)
-            .reduce(traced ? direct.totalGain() : direct.pathGain(), Math::max);
+        Math.max(traced ? direct.totalGain() : direct.pathGain(), budget.strongestPanelGain());
     if ((traced || geometric) && strongestWay < SEALED_SHARE * direct.freeSpaceGain()) {
       findings.warn(
           user,

@@ -21,8 +21,10 @@ final class TracedScene {
 
   private static final int USUAL_SURFACES = 50;
 
-  /** Each such amount of variance in the reflectance adds {@link #SOURCE_RAYS} once more. */
-  private static final double VARIANCE_PER_EXTRA_SHARE = 0.02;
+  /**
+   * Where the reflectance has this variance, the base station shoots twice {@link #SOURCE_RAYS}.
+   */
+  private static final double VARIANCE_THAT_DOUBLES_RAYS = 0.02;
 
   private static final int RECEIVER_RAYS = 1 << 13;
 
@@ -110,7 +112,6 @@ final class TracedScene {
   }
 
   TailSource tailSource(AntennaArray from, Runnable checkpoint) {
-
     return tailSources.get(
         from,
         checkpoint,
@@ -134,7 +135,7 @@ final class TracedScene {
     double forMetal =
         source.isPanel()
             ? 1
-            : Math.min(8, 1 + building.reflectanceVariance() / VARIANCE_PER_EXTRA_SHARE);
+            : Math.min(8, 1 + building.reflectanceVariance() / VARIANCE_THAT_DOUBLES_RAYS);
     return (int) (SOURCE_RAYS * Math.max(forSize, forMetal));
   }
 

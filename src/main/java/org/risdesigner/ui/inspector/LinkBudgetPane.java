@@ -143,10 +143,7 @@ final class LinkBudgetPane {
                   "and " + (budget.panels().size() - MAX_PANELS) + " weaker panels",
                   Styles.TEXT_MUTED));
     }
-    double strongest =
-        budget.panels().stream()
-            .mapToDouble(LinkBudget.PanelRoute::gain)
-            .reduce(budget.directGain(), Math::max);
+    double strongest = Math.max(budget.directGain(), budget.strongestPanelGain());
     editor
         .paths()
         .set(
