@@ -6,7 +6,7 @@
 
   <groupId>org.risdesigner</groupId>
   <artifactId>ris-designer</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <name>RIS Designer</name>
   <description>Least transmit power for multi-user MIMO with large reconfigurable intelligent surfaces</description>
 
@@ -91,6 +91,16 @@
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-codec</groupId>
+      <artifactId>commons-codec</artifactId>
+      <version>1.19.0</version>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>2.20.0</version>
     </dependency>
     <dependency>
       <groupId>org.ejml</groupId>

@@ -1,11 +1,9 @@
 package org.risdesigner;
 
 import java.io.File;
-import java.io.PrintStream;
 import java.io.PrintWriter;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import org.risdesigner.cli.Cli;
+import org.risdesigner.cli.ConsoleWriter;
 import org.risdesigner.ui.window.DesignerApp;
 
 /**
@@ -19,9 +17,11 @@ public final class Main {
   public static void main(String[] args) {
     // Charts are drawn off screen by AWT, whose own toolkit must not start beside JavaFX's.
     System.setProperty("java.awt.headless", "true");
-    PrintWriter err = console(System.err);
+    PrintWriter err = ConsoleWriter.of(System.err, "stderr");
     System.exit(
-        asksForWindow(args) ? openWindow(args, err) : Cli.run(console(System.out), err, args));
+        asksForWindow(args)
+            ? openWindow(args, err)
+            : Cli.run(ConsoleWriter.of(System.out, "stdout"), err, args));
   }
 
   /**
@@ -45,12 +45,5 @@ public final class Main {
             + (args.length == 0 ? "sample-scenarios/far-field.json" : args[0])
             + " --charts out");
     return Cli.BAD_INPUT;
-  }
-
-  /** Under the plain C locale, Java would turn every letter beyond ASCII into a question mark. */
-  private static PrintWriter console(PrintStream stream) {
-    Charset charset = Charset.defaultCharset();
-    return new PrintWriter(
-        stream, true, charset.equals(StandardCharsets.US_ASCII) ? StandardCharsets.UTF_8 : charset);
   }
 }

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risdesigner.scenario.OptimizerSettings;
-import org.risdesigner.study.Study;
+import org.risdesigner.study.TrialPlan;
 
 /** Which of a study's curves share one pair of axes. */
 public sealed interface CurveSelection {
@@ -12,12 +12,12 @@ public sealed interface CurveSelection {
   int point();
 
   /** Returns the name of this selection in a list of choices. */
-  String displayName(Study study);
+  String displayName(TrialPlan study);
 
   /** One curve for each method, all in the same case. */
   record OneCase(int point) implements CurveSelection {
     @Override
-    public String displayName(Study study) {
+    public String displayName(TrialPlan study) {
       return study.describe(point);
     }
   }
@@ -30,13 +30,13 @@ public sealed interface CurveSelection {
     }
 
     @Override
-    public String displayName(Study study) {
+    public String displayName(TrialPlan study) {
       return "all cases, " + method.displayName();
     }
   }
 
   /** Lists the choices for a study, the most informative first. */
-  static List<CurveSelection> all(Study study) {
+  static List<CurveSelection> all(TrialPlan study) {
     List<OptimizerSettings.Method> methods = study.methods();
     // Values that differ only in their last digits get the same name, so a legend could not tell
     // them apart.

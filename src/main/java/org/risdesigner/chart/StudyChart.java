@@ -14,10 +14,10 @@ import java.util.stream.Stream;
 import org.risdesigner.scenario.KeyedChoice;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.study.PowerStatistics;
-import org.risdesigner.study.Study;
 import org.risdesigner.study.StudyResults;
 import org.risdesigner.study.Sweep;
 import org.risdesigner.study.SweepParameter;
+import org.risdesigner.study.TrialPlan;
 import org.risdesigner.text.NumberText;
 
 /** The charts of a study. */
@@ -62,7 +62,7 @@ public enum StudyChart implements KeyedChoice {
    * through the selected point, and the bar chart shows the points of that sweep.
    */
   public Figure forSelection(StudyResults results, CurveSelection selection, ChartStyle style) {
-    Study study = results.study();
+    TrialPlan study = results.study();
     int point = selection.point();
     return of(
         results,
@@ -80,7 +80,7 @@ public enum StudyChart implements KeyedChoice {
       List<Integer> points,
       IntFunction<CurveSelection> selection,
       ChartStyle style) {
-    Study study = results.study();
+    TrialPlan study = results.study();
     String title = study.name() + ": " + subject;
     if (this == SWEEP && study.points() == 1) {
       return new Figure(
@@ -144,8 +144,8 @@ public enum StudyChart implements KeyedChoice {
         .figure(style);
   }
 
-  private static boolean hasPhaseBits(Study study) {
-    int unswept = study.scenario().optimizer().phaseBits();
+  private static boolean hasPhaseBits(TrialPlan study) {
+    int unswept = study.settings().phaseBits();
     return IntStream.range(0, study.points())
         .anyMatch(
             point ->
@@ -165,7 +165,7 @@ public enum StudyChart implements KeyedChoice {
   }
 
   /** Returns the sweep that has the most values, which runs along x. */
-  private static Sweep horizontalSweep(Study study) {
+  private static Sweep horizontalSweep(TrialPlan study) {
     return study.sweeps().stream()
         .max(Comparator.comparingInt(sweep -> sweep.values().size()))
         .orElseThrow();
@@ -180,7 +180,7 @@ public enum StudyChart implements KeyedChoice {
   }
 
   /** Returns all points, sorted by the rising values of each sweep. */
-  private static Stream<Integer> inOrder(Study study) {
+  private static Stream<Integer> inOrder(TrialPlan study) {
     return IntStream.range(0, study.points())
         .boxed()
         .sorted(
@@ -195,17 +195,17 @@ public enum StudyChart implements KeyedChoice {
   }
 
   /** Keeps one point of each group whose points differ only in the sweep along x. */
-  private static List<Integer> onePointPerLine(Study study, List<Integer> points) {
+  private static List<Integer> onePointPerLine(TrialPlan study, List<Integer> points) {
     Set<String> seen = new HashSet<>();
     return points.stream().filter(point -> seen.add(lineName(study, point))).toList();
   }
 
-  private static String lineName(Study study, int point) {
+  private static String lineName(TrialPlan study, int point) {
     return study.describe(point, parameter -> parameter != horizontalSweep(study).parameter());
   }
 
   private static Subplot sweep(StudyResults results, int through) {
-    Study study = results.study();
+    TrialPlan study = results.study();
     SweepParameter parameter = horizontalSweep(study).parameter();
     List<Double> values =
         horizontalSweep(study).values().stream()

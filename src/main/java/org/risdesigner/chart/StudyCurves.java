@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.risdesigner.study.PowerStatistics;
-import org.risdesigner.study.Study;
 import org.risdesigner.study.StudyResults;
+import org.risdesigner.study.TrialPlan;
 
 /**
  * The convergence and distribution subplots of a study, with one curve for each selected method or
@@ -25,7 +25,7 @@ final class StudyCurves {
   private final List<Curve> curves;
 
   StudyCurves(StudyResults results, CurveSelection selection) {
-    Study study = results.study();
+    TrialPlan study = results.study();
     if (selection instanceof CurveSelection.OneMethod one) {
       title = "";
       curves =

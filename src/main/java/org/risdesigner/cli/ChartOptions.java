@@ -2,6 +2,7 @@ package org.risdesigner.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +22,14 @@ final class ChartOptions {
   private @Nullable Path folder;
 
   @Mixin private final ChartFormatOptions formatOptions = new ChartFormatOptions();
+
+  Optional<Path> folder() {
+    return Optional.ofNullable(folder);
+  }
+
+  ChartFormatOptions format() {
+    return formatOptions;
+  }
 
   /**
    * Checks the flags before a long run, and returns a consumer that writes the charts after the

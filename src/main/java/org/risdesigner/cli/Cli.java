@@ -2,11 +2,11 @@ package org.risdesigner.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
-import java.util.Objects;
 import org.risdesigner.job.MemoryLimit;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.text.ProgramVersion;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -114,11 +114,7 @@ public final class Cli {
   static final class Version implements CommandLine.IVersionProvider {
     @Override
     public String[] getVersion() {
-      return new String[] {
-        "RIS Designer "
-            + Objects.requireNonNullElse(
-                Cli.class.getPackage().getImplementationVersion(), "(unpackaged)")
-      };
+      return new String[] {ProgramVersion.text()};
     }
   }
 }

@@ -7,7 +7,9 @@ import java.util.function.UnaryOperator;
 import org.risdesigner.io.array.ArrayFile;
 import org.risdesigner.io.channel.ChannelReader;
 import org.risdesigner.io.channel.VariableMapping;
+import org.risdesigner.io.study.DataSetRun;
 import org.risdesigner.job.ChannelJob;
+import org.risdesigner.job.InputSource;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.scenario.InvalidInputException;
@@ -22,15 +24,45 @@ final class InputOptions {
 
   /** Reads the file, and prints any notes and warnings about it. */
   Job job(UnaryOperator<OptimizerSettings> settings, PrintWriter err) {
+    if (allRealisations()) {
+      throw new InvalidInputException(
+          "--realisation all works only with optimize. Choose one realisation by its number.");
+    }
     // Notes wait until the input is known to be good, so that an error stands alone.
     List<String> notes = new ArrayList<>();
     Job job =
-        scenarioOptions.isChannelFile() ? channels(settings, notes) : scenario(settings, notes);
+        scenarioOptions.isChannelFile()
+            ? channels(openArrays(), settings, notes)
+            : scenario(settings, notes);
     notes.forEach(err::println);
     return job;
   }
 
-  private Job channels(UnaryOperator<OptimizerSettings> settings, List<String> notes) {
+  /** Tells whether a channel file is to be optimized as a data set. */
+  boolean allRealisations() {
+    return mappingOptions.allRealisations() && scenarioOptions.isChannelFile();
+  }
+
+  /** Reads the first realisation of a data set, and prints any notes about it. */
+  DataSetRun dataSet(SolverOptions solver, PrintWriter err) {
+    List<String> notes = new ArrayList<>();
+    ArrayFile arrays = openArrays();
+    ChannelJob first = channels(arrays, solver::applyWithLastMethod, notes);
+    DataSetRun run = DataSetRun.of(arrays, mapping(), first, solver.methodsToCompare());
+    notes.forEach(err::println);
+    return run;
+  }
+
+  /** Returns where a job that was read with these flags came from. */
+  InputSource sourceOf(Job job) {
+    return job instanceof ChannelJob channels ? channels.source() : scenarioOptions.source();
+  }
+
+  private VariableMapping mapping() {
+    return mappingOptions.mapping().withTarget(scenarioOptions.target());
+  }
+
+  private ArrayFile openArrays() {
     if (scenarioOptions.flagForScenarios().isPresent()) {
       throw new InvalidInputException(
           scenarioOptions.flagForScenarios().get()
@@ -38,11 +70,12 @@ final class InputOptions {
               + scenarioOptions.file()
               + " is a channel file, which fixes the users and their channels.");
     }
-    ChannelJob job =
-        ChannelReader.read(
-            ArrayFile.open(scenarioOptions.file()),
-            mappingOptions.mapping().withTarget(scenarioOptions.target()),
-            note -> notes.add("note: " + note));
+    return ArrayFile.open(scenarioOptions.files());
+  }
+
+  private ChannelJob channels(
+      ArrayFile arrays, UnaryOperator<OptimizerSettings> settings, List<String> notes) {
+    ChannelJob job = ChannelReader.read(arrays, mapping(), note -> notes.add("note: " + note));
     return job.withSettings(settings.apply(job.settings()))
         .withSeed(scenarioOptions.seed(job.seed()));
   }

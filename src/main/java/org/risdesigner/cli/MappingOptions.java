@@ -21,8 +21,8 @@ final class MappingOptions {
       names = "--var",
       paramLabel = "ROLE=NAME",
       description =
-          "Channel file: the variable that holds Hd, G, Hr, noise_dbm, noise_w, sinr_db, tile or"
-              + " los; 'none' ignores it. Repeatable.")
+          "Channel file: the variable that holds Hd, G, Hr, cascade, noise_dbm, noise_w, sinr_db,"
+              + " tile or los, such as H1, ch.G or H(:,1,:); 'none' ignores it. Repeatable.")
   private List<String> names = new ArrayList<>();
 
   @Option(
@@ -37,34 +37,47 @@ final class MappingOptions {
       names = "--transpose",
       paramLabel = "ROLE",
       split = ",",
-      description = "Channel file: transpose Hd, G or Hr.")
+      description = "Channel file: transpose Hd, G, Hr or cascade.")
   private List<String> transposed = new ArrayList<>();
 
   @Option(
       names = "--conjugate",
       paramLabel = "ROLE",
       split = ",",
-      description = "Channel file: conjugate Hd, G or Hr.")
+      description = "Channel file: conjugate Hd, G, Hr or cascade.")
   private List<String> conjugated = new ArrayList<>();
 
   @Option(
       names = {"--realisation", "--realization"},
       paramLabel = "N",
-      description = "Channel file: the slice of a third dimension to take, from 1.")
-  private @Nullable Integer realisation;
+      description =
+          "Channel file: the slice of stacked arrays to take, from 1; or all, which optimize"
+              + " averages over.")
+  private @Nullable String realisation;
 
   @Option(
       names = "--realisations-first",
       description = "Channel file: the slices lie along the first dimension.")
   private boolean realisationsFirst;
 
+  boolean allRealisations() {
+    return "all".equalsIgnoreCase(realisation);
+  }
+
+  /** Returns the mapping. If all realisations are asked for, it selects the first. */
   VariableMapping mapping() {
     VariableMapping mapping =
         FlagValues.apply(
             VariableMapping.DEFAULT.withRealisation(0, realisationsFirst),
             "--realisation",
-            realisation,
-            (m, number) -> m.withRealisation(number == 0 ? -1 : number, realisationsFirst));
+            allRealisations() ? "1" : realisation,
+            (m, text) -> {
+              if (!text.matches("[-+]?\\d{1,9}")) {
+                throw new InvalidValueException(
+                    "", "must be a whole number or all, not \"" + text + "\"");
+              }
+              return m.withRealisation(Integer.parseInt(text) == 0 ? -1 : Integer.parseInt(text));
+            });
     mapping =
         FlagValues.apply(
             mapping,
@@ -94,7 +107,7 @@ final class MappingOptions {
     }
     List<VariableRole> transposedRoles = roles("--transpose", transposed);
     List<VariableRole> conjugatedRoles = roles("--conjugate", conjugated);
-    for (VariableRole role : VariableRole.MATRICES) {
+    for (VariableRole role : VariableRole.ORIENTABLE) {
       mapping =
           mapping.withOrientation(
               role, transposedRoles.contains(role), conjugatedRoles.contains(role));
@@ -116,6 +129,6 @@ final class MappingOptions {
         flag,
         texts,
         (none, all) ->
-            all.stream().map(text -> VariableRole.named(text, VariableRole.MATRICES)).toList());
+            all.stream().map(text -> VariableRole.named(text, VariableRole.ORIENTABLE)).toList());
   }
 }

@@ -1,8 +1,11 @@
 package org.risdesigner.cli;
 
 import java.io.PrintWriter;
+import java.io.Writer;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -13,12 +16,20 @@ import org.risdesigner.chart.ChartHighlights;
 import org.risdesigner.chart.Figure;
 import org.risdesigner.chart.ResultChart;
 import org.risdesigner.chart.RunSnapshot;
+import org.risdesigner.io.chart.ChartFormat;
+import org.risdesigner.io.chart.ChartSize;
 import org.risdesigner.io.result.ResultFile;
 import org.risdesigner.io.result.ResultJson;
+import org.risdesigner.io.study.DataSetRun;
+import org.risdesigner.io.study.StudyFolder;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.JobResultText;
 import org.risdesigner.linalg.Kernels;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.study.StudyResults;
+import org.risdesigner.study.StudyRunner;
+import org.risdesigner.study.StudyText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,7 +44,9 @@ import picocli.CommandLine.Spec;
     footer = {
       "  ris-designer optimize sample-scenarios/far-field.json --charts out",
       "  ris-designer optimize sample-scenarios/near-field.json --sinr 10 --tiles 12 --json",
-      "  ris-designer optimize channels.mat --var G=H1 --noise-dbm -94 --out result.mat"
+      "  ris-designer optimize channels.mat --var G=H1 --noise-dbm -94 --out result.mat",
+      "  ris-designer optimize G.npy Hr.npy Hd.npy --noise-dbm -94 --sinr 5 --realisation all --out"
+          + " set"
     })
 final class OptimizeCommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
@@ -51,7 +64,9 @@ final class OptimizeCommand implements Callable<Integer> {
   @Option(
       names = "--out",
       paramLabel = "RESULT",
-      description = "Write the result with V, b and alpha (.mat, .npz or .json).")
+      description =
+          "Write the result with V, b and alpha (.mat, .npz or .json). With --realisation all, the"
+              + " folder for the tables and charts.")
   private @Nullable Path resultFile;
 
   @Option(
@@ -66,6 +81,9 @@ final class OptimizeCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
+    if (input.allRealisations()) {
+      return optimizeAll(out, err);
+    }
     if (resultFile != null) {
       ResultFile.check(resultFile);
     }
@@ -78,22 +96,59 @@ final class OptimizeCommand implements Callable<Integer> {
         };
     JobResult jobResult = isSmall(job) ? Kernels.withScalarLoops(solve) : solve.get();
 
-    out.print(json ? ResultJson.summary(jobResult) : ResultReport.of(jobResult));
+    out.print(
+        json ? ResultJson.summary(jobResult, input.sourceOf(job)) : ResultReport.of(jobResult));
     out.flush();
-    new JobResultText(jobResult)
-        .remarks()
-        .forEach(
-            remark ->
-                err.println(
-                    (jobResult.result().solution().isPresent() ? "note: " : "error: ") + remark));
+    JobResultText text = new JobResultText(jobResult);
+    for (String remark : text.remarks()) {
+      String kind =
+          jobResult.result().solution().isEmpty()
+              ? "error: "
+              : text.impossibleGain().equals(Optional.of(remark)) ? "warning: " : "note: ";
+      err.println(kind + remark);
+    }
     if (resultFile != null) {
-      ResultFile.write(jobResult, resultFile);
+      ResultFile.write(jobResult, input.sourceOf(job), resultFile);
     }
     chartWriter.accept(ResultChart.all(RunSnapshot.of(jobResult), ChartHighlights.NONE));
     if (phases != null && jobResult.result().solution().isPresent()) {
       ResultFile.writePhases(jobResult, phases);
     }
     return Cli.exitCodeOf(jobResult.result());
+  }
+
+  private int optimizeAll(PrintWriter out, PrintWriter err) {
+    Path path = resultFile != null ? resultFile : charts.folder().orElse(null);
+    if (path == null
+        || bound
+        || phases != null
+        || !charts.folder().orElse(path).equals(path)
+        || ResultFile.hasResultEnding(path)) {
+      throw new InvalidInputException(
+          "--realisation all writes its tables and charts into one folder. Name it with --out DIR,"
+              + " and leave out --charts, --bound and --phases, which are for a single"
+              + " realisation.");
+    }
+    List<ChartFormat> formats = charts.format().formats();
+    ChartSize size = charts.format().size();
+    DataSetRun run = input.dataSet(solver, err);
+    ProgressPrinter progress = new ProgressPrinter(err);
+    StudyFolder folder = new StudyFolder(path);
+    StudyResults results =
+        run.run(
+            folder,
+            new StudyRunner(
+                Runtime.getRuntime().availableProcessors(),
+                state -> progress.print(StudyText.progress(state)),
+                () -> {}));
+    folder.writeAll(results, formats, size);
+    if (json) {
+      out.print(run.json(results));
+    }
+    StudyOutput.print(results, json ? new PrintWriter(Writer.nullWriter()) : out, err);
+    return results.entries().allMatch(entry -> entry.result().failed())
+        ? Cli.INFEASIBLE
+        : Cli.VALID;
   }
 
   /** Tells whether the scalar loops, without the Vector API, finish a job in about a second. */

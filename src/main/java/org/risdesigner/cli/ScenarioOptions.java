@@ -1,20 +1,27 @@
 package org.risdesigner.cli;
 
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.diagnostics.Finding;
 import org.risdesigner.diagnostics.ScenarioChecks;
 import org.risdesigner.io.array.ArrayFile;
+import org.risdesigner.io.channel.VariableMapping;
+import org.risdesigner.io.file.Checksums;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.io.scenario.ScenarioReader;
 import org.risdesigner.io.users.UserTable;
+import org.risdesigner.job.InputSource;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.UserTarget;
@@ -27,10 +34,11 @@ import picocli.CommandLine.Spec;
 final class ScenarioOptions {
   @Parameters(
       paramLabel = "FILE",
+      arity = "1..*",
       description =
-          "A scenario (.json). optimize, channels and benchmark also take a channel file (.mat,"
-              + " .npz).")
-  private @Nullable Path file;
+          "A scenario (.json). optimize, channels and benchmark also take channel files (.mat,"
+              + " .npz, .npy, .h5), which are read as one.")
+  private List<Path> files = new ArrayList<>();
 
   @Option(names = "--sinr", paramLabel = "DB", description = "Give every user this SINR target.")
   private @Nullable String sinr;
@@ -76,8 +84,29 @@ final class ScenarioOptions {
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;
 
+  /** The scenario as it was read, since a pipe cannot be read again for its checksum. */
+  private byte[] scenarioBytes = new byte[0];
+
   Path file() {
-    return Objects.requireNonNull(file);
+    return files.get(0);
+  }
+
+  List<Path> files() {
+    return files;
+  }
+
+  /**
+   * Returns the scenario's file and any table of users, with the flags that replace parts of the
+   * scenario.
+   */
+  InputSource source() {
+    List<InputSource.Input> inputs = new ArrayList<>();
+    inputs.add(Checksums.of(String.valueOf(file().getFileName()), scenarioBytes));
+    Optional.ofNullable(users)
+        .filter(Files::isRegularFile)
+        .map(Checksums::of)
+        .ifPresent(inputs::add);
+    return new InputSource(inputs, String.join(" ", scenarioFlags()), 0);
   }
 
   long seed(long stored) {
@@ -90,10 +119,17 @@ final class ScenarioOptions {
 
   /** Returns the first of the given flags that only a scenario can use, if there is one. */
   Optional<String> flagForScenarios() {
-    return Optional.ofNullable(
-        users != null
-            ? "--users"
-            : model != null ? "--model" : reflections != null ? "--reflections" : null);
+    return scenarioFlags().stream().findFirst().map(flag -> flag.substring(0, flag.indexOf(' ')));
+  }
+
+  /** Returns the given flags that only a scenario can use, each with its value. */
+  private List<String> scenarioFlags() {
+    return Stream.of("--users", "--model", "--reflections")
+        .flatMap(
+            flag ->
+                Objects.requireNonNull(command).findOption(flag).originalStringValues().stream()
+                    .map(value -> flag + " " + VariableMapping.quoted(value)))
+        .toList();
   }
 
   /** Reads the file as a scenario, and adds any notes and warnings about it to {@code notes}. */
@@ -102,13 +138,19 @@ final class ScenarioOptions {
       throw new InvalidInputException(
           file() + " is a channel file, which has no room. This command needs a scenario.");
     }
+    if (files.size() > 1) {
+      throw new InvalidInputException(
+          file()
+              + " is a scenario, and "
+              + files.get(1)
+              + " follows it. Name only one scenario; only channel files can be read together.");
+    }
     Optional<byte[]> sample = FileAccess.builtInFallback(file());
     sample.ifPresent(
         bytes -> notes.add("note: " + file() + " is not here, so the built-in sample is used."));
+    scenarioBytes = sample.orElseGet(() -> FileAccess.read(file(), Limits.SCENARIO_BYTES));
     Scenario scenario =
-        sample
-            .map(bytes -> ScenarioReader.read(file().toString(), bytes))
-            .orElseGet(() -> ScenarioReader.read(file()));
+        ScenarioReader.read(file().toString(), scenarioBytes, note -> notes.add("note: " + note));
     if (users != null) {
       scenario =
           scenario.withUsers(

@@ -1,5 +1,7 @@
 package org.risdesigner.cli;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Limits;
@@ -11,7 +13,9 @@ final class SolverOptions {
   @Option(
       names = "--method",
       paramLabel = "M",
-      description = "refined (default), tile (the paper's), sdr, sca, no-ris or random.")
+      description =
+          "refined (default), tile (the paper's), sdr, sca, no-ris or random. With --realisation"
+              + " all, also several, with commas.")
   private @Nullable String method;
 
   @Option(
@@ -52,12 +56,37 @@ final class SolverOptions {
   private boolean relaxed;
 
   OptimizerSettings apply(OptimizerSettings stored) {
+    return apply(stored, method);
+  }
+
+  /** Applies the flags when they may list several methods. */
+  OptimizerSettings applyWithLastMethod(OptimizerSettings stored) {
+    return apply(stored, method == null ? null : method.substring(method.lastIndexOf(',') + 1));
+  }
+
+  /** Returns the listed methods, after the one without panels against which they are compared. */
+  List<OptimizerSettings.Method> methodsToCompare() {
+    String listed = method == null ? OptimizerSettings.DEFAULT.method().key() : method;
+    return FlagValues.apply(
+        List.of(),
+        "--method",
+        listed,
+        (none, text) ->
+            Stream.concat(
+                    Stream.of(OptimizerSettings.Method.NO_RIS),
+                    Stream.of(text.split(",", -1))
+                        .map(key -> FlagValues.choice(key, OptimizerSettings.Method.values())))
+                .distinct()
+                .toList());
+  }
+
+  private OptimizerSettings apply(OptimizerSettings stored, @Nullable String chosenMethod) {
     OptimizerSettings settings = relaxed ? stored.withProjection(false) : stored;
     settings =
         FlagValues.apply(
             settings,
             "--method",
-            method,
+            chosenMethod,
             (s, text) -> s.withMethod(FlagValues.choice(text, OptimizerSettings.Method.values())));
     settings =
         FlagValues.apply(

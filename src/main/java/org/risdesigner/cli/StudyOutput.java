@@ -1,5 +1,6 @@
 package org.risdesigner.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,9 +12,9 @@ import org.risdesigner.io.chart.ChartSize;
 import org.risdesigner.io.study.StudyFolder;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.study.PowerStatistics;
-import org.risdesigner.study.Study;
 import org.risdesigner.study.StudyResults;
 import org.risdesigner.study.StudyText;
+import org.risdesigner.study.TrialPlan;
 import org.risdesigner.text.NumberText;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,7 +39,13 @@ final class StudyOutput {
     StudyResults results = work.apply(target);
     target.writeAll(results, formats, size);
 
-    Study study = results.study();
+    print(results, spec.commandLine().getOut(), spec.commandLine().getErr());
+    return Cli.VALID;
+  }
+
+  /** Prints the summary and the warnings. */
+  static void print(StudyResults results, PrintWriter out, PrintWriter err) {
+    TrialPlan study = results.study();
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("method", "trials", "failed", "mean power (dBm)", "± 95% (dB)"));
     for (int point = 0; point < study.points(); point++) {
@@ -53,11 +60,8 @@ final class StudyOutput {
                 NumberText.fixedOrDash(summary.marginDb(), 2)));
       }
     }
-    spec.commandLine().getOut().print(ResultReport.formatTable(rows));
-    new StudyText(results).comparison().ifPresent(spec.commandLine().getOut()::println);
-    new StudyText(results)
-        .warnings()
-        .forEach(warning -> spec.commandLine().getErr().println("warning: " + warning));
-    return Cli.VALID;
+    out.print(ResultReport.formatTable(rows));
+    new StudyText(results).comparison().ifPresent(out::println);
+    new StudyText(results).warnings().forEach(warning -> err.println("warning: " + warning));
   }
 }

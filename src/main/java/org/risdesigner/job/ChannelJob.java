@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import lombok.With;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.channel.ImportedChannels;
@@ -17,13 +18,15 @@ import org.risdesigner.scenario.UserTarget;
  *
  * @param sinrTargets linear, one per user
  */
+@With
 public record ChannelJob(
     String name,
     ImportedChannels data,
     List<JobDescription.Grid> panels,
     double[] sinrTargets,
     OptimizerSettings settings,
-    long seed)
+    long seed,
+    InputSource source)
     implements Job {
   @Override
   public JobDescription description() {
@@ -32,6 +35,7 @@ public record ChannelJob(
         name,
         numbered("UE ", sinrTargets.length),
         sinrTargets,
+        data.noiseW(),
         panels,
         tiling,
         numbered("", tiling.count()),
@@ -62,22 +66,8 @@ public record ChannelJob(
     return data.sortedByTile(settings.tiles(), checkpoint);
   }
 
-  public ChannelJob withSettings(OptimizerSettings value) {
-    return new ChannelJob(name, data, panels, sinrTargets, value, seed);
-  }
-
-  public ChannelJob withSeed(long value) {
-    return new ChannelJob(name, data, panels, sinrTargets, settings, value);
-  }
-
   /** Gives every user the same target. */
   public ChannelJob withTarget(UserTarget target) {
-    return new ChannelJob(
-        name,
-        data,
-        panels,
-        Arrays.stream(sinrTargets).map(old -> target.sinr(1)).toArray(),
-        settings,
-        seed);
+    return withSinrTargets(Arrays.stream(sinrTargets).map(old -> target.sinr(1)).toArray());
   }
 }

@@ -7,6 +7,7 @@ import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
@@ -16,6 +17,7 @@ import org.risdesigner.scenario.User;
  * themselves.
  *
  * @param sinrTargets linear, one per user
+ * @param noiseW one per user
  * @param solverIndices the optimizer's index of each element, if the elements had to be sorted by
  *     tile
  */
@@ -23,6 +25,7 @@ public record JobDescription(
     String name,
     List<String> userNames,
     double[] sinrTargets,
+    double[] noiseW,
     List<Grid> panels,
     Tiling tiling,
     List<String> tileNames,
@@ -55,6 +58,7 @@ public record JobDescription(
         scenario.name(),
         users.stream().map(User::name).toList(),
         users.stream().mapToDouble(user -> user.target().sinr(bandwidth)).toArray(),
+        users.stream().mapToDouble(user -> Decibels.toWatts(scenario.radio().noiseDbm())).toArray(),
         grids,
         tiling,
         IntStream.range(0, tiling.count()).mapToObj(tile -> tileName(grids, tiling, tile)).toList(),

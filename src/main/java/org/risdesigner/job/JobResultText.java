@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.scenario.Decibels;
@@ -109,9 +110,38 @@ public record JobResultText(JobResult jobResult) {
     return remarks("The command suggest");
   }
 
+  /**
+   * Warns if the users receive more than is sent. A user's signal is at least its SINR times the
+   * noise, so a result that breaks this rule lies outside the channel model.
+   */
+  public Optional<String> impossibleGain() {
+    JobDescription description = jobResult.description();
+    return jobResult
+        .result()
+        .solution()
+        .filter(
+            solution ->
+                description.bandwidthHz().isPresent() && !jobResult.result().settings().relaxed())
+        .map(
+            solution ->
+                IntStream.range(0, solution.sinr().length)
+                        .mapToDouble(i -> solution.sinr()[i] * description.noiseW()[i])
+                        .sum()
+                    / solution.powerW())
+        .filter(gain -> gain > 1)
+        .map(
+            gain ->
+                "The users receive "
+                    + NumberText.fixed(Decibels.of(gain), 1)
+                    + " dB more than is sent, which is impossible. The model does not hold with"
+                    + " arrays this large and this close, since it ignores their coupling. Move the"
+                    + " devices apart, or make the arrays smaller.");
+  }
+
   /** Returns the remarks, in which the placement advisor is called {@code advisor}. */
   public List<String> remarks(String advisor) {
     List<String> remarks = new ArrayList<>();
+    impossibleGain().ifPresent(remarks::add);
     if (!TerminationText.of(jobResult.result().termination()).isEmpty()) {
       remarks.add(TerminationText.of(jobResult.result().termination()));
     }

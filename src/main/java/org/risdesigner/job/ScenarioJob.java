@@ -1,5 +1,6 @@
 package org.risdesigner.job;
 
+import org.jspecify.annotations.Nullable;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.channel.RadiatedField;
@@ -10,18 +11,42 @@ import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
 
 /** A scenario, to be optimized with its own settings and seed. */
-public record ScenarioJob(Scenario scenario) implements Job {
+public final class ScenarioJob implements Job {
+  private final Scenario whole;
+  private final Scenario scenario;
+
   /**
    * Drops the parts of the room on which no result depends, so that changing them does not make a
    * result out of date.
    */
-  public ScenarioJob {
-    Room room = scenario.room();
+  public ScenarioJob(Scenario whole) {
+    this.whole = whole;
+    Room room = whole.room();
     scenario =
-        scenario.withRoom(
-            scenario.channelSettings().isTraced()
+        whole.withRoom(
+            whole.channelSettings().isTraced()
                 ? room.withFloorPlan(null)
                 : Room.DEFAULT.withSize(Room.DEFAULT.size().floor().at(room.size().z())));
+  }
+
+  /** Returns the parts of the scenario on which the result depends. */
+  public Scenario scenario() {
+    return scenario;
+  }
+
+  /** Returns the scenario as it was given. */
+  public Scenario whole() {
+    return whole;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ScenarioJob job && scenario.equals(job.scenario);
+  }
+
+  @Override
+  public int hashCode() {
+    return scenario.hashCode();
   }
 
   @Override

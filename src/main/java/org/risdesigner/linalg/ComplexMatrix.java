@@ -177,4 +177,9 @@ public final class ComplexMatrix {
     }
     return result;
   }
+
+  /** Returns the mean of the entries' squared magnitudes. */
+  public double meanSquare() {
+    return norm2() / rows() / columns();
+  }
 }

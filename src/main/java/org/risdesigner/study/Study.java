@@ -1,15 +1,12 @@
 package org.risdesigner.study;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import lombok.With;
 import org.risdesigner.diagnostics.ScenarioChecks;
+import org.risdesigner.job.Job;
 import org.risdesigner.job.MemoryLimit;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.linalg.RandomStream;
@@ -20,9 +17,7 @@ import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
 
 /**
- * An experiment: a number of random trials of a scenario, by each method, at every combination of
- * the swept values. Such a combination is a <em>point</em>; points are numbered from 0, with the
- * last sweep changing fastest.
+ * Random trials of a scenario, perhaps with swept values.
  *
  * @param users random users that replace the scenario's; if empty, only the fading changes between
  *     trials
@@ -35,7 +30,8 @@ public record Study(
     long seed,
     List<OptimizerSettings.Method> methods,
     Optional<RandomUsers> users,
-    List<Sweep> sweeps) {
+    List<Sweep> sweeps)
+    implements TrialPlan {
   public static final int MAX_POINTS = 256;
   public static final int MAX_RUNS = 1_000_000;
 
@@ -71,46 +67,17 @@ public record Study(
         List.of());
   }
 
-  /** Returns the number of points. */
-  public int points() {
-    return sweeps.stream().mapToInt(sweep -> sweep.values().size()).reduce(1, (a, b) -> a * b);
+  @Override
+  public OptimizerSettings settings() {
+    return scenario.optimizer();
   }
 
-  /** Returns a point's value of each swept quantity, in the order of the sweeps. */
-  public Map<SweepParameter, Double> values(int point) {
-    Map<SweepParameter, Double> values = new LinkedHashMap<>();
-    int stride = points();
-    for (Sweep sweep : sweeps) {
-      stride /= sweep.values().size();
-      values.put(sweep.parameter(), sweep.values().get(point / stride % sweep.values().size()));
-    }
-    return values;
+  @Override
+  public Job jobOf(int point, int trial, OptimizerSettings.Method method) {
+    return new ScenarioJob(scenarioOf(point, trial, method));
   }
 
-  /** Returns a point's value of one swept quantity. */
-  public double value(int point, SweepParameter parameter) {
-    return Objects.requireNonNull(values(point).get(parameter));
-  }
-
-  /**
-   * Describes a point by the values that set it apart: "SINR 0 dB, 6 tiles". The text is empty if
-   * the study has only one point.
-   */
-  public String describe(int point) {
-    return describe(point, parameter -> true);
-  }
-
-  /** Describes a point by the values of only those parameters that {@code mentioned} accepts. */
-  public String describe(int point, Predicate<SweepParameter> mentioned) {
-    return sweeps.stream()
-        .filter(sweep -> sweep.values().size() > 1)
-        .map(Sweep::parameter)
-        .filter(mentioned)
-        .map(parameter -> parameter.describe(value(point, parameter)))
-        .collect(Collectors.joining(", "));
-  }
-
-  /** Returns the seed of a trial, counted from 1. It is the same at every point. */
+  @Override
   public long seedOf(int trial) {
     return new RandomStream(seed, "trial", String.valueOf(trial)).seed();
   }
@@ -138,11 +105,7 @@ public record Study(
     return drawn;
   }
 
-  /**
-   * Checks every point before the study starts, and returns the most memory that a run needs.
-   *
-   * @throws InvalidInputException if a point cannot be optimized, or is too large
-   */
+  @Override
   public double requireRunnable() {
     double bytes = 0;
     for (int point = 0; point < points(); point++) {
@@ -159,16 +122,6 @@ public record Study(
     }
     MemoryLimit.require(bytes + resultBytes(), "This study", "Use fewer trials or swept values");
     return bytes;
-  }
-
-  /**
-   * Estimates the memory of all results, which hold the power of each iteration and no channels.
-   */
-  double resultBytes() {
-    return (double) points()
-        * trials
-        * methods.size()
-        * (1000 + 16.0 * scenario.optimizer().iterations());
   }
 
   /** Tells whether another study has the same trials, though perhaps more or fewer of them. */

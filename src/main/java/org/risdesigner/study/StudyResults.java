@@ -18,7 +18,7 @@ import org.risdesigner.scenario.OptimizerSettings;
  */
 public final class StudyResults {
 
-  private final Study study;
+  private final TrialPlan study;
   private final List<Trial> trials;
   private final Map<Integer, List<Trial>> byPoint;
 
@@ -35,7 +35,7 @@ public final class StudyResults {
    * Collects trials, which must be distinct, and leaves out those whose number exceeds the study's
    * trial count.
    */
-  public StudyResults(Study study, Collection<Trial> finished) {
+  public StudyResults(TrialPlan study, Collection<Trial> finished) {
     this.study = study;
     trials =
         finished.stream()
@@ -45,7 +45,7 @@ public final class StudyResults {
     byPoint = trials.stream().collect(Collectors.groupingBy(Trial::point));
   }
 
-  public Study study() {
+  public TrialPlan study() {
     return study;
   }
 

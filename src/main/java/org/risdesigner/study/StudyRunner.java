@@ -37,7 +37,7 @@ public record StudyRunner(int threads, Consumer<StudyProgress> progress, Runnabl
    * @param onTrialFinished receives each new trial, on the calling thread
    */
   public StudyResults run(
-      Study study, StudyPart part, List<Trial> earlierTrials, Consumer<Trial> onTrialFinished) {
+      TrialPlan study, StudyPart part, List<Trial> earlierTrials, Consumer<Trial> onTrialFinished) {
     double trialsInMemory =
         (MemoryLimit.usableBytes() - study.resultBytes()) / study.requireRunnable();
     List<Trial> done = new ArrayList<>(new StudyResults(study, earlierTrials).trials());
@@ -96,7 +96,7 @@ public record StudyRunner(int threads, Consumer<StudyProgress> progress, Runnabl
     private final BlockingQueue<Trial> results = new LinkedBlockingQueue<>();
     private volatile boolean stopped;
 
-    void startWorker(Study study, Queue<int[]> pending) {
+    void startWorker(TrialPlan study, Queue<int[]> pending) {
       ForkJoinPool pool = new ForkJoinPool(1);
       pools.add(pool);
       tasks.add(

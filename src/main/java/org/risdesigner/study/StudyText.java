@@ -79,11 +79,14 @@ public record StudyText(StudyResults results) {
                   Locale.ROOT,
                   "A few trials decide the mean of %s%s, which lies %.0f dB above the median. A"
                       + " user may be sealed off in them, as in trial %d. Read the median and the"
-                      + " percentiles, or keep the users out of closed rooms.",
+                      + " percentiles%s.",
                   method.displayName(),
                   results.study().points() > 1 ? " at " + results.study().describe(point) : "",
                   excessDb,
-                  worstTrial(point, method)));
+                  worstTrial(point, method),
+                  results.study() instanceof Study
+                      ? ", or keep the users out of closed rooms"
+                      : ""));
         }
       }
     }
@@ -101,7 +104,7 @@ public record StudyText(StudyResults results) {
   }
 
   private Optional<String> overBudget() {
-    double budgetDbm = results.study().scenario().optimizer().powerBudgetDbm();
+    double budgetDbm = results.study().settings().powerBudgetDbm();
     List<String> parts =
         results
             .entries()

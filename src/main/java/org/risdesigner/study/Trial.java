@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.job.Job;
-import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.InvalidInputException;
@@ -21,12 +20,12 @@ public record Trial(int point, int number, List<MethodResult> results) {
    * Runs every method on the same channels. An exception in a run is recorded as that method's
    * result.
    */
-  static Trial run(Study study, int point, int number, SolverMonitor monitor) {
+  static Trial run(TrialPlan study, int point, int number, SolverMonitor monitor) {
     ChannelGenerator generator = new ChannelGenerator();
     List<MethodResult> results = new ArrayList<>();
     for (OptimizerSettings.Method method : study.methods()) {
       try {
-        Job job = new ScenarioJob(study.scenarioOf(point, number, method));
+        Job job = study.jobOf(point, number, method);
         results.add(
             MethodResult.of(
                 MethodCatalog.solve(

@@ -3,11 +3,19 @@ package org.risdesigner.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.risdesigner.scenario.Decibels;
 
 /**
  * Channel files that could be read wrongly without any error. Most hold the channels of plain.npz.
@@ -15,7 +23,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 class MisleadingFilesTest {
   private static Invocation optimize(String fileAndFlags) {
     return Invocation.of(
-        (Object[]) ("optimize src/test/resources/cases/" + fileAndFlags + " --json").split(" "));
+        (Object[])
+            ("optimize " + fileAndFlags + " --json")
+                .replaceAll("[\\w-]+\\.(mat|npz|h5|json|csv|txt)\\b", "src/test/resources/cases/$0")
+                .split(" "));
   }
 
   private static double powerDbm(String fileAndFlags) throws IOException {
@@ -26,6 +37,10 @@ class MisleadingFilesTest {
   @ValueSource(
       strings = {
         "four-axes.npz",
+        "only-G.mat only-Hr.mat only-Hd.mat --noise-dbm -94 --sinr 5",
+        "struct.mat --var G=ch.G --var Hr=ch.Hr --var Hd=ch.Hd",
+        "cascade.mat --var cascade=C",
+        "four-axes.npz --var G=G(1,:,:,1) --var Hr=Hr(:,1,:,1)",
         "direct-other-name.mat --var Hd=Hd_all",
         "noise-in-watts.mat --var noise_w=sigma2",
         "path-loss-apart.mat --scale Hr=loss_r --scale Hd=loss_d",
@@ -48,6 +63,14 @@ class MisleadingFilesTest {
           noise-in-watts.mat --var noise_w=Hd | must be a vector
           path-loss-apart.mat --var noise_w=noise_dbm | must be above 0
           columns-square.mat | Hd is square
+          four-axes.npz --realisation 2 --realisations-first --var G=G(1,:,:,2) | does not fit G, which is 1×16×4×1
+          struct.mat --var G=ch | such as ch.
+          struct.mat --var G=ch.G --var Hr=ch.Hr | --var Hd=ch.Hd
+          cascade.mat --var cascade=C --transpose cascade | a cascade must be
+          plain.npz only-G.mat | plain.npz:G or only-G.mat:G
+          room.json room.json | Name only one scenario
+          plain.h5 --realisation all | --out DIR
+          plain.h5 --realisation some | a whole number or all
           unequal.npz --realisation 1 | G has 2, Hr has 5 realisations
           path-loss-apart.mat --scale Hr=los_r | must give a positive number
           path-loss-apart.mat --scale Hr=-60 | a loss of 60 dB is 0.001
@@ -71,5 +94,85 @@ class MisleadingFilesTest {
   void channelsWithoutPathLossGetANote() {
     assertThat(optimize("path-loss-apart.mat").err())
         .contains("Hd, G and Hr", "carry no path loss", "--scale");
+  }
+
+  @Test
+  void slicesThatMayBeUsersGetANote() {
+    assertThat(optimize("four-axes.npz --realisation 1 --realisations-first").err())
+        .contains("If the slices of Hr are users");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "one-panel-as-object.json, ''",
+    "cp1252.json, Windows-1252",
+    "null-carrier.json, radio.carrier_ghz is null"
+  })
+  void aScenarioAsOtherProgramsWriteItGivesTheSameAnswer(String file, String note)
+      throws IOException {
+    assertThat(powerDbm(file)).isEqualTo(powerDbm("room.json"));
+    assertThat(optimize(file).err()).contains(note);
+  }
+
+  @Test
+  void receivingMoreThanIsSentGetsAWarning() throws IOException {
+    Invocation run = optimize("more-out-than-in.json");
+    assertThat(run.err()).contains("warning: The users receive 2.2 dB more than is sent");
+    assertThat(run.json().get("message").asText()).contains("does not hold");
+    assertThat(optimize("room.json").err()).doesNotContain("more than is sent");
+  }
+
+  @Test
+  void aResultSaysWhereItCameFromAndItsMappingRepeatsIt() throws IOException {
+    JsonNode json =
+        optimize("plain.h5 --realisation 2 --scale G=0,5 --conjugate Hr --sinr 3").json();
+    assertThat(json.get("program").asText()).startsWith("RIS Designer");
+    assertThat(json.at("/inputs/0/name").asText()).isEqualTo("plain.h5");
+    // As sha256sum prints it.
+    assertThat(json.at("/inputs/0/sha256").asText())
+        .isEqualTo("0b3910cb751be3ba0d2f5d63fe0d6e977dd919e5e1a3b6d3020d8bd9d42fd0af");
+    assertThat(json.get("realisation").asInt()).isEqualTo(2);
+    assertThat(json.at("/noise_dbm/0").asDouble()).isEqualTo(-60);
+    assertThat(powerDbm("plain.h5 " + json.get("mapping").asText().replace("'", "")))
+        .isEqualTo(json.get("power_dbm").asDouble());
+    assertThat(optimize("room.json --users xyz.csv").json().get("inputs").findValuesAsText("name"))
+        .containsExactly("room.json", "xyz.csv");
+  }
+
+  @Test
+  void aDataSetHasTheResultOfEachRealisationAlone(@TempDir Path folder) throws IOException {
+    assertThat(powerDbm("plain.h5 --realisation 2")).isCloseTo(-19.6, within(0.05));
+    JsonNode json =
+        optimize(
+                "plain.h5 --realisation all --method tile,refined --chart-format csv --out "
+                    + folder)
+            .json();
+    List<String> rows = Files.readAllLines(folder.resolve("trials.csv"));
+    int count = json.get("realisations").asInt();
+    assertThat(rows).hasSize(1 + 3 * count);
+    double sumW = 0;
+    for (int number = 1; number <= count; number++) {
+      double alone = powerDbm("plain.h5 --method tile --realisation " + number);
+      assertThat(Double.parseDouble(rows.get(3 * number - 1).split(",", -1)[4]))
+          .isCloseTo(alone, within(1e-6));
+      sumW += Decibels.toWatts(alone);
+    }
+    assertThat(json.at("/methods/1/mean_power_dbm").asDouble())
+        .isCloseTo(Decibels.dbm(sumW / count), within(1e-6));
+    assertThat(folder.resolve("cdf.csv")).exists();
+    assertThat(folder.resolve("data-set.json")).content().contains("--realisation all");
+    optimize("plain.npz --realisation all --out " + folder).assertBadInput("only one realisation");
+  }
+
+  @Test
+  void aPyTorchFileIsNeverLoaded(@TempDir Path folder) throws IOException {
+    Path zipped = folder.resolve("channels.pt");
+    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(zipped))) {
+      zip.putNextEntry(new ZipEntry("channels/data.pkl"));
+    }
+    for (Path file :
+        List.of(zipped, Files.write(folder.resolve("old.pth"), new byte[] {(byte) 0x80, 2, 0}))) {
+      Invocation.of("optimize", file).assertBadInput("PyTorch", "numpy.savez");
+    }
   }
 }

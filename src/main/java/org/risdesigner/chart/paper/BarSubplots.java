@@ -9,15 +9,15 @@ import org.risdesigner.chart.Series;
 import org.risdesigner.chart.StudyChart;
 import org.risdesigner.chart.Subplot;
 import org.risdesigner.scenario.OptimizerSettings;
-import org.risdesigner.study.Study;
 import org.risdesigner.study.SweepParameter;
+import org.risdesigner.study.TrialPlan;
 import org.risdesigner.study.paper.PaperEvidence;
 import org.risdesigner.study.paper.PaperExperiment;
 
 /** The figures that compare final powers. */
 record BarSubplots(PaperEvidence evidence) {
   List<Subplot> saving() {
-    Study study = evidence.of(PaperExperiment.FIGURE_7).study();
+    TrialPlan study = evidence.of(PaperExperiment.FIGURE_7).study();
     List<Subplot> subplots = new ArrayList<>();
     for (double target : study.sweeps().get(0).values()) {
       List<Integer> points =

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.risdesigner.chart.AxisSpec;
 import org.risdesigner.chart.Series;
 import org.risdesigner.chart.Subplot;
+import org.risdesigner.job.JobDescription;
 import org.risdesigner.scenario.OptimizerSettings;
-import org.risdesigner.scenario.Scenario;
 import org.risdesigner.study.StudyResults;
 import org.risdesigner.study.paper.PaperEvidence;
 import org.risdesigner.study.paper.PaperExperiment;
@@ -40,13 +40,13 @@ record ComplexitySubplots(PaperEvidence evidence) {
         measured(
             "Measured, 120 elements",
             users,
-            scenario -> scenario.items().users().size(),
+            job -> job.userNames().size(),
             PaperExperiment.FIGURE_2_USERS,
             PaperExperiment.FIGURE_2_USERS_BENCHMARKS),
         measured(
             "Measured, 6 users",
             AxisSpec.of("Elements N", AxisSpec.Kind.LOGARITHMIC),
-            scenario -> scenario.items().elementCount(),
+            job -> job.tiling().total(),
             PaperExperiment.FIGURE_2_ELEMENTS,
             PaperExperiment.FIGURE_2_ELEMENTS_BENCHMARKS));
   }
@@ -78,7 +78,10 @@ record ComplexitySubplots(PaperEvidence evidence) {
   }
 
   private Subplot measured(
-      String title, AxisSpec x, ToIntFunction<Scenario> size, PaperExperiment... experiments) {
+      String title,
+      AxisSpec x,
+      ToIntFunction<JobDescription> size,
+      PaperExperiment... experiments) {
     List<Series> series = new ArrayList<>();
     for (PaperExperiment experiment : experiments) {
       StudyResults results = evidence.of(experiment);
@@ -91,7 +94,8 @@ record ComplexitySubplots(PaperEvidence evidence) {
                     .mapToObj(
                         point ->
                             new Series.Point(
-                                size.applyAsInt(results.study().scenarioOf(point, 1, method)),
+                                size.applyAsInt(
+                                    results.study().jobOf(point, 1, method).description()),
                                 results.summary(point, method).medianStepMs()))
                     .toList()));
       }

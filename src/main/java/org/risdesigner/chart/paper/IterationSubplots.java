@@ -42,7 +42,7 @@ record IterationSubplots(PaperEvidence evidence) {
   }
 
   private int iterations(PaperExperiment experiment) {
-    return evidence.of(experiment).study().scenario().optimizer().iterations();
+    return evidence.of(experiment).study().settings().iterations();
   }
 
   List<Subplot> tiles(int figure, PaperExperiment experiment) {

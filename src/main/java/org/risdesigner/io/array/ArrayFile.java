@@ -1,82 +1,80 @@
 package org.risdesigner.io.array;
 
-import java.io.EOFException;
 import java.io.IOException;
-import java.nio.ByteOrder;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.risdesigner.io.file.FileAccess;
-import org.risdesigner.scenario.InvalidInputException;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.io.file.Checksums;
+import org.risdesigner.job.InputSource;
 
-/** The arrays in a file, whose first bytes say what type it is. */
-public record ArrayFile(Path file, List<ArrayVariable> variables) {
+/** The arrays in a file, or in several files that are read as one. */
+public final class ArrayFile {
   private static final int MAX_VARIABLES = 10_000;
-  private static final String HDF5 = "\u0089HDF";
-  private static final String ZIP = "PK\3\4";
 
-  /** A step that reads from the file. */
-  private interface ReadAction<T> {
-    T get() throws IOException;
+  /** A name followed by subscripts, such as {@code H(:,1,:)}. */
+  private static final Pattern SUBSCRIPTED = Pattern.compile("(.+)\\(([\\d:, ]{1,200})\\)");
+
+  private final List<Path> files;
+  private final List<ArrayVariable> variables;
+  private final Map<String, ArrayVariable> kept = new ConcurrentHashMap<>();
+  private volatile boolean keepsValues;
+  private @Nullable List<InputSource.Input> inputs;
+
+  private ArrayFile(List<Path> files, List<ArrayVariable> variables) {
+    this.files = files;
+    this.variables = variables;
   }
 
   /** Tells whether a file is meant to hold arrays, by its ending or its first bytes. */
   public static boolean looksLikeArrayFile(Path file) {
-    if (Set.of("mat", "npz", "npy", "h5", "hdf5").contains(FileAccess.extension(file))) {
-      return true;
-    }
-    return Files.isRegularFile(file)
-        && Stream.of("MATLAB ", ZIP, HDF5).anyMatch(head(file)::startsWith);
+    return ArrayFormats.looksLikeArrayFile(file);
   }
 
-  /** Reads the names and shapes. */
+  /** Reads the names and shapes in one file. */
   public static ArrayFile open(Path file) {
-    String head = head(file);
-    List<ArrayVariable> variables = readOrReportDamage(file, () -> variables(file, head));
-    if (variables.isEmpty()) {
-      throw new InvalidInputException(file + " holds no arrays. Check that it is the right file.");
-    }
-    return new ArrayFile(file, variables);
+    return open(List.of(file));
   }
 
-  private static String head(Path file) {
-    return new String(FileAccess.head(file, Mat5Reader.HEADER_BYTES), StandardCharsets.ISO_8859_1);
-  }
-
-  private static List<ArrayVariable> variables(Path file, String head) throws IOException {
-    if (head.startsWith("PK")) {
-      return new NpzReader(file).variables();
+  /**
+   * Reads the names and shapes in several files. A name that more than one file has must be written
+   * with its file, as in {@code a.mat:H}.
+   */
+  public static ArrayFile open(List<Path> named) {
+    List<Path> files = named.stream().distinct().toList();
+    boolean fileNamesDiffer =
+        files.stream().map(Path::getFileName).distinct().count() == files.size();
+    Map<String, Map<String, ArrayVariable>> byName = new LinkedHashMap<>();
+    for (Path file : files) {
+      for (ArrayVariable variable : ArrayFormats.variables(file)) {
+        byName
+            .computeIfAbsent(variable.name(), name -> new LinkedHashMap<>())
+            .put((fileNamesDiffer ? file.getFileName() : file) + ":" + variable.name(), variable);
+      }
     }
-    // A MAT header ends with its version word, which is 0x0200 for HDF5 whatever its text says.
-    if (head.startsWith(HDF5)
-        || head.startsWith("MATLAB 7.3")
-        || head.endsWith("\0\2IM")
-        || head.endsWith("\2\0MI")) {
-      return new Hdf5Reader(file, !head.startsWith(HDF5)).variables();
-    }
-    if (head.length() == Mat5Reader.HEADER_BYTES
-        && (head.endsWith("\0\1IM") || head.endsWith("\1\0MI"))) {
-      return new Mat5Reader(
-              file, head.endsWith("IM") ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN)
-          .variables();
-    }
-    if (head.startsWith("MATLAB")) {
-      throw new EOFException();
-    }
-    String problem =
-        head.isEmpty()
-            ? " is empty."
-            : head.startsWith("\u0093NUMPY")
-                ? " is a single NumPy array."
-                : head.startsWith("# Created by Octave")
-                    ? " is in Octave's text format."
-                    : " is neither a MAT file of version 5 or later nor an NPZ archive.";
-    throw new InvalidInputException(
-        file + problem + " Save the channels with save('-v7', ...) or numpy.savez.");
+    List<ArrayVariable> variables = new ArrayList<>();
+    byName.forEach(
+        (name, copies) -> {
+          if (copies.size() == 1) {
+            variables.addAll(copies.values());
+          } else {
+            variables.add(
+                ArrayVariable.unusable(
+                    name,
+                    "is in more than one file. Write it as "
+                        + String.join(" or ", copies.keySet())));
+            copies.forEach((fullName, variable) -> variables.add(variable.withName(fullName)));
+          }
+        });
+    return new ArrayFile(files, List.copyOf(variables));
   }
 
   static void checkCount(int variables) throws IOException {
@@ -85,43 +83,72 @@ public record ArrayFile(Path file, List<ArrayVariable> variables) {
     }
   }
 
-  /** Finds a variable by its exact name. */
-  public Optional<ArrayVariable> find(String name) {
-    return variables.stream()
-        .filter(variable -> variable.name().equals(name))
-        .reduce((earlier, later) -> later);
+  /** Returns the files' paths, for the start of a message. */
+  public String place() {
+    return files.stream().map(Path::toString).collect(Collectors.joining(", "));
   }
 
-  /** Reads one variable's values. */
-  public void read(ArrayVariable variable, ArrayVariable.Sink sink) {
-    readOrReportDamage(
-        file,
-        () -> {
-          variable.source().readInto(sink);
-          return variable;
-        });
+  /** Returns the files' names without their folders. */
+  public String name() {
+    return files.stream()
+        .map(file -> String.valueOf(file.getFileName()))
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Returns the name and checksum of each file. The first call reads the files. */
+  public synchronized List<InputSource.Input> inputs() {
+    if (inputs == null) {
+      inputs = files.stream().map(Checksums::of).toList();
+    }
+    return inputs;
+  }
+
+  public List<ArrayVariable> variables() {
+    return variables;
   }
 
   /**
-   * Runs a read, and reports any failure as a damaged file. On damaged bytes, the zip and HDF5
-   * libraries may throw almost any exception.
+   * From now on, keeps in memory the values of each variable that is read, as far as they fit. This
+   * saves going through the whole file again for every realisation.
    */
-  private static <T> T readOrReportDamage(Path file, ReadAction<T> action) {
-    try {
-      return action.get();
-    } catch (InvalidInputException e) {
-      throw e;
-    } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
-      String reason =
-          e instanceof EOFException
-              ? " (it ends too early)"
-              : e.getClass() == IOException.class ? " (" + e.getMessage() + ")" : "";
-      throw new InvalidInputException(
-          file
-              + " is damaged or cut short"
-              + reason
-              + ". Copy it again, or save it again with save('-v7', ...) or numpy.savez.",
-          e);
-    }
+  public void keepValues() {
+    keepsValues = true;
+  }
+
+  /**
+   * Finds a variable by its name, in which a slash may stand for a dot. Subscripts as in MATLAB,
+   * counted from 1, select a part of it: {@code H(:,1,:)}.
+   */
+  public Optional<ArrayVariable> find(String name) {
+    Optional<ArrayVariable> found = whole(name).or(() -> part(name));
+    return keepsValues
+        ? found.map(
+            variable ->
+                kept.computeIfAbsent(name, key -> variable.withSource(new KeptValues(variable))))
+        : found;
+  }
+
+  /** Returns the name of the variable that a name refers to, without any subscripts. */
+  public String wholeName(String name) {
+    Matcher subscripted = SUBSCRIPTED.matcher(name);
+    return whole(name)
+        .or(() -> subscripted.matches() ? whole(subscripted.group(1)) : Optional.empty())
+        .map(ArrayVariable::name)
+        .orElse(name);
+  }
+
+  private Optional<ArrayVariable> whole(String name) {
+    return Stream.of(name, name.replaceFirst("^/", "").replace('/', '.'))
+        .flatMap(
+            spelling -> variables.stream().filter(variable -> variable.name().equals(spelling)))
+        .findFirst();
+  }
+
+  private Optional<ArrayVariable> part(String name) {
+    Matcher subscripted = SUBSCRIPTED.matcher(name);
+    return subscripted.matches()
+        ? whole(subscripted.group(1))
+            .map(variable -> variable.part(name, List.of(subscripted.group(2).split(",", -1))))
+        : Optional.empty();
   }
 }

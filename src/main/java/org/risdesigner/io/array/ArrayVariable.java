@@ -1,8 +1,12 @@
 package org.risdesigner.io.array;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.LongToIntFunction;
 import java.util.stream.Collectors;
+import lombok.With;
 
 /**
  * One array in a file, as its header describes it.
@@ -12,6 +16,7 @@ import java.util.stream.Collectors;
  * @param defect why its values cannot be read, worded to follow the variable's name in a sentence;
  *     empty if they can
  */
+@With
 public record ArrayVariable(
     String name, List<Integer> shape, boolean columnMajor, String defect, Source source) {
   /** Reads the values. */
@@ -19,6 +24,16 @@ public record ArrayVariable(
   public interface Source {
     /** Passes every value to the sink. */
     void readInto(Sink sink) throws IOException;
+
+    /** Passes on only the values at one position along the axis that has this stride and size. */
+    default void readInto(Sink sink, long stride, int size, int position) throws IOException {
+      readInto(
+          (index, imaginary, value) -> {
+            if (index / stride % size == position) {
+              sink.accept(index, imaginary, value);
+            }
+          });
+    }
   }
 
   /** Receives the values one at a time, so that they need not all be in memory. */
@@ -29,6 +44,10 @@ public record ArrayVariable(
      * order.
      */
     void accept(long index, boolean imaginary, double value);
+  }
+
+  static ArrayVariable empty(String name) {
+    return new ArrayVariable(name, List.of(0, 0), true, "", sink -> {});
   }
 
   static ArrayVariable unusable(String name, String defect) {
@@ -54,5 +73,75 @@ public record ArrayVariable(
   public long stride(int axis) {
     return (long)
         count(columnMajor ? shape.subList(0, axis) : shape.subList(axis + 1, shape.size()));
+  }
+
+  /** Returns the position along an axis of the entry that has this index in the storage order. */
+  public LongToIntFunction positionAlong(int axis) {
+    int size = axis < 0 ? 1 : shape.get(axis);
+    long stride = axis < 0 ? 1 : stride(axis);
+    return size == 1 ? index -> 0 : index -> (int) (index / stride % size);
+  }
+
+  /** Reads the values at one position along an axis, or all values if the axis is −1. */
+  public void read(int axis, int position, Sink sink) {
+    try {
+      if (axis < 0) {
+        source.readInto(sink);
+      } else {
+        source.readInto(sink, stride(axis), shape.get(axis), position);
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Selects a part by one subscript for each axis. A colon keeps its axis. A position, counted from
+   * 1, removes it.
+   */
+  ArrayVariable part(String partName, List<String> subscripts) {
+    if (!defect.isEmpty()) {
+      return this;
+    }
+    ArrayVariable misfit =
+        unusable(
+            partName,
+            "does not fit "
+                + name
+                + ", which is "
+                + shapeText()
+                + ". Give each dimension a colon, or a position from 1 to its size");
+    if (subscripts.size() != shape.size()) {
+      return misfit;
+    }
+    ArrayVariable part = withName(partName);
+    for (int axis = shape.size() - 1; axis >= 0; axis--) {
+      String subscript = subscripts.get(axis).strip();
+      if (!subscript.equals(":")) {
+        if (!subscript.matches("[1-9]\\d{0,8}") || Integer.parseInt(subscript) > shape.get(axis)) {
+          return misfit;
+        }
+        part = part.at(axis, Integer.parseInt(subscript) - 1);
+      }
+    }
+    return part;
+  }
+
+  /** Returns the array, with one axis fewer, that lies at a position along an axis. */
+  private ArrayVariable at(int axis, int position) {
+    long stride = stride(axis);
+    int size = shape.get(axis);
+    List<Integer> rest = new ArrayList<>(shape);
+    rest.remove(axis);
+    return withShape(rest)
+        .withSource(
+            sink ->
+                source.readInto(
+                    (index, imaginary, value) ->
+                        sink.accept(
+                            index / (stride * size) * stride + index % stride, imaginary, value),
+                    stride,
+                    size,
+                    position));
   }
 }

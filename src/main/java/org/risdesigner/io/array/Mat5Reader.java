@@ -12,22 +12,33 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.zip.InflaterInputStream;
+import org.apache.commons.io.IOUtils;
+import org.apache.commons.io.input.BoundedInputStream;
 
 /**
  * Reads the numeric arrays of a level 5 MAT file, which MATLAB's -v6 and -v7 write. It streams, and
- * skips structs and cells unread. The library that writes our MAT files is not used here, because
- * it would allocate whatever a damaged header declares.
+ * also finds the arrays inside structs and cells. The library that writes our MAT files is not used
+ * here, because it would allocate whatever a damaged header declares.
  */
 record Mat5Reader(Path file, ByteOrder order) {
   static final int HEADER_BYTES = 128;
 
+  private static final int CELL = 1;
+  private static final int STRUCT = 2;
   private static final int MATRIX = 14;
   private static final int COMPRESSED = 15;
   private static final int COMPLEX_FLAG = 0x800;
-  private static final int MAX_HEADER_PART_BYTES = 1024;
+  private static final int MAX_HEADER_PART_BYTES = 65_536;
+
+  /** The most entries, counted over all its fields, of a cell or struct that is entered. */
+  private static final int MAX_ENTRIES = 300_000;
+
   private static final Map<Integer, NumberType> TYPES =
       Map.of(
           1,
@@ -71,56 +82,154 @@ record Mat5Reader(Path file, ByteOrder order) {
         if (start + 8 + tag.bytes() > size) {
           throw new EOFException();
         }
-        try (InputStream content = content(in, tag)) {
-          variables.add(
-              variable(
-                  header(content),
-                  start,
-                  tag.bytes() * (tag.type() == COMPRESSED ? NumberType.MAX_INFLATION : 1)));
+        try (BoundedInputStream content = content(in, tag)) {
+          Header header = header(content);
+          variables.addAll(
+              new Element(
+                      start,
+                      tag.bytes() * (tag.type() == COMPRESSED ? NumberType.MAX_INFLATION : 1))
+                  .variables(content, header.name(), header, 0, 0));
         }
       }
     }
     return variables;
   }
 
-  private ArrayVariable variable(Header header, long start, double maxBytes) throws IOException {
-    if (header.arrayClass() < 6 || header.arrayClass() > 15) {
-      return ArrayVariable.unusable(
-          header.name(),
-          switch (header.arrayClass()) {
-            case 2 -> "is a struct. Save its fields as variables, with save(file, '-struct', name)";
-            case 4 -> "is text. Save it as numbers";
-            case 5 -> "is sparse. Save it after full()";
-            default -> "is a cell array or an object. Save it as a plain matrix";
-          });
-    }
-    if (ArrayVariable.count(header.shape()) > maxBytes) {
-      throw new IOException("an array declares more values than the file holds");
-    }
-    return new ArrayVariable(header.name(), header.shape(), true, "", sink -> read(start, sink));
-  }
+  /**
+   * One variable at the top level of the file. An array within it is found again by its offset in
+   * the variable's inflated content.
+   */
+  private final class Element {
+    private final long start;
+    private final double maxBytes;
 
-  private void read(long start, ArrayVariable.Sink sink) throws IOException {
-    try (InputStream raw = openAt(start)) {
-      Tag outer = readTag(raw);
-      try (InputStream in = content(raw, outer)) {
-        Header header = header(in);
-        long count = (long) ArrayVariable.count(header.shape());
-        for (boolean imaginary : header.complex() ? List.of(false, true) : List.of(false)) {
-          Tag tag = readTag(in);
-          NumberType type = TYPES.get(tag.type());
-          if (type == null || tag.bytes() != count * type.bytes()) {
-            throw new IOException("an array's values do not match its shape");
-          }
-          type.stream(in, order, count, (index, value) -> sink.accept(index, imaginary, value));
-          in.readNBytes(tag.padding());
+    /** The offset of each numeric array, by its name. */
+    private final Map<String, Long> offsets = new HashMap<>();
+
+    Element(long start, double maxBytes) {
+      this.start = start;
+      this.maxBytes = maxBytes;
+    }
+
+    /** Lists an array, whose header has just been read, and the arrays that are nested in it. */
+    List<ArrayVariable> variables(
+        BoundedInputStream in, String name, Header header, long offset, int depth)
+        throws IOException {
+      if (header.arrayClass() == CELL || header.arrayClass() == STRUCT) {
+        return depth < NestedArrays.MAX_DEPTH
+            ? nested(in, name, header, depth)
+            : List.of(ArrayVariable.unusable(name, NestedArrays.TOO_DEEP));
+      }
+      if (header.arrayClass() < 6 || header.arrayClass() > 15) {
+        return List.of(
+            ArrayVariable.unusable(
+                name,
+                switch (header.arrayClass()) {
+                  case 4 -> "is text. Save it as numbers";
+                  case 5 -> "is sparse. Save it after full()";
+                  default -> "is an object. Save it as a plain matrix";
+                }));
+      }
+      if (ArrayVariable.count(header.shape()) > maxBytes) {
+        throw new IOException("an array declares more values than the file holds");
+      }
+      offsets.put(name, offset);
+      ArrayVariable variable = new ArrayVariable(name, header.shape(), true, "", sink -> {});
+      return List.of(variable.withSource(sink -> read(List.of(variable), sink)));
+    }
+
+    private List<ArrayVariable> nested(BoundedInputStream in, String name, Header header, int depth)
+        throws IOException {
+      boolean cell = header.arrayClass() == CELL;
+      List<String> fields = cell ? List.of("") : fieldNames(in);
+      double count = ArrayVariable.count(header.shape());
+      if (count * Math.max(1, fields.size()) + offsets.size() > MAX_ENTRIES) {
+        return List.of(
+            ArrayVariable.unusable(name, "has too many entries. Save it as a plain array"));
+      }
+      Map<String, List<List<ArrayVariable>>> byField = new LinkedHashMap<>();
+      for (int number = 1; number <= count; number++) {
+        String entry = name + (cell ? "{" + number + "}" : count > 1 ? "(" + number + ")." : ".");
+        for (String field : fields) {
+          byField
+              .computeIfAbsent(field, key -> new ArrayList<>())
+              .add(entry(in, entry + field, depth + 1));
         }
-        // Reaching the end of a compressed stream verifies its checksum.
-        if (outer.type() == COMPRESSED && in.readNBytes(16).length == 16) {
-          throw new IOException("more follows an array's values");
+      }
+      List<ArrayVariable> variables = new ArrayList<>();
+      if (!cell || count == 0) {
+        variables.add(count == 0 ? ArrayVariable.empty(name) : NestedArrays.struct(name, fields));
+      }
+      byField.forEach(
+          (field, entries) ->
+              variables.addAll(
+                  !cell && count == 1
+                      ? entries.get(0)
+                      : NestedArrays.of(
+                          cell ? name : name + "." + field,
+                          entries,
+                          stack -> sink -> read(stack, sink))));
+      return variables;
+    }
+
+    private List<ArrayVariable> entry(BoundedInputStream in, String name, int depth)
+        throws IOException {
+      Tag tag = readTag(in);
+      long offset = in.getCount();
+      List<ArrayVariable> variables =
+          tag.bytes() == 0
+              ? List.of(ArrayVariable.empty(name))
+              : variables(in, name, header(in), offset, depth);
+      // Octave may declare a few bytes more than the last entry has.
+      IOUtils.skip(in, Math.max(0, offset + tag.bytes() - in.getCount()));
+      return variables;
+    }
+
+    /** Reads arrays of one shape, which are in the order of the file, as one stack. */
+    private void read(List<ArrayVariable> stack, ArrayVariable.Sink sink) throws IOException {
+      try (InputStream raw = openAt(start)) {
+        Tag outer = readTag(raw);
+        try (BoundedInputStream in = content(raw, outer)) {
+          for (int position = 0; position < stack.size(); position++) {
+            ArrayVariable entry = stack.get(position);
+            IOUtils.skipFully(in, offsets.getOrDefault(entry.name(), 0L) - in.getCount());
+            readValues(in, NestedArrays.sinkOfEntry(sink, entry, position));
+          }
+          // Reaching the end of a compressed stream verifies its checksum.
+          if (outer.type() == COMPRESSED) {
+            IOUtils.consume(in);
+          }
         }
       }
     }
+  }
+
+  private void readValues(InputStream in, ArrayVariable.Sink sink) throws IOException {
+    Header header = header(in);
+    long count = (long) ArrayVariable.count(header.shape());
+    for (boolean imaginary : header.complex() ? List.of(false, true) : List.of(false)) {
+      Tag tag = readTag(in);
+      NumberType type = TYPES.get(tag.type());
+      if (type == null || tag.bytes() != count * type.bytes()) {
+        throw new IOException("an array's values do not match its shape");
+      }
+      type.stream(in, order, count, (index, value) -> sink.accept(index, imaginary, value));
+      in.readNBytes(tag.padding());
+    }
+  }
+
+  /** Reads a struct's field names, which are padded with zeros to one length. */
+  private List<String> fieldNames(InputStream in) throws IOException {
+    int length = readHeaderPart(in).getInt();
+    ByteBuffer names = readHeaderPart(in);
+    return IntStream.range(0, length < 1 ? 0 : names.limit() / length)
+        .mapToObj(
+            n ->
+                StandardCharsets.UTF_8
+                    .decode(names.slice(n * length, length))
+                    .toString()
+                    .replaceFirst("(?s)\0.*", ""))
+        .toList();
   }
 
   private InputStream openAt(long position) throws IOException {
@@ -128,13 +237,14 @@ record Mat5Reader(Path file, ByteOrder order) {
         Channels.newInputStream(FileChannel.open(file).position(position)));
   }
 
-  /** Returns the stream of an array's parts, inflated if need be. */
-  private InputStream content(InputStream in, Tag tag) throws IOException {
-    InputStream content = tag.type() == COMPRESSED ? new InflaterInputStream(in) : in;
+  /** Returns the stream of an array's parts, which is inflated if need be and counts its bytes. */
+  private BoundedInputStream content(InputStream in, Tag tag) throws IOException {
+    InputStream content =
+        tag.type() == COMPRESSED ? new BufferedInputStream(new InflaterInputStream(in)) : in;
     if ((tag.type() == COMPRESSED ? readTag(content) : tag).type() != MATRIX) {
       throw new IOException("it holds something other than arrays");
     }
-    return content;
+    return BoundedInputStream.builder().setInputStream(content).get();
   }
 
   private Header header(InputStream in) throws IOException {

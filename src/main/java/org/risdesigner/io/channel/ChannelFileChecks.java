@@ -6,15 +6,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risdesigner.channel.ImportedChannels;
-import org.risdesigner.io.array.ArrayFile;
 import org.risdesigner.io.array.ArrayVariable;
 import org.risdesigner.linalg.ComplexMatrix;
+import org.risdesigner.text.NumberText;
 
 /** Looks for signs that a channel file means something other than how it is being read. */
-record ChannelFileChecks(
-    ArrayFile arrays, VariableMapping mapping, MatrixLayout layout, Consumer<String> notes) {
+record ChannelFileChecks(MappedVariables variables, MatrixLayout layout, Consumer<String> notes) {
   /** No real link has a mean power gain above this between two antennas. */
   private static final double MAX_REAL_GAIN = 0.1;
 
@@ -25,7 +25,8 @@ record ChannelFileChecks(
   private static final double MAX_NOISE_W = 1e-3;
 
   void checkShapes() {
-    if (layout.direct().isEmpty() && !mapping.names().containsKey(VariableRole.DIRECT)) {
+    if (layout.direct().isEmpty()
+        && !variables.mapping().names().containsKey(VariableRole.DIRECT)) {
       checkNoDirectLink();
     }
     checkRealisations();
@@ -34,8 +35,9 @@ record ChannelFileChecks(
         .forEach(
             (role, slice) -> {
               if (slice.isSquare()
-                  && !mapping.transposed().isEmpty()
-                  && !mapping.transposed().contains(role)) {
+                  && VariableRole.MATRICES.stream()
+                      .anyMatch(variables.mapping().transposed()::contains)
+                  && !variables.mapping().transposed().contains(role)) {
                 notes.accept(
                     slice.text()
                         + " and is read as stored, although another matrix is transposed. If it is"
@@ -53,22 +55,24 @@ record ChannelFileChecks(
    * would give a wrong answer that looks right.
    */
   private void checkNoDirectLink() {
-    for (ArrayVariable variable : arrays.variables()) {
+    for (ArrayVariable variable : variables.arrays().variables()) {
       double count = ArrayVariable.count(variable.shape());
       boolean named =
-          variable.name().matches("(?i)h?_?d(ir(ect)?)?")
-              && (variable.name().length() > 1 || count > 1);
+          variable.name().matches("(?i)(.*[.:])?h?_?d(ir(ect)?)?")
+              && (!variable.name().matches("(.*[.:])?.") || count > 1);
       if ((named || hasShapeOfDirectLink(variable))
           && variable.defect().isEmpty()
           && count > 0
-          && !isInUse(variable.name())) {
+          && !variables.isInUse(variable.name())) {
         throw new MappingException(
-            arrays.file(),
+            variables.arrays().place(),
             "There is no Hd, but " + variable.name() + " may be the direct link.",
-            "Use --var Hd=" + variable.name() + ", or --var Hd=none if there is none.");
+            "Use --var "
+                + VariableMapping.quoted("Hd=" + variable.name())
+                + ", or --var Hd=none if there is none.");
       }
     }
-    notes.accept(arrays.file().getFileName() + " has no Hd, so there is no direct link.");
+    notes.accept(variables.arrays().name() + " has no Hd, so there is no direct link.");
   }
 
   /**
@@ -87,53 +91,74 @@ record ChannelFileChecks(
     return sizes.filter(size -> size > 1).sorted().toList();
   }
 
-  private boolean isInUse(String name) {
-    return Stream.of(VariableRole.values())
-            .anyMatch(role -> name.equals(mapping.nameOf(role)) || name.equals(role.variable()))
-        || mapping.scales().containsValue(name)
-        || name.equals(ChannelReader.PANEL_ROWS)
-        || name.equals(ChannelReader.PANEL_COLUMNS);
-  }
-
   private void checkRealisations() {
     List<MatrixSlice> stacked =
         layout.byRole().values().stream().filter(slice -> slice.realisations() > 1).toList();
-    if (mapping.realisation() > 1 && stacked.isEmpty()) {
+    if (variables.mapping().realisation() > 1 && stacked.isEmpty()) {
       throw new MappingException(
-          arrays.file(), "The file holds only one realisation.", "Leave out --realisation.");
+          variables.arrays().place(),
+          "The file holds only one realisation.",
+          "Leave out --realisation.");
     }
     if (stacked.stream().map(MatrixSlice::realisations).distinct().count() > 1) {
       throw new MappingException(
-          arrays.file(),
+          variables.arrays().place(),
           stacked.stream()
                   .map(slice -> slice.variable().name() + " has " + slice.realisations())
                   .collect(Collectors.joining(", "))
               + " realisations, so that dimension must count something else.",
           "Save them with equal counts, or add or leave out --realisations-first.");
     }
+    if (layout.reflected().realisations() > 1 && layout.incident().realisations() == 1) {
+      notes.accept(
+          "G is the same in all "
+              + layout.realisations()
+              + " realisations, and each has "
+              + NumberText.counted(layout.users(), "user")
+              + " with one antenna. If the slices of Hr are users and not realisations, this solves"
+              + " only one of them: leave out --realisation, and follow the advice that is then"
+              + " printed.");
+    }
   }
 
   /** Throws if a noise power that should be in dBm looks like one in watts. */
   void checkNoiseDbm(double[] values) {
     if (Arrays.stream(values).allMatch(value -> value > 0 && value < MAX_NOISE_W)) {
-      String name = mapping.nameOf(VariableRole.NOISE);
+      String name = variables.mapping().nameOf(VariableRole.NOISE);
       throw new MappingException(
-          arrays.file(),
+          variables.arrays().place(),
           String.format(
               Locale.ROOT, "%s is %.3g, which looks like watts and not like dBm.", name, values[0]),
           "Use --var noise_w=" + name + ", or give the value with --noise-dbm.");
     }
   }
 
+  void checkValues(ImportedChannels data) {
+    checkPathLoss(data);
+    if (layout.elements() > 1
+        && Stream.of(data.direct(), data.incident(), data.reflected())
+            .allMatch(ChannelFileChecks::isReal)) {
+      notes.accept(
+          "No entry has an imaginary part. If the file keeps the real and imaginary parts apart, as"
+              + " two variables or as two slices, join them into complex arrays first.");
+    }
+  }
+
+  private static boolean isReal(ComplexMatrix matrix) {
+    return IntStream.range(0, matrix.rows())
+        .allMatch(row -> Arrays.stream(matrix.row(row).im()).allMatch(part -> part == 0));
+  }
+
   /**
    * Adds a note if the direct link, or both links over the elements, seem to carry no path loss.
    */
-  void checkPathLoss(ImportedChannels data) {
+  private void checkPathLoss(ImportedChannels data) {
     List<String> roles = new ArrayList<>();
-    if (meanGain(data.direct()) > MAX_REAL_GAIN) {
+    if (data.direct().meanSquare() > MAX_REAL_GAIN) {
       roles.add("Hd");
     }
-    if (meanGain(data.incident()) * meanGain(data.reflected()) > MAX_REAL_GAIN * MAX_REAL_GAIN) {
+    if (data.incident().meanSquare() * data.reflected().meanSquare()
+        > MAX_REAL_GAIN * MAX_REAL_GAIN) {
       roles.add("G and Hr");
     }
     if (!roles.isEmpty()) {
@@ -144,9 +169,5 @@ record ChannelFileChecks(
               + " the powers mean nothing. If the loss is kept apart, apply it as in --scale"
               + " Hr=NAME.");
     }
-  }
-
-  private static double meanGain(ComplexMatrix matrix) {
-    return matrix.norm2() / matrix.rows() / matrix.columns();
   }
 }

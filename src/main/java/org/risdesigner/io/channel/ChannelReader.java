@@ -1,21 +1,19 @@
 package org.risdesigner.io.channel;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
-import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.risdesigner.channel.ImportedChannels;
 import org.risdesigner.io.array.ArrayFile;
 import org.risdesigner.io.array.ArrayVariable;
 import org.risdesigner.job.ChannelJob;
+import org.risdesigner.job.InputSource;
 import org.risdesigner.job.JobDescription;
 import org.risdesigner.job.MemoryLimit;
 import org.risdesigner.linalg.ComplexMatrix;
@@ -33,16 +31,17 @@ import org.risdesigner.text.NumberText;
 public final class ChannelReader {
   static final String PANEL_ROWS = "panel_rows";
   static final String PANEL_COLUMNS = "panel_columns";
-  private static final int NAMES_SHOWN = 12;
   private static final double MAX_SCALE = 1e15;
 
   private final ArrayFile arrays;
-  private final Path file;
+  private final String place;
+  private final MappedVariables variables;
   private final VariableMapping mapping;
 
   private ChannelReader(ArrayFile arrays, VariableMapping mapping) {
     this.arrays = arrays;
-    this.file = arrays.file();
+    this.place = arrays.place();
+    this.variables = new MappedVariables(arrays, mapping);
     this.mapping = mapping;
   }
 
@@ -55,24 +54,22 @@ public final class ChannelReader {
     return new ChannelReader(arrays, mapping).job(notes);
   }
 
+  /** Returns the number of realisations that a file holds when it is read with a mapping. */
+  public static int realisations(ArrayFile arrays, VariableMapping mapping) {
+    return new MappedVariables(arrays, mapping.withRealisation(1))
+        .layout(note -> {})
+        .realisations();
+  }
+
   private ChannelJob job(Consumer<String> notes) {
-    MatrixSlice incident = required(VariableRole.INCIDENT);
-    // A one-dimensional G lists the elements for a single antenna.
-    MatrixLayout layout =
-        new MatrixLayout(
-                slice(VariableRole.DIRECT),
-                incident.variable().shape().size() == 1 && incident.rows() == 1
-                    ? incident.transposed()
-                    : incident,
-                required(VariableRole.REFLECTED))
-            .fitted(file);
-    ChannelFileChecks checks = new ChannelFileChecks(arrays, mapping, layout, notes);
+    MatrixLayout layout = variables.layout(notes);
+    ChannelFileChecks checks = new ChannelFileChecks(variables, layout, notes);
     checks.checkShapes();
     int users = layout.users();
     int elements = layout.elements();
     MemoryLimit.require(
         16.0 * elements * (users + layout.antennas() + 2),
-        file.toString(),
+        place,
         "Use fewer elements, antennas or users");
     double[] noiseDbm =
         mapping.noiseDbm().map(dbm -> new double[] {dbm}).orElseGet(() -> noiseDbm(users, checks));
@@ -93,20 +90,22 @@ public final class ChannelReader {
                 .orElseGet(() -> new ComplexMatrix(users, layout.antennas())),
             matrix(layout.incident().transposed(), VariableRole.INCIDENT),
             matrix(layout.reflected(), VariableRole.REFLECTED),
-            slice(VariableRole.LINE_OF_SIGHT)
+            variables
+                .slice(VariableRole.LINE_OF_SIGHT)
                 .map(slice -> vector(slice, Set.of(elements), "one per element, " + elements)),
             IntStream.range(0, users)
                 .mapToDouble(i -> Decibels.toWatts(noiseDbm[i % noiseDbm.length]))
                 .toArray(),
-            slice(VariableRole.TILE).map(slice -> tiles(slice, elements)));
-    checks.checkPathLoss(data);
+            variables.slice(VariableRole.TILE).map(slice -> tiles(slice, elements)));
+    checks.checkValues(data);
     return new ChannelJob(
-        String.valueOf(file.getFileName()),
+        arrays.name(),
         data,
         panels(elements),
         IntStream.range(0, users).mapToDouble(i -> targets[i % targets.length]).toArray(),
         OptimizerSettings.DEFAULT,
-        ChannelSettings.DEFAULT.seed());
+        ChannelSettings.DEFAULT.seed(),
+        new InputSource(arrays.inputs(), mapping.flags(), mapping.realisation()));
   }
 
   /**
@@ -114,8 +113,8 @@ public final class ChannelReader {
    */
   private double[] noiseDbm(int users, ChannelFileChecks checks) {
     if ((mapping.names().containsKey(VariableRole.NOISE_WATTS)
-            || slice(VariableRole.NOISE).isEmpty())
-        && slice(VariableRole.NOISE_WATTS).isPresent()) {
+            || variables.slice(VariableRole.NOISE).isEmpty())
+        && variables.slice(VariableRole.NOISE_WATTS).isPresent()) {
       return Arrays.stream(
               perUser(VariableRole.NOISE_WATTS, users, "--noise-dbm", ChannelReader::checkWatts))
           .map(Decibels::dbm)
@@ -134,7 +133,7 @@ public final class ChannelReader {
   }
 
   private ComplexMatrix matrix(MatrixSlice slice, VariableRole role) {
-    ComplexMatrix matrix = slice.read(arrays, mapping.conjugated().contains(role));
+    ComplexMatrix matrix = slice.read(place, mapping.conjugated().contains(role));
     String scale = mapping.scales().get(role);
     if (scale != null) {
       double[] factors = factors(role, scale, role == VariableRole.INCIDENT ? 1 : matrix.rows());
@@ -153,13 +152,13 @@ public final class ChannelReader {
             .map(
                 variable ->
                     reals(
-                        MatrixSlice.of(file, variable, mapping),
+                        MatrixSlice.of(place, variable, role, mapping),
                         Set.copyOf(List.of(1, users)),
                         users > 1 ? "one, or one per user, " + users : "one"))
             .orElseGet(() -> new double[] {NumberText.parse(scale).orElse(Double.NaN)});
     if (!Arrays.stream(factors).allMatch(factor -> factor > 0 && factor < MAX_SCALE)) {
       throw new InvalidInputException(
-          file
+          place
               + ": --scale "
               + role.variable()
               + "="
@@ -170,90 +169,34 @@ public final class ChannelReader {
     return factors;
   }
 
-  /**
-   * Returns the variable that has a role. An empty array counts as absent, as is the custom in
-   * MATLAB.
-   */
-  private Optional<MatrixSlice> slice(VariableRole role) {
-    String name = mapping.nameOf(role);
-    if (name.equals(VariableMapping.NONE)) {
-      return Optional.empty();
-    }
-    Optional<ArrayVariable> variable = arrays.find(name);
-    if (variable.isEmpty() && !name.equals(role.variable())) {
-      throw missing(role, "");
-    }
-    if (variable.isPresent() && !variable.get().defect().isEmpty()) {
-      throw new MappingException(
-          file,
-          name + " " + variable.get().defect() + ".",
-          "Or name another variable with --var " + role.variable() + "=NAME.");
-    }
-    return variable
-        .filter(found -> ArrayVariable.count(found.shape()) > 0)
-        .map(found -> MatrixSlice.of(file, found, mapping))
-        .map(slice -> mapping.transposed().contains(role) ? slice.transposed() : slice);
-  }
-
-  private MatrixSlice required(VariableRole role) {
-    return slice(role).orElseThrow(() -> missing(role, ""));
-  }
-
-  private MappingException missing(VariableRole role, String flag) {
-    String variableList =
-        arrays.variables().stream()
-            .limit(NAMES_SHOWN)
-            .map(
-                variable ->
-                    variable.name()
-                        + (variable.defect().isEmpty() ? " " + variable.shapeText() : ""))
-            .collect(
-                Collectors.joining(
-                    ", ", "", arrays.variables().size() > NAMES_SHOWN ? " and more" : ""));
-    String name =
-        mapping.nameOf(role).equals(VariableMapping.NONE) ? role.variable() : mapping.nameOf(role);
-    return new MappingException(
-        file,
-        name
-            + " ("
-            + role.meaning()
-            + ") is missing or empty. The file holds "
-            + variableList
-            + ".",
-        (flag.isEmpty() ? "Name" : "Give the value with " + flag + ", or name")
-            + " its variable with --var "
-            + role.variable()
-            + "=NAME.");
-  }
-
   private ComplexVector vector(MatrixSlice slice, Set<Integer> lengths, String expected) {
     MatrixSlice row = slice.rows() == 1 ? slice : slice.transposed();
     if (row.rows() != 1 || !lengths.contains(row.columns())) {
       throw new MappingException(
-          file,
+          place,
           slice.text() + ", but must be a vector of values: " + expected + ".",
           "Save it so, or name another variable with --var.");
     }
-    return row.read(arrays, false).row(0);
+    return row.read(place, false).row(0);
   }
 
   private double[] reals(MatrixSlice slice, Set<Integer> lengths, String expected) {
     ComplexVector values = vector(slice, lengths, expected);
     if (Arrays.stream(values.im()).anyMatch(part -> part != 0)) {
       throw new InvalidInputException(
-          file + ": " + slice.variable().name() + " is complex. Save it as real numbers.");
+          place + ": " + slice.variable().name() + " is complex. Save it as real numbers.");
     }
     return values.re();
   }
 
   private double[] perUser(VariableRole role, int users, String flag, DoubleConsumer check) {
-    MatrixSlice slice = slice(role).orElseThrow(() -> missing(role, flag));
+    MatrixSlice slice = variables.slice(role).orElseThrow(() -> variables.missing(role, flag));
     double[] values = reals(slice, Set.copyOf(List.of(1, users)), "one, or one per user, " + users);
     try {
       Arrays.stream(values).forEach(check);
     } catch (InvalidValueException e) {
       throw new MappingException(
-          file,
+          place,
           slice.variable().name() + " " + e.problem() + ".",
           "Mend it, or give the value with " + flag + ".");
     }
@@ -265,7 +208,7 @@ public final class ChannelReader {
     for (int n = 0; n < elements; n++) {
       if (numbers[n] != Math.rint(numbers[n]) || numbers[n] < 1 || numbers[n] > Limits.TILES) {
         throw new MappingException(
-            file,
+            place,
             String.format(
                 Locale.ROOT,
                 "%s(%d) is %s, but tiles are whole numbers from 1 to the limit of %,d.",
@@ -310,10 +253,10 @@ public final class ChannelReader {
                     && variable.shape().size() < 3
                     && ArrayVariable.count(variable.shape()) >= 1
                     && ArrayVariable.count(variable.shape()) <= Limits.TILES)
-        .map(variable -> MatrixSlice.of(file, variable, VariableMapping.DEFAULT))
+        .map(MatrixSlice::squeezed)
         .map(
             slice ->
-                (slice.rows() == 1 ? slice : slice.transposed()).read(arrays, false).row(0).re())
+                (slice.rows() == 1 ? slice : slice.transposed()).read(place, false).row(0).re())
         .orElse(new double[0]);
   }
 }

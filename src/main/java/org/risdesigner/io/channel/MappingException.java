@@ -1,6 +1,5 @@
 package org.risdesigner.io.channel;
 
-import java.nio.file.Path;
 import org.risdesigner.scenario.InvalidInputException;
 
 /** A channel file that another {@link VariableMapping} might make readable. */
@@ -12,8 +11,8 @@ public final class MappingException extends InvalidInputException {
    *
    * @param flags the advice on which command-line options would fix the problem
    */
-  MappingException(Path file, String problem, String flags) {
-    super(file + ": " + problem + " " + flags);
+  MappingException(String place, String problem, String flags) {
+    super(place + ": " + problem + " " + flags);
     this.problem = problem;
   }
 

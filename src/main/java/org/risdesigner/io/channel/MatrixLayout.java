@@ -1,6 +1,5 @@
 package org.risdesigner.io.channel;
 
-import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -29,6 +28,11 @@ record MatrixLayout(Optional<MatrixSlice> direct, MatrixSlice incident, MatrixSl
     return incident.columns();
   }
 
+  /** Returns the largest number of realisations that any of the matrices has. */
+  int realisations() {
+    return byRole().values().stream().mapToInt(MatrixSlice::realisations).max().orElseThrow();
+  }
+
   int elements() {
     return reflected.columns();
   }
@@ -38,7 +42,7 @@ record MatrixLayout(Optional<MatrixSlice> direct, MatrixSlice incident, MatrixSl
    * transposed if that gives exactly one way to fit. A true matrix is never transposed
    * automatically, since only its author knows whether it must be conjugated too.
    */
-  MatrixLayout fitted(Path file) {
+  MatrixLayout fitted(String place) {
     if (fits() && withinLimits()) {
       return this;
     }
@@ -83,7 +87,7 @@ record MatrixLayout(Optional<MatrixSlice> direct, MatrixSlice incident, MatrixSl
             : shapes
                 + ", but Hd must be users×antennas, G elements×antennas and Hr users×elements.";
     throw new MappingException(
-        file,
+        place,
         problem,
         maskThatFits
             .map(this::transposeAdvice)
@@ -116,14 +120,14 @@ record MatrixLayout(Optional<MatrixSlice> direct, MatrixSlice incident, MatrixSl
             .collect(Collectors.joining());
   }
 
-  private boolean fits() {
+  boolean fits() {
     return incident.rows() == elements()
         && direct
             .map(slice -> slice.rows() == users() && slice.columns() == antennas())
             .orElse(true);
   }
 
-  private boolean withinLimits() {
+  boolean withinLimits() {
     return users() <= Limits.USERS
         && antennas() <= Limits.ANTENNAS
         && elements() <= Limits.ELEMENTS;
@@ -133,7 +137,7 @@ record MatrixLayout(Optional<MatrixSlice> direct, MatrixSlice incident, MatrixSl
    * Transposes the matrices whose bits are set in {@code mask}. Bits 0, 1 and 2 stand for Hd, G and
    * Hr.
    */
-  private MatrixLayout withTransposed(int mask) {
+  MatrixLayout withTransposed(int mask) {
     return new MatrixLayout(
         (mask & 1) == 0 ? direct : direct.map(MatrixSlice::transposed),
         (mask & 2) == 0 ? incident : incident.transposed(),

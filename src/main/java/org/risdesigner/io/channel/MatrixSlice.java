@@ -1,11 +1,11 @@
 package org.risdesigner.io.channel;
 
-import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.function.LongToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.risdesigner.io.array.ArrayFile;
 import org.risdesigner.io.array.ArrayVariable;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
@@ -26,47 +26,126 @@ record MatrixSlice(
    */
   private static final double MAX_MAGNITUDE = 1e30;
 
+  private static final String ONE_ANTENNA = "Every row of Hd and Hr is a user with one antenna.";
+
   /**
    * Views a variable in the orientation in which it is stored. A one-dimensional variable becomes a
-   * row.
+   * row. Beyond three dimensions, those of length 1 are padding, as batches in machine learning
+   * have it.
+   *
+   * @throws MappingException if a realisation must be chosen, or more than a matrix is left of one
    */
-  static MatrixSlice of(Path file, ArrayVariable variable, VariableMapping mapping) {
+  static MatrixSlice of(
+      String place, ArrayVariable variable, VariableRole role, VariableMapping mapping) {
     List<Integer> shape = variable.shape();
-    if (shape.size() < 3) {
-      return new MatrixSlice(variable, shape.size() - 2 < 0 ? -1 : 0, shape.size() - 1, -1, 0);
+    if (shape.size() < 3
+        || (shape.size() > 3 && mapping.realisation() == 0 && longAxes(variable).size() < 3)) {
+      return squeezed(variable);
     }
-    int[] longAxes = IntStream.range(0, shape.size()).filter(axis -> shape.get(axis) > 1).toArray();
-    // Beyond three dimensions, those of length 1 are padding, as batches in machine learning have
-    // it.
-    if (shape.size() > 3 && longAxes.length == 2 && mapping.realisation() == 0) {
-      return new MatrixSlice(variable, longAxes[0], longAxes[1], -1, 0);
+    List<Integer> axes = axesOfStack(variable);
+    if (axes.size() > 3) {
+      throw new MappingException(
+          place,
+          variable.name()
+              + " is "
+              + variable.shapeText()
+              + ", which is more than a matrix for each realisation. "
+              + ONE_ANTENNA,
+          "Select one antenna, subcarrier or the like by its position, as in "
+              + subscriptFlag(
+                  variable, role, axis -> axes.subList(2, axes.size() - 1).contains(axis))
+              + ".");
     }
-    String described = variable.name() + " is " + variable.shapeText();
-    if (ArrayVariable.count(shape.subList(3, shape.size())) > 1) {
-      throw new InvalidInputException(
-          file + ": " + described + ". Save it with at most three dimensions.");
-    }
-    int axis = mapping.realisationsFirst() ? 0 : 2;
-    int count = shape.get(axis);
+    int first = mapping.realisationsFirst() ? 1 : 0;
+    int stacked = axes.get(2 - 2 * first);
+    int count = shape.get(stacked);
     if (count > 1 && (mapping.realisation() == 0 || mapping.realisation() > count)) {
       throw new MappingException(
-          file,
-          described
+          place,
+          variable.name()
+              + " is "
+              + variable.shapeText()
               + ", which makes "
               + count
               + " realisations along its "
-              + (axis == 0 ? "first" : "third")
+              + (first == 1 ? "first" : shape.size() == 3 ? "third" : "last")
               + " dimension.",
           "Choose one with --realisation 1 to "
               + count
-              + (axis == 0 ? "." : "; add --realisations-first if they lie along the first."));
+              + ", or all with --realisation all"
+              + (first == 1 ? ". " : "; add --realisations-first if they lie along the first. ")
+              + otherReading(variable, role));
     }
     return new MatrixSlice(
         variable,
-        axis == 0 ? 1 : 0,
-        axis == 0 ? 2 : 1,
-        axis,
+        axes.get(first),
+        axes.get(first + 1),
+        stacked,
         count > 1 ? mapping.realisation() - 1 : 0);
+  }
+
+  /** Views a variable of which at most two axes are longer than 1, and drops the others. */
+  static MatrixSlice squeezed(ArrayVariable variable) {
+    int rank = variable.shape().size();
+    List<Integer> axes = rank < 3 ? IntStream.range(0, rank).boxed().toList() : longAxes(variable);
+    return new MatrixSlice(
+        variable,
+        axes.size() < 2 ? -1 : axes.get(0),
+        axes.isEmpty() ? -1 : axes.get(axes.size() - 1),
+        -1,
+        0);
+  }
+
+  /** Returns the axes that are longer than 1. */
+  static List<Integer> longAxes(ArrayVariable variable) {
+    return IntStream.range(0, variable.shape().size())
+        .filter(axis -> variable.shape().get(axis) > 1)
+        .boxed()
+        .toList();
+  }
+
+  /**
+   * Drops axes of length 1, from the last one on, until three axes are left or none can be dropped.
+   */
+  private static List<Integer> axesOfStack(ArrayVariable variable) {
+    List<Integer> axes =
+        new ArrayList<>(IntStream.range(0, variable.shape().size()).boxed().toList());
+    for (int axis = axes.size() - 1; axis >= 0 && axes.size() > 3; axis--) {
+      if (variable.shape().get(axis) == 1) {
+        axes.remove(axis);
+      }
+    }
+    return axes;
+  }
+
+  /** Says what to do if the axis that seems to count realisations counts something else. */
+  private static String otherReading(ArrayVariable variable, VariableRole role) {
+    List<Integer> axes = longAxes(variable);
+    if (axes.size() == 2) {
+      return "If they are "
+          + (role == VariableRole.INCIDENT ? "antennas" : "users")
+          + " and not realisations, use "
+          + subscriptFlag(variable, role, axis -> !axes.contains(axis))
+          + ".";
+    }
+    return axes.size() < 2
+        ? ""
+        : ONE_ANTENNA
+            + " If a dimension counts a user's antennas, select one by its position, as in "
+            + (role == VariableRole.INCIDENT
+                ? "--var 'Hr=Hr(:,1,:)'"
+                : subscriptFlag(variable, role, axis -> axis == axes.get(1)))
+            + ".";
+  }
+
+  private static String subscriptFlag(
+      ArrayVariable variable, VariableRole role, IntPredicate selected) {
+    return "--var "
+        + VariableMapping.quoted(
+            IntStream.range(0, variable.shape().size())
+                .mapToObj(axis -> selected.test(axis) ? "1" : ":")
+                .collect(
+                    Collectors.joining(",", role.variable() + "=" + variable.name() + "(", ")")));
   }
 
   int rows() {
@@ -100,33 +179,15 @@ record MatrixSlice(
   }
 
   /** Reads the entries, which must be finite. */
-  ComplexMatrix read(ArrayFile arrays, boolean conjugate) {
+  ComplexMatrix read(String place, boolean conjugate) {
     ComplexMatrix matrix = new ComplexMatrix(rows(), columns());
-    LongToIntFunction row = indexAlong(rowAxis);
-    LongToIntFunction column = indexAlong(columnAxis);
-    LongToIntFunction fixed = indexAlong(fixedAxis);
-    arrays.read(
-        variable,
+    LongToIntFunction row = variable.positionAlong(rowAxis);
+    LongToIntFunction column = variable.positionAlong(columnAxis);
+    variable.read(
+        fixedAxis,
+        fixedIndex,
         (index, imaginary, value) -> {
-          if (fixed.applyAsInt(index) != fixedIndex) {
-            return;
-          }
-          if (!(Math.abs(value) < MAX_MAGNITUDE)) {
-            String where =
-                IntStream.range(0, variable.shape().size())
-                    .mapToObj(axis -> String.valueOf(indexAlong(axis).applyAsInt(index) + 1))
-                    .collect(Collectors.joining(", "));
-            throw new InvalidInputException(
-                arrays.file()
-                    + ": "
-                    + variable.name()
-                    + (where.isEmpty() ? "" : "(" + where + "), counting from 1,")
-                    + " is "
-                    + (Double.isNaN(value)
-                        ? "not a number"
-                        : Double.isInfinite(value) ? "infinite" : "beyond 1e30")
-                    + ". Replace it with a finite value.");
-          }
+          requireFinite(place, variable, index, value);
           ComplexVector entries = matrix.row(row.applyAsInt(index));
           (imaginary ? entries.im() : entries.re())[column.applyAsInt(index)] =
               imaginary && conjugate ? -value : value;
@@ -138,9 +199,23 @@ record MatrixSlice(
     return axis < 0 ? 1 : variable.shape().get(axis);
   }
 
-  private LongToIntFunction indexAlong(int axis) {
-    int size = size(axis);
-    long stride = axis < 0 ? 1 : variable.stride(axis);
-    return size == 1 ? index -> 0 : index -> (int) (index / stride % size);
+  /** Refuses an entry that is not finite, and names its position. */
+  static void requireFinite(String place, ArrayVariable variable, long index, double value) {
+    if (!(Math.abs(value) < MAX_MAGNITUDE)) {
+      String where =
+          IntStream.range(0, variable.shape().size())
+              .mapToObj(axis -> String.valueOf(variable.positionAlong(axis).applyAsInt(index) + 1))
+              .collect(Collectors.joining(", "));
+      throw new InvalidInputException(
+          place
+              + ": "
+              + variable.name()
+              + (where.isEmpty() ? "" : "(" + where + "), counting from 1,")
+              + " is "
+              + (Double.isNaN(value)
+                  ? "not a number"
+                  : Double.isInfinite(value) ? "infinite" : "beyond 1e30")
+              + ". Replace it with a finite value.");
+    }
   }
 }

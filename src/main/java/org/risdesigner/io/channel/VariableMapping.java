@@ -1,14 +1,18 @@
 package org.risdesigner.io.channel;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import lombok.With;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.UserTarget;
+import org.risdesigner.text.NumberText;
 
 /**
  * How to read a channel file that does not follow the usual layout.
@@ -17,8 +21,8 @@ import org.risdesigner.scenario.UserTarget;
  *     here has its usual name
  * @param scales for a matrix, the amplitude factor to multiply it by: a number, or the name of a
  *     variable
- * @param realisation which slice of three-dimensional arrays to take, from 1; 0 if none is chosen
- * @param realisationsFirst whether the slices lie along the first dimension, not the third
+ * @param realisation which slice of stacked arrays to take, from 1; 0 if none is chosen
+ * @param realisationsFirst whether the slices lie along the first dimension, not the last
  * @param noiseDbm replaces the noise power in the file
  * @param target replaces the target in the file; never a rate in bit/s, since there is no bandwidth
  */
@@ -57,10 +61,14 @@ public record VariableMapping(
     return withNames(next);
   }
 
-  /** Gives a matrix an amplitude factor, which is a number or the name of a variable. */
+  /**
+   * Gives a matrix an amplitude factor, which is a number or the name of a variable. An empty one
+   * means none.
+   */
   public VariableMapping withScale(VariableRole role, String factor) {
     Map<VariableRole, String> next = new HashMap<>(scales);
     next.put(role, factor);
+    next.values().remove("");
     return withScales(next);
   }
 
@@ -74,9 +82,55 @@ public record VariableMapping(
     return withRealisation(number).withRealisationsFirst(first);
   }
 
+  /** Returns the flags with which the command line reads a file in this way. */
+  public String flags() {
+    List<String> words = new ArrayList<>();
+    new TreeMap<>(names)
+        .forEach(
+            (role, name) -> {
+              if (!name.equals(role.variable())
+                  || role == VariableRole.NOISE_WATTS
+                  || role == VariableRole.CASCADE) {
+                words.add("--var " + quoted(role.variable() + "=" + name));
+              }
+            });
+    addRoles(words, "--transpose", transposed);
+    addRoles(words, "--conjugate", conjugated);
+    new TreeMap<>(scales)
+        .forEach((role, factor) -> words.add("--scale " + quoted(role.variable() + "=" + factor)));
+    if (realisation > 0) {
+      words.add("--realisation " + realisation);
+    }
+    if (realisationsFirst) {
+      words.add("--realisations-first");
+    }
+    noiseDbm.ifPresent(dbm -> words.add("--noise-dbm " + NumberText.plain(dbm)));
+    target.ifPresent(
+        given ->
+            words.add(
+                (given.unit() == UserTarget.Unit.SINR_DB ? "--sinr " : "--rate ")
+                    + NumberText.plain(given.value())));
+    return String.join(" ", words);
+  }
+
+  private static void addRoles(List<String> words, String flag, Set<VariableRole> roles) {
+    if (!roles.isEmpty()) {
+      words.add(
+          roles.stream()
+              .sorted()
+              .map(VariableRole::variable)
+              .collect(Collectors.joining(",", flag + " ", "")));
+    }
+  }
+
+  /** Quotes a word for a POSIX shell or PowerShell, if it needs that. */
+  public static String quoted(String word) {
+    return word.matches("[\\w.=:/+-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
+  }
+
   private static Set<VariableRole> with(
       Set<VariableRole> roles, VariableRole role, boolean member) {
-    return VariableRole.MATRICES.stream()
+    return VariableRole.ORIENTABLE.stream()
         .filter(other -> other == role ? member : roles.contains(other))
         .collect(Collectors.toSet());
   }

@@ -9,14 +9,19 @@ public enum VariableRole {
   DIRECT("Hd", "the direct link, users × antennas"),
   INCIDENT("G", "base station to elements, elements × antennas"),
   REFLECTED("Hr", "elements to users, users × elements"),
+  CASCADE(
+      "cascade", "the products diag(Hr(u,:))·G in place of G and Hr, elements × antennas × users"),
   NOISE("noise_dbm", "the noise power in dBm, one value or one per user"),
   NOISE_WATTS("noise_w", "the noise power in watts, in place of noise_dbm"),
   TARGET("sinr_db", "the SINR target in dB, one value or one per user"),
   TILE("tile", "each element's tile, from 1"),
   LINE_OF_SIGHT("los", "the ray from the base station's centre to each element");
 
-  /** The roles of the three matrices, which may be transposed or conjugated. */
+  /** The roles of the three matrices. */
   public static final List<VariableRole> MATRICES = List.of(DIRECT, INCIDENT, REFLECTED);
+
+  /** The roles that may be transposed or conjugated. */
+  public static final List<VariableRole> ORIENTABLE = List.of(DIRECT, INCIDENT, REFLECTED, CASCADE);
 
   private final String variable;
   private final String meaning;

@@ -5,6 +5,7 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 import org.risdesigner.scenario.InvalidInputException;
 
 /** Turns a text file's bytes into characters. */
@@ -12,9 +13,31 @@ public final class TextDecoder {
   private TextDecoder() {}
 
   /**
+   * Decodes Unicode or, failing that, Windows-1252.
+   *
+   * @param notes receives a sentence, without its full stop, if the text is not Unicode
+   */
+  public static String decode(String name, byte[] bytes, Consumer<String> notes) {
+    try {
+      return unicode(name, bytes);
+    } catch (InvalidInputException notUnicode) {
+      String text = new String(bytes, Charset.forName("windows-1252"));
+      // A picture or a program has control characters, and damaged UTF-16 has zero bytes.
+      if (text.chars().anyMatch(c -> c < '\t')) {
+        throw notUnicode;
+      }
+      notes.accept(
+          name
+              + " is not Unicode, and was read as Windows-1252. If its names look wrong, save it as"
+              + " UTF-8");
+      return text;
+    }
+  }
+
+  /**
    * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and refuses anything else.
    */
-  public static String unicode(String name, byte[] bytes) {
+  private static String unicode(String name, byte[] bytes) {
     CharsetDecoder decoder = detect(bytes).newDecoder();
     CharBuffer text = CharBuffer.allocate(bytes.length);
     boolean failed = decoder.decode(ByteBuffer.wrap(bytes), text, true).isError();

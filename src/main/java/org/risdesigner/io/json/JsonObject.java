@@ -54,18 +54,29 @@ public final class JsonObject {
     return this;
   }
 
-  /** Tells whether the key is there; null counts as omitted. */
+  /**
+   * Tells whether the key has a value. Null counts as omitted, and so does [], which MATLAB writes
+   * for an unset field.
+   */
   public boolean has(String key) {
-    return node.hasNonNull(key);
+    JsonNode value = node.path(key);
+    boolean blank = value.isNull() || (value.isArray() && value.isEmpty());
+    if (blank) {
+      source.recordBlank(pointer.appendProperty(key));
+    }
+    return !blank && !value.isMissingNode();
   }
 
   public boolean hasObject(String key) {
     return node.path(key).isObject();
   }
 
-  /** Returns the keys that have a value, in the file's order. */
+  /** Returns the keys that are not null, in the file's order. */
   public List<String> keys() {
-    return node.propertyStream().map(Map.Entry::getKey).filter(this::has).toList();
+    return node.propertyStream()
+        .map(Map.Entry::getKey)
+        .filter(key -> node.path(key).isArray() || has(key))
+        .toList();
   }
 
   /** Refuses a file whose format is not one from 1 to the newest. */
@@ -199,9 +210,15 @@ public final class JsonObject {
         has(key) ? node.get(key) : JsonNodeFactory.instance.objectNode());
   }
 
-  /** Returns the objects listed under a key, which are none if the key is omitted. */
+  /**
+   * Returns the objects listed under a key, which are none if the key is omitted. A single object
+   * counts as a list of one, as MATLAB's jsonencode writes it.
+   */
   public List<JsonObject> objects(String key, int limit) {
-    if (!has(key)) {
+    if (hasObject(key)) {
+      return List.of(object(key));
+    }
+    if (!node.path(key).isArray() && !has(key)) {
       return List.of();
     }
     JsonNode list = require(key, "a list in square brackets", JsonNode::isArray);
@@ -216,7 +233,7 @@ public final class JsonObject {
   }
 
   private JsonNode require(String key, String expected, Predicate<JsonNode> fits) {
-    if (!has(key)) {
+    if (!node.hasNonNull(key)) {
       throw error(key, "is missing; expected " + expected);
     }
     JsonNode value = node.get(key);

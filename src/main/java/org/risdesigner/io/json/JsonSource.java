@@ -12,6 +12,11 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.LinkedHashSet;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.risdesigner.io.file.TextDecoder;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Limits;
@@ -22,6 +27,7 @@ import org.risdesigner.scenario.Limits;
  */
 public final class JsonSource {
   private static final int MAX_DEPTH = 32;
+  private static final int BLANKS_SHOWN = 5;
 
   /**
    * The limit on the number of JSON tokens. No scenario within the limits has a fifth as many, and
@@ -49,13 +55,60 @@ public final class JsonSource {
   private final String name;
   private final String text;
 
-  public JsonSource(String name, byte[] bytes) {
+  /** The keys that were asked for and have no value, in the order in which they were met. */
+  private final Set<JsonPointer> blanks = new LinkedHashSet<>();
+
+  private final Consumer<String> notes;
+
+  private JsonSource(String name, byte[] bytes, Consumer<String> notes) {
     this.name = name;
-    this.text = TextDecoder.unicode(name, bytes);
+    this.notes = notes;
+    this.text = TextDecoder.decode(name, bytes, note -> notes.accept(note + "."));
   }
 
-  /** Parses the file, which must hold one object. */
-  public JsonObject root() {
+  /**
+   * Parses a file, which must hold one object, and hands that to a reader.
+   *
+   * @param notes receives a sentence for each assumption that was made
+   */
+  public static <T> T read(
+      String name, byte[] bytes, Consumer<String> notes, Function<JsonObject, T> reader) {
+    JsonSource source = new JsonSource(name, bytes, notes);
+    T value = reader.apply(source.root());
+    source.reportBlanks();
+    return value;
+  }
+
+  void recordBlank(JsonPointer pointer) {
+    blanks.add(pointer);
+  }
+
+  private void reportBlanks() {
+    if (!blanks.isEmpty()) {
+      notes.accept(
+          name
+              + ", line "
+              + lineOf(blanks.iterator().next())
+              + ": "
+              + blanks.stream()
+                  .limit(BLANKS_SHOWN)
+                  .map(JsonSource::keyOf)
+                  .collect(Collectors.joining(", "))
+              + (blanks.size() > BLANKS_SHOWN ? " and others" : "")
+              + (blanks.size() == 1
+                  ? " is null or [], so its default is used."
+                  : " are null or [], so their defaults are used.")
+              + " Give a value if you meant one. MATLAB's jsonencode writes null for NaN and Inf;"
+              + " infinity is \"inf\" here.");
+    }
+  }
+
+  private static String keyOf(JsonPointer pointer) {
+    String key = pointer.toString().replaceAll("/(\\d+)(?=/|$)", "[$1]").replace('/', '.');
+    return key.isEmpty() ? "the file" : key.substring(1);
+  }
+
+  private JsonObject root() {
     try (JsonParser parser = MAPPER.createParser(text)) {
       JsonNode root = MAPPER.readTree(parser);
       if (root == null) {
@@ -87,9 +140,7 @@ public final class JsonSource {
 
   /** Makes an error that names the line and the key of a value. */
   public InvalidInputException error(JsonPointer pointer, String problem) {
-    String key = pointer.toString().replaceAll("/(\\d+)(?=/|$)", "[$1]").replace('/', '.');
-    return atLine(
-        lineOf(pointer), (key.isEmpty() ? "the file" : key.substring(1)) + " " + problem + ".");
+    return atLine(lineOf(pointer), keyOf(pointer) + " " + problem + ".");
   }
 
   private InvalidInputException atLine(int line, String problem) {

@@ -11,9 +11,15 @@ import java.util.stream.Stream;
 import org.risdesigner.chart.DataTable;
 import org.risdesigner.io.array.ArrayWriter;
 import org.risdesigner.io.chart.CsvWriter;
+import org.risdesigner.io.file.Checksums;
 import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.io.scenario.ScenarioWriter;
+import org.risdesigner.job.ChannelJob;
+import org.risdesigner.job.InputSource;
+import org.risdesigner.job.Job;
 import org.risdesigner.job.JobDescription;
 import org.risdesigner.job.JobResult;
+import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.scenario.InvalidInputException;
@@ -25,9 +31,14 @@ import org.risdesigner.text.NumberText;
 public final class ResultFile {
   private ResultFile() {}
 
+  /** Tells whether a name ends as that of a result file does. */
+  public static boolean hasResultEnding(Path file) {
+    return Set.of("mat", "npz", "json").contains(FileAccess.extension(file));
+  }
+
   /** Refuses a file that could not be written, so that no long run is wasted on it. */
   public static void check(Path file) {
-    if (!Set.of("mat", "npz", "json").contains(FileAccess.extension(file))) {
+    if (!hasResultEnding(file)) {
       throw new InvalidInputException(
           "Cannot write " + file + ": a result file must end in .mat, .npz or .json.");
     }
@@ -38,18 +49,37 @@ public final class ResultFile {
    * Writes V, b, α and the summary values to a file, in the format that its extension names. Any
    * file of that name is replaced.
    */
-  public static void write(JobResult jobResult, Path file) {
+  public static void write(JobResult jobResult, InputSource source, Path file) {
     check(file);
     ArrayWriter.forFile(file)
         .ifPresentOrElse(
-            writer -> FileAccess.write(file, filled(writer, jobResult)::writeTo),
+            writer -> FileAccess.write(file, filled(writer, jobResult, source)::writeTo),
             () ->
                 FileAccess.write(
                     file,
-                    out -> out.write(ResultJson.full(jobResult).getBytes(StandardCharsets.UTF_8))));
+                    out ->
+                        out.write(
+                            ResultJson.full(jobResult, source).getBytes(StandardCharsets.UTF_8))));
   }
 
-  private static ArrayWriter filled(ArrayWriter writer, JobResult jobResult) {
+  /**
+   * Returns where a job of the window came from. A scenario may never have been saved, so its
+   * checksum is that of the file which saving it writes.
+   */
+  public static InputSource sourceOf(Job job) {
+    if (job instanceof ScenarioJob drawn) {
+      return new InputSource(
+          List.of(
+              Checksums.of(
+                  drawn.whole().name() + ", as the window saves it",
+                  ScenarioWriter.text(drawn.whole()).getBytes(StandardCharsets.UTF_8))),
+          "",
+          0);
+    }
+    return ((ChannelJob) job).source();
+  }
+
+  private static ArrayWriter filled(ArrayWriter writer, JobResult jobResult, InputSource source) {
     jobResult
         .result()
         .solution()
@@ -64,7 +94,7 @@ public final class ResultFile {
             () ->
                 Stream.of("V", "alpha", "b")
                     .forEach(name -> writer.value(name, NullNode.getInstance())));
-    ResultJson.tree(jobResult)
+    ResultJson.tree(jobResult, source)
         .properties()
         .forEach(entry -> writer.value(entry.getKey(), entry.getValue()));
     return writer;

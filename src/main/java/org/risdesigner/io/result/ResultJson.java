@@ -5,9 +5,11 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
 import java.util.Optional;
 import org.risdesigner.io.json.JsonText;
 import org.risdesigner.io.scenario.ScenarioWriter;
+import org.risdesigner.job.InputSource;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.JobResultText;
 import org.risdesigner.linalg.ComplexMatrix;
@@ -18,19 +20,20 @@ import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Rounding;
 import org.risdesigner.scenario.UserTarget;
+import org.risdesigner.text.ProgramVersion;
 
 /** A result as JSON. A value that does not exist is null. */
 public final class ResultJson {
   private ResultJson() {}
 
   /** Returns the summary values, without the matrices. */
-  public static String summary(JobResult jobResult) {
-    return JsonText.of(tree(jobResult), true);
+  public static String summary(JobResult jobResult, InputSource source) {
+    return JsonText.of(tree(jobResult, source), true);
   }
 
   /** Returns the summary values with V, b and α, each as an object of "re" and "im". */
-  public static String full(JobResult jobResult) {
-    ObjectNode json = tree(jobResult);
+  public static String full(JobResult jobResult, InputSource source) {
+    ObjectNode json = tree(jobResult, source);
     Optional<FeasibleSolution> solution = jobResult.result().solution();
     json.set("V", solution.map(found -> matrix(found.precoder())).orElse(null));
     json.set(
@@ -42,7 +45,7 @@ public final class ResultJson {
     return JsonText.of(json, true);
   }
 
-  static ObjectNode tree(JobResult jobResult) {
+  static ObjectNode tree(JobResult jobResult, InputSource source) {
     SolverResult result = jobResult.result();
     ObjectNode json =
         JsonText.object()
@@ -76,7 +79,25 @@ public final class ResultJson {
     }
     json.put("seed", result.seed());
     json.set("settings", ScenarioWriter.optimizer(result.settings()));
-    return json;
+    return withSource(json, source, jobResult.description().noiseW())
+        .put(
+            "realisation", source.realisation() > 0 ? Integer.valueOf(source.realisation()) : null);
+  }
+
+  /** Adds the noise, the program's version, the inputs and the flags with which they were read. */
+  public static ObjectNode withSource(ObjectNode json, InputSource source, double[] noiseW) {
+    json.set(
+        "noise_dbm",
+        JsonText.numbers(
+            Arrays.stream(noiseW)
+                .map(watts -> Rounding.toStep(Decibels.dbm(watts), 1e-9))
+                .toArray()));
+    ArrayNode inputs = json.put("program", ProgramVersion.text()).putArray("inputs");
+    source
+        .inputs()
+        .forEach(
+            input -> inputs.addObject().put("name", input.name()).put("sha256", input.sha256()));
+    return json.put("mapping", source.mapping());
   }
 
   private static void user(ObjectNode json, JobResult jobResult, int i) {
@@ -94,7 +115,8 @@ public final class ResultJson {
     return real(Decibels.dbm(watts));
   }
 
-  private static JsonNode real(double value) {
+  /** Returns a number, or null if it is not finite. */
+  public static JsonNode real(double value) {
     return Double.isFinite(value) ? DoubleNode.valueOf(value) : NullNode.getInstance();
   }
 

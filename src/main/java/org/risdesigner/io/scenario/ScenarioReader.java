@@ -2,6 +2,7 @@ package org.risdesigner.io.scenario;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.io.json.JsonObject;
@@ -28,14 +29,23 @@ public final class ScenarioReader {
 
   private ScenarioReader() {}
 
-  /** Reads a file. */
+  /** Reads a file that the program wrote itself, and that therefore needs no notes. */
   public static Scenario read(Path file) {
-    return read(file.toString(), FileAccess.read(file, Limits.SCENARIO_BYTES));
+    return read(file, note -> {});
   }
 
-  /** Reads a file's bytes; error messages call the file {@code name}. */
+  /** Reads a file. {@code notes} receives a sentence for each assumption that was made. */
+  public static Scenario read(Path file, Consumer<String> notes) {
+    return read(file.toString(), FileAccess.read(file, Limits.SCENARIO_BYTES), notes);
+  }
+
+  /** Reads bytes that the program wrote itself; error messages call them {@code name}. */
   public static Scenario read(String name, byte[] bytes) {
-    return read(new JsonSource(name, bytes).root());
+    return read(name, bytes, note -> {});
+  }
+
+  public static Scenario read(String name, byte[] bytes, Consumer<String> notes) {
+    return JsonSource.read(name, bytes, notes, ScenarioReader::read);
   }
 
   public static Scenario read(JsonObject root) {

@@ -47,16 +47,14 @@ public final class StudyFile {
       notes.accept(file + " is not here, so the built-in study is used.");
       return read(file.toString(), builtIn.get());
     }
-    return read(
-        file.toString(),
-        FileAccess.read(file, Limits.SCENARIO_BYTES),
+    Function<String, Optional<Scenario>> scenarioFinder =
         name -> {
           if (Files.exists(file.resolveSibling(name))) {
-            return Optional.of(ScenarioReader.read(file.resolveSibling(name)));
+            return Optional.of(ScenarioReader.read(file.resolveSibling(name), notes));
           }
           boolean here = Files.exists(Path.of(name));
           Optional<Scenario> found =
-              here ? Optional.of(ScenarioReader.read(Path.of(name))) : sample(name);
+              here ? Optional.of(ScenarioReader.read(Path.of(name), notes)) : sample(name);
           found.ifPresent(
               scenario ->
                   notes.accept(
@@ -67,7 +65,12 @@ public final class StudyFile {
                           + (here ? "one in the working folder" : "built-in sample")
                           + " is used."));
           return found;
-        });
+        };
+    return JsonSource.read(
+        file.toString(),
+        FileAccess.read(file, Limits.SCENARIO_BYTES),
+        notes,
+        root -> read(root, scenarioFinder));
   }
 
   /**
@@ -75,12 +78,10 @@ public final class StudyFile {
    * messages.
    */
   public static Study read(String name, byte[] bytes) {
-    return read(name, bytes, StudyFile::sample);
+    return JsonSource.read(name, bytes, note -> {}, root -> read(root, StudyFile::sample));
   }
 
-  private static Study read(
-      String name, byte[] bytes, Function<String, Optional<Scenario>> scenarioFinder) {
-    JsonObject root = new JsonSource(name, bytes).root();
+  private static Study read(JsonObject root, Function<String, Optional<Scenario>> scenarioFinder) {
     if (root.has("base_station")) {
       throw root.error(
           "base_station",

@@ -44,15 +44,13 @@ public record StudyFolder(Path path) {
   /** Joins the folders of all parts of a study in this one, as if it had run here whole. */
   public StudyResults merge(List<Path> folders) {
     StudyResults results = PartMerger.merge(folders);
+    Study study = (Study) results.study();
     return withLock(
         () -> {
           Map<Long, Trial> trials = new LinkedHashMap<>();
-          Stream.concat(
-                  results.trials().stream(),
-                  storedTrials(results.study(), StudyPart.WHOLE).stream())
+          Stream.concat(results.trials().stream(), storedTrials(study, StudyPart.WHOLE).stream())
               .forEach(trial -> trials.putIfAbsent(trial.key(), trial));
-          new ProgressJournal(results.study(), StudyPart.WHOLE, List.copyOf(trials.values()))
-              .write(path);
+          new ProgressJournal(study, StudyPart.WHOLE, List.copyOf(trials.values())).write(path);
           return results;
         });
   }
@@ -60,7 +58,9 @@ public record StudyFolder(Path path) {
   /** Writes the study as it was run, and its tables. */
   public void writeTables(StudyResults results) {
     FileAccess.createFolder(path);
-    StudyFile.write(results.study(), path.resolve("study-as-run.json"));
+    if (results.study() instanceof Study study) {
+      StudyFile.write(study, path.resolve("study-as-run.json"));
+    }
     StudyTables tables = new StudyTables(results);
     CsvWriter.write(tables.trials(), path.resolve("trials.csv"));
     CsvWriter.write(tables.summary(), path.resolve("summary.csv"));

@@ -37,10 +37,24 @@ record ColumnHeading(Meaning meaning, String unit) {
           "", 1.0, "m", 1.0, "cm", 0.01, "mm", 0.001, "km", 1000.0, "ft", 0.3048, "feet", 0.3048,
           "in", 0.0254, "inch", 0.0254);
   private static final Pattern BIT_RATE = Pattern.compile("([kmg]?)(bps|bits?/s|b/s)");
+  private static final String USER_WORDS =
+      "(ue|user|rx|receiver|terminal|ut|ms|mobile|sta|device)s?";
+  private static final Pattern OWNER =
+      Pattern.compile(
+          "(?i)^[#% ]*("
+              + USER_WORDS
+              + "[ _.-]*(loc(ation)?|coords?)?|loc(ation)?|coords?)[ _.-]*|[ _.-]+"
+              + USER_WORDS
+              + "(?![a-z])");
   private static final Pattern BRACKETED = Pattern.compile("(.*?)[(\\[](.*)[)\\]]");
 
-  /** Reads a title such as "X", "x (cm)", "x_m", "x / mm" or "SINR target in dB". */
+  /** Reads a title, which may also say whose value it is: "ue_x", "RxPosY" or "x_user (cm)". */
   static Optional<ColumnHeading> parse(String title) {
+    return parsePlain(title).or(() -> parsePlain(OWNER.matcher(title).replaceFirst("")));
+  }
+
+  /** Reads a title such as "X", "x (cm)", "x_m", "x / mm" or "SINR target in dB". */
+  static Optional<ColumnHeading> parsePlain(String title) {
     String text = title.toLowerCase(Locale.ROOT).replaceAll("^[#%]|[:*]$", "").strip();
     if (text.length() > 60) {
       return Optional.empty();

@@ -4,22 +4,21 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.risdesigner.scenario.InvalidInputException;
-import org.risdesigner.text.NumberText;
 
 /**
  * A table of text cells, split at the detected separator, without empty rows or any lines above the
  * header.
  *
- * @param titles the header row, or the usual titles if the table has none
+ * @param titles the header row, or the assumed titles if the table has none
  */
 record TextTable(List<String> titles, List<Row> rows) {
-  private static final List<String> USUAL_TITLES = List.of("name", "x", "y", "z", "target");
 
   /** A row and the line on which it ends. */
   record Row(long line, List<String> cells) {
@@ -30,15 +29,16 @@ record TextTable(List<String> titles, List<Row> rows) {
 
   /**
    * Parses text with the first separator that gives a row with titles for x and y. Failing that, it
-   * uses the first separator that gives every row the usual columns.
+   * uses the first separator that gives rows of numbers.
    */
-  static TextTable of(String source, String text) {
+  static TextTable of(String source, String text, Consumer<String> notes) {
     List<List<Row>> candidates = new ArrayList<>();
     for (char separator : "\t;,| ".toCharArray()) {
       List<Row> rows = rows(separator == ' ' ? collapseSpaces(text) : text, separator);
       for (int r = 0; r < rows.size(); r++) {
         List<String> titles = rows.get(r).cells();
-        if (isHeader(titles)) {
+        if (isHeader(titles)
+            && !(separator == ' ' && isTitleLine(titles, rows.subList(r + 1, rows.size())))) {
           return withUnits(
               titles,
               rows.subList(r + 1, rows.size()).stream()
@@ -49,9 +49,8 @@ record TextTable(List<String> titles, List<Row> rows) {
       candidates.add(rows.stream().filter(row -> !isComment(row)).toList());
     }
     return candidates.stream()
-        .filter(TextTable::hasUsualColumns)
+        .flatMap(rows -> HeaderlessTable.of(source, rows, notes).stream())
         .findFirst()
-        .map(rows -> new TextTable(USUAL_TITLES.subList(0, rows.get(0).cells().size()), rows))
         .orElseThrow(
             () ->
                 new InvalidInputException(
@@ -112,26 +111,23 @@ record TextTable(List<String> titles, List<Row> rows) {
         .containsAll(List.of(ColumnHeading.Meaning.X, ColumnHeading.Meaning.Y));
   }
 
+  /**
+   * Tells whether words such as "Positions x y z" are a title above rows that have a cell fewer.
+   */
+  private static boolean isTitleLine(List<String> words, List<Row> rows) {
+    return ColumnHeading.parse(words.get(0))
+            .filter(heading -> heading.meaning() != ColumnHeading.Meaning.NAME)
+            .isEmpty()
+        && ColumnHeading.parse(words.get(words.size() - 1))
+            .filter(heading -> heading.meaning() != ColumnHeading.Meaning.NAME)
+            .isPresent()
+        && !words.get(0).equalsIgnoreCase("name")
+        && rows.stream().allMatch(row -> row.cells().size() < words.size());
+  }
+
   private static boolean isComment(Row row) {
     return row.cells().size() == 1
         && (row.cell(0).startsWith("#") || row.cell(0).startsWith("sep="));
-  }
-
-  /**
-   * Tells whether rows without a header have the usual columns. With fewer than five columns, the
-   * first must be text, since numbers there could be x and not names.
-   */
-  private static boolean hasUsualColumns(List<Row> rows) {
-    int width = rows.isEmpty() ? 0 : rows.get(0).cells().size();
-    return width >= 3
-        && width <= USUAL_TITLES.size()
-        && rows.stream()
-            .allMatch(
-                row ->
-                    row.cells().size() == width
-                        && NumberText.parse(row.cell(1)).isPresent()
-                        && (width == USUAL_TITLES.size()
-                            || NumberText.parse(row.cell(0)).isEmpty()));
   }
 
   private static List<Row> rows(String text, char separator) {

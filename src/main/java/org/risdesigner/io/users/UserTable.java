@@ -63,19 +63,15 @@ public final class UserTable {
         .matches("(?s)(PK\3\4|\u00d0\u00cf\u0011\u00e0).*")) {
       throw new InvalidInputException(file + " is a workbook, not text. Save the sheet as CSV.");
     }
-    String text;
-    try {
-      text =
-          codePage
-              .map(charset -> new String(bytes, charset))
-              .orElseGet(() -> TextDecoder.unicode(file.toString(), bytes));
-    } catch (InvalidInputException notUnicode) {
-      text = new String(bytes, Charset.forName("windows-1252"));
-      notes.accept(
-          file.getFileName()
-              + " is not Unicode, and was read as Windows-1252. If its names look wrong, save it as"
-              + " UTF-8 or use --users-encoding.");
-    }
+    String text =
+        codePage
+            .map(charset -> new String(bytes, charset))
+            .orElseGet(
+                () ->
+                    TextDecoder.decode(
+                        file.toString(),
+                        bytes,
+                        note -> notes.accept(note + " or use --users-encoding.")));
     return parse(file.toString(), text, scenario, notes);
   }
 
@@ -89,7 +85,9 @@ public final class UserTable {
     return new UserTable(
             source,
             TextTable.of(
-                source, Normalizer.normalize(text.replace("\u001a", ""), Normalizer.Form.NFC)))
+                source,
+                Normalizer.normalize(text.replace("\u001a", ""), Normalizer.Form.NFC),
+                notes))
         .users(scenario, notes);
   }
 
@@ -147,7 +145,15 @@ public final class UserTable {
   private void findColumns(Consumer<String> notes) {
     for (int column = 0; column < table.titles().size(); column++) {
       String title = table.titles().get(column);
-      Optional<ColumnHeading> heading = ColumnHeading.parse(title);
+      // A title with a prefix, such as ue_x, gives way to a plain one.
+      Optional<ColumnHeading> heading =
+          ColumnHeading.parse(title)
+              .filter(
+                  found ->
+                      ColumnHeading.parsePlain(title).isPresent()
+                          || table.titles().stream()
+                              .flatMap(other -> ColumnHeading.parsePlain(other).stream())
+                              .noneMatch(plain -> plain.meaning() == found.meaning()));
       if (heading.isPresent()) {
         Integer earlier = columns.put(heading.get().meaning(), column);
         if (earlier != null) {

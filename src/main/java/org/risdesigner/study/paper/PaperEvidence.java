@@ -12,6 +12,7 @@ import org.risdesigner.scenario.Scenario;
 import org.risdesigner.study.Study;
 import org.risdesigner.study.StudyResults;
 import org.risdesigner.study.SweepParameter;
+import org.risdesigner.study.TrialPlan;
 
 /**
  * Our results beside the paper's.
@@ -68,8 +69,8 @@ public record PaperEvidence(
     return dualTraces.apply(rule);
   }
 
-  private static DualTrace firstTileStep(Study study, OptimizerSettings.Dual rule) {
-    Scenario instance = study.scenarioOf(0, 1, OptimizerSettings.Method.TILE);
+  private static DualTrace firstTileStep(TrialPlan study, OptimizerSettings.Dual rule) {
+    Scenario instance = ((Study) study).scenarioOf(0, 1, OptimizerSettings.Method.TILE);
     return new ScenarioJob(instance.withOptimizer(instance.optimizer().withDual(rule)))
         .run(SolverMonitor.NONE).result().iterations().stream()
             .flatMap(step -> step.dual().stream())

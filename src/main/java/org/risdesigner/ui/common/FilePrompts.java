@@ -24,6 +24,11 @@ public interface FilePrompts {
   /** Asks for a file to read. */
   Optional<Path> open(Window owner, String title, Type type);
 
+  /** Asks for one or more files to read. The list is empty if the user cancels. */
+  default List<Path> openSeveral(Window owner, String title, Type type) {
+    return open(owner, title, type).stream().toList();
+  }
+
   /** Asks for a file to write, whose extension belongs to one of the types. */
   Optional<Path> save(Window owner, String title, String suggestedName, List<Type> types);
 

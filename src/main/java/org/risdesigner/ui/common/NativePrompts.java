@@ -4,6 +4,7 @@ import java.io.File;
 import java.lang.reflect.Type;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -24,6 +25,20 @@ public final class NativePrompts implements FilePrompts {
     FileChooser chooser = chooser(title, List.of(type));
     chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
     return showDialog(() -> chooser.showOpenDialog(owner), () -> chooser.setInitialDirectory(null));
+  }
+
+  @Override
+  public List<Path> openSeveral(Window owner, String title, Type type) {
+    FileChooser chooser = chooser(title, List.of(type));
+    chooser.getExtensionFilters().add(new FileChooser.ExtensionFilter("All files", "*"));
+    List<File> chosen = new ArrayList<>();
+    showDialog(
+        () -> {
+          Optional.ofNullable(chooser.showOpenMultipleDialog(owner)).ifPresent(chosen::addAll);
+          return chosen.isEmpty() ? null : chosen.get(0);
+        },
+        () -> chooser.setInitialDirectory(null));
+    return chosen.stream().map(File::toPath).toList();
   }
 
   @Override

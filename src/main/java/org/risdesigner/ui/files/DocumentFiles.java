@@ -38,7 +38,7 @@ import org.risdesigner.ui.editor.state.Tool;
 public final class DocumentFiles {
   private static final FilePrompts.Type SCENARIO = new FilePrompts.Type("Scenario", "json");
   private static final FilePrompts.Type OPENABLE =
-      new FilePrompts.Type("Scenario or channels", "json", "mat", "npz", "h5");
+      new FilePrompts.Type("Scenario or channels", "json", "mat", "npz", "npy", "h5", "hdf5");
   private static final FilePrompts.Type TABLE =
       new FilePrompts.Type("Table of users", "csv", "tsv", "txt");
   private static final FilePrompts.Type PICTURE =
@@ -62,10 +62,11 @@ public final class DocumentFiles {
   private final Document document;
   private final Preferences preferences;
 
-  private final Consumer<Path> openChannels;
+  private final Consumer<List<Path>> openChannels;
 
   /** Sets up the commands for an editor; channel files go to {@code openChannels}. */
-  public DocumentFiles(EditorState editor, Preferences preferences, Consumer<Path> openChannels) {
+  public DocumentFiles(
+      EditorState editor, Preferences preferences, Consumer<List<Path>> openChannels) {
     this.openChannels = openChannels;
     this.editor = editor;
     this.preferences = preferences;
@@ -82,9 +83,33 @@ public final class DocumentFiles {
     replace(BLANK, Optional.empty());
   }
 
-  /** Asks for a file, and opens it. */
+  /** Asks for a file, or for several channel files, and opens them. */
   public void open() {
-    services.prompts().open(services.stage(), "Open", OPENABLE).ifPresent(this::open);
+    open(services.prompts().openSeveral(services.stage(), "Open", OPENABLE));
+  }
+
+  /** Opens one file of any kind, or several channel files as one. */
+  public void open(List<Path> files) {
+    if (files.size() == 1) {
+      open(files.get(0));
+    } else if (!files.isEmpty()) {
+      services
+          .background()
+          .file(
+              () -> files.stream().allMatch(ArrayFile::looksLikeArrayFile),
+              channels -> {
+                if (channels) {
+                  openChannels.accept(files);
+                } else {
+                  services
+                      .notifications()
+                      .problem(
+                          "Only channel files can be opened together. Open the others one at a"
+                              + " time.");
+                }
+              },
+              services.notifications()::failure);
+    }
   }
 
   /** Opens a scenario or channels, takes the users of a table, or lays a picture under the plan. */
@@ -94,19 +119,27 @@ public final class DocumentFiles {
     } else if (TABLE.extensions().contains(FileAccess.extension(file))) {
       importUsers(file);
     } else {
+      List<String> notes = new ArrayList<>();
       services
           .background()
           .file(
               () ->
                   ArrayFile.looksLikeArrayFile(file)
                       ? Optional.<Scenario>empty()
-                      : Optional.of(ScenarioReader.read(file)),
+                      : Optional.of(ScenarioReader.read(file, notes::add)),
               read ->
                   read.ifPresentOrElse(
-                      scenario -> replace(scenario, Optional.of(file)),
+                      scenario ->
+                          confirmDiscard(
+                              () -> {
+                                load(scenario, Optional.of(file));
+                                if (!notes.isEmpty()) {
+                                  services.notifications().problem(String.join(" ", notes));
+                                }
+                              }),
                       () -> {
                         remember(file);
-                        openChannels.accept(file);
+                        openChannels.accept(List.of(file));
                       }),
               services.notifications()::failure);
     }

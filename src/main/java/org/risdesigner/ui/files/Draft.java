@@ -18,6 +18,7 @@ import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.io.scenario.ScenarioReader;
@@ -28,8 +29,8 @@ import org.risdesigner.ui.editor.state.UndoHistory;
 /**
  * One window's autosave: a scenario file, its last undo steps, and an origin file that holds the
  * document's path. The window holds a lock on the origin file, which the system frees if the
- * process dies; a draft whose lock can be taken is an orphan. Do not use this class on the UI
- * thread.
+ * process dies; a draft whose lock can be taken is an orphan. Where the file system has no locks, a
+ * further file names the owning process instead. Do not use this class on the UI thread.
  */
 final class Draft {
   private static final String ORIGIN_SUFFIX = ".origin";
@@ -37,12 +38,16 @@ final class Draft {
   private final Path originFile;
   private final Path scenarioFile;
   private final Path undoFile;
+  private final Path ownerFile;
+  private final IOFunction<FileChannel, @Nullable FileLock> locker;
   private @Nullable FileChannel lock;
 
   /** Work that was never saved. */
   record Orphan(Draft draft, UndoHistory history, Optional<Path> origin, Instant written) {}
 
-  private Draft(Path folder, String name) {
+  private Draft(Path folder, String name, IOFunction<FileChannel, @Nullable FileLock> locker) {
+    this.locker = locker;
+    ownerFile = folder.resolve(name + ".owner");
     originFile = folder.resolve(name + ORIGIN_SUFFIX);
     scenarioFile = folder.resolve(name + ".json");
     undoFile = folder.resolve(name + ".undo");
@@ -50,19 +55,29 @@ final class Draft {
 
   /** Names a new draft, without touching the disk. */
   static Draft in(Path folder) {
-    return new Draft(folder, UUID.randomUUID().toString());
+    return in(folder, FileChannel::tryLock);
+  }
+
+  /** Names a new draft whose file is locked by {@code locker}. */
+  static Draft in(Path folder, IOFunction<FileChannel, @Nullable FileLock> locker) {
+    return new Draft(folder, UUID.randomUUID().toString(), locker);
   }
 
   /**
    * Claims the newest draft that no running window holds. One that cannot be read is left as it is.
    */
   static Optional<Orphan> newestOrphan(Path folder) {
+    return newestOrphan(folder, FileChannel::tryLock);
+  }
+
+  static Optional<Orphan> newestOrphan(
+      Path folder, IOFunction<FileChannel, @Nullable FileLock> locker) {
     File[] originFiles =
         Objects.requireNonNullElse(
             folder.toFile().listFiles((parent, name) -> name.endsWith(ORIGIN_SUFFIX)), new File[0]);
     Arrays.sort(originFiles, Comparator.comparingLong(File::lastModified).reversed());
     for (File file : originFiles) {
-      Draft draft = new Draft(folder, file.getName().replace(ORIGIN_SUFFIX, ""));
+      Draft draft = new Draft(folder, file.getName().replace(ORIGIN_SUFFIX, ""), locker);
       try {
         if (draft.tryLock()) {
           return Optional.of(
@@ -87,16 +102,36 @@ final class Draft {
             StandardOpenOption.READ,
             StandardOpenOption.WRITE);
     lock = channel;
-    FileLock taken;
+    boolean taken;
     try {
-      taken = channel.tryLock();
+      taken = locker.apply(channel) != null;
     } catch (OverlappingFileLockException heldInThisProcess) {
-      taken = null;
+      taken = false;
+    } catch (IOException fileSystemWithoutLocks) {
+      taken = claimByOwnerFile();
     }
-    if (taken == null) {
+    if (!taken) {
       release();
     }
-    return taken != null;
+    return taken;
+  }
+
+  /** Names this process as the owner, unless the process that is named there still runs. */
+  private boolean claimByOwnerFile() throws IOException {
+    String owner = Files.exists(ownerFile) ? Files.readString(ownerFile) : "";
+    if (owner.matches("\\d{1,18} .*")
+        && ProcessHandle.of(Long.parseLong(owner.substring(0, owner.indexOf(' '))))
+            .map(Draft::identity)
+            .equals(Optional.of(owner))) {
+      return false;
+    }
+    Files.writeString(ownerFile, identity(ProcessHandle.current()));
+    return true;
+  }
+
+  /** Returns a process's number and start time, since the system uses its numbers again. */
+  private static String identity(ProcessHandle process) {
+    return process.pid() + " " + process.info().startInstant().map(Instant::toString).orElse("");
   }
 
   /**
@@ -136,6 +171,7 @@ final class Draft {
       try {
         Files.deleteIfExists(scenarioFile);
         Files.deleteIfExists(undoFile);
+        Files.deleteIfExists(ownerFile);
         release();
         Files.deleteIfExists(originFile);
       } catch (IOException e) {

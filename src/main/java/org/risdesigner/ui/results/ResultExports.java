@@ -14,6 +14,7 @@ import org.risdesigner.chart.Figure;
 import org.risdesigner.chart.ResultChart;
 import org.risdesigner.chart.RunSnapshot;
 import org.risdesigner.io.result.ResultFile;
+import org.risdesigner.job.Job;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.FilePrompts;
@@ -89,6 +90,7 @@ public final class ResultExports {
   }
 
   private void exportResult() {
+    Job job = playback.shown().orElseThrow().job();
     JobResult jobResult = playback.shown().flatMap(DisplayedRun::jobResult).orElseThrow();
     services
         .prompts()
@@ -98,7 +100,10 @@ public final class ResultExports {
             "result",
             List.of(FilePrompts.MAT, FilePrompts.NPZ, new FilePrompts.Type("JSON", "json")))
         .ifPresent(
-            file -> services.write(() -> ResultFile.write(jobResult, file), "Exported " + file));
+            file ->
+                services.write(
+                    () -> ResultFile.write(jobResult, ResultFile.sourceOf(job), file),
+                    "Exported " + file));
   }
 
   private void exportPhases() {

@@ -271,7 +271,7 @@ final class StudyResultsPane {
 
   private void show(StudyViewData viewData) {
     StudyResults.Entry selected = entries.getSelectionModel().getSelectedItem();
-    displayedStudy = viewData.results().study();
+    displayedStudy = (Study) viewData.results().study();
     List<String> names =
         CurveSelection.all(displayedStudy).stream()
             .map(choice -> choice.displayName(displayedStudy))

@@ -4,7 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -15,20 +15,31 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.ToolBar;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
+import javafx.stage.WindowEvent;
 import org.kordamp.ikonli.feather.Feather;
 import org.risdesigner.chart.ChartHighlights;
+import org.risdesigner.io.array.ArrayFile;
 import org.risdesigner.io.channel.VariableMapping;
+import org.risdesigner.io.chart.ChartFormat;
+import org.risdesigner.io.chart.ChartSize;
+import org.risdesigner.io.study.DataSetRun;
+import org.risdesigner.io.study.StudyFolder;
 import org.risdesigner.job.ChannelJob;
 import org.risdesigner.job.Job;
 import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Rounding;
 import org.risdesigner.scenario.UserTarget;
-import org.risdesigner.text.NumberText;
+import org.risdesigner.study.StudyResults;
+import org.risdesigner.study.StudyRunner;
+import org.risdesigner.study.StudyText;
+import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.WindowServices;
 import org.risdesigner.ui.common.form.Field;
 import org.risdesigner.ui.common.form.Form;
+import org.risdesigner.ui.files.ChannelReading;
 import org.risdesigner.ui.files.MappingDialog;
 import org.risdesigner.ui.inspector.OptimizerFields;
 import org.risdesigner.ui.results.LiveUpdater;
@@ -41,12 +52,11 @@ import org.risdesigner.ui.results.ResultsPane;
  */
 final class ChannelWindow {
   private final ObjectProperty<ChannelJob> job;
-  private VariableMapping mapping;
+  private final ObjectProperty<ChannelReading> reading;
 
-  private ChannelWindow(
-      WindowServices parent, Path file, ChannelJob first, VariableMapping firstMapping) {
-    job = new SimpleObjectProperty<>(first);
-    mapping = firstMapping;
+  private ChannelWindow(WindowServices parent, List<Path> files, ChannelReading first) {
+    job = new SimpleObjectProperty<>(first.job());
+    reading = new SimpleObjectProperty<>(first);
     WindowServices services = parent.child();
     OptimizationRunner runner = new OptimizationRunner(services, job.map(Job.class::cast));
     ResultsPane results =
@@ -66,25 +76,31 @@ final class ChannelWindow {
     MappingDialog mappingDialog =
         new MappingDialog(
             services,
-            file,
-            (read, used) -> {
-              mapping = used;
-              job.set(read.withSettings(job.get().settings()).withSeed(job.get().seed()));
+            files,
+            read -> {
+              reading.set(read);
+              job.set(read.job().withSettings(job.get().settings()).withSeed(job.get().seed()));
             });
     Command variables =
         new Command(
             "Variables…",
             () ->
                 mappingDialog.ask(
-                    mapping,
+                    reading.get().mapping(),
                     "Which variable holds what, and whether to transpose or conjugate it."));
 
+    Command all = allRealisations(services, files);
     ToolBar toolbar =
         new ToolBar(
             variables.button(
                 "variables",
                 Feather.DATABASE,
                 "Choose other variables, another realisation or the noise"),
+            all.button(
+                "all-realisations",
+                Feather.LAYERS,
+                "Optimize every realisation, and write the tables and charts of a study into a"
+                    + " folder"),
             Controls.spacer());
     toolbar.getItems().addAll(run.toolbarItems());
     Menu export = new Menu("Export");
@@ -93,6 +109,7 @@ final class ChannelWindow {
         Controls.menu(
             "_File",
             variables,
+            all,
             export,
             null,
             new Command("Close", services.stage()::hide).keys("Shortcut+W"));
@@ -103,17 +120,77 @@ final class ChannelWindow {
             settings(),
             services.notifications().statusBar(),
             null);
-    services.stage().setOnHidden(event -> runner.clear());
-    services.show(root, first.name());
+    services.stage().addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> runner.clear());
+    services.show(root, first.job().name());
   }
 
   /**
-   * Reads a file and opens a window for it. If the file's variables are unclear, asks the user
+   * Reads files as one and opens a window for them. If their variables are unclear, asks the user
    * which to read.
    */
-  static void open(WindowServices parent, Path file) {
-    new MappingDialog(parent, file, (read, used) -> new ChannelWindow(parent, file, read, used))
-        .open(VariableMapping.DEFAULT);
+  static void open(WindowServices parent, List<Path> files) {
+    new MappingDialog(parent, files, read -> new ChannelWindow(parent, files, read)).open();
+  }
+
+  /** Returns the command that optimizes the whole data set, or cancels that work while it runs. */
+  private Command allRealisations(WindowServices services, List<Path> files) {
+    BackgroundTask<String> task = new BackgroundTask<>(services, services.notifications()::inform);
+    services.stage().addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> task.cancel());
+    Runnable toggle =
+        () -> {
+          if (task.runningProperty().get()) {
+            task.cancel();
+            services.notifications().inform("Cancelled.");
+          } else {
+            services
+                .prompts()
+                .folder(services.stage(), "Folder for the tables and charts")
+                .ifPresent(
+                    folder -> task.start(dataSetWork(files, new StudyFolder(folder)), () -> {}));
+          }
+        };
+    return new Command("", toggle)
+        .named(
+            task.runningProperty()
+                .map(running -> running ? "Cancel the data set" : "All realisations…"))
+        .disabledWhen(reading.map(now -> now.mapping().realisation() == 0));
+  }
+
+  private BackgroundTask.Work<String> dataSetWork(List<Path> files, StudyFolder folder) {
+    ChannelJob first = job.get();
+    // A target that was typed in this window holds for every realisation.
+    VariableMapping mapping =
+        Arrays.equals(first.sinrTargets(), reading.get().job().sinrTargets())
+            ? reading.get().mapping()
+            : reading
+                .get()
+                .mapping()
+                .withTarget(Optional.of(UserTarget.sinrDb(Decibels.of(first.sinrTargets()[0]))));
+    return (report, checkpoint) -> {
+      StudyResults results =
+          DataSetRun.of(
+                  ArrayFile.open(files),
+                  mapping,
+                  first,
+                  Stream.of(OptimizerSettings.Method.NO_RIS, first.settings().method())
+                      .distinct()
+                      .toList())
+              .run(
+                  folder,
+                  new StudyRunner(
+                      Runtime.getRuntime().availableProcessors(),
+                      state -> report.accept(StudyText.progress(state)),
+                      checkpoint));
+      folder.writeAll(results, List.of(ChartFormat.PNG), ChartSize.DEFAULT);
+      StudyText text = new StudyText(results);
+      report.accept(
+          "Wrote "
+              + folder.path()
+              + ". "
+              + String.join(" ", text.warnings())
+              + " "
+              + text.comparison().orElse(""));
+    };
   }
 
   private Node settings() {
@@ -138,6 +215,10 @@ final class ChannelWindow {
     Form<ChannelJob> form =
         new Form<>(job::get, (name, change) -> job.set(change.apply(job.get())));
     Label summary = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+    summary.textProperty().bind(reading.map(ChannelReading::levels));
+    Label notes = Controls.collapsing(Controls.paragraph("", Styles.WARNING, Styles.TEXT_SMALL));
+    notes.textProperty().bind(reading.map(ChannelReading::notes));
+    notes.visibleProperty().bind(notes.textProperty().isNotEmpty());
     job.subscribe(
         now -> {
           form.show(
@@ -150,17 +231,8 @@ final class ChannelWindow {
                           OptimizerFields.of(now.settings()))
                           .stream())
                   .toList());
-          summary.setText(
-              String.format(
-                  Locale.ROOT,
-                  "%s · %s · %s · noise %s dBm%s",
-                  NumberText.counted(now.sinrTargets().length, "user"),
-                  NumberText.counted(now.antennas(), "antenna"),
-                  NumberText.counted(now.data().reflected().columns(), "element"),
-                  NumberText.fixed(Decibels.dbm(now.data().noiseW()[0]), 1),
-                  now.data().direct().norm2() == 0 ? " · no direct link" : ""));
         });
     return Controls.sidePanel(
-        280, Controls.paragraph("Channel file", "headline"), summary, form.node());
+        280, Controls.paragraph("Channel file", "headline"), summary, notes, form.node());
   }
 }

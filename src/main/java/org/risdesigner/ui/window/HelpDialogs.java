@@ -2,7 +2,6 @@ package org.risdesigner.ui.window;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Objects;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonType;
@@ -11,7 +10,9 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Region;
 import javafx.stage.Window;
+import org.risdesigner.text.ProgramVersion;
 import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.KeyNames;
 
 /** The dialogs of the Help menu. */
 final class HelpDialogs {
@@ -32,9 +33,17 @@ final class HelpDialogs {
                   + " strongest paths."),
           List.of(
               "Move",
-              "Drag, or use the arrows (Shift: 1 m, Alt: 1 cm). Page Up and Page Down change the"
+              "Drag, or use the arrows (Shift: 1 m, "
+                  + KeyNames.ALT
+                  + ": 1 cm). Page Up and Page Down change the"
                   + " height. R rotates."),
-          List.of("Snapping", "Hold Alt or Ctrl to suspend it. Esc cancels a drag."),
+          List.of(
+              "Snapping",
+              "Hold "
+                  + KeyNames.ALT
+                  + " or "
+                  + KeyNames.SHORTCUT
+                  + " to suspend it. Esc cancels a drag."),
           List.of(
               "Look",
               "Scroll to zoom, drag with the right button or Space to pan, F to fit. In 3D, drag to"
@@ -125,9 +134,7 @@ final class HelpDialogs {
   static void about(Window owner) {
     Label text =
         Controls.paragraph(
-            "RIS Designer "
-                + Objects.requireNonNullElse(
-                    HelpDialogs.class.getPackage().getImplementationVersion(), "")
+            ProgramVersion.text()
                 + "\n\n"
                 + "Implements S. Palmucci, G. Bartoli, A. Abrardo, M. Moretti and M. Di Renzo,"
                 + " \"Power Minimization with Rate Constraints for Multi-User MIMO Systems with"

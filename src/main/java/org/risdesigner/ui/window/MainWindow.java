@@ -1,5 +1,6 @@
 package org.risdesigner.ui.window;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -71,7 +72,7 @@ final class MainWindow {
     editor = EditorState.of(services, document);
     runner = new OptimizationRunner(services, document.scenarioProperty().map(ScenarioJob::new));
     views = new RoomViews(editor);
-    files = new DocumentFiles(editor, preferences, file -> ChannelWindow.open(services, file));
+    files = new DocumentFiles(editor, preferences, paths -> ChannelWindow.open(services, paths));
     autosave = new Autosave(services, document, preferences.home());
 
     ResultOverlay overlay = new ResultOverlay(editor, runner);
@@ -234,9 +235,7 @@ final class MainWindow {
         });
     scene.setOnDragDropped(
         event -> {
-          event.getDragboard().getFiles().stream()
-              .findFirst()
-              .ifPresent(file -> files.open(file.toPath()));
+          files.open(event.getDragboard().getFiles().stream().map(File::toPath).toList());
           event.setDropCompleted(true);
         });
   }

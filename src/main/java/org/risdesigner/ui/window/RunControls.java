@@ -17,6 +17,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.KeyNames;
 import org.risdesigner.ui.common.WindowServices;
 import org.risdesigner.ui.common.form.Form;
 import org.risdesigner.ui.inspector.OptimizerFields;
@@ -90,7 +91,8 @@ final class RunControls {
     ToggleButton liveToggle = new ToggleButton("Live", new FontIcon(Feather.ACTIVITY));
     liveToggle.setId("live");
     liveToggle.setTooltip(
-        Controls.tooltip("Keep the result up to date, even while you drag (Ctrl+L)"));
+        Controls.tooltip(
+            "Keep the result up to date, even while you drag (" + KeyNames.SHORTCUT + "+L)"));
     liveToggle.selectedProperty().bindBidirectional(live.onProperty());
     return List.of(
         method,

@@ -29,7 +29,7 @@ class Hdf5ReaderTest {
     for (ArrayVariable variable : file.variables()) {
       double[] values = new double[(int) ArrayVariable.count(variable.shape())];
       try {
-        file.read(variable, (index, imaginary, value) -> values[(int) index] += value);
+        variable.read(-1, 0, (index, imaginary, value) -> values[(int) index] += value);
         if (variable.defect().isEmpty()) {
           assertThat(values)
               .as(variable.name())

@@ -3,9 +3,13 @@ package org.risdesigner.ui.files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.apache.commons.io.function.IOFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.risdesigner.io.scenario.Sample;
@@ -60,5 +64,25 @@ class DraftTest {
     Files.writeString(log, Files.readString(log).replaceFirst("radio", "rodeo"));
     assertThat(UndoLog.read(log, present).current()).isEqualTo(present);
     assertThat(UndoLog.read(folder.resolve("absent"), present).current()).isEqualTo(present);
+  }
+
+  @Test
+  void withoutLocksADraftIsAnOrphanOnceItsProcessIsGone() throws IOException {
+    IOFunction<FileChannel, FileLock> noLocks =
+        channel -> {
+          throw new IOException("No locks available");
+        };
+    Draft draft = Draft.in(folder, noLocks);
+    draft.write(new UndoHistory(Scenario.EMPTY), Optional.empty());
+    assertThat(Draft.newestOrphan(folder, noLocks)).isEmpty();
+    draft.release();
+    try (Stream<Path> files = Files.list(folder)) {
+      Path owner = files.filter(file -> file.toString().endsWith(".owner")).findAny().orElseThrow();
+      Files.writeString(owner, ProcessHandle.current().pid() + " 2001-01-01T00:00:00Z");
+    }
+    Draft.Orphan orphan = Draft.newestOrphan(folder, noLocks).orElseThrow();
+    assertThat(orphan.history().current()).isEqualTo(Scenario.EMPTY);
+    orphan.draft().delete();
+    assertThat(folder).isEmptyDirectory();
   }
 }

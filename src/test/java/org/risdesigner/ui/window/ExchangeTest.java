@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.Map;
 import javafx.scene.Scene;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
@@ -50,5 +51,23 @@ class ExchangeTest extends WindowTestBase {
     await(() -> Files.exists(result));
     assertThat(ArrayFile.open(result).find("b").orElseThrow().shape()).containsExactly(8);
     assertThat(scenario()).isEqualTo(before);
+    answers.add(folder);
+    press("#all-realisations");
+    await(() -> Files.exists(folder.resolve("cdf.png")));
+    assertThat(folder.resolve("data-set.json")).content().contains("--realisations-first");
+  }
+
+  @Test
+  void proposesAMappingAndShowsItsLevelsBeforeTheRun() {
+    answers.add(Path.of("src/test/resources/cases/struct.mat"));
+    shortcut(KeyCode.O);
+    Label levels = (Label) find("#link-levels");
+    await(() -> levels.getText().contains("3 users · 4 antennas · 16 elements"));
+    assertThat(((TextField) find("#mapping-flags")).getText()).contains("--var G=ch.G");
+    enter("noise-dbm-", "0\t");
+    Label doubts = (Label) find("#mapping-doubts");
+    await(() -> doubts.getText().contains("far from that of a real link"));
+    press("#accept");
+    assertThat(find("#all-realisations").isDisabled()).isTrue();
   }
 }

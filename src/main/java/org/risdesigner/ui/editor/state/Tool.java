@@ -1,10 +1,14 @@
 package org.risdesigner.ui.editor.state;
 
+import org.risdesigner.ui.common.KeyNames;
+
 /** What the left mouse button does in the room. */
 public enum Tool {
   SELECT("Click to select, drag to move. Scroll to zoom, drag with the right button to pan."),
   WALL(
-      "Click each corner, or type a length and press Enter. Double-click or Esc ends the wall. Alt"
+      "Click each corner, or type a length and press Enter. Double-click or Esc ends the wall. "
+          + KeyNames.ALT
+          + ""
           + " suspends snapping."),
   MEASURE("Drag between two points to measure their distance."),
   SCATTER("Drag over the region in which to scatter users."),

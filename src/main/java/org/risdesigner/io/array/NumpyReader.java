@@ -17,9 +17,10 @@ import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import org.apache.commons.io.function.IOConsumer;
 
-/** Reads the numeric arrays of a NumPy archive. It never unpickles. */
-record NpzReader(Path file) {
+/** Reads the numeric arrays of a NumPy archive or of a lone .npy file. It never unpickles. */
+record NumpyReader(Path file) {
   private static final int MAX_HEADER_BYTES = 65_536;
   private static final Pattern TYPE = Pattern.compile("'descr':\\s*'([<>|=])([a-zA-Z]\\d*)'");
   private static final Pattern SHAPE = Pattern.compile("'shape':\\s*\\(([\\d\\s,L]{0,400})\\)");
@@ -38,14 +39,19 @@ record NpzReader(Path file) {
           Map.entry("c8", NumberType.FLOAT32),
           Map.entry("c16", NumberType.FLOAT64));
 
-  List<ArrayVariable> variables() throws IOException {
+  List<ArrayVariable> archivedVariables() throws IOException {
     List<ArrayVariable> variables = new ArrayList<>();
     try (ZipFile zip = new ZipFile(file.toFile())) {
       ArrayFile.checkCount(zip.size());
       for (ZipEntry entry : Collections.list(zip.entries())) {
         if (entry.getName().endsWith(".npy")) {
           try (InputStream in = zip.getInputStream(entry)) {
-            variables.add(variable(entry, header(in)));
+            variables.add(
+                variable(
+                    entry.getName().replaceFirst("\\.npy$", ""),
+                    header(in),
+                    Math.min((double) entry.getSize(), Files.size(file) * NumberType.MAX_INFLATION),
+                    action -> readEntry(entry, action)));
           }
         }
       }
@@ -53,8 +59,35 @@ record NpzReader(Path file) {
     return variables;
   }
 
-  private ArrayVariable variable(ZipEntry entry, String header) throws IOException {
-    String name = entry.getName().substring(0, entry.getName().length() - ".npy".length());
+  /** Returns the array of a .npy file, which is named after the file. */
+  ArrayVariable loneVariable() throws IOException {
+    try (InputStream in = Files.newInputStream(file)) {
+      return variable(
+          String.valueOf(file.getFileName()).replaceFirst("(?i)\\.npy$", ""),
+          header(in),
+          (double) Files.size(file),
+          action -> {
+            try (InputStream again = Files.newInputStream(file)) {
+              action.accept(again);
+            }
+          });
+    }
+  }
+
+  private void readEntry(ZipEntry entry, IOConsumer<InputStream> action) throws IOException {
+    try (ZipFile zip = new ZipFile(file.toFile());
+        CheckedInputStream in = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+      action.accept(in);
+      if (in.read() >= 0 || in.getChecksum().getValue() != entry.getCrc()) {
+        throw new IOException("the checksum of " + entry.getName() + " is wrong");
+      }
+    }
+  }
+
+  /** Describes an array. {@code opener} runs an action on a new stream of the array's bytes. */
+  private static ArrayVariable variable(
+      String name, String header, double maxBytes, IOConsumer<IOConsumer<InputStream>> opener)
+      throws IOException {
     Matcher type = TYPE.matcher(header);
     Matcher sizes = SHAPE.matcher(header);
     boolean typed = type.find();
@@ -76,8 +109,7 @@ record NpzReader(Path file) {
             .toList();
     int parts = type.group(2).startsWith("c") ? 2 : 1;
     double numbers = ArrayVariable.count(shape) * parts;
-    if (numbers * number.bytes()
-        > Math.min((double) entry.getSize(), Files.size(file) * NumberType.MAX_INFLATION)) {
+    if (numbers * number.bytes() > maxBytes) {
       throw new IOException(name + " declares more values than the file holds");
     }
     ByteOrder order = type.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
@@ -86,21 +118,16 @@ record NpzReader(Path file) {
         shape,
         Pattern.compile("'fortran_order':\\s*True").matcher(header).find(),
         "",
-        sink -> {
-          try (ZipFile zip = new ZipFile(file.toFile());
-              CheckedInputStream in =
-                  new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-            header(in);
-            number.stream(
-                in,
-                order,
-                (long) numbers,
-                (index, value) -> sink.accept(index / parts, index % parts == 1, value));
-            if (in.read() >= 0 || in.getChecksum().getValue() != entry.getCrc()) {
-              throw new IOException("the checksum of " + name + " is wrong");
-            }
-          }
-        });
+        sink ->
+            opener.accept(
+                in -> {
+                  header(in);
+                  number.stream(
+                      in,
+                      order,
+                      (long) numbers,
+                      (index, value) -> sink.accept(index / parts, index % parts == 1, value));
+                }));
   }
 
   private static String header(InputStream in) throws IOException {

@@ -1,0 +1,184 @@
+package org.risdesigner.io.channel;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.risdesigner.io.array.ArrayFile;
+import org.risdesigner.io.array.ArrayVariable;
+import org.risdesigner.text.NumberText;
+
+/**
+ * Finds the variable that a mapping gives to each role, and the matrices that these variables make.
+ */
+record MappedVariables(ArrayFile arrays, VariableMapping mapping) {
+  private static final int NAMES_SHOWN = 12;
+
+  /**
+   * Returns the variable that has a role. An empty array counts as absent, as is the custom in
+   * MATLAB.
+   */
+  Optional<ArrayVariable> variable(VariableRole role) {
+    String name = mapping.nameOf(role);
+    if (name.equals(VariableMapping.NONE)) {
+      return Optional.empty();
+    }
+    Optional<ArrayVariable> variable = arrays.find(name);
+    if (variable.isEmpty() && !name.equals(role.variable())) {
+      throw missing(role, "");
+    }
+    if (variable.isPresent() && !variable.get().defect().isEmpty()) {
+      throw new MappingException(
+          arrays.place(),
+          name + " " + variable.get().defect() + ".",
+          "Choose the variable with --var " + role.variable() + "=NAME.");
+    }
+    return variable.filter(found -> ArrayVariable.count(found.shape()) > 0);
+  }
+
+  Optional<MatrixSlice> slice(VariableRole role) {
+    return variable(role)
+        .map(found -> oriented(role, MatrixSlice.of(arrays.place(), found, role, mapping)));
+  }
+
+  /** Returns the cascaded channel, if it is named or if the file has neither G nor Hr. */
+  private Optional<ArrayVariable> cascade() {
+    boolean wanted =
+        mapping.names().containsKey(VariableRole.CASCADE)
+            || (variable(VariableRole.INCIDENT).isEmpty()
+                && variable(VariableRole.REFLECTED).isEmpty());
+    return wanted ? variable(VariableRole.CASCADE) : Optional.empty();
+  }
+
+  /** Returns the three matrices in shapes that fit each other. */
+  MatrixLayout layout(Consumer<String> notes) {
+    Optional<ArrayVariable> cascade = cascade();
+    if (cascade.isPresent()) {
+      return new CascadeReader(arrays.place(), cascade.get(), mapping)
+          .layout(slice(VariableRole.DIRECT), notes);
+    }
+    return withoutPadding(notes)
+        .orElseGet(
+            () -> {
+              MatrixSlice incident = required(VariableRole.INCIDENT);
+              // A one-dimensional G lists the elements for a single antenna.
+              return new MatrixLayout(
+                      slice(VariableRole.DIRECT),
+                      incident.variable().shape().size() == 1 && incident.rows() == 1
+                          ? incident.transposed()
+                          : incident,
+                      required(VariableRole.REFLECTED))
+                  .fitted(arrays.place());
+            });
+  }
+
+  /**
+   * Reads three-dimensional arrays with an axis of length 1 as matrices, if no realisation is
+   * chosen and they then fit as they are. They could also be stacks of vectors, so a note says how
+   * they were read.
+   */
+  private Optional<MatrixLayout> withoutPadding(Consumer<String> notes) {
+    Map<VariableRole, MatrixSlice> slices = new EnumMap<>(VariableRole.class);
+    List<String> doubtful = new ArrayList<>();
+    for (VariableRole role : VariableRole.MATRICES) {
+      ArrayVariable found = variable(role).orElse(null);
+      if (found != null) {
+        if (MatrixSlice.longAxes(found).size() > 2) {
+          return Optional.empty();
+        }
+        slices.put(role, oriented(role, MatrixSlice.squeezed(found)));
+        if (found.shape().size() == 3 && found.shape().get(2) > 1) {
+          doubtful.add(found.name() + " (" + found.shapeText() + ")");
+        }
+      }
+    }
+    MatrixSlice incident = slices.get(VariableRole.INCIDENT);
+    MatrixSlice reflected = slices.get(VariableRole.REFLECTED);
+    if (doubtful.isEmpty()
+        || incident == null
+        || reflected == null
+        || mapping.realisation() > 0
+        || mapping.realisationsFirst()) {
+      return Optional.empty();
+    }
+    MatrixLayout layout =
+        new MatrixLayout(Optional.ofNullable(slices.get(VariableRole.DIRECT)), incident, reflected);
+    if (!layout.fits() || !layout.withinLimits() || layout.elements() == 1) {
+      return Optional.empty();
+    }
+    notes.accept(
+        "The dimensions of length 1 in "
+            + String.join(" and ", doubtful)
+            + " are dropped, which makes "
+            + NumberText.counted(layout.users(), "user")
+            + " and "
+            + NumberText.counted(layout.antennas(), "antenna")
+            + ". If a dimension counts realisations instead, add --realisation, and"
+            + " --realisations-first for the first.");
+    return Optional.of(layout);
+  }
+
+  private MatrixSlice oriented(VariableRole role, MatrixSlice slice) {
+    return mapping.transposed().contains(role) ? slice.transposed() : slice;
+  }
+
+  private MatrixSlice required(VariableRole role) {
+    return slice(role).orElseThrow(() -> missing(role, ""));
+  }
+
+  /**
+   * Makes the error for an absent variable. {@code flag} can give its value instead, unless it is
+   * empty.
+   */
+  MappingException missing(VariableRole role, String flag) {
+    String variableList =
+        arrays.variables().stream()
+            .limit(NAMES_SHOWN)
+            .map(
+                variable ->
+                    variable.name()
+                        + (variable.defect().isEmpty() ? " " + variable.shapeText() : ""))
+            .collect(
+                Collectors.joining(
+                    ", ", "", arrays.variables().size() > NAMES_SHOWN ? " and more" : ""));
+    String name =
+        mapping.nameOf(role).equals(VariableMapping.NONE) ? role.variable() : mapping.nameOf(role);
+    return new MappingException(
+        arrays.place(),
+        name
+            + " ("
+            + role.meaning()
+            + ") is missing or empty. The file holds "
+            + variableList
+            + ".",
+        (flag.isEmpty() ? "Name" : "Give the value with " + flag + ", or name")
+            + " its variable with --var "
+            + role.variable()
+            + "=NAME"
+            + (role == VariableRole.INCIDENT || role == VariableRole.REFLECTED
+                ? ", add the file that has it, or name a cascaded channel with --var cascade=NAME."
+                : "."));
+  }
+
+  /** Tells whether a variable has a role or serves as a factor, in whole or in part. */
+  boolean isInUse(String name) {
+    return Stream.of(
+            Stream.of(VariableRole.values())
+                .flatMap(role -> Stream.of(mapping.nameOf(role), role.variable())),
+            mapping.scales().values().stream(),
+            Stream.of(ChannelReader.PANEL_ROWS, ChannelReader.PANEL_COLUMNS))
+        .flatMap(names -> names)
+        .map(arrays::wholeName)
+        .anyMatch(
+            used -> used.equals(name) || used.equals(stackOf(name)) || stackOf(used).equals(name));
+  }
+
+  /** Returns the name of the stack to which an entry of a cell or struct array belongs. */
+  private static String stackOf(String name) {
+    return name.replaceFirst("\\{\\d+}$|\\(\\d+\\)(?=\\.[^.]*$)", "");
+  }
+}
