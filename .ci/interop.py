@@ -67,6 +67,8 @@ def reference_channels(reference):
         print(name, {key: printed[key] for key in ("no_ris_power_dbm", "power_dbm", "lower_bound_dbm")})
         assert abs(printed["no_ris_power_dbm"] - expected["no_ris_dbm"]) < 0.001
         assert printed["power_dbm"] < expected["refined_dbm"] + 0.02
+        varactor = optimize(file, "--cell", "varactor", "--bound")
+        assert varactor["lower_bound_dbm"] < varactor["power_dbm"] < expected["varactor_dbm"] + 0.05
         assert expected["lower_bound_dbm"] - 0.1 < printed["lower_bound_dbm"] < printed["power_dbm"]
 
 

@@ -67,6 +67,10 @@ def by_scipy():
     cascade = np.einsum("un,nm->mnu", plain["Hr"], plain["G"]).conj()
     yield mat("cascade.mat", {"C": cascade, "Hd": plain["Hd"]}, "--var cascade=C --transpose cascade --conjugate cascade")
     loss = np.array([1e-3, 2e-3, 3e-3])
+    per_user = np.empty((USERS, REALISATIONS), dtype=object)
+    for user, number in np.ndindex(per_user.shape):
+        per_user[user, number] = stacks["Hr"][number, user][:, None]
+    yield mat("cell-grid.mat", {**last, "Hr": per_user}, LAST + " --transpose Hr")
     yield mat("loss.mat", {**plain, "Hr": plain["Hr"] / loss[:, None], "loss": loss}, "--scale Hr=loss")
 
 
@@ -134,5 +138,8 @@ with ThreadPoolExecutor(2) as pool:
     for layout, power in zip(layouts, pool.map(power_dbm, map(str.split, layouts))):
         # A cascade's factors differ from the original ones by a phase, which changes the path of the search.
         assert abs(power - expected) < (0.01 if "cascade" in layout else 1e-6), (layout, power, expected)
+np.savez(SCRATCH / "one-user.npz", G=plain["G"], Hr=plain["Hr"][0], Hd=plain["Hd"][0], **levels)
+np.savez(SCRATCH / "one-user-stack.npz", G=stacks["G"], Hr=stacks["Hr"][:, 0], Hd=stacks["Hd"][:, 0], **levels)
+assert power_dbm(["one-user.npz"]) == power_dbm(["one-user-stack.npz", *FIRST.split()])
 assert power_dbm(["encoded.json"]) == power_dbm([PROJECT / "src/test/resources/cases/room.json"])
 print(len(layouts), "layouts agree with the plain file")

@@ -31,6 +31,8 @@ import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.Cell;
+import org.risdesigner.scenario.CellResponse;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.DirectLinkSettings;
@@ -291,5 +293,17 @@ public final class Fixtures {
     return outer
         ? new Slab(ItuMaterial.BRICK, 0.2, 3)
         : new Slab(ItuMaterial.PLASTERBOARD, 0.025, 3);
+  }
+
+  /** Makes a cell whose states lie roughly evenly round the circle, with up to 6 dB of loss. */
+  public static Cell randomStates(RandomStream random, int count) {
+    return Cell.of(
+        new CellResponse.States(
+            IntStream.range(0, count)
+                .mapToObj(
+                    k ->
+                        new CellResponse.State(
+                            -6 * random.uniform(), 360.0 * (k + 0.6 * random.uniform()) / count))
+                .toList()));
   }
 }

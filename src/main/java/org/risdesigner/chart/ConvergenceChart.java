@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.jfree.chart.plot.XYPlot;
 import org.risdesigner.optimize.Iteration;
 import org.risdesigner.optimize.SolverStage;
+import org.risdesigner.scenario.CellResponse;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.text.NumberText;
@@ -163,7 +164,14 @@ final class ConvergenceChart {
                       ? OptimizerSettings.Method.TILE.displayName()
                       : "achievable";
               case REFINE -> "refinement";
-              case QUANTISE -> run.settings().phaseBits() + "-bit phases";
+              case QUANTISE ->
+                  run.description().cells().stream()
+                          .allMatch(
+                              panel ->
+                                  panel.phaseBits().isEmpty()
+                                      && panel.cell().response().kind() != CellResponse.Kind.STATES)
+                      ? run.settings().phaseBits() + "-bit phases"
+                      : "the cells' states";
             };
         // Each stage's line starts at the last point of the previous stage, which is drawn on top.
         curves.add(

@@ -7,13 +7,16 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.risdesigner.scenario.CellResponse;
 import org.risdesigner.scenario.KeyedChoice;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.study.PowerStatistics;
+import org.risdesigner.study.Study;
 import org.risdesigner.study.StudyResults;
 import org.risdesigner.study.Sweep;
 import org.risdesigner.study.SweepParameter;
@@ -146,10 +149,19 @@ public enum StudyChart implements KeyedChoice {
 
   private static boolean hasPhaseBits(TrialPlan study) {
     int unswept = study.settings().phaseBits();
-    return IntStream.range(0, study.points())
-        .anyMatch(
-            point ->
-                study.values(point).getOrDefault(SweepParameter.PHASE_BITS, (double) unswept) > 0);
+    boolean ownStates =
+        study instanceof Study drawn
+            && drawn.scenario().items().panels().stream()
+                .anyMatch(
+                    panel ->
+                        Objects.requireNonNullElse(panel.phaseBits(), 0) > 0
+                            || panel.cell().response().kind() == CellResponse.Kind.STATES);
+    return ownStates
+        || IntStream.range(0, study.points())
+            .anyMatch(
+                point ->
+                    study.values(point).getOrDefault(SweepParameter.PHASE_BITS, (double) unswept)
+                        > 0);
   }
 
   /** Says how many trials stand behind a chart, and how many runs failed. */

@@ -1,11 +1,13 @@
 package org.risdesigner.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.io.channel.ChannelWriter;
+import org.risdesigner.job.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -33,9 +35,10 @@ final class ChannelsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    ChannelWriter.write(
-        input.job(UnaryOperator.identity(), Objects.requireNonNull(spec).commandLine().getErr()),
-        Objects.requireNonNull(target));
+    PrintWriter err = Objects.requireNonNull(spec).commandLine().getErr();
+    Job job = input.job(UnaryOperator.identity(), err);
+    ChannelWriter.write(job, Objects.requireNonNull(target));
+    ChannelWriter.omission(job).ifPresent(note -> err.println("note: " + note));
     return Cli.VALID;
   }
 }

@@ -3,6 +3,7 @@ package org.risdesigner.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.risdesigner.io.array.ArrayFile;
 import org.risdesigner.io.channel.ChannelReader;
@@ -77,7 +78,9 @@ final class InputOptions {
       ArrayFile arrays, UnaryOperator<OptimizerSettings> settings, List<String> notes) {
     ChannelJob job = ChannelReader.read(arrays, mapping(), note -> notes.add("note: " + note));
     return job.withSettings(settings.apply(job.settings()))
-        .withSeed(scenarioOptions.seed(job.seed()));
+        .withSeed(scenarioOptions.seed(job.seed()))
+        .withCell(scenarioOptions.hardware().cellChange(OptionalDouble.empty()).apply(job.cell()))
+        .withSource(scenarioOptions.withHardware(job.source()));
   }
 
   private Job scenario(UnaryOperator<OptimizerSettings> settings, List<String> notes) {

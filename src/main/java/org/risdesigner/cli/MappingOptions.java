@@ -101,9 +101,14 @@ final class MappingOptions {
               mapping,
               "--scale",
               pair,
-              (m, text) ->
-                  m.withScale(
-                      VariableRole.named(sides(text)[0], VariableRole.MATRICES), sides(text)[1]));
+              (m, text) -> {
+                VariableRole role = VariableRole.named(sides(text)[0], VariableRole.MATRICES);
+                if (m.scales().containsKey(role)) {
+                  throw new InvalidValueException(
+                      "", "is given twice for " + role.variable() + "; give the product once");
+                }
+                return m.withScale(role, sides(text)[1]);
+              });
     }
     List<VariableRole> transposedRoles = roles("--transpose", transposed);
     List<VariableRole> conjugatedRoles = roles("--conjugate", conjugated);

@@ -25,6 +25,7 @@ import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.UserTarget;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -81,6 +82,8 @@ final class ScenarioOptions {
       description = "Traced scenario: the most mirror reflections on one path.")
   private @Nullable Integer reflections;
 
+  @Mixin private final HardwareOptions hardware = new HardwareOptions();
+
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec command;
 
@@ -106,7 +109,19 @@ final class ScenarioOptions {
         .filter(Files::isRegularFile)
         .map(Checksums::of)
         .ifPresent(inputs::add);
-    return new InputSource(inputs, String.join(" ", scenarioFlags()), 0);
+    return withHardware(new InputSource(inputs, String.join(" ", scenarioFlags()), 0));
+  }
+
+  /** Adds the files and flags that replace the hardware to a source. */
+  InputSource withHardware(InputSource source) {
+    return new InputSource(
+        Stream.concat(source.inputs().stream(), hardware.files().map(Checksums::of)).toList(),
+        (source.mapping() + " " + String.join(" ", given("--cell", "--cell-loss"))).strip(),
+        source.realisation());
+  }
+
+  HardwareOptions hardware() {
+    return hardware;
   }
 
   long seed(long stored) {
@@ -124,11 +139,18 @@ final class ScenarioOptions {
 
   /** Returns the given flags that only a scenario can use, each with its value. */
   private List<String> scenarioFlags() {
-    return Stream.of("--users", "--model", "--reflections")
+    return given("--users", "--model", "--reflections", "--antenna");
+  }
+
+  /** Returns those of some flags that were given, each with its value. */
+  private List<String> given(String... flags) {
+    return Stream.of(flags)
+        .map(Objects.requireNonNull(command)::findOption)
+        .filter(Objects::nonNull)
         .flatMap(
-            flag ->
-                Objects.requireNonNull(command).findOption(flag).originalStringValues().stream()
-                    .map(value -> flag + " " + VariableMapping.quoted(value)))
+            option ->
+                option.originalStringValues().stream()
+                    .map(value -> option.longestName() + " " + VariableMapping.quoted(value)))
         .toList();
   }
 
@@ -166,7 +188,10 @@ final class ScenarioOptions {
             .withOptimizer(settings.apply(scenario.optimizer()))
             .withChannelSettings(
                 scenario.channelSettings().withSeed(seed(scenario.channelSettings().seed())));
-    scenario = withModel(scenario);
+    scenario = hardware.apply(withModel(scenario), note -> notes.add("note: " + note));
+    if (!given("--phase-bits").isEmpty()) {
+      scenario = scenario.withPhaseBits(scenario.optimizer().phaseBits());
+    }
     ProgressPrinter progress =
         new ProgressPrinter(Objects.requireNonNull(command).commandLine().getErr());
     for (Finding finding : ScenarioChecks.of(scenario, () -> {}, progress::tracing)) {

@@ -58,6 +58,9 @@ final class SuggestCommand implements Callable<Integer> {
       description = "Place up to N panels, one after another.")
   private int count = 1;
 
+  @Option(names = "--ceiling", description = "Try the ceiling as well as the walls.")
+  private boolean ceiling;
+
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
 
@@ -99,14 +102,16 @@ final class SuggestCommand implements Callable<Integer> {
                     + ": "
                     + Math.round(100 * steps.get(steps.size() - 1).done())
                     + "%");
+    PlacementAdvisor.Surfaces surfaces =
+        ceiling ? PlacementAdvisor.Surfaces.WALLS_AND_CEILING : PlacementAdvisor.Surfaces.WALLS;
     List<PlacementAdvice> steps =
         panel
             .map(
                 own ->
                     List.of(
                         PlacementAdvisor.advise(
-                            evaluator, own, partial -> report.accept(List.of(partial)))))
-            .orElseGet(() -> PlacementAdvisor.placeSeveral(evaluator, count, report));
+                            evaluator, own, surfaces, partial -> report.accept(List.of(partial)))))
+            .orElseGet(() -> PlacementAdvisor.placeSeveral(evaluator, count, surfaces, report));
     Map<Panel, Double> costs = evaluator.removalCostsDb();
     spec.commandLine().getOut().print(json ? AdviceJson.of(steps, costs) : text(steps, costs));
 

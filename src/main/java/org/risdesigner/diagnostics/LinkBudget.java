@@ -27,13 +27,14 @@ public record LinkBudget(LinkPaths direct, List<PanelRoute> panels) {
    */
   public record PanelRoute(Panel panel, LinkPaths in, LinkPaths out) {
     /**
-     * Returns the power gain. The steady parts of the elements add up in amplitude, and the fading
-     * parts in power.
+     * Returns the power gain, with every cell at its peak amplitude. The steady parts of the
+     * elements add up in amplitude, and the fading parts in power.
      */
     public double gain() {
       double steady = in.steadyShare() * out.steadyShare();
       double elements = panel.array().size();
-      return in.totalGain()
+      return Math.pow(panel.cell().peakAmplitude(), 2)
+          * in.totalGain()
           * out.totalGain()
           * (elements * elements * steady + elements * (1 - steady));
     }

@@ -57,11 +57,10 @@ record LinkChecks(Scenario scenario, FindingList findings) {
    * of them.
    */
   private void checkAbsorption(ScenarioLinks links) {
+    double radiated = links.direct().get(0).from().pattern().meanGain();
     double caught =
         Stream.concat(links.direct().stream(), links.toPanels().stream())
-            .mapToDouble(
-                link ->
-                    link.tailGain() * link.to().grid().size() / link.from().pattern().peakGain())
+            .mapToDouble(link -> link.tailGain() * link.to().grid().size() / radiated)
             .sum();
     if (caught > MAX_CAUGHT_SHARE) {
       findings.aboutScenario(

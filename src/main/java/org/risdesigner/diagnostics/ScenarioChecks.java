@@ -54,6 +54,7 @@ public final class ScenarioChecks {
     }
     new GeometryChecks(scenario, findings).check();
     new ModelChecks(scenario, findings).check();
+    new HardwareChecks(scenario, findings).check();
     return findings.sorted();
   }
 

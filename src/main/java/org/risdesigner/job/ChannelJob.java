@@ -3,12 +3,15 @@ package org.risdesigner.job;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import lombok.With;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.channel.ImportedChannels;
 import org.risdesigner.channel.Tiling;
+import org.risdesigner.optimize.PanelCells;
+import org.risdesigner.scenario.Cell;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.UserTarget;
@@ -64,6 +67,29 @@ public record ChannelJob(
               + " elements. Use fewer tiles.");
     }
     return data.sortedByTile(settings.tiles(), checkpoint);
+  }
+
+  /** Returns the cell that all elements share. */
+  public Cell cell() {
+    return panels.get(0).cells().cell();
+  }
+
+  /**
+   * Gives all elements the same cell. They cannot differ, since the optimizer may sort them by
+   * tile.
+   */
+  public ChannelJob withCell(Cell cell) {
+    return withPanels(
+        panels.stream()
+            .map(
+                grid ->
+                    new JobDescription.Grid(
+                        grid.name(),
+                        grid.offset(),
+                        grid.rows(),
+                        grid.columns(),
+                        new PanelCells(grid.cells().count(), cell, OptionalInt.empty())))
+            .toList());
   }
 
   /** Gives every user the same target. */

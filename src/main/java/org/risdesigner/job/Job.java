@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.optimize.ElementModel;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.SolverMonitor;
@@ -80,8 +81,18 @@ public interface Job {
   default PowerProblem problem(ChannelGenerator generator, Runnable checkpoint) {
     requireAffordable();
     JobDescription description = description();
+    if (settings().relaxed()
+        && new ElementModel(description.cells(), settings())
+            .any(cell -> cell.isDiscrete() || !cell.isIdeal())) {
+      throw new InvalidInputException(
+          "Projection can be off only for ideal cells without phase bits. Switch it on, or change"
+              + " the cells.");
+    }
     return new PowerProblem(
-        channels(generator, checkpoint), description.sinrTargets(), description.userNames());
+        channels(generator, checkpoint),
+        description.sinrTargets(),
+        description.userNames(),
+        description.cells());
   }
 
   /** Solves the job. Cancellation and failure are reported in the result; only bad input throws. */

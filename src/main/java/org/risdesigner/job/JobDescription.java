@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.optimize.PanelCells;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
@@ -35,8 +37,14 @@ public record JobDescription(
    * One panel's elements.
    *
    * @param offset the number of its first element in the whole list
+   * @param cells the hardware of its elements
    */
-  public record Grid(String name, int offset, int rows, int columns) {
+  public record Grid(String name, int offset, int rows, int columns, PanelCells cells) {
+    /** Describes a panel of ideal cells. */
+    public Grid(String name, int offset, int rows, int columns) {
+      this(name, offset, rows, columns, PanelCells.ideal(rows * columns));
+    }
+
     /** Returns the number that follows its last element. */
     public int end() {
       return offset + rows * columns;
@@ -48,7 +56,18 @@ public record JobDescription(
     List<Grid> grids = new ArrayList<>();
     int offset = 0;
     for (Panel panel : scenario.items().panels()) {
-      grids.add(new Grid(panel.name(), offset, panel.array().rows(), panel.array().columns()));
+      grids.add(
+          new Grid(
+              panel.name(),
+              offset,
+              panel.array().rows(),
+              panel.array().columns(),
+              new PanelCells(
+                  panel.array().size(),
+                  panel.cell(),
+                  panel.phaseBits() == null
+                      ? OptionalInt.empty()
+                      : OptionalInt.of(panel.phaseBits()))));
       offset += panel.array().size();
     }
     List<User> users = scenario.items().users();
@@ -64,6 +83,11 @@ public record JobDescription(
         IntStream.range(0, tiling.count()).mapToObj(tile -> tileName(grids, tiling, tile)).toList(),
         Optional.empty(),
         OptionalDouble.of(bandwidth));
+  }
+
+  /** Returns each panel's hardware. */
+  public List<PanelCells> cells() {
+    return panels.stream().map(Grid::cells).toList();
   }
 
   /**

@@ -33,8 +33,8 @@ public final class TerminationText {
           "The targets can be met only by elements that amplify. Lower the targets, or use more"
               + " tiles.";
       case TOO_FEW_PHASE_BITS ->
-          "The targets cannot be met once the phases are rounded. Use more phase bits, or lower the"
-              + " targets.";
+          "The targets cannot be met once the phases are rounded. Use more phase bits or states, or"
+              + " lower the targets.";
       case ROUNDING_IN_PRECODER ->
           "Rounding errors keep the precoder from meeting the targets. Lower them, or move the"
               + " users further apart.";

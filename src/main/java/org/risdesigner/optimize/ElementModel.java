@@ -1,66 +1,55 @@
 package org.risdesigner.optimize;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.scenario.OptimizerSettings;
 
 /**
- * The reflection coefficients that a panel's elements can take. Every method takes them from this
- * class instead of assuming the unit circle.
- *
- * <p>Methods search among continuous coefficients first. Hardware with phase bits takes only some
- * of those, its <em>states</em>, and a last stage chooses among them.
+ * The reflection coefficients that all elements can take, panel by panel. Every method takes them
+ * from this class instead of assuming the unit circle. They are relative to each panel's peak
+ * amplitude, which {@link PowerProblem#withLossInChannels} has moved into the channels.
  */
 public final class ElementModel {
-  /** The states in order of their phase. There are none if the phase is continuous. */
-  private final ComplexVector states;
+  /** The elements from {@code from} up to {@code to}, which share one kind of cell. */
+  public record Span(int from, int to, CellModel cell) {}
 
-  /**
-   * Describes lossless elements with 2^phaseBits equally spaced phases, or with any phase for 0.
-   */
-  public ElementModel(int phaseBits) {
-    states = new ComplexVector(phaseBits == 0 ? 0 : 1 << phaseBits);
-    for (int state = 0; state < states.length(); state++) {
-      // Rounding makes ±1 and ±j exact.
-      double angle = 2 * Math.PI * state / states.length();
-      states.set(
-          state,
-          Math.rint(Math.cos(angle) * 0x1p50) / 0x1p50,
-          Math.rint(Math.sin(angle) * 0x1p50) / 0x1p50);
+  private final List<Span> spans = new ArrayList<>();
+
+  /** Describes the panels' cells under the optimizer's settings. */
+  public ElementModel(List<PanelCells> panels, OptimizerSettings settings) {
+    int from = 0;
+    for (PanelCells panel : panels) {
+      spans.add(new Span(from, from + panel.count(), panel.model(settings)));
+      from += panel.count();
     }
   }
 
+  /** Returns the spans whose cells pass a test. */
+  public List<Span> spans(Predicate<CellModel> test) {
+    return spans.stream().filter(span -> test.test(span.cell())).toList();
+  }
+
+  /** Tells whether any panel's cells pass a test. */
+  public boolean any(Predicate<CellModel> test) {
+    return !spans(test).isEmpty();
+  }
+
   /**
-   * Replaces each entry with the nearest continuous coefficient, in place, and returns the vector.
-   * A zero becomes 1.
+   * Replaces each entry with the continuous coefficient of the same phase, in place, and returns
+   * the vector. A zero has the phase 0.
    */
   public ComplexVector project(ComplexVector b) {
     Kernels.toUnitModulus(b, 1);
+    spans.forEach(span -> span.cell().shape(b, span.from(), span.to()));
     return b;
   }
 
   /** Draws continuous coefficients with independent, uniform phases. */
   public ComplexVector random(RandomStream random, int count) {
     return project(random.complexNormal(count));
-  }
-
-  /** Tells whether the elements take only a few states. */
-  public boolean isDiscrete() {
-    return states.length() > 0;
-  }
-
-  /** Returns the coefficient of each state. The caller must not change them. */
-  public ComplexVector states() {
-    return states;
-  }
-
-  /** Returns the phase of a complex number, in units of the step from one state to the next. */
-  public double phaseInSteps(double re, double im) {
-    return Math.atan2(im, re) / (2 * Math.PI) * states.length();
-  }
-
-  /** Returns the index of the state that is nearest to a phase in those units. */
-  public int nearestState(double phaseInSteps) {
-    return (int) Math.round(phaseInSteps) & (states.length() - 1);
   }
 }

@@ -7,7 +7,7 @@ import java.util.OptionalDouble;
  * One iteration of a method, with the data that the charts show.
  *
  * @param number counted from 1
- * @param powerW the transmit power with unit-modulus elements; infinite if they cannot meet the
+ * @param powerW the transmit power with the cells' coefficients; infinite if they cannot meet the
  *     targets
  * @param relaxedPowerW the power under the tiles' global constraint, if the method has such a point
  * @param userPowerW the power spent on each user, or no entries if the targets cannot be met

@@ -16,7 +16,9 @@ public final class PhaseSnapshot {
   /** The real and imaginary parts in turn, in steps of 1/127. */
   private final byte[] parts;
 
-  /** Takes the phases of coefficients of modulus 1 or 0. */
+  /**
+   * Takes the phases of coefficients of modulus at most 1. Those of weak ones are less accurate.
+   */
   public PhaseSnapshot(ComplexVector b) {
     double[] re = b.re();
     double[] im = b.im();

@@ -42,9 +42,9 @@ public final class SolverRun {
 
   private SolverRun(
       PowerProblem problem, OptimizerSettings settings, long seed, SolverMonitor monitor) {
-    this.problem = problem;
+    this.problem = problem.withLossInChannels();
     this.settings = settings;
-    elements = new ElementModel(settings.phaseBits());
+    elements = new ElementModel(problem.cells(), settings);
     this.seed = seed;
     this.monitor = monitor;
   }
@@ -74,7 +74,7 @@ public final class SolverRun {
                     FeasibleSolution.evaluate(
                         problem.channels(),
                         best.precoderResult().beams().transpose(),
-                        best.b(),
+                        problem.timesPeakAmplitudes(best.b()),
                         best.iteration()));
     if (solution.isPresent() && !run.meetsTargets(solution.get())) {
       solution = Optional.empty();
@@ -91,6 +91,7 @@ public final class SolverRun {
         Duration.ofNanos(System.nanoTime() - started));
   }
 
+  /** Returns the problem with the cells' loss in its channels. */
   public PowerProblem problem() {
     return problem;
   }
@@ -144,7 +145,7 @@ public final class SolverRun {
   }
 
   /**
-   * Records an iteration that has a unit-modulus point but no relaxed one. Its α is fitted to that
+   * Records an iteration that has an achievable point but no relaxed one. Its α is fitted to that
    * point.
    */
   public void record(SolverStage stage, Point point) {

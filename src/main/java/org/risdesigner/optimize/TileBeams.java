@@ -123,10 +123,7 @@ public final class TileBeams {
     return x;
   }
 
-  /**
-   * Returns the weights of the least-squares fit to unit-modulus coefficients, and the size of its
-   * residual.
-   */
+  /** Returns the weights of the least-squares fit to coefficients, and the size of its residual. */
   public BeamWeights weightsOf(ComplexVector b) {
     ComplexVector x = fit(b);
     double[] residualRms = new double[tiling.count()];
@@ -135,7 +132,11 @@ public final class TileBeams {
         k ->
             activeElements[k] == 0
                 ? 0
-                : Math.sqrt(Math.max(0, 1 - x.norm2(blocks.from(k), blocks.to(k)))));
+                : Math.sqrt(
+                    Math.max(
+                        0,
+                        b.norm2(tiling.from(k), tiling.to(k)) / tiling.size(k)
+                            - x.norm2(blocks.from(k), blocks.to(k)))));
     return new BeamWeights(alpha(x), residualRms);
   }
 

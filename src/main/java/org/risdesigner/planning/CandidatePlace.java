@@ -17,9 +17,10 @@ import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 
 /**
- * A panel hung on a wall, an obstacle or the room's edge.
+ * A panel hung on a wall, an obstacle, the room's edge or the ceiling.
  *
- * @param stretch the part of the mounting face that this place represents
+ * @param stretch the part of the mounting face, or of a row on the ceiling, that this place
+ *     represents
  */
 public record CandidatePlace(Panel panel, Segment stretch) {
   public static final double STEP_M = 0.25;
@@ -31,8 +32,8 @@ public record CandidatePlace(Panel panel, Segment stretch) {
   private static final double FRONT_CLEARANCE_M = 0.002;
 
   /**
-   * Returns every free place for a panel, face by face. The panel keeps its height unless the face
-   * is lower.
+   * Returns every free upright place for a panel, face by face. The panel keeps its height unless
+   * the face is lower.
    */
   public static List<CandidatePlace> all(Scenario scenario, Panel panel, Runnable checkpoint) {
     Scenario others = scenario.withItems(scenario.items().without(Set.of(panel.id())));
@@ -118,6 +119,11 @@ public record CandidatePlace(Panel panel, Segment stretch) {
             && other.array().heading().dot(array.heading()) < -0.5
             && !array.faces(other.position());
     return backToBack
+        || (other.array().tiltDeg() == 90
+            && array.distanceTo(other.position(), wavelengthM)
+                > Math.hypot(other.array().widthM(wavelengthM), other.array().heightM(wavelengthM))
+                        / 2
+                    + wavelengthM)
         || span.distanceTo(other.position().floor())
             >= other.array().widthM(wavelengthM) / 2 + wavelengthM;
   }
@@ -129,6 +135,11 @@ public record CandidatePlace(Panel panel, Segment stretch) {
   /** Tells whether another place is the next along the same face. */
   boolean adjoins(CandidatePlace next) {
     return stretch.to().distanceTo(next.stretch.from()) < 1e-6
-        && panel.array().azimuthDeg() == next.panel.array().azimuthDeg();
+        && panel.array().axes().front().distanceTo(next.panel.array().axes().front()) < 1e-9;
+  }
+
+  /** Tells whether the panel hangs from the ceiling. */
+  public boolean isOnCeiling() {
+    return panel.array().tiltDeg() == 90;
   }
 }

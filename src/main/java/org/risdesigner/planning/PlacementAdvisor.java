@@ -42,6 +42,12 @@ public final class PlacementAdvisor {
   /** Listed places lie at least this far apart, and more in a large room. */
   private static final double MIN_SEPARATION_M = 2;
 
+  /** Where a panel may hang. */
+  public enum Surfaces {
+    WALLS,
+    WALLS_AND_CEILING
+  }
+
   private final PlacementEvaluator evaluator;
   private final Scenario scenario;
   private final List<CandidatePlace> places;
@@ -57,11 +63,17 @@ public final class PlacementAdvisor {
   private int expectedScreenings;
 
   private PlacementAdvisor(
-      PlacementEvaluator evaluator, Panel panel, Consumer<PlacementAdvice> progress) {
+      PlacementEvaluator evaluator,
+      Panel panel,
+      Surfaces surfaces,
+      Consumer<PlacementAdvice> progress) {
     this.evaluator = evaluator;
     this.progress = progress;
     scenario = evaluator.scenario();
-    places = CandidatePlace.all(scenario, panel, evaluator::checkpoint);
+    places = new ArrayList<>(CandidatePlace.all(scenario, panel, evaluator::checkpoint));
+    if (surfaces == Surfaces.WALLS_AND_CEILING) {
+      places.addAll(CeilingPlaces.all(scenario, panel, evaluator::checkpoint));
+    }
   }
 
   /**
@@ -71,8 +83,11 @@ public final class PlacementAdvisor {
    * @param progress receives the advice so far, on any thread
    */
   public static PlacementAdvice advise(
-      PlacementEvaluator evaluator, Panel panel, Consumer<PlacementAdvice> progress) {
-    return new PlacementAdvisor(evaluator, panel, progress).run();
+      PlacementEvaluator evaluator,
+      Panel panel,
+      Surfaces surfaces,
+      Consumer<PlacementAdvice> progress) {
+    return new PlacementAdvisor(evaluator, panel, surfaces, progress).run();
   }
 
   /**
@@ -82,7 +97,10 @@ public final class PlacementAdvisor {
    * @param progress receives the advice for each panel so far; the last advice may be unfinished
    */
   public static List<PlacementAdvice> placeSeveral(
-      PlacementEvaluator first, int count, Consumer<List<PlacementAdvice>> progress) {
+      PlacementEvaluator first,
+      int count,
+      Surfaces surfaces,
+      Consumer<List<PlacementAdvice>> progress) {
     List<PlacementAdvice> steps = new ArrayList<>();
     PlacementEvaluator evaluator = first;
     while (true) {
@@ -90,6 +108,7 @@ public final class PlacementAdvisor {
           advise(
               evaluator,
               evaluator.scenario().nextPanel(),
+              surfaces,
               partial ->
                   progress.accept(Stream.concat(steps.stream(), Stream.of(partial)).toList()));
       steps.add(advice);

@@ -16,7 +16,6 @@ import org.risdesigner.job.MemoryLimit;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
-import org.risdesigner.optimize.ElementModel;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.SolverMonitor;
@@ -126,9 +125,9 @@ public final class PlacementEvaluator {
   }
 
   /**
-   * Estimates a variant's power by a short optimization with continuous phases, which starts from
-   * the present solution. The variant's first panels must have the same sizes as the present
-   * panels.
+   * Estimates a variant's power by a short optimization, which ignores the phase bits of the
+   * optimizer's settings and starts from the present solution. The variant's first panels must have
+   * the same sizes as the present panels.
    */
   double estimatePowerW(Scenario variant) {
     return mean(
@@ -142,8 +141,7 @@ public final class PlacementEvaluator {
                       solution -> {
                         ComplexVector phases =
                             solution.reflection().slice(0, problem.channels().elements());
-                        return new MethodCatalog.Start(
-                            problem, new ElementModel(0).project(phases), SCREENING_STEPS);
+                        return new MethodCatalog.Start(problem, phases, SCREENING_STEPS);
                       });
           return powerOf(
               unlessCancelled(

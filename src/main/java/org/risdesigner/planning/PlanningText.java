@@ -15,9 +15,10 @@ public final class PlanningText {
         + NumberText.fixed(place.position().x(), 2)
         + ", "
         + NumberText.fixed(place.position().y(), 2)
-        + ") m, facing "
-        + NumberText.fixed(place.panel().array().azimuthDeg(), 0)
-        + "°";
+        + ") m, "
+        + (place.isOnCeiling()
+            ? "on the ceiling"
+            : "facing " + NumberText.fixed(place.panel().array().azimuthDeg(), 0) + "°");
   }
 
   /** Says what a place achieves: "saves 2.1 dB". */
@@ -48,7 +49,7 @@ public final class PlanningText {
       return "No wall has room for this panel. Make it smaller, or the room larger.";
     }
     return reason instanceof PlacementAdvice.NoPlace.NoneInSight
-        ? "No place helps: none on a wall sees both the base station and a user."
+        ? "No place helps: none that was tried sees both the base station and a user."
         : "No place helps: none saves " + NumberText.plain(PlacementAdvice.MIN_SAVING_DB) + " dB.";
   }
 

@@ -127,6 +127,11 @@ final class SimilarPlaces {
   private double difference(int a, int b) {
     return IntStream.range(0, gainsAboveFloorDb.get(a).length)
         .mapToDouble(i -> Math.abs(gainsAboveFloorDb.get(a)[i] - gainsAboveFloorDb.get(b)[i]))
-        .reduce(Math.abs(a - b) * CandidatePlace.STEP_M, Math::max);
+        .reduce(
+            Math.abs(a - b)
+                * (places.get(a).isOnCeiling()
+                    ? places.get(a).stretch().length()
+                    : CandidatePlace.STEP_M),
+            Math::max);
   }
 }

@@ -6,6 +6,7 @@ import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Radio;
+import org.risdesigner.scenario.StationPattern;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Vec3;
 
@@ -36,7 +37,13 @@ public record AntennaArray(
     }
     if (device instanceof BaseStation station) {
       return new AntennaArray(
-          station.id(), station.array(), isotropic(station.gainDbi()), wavelength);
+          station.id(),
+          station.array(),
+          station.pattern() == StationPattern.Standard.ISOTROPIC
+              ? isotropic(station.gainDbi())
+              : new AntennaPattern.Directional(
+                  Decibels.toRatio(station.gainDbi()), station.pattern()),
+          wavelength);
     }
     return new AntennaArray(
         device.id(),
@@ -51,6 +58,13 @@ public record AntennaArray(
 
   public Vec3 position() {
     return grid.centre();
+  }
+
+  /**
+   * Returns the direction of its linear polarisation, which is vertical unless the array is tilted.
+   */
+  public Vec3 polarisation() {
+    return grid.axes().up();
   }
 
   /** Returns the same array in another place. */

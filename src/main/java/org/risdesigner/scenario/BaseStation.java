@@ -2,9 +2,14 @@ package org.risdesigner.scenario;
 
 import lombok.With;
 
-/** The transmitter. Each antenna is isotropic with the stated gain. */
+/**
+ * The transmitter.
+ *
+ * @param gainDbi the peak gain of each antenna
+ */
 @With
-public record BaseStation(String id, String name, PlanarArray array, double gainDbi)
+public record BaseStation(
+    String id, String name, PlanarArray array, double gainDbi, StationPattern pattern)
     implements ArrayDevice {
   public static final String DEFAULT_ID = "bs";
   public static final String DEFAULT_NAME = "BS";
@@ -19,7 +24,12 @@ public record BaseStation(String id, String name, PlanarArray array, double gain
 
   /** Creates a base station with the default settings. */
   public BaseStation(String id, String name, PlanarArray array) {
-    this(id, name, array, DEFAULT_GAIN_DBI);
+    this(id, name, array, DEFAULT_GAIN_DBI, StationPattern.Standard.ISOTROPIC);
+  }
+
+  /** Returns the same station with a standard pattern and that pattern's usual gain. */
+  public BaseStation withUsualAntenna(StationPattern.Standard standard) {
+    return withPattern(standard).withGainDbi(standard.usualGainDbi());
   }
 
   @Override

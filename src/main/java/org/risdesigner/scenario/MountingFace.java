@@ -82,10 +82,14 @@ public record MountingFace(Segment face, double heightM) {
   /** Tells whether a panel hangs here. */
   public boolean holds(Panel panel) {
     return face.distanceTo(panel.position().floor()) < CONTACT_DISTANCE_M
+        && panel.array().tiltDeg() < 90
         && panel.array().heading().dot(normal()) > 0.999;
   }
 
-  /** Hangs a panel at the spot nearest to {@code point}, wholly on the face if it fits. */
+  /**
+   * Hangs a panel at the spot nearest to {@code point}, wholly on the face if it fits. One that
+   * faced the floor is stood upright.
+   */
   public Panel hang(Panel panel, Vec3 point, Radio radio) {
     double half = Math.min(panel.array().widthM(radio.wavelengthM()), face.length()) / 2;
     double along = Math.max(half, Math.min(face.length() - half, face.along(point.floor())));
@@ -94,6 +98,7 @@ public record MountingFace(Segment face, double heightM) {
         panel
             .array()
             .withCentre(spot.at(point.z()))
+            .withTiltDeg(panel.array().tiltDeg() < 90 ? panel.array().tiltDeg() : 0)
             .withAzimuthDeg(Rounding.toStep(normal().azimuthDeg(), 1e-6) % 360));
   }
 }

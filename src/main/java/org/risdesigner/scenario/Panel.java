@@ -1,16 +1,26 @@
 package org.risdesigner.scenario;
 
 import lombok.With;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A reconfigurable intelligent surface.
  *
  * @param tiles how many tiles it is cut into. A tile is a strip of neighbouring elements that
  *     reflects with its own mix of the users' beams.
- * @param patternExponent q in an element's gain π·cos^q θ
+ * @param patternExponent q in an element's gain 4πA/λ²·cos^q θ, where A is its area
+ * @param phaseBits the cells take 2^bits phases, or any if this is 0; null leaves that to the
+ *     optimizer's settings. A table of states ignores it.
  */
 @With
-public record Panel(String id, String name, PlanarArray array, int tiles, double patternExponent)
+public record Panel(
+    String id,
+    String name,
+    PlanarArray array,
+    int tiles,
+    double patternExponent,
+    Cell cell,
+    @Nullable Integer phaseBits)
     implements ArrayDevice {
   public static final double DEFAULT_PATTERN_EXPONENT = 0.57;
 
@@ -24,11 +34,14 @@ public record Panel(String id, String name, PlanarArray array, int tiles, double
           "would leave " + tiles + " tiles for " + array.size() + " elements; use fewer tiles");
     }
     Limits.range("pattern_exponent", patternExponent, 0, 20);
+    if (phaseBits != null) {
+      Limits.range("phase_bits", phaseBits, 0, OptimizerSettings.MAX_PHASE_BITS);
+    }
   }
 
-  /** Creates a panel of one tile, with the default element pattern. */
+  /** Creates a panel of one tile, with ideal cells and the default element pattern. */
   public Panel(String id, String name, PlanarArray array) {
-    this(id, name, array, 1, DEFAULT_PATTERN_EXPONENT);
+    this(id, name, array, 1, DEFAULT_PATTERN_EXPONENT, Cell.IDEAL, null);
   }
 
   @Override

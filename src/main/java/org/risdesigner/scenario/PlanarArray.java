@@ -63,16 +63,26 @@ public record PlanarArray(
 
   /** Returns the array's own axes in the room. */
   public Axes axes() {
-    Vec2 heading = heading();
-    Vec2 tilt = Vec2.heading(tiltDeg);
-    return new Axes(
-        heading.times(tilt.x()).at(-tilt.y()),
-        heading.left().at(0),
-        heading.times(tilt.y()).at(tilt.x()));
+    return Axes.of(azimuthDeg, tiltDeg);
   }
 
   /** The unit vectors out of an array's front, along its rows, and up its columns. */
   public record Axes(Vec3 front, Vec3 across, Vec3 up) {
+    /** Returns the axes of something that faces an azimuth and is tilted towards the floor. */
+    public static Axes of(double azimuthDeg, double tiltDeg) {
+      Vec2 heading = Vec2.heading(azimuthDeg);
+      Vec2 tilt = Vec2.heading(tiltDeg);
+      return new Axes(
+          heading.times(tilt.x()).at(-tilt.y()),
+          heading.left().at(0),
+          heading.times(tilt.y()).at(tilt.x()));
+    }
+
+    /** Converts components along front, across and up to a vector in room coordinates. */
+    public Vec3 toRoom(Vec3 local) {
+      return front.times(local.x()).plus(across.times(local.y())).plus(up.times(local.z()));
+    }
+
     /** Converts a vector in room coordinates to its components along front, across and up. */
     public Vec3 toLocal(Vec3 vector) {
       return new Vec3(vector.dot(front), vector.dot(across), vector.dot(up));

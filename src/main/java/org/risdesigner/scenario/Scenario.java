@@ -90,6 +90,22 @@ public record Scenario(
     return (Panel) template.numbered("ris", "RIS", items.all());
   }
 
+  /** Changes every panel in the same way. */
+  public Scenario withEachPanel(UnaryOperator<Panel> change) {
+    return with(items.panels().stream().map(change).toList());
+  }
+
+  /** Changes the base station, if there is one. */
+  public Scenario withStation(UnaryOperator<BaseStation> change) {
+    return with(items.baseStation().map(change).stream().toList());
+  }
+
+  /** Gives all panels this many phase bits, also those that had their own. */
+  public Scenario withPhaseBits(int bits) {
+    return withOptimizer(optimizer.withPhaseBits(bits))
+        .withEachPanel(panel -> panel.withPhaseBits(null));
+  }
+
   /** Gives every user the same target. */
   public Scenario withTargets(UserTarget target) {
     return with(items.users().stream().map(user -> user.withTarget(target)).toList());

@@ -41,4 +41,9 @@ public record Vec3(double x, double y, double z) {
   public Vec3 unit() {
     return times(1 / length());
   }
+
+  /** Returns the angle above the horizontal plane, from −90° to 90°. */
+  public double elevationDeg() {
+    return Math.toDegrees(Math.atan2(z, Math.sqrt(x * x + y * y)));
+  }
 }

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import org.risdesigner.scenario.Cell;
+import org.risdesigner.scenario.CellResponse;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.InvalidValueException;
@@ -14,6 +16,7 @@ import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.TraceSettings;
 import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.text.NumberText;
 
@@ -29,7 +32,12 @@ public enum SweepParameter implements KeyedChoice {
   /** The Rice factor of all three kinds of link. */
   RICE("Rice factor", "", 0, 1, 10, 50),
   MALL_PROBABILITY("Mall share", "", 0, 0.5, 1),
-  PHASE_BITS("Phase bits", "", 0, 1, 2, 3);
+  PHASE_BITS("Phase bits", "", 0, 1, 2, 3),
+  CELL_LOSS_DB("Cell loss", "dB", 0, 1, 3, 6),
+  /** The tilt of the base station. */
+  TILT_DEG("Tilt of the BS", "°", 0, 15, 30, 45),
+  PANEL_TILT_DEG("Tilt of the panels", "°", 0, 15, 30, 45),
+  REFLECTIONS("Reflections", "", 0, 1, 2, 3);
 
   private final String label;
   private final String unit;
@@ -63,7 +71,7 @@ public enum SweepParameter implements KeyedChoice {
 
   /** Tells whether only whole numbers make sense. */
   public boolean isInteger() {
-    return this != SINR_DB && this != RICE && this != MALL_PROBABILITY;
+    return unit.isEmpty() && this != RICE && this != MALL_PROBABILITY;
   }
 
   /** Describes a value so that it needs no label: "6 users", "SINR 10 dB". */
@@ -79,6 +87,10 @@ public enum SweepParameter implements KeyedChoice {
       case RICE -> "κ = " + number.replace("inf", "∞");
       case MALL_PROBABILITY -> "mall " + NumberText.plain(100 * value) + "%";
       case PHASE_BITS -> value == 0 ? "continuous" : NumberText.counted((long) value, "bit");
+      case CELL_LOSS_DB -> "cell loss " + number + " dB";
+      case TILT_DEG -> "BS tilt " + number + "°";
+      case PANEL_TILT_DEG -> "panel tilt " + number + "°";
+      case REFLECTIONS -> NumberText.counted((long) value, "reflection");
     };
   }
 
@@ -96,6 +108,9 @@ public enum SweepParameter implements KeyedChoice {
       case RICE -> Limits.range(key(), value, 0, Double.POSITIVE_INFINITY);
       case MALL_PROBABILITY -> Limits.range(key(), value, 0, 1);
       case PHASE_BITS -> Limits.range(key(), value, 0, OptimizerSettings.MAX_PHASE_BITS);
+      case CELL_LOSS_DB -> Limits.range(key(), value, 0, Cell.MAX_LOSS_DB);
+      case TILT_DEG, PANEL_TILT_DEG -> Limits.range(key(), value, -90, 90);
+      case REFLECTIONS -> Limits.range(key(), value, 0, TraceSettings.MAX_REFLECTIONS);
     }
   }
 
@@ -110,6 +125,19 @@ public enum SweepParameter implements KeyedChoice {
               + " to sweep. Sweep something else, or switch the scenario to the statistical"
               + " model.");
     }
+    if (!settings.isTraced() && this == REFLECTIONS) {
+      throw new InvalidInputException(
+          "The statistical channel model has no reflections to sweep. Switch the scenario to the"
+              + " traced model.");
+    }
+    if (this == PHASE_BITS
+        && !items.panels().isEmpty()
+        && items.panels().stream()
+            .allMatch(panel -> panel.cell().response() instanceof CellResponse.States)) {
+      throw new InvalidInputException(
+          "Cells with measured states have no phase bits to sweep. Sweep something else, or choose"
+              + " other cells.");
+    }
     return switch (this) {
       case SINR_DB -> scenario.withTargets(UserTarget.sinrDb(value));
       case USERS -> {
@@ -123,21 +151,13 @@ public enum SweepParameter implements KeyedChoice {
       }
       case TILES -> scenario.withOptimizer(scenario.optimizer().withTiles(count));
       case PANEL_SIZE ->
-          scenario.with(
-              items.panels().stream()
-                  .map(
-                      panel ->
-                          panel
-                              .withTiles(Math.min(count, panel.tiles()))
-                              .withArray(resized(panel.array(), count)))
-                  .toList());
+          scenario.withEachPanel(
+              panel ->
+                  panel
+                      .withTiles(Math.min(count, panel.tiles()))
+                      .withArray(resized(panel.array(), count)));
       case ANTENNAS ->
-          scenario.with(
-              items
-                  .baseStation()
-                  .map(station -> station.withArray(resized(station.array(), count)))
-                  .stream()
-                  .toList());
+          scenario.withStation(station -> station.withArray(resized(station.array(), count)));
       case RICE ->
           scenario.withChannelSettings(
               settings
@@ -147,7 +167,14 @@ public enum SweepParameter implements KeyedChoice {
       case MALL_PROBABILITY ->
           scenario.withChannelSettings(
               settings.withDirect(settings.direct().withMallProbability(value)));
-      case PHASE_BITS -> scenario.withOptimizer(scenario.optimizer().withPhaseBits(count));
+      case PHASE_BITS -> scenario.withPhaseBits(count);
+      case CELL_LOSS_DB ->
+          scenario.withEachPanel(panel -> panel.withCell(panel.cell().withLossDb(value)));
+      case TILT_DEG ->
+          scenario.withStation(station -> station.withArray(station.array().withTiltDeg(value)));
+      case PANEL_TILT_DEG ->
+          scenario.withEachPanel(panel -> panel.withArray(panel.array().withTiltDeg(value)));
+      case REFLECTIONS -> scenario.withTracing(tracing -> tracing.withReflections(count));
     };
   }
 

@@ -29,7 +29,8 @@ public final class PlacementBenchmark {
   private static void compare(String title, Scenario scenario, Panel panel) {
     long started = System.nanoTime();
     PlacementEvaluator evaluator = new PlacementEvaluator(scenario, () -> {});
-    PlacementAdvice advice = PlacementAdvisor.advise(evaluator, panel, partial -> {});
+    PlacementAdvice advice =
+        PlacementAdvisor.advise(evaluator, panel, PlacementAdvisor.Surfaces.WALLS, partial -> {});
     long advised = System.nanoTime();
     List<CandidatePlace> places = CandidatePlace.all(scenario, panel, () -> {});
     double best =

@@ -212,6 +212,7 @@ public final class TracingBenchmark {
       PlacementAdvisor.advise(
           new PlacementEvaluator(scenario, checkpoint),
           scenario.nextPanel(),
+          PlacementAdvisor.Surfaces.WALLS,
           advice -> {
             if (advice.done() > 0) {
               firstReport.compareAndSet(0, System.nanoTime());

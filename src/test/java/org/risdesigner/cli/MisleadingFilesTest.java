@@ -70,6 +70,8 @@ class MisleadingFilesTest {
           plain.npz only-G.mat | plain.npz:G or only-G.mat:G
           room.json room.json | Name only one scenario
           plain.h5 --realisation all | --out DIR
+          plain.npz --noise-dbm 1e-12 | in dBm it is -90
+          plain.npz --scale G=2 --scale G=3 | given twice
           plain.h5 --realisation some | a whole number or all
           unequal.npz --realisation 1 | G has 2, Hr has 5 realisations
           path-loss-apart.mat --scale Hr=los_r | must give a positive number
@@ -92,6 +94,7 @@ class MisleadingFilesTest {
 
   @Test
   void channelsWithoutPathLossGetANote() {
+    assertThat(optimize("plain.npz --scale G=1000").err()).contains("entries of G are so large");
     assertThat(optimize("path-loss-apart.mat").err())
         .contains("Hd, G and Hr", "carry no path loss", "--scale");
   }

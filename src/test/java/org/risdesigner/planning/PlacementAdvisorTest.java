@@ -12,6 +12,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.risdesigner.Fixtures;
 import org.risdesigner.diagnostics.Finding;
 import org.risdesigner.diagnostics.ScenarioChecks;
+import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.CeilingMount;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.DirectLinkSettings;
@@ -21,7 +24,9 @@ import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Slab;
+import org.risdesigner.scenario.StationPattern;
 import org.risdesigner.scenario.UserTarget;
+import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
 
@@ -44,7 +49,10 @@ class PlacementAdvisorTest {
 
   private static PlacementAdvice advise(Scenario scenario, Panel panel) {
     return PlacementAdvisor.advise(
-        new PlacementEvaluator(scenario, () -> {}), panel, partial -> {});
+        new PlacementEvaluator(scenario, () -> {}),
+        panel,
+        PlacementAdvisor.Surfaces.WALLS,
+        partial -> {});
   }
 
   @ParameterizedTest
@@ -139,7 +147,11 @@ class PlacementAdvisorTest {
                 Fixtures.user(1, 9, 6, 0)),
             DirectLinkSettings.Model.GEOMETRIC);
     assertThat(
-            PlacementAdvisor.placeSeveral(new PlacementEvaluator(clear, () -> {}), 3, steps -> {}))
+            PlacementAdvisor.placeSeveral(
+                new PlacementEvaluator(clear, () -> {}),
+                3,
+                PlacementAdvisor.Surfaces.WALLS,
+                steps -> {}))
         .singleElement()
         .satisfies(
             advice -> {
@@ -151,12 +163,61 @@ class PlacementAdvisorTest {
   @Test
   void eachOfSeveralPanelsStartsWhereTheLastLeftOff() {
     List<PlacementAdvice> steps =
-        PlacementAdvisor.placeSeveral(new PlacementEvaluator(ROOM, () -> {}), 3, partial -> {});
+        PlacementAdvisor.placeSeveral(
+            new PlacementEvaluator(ROOM, () -> {}),
+            3,
+            PlacementAdvisor.Surfaces.WALLS,
+            partial -> {});
     assertThat(steps)
         .extracting(step -> step.best().get(0).place().panel().name())
         .containsExactly("RIS 2", "RIS 3", "RIS 4");
     assertThat(steps.get(2).presentW())
         .isEqualTo(steps.get(1).best().get(0).powerW())
         .isLessThan(steps.get(1).presentW());
+  }
+
+  @Test
+  void aDirectionalStationDoesNotSendTheAdvisorBehindIt() {
+    Scenario office = Sample.OFFICE.load();
+    BaseStation station = office.items().baseStation().orElseThrow();
+    Scenario bare =
+        office
+            .withItems(office.items().without(Set.of("ris-1", "ris-2", "ris-3", "ris-4")))
+            .withTracing(
+                tracing -> tracing.withReflections(1).withTail(false).withDiffraction(false));
+    Panel panel = bare.nextPanel().withArray(bare.nextPanel().array().withGrid(24, 48));
+    assertThat(
+            advise(bare.with(station.withUsualAntenna(StationPattern.Standard.ISOTROPIC)), panel)
+                .best())
+        .anyMatch(rating -> !station.array().faces(rating.place().position()));
+    assertThat(advise(bare, panel).best())
+        .isNotEmpty()
+        .allMatch(rating -> station.array().faces(rating.place().position()));
+  }
+
+  @Test
+  void theCeilingServesAUserBehindLowWalls() {
+    Slab low = new Slab(ItuMaterial.METAL, 0.01, 1.9);
+    Scenario booth =
+        Fixtures.lineOfSight(
+            Fixtures.scenario(
+                Fixtures.station(4, 6, 2).withPosition(new Vec3(4, 6, 2.2)),
+                Fixtures.user(1, 10, 6, 0).withPosition(new Vec3(10, 6, 1)),
+                Fixtures.wall(1, 9, 5, 11, 5, low),
+                Fixtures.wall(2, 11, 5, 11, 7, low),
+                Fixtures.wall(3, 11, 7, 9, 7, low),
+                Fixtures.wall(4, 9, 7, 9, 5, low)),
+            DirectLinkSettings.Model.NONE);
+    PlacementAdvice advice =
+        PlacementAdvisor.advise(
+            new PlacementEvaluator(booth, () -> {}),
+            Fixtures.panel(1, 0, 0, 0, 8, 8),
+            PlacementAdvisor.Surfaces.WALLS_AND_CEILING,
+            partial -> {});
+    assertThat(advice.best())
+        .anyMatch(
+            rating ->
+                CeilingMount.holds(booth.room(), rating.place().panel())
+                    && rating.place().position().floor().distanceTo(new Vec2(10, 6)) < 2.3);
   }
 }

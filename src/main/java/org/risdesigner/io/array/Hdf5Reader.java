@@ -166,9 +166,13 @@ final class Hdf5Reader {
       }
       entries.add(entry);
     }
+    List<Integer> shape =
+        new ArrayList<>(Arrays.stream(addresses.getDimensions()).boxed().toList());
+    Collections.reverse(shape);
     variables.addAll(
         NestedArrays.of(
             name,
+            shape,
             entries,
             stack -> sink -> read(stack, entry -> paths.getOrDefault(entry.name(), ""), sink)));
   }

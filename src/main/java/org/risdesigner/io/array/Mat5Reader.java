@@ -167,6 +167,7 @@ record Mat5Reader(Path file, ByteOrder order) {
                       ? entries.get(0)
                       : NestedArrays.of(
                           cell ? name : name + "." + field,
+                          header.shape(),
                           entries,
                           stack -> sink -> read(stack, sink))));
       return variables;

@@ -30,13 +30,16 @@ final class NestedArrays {
 
   /**
    * Lists the entries of a cell array, or one field of all entries of a struct array. If they are
-   * numeric arrays of one shape, they are also offered as one array with a further, last axis.
+   * numeric arrays of one shape, they are also offered as one array, in which the cell's own long
+   * axes come last.
    *
+   * @param outerShape the shape of the cell or struct array
    * @param entries for each entry, its variable followed by any variables nested in it
    * @param stackReader makes the source of the stacked array
    */
   static List<ArrayVariable> of(
       String name,
+      List<Integer> outerShape,
       List<List<ArrayVariable>> entries,
       Function<List<ArrayVariable>, ArrayVariable.Source> stackReader) {
     List<ArrayVariable> singles = entries.stream().flatMap(List::stream).toList();
@@ -51,7 +54,7 @@ final class NestedArrays {
     List<ArrayVariable> listed = new ArrayList<>();
     if (stackable) {
       List<Integer> shape = new ArrayList<>(first.shape());
-      shape.add(entries.size());
+      outerShape.stream().filter(size -> size > 1).forEach(shape::add);
       listed.add(new ArrayVariable(name, shape, true, "", stackReader.apply(singles)));
     } else {
       listed.add(

@@ -96,8 +96,8 @@ record NumpyReader(Path file) {
       return ArrayVariable.unusable(
           name,
           typed && type.group(2).startsWith("O")
-              ? "is a pickled object array, which is never loaded. Save it after numpy.asarray(...,"
-                  + " dtype=complex)"
+              ? "is a pickled object array, which is never loaded. Save plain arrays, a dictionary"
+                  + " with numpy.savez(FILE, **dictionary)"
               : "is not of integers or of single or double precision numbers. Save it after"
                   + " .astype(complex)");
     }

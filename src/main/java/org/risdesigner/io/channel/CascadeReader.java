@@ -55,12 +55,13 @@ record CascadeReader(String place, ArrayVariable cascade, VariableMapping mappin
               + direct.map(slice -> " and " + slice.text()).orElse("")
               + ", but a cascade must be elements×antennas×users or users×elements×antennas, and Hd"
               + " users×antennas.",
-          "Use --transpose cascade if its antennas come before its elements, or --transpose Hd.");
+          "Save it so. If only its antennas and elements are swapped, --transpose cascade is"
+              + " enough; Hd may need --transpose Hd.");
     }
     for (Axes axes : fitting) {
       Optional<MatrixLayout> layout = factored(axes, direct);
       if (layout.isPresent()) {
-        if (direct.isEmpty() || !axes.equals(possibleAxes().get(0))) {
+        if (direct.isEmpty() || direct.get().isSquare() || !axes.equals(possibleAxes().get(0))) {
           notes.accept(
               described()
                   + " and is read as "

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -22,7 +24,7 @@ record ChannelFileChecks(MappedVariables variables, MatrixLayout layout, Consume
    * Nobody gives a noise power between 0 and this many dBm, but in watts every noise power lies
    * there.
    */
-  private static final double MAX_NOISE_W = 1e-3;
+  static final double MAX_NOISE_W = 1e-3;
 
   void checkShapes() {
     if (layout.direct().isEmpty()
@@ -98,7 +100,8 @@ record ChannelFileChecks(MappedVariables variables, MatrixLayout layout, Consume
       throw new MappingException(
           variables.arrays().place(),
           "The file holds only one realisation.",
-          "Leave out --realisation.");
+          "Leave out --realisation. If the rows of Hr and Hd are realisations of one user, save"
+              + " them with a second dimension of length 1.");
     }
     if (stacked.stream().map(MatrixSlice::realisations).distinct().count() > 1) {
       throw new MappingException(
@@ -123,6 +126,12 @@ record ChannelFileChecks(MappedVariables variables, MatrixLayout layout, Consume
 
   /** Throws if a noise power that should be in dBm looks like one in watts. */
   void checkNoiseDbm(double[] values) {
+    if (variables.variable(VariableRole.NOISE_WATTS).isPresent()) {
+      notes.accept(
+          "The noise is taken from "
+              + variables.mapping().nameOf(VariableRole.NOISE)
+              + ", and not from noise_w. For that, add --var noise_w=noise_w.");
+    }
     if (Arrays.stream(values).allMatch(value -> value > 0 && value < MAX_NOISE_W)) {
       String name = variables.mapping().nameOf(VariableRole.NOISE);
       throw new MappingException(
@@ -135,39 +144,57 @@ record ChannelFileChecks(MappedVariables variables, MatrixLayout layout, Consume
 
   void checkValues(ImportedChannels data) {
     checkPathLoss(data);
-    if (layout.elements() > 1
-        && Stream.of(data.direct(), data.incident(), data.reflected())
-            .allMatch(ChannelFileChecks::isReal)) {
+    Map<VariableRole, ComplexMatrix> matrices =
+        Map.of(
+            VariableRole.DIRECT,
+            data.direct(),
+            VariableRole.INCIDENT,
+            data.incident(),
+            VariableRole.REFLECTED,
+            data.reflected());
+    String real =
+        VariableRole.MATRICES.stream()
+            .filter(role -> isReal(Objects.requireNonNull(matrices.get(role))))
+            .map(VariableRole::variable)
+            .collect(Collectors.joining(", "));
+    if (!real.isEmpty()) {
       notes.accept(
-          "No entry has an imaginary part. If the file keeps the real and imaginary parts apart, as"
+          "No entry of "
+              + real
+              + " has an imaginary part. If the file keeps the real and imaginary parts apart, as"
               + " two variables or as two slices, join them into complex arrays first.");
     }
   }
 
   private static boolean isReal(ComplexMatrix matrix) {
-    return IntStream.range(0, matrix.rows())
-        .allMatch(row -> Arrays.stream(matrix.row(row).im()).allMatch(part -> part == 0));
+    return matrix.norm2() > 0
+        && matrix.rows() * matrix.columns() > 1
+        && IntStream.range(0, matrix.rows())
+            .allMatch(row -> Arrays.stream(matrix.row(row).im()).allMatch(part -> part == 0));
   }
 
-  /**
-   * Adds a note if the direct link, or both links over the elements, seem to carry no path loss.
-   */
+  /** Adds a note if any link seems to carry no path loss. */
   private void checkPathLoss(ImportedChannels data) {
     List<String> roles = new ArrayList<>();
     if (data.direct().meanSquare() > MAX_REAL_GAIN) {
       roles.add("Hd");
     }
-    if (data.incident().meanSquare() * data.reflected().meanSquare()
-        > MAX_REAL_GAIN * MAX_REAL_GAIN) {
-      roles.add("G and Hr");
+    String hops =
+        Stream.of(
+                data.incident().meanSquare() > MAX_REAL_GAIN ? "G" : "",
+                data.reflected().meanSquare() > MAX_REAL_GAIN ? "Hr" : "")
+            .filter(name -> !name.isEmpty())
+            .collect(Collectors.joining(" and "));
+    if (!hops.isEmpty()) {
+      roles.add(hops);
     }
     if (!roles.isEmpty()) {
       notes.accept(
           "The entries of "
               + String.join(", ", roles)
-              + " are so large that they carry no path loss. Unless the noise is scaled to match,"
-              + " the powers mean nothing. If the loss is kept apart, apply it as in --scale"
-              + " Hr=NAME.");
+              + " are so large that they carry no path loss. Unless the noise or another link is"
+              + " scaled to match, the powers mean nothing. If the loss is kept apart, apply it as"
+              + " in --scale Hr=NAME.");
     }
   }
 }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.risdesigner.channel.ChannelGenerator;
@@ -15,6 +16,7 @@ import org.risdesigner.job.Job;
 import org.risdesigner.job.JobDescription;
 import org.risdesigner.job.MemoryLimit;
 import org.risdesigner.linalg.ComplexMatrix;
+import org.risdesigner.optimize.PanelCells;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Rounding;
@@ -82,6 +84,16 @@ public final class ChannelWriter {
         ChannelReader.PANEL_COLUMNS,
         list(description.panels().stream().mapToInt(JobDescription.Grid::columns)));
     FileAccess.write(file, writer::writeTo);
+  }
+
+  /** Says what a channel file cannot hold of a job, if anything. */
+  public static Optional<String> omission(Job job) {
+    return job.description().cells().stream()
+            .allMatch(panel -> panel.equals(PanelCells.ideal(panel.count())))
+        ? Optional.empty()
+        : Optional.of(
+            "A channel file holds no cells. When you optimize it, give them with --cell,"
+                + " --cell-loss and --phase-bits.");
   }
 
   private static JsonNode perUser(DoubleStream decibels) {

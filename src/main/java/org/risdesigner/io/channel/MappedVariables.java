@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -57,6 +58,20 @@ record MappedVariables(ArrayFile arrays, VariableMapping mapping) {
   /** Returns the three matrices in shapes that fit each other. */
   MatrixLayout layout(Consumer<String> notes) {
     Optional<ArrayVariable> cascade = cascade();
+    List<VariableRole> unused =
+        cascade.isPresent()
+            ? List.of(VariableRole.INCIDENT, VariableRole.REFLECTED)
+            : List.of(VariableRole.CASCADE);
+    for (VariableRole role : unused) {
+      if (mapping.transposed().contains(role) || mapping.conjugated().contains(role)) {
+        notes.accept(
+            role.variable()
+                + " is not read from the file, so transposing it has no effect"
+                + (cascade.isPresent()
+                    ? ", and conjugating it acts on the cascade's factor."
+                    : ", nor has conjugating it."));
+      }
+    }
     if (cascade.isPresent()) {
       return new CascadeReader(arrays.place(), cascade.get(), mapping)
           .layout(slice(VariableRole.DIRECT), notes);
@@ -66,14 +81,68 @@ record MappedVariables(ArrayFile arrays, VariableMapping mapping) {
             () -> {
               MatrixSlice incident = required(VariableRole.INCIDENT);
               // A one-dimensional G lists the elements for a single antenna.
-              return new MatrixLayout(
+              MatrixLayout stored =
+                  new MatrixLayout(
                       slice(VariableRole.DIRECT),
                       incident.variable().shape().size() == 1 && incident.rows() == 1
                           ? incident.transposed()
                           : incident,
-                      required(VariableRole.REFLECTED))
-                  .fitted(arrays.place());
+                      required(VariableRole.REFLECTED));
+              stored = asOneUser(stored, notes);
+              MatrixLayout fitted = stored.fitted(arrays.place());
+              noteTransposedVectors(stored, fitted, notes);
+              return fitted;
             });
+  }
+
+  /** Reads Hr and Hd as stacks of vectors, if they have one for each realisation of G. */
+  private MatrixLayout asOneUser(MatrixLayout stored, Consumer<String> notes) {
+    int count = stored.incident().realisations();
+    Optional<MatrixSlice> reflected =
+        stored
+            .reflected()
+            .asStackOfVectors(count, mapping)
+            .filter(vector -> vector.columns() == stored.incident().rows());
+    if (reflected.isEmpty()) {
+      return stored;
+    }
+    notes.accept(
+        stored.reflected().text()
+            + ", and is read as one user in each of G's "
+            + count
+            + " realisations. If it holds "
+            + count
+            + " users who are the same in all, give it a further dimension of length 1 for the"
+            + " realisations.");
+    return new MatrixLayout(
+        stored.direct().map(slice -> slice.asStackOfVectors(count, mapping).orElse(slice)),
+        stored.incident(),
+        reflected.get());
+  }
+
+  /**
+   * Textbooks keep a user's channel as a column h and use hᴴ, which transposing alone does not
+   * give.
+   */
+  private void noteTransposedVectors(
+      MatrixLayout stored, MatrixLayout fitted, Consumer<String> notes) {
+    String roles =
+        Stream.of(VariableRole.DIRECT, VariableRole.REFLECTED)
+            .filter(role -> !mapping.conjugated().contains(role))
+            .filter(
+                role ->
+                    fitted.byRole().containsKey(role)
+                        && fitted.users() == 1
+                        && Objects.requireNonNull(stored.byRole().get(role)).rows() > 1)
+            .map(VariableRole::variable)
+            .collect(Collectors.joining(","));
+    if (!roles.isEmpty()) {
+      notes.accept(
+          "The user's channels are columns, which are transposed but not conjugated. If your"
+              + " equations use their Hermitian transpose, add --conjugate "
+              + roles
+              + ".");
+    }
   }
 
   /**
@@ -141,7 +210,9 @@ record MappedVariables(ArrayFile arrays, VariableMapping mapping) {
             .map(
                 variable ->
                     variable.name()
-                        + (variable.defect().isEmpty() ? " " + variable.shapeText() : ""))
+                        + (variable.defect().isEmpty()
+                            ? " " + variable.shapeText()
+                            : arrays.variables().size() == 1 ? ", which " + variable.defect() : ""))
             .collect(
                 Collectors.joining(
                     ", ", "", arrays.variables().size() > NAMES_SHOWN ? " and more" : ""));
@@ -161,7 +232,9 @@ record MappedVariables(ArrayFile arrays, VariableMapping mapping) {
             + "=NAME"
             + (role == VariableRole.INCIDENT || role == VariableRole.REFLECTED
                 ? ", add the file that has it, or name a cascaded channel with --var cascade=NAME."
-                : "."));
+                : role == VariableRole.NOISE
+                    ? ", or with --var noise_w=NAME if it is in watts."
+                    : "."));
   }
 
   /** Tells whether a variable has a role or serves as a factor, in whole or in part. */

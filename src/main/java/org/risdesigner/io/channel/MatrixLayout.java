@@ -90,8 +90,12 @@ record MatrixLayout(Optional<MatrixSlice> direct, MatrixSlice incident, MatrixSl
         place,
         problem,
         maskThatFits
-            .map(this::transposeAdvice)
-            .orElse("Save them in shapes that fit, or name other variables with --var."));
+                .map(this::transposeAdvice)
+                .orElse("Save them in shapes that fit, or name other variables with --var.")
+            + (realisations() > 1
+                ? " These are the shapes of one realisation; check whether --realisations-first is"
+                    + " needed."
+                : ""));
   }
 
   private String transposeAdvice(int maskThatFits) {

@@ -2,6 +2,7 @@ package org.risdesigner.io.channel;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.LongToIntFunction;
 import java.util.stream.Collectors;
@@ -146,6 +147,18 @@ record MatrixSlice(
                 .mapToObj(axis -> selected.test(axis) ? "1" : ":")
                 .collect(
                     Collectors.joining(",", role.variable() + "=" + variable.name() + "(", ")")));
+  }
+
+  /**
+   * Views a two-dimensional variable as one row for each of a number of realisations, if its shape
+   * allows that.
+   */
+  Optional<MatrixSlice> asStackOfVectors(int count, VariableMapping mapping) {
+    int stacked = mapping.realisationsFirst() ? 0 : 1;
+    return count > 1 && variable.shape().size() == 2 && variable.shape().get(stacked) == count
+        ? Optional.of(
+            new MatrixSlice(variable, -1, 1 - stacked, stacked, mapping.realisation() - 1))
+        : Optional.empty();
   }
 
   int rows() {

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import lombok.With;
+import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.UserTarget;
@@ -47,6 +48,11 @@ public record VariableMapping(
       throw new InvalidValueException("realisation", "must be at least 1");
     }
     noiseDbm.ifPresent(Limits::noise);
+    if (noiseDbm.filter(dbm -> dbm > 0 && dbm < ChannelFileChecks.MAX_NOISE_W).isPresent()) {
+      throw new InvalidValueException(
+          "noise_dbm",
+          "looks like watts; in dBm it is " + NumberText.fixed(Decibels.dbm(noiseDbm.get()), 2));
+    }
   }
 
   /** Returns the name of the variable for a role. */

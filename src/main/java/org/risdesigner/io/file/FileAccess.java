@@ -93,6 +93,15 @@ public final class FileAccess {
     }
   }
 
+  /** Deletes a file, if it exists. */
+  public static void delete(Path file) {
+    try {
+      Files.deleteIfExists(file);
+    } catch (IOException e) {
+      throw failure("delete", file, e);
+    }
+  }
+
   /** Creates a folder and its parents, unless they exist. */
   public static void createFolder(Path folder) {
     try {

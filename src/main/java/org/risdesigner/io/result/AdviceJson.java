@@ -46,6 +46,7 @@ public final class AdviceJson {
     Vec3 at = rating.place().position();
     json.set("position_m", JsonText.numbers(at.x(), at.y(), at.z()));
     json.set("azimuth_deg", JsonText.number(rating.place().panel().array().azimuthDeg()));
+    json.set("tilt_deg", JsonText.number(rating.place().panel().array().tiltDeg()));
     json.set("power_dbm", JsonText.number(Decibels.dbm(rating.powerW())));
     json.set("saving_db", JsonText.number(advice.savingDb(rating)));
   }

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risdesigner.chart.DataTable;
@@ -22,6 +23,7 @@ import org.risdesigner.job.JobResult;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.optimize.CellModel;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Rounding;
@@ -102,7 +104,8 @@ public final class ResultFile {
 
   /**
    * Writes panel-1.csv and so on for a controller: degrees from 0 up to 360, as the panel is seen
-   * from the front, with no header.
+   * from the front, with no header. A panel whose cells have states also gets panel-1-states.csv,
+   * with the number of each element's state, from 0.
    */
   public static void writePhases(JobResult jobResult, Path folder) {
     JobDescription description = jobResult.description();
@@ -117,17 +120,35 @@ public final class ResultFile {
     FileAccess.createFolder(folder);
     for (int p = 0; p < description.panels().size(); p++) {
       JobDescription.Grid panel = description.panels().get(p);
-      CsvWriter.write(
-          DataTable.of(
-              List.of(),
-              panel.rows(),
-              row ->
-                  IntStream.range(0, panel.columns())
-                      .<Object>mapToObj(
-                          column -> degrees(b, panel.offset() + column * panel.rows() + row))
-                      .toList()),
-          folder.resolve("panel-" + (p + 1) + ".csv"));
+      writeGrid(panel, element -> degrees(b, element), folder.resolve("panel-" + (p + 1) + ".csv"));
+      CellModel cell = panel.cells().model(jobResult.result().settings());
+      double peak = panel.cells().cell().peakAmplitude();
+      Path states = folder.resolve("panel-" + (p + 1) + "-states.csv");
+      if (cell.isDiscrete()) {
+        writeGrid(
+            panel,
+            element -> cell.nearestState(b.re()[element] / peak, b.im()[element] / peak, 0),
+            states);
+      } else {
+        // The states of an earlier result must not pass for those of this one.
+        FileAccess.delete(states);
+      }
     }
+  }
+
+  private static void writeGrid(
+      JobDescription.Grid panel, IntFunction<Object> valueOfElement, Path file) {
+    CsvWriter.write(
+        DataTable.of(
+            List.of(),
+            panel.rows(),
+            row ->
+                IntStream.range(0, panel.columns())
+                    .mapToObj(
+                        column ->
+                            valueOfElement.apply(panel.offset() + column * panel.rows() + row))
+                    .toList()),
+        file);
   }
 
   private static BigDecimal degrees(ComplexVector b, int element) {

@@ -10,10 +10,12 @@ import java.util.Optional;
 import org.risdesigner.io.json.JsonText;
 import org.risdesigner.io.scenario.ScenarioWriter;
 import org.risdesigner.job.InputSource;
+import org.risdesigner.job.JobDescription;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.JobResultText;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.optimize.CellModel;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverStage;
@@ -79,6 +81,16 @@ public final class ResultJson {
     }
     json.put("seed", result.seed());
     json.set("settings", ScenarioWriter.optimizer(result.settings()));
+    ArrayNode cells = json.putArray("cells");
+    for (JobDescription.Grid panel : jobResult.description().panels()) {
+      CellModel model = panel.cells().model(result.settings());
+      cells
+          .addObject()
+          .put("panel", panel.name())
+          .put("kind", panel.cells().cell().response().kind().key())
+          .put("loss_db", panel.cells().cell().lossDb())
+          .put("states", model.isDiscrete() ? model.choices().length() : 0);
+    }
     return withSource(json, source, jobResult.description().noiseW())
         .put(
             "realisation", source.realisation() > 0 ? Integer.valueOf(source.realisation()) : null);

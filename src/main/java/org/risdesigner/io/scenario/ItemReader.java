@@ -22,6 +22,7 @@ import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Slab;
+import org.risdesigner.scenario.StationPattern;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Wall;
@@ -86,31 +87,60 @@ final class ItemReader {
   }
 
   private static BaseStation baseStation(JsonObject json) {
-    json.allow("id", "name", "position_m", "azimuth_deg", "rows", "columns", "gain_dbi");
+    json.allow(
+        "id",
+        "name",
+        "position_m",
+        "azimuth_deg",
+        "rows",
+        "columns",
+        "gain_dbi",
+        "tilt_deg",
+        "spacing_m",
+        "pattern");
+    StationPattern pattern = HardwareReader.pattern(json);
     return new BaseStation(
         BaseStation.DEFAULT_ID,
         BaseStation.DEFAULT_NAME,
         array(json),
-        json.number("gain_dbi", BaseStation.DEFAULT_GAIN_DBI));
+        pattern instanceof StationPattern.Standard standard
+            ? json.number("gain_dbi", standard.usualGainDbi())
+            : json.number("gain_dbi"),
+        pattern);
   }
 
   private static Panel panel(JsonObject json, int number) {
     json.allow(
-        "id", "name", "position_m", "azimuth_deg", "rows", "columns", "tiles", "pattern_exponent");
+        "id",
+        "name",
+        "position_m",
+        "azimuth_deg",
+        "rows",
+        "columns",
+        "tiles",
+        "pattern_exponent",
+        "tilt_deg",
+        "spacing_m",
+        "cell",
+        "phase_bits");
     return new Panel(
         "ris-" + number,
         "RIS " + number,
         array(json),
         json.integer("tiles", 1),
-        json.number("pattern_exponent", Panel.DEFAULT_PATTERN_EXPONENT));
+        json.number("pattern_exponent", Panel.DEFAULT_PATTERN_EXPONENT),
+        HardwareReader.cell(json.object("cell")),
+        json.has("phase_bits") ? json.integer("phase_bits") : null);
   }
 
   private static PlanarArray array(JsonObject json) {
     return new PlanarArray(
         json.vec3("position_m"),
         json.number("azimuth_deg"),
+        json.number("tilt_deg", 0),
         json.integer("rows"),
-        json.integer("columns"));
+        json.integer("columns"),
+        json.has("spacing_m") ? json.vec2("spacing_m") : null);
   }
 
   private static User user(JsonObject json, int number) {

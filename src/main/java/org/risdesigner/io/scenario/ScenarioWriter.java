@@ -182,6 +182,7 @@ public final class ScenarioWriter {
 
   private static boolean needsFormat2(Scenario scenario) {
     return hasTraceSettings(scenario.channelSettings())
+        || scenario.items().ofKind(ArrayDevice.class).stream().anyMatch(HardwareWriter::isNeededFor)
         || scenario.room().floor() != null
         || scenario.room().ceiling() != null
         || scenario.items().openings().stream().anyMatch(Opening::open)
@@ -222,7 +223,9 @@ public final class ScenarioWriter {
 
   private static ObjectNode array(ObjectNode json, ArrayDevice device) {
     put(device(json, device), "azimuth_deg", device.array().azimuthDeg());
-    return json.put("rows", device.array().rows()).put("columns", device.array().columns());
+    json.put("rows", device.array().rows()).put("columns", device.array().columns());
+    HardwareWriter.write(json, device);
+    return json;
   }
 
   private static void put(ObjectNode json, String key, double value) {

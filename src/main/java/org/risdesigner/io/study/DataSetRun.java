@@ -33,7 +33,7 @@ public record DataSetRun(DataSet dataSet, InputSource source, double[] noiseW) {
   /**
    * Counts the realisations, and checks that they can be optimized.
    *
-   * @param first the first realisation's job, with the settings and seed for all
+   * @param first the first realisation's job, with the settings, cell and seed for all
    */
   public static DataSetRun of(
       ArrayFile arrays,
@@ -55,13 +55,15 @@ public record DataSetRun(DataSet dataSet, InputSource source, double[] noiseW) {
             methods,
             first.settings(),
             first.seed(),
-            number -> ChannelReader.read(arrays, mapping.withRealisation(number), note -> {}));
+            number ->
+                ChannelReader.read(arrays, mapping.withRealisation(number), note -> {})
+                    .withCell(first.cell()));
     dataSet.requireRunnable();
     return new DataSetRun(
         dataSet,
         new InputSource(
-            arrays.inputs(),
-            (mapping.withRealisation(0).flags() + " --realisation all").strip(),
+            first.source().inputs(),
+            first.source().mapping().replaceFirst("--realisation \\d+", "--realisation all"),
             0),
         first.data().noiseW());
   }

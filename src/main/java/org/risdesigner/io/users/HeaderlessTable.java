@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.risdesigner.io.file.TextRow;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.text.NumberText;
 
@@ -24,9 +25,15 @@ final class HeaderlessTable {
    * Returns the table, if its rows have one width and hold numbers. Lines of text may stand above
    * them.
    */
-  static Optional<TextTable> of(String source, List<TextTable.Row> lines, Consumer<String> notes) {
-    List<TextTable.Row> above = lines.stream().takeWhile(row -> !isData(row)).toList();
-    List<TextTable.Row> rows = lines.subList(above.size(), lines.size());
+  static Optional<TextTable> of(String source, List<TextRow> lines, Consumer<String> notes) {
+    List<TextRow> above =
+        lines.stream()
+            .takeWhile(
+                row ->
+                    !isData(row)
+                        || (row.equals(lines.get(0)) && lines.size() > 1 && countsColumns(row)))
+            .toList();
+    List<TextRow> rows = lines.subList(above.size(), lines.size());
     int width = rows.isEmpty() ? 0 : rows.get(0).cells().size();
     if (width == 0
         || !rows.stream().allMatch(row -> row.cells().size() == width && isData(row))
@@ -36,6 +43,7 @@ final class HeaderlessTable {
             .anyMatch(
                 row ->
                     row.cells().size() == width
+                        && !countsColumns(row)
                         && row.cells().stream().filter(HeaderlessTable::isNumber).count() * 2
                             >= width)) {
       return Optional.empty();
@@ -49,12 +57,27 @@ final class HeaderlessTable {
               + " corner.");
     }
     boolean numeric = rows.stream().allMatch(row -> isNumber(row.cell(0)));
-    int first = !numeric || startsWithNames(source, rows) ? 0 : 1;
+    Optional<TextRow> odd = rows.stream().filter(row -> !isNumber(row.cell(0))).findFirst();
+    if (odd.isPresent()
+        && rows.stream()
+            .anyMatch(row -> row.cell(0).matches("[-+]?\\d*[.,]\\d+.*") && isNumber(row.cell(0)))) {
+      throw new InvalidInputException(
+          source
+              + ", line "
+              + odd.get().line()
+              + ": x must be a number, as in the other rows. If the first column holds names, put"
+              + " the titles name, x, y above the columns.");
+    }
+    // An untitled first column beside numbered ones is the index that pandas writes.
+    boolean indexed = above.stream().anyMatch(row -> countsColumns(row) && row.cell(0).isEmpty());
+    int first = !numeric || indexed || startsWithNames(source, rows) ? 0 : 1;
     if (first + width > TITLES.size() || first + width < 3) {
       return Optional.empty();
     }
     List<String> titles = TITLES.subList(first, first + width);
-    if (numeric || !above.isEmpty() || width == TITLES.size()) {
+    if (rows.stream().anyMatch(row -> isNumber(row.cell(0)))
+        || !above.isEmpty()
+        || width == TITLES.size()) {
       notes.accept(
           source
               + " has no header row that is understood, so its columns"
@@ -69,7 +92,7 @@ final class HeaderlessTable {
   /**
    * Tells whether a first column of numbers counts the users, and throws if it could as well be x.
    */
-  private static boolean startsWithNames(String source, List<TextTable.Row> rows) {
+  private static boolean startsWithNames(String source, List<TextRow> rows) {
     int width = rows.get(0).cells().size();
     double[] column =
         rows.stream().mapToDouble(row -> NumberText.parse(row.cell(0)).orElseThrow()).toArray();
@@ -93,7 +116,15 @@ final class HeaderlessTable {
     return whole && width > 3;
   }
 
-  private static boolean isData(TextTable.Row row) {
+  /** Tells whether a row is the header 0, 1, 2 that pandas writes above columns without names. */
+  private static boolean countsColumns(TextRow row) {
+    List<String> cells = row.cells().stream().dropWhile(String::isEmpty).toList();
+    return cells.size() > 1
+        && IntStream.range(0, cells.size())
+            .allMatch(column -> cells.get(column).equals(String.valueOf(column)));
+  }
+
+  private static boolean isData(TextRow row) {
     return isNumber(row.cell(1))
         && (row.cells().size() == 2
             ? isNumber(row.cell(0))

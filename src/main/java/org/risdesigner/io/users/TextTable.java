@@ -1,15 +1,11 @@
 package org.risdesigner.io.users;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import org.risdesigner.io.file.TextRow;
 import org.risdesigner.scenario.InvalidInputException;
 
 /**
@@ -18,23 +14,16 @@ import org.risdesigner.scenario.InvalidInputException;
  *
  * @param titles the header row, or the assumed titles if the table has none
  */
-record TextTable(List<String> titles, List<Row> rows) {
-
-  /** A row and the line on which it ends. */
-  record Row(long line, List<String> cells) {
-    String cell(int column) {
-      return column < cells.size() ? cells.get(column) : "";
-    }
-  }
+record TextTable(List<String> titles, List<TextRow> rows) {
 
   /**
    * Parses text with the first separator that gives a row with titles for x and y. Failing that, it
    * uses the first separator that gives rows of numbers.
    */
   static TextTable of(String source, String text, Consumer<String> notes) {
-    List<List<Row>> candidates = new ArrayList<>();
-    for (char separator : "\t;,| ".toCharArray()) {
-      List<Row> rows = rows(separator == ' ' ? collapseSpaces(text) : text, separator);
+    List<List<TextRow>> candidates = new ArrayList<>();
+    for (char separator : TextRow.SEPARATORS.toCharArray()) {
+      List<TextRow> rows = TextRow.split(separator == ' ' ? collapseSpaces(text) : text, separator);
       for (int r = 0; r < rows.size(); r++) {
         List<String> titles = rows.get(r).cells();
         if (isHeader(titles)
@@ -66,7 +55,7 @@ record TextTable(List<String> titles, List<Row> rows) {
    * Builds the table, and merges its first row into the titles if that row has no digits and holds
    * the columns' units.
    */
-  private static TextTable withUnits(List<String> titles, List<Row> rows) {
+  private static TextTable withUnits(List<String> titles, List<TextRow> rows) {
     if (rows.size() < 2 || rows.get(0).cells().stream().anyMatch(cell -> cell.matches(".*\\d.*"))) {
       return new TextTable(titles, rows);
     }
@@ -114,7 +103,7 @@ record TextTable(List<String> titles, List<Row> rows) {
   /**
    * Tells whether words such as "Positions x y z" are a title above rows that have a cell fewer.
    */
-  private static boolean isTitleLine(List<String> words, List<Row> rows) {
+  private static boolean isTitleLine(List<String> words, List<TextRow> rows) {
     return ColumnHeading.parse(words.get(0))
             .filter(heading -> heading.meaning() != ColumnHeading.Meaning.NAME)
             .isEmpty()
@@ -125,36 +114,8 @@ record TextTable(List<String> titles, List<Row> rows) {
         && rows.stream().allMatch(row -> row.cells().size() < words.size());
   }
 
-  private static boolean isComment(Row row) {
+  private static boolean isComment(TextRow row) {
     return row.cells().size() == 1
         && (row.cell(0).startsWith("#") || row.cell(0).startsWith("sep="));
-  }
-
-  private static List<Row> rows(String text, char separator) {
-    CSVFormat format =
-        CSVFormat.DEFAULT
-            .builder()
-            .setDelimiter(separator)
-            .setIgnoreSurroundingSpaces(separator != ' ' && separator != '\t')
-            .setTrailingData(true)
-            .get();
-    List<Row> rows = new ArrayList<>();
-    try (CSVParser parser = CSVParser.parse(text, format)) {
-      for (CSVRecord record : parser) {
-        List<String> cells =
-            record.stream()
-                .map(cell -> cell.replaceAll("[\\h\\v\\u200b\\ufeff]+", " ").strip())
-                .collect(Collectors.toCollection(ArrayList::new));
-        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-          cells.remove(cells.size() - 1);
-        }
-        if (!cells.isEmpty()) {
-          rows.add(new Row(parser.getCurrentLineNumber(), cells));
-        }
-      }
-    } catch (IOException | UncheckedIOException unclosedQuote) {
-      return List.of();
-    }
-    return rows;
   }
 }

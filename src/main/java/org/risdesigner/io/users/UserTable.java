@@ -16,6 +16,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.io.file.TextDecoder;
+import org.risdesigner.io.file.TextRow;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Limits;
@@ -124,7 +125,7 @@ public final class UserTable {
               + ".");
     }
     List<User> users = new ArrayList<>();
-    for (TextTable.Row row : table.rows()) {
+    for (TextRow row : table.rows()) {
       if (!users.isEmpty()
           && row.cells().stream()
               .anyMatch(cell -> cell.matches("(?i)(grand )?(total|sum|average|mean):?"))) {
@@ -171,7 +172,7 @@ public final class UserTable {
     }
   }
 
-  private User user(TextTable.Row row, int number, UserTarget defaultTarget) {
+  private User user(TextRow row, int number, UserTarget defaultTarget) {
     if (row.cells().size() > table.titles().size()) {
       throw error(
           row,
@@ -197,7 +198,7 @@ public final class UserTable {
   }
 
   private <T> T value(
-      TextTable.Row row,
+      TextRow row,
       ColumnHeading.Meaning meaning,
       BiFunction<ColumnHeading, Double, T> convert,
       T withoutColumn) {
@@ -267,7 +268,7 @@ public final class UserTable {
                     && !AMBIGUOUS_NUMBER.matcher(cell).matches());
   }
 
-  private InvalidInputException error(TextTable.Row row, String problem) {
+  private InvalidInputException error(TextRow row, String problem) {
     return new InvalidInputException(source + ", line " + row.line() + ": " + problem);
   }
 

@@ -48,7 +48,7 @@ public final class ScaMethod extends ConvexStepMethod {
 
   @Override
   ComplexVector start(SolverRun run) {
-    return ComplexVector.ones(run.problem().channels().elements());
+    return run.elements().project(ComplexVector.ones(run.problem().channels().elements()));
   }
 
   @Override

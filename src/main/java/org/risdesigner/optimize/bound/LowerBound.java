@@ -16,7 +16,8 @@ import org.risdesigner.optimize.CascadedChannel;
 import org.risdesigner.optimize.PowerProblem;
 
 /**
- * A lower bound on the transmit power, for any elements with |b_n| ≤ 1.
+ * A lower bound on the transmit power, for any coefficients up to each cell's peak amplitude, which
+ * is taken into the channels so that |b_n| ≤ 1.
  *
  * <p>Without interference, P ≥ Σ Γ_i/‖h_i‖². Write h_i = C_i·[b; 1]. For any weights w and d above
  * zero, Cauchy–Schwarz gives {@code P ≥ (Σ sqrt(Γ_i·w_i))² / (Σd · λ_max(C_w·diag(d)⁻¹·C_wᴴ))},
@@ -62,7 +63,7 @@ public final class LowerBound {
    * @param checkpoint called often; it may throw to abandon the work
    */
   public static double of(PowerProblem problem, ComplexVector start, Runnable checkpoint) {
-    Channels all = problem.channels();
+    Channels all = problem.withLossInChannels().channels();
     int groups = (int) Math.ceil(all.users() / Math.floor((double) MAX_ROWS / all.antennas()));
     Tiling split = Tiling.even(all.users(), groups);
     double sum = 0;

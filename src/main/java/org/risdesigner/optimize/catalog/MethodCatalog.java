@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.optimize.CellModel;
 import org.risdesigner.optimize.ElementModel;
 import org.risdesigner.optimize.Optimizer;
 import org.risdesigner.optimize.PowerProblem;
@@ -72,7 +73,7 @@ public final class MethodCatalog {
                 .map(
                     earlier ->
                         PhaseRefinement.from(
-                            earlier.problem(),
+                            earlier.problem().withLossInChannels(),
                             earlier.reflection(),
                             earlier.iterations(),
                             coldStart))
@@ -85,7 +86,7 @@ public final class MethodCatalog {
           case RANDOM -> new RandomPhasesMethod();
         };
     boolean quantised =
-        new ElementModel(settings.phaseBits()).isDiscrete()
+        new ElementModel(problem.cells(), settings).any(CellModel::isDiscrete)
             && settings.method() != OptimizerSettings.Method.NO_RIS;
     return SolverRun.execute(
         quantised ? PhaseQuantiser.after(method) : method, problem, settings, seed, monitor);

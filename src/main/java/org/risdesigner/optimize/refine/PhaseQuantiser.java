@@ -1,9 +1,14 @@
 package org.risdesigner.optimize.refine;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.linalg.Kernels;
+import org.risdesigner.optimize.CellModel;
 import org.risdesigner.optimize.ElementModel;
 import org.risdesigner.optimize.Optimizer;
 import org.risdesigner.optimize.SolverRun;
@@ -13,11 +18,12 @@ import org.risdesigner.optimize.Termination;
 import org.risdesigner.scenario.OptimizerSettings;
 
 /**
- * Finds phases for B-bit hardware, which are the multiples of 360°/2^B. It first rounds the
- * continuous phases. For the method {@code refined} it then keeps changing the elements whose
- * linearised gain is greatest, for as long as the true power falls. Other methods are only rounded,
- * since that search would turn them into a different, better method. Plain rounding is one of the
- * candidates, so the result never needs more power than plain rounding.
+ * Chooses the states of cells that have phase bits or a measured table. It first rounds each
+ * continuous coefficient to the nearest state. For the method {@code refined} it then keeps
+ * changing the elements whose linearised gain is greatest, for as long as the true power falls.
+ * Other methods are only rounded, since that search would turn them into a different, better
+ * method. Plain rounding is one of the candidates, so the result never needs more power than plain
+ * rounding.
  */
 public final class PhaseQuantiser {
   /**
@@ -29,20 +35,25 @@ public final class PhaseQuantiser {
   private static final int MAX_ROUNDS = 200;
 
   /**
-   * The number of changes that are tried one at a time when no group of changes lowers the power.
+   * The number of common phase offsets, over a whole turn, from which the search starts for uneven
+   * states.
    */
-  private static final int MAX_SINGLE_CHANGES = 8;
+  private static final int TURNS = 16;
+
+  /** The number of those starts that the search follows, the best first. */
+  private static final int TURNS_FOLLOWED = 4;
 
   private final SolverRun run;
   private final PowerFunction power;
-  private final ElementModel elements;
-  private final ComplexVector states;
+  private final List<ElementModel.Span> spans;
+
+  /** The best point so far. */
+  private PowerFunction.@Nullable Point best;
 
   private PhaseQuantiser(SolverRun run) {
     this.run = run;
     power = new PowerFunction(run.problem());
-    elements = run.elements();
-    states = elements.states();
+    spans = run.elements().spans(CellModel::isDiscrete);
   }
 
   /**
@@ -65,105 +76,102 @@ public final class PhaseQuantiser {
       PhaseQuantiser quantiser = new PhaseQuantiser(run);
       OptimizerSettings.Method method = run.settings().method();
       // The best of several roundings would no longer be random.
-      Optional<PowerFunction.Point> start =
-          quantiser.round(
-              continuous.get(),
-              termination.status() == SolverStatus.CANCELLED
-                      || method == OptimizerSettings.Method.RANDOM
-                  ? 1
-                  : OFFSETS);
-      if (start.isEmpty()) {
+      quantiser.round(
+          continuous.get(),
+          termination.status() == SolverStatus.CANCELLED
+                  || method == OptimizerSettings.Method.RANDOM
+              ? 1
+              : OFFSETS);
+      if (method == OptimizerSettings.Method.REFINED) {
+        quantiser.search(continuous.get());
+      }
+      if (quantiser.best == null) {
         return termination.status() == SolverStatus.CANCELLED
             ? termination
             : new Termination(SolverStatus.INFEASIBLE, Termination.Reason.TOO_FEW_PHASE_BITS);
       }
-      if (method == OptimizerSettings.Method.REFINED) {
-        quantiser.improve(start.get());
-      }
+
       return termination;
     };
   }
 
-  private Optional<PowerFunction.Point> round(ComplexVector b, int offsets) {
-    double[] steps = new double[b.length()];
-    Arrays.setAll(steps, n -> elements.phaseInSteps(b.re()[n], b.im()[n]));
-    PowerFunction.Point best = null;
+  private void round(ComplexVector b, int offsets) {
     for (int offset = 0; offset < offsets; offset++) {
-      ComplexVector rounded = new ComplexVector(b.length());
       // The shifts start at 0 and alternate in sign, growing up to half a step.
       double shift = (offset % 2 == 0 ? -offset : offset + 1) / (2.0 * offsets);
-      for (int n = 0; n < steps.length; n++) {
-        setState(rounded, n, elements.nearestState(steps[n] + shift));
-      }
-      Optional<PowerFunction.Point> point = power.at(rounded, best);
-      if (point.isPresent() && (best == null || point.get().powerW() < best.powerW())) {
-        best = point.get();
-        run.record(SolverStage.QUANTISE, best.toRunPoint());
-      }
+      pointOf(b, (cell, n) -> cell.nearestState(b.re()[n], b.im()[n], shift))
+          .ifPresent(this::keepIfBest);
     }
-    return Optional.ofNullable(best);
   }
 
-  private void improve(PowerFunction.Point start) {
-    PowerFunction.Point point = start;
-    ComplexVector z = new ComplexVector(start.b().length());
-    int[] bestStates = new int[z.length()];
-    int count = z.length();
-    for (int round = 0; round < MAX_ROUNDS; round++) {
-      power.derivative(point, z);
-      int[] order = rankByGain(point.b(), z, bestStates);
-      Optional<PowerFunction.Point> improved = Optional.empty();
-      for (count = Math.min(2 * count, order.length); count > 1; count /= 2) {
-        improved = tryChanges(point, order, bestStates, 0, count);
-        if (improved.isPresent()) {
-          break;
-        }
+  private void search(ComplexVector continuous) {
+    List<PowerFunction.Point> starts = new ArrayList<>(Optional.ofNullable(best).stream().toList());
+    if (spans.stream().anyMatch(span -> !span.cell().isIdeal())) {
+      starts.addAll(turnedStarts(continuous));
+    }
+    for (PowerFunction.Point start : starts) {
+      ChoiceSearch search = new ChoiceSearch(run, power, spans);
+      Optional<PowerFunction.Point> point = Optional.of(start);
+      for (int round = 0; point.isPresent(); round++) {
+        keepIfBest(point.get());
+        point = round < MAX_ROUNDS ? search.improve(point.get()) : Optional.empty();
       }
-      for (int single = 0;
-          improved.isEmpty() && single < Math.min(MAX_SINGLE_CHANGES, order.length);
-          single++) {
-        improved = tryChanges(point, order, bestStates, single, single + 1);
-      }
-      if (improved.isEmpty()) {
-        return;
-      }
-      point = improved.get();
-      run.record(SolverStage.QUANTISE, point.toRunPoint());
+    }
+    if (best != null && run.elements().any(cell -> !cell.isDiscrete())) {
+      PhaseRefinement.refineContinuousCells(run, best);
     }
   }
 
   /**
-   * Writes each element's best state into {@code bestStates}, and returns the elements that would
-   * gain from it, the greatest gain first.
+   * States of unequal strength favour one common phase of the whole panel. So this turns the
+   * continuous solution round, gives each element the state that reaches furthest in its direction,
+   * and returns the best results.
    */
-  private int[] rankByGain(ComplexVector b, ComplexVector z, int[] bestStates) {
-    long[] ranked = new long[bestStates.length];
-    int count = 0;
-    for (int n = 0; n < bestStates.length; n++) {
-      bestStates[n] = elements.nearestState(elements.phaseInSteps(-z.re()[n], z.im()[n]));
-      float gain =
-          (float)
-              (z.re()[n] * (b.re()[n] - states.re()[bestStates[n]])
-                  - z.im()[n] * (b.im()[n] - states.im()[bestStates[n]]));
-      if (gain > 0) {
-        // The bit patterns of positive floats sort in the same order as their values.
-        ranked[count++] = (long) -Float.floatToIntBits(gain) << 32 | n;
+  private List<PowerFunction.Point> turnedStarts(ComplexVector b) {
+    List<PowerFunction.Point> starts = new ArrayList<>();
+    for (int turn = 0; turn < TURNS; turn++) {
+      run.checkpoint();
+      ComplexVector z = new ComplexVector(b.length());
+      Kernels.addScaled(
+          -Math.cos(2 * Math.PI * turn / TURNS),
+          -Math.sin(2 * Math.PI * turn / TURNS),
+          b,
+          z,
+          0,
+          b.length());
+      pointOf(b, (cell, n) -> cell.bestChoice(z.re()[n], -z.im()[n])).ifPresent(starts::add);
+    }
+    return starts.stream()
+        .sorted(Comparator.comparingDouble(PowerFunction.Point::powerW))
+        .limit(TURNS_FOLLOWED)
+        .toList();
+  }
+
+  /** Picks the state of one element. */
+  private interface StateRule {
+    int stateOf(CellModel cell, int element);
+  }
+
+  /**
+   * Evaluates the point at which a rule has set the discrete elements. The others stay as they are
+   * in {@code b}.
+   */
+  private Optional<PowerFunction.Point> pointOf(ComplexVector b, StateRule rule) {
+    ComplexVector rounded = b.copy();
+    for (ElementModel.Span span : spans) {
+      ComplexVector states = span.cell().choices();
+      for (int n = span.from(); n < span.to(); n++) {
+        int state = rule.stateOf(span.cell(), n);
+        rounded.set(n, states.re()[state], states.im()[state]);
       }
     }
-    return Arrays.stream(ranked, 0, count).sorted().mapToInt(key -> (int) key).toArray();
+    return power.at(rounded, best);
   }
 
-  private Optional<PowerFunction.Point> tryChanges(
-      PowerFunction.Point from, int[] order, int[] bestStates, int first, int end) {
-    run.checkpoint();
-    ComplexVector b = from.b().copy();
-    for (int k = first; k < end; k++) {
-      setState(b, order[k], bestStates[order[k]]);
+  private void keepIfBest(PowerFunction.Point point) {
+    if (best == null || point.powerW() < best.powerW()) {
+      best = point;
+      run.record(SolverStage.QUANTISE, point.toRunPoint());
     }
-    return power.at(b, from).filter(point -> point.powerW() < from.powerW() * (1 - 1e-9));
-  }
-
-  private void setState(ComplexVector b, int element, int state) {
-    b.set(element, states.re()[state], states.im()[state]);
   }
 }

@@ -1,7 +1,10 @@
 package org.risdesigner.optimize.refine;
 
+import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.channel.Channels;
@@ -9,6 +12,8 @@ import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.ProductSums;
 import org.risdesigner.optimize.BeamWeights;
+import org.risdesigner.optimize.CellModel;
+import org.risdesigner.optimize.ElementModel;
 import org.risdesigner.optimize.Optimizer;
 import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.SolverRun;
@@ -21,7 +26,8 @@ import org.risdesigner.optimize.Termination;
  *
  * <p>At a minimum, the second derivative of ln P with respect to the phase of element n is 2|z_n|,
  * with z as in {@link PowerFunction}. Elements on a far or hidden panel have a far smaller z than
- * others, so L-BFGS starts from that diagonal.
+ * others, so L-BFGS starts from that diagonal. A varactor's coefficient follows its curve as its
+ * phase turns.
  */
 public final class PhaseRefinement {
   /** The iteration limit of a refinement. */
@@ -72,8 +78,16 @@ public final class PhaseRefinement {
 
   private static final double WARM_START_TOLERANCE_DB = 0.02;
 
+  /** Varactors' jumps end after this many, or once one gains less than this share of the power. */
+  private static final int MAX_JUMPS = 12;
+
+  private static final double MIN_JUMP_GAIN = 5e-4;
+
   private final SolverRun run;
   private final PowerFunction power;
+  private final SolverStage stage;
+  private final List<ElementModel.Span> heldSpans;
+  private final List<ElementModel.Span> varactorSpans;
   private final ComplexVector z;
   private final double[] diagonal;
   private final double[] direction;
@@ -84,6 +98,15 @@ public final class PhaseRefinement {
   private PowerFunction.@Nullable Point lastPoint;
 
   private PhaseRefinement(SolverRun run, PowerFunction power) {
+    this(run, power, SolverStage.REFINE);
+  }
+
+  /** In the stage that chooses states, the elements that have states stay as they are. */
+  private PhaseRefinement(SolverRun run, PowerFunction power, SolverStage stage) {
+    this.stage = stage;
+    Predicate<CellModel> held = cell -> stage == SolverStage.QUANTISE && cell.isDiscrete();
+    heldSpans = run.elements().spans(held);
+    varactorSpans = run.elements().spans(held.negate().and(CellModel::isVaractor));
     this.run = run;
     this.power = power;
     int elements = run.problem().channels().elements();
@@ -103,9 +126,41 @@ public final class PhaseRefinement {
       PowerFunction exact = new PowerFunction(run.problem());
       return exact
           .at(run.best().get(), null)
-          .map(start -> refine(run, exact, start))
+          .map(start -> refineWithJumps(run, exact, start))
           .orElse(termination);
     };
+  }
+
+  /** Refines the cells that take any phase, once the others have their states. */
+  static void refineContinuousCells(SolverRun run, PowerFunction.Point start) {
+    new PhaseRefinement(run, new PowerFunction(run.problem()), SolverStage.QUANTISE)
+        .descend(start, DOUBLE_PRECISION);
+  }
+
+  /**
+   * A varactor is weak at some phases, and a descent cannot carry it across them. So after each
+   * descent, varactors may jump to a better part of their curve.
+   */
+  private static Termination refineWithJumps(
+      SolverRun run, PowerFunction exact, PowerFunction.Point start) {
+    Termination termination = refine(run, exact, start);
+    List<ElementModel.Span> varactors =
+        run.elements().spans(cell -> cell.isVaractor() && !cell.isDiscrete());
+    double beforeW = Double.POSITIVE_INFINITY;
+    for (int jump = 0; jump < MAX_JUMPS && !varactors.isEmpty(); jump++) {
+      Optional<PowerFunction.Point> reached = run.best().flatMap(b -> exact.at(b, null));
+      if (reached.isEmpty() || reached.get().powerW() > (1 - MIN_JUMP_GAIN) * beforeW) {
+        break;
+      }
+      beforeW = reached.get().powerW();
+      Optional<PowerFunction.Point> jumped =
+          new ChoiceSearch(run, exact, varactors).improve(reached.get());
+      if (jumped.isPresent()) {
+        run.record(SolverStage.REFINE, jumped.get().toRunPoint());
+        termination = refine(run, exact, jumped.get());
+      }
+    }
+    return termination;
   }
 
   private static Termination refine(SolverRun run, PowerFunction exact, PowerFunction.Point start) {
@@ -152,8 +207,9 @@ public final class PhaseRefinement {
    * @param fallback the method to run if neither start meets the targets
    */
   public static Optimizer from(
-      PowerProblem previousProblem, ComplexVector b, int iterations, Optimizer fallback) {
+      PowerProblem previousProblem, ComplexVector previous, int iterations, Optimizer fallback) {
     return run -> {
+      ComplexVector b = run.elements().project(previous.copy());
       PowerFunction power = new PowerFunction(run.problem());
       Optional<PowerFunction.Point> old = new PowerFunction(previousProblem).at(b, null);
       Optional<PowerFunction.Point> predicted =
@@ -207,7 +263,7 @@ public final class PhaseRefinement {
       if (weights == null || iteration % settings.fitEvery() == 0) {
         weights = run.beams().weightsOf(point.b());
       }
-      run.record(SolverStage.REFINE, point.toRunPoint(), null, weights, null);
+      run.record(stage, point.toRunPoint(), null, weights, null);
     }
     return new Termination(SolverStatus.ITERATION_LIMIT);
   }
@@ -231,7 +287,7 @@ public final class PhaseRefinement {
     return gain * bounded / (1 - bounded);
   }
 
-  /** Overwrites the gradient, {@code 2·Re(j·b_n·z_n)}, and the diagonal. */
+  /** Overwrites the gradient, {@code 2·Re(z_n·b′(θ_n))}, and the diagonal. */
   private void differentiate(PowerFunction.Point point, double[] gradient) {
     power.derivative(point, z);
     Kernels.multiply(z, point.b(), z, 0, z.length());
@@ -243,6 +299,12 @@ public final class PhaseRefinement {
       gradient[n] = -2 * im[n];
       diagonal[n] = 0.5 / Math.sqrt(re[n] * re[n] + im[n] * im[n] + floor);
     }
+    for (ElementModel.Span span : varactorSpans) {
+      for (int n = span.from(); n < span.to(); n++) {
+        gradient[n] += 2 * re[n] * span.cell().relativeSlope(point.b(), n);
+      }
+    }
+    heldSpans.forEach(span -> Arrays.fill(gradient, span.from(), span.to(), 0));
   }
 
   private record Step(PowerFunction.Point point, double length) {}
@@ -260,6 +322,7 @@ public final class PhaseRefinement {
       ComplexVector b = new ComplexVector(phaseStep.length);
       Kernels.loops().phasors(phaseStep, b, 0, phaseStep.length);
       Kernels.multiply(b, from.b(), b, 0, phaseStep.length);
+      varactorSpans.forEach(span -> span.cell().shape(b, span.from(), span.to()));
       Optional<PowerFunction.Point> trial = power.at(b, from);
       double rise =
           trial

@@ -87,19 +87,20 @@ public final class StatisticalModel implements PropagationModel {
   }
 
   /**
-   * The power law gives the whole gain of the link, so the antenna gains are divided out of its
-   * ray.
+   * The power law gives the whole gain of the link, so the antennas' peak gains are divided out of
+   * it. The shape of a pattern still counts.
    */
   private LinkPaths powerLaw(
       AntennaArray from, AntennaArray to, double distanceM, double antennaGains) {
     double shareOfFreeSpace = Math.pow(distanceM, FREE_SPACE_EXPONENT - direct.exponent());
     double fadingShare = 1 / (direct.rice() + 1);
+    double peakGains = from.pattern().peakGain() * to.pattern().peakGain();
     PropagationPath ray =
         ray(
             from,
             to,
             List.of(),
-            (1 - fadingShare) * shareOfFreeSpace / antennaGains,
+            (1 - fadingShare) * shareOfFreeSpace / peakGains,
             direct.exponent());
     return directLink(
         from,
@@ -107,7 +108,8 @@ public final class StatisticalModel implements PropagationModel {
         List.of(ray),
         fadingShare
             * shareOfFreeSpace
-            * Math.pow(radio.wavelengthM() / (4 * Math.PI * distanceM), 2));
+            * Math.pow(radio.wavelengthM() / (4 * Math.PI * distanceM), 2)
+            * (antennaGains / peakGains));
   }
 
   private static PropagationPath ray(

@@ -133,7 +133,7 @@ final class DiffractedPaths {
         new PathWalk(
             building.grid(),
             settings,
-            source.point(),
+            source,
             corners.get(0),
             paths.minPowerShare(Math.sqrt(radii * radii + rise * rise)));
     for (int i = 0; i <= sequence.size(); i++) {

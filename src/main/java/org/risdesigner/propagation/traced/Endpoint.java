@@ -84,7 +84,7 @@ record Endpoint(AntennaArray array, Vec3 point) {
 
   /** Returns the cosine between a panel's front and the normal on a wall's left. */
   private static double facing(AntennaArray panel, Wall wall) {
-    return wall.line().direction().cross(panel.grid().heading());
+    return wall.line().direction().cross(panel.grid().axes().front().floor());
   }
 
   /**

@@ -5,9 +5,9 @@ import org.risdesigner.scenario.Vec3;
 
 /** The electric field of a ray: a complex vector in the room's axes, perpendicular to the ray. */
 record FieldVector(double xRe, double yRe, double zRe, double xIm, double yIm, double zIm) {
-  /** Returns the field of power 1 that a vertically polarised antenna sends in a direction. */
-  static FieldVector vertical(Vec3 direction) {
-    Vec3 up = across(Rectangle.UP, direction);
+  /** Returns the field of power 1 that an antenna with this polarisation sends in a direction. */
+  static FieldVector sent(Vec3 polarisation, Vec3 direction) {
+    Vec3 up = across(polarisation, direction);
     return new FieldVector(up.x(), up.y(), up.z(), 0, 0, 0);
   }
 
@@ -31,9 +31,9 @@ record FieldVector(double xRe, double yRe, double zRe, double xIm, double yIm, d
     return xRe * xRe + yRe * yRe + zRe * zRe + xIm * xIm + yIm * yIm + zIm * zIm;
   }
 
-  /** Returns what a vertically polarised antenna receives from a ray in this direction. */
-  Complex received(Vec3 direction) {
-    Vec3 up = across(Rectangle.UP, direction);
+  /** Returns what an antenna with this polarisation receives from a ray in this direction. */
+  Complex received(Vec3 polarisation, Vec3 direction) {
+    Vec3 up = across(polarisation, direction);
     return new Complex(re(up), im(up));
   }
 

@@ -170,8 +170,7 @@ final class MirrorImages {
       return;
     }
     PathWalk walk =
-        new PathWalk(
-            building.grid(), settings, source.point(), corners[0], paths.minPowerShare(lengthM));
+        new PathWalk(building.grid(), settings, source, corners[0], paths.minPowerShare(lengthM));
     for (int i = 0; i < surfaces.size(); i++) {
       if (!walk.reflect(surfaces.get(i), corners[i])) {
         return;

@@ -35,15 +35,15 @@ final class PathWalk {
   PathWalk(
       SurfaceGrid grid,
       TraceSettings settings,
-      Vec3 source,
+      Endpoint source,
       Vec3 firstCorner,
       double minPowerShare) {
     this.grid = grid;
     this.minPowerShare = minPowerShare;
     mirroredAmplitude = Math.sqrt(1 - settings.scattering() * settings.scattering());
-    position = source;
-    direction = firstCorner.minus(source).unit();
-    field = FieldVector.vertical(direction);
+    position = source.point();
+    direction = firstCorner.minus(position).unit();
+    field = FieldVector.sent(source.array().polarisation(), direction);
   }
 
   /** Goes on to a point of a surface, and is reflected there. */
@@ -92,7 +92,7 @@ final class PathWalk {
               source.array().position(),
               target.array().position(),
               interactions,
-              field.received(direction)));
+              field.received(target.array().polarisation(), direction)));
     }
   }
 

@@ -14,10 +14,10 @@ import org.risdesigner.scenario.Vec3;
  * The channel model that traces the room as it is drawn.
  *
  * <p>A link has every path within 40 dB of its strongest: paths with mirror reflections, paths
- * round one edge, and any number of transmissions on each. Surfaces are thin slabs, both ends are
- * vertically polarised, and panels cast no shadow. The tail is the mean power of all that has been
- * scattered, or reflected more often. Rays fail where parts of the building are not much larger
- * than a wavelength.
+ * round one edge, and any number of transmissions on each. Surfaces are thin slabs, each end is
+ * polarised along its own upward axis, and panels cast no shadow. The tail is the mean power of all
+ * that has been scattered, or reflected more often. Rays fail where parts of the building are not
+ * much larger than a wavelength.
  */
 public final class TracedModel implements PropagationModel {
   /** More mirror images than this, of one source, would not fit in a usual heap. */
@@ -88,7 +88,7 @@ public final class TracedModel implements PropagationModel {
     return new PathWalk(
             scene.building().grid(),
             scene.settings(),
-            Endpoint.source(from, scene.building()).point(),
+            Endpoint.source(from, scene.building()),
             target,
             0)
         .obstaclesUpTo(target);

@@ -186,7 +186,12 @@ public final class DocumentFiles {
             "channels",
             List.of(FilePrompts.MAT, FilePrompts.NPZ))
         .ifPresent(
-            file -> services.write(() -> ChannelWriter.write(job, file), "Exported " + file));
+            file ->
+                services.write(
+                    () -> ChannelWriter.write(job, file),
+                    "Exported "
+                        + file
+                        + ChannelWriter.omission(job).map(note -> ". " + note).orElse("")));
   }
 
   /** Opens a sample, as a document without a file. */

@@ -3,7 +3,6 @@ package org.risdesigner.ui.files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.property.ObjectProperty;
@@ -68,7 +67,7 @@ public record MappingDialog(
                   "Open",
                   mapping,
                   now -> MappingFields.of(arrays, now),
-                  Optional.of(new MappingPreview(services, arrays, mapping).node()),
+                  new MappingPreview(services, arrays, mapping)::beside,
                   chosen -> read(chosen, problem -> ask(chosen, problem)));
             },
             services.notifications()::failure);

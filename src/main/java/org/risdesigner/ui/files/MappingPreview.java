@@ -4,14 +4,15 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Map;
 import javafx.beans.value.ObservableValue;
-import javafx.scene.Node;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.risdesigner.io.array.ArrayFile;
@@ -84,8 +85,15 @@ final class MappingPreview {
     mapping.subscribe(reading::request);
   }
 
-  Node node() {
-    return node;
+  /** Lays the preview out to the right of a form. */
+  Region beside(Region form) {
+    ScrollPane scrolled = Controls.sidePanel(380, form);
+    scrolled.setPrefHeight(480);
+    scrolled.setMinWidth(380);
+    HBox.setHgrow(node, Priority.ALWAYS);
+    HBox both = new HBox(16, scrolled, node);
+    both.setPrefWidth(860);
+    return both;
   }
 
   private static Texts textsOf(ArrayFile arrays, VariableMapping mapping) {

@@ -44,6 +44,7 @@ public final class Inspector {
   private final Button back;
   private final VBox findings = Controls.collapsing(new VBox(4));
   private final Form<Scenario> form;
+  private final HardwarePane hardware;
   private final LinkBudgetPane budget;
   private final ScrollPane root;
   private List<Finding> listedFindings = List.of();
@@ -55,6 +56,7 @@ public final class Inspector {
     form =
         new Form<>(
             document::scenario, (label, change) -> document.apply("Change " + label, change));
+    hardware = new HardwarePane(editor);
     budget = new LinkBudgetPane(editor);
     title.getStyleClass().add("headline");
     findings.setId("findings");
@@ -67,9 +69,12 @@ public final class Inspector {
     back.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
     HBox header = new HBox(title, Controls.spacer(), back);
     header.setAlignment(Pos.CENTER_LEFT);
-    root = Controls.sidePanel(280, header, summary, findings, form.node(), budget.node());
+    root =
+        Controls.sidePanel(
+            280, header, summary, findings, form.node(), hardware.node(), budget.node());
 
-    new OncePerFrame(this::refresh).on(document.scenarioProperty(), editor.findings());
+    new OncePerFrame(this::refresh)
+        .on(document.scenarioProperty(), editor.findings(), editor.services().theme());
     // Refresh at once, not in the next frame, or a field of the old selection could receive keys
     // meant for the new one.
     document
@@ -106,6 +111,7 @@ public final class Inspector {
             : summary(scenario, items));
     summary.setVisible(!summary.getText().isEmpty());
     form.show(document.selection(), fields);
+    hardware.show(scenario, items);
     budget.show(scenario, items);
     listFindings(
         editor.findings().get().stream()

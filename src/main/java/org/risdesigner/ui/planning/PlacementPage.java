@@ -11,6 +11,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ProgressBar;
 import javafx.scene.layout.HBox;
@@ -29,6 +30,7 @@ import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.StationPattern;
 import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.Command;
@@ -55,6 +57,7 @@ public final class PlacementPage {
   private final BackgroundTask<List<PlacementAdvice>> task;
   private final Label state = Controls.collapsing(Controls.paragraph(""));
   private final ProgressBar progress = new ProgressBar();
+  private final CheckBox ceiling = new CheckBox("Try the ceiling too");
   private final VBox offers = new VBox(4);
   private final ChartPane chart;
   private final Command suggest = new Command("Place one more panel", () -> ask(1));
@@ -88,6 +91,8 @@ public final class PlacementPage {
                 new Command("Copy chart", () -> export.copy(printChart()))));
     Controls.collapsing(chart.node()).setMinHeight(190);
     state.setId("advice-state");
+    ceiling.setId("try-ceiling");
+    ceiling.setTooltip(Controls.tooltip("Also tries the panel on the ceiling, facing the floor."));
     state.visibleProperty().bind(state.textProperty().isNotEmpty());
 
     ObservableValue<Optional<Panel>> selected =
@@ -132,6 +137,7 @@ public final class PlacementPage {
                     Feather.TRENDING_DOWN,
                     "Place panels one after another, and chart the power against the number of"
                         + " panels")),
+            ceiling,
             working,
             state,
             chart.node(),
@@ -190,14 +196,25 @@ public final class PlacementPage {
   }
 
   private void ask(int count) {
-    start(count, (evaluator, report) -> PlacementAdvisor.placeSeveral(evaluator, count, report));
+    PlacementAdvisor.Surfaces surfaces = surfaces();
+    start(
+        count,
+        (evaluator, report) -> PlacementAdvisor.placeSeveral(evaluator, count, surfaces, report));
+  }
+
+  private PlacementAdvisor.Surfaces surfaces() {
+    return ceiling.isSelected()
+        ? PlacementAdvisor.Surfaces.WALLS_AND_CEILING
+        : PlacementAdvisor.Surfaces.WALLS;
   }
 
   private void move(Panel panel) {
+    PlacementAdvisor.Surfaces surfaces = surfaces();
     start(
         1,
         (evaluator, report) ->
-            PlacementAdvisor.advise(evaluator, panel, advice -> report.accept(List.of(advice))));
+            PlacementAdvisor.advise(
+                evaluator, panel, surfaces, advice -> report.accept(List.of(advice))));
   }
 
   private void start(
@@ -228,7 +245,7 @@ public final class PlacementPage {
                     !PlanningText.whyNoPlace(advice).isEmpty()
                         ? PlanningText.whyNoPlace(advice)
                         : advice.done() < 1 || now.size() < panelCount
-                            ? "Trying places along the walls…"
+                            ? "Trying places…"
                             : "Point at a place to see it, and click to take it. Savings are means"
                                 + " of "
                                 + PlacementEvaluator.DRAWS
@@ -256,7 +273,9 @@ public final class PlacementPage {
         .baseStation()
         .filter(
             station ->
-                offered().stream().anyMatch(panel -> !station.array().faces(panel.position())))
+                station.pattern() == StationPattern.Standard.ISOTROPIC
+                    && offered().stream()
+                        .anyMatch(panel -> !station.array().faces(panel.position())))
         .map(station -> " The base station radiates all round, so a place behind it can win.")
         .orElse("");
   }

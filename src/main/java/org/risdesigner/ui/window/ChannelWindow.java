@@ -2,9 +2,11 @@ package org.risdesigner.ui.window;
 
 import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -41,6 +43,8 @@ import org.risdesigner.ui.common.form.Field;
 import org.risdesigner.ui.common.form.Form;
 import org.risdesigner.ui.files.ChannelReading;
 import org.risdesigner.ui.files.MappingDialog;
+import org.risdesigner.ui.inspector.CellFields;
+import org.risdesigner.ui.inspector.CellPane;
 import org.risdesigner.ui.inspector.OptimizerFields;
 import org.risdesigner.ui.results.LiveUpdater;
 import org.risdesigner.ui.results.OptimizationRunner;
@@ -79,7 +83,11 @@ final class ChannelWindow {
             files,
             read -> {
               reading.set(read);
-              job.set(read.job().withSettings(job.get().settings()).withSeed(job.get().seed()));
+              job.set(
+                  read.job()
+                      .withSettings(job.get().settings())
+                      .withSeed(job.get().seed())
+                      .withCell(job.get().cell()));
             });
     Command variables =
         new Command(
@@ -117,7 +125,7 @@ final class ChannelWindow {
         new BorderPane(
             services.notifications().around(results.node()),
             new VBox(new MenuBar(fileMenu, run.menu()), toolbar),
-            settings(),
+            settings(services),
             services.notifications().statusBar(),
             null);
     services.stage().addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> runner.clear());
@@ -193,7 +201,7 @@ final class ChannelWindow {
     };
   }
 
-  private Node settings() {
+  private Node settings(WindowServices services) {
     Field<ChannelJob> target =
         Field.number(
             "SINR target",
@@ -219,20 +227,26 @@ final class ChannelWindow {
     Label notes = Controls.collapsing(Controls.paragraph("", Styles.WARNING, Styles.TEXT_SMALL));
     notes.textProperty().bind(reading.map(ChannelReading::notes));
     notes.visibleProperty().bind(notes.textProperty().isNotEmpty());
+    CellPane cells = new CellPane(services, cell -> job.set(job.get().withCell(cell)));
     job.subscribe(
         now -> {
-          form.show(
-              "",
-              Stream.concat(
-                      jobFields.stream(),
-                      Field.within(
-                          ChannelJob::settings,
-                          ChannelJob::withSettings,
-                          OptimizerFields.of(now.settings()))
-                          .stream())
-                  .toList());
+          List<Field<ChannelJob>> fields = new ArrayList<>(jobFields);
+          fields.addAll(
+              Field.within(
+                  ChannelJob::settings,
+                  ChannelJob::withSettings,
+                  OptimizerFields.of(now.settings())));
+          fields.addAll(
+              Field.within(ChannelJob::cell, ChannelJob::withCell, CellFields.of(now.cell())));
+          form.show("", fields);
+          cells.show(now.cell(), now.settings().phaseBits(), OptionalDouble.empty());
         });
     return Controls.sidePanel(
-        280, Controls.paragraph("Channel file", "headline"), summary, notes, form.node());
+        280,
+        Controls.paragraph("Channel file", "headline"),
+        summary,
+        notes,
+        form.node(),
+        cells.node());
   }
 }

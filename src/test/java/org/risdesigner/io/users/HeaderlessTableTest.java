@@ -48,6 +48,8 @@ class HeaderlessTableTest {
         "Positions x y z/3.2 12.4 1.5/5.1 14.3 1.5",
         "Run 7, second floor//3.2,12.4,1.5/5.1,14.3,1.5",
         "0,3.2,12.4,1.5/1,5.1,14.3,1.5",
+        ",0,1,2/0,3.2,12.4,1.5/1,5.1,14.3,1.5",
+        "0,1,2/3.2,12.4,1.5/5.1,14.3,1.5",
         "RxPosX,RxPosY,RxPosZ,tx_x/3.2,12.4,1.5,9/5.1,14.3,1.5,9",
         "x_ue (cm),y_ue (cm),z_ue (cm)/320,1240,150/510,1430,150",
         "ue_x,x,y,z/9,3.2,12.4,1.5/9,5.1,14.3,1.5"
@@ -71,6 +73,7 @@ class HeaderlessTableTest {
       value = {
         "1,3.2,12.4/2,5.1,14.3 | could be x or the users' numbers",
         "3,12,1.5,5/7,14,1.5,5 | could be x or the users' numbers",
+        "3.2,12.4,1.5/NaN,14.3,1.5 | line 2: x must be a number",
         "lat,lon,alt/43.7,11.2,1.5 | latitudes",
         "3.2,oops,1.5/5.1,14.3,1.5 | no header row"
       })

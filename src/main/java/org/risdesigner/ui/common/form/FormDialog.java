@@ -2,22 +2,19 @@ package org.risdesigner.ui.common.form;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.event.ActionEvent;
-import javafx.scene.Node;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
-import javafx.scene.control.ScrollPane;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.risdesigner.scenario.InvalidInputException;
@@ -61,11 +58,14 @@ public final class FormDialog {
         acceptLabel,
         new SimpleObjectProperty<>(initialValue),
         fields,
-        Optional.empty(),
+        UnaryOperator.identity(),
         accepted);
   }
 
-  /** Shows the dialog for a value that others may watch, such as a preview beside the form. */
+  /**
+   * Shows the dialog for a value that others may watch. {@code layout} puts the form among such
+   * other nodes.
+   */
   public static <S> void show(
       Window owner,
       String title,
@@ -73,22 +73,15 @@ public final class FormDialog {
       String acceptLabel,
       ObjectProperty<S> value,
       Function<S, List<Field<S>>> fields,
-      Optional<Node> preview,
+      UnaryOperator<Region> layout,
       Consumer<S> accepted) {
     Form<S> form = new Form<>(value::get, (name, change) -> value.set(change.apply(value.get())));
     value.subscribe(now -> form.show("", fields.apply(now)));
     Label errorLabel = Controls.paragraph("", Styles.DANGER);
     errorLabel.setId("refusal");
-    Node body = form.node();
-    if (preview.isPresent()) {
-      ScrollPane scrolled = Controls.sidePanel(380, form.node());
-      scrolled.setPrefHeight(480);
-      scrolled.setMinWidth(380);
-      HBox.setHgrow(preview.get(), Priority.ALWAYS);
-      body = new HBox(16, scrolled, preview.get());
-    }
+    Region body = layout.apply(form.node());
     VBox content = new VBox(10, Controls.paragraph(explanation), body, errorLabel);
-    content.setPrefWidth(preview.isPresent() ? 860 : 420);
+    content.setPrefWidth(Math.max(420, body.getPrefWidth()));
     content.getStyleClass().add("form-dialog");
 
     Dialog<ButtonType> dialog = new Dialog<>();
@@ -97,10 +90,8 @@ public final class FormDialog {
     ButtonType accept = new ButtonType(acceptLabel, ButtonBar.ButtonData.OK_DONE);
     DialogPane pane = dialog.getDialogPane();
     pane.setContent(content);
-    if (preview.isPresent()) {
-      // The theme would keep the dialog narrower than a form with its preview.
-      pane.setStyle("-fx-max-width: 900px;");
-    }
+    // The theme would keep the dialog narrower than a form with a preview.
+    pane.setStyle("-fx-max-width: 900px;");
     pane.getButtonTypes().addAll(List.of(accept, ButtonType.CANCEL));
     pane.lookupButton(accept).setId("accept");
     pane.lookupButton(accept)

@@ -22,7 +22,7 @@ import org.risdesigner.ui.common.Theme;
 /**
  * What the placement advisor shows in the room.
  *
- * @param advice the advice whose savings are painted along the walls
+ * @param advice the advice whose savings are painted along the walls and on the ceiling
  * @param numbered the places that the list offers
  * @param previewed the places of the list entry that is under the pointer
  */
@@ -47,6 +47,11 @@ public record AdviceLayer(PlacementAdvice advice, List<Panel> numbered, List<Pan
       boolean helps = saving.applyAsDouble(rating) >= PlacementAdvice.MIN_SAVING_DB;
       double pixels = helps ? BAND_PIXELS : 2;
       double scale = canvas.projection().metresPerPixel(at);
+      if (rating.place().isOnCeiling()) {
+        Color colour = Theme.sequential(saving.applyAsDouble(rating) / top);
+        canvas.dot(canvas.projection().toScreen(at), pixels / 2, colour, colour);
+        continue;
+      }
       Vec2 out = stretch.direction().left().times((1 + pixels / 2) * scale);
       // Pieces overlap a little, or their seams would show.
       canvas.line(

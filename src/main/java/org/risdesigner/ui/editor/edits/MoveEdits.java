@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.risdesigner.scenario.ArrayDevice;
+import org.risdesigner.scenario.CeilingMount;
 import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.MountingFace;
@@ -81,13 +82,15 @@ public final class MoveEdits {
 
   /**
    * Drags items so that the anchor of {@code held} comes near {@code point}. A panel that is
-   * dragged alone mounts on a face nearby, and a door or window that is dragged alone may move to
-   * another wall.
+   * dragged alone mounts on a face nearby unless it hangs from the ceiling, and a door or window
+   * that is dragged alone may move to another wall.
    */
   public static Scenario drag(
       Scenario scenario, Set<String> ids, Item held, Vec2 point, PointerPrecision precision) {
     Vec2 snapped = point.roundTo(precision.gridM());
-    if (ids.size() == 1 && held instanceof Panel panel) {
+    if (ids.size() == 1
+        && held instanceof Panel panel
+        && !CeilingMount.holds(scenario.room(), panel)) {
       Optional<MountingFace> mount = precision.mount(scenario, point);
       if (mount.isPresent()) {
         return scenario.with(
@@ -143,7 +146,10 @@ public final class MoveEdits {
     return scenario.with(turned);
   }
 
-  /** Raises devices, or lowers them, between floor and ceiling. */
+  /**
+   * Raises devices, or lowers them, between floor and ceiling. An array that reaches the ceiling
+   * hangs from it, and one that leaves it stands upright again.
+   */
   public static Scenario lift(Scenario scenario, Set<String> ids, double metres) {
     List<Item> lifted = new ArrayList<>();
     for (Item item : itemsOf(scenario, ids)) {
@@ -153,7 +159,16 @@ public final class MoveEdits {
             Math.max(
                 Math.min(0, at.z()),
                 Math.min(Math.max(scenario.room().size().z(), at.z()), at.z() + metres));
-        lifted.add(device.withPosition(at.floor().at(Rounding.toStep(z, 1e-6))));
+        Device moved = device;
+        if (device instanceof ArrayDevice mounted) {
+          boolean hung = CeilingMount.holds(scenario.room(), device);
+          if (!hung && metres > 0 && z == scenario.room().size().z()) {
+            moved = CeilingMount.hang(scenario, mounted);
+          } else if (hung && z < at.z()) {
+            moved = CeilingMount.takeDown(scenario, mounted);
+          }
+        }
+        lifted.add(moved.withPosition(moved.position().floor().at(Rounding.toStep(z, 1e-6))));
       }
     }
     return scenario.with(lifted);

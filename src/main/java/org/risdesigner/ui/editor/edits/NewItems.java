@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.CeilingMount;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Obstacle;
@@ -18,6 +19,7 @@ import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Slab;
+import org.risdesigner.scenario.StationPattern;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Vec2;
@@ -210,7 +212,8 @@ public final class NewItems {
                       2,
                       8);
               Item station =
-                  new BaseStation(BaseStation.DEFAULT_ID, BaseStation.DEFAULT_NAME, array);
+                  new BaseStation(BaseStation.DEFAULT_ID, BaseStation.DEFAULT_NAME, array)
+                      .withUsualAntenna(StationPattern.Standard.THREE_GPP);
               return scenario.items().find(station.id()).isEmpty()
                   ? station
                   : ItemKind.named(station, scenario.items().all());
@@ -235,6 +238,7 @@ public final class NewItems {
                 .withAzimuthDeg(azimuthTowards(spot, aim, precision)));
     return precision
         .mount(scenario, point)
+        .filter(mount -> !CeilingMount.holds(scenario.room(), template))
         .map(mount -> mount.hang(unmounted, centre, scenario.radio()))
         .orElse(unmounted);
   }

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.risdesigner.scenario.BuildingPart;
+import org.risdesigner.scenario.CeilingMount;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.MountingFace;
 import org.risdesigner.scenario.Opening;
@@ -94,8 +95,8 @@ public final class WallEdits {
   }
 
   /**
-   * Resizes the room. Panels that hang on its bare edge go with the edge, and walls and obstacles
-   * that reach the ceiling go with the ceiling.
+   * Resizes the room. Panels that hang on its bare edge go with the edge, and all that reaches the
+   * ceiling or hangs from it goes with the ceiling.
    */
   public static Scenario resizeRoom(Scenario scenario, Vec3 size) {
     Room room = scenario.room().withSize(size);
@@ -117,7 +118,7 @@ public final class WallEdits {
                         && scenario.room().isFullHeight(part.slab()))
             .map(part -> part.withSlab(part.slab().withHeightM(size.z())))
             .toList();
-    return scenario.withRoom(room).with(panels).with(fullHeight);
+    return CeilingMount.withRoom(scenario, room).with(panels).with(fullHeight);
   }
 
   /** Puts an opening at an offset in a wall, or as near to it as fits. */

@@ -1,6 +1,7 @@
 package org.risdesigner.ui.editor.gestures;
 
 import java.util.Set;
+import org.risdesigner.scenario.CeilingMount;
 import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.Rounding;
 import org.risdesigner.scenario.Scenario;
@@ -39,7 +40,11 @@ final class LiftGesture extends EditGesture {
   @Override
   public void paint(RoomCanvas canvas) {
     if (document().scenario().items().find(device.id()).orElse(null) instanceof Device now) {
-      canvas.measure("height " + RoomCanvas.metres(now.position().z()), now.position());
+      canvas.measure(
+          CeilingMount.holds(document().scenario().room(), now)
+              ? "on the ceiling"
+              : "height " + RoomCanvas.metres(now.position().z()),
+          now.position());
     }
   }
 }

@@ -8,12 +8,15 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.shape.ArcType;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.CeilingMount;
 import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.StationPattern;
 import org.risdesigner.scenario.User;
 import org.risdesigner.ui.common.Theme;
 import org.risdesigner.ui.editor.drawing.BeamLayer;
+import org.risdesigner.ui.editor.drawing.LobePainter;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;
 
 /** Draws the base station, the panels and the users from above. */
@@ -22,6 +25,10 @@ record DevicePainter(RoomCanvas canvas, Scenario scenario, Set<String> selection
   static final double PANEL_DEPTH_PIXELS = 9;
 
   void paint(BeamLayer beams) {
+    scenario
+        .items()
+        .baseStation()
+        .ifPresent(station -> new LobePainter(canvas, station).fromAbove());
     Map<String, List<BeamLayer.Piece>> tiles = beams.tilesOf(scenario);
     scenario
         .items()
@@ -56,7 +63,8 @@ record DevicePainter(RoomCanvas canvas, Scenario scenario, Set<String> selection
     if (selection.contains(device.id())) {
       double half =
           pixels(device, canvas.projection().shownWidthM(device, scenario.radio())) / 2 + 4;
-      double back = device instanceof Panel ? 4 : 12;
+      double back =
+          device instanceof Panel && !CeilingMount.holds(scenario.room(), device) ? 4 : 14;
       graphics.setFill(RoomCanvas.withOpacity(canvas.theme().accent(), 0.2));
       graphics.fillRoundRect(-back, -half, back + PANEL_DEPTH_PIXELS + 8, 2 * half, 6, 6);
       graphics.setStroke(canvas.theme().accent());
@@ -78,14 +86,20 @@ record DevicePainter(RoomCanvas canvas, Scenario scenario, Set<String> selection
   private void panel(Panel panel, List<BeamLayer.Piece> tiles) {
     GraphicsContext graphics = canvas.graphics();
     double width = pixels(panel, canvas.projection().shownWidthM(panel, scenario.radio()));
+    boolean overhead = CeilingMount.holds(scenario.room(), panel);
+    double depth = overhead ? 2 * PANEL_DEPTH_PIXELS : PANEL_DEPTH_PIXELS - 2;
     double gap = width / tiles.size() > 4 ? 1 : 0;
     for (BeamLayer.Piece tile : tiles) {
       graphics.setFill(BeamLayer.colourOf(tile, scenario, canvas.theme()));
       graphics.fillRect(
-          2,
+          overhead ? -depth / 2 : 2,
           (0.5 - tile.to()) * width + gap / 2,
-          PANEL_DEPTH_PIXELS - 2,
+          depth,
           (tile.to() - tile.from()) * width - gap);
+    }
+    if (overhead) {
+      markAsOverhead(depth / 2 + 2, width / 2 + 2);
+      return;
     }
     double trueWidth =
         Math.max(1.5, pixels(panel, panel.array().widthM(scenario.radio().wavelengthM())));
@@ -97,12 +111,28 @@ record DevicePainter(RoomCanvas canvas, Scenario scenario, Set<String> selection
         3);
   }
 
-  /** Draws the base station with waves on both sides, since its antennas are isotropic. */
+  /** Draws a dashed frame, which is how architects show what is overhead. */
+  private void markAsOverhead(double halfDepth, double halfWidth) {
+    GraphicsContext graphics = canvas.graphics();
+    graphics.setStroke(canvas.theme().text());
+    graphics.setLineWidth(1.2);
+    graphics.setLineDashes(3, 3);
+    graphics.strokeRect(-halfDepth, -halfWidth, 2 * halfDepth, 2 * halfWidth);
+  }
+
+  /** Draws the base station. An isotropic one has waves on both sides in place of a lobe. */
   private void station(BaseStation station) {
     GraphicsContext graphics = canvas.graphics();
     double half = pixels(station, canvas.projection().shownWidthM(station, scenario.radio())) / 2;
     graphics.setFill(canvas.theme().text());
     graphics.fillRoundRect(-4, -half, 8, 2 * half, 4, 4);
+    if (CeilingMount.holds(scenario.room(), station)) {
+      markAsOverhead(9, half + 3);
+      return;
+    }
+    if (station.pattern() != StationPattern.Standard.ISOTROPIC) {
+      return;
+    }
     graphics.setStroke(canvas.theme().text());
     graphics.setLineWidth(1.6);
     for (double radius : new double[] {8, 11.5}) {

@@ -107,7 +107,11 @@ record Painter3D(RoomCanvas canvas, OrbitCamera camera, Scenario scenario) {
       Vec3 at =
           camera
               .across(station, scenario.radio(), (column + 0.5) / array.columns())
-              .plus(new Vec3(0, 0, heightM * (0.5 - (m % array.rows() + 0.5) / array.rows())));
+              .plus(
+                  array
+                      .axes()
+                      .up()
+                      .times(heightM * (0.5 - (m % array.rows() + 0.5) / array.rows())));
       Point2D pixel = camera.toScreen(at);
       double radius =
           Math.max(

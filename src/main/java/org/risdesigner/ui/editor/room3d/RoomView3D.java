@@ -23,6 +23,7 @@ import org.risdesigner.scenario.Vec3;
 import org.risdesigner.ui.common.Theme;
 import org.risdesigner.ui.editor.RoomView;
 import org.risdesigner.ui.editor.drawing.BeamLayer;
+import org.risdesigner.ui.editor.drawing.LobePainter;
 import org.risdesigner.ui.editor.drawing.Projection;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;
 import org.risdesigner.ui.editor.edits.ItemKind;
@@ -262,6 +263,7 @@ public final class RoomView3D implements RoomView {
       painter.solids(solids.building());
     }
     painter.edges();
+    scenario.items().baseStation().ifPresent(station -> new LobePainter(canvas, station).inSpace());
     editor.paintRays(canvas, scenario, selection);
     if (!usesScene3D) {
       painter.solids(devices);

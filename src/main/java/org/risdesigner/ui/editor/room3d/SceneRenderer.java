@@ -107,6 +107,7 @@ final class SceneRenderer {
             List.of(
                 new Translate(solid.centre().x(), solid.centre().y(), solid.centre().z()),
                 new Rotate(solid.azimuthDeg()),
+                new Rotate(solid.tiltDeg(), Rotate.Y_AXIS),
                 new Scale(solid.size().x(), solid.size().y(), solid.size().z())));
     return shape;
   }

@@ -3,23 +3,36 @@ package org.risdesigner.ui.editor.room3d;
 import java.util.ArrayList;
 import java.util.List;
 import javafx.scene.paint.Color;
-import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Vec3;
 
 /**
- * An upright box, or a ball, that shows an item or a part of one.
+ * A box, or a ball, that shows an item or a part of one.
  *
- * @param size the extent along the azimuth, across it, and upwards
+ * @param tiltDeg how far its front is turned towards the floor
+ * @param size the extent out of its front, across it, and upwards
  * @param colour the colour, which is translucent for walls
  */
-record Solid(String itemId, Vec3 centre, double azimuthDeg, Vec3 size, Color colour, boolean ball) {
+record Solid(
+    String itemId,
+    Vec3 centre,
+    double azimuthDeg,
+    double tiltDeg,
+    Vec3 size,
+    Color colour,
+    boolean ball) {
+  /** Creates an upright solid. */
+  Solid(String itemId, Vec3 centre, double azimuthDeg, Vec3 size, Color colour, boolean ball) {
+    this(itemId, centre, azimuthDeg, 0, size, colour, ball);
+  }
+
   /** One side of a box. */
   record Face(List<Vec3> corners, Vec3 normal) {}
 
   /** Returns the box's own directions, each of unit length. */
   private List<Vec3> directions() {
-    Vec2 heading = Vec2.heading(azimuthDeg);
-    return List.of(heading.at(0), heading.left().at(0), new Vec3(0, 0, 1));
+    PlanarArray.Axes axes = PlanarArray.Axes.of(azimuthDeg, tiltDeg);
+    return List.of(axes.front(), axes.across(), axes.up());
   }
 
   private double[] halfSizes() {

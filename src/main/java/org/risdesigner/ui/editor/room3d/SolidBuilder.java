@@ -118,13 +118,20 @@ record SolidBuilder(Scenario scenario, OrbitCamera camera, Theme theme, Set<Stri
     Vec3 centre =
         camera
             .across(device, scenario.radio(), (from + to) / 2)
-            .plus(device.array().heading().times(depth / 2).at(0));
+            .plus(device.array().axes().front().times(depth / 2));
     Vec3 size =
         new Vec3(
             Math.abs(depth),
             Math.max(1e-4, to - from) * camera.shownWidthM(device, scenario.radio()),
             shownHeightM(device));
-    return new Solid(device.id(), centre, device.array().azimuthDeg(), size, colour, false);
+    return new Solid(
+        device.id(),
+        centre,
+        device.array().azimuthDeg(),
+        device.array().tiltDeg(),
+        size,
+        colour,
+        false);
   }
 
   /** Cuts a wall into the pieces that stand beside, above and below its open doors and windows. */

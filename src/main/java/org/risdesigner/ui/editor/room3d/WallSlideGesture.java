@@ -1,5 +1,6 @@
 package org.risdesigner.ui.editor.room3d;
 
+import org.risdesigner.scenario.CeilingMount;
 import org.risdesigner.scenario.MountingFace;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Rounding;
@@ -10,8 +11,8 @@ import org.risdesigner.ui.editor.gestures.Pointer;
 import org.risdesigner.ui.editor.state.Document;
 
 /**
- * Drags a mounted panel over the face of its wall, sideways and up. Beyond the face, or with
- * snapping suspended, it moves along the floor.
+ * Drags a mounted panel over the face of its wall, sideways and up, and on to the ceiling. Beside
+ * the face, or with snapping suspended, it moves along the floor.
  */
 final class WallSlideGesture extends MoveGesture {
   /**
@@ -43,13 +44,12 @@ final class WallSlideGesture extends MoveGesture {
     }
     Vec3 point = panel.position().plus(onFace(pointer).minus(onFace(start())));
     double ceiling = before.room().size().z();
-    if (!(mount.face().distanceTo(point.floor()) < OVERSHOOT_M
-        && point.z() > -OVERSHOOT_M
-        && point.z() < ceiling + OVERSHOOT_M)) {
+    if (!(mount.face().distanceTo(point.floor()) < OVERSHOOT_M && point.z() > -OVERSHOOT_M)) {
       return super.change(before, pointer);
     }
     double z = Math.max(0, Math.min(ceiling, Rounding.toStep(point.z(), 0.05)));
-    return before.with(mount.hang(panel, point.floor().roundTo(0.05).at(z), before.radio()));
+    Panel onWall = mount.hang(panel, point.floor().roundTo(0.05).at(z), before.radio());
+    return before.with(point.z() > ceiling ? CeilingMount.hang(before, onWall) : onWall);
   }
 
   private Vec3 onFace(Pointer pointer) {

@@ -1,0 +1,160 @@
+package org.risdesigner.diagnostics;
+
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.propagation.AntennaPattern;
+import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.Device;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.PatternTable;
+import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.StationPattern;
+import org.risdesigner.scenario.Vec3;
+import org.risdesigner.text.NumberText;
+
+/**
+ * Warns where cells or antennas are used beyond what their data, or the model of an array, covers.
+ */
+record HardwareChecks(Scenario scenario, FindingList findings) {
+  /** Cells are resonant, so their states change within a few percent of the frequency. */
+  private static final double MAX_CELL_DETUNING = 0.02;
+
+  private static final double MAX_ANTENNA_DETUNING = 0.15;
+
+  /** Beyond this spacing, in wavelengths, a cell's own pattern is much narrower than cos^q θ. */
+  private static final double MAX_CELL_SPACING = 0.7;
+
+  private static final double MIN_ANTENNA_SPACING = 0.25;
+
+  /** Two cuts only approximate a pattern, so its mean gain may come out this far above 1. */
+  private static final double MAX_MEAN_GAIN = 1.6;
+
+  /**
+   * An antenna may catch from this many times its own share of the array's area, as the 3GPP
+   * element nearly does.
+   */
+  private static final double MAX_APERTURE_RATIO = 4;
+
+  /** Polarisations that pass less than this share of the straight ray are said to be crossed. */
+  private static final double CROSSED_SHARE = 0.1;
+
+  void check() {
+    scenario.items().panels().forEach(this::checkPanel);
+    scenario.items().baseStation().ifPresent(this::checkStation);
+  }
+
+  private void checkPanel(Panel panel) {
+    checkFrequency(panel, panel.cell().designGhz(), MAX_CELL_DETUNING, "cells that hold");
+    double spacing =
+        Math.max(
+                panel.array().columnSpacingM(wavelengthM()),
+                panel.array().rowSpacingM(wavelengthM()))
+            / wavelengthM();
+    if (spacing > MAX_CELL_SPACING) {
+      findings.warn(
+          panel,
+          "cells too large for the carrier",
+          "has cells "
+              + NumberText.fixed(spacing, 1)
+              + " wavelengths wide. Real ones that large steer poorly, so its gain away from the"
+              + " mirror direction is overstated. Use a smaller spacing.");
+    }
+  }
+
+  private void checkStation(BaseStation station) {
+    PlanarArray array = station.array();
+    double across =
+        array.columns() > 1
+            ? array.columnSpacingM(wavelengthM()) / wavelengthM()
+            : Double.POSITIVE_INFINITY;
+    double up =
+        array.rows() > 1
+            ? array.rowSpacingM(wavelengthM()) / wavelengthM()
+            : Double.POSITIVE_INFINITY;
+    if (Math.min(across, up) < MIN_ANTENNA_SPACING) {
+      findings.warn(
+          station,
+          "antennas too close",
+          "has antennas less than a quarter of a wavelength apart. The model ignores their"
+              + " coupling, and overstates their gain. Use a larger spacing.");
+    }
+    AntennaPattern pattern = AntennaArray.of(station, scenario.radio()).pattern();
+    if (station.pattern() != StationPattern.Standard.ISOTROPIC
+        && pattern.meanGain() > MAX_MEAN_GAIN) {
+      findings.warn(
+          station,
+          "gain too high for its pattern",
+          "would radiate "
+              + NumberText.fixed(Decibels.of(pattern.meanGain()), 1)
+              + " dB more than it is fed, with this pattern and a peak of "
+              + NumberText.plain(station.gainDbi())
+              + " dBi. Check the gain and its unit.");
+    }
+    if (station.pattern() instanceof PatternTable table) {
+      checkFrequency(
+          station, table.frequencyGhz(), MAX_ANTENNA_DETUNING, "a pattern that was measured");
+      if (array.size() > 1
+          && pattern.peakGain()
+              > MAX_APERTURE_RATIO * 4 * Math.PI * Math.pow(Math.min(across, up), 2)) {
+        findings.warn(
+            station,
+            "antennas too large for their spacing",
+            "gives the vendor's pattern to each of its "
+                + array.size()
+                + " antennas, but antennas of that gain do not fit so close together. If the file"
+                + " describes the whole array, use one row and one column.");
+      }
+    }
+    if (scenario.channelSettings().isTraced()) {
+      checkPolarisation(station);
+    }
+  }
+
+  private void checkFrequency(
+      Device device, @Nullable Double designGhz, double maxDetuning, String subject) {
+    double carrierGhz = scenario.radio().carrierGhz();
+    if (designGhz != null && Math.abs(carrierGhz / designGhz - 1) > maxDetuning) {
+      findings.warn(
+          device,
+          "made for another carrier",
+          "has "
+              + subject
+              + " at "
+              + NumberText.plain(designGhz)
+              + " GHz, but the carrier is "
+              + NumberText.plain(carrierGhz)
+              + " GHz. Change the carrier, or use data for this one.");
+    }
+  }
+
+  /** A tilted array's polarisation lies across that of an upright one which stands to its side. */
+  private void checkPolarisation(BaseStation station) {
+    Vec3 sent = station.array().axes().up();
+    for (Device device : scenario.items().ofKind(Device.class)) {
+      Vec3 ray = device.position().minus(station.position());
+      Vec3 received = AntennaArray.of(device, scenario.radio()).polarisation();
+      if (ray.length() > 0 && sent.dot(received) < 1 - 1e-9) {
+        Vec3 first = sent.cross(ray);
+        Vec3 second = received.cross(ray);
+        if (Math.pow(first.dot(second), 2)
+            <= CROSSED_SHARE * first.dot(first) * second.dot(second)) {
+          findings.about(
+              device,
+              Finding.Severity.NOTE,
+              "polarised across the BS",
+              "is polarised nearly across "
+                  + station.name()
+                  + " on the straight ray, which costs that ray over 10 dB. Every antenna here has"
+                  + " one polarisation, so dual-polarised hardware would do better. Turn the tilted"
+                  + " one to face along the ray.");
+        }
+      }
+    }
+  }
+
+  private double wavelengthM() {
+    return scenario.radio().wavelengthM();
+  }
+}

@@ -1,0 +1,121 @@
+package org.risdesigner.scenario;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A vendor's antenna pattern: the loss below the peak at every degree of a horizontal and a
+ * vertical cut. As in MSI files, horizontal angles run clockwise seen from above, and vertical ones
+ * run downwards from the front.
+ *
+ * <p>Between the cuts the pattern is not known. Here, the vertical cut's front and back halves are
+ * blended by the azimuth, and then corrected to match the horizontal cut. That correction fades
+ * towards the poles.
+ */
+public final class PatternTable implements StationPattern {
+  public static final int DEGREES = 360;
+
+  /**
+   * Cuts that agree this well straight ahead cross there. Others are taken to cross at their peaks.
+   */
+  private static final double AGREEMENT_DB = 0.5;
+
+  private final String label;
+  private final @Nullable Double frequencyGhz;
+  private final double[] horizontalDb;
+  private final double[] verticalDb;
+  private final int crossingAzimuthDeg;
+  private final int crossingDownDeg;
+  private final int hash;
+
+  /** Checks the values. The arrays must not be changed afterwards. */
+  public PatternTable(
+      String label, @Nullable Double frequencyGhz, double[] horizontalDb, double[] verticalDb) {
+    Limits.label("name", label);
+    if (frequencyGhz != null) {
+      Limits.range("frequency_ghz", frequencyGhz, 0.001, 1000);
+    }
+    Arrays.stream(horizontalDb).forEach(db -> Limits.range("horizontal_db", db, 0, 1000));
+    Arrays.stream(verticalDb).forEach(db -> Limits.range("vertical_db", db, 0, 1000));
+    this.label = label;
+    this.frequencyGhz = frequencyGhz;
+    this.horizontalDb = horizontalDb;
+    this.verticalDb = verticalDb;
+    boolean crossAhead = Math.abs(horizontalDb[0] - verticalDb[0]) < AGREEMENT_DB;
+    crossingAzimuthDeg = crossAhead ? 0 : peakOf(horizontalDb, 180);
+    crossingDownDeg = crossAhead ? 0 : peakOf(verticalDb, 89);
+    hash =
+        Objects.hash(
+            label, frequencyGhz, Arrays.hashCode(horizontalDb), Arrays.hashCode(verticalDb));
+  }
+
+  /**
+   * Returns the angle of the least loss within {@code reach} degrees of the front; of equal ones,
+   * the nearest.
+   */
+  private static int peakOf(double[] cut, int reach) {
+    return IntStream.rangeClosed(-reach, reach)
+        .boxed()
+        .min(
+            Comparator.<Integer>comparingDouble(angle -> at(cut, angle))
+                .thenComparingInt(Math::abs))
+        .orElseThrow();
+  }
+
+  @Override
+  public double lossDb(Vec3 direction) {
+    double azimuth = -Math.toDegrees(Math.atan2(direction.y(), direction.x()));
+    double down = -direction.elevationDeg();
+    double back = (1 - Math.cos(Math.toRadians(azimuth - crossingAzimuthDeg))) / 2;
+    double correction = at(horizontalDb, azimuth) - blended(crossingDownDeg, back);
+    double fade =
+        Math.min(1, Math.cos(Math.toRadians(down)) / Math.cos(Math.toRadians(crossingDownDeg)));
+    return Math.max(0, blended(down, back) + fade * correction);
+  }
+
+  private double blended(double downDeg, double backShare) {
+    return (1 - backShare) * at(verticalDb, downDeg) + backShare * at(verticalDb, 180 - downDeg);
+  }
+
+  private static double at(double[] cut, double angleDeg) {
+    int below = (int) Math.floor(angleDeg);
+    double share = angleDeg - below;
+    return (1 - share) * cut[Math.floorMod(below, DEGREES)]
+        + share * cut[Math.floorMod(below + 1, DEGREES)];
+  }
+
+  @Override
+  public String label() {
+    return label;
+  }
+
+  /** Returns the frequency at which the pattern was measured, or null if that is not known. */
+  public @Nullable Double frequencyGhz() {
+    return frequencyGhz;
+  }
+
+  public double[] horizontalDb() {
+    return horizontalDb.clone();
+  }
+
+  public double[] verticalDb() {
+    return verticalDb.clone();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PatternTable table
+        && label.equals(table.label)
+        && Objects.equals(frequencyGhz, table.frequencyGhz)
+        && Arrays.equals(horizontalDb, table.horizontalDb)
+        && Arrays.equals(verticalDb, table.verticalDb);
+  }
+
+  @Override
+  public int hashCode() {
+    return hash;
+  }
+}
