@@ -43,6 +43,9 @@ record HardwareChecks(Scenario scenario, FindingList findings) {
   void check() {
     scenario.items().panels().forEach(this::checkPanel);
     scenario.items().baseStation().ifPresent(this::checkStation);
+if (scenario.channelSettings().isTraced()) {
+scenario.items().ofKind(ArrayDevice.class).stream().filter(device -> device.array().tiltDeg() != 0).forEach(this::checkPolarisation);
+}
   }
 
   private void checkPanel(Panel panel) {
@@ -107,9 +110,7 @@ record HardwareChecks(Scenario scenario, FindingList findings) {
                 + " describes the whole array, use one row and one column.");
       }
     }
-    if (scenario.channelSettings().isTraced()) {
-      checkPolarisation(station);
-    }
+    
   }
 
   private void checkFrequency(
@@ -129,30 +130,23 @@ record HardwareChecks(Scenario scenario, FindingList findings) {
     }
   }
 
-  /** A tilted array's polarisation lies across that of an upright one which stands to its side. */
-  private void checkPolarisation(BaseStation station) {
-    Vec3 sent = station.array().axes().up();
-    for (Device device : scenario.items().ofKind(Device.class)) {
-      Vec3 ray = device.position().minus(station.position());
-      Vec3 received = AntennaArray.of(device, scenario.radio()).polarisation();
-      if (ray.length() > 0 && sent.dot(received) < 1 - 1e-9) {
-        Vec3 first = sent.cross(ray);
-        Vec3 second = received.cross(ray);
-        if (Math.pow(first.dot(second), 2)
-            <= CROSSED_SHARE * first.dot(first) * second.dot(second)) {
-          findings.about(
-              device,
-              Finding.Severity.NOTE,
-              "polarised across the BS",
-              "is polarised nearly across "
-                  + station.name()
-                  + " on the straight ray, which costs that ray over 10 dB. Every antenna here has"
-                  + " one polarisation, so dual-polarised hardware would do better. Turn the tilted"
-                  + " one to face along the ray.");
-        }
-      }
-    }
+/** A tilted array's polarisation lies across that of an upright one which stands to its side. */
+private void checkPolarisation(ArrayDevice tilted) {
+  List<String> crossed = scenario.items().ofKind(Device.class).stream()
+      .filter(other -> other.getClass() != tilted.getClass() && isCrossed(tilted, other)).map(Device::name).toList();
+  if (!crossed.isEmpty()) {
+    findings.about(tilted, Finding.Severity.NOTE, "crossed polarisation",
+        "is polarised nearly across " + (crossed.size() > 4 ? crossed.size() + " devices" : String.join(", ", crossed))
+        + ", which costs each straight ray over 10 dB. Every antenna here has one polarisation, so dual-polarised hardware would do better. Turn it towards them, or tilt it less.");
   }
+}
+
+private boolean isCrossed(ArrayDevice tilted, Device other) {
+  Vec3 ray = other.position().minus(tilted.position());
+  Vec3 first = tilted.array().axes().up().cross(ray);
+  Vec3 second = AntennaArray.of(other, scenario.radio()).polarisation().cross(ray);
+  return ray.length() > 0 && Math.pow(first.dot(second), 2) <= CROSSED_SHARE * first.dot(first) * second.dot(second);
+}
 
   private double wavelengthM() {
     return scenario.radio().wavelengthM();
