@@ -69,6 +69,9 @@ def reference_channels(reference):
         assert printed["power_dbm"] < expected["refined_dbm"] + 0.02
         varactor = optimize(file, "--cell", "varactor", "--bound")
         assert varactor["lower_bound_dbm"] < varactor["power_dbm"] < expected["varactor_dbm"] + 0.05
+        margin = optimize(file, "--goal", "rate", "--budget", expected["budget_dbm"])
+        print(name, "margin", margin["margin_db"], "against", expected["margin_db"])
+        assert margin["margin_db"] > expected["margin_db"] - 0.05 and margin["power_dbm"] < expected["budget_dbm"] + 1e-6
         assert expected["lower_bound_dbm"] - 0.1 < printed["lower_bound_dbm"] < printed["power_dbm"]
 
 

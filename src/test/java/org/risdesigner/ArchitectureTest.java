@@ -53,7 +53,8 @@ class ArchitectureTest {
     "propagation, propagation|scenario|linalg|text",
     "channel, channel|propagation|scenario|linalg",
     "diagnostics, diagnostics|propagation|scenario|text",
-    "optimize, optimize|linalg|channel.Channels|channel.Tiling|scenario.OptimizerSettings|scenario.Cell|scenario.CellResponse",
+    "optimize,"
+        + " optimize|linalg|channel.Channels|channel.Tiling|scenario.OptimizerSettings|scenario.Cell|scenario.CellResponse",
     "job, job|" + BELOW_JOB,
     "study, study|job|" + BELOW_JOB,
     "planning, planning|study|job|" + BELOW_JOB,

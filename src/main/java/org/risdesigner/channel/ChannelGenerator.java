@@ -117,14 +117,7 @@ public final class ChannelGenerator {
       rows.add(List.of(new DirectLink(links.direct().get(i), seed)));
       rows.add(
           links.panelsTo(i).stream()
-              .<LinkCoefficients>map(
-                  link ->
-                      new PanelLink(
-                          link,
-                          link.to().position(),
-                          true,
-                          seed,
-                          List.of("reflected", link.from().id(), link.to().id())))
+              .<LinkCoefficients>map(link -> PanelLink.toUser(link, seed))
               .toList());
     }
     return rows;

@@ -1,5 +1,6 @@
 package org.risdesigner.channel;
 
+import lombok.With;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
@@ -15,6 +16,7 @@ import org.risdesigner.linalg.Kernels;
  * @param lineOfSight the ray from the base station's centre to each element; only its phase is used
  * @param noiseW each user's noise power
  */
+@With
 public record Channels(
     ComplexMatrix direct,
     ComplexMatrix incident,

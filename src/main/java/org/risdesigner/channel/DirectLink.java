@@ -1,6 +1,7 @@
 package org.risdesigner.channel;
 
 import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.propagation.LinkPaths;
@@ -21,10 +22,15 @@ record DirectLink(LinkPaths link, long seed) implements LinkCoefficients {
 
   @Override
   public ComplexVector draw() {
+    return draw(UnaryOperator.identity());
+  }
+
+  /** Draws the coefficients with a change to their fading, which is a vector of CN(0,1) values. */
+  ComplexVector draw(UnaryOperator<ComplexVector> fadingChange) {
     ComplexVector row = sumOfPaths(link);
     if (link.tailGain() > 0) {
       RandomStream fading = new RandomStream(seed, "direct", link.from().id(), link.to().id());
-      row.add(Math.sqrt(link.tailGain()), fading.complexNormal(size()));
+      row.add(Math.sqrt(link.tailGain()), fadingChange.apply(fading.complexNormal(size())));
     }
     return row;
   }

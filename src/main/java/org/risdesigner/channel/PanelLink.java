@@ -1,6 +1,7 @@
 package org.risdesigner.channel;
 
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.propagation.AntennaArray;
@@ -20,6 +21,16 @@ import org.risdesigner.scenario.Vec3;
  */
 record PanelLink(LinkPaths link, Vec3 antenna, boolean riceFading, long seed, List<String> key)
     implements LinkCoefficients {
+  /** Returns the link from a panel to a user. */
+  static PanelLink toUser(LinkPaths link, long seed) {
+    return new PanelLink(
+        link,
+        link.to().position(),
+        true,
+        seed,
+        List.of("reflected", link.from().id(), link.to().id()));
+  }
+
   @Override
   public int size() {
     return panel().grid().size();
@@ -31,16 +42,23 @@ record PanelLink(LinkPaths link, Vec3 antenna, boolean riceFading, long seed, Li
 
   @Override
   public ComplexVector draw() {
+    return draw(UnaryOperator.identity());
+  }
+
+  /** Draws the coefficients with a change to their fading, which is a vector of CN(0,1) values. */
+  ComplexVector draw(UnaryOperator<ComplexVector> fadingChange) {
     ComplexVector sum =
         link.tailGain() > 0
-            ? fading().scale(Math.sqrt(link.tailGain()))
+            ? fadingChange.apply(fading()).scale(Math.sqrt(link.tailGain()))
             : new ComplexVector(size());
     ElementRays rays = new ElementRays(panel());
     for (PropagationPath path : link.paths()) {
       if (rays.computeFor(link, path, antenna)) {
         ComplexVector phasors = rays.phasors();
         if (riceFading && link.fadingShare() > 0) {
-          phasors.scale(Math.sqrt(link.steadyShare())).add(Math.sqrt(link.fadingShare()), fading());
+          phasors
+              .scale(Math.sqrt(link.steadyShare()))
+              .add(Math.sqrt(link.fadingShare()), fadingChange.apply(fading()));
         }
         sum.add(1, phasors.scale(rays.amplitudes()));
       }

@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.risdesigner.text.NumberText;
 
 /**
  * One axis of a {@link Subplot}.
@@ -67,7 +68,7 @@ public record AxisSpec(String label, Kind kind, List<String> names, double least
       NumberAxis decades =
           style.integerAxis(
               label, Math.floor(low) - 0.05, Math.max(Math.ceil(high), Math.floor(low) + 1) + 0.05);
-      decades.setNumberFormatOverride(new PowerOfTenFormat());
+      decades.setNumberFormatOverride(new PowerOfTenFormat(low >= -2 && high <= 3));
       return decades;
     }
     double span = Math.max(leastSpan, high - low);
@@ -77,8 +78,14 @@ public record AxisSpec(String label, Kind kind, List<String> names, double least
     return axis;
   }
 
-  /** Writes 3 as 10³. */
+  /** Writes 3 as 10³, or as 1000 if all numbers of the axis are short. */
   private static final class PowerOfTenFormat extends NumberFormat {
+    private final boolean plain;
+
+    PowerOfTenFormat(boolean plain) {
+      this.plain = plain;
+    }
+
     @Override
     public StringBuffer format(long exponent, StringBuffer text, FieldPosition position) {
       return format((double) exponent, text, position);
@@ -91,6 +98,9 @@ public record AxisSpec(String label, Kind kind, List<String> names, double least
 
     @Override
     public StringBuffer format(double exponent, StringBuffer text, FieldPosition position) {
+      if (plain) {
+        return text.append(NumberText.plain(Math.pow(10, Math.rint(exponent))));
+      }
       text.append("10");
       Long.toString(Math.round(exponent))
           .chars()

@@ -3,7 +3,7 @@ package org.risdesigner.chart;
 import java.util.ArrayList;
 import java.util.List;
 import org.risdesigner.planning.PlacementAdvice;
-import org.risdesigner.planning.PlacementEvaluator;
+import org.risdesigner.planning.PlanningText;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Scenario;
 
@@ -37,7 +37,7 @@ public final class PlacementChart {
                     AxisSpec.POWER,
                     List.of(
                         new Series(
-                            "mean of " + PlacementEvaluator.DRAWS + " draws",
+                            "mean of " + PlanningText.draws(scenario),
                             0,
                             Series.Look.MARKED,
                             points)))))

@@ -89,7 +89,7 @@ final class StudyCurves {
         curves.stream().map(curve -> curve.style().withPoints(steps(curve.summary()))).toList());
   }
 
-  private static List<Series.Point> steps(PowerStatistics summary) {
+  static List<Series.Point> steps(PowerStatistics summary) {
     double[] sorted = summary.sortedDbm();
     List<Series.Point> steps = new ArrayList<>();
     int count = Math.min(sorted.length, MAX_STEPS);

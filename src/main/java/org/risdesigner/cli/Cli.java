@@ -44,7 +44,10 @@ import picocli.CommandLine.ScopeType;
       MergeCommand.class,
       ReproduceCommand.class,
       CoverageCommand.class,
-      SuggestCommand.class
+      SuggestCommand.class,
+      StressCommand.class,
+      AssessCommand.class,
+      ReportCommand.class
     })
 public final class Cli {
   static final int VALID = 0;

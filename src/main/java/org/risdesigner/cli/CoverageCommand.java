@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
 import java.util.concurrent.Callable;
+import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.chart.CoverageChart;
@@ -58,7 +59,9 @@ final class CoverageCommand implements Callable<Integer> {
   @Option(
       names = "--show",
       paramLabel = "WHAT",
-      description = "power (default), sinr (with --user), or gain over the room without panels.")
+      description =
+          "power (default), sinr (with --user), gain over the room without panels, service (a lone"
+              + " user's rate within the budget), or added (what panels add to that).")
   private String quantity = "power";
 
   @Option(
@@ -89,32 +92,47 @@ final class CoverageCommand implements Callable<Integer> {
     FileAccess.requireFolderOf(file);
     FlagValues.range("--cells", cells, 1, CoverageRequest.MAX_CELLS);
     List<String> notes = new ArrayList<>();
-    Scenario scenario = input.scenario(solver::apply, notes);
+    Scenario scenario = input.scenario(solver::apply, notes).withUsersToServe();
     CoverageRequest coverage = coverage(scenario);
     notes.forEach(err::println);
 
     ProgressPrinter progress = new ProgressPrinter(err);
     ScenarioJob job = new ScenarioJob(scenario);
-    JobResult jobResult = job.run(progress);
-    if (jobResult.result().solution().isEmpty()) {
-      err.println("error: " + TerminationText.of(jobResult.result().termination()));
-      return Cli.exitCodeOf(jobResult.result());
+    DoubleConsumer mapping = share -> progress.print("mapping: " + Math.round(100 * share) + "%");
+    CoverageMap map;
+    String headline;
+    if (coverage.quantity().isRate()) {
+      map =
+          coverage.map(
+              scenario,
+              job.serviceField(new ChannelGenerator(), () -> {}),
+              cells,
+              () -> {},
+              mapping);
+      headline = PlanningText.servedFloor(map);
+    } else {
+      JobResult jobResult = job.run(progress);
+      if (jobResult.result().solution().isEmpty()) {
+        err.println("error: " + TerminationText.of(jobResult.result().termination()));
+        return Cli.exitCodeOf(jobResult.result());
+      }
+      map =
+          coverage.map(
+              scenario,
+              job.radiatedField(
+                  jobResult.result().solution().get(), new ChannelGenerator(), () -> {}),
+              cells,
+              () -> {},
+              mapping);
+      headline = new JobResultText(jobResult).headline();
     }
-    CoverageMap map =
-        coverage.map(
-            scenario,
-            job.radiatedField(
-                jobResult.result().solution().get(), new ChannelGenerator(), () -> {}),
-            cells,
-            () -> {},
-            share -> progress.print("mapping: " + Math.round(100 * share) + "%"));
     format.write(CoverageChart.of(map), ChartSize.around(scenario.room()), file);
     spec.commandLine()
         .getOut()
         .println(
             scenario.name()
                 + ": "
-                + new JobResultText(jobResult).headline()
+                + headline
                 + "\n"
                 + PlanningText.mapSubject(map)
                 + ", "

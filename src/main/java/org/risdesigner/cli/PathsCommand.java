@@ -70,7 +70,7 @@ final class PathsCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter err = Objects.requireNonNull(spec).commandLine().getErr();
     List<String> notes = new ArrayList<>();
-    Scenario scenario = input.scenario(UnaryOperator.identity(), notes);
+    Scenario scenario = input.scenario(UnaryOperator.identity(), notes).withUsersToServe();
     Items items = scenario.items();
     List<Device> sources = chosen("--from", from, List.copyOf(items.ofKind(ArrayDevice.class)));
     List<Device> targets =

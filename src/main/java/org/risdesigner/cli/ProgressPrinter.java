@@ -35,6 +35,11 @@ final class ProgressPrinter implements SolverMonitor {
     print("tracing paths: " + Math.round(100 * share) + "%");
   }
 
+  @Override
+  public void drawing(double share) {
+    print("moving the users: " + Math.round(100 * share) + "%");
+  }
+
   /** Prints a line, unless the previous line is too recent or has the same text. */
   synchronized void print(String line) {
     if (System.nanoTime() - lastPrintNanos > MIN_INTERVAL_NANOS && !line.equals(lastLine)) {

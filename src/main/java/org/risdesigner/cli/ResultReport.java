@@ -28,6 +28,9 @@ final class ResultReport {
                 + "\n"
                 + new JobResultText(jobResult).details()
                 + "\n");
+    new JobResultText(jobResult)
+        .rateWithoutPanels()
+        .ifPresent(sentence -> text.append(sentence).append('\n'));
     jobResult
         .lowerBoundW()
         .ifPresent(

@@ -37,8 +37,8 @@ final class ScenarioOptions {
       paramLabel = "FILE",
       arity = "1..*",
       description =
-          "A scenario (.json). optimize, channels and benchmark also take channel files (.mat,"
-              + " .npz, .npy, .h5), which are read as one.")
+          "A scenario (.json). optimize, channels, benchmark and stress also take channel files"
+              + " (.mat, .npz, .npy, .h5), which are read as one.")
   private List<Path> files = new ArrayList<>();
 
   @Option(names = "--sinr", paramLabel = "DB", description = "Give every user this SINR target.")
@@ -81,6 +81,12 @@ final class ScenarioOptions {
       paramLabel = "N",
       description = "Traced scenario: the most mirror reflections on one path.")
   private @Nullable Integer reflections;
+
+  @Option(
+      names = "--radius",
+      paramLabel = "M",
+      description = "Scenario: every user may stray this far, while the panels keep their setting.")
+  private @Nullable String radius;
 
   @Mixin private final HardwareOptions hardware = new HardwareOptions();
 
@@ -139,7 +145,7 @@ final class ScenarioOptions {
 
   /** Returns the given flags that only a scenario can use, each with its value. */
   private List<String> scenarioFlags() {
-    return given("--users", "--model", "--reflections", "--antenna");
+    return given("--users", "--model", "--reflections", "--antenna", "--radius");
   }
 
   /** Returns those of some flags that were given, each with its value. */
@@ -188,6 +194,16 @@ final class ScenarioOptions {
             .withOptimizer(settings.apply(scenario.optimizer()))
             .withChannelSettings(
                 scenario.channelSettings().withSeed(seed(scenario.channelSettings().seed())));
+    if (radius != null && scenario.items().users().isEmpty()) {
+      throw new InvalidInputException(
+          "--radius needs users with places of their own, and " + file() + " has none. Add some.");
+    }
+    scenario =
+        FlagValues.apply(
+            scenario,
+            "--radius",
+            radius,
+            (before, text) -> before.withRadius(FlagValues.number(text)));
     scenario = hardware.apply(withModel(scenario), note -> notes.add("note: " + note));
     if (!given("--phase-bits").isEmpty()) {
       scenario = scenario.withPhaseBits(scenario.optimizer().phaseBits());

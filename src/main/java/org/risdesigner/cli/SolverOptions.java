@@ -19,6 +19,20 @@ final class SolverOptions {
   private @Nullable String method;
 
   @Option(
+      names = "--goal",
+      paramLabel = "GOAL",
+      description =
+          "power (default): the least that meets the targets. rate: raise all targets by the same"
+              + " dB, as far as the budget allows.")
+  private @Nullable String goal;
+
+  @Option(
+      names = "--budget",
+      paramLabel = "DBM",
+      description = "The power that the base station can send (default 20).")
+  private @Nullable String budget;
+
+  @Option(
       names = "--tiles",
       paramLabel = "K",
       description = "Split all elements into K tiles, across panels.")
@@ -101,6 +115,18 @@ final class SolverOptions {
             scaUnit,
             (s, text) ->
                 s.withScaUnit(FlagValues.choice(text, OptimizerSettings.ScaUnit.values())));
+    settings =
+        FlagValues.apply(
+            settings,
+            "--goal",
+            goal,
+            (s, text) -> s.withGoal(FlagValues.choice(text, OptimizerSettings.Goal.values())));
+    settings =
+        FlagValues.apply(
+            settings,
+            "--budget",
+            budget,
+            (s, text) -> s.withPowerBudgetDbm(FlagValues.number(text)));
     settings =
         FlagValues.apply(settings, "--iterations", iterations, OptimizerSettings::withIterations);
     settings =

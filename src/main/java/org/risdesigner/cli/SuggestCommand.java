@@ -9,18 +9,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Consumer;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.risdesigner.chart.AnswerCharts;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.Figure;
 import org.risdesigner.chart.PlacementChart;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.io.result.AdviceJson;
 import org.risdesigner.io.scenario.ScenarioWriter;
+import org.risdesigner.planning.PanelSizes;
 import org.risdesigner.planning.PlacementAdvice;
 import org.risdesigner.planning.PlacementAdvisor;
 import org.risdesigner.planning.PlacementEvaluator;
+import org.risdesigner.planning.PlacementPlan;
 import org.risdesigner.planning.PlanningText;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.InvalidInputException;
@@ -58,6 +60,15 @@ final class SuggestCommand implements Callable<Integer> {
       description = "Place up to N panels, one after another.")
   private int count = 1;
 
+  @Option(
+      names = "--sizes",
+      description =
+          "Instead of a place, find the smallest size of the panels that meets the budget.")
+  private boolean sizes;
+
+  @Option(names = "--budget", paramLabel = "DBM", description = "The power budget for --sizes.")
+  private @Nullable String budget;
+
   @Option(names = "--ceiling", description = "Try the ceiling as well as the walls.")
   private boolean ceiling;
 
@@ -80,9 +91,21 @@ final class SuggestCommand implements Callable<Integer> {
     if (panelToMove != null && count > 1) {
       throw new InvalidInputException("--move is for one panel. Leave out --panels.");
     }
+    if (sizes && (panelToMove != null || count > 1 || ceiling)) {
+      throw new InvalidInputException(
+          "--sizes keeps the panels in their places. Leave out --move, --panels and --ceiling.");
+    }
     Optional.ofNullable(target).ifPresent(FileAccess::requireFolderOf);
     List<String> notes = new ArrayList<>();
-    Scenario scenario = input.scenario(UnaryOperator.identity(), notes);
+    Scenario scenario =
+        input.scenario(
+            stored ->
+                FlagValues.apply(
+                    stored,
+                    "--budget",
+                    budget,
+                    (settings, text) -> settings.withPowerBudgetDbm(FlagValues.number(text))),
+            notes);
     Optional<Panel> panel =
         FlagValues.apply(
             Optional.empty(),
@@ -94,6 +117,9 @@ final class SuggestCommand implements Callable<Integer> {
 
     ProgressPrinter progress = new ProgressPrinter(err);
     PlacementEvaluator evaluator = new PlacementEvaluator(scenario, () -> {});
+    if (sizes) {
+      return suggestSize(evaluator, progress, chartWriter);
+    }
     Consumer<List<PlacementAdvice>> report =
         steps ->
             progress.print(
@@ -104,16 +130,19 @@ final class SuggestCommand implements Callable<Integer> {
                     + "%");
     PlacementAdvisor.Surfaces surfaces =
         ceiling ? PlacementAdvisor.Surfaces.WALLS_AND_CEILING : PlacementAdvisor.Surfaces.WALLS;
-    List<PlacementAdvice> steps =
+    PlacementPlan plan =
         panel
             .map(
                 own ->
-                    List.of(
+                    PlacementPlan.of(
                         PlacementAdvisor.advise(
                             evaluator, own, surfaces, partial -> report.accept(List.of(partial)))))
-            .orElseGet(() -> PlacementAdvisor.placeSeveral(evaluator, count, surfaces, report));
+            .orElseGet(() -> PlacementPlan.of(evaluator, count, surfaces, report));
+    List<PlacementAdvice> steps = plan.steps();
     Map<Panel, Double> costs = evaluator.removalCostsDb();
-    spec.commandLine().getOut().print(json ? AdviceJson.of(steps, costs) : text(steps, costs));
+    spec.commandLine()
+        .getOut()
+        .print(json ? AdviceJson.of(scenario, plan, costs) : text(scenario, steps, costs));
 
     List<Panel> taken =
         steps.stream()
@@ -134,7 +163,29 @@ final class SuggestCommand implements Callable<Integer> {
     return Cli.VALID;
   }
 
-  private String text(List<PlacementAdvice> steps, Map<Panel, Double> costs) {
+  private int suggestSize(
+      PlacementEvaluator evaluator,
+      ProgressPrinter progress,
+      Consumer<Stream<Figure>> chartWriter) {
+    PanelSizes found =
+        PanelSizes.of(
+            evaluator, (partial, share) -> progress.print("sizes: " + NumberText.percent(share)));
+    Objects.requireNonNull(spec)
+        .commandLine()
+        .getOut()
+        .print(json ? AdviceJson.of(found) : found.text() + "\n");
+    if (target != null) {
+      ScenarioWriter.write(
+          evaluator
+              .scenario()
+              .with(found.smallestWithinBudget().map(PanelSizes.Size::panels).orElse(List.of())),
+          target);
+    }
+    chartWriter.accept(Stream.of(AnswerCharts.sizes(found, ChartStyle.PRINT)));
+    return Cli.VALID;
+  }
+
+  private String text(Scenario scenario, List<PlacementAdvice> steps, Map<Panel, Double> costs) {
     PlacementAdvice first = steps.get(0);
     StringBuilder text =
         new StringBuilder(
@@ -142,8 +193,8 @@ final class SuggestCommand implements Callable<Integer> {
                 ? "Now "
                     + NumberText.fixed(Decibels.dbm(first.presentW()), 1)
                     + " dBm, the mean of "
-                    + PlacementEvaluator.DRAWS
-                    + " draws of the fading.\n"
+                    + PlanningText.draws(scenario)
+                    + ".\n"
                 : "The targets cannot be met now.\n");
     for (PlacementAdvice step : steps) {
       step.best().stream()

@@ -11,6 +11,7 @@ import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
+import org.risdesigner.scenario.Zone;
 import org.risdesigner.text.NumberText;
 
 /** Warns of devices and openings that stand where they cannot. */
@@ -21,6 +22,19 @@ record GeometryChecks(Scenario scenario, FindingList findings) {
     checkDevices();
     scenario.items().panels().forEach(this::checkHeight);
     scenario.items().openings().forEach(this::checkOpening);
+  }
+
+  void checkZones() {
+    for (Zone zone : scenario.items().zones()) {
+      if (!zone.polygon().stream()
+          .allMatch(corner -> scenario.room().contains(corner.at(zone.heightM())))) {
+        findings.warn(
+            zone,
+            "reaches outside the room",
+            "reaches outside the room, where no user is dropped. Move it in, or change its"
+                + " height.");
+      }
+    }
   }
 
   private void checkDevices() {

@@ -1,8 +1,10 @@
 package org.risdesigner.diagnostics;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.AntennaPattern;
+import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Device;
@@ -43,9 +45,11 @@ record HardwareChecks(Scenario scenario, FindingList findings) {
   void check() {
     scenario.items().panels().forEach(this::checkPanel);
     scenario.items().baseStation().ifPresent(this::checkStation);
-if (scenario.channelSettings().isTraced()) {
-scenario.items().ofKind(ArrayDevice.class).stream().filter(device -> device.array().tiltDeg() != 0).forEach(this::checkPolarisation);
-}
+    if (scenario.channelSettings().isTraced()) {
+      scenario.items().ofKind(ArrayDevice.class).stream()
+          .filter(device -> device.array().tiltDeg() != 0)
+          .forEach(this::checkPolarisation);
+    }
   }
 
   private void checkPanel(Panel panel) {
@@ -110,7 +114,6 @@ scenario.items().ofKind(ArrayDevice.class).stream().filter(device -> device.arra
                 + " describes the whole array, use one row and one column.");
       }
     }
-    
   }
 
   private void checkFrequency(
@@ -130,23 +133,33 @@ scenario.items().ofKind(ArrayDevice.class).stream().filter(device -> device.arra
     }
   }
 
-/** A tilted array's polarisation lies across that of an upright one which stands to its side. */
-private void checkPolarisation(ArrayDevice tilted) {
-  List<String> crossed = scenario.items().ofKind(Device.class).stream()
-      .filter(other -> other.getClass() != tilted.getClass() && isCrossed(tilted, other)).map(Device::name).toList();
-  if (!crossed.isEmpty()) {
-    findings.about(tilted, Finding.Severity.NOTE, "crossed polarisation",
-        "is polarised nearly across " + (crossed.size() > 4 ? crossed.size() + " devices" : String.join(", ", crossed))
-        + ", which costs each straight ray over 10 dB. Every antenna here has one polarisation, so dual-polarised hardware would do better. Turn it towards them, or tilt it less.");
+  /** A tilted array's polarisation lies across that of an upright one which stands to its side. */
+  private void checkPolarisation(ArrayDevice tilted) {
+    List<String> crossed =
+        scenario.items().ofKind(Device.class).stream()
+            .filter(other -> other.getClass() != tilted.getClass() && isCrossed(tilted, other))
+            .map(Device::name)
+            .toList();
+    if (!crossed.isEmpty()) {
+      findings.about(
+          tilted,
+          Finding.Severity.NOTE,
+          "crossed polarisation",
+          "is polarised nearly across "
+              + (crossed.size() > 4 ? crossed.size() + " devices" : String.join(", ", crossed))
+              + ", which costs each straight ray over 10 dB. Every antenna here has one"
+              + " polarisation, so dual-polarised hardware would do better. Turn it towards them,"
+              + " or tilt it less.");
+    }
   }
-}
 
-private boolean isCrossed(ArrayDevice tilted, Device other) {
-  Vec3 ray = other.position().minus(tilted.position());
-  Vec3 first = tilted.array().axes().up().cross(ray);
-  Vec3 second = AntennaArray.of(other, scenario.radio()).polarisation().cross(ray);
-  return ray.length() > 0 && Math.pow(first.dot(second), 2) <= CROSSED_SHARE * first.dot(first) * second.dot(second);
-}
+  private boolean isCrossed(ArrayDevice tilted, Device other) {
+    Vec3 ray = other.position().minus(tilted.position());
+    Vec3 first = tilted.array().axes().up().cross(ray);
+    Vec3 second = AntennaArray.of(other, scenario.radio()).polarisation().cross(ray);
+    return ray.length() > 0
+        && Math.pow(first.dot(second), 2) <= CROSSED_SHARE * first.dot(first) * second.dot(second);
+  }
 
   private double wavelengthM() {
     return scenario.radio().wavelengthM();

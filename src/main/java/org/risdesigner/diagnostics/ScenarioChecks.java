@@ -27,8 +27,8 @@ public final class ScenarioChecks {
   private final FindingList findings = new FindingList();
 
   private ScenarioChecks(Scenario scenario) {
-    this.scenario = scenario;
-    items = scenario.items();
+    this.scenario = scenario.withUsersToServe();
+    items = this.scenario.items();
     checkUsable();
     if (findings.isEmpty()) {
       checkAffordable();
@@ -47,15 +47,24 @@ public final class ScenarioChecks {
    * @param checkpoint called often, from any thread; it may throw to abandon the work
    * @param progress receives the share of the links that are done, on any thread
    */
-  public static List<Finding> of(Scenario scenario, Runnable checkpoint, DoubleConsumer progress) {
+  public static List<Finding> of(Scenario drawn, Runnable checkpoint, DoubleConsumer progress) {
+    Scenario scenario = drawn.withUsersToServe();
     FindingList findings = new ScenarioChecks(scenario).findings;
     if (findings.isEmpty()) {
       new LinkChecks(scenario, findings).check(ScenarioLinks.of(scenario, checkpoint, progress));
     }
     new GeometryChecks(scenario, findings).check();
+    new GeometryChecks(drawn, findings).checkZones();
     new ModelChecks(scenario, findings).check();
     new HardwareChecks(scenario, findings).check();
     return findings.sorted();
+  }
+
+  /** Counts the devices and openings that stand where they cannot. This needs no paths. */
+  public static int misfits(Scenario scenario) {
+    FindingList findings = new FindingList();
+    new GeometryChecks(scenario, findings).check();
+    return findings.sorted().size();
   }
 
   /** Throws the first finding that forbids optimizing, if there is one. */
@@ -75,7 +84,9 @@ public final class ScenarioChecks {
     }
     if (items.users().isEmpty()) {
       findings.aboutScenario(
-          Finding.Severity.MISSING, "no users", "The scenario has no users. Add at least one.");
+          Finding.Severity.MISSING,
+          "no users",
+          "The scenario has no users. Add at least one, or a zone.");
     }
     int elements = items.elementCount();
     if (elements > 0 && scenario.optimizer().tiles() > elements) {

@@ -1,9 +1,9 @@
 package org.risdesigner.job;
 
+import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.CancellationException;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.Channels;
@@ -12,7 +12,6 @@ import org.risdesigner.optimize.ElementModel;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.SolverMonitor;
-import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.bound.LowerBound;
 import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.InvalidInputException;
@@ -92,22 +91,34 @@ public interface Job {
         channels(generator, checkpoint),
         description.sinrTargets(),
         description.userNames(),
-        description.cells());
+        description.cells(),
+        List.of());
+  }
+
+  /** Tells whether any user has a radius. */
+  default boolean hasStrayUsers() {
+    return false;
+  }
+
+  /**
+   * Returns a function from a key to one draw of the channels with users who have strayed.
+   *
+   * @param moveM the radius of every user, or empty for their own
+   * @throws InvalidInputException if the job has no places from which users could move
+   */
+  default Function<String, Channels> strayChannels(
+      Channels atPlaces, OptionalDouble moveM, Runnable checkpoint) {
+    if (moveM.orElse(0) > 0) {
+      throw new InvalidInputException(
+          "A channel file has no places from which users could move. Use a scenario, or test a"
+              + " channel error.");
+    }
+    return key -> atPlaces;
   }
 
   /** Solves the job. Cancellation and failure are reported in the result; only bad input throws. */
   default JobResult run(SolverMonitor monitor) {
-    try {
-      PowerProblem problem = problem(new ChannelGenerator(monitor::tracing), monitor::checkpoint);
-      return new JobResult(
-          description(), problem, MethodCatalog.solve(problem, settings(), seed(), monitor));
-    } catch (CancellationException e) {
-      return new JobResult(
-          description(),
-          SolverResult.cancelledEarly(settings(), seed()),
-          Optional.empty(),
-          OptionalDouble.empty());
-    }
+    return new JobRun(this, monitor).solve();
   }
 
   /**
@@ -115,17 +126,15 @@ public interface Job {
    * {@code checkpoint} may throw to abandon it.
    */
   default JobResult withLowerBound(JobResult jobResult, Runnable checkpoint) {
-    PowerProblem problem = problem(new ChannelGenerator(), checkpoint);
+    PowerProblem problem =
+        problem(new ChannelGenerator(), checkpoint).raisedBy(jobResult.marginDb());
     ComplexVector start =
         jobResult
             .result()
             .solution()
             .map(FeasibleSolution::reflection)
             .orElseGet(() -> new ComplexVector(problem.channels().elements()));
-    return new JobResult(
-        jobResult.description(),
-        jobResult.result(),
-        jobResult.budgetExcess(),
+    return jobResult.withLowerBoundW(
         DoubleStream.of(LowerBound.of(problem, start, checkpoint))
             .filter(Double::isFinite)
             .findAny());

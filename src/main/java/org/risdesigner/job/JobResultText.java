@@ -1,14 +1,19 @@
 package org.risdesigner.job;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.text.NumberText;
 
 /** The sentences in which the window, the command line and the result files describe a result. */
@@ -16,6 +21,11 @@ public record JobResultText(JobResult jobResult) {
 
   /** Panels that save less than this are said to save little. */
   private static final double SMALL_SAVING_DB = 0.5;
+
+  /** How to read {@link #userTable}. */
+  public static final String SHARES =
+      "The powers are what the base station spends on each user. The percentages say how much of a"
+          + " user's signal comes directly, and how much over each panel.";
 
   /** Sums the result up in one line. */
   public String headline() {
@@ -25,6 +35,9 @@ public record JobResultText(JobResult jobResult) {
         case INFEASIBLE -> "The targets cannot be met";
         default -> "No valid result";
       };
+    }
+    if (jobResult.margins().isPresent()) {
+      return rateHeadline(jobResult.margins().get());
     }
     int users = jobResult.description().userNames().size();
     return NumberText.fixed(Decibels.dbm(jobResult.result().solution().get().powerW()), 1)
@@ -37,8 +50,121 @@ public record JobResultText(JobResult jobResult) {
             .orElse(users + " of " + NumberText.counted(users, "target") + " met");
   }
 
+  /**
+   * Says in whole sentences what power is needed, what the panels save, and whether it fits the
+   * budget.
+   */
+  public String verdict() {
+    if (jobResult.result().solution().isEmpty() || jobResult.margins().isPresent()) {
+      return headline() + rateWithoutPanels().map(sentence -> ". " + sentence).orElse(".");
+    }
+    double powerW = jobResult.result().solution().get().powerW();
+    double savingDb = jobResult.savingDb().orElse(Double.NaN);
+    return "Serving "
+        + NumberText.counted(jobResult.description().userNames().size(), "user")
+        + " takes "
+        + NumberText.fixed(Decibels.dbm(powerW), 1)
+        + " dBm ("
+        + NumberText.watts(powerW)
+        + "), which "
+        + (jobResult.served() ? "fits" : "exceeds")
+        + " the budget of "
+        + NumberText.plain(jobResult.result().settings().powerBudgetDbm())
+        + " dBm."
+        + (jobResult.description().tiling().count() == 0
+                || jobResult.result().settings().method() == OptimizerSettings.Method.NO_RIS
+            ? ""
+            : Double.isNaN(savingDb)
+                ? " Without the panels, no power would do."
+                : savingDb < SMALL_SAVING_DB
+                    ? " The panels save next to nothing."
+                    : " The panels save "
+                        + NumberText.fixed(savingDb, 1)
+                        + " dB: without them it would take "
+                        + NumberText.significant(Decibels.toRatio(savingDb))
+                        + " times the power"
+                        + (Decibels.dbm(powerW) + savingDb
+                                <= jobResult.result().settings().powerBudgetDbm()
+                            ? ", which would fit the budget too."
+                            : "."));
+  }
+
+  private String rateHeadline(JobResult.Margins margins) {
+    double[] sinr = jobResult.result().solution().orElseThrow().sinr();
+    String least = rate(Arrays.stream(sinr).min().orElseThrow());
+    String most = rate(Arrays.stream(sinr).max().orElseThrow());
+    return (least.equals(most) ? least + " each" : least + " to " + most)
+        + " within "
+        + NumberText.plain(jobResult.result().settings().powerBudgetDbm())
+        + " dBm · "
+        + NumberText.fixed(Math.abs(margins.db()), 1)
+        + (margins.db() < 0 ? " dB below" : " dB above")
+        + " the targets";
+  }
+
+  /** Writes the rate of a linear SINR, per hertz if there is no bandwidth. */
+  public String rate(double sinr) {
+    double perHertz = UserTarget.bitsPerHertz(sinr);
+    OptionalDouble bandwidth = jobResult.description().bandwidthHz();
+    return bandwidth.isPresent()
+        ? NumberText.significant(perHertz * bandwidth.getAsDouble() / 1e6) + " Mbit/s"
+        : NumberText.significant(perHertz) + " bit/s/Hz";
+  }
+
+  /** Says what the same budget gives without panels, for the goal {@code rate}. */
+  public Optional<String> rateWithoutPanels() {
+    double leastTarget = Arrays.stream(jobResult.description().sinrTargets()).min().orElseThrow();
+    return jobResult
+        .margins()
+        .map(
+            margins ->
+                "Without panels, the least rate within this budget is "
+                    + rate(leastTarget * Decibels.toRatio(margins.noRisDb()))
+                    + ".");
+  }
+
+  /**
+   * Says what is needed when the users stray within their radii, and whether designing for that has
+   * helped.
+   */
+  public Optional<String> straying() {
+    return jobResult
+        .straying()
+        .map(
+            straying -> {
+              StressResult result = straying.result();
+              String design =
+                  straying
+                      .exactDesign()
+                      .map(exact -> exact.meanDbm() - result.meanDbm())
+                      .map(
+                          wonDb ->
+                              wonDb >= SMALL_SAVING_DB
+                                  ? " Designing for that won back "
+                                      + NumberText.fixed(wonDb, 1)
+                                      + " dB."
+                                  : " Designing for that "
+                                      + (wonDb < -0.05 ? "lost " : "won back only ")
+                                      + NumberText.fixed(Math.abs(wonDb), 1)
+                                      + " dB, so it cannot help here. "
+                                      + (result.savingDb() < 1
+                                          ? "The panels must follow the users."
+                                          : "Set the radii to 0."))
+                      .orElse(
+                          jobResult.description().tiling().count() > 0
+                              ? " Only the method refined designs for that."
+                              : "");
+              return "When the users stray within their radii, "
+                  + new StressText(result).powers()
+                  + design;
+            });
+  }
+
   /** Gives the power, and what the panels save, for a reader who does not think in decibels. */
   public Optional<String> inWatts() {
+    if (jobResult.margins().isPresent()) {
+      return rateWithoutPanels();
+    }
     return jobResult
         .result()
         .solution()
@@ -142,9 +268,18 @@ public record JobResultText(JobResult jobResult) {
   public List<String> remarks(String advisor) {
     List<String> remarks = new ArrayList<>();
     impossibleGain().ifPresent(remarks::add);
-    if (!TerminationText.of(jobResult.result().termination()).isEmpty()) {
-      remarks.add(TerminationText.of(jobResult.result().termination()));
+    String termination =
+        TerminationText.of(jobResult.result().termination(), jobResult.infeasibleCutDb());
+    if (!termination.isEmpty()) {
+      remarks.add(termination);
     }
+    if (jobResult.marginDb() < 0) {
+      remarks.add(
+          "The budget does not reach the targets. Lower every target by "
+              + jobResult.cut().orElseThrow().db()
+              + " dB, add panels, or raise the budget.");
+    }
+    straying().ifPresent(remarks::add);
     jobResult
         .result()
         .solution()
@@ -203,5 +338,35 @@ public record JobResultText(JobResult jobResult) {
         ? "the same as no RIS"
         : NumberText.fixed(Math.abs(saving), 1)
             + (saving > 0 ? " dB below no RIS" : " dB above no RIS");
+  }
+
+  /**
+   * Returns a table, header first, of each user's rate, its power with and without panels, and the
+   * routes of its signal.
+   */
+  public List<List<String>> userTable() {
+    JobDescription description = jobResult.description();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(
+        Stream.concat(
+                Stream.of("User", "Rate", "Power (dBm)", "Without panels (dBm)", "Direct"),
+                description.panels().stream().map(JobDescription.Grid::name))
+            .toList());
+    for (int i = 0; i < jobResult.shares().size(); i++) {
+      FeasibleSolution solution = jobResult.result().solution().orElseThrow();
+      SignalShares shares = jobResult.shares().get(i);
+      rows.add(
+          Stream.concat(
+                  Stream.of(
+                      description.userNames().get(i),
+                      rate(solution.sinr()[i]),
+                      NumberText.fixed(Decibels.dbm(solution.userPowerW(i)), 1),
+                      NumberText.fixedOrDash(Decibels.dbm(shares.noRisPowerW()), 1)),
+                  DoubleStream.concat(
+                          DoubleStream.of(shares.direct()), Arrays.stream(shares.panels()))
+                      .mapToObj(NumberText::percent))
+              .toList());
+    }
+    return rows;
   }
 }

@@ -46,7 +46,7 @@ public final class LiveSolver {
                                 ITERATIONS)));
     PowerProblem problem = job.problem(generator, monitor::checkpoint);
     JobResult jobResult =
-        new JobResult(
+        JobResult.of(
             job.description(),
             problem,
             MethodCatalog.solve(problem, job.settings(), job.seed(), monitor, start));

@@ -3,7 +3,9 @@ package org.risdesigner.job;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalInt;
 import org.risdesigner.optimize.Termination;
+import org.risdesigner.text.NumberText;
 
 /** Tells the user why a run ended as it did, and what to change. */
 public final class TerminationText {
@@ -13,6 +15,22 @@ public final class TerminationText {
 
   /** Returns the sentences, or an empty string if the status says everything. */
   public static String of(Termination termination) {
+    return of(termination, OptionalInt.empty());
+  }
+
+  /**
+   * Returns the sentences, with the cut in all targets that would fit the budget if that is known.
+   */
+  static String of(Termination termination, OptionalInt cutDb) {
+    String cut =
+        cutDb.isPresent()
+            ? "Lower every target by " + cutDb.getAsInt() + " dB to fit the budget"
+            : "";
+    String sentences = sentences(termination, cut);
+    return sentences.contains(cut) ? sentences : sentences + " " + cut + ".";
+  }
+
+  private static String sentences(Termination termination, String cut) {
     List<String> users = termination.users();
     return switch (termination.reason()) {
       case NONE -> "";
@@ -27,8 +45,8 @@ public final class TerminationText {
               + list(users)
               + " are too nearly alike to meet their targets. Lower the targets, move the users"
               + " apart or add antennas.";
-      case TOO_FEW_ANTENNAS -> overloaded(termination, "remove users or add antennas");
-      case TOO_FEW_PATHS -> overloaded(termination, "move them apart or give them more paths");
+      case TOO_FEW_ANTENNAS -> overloaded(termination, cut, "remove users or add antennas");
+      case TOO_FEW_PATHS -> overloaded(termination, cut, "move them apart or give them more paths");
       case NEEDS_AMPLIFICATION ->
           "The targets can be met only by elements that amplify. Lower the targets, or use more"
               + " tiles.";
@@ -45,20 +63,21 @@ public final class TerminationText {
     };
   }
 
-  private static String overloaded(Termination termination, String otherCure) {
+  private static String overloaded(Termination termination, String cut, String otherCure) {
     int count = termination.users().size();
     int rank = termination.rank();
     // With equal targets Γ, the users can be served only while count·Γ/(1+Γ) < rank.
     double highestDb = Math.floor(100 * Math.log10((double) rank / (count - rank))) / 10;
     return String.format(
         Locale.ROOT,
-        "No power can meet the targets of %s: these %d users share %d independent %s. Set their"
-            + " SINR targets well below %.1f dB, %s.",
+        "No power can meet the targets of %s: these %d users share %d independent %s. %s, %s.",
         list(termination.users()),
         count,
         rank,
         rank == 1 ? "beam" : "beams",
-        highestDb,
+        cut.isEmpty()
+            ? "Set their SINR targets well below " + NumberText.fixed(highestDb, 1) + " dB"
+            : cut,
         otherCure);
   }
 

@@ -1,5 +1,6 @@
 package org.risdesigner.optimize;
 
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.jspecify.annotations.Nullable;
@@ -167,5 +168,24 @@ public final class CellModel {
       }
     }
     return best;
+  }
+
+  /**
+   * Returns the share of an ideal cell's amplitude that adds up in phase, if the wanted phases are
+   * spread evenly. With one bit that is 2/π.
+   */
+  public double meanReach() {
+    return choices.length() == 0
+        ? 1
+        : IntStream.range(0, 360)
+            .mapToDouble(
+                degrees -> {
+                  double cosine = Math.cos(Math.toRadians(degrees));
+                  double sine = Math.sin(Math.toRadians(degrees));
+                  int best = least(-cosine, sine, 0);
+                  return cosine * choices.re()[best] + sine * choices.im()[best];
+                })
+            .average()
+            .orElseThrow();
   }
 }

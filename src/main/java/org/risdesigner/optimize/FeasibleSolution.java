@@ -16,7 +16,7 @@ import org.risdesigner.linalg.ComplexVector;
 public record FeasibleSolution(
     ComplexMatrix precoder, ComplexVector reflection, double[] sinr, Iteration iteration) {
   /** Computes the SINRs from the signal model, independently of what the solver reports. */
-  static FeasibleSolution evaluate(
+  public static FeasibleSolution evaluate(
       Channels channels, ComplexMatrix precoder, ComplexVector b, Iteration iteration) {
     ComplexMatrix received = channels.effective(b).times(precoder);
     double[] sinr = new double[channels.users()];

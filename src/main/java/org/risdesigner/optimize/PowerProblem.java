@@ -1,5 +1,6 @@
 package org.risdesigner.optimize;
 
+import java.util.Arrays;
 import java.util.List;
 import lombok.With;
 import org.risdesigner.channel.Channels;
@@ -12,13 +13,24 @@ import org.risdesigner.linalg.ComplexVector;
  * @param sinrTargets linear, one per user
  * @param userNames the names that messages use
  * @param cells the hardware of each panel, in the order of the elements
+ * @param draws channels of users who have strayed; if there are any, the phases are to minimise the
+ *     mean power over them
  */
 @With
 public record PowerProblem(
-    Channels channels, double[] sinrTargets, List<String> userNames, List<PanelCells> cells) {
+    Channels channels,
+    double[] sinrTargets,
+    List<String> userNames,
+    List<PanelCells> cells,
+    List<Channels> draws) {
   /** Creates a problem with ideal cells. */
   public PowerProblem(Channels channels, double[] sinrTargets, List<String> userNames) {
-    this(channels, sinrTargets, userNames, List.of(PanelCells.ideal(channels.elements())));
+    this(
+        channels,
+        sinrTargets,
+        userNames,
+        List.of(PanelCells.ideal(channels.elements())),
+        List.of());
   }
 
   public int users() {
@@ -35,22 +47,30 @@ public record PowerProblem(
    * ideal. Methods and the bound work on it, with coefficients of at most 1.
    */
   public PowerProblem withLossInChannels() {
-    if (cells.stream().allMatch(panel -> panel.cell().peakAmplitude() == 1)) {
-      return new PowerProblem(channels, sinrTargets, userNames);
-    }
-    ComplexMatrix reflected =
-        new ComplexMatrix(
-            users(), channels.elements(), i -> timesPeakAmplitudes(channels.reflected().row(i)));
-    return new PowerProblem(
-        new Channels(
-            channels.direct(),
-            channels.incident(),
-            reflected,
-            channels.lineOfSight(),
-            channels.noiseW(),
-            channels.tiling()),
-        sinrTargets,
-        userNames);
+    return new PowerProblem(withLoss(channels), sinrTargets, userNames)
+        .withDraws(draws.stream().map(this::withLoss).toList());
+  }
+
+  private Channels withLoss(Channels lossless) {
+    return cells.stream().allMatch(panel -> panel.cell().peakAmplitude() == 1)
+        ? lossless
+        : lossless.withReflected(
+            new ComplexMatrix(
+                users(),
+                lossless.elements(),
+                i -> timesPeakAmplitudes(lossless.reflected().row(i))));
+  }
+
+  /** Returns the problem whose targets are all higher by the same decibels. */
+  public PowerProblem raisedBy(double db) {
+    return withSinrTargets(
+        Arrays.stream(sinrTargets).map(target -> target * Math.pow(10, db / 10)).toArray());
+  }
+
+  /** Solves the precoder problem for fixed reflection coefficients. */
+  public PrecoderResult precode(ComplexVector b) {
+    return Precoder.solve(
+        channels.toUnitNoise(new CascadedChannel(channels).effective(b)), sinrTargets);
   }
 
   /** Returns a copy of one value per element, each multiplied by the peak amplitude of its cell. */

@@ -49,4 +49,7 @@ public interface SolverMonitor {
    * thread may call this.
    */
   default void tracing(double share) {}
+
+  /** Receives the share of the draws of stray users that are done. Any thread may call this. */
+  default void drawing(double share) {}
 }

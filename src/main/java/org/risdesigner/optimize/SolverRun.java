@@ -22,9 +22,12 @@ public final class SolverRun {
   private static final double SINR_TOLERANCE = 1e-6;
 
   private record BestPoint(
-      PrecoderResult.Feasible precoderResult, ComplexVector b, Iteration iteration) {}
+      PrecoderResult.Feasible precoderResult,
+      double scoreW,
+      ComplexVector b,
+      Iteration iteration) {}
 
-  private final PowerProblem problem;
+  private PowerProblem problem;
   private final OptimizerSettings settings;
   private final ElementModel elements;
   private final long seed;
@@ -32,13 +35,20 @@ public final class SolverRun {
   private final List<Iteration> iterations = new ArrayList<>();
   private @Nullable BestPoint best;
   private @Nullable TileBeams beams;
+  private OptionalDouble noRisPowerW = OptionalDouble.empty();
 
   /**
    * A setting of the elements with its optimal precoder.
    *
    * @param b the reflection coefficients
+   * @param scoreW the power by which points are compared, which is the mean over the problem's
+   *     draws if it has any
    */
-  public record Point(ComplexVector b, PrecoderResult precoderResult) {}
+  public record Point(ComplexVector b, PrecoderResult precoderResult, double scoreW) {
+    public Point(ComplexVector b, PrecoderResult precoderResult) {
+      this(b, precoderResult, precoderResult.powerW());
+    }
+  }
 
   private SolverRun(
       PowerProblem problem, OptimizerSettings settings, long seed, SolverMonitor monitor) {
@@ -58,15 +68,8 @@ public final class SolverRun {
       SolverMonitor monitor) {
     long started = System.nanoTime();
     SolverRun run = new SolverRun(problem, settings, seed, monitor);
-    OptionalDouble noRis =
-        DoubleStream.of(problem.precodeWithoutPanels().powerW()).filter(Double::isFinite).findAny();
-    noRis.ifPresent(monitor::withoutPanels);
-    Termination termination;
-    try {
-      termination = method.optimize(run);
-    } catch (CancellationException e) {
-      termination = new Termination(SolverStatus.CANCELLED);
-    }
+    run.solveWithoutPanels();
+    Termination termination = run.untilCancelled(method);
     Optional<FeasibleSolution> solution =
         Optional.ofNullable(run.best)
             .map(
@@ -86,7 +89,7 @@ public final class SolverRun {
         settings,
         seed,
         solution,
-        noRis,
+        run.noRisPowerW,
         List.copyOf(run.iterations),
         Duration.ofNanos(System.nanoTime() - started));
   }
@@ -94,6 +97,19 @@ public final class SolverRun {
   /** Returns the problem with the cells' loss in its channels. */
   public PowerProblem problem() {
     return problem;
+  }
+
+  /** Goes on with other targets or draws for the same channels, and discards the best point. */
+  public void restate(PowerProblem next) {
+    problem = next;
+    discardBest();
+    solveWithoutPanels();
+  }
+
+  private void solveWithoutPanels() {
+    noRisPowerW =
+        DoubleStream.of(problem.precodeWithoutPanels().powerW()).filter(Double::isFinite).findAny();
+    noRisPowerW.ifPresent(monitor::withoutPanels);
   }
 
   public OptimizerSettings settings() {
@@ -108,6 +124,20 @@ public final class SolverRun {
   /** Returns this run's random stream for one purpose. */
   public RandomStream random(String purpose) {
     return new RandomStream(seed, "optimizer", purpose);
+  }
+
+  /** Runs a method, and returns how it ended, even if it is cancelled. */
+  public Termination untilCancelled(Optimizer method) {
+    try {
+      return method.optimize(this);
+    } catch (CancellationException e) {
+      return new Termination(SolverStatus.CANCELLED);
+    }
+  }
+
+  /** Returns the stage of the last iteration. There must be one. */
+  SolverStage lastStage() {
+    return iterations.get(iterations.size() - 1).stage();
   }
 
   /** Throws if the run has been cancelled. */
@@ -181,8 +211,8 @@ public final class SolverRun {
             Optional.ofNullable(dual));
     iterations.add(iteration);
     if (candidate.precoderResult() instanceof PrecoderResult.Feasible feasible
-        && (best == null || feasible.powerW() <= best.precoderResult().powerW())) {
-      best = new BestPoint(feasible, candidate.b(), iteration);
+        && (best == null || candidate.scoreW() <= best.scoreW())) {
+      best = new BestPoint(feasible, candidate.scoreW(), candidate.b(), iteration);
     }
     monitor.iterated(iteration);
   }

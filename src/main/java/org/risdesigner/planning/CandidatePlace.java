@@ -33,15 +33,16 @@ public record CandidatePlace(Panel panel, Segment stretch) {
 
   /**
    * Returns every free upright place for a panel, face by face. The panel keeps its height unless
-   * the face is lower.
+   * the face is lower. In a building, the room's bare edge is no place for it.
    */
-  public static List<CandidatePlace> all(Scenario scenario, Panel panel, Runnable checkpoint) {
+  public static List<CandidatePlace> all(
+      Scenario scenario, Panel panel, boolean inBuilding, Runnable checkpoint) {
     Scenario others = scenario.withItems(scenario.items().without(Set.of(panel.id())));
     double wavelength = scenario.radio().wavelengthM();
     double width = panel.array().widthM(wavelength);
     double height = panel.array().heightM(wavelength);
     List<MountingFace> mounts =
-        MountingFace.all(scenario)
+        (inBuilding ? MountingFace.built(scenario) : MountingFace.all(scenario))
             .filter(mount -> mount.face().length() >= width && mount.heightM() >= height)
             .toList();
     double step =
@@ -136,6 +137,11 @@ public record CandidatePlace(Panel panel, Segment stretch) {
   boolean adjoins(CandidatePlace next) {
     return stretch.to().distanceTo(next.stretch.from()) < 1e-6
         && panel.array().axes().front().distanceTo(next.panel.array().axes().front()) < 1e-9;
+  }
+
+  /** Returns a point of the plan just in front of the panel. */
+  Vec2 front() {
+    return position().floor().plus(panel.array().axes().front().floor().times(FRONT_CLEARANCE_M));
   }
 
   /** Tells whether the panel hangs from the ceiling. */

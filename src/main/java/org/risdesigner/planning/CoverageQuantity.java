@@ -1,9 +1,14 @@
 package org.risdesigner.planning;
 
+import java.util.Locale;
 import org.risdesigner.scenario.KeyedChoice;
 
 /** What a coverage map shows. */
 public enum CoverageQuantity implements KeyedChoice {
+  /** The rate that a lone user gets within the budget, with everything steered to it. */
+  SERVICE("Service", "Mbit/s"),
+  /** The part of that rate which the panels add. */
+  ADDED("Rate that panels add", "Mbit/s"),
   POWER("Received power", "dBm"),
   /** The power of one user's stream over that of the other streams plus the noise. */
   SINR("SINR", "dB"),
@@ -20,6 +25,16 @@ public enum CoverageQuantity implements KeyedChoice {
 
   public String label() {
     return label;
+  }
+
+  /** Tells whether this is a lone user's rate, which needs no optimized result. */
+  public boolean isRate() {
+    return this == SERVICE || this == ADDED;
+  }
+
+  /** Returns the name of its column in a table. */
+  public String column() {
+    return key() + "_" + (isRate() ? "mbps" : unit.toLowerCase(Locale.ROOT));
   }
 
   public String unit() {

@@ -5,14 +5,19 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.risdesigner.channel.RadiatedField;
+import org.risdesigner.channel.ServiceField;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.User;
+import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 
@@ -60,6 +65,59 @@ public record CoverageRequest(CoverageQuantity quantity, OptionalInt user, doubl
       int cells,
       Runnable checkpoint,
       DoubleConsumer progress) {
+    return map(
+        scenario,
+        cells,
+        checkpoint,
+        progress,
+        () -> {
+          ToDoubleFunction<Vec2> probe = probe(scenario, radiatedField);
+          return spot -> new Spot(probe.applyAsDouble(spot), Double.NaN);
+        });
+  }
+
+  /** Maps a lone user's rate. The parameters are those of the other maps. */
+  public CoverageMap map(
+      Scenario scenario,
+      ServiceField field,
+      int cells,
+      Runnable checkpoint,
+      DoubleConsumer progress) {
+    double snrPerGain =
+        Decibels.toRatio(scenario.optimizer().powerBudgetDbm() - scenario.radio().noiseDbm());
+    DoubleUnaryOperator rate =
+        gain -> UserTarget.bitsPerHertz(gain * snrPerGain) * scenario.radio().bandwidthHz() / 1e6;
+    User receiver = scenario.items().users().get(user.orElse(0));
+    return map(
+        scenario,
+        cells,
+        checkpoint,
+        progress,
+        () ->
+            spot ->
+                field
+                    .at(receiver, spot.at(heightM))
+                    .map(
+                        gains ->
+                            new Spot(
+                                rate.applyAsDouble(gains.total())
+                                    - (quantity == CoverageQuantity.ADDED
+                                        ? rate.applyAsDouble(gains.direct())
+                                        : 0),
+                                rate.applyAsDouble(gains.direct())))
+                    .orElse(new Spot(Double.NaN, Double.NaN)));
+  }
+
+  /** A value of a map, and the rate without panels if it is a rate. */
+  private record Spot(double value, double withoutPanels) {}
+
+  /** Maps the room row by row. Each row takes a probe of its own. */
+  private CoverageMap map(
+      Scenario scenario,
+      int cells,
+      Runnable checkpoint,
+      DoubleConsumer progress,
+      Supplier<Function<Vec2, Spot>> probes) {
     AtomicInteger rowsDone = new AtomicInteger();
     Limits.range("cells", cells, 1, MAX_CELLS);
     Vec2 size = scenario.room().size().floor();
@@ -67,15 +125,18 @@ public record CoverageRequest(CoverageQuantity quantity, OptionalInt user, doubl
     int columns = (int) Math.max(1, Math.round(size.x() / step));
     int rows = (int) Math.max(1, Math.round(size.y() / step));
     double[] values = new double[columns * rows];
-    CoverageMap map = new CoverageMap(this, scenario, columns, rows, values);
+    CoverageMap map =
+        new CoverageMap(this, scenario, columns, rows, values, new double[values.length]);
     IntStream.range(0, rows)
         .parallel()
         .forEach(
             row -> {
-              ToDoubleFunction<Vec2> probe = probe(scenario, radiatedField);
+              Function<Vec2, Spot> probe = probes.get();
               for (int column = 0; column < columns; column++) {
                 checkpoint.run();
-                values[row * columns + column] = probe.applyAsDouble(map.centre(column, row));
+                Spot cell = probe.apply(map.centre(column, row));
+                values[row * columns + column] = cell.value();
+                map.withoutPanels()[row * columns + column] = cell.withoutPanels();
               }
               progress.accept((double) rowsDone.incrementAndGet() / rows);
             });
@@ -96,6 +157,8 @@ public record CoverageRequest(CoverageQuantity quantity, OptionalInt user, doubl
             .map(
                 found ->
                     switch (quantity) {
+                      case SERVICE, ADDED ->
+                          throw new IllegalStateException("a rate needs the service field");
                       case POWER -> Decibels.dbm(sumOfStreams(found.totalW(), true));
                       case SINR ->
                           Decibels.of(

@@ -2,6 +2,7 @@ package org.risdesigner.planning;
 
 import java.util.List;
 import java.util.Optional;
+import lombok.With;
 import org.risdesigner.optimize.Termination;
 import org.risdesigner.scenario.Decibels;
 
@@ -16,6 +17,7 @@ import org.risdesigner.scenario.Decibels;
  * @param done the share of the work that is done, from 0 to 1
  * @param noPlace present if the search has ended without a place to offer
  */
+@With
 public record PlacementAdvice(
     double presentW,
     List<Rating> screened,

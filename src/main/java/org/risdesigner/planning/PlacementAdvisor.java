@@ -10,11 +10,13 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Vec2;
 
 /**
  * Finds the best places for a panel. It first screens one place from each group of similar
@@ -70,10 +72,14 @@ public final class PlacementAdvisor {
     this.evaluator = evaluator;
     this.progress = progress;
     scenario = evaluator.scenario();
-    places = new ArrayList<>(CandidatePlace.all(scenario, panel, evaluator::checkpoint));
+    Optional<Predicate<Vec2>> indoors = new FloorAreas(scenario).indoors();
+    places =
+        new ArrayList<>(
+            CandidatePlace.all(scenario, panel, indoors.isPresent(), evaluator::checkpoint));
     if (surfaces == Surfaces.WALLS_AND_CEILING) {
       places.addAll(CeilingPlaces.all(scenario, panel, evaluator::checkpoint));
     }
+    indoors.ifPresent(inside -> places.removeIf(place -> !inside.test(place.front())));
   }
 
   /**
@@ -90,39 +96,9 @@ public final class PlacementAdvisor {
     return new PlacementAdvisor(evaluator, panel, surfaces, progress).run();
   }
 
-  /**
-   * Adds panels one by one, each where it helps most, until {@code count} are placed or no place
-   * helps.
-   *
-   * @param progress receives the advice for each panel so far; the last advice may be unfinished
-   */
-  public static List<PlacementAdvice> placeSeveral(
-      PlacementEvaluator first,
-      int count,
-      Surfaces surfaces,
-      Consumer<List<PlacementAdvice>> progress) {
-    List<PlacementAdvice> steps = new ArrayList<>();
-    PlacementEvaluator evaluator = first;
-    while (true) {
-      PlacementAdvice advice =
-          advise(
-              evaluator,
-              evaluator.scenario().nextPanel(),
-              surfaces,
-              partial ->
-                  progress.accept(Stream.concat(steps.stream(), Stream.of(partial)).toList()));
-      steps.add(advice);
-      if (advice.best().isEmpty() || steps.size() >= count) {
-        return steps;
-      }
-      evaluator =
-          new PlacementEvaluator(
-              evaluator.scenario().with(advice.best().get(0).place().panel()), first::checkpoint);
-    }
-  }
-
   private PlacementAdvice run() {
-    SimilarPlaces similarPlaces = new SimilarPlaces(scenario, places, evaluator::checkpoint);
+    SimilarPlaces similarPlaces =
+        new SimilarPlaces(scenario, evaluator.allUsers(), places, evaluator::checkpoint);
     List<List<Integer>> groups = similarPlaces.groups();
     expectedScreenings =
         groups.size()

@@ -26,14 +26,22 @@ import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.User;
+import org.risdesigner.scenario.Zone;
 
 /**
  * Scores variants of a scenario by their optimized power, as the mean over the same few draws of
- * the fading. The first draw is the scenario's own. A power is infinite if some draw cannot meet
- * the targets. Any thread may call the methods.
+ * the fading, each with its own drop if there are zones. The first draw is the scenario's own. A
+ * power is infinite if some draw cannot meet the targets. Any thread may call the methods.
  */
 public final class PlacementEvaluator {
-  public static final int DRAWS = 3;
+  private static final int FADING_DRAWS = 3;
+
+  /** Zones get enough drops for about this many places of users, within these limits. */
+  private static final int ZONE_PLACES = 24;
+
+  private static final int MIN_DROPS = 4;
+  private static final int MAX_DROPS = 12;
 
   /** The largest number of refinement steps that screening takes. */
   private static final int SCREENING_STEPS = 16;
@@ -55,11 +63,12 @@ public final class PlacementEvaluator {
     present = scenario;
     monitor = SolverMonitor.checking(checkpoint);
     ScenarioChecks.requireUsable(scenario);
+    int count = drawsOf(scenario);
     double bytes = job(scenario, 0).requireAffordable();
     MemoryLimit.require(
-        (DRAWS + 2) * bytes, "Comparing places", "Use fewer elements, antennas or users");
+        (count + 2) * bytes, "Comparing places", "Use fewer elements, antennas or users");
     hasMemoryForAllCores =
-        (DRAWS + 2.0 * Runtime.getRuntime().availableProcessors()) * bytes
+        (count + 2.0 * Runtime.getRuntime().availableProcessors()) * bytes
             < MemoryLimit.usableBytes();
     RandomStream seeds = new RandomStream(scenario.channelSettings().seed(), "placement");
     draws =
@@ -67,7 +76,7 @@ public final class PlacementEvaluator {
             LongStream.concat(
                     LongStream.of(scenario.channelSettings().seed()),
                     LongStream.generate(seeds::seed))
-                .limit(DRAWS)
+                .limit(count)
                 .boxed()
                 .toList(),
             seed -> {
@@ -81,6 +90,22 @@ public final class PlacementEvaluator {
     monitor = SolverMonitor.checking(checkpoint);
     hasMemoryForAllCores = original.hasMemoryForAllCores;
     draws = original.draws;
+  }
+
+  /** Returns the number of draws behind each score of a scenario. */
+  public static int drawsOf(Scenario scenario) {
+    int users = scenario.items().zones().stream().mapToInt(Zone::users).sum();
+    return users == 0
+        ? FADING_DRAWS
+        : Math.max(MIN_DROPS, Math.min(MAX_DROPS, ZONE_PLACES / users));
+  }
+
+  /** Returns the users of all draws, each place once. */
+  List<User> allUsers() {
+    return draws.stream()
+        .flatMap(draw -> present.withSeed(draw.seed()).withDrop().items().users().stream())
+        .distinct()
+        .toList();
   }
 
   /** Returns an evaluator for other work on the same scenario, without optimizing it again. */
@@ -168,14 +193,16 @@ public final class PlacementEvaluator {
    * two both steer the panels and are fast enough to compare places.
    */
   private static Job job(Scenario scenario, long seed) {
-    OptimizerSettings stored = scenario.optimizer();
+    OptimizerSettings stored = scenario.optimizer().withGoal(OptimizerSettings.Goal.POWER);
     OptimizerSettings settings =
         stored.method() == OptimizerSettings.Method.TILE
             ? stored
             : stored.withMethod(OptimizerSettings.Method.REFINED);
     return new ScenarioJob(
         scenario
-            .withChannelSettings(scenario.channelSettings().withSeed(seed))
+            .withSeed(seed)
+            .withDrop()
+            .withRadius(0)
             .withOptimizer(
                 settings.withTiles(Math.min(stored.tiles(), scenario.items().elementCount()))));
   }
@@ -199,6 +226,6 @@ public final class PlacementEvaluator {
   }
 
   private double mean(ToDoubleFunction<Draw> power) {
-    return draws.stream().mapToDouble(power).reduce(0, Double::sum) / DRAWS;
+    return draws.stream().mapToDouble(power).reduce(0, Double::sum) / draws.size();
   }
 }

@@ -1,12 +1,25 @@
 package org.risdesigner.planning;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.risdesigner.job.TerminationText;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Vec2;
 import org.risdesigner.text.NumberText;
 
 /**
  * The words in which the window and the command line describe placement advice and coverage maps.
  */
 public final class PlanningText {
+  /** How to read the chart of the sensitivity. */
+  public static final String SENSITIVITY =
+      "The panels keep their phases while the base station adapts. Each point is the mean of "
+          + Sensitivity.DRAWS
+          + " draws. A channel error of 0 dB is as strong as the channel itself.";
+
   private PlanningText() {}
 
   /** Says where a place is: "(12.50, 0.10) m, facing 90°". */
@@ -56,6 +69,16 @@ public final class PlanningText {
   /** Says what a map shows: "SINR of UE 2's stream at 1 m". */
   public static String mapSubject(CoverageMap map) {
     CoverageRequest request = map.request();
+    if (request.quantity().isRate()) {
+      return (request.quantity() == CoverageQuantity.SERVICE
+              ? "Rate of a lone user"
+              : request.quantity().label())
+          + " within "
+          + NumberText.plain(map.scenario().optimizer().powerBudgetDbm())
+          + " dBm, at "
+          + NumberText.plain(request.heightM())
+          + " m";
+    }
     return request.quantity().label()
         + (request.quantity() == CoverageQuantity.GAIN ? " for " : " of ")
         + (request.user().isPresent()
@@ -69,10 +92,71 @@ public final class PlanningText {
   /** Writes a value of a map with its unit, or says why there is none. */
   public static String mapValue(CoverageMap map, double value) {
     if (Double.isFinite(value)) {
-      return NumberText.fixed(value, 1) + " " + map.request().quantity().unit();
+      return (map.request().quantity().isRate()
+              ? NumberText.significant(value < 1e-6 ? 0 : value)
+              : NumberText.fixed(value, 1))
+          + " "
+          + map.request().quantity().unit();
     }
     return Double.isNaN(value)
         ? "no value here"
         : value > 0 ? "only the panels reach here" : "no signal";
+  }
+
+  /** Says how much of the floor a service map serves, or nothing for another map. */
+  public static String servedFloor(CoverageMap map) {
+    if (map.targetMbps().isEmpty()) {
+      return "";
+    }
+    double target = map.targetMbps().getAsDouble();
+    Predicate<Vec2> indoors = new FloorAreas(map.scenario()).indoors().orElse(spot -> true);
+    int[] cells =
+        IntStream.range(0, map.values().length)
+            .filter(
+                cell -> {
+                  Vec2 spot = map.centre(cell % map.columns(), cell / map.columns());
+                  return !Double.isNaN(map.values()[cell])
+                      && indoors.test(spot)
+                      && !map.scenario()
+                          .items()
+                          .isInsideBuildingPart(spot.at(map.request().heightM()));
+                })
+            .toArray();
+    Function<double[], String> share =
+        rates ->
+            NumberText.percent(
+                Arrays.stream(cells).filter(cell -> rates[cell] >= target).count()
+                    / Math.max(1.0, cells.length));
+    return "A lone user reaches the target of "
+        + NumberText.significant(target)
+        + " Mbit/s on "
+        + share.apply(map.values())
+        + " of the floor"
+        + (map.scenario().items().panels().isEmpty()
+            ? "."
+            : "; without panels on " + share.apply(map.withoutPanels()) + ".");
+  }
+
+  /** Says how far users can move before half of the saving is gone. */
+  public static String movement(Sensitivity sensitivity) {
+    List<Sensitivity.Point> curve = sensitivity.curve(Sensitivity.Kind.MOVE);
+    if (sensitivity.halfSavingMoveM().isPresent()) {
+      return "Half of the saving is gone once users move about "
+          + NumberText.distance(sensitivity.halfSavingMoveM().getAsDouble())
+          + ", unless the panels follow them.";
+    }
+    return curve.isEmpty()
+            || !(curve.get(curve.size() - 1).savingDb() >= sensitivity.exactSavingDb() / 2)
+            || sensitivity.exactSavingDb() < 0.5
+        ? ""
+        : "Over half of the saving remains when users move "
+            + NumberText.distance(curve.get(curve.size() - 1).value())
+            + ".";
+  }
+
+  /** Says what the advisor averages over: "3 draws of the fading". */
+  public static String draws(Scenario scenario) {
+    return PlacementEvaluator.drawsOf(scenario)
+        + (scenario.items().zones().isEmpty() ? " draws of the fading" : " drops in the zones");
   }
 }

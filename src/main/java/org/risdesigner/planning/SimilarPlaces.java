@@ -11,6 +11,7 @@ import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.User;
 
 /**
  * Groups neighbouring places that have similar path gains, so that only one place of each group
@@ -31,7 +32,8 @@ final class SimilarPlaces {
   /** For each place, the gain of its path to each user in dB over the floor. */
   private final List<double[]> gainsAboveFloorDb;
 
-  SimilarPlaces(Scenario scenario, List<CandidatePlace> places, Runnable checkpoint) {
+  SimilarPlaces(
+      Scenario scenario, List<User> users, List<CandidatePlace> places, Runnable checkpoint) {
     this.places = places;
 
     // Shooting the rays of a tail from every place would take longer than the whole search.
@@ -42,11 +44,11 @@ final class SimilarPlaces {
             .map(
                 place -> {
                   checkpoint.run();
-                  return gainsViaPanel(model, scenario, place.panel());
+                  return gainsViaPanel(model, scenario, users, place.panel());
                 })
             .toList();
     double[] floors =
-        IntStream.range(0, scenario.items().users().size())
+        IntStream.range(0, users.size())
             .mapToDouble(
                 i ->
                     RELATIVE_GAIN_FLOOR
@@ -67,14 +69,15 @@ final class SimilarPlaces {
   }
 
   /** Returns the gain from the base station over one element of a panel to each user. */
-  private static double[] gainsViaPanel(PropagationModel model, Scenario scenario, Panel panel) {
+  private static double[] gainsViaPanel(
+      PropagationModel model, Scenario scenario, List<User> users, Panel panel) {
     Radio radio = scenario.radio();
     AntennaArray array = AntennaArray.of(panel, radio);
     double incidentGain =
         model
             .between(AntennaArray.of(scenario.items().baseStation().orElseThrow(), radio), array)
             .pathGain();
-    return scenario.items().users().stream()
+    return users.stream()
         .mapToDouble(
             user ->
                 incidentGain == 0

@@ -54,6 +54,10 @@ public final class LinkPaths {
     return tailGain;
   }
 
+  public LinkPaths withTailGain(double gain) {
+    return new LinkPaths(from, to, paths, gain, riceFactor);
+  }
+
   /** Returns the share of each path's power that does not fade: κ/(κ+1) for the Rice factor κ. */
   public double steadyShare() {
     return Double.isInfinite(riceFactor) ? 1 : riceFactor / (riceFactor + 1);

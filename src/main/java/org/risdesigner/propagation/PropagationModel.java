@@ -41,4 +41,12 @@ public interface PropagationModel {
    * @param affordableReflections the most reflections with which the trace could be done
    */
   record ExcessiveWork(int surfaces, double images, double seconds, int affordableReflections) {}
+
+  /**
+   * Returns the link of {@link #toSpot}, but with the mean in decibels where the model draws a
+   * large-scale gain.
+   */
+  default LinkPaths toTypicalSpot(AntennaArray from, AntennaArray spot) {
+    return toSpot(from, spot);
+  }
 }

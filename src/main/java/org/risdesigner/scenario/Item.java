@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Anything in a scenario that can be selected. */
-public sealed interface Item permits Device, BuildingPart {
+public sealed interface Item permits Device, BuildingPart, Zone {
   /** Returns the id, which no edit changes. A device's id also selects its random fading. */
   String id();
 

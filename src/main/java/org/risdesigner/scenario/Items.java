@@ -16,13 +16,20 @@ public final class Items {
 
   private static final List<Class<? extends Item>> KIND_ORDER =
       List.of(
-          BaseStation.class, Panel.class, User.class, Wall.class, Opening.class, Obstacle.class);
+          BaseStation.class,
+          Panel.class,
+          User.class,
+          Zone.class,
+          Wall.class,
+          Opening.class,
+          Obstacle.class);
 
   private final Map<String, Item> byId = new HashMap<>();
   private final List<Item> all;
   private final List<BaseStation> stations;
   private final List<Panel> panels;
   private final List<User> users;
+  private final List<Zone> zones;
   private final List<Wall> walls;
   private final List<Opening> openings;
   private final List<Obstacle> obstacles;
@@ -60,12 +67,15 @@ public final class Items {
     stations = ofKind(BaseStation.class);
     panels = ofKind(Panel.class);
     users = ofKind(User.class);
+    zones = ofKind(Zone.class);
     walls = ofKind(Wall.class);
     openings = ofKind(Opening.class);
     obstacles = ofKind(Obstacle.class);
     openings.forEach(this::wallOf);
     Limits.count("base_station", "base stations", stations.size(), 1);
     Limits.count("users", "users", users.size(), Limits.USERS);
+    Limits.count(
+        "zones", "users", users.size() + zones.stream().mapToLong(Zone::users).sum(), Limits.USERS);
     Limits.count("panels", "tiles", panels.stream().mapToLong(Panel::tiles).sum(), Limits.TILES);
     Limits.count("panels", "elements", elementCount(), Limits.ELEMENTS);
     Limits.count("walls", "walls", walls.size(), Limits.WALLS);
@@ -73,7 +83,7 @@ public final class Items {
     Limits.count("obstacles", "obstacles", obstacles.size(), Limits.WALLS);
   }
 
-  /** Returns every item: devices first, then the building. */
+  /** Returns every item: devices first, then zones and the building. */
   public List<Item> all() {
     return all;
   }
@@ -93,6 +103,10 @@ public final class Items {
 
   public List<User> users() {
     return users;
+  }
+
+  public List<Zone> zones() {
+    return zones;
   }
 
   public List<Wall> walls() {

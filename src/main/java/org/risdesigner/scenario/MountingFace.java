@@ -42,10 +42,15 @@ public record MountingFace(Segment face, double heightM) {
 
   /** Returns every face, including those that point out of the room. */
   public static Stream<MountingFace> all(Scenario scenario) {
+    return Stream.concat(built(scenario), roomEdges(scenario));
+  }
+
+  /** Returns the faces of walls and obstacles. */
+  public static Stream<MountingFace> built(Scenario scenario) {
     Stream<MountingFace> walls =
         scenario.items().walls().stream()
             .flatMap(wall -> Stream.of(of(wall, true), of(wall, false)));
-    return Stream.concat(Stream.concat(walls, obstacleFaces(scenario)), roomEdges(scenario));
+    return Stream.concat(walls, obstacleFaces(scenario));
   }
 
   /** Returns a wall's left or right face. */

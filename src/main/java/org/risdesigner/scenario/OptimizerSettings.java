@@ -12,7 +12,8 @@ import lombok.With;
  *     constraint
  * @param tiles the number of tiles into which the elements of all panels together are split, or 0
  *     to keep each panel's own tiles
- * @param powerBudgetDbm what the base station can send; shown beside the result, never enforced
+ * @param powerBudgetDbm what the base station can send; the goal {@code RATE} spends it, and
+ *     otherwise it is only shown beside the result
  * @param phaseBits the elements take 2^bits phases, or any if this is 0
  */
 @With
@@ -25,10 +26,11 @@ public record OptimizerSettings(
     int tiles,
     double powerBudgetDbm,
     int phaseBits,
-    ScaUnit scaUnit) {
+    ScaUnit scaUnit,
+    Goal goal) {
   public static final OptimizerSettings DEFAULT =
       new OptimizerSettings(
-          Method.REFINED, 20, 1e-4, Dual.NEWTON, true, 0, 20, 0, ScaUnit.BALANCED);
+          Method.REFINED, 20, 1e-4, Dual.NEWTON, true, 0, 20, 0, ScaUnit.BALANCED, Goal.POWER);
 
   public static final int MAX_PHASE_BITS = 8;
 
@@ -51,6 +53,14 @@ public record OptimizerSettings(
     public String displayName() {
       return displayName;
     }
+  }
+
+  /** What is optimized. */
+  public enum Goal implements KeyedChoice {
+    /** The least power that meets the targets. */
+    POWER,
+    /** The most that all targets can be raised, by the same decibels, within the power budget. */
+    RATE
   }
 
   /** The ways to maximise the dual function of the tile step. */

@@ -4,6 +4,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import lombok.With;
 import org.risdesigner.text.NumberText;
 
@@ -28,19 +29,22 @@ public record Scenario(
   /** Checks what the parts cannot check alone. */
   public Scenario {
     Limits.label("name", name);
-    for (User user : items.users()) {
-      try {
-        user.target().check(radio.bandwidthHz());
-      } catch (InvalidValueException e) {
-        throw new InvalidValueException(
-            e.key(),
-            e.problem()
-                + " (the target of "
-                + user.name()
-                + " in a bandwidth of "
-                + NumberText.plain(radio.bandwidthHz())
-                + " Hz)");
-      }
+    items.users().forEach(user -> check(user, user.target(), radio));
+    items.zones().forEach(zone -> check(zone, zone.target(), radio));
+  }
+
+  private static void check(Item owner, UserTarget target, Radio radio) {
+    try {
+      target.check(radio.bandwidthHz());
+    } catch (InvalidValueException e) {
+      throw new InvalidValueException(
+          e.key(),
+          e.problem()
+              + " (the target of "
+              + owner.name()
+              + " in a bandwidth of "
+              + NumberText.plain(radio.bandwidthHz())
+              + " Hz)");
     }
   }
 
@@ -106,9 +110,62 @@ public record Scenario(
         .withEachPanel(panel -> panel.withPhaseBits(null));
   }
 
-  /** Gives every user the same target. */
+  /** Gives every user and zone the same target. */
   public Scenario withTargets(UserTarget target) {
-    return with(items.users().stream().map(user -> user.withTarget(target)).toList());
+    return withEachTarget(old -> target);
+  }
+
+  /** Changes the target of every user and zone in the same way. */
+  public Scenario withEachTarget(UnaryOperator<UserTarget> change) {
+    return with(items.users().stream()
+            .map(user -> user.withTarget(change.apply(user.target())))
+            .toList())
+        .with(
+            items.zones().stream()
+                .map(zone -> zone.withTarget(change.apply(zone.target())))
+                .toList());
+  }
+
+  /** Lets every user stray this far from its place. */
+  public Scenario withRadius(double radiusM) {
+    return with(items.users().stream().map(user -> user.withRadiusM(radiusM)).toList());
+  }
+
+  public Scenario withSeed(long seed) {
+    return withChannelSettings(channelSettings.withSeed(seed));
+  }
+
+  /** Removes the zones. */
+  public Scenario withoutZones() {
+    return items.zones().isEmpty()
+        ? this
+        : withItems(
+            items.without(items.zones().stream().map(Zone::id).collect(Collectors.toSet())));
+  }
+
+  /** Replaces the zones with the users of one drop, who join the scenario's own. */
+  public Scenario withDrop() {
+    return items.zones().isEmpty()
+        ? this
+        : withoutZones()
+            .withUsers(Stream.concat(items.users().stream(), ZoneDrop.of(this).stream()).toList());
+  }
+
+  /** Returns what Optimize solves: the scenario's users or, if it has only zones, one drop. */
+  public Scenario withUsersToServe() {
+    return items.users().isEmpty() ? withDrop() : withoutZones();
+  }
+
+  /**
+   * Tells whether a user can stand at a spot: in the room, outside walls and obstacles, and clear
+   * of the arrays.
+   */
+  public boolean isFreeForUser(Vec3 spot) {
+    double wavelength = radio.wavelengthM();
+    return room.contains(spot)
+        && !items.isInsideBuildingPart(spot)
+        && items.ofKind(ArrayDevice.class).stream()
+            .allMatch(device -> device.array().distanceTo(spot, wavelength) >= wavelength);
   }
 
   /**

@@ -57,6 +57,12 @@ public record UserTarget(Unit unit, double value) {
         : new UserTarget(other, sinrToUnit(sinr(bandwidthHz), other, bandwidthHz));
   }
 
+  /** Returns the target whose SINR is lower by some decibels, in the same unit. */
+  public UserTarget loweredBy(double db, double bandwidthHz) {
+    return sinrDb(Rounding.toStep(in(Unit.SINR_DB, bandwidthHz).value() - db, 1e-9))
+        .in(unit, bandwidthHz);
+  }
+
   /** Checks that the SINR which this target needs in a bandwidth is within range. */
   public void check(double bandwidthHz) {
     checkRange(unit, value, bandwidthHz);

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import org.risdesigner.job.ChannelJob;
 import org.risdesigner.job.MemoryLimit;
+import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.OptimizerSettings;
 
@@ -23,6 +24,9 @@ public record DataSet(
     implements TrialPlan {
   /** Checks the values. */
   public DataSet {
+    if (settings.goal() == OptimizerSettings.Goal.RATE) {
+      throw new InvalidInputException("A data set compares powers, so it needs the goal power.");
+    }
     Limits.count("realisation", "runs", (long) trials * methods.size(), Study.MAX_RUNS);
   }
 

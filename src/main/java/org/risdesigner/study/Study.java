@@ -82,13 +82,18 @@ public record Study(
     return new RandomStream(seed, "trial", String.valueOf(trial)).seed();
   }
 
-  /** Returns the scenario whose optimization is exactly this run. */
+  /**
+   * Returns the scenario whose optimization is exactly this run. A study compares least powers at
+   * exact places, so it has no rate goal and no radii.
+   */
   public Scenario scenarioOf(int point, int trial, OptimizerSettings.Method method) {
     Map<SweepParameter, Double> values = values(point);
     Scenario drawn =
         scenario
-            .withOptimizer(scenario.optimizer().withMethod(method))
-            .withChannelSettings(scenario.channelSettings().withSeed(seedOf(trial)));
+            .withOptimizer(
+                scenario.optimizer().withMethod(method).withGoal(OptimizerSettings.Goal.POWER))
+            .withSeed(seedOf(trial))
+            .withRadius(0);
     // The arrays are resized first, since random users are placed clear of them.
     for (SweepParameter parameter : List.of(SweepParameter.PANEL_SIZE, SweepParameter.ANTENNAS)) {
       Double size = values.remove(parameter);
@@ -97,8 +102,9 @@ public record Study(
     if (users.isPresent()) {
       int count =
           values.getOrDefault(SweepParameter.USERS, (double) users.get().count()).intValue();
-      drawn = drawn.withUsers(users.get().withCount(count).draw(drawn));
+      drawn = drawn.withoutZones().withUsers(users.get().withCount(count).draw(drawn));
     }
+    drawn = drawn.withDrop();
     for (Map.Entry<SweepParameter, Double> value : values.entrySet()) {
       drawn = value.getKey().apply(drawn, value.getValue());
     }
@@ -128,6 +134,9 @@ public record Study(
   public boolean hasSameTrialsAs(Study other) {
     return new ScenarioJob(scenario.withName(name))
             .equals(new ScenarioJob(other.scenario.withName(name)))
+        && scenario.items().zones().equals(other.scenario.items().zones())
+        && (scenario.items().zones().isEmpty()
+            || scenario.room().size().equals(other.scenario.room().size()))
         && seed == other.seed
         && methods.equals(other.methods)
         && users.equals(other.users)

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.text.NumberText;
@@ -64,7 +65,19 @@ public record StudyText(StudyResults results) {
    * budget, and whether a few trials decide a mean.
    */
   public List<String> warnings() {
-    return Stream.of(failures(), overBudget(), skewedMean()).flatMap(Optional::stream).toList();
+    return Stream.of(failures(), overBudget(), skewedMean(), ignoredSettings())
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Optional<String> ignoredSettings() {
+    return results.study() instanceof Study study
+            && (study.settings().goal() == OptimizerSettings.Goal.RATE
+                || new ScenarioJob(study.scenario()).hasStrayUsers())
+        ? Optional.of(
+            "These are least powers at the users' exact places. The goal rate and the users' radii"
+                + " do not apply to a study.")
+        : Optional.empty();
   }
 
   /** Reports the first mean that lies far above its median, and the worst trial behind it. */

@@ -77,4 +77,24 @@ public final class NumberText {
         Math.max(1, Math.round(seconds / lengths[unit])),
         List.of("day", "hour", "minute", "second").get(unit));
   }
+
+  /** Writes three significant digits. */
+  public static String significant(double value) {
+    return Double.isFinite(value)
+        ? plain(new BigDecimal(value, new MathContext(3)).doubleValue())
+        : plain(value);
+  }
+
+  /** Writes a share as a whole percentage. */
+  public static String percent(double share) {
+    return fixed(100 * share, 0) + "%";
+  }
+
+  /** Writes a distance to two digits, in the unit that suits it: "3.5 cm". */
+  public static String distance(double metres) {
+    double rounded = new BigDecimal(metres, new MathContext(2)).doubleValue();
+    return rounded < 0.01
+        ? plain(1000 * rounded) + " mm"
+        : rounded < 1 ? plain(100 * rounded) + " cm" : plain(rounded) + " m";
+  }
 }

@@ -32,7 +32,7 @@ public final class PlacementBenchmark {
     PlacementAdvice advice =
         PlacementAdvisor.advise(evaluator, panel, PlacementAdvisor.Surfaces.WALLS, partial -> {});
     long advised = System.nanoTime();
-    List<CandidatePlace> places = CandidatePlace.all(scenario, panel, () -> {});
+    List<CandidatePlace> places = CandidatePlace.all(scenario, panel, false, () -> {});
     double best =
         places.parallelStream()
             .mapToDouble(place -> evaluator.powerW(scenario.with(place.panel())))

@@ -196,7 +196,7 @@ class AwkwardScenariosTest {
     SolverResult result = Fixtures.solve(scenario);
     assertThat(result.status()).isIn(SolverStatus.CONVERGED, SolverStatus.ITERATION_LIMIT);
     assertThat(result.solution().orElseThrow().sinr())
-        .containsExactly(JobDescription.of(scenario).sinrTargets(), within(1e-7));
+        .containsExactly(new ScenarioJob(scenario).description().sinrTargets(), within(1e-7));
     return result;
   }
 

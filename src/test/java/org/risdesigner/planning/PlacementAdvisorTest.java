@@ -62,7 +62,7 @@ class PlacementAdvisorTest {
     Panel panel = move ? scenario.items().panels().get(0) : scenario.nextPanel();
     PlacementEvaluator evaluator = new PlacementEvaluator(scenario, () -> {});
     double best =
-        CandidatePlace.all(scenario, panel, () -> {}).stream()
+        CandidatePlace.all(scenario, panel, false, () -> {}).stream()
             .mapToDouble(place -> evaluator.powerW(scenario.with(place.panel())))
             .min()
             .orElseThrow();
@@ -92,7 +92,8 @@ class PlacementAdvisorTest {
                 Opening.Kind.DOOR.create("door", "Door", DIVIDER.id(), 2),
                 Opening.Kind.WINDOW.create("window", "Window", outer.id(), 6),
                 Fixtures.wall(3, 1, 4, 3, 4, METAL.withHeightM(1))));
-    List<CandidatePlace> places = CandidatePlace.all(scenario, scenario.nextPanel(), () -> {});
+    List<CandidatePlace> places =
+        CandidatePlace.all(scenario, scenario.nextPanel(), false, () -> {});
     List<Vec3> spots = places.stream().map(CandidatePlace::position).toList();
     assertThat(spots)
         .anyMatch(at -> at.x() == 3.95)
@@ -147,11 +148,12 @@ class PlacementAdvisorTest {
                 Fixtures.user(1, 9, 6, 0)),
             DirectLinkSettings.Model.GEOMETRIC);
     assertThat(
-            PlacementAdvisor.placeSeveral(
-                new PlacementEvaluator(clear, () -> {}),
-                3,
-                PlacementAdvisor.Surfaces.WALLS,
-                steps -> {}))
+            PlacementPlan.of(
+                    new PlacementEvaluator(clear, () -> {}),
+                    3,
+                    PlacementAdvisor.Surfaces.WALLS,
+                    steps -> {})
+                .steps())
         .singleElement()
         .satisfies(
             advice -> {
@@ -163,11 +165,12 @@ class PlacementAdvisorTest {
   @Test
   void eachOfSeveralPanelsStartsWhereTheLastLeftOff() {
     List<PlacementAdvice> steps =
-        PlacementAdvisor.placeSeveral(
-            new PlacementEvaluator(ROOM, () -> {}),
-            3,
-            PlacementAdvisor.Surfaces.WALLS,
-            partial -> {});
+        PlacementPlan.of(
+                new PlacementEvaluator(ROOM, () -> {}),
+                3,
+                PlacementAdvisor.Surfaces.WALLS,
+                partial -> {})
+            .steps();
     assertThat(steps)
         .extracting(step -> step.best().get(0).place().panel().name())
         .containsExactly("RIS 2", "RIS 3", "RIS 4");
@@ -219,5 +222,42 @@ class PlacementAdvisorTest {
             rating ->
                 CeilingMount.holds(booth.room(), rating.place().panel())
                     && rating.place().position().floor().distanceTo(new Vec2(10, 6)) < 2.3);
+  }
+
+  @Test
+  void noPanelOfAPlanHasABetterPlaceLeft() {
+    PlacementPlan plan =
+        PlacementPlan.of(
+            new PlacementEvaluator(ROOM, () -> {}),
+            2,
+            PlacementAdvisor.Surfaces.WALLS,
+            steps -> {});
+    List<Panel> added =
+        plan.steps().stream().map(step -> step.best().get(0).place().panel()).toList();
+
+    assertThat(added)
+        .hasSize(2)
+        .allSatisfy(panel -> assertThat(advise(ROOM.with(added), panel).best()).isEmpty());
+  }
+
+  /** Far from a lone panel, the power falls with the square of its area. */
+  @Test
+  void theSmallestSizeFollowsFromTheApertureLaw() {
+    Scenario link =
+        Fixtures.lineOfSight(
+            Fixtures.scenario(
+                Fixtures.station(9, 6, 1),
+                Fixtures.panel(1, 0, 6, 0, 40, 40),
+                Fixtures.user(1, 8, 8, 0)),
+            DirectLinkSettings.Model.NONE);
+    double budgetDbm = Fixtures.powerDbm(Fixtures.solve(link)) + 40 * Math.log10(40 / 23.5);
+
+    PanelSizes sizes =
+        PanelSizes.of(
+            new PlacementEvaluator(
+                link.withOptimizer(link.optimizer().withPowerBudgetDbm(budgetDbm)), () -> {}),
+            (partial, share) -> {});
+
+    assertThat(sizes.text()).contains("The smallest size", "24 × 24 cells");
   }
 }

@@ -81,14 +81,26 @@ final class NpzWriter implements ArrayWriter {
           String description =
               records
                   ? IntStream.range(0, keys.size())
-                      .mapToObj(k -> "('" + keys.get(k) + "', '" + types.get(k) + "')")
+                      .mapToObj(
+                          k ->
+                              "('"
+                                  + keys.get(k)
+                                  + "', '"
+                                  + types.get(k)
+                                  + "'"
+                                  + (entries.get(0).path(keys.get(k)).isArray()
+                                      ? ", (" + entries.get(0).path(keys.get(k)).size() + ",))"
+                                      : ")"))
                       .collect(Collectors.joining(", ", "[", "]"))
                   : "'" + types.get(0) + "'";
           out.write(
               header(description, value.isArray() || value.isNull() ? entries.size() + "," : ""));
           for (JsonNode entry : entries) {
             for (int k = 0; k < keys.size(); k++) {
-              out.write(bytesOf(records ? entry.path(keys.get(k)) : entry, types.get(k)));
+              JsonNode field = records ? entry.path(keys.get(k)) : entry;
+              for (JsonNode part : field.isArray() ? field : List.of(field)) {
+                out.write(bytesOf(part, types.get(k)));
+              }
             }
           }
         });

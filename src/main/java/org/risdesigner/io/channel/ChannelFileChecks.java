@@ -185,7 +185,13 @@ record ChannelFileChecks(MappedVariables variables, MatrixLayout layout, Consume
                 data.reflected().meanSquare() > MAX_REAL_GAIN ? "Hr" : "")
             .filter(name -> !name.isEmpty())
             .collect(Collectors.joining(" and "));
-    if (!hops.isEmpty()) {
+    // A factor on the other of the two links may stand for the loss of both.
+    VariableRole other = hops.equals("G") ? VariableRole.REFLECTED : VariableRole.INCIDENT;
+    boolean covered =
+        variables.mapping().scales().containsKey(other)
+            && data.incident().meanSquare() * data.reflected().meanSquare()
+                <= MAX_REAL_GAIN * MAX_REAL_GAIN;
+    if (!hops.isEmpty() && !covered) {
       roles.add(hops);
     }
     if (!roles.isEmpty()) {

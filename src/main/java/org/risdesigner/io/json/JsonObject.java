@@ -197,6 +197,24 @@ public final class JsonObject {
     return new Vec2(values[0], values[1]);
   }
 
+  /** Reads a list of points of the plan. */
+  public List<Vec2> points(String key) {
+    return require(
+            key,
+            "a list of points such as [[0, 0], [4, 0], [4, 3]]",
+            v ->
+                v.isArray()
+                    && v.valueStream()
+                        .allMatch(
+                            point ->
+                                point.isArray()
+                                    && point.size() == 2
+                                    && point.valueStream().allMatch(JsonObject::isFinite)))
+        .valueStream()
+        .map(point -> new Vec2(point.get(0).doubleValue(), point.get(1).doubleValue()))
+        .toList();
+  }
+
   public Vec3 vec3(String key) {
     double[] values = numbers(key, 3);
     return new Vec3(values[0], values[1], values[2]);

@@ -5,11 +5,15 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import org.risdesigner.io.json.JsonText;
+import org.risdesigner.planning.PanelSizes;
 import org.risdesigner.planning.PlacementAdvice;
 import org.risdesigner.planning.PlacementEvaluator;
+import org.risdesigner.planning.PlacementPlan;
 import org.risdesigner.planning.PlanningText;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.Radio;
+import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec3;
 
 /** What {@code suggest --json} prints. */
@@ -20,11 +24,13 @@ public final class AdviceJson {
    * Returns the text, given the advice for each panel in turn and the cost of removing each
    * existing panel.
    */
-  public static String of(List<PlacementAdvice> steps, Map<Panel, Double> removalCostsDb) {
-    PlacementAdvice first = steps.get(0);
+  public static String of(
+      Scenario scenario, PlacementPlan plan, Map<Panel, Double> removalCostsDb) {
+    PlacementAdvice first = plan.single();
+    List<PlacementAdvice> steps = plan.steps();
     ObjectNode root = JsonText.object();
     root.set("present_power_dbm", JsonText.number(Decibels.dbm(first.presentW())));
-    root.put("draws", PlacementEvaluator.DRAWS);
+    root.put("draws", PlacementEvaluator.drawsOf(scenario));
     ArrayNode candidates = root.putArray("candidates");
     first.best().forEach(rating -> put(candidates.addObject(), first, rating));
     ArrayNode added = root.putArray("steps");
@@ -40,6 +46,36 @@ public final class AdviceJson {
                 .set("removal_cost_db", JsonText.number(cost)));
     String message = PlanningText.whyNoPlace(steps.get(steps.size() - 1));
     return JsonText.of(root.put("message", message.isEmpty() ? null : message), true);
+  }
+
+  /** Returns what {@code suggest --sizes --json} prints. */
+  public static String of(PanelSizes sizes) {
+    ObjectNode root = JsonText.object().put("draws", PlacementEvaluator.drawsOf(sizes.scenario()));
+    ArrayNode all = root.putArray("sizes");
+    sizes.sizes().forEach(size -> all.add(tree(size, sizes.scenario().radio())));
+    root.set(
+        "smallest",
+        sizes
+            .smallestWithinBudget()
+            .map(size -> tree(size, sizes.scenario().radio()))
+            .orElse(null));
+    return JsonText.of(root.put("message", sizes.text()), true);
+  }
+
+  private static ObjectNode tree(PanelSizes.Size size, Radio radio) {
+    ObjectNode json =
+        JsonText.object().put("factor", size.factor()).put("area_m2", size.areaM2(radio));
+    json.set("power_dbm", ResultJson.real(Decibels.dbm(size.powerW())));
+    ArrayNode panels = json.putArray("panels");
+    size.panels()
+        .forEach(
+            panel ->
+                panels
+                    .addObject()
+                    .put("name", panel.name())
+                    .put("rows", panel.array().rows())
+                    .put("columns", panel.array().columns()));
+    return json;
   }
 
   private static void put(ObjectNode json, PlacementAdvice advice, PlacementAdvice.Rating rating) {

@@ -13,6 +13,8 @@ import org.risdesigner.job.InputSource;
 import org.risdesigner.job.JobDescription;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.JobResultText;
+import org.risdesigner.job.SignalShares;
+import org.risdesigner.job.StressResult;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.optimize.CellModel;
@@ -56,6 +58,25 @@ public final class ResultJson {
     json.set("power_dbm", dbm(result.solution().map(FeasibleSolution::powerW).orElse(Double.NaN)));
     json.set("no_ris_power_dbm", dbm(result.noRisPowerW().orElse(Double.NaN)));
     json.set("lower_bound_dbm", dbm(jobResult.lowerBoundW().orElse(Double.NaN)));
+    json.set("margin_db", real(jobResult.margins().map(JobResult.Margins::db).orElse(Double.NaN)));
+    json.set(
+        "no_ris_margin_db",
+        real(jobResult.margins().map(JobResult.Margins::noRisDb).orElse(Double.NaN)));
+    Optional<StressResult> straying = jobResult.straying().map(JobResult.Straying::result);
+    json.set("mean_power_dbm", real(straying.map(StressResult::meanDbm).orElse(Double.NaN)));
+    json.set("p95_power_dbm", real(straying.map(StressResult::p95Dbm).orElse(Double.NaN)));
+    json.set(
+        "no_ris_mean_power_dbm", real(straying.map(StressResult::noRisMeanDbm).orElse(Double.NaN)));
+    json.set(
+        "exact_design_mean_power_dbm",
+        real(
+            jobResult
+                .straying()
+                .flatMap(JobResult.Straying::exactDesign)
+                .map(StressResult::meanDbm)
+                .orElse(Double.NaN)));
+    json.set(
+        "target_cut_db", real(jobResult.cut().map(cut -> (double) cut.db()).orElse(Double.NaN)));
     ArrayNode history = json.putArray("history_dbm");
     result.iterations().forEach(iteration -> history.add(dbm(iteration.powerW())));
     ArrayNode relaxed = JsonText.numbers();
@@ -121,6 +142,10 @@ public final class ResultJson {
     json.set("sinr_db", real(Decibels.of(sinr)));
     json.set("power_dbm", dbm(solution.map(found -> found.userPowerW(i)).orElse(Double.NaN)));
     json.set("rate_bps_hz", real(UserTarget.bitsPerHertz(sinr)));
+    Optional<SignalShares> shares = jobResult.shares().stream().skip(i).findFirst();
+    json.set("no_ris_power_dbm", dbm(shares.map(SignalShares::noRisPowerW).orElse(Double.NaN)));
+    json.set("direct_share", real(shares.map(SignalShares::direct).orElse(Double.NaN)));
+    json.set("panel_shares", shares.map(own -> JsonText.numbers(own.panels())).orElse(null));
   }
 
   private static JsonNode dbm(double watts) {

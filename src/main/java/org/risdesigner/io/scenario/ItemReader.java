@@ -26,6 +26,7 @@ import org.risdesigner.scenario.StationPattern;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Wall;
+import org.risdesigner.scenario.Zone;
 
 /**
  * Collects the items of a scenario file. An item without an id gets one from its position in its
@@ -46,6 +47,7 @@ final class ItemReader {
     }
     reader.addEach(root.objects("panels", Limits.TILES), ItemReader::panel);
     reader.addEach(root.objects("users", Limits.USERS), ItemReader::user);
+    reader.addEach(root.objects("zones", Limits.USERS), ItemReader::zone);
     reader.addWalls(root.object("room").objects("walls", Limits.WALLS));
     reader.addEach(root.object("room").objects("obstacles", Limits.WALLS), ItemReader::obstacle);
     return reader.items;
@@ -144,7 +146,30 @@ final class ItemReader {
   }
 
   private static User user(JsonObject json, int number) {
-    json.allow("id", "name", "position_m", "sinr_db", "rate_bps_hz", "rate_bps", "gain_dbi");
+    json.allow(
+        "id", "name", "position_m", "sinr_db", "rate_bps_hz", "rate_bps", "gain_dbi", "radius_m");
+    return new User(
+        "ue-" + number,
+        "UE " + number,
+        json.vec3("position_m"),
+        target(json),
+        json.number("gain_dbi", User.DEFAULT_GAIN_DBI),
+        json.number("radius_m", 0));
+  }
+
+  private static Zone zone(JsonObject json, int number) {
+    json.allow(
+        "id", "name", "polygon_m", "height_m", "users", "sinr_db", "rate_bps_hz", "rate_bps");
+    return new Zone(
+        "zone-" + number,
+        "Zone " + number,
+        json.points("polygon_m"),
+        json.number("height_m", 1),
+        json.integer("users", 1),
+        target(json));
+  }
+
+  private static UserTarget target(JsonObject json) {
     List<UserTarget.Unit> given =
         Arrays.stream(UserTarget.Unit.values()).filter(unit -> json.has(unit.key())).toList();
     if (given.isEmpty()) {
@@ -155,13 +180,7 @@ final class ItemReader {
       throw json.error(
           given.get(1).key(), "is a second target beside " + given.get(0).key() + "; keep one");
     }
-    UserTarget target = new UserTarget(given.get(0), json.number(given.get(0).key()));
-    return new User(
-        "ue-" + number,
-        "UE " + number,
-        json.vec3("position_m"),
-        target,
-        json.number("gain_dbi", User.DEFAULT_GAIN_DBI));
+    return new UserTarget(given.get(0), json.number(given.get(0).key()));
   }
 
   private static Wall wall(JsonObject json, int number) {

@@ -9,6 +9,7 @@ public enum Sample implements KeyedChoice {
   OFFICE("Office"),
   FACTORY("Factory"),
   CORRIDOR("Corridor"),
+  FLAT("Flat, with a zone"),
   FAR_FIELD("Far field (paper)"),
   NEAR_FIELD("Near field (paper)"),
   OUTDOOR_2GHZ("Outdoor, 2 GHz (paper)");

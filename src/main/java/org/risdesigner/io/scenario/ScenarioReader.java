@@ -65,6 +65,7 @@ public final class ScenarioReader {
         "base_station",
         "panels",
         "users",
+        "zones",
         "channel",
         "optimizer");
     Radio radio = radio(root.object("radio"));
@@ -186,7 +187,8 @@ public final class ScenarioReader {
         "tiles",
         "power_budget_dbm",
         "phase_bits",
-        "sca_unit");
+        "sca_unit",
+        "goal");
 
     return json.build(
         () ->
@@ -199,6 +201,7 @@ public final class ScenarioReader {
                 json.integer("tiles", defaults.tiles()),
                 json.number("power_budget_dbm", defaults.powerBudgetDbm()),
                 json.integer("phase_bits", defaults.phaseBits()),
-                json.choice("sca_unit", defaults.scaUnit())));
+                json.choice("sca_unit", defaults.scaUnit()),
+                json.choice("goal", defaults.goal())));
   }
 }

@@ -39,6 +39,7 @@ import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
+import org.risdesigner.scenario.Zone;
 
 /**
  * Writes scenario files with every key spelt out, so that a file does not depend on the defaults.
@@ -101,6 +102,19 @@ public final class ScenarioWriter {
       ObjectNode json = device(users.addObject(), user);
       put(json, user.target().unit().key(), user.target().value());
       put(json, "gain_dbi", user.gainDbi());
+      if (user.radiusM() > 0) {
+        put(json, "radius_m", user.radiusM());
+      }
+    }
+    for (Zone zone : scenario.items().zones()) {
+      ObjectNode json = item(root.withArrayProperty("zones").addObject(), zone);
+      zone.polygon()
+          .forEach(
+              corner ->
+                  json.withArrayProperty("polygon_m")
+                      .add(JsonText.numbers(corner.x(), corner.y())));
+      put(json, "height_m", zone.heightM());
+      put(json.put("users", zone.users()), zone.target().unit().key(), zone.target().value());
     }
     channelSettings(root.putObject("channel"), scenario.channelSettings());
     root.set("optimizer", optimizer(scenario.optimizer()));
@@ -117,6 +131,9 @@ public final class ScenarioWriter {
         .put("projection", settings.projection())
         .put("tiles", settings.tiles());
     put(json, "power_budget_dbm", settings.powerBudgetDbm());
+    if (settings.goal() != OptimizerSettings.Goal.POWER) {
+      json.put("goal", settings.goal().key());
+    }
     return json.put("phase_bits", settings.phaseBits()).put("sca_unit", settings.scaUnit().key());
   }
 
@@ -183,6 +200,9 @@ public final class ScenarioWriter {
   private static boolean needsFormat2(Scenario scenario) {
     return hasTraceSettings(scenario.channelSettings())
         || scenario.items().ofKind(ArrayDevice.class).stream().anyMatch(HardwareWriter::isNeededFor)
+        || !scenario.items().zones().isEmpty()
+        || scenario.items().users().stream().anyMatch(user -> user.radiusM() > 0)
+        || scenario.optimizer().goal() != OptimizerSettings.Goal.POWER
         || scenario.room().floor() != null
         || scenario.room().ceiling() != null
         || scenario.items().openings().stream().anyMatch(Opening::open)

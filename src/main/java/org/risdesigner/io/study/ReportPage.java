@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import org.risdesigner.chart.paper.PaperFigure;
 import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.io.file.Html;
 import org.risdesigner.study.paper.ClaimText;
 import org.risdesigner.study.paper.PaperExperiment;
 
@@ -15,12 +16,12 @@ final class ReportPage {
 
   static String of(List<PaperFigure> paperFigures) {
     String claims =
-        row("th", ClaimText.header())
+        Html.row("th", ClaimText.header())
             + paperFigures.stream()
                 .flatMap(paperFigure -> paperFigure.claims().stream())
                 .map(
                     claim ->
-                        row("td", ClaimText.cells(claim))
+                        Html.row("td", ClaimText.cells(claim))
                             .replace(
                                 "<tr>",
                                 "<tr class=\""
@@ -36,7 +37,7 @@ final class ReportPage {
 
   private static String section(PaperFigure paperFigure) {
     String name = paperFigure.multiPlot().name();
-    String title = escaped(paperFigure.multiPlot().title());
+    String title = Html.escaped(paperFigure.multiPlot().title());
     return "<h2>"
         + title
         + "</h2>\n<img src=\""
@@ -44,7 +45,7 @@ final class ReportPage {
         + ".png\" alt=\""
         + title
         + "\">\n<p>"
-        + escaped(paperFigure.multiPlot().note())
+        + Html.escaped(paperFigure.multiPlot().note())
         + " Data: "
         + link(name + ".csv", name + ".csv")
         + ". Studies to copy and change: "
@@ -58,18 +59,5 @@ final class ReportPage {
 
   private static String link(String target, String text) {
     return "<a href=\"" + target + "\">" + text + "</a>";
-  }
-
-  private static String row(String tag, List<String> cells) {
-    return cells.stream()
-        .map(cell -> "<" + tag + ">" + escaped(cell) + "</" + tag + ">")
-        .collect(Collectors.joining("", "<tr>", "</tr>\n"));
-  }
-
-  private static String escaped(String text) {
-    return text.replace("&", "&amp;")
-        .replace("<", "&lt;")
-        .replace(">", "&gt;")
-        .replace("\"", "&quot;");
   }
 }

@@ -1,6 +1,9 @@
 package org.risdesigner.optimize.catalog;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.channel.Tiling;
@@ -9,9 +12,12 @@ import org.risdesigner.optimize.CellModel;
 import org.risdesigner.optimize.ElementModel;
 import org.risdesigner.optimize.Optimizer;
 import org.risdesigner.optimize.PowerProblem;
+import org.risdesigner.optimize.RateGoal;
 import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverRun;
+import org.risdesigner.optimize.SolverStatus;
+import org.risdesigner.optimize.Termination;
 import org.risdesigner.optimize.baseline.NoRisMethod;
 import org.risdesigner.optimize.baseline.RandomPhasesMethod;
 import org.risdesigner.optimize.baseline.ScaMethod;
@@ -88,8 +94,52 @@ public final class MethodCatalog {
     boolean quantised =
         new ElementModel(problem.cells(), settings).any(CellModel::isDiscrete)
             && settings.method() != OptimizerSettings.Method.NO_RIS;
+    UnaryOperator<Optimizer> withStates =
+        continuous -> quantised ? PhaseQuantiser.after(continuous) : continuous;
+    Optimizer first = withStates.apply(method);
+    boolean refined = settings.method() == OptimizerSettings.Method.REFINED;
+    Function<ComplexVector, Optimizer> next =
+        b -> refined ? withStates.apply(PhaseRefinement.continuing(b, method)) : first;
+    Optimizer exact =
+        settings.goal() == OptimizerSettings.Goal.RATE ? RateGoal.of(first, next) : first;
     return SolverRun.execute(
-        quantised ? PhaseQuantiser.after(method) : method, problem, settings, seed, monitor);
+        refined && !problem.draws().isEmpty() ? overDraws(exact, next) : exact,
+        problem,
+        settings,
+        seed,
+        monitor);
+  }
+
+  /**
+   * Returns the method that first solves for the users' exact places, and then goes on over the
+   * draws.
+   */
+  private static Optimizer overDraws(Optimizer exact, Function<ComplexVector, Optimizer> next) {
+    return run -> {
+      List<Channels> draws = run.problem().draws();
+      run.restate(run.problem().withDraws(List.of()));
+      Termination termination = exact.optimize(run);
+      if (run.best().isEmpty()
+          || termination.status() == SolverStatus.CANCELLED
+          || run.beams().blocks().total() == 0) {
+        return termination;
+      }
+      ComplexVector b = run.best().get();
+      PowerProblem problem = run.problem();
+      // A draw whose targets no power meets would make every mean infinite.
+      ComplexVector start = run.elements().project(b.copy());
+      run.restate(
+          problem.withDraws(
+              draws.stream()
+                  .filter(
+                      draw -> Double.isFinite(problem.withChannels(draw).precode(start).powerW()))
+                  .toList()));
+      termination = run.untilCancelled(next.apply(b));
+      if (run.settings().goal() == OptimizerSettings.Goal.RATE) {
+        RateGoal.spendBudget(run, run.best().orElse(b));
+      }
+      return termination;
+    };
   }
 
   /** Estimates how long one core takes, for the methods that can take hours; 0 for the others. */

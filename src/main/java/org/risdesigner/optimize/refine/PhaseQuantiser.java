@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
@@ -16,6 +15,7 @@ import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.Termination;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.locationtech.jts.geom.Point;
 
 /**
  * Chooses the states of cells that have phase bits or a measured table. It first rounds each
@@ -62,12 +62,7 @@ public final class PhaseQuantiser {
    */
   public static Optimizer after(Optimizer first) {
     return run -> {
-      Termination termination;
-      try {
-        termination = first.optimize(run);
-      } catch (CancellationException e) {
-        termination = new Termination(SolverStatus.CANCELLED);
-      }
+      Termination termination = run.untilCancelled(first);
       Optional<ComplexVector> continuous = run.best();
       if (continuous.isEmpty() || continuous.get().length() == 0) {
         return termination;

@@ -1,9 +1,12 @@
 package org.risdesigner.optimize.refine;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.linalg.Parallel;
 import org.risdesigner.linalg.ProductSums;
 import org.risdesigner.optimize.CascadedChannel;
 import org.risdesigner.optimize.PowerProblem;
@@ -19,19 +22,33 @@ import org.risdesigner.optimize.SolverRun;
  * uplink powers q, let {@code W_ij = q_i·conj(Y_ij)} for j ≠ i and {@code W_ii =
  * −q_i·conj(Y_ii)/Γ_i}. Then {@code dP = 2·Re Σ z_n·db_n} with {@code z_n = Σ_i
  * Hr_in·(W·Vᵀ·Gᵀ)_in}. A value and a derivative each cost O(N·M·U).
+ *
+ * <p>If the problem has draws, P is the mean over them, and so is its derivative.
  */
 final class PowerFunction {
   private final PowerProblem problem;
   private final ProductSums sums;
 
-  /** A point at which the targets can be met. */
-  record Point(ComplexVector b, ComplexMatrix channel, PrecoderResult.Feasible precoderResult) {
+  private final List<PowerFunction> draws;
+
+  /**
+   * A point at which the targets can be met.
+   *
+   * @param draws the same coefficients in each of the problem's draws
+   */
+  record Point(
+      ComplexVector b,
+      ComplexMatrix channel,
+      PrecoderResult.Feasible precoderResult,
+      List<Point> draws) {
     double powerW() {
-      return precoderResult.powerW();
+      return draws.isEmpty()
+          ? precoderResult.powerW()
+          : draws.stream().mapToDouble(Point::powerW).average().orElseThrow();
     }
 
     SolverRun.Point toRunPoint() {
-      return new SolverRun.Point(b, precoderResult);
+      return new SolverRun.Point(b, precoderResult, powerW());
     }
   }
 
@@ -42,6 +59,10 @@ final class PowerFunction {
   PowerFunction(PowerProblem problem, ProductSums sums) {
     this.problem = problem;
     this.sums = sums;
+    draws =
+        problem.draws().stream()
+            .map(draw -> new PowerFunction(problem.withChannels(draw).withDraws(List.of())))
+            .toList();
   }
 
   /**
@@ -51,11 +72,25 @@ final class PowerFunction {
   Optional<Point> at(ComplexVector b, @Nullable Point nearby) {
     ComplexMatrix channel =
         problem.channels().toUnitNoise(sums.products(b).add(problem.channels().direct()));
-    return Precoder.solve(
-                channel, problem.sinrTargets(), nearby == null ? null : nearby.precoderResult())
-            instanceof PrecoderResult.Feasible feasible
-        ? Optional.of(new Point(b, channel, feasible))
+    if (!(Precoder.solve(
+            channel, problem.sinrTargets(), nearby == null ? null : nearby.precoderResult())
+        instanceof PrecoderResult.Feasible feasible)) {
+      return Optional.empty();
+    }
+    List<Point> inDraws =
+        eachDraw(k -> draws.get(k).at(b, nearby == null ? null : nearby.draws().get(k))).stream()
+            .flatMap(Optional::stream)
+            .toList();
+    return inDraws.size() == draws.size()
+        ? Optional.of(new Point(b, channel, feasible, inDraws))
         : Optional.empty();
+  }
+
+  private <T> List<T> eachDraw(IntFunction<T> task) {
+    return Parallel.map(
+        draws.size(),
+        (double) draws.size() * problem.channels().elements() * problem.channels().antennas(),
+        task);
   }
 
   /**
@@ -63,6 +98,18 @@ final class PowerFunction {
    * defines it.
    */
   void derivative(Point point, ComplexVector z) {
+    if (!draws.isEmpty()) {
+      double totalW = point.powerW() * draws.size();
+      z.paste(0, new ComplexVector(z.length()));
+      eachDraw(
+              k -> {
+                ComplexVector part = new ComplexVector(z.length());
+                draws.get(k).derivative(point.draws().get(k), part);
+                return part.scale(point.draws().get(k).powerW() / totalW);
+              })
+          .forEach(part -> z.add(1, part));
+      return;
+    }
     ComplexMatrix beams = point.precoderResult().beams();
     sums.bilinear(
         problem

@@ -46,6 +46,19 @@ public final class StatisticalModel implements PropagationModel {
   }
 
   @Override
+  public LinkPaths toTypicalSpot(AntennaArray from, AntennaArray spot) {
+    return link(
+        from,
+        spot,
+        distanceM ->
+            Decibels.toRatio(
+                -direct.mallProbability()
+                        * IndoorPathLoss.MALL.lossDb(distanceM, radio.carrierGhz())
+                    - (1 - direct.mallProbability())
+                        * IndoorPathLoss.OFFICE.lossDb(distanceM, radio.carrierGhz())));
+  }
+
+  @Override
   public List<Interaction> obstaclesBetween(AntennaArray from, AntennaArray to) {
     return walls.crossings(from, to);
   }

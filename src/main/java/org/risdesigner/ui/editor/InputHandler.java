@@ -25,6 +25,7 @@ import org.risdesigner.ui.editor.gestures.Pointer;
 import org.risdesigner.ui.editor.gestures.SpanDialogs;
 import org.risdesigner.ui.editor.gestures.SpanGesture;
 import org.risdesigner.ui.editor.gestures.WallGesture;
+import org.risdesigner.ui.editor.gestures.ZoneGesture;
 import org.risdesigner.ui.editor.state.Document;
 import org.risdesigner.ui.editor.state.EditorState;
 import org.risdesigner.ui.editor.state.Tool;
@@ -150,6 +151,7 @@ final class InputHandler {
                           roomView.pick(document.scenario(), pointer.pixel()),
                           view::viewMoved));
       case WALL -> new WallGesture(document, pointer);
+      case ZONE, ZONE_CORNERS -> new ZoneGesture(editor, pointer);
       case PLACE -> view.placing(editor.placing().get());
       case MEASURE ->
           new SpanGesture(

@@ -12,9 +12,12 @@ import javafx.scene.image.Image;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.risdesigner.diagnostics.Finding;
+import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Zone;
 import org.risdesigner.ui.common.OncePerFrame;
 import org.risdesigner.ui.common.Theme;
+import org.risdesigner.ui.editor.drawing.BeamLayer;
 import org.risdesigner.ui.editor.drawing.LabelPainter;
 import org.risdesigner.ui.editor.drawing.Projection;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;
@@ -124,7 +127,18 @@ public final class RoomPane extends Region {
 
   /** Draws the view afresh for a file: larger, and without selection or drag handles. */
   public Image picture() {
-    double scale = EXPORT_PIXELS / Math.max(getWidth(), getHeight());
+    return picture(EXPORT_PIXELS);
+  }
+
+  /**
+   * Draws the view with this many pixels along its longer side, even while it is not in the window.
+   */
+  public Image picture(double pixels) {
+    if (getScene() == null) {
+      resize(900, 520);
+      layoutChildren();
+    }
+    double scale = pixels / Math.max(getWidth(), getHeight());
     Canvas large = new Canvas(Math.floor(getWidth() * scale), Math.floor(getHeight() * scale));
     large.getGraphicsContext2D().scale(scale, scale);
     RoomCanvas canvas =
@@ -162,8 +176,23 @@ public final class RoomPane extends Region {
     }
   }
 
-  private void paintRoom(RoomCanvas canvas, Set<String> selection, boolean standalone) {
+  /**
+   * Returns the scenario to draw. One with only zones gets the users of the drop that Optimize
+   * solves.
+   */
+  private Scenario withDropShown() {
     Scenario scenario = editor.document().scenario();
+    List<Zone> zones = scenario.items().zones();
+    boolean fits = 2 * zones.stream().mapToInt(Zone::users).sum() <= Limits.USERS;
+    return scenario.items().users().isEmpty()
+            && !zones.isEmpty()
+            && !editor.beams().get().equals(BeamLayer.NONE)
+        ? scenario.withDrop().with(fits ? zones : List.of())
+        : scenario;
+  }
+
+  private void paintRoom(RoomCanvas canvas, Set<String> selection, boolean standalone) {
+    Scenario scenario = withDropShown();
     roomView.paint(canvas, scenario, selection, standalone);
     List<Rectangle2D> covered = new ArrayList<>(roomView.frame(canvas));
     editor.advice().get().ifPresent(layer -> covered.addAll(layer.paint(canvas, scenario)));

@@ -21,6 +21,7 @@ import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Zone;
 import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
@@ -137,6 +138,10 @@ public final class Inspector {
           NumberText.counted(array.size(), device instanceof Panel ? "element" : "antenna"),
           NumberText.fixed(100 * array.widthM(wavelength), 1),
           NumberText.fixed(100 * array.heightM(wavelength), 1));
+    }
+    if (items.size() == 1 && items.get(0) instanceof Zone zone) {
+      return NumberText.significant(zone.areaM2())
+          + " m². To see how well it is served, choose Run ▸ Serve the zones.";
     }
     if (items.size() == 1 && items.get(0) instanceof BuildingPart part) {
       return PathText.loss(part, scenario.radio());

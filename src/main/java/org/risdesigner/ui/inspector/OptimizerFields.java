@@ -98,8 +98,8 @@ public final class OptimizerFields {
         Field.number(
             "Power budget",
             "dBm",
-            "What the base station can send. It is shown beside the result, not enforced. 20 dBm is"
-                + " 100 mW.",
+            "What the base station can send. The goal of the highest rate spends all of it;"
+                + " otherwise the result says whether it fits. 20 dBm is 100 mW.",
             OptimizerSettings::powerBudgetDbm,
             OptimizerSettings::withPowerBudgetDbm));
     return fields;

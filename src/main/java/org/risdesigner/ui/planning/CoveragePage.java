@@ -16,6 +16,7 @@ import javafx.scene.control.Label;
 import org.kordamp.ikonli.feather.Feather;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.RadiatedField;
+import org.risdesigner.channel.ServiceField;
 import org.risdesigner.chart.CoverageChart;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.optimize.FeasibleSolution;
@@ -41,6 +42,9 @@ public final class CoveragePage {
   /** The number of cells along the room's longer side in each pass, from coarse to fine. */
   private static final int[] CELLS_PER_PASS = {16, 80, 300};
 
+  /** A map of rates has no fringes, and so needs fewer cells. */
+  private static final int[] RATE_CELLS_PER_PASS = {16, 60, 160};
+
   /**
    * What the user has chosen.
    *
@@ -58,23 +62,25 @@ public final class CoveragePage {
                           || (quantity == CoverageQuantity.SINR && i == 0))
               .max();
       return new CoverageRequest(
-          users.isEmpty() ? CoverageQuantity.POWER : quantity,
+          users.isEmpty() && quantity == CoverageQuantity.SINR ? CoverageQuantity.POWER : quantity,
           user,
           heightM.orElseGet(() -> CoverageRequest.usualHeightM(scenario, user)));
     }
   }
 
-  /** The inputs that determine a map. */
-  private record MapInputs(Scenario scenario, FeasibleSolution solution, CoverageRequest request) {}
+  /** The inputs that determine a map. One of rates needs no solution. */
+  private record MapInputs(
+      Scenario scenario, Optional<FeasibleSolution> solution, CoverageRequest request) {}
 
   private final EditorState editor;
   private final OptimizationRunner runner;
   private final ObservableValue<Boolean> open;
   private final ObjectProperty<Choice> choice =
-      new SimpleObjectProperty<>(new Choice(CoverageQuantity.POWER, "", OptionalDouble.empty()));
+      new SimpleObjectProperty<>(new Choice(CoverageQuantity.SERVICE, "", OptionalDouble.empty()));
   private final Form<Choice> form =
       new Form<>(choice::get, (name, change) -> choice.set(change.apply(choice.get())));
   private final Label state = Controls.paragraph("", Styles.TEXT_MUTED);
+  private final Label smallPrint = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
   private final Label explanation = Controls.paragraph("");
   private final BackgroundTask<MapLayer> task;
   private final ChannelGenerator generator = new ChannelGenerator();
@@ -112,12 +118,7 @@ public final class CoveragePage {
             state,
             save.button(
                 "export-map", Feather.DOWNLOAD, "Save the map as a picture, or its values as CSV"),
-            Controls.paragraph(
-                "The map shows the mean that one more receiver would get at each spot. The users'"
-                    + " signals are also tuned to their own fading, so they meet their targets even"
-                    + " where the map is far lower.",
-                Styles.TEXT_MUTED,
-                Styles.TEXT_SMALL));
+            smallPrint);
 
     Document document = editor.document();
     new OncePerFrame(this::refresh)
@@ -125,15 +126,13 @@ public final class CoveragePage {
             open,
             choice,
             document.scenarioProperty(),
+            document.historyProperty(),
+            editor.map(),
             runner.playback().shownProperty(),
             task.runningProperty(),
             runner.runningProperty());
-    open.subscribe(
-        (before, now) -> {
-          if (now && current().isEmpty() && !runner.runningProperty().get()) {
-            runner.start();
-          }
-        });
+    open.subscribe((before, now) -> optimizeIfNeeded());
+    choice.map(own -> own.quantity().isRate()).subscribe((before, now) -> optimizeIfNeeded());
     document
         .selectionProperty()
         .subscribe(
@@ -152,6 +151,20 @@ public final class CoveragePage {
     return root;
   }
 
+  /** Switches to the map of the service. */
+  public void showService() {
+    choice.set(new Choice(CoverageQuantity.SERVICE, "", choice.get().heightM()));
+  }
+
+  private void optimizeIfNeeded() {
+    if (open.getValue()
+        && !choice.get().quantity().isRate()
+        && current().isEmpty()
+        && !runner.runningProperty().get()) {
+      runner.start();
+    }
+  }
+
   /** Returns the run on screen, if it has ended and the scenario has not been edited since. */
   private Optional<DisplayedRun> current() {
     return runner
@@ -164,13 +177,21 @@ public final class CoveragePage {
   }
 
   private void refresh() {
-    Scenario scenario = editor.document().scenario();
+    boolean rate = choice.get().quantity().isRate();
+    // A map of rates waits for the end of a drag, and stays in view meanwhile.
+    Scenario scenario =
+        (rate ? editor.document().committed() : editor.document().scenario()).withUsersToServe();
     Optional<DisplayedRun> current = open.getValue() ? current() : Optional.empty();
-    Optional<MapInputs> wanted =
+    Optional<FeasibleSolution> solution =
         current
+            .filter(run -> !rate)
             .flatMap(DisplayedRun::jobResult)
-            .flatMap(jobResult -> jobResult.result().solution())
-            .map(solution -> new MapInputs(scenario, solution, choice.get().toRequest(scenario)));
+            .flatMap(jobResult -> jobResult.result().solution());
+    boolean complete =
+        scenario.items().baseStation().isPresent() && !scenario.items().users().isEmpty();
+    Optional<MapInputs> wanted =
+        Optional.of(new MapInputs(scenario, solution, choice.get().toRequest(scenario)))
+            .filter(inputs -> rate ? open.getValue() && complete : solution.isPresent());
     if (!wanted.equals(mapped)) {
       mapped = wanted;
       task.cancel();
@@ -181,6 +202,11 @@ public final class CoveragePage {
       form.show("", fields(scenario));
       explanation.setText(
           switch (choice.get().quantity()) {
+            case SERVICE ->
+                "The rate that one user alone would get at each spot within the budget, with"
+                    + " everything steered to it. "
+                    + editor.map().get().map(MapLayer::summary).orElse("");
+            case ADDED -> "How much of a lone user's rate is owed to the panels.";
             case POWER -> "The power that a receiver would pick up at each spot.";
             case SINR ->
                 "How far one user's signal stands above the others' and the noise, at each spot.";
@@ -188,32 +214,63 @@ public final class CoveragePage {
                 "How much stronger each spot is than if the panels reflected nothing. Their beams"
                     + " stand out.";
           });
+      smallPrint.setText(
+          rate
+              ? "Where the rate crosses the target, a red line is drawn. Values are means, and"
+                  + " several users must share the power."
+              : "The map shows the mean that one more receiver would get at each spot. The users'"
+                  + " signals are also tuned to their own fading, so they meet their targets even"
+                  + " where the map is far lower.");
       state.setText(
           wanted.isPresent()
               ? task.runningProperty().get()
                   ? "Refining the map…"
-                  : "Point at the map to read it. Click a user to see its stream."
-              : runner.runningProperty().get()
-                  ? "Optimizing…"
-                  : current.isPresent()
-                      ? "There is no result to map: the targets are not met."
-                      : "Press Optimize (F5) to map the scenario as it is now.");
+                  : "Point at the map to read it. Click a user to see its own map."
+              : !complete
+                  ? "Add a base station, and users or a zone."
+                  : runner.runningProperty().get()
+                      ? "Optimizing…"
+                      : current.isPresent()
+                          ? "There is no result to map: the targets are not met."
+                          : "Press Optimize (F5) to map the scenario as it is now.");
     }
   }
 
   private void start(MapInputs inputs) {
     task.start(
         (report, checkpoint) -> {
-          RadiatedField radiatedField =
-              new ScenarioJob(inputs.scenario())
-                  .radiatedField(inputs.solution(), generator, checkpoint);
+          Scenario scenario = inputs.scenario();
+          ScenarioJob job = new ScenarioJob(scenario);
+          if (inputs.solution().isEmpty()) {
+            ServiceField field = job.serviceField(generator, checkpoint);
+            for (int cells : RATE_CELLS_PER_PASS) {
+              report.accept(
+                  MapLayer.of(
+                      inputs
+                          .request()
+                          .map(
+                              scenario,
+                              cells == RATE_CELLS_PER_PASS[0] ? field.preview() : field,
+                              cells,
+                              checkpoint,
+                              share -> {}),
+                      new double[0]));
+            }
+            return;
+          }
+          RadiatedField field = job.radiatedField(inputs.solution().get(), generator, checkpoint);
           for (int cells : CELLS_PER_PASS) {
-            RadiatedField field =
-                cells == CELLS_PER_PASS[0] ? radiatedField.preview() : radiatedField;
             report.accept(
                 MapLayer.of(
-                    inputs.request().map(inputs.scenario(), field, cells, checkpoint, share -> {}),
-                    inputs.solution().sinr()));
+                    inputs
+                        .request()
+                        .map(
+                            scenario,
+                            cells == CELLS_PER_PASS[0] ? field.preview() : field,
+                            cells,
+                            checkpoint,
+                            share -> {}),
+                    inputs.solution().get().sinr()));
           }
         },
         () -> {});
@@ -233,7 +290,7 @@ public final class CoveragePage {
                             > 1
                         ? " (" + (i + 1) + ")"
                         : "");
-    Supplier<Scenario> now = editor.document()::scenario;
+    Supplier<Scenario> now = () -> editor.document().scenario().withUsersToServe();
     return List.of(
         Field.choice(
             "Show",
@@ -243,8 +300,9 @@ public final class CoveragePage {
             Choice::quantity,
             (own, quantity) -> new Choice(quantity, own.userId(), own.heightM())),
         Field.choice(
-            "Stream",
-            "The base station sends each user a signal of its own. Map one, or their sum.",
+            choice.get().quantity().isRate() ? "Target of" : "Stream",
+            "The base station sends each user a signal of its own. Map one, or their sum. A map of"
+                + " rates takes that user's antenna and target, or the highest target.",
             IntStream.range(choice.get().quantity() == CoverageQuantity.SINR ? 0 : -1, users.size())
                 .boxed()
                 .toList(),

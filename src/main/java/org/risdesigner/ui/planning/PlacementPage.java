@@ -13,9 +13,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
-import javafx.scene.control.ProgressBar;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.risdesigner.chart.ChartStyle;
@@ -24,6 +21,7 @@ import org.risdesigner.chart.PlacementChart;
 import org.risdesigner.planning.PlacementAdvice;
 import org.risdesigner.planning.PlacementAdvisor;
 import org.risdesigner.planning.PlacementEvaluator;
+import org.risdesigner.planning.PlacementPlan;
 import org.risdesigner.planning.PlanningText;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Item;
@@ -36,6 +34,7 @@ import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.OncePerFrame;
+import org.risdesigner.ui.common.ProgressRow;
 import org.risdesigner.ui.common.chart.ChartExport;
 import org.risdesigner.ui.common.chart.ChartPane;
 import org.risdesigner.ui.common.form.Field;
@@ -52,11 +51,12 @@ import org.risdesigner.ui.editor.state.UndoHistory;
 public final class PlacementPage {
   private final EditorState editor;
   private final RemovalCostList removalCosts;
+  private final PanelSizePane sizes;
   private final Document document;
   private final Runnable onAccepted;
   private final BackgroundTask<List<PlacementAdvice>> task;
   private final Label state = Controls.collapsing(Controls.paragraph(""));
-  private final ProgressBar progress = new ProgressBar();
+  private final ProgressRow progress;
   private final CheckBox ceiling = new CheckBox("Try the ceiling too");
   private final VBox offers = new VBox(4);
   private final ChartPane chart;
@@ -77,9 +77,11 @@ public final class PlacementPage {
   public PlacementPage(EditorState editor, ObservableValue<Boolean> open, Runnable onAccepted) {
     this.editor = editor;
     removalCosts = new RemovalCostList(editor, open);
+    sizes = new PanelSizePane(editor, removalCosts, onAccepted);
     this.onAccepted = onAccepted;
     document = editor.document();
     task = new BackgroundTask<>(editor.services(), this::show);
+    progress = new ProgressRow("cancel-advice", task.runningProperty(), this::reset);
     ChartExport export = new ChartExport(editor.services());
     chart =
         new ChartPane(
@@ -108,16 +110,7 @@ public final class PlacementPage {
                             .map(own -> "Find a better place for " + own.name())
                             .orElse("Select a panel to move it")));
     Command several = new Command("Place several panels…", this::askHowMany);
-    HBox working =
-        Controls.collapsing(
-            new HBox(
-                6,
-                progress,
-                new Command("Cancel", this::reset).iconButton("cancel-advice", Feather.X)));
-    working.setAlignment(Pos.CENTER_LEFT);
-    working.visibleProperty().bind(task.runningProperty());
-    progress.setMaxWidth(Double.MAX_VALUE);
-    HBox.setHgrow(progress, Priority.ALWAYS);
+
     root =
         Controls.sidePanel(
             280,
@@ -138,10 +131,11 @@ public final class PlacementPage {
                     "Place panels one after another, and chart the power against the number of"
                         + " panels")),
             ceiling,
-            working,
+            progress.node(),
             state,
             chart.node(),
             offers,
+            sizes.node(),
             removalCosts.node());
     document.historyProperty().map(UndoHistory::current).subscribe((before, now) -> reset());
     open.subscribe(now -> showInRoom(List.of(), now));
@@ -159,7 +153,7 @@ public final class PlacementPage {
     suggest.run();
   }
 
-  private static Button fullWidth(Button button) {
+  static Button fullWidth(Button button) {
     button.setMinWidth(0);
     button.setMaxWidth(Double.MAX_VALUE);
     button.setAlignment(Pos.CENTER_LEFT);
@@ -178,8 +172,8 @@ public final class PlacementPage {
     FormDialog.show(
         editor.services().stage(),
         "Place several panels",
-        "Each goes where it helps most. A chart shows how much each one saves, and you choose how"
-            + " many to keep.",
+        "Each goes where it helps most, and is then moved again until none improves. A chart shows"
+            + " how much each one saves, and you choose how many to keep.",
         "Place",
         3,
         List.of(
@@ -197,9 +191,7 @@ public final class PlacementPage {
 
   private void ask(int count) {
     PlacementAdvisor.Surfaces surfaces = surfaces();
-    start(
-        count,
-        (evaluator, report) -> PlacementAdvisor.placeSeveral(evaluator, count, surfaces, report));
+    start(count, (evaluator, report) -> PlacementPlan.of(evaluator, count, surfaces, report));
   }
 
   private PlacementAdvisor.Surfaces surfaces() {
@@ -237,8 +229,7 @@ public final class PlacementPage {
     List<PlacementAdvice> before = finished();
     steps = now;
     Optional<PlacementAdvice> last = now.stream().reduce((earlier, later) -> later);
-    progress.setProgress(
-        last.map(advice -> (now.size() - 1 + advice.done()) / panelCount).orElse(0.0));
+    progress.show(last.map(advice -> (now.size() - 1 + advice.done()) / panelCount).orElse(0.0));
     state.setText(
         last.map(
                 advice ->
@@ -248,8 +239,8 @@ public final class PlacementPage {
                             ? "Trying places…"
                             : "Point at a place to see it, and click to take it. Savings are means"
                                 + " of "
-                                + PlacementEvaluator.DRAWS
-                                + " draws, so one run differs a little."
+                                + PlanningText.draws(document.committed())
+                                + ", so one run differs a little."
                                 + behindStationNote())
             .orElse(""));
     if (!finished().equals(before) || now.isEmpty()) {
@@ -307,8 +298,8 @@ public final class PlacementPage {
             "The power would be "
                 + NumberText.fixed(Decibels.dbm(rating.powerW()), 1)
                 + " dBm, as the mean of "
-                + PlacementEvaluator.DRAWS
-                + " draws of the fading."));
+                + PlanningText.draws(document.committed())
+                + "."));
     button
         .hoverProperty()
         .subscribe((was, is) -> showInRoom(is ? panels : List.of(), root.getScene() != null));

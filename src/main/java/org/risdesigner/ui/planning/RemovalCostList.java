@@ -32,9 +32,8 @@ final class RemovalCostList {
               Controls.paragraph("Power needed if a panel is taken away", "heading"),
               rows,
               Controls.paragraph(
-                  "Averaged over "
-                      + PlacementEvaluator.DRAWS
-                      + " draws of the fading; Optimize uses one.",
+                  "Averaged over a few draws, with the zones' users if there are zones. Optimize"
+                      + " uses one draw.",
                   Styles.TEXT_MUTED,
                   Styles.TEXT_SMALL)));
   private final BackgroundTask<Map<Panel, Double>> task;

@@ -22,6 +22,7 @@ final class IterationBuffer implements SolverMonitor {
   private @Nullable DisplayedRun fetched;
   private volatile boolean cancelled;
   private volatile double tracedShare;
+  private volatile String activity = "Tracing paths";
 
   IterationBuffer(Job job) {
     this.job = job;
@@ -35,6 +36,17 @@ final class IterationBuffer implements SolverMonitor {
   @Override
   public void tracing(double share) {
     tracedShare = share;
+  }
+
+  @Override
+  public void drawing(double share) {
+    activity = "Moving the users";
+    tracedShare = share;
+  }
+
+  /** Says what the share that is done refers to. */
+  String activity() {
+    return activity;
   }
 
   /** Returns the share of the links whose paths have been found. */

@@ -2,6 +2,8 @@ package org.risdesigner.ui.results;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.beans.binding.Bindings;
@@ -13,6 +15,8 @@ import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.concurrent.Service;
 import javafx.concurrent.Task;
@@ -24,12 +28,14 @@ import org.risdesigner.job.Job;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.JobResultText;
 import org.risdesigner.job.ScenarioJob;
+import org.risdesigner.planning.PlanningText;
+import org.risdesigner.planning.Sensitivity;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.ui.common.WindowServices;
 
 /**
- * Optimizes in a background service, and afterwards finds the lower bound. Only the newest run is
- * ever shown.
+ * Optimizes in a background service, and afterwards finds the lower bound and how far users may
+ * move. Only the newest run is ever shown.
  */
 public final class OptimizationRunner {
   private final Playback playback = new Playback();
@@ -38,6 +44,7 @@ public final class OptimizationRunner {
   private final ObjectProperty<Optional<RunSnapshot>> pinned =
       new SimpleObjectProperty<>(Optional.empty());
   private final BooleanProperty updateExpected = new SimpleBooleanProperty();
+  private final StringProperty movement = new SimpleStringProperty("");
   private @Nullable IterationBuffer buffer;
 
   /**
@@ -101,13 +108,13 @@ public final class OptimizationRunner {
   private void showTracing() {
     if (buffer != null
         && buffer.job() instanceof ScenarioJob own
-        && own.scenario().channelSettings().isTraced()) {
+        && (own.scenario().channelSettings().isTraced() || own.hasStrayUsers())) {
       boolean wasTracing = tracedShare.get() < 1;
       tracedShare.set(buffer.tracedShare());
       if (tracedShare.get() < 1) {
         services
             .notifications()
-            .inform("Tracing paths: " + Math.round(100 * tracedShare.get()) + "%");
+            .inform(buffer.activity() + ": " + Math.round(100 * tracedShare.get()) + "%");
       } else if (wasTracing) {
         services.notifications().inform("Optimizing…");
       }
@@ -166,6 +173,11 @@ public final class OptimizationRunner {
     playback.jumpTo(Optional.empty());
   }
 
+  /** Returns the sentence on how far users can move, once that is known for the run on screen. */
+  ObservableValue<String> movement() {
+    return movement;
+  }
+
   ObservableValue<Job> job() {
     return job;
   }
@@ -214,12 +226,14 @@ public final class OptimizationRunner {
   }
 
   private void abandon() {
+    movement.set("");
     cancel();
     service.cancel();
   }
 
   private IterationBuffer launch(boolean isAutomatic) {
     cancel();
+    movement.set("");
     automatic = isAutomatic;
     IterationBuffer next = new IterationBuffer(job.getValue());
     buffer = next;
@@ -241,21 +255,39 @@ public final class OptimizationRunner {
     if (jobResult.result().solution().isPresent()
         && jobResult.description().tiling().count() > 0
         && !own.cancelled()) {
-      services
-          .background()
-          .compute(
-              () -> run.job().withLowerBound(jobResult, own::checkpoint),
-              bounded -> {
-                if (!own.cancelled()) {
-                  playback.amend(DisplayedRun.of(run.job(), bounded));
-                }
-              },
-              error -> {
-                if (!own.cancelled()) {
-                  services.notifications().failure(error);
-                }
-              });
+      followUp(
+          own,
+          () -> run.job().withLowerBound(jobResult, own::checkpoint),
+          bounded -> {
+            playback.amend(DisplayedRun.of(run.job(), bounded));
+            if (Sensitivity.appliesTo(jobResult)) {
+              followUp(
+                  own,
+                  () ->
+                      PlanningText.movement(
+                          Sensitivity.untilHalfIsGone(run.job(), jobResult, own::checkpoint)),
+                  movement::set);
+            }
+          });
     }
+  }
+
+  /** Computes something more about a run, unless a newer run replaces it. */
+  private <T> void followUp(IterationBuffer own, Supplier<T> work, Consumer<T> done) {
+    services
+        .background()
+        .compute(
+            work,
+            value -> {
+              if (!own.cancelled()) {
+                done.accept(value);
+              }
+            },
+            error -> {
+              if (!own.cancelled()) {
+                services.notifications().failure(error);
+              }
+            });
   }
 
   private double progress() {

@@ -13,6 +13,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
+import javafx.event.ActionEvent;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.ComboBox;
@@ -62,6 +63,8 @@ public final class ResultsPane {
   private final GridPane charts = new GridPane();
   private final StackPane root = new StackPane(empty, content);
   private final ResultExports exports;
+  private final QuestionBar questions;
+  private final ObservableValue<String> movement;
   private final List<ChartPane> panes;
   private final Supplier<ChartHighlights> highlights;
   private final ObservableValue<List<Finding>> findings;
@@ -89,6 +92,8 @@ public final class ResultsPane {
     playback = runner.playback();
     stale = runner.stale();
     pinned = runner.pinned();
+    questions = new QuestionBar(services, runner);
+    movement = runner.movement();
     exports =
         new ResultExports(
             services, playback, () -> ChartHighlights.NONE.with(mappedPanel(), pinned.get()));
@@ -107,6 +112,7 @@ public final class ResultsPane {
                 panels.valueProperty(),
                 pinned);
     playback.shownProperty().subscribe(this::describe);
+    movement.subscribe(() -> describe(playback.shown()));
     findings.subscribe(this::showRemarks);
     stale.addListener((property, before, now) -> showRemarks());
     highlights.subscribe(
@@ -116,6 +122,10 @@ public final class ResultsPane {
 
   public Region node() {
     return root;
+  }
+
+  public QuestionBar questions() {
+    return questions;
   }
 
   public ResultExports exports() {
@@ -172,8 +182,12 @@ public final class ResultsPane {
       GridPane.setVgrow(half, Priority.ALWAYS);
     }
     charts.addRow(0, left, right);
-    VBox.setVgrow(charts, Priority.ALWAYS);
-    content.getChildren().addAll(List.of(header, boundLabel, remarks, charts));
+    StackPane body = new StackPane(charts, questions.answerNode());
+    charts.visibleProperty().bind(questions.chosen().map(Optional::isEmpty));
+    questions.answerNode().visibleProperty().bind(charts.visibleProperty().not());
+    tabs.addEventFilter(ActionEvent.ACTION, event -> questions.chosen().set(Optional.empty()));
+    VBox.setVgrow(body, Priority.ALWAYS);
+    content.getChildren().addAll(List.of(header, boundLabel, remarks, questions.node(), body));
     root.getStyleClass().add("results");
     root.setMinSize(0, 0);
   }
@@ -226,8 +240,8 @@ public final class ResultsPane {
                     Stream.concat(
                         new JobResultText(finished).inWatts().stream(),
                         new JobResultText(finished).gapToBound().stream()))
-            .collect(Collectors.joining(" ")));
-
+            .collect(Collectors.joining(" ", "", " " + movement.getValue()))
+            .strip());
     List<JobDescription.Grid> grids =
         shown.map(run -> run.snapshot().description().panels()).orElse(List.of());
     if (!grids.equals(panels.getItems())) {

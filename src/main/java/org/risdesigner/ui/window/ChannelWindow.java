@@ -70,13 +70,27 @@ final class ChannelWindow {
             new SimpleObjectProperty<>(ChartHighlights.NONE),
             new SimpleObjectProperty<>(List.of()),
             user -> {});
+    results
+        .questions()
+        .onCut(
+            cut -> {
+              double[] targets = job.get().sinrTargets().clone();
+              Arrays.setAll(
+                  targets,
+                  i ->
+                      cut.user().orElse(i) == i
+                          ? targets[i] / Decibels.toRatio(cut.db())
+                          : targets[i]);
+              job.set(job.get().withSinrTargets(targets));
+              runner.start();
+            });
     RunControls run =
         new RunControls(
             services,
             runner,
             new LiveUpdater(services, runner, new SimpleObjectProperty<>(false)),
-            job.map(now -> now.settings().method()),
-            method -> job.set(job.get().withSettings(job.get().settings().withMethod(method))));
+            job.map(ChannelJob::settings),
+            (name, settings) -> job.set(job.get().withSettings(settings)));
     MappingDialog mappingDialog =
         new MappingDialog(
             services,

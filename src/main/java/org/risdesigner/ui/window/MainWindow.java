@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.scene.Scene;
@@ -37,12 +38,14 @@ import org.risdesigner.ui.files.DocumentFiles;
 import org.risdesigner.ui.files.Preferences;
 import org.risdesigner.ui.results.LiveUpdater;
 import org.risdesigner.ui.results.OptimizationRunner;
+import org.risdesigner.ui.results.Question;
+import org.risdesigner.ui.results.QuestionBar;
 import org.risdesigner.ui.results.ResultsPane;
 
 /** Wires the document, the views, the optimizer and the files into one window. */
 final class MainWindow {
   /** In a narrower window, the less important tools show only their icons. */
-  private static final double NARROW_BELOW_PIXELS = 1150;
+  private static final double NARROW_BELOW_PIXELS = 1330;
 
   private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
 
@@ -102,12 +105,11 @@ final class MainWindow {
             services,
             runner,
             new LiveUpdater(services, runner, document.previewing()),
-            document.scenarioProperty().map(scenario -> scenario.optimizer().method()),
-            method ->
-                document.edit(
-                    "Change the method",
-                    scenario -> scenario.withOptimizer(scenario.optimizer().withMethod(method))));
-    Menus builder = new Menus(editor, files, views, results.exports());
+            document.scenarioProperty().map(Scenario::optimizer),
+            (name, settings) -> document.edit(name, scenario -> scenario.withOptimizer(settings)));
+    Command report = new ReportExport(editor, views).command();
+    connectQuestions(results.questions(), side, report);
+    Menus builder = new Menus(editor, files, views, results.exports(), report);
     Menu studies =
         builder.studies(
             new StudyCache(preferences.home().resolve("studies")),
@@ -117,6 +119,14 @@ final class MainWindow {
             });
     Menu running = run.menu();
     running.getItems().addAll(side.menuItems());
+    Stream.of(Question.values())
+        .forEach(
+            question ->
+                running
+                    .getItems()
+                    .add(
+                        new Command(question.label(), () -> results.questions().ask(question))
+                            .menuItem()));
     MenuBar menus =
         builder.bar(
             edit.menu(),
@@ -153,13 +163,30 @@ final class MainWindow {
     autosave.offerRecovery();
   }
 
+  private void connectQuestions(QuestionBar questions, SidePages side, Command report) {
+    questions.extend(
+        document.historyProperty(),
+        new Command("Service map", side::showService)
+            .button(
+                "ask-service", Feather.MAP, "Where a lone user gets its rate within the budget"),
+        new Command("More panels?", side::showPlacement)
+            .button("ask-placement", Feather.PLUS_SQUARE, "How many panels, how large, and where"),
+        report.button(
+            "report", Feather.FILE_TEXT, "Write one page with everything, to hand to a client"));
+    questions.onCut(
+        cut -> {
+          document.edit("Lower the targets", cut::applyTo);
+          runner.start();
+        });
+  }
+
   private ToolBar toolbar(EditCommands edit, RunControls run) {
     ToolBar bar =
         new ToolBar(
             Controls.segments(
                 "tool",
                 editor.tool(),
-                List.of(Tool.SELECT, Tool.WALL, Tool.MEASURE, Tool.SCATTER),
+                List.of(Tool.SELECT, Tool.WALL, Tool.ZONE, Tool.MEASURE, Tool.SCATTER),
                 MainWindow::toolButton),
             edit.undo().iconButton("undo", Feather.CORNER_UP_LEFT),
             edit.redo().iconButton("redo", Feather.CORNER_UP_RIGHT),
@@ -182,6 +209,7 @@ final class MainWindow {
     ToggleButton button =
         switch (tool) {
           case WALL -> new ToggleButton("Wall", new FontIcon(Feather.EDIT_2));
+          case ZONE -> new ToggleButton("Zone", new FontIcon(Feather.HEXAGON));
           case MEASURE -> new ToggleButton("Measure", new FontIcon(Feather.MAXIMIZE_2));
           case SCATTER -> new ToggleButton("Scatter", new FontIcon(Feather.USERS));
           default -> new ToggleButton("Select", new FontIcon(Feather.MOUSE_POINTER));

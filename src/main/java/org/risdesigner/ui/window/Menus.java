@@ -31,7 +31,12 @@ import org.risdesigner.ui.study.PaperWindow;
 import org.risdesigner.ui.study.StudyWindow;
 
 /** Builds the menu bar. */
-record Menus(EditorState editor, DocumentFiles files, RoomViews views, ResultExports exports) {
+record Menus(
+    EditorState editor,
+    DocumentFiles files,
+    RoomViews views,
+    ResultExports exports,
+    Command report) {
   MenuBar bar(
       Menu edit, List<Menu> jobs, Runnable quit, Runnable focusOutline, Runnable focusInspector) {
     Menu samples = new Menu("_Samples");
@@ -102,7 +107,7 @@ record Menus(EditorState editor, DocumentFiles files, RoomViews views, ResultExp
 
   private Menu file(Runnable quit) {
     Menu recent = new Menu("Open recent");
-    Menu export = Controls.menu("Export", views.exportPlan(), views.export3D(), null);
+    Menu export = Controls.menu("Export", report, null, views.exportPlan(), views.export3D(), null);
     export.getItems().addAll(exports.menuItems());
     export.getItems().add(new Command("Channels…", files::exportChannels).menuItem());
     Menu menu =
@@ -152,6 +157,8 @@ record Menus(EditorState editor, DocumentFiles files, RoomViews views, ResultExp
         .addAll(
             List.of(
                 new SeparatorMenuItem(),
+                new Command("Zone, corner by corner", () -> editor.tool().set(Tool.ZONE_CORNERS))
+                    .menuItem(),
                 new Command(
                         "Scatter users…",
                         () ->
@@ -195,6 +202,7 @@ record Menus(EditorState editor, DocumentFiles files, RoomViews views, ResultExp
             "Tool",
             Controls.radio("Select", "V", editor.tool(), Tool.SELECT),
             Controls.radio("Wall", "W", editor.tool(), Tool.WALL),
+            Controls.radio("Zone", "Z", editor.tool(), Tool.ZONE),
             Controls.radio("Measure", "M", editor.tool(), Tool.MEASURE),
             Controls.radio("Scatter users", "S", editor.tool(), Tool.SCATTER)),
         Controls.menu(

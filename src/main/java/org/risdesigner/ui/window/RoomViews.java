@@ -119,6 +119,10 @@ final class RoomViews {
     return new Command(preset.label(), () -> turnTo(preset));
   }
 
+  Image picture3D(double pixels) {
+    return pane3D.picture(pixels);
+  }
+
   Command exportPlan() {
     return export("Plan as PNG…", plan, Mode.SPACE);
   }

@@ -2,7 +2,7 @@ package org.risdesigner.ui.window;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -24,12 +24,17 @@ import org.risdesigner.ui.inspector.OptimizerFields;
 import org.risdesigner.ui.results.LiveUpdater;
 import org.risdesigner.ui.results.OptimizationRunner;
 
-/** The choice of method and the Optimize and Cancel commands, as a menu and as toolbar items. */
+/**
+ * The choice of method and goal, and the Optimize and Cancel commands, as a menu and as toolbar
+ * items.
+ */
 final class RunControls {
   private final Command optimize;
   private final Command cancel;
   private final ComboBox<OptimizerSettings.Method> method =
       new ComboBox<>(FXCollections.observableArrayList(OptimizerSettings.Method.values()));
+  private final ComboBox<OptimizerSettings.Goal> goal =
+      new ComboBox<>(FXCollections.observableArrayList(OptimizerSettings.Goal.values()));
   private final OptimizationRunner runner;
   private final LiveUpdater live;
 
@@ -37,8 +42,8 @@ final class RunControls {
       WindowServices services,
       OptimizationRunner runner,
       LiveUpdater live,
-      ObservableValue<OptimizerSettings.Method> chosen,
-      Consumer<OptimizerSettings.Method> choose) {
+      ObservableValue<OptimizerSettings> settings,
+      BiConsumer<String, OptimizerSettings> choose) {
     this.runner = runner;
     this.live = live;
     optimize =
@@ -57,11 +62,27 @@ final class RunControls {
     method.setId("method");
     method.setConverter(Controls.converter(OptimizerFields::label));
     method.setTooltip(Controls.tooltip(OptimizerFields.METHOD_HELP));
-    chosen.subscribe(method::setValue);
+    goal.setId("goal");
+    goal.setConverter(
+        Controls.converter(
+            choice -> choice == OptimizerSettings.Goal.POWER ? "Least power" : "Highest rate"));
+    goal.setTooltip(
+        Controls.tooltip(
+            "Least power: meet the targets with as little as possible.\n"
+                + "Highest rate: spend the power budget, and raise all targets by the same"
+                + " decibels."));
+    settings.map(OptimizerSettings::method).subscribe(method::setValue);
+    settings.map(OptimizerSettings::goal).subscribe(goal::setValue);
     method.setOnAction(
         event -> {
-          if (method.getValue() != chosen.getValue()) {
-            choose.accept(method.getValue());
+          if (method.getValue() != settings.getValue().method()) {
+            choose.accept("Change the method", settings.getValue().withMethod(method.getValue()));
+          }
+        });
+    goal.setOnAction(
+        event -> {
+          if (goal.getValue() != settings.getValue().goal()) {
+            choose.accept("Change the goal", settings.getValue().withGoal(goal.getValue()));
           }
         });
   }
@@ -96,6 +117,7 @@ final class RunControls {
     liveToggle.selectedProperty().bindBidirectional(live.onProperty());
     return List.of(
         method,
+        goal,
         Controls.primary(start),
         cancel.button("cancel", Feather.X, "Stop, and keep the best result so far"),
         liveToggle);

@@ -39,12 +39,13 @@ final class SidePages {
 
   private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.INSPECTOR);
   private final Inspector inspector;
+  private final CoveragePage coverage;
   private final PlacementPage placement;
   private final BorderPane root = new BorderPane();
 
   SidePages(EditorState editor, OptimizationRunner runner) {
     inspector = new Inspector(editor);
-    CoveragePage coverage = new CoveragePage(editor, runner, page.isEqualTo(Page.COVERAGE));
+    coverage = new CoveragePage(editor, runner, page.isEqualTo(Page.COVERAGE));
     placement = new PlacementPage(editor, page.isEqualTo(Page.PLACEMENT), runner::start);
     root.setTop(
         Controls.header(
@@ -88,6 +89,15 @@ final class SidePages {
     page.set(Page.INSPECTOR);
     root.applyCss();
     inspector.focus();
+  }
+
+  void showService() {
+    coverage.showService();
+    page.set(Page.COVERAGE);
+  }
+
+  void showPlacement() {
+    page.set(Page.PLACEMENT);
   }
 
   /** Returns the commands for the Run menu. */

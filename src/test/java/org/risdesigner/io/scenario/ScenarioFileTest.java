@@ -89,7 +89,8 @@ class ScenarioFileTest {
 
   /** The files stay as they are for good: what was once saved must always open whole. */
   @ParameterizedTest
-  @ValueSource(strings = {"scenario-1.json", "scenario-2.json"})
+  @ValueSource(
+      strings = {"scenario-1.json", "scenario-2.json", "scenario-2-hardware-and-zones.json"})
   void everyFormatOpensWhole(String name) throws IOException {
     byte[] stored = Fixtures.resource("/formats/" + name);
     JsonNode written =

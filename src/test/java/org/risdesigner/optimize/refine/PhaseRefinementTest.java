@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -212,5 +213,31 @@ class PhaseRefinementTest {
     assertThat(stopped.solution().orElseThrow().iteration().stage()).isEqualTo(SolverStage.REFINE);
     assertThat(stopped.solution().orElseThrow().sinr())
         .containsExactly(problem.sinrTargets(), within(1e-9));
+  }
+
+  @Property(tries = 10, seed = "163")
+  void theGradientOverDrawsIsThatOfTheirMeanPower(@ForAll long seed) {
+    List<PowerProblem> draws =
+        IntStream.range(0, 3)
+            .mapToObj(k -> Fixtures.randomProblem(seed + k, 2, 4, 9, 1, 8, 3))
+            .toList();
+    ComplexVector b = new RandomStream(seed, "b").phasors(9);
+    PowerFunction power =
+        new PowerFunction(
+            draws.get(0).withDraws(draws.stream().map(PowerProblem::channels).toList()));
+    ComplexVector z = new ComplexVector(9);
+
+    power.derivative(power.at(b, null).orElseThrow(), z);
+
+    DoubleUnaryOperator logPower =
+        turn -> {
+          ComplexVector turned = b.copy();
+          turned.set(4, b.get(4).multiply(new Complex(0, turn).exp()));
+          return Math.log(
+              draws.stream().mapToDouble(draw -> Fixtures.precode(draw, turned).powerW()).sum());
+        };
+    assertThat(2 * Complex.I.multiply(b.get(4)).multiply(z.get(4)).getReal())
+        .isCloseTo(
+            (logPower.applyAsDouble(1e-5) - logPower.applyAsDouble(-1e-5)) / 2e-5, within(1e-6));
   }
 }

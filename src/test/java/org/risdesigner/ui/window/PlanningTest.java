@@ -7,6 +7,7 @@ import java.util.Optional;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
+import org.risdesigner.planning.CoverageQuantity;
 import org.risdesigner.planning.PlanningText;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.DirectLinkSettings;
@@ -72,6 +73,18 @@ class PlanningTest extends WindowTestBase {
   void theMapSharpensReadsOutExportsAndYieldsToAnEdit() throws IOException {
     load(ROOM);
     press("#side-coverage");
+    await(
+        () ->
+            map()
+                .filter(
+                    layer ->
+                        layer.map().request().quantity() == CoverageQuantity.SERVICE
+                            && layer.map().columns() > 100)
+                .isPresent());
+    moveTo(plan(10, 3));
+    await(() -> window.editor().cursor().get().contains("bit/s"));
+    press("#field-show");
+    press(CoverageQuantity.POWER.label());
     await(() -> map().filter(layer -> layer.map().columns() == 300).isPresent());
     assertThat(colourfulPixels("#plan")).isGreaterThan(30_000);
     moveTo(plan(10, 3));

@@ -2,6 +2,7 @@ package org.risdesigner.ui.editor.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import javafx.geometry.Point2D;
@@ -9,6 +10,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
+import org.risdesigner.planning.CoverageMap;
 import org.risdesigner.planning.PlacementAdvice;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Device;
@@ -74,8 +76,8 @@ public record AdviceLayer(PlacementAdvice advice, List<Panel> numbered, List<Pan
             Double.isFinite(advice.presentW())
                 ? "Saving with the panel there (dB)"
                 : "Saving over the worst place that works (dB)",
-            0,
-            top));
+            new CoverageMap.Span(0, top),
+            OptionalDouble.empty()));
     return covered;
   }
 

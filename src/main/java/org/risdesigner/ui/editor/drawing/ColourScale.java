@@ -1,55 +1,68 @@
 package org.risdesigner.ui.editor.drawing;
 
+import java.util.OptionalDouble;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
+import org.risdesigner.chart.CoverageChart;
+import org.risdesigner.planning.CoverageMap;
 import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.Theme;
 
 /**
- * A labelled colour scale. If the view is wide enough, it is one line high, and fits the margin
- * under the room.
+ * A colour scale with a title and ticks. If the view is wide enough, it fits the margin under the
+ * room.
  */
 final class ColourScale {
-  private static final double STRIP_WIDTH = 110;
-  private static final double NUMBER_WIDTH = 34;
-  private static final int SLICES = 48;
+  static final Color TARGET = Color.web("#" + Integer.toHexString(CoverageChart.CONTOUR_RGB));
+  private static final double LEFT = 24;
+  private static final double STRIP_WIDTH = 220;
+  private static final double MARGIN = 18;
+  private static final double HEIGHT = 26;
+  private static final int SLICES = 64;
 
   private ColourScale() {}
 
-  /** Draws the scale, and returns the area that it covers. */
-  static Rectangle2D paint(RoomCanvas canvas, String title, double low, double high) {
+  /**
+   * Draws the scale, with a mark at the target if there is one, and returns the area that it
+   * covers.
+   */
+  static Rectangle2D paint(
+      RoomCanvas canvas, String title, CoverageMap.Span span, OptionalDouble target) {
     GraphicsContext graphics = canvas.graphics();
-    double left = 24;
-    double middle = canvas.height() - 10;
+    double top = canvas.height() - HEIGHT - 1;
     double titleWidth = RoomCanvas.sizeOf(title).getWidth();
-    boolean fits = left + titleWidth + STRIP_WIDTH + 2 * NUMBER_WIDTH < canvas.width();
-    double strip = left + (fits ? titleWidth : 0) + NUMBER_WIDTH;
+    boolean fits = LEFT + titleWidth + STRIP_WIDTH + 2 * MARGIN < canvas.width();
+    double strip = LEFT + (fits ? titleWidth : 0) + MARGIN;
     Color patch = RoomCanvas.withOpacity(canvas.theme().floor(), 0.92);
     graphics.setFill(patch);
-    graphics.fillRoundRect(
-        strip - NUMBER_WIDTH, middle - 8, STRIP_WIDTH + 2 * NUMBER_WIDTH, 16, 6, 6);
+    graphics.fillRoundRect(strip - MARGIN, top, STRIP_WIDTH + 2 * MARGIN, HEIGHT, 6, 6);
     canvas.tag(
         title,
-        new Point2D(left + titleWidth / 2, fits ? middle : middle - 16),
+        new Point2D(LEFT + titleWidth / 2, top + (fits ? 8 : -8)),
         canvas.theme().text(),
         patch);
     for (int slice = 0; slice < SLICES; slice++) {
       graphics.setFill(Theme.sequential(slice / (SLICES - 1.0)));
       graphics.fillRect(
-          strip + slice * STRIP_WIDTH / SLICES, middle - 5, STRIP_WIDTH / SLICES + 1, 10);
+          strip + slice * STRIP_WIDTH / SLICES, top + 2, STRIP_WIDTH / SLICES + 0.5, 9);
     }
-    canvas.text(NumberText.plain(low), strip - NUMBER_WIDTH / 2, middle, canvas.theme().text());
-    canvas.text(
-        NumberText.plain(high),
-        strip + STRIP_WIDTH + NUMBER_WIDTH / 2,
-        middle,
-        canvas.theme().text());
+    double step = span.roundStep(5);
+    for (double tick = Math.ceil(span.low() / step);
+        tick * step <= span.high() + 1e-9 * step;
+        tick++) {
+      double x = strip + STRIP_WIDTH * span.share(tick * step);
+      canvas.text(NumberText.plain(tick * step), x, top + 20, canvas.theme().text());
+      graphics.fillRect(x - 0.5, top + 9, 1, 5);
+    }
+    graphics.setFill(TARGET);
+    target.ifPresent(
+        value -> graphics.fillRect(strip + STRIP_WIDTH * span.share(value) - 1, top, 2, 13));
     return new Rectangle2D(
-        left,
-        middle - (fits ? 8 : 24),
-        Math.max(titleWidth, strip + STRIP_WIDTH + NUMBER_WIDTH - left),
-        fits ? 16 : 32);
+        LEFT,
+        top - (fits ? 0 : 16),
+        Math.max(titleWidth, strip + STRIP_WIDTH + MARGIN - LEFT),
+        HEIGHT + (fits ? 0 : 16));
   }
 }

@@ -1,6 +1,7 @@
 package org.risdesigner.ui.editor.drawing;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.image.Image;
@@ -11,6 +12,7 @@ import org.risdesigner.planning.CoverageMap;
 import org.risdesigner.planning.CoverageQuantity;
 import org.risdesigner.planning.PlanningText;
 import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Vec2;
 
 /**
@@ -19,9 +21,17 @@ import org.risdesigner.scenario.Vec2;
  * @param colours the colour of each cell, as ARGB
  * @param picture an image of those colours, with y up
  * @param sinr the linear SINR that each user really gets
+ * @param contour the line at which a service map crosses its target
+ * @param summary what share of the floor a service map serves
  */
 public record MapLayer(
-    CoverageMap map, CoverageMap.Span span, int[] colours, Image picture, double[] sinr) {
+    CoverageMap map,
+    CoverageMap.Span span,
+    int[] colours,
+    Image picture,
+    double[] sinr,
+    List<Segment> contour,
+    String summary) {
   /** Colours a map. Must not be called on the UI thread. */
   public static MapLayer of(CoverageMap map, double[] sinr) {
     CoverageMap.Span span = map.span();
@@ -43,7 +53,8 @@ public record MapLayer(
               row * map.columns(),
               map.columns());
     }
-    return new MapLayer(map, span, colours, picture, sinr);
+    return new MapLayer(
+        map, span, colours, picture, sinr, map.contour(), PlanningText.servedFloor(map));
   }
 
   /** Describes the value at a spot of the floor, if it is in the room. */
@@ -52,7 +63,12 @@ public record MapLayer(
     if (cell < 0) {
       return Optional.empty();
     }
-    String value = PlanningText.mapValue(map, map.values()[cell]);
+    String value =
+        PlanningText.mapValue(map, map.values()[cell])
+            + (map.request().quantity() == CoverageQuantity.SERVICE
+                    && Double.isFinite(map.values()[cell])
+                ? "; without panels " + PlanningText.mapValue(map, map.withoutPanels()[cell])
+                : "");
     // A user's SINR differs from the map's mean, since the beams are adapted to its own fading.
     return map.request().user().stream()
         .filter(
@@ -71,12 +87,14 @@ public record MapLayer(
         .or(() -> Optional.of(value));
   }
 
-  /** Draws the colour scale, and returns the area that it covers. */
+  /** Draws the contour and the colour scale, and returns the area that the scale covers. */
   public Rectangle2D paintLegend(RoomCanvas canvas) {
+    contour.forEach(
+        border -> canvas.line(border.from().at(0), border.to().at(0), ColourScale.TARGET, 1.5));
     return ColourScale.paint(
         canvas,
         PlanningText.mapSubject(map) + " (" + map.request().quantity().unit() + ")",
-        span.low(),
-        span.high());
+        span,
+        map.targetMbps());
   }
 }

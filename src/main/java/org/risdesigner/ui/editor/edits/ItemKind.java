@@ -8,6 +8,7 @@ import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Wall;
+import org.risdesigner.scenario.Zone;
 
 /** What can be added to a room. */
 public enum ItemKind {
@@ -19,6 +20,7 @@ public enum ItemKind {
       "RIS",
       "A surface that steers what it reflects. Near a wall, it mounts itself."),
   USER("User", "ue", "UE", "A receiver with a target to meet."),
+  ZONE("Zone", "zone", "Zone", "An area in which users may stand anywhere."),
   WALL(
       "Wall", "wall", "Wall", "A wall that reflects rays, and weakens those that pass through it."),
   DOOR("Door", "door", "Door", "A door, which can stand open. Drop it on a wall."),
@@ -45,7 +47,7 @@ public enum ItemKind {
     if (item instanceof Device) {
       return item instanceof User ? USER : item instanceof Panel ? PANEL : BASE_STATION;
     }
-    return item instanceof Wall ? WALL : OBSTACLE;
+    return item instanceof Zone ? ZONE : item instanceof Wall ? WALL : OBSTACLE;
   }
 
   public String label() {

@@ -24,6 +24,7 @@ import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
+import org.risdesigner.scenario.Zone;
 
 /** Moves, turns and lifts items. Ids that no longer exist are ignored. */
 public final class MoveEdits {
@@ -41,6 +42,9 @@ public final class MoveEdits {
     }
     if (item instanceof Opening opening) {
       return scenario.items().wallOf(opening).line().pointAt(opening.offsetM());
+    }
+    if (item instanceof Zone zone) {
+      return zone.polygon().get(0);
     }
     return item instanceof Wall wall ? wall.line().from() : ((Obstacle) item).centre();
   }
@@ -76,6 +80,9 @@ public final class MoveEdits {
     if (item instanceof Wall wall) {
       return wall.withLine(
           new Segment(move.apply(wall.line().from()), move.apply(wall.line().to())));
+    }
+    if (item instanceof Zone zone) {
+      return zone.withPolygon(zone.polygon().stream().map(move).toList());
     }
     return item instanceof Obstacle box ? box.withCentre(move.apply(box.centre())) : item;
   }

@@ -25,6 +25,7 @@ import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
+import org.risdesigner.scenario.Zone;
 
 /**
  * Makes items that suit the scenario. Each takes the settings of the last item of its kind, if
@@ -44,6 +45,11 @@ public final class NewItems {
           case BASE_STATION -> Optional.of(station(scenario, spot, precision));
           case PANEL -> Optional.of(panel(scenario, point, precision));
           case USER -> Optional.of(user(scenario, spot));
+          case ZONE ->
+              Optional.of(
+                  zone(
+                      scenario,
+                      Zone.rectangle(spot.minus(new Vec2(2, 1.5)), spot.plus(new Vec2(2, 1.5)))));
           case WALL ->
               Optional.of(
                   wall(
@@ -104,6 +110,19 @@ public final class NewItems {
       }
     }
     return at(scenario, kind, spot, precision).orElseThrow();
+  }
+
+  /** Makes a zone like the last one, or else for one user like the last. */
+  public static Zone zone(Scenario scenario, List<Vec2> polygon) {
+    User user = user(scenario, Vec2.ZERO);
+    return (Zone)
+        ItemKind.named(
+            last(scenario.items().zones())
+                .map(zone -> zone.withPolygon(polygon))
+                .orElseGet(
+                    () ->
+                        new Zone(UNNAMED, UNNAMED, polygon, user.position().z(), 1, user.target())),
+            scenario.items().all());
   }
 
   /** Makes a wall along a line. */

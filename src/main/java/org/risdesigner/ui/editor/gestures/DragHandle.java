@@ -15,6 +15,7 @@ import org.risdesigner.scenario.Obstacle;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
+import org.risdesigner.scenario.Zone;
 import org.risdesigner.ui.editor.drawing.Projection;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;
 import org.risdesigner.ui.editor.edits.MoveEdits;
@@ -78,6 +79,16 @@ public record DragHandle(
                           box.corners().get(c),
                           start -> new ResizeObstacleGesture(document, box, c, start))));
       handles.add(rotationHandle(document, view, box, box.centre().at(0), box.size().x() / 2));
+    }
+    if (item instanceof Zone zone) {
+      IntStream.range(0, zone.polygon().size())
+          .forEach(
+              c ->
+                  handles.add(
+                      moveHandle(
+                          view,
+                          zone.polygon().get(c),
+                          start -> new ZoneCornerGesture(document, zone, c, start))));
     }
     if (item instanceof ArrayDevice device) {
       handles.add(rotationHandle(document, view, device, device.position(), 0));

@@ -12,6 +12,7 @@ import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
+import org.risdesigner.scenario.Zone;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;
 import org.risdesigner.ui.editor.edits.MoveEdits;
 import org.risdesigner.ui.editor.edits.WallEdits;
@@ -58,6 +59,9 @@ public final class MarqueeGesture implements Gesture {
   private static Stream<Vec3> extent(Scenario scenario, Item item) {
     if (item instanceof Device device) {
       return Stream.of(device.position());
+    }
+    if (item instanceof Zone zone) {
+      return zone.polygon().stream().map(corner -> corner.at(0));
     }
     Stream<Vec2> points =
         item instanceof Wall wall

@@ -25,12 +25,14 @@ import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.scenario.Zone;
 import org.risdesigner.ui.common.CoalescingTask;
 import org.risdesigner.ui.common.Theme;
 import org.risdesigner.ui.editor.RoomPane;
 import org.risdesigner.ui.editor.RoomView;
 import org.risdesigner.ui.editor.drawing.Projection;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;
+import org.risdesigner.ui.editor.drawing.ZonePainter;
 import org.risdesigner.ui.editor.edits.ItemKind;
 import org.risdesigner.ui.editor.gestures.CameraGesture;
 import org.risdesigner.ui.editor.gestures.Gesture;
@@ -161,7 +163,18 @@ public final class PlanView implements RoomView {
                     items.obstacles().stream().filter(box -> box.covers(point, grab / 2)).toList(),
                     Double.MAX_VALUE,
                     box -> box.size().x() * box.size().y()))
+        .or(() -> items.zones().stream().filter(zone -> isPicked(zone, pixel, grab)).findFirst())
         .map(item -> new Hit(item, 0));
+  }
+
+  /**
+   * A zone is picked by its name or its edge, so that a drag inside it can still select what stands
+   * there.
+   */
+  private boolean isPicked(Zone zone, Point2D pixel, double grabM) {
+    Vec2 point = viewport.toFloor(pixel, 0);
+    return ZonePainter.labelOf(zone, viewport).contains(pixel)
+        || zone.outline().stream().anyMatch(side -> side.distanceTo(point) < grabM / 2);
   }
 
   private double distance(Scenario scenario, Device device, Vec2 point) {
@@ -257,6 +270,7 @@ public final class PlanView implements RoomView {
               });
     }
     canvas.polygon(floor, Color.TRANSPARENT, theme.muted(), 1);
+    new ZonePainter(canvas, scenario, selection).paint(editor.map().get().isPresent());
     new BuildingPainter(canvas, scenario, selection).paint();
     editor.paintRays(canvas, scenario, selection);
     new DevicePainter(canvas, scenario, selection).paint(editor.beams().get());

@@ -26,6 +26,7 @@ import org.risdesigner.ui.editor.drawing.BeamLayer;
 import org.risdesigner.ui.editor.drawing.LobePainter;
 import org.risdesigner.ui.editor.drawing.Projection;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;
+import org.risdesigner.ui.editor.drawing.ZonePainter;
 import org.risdesigner.ui.editor.edits.ItemKind;
 import org.risdesigner.ui.editor.gestures.CameraGesture;
 import org.risdesigner.ui.editor.gestures.Gesture;
@@ -280,5 +281,7 @@ public final class RoomView3D implements RoomView {
 
   private void paintMap(RoomCanvas canvas) {
     editor.map().get().ifPresent(layer -> floorMap.paint(canvas, camera, layer));
+    new ZonePainter(canvas, editor.document().scenario(), editor.document().selection())
+        .paint(editor.map().get().isPresent());
   }
 }

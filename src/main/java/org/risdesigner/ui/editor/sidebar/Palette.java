@@ -65,6 +65,7 @@ public final class Palette {
       case BASE_STATION -> Feather.RADIO;
       case PANEL -> Feather.GRID;
       case USER -> Feather.USER;
+      case ZONE -> Feather.HEXAGON;
       case WALL -> Feather.MINUS;
       case DOOR -> Feather.LOG_IN;
       case WINDOW -> Feather.COLUMNS;

@@ -1,0 +1,185 @@
+package org.risdesigner.optimize.refine;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.linalg.Kernels;
+import org.risdesigner.optimize.BeamWeights;
+import org.risdesigner.optimize.CellModel;
+import org.risdesigner.optimize.ElementModel;
+import org.risdesigner.optimize.SolverRun;
+import org.risdesigner.optimize.SolverStage;
+import org.risdesigner.optimize.SolverStatus;
+import org.risdesigner.optimize.Termination;
+import org.locationtech.jts.geom.Point;
+
+/**
+ * Minimises ln P over the phases by L-BFGS, and records each step.
+ *
+ * <p>At a minimum, the second derivative of ln P with respect to the phase of element n is 2|z_n|,
+ * with z as in {@link PowerFunction}. Elements on a far or hidden panel have a far smaller z than
+ * others, so L-BFGS starts from that diagonal. A varactor's coefficient follows its curve as its
+ * phase turns.
+ */
+final class PhaseDescent {
+  private static final int MAX_HALVINGS = 30;
+
+  private static final double ARMIJO_CONSTANT = 1e-4;
+
+  /**
+   * The number of iterations over which progress is measured, since a single step may be short by
+   * chance.
+   */
+  private static final int PROGRESS_WINDOW = 3;
+
+  /**
+   * The iteration limit and the stopping rule of one descent.
+   *
+   * @param remainingDb the descent stops when the estimated remaining gain is below this
+   * @param fitEvery the number of iterations between fits of α, which only the charts need
+   */
+  record Settings(int iterations, double remainingDb, int fitEvery) {}
+
+  private final SolverRun run;
+  private final PowerFunction power;
+  private final SolverStage stage;
+  private final List<ElementModel.Span> heldSpans;
+  private final List<ElementModel.Span> varactorSpans;
+  private final ComplexVector z;
+  private final double[] diagonal;
+  private final double[] direction;
+  private final double[] phaseStep;
+  private final LbfgsHistory lbfgs = new LbfgsHistory();
+  private PowerFunction.@Nullable Point lastPoint;
+
+  /**
+   * Sets up a descent. In the stage that chooses states, the elements that have states stay as they
+   * are.
+   */
+  PhaseDescent(SolverRun run, PowerFunction power, SolverStage stage) {
+    this.run = run;
+    this.power = power;
+    this.stage = stage;
+    Predicate<CellModel> held = cell -> stage == SolverStage.QUANTISE && cell.isDiscrete();
+    heldSpans = run.elements().spans(held);
+    varactorSpans = run.elements().spans(held.negate().and(CellModel::isVaractor));
+    int elements = run.problem().channels().elements();
+    z = new ComplexVector(elements);
+    diagonal = new double[elements];
+    direction = new double[elements];
+    phaseStep = new double[elements];
+  }
+
+  /** Returns the last point that was reached, if any step was taken. */
+  Optional<PowerFunction.Point> lastPoint() {
+    return Optional.ofNullable(lastPoint);
+  }
+
+  Termination descend(PowerFunction.Point start, Settings settings) {
+    PowerFunction.Point point = start;
+    double[] gradient = new double[phaseStep.length];
+    double[] previousGradient = new double[phaseStep.length];
+    double[] powerHistoryDb = new double[settings.iterations() + 1];
+    double length = 0;
+    BeamWeights weights = null;
+    for (int iteration = 0; iteration < settings.iterations(); iteration++) {
+      powerHistoryDb[iteration] = 10 * Math.log10(point.powerW());
+      if (remainingDb(powerHistoryDb, iteration) < settings.remainingDb()) {
+        return new Termination(SolverStatus.CONVERGED);
+      }
+      System.arraycopy(gradient, 0, previousGradient, 0, gradient.length);
+      differentiate(point, gradient);
+      if (iteration > 0) {
+        lbfgs.update(length, direction, previousGradient, gradient);
+      }
+      Optional<Step> step = lineSearch(point, gradient);
+      if (step.isEmpty() && !lbfgs.isEmpty()) {
+        lbfgs.clear();
+        step = lineSearch(point, gradient);
+      }
+      if (step.isEmpty()) {
+        return new Termination(SolverStatus.CONVERGED);
+      }
+      point = step.get().point();
+      length = step.get().length();
+      lastPoint = point;
+      if (weights == null || iteration % settings.fitEvery() == 0) {
+        weights = run.beams().weightsOf(point.b());
+      }
+      run.record(stage, point.toRunPoint(), null, weights, null);
+    }
+    return new Termination(SolverStatus.ITERATION_LIMIT);
+  }
+
+  /**
+   * Estimates the remaining gain, by continuing the gains of the last two windows as a geometric
+   * series whose ratio is clamped.
+   */
+  private static double remainingDb(double[] powerHistoryDb, int last) {
+    if (last < PROGRESS_WINDOW) {
+      return Double.POSITIVE_INFINITY;
+    }
+    double gain = powerHistoryDb[last - PROGRESS_WINDOW] - powerHistoryDb[last];
+    double ratio =
+        last < 2 * PROGRESS_WINDOW
+            ? 0.5
+            : gain
+                / (powerHistoryDb[last - 2 * PROGRESS_WINDOW]
+                    - powerHistoryDb[last - PROGRESS_WINDOW]);
+    double bounded = Math.max(0.2, Math.min(0.97, ratio));
+    return gain * bounded / (1 - bounded);
+  }
+
+  /** Overwrites the gradient, {@code 2·Re(z_n·b′(θ_n))}, and the diagonal. */
+  private void differentiate(PowerFunction.Point point, double[] gradient) {
+    power.derivative(point, z);
+    Kernels.multiply(z, point.b(), z, 0, z.length());
+    double[] re = z.re();
+    double[] im = z.im();
+    // The floor prevents a huge step for an element whose z happens to be near zero.
+    double floor = 0.01 * z.norm2() / z.length() + Double.MIN_NORMAL;
+    for (int n = 0; n < gradient.length; n++) {
+      gradient[n] = -2 * im[n];
+      diagonal[n] = 0.5 / Math.sqrt(re[n] * re[n] + im[n] * im[n] + floor);
+    }
+    for (ElementModel.Span span : varactorSpans) {
+      for (int n = span.from(); n < span.to(); n++) {
+        gradient[n] += 2 * re[n] * span.cell().relativeSlope(point.b(), n);
+      }
+    }
+    heldSpans.forEach(span -> Arrays.fill(gradient, span.from(), span.to(), 0));
+  }
+
+  private record Step(PowerFunction.Point point, double length) {}
+
+  /** Backtracks along the quasi-Newton direction until the power falls enough. */
+  private Optional<Step> lineSearch(PowerFunction.Point from, double[] gradient) {
+    lbfgs.direction(gradient, diagonal, direction);
+    double slope = Kernels.inner(gradient, direction);
+    double length = 1;
+    for (int tries = 0; tries < MAX_HALVINGS && length * slope < -1e-13; tries++) {
+      run.checkpoint();
+      for (int n = 0; n < phaseStep.length; n++) {
+        phaseStep[n] = length * direction[n];
+      }
+      ComplexVector b = new ComplexVector(phaseStep.length);
+      Kernels.loops().phasors(phaseStep, b, 0, phaseStep.length);
+      Kernels.multiply(b, from.b(), b, 0, phaseStep.length);
+      varactorSpans.forEach(span -> span.cell().shape(b, span.from(), span.to()));
+      Optional<PowerFunction.Point> trial = power.at(b, from);
+      double rise =
+          trial
+              .map(point -> Math.log(point.powerW() / from.powerW()))
+              .orElse(Double.POSITIVE_INFINITY);
+      if (rise <= ARMIJO_CONSTANT * length * slope) {
+        return Optional.of(new Step(trial.orElseThrow(), length));
+      }
+      // Try the minimum of the interpolating parabola, within 0.1 to 0.5 of the last length.
+      length *= Math.max(0.1, Math.min(0.5, -0.5 * length * slope / (rise - length * slope)));
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,109 @@
+package org.risdesigner.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.risdesigner.scenario.Scenario;
+
+/**
+ * The places for several new panels.
+ *
+ * @param single the best places for the first panel, if it were the only one
+ * @param steps the advice for each panel in turn. Its first place is the one taken, and its saving
+ *     counts from the panels before it
+ */
+public record PlacementPlan(PlacementAdvice single, List<PlacementAdvice> steps) {
+  /** Returns the plan for one panel. */
+  public static PlacementPlan of(PlacementAdvice advice) {
+    return new PlacementPlan(advice, List.of(advice));
+  }
+
+  /**
+   * Adds panels one by one, each where it helps most, until {@code count} are placed or no place
+   * helps. Then it moves each again, with the others in place, until none improves.
+   *
+   * @param progress receives the steps so far; the last is unfinished until the end
+   */
+  public static PlacementPlan of(
+      PlacementEvaluator first,
+      int count,
+      PlacementAdvisor.Surfaces surfaces,
+      Consumer<List<PlacementAdvice>> progress) {
+    List<PlacementAdvice> steps = new ArrayList<>();
+    List<CandidatePlace> taken = new ArrayList<>();
+    while (steps.size() < count && taken.size() == steps.size()) {
+      PlacementEvaluator evaluator = evaluatorWith(first, taken);
+      PlacementAdvice advice =
+          PlacementAdvisor.advise(
+              evaluator,
+              evaluator.scenario().nextPanel(),
+              surfaces,
+              partial ->
+                  progress.accept(Stream.concat(steps.stream(), Stream.of(partial)).toList()));
+      steps.add(advice);
+      advice.best().stream().limit(1).forEach(rating -> taken.add(rating.place()));
+    }
+    PlacementAdvice single = steps.get(0);
+    if (moveUntilSettled(
+        first,
+        taken,
+        surfaces,
+        partial ->
+            progress.accept(
+                Stream.concat(
+                        steps.stream().limit(steps.size() - 1L),
+                        Stream.of(steps.get(steps.size() - 1).withDone(0.99 * partial.done())))
+                    .toList()))) {
+      double beforeW = first.presentW();
+      for (int n = 0; n < taken.size(); n++) {
+        double powerW = first.powerW(scenarioWith(first, taken.subList(0, n + 1)));
+        steps.set(
+            n,
+            steps
+                .get(n)
+                .withPresentW(beforeW)
+                .withBest(List.of(new PlacementAdvice.Rating(taken.get(n), powerW))));
+        beforeW = powerW;
+      }
+    }
+    progress.accept(List.copyOf(steps));
+    return new PlacementPlan(single, steps);
+  }
+
+  /**
+   * Moves panels in turn, and tells whether any has moved. Each move saves a least amount, so this
+   * ends.
+   */
+  private static boolean moveUntilSettled(
+      PlacementEvaluator first,
+      List<CandidatePlace> taken,
+      PlacementAdvisor.Surfaces surfaces,
+      Consumer<PlacementAdvice> progress) {
+    boolean moved = false;
+    // The panel that was placed or moved last is at its best until another moves.
+    for (int next = 0, settled = 1; settled < taken.size(); next = (next + 1) % taken.size()) {
+      List<PlacementAdvice.Rating> better =
+          PlacementAdvisor.advise(
+                  evaluatorWith(first, taken), taken.get(next).panel(), surfaces, progress)
+              .best();
+      settled = better.isEmpty() ? settled + 1 : 1;
+      if (!better.isEmpty()) {
+        taken.set(next, better.get(0).place());
+        moved = true;
+      }
+    }
+    return moved;
+  }
+
+  private static PlacementEvaluator evaluatorWith(
+      PlacementEvaluator first, List<CandidatePlace> taken) {
+    return taken.isEmpty()
+        ? first
+        : new PlacementEvaluator(scenarioWith(first, taken), first::checkpoint);
+  }
+
+  private static Scenario scenarioWith(PlacementEvaluator first, List<CandidatePlace> taken) {
+    return first.scenario().with(taken.stream().map(CandidatePlace::panel).toList());
+  }
+}

@@ -1,0 +1,93 @@
+package org.risdesigner.scenario;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import lombok.With;
+
+/**
+ * An area in which a number of users may stand anywhere. One random choice of their places is a
+ * <em>drop</em>.
+ *
+ * @param polygon its corners; a point is inside if a line from it to the outside crosses an odd
+ *     number of sides
+ * @param heightM the height of the users' antennas
+ */
+@With
+public record Zone(
+    String id, String name, List<Vec2> polygon, double heightM, int users, UserTarget target)
+    implements Item {
+  public static final int MAX_CORNERS = 2000;
+  private static final double MIN_AREA_M2 = 1e-4;
+
+  /** Checks the values. */
+  public Zone {
+    Limits.identity(id, name);
+    polygon = List.copyOf(polygon);
+    Limits.count("polygon_m", "corners", polygon.size(), MAX_CORNERS);
+    polygon.forEach(corner -> Limits.coordinates("polygon_m", corner.x(), corner.y()));
+    if (!(areaOf(polygon) >= MIN_AREA_M2)) {
+      throw new InvalidValueException(
+          "polygon_m", "must enclose an area; list at least three corners, in order round it");
+    }
+    Limits.coordinates("height_m", heightM);
+    Limits.range("users", users, 1, Limits.USERS);
+  }
+
+  /** Returns the corners of the rectangle between two opposite ones. */
+  public static List<Vec2> rectangle(Vec2 from, Vec2 to) {
+    return List.of(from, new Vec2(to.x(), from.y()), to, new Vec2(from.x(), to.y()));
+  }
+
+  private static double areaOf(List<Vec2> corners) {
+    return Math.abs(
+            Segment.around(corners).stream()
+                .mapToDouble(side -> side.from().cross(side.to()))
+                .sum())
+        / 2;
+  }
+
+  public double areaM2() {
+    return areaOf(polygon);
+  }
+
+  /** Returns the diagonal of the smallest rectangle round it, from its lower left corner. */
+  public Segment bounds() {
+    DoubleSummaryStatistics xs = polygon.stream().mapToDouble(Vec2::x).summaryStatistics();
+    DoubleSummaryStatistics ys = polygon.stream().mapToDouble(Vec2::y).summaryStatistics();
+    return new Segment(new Vec2(xs.getMin(), ys.getMin()), new Vec2(xs.getMax(), ys.getMax()));
+  }
+
+  /** Returns its sides, without those that only lead to a hole and back. */
+  public List<Segment> outline() {
+    List<Segment> sides = Segment.around(polygon);
+    Set<Segment> all = new HashSet<>(sides);
+    return sides.stream()
+        .filter(side -> !all.contains(new Segment(side.to(), side.from())))
+        .toList();
+  }
+
+  /** Tells whether a point of the plan is inside. */
+  public boolean contains(Vec2 point) {
+    boolean inside = false;
+    Vec2 before = polygon.get(polygon.size() - 1);
+    for (Vec2 corner : polygon) {
+      if ((corner.y() > point.y()) != (before.y() > point.y())
+          && point.x()
+              < corner.x()
+                  + (point.y() - corner.y())
+                      / (before.y() - corner.y())
+                      * (before.x() - corner.x())) {
+        inside = !inside;
+      }
+      before = corner;
+    }
+    return inside;
+  }
+
+  @Override
+  public Zone withIdentity(String newId, String newName) {
+    return withId(newId).withName(newName);
+  }
+}

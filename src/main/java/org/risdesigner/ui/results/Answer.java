@@ -1,0 +1,27 @@
+package org.risdesigner.ui.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.risdesigner.chart.ChartStyle;
+import org.risdesigner.chart.Figure;
+
+/**
+ * The answer to a question about a result, perhaps unfinished.
+ *
+ * @param done the share of the work that is done
+ * @param table rows of text with their header first, or none
+ */
+record Answer(
+    String text,
+    double done,
+    Optional<Function<ChartStyle, Figure>> chart,
+    List<List<String>> table) {
+  static Answer of(String text, double done) {
+    return new Answer(text, done, Optional.empty(), List.of());
+  }
+
+  static Answer charted(String text, double done, Function<ChartStyle, Figure> chart) {
+    return new Answer(text, done, Optional.of(chart), List.of());
+  }
+}

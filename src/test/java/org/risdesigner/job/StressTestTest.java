@@ -1,0 +1,126 @@
+package org.risdesigner.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
+import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Test;
+import org.risdesigner.Fixtures;
+import org.risdesigner.channel.ChannelGenerator;
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.optimize.SolverMonitor;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.DirectLinkSettings;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.User;
+import org.risdesigner.scenario.Vec2;
+
+class StressTestTest {
+  /** One user whom only a panel reaches, in line of sight. */
+  private static final Scenario LINK =
+      Fixtures.lineOfSight(
+          Fixtures.scenario(
+              Fixtures.station(9, 6, 1),
+              Fixtures.panel(1, 0, 6, 0, 8, 64),
+              Fixtures.user(1, 3, 8, 0)),
+          DirectLinkSettings.Model.NONE);
+
+  private static StressResult stressed(Scenario scenario, Stress stress) {
+    ScenarioJob job = new ScenarioJob(scenario);
+    return new StressTest(job, 0, () -> {})
+        .run(List.of(Fixtures.solve(scenario).solution().orElseThrow()), stress, 200, share -> {})
+        .get(0);
+  }
+
+  private static double exactDbm() {
+    return Fixtures.powerDbm(Fixtures.solve(LINK));
+  }
+
+  @Test
+  void withoutStressNothingChanges() {
+    StressResult result = stressed(LINK, Stress.NONE);
+
+    assertThat(result.meanDbm()).isCloseTo(exactDbm(), within(1e-6));
+    assertThat(result.targetsMetShare()).isEqualTo(1);
+  }
+
+  @Test
+  void aPhaseErrorCostsRuzesLoss() {
+    assertThat(stressed(LINK, Stress.NONE.withPhaseErrorDeg(40)).meanDbm() - exactDbm())
+        .isCloseTo(Decibels.of(Math.exp(Math.pow(Math.toRadians(40), 2))), within(0.05));
+  }
+
+  @Test
+  void anErrorAsStrongAsTheChannelHalvesTheCoherentPower() {
+    assertThat(stressed(LINK, Stress.NONE.withChannelErrorDb(0)).meanDbm() - exactDbm())
+        .isCloseTo(Decibels.of(2), within(0.1));
+  }
+
+  @Test
+  void aMoveCostsWhatUsersPlacedAllOverTheDiscNeed() {
+    ComplexVector b = Fixtures.solve(LINK).solution().orElseThrow().reflection();
+    User user = LINK.items().users().get(0);
+    SummaryStatistics watts = new SummaryStatistics();
+    for (int i = -10; i < 10; i++) {
+      for (int k = -10; k < 10; k++) {
+        Vec2 offset = new Vec2(0.008 * (i + 0.5), 0.008 * (k + 0.5));
+        if (offset.length() < 0.08) {
+          Scenario moved = LINK.with(user.withPosition(user.position().floor().plus(offset).at(2)));
+          watts.addValue(
+              Fixtures.precode(new ScenarioJob(moved).problem(new ChannelGenerator(), () -> {}), b)
+                  .powerW());
+        }
+      }
+    }
+
+    assertThat(Decibels.dbm(watts.getMean())).isGreaterThan(exactDbm() + 1);
+    assertThat(stressed(LINK, Stress.NONE.withMoveM(OptionalDouble.of(0.08))).meanDbm())
+        .isCloseTo(Decibels.dbm(watts.getMean()), within(0.3));
+  }
+
+  @Test
+  void aRadiusWidensTheBeamAndIsJudgedOnFreshDraws() {
+    JobResult robust = new ScenarioJob(LINK.withRadius(0.2)).run(SolverMonitor.NONE);
+    JobResult.Straying straying = robust.straying().orElseThrow();
+
+    assertThat(Fixtures.powerDbm(robust.result())).isGreaterThan(exactDbm());
+    assertThat(straying.result().meanDbm())
+        .isLessThan(straying.exactDesign().orElseThrow().meanDbm() - 3);
+    assertThat(String.join(" ", new JobResultText(robust).remarks()))
+        .contains("fresh draws", "won back");
+  }
+
+  @Test
+  void aRadiusThatChangesNothingIsSaidNotToHelp() {
+    JobResult result = new ScenarioJob(LINK.withRadius(0.001)).run(SolverMonitor.NONE);
+
+    assertThat(String.join(" ", new JobResultText(result).remarks()))
+        .contains("fresh draws", "cannot help");
+  }
+
+  @Test
+  void aPanelsShareIsWhatTheSignalLosesWithoutIt() {
+    Scenario scenario =
+        Fixtures.scenario(
+            Fixtures.station(9, 6, 1),
+            Fixtures.panel(1, 0, 6, 0, 30, 30),
+            Fixtures.panel(2, 4, 0, 90, 20, 20),
+            Fixtures.user(1, 3, 4, 0));
+    JobResult result = new ScenarioJob(scenario).run(SolverMonitor.NONE);
+    SignalShares shares = result.shares().get(0);
+    double withoutSecondDb =
+        Fixtures.powerDbm(
+                Fixtures.solve(scenario.withItems(scenario.items().without(Set.of("ris-2")))))
+            - Fixtures.powerDbm(result.result());
+
+    assertThat(shares.direct() + shares.panels()[0] + shares.panels()[1])
+        .isCloseTo(1, within(1e-9));
+    assertThat(-20 * Math.log10(1 - shares.panels()[1])).isCloseTo(withoutSecondDb, within(0.01));
+    assertThat(shares.noRisPowerW())
+        .isCloseTo(result.result().noRisPowerW().orElseThrow(), withinPercentage(1e-6));
+  }
+}

@@ -1,0 +1,128 @@
+package org.risdesigner.planning;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.risdesigner.Fixtures;
+import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.ChannelSettings;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.ItuMaterial;
+import org.risdesigner.scenario.Room;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Slab;
+import org.risdesigner.scenario.User;
+import org.risdesigner.scenario.UserTarget;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Zone;
+
+class ZoneAssessmentTest {
+  private static final double RADIUS_M = 5;
+  private static final Zone DISC =
+      zone(
+          IntStream.range(0, 360)
+              .mapToObj(Math::toRadians)
+              .map(
+                  angle -> new Vec2(6 + RADIUS_M * Math.cos(angle), 6 + RADIUS_M * Math.sin(angle)))
+              .toList());
+
+  private static Zone zone(List<Vec2> polygon) {
+    return new Zone("zone-1", "Zone", polygon, 1, 1, UserTarget.sinrDb(7));
+  }
+
+  /**
+   * One antenna hangs 1 m above the centre of a disc in free space. The power grows with r² + 1,
+   * and r² is evenly distributed.
+   */
+  @Test
+  void thePercentileAndTheServedShareFollowFromFriis() {
+    BaseStation station = Fixtures.station(6, 6, 1);
+    Scenario scenario =
+        Fixtures.scenario(station, DISC)
+            .withModel(ChannelSettings.Model.TRACED)
+            .withRoom(Room.DEFAULT);
+    DoubleUnaryOperator percentileDbm =
+        share ->
+            scenario.radio().noiseDbm()
+                + 7
+                - station.gainDbi()
+                - User.DEFAULT_GAIN_DBI
+                + Decibels.of(
+                    Math.pow(4 * Math.PI / scenario.radio().wavelengthM(), 2)
+                        * (share * RADIUS_M * RADIUS_M + 1));
+
+    ZoneAssessment found =
+        ZoneAssessment.of(
+            scenario.withOptimizer(
+                scenario.optimizer().withPowerBudgetDbm(percentileDbm.applyAsDouble(0.6))),
+            1500,
+            () -> {},
+            progress -> {});
+
+    assertThat(found.withPanels().percentileDbm(95))
+        .isCloseTo(percentileDbm.applyAsDouble(0.95), within(0.08));
+    assertThat(found.servedShare(found.withPanels())).isCloseTo(0.6, within(0.04));
+    assertThat(found.servedShare(found.withoutPanels()))
+        .isEqualTo(found.servedShare(found.withPanels()));
+  }
+
+  @Property(tries = 30, seed = "161")
+  void aDropLiesInItsZoneAndOutsideObstacles(@ForAll @IntRange(max = 100_000) int seed) {
+    Zone corner =
+        zone(List.of(
+                new Vec2(1, 1),
+                new Vec2(9, 1),
+                new Vec2(9, 3),
+                new Vec2(3, 3),
+                new Vec2(3, 9),
+                new Vec2(1, 9)))
+            .withUsers(8);
+    Scenario scenario =
+        Fixtures.scenario(
+            Fixtures.station(12, 6, 8),
+            corner,
+            Fixtures.wall(1, 5, 0, 5, 4, new Slab(ItuMaterial.BRICK, 1, 3)));
+
+    assertThat(
+            scenario
+                .withChannelSettings(scenario.channelSettings().withSeed(seed))
+                .withDrop()
+                .items()
+                .users())
+        .hasSize(8)
+        .extracting(User::position)
+        .allMatch(
+            at ->
+                at.z() == 1
+                    && Math.min(at.x(), at.y()) >= 1
+                    && Math.min(at.x(), at.y()) <= 3
+                    && Math.max(at.x(), at.y()) <= 9)
+        .noneMatch(at -> Math.abs(at.x() - 5) < 0.5);
+  }
+
+  @Test
+  void zonesAloneAreOptimizedAsOneDrop() {
+    assertThat(
+            Fixtures.solve(Fixtures.scenario(Fixtures.station(12, 6, 4), DISC.withUsers(3)))
+                .solution()
+                .orElseThrow()
+                .sinr())
+        .hasSize(3);
+  }
+
+  @Test
+  void aScenarioWithoutZonesIsToldHowToGetOne() {
+    assertThatThrownBy(
+            () -> ZoneAssessment.of(Sample.FAR_FIELD.load(), 5, () -> {}, progress -> {}))
+        .hasMessageContaining("Zone tool");
+  }
+}

@@ -1,0 +1,109 @@
+package org.risdesigner.ui.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.risdesigner.Fixtures;
+import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.scenario.ChannelSettings;
+import org.risdesigner.scenario.DirectLinkSettings;
+import org.risdesigner.scenario.ItuMaterial;
+import org.risdesigner.scenario.Room;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Slab;
+import org.risdesigner.scenario.Vec3;
+
+class QuestionsTest extends WindowTestBase {
+  /**
+   * A metal wall hides the east room from the base station, and a panel lights it from the north.
+   */
+  private static final Scenario ROOM =
+      Fixtures.scenario(
+              Fixtures.station(1, 1.5, 4),
+              Fixtures.panel(1, 2, 6, 270, 8, 16),
+              Fixtures.wall(1, 4, 0, 4, 3.5, new Slab(ItuMaterial.METAL, 0.1, 3)))
+          .withRoom(Room.DEFAULT.withSize(new Vec3(8, 6, 3)))
+          .withChannelSettings(
+              ChannelSettings.DEFAULT.withDirect(
+                  DirectLinkSettings.DEFAULT.withModel(DirectLinkSettings.Model.NONE)));
+
+  private static Scenario withBudget(Scenario scenario, double dbm) {
+    return scenario.withOptimizer(scenario.optimizer().withPowerBudgetDbm(dbm));
+  }
+
+  private int servedPercent() {
+    await(() -> shows("With 100 drops"));
+    return Integer.parseInt(text("#answer").replaceFirst(".*?served in (\\d+)%.*", "$1"));
+  }
+
+  @Test
+  void aDrawnZoneIsServedBetterAfterTheAdvisorsPanel() {
+    load(withBudget(ROOM, -32));
+    press("#tool-zone");
+    dragFromTo(plan(5, 1), plan(7.5, 5));
+    assertThat(items().zones())
+        .singleElement()
+        .satisfies(zone -> assertThat(zone.areaM2()).isCloseTo(10, within(1.0)));
+
+    press("#optimize");
+    awaitOutcome();
+    press("#ask-zones");
+    int before = servedPercent();
+    press("#side-placement");
+    press("#suggest");
+    press("#offer-1");
+    awaitOutcome();
+
+    assertThat(servedPercent()).isGreaterThan(before + 10);
+  }
+
+  @Test
+  void aClickFillsARoomAndCornersMakeAPolygon() {
+    load(Sample.FLAT.load());
+    press("#tool-zone");
+    clickOn(plan(8, 2));
+    await(() -> document.scenario().items().zones().size() == 2);
+    assertThat(items().zones().get(1).polygon()).hasSize(6);
+
+    press("#tool-zone");
+    press(KeyCode.SHIFT).clickOn(plan(8, 7)).release(KeyCode.SHIFT);
+    clickOn(plan(12, 7)).clickOn(plan(10, 10)).clickOn(plan(8, 7));
+    settle();
+    assertThat(items().zones().get(2).polygon()).hasSize(3);
+  }
+
+  @Test
+  void theCutIsOneClickAndTheOtherAnswersFollowTheResult() throws IOException {
+    load(withBudget(ROOM.with(Fixtures.user(1, 6, 4, 20)), -25));
+    press("#optimize");
+    assertThat(awaitOutcome().served()).isFalse();
+    press("#apply-cut");
+    assertThat(awaitOutcome().served()).isTrue();
+
+    press("#ask-who");
+    await(() -> shows("100%"));
+    press("#goal");
+    press("Highest rate");
+    press("#optimize");
+    assertThat(awaitOutcome().marginDb()).isBetween(0.0, 1.0);
+    assertThat(text("#headline")).contains("bit/s");
+
+    answers.add(folder.resolve("report.html"));
+    press("#report");
+    await(() -> shows("Open it in a browser"));
+    assertThat(Files.readString(folder.resolve("report.html"))).contains("The room in 3D");
+  }
+
+  @Test
+  void aLineAndAChartSayHowFarUsersMayMove() {
+    press("#optimize");
+    await(() -> shows("Half of the saving is gone"));
+    press("#ask-movement");
+    await(() -> lookup("#answer-chart").query().isVisible());
+    assertThat(colourfulPixels("#answer-chart")).isPositive();
+  }
+}
