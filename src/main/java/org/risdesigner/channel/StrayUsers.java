@@ -24,7 +24,7 @@ import org.risdesigner.scenario.Vec3;
  * Any thread may draw.
  */
 public final class StrayUsers {
-  private static final int MAX_TRIES = 100;
+  private static final int MAX_TRIES = 2000;
 
   /**
    * The traced tail changes so slowly that a user who moves less than this keeps that of its place.
@@ -88,13 +88,16 @@ public final class StrayUsers {
 
   private Vec3 place(User user, RandomStream random) {
     Vec2 home = user.position().floor();
+ // Beyond the room's furthest corner, a draw could only be wasted.
+ double radiusM = scenario.isFreeForUser(user.position())
+    ? Math.min(user.radiusM(), scenario.room().corners().stream().mapToDouble(home::distanceTo).max().orElseThrow()) : user.radiusM();
     for (int tries = 0; tries < MAX_TRIES; tries++) {
       Segment step =
           new Segment(
               home,
               home.plus(
                   Vec2.heading(360 * random.uniform())
-                      .times(user.radiusM() * Math.sqrt(random.uniform()))));
+                      .times(radiusM * Math.sqrt(random.uniform()))));
       Vec3 spot = step.to().at(user.position().z());
       // A user who is not in a free spot to begin with, as outside the room, must still move.
       if ((scenario.isFreeForUser(spot) || !scenario.isFreeForUser(user.position()))

@@ -16,8 +16,9 @@ import org.jfree.chart.ui.TextAnchor;
 import org.risdesigner.job.JobDescription;
 import org.risdesigner.optimize.Iteration;
 import org.risdesigner.text.NumberText;
+import java.util.Arrays;
 
-/** The weight of each user's beam on each tile, as a heat map. */
+/** The weight of each user's beam on each tile, as a heat map. A tile that carries next to none of the signal is pale. */
 final class AlphaChart {
   /**
    * The largest number of cells that are drawn one by one. More are drawn as one picture, and have
@@ -25,20 +26,31 @@ final class AlphaChart {
    */
   private static final int MAX_SHAPES = 2000;
 
+ /** With more panels than this, gaps between them would hide their tiles. */
+ private static final int MAX_SEPARATED = 40;
+
   private final JobDescription description;
   private final Iteration iteration;
   private final List<String> rows;
   private final int tiles;
   private final double largestWeight;
+  private final List<PanelAxis.Group> groups;
 
-  private AlphaChart(JobDescription description, Iteration iteration) {
-    this.description = description;
-    this.iteration = iteration;
+  /** The share of the signal that each tile carries, or NaN while that is unknown. */
+  private final double[] shares;
+
+  /** A tile with this share or more has its full colour. */
+  private final double fullShare;
+
+  private AlphaChart(RunSnapshot run) { description = run.description(); iteration = run.iteration().orElseThrow();
     rows =
         iteration.weights().residualRms().length == 0
             ? description.userNames()
             : Stream.concat(description.userNames().stream(), Stream.of("other")).toList();
     tiles = description.tiling().count();
+ groups = PanelAxis.groupsOf(run);
+ shares = IntStream.range(0, tiles).mapToDouble(run::tileShare).toArray();
+ fullShare = Math.max(Arrays.stream(shares).max().orElse(0) / 5, 0.1 / tiles);
     largestWeight =
         Math.max(
             1,
@@ -54,7 +66,7 @@ final class AlphaChart {
       return new Figure(
           "alpha", style.messageChart(title, ResultChart.whyNoPanels(run)), DataTable.EMPTY);
     }
-    return new AlphaChart(run.description(), run.iteration().get())
+    return new AlphaChart(run)
         .figure(title, highlights, style);
   }
 
@@ -77,8 +89,7 @@ final class AlphaChart {
     users.setLabel(null);
     users.setInverted(true);
     double swatchWidth = tiles * 0.025;
-    ValueAxis tileAxis = style.categoryAxis("Tile", description.tileNames());
-    tileAxis.setLowerBound(-0.5 - swatchWidth);
+    ValueAxis tileAxis = style.styled(new PanelAxis(groups)); tileAxis.setTickMarksVisible(false); tileAxis.setRange(-0.5 - swatchWidth, tiles - 0.5);
     XYPlot plot = style.plot(tileAxis, users);
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);
@@ -91,7 +102,11 @@ final class AlphaChart {
                 Colours.user(user));
             surface.addTooltip(row(surface, user), rows.get(user), user);
           }
-          drawCells(surface);
+          drawCells(surface, style);
+ for (PanelAxis.Group group : groups.subList(1, groups.size() <= MAX_SEPARATED ? groups.size() : 1)) {
+   Rectangle2D border = surface.box(group.first() - 0.5, -0.5, group.first() - 0.5, rows.size() - 0.5);
+   surface.fill(new Rectangle2D.Double(border.getX() - 1.5, border.getY(), 3, border.getHeight() + 1), style.background());
+ }
           highlights
               .users()
               .forEach(user -> surface.outline(row(surface, user), Colours.user(user).brighter()));
@@ -143,13 +158,24 @@ final class AlphaChart {
         panelTiles.getMin() - 0.5, -0.5, panelTiles.getMax() + 0.5, rows.size() - 0.5);
   }
 
-  private void drawCells(PlotOverlay.Surface surface) {
+  private double strength(int tile) {
+    return Double.isNaN(shares[tile]) ? 1 : Math.max(0.15, Math.min(1, shares[tile] / fullShare));
+  }
+
+  private Color colour(int tile, int row, ChartStyle style) {
+    float[] rgb = Colours.sequential(weight(tile, row) / largestWeight).getRGBColorComponents(null);
+    float[] paper = style.background().getRGBColorComponents(null);
+    float own = (float) strength(tile);
+    return new Color(paper[0] + own * (rgb[0] - paper[0]), paper[1] + own * (rgb[1] - paper[1]), paper[2] + own * (rgb[2] - paper[2]));
+  }
+
+  private void drawCells(PlotOverlay.Surface surface, ChartStyle style) {
     if (tiles * rows.size() > MAX_SHAPES) {
       surface.raster(
           surface.box(-0.5, -0.5, tiles - 0.5, rows.size() - 0.5),
           tiles,
           rows.size(),
-          (tile, row) -> Colours.sequential(weight(tile, row) / largestWeight).getRGB());
+          (tile, row) -> colour(tile, row, style).getRGB());
       return;
     }
     for (int tile = 0; tile < tiles; tile++) {
@@ -160,7 +186,7 @@ final class AlphaChart {
         surface.fill(
             new Rectangle2D.Double(
                 cell.getX(), cell.getY(), cell.getWidth() + 0.7, cell.getHeight() + 0.7),
-            Colours.sequential(share));
+            colour(tile, row, style));
         String value = NumberText.fixed(weight(tile, row), 2);
         if (cell.getWidth() > 30 && cell.getHeight() > 12) {
           surface.text(
@@ -168,10 +194,10 @@ final class AlphaChart {
               cell.getCenterX(),
               cell.getCenterY(),
               TextAnchor.CENTER,
-              share > 0.6 ? Color.BLACK : Color.WHITE);
+              strength(tile) < 0.55 ? style.muted() : share > 0.6 ? Color.BLACK : Color.WHITE);
         }
         surface.addTooltip(
-            cell, description.tileNames().get(tile) + " → " + rows.get(row) + ": " + value, row);
+            cell, description.tileNames().get(tile) + " → " + rows.get(row) + ": " + value + (Double.isNaN(shares[tile]) ? "" : ". The tile carries " + NumberText.percent(Math.max(0, shares[tile])) + " of the signal."), row);
       }
     }
   }

@@ -124,13 +124,13 @@ public enum ChartStyle {
     return axis;
   }
 
-  private static String shortened(String name) {
+  static String shortened(String name) {
     return name.length() > 22
         ? name.substring(0, 12) + "…" + name.substring(name.length() - 8)
         : name;
   }
 
-  private <A extends Axis> A styled(A axis) {
+  <A extends Axis> A styled(A axis) {
     axis.setLabelFont(TEXT);
     axis.setLabelPaint(text());
     axis.setLabelInsets(new RectangleInsets(1, 2, 1, 2));

@@ -24,7 +24,7 @@ final class ConvergenceChart {
   private static final Color BUDGET = new Color(0xD55E00);
   private static final Color REFINED = new Color(0x009E73);
   private static final Color QUANTISED = new Color(0xCC79A7);
-  private static final Color PINNED = new Color(0xE69F00);
+  
 
   /**
    * The largest distance from the curves at which the budget is drawn as a line. A more distant
@@ -34,13 +34,13 @@ final class ConvergenceChart {
 
   private ConvergenceChart() {}
 
-  static Figure of(RunSnapshot run, Optional<RunSnapshot> pinned, ChartStyle style) {
+  static Figure of(RunSnapshot run, List<ChartHighlights.Kept> kept, ChartStyle style) {
     String title = run.title("transmit power per iteration");
     List<Iteration> all = run.iterations();
-    List<Iteration> pinnedSteps = pinned.map(RunSnapshot::iterations).orElse(List.of());
+    List<Iteration> keptSteps = kept.stream().flatMap(other -> other.run().iterations().stream()).toList();
     DoubleSummaryStatistics levels =
         Stream.of(
-                Stream.concat(all.stream(), pinnedSteps.stream()).mapToDouble(Iteration::powerW),
+                Stream.concat(all.stream(), keptSteps.stream()).mapToDouble(Iteration::powerW),
                 all.stream().flatMapToDouble(step -> step.relaxedPowerW().stream()),
                 run.noRisPowerW().stream(),
                 run.lowerBoundW().stream())
@@ -56,10 +56,9 @@ final class ConvergenceChart {
     }
     XYPlot plot =
         style.plot(
-            style.integerAxis(
-                "Iteration",
+            style.integerAxis(style == ChartStyle.PRINT ? "Iteration" : "",
                 0.5,
-                1.02 * Math.max(Math.max(all.size(), pinnedSteps.size()), 1) + 0.5),
+                1.02 * Math.max(all.size(), keptSteps.stream().mapToInt(Iteration::number).max().orElse(1)) + 0.5),
             style.numberAxis(style == ChartStyle.PRINT ? "Transmit power (dBm)" : "Power (dBm)"));
     ReferenceLines lines = new ReferenceLines(plot, style);
     double budgetDbm = run.settings().powerBudgetDbm();
@@ -103,16 +102,11 @@ final class ConvergenceChart {
           ChartStyle.line(1.2, 3, 2),
           0);
     }
-    pinned.ifPresent(
-        other ->
-            curves.add(
-                "pinned" + other.solution().map(found -> " " + dbm(found.powerW())).orElse(""),
-                1,
-                pinnedSteps.size(),
-                n -> Decibels.dbm(pinnedSteps.get(n - 1).powerW()),
-                PINNED,
-                ChartStyle.line(1.6),
-                pinnedSteps.size() == 1 ? 5 : 0));
+    addKeptCurves(curves, kept);
+    if (style == ChartStyle.PRINT || !kept.isEmpty()) {
+      run.solution().ifPresent(found -> curves.add("result " + dbm(found.powerW()),
+          List.of(new Series.Point(found.iteration().number(), Decibels.dbm(found.powerW()))), style.text(), ChartStyle.line(0), 5));
+    }
     if (!budgetInRange) {
       curves.add(
           budget + (budgetDbm > levels.getMax() ? ", far above" : ", far below"),
@@ -123,6 +117,15 @@ final class ConvergenceChart {
     }
     run.iteration().ifPresent(step -> drawRing(plot, step, run.settings().relaxed(), style));
     return new Figure("convergence", style.chart(title, plot, true), table(run));
+  }
+
+    private static void addKeptCurves(PlotLines curves, List<ChartHighlights.Kept> kept) {
+    for (int k = 0; k < kept.size(); k++) {
+      RunSnapshot other = kept.get(k).run();
+      // The first and third colours are left to the present run's stages.
+      curves.add(kept.get(k).name() + other.solution().map(found -> ": " + dbm(found.powerW())).orElse(""), 1, other.iterations().size(),
+          n -> Decibels.dbm(other.iterations().get(n - 1).powerW()), Colours.user(k == 0 ? 1 : k + 2), ChartStyle.line(1.6), other.iterations().size() == 1 ? 5 : 0);
+    }
   }
 
   private static DataTable table(RunSnapshot run) {

@@ -25,7 +25,7 @@ public enum ResultChart {
   /** Builds this chart. */
   public Figure of(RunSnapshot run, ChartHighlights highlights, ChartStyle style) {
     return switch (this) {
-      case CONVERGENCE -> ConvergenceChart.of(run, highlights.pinned(), style);
+      case CONVERGENCE -> ConvergenceChart.of(run, highlights.kept(), style);
       case ALPHA -> AlphaChart.of(run, highlights, style);
       case USERS -> UsersChart.of(run, highlights, style);
       case DUAL -> DualChart.of(run, style);

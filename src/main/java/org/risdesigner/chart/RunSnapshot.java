@@ -9,6 +9,8 @@ import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.Iteration;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.scenario.OptimizerSettings;
+import java.util.stream.IntStream;
+import org.risdesigner.job.SignalShares;
 
 /**
  * A run as the charts show it at one moment. The run may be unfinished, and an earlier iteration
@@ -18,6 +20,7 @@ import org.risdesigner.scenario.OptimizerSettings;
  * @param drawn the number of iterations that the convergence curve shows
  * @param current the index of the iteration that the other charts show
  * @param solution the solution, once the run has ended with one
+ * @param shares the routes of each user's signal in that solution
  */
 public record RunSnapshot(
     JobDescription description,
@@ -27,7 +30,7 @@ public record RunSnapshot(
     int drawn,
     int current,
     Optional<FeasibleSolution> solution,
-    OptionalDouble lowerBoundW) {
+    OptionalDouble lowerBoundW, List<SignalShares> shares) {
 
   /** Returns the snapshot of a finished run, with the iteration of its solution selected. */
   public static RunSnapshot of(JobResult jobResult) {
@@ -41,7 +44,7 @@ public record RunSnapshot(
         count,
         result.solution().map(found -> found.iteration().number()).orElse(count) - 1,
         result.solution(),
-        jobResult.lowerBoundW());
+        jobResult.lowerBoundW(), jobResult.shares());
   }
 
   /** Returns the same run at another moment. */
@@ -53,8 +56,7 @@ public record RunSnapshot(
         iterations,
         newDrawn,
         newCurrent,
-        solution,
-        lowerBoundW);
+        solution, lowerBoundW, shares);
   }
 
   /** Returns the current iteration, unless there is none yet. */
@@ -84,6 +86,12 @@ public record RunSnapshot(
 
   private Optional<FeasibleSolution> solutionIfSelected() {
     return solution.filter(found -> found.iteration().number() == current + 1);
+  }
+
+    /** Returns the share of the signal that a tile carries in the solution, as the mean over the users' powers. It is NaN until the run has ended. */
+  double tileShare(int tile) {
+    return solution.filter(found -> !shares.isEmpty())
+        .map(found -> IntStream.range(0, shares.size()).mapToDouble(i -> shares.get(i).tiles()[tile] * found.userPowerW(i)).sum() / found.powerW()).orElse(Double.NaN);
   }
 
   String title(String subject) {

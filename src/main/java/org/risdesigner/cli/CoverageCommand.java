@@ -109,7 +109,7 @@ final class CoverageCommand implements Callable<Integer> {
               cells,
               () -> {},
               mapping);
-      headline = PlanningText.servedFloor(map);
+      headline = map.targetMbps().isPresent() ? PlanningText.servedFloor(map) : "what the panels add to a lone user's rate";
     } else {
       JobResult jobResult = job.run(progress);
       if (jobResult.result().solution().isEmpty()) {

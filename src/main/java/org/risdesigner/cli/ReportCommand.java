@@ -19,6 +19,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
+import org.risdesigner.job.VerdictText;
 
 /** Writes a report on a scenario. */
 @Command(
@@ -60,7 +61,7 @@ final class ReportCommand implements Callable<Integer> {
     new ReportWriter(report, Optional.empty()).write(target);
     spec.commandLine()
         .getOut()
-        .println(new JobResultText(report.jobResult()).verdict() + "\nReport: " + target);
+        .println(new VerdictText(report.jobResult()).sentence() + "\nReport: " + target);
     return Cli.exitCodeOf(report.jobResult().result());
   }
 }

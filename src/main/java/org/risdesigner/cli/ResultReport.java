@@ -12,6 +12,7 @@ import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.text.NumberText;
+import org.risdesigner.job.VerdictText;
 
 /** A result as text for a terminal. */
 final class ResultReport {
@@ -28,8 +29,7 @@ final class ResultReport {
                 + "\n"
                 + new JobResultText(jobResult).details()
                 + "\n");
-    new JobResultText(jobResult)
-        .rateWithoutPanels()
+    new VerdictText(jobResult).rateWithoutPanels()
         .ifPresent(sentence -> text.append(sentence).append('\n'));
     jobResult
         .lowerBoundW()

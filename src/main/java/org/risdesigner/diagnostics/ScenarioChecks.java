@@ -16,6 +16,7 @@ import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.text.NumberText;
+import org.risdesigner.scenario.Zone;
 
 /**
  * Looks a scenario over for what the channel model cannot handle, and for what is probably a
@@ -29,8 +30,7 @@ public final class ScenarioChecks {
   private ScenarioChecks(Scenario scenario) {
     this.scenario = scenario.withUsersToServe();
     items = this.scenario.items();
-    checkUsable();
-    if (findings.isEmpty()) {
+    checkUsable(); checkZonesHaveRoom(scenario); if (findings.isEmpty()) {
       checkAffordable();
     }
   }
@@ -49,9 +49,7 @@ public final class ScenarioChecks {
    */
   public static List<Finding> of(Scenario drawn, Runnable checkpoint, DoubleConsumer progress) {
     Scenario scenario = drawn.withUsersToServe();
-    FindingList findings = new ScenarioChecks(scenario).findings;
-    if (findings.isEmpty()) {
-      new LinkChecks(scenario, findings).check(ScenarioLinks.of(scenario, checkpoint, progress));
+    FindingList findings = new ScenarioChecks(drawn).findings; if (findings.isEmpty()) { new LinkChecks(scenario, findings).check(ScenarioLinks.of(scenario, checkpoint, progress));
     }
     new GeometryChecks(scenario, findings).check();
     new GeometryChecks(drawn, findings).checkZones();
@@ -117,6 +115,15 @@ public final class ScenarioChecks {
   }
 
   /** Within a wavelength, the 1/d law would deliver more power than was sent. */
+    private void checkZonesHaveRoom(Scenario drawn) {
+    for (Zone zone : drawn.items().zones()) {
+      if (!drawn.hasFreePlace(zone)) {
+        findings.about(zone, Finding.Severity.ERROR, "has no free place",
+            "has no free place for a user: it lies outside the room, or in walls and obstacles. Move it, or change its height.");
+      }
+    }
+  }
+
   private void checkApart(Device device, ArrayDevice other, List<Vec3> antennas) {
     if (antennas.stream()
         .anyMatch(antenna -> other.array().distanceTo(antenna, wavelengthM()) < wavelengthM())) {

@@ -13,6 +13,8 @@ import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
+import org.risdesigner.text.NumberText;
+import org.risdesigner.scenario.UserTarget;
 
 /**
  * The names, targets and panel layout needed to interpret a result, without the channels
@@ -83,6 +85,16 @@ public record JobDescription(
         IntStream.range(0, tiling.count()).mapToObj(tile -> tileName(grids, tiling, tile)).toList(),
         Optional.empty(),
         OptionalDouble.of(bandwidth));
+  }
+
+    /** Returns the unit in which rates are shown, which is per hertz if there is no bandwidth. */
+  public String rateUnit() {
+    return bandwidthHz.isPresent() ? "Mbit/s" : "bit/s/Hz";
+  }
+
+  /** Writes the rate of a linear SINR in that unit. */
+  public String rateNumber(double sinr) {
+    return NumberText.significant(UserTarget.bitsPerHertz(sinr) * bandwidthHz.orElse(1e6) / 1e6);
   }
 
   /** Returns each panel's hardware. */

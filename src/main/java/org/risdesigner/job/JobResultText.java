@@ -20,12 +20,9 @@ import org.risdesigner.text.NumberText;
 public record JobResultText(JobResult jobResult) {
 
   /** Panels that save less than this are said to save little. */
-  private static final double SMALL_SAVING_DB = 0.5;
+  static final double SMALL_SAVING_DB = 0.5;
 
-  /** How to read {@link #userTable}. */
-  public static final String SHARES =
-      "The powers are what the base station spends on each user. The percentages say how much of a"
-          + " user's signal comes directly, and how much over each panel.";
+  
 
   /** Sums the result up in one line. */
   public String headline() {
@@ -37,7 +34,7 @@ public record JobResultText(JobResult jobResult) {
       };
     }
     if (jobResult.margins().isPresent()) {
-      return rateHeadline(jobResult.margins().get());
+      return new VerdictText(jobResult).rateHeadline();
     }
     int users = jobResult.description().userNames().size();
     return NumberText.fixed(Decibels.dbm(jobResult.result().solution().get().powerW()), 1)
@@ -50,134 +47,17 @@ public record JobResultText(JobResult jobResult) {
             .orElse(users + " of " + NumberText.counted(users, "target") + " met");
   }
 
-  /**
-   * Says in whole sentences what power is needed, what the panels save, and whether it fits the
-   * budget.
-   */
-  public String verdict() {
-    if (jobResult.result().solution().isEmpty() || jobResult.margins().isPresent()) {
-      return headline() + rateWithoutPanels().map(sentence -> ". " + sentence).orElse(".");
-    }
-    double powerW = jobResult.result().solution().get().powerW();
-    double savingDb = jobResult.savingDb().orElse(Double.NaN);
-    return "Serving "
-        + NumberText.counted(jobResult.description().userNames().size(), "user")
-        + " takes "
-        + NumberText.fixed(Decibels.dbm(powerW), 1)
-        + " dBm ("
-        + NumberText.watts(powerW)
-        + "), which "
-        + (jobResult.served() ? "fits" : "exceeds")
-        + " the budget of "
-        + NumberText.plain(jobResult.result().settings().powerBudgetDbm())
-        + " dBm."
-        + (jobResult.description().tiling().count() == 0
-                || jobResult.result().settings().method() == OptimizerSettings.Method.NO_RIS
-            ? ""
-            : Double.isNaN(savingDb)
-                ? " Without the panels, no power would do."
-                : savingDb < SMALL_SAVING_DB
-                    ? " The panels save next to nothing."
-                    : " The panels save "
-                        + NumberText.fixed(savingDb, 1)
-                        + " dB: without them it would take "
-                        + NumberText.significant(Decibels.toRatio(savingDb))
-                        + " times the power"
-                        + (Decibels.dbm(powerW) + savingDb
-                                <= jobResult.result().settings().powerBudgetDbm()
-                            ? ", which would fit the budget too."
-                            : "."));
-  }
 
-  private String rateHeadline(JobResult.Margins margins) {
-    double[] sinr = jobResult.result().solution().orElseThrow().sinr();
-    String least = rate(Arrays.stream(sinr).min().orElseThrow());
-    String most = rate(Arrays.stream(sinr).max().orElseThrow());
-    return (least.equals(most) ? least + " each" : least + " to " + most)
-        + " within "
-        + NumberText.plain(jobResult.result().settings().powerBudgetDbm())
-        + " dBm · "
-        + NumberText.fixed(Math.abs(margins.db()), 1)
-        + (margins.db() < 0 ? " dB below" : " dB above")
-        + " the targets";
-  }
 
-  /** Writes the rate of a linear SINR, per hertz if there is no bandwidth. */
-  public String rate(double sinr) {
-    double perHertz = UserTarget.bitsPerHertz(sinr);
-    OptionalDouble bandwidth = jobResult.description().bandwidthHz();
-    return bandwidth.isPresent()
-        ? NumberText.significant(perHertz * bandwidth.getAsDouble() / 1e6) + " Mbit/s"
-        : NumberText.significant(perHertz) + " bit/s/Hz";
-  }
 
-  /** Says what the same budget gives without panels, for the goal {@code rate}. */
-  public Optional<String> rateWithoutPanels() {
-    double leastTarget = Arrays.stream(jobResult.description().sinrTargets()).min().orElseThrow();
-    return jobResult
-        .margins()
-        .map(
-            margins ->
-                "Without panels, the least rate within this budget is "
-                    + rate(leastTarget * Decibels.toRatio(margins.noRisDb()))
-                    + ".");
-  }
 
-  /**
-   * Says what is needed when the users stray within their radii, and whether designing for that has
-   * helped.
-   */
-  public Optional<String> straying() {
-    return jobResult
-        .straying()
-        .map(
-            straying -> {
-              StressResult result = straying.result();
-              String design =
-                  straying
-                      .exactDesign()
-                      .map(exact -> exact.meanDbm() - result.meanDbm())
-                      .map(
-                          wonDb ->
-                              wonDb >= SMALL_SAVING_DB
-                                  ? " Designing for that won back "
-                                      + NumberText.fixed(wonDb, 1)
-                                      + " dB."
-                                  : " Designing for that "
-                                      + (wonDb < -0.05 ? "lost " : "won back only ")
-                                      + NumberText.fixed(Math.abs(wonDb), 1)
-                                      + " dB, so it cannot help here. "
-                                      + (result.savingDb() < 1
-                                          ? "The panels must follow the users."
-                                          : "Set the radii to 0."))
-                      .orElse(
-                          jobResult.description().tiling().count() > 0
-                              ? " Only the method refined designs for that."
-                              : "");
-              return "When the users stray within their radii, "
-                  + new StressText(result).powers()
-                  + design;
-            });
-  }
 
-  /** Gives the power, and what the panels save, for a reader who does not think in decibels. */
-  public Optional<String> inWatts() {
-    if (jobResult.margins().isPresent()) {
-      return rateWithoutPanels();
-    }
-    return jobResult
-        .result()
-        .solution()
-        .map(
-            solution ->
-                "Transmit power "
-                    + NumberText.watts(solution.powerW())
-                    + (jobResult.savingDb().orElse(0) < SMALL_SAVING_DB
-                        ? "."
-                        : "; without panels "
-                            + NumberText.watts(jobResult.result().noRisPowerW().orElseThrow())
-                            + "."));
-  }
+
+
+
+
+
+
 
   /** Says what the lower bound proves about the result, if the bound applies. */
   public Optional<String> gapToBound() {
@@ -279,7 +159,7 @@ public record JobResultText(JobResult jobResult) {
               + jobResult.cut().orElseThrow().db()
               + " dB, add panels, or raise the budget.");
     }
-    straying().ifPresent(remarks::add);
+    new VerdictText(jobResult).limits().forEach(remarks::add);
     jobResult
         .result()
         .solution()
@@ -340,33 +220,5 @@ public record JobResultText(JobResult jobResult) {
             + (saving > 0 ? " dB below no RIS" : " dB above no RIS");
   }
 
-  /**
-   * Returns a table, header first, of each user's rate, its power with and without panels, and the
-   * routes of its signal.
-   */
-  public List<List<String>> userTable() {
-    JobDescription description = jobResult.description();
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        Stream.concat(
-                Stream.of("User", "Rate", "Power (dBm)", "Without panels (dBm)", "Direct"),
-                description.panels().stream().map(JobDescription.Grid::name))
-            .toList());
-    for (int i = 0; i < jobResult.shares().size(); i++) {
-      FeasibleSolution solution = jobResult.result().solution().orElseThrow();
-      SignalShares shares = jobResult.shares().get(i);
-      rows.add(
-          Stream.concat(
-                  Stream.of(
-                      description.userNames().get(i),
-                      rate(solution.sinr()[i]),
-                      NumberText.fixed(Decibels.dbm(solution.userPowerW(i)), 1),
-                      NumberText.fixedOrDash(Decibels.dbm(shares.noRisPowerW()), 1)),
-                  DoubleStream.concat(
-                          DoubleStream.of(shares.direct()), Arrays.stream(shares.panels()))
-                      .mapToObj(NumberText::percent))
-              .toList());
-    }
-    return rows;
-  }
+
 }

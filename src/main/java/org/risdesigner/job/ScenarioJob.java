@@ -80,7 +80,7 @@ public final class ScenarioJob implements Job {
 
   @Override
   public Channels channels(ChannelGenerator generator, Runnable checkpoint) {
-    ScenarioChecks.requireUsable(scenario);
+    ScenarioChecks.requireUsable(whole.items().users().isEmpty() ? whole : scenario);
     return generator.draw(scenario, checkpoint);
   }
 

@@ -20,8 +20,9 @@ import org.risdesigner.optimize.PrecoderResult;
  * @param panels the share of the user's signal that each panel carries. It is the part of the
  *     amplitude that is in phase with the whole, so all shares add up to 1, and a route that works
  *     against the signal has a negative one.
+ * @param tiles the same for each tile
  */
-public record SignalShares(double noRisPowerW, double direct, double[] panels) {
+public record SignalShares(double noRisPowerW, double direct, double[] panels, double[] tiles) {
   /** Returns the shares of each user of a solution. */
   static List<SignalShares> of(
       JobDescription description, PowerProblem problem, FeasibleSolution solution) {
@@ -40,10 +41,7 @@ public record SignalShares(double noRisPowerW, double direct, double[] panels) {
                   description.panels().stream()
                       .map(
                           panel ->
-                              new Complex(
-                                  Arrays.stream(ordered.re(), panel.offset(), panel.end()).sum(),
-                                  Arrays.stream(ordered.im(), panel.offset(), panel.end()).sum()))
-                      .toList();
+                              sum(ordered, panel.offset(), panel.end())).toList();
               Complex direct = channels.direct().times(beams.row(i)).get(i);
               Complex whole = parts.stream().reduce(direct, Complex::add);
               return new SignalShares(
@@ -51,8 +49,15 @@ public record SignalShares(double noRisPowerW, double direct, double[] panels) {
                       ? feasible.userPowerW()[i]
                       : Double.NaN,
                   direct.divide(whole).getReal(),
-                  parts.stream().mapToDouble(part -> part.divide(whole).getReal()).toArray());
+                  parts.stream().mapToDouble(part -> part.divide(whole).getReal()).toArray(),
+ IntStream.range(0, channels.tiling().count()).mapToDouble(k -> sum(byElement, channels.tiling().from(k), channels.tiling().to(k)).divide(whole).getReal()).toArray());
             })
         .toList();
   }
+
+
+  private static Complex sum(ComplexVector values, int from, int to) {
+    return new Complex(Arrays.stream(values.re(), from, to).sum(), Arrays.stream(values.im(), from, to).sum());
+  }
+
 }

@@ -31,7 +31,7 @@ public record StressText(StressResult result) {
   public String withPrecoderHeld() {
     return "If the base station keeps its beams and power too, "
         + NumberText.percent(result.targetsMetShare())
-        + " of the targets are still met, since they have no margin.";
+        + " of the targets are still met.";
   }
 
   private static String dbm(double value) {

@@ -23,8 +23,8 @@ public record Sensitivity(double exactSavingDb, Map<Kind, List<Point>> curves) {
   /** The draws behind each point. All points use the same ones. */
   public static final int DRAWS = 16;
 
-  /** A smaller saving has no half worth speaking of. */
-  private static final double MIN_SAVING_DB = 0.5;
+  /** A smaller saving is lost in the noise of the draws. */
+  private static final double MIN_SAVING_DB = 1;
 
   /** What is varied. */
   public enum Kind {

@@ -16,12 +16,14 @@ import org.risdesigner.study.StudyProgress;
 import org.risdesigner.study.StudyResults;
 import org.risdesigner.study.StudyRunner;
 import org.risdesigner.text.NumberText;
+import org.risdesigner.diagnostics.ScenarioChecks;
 
 /**
  * How well a scenario's zones are served: a study whose every trial is one drop, optimized anew.
  */
 public record ZoneAssessment(StudyResults results) {
   public static final int USUAL_DROPS = 100;
+ private static final int FEW_DROPS = 40;
 
   /**
    * Runs the drops on all cores.
@@ -35,7 +37,8 @@ public record ZoneAssessment(StudyResults results) {
           "The scenario has no zones. Draw one with the Zone tool, or list it under zones in the"
               + " file.");
     }
-    Study study =
+    ScenarioChecks.requireUsable(scenario);
+ Study study =
         Study.of(scenario)
             .withTrials(drops)
             .withSeed(scenario.channelSettings().seed())
@@ -79,10 +82,7 @@ public record ZoneAssessment(StudyResults results) {
         + NumberText.percent(servedShare(withPanels()))
         + " of the random placings"
         + (panels ? "; without panels in " + NumberText.percent(servedShare(withoutPanels())) : "")
-        + ". Serving 95% takes "
-        + power(withPanels())
-        + (panels ? "; without panels " + power(withoutPanels()) : "")
-        + ".";
+        + ". " + (panels ? "With panels, " : "Here, ") + needed(withPanels()) + (panels ? "; without them, " + needed(withoutPanels()) : "") + ".";
   }
 
   private Scenario scenario() {
@@ -104,8 +104,7 @@ public record ZoneAssessment(StudyResults results) {
         + " and "
         + NumberText.percent(likely.getUpperBound())
         + "."
-        + results
-            .entries()
+        + (drops() < FEW_DROPS ? " These are too few to trust the power for 95%." : "") + results.entries()
             .filter(entry -> entry.result().status().equals("error"))
             .findFirst()
             .map(
@@ -115,9 +114,9 @@ public record ZoneAssessment(StudyResults results) {
             .orElse("");
   }
 
-  private static String power(PowerStatistics powers) {
+  private static String needed(PowerStatistics powers) {
     return Double.isNaN(powers.percentileDbm(95))
-        ? "more than any power"
-        : NumberText.fixed(powers.percentileDbm(95), 1) + " dBm";
+        ? "no power serves 95%"
+        : "serving 95% takes " + NumberText.fixed(powers.percentileDbm(95), 1) + " dBm";
   }
 }

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.With;
 import org.risdesigner.text.NumberText;
+import java.util.SplittableRandom;
 
 /** One complete design. An edit makes a new one, so a background job can hold it safely. */
 @With
@@ -25,6 +26,19 @@ public record Scenario(
           Items.NONE,
           ChannelSettings.DEFAULT,
           OptimizerSettings.DEFAULT);
+
+  /**
+   * The scenario that a new design starts with. It uses the traced channel model. Its bandwidth is one in
+   * real use, not the paper's 30 kHz. If the user switches it to the statistical model, the walls
+   * still act on the direct link.
+   */
+  public static final Scenario BLANK =
+      EMPTY
+          .withRadio(Radio.DEFAULT.withBandwidthHz(100e6))
+          .withChannelSettings(
+              ChannelSettings.DEFAULT.withDirect(
+                  DirectLinkSettings.DEFAULT.withModel(DirectLinkSettings.Model.GEOMETRIC)))
+          .withModel(ChannelSettings.Model.TRACED);
 
   /** Checks what the parts cannot check alone. */
   public Scenario {
@@ -190,4 +204,11 @@ public record Scenario(
     return withChannelSettings(
         channelSettings.withTracing(change.apply(channelSettings.tracing())));
   }
+
+
+  /** Tells whether a user can be dropped into a zone. */
+  public boolean hasFreePlace(Zone zone) {
+    return isFreeForUser(ZoneDrop.place(this, zone, new SplittableRandom(0)));
+  }
+
 }

@@ -52,12 +52,8 @@ public record Zone(
     return areaOf(polygon);
   }
 
-  /** Returns the diagonal of the smallest rectangle round it, from its lower left corner. */
-  public Segment bounds() {
-    DoubleSummaryStatistics xs = polygon.stream().mapToDouble(Vec2::x).summaryStatistics();
-    DoubleSummaryStatistics ys = polygon.stream().mapToDouble(Vec2::y).summaryStatistics();
-    return new Segment(new Vec2(xs.getMin(), ys.getMin()), new Vec2(xs.getMax(), ys.getMax()));
-  }
+/** Returns the smallest rectangle round it. */
+ public Extent bounds() { return Extent.around(polygon.stream()); }
 
   /** Returns its sides, without those that only lead to a hole and back. */
   public List<Segment> outline() {

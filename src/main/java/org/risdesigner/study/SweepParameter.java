@@ -144,8 +144,7 @@ public enum SweepParameter implements KeyedChoice {
         if (count > items.users().size()) {
           throw new InvalidInputException(
               "The scenario has only "
-                  + items.users().size()
-                  + " users. Add more, or let the study draw them at random.");
+                  + NumberText.counted(items.users().size(), "user") + ", counting those of its zones. Add more, or let the study draw them at random.");
         }
         yield scenario.withUsers(items.users().subList(0, count));
       }

@@ -31,15 +31,15 @@ public final class CsvWriter {
         });
   }
 
-  /**
-   * Formats one cell. Text that begins like a formula gets a leading apostrophe, so that a
-   * spreadsheet does not run it.
-   */
   private static String cell(Object value) {
     if (value instanceof Double number) {
       return Double.isFinite(number) ? number.toString() : "";
     }
-    String text = value.toString();
-    return value instanceof String && text.matches("(?s)\\s*[=+\\-@].*") ? "'" + text : text;
+    return value instanceof String text ? asText(text) : value.toString();
+  }
+
+  /** Gives text that begins like a formula a leading apostrophe, so that a spreadsheet does not run it. */
+  public static String asText(String text) {
+    return text.matches("(?s)\\s*[=+\\-@].*") ? "'" + text : text;
   }
 }

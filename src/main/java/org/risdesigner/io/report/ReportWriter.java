@@ -34,6 +34,9 @@ import org.risdesigner.planning.PlanningText;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.text.ProgramVersion;
+import org.risdesigner.io.file.PngText;
+import org.risdesigner.job.UserRows;
+import org.risdesigner.job.VerdictText;
 
 /**
  * Writes a report as one HTML page that holds its own pictures, and needs no script and no network.
@@ -159,7 +162,7 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
         .forEach(finding -> points.add("Caution: " + finding.message()));
     return Html.element("h2", "Verdict")
         + "<p>"
-        + Html.element("strong", text.verdict())
+        + Html.element("strong", new VerdictText(report.jobResult()).sentence()) + Html.escaped(new VerdictText(report.jobResult()).inWatts().orElse(""))
         + "</p>\n"
         + Html.list(points);
   }
@@ -173,8 +176,8 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
             .map(Finding::message)
             .toList();
     return Html.table(tables.users())
-        + Html.table(new JobResultText(report.jobResult()).userTable())
-        + (report.jobResult().shares().isEmpty() ? "" : Html.element("p", JobResultText.SHARES))
+        + Html.table(UserRows.of(report.jobResult()))
+        + (report.jobResult().shares().isEmpty() ? "" : Html.element("p", UserRows.HELP))
         + Html.list(notes);
   }
 
@@ -192,8 +195,7 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
             : figure(
                 ResultChart.ALPHA.of(run, ChartHighlights.NONE, ChartStyle.PRINT),
                 CHART,
-                "Each panel is cut into tiles. The weight α says how strongly a tile aims at each"
-                    + " user."));
+                "Each panel is cut into tiles. The weight α says how strongly a tile aims at each user. Pale tiles carry next to none of the signal."));
   }
 
   private ChartSize mapSize() {
@@ -211,16 +213,11 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
   }
 
   private static String image(BufferedImage picture, String caption) {
-    ByteArrayOutputStream png = new ByteArrayOutputStream();
-    try (ImageOutputStream stream = new MemoryCacheImageOutputStream(png)) {
-      ImageIO.write(picture, "png", stream);
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    
     return "<figure>\n<img alt=\""
         + Html.escaped(caption)
         + "\" src=\"data:image/png;base64,"
-        + Base64.getEncoder().encodeToString(png.toByteArray())
+        + PngText.base64(picture)
         + "\">\n"
         + Html.element("figcaption", caption)
         + "</figure>\n";

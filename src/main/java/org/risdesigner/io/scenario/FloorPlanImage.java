@@ -16,6 +16,8 @@ import org.risdesigner.scenario.FloorPlan;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Room;
+import java.awt.image.BufferedImage;
+import org.risdesigner.io.file.PngText;
 
 /** The picture of a floor plan: a PNG or JPEG that is embedded in the scenario file. */
 public final class FloorPlanImage {
@@ -82,4 +84,11 @@ public final class FloorPlanImage {
           "image_base64", "is not a PNG or JPEG picture; export it as one");
     }
   }
+
+
+  /** Stores a picture as a floor plan. */
+  public static FloorPlan of(BufferedImage picture, double metresPerPixel) {
+    return new FloorPlan(PngText.base64(picture), metresPerPixel);
+  }
+
 }

@@ -72,7 +72,8 @@ public final class Command {
   public MenuItem plainItem() {
     MenuItem item = new MenuItem();
     item.setMnemonicParsing(false);
-    item.textProperty().bind(text);
+    // The text is not bound, so that a menu bar can add its mnemonic.
+ text.subscribe(item::setText);
     item.disableProperty().bind(disabled);
     item.setOnAction(event -> run());
     return item;

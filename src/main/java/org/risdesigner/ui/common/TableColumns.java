@@ -1,4 +1,5 @@
 package org.risdesigner.ui.common;
+import javafx.scene.text.Text;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -20,7 +21,25 @@ public final class TableColumns {
   /** Creates a column of text, which a tooltip shows in full. */
   public static <R> TableColumn<R, String> text(
       String title, double width, Function<R, String> value) {
-    return column(title, width, value, text -> text, Pos.CENTER_LEFT);
+    return column(title, width, value, text -> text);
+  }
+
+    /** Creates a column of sentences, which wrap. */
+  public static <R> TableColumn<R, String> sentences(String title, double width, Function<R, String> value) {
+    TableColumn<R, String> column = text(title, width, value);
+    column.setCellFactory(own -> new TableCell<>() {
+      private final Text words = new Text();
+
+      @Override
+      protected void updateItem(@Nullable String item, boolean empty) {
+        super.updateItem(item, empty);
+        words.setText(item == null ? "" : item);
+        words.fillProperty().bind(textFillProperty());
+        words.wrappingWidthProperty().bind(own.widthProperty().subtract(24));
+        setGraphic(words);
+      }
+    });
+    return column;
   }
 
   /** Creates a column of numbers, which sorts by their size. */
@@ -31,8 +50,7 @@ public final class TableColumns {
             title,
             36 + 7.5 * title.length(),
             value::applyAsDouble,
-            number -> NumberText.fixedOrDash(number, decimals),
-            Pos.CENTER_RIGHT);
+            number -> NumberText.fixedOrDash(number, decimals));
     column.getStyleClass().add("number");
     return column;
   }
@@ -52,8 +70,7 @@ public final class TableColumns {
       String title,
       double width,
       Function<R, V> value,
-      Function<V, String> formatter,
-      Pos alignment) {
+      Function<V, String> formatter) {
     TableColumn<R, V> column = new TableColumn<>(title);
     column.setPrefWidth(width);
     column.setReorderable(false);
@@ -66,7 +83,7 @@ public final class TableColumns {
                 super.updateItem(item, empty);
                 String text = item == null ? "" : formatter.apply(item);
                 setText(text);
-                setAlignment(alignment);
+                setAlignment(tableColumn.getStyleClass().contains("number") ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
                 setTooltip(text.length() > 20 ? Controls.tooltip(text) : null);
               }
             });

@@ -28,6 +28,8 @@ import org.risdesigner.ui.editor.gestures.Pointer;
 import org.risdesigner.ui.editor.state.Document;
 import org.risdesigner.ui.editor.state.EditorState;
 import org.risdesigner.ui.editor.state.Tool;
+import org.risdesigner.scenario.FloorPlan;
+import javafx.application.Platform;
 
 /** A picture of the room on a canvas that is never larger than the view. */
 public final class RoomPane extends Region {
@@ -66,6 +68,8 @@ public final class RoomPane extends Region {
         editor.services().theme(),
         sceneProperty());
     document.onLoad(this::fit);
+    // A new drawing, or one at a new scale, may lie anywhere.
+    document.historyProperty().map(history -> Optional.ofNullable(history.current().room().floorPlan()).map(FloorPlan::metresPerPixel)).subscribe((before, now) -> Platform.runLater(this::fit));
     input = new InputHandler(this, editor, roomView);
   }
 
@@ -86,7 +90,7 @@ public final class RoomPane extends Region {
     return roomView.projection();
   }
 
-  /** Brings the whole room into view. */
+  /** Brings all that is drawn into view. */
   public void fit() {
     fitted = true;
     roomView.fit(editor.document().scenario());

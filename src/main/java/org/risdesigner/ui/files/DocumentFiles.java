@@ -38,24 +38,12 @@ import org.risdesigner.ui.editor.state.Tool;
 public final class DocumentFiles {
   private static final FilePrompts.Type SCENARIO = new FilePrompts.Type("Scenario", "json");
   private static final FilePrompts.Type OPENABLE =
-      new FilePrompts.Type("Scenario or channels", "json", "mat", "npz", "npy", "h5", "hdf5");
+      new FilePrompts.Type("Scenario, drawing or channels", "json", "dxf", "pdf", "mat", "npz", "npy", "h5", "hdf5");
   private static final FilePrompts.Type TABLE =
       new FilePrompts.Type("Table of users", "csv", "tsv", "txt");
-  private static final FilePrompts.Type PICTURE =
-      new FilePrompts.Type("Picture", "png", "jpg", "jpeg");
+  
 
-  /**
-   * The scenario that New starts with. It uses the traced channel model. Its bandwidth is one in
-   * real use, not the paper's 30 kHz. If the user switches it to the statistical model, the walls
-   * still act on the direct link.
-   */
-  private static final Scenario BLANK =
-      Scenario.EMPTY
-          .withRadio(Radio.DEFAULT.withBandwidthHz(100e6))
-          .withChannelSettings(
-              ChannelSettings.DEFAULT.withDirect(
-                  DirectLinkSettings.DEFAULT.withModel(DirectLinkSettings.Model.GEOMETRIC)))
-          .withModel(ChannelSettings.Model.TRACED);
+
 
   private final EditorState editor;
   private final WindowServices services;
@@ -80,7 +68,7 @@ public final class DocumentFiles {
 
   /** Starts an empty room. */
   public void create() {
-    replace(BLANK, Optional.empty());
+    replace(Scenario.BLANK, Optional.empty());
   }
 
   /** Asks for a file, or for several channel files, and opens them. */
@@ -112,10 +100,9 @@ public final class DocumentFiles {
     }
   }
 
-  /** Opens a scenario or channels, takes the users of a table, or lays a picture under the plan. */
+  /** Opens a scenario or channels, takes the users of a table, or starts from a drawing. */
   public void open(Path file) {
-    if (PICTURE.extensions().contains(FileAccess.extension(file))) {
-      trace(file);
+    if (PlanFiles.TYPE.extensions().contains(FileAccess.extension(file))) { new PlanFiles(editor).open(file);
     } else if (TABLE.extensions().contains(FileAccess.extension(file))) {
       importUsers(file);
     } else {
@@ -204,40 +191,11 @@ public final class DocumentFiles {
             services.notifications()::failure);
   }
 
-  /**
-   * Opens a scenario that has no file; {@code opened} runs unless the user keeps the present one.
-   */
-  public void open(Scenario scenario, Runnable opened) {
-    confirmDiscard(
-        () -> {
-          load(scenario, Optional.empty());
-          opened.run();
-        });
-  }
 
-  /** Asks for a floor plan to trace. */
-  public void trace() {
-    services
-        .prompts()
-        .open(services.stage(), "Floor plan to trace", PICTURE)
-        .ifPresent(this::trace);
-  }
 
-  private void trace(Path file) {
-    Room room = document.committed().room();
-    services
-        .background()
-        .file(
-            () -> FloorPlanImage.read(file, room),
-            plan -> {
-              document.edit(
-                  "Load a floor plan",
-                  scenario -> scenario.withRoom(scenario.room().withFloorPlan(plan)));
-              document.select(Set.of());
-              editor.tool().set(Tool.SCALE);
-            },
-            services.notifications()::failure);
-  }
+
+
+
 
   /** Saves to the document's file, or asks for one; {@code saved} runs only if that succeeds. */
   public void save(Runnable saved) {

@@ -32,10 +32,12 @@ import org.risdesigner.ui.editor.drawing.RoomCanvas;
 import org.risdesigner.ui.editor.edits.ItemKind;
 import org.risdesigner.ui.editor.state.Document;
 import org.risdesigner.ui.editor.state.EditorState;
+import javafx.scene.layout.BorderPane;
 
 /** Shows and edits the selected items or, with nothing selected, the scenario. */
 public final class Inspector {
   private static final int MAX_FINDINGS = 4;
+ private static final double MAX_NOTES_HEIGHT = 170;
 
   private final EditorState editor;
   private final Document document;
@@ -47,7 +49,8 @@ public final class Inspector {
   private final Form<Scenario> form;
   private final HardwarePane hardware;
   private final LinkBudgetPane budget;
-  private final ScrollPane root;
+  private final ScrollPane fields;
+ private final BorderPane root = new BorderPane();
   private List<Finding> listedFindings = List.of();
 
   /** Builds the inspector. */
@@ -70,9 +73,15 @@ public final class Inspector {
     back.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
     HBox header = new HBox(title, Controls.spacer(), back);
     header.setAlignment(Pos.CENTER_LEFT);
-    root =
-        Controls.sidePanel(
-            280, header, summary, findings, form.node(), hardware.node(), budget.node());
+    // Whatever changes its height with a value stands below the fields, so that none moves under the pointer.
+    fields = Controls.sidePanel(270, header, form.node(), hardware.node(), budget.node());
+    ScrollPane notes = Controls.sidePanel(270, summary, findings);
+    notes.setMaxHeight(MAX_NOTES_HEIGHT);
+    notes.prefHeightProperty().bind(((Region) notes.getContent()).heightProperty().add(6));
+    notes.getStyleClass().add("notes");
+    Controls.collapsing(notes).visibleProperty().bind(summary.visibleProperty().or(findings.visibleProperty()));
+    root.setCenter(fields);
+    root.setBottom(notes);
 
     new OncePerFrame(this::refresh)
         .on(document.scenarioProperty(), editor.findings(), editor.services().theme());
@@ -83,7 +92,7 @@ public final class Inspector {
         .subscribe(
             ids -> {
               refresh();
-              root.setVvalue(0);
+              fields.setVvalue(0);
             });
   }
 
@@ -104,14 +113,14 @@ public final class Inspector {
             ? "Scenario"
             : items.size() == 1 ? ItemKind.of(items.get(0)).label() : items.size() + " items");
     back.setVisible(!items.isEmpty());
-    List<Field<Scenario>> fields =
+    List<Field<Scenario>> shown =
         items.isEmpty() ? ScenarioFields.of(scenario) : ItemFields.of(items);
     summary.setText(
-        fields.isEmpty()
+        shown.isEmpty()
             ? "These share no settings. Select items of one kind to edit them together."
             : summary(scenario, items));
     summary.setVisible(!summary.getText().isEmpty());
-    form.show(document.selection(), fields);
+    form.show(document.selection(), shown);
     hardware.show(scenario, items);
     budget.show(scenario, items);
     listFindings(
@@ -141,7 +150,7 @@ public final class Inspector {
     }
     if (items.size() == 1 && items.get(0) instanceof Zone zone) {
       return NumberText.significant(zone.areaM2())
-          + " m². To see how well it is served, choose Run ▸ Serve the zones.";
+          + " m². To see how well it is served, press Optimize and open Zones.";
     }
     if (items.size() == 1 && items.get(0) instanceof BuildingPart part) {
       return PathText.loss(part, scenario.radio());

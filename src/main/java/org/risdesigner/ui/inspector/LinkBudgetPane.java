@@ -112,13 +112,13 @@ final class LinkBudgetPane {
   private void fill(Request request, LinkBudget budget) {
     Scenario scenario = request.scenario();
     heading(
-        "Link budget",
+        "If this user were alone",
         "The least transmit power if this were the only user, and every panel served only it.");
     box.getChildren()
         .addAll(
-            row(new Label("Power without panels"), power.withoutPanels()),
-            row(new Label("Power with panels"), power.withPanels()),
-            caption("For this user alone, optimized with this seed."));
+            row(new Label("Without panels"), power.withoutPanels()),
+            row(new Label("With all panels on it"), power.withPanels()),
+            Controls.paragraph("In the result it takes more, since users share the panels and interfere.", Styles.TEXT_MUTED));
     heading("Strongest paths", "Point at a path to see it in the room.");
     box.getChildren()
         .add(

@@ -18,6 +18,9 @@ public final class OptimizerFields {
           + "No RIS: the direct link alone.\n"
           + "Random phases: panels that are not steered.";
 
+  /** What the goals mean, for a tooltip. */
+  public static final String GOAL_HELP = "Least power: meet the targets with as little as possible.\nHighest rate: spend the power budget, and raise all targets by the same decibels.";
+
   private OptimizerFields() {}
 
   /** Returns a method's name in a list of choices, with a hint such as "(slow)". */
@@ -32,12 +35,12 @@ public final class OptimizerFields {
         };
   }
 
-  /** Returns the fields that apply to these settings, except the method, which the toolbar has. */
+  /** Returns the solver's fields that apply to these settings, except the method, which the toolbar has. */
   public static List<Field<OptimizerSettings>> of(OptimizerSettings settings) {
     List<Field<OptimizerSettings>> fields =
         new ArrayList<>(
             List.of(
-                Field.heading("Optimizer"),
+                Field.fold("How the optimizer works", "Phase bits, iterations and tiles"),
                 Field.choice(
                     "Phase bits",
                     "Real elements switch between a few phases: 2 with one bit, 4 with two, 8 with"
@@ -47,10 +50,7 @@ public final class OptimizerFields {
                     OptimizerSettings::phaseBits,
                     OptimizerSettings::withPhaseBits),
                 Field.integer(
-                    "Iterations",
-                    "at most",
-                    "The paper's method alternates between precoder and tiles at most this often."
-                        + " High targets need more.",
+                    "Tile iterations", "at most", "The paper's method alternates between precoder and tiles at most this often. High targets need more. The refinement of single elements follows, and takes as many iterations as it needs.",
                     OptimizerSettings::iterations,
                     OptimizerSettings::withIterations),
                 Field.number(
@@ -94,14 +94,19 @@ public final class OptimizerFields {
               OptimizerSettings::projection,
               OptimizerSettings::withProjection));
     }
-    fields.add(
-        Field.number(
-            "Power budget",
-            "dBm",
-            "What the base station can send. The goal of the highest rate spends all of it;"
-                + " otherwise the result says whether it fits. 20 dBm is 100 mW.",
-            OptimizerSettings::powerBudgetDbm,
-            OptimizerSettings::withPowerBudgetDbm));
     return fields;
+  }
+
+  /** Returns the fields of the budget and the goal. */
+  public static List<Field<OptimizerSettings>> aim() {
+    return List.of(
+        Field.number("Power budget", "dBm", "What the base station can send. The goal of the highest rate spends all of it; otherwise the result says whether it fits. 20 dBm is 100 mW.",
+            OptimizerSettings::powerBudgetDbm, OptimizerSettings::withPowerBudgetDbm),
+        Field.choice("Goal", GOAL_HELP, List.of(OptimizerSettings.Goal.values()), OptimizerFields::goalLabel, OptimizerSettings::goal, OptimizerSettings::withGoal));
+  }
+
+  /** Returns a goal's name in a list of choices. */
+  public static String goalLabel(OptimizerSettings.Goal goal) {
+    return goal == OptimizerSettings.Goal.POWER ? "Least power" : "Highest rate";
   }
 }

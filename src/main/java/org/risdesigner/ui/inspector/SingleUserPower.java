@@ -66,7 +66,7 @@ final class SingleUserPower {
   private static Optional<SolverResult> solve(Scenario scenario, User user, Runnable checkpoint) {
     Scenario alone =
         scenario
-            .withUsers(List.of(user))
+            .withUsers(List.of(user.withRadiusM(0)))
             .withOptimizer(
                 OptimizerSettings.DEFAULT.withPhaseBits(scenario.optimizer().phaseBits()));
     try {

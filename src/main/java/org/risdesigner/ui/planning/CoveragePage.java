@@ -151,10 +151,7 @@ public final class CoveragePage {
     return root;
   }
 
-  /** Switches to the map of the service. */
-  public void showService() {
-    choice.set(new Choice(CoverageQuantity.SERVICE, "", choice.get().heightM()));
-  }
+
 
   private void optimizeIfNeeded() {
     if (open.getValue()

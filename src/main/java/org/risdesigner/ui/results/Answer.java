@@ -10,18 +10,13 @@ import org.risdesigner.chart.Figure;
  * The answer to a question about a result, perhaps unfinished.
  *
  * @param done the share of the work that is done
- * @param table rows of text with their header first, or none
  */
-record Answer(
-    String text,
-    double done,
-    Optional<Function<ChartStyle, Figure>> chart,
-    List<List<String>> table) {
+record Answer(String text, double done, Optional<Function<ChartStyle, Figure>> chart) {
   static Answer of(String text, double done) {
-    return new Answer(text, done, Optional.empty(), List.of());
+    return new Answer(text, done, Optional.empty());
   }
 
   static Answer charted(String text, double done, Function<ChartStyle, Figure> chart) {
-    return new Answer(text, done, Optional.of(chart), List.of());
+    return new Answer(text, done, Optional.of(chart));
   }
 }

@@ -89,8 +89,7 @@ final class IterationBuffer implements SolverMonitor {
                   count,
                   count - 1,
                   Optional.empty(),
-                  OptionalDouble.empty()),
-              Optional.empty());
+                  OptionalDouble.empty(), List.of()), Optional.empty());
     }
     return Optional.ofNullable(fetched);
   }

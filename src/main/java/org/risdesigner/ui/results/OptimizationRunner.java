@@ -41,8 +41,7 @@ public final class OptimizationRunner {
   private final Playback playback = new Playback();
   private final ObservableValue<Job> job;
   private final WindowServices services;
-  private final ObjectProperty<Optional<RunSnapshot>> pinned =
-      new SimpleObjectProperty<>(Optional.empty());
+  
   private final BooleanProperty updateExpected = new SimpleBooleanProperty();
   private final StringProperty movement = new SimpleStringProperty("");
   private @Nullable IterationBuffer buffer;
@@ -129,9 +128,14 @@ public final class OptimizationRunner {
     return service.runningProperty();
   }
 
-  /** Returns the run with which later ones are compared. */
-  public ObjectProperty<Optional<RunSnapshot>> pinned() {
-    return pinned;
+  /** Returns the finished result on screen, if it is of the present job. */
+  public Optional<JobResult> current() {
+    return playback.shown().filter(shown -> shown.job().equals(job.getValue())).flatMap(DisplayedRun::jobResult);
+  }
+
+  /** Shows an earlier result again, in place of any run that is going on. */
+  void showAgain(Job earlier, JobResult jobResult) {
+    abandon(); updateExpected.set(false); playback.jumpTo(Optional.of(DisplayedRun.of(earlier, jobResult)));
   }
 
   /**

@@ -12,33 +12,10 @@ import org.risdesigner.planning.Sensitivity;
 import org.risdesigner.planning.ZoneAssessment;
 import org.risdesigner.scenario.Scenario;
 
-/** What a planner may ask about a result, and is answered in place of its charts. */
-public enum Question {
-  WHO(
-      "Whom do panels help?",
-      "Each user's power with and without panels, and the routes of its signal."),
-  MOVEMENT(
-      "When people move",
-      "How much of the saving is left when users move, or when channels and phases are not exact."),
-  ZONES(
-      "Serve the zones",
-      "Drops users into the zones many times, and counts how often the budget serves them.");
-
-  private final String label;
-  private final String help;
-
-  Question(String label, String help) {
-    this.label = label;
-    this.help = help;
-  }
-
-  public String label() {
-    return label;
-  }
-
-  String help() {
-    return help;
-  }
+/** What a planner may ask about a result, and takes some work to answer. */
+enum Question {
+  MOVEMENT,
+  ZONES;
 
   /**
    * Works the answer out, and reports it as it grows. {@code now} is the present job, which has the
@@ -49,17 +26,13 @@ public enum Question {
       assess(((ScenarioJob) now).whole(), report, checkpoint);
     } else if (jobResult.result().solution().isEmpty()) {
       report.accept(Answer.of("This needs a result that meets the targets.", 1));
-    } else if (this == WHO) {
-      report.accept(
-          new Answer(
-              JobResultText.SHARES, 1, Optional.empty(), new JobResultText(jobResult).userTable()));
     } else if (!Sensitivity.appliesTo(jobResult)) {
       report.accept(
           Answer.of(
               jobResult.savingDb().isEmpty()
                   ? "Without panels the targets cannot be met at all, so there is no saving in"
                       + " decibels to chart."
-                  : "The panels save next to nothing here, so there is no saving to lose.",
+                  : "The panels save under 1 dB here, so there is little to lose.",
               1));
     } else {
       Sensitivity.of(

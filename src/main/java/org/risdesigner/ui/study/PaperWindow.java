@@ -41,6 +41,7 @@ import org.risdesigner.ui.common.chart.ChartExport;
 import org.risdesigner.ui.common.chart.ChartPane;
 import org.risdesigner.ui.common.form.Field;
 import org.risdesigner.ui.common.form.Form;
+import org.risdesigner.ui.common.Mnemonics;
 
 /** A window that redoes the paper's figures and shows them beside the printed points. */
 public final class PaperWindow {
@@ -60,8 +61,8 @@ public final class PaperWindow {
   private final GridPane claims = new GridPane(12, 3);
   private final ObservableValue<Boolean> noFigureToShow;
 
-  /** Opens the window, and runs some figures at once. */
-  public PaperWindow(WindowServices parent, StudyCache cache, List<Integer> figureNumbers) {
+  /** Opens the window with one figure selected. Nothing runs until the user asks. */
+  public PaperWindow(WindowServices parent, StudyCache cache, int firstFigure) {
     services = parent.child();
     reproductionSettings =
         new SimpleObjectProperty<>(
@@ -126,14 +127,13 @@ public final class PaperWindow {
             });
     figures.getStyleClass().add(Styles.DENSE);
     figures.setPrefHeight(290);
-    figures.getSelectionModel().select(PaperReproduction.inOrder(figureNumbers).get(0));
+    figures.getSelectionModel().select(Integer.valueOf(firstFigure));
     new OncePerFrame(this::draw)
         .on(figures.getSelectionModel().selectedItemProperty(), services.theme());
     layOut();
     services.stage().setOnHidden(event -> task.cancel());
     task.runningProperty()
         .subscribe(running -> services.notifications().statusBar().setProgress(0));
-    run(figureNumbers);
   }
 
   private void layOut() {
@@ -220,7 +220,7 @@ public final class PaperWindow {
     services.show(
         new BorderPane(
             services.notifications().around(new StackPane(empty, content)),
-            new VBox(menus, toolbar),
+            new VBox(Mnemonics.of(menus), toolbar),
             null,
             services.notifications().statusBar(),
             Controls.sidePanel(310, figures, form.node(), about)),

@@ -102,7 +102,7 @@ final class StudyResultsPane {
                     TableColumns.number(
                         "Power (dBm)", 2, row -> Decibels.dbm(row.result().powerW())),
                 TableColumns.text("Status", 110, row -> row.result().status()),
-                    TableColumns.text("Remark", 200, StudyResultsPane::remark)));
+                    TableColumns.sentences("Remark", 200, StudyResultsPane::remark)));
     CoalescingTask<StudyViewData.Request, StudyViewData> viewUpdates =
         new CoalescingTask<>(
             services.background(),
@@ -218,7 +218,7 @@ final class StudyResultsPane {
   private Node trials(Consumer<Scenario> openInEditor) {
     Command open =
         new Command(
-                "Open in the editor",
+                "Open in a new window",
                 () ->
                     Optional.ofNullable(entries.getSelectionModel().getSelectedItem())
                         .ifPresent(
@@ -246,7 +246,7 @@ final class StudyResultsPane {
             open.button(
                 "open-trial",
                 Feather.EXTERNAL_LINK,
-                "Load this trial's users and fading into the main window"),
+                "Show this trial's users and fading in a window of its own"),
             Controls.paragraph("Click a heading to sort.", Styles.TEXT_MUTED)));
   }
 

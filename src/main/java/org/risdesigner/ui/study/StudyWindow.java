@@ -37,6 +37,7 @@ import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.FilePrompts;
 import org.risdesigner.ui.common.WindowServices;
 import org.risdesigner.ui.common.form.Form;
+import org.risdesigner.ui.common.Mnemonics;
 
 /** A window in which a study is set up, run and read. */
 public final class StudyWindow {
@@ -55,16 +56,11 @@ public final class StudyWindow {
   /** Whether the study's scenario is the editor's, and not a file's. */
   private boolean followsEditor = true;
 
-  /**
-   * The trial that was last opened in the editor. Reopening this window must not take it for a new
-   * scenario to study.
-   */
-  private Optional<Scenario> openedTrial = Optional.empty();
 
   /**
    * Opens the window on the editor's scenario.
    *
-   * @param openInEditor opens a trial's scenario in the editor
+   * @param openInEditor opens a trial's scenario in an editor of its own
    */
   public StudyWindow(
       WindowServices parent,
@@ -99,10 +95,7 @@ public final class StudyWindow {
             study.get(),
             results,
             new HBox(8, headline, stale),
-            trial -> {
-              openedTrial = Optional.of(trial);
-              openInEditor.accept(trial);
-            });
+            openInEditor);
 
     Command run = new Command("Run", this::run).keys("F5").disabledWhen(task.runningProperty());
     Command cancel =
@@ -134,7 +127,7 @@ public final class StudyWindow {
     services.show(
         new BorderPane(
             services.notifications().around(new StackPane(empty, pane.node())),
-            new VBox(menus, toolbar),
+            new VBox(Mnemonics.of(menus), toolbar),
             null,
             services.notifications().statusBar(),
             settings()),
@@ -164,7 +157,7 @@ public final class StudyWindow {
   public void reopen() {
     if (followsEditor
         && !task.runningProperty().get()
-        && !openedTrial.equals(Optional.of(editorScenario.getValue()))) {
+        ) {
       takeScenario();
     }
     services.stage().show();

@@ -49,6 +49,7 @@ import org.risdesigner.ui.inspector.OptimizerFields;
 import org.risdesigner.ui.results.LiveUpdater;
 import org.risdesigner.ui.results.OptimizationRunner;
 import org.risdesigner.ui.results.ResultsPane;
+import org.risdesigner.ui.common.Mnemonics;
 
 /**
  * A window for a channel file: settings and result charts, with no room. The open scenario stays as
@@ -69,10 +70,7 @@ final class ChannelWindow {
             runner,
             new SimpleObjectProperty<>(ChartHighlights.NONE),
             new SimpleObjectProperty<>(List.of()),
-            user -> {});
-    results
-        .questions()
-        .onCut(
+            user -> {}, kept -> job.set((ChannelJob) kept)); results.headline().onCut(
             cut -> {
               double[] targets = job.get().sinrTargets().clone();
               Arrays.setAll(
@@ -137,8 +135,8 @@ final class ChannelWindow {
             new Command("Close", services.stage()::hide).keys("Shortcut+W"));
     BorderPane root =
         new BorderPane(
-            services.notifications().around(results.node()),
-            new VBox(new MenuBar(fileMenu, run.menu()), toolbar),
+            services.notifications().around(results.withHeadline()),
+            new VBox(Mnemonics.of(new MenuBar(fileMenu, run.menu())), toolbar),
             settings(services),
             services.notifications().statusBar(),
             null);
@@ -245,13 +243,9 @@ final class ChannelWindow {
     job.subscribe(
         now -> {
           List<Field<ChannelJob>> fields = new ArrayList<>(jobFields);
-          fields.addAll(
-              Field.within(
-                  ChannelJob::settings,
-                  ChannelJob::withSettings,
-                  OptimizerFields.of(now.settings())));
-          fields.addAll(
-              Field.within(ChannelJob::cell, ChannelJob::withCell, CellFields.of(now.cell())));
+          fields.addAll(Field.within(ChannelJob::settings, ChannelJob::withSettings, OptimizerFields.aim()));
+ fields.addAll(Field.within(ChannelJob::cell, ChannelJob::withCell, CellFields.of(now.cell())));
+ fields.addAll(Field.within(ChannelJob::settings, ChannelJob::withSettings, OptimizerFields.of(now.settings())));
           form.show("", fields);
           cells.show(now.cell(), now.settings().phaseBits(), OptionalDouble.empty());
         });

@@ -38,9 +38,9 @@ import org.risdesigner.ui.files.DocumentFiles;
 import org.risdesigner.ui.files.Preferences;
 import org.risdesigner.ui.results.LiveUpdater;
 import org.risdesigner.ui.results.OptimizationRunner;
-import org.risdesigner.ui.results.Question;
-import org.risdesigner.ui.results.QuestionBar;
 import org.risdesigner.ui.results.ResultsPane;
+import org.risdesigner.ui.editor.drawing.DrawnExtent;
+import org.risdesigner.ui.results.ResultPage;
 
 /** Wires the document, the views, the optimizer and the files into one window. */
 final class MainWindow {
@@ -59,6 +59,7 @@ final class MainWindow {
   private final DocumentFiles files;
   private final Autosave autosave;
   private final WindowLayout layout;
+ private final ResultsDock dock;
 
   /**
    * Builds the window.
@@ -81,23 +82,14 @@ final class MainWindow {
     ResultOverlay overlay = new ResultOverlay(editor, runner);
     ResultsPane results =
         new ResultsPane(
-            services, runner, overlay.highlights(), editor.findings(), overlay::selectUser);
+            services, runner, overlay.highlights(), editor.findings(), overlay::selectUser,
+ kept -> document.edit("Return to a kept design", now -> ((ScenarioJob) kept).whole()));
     SidePages side = new SidePages(editor, runner);
     Outline outline = new Outline(editor);
-    VBox sidebar = new VBox(new Palette(editor, views.all()).node(), outline.node());
-    VBox.setVgrow(outline.node(), Priority.ALWAYS);
-    sidebar.setMinWidth(190);
-    layout =
-        new WindowLayout(
-            services.stage(),
-            preferences,
-            sidebar,
-            services.notifications().around(views.node()),
-            results.node(),
-            runner.playback().shownProperty().map(Optional::isPresent),
-            side.node());
+    dock = new ResultsDock(preferences, services.notifications().around(views.node()), results, runner.playback().shownProperty().map(Optional::isPresent),
+        new StartScreen(editor, files, this::closeStartScreen).node(), () -> DrawnExtent.of(document.committed()).size());
+    layout = new WindowLayout(services.stage(), preferences, new Palette(editor, views.all()).node(), outline.node(), dock.node(), side.node());
     preferences.bind("view", views.mode());
-    preferences.bind("chart", results.secondProperty());
 
     EditCommands edit = new EditCommands(editor);
     RunControls run =
@@ -108,31 +100,26 @@ final class MainWindow {
             document.scenarioProperty().map(Scenario::optimizer),
             (name, settings) -> document.edit(name, scenario -> scenario.withOptimizer(settings)));
     Command report = new ReportExport(editor, views).command();
-    connectQuestions(results.questions(), side, report);
-    Menus builder = new Menus(editor, files, views, results.exports(), report);
+    results.extend(document.historyProperty(), report.button("report", Feather.FILE_TEXT, "Write one page with everything, to hand to a client"));
+    results.headline().onCut(cut -> {
+      document.edit("Lower the targets", cut::applyTo);
+      runner.start();
+    });
+    Menus builder = new Menus(editor, files, views, results.exports(), report, dock);
     Menu studies =
         builder.studies(
             new StudyCache(preferences.home().resolve("studies")),
-            () -> {
-              services.stage().toFront();
-              runner.start();
-            });
+            this::openTrial);
     Menu running = run.menu();
     running.getItems().addAll(side.menuItems());
-    Stream.of(Question.values())
-        .forEach(
-            question ->
-                running
-                    .getItems()
-                    .add(
-                        new Command(question.label(), () -> results.questions().ask(question))
-                            .menuItem()));
+    running.getItems().addAll(List.of(new Command("Let the users move", () -> results.open(ResultPage.MOVEMENT)).menuItem(),
+        new Command("Serve the zones", () -> results.open(ResultPage.ZONES)).menuItem()));
     MenuBar menus =
         builder.bar(
             edit.menu(),
             List.of(running, studies),
             this::quit,
-            outline.node()::requestFocus,
+            () -> { layout.openOutline(); outline.node().requestFocus(); },
             side::focusInspector);
     BorderPane root = new BorderPane(layout.node());
     root.setTop(new VBox(menus, toolbar(edit, run)));
@@ -157,27 +144,21 @@ final class MainWindow {
 
   /** Shows the window, opens a file if one is given, and offers any work that can be recovered. */
   void show(Optional<Path> file) {
-    layout.show();
-    views.focus();
+    dock.starting().set(file.isEmpty()); layout.show(); views.focus();
     file.ifPresent(files::open);
     autosave.offerRecovery();
   }
 
-  private void connectQuestions(QuestionBar questions, SidePages side, Command report) {
-    questions.extend(
-        document.historyProperty(),
-        new Command("Service map", side::showService)
-            .button(
-                "ask-service", Feather.MAP, "Where a lone user gets its rate within the budget"),
-        new Command("More panels?", side::showPlacement)
-            .button("ask-placement", Feather.PLUS_SQUARE, "How many panels, how large, and where"),
-        report.button(
-            "report", Feather.FILE_TEXT, "Write one page with everything, to hand to a client"));
-    questions.onCut(
-        cut -> {
-          document.edit("Lower the targets", cut::applyTo);
-          runner.start();
-        });
+private void closeStartScreen() {
+    dock.starting().set(false);
+  }
+
+  /** Optimizes a study's trial in a window of its own, so that the user's design stays as it is. */
+  private void openTrial(Scenario trial) {
+    MainWindow other = new MainWindow(services.child(), preferences, trial, () -> {});
+    other.layout.show();
+    other.services.stage().setX(other.services.stage().getX() + 30);
+    other.runner.start();
   }
 
   private ToolBar toolbar(EditCommands edit, RunControls run) {
@@ -241,6 +222,9 @@ final class MainWindow {
           new Command("Quit", this::quit).run();
         });
     document.onLoad(runner::clear);
+    document.onLoad(this::closeStartScreen);
+    // Hiding the strip moves the plan, so that waits for a new building, and does not happen in the middle of the user's edits.
+    document.historyProperty().map(history -> history.current().room().floorPlan() != null).subscribe((before, now) -> closeStartScreen());
     document
         .historyProperty()
         .addListener((property, before, now) -> services.notifications().clear());
@@ -272,7 +256,7 @@ final class MainWindow {
     files.confirmDiscard(
         () -> {
           runner.clear();
-          layout.remember();
+          layout.remember(); dock.remember();
           autosave.discard();
           // A failure to store the layout is ignored, since no window is left to show it.
           services.background().write(preferences::save, () -> {}, error -> {});

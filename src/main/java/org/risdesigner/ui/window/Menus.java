@@ -29,14 +29,17 @@ import org.risdesigner.ui.files.DocumentFiles;
 import org.risdesigner.ui.results.ResultExports;
 import org.risdesigner.ui.study.PaperWindow;
 import org.risdesigner.ui.study.StudyWindow;
+import java.util.function.Consumer;
+import org.risdesigner.ui.common.Mnemonics;
+import org.risdesigner.ui.files.PlanFiles;
+import org.risdesigner.scenario.Scenario;
 
 /** Builds the menu bar. */
 record Menus(
     EditorState editor,
     DocumentFiles files,
     RoomViews views,
-    ResultExports exports,
-    Command report) {
+    ResultExports exports, Command report, ResultsDock dock) {
   MenuBar bar(
       Menu edit, List<Menu> jobs, Runnable quit, Runnable focusOutline, Runnable focusInspector) {
     Menu samples = new Menu("_Samples");
@@ -56,21 +59,16 @@ record Menus(
             new Command("About RIS Designer", () -> HelpDialogs.about(editor.services().stage())));
     MenuBar bar = new MenuBar(file(quit), edit, insert(), view(focusOutline, focusInspector));
     bar.getMenus().addAll(jobs);
-    bar.getMenus().addAll(List.of(samples, help));
-    return bar;
+    bar.getMenus().addAll(List.of(samples, help)); return Mnemonics.of(bar);
   }
 
   /**
-   * Builds the menu of studies; {@code opened} runs when a trial has been loaded into the editor.
+   * Builds the menu of studies; {@code openTrial} shows a trial in a window of its own.
    */
-  Menu studies(StudyCache cache, Runnable opened) {
+  Menu studies(StudyCache cache, Consumer<Scenario> openTrial) {
     WindowServices services = editor.services();
     Menu paper =
-        Controls.menu(
-            "Reproduce the paper",
-            new Command(
-                "All figures", () -> new PaperWindow(services, cache, PaperFigure.figures())),
-            null);
+        new Menu("Reproduce the paper");
     PaperFigure.figures()
         .forEach(
             figure ->
@@ -79,7 +77,7 @@ record Menus(
                     .add(
                         new Command(
                                 PaperFigure.title(figure),
-                                () -> new PaperWindow(services, cache, List.of(figure)))
+                                () -> new PaperWindow(services, cache, figure))
                             .menuItem()));
     List<StudyWindow> studyWindow = new ArrayList<>();
     return Controls.menu(
@@ -100,7 +98,7 @@ record Menus(
                                             .document()
                                             .historyProperty()
                                             .map(UndoHistory::current),
-                                        trial -> files.open(trial, opened)))))
+                                        openTrial))))
             .keys("Shortcut+T"),
         paper);
   }
@@ -115,9 +113,7 @@ record Menus(
             "_File",
             new Command("New", files::create).keys("Shortcut+N"),
             new Command("Open…", files::open).keys("Shortcut+O"),
-            recent,
-            null,
-            new Command("Save", () -> files.save(() -> {})).keys("Shortcut+S"),
+            recent, new Command("From a drawing…", new PlanFiles(editor)::open).keys("Shortcut+I"), new Command("Start screen", () -> dock.starting().set(true)), null, new Command("Save", () -> files.save(() -> {})).keys("Shortcut+S"),
             new Command("Save as…", () -> files.saveAs(() -> {})).keys("Shortcut+Shift+S"),
             null,
             new Command("Import users…", files::importUsers),
@@ -167,7 +163,7 @@ record Menus(
                                 new Segment(Vec2.ZERO, document.committed().room().size().floor())))
                     .menuItem(),
                 new SeparatorMenuItem(),
-                new Command("Floor plan to trace…", files::trace).menuItem(),
+                new Command("Floor plan to trace…", new PlanFiles(editor)::open).menuItem(),
                 new Command("Scale the floor plan", () -> editor.tool().set(Tool.SCALE))
                     .disabledWhen(noPlan)
                     .menuItem(),
@@ -196,8 +192,7 @@ record Menus(
         null,
         views.fit(),
         views.zoomIn(),
-        views.zoomOut(),
-        null,
+        views.zoomOut(), null, dock.fold(), dock.move(), null,
         Controls.menu(
             "Tool",
             Controls.radio("Select", "V", editor.tool(), Tool.SELECT),

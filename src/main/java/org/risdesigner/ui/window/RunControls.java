@@ -64,13 +64,9 @@ final class RunControls {
     method.setTooltip(Controls.tooltip(OptimizerFields.METHOD_HELP));
     goal.setId("goal");
     goal.setConverter(
-        Controls.converter(
-            choice -> choice == OptimizerSettings.Goal.POWER ? "Least power" : "Highest rate"));
+        Controls.converter(OptimizerFields::goalLabel));
     goal.setTooltip(
-        Controls.tooltip(
-            "Least power: meet the targets with as little as possible.\n"
-                + "Highest rate: spend the power budget, and raise all targets by the same"
-                + " decibels."));
+        Controls.tooltip(OptimizerFields.GOAL_HELP));
     settings.map(OptimizerSettings::method).subscribe(method::setValue);
     settings.map(OptimizerSettings::goal).subscribe(goal::setValue);
     method.setOnAction(

@@ -25,7 +25,7 @@ import org.risdesigner.ui.results.OptimizationRunner;
 final class SidePages {
   private enum Page {
     INSPECTOR("Settings", "The settings of what is selected, or of the whole scenario."),
-    COVERAGE("Coverage", "Map where the signal goes."),
+    COVERAGE("Coverage", "Map where there is service, and where the signal goes."),
     PLACEMENT("Placement", "Find out where a panel should hang, and what each is worth.");
 
     private final String label;
@@ -39,13 +39,13 @@ final class SidePages {
 
   private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.INSPECTOR);
   private final Inspector inspector;
-  private final CoveragePage coverage;
+  
   private final PlacementPage placement;
   private final BorderPane root = new BorderPane();
 
   SidePages(EditorState editor, OptimizationRunner runner) {
     inspector = new Inspector(editor);
-    coverage = new CoveragePage(editor, runner, page.isEqualTo(Page.COVERAGE));
+    CoveragePage coverage = new CoveragePage(editor, runner, page.isEqualTo(Page.COVERAGE));
     placement = new PlacementPage(editor, page.isEqualTo(Page.PLACEMENT), runner::start);
     root.setTop(
         Controls.header(
@@ -58,7 +58,7 @@ final class SidePages {
                   button.setTooltip(Controls.tooltip(choice.help));
                   return button;
                 })));
-    root.setMinWidth(260);
+    root.setMinWidth(255);
     page.subscribe(
         now ->
             root.setCenter(
@@ -91,14 +91,9 @@ final class SidePages {
     inspector.focus();
   }
 
-  void showService() {
-    coverage.showService();
-    page.set(Page.COVERAGE);
-  }
 
-  void showPlacement() {
-    page.set(Page.PLACEMENT);
-  }
+
+
 
   /** Returns the commands for the Run menu. */
   List<MenuItem> menuItems() {

@@ -1,4 +1,5 @@
 package org.risdesigner.ui.window;
+import javafx.scene.control.Separator;
 
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
@@ -13,57 +14,51 @@ import javafx.stage.Stage;
 import javafx.util.Duration;
 import org.risdesigner.ui.common.WindowServices;
 import org.risdesigner.ui.files.Preferences;
+import javafx.beans.property.BooleanProperty;
+import org.risdesigner.ui.common.Controls;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.VBox;
 
-/** Arranges the window's four parts, and remembers their sizes and the size of the window. */
+/** Arranges the window's parts, and remembers their sizes and the size of the window. */
 final class WindowLayout {
   private static final double MIN_WIDTH = 1024;
   private static final double MIN_HEIGHT = 620;
 
-  /** The height of the results pane while it only says what to do next. */
-  private static final double COLLAPSED_HEIGHT = 34;
+  /** A narrower window starts with the outline closed. */
+  private static final double OUTLINE_FROM_WIDTH = 1480;
 
   private final Stage stage;
   private final Preferences preferences;
   private final SplitPane outer;
-  private final SplitPane middle;
-  private final SplitPane upper;
-  private final ObservableValue<Boolean> resultsExpanded;
+  private final BooleanProperty outlineOpen;
 
-  /**
-   * Arranges the parts. The results pane is a strip under the room until {@code resultsExpanded} is
-   * true.
-   */
-  WindowLayout(
-      Stage stage,
-      Preferences preferences,
-      Region sidebar,
-      Region room,
-      Region results,
-      ObservableValue<Boolean> resultsExpanded,
-      Region inspector) {
-    this.resultsExpanded = resultsExpanded;
+  /** Arranges the palette, the outline, the room with its results, and the inspector from left to right. */
+  WindowLayout(Stage stage, Preferences preferences, Region palette, Region outline, Region room, Region inspector) {
     this.stage = stage;
     this.preferences = preferences;
-    upper = new SplitPane(sidebar, room);
-    middle = new SplitPane(upper, results);
-    middle.setOrientation(Orientation.VERTICAL);
-    outer = new SplitPane(middle, inspector);
-    SplitPane.setResizableWithParent(sidebar, false);
+    outlineOpen = Controls.collapsing(outline).visibleProperty();
+    outline.setMinWidth(180);
+    outline.setPrefWidth(180);
+    ToggleButton toggle = new ToggleButton("List", new FontIcon(Feather.LIST));
+    toggle.setId("show-outline");
+    toggle.setTooltip(Controls.tooltip("Lists everything in the room (F6)"));
+    toggle.selectedProperty().bindBidirectional(outlineOpen);
+    VBox rail = new VBox(3, palette, new Separator(), toggle);
+    rail.getStyleClass().add("palette");
+    HBox left = new HBox(rail, outline, room);
+    HBox.setHgrow(room, Priority.ALWAYS);
+    left.setMinWidth(740);
+    room.setMinWidth(0);
+    outer = new SplitPane(left, inspector);
     SplitPane.setResizableWithParent(inspector, false);
-    middle.setMinWidth(740);
-    upper.setMinHeight(220);
-    resultsExpanded.subscribe(
-        (before, now) -> {
-          if (!now) {
-            rememberRoomDivider();
-          }
-        });
-    resultsExpanded.subscribe(
-        now -> {
-          results.setMinHeight(now ? 120 : COLLAPSED_HEIGHT);
-          results.setMaxHeight(now ? Double.MAX_VALUE : COLLAPSED_HEIGHT);
-          placeResults();
-        });
+  }
+
+  void openOutline() {
+    outlineOpen.set(true);
   }
 
   Node node() {
@@ -116,27 +111,14 @@ final class WindowLayout {
                 settling.playFromStart();
               }
             });
-    placeDividers(width);
-    stage.show();
+    outlineOpen.set(preferences.number("outline").orElse(width >= OUTLINE_FROM_WIDTH ? 1 : 0) > 0); placeDividers(width); stage.show();
     settling.play();
   }
 
   private void placeDividers(double width) {
-    double inspector = preferences.number("inspector").orElse(280);
+    double inspector = preferences.number("inspector").orElse(270);
     outer.setDividerPositions(1 - inspector / width);
-    upper.setDividerPositions(
-        preferences.number("sidebar").orElse(200) / Math.max(1, width - inspector));
-    placeResults();
-  }
-
-  private void placeResults() {
-    middle.setDividerPositions(
-        resultsExpanded.getValue() ? preferences.number("room").orElse(0.55) : 1);
-  }
-
-  private void rememberRoomDivider() {
-    preferences.put("room", middle.getDividerPositions()[0]);
-  }
+    }
 
   /** Stores the present layout in the preferences. */
   void remember() {
@@ -148,9 +130,6 @@ final class WindowLayout {
       preferences.put("height", stage.getScene().getHeight());
     }
     preferences.put("inspector", (1 - outer.getDividerPositions()[0]) * outer.getWidth());
-    preferences.put("sidebar", upper.getDividerPositions()[0] * upper.getWidth());
-    if (resultsExpanded.getValue()) {
-      rememberRoomDivider();
-    }
+    preferences.put("outline", outlineOpen.get() ? 1 : 0);
   }
 }

@@ -48,11 +48,11 @@ class LiveTest extends WindowTestBase {
   }
 
   @Test
-  void provesTheGapAndComparesWithAPinnedResult() {
+  void provesTheGapAndComparesWithAKeptResult() {
     clickOn("#optimize");
     double continuous = Fixtures.powerDbm(awaitOutcome().result());
     await(() -> shows("dB of the best possible"));
-    press("#pin");
+    press("#keep"); press("#accept-name"); press("#field-how-the-optimizer-works");
     interact(() -> lookup("#field-phase-bits").queryComboBox().getSelectionModel().select(1));
     clickOn("#optimize");
     await(
@@ -62,7 +62,7 @@ class LiveTest extends WindowTestBase {
                 .filter(jobResult -> jobResult.result().settings().phaseBits() == 1)
                 .isPresent());
     double loss = Fixtures.powerDbm(awaitOutcome().result()) - continuous;
-    assertThat(text("#pin")).isEqualTo("+" + NumberText.fixed(loss, 1) + " dB");
+    await(() -> shows("+" + NumberText.fixed(loss, 1)));
     settle();
     LegendItemCollection legend =
         onFx(
@@ -77,6 +77,6 @@ class LiveTest extends WindowTestBase {
             "tiles",
             "refinement",
             "1-bit phases",
-            "pinned " + NumberText.fixed(continuous, 1) + " dBm");
+            "Design 1: " + NumberText.fixed(continuous, 1) + " dBm");
   }
 }

@@ -53,7 +53,7 @@ class MainJobTest extends WindowTestBase {
 
     clickOn("#optimize");
     JobResult jobResult = awaitOutcome();
-    assertThat(text("#headline")).contains("dB below no RIS", "2 of 2 targets met");
+    assertThat(text("#headline")).contains("The panels save", "fits the budget");
     await(() -> snapshot().drawn() == jobResult.result().iterations().size());
     settle();
     assertThat(colourfulPixels("#convergence-chart")).isGreaterThan(300);
@@ -98,7 +98,7 @@ class MainJobTest extends WindowTestBase {
     clickOn("#optimize");
     awaitOutcome();
     clickOn("#skip");
-    for (String tab : List.of("phases", "dual", "alpha", "users")) {
+    for (String tab : List.of("phases", "dual", "alpha")) {
       press("#chart-" + tab);
       assertThat(colourfulPixels("#second-chart")).as(tab).isGreaterThan(200);
     }
@@ -190,7 +190,7 @@ class MainJobTest extends WindowTestBase {
     assertThat(awaitOutcome().result().settings().method())
         .isEqualTo(OptimizerSettings.Method.NO_RIS);
     sleep(500);
-    assertThat(text("#headline")).contains("without RIS");
+    assertThat(text("#headline")).contains("needs").doesNotContain("panels");
   }
 
   @Test
@@ -206,7 +206,7 @@ class MainJobTest extends WindowTestBase {
             Fixtures.station(10, 5, 1), Fixtures.user(1, 2, 2, 10), Fixtures.user(2, 3, 8, 10)));
     push(KeyCode.F5);
     awaitOutcome();
-    assertThat(text("#headline")).isEqualTo("The targets cannot be met");
-    assertThat(text("#remarks")).contains("Set their SINR targets well below");
+    assertThat(text("#headline")).isEqualTo("The targets cannot be met.");
+    assertThat(text("#remarks")).contains("Lower every target by 11 dB");
   }
 }

@@ -107,7 +107,7 @@ class NothingLostTest extends WindowTestBase {
     menu("_View", "Dark theme");
     interact(() -> services.stage().setWidth(1200));
     settle();
-    double sidebar = onFx(() -> lookup("#outline").queryListView().getWidth());
+    press("#show-outline");
     shortcut(KeyCode.Q);
     press("Don't save");
     await(closed::get);
@@ -117,7 +117,6 @@ class NothingLostTest extends WindowTestBase {
     assertThat(onFx(() -> services.theme().get())).isEqualTo(Theme.DARK);
     assertThat(onFx(() -> services.stage().getWidth())).isEqualTo(1200);
     assertThat(lookup(".room-view").queryAll()).hasSize(2);
-    assertThat(onFx(() -> lookup("#outline").queryListView().getWidth()))
-        .isCloseTo(sidebar, within(4.0));
+    assertThat(onFx(() -> lookup("#outline").query().isVisible())).isTrue();
   }
 }

@@ -1,4 +1,5 @@
 package org.risdesigner.ui.window;
+import javafx.scene.control.TreeView;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -114,9 +115,9 @@ class PlanTest extends WindowTestBase {
     dragFromTo(plan(2, 2), plan(8, 7));
     assertThat(onFx(document::selection)).containsExactly("ue-1", "ue-2");
     press(KeyCode.SHIFT).clickOn(plan(15, 8)).clickOn(plan(4, 4)).release(KeyCode.SHIFT);
-    assertThat(
-            onFx(() -> lookup("#outline").queryListView().getSelectionModel().getSelectedIndices()))
-        .containsExactly(1, 2);
+    press("#show-outline");
+ assertThat(onFx(() -> ((TreeView<?>) lookup("#outline").query()).getSelectionModel().getSelectedIndices())).containsExactly(2, 3);
+ type(KeyCode.F7);
     type(KeyCode.RIGHT, 3);
     assertThat(items().users())
         .extracting(user -> user.position().x())
@@ -144,7 +145,7 @@ class PlanTest extends WindowTestBase {
   @Test
   void marksInvalidTextAndKeepsUndoInTheField() {
     dragFromTo(plan(17, 7.5), plan(17, 9));
-    await(() -> shows("Link budget") && shows("off North wall"));
+    await(() -> shows("If this user were alone") && shows("off North wall"));
     Scenario before = scenario();
     enter("sinr-target", "lots");
     type(KeyCode.ENTER);
@@ -208,7 +209,7 @@ class PlanTest extends WindowTestBase {
   void worksByKeyboardAlone() {
     load(Scenario.EMPTY);
     interact(() -> lookup("#palette-user").query().requestFocus());
-    type(KeyCode.ENTER).type(KeyCode.ENTER).type(KeyCode.F6).type(KeyCode.HOME).type(KeyCode.F8);
+    type(KeyCode.ENTER).type(KeyCode.ENTER).type(KeyCode.F6).type(KeyCode.HOME).type(KeyCode.DOWN).type(KeyCode.F8);
     write("Desk")
         .type(KeyCode.TAB)
         .write("3")

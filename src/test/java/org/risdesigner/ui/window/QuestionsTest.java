@@ -51,7 +51,7 @@ class QuestionsTest extends WindowTestBase {
 
     press("#optimize");
     awaitOutcome();
-    press("#ask-zones");
+    press("#chart-zones");
     int before = servedPercent();
     press("#side-placement");
     press("#suggest");
@@ -84,7 +84,7 @@ class QuestionsTest extends WindowTestBase {
     press("#apply-cut");
     assertThat(awaitOutcome().served()).isTrue();
 
-    press("#ask-who");
+    press("#chart-users");
     await(() -> shows("100%"));
     press("#goal");
     press("Highest rate");
@@ -102,7 +102,7 @@ class QuestionsTest extends WindowTestBase {
   void aLineAndAChartSayHowFarUsersMayMove() {
     press("#optimize");
     await(() -> shows("Half of the saving is gone"));
-    press("#ask-movement");
+    press("#chart-movement");
     await(() -> lookup("#answer-chart").query().isVisible());
     assertThat(colourfulPixels("#answer-chart")).isPositive();
   }

@@ -50,12 +50,22 @@ public final class Screenshots extends WindowTestBase {
     optimize();
     save("room");
 
-    press("#side-placement");
+    press("#keep"); press("#accept-name"); press("#side-placement");
     press("#suggest");
     moveTo(find("#offer-1"));
     save("placement");
     press("#offer-1");
 
+    awaitOutcome();
+    answers.add(Path.of("sample-scenarios", "drawing.dxf"));
+    menu("_File", "From a drawing…");
+    targetWindow(find("#drawing-summary"));
+    await(() -> shows("7 walls"));
+    save("drawing");
+    type(KeyCode.ESCAPE);
+    targetWindow(services.stage());
+    interact(services.stage()::requestFocus);
+    sleep(500);
     menu("S_tudy", "Monte Carlo: average over many trials…");
     targetWindow(find("#run"));
     press("#field-sweep");

@@ -17,6 +17,8 @@ import org.risdesigner.chart.StudyChart;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.study.StudyResults;
+import org.risdesigner.text.NumberText;
+import javafx.stage.Stage;
 
 class StudyWindowTest extends WindowTestBase {
   private static final Scenario ROOM =
@@ -61,12 +63,12 @@ class StudyWindowTest extends WindowTestBase {
 
     press("#page-trials");
     TableView<?> table = (TableView<?>) find("#trials");
-    doubleClickOn(from(table).lookup("refined").<Node>query());
+    Scenario design = scenario(); doubleClickOn(from(table).lookup("refined").<Node>query());
     StudyResults.Entry chosen =
         (StudyResults.Entry) onFx(() -> table.getSelectionModel().getSelectedItem());
-    assertThat(Fixtures.powerDbm(awaitOutcome().result()))
-        .isCloseTo(Decibels.dbm(chosen.result().powerW()), within(1e-9));
-    assertThat(scenario().name()).isEqualTo("Trial " + chosen.trial());
+    await(() -> shows(": " + NumberText.fixed(Decibels.dbm(chosen.result().powerW()), 2) + " dBm") && shows("The base station needs"));
+ assertThat(onFx(() -> Window.getWindows().stream().filter(Stage.class::isInstance).map(open -> ((Stage) open).getTitle()).toList())).contains("Trial " + chosen.trial() + " – RIS Designer");
+ assertThat(scenario()).isEqualTo(design);
 
     interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
     openWindow();
@@ -106,7 +108,7 @@ class StudyWindowTest extends WindowTestBase {
 
   @Test
   void aFigureOfThePaperRunsFromTheMenu() {
-    menu("S_tudy", "Reproduce the paper", "Figure 6. The dual function");
+    menu("S_tudy", "Reproduce the paper", "Figure 6. The dual function"); await(() -> shows("Press Run this figure")); press("#run");
     await(() -> shows("closes the duality gap in 8 steps") && shows("holds"));
     assertThat(colourfulPixels("#paper-chart")).isGreaterThan(500);
     answers.add(folder.resolve("report"));

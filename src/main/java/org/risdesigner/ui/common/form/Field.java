@@ -30,7 +30,9 @@ public record Field<S>(
   /** How a field is shown. */
   public enum Editor {
     HEADING,
-    TEXT,
+ /** A heading whose fields are hidden until it is clicked. */
+ FOLD,
+ TEXT,
     CHOICE,
     TOGGLE
   }
@@ -39,6 +41,11 @@ public record Field<S>(
   public static <S> Field<S> heading(String label) {
     return new Field<>(
         Editor.HEADING, label, "", "", List.of(), value -> "", (value, text) -> value);
+  }
+
+    /** Creates the title of a group of fields that few people need. */
+  public static <S> Field<S> fold(String label, String help) {
+    return new Field<>(Editor.FOLD, label, "", help, List.of(), value -> "", (value, text) -> value);
   }
 
   /** Creates a field for a line of text. */

@@ -1,4 +1,5 @@
 package org.risdesigner.ui.common.form;
+import org.controlsfx.control.SearchableComboBox;
 
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
@@ -30,16 +31,24 @@ import javafx.scene.layout.VBox;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.WindowServices;
+import javafx.scene.control.Button;
+import org.risdesigner.ui.common.Command;
+import org.kordamp.ikonli.feather.Feather;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
  * Shows fields in a grid. Typed text is committed on Enter and when the field loses focus. Invalid
  * text stays in the field, marked in red, with the reason under it.
  */
 public final class Form<S> {
-  private final GridPane grid = new GridPane(6, 4);
+  private static final int MAX_UNSEARCHED_OPTIONS = 20;
+
+ private final GridPane grid = new GridPane(6, 4);
   private final Supplier<S> source;
   private final BiConsumer<String, UnaryOperator<S>> edit;
   private final List<Row> rows = new ArrayList<>();
+  private final Set<String> unfolded = new HashSet<>();
   private Object layout = "";
 
   /**
@@ -73,9 +82,7 @@ public final class Form<S> {
     Object newLayout =
         List.of(
             subject,
-            fields.stream()
-                .map(field -> List.of(field.label(), field.unit(), field.options()))
-                .toList());
+            Set.copyOf(unfolded), fields.stream().map(field -> List.of(field.label(), field.unit(), field.options())).toList());
     if (!newLayout.equals(layout)) {
       layout = newLayout;
       Optional<String> focused =
@@ -85,7 +92,16 @@ public final class Form<S> {
               .findFirst();
       rows.clear();
       grid.getChildren().clear();
-      fields.forEach(this::add);
+      boolean hidden = false;
+      for (Field<S> field : fields) {
+        if (field.editor() == Field.Editor.FOLD) {
+          hidden = !unfolded.contains(field.label());
+          addFold(field, () -> show(subject, fields));
+        } else if (field.editor() == Field.Editor.HEADING || !hidden) {
+          hidden = false;
+          add(field);
+        }
+      }
       rows.stream()
           .filter(row -> focused.equals(Optional.of(row.field.id())))
           .findFirst()
@@ -123,6 +139,19 @@ public final class Form<S> {
     rows.stream().findFirst().ifPresent(row -> row.control.requestFocus());
   }
 
+    private void addFold(Field<S> field, Runnable rebuild) {
+    boolean open = unfolded.contains(field.label());
+    Button fold = new Command(field.label(), () -> {
+      if (!unfolded.remove(field.label())) {
+        unfolded.add(field.label());
+      }
+      rebuild.run();
+      grid.lookup("#" + field.id()).requestFocus();
+    }).button(field.id(), open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT, field.help());
+    fold.getStyleClass().addAll(Styles.FLAT, "fold");
+    grid.add(fold, 0, grid.getRowCount(), 2, 1);
+  }
+
   private void add(Field<S> field) {
     int line = grid.getRowCount();
     Label label = new Label(field.label());
@@ -157,7 +186,8 @@ public final class Form<S> {
       error.setVisible(false);
       control =
           switch (field.editor()) {
-            case CHOICE -> new ComboBox<>(FXCollections.observableArrayList(field.options()));
+            case CHOICE -> field.options().size() > MAX_UNSEARCHED_OPTIONS
+   ? new SearchableComboBox<>(FXCollections.observableArrayList(field.options())) : new ComboBox<>(FXCollections.observableArrayList(field.options()));
             case TOGGLE -> new CheckBox();
             default -> new CustomTextField();
           };

@@ -19,6 +19,10 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.ui.common.Controls;
+import javafx.scene.control.Button;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.control.TextField;
 
 /** A dialog that edits one value with a form. */
 public final class FormDialog {
@@ -91,7 +95,7 @@ public final class FormDialog {
     DialogPane pane = dialog.getDialogPane();
     pane.setContent(content);
     // The theme would keep the dialog narrower than a form with a preview.
-    pane.setStyle("-fx-max-width: 900px;");
+    pane.setStyle("-fx-max-width: 1200px;");
     pane.getButtonTypes().addAll(List.of(accept, ButtonType.CANCEL));
     pane.lookupButton(accept).setId("accept");
     pane.lookupButton(accept)
@@ -109,6 +113,13 @@ public final class FormDialog {
               event.consume();
               pane.getScene().getWindow().sizeToScene();
             });
+    // A text field would keep Enter to itself. Beside a preview, Enter only updates that.
+    pane.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
+      if (event.getCode() == KeyCode.ENTER && event.getTarget() instanceof TextField field && field.getOnAction() != null && body.equals(form.node())) {
+        event.consume();
+        ((Button) pane.lookupButton(accept)).fire();
+      }
+    });
     dialog.setOnShown(event -> Platform.runLater(form::focus));
     dialog.show();
   }

@@ -22,7 +22,7 @@ final class ZoneCornerGesture extends EditGesture {
     Vec2 to = pointer.snap(null, before.items().walls(), before.room()).point();
     boolean rectangle =
         zone.polygon().size() == 4
-            && zone.polygon().containsAll(Zone.rectangle(zone.bounds().from(), zone.bounds().to()));
+            && zone.polygon().containsAll(Zone.rectangle(zone.bounds().low(), zone.bounds().high()));
     return before.with(
         zone.withPolygon(
             zone.polygon().stream()

@@ -10,6 +10,8 @@ import org.risdesigner.scenario.Vec3;
 import org.risdesigner.ui.editor.drawing.Projection;
 import org.risdesigner.ui.editor.edits.MoveEdits;
 import org.risdesigner.ui.editor.edits.WallEdits;
+import org.risdesigner.ui.editor.drawing.DrawnExtent;
+import org.risdesigner.scenario.Extent;
 
 /**
  * The part of the floor that the plan shows, with y up.
@@ -18,32 +20,24 @@ import org.risdesigner.ui.editor.edits.WallEdits;
  * @param scale pixels per metre
  */
 record Viewport(Point2D origin, double scale) implements Projection {
-  private static final double MARGIN_PIXELS = 30;
+  private static final double MARGIN_PIXELS = 27;
   private static final double MIN_SCALE = 1e-3;
   private static final double MAX_SCALE = 20_000;
 
-  /** Centres the room, and whatever stands outside it, in a view of this size. */
+  /** Centres what is drawn in a view of this size. */
   static Viewport fitting(Scenario scenario, double width, double height) {
-    List<Vec2> points =
-        Stream.of(
-                scenario.room().corners().stream(),
-                scenario.items().walls().stream().flatMap(WallEdits::endsOf),
-                scenario.items().all().stream().map(item -> MoveEdits.anchor(scenario, item)))
-            .flatMap(stream -> stream)
-            .toList();
-    DoubleSummaryStatistics xs = points.stream().mapToDouble(Vec2::x).summaryStatistics();
-    DoubleSummaryStatistics ys = points.stream().mapToDouble(Vec2::y).summaryStatistics();
+    Extent box = DrawnExtent.of(scenario);
     double free = 2 * MARGIN_PIXELS + Rulers.THICKNESS;
     double scale =
         Math.max(
             MIN_SCALE,
             Math.min(
-                (width - free) / (xs.getMax() - xs.getMin()),
-                (height - free) / (ys.getMax() - ys.getMin())));
+                (width - free) / box.size().x(),
+                (height - free) / box.size().y()));
     return new Viewport(
         new Point2D(
-            (width + Rulers.THICKNESS - scale * (xs.getMin() + xs.getMax())) / 2,
-            (height + Rulers.THICKNESS + scale * (ys.getMin() + ys.getMax())) / 2),
+            (width + Rulers.THICKNESS - scale * (box.low().x() + box.high().x())) / 2,
+            (height + Rulers.THICKNESS + scale * (box.low().y() + box.high().y())) / 2),
         scale);
   }
 

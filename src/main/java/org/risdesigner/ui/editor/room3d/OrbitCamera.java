@@ -11,6 +11,8 @@ import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.ui.editor.drawing.Projection;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;
+import org.risdesigner.scenario.Extent;
+import org.risdesigner.scenario.Zone;
 
 /**
  * A perspective camera that circles a point.
@@ -79,12 +81,12 @@ record OrbitCamera(
   }
 
   /** Centres a room, and moves as close as possible with all its corners in view. */
-  OrbitCamera fitting(Room room) {
+  OrbitCamera fitting(Extent floor, double heightM) {
     List<Vec3> corners =
-        Stream.of(0.0, room.size().z())
-            .flatMap(z -> RoomCanvas.at(room.corners(), z).stream())
+        Stream.of(0.0, heightM)
+            .flatMap(z -> RoomCanvas.at(Zone.rectangle(floor.low(), floor.high()), z).stream())
             .toList();
-    OrbitCamera camera = aimed(room.size().times(0.5), 3 * room.size().length());
+    OrbitCamera camera = aimed(floor.low().plus(floor.high()).at(heightM).times(0.5), 3 * floor.size().at(heightM).length());
     // Perspective makes the near side larger, so centring and distance depend on each other.
     for (int round = 0; round < 8; round++) {
       List<Point2D> pixels = camera.toScreen(corners);

@@ -34,6 +34,7 @@ import org.risdesigner.ui.editor.gestures.MoveGesture;
 import org.risdesigner.ui.editor.gestures.Pointer;
 import org.risdesigner.ui.editor.state.Document;
 import org.risdesigner.ui.editor.state.EditorState;
+import org.risdesigner.ui.editor.drawing.DrawnExtent;
 
 /** The room in 3D. */
 public final class RoomView3D implements RoomView {
@@ -99,7 +100,7 @@ public final class RoomView3D implements RoomView {
 
   @Override
   public void fit(Scenario scenario) {
-    camera = camera.fitting(scenario.room());
+    camera = camera.fitting(DrawnExtent.of(scenario), scenario.room().size().z());
   }
 
   @Override

@@ -1,4 +1,7 @@
 package org.risdesigner.ui.editor.sidebar;
+import javafx.scene.control.TreeView;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeCell;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
@@ -29,106 +32,128 @@ import org.risdesigner.ui.common.Theme;
 import org.risdesigner.ui.editor.edits.ItemKind;
 import org.risdesigner.ui.editor.state.Document;
 import org.risdesigner.ui.editor.state.EditorState;
+import java.util.Collection;
+import java.util.stream.Collectors;
+import java.util.LinkedHashMap;
+import org.risdesigner.scenario.Opening;
+import javafx.css.PseudoClass;
+import java.util.stream.Stream;
 
-/** Lists every item, with the same selection as the room. */
+/** Lists every item by its kind, with doors and windows under their walls, and with the same selection as the room. */
 public final class Outline {
-  /** What a line shows. It does not change when its item merely moves. */
-  private record Line(String id, String name, ItemKind kind, int user, Optional<Finding> finding) {}
+  /** What a line shows. It does not change when its item merely moves. A group's line has no id. */
+  private record Line(String id, String name, ItemKind kind, int user, String wallId, Optional<Finding> finding) {}
 
   private final EditorState editor;
   private final Document document;
-  private final ListView<Line> list = new ListView<>();
+  private final TreeView<Line> tree = new TreeView<>(new TreeItem<>());
+  private final Map<String, TreeItem<Line>> branches = new HashMap<>();
+  private List<Line> lines = List.of();
   private boolean updating;
 
   /** Builds the list. */
   public Outline(EditorState editor) {
     this.editor = editor;
     document = editor.document();
-    list.setId("outline");
-    list.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
-    list.setFixedCellSize(24);
-    list.setPlaceholder(
-        Controls.paragraph("What you add is listed here.", Styles.TEXT_MUTED, Styles.TEXT_SMALL));
-    list.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
-    list.setCellFactory(view -> new LineCell());
-    list.setContextMenu(editor.contextMenu());
-    list.getSelectionModel()
-        .getSelectedItems()
-        .addListener(
-            (ListChangeListener<Line>)
-                change -> {
-                  if (!updating) {
-                    updating = true;
-                    document.select(
-                        list.getSelectionModel().getSelectedItems().stream()
-                            .filter(Objects::nonNull)
-                            .map(Line::id)
-                            .toList());
-                    updating = false;
-                  }
-                });
-    list.addEventHandler(
-        KeyEvent.KEY_PRESSED,
-        event -> {
-          if (event.getCode() == KeyCode.ESCAPE) {
-            document.select(Set.of());
-          }
-        });
+    tree.setId("outline");
+    tree.setShowRoot(false);
+    tree.getStyleClass().addAll(Styles.DENSE, Tweaks.EDGE_TO_EDGE);
+    tree.setFixedCellSize(24);
+    tree.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
+    tree.setCellFactory(view -> new LineCell());
+    tree.setContextMenu(editor.contextMenu());
+    tree.getSelectionModel().getSelectedItems().addListener((ListChangeListener<TreeItem<Line>>) change -> {
+      if (!updating) {
+        updating = true;
+        // A group's line stands for all its items.
+        document.select(tree.getSelectionModel().getSelectedItems().stream().filter(Objects::nonNull)
+            .flatMap(branch -> branch.getValue().id().isEmpty() ? branch.getChildren().stream() : Stream.of(branch)).map(branch -> branch.getValue().id()).toList());
+        updating = false;
+      }
+    });
+    tree.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
+      if (event.getCode() == KeyCode.ESCAPE) {
+        document.select(Set.of());
+      }
+    });
     document.historyProperty().subscribe(history -> refill());
     editor.findings().subscribe(findings -> refill());
     document.selectionProperty().subscribe(ids -> syncSelection(true));
+    tree.visibleProperty().subscribe(visible -> syncSelection(true));
   }
 
   public Region node() {
-    return list;
+    return tree;
   }
 
   private void refill() {
     Items items = document.committed().items();
     Map<String, Finding> worst = new HashMap<>();
-    editor.findings().get().stream()
-        .filter(finding -> finding.severity() != Finding.Severity.NOTE)
-        .forEach(finding -> worst.putIfAbsent(finding.itemId(), finding));
-    List<Line> lines =
-        items.all().stream()
-            .map(
-                item ->
-                    new Line(
-                        item.id(),
-                        item.name(),
-                        ItemKind.of(item),
-                        item instanceof User user ? items.users().indexOf(user) : -1,
-                        Optional.ofNullable(worst.get(item.id()))))
-            .toList();
-    if (!lines.equals(list.getItems())) {
+    editor.findings().get().stream().filter(finding -> finding.severity() != Finding.Severity.NOTE).forEach(finding -> worst.putIfAbsent(finding.itemId(), finding));
+    List<Line> next = items.all().stream().map(item -> new Line(item.id(), item.name(), ItemKind.of(item), item instanceof User user ? items.users().indexOf(user) : -1,
+        item instanceof Opening opening ? opening.wallId() : "", Optional.ofNullable(worst.get(item.id())))).toList();
+    if (!next.equals(lines)) {
+      lines = next;
       updating = true;
-      list.getItems().setAll(lines);
+      tree.getSelectionModel().clearSelection();
+      tree.getRoot().getChildren().setAll(groups());
       updating = false;
       syncSelection(false);
     }
   }
 
+  /** Builds the branches. Those that the user has closed stay closed. */
+  private Collection<TreeItem<Line>> groups() {
+    Set<ItemKind> closedGroups = tree.getRoot().getChildren().stream().filter(group -> !group.isExpanded()).map(group -> group.getValue().kind()).collect(Collectors.toSet());
+    Map<String, TreeItem<Line>> before = Map.copyOf(branches);
+    Map<ItemKind, TreeItem<Line>> groups = new LinkedHashMap<>();
+    branches.clear();
+    for (Line line : lines) {
+      TreeItem<Line> branch = new TreeItem<>(line);
+      branch.setExpanded(Optional.ofNullable(before.get(line.id())).map(TreeItem::isExpanded).orElse(true));
+      branches.put(line.id(), branch);
+      Optional.ofNullable(branches.get(line.wallId())).orElseGet(() -> groups.computeIfAbsent(line.kind(), kind -> {
+        TreeItem<Line> group = new TreeItem<>(new Line("", titleOf(kind), kind, -1, "", Optional.empty()));
+        group.setExpanded(!closedGroups.contains(kind));
+        return group;
+      })).getChildren().add(branch);
+    }
+    return groups.values();
+  }
+
+  private static String titleOf(ItemKind kind) {
+    return switch (kind) {
+      case BASE_STATION -> "Base station";
+      case PANEL -> "Panels";
+      case USER -> "Users";
+      case ZONE -> "Zones";
+      case WALL, DOOR, WINDOW -> "Walls";
+      case OBSTACLE -> "Obstacles";
+    };
+  }
+
   private void syncSelection(boolean scrollToSelection) {
-    if (updating) {
+    if (updating || !tree.isVisible()) {
       return;
     }
     updating = true;
-    int[] chosen =
-        IntStream.range(0, list.getItems().size())
-            .filter(i -> document.selection().contains(list.getItems().get(i).id()))
-            .toArray();
-    list.getSelectionModel().clearSelection();
+    tree.getSelectionModel().clearSelection();
+    for (String id : document.selection()) {
+      for (TreeItem<Line> above = branches.get(id); above != null && above.getParent() != null; above = above.getParent()) {
+        above.getParent().setExpanded(true);
+      }
+    }
+    int[] chosen = IntStream.range(0, tree.getExpandedItemCount()).filter(row -> document.selection().contains(tree.getTreeItem(row).getValue().id())).toArray();
     if (chosen.length > 0) {
-      list.getSelectionModel().selectIndices(chosen[0], chosen);
+      tree.getSelectionModel().selectIndices(chosen[0], chosen);
       if (scrollToSelection) {
-        list.scrollTo(
-            Math.max(0, chosen[0] - (int) (list.getHeight() / list.getFixedCellSize() / 2)));
+        tree.scrollTo(Math.max(0, chosen[0] - (int) (tree.getHeight() / tree.getFixedCellSize() / 2)));
       }
     }
     updating = false;
   }
 
-  private static final class LineCell extends ListCell<Line> {
+  private static final class LineCell extends TreeCell<Line> {
     LineCell() {
       setPrefWidth(0);
     }
@@ -137,7 +162,8 @@ public final class Outline {
     protected void updateItem(@Nullable Line line, boolean empty) {
       super.updateItem(line, empty);
       setText(line == null ? null : line.name());
-      setGraphic(line == null ? null : icon(line));
+      setGraphic(line == null || line.id().isEmpty() ? null : icon(line));
+ pseudoClassStateChanged(PseudoClass.getPseudoClass("group"), line != null && line.id().isEmpty());
       setTooltip(
           line == null
               ? null

@@ -24,6 +24,7 @@ import org.risdesigner.ui.editor.edits.ItemKind;
 import org.risdesigner.ui.editor.gestures.Pointer;
 import org.risdesigner.ui.editor.state.EditorState;
 import org.risdesigner.ui.editor.state.Tool;
+import javafx.scene.layout.VBox;
 
 /**
  * The things that can be dragged into the room. Each can also be clicked and then placed, or added
@@ -41,7 +42,7 @@ public final class Palette {
 
   private final EditorState editor;
   private final List<RoomPane> views;
-  private final GridPane grid = new GridPane(4, 4);
+  private final VBox column = new VBox(3);
   private boolean dragging;
   private boolean cancelled;
 
@@ -49,14 +50,10 @@ public final class Palette {
   public Palette(EditorState editor, List<RoomPane> views) {
     this.editor = editor;
     this.views = views;
-    grid.getStyleClass().add("palette");
-    for (int i = 0; i < KINDS.size(); i++) {
-      grid.add(tile(KINDS.get(i)), i % 3, i / 3);
-    }
+    KINDS.forEach(kind -> column.getChildren().add(tile(kind)));
   }
 
-  public Node node() {
-    return grid;
+  public Region node() { return column;
   }
 
   /** Returns the icon of a kind. */
@@ -92,7 +89,7 @@ public final class Palette {
     button.setMaxWidth(Double.MAX_VALUE);
     button.setMinHeight(Region.USE_PREF_SIZE);
     button.setTextAlignment(TextAlignment.CENTER);
-    GridPane.setHgrow(button, Priority.ALWAYS);
+    
     button.addEventHandler(
         MouseEvent.MOUSE_PRESSED,
         event -> {

@@ -1,0 +1,61 @@
+package org.risdesigner.io.drawing;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
+import org.apache.pdfbox.rendering.ImageType;
+import org.apache.pdfbox.rendering.PDFRenderer;
+import java.util.logging.Level;
+import java.awt.image.BufferedImage;
+import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.scenario.FloorPlan;
+import org.risdesigner.io.scenario.FloorPlanImage;
+import java.io.IOException;
+import org.risdesigner.scenario.InvalidInputException;
+import java.util.logging.Logger;
+import java.nio.file.Path;
+import org.risdesigner.scenario.Room;
+
+/** Draws a page of a PDF file as a floor plan to trace. */
+public final class PdfPages {
+  private static final int PIXELS = 3600;
+
+  /** A strong reference, since a logger that is garbage-collected loses its level. */
+  private static final Logger LIBRARY_LOG = Logger.getLogger("org.apache");
+
+  private PdfPages() {}
+
+  /** What is done with an open document. */
+  private interface Reading<T> {
+    T from(PDDocument document) throws IOException;
+  }
+
+  /** Returns the number of pages. */
+  public static int count(Path file) {
+    return read(file, PDDocument::getNumberOfPages);
+  }
+
+  /** Returns a page, counted from 1, scaled to fit a room. */
+  public static FloorPlan page(Path file, int number, Room room) {
+    BufferedImage picture = read(file, document -> {
+      PDRectangle paper = document.getPage(number - 1).getCropBox();
+      PDFRenderer renderer = new PDFRenderer(document);
+      renderer.setSubsamplingAllowed(true);
+      return renderer.renderImage(number - 1, PIXELS / Math.max(paper.getWidth(), paper.getHeight()), ImageType.GRAY);
+    });
+    return FloorPlanImage.of(picture, Math.min(room.size().x() / picture.getWidth(), room.size().y() / picture.getHeight()));
+  }
+
+  private static <T> T read(Path file, Reading<T> reading) {
+    // The library logs every font that it replaces.
+    LIBRARY_LOG.setLevel(Level.OFF);
+    FileAccess.head(file, 1);
+    try (PDDocument document = Loader.loadPDF(file.toFile())) {
+      return reading.from(document);
+    } catch (InvalidPasswordException e) {
+      throw new InvalidInputException(file + " needs a password. Save a copy without one.", e);
+    } catch (IOException | RuntimeException | StackOverflowError e) {
+      throw new InvalidInputException(file + " cannot be drawn as a PDF. Export its page as a PNG picture, and open that.", e);
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package org.risdesigner.ui.window;
+import javafx.scene.input.Clipboard;
+import org.risdesigner.Fixtures;
+import org.risdesigner.job.JobResult;
+import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
+import javafx.scene.Node;
+import org.risdesigner.text.NumberText;
+import java.util.Objects;
+import javafx.geometry.Point2D;
+import org.risdesigner.io.scenario.Sample;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+import javafx.scene.input.KeyCode;
+
+class LayoutTest extends WindowTestBase {
+  private double planArea() {
+    return onFx(() -> view("plan").getWidth() * view("plan").getHeight());
+  }
+
+  private void keep(String name) {
+    press("#keep");
+    targetWindow(find("#design-name")).write(name); type(KeyCode.ENTER); targetWindow(services.stage());
+    settle();
+  }
+
+  @Test
+  void aSampleFromTheStartScreenStaysLargeAndItsResultsFoldAndMove() {
+    press("#start-flat");
+    await(() -> document.scenario().name().equals("Flat"));
+    press("#optimize");
+    awaitOutcome();
+    assertThat(text("#headline")).contains("needs 2.3 dBm", "fits the budget", "panels save");
+    assertThat(plan(14, 0).getX() - plan(0, 0).getX()).isGreaterThan(400);
+
+    press("#move-results");
+    assertThat(onFx(() -> view("plan").getWidth())).isGreaterThan(900);
+    press("#fold-results");
+    assertThat(planArea()).isGreaterThan(1280 * 720 / 2.0);
+    assertThat(text("#headline")).contains("needs");
+  }
+
+  @Test
+  void twoDesignsAreComparedAndTheFirstComesBack() {
+    press("#optimize");
+    JobResult first = awaitOutcome();
+    keep("Four panels");
+    interact(() -> document.edit("Delete", now -> now.withItems(now.items().without(Set.of(now.items().panels().get(0).id())))));
+    press("#optimize");
+    double more = Fixtures.powerDbm(awaitOutcome().result()) - Fixtures.powerDbm(first.result());
+    keep("Three panels");
+    await(() -> shows("+" + NumberText.fixed(more, 1)));
+
+    press("Four panels");
+    press("#return-to-design");
+
+    assertThat(scenario()).isEqualTo(Sample.OFFICE.load());
+    assertThat(awaitOutcome().result()).isEqualTo(first.result());
+    assertThat(undoName()).contains("Return to a kept design");
+  }
+
+  @Test
+  void theUsersTableSortsAndCopies() {
+    press("#optimize");
+    awaitOutcome();
+    press("#chart-users");
+    press("Power (dBm)");
+    press("#copy-users");
+
+    assertThat(onFx(() -> Clipboard.getSystemClipboard().getString()).lines().map(line -> line.split("\t")[0] + " " + line.split("\t")[1]))
+        .containsExactly("User Rate (Mbit/s)", "UE 3 206", "UE 2 206", "UE 1 206", "UE 4 206");
+  }
+
+  @Test
+  void aWarningLeavesTheFieldsWhereTheyAre() {
+    clickOn(plan(17, 7.5));
+    Node field = find("#field-height");
+    Point2D before = onFx(() -> field.localToScreen(0, 0));
+    enter("height", "9\n");
+    await(() -> lookup("#findings").query().isVisible());
+    settle();
+
+    assertThat(onFx(() -> field.localToScreen(0, 0))).isEqualTo(before);
+  }
+
+  @Test
+  void everyMenuItemHasAMnemonicAndEnterConfirmsADialog() {
+    assertThat(onFx(() -> lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream().flatMap(menu -> menu.getItems().stream()).map(MenuItem::getText).filter(Objects::nonNull).toList()))
+        .allMatch(text -> text.contains("_"));
+    menu("Insert", "Scatter users…");
+    enter("users", "3\n");
+    settle();
+
+    assertThat(items().users()).hasSize(7);
+  }
+}
