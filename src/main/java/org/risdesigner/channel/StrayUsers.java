@@ -88,9 +88,16 @@ public final class StrayUsers {
 
   private Vec3 place(User user, RandomStream random) {
     Vec2 home = user.position().floor();
- // Beyond the room's furthest corner, a draw could only be wasted.
- double radiusM = scenario.isFreeForUser(user.position())
-    ? Math.min(user.radiusM(), scenario.room().corners().stream().mapToDouble(home::distanceTo).max().orElseThrow()) : user.radiusM();
+    // Beyond the room's furthest corner, a draw could only be wasted.
+    double radiusM =
+        scenario.isFreeForUser(user.position())
+            ? Math.min(
+                user.radiusM(),
+                scenario.room().corners().stream()
+                    .mapToDouble(home::distanceTo)
+                    .max()
+                    .orElseThrow())
+            : user.radiusM();
     for (int tries = 0; tries < MAX_TRIES; tries++) {
       Segment step =
           new Segment(

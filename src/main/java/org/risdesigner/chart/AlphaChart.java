@@ -2,6 +2,7 @@ package org.risdesigner.chart;
 
 import java.awt.Color;
 import java.awt.geom.Rectangle2D;
+import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,9 +17,11 @@ import org.jfree.chart.ui.TextAnchor;
 import org.risdesigner.job.JobDescription;
 import org.risdesigner.optimize.Iteration;
 import org.risdesigner.text.NumberText;
-import java.util.Arrays;
 
-/** The weight of each user's beam on each tile, as a heat map. A tile that carries next to none of the signal is pale. */
+/**
+ * The weight of each user's beam on each tile, as a heat map. A tile that carries next to none of
+ * the signal is pale.
+ */
 final class AlphaChart {
   /**
    * The largest number of cells that are drawn one by one. More are drawn as one picture, and have
@@ -26,8 +29,8 @@ final class AlphaChart {
    */
   private static final int MAX_SHAPES = 2000;
 
- /** With more panels than this, gaps between them would hide their tiles. */
- private static final int MAX_SEPARATED = 40;
+  /** With more panels than this, gaps between them would hide their tiles. */
+  private static final int MAX_SEPARATED = 40;
 
   private final JobDescription description;
   private final Iteration iteration;
@@ -42,15 +45,17 @@ final class AlphaChart {
   /** A tile with this share or more has its full colour. */
   private final double fullShare;
 
-  private AlphaChart(RunSnapshot run) { description = run.description(); iteration = run.iteration().orElseThrow();
+  private AlphaChart(RunSnapshot run) {
+    description = run.description();
+    iteration = run.iteration().orElseThrow();
     rows =
         iteration.weights().residualRms().length == 0
             ? description.userNames()
             : Stream.concat(description.userNames().stream(), Stream.of("other")).toList();
     tiles = description.tiling().count();
- groups = PanelAxis.groupsOf(run);
- shares = IntStream.range(0, tiles).mapToDouble(run::tileShare).toArray();
- fullShare = Math.max(Arrays.stream(shares).max().orElse(0) / 5, 0.1 / tiles);
+    groups = PanelAxis.groupsOf(run);
+    shares = IntStream.range(0, tiles).mapToDouble(run::tileShare).toArray();
+    fullShare = Math.max(Arrays.stream(shares).max().orElse(0) / 5, 0.1 / tiles);
     largestWeight =
         Math.max(
             1,
@@ -66,8 +71,7 @@ final class AlphaChart {
       return new Figure(
           "alpha", style.messageChart(title, ResultChart.whyNoPanels(run)), DataTable.EMPTY);
     }
-    return new AlphaChart(run)
-        .figure(title, highlights, style);
+    return new AlphaChart(run).figure(title, highlights, style);
   }
 
   private double weight(int tile, int row) {
@@ -89,7 +93,9 @@ final class AlphaChart {
     users.setLabel(null);
     users.setInverted(true);
     double swatchWidth = tiles * 0.025;
-    ValueAxis tileAxis = style.styled(new PanelAxis(groups)); tileAxis.setTickMarksVisible(false); tileAxis.setRange(-0.5 - swatchWidth, tiles - 0.5);
+    ValueAxis tileAxis = style.styled(new PanelAxis(groups));
+    tileAxis.setTickMarksVisible(false);
+    tileAxis.setRange(-0.5 - swatchWidth, tiles - 0.5);
     XYPlot plot = style.plot(tileAxis, users);
     plot.setDomainGridlinesVisible(false);
     plot.setRangeGridlinesVisible(false);
@@ -103,10 +109,15 @@ final class AlphaChart {
             surface.addTooltip(row(surface, user), rows.get(user), user);
           }
           drawCells(surface, style);
- for (PanelAxis.Group group : groups.subList(1, groups.size() <= MAX_SEPARATED ? groups.size() : 1)) {
-   Rectangle2D border = surface.box(group.first() - 0.5, -0.5, group.first() - 0.5, rows.size() - 0.5);
-   surface.fill(new Rectangle2D.Double(border.getX() - 1.5, border.getY(), 3, border.getHeight() + 1), style.background());
- }
+          for (PanelAxis.Group group :
+              groups.subList(1, groups.size() <= MAX_SEPARATED ? groups.size() : 1)) {
+            Rectangle2D border =
+                surface.box(group.first() - 0.5, -0.5, group.first() - 0.5, rows.size() - 0.5);
+            surface.fill(
+                new Rectangle2D.Double(
+                    border.getX() - 1.5, border.getY(), 3, border.getHeight() + 1),
+                style.background());
+          }
           highlights
               .users()
               .forEach(user -> surface.outline(row(surface, user), Colours.user(user).brighter()));
@@ -166,7 +177,10 @@ final class AlphaChart {
     float[] rgb = Colours.sequential(weight(tile, row) / largestWeight).getRGBColorComponents(null);
     float[] paper = style.background().getRGBColorComponents(null);
     float own = (float) strength(tile);
-    return new Color(paper[0] + own * (rgb[0] - paper[0]), paper[1] + own * (rgb[1] - paper[1]), paper[2] + own * (rgb[2] - paper[2]));
+    return new Color(
+        paper[0] + own * (rgb[0] - paper[0]),
+        paper[1] + own * (rgb[1] - paper[1]),
+        paper[2] + own * (rgb[2] - paper[2]));
   }
 
   private void drawCells(PlotOverlay.Surface surface, ChartStyle style) {
@@ -197,7 +211,18 @@ final class AlphaChart {
               strength(tile) < 0.55 ? style.muted() : share > 0.6 ? Color.BLACK : Color.WHITE);
         }
         surface.addTooltip(
-            cell, description.tileNames().get(tile) + " → " + rows.get(row) + ": " + value + (Double.isNaN(shares[tile]) ? "" : ". The tile carries " + NumberText.percent(Math.max(0, shares[tile])) + " of the signal."), row);
+            cell,
+            description.tileNames().get(tile)
+                + " → "
+                + rows.get(row)
+                + ": "
+                + value
+                + (Double.isNaN(shares[tile])
+                    ? ""
+                    : ". The tile carries "
+                        + NumberText.percent(Math.max(0, shares[tile]))
+                        + " of the signal."),
+            row);
       }
     }
   }

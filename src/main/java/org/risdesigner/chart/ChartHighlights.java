@@ -1,8 +1,7 @@
 package org.risdesigner.chart;
 
-import java.util.Optional;
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 
 /**
  * What the charts should point out.
@@ -14,8 +13,8 @@ import java.util.List;
  */
 public record ChartHighlights(
     Set<Integer> users, Set<Integer> panels, int mappedPanel, List<Kept> kept) {
- /** An earlier run under its name. */
- public record Kept(String name, RunSnapshot run) {}
+  /** An earlier run under its name. */
+  public record Kept(String name, RunSnapshot run) {}
 
   public static final ChartHighlights NONE = new ChartHighlights(Set.of(), Set.of());
 

@@ -6,7 +6,6 @@ import java.awt.geom.Rectangle2D;
 import java.util.DoubleSummaryStatistics;
 import java.util.IntSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.jfree.chart.plot.XYPlot;
 import org.risdesigner.optimize.Iteration;
@@ -24,7 +23,6 @@ final class ConvergenceChart {
   private static final Color BUDGET = new Color(0xD55E00);
   private static final Color REFINED = new Color(0x009E73);
   private static final Color QUANTISED = new Color(0xCC79A7);
-  
 
   /**
    * The largest distance from the curves at which the budget is drawn as a line. A more distant
@@ -37,7 +35,8 @@ final class ConvergenceChart {
   static Figure of(RunSnapshot run, List<ChartHighlights.Kept> kept, ChartStyle style) {
     String title = run.title("transmit power per iteration");
     List<Iteration> all = run.iterations();
-    List<Iteration> keptSteps = kept.stream().flatMap(other -> other.run().iterations().stream()).toList();
+    List<Iteration> keptSteps =
+        kept.stream().flatMap(other -> other.run().iterations().stream()).toList();
     DoubleSummaryStatistics levels =
         Stream.of(
                 Stream.concat(all.stream(), keptSteps.stream()).mapToDouble(Iteration::powerW),
@@ -56,9 +55,14 @@ final class ConvergenceChart {
     }
     XYPlot plot =
         style.plot(
-            style.integerAxis(style == ChartStyle.PRINT ? "Iteration" : "",
+            style.integerAxis(
+                style == ChartStyle.PRINT ? "Iteration" : "",
                 0.5,
-                1.02 * Math.max(all.size(), keptSteps.stream().mapToInt(Iteration::number).max().orElse(1)) + 0.5),
+                1.02
+                        * Math.max(
+                            all.size(),
+                            keptSteps.stream().mapToInt(Iteration::number).max().orElse(1))
+                    + 0.5),
             style.numberAxis(style == ChartStyle.PRINT ? "Transmit power (dBm)" : "Power (dBm)"));
     ReferenceLines lines = new ReferenceLines(plot, style);
     double budgetDbm = run.settings().powerBudgetDbm();
@@ -104,8 +108,7 @@ final class ConvergenceChart {
     }
     addKeptCurves(curves, kept);
     if (style == ChartStyle.PRINT || !kept.isEmpty()) {
-      run.solution().ifPresent(found -> curves.add("result " + dbm(found.powerW()),
-          List.of(new Series.Point(found.iteration().number(), Decibels.dbm(found.powerW()))), style.text(), ChartStyle.line(0), 5));
+      addResultPoint(curves, run, style);
     }
     if (!budgetInRange) {
       curves.add(
@@ -119,12 +122,32 @@ final class ConvergenceChart {
     return new Figure("convergence", style.chart(title, plot, true), table(run));
   }
 
-    private static void addKeptCurves(PlotLines curves, List<ChartHighlights.Kept> kept) {
+  /** Marks the result, so that the legend states the final power. */
+  private static void addResultPoint(PlotLines curves, RunSnapshot run, ChartStyle style) {
+    run.solution()
+        .ifPresent(
+            found ->
+                curves.add(
+                    "result " + dbm(found.powerW()),
+                    List.of(
+                        new Series.Point(found.iteration().number(), Decibels.dbm(found.powerW()))),
+                    style.text(),
+                    ChartStyle.line(0),
+                    5));
+  }
+
+  private static void addKeptCurves(PlotLines curves, List<ChartHighlights.Kept> kept) {
     for (int k = 0; k < kept.size(); k++) {
       RunSnapshot other = kept.get(k).run();
       // The first and third colours are left to the present run's stages.
-      curves.add(kept.get(k).name() + other.solution().map(found -> ": " + dbm(found.powerW())).orElse(""), 1, other.iterations().size(),
-          n -> Decibels.dbm(other.iterations().get(n - 1).powerW()), Colours.user(k == 0 ? 1 : k + 2), ChartStyle.line(1.6), other.iterations().size() == 1 ? 5 : 0);
+      curves.add(
+          kept.get(k).name() + other.solution().map(found -> ": " + dbm(found.powerW())).orElse(""),
+          1,
+          other.iterations().size(),
+          n -> Decibels.dbm(other.iterations().get(n - 1).powerW()),
+          Colours.user(k == 0 ? 1 : k + 2),
+          ChartStyle.line(1.6),
+          other.iterations().size() == 1 ? 5 : 0);
     }
   }
 

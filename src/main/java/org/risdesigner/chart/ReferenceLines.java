@@ -71,7 +71,7 @@ final class ReferenceLines {
       }
       occupied.add(box);
       // A curve that runs under the label only just shows through.
- surface.fill(box, new Color(style.background().getRGB() & 0xE0FFFFFF, true));
+      surface.fill(box, new Color(style.background().getRGB() & 0xE0FFFFFF, true));
       surface.text(
           label.text(), box.getCenterX(), box.getCenterY(), TextAnchor.CENTER, label.colour());
     }

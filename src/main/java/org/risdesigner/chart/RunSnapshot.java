@@ -3,14 +3,14 @@ package org.risdesigner.chart;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.risdesigner.job.JobDescription;
 import org.risdesigner.job.JobResult;
+import org.risdesigner.job.SignalShares;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.Iteration;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.scenario.OptimizerSettings;
-import java.util.stream.IntStream;
-import org.risdesigner.job.SignalShares;
 
 /**
  * A run as the charts show it at one moment. The run may be unfinished, and an earlier iteration
@@ -30,7 +30,8 @@ public record RunSnapshot(
     int drawn,
     int current,
     Optional<FeasibleSolution> solution,
-    OptionalDouble lowerBoundW, List<SignalShares> shares) {
+    OptionalDouble lowerBoundW,
+    List<SignalShares> shares) {
 
   /** Returns the snapshot of a finished run, with the iteration of its solution selected. */
   public static RunSnapshot of(JobResult jobResult) {
@@ -44,7 +45,8 @@ public record RunSnapshot(
         count,
         result.solution().map(found -> found.iteration().number()).orElse(count) - 1,
         result.solution(),
-        jobResult.lowerBoundW(), jobResult.shares());
+        jobResult.lowerBoundW(),
+        jobResult.shares());
   }
 
   /** Returns the same run at another moment. */
@@ -56,7 +58,9 @@ public record RunSnapshot(
         iterations,
         newDrawn,
         newCurrent,
-        solution, lowerBoundW, shares);
+        solution,
+        lowerBoundW,
+        shares);
   }
 
   /** Returns the current iteration, unless there is none yet. */
@@ -88,10 +92,20 @@ public record RunSnapshot(
     return solution.filter(found -> found.iteration().number() == current + 1);
   }
 
-    /** Returns the share of the signal that a tile carries in the solution, as the mean over the users' powers. It is NaN until the run has ended. */
+  /**
+   * Returns the share of the signal that a tile carries in the solution, as the mean over the
+   * users' powers. It is NaN until the run has ended.
+   */
   double tileShare(int tile) {
-    return solution.filter(found -> !shares.isEmpty())
-        .map(found -> IntStream.range(0, shares.size()).mapToDouble(i -> shares.get(i).tiles()[tile] * found.userPowerW(i)).sum() / found.powerW()).orElse(Double.NaN);
+    return solution
+        .filter(found -> !shares.isEmpty())
+        .map(
+            found ->
+                IntStream.range(0, shares.size())
+                        .mapToDouble(i -> shares.get(i).tiles()[tile] * found.userPowerW(i))
+                        .sum()
+                    / found.powerW())
+        .orElse(Double.NaN);
   }
 
   String title(String subject) {

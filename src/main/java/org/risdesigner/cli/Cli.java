@@ -47,7 +47,8 @@ import picocli.CommandLine.ScopeType;
       SuggestCommand.class,
       StressCommand.class,
       AssessCommand.class,
-      ReportCommand.class, ImportCommand.class
+      ReportCommand.class,
+      ImportCommand.class
     })
 public final class Cli {
   static final int VALID = 0;

@@ -109,7 +109,10 @@ final class CoverageCommand implements Callable<Integer> {
               cells,
               () -> {},
               mapping);
-      headline = map.targetMbps().isPresent() ? PlanningText.servedFloor(map) : "what the panels add to a lone user's rate";
+      headline =
+          map.targetMbps().isPresent()
+              ? PlanningText.servedFloor(map)
+              : "what the panels add to a lone user's rate";
     } else {
       JobResult jobResult = job.run(progress);
       if (jobResult.result().solution().isEmpty()) {

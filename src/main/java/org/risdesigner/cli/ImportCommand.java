@@ -1,41 +1,50 @@
 package org.risdesigner.cli;
-import picocli.CommandLine.Command;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import picocli.CommandLine.Model.CommandSpec;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.risdesigner.io.drawing.Drawing;
 import org.risdesigner.io.drawing.DrawingImport;
 import org.risdesigner.io.drawing.DxfReader;
-import java.util.HashMap;
 import org.risdesigner.io.drawing.ImportProposal;
 import org.risdesigner.io.drawing.ImportSettings;
+import org.risdesigner.io.drawing.LengthUnit;
+import org.risdesigner.io.scenario.ScenarioWriter;
+import org.risdesigner.scenario.Extent;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.ItuMaterial;
-import org.risdesigner.io.drawing.LengthUnit;
-import java.util.List;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.risdesigner.text.NumberText;
-import java.util.Objects;
-import picocli.CommandLine.Option;
-import java.util.Optional;
-import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import org.risdesigner.io.scenario.ScenarioWriter;
-import picocli.CommandLine.Spec;
-import java.util.stream.Stream;
-import java.util.TreeMap;
 import org.risdesigner.scenario.Vec2;
-import org.risdesigner.scenario.Extent;
+import org.risdesigner.text.NumberText;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** Makes a scenario from an architect's drawing. */
-@Command(name = "import", description = "Make a scenario's walls from a DXF drawing. Without --out, list its layers and its extent.",
+@Command(
+    name = "import",
+    description =
+        "Make a scenario's walls from a DXF drawing. Without --out, list its layers and its"
+            + " extent.",
     footerHeading = "%nExamples:%n",
-    footer = {"  ris-designer import sample-scenarios/drawing.dxf", "  ris-designer import sample-scenarios/drawing.dxf --out drawn.json --layers Walls=brick,Glazing --unit mm"})
+    footer = {
+      "  ris-designer import sample-scenarios/drawing.dxf",
+      "  ris-designer import sample-scenarios/drawing.dxf --out drawn.json --layers"
+          + " Walls=brick,Glazing --unit mm"
+    })
 final class ImportCommand implements Callable<Integer> {
   @Spec private @Nullable CommandSpec spec;
 
@@ -45,16 +54,30 @@ final class ImportCommand implements Callable<Integer> {
   @Option(names = "--out", paramLabel = "SCENARIO", description = "The scenario to write (.json).")
   private @Nullable Path target;
 
-  @Option(names = "--layers", paramLabel = "A,B", description = "The layers that become walls, each perhaps with a material, as in Walls=brick (default: by their names).")
+  @Option(
+      names = "--layers",
+      paramLabel = "A,B",
+      description =
+          "The layers that become walls, each perhaps with a material, as in Walls=brick (default:"
+              + " by their names).")
   private @Nullable String layers;
 
-  @Option(names = "--unit", paramLabel = "UNIT", description = "mm, cm, m, in or ft; or the metres that one unit of the drawing stands for.")
+  @Option(
+      names = "--unit",
+      paramLabel = "UNIT",
+      description = "mm, cm, m, in or ft; or the metres that one unit of the drawing stands for.")
   private @Nullable String unit;
 
-  @Option(names = "--crop", paramLabel = "X1,Y1,X2,Y2", description = "Two corners of the part to take, in the drawing's own numbers.")
+  @Option(
+      names = "--crop",
+      paramLabel = "X1,Y1,X2,Y2",
+      description = "Two corners of the part to take, in the drawing's own numbers.")
   private @Nullable String crop;
 
-  @Option(names = "--height", paramLabel = "M", description = "The height of the walls and the ceiling (default 3).")
+  @Option(
+      names = "--height",
+      paramLabel = "M",
+      description = "The height of the walls and the ceiling (default 3).")
   private @Nullable String height;
 
   @Option(names = "--no-doors", description = "Leave the gaps in the walls open.")
@@ -66,26 +89,66 @@ final class ImportCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     Drawing drawing = DxfReader.read(Objects.requireNonNull(file));
     ImportProposal proposal = new ImportProposal(drawing);
-    ImportSettings settings = FlagValues.apply(proposal.settings(), "--layers", layers, (before, text) -> before.withMaterials(materials(text, drawing)));
+    ImportSettings settings =
+        FlagValues.apply(
+            proposal.settings(),
+            "--layers",
+            layers,
+            (before, text) -> before.withMaterials(materials(text, drawing)));
     LengthUnit likely = proposal.unit(settings.materials());
-    settings = FlagValues.apply(settings.withMetresPerUnit(likely.metres()).withDoors(!noDoors), "--unit", unit,
-        (before, text) -> before.withMetresPerUnit(NumberText.parse(text).orElseGet(() -> FlagValues.choice(text, LengthUnit.values()).metres())));
-    settings = FlagValues.apply(settings, "--crop", crop, (before, text) -> before.withCrop(Optional.of(box(text))));
-    settings = FlagValues.apply(settings, "--height", height, (before, text) -> before.withHeightM(FlagValues.number(text)));
+    settings =
+        FlagValues.apply(
+            settings.withMetresPerUnit(likely.metres()).withDoors(!noDoors),
+            "--unit",
+            unit,
+            (before, text) ->
+                before.withMetresPerUnit(
+                    NumberText.parse(text)
+                        .orElseGet(() -> FlagValues.choice(text, LengthUnit.values()).metres())));
+    settings =
+        FlagValues.apply(
+            settings, "--crop", crop, (before, text) -> before.withCrop(Optional.of(box(text))));
+    settings =
+        FlagValues.apply(
+            settings,
+            "--height",
+            height,
+            (before, text) -> before.withHeightM(FlagValues.number(text)));
     if (target == null) {
       out.print(listing(drawing, settings));
     } else {
       if (settings.materials().isEmpty()) {
-        throw new InvalidInputException(file + " has no layer whose name says that it holds walls. List the layers by leaving out --out, and choose with --layers.");
+        throw new InvalidInputException(
+            file
+                + " has no layer whose name says that it holds walls. List the layers by leaving"
+                + " out --out, and choose with --layers.");
       }
       DrawingImport found = DrawingImport.of(drawing, settings);
       ScenarioWriter.write(found.scenario(), target);
-      out.println(found.summary() + "\nScenario: " + target + ". Open it to check the walls, and to add a base station and users.");
-      err.println("note: Walls were made of " + new TreeMap<>(settings.materials()).entrySet().stream()
-          .map(entry -> Drawing.shortName(entry.getKey()) + "=" + entry.getValue().key()).collect(Collectors.joining(",")) + ". Change that with --layers.");
+      out.println(
+          found.summary()
+              + "\nScenario: "
+              + target
+              + ". Open it to check the walls, and to add a base station and users.");
+      err.println(
+          "note: Walls were made of "
+              + new TreeMap<>(settings.materials())
+                  .entrySet().stream()
+                      .map(
+                          entry -> Drawing.shortName(entry.getKey()) + "=" + entry.getValue().key())
+                      .collect(Collectors.joining(","))
+              + ". Change that with --layers.");
     }
     drawing.notes().forEach(note -> err.println("note: " + note));
-    proposal.doubt(likely).filter(doubt -> unit == null).ifPresent(doubt -> err.println("warning: " + doubt + " Check that against a length that you know, and give --unit."));
+    proposal
+        .doubt(likely)
+        .filter(doubt -> unit == null)
+        .ifPresent(
+            doubt ->
+                err.println(
+                    "warning: "
+                        + doubt
+                        + " Check that against a length that you know, and give --unit."));
     return Cli.VALID;
   }
 
@@ -94,30 +157,72 @@ final class ImportCommand implements Callable<Integer> {
     for (String entry : text.split(",", -1)) {
       String[] parts = entry.split("=", 2);
       String name = parts[0].strip();
-      List<String> named = drawing.layers().keySet().stream().filter(layer -> layer.equalsIgnoreCase(name) || Drawing.shortName(layer).equalsIgnoreCase(name)).toList();
+      List<String> named =
+          drawing.layers().keySet().stream()
+              .filter(
+                  layer ->
+                      layer.equalsIgnoreCase(name)
+                          || Drawing.shortName(layer).equalsIgnoreCase(name))
+              .toList();
       if (named.isEmpty()) {
-        throw new InvalidValueException("", "names \"" + name + "\", but no layer of that name has lines; leave out --out and --layers to list them");
+        throw new InvalidValueException(
+            "",
+            "names \""
+                + name
+                + "\", but no layer of that name has lines; leave out --out and --layers to list"
+                + " them");
       }
-      named.forEach(layer -> materials.put(layer, parts.length > 1 ? FlagValues.choice(parts[1].strip(), ItuMaterial.values()) : ImportProposal.materialOf(layer)));
+      named.forEach(
+          layer ->
+              materials.put(
+                  layer,
+                  parts.length > 1
+                      ? FlagValues.choice(parts[1].strip(), ItuMaterial.values())
+                      : ImportProposal.materialOf(layer)));
     }
     return materials;
   }
 
   private static Extent box(String text) {
-    double[] numbers = Stream.of(text.split(",", -1)).mapToDouble(FlagValues::number).filter(Double::isFinite).toArray();
+    double[] numbers =
+        Stream.of(text.split(",", -1))
+            .mapToDouble(FlagValues::number)
+            .filter(Double::isFinite)
+            .toArray();
     if (numbers.length != 4) {
       throw new InvalidValueException("", "must be four numbers, such as 0,0,12000,8000");
     }
-    return Extent.around(Stream.of(new Vec2(numbers[0], numbers[1]), new Vec2(numbers[2], numbers[3])));
+    return Extent.around(
+        Stream.of(new Vec2(numbers[0], numbers[1]), new Vec2(numbers[2], numbers[3])));
   }
 
   private static String listing(Drawing drawing, ImportSettings settings) {
     List<List<String>> rows = new ArrayList<>(List.of(List.of("layer", "lines", "becomes")));
-    drawing.layers().forEach((layer, lines) -> rows.add(List.of(layer, String.valueOf(lines.size()),
-        Optional.ofNullable(settings.materials().get(layer)).map(ItuMaterial::key).orElse(drawing.switchedOff().contains(layer) ? "nothing" : "underlay"))));
+    drawing
+        .layers()
+        .forEach(
+            (layer, lines) ->
+                rows.add(
+                    List.of(
+                        layer,
+                        String.valueOf(lines.size()),
+                        Optional.ofNullable(settings.materials().get(layer))
+                            .map(ItuMaterial::key)
+                            .orElse(
+                                drawing.switchedOff().contains(layer) ? "nothing" : "underlay"))));
     Extent all = Extent.around(drawing.visibleLines());
     Vec2 sizeM = all.size().times(settings.metresPerUnit());
-    return ResultReport.formatTable(rows) + "Extent: " + DoubleStream.of(all.low().x(), all.low().y(), all.high().x(), all.high().y()).mapToObj(value -> NumberText.fixed(value, 2)).collect(Collectors.joining(","))
-        + " in the drawing's numbers, or " + NumberText.fixed(sizeM.x(), 1) + " x " + NumberText.fixed(sizeM.y(), 1) + " m at " + NumberText.plain(settings.metresPerUnit()) + " m a unit.\n";
+    return ResultReport.formatTable(rows)
+        + "Extent: "
+        + DoubleStream.of(all.low().x(), all.low().y(), all.high().x(), all.high().y())
+            .mapToObj(value -> NumberText.fixed(value, 2))
+            .collect(Collectors.joining(","))
+        + " in the drawing's numbers, or "
+        + NumberText.fixed(sizeM.x(), 1)
+        + " x "
+        + NumberText.fixed(sizeM.y(), 1)
+        + " m at "
+        + NumberText.plain(settings.metresPerUnit())
+        + " m a unit.\n";
   }
 }

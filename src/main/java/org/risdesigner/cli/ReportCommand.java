@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.io.report.ReportWriter;
-import org.risdesigner.job.JobResultText;
+import org.risdesigner.job.VerdictText;
 import org.risdesigner.planning.PlannerReport;
 import org.risdesigner.planning.ZoneAssessment;
 import org.risdesigner.scenario.Scenario;
@@ -19,7 +19,6 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
-import org.risdesigner.job.VerdictText;
 
 /** Writes a report on a scenario. */
 @Command(

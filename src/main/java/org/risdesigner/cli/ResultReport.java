@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.risdesigner.job.JobDescription;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.JobResultText;
+import org.risdesigner.job.VerdictText;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.text.NumberText;
-import org.risdesigner.job.VerdictText;
 
 /** A result as text for a terminal. */
 final class ResultReport {
@@ -29,7 +29,8 @@ final class ResultReport {
                 + "\n"
                 + new JobResultText(jobResult).details()
                 + "\n");
-    new VerdictText(jobResult).rateWithoutPanels()
+    new VerdictText(jobResult)
+        .rateWithoutPanels()
         .ifPresent(sentence -> text.append(sentence).append('\n'));
     jobResult
         .lowerBoundW()

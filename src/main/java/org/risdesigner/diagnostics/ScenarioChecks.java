@@ -15,8 +15,8 @@ import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec3;
-import org.risdesigner.text.NumberText;
 import org.risdesigner.scenario.Zone;
+import org.risdesigner.text.NumberText;
 
 /**
  * Looks a scenario over for what the channel model cannot handle, and for what is probably a
@@ -30,7 +30,9 @@ public final class ScenarioChecks {
   private ScenarioChecks(Scenario scenario) {
     this.scenario = scenario.withUsersToServe();
     items = this.scenario.items();
-    checkUsable(); checkZonesHaveRoom(scenario); if (findings.isEmpty()) {
+    checkUsable();
+    checkZonesHaveRoom(scenario);
+    if (findings.isEmpty()) {
       checkAffordable();
     }
   }
@@ -49,7 +51,9 @@ public final class ScenarioChecks {
    */
   public static List<Finding> of(Scenario drawn, Runnable checkpoint, DoubleConsumer progress) {
     Scenario scenario = drawn.withUsersToServe();
-    FindingList findings = new ScenarioChecks(drawn).findings; if (findings.isEmpty()) { new LinkChecks(scenario, findings).check(ScenarioLinks.of(scenario, checkpoint, progress));
+    FindingList findings = new ScenarioChecks(drawn).findings;
+    if (findings.isEmpty()) {
+      new LinkChecks(scenario, findings).check(ScenarioLinks.of(scenario, checkpoint, progress));
     }
     new GeometryChecks(scenario, findings).check();
     new GeometryChecks(drawn, findings).checkZones();
@@ -115,11 +119,15 @@ public final class ScenarioChecks {
   }
 
   /** Within a wavelength, the 1/d law would deliver more power than was sent. */
-    private void checkZonesHaveRoom(Scenario drawn) {
+  private void checkZonesHaveRoom(Scenario drawn) {
     for (Zone zone : drawn.items().zones()) {
       if (!drawn.hasFreePlace(zone)) {
-        findings.about(zone, Finding.Severity.ERROR, "has no free place",
-            "has no free place for a user: it lies outside the room, or in walls and obstacles. Move it, or change its height.");
+        findings.about(
+            zone,
+            Finding.Severity.ERROR,
+            "has no free place",
+            "has no free place for a user: it lies outside the room, or in walls and obstacles."
+                + " Move it, or change its height.");
       }
     }
   }

@@ -13,8 +13,8 @@ import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
-import org.risdesigner.text.NumberText;
 import org.risdesigner.scenario.UserTarget;
+import org.risdesigner.text.NumberText;
 
 /**
  * The names, targets and panel layout needed to interpret a result, without the channels
@@ -87,7 +87,7 @@ public record JobDescription(
         OptionalDouble.of(bandwidth));
   }
 
-    /** Returns the unit in which rates are shown, which is per hertz if there is no bandwidth. */
+  /** Returns the unit in which rates are shown, which is per hertz if there is no bandwidth. */
   public String rateUnit() {
     return bandwidthHz.isPresent() ? "Mbit/s" : "bit/s/Hz";
   }

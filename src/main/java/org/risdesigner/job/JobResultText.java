@@ -1,19 +1,14 @@
 package org.risdesigner.job;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
-import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.text.NumberText;
 
 /** The sentences in which the window, the command line and the result files describe a result. */
@@ -21,8 +16,6 @@ public record JobResultText(JobResult jobResult) {
 
   /** Panels that save less than this are said to save little. */
   static final double SMALL_SAVING_DB = 0.5;
-
-  
 
   /** Sums the result up in one line. */
   public String headline() {
@@ -46,18 +39,6 @@ public record JobResultText(JobResult jobResult) {
             .map(excess -> NumberText.fixed(excess.excessDb(), 1) + " dB over budget")
             .orElse(users + " of " + NumberText.counted(users, "target") + " met");
   }
-
-
-
-
-
-
-
-
-
-
-
-
 
   /** Says what the lower bound proves about the result, if the bound applies. */
   public Optional<String> gapToBound() {
@@ -219,6 +200,4 @@ public record JobResultText(JobResult jobResult) {
         : NumberText.fixed(Math.abs(saving), 1)
             + (saving > 0 ? " dB below no RIS" : " dB above no RIS");
   }
-
-
 }

@@ -39,9 +39,8 @@ public record SignalShares(double noRisPowerW, double direct, double[] panels, d
               ComplexVector ordered = description.inInputOrder(byElement);
               List<Complex> parts =
                   description.panels().stream()
-                      .map(
-                          panel ->
-                              sum(ordered, panel.offset(), panel.end())).toList();
+                      .map(panel -> sum(ordered, panel.offset(), panel.end()))
+                      .toList();
               Complex direct = channels.direct().times(beams.row(i)).get(i);
               Complex whole = parts.stream().reduce(direct, Complex::add);
               return new SignalShares(
@@ -50,14 +49,19 @@ public record SignalShares(double noRisPowerW, double direct, double[] panels, d
                       : Double.NaN,
                   direct.divide(whole).getReal(),
                   parts.stream().mapToDouble(part -> part.divide(whole).getReal()).toArray(),
- IntStream.range(0, channels.tiling().count()).mapToDouble(k -> sum(byElement, channels.tiling().from(k), channels.tiling().to(k)).divide(whole).getReal()).toArray());
+                  IntStream.range(0, channels.tiling().count())
+                      .mapToDouble(
+                          k ->
+                              sum(byElement, channels.tiling().from(k), channels.tiling().to(k))
+                                  .divide(whole)
+                                  .getReal())
+                      .toArray());
             })
         .toList();
   }
 
-
   private static Complex sum(ComplexVector values, int from, int to) {
-    return new Complex(Arrays.stream(values.re(), from, to).sum(), Arrays.stream(values.im(), from, to).sum());
+    return new Complex(
+        Arrays.stream(values.re(), from, to).sum(), Arrays.stream(values.im(), from, to).sum());
   }
-
 }

@@ -1,17 +1,20 @@
 package org.risdesigner.job;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.risdesigner.scenario.Decibels;
-import java.util.stream.DoubleStream;
-import org.risdesigner.optimize.FeasibleSolution;
 import java.util.List;
-import org.risdesigner.text.NumberText;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.risdesigner.optimize.FeasibleSolution;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.text.NumberText;
 
 /** What each user of a result gets, and by which routes, as a table of text. */
 public final class UserRows {
   /** How to read the table. */
-  public static final String HELP = "The powers are what the base station spends on each user. The percentages say how much of a user's signal comes directly, and how much over each panel.";
+  public static final String HELP =
+      "The powers are what the base station spends on each user. The percentages say how much of a"
+          + " user's signal comes directly, and how much over each panel.";
 
   private UserRows() {}
 
@@ -19,15 +22,32 @@ public final class UserRows {
   public static List<List<String>> of(JobResult jobResult) {
     JobDescription description = jobResult.description();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(Stream.concat(Stream.of("User", "Rate (" + description.rateUnit() + ")", "SINR (dB)", "Power (dBm)", "No panels (dBm)", "Direct"),
-        description.panels().stream().map(JobDescription.Grid::name)).toList());
+    rows.add(
+        Stream.concat(
+                Stream.of(
+                    "User",
+                    "Rate (" + description.rateUnit() + ")",
+                    "SINR (dB)",
+                    "Power (dBm)",
+                    "No panels (dBm)",
+                    "Direct"),
+                description.panels().stream().map(JobDescription.Grid::name))
+            .toList());
     for (int i = 0; i < jobResult.shares().size(); i++) {
       FeasibleSolution solution = jobResult.result().solution().orElseThrow();
       SignalShares shares = jobResult.shares().get(i);
-      rows.add(Stream.concat(
-          Stream.of(description.userNames().get(i), description.rateNumber(solution.sinr()[i]), NumberText.fixed(Decibels.of(solution.sinr()[i]), 1),
-              NumberText.fixed(Decibels.dbm(solution.userPowerW(i)), 1), NumberText.fixedOrDash(Decibels.dbm(shares.noRisPowerW()), 1)),
-          DoubleStream.concat(DoubleStream.of(shares.direct()), Arrays.stream(shares.panels())).mapToObj(NumberText::percent)).toList());
+      rows.add(
+          Stream.concat(
+                  Stream.of(
+                      description.userNames().get(i),
+                      description.rateNumber(solution.sinr()[i]),
+                      NumberText.fixed(Decibels.of(solution.sinr()[i]), 1),
+                      NumberText.fixed(Decibels.dbm(solution.userPowerW(i)), 1),
+                      NumberText.fixedOrDash(Decibels.dbm(shares.noRisPowerW()), 1)),
+                  DoubleStream.concat(
+                          DoubleStream.of(shares.direct()), Arrays.stream(shares.panels()))
+                      .mapToObj(NumberText::percent))
+              .toList());
     }
     return rows;
   }

@@ -1,12 +1,13 @@
 package org.risdesigner.job;
+
 import java.util.Arrays;
-import org.risdesigner.scenario.Decibels;
 import java.util.List;
-import org.risdesigner.text.NumberText;
-import org.risdesigner.scenario.OptimizerSettings;
 import java.util.Optional;
-import org.risdesigner.optimize.RateGoal;
 import java.util.stream.Stream;
+import org.risdesigner.optimize.RateGoal;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.text.NumberText;
 
 /** The plain sentences that tell a planner what a result means. */
 public record VerdictText(JobResult jobResult) {
@@ -16,31 +17,64 @@ public record VerdictText(JobResult jobResult) {
       return new JobResultText(jobResult).headline() + ".";
     }
     if (jobResult.margins().isPresent()) {
-      return "The budget of " + budget() + " gives " + rates() + ", which is " + margin() + ". " + rateWithoutPanels().orElseThrow();
+      return "The budget of "
+          + budget()
+          + " gives "
+          + rates()
+          + ", which is "
+          + margin()
+          + ". "
+          + rateWithoutPanels().orElseThrow();
     }
     double savingDb = jobResult.savingDb().orElse(Double.NaN);
-    return "The base station needs " + NumberText.fixed(powerDbm(), 1) + " dBm, which "
-        + jobResult.budgetExcess().map(excess -> "is " + NumberText.fixed(excess.excessDb(), 1) + " dB over").orElse("fits") + " the budget of " + budget() + "."
-        + (!usesPanels() ? ""
-            : Double.isNaN(savingDb) ? " Without the panels, no power would do."
-            : savingDb < -0.05 ? " The panels cost " + NumberText.fixed(-savingDb, 1) + " dB."
-            : " The panels save " + NumberText.fixed(Math.max(0, savingDb), 1) + " dB.");
+    return "The base station needs "
+        + NumberText.fixed(powerDbm(), 1)
+        + " dBm, which "
+        + jobResult
+            .budgetExcess()
+            .map(excess -> "is " + NumberText.fixed(excess.excessDb(), 1) + " dB over")
+            .orElse("fits")
+        + " the budget of "
+        + budget()
+        + "."
+        + (!usesPanels()
+            ? ""
+            : Double.isNaN(savingDb)
+                ? " Without the panels, no power would do."
+                : savingDb < -0.05
+                    ? " The panels cost " + NumberText.fixed(-savingDb, 1) + " dB."
+                    : " The panels save " + NumberText.fixed(Math.max(0, savingDb), 1) + " dB.");
   }
 
   /** Gives the power with and without panels, for a reader who does not think in decibels. */
   public Optional<String> inWatts() {
     double savingDb = jobResult.savingDb().orElse(0);
-    return jobResult.result().solution().filter(solution -> jobResult.margins().isEmpty())
-        .map(solution -> "That is " + NumberText.watts(solution.powerW())
-            + (savingDb < JobResultText.SMALL_SAVING_DB ? "."
-                : ", against " + NumberText.watts(jobResult.result().noRisPowerW().orElseThrow()) + " without panels"
-                    + (powerDbm() + savingDb <= budgetDbm() ? ", which also fits." : ".")));
+    return jobResult
+        .result()
+        .solution()
+        .filter(solution -> jobResult.margins().isEmpty())
+        .map(
+            solution ->
+                "That is "
+                    + NumberText.watts(solution.powerW())
+                    + (savingDb < JobResultText.SMALL_SAVING_DB
+                        ? "."
+                        : ", against "
+                            + NumberText.watts(jobResult.result().noRisPowerW().orElseThrow())
+                            + " without panels"
+                            + (powerDbm() + savingDb <= budgetDbm() ? ", which also fits." : ".")));
   }
 
   /** Says what the same budget gives without panels, for the goal {@code rate}. */
   public Optional<String> rateWithoutPanels() {
     double leastTarget = Arrays.stream(jobResult.description().sinrTargets()).min().orElseThrow();
-    return jobResult.margins().map(margins -> "Without panels, the least rate is " + rate(leastTarget * Decibels.toRatio(margins.noRisDb())) + ".");
+    return jobResult
+        .margins()
+        .map(
+            margins ->
+                "Without panels, the least rate is "
+                    + rate(leastTarget * Decibels.toRatio(margins.noRisDb()))
+                    + ".");
   }
 
   String rateHeadline() {
@@ -49,24 +83,43 @@ public record VerdictText(JobResult jobResult) {
 
   /** Returns the sentences that say where the verdict stops holding. */
   List<String> limits() {
-    boolean capped = jobResult.margins().isPresent()
-        && Decibels.of(Arrays.stream(jobResult.result().solution().orElseThrow().sinr()).max().orElseThrow()) > RateGoal.HIGHEST_SINR_DB - 0.01;
+    boolean capped =
+        jobResult.margins().isPresent()
+            && Decibels.of(
+                    Arrays.stream(jobResult.result().solution().orElseThrow().sinr())
+                        .max()
+                        .orElseThrow())
+                > RateGoal.HIGHEST_SINR_DB - 0.01;
     return Stream.concat(
-        Stream.of("No SINR is raised beyond " + NumberText.plain(RateGoal.HIGHEST_SINR_DB) + " dB, so part of the budget is not spent.").filter(sentence -> capped),
-        jobResult.straying().map(this::straying).stream()).toList();
+            Stream.of(
+                    "No SINR is raised beyond "
+                        + NumberText.plain(RateGoal.HIGHEST_SINR_DB)
+                        + " dB, so part of the budget is not spent.")
+                .filter(sentence -> capped),
+            jobResult.straying().map(this::straying).stream())
+        .toList();
   }
 
   private String straying(JobResult.Straying straying) {
     StressResult result = straying.result();
-    return "When the users stray within their radii, " + new StressText(result).powers()
-        + (result.meanDbm() > budgetDbm() && jobResult.budgetExcess().isEmpty() ? " That is over the budget, which thus holds only at the users' exact places." : "")
-        + straying.exactDesign().map(exact -> designGain(exact.meanDbm() - result.meanDbm(), result))
+    return "When the users stray within their radii, "
+        + new StressText(result).powers()
+        + (result.meanDbm() > budgetDbm() && jobResult.budgetExcess().isEmpty()
+            ? " That is over the budget, which thus holds only at the users' exact places."
+            : "")
+        + straying
+            .exactDesign()
+            .map(exact -> designGain(exact.meanDbm() - result.meanDbm(), result))
             .orElse(usesPanels() ? " Only the method refined designs for that." : "");
   }
 
   private static String designGain(double wonDb, StressResult result) {
-    return wonDb >= JobResultText.SMALL_SAVING_DB ? " Designing for that won back " + NumberText.fixed(wonDb, 1) + " dB."
-        : " Designing for that " + (wonDb < -0.05 ? "lost " : "won back only ") + NumberText.fixed(Math.abs(wonDb), 1) + " dB, so it cannot help here."
+    return wonDb >= JobResultText.SMALL_SAVING_DB
+        ? " Designing for that won back " + NumberText.fixed(wonDb, 1) + " dB."
+        : " Designing for that "
+            + (wonDb < -0.05 ? "lost " : "won back only ")
+            + NumberText.fixed(Math.abs(wonDb), 1)
+            + " dB, so it cannot help here."
             + (result.savingDb() < 1 ? " The panels must follow the users." : "");
   }
 
@@ -78,7 +131,9 @@ public record VerdictText(JobResult jobResult) {
   }
 
   private String margin() {
-    return NumberText.fixed(Math.abs(jobResult.marginDb()), 1) + (jobResult.marginDb() < 0 ? " dB below" : " dB above") + " the targets";
+    return NumberText.fixed(Math.abs(jobResult.marginDb()), 1)
+        + (jobResult.marginDb() < 0 ? " dB below" : " dB above")
+        + " the targets";
   }
 
   private String rate(double sinr) {
@@ -86,7 +141,8 @@ public record VerdictText(JobResult jobResult) {
   }
 
   private boolean usesPanels() {
-    return jobResult.description().tiling().count() > 0 && jobResult.result().settings().method() != OptimizerSettings.Method.NO_RIS;
+    return jobResult.description().tiling().count() > 0
+        && jobResult.result().settings().method() != OptimizerSettings.Method.NO_RIS;
   }
 
   private double powerDbm() {

@@ -17,8 +17,10 @@ public final class RateGoal {
   private static final int MAX_ROUNDS = 8;
   private static final double MIN_GAIN_DB = 0.002;
   private static final double LOWEST_SINR_DB = -150;
+
   /** No target is raised beyond this, which is the highest that a user can have. */
- public static final double HIGHEST_SINR_DB = 80;
+  public static final double HIGHEST_SINR_DB = 80;
+
   private static final double PRECISION_DB = 1e-6;
 
   private RateGoal() {}

@@ -127,8 +127,13 @@ public record PanelSizes(Scenario scenario, List<Size> sizes) {
   public String text() {
     String budget =
         "the budget of " + NumberText.plain(scenario.optimizer().powerBudgetDbm()) + " dBm";
-    String basis = " That is for the mean of " + PlanningText.draws(scenario)
- + (scenario.items().zones().isEmpty() ? "." : ", so it may serve only about half of them. Check the zones' served share with that size.");
+    String basis =
+        " That is for the mean of "
+            + PlanningText.draws(scenario)
+            + (scenario.items().zones().isEmpty()
+                ? "."
+                : ", so it may serve only about half of them. Check the zones' served share with"
+                    + " that size.");
     Optional<Size> smallest = smallestWithinBudget();
     if (smallest.isEmpty()) {
       return "No size that fits meets "

@@ -7,9 +7,9 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.risdesigner.job.TerminationText;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.text.NumberText;
-import org.risdesigner.scenario.User;
 
 /**
  * The words in which the window and the command line describe placement advice and coverage maps.
@@ -129,7 +129,11 @@ public final class PlanningText {
                 Arrays.stream(cells).filter(cell -> rates[cell] >= target).count()
                     / Math.max(1.0, cells.length));
     return "A lone user reaches the "
- + (map.request().user().isEmpty() && map.scenario().items().users().stream().map(User::target).distinct().count() > 1 ? "highest " : "") + "target of "
+        + (map.request().user().isEmpty()
+                && map.scenario().items().users().stream().map(User::target).distinct().count() > 1
+            ? "highest "
+            : "")
+        + "target of "
         + NumberText.significant(target)
         + " Mbit/s on "
         + share.apply(map.values())

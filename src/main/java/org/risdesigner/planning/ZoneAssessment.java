@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.interval.ConfidenceInterval;
 import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
+import org.risdesigner.diagnostics.ScenarioChecks;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
@@ -16,14 +17,13 @@ import org.risdesigner.study.StudyProgress;
 import org.risdesigner.study.StudyResults;
 import org.risdesigner.study.StudyRunner;
 import org.risdesigner.text.NumberText;
-import org.risdesigner.diagnostics.ScenarioChecks;
 
 /**
  * How well a scenario's zones are served: a study whose every trial is one drop, optimized anew.
  */
 public record ZoneAssessment(StudyResults results) {
   public static final int USUAL_DROPS = 100;
- private static final int FEW_DROPS = 40;
+  private static final int FEW_DROPS = 40;
 
   /**
    * Runs the drops on all cores.
@@ -38,7 +38,7 @@ public record ZoneAssessment(StudyResults results) {
               + " file.");
     }
     ScenarioChecks.requireUsable(scenario);
- Study study =
+    Study study =
         Study.of(scenario)
             .withTrials(drops)
             .withSeed(scenario.channelSettings().seed())
@@ -82,7 +82,11 @@ public record ZoneAssessment(StudyResults results) {
         + NumberText.percent(servedShare(withPanels()))
         + " of the random placings"
         + (panels ? "; without panels in " + NumberText.percent(servedShare(withoutPanels())) : "")
-        + ". " + (panels ? "With panels, " : "Here, ") + needed(withPanels()) + (panels ? "; without them, " + needed(withoutPanels()) : "") + ".";
+        + ". "
+        + (panels ? "With panels, " : "Here, ")
+        + needed(withPanels())
+        + (panels ? "; without them, " + needed(withoutPanels()) : "")
+        + ".";
   }
 
   private Scenario scenario() {
@@ -104,7 +108,9 @@ public record ZoneAssessment(StudyResults results) {
         + " and "
         + NumberText.percent(likely.getUpperBound())
         + "."
-        + (drops() < FEW_DROPS ? " These are too few to trust the power for 95%." : "") + results.entries()
+        + (drops() < FEW_DROPS ? " These are too few to trust the power for 95%." : "")
+        + results
+            .entries()
             .filter(entry -> entry.result().status().equals("error"))
             .findFirst()
             .map(

@@ -1,4 +1,5 @@
 package org.risdesigner.scenario;
+
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -10,10 +11,11 @@ public record Extent(Vec2 low, Vec2 high) {
   public static Extent around(Stream<Vec2> points) {
     DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
-    points.forEach(point -> {
-      xs.accept(point.x());
-      ys.accept(point.y());
-    });
+    points.forEach(
+        point -> {
+          xs.accept(point.x());
+          ys.accept(point.y());
+        });
     return new Extent(new Vec2(xs.getMin(), ys.getMin()), new Vec2(xs.getMax(), ys.getMax()));
   }
 
@@ -35,7 +37,6 @@ public record Extent(Vec2 low, Vec2 high) {
     return new Extent(low.minus(new Vec2(margin, margin)), high.plus(new Vec2(margin, margin)));
   }
 
-
   /** Returns the parts of lines that lie inside. */
   public List<Segment> clip(List<Segment> lines) {
     List<Segment> inside = new ArrayList<>();
@@ -45,7 +46,9 @@ public record Extent(Vec2 low, Vec2 high) {
       narrow(shares, low.x() - line.from().x(), high.x() - line.from().x(), step.x());
       narrow(shares, low.y() - line.from().y(), high.y() - line.from().y(), step.y());
       if (shares[1] - shares[0] > 1e-9) {
-        inside.add(new Segment(line.from().plus(step.times(shares[0])), line.from().plus(step.times(shares[1]))));
+        inside.add(
+            new Segment(
+                line.from().plus(step.times(shares[0])), line.from().plus(step.times(shares[1]))));
       }
     }
     return inside;

@@ -2,12 +2,12 @@ package org.risdesigner.scenario;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.With;
 import org.risdesigner.text.NumberText;
-import java.util.SplittableRandom;
 
 /** One complete design. An edit makes a new one, so a background job can hold it safely. */
 @With
@@ -28,9 +28,9 @@ public record Scenario(
           OptimizerSettings.DEFAULT);
 
   /**
-   * The scenario that a new design starts with. It uses the traced channel model. Its bandwidth is one in
-   * real use, not the paper's 30 kHz. If the user switches it to the statistical model, the walls
-   * still act on the direct link.
+   * The scenario that a new design starts with. It uses the traced channel model. Its bandwidth is
+   * one in real use, not the paper's 30 kHz. If the user switches it to the statistical model, the
+   * walls still act on the direct link.
    */
   public static final Scenario BLANK =
       EMPTY
@@ -205,10 +205,8 @@ public record Scenario(
         channelSettings.withTracing(change.apply(channelSettings.tracing())));
   }
 
-
   /** Tells whether a user can be dropped into a zone. */
   public boolean hasFreePlace(Zone zone) {
     return isFreeForUser(ZoneDrop.place(this, zone, new SplittableRandom(0)));
   }
-
 }

@@ -1,6 +1,5 @@
 package org.risdesigner.scenario;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -52,8 +51,10 @@ public record Zone(
     return areaOf(polygon);
   }
 
-/** Returns the smallest rectangle round it. */
- public Extent bounds() { return Extent.around(polygon.stream()); }
+  /** Returns the smallest rectangle round it. */
+  public Extent bounds() {
+    return Extent.around(polygon.stream());
+  }
 
   /** Returns its sides, without those that only lead to a hole and back. */
   public List<Segment> outline() {

@@ -35,14 +35,17 @@ final class ZoneDrop {
   }
 
   /**
-   * Draws a place that is free. If the zone has none, it returns one that the scenario's checks then refuse.
+   * Draws a place that is free. If the zone has none, it returns one that the scenario's checks
+   * then refuse.
    */
   static Vec3 place(Scenario scenario, Zone zone, SplittableRandom random) {
-    Extent bounds = zone.bounds(); Vec2 size = bounds.size();
+    Extent bounds = zone.bounds();
+    Vec2 size = bounds.size();
     Vec3 spot = zone.polygon().get(0).at(zone.heightM());
     for (int tries = 0; tries < MAX_TRIES; tries++) {
       Vec2 point =
-          bounds.low()
+          bounds
+              .low()
               .plus(new Vec2(size.x() * random.nextDouble(), size.y() * random.nextDouble()))
               .roundTo(1e-4);
       if (zone.contains(point)) {

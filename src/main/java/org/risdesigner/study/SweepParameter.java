@@ -144,7 +144,9 @@ public enum SweepParameter implements KeyedChoice {
         if (count > items.users().size()) {
           throw new InvalidInputException(
               "The scenario has only "
-                  + NumberText.counted(items.users().size(), "user") + ", counting those of its zones. Add more, or let the study draw them at random.");
+                  + NumberText.counted(items.users().size(), "user")
+                  + ", counting those of its zones. Add more, or let the study draw them at"
+                  + " random.");
         }
         yield scenario.withUsers(items.users().subList(0, count));
       }

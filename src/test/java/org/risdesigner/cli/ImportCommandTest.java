@@ -1,12 +1,14 @@
 package org.risdesigner.cli;
-import org.risdesigner.scenario.ItuMaterial;
-import java.nio.file.Path;
-import org.risdesigner.scenario.Scenario;
-import org.risdesigner.io.scenario.ScenarioReader;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.risdesigner.scenario.Vec3;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.risdesigner.io.scenario.ScenarioReader;
+import org.risdesigner.scenario.ItuMaterial;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Vec3;
 
 class ImportCommandTest {
   private static final String PLAN = "sample-scenarios/drawing.dxf";
@@ -15,18 +17,34 @@ class ImportCommandTest {
 
   @Test
   void listsTheLayersAndTheExtent() {
-    assertThat(Invocation.of("import", PLAN).out()).contains("Furniture", "underlay", "concrete", "16.0 x 9.0 m");
+    assertThat(Invocation.of("import", PLAN).out())
+        .contains("Furniture", "underlay", "concrete", "16.0 x 9.0 m");
   }
 
   @Test
   void writesTheChosenLayersAtTheChosenScale() {
     Path file = folder.resolve("drawn.json");
 
-    assertThat(Invocation.of("import", PLAN, "--out", file, "--layers", "walls=brick", "--unit", "0.002", "--height", 4).code()).isZero();
+    assertThat(
+            Invocation.of(
+                    "import",
+                    PLAN,
+                    "--out",
+                    file,
+                    "--layers",
+                    "walls=brick",
+                    "--unit",
+                    "0.002",
+                    "--height",
+                    4)
+                .code())
+        .isZero();
 
     Scenario scenario = ScenarioReader.read(file, note -> {});
     assertThat(scenario.room().size()).isEqualTo(new Vec3(32.6, 18.6, 4));
-    assertThat(scenario.items().walls()).isNotEmpty().allMatch(wall -> wall.slab().material() == ItuMaterial.BRICK);
+    assertThat(scenario.items().walls())
+        .isNotEmpty()
+        .allMatch(wall -> wall.slab().material() == ItuMaterial.BRICK);
   }
 
   @Test
@@ -35,7 +53,8 @@ class ImportCommandTest {
     Invocation.of("import", PLAN, "--layers", "Roof").assertBadInput("--layers", "Roof");
     Invocation.of("import", PLAN, "--unit", "yard").assertBadInput("--unit", "mm");
     Invocation.of("import", PLAN, "--crop", "1,2,3").assertBadInput("--crop", "four");
-    Invocation.of("import", PLAN, "--out", file, "--crop", "-9,-9,-5,-5").assertBadInput("Nothing is drawn");
+    Invocation.of("import", PLAN, "--out", file, "--crop", "-9,-9,-5,-5")
+        .assertBadInput("Nothing is drawn");
     assertThat(file).doesNotExist();
   }
 }

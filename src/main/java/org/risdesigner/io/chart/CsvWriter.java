@@ -38,7 +38,10 @@ public final class CsvWriter {
     return value instanceof String text ? asText(text) : value.toString();
   }
 
-  /** Gives text that begins like a formula a leading apostrophe, so that a spreadsheet does not run it. */
+  /**
+   * Gives text that begins like a formula a leading apostrophe, so that a spreadsheet does not run
+   * it.
+   */
   public static String asText(String text) {
     return text.matches("(?s)\\s*[=+\\-@].*") ? "'" + text : text;
   }

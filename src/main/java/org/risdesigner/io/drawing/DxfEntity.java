@@ -1,6 +1,7 @@
 package org.risdesigner.io.drawing;
-import java.util.stream.IntStream;
+
 import java.util.List;
+import java.util.stream.IntStream;
 import org.risdesigner.scenario.Vec2;
 
 /**
@@ -15,7 +16,11 @@ record DxfEntity(String type, int line, List<Tag> tags) {
   record Tag(int code, String value) {}
 
   String text(int code, String fallback) {
-    return tags.stream().filter(tag -> tag.code() == code).map(Tag::value).findFirst().orElse(fallback);
+    return tags.stream()
+        .filter(tag -> tag.code() == code)
+        .map(Tag::value)
+        .findFirst()
+        .orElse(fallback);
   }
 
   double number(int code, double fallback) {
@@ -40,7 +45,8 @@ record DxfEntity(String type, int line, List<Tag> tags) {
       value = Double.NaN;
     }
     if (!(Math.abs(value) < MAX_COORDINATE)) {
-      throw DxfFile.damaged(line, "the " + type + " there has no usable number under the code " + tag.code());
+      throw DxfFile.damaged(
+          line, "the " + type + " there has no usable number under the code " + tag.code());
     }
     return value;
   }
@@ -53,14 +59,19 @@ record DxfEntity(String type, int line, List<Tag> tags) {
   List<Vec2> points(int code) {
     double[] xs = numbers(code);
     double[] ys = numbers(code + 10);
-    return IntStream.range(0, Math.min(xs.length, ys.length)).mapToObj(i -> new Vec2(xs[i], ys[i])).toList();
+    return IntStream.range(0, Math.min(xs.length, ys.length))
+        .mapToObj(i -> new Vec2(xs[i], ys[i]))
+        .toList();
   }
 
   boolean hasFlag(int code, int bit) {
     return ((int) number(code, 0) & bit) != 0;
   }
 
-  /** Tells whether it was drawn on a plane seen from below, as mirrored parts are. Its x then runs the other way. */
+  /**
+   * Tells whether it was drawn on a plane seen from below, as mirrored parts are. Its x then runs
+   * the other way.
+   */
   boolean isMirrored() {
     return number(230, 1) < 0;
   }

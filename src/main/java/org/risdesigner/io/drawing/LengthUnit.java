@@ -1,4 +1,5 @@
 package org.risdesigner.io.drawing;
+
 import org.risdesigner.scenario.KeyedChoice;
 
 /** The units in which buildings are drawn. */

@@ -1,9 +1,10 @@
 package org.risdesigner.io.drawing;
-import org.locationtech.jts.index.strtree.STRtree;
-import java.util.stream.IntStream;
+
 import java.util.List;
-import org.risdesigner.scenario.Segment;
+import java.util.stream.IntStream;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+import org.risdesigner.scenario.Segment;
 
 /** Finds the entries of a list whose lines come near a given line. */
 final class LineIndex {
@@ -19,18 +20,18 @@ final class LineIndex {
     return new LineIndex(walls.stream().map(WallLine::line).toList());
   }
 
-  /** Returns, in rising order, the numbers of all lines within a distance, and perhaps of some more. */
+  /**
+   * Returns, in rising order, the numbers of all lines within a distance, and perhaps of some more.
+   */
   int[] near(Segment line, double distance) {
     IntStream.Builder found = IntStream.builder();
     tree.query(envelope(line, distance), item -> found.add((Integer) item));
     return found.build().sorted().toArray();
   }
 
-
   private static Envelope envelope(Segment line, double margin) {
     Envelope around = new Envelope(line.from().x(), line.to().x(), line.from().y(), line.to().y());
     around.expandBy(margin);
     return around;
   }
-
 }

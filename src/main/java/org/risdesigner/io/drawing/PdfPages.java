@@ -1,19 +1,20 @@
 package org.risdesigner.io.drawing;
+
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.rendering.ImageType;
 import org.apache.pdfbox.rendering.PDFRenderer;
-import java.util.logging.Level;
-import java.awt.image.BufferedImage;
 import org.risdesigner.io.file.FileAccess;
-import org.risdesigner.scenario.FloorPlan;
 import org.risdesigner.io.scenario.FloorPlanImage;
-import java.io.IOException;
+import org.risdesigner.scenario.FloorPlan;
 import org.risdesigner.scenario.InvalidInputException;
-import java.util.logging.Logger;
-import java.nio.file.Path;
 import org.risdesigner.scenario.Room;
 
 /** Draws a page of a PDF file as a floor plan to trace. */
@@ -37,13 +38,21 @@ public final class PdfPages {
 
   /** Returns a page, counted from 1, scaled to fit a room. */
   public static FloorPlan page(Path file, int number, Room room) {
-    BufferedImage picture = read(file, document -> {
-      PDRectangle paper = document.getPage(number - 1).getCropBox();
-      PDFRenderer renderer = new PDFRenderer(document);
-      renderer.setSubsamplingAllowed(true);
-      return renderer.renderImage(number - 1, PIXELS / Math.max(paper.getWidth(), paper.getHeight()), ImageType.GRAY);
-    });
-    return FloorPlanImage.of(picture, Math.min(room.size().x() / picture.getWidth(), room.size().y() / picture.getHeight()));
+    BufferedImage picture =
+        read(
+            file,
+            document -> {
+              PDRectangle paper = document.getPage(number - 1).getCropBox();
+              PDFRenderer renderer = new PDFRenderer(document);
+              renderer.setSubsamplingAllowed(true);
+              return renderer.renderImage(
+                  number - 1,
+                  PIXELS / Math.max(paper.getWidth(), paper.getHeight()),
+                  ImageType.GRAY);
+            });
+    return FloorPlanImage.of(
+        picture,
+        Math.min(room.size().x() / picture.getWidth(), room.size().y() / picture.getHeight()));
   }
 
   private static <T> T read(Path file, Reading<T> reading) {
@@ -55,7 +64,8 @@ public final class PdfPages {
     } catch (InvalidPasswordException e) {
       throw new InvalidInputException(file + " needs a password. Save a copy without one.", e);
     } catch (IOException | RuntimeException | StackOverflowError e) {
-      throw new InvalidInputException(file + " cannot be drawn as a PDF. Export its page as a PNG picture, and open that.", e);
+      throw new InvalidInputException(
+          file + " cannot be drawn as a PDF. Export its page as a PNG picture, and open that.", e);
     }
   }
 }

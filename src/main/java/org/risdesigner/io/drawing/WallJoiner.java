@@ -1,19 +1,23 @@
 package org.risdesigner.io.drawing;
+
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.risdesigner.scenario.Opening;
 import java.util.Optional;
 import java.util.OptionalInt;
-import org.risdesigner.scenario.Segment;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.risdesigner.scenario.ItuMaterial;
+import org.risdesigner.scenario.Opening;
+import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Wall;
-import org.risdesigner.scenario.ItuMaterial;
 
-/** Closes what a drawing leaves open between its walls: corners, junctions, and the gaps for doors and windows. */
+/**
+ * Closes what a drawing leaves open between its walls: corners, junctions, and the gaps for doors
+ * and windows.
+ */
 final class WallJoiner {
   private static final double MIN_DOOR_M = 0.55;
   private static final double MAX_DOOR_M = 1.25;
@@ -30,11 +34,13 @@ final class WallJoiner {
   private final List<Segment> windowLines;
   private final LineIndex windowIndex;
   private final List<Segment> swings;
- private final LineIndex swingIndex;
- private List<WallLine> walls;
+  private final LineIndex swingIndex;
+  private List<WallLine> walls;
 
-  private WallJoiner(List<WallLine> walls, boolean doors, List<Segment> windowLines, List<Segment> swings) {
- this.swings = swings; swingIndex = new LineIndex(swings);
+  private WallJoiner(
+      List<WallLine> walls, boolean doors, List<Segment> windowLines, List<Segment> swings) {
+    this.swings = swings;
+    swingIndex = new LineIndex(swings);
     this.walls = new ArrayList<>(walls);
     this.doors = doors;
     this.windowLines = windowLines;
@@ -48,17 +54,32 @@ final class WallJoiner {
    * @param windowLines the lines that, where they span a gap, mark a window
    * @param swings the radii of the quarter circles which, where they fit a gap, mark a door
    */
-  static List<WallLine> join(List<WallLine> walls, boolean doors, List<Segment> windowLines, List<Segment> swings) { WallJoiner joiner = new WallJoiner(walls, doors, windowLines, swings); joiner.bridgeGaps(); joiner.dropGlassInWalls();
+  static List<WallLine> join(
+      List<WallLine> walls, boolean doors, List<Segment> windowLines, List<Segment> swings) {
+    WallJoiner joiner = new WallJoiner(walls, doors, windowLines, swings);
+    joiner.bridgeGaps();
+    joiner.dropGlassInWalls();
     joiner.joinEnds();
     return joiner.walls;
   }
 
-    /** Leaves out the leaves and arcs of doors, which often share their layer with the windows. */
+  /** Leaves out the leaves and arcs of doors, which often share their layer with the windows. */
   static List<WallLine> withoutDoorSymbols(List<WallLine> walls, List<Segment> swings) {
     LineIndex index = new LineIndex(swings);
-    return walls.stream().filter(wall -> wall.material() != ItuMaterial.GLASS
-        || IntStream.of(index.near(wall.line(), MAX_DOOR_M)).mapToObj(swings::get).noneMatch(swing -> swing.length() <= MAX_DOOR_M
-            && Math.max(swing.from().distanceTo(wall.end(0)), swing.from().distanceTo(wall.end(1))) < swing.length() + SLACK_M)).toList();
+    return walls.stream()
+        .filter(
+            wall ->
+                wall.material() != ItuMaterial.GLASS
+                    || IntStream.of(index.near(wall.line(), MAX_DOOR_M))
+                        .mapToObj(swings::get)
+                        .noneMatch(
+                            swing ->
+                                swing.length() <= MAX_DOOR_M
+                                    && Math.max(
+                                            swing.from().distanceTo(wall.end(0)),
+                                            swing.from().distanceTo(wall.end(1)))
+                                        < swing.length() + SLACK_M))
+        .toList();
   }
 
   /** Makes one wall of pieces that continue each other. */
@@ -74,9 +95,17 @@ final class WallJoiner {
       taken[i] = true;
       while (growing) {
         WallLine sofar = whole;
-        OptionalInt nearest = IntStream.of(index.near(sofar.line(), MAX_WINDOW_M)).filter(k -> !taken[k] && continues(sofar, walls.get(k))).boxed()
-            .sorted(Comparator.comparingDouble(k -> -WallFinder.overlap(sofar.line(), walls.get(k).line()))).limit(2)
-            .filter(k -> bridge(sofar, walls.get(k), index).isPresent()).mapToInt(k -> k).findFirst();
+        OptionalInt nearest =
+            IntStream.of(index.near(sofar.line(), MAX_WINDOW_M))
+                .filter(k -> !taken[k] && continues(sofar, walls.get(k)))
+                .boxed()
+                .sorted(
+                    Comparator.comparingDouble(
+                        k -> -WallFinder.overlap(sofar.line(), walls.get(k).line())))
+                .limit(2)
+                .filter(k -> bridge(sofar, walls.get(k), index).isPresent())
+                .mapToInt(k -> k)
+                .findFirst();
         growing = nearest.isPresent();
         if (growing) {
           taken[nearest.getAsInt()] = true;
@@ -90,19 +119,32 @@ final class WallJoiner {
     walls = bridged;
   }
 
-    /** Leaves out the glass that has become a window of another wall. */
+  /** Leaves out the glass that has become a window of another wall. */
   private void dropGlassInWalls() {
-    List<WallLine> solid = walls.stream().filter(wall -> wall.material() != ItuMaterial.GLASS && !wall.gaps().isEmpty()).toList();
-    walls.removeIf(wall -> wall.material() == ItuMaterial.GLASS && solid.stream().anyMatch(other -> other.covers(wall.line(), SLACK_M)));
+    List<WallLine> solid =
+        walls.stream()
+            .filter(wall -> wall.material() != ItuMaterial.GLASS && !wall.gaps().isEmpty())
+            .toList();
+    walls.removeIf(
+        wall ->
+            wall.material() == ItuMaterial.GLASS
+                && solid.stream().anyMatch(other -> other.covers(wall.line(), SLACK_M)));
   }
 
   private static boolean continues(WallLine wall, WallLine next) {
     double tolerance = 0.01 + wall.thicknessM() / 5;
-    return wall.material() == next.material() && Math.abs(wall.thicknessM() - next.thicknessM()) < 2 * tolerance && WallFinder.areParallel(wall.line(), next.line())
-        && Math.max(Math.abs(wall.line().side(next.end(0))), Math.abs(wall.line().side(next.end(1)))) < tolerance;
+    return wall.material() == next.material()
+        && Math.abs(wall.thicknessM() - next.thicknessM()) < 2 * tolerance
+        && WallFinder.areParallel(wall.line(), next.line())
+        && Math.max(
+                Math.abs(wall.line().side(next.end(0))), Math.abs(wall.line().side(next.end(1))))
+            < tolerance;
   }
 
-  /** Returns one wall for two, if what lies between them is nothing, a crossing wall, a door or a window. */
+  /**
+   * Returns one wall for two, if what lies between them is nothing, a crossing wall, a door or a
+   * window.
+   */
   private Optional<WallLine> bridge(WallLine wall, WallLine next, LineIndex index) {
     Segment line = wall.line();
     double width = -WallFinder.overlap(line, next.line());
@@ -112,40 +154,68 @@ final class WallJoiner {
     }
     double start = line.along(next.end(0)) > 0 ? line.length() : -width;
     Segment gap = new Segment(line.pointAt(start), line.pointAt(start + width));
-    List<WallLine> others = IntStream.of(index.near(gap, WallFinder.MAX_THICKNESS_M)).mapToObj(walls::get).filter(other -> !continues(wall, other) && other.material() != ItuMaterial.GLASS).toList();
-    if (others.stream().anyMatch(other -> WallFinder.areParallel(gap, other.line()) && other.line().distanceTo(gap.middle()) < wall.thicknessM() / 2 + SLACK_M)) {
+    List<WallLine> others =
+        IntStream.of(index.near(gap, WallFinder.MAX_THICKNESS_M))
+            .mapToObj(walls::get)
+            .filter(other -> !continues(wall, other) && other.material() != ItuMaterial.GLASS)
+            .toList();
+    if (others.stream()
+        .anyMatch(
+            other ->
+                WallFinder.areParallel(gap, other.line())
+                    && other.line().distanceTo(gap.middle()) < wall.thicknessM() / 2 + SLACK_M)) {
       return Optional.empty();
     }
-    if (others.stream().anyMatch(other -> other.thicknessM() > width - SLACK_M && other.line().distanceTo(gap.middle()) < wall.thicknessM() / 2 + SLACK_M)) {
+    if (others.stream()
+        .anyMatch(
+            other ->
+                other.thicknessM() > width - SLACK_M
+                    && other.line().distanceTo(gap.middle()) < wall.thicknessM() / 2 + SLACK_M)) {
       return Optional.of(whole);
     }
     return openingIn(gap, wall, MAX_DOOR_M).map(opening -> withGap(whole, opening));
   }
 
   private Optional<WallLine.Gap> openingIn(Segment gap, WallLine wall, double maxDoorM) {
-        if (doors && IntStream.of(swingIndex.near(gap, wall.thicknessM())).mapToObj(swings::get).anyMatch(swing -> fills(swing, gap, wall))) {
+    if (doors
+        && IntStream.of(swingIndex.near(gap, wall.thicknessM()))
+            .mapToObj(swings::get)
+            .anyMatch(swing -> fills(swing, gap, wall))) {
       return Optional.of(new WallLine.Gap(Opening.Kind.DOOR, gap));
     }
-    if (doors && gap.length() <= MAX_WINDOW_M && IntStream.of(windowIndex.near(gap, wall.thicknessM())).mapToObj(windowLines::get)
-        .filter(drawn -> WallFinder.areParallel(gap, drawn) && Math.abs(gap.side(drawn.middle())) < wall.thicknessM() / 2 + 0.01)
-        .anyMatch(drawn -> WallFinder.overlap(gap, drawn) > 0.7 * gap.length())) {
+    if (doors
+        && gap.length() <= MAX_WINDOW_M
+        && IntStream.of(windowIndex.near(gap, wall.thicknessM()))
+            .mapToObj(windowLines::get)
+            .filter(
+                drawn ->
+                    WallFinder.areParallel(gap, drawn)
+                        && Math.abs(gap.side(drawn.middle())) < wall.thicknessM() / 2 + 0.01)
+            .anyMatch(drawn -> WallFinder.overlap(gap, drawn) > 0.7 * gap.length())) {
       return Optional.of(new WallLine.Gap(Opening.Kind.WINDOW, gap));
     }
-    return Optional.of(new WallLine.Gap(Opening.Kind.DOOR, gap)).filter(door -> doors && gap.length() >= MIN_DOOR_M && gap.length() <= maxDoorM);
+    return Optional.of(new WallLine.Gap(Opening.Kind.DOOR, gap))
+        .filter(door -> doors && gap.length() >= MIN_DOOR_M && gap.length() <= maxDoorM);
   }
 
-    /** Tells whether a leaf is hinged at an end of a gap, and closes all or half of it. */
+  /** Tells whether a leaf is hinged at an end of a gap, and closes all or half of it. */
   private static boolean fills(Segment swing, Segment gap, WallLine wall) {
     double leaves = gap.length() / swing.length();
-    return swing.length() >= MIN_DOOR_M && swing.length() <= MAX_DOOR_M && (Math.abs(leaves - 1.1) < 0.25 || Math.abs(leaves - 2.1) < 0.25)
-        && Math.min(gap.from().distanceTo(swing.from()), gap.to().distanceTo(swing.from())) < wall.thicknessM() / 2 + 0.2;
+    return swing.length() >= MIN_DOOR_M
+        && swing.length() <= MAX_DOOR_M
+        && (Math.abs(leaves - 1.1) < 0.25 || Math.abs(leaves - 2.1) < 0.25)
+        && Math.min(gap.from().distanceTo(swing.from()), gap.to().distanceTo(swing.from()))
+            < wall.thicknessM() / 2 + 0.2;
   }
 
   private static WallLine withGap(WallLine wall, WallLine.Gap gap) {
     return wall.withGaps(Stream.concat(wall.gaps().stream(), Stream.of(gap)).toList());
   }
 
-  /** Moves each end onto the centre line of the wall that it meets. All ends are judged by the walls as they were, so both ends of a corner reach the same point. */
+  /**
+   * Moves each end onto the centre line of the wall that it meets. All ends are judged by the walls
+   * as they were, so both ends of a corner reach the same point.
+   */
   private void joinEnds() {
     LineIndex index = LineIndex.ofWalls(walls);
     List<WallLine> joined = new ArrayList<>();
@@ -154,7 +224,11 @@ final class WallJoiner {
       for (int end = 0; end < 2; end++) {
         int own = i;
         Vec2 tip = walls.get(i).end(end);
-        List<WallLine> others = IntStream.of(index.near(new Segment(tip, tip), 2 * MAX_DOOR_M)).filter(k -> k != own).mapToObj(walls::get).toList();
+        List<WallLine> others =
+            IntStream.of(index.near(new Segment(tip, tip), 2 * MAX_DOOR_M))
+                .filter(k -> k != own)
+                .mapToObj(walls::get)
+                .toList();
         wall = joinEnd(wall, end, others, joined::add);
       }
       joined.add(wall);
@@ -162,7 +236,8 @@ final class WallJoiner {
     walls = joined.stream().filter(wall -> wall.line().length() > 2 * Wall.SHORTEST_M).toList();
   }
 
-  private WallLine joinEnd(WallLine wall, int end, List<WallLine> others, Consumer<WallLine> connectors) {
+  private WallLine joinEnd(
+      WallLine wall, int end, List<WallLine> others, Consumer<WallLine> connectors) {
     Vec2 tip = wall.end(end);
     Vec2 outwards = wall.line().direction().times(end == 0 ? -1 : 1);
     double nearestM = Double.POSITIVE_INFINITY;
@@ -172,8 +247,13 @@ final class WallJoiner {
       if (Math.abs(sine) > 0.1) {
         double ahead = -other.line().side(tip) / sine;
         double along = other.line().along(tip.plus(outwards.times(ahead)));
-        double reach = Math.max(wall.thicknessM(), other.thicknessM()) / 2 / Math.max(0.4, Math.abs(sine)) + SLACK_M;
-        if (along > -reach && along < other.line().length() + reach && ahead > -Math.min(reach, wall.line().length() / 2) && Math.abs(ahead) < Math.abs(nearestM)) {
+        double reach =
+            Math.max(wall.thicknessM(), other.thicknessM()) / 2 / Math.max(0.4, Math.abs(sine))
+                + SLACK_M;
+        if (along > -reach
+            && along < other.line().length() + reach
+            && ahead > -Math.min(reach, wall.line().length() / 2)
+            && Math.abs(ahead) < Math.abs(nearestM)) {
           nearestM = ahead;
           clearM = Math.abs(ahead) <= reach ? 0 : ahead - other.thicknessM() / 2 / Math.abs(sine);
         }
@@ -184,19 +264,31 @@ final class WallJoiner {
     }
     for (WallLine other : others) {
       for (Vec2 otherTip : List.of(other.end(0), other.end(1))) {
-        if (WallFinder.areParallel(wall.line(), other.line()) && tip.distanceTo(otherTip) < (wall.thicknessM() + other.thicknessM()) / 2 + SLACK_M) {
+        if (WallFinder.areParallel(wall.line(), other.line())
+            && tip.distanceTo(otherTip) < (wall.thicknessM() + other.thicknessM()) / 2 + SLACK_M) {
           return stepTo(wall, end, other, otherTip, connectors);
         }
       }
     }
     WallLine lengthened = wall.withEnd(end, tip.plus(outwards.times(nearestM)));
-    return Double.isInfinite(clearM) ? wall
-        : openingIn(new Segment(tip, tip.plus(outwards.times(clearM))), wall, MAX_DOOR_AT_CORNER_M).map(gap -> withGap(lengthened, gap)).orElse(wall);
+    return Double.isInfinite(clearM)
+        ? wall
+        : openingIn(new Segment(tip, tip.plus(outwards.times(clearM))), wall, MAX_DOOR_AT_CORNER_M)
+            .map(gap -> withGap(lengthened, gap))
+            .orElse(wall);
   }
 
-  /** Joins two parallel walls whose centre lines are offset, as where the thickness changes. Only one of the two does so. */
-  private static WallLine stepTo(WallLine wall, int end, WallLine other, Vec2 otherTip, Consumer<WallLine> connectors) {
-    if (Comparator.comparingDouble(WallLine::thicknessM).thenComparingDouble(own -> own.line().middle().x()).thenComparingDouble(own -> own.line().middle().y()).compare(wall, other) > 0) {
+  /**
+   * Joins two parallel walls whose centre lines are offset, as where the thickness changes. Only
+   * one of the two does so.
+   */
+  private static WallLine stepTo(
+      WallLine wall, int end, WallLine other, Vec2 otherTip, Consumer<WallLine> connectors) {
+    if (Comparator.comparingDouble(WallLine::thicknessM)
+            .thenComparingDouble(own -> own.line().middle().x())
+            .thenComparingDouble(own -> own.line().middle().y())
+            .compare(wall, other)
+        > 0) {
       return wall;
     }
     Vec2 beside = wall.line().pointAt(wall.line().along(otherTip));

@@ -1,11 +1,12 @@
 package org.risdesigner.io.drawing;
-import org.risdesigner.scenario.ItuMaterial;
+
 import java.util.List;
+import java.util.stream.Stream;
+import lombok.With;
+import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.Segment;
-import java.util.stream.Stream;
 import org.risdesigner.scenario.Vec2;
-import lombok.With;
 
 /**
  * A wall that was found in a drawing, in metres.
@@ -28,7 +29,11 @@ record WallLine(Segment line, double thicknessM, ItuMaterial material, List<Gap>
 
   /** Tells whether a line lies wholly in the wall, or within a margin of it. */
   boolean covers(Segment other, double marginM) {
-    return Stream.of(other.from(), other.to()).allMatch(point -> Math.abs(line.side(point)) <= thicknessM / 2 + marginM
-        && line.along(point) >= -marginM && line.along(point) <= line.length() + marginM);
+    return Stream.of(other.from(), other.to())
+        .allMatch(
+            point ->
+                Math.abs(line.side(point)) <= thicknessM / 2 + marginM
+                    && line.along(point) >= -marginM
+                    && line.along(point) <= line.length() + marginM);
   }
 }

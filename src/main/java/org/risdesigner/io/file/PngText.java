@@ -1,12 +1,13 @@
 package org.risdesigner.io.file;
-import java.util.Base64;
+
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Base64;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import java.io.UncheckedIOException;
 
 /** Writes a picture as text, for a file that holds its own pictures. */
 public final class PngText {

@@ -1,21 +1,14 @@
 package org.risdesigner.io.report;
 
 import java.awt.image.BufferedImage;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import javax.imageio.ImageIO;
-import javax.imageio.stream.ImageOutputStream;
-import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.risdesigner.chart.AnswerCharts;
 import org.risdesigner.chart.ChartHighlights;
 import org.risdesigner.chart.ChartStyle;
@@ -28,15 +21,15 @@ import org.risdesigner.diagnostics.Finding;
 import org.risdesigner.io.chart.ChartSize;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.io.file.Html;
+import org.risdesigner.io.file.PngText;
 import org.risdesigner.job.JobResultText;
+import org.risdesigner.job.UserRows;
+import org.risdesigner.job.VerdictText;
 import org.risdesigner.planning.PlannerReport;
 import org.risdesigner.planning.PlanningText;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.text.ProgramVersion;
-import org.risdesigner.io.file.PngText;
-import org.risdesigner.job.UserRows;
-import org.risdesigner.job.VerdictText;
 
 /**
  * Writes a report as one HTML page that holds its own pictures, and needs no script and no network.
@@ -162,7 +155,8 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
         .forEach(finding -> points.add("Caution: " + finding.message()));
     return Html.element("h2", "Verdict")
         + "<p>"
-        + Html.element("strong", new VerdictText(report.jobResult()).sentence()) + Html.escaped(new VerdictText(report.jobResult()).inWatts().orElse(""))
+        + Html.element("strong", new VerdictText(report.jobResult()).sentence())
+        + Html.escaped(new VerdictText(report.jobResult()).inWatts().orElse(""))
         + "</p>\n"
         + Html.list(points);
   }
@@ -195,7 +189,8 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
             : figure(
                 ResultChart.ALPHA.of(run, ChartHighlights.NONE, ChartStyle.PRINT),
                 CHART,
-                "Each panel is cut into tiles. The weight α says how strongly a tile aims at each user. Pale tiles carry next to none of the signal."));
+                "Each panel is cut into tiles. The weight α says how strongly a tile aims at each"
+                    + " user. Pale tiles carry next to none of the signal."));
   }
 
   private ChartSize mapSize() {
@@ -213,7 +208,7 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
   }
 
   private static String image(BufferedImage picture, String caption) {
-    
+
     return "<figure>\n<img alt=\""
         + Html.escaped(caption)
         + "\" src=\"data:image/png;base64,"

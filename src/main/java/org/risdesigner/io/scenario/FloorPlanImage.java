@@ -1,5 +1,6 @@
 package org.risdesigner.io.scenario;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -12,12 +13,11 @@ import javax.imageio.ImageReader;
 import javax.imageio.stream.ImageInputStream;
 import javax.imageio.stream.MemoryCacheImageInputStream;
 import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.io.file.PngText;
 import org.risdesigner.scenario.FloorPlan;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Room;
-import java.awt.image.BufferedImage;
-import org.risdesigner.io.file.PngText;
 
 /** The picture of a floor plan: a PNG or JPEG that is embedded in the scenario file. */
 public final class FloorPlanImage {
@@ -85,10 +85,8 @@ public final class FloorPlanImage {
     }
   }
 
-
   /** Stores a picture as a floor plan. */
   public static FloorPlan of(BufferedImage picture, double metresPerPixel) {
     return new FloorPlan(PngText.base64(picture), metresPerPixel);
   }
-
 }

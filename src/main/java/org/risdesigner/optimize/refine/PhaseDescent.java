@@ -14,7 +14,6 @@ import org.risdesigner.optimize.SolverRun;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.Termination;
-import org.locationtech.jts.geom.Point;
 
 /**
  * Minimises ln P over the phases by L-BFGS, and records each step.

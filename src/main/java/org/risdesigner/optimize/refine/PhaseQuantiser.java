@@ -15,7 +15,6 @@ import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.Termination;
 import org.risdesigner.scenario.OptimizerSettings;
-import org.locationtech.jts.geom.Point;
 
 /**
  * Chooses the states of cells that have phase bits or a measured table. It first rounds each

@@ -1,7 +1,6 @@
 package org.risdesigner.optimize.tile;
 
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Point;
 
 /**
  * The paper's projected gradient ascent, with a step size that needs no tuning: each multiplier's

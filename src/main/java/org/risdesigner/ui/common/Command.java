@@ -73,7 +73,7 @@ public final class Command {
     MenuItem item = new MenuItem();
     item.setMnemonicParsing(false);
     // The text is not bound, so that a menu bar can add its mnemonic.
- text.subscribe(item::setText);
+    text.subscribe(item::setText);
     item.disableProperty().bind(disabled);
     item.setOnAction(event -> run());
     return item;

@@ -1,10 +1,11 @@
 package org.risdesigner.ui.common;
+
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
@@ -13,7 +14,9 @@ import javafx.scene.control.MenuItem;
 public final class Mnemonics {
   private Mnemonics() {}
 
-  /** Marks the items of all menus, and returns the bar. An item whose text changes is marked anew. */
+  /**
+   * Marks the items of all menus, and returns the bar. An item whose text changes is marked anew.
+   */
   public static MenuBar of(MenuBar bar) {
     bar.getMenus().forEach(Mnemonics::markItems);
     return bar;
@@ -27,23 +30,35 @@ public final class Mnemonics {
       }
       if (item.getText() != null) {
         item.setMnemonicParsing(true);
-        item.textProperty().subscribe(text -> {
-          if (!text.equals(marked.get(item))) {
-            marked.remove(item);
-            marked.put(item, withMark(text.replace("_", "__"), marked.values()));
-            item.setText(marked.get(item));
-          }
-        });
+        item.textProperty()
+            .subscribe(
+                text -> {
+                  if (!text.equals(marked.get(item))) {
+                    marked.remove(item);
+                    marked.put(item, withMark(text.replace("_", "__"), marked.values()));
+                    item.setText(marked.get(item));
+                  }
+                });
       }
     }
   }
 
   /** Marks the first letter that no other item has, and prefers one that starts a word. */
   private static String withMark(String text, Collection<String> others) {
-    return IntStream.range(0, text.length()).boxed()
+    return IntStream.range(0, text.length())
+        .boxed()
         .sorted(Comparator.comparing(at -> at > 0 && text.charAt(at - 1) != ' '))
-        .filter(at -> text.substring(at, at + 1).matches("[A-Za-z0-9]")
-            && others.stream().noneMatch(other -> other.toLowerCase(Locale.ROOT).contains("_" + Character.toLowerCase(text.charAt(at)))))
-        .findFirst().map(at -> text.substring(0, at) + "_" + text.substring(at)).orElse(text);
+        .filter(
+            at ->
+                text.substring(at, at + 1).matches("[A-Za-z0-9]")
+                    && others.stream()
+                        .noneMatch(
+                            other ->
+                                other
+                                    .toLowerCase(Locale.ROOT)
+                                    .contains("_" + Character.toLowerCase(text.charAt(at)))))
+        .findFirst()
+        .map(at -> text.substring(0, at) + "_" + text.substring(at))
+        .orElse(text);
   }
 }

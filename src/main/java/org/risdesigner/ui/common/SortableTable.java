@@ -1,31 +1,35 @@
 package org.risdesigner.ui.common;
-import javafx.scene.input.ClipboardContent;
-import org.controlsfx.control.table.TableFilter;
-import javafx.collections.ObservableList;
-import javafx.scene.input.Clipboard;
-import java.util.stream.Collectors;
+
 import java.util.Comparator;
-import javafx.scene.control.ContextMenu;
-import org.risdesigner.io.chart.CsvWriter;
-import javafx.collections.FXCollections;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
 import java.util.List;
-import javafx.scene.input.MouseButton;
-import org.risdesigner.text.NumberText;
 import java.util.OptionalInt;
-import javafx.scene.layout.Region;
-import javafx.scene.control.SelectionMode;
 import java.util.Set;
-import javafx.scene.layout.StackPane;
+import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import javafx.scene.control.ContextMenu;
+import javafx.scene.control.SelectionMode;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableRow;
 import javafx.scene.control.TableView;
+import javafx.scene.input.Clipboard;
+import javafx.scene.input.ClipboardContent;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseButton;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.controlsfx.control.table.TableFilter;
+import org.risdesigner.io.chart.CsvWriter;
+import org.risdesigner.text.NumberText;
 
-/** A table of text whose numbers sort by size. Its columns can be filtered, and its rows copied into a spreadsheet. */
+/**
+ * A table of text whose numbers sort by size. Its columns can be filtered, and its rows copied into
+ * a spreadsheet.
+ */
 public final class SortableTable {
   private static final double PIXELS_PER_LETTER = 7.2;
   private static final int MAX_LETTERS = 28;
@@ -39,7 +43,10 @@ public final class SortableTable {
 
   private record Row(int index, List<String> cells) {}
 
-  /** Creates an empty table; {@code chosen} receives the index of a row that is clicked, as it was before any sorting. */
+  /**
+   * Creates an empty table; {@code chosen} receives the index of a row that is clicked, as it was
+   * before any sorting.
+   */
   public SortableTable(String id, IntConsumer chosen) {
     this.id = id;
     this.chosen = chosen;
@@ -53,7 +60,8 @@ public final class SortableTable {
 
   /** Shows rows of which the first is the header. The order that the user has chosen stays. */
   public void show(List<List<String>> text) {
-    List<Row> next = IntStream.range(1, text.size()).mapToObj(i -> new Row(i - 1, text.get(i))).toList();
+    List<Row> next =
+        IntStream.range(1, text.size()).mapToObj(i -> new Row(i - 1, text.get(i))).toList();
     if (!text.get(0).equals(header)) {
       header = text.get(0);
       rows = FXCollections.observableArrayList(next);
@@ -63,62 +71,97 @@ public final class SortableTable {
     }
     for (int column = 0; column < header.size(); column++) {
       int index = column;
-      int letters = Math.min(MAX_LETTERS, text.stream().mapToInt(row -> row.get(index).length()).max().orElse(0));
+      int letters =
+          Math.min(
+              MAX_LETTERS, text.stream().mapToInt(row -> row.get(index).length()).max().orElse(0));
       table.getColumns().get(column).setPrefWidth(22 + PIXELS_PER_LETTER * letters);
     }
   }
 
   /** Returns the index of the selected row, as it was before any sorting. */
   public OptionalInt selected() {
-    return Stream.ofNullable(table.getSelectionModel().getSelectedItem()).mapToInt(Row::index).findAny();
+    return Stream.ofNullable(table.getSelectionModel().getSelectedItem())
+        .mapToInt(Row::index)
+        .findAny();
   }
 
   /** Selects the rows with these indices. */
   public void select(Set<Integer> indices) {
     table.getSelectionModel().clearSelection();
-    table.getItems().stream().filter(row -> indices.contains(row.index())).forEach(table.getSelectionModel()::select);
+    table.getItems().stream()
+        .filter(row -> indices.contains(row.index()))
+        .forEach(table.getSelectionModel()::select);
   }
 
   /** Copies the header and the rows: those that are selected if there are several, and else all. */
   public void copy() {
     List<Row> selected = table.getSelectionModel().getSelectedItems();
     ClipboardContent content = new ClipboardContent();
-    content.putString(Stream.concat(Stream.of(header), (selected.size() > 1 ? selected : table.getItems()).stream().map(Row::cells))
-        .map(cells -> cells.stream().map(cell -> NumberText.parse(cell).isPresent() || cell.matches("-?\\d+%") ? cell : CsvWriter.asText(cell)).collect(Collectors.joining("\t", "", "\n")))
-        .collect(Collectors.joining()));
+    content.putString(
+        Stream.concat(
+                Stream.of(header),
+                (selected.size() > 1 ? selected : table.getItems()).stream().map(Row::cells))
+            .map(
+                cells ->
+                    cells.stream()
+                        .map(
+                            cell ->
+                                NumberText.parse(cell).isPresent() || cell.matches("-?\\d+%")
+                                    ? cell
+                                    : CsvWriter.asText(cell))
+                        .collect(Collectors.joining("\t", "", "\n")))
+            .collect(Collectors.joining()));
     Clipboard.getSystemClipboard().setContent(content);
   }
 
   private void build() {
-    table = TableColumns.table(id, IntStream.range(0, header.size()).<TableColumn<Row, ?>>mapToObj(index -> {
-      TableColumn<Row, String> column = TableColumns.text(header.get(index), 80, row -> row.cells().get(index));
-      column.setComparator(Comparator.<String>comparingDouble(cell -> NumberText.parse(cell.replace("%", "")).orElse(0))
-          // Among names that end in numbers, the shorter comes first.
-          .thenComparing(cell -> cell.replaceFirst("\\d+$", "")).thenComparingInt(String::length).thenComparing(cell -> cell));
-      column.getStyleClass().add(index == 0 ? "name" : "number");
-      return column;
-    }).toList());
+    table =
+        TableColumns.table(
+            id,
+            IntStream.range(0, header.size())
+                .<TableColumn<Row, ?>>mapToObj(
+                    index -> {
+                      TableColumn<Row, String> column =
+                          TableColumns.text(header.get(index), 80, row -> row.cells().get(index));
+                      column.setComparator(
+                          Comparator.<String>comparingDouble(
+                                  cell -> NumberText.parse(cell.replace("%", "")).orElse(0))
+                              // Among names that end in numbers, the shorter comes first.
+                              .thenComparing(cell -> cell.replaceFirst("\\d+$", ""))
+                              .thenComparingInt(String::length)
+                              .thenComparing(cell -> cell));
+                      column.getStyleClass().add(index == 0 ? "name" : "number");
+                      return column;
+                    })
+                .toList());
     table.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
     table.setFixedCellSize(23);
     table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
     table.setItems(rows);
     TableFilter.forTableView(table).apply();
-    table.setRowFactory(view -> {
-      TableRow<Row> row = new TableRow<>();
-      row.setContextMenu(new ContextMenu(new Command("Copy", this::copy).plainItem()));
-      row.setOnMouseClicked(event -> {
-        if (!row.isEmpty() && event.getButton() == MouseButton.PRIMARY && !event.isShiftDown() && !event.isShortcutDown()) {
-          chosen.accept(row.getItem().index());
-        }
-      });
-      return row;
-    });
-    table.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-      if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
-        copy();
-        event.consume();
-      }
-    });
+    table.setRowFactory(
+        view -> {
+          TableRow<Row> row = new TableRow<>();
+          row.setContextMenu(new ContextMenu(new Command("Copy", this::copy).plainItem()));
+          row.setOnMouseClicked(
+              event -> {
+                if (!row.isEmpty()
+                    && event.getButton() == MouseButton.PRIMARY
+                    && !event.isShiftDown()
+                    && !event.isShortcutDown()) {
+                  chosen.accept(row.getItem().index());
+                }
+              });
+          return row;
+        });
+    table.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.isShortcutDown() && event.getCode() == KeyCode.C) {
+            copy();
+            event.consume();
+          }
+        });
     root.getChildren().setAll(List.of(table));
   }
 }

@@ -1,5 +1,4 @@
 package org.risdesigner.ui.common;
-import javafx.scene.text.Text;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -11,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
+import javafx.scene.text.Text;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.text.NumberText;
 
@@ -24,21 +24,24 @@ public final class TableColumns {
     return column(title, width, value, text -> text);
   }
 
-    /** Creates a column of sentences, which wrap. */
-  public static <R> TableColumn<R, String> sentences(String title, double width, Function<R, String> value) {
+  /** Creates a column of sentences, which wrap. */
+  public static <R> TableColumn<R, String> sentences(
+      String title, double width, Function<R, String> value) {
     TableColumn<R, String> column = text(title, width, value);
-    column.setCellFactory(own -> new TableCell<>() {
-      private final Text words = new Text();
+    column.setCellFactory(
+        own ->
+            new TableCell<>() {
+              private final Text words = new Text();
 
-      @Override
-      protected void updateItem(@Nullable String item, boolean empty) {
-        super.updateItem(item, empty);
-        words.setText(item == null ? "" : item);
-        words.fillProperty().bind(textFillProperty());
-        words.wrappingWidthProperty().bind(own.widthProperty().subtract(24));
-        setGraphic(words);
-      }
-    });
+              @Override
+              protected void updateItem(@Nullable String item, boolean empty) {
+                super.updateItem(item, empty);
+                words.setText(item == null ? "" : item);
+                words.fillProperty().bind(textFillProperty());
+                words.wrappingWidthProperty().bind(own.widthProperty().subtract(24));
+                setGraphic(words);
+              }
+            });
     return column;
   }
 
@@ -67,10 +70,7 @@ public final class TableColumns {
   }
 
   private static <R, V> TableColumn<R, V> column(
-      String title,
-      double width,
-      Function<R, V> value,
-      Function<V, String> formatter) {
+      String title, double width, Function<R, V> value, Function<V, String> formatter) {
     TableColumn<R, V> column = new TableColumn<>(title);
     column.setPrefWidth(width);
     column.setReorderable(false);
@@ -83,7 +83,10 @@ public final class TableColumns {
                 super.updateItem(item, empty);
                 String text = item == null ? "" : formatter.apply(item);
                 setText(text);
-                setAlignment(tableColumn.getStyleClass().contains("number") ? Pos.CENTER_RIGHT : Pos.CENTER_LEFT);
+                setAlignment(
+                    tableColumn.getStyleClass().contains("number")
+                        ? Pos.CENTER_RIGHT
+                        : Pos.CENTER_LEFT);
                 setTooltip(text.length() > 20 ? Controls.tooltip(text) : null);
               }
             });

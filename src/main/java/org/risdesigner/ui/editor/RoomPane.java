@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import javafx.application.Platform;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.Canvas;
@@ -12,6 +13,7 @@ import javafx.scene.image.Image;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.risdesigner.diagnostics.Finding;
+import org.risdesigner.scenario.FloorPlan;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Zone;
@@ -28,8 +30,6 @@ import org.risdesigner.ui.editor.gestures.Pointer;
 import org.risdesigner.ui.editor.state.Document;
 import org.risdesigner.ui.editor.state.EditorState;
 import org.risdesigner.ui.editor.state.Tool;
-import org.risdesigner.scenario.FloorPlan;
-import javafx.application.Platform;
 
 /** A picture of the room on a canvas that is never larger than the view. */
 public final class RoomPane extends Region {
@@ -69,7 +69,13 @@ public final class RoomPane extends Region {
         sceneProperty());
     document.onLoad(this::fit);
     // A new drawing, or one at a new scale, may lie anywhere.
-    document.historyProperty().map(history -> Optional.ofNullable(history.current().room().floorPlan()).map(FloorPlan::metresPerPixel)).subscribe((before, now) -> Platform.runLater(this::fit));
+    document
+        .historyProperty()
+        .map(
+            history ->
+                Optional.ofNullable(history.current().room().floorPlan())
+                    .map(FloorPlan::metresPerPixel))
+        .subscribe((before, now) -> Platform.runLater(this::fit));
     input = new InputHandler(this, editor, roomView);
   }
 

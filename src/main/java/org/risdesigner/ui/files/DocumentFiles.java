@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
 import javafx.application.Platform;
 import javafx.scene.control.ButtonBar;
@@ -12,7 +11,6 @@ import javafx.scene.control.ButtonType;
 import org.risdesigner.io.array.ArrayFile;
 import org.risdesigner.io.channel.ChannelWriter;
 import org.risdesigner.io.file.FileAccess;
-import org.risdesigner.io.scenario.FloorPlanImage;
 import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.io.scenario.ScenarioReader;
 import org.risdesigner.io.scenario.ScenarioWriter;
@@ -20,9 +18,6 @@ import org.risdesigner.io.users.UserTable;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.scenario.ChannelSettings;
-import org.risdesigner.scenario.DirectLinkSettings;
-import org.risdesigner.scenario.Radio;
-import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.FilePrompts;
@@ -38,12 +33,10 @@ import org.risdesigner.ui.editor.state.Tool;
 public final class DocumentFiles {
   private static final FilePrompts.Type SCENARIO = new FilePrompts.Type("Scenario", "json");
   private static final FilePrompts.Type OPENABLE =
-      new FilePrompts.Type("Scenario, drawing or channels", "json", "dxf", "pdf", "mat", "npz", "npy", "h5", "hdf5");
+      new FilePrompts.Type(
+          "Scenario, drawing or channels", "json", "dxf", "pdf", "mat", "npz", "npy", "h5", "hdf5");
   private static final FilePrompts.Type TABLE =
       new FilePrompts.Type("Table of users", "csv", "tsv", "txt");
-  
-
-
 
   private final EditorState editor;
   private final WindowServices services;
@@ -102,7 +95,8 @@ public final class DocumentFiles {
 
   /** Opens a scenario or channels, takes the users of a table, or starts from a drawing. */
   public void open(Path file) {
-    if (PlanFiles.TYPE.extensions().contains(FileAccess.extension(file))) { new PlanFiles(editor).open(file);
+    if (PlanFiles.TYPE.extensions().contains(FileAccess.extension(file))) {
+      new PlanFiles(editor).open(file);
     } else if (TABLE.extensions().contains(FileAccess.extension(file))) {
       importUsers(file);
     } else {
@@ -190,12 +184,6 @@ public final class DocumentFiles {
             scenario -> replace(scenario, Optional.empty()),
             services.notifications()::failure);
   }
-
-
-
-
-
-
 
   /** Saves to the document's file, or asks for one; {@code saved} runs only if that succeeds. */
   public void save(Runnable saved) {

@@ -1,49 +1,53 @@
 package org.risdesigner.ui.files;
+
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.risdesigner.ui.common.CoalescingTask;
-import org.risdesigner.ui.common.Command;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
-import org.risdesigner.ui.common.Controls;
-import org.risdesigner.scenario.Device;
-import org.risdesigner.ui.editor.state.Document;
+import java.util.stream.Stream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import lombok.With;
+import org.kordamp.ikonli.feather.Feather;
 import org.risdesigner.io.drawing.Drawing;
 import org.risdesigner.io.drawing.DrawingImport;
 import org.risdesigner.io.drawing.DxfReader;
-import org.risdesigner.ui.editor.state.EditorState;
-import org.risdesigner.scenario.Extent;
-import org.kordamp.ikonli.feather.Feather;
-import org.risdesigner.ui.common.form.Field;
-import org.risdesigner.ui.common.form.FormDialog;
-import javafx.scene.layout.HBox;
 import org.risdesigner.io.drawing.ImportProposal;
 import org.risdesigner.io.drawing.ImportSettings;
+import org.risdesigner.io.drawing.LengthUnit;
+import org.risdesigner.scenario.Device;
+import org.risdesigner.scenario.Extent;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.ItuMaterial;
-import javafx.scene.control.Label;
-import org.risdesigner.io.drawing.LengthUnit;
 import org.risdesigner.scenario.Limits;
-import java.util.List;
-import java.util.Map;
-import org.risdesigner.text.NumberText;
-import javafx.beans.property.ObjectProperty;
-import java.util.Objects;
-import java.util.Optional;
-import java.nio.file.Path;
-import javafx.scene.layout.Region;
 import org.risdesigner.scenario.Rounding;
 import org.risdesigner.scenario.Scenario;
-import javafx.scene.control.ScrollPane;
 import org.risdesigner.scenario.Segment;
-import java.util.Set;
-import javafx.beans.property.SimpleObjectProperty;
-import java.util.stream.Stream;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.VBox;
+import org.risdesigner.text.NumberText;
+import org.risdesigner.ui.common.CoalescingTask;
+import org.risdesigner.ui.common.Command;
+import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.WindowServices;
-import lombok.With;
+import org.risdesigner.ui.common.form.Field;
+import org.risdesigner.ui.common.form.FormDialog;
+import org.risdesigner.ui.editor.state.Document;
+import org.risdesigner.ui.editor.state.EditorState;
 
-/** Asks how a DXF drawing becomes a room: which layers are walls, which part to take, and at what scale. */
+/**
+ * Asks how a DXF drawing becomes a room: which layers are walls, which part to take, and at what
+ * scale.
+ */
 final class DrawingDialog {
   private static final String OTHER_UNIT = "by the red line";
   private static final String UNDERLAY = "Underlay";
@@ -59,14 +63,19 @@ final class DrawingDialog {
   private final WindowServices services;
   private final Drawing drawing;
   private final ObjectProperty<Choice> choice;
-  private final ObjectProperty<Optional<DrawingPreview.Content>> content = new SimpleObjectProperty<>(Optional.empty());
+  private final ObjectProperty<Optional<DrawingPreview.Content>> content =
+      new SimpleObjectProperty<>(Optional.empty());
   private final DrawingPreview preview;
 
   private DrawingDialog(WindowServices services, Drawing drawing, Choice first) {
     this.services = services;
     this.drawing = drawing;
     choice = new SimpleObjectProperty<>(first);
-    preview = new DrawingPreview(services, region -> crop(Optional.of(region)), line -> choice.set(choice.get().withKnown(Optional.of(line))));
+    preview =
+        new DrawingPreview(
+            services,
+            region -> crop(Optional.of(region)),
+            line -> choice.set(choice.get().withKnown(Optional.of(line))));
   }
 
   /** Reads a file, shows the dialog, and makes the import one edit. */
@@ -77,44 +86,91 @@ final class DrawingDialog {
     // The devices of a sample that was only looked at have no business in another building.
     boolean ownWork = document.dirty().get() || document.fileProperty().getValue().isPresent();
     services.notifications().inform("Reading " + file + "…");
-    services.background().compute(() -> {
-      Drawing drawing = DxfReader.read(file);
-      return Map.entry(drawing, new ImportProposal(drawing).settings());
-    }, read -> {
-      services.notifications().inform("");
-      new DrawingDialog(services, read.getKey(), new Choice(read.getValue(), Optional.empty(), ownWork)).show(hasDevices, chosen -> apply(editor, read.getKey(), chosen));
-    }, error -> {
-      services.notifications().inform("");
-      services.notifications().failure(error);
-    });
+    services
+        .background()
+        .compute(
+            () -> {
+              Drawing drawing = DxfReader.read(file);
+              return Map.entry(drawing, new ImportProposal(drawing).settings());
+            },
+            read -> {
+              services.notifications().inform("");
+              new DrawingDialog(
+                      services,
+                      read.getKey(),
+                      new Choice(read.getValue(), Optional.empty(), ownWork))
+                  .show(hasDevices, chosen -> apply(editor, read.getKey(), chosen));
+            },
+            error -> {
+              services.notifications().inform("");
+              services.notifications().failure(error);
+            });
   }
 
   private static void apply(EditorState editor, Drawing drawing, Choice chosen) {
     Scenario before = editor.document().committed();
-    editor.services().background().compute(() -> {
-      DrawingImport found = DrawingImport.of(drawing, chosen.settings());
-      return chosen.keepDevices() ? found.into(before) : found.scenario();
-    }, scenario -> {
-      editor.document().select(Set.of());
-      editor.document().edit("Import " + drawing.name(), old -> scenario);
-      editor.services().notifications().inform("Now drag in a station and a panel, add users or click into a room with the Zone tool, and press Optimize.");
-    }, editor.services().notifications()::failure);
+    editor
+        .services()
+        .background()
+        .compute(
+            () -> {
+              DrawingImport found = DrawingImport.of(drawing, chosen.settings());
+              return chosen.keepDevices() ? found.into(before) : found.scenario();
+            },
+            scenario -> {
+              editor.document().select(Set.of());
+              editor.document().edit("Import " + drawing.name(), old -> scenario);
+              editor
+                  .services()
+                  .notifications()
+                  .inform(
+                      "Now drag in a station and a panel, add users or click into a room with the"
+                          + " Zone tool, and press Optimize.");
+            },
+            editor.services().notifications()::failure);
   }
 
   private void show(boolean hasDevices, Consumer<Choice> accepted) {
     ImportSettings proposed = choice.get().settings();
-    String doubt = unitOf(proposed).flatMap(new ImportProposal(drawing)::doubt).map(text -> text + " ").orElse("");
-    CoalescingTask<ImportSettings, DrawingPreview.Content> previews = new CoalescingTask<>(services.background(),
-        settings -> DrawingPreview.Content.of(drawing, settings), (settings, next) -> received(next), services.notifications()::failure);
+    String doubt =
+        unitOf(proposed)
+            .flatMap(new ImportProposal(drawing)::doubt)
+            .map(text -> text + " ")
+            .orElse("");
+    CoalescingTask<ImportSettings, DrawingPreview.Content> previews =
+        new CoalescingTask<>(
+            services.background(),
+            settings -> DrawingPreview.Content.of(drawing, settings),
+            (settings, next) -> received(next),
+            services.notifications()::failure);
     choice.map(Choice::settings).subscribe(previews::request);
-    choice.subscribe(now -> now.known().ifPresent(line -> preview.mark(line, NumberText.fixed(line.length() * now.settings().metresPerUnit(), 2) + " m")));
-    FormDialog.show(services.stage(), "Import " + drawing.name(),
-        doubt + "Check the red line's length, since files often state a wrong unit. " + String.join(" ", drawing.notes()), "Import",
-        choice, now -> fields(hasDevices, proposed), this::besidePreview,
+    choice.subscribe(
+        now ->
+            now.known()
+                .ifPresent(
+                    line ->
+                        preview.mark(
+                            line,
+                            NumberText.fixed(line.length() * now.settings().metresPerUnit(), 2)
+                                + " m")));
+    FormDialog.show(
+        services.stage(),
+        "Import " + drawing.name(),
+        doubt
+            + "Check the red line's length, since files often state a wrong unit. "
+            + String.join(" ", drawing.notes()),
+        "Import",
+        choice,
+        now -> fields(hasDevices, proposed),
+        this::besidePreview,
         chosen -> {
-          content.get().filter(shown -> shown.found().isEmpty()).ifPresent(shown -> {
-            throw new InvalidInputException(shown.message());
-          });
+          content
+              .get()
+              .filter(shown -> shown.found().isEmpty())
+              .ifPresent(
+                  shown -> {
+                    throw new InvalidInputException(shown.message());
+                  });
           accepted.accept(chosen);
         });
   }
@@ -124,7 +180,9 @@ final class DrawingDialog {
     preview.show(next);
     // Until the user marks a line, the longest wall in view serves.
     if (choice.get().known().filter(line -> !next.view().clip(List.of(line)).isEmpty()).isEmpty()) {
-      next.found().stream().flatMap(found -> found.building().walls().stream().map(wall -> found.inDrawing(wall.line())))
+      next.found().stream()
+          .flatMap(
+              found -> found.building().walls().stream().map(wall -> found.inDrawing(wall.line())))
           .max(Comparator.comparingDouble(Segment::length))
           .ifPresent(longest -> choice.set(choice.get().withKnown(Optional.of(longest))));
     }
@@ -138,11 +196,25 @@ final class DrawingDialog {
     Label summary = Controls.paragraph("");
     summary.setId("drawing-summary");
     summary.setMinHeight(36);
-    summary.textProperty().bind(content.map(now -> now.map(DrawingPreview.Content::message).orElse("Finding the walls…")));
-    HBox tools = Controls.header(new Label("Drag to"),
-        Controls.segments("drag", preview.dragProperty(), List.of(DrawingPreview.Drag.values()), mode -> new ToggleButton(mode == DrawingPreview.Drag.CROP ? "Crop" : "Mark a known length")),
-        Controls.spacer(),
-        new Command("Whole drawing", () -> crop(Optional.empty())).disabledWhen(choice.map(now -> now.settings().crop().isEmpty())).button("whole-drawing", Feather.MAXIMIZE, "Take the crop away"));
+    summary
+        .textProperty()
+        .bind(
+            content.map(
+                now -> now.map(DrawingPreview.Content::message).orElse("Finding the walls…")));
+    HBox tools =
+        Controls.header(
+            new Label("Drag to"),
+            Controls.segments(
+                "drag",
+                preview.dragProperty(),
+                List.of(DrawingPreview.Drag.values()),
+                mode ->
+                    new ToggleButton(
+                        mode == DrawingPreview.Drag.CROP ? "Crop" : "Mark a known length")),
+            Controls.spacer(),
+            new Command("Whole drawing", () -> crop(Optional.empty()))
+                .disabledWhen(choice.map(now -> now.settings().crop().isEmpty()))
+                .button("whole-drawing", Feather.MAXIMIZE, "Take the crop away"));
     preview.setPrefSize(660, 400);
     ScrollPane side = Controls.sidePanel(330, form);
     side.setPrefHeight(470);
@@ -154,41 +226,98 @@ final class DrawingDialog {
   }
 
   private static Optional<LengthUnit> unitOf(ImportSettings settings) {
-    return Stream.of(LengthUnit.values()).filter(unit -> Math.abs(unit.metres() / settings.metresPerUnit() - 1) < 1e-3).findFirst();
+    return Stream.of(LengthUnit.values())
+        .filter(unit -> Math.abs(unit.metres() / settings.metresPerUnit() - 1) < 1e-3)
+        .findFirst();
   }
 
   private List<Field<Choice>> fields(boolean hasDevices, ImportSettings proposed) {
     List<Field<Choice>> fields = new ArrayList<>();
-    fields.add(Field.number("Red line", "m", "How long the red line is in the building. Type its true length, or mark another line.",
-        now -> Rounding.toStep(now.known().map(Segment::length).orElse(0.0) * now.settings().metresPerUnit(), 0.001),
-        (now, metres) -> {
-          Limits.range("length", metres, 0.001, Limits.EXTENT_M);
-          return now.withSettings(now.settings().withMetresPerUnit(
-              metres / now.known().orElseThrow(() -> new InvalidInputException("Mark a known length in the drawing first.")).length()));
-        }));
-    List<Field<ImportSettings>> own = new ArrayList<>(List.of(
-        Field.choice("Drawn in", "The unit of the drawing's numbers.",
-            Stream.concat(Stream.of(LengthUnit.values()).map(Optional::of), Stream.of(Optional.<LengthUnit>empty())).toList(),
-            unit -> unit.map(LengthUnit::label).orElse(OTHER_UNIT), DrawingDialog::unitOf,
-            (settings, unit) -> unit.map(chosen -> settings.withMetresPerUnit(chosen.metres())).orElse(settings)),
-        Field.number("Wall height", "m", "The height of the walls and of the ceiling.", ImportSettings::heightM, ImportSettings::withHeightM),
-        Field.toggle("Doors in gaps", "Closes door-sized gaps with wooden doors, and gaps in which a window is drawn with glass.", ImportSettings::doors, ImportSettings::withDoors)));
+    fields.add(
+        Field.number(
+            "Red line",
+            "m",
+            "How long the red line is in the building. Type its true length, or mark another line.",
+            now ->
+                Rounding.toStep(
+                    now.known().map(Segment::length).orElse(0.0) * now.settings().metresPerUnit(),
+                    0.001),
+            (now, metres) -> {
+              Limits.range("length", metres, 0.001, Limits.EXTENT_M);
+              return now.withSettings(
+                  now.settings()
+                      .withMetresPerUnit(
+                          metres
+                              / now.known()
+                                  .orElseThrow(
+                                      () ->
+                                          new InvalidInputException(
+                                              "Mark a known length in the drawing first."))
+                                  .length()));
+            }));
+    List<Field<ImportSettings>> own =
+        new ArrayList<>(
+            List.of(
+                Field.choice(
+                    "Drawn in",
+                    "The unit of the drawing's numbers.",
+                    Stream.concat(
+                            Stream.of(LengthUnit.values()).map(Optional::of),
+                            Stream.of(Optional.<LengthUnit>empty()))
+                        .toList(),
+                    unit -> unit.map(LengthUnit::label).orElse(OTHER_UNIT),
+                    DrawingDialog::unitOf,
+                    (settings, unit) ->
+                        unit.map(chosen -> settings.withMetresPerUnit(chosen.metres()))
+                            .orElse(settings)),
+                Field.number(
+                    "Wall height",
+                    "m",
+                    "The height of the walls and of the ceiling.",
+                    ImportSettings::heightM,
+                    ImportSettings::withHeightM),
+                Field.toggle(
+                    "Doors in gaps",
+                    "Closes door-sized gaps with wooden doors, and gaps in which a window is drawn"
+                        + " with glass.",
+                    ImportSettings::doors,
+                    ImportSettings::withDoors)));
     fields.addAll(Field.within(Choice::settings, Choice::withSettings, own));
     if (hasDevices) {
-      fields.add(Field.toggle("Keep my devices", "Keeps the base station, panels, users, zones and settings, and replaces only the building.", Choice::keepDevices, Choice::withKeepDevices));
+      fields.add(
+          Field.toggle(
+              "Keep my devices",
+              "Keeps the base station, panels, users, zones and settings, and replaces only the"
+                  + " building.",
+              Choice::keepDevices,
+              Choice::withKeepDevices));
     }
     fields.add(Field.heading("What each layer becomes"));
-    fields.addAll(Field.within(Choice::settings, Choice::withSettings, drawing.layers().keySet().stream()
-        .sorted(Comparator.comparing(layer -> !proposed.materials().containsKey(layer))).map(this::layerField).toList()));
+    fields.addAll(
+        Field.within(
+            Choice::settings,
+            Choice::withSettings,
+            drawing.layers().keySet().stream()
+                .sorted(Comparator.comparing(layer -> !proposed.materials().containsKey(layer)))
+                .map(this::layerField)
+                .toList()));
     return fields;
   }
 
   private Field<ImportSettings> layerField(String layer) {
     String name = Drawing.shortName(layer);
-    return Field.choice(name.length() > 20 ? "…" + name.substring(name.length() - 19) : name,
-        layer + ": " + NumberText.counted(Objects.requireNonNull(drawing.layers().get(layer)).size(), "line") + ". Choose a material to make walls of them. An underlay is only drawn.",
-        Stream.concat(Stream.of(Optional.<ItuMaterial>empty()), Stream.of(ItuMaterial.values()).map(Optional::of)).toList(),
+    return Field.choice(
+        name.length() > 20 ? "…" + name.substring(name.length() - 19) : name,
+        layer
+            + ": "
+            + NumberText.counted(Objects.requireNonNull(drawing.layers().get(layer)).size(), "line")
+            + ". Choose a material to make walls of them. An underlay is only drawn.",
+        Stream.concat(
+                Stream.of(Optional.<ItuMaterial>empty()),
+                Stream.of(ItuMaterial.values()).map(Optional::of))
+            .toList(),
         material -> material.map(chosen -> "Walls: " + chosen.displayName()).orElse(UNDERLAY),
-        settings -> Optional.ofNullable(settings.materials().get(layer)), (settings, material) -> settings.withLayer(layer, material));
+        settings -> Optional.ofNullable(settings.materials().get(layer)),
+        (settings, material) -> settings.withLayer(layer, material));
   }
 }

@@ -19,7 +19,10 @@ final class ChannelFields {
   static List<Field<Scenario>> of(Scenario scenario) {
     ChannelSettings settings = scenario.channelSettings();
     List<Field<Scenario>> fields = new ArrayList<>();
-    fields.add(Field.fold("How the signal travels", "The channel model, its reflections and fading, and the receivers' noise"));
+    fields.add(
+        Field.fold(
+            "How the signal travels",
+            "The channel model, its reflections and fading, and the receivers' noise"));
     fields.add(
         Field.choice(
             "Model",

@@ -8,6 +8,7 @@ import javafx.geometry.Pos;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -32,12 +33,11 @@ import org.risdesigner.ui.editor.drawing.RoomCanvas;
 import org.risdesigner.ui.editor.edits.ItemKind;
 import org.risdesigner.ui.editor.state.Document;
 import org.risdesigner.ui.editor.state.EditorState;
-import javafx.scene.layout.BorderPane;
 
 /** Shows and edits the selected items or, with nothing selected, the scenario. */
 public final class Inspector {
   private static final int MAX_FINDINGS = 4;
- private static final double MAX_NOTES_HEIGHT = 170;
+  private static final double MAX_NOTES_HEIGHT = 170;
 
   private final EditorState editor;
   private final Document document;
@@ -50,7 +50,7 @@ public final class Inspector {
   private final HardwarePane hardware;
   private final LinkBudgetPane budget;
   private final ScrollPane fields;
- private final BorderPane root = new BorderPane();
+  private final BorderPane root = new BorderPane();
   private List<Finding> listedFindings = List.of();
 
   /** Builds the inspector. */
@@ -73,13 +73,16 @@ public final class Inspector {
     back.getStyleClass().addAll(Styles.FLAT, Styles.SMALL);
     HBox header = new HBox(title, Controls.spacer(), back);
     header.setAlignment(Pos.CENTER_LEFT);
-    // Whatever changes its height with a value stands below the fields, so that none moves under the pointer.
+    // Whatever changes its height with a value stands below the fields, so that none moves under
+    // the pointer.
     fields = Controls.sidePanel(270, header, form.node(), hardware.node(), budget.node());
     ScrollPane notes = Controls.sidePanel(270, summary, findings);
     notes.setMaxHeight(MAX_NOTES_HEIGHT);
     notes.prefHeightProperty().bind(((Region) notes.getContent()).heightProperty().add(6));
     notes.getStyleClass().add("notes");
-    Controls.collapsing(notes).visibleProperty().bind(summary.visibleProperty().or(findings.visibleProperty()));
+    Controls.collapsing(notes)
+        .visibleProperty()
+        .bind(summary.visibleProperty().or(findings.visibleProperty()));
     root.setCenter(fields);
     root.setBottom(notes);
 

@@ -118,7 +118,9 @@ final class LinkBudgetPane {
         .addAll(
             row(new Label("Without panels"), power.withoutPanels()),
             row(new Label("With all panels on it"), power.withPanels()),
-            Controls.paragraph("In the result it takes more, since users share the panels and interfere.", Styles.TEXT_MUTED));
+            Controls.paragraph(
+                "In the result it takes more, since users share the panels and interfere.",
+                Styles.TEXT_MUTED));
     heading("Strongest paths", "Point at a path to see it in the room.");
     box.getChildren()
         .add(

@@ -19,7 +19,9 @@ public final class OptimizerFields {
           + "Random phases: panels that are not steered.";
 
   /** What the goals mean, for a tooltip. */
-  public static final String GOAL_HELP = "Least power: meet the targets with as little as possible.\nHighest rate: spend the power budget, and raise all targets by the same decibels.";
+  public static final String GOAL_HELP =
+      "Least power: meet the targets with as little as possible.\n"
+          + "Highest rate: spend the power budget, and raise all targets by the same decibels.";
 
   private OptimizerFields() {}
 
@@ -35,7 +37,10 @@ public final class OptimizerFields {
         };
   }
 
-  /** Returns the solver's fields that apply to these settings, except the method, which the toolbar has. */
+  /**
+   * Returns the solver's fields that apply to these settings, except the method, which the toolbar
+   * has.
+   */
   public static List<Field<OptimizerSettings>> of(OptimizerSettings settings) {
     List<Field<OptimizerSettings>> fields =
         new ArrayList<>(
@@ -50,7 +55,11 @@ public final class OptimizerFields {
                     OptimizerSettings::phaseBits,
                     OptimizerSettings::withPhaseBits),
                 Field.integer(
-                    "Tile iterations", "at most", "The paper's method alternates between precoder and tiles at most this often. High targets need more. The refinement of single elements follows, and takes as many iterations as it needs.",
+                    "Tile iterations",
+                    "at most",
+                    "The paper's method alternates between precoder and tiles at most this often."
+                        + " High targets need more. The refinement of single elements follows, and"
+                        + " takes as many iterations as it needs.",
                     OptimizerSettings::iterations,
                     OptimizerSettings::withIterations),
                 Field.number(
@@ -100,9 +109,20 @@ public final class OptimizerFields {
   /** Returns the fields of the budget and the goal. */
   public static List<Field<OptimizerSettings>> aim() {
     return List.of(
-        Field.number("Power budget", "dBm", "What the base station can send. The goal of the highest rate spends all of it; otherwise the result says whether it fits. 20 dBm is 100 mW.",
-            OptimizerSettings::powerBudgetDbm, OptimizerSettings::withPowerBudgetDbm),
-        Field.choice("Goal", GOAL_HELP, List.of(OptimizerSettings.Goal.values()), OptimizerFields::goalLabel, OptimizerSettings::goal, OptimizerSettings::withGoal));
+        Field.number(
+            "Power budget",
+            "dBm",
+            "What the base station can send. The goal of the highest rate spends all of it;"
+                + " otherwise the result says whether it fits. 20 dBm is 100 mW.",
+            OptimizerSettings::powerBudgetDbm,
+            OptimizerSettings::withPowerBudgetDbm),
+        Field.choice(
+            "Goal",
+            GOAL_HELP,
+            List.of(OptimizerSettings.Goal.values()),
+            OptimizerFields::goalLabel,
+            OptimizerSettings::goal,
+            OptimizerSettings::withGoal));
   }
 
   /** Returns a goal's name in a list of choices. */

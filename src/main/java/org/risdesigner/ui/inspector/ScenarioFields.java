@@ -26,13 +26,29 @@ final class ScenarioFields {
 
   static List<Field<Scenario>> of(Scenario scenario) {
     List<Field<Scenario>> fields = new ArrayList<>();
-    fields.addAll(Field.within(Scenario::radio, Scenario::withRadio, List.of(
-        Field.number("Carrier", "GHz", "Sets the wavelength, and with it the size of panels and the loss in walls.", Radio::carrierGhz, Radio::withCarrierGhz),
-        Field.number("Bandwidth", "MHz", "Noise grows with it, and so does the data rate at a given SINR.", radio -> radio.bandwidthHz() / 1e6,
-            (radio, mhz) -> radio.withBandwidthHz(Math.rint(mhz * 1e9) / 1e3)))));
-    fields.addAll(Field.within(Scenario::optimizer, Scenario::withOptimizer, OptimizerFields.aim()));
+    fields.addAll(
+        Field.within(
+            Scenario::radio,
+            Scenario::withRadio,
+            List.of(
+                Field.number(
+                    "Carrier",
+                    "GHz",
+                    "Sets the wavelength, and with it the size of panels and the loss in walls.",
+                    Radio::carrierGhz,
+                    Radio::withCarrierGhz),
+                Field.number(
+                    "Bandwidth",
+                    "MHz",
+                    "Noise grows with it, and so does the data rate at a given SINR.",
+                    radio -> radio.bandwidthHz() / 1e6,
+                    (radio, mhz) -> radio.withBandwidthHz(Math.rint(mhz * 1e9) / 1e3)))));
+    fields.addAll(
+        Field.within(Scenario::optimizer, Scenario::withOptimizer, OptimizerFields.aim()));
     fields.add(Field.heading("Room"));
-    fields.add(Field.text("Name", "The title of the exported charts.", Scenario::name, Scenario::withName));
+    fields.add(
+        Field.text(
+            "Name", "The title of the exported charts.", Scenario::name, Scenario::withName));
     fields.addAll(
         Field.within(
             s -> s.room().size(),
@@ -78,8 +94,17 @@ final class ScenarioFields {
               floorPlan()));
     }
     fields.addAll(ChannelFields.of(scenario));
-    fields.addAll(Field.within(Scenario::radio, Scenario::withRadio,
-        List.of(Field.number("Noise figure", "dB", "How much noise the users' receivers add.", Radio::noiseFigureDb, Radio::withNoiseFigureDb))));
+    fields.addAll(
+        Field.within(
+            Scenario::radio,
+            Scenario::withRadio,
+            List.of(
+                Field.number(
+                    "Noise figure",
+                    "dB",
+                    "How much noise the users' receivers add.",
+                    Radio::noiseFigureDb,
+                    Radio::withNoiseFigureDb))));
     fields.addAll(
         Field.within(
             Scenario::optimizer,

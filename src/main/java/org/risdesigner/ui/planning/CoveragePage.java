@@ -151,8 +151,6 @@ public final class CoveragePage {
     return root;
   }
 
-
-
   private void optimizeIfNeeded() {
     if (open.getValue()
         && !choice.get().quantity().isRate()

@@ -1,6 +1,5 @@
 package org.risdesigner.ui.results;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.risdesigner.chart.ChartStyle;

@@ -1,35 +1,36 @@
 package org.risdesigner.ui.results;
-import org.controlsfx.control.PopOver;
-import javafx.beans.property.IntegerProperty;
-import javafx.beans.property.SimpleIntegerProperty;
-import javafx.event.ActionEvent;
-import javafx.beans.binding.Bindings;
-import javafx.scene.control.Button;
-import org.risdesigner.chart.ChartHighlights;
-import org.risdesigner.ui.common.Command;
-import java.util.function.Consumer;
-import org.risdesigner.ui.common.Controls;
-import org.kordamp.ikonli.feather.Feather;
-import java.util.stream.IntStream;
-import org.risdesigner.job.Job;
-import javafx.scene.control.Label;
+
+import atlantafx.base.theme.Styles;
 import java.util.List;
-import javafx.scene.Node;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.IntegerProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleIntegerProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import org.risdesigner.chart.RunSnapshot;
-import java.util.Set;
-import javafx.beans.property.SimpleObjectProperty;
-import org.risdesigner.ui.common.SortableTable;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.VBox;
-import org.risdesigner.ui.common.WindowServices;
+import org.controlsfx.control.PopOver;
+import org.kordamp.ikonli.feather.Feather;
+import org.risdesigner.chart.ChartHighlights;
+import org.risdesigner.chart.RunSnapshot;
+import org.risdesigner.job.Job;
+import org.risdesigner.ui.common.Command;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.SortableTable;
 import org.risdesigner.ui.common.Theme;
+import org.risdesigner.ui.common.WindowServices;
 
 /** Keeps results under names, lists them beside the present one, and returns to any of them. */
 final class ComparePane {
@@ -48,26 +49,56 @@ final class ComparePane {
   ComparePane(WindowServices services, OptimizationRunner runner, Consumer<Job> restore) {
     this.services = services;
     this.runner = runner;
-    ObservableValue<Boolean> noneChosen = Bindings.createBooleanBinding(() -> chosen.get() < 0 || chosen.get() >= kept.get().size(), chosen, kept);
-    Command back = new Command("Return to it", () -> {
-      KeptDesign design = kept.get().get(chosen.get());
-      restore.accept(design.job());
-      runner.showAgain(design.job(), design.jobResult());
-    }).disabledWhen(noneChosen);
-    Command rename = new Command("Rename", () -> {
-      KeptDesign design = kept.get().get(chosen.get());
-      askName(table.node(), design.name(), name -> kept.set(kept.get().stream().map(other -> other.equals(design) ? design.withName(name) : other).toList()));
-    }).disabledWhen(noneChosen);
-    Command remove = new Command("Remove", () -> {
-      KeptDesign design = kept.get().get(chosen.get());
-      chosen.set(-1);
-      kept.set(kept.get().stream().filter(other -> !other.equals(design)).toList());
-    }).disabledWhen(noneChosen);
+    ObservableValue<Boolean> noneChosen =
+        Bindings.createBooleanBinding(
+            () -> chosen.get() < 0 || chosen.get() >= kept.get().size(), chosen, kept);
+    Command back =
+        new Command(
+                "Return to it",
+                () -> {
+                  KeptDesign design = kept.get().get(chosen.get());
+                  restore.accept(design.job());
+                  runner.showAgain(design.job(), design.jobResult());
+                })
+            .disabledWhen(noneChosen);
+    Command rename =
+        new Command(
+                "Rename",
+                () -> {
+                  KeptDesign design = kept.get().get(chosen.get());
+                  askName(
+                      table.node(),
+                      design.name(),
+                      name ->
+                          kept.set(
+                              kept.get().stream()
+                                  .map(
+                                      other -> other.equals(design) ? design.withName(name) : other)
+                                  .toList()));
+                })
+            .disabledWhen(noneChosen);
+    Command remove =
+        new Command(
+                "Remove",
+                () -> {
+                  KeptDesign design = kept.get().get(chosen.get());
+                  chosen.set(-1);
+                  kept.set(kept.get().stream().filter(other -> !other.equals(design)).toList());
+                })
+            .disabledWhen(noneChosen);
     VBox.setVgrow(table.node(), Priority.ALWAYS);
-    root = new VBox(table.node(), Controls.header(
-        back.button("return-to-design", Feather.CORNER_UP_LEFT, "Bring the selected design back with its result. Undo takes that back"),
-        rename.iconButton("rename-design", Feather.EDIT_3), remove.iconButton("remove-design", Feather.TRASH_2),
-        new Command("Copy the table", table::copy).iconButton("copy-designs", Feather.COPY), hint));
+    root =
+        new VBox(
+            table.node(),
+            Controls.header(
+                back.button(
+                    "return-to-design",
+                    Feather.CORNER_UP_LEFT,
+                    "Bring the selected design back with its result. Undo takes that back"),
+                rename.iconButton("rename-design", Feather.EDIT_3),
+                remove.iconButton("remove-design", Feather.TRASH_2),
+                new Command("Copy the table", table::copy).iconButton("copy-designs", Feather.COPY),
+                hint));
   }
 
   Region node() {
@@ -80,41 +111,100 @@ final class ComparePane {
 
   /** Returns the kept runs for the chart, but not the one that is on screen anyway. */
   List<ChartHighlights.Kept> curves() {
-    return kept.get().stream().filter(design -> !isShown(design)).map(design -> new ChartHighlights.Kept(design.name(), RunSnapshot.of(design.jobResult()))).toList();
+    return kept.get().stream()
+        .filter(design -> !isShown(design))
+        .map(design -> new ChartHighlights.Kept(design.name(), RunSnapshot.of(design.jobResult())))
+        .toList();
   }
 
   /** Creates the button that keeps the result on screen; {@code done} runs once it is kept. */
   Button keepButton(Runnable done) {
-    Button button = new Command("Keep", () -> {})
-        .disabledWhen(runner.playback().shownProperty().map(shown -> shown.flatMap(DisplayedRun::jobResult).isEmpty()))
-        .button("keep", Feather.BOOKMARK, "Keep this design under a name until the window closes, to compare it with others and to return to it");
-    button.setOnAction(event -> shown("").ifPresent(design -> {
-      if (kept.get().size() >= MAX_KEPT) {
-        services.notifications().problem("At most " + MAX_KEPT + " designs can be kept. Remove one under Compare.");
-        return;
-      }
-      askName(button, IntStream.iterate(1, n -> n + 1).mapToObj(n -> "Design " + n).filter(this::isFree).findFirst().orElseThrow(), name -> {
-        kept.set(Stream.concat(kept.get().stream(), Stream.of(design.withName(name))).toList());
-        done.run();
-      });
-    }));
+    Button button =
+        new Command("Keep", () -> {})
+            .disabledWhen(
+                runner
+                    .playback()
+                    .shownProperty()
+                    .map(shown -> shown.flatMap(DisplayedRun::jobResult).isEmpty()))
+            .button(
+                "keep",
+                Feather.BOOKMARK,
+                "Keep this design under a name until the window closes, to compare it with others"
+                    + " and to return to it");
+    button.setOnAction(
+        event ->
+            shown("")
+                .ifPresent(
+                    design -> {
+                      if (kept.get().size() >= MAX_KEPT) {
+                        services
+                            .notifications()
+                            .problem(
+                                "At most "
+                                    + MAX_KEPT
+                                    + " designs can be kept. Remove one under Compare.");
+                        return;
+                      }
+                      askName(
+                          button,
+                          IntStream.iterate(1, n -> n + 1)
+                              .mapToObj(n -> "Design " + n)
+                              .filter(this::isFree)
+                              .findFirst()
+                              .orElseThrow(),
+                          name -> {
+                            kept.set(
+                                Stream.concat(kept.get().stream(), Stream.of(design.withName(name)))
+                                    .toList());
+                            done.run();
+                          });
+                    }));
     return button;
   }
 
   void refresh() {
-    List<KeptDesign> all = Stream.concat(kept.get().stream(), shown("Now, not kept").filter(now -> kept.get().stream().noneMatch(this::isShown)).stream()).toList();
-    table.show(Stream.concat(Stream.of(KeptDesign.HEADER), all.stream().map(design -> design.row(all.get(0)))).toList());
+    List<KeptDesign> all =
+        Stream.concat(
+                kept.get().stream(),
+                shown("Now, not kept")
+                    .filter(now -> kept.get().stream().noneMatch(this::isShown))
+                    .stream())
+            .toList();
+    table.show(
+        Stream.concat(
+                Stream.of(KeptDesign.HEADER), all.stream().map(design -> design.row(all.get(0))))
+            .toList());
     table.select(Set.of(chosen.get()));
-    hint.setText(kept.get().isEmpty() ? "Press Keep, change the design, and optimize again." : "Δ is against the first. Click a design to choose it.");
+    hint.setText(
+        kept.get().isEmpty()
+            ? "Press Keep, change the design, and optimize again."
+            : "Δ is against the first. Click a design to choose it.");
   }
 
   private Optional<KeptDesign> shown(String name) {
-    // The present job equals the solved one unless that is out of date, and it has the newest zones and floor plan.
-    return runner.playback().shown().flatMap(run -> run.jobResult().map(jobResult -> new KeptDesign(name, runner.current().isPresent() ? runner.job().getValue() : run.job(), jobResult)));
+    // The present job equals the solved one unless that is out of date, and it has the newest zones
+    // and floor plan.
+    return runner
+        .playback()
+        .shown()
+        .flatMap(
+            run ->
+                run.jobResult()
+                    .map(
+                        jobResult ->
+                            new KeptDesign(
+                                name,
+                                runner.current().isPresent() ? runner.job().getValue() : run.job(),
+                                jobResult)));
   }
 
   private boolean isShown(KeptDesign design) {
-    return runner.playback().shown().flatMap(DisplayedRun::jobResult).filter(now -> now.result().equals(design.jobResult().result())).isPresent();
+    return runner
+        .playback()
+        .shown()
+        .flatMap(DisplayedRun::jobResult)
+        .filter(now -> now.result().equals(design.jobResult().result()))
+        .isPresent();
   }
 
   private boolean isFree(String name) {
@@ -126,7 +216,12 @@ final class ComparePane {
     field.setId("design-name");
     Button accept = new Button("OK");
     accept.setId("accept-name");
-    accept.disableProperty().bind(field.textProperty().map(text -> text.isBlank() || !(text.equals(proposal) || isFree(text.strip()))));
+    accept
+        .disableProperty()
+        .bind(
+            field
+                .textProperty()
+                .map(text -> text.isBlank() || !(text.equals(proposal) || isFree(text.strip()))));
     PopOver popup = new PopOver(Controls.header(new Label("Name"), field, accept));
     popup.setDetachable(false);
     popup.setAnimated(false);
@@ -135,10 +230,11 @@ final class ComparePane {
     popup.setArrowSize(0);
     popup.setCornerRadius(0);
     popup.setArrowLocation(PopOver.ArrowLocation.BOTTOM_RIGHT);
-    accept.setOnAction(event -> {
-      popup.hide();
-      named.accept(field.getText().strip());
-    });
+    accept.setOnAction(
+        event -> {
+          popup.hide();
+          named.accept(field.getText().strip());
+        });
     field.addEventHandler(ActionEvent.ACTION, event -> accept.fire());
     popup.show(anchor);
     field.requestFocus();

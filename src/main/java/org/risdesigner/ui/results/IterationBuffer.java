@@ -89,7 +89,9 @@ final class IterationBuffer implements SolverMonitor {
                   count,
                   count - 1,
                   Optional.empty(),
-                  OptionalDouble.empty(), List.of()), Optional.empty());
+                  OptionalDouble.empty(),
+                  List.of()),
+              Optional.empty());
     }
     return Optional.ofNullable(fetched);
   }

@@ -1,31 +1,63 @@
 package org.risdesigner.ui.results;
+
 import java.util.Arrays;
-import org.risdesigner.scenario.Decibels;
+import java.util.List;
+import lombok.With;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobDescription;
 import org.risdesigner.job.JobResult;
-import java.util.List;
+import org.risdesigner.scenario.Decibels;
 import org.risdesigner.text.NumberText;
-import lombok.With;
 
 /** A result under a name, with the job that gave it. */
 @With
 record KeptDesign(String name, Job job, JobResult jobResult) {
-  static final List<String> HEADER = List.of("Design", "Power (dBm)", "Δ (dB)", "Saving (dB)", "Least rate", "Served", "Panels", "Elements", "Users", "Method", "Scenario");
+  static final List<String> HEADER =
+      List.of(
+          "Design",
+          "Power (dBm)",
+          "Δ (dB)",
+          "Saving (dB)",
+          "Least rate",
+          "Served",
+          "Panels",
+          "Elements",
+          "Users",
+          "Method",
+          "Scenario");
 
   /** Returns its row in the table, with its power held against that of the first design. */
   List<String> row(KeptDesign first) {
     JobDescription description = jobResult.description();
     double againstDb = powerDbm() - first.powerDbm();
-    return List.of(name, NumberText.fixedOrDash(powerDbm(), 1), (againstDb >= 0.05 ? "+" : "") + NumberText.fixedOrDash(againstDb, 1),
+    return List.of(
+        name,
+        NumberText.fixedOrDash(powerDbm(), 1),
+        (againstDb >= 0.05 ? "+" : "") + NumberText.fixedOrDash(againstDb, 1),
         NumberText.fixedOrDash(jobResult.savingDb().orElse(Double.NaN), 1),
-        jobResult.result().solution().map(found -> description.rateNumber(Arrays.stream(found.sinr()).min().orElseThrow()) + " " + description.rateUnit()).orElse("none"),
-        jobResult.served() ? "yes" : "no", String.valueOf(description.panels().size()),
-        String.valueOf(description.panels().stream().mapToInt(panel -> panel.end() - panel.offset()).sum()),
-        String.valueOf(description.userNames().size()), jobResult.result().settings().method().displayName(), description.name());
+        jobResult
+            .result()
+            .solution()
+            .map(
+                found ->
+                    description.rateNumber(Arrays.stream(found.sinr()).min().orElseThrow())
+                        + " "
+                        + description.rateUnit())
+            .orElse("none"),
+        jobResult.served() ? "yes" : "no",
+        String.valueOf(description.panels().size()),
+        String.valueOf(
+            description.panels().stream().mapToInt(panel -> panel.end() - panel.offset()).sum()),
+        String.valueOf(description.userNames().size()),
+        jobResult.result().settings().method().displayName(),
+        description.name());
   }
 
   private double powerDbm() {
-    return jobResult.result().solution().map(found -> Decibels.dbm(found.powerW())).orElse(Double.NaN);
+    return jobResult
+        .result()
+        .solution()
+        .map(found -> Decibels.dbm(found.powerW()))
+        .orElse(Double.NaN);
   }
 }

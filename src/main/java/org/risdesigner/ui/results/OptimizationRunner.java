@@ -10,11 +10,9 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
-import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -23,7 +21,6 @@ import javafx.concurrent.Task;
 import javafx.scene.control.ProgressIndicator;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.chart.RunSnapshot;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.JobResultText;
@@ -41,7 +38,7 @@ public final class OptimizationRunner {
   private final Playback playback = new Playback();
   private final ObservableValue<Job> job;
   private final WindowServices services;
-  
+
   private final BooleanProperty updateExpected = new SimpleBooleanProperty();
   private final StringProperty movement = new SimpleStringProperty("");
   private @Nullable IterationBuffer buffer;
@@ -130,12 +127,17 @@ public final class OptimizationRunner {
 
   /** Returns the finished result on screen, if it is of the present job. */
   public Optional<JobResult> current() {
-    return playback.shown().filter(shown -> shown.job().equals(job.getValue())).flatMap(DisplayedRun::jobResult);
+    return playback
+        .shown()
+        .filter(shown -> shown.job().equals(job.getValue()))
+        .flatMap(DisplayedRun::jobResult);
   }
 
   /** Shows an earlier result again, in place of any run that is going on. */
   void showAgain(Job earlier, JobResult jobResult) {
-    abandon(); updateExpected.set(false); playback.jumpTo(Optional.of(DisplayedRun.of(earlier, jobResult)));
+    abandon();
+    updateExpected.set(false);
+    playback.jumpTo(Optional.of(DisplayedRun.of(earlier, jobResult)));
   }
 
   /**

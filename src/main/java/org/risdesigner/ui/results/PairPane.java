@@ -1,4 +1,5 @@
 package org.risdesigner.ui.results;
+
 import java.util.List;
 import javafx.scene.Node;
 import javafx.scene.layout.Region;
@@ -21,7 +22,7 @@ final class PairPane extends Region {
     setPrefSize(100, 100);
   }
 
-    void setFirstShare(double share) {
+  void setFirstShare(double share) {
     firstShare = share;
     requestLayout();
   }
@@ -31,6 +32,10 @@ final class PairPane extends Region {
     boolean wide = getWidth() > MIN_WIDE_RATIO * getHeight();
     double split = Math.floor(firstShare * (wide ? getWidth() : getHeight()));
     first.resizeRelocate(0, 0, wide ? split : getWidth(), wide ? getHeight() : split);
-    second.resizeRelocate(wide ? split : 0, wide ? 0 : split, getWidth() - (wide ? split : 0), getHeight() - (wide ? 0 : split));
+    second.resizeRelocate(
+        wide ? split : 0,
+        wide ? 0 : split,
+        getWidth() - (wide ? split : 0),
+        getHeight() - (wide ? 0 : split));
   }
 }

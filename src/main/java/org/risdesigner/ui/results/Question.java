@@ -1,11 +1,9 @@
 package org.risdesigner.ui.results;
 
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.risdesigner.chart.AnswerCharts;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobResult;
-import org.risdesigner.job.JobResultText;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.planning.PlanningText;
 import org.risdesigner.planning.Sensitivity;

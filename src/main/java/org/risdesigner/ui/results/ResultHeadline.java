@@ -1,26 +1,27 @@
 package org.risdesigner.ui.results;
-import javafx.geometry.Insets;
-import javafx.beans.binding.BooleanBinding;
-import javafx.scene.control.Button;
-import java.util.stream.Collectors;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
-import org.risdesigner.ui.common.Controls;
-import org.risdesigner.diagnostics.Finding;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.risdesigner.diagnostics.Finding;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.JobResultText;
-import javafx.scene.control.Label;
-import java.util.List;
-import javafx.scene.Node;
-import javafx.beans.value.ObservableValue;
-import java.util.Optional;
-import javafx.css.PseudoClass;
-import javafx.scene.layout.Region;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
 import org.risdesigner.job.TargetCut;
-import javafx.scene.layout.VBox;
 import org.risdesigner.job.VerdictText;
+import org.risdesigner.ui.common.Controls;
 
 /** The result in a sentence, with what must be known beside it. */
 public final class ResultHeadline {
@@ -41,15 +42,23 @@ public final class ResultHeadline {
     this.findings = findings;
     stale = runner.stale();
     sentence.setId("headline");
-    sentence.setTooltip(Controls.tooltip("The base station's transmit power, and how much less that is than without panels. 3 dB less is half the power, and 10 dB less a tenth."
-        + " Each figure is rounded by itself, so their last digits need not add up."));
-    details.setTooltip(Controls.tooltip("No phases of these panels need less than the lower bound. The gap to it is rounded up. A wide gap may be the bound's own slack."));
+    sentence.setTooltip(
+        Controls.tooltip(
+            "The base station's transmit power, and how much less that is than without panels. 3 dB"
+                + " less is half the power, and 10 dB less a tenth. Each figure is rounded by"
+                + " itself, so their last digits need not add up."));
+    details.setTooltip(
+        Controls.tooltip(
+            "No phases of these panels need less than the lower bound. The gap to it is rounded up."
+                + " A wide gap may be the bound's own slack."));
     remarks.setId("remarks");
     applyCut.setId("apply-cut");
     applyCut.setMinWidth(Region.USE_PREF_SIZE);
     applyCut.getStyleClass().addAll(Styles.SMALL, Styles.ACCENT, Styles.BUTTON_OUTLINED);
     VBox.setMargin(applyCut, new Insets(0, 0, 3, 12));
-    Label badge = Controls.badge("Something has changed since this result. Press Optimize to bring it up to date.");
+    Label badge =
+        Controls.badge(
+            "Something has changed since this result. Press Optimize to bring it up to date.");
     badge.visibleProperty().bind(stale);
     firstRow = Controls.header(sentence, badge, Controls.spacer());
     root = new VBox(firstRow, details, remarks, applyCut);
@@ -65,7 +74,10 @@ public final class ResultHeadline {
     return root;
   }
 
-  /** Adds buttons at the end of the sentence's row, and hides the lesser details while {@code brief} is true. */
+  /**
+   * Adds buttons at the end of the sentence's row, and hides the lesser details while {@code brief}
+   * is true.
+   */
   public void extend(ObservableValue<Boolean> brief, Node... buttons) {
     details.visibleProperty().bind(brief.map(hidden -> !hidden));
     firstRow.getChildren().addAll(buttons);
@@ -78,21 +90,59 @@ public final class ResultHeadline {
 
   private void describe() {
     Optional<JobResult> jobResult = runner.playback().shown().flatMap(DisplayedRun::jobResult);
-    sentence.setText(jobResult.map(finished -> new VerdictText(finished).sentence()).orElse("Optimizing…"));
+    sentence.setText(
+        jobResult.map(finished -> new VerdictText(finished).sentence()).orElse("Optimizing…"));
     sentence.pseudoClassStateChanged(UNSERVED, !jobResult.map(JobResult::served).orElse(true));
-    details.setText(jobResult.stream().flatMap(finished -> Stream.concat(new VerdictText(finished).inWatts().stream(), new JobResultText(finished).gapToBound().stream()))
-        .collect(Collectors.joining(" ", "", " " + runner.movement().getValue())).strip());
-    remarks.setText(jobResult.stream().flatMap(finished -> Stream.concat(firstDoubt().stream(), new JobResultText(finished).remarks("The Placement tab").stream())).collect(Collectors.joining(" ")));
+    details.setText(
+        jobResult.stream()
+            .flatMap(
+                finished ->
+                    Stream.concat(
+                        new VerdictText(finished).inWatts().stream(),
+                        new JobResultText(finished).gapToBound().stream()))
+            .collect(Collectors.joining(" ", "", " " + runner.movement().getValue()))
+            .strip());
+    remarks.setText(
+        jobResult.stream()
+            .flatMap(
+                finished ->
+                    Stream.concat(
+                        firstDoubt().stream(),
+                        new JobResultText(finished).remarks("The Placement tab").stream()))
+            .collect(Collectors.joining(" ")));
     remarks.setVisible(!remarks.getText().isEmpty());
     Optional<TargetCut> cut = runner.current().flatMap(JobResult::cut);
     applyCut.setVisible(cut.isPresent());
-    cut.ifPresent(offered -> applyCut.setText("Lower " + (offered.user().isPresent() ? "that target" : "the targets") + " by " + offered.db() + " dB"));
+    cut.ifPresent(
+        offered ->
+            applyCut.setText(
+                "Lower "
+                    + (offered.user().isPresent() ? "that target" : "the targets")
+                    + " by "
+                    + offered.db()
+                    + " dB"));
   }
 
-  /** Returns the first warning, or note on the whole scenario, if the result is of that scenario. */
+  /**
+   * Returns the first warning, or note on the whole scenario, if the result is of that scenario.
+   */
   private Optional<String> firstDoubt() {
-    List<Finding> doubts = findings.getValue().stream()
-        .filter(finding -> !stale.get() && (finding.severity() == Finding.Severity.WARNING || (finding.severity() == Finding.Severity.NOTE && finding.itemId().isEmpty()))).toList();
-    return doubts.stream().findFirst().map(first -> first.message() + (doubts.size() > 1 ? " Settings lists " + (doubts.size() - 1) + " more." : ""));
+    List<Finding> doubts =
+        findings.getValue().stream()
+            .filter(
+                finding ->
+                    !stale.get()
+                        && (finding.severity() == Finding.Severity.WARNING
+                            || (finding.severity() == Finding.Severity.NOTE
+                                && finding.itemId().isEmpty())))
+            .toList();
+    return doubts.stream()
+        .findFirst()
+        .map(
+            first ->
+                first.message()
+                    + (doubts.size() > 1
+                        ? " Settings lists " + (doubts.size() - 1) + " more."
+                        : ""));
   }
 }

@@ -1,14 +1,21 @@
 package org.risdesigner.ui.results;
+
 import java.util.Optional;
-import org.risdesigner.chart.ResultChart;
 import java.util.stream.Stream;
+import org.risdesigner.chart.ResultChart;
 
 /** The pages under a result. */
 public enum ResultPage {
-  ALPHA("Beams", "The power in each iteration, and which tile serves whom: the weight α of each user's beam."),
+  ALPHA(
+      "Beams",
+      "The power in each iteration, and which tile serves whom: the weight α of each user's beam."),
   USERS("Users", "Each user's rate and power, and how much the panels help it."),
-  MOVEMENT("Moving", "How much of the saving is left when users move, or when channels and phases are not exact."),
-  ZONES("Zones", "Drops users into the zones many times, and counts how often the budget serves them."),
+  MOVEMENT(
+      "Moving",
+      "How much of the saving is left when users move, or when channels and phases are not exact."),
+  ZONES(
+      "Zones",
+      "Drops users into the zones many times, and counts how often the budget serves them."),
   COMPARE("Compare", "The designs that you have kept, side by side."),
   PHASES("Phases", "The phase shift of every element of a panel."),
   DUAL("Solver", "How the inner step that weights the beams converges, in the iteration shown.");
@@ -31,10 +38,14 @@ public enum ResultPage {
 
   /** Returns the chart that stands beside the convergence on this page, if it has one. */
   Optional<ResultChart> chart() {
-    return Stream.of(ResultChart.ALPHA, ResultChart.PHASES, ResultChart.DUAL).filter(chart -> chart.name().equals(name())).findAny();
+    return Stream.of(ResultChart.ALPHA, ResultChart.PHASES, ResultChart.DUAL)
+        .filter(chart -> chart.name().equals(name()))
+        .findAny();
   }
 
   Optional<Question> question() {
-    return Stream.of(Question.values()).filter(question -> question.name().equals(name())).findAny();
+    return Stream.of(Question.values())
+        .filter(question -> question.name().equals(name()))
+        .findAny();
   }
 }

@@ -1,43 +1,47 @@
 package org.risdesigner.ui.results;
-import javafx.scene.layout.FlowPane;
+
+import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
-import javafx.scene.control.Button;
-import org.risdesigner.chart.ChartHighlights;
-import org.risdesigner.ui.common.chart.ChartPane;
-import org.risdesigner.chart.ChartStyle;
-import javafx.scene.control.ComboBox;
-import org.risdesigner.ui.common.Command;
-import java.util.function.Consumer;
-import org.risdesigner.ui.common.Controls;
-import org.kordamp.ikonli.feather.Feather;
-import org.risdesigner.diagnostics.Finding;
-import javafx.scene.layout.HBox;
-import java.util.function.IntConsumer;
-import org.risdesigner.job.Job;
-import org.risdesigner.job.JobDescription;
-import javafx.scene.control.Label;
-import java.util.List;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import org.risdesigner.ui.common.OncePerFrame;
-import java.util.Optional;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
-import org.risdesigner.chart.ResultChart;
-import org.risdesigner.job.ScenarioJob;
-import org.controlsfx.control.SegmentedButton;
-import javafx.beans.property.SimpleObjectProperty;
-import org.risdesigner.ui.common.SortableTable;
 import javafx.scene.layout.StackPane;
-import java.util.stream.Stream;
-import atlantafx.base.theme.Styles;
-import javafx.scene.control.ToggleButton;
-import org.risdesigner.job.UserRows;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SegmentedButton;
+import org.kordamp.ikonli.feather.Feather;
+import org.risdesigner.chart.ChartHighlights;
+import org.risdesigner.chart.ChartStyle;
+import org.risdesigner.chart.ResultChart;
+import org.risdesigner.diagnostics.Finding;
+import org.risdesigner.job.Job;
+import org.risdesigner.job.JobDescription;
+import org.risdesigner.job.ScenarioJob;
+import org.risdesigner.job.UserRows;
+import org.risdesigner.ui.common.Command;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.OncePerFrame;
+import org.risdesigner.ui.common.SortableTable;
 import org.risdesigner.ui.common.WindowServices;
+import org.risdesigner.ui.common.chart.ChartPane;
 
-/** The pages of a result: its charts, its users, the answers to a planner's questions, and the designs to compare it with. */
+/**
+ * The pages of a result: its charts, its users, the answers to a planner's questions, and the
+ * designs to compare it with.
+ */
 public final class ResultsPane {
   private final WindowServices services;
   private final OptimizationRunner runner;
@@ -64,8 +68,13 @@ public final class ResultsPane {
    * @param userClicked receives the index of a user who was clicked in a chart or a table
    * @param restore makes a kept design's job the present one
    */
-  public ResultsPane(WindowServices services, OptimizationRunner runner, ObservableValue<ChartHighlights> highlights, ObservableValue<List<Finding>> findings,
-      IntConsumer userClicked, Consumer<Job> restore) {
+  public ResultsPane(
+      WindowServices services,
+      OptimizationRunner runner,
+      ObservableValue<ChartHighlights> highlights,
+      ObservableValue<List<Finding>> findings,
+      IntConsumer userClicked,
+      Consumer<Job> restore) {
     this.services = services;
     this.runner = runner;
     this.highlights = highlights;
@@ -75,11 +84,25 @@ public final class ResultsPane {
     compare = new ComparePane(services, runner, restore);
     users = new SortableTable("users", userClicked);
     exports = new ResultExports(services, playback, () -> withOwnChoices(ChartHighlights.NONE));
-    convergence = new ChartPane("convergence-chart", exports.contextMenu(() -> ResultChart.CONVERGENCE));
-    secondChart = new ChartPane("second-chart", exports.contextMenu(() -> page.get().chart().orElse(ResultChart.ALPHA))).onUser(userClicked);
-    redraw.on(playback.shownProperty(), page, services.theme(), highlights, panels.valueProperty(), compare.keptProperty(), runner.job(), runner.runningProperty());
+    convergence =
+        new ChartPane("convergence-chart", exports.contextMenu(() -> ResultChart.CONVERGENCE));
+    secondChart =
+        new ChartPane(
+                "second-chart",
+                exports.contextMenu(() -> page.get().chart().orElse(ResultChart.ALPHA)))
+            .onUser(userClicked);
+    redraw.on(
+        playback.shownProperty(),
+        page,
+        services.theme(),
+        highlights,
+        panels.valueProperty(),
+        compare.keptProperty(),
+        runner.job(),
+        runner.runningProperty());
     playback.shownProperty().subscribe(this::listPanels);
-    highlights.subscribe(now -> now.panels().stream().findFirst().ifPresent(panels.getSelectionModel()::select));
+    highlights.subscribe(
+        now -> now.panels().stream().findFirst().ifPresent(panels.getSelectionModel()::select));
     layOut();
   }
 
@@ -97,7 +120,11 @@ public final class ResultsPane {
     VBox both = new VBox(headline.node(), root);
     VBox.setVgrow(root, Priority.ALWAYS);
     both.visibleProperty().bind(playback.shownProperty().map(Optional::isPresent));
-    return new StackPane(Controls.paragraph("Press Optimize (F5) to find the least transmit power that serves every user.", Styles.TEXT_MUTED), both);
+    return new StackPane(
+        Controls.paragraph(
+            "Press Optimize (F5) to find the least transmit power that serves every user.",
+            Styles.TEXT_MUTED),
+        both);
   }
 
   public ResultExports exports() {
@@ -125,15 +152,32 @@ public final class ResultsPane {
   private void layOut() {
     panels.setId("mapped-panel");
     panels.setConverter(Controls.converter(JobDescription.Grid::name));
-    panels.visibleProperty().bind(page.isEqualTo(ResultPage.PHASES).and(Bindings.size(panels.getItems()).greaterThan(1)));
-    SegmentedButton tabs = Controls.segments("chart", page,
-        Stream.of(ResultPage.values()).filter(choice -> choice != ResultPage.ZONES || runner.job().getValue() instanceof ScenarioJob).toList(),
-        choice -> {
-          ToggleButton button = new ToggleButton(choice.label());
-          button.setTooltip(Controls.tooltip(choice.help()));
-          return button;
-        });
-    actions.getChildren().addAll(List.of(compare.keepButton(() -> page.set(ResultPage.COMPARE)), Controls.exportButton(exports.menuItems()), panels));
+    panels
+        .visibleProperty()
+        .bind(
+            page.isEqualTo(ResultPage.PHASES).and(Bindings.size(panels.getItems()).greaterThan(1)));
+    SegmentedButton tabs =
+        Controls.segments(
+            "chart",
+            page,
+            Stream.of(ResultPage.values())
+                .filter(
+                    choice ->
+                        choice != ResultPage.ZONES
+                            || runner.job().getValue() instanceof ScenarioJob)
+                .toList(),
+            choice -> {
+              ToggleButton button = new ToggleButton(choice.label());
+              button.setTooltip(Controls.tooltip(choice.help()));
+              return button;
+            });
+    actions
+        .getChildren()
+        .addAll(
+            List.of(
+                compare.keepButton(() -> page.set(ResultPage.COMPARE)),
+                Controls.exportButton(exports.menuItems()),
+                panels));
     FlowPane bar = new FlowPane(Controls.header(tabs), actions);
     VBox left = new VBox(convergence.node(), new PlaybackBar(playback).node());
     VBox.setVgrow(convergence.node(), Priority.ALWAYS);
@@ -143,18 +187,27 @@ public final class ResultsPane {
     right.setMinSize(0, 0);
     PairPane charts = new PairPane(left, right, 0.47);
     Label help = Controls.paragraph(UserRows.HELP, Styles.TEXT_MUTED, Styles.TEXT_SMALL);
-    VBox userPage = new VBox(users.node(), Controls.header(new Command("Copy", users::copy).button("copy-users", Feather.COPY, "Copy the table, for a spreadsheet"), help));
+    VBox userPage =
+        new VBox(
+            users.node(),
+            Controls.header(
+                new Command("Copy", users::copy)
+                    .button("copy-users", Feather.COPY, "Copy the table, for a spreadsheet"),
+                help));
     VBox.setVgrow(users.node(), Priority.ALWAYS);
     StackPane body = new StackPane(charts, userPage, answer.node());
     body.setMinSize(0, 0);
-    page.subscribe(now -> {
-      charts.setFirstShare(now == ResultPage.COMPARE ? 0.4 : 0.47);
- userPage.setVisible(now == ResultPage.USERS);
-      answer.node().setVisible(now.question().isPresent());
-      charts.setVisible(!userPage.isVisible() && now.question().isEmpty());
-    });
+    page.subscribe(
+        now -> {
+          charts.setFirstShare(now == ResultPage.COMPARE ? 0.4 : 0.47);
+          userPage.setVisible(now == ResultPage.USERS);
+          answer.node().setVisible(now.question().isPresent());
+          charts.setVisible(!userPage.isVisible() && now.question().isEmpty());
+        });
     BooleanBinding stale = runner.stale();
-    Stream.of(left, secondChart.node(), userPage).forEach(part -> part.opacityProperty().bind(Bindings.when(stale).then(0.55).otherwise(1.0)));
+    Stream.of(left, secondChart.node(), userPage)
+        .forEach(
+            part -> part.opacityProperty().bind(Bindings.when(stale).then(0.55).otherwise(1.0)));
     VBox.setVgrow(body, Priority.ALWAYS);
     root.getChildren().addAll(List.of(bar, body));
     root.getStyleClass().add("results");
@@ -162,7 +215,8 @@ public final class ResultsPane {
   }
 
   private ChartHighlights withOwnChoices(ChartHighlights selected) {
-    return selected.with(mappedPanel(), page.get() == ResultPage.COMPARE ? compare.curves() : List.of());
+    return selected.with(
+        mappedPanel(), page.get() == ResultPage.COMPARE ? compare.curves() : List.of());
   }
 
   private int mappedPanel() {
@@ -170,7 +224,8 @@ public final class ResultsPane {
   }
 
   private void listPanels(Optional<DisplayedRun> shown) {
-    List<JobDescription.Grid> grids = shown.map(run -> run.snapshot().description().panels()).orElse(List.of());
+    List<JobDescription.Grid> grids =
+        shown.map(run -> run.snapshot().description().panels()).orElse(List.of());
     if (!grids.equals(panels.getItems())) {
       int chosen = Math.min(mappedPanel(), grids.size() - 1);
       panels.getItems().setAll(grids);
@@ -180,16 +235,23 @@ public final class ResultsPane {
 
   private void draw() {
     answer.follow(page.get().question());
-    playback.shown().ifPresent(shown -> {
-      ChartHighlights marked = withOwnChoices(highlights.getValue());
-      ChartStyle style = services.theme().get().charts();
-      if (page.get() == ResultPage.USERS) {
-        shown.jobResult().ifPresent(jobResult -> users.show(UserRows.of(jobResult)));
-        users.select(marked.users());
-      } else if (page.get().question().isEmpty()) {
-        convergence.show(ResultChart.CONVERGENCE.of(shown.snapshot(), marked, style));
-        page.get().chart().ifPresentOrElse(chart -> secondChart.show(chart.of(shown.snapshot(), marked, style)), compare::refresh);
-      }
-    });
+    playback
+        .shown()
+        .ifPresent(
+            shown -> {
+              ChartHighlights marked = withOwnChoices(highlights.getValue());
+              ChartStyle style = services.theme().get().charts();
+              if (page.get() == ResultPage.USERS) {
+                shown.jobResult().ifPresent(jobResult -> users.show(UserRows.of(jobResult)));
+                users.select(marked.users());
+              } else if (page.get().question().isEmpty()) {
+                convergence.show(ResultChart.CONVERGENCE.of(shown.snapshot(), marked, style));
+                page.get()
+                    .chart()
+                    .ifPresentOrElse(
+                        chart -> secondChart.show(chart.of(shown.snapshot(), marked, style)),
+                        compare::refresh);
+              }
+            });
   }
 }

@@ -35,13 +35,13 @@ import org.risdesigner.study.paper.ClaimText;
 import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.Mnemonics;
 import org.risdesigner.ui.common.OncePerFrame;
 import org.risdesigner.ui.common.WindowServices;
 import org.risdesigner.ui.common.chart.ChartExport;
 import org.risdesigner.ui.common.chart.ChartPane;
 import org.risdesigner.ui.common.form.Field;
 import org.risdesigner.ui.common.form.Form;
-import org.risdesigner.ui.common.Mnemonics;
 
 /** A window that redoes the paper's figures and shows them beside the printed points. */
 public final class PaperWindow {

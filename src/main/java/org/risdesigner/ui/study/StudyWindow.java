@@ -35,9 +35,9 @@ import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.FilePrompts;
+import org.risdesigner.ui.common.Mnemonics;
 import org.risdesigner.ui.common.WindowServices;
 import org.risdesigner.ui.common.form.Form;
-import org.risdesigner.ui.common.Mnemonics;
 
 /** A window in which a study is set up, run and read. */
 public final class StudyWindow {
@@ -55,7 +55,6 @@ public final class StudyWindow {
 
   /** Whether the study's scenario is the editor's, and not a file's. */
   private boolean followsEditor = true;
-
 
   /**
    * Opens the window on the editor's scenario.
@@ -91,11 +90,7 @@ public final class StudyWindow {
                 study));
     StudyResultsPane pane =
         new StudyResultsPane(
-            services,
-            study.get(),
-            results,
-            new HBox(8, headline, stale),
-            openInEditor);
+            services, study.get(), results, new HBox(8, headline, stale), openInEditor);
 
     Command run = new Command("Run", this::run).keys("F5").disabledWhen(task.runningProperty());
     Command cancel =
@@ -155,9 +150,7 @@ public final class StudyWindow {
    * scenario.
    */
   public void reopen() {
-    if (followsEditor
-        && !task.runningProperty().get()
-        ) {
+    if (followsEditor && !task.runningProperty().get()) {
       takeScenario();
     }
     services.stage().show();

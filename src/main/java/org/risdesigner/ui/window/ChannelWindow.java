@@ -38,6 +38,7 @@ import org.risdesigner.study.StudyText;
 import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.Mnemonics;
 import org.risdesigner.ui.common.WindowServices;
 import org.risdesigner.ui.common.form.Field;
 import org.risdesigner.ui.common.form.Form;
@@ -49,7 +50,6 @@ import org.risdesigner.ui.inspector.OptimizerFields;
 import org.risdesigner.ui.results.LiveUpdater;
 import org.risdesigner.ui.results.OptimizationRunner;
 import org.risdesigner.ui.results.ResultsPane;
-import org.risdesigner.ui.common.Mnemonics;
 
 /**
  * A window for a channel file: settings and result charts, with no room. The open scenario stays as
@@ -70,7 +70,11 @@ final class ChannelWindow {
             runner,
             new SimpleObjectProperty<>(ChartHighlights.NONE),
             new SimpleObjectProperty<>(List.of()),
-            user -> {}, kept -> job.set((ChannelJob) kept)); results.headline().onCut(
+            user -> {},
+            kept -> job.set((ChannelJob) kept));
+    results
+        .headline()
+        .onCut(
             cut -> {
               double[] targets = job.get().sinrTargets().clone();
               Arrays.setAll(
@@ -243,9 +247,15 @@ final class ChannelWindow {
     job.subscribe(
         now -> {
           List<Field<ChannelJob>> fields = new ArrayList<>(jobFields);
-          fields.addAll(Field.within(ChannelJob::settings, ChannelJob::withSettings, OptimizerFields.aim()));
- fields.addAll(Field.within(ChannelJob::cell, ChannelJob::withCell, CellFields.of(now.cell())));
- fields.addAll(Field.within(ChannelJob::settings, ChannelJob::withSettings, OptimizerFields.of(now.settings())));
+          fields.addAll(
+              Field.within(ChannelJob::settings, ChannelJob::withSettings, OptimizerFields.aim()));
+          fields.addAll(
+              Field.within(ChannelJob::cell, ChannelJob::withCell, CellFields.of(now.cell())));
+          fields.addAll(
+              Field.within(
+                  ChannelJob::settings,
+                  ChannelJob::withSettings,
+                  OptimizerFields.of(now.settings())));
           form.show("", fields);
           cells.show(now.cell(), now.settings().phaseBits(), OptionalDouble.empty());
         });

@@ -57,9 +57,15 @@ final class HelpDialogs {
               "F5. A beam's width shows how much of a tile serves that user. One that carries next"
                   + " to nothing, as through concrete, is not drawn."),
           List.of(
-              "Drawings", "File ▸ From a drawing makes the walls from a DXF file, or lays a PDF under the plan to trace."),
- List.of("Compare", "Keep a result, change the design, and optimize again. Compare lists both, and returns to either."),
- List.of("Go further",
+              "Drawings",
+              "File ▸ From a drawing makes the walls from a DXF file, or lays a PDF under the plan"
+                  + " to trace."),
+          List.of(
+              "Compare",
+              "Keep a result, change the design, and optimize again. Compare lists both, and"
+                  + " returns to either."),
+          List.of(
+              "Go further",
               "Coverage and Placement, at the right, map the signal and find places for panels. The"
                   + " Study menu averages over many trials."));
 
@@ -72,8 +78,11 @@ final class HelpDialogs {
               "SINR",
               "How far a user's signal stands above interference plus noise. It sets the data"
                   + " rate."),
-          List.of("Zone, drop", "A zone is an area to serve. A drop is one random choice of its users' places."),
- List.of("The paper",
+          List.of(
+              "Zone, drop",
+              "A zone is an area to serve. A drop is one random choice of its users' places."),
+          List.of(
+              "The paper",
               "Palmucci et al., arXiv:2410.04567. Its method, called tiles here, improves the BS's"
                   + " signals and the panels in turn."),
           List.of(

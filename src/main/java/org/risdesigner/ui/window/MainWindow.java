@@ -4,7 +4,6 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.scene.Scene;
@@ -15,7 +14,6 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.control.ToolBar;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
@@ -28,6 +26,7 @@ import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.Theme;
 import org.risdesigner.ui.common.WindowServices;
 import org.risdesigner.ui.editor.RoomPane;
+import org.risdesigner.ui.editor.drawing.DrawnExtent;
 import org.risdesigner.ui.editor.sidebar.Outline;
 import org.risdesigner.ui.editor.sidebar.Palette;
 import org.risdesigner.ui.editor.state.Document;
@@ -38,9 +37,8 @@ import org.risdesigner.ui.files.DocumentFiles;
 import org.risdesigner.ui.files.Preferences;
 import org.risdesigner.ui.results.LiveUpdater;
 import org.risdesigner.ui.results.OptimizationRunner;
-import org.risdesigner.ui.results.ResultsPane;
-import org.risdesigner.ui.editor.drawing.DrawnExtent;
 import org.risdesigner.ui.results.ResultPage;
+import org.risdesigner.ui.results.ResultsPane;
 
 /** Wires the document, the views, the optimizer and the files into one window. */
 final class MainWindow {
@@ -59,7 +57,7 @@ final class MainWindow {
   private final DocumentFiles files;
   private final Autosave autosave;
   private final WindowLayout layout;
- private final ResultsDock dock;
+  private final ResultsDock dock;
 
   /**
    * Builds the window.
@@ -82,13 +80,30 @@ final class MainWindow {
     ResultOverlay overlay = new ResultOverlay(editor, runner);
     ResultsPane results =
         new ResultsPane(
-            services, runner, overlay.highlights(), editor.findings(), overlay::selectUser,
- kept -> document.edit("Return to a kept design", now -> ((ScenarioJob) kept).whole()));
+            services,
+            runner,
+            overlay.highlights(),
+            editor.findings(),
+            overlay::selectUser,
+            kept -> document.edit("Return to a kept design", now -> ((ScenarioJob) kept).whole()));
     SidePages side = new SidePages(editor, runner);
     Outline outline = new Outline(editor);
-    dock = new ResultsDock(preferences, services.notifications().around(views.node()), results, runner.playback().shownProperty().map(Optional::isPresent),
-        new StartScreen(editor, files, this::closeStartScreen).node(), () -> DrawnExtent.of(document.committed()).size());
-    layout = new WindowLayout(services.stage(), preferences, new Palette(editor, views.all()).node(), outline.node(), dock.node(), side.node());
+    dock =
+        new ResultsDock(
+            preferences,
+            services.notifications().around(views.node()),
+            results,
+            runner.playback().shownProperty().map(Optional::isPresent),
+            new StartScreen(editor, files, this::closeStartScreen).node(),
+            () -> DrawnExtent.of(document.committed()).size());
+    layout =
+        new WindowLayout(
+            services.stage(),
+            preferences,
+            new Palette(editor, views.all()).node(),
+            outline.node(),
+            dock.node(),
+            side.node());
     preferences.bind("view", views.mode());
 
     EditCommands edit = new EditCommands(editor);
@@ -100,27 +115,18 @@ final class MainWindow {
             document.scenarioProperty().map(Scenario::optimizer),
             (name, settings) -> document.edit(name, scenario -> scenario.withOptimizer(settings)));
     Command report = new ReportExport(editor, views).command();
-    results.extend(document.historyProperty(), report.button("report", Feather.FILE_TEXT, "Write one page with everything, to hand to a client"));
-    results.headline().onCut(cut -> {
-      document.edit("Lower the targets", cut::applyTo);
-      runner.start();
-    });
-    Menus builder = new Menus(editor, files, views, results.exports(), report, dock);
-    Menu studies =
-        builder.studies(
-            new StudyCache(preferences.home().resolve("studies")),
-            this::openTrial);
-    Menu running = run.menu();
-    running.getItems().addAll(side.menuItems());
-    running.getItems().addAll(List.of(new Command("Let the users move", () -> results.open(ResultPage.MOVEMENT)).menuItem(),
-        new Command("Serve the zones", () -> results.open(ResultPage.ZONES)).menuItem()));
-    MenuBar menus =
-        builder.bar(
-            edit.menu(),
-            List.of(running, studies),
-            this::quit,
-            () -> { layout.openOutline(); outline.node().requestFocus(); },
-            side::focusInspector);
+    results.extend(
+        document.historyProperty(),
+        report.button(
+            "report", Feather.FILE_TEXT, "Write one page with everything, to hand to a client"));
+    results
+        .headline()
+        .onCut(
+            cut -> {
+              document.edit("Lower the targets", cut::applyTo);
+              runner.start();
+            });
+    MenuBar menus = menus(results, report, run, edit, side, outline);
     BorderPane root = new BorderPane(layout.node());
     root.setTop(new VBox(menus, toolbar(edit, run)));
     root.setBottom(services.notifications().statusBar());
@@ -144,12 +150,44 @@ final class MainWindow {
 
   /** Shows the window, opens a file if one is given, and offers any work that can be recovered. */
   void show(Optional<Path> file) {
-    dock.starting().set(file.isEmpty()); layout.show(); views.focus();
+    dock.starting().set(file.isEmpty());
+    layout.show();
+    views.focus();
     file.ifPresent(files::open);
     autosave.offerRecovery();
   }
 
-private void closeStartScreen() {
+  private MenuBar menus(
+      ResultsPane results,
+      Command report,
+      RunControls run,
+      EditCommands edit,
+      SidePages side,
+      Outline outline) {
+    Menus builder = new Menus(editor, files, views, results.exports(), report, dock);
+    Menu studies =
+        builder.studies(new StudyCache(preferences.home().resolve("studies")), this::openTrial);
+    Menu running = run.menu();
+    running.getItems().addAll(side.menuItems());
+    running
+        .getItems()
+        .addAll(
+            List.of(
+                new Command("Let the users move", () -> results.open(ResultPage.MOVEMENT))
+                    .menuItem(),
+                new Command("Serve the zones", () -> results.open(ResultPage.ZONES)).menuItem()));
+    return builder.bar(
+        edit.menu(),
+        List.of(running, studies),
+        this::quit,
+        () -> {
+          layout.openOutline();
+          outline.node().requestFocus();
+        },
+        side::focusInspector);
+  }
+
+  private void closeStartScreen() {
     dock.starting().set(false);
   }
 
@@ -223,8 +261,12 @@ private void closeStartScreen() {
         });
     document.onLoad(runner::clear);
     document.onLoad(this::closeStartScreen);
-    // Hiding the strip moves the plan, so that waits for a new building, and does not happen in the middle of the user's edits.
-    document.historyProperty().map(history -> history.current().room().floorPlan() != null).subscribe((before, now) -> closeStartScreen());
+    // Hiding the strip moves the plan, so that waits for a new building, and does not happen in the
+    // middle of the user's edits.
+    document
+        .historyProperty()
+        .map(history -> history.current().room().floorPlan() != null)
+        .subscribe((before, now) -> closeStartScreen());
     document
         .historyProperty()
         .addListener((property, before, now) -> services.notifications().clear());
@@ -256,7 +298,8 @@ private void closeStartScreen() {
     files.confirmDiscard(
         () -> {
           runner.clear();
-          layout.remember(); dock.remember();
+          layout.remember();
+          dock.remember();
           autosave.discard();
           // A failure to store the layout is ignored, since no window is left to show it.
           services.background().write(preferences::save, () -> {}, error -> {});

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Menu;
@@ -12,10 +13,12 @@ import javafx.scene.control.SeparatorMenuItem;
 import org.risdesigner.chart.paper.PaperFigure;
 import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.io.study.StudyCache;
+import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.Mnemonics;
 import org.risdesigner.ui.common.Theme;
 import org.risdesigner.ui.common.WindowServices;
 import org.risdesigner.ui.editor.edits.ItemKind;
@@ -26,20 +29,19 @@ import org.risdesigner.ui.editor.state.EditorState;
 import org.risdesigner.ui.editor.state.Tool;
 import org.risdesigner.ui.editor.state.UndoHistory;
 import org.risdesigner.ui.files.DocumentFiles;
+import org.risdesigner.ui.files.PlanFiles;
 import org.risdesigner.ui.results.ResultExports;
 import org.risdesigner.ui.study.PaperWindow;
 import org.risdesigner.ui.study.StudyWindow;
-import java.util.function.Consumer;
-import org.risdesigner.ui.common.Mnemonics;
-import org.risdesigner.ui.files.PlanFiles;
-import org.risdesigner.scenario.Scenario;
 
 /** Builds the menu bar. */
 record Menus(
     EditorState editor,
     DocumentFiles files,
     RoomViews views,
-    ResultExports exports, Command report, ResultsDock dock) {
+    ResultExports exports,
+    Command report,
+    ResultsDock dock) {
   MenuBar bar(
       Menu edit, List<Menu> jobs, Runnable quit, Runnable focusOutline, Runnable focusInspector) {
     Menu samples = new Menu("_Samples");
@@ -59,16 +61,14 @@ record Menus(
             new Command("About RIS Designer", () -> HelpDialogs.about(editor.services().stage())));
     MenuBar bar = new MenuBar(file(quit), edit, insert(), view(focusOutline, focusInspector));
     bar.getMenus().addAll(jobs);
-    bar.getMenus().addAll(List.of(samples, help)); return Mnemonics.of(bar);
+    bar.getMenus().addAll(List.of(samples, help));
+    return Mnemonics.of(bar);
   }
 
-  /**
-   * Builds the menu of studies; {@code openTrial} shows a trial in a window of its own.
-   */
+  /** Builds the menu of studies; {@code openTrial} shows a trial in a window of its own. */
   Menu studies(StudyCache cache, Consumer<Scenario> openTrial) {
     WindowServices services = editor.services();
-    Menu paper =
-        new Menu("Reproduce the paper");
+    Menu paper = new Menu("Reproduce the paper");
     PaperFigure.figures()
         .forEach(
             figure ->
@@ -113,7 +113,11 @@ record Menus(
             "_File",
             new Command("New", files::create).keys("Shortcut+N"),
             new Command("Open…", files::open).keys("Shortcut+O"),
-            recent, new Command("From a drawing…", new PlanFiles(editor)::open).keys("Shortcut+I"), new Command("Start screen", () -> dock.starting().set(true)), null, new Command("Save", () -> files.save(() -> {})).keys("Shortcut+S"),
+            recent,
+            new Command("From a drawing…", new PlanFiles(editor)::open).keys("Shortcut+I"),
+            new Command("Start screen", () -> dock.starting().set(true)),
+            null,
+            new Command("Save", () -> files.save(() -> {})).keys("Shortcut+S"),
             new Command("Save as…", () -> files.saveAs(() -> {})).keys("Shortcut+Shift+S"),
             null,
             new Command("Import users…", files::importUsers),
@@ -192,7 +196,11 @@ record Menus(
         null,
         views.fit(),
         views.zoomIn(),
-        views.zoomOut(), null, dock.fold(), dock.move(), null,
+        views.zoomOut(),
+        null,
+        dock.fold(),
+        dock.move(),
+        null,
         Controls.menu(
             "Tool",
             Controls.radio("Select", "V", editor.tool(), Tool.SELECT),

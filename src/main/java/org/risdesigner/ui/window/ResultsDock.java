@@ -1,34 +1,40 @@
 package org.risdesigner.ui.window;
-import org.controlsfx.control.MasterDetailPane;
-import javafx.geometry.Side;
+
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
-import javafx.scene.layout.BorderPane;
-import javafx.scene.control.Button;
-import org.risdesigner.ui.common.Command;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.value.ObservableValue;
-import org.risdesigner.ui.files.Preferences;
-import javafx.scene.layout.Region;
-import org.risdesigner.ui.results.ResultsPane;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
-import java.util.stream.Stream;
-import java.util.function.Supplier;
+import javafx.beans.value.ObservableValue;
+import javafx.geometry.Side;
+import javafx.scene.control.Button;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.Region;
+import org.controlsfx.control.MasterDetailPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
 import org.risdesigner.scenario.Vec2;
-import java.util.function.BiFunction;
+import org.risdesigner.ui.common.Command;
+import org.risdesigner.ui.files.Preferences;
+import org.risdesigner.ui.results.ResultsPane;
 
-/** Puts the results below or beside the room, or folds them to their headline. Until there is a result, the start screen has their place. */
+/**
+ * Puts the results below or beside the room, or folds them to their headline. Until there is a
+ * result, the start screen has their place.
+ */
 final class ResultsDock {
   private static final double MIN_BELOW_PIXELS = 208;
   private static final double MIN_BESIDE_PIXELS = 450;
   private static final double HEADLINE_PIXELS = 60;
- private static final double PLAN_MARGINS_PIXELS = 72;
+  private static final double PLAN_MARGINS_PIXELS = 72;
 
   /** Where the results are. Until the user chooses, they go where the plan stays larger. */
   enum Place {
-    AUTOMATIC, BELOW, BESIDE
+    AUTOMATIC,
+    BELOW,
+    BESIDE
   }
 
   private final Preferences preferences;
@@ -43,7 +49,13 @@ final class ResultsDock {
   private final BorderPane master = new BorderPane();
   private final BorderPane detail = new BorderPane();
 
-  ResultsDock(Preferences preferences, Region room, ResultsPane results, ObservableValue<Boolean> hasResult, Region startScreen, Supplier<Vec2> planSize) {
+  ResultsDock(
+      Preferences preferences,
+      Region room,
+      ResultsPane results,
+      ObservableValue<Boolean> hasResult,
+      Region startScreen,
+      Supplier<Vec2> planSize) {
     this.preferences = preferences;
     this.planSize = planSize;
     this.hasResult = hasResult;
@@ -58,11 +70,16 @@ final class ResultsDock {
     root.setMasterNode(master);
     root.setDetailNode(detail);
     Button foldButton = fold().iconButton("fold-results", Feather.CHEVRON_DOWN);
-    folded.subscribe(now -> foldButton.setGraphic(new FontIcon(now ? Feather.CHEVRON_UP : Feather.CHEVRON_DOWN)));
-    results.headline().extend(folded, move().iconButton("move-results", Feather.COLUMNS), foldButton);
+    folded.subscribe(
+        now ->
+            foldButton.setGraphic(new FontIcon(now ? Feather.CHEVRON_UP : Feather.CHEVRON_DOWN)));
+    results
+        .headline()
+        .extend(folded, move().iconButton("move-results", Feather.COLUMNS), foldButton);
     results.pageProperty().subscribe(() -> folded.set(false));
     hasResult.subscribe(now -> starting.set(starting.get() && !now));
-    Stream.of(hasResult, place, folded, starting).forEach(state -> state.subscribe((before, now) -> arrange()));
+    Stream.of(hasResult, place, folded, starting)
+        .forEach(state -> state.subscribe((before, now) -> arrange()));
   }
 
   Region node() {
@@ -75,19 +92,31 @@ final class ResultsDock {
   }
 
   Command fold() {
-    return new Command("", () -> folded.set(!folded.get())).named(folded.map(now -> now ? "Unfold the results" : "Fold the results to their headline")).keys("Shortcut+4");
+    return new Command("", () -> folded.set(!folded.get()))
+        .named(folded.map(now -> now ? "Unfold the results" : "Fold the results to their headline"))
+        .keys("Shortcut+4");
   }
 
   Command move() {
-    return new Command("", () -> {
-      place.set(root.getDetailSide() == Side.BOTTOM ? Place.BESIDE : Place.BELOW);
-      folded.set(false);
-    }).named(root.detailSideProperty().map(side -> side == Side.BOTTOM ? "Put the results beside the room" : "Put the results below the room"));
+    return new Command(
+            "",
+            () -> {
+              place.set(root.getDetailSide() == Side.BOTTOM ? Place.BESIDE : Place.BELOW);
+              folded.set(false);
+            })
+        .named(
+            root.detailSideProperty()
+                .map(
+                    side ->
+                        side == Side.BOTTOM
+                            ? "Put the results beside the room"
+                            : "Put the results below the room"));
   }
 
   /** Stores how much space the results have, if the user has changed that. */
   void remember() {
-    if (root.isShowDetailNode() && Math.abs(root.getDividerPosition() - divider(root.getDetailSide())) > 0.03) {
+    if (root.isShowDetailNode()
+        && Math.abs(root.getDividerPosition() - divider(root.getDetailSide())) > 0.03) {
       preferences.put(keyOf(root.getDetailSide()), root.getDividerPosition());
     }
   }
@@ -95,9 +124,13 @@ final class ResultsDock {
   private void arrange() {
     remember();
     boolean open = hasResult.getValue() && !folded.get() && !starting.get();
-    Side side = place.get() == Place.BESIDE || (place.get() == Place.AUTOMATIC && isPlanLargerBeside()) ? Side.RIGHT : Side.BOTTOM;
+    Side side =
+        place.get() == Place.BESIDE || (place.get() == Place.AUTOMATIC && isPlanLargerBeside())
+            ? Side.RIGHT
+            : Side.BOTTOM;
     detail.setTop(null);
-    master.setBottom(starting.get() ? startScreen : hasResult.getValue() && !open ? headline : null);
+    master.setBottom(
+        starting.get() ? startScreen : hasResult.getValue() && !open ? headline : null);
     detail.setTop(open ? headline : null);
     root.setShowDetailNode(false);
     root.setDetailSide(side);
@@ -107,12 +140,20 @@ final class ResultsDock {
 
   private boolean isPlanLargerBeside() {
     Vec2 size = planSize.get();
-    BiFunction<Double, Double, Double> scale = (width, height) -> Math.min((width - PLAN_MARGINS_PIXELS) / size.x(), (height - PLAN_MARGINS_PIXELS) / size.y());
-    return scale.apply(root.getWidth() * divider(Side.RIGHT), root.getHeight()) > scale.apply(root.getWidth(), root.getHeight() * divider(Side.BOTTOM));
+    BiFunction<Double, Double, Double> scale =
+        (width, height) ->
+            Math.min(
+                (width - PLAN_MARGINS_PIXELS) / size.x(),
+                (height - PLAN_MARGINS_PIXELS) / size.y());
+    return scale.apply(root.getWidth() * divider(Side.RIGHT), root.getHeight())
+        > scale.apply(root.getWidth(), root.getHeight() * divider(Side.BOTTOM));
   }
 
   private double divider(Side side) {
-    double share = side == Side.BOTTOM ? Math.max(0.36, (MIN_BELOW_PIXELS + HEADLINE_PIXELS) / root.getHeight()) : Math.max(0.34, MIN_BESIDE_PIXELS / root.getWidth());
+    double share =
+        side == Side.BOTTOM
+            ? Math.max(0.36, (MIN_BELOW_PIXELS + HEADLINE_PIXELS) / root.getHeight())
+            : Math.max(0.34, MIN_BESIDE_PIXELS / root.getWidth());
     return Math.max(0.25, Math.min(0.9, preferences.number(keyOf(side)).orElse(1 - share)));
   }
 

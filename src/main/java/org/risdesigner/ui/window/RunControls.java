@@ -63,10 +63,8 @@ final class RunControls {
     method.setConverter(Controls.converter(OptimizerFields::label));
     method.setTooltip(Controls.tooltip(OptimizerFields.METHOD_HELP));
     goal.setId("goal");
-    goal.setConverter(
-        Controls.converter(OptimizerFields::goalLabel));
-    goal.setTooltip(
-        Controls.tooltip(OptimizerFields.GOAL_HELP));
+    goal.setConverter(Controls.converter(OptimizerFields::goalLabel));
+    goal.setTooltip(Controls.tooltip(OptimizerFields.GOAL_HELP));
     settings.map(OptimizerSettings::method).subscribe(method::setValue);
     settings.map(OptimizerSettings::goal).subscribe(goal::setValue);
     method.setOnAction(

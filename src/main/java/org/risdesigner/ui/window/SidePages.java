@@ -39,7 +39,7 @@ final class SidePages {
 
   private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.INSPECTOR);
   private final Inspector inspector;
-  
+
   private final PlacementPage placement;
   private final BorderPane root = new BorderPane();
 
@@ -90,10 +90,6 @@ final class SidePages {
     root.applyCss();
     inspector.focus();
   }
-
-
-
-
 
   /** Returns the commands for the Run menu. */
   List<MenuItem> menuItems() {

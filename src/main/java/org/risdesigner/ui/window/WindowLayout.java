@@ -1,27 +1,25 @@
 package org.risdesigner.ui.window;
-import javafx.scene.control.Separator;
 
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
-import javafx.beans.value.ObservableValue;
-import javafx.geometry.Orientation;
+import javafx.beans.property.BooleanProperty;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
+import javafx.scene.control.Separator;
 import javafx.scene.control.SplitPane;
+import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
 import javafx.util.Duration;
-import org.risdesigner.ui.common.WindowServices;
-import org.risdesigner.ui.files.Preferences;
-import javafx.beans.property.BooleanProperty;
-import org.risdesigner.ui.common.Controls;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import javafx.scene.layout.HBox;
-import javafx.scene.layout.Priority;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.layout.VBox;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.WindowServices;
+import org.risdesigner.ui.files.Preferences;
 
 /** Arranges the window's parts, and remembers their sizes and the size of the window. */
 final class WindowLayout {
@@ -36,8 +34,17 @@ final class WindowLayout {
   private final SplitPane outer;
   private final BooleanProperty outlineOpen;
 
-  /** Arranges the palette, the outline, the room with its results, and the inspector from left to right. */
-  WindowLayout(Stage stage, Preferences preferences, Region palette, Region outline, Region room, Region inspector) {
+  /**
+   * Arranges the palette, the outline, the room with its results, and the inspector from left to
+   * right.
+   */
+  WindowLayout(
+      Stage stage,
+      Preferences preferences,
+      Region palette,
+      Region outline,
+      Region room,
+      Region inspector) {
     this.stage = stage;
     this.preferences = preferences;
     outlineOpen = Controls.collapsing(outline).visibleProperty();
@@ -111,14 +118,16 @@ final class WindowLayout {
                 settling.playFromStart();
               }
             });
-    outlineOpen.set(preferences.number("outline").orElse(width >= OUTLINE_FROM_WIDTH ? 1 : 0) > 0); placeDividers(width); stage.show();
+    outlineOpen.set(preferences.number("outline").orElse(width >= OUTLINE_FROM_WIDTH ? 1 : 0) > 0);
+    placeDividers(width);
+    stage.show();
     settling.play();
   }
 
   private void placeDividers(double width) {
     double inspector = preferences.number("inspector").orElse(270);
     outer.setDividerPositions(1 - inspector / width);
-    }
+  }
 
   /** Stores the present layout in the preferences. */
   void remember() {

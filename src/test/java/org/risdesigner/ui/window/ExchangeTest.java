@@ -44,7 +44,8 @@ class ExchangeTest extends WindowTestBase {
     press("#accept");
     Scene channels = find("#variables").getScene();
     press("#optimize");
-    await(() -> ((Label) channels.lookup("#headline")).getText().contains("The base station needs"));
+    await(
+        () -> ((Label) channels.lookup("#headline")).getText().contains("The base station needs"));
     Path result = folder.resolve("result.npz");
     answers.add(result);
     menu("#export", "Result with V, b and α…");

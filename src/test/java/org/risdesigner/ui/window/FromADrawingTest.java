@@ -1,22 +1,28 @@
 package org.risdesigner.ui.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
+import org.junit.jupiter.api.Test;
+import org.risdesigner.chart.PlanChart;
 import org.risdesigner.io.chart.ChartFormat;
 import org.risdesigner.io.chart.ChartSize;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.risdesigner.scenario.ItuMaterial;
-import javafx.scene.Node;
-import java.nio.file.Path;
-import org.risdesigner.chart.PlanChart;
-import javafx.geometry.Point2D;
 import org.risdesigner.io.scenario.Sample;
-import org.junit.jupiter.api.Test;
+import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.ui.editor.state.Tool;
-import static org.assertj.core.api.Assertions.assertThat;
 
 class FromADrawingTest extends WindowTestBase {
   private Point2D inPreview(double right, double down) {
     Node preview = find("#drawing-preview");
-    return onFx(() -> preview.localToScreen(right * preview.getLayoutBounds().getWidth(), down * preview.getLayoutBounds().getHeight()));
+    return onFx(
+        () ->
+            preview.localToScreen(
+                right * preview.getLayoutBounds().getWidth(),
+                down * preview.getLayoutBounds().getHeight()));
   }
 
   @Test
@@ -24,7 +30,8 @@ class FromADrawingTest extends WindowTestBase {
     answers.add(Path.of("sample-scenarios", "drawing.dxf"));
     press("#start-drawing");
     find("#drawing-summary");
-    await(() -> text("#drawing-summary").contains("7 walls, 2 doors and 2 windows in 16.0 × 9.0 m"));
+    await(
+        () -> text("#drawing-summary").contains("7 walls, 2 doors and 2 windows in 16.0 × 9.0 m"));
     dragFromTo(inPreview(0.01, 0.02), inPreview(0.5, 0.98));
     await(() -> text("#drawing-summary").contains("4 walls"));
     press("#whole-drawing");
@@ -40,7 +47,9 @@ class FromADrawingTest extends WindowTestBase {
     await(() -> document.scenario().name().equals("drawing"));
     settle();
 
-    assertThat(items().walls()).hasSize(7).allMatch(wall -> wall.slab().material() == ItuMaterial.BRICK);
+    assertThat(items().walls())
+        .hasSize(7)
+        .allMatch(wall -> wall.slab().material() == ItuMaterial.BRICK);
     press("#undo");
     assertThat(scenario()).isEqualTo(Sample.OFFICE.load());
     press("#redo");
@@ -54,7 +63,8 @@ class FromADrawingTest extends WindowTestBase {
     answers.add(folder.resolve("report.html"));
     press("#report");
     await(() -> shows("Open it in a browser"));
-    assertThat(Files.readString(folder.resolve("report.html"))).contains("drawing: radio plan", "Zone 1", "The room in 3D");
+    assertThat(Files.readString(folder.resolve("report.html")))
+        .contains("drawing: radio plan", "Zone 1", "The room in 3D");
   }
 
   @Test
@@ -63,7 +73,8 @@ class FromADrawingTest extends WindowTestBase {
     press("#start-drawing");
     await(() -> shows("Save it as a text (ASCII) DXF"));
 
-    ChartFormat.PDF.write(PlanChart.of(Sample.FLAT.load()), ChartSize.DEFAULT, folder.resolve("plan.pdf"));
+    ChartFormat.PDF.write(
+        PlanChart.of(Sample.FLAT.load()), ChartSize.DEFAULT, folder.resolve("plan.pdf"));
     answers.add(folder.resolve("plan.pdf"));
     press("#start-drawing");
     await(() -> document.scenario().room().floorPlan() != null);

@@ -1,18 +1,20 @@
 package org.risdesigner.ui.window;
-import javafx.scene.input.Clipboard;
-import org.risdesigner.Fixtures;
-import org.risdesigner.job.JobResult;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Objects;
+import java.util.Set;
+import javafx.geometry.Point2D;
+import javafx.scene.Node;
 import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
-import javafx.scene.Node;
-import org.risdesigner.text.NumberText;
-import java.util.Objects;
-import javafx.geometry.Point2D;
-import org.risdesigner.io.scenario.Sample;
-import java.util.Set;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Test;
+import org.risdesigner.Fixtures;
+import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.job.JobResult;
+import org.risdesigner.text.NumberText;
 
 class LayoutTest extends WindowTestBase {
   private double planArea() {
@@ -21,7 +23,9 @@ class LayoutTest extends WindowTestBase {
 
   private void keep(String name) {
     press("#keep");
-    targetWindow(find("#design-name")).write(name); type(KeyCode.ENTER); targetWindow(services.stage());
+    targetWindow(find("#design-name")).write(name);
+    type(KeyCode.ENTER);
+    targetWindow(services.stage());
     settle();
   }
 
@@ -46,7 +50,12 @@ class LayoutTest extends WindowTestBase {
     press("#optimize");
     JobResult first = awaitOutcome();
     keep("Four panels");
-    interact(() -> document.edit("Delete", now -> now.withItems(now.items().without(Set.of(now.items().panels().get(0).id())))));
+    interact(
+        () ->
+            document.edit(
+                "Delete",
+                now ->
+                    now.withItems(now.items().without(Set.of(now.items().panels().get(0).id())))));
     press("#optimize");
     double more = Fixtures.powerDbm(awaitOutcome().result()) - Fixtures.powerDbm(first.result());
     keep("Three panels");
@@ -68,7 +77,10 @@ class LayoutTest extends WindowTestBase {
     press("Power (dBm)");
     press("#copy-users");
 
-    assertThat(onFx(() -> Clipboard.getSystemClipboard().getString()).lines().map(line -> line.split("\t")[0] + " " + line.split("\t")[1]))
+    assertThat(
+            onFx(() -> Clipboard.getSystemClipboard().getString())
+                .lines()
+                .map(line -> line.split("\t")[0] + " " + line.split("\t")[1]))
         .containsExactly("User Rate (Mbit/s)", "UE 3 206", "UE 2 206", "UE 1 206", "UE 4 206");
   }
 
@@ -86,7 +98,14 @@ class LayoutTest extends WindowTestBase {
 
   @Test
   void everyMenuItemHasAMnemonicAndEnterConfirmsADialog() {
-    assertThat(onFx(() -> lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream().flatMap(menu -> menu.getItems().stream()).map(MenuItem::getText).filter(Objects::nonNull).toList()))
+    assertThat(
+            onFx(
+                () ->
+                    lookup(".menu-bar").queryAs(MenuBar.class).getMenus().stream()
+                        .flatMap(menu -> menu.getItems().stream())
+                        .map(MenuItem::getText)
+                        .filter(Objects::nonNull)
+                        .toList()))
         .allMatch(text -> text.contains("_"));
     menu("Insert", "Scatter users…");
     enter("users", "3\n");

@@ -52,7 +52,9 @@ class LiveTest extends WindowTestBase {
     clickOn("#optimize");
     double continuous = Fixtures.powerDbm(awaitOutcome().result());
     await(() -> shows("dB of the best possible"));
-    press("#keep"); press("#accept-name"); press("#field-how-the-optimizer-works");
+    press("#keep");
+    press("#accept-name");
+    press("#field-how-the-optimizer-works");
     interact(() -> lookup("#field-phase-bits").queryComboBox().getSelectionModel().select(1));
     clickOn("#optimize");
     await(

@@ -1,5 +1,4 @@
 package org.risdesigner.ui.window;
-import javafx.scene.control.TreeView;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
@@ -9,6 +8,7 @@ import java.io.IOException;
 import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
+import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javax.imageio.ImageIO;
@@ -116,8 +116,14 @@ class PlanTest extends WindowTestBase {
     assertThat(onFx(document::selection)).containsExactly("ue-1", "ue-2");
     press(KeyCode.SHIFT).clickOn(plan(15, 8)).clickOn(plan(4, 4)).release(KeyCode.SHIFT);
     press("#show-outline");
- assertThat(onFx(() -> ((TreeView<?>) lookup("#outline").query()).getSelectionModel().getSelectedIndices())).containsExactly(2, 3);
- type(KeyCode.F7);
+    assertThat(
+            onFx(
+                () ->
+                    ((TreeView<?>) lookup("#outline").query())
+                        .getSelectionModel()
+                        .getSelectedIndices()))
+        .containsExactly(2, 3);
+    type(KeyCode.F7);
     type(KeyCode.RIGHT, 3);
     assertThat(items().users())
         .extracting(user -> user.position().x())
@@ -209,7 +215,12 @@ class PlanTest extends WindowTestBase {
   void worksByKeyboardAlone() {
     load(Scenario.EMPTY);
     interact(() -> lookup("#palette-user").query().requestFocus());
-    type(KeyCode.ENTER).type(KeyCode.ENTER).type(KeyCode.F6).type(KeyCode.HOME).type(KeyCode.DOWN).type(KeyCode.F8);
+    type(KeyCode.ENTER)
+        .type(KeyCode.ENTER)
+        .type(KeyCode.F6)
+        .type(KeyCode.HOME)
+        .type(KeyCode.DOWN)
+        .type(KeyCode.F8);
     write("Desk")
         .type(KeyCode.TAB)
         .write("3")

@@ -50,7 +50,9 @@ public final class Screenshots extends WindowTestBase {
     optimize();
     save("room");
 
-    press("#keep"); press("#accept-name"); press("#side-placement");
+    press("#keep");
+    press("#accept-name");
+    press("#side-placement");
     press("#suggest");
     moveTo(find("#offer-1"));
     save("placement");

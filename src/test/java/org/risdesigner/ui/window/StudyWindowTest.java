@@ -1,7 +1,6 @@
 package org.risdesigner.ui.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -10,6 +9,7 @@ import java.util.List;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.Node;
 import javafx.scene.control.TableView;
+import javafx.stage.Stage;
 import javafx.stage.Window;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
@@ -18,7 +18,6 @@ import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.study.StudyResults;
 import org.risdesigner.text.NumberText;
-import javafx.stage.Stage;
 
 class StudyWindowTest extends WindowTestBase {
   private static final Scenario ROOM =
@@ -63,12 +62,23 @@ class StudyWindowTest extends WindowTestBase {
 
     press("#page-trials");
     TableView<?> table = (TableView<?>) find("#trials");
-    Scenario design = scenario(); doubleClickOn(from(table).lookup("refined").<Node>query());
+    Scenario design = scenario();
+    doubleClickOn(from(table).lookup("refined").<Node>query());
     StudyResults.Entry chosen =
         (StudyResults.Entry) onFx(() -> table.getSelectionModel().getSelectedItem());
-    await(() -> shows(": " + NumberText.fixed(Decibels.dbm(chosen.result().powerW()), 2) + " dBm") && shows("The base station needs"));
- assertThat(onFx(() -> Window.getWindows().stream().filter(Stage.class::isInstance).map(open -> ((Stage) open).getTitle()).toList())).contains("Trial " + chosen.trial() + " – RIS Designer");
- assertThat(scenario()).isEqualTo(design);
+    await(
+        () ->
+            shows(": " + NumberText.fixed(Decibels.dbm(chosen.result().powerW()), 2) + " dBm")
+                && shows("The base station needs"));
+    assertThat(
+            onFx(
+                () ->
+                    Window.getWindows().stream()
+                        .filter(Stage.class::isInstance)
+                        .map(open -> ((Stage) open).getTitle())
+                        .toList()))
+        .contains("Trial " + chosen.trial() + " – RIS Designer");
+    assertThat(scenario()).isEqualTo(design);
 
     interact(() -> List.copyOf(Window.getWindows()).forEach(Window::hide));
     openWindow();
@@ -108,7 +118,9 @@ class StudyWindowTest extends WindowTestBase {
 
   @Test
   void aFigureOfThePaperRunsFromTheMenu() {
-    menu("S_tudy", "Reproduce the paper", "Figure 6. The dual function"); await(() -> shows("Press Run this figure")); press("#run");
+    menu("S_tudy", "Reproduce the paper", "Figure 6. The dual function");
+    await(() -> shows("Press Run this figure"));
+    press("#run");
     await(() -> shows("closes the duality gap in 8 steps") && shows("holds"));
     assertThat(colourfulPixels("#paper-chart")).isGreaterThan(500);
     answers.add(folder.resolve("report"));

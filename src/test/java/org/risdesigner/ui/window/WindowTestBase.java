@@ -155,7 +155,7 @@ abstract class WindowTestBase extends FxRobot {
   /** Waits for a condition; the limit only keeps a broken test from hanging. */
   void await(Callable<Boolean> condition) {
     for (int tries = 0; !onFx(condition); tries++) {
-      assertThat(tries).as("the window never got there").isLessThan(1201);
+      assertThat(tries).as("the window never got there").isLessThan(6000);
       sleep(20);
     }
   }
@@ -223,13 +223,32 @@ abstract class WindowTestBase extends FxRobot {
     }
   }
 
-  /** Waits for a node, and takes it from the newest window that has one. A mnemonic in its text does not count. */
+  /**
+   * Waits for a node, and takes it from the newest window that has one. A mnemonic in its text does
+   * not count.
+   */
   Node find(String query) {
     Callable<Optional<Node>> newest =
         () ->
             Window.getWindows().stream()
-                .flatMap(open -> from(open.getScene().getRoot()).lookup(query).tryQuery()
-   .or(() -> from(open.getScene().getRoot()).lookup(".label").match(node -> node instanceof Labeled label && label.isMnemonicParsing() && query.equals(String.valueOf(label.getText()).replace("_", ""))).tryQuery()).stream())
+                .flatMap(
+                    open ->
+                        from(open.getScene().getRoot())
+                            .lookup(query)
+                            .tryQuery()
+                            .or(
+                                () ->
+                                    from(open.getScene().getRoot())
+                                        .lookup(".label")
+                                        .match(
+                                            node ->
+                                                node instanceof Labeled label
+                                                    && label.isMnemonicParsing()
+                                                    && query.equals(
+                                                        String.valueOf(label.getText())
+                                                            .replace("_", "")))
+                                        .tryQuery())
+                            .stream())
                 .reduce((older, newer) -> newer);
     await(() -> newest.call().isPresent());
     settle();

@@ -30,9 +30,9 @@ public record Field<S>(
   /** How a field is shown. */
   public enum Editor {
     HEADING,
- /** A heading whose fields are hidden until it is clicked. */
- FOLD,
- TEXT,
+    /** A heading whose fields are hidden until it is clicked. */
+    FOLD,
+    TEXT,
     CHOICE,
     TOGGLE
   }
@@ -43,9 +43,10 @@ public record Field<S>(
         Editor.HEADING, label, "", "", List.of(), value -> "", (value, text) -> value);
   }
 
-    /** Creates the title of a group of fields that few people need. */
+  /** Creates the title of a group of fields that few people need. */
   public static <S> Field<S> fold(String label, String help) {
-    return new Field<>(Editor.FOLD, label, "", help, List.of(), value -> "", (value, text) -> value);
+    return new Field<>(
+        Editor.FOLD, label, "", help, List.of(), value -> "", (value, text) -> value);
   }
 
   /** Creates a field for a line of text. */

@@ -1,12 +1,13 @@
 package org.risdesigner.ui.common.form;
-import org.controlsfx.control.SearchableComboBox;
 
 import atlantafx.base.controls.CustomTextField;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -15,6 +16,7 @@ import javafx.event.ActionEvent;
 import javafx.geometry.HPos;
 import javafx.geometry.VPos;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Control;
@@ -28,14 +30,12 @@ import javafx.scene.layout.GridPane;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
+import org.controlsfx.control.SearchableComboBox;
+import org.kordamp.ikonli.feather.Feather;
 import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.WindowServices;
-import javafx.scene.control.Button;
-import org.risdesigner.ui.common.Command;
-import org.kordamp.ikonli.feather.Feather;
-import java.util.HashSet;
-import java.util.Set;
 
 /**
  * Shows fields in a grid. Typed text is committed on Enter and when the field loses focus. Invalid
@@ -44,7 +44,7 @@ import java.util.Set;
 public final class Form<S> {
   private static final int MAX_UNSEARCHED_OPTIONS = 20;
 
- private final GridPane grid = new GridPane(6, 4);
+  private final GridPane grid = new GridPane(6, 4);
   private final Supplier<S> source;
   private final BiConsumer<String, UnaryOperator<S>> edit;
   private final List<Row> rows = new ArrayList<>();
@@ -82,7 +82,10 @@ public final class Form<S> {
     Object newLayout =
         List.of(
             subject,
-            Set.copyOf(unfolded), fields.stream().map(field -> List.of(field.label(), field.unit(), field.options())).toList());
+            Set.copyOf(unfolded),
+            fields.stream()
+                .map(field -> List.of(field.label(), field.unit(), field.options()))
+                .toList());
     if (!newLayout.equals(layout)) {
       layout = newLayout;
       Optional<String> focused =
@@ -139,15 +142,19 @@ public final class Form<S> {
     rows.stream().findFirst().ifPresent(row -> row.control.requestFocus());
   }
 
-    private void addFold(Field<S> field, Runnable rebuild) {
+  private void addFold(Field<S> field, Runnable rebuild) {
     boolean open = unfolded.contains(field.label());
-    Button fold = new Command(field.label(), () -> {
-      if (!unfolded.remove(field.label())) {
-        unfolded.add(field.label());
-      }
-      rebuild.run();
-      grid.lookup("#" + field.id()).requestFocus();
-    }).button(field.id(), open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT, field.help());
+    Button fold =
+        new Command(
+                field.label(),
+                () -> {
+                  if (!unfolded.remove(field.label())) {
+                    unfolded.add(field.label());
+                  }
+                  rebuild.run();
+                  grid.lookup("#" + field.id()).requestFocus();
+                })
+            .button(field.id(), open ? Feather.CHEVRON_DOWN : Feather.CHEVRON_RIGHT, field.help());
     fold.getStyleClass().addAll(Styles.FLAT, "fold");
     grid.add(fold, 0, grid.getRowCount(), 2, 1);
   }
@@ -186,8 +193,10 @@ public final class Form<S> {
       error.setVisible(false);
       control =
           switch (field.editor()) {
-            case CHOICE -> field.options().size() > MAX_UNSEARCHED_OPTIONS
-   ? new SearchableComboBox<>(FXCollections.observableArrayList(field.options())) : new ComboBox<>(FXCollections.observableArrayList(field.options()));
+            case CHOICE ->
+                field.options().size() > MAX_UNSEARCHED_OPTIONS
+                    ? new SearchableComboBox<>(FXCollections.observableArrayList(field.options()))
+                    : new ComboBox<>(FXCollections.observableArrayList(field.options()));
             case TOGGLE -> new CheckBox();
             default -> new CustomTextField();
           };

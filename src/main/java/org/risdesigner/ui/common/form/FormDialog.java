@@ -9,20 +9,20 @@ import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.event.ActionEvent;
+import javafx.scene.control.Button;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.scene.control.Dialog;
 import javafx.scene.control.DialogPane;
 import javafx.scene.control.Label;
+import javafx.scene.control.TextField;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.ui.common.Controls;
-import javafx.scene.control.Button;
-import javafx.scene.input.KeyCode;
-import javafx.scene.input.KeyEvent;
-import javafx.scene.control.TextField;
 
 /** A dialog that edits one value with a form. */
 public final class FormDialog {
@@ -114,12 +114,17 @@ public final class FormDialog {
               pane.getScene().getWindow().sizeToScene();
             });
     // A text field would keep Enter to itself. Beside a preview, Enter only updates that.
-    pane.addEventFilter(KeyEvent.KEY_PRESSED, event -> {
-      if (event.getCode() == KeyCode.ENTER && event.getTarget() instanceof TextField field && field.getOnAction() != null && body.equals(form.node())) {
-        event.consume();
-        ((Button) pane.lookupButton(accept)).fire();
-      }
-    });
+    pane.addEventFilter(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.ENTER
+              && event.getTarget() instanceof TextField field
+              && field.getOnAction() != null
+              && body.equals(form.node())) {
+            event.consume();
+            ((Button) pane.lookupButton(accept)).fire();
+          }
+        });
     dialog.setOnShown(event -> Platform.runLater(form::focus));
     dialog.show();
   }

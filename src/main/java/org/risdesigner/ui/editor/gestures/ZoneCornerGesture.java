@@ -22,7 +22,8 @@ final class ZoneCornerGesture extends EditGesture {
     Vec2 to = pointer.snap(null, before.items().walls(), before.room()).point();
     boolean rectangle =
         zone.polygon().size() == 4
-            && zone.polygon().containsAll(Zone.rectangle(zone.bounds().low(), zone.bounds().high()));
+            && zone.polygon()
+                .containsAll(Zone.rectangle(zone.bounds().low(), zone.bounds().high()));
     return before.with(
         zone.withPolygon(
             zone.polygon().stream()

@@ -1,17 +1,12 @@
 package org.risdesigner.ui.editor.plan2d;
 
-import java.util.DoubleSummaryStatistics;
-import java.util.List;
-import java.util.stream.Stream;
 import javafx.geometry.Point2D;
+import org.risdesigner.scenario.Extent;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
-import org.risdesigner.ui.editor.drawing.Projection;
-import org.risdesigner.ui.editor.edits.MoveEdits;
-import org.risdesigner.ui.editor.edits.WallEdits;
 import org.risdesigner.ui.editor.drawing.DrawnExtent;
-import org.risdesigner.scenario.Extent;
+import org.risdesigner.ui.editor.drawing.Projection;
 
 /**
  * The part of the floor that the plan shows, with y up.
@@ -30,10 +25,7 @@ record Viewport(Point2D origin, double scale) implements Projection {
     double free = 2 * MARGIN_PIXELS + Rulers.THICKNESS;
     double scale =
         Math.max(
-            MIN_SCALE,
-            Math.min(
-                (width - free) / box.size().x(),
-                (height - free) / box.size().y()));
+            MIN_SCALE, Math.min((width - free) / box.size().x(), (height - free) / box.size().y()));
     return new Viewport(
         new Point2D(
             (width + Rulers.THICKNESS - scale * (box.low().x() + box.high().x())) / 2,

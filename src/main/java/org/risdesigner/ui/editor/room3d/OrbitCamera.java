@@ -5,14 +5,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
+import org.risdesigner.scenario.Extent;
 import org.risdesigner.scenario.Limits;
-import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.scenario.Zone;
 import org.risdesigner.ui.editor.drawing.Projection;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;
-import org.risdesigner.scenario.Extent;
-import org.risdesigner.scenario.Zone;
 
 /**
  * A perspective camera that circles a point.
@@ -86,7 +85,10 @@ record OrbitCamera(
         Stream.of(0.0, heightM)
             .flatMap(z -> RoomCanvas.at(Zone.rectangle(floor.low(), floor.high()), z).stream())
             .toList();
-    OrbitCamera camera = aimed(floor.low().plus(floor.high()).at(heightM).times(0.5), 3 * floor.size().at(heightM).length());
+    OrbitCamera camera =
+        aimed(
+            floor.low().plus(floor.high()).at(heightM).times(0.5),
+            3 * floor.size().at(heightM).length());
     // Perspective makes the near side larger, so centring and distance depend on each other.
     for (int round = 0; round < 8; round++) {
       List<Point2D> pixels = camera.toScreen(corners);

@@ -23,6 +23,7 @@ import org.risdesigner.scenario.Vec3;
 import org.risdesigner.ui.common.Theme;
 import org.risdesigner.ui.editor.RoomView;
 import org.risdesigner.ui.editor.drawing.BeamLayer;
+import org.risdesigner.ui.editor.drawing.DrawnExtent;
 import org.risdesigner.ui.editor.drawing.LobePainter;
 import org.risdesigner.ui.editor.drawing.Projection;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;
@@ -34,7 +35,6 @@ import org.risdesigner.ui.editor.gestures.MoveGesture;
 import org.risdesigner.ui.editor.gestures.Pointer;
 import org.risdesigner.ui.editor.state.Document;
 import org.risdesigner.ui.editor.state.EditorState;
-import org.risdesigner.ui.editor.drawing.DrawnExtent;
 
 /** The room in 3D. */
 public final class RoomView3D implements RoomView {

@@ -1,22 +1,25 @@
 package org.risdesigner.ui.editor.sidebar;
-import javafx.scene.control.TreeView;
-import javafx.scene.control.TreeItem;
-import javafx.scene.control.TreeCell;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import java.util.Collection;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.collections.ListChangeListener;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
-import javafx.scene.control.ListCell;
-import javafx.scene.control.ListView;
 import javafx.scene.control.SelectionMode;
+import javafx.scene.control.TreeCell;
+import javafx.scene.control.TreeItem;
+import javafx.scene.control.TreeView;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.layout.Region;
@@ -26,23 +29,22 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.risdesigner.diagnostics.Finding;
 import org.risdesigner.scenario.Items;
+import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.User;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.Theme;
 import org.risdesigner.ui.editor.edits.ItemKind;
 import org.risdesigner.ui.editor.state.Document;
 import org.risdesigner.ui.editor.state.EditorState;
-import java.util.Collection;
-import java.util.stream.Collectors;
-import java.util.LinkedHashMap;
-import org.risdesigner.scenario.Opening;
-import javafx.css.PseudoClass;
-import java.util.stream.Stream;
 
-/** Lists every item by its kind, with doors and windows under their walls, and with the same selection as the room. */
+/**
+ * Lists every item by its kind, with doors and windows under their walls, and with the same
+ * selection as the room.
+ */
 public final class Outline {
   /** What a line shows. It does not change when its item merely moves. A group's line has no id. */
-  private record Line(String id, String name, ItemKind kind, int user, String wallId, Optional<Finding> finding) {}
+  private record Line(
+      String id, String name, ItemKind kind, int user, String wallId, Optional<Finding> finding) {}
 
   private final EditorState editor;
   private final Document document;
@@ -62,20 +64,34 @@ public final class Outline {
     tree.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
     tree.setCellFactory(view -> new LineCell());
     tree.setContextMenu(editor.contextMenu());
-    tree.getSelectionModel().getSelectedItems().addListener((ListChangeListener<TreeItem<Line>>) change -> {
-      if (!updating) {
-        updating = true;
-        // A group's line stands for all its items.
-        document.select(tree.getSelectionModel().getSelectedItems().stream().filter(Objects::nonNull)
-            .flatMap(branch -> branch.getValue().id().isEmpty() ? branch.getChildren().stream() : Stream.of(branch)).map(branch -> branch.getValue().id()).toList());
-        updating = false;
-      }
-    });
-    tree.addEventHandler(KeyEvent.KEY_PRESSED, event -> {
-      if (event.getCode() == KeyCode.ESCAPE) {
-        document.select(Set.of());
-      }
-    });
+    tree.getSelectionModel()
+        .getSelectedItems()
+        .addListener(
+            (ListChangeListener<TreeItem<Line>>)
+                change -> {
+                  if (!updating) {
+                    updating = true;
+                    // A group's line stands for all its items.
+                    document.select(
+                        tree.getSelectionModel().getSelectedItems().stream()
+                            .filter(Objects::nonNull)
+                            .flatMap(
+                                branch ->
+                                    branch.getValue().id().isEmpty()
+                                        ? branch.getChildren().stream()
+                                        : Stream.of(branch))
+                            .map(branch -> branch.getValue().id())
+                            .toList());
+                    updating = false;
+                  }
+                });
+    tree.addEventHandler(
+        KeyEvent.KEY_PRESSED,
+        event -> {
+          if (event.getCode() == KeyCode.ESCAPE) {
+            document.select(Set.of());
+          }
+        });
     document.historyProperty().subscribe(history -> refill());
     editor.findings().subscribe(findings -> refill());
     document.selectionProperty().subscribe(ids -> syncSelection(true));
@@ -89,9 +105,21 @@ public final class Outline {
   private void refill() {
     Items items = document.committed().items();
     Map<String, Finding> worst = new HashMap<>();
-    editor.findings().get().stream().filter(finding -> finding.severity() != Finding.Severity.NOTE).forEach(finding -> worst.putIfAbsent(finding.itemId(), finding));
-    List<Line> next = items.all().stream().map(item -> new Line(item.id(), item.name(), ItemKind.of(item), item instanceof User user ? items.users().indexOf(user) : -1,
-        item instanceof Opening opening ? opening.wallId() : "", Optional.ofNullable(worst.get(item.id())))).toList();
+    editor.findings().get().stream()
+        .filter(finding -> finding.severity() != Finding.Severity.NOTE)
+        .forEach(finding -> worst.putIfAbsent(finding.itemId(), finding));
+    List<Line> next =
+        items.all().stream()
+            .map(
+                item ->
+                    new Line(
+                        item.id(),
+                        item.name(),
+                        ItemKind.of(item),
+                        item instanceof User user ? items.users().indexOf(user) : -1,
+                        item instanceof Opening opening ? opening.wallId() : "",
+                        Optional.ofNullable(worst.get(item.id()))))
+            .toList();
     if (!next.equals(lines)) {
       lines = next;
       updating = true;
@@ -104,19 +132,33 @@ public final class Outline {
 
   /** Builds the branches. Those that the user has closed stay closed. */
   private Collection<TreeItem<Line>> groups() {
-    Set<ItemKind> closedGroups = tree.getRoot().getChildren().stream().filter(group -> !group.isExpanded()).map(group -> group.getValue().kind()).collect(Collectors.toSet());
+    Set<ItemKind> closedGroups =
+        tree.getRoot().getChildren().stream()
+            .filter(group -> !group.isExpanded())
+            .map(group -> group.getValue().kind())
+            .collect(Collectors.toSet());
     Map<String, TreeItem<Line>> before = Map.copyOf(branches);
     Map<ItemKind, TreeItem<Line>> groups = new LinkedHashMap<>();
     branches.clear();
     for (Line line : lines) {
       TreeItem<Line> branch = new TreeItem<>(line);
-      branch.setExpanded(Optional.ofNullable(before.get(line.id())).map(TreeItem::isExpanded).orElse(true));
+      branch.setExpanded(
+          Optional.ofNullable(before.get(line.id())).map(TreeItem::isExpanded).orElse(true));
       branches.put(line.id(), branch);
-      Optional.ofNullable(branches.get(line.wallId())).orElseGet(() -> groups.computeIfAbsent(line.kind(), kind -> {
-        TreeItem<Line> group = new TreeItem<>(new Line("", titleOf(kind), kind, -1, "", Optional.empty()));
-        group.setExpanded(!closedGroups.contains(kind));
-        return group;
-      })).getChildren().add(branch);
+      Optional.ofNullable(branches.get(line.wallId()))
+          .orElseGet(
+              () ->
+                  groups.computeIfAbsent(
+                      line.kind(),
+                      kind -> {
+                        TreeItem<Line> group =
+                            new TreeItem<>(
+                                new Line("", titleOf(kind), kind, -1, "", Optional.empty()));
+                        group.setExpanded(!closedGroups.contains(kind));
+                        return group;
+                      }))
+          .getChildren()
+          .add(branch);
     }
     return groups.values();
   }
@@ -139,15 +181,21 @@ public final class Outline {
     updating = true;
     tree.getSelectionModel().clearSelection();
     for (String id : document.selection()) {
-      for (TreeItem<Line> above = branches.get(id); above != null && above.getParent() != null; above = above.getParent()) {
+      for (TreeItem<Line> above = branches.get(id);
+          above != null && above.getParent() != null;
+          above = above.getParent()) {
         above.getParent().setExpanded(true);
       }
     }
-    int[] chosen = IntStream.range(0, tree.getExpandedItemCount()).filter(row -> document.selection().contains(tree.getTreeItem(row).getValue().id())).toArray();
+    int[] chosen =
+        IntStream.range(0, tree.getExpandedItemCount())
+            .filter(row -> document.selection().contains(tree.getTreeItem(row).getValue().id()))
+            .toArray();
     if (chosen.length > 0) {
       tree.getSelectionModel().selectIndices(chosen[0], chosen);
       if (scrollToSelection) {
-        tree.scrollTo(Math.max(0, chosen[0] - (int) (tree.getHeight() / tree.getFixedCellSize() / 2)));
+        tree.scrollTo(
+            Math.max(0, chosen[0] - (int) (tree.getHeight() / tree.getFixedCellSize() / 2)));
       }
     }
     updating = false;
@@ -163,7 +211,8 @@ public final class Outline {
       super.updateItem(line, empty);
       setText(line == null ? null : line.name());
       setGraphic(line == null || line.id().isEmpty() ? null : icon(line));
- pseudoClassStateChanged(PseudoClass.getPseudoClass("group"), line != null && line.id().isEmpty());
+      pseudoClassStateChanged(
+          PseudoClass.getPseudoClass("group"), line != null && line.id().isEmpty());
       setTooltip(
           line == null
               ? null

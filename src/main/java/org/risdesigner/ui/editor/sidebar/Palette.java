@@ -11,9 +11,8 @@ import javafx.scene.control.ContentDisplay;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
-import javafx.scene.layout.GridPane;
-import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.scene.text.TextAlignment;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
@@ -24,7 +23,6 @@ import org.risdesigner.ui.editor.edits.ItemKind;
 import org.risdesigner.ui.editor.gestures.Pointer;
 import org.risdesigner.ui.editor.state.EditorState;
 import org.risdesigner.ui.editor.state.Tool;
-import javafx.scene.layout.VBox;
 
 /**
  * The things that can be dragged into the room. Each can also be clicked and then placed, or added
@@ -53,7 +51,8 @@ public final class Palette {
     KINDS.forEach(kind -> column.getChildren().add(tile(kind)));
   }
 
-  public Region node() { return column;
+  public Region node() {
+    return column;
   }
 
   /** Returns the icon of a kind. */
@@ -89,7 +88,7 @@ public final class Palette {
     button.setMaxWidth(Double.MAX_VALUE);
     button.setMinHeight(Region.USE_PREF_SIZE);
     button.setTextAlignment(TextAlignment.CENTER);
-    
+
     button.addEventHandler(
         MouseEvent.MOUSE_PRESSED,
         event -> {
