@@ -1,29 +1,50 @@
 """Times `refined` beside a NumPy program that does the same job, taking turns, with one thread each.
 
-    compare.py REFERENCE    the folder that holds that program, peer.py, and channels/
+    compare.py PEER [FLAG...]    PEER is that program, peer.py; the flags are passed on to `benchmark`
+
+Each of the ten draws of the far and the near field has its own users and fading, at a target of 10 dB.
 """
 import json
+import random
 import statistics
 import subprocess
 import sys
+import tempfile
 from pathlib import Path
 
-LAUNCHER = Path(__file__).resolve().parent.parent / "ris-designer"
-REFERENCE = Path(sys.argv[1])
-ROUNDS = 3
+PROJECT = Path(__file__).resolve().parent.parent
+LAUNCHER = PROJECT / "ris-designer"
+PEER, FLAGS = sys.argv[1], sys.argv[2:]
+DRAWS = 10
+PEER_RUNS = 3
 
 
 def run(*command):
-    return json.loads(subprocess.run([str(part) for part in command], check=True, stdout=subprocess.PIPE).stdout)
+    return subprocess.run([str(part) for part in command], check=True, capture_output=True).stdout
 
 
-for name in "far-field-10db.mat", "near-field-10db.mat":
-    file = REFERENCE / "channels" / name
-    ours, theirs = [], []
-    for _ in range(ROUNDS):
-        ours.append(run(LAUNCHER, "benchmark", file, "--threads", 1, "--json"))
-        theirs += [run(sys.executable, REFERENCE / "peer.py", "solve", file) for _ in range(3)]
-    our_ms = statistics.median(result["median_ms"] for result in ours)
-    their_ms = statistics.median(result["refined_ms"] for result in theirs)
-    print(f"{name}: {our_ms:.1f} ms for {ours[0]['power_dbm']:.4f} dBm with {ours[0]['kernel_detail']} kernels; "
-          f"peer {their_ms:.1f} ms for {theirs[0]['refined_dbm']:.4f} dBm; ratio 1/{their_ms / our_ms:.1f}")
+def draw_channels(sample, seed, folder):
+    """Scatters the sample's users over the paper's area of 30 by 20 m, and writes their channels."""
+    scenario = json.loads((PROJECT / "sample-scenarios" / f"{sample}.json").read_text())
+    places = random.Random(seed)
+    for user in scenario["users"]:
+        user["position_m"] = [places.uniform(0, 30), places.uniform(0, 20), 1]
+    stem = folder / f"{sample}-{seed}"
+    stem.with_suffix(".json").write_text(json.dumps(scenario))
+    run(LAUNCHER, "channels", stem.with_suffix(".json"), "--sinr", 10, "--seed", seed, "--out", stem.with_suffix(".mat"))
+    return stem.with_suffix(".mat")
+
+
+with tempfile.TemporaryDirectory() as scratch:
+    for sample in "far-field", "near-field":
+        ratios = []
+        for seed in range(1, DRAWS + 1):
+            file = draw_channels(sample, seed, Path(scratch))
+            ours = json.loads(run(LAUNCHER, "benchmark", file, "--threads", 1, "--json", *FLAGS))
+            theirs = [json.loads(run(sys.executable, PEER, "solve", file)) for _ in range(PEER_RUNS)]
+            their_ms = statistics.median(result["refined_ms"] for result in theirs)
+            ratios.append(their_ms / ours["median_ms"])
+            print(f"{sample} {seed:2}: {ours['median_ms']:5.1f} ms with {ours['kernel_detail']} kernels, "
+                  f"peer {their_ms:5.1f} ms, ratio {ratios[-1]:4.1f}; our power is "
+                  f"{ours['power_dbm'] - theirs[0]['refined_dbm']:+.4f} dB from the peer's", flush=True)
+        print(f"{sample}: geometric mean {statistics.geometric_mean(ratios):.1f}, least {min(ratios):.1f}")

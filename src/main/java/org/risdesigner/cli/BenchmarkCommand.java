@@ -1,4 +1,7 @@
 package org.risdesigner.cli;
+import org.risdesigner.text.NumberText;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.io.PrintWriter;
@@ -36,7 +39,7 @@ import picocli.CommandLine.Spec;
     footerHeading = "%nExample:%n",
     footer = "  ris-designer benchmark sample-scenarios/far-field.json --threads 1 --json")
 final class BenchmarkCommand implements Callable<Integer> {
-  private static final Duration WARM_UP = Duration.ofSeconds(6);
+  private static final Duration WARM_UP_ROUND = Duration.ofMillis(400);
   private static final Duration MEASUREMENT = Duration.ofSeconds(2);
   private static final int MIN_RUNS = 3;
 
@@ -71,7 +74,7 @@ final class BenchmarkCommand implements Callable<Integer> {
         err.println("error: " + TerminationText.of(result.termination()));
         return Cli.exitCodeOf(result);
       }
-      timeRunsMs(solve, WARM_UP.minus(result.elapsed()), 0);
+      warmUp(solve, new ProgressPrinter(err));
       double[] times = timeRunsMs(solve, MEASUREMENT, MIN_RUNS);
       Timing timing =
           new Timing(
@@ -88,7 +91,24 @@ final class BenchmarkCommand implements Callable<Integer> {
     }
   }
 
-  private static double[] timeRunsMs(Supplier<SolverResult> solve, Duration duration, int minRuns) {
+  private static void warmUp(Supplier<SolverResult> solve, ProgressPrinter progress) {
+WarmUp warmUp = new WarmUp();
+boolean settled = false;
+while (!settled) {
+long compiledMs = compilerMs();
+double[] times = timeRunsMs(solve, WARM_UP_ROUND, 1);
+double medianMs = new Median().evaluate(times);
+settled = warmUp.settledAfter(medianMs, DoubleStream.of(times).sum(), (double) (compilerMs() - compiledMs));
+progress.print("warming up until the time settles: " + NumberText.significant(medianMs) + " ms");
+}
+}
+
+private static long compilerMs() {
+CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+return compiler != null && compiler.isCompilationTimeMonitoringSupported() ? compiler.getTotalCompilationTime() : 0;
+}
+
+private static double[] timeRunsMs(Supplier<SolverResult> solve, Duration duration, int minRuns) {
     DoubleStream.Builder times = DoubleStream.builder();
     long end = System.nanoTime() + duration.toNanos();
     for (int runs = 0; runs < minRuns || System.nanoTime() < end; runs++) {

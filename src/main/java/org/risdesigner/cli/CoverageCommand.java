@@ -98,7 +98,7 @@ final class CoverageCommand implements Callable<Integer> {
 
     ProgressPrinter progress = new ProgressPrinter(err);
     ScenarioJob job = new ScenarioJob(scenario);
-    DoubleConsumer mapping = share -> progress.print("mapping: " + Math.round(100 * share) + "%");
+    DoubleConsumer mapping = progress.progressOf("mapping");
     CoverageMap map;
     String headline;
     if (coverage.quantity().isRate()) {
@@ -115,6 +115,7 @@ final class CoverageCommand implements Callable<Integer> {
               : "what the panels add to a lone user's rate";
     } else {
       JobResult jobResult = job.run(progress);
+progress.lead("");
       if (jobResult.result().solution().isEmpty()) {
         err.println("error: " + TerminationText.of(jobResult.result().termination()));
         return Cli.exitCodeOf(jobResult.result());

@@ -1,4 +1,5 @@
 package org.risdesigner.cli;
+import java.util.concurrent.CancellationException;
 
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -89,16 +90,37 @@ final class OptimizeCommand implements Callable<Integer> {
     }
     Job job = input.job(solver::apply, err);
     Consumer<Stream<Figure>> chartWriter = charts.writer();
-    Supplier<JobResult> solve =
-        () -> {
-          JobResult solved = job.run(new ProgressPrinter(err));
-          return bound ? job.withLowerBound(solved, () -> {}) : solved;
-        };
-    JobResult jobResult = isSmall(job) ? Kernels.withScalarLoops(solve) : solve.get();
+    try (Interruption interruption = new Interruption()) {
+ProgressPrinter progress = new ProgressPrinter(err, interruption::isRequested);
+JobResult jobResult = solveAndPrint(job, progress, out, err);
+if (resultFile != null) {
+ResultFile.write(jobResult, input.sourceOf(job), resultFile);
+}
+chartWriter.accept(ResultChart.all(RunSnapshot.of(jobResult), ChartHighlights.NONE));
+if (phases != null && jobResult.result().solution().isPresent()) {
+ResultFile.writePhases(jobResult, phases);
+}
+return Cli.exitCodeOf(jobResult.result());
+}
+}
 
-    out.print(
-        json ? ResultJson.summary(jobResult, input.sourceOf(job)) : ResultReport.of(jobResult));
-    out.flush();
+/** Prints the result as soon as it is known, and its bound afterwards. A JSON object has to wait for the bound. */
+private JobResult solveAndPrint(Job job, ProgressPrinter progress, PrintWriter out, PrintWriter err) {
+JobResult jobResult = isSmall(job) ? Kernels.withScalarLoops(() -> job.run(progress)) : job.run(progress);
+if (!json) {
+out.print(ResultReport.of(jobResult));
+out.flush();
+}
+if (bound) {
+progress.lead(json ? new JobResultText(jobResult).headline() : "");
+try {
+jobResult = job.withLowerBound(jobResult, progress);
+} catch (CancellationException e) {
+err.println("note: Stopped before the bound was found.");
+}
+}
+out.print(json ? ResultJson.summary(jobResult, input.sourceOf(job)) : ResultReport.bound(jobResult));
+out.flush();
     JobResultText text = new JobResultText(jobResult);
     for (String remark : text.remarks()) {
       String kind =
@@ -106,15 +128,8 @@ final class OptimizeCommand implements Callable<Integer> {
               ? "error: "
               : text.impossibleGain().equals(Optional.of(remark)) ? "warning: " : "note: ";
       err.println(kind + remark);
-    }
-    if (resultFile != null) {
-      ResultFile.write(jobResult, input.sourceOf(job), resultFile);
-    }
-    chartWriter.accept(ResultChart.all(RunSnapshot.of(jobResult), ChartHighlights.NONE));
-    if (phases != null && jobResult.result().solution().isPresent()) {
-      ResultFile.writePhases(jobResult, phases);
-    }
-    return Cli.exitCodeOf(jobResult.result());
+}
+return jobResult;
   }
 
   private int optimizeAll(PrintWriter out, PrintWriter err) {
@@ -155,7 +170,7 @@ final class OptimizeCommand implements Callable<Integer> {
   private static boolean isSmall(Job job) {
     double users = job.description().userNames().size();
     Tiling tiling = job.description().tiling();
-    return users * job.antennas() * tiling.total() + Math.pow(users, 5) * tiling.count() < 1e7
+    return users * job.antennas() * tiling.total() + Math.pow(users, 5) * tiling.count() < 1e7 / job.settings().startsInUse()
         && job.estimateSeconds() < 1;
   }
 }

@@ -1,4 +1,5 @@
 package org.risdesigner.cli;
+import org.risdesigner.optimize.SolverMonitor;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -103,7 +104,7 @@ final class PathsCommand implements Callable<Integer> {
                       model.between(
                           AntennaArray.of(pair.get(0), scenario.radio()).withUnitGain(),
                           AntennaArray.of(pair.get(1), scenario.radio()).withUnitGain());
-                  progress.tracing((double) done.incrementAndGet() / ends.size());
+                  progress.progressed(SolverMonitor.TRACING, (double) done.incrementAndGet() / ends.size());
                   return link;
                 })
             .toList();

@@ -1,4 +1,5 @@
 package org.risdesigner.cli;
+import org.risdesigner.optimize.SolverMonitor;
 
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -210,7 +211,7 @@ final class ScenarioOptions {
     }
     ProgressPrinter progress =
         new ProgressPrinter(Objects.requireNonNull(command).commandLine().getErr());
-    for (Finding finding : ScenarioChecks.of(scenario, () -> {}, progress::tracing)) {
+    for (Finding finding : ScenarioChecks.of(scenario, () -> {}, progress.progressOf(SolverMonitor.TRACING))) {
       if (finding.severity().forbids()) {
         throw new InvalidInputException(file() + ": " + finding.message());
       }

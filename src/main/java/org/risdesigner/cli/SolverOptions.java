@@ -44,8 +44,10 @@ final class SolverOptions {
       description = "The most iterations of tile, sdr or sca (default 20).")
   private @Nullable Integer iterations;
 
-  @Option(
-      names = "--dual",
+  @Option(names = "--starts", paramLabel = "N", description = "Take the best of N random starts of refined, tile or sdr, on all cores (default 1).")
+private @Nullable Integer starts;
+
+@Option(names = "--dual",
       paramLabel = "RULE",
       description = "newton (default) or gradient, for the tile step.")
   private @Nullable String dual;
@@ -131,7 +133,8 @@ final class SolverOptions {
         FlagValues.apply(settings, "--iterations", iterations, OptimizerSettings::withIterations);
     settings =
         FlagValues.apply(settings, "--phase-bits", phaseBits, OptimizerSettings::withPhaseBits);
-    if (relaxed && !settings.relaxed()) {
+    settings = FlagValues.apply(settings, "--starts", starts, OptimizerSettings::withStarts);
+if (relaxed && !settings.relaxed()) {
       throw new InvalidInputException(
           "--no-projection needs --method tile and continuous phases. Add --method tile, or leave"
               + " out --phase-bits.");

@@ -1,4 +1,5 @@
 package org.risdesigner.cli;
+import org.risdesigner.optimize.SolverMonitor;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -118,7 +119,7 @@ final class StressCommand implements Callable<Integer> {
                 List.of(jobResult.result().solution().get()),
                 stress,
                 stressed ? count : 1,
-                progress::drawing)
+                progress.progressOf(SolverMonitor.MOVING))
             .get(0);
     Optional<Sensitivity> curves =
         stress.equals(Stress.OWN_RADII) || charts.folder().isPresent()
@@ -128,7 +129,7 @@ final class StressCommand implements Callable<Integer> {
                     jobResult,
                     draws == null ? Sensitivity.DRAWS : count,
                     () -> {},
-                    (partial, share) -> progress.drawing(share)))
+                    (partial, share) -> progress.progressed("sensitivity", share)))
             : Optional.empty();
     spec.commandLine()
         .getOut()

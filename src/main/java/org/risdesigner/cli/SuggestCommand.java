@@ -122,12 +122,7 @@ final class SuggestCommand implements Callable<Integer> {
     }
     Consumer<List<PlacementAdvice>> report =
         steps ->
-            progress.print(
-                "panel "
-                    + steps.size()
-                    + ": "
-                    + Math.round(100 * steps.get(steps.size() - 1).done())
-                    + "%");
+            progress.progressed("panel " + steps.size(), steps.get(steps.size() - 1).done());
     PlacementAdvisor.Surfaces surfaces =
         ceiling ? PlacementAdvisor.Surfaces.WALLS_AND_CEILING : PlacementAdvisor.Surfaces.WALLS;
     PlacementPlan plan =
@@ -169,7 +164,7 @@ final class SuggestCommand implements Callable<Integer> {
       Consumer<Stream<Figure>> chartWriter) {
     PanelSizes found =
         PanelSizes.of(
-            evaluator, (partial, share) -> progress.print("sizes: " + NumberText.percent(share)));
+            evaluator, (partial, share) -> progress.progressed("sizes", share));
     Objects.requireNonNull(spec)
         .commandLine()
         .getOut()

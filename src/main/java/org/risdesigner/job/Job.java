@@ -24,7 +24,10 @@ public interface Job {
   /** Returns the optimizer's settings. */
   OptimizerSettings settings();
 
-  /** Returns the seed of the optimizer's random start. */
+  /** Returns the same job with other settings. */
+Job withSettings(OptimizerSettings settings);
+
+/** Returns the seed of the optimizer's random start. */
   long seed();
 
   /** Returns the names, targets and tiles to which the result's numbers refer. */
@@ -72,7 +75,8 @@ public interface Job {
               NumberText.duration(Limits.SECONDS)));
     }
     double bytes = MethodCatalog.estimateBytes(settings(), users, antennas(), description.tiling());
-    MemoryLimit.require(bytes, "This job", "Use fewer elements, antennas, users or tiles");
+    bytes *= Math.min(settings().startsInUse(), Runtime.getRuntime().availableProcessors());
+MemoryLimit.require(bytes, "This job", settings().startsInUse() > 1 ? "Use one start, or fewer elements, antennas, users or tiles" : "Use fewer elements, antennas, users or tiles");
     return bytes;
   }
 
@@ -123,11 +127,11 @@ public interface Job {
 
   /**
    * Adds the lower bound to this job's result. Finding it takes as long as some tens of solves, and
-   * {@code checkpoint} may throw to abandon it.
+   * it throws {@link java.util.concurrent.CancellationException} if the monitor cancels it.
    */
-  default JobResult withLowerBound(JobResult jobResult, Runnable checkpoint) {
+  default JobResult withLowerBound(JobResult jobResult, SolverMonitor monitor) {
     PowerProblem problem =
-        problem(new ChannelGenerator(), checkpoint).raisedBy(jobResult.marginDb());
+        problem(new ChannelGenerator(), monitor::checkpoint).raisedBy(jobResult.marginDb());
     ComplexVector start =
         jobResult
             .result()
@@ -135,7 +139,7 @@ public interface Job {
             .map(FeasibleSolution::reflection)
             .orElseGet(() -> new ComplexVector(problem.channels().elements()));
     return jobResult.withLowerBoundW(
-        DoubleStream.of(LowerBound.of(problem, start, checkpoint))
+        DoubleStream.of(LowerBound.of(problem, start, monitor))
             .filter(Double::isFinite)
             .findAny());
   }

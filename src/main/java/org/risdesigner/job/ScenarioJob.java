@@ -126,4 +126,9 @@ public final class ScenarioJob implements Job {
         solution.reflection(),
         checkpoint);
   }
+
+@Override
+public ScenarioJob withSettings(OptimizerSettings settings) {
+return new ScenarioJob(whole.withOptimizer(settings));
+}
 }

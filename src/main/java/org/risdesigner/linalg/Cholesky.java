@@ -4,9 +4,11 @@ import java.util.Optional;
 import org.ejml.data.ZMatrixRMaj;
 import org.ejml.dense.row.decompose.chol.CholeskyDecompositionInner_ZDRM;
 
-/** A Hermitian positive definite matrix as L·Lᴴ, factorised by EJML. */
+/** A Hermitian positive definite matrix as L·Lᴴ. It is factorised here, because the vector loops do that several times faster than EJML. */
 public final class Cholesky {
-  /** The factor L. Each row is stored only up to the diagonal. */
+  private static final int LANCZOS_STEPS = 16;
+
+/** The factor L. Each row is stored only up to the diagonal. */
   private final ComplexMatrix lower;
 
   private Cholesky(ComplexMatrix lower) {
@@ -19,30 +21,24 @@ public final class Cholesky {
    */
   public static Optional<Cholesky> of(ComplexMatrix matrix, double[] shift) {
     int size = matrix.rows();
-    ZMatrixRMaj packed = new ZMatrixRMaj(size, size);
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < i; j++) {
-        packed.set(i, j, matrix.re(i, j), matrix.im(i, j));
-        packed.set(j, i, matrix.re(i, j), -matrix.im(i, j));
-      }
-      packed.set(i, i, matrix.re(i, i) + shift[i], 0);
-    }
-    CholeskyDecompositionInner_ZDRM factors = new CholeskyDecompositionInner_ZDRM(true);
-    if (!factors.decompose(packed)) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new Cholesky(
-            new ComplexMatrix(
-                size,
-                size,
-                i -> {
-                  ComplexVector row = new ComplexVector(i + 1);
-                  for (int j = 0; j <= i; j++) {
-                    row.set(j, packed.getReal(i, j), packed.getImag(i, j));
-                  }
-                  return row;
-                })));
+    ComplexMatrix lower = new ComplexMatrix(size, size, i -> matrix.row(i).slice(0, i + 1));
+ComplexVector sum = new ComplexVector(1);
+// Going by columns keeps successive dot products independent of each other.
+for (int j = 0; j < size; j++) {
+ComplexVector pivotRow = lower.row(j);
+double square = pivotRow.re()[j] + shift[j] - pivotRow.norm2(0, j);
+if (!(square > 0)) {
+return Optional.empty();
+}
+double pivot = Math.sqrt(square);
+pivotRow.set(j, pivot, 0);
+for (int i = j + 1; i < size; i++) {
+ComplexVector row = lower.row(i);
+Kernels.dotConjugate(row, pivotRow, 0, j, sum, 0);
+row.set(j, (row.re()[j] - sum.re()[0]) / pivot, (row.im()[j] - sum.im()[0]) / pivot);
+}
+}
+return Optional.of(new Cholesky(lower));
   }
 
   /** Returns {@code L⁻¹·y}, whose squared norm is {@code yᴴ·A⁻¹·y}. */
@@ -76,11 +72,11 @@ public final class Cholesky {
    */
   public double leastEigenvalueOf(ComplexMatrix other) {
     return HermitianEigenvalues.leastEigenvalue(
-        x -> whiten(other.times(backSubstitute(x))), lower.rows());
+        x -> whiten(other.times(backSubstitute(x))), lower.rows(), LANCZOS_STEPS);
   }
 
   /** Returns {@code L⁻ᴴ·z}. */
-  private ComplexVector backSubstitute(ComplexVector z) {
+  public ComplexVector backSubstitute(ComplexVector z) {
     // Lᴴx = z is solved as Lᵀ·conj(x) = conj(z), which walks along the rows of L.
     ComplexVector x = z.copy().conjugate();
     for (int i = x.length() - 1; i >= 0; i--) {
@@ -90,7 +86,12 @@ public final class Cholesky {
     return x.conjugate();
   }
 
-  /** Returns {@code A⁻¹}. */
+  /** Returns L. */
+public ComplexMatrix factor() {
+return new ComplexMatrix(lower.rows(), lower.rows(), i -> lower.row(i).slice(0, lower.rows()));
+}
+
+/** Returns {@code A⁻¹}. */
   public ComplexMatrix inverse() {
     ComplexMatrix identity = ComplexMatrix.identity(lower.rows());
     return new ComplexMatrix(lower.rows(), lower.rows(), i -> solve(identity.row(i)).conjugate());

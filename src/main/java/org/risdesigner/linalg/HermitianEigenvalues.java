@@ -9,11 +9,13 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /**
- * Eigenvalues of Hermitian matrices. EJML computes eigenvalues only for real matrices, so A + jB is
- * embedded as the real matrix [A −B; B A], which has each eigenvalue twice.
+ * The extreme eigenvalues of Hermitian matrices, which EJML computes only for real ones.
  */
 public final class HermitianEigenvalues {
-  private static final int LANCZOS_STEPS = 16;
+  private static final int STEPS_FOR_LARGEST = 120;
+
+/** The relative margin above the estimate of the largest eigenvalue at which the proof is first tried. */
+private static final double FIRST_MARGIN = 1e-7;
 
   private HermitianEigenvalues() {}
 
@@ -21,8 +23,8 @@ public final class HermitianEigenvalues {
    * Returns an upper estimate of the least eigenvalue of a Hermitian operator, by a few steps of
    * Lanczos.
    */
-  static double leastEigenvalue(UnaryOperator<ComplexVector> operator, int size) {
-    int maxSteps = Math.min(size, LANCZOS_STEPS);
+  static double leastEigenvalue(UnaryOperator<ComplexVector> operator, int size, int stepLimit) {
+int maxSteps = Math.min(size, stepLimit);
     double[] diagonal = new double[maxSteps];
     double[] offDiagonal = new double[maxSteps];
     ComplexVector previous = new ComplexVector(size);
@@ -45,29 +47,23 @@ public final class HermitianEigenvalues {
   }
 
   /**
-   * Returns the largest eigenvalue of a positive semidefinite matrix or, should the iteration fail,
-   * its trace, which is no smaller.
+   * Returns a number that is proved to be no smaller than the largest eigenvalue of a positive semidefinite matrix, and is usually within a millionth of it. Lanczos gives an estimate λ from below, and the proof is that λ·I minus the matrix has a Cholesky factor. The matrix is overwritten.
    */
-  public static double largestEigenvalue(ComplexMatrix matrix) {
+  public static double boundOnLargest(ComplexMatrix matrix) {
     int size = matrix.rows();
     double trace = IntStream.range(0, size).mapToDouble(i -> matrix.re(i, i)).sum();
-    DMatrixRMaj embedded = new DMatrixRMaj(2 * size, 2 * size);
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j < size; j++) {
-        embedded.set(i, j, matrix.re(i, j) / trace);
-        embedded.set(size + i, size + j, matrix.re(i, j) / trace);
-        embedded.set(size + i, j, matrix.im(i, j) / trace);
-        embedded.set(i, size + j, -matrix.im(i, j) / trace);
+    if (!(trace > 0)) {
+      return trace;
+    }
+    matrix.scale(-1 / trace);
+    double estimate = Math.max(1.0 / size, -leastEigenvalue(matrix::times, size, STEPS_FOR_LARGEST));
+    double[] shift = new double[size];
+    for (double margin = FIRST_MARGIN; estimate * (1 + margin) < 1; margin *= 10) {
+      Arrays.fill(shift, estimate * (1 + margin));
+      if (Cholesky.of(matrix, shift).isPresent()) {
+        return trace * shift[0];
       }
     }
-    EigenDecomposition_F64<DMatrixRMaj> eigen =
-        DecompositionFactory_DDRM.eig(2 * size, false, true);
-    return trace > 0 && eigen.decompose(embedded)
-        ? trace
-            * IntStream.range(0, 2 * size)
-                .mapToDouble(k -> eigen.getEigenvalue(k).real)
-                .max()
-                .orElseThrow()
-        : trace;
+    return trace;
   }
 }

@@ -72,26 +72,23 @@ public final class VectorLoops implements KernelLoops {
       ComplexMatrix a, ComplexVector scale, ComplexMatrix b, int from, int to, ComplexMatrix out) {
     int end = vectorEnd(from, to);
     double[] packed = PACKED.get();
-    double[] sums = new double[12];
+    double[] sums = new double[6];
     for (int start = from; start < end; start += CHUNK) {
       int stop = Math.min(end, start + CHUNK);
-      // Three rows of a are multiplied with two rows of b at a time. An incomplete group reuses an
-      // earlier row, and the surplus sums are discarded.
+      // Three rows of a are multiplied with one row of b at a time. An incomplete group reuses an
+// earlier row, and the surplus sums are discarded.
       for (int i = 0; i < a.rows(); i += 3) {
         int rows = Math.min(3, a.rows() - i);
         for (int k = 0; k < rows; k++) {
           pack(a.row(i + k), scale, start, stop, packed, 2 * k * LANES);
         }
-        for (int m = 0; m < b.rows(); m += 2) {
-          int columns = Math.min(2, b.rows() - m);
-          sixDotProducts(packed, b.row(m), b.row(m + columns - 1), start, stop, sums);
-          for (int k = 0; k < rows; k++) {
-            for (int c = 0; c < columns; c++) {
-              out.row(i + k).re()[m + c] += sums[6 * c + 2 * k];
-              out.row(i + k).im()[m + c] += sums[6 * c + 2 * k + 1];
-            }
-          }
-        }
+        for (int m = 0; m < b.rows(); m++) {
+threeDotProducts(packed, b.row(m), start, stop, sums);
+for (int k = 0; k < rows; k++) {
+out.row(i + k).re()[m] += sums[2 * k];
+out.row(i + k).im()[m] += sums[2 * k + 1];
+}
+}
       }
     }
     if (end < to) {
@@ -115,60 +112,49 @@ public final class VectorLoops implements KernelLoops {
     }
   }
 
-  /** Computes six complex dot products at once, so that ten loads feed 24 multiply-adds. */
-  private static void sixDotProducts(
-      double[] packed, ComplexVector x, ComplexVector y, int from, int to, double[] sums) {
-    DoubleVector axRe = DoubleVector.zero(SPECIES);
-    DoubleVector axIm = axRe;
-    DoubleVector bxRe = axRe;
-    DoubleVector bxIm = axRe;
-    DoubleVector cxRe = axRe;
-    DoubleVector cxIm = axRe;
-    DoubleVector ayRe = axRe;
-    DoubleVector ayIm = axRe;
-    DoubleVector byRe = axRe;
-    DoubleVector byIm = axRe;
-    DoubleVector cyRe = axRe;
-    DoubleVector cyIm = axRe;
-    for (int n = from; n < to; n += LANES) {
-      int at = 6 * (n - from);
-      DoubleVector xr = DoubleVector.fromArray(SPECIES, x.re(), n);
-      DoubleVector xi = DoubleVector.fromArray(SPECIES, x.im(), n);
-      DoubleVector yr = DoubleVector.fromArray(SPECIES, y.re(), n);
-      DoubleVector yi = DoubleVector.fromArray(SPECIES, y.im(), n);
-      DoubleVector xMinus = xi.neg();
-      DoubleVector yMinus = yi.neg();
-      DoubleVector re = DoubleVector.fromArray(SPECIES, packed, at);
-      DoubleVector im = DoubleVector.fromArray(SPECIES, packed, at + LANES);
-      axRe = im.fma(xMinus, re.fma(xr, axRe));
-      axIm = im.fma(xr, re.fma(xi, axIm));
-      ayRe = im.fma(yMinus, re.fma(yr, ayRe));
-      ayIm = im.fma(yr, re.fma(yi, ayIm));
-      re = DoubleVector.fromArray(SPECIES, packed, at + 2 * LANES);
-      im = DoubleVector.fromArray(SPECIES, packed, at + 3 * LANES);
-      bxRe = im.fma(xMinus, re.fma(xr, bxRe));
-      bxIm = im.fma(xr, re.fma(xi, bxIm));
-      byRe = im.fma(yMinus, re.fma(yr, byRe));
-      byIm = im.fma(yr, re.fma(yi, byIm));
-      re = DoubleVector.fromArray(SPECIES, packed, at + 4 * LANES);
-      im = DoubleVector.fromArray(SPECIES, packed, at + 5 * LANES);
-      cxRe = im.fma(xMinus, re.fma(xr, cxRe));
-      cxIm = im.fma(xr, re.fma(xi, cxIm));
-      cyRe = im.fma(yMinus, re.fma(yr, cyRe));
-      cyIm = im.fma(yr, re.fma(yi, cyIm));
-    }
-    sums[0] = axRe.reduceLanes(VectorOperators.ADD);
-    sums[1] = axIm.reduceLanes(VectorOperators.ADD);
-    sums[2] = bxRe.reduceLanes(VectorOperators.ADD);
-    sums[3] = bxIm.reduceLanes(VectorOperators.ADD);
-    sums[4] = cxRe.reduceLanes(VectorOperators.ADD);
-    sums[5] = cxIm.reduceLanes(VectorOperators.ADD);
-    sums[6] = ayRe.reduceLanes(VectorOperators.ADD);
-    sums[7] = ayIm.reduceLanes(VectorOperators.ADD);
-    sums[8] = byRe.reduceLanes(VectorOperators.ADD);
-    sums[9] = byIm.reduceLanes(VectorOperators.ADD);
-    sums[10] = cyRe.reduceLanes(VectorOperators.ADD);
-    sums[11] = cyIm.reduceLanes(VectorOperators.ADD);
+  /** Computes the dot products of three packed rows with x. Their twelve partial sums just fit the registers of AVX2. */
+  private static void threeDotProducts(double[] packed, ComplexVector x, int from, int to, double[] sums) {
+DoubleVector arr = DoubleVector.zero(SPECIES);
+DoubleVector aii = arr;
+DoubleVector ari = arr;
+DoubleVector air = arr;
+DoubleVector brr = arr;
+DoubleVector bii = arr;
+DoubleVector bri = arr;
+DoubleVector bir = arr;
+DoubleVector crr = arr;
+DoubleVector cii = arr;
+DoubleVector cri = arr;
+DoubleVector cir = arr;
+for (int n = from; n < to; n += LANES) {
+int at = 6 * (n - from);
+DoubleVector xr = DoubleVector.fromArray(SPECIES, x.re(), n);
+DoubleVector xi = DoubleVector.fromArray(SPECIES, x.im(), n);
+DoubleVector part = DoubleVector.fromArray(SPECIES, packed, at);
+arr = part.fma(xr, arr);
+ari = part.fma(xi, ari);
+part = DoubleVector.fromArray(SPECIES, packed, at + LANES);
+air = part.fma(xr, air);
+aii = part.fma(xi, aii);
+part = DoubleVector.fromArray(SPECIES, packed, at + 2 * LANES);
+brr = part.fma(xr, brr);
+bri = part.fma(xi, bri);
+part = DoubleVector.fromArray(SPECIES, packed, at + 3 * LANES);
+bir = part.fma(xr, bir);
+bii = part.fma(xi, bii);
+part = DoubleVector.fromArray(SPECIES, packed, at + 4 * LANES);
+crr = part.fma(xr, crr);
+cri = part.fma(xi, cri);
+part = DoubleVector.fromArray(SPECIES, packed, at + 5 * LANES);
+cir = part.fma(xr, cir);
+cii = part.fma(xi, cii);
+}
+sums[0] = arr.sub(aii).reduceLanes(VectorOperators.ADD);
+sums[1] = ari.add(air).reduceLanes(VectorOperators.ADD);
+sums[2] = brr.sub(bii).reduceLanes(VectorOperators.ADD);
+sums[3] = bri.add(bir).reduceLanes(VectorOperators.ADD);
+sums[4] = crr.sub(cii).reduceLanes(VectorOperators.ADD);
+sums[5] = cri.add(cir).reduceLanes(VectorOperators.ADD);
   }
 
   @Override
@@ -286,7 +272,7 @@ public final class VectorLoops implements KernelLoops {
 
   @Override
   public Optional<ProductSums> inSinglePrecision(ComplexMatrix a, ComplexMatrix b) {
-    return Optional.of(new VectorProductSums(a, b));
+    return a.columns() < SinglePrecisionChunks.WIDTH ? Optional.empty() : Optional.of(new VectorProductSums(a, b));
   }
 
   @Override

@@ -1,271 +1,286 @@
 package org.risdesigner.linalg;
-
+import static org.risdesigner.linalg.SinglePrecisionChunks.A_TILE;
+import static org.risdesigner.linalg.SinglePrecisionChunks.B_TILE;
+import java.util.function.Function;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiFunction;
+
+import static org.risdesigner.linalg.SinglePrecisionChunks.PLANES;
+import static org.risdesigner.linalg.SinglePrecisionChunks.STRIDE;
+import static org.risdesigner.linalg.SinglePrecisionChunks.WIDTH;
 import jdk.incubator.vector.FloatVector;
-import jdk.incubator.vector.VectorOperators;
+
 import jdk.incubator.vector.VectorSpecies;
 
 /**
- * Computes the {@link ProductSums} in single precision, which halves the memory traffic and the
- * number of instructions. The error is about 1e-6 of the size of the terms. As in {@link
- * VectorLoops}, no vector is passed from one method to another.
+ * Computes the {@link ProductSums} in single precision, with an error of about 1e-6 of the size of the terms. An instance reuses its buffers, so it serves one caller at a time.
+ *
+ * <p>Each complex product takes three real ones, by Gauss's rule: with P = Σ xr·yr, Q = Σ xi·yi and S = Σ (xr+xi)·(yr+yi), the sum of x·y is P − Q + j·(S − P − Q). The real products are formed in tiles of two rows of a by six of b. That takes 15 of the 16 registers of AVX2; with a tile of three by four, the JIT compiler keeps sums in memory, at half the speed. As in {@link VectorLoops}, no vector is passed from one method to another.
  */
 final class VectorProductSums implements ProductSums {
   private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
   private static final int LANES = SPECIES.length();
-  private static final int WIDTH = SinglePrecisionChunks.WIDTH;
-  private static final int IMAGINARY_OFFSET = SinglePrecisionChunks.IMAGINARY_OFFSET;
-  private static final int ROW_STRIDE = SinglePrecisionChunks.ROW_STRIDE;
+  
 
   /** The number of chunks in one parallel task. */
-  private static final int CHUNKS_PER_TASK = 12;
+  private static final int CHUNKS_PER_TASK = 10;
+
+  /** Where the rows of the three planes begin in a buffer, after one complex row of values for each column. */
+  private static final int FIRST_PLANE = 2 * STRIDE;
 
   private final SinglePrecisionChunks data;
   private final int aRows;
   private final int bRows;
+  private final int planeLength;
+  private final List<Block> blocks = new ArrayList<>();
+
+  /** The chunks from {@code from} up to {@code to}, which one task sums in its own buffer. */
+  private record Block(int from, int to, float[] work) {}
 
   VectorProductSums(ComplexMatrix a, ComplexMatrix b) {
     data = SinglePrecisionChunks.of(a, b);
     aRows = data.aRows();
     bRows = data.bRows();
+    planeLength = aRows * STRIDE;
+    int chunks = data.chunks().size();
+    // With many rows, one chunk is work enough for a task.
+    int size = Math.max(1, Math.min(CHUNKS_PER_TASK, 20_000 / (aRows * bRows)));
+    for (int from = 0; from < chunks; from += size) {
+      blocks.add(new Block(from, Math.min(chunks, from + size), new float[FIRST_PLANE + PLANES * planeLength]));
+    }
   }
 
-  private <T> List<T> mapBlocks(BiFunction<Integer, Integer, T> task) {
-    int chunks = data.chunks().size();
-    return Parallel.map(
-        (chunks + CHUNKS_PER_TASK - 1) / CHUNKS_PER_TASK,
-        (double) chunks * WIDTH * aRows * bRows,
-        block ->
-            task.apply(block * CHUNKS_PER_TASK, Math.min(chunks, (block + 1) * CHUNKS_PER_TASK)));
+  private <T> List<T> mapBlocks(Function<Block, T> task) {
+    return Parallel.map(blocks.size(), (double) data.chunks().size() * WIDTH * aRows * bRows, k -> task.apply(blocks.get(k)));
+  }
+
+  /** Returns the place of a pair of rows in the order in which the tiles are visited. */
+  private int index(int plane, int i, int m) {
+    return (plane * bRows + m - m % B_TILE) * aRows + (i - i % A_TILE) * B_TILE + m % B_TILE * A_TILE + i % A_TILE;
   }
 
   @Override
   public ComplexMatrix products(ComplexVector scale) {
-    List<double[]> parts =
-        mapBlocks(
-            (from, to) -> {
-              // Each chunk is summed in single precision, but the chunks are added in double.
-              double[] sums = new double[2 * aRows * bRows];
-              float[] work = new float[4 * ROW_STRIDE];
-              for (int chunkIndex = from; chunkIndex < to; chunkIndex++) {
-                float[] chunk = data.chunks().get(chunkIndex);
-                SinglePrecisionChunks.round(scale, chunkIndex, 1, work, 3 * ROW_STRIDE);
-                for (int i = 0; i < aRows; i += 3) {
-                  for (int k = 0; k < 3; k++) {
-                    scaleRow(chunk, (i + k) * ROW_STRIDE, work, k * ROW_STRIDE);
-                  }
-                  for (int m = 0; m < bRows; m += 2) {
-                    addSixDotProducts(
-                        work,
-                        chunk,
-                        (aRows + m) * ROW_STRIDE,
-                        sums,
-                        2 * (m * aRows + i),
-                        2 * aRows);
-                  }
-                }
-              }
-              return sums;
-            });
     ComplexMatrix out = new ComplexMatrix(data.aNorms().length, data.bNorms().length);
-    for (double[] sums : parts) {
+    for (double[] sums : mapBlocks(block -> sumProducts(block, scale))) {
       for (int i = 0; i < out.rows(); i++) {
         for (int m = 0; m < out.columns(); m++) {
-          out.row(i).re()[m] += data.aNorms()[i] * data.bNorms()[m] * sums[2 * (m * aRows + i)];
-          out.row(i).im()[m] += data.aNorms()[i] * data.bNorms()[m] * sums[2 * (m * aRows + i) + 1];
+          double norm = data.aNorms()[i] * data.bNorms()[m];
+          double p = sums[index(0, i, m)];
+          double q = sums[index(1, i, m)];
+          out.row(i).re()[m] += norm * (p - q);
+          out.row(i).im()[m] += norm * (sums[index(2, i, m)] - p - q);
         }
       }
     }
     return out;
   }
 
-  /**
-   * Multiplies a row of a chunk by the fourth row of {@code work}, and stores the product in {@code
-   * work} from index {@code at}.
-   */
-  private static void scaleRow(float[] chunk, int row, float[] work, int at) {
+  private double[] sumProducts(Block block, ComplexVector scale) {
+    float[] work = block.work();
+    
+    float[] totals = new float[PLANES * aRows * bRows * LANES];
+    for (int k = block.from(); k < block.to(); k++) {
+      float[] chunk = data.chunks().get(k);
+      SinglePrecisionChunks.round(scale.re(), k * WIDTH, 1, work, 0);
+      SinglePrecisionChunks.round(scale.im(), k * WIDTH, 1, work, STRIDE);
+      for (int i = 0; i < aRows; i++) {
+        scaleRow(chunk, SinglePrecisionChunks.aOffset(i), work, FIRST_PLANE + i * STRIDE, planeLength);
+      }
+      for (int plane = 0; plane < PLANES; plane++) {
+        for (int m = 0; m < bRows; m += B_TILE) {
+          for (int i = 0; i < aRows; i += A_TILE) {
+            addDotProducts(work, FIRST_PLANE + plane * planeLength + i * STRIDE, chunk, data.bOffset(plane, m), totals, index(plane, i, m) * LANES);
+          }
+        }
+      }
+    }
+    double[] sums = new double[totals.length / LANES];
+    for (int k = 0; k < sums.length; k++) {
+      sums[k] = sumOfLanes(totals, k * LANES);
+    }
+    return sums;
+  }
+
+  /** Multiplies a row of a by the first complex row of {@code work}, and stores the product in the three planes. */
+  private static void scaleRow(float[] chunk, int row, float[] work, int at, int planeLength) {
     for (int n = 0; n < WIDTH; n += LANES) {
       FloatVector ar = FloatVector.fromArray(SPECIES, chunk, row + n);
-      FloatVector ai = FloatVector.fromArray(SPECIES, chunk, row + IMAGINARY_OFFSET + n);
-      FloatVector br = FloatVector.fromArray(SPECIES, work, 3 * ROW_STRIDE + n);
-      FloatVector bi = FloatVector.fromArray(SPECIES, work, 3 * ROW_STRIDE + IMAGINARY_OFFSET + n);
-      ar.mul(br).sub(ai.mul(bi)).intoArray(work, at + n);
-      ar.fma(bi, ai.mul(br)).intoArray(work, at + IMAGINARY_OFFSET + n);
+      FloatVector ai = FloatVector.fromArray(SPECIES, chunk, row + STRIDE + n);
+      FloatVector br = FloatVector.fromArray(SPECIES, work, n);
+      FloatVector bi = FloatVector.fromArray(SPECIES, work, STRIDE + n);
+      FloatVector re = ar.mul(br).sub(ai.mul(bi));
+      FloatVector im = ar.fma(bi, ai.mul(br));
+      re.intoArray(work, at + n);
+      im.intoArray(work, at + planeLength + n);
+      re.add(im).intoArray(work, at + 2 * planeLength + n);
     }
   }
 
-  /**
-   * Adds to {@code sums} the six dot products of three rows of {@code work} with two rows of a
-   * chunk.
-   */
-  private static void addSixDotProducts(
-      float[] work, float[] chunk, int row, double[] sums, int at, int stride) {
-    FloatVector axRe = FloatVector.zero(SPECIES);
-    FloatVector axIm = axRe;
-    FloatVector bxRe = axRe;
-    FloatVector bxIm = axRe;
-    FloatVector cxRe = axRe;
-    FloatVector cxIm = axRe;
-    FloatVector ayRe = axRe;
-    FloatVector ayIm = axRe;
-    FloatVector byRe = axRe;
-    FloatVector byIm = axRe;
-    FloatVector cyRe = axRe;
-    FloatVector cyIm = axRe;
-    for (int n = 0; n < WIDTH; n += LANES) {
-      FloatVector xr = FloatVector.fromArray(SPECIES, chunk, row + n);
-      FloatVector xi = FloatVector.fromArray(SPECIES, chunk, row + IMAGINARY_OFFSET + n);
-      FloatVector yr = FloatVector.fromArray(SPECIES, chunk, row + ROW_STRIDE + n);
-      FloatVector yi =
-          FloatVector.fromArray(SPECIES, chunk, row + ROW_STRIDE + IMAGINARY_OFFSET + n);
-      FloatVector xMinus = xi.neg();
-      FloatVector yMinus = yi.neg();
-      FloatVector re = FloatVector.fromArray(SPECIES, work, n);
-      FloatVector im = FloatVector.fromArray(SPECIES, work, IMAGINARY_OFFSET + n);
-      axRe = im.fma(xMinus, re.fma(xr, axRe));
-      axIm = im.fma(xr, re.fma(xi, axIm));
-      ayRe = im.fma(yMinus, re.fma(yr, ayRe));
-      ayIm = im.fma(yr, re.fma(yi, ayIm));
-      re = FloatVector.fromArray(SPECIES, work, ROW_STRIDE + n);
-      im = FloatVector.fromArray(SPECIES, work, ROW_STRIDE + IMAGINARY_OFFSET + n);
-      bxRe = im.fma(xMinus, re.fma(xr, bxRe));
-      bxIm = im.fma(xr, re.fma(xi, bxIm));
-      byRe = im.fma(yMinus, re.fma(yr, byRe));
-      byIm = im.fma(yr, re.fma(yi, byIm));
-      re = FloatVector.fromArray(SPECIES, work, 2 * ROW_STRIDE + n);
-      im = FloatVector.fromArray(SPECIES, work, 2 * ROW_STRIDE + IMAGINARY_OFFSET + n);
-      cxRe = im.fma(xMinus, re.fma(xr, cxRe));
-      cxIm = im.fma(xr, re.fma(xi, cxIm));
-      cyRe = im.fma(yMinus, re.fma(yr, cyRe));
-      cyIm = im.fma(yr, re.fma(yi, cyIm));
+  /** Adds the dot products of two rows of {@code work} and six of a chunk to {@code totals}, where each stays spread over a vector's lanes. */
+  private static void addDotProducts(float[] work, int workRow, float[] chunk, int row, float[] totals, int at) {
+FloatVector a0 = FloatVector.fromArray(SPECIES, totals, at);
+FloatVector b0 = FloatVector.fromArray(SPECIES, totals, at + LANES);
+FloatVector a1 = FloatVector.fromArray(SPECIES, totals, at + 2 * LANES);
+FloatVector b1 = FloatVector.fromArray(SPECIES, totals, at + 3 * LANES);
+FloatVector a2 = FloatVector.fromArray(SPECIES, totals, at + 4 * LANES);
+FloatVector b2 = FloatVector.fromArray(SPECIES, totals, at + 5 * LANES);
+FloatVector a3 = FloatVector.fromArray(SPECIES, totals, at + 6 * LANES);
+FloatVector b3 = FloatVector.fromArray(SPECIES, totals, at + 7 * LANES);
+FloatVector a4 = FloatVector.fromArray(SPECIES, totals, at + 8 * LANES);
+FloatVector b4 = FloatVector.fromArray(SPECIES, totals, at + 9 * LANES);
+FloatVector a5 = FloatVector.fromArray(SPECIES, totals, at + 10 * LANES);
+FloatVector b5 = FloatVector.fromArray(SPECIES, totals, at + 11 * LANES);
+for (int n = 0; n < WIDTH; n += LANES) {
+FloatVector a = FloatVector.fromArray(SPECIES, work, workRow + n);
+FloatVector b = FloatVector.fromArray(SPECIES, work, workRow + STRIDE + n);
+FloatVector x = FloatVector.fromArray(SPECIES, chunk, row + n);
+a0 = a.fma(x, a0);
+b0 = b.fma(x, b0);
+x = FloatVector.fromArray(SPECIES, chunk, row + STRIDE + n);
+a1 = a.fma(x, a1);
+b1 = b.fma(x, b1);
+x = FloatVector.fromArray(SPECIES, chunk, row + 2 * STRIDE + n);
+a2 = a.fma(x, a2);
+b2 = b.fma(x, b2);
+x = FloatVector.fromArray(SPECIES, chunk, row + 3 * STRIDE + n);
+a3 = a.fma(x, a3);
+b3 = b.fma(x, b3);
+x = FloatVector.fromArray(SPECIES, chunk, row + 4 * STRIDE + n);
+a4 = a.fma(x, a4);
+b4 = b.fma(x, b4);
+x = FloatVector.fromArray(SPECIES, chunk, row + 5 * STRIDE + n);
+a5 = a.fma(x, a5);
+b5 = b.fma(x, b5);
+}
+a0.intoArray(totals, at);
+b0.intoArray(totals, at + LANES);
+a1.intoArray(totals, at + 2 * LANES);
+b1.intoArray(totals, at + 3 * LANES);
+a2.intoArray(totals, at + 4 * LANES);
+b2.intoArray(totals, at + 5 * LANES);
+a3.intoArray(totals, at + 6 * LANES);
+b3.intoArray(totals, at + 7 * LANES);
+a4.intoArray(totals, at + 8 * LANES);
+b4.intoArray(totals, at + 9 * LANES);
+a5.intoArray(totals, at + 10 * LANES);
+b5.intoArray(totals, at + 11 * LANES);
+  }
+
+
+
+  /** Adds a vector's lanes in double precision, and in a fixed order, which the Vector API does not promise. */
+  private static double sumOfLanes(float[] totals, int at) {
+    double sum = 0;
+    for (int n = 0; n < LANES; n++) {
+      sum += totals[at + n];
     }
-    sums[at] += axRe.reduceLanes(VectorOperators.ADD);
-    sums[at + 1] += axIm.reduceLanes(VectorOperators.ADD);
-    sums[at + 2] += bxRe.reduceLanes(VectorOperators.ADD);
-    sums[at + 3] += bxIm.reduceLanes(VectorOperators.ADD);
-    sums[at + 4] += cxRe.reduceLanes(VectorOperators.ADD);
-    sums[at + 5] += cxIm.reduceLanes(VectorOperators.ADD);
-    sums[at + stride] += ayRe.reduceLanes(VectorOperators.ADD);
-    sums[at + stride + 1] += ayIm.reduceLanes(VectorOperators.ADD);
-    sums[at + stride + 2] += byRe.reduceLanes(VectorOperators.ADD);
-    sums[at + stride + 3] += byIm.reduceLanes(VectorOperators.ADD);
-    sums[at + stride + 4] += cyRe.reduceLanes(VectorOperators.ADD);
-    sums[at + stride + 5] += cyIm.reduceLanes(VectorOperators.ADD);
+    return sum;
   }
 
   @Override
   public void bilinear(ComplexMatrix weights, ComplexVector out) {
-    ComplexMatrix scaled =
-        new ComplexMatrix(
-            weights.rows(),
-            weights.columns(),
-            i -> weights.row(i).copy().scale(data.aNorms()[i]).scale(data.bNorms()));
+    ComplexMatrix scaled = new ComplexMatrix(weights.rows(), weights.columns(), i -> weights.row(i).copy().scale(data.aNorms()[i]).scale(data.bNorms()));
     double norm = Math.sqrt(scaled.norm2() + Double.MIN_NORMAL);
-    float[] factors = new float[2 * aRows * bRows];
+    float[] factors = new float[PLANES * aRows * bRows];
     for (int i = 0; i < scaled.rows(); i++) {
       for (int m = 0; m < scaled.columns(); m++) {
-        factors[2 * (m * aRows + i)] = SinglePrecisionChunks.round(scaled.re(i, m) / norm);
-        factors[2 * (m * aRows + i) + 1] = SinglePrecisionChunks.round(scaled.im(i, m) / norm);
+        float re = SinglePrecisionChunks.round(scaled.re(i, m) / norm);
+        float im = SinglePrecisionChunks.round(scaled.im(i, m) / norm);
+        factors[index(0, i, m)] = re;
+        factors[index(1, i, m)] = im;
+        factors[index(2, i, m)] = re + im;
       }
     }
-    mapBlocks(
-        (from, to) -> {
-          float[] work = new float[4 * ROW_STRIDE];
-          // Go backwards, because products() read the last chunks last and they are still cached.
-          for (int chunkIndex = data.chunks().size() - 1 - from;
-              chunkIndex >= data.chunks().size() - to;
-              chunkIndex--) {
-            float[] chunk = data.chunks().get(chunkIndex);
-            Arrays.fill(work, 3 * ROW_STRIDE, 4 * ROW_STRIDE, 0);
-            for (int i = 0; i < aRows; i += 3) {
-              Arrays.fill(work, 0, 3 * ROW_STRIDE, 0);
-              for (int m = 0; m < bRows; m += 2) {
-                addWeightedRows(
-                    factors, 2 * (m * aRows + i), 2 * aRows, chunk, (aRows + m) * ROW_STRIDE, work);
-              }
-              for (int k = 0; k < 3; k++) {
-                addProduct(chunk, (i + k) * ROW_STRIDE, work, k * ROW_STRIDE);
-              }
-            }
-            storeAsDoubles(work, norm, out, chunkIndex * WIDTH);
-          }
-          return out;
-        });
+    mapBlocks(block -> {
+      // Go backwards, because products() read the last chunks last and they are still cached.
+      for (int k = block.to() - 1; k >= block.from(); k--) {
+        weighChunk(factors, data.chunks().get(k), block.work());
+        storeAsDoubles(block.work(), 0, norm, out.re(), k * WIDTH);
+        storeAsDoubles(block.work(), STRIDE, norm, out.im(), k * WIDTH);
+      }
+      return out;
+    });
   }
 
-  /** Adds three weighted sums of two rows of a chunk to three rows of {@code work}. */
-  private static void addWeightedRows(
-      float[] factors, int at, int stride, float[] chunk, int row, float[] work) {
-    FloatVector axRe = FloatVector.broadcast(SPECIES, factors[at]);
-    FloatVector axIm = FloatVector.broadcast(SPECIES, factors[at + 1]);
-    FloatVector bxRe = FloatVector.broadcast(SPECIES, factors[at + 2]);
-    FloatVector bxIm = FloatVector.broadcast(SPECIES, factors[at + 3]);
-    FloatVector cxRe = FloatVector.broadcast(SPECIES, factors[at + 4]);
-    FloatVector cxIm = FloatVector.broadcast(SPECIES, factors[at + 5]);
-    FloatVector ayRe = FloatVector.broadcast(SPECIES, factors[at + stride]);
-    FloatVector ayIm = FloatVector.broadcast(SPECIES, factors[at + stride + 1]);
-    FloatVector byRe = FloatVector.broadcast(SPECIES, factors[at + stride + 2]);
-    FloatVector byIm = FloatVector.broadcast(SPECIES, factors[at + stride + 3]);
-    FloatVector cyRe = FloatVector.broadcast(SPECIES, factors[at + stride + 4]);
-    FloatVector cyIm = FloatVector.broadcast(SPECIES, factors[at + stride + 5]);
-    for (int n = 0; n < WIDTH; n += LANES) {
-      FloatVector xr = FloatVector.fromArray(SPECIES, chunk, row + n);
-      FloatVector xi = FloatVector.fromArray(SPECIES, chunk, row + IMAGINARY_OFFSET + n);
-      FloatVector yr = FloatVector.fromArray(SPECIES, chunk, row + ROW_STRIDE + n);
-      FloatVector yi =
-          FloatVector.fromArray(SPECIES, chunk, row + ROW_STRIDE + IMAGINARY_OFFSET + n);
-      FloatVector xMinus = xi.neg();
-      FloatVector yMinus = yi.neg();
-      FloatVector sum = FloatVector.fromArray(SPECIES, work, n);
-      axRe.fma(xr, axIm.fma(xMinus, ayRe.fma(yr, ayIm.fma(yMinus, sum)))).intoArray(work, n);
-      sum = FloatVector.fromArray(SPECIES, work, IMAGINARY_OFFSET + n);
-      axRe.fma(xi, axIm.fma(xr, ayRe.fma(yi, ayIm.fma(yr, sum))))
-          .intoArray(work, IMAGINARY_OFFSET + n);
-      sum = FloatVector.fromArray(SPECIES, work, 2 * IMAGINARY_OFFSET + n);
-      bxRe.fma(xr, bxIm.fma(xMinus, byRe.fma(yr, byIm.fma(yMinus, sum))))
-          .intoArray(work, 2 * IMAGINARY_OFFSET + n);
-      sum = FloatVector.fromArray(SPECIES, work, 3 * IMAGINARY_OFFSET + n);
-      bxRe.fma(xi, bxIm.fma(xr, byRe.fma(yi, byIm.fma(yr, sum))))
-          .intoArray(work, 3 * IMAGINARY_OFFSET + n);
-      sum = FloatVector.fromArray(SPECIES, work, 4 * IMAGINARY_OFFSET + n);
-      cxRe.fma(xr, cxIm.fma(xMinus, cyRe.fma(yr, cyIm.fma(yMinus, sum))))
-          .intoArray(work, 4 * IMAGINARY_OFFSET + n);
-      sum = FloatVector.fromArray(SPECIES, work, 5 * IMAGINARY_OFFSET + n);
-      cxRe.fma(xi, cxIm.fma(xr, cyRe.fma(yi, cyIm.fma(yr, sum))))
-          .intoArray(work, 5 * IMAGINARY_OFFSET + n);
+  /** Overwrites the first complex row of {@code work} with one chunk of {@link #bilinear}. */
+  private void weighChunk(float[] factors, float[] chunk, float[] work) {
+    for (int plane = 0; plane < PLANES; plane++) {
+      int first = FIRST_PLANE + plane * planeLength;
+      Arrays.fill(work, first, first + planeLength, 0);
+      for (int m = 0; m < bRows; m += B_TILE) {
+        for (int i = 0; i < aRows; i += A_TILE) {
+          addWeightedRows(factors, index(plane, i, m), chunk, data.bOffset(plane, m), work, first + i * STRIDE);
+        }
+      }
+    }
+    Arrays.fill(work, 0, FIRST_PLANE, 0);
+    for (int i = 0; i < data.aNorms().length; i++) {
+      addProduct(chunk, SinglePrecisionChunks.aOffset(i), work, FIRST_PLANE + i * STRIDE, planeLength);
     }
   }
 
-  /**
-   * Adds the product of a row of a chunk and a row of {@code work} to the fourth row of {@code
-   * work}.
-   */
-  private static void addProduct(float[] chunk, int row, float[] work, int at) {
+  /** Adds two weighted sums of six rows of a chunk to two rows of {@code work}. */
+  private static void addWeightedRows(float[] factors, int at, float[] chunk, int row, float[] work, int workRow) {
+FloatVector a0 = FloatVector.broadcast(SPECIES, factors[at]);
+FloatVector b0 = FloatVector.broadcast(SPECIES, factors[at + 1]);
+FloatVector a1 = FloatVector.broadcast(SPECIES, factors[at + 2]);
+FloatVector b1 = FloatVector.broadcast(SPECIES, factors[at + 3]);
+FloatVector a2 = FloatVector.broadcast(SPECIES, factors[at + 4]);
+FloatVector b2 = FloatVector.broadcast(SPECIES, factors[at + 5]);
+FloatVector a3 = FloatVector.broadcast(SPECIES, factors[at + 6]);
+FloatVector b3 = FloatVector.broadcast(SPECIES, factors[at + 7]);
+FloatVector a4 = FloatVector.broadcast(SPECIES, factors[at + 8]);
+FloatVector b4 = FloatVector.broadcast(SPECIES, factors[at + 9]);
+FloatVector a5 = FloatVector.broadcast(SPECIES, factors[at + 10]);
+FloatVector b5 = FloatVector.broadcast(SPECIES, factors[at + 11]);
+for (int n = 0; n < WIDTH; n += LANES) {
+FloatVector a = FloatVector.fromArray(SPECIES, work, workRow + n);
+FloatVector b = FloatVector.fromArray(SPECIES, work, workRow + STRIDE + n);
+FloatVector x = FloatVector.fromArray(SPECIES, chunk, row + n);
+a = a0.fma(x, a);
+b = b0.fma(x, b);
+x = FloatVector.fromArray(SPECIES, chunk, row + STRIDE + n);
+a = a1.fma(x, a);
+b = b1.fma(x, b);
+x = FloatVector.fromArray(SPECIES, chunk, row + 2 * STRIDE + n);
+a = a2.fma(x, a);
+b = b2.fma(x, b);
+x = FloatVector.fromArray(SPECIES, chunk, row + 3 * STRIDE + n);
+a = a3.fma(x, a);
+b = b3.fma(x, b);
+x = FloatVector.fromArray(SPECIES, chunk, row + 4 * STRIDE + n);
+a = a4.fma(x, a);
+b = b4.fma(x, b);
+x = FloatVector.fromArray(SPECIES, chunk, row + 5 * STRIDE + n);
+a = a5.fma(x, a);
+b = b5.fma(x, b);
+a.intoArray(work, workRow + n);
+b.intoArray(work, workRow + STRIDE + n);
+}
+  }
+
+  /** Adds the product of a row of a and the complex row that the three planes stand for to the first complex row of {@code work}. */
+  private static void addProduct(float[] chunk, int row, float[] work, int at, int planeLength) {
     for (int n = 0; n < WIDTH; n += LANES) {
       FloatVector ar = FloatVector.fromArray(SPECIES, chunk, row + n);
-      FloatVector ai = FloatVector.fromArray(SPECIES, chunk, row + IMAGINARY_OFFSET + n);
-      FloatVector br = FloatVector.fromArray(SPECIES, work, at + n);
-      FloatVector bi = FloatVector.fromArray(SPECIES, work, at + IMAGINARY_OFFSET + n);
-      ar.fma(br, FloatVector.fromArray(SPECIES, work, 3 * ROW_STRIDE + n))
-          .sub(ai.mul(bi))
-          .intoArray(work, 3 * ROW_STRIDE + n);
-      ar.fma(
-              bi,
-              ai.fma(
-                  br, FloatVector.fromArray(SPECIES, work, 3 * ROW_STRIDE + IMAGINARY_OFFSET + n)))
-          .intoArray(work, 3 * ROW_STRIDE + IMAGINARY_OFFSET + n);
+      FloatVector ai = FloatVector.fromArray(SPECIES, chunk, row + STRIDE + n);
+      FloatVector p = FloatVector.fromArray(SPECIES, work, at + n);
+      FloatVector q = FloatVector.fromArray(SPECIES, work, at + planeLength + n);
+      FloatVector br = p.sub(q);
+      FloatVector bi = FloatVector.fromArray(SPECIES, work, at + 2 * planeLength + n).sub(p).sub(q);
+      FloatVector re = ar.fma(br, FloatVector.fromArray(SPECIES, work, n)).sub(ai.mul(bi));
+      FloatVector im = ar.fma(bi, ai.fma(br, FloatVector.fromArray(SPECIES, work, STRIDE + n)));
+      re.intoArray(work, n);
+      im.intoArray(work, STRIDE + n);
     }
   }
 
-  private static void storeAsDoubles(float[] work, double factor, ComplexVector out, int from) {
-    int count = Math.min(WIDTH, out.length() - from);
+  private static void storeAsDoubles(float[] work, int at, double factor, double[] out, int from) {
+    int count = Math.min(WIDTH, out.length - from);
     for (int n = 0; n < count; n++) {
-      out.set(
-          from + n,
-          factor * work[3 * ROW_STRIDE + n],
-          factor * work[3 * ROW_STRIDE + IMAGINARY_OFFSET + n]);
+      out[from + n] = factor * work[at + n];
     }
   }
 }

@@ -23,7 +23,12 @@ public record CascadedChannel(Channels channels) implements ProductSums {
   /** The number of elements in one parallel task. */
   private static final int ELEMENTS_PER_TASK = 5 * CHUNK;
 
-  /** Returns {@code Hd + Hr·diag(b)·G}, users × antennas. */
+  /** Returns the same sums in single precision where that is faster, and otherwise this object. */
+public ProductSums fastest() {
+return Kernels.loops().inSinglePrecision(channels.reflected(), channels.incident()).orElse(this);
+}
+
+/** Returns {@code Hd + Hr·diag(b)·G}, users × antennas. */
   public ComplexMatrix effective(ComplexVector b) {
     return products(b).add(channels.direct());
   }

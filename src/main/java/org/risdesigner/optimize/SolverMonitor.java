@@ -1,4 +1,5 @@
 package org.risdesigner.optimize;
+import java.util.function.DoubleConsumer;
 
 import java.util.concurrent.CancellationException;
 
@@ -9,6 +10,12 @@ import java.util.concurrent.CancellationException;
 public interface SolverMonitor {
   /** A monitor that ignores all progress and never cancels. */
   SolverMonitor NONE = new SolverMonitor() {};
+
+/** The activity of finding the links' paths, before the method starts. */
+String TRACING = "tracing paths";
+
+/** The activity of drawing the channels of users who have strayed. */
+String MOVING = "moving the users";
 
   /**
    * Returns a monitor that ignores all progress, and cancels the run once {@code checkpoint} throws
@@ -45,11 +52,14 @@ public interface SolverMonitor {
   }
 
   /**
-   * Receives the share of the links whose paths have been found, before the method starts. Any
-   * thread may call this.
-   */
-  default void tracing(double share) {}
+* Receives the share that is done of one part of the work. Any thread may call this.
+*
+* @param activity a few words on that part, such as {@link #TRACING}
+*/
+default void progressed(String activity, double share) {}
 
-  /** Receives the share of the draws of stray users that are done. Any thread may call this. */
-  default void drawing(double share) {}
+/** Returns a receiver for the share that is done of one part of the work. */
+default DoubleConsumer progressOf(String activity) {
+return share -> progressed(activity, share);
+}
 }

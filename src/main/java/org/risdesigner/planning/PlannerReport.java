@@ -1,4 +1,5 @@
 package org.risdesigner.planning;
+import org.risdesigner.text.ProgressText;
 
 import java.util.List;
 import java.util.Optional;
@@ -38,6 +39,7 @@ public record PlannerReport(
   public static PlannerReport of(
       Scenario scenario, int drops, Runnable checkpoint, Consumer<String> progress) {
     progress.accept("optimizing");
+ProgressText text = new ProgressText();
     ScenarioJob job = new ScenarioJob(scenario);
     JobResult jobResult = job.run(SolverMonitor.checking(checkpoint));
     checkpoint.run();
@@ -52,7 +54,7 @@ public record PlannerReport(
                 job.serviceField(new ChannelGenerator(), checkpoint),
                 MAP_CELLS,
                 checkpoint,
-                share -> progress.accept("mapping: " + NumberText.percent(share)));
+                share -> progress.accept(text.of("mapping", share)));
     Optional<ZoneAssessment> zones =
         scenario.items().zones().isEmpty()
             ? Optional.empty()
@@ -73,7 +75,7 @@ public record PlannerReport(
                         Sensitivity.DRAWS,
                         checkpoint,
                         (curves, share) ->
-                            progress.accept("sensitivity: " + NumberText.percent(share))));
+                            progress.accept(text.of("sensitivity", share))));
     return new PlannerReport(
         scenario,
         jobResult,

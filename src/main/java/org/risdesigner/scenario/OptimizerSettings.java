@@ -15,6 +15,7 @@ import lombok.With;
  * @param powerBudgetDbm what the base station can send; the goal {@code RATE} spends it, and
  *     otherwise it is only shown beside the result
  * @param phaseBits the elements take 2^bits phases, or any if this is 0
+ * @param starts the number of random starts, of which the best is kept
  */
 @With
 public record OptimizerSettings(
@@ -27,12 +28,13 @@ public record OptimizerSettings(
     double powerBudgetDbm,
     int phaseBits,
     ScaUnit scaUnit,
-    Goal goal) {
+    Goal goal, int starts) {
   public static final OptimizerSettings DEFAULT =
       new OptimizerSettings(
-          Method.REFINED, 20, 1e-4, Dual.NEWTON, true, 0, 20, 0, ScaUnit.BALANCED, Goal.POWER);
+          Method.REFINED, 20, 1e-4, Dual.NEWTON, true, 0, 20, 0, ScaUnit.BALANCED, Goal.POWER, 1);
 
   public static final int MAX_PHASE_BITS = 8;
+public static final int MAX_STARTS = 1000;
 
   /** The ways to set the panels. */
   public enum Method implements KeyedChoice {
@@ -87,6 +89,7 @@ public record OptimizerSettings(
     Limits.range("tiles", tiles, 0, Limits.TILES);
     Limits.range("power_budget_dbm", powerBudgetDbm, -200, 200);
     Limits.range("phase_bits", phaseBits, 0, MAX_PHASE_BITS);
+Limits.range("starts", starts, 1, MAX_STARTS);
   }
 
   /**
@@ -96,4 +99,14 @@ public record OptimizerSettings(
   public boolean relaxed() {
     return !projection && method == Method.TILE && phaseBits == 0;
   }
+
+/** Tells whether the method improves a random start, so that another start can end elsewhere. */
+public boolean hasRandomStart() {
+return method == Method.REFINED || method == Method.TILE || method == Method.SDR;
+}
+
+/** Returns the number of starts that the method takes. */
+public int startsInUse() {
+return hasRandomStart() ? starts : 1;
+}
 }

@@ -187,8 +187,7 @@ public final class ScenarioReader {
         "tiles",
         "power_budget_dbm",
         "phase_bits",
-        "sca_unit",
-        "goal");
+        "sca_unit", "goal", "starts");
 
     return json.build(
         () ->
@@ -202,6 +201,6 @@ public final class ScenarioReader {
                 json.number("power_budget_dbm", defaults.powerBudgetDbm()),
                 json.integer("phase_bits", defaults.phaseBits()),
                 json.choice("sca_unit", defaults.scaUnit()),
-                json.choice("goal", defaults.goal())));
+                json.choice("goal", defaults.goal()), json.integer("starts", defaults.starts())));
   }
 }

@@ -1,4 +1,5 @@
 package org.risdesigner.optimize.refine;
+import org.risdesigner.optimize.CascadedChannel;
 
 import java.util.Comparator;
 import java.util.List;
@@ -27,11 +28,11 @@ public final class PhaseRefinement {
   /** The number of vectors of N real numbers that a refinement holds. */
   public static final int VECTORS = 2 * LbfgsHistory.MAX_PAIRS + 13;
 
-  /**
-   * The number of channel coefficients from which the descent runs in single precision. At this
-   * size, 8 MB, they begin to fall out of the cache.
-   */
-  private static final double SINGLE_PRECISION_THRESHOLD = 1 << 19;
+  /** The number of channel coefficients from which they begin to fall out of the cache. */
+private static final double LARGE_CHANNELS = 1 << 19;
+
+/** With large channels, fitting α would push them out of the cache, so it is done only this often. */
+private static final int LARGE_FIT_EVERY = 8;
 
   /**
    * The largest relative difference between the single-precision and the exact power at the end of
@@ -41,19 +42,14 @@ public final class PhaseRefinement {
   private static final double MAX_PRECISION_ERROR = 1e-6;
 
   private static final PhaseDescent.Settings DOUBLE_PRECISION =
-      new PhaseDescent.Settings(MAX_ITERATIONS, 2e-5, 1);
+      new PhaseDescent.Settings(MAX_ITERATIONS, 2e-5);
 
-  /**
-   * The settings for single precision. Fitting α would push the channels out of the cache, so it is
-   * done rarely. The last point is recorded again with its own fit.
-   */
-  private static final PhaseDescent.Settings SINGLE_PRECISION =
-      new PhaseDescent.Settings(MAX_ITERATIONS, DOUBLE_PRECISION.remainingDb(), 8);
+  
 
   /**
    * The settings for a mean over draws. Further steps would only fit those particular draws better.
    */
-  private static final PhaseDescent.Settings OVER_DRAWS = new PhaseDescent.Settings(60, 0.03, 1);
+  private static final PhaseDescent.Settings OVER_DRAWS = new PhaseDescent.Settings(60, 0.03);
 
   private static final double WARM_START_TOLERANCE_DB = 0.02;
 
@@ -67,7 +63,11 @@ public final class PhaseRefinement {
   /** Returns the method that runs another and then refines its best point. */
   public static Optimizer after(Optimizer first) {
     return run -> {
-      Termination termination = first.optimize(run);
+      Termination termination = run.untilCancelled(first);
+if (termination.status() == SolverStatus.CANCELLED) {
+run.precodeBestExactly();
+return termination;
+}
       if (run.best().isEmpty() || run.beams().blocks().total() == 0) {
         return termination;
       }
@@ -133,19 +133,15 @@ public final class PhaseRefinement {
 
   private static Termination refine(SolverRun run, PowerFunction exact, PowerFunction.Point start) {
     Channels channels = run.problem().channels();
-    Optional<ProductSums> singlePrecisionSums =
-        (double) channels.elements() * (channels.users() + channels.antennas())
-                < SINGLE_PRECISION_THRESHOLD
-            ? Optional.empty()
-            : Kernels.loops().inSinglePrecision(channels.reflected(), channels.incident());
     PowerFunction.Point exactPoint = start;
-    if (singlePrecisionSums.isPresent()) {
+if (!(run.fastSums() instanceof CascadedChannel)) {
+boolean large = (double) channels.elements() * (channels.users() + channels.antennas()) >= LARGE_CHANNELS;
       PhaseDescent approximate =
           new PhaseDescent(
-              run, new PowerFunction(run.problem(), singlePrecisionSums.get()), SolverStage.REFINE);
+              run, new PowerFunction(run.problem(), run.fastSums()), SolverStage.REFINE);
       Termination termination;
       try {
-        termination = approximate.descend(start, SINGLE_PRECISION);
+        termination = approximate.descend(start, new PhaseDescent.Settings(MAX_ITERATIONS, DOUBLE_PRECISION.remainingDb(), large ? LARGE_FIT_EVERY : 1, MAX_PRECISION_ERROR));
       } finally {
         // Only a double-precision precoder meets the targets, so a cancelled run needs one too.
         exactPoint =
@@ -200,7 +196,7 @@ public final class PhaseRefinement {
       }
       run.record(SolverStage.REFINE, start.get().toRunPoint());
       return new PhaseDescent(run, power, SolverStage.REFINE)
-          .descend(start.get(), new PhaseDescent.Settings(iterations, WARM_START_TOLERANCE_DB, 1));
+          .descend(start.get(), new PhaseDescent.Settings(iterations, WARM_START_TOLERANCE_DB));
     };
   }
 }

@@ -1,4 +1,7 @@
 package org.risdesigner.optimize.tile;
+import org.risdesigner.optimize.CascadedChannel;
+import org.risdesigner.channel.Channels;
+import org.risdesigner.linalg.ProductSums;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -31,13 +34,39 @@ public final class TileMethod implements Optimizer {
   private static final int MAX_STARTS = 8;
   private static final int MAX_HALVINGS = 8;
 
-  @Override
-  public Termination optimize(SolverRun run) {
-    TileBeams beams = run.beams();
-    return new Alternation(
-            run, beams, new TileChannel(run.problem().channels(), beams, run::checkpoint))
-        .fromRandomStart();
-  }
+  /**
+* The most multiply-adds that the tile steps of a mere start may take together, which is about a second. A descent over all phases gains more in that time than further tile steps do.
+*/
+private static final double MAX_START_OPERATIONS = 2e9;
+
+private final boolean isStart;
+
+/** Creates the method as the paper has it. */
+public TileMethod() {
+this(false);
+}
+
+private TileMethod(boolean isStart) {
+this.isStart = isStart;
+}
+
+/**
+* Returns the method as the start of a refinement. It finds the achievable powers in single precision, and takes fewer iterations where they are very costly.
+*/
+public static TileMethod asStart() {
+return new TileMethod(true);
+}
+
+@Override
+public Termination optimize(SolverRun run) {
+TileBeams beams = run.beams();
+Channels channels = run.problem().channels();
+int iterations = run.settings().iterations();
+if (isStart) {
+iterations = (int) Math.min(iterations, 1 + MAX_START_OPERATIONS / TileStep.operations(channels.users(), beams.blocks()));
+}
+return new Alternation(run, beams, new TileChannel(channels, beams, run::checkpoint), isStart ? run.fastSums() : new CascadedChannel(channels), iterations).fromRandomStart();
+}
 
   /** Draws coordinates uniformly from each tile's unit sphere. */
   static ComplexVector randomStart(RandomStream random, Tiling blocks) {
@@ -51,7 +80,7 @@ public final class TileMethod implements Optimizer {
   /** Relaxed coordinates with their optimal precoder. */
   private record State(ComplexVector x, PrecoderResult.Feasible precoderResult) {}
 
-  private record Alternation(SolverRun run, TileBeams beams, TileChannel tileChannel) {
+  private record Alternation(SolverRun run, TileBeams beams, TileChannel tileChannel, ProductSums sums, int iterations) {
     Termination fromRandomStart() {
       RandomStream random = run.random("start");
       for (int attempt = 1; ; attempt++) {
@@ -77,7 +106,7 @@ public final class TileMethod implements Optimizer {
       if (beams.blocks().total() == 0) {
         return Termination.DIRECT_LINK_ALONE;
       }
-      for (int iteration = 1; iteration < run.settings().iterations(); iteration++) {
+      for (int iteration = 1; iteration < iterations; iteration++) {
         run.checkpoint();
         // Tile configuration: find this precoder's MMSE receivers, then solve the tile problem.
         TileProblem problem =
@@ -128,7 +157,7 @@ public final class TileMethod implements Optimizer {
       ComplexVector projected = run.elements().project(relaxed.copy());
       run.record(
           SolverStage.TILE,
-          new SolverRun.Point(projected, run.precode(projected, state.precoderResult())),
+          new SolverRun.Point(projected, run.precode(sums, projected, state.precoderResult())),
           new SolverRun.Point(relaxed, state.precoderResult()),
           new BeamWeights(beams.alpha(state.x())),
           dual);

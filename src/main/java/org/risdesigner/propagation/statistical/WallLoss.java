@@ -45,6 +45,7 @@ final class WallLoss {
   private final Room room;
   private final Radio radio;
   private final Map<String, List<Opening>> openings;
+private final WallIndex walls;
 
   /** Takes the walls, openings and obstacles of a scenario. */
   WallLoss(Scenario scenario) {
@@ -52,6 +53,7 @@ final class WallLoss {
     room = scenario.room();
     radio = scenario.radio();
     openings = items.openings().stream().collect(Collectors.groupingBy(Opening::wallId));
+walls = new WallIndex(items.walls());
   }
 
   /** Returns the share of power that gets through all the crossings. */
@@ -66,7 +68,7 @@ final class WallLoss {
     Vec3 start = from.position();
     Vec3 ray = to.position().minus(start);
     List<Interaction> found = new ArrayList<>();
-    for (Wall wall : items.walls()) {
+    for (Wall wall : walls.near(start.floor(), to.position().floor())) {
       Optional<Interaction> crossing = cross(wall, wall.line(), start, ray);
       if (crossing.isPresent() && !isSetInto(from, wall) && !isSetInto(to, wall)) {
         found.add(crossing.get());

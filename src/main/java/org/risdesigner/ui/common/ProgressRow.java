@@ -1,4 +1,8 @@
 package org.risdesigner.ui.common;
+import org.risdesigner.text.ProgressText;
+import javafx.scene.control.Label;
+import atlantafx.base.theme.Styles;
+import javafx.scene.layout.Region;
 
 import javafx.beans.value.ObservableValue;
 import javafx.geometry.Pos;
@@ -8,17 +12,23 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import org.kordamp.ikonli.feather.Feather;
 
-/** A progress bar with a Cancel button, which shows only while its work runs. */
+/** A progress bar with the time left and a Cancel button, which shows only while its work runs. */
 public final class ProgressRow {
   private final ProgressBar bar = new ProgressBar(0);
-  private final HBox row;
+  private final Label label = new Label();
+private final HBox row;
+private ProgressText text = new ProgressText();
 
   public ProgressRow(String cancelId, ObservableValue<Boolean> running, Runnable cancel) {
     row =
         Controls.collapsing(
-            new HBox(6, bar, new Command("Cancel", cancel).iconButton(cancelId, Feather.X)));
+            new HBox(6, bar, label, new Command("Cancel", cancel).iconButton(cancelId, Feather.X)));
     row.setAlignment(Pos.CENTER_LEFT);
     row.visibleProperty().bind(running);
+running.subscribe(now -> { text = new ProgressText(); label.setText(""); });
+label.getStyleClass().add(Styles.TEXT_SMALL);
+label.setMinWidth(Region.USE_PREF_SIZE);
+bar.setMinWidth(24);
     bar.setMaxWidth(Double.MAX_VALUE);
     HBox.setHgrow(bar, Priority.ALWAYS);
   }
@@ -30,5 +40,6 @@ public final class ProgressRow {
   /** Shows the share of the work that is done. */
   public void show(double share) {
     bar.setProgress(share);
+label.setText(text.of("", share));
   }
 }

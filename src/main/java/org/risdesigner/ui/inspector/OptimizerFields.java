@@ -83,7 +83,10 @@ public final class OptimizerFields {
                     dual -> dual == OptimizerSettings.Dual.NEWTON ? "Newton" : "Gradient",
                     OptimizerSettings::dual,
                     OptimizerSettings::withDual)));
-    if (settings.method() == OptimizerSettings.Method.SCA) {
+    if (settings.hasRandomStart()) {
+fields.add(Field.integer("Starts", "", "The optimizer starts from random phases, and some starts end a little higher than others. It tries this many and keeps the best.", OptimizerSettings::starts, OptimizerSettings::withStarts));
+}
+if (settings.method() == OptimizerSettings.Method.SCA) {
       fields.add(
           Field.choice(
               "SCA unit",

@@ -1,4 +1,5 @@
 package org.risdesigner.ui.results;
+import org.risdesigner.text.ProgressText;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -21,8 +22,11 @@ final class IterationBuffer implements SolverMonitor {
   private OptionalDouble noRisPowerW = OptionalDouble.empty();
   private @Nullable DisplayedRun fetched;
   private volatile boolean cancelled;
-  private volatile double tracedShare;
-  private volatile String activity = "Tracing paths";
+  private final ProgressText text = new ProgressText();
+private volatile Progress progress = new Progress("", 0);
+
+/** How far the present part of the run has come, in words and as a share. */
+record Progress(String text, double share) {}
 
   IterationBuffer(Job job) {
     this.job = job;
@@ -34,25 +38,13 @@ final class IterationBuffer implements SolverMonitor {
   }
 
   @Override
-  public void tracing(double share) {
-    tracedShare = share;
-  }
+public void progressed(String activity, double share) {
+progress = new Progress(text.of(activity, share), share);
+}
 
-  @Override
-  public void drawing(double share) {
-    activity = "Moving the users";
-    tracedShare = share;
-  }
-
-  /** Says what the share that is done refers to. */
-  String activity() {
-    return activity;
-  }
-
-  /** Returns the share of the links whose paths have been found. */
-  double tracedShare() {
-    return tracedShare;
-  }
+Progress progress() {
+return progress;
+}
 
   void cancel() {
     cancelled = true;

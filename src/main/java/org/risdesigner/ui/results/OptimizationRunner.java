@@ -1,4 +1,8 @@
 package org.risdesigner.ui.results;
+import org.risdesigner.job.BetterStart;
+import org.risdesigner.optimize.SolverMonitor;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
 
 import java.util.Objects;
 import java.util.Optional;
@@ -31,8 +35,7 @@ import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.ui.common.WindowServices;
 
 /**
- * Optimizes in a background service, and afterwards finds the lower bound and how far users may
- * move. Only the newest run is ever shown.
+ * Optimizes in a background service, and afterwards finds the lower bound, how far users may move, and whether another start is better. Only the newest run is ever shown.
  */
 public final class OptimizationRunner {
   private final Playback playback = new Playback();
@@ -41,12 +44,11 @@ public final class OptimizationRunner {
 
   private final BooleanProperty updateExpected = new SimpleBooleanProperty();
   private final StringProperty movement = new SimpleStringProperty("");
-  private @Nullable IterationBuffer buffer;
+  private final ObjectProperty<Optional<BetterStart>> betterStart = new SimpleObjectProperty<>(Optional.empty());
+private @Nullable IterationBuffer buffer;
 
-  /**
-   * The share of the present run's links that have been traced, which is read a few times a second.
-   */
-  private final DoubleProperty tracedShare = new SimpleDoubleProperty(1);
+  /** The share that is done of the present part of the run, which is read a few times a second. */
+private final DoubleProperty doneShare = new SimpleDoubleProperty();
 
   /**
    * Whether the present run is a live update that the user did not start. Such a run is not played
@@ -85,14 +87,14 @@ public final class OptimizationRunner {
         .progressProperty()
         .bind(
             Bindings.createDoubleBinding(
-                this::progress, service.runningProperty(), playback.shownProperty(), tracedShare));
-    Timeline polling = new Timeline(new KeyFrame(Duration.millis(300), event -> showTracing()));
+                this::progress, service.runningProperty(), doneShare));
+    Timeline polling = new Timeline(new KeyFrame(Duration.millis(300), event -> showProgress()));
     polling.setCycleCount(Timeline.INDEFINITE);
     service
         .runningProperty()
         .subscribe(
             running -> {
-              tracedShare.set(1);
+              doneShare.set(0);
               if (running) {
                 polling.playFromStart();
               } else {
@@ -101,19 +103,11 @@ public final class OptimizationRunner {
             });
   }
 
-  private void showTracing() {
-    if (buffer != null
-        && buffer.job() instanceof ScenarioJob own
-        && (own.scenario().channelSettings().isTraced() || own.hasStrayUsers())) {
-      boolean wasTracing = tracedShare.get() < 1;
-      tracedShare.set(buffer.tracedShare());
-      if (tracedShare.get() < 1) {
-        services
-            .notifications()
-            .inform(buffer.activity() + ": " + Math.round(100 * tracedShare.get()) + "%");
-      } else if (wasTracing) {
-        services.notifications().inform("Optimizing…");
-      }
+  private void showProgress() {
+    if (buffer != null && !buffer.progress().text().isEmpty()) {
+      IterationBuffer.Progress progress = buffer.progress();
+      doneShare.set(progress.share());
+      services.notifications().inform("Optimizing… " + progress.text());
     }
   }
 
@@ -184,7 +178,12 @@ public final class OptimizationRunner {
     return movement;
   }
 
-  ObservableValue<Job> job() {
+  /** Returns a better result than the run on screen, once another start has found one. */
+ObservableValue<Optional<BetterStart>> betterStart() {
+return betterStart;
+}
+
+ObservableValue<Job> job() {
     return job;
   }
 
@@ -231,15 +230,20 @@ public final class OptimizationRunner {
     failed(error, automatic);
   }
 
-  private void abandon() {
-    movement.set("");
-    cancel();
+  private void forgetFollowUps() {
+movement.set("");
+betterStart.set(Optional.empty());
+}
+
+private void abandon() {
+    forgetFollowUps();
+cancel();
     service.cancel();
   }
 
   private IterationBuffer launch(boolean isAutomatic) {
     cancel();
-    movement.set("");
+forgetFollowUps();
     automatic = isAutomatic;
     IterationBuffer next = new IterationBuffer(job.getValue());
     buffer = next;
@@ -263,9 +267,12 @@ public final class OptimizationRunner {
         && !own.cancelled()) {
       followUp(
           own,
-          () -> run.job().withLowerBound(jobResult, own::checkpoint),
+          () -> run.job().withLowerBound(jobResult, SolverMonitor.checking(own::checkpoint)),
           bounded -> {
             playback.amend(DisplayedRun.of(run.job(), bounded));
+if (!automatic) {
+followUp(own, () -> BetterStart.find(run.job(), jobResult, own::checkpoint), betterStart::set);
+}
             if (Sensitivity.appliesTo(jobResult)) {
               followUp(
                   own,
@@ -300,18 +307,6 @@ public final class OptimizationRunner {
     if (!service.isRunning()) {
       return 0;
     }
-    if (tracedShare.get() > 0 && tracedShare.get() < 1) {
-      return tracedShare.get();
-    }
-    return playback
-        .shown()
-        .filter(
-            shown ->
-                shown.jobResult().isEmpty()
-                    && shown.snapshot().iterations().size() < shown.job().settings().iterations())
-        .map(
-            shown ->
-                (double) shown.snapshot().iterations().size() / shown.job().settings().iterations())
-        .orElse(ProgressIndicator.INDETERMINATE_PROGRESS);
+    return doneShare.get() > 0 ? doneShare.get() : ProgressIndicator.INDETERMINATE_PROGRESS;
   }
 }

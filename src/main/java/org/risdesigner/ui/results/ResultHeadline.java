@@ -1,4 +1,7 @@
 package org.risdesigner.ui.results;
+import org.risdesigner.job.BetterStart;
+import org.risdesigner.text.NumberText;
+import org.risdesigner.scenario.OptimizerSettings;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -34,7 +37,8 @@ public final class ResultHeadline {
   private final Label details = Controls.collapsing(Controls.paragraph("", "proof"));
   private final Label remarks = Controls.collapsing(Controls.paragraph("", "remarks"));
   private final Button applyCut = Controls.collapsing(new Button());
-  private final HBox firstRow;
+  private final Button useStart = Controls.collapsing(new Button());
+private final HBox firstRow;
   private final VBox root;
 
   ResultHeadline(OptimizationRunner runner, ObservableValue<List<Finding>> findings) {
@@ -53,19 +57,24 @@ public final class ResultHeadline {
                 + " A wide gap may be the bound's own slack."));
     remarks.setId("remarks");
     applyCut.setId("apply-cut");
-    applyCut.setMinWidth(Region.USE_PREF_SIZE);
-    applyCut.getStyleClass().addAll(Styles.SMALL, Styles.ACCENT, Styles.BUTTON_OUTLINED);
-    VBox.setMargin(applyCut, new Insets(0, 0, 3, 12));
+useStart.setId("better-start");
+useStart.setTooltip(Controls.tooltip("The optimizer has tried a few more random starts. This sets Starts, under How the optimizer works, so that the better result can be repeated."));
+for (Button offer : List.of(applyCut, useStart)) {
+offer.setMinWidth(Region.USE_PREF_SIZE);
+offer.getStyleClass().addAll(Styles.SMALL, Styles.ACCENT, Styles.BUTTON_OUTLINED);
+}
+VBox.setMargin(applyCut, new Insets(0, 0, 3, 12));
     Label badge =
         Controls.badge(
             "Something has changed since this result. Press Optimize to bring it up to date.");
     badge.visibleProperty().bind(stale);
-    firstRow = Controls.header(sentence, badge, Controls.spacer());
+    firstRow = Controls.header(sentence, badge, Controls.spacer(), useStart);
     root = new VBox(firstRow, details, remarks, applyCut);
     root.getStyleClass().addAll("results", "headline-bar");
     root.setMinHeight(Region.USE_PREF_SIZE);
     runner.playback().shownProperty().subscribe(shown -> describe());
     runner.movement().subscribe(this::describe);
+runner.betterStart().subscribe(this::describe);
     findings.subscribe(this::describe);
     stale.addListener((property, before, now) -> describe());
   }
@@ -88,7 +97,15 @@ public final class ResultHeadline {
     applyCut.setOnAction(event -> runner.current().flatMap(JobResult::cut).ifPresent(apply));
   }
 
-  private void describe() {
+  /** Says how to change the settings when the user accepts a better start. */
+public void onBetterStart(Consumer<OptimizerSettings> apply) {
+useStart.setOnAction(event -> runner.betterStart().getValue().ifPresent(better -> { apply.accept(better.settings()); runner.start(); }));
+}
+
+private void describe() {
+Optional<BetterStart> better = runner.betterStart().getValue().filter(found -> !stale.get());
+useStart.setVisible(better.isPresent());
+better.ifPresent(found -> useStart.setText("Use a start that is " + NumberText.fixed(found.gainDb(), 2) + " dB better"));
     Optional<JobResult> jobResult = runner.playback().shown().flatMap(DisplayedRun::jobResult);
     sentence.setText(
         jobResult.map(finished -> new VerdictText(finished).sentence()).orElse("Optimizing…"));

@@ -86,7 +86,8 @@ final class ChannelWindow {
               job.set(job.get().withSinrTargets(targets));
               runner.start();
             });
-    RunControls run =
+    results.headline().onBetterStart(settings -> job.set(job.get().withSettings(settings)));
+RunControls run =
         new RunControls(
             services,
             runner,

@@ -154,7 +154,7 @@ class RealCellsTest {
       }
       FeasibleSolution solution = solve(problem, REFINED);
       excessDb[seed] = Decibels.of(solution.powerW() / leastW);
-      assertThat(LowerBound.of(problem, solution.reflection(), () -> {}))
+      assertThat(LowerBound.of(problem, solution.reflection(), SolverMonitor.NONE))
           .isLessThanOrEqualTo(leastW);
     }
 

@@ -1,0 +1,39 @@
+package org.risdesigner.job;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Decibels;
+import java.util.Optional;
+import org.risdesigner.optimize.SolverMonitor;
+import org.risdesigner.scenario.InvalidInputException;
+import java.time.Duration;
+
+/**
+ * A result from more starts that is noticeably better than that of the first.
+ *
+ * @param settings the settings that give it
+ * @param gainDb how much less power it needs, or how much higher its SINRs are within the budget
+ */
+public record BetterStart(OptimizerSettings settings, double gainDb) {
+  private static final int STARTS = 4;
+  private static final double MIN_GAIN_DB = 0.02;
+
+  /** Nobody waits for more starts of a solve that takes longer than this. */
+  private static final Duration MAX_SOLVE = Duration.ofSeconds(5);
+
+  /** Tries a few more starts, if the result is that of one quick start of {@code refined}. */
+  public static Optional<BetterStart> find(Job job, JobResult first, Runnable checkpoint) {
+    if (job.settings().method() != OptimizerSettings.Method.REFINED || job.settings().starts() > 1 || job.hasStrayUsers()
+        || first.result().elapsed().compareTo(MAX_SOLVE) > 0) {
+      return Optional.empty();
+    }
+    Job more = job.withSettings(job.settings().withStarts(STARTS));
+    JobResult best;
+    try {
+      best = more.run(SolverMonitor.checking(checkpoint));
+    } catch (InvalidInputException tooLargeForSeveralStarts) {
+      return Optional.empty();
+    }
+    checkpoint.run();
+    return first.result().solution().flatMap(before -> best.result().solution().map(after -> Decibels.of(before.powerW() / after.powerW()) + best.marginDb() - first.marginDb()))
+        .filter(db -> db >= MIN_GAIN_DB).map(db -> new BetterStart(more.settings(), db));
+  }
+}
