@@ -114,11 +114,6 @@
     </dependency>
     <dependency>
       <groupId>org.ejml</groupId>
-      <artifactId>ejml-zdense</artifactId>
-      <version>${ejml.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.ejml</groupId>
       <artifactId>ejml-ddense</artifactId>
       <version>${ejml.version}</version>
     </dependency>

@@ -1,10 +1,9 @@
 package org.risdesigner.cli;
-import org.risdesigner.text.NumberText;
-import java.lang.management.CompilationMXBean;
-import java.lang.management.ManagementFactory;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.io.PrintWriter;
+import java.lang.management.CompilationMXBean;
+import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.Objects;
@@ -25,6 +24,7 @@ import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.text.NumberText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -92,23 +92,28 @@ final class BenchmarkCommand implements Callable<Integer> {
   }
 
   private static void warmUp(Supplier<SolverResult> solve, ProgressPrinter progress) {
-WarmUp warmUp = new WarmUp();
-boolean settled = false;
-while (!settled) {
-long compiledMs = compilerMs();
-double[] times = timeRunsMs(solve, WARM_UP_ROUND, 1);
-double medianMs = new Median().evaluate(times);
-settled = warmUp.settledAfter(medianMs, DoubleStream.of(times).sum(), (double) (compilerMs() - compiledMs));
-progress.print("warming up until the time settles: " + NumberText.significant(medianMs) + " ms");
-}
-}
+    WarmUp warmUp = new WarmUp();
+    boolean settled = false;
+    while (!settled) {
+      long compiledMs = compilerMs();
+      double[] times = timeRunsMs(solve, WARM_UP_ROUND, 1);
+      double medianMs = new Median().evaluate(times);
+      settled =
+          warmUp.settledAfter(
+              medianMs, DoubleStream.of(times).sum(), (double) (compilerMs() - compiledMs));
+      progress.print(
+          "warming up until the time settles: " + NumberText.significant(medianMs) + " ms");
+    }
+  }
 
-private static long compilerMs() {
-CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
-return compiler != null && compiler.isCompilationTimeMonitoringSupported() ? compiler.getTotalCompilationTime() : 0;
-}
+  private static long compilerMs() {
+    CompilationMXBean compiler = ManagementFactory.getCompilationMXBean();
+    return compiler != null && compiler.isCompilationTimeMonitoringSupported()
+        ? compiler.getTotalCompilationTime()
+        : 0;
+  }
 
-private static double[] timeRunsMs(Supplier<SolverResult> solve, Duration duration, int minRuns) {
+  private static double[] timeRunsMs(Supplier<SolverResult> solve, Duration duration, int minRuns) {
     DoubleStream.Builder times = DoubleStream.builder();
     long end = System.nanoTime() + duration.toNanos();
     for (int runs = 0; runs < minRuns || System.nanoTime() < end; runs++) {

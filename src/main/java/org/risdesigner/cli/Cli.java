@@ -2,6 +2,7 @@ package org.risdesigner.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
+import java.util.List;
 import org.risdesigner.job.MemoryLimit;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverStatus;
@@ -34,21 +35,6 @@ import picocli.CommandLine.ScopeType;
       "1:an internal failure",
       "2:bad input",
       "3:the targets cannot be met"
-    },
-    subcommands = {
-      OptimizeCommand.class,
-      ChannelsCommand.class,
-      PathsCommand.class,
-      BenchmarkCommand.class,
-      StudyCommand.class,
-      MergeCommand.class,
-      ReproduceCommand.class,
-      CoverageCommand.class,
-      SuggestCommand.class,
-      StressCommand.class,
-      AssessCommand.class,
-      ReportCommand.class,
-      ImportCommand.class
     })
 public final class Cli {
   static final int VALID = 0;
@@ -59,12 +45,41 @@ public final class Cli {
 
   static final int INFEASIBLE = 3;
 
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          OptimizeCommand.class,
+          ChannelsCommand.class,
+          PathsCommand.class,
+          BenchmarkCommand.class,
+          StudyCommand.class,
+          MergeCommand.class,
+          ReproduceCommand.class,
+          CoverageCommand.class,
+          SuggestCommand.class,
+          StressCommand.class,
+          AssessCommand.class,
+          ReportCommand.class,
+          ImportCommand.class);
+
   private Cli() {}
+
+  /**
+   * Knows only the command that is asked for, if there is one, since reading the flags of all
+   * commands delays every start.
+   */
+  private static CommandLine commandLineFor(String... args) {
+    CommandLine line = new CommandLine(new Cli());
+    COMMANDS.stream()
+        .filter(type -> args.length > 0 && type.getAnnotation(Command.class).name().equals(args[0]))
+        .findFirst()
+        .ifPresentOrElse(line::addSubcommand, () -> COMMANDS.forEach(line::addSubcommand));
+    return line;
+  }
 
   /** Runs a command and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
     try {
-      return new CommandLine(new Cli())
+      return commandLineFor(args)
           .setOut(out)
           .setErr(err)
           .setExpandAtFiles(false)

@@ -115,7 +115,7 @@ final class CoverageCommand implements Callable<Integer> {
               : "what the panels add to a lone user's rate";
     } else {
       JobResult jobResult = job.run(progress);
-progress.lead("");
+      progress.lead("");
       if (jobResult.result().solution().isEmpty()) {
         err.println("error: " + TerminationText.of(jobResult.result().termination()));
         return Cli.exitCodeOf(jobResult.result());

@@ -39,6 +39,12 @@ final class InputOptions {
     return job;
   }
 
+  /** Tells whether the input is a small scenario. It prints nothing. */
+  boolean suitsQuickStart(UnaryOperator<OptimizerSettings> settings) {
+    return !scenarioOptions.isChannelFile()
+        && JobSize.suitsQuickStart(scenarioOptions.read(settings, new ArrayList<>()));
+  }
+
   /** Tells whether a channel file is to be optimized as a data set. */
   boolean allRealisations() {
     return mappingOptions.allRealisations() && scenarioOptions.isChannelFile();

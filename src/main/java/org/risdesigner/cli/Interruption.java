@@ -3,7 +3,10 @@ package org.risdesigner.cli;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
-/** While it is open, Ctrl+C asks the work to stop, and the program ends only when the best result so far has been written. */
+/**
+ * While it is open, Ctrl+C asks the work to stop, and the program ends only when the best result so
+ * far has been written.
+ */
 final class Interruption implements AutoCloseable {
   /** The longest wait for work that does not stop. */
   private static final long PATIENCE_SECONDS = 20;

@@ -1,5 +1,4 @@
 package org.risdesigner.cli;
-import java.util.concurrent.CancellationException;
 
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -8,11 +7,10 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.channel.Tiling;
 import org.risdesigner.chart.ChartHighlights;
 import org.risdesigner.chart.Figure;
 import org.risdesigner.chart.ResultChart;
@@ -82,6 +80,9 @@ final class OptimizeCommand implements Callable<Integer> {
   public Integer call() {
     PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
     PrintWriter err = spec.commandLine().getErr();
+    if (JobSize.inQuickStart() && (bound || !input.suitsQuickStart(solver::apply))) {
+      return JobSize.TOO_LARGE_FOR_QUICK_START;
+    }
     if (input.allRealisations()) {
       return optimizeAll(out, err);
     }
@@ -91,36 +92,42 @@ final class OptimizeCommand implements Callable<Integer> {
     Job job = input.job(solver::apply, err);
     Consumer<Stream<Figure>> chartWriter = charts.writer();
     try (Interruption interruption = new Interruption()) {
-ProgressPrinter progress = new ProgressPrinter(err, interruption::isRequested);
-JobResult jobResult = solveAndPrint(job, progress, out, err);
-if (resultFile != null) {
-ResultFile.write(jobResult, input.sourceOf(job), resultFile);
-}
-chartWriter.accept(ResultChart.all(RunSnapshot.of(jobResult), ChartHighlights.NONE));
-if (phases != null && jobResult.result().solution().isPresent()) {
-ResultFile.writePhases(jobResult, phases);
-}
-return Cli.exitCodeOf(jobResult.result());
-}
-}
+      ProgressPrinter progress = new ProgressPrinter(err, interruption::isRequested);
+      JobResult jobResult = solveAndPrint(job, progress, out, err);
+      if (resultFile != null) {
+        ResultFile.write(jobResult, input.sourceOf(job), resultFile);
+      }
+      chartWriter.accept(ResultChart.all(RunSnapshot.of(jobResult), ChartHighlights.NONE));
+      if (phases != null && jobResult.result().solution().isPresent()) {
+        ResultFile.writePhases(jobResult, phases);
+      }
+      return Cli.exitCodeOf(jobResult.result());
+    }
+  }
 
-/** Prints the result as soon as it is known, and its bound afterwards. A JSON object has to wait for the bound. */
-private JobResult solveAndPrint(Job job, ProgressPrinter progress, PrintWriter out, PrintWriter err) {
-JobResult jobResult = isSmall(job) ? Kernels.withScalarLoops(() -> job.run(progress)) : job.run(progress);
-if (!json) {
-out.print(ResultReport.of(jobResult));
-out.flush();
-}
-if (bound) {
-progress.lead(json ? new JobResultText(jobResult).headline() : "");
-try {
-jobResult = job.withLowerBound(jobResult, progress);
-} catch (CancellationException e) {
-err.println("note: Stopped before the bound was found.");
-}
-}
-out.print(json ? ResultJson.summary(jobResult, input.sourceOf(job)) : ResultReport.bound(jobResult));
-out.flush();
+  /**
+   * Prints the result as soon as it is known, and its bound afterwards. A JSON object has to wait
+   * for the bound.
+   */
+  private JobResult solveAndPrint(
+      Job job, ProgressPrinter progress, PrintWriter out, PrintWriter err) {
+    JobResult jobResult =
+        JobSize.isSmall(job) ? Kernels.withScalarLoops(() -> job.run(progress)) : job.run(progress);
+    if (!json) {
+      out.print(ResultReport.of(jobResult));
+      out.flush();
+    }
+    if (bound) {
+      progress.lead(json ? new JobResultText(jobResult).headline() : "");
+      try {
+        jobResult = job.withLowerBound(jobResult, progress);
+      } catch (CancellationException e) {
+        err.println("note: Stopped before the bound was found.");
+      }
+    }
+    out.print(
+        json ? ResultJson.summary(jobResult, input.sourceOf(job)) : ResultReport.bound(jobResult));
+    out.flush();
     JobResultText text = new JobResultText(jobResult);
     for (String remark : text.remarks()) {
       String kind =
@@ -128,8 +135,8 @@ out.flush();
               ? "error: "
               : text.impossibleGain().equals(Optional.of(remark)) ? "warning: " : "note: ";
       err.println(kind + remark);
-}
-return jobResult;
+    }
+    return jobResult;
   }
 
   private int optimizeAll(PrintWriter out, PrintWriter err) {
@@ -164,13 +171,5 @@ return jobResult;
     return results.entries().allMatch(entry -> entry.result().failed())
         ? Cli.INFEASIBLE
         : Cli.VALID;
-  }
-
-  /** Tells whether the scalar loops, without the Vector API, finish a job in about a second. */
-  private static boolean isSmall(Job job) {
-    double users = job.description().userNames().size();
-    Tiling tiling = job.description().tiling();
-    return users * job.antennas() * tiling.total() + Math.pow(users, 5) * tiling.count() < 1e7 / job.settings().startsInUse()
-        && job.estimateSeconds() < 1;
   }
 }

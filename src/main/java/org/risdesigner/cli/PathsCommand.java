@@ -1,5 +1,4 @@
 package org.risdesigner.cli;
-import org.risdesigner.optimize.SolverMonitor;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -14,6 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.diagnostics.PathText;
 import org.risdesigner.io.result.PathsJson;
+import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.PropagationModel;
@@ -104,7 +104,8 @@ final class PathsCommand implements Callable<Integer> {
                       model.between(
                           AntennaArray.of(pair.get(0), scenario.radio()).withUnitGain(),
                           AntennaArray.of(pair.get(1), scenario.radio()).withUnitGain());
-                  progress.progressed(SolverMonitor.TRACING, (double) done.incrementAndGet() / ends.size());
+                  progress.progressed(
+                      SolverMonitor.TRACING, (double) done.incrementAndGet() / ends.size());
                   return link;
                 })
             .toList();

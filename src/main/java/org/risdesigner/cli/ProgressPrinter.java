@@ -1,11 +1,12 @@
 package org.risdesigner.cli;
-import org.risdesigner.optimize.Iteration;
-import org.risdesigner.text.ProgressText;
-import org.risdesigner.scenario.Decibels;
-import java.util.function.BooleanSupplier;
-import org.risdesigner.optimize.SolverMonitor;
-import org.risdesigner.text.NumberText;
+
 import java.io.PrintWriter;
+import java.util.function.BooleanSupplier;
+import org.risdesigner.optimize.Iteration;
+import org.risdesigner.optimize.SolverMonitor;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.text.NumberText;
+import org.risdesigner.text.ProgressText;
 
 /** Prints the progress of a long run, at most once every two seconds. */
 final class ProgressPrinter implements SolverMonitor {
@@ -30,7 +31,12 @@ final class ProgressPrinter implements SolverMonitor {
   @Override
   public void iterated(Iteration iteration) {
     if (Double.isFinite(iteration.powerW())) {
-      lead = "iteration " + iteration.number() + ": " + NumberText.fixed(Decibels.dbm(iteration.powerW()), 2) + " dBm; ";
+      lead =
+          "iteration "
+              + iteration.number()
+              + ": "
+              + NumberText.fixed(Decibels.dbm(iteration.powerW()), 2)
+              + " dBm; ";
     }
   }
 
@@ -45,9 +51,9 @@ final class ProgressPrinter implements SolverMonitor {
   }
 
   /** Begins the later lines with these words, which may be none, in place of the last iteration. */
-void lead(String words) {
-lead = words.isEmpty() ? "" : words + "; ";
-}
+  void lead(String words) {
+    lead = words.isEmpty() ? "" : words + "; ";
+  }
 
   /** Prints a line, unless the previous line is too recent or has the same text. */
   synchronized void print(String line) {

@@ -32,7 +32,7 @@ final class ResultReport {
     new VerdictText(jobResult)
         .rateWithoutPanels()
         .ifPresent(sentence -> text.append(sentence).append('\n'));
-    
+
     result
         .solution()
         .ifPresent(
@@ -55,11 +55,21 @@ final class ResultReport {
   }
 
   /** Returns the lines on the lower bound, or nothing if it is not known. */
-static String bound(JobResult jobResult) {
-return jobResult.lowerBoundW().stream().mapToObj(bound -> "\n" + ("Lower bound " + NumberText.fixed(Decibels.dbm(bound), 2) + " dBm. " + new JobResultText(jobResult).gapToBound().orElse("")).strip() + "\n").collect(Collectors.joining());
-}
+  static String bound(JobResult jobResult) {
+    return jobResult.lowerBoundW().stream()
+        .mapToObj(
+            bound ->
+                "\n"
+                    + ("Lower bound "
+                            + NumberText.fixed(Decibels.dbm(bound), 2)
+                            + " dBm. "
+                            + new JobResultText(jobResult).gapToBound().orElse(""))
+                        .strip()
+                    + "\n")
+        .collect(Collectors.joining());
+  }
 
-/** Formats a table, with the first column aligned left and the others aligned right. */
+  /** Formats a table, with the first column aligned left and the others aligned right. */
   static String formatTable(List<List<String>> rows) {
     String line =
         IntStream.range(0, rows.get(0).size())

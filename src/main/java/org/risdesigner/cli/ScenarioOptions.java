@@ -1,5 +1,4 @@
 package org.risdesigner.cli;
-import org.risdesigner.optimize.SolverMonitor;
 
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -20,6 +19,7 @@ import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.io.scenario.ScenarioReader;
 import org.risdesigner.io.users.UserTable;
 import org.risdesigner.job.InputSource;
+import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Limits;
@@ -161,8 +161,8 @@ final class ScenarioOptions {
         .toList();
   }
 
-  /** Reads the file as a scenario, and adds any notes and warnings about it to {@code notes}. */
-  Scenario scenario(UnaryOperator<OptimizerSettings> settings, List<String> notes) {
+  /** Reads the file as a scenario, without the checks that need its paths. */
+  Scenario read(UnaryOperator<OptimizerSettings> settings, List<String> notes) {
     if (isChannelFile()) {
       throw new InvalidInputException(
           file() + " is a channel file, which has no room. This command needs a scenario.");
@@ -209,9 +209,16 @@ final class ScenarioOptions {
     if (!given("--phase-bits").isEmpty()) {
       scenario = scenario.withPhaseBits(scenario.optimizer().phaseBits());
     }
+    return scenario;
+  }
+
+  /** Reads the file as a scenario, and adds any notes and warnings about it to {@code notes}. */
+  Scenario scenario(UnaryOperator<OptimizerSettings> settings, List<String> notes) {
+    Scenario scenario = read(settings, notes);
     ProgressPrinter progress =
         new ProgressPrinter(Objects.requireNonNull(command).commandLine().getErr());
-    for (Finding finding : ScenarioChecks.of(scenario, () -> {}, progress.progressOf(SolverMonitor.TRACING))) {
+    for (Finding finding :
+        ScenarioChecks.of(scenario, () -> {}, progress.progressOf(SolverMonitor.TRACING))) {
       if (finding.severity().forbids()) {
         throw new InvalidInputException(file() + ": " + finding.message());
       }

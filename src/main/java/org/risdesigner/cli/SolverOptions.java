@@ -44,10 +44,15 @@ final class SolverOptions {
       description = "The most iterations of tile, sdr or sca (default 20).")
   private @Nullable Integer iterations;
 
-  @Option(names = "--starts", paramLabel = "N", description = "Take the best of N random starts of refined, tile or sdr, on all cores (default 1).")
-private @Nullable Integer starts;
+  @Option(
+      names = "--starts",
+      paramLabel = "N",
+      description =
+          "Take the best of N random starts of refined, tile or sdr, on all cores (default 1).")
+  private @Nullable Integer starts;
 
-@Option(names = "--dual",
+  @Option(
+      names = "--dual",
       paramLabel = "RULE",
       description = "newton (default) or gradient, for the tile step.")
   private @Nullable String dual;
@@ -134,7 +139,7 @@ private @Nullable Integer starts;
     settings =
         FlagValues.apply(settings, "--phase-bits", phaseBits, OptimizerSettings::withPhaseBits);
     settings = FlagValues.apply(settings, "--starts", starts, OptimizerSettings::withStarts);
-if (relaxed && !settings.relaxed()) {
+    if (relaxed && !settings.relaxed()) {
       throw new InvalidInputException(
           "--no-projection needs --method tile and continuous phases. Add --method tile, or leave"
               + " out --phase-bits.");

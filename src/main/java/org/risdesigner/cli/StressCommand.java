@@ -1,5 +1,4 @@
 package org.risdesigner.cli;
-import org.risdesigner.optimize.SolverMonitor;
 
 import java.io.PrintWriter;
 import java.util.ArrayList;
@@ -22,6 +21,7 @@ import org.risdesigner.job.Stress;
 import org.risdesigner.job.StressResult;
 import org.risdesigner.job.StressTest;
 import org.risdesigner.job.StressText;
+import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.planning.PlanningText;
 import org.risdesigner.planning.Sensitivity;
 import org.risdesigner.text.NumberText;

@@ -121,8 +121,7 @@ final class SuggestCommand implements Callable<Integer> {
       return suggestSize(evaluator, progress, chartWriter);
     }
     Consumer<List<PlacementAdvice>> report =
-        steps ->
-            progress.progressed("panel " + steps.size(), steps.get(steps.size() - 1).done());
+        steps -> progress.progressed("panel " + steps.size(), steps.get(steps.size() - 1).done());
     PlacementAdvisor.Surfaces surfaces =
         ceiling ? PlacementAdvisor.Surfaces.WALLS_AND_CEILING : PlacementAdvisor.Surfaces.WALLS;
     PlacementPlan plan =
@@ -163,8 +162,7 @@ final class SuggestCommand implements Callable<Integer> {
       ProgressPrinter progress,
       Consumer<Stream<Figure>> chartWriter) {
     PanelSizes found =
-        PanelSizes.of(
-            evaluator, (partial, share) -> progress.progressed("sizes", share));
+        PanelSizes.of(evaluator, (partial, share) -> progress.progressed("sizes", share));
     Objects.requireNonNull(spec)
         .commandLine()
         .getOut()

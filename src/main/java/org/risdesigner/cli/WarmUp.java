@@ -1,6 +1,9 @@
 package org.risdesigner.cli;
 
-/** Decides when repeated timings have settled, which is when the JIT compiler has gone quiet and they have stopped falling. */
+/**
+ * Decides when repeated timings have settled, which is when the JIT compiler has gone quiet and
+ * they have stopped falling.
+ */
 final class WarmUp {
   /** A round is faster than the earlier ones if its median is below this share of their best. */
   private static final double FASTER = 0.97;
@@ -17,7 +20,10 @@ final class WarmUp {
   private double totalMs;
   private int quietRounds;
 
-  /** Takes one round's median time, its length and the compiler's time in it, and tells whether the warm-up is over. */
+  /**
+   * Takes one round's median time, its length and the compiler's time in it, and tells whether the
+   * warm-up is over.
+   */
   boolean settledAfter(double medianMs, double roundMs, double compilerMs) {
     quietRounds = medianMs < FASTER * bestMs || compilerMs > BUSY * roundMs ? 0 : quietRounds + 1;
     bestMs = Math.min(bestMs, medianMs);

@@ -1,10 +1,11 @@
 package org.risdesigner.job;
-import org.risdesigner.scenario.OptimizerSettings;
-import org.risdesigner.scenario.Decibels;
+
+import java.time.Duration;
 import java.util.Optional;
 import org.risdesigner.optimize.SolverMonitor;
+import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.InvalidInputException;
-import java.time.Duration;
+import org.risdesigner.scenario.OptimizerSettings;
 
 /**
  * A result from more starts that is noticeably better than that of the first.
@@ -21,7 +22,9 @@ public record BetterStart(OptimizerSettings settings, double gainDb) {
 
   /** Tries a few more starts, if the result is that of one quick start of {@code refined}. */
   public static Optional<BetterStart> find(Job job, JobResult first, Runnable checkpoint) {
-    if (job.settings().method() != OptimizerSettings.Method.REFINED || job.settings().starts() > 1 || job.hasStrayUsers()
+    if (job.settings().method() != OptimizerSettings.Method.REFINED
+        || job.settings().starts() > 1
+        || job.hasStrayUsers()
         || first.result().elapsed().compareTo(MAX_SOLVE) > 0) {
       return Optional.empty();
     }
@@ -33,7 +36,19 @@ public record BetterStart(OptimizerSettings settings, double gainDb) {
       return Optional.empty();
     }
     checkpoint.run();
-    return first.result().solution().flatMap(before -> best.result().solution().map(after -> Decibels.of(before.powerW() / after.powerW()) + best.marginDb() - first.marginDb()))
-        .filter(db -> db >= MIN_GAIN_DB).map(db -> new BetterStart(more.settings(), db));
+    return first
+        .result()
+        .solution()
+        .flatMap(
+            before ->
+                best.result()
+                    .solution()
+                    .map(
+                        after ->
+                            Decibels.of(before.powerW() / after.powerW())
+                                + best.marginDb()
+                                - first.marginDb()))
+        .filter(db -> db >= MIN_GAIN_DB)
+        .map(db -> new BetterStart(more.settings(), db));
   }
 }

@@ -25,9 +25,9 @@ public interface Job {
   OptimizerSettings settings();
 
   /** Returns the same job with other settings. */
-Job withSettings(OptimizerSettings settings);
+  Job withSettings(OptimizerSettings settings);
 
-/** Returns the seed of the optimizer's random start. */
+  /** Returns the seed of the optimizer's random start. */
   long seed();
 
   /** Returns the names, targets and tiles to which the result's numbers refer. */
@@ -76,7 +76,12 @@ Job withSettings(OptimizerSettings settings);
     }
     double bytes = MethodCatalog.estimateBytes(settings(), users, antennas(), description.tiling());
     bytes *= Math.min(settings().startsInUse(), Runtime.getRuntime().availableProcessors());
-MemoryLimit.require(bytes, "This job", settings().startsInUse() > 1 ? "Use one start, or fewer elements, antennas, users or tiles" : "Use fewer elements, antennas, users or tiles");
+    MemoryLimit.require(
+        bytes,
+        "This job",
+        settings().startsInUse() > 1
+            ? "Use one start, or fewer elements, antennas, users or tiles"
+            : "Use fewer elements, antennas, users or tiles");
     return bytes;
   }
 
@@ -139,8 +144,6 @@ MemoryLimit.require(bytes, "This job", settings().startsInUse() > 1 ? "Use one s
             .map(FeasibleSolution::reflection)
             .orElseGet(() -> new ComplexVector(problem.channels().elements()));
     return jobResult.withLowerBoundW(
-        DoubleStream.of(LowerBound.of(problem, start, monitor))
-            .filter(Double::isFinite)
-            .findAny());
+        DoubleStream.of(LowerBound.of(problem, start, monitor)).filter(Double::isFinite).findAny());
   }
 }

@@ -41,7 +41,8 @@ record JobRun(Job job, SolverMonitor monitor) {
             job.description(), SolverResult.cancelledEarly(job.settings(), job.seed()));
     try {
       PowerProblem problem =
-          job.problem(new ChannelGenerator(monitor.progressOf(SolverMonitor.TRACING)), monitor::checkpoint);
+          job.problem(
+              new ChannelGenerator(monitor.progressOf(SolverMonitor.TRACING)), monitor::checkpoint);
       boolean designsForRadii =
           job.hasStrayUsers()
               && job.settings().method() == OptimizerSettings.Method.REFINED
@@ -63,7 +64,11 @@ record JobRun(Job job, SolverMonitor monitor) {
         }
         List<StressResult> tested =
             new StressTest(job, jobResult.marginDb(), monitor::checkpoint)
-                .run(solutions, Stress.OWN_RADII, StressTest.USUAL_DRAWS, monitor.progressOf(SolverMonitor.MOVING));
+                .run(
+                    solutions,
+                    Stress.OWN_RADII,
+                    StressTest.USUAL_DRAWS,
+                    monitor.progressOf(SolverMonitor.MOVING));
         return jobResult.withStraying(
             Optional.of(new JobResult.Straying(tested.get(0), tested.stream().skip(1).findAny())));
       }

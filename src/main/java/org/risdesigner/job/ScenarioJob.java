@@ -127,8 +127,8 @@ public final class ScenarioJob implements Job {
         checkpoint);
   }
 
-@Override
-public ScenarioJob withSettings(OptimizerSettings settings) {
-return new ScenarioJob(whole.withOptimizer(settings));
-}
+  @Override
+  public ScenarioJob withSettings(OptimizerSettings settings) {
+    return new ScenarioJob(whole.withOptimizer(settings));
+  }
 }

@@ -1,14 +1,15 @@
 package org.risdesigner.linalg;
 
 import java.util.Optional;
-import org.ejml.data.ZMatrixRMaj;
-import org.ejml.dense.row.decompose.chol.CholeskyDecompositionInner_ZDRM;
 
-/** A Hermitian positive definite matrix as L·Lᴴ. It is factorised here, because the vector loops do that several times faster than EJML. */
+/**
+ * A Hermitian positive definite matrix as L·Lᴴ. It is factorised here, because the vector loops do
+ * that several times faster than EJML.
+ */
 public final class Cholesky {
   private static final int LANCZOS_STEPS = 16;
 
-/** The factor L. Each row is stored only up to the diagonal. */
+  /** The factor L. Each row is stored only up to the diagonal. */
   private final ComplexMatrix lower;
 
   private Cholesky(ComplexMatrix lower) {
@@ -22,23 +23,23 @@ public final class Cholesky {
   public static Optional<Cholesky> of(ComplexMatrix matrix, double[] shift) {
     int size = matrix.rows();
     ComplexMatrix lower = new ComplexMatrix(size, size, i -> matrix.row(i).slice(0, i + 1));
-ComplexVector sum = new ComplexVector(1);
-// Going by columns keeps successive dot products independent of each other.
-for (int j = 0; j < size; j++) {
-ComplexVector pivotRow = lower.row(j);
-double square = pivotRow.re()[j] + shift[j] - pivotRow.norm2(0, j);
-if (!(square > 0)) {
-return Optional.empty();
-}
-double pivot = Math.sqrt(square);
-pivotRow.set(j, pivot, 0);
-for (int i = j + 1; i < size; i++) {
-ComplexVector row = lower.row(i);
-Kernels.dotConjugate(row, pivotRow, 0, j, sum, 0);
-row.set(j, (row.re()[j] - sum.re()[0]) / pivot, (row.im()[j] - sum.im()[0]) / pivot);
-}
-}
-return Optional.of(new Cholesky(lower));
+    ComplexVector sum = new ComplexVector(1);
+    // Going by columns keeps successive dot products independent of each other.
+    for (int j = 0; j < size; j++) {
+      ComplexVector pivotRow = lower.row(j);
+      double square = pivotRow.re()[j] + shift[j] - pivotRow.norm2(0, j);
+      if (!(square > 0)) {
+        return Optional.empty();
+      }
+      double pivot = Math.sqrt(square);
+      pivotRow.set(j, pivot, 0);
+      for (int i = j + 1; i < size; i++) {
+        ComplexVector row = lower.row(i);
+        Kernels.dotConjugate(row, pivotRow, 0, j, sum, 0);
+        row.set(j, (row.re()[j] - sum.re()[0]) / pivot, (row.im()[j] - sum.im()[0]) / pivot);
+      }
+    }
+    return Optional.of(new Cholesky(lower));
   }
 
   /** Returns {@code L⁻¹·y}, whose squared norm is {@code yᴴ·A⁻¹·y}. */
@@ -87,11 +88,11 @@ return Optional.of(new Cholesky(lower));
   }
 
   /** Returns L. */
-public ComplexMatrix factor() {
-return new ComplexMatrix(lower.rows(), lower.rows(), i -> lower.row(i).slice(0, lower.rows()));
-}
+  public ComplexMatrix factor() {
+    return new ComplexMatrix(lower.rows(), lower.rows(), i -> lower.row(i).slice(0, lower.rows()));
+  }
 
-/** Returns {@code A⁻¹}. */
+  /** Returns {@code A⁻¹}. */
   public ComplexMatrix inverse() {
     ComplexMatrix identity = ComplexMatrix.identity(lower.rows());
     return new ComplexMatrix(lower.rows(), lower.rows(), i -> solve(identity.row(i)).conjugate());

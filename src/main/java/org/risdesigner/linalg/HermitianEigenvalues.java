@@ -4,18 +4,16 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.EigenDecomposition;
-import org.ejml.data.DMatrixRMaj;
-import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
-import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
-/**
- * The extreme eigenvalues of Hermitian matrices, which EJML computes only for real ones.
- */
+/** The extreme eigenvalues of Hermitian matrices, which EJML computes only for real ones. */
 public final class HermitianEigenvalues {
   private static final int STEPS_FOR_LARGEST = 120;
 
-/** The relative margin above the estimate of the largest eigenvalue at which the proof is first tried. */
-private static final double FIRST_MARGIN = 1e-7;
+  /**
+   * The relative margin above the estimate of the largest eigenvalue at which the proof is first
+   * tried.
+   */
+  private static final double FIRST_MARGIN = 1e-7;
 
   private HermitianEigenvalues() {}
 
@@ -24,7 +22,7 @@ private static final double FIRST_MARGIN = 1e-7;
    * Lanczos.
    */
   static double leastEigenvalue(UnaryOperator<ComplexVector> operator, int size, int stepLimit) {
-int maxSteps = Math.min(size, stepLimit);
+    int maxSteps = Math.min(size, stepLimit);
     double[] diagonal = new double[maxSteps];
     double[] offDiagonal = new double[maxSteps];
     ComplexVector previous = new ComplexVector(size);
@@ -47,7 +45,10 @@ int maxSteps = Math.min(size, stepLimit);
   }
 
   /**
-   * Returns a number that is proved to be no smaller than the largest eigenvalue of a positive semidefinite matrix, and is usually within a millionth of it. Lanczos gives an estimate λ from below, and the proof is that λ·I minus the matrix has a Cholesky factor. The matrix is overwritten.
+   * Returns a number that is proved to be no smaller than the largest eigenvalue of a positive
+   * semidefinite matrix, and is usually within a millionth of it. Lanczos gives an estimate λ from
+   * below, and the proof is that λ·I minus the matrix has a Cholesky factor. The matrix is
+   * overwritten.
    */
   public static double boundOnLargest(ComplexMatrix matrix) {
     int size = matrix.rows();
@@ -56,7 +57,8 @@ int maxSteps = Math.min(size, stepLimit);
       return trace;
     }
     matrix.scale(-1 / trace);
-    double estimate = Math.max(1.0 / size, -leastEigenvalue(matrix::times, size, STEPS_FOR_LARGEST));
+    double estimate =
+        Math.max(1.0 / size, -leastEigenvalue(matrix::times, size, STEPS_FOR_LARGEST));
     double[] shift = new double[size];
     for (double margin = FIRST_MARGIN; estimate * (1 + margin) < 1; margin *= 10) {
       Arrays.fill(shift, estimate * (1 + margin));

@@ -5,6 +5,9 @@ package org.risdesigner.linalg;
  * of an array, which do not fill a whole vector.
  */
 public final class ScalarLoops implements KernelLoops {
+  /** Adding and then subtracting this constant rounds a double to a whole number. */
+  static final double ROUNDER = 0x1.8p52;
+
   @Override
   public String name() {
     return "scalar";
@@ -144,10 +147,28 @@ public final class ScalarLoops implements KernelLoops {
     }
   }
 
+  /**
+   * Evaluates the sine's Taylor series at an eighth of the angle, and then doubles the angle three
+   * times. That is several times faster than Math.sin and Math.cos.
+   */
   @Override
   public void phasors(double[] radians, ComplexVector out, int from, int to) {
+    double[] re = out.re();
+    double[] im = out.im();
     for (int n = from; n < to; n++) {
-      out.set(n, Math.cos(radians[n]), Math.sin(radians[n]));
+      double turns = radians[n] * (0.5 / Math.PI);
+      double x = (turns - (turns + ROUNDER - ROUNDER)) * (Math.PI / 4);
+      double square = x * x;
+      double series =
+          (((square * (-1.0 / 39_916_800) + 1.0 / 362_880) * square - 1.0 / 5040) * square
+                      + 1.0 / 120)
+                  * square
+              - 1.0 / 6;
+      double sin = series * square * x + x;
+      double sin2 = 2 * sin * Math.sqrt(1 - sin * sin);
+      double sin4 = 2 * sin2 * (1 - 2 * sin * sin);
+      im[n] = 2 * sin4 * (1 - 2 * sin2 * sin2);
+      re[n] = 1 - 2 * sin4 * sin4;
     }
   }
 

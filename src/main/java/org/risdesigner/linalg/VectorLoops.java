@@ -25,8 +25,7 @@ public final class VectorLoops implements KernelLoops {
   private static final ThreadLocal<double[]> PACKED =
       ThreadLocal.withInitial(() -> new double[6 * CHUNK]);
 
-  /** Adding and then subtracting this constant rounds a double to a whole number. */
-  private static final double ROUNDER = 0x1.8p52;
+  private static final double ROUNDER = ScalarLoops.ROUNDER;
 
   @Override
   public String name() {
@@ -76,19 +75,19 @@ public final class VectorLoops implements KernelLoops {
     for (int start = from; start < end; start += CHUNK) {
       int stop = Math.min(end, start + CHUNK);
       // Three rows of a are multiplied with one row of b at a time. An incomplete group reuses an
-// earlier row, and the surplus sums are discarded.
+      // earlier row, and the surplus sums are discarded.
       for (int i = 0; i < a.rows(); i += 3) {
         int rows = Math.min(3, a.rows() - i);
         for (int k = 0; k < rows; k++) {
           pack(a.row(i + k), scale, start, stop, packed, 2 * k * LANES);
         }
         for (int m = 0; m < b.rows(); m++) {
-threeDotProducts(packed, b.row(m), start, stop, sums);
-for (int k = 0; k < rows; k++) {
-out.row(i + k).re()[m] += sums[2 * k];
-out.row(i + k).im()[m] += sums[2 * k + 1];
-}
-}
+          threeDotProducts(packed, b.row(m), start, stop, sums);
+          for (int k = 0; k < rows; k++) {
+            out.row(i + k).re()[m] += sums[2 * k];
+            out.row(i + k).im()[m] += sums[2 * k + 1];
+          }
+        }
       }
     }
     if (end < to) {
@@ -112,49 +111,53 @@ out.row(i + k).im()[m] += sums[2 * k + 1];
     }
   }
 
-  /** Computes the dot products of three packed rows with x. Their twelve partial sums just fit the registers of AVX2. */
-  private static void threeDotProducts(double[] packed, ComplexVector x, int from, int to, double[] sums) {
-DoubleVector arr = DoubleVector.zero(SPECIES);
-DoubleVector aii = arr;
-DoubleVector ari = arr;
-DoubleVector air = arr;
-DoubleVector brr = arr;
-DoubleVector bii = arr;
-DoubleVector bri = arr;
-DoubleVector bir = arr;
-DoubleVector crr = arr;
-DoubleVector cii = arr;
-DoubleVector cri = arr;
-DoubleVector cir = arr;
-for (int n = from; n < to; n += LANES) {
-int at = 6 * (n - from);
-DoubleVector xr = DoubleVector.fromArray(SPECIES, x.re(), n);
-DoubleVector xi = DoubleVector.fromArray(SPECIES, x.im(), n);
-DoubleVector part = DoubleVector.fromArray(SPECIES, packed, at);
-arr = part.fma(xr, arr);
-ari = part.fma(xi, ari);
-part = DoubleVector.fromArray(SPECIES, packed, at + LANES);
-air = part.fma(xr, air);
-aii = part.fma(xi, aii);
-part = DoubleVector.fromArray(SPECIES, packed, at + 2 * LANES);
-brr = part.fma(xr, brr);
-bri = part.fma(xi, bri);
-part = DoubleVector.fromArray(SPECIES, packed, at + 3 * LANES);
-bir = part.fma(xr, bir);
-bii = part.fma(xi, bii);
-part = DoubleVector.fromArray(SPECIES, packed, at + 4 * LANES);
-crr = part.fma(xr, crr);
-cri = part.fma(xi, cri);
-part = DoubleVector.fromArray(SPECIES, packed, at + 5 * LANES);
-cir = part.fma(xr, cir);
-cii = part.fma(xi, cii);
-}
-sums[0] = arr.sub(aii).reduceLanes(VectorOperators.ADD);
-sums[1] = ari.add(air).reduceLanes(VectorOperators.ADD);
-sums[2] = brr.sub(bii).reduceLanes(VectorOperators.ADD);
-sums[3] = bri.add(bir).reduceLanes(VectorOperators.ADD);
-sums[4] = crr.sub(cii).reduceLanes(VectorOperators.ADD);
-sums[5] = cri.add(cir).reduceLanes(VectorOperators.ADD);
+  /**
+   * Computes the dot products of three packed rows with x. Their twelve partial sums just fit the
+   * registers of AVX2.
+   */
+  private static void threeDotProducts(
+      double[] packed, ComplexVector x, int from, int to, double[] sums) {
+    DoubleVector arr = DoubleVector.zero(SPECIES);
+    DoubleVector aii = arr;
+    DoubleVector ari = arr;
+    DoubleVector air = arr;
+    DoubleVector brr = arr;
+    DoubleVector bii = arr;
+    DoubleVector bri = arr;
+    DoubleVector bir = arr;
+    DoubleVector crr = arr;
+    DoubleVector cii = arr;
+    DoubleVector cri = arr;
+    DoubleVector cir = arr;
+    for (int n = from; n < to; n += LANES) {
+      int at = 6 * (n - from);
+      DoubleVector xr = DoubleVector.fromArray(SPECIES, x.re(), n);
+      DoubleVector xi = DoubleVector.fromArray(SPECIES, x.im(), n);
+      DoubleVector part = DoubleVector.fromArray(SPECIES, packed, at);
+      arr = part.fma(xr, arr);
+      ari = part.fma(xi, ari);
+      part = DoubleVector.fromArray(SPECIES, packed, at + LANES);
+      air = part.fma(xr, air);
+      aii = part.fma(xi, aii);
+      part = DoubleVector.fromArray(SPECIES, packed, at + 2 * LANES);
+      brr = part.fma(xr, brr);
+      bri = part.fma(xi, bri);
+      part = DoubleVector.fromArray(SPECIES, packed, at + 3 * LANES);
+      bir = part.fma(xr, bir);
+      bii = part.fma(xi, bii);
+      part = DoubleVector.fromArray(SPECIES, packed, at + 4 * LANES);
+      crr = part.fma(xr, crr);
+      cri = part.fma(xi, cri);
+      part = DoubleVector.fromArray(SPECIES, packed, at + 5 * LANES);
+      cir = part.fma(xr, cir);
+      cii = part.fma(xi, cii);
+    }
+    sums[0] = arr.sub(aii).reduceLanes(VectorOperators.ADD);
+    sums[1] = ari.add(air).reduceLanes(VectorOperators.ADD);
+    sums[2] = brr.sub(bii).reduceLanes(VectorOperators.ADD);
+    sums[3] = bri.add(bir).reduceLanes(VectorOperators.ADD);
+    sums[4] = crr.sub(cii).reduceLanes(VectorOperators.ADD);
+    sums[5] = cri.add(cir).reduceLanes(VectorOperators.ADD);
   }
 
   @Override
@@ -272,7 +275,9 @@ sums[5] = cri.add(cir).reduceLanes(VectorOperators.ADD);
 
   @Override
   public Optional<ProductSums> inSinglePrecision(ComplexMatrix a, ComplexMatrix b) {
-    return a.columns() < SinglePrecisionChunks.WIDTH ? Optional.empty() : Optional.of(new VectorProductSums(a, b));
+    return a.columns() < SinglePrecisionChunks.WIDTH
+        ? Optional.empty()
+        : Optional.of(new VectorProductSums(a, b));
   }
 
   @Override
@@ -320,8 +325,8 @@ sums[5] = cri.add(cir).reduceLanes(VectorOperators.ADD);
   }
 
   /**
-   * Evaluates the sine's Taylor series at an eighth of the angle, and then doubles the angle three
-   * times. The Vector API's sine is fast only where the JVM ships Intel's library for it.
+   * Uses the series of {@link ScalarLoops#phasors}. The Vector API's sine is fast only where the
+   * JVM ships Intel's library for it.
    */
   @Override
   public void phasors(double[] radians, ComplexVector out, int from, int to) {

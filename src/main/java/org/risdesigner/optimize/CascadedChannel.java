@@ -24,11 +24,13 @@ public record CascadedChannel(Channels channels) implements ProductSums {
   private static final int ELEMENTS_PER_TASK = 5 * CHUNK;
 
   /** Returns the same sums in single precision where that is faster, and otherwise this object. */
-public ProductSums fastest() {
-return Kernels.loops().inSinglePrecision(channels.reflected(), channels.incident()).orElse(this);
-}
+  public ProductSums fastest() {
+    return Kernels.loops()
+        .inSinglePrecision(channels.reflected(), channels.incident())
+        .orElse(this);
+  }
 
-/** Returns {@code Hd + Hr·diag(b)·G}, users × antennas. */
+  /** Returns {@code Hd + Hr·diag(b)·G}, users × antennas. */
   public ComplexMatrix effective(ComplexVector b) {
     return products(b).add(channels.direct());
   }

@@ -1,7 +1,7 @@
 package org.risdesigner.optimize;
-import java.util.function.DoubleConsumer;
 
 import java.util.concurrent.CancellationException;
+import java.util.function.DoubleConsumer;
 
 /**
  * A callback that is notified of each iteration of a run, and can cancel the run. Its methods are
@@ -11,11 +11,11 @@ public interface SolverMonitor {
   /** A monitor that ignores all progress and never cancels. */
   SolverMonitor NONE = new SolverMonitor() {};
 
-/** The activity of finding the links' paths, before the method starts. */
-String TRACING = "tracing paths";
+  /** The activity of finding the links' paths, before the method starts. */
+  String TRACING = "tracing paths";
 
-/** The activity of drawing the channels of users who have strayed. */
-String MOVING = "moving the users";
+  /** The activity of drawing the channels of users who have strayed. */
+  String MOVING = "moving the users";
 
   /**
    * Returns a monitor that ignores all progress, and cancels the run once {@code checkpoint} throws
@@ -52,14 +52,14 @@ String MOVING = "moving the users";
   }
 
   /**
-* Receives the share that is done of one part of the work. Any thread may call this.
-*
-* @param activity a few words on that part, such as {@link #TRACING}
-*/
-default void progressed(String activity, double share) {}
+   * Receives the share that is done of one part of the work. Any thread may call this.
+   *
+   * @param activity a few words on that part, such as {@link #TRACING}
+   */
+  default void progressed(String activity, double share) {}
 
-/** Returns a receiver for the share that is done of one part of the work. */
-default DoubleConsumer progressOf(String activity) {
-return share -> progressed(activity, share);
-}
+  /** Returns a receiver for the share that is done of one part of the work. */
+  default DoubleConsumer progressOf(String activity) {
+    return share -> progressed(activity, share);
+  }
 }

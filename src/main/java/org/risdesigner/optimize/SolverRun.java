@@ -1,7 +1,4 @@
 package org.risdesigner.optimize;
-import org.risdesigner.channel.Channels;
-import org.risdesigner.linalg.ProductSums;
-import org.risdesigner.linalg.Kernels;
 
 import java.time.Duration;
 import java.util.ArrayList;
@@ -12,7 +9,9 @@ import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.risdesigner.channel.Channels;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.linalg.ProductSums;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.scenario.OptimizerSettings;
 
@@ -38,7 +37,7 @@ public final class SolverRun {
   private final List<Iteration> iterations = new ArrayList<>();
   private @Nullable BestPoint best;
   private @Nullable TileBeams beams;
-private @Nullable ProductSums fastSums;
+  private @Nullable ProductSums fastSums;
   private OptionalDouble noRisPowerW = OptionalDouble.empty();
 
   /**
@@ -145,11 +144,11 @@ private @Nullable ProductSums fastSums;
   }
 
   /** Reports the share that is done of one part of the run. */
-public void progress(String activity, double share) {
-monitor.progressed(activity, share);
-}
+  public void progress(String activity, double share) {
+    monitor.progressed(activity, share);
+  }
 
-/** Throws if the run has been cancelled. */
+  /** Throws if the run has been cancelled. */
   public void checkpoint() {
     monitor.checkpoint();
   }
@@ -162,34 +161,48 @@ monitor.progressed(activity, share);
     return beams;
   }
 
-  /** Returns the channel's sums in single precision where that is faster, and otherwise in double precision. They are built once for all stages. */
-public ProductSums fastSums() {
-if (fastSums == null) {
-fastSums = new CascadedChannel(problem.channels()).fastest();
-}
-return fastSums;
-}
+  /**
+   * Returns the channel's sums in single precision where that is faster, and otherwise in double
+   * precision. They are built once for all stages.
+   */
+  public ProductSums fastSums() {
+    if (fastSums == null) {
+      fastSums = new CascadedChannel(problem.channels()).fastest();
+    }
+    return fastSums;
+  }
 
-/**
-* Solves the precoder problem for fixed reflection coefficients, starting from the solution of a nearby problem if one is given.
-*/
-public PrecoderResult precode(ComplexVector b, PrecoderResult.@Nullable Feasible nearby) {
-return precode(new CascadedChannel(problem.channels()), b, nearby);
-}
+  /**
+   * Solves the precoder problem for fixed reflection coefficients, starting from the solution of a
+   * nearby problem if one is given.
+   */
+  public PrecoderResult precode(ComplexVector b, PrecoderResult.@Nullable Feasible nearby) {
+    return precode(new CascadedChannel(problem.channels()), b, nearby);
+  }
 
-/** Solves the precoder problem with the channel that these sums give. */
-public PrecoderResult precode(ProductSums sums, ComplexVector b, PrecoderResult.@Nullable Feasible nearby) {
-Channels channels = problem.channels();
-return Precoder.solve(channels.toUnitNoise(sums.products(b).add(channels.direct())), problem.sinrTargets(), nearby);
-}
+  /** Solves the precoder problem with the channel that these sums give. */
+  public PrecoderResult precode(
+      ProductSums sums, ComplexVector b, PrecoderResult.@Nullable Feasible nearby) {
+    Channels channels = problem.channels();
+    return Precoder.solve(
+        channels.toUnitNoise(sums.products(b).add(channels.direct())),
+        problem.sinrTargets(),
+        nearby);
+  }
 
-/** Precodes the best point anew in double precision, without which it would not quite meet the targets. */
-public void precodeBestExactly() {
-BestPoint rounded = best;
-if (rounded != null) {
-best = precode(rounded.b(), rounded.precoderResult()) instanceof PrecoderResult.Feasible exact ? new BestPoint(exact, exact.powerW(), rounded.b(), rounded.iteration()) : null;
-}
-}
+  /**
+   * Precodes the best point anew in double precision, without which it would not quite meet the
+   * targets.
+   */
+  public void precodeBestExactly() {
+    BestPoint rounded = best;
+    if (rounded != null) {
+      best =
+          precode(rounded.b(), rounded.precoderResult()) instanceof PrecoderResult.Feasible exact
+              ? new BestPoint(exact, exact.powerW(), rounded.b(), rounded.iteration())
+              : null;
+    }
+  }
 
   /** Returns the coefficients of the best recorded point that meets the targets. */
   public Optional<ComplexVector> best() {
@@ -242,9 +255,11 @@ best = precode(rounded.b(), rounded.precoderResult()) instanceof PrecoderResult.
       best = new BestPoint(feasible, candidate.scoreW(), candidate.b(), iteration);
     }
     monitor.iterated(iteration);
-if (stage == SolverStage.TILE) {
-progress("at most " + settings.iterations() + " iterations", Math.min(1, (double) iterations.size() / settings.iterations()));
-}
+    if (stage == SolverStage.TILE) {
+      progress(
+          "at most " + settings.iterations() + " iterations",
+          Math.min(1, (double) iterations.size() / settings.iterations()));
+    }
   }
 
   private boolean meetsTargets(FeasibleSolution solution) {

@@ -193,7 +193,8 @@ public final class PlacementEvaluator {
    * two both steer the panels and are fast enough to compare places.
    */
   private static Job job(Scenario scenario, long seed) {
-    OptimizerSettings stored = scenario.optimizer().withGoal(OptimizerSettings.Goal.POWER).withStarts(1);
+    OptimizerSettings stored =
+        scenario.optimizer().withGoal(OptimizerSettings.Goal.POWER).withStarts(1);
     OptimizerSettings settings =
         stored.method() == OptimizerSettings.Method.TILE
             ? stored

@@ -1,5 +1,4 @@
 package org.risdesigner.planning;
-import org.risdesigner.text.ProgressText;
 
 import java.util.List;
 import java.util.Optional;
@@ -13,7 +12,7 @@ import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.study.StudyText;
-import org.risdesigner.text.NumberText;
+import org.risdesigner.text.ProgressText;
 
 /**
  * All that a report says about a scenario.
@@ -39,7 +38,7 @@ public record PlannerReport(
   public static PlannerReport of(
       Scenario scenario, int drops, Runnable checkpoint, Consumer<String> progress) {
     progress.accept("optimizing");
-ProgressText text = new ProgressText();
+    ProgressText text = new ProgressText();
     ScenarioJob job = new ScenarioJob(scenario);
     JobResult jobResult = job.run(SolverMonitor.checking(checkpoint));
     checkpoint.run();
@@ -74,8 +73,7 @@ ProgressText text = new ProgressText();
                         solved,
                         Sensitivity.DRAWS,
                         checkpoint,
-                        (curves, share) ->
-                            progress.accept(text.of("sensitivity", share))));
+                        (curves, share) -> progress.accept(text.of("sensitivity", share))));
     return new PlannerReport(
         scenario,
         jobResult,

@@ -28,13 +28,14 @@ public record OptimizerSettings(
     double powerBudgetDbm,
     int phaseBits,
     ScaUnit scaUnit,
-    Goal goal, int starts) {
+    Goal goal,
+    int starts) {
   public static final OptimizerSettings DEFAULT =
       new OptimizerSettings(
           Method.REFINED, 20, 1e-4, Dual.NEWTON, true, 0, 20, 0, ScaUnit.BALANCED, Goal.POWER, 1);
 
   public static final int MAX_PHASE_BITS = 8;
-public static final int MAX_STARTS = 1000;
+  public static final int MAX_STARTS = 1000;
 
   /** The ways to set the panels. */
   public enum Method implements KeyedChoice {
@@ -89,7 +90,7 @@ public static final int MAX_STARTS = 1000;
     Limits.range("tiles", tiles, 0, Limits.TILES);
     Limits.range("power_budget_dbm", powerBudgetDbm, -200, 200);
     Limits.range("phase_bits", phaseBits, 0, MAX_PHASE_BITS);
-Limits.range("starts", starts, 1, MAX_STARTS);
+    Limits.range("starts", starts, 1, MAX_STARTS);
   }
 
   /**
@@ -100,13 +101,13 @@ Limits.range("starts", starts, 1, MAX_STARTS);
     return !projection && method == Method.TILE && phaseBits == 0;
   }
 
-/** Tells whether the method improves a random start, so that another start can end elsewhere. */
-public boolean hasRandomStart() {
-return method == Method.REFINED || method == Method.TILE || method == Method.SDR;
-}
+  /** Tells whether the method improves a random start, so that another start can end elsewhere. */
+  public boolean hasRandomStart() {
+    return method == Method.REFINED || method == Method.TILE || method == Method.SDR;
+  }
 
-/** Returns the number of starts that the method takes. */
-public int startsInUse() {
-return hasRandomStart() ? starts : 1;
-}
+  /** Returns the number of starts that the method takes. */
+  public int startsInUse() {
+    return hasRandomStart() ? starts : 1;
+  }
 }

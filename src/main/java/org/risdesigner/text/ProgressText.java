@@ -1,4 +1,5 @@
 package org.risdesigner.text;
+
 import java.util.function.LongSupplier;
 
 /** Says how far some work has come and, once its pace is known, how long it will still take. */
@@ -6,7 +7,10 @@ public final class ProgressText {
   /** The pace is unknown until the work has been watched for this long. */
   private static final double MIN_WATCHED_SECONDS = 0.5;
 
-  /** A share that falls by more than this belongs to new work, and not to a thread that reports late. */
+  /**
+   * A share that falls by more than this belongs to new work, and not to a thread that reports
+   * late.
+   */
   private static final double RESTART = 0.2;
 
   private final LongSupplier nanos;
@@ -35,8 +39,12 @@ public final class ProgressText {
     }
     share = Math.max(share, nextShare);
     double seconds = (now - firstNanos) / 1e9;
-    return (activity.isEmpty() ? "" : activity + ": ") + NumberText.percent(share)
+    return (activity.isEmpty() ? "" : activity + ": ")
+        + NumberText.percent(share)
         + (seconds >= MIN_WATCHED_SECONDS && share > firstShare && share < 1
-            ? ", about " + NumberText.duration(seconds * (1 - share) / (share - firstShare)) + " left" : "");
+            ? ", about "
+                + NumberText.duration(seconds * (1 - share) / (share - firstShare))
+                + " left"
+            : "");
   }
 }

@@ -116,9 +116,14 @@ public record DrawingImport(
       WallLine drawn = found.get(number - 1);
       Wall wall =
           new Wall(
-              "wall-" + number,
-              "Wall " + number,
-              new Segment(drawn.end(0).roundTo(0.001), drawn.end(1).roundTo(0.001))).withSlab(new Slab(drawn.material(), Math.max(0.001, Rounding.toStep(drawn.thicknessM(), 0.001)), heightM));
+                  "wall-" + number,
+                  "Wall " + number,
+                  new Segment(drawn.end(0).roundTo(0.001), drawn.end(1).roundTo(0.001)))
+              .withSlab(
+                  new Slab(
+                      drawn.material(),
+                      Math.max(0.001, Rounding.toStep(drawn.thicknessM(), 0.001)),
+                      heightM));
       items.add(wall);
       for (WallLine.Gap gap : drawn.gaps()) {
         int count = counts.merge(gap.kind(), 1, Integer::sum);

@@ -8,8 +8,6 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.LinkedHashSet;
@@ -35,15 +33,13 @@ public final class JsonSource {
    */
   private static final int MAX_TOKENS = 1_500_000;
 
-  private static final ObjectMapper MAPPER =
-      JsonMapper.builder(
-              JsonFactory.builder()
-                  .streamReadConstraints(
-                      StreamReadConstraints.builder()
-                          .maxNestingDepth(MAX_DEPTH)
-                          .maxTokenCount(MAX_TOKENS)
-                          .maxStringLength(Limits.SCENARIO_BYTES)
-                          .build())
+  private static final JsonFactory FACTORY =
+      JsonFactory.builder()
+          .streamReadConstraints(
+              StreamReadConstraints.builder()
+                  .maxNestingDepth(MAX_DEPTH)
+                  .maxTokenCount(MAX_TOKENS)
+                  .maxStringLength(Limits.SCENARIO_BYTES)
                   .build())
           .enable(
               JsonReadFeature.ALLOW_JAVA_COMMENTS,
@@ -109,12 +105,12 @@ public final class JsonSource {
   }
 
   private JsonObject root() {
-    try (JsonParser parser = MAPPER.createParser(text)) {
-      JsonNode root = MAPPER.readTree(parser);
-      if (root == null) {
+    try (JsonParser parser = FACTORY.createParser(text)) {
+      if (parser.nextToken() == null) {
         throw new InvalidInputException(
             name + " is empty. Expected a JSON object, such as one of the samples.");
       }
+      JsonNode root = JsonTrees.read(parser);
       if (parser.nextToken() != null) {
         throw atLine(
             parser.currentLocation().getLineNr(),
@@ -152,7 +148,7 @@ public final class JsonSource {
     if (pointer.matches()) {
       return 1;
     }
-    try (JsonParser parser = MAPPER.createParser(text)) {
+    try (JsonParser parser = FACTORY.createParser(text)) {
       while (parser.nextToken() != null) {
         if (parser.getParsingContext().pathAsPointer().equals(pointer)) {
           return parser.currentTokenLocation().getLineNr();

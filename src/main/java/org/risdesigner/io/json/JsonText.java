@@ -1,18 +1,20 @@
 package org.risdesigner.io.json;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.DoubleNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.LongNode;
 import com.fasterxml.jackson.databind.node.NullNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 
@@ -54,15 +56,16 @@ public final class JsonText {
                     .withArrayEmptySeparator(""))
             .withObjectIndenter(new DefaultIndenter("  ", "\n"))
             .withArrayIndenter(new DefaultPrettyPrinter.NopIndenter());
-    try {
-      return JsonMapper.builder()
-              .configure(JsonWriteFeature.ESCAPE_NON_ASCII, ascii)
-              .build()
-              .writer(printer)
-              .writeValueAsString(tree)
-          + "\n";
-    } catch (JsonProcessingException e) {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator generator =
+        JsonFactory.builder()
+            .configure(JsonWriteFeature.ESCAPE_NON_ASCII, ascii)
+            .build()
+            .createGenerator(text)) {
+      JsonTrees.write(tree, generator.setPrettyPrinter(printer));
+    } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+    return text + "\n";
   }
 }

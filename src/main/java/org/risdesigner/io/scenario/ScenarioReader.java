@@ -187,7 +187,9 @@ public final class ScenarioReader {
         "tiles",
         "power_budget_dbm",
         "phase_bits",
-        "sca_unit", "goal", "starts");
+        "sca_unit",
+        "goal",
+        "starts");
 
     return json.build(
         () ->
@@ -201,6 +203,7 @@ public final class ScenarioReader {
                 json.number("power_budget_dbm", defaults.powerBudgetDbm()),
                 json.integer("phase_bits", defaults.phaseBits()),
                 json.choice("sca_unit", defaults.scaUnit()),
-                json.choice("goal", defaults.goal()), json.integer("starts", defaults.starts())));
+                json.choice("goal", defaults.goal()),
+                json.integer("starts", defaults.starts())));
   }
 }

@@ -133,10 +133,10 @@ public final class ScenarioWriter {
     put(json, "power_budget_dbm", settings.powerBudgetDbm());
     if (settings.goal() != OptimizerSettings.Goal.POWER) {
       json.put("goal", settings.goal().key());
-}
-if (settings.starts() != 1) {
-json.put("starts", settings.starts());
-}
+    }
+    if (settings.starts() != 1) {
+      json.put("starts", settings.starts());
+    }
     return json.put("phase_bits", settings.phaseBits()).put("sca_unit", settings.scaUnit().key());
   }
 
@@ -207,7 +207,7 @@ json.put("starts", settings.starts());
         || scenario.items().users().stream().anyMatch(user -> user.radiusM() > 0)
         || scenario.optimizer().goal() != OptimizerSettings.Goal.POWER
         || scenario.optimizer().starts() != 1
-|| scenario.room().floor() != null
+        || scenario.room().floor() != null
         || scenario.room().ceiling() != null
         || scenario.items().openings().stream().anyMatch(Opening::open)
         || scenario.items().ofKind(BuildingPart.class).stream()

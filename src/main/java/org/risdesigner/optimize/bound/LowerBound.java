@@ -1,35 +1,44 @@
 package org.risdesigner.optimize.bound;
-import java.util.function.UnaryOperator;
-import org.risdesigner.linalg.ProductSums;
-import java.util.stream.IntStream;
-import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.linalg.Kernels;
+
+import java.util.Arrays;
 import java.util.List;
-import org.risdesigner.optimize.CascadedChannel;
-import org.risdesigner.channel.Channels;
 import java.util.Objects;
+import java.util.function.DoubleConsumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.risdesigner.channel.Channels;
+import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.linalg.Parallel;
 import org.risdesigner.linalg.HermitianEigenvalues;
-import org.risdesigner.channel.Tiling;
+import org.risdesigner.linalg.Kernels;
+import org.risdesigner.linalg.Parallel;
+import org.risdesigner.linalg.ProductSums;
+import org.risdesigner.optimize.CascadedChannel;
+import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.SolverMonitor;
-import java.util.function.DoubleConsumer;
-import java.util.Arrays;
 
 /**
- * A lower bound on the transmit power, for any coefficients up to each cell's peak amplitude, which is taken into the channels so that |b_n| ≤ 1.
+ * A lower bound on the transmit power, for any coefficients up to each cell's peak amplitude, which
+ * is taken into the channels so that |b_n| ≤ 1.
  *
- * <p>A {@link UserMixing} gives {@code P ≥ level² / max ‖A·H(b)‖²}. Write A·H(b) as the vector C·[b; 1]. For any multipliers d above zero, that maximum is at most {@code Σd · λ_max(C·diag(d)⁻¹·Cᴴ)}. So any A and d give a valid bound, and a {@link RelaxedSearch} finds good ones.
+ * <p>A {@link UserMixing} gives {@code P ≥ level² / max ‖A·H(b)‖²}. Write A·H(b) as the vector
+ * C·[b; 1]. For any multipliers d above zero, that maximum is at most {@code Σd ·
+ * λ_max(C·diag(d)⁻¹·Cᴴ)}. So any A and d give a valid bound, and a {@link RelaxedSearch} finds good
+ * ones.
  */
 public final class LowerBound {
   private static final int ROUNDS = 150;
 
-  /** The fraction of the way to its target that the mixing moves in one round. It stays fixed for the last fifth of the rounds, so that d can settle. */
+  /**
+   * The fraction of the way to its target that the mixing moves in one round. It stays fixed for
+   * the last fifth of the rounds, so that d can settle.
+   */
   private static final double DAMPING = 0.15;
 
   /**
-   * The largest size of the eigenvalue problem, which has a row for each pair of user and antenna. If the users need more rows, they are bounded in groups, whose bounds add up.
+   * The largest size of the eigenvalue problem, which has a row for each pair of user and antenna.
+   * If the users need more rows, they are bounded in groups, whose bounds add up.
    */
   private static final int MAX_ROWS = 1536;
 
@@ -66,23 +75,41 @@ public final class LowerBound {
       int done = group;
       int from = split.from(group);
       int to = split.to(group);
-      Channels own = new Channels(all.direct().rowRange(from, to), all.incident(), all.reflected().rowRange(from, to), all.lineOfSight(), Arrays.copyOfRange(all.noiseW(), from, to), all.tiling());
-      sum += new LowerBound(own, Arrays.copyOfRange(problem.sinrTargets(), from, to), monitor::checkpoint)
-          .betterOfBoth(start, share -> monitor.progressed("finding the bound", (done + share) / groups));
+      Channels own =
+          new Channels(
+              all.direct().rowRange(from, to),
+              all.incident(),
+              all.reflected().rowRange(from, to),
+              all.lineOfSight(),
+              Arrays.copyOfRange(all.noiseW(), from, to),
+              all.tiling());
+      sum +=
+          new LowerBound(
+                  own, Arrays.copyOfRange(problem.sinrTargets(), from, to), monitor::checkpoint)
+              .betterOfBoth(
+                  start, share -> monitor.progressed("finding the bound", (done + share) / groups));
     }
     return sum;
   }
 
   /**
-   * Returns the bound that counts interference, or the one that ignores it where that is higher. The latter cannot exceed the power without interference at any relaxed iterate, which usually spares its search.
+   * Returns the bound that counts interference, or the one that ignores it where that is higher.
+   * The latter cannot exceed the power without interference at any relaxed iterate, which usually
+   * spares its search.
    */
   private double betterOfBoth(ComplexVector start, DoubleConsumer progress) {
     double bound = search(start, tangents(), progress);
-    double ceiling = IntStream.range(0, targets.length).mapToDouble(i -> targets[i] / gains[i]).sum();
-    return bound >= ceiling || targets.length == 1 ? bound : Math.max(bound, search(start, weights(), progress));
+    double ceiling =
+        IntStream.range(0, targets.length).mapToDouble(i -> targets[i] / gains[i]).sum();
+    return bound >= ceiling || targets.length == 1
+        ? bound
+        : Math.max(bound, search(start, weights(), progress));
   }
 
-  /** Gives the next mixing from the iterate's Gram matrix and the fraction of the way to move towards it. */
+  /**
+   * Gives the next mixing from the iterate's Gram matrix and the fraction of the way to move
+   * towards it.
+   */
   private interface MixingRule {
     UserMixing next(ComplexMatrix gram, double fraction);
   }
@@ -93,15 +120,21 @@ public final class LowerBound {
     MixingRule fallback = weights();
     return (gram, fraction) -> {
       UserMixing withoutInterference = fallback.next(gram, fraction);
-      return UserMixing.tangentAt(mean.scale(1 - fraction).add(fraction, gram), targets).orElse(withoutInterference);
+      return UserMixing.tangentAt(mean.scale(1 - fraction).add(fraction, gram), targets)
+          .orElse(withoutInterference);
     };
   }
 
-  /** Returns the rule that moves the weights towards Γ_i/‖h_i‖⁴, at which Cauchy–Schwarz is tight. */
+  /**
+   * Returns the rule that moves the weights towards Γ_i/‖h_i‖⁴, at which Cauchy–Schwarz is tight.
+   */
   private MixingRule weights() {
     double[] w = new double[targets.length];
     return (gram, fraction) -> {
-      double[] tight = IntStream.range(0, w.length).mapToDouble(i -> targets[i] / gram.re(i, i) / gram.re(i, i)).toArray();
+      double[] tight =
+          IntStream.range(0, w.length)
+              .mapToDouble(i -> targets[i] / gram.re(i, i) / gram.re(i, i))
+              .toArray();
       double total = Arrays.stream(tight).sum();
       Arrays.setAll(w, i -> Math.pow(w[i], 1 - fraction) * Math.pow(tight[i] / total, fraction));
       return UserMixing.ofWeights(w, targets);
@@ -125,7 +158,10 @@ public final class LowerBound {
       }
       search.step(mixing);
     }
-    return prove(Objects.requireNonNull(mixing), search.multipliers(), share -> progress.accept(searchShare + (1 - searchShare) * share));
+    return prove(
+        Objects.requireNonNull(mixing),
+        search.multipliers(),
+        share -> progress.accept(searchShare + (1 - searchShare) * share));
   }
 
   /** Evaluates the bound for given A and d, in double precision. */
@@ -136,22 +172,32 @@ public final class LowerBound {
     ComplexMatrix mixed = channels.toUnitNoise(mixing.matrix().transpose()).transpose();
     ComplexMatrix direct = mixed.times(channels.direct()).scale(1 / Math.sqrt(d[elements]));
     // The matrix has a block of antennas × antennas for each pair of mixed users j ≥ k.
-    List<int[]> pairs = IntStream.range(0, users).boxed().flatMap(j -> IntStream.rangeClosed(0, j).mapToObj(k -> new int[] {j, k})).toList();
-    List<ComplexMatrix> blocks = pairs.stream().map(pair -> outerProduct(direct.row(pair[0]), direct.row(pair[1]))).toList();
+    List<int[]> pairs =
+        IntStream.range(0, users)
+            .boxed()
+            .flatMap(j -> IntStream.rangeClosed(0, j).mapToObj(k -> new int[] {j, k}))
+            .toList();
+    List<ComplexMatrix> blocks =
+        pairs.stream().map(pair -> outerProduct(direct.row(pair[0]), direct.row(pair[1]))).toList();
     for (int from = 0; from < elements; from += CHUNK) {
       checkpoint.run();
       progress.accept((double) from / elements);
       int to = Math.min(elements, from + CHUNK);
       double[] scales = Arrays.stream(d, from, to).map(value -> 1 / Math.sqrt(value)).toArray();
-      ComplexMatrix rows = mixed.times(columns(channels.reflected(), from, to, row -> row.scale(scales)));
+      ComplexMatrix rows =
+          mixed.times(columns(channels.reflected(), from, to, row -> row.scale(scales)));
       ComplexMatrix incident = columns(channels.incident(), from, to, row -> row);
       ComplexMatrix conjugate = columns(channels.incident(), from, to, ComplexVector::conjugate);
-      Parallel.map(pairs.size(), (double) pairs.size() * antennas * antennas * CHUNK, p -> {
-        ComplexVector scale = rows.row(pairs.get(p)[1]).copy().conjugate();
-        Kernels.multiply(rows.row(pairs.get(p)[0]), scale, scale, 0, scale.length());
-        Kernels.loops().addProducts(incident, scale, conjugate, 0, scale.length(), blocks.get(p));
-        return p;
-      });
+      Parallel.map(
+          pairs.size(),
+          (double) pairs.size() * antennas * antennas * CHUNK,
+          p -> {
+            ComplexVector scale = rows.row(pairs.get(p)[1]).copy().conjugate();
+            Kernels.multiply(rows.row(pairs.get(p)[0]), scale, scale, 0, scale.length());
+            Kernels.loops()
+                .addProducts(incident, scale, conjugate, 0, scale.length(), blocks.get(p));
+            return p;
+          });
     }
     ComplexMatrix whole = new ComplexMatrix(users * antennas, users * antennas);
     for (int p = 0; p < pairs.size(); p++) {
@@ -163,7 +209,9 @@ public final class LowerBound {
         whole.row(top + m).paste(left, blocks.get(p).row(m));
       }
     }
-    return mixing.level() * mixing.level() / (Arrays.stream(d).sum() * HermitianEigenvalues.boundOnLargest(whole));
+    return mixing.level()
+        * mixing.level()
+        / (Arrays.stream(d).sum() * HermitianEigenvalues.boundOnLargest(whole));
   }
 
   /** Returns {@code a·bᴴ}. */
@@ -176,7 +224,9 @@ public final class LowerBound {
     return product;
   }
 
-  private static ComplexMatrix columns(ComplexMatrix matrix, int from, int to, UnaryOperator<ComplexVector> change) {
-    return new ComplexMatrix(matrix.rows(), to - from, i -> change.apply(matrix.row(i).slice(from, to)));
+  private static ComplexMatrix columns(
+      ComplexMatrix matrix, int from, int to, UnaryOperator<ComplexVector> change) {
+    return new ComplexMatrix(
+        matrix.rows(), to - from, i -> change.apply(matrix.row(i).slice(from, to)));
   }
 }

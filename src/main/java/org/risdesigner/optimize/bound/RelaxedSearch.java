@@ -1,16 +1,19 @@
 package org.risdesigner.optimize.bound;
-import org.risdesigner.linalg.RandomStream;
-import org.risdesigner.linalg.ComplexMatrix;
-import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.linalg.ProductSums;
-import org.risdesigner.linalg.Kernels;
+
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.risdesigner.channel.Channels;
-import java.util.Arrays;
-import java.util.ArrayList;
+import org.risdesigner.linalg.ComplexMatrix;
+import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.linalg.Kernels;
+import org.risdesigner.linalg.ProductSums;
+import org.risdesigner.linalg.RandomStream;
 
 /**
- * A low-rank power iteration on the semidefinite relaxation of {@code max ‖A·H(b)‖²}. The iterate X has a row of unit norm for each element and one for the direct link, and is stored by columns. The search affects only how tight the bound is, so it may run in single precision.
+ * A low-rank power iteration on the semidefinite relaxation of {@code max ‖A·H(b)‖²}. The iterate X
+ * has a row of unit norm for each element and one for the direct link, and is stored by columns.
+ * The search affects only how tight the bound is, so it may run in single precision.
  */
 final class RelaxedSearch {
   private static final int RANK = 6;
@@ -34,7 +37,10 @@ final class RelaxedSearch {
     rowNorms = normalise();
   }
 
-  /** Forms the channel of each column of X, with unit noise, and returns the sum of their Gram matrices. */
+  /**
+   * Forms the channel of each column of X, with unit noise, and returns the sum of their Gram
+   * matrices.
+   */
   ComplexMatrix gram(Runnable checkpoint) {
     received.clear();
     ComplexMatrix gram = new ComplexMatrix(channels.users(), channels.users());
@@ -42,7 +48,13 @@ final class RelaxedSearch {
       checkpoint.run();
       ComplexMatrix y = sums.products(x.row(r).slice(0, elements));
       for (int i = 0; i < y.rows(); i++) {
-        Kernels.addScaled(x.re(r, elements), x.im(r, elements), channels.direct().row(i), y.row(i), 0, y.columns());
+        Kernels.addScaled(
+            x.re(r, elements),
+            x.im(r, elements),
+            channels.direct().row(i),
+            y.row(i),
+            0,
+            y.columns());
       }
       received.add(channels.toUnitNoise(y));
       gram.add(y.gram());
@@ -68,7 +80,10 @@ final class RelaxedSearch {
     rowNorms = normalise();
   }
 
-  /** Returns the norms that X's rows had after the last step, which are the relaxation's multipliers. */
+  /**
+   * Returns the norms that X's rows had after the last step, which are the relaxation's
+   * multipliers.
+   */
   double[] multipliers() {
     return rowNorms;
   }

@@ -1,16 +1,22 @@
 package org.risdesigner.optimize.bound;
-import org.risdesigner.optimize.PrecoderResult;
+
 import java.util.Optional;
-import org.risdesigner.linalg.ComplexMatrix;
 import java.util.stream.IntStream;
-import org.risdesigner.optimize.Precoder;
 import org.risdesigner.linalg.Cholesky;
+import org.risdesigner.linalg.ComplexMatrix;
+import org.risdesigner.optimize.Precoder;
+import org.risdesigner.optimize.PrecoderResult;
 
 /**
- * A matrix A that mixes the users' channels, and a level for which {@code P ≥ level² / ‖A·H‖²} holds for every channel H with unit noise. Both ways to choose A are tight at a given Gram matrix {@code R = H·Hᴴ}, and valid at any other.
+ * A matrix A that mixes the users' channels, and a level for which {@code P ≥ level² / ‖A·H‖²}
+ * holds for every channel H with unit noise. Both ways to choose A are tight at a given Gram matrix
+ * {@code R = H·Hᴴ}, and valid at any other.
  */
 record UserMixing(ComplexMatrix matrix, double level) {
-  /** The share of its diagonal that is added to R, so that users with the same channel leave it invertible. */
+  /**
+   * The share of its diagonal that is added to R, so that users with the same channel leave it
+   * invertible.
+   */
   private static final double RIDGE = 1e-6;
 
   /** Scales A to unit norm, which changes nothing in the bound. */
@@ -21,7 +27,8 @@ record UserMixing(ComplexMatrix matrix, double level) {
   }
 
   /**
-   * Ignores interference. Then P ≥ Σ Γ_i/‖h_i‖², and Cauchy–Schwarz gives the bound with A = diag(sqrt(w)) and the level Σ sqrt(Γ_i·w_i), for any weights w.
+   * Ignores interference. Then P ≥ Σ Γ_i/‖h_i‖², and Cauchy–Schwarz gives the bound with A =
+   * diag(sqrt(w)) and the level Σ sqrt(Γ_i·w_i), for any weights w.
    */
   static UserMixing ofWeights(double[] weights, double[] targets) {
     ComplexMatrix matrix = new ComplexMatrix(weights.length, weights.length);
@@ -34,14 +41,24 @@ record UserMixing(ComplexMatrix matrix, double level) {
   }
 
   /**
-   * Counts interference. P is a convex function of R with P(t·R) = P(R)/t, so its tangent at R₀ = L·Lᴴ gives the bound with A = Vᴴ·L⁻¹ and the level P₀, where V and P₀ solve the precoder problem for the channel L. The result is empty if that problem is infeasible.
+   * Counts interference. P is a convex function of R with P(t·R) = P(R)/t, so its tangent at R₀ =
+   * L·Lᴴ gives the bound with A = Vᴴ·L⁻¹ and the level P₀, where V and P₀ solve the precoder
+   * problem for the channel L. The result is empty if that problem is infeasible.
    */
   static Optional<UserMixing> tangentAt(ComplexMatrix gram, double[] targets) {
     int users = targets.length;
     double[] ridge = IntStream.range(0, users).mapToDouble(i -> RIDGE * gram.re(i, i)).toArray();
-    return Cholesky.of(gram, ridge).flatMap(factors ->
-        Precoder.solve(factors.factor(), targets) instanceof PrecoderResult.Feasible solved
-            ? Optional.of(new UserMixing(new ComplexMatrix(users, users, j -> factors.backSubstitute(solved.beams().row(j)).conjugate()), solved.powerW()))
-            : Optional.empty());
+    return Cholesky.of(gram, ridge)
+        .flatMap(
+            factors ->
+                Precoder.solve(factors.factor(), targets) instanceof PrecoderResult.Feasible solved
+                    ? Optional.of(
+                        new UserMixing(
+                            new ComplexMatrix(
+                                users,
+                                users,
+                                j -> factors.backSubstitute(solved.beams().row(j)).conjugate()),
+                            solved.powerW()))
+                    : Optional.empty());
   }
 }

@@ -60,11 +60,20 @@ public final class MethodCatalog {
   /** Solves a problem. The same problem, settings and seed give the same result. */
   public static SolverResult solve(
       PowerProblem problem, OptimizerSettings settings, long seed, SolverMonitor monitor) {
-    return settings.startsInUse() == 1 ? solve(problem, settings, seed, monitor, Optional.empty())
-: BestOfStarts.solve(problem, settings, seed, monitor, (own, ownMonitor) -> solve(problem, settings, own, ownMonitor, Optional.empty()));
+    return settings.startsInUse() == 1
+        ? solve(problem, settings, seed, monitor, Optional.empty())
+        : BestOfStarts.solve(
+            problem,
+            settings,
+            seed,
+            monitor,
+            (own, ownMonitor) -> solve(problem, settings, own, ownMonitor, Optional.empty()));
   }
 
-  /** Solves a problem from one start, taking only a few steps if it can continue from an earlier solution. */
+  /**
+   * Solves a problem from one start, taking only a few steps if it can continue from an earlier
+   * solution.
+   */
   public static SolverResult solve(
       PowerProblem problem,
       OptimizerSettings settings,
@@ -155,7 +164,8 @@ public final class MethodCatalog {
                   * ScaMethod.operationsPerIteration(users, antennas, elements);
           case REFINED, TILE, NO_RIS, RANDOM -> 0;
         }
-        * settings.startsInUse() / OPERATIONS_PER_SECOND;
+        * settings.startsInUse()
+        / OPERATIONS_PER_SECOND;
   }
 
   /** Estimates the heap that the channels and the method need together. */

@@ -39,14 +39,16 @@ final class PhaseDescent {
    *
    * @param remainingDb the descent stops when the estimated remaining gain is below this
    * @param fitEvery the number of iterations between fits of α, which only the charts need
-   * @param roundingError the relative error of the power. If it is above zero, a point is recorded only once the next has beaten it by more than that, and the caller records the last point with its exact power. So the recorded powers never rise.
-*/
-record Settings(int iterations, double remainingDb, int fitEvery, double roundingError) {
-/** Creates the settings of a descent in double precision. */
-Settings(int iterations, double remainingDb) {
-this(iterations, remainingDb, 1, 0);
-}
-}
+   * @param roundingError the relative error of the power. If it is above zero, a point is recorded
+   *     only once the next has beaten it by more than that, and the caller records the last point
+   *     with its exact power. So the recorded powers never rise.
+   */
+  record Settings(int iterations, double remainingDb, int fitEvery, double roundingError) {
+    /** Creates the settings of a descent in double precision. */
+    Settings(int iterations, double remainingDb) {
+      this(iterations, remainingDb, 1, 0);
+    }
+  }
 
   private final SolverRun run;
   private final PowerFunction power;
@@ -89,44 +91,49 @@ this(iterations, remainingDb, 1, 0);
     double[] previousGradient = new double[phaseStep.length];
     double[] powerHistoryDb = new double[settings.iterations() + 1];
     double length = 0;
-double mostRemainingDb = 2 * settings.remainingDb();
+    double mostRemainingDb = 2 * settings.remainingDb();
     BeamWeights weights = null;
     for (int iteration = 0; iteration < settings.iterations(); iteration++) {
       powerHistoryDb[iteration] = 10 * Math.log10(point.powerW());
       double remainingDb = remainingDb(powerHistoryDb, iteration);
-if (remainingDb < settings.remainingDb()) {
-return new Termination(SolverStatus.CONVERGED);
-}
-if (Double.isFinite(remainingDb)) {
-// The remaining gain falls by about the same factor in each step.
-mostRemainingDb = Math.max(mostRemainingDb, remainingDb);
-run.progress("refining the phases", Math.log(mostRemainingDb / remainingDb) / Math.log(mostRemainingDb / settings.remainingDb()));
-}
+      if (remainingDb < settings.remainingDb()) {
+        return new Termination(SolverStatus.CONVERGED);
+      }
+      if (Double.isFinite(remainingDb)) {
+        // The remaining gain falls by about the same factor in each step.
+        mostRemainingDb = Math.max(mostRemainingDb, remainingDb);
+        run.progress(
+            "refining the phases",
+            Math.log(mostRemainingDb / remainingDb)
+                / Math.log(mostRemainingDb / settings.remainingDb()));
+      }
       System.arraycopy(gradient, 0, previousGradient, 0, gradient.length);
       differentiate(point, gradient);
       if (iteration > 0) {
         lbfgs.update(length, direction, previousGradient, gradient);
       }
       Optional<Step> step = lineSearch(point, gradient, settings);
-if (step.isEmpty() && !lbfgs.isEmpty()) {
+      if (step.isEmpty() && !lbfgs.isEmpty()) {
         lbfgs.clear();
         step = lineSearch(point, gradient, settings);
-}
+      }
       if (step.isEmpty()) {
         return new Termination(SolverStatus.CONVERGED);
       }
       PowerFunction.Point previous = point;
-point = step.get().point();
-length = step.get().length();
-lastPoint = point;
-boolean exact = settings.roundingError() == 0;
-if (exact || (iteration > 0 && point.powerW() < previous.powerW() * (1 - settings.roundingError()))) {
-PowerFunction.Point recorded = exact ? point : previous;
-if (weights == null || iteration % settings.fitEvery() == 0) {
-weights = run.beams().weightsOf(recorded.b());
-}
-run.record(stage, recorded.toRunPoint(), null, weights, null);
-}
+      point = step.get().point();
+      length = step.get().length();
+      lastPoint = point;
+      boolean exact = settings.roundingError() == 0;
+      if (exact
+          || (iteration > 0
+              && point.powerW() < previous.powerW() * (1 - settings.roundingError()))) {
+        PowerFunction.Point recorded = exact ? point : previous;
+        if (weights == null || iteration % settings.fitEvery() == 0) {
+          weights = run.beams().weightsOf(recorded.b());
+        }
+        run.record(stage, recorded.toRunPoint(), null, weights, null);
+      }
     }
     return new Termination(SolverStatus.ITERATION_LIMIT);
   }
@@ -173,9 +180,10 @@ run.record(stage, recorded.toRunPoint(), null, weights, null);
   private record Step(PowerFunction.Point point, double length) {}
 
   /** Backtracks along the quasi-Newton direction until the power falls enough. */
-  private Optional<Step> lineSearch(PowerFunction.Point from, double[] gradient, Settings settings) {
-double leastGain = Math.max(1e-13, settings.roundingError() / 100);
-lbfgs.direction(gradient, diagonal, direction);
+  private Optional<Step> lineSearch(
+      PowerFunction.Point from, double[] gradient, Settings settings) {
+    double leastGain = Math.max(1e-13, settings.roundingError() / 100);
+    lbfgs.direction(gradient, diagonal, direction);
     double slope = Kernels.inner(gradient, direction);
     double length = 1;
     for (int tries = 0; tries < MAX_HALVINGS && length * slope < -leastGain; tries++) {

@@ -1,5 +1,4 @@
 package org.risdesigner.optimize.refine;
-import org.risdesigner.optimize.CascadedChannel;
 
 import java.util.Comparator;
 import java.util.List;
@@ -7,8 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.linalg.Kernels;
-import org.risdesigner.linalg.ProductSums;
+import org.risdesigner.optimize.CascadedChannel;
 import org.risdesigner.optimize.ElementModel;
 import org.risdesigner.optimize.Optimizer;
 import org.risdesigner.optimize.PowerProblem;
@@ -29,10 +27,12 @@ public final class PhaseRefinement {
   public static final int VECTORS = 2 * LbfgsHistory.MAX_PAIRS + 13;
 
   /** The number of channel coefficients from which they begin to fall out of the cache. */
-private static final double LARGE_CHANNELS = 1 << 19;
+  private static final double LARGE_CHANNELS = 1 << 19;
 
-/** With large channels, fitting α would push them out of the cache, so it is done only this often. */
-private static final int LARGE_FIT_EVERY = 8;
+  /**
+   * With large channels, fitting α would push them out of the cache, so it is done only this often.
+   */
+  private static final int LARGE_FIT_EVERY = 8;
 
   /**
    * The largest relative difference between the single-precision and the exact power at the end of
@@ -43,8 +43,6 @@ private static final int LARGE_FIT_EVERY = 8;
 
   private static final PhaseDescent.Settings DOUBLE_PRECISION =
       new PhaseDescent.Settings(MAX_ITERATIONS, 2e-5);
-
-  
 
   /**
    * The settings for a mean over draws. Further steps would only fit those particular draws better.
@@ -64,10 +62,10 @@ private static final int LARGE_FIT_EVERY = 8;
   public static Optimizer after(Optimizer first) {
     return run -> {
       Termination termination = run.untilCancelled(first);
-if (termination.status() == SolverStatus.CANCELLED) {
-run.precodeBestExactly();
-return termination;
-}
+      if (termination.status() == SolverStatus.CANCELLED) {
+        run.precodeBestExactly();
+        return termination;
+      }
       if (run.best().isEmpty() || run.beams().blocks().total() == 0) {
         return termination;
       }
@@ -134,14 +132,22 @@ return termination;
   private static Termination refine(SolverRun run, PowerFunction exact, PowerFunction.Point start) {
     Channels channels = run.problem().channels();
     PowerFunction.Point exactPoint = start;
-if (!(run.fastSums() instanceof CascadedChannel)) {
-boolean large = (double) channels.elements() * (channels.users() + channels.antennas()) >= LARGE_CHANNELS;
+    if (!(run.fastSums() instanceof CascadedChannel)) {
+      boolean large =
+          (double) channels.elements() * (channels.users() + channels.antennas()) >= LARGE_CHANNELS;
       PhaseDescent approximate =
           new PhaseDescent(
               run, new PowerFunction(run.problem(), run.fastSums()), SolverStage.REFINE);
       Termination termination;
       try {
-        termination = approximate.descend(start, new PhaseDescent.Settings(MAX_ITERATIONS, DOUBLE_PRECISION.remainingDb(), large ? LARGE_FIT_EVERY : 1, MAX_PRECISION_ERROR));
+        termination =
+            approximate.descend(
+                start,
+                new PhaseDescent.Settings(
+                    MAX_ITERATIONS,
+                    DOUBLE_PRECISION.remainingDb(),
+                    large ? LARGE_FIT_EVERY : 1,
+                    MAX_PRECISION_ERROR));
       } finally {
         // Only a double-precision precoder meets the targets, so a cancelled run needs one too.
         exactPoint =

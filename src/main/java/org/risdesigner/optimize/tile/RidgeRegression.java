@@ -1,9 +1,9 @@
 package org.risdesigner.optimize.tile;
-import org.jspecify.annotations.Nullable;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.risdesigner.linalg.Cholesky;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
@@ -44,10 +44,13 @@ final class RidgeRegression {
 
     private final ComplexMatrix conjugate;
 
-/** The last Gram matrix and the scales inside it. The users' multipliers often stay at zero, and then it serves again. */
-private ComplexMatrix lastGram = new ComplexMatrix(0, 0);
+    /**
+     * The last Gram matrix and the scales inside it. The users' multipliers often stay at zero, and
+     * then it serves again.
+     */
+    private ComplexMatrix lastGram = new ComplexMatrix(0, 0);
 
-private double @Nullable [] lastInner;
+    private double @Nullable [] lastInner;
 
     Factory(ComplexMatrix matrix) {
       this.matrix = matrix;
@@ -68,10 +71,10 @@ private double @Nullable [] lastInner;
       double[] inner = wide ? columnScale : rowScale;
       double[] outer = wide ? rowScale : columnScale;
       if (!Arrays.equals(inner, lastInner)) {
-lastGram = weightedGram(inner, checkpoint);
-lastInner = inner;
-}
-ComplexMatrix gram = lastGram.copy();
+        lastGram = weightedGram(inner, checkpoint);
+        lastInner = inner;
+      }
+      ComplexMatrix gram = lastGram.copy();
       for (int i = 0; i < outer.length; i++) {
         gram.row(i).scale(outer).scale(outer[i]);
       }
@@ -79,22 +82,29 @@ ComplexMatrix gram = lastGram.copy();
       Arrays.fill(ones, 1);
       return Cholesky.of(gram, ones)
           .map(factors -> new RidgeRegression(this, rowScale, columnScale, factors));
-}
+    }
 
-/** Returns the lower triangle of the short side's Gram matrix, with its columns scaled. */
-private ComplexMatrix weightedGram(double[] scales, Runnable checkpoint) {
-ComplexVector weights = new ComplexVector(shortSide.columns());
-for (int n = 0; n < scales.length; n++) {
-weights.re()[n] = scales[n] * scales[n];
-}
-ComplexMatrix gram = new ComplexMatrix(shortSide.rows(), shortSide.rows());
-for (int from = 0; from < shortSide.rows(); from += BAND_ROWS) {
-checkpoint.run();
-int to = Math.min(shortSide.rows(), from + BAND_ROWS);
-Kernels.loops().addProducts(shortSide.rowRange(from, to), weights, conjugate.rowRange(0, to), 0, shortSide.columns(), gram.rowRange(from, to));
-}
-return gram;
-}
+    /** Returns the lower triangle of the short side's Gram matrix, with its columns scaled. */
+    private ComplexMatrix weightedGram(double[] scales, Runnable checkpoint) {
+      ComplexVector weights = new ComplexVector(shortSide.columns());
+      for (int n = 0; n < scales.length; n++) {
+        weights.re()[n] = scales[n] * scales[n];
+      }
+      ComplexMatrix gram = new ComplexMatrix(shortSide.rows(), shortSide.rows());
+      for (int from = 0; from < shortSide.rows(); from += BAND_ROWS) {
+        checkpoint.run();
+        int to = Math.min(shortSide.rows(), from + BAND_ROWS);
+        Kernels.loops()
+            .addProducts(
+                shortSide.rowRange(from, to),
+                weights,
+                conjugate.rowRange(0, to),
+                0,
+                shortSide.columns(),
+                gram.rowRange(from, to));
+      }
+      return gram;
+    }
   }
 
   /** Returns the z that minimises {@code ‖Bz − y‖² + ‖z‖²}. */

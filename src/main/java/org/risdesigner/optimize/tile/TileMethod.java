@@ -1,16 +1,16 @@
 package org.risdesigner.optimize.tile;
-import org.risdesigner.optimize.CascadedChannel;
-import org.risdesigner.channel.Channels;
-import org.risdesigner.linalg.ProductSums;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.risdesigner.channel.Channels;
 import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.linalg.ProductSums;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.optimize.BeamWeights;
+import org.risdesigner.optimize.CascadedChannel;
 import org.risdesigner.optimize.DualTrace;
 import org.risdesigner.optimize.Optimizer;
 import org.risdesigner.optimize.Precoder;
@@ -35,38 +35,50 @@ public final class TileMethod implements Optimizer {
   private static final int MAX_HALVINGS = 8;
 
   /**
-* The most multiply-adds that the tile steps of a mere start may take together, which is about a second. A descent over all phases gains more in that time than further tile steps do.
-*/
-private static final double MAX_START_OPERATIONS = 2e9;
+   * The most multiply-adds that the tile steps of a mere start may take together, which is about a
+   * second. A descent over all phases gains more in that time than further tile steps do.
+   */
+  private static final double MAX_START_OPERATIONS = 2e9;
 
-private final boolean isStart;
+  private final boolean isStart;
 
-/** Creates the method as the paper has it. */
-public TileMethod() {
-this(false);
-}
+  /** Creates the method as the paper has it. */
+  public TileMethod() {
+    this(false);
+  }
 
-private TileMethod(boolean isStart) {
-this.isStart = isStart;
-}
+  private TileMethod(boolean isStart) {
+    this.isStart = isStart;
+  }
 
-/**
-* Returns the method as the start of a refinement. It finds the achievable powers in single precision, and takes fewer iterations where they are very costly.
-*/
-public static TileMethod asStart() {
-return new TileMethod(true);
-}
+  /**
+   * Returns the method as the start of a refinement. It finds the achievable powers in single
+   * precision, and takes fewer iterations where they are very costly.
+   */
+  public static TileMethod asStart() {
+    return new TileMethod(true);
+  }
 
-@Override
-public Termination optimize(SolverRun run) {
-TileBeams beams = run.beams();
-Channels channels = run.problem().channels();
-int iterations = run.settings().iterations();
-if (isStart) {
-iterations = (int) Math.min(iterations, 1 + MAX_START_OPERATIONS / TileStep.operations(channels.users(), beams.blocks()));
-}
-return new Alternation(run, beams, new TileChannel(channels, beams, run::checkpoint), isStart ? run.fastSums() : new CascadedChannel(channels), iterations).fromRandomStart();
-}
+  @Override
+  public Termination optimize(SolverRun run) {
+    TileBeams beams = run.beams();
+    Channels channels = run.problem().channels();
+    int iterations = run.settings().iterations();
+    if (isStart) {
+      iterations =
+          (int)
+              Math.min(
+                  iterations,
+                  1 + MAX_START_OPERATIONS / TileStep.operations(channels.users(), beams.blocks()));
+    }
+    return new Alternation(
+            run,
+            beams,
+            new TileChannel(channels, beams, run::checkpoint),
+            isStart ? run.fastSums() : new CascadedChannel(channels),
+            iterations)
+        .fromRandomStart();
+  }
 
   /** Draws coordinates uniformly from each tile's unit sphere. */
   static ComplexVector randomStart(RandomStream random, Tiling blocks) {
@@ -80,7 +92,8 @@ return new Alternation(run, beams, new TileChannel(channels, beams, run::checkpo
   /** Relaxed coordinates with their optimal precoder. */
   private record State(ComplexVector x, PrecoderResult.Feasible precoderResult) {}
 
-  private record Alternation(SolverRun run, TileBeams beams, TileChannel tileChannel, ProductSums sums, int iterations) {
+  private record Alternation(
+      SolverRun run, TileBeams beams, TileChannel tileChannel, ProductSums sums, int iterations) {
     Termination fromRandomStart() {
       RandomStream random = run.random("start");
       for (int attempt = 1; ; attempt++) {

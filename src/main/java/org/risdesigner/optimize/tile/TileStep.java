@@ -18,7 +18,7 @@ import org.risdesigner.scenario.OptimizerSettings;
  */
 record TileStep(ComplexVector x, double[] multipliers, DualTrace trace) {
   private static final int MAX_HALVINGS = 40;
-private static final int USUAL_NEWTON_STEPS = 8;
+  private static final int USUAL_NEWTON_STEPS = 8;
 
   /**
    * The tolerance for a tile step that starts from the previous step's multipliers. It can be
@@ -53,14 +53,18 @@ private static final int USUAL_NEWTON_STEPS = 8;
                     .map(start -> maximise(problem, dual, rule.get(), start, 0)));
   }
 
-  /** Estimates the multiply-adds of one tile step, whose Newton steps each factorise the ridge regression and the dual's Hessian. */
-static double operations(int users, Tiling blocks) {
-double shortSide = Math.min((double) users * users, blocks.total());
-double longSide = Math.max((double) users * users, blocks.total());
-return USUAL_NEWTON_STEPS * (2 * shortSide * shortSide * longSide + Math.pow(users + blocks.count(), 3) / 3);
-}
+  /**
+   * Estimates the multiply-adds of one tile step, whose Newton steps each factorise the ridge
+   * regression and the dual's Hessian.
+   */
+  static double operations(int users, Tiling blocks) {
+    double shortSide = Math.min((double) users * users, blocks.total());
+    double longSide = Math.max((double) users * users, blocks.total());
+    return USUAL_NEWTON_STEPS
+        * (2 * shortSide * shortSide * longSide + Math.pow(users + blocks.count(), 3) / 3);
+  }
 
-private boolean hasSmallDualityGap() {
+  private boolean hasSmallDualityGap() {
     return Math.abs(trace.sumMse() - trace.values()[trace.values().length - 1])
         < 1e-5 * trace.sumMse();
   }

@@ -1,23 +1,29 @@
 package org.risdesigner.propagation.statistical;
-import org.risdesigner.scenario.Segment;
-import org.risdesigner.scenario.Wall;
-import java.util.ArrayList;
-import java.util.List;
-import org.risdesigner.scenario.Vec2;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.AbstractNode;
 import org.locationtech.jts.index.strtree.Boundable;
 import org.locationtech.jts.index.strtree.ItemBoundable;
 import org.locationtech.jts.index.strtree.STRtree;
+import org.risdesigner.scenario.Segment;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Wall;
 
 /** Finds the few walls that a ray may cross, in a tree of their bounding boxes. */
 final class WallIndex {
-  /** The boxes are larger than their walls by this much, so that a ray which grazes an end is not missed. */
+  /**
+   * The boxes are larger than their walls by this much, so that a ray which grazes an end is not
+   * missed.
+   */
   private static final double MARGIN_M = 1e-3;
 
-  /** A box by its centre and half its sides, around other boxes or else around the wall of that index. */
+  /**
+   * A box by its centre and half its sides, around other boxes or else around the wall of that
+   * index.
+   */
   private record Box(double x, double y, double halfX, double halfY, Box[] inside, int wall) {}
 
   private final List<Wall> walls;
@@ -33,11 +39,19 @@ final class WallIndex {
     root = walls.isEmpty() ? new Box(0, 0, 0, 0, new Box[0], -1) : boxOf(tree.getRoot());
   }
 
-  /** Copies the library's tree, which can be searched only with rectangles. The rectangle around a slanting ray covers most of the room. */
+  /**
+   * Copies the library's tree, which can be searched only with rectangles. The rectangle around a
+   * slanting ray covers most of the room.
+   */
   private static Box boxOf(Boundable node) {
     Envelope bounds = (Envelope) node.getBounds();
-    List<?> children = node instanceof AbstractNode parent ? parent.getChildBoundables() : List.of();
-    return new Box(bounds.centre().x, bounds.centre().y, bounds.getWidth() / 2 + MARGIN_M, bounds.getHeight() / 2 + MARGIN_M,
+    List<?> children =
+        node instanceof AbstractNode parent ? parent.getChildBoundables() : List.of();
+    return new Box(
+        bounds.centre().x,
+        bounds.centre().y,
+        bounds.getWidth() / 2 + MARGIN_M,
+        bounds.getHeight() / 2 + MARGIN_M,
         children.stream().map(child -> boxOf((Boundable) child)).toArray(Box[]::new),
         node instanceof ItemBoundable leaf ? (Integer) leaf.getItem() : -1);
   }
@@ -61,7 +75,8 @@ final class WallIndex {
       double x = box.x() - middle.x();
       double y = box.y() - middle.y();
       if (Math.abs(x * half.y() - y * half.x()) <= box.halfX() * reachY + box.halfY() * reachX
-          && Math.abs(x) <= box.halfX() + reachX && Math.abs(y) <= box.halfY() + reachY) {
+          && Math.abs(x) <= box.halfX() + reachX
+          && Math.abs(y) <= box.halfY() + reachY) {
         if (box.wall() >= 0) {
           found.set(box.wall());
         } else {

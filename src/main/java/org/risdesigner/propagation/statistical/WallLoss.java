@@ -45,7 +45,7 @@ final class WallLoss {
   private final Room room;
   private final Radio radio;
   private final Map<String, List<Opening>> openings;
-private final WallIndex walls;
+  private final WallIndex walls;
 
   /** Takes the walls, openings and obstacles of a scenario. */
   WallLoss(Scenario scenario) {
@@ -53,7 +53,7 @@ private final WallIndex walls;
     room = scenario.room();
     radio = scenario.radio();
     openings = items.openings().stream().collect(Collectors.groupingBy(Opening::wallId));
-walls = new WallIndex(items.walls());
+    walls = new WallIndex(items.walls());
   }
 
   /** Returns the share of power that gets through all the crossings. */

@@ -84,9 +84,16 @@ public final class OptimizerFields {
                     OptimizerSettings::dual,
                     OptimizerSettings::withDual)));
     if (settings.hasRandomStart()) {
-fields.add(Field.integer("Starts", "", "The optimizer starts from random phases, and some starts end a little higher than others. It tries this many and keeps the best.", OptimizerSettings::starts, OptimizerSettings::withStarts));
-}
-if (settings.method() == OptimizerSettings.Method.SCA) {
+      fields.add(
+          Field.integer(
+              "Starts",
+              "",
+              "The optimizer starts from random phases, and some starts end a little higher than"
+                  + " others. It tries this many and keeps the best.",
+              OptimizerSettings::starts,
+              OptimizerSettings::withStarts));
+    }
+    if (settings.method() == OptimizerSettings.Method.SCA) {
       fields.add(
           Field.choice(
               "SCA unit",

@@ -1,5 +1,4 @@
 package org.risdesigner.ui.results;
-import org.risdesigner.text.ProgressText;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.risdesigner.job.Job;
 import org.risdesigner.job.JobDescription;
 import org.risdesigner.optimize.Iteration;
 import org.risdesigner.optimize.SolverMonitor;
+import org.risdesigner.text.ProgressText;
 
 /**
  * Collects one run's iterations on the solver's thread, for the UI thread to fetch once a frame.
@@ -23,10 +23,10 @@ final class IterationBuffer implements SolverMonitor {
   private @Nullable DisplayedRun fetched;
   private volatile boolean cancelled;
   private final ProgressText text = new ProgressText();
-private volatile Progress progress = new Progress("", 0);
+  private volatile Progress progress = new Progress("", 0);
 
-/** How far the present part of the run has come, in words and as a share. */
-record Progress(String text, double share) {}
+  /** How far the present part of the run has come, in words and as a share. */
+  record Progress(String text, double share) {}
 
   IterationBuffer(Job job) {
     this.job = job;
@@ -38,13 +38,13 @@ record Progress(String text, double share) {}
   }
 
   @Override
-public void progressed(String activity, double share) {
-progress = new Progress(text.of(activity, share), share);
-}
+  public void progressed(String activity, double share) {
+    progress = new Progress(text.of(activity, share), share);
+  }
 
-Progress progress() {
-return progress;
-}
+  Progress progress() {
+    return progress;
+  }
 
   void cancel() {
     cancelled = true;

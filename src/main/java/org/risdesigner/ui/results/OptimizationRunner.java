@@ -1,8 +1,4 @@
 package org.risdesigner.ui.results;
-import org.risdesigner.job.BetterStart;
-import org.risdesigner.optimize.SolverMonitor;
-import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 
 import java.util.Objects;
 import java.util.Optional;
@@ -14,9 +10,11 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.DoubleProperty;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleDoubleProperty;
+import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
@@ -25,17 +23,19 @@ import javafx.concurrent.Task;
 import javafx.scene.control.ProgressIndicator;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import org.risdesigner.job.BetterStart;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.JobResultText;
-import org.risdesigner.job.ScenarioJob;
+import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.planning.PlanningText;
 import org.risdesigner.planning.Sensitivity;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.ui.common.WindowServices;
 
 /**
- * Optimizes in a background service, and afterwards finds the lower bound, how far users may move, and whether another start is better. Only the newest run is ever shown.
+ * Optimizes in a background service, and afterwards finds the lower bound, how far users may move,
+ * and whether another start is better. Only the newest run is ever shown.
  */
 public final class OptimizationRunner {
   private final Playback playback = new Playback();
@@ -44,11 +44,12 @@ public final class OptimizationRunner {
 
   private final BooleanProperty updateExpected = new SimpleBooleanProperty();
   private final StringProperty movement = new SimpleStringProperty("");
-  private final ObjectProperty<Optional<BetterStart>> betterStart = new SimpleObjectProperty<>(Optional.empty());
-private @Nullable IterationBuffer buffer;
+  private final ObjectProperty<Optional<BetterStart>> betterStart =
+      new SimpleObjectProperty<>(Optional.empty());
+  private @Nullable IterationBuffer buffer;
 
   /** The share that is done of the present part of the run, which is read a few times a second. */
-private final DoubleProperty doneShare = new SimpleDoubleProperty();
+  private final DoubleProperty doneShare = new SimpleDoubleProperty();
 
   /**
    * Whether the present run is a live update that the user did not start. Such a run is not played
@@ -85,9 +86,7 @@ private final DoubleProperty doneShare = new SimpleDoubleProperty();
         .notifications()
         .statusBar()
         .progressProperty()
-        .bind(
-            Bindings.createDoubleBinding(
-                this::progress, service.runningProperty(), doneShare));
+        .bind(Bindings.createDoubleBinding(this::progress, service.runningProperty(), doneShare));
     Timeline polling = new Timeline(new KeyFrame(Duration.millis(300), event -> showProgress()));
     polling.setCycleCount(Timeline.INDEFINITE);
     service
@@ -179,11 +178,11 @@ private final DoubleProperty doneShare = new SimpleDoubleProperty();
   }
 
   /** Returns a better result than the run on screen, once another start has found one. */
-ObservableValue<Optional<BetterStart>> betterStart() {
-return betterStart;
-}
+  ObservableValue<Optional<BetterStart>> betterStart() {
+    return betterStart;
+  }
 
-ObservableValue<Job> job() {
+  ObservableValue<Job> job() {
     return job;
   }
 
@@ -231,19 +230,19 @@ ObservableValue<Job> job() {
   }
 
   private void forgetFollowUps() {
-movement.set("");
-betterStart.set(Optional.empty());
-}
+    movement.set("");
+    betterStart.set(Optional.empty());
+  }
 
-private void abandon() {
+  private void abandon() {
     forgetFollowUps();
-cancel();
+    cancel();
     service.cancel();
   }
 
   private IterationBuffer launch(boolean isAutomatic) {
     cancel();
-forgetFollowUps();
+    forgetFollowUps();
     automatic = isAutomatic;
     IterationBuffer next = new IterationBuffer(job.getValue());
     buffer = next;
@@ -270,9 +269,12 @@ forgetFollowUps();
           () -> run.job().withLowerBound(jobResult, SolverMonitor.checking(own::checkpoint)),
           bounded -> {
             playback.amend(DisplayedRun.of(run.job(), bounded));
-if (!automatic) {
-followUp(own, () -> BetterStart.find(run.job(), jobResult, own::checkpoint), betterStart::set);
-}
+            if (!automatic) {
+              followUp(
+                  own,
+                  () -> BetterStart.find(run.job(), jobResult, own::checkpoint),
+                  betterStart::set);
+            }
             if (Sensitivity.appliesTo(jobResult)) {
               followUp(
                   own,

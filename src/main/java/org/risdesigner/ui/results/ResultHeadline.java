@@ -1,7 +1,4 @@
 package org.risdesigner.ui.results;
-import org.risdesigner.job.BetterStart;
-import org.risdesigner.text.NumberText;
-import org.risdesigner.scenario.OptimizerSettings;
 
 import atlantafx.base.theme.Styles;
 import java.util.List;
@@ -20,10 +17,13 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.risdesigner.diagnostics.Finding;
+import org.risdesigner.job.BetterStart;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.JobResultText;
 import org.risdesigner.job.TargetCut;
 import org.risdesigner.job.VerdictText;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.Controls;
 
 /** The result in a sentence, with what must be known beside it. */
@@ -38,7 +38,7 @@ public final class ResultHeadline {
   private final Label remarks = Controls.collapsing(Controls.paragraph("", "remarks"));
   private final Button applyCut = Controls.collapsing(new Button());
   private final Button useStart = Controls.collapsing(new Button());
-private final HBox firstRow;
+  private final HBox firstRow;
   private final VBox root;
 
   ResultHeadline(OptimizationRunner runner, ObservableValue<List<Finding>> findings) {
@@ -57,13 +57,16 @@ private final HBox firstRow;
                 + " A wide gap may be the bound's own slack."));
     remarks.setId("remarks");
     applyCut.setId("apply-cut");
-useStart.setId("better-start");
-useStart.setTooltip(Controls.tooltip("The optimizer has tried a few more random starts. This sets Starts, under How the optimizer works, so that the better result can be repeated."));
-for (Button offer : List.of(applyCut, useStart)) {
-offer.setMinWidth(Region.USE_PREF_SIZE);
-offer.getStyleClass().addAll(Styles.SMALL, Styles.ACCENT, Styles.BUTTON_OUTLINED);
-}
-VBox.setMargin(applyCut, new Insets(0, 0, 3, 12));
+    useStart.setId("better-start");
+    useStart.setTooltip(
+        Controls.tooltip(
+            "The optimizer has tried a few more random starts. This sets Starts, under How the"
+                + " optimizer works, so that the better result can be repeated."));
+    for (Button offer : List.of(applyCut, useStart)) {
+      offer.setMinWidth(Region.USE_PREF_SIZE);
+      offer.getStyleClass().addAll(Styles.SMALL, Styles.ACCENT, Styles.BUTTON_OUTLINED);
+    }
+    VBox.setMargin(applyCut, new Insets(0, 0, 3, 12));
     Label badge =
         Controls.badge(
             "Something has changed since this result. Press Optimize to bring it up to date.");
@@ -74,7 +77,7 @@ VBox.setMargin(applyCut, new Insets(0, 0, 3, 12));
     root.setMinHeight(Region.USE_PREF_SIZE);
     runner.playback().shownProperty().subscribe(shown -> describe());
     runner.movement().subscribe(this::describe);
-runner.betterStart().subscribe(this::describe);
+    runner.betterStart().subscribe(this::describe);
     findings.subscribe(this::describe);
     stale.addListener((property, before, now) -> describe());
   }
@@ -98,14 +101,26 @@ runner.betterStart().subscribe(this::describe);
   }
 
   /** Says how to change the settings when the user accepts a better start. */
-public void onBetterStart(Consumer<OptimizerSettings> apply) {
-useStart.setOnAction(event -> runner.betterStart().getValue().ifPresent(better -> { apply.accept(better.settings()); runner.start(); }));
-}
+  public void onBetterStart(Consumer<OptimizerSettings> apply) {
+    useStart.setOnAction(
+        event ->
+            runner
+                .betterStart()
+                .getValue()
+                .ifPresent(
+                    better -> {
+                      apply.accept(better.settings());
+                      runner.start();
+                    }));
+  }
 
-private void describe() {
-Optional<BetterStart> better = runner.betterStart().getValue().filter(found -> !stale.get());
-useStart.setVisible(better.isPresent());
-better.ifPresent(found -> useStart.setText("Use a start that is " + NumberText.fixed(found.gainDb(), 2) + " dB better"));
+  private void describe() {
+    Optional<BetterStart> better = runner.betterStart().getValue().filter(found -> !stale.get());
+    useStart.setVisible(better.isPresent());
+    better.ifPresent(
+        found ->
+            useStart.setText(
+                "Use a start that is " + NumberText.fixed(found.gainDb(), 2) + " dB better"));
     Optional<JobResult> jobResult = runner.playback().shown().flatMap(DisplayedRun::jobResult);
     sentence.setText(
         jobResult.map(finished -> new VerdictText(finished).sentence()).orElse("Optimizing…"));

@@ -87,7 +87,7 @@ final class ChannelWindow {
               runner.start();
             });
     results.headline().onBetterStart(settings -> job.set(job.get().withSettings(settings)));
-RunControls run =
+    RunControls run =
         new RunControls(
             services,
             runner,

@@ -36,8 +36,10 @@ public final class DesignerApp {
     TOOLKIT_LOG.setFilter(
         entry -> !entry.getMessage().startsWith("Unsupported JavaFX configuration"));
     Preferences preferences = Preferences.load(Preferences.defaultHome());
-    Scenario sample = Sample.OFFICE.load();
+
     BackgroundThreads background = new BackgroundThreads();
+    CompletableFuture<Scenario> loading =
+        CompletableFuture.supplyAsync(Sample.OFFICE::load, background.computations());
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
     try {
       Platform.startup(() -> {});
@@ -45,22 +47,25 @@ public final class DesignerApp {
       return false;
     }
     try {
-      Splash.during(
-          () -> {
-            WindowServices services =
-                new WindowServices(
-                    new Stage(),
-                    background,
-                    new Notifications(),
-                    new NativePrompts(),
-                    new SimpleObjectProperty<>(Theme.LIGHT));
-            MainWindow window =
-                new MainWindow(services, preferences, sample, () -> closed.complete(true));
-            window.show(Arrays.stream(files).map(Path::of).findFirst());
-            Thread.currentThread()
-                .setUncaughtExceptionHandler(
-                    new DefectDialog(services, preferences.home().resolve("errors.log")));
-          });
+      Scenario sample = loading.join();
+      CompletableFuture.runAsync(
+              () -> {
+                WindowServices services =
+                    new WindowServices(
+                        new Stage(),
+                        background,
+                        new Notifications(),
+                        new NativePrompts(),
+                        new SimpleObjectProperty<>(Theme.LIGHT));
+                MainWindow window =
+                    new MainWindow(services, preferences, sample, () -> closed.complete(true));
+                window.show(Arrays.stream(files).map(Path::of).findFirst());
+                Thread.currentThread()
+                    .setUncaughtExceptionHandler(
+                        new DefectDialog(services, preferences.home().resolve("errors.log")));
+              },
+              Platform::runLater)
+          .join();
       // Solving a sample warms up the JIT compiler before the user's first run.
       background
           .computations()

@@ -126,8 +126,12 @@ final class MainWindow {
               document.edit("Lower the targets", cut::applyTo);
               runner.start();
             });
-    results.headline().onBetterStart(settings -> document.edit("Try more starts", scenario -> scenario.withOptimizer(settings)));
-MenuBar menus = menus(results, report, run, edit, side, outline);
+    results
+        .headline()
+        .onBetterStart(
+            settings ->
+                document.edit("Try more starts", scenario -> scenario.withOptimizer(settings)));
+    MenuBar menus = menus(results, report, run, edit, side, outline);
     BorderPane root = new BorderPane(layout.node());
     root.setTop(new VBox(menus, toolbar(edit, run)));
     root.setBottom(services.notifications().statusBar());

@@ -8,6 +8,7 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
+import org.jspecify.annotations.Nullable;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
@@ -40,13 +41,19 @@ final class SidePages {
   private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.INSPECTOR);
   private final Inspector inspector;
 
-  private final PlacementPage placement;
+  private final EditorState editor;
+  private final OptimizationRunner runner;
+
+  /** These pages are built when they are first opened, so that the window appears sooner. */
+  private @Nullable CoveragePage coverage;
+
+  private @Nullable PlacementPage placement;
   private final BorderPane root = new BorderPane();
 
   SidePages(EditorState editor, OptimizationRunner runner) {
     inspector = new Inspector(editor);
-    CoveragePage coverage = new CoveragePage(editor, runner, page.isEqualTo(Page.COVERAGE));
-    placement = new PlacementPage(editor, page.isEqualTo(Page.PLACEMENT), runner::start);
+    this.editor = editor;
+    this.runner = runner;
     root.setTop(
         Controls.header(
             Controls.segments(
@@ -64,8 +71,8 @@ final class SidePages {
             root.setCenter(
                 switch (now) {
                   case INSPECTOR -> inspector.node();
-                  case COVERAGE -> coverage.node();
-                  case PLACEMENT -> placement.node();
+                  case COVERAGE -> coverage().node();
+                  case PLACEMENT -> placement().node();
                 }));
     Document document = editor.document();
     document.onLoad(() -> page.set(Page.INSPECTOR));
@@ -79,6 +86,20 @@ final class SidePages {
                 page.set(Page.INSPECTOR);
               }
             });
+  }
+
+  private CoveragePage coverage() {
+    if (coverage == null) {
+      coverage = new CoveragePage(editor, runner, page.isEqualTo(Page.COVERAGE));
+    }
+    return coverage;
+  }
+
+  private PlacementPage placement() {
+    if (placement == null) {
+      placement = new PlacementPage(editor, page.isEqualTo(Page.PLACEMENT), runner::start);
+    }
+    return placement;
   }
 
   Region node() {
@@ -100,7 +121,7 @@ final class SidePages {
                 "Suggest a place for a panel",
                 () -> {
                   page.set(Page.PLACEMENT);
-                  placement.suggest();
+                  placement().suggest();
                 })
             .keys("F4")
             .menuItem());

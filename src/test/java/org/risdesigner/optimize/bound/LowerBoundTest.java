@@ -23,7 +23,8 @@ import org.risdesigner.scenario.UserTarget;
 
 class LowerBoundTest {
   private static double bound(PowerProblem problem) {
-    return LowerBound.of(problem, ComplexVector.ones(problem.channels().elements()), SolverMonitor.NONE);
+    return LowerBound.of(
+        problem, ComplexVector.ones(problem.channels().elements()), SolverMonitor.NONE);
   }
 
   @Property(tries = 25, seed = "54")
@@ -70,7 +71,8 @@ class LowerBoundTest {
                   sample == Sample.NEAR_FIELD
                       ? sample.load().withTargets(UserTarget.sinrDb(10))
                       : sample.load());
-          return new JobResultText(job.withLowerBound(job.run(SolverMonitor.NONE), SolverMonitor.NONE))
+          return new JobResultText(
+                  job.withLowerBound(job.run(SolverMonitor.NONE), SolverMonitor.NONE))
               .gapToBound()
               .orElseThrow();
         };
