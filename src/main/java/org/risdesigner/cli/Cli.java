@@ -3,6 +3,8 @@ package org.risdesigner.cli;
 import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.job.MemoryLimit;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverStatus;
@@ -78,6 +80,10 @@ public final class Cli {
 
   /** Runs a command and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
+    if (JobSize.inQuickStart()) {
+      // Reading a sample on another core loads the reader's classes while the flags are parsed.
+      ForkJoinPool.commonPool().execute(Sample.NEAR_FIELD::load);
+    }
     try {
       return commandLineFor(args)
           .setOut(out)

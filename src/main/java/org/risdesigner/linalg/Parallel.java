@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 public final class Parallel {
   /**
    * The least number of multiplications worth running in parallel. Less work, under about 0.1 ms,
-   * is finished before another thread has woken.
+   * is finished before another thread has woken. The scalar loops do a tenth as much in that time.
    */
   private static final double MIN_PARALLEL_WORK = 1e6;
 
@@ -24,7 +24,9 @@ public final class Parallel {
    * @param work about how many complex multiplications the tasks take together
    */
   public static <T> List<T> map(int count, double work, IntFunction<T> task) {
+    double least =
+        Kernels.loops() instanceof ScalarLoops ? MIN_PARALLEL_WORK / 10 : MIN_PARALLEL_WORK;
     IntStream indices = IntStream.range(0, count);
-    return (work < MIN_PARALLEL_WORK ? indices : indices.parallel()).mapToObj(task).toList();
+    return (work < least ? indices : indices.parallel()).mapToObj(task).toList();
   }
 }

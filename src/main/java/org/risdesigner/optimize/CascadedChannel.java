@@ -15,13 +15,10 @@ import org.risdesigner.linalg.ProductSums;
  */
 public record CascadedChannel(Channels channels) implements ProductSums {
   /**
-   * The number of elements processed at a time. Their coefficients for all antennas stay in the
+   * The number of elements in one parallel task. Their coefficients for all antennas stay in the
    * second-level cache during the loop over the users.
    */
-  private static final int CHUNK = 1024;
-
-  /** The number of elements in one parallel task. */
-  private static final int ELEMENTS_PER_TASK = 5 * CHUNK;
+  private static final int CHUNK = 512;
 
   /** Returns the same sums in single precision where that is faster, and otherwise this object. */
   public ProductSums fastest() {
@@ -42,25 +39,16 @@ public record CascadedChannel(Channels channels) implements ProductSums {
 
   /** Returns {@code Hr·diag(b)·G} for the elements from {@code from} up to {@code to} alone. */
   public ComplexMatrix partialSum(ComplexVector b, int from, int to) {
-    List<ComplexMatrix> parts =
-        mapBlocks(
+    return mapChunks(
             from,
             to,
             (start, end) -> {
               ComplexMatrix sum = new ComplexMatrix(channels.users(), channels.antennas());
-              for (int at = start; at < end; at += CHUNK) {
-                Kernels.loops()
-                    .addProducts(
-                        channels.reflected(),
-                        b,
-                        channels.incident(),
-                        at,
-                        Math.min(end, at + CHUNK),
-                        sum);
-              }
+              Kernels.loops()
+                  .addProducts(channels.reflected(), b, channels.incident(), start, end, sum);
               return sum;
-            });
-    return parts.stream()
+            })
+        .stream()
         .reduce(ComplexMatrix::add)
         .orElseGet(() -> new ComplexMatrix(channels.users(), channels.antennas()));
   }
@@ -71,33 +59,20 @@ public record CascadedChannel(Channels channels) implements ProductSums {
    */
   @Override
   public void bilinear(ComplexMatrix weights, ComplexVector out) {
-    mapBlocks(
+    mapChunks(
         0,
         channels.elements(),
         (start, end) -> {
-          // Go backwards, because the channel has just been summed forwards and its end is still in
-          // the cache.
-          for (int at = start + (end - start - 1) / CHUNK * CHUNK; at >= start; at -= CHUNK) {
-            Kernels.loops()
-                .bilinear(
-                    channels.reflected(),
-                    weights,
-                    channels.incident(),
-                    at,
-                    Math.min(end, at + CHUNK),
-                    out);
-          }
+          Kernels.loops()
+              .bilinear(channels.reflected(), weights, channels.incident(), start, end, out);
           return out;
         });
   }
 
-  private <T> List<T> mapBlocks(int from, int to, BiFunction<Integer, Integer, T> task) {
+  private <T> List<T> mapChunks(int from, int to, BiFunction<Integer, Integer, T> task) {
     return Parallel.map(
-        (to - from + ELEMENTS_PER_TASK - 1) / ELEMENTS_PER_TASK,
+        (to - from + CHUNK - 1) / CHUNK,
         (double) (to - from) * channels.users() * channels.antennas(),
-        block ->
-            task.apply(
-                from + block * ELEMENTS_PER_TASK,
-                Math.min(to, from + (block + 1) * ELEMENTS_PER_TASK)));
+        chunk -> task.apply(from + chunk * CHUNK, Math.min(to, from + (chunk + 1) * CHUNK)));
   }
 }

@@ -13,8 +13,25 @@ import javafx.concurrent.Task;
 public final class BackgroundThreads {
   private final ExecutorService files =
       Executors.newSingleThreadExecutor(daemonThreadFactory("files"));
-  private final ExecutorService computations =
+  private final ExecutorService pool =
       Executors.newCachedThreadPool(daemonThreadFactory("compute"));
+  private final Executor computations;
+
+  /** Creates threads that start work at once. */
+  public BackgroundThreads() {
+    this(CompletableFuture.completedFuture(true));
+  }
+
+  /** Creates threads whose computations wait until {@code ready} has completed. */
+  public BackgroundThreads(CompletableFuture<?> ready) {
+    computations =
+        work ->
+            pool.execute(
+                () -> {
+                  ready.join();
+                  work.run();
+                });
+  }
 
   private static ThreadFactory daemonThreadFactory(String name) {
     return work -> {

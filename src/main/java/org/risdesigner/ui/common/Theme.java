@@ -18,8 +18,11 @@ public enum Theme {
 
   /** Switches the controls of all windows to this theme. */
   public void install() {
-    Application.setUserAgentStylesheet(
-        (this == LIGHT ? new PrimerLight() : new PrimerDark()).getUserAgentStylesheet());
+    String stylesheet =
+        (this == LIGHT ? new PrimerLight() : new PrimerDark()).getUserAgentStylesheet();
+    if (!stylesheet.equals(Application.getUserAgentStylesheet())) {
+      Application.setUserAgentStylesheet(stylesheet);
+    }
   }
 
   /** Returns the address of a file under assets/. */

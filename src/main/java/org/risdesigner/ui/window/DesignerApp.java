@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.concurrent.CompletableFuture;
 import java.util.logging.Logger;
 import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.stage.Stage;
 import org.risdesigner.io.scenario.Sample;
@@ -37,9 +38,10 @@ public final class DesignerApp {
         entry -> !entry.getMessage().startsWith("Unsupported JavaFX configuration"));
     Preferences preferences = Preferences.load(Preferences.defaultHome());
 
-    BackgroundThreads background = new BackgroundThreads();
-    CompletableFuture<Scenario> loading =
-        CompletableFuture.supplyAsync(Sample.OFFICE::load, background.computations());
+    // Computations wait for the window, which would otherwise share the cores with them.
+    CompletableFuture<Boolean> shown = new CompletableFuture<>();
+    BackgroundThreads background = new BackgroundThreads(shown);
+    CompletableFuture<Scenario> loading = CompletableFuture.supplyAsync(Sample.OFFICE::load);
     CompletableFuture<Boolean> closed = new CompletableFuture<>();
     try {
       Platform.startup(() -> {});
@@ -50,13 +52,14 @@ public final class DesignerApp {
       Scenario sample = loading.join();
       CompletableFuture.runAsync(
               () -> {
+                // The theme comes before the first control, which would otherwise load JavaFX's
+                // own.
+                ObjectProperty<Theme> theme = new SimpleObjectProperty<>(Theme.LIGHT);
+                preferences.bind("theme", theme);
+                theme.get().install();
                 WindowServices services =
                     new WindowServices(
-                        new Stage(),
-                        background,
-                        new Notifications(),
-                        new NativePrompts(),
-                        new SimpleObjectProperty<>(Theme.LIGHT));
+                        new Stage(), background, new Notifications(), new NativePrompts(), theme);
                 MainWindow window =
                     new MainWindow(services, preferences, sample, () -> closed.complete(true));
                 window.show(Arrays.stream(files).map(Path::of).findFirst());
@@ -66,6 +69,7 @@ public final class DesignerApp {
               },
               Platform::runLater)
           .join();
+      shown.complete(true);
       // Solving a sample warms up the JIT compiler before the user's first run.
       background
           .computations()

@@ -56,7 +56,15 @@ final class WindowLayout {
     toggle.selectedProperty().bindBidirectional(outlineOpen);
     VBox rail = new VBox(3, palette, new Separator(), toggle);
     rail.getStyleClass().add("palette");
-    HBox left = new HBox(rail, outline, room);
+    HBox left = new HBox(rail, room);
+    // The outline joins the scene when it is first opened, so that the window appears sooner.
+    outlineOpen.set(false);
+    outlineOpen.subscribe(
+        open -> {
+          if (open && outline.getParent() == null) {
+            left.getChildren().add(1, outline);
+          }
+        });
     HBox.setHgrow(room, Priority.ALWAYS);
     left.setMinWidth(740);
     room.setMinWidth(0);
@@ -66,6 +74,7 @@ final class WindowLayout {
 
   void openOutline() {
     outlineOpen.set(true);
+    outer.applyCss();
   }
 
   Node node() {
