@@ -20,6 +20,8 @@
     <ejml.version>0.46.1</ejml.version>
     <!-- Window tests run off screen unless the profile real-window is on. -->
     <window.flags>-Dtestfx.headless=true -Dprism.order=sw -Dheadless.geometry=1920x1080-32</window.flags>
+    <!-- Off screen, each process has its own pointer, and a window test mostly waits for it. -->
+    <test.processes>2</test.processes>
     <!-- Records here carry primitive arrays for speed and are never compared by value; tooltips need lines longer than a text block allows. -->
     <error.prone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.risdesigner -Xep:ArrayRecordComponent:OFF -Xep:StringConcatToTextBlock:OFF</error.prone>
   </properties>
@@ -322,6 +324,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <forkCount>${test.processes}</forkCount>
           <argLine>-Xmx2g --add-modules=jdk.incubator.vector -Dfile.encoding=UTF-8 -Djava.awt.headless=true -Dtestfx.robot=glass ${window.flags}</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
@@ -429,6 +432,7 @@
       <id>real-window</id>
       <properties>
         <window.flags>-Dprism.forceGPU=true</window.flags>
+        <test.processes>1</test.processes>
         <groups>window</groups>
       </properties>
     </profile>

@@ -72,7 +72,7 @@ def reference_channels(reference):
         margin = optimize(file, "--goal", "rate", "--budget", expected["budget_dbm"])
         print(name, "margin", margin["margin_db"], "against", expected["margin_db"])
         assert margin["margin_db"] > expected["margin_db"] - 0.05 and margin["power_dbm"] < expected["budget_dbm"] + 1e-6
-        assert expected["lower_bound_dbm"] - 0.1 < printed["lower_bound_dbm"] < printed["power_dbm"]
+        assert max(expected["lower_bound_dbm"], expected["gram_bound_dbm"] - 0.1) < printed["lower_bound_dbm"] < printed["power_dbm"]
 
 
 they_read_ours()

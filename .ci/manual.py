@@ -28,6 +28,10 @@ for page in [PROJECT / "README.md", *sorted(PROJECT.glob("docs/*.md"))]:
         print(f"{page.name}: {block.splitlines()[0]}", flush=True)
         output("bash", "-eo", "pipefail", "-c", block)
 
+output("./ris-designer", "study", "studies/figure-8.json", "--trials", "8", "--out", "undivided")
+for table in "summary.csv", "trials.csv", "differences.csv":
+    assert Path("whole", table).read_bytes() == Path("undivided", table).read_bytes(), f"GNU parallel changed {table}"
+
 commands = re.findall(r"^  (\w+) ", output("./ris-designer", "--help").split("Commands:")[1].split("Exit codes:")[0], re.M)
 assert len(commands) >= 8, commands
 for command in commands:

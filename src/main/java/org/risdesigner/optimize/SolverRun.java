@@ -257,7 +257,7 @@ public final class SolverRun {
     monitor.iterated(iteration);
     if (stage == SolverStage.TILE) {
       progress(
-          "at most " + settings.iterations() + " iterations",
+          "running up to " + settings.iterations() + " iterations",
           Math.min(1, (double) iterations.size() / settings.iterations()));
     }
   }

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.risdesigner.Fixtures;
+import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.io.scenario.ScenarioWriter;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.scenario.Decibels;
@@ -78,6 +79,30 @@ class OptimizeCommandTest {
                     .mapToDouble(user -> Decibels.toRatio(user.get("power_dbm").asDouble()))
                     .sum()))
         .isCloseTo(json.get("power_dbm").asDouble(), within(1e-9));
+  }
+
+  @Test
+  void startsComeFromAFlagOrFromTheScenario() throws IOException {
+    Scenario sample = Sample.NEAR_FIELD.load();
+    Path file = folder.resolve("starts.json");
+    ScenarioWriter.write(sample.withOptimizer(sample.optimizer().withStarts(3)), file);
+    assertThat(Files.readString(file)).contains("\"format\": 2", "\"starts\": 3");
+    JsonNode stored = Invocation.of("optimize", file, "--json").json();
+    assertThat(stored.at("/settings/starts").asInt()).isEqualTo(3);
+    assertThat(
+            Invocation.of("optimize", "sample-scenarios/near-field.json", "--starts", 3, "--json")
+                .json()
+                .get("power_dbm"))
+        .isEqualTo(stored.get("power_dbm"));
+    Invocation.of("optimize", file, "--starts", 0).assertBadInput("--starts");
+  }
+
+  @Test
+  void theBoundFollowsTheResult() {
+    String result = Invocation.of("optimize", FAR_FIELD).out();
+    List<String> lines = Invocation.of("optimize", FAR_FIELD, "--bound").out().lines().toList();
+    assertThat(lines).first().isEqualTo(result.lines().findFirst().orElseThrow());
+    assertThat(lines).last().asString().contains("of the best possible");
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -22,12 +23,14 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.risdesigner.linalg.Kernels;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.MatFile;
 
 /**
  * Compares today's commands with what release 0.1.0 printed and wrote. A later release may add
- * keys, flags and variables, and may reword messages. It may not remove any, or change a number.
+ * keys, flags and variables, and may reword messages. It may not remove any, or change a number,
+ * except that the lower bound may become tighter.
  */
 class ReleasedBehaviourTest {
   private static final Path RELEASED = Path.of("src/test/resources/released/0.1.0");
@@ -99,11 +102,21 @@ class ReleasedBehaviourTest {
         JSON.readTree(file.toFile()));
   }
 
+  /**
+   * The last rounding errors of a single-precision descent leave the power as it is, but show in
+   * the dips between the beams.
+   */
   @Test
   void coverageMapHasTheSameValues() throws IOException {
     Path map = folder.resolve("map.csv");
-    Invocation.of("coverage", RELEASED.resolve("samples/office.json"), "--cells", 12, "--out", map);
-    assertSameTable(RELEASED.resolve("files/office-coverage.csv"), map);
+    Supplier<Invocation> command =
+        () ->
+            Invocation.of(
+                "coverage", RELEASED.resolve("samples/office.json"), "--cells", 12, "--out", map);
+    assertThat(Kernels.withScalarLoops(command).code()).isZero();
+    assertSameTable(RELEASED.resolve("files/office-coverage.csv"), map, TOLERANCE);
+    assertThat(command.get().code()).isZero();
+    assertSameTable(RELEASED.resolve("files/office-coverage.csv"), map, 0.3);
   }
 
   @Test
@@ -121,7 +134,7 @@ class ReleasedBehaviourTest {
         .hasSize(2 + 12)
         .startsWith(before.subList(0, before.size() - 1).toArray(String[]::new));
     for (String table : List.of("summary.csv", "trials.csv", "differences.csv")) {
-      assertSameTable(RELEASED.resolve("whole-study/" + table), folder.resolve(table));
+      assertSameTable(RELEASED.resolve("whole-study/" + table), folder.resolve(table), TOLERANCE);
     }
     for (String table : List.of("iterations.csv", "timing.csv")) {
       assertThat(Files.readAllLines(folder.resolve(table)).get(0))
@@ -147,6 +160,8 @@ class ReleasedBehaviourTest {
       for (int i = 0; i < released.size(); i++) {
         assertStillHolds(key, released.get(i), now.get(i));
       }
+    } else if (key.equals("lower_bound_dbm") && released.isNumber()) {
+      assertThat(now.asDouble(Double.NaN)).as(key).isGreaterThan(released.asDouble() - TOLERANCE);
     } else if (released.isNumber()) {
       assertThat(now.asDouble(Double.NaN))
           .as(key)
@@ -156,7 +171,8 @@ class ReleasedBehaviourTest {
     }
   }
 
-  private static void assertSameTable(Path released, Path now) throws IOException {
+  private static void assertSameTable(Path released, Path now, double tolerance)
+      throws IOException {
     List<String> expected = Files.readAllLines(released);
     List<String> actual = Files.readAllLines(now);
     assertThat(actual).hasSameSizeAs(expected);
@@ -171,7 +187,7 @@ class ReleasedBehaviourTest {
         } else if (expectedCells[column].matches("-?\\d.*")) {
           assertThat(Double.parseDouble(actualCells[column]))
               .as(where)
-              .isCloseTo(Double.parseDouble(expectedCells[column]), within(TOLERANCE));
+              .isCloseTo(Double.parseDouble(expectedCells[column]), within(tolerance));
         } else {
           assertThat(actualCells[column]).as(where).isEqualTo(expectedCells[column]);
         }

@@ -9,6 +9,9 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.complex.Complex;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
 
@@ -38,6 +41,24 @@ class FactorisationTest {
     ComplexVector x = factors.solve(y);
     assertThat(gram.times(x).add(0.5, x).add(-1, y).norm2()).isLessThan(1e-22);
     assertThat(factors.inverse().times(y).add(-1, x).norm2()).isLessThan(1e-22);
+  }
+
+  @Property(tries = 30, seed = "4")
+  void theLargestEigenvalueIsBoundedClosely(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int size) {
+    ComplexMatrix gram = Fixtures.gaussian(new RandomStream(seed), size, 25).gram();
+    RealMatrix embedding = MatrixUtils.createRealMatrix(2 * size, 2 * size);
+    for (int i = 0; i < size; i++) {
+      for (int k = 0; k < size; k++) {
+        embedding.setEntry(i, k, gram.re(i, k));
+        embedding.setEntry(size + i, size + k, gram.re(i, k));
+        embedding.setEntry(size + i, k, gram.im(i, k));
+        embedding.setEntry(i, size + k, -gram.im(i, k));
+      }
+    }
+    double largest = new SingularValueDecomposition(embedding).getNorm();
+    assertThat(HermitianEigenvalues.boundOnLargest(gram))
+        .isBetween(largest * (1 - 1e-12), largest * 1.0001);
   }
 
   @Test

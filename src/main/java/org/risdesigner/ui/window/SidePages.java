@@ -1,8 +1,12 @@
 package org.risdesigner.ui.window;
 
 import java.util.List;
+import java.util.function.Function;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.ToggleButton;
@@ -90,16 +94,26 @@ final class SidePages {
 
   private CoveragePage coverage() {
     if (coverage == null) {
-      coverage = new CoveragePage(editor, runner, page.isEqualTo(Page.COVERAGE));
+      coverage = build(Page.COVERAGE, open -> new CoveragePage(editor, runner, open));
     }
     return coverage;
   }
 
   private PlacementPage placement() {
     if (placement == null) {
-      placement = new PlacementPage(editor, page.isEqualTo(Page.PLACEMENT), runner::start);
+      placement = build(Page.PLACEMENT, open -> new PlacementPage(editor, open, runner::start));
     }
     return placement;
+  }
+
+  /**
+   * Builds a page as closed and then opens it, because a page starts its work when it is opened.
+   */
+  private <T> T build(Page which, Function<ObservableValue<Boolean>, T> builder) {
+    BooleanProperty open = new SimpleBooleanProperty();
+    T built = builder.apply(open);
+    page.subscribe(now -> open.set(now == which));
+    return built;
   }
 
   Region node() {

@@ -11,6 +11,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
+import org.risdesigner.channel.Channels;
 import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobResultText;
@@ -55,9 +56,36 @@ class LowerBoundTest {
         .isCloseTo(Fixtures.powerW(problem, OptimizerSettings.DEFAULT), withinPercentage(0.01));
   }
 
+  /**
+   * Without panels the least power is known exactly, and at 10 dB much of it is due to
+   * interference.
+   */
+  @Property(tries = 15, seed = "55")
+  void countsInterference(@ForAll long seed, @ForAll @IntRange(min = 2, max = 4) int users) {
+    PowerProblem problem = Fixtures.randomProblem(seed, users, users + 1, 4, 1, 1e-9, 10);
+    double exact = Fixtures.precode(problem, ComplexVector.ones(4)).powerW();
+    assertThat(bound(problem)).isBetween(0.999 * exact, exact * (1 + 1e-6));
+  }
+
+  /** With one antenna, a user's gain is greatest when all its paths arrive in phase. */
+  @Property(tries = 25, seed = "56")
+  void isNeverBelowThePowerOfUsersWhoEachHaveThePanelToThemselves(@ForAll long seed) {
+    PowerProblem problem = Fixtures.randomProblem(seed, 3, 1, 20, 1, 3, -10);
+    Channels channels = problem.channels();
+    double alone = 0;
+    for (int i = 0; i < 3; i++) {
+      double amplitude = channels.direct().get(i, 0).abs();
+      for (int n = 0; n < 20; n++) {
+        amplitude += channels.reflected().get(i, n).abs() * channels.incident().get(0, n).abs();
+      }
+      alone += problem.sinrTargets()[i] / (amplitude * amplitude);
+    }
+    assertThat(bound(problem)).isGreaterThan(alone);
+  }
+
   @Test
   void holdsWhenUsersAreBoundedInGroups() {
-    PowerProblem problem = Fixtures.randomProblem(5, 5, 130, 12, 1, 3, -10);
+    PowerProblem problem = Fixtures.randomProblem(5, 7, 220, 12, 1, 3, -10);
     double power = Fixtures.powerW(problem, OptimizerSettings.DEFAULT);
     assertThat(bound(problem)).isBetween(0.7 * power, power);
   }

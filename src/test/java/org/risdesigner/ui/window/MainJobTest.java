@@ -1,6 +1,7 @@
 package org.risdesigner.ui.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.awt.image.BufferedImage;
@@ -9,6 +10,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.LongStream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
@@ -18,9 +20,15 @@ import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
 import org.risdesigner.chart.RunSnapshot;
 import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.job.BetterStart;
+import org.risdesigner.job.Job;
 import org.risdesigner.job.JobResult;
+import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.optimize.Iteration;
+import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.optimize.SolverStatus;
+import org.risdesigner.scenario.ChannelSettings;
+import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.UserTarget;
@@ -72,6 +80,42 @@ class MainJobTest extends WindowTestBase {
     assertThat(List.of(image.getWidth(), image.getHeight())).containsExactly(900, 600);
     assertThat(image.getRGB(0, 0)).isEqualTo(0xFFFFFFFF);
     assertThat(Fixtures.colourfulPixels(image)).isGreaterThan(1000);
+  }
+
+  @Test
+  void offersABetterStartAndCanRepeatIt() {
+    // Without a direct link, the power has many local minima.
+    Scenario sample =
+        Sample.NEAR_FIELD
+            .load()
+            .withTargets(UserTarget.sinrDb(10))
+            .withChannelSettings(
+                ChannelSettings.DEFAULT.withDirect(
+                    DirectLinkSettings.DEFAULT.withModel(DirectLinkSettings.Model.NONE)));
+    Scenario small =
+        sample.with(
+            sample.items().panels().stream()
+                .map(panel -> panel.withArray(panel.array().withRows(8).withColumns(40)))
+                .toList());
+    load(
+        LongStream.range(1, 100)
+            .mapToObj(seed -> small.withChannelSettings(small.channelSettings().withSeed(seed)))
+            .filter(
+                scenario -> {
+                  Job job = new ScenarioJob(scenario);
+                  return BetterStart.find(job, job.run(SolverMonitor.NONE), () -> {}).isPresent();
+                })
+            .findFirst()
+            .orElseThrow());
+    press("#optimize");
+    double firstDbm = Fixtures.powerDbm(awaitOutcome().result());
+    await(() -> shows("Use a start that is"));
+    double promisedDb = Double.parseDouble(text("#better-start").replaceAll("[^\\d.]", ""));
+    press("#better-start");
+    assertThat(Fixtures.powerDbm(awaitOutcome().result()))
+        .isCloseTo(firstDbm - promisedDb, within(0.006));
+    assertThat(scenario().optimizer().starts()).isEqualTo(4);
+    assertThat(shows("Use a start that is")).isFalse();
   }
 
   @Test
@@ -165,13 +209,14 @@ class MainJobTest extends WindowTestBase {
     clickOn("#cancel");
     JobResult jobResult = awaitOutcome();
     assertThat(jobResult.result().status()).isEqualTo(SolverStatus.CANCELLED);
+    // The curve is computed in single precision, and the result in double precision.
     assertThat(jobResult.result().solution().orElseThrow().powerW())
         .isCloseTo(
             jobResult.result().iterations().stream()
                 .mapToDouble(Iteration::powerW)
                 .min()
                 .orElseThrow(),
-            withinPercentage(1e-6));
+            withinPercentage(1e-3));
   }
 
   @Test
