@@ -147,9 +147,7 @@ public final class PlanningText {
   public static String movement(Sensitivity sensitivity) {
     List<Sensitivity.Point> curve = sensitivity.curve(Sensitivity.Kind.MOVE);
     if (sensitivity.halfSavingMoveM().isPresent()) {
-      return "Half of the saving is gone once users move about "
-          + NumberText.distance(sensitivity.halfSavingMoveM().getAsDouble())
-          + ", unless the panels follow them.";
+      return halfGoneAt(sensitivity.halfSavingMoveM().getAsDouble());
     }
     return curve.isEmpty()
             || !(curve.get(curve.size() - 1).savingDb() >= sensitivity.exactSavingDb() / 2)
@@ -158,6 +156,13 @@ public final class PlanningText {
         : "Over half of the saving remains when users move "
             + NumberText.distance(curve.get(curve.size() - 1).value())
             + ".";
+  }
+
+  /** Says that half of the saving is gone after a move of this length. */
+  public static String halfGoneAt(double metres) {
+    return "Half of the saving is gone once users move about "
+        + NumberText.distance(metres)
+        + ", unless the panels follow them.";
   }
 
   /** Says what the advisor averages over: "3 draws of the fading". */

@@ -75,8 +75,16 @@ class ChartDataTest {
   void alphaShowsTheWeightOfEachUserOnEachTile() {
     Figure figure = chart(ResultChart.ALPHA);
     List<String> users = RESULT.description().userNames();
-    assertThat(((SymbolAxis) figure.chart().getXYPlot().getDomainAxis()).getSymbols())
-        .containsExactlyElementsOf(RESULT.description().tileNames());
+    assertThat(PanelAxis.groupsOf(RunSnapshot.of(RESULT)))
+        .singleElement()
+        .satisfies(
+            panel -> {
+              assertThat(List.of(panel.first(), panel.last()))
+                  .containsExactly(0, SOLUTION.alpha().rows() - 1);
+              assertThat(texts(figure))
+                  .contains(panel.name() + ": " + NumberText.percent(panel.share()));
+            });
+
     assertThat(((SymbolAxis) figure.chart().getXYPlot().getRangeAxis()).getSymbols())
         .containsExactly("UE 1", "UE 2", "UE 3", "other");
     List<String> cells =

@@ -2,7 +2,6 @@ package org.risdesigner.ui.common;
 
 import java.util.Comparator;
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
@@ -76,13 +75,6 @@ public final class SortableTable {
               MAX_LETTERS, text.stream().mapToInt(row -> row.get(index).length()).max().orElse(0));
       table.getColumns().get(column).setPrefWidth(22 + PIXELS_PER_LETTER * letters);
     }
-  }
-
-  /** Returns the index of the selected row, as it was before any sorting. */
-  public OptionalInt selected() {
-    return Stream.ofNullable(table.getSelectionModel().getSelectedItem())
-        .mapToInt(Row::index)
-        .findAny();
   }
 
   /** Selects the rows with these indices. */

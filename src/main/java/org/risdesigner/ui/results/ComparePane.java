@@ -13,7 +13,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleIntegerProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
@@ -235,7 +234,7 @@ final class ComparePane {
           popup.hide();
           named.accept(field.getText().strip());
         });
-    field.addEventHandler(ActionEvent.ACTION, event -> accept.fire());
+    field.setOnAction(event -> accept.fire());
     popup.show(anchor);
     field.requestFocus();
     field.selectAll();

@@ -10,11 +10,14 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.risdesigner.diagnostics.Finding;
 import org.risdesigner.job.BetterStart;
@@ -22,6 +25,8 @@ import org.risdesigner.job.JobResult;
 import org.risdesigner.job.JobResultText;
 import org.risdesigner.job.TargetCut;
 import org.risdesigner.job.VerdictText;
+import org.risdesigner.planning.PlanningText;
+import org.risdesigner.planning.Sensitivity;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.Controls;
@@ -34,10 +39,18 @@ public final class ResultHeadline {
   private final ObservableValue<List<Finding>> findings;
   private final BooleanBinding stale;
   private final Label sentence = Controls.paragraph("", "headline");
-  private final Label details = Controls.collapsing(Controls.paragraph("", "proof"));
+  private final Label details = Controls.paragraph("", "proof");
+
+  /**
+   * Unseen text that keeps room for the details which arrive later, so that nothing moves under the
+   * pointer.
+   */
+  private final Label reserved = Controls.paragraph("", "proof");
+
+  private final StackPane detailsRow = Controls.collapsing(new StackPane(reserved, details));
   private final Label remarks = Controls.collapsing(Controls.paragraph("", "remarks"));
   private final Button applyCut = Controls.collapsing(new Button());
-  private final Button useStart = Controls.collapsing(new Button());
+  private final Hyperlink useStart = Controls.collapsing(new Hyperlink());
   private final HBox firstRow;
   private final VBox root;
 
@@ -62,17 +75,17 @@ public final class ResultHeadline {
         Controls.tooltip(
             "The optimizer has tried a few more random starts. This sets Starts, under How the"
                 + " optimizer works, so that the better result can be repeated."));
-    for (Button offer : List.of(applyCut, useStart)) {
-      offer.setMinWidth(Region.USE_PREF_SIZE);
-      offer.getStyleClass().addAll(Styles.SMALL, Styles.ACCENT, Styles.BUTTON_OUTLINED);
-    }
+    applyCut.setMinWidth(Region.USE_PREF_SIZE);
+    applyCut.getStyleClass().addAll(Styles.SMALL, Styles.ACCENT, Styles.BUTTON_OUTLINED);
+    reserved.setVisible(false);
+    detailsRow.setAlignment(Pos.TOP_LEFT);
     VBox.setMargin(applyCut, new Insets(0, 0, 3, 12));
     Label badge =
         Controls.badge(
             "Something has changed since this result. Press Optimize to bring it up to date.");
     badge.visibleProperty().bind(stale);
-    firstRow = Controls.header(sentence, badge, Controls.spacer(), useStart);
-    root = new VBox(firstRow, details, remarks, applyCut);
+    firstRow = Controls.header(sentence, badge, Controls.spacer());
+    root = new VBox(firstRow, detailsRow, remarks, applyCut);
     root.getStyleClass().addAll("results", "headline-bar");
     root.setMinHeight(Region.USE_PREF_SIZE);
     runner.playback().shownProperty().subscribe(shown -> describe());
@@ -91,8 +104,13 @@ public final class ResultHeadline {
    * is true.
    */
   public void extend(ObservableValue<Boolean> brief, Node... buttons) {
-    details.visibleProperty().bind(brief.map(hidden -> !hidden));
+    detailsRow.visibleProperty().bind(brief.map(hidden -> !hidden));
     firstRow.getChildren().addAll(buttons);
+  }
+
+  /** Returns the link that offers a better start, which belongs in the status bar. */
+  Node betterStartOffer() {
+    return useStart;
   }
 
   /** Says what to do when the user accepts the cut in the targets. */
@@ -134,6 +152,12 @@ public final class ResultHeadline {
                         new JobResultText(finished).gapToBound().stream()))
             .collect(Collectors.joining(" ", "", " " + runner.movement().getValue()))
             .strip());
+    reserved.setText(
+        jobResult.flatMap(finished -> new VerdictText(finished).inWatts()).orElse("")
+            + " Within 10.0 dB of the best possible. "
+            + (jobResult.filter(Sensitivity::appliesTo).isPresent()
+                ? PlanningText.halfGoneAt(0.055)
+                : ""));
     remarks.setText(
         jobResult.stream()
             .flatMap(

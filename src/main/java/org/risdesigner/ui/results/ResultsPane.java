@@ -80,6 +80,7 @@ public final class ResultsPane {
     this.highlights = highlights;
     playback = runner.playback();
     headline = new ResultHeadline(runner, findings);
+    services.notifications().statusBar().getRightItems().add(0, headline.betterStartOffer());
     answer = new AnswerPane(services, runner);
     compare = new ComparePane(services, runner, restore);
     users = new SortableTable("users", userClicked);

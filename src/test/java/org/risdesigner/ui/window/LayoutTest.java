@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.Callable;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.MenuBar;
@@ -27,6 +28,7 @@ class LayoutTest extends WindowTestBase {
     type(KeyCode.ENTER);
     targetWindow(services.stage());
     settle();
+    assertThat(onFx(() -> lookup("#design-name").queryAll())).isEmpty();
   }
 
   @Test
@@ -82,6 +84,17 @@ class LayoutTest extends WindowTestBase {
                 .lines()
                 .map(line -> line.split("\t")[0] + " " + line.split("\t")[1]))
         .containsExactly("User Rate (Mbit/s)", "UE 3 206", "UE 2 206", "UE 1 206", "UE 4 206");
+  }
+
+  @Test
+  void lateDetailsLeaveThePagesButtonsWhereTheyAre() {
+    Callable<Point2D> place = () -> lookup("#keep").query().localToScreen(0, 0);
+    press("#optimize");
+    awaitOutcome();
+    Point2D before = onFx(place);
+    await(() -> shows("once users move about"));
+    settle();
+    assertThat(onFx(place)).isEqualTo(before);
   }
 
   @Test
