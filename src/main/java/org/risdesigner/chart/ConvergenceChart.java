@@ -76,7 +76,10 @@ final class ConvergenceChart {
     }
     double margin =
         Math.max(1, levels.getMax() - levels.getMin()) * (style == ChartStyle.PRINT ? 0.1 : 0.16);
-    plot.getRangeAxis().setRange(levels.getMin() - margin, levels.getMax() + margin);
+    plot.getRangeAxis()
+        .setRange(
+            levels.getMin() - (style == ChartStyle.PRINT ? 1 : 1.5) * margin,
+            levels.getMax() + margin);
     run.noRisPowerW()
         .ifPresent(
             power ->
@@ -85,8 +88,11 @@ final class ConvergenceChart {
                     "no RIS " + dbm(power),
                     style.muted(),
                     ReferenceLines.Side.ABOVE_RIGHT));
-    run.lowerBoundW()
-        .ifPresent(
+    // For the highest rate, the early iterations have lower targets, to which the bound does not
+    // apply.
+    run.lowerBoundW().stream()
+        .filter(power -> run.settings().goal() == OptimizerSettings.Goal.POWER)
+        .forEach(
             power ->
                 lines.line(
                     Decibels.dbm(power),

@@ -24,6 +24,7 @@ import org.risdesigner.io.study.StudyFolder;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.JobResultText;
+import org.risdesigner.job.VerdictText;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.study.StudyResults;
@@ -136,6 +137,8 @@ final class OptimizeCommand implements Callable<Integer> {
               : text.impossibleGain().equals(Optional.of(remark)) ? "warning: " : "note: ";
       err.println(kind + remark);
     }
+    VerdictText.zoneCaveat(job, "The command assess")
+        .ifPresent(caveat -> err.println("note: " + caveat));
     return jobResult;
   }
 

@@ -2,6 +2,8 @@ package org.risdesigner.job;
 
 import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.UserTarget;
@@ -21,5 +23,12 @@ public record TargetCut(int db, OptionalInt user) {
     }
     User costliest = scenario.items().users().get(user.getAsInt());
     return scenario.with(costliest.withTarget(lower.apply(costliest.target())));
+  }
+
+  /** Tells whether these linear targets stay within the range that a scenario may have. */
+  public boolean isPossibleFor(double[] sinrTargets) {
+    return IntStream.range(0, sinrTargets.length)
+        .filter(i -> user.orElse(i) == i)
+        .allMatch(i -> Decibels.of(sinrTargets[i]) - db >= UserTarget.LOWEST_SINR_DB);
   }
 }

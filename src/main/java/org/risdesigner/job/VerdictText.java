@@ -46,6 +46,23 @@ public record VerdictText(JobResult jobResult) {
                     : " The panels save " + NumberText.fixed(Math.max(0, savingDb), 1) + " dB.");
   }
 
+  /**
+   * Says that one result does not speak for the zones, if the job has any.
+   *
+   * @param place the page or the command that does
+   */
+  public static Optional<String> zoneCaveat(Job job, String place) {
+    if (!(job instanceof ScenarioJob own) || own.whole().items().zones().isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        (own.whole().items().users().isEmpty()
+                ? "This is one random placing of the zones' users. "
+                : "This serves only the placed users, not the zones. ")
+            + place
+            + " tells how often the zones are served.");
+  }
+
   /** Gives the power with and without panels, for a reader who does not think in decibels. */
   public Optional<String> inWatts() {
     double savingDb = jobResult.savingDb().orElse(0);

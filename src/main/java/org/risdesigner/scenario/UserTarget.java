@@ -7,7 +7,7 @@ import java.util.Locale;
  * log2(1 + SINR).
  */
 public record UserTarget(Unit unit, double value) {
-  private static final double LOWEST_SINR_DB = -60;
+  public static final double LOWEST_SINR_DB = -60;
   private static final double HIGHEST_SINR_DB = 80;
 
   /** The ways to state a target. */

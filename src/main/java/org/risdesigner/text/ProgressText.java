@@ -1,6 +1,7 @@
 package org.risdesigner.text;
 
 import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** Says how far some work has come and, once its pace is known, how long it will still take. */
 public final class ProgressText {
@@ -14,7 +15,7 @@ public final class ProgressText {
   private static final double RESTART = 0.2;
 
   private final LongSupplier nanos;
-  private String activity = "";
+  private @Nullable String activity;
   private long firstNanos;
   private double firstShare;
   private double share;
@@ -39,7 +40,7 @@ public final class ProgressText {
     }
     share = Math.max(share, nextShare);
     double seconds = (now - firstNanos) / 1e9;
-    return (activity.isEmpty() ? "" : activity + ": ")
+    return (nextActivity.isEmpty() ? "" : nextActivity + ": ")
         + NumberText.percent(share)
         + (seconds >= MIN_WATCHED_SECONDS && share > firstShare && share < 1
             ? ", about "

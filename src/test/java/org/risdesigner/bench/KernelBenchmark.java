@@ -1,7 +1,7 @@
 package org.risdesigner.bench;
 
 import java.util.concurrent.TimeUnit;
-import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.FloatVector;
 import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 import org.openjdk.jmh.annotations.Benchmark;
@@ -18,6 +18,7 @@ import org.risdesigner.channel.Channels;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.KernelLoops;
+import org.risdesigner.linalg.ProductSums;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.linalg.ScalarLoops;
 import org.risdesigner.optimize.CascadedChannel;
@@ -36,7 +37,7 @@ public class KernelBenchmark {
   private static final int USERS = 6;
   private static final int ANTENNAS = 16;
   private static final int ELEMENTS = 4800;
-  private static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED;
+  private static final VectorSpecies<Float> SPECIES = FloatVector.SPECIES_PREFERRED;
 
   private final Channels channels =
       Fixtures.randomProblem(1, USERS, ANTENNAS, ELEMENTS, 6, 1, 0).channels();
@@ -44,6 +45,19 @@ public class KernelBenchmark {
   private final ComplexVector b = new RandomStream(1, "b").complexNormal(ELEMENTS);
   private final ComplexVector z = new ComplexVector(ELEMENTS);
   private final KernelLoops scalar = new ScalarLoops();
+  private final ProductSums single = reflection.fastest();
+  private final float[] numbers = new float[SPECIES.length() + 8];
+
+  @Benchmark
+  public ComplexMatrix singleChannel() {
+    return single.products(b);
+  }
+
+  @Benchmark
+  public ComplexVector singleGradient() {
+    single.bilinear(channels.direct(), z);
+    return z;
+  }
 
   @Benchmark
   public ComplexMatrix channel() {
@@ -69,25 +83,25 @@ public class KernelBenchmark {
     return z;
   }
 
-  /** Reads G and Hr once. */
+  /** Reads G and Hr once in double precision. */
   @Benchmark
   public double limitOfMemory() {
     return channels.incident().norm2() + channels.reflected().norm2();
   }
 
-  /** Does the 4·U·M·N multiply-adds in registers, in eight independent chains. */
+  /** Does the 3·U·M·N single-precision multiply-adds in registers, in eight independent chains. */
   @Benchmark
   public double limitOfArithmetic() {
-    DoubleVector x = DoubleVector.fromArray(SPECIES, b.re(), 0);
-    DoubleVector s0 = DoubleVector.fromArray(SPECIES, b.re(), 1);
-    DoubleVector s1 = DoubleVector.fromArray(SPECIES, b.re(), 2);
-    DoubleVector s2 = DoubleVector.fromArray(SPECIES, b.re(), 3);
-    DoubleVector s3 = DoubleVector.fromArray(SPECIES, b.re(), 4);
-    DoubleVector s4 = DoubleVector.fromArray(SPECIES, b.re(), 5);
-    DoubleVector s5 = DoubleVector.fromArray(SPECIES, b.re(), 6);
-    DoubleVector s6 = DoubleVector.fromArray(SPECIES, b.re(), 7);
-    DoubleVector s7 = DoubleVector.fromArray(SPECIES, b.re(), 8);
-    for (int n = 0; n < 4 * USERS * ANTENNAS * ELEMENTS / 8 / SPECIES.length(); n++) {
+    FloatVector x = FloatVector.fromArray(SPECIES, numbers, 0);
+    FloatVector s0 = FloatVector.fromArray(SPECIES, numbers, 1);
+    FloatVector s1 = FloatVector.fromArray(SPECIES, numbers, 2);
+    FloatVector s2 = FloatVector.fromArray(SPECIES, numbers, 3);
+    FloatVector s3 = FloatVector.fromArray(SPECIES, numbers, 4);
+    FloatVector s4 = FloatVector.fromArray(SPECIES, numbers, 5);
+    FloatVector s5 = FloatVector.fromArray(SPECIES, numbers, 6);
+    FloatVector s6 = FloatVector.fromArray(SPECIES, numbers, 7);
+    FloatVector s7 = FloatVector.fromArray(SPECIES, numbers, 8);
+    for (int n = 0; n < 3 * USERS * ANTENNAS * ELEMENTS / 8 / SPECIES.length(); n++) {
       s0 = x.fma(x, s0);
       s1 = x.fma(x, s1);
       s2 = x.fma(x, s2);

@@ -10,7 +10,8 @@ class ProgressTextTest {
   private final ProgressText text = new ProgressText(nanos::get);
 
   private String at(double seconds, String activity, double share) {
-    nanos.set((long) (seconds * 1e9));
+    // The clock, like the system's, starts at no particular value.
+    nanos.set((long) ((5000 + seconds) * 1e9));
     return text.of(activity, share);
   }
 

@@ -78,7 +78,7 @@ record ReportTables(Scenario scenario) {
 
   List<List<String>> users() {
     return table(
-        List.of("User", "Position x, y, z (m)", "Target", "May stray"),
+        List.of("User", "Position x, y, z (m)", "Target", "Moves up to"),
         scenario.withUsersToServe().items().users(),
         user ->
             List.of(

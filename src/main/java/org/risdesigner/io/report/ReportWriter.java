@@ -144,6 +144,8 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
     List<String> points = new ArrayList<>();
     if (report.scenario().items().users().isEmpty()) {
       points.add("That is for one random placing of the zones' users.");
+    } else if (report.zones().isPresent()) {
+      points.add("That serves only the placed users, not the zones.");
     }
     report.zones().ifPresent(zones -> points.add("Zones: " + zones.verdict()));
     points.add(PlanningText.servedFloor(report.service()));

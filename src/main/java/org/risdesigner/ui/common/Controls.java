@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -120,6 +121,16 @@ public final class Controls {
     panel.setHbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     panel.setPrefWidth(width);
     return panel;
+  }
+
+  /** Makes a scroll pane as high as its content, and {@code extra} pixels more. */
+  public static void followContentHeight(ScrollPane pane, double extra) {
+    // The content's height changes during a layout, which would overlook a new request.
+    ((Region) pane.getContent())
+        .heightProperty()
+        .subscribe(
+            (before, now) ->
+                Platform.runLater(() -> pane.setPrefHeight(now.doubleValue() + extra)));
   }
 
   /** Lets a node take up space only while it is visible. */

@@ -41,7 +41,6 @@ import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.WindowServices;
 import org.risdesigner.ui.common.form.Field;
 import org.risdesigner.ui.common.form.FormDialog;
-import org.risdesigner.ui.editor.state.Document;
 import org.risdesigner.ui.editor.state.EditorState;
 
 /**
@@ -81,10 +80,8 @@ final class DrawingDialog {
   /** Reads a file, shows the dialog, and makes the import one edit. */
   static void open(EditorState editor, Path file) {
     WindowServices services = editor.services();
-    Document document = editor.document();
-    boolean hasDevices = !document.committed().items().ofKind(Device.class).isEmpty();
-    // The devices of a sample that was only looked at have no business in another building.
-    boolean ownWork = document.dirty().get() || document.fileProperty().getValue().isPresent();
+    boolean hasDevices = !editor.document().committed().items().ofKind(Device.class).isEmpty();
+
     services.notifications().inform("Reading " + file + "…");
     services
         .background()
@@ -96,9 +93,7 @@ final class DrawingDialog {
             read -> {
               services.notifications().inform("");
               new DrawingDialog(
-                      services,
-                      read.getKey(),
-                      new Choice(read.getValue(), Optional.empty(), ownWork))
+                      services, read.getKey(), new Choice(read.getValue(), Optional.empty(), false))
                   .show(hasDevices, chosen -> apply(editor, read.getKey(), chosen));
             },
             error -> {

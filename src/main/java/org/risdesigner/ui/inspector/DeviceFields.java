@@ -46,7 +46,7 @@ final class DeviceFields {
         User.class,
         List.of(
             Field.number(
-                "May stray",
+                "Moves up to",
                 "m",
                 "How far it may move while the panels keep their setting. Above 0, the optimizer"
                     + " designs for that, which takes some seconds.",

@@ -78,7 +78,7 @@ public final class Inspector {
     fields = Controls.sidePanel(270, header, form.node(), hardware.node(), budget.node());
     ScrollPane notes = Controls.sidePanel(270, summary, findings);
     notes.setMaxHeight(MAX_NOTES_HEIGHT);
-    notes.prefHeightProperty().bind(((Region) notes.getContent()).heightProperty().add(6));
+    Controls.followContentHeight(notes, 6);
     notes.getStyleClass().add("notes");
     Controls.collapsing(notes)
         .visibleProperty()

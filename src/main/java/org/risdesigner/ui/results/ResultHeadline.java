@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
@@ -92,6 +93,8 @@ public final class ResultHeadline {
     runner.movement().subscribe(this::describe);
     runner.betterStart().subscribe(this::describe);
     findings.subscribe(this::describe);
+    runner.job().subscribe(this::describe);
+
     stale.addListener((property, before, now) -> describe());
   }
 
@@ -162,12 +165,24 @@ public final class ResultHeadline {
         jobResult.stream()
             .flatMap(
                 finished ->
-                    Stream.concat(
-                        firstDoubt().stream(),
-                        new JobResultText(finished).remarks("The Placement tab").stream()))
+                    Stream.of(
+                            VerdictText.zoneCaveat(runner.job().getValue(), "The Zones page")
+                                .filter(caveat -> !stale.get())
+                                .stream(),
+                            firstDoubt().stream(),
+                            new JobResultText(finished).remarks("The Placement tab").stream())
+                        .flatMap(Function.identity()))
             .collect(Collectors.joining(" ")));
     remarks.setVisible(!remarks.getText().isEmpty());
-    Optional<TargetCut> cut = runner.current().flatMap(JobResult::cut);
+    Optional<TargetCut> cut =
+        runner
+            .current()
+            .flatMap(
+                finished ->
+                    finished
+                        .cut()
+                        .filter(
+                            found -> found.isPossibleFor(finished.description().sinrTargets())));
     applyCut.setVisible(cut.isPresent());
     cut.ifPresent(
         offered ->

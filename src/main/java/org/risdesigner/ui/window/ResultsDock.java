@@ -17,6 +17,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.ui.common.Command;
+import org.risdesigner.ui.common.OncePerFrame;
 import org.risdesigner.ui.files.Preferences;
 import org.risdesigner.ui.results.ResultsPane;
 
@@ -27,6 +28,10 @@ import org.risdesigner.ui.results.ResultsPane;
 final class ResultsDock {
   private static final double MIN_BELOW_PIXELS = 208;
   private static final double MIN_BESIDE_PIXELS = 450;
+
+  /** With less height than this under a long headline, the pages take more from the room. */
+  private static final double CRAMPED_PIXELS = 180;
+
   private static final double HEADLINE_PIXELS = 60;
   private static final double PLAN_MARGINS_PIXELS = 72;
 
@@ -48,6 +53,9 @@ final class ResultsDock {
   private final MasterDetailPane root = new MasterDetailPane(Side.BOTTOM, false);
   private final BorderPane master = new BorderPane();
   private final BorderPane detail = new BorderPane();
+
+  /** Where this class last put the divider; any other position is the user's choice. */
+  private double placed;
 
   ResultsDock(
       Preferences preferences,
@@ -80,6 +88,7 @@ final class ResultsDock {
     hasResult.subscribe(now -> starting.set(starting.get() && !now));
     Stream.of(hasResult, place, folded, starting)
         .forEach(state -> state.subscribe((before, now) -> arrange()));
+    new OncePerFrame(this::keepPagesReadable).on(headline.heightProperty(), root.pressedProperty());
   }
 
   Region node() {
@@ -115,8 +124,7 @@ final class ResultsDock {
 
   /** Stores how much space the results have, if the user has changed that. */
   void remember() {
-    if (root.isShowDetailNode()
-        && Math.abs(root.getDividerPosition() - divider(root.getDetailSide())) > 0.03) {
+    if (root.isShowDetailNode() && Math.abs(root.getDividerPosition() - placed) > 0.03) {
       preferences.put(keyOf(root.getDetailSide()), root.getDividerPosition());
     }
   }
@@ -134,8 +142,26 @@ final class ResultsDock {
     detail.setTop(open ? headline : null);
     root.setShowDetailNode(false);
     root.setDetailSide(side);
-    root.setDividerPosition(divider(side));
+    placed = divider(side);
+    root.setDividerPosition(placed);
     root.setShowDetailNode(open);
+  }
+
+  /**
+   * Makes room under a headline with many remarks, but never during a drag or against the user's
+   * choice.
+   */
+  private void keepPagesReadable() {
+    double pages = (1 - placed) * root.getHeight() - headline.getHeight();
+    if (root.isShowDetailNode()
+        && root.getDetailSide() == Side.BOTTOM
+        && !root.isPressed()
+        && pages < CRAMPED_PIXELS
+        && Math.abs(root.getDividerPosition() - placed) < 0.03
+        && preferences.number(keyOf(Side.BOTTOM)).isEmpty()) {
+      placed = Math.max(0.35, placed - (MIN_BELOW_PIXELS - pages) / root.getHeight());
+      root.setDividerPosition(placed);
+    }
   }
 
   private boolean isPlanLargerBeside() {

@@ -90,6 +90,8 @@ final class StartScreen {
     ScrollPane row = new ScrollPane(cards);
     row.setVbarPolicy(ScrollPane.ScrollBarPolicy.NEVER);
     row.setMinHeight(Region.USE_PREF_SIZE);
+    // The scroll bar lies over the content, and would hide the captions.
+    Controls.followContentHeight(row, 8);
     root =
         new VBox(
             Controls.header(

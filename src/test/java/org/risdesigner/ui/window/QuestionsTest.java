@@ -51,6 +51,7 @@ class QuestionsTest extends WindowTestBase {
 
     press("#optimize");
     awaitOutcome();
+    assertThat(text("#remarks")).contains("one random placing", "Zones page");
     press("#chart-zones");
     int before = servedPercent();
     press("#side-placement");
@@ -59,6 +60,27 @@ class QuestionsTest extends WindowTestBase {
     awaitOutcome();
 
     assertThat(servedPercent()).isGreaterThan(before + 10);
+  }
+
+  @Test
+  void aResultForPlacedUsersSaysThatItLeavesTheZonesOut() {
+    load(ROOM.with(Fixtures.user(1, 6, 4, 0)));
+    press("#optimize");
+    awaitOutcome();
+    assertThat(text("#remarks")).doesNotContain("zones");
+    press("#tool-zone");
+    dragFromTo(plan(5, 1), plan(7.5, 3));
+    assertThat(text("#remarks")).contains("only the placed users");
+  }
+
+  @Test
+  void aCutBelowTheLowestTargetIsNotOfferedAndThePagesKeepTheirHeight() {
+    load(withBudget(ROOM.with(Fixtures.user(1, 6, 4, 0)), -150));
+    press("#optimize");
+    assertThat(awaitOutcome().cut().orElseThrow().db()).isGreaterThan(60);
+    assertThat(shows("Lower that target by") || shows("Lower the targets by")).isFalse();
+    assertThat(onFx(() -> lookup("#convergence-chart").query().getLayoutBounds().getHeight()))
+        .isGreaterThan(100);
   }
 
   @Test

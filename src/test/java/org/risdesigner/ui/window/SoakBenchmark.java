@@ -6,11 +6,12 @@ import java.util.Locale;
 import org.risdesigner.scenario.Vec3;
 
 /**
- * Drags a user and optimizes 200 times in one window, and prints the heap and the threads. Run by
- * bench/run.
+ * In the traced office with a zone, drags a user, optimizes and keeps the design 200 times, and
+ * prints the heap and the threads. Run by bench/run.
  */
 public final class SoakBenchmark extends WindowTestBase {
   private static final int ROUNDS = 200;
+  private static final int KEPT = 4;
   private static final List<String> PAGES =
       List.of("#side-inspector", "#side-coverage", "#side-placement");
 
@@ -23,6 +24,8 @@ public final class SoakBenchmark extends WindowTestBase {
   }
 
   private void rounds() {
+    press("#tool-zone");
+    dragFromTo(plan(2, 1), plan(8, 11));
     press("#view-both");
     for (int round = 1; round <= ROUNDS; round++) {
       Vec3 from = items().users().get(0).position();
@@ -30,6 +33,18 @@ public final class SoakBenchmark extends WindowTestBase {
       press(PAGES.get(round % PAGES.size()));
       press("#optimize");
       awaitOutcome();
+      if (round > KEPT) {
+        press("#chart-compare");
+        press(".table-row-cell");
+        press("#remove-design");
+      }
+      press("#keep");
+      press("#accept-name");
+      if (round % 10 == 5) {
+        press("#chart-zones");
+        await(() -> shows("With 100 drops"));
+      }
+      press("#chart-alpha");
       if (round % 20 == 0) {
         press(PAGES.get(0));
         await(() -> shows("dB of the best possible"));
