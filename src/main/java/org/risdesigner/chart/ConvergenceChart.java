@@ -80,25 +80,7 @@ final class ConvergenceChart {
         .setRange(
             levels.getMin() - (style == ChartStyle.PRINT ? 1 : 1.5) * margin,
             levels.getMax() + margin);
-    run.noRisPowerW()
-        .ifPresent(
-            power ->
-                lines.line(
-                    Decibels.dbm(power),
-                    "no RIS " + dbm(power),
-                    style.muted(),
-                    ReferenceLines.Side.ABOVE_RIGHT));
-    // For the highest rate, the early iterations have lower targets, to which the bound does not
-    // apply.
-    run.lowerBoundW().stream()
-        .filter(power -> run.settings().goal() == OptimizerSettings.Goal.POWER)
-        .forEach(
-            power ->
-                lines.line(
-                    Decibels.dbm(power),
-                    "lower bound " + dbm(power),
-                    style.muted(),
-                    ReferenceLines.Side.BELOW_LEFT));
+    addReferencePowers(lines, run, style);
 
     PlotLines curves = new PlotLines(plot);
     addStageCurves(curves, run, style);
@@ -126,6 +108,28 @@ final class ConvergenceChart {
     }
     run.iteration().ifPresent(step -> drawRing(plot, step, run.settings().relaxed(), style));
     return new Figure("convergence", style.chart(title, plot, true), table(run));
+  }
+
+  private static void addReferencePowers(ReferenceLines lines, RunSnapshot run, ChartStyle style) {
+    run.noRisPowerW()
+        .ifPresent(
+            power ->
+                lines.line(
+                    Decibels.dbm(power),
+                    "no RIS " + dbm(power),
+                    style.muted(),
+                    ReferenceLines.Side.ABOVE_RIGHT));
+    // For the highest rate, the early iterations have lower targets, to which the bound does not
+    // apply.
+    run.lowerBoundW().stream()
+        .filter(power -> run.settings().goal() == OptimizerSettings.Goal.POWER)
+        .forEach(
+            power ->
+                lines.line(
+                    Decibels.dbm(power),
+                    "lower bound " + dbm(power),
+                    style.muted(),
+                    ReferenceLines.Side.BELOW_LEFT));
   }
 
   /** Marks the result, so that the legend states the final power. */
