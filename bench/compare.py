@@ -36,6 +36,7 @@ def draw_channels(sample, seed, folder):
 
 
 with tempfile.TemporaryDirectory() as scratch:
+    all_ratios = []
     for sample in "far-field", "near-field":
         ratios = []
         for seed in range(1, DRAWS + 1):
@@ -48,3 +49,5 @@ with tempfile.TemporaryDirectory() as scratch:
                   f"peer {their_ms:5.1f} ms, ratio {ratios[-1]:4.1f}; our power is "
                   f"{ours['power_dbm'] - theirs[0]['refined_dbm']:+.4f} dB from the peer's", flush=True)
         print(f"{sample}: geometric mean {statistics.geometric_mean(ratios):.1f}, least {min(ratios):.1f}")
+        all_ratios += ratios
+    print(f"all draws: geometric mean {statistics.geometric_mean(all_ratios):.1f}")

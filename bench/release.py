@@ -1,6 +1,7 @@
 """Times whole commands and the window's start against an earlier release, taking turns.
 
-    release.py EARLIER [LAUNCHER]       the small tasks; EARLIER is that release's launcher. Needs a display and xdotool
+    release.py EARLIER [LAUNCHER]       the small tasks; EARLIER is that release's launcher. Needs xdotool and a display;
+                                        start Xvfb with -noreset, or it restarts after each call of xdotool
     release.py EARLIER --large CASES    the large ones; CASES holds slow-bound.json, slow-tiles.json and slow-users.json
 """
 import json
@@ -17,6 +18,8 @@ PROJECT = Path(__file__).resolve().parent.parent
 LARGE = "--large" in sys.argv
 EARLIER = sys.argv[1]
 LAUNCHER = sys.argv[2] if len(sys.argv) == 3 else PROJECT / "ris-designer"
+PATIENCE = 6
+ROUNDS = 7
 QUIET = dict(stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
 
 
@@ -44,10 +47,22 @@ def seconds(task, launcher):
     return elapsed
 
 
-def compare(name, task, rounds):
-    earlier, now = zip(*[(seconds(task, EARLIER), seconds(task, LAUNCHER)) for _ in range(rounds)])
+def compare(name, task):
+    earlier, now = zip(*[(seconds(task, EARLIER), seconds(task, LAUNCHER)) for _ in range(ROUNDS)])
     ratio = statistics.median(b / a for a, b in zip(earlier, now))
     print(f"{name}: {statistics.median(now):.2f} s against {statistics.median(earlier):.2f} s, ratio {ratio:.3f}", flush=True)
+
+
+def compare_large(name, *arguments):
+    """Stops the earlier release once it has taken several times as long, since it may need hours."""
+    now = seconds(command(*arguments), LAUNCHER)
+    start = time.perf_counter()
+    try:
+        subprocess.run([EARLIER, *arguments], check=True, timeout=PATIENCE * now, **QUIET)
+        earlier = time.perf_counter() - start
+        print(f"{name}: {now:.1f} s against {earlier:.1f} s, ratio {now / earlier:.3f}", flush=True)
+    except subprocess.TimeoutExpired:
+        print(f"{name}: {now:.1f} s; the earlier release was stopped after {PATIENCE} times as long", flush=True)
 
 
 def office(seed):
@@ -83,11 +98,11 @@ with tempfile.TemporaryDirectory() as scratch:
         command("--version")(program)
     if LARGE:
         folder = Path(sys.argv[3])
-        compare("slow-bound", command("optimize", folder / "slow-bound.json", "--bound"), 1)
-        compare("slow-tiles", command("optimize", folder / "slow-tiles.json"), 1)
-        compare("slow-users", command("optimize", folder / "slow-users.json"), 1)
-        compare("5,000 walls", command("coverage", many_walls(folder), "--out", Path(scratch) / "map.csv"), 1)
+        compare_large("slow-bound", "optimize", folder / "slow-bound.json", "--bound")
+        compare_large("slow-tiles", "optimize", folder / "slow-tiles.json")
+        compare_large("slow-users", "optimize", folder / "slow-users.json")
+        compare_large("5,000 walls", "coverage", many_walls(folder), "--out", Path(scratch) / "map.csv")
     else:
         for draw in 1, 2, 3:
-            compare(f"optimize the office, seed {draw}", command("optimize", office(draw)), 3)
-        compare("the window", window, 7)
+            compare(f"optimize the office, seed {draw}", command("optimize", office(draw)))
+        compare("the window", window)

@@ -4,6 +4,7 @@ import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.scene.Scene;
@@ -139,6 +140,19 @@ final class MainWindow {
     edit.addShortcuts(scene);
     services.setScene(scene);
     connect(scene);
+    // Styling the settings' many fields is slow, so the room is drawn first.
+    afterFirstFrame(scene, side::fill);
+  }
+
+  private static void afterFirstFrame(Scene scene, Runnable action) {
+    scene.addPostLayoutPulseListener(
+        new Runnable() {
+          @Override
+          public void run() {
+            scene.removePostLayoutPulseListener(this);
+            Platform.runLater(action);
+          }
+        });
   }
 
   EditorState editor() {

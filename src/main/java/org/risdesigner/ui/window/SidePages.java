@@ -70,14 +70,7 @@ final class SidePages {
                   return button;
                 })));
     root.setMinWidth(255);
-    page.subscribe(
-        now ->
-            root.setCenter(
-                switch (now) {
-                  case INSPECTOR -> inspector.node();
-                  case COVERAGE -> coverage().node();
-                  case PLACEMENT -> placement().node();
-                }));
+
     Document document = editor.document();
     document.onLoad(() -> page.set(Page.INSPECTOR));
     // The advisor only uses selected panels, so selecting another item opens the inspector.
@@ -90,6 +83,18 @@ final class SidePages {
                 page.set(Page.INSPECTOR);
               }
             });
+  }
+
+  /** Shows the chosen page, now and whenever another is chosen. */
+  void fill() {
+    page.subscribe(
+        now ->
+            root.setCenter(
+                switch (now) {
+                  case INSPECTOR -> inspector.node();
+                  case COVERAGE -> coverage().node();
+                  case PLACEMENT -> placement().node();
+                }));
   }
 
   private CoveragePage coverage() {
