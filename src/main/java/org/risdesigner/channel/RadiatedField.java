@@ -128,8 +128,7 @@ public final class RadiatedField {
     double[] directW = new double[streams];
     Arrays.setAll(directW, j -> coherent.abs2(j) + fadingW[j]);
     for (int p = 0; p < panels.size(); p++) {
-      RadiatingPanel panel = panels.get(p);
-      panel.addTo(coherent, fadingW, model.toSpot(panel.array(), spot), workspaces.get(p));
+      panels.get(p).addTo(coherent, fadingW, directW, model, spot, workspaces.get(p));
     }
     double[] totalW = new double[streams];
     Arrays.setAll(totalW, j -> coherent.abs2(j) + fadingW[j]);

@@ -8,6 +8,7 @@ import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.LinkPaths;
+import org.risdesigner.propagation.PropagationModel;
 import org.risdesigner.propagation.PropagationPath;
 import org.risdesigner.propagation.Wavefront;
 
@@ -29,6 +30,9 @@ final class RadiatingPanel {
    * power.
    */
   private static final double MAX_CURVATURE_OF_WEAK_PATH = 1.2;
+
+  /** A path with less than this share of the direct power changes the sum by under 0.001 dB. */
+  private static final double NEGLIGIBLE_SHARE = 1e-8;
 
   private final AntennaArray array;
   private final boolean useTables;
@@ -69,14 +73,28 @@ final class RadiatingPanel {
 
   /**
    * Adds each stream's non-fading amplitude to {@code coherent}, and the mean power of its fading
-   * to {@code fadingW}.
+   * to {@code fadingW}. It leaves out paths that are negligible beside {@code directW}, each
+   * stream's power without panels.
    */
-  void addTo(ComplexVector coherent, double[] fadingW, LinkPaths link, ElementRays rays) {
+  void addTo(
+      ComplexVector coherent,
+      double[] fadingW,
+      double[] directW,
+      PropagationModel model,
+      AntennaArray spot,
+      ElementRays rays) {
+    double negligibleShare = negligibleShare(directW, spot);
+    if (negligibleShare > 1) {
+      return;
+    }
+    LinkPaths link = model.toSpot(array, spot);
     for (int j = 0; j < fadingW.length; j++) {
       fadingW[j] += link.tailGain() * totalPower[j];
     }
     for (PropagationPath path : link.paths()) {
-      if (!addFromFarField(coherent, link, path) && rays.computeFor(link, path, path.to())) {
+      if (!(path.powerShare() < negligibleShare)
+          && !addFromFarField(coherent, link, path)
+          && rays.computeFor(link, path, path.to())) {
         double[] amplitudes = rays.amplitudes();
         coherent.add(Math.sqrt(link.steadyShare()), field.times(rays.phasors().scale(amplitudes)));
         if (link.fadingShare() > 0) {
@@ -89,6 +107,26 @@ final class RadiatingPanel {
         }
       }
     }
+  }
+
+  /**
+   * Returns the share of its free-space power below which a path to a spot is negligible. By the
+   * Cauchy–Schwarz inequality, no phases deliver more than the number of elements times the power
+   * on them times the gain from the nearest one.
+   */
+  private double negligibleShare(double[] directW, AntennaArray spot) {
+    double wavelength = array.wavelengthM();
+    double nearestM = array.grid().distanceTo(spot.position(), wavelength);
+    double greatestGain =
+        field.columns()
+            * array.pattern().peakGain()
+            * spot.pattern().peakGain()
+            * Math.pow(wavelength / (4 * Math.PI * nearestM), 2);
+    double share = Double.POSITIVE_INFINITY;
+    for (int j = 0; j < directW.length; j++) {
+      share = Math.min(share, NEGLIGIBLE_SHARE * directW[j] / (greatestGain * totalPower[j]));
+    }
+    return share;
   }
 
   /**

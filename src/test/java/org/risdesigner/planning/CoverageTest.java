@@ -77,6 +77,27 @@ class CoverageTest {
     }
   }
 
+  @Test
+  void leavingOutFaintPanelsChangesTheMapByUnderAThousandthOfADecibel() {
+    Scenario scenario = Fixtures.lineOfSight(ROOM, DirectLinkSettings.Model.POWER_LAW);
+    FeasibleSolution solution = Fixtures.solve(scenario).solution().orElseThrow();
+    Channels channels = ChannelGenerator.draw(scenario);
+    for (int lossDb = 0; lossDb <= 160; lossDb += 10) {
+      ComplexVector faint = solution.reflection().copy().scale(Math.pow(10, -lossDb / 20.0));
+      RadiatedField field =
+          new RadiatedField(scenario, channels, solution.precoder(), faint, () -> {});
+      ComplexMatrix received = channels.effective(faint).times(solution.precoder());
+      for (int i = 0; i < 2; i++) {
+        User user = scenario.items().users().get(i);
+        RadiatedField.Reception reception = field.probe(user).apply(user.position()).orElseThrow();
+        assertThat(Decibels.of(reception.totalW()[i] / received.abs2(i, i)))
+            .as("with a loss of %d dB", lossDb)
+            .isCloseTo(0, within(1e-3));
+        assertThat(lossDb < 160 || reception.totalW()[i] == reception.directW()[i]).isTrue();
+      }
+    }
+  }
+
   @ParameterizedTest
   @EnumSource(names = {"NONE", "GEOMETRIC"})
   void scatteringCountsWithTheMeanOfManyDraws(DirectLinkSettings.Model direct) {

@@ -74,7 +74,9 @@ public final class TileMethod implements Optimizer {
     return new Alternation(
             run,
             beams,
-            new TileChannel(channels, beams, run::checkpoint),
+            iterations > 1
+                ? Optional.of(new TileChannel(channels, beams, run::checkpoint))
+                : Optional.empty(),
             isStart ? run.fastSums() : new CascadedChannel(channels),
             iterations)
         .fromRandomStart();
@@ -92,13 +94,22 @@ public final class TileMethod implements Optimizer {
   /** Relaxed coordinates with their optimal precoder. */
   private record State(ComplexVector x, PrecoderResult.Feasible precoderResult) {}
 
+  /**
+   * One run of the alternation.
+   *
+   * @param tileChannel empty if no tile step is taken, since it is costly to build
+   */
   private record Alternation(
-      SolverRun run, TileBeams beams, TileChannel tileChannel, ProductSums sums, int iterations) {
+      SolverRun run,
+      TileBeams beams,
+      Optional<TileChannel> tileChannel,
+      ProductSums sums,
+      int iterations) {
     Termination fromRandomStart() {
       RandomStream random = run.random("start");
       for (int attempt = 1; ; attempt++) {
         ComplexVector x = randomStart(random, beams.blocks());
-        PrecoderResult precoderResult = Precoder.solve(tileChannel.channel(x), targets());
+        PrecoderResult precoderResult = precode(x, null);
         if (precoderResult instanceof PrecoderResult.Feasible feasible) {
           Termination termination = alternate(new State(x, feasible));
           return run.best().isPresent()
@@ -123,7 +134,9 @@ public final class TileMethod implements Optimizer {
         run.checkpoint();
         // Tile configuration: find this precoder's MMSE receivers, then solve the tile problem.
         TileProblem problem =
-            tileChannel.tileProblem(state.x(), state.precoderResult().beams(), targets());
+            tileChannel
+                .orElseThrow()
+                .tileProblem(state.x(), state.precoderResult().beams(), targets());
         Optional<TileStep> step =
             TileStep.solve(
                 problem, state.x(), previousStep, run.settings().dual(), run::checkpoint);
@@ -155,14 +168,19 @@ public final class TileMethod implements Optimizer {
     private Optional<State> backtrack(State from, ComplexVector proposed) {
       ComplexVector x = proposed;
       for (int halvings = 0; halvings < MAX_HALVINGS; halvings++) {
-        if (Precoder.solve(tileChannel.channel(x), targets(), from.precoderResult())
-                instanceof PrecoderResult.Feasible feasible
+        if (precode(x, from.precoderResult()) instanceof PrecoderResult.Feasible feasible
             && feasible.powerW() <= from.precoderResult().powerW()) {
           return Optional.of(new State(x, feasible));
         }
         x = x.copy().add(1, from.x()).scale(0.5);
       }
       return Optional.empty();
+    }
+
+    private PrecoderResult precode(ComplexVector x, PrecoderResult.@Nullable Feasible nearby) {
+      return tileChannel
+          .map(affine -> Precoder.solve(affine.channel(x), targets(), nearby))
+          .orElseGet(() -> run.precode(beams.reflection(x), nearby));
     }
 
     private void record(State state, @Nullable DualTrace dual) {

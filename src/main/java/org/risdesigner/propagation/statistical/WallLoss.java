@@ -2,6 +2,7 @@ package org.risdesigner.propagation.statistical;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,7 @@ import org.risdesigner.propagation.Interaction;
 import org.risdesigner.propagation.SlabCoefficients;
 import org.risdesigner.scenario.BuildingPart;
 import org.risdesigner.scenario.Items;
+import org.risdesigner.scenario.Layer;
 import org.risdesigner.scenario.Obstacle;
 import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.Radio;
@@ -41,6 +43,9 @@ final class WallLoss {
    */
   private static final double OPAQUE = 1e-100;
 
+  /** A ray that meets a layer, with the cosine of its angle to the normal. */
+  private record Incidence(Layer layer, double cosine) {}
+
   private final Items items;
   private final Room room;
   private final Radio radio;
@@ -68,16 +73,18 @@ final class WallLoss {
     Vec3 start = from.position();
     Vec3 ray = to.position().minus(start);
     List<Interaction> found = new ArrayList<>();
+    // A ray meets parallel walls at one angle, so those of one kind share their loss.
+    Map<Incidence, Double> shares = new HashMap<>();
     for (Wall wall : walls.near(start.floor(), to.position().floor())) {
-      Optional<Interaction> crossing = cross(wall, wall.line(), start, ray);
+      Optional<Interaction> crossing = cross(wall, wall.line(), start, ray, shares);
       if (crossing.isPresent() && !isSetInto(from, wall) && !isSetInto(to, wall)) {
         found.add(crossing.get());
       }
     }
     for (Obstacle box : items.obstacles()) {
       Segment.around(box.corners())
-          .forEach(side -> cross(box, side, start, ray).ifPresent(found::add));
-      crossTop(box, start, ray).ifPresent(found::add);
+          .forEach(side -> cross(box, side, start, ray, shares).ifPresent(found::add));
+      crossTop(box, start, ray, shares).ifPresent(found::add);
     }
     found.sort(Comparator.comparingDouble(crossing -> crossing.point().distanceTo(start)));
     return merged(found);
@@ -90,7 +97,8 @@ final class WallLoss {
         && Math.abs(array.grid().heading().dot(wall.line().direction())) < Math.sqrt(0.5);
   }
 
-  private Optional<Interaction> cross(BuildingPart part, Segment line, Vec3 start, Vec3 ray) {
+  private Optional<Interaction> cross(
+      BuildingPart part, Segment line, Vec3 start, Vec3 ray, Map<Incidence, Double> shares) {
     Vec2 direction = line.direction();
     double approach = direction.cross(ray.floor());
     if (Math.abs(approach) < TOUCH_M) {
@@ -113,7 +121,7 @@ final class WallLoss {
     }
     return struck instanceof Opening opening && opening.open()
         ? Optional.empty()
-        : Optional.of(crossing(struck, hit, ray, direction.left().at(0)));
+        : Optional.of(crossing(struck, hit, ray, direction.left().at(0), shares));
   }
 
   /** What is as high as the room also blocks a ray that runs along the ceiling. */
@@ -121,10 +129,11 @@ final class WallLoss {
     return z >= slab.heightM() + (room.isFullHeight(slab) ? TOUCH_M : 0);
   }
 
-  private Optional<Interaction> crossTop(Obstacle box, Vec3 start, Vec3 ray) {
+  private Optional<Interaction> crossTop(
+      Obstacle box, Vec3 start, Vec3 ray, Map<Incidence, Double> shares) {
     double share = (box.slab().heightM() - start.z()) / ray.z();
     return isBetweenEnds(share, ray) && box.covers(start.plus(ray.times(share)).floor(), 0)
-        ? Optional.of(crossing(box, start.plus(ray.times(share)), ray, new Vec3(0, 0, 1)))
+        ? Optional.of(crossing(box, start.plus(ray.times(share)), ray, new Vec3(0, 0, 1), shares))
         : Optional.empty();
   }
 
@@ -132,18 +141,20 @@ final class WallLoss {
     return Math.min(share, 1 - share) * ray.length() > TOUCH_M;
   }
 
-  private Interaction crossing(BuildingPart part, Vec3 point, Vec3 ray, Vec3 normal) {
+  private Interaction crossing(
+      BuildingPart part, Vec3 point, Vec3 ray, Vec3 normal, Map<Incidence, Double> shares) {
     double cosine = Math.abs(ray.dot(normal)) / ray.length();
     return new Interaction(
         Interaction.Kind.TRANSMISSION,
         part.name(),
         point,
         normal,
-        SlabCoefficients.of(part.slab().layer(), radio, cosine).transmittedPower());
+        shares.computeIfAbsent(
+            new Incidence(part.slab().layer(), cosine),
+            key -> SlabCoefficients.of(key.layer(), radio, cosine).transmittedPower()));
   }
 
   private static List<Interaction> merged(List<Interaction> found) {
-
     List<Interaction> merged = new ArrayList<>();
     for (Interaction crossing : found) {
       int last = merged.size() - 1;

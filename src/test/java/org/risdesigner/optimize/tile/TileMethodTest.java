@@ -65,6 +65,19 @@ class TileMethodTest {
   }
 
   @Test
+  void aRunOfOneIterationIsTheStartOfALongerOne() {
+    PowerProblem problem = Fixtures.randomProblem(3, 3, 4, 32, 2, 4, 0);
+    Iteration alone =
+        MethodCatalog.solve(problem, TILE.withIterations(1), 1, SolverMonitor.NONE)
+            .iterations()
+            .get(0);
+    Iteration first = MethodCatalog.solve(problem, TILE, 1, SolverMonitor.NONE).iterations().get(0);
+    assertThat(alone.powerW()).isCloseTo(first.powerW(), withinPercentage(1e-8));
+    assertThat(alone.relaxedPowerW().orElseThrow())
+        .isCloseTo(first.relaxedPowerW().orElseThrow(), withinPercentage(1e-8));
+  }
+
+  @Test
   void withoutProjectionOnlyTheGlobalConstraintHolds() {
     PowerProblem problem = Fixtures.randomProblem(3, 3, 4, 32, 2, 4, 0);
     SolverResult result =
