@@ -325,7 +325,7 @@
         <version>3.6.1</version>
         <configuration>
           <forkCount>${test.processes}</forkCount>
-          <argLine>-Xmx2g --add-modules=jdk.incubator.vector -Dfile.encoding=UTF-8 -Djava.awt.headless=true -Dtestfx.robot=glass ${window.flags}</argLine>
+          <argLine>-Xmx2g -XX:+UseSerialGC --add-modules=jdk.incubator.vector -Dfile.encoding=UTF-8 -Djava.awt.headless=true -Dtestfx.robot=glass ${window.flags}</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
             <exclude>**/*$*</exclude>

@@ -3,6 +3,8 @@ package org.risdesigner.ui.window;
 import java.lang.management.ManagementFactory;
 import java.util.List;
 import java.util.Locale;
+import javafx.scene.Node;
+import javafx.scene.control.TableCell;
 import org.risdesigner.scenario.Vec3;
 
 /**
@@ -35,7 +37,12 @@ public final class SoakBenchmark extends WindowTestBase {
       awaitOutcome();
       if (round > KEPT) {
         press("#chart-compare");
-        press(".table-row-cell");
+        clickOn(
+            (Node node) ->
+                node instanceof TableCell<?, ?> cell
+                    && cell.getIndex() == 0
+                    && String.valueOf(cell.getText()).startsWith("Design "));
+        settle();
         press("#remove-design");
       }
       press("#keep");
@@ -45,7 +52,7 @@ public final class SoakBenchmark extends WindowTestBase {
         await(() -> shows("With 100 drops"));
       }
       press("#chart-alpha");
-      if (round % 20 == 0) {
+      if (round % 10 == 0) {
         press(PAGES.get(0));
         await(() -> shows("dB of the best possible"));
         // JavaFX frees its pictures only after a collection has found them unused.
