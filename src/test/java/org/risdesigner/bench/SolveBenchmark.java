@@ -1,11 +1,14 @@
 package org.risdesigner.bench;
 
+import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.LongStream;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Measurement;
 import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
@@ -36,15 +39,17 @@ import org.risdesigner.scenario.Vec3;
 @BenchmarkMode(Mode.AverageTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 6, time = 1)
-@Measurement(iterations = 3, time = 1)
+@Measurement(iterations = 5, time = 2)
 @Fork(1)
 public class SolveBenchmark {
   @Param({"4800", "48000"})
   public int elements;
 
+  private static final int DRAWS = 8;
+
   private final LiveSolver live = new LiveSolver();
   private Scenario scenario;
-  private PowerProblem problem;
+  private List<PowerProblem> problems;
   private int moves;
 
   @Setup
@@ -56,7 +61,12 @@ public class SolveBenchmark {
                 .map(panel -> panel.withArray(panel.array().withColumns(40 * elements / 4800)))
                 .toList());
     Job job = new ScenarioJob(scenario);
-    problem = job.problem(new ChannelGenerator(), () -> {});
+    problems =
+        LongStream.rangeClosed(1, DRAWS)
+            .mapToObj(
+                seed -> scenario.withChannelSettings(scenario.channelSettings().withSeed(seed)))
+            .map(draw -> new ScenarioJob(draw).problem(new ChannelGenerator(), () -> {}))
+            .toList();
     live.startFrom(job, job.run(SolverMonitor.NONE));
   }
 
@@ -65,9 +75,13 @@ public class SolveBenchmark {
     return ChannelGenerator.draw(scenario);
   }
 
+  /** The time is the mean over several draws of the fading. */
   @Benchmark
-  public SolverResult cold() {
-    return MethodCatalog.solve(problem, scenario.optimizer(), 1, SolverMonitor.NONE);
+  @OperationsPerInvocation(DRAWS)
+  public List<SolverResult> cold() {
+    return problems.stream()
+        .map(problem -> MethodCatalog.solve(problem, scenario.optimizer(), 1, SolverMonitor.NONE))
+        .toList();
   }
 
   /** A user walks round a circle in steps of 10 cm; the time includes drawing its links. */

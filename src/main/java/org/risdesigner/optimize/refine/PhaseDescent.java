@@ -3,7 +3,6 @@ package org.risdesigner.optimize.refine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
@@ -52,7 +51,10 @@ final class PhaseDescent {
 
   private final SolverRun run;
   private final PowerFunction power;
-  private final SolverStage stage;
+
+  /** The stage under which the steps are recorded, or null if they are not. */
+  private final @Nullable SolverStage stage;
+
   private final List<ElementModel.Span> heldSpans;
   private final List<ElementModel.Span> varactorSpans;
   private final ComplexVector z;
@@ -67,17 +69,39 @@ final class PhaseDescent {
    * are.
    */
   PhaseDescent(SolverRun run, PowerFunction power, SolverStage stage) {
+    this(
+        run,
+        power,
+        stage,
+        run.elements().spans(cell -> isHeld(cell, stage)),
+        run.elements().spans(cell -> cell.isVaractor() && !isHeld(cell, stage)));
+  }
+
+  private PhaseDescent(
+      SolverRun run,
+      PowerFunction power,
+      @Nullable SolverStage stage,
+      List<ElementModel.Span> heldSpans,
+      List<ElementModel.Span> varactorSpans) {
     this.run = run;
     this.power = power;
     this.stage = stage;
-    Predicate<CellModel> held = cell -> stage == SolverStage.QUANTISE && cell.isDiscrete();
-    heldSpans = run.elements().spans(held);
-    varactorSpans = run.elements().spans(held.negate().and(CellModel::isVaractor));
-    int elements = run.problem().channels().elements();
+    this.heldSpans = heldSpans;
+    this.varactorSpans = varactorSpans;
+    int elements = power.elements();
     z = new ComplexVector(elements);
     diagonal = new double[elements];
     direction = new double[elements];
     phaseStep = new double[elements];
+  }
+
+  /** Sets up a descent over ideal cells that are not the run's own, so it records nothing. */
+  static PhaseDescent unrecorded(SolverRun run, PowerFunction power) {
+    return new PhaseDescent(run, power, null, List.of(), List.of());
+  }
+
+  private static boolean isHeld(CellModel cell, SolverStage stage) {
+    return stage == SolverStage.QUANTISE && cell.isDiscrete();
   }
 
   /** Returns the last point that was reached, if any step was taken. */
@@ -99,7 +123,7 @@ final class PhaseDescent {
       if (remainingDb < settings.remainingDb()) {
         return new Termination(SolverStatus.CONVERGED);
       }
-      if (Double.isFinite(remainingDb)) {
+      if (stage != null && Double.isFinite(remainingDb)) {
         // The remaining gain falls by about the same factor in each step.
         mostRemainingDb = Math.max(mostRemainingDb, remainingDb);
         run.progress(
@@ -125,9 +149,9 @@ final class PhaseDescent {
       length = step.get().length();
       lastPoint = point;
       boolean exact = settings.roundingError() == 0;
-      if (exact
-          || (iteration > 0
-              && point.powerW() < previous.powerW() * (1 - settings.roundingError()))) {
+      boolean clearlyLower =
+          iteration > 0 && point.powerW() < previous.powerW() * (1 - settings.roundingError());
+      if (stage != null && (exact || clearlyLower)) {
         PowerFunction.Point recorded = exact ? point : previous;
         if (weights == null || iteration % settings.fitEvery() == 0) {
           weights = run.beams().weightsOf(recorded.b());

@@ -93,6 +93,12 @@ public final class PhaseRefinement {
     };
   }
 
+  /** Tells whether the channels outgrow the cache, which makes each pass over them slow. */
+  static boolean isLarge(Channels channels) {
+    return (double) channels.elements() * (channels.users() + channels.antennas())
+        >= LARGE_CHANNELS;
+  }
+
   /** Refines the cells that take any phase, once the others have their states. */
   static void refineContinuousCells(SolverRun run, PowerFunction.Point start) {
     new PhaseDescent(run, new PowerFunction(run.problem()), SolverStage.QUANTISE)
@@ -130,29 +136,28 @@ public final class PhaseRefinement {
   }
 
   private static Termination refine(SolverRun run, PowerFunction exact, PowerFunction.Point start) {
-    Channels channels = run.problem().channels();
     PowerFunction.Point exactPoint = start;
-    if (!(run.fastSums() instanceof CascadedChannel)) {
-      boolean large =
-          (double) channels.elements() * (channels.users() + channels.antennas()) >= LARGE_CHANNELS;
-      PhaseDescent approximate =
-          new PhaseDescent(
-              run, new PowerFunction(run.problem(), run.fastSums()), SolverStage.REFINE);
+    if (!(run.fastSums() instanceof CascadedChannel) || SampledDescent.suits(run)) {
+
+      PowerFunction fast = new PowerFunction(run.problem(), run.fastSums());
+      SampledDescent sampled = new SampledDescent(run, fast);
+      PhaseDescent approximate = new PhaseDescent(run, fast, SolverStage.REFINE);
       Termination termination;
       try {
         termination =
             approximate.descend(
-                start,
+                sampled.descend(start),
                 new PhaseDescent.Settings(
                     MAX_ITERATIONS,
                     DOUBLE_PRECISION.remainingDb(),
-                    large ? LARGE_FIT_EVERY : 1,
+                    isLarge(run.problem().channels()) ? LARGE_FIT_EVERY : 1,
                     MAX_PRECISION_ERROR));
       } finally {
         // Only a double-precision precoder meets the targets, so a cancelled run needs one too.
         exactPoint =
             approximate
                 .lastPoint()
+                .or(sampled::lastPoint)
                 .flatMap(last -> exact.at(last.b(), last))
                 .filter(last -> last.powerW() <= start.powerW())
                 .orElse(start);
@@ -174,9 +179,9 @@ public final class PhaseRefinement {
    * Returns the method that takes a few steps from the solution of a problem much like this one,
    * with as many users, antennas and elements.
    *
-   * <p>Moving a device by a wavelength makes the old phases useless as they are. But at a minimum,
-   * b_n = −conj(z_n)/|z_n|; taking z with the old precoder and the new channels gives phases that
-   * follow the move. The descent starts from the better of the old and the predicted phases.
+   * <p>Moving a device by a wavelength makes the old phases useless as they are. But aligning the
+   * phases to the old precoder in the new channels makes them follow the move. The descent starts
+   * from the better of the old and the predicted phases.
    *
    * @param fallback the method to run if neither start meets the targets
    */
@@ -187,13 +192,7 @@ public final class PhaseRefinement {
       PowerFunction power = new PowerFunction(run.problem());
       Optional<PowerFunction.Point> old = new PowerFunction(previousProblem).at(b, null);
       Optional<PowerFunction.Point> predicted =
-          old.flatMap(
-              point -> {
-                ComplexVector aligned = new ComplexVector(b.length());
-                power.derivative(point, aligned);
-                run.elements().project(aligned.conjugate().scale(-1));
-                return power.at(aligned, point);
-              });
+          old.flatMap(point -> power.alignedTo(point, run.elements()));
       Optional<PowerFunction.Point> start =
           Stream.concat(predicted.stream(), power.at(b, old.orElse(null)).stream())
               .min(Comparator.comparingDouble(PowerFunction.Point::powerW));

@@ -9,6 +9,7 @@ import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Parallel;
 import org.risdesigner.linalg.ProductSums;
 import org.risdesigner.optimize.CascadedChannel;
+import org.risdesigner.optimize.ElementModel;
 import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.Precoder;
 import org.risdesigner.optimize.PrecoderResult;
@@ -84,6 +85,20 @@ final class PowerFunction {
     return inDraws.size() == draws.size()
         ? Optional.of(new Point(b, channel, feasible, inDraws))
         : Optional.empty();
+  }
+
+  /**
+   * Evaluates P at the phases that suit a point's precoder best, b_n = −conj(z_n)/|z_n|, as they do
+   * at a minimum. The point may belong to other channels with as many users and antennas.
+   */
+  Optional<Point> alignedTo(Point point, ElementModel elements) {
+    ComplexVector z = new ComplexVector(elements());
+    derivative(point, z);
+    return at(elements.project(z.conjugate().scale(-1)), point);
+  }
+
+  int elements() {
+    return problem.channels().elements();
   }
 
   private <T> List<T> eachDraw(IntFunction<T> task) {

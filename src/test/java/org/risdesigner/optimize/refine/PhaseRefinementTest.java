@@ -201,7 +201,7 @@ class PhaseRefinementTest {
 
   @Test
   void aLargeProblemEndsInSinglePrecisionWhereItDoesInDouble() {
-    PowerProblem problem = Fixtures.randomProblem(3, 3, 13, 33_000, 3, 1, 5);
+    PowerProblem problem = Fixtures.randomProblem(3, 6, 26, 17_000, 3, 1, 5);
     Supplier<SolverResult> solve =
         () -> MethodCatalog.solve(problem, REFINED.withIterations(3), 1, SolverMonitor.NONE);
     assertThat(Fixtures.powerDbm(solve.get()))
