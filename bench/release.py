@@ -19,7 +19,7 @@ LARGE = "--large" in sys.argv
 EARLIER = sys.argv[1]
 LAUNCHER = sys.argv[2] if len(sys.argv) == 3 else PROJECT / "ris-designer"
 PATIENCE = 6
-ROUNDS = 7
+ROUNDS = 15
 QUIET = dict(stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
 
 

@@ -140,8 +140,9 @@ final class MainWindow {
     edit.addShortcuts(scene);
     services.setScene(scene);
     connect(scene);
-    // Styling the settings' many fields is slow, so the room is drawn first.
+    // Styling the settings and the outline is slow, so the room is drawn first.
     afterFirstFrame(scene, side::fill);
+    afterFirstFrame(scene, layout::fill);
   }
 
   private static void afterFirstFrame(Scene scene, Runnable action) {

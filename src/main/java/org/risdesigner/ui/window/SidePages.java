@@ -43,19 +43,20 @@ final class SidePages {
   }
 
   private final ObjectProperty<Page> page = new SimpleObjectProperty<>(Page.INSPECTOR);
-  private final Inspector inspector;
 
   private final EditorState editor;
   private final OptimizationRunner runner;
 
   /** These pages are built when they are first opened, so that the window appears sooner. */
+  private @Nullable Inspector inspector;
+
   private @Nullable CoveragePage coverage;
 
   private @Nullable PlacementPage placement;
   private final BorderPane root = new BorderPane();
 
   SidePages(EditorState editor, OptimizationRunner runner) {
-    inspector = new Inspector(editor);
+
     this.editor = editor;
     this.runner = runner;
     root.setTop(
@@ -91,10 +92,17 @@ final class SidePages {
         now ->
             root.setCenter(
                 switch (now) {
-                  case INSPECTOR -> inspector.node();
+                  case INSPECTOR -> inspector().node();
                   case COVERAGE -> coverage().node();
                   case PLACEMENT -> placement().node();
                 }));
+  }
+
+  private Inspector inspector() {
+    if (inspector == null) {
+      inspector = new Inspector(editor);
+    }
+    return inspector;
   }
 
   private CoveragePage coverage() {
@@ -128,7 +136,7 @@ final class SidePages {
   void focusInspector() {
     page.set(Page.INSPECTOR);
     root.applyCss();
-    inspector.focus();
+    inspector().focus();
   }
 
   /** Returns the commands for the Run menu. */

@@ -8,6 +8,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Separator;
 import javafx.scene.control.SplitPane;
 import javafx.scene.control.ToggleButton;
+import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
@@ -32,6 +33,8 @@ final class WindowLayout {
   private final Stage stage;
   private final Preferences preferences;
   private final SplitPane outer;
+  private final Region outline;
+  private final BorderPane outlineHolder = new BorderPane();
   private final BooleanProperty outlineOpen;
 
   /**
@@ -47,29 +50,33 @@ final class WindowLayout {
       Region inspector) {
     this.stage = stage;
     this.preferences = preferences;
-    outlineOpen = Controls.collapsing(outline).visibleProperty();
-    outline.setMinWidth(180);
-    outline.setPrefWidth(180);
+    this.outline = outline;
+    outlineOpen = Controls.collapsing(outlineHolder).visibleProperty();
+    outlineHolder.setMinWidth(180);
+    outlineHolder.setPrefWidth(180);
     ToggleButton toggle = new ToggleButton("List", new FontIcon(Feather.LIST));
     toggle.setId("show-outline");
     toggle.setTooltip(Controls.tooltip("Lists everything in the room (F6)"));
     toggle.selectedProperty().bindBidirectional(outlineOpen);
     VBox rail = new VBox(3, palette, new Separator(), toggle);
     rail.getStyleClass().add("palette");
-    HBox left = new HBox(rail, room);
-    // The outline joins the scene when it is first opened, so that the window appears sooner.
-    outlineOpen.set(false);
-    outlineOpen.subscribe(
-        open -> {
-          if (open && outline.getParent() == null) {
-            left.getChildren().add(1, outline);
-          }
-        });
+    HBox left = new HBox(rail, outlineHolder, room);
     HBox.setHgrow(room, Priority.ALWAYS);
     left.setMinWidth(740);
     room.setMinWidth(0);
     outer = new SplitPane(left, inspector);
     SplitPane.setResizableWithParent(inspector, false);
+  }
+
+  /** Puts the outline into its place, now or when it is first opened. */
+  void fill() {
+    outline.visibleProperty().bind(outlineOpen);
+    outlineOpen.subscribe(
+        open -> {
+          if (open) {
+            outlineHolder.setCenter(outline);
+          }
+        });
   }
 
   void openOutline() {
