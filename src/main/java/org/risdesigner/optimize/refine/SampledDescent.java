@@ -18,7 +18,7 @@ import org.risdesigner.optimize.SolverStage;
 
 /**
  * Brings a problem with very many elements near its minimum, by descents on a sample of the
- * elements. It is the coarse-grid correction of multigrid optimization (Nash, 2000).
+ * elements. It is the coarse-grid correction of a multigrid method.
  *
  * <p>At a minimum, all phases follow from the precoder, which has only U·M entries. So a sample
  * that is several times that large can find a good precoder for all elements. Each cycle has three
