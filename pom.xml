@@ -22,6 +22,8 @@
     <window.flags>-Dtestfx.headless=true -Dprism.order=sw -Dheadless.geometry=1920x1080-32</window.flags>
     <!-- Off screen, each process has its own pointer, and a window test mostly waits for it. -->
     <test.processes>2</test.processes>
+    <!-- Java announces the directives on the standard output, which belongs to the test runner. -->
+    <test.compiler>-XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=.mvn/test-compiler-directives.txt</test.compiler>
     <!-- Records here carry primitive arrays for speed and are never compared by value; tooltips need lines longer than a text block allows. -->
     <error.prone>-Xplugin:ErrorProne -Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.risdesigner -Xep:ArrayRecordComponent:OFF -Xep:StringConcatToTextBlock:OFF</error.prone>
   </properties>
@@ -325,7 +327,7 @@
         <version>3.6.1</version>
         <configuration>
           <forkCount>${test.processes}</forkCount>
-          <argLine>-Xmx2g -XX:+UseSerialGC --add-modules=jdk.incubator.vector -Dfile.encoding=UTF-8 -Djava.awt.headless=true -Dtestfx.robot=glass ${window.flags}</argLine>
+          <argLine>-Xmx2g -XX:+UseSerialGC ${test.compiler} --add-modules=jdk.incubator.vector -Dfile.encoding=UTF-8 -Djava.awt.headless=true -Dtestfx.robot=glass ${window.flags}</argLine>
           <excludes>
             <exclude>**/jmh_generated/**</exclude>
             <exclude>**/*$*</exclude>
