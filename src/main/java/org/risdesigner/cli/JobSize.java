@@ -1,7 +1,5 @@
 package org.risdesigner.cli;
 
-import org.risdesigner.channel.Tiling;
-import org.risdesigner.job.Job;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.scenario.BuildingPart;
 import org.risdesigner.scenario.OptimizerSettings;
@@ -19,9 +17,6 @@ final class JobSize {
    */
   static final int TOO_LARGE_FOR_QUICK_START = 75;
 
-  /** The scalar loops finish a job of this size in about a second. */
-  private static final double SMALL = 3e6;
-
   /**
    * Up to this many walls and obstacles, tracing with up to two reflections takes about a second.
    */
@@ -34,24 +29,12 @@ final class JobSize {
     return Boolean.getBoolean("ris.quickStart");
   }
 
-  /** Tells whether the scalar loops solve a job sooner than the vector loops. */
-  static boolean isSmall(Job job) {
-    double users = job.description().userNames().size();
-    Tiling tiling = job.description().tiling();
-    OptimizerSettings settings = job.settings();
-    int solves = settings.startsInUse() * (settings.goal() == OptimizerSettings.Goal.RATE ? 4 : 1);
-    return solves * (users * job.antennas() * tiling.total() + Math.pow(users, 5) * tiling.count())
-            < SMALL
-        && job.estimateSeconds() < 1
-        && !job.hasStrayUsers();
-  }
-
   /**
    * Tells whether both tracing and solving a scenario end sooner without the optimizing compiler.
    */
   static boolean suitsQuickStart(Scenario scenario) {
     ScenarioJob job = new ScenarioJob(scenario);
-    return isSmall(job)
+    return job.isSmall()
         && job.estimateSeconds() == 0
         && job.settings().iterations() <= 10 * OptimizerSettings.DEFAULT.iterations()
         && scenario.items().ofKind(BuildingPart.class).size() <= FEW_PARTS

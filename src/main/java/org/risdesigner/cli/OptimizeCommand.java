@@ -113,7 +113,7 @@ final class OptimizeCommand implements Callable<Integer> {
   private JobResult solveAndPrint(
       Job job, ProgressPrinter progress, PrintWriter out, PrintWriter err) {
     JobResult jobResult =
-        JobSize.isSmall(job) ? Kernels.withScalarLoops(() -> job.run(progress)) : job.run(progress);
+        job.isSmall() ? Kernels.withScalarLoops(() -> job.run(progress)) : job.run(progress);
     if (!json) {
       out.print(ResultReport.of(jobResult));
       out.flush();

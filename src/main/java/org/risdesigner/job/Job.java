@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.Channels;
+import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.optimize.ElementModel;
 import org.risdesigner.optimize.FeasibleSolution;
@@ -102,6 +103,20 @@ public interface Job {
         description.userNames(),
         description.cells(),
         List.of());
+  }
+
+  /**
+   * Tells whether the scalar loops solve this job in about a second, which is sooner than the JIT
+   * compiler has the vector loops ready.
+   */
+  default boolean isSmall() {
+    double users = description().userNames().size();
+    Tiling tiling = description().tiling();
+    int solves =
+        settings().startsInUse() * (settings().goal() == OptimizerSettings.Goal.RATE ? 4 : 1);
+    double work =
+        solves * (users * antennas() * tiling.total() + Math.pow(users, 5) * tiling.count());
+    return work < 3e6 && estimateSeconds() < 1 && !hasStrayUsers();
   }
 
   /** Tells whether any user has a radius. */

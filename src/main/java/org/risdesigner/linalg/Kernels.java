@@ -14,6 +14,8 @@ public final class Kernels {
   private static final KernelLoops SCALAR = new ScalarLoops();
   private static final KernelLoops FASTEST = vector().orElse(SCALAR);
 
+  private static volatile boolean warmingUp;
+
   /** A thread that always uses the scalar loops. */
   private static final class ScalarThread extends ForkJoinWorkerThread {
     ScalarThread(ForkJoinPool pool) {
@@ -52,9 +54,22 @@ public final class Kernels {
   /**
    * Runs the vector loops on this thread until the JIT compiler has compiled them, which takes a
    * few seconds.
+   *
+   * @param typicalWork runs afterwards, for the loops that only real work reaches
    */
-  public static void warmUp() {
-    JitWarmup.run(FASTEST, SCALAR);
+  public static void warmUp(Runnable typicalWork) {
+    warmingUp = true;
+    try {
+      JitWarmup.run(FASTEST, SCALAR);
+      typicalWork.run();
+    } finally {
+      warmingUp = false;
+    }
+  }
+
+  /** Runs a small piece of work, with the scalar loops if the vector loops are still warming up. */
+  public static <T> T withReadyLoops(Supplier<T> work) {
+    return warmingUp ? withScalarLoops(work) : work.get();
   }
 
   /**

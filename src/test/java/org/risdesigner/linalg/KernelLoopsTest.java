@@ -194,4 +194,14 @@ class KernelLoopsTest {
     assertThat(inside).hasSize(64).allMatch(loops -> loops.name().equals("scalar"));
     assertThat(Kernels.loops()).isSameAs(usual);
   }
+
+  @Test
+  void smallWorkTakesTheScalarLoopsOnlyDuringTheWarmUp() {
+    CompletableFuture<KernelLoops> during = new CompletableFuture<>();
+
+    Kernels.warmUp(() -> during.complete(Kernels.withReadyLoops(Kernels::loops)));
+
+    assertThat(during.getNow(null)).isInstanceOf(ScalarLoops.class);
+    assertThat(Kernels.withReadyLoops(Kernels::loops)).isSameAs(Kernels.loops());
+  }
 }

@@ -27,6 +27,7 @@ import org.risdesigner.job.BetterStart;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.JobResultText;
+import org.risdesigner.linalg.Kernels;
 import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.planning.PlanningText;
 import org.risdesigner.planning.Sensitivity;
@@ -65,7 +66,8 @@ public final class OptimizationRunner {
           return new Task<>() {
             @Override
             protected DisplayedRun call() {
-              return DisplayedRun.of(own.job(), own.job().run(own));
+              Supplier<DisplayedRun> run = () -> DisplayedRun.of(own.job(), own.job().run(own));
+              return own.job().isSmall() ? Kernels.withReadyLoops(run) : run.get();
             }
           };
         }

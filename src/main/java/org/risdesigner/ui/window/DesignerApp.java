@@ -73,11 +73,7 @@ public final class DesignerApp {
       // Solving a sample warms up the JIT compiler before the user's first run.
       background
           .computations()
-          .execute(
-              () -> {
-                Kernels.warmUp();
-                new ScenarioJob(sample).run(SolverMonitor.NONE);
-              });
+          .execute(() -> Kernels.warmUp(() -> new ScenarioJob(sample).run(SolverMonitor.NONE)));
       closed.join();
       background.finish();
     } finally {

@@ -80,8 +80,7 @@ abstract class WindowTestBase extends FxRobot {
       preferences.put("width", width);
       preferences.put("height", height);
       preferences.save();
-      Kernels.warmUp();
-      Fixtures.solve(Sample.OFFICE.load());
+      Kernels.warmUp(() -> Fixtures.solve(Sample.OFFICE.load()));
       open();
       script.run();
       code = 0;
