@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -15,6 +16,8 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBar;
+import javafx.scene.control.ButtonType;
 import javafx.scene.control.Label;
 import javafx.scene.control.TextField;
 import javafx.scene.layout.Priority;
@@ -159,6 +162,29 @@ final class ComparePane {
                           });
                     }));
     return button;
+  }
+
+  /** Runs an action that loses the kept designs, once the user has agreed to that. */
+  void confirmLoss(Runnable proceed) {
+    List<String> names =
+        kept.get().stream()
+            .filter(design -> !design.job().equals(runner.job().getValue()))
+            .map(design -> "\"" + design.name() + "\"")
+            .toList();
+    if (names.isEmpty()) {
+      proceed.run();
+      return;
+    }
+    Controls.ask(
+        services.stage(),
+        "Close and lose the kept designs?",
+        "Kept designs last only while this window is open: "
+            + String.join(", ", names)
+            + ". To save one, choose it under Compare, press Return to it, and then File ▸ Save"
+            + " as.",
+        answer -> Platform.runLater(proceed),
+        new ButtonType("Close anyway", ButtonBar.ButtonData.LEFT),
+        ButtonType.CANCEL);
   }
 
   void refresh() {

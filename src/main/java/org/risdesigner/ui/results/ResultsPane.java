@@ -142,6 +142,11 @@ public final class ResultsPane {
     actions.getChildren().add(1, button);
   }
 
+  /** Runs an action that loses the kept designs, once the user has agreed to that. */
+  public void confirmLoss(Runnable proceed) {
+    compare.confirmLoss(proceed);
+  }
+
   /** Opens a page, and optimizes first if that is needed. */
   public void open(ResultPage wanted) {
     page.set(wanted);

@@ -58,6 +58,7 @@ final class MainWindow {
   private final DocumentFiles files;
   private final Autosave autosave;
   private final WindowLayout layout;
+  private final ResultsPane results;
   private final ResultsDock dock;
 
   /**
@@ -79,7 +80,7 @@ final class MainWindow {
     autosave = new Autosave(services, document, preferences.home());
 
     ResultOverlay overlay = new ResultOverlay(editor, runner);
-    ResultsPane results =
+    results =
         new ResultsPane(
             services,
             runner,
@@ -132,7 +133,7 @@ final class MainWindow {
         .onBetterStart(
             settings ->
                 document.edit("Try more starts", scenario -> scenario.withOptimizer(settings)));
-    MenuBar menus = menus(results, report, run, edit, side, outline);
+    MenuBar menus = menus(report, run, edit, side, outline);
     BorderPane root = new BorderPane(layout.node());
     root.setTop(new VBox(menus, toolbar(edit, run)));
     root.setBottom(services.notifications().statusBar());
@@ -178,12 +179,7 @@ final class MainWindow {
   }
 
   private MenuBar menus(
-      ResultsPane results,
-      Command report,
-      RunControls run,
-      EditCommands edit,
-      SidePages side,
-      Outline outline) {
+      Command report, RunControls run, EditCommands edit, SidePages side, Outline outline) {
     Menus builder = new Menus(editor, files, views, results.exports(), report, dock);
     Menu studies =
         builder.studies(new StudyCache(preferences.home().resolve("studies")), this::openTrial);
@@ -315,16 +311,17 @@ final class MainWindow {
   }
 
   private void quit() {
-    files.confirmDiscard(
-        () -> {
-          runner.clear();
-          layout.remember();
-          dock.remember();
-          autosave.discard();
-          // A failure to store the layout is ignored, since no window is left to show it.
-          services.background().write(preferences::save, () -> {}, error -> {});
-          services.stage().hide();
-          closed.run();
-        });
+    results.confirmLoss(() -> files.confirmDiscard(this::close));
+  }
+
+  private void close() {
+    runner.clear();
+    layout.remember();
+    dock.remember();
+    autosave.discard();
+    // A failure to store the layout is ignored, since no window is left to show it.
+    services.background().write(preferences::save, () -> {}, error -> {});
+    services.stage().hide();
+    closed.run();
   }
 }

@@ -69,6 +69,12 @@ class LayoutTest extends WindowTestBase {
     assertThat(scenario()).isEqualTo(Sample.OFFICE.load());
     assertThat(awaitOutcome().result()).isEqualTo(first.result());
     assertThat(undoName()).contains("Return to a kept design");
+
+    shortcut(KeyCode.Q);
+    await(() -> shows("window is open: \"Three panels\"."));
+    assertThat(closed).isFalse();
+    press("Close anyway");
+    await(closed::get);
   }
 
   @Test

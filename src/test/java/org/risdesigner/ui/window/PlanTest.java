@@ -156,8 +156,11 @@ class PlanTest extends WindowTestBase {
     enter("sinr-target", "lots");
     type(KeyCode.ENTER);
     assertThat(onFx(() -> shows("must be a number"))).isTrue();
+    assertThat(onFx(() -> lookup("#field-sinr-target .image-view").queryAll())).hasSize(1);
     shortcut(KeyCode.Z);
     assertThat(scenario()).isEqualTo(before);
+    type(KeyCode.ESCAPE);
+    assertThat(onFx(() -> lookup("#field-sinr-target .image-view").queryAll())).isEmpty();
   }
 
   @Test

@@ -188,6 +188,8 @@ public final class Form<S> {
     /** The value that the control was last given, so that a refresh need not disturb typing. */
     private String displayedValue = "";
 
+    private Optional<ErrorMark> mark = Optional.empty();
+
     Row(Field<S> field) {
       this.field = field;
       error.setVisible(false);
@@ -236,7 +238,8 @@ public final class Form<S> {
       text.addEventFilter(
           KeyEvent.KEY_PRESSED,
           event -> {
-            if (event.getCode() == KeyCode.ESCAPE && !text.getText().equals(displayedValue)) {
+            if (event.getCode() == KeyCode.ESCAPE
+                && (error.isVisible() || !text.getText().equals(displayedValue))) {
               display();
               event.consume();
             }
@@ -290,6 +293,8 @@ public final class Form<S> {
       error.setText(problem);
       error.setVisible(!problem.isEmpty());
       control.pseudoClassStateChanged(Styles.STATE_DANGER, !problem.isEmpty());
+      mark.ifPresent(ErrorMark::remove);
+      mark = problem.isEmpty() ? Optional.empty() : Optional.of(new ErrorMark(control, problem));
     }
   }
 }
