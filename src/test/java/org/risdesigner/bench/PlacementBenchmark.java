@@ -19,6 +19,8 @@ public final class PlacementBenchmark {
 
   /** Prints a line for adding a panel to two samples, and for moving its first. */
   public static void main(String[] args) {
+    Scenario warmUp = Sample.OFFICE.load();
+    compare("warm-up", warmUp, warmUp.nextPanel());
     for (Sample sample : List.of(Sample.OFFICE, Sample.CORRIDOR)) {
       Scenario scenario = sample.load();
       compare(sample.key() + ", add", scenario, scenario.nextPanel());

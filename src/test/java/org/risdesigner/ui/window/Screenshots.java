@@ -22,6 +22,7 @@ public final class Screenshots extends WindowTestBase {
   private void walk() {
     press("#view-both");
     optimize();
+    await(() -> shows("once users move about"));
     save("main");
 
     press("#view-plan");
