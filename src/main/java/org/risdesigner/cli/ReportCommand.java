@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.io.report.ReportWriter;
-import org.risdesigner.job.VerdictText;
 import org.risdesigner.planning.PlannerReport;
 import org.risdesigner.planning.ZoneAssessment;
 import org.risdesigner.scenario.Scenario;
@@ -58,9 +57,7 @@ final class ReportCommand implements Callable<Integer> {
     PlannerReport report =
         PlannerReport.of(scenario, drops, () -> {}, new ProgressPrinter(err)::print);
     new ReportWriter(report, Optional.empty()).write(target);
-    spec.commandLine()
-        .getOut()
-        .println(new VerdictText(report.jobResult()).sentence() + "\nReport: " + target);
+    spec.commandLine().getOut().println(report.verdict() + "\nReport: " + target);
     return Cli.exitCodeOf(report.jobResult().result());
   }
 }

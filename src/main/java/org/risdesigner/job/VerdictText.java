@@ -46,6 +46,17 @@ public record VerdictText(JobResult jobResult) {
                     : " The panels save " + NumberText.fixed(Math.max(0, savingDb), 1) + " dB.");
   }
 
+  /** Gives the {@link #sentence}, and first says whom it is about if the job has zones. */
+  public String sentenceFor(Job job) {
+    if (!(job instanceof ScenarioJob own) || own.whole().items().zones().isEmpty()) {
+      return sentence();
+    }
+    return (own.whole().items().users().isEmpty()
+            ? "For one random placing: "
+            : "For the placed users: ")
+        + sentence();
+  }
+
   /**
    * Says that one result does not speak for the zones, if the job has any.
    *

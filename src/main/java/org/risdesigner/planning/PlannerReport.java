@@ -9,6 +9,7 @@ import org.risdesigner.diagnostics.Finding;
 import org.risdesigner.diagnostics.ScenarioChecks;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.ScenarioJob;
+import org.risdesigner.job.VerdictText;
 import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.study.StudyText;
@@ -81,5 +82,12 @@ public record PlannerReport(
         service,
         zones,
         sensitivity);
+  }
+
+  /** Returns the main answer: that for the zones if there are any, and else that for the users. */
+  public String verdict() {
+    return zones
+        .map(assessed -> "Zones: " + assessed.verdict())
+        .orElseGet(() -> new VerdictText(jobResult).sentence());
   }
 }

@@ -139,9 +139,9 @@ public record StudyText(StudyResults results) {
     return parts.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "Over the power budget of "
+            "Some runs need more than the power budget of "
                 + NumberText.plain(budgetDbm)
-                + " dBm, though in the means: "
+                + " dBm, and still count in the means: "
                 + String.join("; ", parts)
                 + ".");
   }

@@ -125,6 +125,7 @@ class QuestionCommandsTest {
 
     assertThat(Files.readString(page))
         .contains("&lt;script&gt;A &amp; B", "Hardware", "Zones", "assumes", "Half of the saving")
+        .contains("<strong>Zones: Within the budget", "<li>For the placed users: ")
         .doesNotContain("<script", "NaN<", "Infinity")
         .doesNotContainPattern("(src|href)=\"(?!data:|#)");
   }

@@ -23,6 +23,7 @@ import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.io.file.Html;
 import org.risdesigner.io.file.PngText;
 import org.risdesigner.job.JobResultText;
+import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.job.UserRows;
 import org.risdesigner.job.VerdictText;
 import org.risdesigner.planning.PlannerReport;
@@ -142,12 +143,11 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
   private String verdict() {
     JobResultText text = new JobResultText(report.jobResult());
     List<String> points = new ArrayList<>();
-    if (report.scenario().items().users().isEmpty()) {
-      points.add("That is for one random placing of the zones' users.");
-    } else if (report.zones().isPresent()) {
-      points.add("That serves only the placed users, not the zones.");
+    VerdictText single = new VerdictText(report.jobResult());
+    String watts = single.inWatts().orElse("");
+    if (report.zones().isPresent()) {
+      points.add((single.sentenceFor(new ScenarioJob(report.scenario())) + " " + watts).strip());
     }
-    report.zones().ifPresent(zones -> points.add("Zones: " + zones.verdict()));
     points.add(PlanningText.servedFloor(report.service()));
     report.sensitivity().map(PlanningText::movement).ifPresent(points::add);
     points.addAll(text.remarks("The placement advisor"));
@@ -157,8 +157,8 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
         .forEach(finding -> points.add("Caution: " + finding.message()));
     return Html.element("h2", "Verdict")
         + "<p>"
-        + Html.element("strong", new VerdictText(report.jobResult()).sentence())
-        + Html.escaped(new VerdictText(report.jobResult()).inWatts().orElse(""))
+        + Html.element("strong", report.verdict())
+        + Html.escaped(report.zones().isPresent() ? "" : watts)
         + "</p>\n"
         + Html.list(points);
   }

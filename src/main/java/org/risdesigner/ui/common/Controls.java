@@ -3,8 +3,10 @@ package org.risdesigner.ui.common;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.geometry.Pos;
@@ -217,5 +219,10 @@ public final class Controls {
           }
         });
     alert.show();
+    if (Stream.of(buttons).noneMatch(button -> button.getButtonData().isDefaultButton())) {
+      // A stray key must not choose the answer that loses something.
+      Optional.ofNullable(alert.getDialogPane().lookupButton(ButtonType.CANCEL))
+          .ifPresent(Node::requestFocus);
+    }
   }
 }

@@ -120,7 +120,7 @@ final class DrawingDialog {
                   .notifications()
                   .inform(
                       "Now drag in a station and a panel, add users or click into a room with the"
-                          + " Zone tool, and press Optimize.");
+                          + " Zone tool, and press Optimize. Undo brings the previous room back.");
             },
             editor.services().notifications()::failure);
   }

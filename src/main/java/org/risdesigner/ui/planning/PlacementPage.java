@@ -14,6 +14,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
+import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.Figure;
@@ -300,6 +301,9 @@ public final class PlacementPage {
                 + " dBm, as the mean of "
                 + PlanningText.draws(document.committed())
                 + "."));
+    // The pointer rests here while the user looks at the plan, and the tooltip would hide the
+    // offers.
+    button.getTooltip().setShowDelay(Duration.seconds(3));
     button
         .hoverProperty()
         .subscribe((was, is) -> showInRoom(is ? panels : List.of(), root.getScene() != null));

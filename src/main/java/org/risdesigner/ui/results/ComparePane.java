@@ -45,23 +45,19 @@ final class ComparePane {
   private final IntegerProperty chosen = new SimpleIntegerProperty(-1);
   private final SortableTable table = new SortableTable("designs", chosen::set);
   private final Label hint = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+  private final ZoneShares zoneShares;
   private final VBox root;
 
   /** Builds the pane; {@code restore} makes a kept job the present one. */
   ComparePane(WindowServices services, OptimizationRunner runner, Consumer<Job> restore) {
     this.services = services;
     this.runner = runner;
+    zoneShares = new ZoneShares(services, this::refresh);
     ObservableValue<Boolean> noneChosen =
         Bindings.createBooleanBinding(
             () -> chosen.get() < 0 || chosen.get() >= kept.get().size(), chosen, kept);
     Command back =
-        new Command(
-                "Return to it",
-                () -> {
-                  KeptDesign design = kept.get().get(chosen.get());
-                  restore.accept(design.job());
-                  runner.showAgain(design.job(), design.jobResult());
-                })
+        new Command("Return to it", () -> returnTo(kept.get().get(chosen.get()), restore))
             .disabledWhen(noneChosen);
     Command rename =
         new Command(
@@ -149,15 +145,9 @@ final class ComparePane {
                       }
                       askName(
                           button,
-                          IntStream.iterate(1, n -> n + 1)
-                              .mapToObj(n -> "Design " + n)
-                              .filter(this::isFree)
-                              .findFirst()
-                              .orElseThrow(),
+                          freeName(),
                           name -> {
-                            kept.set(
-                                Stream.concat(kept.get().stream(), Stream.of(design.withName(name)))
-                                    .toList());
+                            keep(design.withName(name));
                             done.run();
                           });
                     }));
@@ -180,30 +170,71 @@ final class ComparePane {
         "Close and lose the kept designs?",
         "Kept designs last only while this window is open: "
             + String.join(", ", names)
-            + ". To save one, choose it under Compare, press Return to it, and then File ▸ Save"
-            + " as.",
+            + ". To save one, choose it under Compare, click \"Return to it\", and then choose File"
+            + " ▸ Save as.",
         answer -> Platform.runLater(proceed),
         new ButtonType("Close anyway", ButtonBar.ButtonData.LEFT),
         ButtonType.CANCEL);
   }
 
+  /** Stops the work that only this page needs. */
+  void pause() {
+    zoneShares.stop();
+  }
+
   void refresh() {
     List<KeptDesign> all =
-        Stream.concat(
-                kept.get().stream(),
-                shown("Now, not kept")
-                    .filter(now -> kept.get().stream().noneMatch(this::isShown))
-                    .stream())
-            .toList();
+        Stream.concat(kept.get().stream(), notKept("Now, not kept").stream()).toList();
+    zoneShares.follow(all.stream().map(KeptDesign::job).toList());
+    boolean zones = all.stream().anyMatch(design -> ZoneShares.withZones(design.job()).isPresent());
     table.show(
         Stream.concat(
-                Stream.of(KeptDesign.HEADER), all.stream().map(design -> design.row(all.get(0))))
+                Stream.of(KeptDesign.header(zones)),
+                all.stream()
+                    .map(
+                        design ->
+                            design.row(
+                                all.get(0),
+                                Optional.of(zoneShares.text(design.job())).filter(share -> zones))))
             .toList());
     table.select(Set.of(chosen.get()));
     hint.setText(
         kept.get().isEmpty()
             ? "Press Keep, change the design, and optimize again."
             : "Δ is against the first. Click a design to choose it.");
+  }
+
+  /** Brings a design back, and keeps the one that it replaces if there is room for that. */
+  private void returnTo(KeptDesign design, Consumer<Job> restore) {
+    Optional<KeptDesign> replaced = notKept(freeName()).filter(now -> kept.get().size() < MAX_KEPT);
+    replaced.ifPresent(this::keep);
+    restore.accept(design.job());
+    runner.showAgain(design.job(), design.jobResult());
+    services
+        .notifications()
+        .inform(
+            "Returned to "
+                + design.name()
+                + "."
+                + replaced
+                    .map(now -> " The previous result is kept as " + now.name() + ".")
+                    .orElse(""));
+  }
+
+  private void keep(KeptDesign design) {
+    kept.set(Stream.concat(kept.get().stream(), Stream.of(design)).toList());
+  }
+
+  private String freeName() {
+    return IntStream.iterate(1, n -> n + 1)
+        .mapToObj(n -> "Design " + n)
+        .filter(this::isFree)
+        .findFirst()
+        .orElseThrow();
+  }
+
+  private Optional<KeptDesign> notKept(String name) {
+    return shown(name).filter(now -> kept.get().stream().noneMatch(this::isShown));
   }
 
   private Optional<KeptDesign> shown(String name) {

@@ -2,6 +2,8 @@ package org.risdesigner.ui.results;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import lombok.With;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobDescription;
@@ -12,9 +14,8 @@ import org.risdesigner.text.NumberText;
 /** A result under a name, with the job that gave it. */
 @With
 record KeptDesign(String name, Job job, JobResult jobResult) {
-  static final List<String> HEADER =
+  private static final List<String> RESULT_COLUMNS =
       List.of(
-          "Design",
           "Power (dBm)",
           "Δ (dB)",
           "Saving (dB)",
@@ -26,12 +27,25 @@ record KeptDesign(String name, Job job, JobResult jobResult) {
           "Method",
           "Scenario");
 
+  /** Returns the table's header, with or without a column for the zones. */
+  static List<String> header(boolean zones) {
+    return Stream.concat(
+            zones ? Stream.of("Design", "Zones served") : Stream.of("Design"),
+            RESULT_COLUMNS.stream())
+        .toList();
+  }
+
   /** Returns its row in the table, with its power held against that of the first design. */
-  List<String> row(KeptDesign first) {
+  List<String> row(KeptDesign first, Optional<String> zonesServed) {
+    return Stream.concat(
+            Stream.concat(Stream.of(name), zonesServed.stream()), resultCells(first).stream())
+        .toList();
+  }
+
+  private List<String> resultCells(KeptDesign first) {
     JobDescription description = jobResult.description();
     double againstDb = powerDbm() - first.powerDbm();
     return List.of(
-        name,
         NumberText.fixedOrDash(powerDbm(), 1),
         (againstDb >= 0.05 ? "+" : "") + NumberText.fixedOrDash(againstDb, 1),
         NumberText.fixedOrDash(jobResult.savingDb().orElse(Double.NaN), 1),

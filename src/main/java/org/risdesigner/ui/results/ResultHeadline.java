@@ -22,6 +22,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.risdesigner.diagnostics.Finding;
 import org.risdesigner.job.BetterStart;
+import org.risdesigner.job.Job;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.JobResultText;
 import org.risdesigner.job.TargetCut;
@@ -143,8 +144,18 @@ public final class ResultHeadline {
             useStart.setText(
                 "Use a start that is " + NumberText.fixed(found.gainDb(), 2) + " dB better"));
     Optional<JobResult> jobResult = runner.playback().shown().flatMap(DisplayedRun::jobResult);
+    // The present job has the newest zones.
+    Job job =
+        runner
+            .playback()
+            .shown()
+            .filter(shown -> stale.get())
+            .map(DisplayedRun::job)
+            .orElseGet(runner.job()::getValue);
     sentence.setText(
-        jobResult.map(finished -> new VerdictText(finished).sentence()).orElse("Optimizing…"));
+        jobResult
+            .map(finished -> new VerdictText(finished).sentenceFor(job))
+            .orElse("Optimizing…"));
     sentence.pseudoClassStateChanged(UNSERVED, !jobResult.map(JobResult::served).orElse(true));
     details.setText(
         jobResult.stream()

@@ -241,6 +241,9 @@ public final class ResultsPane {
 
   private void draw() {
     answer.follow(page.get().question());
+    if (page.get() != ResultPage.COMPARE || playback.shown().isEmpty()) {
+      compare.pause();
+    }
     playback
         .shown()
         .ifPresent(

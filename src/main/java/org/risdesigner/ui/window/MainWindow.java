@@ -3,6 +3,7 @@ package org.risdesigner.ui.window;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
@@ -33,6 +34,7 @@ import org.risdesigner.ui.editor.sidebar.Palette;
 import org.risdesigner.ui.editor.state.Document;
 import org.risdesigner.ui.editor.state.EditorState;
 import org.risdesigner.ui.editor.state.Tool;
+import org.risdesigner.ui.editor.state.UndoHistory;
 import org.risdesigner.ui.files.Autosave;
 import org.risdesigner.ui.files.DocumentFiles;
 import org.risdesigner.ui.files.Preferences;
@@ -283,6 +285,18 @@ final class MainWindow {
         .historyProperty()
         .map(history -> history.current().room().floorPlan() != null)
         .subscribe((before, now) -> closeStartScreen());
+    // A new drawing without the old devices is another building, to which the result does not
+    // belong.
+    document
+        .historyProperty()
+        .map(UndoHistory::current)
+        .subscribe(
+            (before, now) -> {
+              if (now.items().baseStation().isEmpty()
+                  && !Objects.equals(before.room().floorPlan(), now.room().floorPlan())) {
+                runner.clear();
+              }
+            });
     document
         .historyProperty()
         .addListener((property, before, now) -> services.notifications().clear());

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
+import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.chart.PlanChart;
 import org.risdesigner.io.chart.ChartFormat;
@@ -65,6 +66,20 @@ class FromADrawingTest extends WindowTestBase {
     await(() -> shows("Open it in a browser"));
     assertThat(Files.readString(folder.resolve("report.html")))
         .contains("drawing: radio plan", "Zone 1", "The room in 3D");
+  }
+
+  @Test
+  void aNewBuildingTakesTheOldResultAway() {
+    press("#optimize");
+    awaitOutcome();
+    answers.add(Path.of("sample-scenarios", "drawing.dxf"));
+    shortcut(KeyCode.I);
+    find("#drawing-summary");
+    await(() -> text("#drawing-summary").contains("7 walls"));
+    press("#accept");
+    await(() -> document.scenario().name().equals("drawing"));
+
+    assertThat(onFx(() -> window.runner().playback().shown())).isEmpty();
   }
 
   @Test

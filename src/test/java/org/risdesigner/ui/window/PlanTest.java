@@ -164,6 +164,19 @@ class PlanTest extends WindowTestBase {
   }
 
   @Test
+  void undoAndRedoInAFieldReachTheDocumentOnceTheValueIsEntered() {
+    clickOn(plan(17, 7.5));
+    Scenario before = scenario();
+    enter("sinr-target", "17\n");
+    Scenario after = scenario();
+    assertThat(after).isNotEqualTo(before);
+    shortcut(KeyCode.Z);
+    assertThat(scenario()).isEqualTo(before);
+    shortcut(KeyCode.Y);
+    assertThat(scenario()).isEqualTo(after);
+  }
+
+  @Test
   void zoomsAtTheCursorPansFitsAndMeasures() {
     Point2D user = plan(17, 7.5);
     Point2D corner = plan(0, 0);

@@ -54,12 +54,26 @@ class QuestionsTest extends WindowTestBase {
     assertThat(text("#remarks")).contains("one random placing", "Zones page");
     press("#chart-zones");
     int before = servedPercent();
+    assertThat(text("#headline")).startsWith("For one random placing: ");
+    press("#keep");
+    press("#accept-name");
+    press("#chart-zones");
     press("#side-placement");
     press("#suggest");
     press("#offer-1");
     awaitOutcome();
 
-    assertThat(servedPercent()).isGreaterThan(before + 10);
+    int after = servedPercent();
+    assertThat(after).isGreaterThan(before + 10);
+
+    press("#chart-compare");
+    find(after + "%");
+    press(before + "%");
+    press("#return-to-design");
+    assertThat(items().panels()).hasSize(1);
+    assertThat(onFx(() -> services.notifications().statusBar().getText()))
+        .isEqualTo("Returned to Design 1. The previous result is kept as Design 2.");
+    assertThat(onFx(() -> lookup(after + "%").queryAll())).isNotEmpty();
   }
 
   @Test
@@ -71,6 +85,7 @@ class QuestionsTest extends WindowTestBase {
     press("#tool-zone");
     dragFromTo(plan(5, 1), plan(7.5, 3));
     assertThat(text("#remarks")).contains("only the placed users");
+    assertThat(text("#headline")).startsWith("For the placed users: ");
   }
 
   @Test

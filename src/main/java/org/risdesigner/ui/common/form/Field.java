@@ -81,7 +81,7 @@ public record Field<S>(
                 value,
                 NumberText.parse(text)
                     .orElseThrow(
-                        () -> new InvalidValueException(label, "must be a number, such as 7.5"))));
+                        () -> new InvalidValueException(label, "must be a number, such as 2.5"))));
   }
 
   /** Creates a field for a whole number. */

@@ -242,8 +242,25 @@ public final class Form<S> {
                 && (error.isVisible() || !text.getText().equals(displayedValue))) {
               display();
               event.consume();
+            } else if (event.isShortcutDown()
+                && (event.getCode() == KeyCode.Z || event.getCode() == KeyCode.Y)
+                && !text.isUndoable()
+                && !text.isRedoable()) {
+              // With no typing to take back, undo and redo are meant for the document.
+              runAccelerator(event);
             }
           });
+    }
+
+    private void runAccelerator(KeyEvent event) {
+      control.getScene().getAccelerators().entrySet().stream()
+          .filter(entry -> entry.getKey().match(event))
+          .findFirst()
+          .ifPresent(
+              entry -> {
+                event.consume();
+                entry.getValue().run();
+              });
     }
 
     void refresh() {
