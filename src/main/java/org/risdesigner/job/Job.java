@@ -2,6 +2,7 @@ package org.risdesigner.job;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
@@ -18,6 +19,7 @@ import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Scenario;
 import org.risdesigner.text.NumberText;
 
 /** Something to optimize, with its settings and seed. Equal jobs give equal results. */
@@ -117,6 +119,11 @@ public interface Job {
     double work =
         solves * (users * antennas() * tiling.total() + Math.pow(users, 5) * tiling.count());
     return work < 3e6 && estimateSeconds() < 1 && !hasStrayUsers();
+  }
+
+  /** Returns the scenario as it was given, if this job has one and that has zones. */
+  default Optional<Scenario> scenarioWithZones() {
+    return Optional.empty();
   }
 
   /** Tells whether any user has a radius. */

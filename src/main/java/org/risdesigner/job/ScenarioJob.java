@@ -1,5 +1,6 @@
 package org.risdesigner.job;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,11 @@ public final class ScenarioJob implements Job {
   /** Returns the scenario as it was given. */
   public Scenario whole() {
     return whole;
+  }
+
+  @Override
+  public Optional<Scenario> scenarioWithZones() {
+    return whole.items().zones().isEmpty() ? Optional.empty() : Optional.of(whole);
   }
 
   @Override

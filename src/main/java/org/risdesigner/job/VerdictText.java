@@ -48,12 +48,7 @@ public record VerdictText(JobResult jobResult) {
 
   /** Gives the {@link #sentence}, and first says whom it is about if the job has zones. */
   public String sentenceFor(Job job) {
-    if (!(job instanceof ScenarioJob own) || own.whole().items().zones().isEmpty()) {
-      return sentence();
-    }
-    return (own.whole().items().users().isEmpty()
-            ? "For one random placing: "
-            : "For the placed users: ")
+    return wordingForZones(job, "For one random placing: ", "For the placed users: ").orElse("")
         + sentence();
   }
 
@@ -63,15 +58,18 @@ public record VerdictText(JobResult jobResult) {
    * @param place the page or the command that does
    */
   public static Optional<String> zoneCaveat(Job job, String place) {
-    if (!(job instanceof ScenarioJob own) || own.whole().items().zones().isEmpty()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        (own.whole().items().users().isEmpty()
-                ? "This is one random placing of the zones' users. "
-                : "This serves only the placed users, not the zones. ")
-            + place
-            + " tells how often the zones are served.");
+    return wordingForZones(
+            job,
+            "This is one random placing of the zones' users. ",
+            "This serves only the placed users, not the zones. ")
+        .map(caveat -> caveat + place + " tells how often the zones are served.");
+  }
+
+  /** Chooses the words that say whom a result serves. A job without zones needs none. */
+  private static Optional<String> wordingForZones(
+      Job job, String ifZonesAlone, String ifUsersArePlaced) {
+    return job.scenarioWithZones()
+        .map(scenario -> scenario.items().users().isEmpty() ? ifZonesAlone : ifUsersArePlaced);
   }
 
   /** Gives the power with and without panels, for a reader who does not think in decibels. */

@@ -143,10 +143,11 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
   private String verdict() {
     JobResultText text = new JobResultText(report.jobResult());
     List<String> points = new ArrayList<>();
-    VerdictText single = new VerdictText(report.jobResult());
-    String watts = single.inWatts().orElse("");
+    VerdictText usersVerdict = new VerdictText(report.jobResult());
+    String watts = usersVerdict.inWatts().orElse("");
     if (report.zones().isPresent()) {
-      points.add((single.sentenceFor(new ScenarioJob(report.scenario())) + " " + watts).strip());
+      points.add(
+          (usersVerdict.sentenceFor(new ScenarioJob(report.scenario())) + " " + watts).strip());
     }
     points.add(PlanningText.servedFloor(report.service()));
     report.sensitivity().map(PlanningText::movement).ifPresent(points::add);

@@ -186,7 +186,7 @@ final class ComparePane {
     List<KeptDesign> all =
         Stream.concat(kept.get().stream(), notKept("Now, not kept").stream()).toList();
     zoneShares.follow(all.stream().map(KeptDesign::job).toList());
-    boolean zones = all.stream().anyMatch(design -> ZoneShares.withZones(design.job()).isPresent());
+    boolean zones = all.stream().anyMatch(design -> design.job().scenarioWithZones().isPresent());
     table.show(
         Stream.concat(
                 Stream.of(KeptDesign.header(zones)),
@@ -195,7 +195,9 @@ final class ComparePane {
                         design ->
                             design.row(
                                 all.get(0),
-                                Optional.of(zoneShares.text(design.job())).filter(share -> zones))))
+                                zones
+                                    ? Optional.of(zoneShares.text(design.job()))
+                                    : Optional.empty())))
             .toList());
     table.select(Set.of(chosen.get()));
     hint.setText(

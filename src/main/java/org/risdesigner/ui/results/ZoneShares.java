@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.job.Job;
-import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.planning.ZoneAssessment;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.text.NumberText;
@@ -21,9 +20,9 @@ final class ZoneShares {
   /** The shares that are known. Comparing whole buildings by value would be too slow. */
   private final IdentityHashMap<Scenario, Double> known = new IdentityHashMap<>();
 
-  private @Nullable Scenario inWork;
+  private @Nullable Scenario beingAssessed;
 
-  /** Creates the list; {@code changed} runs whenever a further share is known. */
+  /** Starts with no share known; {@code changed} runs whenever a further share is known. */
   ZoneShares(WindowServices services, Runnable changed) {
     task =
         new BackgroundTask<>(
@@ -34,37 +33,30 @@ final class ZoneShares {
             });
   }
 
-  /** Returns a job's scenario, if that has zones. */
-  static Optional<Scenario> withZones(Job job) {
-    return job instanceof ScenarioJob own && !own.whole().items().zones().isEmpty()
-        ? Optional.of(own.whole())
-        : Optional.empty();
-  }
-
   /** Forgets the shares of all other jobs, and starts on the first of these that lacks its own. */
   @SuppressWarnings("ReferenceEquality")
   void follow(List<Job> jobs) {
-    List<Scenario> wanted = jobs.stream().flatMap(job -> withZones(job).stream()).toList();
+    List<Scenario> wanted = jobs.stream().flatMap(job -> job.scenarioWithZones().stream()).toList();
     known.keySet().removeIf(old -> wanted.stream().noneMatch(scenario -> scenario == old));
     Optional<Scenario> next =
         wanted.stream().filter(scenario -> !known.containsKey(scenario)).findFirst();
     if (next.isEmpty()) {
       stop();
-    } else if (next.get() != inWork) {
-      inWork = next.get();
+    } else if (next.get() != beingAssessed) {
+      beingAssessed = next.get();
       task.start((report, checkpoint) -> report.accept(assess(next.get(), checkpoint)), () -> {});
     }
   }
 
   /** Stops any work, and keeps the shares that are known. */
   void stop() {
-    inWork = null;
+    beingAssessed = null;
     task.cancel();
   }
 
   /** Returns the share of the drops that a job serves within its budget, for a table's cell. */
   String text(Job job) {
-    return withZones(job)
+    return job.scenarioWithZones()
         .map(
             scenario ->
                 Optional.ofNullable(known.get(scenario))
