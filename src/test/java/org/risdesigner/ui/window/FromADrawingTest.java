@@ -33,6 +33,10 @@ class FromADrawingTest extends WindowTestBase {
     find("#drawing-summary");
     await(
         () -> text("#drawing-summary").contains("7 walls, 2 doors and 2 windows in 16.0 × 9.0 m"));
+    Node preview = find("#drawing-preview");
+    assertThat(onFx(() -> preview.getScene().getRoot().minHeight(-1)))
+        .as("the dialog's minimum height, at which some window managers open it")
+        .isGreaterThan(onFx(() -> preview.prefHeight(-1)));
     dragFromTo(inPreview(0.01, 0.02), inPreview(0.5, 0.98));
     await(() -> text("#drawing-summary").contains("4 walls"));
     press("#whole-drawing");

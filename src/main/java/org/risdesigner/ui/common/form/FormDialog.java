@@ -86,6 +86,9 @@ public final class FormDialog {
     Region body = layout.apply(form.node());
     VBox content = new VBox(10, Controls.paragraph(explanation), body, errorLabel);
     content.setPrefWidth(Math.max(420, body.getPrefWidth()));
+    // Some window managers open a dialog at its minimum height, which would leave a preview no
+    // room.
+    content.setMinHeight(Region.USE_PREF_SIZE);
     content.getStyleClass().add("form-dialog");
 
     Dialog<ButtonType> dialog = new Dialog<>();
