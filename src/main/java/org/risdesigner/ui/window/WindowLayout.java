@@ -100,9 +100,9 @@ final class WindowLayout {
                 screen.getHeight() - WindowServices.TITLE_BAR,
                 preferences.number("height").orElse(920)));
     // Some window managers open a window at its minimum size, so the minimum is lowered only
-    // afterwards.
-    stage.setMinWidth(width);
-    stage.setMinHeight(height);
+    // afterwards. Unlike the remembered size, the minimum includes the window's frame.
+    stage.setMinWidth(withFrame(width, "frame-width", screen.getWidth()));
+    stage.setMinHeight(withFrame(height, "frame-height", screen.getHeight()));
     ((Region) stage.getScene().getRoot()).setPrefSize(width, height);
     double x = preferences.number("x").orElse(Double.NaN);
     double y = preferences.number("y").orElse(Double.NaN);
@@ -140,6 +140,11 @@ final class WindowLayout {
     settling.play();
   }
 
+  /** Adds the remembered size of the window's frame, as far as the screen has room for it. */
+  private double withFrame(double inner, String frameKey, double screenSize) {
+    return Math.max(inner, Math.min(screenSize, inner + preferences.number(frameKey).orElse(0)));
+  }
+
   private void placeDividers(double width) {
     double inspector = preferences.number("inspector").orElse(270);
     outer.setDividerPositions(1 - inspector / width);
@@ -153,6 +158,8 @@ final class WindowLayout {
       preferences.put("y", stage.getY());
       preferences.put("width", stage.getScene().getWidth());
       preferences.put("height", stage.getScene().getHeight());
+      preferences.put("frame-width", stage.getWidth() - stage.getScene().getWidth());
+      preferences.put("frame-height", stage.getHeight() - stage.getScene().getHeight());
     }
     preferences.put("inspector", (1 - outer.getDividerPositions()[0]) * outer.getWidth());
     preferences.put("outline", outlineOpen.get() ? 1 : 0);
