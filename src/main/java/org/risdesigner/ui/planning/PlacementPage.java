@@ -14,7 +14,6 @@ import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
-import javafx.util.Duration;
 import org.kordamp.ikonli.feather.Feather;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.Figure;
@@ -294,16 +293,16 @@ public final class PlacementPage {
                     + "\n"
                     + PlanningText.place(rating.place())));
     button.setId("offer-" + (number + 1));
-    button.setTooltip(
-        Controls.tooltip(
-            "The power would be "
-                + NumberText.fixed(Decibels.dbm(rating.powerW()), 1)
-                + " dBm, as the mean of "
-                + PlanningText.draws(document.committed())
-                + "."));
-    // The pointer rests here while the user looks at the plan, and the tooltip would hide the
-    // offers.
-    button.getTooltip().setShowDelay(Duration.seconds(3));
+    // The pointer rests here while the user looks at the plan, so a tooltip would hide the offers.
+    String power =
+        "With offer "
+            + (number + 1)
+            + ", the power would be "
+            + NumberText.fixed(Decibels.dbm(rating.powerW()), 1)
+            + " dBm, as the mean of "
+            + PlanningText.draws(document.committed())
+            + ".";
+    button.setOnMouseEntered(event -> editor.services().notifications().inform(power));
     button
         .hoverProperty()
         .subscribe((was, is) -> showInRoom(is ? panels : List.of(), root.getScene() != null));

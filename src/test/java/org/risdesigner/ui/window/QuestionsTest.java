@@ -60,6 +60,8 @@ class QuestionsTest extends WindowTestBase {
     press("#chart-zones");
     press("#side-placement");
     press("#suggest");
+    moveTo(find("#offer-1"));
+    await(() -> shows("With offer 1, the power would be "));
     press("#offer-1");
     awaitOutcome();
 
