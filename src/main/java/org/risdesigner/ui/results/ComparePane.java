@@ -186,19 +186,7 @@ final class ComparePane {
     List<KeptDesign> all =
         Stream.concat(kept.get().stream(), notKept("Now, not kept").stream()).toList();
     zoneShares.follow(all.stream().map(KeptDesign::job).toList());
-    boolean zones = all.stream().anyMatch(design -> design.job().scenarioWithZones().isPresent());
-    table.show(
-        Stream.concat(
-                Stream.of(KeptDesign.header(zones)),
-                all.stream()
-                    .map(
-                        design ->
-                            design.row(
-                                all.get(0),
-                                zones
-                                    ? Optional.of(zoneShares.text(design.job()))
-                                    : Optional.empty())))
-            .toList());
+    table.show(ComparisonTable.of(all, zoneShares::text));
     table.select(Set.of(chosen.get()));
     hint.setText(
         kept.get().isEmpty()

@@ -133,6 +133,9 @@ public final class OptimizationRunner {
     abandon();
     updateExpected.set(false);
     playback.jumpTo(Optional.of(DisplayedRun.of(earlier, jobResult)));
+    IterationBuffer own = new IterationBuffer(earlier);
+    buffer = own;
+    findMovement(own, jobResult);
   }
 
   /**
@@ -277,15 +280,20 @@ public final class OptimizationRunner {
                   () -> BetterStart.find(run.job(), jobResult, own::checkpoint),
                   betterStart::set);
             }
-            if (Sensitivity.appliesTo(jobResult)) {
-              followUp(
-                  own,
-                  () ->
-                      PlanningText.movement(
-                          Sensitivity.untilHalfIsGone(run.job(), jobResult, own::checkpoint)),
-                  movement::set);
-            }
+            findMovement(own, jobResult);
           });
+    }
+  }
+
+  /** Finds how far users can move before half of the saving is gone, if there is a saving. */
+  private void findMovement(IterationBuffer own, JobResult jobResult) {
+    if (Sensitivity.appliesTo(jobResult)) {
+      followUp(
+          own,
+          () ->
+              PlanningText.movement(
+                  Sensitivity.untilHalfIsGone(own.job(), jobResult, own::checkpoint)),
+          movement::set);
     }
   }
 

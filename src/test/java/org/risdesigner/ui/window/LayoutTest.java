@@ -62,6 +62,9 @@ class LayoutTest extends WindowTestBase {
     double more = Fixtures.powerDbm(awaitOutcome().result()) - Fixtures.powerDbm(first.result());
     keep("Three panels");
     await(() -> shows("+" + NumberText.fixed(more, 1)));
+    press("#copy-designs");
+    assertThat(onFx(() -> Clipboard.getSystemClipboard().getString()))
+        .startsWith("Design\tPower (dBm)\tΔ (dB)\tPanels\tSaving (dB)\tElements\tServed\t");
 
     press("Four panels");
     press("#return-to-design");
@@ -69,6 +72,7 @@ class LayoutTest extends WindowTestBase {
     assertThat(scenario()).isEqualTo(Sample.OFFICE.load());
     assertThat(awaitOutcome().result()).isEqualTo(first.result());
     assertThat(undoName()).contains("Return to a kept design");
+    await(() -> shows("Half of the saving is gone once users move about 5."));
 
     shortcut(KeyCode.Q);
     await(() -> shows("window is open: \"Three panels\"."));
