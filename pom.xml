@@ -18,10 +18,12 @@
     <jmh.version>1.37</jmh.version>
     <lombok.version>1.18.48</lombok.version>
     <ejml.version>0.46.1</ejml.version>
-    <!-- Window tests run off screen unless the profile real-window is on. -->
-    <window.flags>-Dtestfx.headless=true -Dprism.order=sw -Dheadless.geometry=1920x1080-32</window.flags>
+    <!-- Window tests run off screen unless the profile real-window is on. There the pointer moves in few steps, each of which is drawn. -->
+    <window.flags>-Dtestfx.headless=true -Dprism.order=sw -Dheadless.geometry=1600x1000-32 -Dtestfx.robot.move_max_count=8 -Dtestfx.robot.write_sleep=1</window.flags>
     <!-- Off screen, each process has its own pointer, and a window test mostly waits for it. -->
     <test.processes>2</test.processes>
+    <!-- A few tests solve full-size rooms many times. The profile slow adds them. -->
+    <excludedGroups>slow</excludedGroups>
     <!-- Java announces the directives on the standard output, which belongs to the test runner. -->
     <test.compiler>-XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=.mvn/test-compiler-directives.txt</test.compiler>
     <!-- Records here carry primitive arrays for speed and are never compared by value; tooltips need lines longer than a text block allows. -->
@@ -105,6 +107,12 @@
       <groupId>org.apache.pdfbox</groupId>
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.pdfbox</groupId>
+      <artifactId>jbig2-imageio</artifactId>
+      <version>3.0.4</version>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>commons-codec</groupId>
@@ -349,6 +357,10 @@
               <classpathPrefix>lib/</classpathPrefix>
               <addDefaultImplementationEntries>true</addDefaultImplementationEntries>
             </manifest>
+            <manifestEntries>
+              <!-- From Java 24 on, JavaFX's native libraries would be warned of. -->
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -378,6 +390,8 @@
           <runtimePathOption>CLASSPATH</runtimePathOption>
           <options>
             <option>--add-modules=jdk.incubator.vector</option>
+            <option>--enable-native-access=ALL-UNNAMED</option>
+            <option>-Dsun.misc.unsafe.memory.access=allow</option>
           </options>
         </configuration>
       </plugin>
@@ -436,6 +450,13 @@
         <window.flags>-Dprism.forceGPU=true</window.flags>
         <test.processes>1</test.processes>
         <groups>window</groups>
+        <excludedGroups/>
+      </properties>
+    </profile>
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
       </properties>
     </profile>
   </profiles>

@@ -1,6 +1,6 @@
 """Checks that SciPy and NumPy read what RIS Designer writes, and the other way round.
 
-    interop.py SCRATCH [REFERENCE]    REFERENCE holds peer.py and channels/, which are then checked too
+    interop.py SCRATCH [REFERENCE]    REFERENCE holds the NumPy yardsticks and their files, which are then checked too
 """
 import json
 import re
@@ -75,8 +75,42 @@ def reference_channels(reference):
         assert max(expected["lower_bound_dbm"], expected["gram_bound_dbm"] - 0.1) < printed["lower_bound_dbm"] < printed["power_dbm"]
 
 
+def reference_band(reference):
+    room = json.loads((reference / "network-room.json").read_text())
+    room["base_station"] = room.pop("base_stations")[0]
+    (SCRATCH / "band.json").write_text(json.dumps(room))
+    run(PROJECT / "ris-designer", "channels", "band.json", "--out", "band.mat")
+    run(sys.executable, reference / "tracer.py", "channels", "band.json", "traced.mat")
+    for name in ("Hd", "G", "Hr"):
+        ours, theirs = load("band.mat")[name], load("traced.mat")[name]
+        error = np.linalg.norm(ours - theirs) / np.linalg.norm(theirs)
+        print(f"{name} over the band differs from the tracer's by {error:.1%}")
+        assert error < 0.03
+    for goal in ("power", "rate", "sum-rate"):
+        printed = optimize("band.mat", "--goal", goal, "--budget", 5, "--out", "band-result.npz")
+        checked = json.loads(run(sys.executable, reference / "network.py", "check", "band.mat", "band-result.npz"))
+        assert abs(checked["power_dbm"] - printed["power_dbm"]) < 1e-6
+        assert abs(checked["sum_rate_bps_hz"] - printed["sum_rate_bps_hz"]) < 1e-6 if goal == "sum-rate" else checked["valid"]
+    for name, expected in json.loads((reference / "network-expected.json").read_text()).items():
+        if name.endswith(".mat"):
+            printed = optimize(reference / name, "--goal", "sum-rate", "--budget", expected["budget_dbm"])
+            for key in ("sum_rate_bps_hz", "no_ris_sum_rate_bps_hz"):
+                assert printed[key] > 0.997 * expected[key]
+
+
+def reference_stations(reference):
+    run(sys.executable, reference / "tracer.py", "channels", reference / "network-room.json", "stations.mat")
+    for serving, expected in json.loads((reference / "network-expected.json").read_text())["network-room.json"].items():
+        printed = optimize("stations.mat", "--serving", serving, "--out", "stations-result.npz")
+        print("serving", serving, {key: printed[key] for key in ("no_ris_power_dbm", "power_dbm")}, "against", expected)
+        assert printed["power_dbm"] < expected["refined_dbm"] + 0.1 and printed["no_ris_power_dbm"] < expected["no_ris_dbm"] + 0.1
+        assert json.loads(run(sys.executable, reference / "network.py", "check", "stations.mat", "stations-result.npz"))["valid"]
+
+
 they_read_ours()
 we_read_theirs()
 if len(sys.argv) > 2 and Path(sys.argv[2]).is_dir():
     reference_channels(Path(sys.argv[2]).resolve())
+    reference_band(Path(sys.argv[2]).resolve())
+    reference_stations(Path(sys.argv[2]).resolve())
 print("interoperation holds")

@@ -1,6 +1,6 @@
-"""Checks what only a whole process shows: Ctrl+C, the launcher's quick start, and its archive of classes.
+"""Checks what only a whole process shows: Ctrl+C, the launcher's quick start, its archive of classes, and Java's warnings.
 
-    launcher.py CLONE    a built clone of the project, in which files may be written
+    launcher.py CLONE    a built clone of the project, in which files may be written; under a display
 """
 import json
 import os
@@ -45,6 +45,19 @@ def every_way_to_start_gives_the_same_answer():
     assert power_dbm(SAMPLE) == quick
 
 
+def java_warns_of_nothing():
+    printed = subprocess.run(["./ris-designer", "optimize", "sample-scenarios/office.json"], check=True, capture_output=True, text=True)
+    assert "targets met" in printed.stdout and "WARNING" not in printed.stderr, printed
+    window = subprocess.Popen(["./ris-designer"], stderr=subprocess.PIPE, text=True, env=dict(os.environ, RIS_DESIGNER_HOME="home"))
+    try:
+        subprocess.run("xdotool search --sync --onlyvisible --name Office windowfocus sleep 3 key F5 sleep 8".split(), check=True, timeout=180)
+    finally:
+        window.terminate()
+    warnings = [line for line in window.communicate()[1].splitlines() if line.startswith("WARNING")]
+    assert not warnings and not Path("home/errors.log").exists(), warnings
+
+
+java_warns_of_nothing()
 ctrl_c_prints_and_saves_the_best_so_far()
 every_way_to_start_gives_the_same_answer()
 print("the launcher holds")

@@ -10,6 +10,7 @@ import statistics
 import subprocess
 import sys
 import tempfile
+import time
 from pathlib import Path
 
 PROJECT = Path(__file__).resolve().parent.parent
@@ -21,6 +22,12 @@ PEER_RUNS = 3
 
 def run(*command):
     return subprocess.run([str(part) for part in command], check=True, capture_output=True).stdout
+
+
+def seconds(*command):
+    started = time.perf_counter()
+    run(*command)
+    return time.perf_counter() - started
 
 
 def draw_channels(sample, seed, folder):
@@ -39,15 +46,18 @@ with tempfile.TemporaryDirectory() as scratch:
     all_ratios = []
     for sample in "far-field", "near-field":
         ratios = []
+        whole_runs = []
         for seed in range(1, DRAWS + 1):
             file = draw_channels(sample, seed, Path(scratch))
             ours = json.loads(run(LAUNCHER, "benchmark", file, "--threads", 1, "--json", *FLAGS))
             theirs = [json.loads(run(sys.executable, PEER, "solve", file)) for _ in range(PEER_RUNS)]
             their_ms = statistics.median(result["refined_ms"] for result in theirs)
             ratios.append(their_ms / ours["median_ms"])
+            whole_runs.append(seconds(LAUNCHER, "optimize", file) / seconds(sys.executable, PEER, "solve", file))
             print(f"{sample} {seed:2}: {ours['median_ms']:5.1f} ms with {ours['kernel_detail']} kernels, "
                   f"peer {their_ms:5.1f} ms, ratio {ratios[-1]:4.1f}; our power is "
                   f"{ours['power_dbm'] - theirs[0]['refined_dbm']:+.4f} dB from the peer's", flush=True)
-        print(f"{sample}: geometric mean {statistics.geometric_mean(ratios):.1f}, least {min(ratios):.1f}")
+        print(f"{sample}: geometric mean {statistics.geometric_mean(ratios):.1f}, least {min(ratios):.1f}; "
+              f"a whole optimize takes {statistics.geometric_mean(whole_runs):.2f} of the peer's whole run")
         all_ratios += ratios
     print(f"all draws: geometric mean {statistics.geometric_mean(all_ratios):.1f}")

@@ -1,6 +1,8 @@
 package org.risdesigner;
 
 import java.io.File;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import org.risdesigner.cli.Cli;
 import org.risdesigner.cli.ConsoleWriter;
@@ -21,7 +23,8 @@ public final class Main {
     System.exit(
         asksForWindow(args)
             ? openWindow(args, err)
-            : Cli.run(ConsoleWriter.of(System.out, "stdout"), err, args));
+            : Cli.run(
+                ConsoleWriter.of(new FileOutputStream(FileDescriptor.out), "stdout"), err, args));
   }
 
   /**

@@ -12,10 +12,13 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.risdesigner.job.ChannelJob;
+import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.scenario.BaseStation;
@@ -43,18 +46,19 @@ class ArchitectureTest {
   private static final JavaClasses WITH_TESTS =
       new ClassFileImporter().importPackages("org.risdesigner");
   private static final String BELOW_JOB =
-      "optimize|diagnostics|channel|propagation|scenario|linalg|text";
+      "optimize|diagnostics|channel|propagation|scenario|linalg|task|text";
 
   @ParameterizedTest
   @CsvSource({
     "text, text",
-    "linalg, linalg",
+    "task, task|text|scenario.InvalidInputException",
+    "linalg, linalg|task",
     "scenario, scenario|text",
-    "propagation, propagation|scenario|linalg|text",
-    "channel, channel|propagation|scenario|linalg",
-    "diagnostics, diagnostics|propagation|scenario|text",
+    "propagation, propagation|scenario|linalg|task|text",
+    "channel, channel|propagation|scenario|linalg|task",
+    "diagnostics, diagnostics|propagation|scenario|task|text",
     "optimize,"
-        + " optimize|linalg|channel.Channels|channel.Tiling|scenario.OptimizerSettings|scenario.Cell|scenario.CellResponse",
+        + " optimize|linalg|task|channel.Channels|channel.Tiling|scenario.OptimizerSettings|scenario.KeyedChoice|scenario.Cell|scenario.CellResponse|scenario.Decibels",
     "job, job|" + BELOW_JOB,
     "study, study|job|" + BELOW_JOB,
     "planning, planning|study|job|" + BELOW_JOB,
@@ -106,6 +110,15 @@ class ArchitectureTest {
                 .getCallsOfSelf())
         .extracting(call -> call.getOriginOwner().getSimpleName())
         .containsOnly("ElementModel", "TileBeams", "RandomStream");
+  }
+
+  @Test
+  void nobodyAsksAJobForItsClass() {
+    assertThat(List.of(ScenarioJob.class, ChannelJob.class))
+        .allSatisfy(
+            kind ->
+                assertThat(CLASSES.get(kind).getInstanceofChecksWithTypeOfSelf())
+                    .allMatch(check -> check.getOwner().getOwner().isEquivalentTo(kind)));
   }
 
   /** This is what keeps a new field of a record from touching every file that makes one. */

@@ -20,15 +20,17 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.channel.Tiling;
+import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.optimize.LeastPower;
 import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.Precoder;
 import org.risdesigner.optimize.PrecoderResult;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.optimize.SolverResult;
+import org.risdesigner.optimize.Stations;
 import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Cell;
@@ -42,6 +44,7 @@ import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Segment;
@@ -51,6 +54,7 @@ import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
+import org.risdesigner.task.Progress;
 
 /** Builds the scenarios and matrices that many tests need. */
 public final class Fixtures {
@@ -123,6 +127,11 @@ public final class Fixtures {
         IntStream.rangeClosed(1, targets.length).mapToObj(i -> "UE " + i).toList());
   }
 
+  /** Returns the problem whose one station has a budget. */
+  public static PowerProblem withBudget(PowerProblem problem, double dbm) {
+    return problem.withStations(Stations.single(Decibels.toWatts(dbm)));
+  }
+
   public static BaseStation station(double x, double y, int antennas) {
     return new BaseStation("bs", "BS", new PlanarArray(new Vec3(x, y, 2), 180, 1, antennas));
   }
@@ -164,8 +173,48 @@ public final class Fixtures {
         .withRicePanelUser(ricePanelUser);
   }
 
+  /** Returns a scenario with one subband and Shannon's rates, as released files have them. */
+  public static Scenario atCarrier(Scenario scenario) {
+    Radio radio = scenario.radio();
+    return scenario.withRadio(
+        new Radio(radio.carrierGhz(), radio.bandwidthHz(), radio.noiseFigureDb()));
+  }
+
+  /**
+   * Returns a sample at its carrier alone, with the paper's ideal panels and no consumptions. That
+   * is quick to solve, and has a lower bound.
+   */
+  public static Scenario plain(Sample sample) {
+    return atCarrier(sample.load())
+        .withEachStation(station -> station.withConsumption(null))
+        .withEachPanel(
+            panel ->
+                panel
+                    .withCell(Cell.IDEAL)
+                    .withPhaseBits(null)
+                    .withPatternExponent(Panel.DEFAULT_PATTERN_EXPONENT)
+                    .withConsumption(null));
+  }
+
+  /** Makes a problem whose subbands have independent Gaussian channels. */
+  public static PowerProblem randomBand(
+      long seed, int users, int antennas, int elements, int subbands, double sinrDb) {
+    PowerProblem first = randomProblem(seed, users, antennas, elements, 1, 3, sinrDb);
+    return PowerProblem.of(
+        IntStream.range(0, subbands)
+            .mapToObj(
+                f ->
+                    randomProblem(seed + 7919L * f, users, antennas, elements, 1, 3, sinrDb)
+                        .channels())
+            .toList(),
+        first.sinrTargets(),
+        first.userNames(),
+        first.cells(),
+        LeastPower.UNCAPPED);
+  }
+
   public static SolverResult solve(Scenario scenario) {
-    return new ScenarioJob(scenario).run(SolverMonitor.NONE).result();
+    return new ScenarioJob(scenario).run(Progress.NONE).result();
   }
 
   public static double powerDbm(SolverResult result) {
@@ -234,7 +283,7 @@ public final class Fixtures {
 
   /** Returns the power that a method finds with seed 1. */
   public static double powerW(PowerProblem problem, OptimizerSettings settings) {
-    return MethodCatalog.solve(problem, settings, 1, SolverMonitor.NONE)
+    return MethodCatalog.solve(problem, settings, 1, Progress.NONE)
         .solution()
         .orElseThrow()
         .powerW();

@@ -2,25 +2,32 @@ package org.risdesigner.channel;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Parallel;
-import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.propagation.FadingMix;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.catalog.ScenarioLinks;
-import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.Amplifier;
 import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Subbands;
 import org.risdesigner.scenario.User;
-import org.risdesigner.scenario.Vec3;
+import org.risdesigner.task.Progress;
 
 /**
  * Draws scenarios' channels. Each link's fading comes from a stream keyed by the seed and the ids
- * of its two ends, so no edit to one device changes the draws of another.
+ * of its two ends, so no edit to one device changes the draws of another, unless they share their
+ * fading as {@link FadingMix} says.
  *
  * <p>A generator remembers its last channels, and computes again only the links that have changed.
  * Only one thread at a time may use it.
@@ -29,59 +36,64 @@ public final class ChannelGenerator {
   /** Drawing a coefficient takes about as long as this many multiplications. */
   private static final double MULTIPLICATIONS_PER_COEFFICIENT = 200;
 
-  /** The row that holds a link's coefficients, and the index of the first. */
-  private record CachedLink(ComplexVector row, int offset) {}
+  /** The row, in each subband, that holds a link's coefficients, and the index of the first. */
+  private record CachedLink(List<ComplexVector> row, int offset) {}
 
-  private Map<List<LinkCoefficients>, ComplexVector> rows = Map.of();
+  private Map<List<LinkCoefficients>, List<ComplexVector>> rows = Map.of();
   private Map<LinkCoefficients, CachedLink> cachedLinks = Map.of();
   private int computedLinkCount;
-  private final DoubleConsumer progress;
 
-  /** Creates a generator that reports no progress. */
-  public ChannelGenerator() {
-    this(share -> {});
-  }
-
-  /**
-   * Creates a generator. While it finds paths, it calls {@code progress}, from any thread, with the
-   * fraction that is done.
-   */
-  public ChannelGenerator(DoubleConsumer progress) {
-    this.progress = progress;
-  }
-
-  /** Draws the channels of one scenario. */
+  /** Draws the channels of one scenario at its carrier. */
   public static Channels draw(Scenario scenario) {
-    return new ChannelGenerator().draw(scenario, () -> {});
+    return new ChannelGenerator()
+        .draw(scenario.withRadio(scenario.radio().withSubbands(1)), Progress.NONE)
+        .get(0);
   }
 
   /**
-   * Draws the channels of a scenario that has a base station and users, and no device on top of
-   * another.
-   *
-   * @param checkpoint called often, from any thread; it may throw to abandon the work
+   * Draws the channels in each subband of a scenario that has a base station and users, and no
+   * device on top of another. The antennas of several base stations stand side by side.
    */
-  public Channels draw(Scenario scenario, Runnable checkpoint) {
+  public List<Channels> draw(Scenario scenario, Progress progress) {
 
-    BaseStation station = scenario.items().baseStation().orElseThrow();
+    ScenarioLinks links = ScenarioLinks.of(scenario, progress);
     List<User> users = scenario.items().users();
-    int antennas = station.array().size();
-    List<ComplexVector> drawn =
-        computeRows(
-            links(
-                ScenarioLinks.of(scenario, checkpoint, progress),
-                scenario.channelSettings().seed()),
-            checkpoint);
+    int antennas =
+        links.stations().stream().mapToInt(station -> station.array().grid().size()).sum();
+    List<List<ComplexVector>> drawn = computeRows(rows(scenario, links), progress);
     int elements = scenario.items().elementCount();
     double[] noise = new double[users.size()];
     Arrays.fill(noise, Decibels.toWatts(scenario.radio().noiseDbm()));
-    return new Channels(
-        new ComplexMatrix(users.size(), antennas, i -> drawn.get(1 + antennas + 2 * i)),
-        new ComplexMatrix(antennas, elements, m -> drawn.get(1 + m)),
-        new ComplexMatrix(users.size(), elements, i -> drawn.get(2 + antennas + 2 * i)),
-        drawn.get(0),
-        noise,
-        Tiling.of(scenario));
+    Tiling tiling = Tiling.of(scenario);
+    double[] elementNoise = elementNoiseW(scenario);
+    return IntStream.range(0, scenario.radio().subbands())
+        .mapToObj(
+            f ->
+                new Channels(
+                    new ComplexMatrix(
+                        users.size(), antennas, i -> drawn.get(1 + antennas + 2 * i).get(f)),
+                    new ComplexMatrix(antennas, elements, m -> drawn.get(1 + m).get(f)),
+                    new ComplexMatrix(
+                        users.size(), elements, i -> drawn.get(2 + antennas + 2 * i).get(f)),
+                    drawn.get(0).get(0),
+                    noise,
+                    tiling,
+                    elementNoise))
+        .toList();
+  }
+
+  private static double[] elementNoiseW(Scenario scenario) {
+    List<Panel> panels = scenario.items().panels();
+    return panels.stream().allMatch(panel -> panel.amplifier() == null)
+        ? new double[0]
+        : panels.stream()
+            .flatMapToDouble(
+                panel -> {
+                  Amplifier amplifier = panel.amplifier();
+                  double noiseW = amplifier == null ? 0 : amplifier.noiseW(scenario.radio());
+                  return DoubleStream.generate(() -> noiseW).limit(panel.array().size());
+                })
+            .toArray();
   }
 
   /** Returns a generator with the same cached links, for use on another thread. */
@@ -101,61 +113,56 @@ public final class ChannelGenerator {
   }
 
   /**
-   * Lists the links of each row: first from the base station's centre to the elements, then from
-   * each antenna, then each user's direct link and its link from the elements.
+   * Lists the links of each row: first to each panel from the centre of the base station that
+   * lights it best, then from each antenna, then each user's direct links and its links from the
+   * panels.
    */
-  private static List<List<LinkCoefficients>> links(ScenarioLinks links, long seed) {
-    AntennaArray station = links.direct().get(0).from();
-    List<LinkPaths> toPanels = links.toPanels();
+  private static List<List<LinkCoefficients>> rows(Scenario scenario, ScenarioLinks links) {
+    long seed = scenario.channelSettings().seed();
+    Subbands band = scenario.radio().band();
     List<List<LinkCoefficients>> rows = new ArrayList<>();
-    rows.add(incidentRow(toPanels, station.position(), false, seed, 0));
-    for (int m = 0; m < station.grid().size(); m++) {
-      rows.add(
-          incidentRow(toPanels, station.grid().element(m, station.wavelengthM()), true, seed, m));
+    rows.add(
+        rowOf(
+            IntStream.range(0, links.fromPanels().size()).mapToObj(links::strongestTo).toList(),
+            link -> PanelLink.fromCentre(link, seed)));
+    for (ScenarioLinks.Station station : links.stations()) {
+      IntStream.range(0, station.array().grid().size())
+          .forEach(
+              m ->
+                  rows.add(
+                      rowOf(
+                          station.toPanels(), link -> PanelLink.fromAntenna(link, m, seed, band))));
     }
-    for (int i = 0; i < links.direct().size(); i++) {
-      rows.add(List.of(new DirectLink(links.direct().get(i), seed)));
-      rows.add(
-          links.panelsTo(i).stream()
-              .<LinkCoefficients>map(link -> PanelLink.toUser(link, seed))
-              .toList());
+    Function<String, FadingMix> fading = FadingMix.ofUsers(scenario);
+    List<User> users = scenario.items().users();
+    for (int i = 0; i < users.size(); i++) {
+      FadingMix mix = fading.apply(users.get(i).id());
+      rows.add(rowOf(links.stationsTo(i), link -> new DirectLink(link, seed, mix, band)));
+      rows.add(rowOf(links.panelsTo(i), link -> PanelLink.toUser(link, seed, mix, band)));
     }
     return rows;
   }
 
-  private static List<LinkCoefficients> incidentRow(
-      List<LinkPaths> toPanels, Vec3 antenna, boolean riceFading, long seed, int antennaNumber) {
-    return toPanels.stream()
-        .<LinkCoefficients>map(
-            link ->
-                new PanelLink(
-                    link,
-                    antenna,
-                    riceFading,
-                    seed,
-                    List.of(
-                        "incident",
-                        link.from().id(),
-                        String.valueOf(antennaNumber),
-                        link.to().id())))
-        .toList();
+  private static List<LinkCoefficients> rowOf(
+      List<LinkPaths> links, Function<LinkPaths, LinkCoefficients> coefficients) {
+    return links.stream().map(coefficients).toList();
   }
 
-  private List<ComplexVector> computeRows(
-      List<List<LinkCoefficients>> wanted, Runnable checkpoint) {
+  private List<List<ComplexVector>> computeRows(
+      List<List<LinkCoefficients>> wanted, Progress progress) {
     List<LinkCoefficients> missing =
         wanted.stream()
             .flatMap(List::stream)
             .filter(link -> !cachedLinks.containsKey(link))
             .toList();
-    List<ComplexVector> drawn =
+    List<List<ComplexVector>> drawn =
         Parallel.map(
             wanted.size(),
             MULTIPLICATIONS_PER_COEFFICIENT
                 * missing.stream()
                     .mapToDouble(link -> link.size() * (1.0 + link.link().paths().size() / 10.0))
                     .sum(),
-            r -> row(wanted.get(r), checkpoint));
+            r -> row(wanted.get(r), progress));
     computedLinkCount = missing.size();
     rows = new HashMap<>();
     cachedLinks = new HashMap<>();
@@ -170,23 +177,32 @@ public final class ChannelGenerator {
     return drawn;
   }
 
-  private ComplexVector row(List<LinkCoefficients> links, Runnable checkpoint) {
-    ComplexVector cachedRow = rows.get(links);
-    if (cachedRow != null) {
-      return cachedRow;
+  private List<ComplexVector> row(List<LinkCoefficients> links, Progress progress) {
+    List<ComplexVector> cachedRow = rows.get(links);
+    return cachedRow != null
+        ? cachedRow
+        : joined(links.stream().map(link -> coefficients(link, progress)).toList());
+  }
+
+  /** Joins the coefficients of several links into one row for each subband. */
+  static List<ComplexVector> joined(List<List<ComplexVector>> links) {
+    if (links.isEmpty()) {
+      return Collections.nCopies(Radio.MAX_SUBBANDS, new ComplexVector(0));
     }
-    ComplexVector row = new ComplexVector(links.stream().mapToInt(LinkCoefficients::size).sum());
-    int offset = 0;
-    for (LinkCoefficients link : links) {
-      checkpoint.run();
-      CachedLink cached = cachedLinks.get(link);
-      row.paste(
-          offset,
-          cached == null
-              ? link.draw()
-              : cached.row().slice(cached.offset(), cached.offset() + link.size()));
-      offset += link.size();
-    }
-    return row;
+    return links.size() == 1
+        ? links.get(0)
+        : IntStream.range(0, links.get(0).size())
+            .mapToObj(f -> ComplexVector.concat(links.stream().map(link -> link.get(f)).toList()))
+            .toList();
+  }
+
+  private List<ComplexVector> coefficients(LinkCoefficients link, Progress progress) {
+    progress.checkpoint();
+    CachedLink cached = cachedLinks.get(link);
+    return cached == null
+        ? link.draw()
+        : cached.row().stream()
+            .map(row -> row.slice(cached.offset(), cached.offset() + link.size()))
+            .toList();
   }
 }

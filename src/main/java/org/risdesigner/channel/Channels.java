@@ -1,5 +1,6 @@
 package org.risdesigner.channel;
 
+import java.util.stream.IntStream;
 import lombok.With;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
@@ -15,6 +16,8 @@ import org.risdesigner.linalg.Kernels;
  * @param reflected Hr, U×N
  * @param lineOfSight the ray from the base station's centre to each element; only its phase is used
  * @param noiseW each user's noise power
+ * @param elementNoiseW the noise that each element adds before its coefficient; no entries if no
+ *     panel amplifies
  */
 @With
 public record Channels(
@@ -23,7 +26,44 @@ public record Channels(
     ComplexMatrix reflected,
     ComplexVector lineOfSight,
     double[] noiseW,
-    Tiling tiling) {
+    Tiling tiling,
+    double[] elementNoiseW) {
+  /** Creates the channels of passive panels. */
+  public Channels(
+      ComplexMatrix direct,
+      ComplexMatrix incident,
+      ComplexMatrix reflected,
+      ComplexVector lineOfSight,
+      double[] noiseW,
+      Tiling tiling) {
+    this(direct, incident, reflected, lineOfSight, noiseW, tiling, new double[0]);
+  }
+
+  /** Tells whether any element adds noise. */
+  public boolean amplifies() {
+    return elementNoiseW.length > 0;
+  }
+
+  /**
+   * Returns the same channels with the elements' noise at the coefficients b counted as the users'
+   * own.
+   */
+  public Channels withNoiseAt(ComplexVector b) {
+    if (!amplifies()) {
+      return this;
+    }
+    double[] totalW = noiseW.clone();
+    for (int i = 0; i < totalW.length; i++) {
+      ComplexVector row = reflected.row(i);
+      double addedW = 0;
+      for (int n = 0; n < elementNoiseW.length; n++) {
+        addedW += elementNoiseW[n] * b.abs2(n) * row.abs2(n);
+      }
+      totalW[i] += addedW;
+    }
+    return new Channels(direct, incident, reflected, lineOfSight, totalW, tiling);
+  }
+
   public int users() {
     return direct.rows();
   }
@@ -34,6 +74,11 @@ public record Channels(
 
   public int elements() {
     return reflected.columns();
+  }
+
+  /** Returns about how much memory Hd and Hr take. They are what differs between two draws. */
+  public double bytesOfUsersLinks() {
+    return 16.0 * users() * (antennas() + elements());
   }
 
   /**
@@ -49,6 +94,19 @@ public record Channels(
           Kernels.multiply(reflected.row(i), b, weighted, 0, elements());
           return incident.times(weighted).add(1, direct.row(i));
         });
+  }
+
+  /** Returns each user's SINR under a precoder V, antennas × users, by the plain formula. */
+  public double[] sinr(ComplexVector b, ComplexMatrix precoder) {
+    ComplexMatrix received = effective(b).times(precoder);
+    double[] allNoiseW = withNoiseAt(b).noiseW;
+    return IntStream.range(0, users())
+        .mapToDouble(
+            i -> {
+              ComplexVector row = received.row(i);
+              return row.abs2(i) / (row.norm2(0, i) + row.norm2(i + 1, users()) + allNoiseW[i]);
+            })
+        .toArray();
   }
 
   /** Divides each user's row by its noise amplitude, in place, so that the noise becomes 1. */

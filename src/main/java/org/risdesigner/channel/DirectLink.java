@@ -1,60 +1,71 @@
 package org.risdesigner.channel;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.propagation.FadingMix;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.PropagationPath;
 import org.risdesigner.propagation.Wavefront;
 import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Subbands;
 import org.risdesigner.scenario.Vec3;
 
 /**
  * The link from each antenna of the base station to one user: the sum of the paths, plus the tail
  * as Rayleigh fading.
  */
-record DirectLink(LinkPaths link, long seed) implements LinkCoefficients {
+record DirectLink(LinkPaths link, long seed, FadingMix mix, Subbands band)
+    implements LinkCoefficients {
   @Override
   public int size() {
     return link.from().grid().size();
   }
 
   @Override
-  public ComplexVector draw() {
-    return draw(UnaryOperator.identity());
-  }
-
-  /** Draws the coefficients with a change to their fading, which is a vector of CN(0,1) values. */
-  ComplexVector draw(UnaryOperator<ComplexVector> fadingChange) {
-    ComplexVector row = sumOfPaths(link);
+  public List<ComplexVector> draw(UnaryOperator<BandFading> fadingChange) {
+    List<ComplexVector> rows = sumOfPaths(link, band);
     if (link.tailGain() > 0) {
-      RandomStream fading = new RandomStream(seed, "direct", link.from().id(), link.to().id());
-      row.add(Math.sqrt(link.tailGain()), fadingChange.apply(fading.complexNormal(size())));
+      List<ComplexVector> fading =
+          fadingChange
+              .apply(
+                  BandFading.of(
+                      size(), mix, id -> new RandomStream(seed, "direct", link.from().id(), id)))
+              .across(band, link);
+      IntStream.range(0, band.count())
+          .forEach(f -> rows.get(f).add(Math.sqrt(link.tailGain()), fading.get(f)));
     }
-    return row;
+    return rows;
   }
 
-  /** Adds up the paths for each antenna, with its exact distance. */
-  static ComplexVector sumOfPaths(LinkPaths link) {
+  /** Adds up the paths for each subband and antenna, with its exact distance. */
+  static List<ComplexVector> sumOfPaths(LinkPaths link, Subbands band) {
     PlanarArray grid = link.from().grid();
     double wavelength = link.from().wavelengthM();
-    ComplexVector row = new ComplexVector(grid.size());
+    List<ComplexVector> rows =
+        Stream.generate(() -> new ComplexVector(grid.size())).limit(band.count()).toList();
     Vec3[] antennas = new Vec3[grid.size()];
     Arrays.setAll(antennas, m -> grid.element(m, wavelength));
     for (PropagationPath path : link.paths()) {
       double gain = link.gainOf(path);
       Wavefront wave = path.backwardWave(path.to());
       double fieldPhase = path.field().getArgument();
-      for (int m = 0; m < row.length() && gain > 0; m++) {
+      for (int m = 0; m < antennas.length && gain > 0; m++) {
         double distance = wave.distanceTo(antennas[m]);
         double amplitude =
             Math.sqrt(gain * Math.pow(path.lengthM() / distance, path.distanceExponent()));
         double phase = fieldPhase - 2 * Math.PI * distance / wavelength;
-        row.re()[m] += amplitude * Math.cos(phase);
-        row.im()[m] += amplitude * Math.sin(phase);
+        for (int f = 0; f < band.count(); f++) {
+          double turned = phase - band.wavenumberOffset(f) * distance;
+          rows.get(f).re()[m] += amplitude * Math.cos(turned);
+          rows.get(f).im()[m] += amplitude * Math.sin(turned);
+        }
       }
     }
-    return row;
+    return rows;
   }
 }

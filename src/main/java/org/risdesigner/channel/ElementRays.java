@@ -9,6 +9,7 @@ import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.PropagationPath;
 import org.risdesigner.propagation.Wavefront;
 import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Subbands;
 import org.risdesigner.scenario.Vec3;
 
 /**
@@ -28,11 +29,10 @@ final class ElementRays {
   private static final double SERIES_ERROR = 1e-14;
   private static final int MAX_TERMS = 100;
 
-  private final AntennaArray panel;
   private final PlanarArray grid;
   private final PlanarArray.Axes axes;
   private final Vec3 firstElement;
-  private final double patternExponent;
+
   private final double wavelengthM;
   private final double[] squaredHeights;
   private final double[] work;
@@ -40,17 +40,25 @@ final class ElementRays {
   private final double[] terms = new double[MAX_TERMS];
   private final ComplexVector phasors;
 
-  ElementRays(AntennaArray panel) {
-    this.panel = panel;
+  /** The factor by which each ray turns from one subband to the next. */
+  private final ComplexVector turns;
+
+  private final double[] angles;
+  private final Subbands band;
+
+  ElementRays(AntennaArray panel, Subbands band) {
+    this.band = band;
     grid = panel.grid();
     axes = grid.axes();
     wavelengthM = panel.wavelengthM();
     firstElement = grid.element(0, wavelengthM);
-    patternExponent = ((AntennaPattern.Cosine) panel.pattern()).exponent();
+
     squaredHeights = new double[grid.rows()];
     work = new double[grid.size()];
     amplitudes = new double[grid.size()];
     phasors = new ComplexVector(grid.size());
+    turns = new ComplexVector(band.count() > 1 ? grid.size() : 0);
+    angles = new double[turns.length()];
   }
 
   /** Returns each ray's amplitude. The caller may overwrite it. */
@@ -58,9 +66,17 @@ final class ElementRays {
     return amplitudes;
   }
 
-  /** Returns each ray's phase as a number of modulus 1. The caller may overwrite it. */
+  /**
+   * Returns each ray's phase in the first subband, as a number of modulus 1. The caller may scale
+   * it.
+   */
   ComplexVector phasors() {
     return phasors;
+  }
+
+  /** Turns the {@link #phasors} on from one subband to the next. */
+  void nextSubband() {
+    Kernels.multiply(phasors, turns, phasors, 0, turns.length());
   }
 
   /**
@@ -68,10 +84,12 @@ final class ElementRays {
    * carry nothing.
    */
   boolean computeFor(LinkPaths link, PropagationPath path, Vec3 antenna) {
-    double otherEndGain = link.to().isPanel() ? link.departureGain(path) : link.arrivalGain(path);
+    boolean perElement = link.from().pattern() instanceof AntennaPattern.Directional;
+    double otherEndGain =
+        perElement ? 1 : link.to().isPanel() ? link.departureGain(path) : link.arrivalGain(path);
     Wavefront wave = link.to().isPanel() ? path.forwardWave(antenna) : path.backwardWave(antenna);
     Vec3 source = wave.apparentSource(grid.centre());
-    double gain = path.powerShare() * otherEndGain * panel.gainTowards(source);
+    double gain = path.powerShare() * otherEndGain * link.panel().gainTowards(source);
     if (!(gain > 0)) {
       return false;
     }
@@ -84,11 +102,26 @@ final class ElementRays {
     computeAmplitudes(
         Math.sqrt(gain) * wavelengthM / (4 * Math.PI * centre),
         centre * centre,
-        Math.pow(1 + radius / centre, 2) - 1);
-    double wavenumber = 2 * Math.PI / wavelengthM;
+        Math.pow(1 + radius / centre, 2) - 1,
+        -(path.distanceExponent()
+                + (link.panel().pattern() instanceof AntennaPattern.Cosine cosine
+                    ? cosine.exponent()
+                    : 0))
+            / 4);
+    if (perElement) {
+      StationGains.apply(link, path, amplitudes);
+    }
+    double wavenumber = 2 * Math.PI / wavelengthM + band.wavenumberOffset(0);
     double fieldPhase = path.field().getArgument();
     for (int n = 0; n < work.length; n++) {
       work[n] = fieldPhase - wavenumber * Math.sqrt(work[n]);
+    }
+    if (band.count() > 1) {
+      double ratio = (band.wavenumberOffset(1) - band.wavenumberOffset(0)) / wavenumber;
+      for (int n = 0; n < angles.length; n++) {
+        angles[n] = ratio * (work[n] - fieldPhase);
+      }
+      Kernels.loops().phasors(angles, turns, 0, angles.length);
     }
     Kernels.loops().phasors(work, phasors, 0, work.length);
     return true;
@@ -132,11 +165,11 @@ final class ElementRays {
 
   /**
    * The antenna is equally far in front of every element, so an element's amplitude is the centre's
-   * times {@code (1+u)^(−1/2−q/4)}, where 1+u is the ratio of their squared distances and |u| is at
-   * most {@code spread}.
+   * times {@code (1+u)^power}, where 1+u is the ratio of their squared distances and |u| is at most
+   * {@code spread}. In free space, the power is −1/2−q/4.
    */
-  private void computeAmplitudes(double atCentre, double centreSquare, double spread) {
-    double power = -0.5 - patternExponent / 4;
+  private void computeAmplitudes(
+      double atCentre, double centreSquare, double spread, double power) {
     double inverse = 1 / centreSquare;
     if (spread > MAX_SERIES_SPREAD) {
       Arrays.setAll(amplitudes, n -> atCentre * Math.pow(work[n] * inverse, power));

@@ -5,9 +5,11 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import lombok.With;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.scenario.Limits;
+import org.risdesigner.task.Progress;
 
 /**
  * Channels read from a file, with the elements in the file's order. The arrays must not be changed.
@@ -15,6 +17,7 @@ import org.risdesigner.scenario.Limits;
  * @param incident the transpose of G
  * @param tileNumbers each element's tile; a tile's elements need not be neighbours
  */
+@With
 public record ImportedChannels(
     ComplexMatrix direct,
     ComplexMatrix incident,
@@ -56,8 +59,22 @@ public record ImportedChannels(
             });
   }
 
-  /** Returns the channels with the elements sorted by tile. */
-  public Channels sortedByTile(int total, Runnable checkpoint) {
+  /** Returns these channels with a line of sight, which is taken from G if the file has none. */
+  public ImportedChannels withRays(int total, Progress progress) {
+    if (lineOfSight.isPresent()) {
+      return this;
+    }
+    Channels sorted = withLineOfSight(Optional.of(incident.row(0))).sortedByTile(total);
+    ComplexVector rays = strongestRays(sorted.incident(), sorted.tiling(), progress);
+    ComplexVector inFileOrder = rays.copy();
+    solverIndices(total)
+        .ifPresent(
+            to -> IntStream.range(0, to.length).forEach(n -> inFileOrder.set(n, rays.get(to[n]))));
+    return withLineOfSight(Optional.of(inFileOrder));
+  }
+
+  /** Returns the channels, which must have a line of sight, with the elements sorted by tile. */
+  public Channels sortedByTile(int total) {
     Optional<int[]> solverIndices = solverIndices(total);
     UnaryOperator<ComplexVector> sorted =
         vector -> solverIndices.map(to -> permuted(vector, to)).orElse(vector);
@@ -69,7 +86,7 @@ public record ImportedChannels(
         g,
         new ComplexMatrix(
             reflected.rows(), reflected.columns(), i -> sorted.apply(reflected.row(i))),
-        lineOfSight.map(sorted).orElseGet(() -> strongestRays(g, tiling, checkpoint)),
+        lineOfSight.map(sorted).orElseThrow(),
         noiseW,
         tiling);
   }
@@ -87,7 +104,7 @@ public record ImportedChannels(
    * column.
    */
   private static ComplexVector strongestRays(
-      ComplexMatrix incident, Tiling tiling, Runnable checkpoint) {
+      ComplexMatrix incident, Tiling tiling, Progress progress) {
     ComplexVector rays = new ComplexVector(incident.columns());
     for (int k = 0; k < tiling.count(); k++) {
       int tile = k;
@@ -103,7 +120,7 @@ public record ImportedChannels(
               .orElseThrow();
       double change = ray.norm2() > 1e-150 ? 1 : 0;
       for (int step = 0; step < MAX_POWER_ITERATIONS && change > 1e-16; step++) {
-        checkpoint.run();
+        progress.checkpoint();
         ComplexVector next =
             columns.combine(
                 columns

@@ -1,5 +1,7 @@
 package org.risdesigner.channel;
 
+import java.util.List;
+import java.util.function.UnaryOperator;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.propagation.LinkPaths;
 
@@ -14,6 +16,11 @@ interface LinkCoefficients {
   /** Returns the number of coefficients. */
   int size();
 
-  /** Computes the coefficients. */
-  ComplexVector draw();
+  /** Computes the coefficients of each subband, with a change to their fading. */
+  List<ComplexVector> draw(UnaryOperator<BandFading> fadingChange);
+
+  /** Computes the coefficients of each subband. */
+  default List<ComplexVector> draw() {
+    return draw(UnaryOperator.identity());
+  }
 }

@@ -35,22 +35,26 @@ final class PanelFarField {
   private final AntennaArray panel;
   private final PlanarArray.Axes axes;
   private final int streams;
+  private final double wavenumber;
   private final Side across;
   private final Side up;
   private final List<Block> blocks = new ArrayList<>();
 
   /**
    * Tabulates a field, given as streams × elements, in blocks of at most {@code blockSide} elements
-   * on each side.
+   * on each side. The wavenumber is that of the field's subband.
    */
-  PanelFarField(AntennaArray panel, ComplexMatrix field, int blockSide) {
+  PanelFarField(AntennaArray panel, ComplexMatrix field, int blockSide, double wavenumber) {
+    this.wavenumber = wavenumber;
     this.panel = panel;
     PlanarArray grid = panel.grid();
     double wavelength = panel.wavelengthM();
     axes = grid.axes();
     streams = field.rows();
-    across = Side.of(grid.columns(), blockSide, grid.columnSpacingM(wavelength), wavelength);
-    up = Side.of(grid.rows(), blockSide, grid.rowSpacingM(wavelength), wavelength);
+    across =
+        Side.of(
+            grid.columns(), blockSide, grid.columnSpacingM(wavelength), 2 * Math.PI / wavenumber);
+    up = Side.of(grid.rows(), blockSide, grid.rowSpacingM(wavelength), 2 * Math.PI / wavenumber);
     // Rows are numbered downwards, against the axis that points up.
     ComplexMatrix alongRows = across.steering(1);
     ComplexMatrix alongColumns = up.steering(-1);
@@ -160,7 +164,7 @@ final class PanelFarField {
    */
   void addTo(
       ComplexVector received, Wavefront wave, double amplitude, double lengthM, double fieldPhase) {
-    double wavenumber = 2 * Math.PI / panel.wavelengthM();
+
     double halfExponent = ((AntennaPattern.Cosine) panel.pattern()).exponent() / 2;
     for (Block block : blocks) {
       Vec3 offset = axes.toLocal(wave.apparentSource(block.centre()).minus(block.centre()));

@@ -1,7 +1,6 @@
 package org.risdesigner.channel;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -13,12 +12,15 @@ import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.PropagationModel;
 import org.risdesigner.propagation.catalog.ModelCatalog;
+import org.risdesigner.scenario.Amplifier;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Subbands;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.task.Progress;
 
 /**
  * The signal that a precoder and the panels' phases produce at any point of the room.
@@ -31,87 +33,128 @@ import org.risdesigner.scenario.Vec3;
  */
 public final class RadiatedField {
   /**
-   * The mean power of each user's stream at a point, in watts.
+   * The mean power of each user's stream at a point in one subband, in watts.
    *
    * @param directW what would arrive if the panels reflected nothing
+   * @param noiseW the noise that amplifying panels send there
    */
-  public record Reception(double[] totalW, double[] directW) {}
+  public record Reception(double[] totalW, double[] directW, double noiseW) {}
+
+  /** An amplifying panel, with the noise that all its elements send. */
+  private record NoiseSource(AntennaArray array, double powerW) {}
 
   /**
-   * The panels' far fields are tabulated only if streams × elements is at most this number. The
-   * tables take up to 600 bytes for each stream and element.
+   * The panels' far fields are tabulated only if subbands × streams × elements is at most this
+   * number. The tables take up to 600 bytes for each such entry.
    */
   private static final int MAX_TABULATED_ENTRIES = 400_000;
 
   private final Radio radio;
   private final PropagationModel model;
-  private final AntennaArray station;
-  private final ComplexMatrix beams;
+  private final List<AntennaArray> stations;
+  private final Subbands band;
+
+  /** The transpose of V in each subband. */
+  private final List<ComplexMatrix> beams;
+
   private final List<ArrayDevice> arrays;
   private final List<RadiatingPanel> panels = new ArrayList<>();
+  private final List<NoiseSource> noiseSources = new ArrayList<>();
 
   /**
-   * Computes the field from a scenario's channels, a precoder (antennas × users) and the reflection
-   * coefficients.
-   *
-   * @param checkpoint called often while points are probed; it may throw to abandon the work
+   * Computes the field from a scenario's channels, precoder (antennas × users) and reflection
+   * coefficients in each subband.
    */
   public RadiatedField(
       Scenario scenario,
-      Channels channels,
-      ComplexMatrix precoder,
-      ComplexVector reflection,
-      Runnable checkpoint) {
+      List<Channels> channels,
+      List<ComplexMatrix> precoders,
+      List<ComplexVector> reflections,
+      Progress progress) {
     radio = scenario.radio();
-    model = ModelCatalog.of(scenario, checkpoint);
-    station = AntennaArray.of(scenario.items().baseStation().orElseThrow(), radio);
+    model = ModelCatalog.of(scenario, progress);
+    stations =
+        scenario.items().stations().stream()
+            .map(station -> AntennaArray.of(station, radio))
+            .toList();
     arrays = scenario.items().ofKind(ArrayDevice.class);
-    beams = precoder.transpose();
-    ComplexMatrix leaving = beams.times(channels.incident());
-    IntStream.range(0, leaving.rows())
-        .mapToObj(leaving::row)
-        .forEach(row -> Kernels.multiply(row, reflection, row, 0, row.length()));
+    band = radio.band();
+    beams = precoders.stream().map(ComplexMatrix::transpose).toList();
+    List<ComplexMatrix> leaving =
+        IntStream.range(0, band.count())
+            .mapToObj(
+                f -> {
+                  ComplexMatrix field = beams.get(f).times(channels.get(f).incident());
+                  IntStream.range(0, field.rows())
+                      .mapToObj(field::row)
+                      .forEach(
+                          row -> Kernels.multiply(row, reflections.get(f), row, 0, row.length()));
+                  return field;
+                })
+            .toList();
+    double entries = (double) band.count() * leaving.get(0).rows() * leaving.get(0).columns();
     int offset = 0;
     for (Panel panel : scenario.items().panels()) {
       int from = offset;
       int size = panel.array().size();
-      ComplexMatrix field =
-          new ComplexMatrix(beams.rows(), size, j -> leaving.row(j).slice(from, from + size));
-      if (field.norm2() > 0) {
+      List<ComplexMatrix> fields =
+          leaving.stream()
+              .map(
+                  all ->
+                      new ComplexMatrix(all.rows(), size, j -> all.row(j).slice(from, from + size)))
+              .toList();
+      if (fields.stream().anyMatch(field -> field.norm2() > 0)) {
         panels.add(
             new RadiatingPanel(
-                AntennaArray.of(panel, radio),
-                field,
-                leaving.rows() * leaving.columns() <= MAX_TABULATED_ENTRIES));
+                AntennaArray.sending(panel, radio),
+                band,
+                fields,
+                entries <= MAX_TABULATED_ENTRIES));
+      }
+      Amplifier amplifier = panel.amplifier();
+      if (amplifier != null) {
+        noiseSources.add(
+            new NoiseSource(
+                AntennaArray.sending(panel, radio),
+                amplifier.noiseW(radio)
+                    * reflections.get(band.count() / 2).norm2(from, from + size)));
       }
       offset += size;
     }
   }
 
-  private RadiatedField(RadiatedField full) {
+  private RadiatedField(RadiatedField full, PropagationModel model, List<RadiatingPanel> panels) {
     radio = full.radio;
-    model = full.model.preview();
-    station = full.station;
+    this.model = model;
+    stations = full.stations;
+    band = full.band;
     beams = full.beams;
     arrays = full.arrays;
-    full.panels.forEach(panel -> panels.add(panel.withoutTables()));
+    noiseSources.addAll(full.noiseSources);
+    this.panels.addAll(panels);
   }
 
   /** Returns a rougher field that needs next to no preparation, for the first picture of a map. */
   public RadiatedField preview() {
-    return new RadiatedField(this);
+    return new RadiatedField(
+        this, model.preview(), panels.stream().map(RadiatingPanel::withoutTables).toList());
+  }
+
+  /** Returns the field for one thread, with the paths of {@link PropagationModel#onLattice}. */
+  public RadiatedField onLattice(double sideM) {
+    return new RadiatedField(this, model.onLattice(sideM), panels);
   }
 
   /**
-   * Returns a function that gives the reception at a point, for an antenna like this user's. The
-   * reception is empty within a wavelength of a device, where the model does not hold. Only one
-   * thread may use the function.
+   * Returns a function that gives the reception in each subband at a point, for an antenna like
+   * this user's. The reception is empty within a wavelength of a device, where the model does not
+   * hold. Only one thread may use the function.
    */
-  public Function<Vec3, Optional<Reception>> probe(User user) {
+  public Function<Vec3, Optional<List<Reception>>> probe(User user) {
     double wavelength = radio.wavelengthM();
     AntennaArray receiver = AntennaArray.of(user, radio);
     List<ElementRays> workspaces =
-        panels.stream().map(panel -> new ElementRays(panel.array())).toList();
+        panels.stream().map(panel -> new ElementRays(panel.array(), band)).toList();
     return point ->
         arrays.stream()
                 .anyMatch(device -> device.array().distanceTo(point, wavelength) < wavelength)
@@ -119,19 +162,36 @@ public final class RadiatedField {
             : Optional.of(receive(receiver.at(point), workspaces));
   }
 
-  private Reception receive(AntennaArray spot, List<ElementRays> workspaces) {
-    int streams = beams.rows();
-    LinkPaths direct = model.toSpot(station, spot);
-    ComplexVector coherent = beams.times(DirectLink.sumOfPaths(direct));
-    double[] fadingW = new double[streams];
-    Arrays.setAll(fadingW, j -> direct.tailGain() * beams.row(j).norm2());
-    double[] directW = new double[streams];
-    Arrays.setAll(directW, j -> coherent.abs2(j) + fadingW[j]);
-    for (int p = 0; p < panels.size(); p++) {
-      panels.get(p).addTo(coherent, fadingW, directW, model, spot, workspaces.get(p));
+  private List<Reception> receive(AntennaArray spot, List<ElementRays> workspaces) {
+    List<LinkPaths> direct = stations.stream().map(station -> model.toSpot(station, spot)).toList();
+    List<ComplexVector> rows =
+        ChannelGenerator.joined(
+            direct.stream().map(link -> DirectLink.sumOfPaths(link, band)).toList());
+    List<RadiatingPanel.Sum> sums = new ArrayList<>();
+    for (int f = 0; f < band.count(); f++) {
+      ComplexMatrix own = beams.get(f);
+      RadiatingPanel.Sum sum =
+          new RadiatingPanel.Sum(own.times(rows.get(f)), new double[own.rows()]);
+      int from = 0;
+      for (LinkPaths link : direct) {
+        int to = from + link.from().grid().size();
+        for (int j = 0; j < own.rows(); j++) {
+          sum.fadingW()[j] += link.tailGain() * own.row(j).norm2(from, to);
+        }
+        from = to;
+      }
+      sums.add(sum);
     }
-    double[] totalW = new double[streams];
-    Arrays.setAll(totalW, j -> coherent.abs2(j) + fadingW[j]);
-    return new Reception(totalW, directW);
+    List<double[]> directW = sums.stream().map(RadiatingPanel.Sum::powerW).toList();
+    for (int p = 0; p < panels.size(); p++) {
+      panels.get(p).addTo(sums, directW, model, spot, workspaces.get(p));
+    }
+    double noiseW =
+        noiseSources.stream()
+            .mapToDouble(source -> source.powerW() * model.toSpot(source.array(), spot).totalGain())
+            .sum();
+    return IntStream.range(0, band.count())
+        .mapToObj(f -> new Reception(sums.get(f).powerW(), directW.get(f), noiseW))
+        .toList();
   }
 }

@@ -1,8 +1,11 @@
 package org.risdesigner.channel;
 
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
@@ -11,6 +14,7 @@ import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.PropagationModel;
 import org.risdesigner.propagation.PropagationPath;
 import org.risdesigner.propagation.Wavefront;
+import org.risdesigner.scenario.Subbands;
 
 /** The field that leaves the elements of one panel, and what a spot in the room receives of it. */
 final class RadiatingPanel {
@@ -34,37 +38,61 @@ final class RadiatingPanel {
   /** A path with less than this share of the direct power changes the sum by under 0.001 dB. */
   private static final double NEGLIGIBLE_SHARE = 1e-8;
 
+  /**
+   * What a spot receives of each stream in one subband: an amplitude that does not fade, and the
+   * mean power that does.
+   */
+  record Sum(ComplexVector coherent, double[] fadingW) {
+    double[] powerW() {
+      return IntStream.range(0, fadingW.length)
+          .mapToDouble(j -> coherent.abs2(j) + fadingW[j])
+          .toArray();
+    }
+  }
+
   private final AntennaArray array;
+  private final Subbands band;
   private final boolean useTables;
-  private final Map<Integer, PanelFarField> farFields = new ConcurrentHashMap<>();
+  private final Map<Integer, List<PanelFarField>> farFields = new ConcurrentHashMap<>();
 
-  /** One row for each user's stream, with a column for each element. */
-  private final ComplexMatrix field;
+  /** For each subband, one row for each user's stream, with a column for each element. */
+  private final List<ComplexMatrix> fields;
 
-  /** The squared modulus of each entry of the field. */
-  private final double[][] power;
+  /** The squared modulus of each entry of the fields. */
+  private final List<double[][]> powers;
 
-  /** The power of each stream over all elements. */
-  private final double[] totalPower;
+  /** The power of each stream over all elements, in each subband. */
+  private final List<double[]> totalPowers;
 
   /**
    * Stores a panel's field. If {@code useTables} is false, every path is summed over all elements,
    * which needs no memory but is slow.
    */
-  RadiatingPanel(AntennaArray array, ComplexMatrix field, boolean useTables) {
+  RadiatingPanel(AntennaArray array, Subbands band, List<ComplexMatrix> fields, boolean useTables) {
     this.useTables = useTables;
     this.array = array;
-    this.field = field;
-    power =
-        IntStream.range(0, field.rows())
-            .mapToObj(
-                j -> IntStream.range(0, field.columns()).mapToDouble(field.row(j)::abs2).toArray())
-            .toArray(double[][]::new);
-    totalPower = IntStream.range(0, field.rows()).mapToDouble(j -> field.row(j).norm2()).toArray();
+    this.band = band;
+    this.fields = fields;
+    powers =
+        fields.stream()
+            .map(
+                field ->
+                    IntStream.range(0, field.rows())
+                        .mapToObj(
+                            j ->
+                                IntStream.range(0, field.columns())
+                                    .mapToDouble(field.row(j)::abs2)
+                                    .toArray())
+                        .toArray(double[][]::new))
+            .toList();
+    totalPowers =
+        powers.stream()
+            .map(power -> Stream.of(power).mapToDouble(StatUtils::sum).toArray())
+            .toList();
   }
 
   RadiatingPanel withoutTables() {
-    return new RadiatingPanel(array, field, false);
+    return new RadiatingPanel(array, band, fields, false);
   }
 
   AntennaArray array() {
@@ -72,14 +100,12 @@ final class RadiatingPanel {
   }
 
   /**
-   * Adds each stream's non-fading amplitude to {@code coherent}, and the mean power of its fading
-   * to {@code fadingW}. It leaves out paths that are negligible beside {@code directW}, each
-   * stream's power without panels.
+   * Adds what a spot receives to each subband's sum. It leaves out paths that are negligible beside
+   * {@code directW}, each stream's power without panels.
    */
   void addTo(
-      ComplexVector coherent,
-      double[] fadingW,
-      double[] directW,
+      List<Sum> sums,
+      List<double[]> directW,
       PropagationModel model,
       AntennaArray spot,
       ElementRays rays) {
@@ -88,23 +114,34 @@ final class RadiatingPanel {
       return;
     }
     LinkPaths link = model.toSpot(array, spot);
-    for (int j = 0; j < fadingW.length; j++) {
-      fadingW[j] += link.tailGain() * totalPower[j];
+    for (int f = 0; f < band.count(); f++) {
+      for (int j = 0; j < totalPowers.get(f).length; j++) {
+        sums.get(f).fadingW()[j] += link.tailGain() * totalPowers.get(f)[j];
+      }
     }
     for (PropagationPath path : link.paths()) {
       if (!(path.powerShare() < negligibleShare)
-          && !addFromFarField(coherent, link, path)
+          && !addFromFarField(sums, link, path)
           && rays.computeFor(link, path, path.to())) {
-        double[] amplitudes = rays.amplitudes();
-        coherent.add(Math.sqrt(link.steadyShare()), field.times(rays.phasors().scale(amplitudes)));
-        if (link.fadingShare() > 0) {
-          for (int n = 0; n < amplitudes.length; n++) {
-            amplitudes[n] *= amplitudes[n];
-          }
-          for (int j = 0; j < fadingW.length; j++) {
-            fadingW[j] += link.fadingShare() * Kernels.inner(amplitudes, power[j]);
-          }
-        }
+        addRays(sums, link, rays);
+      }
+    }
+  }
+
+  private void addRays(List<Sum> sums, LinkPaths link, ElementRays rays) {
+    double[] amplitudes = rays.amplitudes();
+    ComplexVector steady = rays.phasors().scale(amplitudes);
+    for (int n = 0; link.fadingShare() > 0 && n < amplitudes.length; n++) {
+      amplitudes[n] *= amplitudes[n];
+    }
+    for (int f = 0; f < band.count(); f++) {
+      if (f > 0) {
+        rays.nextSubband();
+      }
+      Sum sum = sums.get(f);
+      sum.coherent().add(Math.sqrt(link.steadyShare()), fields.get(f).times(steady));
+      for (int j = 0; link.fadingShare() > 0 && j < sum.fadingW().length; j++) {
+        sum.fadingW()[j] += link.fadingShare() * Kernels.inner(amplitudes, powers.get(f)[j]);
       }
     }
   }
@@ -114,17 +151,20 @@ final class RadiatingPanel {
    * Cauchy–Schwarz inequality, no phases deliver more than the number of elements times the power
    * on them times the gain from the nearest one.
    */
-  private double negligibleShare(double[] directW, AntennaArray spot) {
+  private double negligibleShare(List<double[]> directW, AntennaArray spot) {
     double wavelength = array.wavelengthM();
     double nearestM = array.grid().distanceTo(spot.position(), wavelength);
     double greatestGain =
-        field.columns()
+        array.grid().size()
             * array.pattern().peakGain()
             * spot.pattern().peakGain()
             * Math.pow(wavelength / (4 * Math.PI * nearestM), 2);
     double share = Double.POSITIVE_INFINITY;
-    for (int j = 0; j < directW.length; j++) {
-      share = Math.min(share, NEGLIGIBLE_SHARE * directW[j] / (greatestGain * totalPower[j]));
+    for (int f = 0; f < band.count(); f++) {
+      for (int j = 0; j < directW.get(f).length; j++) {
+        double panelW = greatestGain * totalPowers.get(f)[j];
+        share = panelW > 0 ? Math.min(share, NEGLIGIBLE_SHARE * directW.get(f)[j] / panelW) : share;
+      }
     }
     return share;
   }
@@ -134,7 +174,7 @@ final class RadiatingPanel {
    * Returns false if the path needs the exact sum over all elements, as it does very near the
    * panel.
    */
-  private boolean addFromFarField(ComplexVector coherent, LinkPaths link, PropagationPath path) {
+  private boolean addFromFarField(List<Sum> sums, LinkPaths link, PropagationPath path) {
     if (!useTables || link.paths().size() == 1 || link.fadingShare() > 0) {
       return false;
     }
@@ -154,18 +194,38 @@ final class RadiatingPanel {
             path.gain(wavelength)
                 * array.gainTowards(wave.apparentSource(array.position()))
                 * link.arrivalGain(path);
-        farField(side)
-            .addTo(coherent, wave, Math.sqrt(gain), path.lengthM(), path.field().getArgument());
+        List<PanelFarField> tables = farField(side);
+        for (int f = 0; f < band.count(); f++) {
+          tables
+              .get(f)
+              .addTo(
+                  sums.get(f).coherent(),
+                  wave,
+                  Math.sqrt(gain),
+                  path.lengthM(),
+                  path.field().getArgument());
+        }
         return true;
       }
     }
     return false;
   }
 
-  private PanelFarField farField(int blockSide) {
-    PanelFarField cached = farFields.get(blockSide);
+  private List<PanelFarField> farField(int blockSide) {
+    List<PanelFarField> cached = farFields.get(blockSide);
     return cached != null
         ? cached
-        : farFields.computeIfAbsent(blockSide, side -> new PanelFarField(array, field, side));
+        : farFields.computeIfAbsent(
+            blockSide,
+            side ->
+                IntStream.range(0, band.count())
+                    .mapToObj(
+                        f ->
+                            new PanelFarField(
+                                array,
+                                fields.get(f),
+                                side,
+                                2 * Math.PI / array.wavelengthM() + band.wavenumberOffset(f)))
+                    .toList());
   }
 }

@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.axis.ValueAxis;
+import org.risdesigner.study.Measure;
 import org.risdesigner.text.NumberText;
 
 /**
@@ -30,6 +31,11 @@ public record AxisSpec(String label, Kind kind, List<String> names, double least
   /** Creates an axis of numbers. */
   public static AxisSpec of(String label, Kind kind) {
     return new AxisSpec(label, kind, List.of(), 0);
+  }
+
+  /** Creates the axis of a study's measure. */
+  static AxisSpec of(Measure measure) {
+    return of(measure.label(), Kind.LINEAR);
   }
 
   /** Creates an axis of names. */

@@ -44,6 +44,23 @@ public final class Colours {
   }
 
   /**
+   * Maps 0 to 1 onto oranges below the middle and blues from there up, so that pass and fail differ
+   * at a glance.
+   */
+  public static Color passOrFail(double share) {
+    double distance = Math.abs(2 * clamp(share) - 1);
+    return share < 0.5
+        ? oklab(0.82 - 0.24 * distance, 0.05 + 0.09 * distance, 0.11)
+        : oklab(0.86 - 0.22 * distance, -0.04, -0.05 - 0.07 * distance);
+  }
+
+  /** Returns a pale colour for the area of the station with this index. */
+  public static Color station(int index) {
+    double hue = 4.4 + index * Math.PI * (3 - Math.sqrt(5));
+    return oklab(0.72 + 0.14 * (index % 2), 0.09 * Math.cos(hue), 0.09 * Math.sin(hue));
+  }
+
+  /**
    * Maps a turn onto a closed loop in Ottosson's Oklab space, through light, orange, dark and blue.
    * It avoids the red–green axis.
    */

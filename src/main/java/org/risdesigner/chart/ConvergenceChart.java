@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.jfree.chart.plot.XYPlot;
 import org.risdesigner.optimize.Iteration;
 import org.risdesigner.optimize.SolverStage;
+import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.CellResponse;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
@@ -32,14 +33,13 @@ final class ConvergenceChart {
 
   private ConvergenceChart() {}
 
-  static Figure of(RunSnapshot run, List<ChartHighlights.Kept> kept, ChartStyle style) {
+  static Figure of(RunSnapshot run, ChartStyle style) {
     String title = run.title("transmit power per iteration");
     List<Iteration> all = run.iterations();
-    List<Iteration> keptSteps =
-        kept.stream().flatMap(other -> other.run().iterations().stream()).toList();
+
     DoubleSummaryStatistics levels =
         Stream.of(
-                Stream.concat(all.stream(), keptSteps.stream()).mapToDouble(Iteration::powerW),
+                all.stream().mapToDouble(Iteration::powerW),
                 all.stream().flatMapToDouble(step -> step.relaxedPowerW().stream()),
                 run.noRisPowerW().stream(),
                 run.lowerBoundW().stream())
@@ -56,17 +56,14 @@ final class ConvergenceChart {
     XYPlot plot =
         style.plot(
             style.integerAxis(
-                style == ChartStyle.PRINT ? "Iteration" : "",
-                0.5,
-                1.02
-                        * Math.max(
-                            all.size(),
-                            keptSteps.stream().mapToInt(Iteration::number).max().orElse(1))
-                    + 0.5),
+                style == ChartStyle.PRINT ? "Iteration" : "", 0.5, 1.02 * all.size() + 0.5),
             style.numberAxis(style == ChartStyle.PRINT ? "Transmit power (dBm)" : "Power (dBm)"));
     ReferenceLines lines = new ReferenceLines(plot, style);
-    double budgetDbm = run.settings().powerBudgetDbm();
-    String budget = "budget " + NumberText.plain(budgetDbm) + " dBm";
+    double budgetDbm = run.description().budgetDbm();
+    String budget =
+        (run.description().hasSeveralStations() ? "all budgets " : "budget ")
+            + NumberText.plain(budgetDbm)
+            + " dBm";
     boolean budgetInRange =
         budgetDbm <= levels.getMax() + MAX_BUDGET_GAP_DB
             && budgetDbm >= levels.getMin() - MAX_BUDGET_GAP_DB;
@@ -94,8 +91,8 @@ final class ConvergenceChart {
           ChartStyle.line(1.2, 3, 2),
           0);
     }
-    addKeptCurves(curves, kept);
-    if (style == ChartStyle.PRINT || !kept.isEmpty()) {
+
+    if (style == ChartStyle.PRINT) {
       addResultPoint(curves, run, style);
     }
     if (!budgetInRange) {
@@ -146,21 +143,6 @@ final class ConvergenceChart {
                     5));
   }
 
-  private static void addKeptCurves(PlotLines curves, List<ChartHighlights.Kept> kept) {
-    for (int k = 0; k < kept.size(); k++) {
-      RunSnapshot other = kept.get(k).run();
-      // The first and third colours are left to the present run's stages.
-      curves.add(
-          kept.get(k).name() + other.solution().map(found -> ": " + dbm(found.powerW())).orElse(""),
-          1,
-          other.iterations().size(),
-          n -> Decibels.dbm(other.iterations().get(n - 1).powerW()),
-          Colours.user(k == 0 ? 1 : k + 2),
-          ChartStyle.line(1.6),
-          other.iterations().size() == 1 ? 5 : 0);
-    }
-  }
-
   private static DataTable table(RunSnapshot run) {
     List<Iteration> all = run.iterations();
     return DataTable.of(
@@ -196,7 +178,9 @@ final class ConvergenceChart {
         String name =
             switch (stage) {
               case TILE ->
-                  hasLaterStages && all.get(0).relaxedPowerW().isPresent()
+                  hasLaterStages
+                          && run.settings().method() != OptimizerSettings.Method.RANDOM
+                          && !MethodCatalog.isSlow(run.settings().method())
                       ? OptimizerSettings.Method.TILE.displayName()
                       : "achievable";
               case REFINE -> "refinement";

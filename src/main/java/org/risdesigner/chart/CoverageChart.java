@@ -1,7 +1,9 @@
 package org.risdesigner.chart;
 
 import java.awt.Color;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
@@ -12,6 +14,7 @@ import org.risdesigner.planning.PlanningText;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.scenario.Zone;
 import org.risdesigner.text.NumberText;
 
 /** A coverage map under the room's walls and devices, to scale. */
@@ -21,48 +24,80 @@ public final class CoverageChart {
   private static final int NO_VALUE_RGB = 0xB0B0B0;
 
   /** The colour of the contour at the target, which the colour scale does not have. */
-  public static final int CONTOUR_RGB = 0xFF4040;
+  public static final int CONTOUR_RGB = 0xB00020;
 
   private CoverageChart() {}
 
-  /** Returns a value's colour as RGB. */
-  public static int rgb(CoverageMap.Span span, double value) {
-    return Double.isNaN(value) ? NO_VALUE_RGB : Colours.sequential(span.share(value)).getRGB();
+  /** Returns the colours of a map's scale, from 0 at its low end to 1. */
+  public static DoubleFunction<Color> colours(CoverageMap map) {
+    int stations = map.scenario().items().stations().size();
+    return switch (map.request().quantity()) {
+      case SERVICE -> Colours::passOrFail;
+      case STATION -> share -> Colours.station(Math.min(stations - 1, (int) (share * stations)));
+      default -> Colours::sequential;
+    };
+  }
+
+  /** Returns the colour of each cell as RGB. */
+  public static int[] rgb(CoverageMap map) {
+    CoverageMap.Span span = map.span();
+    DoubleFunction<Color> colours = colours(map);
+    return Arrays.stream(map.values())
+        .mapToInt(
+            value -> Double.isNaN(value) ? NO_VALUE_RGB : colours.apply(span.share(value)).getRGB())
+        .toArray();
   }
 
   /** Builds the chart for print. */
   public static Figure of(CoverageMap map) {
+    return of(map, map.scenario());
+  }
+
+  /**
+   * Builds the chart with the devices and zones of the scenario as it was drawn, in place of one
+   * drop's users.
+   */
+  public static Figure of(CoverageMap map, Scenario scenario) {
     ChartStyle style = ChartStyle.PRINT;
-    Scenario scenario = map.scenario();
     Vec3 size = scenario.room().size();
     CoverageMap.Span span = map.span();
+    CoverageQuantity quantity = map.request().quantity();
+    int[] rgb = rgb(map);
     XYPlot plot =
         PlanChart.plot(
             scenario,
-            Color.WHITE,
+            quantity == CoverageQuantity.SERVICE || quantity == CoverageQuantity.STATION
+                ? Color.BLACK
+                : Color.WHITE,
             surface -> {
               surface.raster(
                   surface.box(0, 0, size.x(), size.y()),
                   map.columns(),
                   map.rows(),
-                  (column, row) -> rgb(span, map.value(column, map.rows() - 1 - row)));
+                  (column, row) -> rgb[(map.rows() - 1 - row) * map.columns() + column]);
               map.contour()
                   .forEach(border -> PlanChart.line(surface, border, new Color(CONTOUR_RGB), 1.2));
+              for (Zone zone : scenario.items().zones()) {
+                zone.outline().forEach(side -> PlanChart.line(surface, side, Color.WHITE, 0.8));
+                PlanChart.name(surface, zone, Color.BLACK);
+              }
             });
     JFreeChart chart =
         style.chart(scenario.name() + ": " + PlanningText.mapSubject(map), plot, false);
-    CoverageQuantity quantity = map.request().quantity();
-    NumberAxis scale = style.numberAxis(quantity.label() + " (" + quantity.unit() + ")");
+    NumberAxis scale =
+        quantity == CoverageQuantity.STATION
+            ? style.integerAxis(quantity.label(), span.low(), span.high())
+            : style.numberAxis(quantity.withUnit(quantity.label()));
     scale.setRange(span.low(), span.high());
-    style.addColourScale(chart, scale, Colours::sequential);
+    style.addColourScale(chart, scale, colours(map));
     map.targetMbps()
         .ifPresent(
             target ->
                 chart.addSubtitle(
                     style.caption(
-                        "The red line bounds the places that reach the target of "
+                        "Blue reaches the target of "
                             + NumberText.significant(target)
-                            + " Mbit/s.",
+                            + " Mbit/s, and orange does not.",
                         ChartStyle.SMALL,
                         style.muted(),
                         RectangleEdge.BOTTOM)));

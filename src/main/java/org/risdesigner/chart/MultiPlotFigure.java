@@ -24,6 +24,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record MultiPlotFigure(
     String name, String title, String note, int columns, List<Subplot> subplots) {
+  /** Creates a figure that has one plot and no note. */
+  MultiPlotFigure(String name, String title, AxisSpec x, AxisSpec y, List<Series> series) {
+    this(name, title, "", 1, List.of(new Subplot("", x, y, series)));
+  }
+
   /** Builds the chart, and the table of its points. */
   public Figure figure(ChartStyle style) {
     Plot plot =
@@ -49,7 +54,7 @@ public record MultiPlotFigure(
                             subplot.x().cell(point.x()),
                             subplot.y().label(),
                             point.y(),
-                            point.margin())));
+                            point.confidenceHalfWidth())));
       }
     }
     double crowding = Math.max(Math.min(columns, subplots.size()) / 2.3, rows() / 1.7);

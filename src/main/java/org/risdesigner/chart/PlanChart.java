@@ -11,6 +11,7 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.PlotRenderingInfo;
@@ -50,16 +51,24 @@ public final class PlanChart {
                     .map(surface::point)
                     .forEach(corner -> area.lineTo(corner.getX(), corner.getY()));
                 surface.fill(area, new Color(ZONE.getRed(), ZONE.getGreen(), ZONE.getBlue(), 40));
-                surface.text(
-                    zone.name(),
-                    area.getBounds2D().getMinX() + 4,
-                    area.getBounds2D().getMaxY() - 3,
-                    TextAnchor.BOTTOM_LEFT,
-                    ZONE);
+                name(surface, zone, ZONE);
               }
             });
     return new Figure(
         "plan", ChartStyle.PRINT.chart(scenario.name() + ": plan", plot, false), DataTable.EMPTY);
+  }
+
+  /** Says what the symbols on a scenario's plan stand for. */
+  public static String legend(Scenario scenario) {
+    Items items = scenario.items();
+    return Stream.of(
+            "White squares are base stations.",
+            items.panels().isEmpty() ? "" : "Orange squares are panels.",
+            items.users().isEmpty() ? "" : "Rings are users.",
+            items.zones().isEmpty() ? "" : "Blue areas are zones.",
+            items.openings().isEmpty() ? "" : "Grey pieces of wall are doors and windows.")
+        .filter(sentence -> !sentence.isEmpty())
+        .collect(Collectors.joining(" "));
   }
 
   /** Returns a plot of the building and the devices, over whatever {@code background} draws. */
@@ -96,6 +105,12 @@ public final class PlanChart {
               devices(surface, scenario);
             }));
     return plot;
+  }
+
+  /** Writes a zone's name where it is furthest from the zone's edges. */
+  static void name(PlotOverlay.Surface surface, Zone zone, Color colour) {
+    Point2D middle = surface.point(zone.innermostPoint());
+    surface.text(zone.name(), middle.getX(), middle.getY(), TextAnchor.CENTER, colour);
   }
 
   static void line(PlotOverlay.Surface surface, Segment line, Color colour, double width) {

@@ -62,6 +62,7 @@ final class PlotLines {
       Color colour,
       BasicStroke stroke,
       double dotDiameter) {
+    renderer.setSeriesLinesVisible(lines.getSeriesCount(), stroke.getLineWidth() > 0);
     XYSeries series = new XYSeries(name, false, true);
     points.forEach(
         point -> series.add(point.x(), Double.isFinite(point.y()) ? point.y() : Double.NaN, false));

@@ -9,6 +9,7 @@ public enum ResultChart {
   CONVERGENCE("Convergence"),
   ALPHA("Beams α"),
   USERS("Users"),
+  BAND("Band"),
   DUAL("Dual"),
   PHASES("Phases");
 
@@ -25,7 +26,11 @@ public enum ResultChart {
   /** Builds this chart. */
   public Figure of(RunSnapshot run, ChartHighlights highlights, ChartStyle style) {
     return switch (this) {
-      case CONVERGENCE -> ConvergenceChart.of(run, highlights.kept(), style);
+      case BAND -> BandChart.of(run, style);
+      case CONVERGENCE ->
+          run.settings().goal() == OptimizerSettings.Goal.SUM_RATE
+              ? SumRateChart.of(run, style)
+              : ConvergenceChart.of(run, style);
       case ALPHA -> AlphaChart.of(run, highlights, style);
       case USERS -> UsersChart.of(run, highlights, style);
       case DUAL -> DualChart.of(run, style);
@@ -36,7 +41,8 @@ public enum ResultChart {
   /** Builds every chart for print, with a phase map for each panel. */
   public static Stream<Figure> all(RunSnapshot run, ChartHighlights highlights) {
     return Stream.concat(
-        Stream.of(CONVERGENCE, ALPHA, USERS, DUAL)
+        Stream.of(CONVERGENCE, ALPHA, USERS, BAND, DUAL)
+            .filter(chart -> chart != BAND || run.description().subbands() > 1)
             .map(chart -> chart.of(run, highlights, ChartStyle.PRINT)),
         IntStream.range(
                 0,

@@ -70,12 +70,12 @@ public record RunSnapshot(
 
   /**
    * Returns a user's linear SINR. It is the recomputed value if the solution's iteration is
-   * selected, and otherwise the target, which the optimal precoder meets exactly.
+   * selected, and otherwise that for which the iteration's precoder was made.
    */
   public double sinr(int user) {
     return solutionIfSelected()
         .map(found -> found.sinr()[user])
-        .orElse(description.sinrTargets()[user]);
+        .orElseGet(() -> iterations.get(current).sinr()[user]);
   }
 
   /**

@@ -17,15 +17,17 @@ public record Series(String name, int colour, DashPattern pattern, Look look, Li
     DASHED,
     /** A line with a dot at each point. */
     MARKED,
+    /** A dot at each point, with no line. */
+    DOTS,
     BARS
   }
 
   /**
    * A value; where it is not finite, the line has a gap.
    *
-   * @param margin half the width of its confidence interval, or NaN
+   * @param confidenceHalfWidth half the width of its confidence interval, or NaN
    */
-  public record Point(double x, double y, double margin) {
+  public record Point(double x, double y, double confidenceHalfWidth) {
     public Point(double x, double y) {
       this(x, y, Double.NaN);
     }

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.risdesigner.scenario.CellResponse;
 import org.risdesigner.scenario.KeyedChoice;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.study.Measure;
 import org.risdesigner.study.PowerStatistics;
 import org.risdesigner.study.Study;
 import org.risdesigner.study.StudyResults;
@@ -25,20 +26,20 @@ import org.risdesigner.text.NumberText;
 
 /** The charts of a study. */
 public enum StudyChart implements KeyedChoice {
-  SWEEP("Sweep", "mean power over the sweep"),
-  METHODS("Methods", "mean power by method"),
+  SWEEP("Sweep", "mean {short} over the sweep"),
+  METHODS("Methods", "mean {short} by method"),
   CONVERGENCE("Convergence", "mean convergence"),
-  CDF("Distribution", "distribution of the transmit power");
+  CDF("Distribution", "distribution of the {name}");
 
   /** The largest number of subplots or groups of bars that is still readable. */
   static final int MAX_SHOWN = 9;
 
   private final String label;
-  private final String subject;
+  private final String subjectPattern;
 
-  StudyChart(String label, String subject) {
+  StudyChart(String label, String subjectPattern) {
     this.label = label;
-    this.subject = subject;
+    this.subjectPattern = subjectPattern;
   }
 
   public String label() {
@@ -46,10 +47,15 @@ public enum StudyChart implements KeyedChoice {
   }
 
   /** Returns what the chart shows, as a heading. */
-  public String caption() {
+  public String caption(Measure measure) {
+    String subject = subject(measure);
     return subject.substring(0, 1).toUpperCase(Locale.ROOT)
         + subject.substring(1)
         + (this == SWEEP || this == METHODS ? ", 95% intervals" : "");
+  }
+
+  private String subject(Measure measure) {
+    return subjectPattern.replace("{name}", measure.noun()).replace("{short}", measure.shortNoun());
   }
 
   /** Builds, for print, every chart that has something to show. */
@@ -57,6 +63,7 @@ public enum StudyChart implements KeyedChoice {
     List<Integer> points = inOrder(results.study()).toList();
     return Arrays.stream(values())
         .filter(chart -> chart != SWEEP || points.size() > 1)
+        .filter(chart -> chart != CONVERGENCE || results.study().measure() == Measure.POWER)
         .map(chart -> chart.of(results, points, CurveSelection.OneCase::new, ChartStyle.PRINT));
   }
 
@@ -84,11 +91,18 @@ public enum StudyChart implements KeyedChoice {
       IntFunction<CurveSelection> selection,
       ChartStyle style) {
     TrialPlan study = results.study();
-    String title = study.name() + ": " + subject;
-    if (this == SWEEP && study.points() == 1) {
+    String title = study.name() + ": " + subject(study.measure());
+    if ((this == SWEEP && study.points() == 1)
+        || (this == CONVERGENCE && study.measure() != Measure.POWER)) {
       return new Figure(
           key(),
-          style.messageChart(title, "Sweep a value to see how the power depends on it."),
+          style.messageChart(
+              title,
+              this == SWEEP
+                  ? "Sweep a value to see how the "
+                      + study.measure().shortNoun()
+                      + " depends on it."
+                  : "A study records its convergence only for the least power."),
           DataTable.EMPTY);
     }
     List<Integer> wanted = this == SWEEP ? onePointPerLine(study, points) : points;
@@ -114,7 +128,7 @@ public enum StudyChart implements KeyedChoice {
                                                           study.value(other, parameter)
                                                               != study.value(point, parameter))))
                               .toList()),
-                      AxisSpec.POWER,
+                      AxisSpec.of(study.measure()),
                       bars(results, shown)));
           case CONVERGENCE ->
               shown.stream()
@@ -173,7 +187,7 @@ public enum StudyChart implements KeyedChoice {
   }
 
   private static Series.Point mean(double x, PowerStatistics summary) {
-    return new Series.Point(x, summary.meanDbm(), summary.marginDb());
+    return new Series.Point(x, summary.mean(), summary.confidenceHalfWidth());
   }
 
   /** Returns the sweep that has the most values, which runs along x. */
@@ -243,7 +257,7 @@ public enum StudyChart implements KeyedChoice {
             ? AxisSpec.of(label, values.stream().map(parameter::describe).toList())
             : AxisSpec.of(
                 label, parameter.isInteger() ? AxisSpec.Kind.WHOLE : AxisSpec.Kind.LINEAR),
-        AxisSpec.POWER,
+        AxisSpec.of(study.measure()),
         series);
   }
 

@@ -3,6 +3,8 @@ package org.risdesigner.chart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.risdesigner.job.PowerDistribution;
+import org.risdesigner.study.Measure;
 import org.risdesigner.study.PowerStatistics;
 import org.risdesigner.study.StudyResults;
 import org.risdesigner.study.TrialPlan;
@@ -22,10 +24,12 @@ final class StudyCurves {
   private record Curve(Series style, PowerStatistics summary) {}
 
   private final String title;
+  private final Measure measure;
   private final List<Curve> curves;
 
   StudyCurves(StudyResults results, CurveSelection selection) {
     TrialPlan study = results.study();
+    measure = study.measure();
     if (selection instanceof CurveSelection.OneMethod one) {
       title = "";
       curves =
@@ -84,19 +88,28 @@ final class StudyCurves {
   Subplot distribution() {
     return new Subplot(
         title,
-        AxisSpec.POWER,
+        AxisSpec.of(measure),
         AxisSpec.of("Trials (%)", AxisSpec.Kind.LINEAR),
-        curves.stream().map(curve -> curve.style().withPoints(steps(curve.summary()))).toList());
+        curves.stream()
+            .map(
+                curve ->
+                    curve
+                        .style()
+                        .withPoints(steps(curve.summary().sorted(), curve.summary().trials())))
+            .toList());
   }
 
-  static List<Series.Point> steps(PowerStatistics summary) {
-    double[] sorted = summary.sortedDbm();
+  static List<Series.Point> steps(PowerDistribution powers) {
+    return steps(powers.sortedDbm(), powers.count());
+  }
+
+  private static List<Series.Point> steps(double[] sorted, int trials) {
     List<Series.Point> steps = new ArrayList<>();
     int count = Math.min(sorted.length, MAX_STEPS);
     for (int step = 0, below = 0; step < count; step++) {
       int reached = (step + 1) * sorted.length / count;
-      steps.add(new Series.Point(sorted[reached - 1], 100.0 * below / summary.trials()));
-      steps.add(new Series.Point(sorted[reached - 1], 100.0 * reached / summary.trials()));
+      steps.add(new Series.Point(sorted[reached - 1], 100.0 * below / trials));
+      steps.add(new Series.Point(sorted[reached - 1], 100.0 * reached / trials));
       below = reached;
     }
     return steps;

@@ -54,7 +54,10 @@ public record Subplot(String title, AxisSpec x, AxisSpec y, List<Series> series)
     return points()
         .flatMapToDouble(
             point ->
-                DoubleStream.of(point.y(), point.y() - point.margin(), point.y() + point.margin()))
+                DoubleStream.of(
+                    point.y(),
+                    point.y() - point.confidenceHalfWidth(),
+                    point.y() + point.confidenceHalfWidth()))
         .map(y::position)
         .filter(Double::isFinite)
         .summaryStatistics();
@@ -81,8 +84,10 @@ public record Subplot(String title, AxisSpec x, AxisSpec y, List<Series> series)
                 .map(point -> new Series.Point(x.position(point.x()), y.position(point.y())))
                 .toList(),
             Colours.user(oneSeries.colour()),
-            oneSeries.stroke(),
-            oneSeries.look() == Series.Look.MARKED ? 5 : 0);
+            oneSeries.look() == Series.Look.DOTS ? ChartStyle.line(0) : oneSeries.stroke(),
+            oneSeries.look() == Series.Look.MARKED
+                ? 5
+                : oneSeries.look() == Series.Look.DOTS ? 3 : 0);
       }
     }
     LegendItemCollection legend = new LegendItemCollection();
@@ -152,7 +157,12 @@ public record Subplot(String title, AxisSpec x, AxisSpec y, List<Series> series)
 
     Point2D above =
         surface.point(
-            new Vec2(centre, point.y() + (Double.isFinite(point.margin()) ? point.margin() : 0)));
+            new Vec2(
+                centre,
+                point.y()
+                    + (Double.isFinite(point.confidenceHalfWidth())
+                        ? point.confidenceHalfWidth()
+                        : 0)));
     if (box.getWidth() > surface.widthOf(value)) {
       surface.text(value, above.getX(), above.getY() - 1, TextAnchor.BOTTOM_CENTER, style.text());
     } else if (box.getWidth() > ChartStyle.SMALL.getSize()) {
@@ -170,9 +180,13 @@ public record Subplot(String title, AxisSpec x, AxisSpec y, List<Series> series)
 
   private static void drawErrorBar(
       PlotOverlay.Surface surface, Series.Point point, double at, Color colour) {
-    if (Double.isFinite(point.y() + point.margin())) {
+    if (Double.isFinite(point.y() + point.confidenceHalfWidth())) {
       Rectangle2D stem =
-          surface.box(at, point.y() - point.margin(), at, point.y() + point.margin());
+          surface.box(
+              at,
+              point.y() - point.confidenceHalfWidth(),
+              at,
+              point.y() + point.confidenceHalfWidth());
       surface.fill(
           new Rectangle2D.Double(stem.getX() - 0.5, stem.getY(), 1, stem.getHeight()), colour);
       surface.fill(new Rectangle2D.Double(stem.getX() - 3, stem.getMinY() - 0.5, 6, 1), colour);

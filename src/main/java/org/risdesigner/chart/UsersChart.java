@@ -18,7 +18,7 @@ import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
 import org.risdesigner.optimize.Iteration;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.UserTarget;
+import org.risdesigner.scenario.Radio;
 import org.risdesigner.text.NumberText;
 
 /** Each user's SINR, rate and transmit power, side by side. */
@@ -39,10 +39,10 @@ final class UsersChart {
         IntStream.range(0, names.size()).mapToDouble(i -> Decibels.of(run.sinr(i))).toArray();
     double[] rate =
         IntStream.range(0, names.size())
-            .mapToDouble(i -> UserTarget.bitsPerHertz(run.sinr(i)))
+            .mapToDouble(i -> run.description().bitsPerHertz(run.sinr(i)))
             .toArray();
     double[] powerDbm = Arrays.stream(powerW).map(Decibels::dbm).toArray();
-    double bandwidth = run.description().bandwidthHz().orElse(Double.NaN);
+    double bandwidth = run.description().radio().map(Radio::bandwidthHz).orElse(Double.NaN);
     IntFunction<String> tooltip =
         i ->
             names.get(i)
@@ -93,7 +93,8 @@ final class UsersChart {
      * zero for a bar to start from.
      */
     XYPlot of(String label, double[] values, int decimals) {
-      DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
+      DoubleSummaryStatistics range =
+          Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
       double span = Math.max(1, range.getMax() - range.getMin());
       NumberAxis axis = style.numberAxis(label);
       axis.setRange(range.getMin() - 0.25 * span, range.getMin() + 1.8 * span);
@@ -110,7 +111,8 @@ final class UsersChart {
               if (highlights.users().contains(i)) {
                 surface.fill(row, new Color((colour.getRGB() & 0xFFFFFF) | 0x40000000, true));
               }
-              double x = surface.box(values[i], i, values[i], i).getX();
+              double shown = Math.max(values[i], axis.getLowerBound() + 0.05 * span);
+              double x = surface.box(shown, i, shown, i).getX();
               double radius = Math.max(1.5, Math.min(5, row.getHeight() * 0.4));
               surface.fill(
                   new Ellipse2D.Double(
@@ -118,7 +120,7 @@ final class UsersChart {
                   colour);
               if (row.getHeight() > 11) {
                 surface.text(
-                    NumberText.fixed(values[i], decimals),
+                    NumberText.fixedOrDash(values[i], decimals),
                     x + radius + 3,
                     row.getCenterY(),
                     TextAnchor.CENTER_LEFT,

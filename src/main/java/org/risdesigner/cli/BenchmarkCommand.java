@@ -1,35 +1,28 @@
 package org.risdesigner.cli;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
-import java.io.PrintWriter;
 import java.lang.management.CompilationMXBean;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.concurrent.Callable;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ForkJoinPool;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
-import org.jspecify.annotations.Nullable;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.TerminationText;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.task.Progress;
+import org.risdesigner.task.TaskRunner;
 import org.risdesigner.text.NumberText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Times the solve alone, once the JIT compiler has settled. */
 @Command(
@@ -38,12 +31,11 @@ import picocli.CommandLine.Spec;
         "Print the warm median time of the solve alone, without reading files or drawing channels.",
     footerHeading = "%nExample:%n",
     footer = "  ris-designer benchmark sample-scenarios/far-field.json --threads 1 --json")
-final class BenchmarkCommand implements Callable<Integer> {
+final class BenchmarkCommand extends Subcommand {
   private static final Duration WARM_UP_ROUND = Duration.ofMillis(400);
   private static final Duration MEASUREMENT = Duration.ofSeconds(2);
   private static final int MIN_RUNS = 3;
 
-  @Spec private @Nullable CommandSpec spec;
   @Mixin private final InputOptions input = new InputOptions();
   @Mixin private final SolverOptions solver = new SolverOptions();
 
@@ -54,41 +46,34 @@ final class BenchmarkCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
-    PrintWriter err = spec.commandLine().getErr();
     int threads = threadOption.count();
-    Job job = input.job(solver::apply, err);
-    PowerProblem problem = job.problem(new ChannelGenerator(), () -> {});
-    ForkJoinPool pool = new ForkJoinPool(threads);
-    try {
-      Supplier<SolverResult> solve =
-          () ->
-              CompletableFuture.supplyAsync(
-                      () ->
-                          MethodCatalog.solve(
-                              problem, job.settings(), job.seed(), SolverMonitor.NONE),
-                      pool)
-                  .join();
-      SolverResult result = solve.get();
-      if (result.solution().isEmpty()) {
-        err.println("error: " + TerminationText.of(result.termination()));
-        return Cli.exitCodeOf(result);
-      }
-      warmUp(solve, new ProgressPrinter(err));
-      double[] times = timeRunsMs(solve, MEASUREMENT, MIN_RUNS);
-      Timing timing =
-          new Timing(
-              job.settings().method(),
-              new Median().evaluate(times),
-              times.length,
-              Decibels.dbm(result.solution().get().powerW()),
-              Kernels.loops().name(),
-              threads);
-      out.print(json ? timing.json() : timing.text());
-      return Cli.VALID;
-    } finally {
-      pool.shutdown();
+    Job job = input.job(solver::apply, err());
+    return new TaskRunner(threads, 1, Progress.NONE)
+        .map("timing", 1, (k, quiet) -> measure(job, threads))
+        .get(0);
+  }
+
+  private int measure(Job job, int threads) {
+    PowerProblem problem = job.problem(new ChannelGenerator(), Progress.NONE);
+    Supplier<SolverResult> solve =
+        () -> MethodCatalog.solve(problem, job.settings(), job.seed(), Progress.NONE);
+    SolverResult result = solve.get();
+    if (result.solution().isEmpty()) {
+      err().println("error: " + TerminationText.of(result.termination()));
+      return Cli.exitCodeOf(result);
     }
+    warmUp(solve, progress());
+    double[] times = timeRunsMs(solve, MEASUREMENT, MIN_RUNS);
+    Timing timing =
+        new Timing(
+            job.settings().method(),
+            new Median().evaluate(times),
+            times.length,
+            Decibels.dbm(result.powerW()),
+            Kernels.loops().name(),
+            threads);
+    out().print(json ? timing.json() : timing.text());
+    return Cli.VALID;
   }
 
   private static void warmUp(Supplier<SolverResult> solve, ProgressPrinter progress) {

@@ -1,18 +1,14 @@
 package org.risdesigner.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.io.channel.ChannelWriter;
 import org.risdesigner.job.Job;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Writes a channel file. */
 @Command(
@@ -21,9 +17,7 @@ import picocli.CommandLine.Spec;
         "Write a scenario's channels for MATLAB or NumPy, or a channel file in the usual layout.",
     footerHeading = "%nExample:%n",
     footer = "  ris-designer channels sample-scenarios/far-field.json --out channels.mat --seed 7")
-final class ChannelsCommand implements Callable<Integer> {
-  @Spec private @Nullable CommandSpec spec;
-
+final class ChannelsCommand extends Subcommand {
   @Option(
       names = "--out",
       required = true,
@@ -35,10 +29,9 @@ final class ChannelsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter err = Objects.requireNonNull(spec).commandLine().getErr();
-    Job job = input.job(UnaryOperator.identity(), err);
+    Job job = input.job(UnaryOperator.identity(), err());
     ChannelWriter.write(job, Objects.requireNonNull(target));
-    ChannelWriter.omission(job).ifPresent(note -> err.println("note: " + note));
+    ChannelWriter.omission(job).ifPresent(note -> err().println("note: " + note));
     return Cli.VALID;
   }
 }

@@ -4,11 +4,12 @@ import java.io.PrintWriter;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
+import org.risdesigner.io.file.InputGuard;
 import org.risdesigner.io.scenario.Sample;
-import org.risdesigner.job.MemoryLimit;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.task.MemoryLimit;
 import org.risdesigner.text.ProgramVersion;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -47,6 +48,12 @@ public final class Cli {
 
   static final int INFEASIBLE = 3;
 
+  /**
+   * The exit code that asks the launcher to start again with the optimizing compiler. The launcher
+   * first tries {@code optimize} without it, and no user sees this code.
+   */
+  static final int TOO_LARGE_FOR_QUICK_START = 75;
+
   private static final List<Class<?>> COMMANDS =
       List.of(
           OptimizeCommand.class,
@@ -61,7 +68,8 @@ public final class Cli {
           StressCommand.class,
           AssessCommand.class,
           ReportCommand.class,
-          ImportCommand.class);
+          ImportCommand.class,
+          CalibrateCommand.class);
 
   private Cli() {}
 
@@ -80,18 +88,26 @@ public final class Cli {
 
   /** Runs a command and returns its exit code. */
   public static int run(PrintWriter out, PrintWriter err, String... args) {
-    if (JobSize.inQuickStart()) {
+    if (inQuickStart()) {
       // Reading a sample on another core loads the reader's classes while the flags are parsed.
       ForkJoinPool.commonPool().execute(Sample.NEAR_FIELD::load);
     }
     try {
-      return commandLineFor(args)
-          .setOut(out)
-          .setErr(err)
-          .setExpandAtFiles(false)
-          .setParameterExceptionHandler((e, ignored) -> reportUsageError(e, err))
-          .setExecutionExceptionHandler((e, command, parsed) -> reportFailure(e, err))
-          .execute(args);
+      CommandLine line =
+          commandLineFor(args)
+              .setOut(out)
+              .setErr(err)
+              .setExpandAtFiles(false)
+              .setParameterExceptionHandler((e, ignored) -> reportUsageError(e, err))
+              .setExecutionExceptionHandler((e, command, parsed) -> reportFailure(e, err));
+      int code = InputGuard.during(() -> line.execute(args));
+      if (out.checkError()) {
+        err.println(
+            "error: Cannot write to standard output, so the result is incomplete. Check that the"
+                + " disk has room, and run the command again.");
+        return BAD_INPUT;
+      }
+      return code;
     } catch (OutOfMemoryError e) {
       err.println("error: " + MemoryLimit.EXHAUSTED);
       return BAD_INPUT;
@@ -141,5 +157,10 @@ public final class Cli {
     public String[] getVersion() {
       return new String[] {ProgramVersion.text()};
     }
+  }
+
+  /** Tells whether the launcher has started Java without its optimizing compiler. */
+  static boolean inQuickStart() {
+    return Boolean.getBoolean("ris.quickStart");
   }
 }

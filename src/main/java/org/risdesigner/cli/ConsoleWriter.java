@@ -8,6 +8,7 @@ import java.io.Writer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Locale;
 import java.util.Map;
 
 /** Writes text in a terminal's encoding, and spells out the symbols that the encoding lacks. */
@@ -69,12 +70,27 @@ public final class ConsoleWriter extends Writer {
         spelt.append(text[i]);
       }
     }
-    target.append(spelt);
+    try {
+      target.append(spelt);
+    } catch (IOException e) {
+      throwUnlessReaderHasLeft(e);
+    }
   }
 
   @Override
   public void flush() throws IOException {
-    target.flush();
+    try {
+      target.flush();
+    } catch (IOException e) {
+      throwUnlessReaderHasLeft(e);
+    }
+  }
+
+  /** A reader such as {@code head} closes its pipe once it has enough, which is no failure. */
+  private static void throwUnlessReaderHasLeft(IOException failure) throws IOException {
+    if (!String.valueOf(failure.getMessage()).toLowerCase(Locale.ROOT).contains("pipe")) {
+      throw failure;
+    }
   }
 
   @Override

@@ -1,13 +1,10 @@
 package org.risdesigner.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.concurrent.Callable;
-import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.chart.CoverageChart;
@@ -24,11 +21,10 @@ import org.risdesigner.planning.CoverageRequest;
 import org.risdesigner.planning.PlanningText;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
+import org.risdesigner.task.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Maps where the optimized signal goes. */
 @Command(
@@ -40,9 +36,7 @@ import picocli.CommandLine.Spec;
       "  ris-designer coverage sample-scenarios/far-field.json --out map.csv --user \"UE 2\" --show"
           + " sinr"
     })
-final class CoverageCommand implements Callable<Integer> {
-  @Spec private @Nullable CommandSpec spec;
-
+final class CoverageCommand extends Subcommand {
   @Option(
       names = "--out",
       required = true,
@@ -61,7 +55,8 @@ final class CoverageCommand implements Callable<Integer> {
       paramLabel = "WHAT",
       description =
           "power (default), sinr (with --user), gain over the room without panels, service (a lone"
-              + " user's rate within the budget), or added (what panels add to that).")
+              + " user's rate within the budget), added (what panels add to that), or station (the"
+              + " best one).")
   private String quantity = "power";
 
   @Option(
@@ -81,58 +76,49 @@ final class CoverageCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter err = Objects.requireNonNull(spec).commandLine().getErr();
     Path file = Objects.requireNonNull(target);
     ChartFormat format =
-        FlagValues.apply(
-            ChartFormat.PNG,
-            "The ending of --out",
-            FileAccess.extension(file),
-            (png, ending) -> FlagValues.choice(ending, ChartFormat.values()));
+        FlagValues.choice("The ending of --out", FileAccess.extension(file), ChartFormat.values())
+            .orElseThrow();
     FileAccess.requireFolderOf(file);
     FlagValues.range("--cells", cells, 1, CoverageRequest.MAX_CELLS);
     List<String> notes = new ArrayList<>();
     Scenario scenario = input.scenario(solver::apply, notes).withUsersToServe();
     CoverageRequest coverage = coverage(scenario);
-    notes.forEach(err::println);
+    notes.forEach(err()::println);
 
-    ProgressPrinter progress = new ProgressPrinter(err);
+    ProgressPrinter progress = progress();
     ScenarioJob job = new ScenarioJob(scenario);
-    DoubleConsumer mapping = progress.progressOf("mapping");
+
     CoverageMap map;
     String headline;
-    if (coverage.quantity().isRate()) {
+    if (coverage.quantity().isOfLoneUser()) {
       map =
           coverage.map(
-              scenario,
-              job.serviceField(new ChannelGenerator(), () -> {}),
-              cells,
-              () -> {},
-              mapping);
+              scenario, job.serviceField(new ChannelGenerator(), Progress.NONE), cells, progress);
       headline =
           map.targetMbps().isPresent()
               ? PlanningText.servedFloor(map)
-              : "what the panels add to a lone user's rate";
+              : coverage.quantity() == CoverageQuantity.STATION
+                  ? "the station that serves a lone user best"
+                  : "what the panels add to a lone user's rate";
     } else {
       JobResult jobResult = job.run(progress);
-      progress.lead("");
-      if (jobResult.result().solution().isEmpty()) {
-        err.println("error: " + TerminationText.of(jobResult.result().termination()));
+
+      if (jobResult.solution().isEmpty()) {
+        err().println("error: " + TerminationText.of(jobResult.result().termination()));
         return Cli.exitCodeOf(jobResult.result());
       }
       map =
           coverage.map(
               scenario,
-              job.radiatedField(
-                  jobResult.result().solution().get(), new ChannelGenerator(), () -> {}),
+              job.radiatedField(jobResult.solution().get(), new ChannelGenerator(), Progress.NONE),
               cells,
-              () -> {},
-              mapping);
+              progress);
       headline = new JobResultText(jobResult).headline();
     }
     format.write(CoverageChart.of(map), ChartSize.around(scenario.room()), file);
-    spec.commandLine()
-        .getOut()
+    out()
         .println(
             scenario.name()
                 + ": "
@@ -157,11 +143,7 @@ final class CoverageCommand implements Callable<Integer> {
             user,
             (all, name) -> OptionalInt.of(users.indexOf(FlagValues.named(name, users))));
     CoverageQuantity shown =
-        FlagValues.apply(
-            CoverageQuantity.POWER,
-            "--show",
-            quantity,
-            (power, text) -> FlagValues.choice(text, CoverageQuantity.values()));
+        FlagValues.choice("--show", quantity, CoverageQuantity.values()).orElseThrow();
     CoverageRequest usual =
         FlagValues.apply(
             new CoverageRequest(
@@ -169,10 +151,7 @@ final class CoverageCommand implements Callable<Integer> {
             "--user",
             shown,
             (power, what) -> new CoverageRequest(what, stream, power.heightM()));
-    return FlagValues.apply(
-        usual,
-        "--height",
-        height,
-        (own, text) -> new CoverageRequest(shown, stream, FlagValues.number(text)));
+    return FlagValues.applyNumber(
+        usual, "--height", height, (own, metres) -> new CoverageRequest(shown, stream, metres));
   }
 }

@@ -2,6 +2,7 @@ package org.risdesigner.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +23,22 @@ final class FlagValues {
     } catch (InvalidValueException e) {
       throw new InvalidInputException(flag + " " + e.problem() + ".", e);
     }
+  }
+
+  /** Applies a flag whose value is a number. */
+  static <T> T applyNumber(
+      T target, String flag, @Nullable String text, BiFunction<T, Double, T> change) {
+    return apply(target, flag, text, (before, value) -> change.apply(before, number(value)));
+  }
+
+  /** Reads a flag whose value is one of some choices. */
+  static <E extends KeyedChoice> Optional<E> choice(
+      String flag, @Nullable String text, E[] choices) {
+    return apply(
+        Optional.empty(),
+        flag,
+        text,
+        (none, key) -> Optional.of(KeyedChoice.parse("", key, List.of(choices))));
   }
 
   /** Runs a check, and puts the file's name before any error message. */

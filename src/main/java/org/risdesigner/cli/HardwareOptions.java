@@ -39,13 +39,14 @@ final class HardwareOptions {
   private @Nullable String antenna;
 
   Scenario apply(Scenario scenario, Consumer<String> notes) {
-    UnaryOperator<Cell> change = cellChange(OptionalDouble.of(scenario.radio().carrierGhz()));
+    UnaryOperator<Cell> change =
+        cellChange(OptionalDouble.of(scenario.radio().carrierGhz()), notes);
     Scenario changed = scenario.withEachPanel(panel -> panel.withCell(change.apply(panel.cell())));
     String name = antenna;
     if (name == null) {
       return changed;
     }
-    return changed.withStation(
+    return changed.withEachStation(
         station ->
             Stream.of(StationPattern.Standard.values())
                 .filter(standard -> standard.key().equalsIgnoreCase(name))
@@ -60,7 +61,7 @@ final class HardwareOptions {
   }
 
   /** Returns what the flags do to a cell. A new kind of cell keeps the loss of the old one. */
-  UnaryOperator<Cell> cellChange(OptionalDouble carrierGhz) {
+  UnaryOperator<Cell> cellChange(OptionalDouble carrierGhz, Consumer<String> notes) {
     Optional<Cell> chosen =
         Optional.ofNullable(cell)
             .map(
@@ -74,13 +75,14 @@ final class HardwareOptions {
                                 StateTable.read(
                                     existing(
                                         "--cell", name, "ideal, varactor or a CSV file of states"),
-                                    carrierGhz)));
+                                    carrierGhz,
+                                    notes)));
     return stored ->
-        FlagValues.apply(
+        FlagValues.applyNumber(
             chosen.orElse(stored).withLossDb(stored.lossDb()),
             "--cell-loss",
             loss,
-            (before, text) -> before.withLossDb(FlagValues.number(text)));
+            Cell::withLossDb);
   }
 
   /** Returns the files that the flags name. */

@@ -3,13 +3,11 @@ package org.risdesigner.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -28,10 +26,8 @@ import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.text.NumberText;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Makes a scenario from an architect's drawing. */
 @Command(
@@ -45,8 +41,7 @@ import picocli.CommandLine.Spec;
       "  ris-designer import sample-scenarios/drawing.dxf --out drawn.json --layers"
           + " Walls=brick,Glazing --unit mm"
     })
-final class ImportCommand implements Callable<Integer> {
-  @Spec private @Nullable CommandSpec spec;
+final class ImportCommand extends Subcommand {
 
   @Parameters(paramLabel = "PLAN", description = "A DXF file in text form.")
   private @Nullable Path file;
@@ -59,13 +54,14 @@ final class ImportCommand implements Callable<Integer> {
       paramLabel = "A,B",
       description =
           "The layers that become walls, each perhaps with a material, as in Walls=brick (default:"
-              + " by their names).")
+              + " by their names, or else by their geometry).")
   private @Nullable String layers;
 
   @Option(
       names = "--unit",
       paramLabel = "UNIT",
-      description = "mm, cm, m, in or ft; or the metres that one unit of the drawing stands for.")
+      description =
+          "mm, cm, dm, m, in, ft or yd; or the metres that one unit of the drawing stands for.")
   private @Nullable String unit;
 
   @Option(
@@ -83,10 +79,13 @@ final class ImportCommand implements Callable<Integer> {
   @Option(names = "--no-doors", description = "Leave the gaps in the walls open.")
   private boolean noDoors;
 
+  @Option(names = "--no-zones", description = "Make no zones of the rooms that the drawing names.")
+  private boolean noZones;
+
   @Override
   public Integer call() {
-    PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
-    PrintWriter err = spec.commandLine().getErr();
+    PrintWriter out = out();
+    PrintWriter err = err();
     Drawing drawing = DxfReader.read(Objects.requireNonNull(file));
     ImportProposal proposal = new ImportProposal(drawing);
     ImportSettings settings =
@@ -94,11 +93,11 @@ final class ImportCommand implements Callable<Integer> {
             proposal.settings(),
             "--layers",
             layers,
-            (before, text) -> before.withMaterials(materials(text, drawing)));
+            (before, text) -> withLayers(before, text, drawing));
     LengthUnit likely = proposal.unit(settings.materials());
     settings =
         FlagValues.apply(
-            settings.withMetresPerUnit(likely.metres()).withDoors(!noDoors),
+            settings.withMetresPerUnit(likely.metres()).withDoors(!noDoors).withZones(!noZones),
             "--unit",
             unit,
             (before, text) ->
@@ -120,7 +119,7 @@ final class ImportCommand implements Callable<Integer> {
       if (settings.materials().isEmpty()) {
         throw new InvalidInputException(
             file
-                + " has no layer whose name says that it holds walls. List the layers by leaving"
+                + " has no layer whose name or lines suggest walls. List the layers by leaving"
                 + " out --out, and choose with --layers.");
       }
       DrawingImport found = DrawingImport.of(drawing, settings);
@@ -138,6 +137,21 @@ final class ImportCommand implements Callable<Integer> {
                           entry -> Drawing.shortName(entry.getKey()) + "=" + entry.getValue().key())
                       .collect(Collectors.joining(","))
               + ". Change that with --layers.");
+      found.notes().forEach(note -> err.println("note: " + note));
+      found
+          .guesses()
+          .ifPresent(
+              guesses ->
+                  err.println(
+                      "warning: "
+                          + guesses
+                          + " A wrong guess can decide the result, so open the scenario in the"
+                          + " window and check them."));
+    }
+    if (layers == null) {
+      proposal
+          .layerDoubt(settings)
+          .ifPresent(doubt -> err.println("warning: " + doubt + " Check that, and give --layers."));
     }
     drawing.notes().forEach(note -> err.println("note: " + note));
     proposal
@@ -152,8 +166,8 @@ final class ImportCommand implements Callable<Integer> {
     return Cli.VALID;
   }
 
-  private static Map<String, ItuMaterial> materials(String text, Drawing drawing) {
-    Map<String, ItuMaterial> materials = new HashMap<>();
+  private static ImportSettings withLayers(ImportSettings before, String text, Drawing drawing) {
+    ImportSettings settings = before.withMaterials(Map.of());
     for (String entry : text.split(",", -1)) {
       String[] parts = entry.split("=", 2);
       String name = parts[0].strip();
@@ -172,15 +186,15 @@ final class ImportCommand implements Callable<Integer> {
                 + "\", but no layer of that name has lines; leave out --out and --layers to list"
                 + " them");
       }
-      named.forEach(
-          layer ->
-              materials.put(
-                  layer,
-                  parts.length > 1
-                      ? FlagValues.choice(parts[1].strip(), ItuMaterial.values())
-                      : ImportProposal.materialOf(layer)));
+      for (String layer : named) {
+        settings =
+            parts.length > 1
+                ? settings.withLayer(
+                    layer, Optional.of(FlagValues.choice(parts[1].strip(), ItuMaterial.values())))
+                : settings.withWallLayer(layer);
+      }
     }
-    return materials;
+    return settings;
   }
 
   private static Extent box(String text) {

@@ -3,23 +3,30 @@ package org.risdesigner.cli;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.UnaryOperator;
 import org.risdesigner.io.array.ArrayFile;
 import org.risdesigner.io.channel.ChannelReader;
 import org.risdesigner.io.channel.VariableMapping;
+import org.risdesigner.io.channel.VariableRole;
 import org.risdesigner.io.study.DataSetRun;
 import org.risdesigner.job.ChannelJob;
 import org.risdesigner.job.InputSource;
 import org.risdesigner.job.Job;
+import org.risdesigner.job.JobCost;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.UserTarget;
 import picocli.CommandLine.Mixin;
 
 /** A scenario or a channel file to work on, with the flags of both. */
 final class InputOptions {
+  /** Larger channel files are not read only to learn how large their job is. */
+  private static final long SMALL_FILES_BYTES = 8 << 20;
+
   @Mixin private final ScenarioOptions scenarioOptions = new ScenarioOptions();
   @Mixin private final MappingOptions mappingOptions = new MappingOptions();
 
@@ -39,10 +46,16 @@ final class InputOptions {
     return job;
   }
 
-  /** Tells whether the input is a small scenario. It prints nothing. */
+  /** Tells whether the input is a small job. It prints nothing. */
   boolean suitsQuickStart(UnaryOperator<OptimizerSettings> settings) {
-    return !scenarioOptions.isChannelFile()
-        && JobSize.suitsQuickStart(scenarioOptions.read(settings, new ArrayList<>()));
+    if (!scenarioOptions.isChannelFile()) {
+      return JobCost.of(new ScenarioJob(scenarioOptions.read(settings, new ArrayList<>())))
+          .suitsQuickStart();
+    }
+    return !allRealisations()
+        && scenarioOptions.files().stream().mapToLong(file -> file.toFile().length()).sum()
+            <= SMALL_FILES_BYTES
+        && JobCost.of(channels(openArrays(), settings, new ArrayList<>())).suitsQuickStart();
   }
 
   /** Tells whether a channel file is to be optimized as a data set. */
@@ -55,18 +68,33 @@ final class InputOptions {
     List<String> notes = new ArrayList<>();
     ArrayFile arrays = openArrays();
     ChannelJob first = channels(arrays, solver::applyWithLastMethod, notes);
-    DataSetRun run = DataSetRun.of(arrays, mapping(), first, solver.methodsToCompare());
+    DataSetRun run =
+        DataSetRun.of(
+            arrays, mapping(arrays, solver::applyWithLastMethod), first, solver.methodsToCompare());
     notes.forEach(err::println);
     return run;
   }
 
   /** Returns where a job that was read with these flags came from. */
   InputSource sourceOf(Job job) {
-    return job instanceof ChannelJob channels ? channels.source() : scenarioOptions.source();
+    return job.channelFile().map(ChannelJob::source).orElseGet(scenarioOptions::source);
   }
 
   private VariableMapping mapping() {
-    return mappingOptions.mapping().withTarget(scenarioOptions.target());
+    return mappingOptions
+        .mapping()
+        .withTarget(scenarioOptions.target())
+        .withSubbands(scenarioOptions.subbands());
+  }
+
+  /** The sum rate ignores the targets, so a file need not have any. */
+  private VariableMapping mapping(ArrayFile arrays, UnaryOperator<OptimizerSettings> settings) {
+    VariableMapping given = mapping();
+    return settings.apply(OptimizerSettings.DEFAULT).goal() == OptimizerSettings.Goal.SUM_RATE
+            && given.target().isEmpty()
+            && arrays.find(given.nameOf(VariableRole.TARGET)).isEmpty()
+        ? given.withTarget(Optional.of(UserTarget.sinrDb(0)))
+        : given;
   }
 
   private ArrayFile openArrays() {
@@ -82,10 +110,15 @@ final class InputOptions {
 
   private ChannelJob channels(
       ArrayFile arrays, UnaryOperator<OptimizerSettings> settings, List<String> notes) {
-    ChannelJob job = ChannelReader.read(arrays, mapping(), note -> notes.add("note: " + note));
+    ChannelJob job =
+        ChannelReader.read(arrays, mapping(arrays, settings), note -> notes.add("note: " + note));
     return job.withSettings(settings.apply(job.settings()))
         .withSeed(scenarioOptions.seed(job.seed()))
-        .withCell(scenarioOptions.hardware().cellChange(OptionalDouble.empty()).apply(job.cell()))
+        .withCell(
+            scenarioOptions
+                .hardware()
+                .cellChange(OptionalDouble.empty(), note -> notes.add("note: " + note))
+                .apply(job.cell()))
         .withSource(scenarioOptions.withHardware(job.source()));
   }
 

@@ -2,6 +2,7 @@ package org.risdesigner.cli;
 
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import org.risdesigner.task.ProgressTracker;
 
 /**
  * While it is open, Ctrl+C asks the work to stop, and the program ends only when the best result so
@@ -13,18 +14,15 @@ final class Interruption implements AutoCloseable {
 
   private final CountDownLatch closed = new CountDownLatch(1);
   private final Thread hook = new Thread(this::awaitResult, "interruption");
-  private volatile boolean requested;
+  private final ProgressTracker work;
 
-  Interruption() {
+  Interruption(ProgressTracker work) {
+    this.work = work;
     Runtime.getRuntime().addShutdownHook(hook);
   }
 
-  boolean isRequested() {
-    return requested;
-  }
-
   private void awaitResult() {
-    requested = true;
+    work.cancel();
     try {
       closed.await(PATIENCE_SECONDS, TimeUnit.SECONDS);
     } catch (InterruptedException e) {
@@ -38,7 +36,7 @@ final class Interruption implements AutoCloseable {
     try {
       Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException alreadyShuttingDown) {
-      requested = true;
+      work.cancel();
     }
   }
 }

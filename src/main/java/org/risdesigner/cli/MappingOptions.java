@@ -79,11 +79,8 @@ final class MappingOptions {
               return m.withRealisation(Integer.parseInt(text) == 0 ? -1 : Integer.parseInt(text));
             });
     mapping =
-        FlagValues.apply(
-            mapping,
-            "--noise-dbm",
-            noise,
-            (m, text) -> m.withNoiseDbm(Optional.of(FlagValues.number(text))));
+        FlagValues.applyNumber(
+            mapping, "--noise-dbm", noise, (m, dbm) -> m.withNoiseDbm(Optional.of(dbm)));
     for (String pair : names) {
       mapping =
           FlagValues.apply(

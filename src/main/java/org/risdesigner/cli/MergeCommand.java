@@ -3,14 +3,9 @@ package org.risdesigner.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Joins the parts of a study. */
 @Command(
@@ -18,9 +13,7 @@ import picocli.CommandLine.Spec;
     description = "Join the folders that study --part wrote into the files of one whole run.",
     footerHeading = "%nExample:%n",
     footer = "  ris-designer merge part-1 part-2 --out whole")
-final class MergeCommand implements Callable<Integer> {
-  @Spec private @Nullable CommandSpec spec;
-
+final class MergeCommand extends Subcommand {
   @Parameters(paramLabel = "DIR", arity = "1..*", description = "The folder of each part.")
   private List<Path> parts = new ArrayList<>();
 
@@ -28,6 +21,6 @@ final class MergeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    return output.runAndReport(Objects.requireNonNull(spec), folder -> folder.merge(parts));
+    return output.runAndReport(this, folder -> folder.merge(parts));
   }
 }

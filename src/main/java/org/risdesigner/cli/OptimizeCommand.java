@@ -4,11 +4,10 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.chart.ChartHighlights;
@@ -17,11 +16,13 @@ import org.risdesigner.chart.ResultChart;
 import org.risdesigner.chart.RunSnapshot;
 import org.risdesigner.io.chart.ChartFormat;
 import org.risdesigner.io.chart.ChartSize;
+import org.risdesigner.io.file.InputGuard;
 import org.risdesigner.io.result.ResultFile;
 import org.risdesigner.io.result.ResultJson;
 import org.risdesigner.io.study.DataSetRun;
 import org.risdesigner.io.study.StudyFolder;
 import org.risdesigner.job.Job;
+import org.risdesigner.job.JobCost;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.JobResultText;
 import org.risdesigner.job.VerdictText;
@@ -29,12 +30,9 @@ import org.risdesigner.linalg.Kernels;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.study.StudyResults;
 import org.risdesigner.study.StudyRunner;
-import org.risdesigner.study.StudyText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Optimizes one file. */
 @Command(
@@ -48,8 +46,7 @@ import picocli.CommandLine.Spec;
       "  ris-designer optimize G.npy Hr.npy Hd.npy --noise-dbm -94 --sinr 5 --realisation all --out"
           + " set"
     })
-final class OptimizeCommand implements Callable<Integer> {
-  @Spec private @Nullable CommandSpec spec;
+final class OptimizeCommand extends Subcommand {
   @Mixin private final InputOptions input = new InputOptions();
   @Mixin private final SolverOptions solver = new SolverOptions();
 
@@ -79,27 +76,27 @@ final class OptimizeCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
-    PrintWriter err = spec.commandLine().getErr();
-    if (JobSize.inQuickStart() && (bound || !input.suitsQuickStart(solver::apply))) {
-      return JobSize.TOO_LARGE_FOR_QUICK_START;
+    if (Cli.inQuickStart() && (bound || !input.suitsQuickStart(solver::apply))) {
+      return Cli.TOO_LARGE_FOR_QUICK_START;
     }
     if (input.allRealisations()) {
-      return optimizeAll(out, err);
+      return optimizeAll();
     }
     if (resultFile != null) {
       ResultFile.check(resultFile);
     }
-    Job job = input.job(solver::apply, err);
+    Job job = input.job(solver::apply, err());
+    Optional.ofNullable(resultFile).ifPresent(InputGuard::requireNoInput);
     Consumer<Stream<Figure>> chartWriter = charts.writer();
-    try (Interruption interruption = new Interruption()) {
-      ProgressPrinter progress = new ProgressPrinter(err, interruption::isRequested);
-      JobResult jobResult = solveAndPrint(job, progress, out, err);
+    ProgressPrinter progress = progress();
+    Interruption interruption = new Interruption(progress);
+    try (interruption) {
+      JobResult jobResult = solveAndPrint(job, progress);
       if (resultFile != null) {
         ResultFile.write(jobResult, input.sourceOf(job), resultFile);
       }
       chartWriter.accept(ResultChart.all(RunSnapshot.of(jobResult), ChartHighlights.NONE));
-      if (phases != null && jobResult.result().solution().isPresent()) {
+      if (phases != null && jobResult.solution().isPresent()) {
         ResultFile.writePhases(jobResult, phases);
       }
       return Cli.exitCodeOf(jobResult.result());
@@ -110,39 +107,47 @@ final class OptimizeCommand implements Callable<Integer> {
    * Prints the result as soon as it is known, and its bound afterwards. A JSON object has to wait
    * for the bound.
    */
-  private JobResult solveAndPrint(
-      Job job, ProgressPrinter progress, PrintWriter out, PrintWriter err) {
+  private JobResult solveAndPrint(Job job, ProgressPrinter progress) {
+    Supplier<JobResult> run = () -> job.run(progress, progress);
     JobResult jobResult =
-        job.isSmall() ? Kernels.withScalarLoops(() -> job.run(progress)) : job.run(progress);
+        JobCost.of(job).suitsScalarLoops() ? Kernels.withScalarLoops(run) : run.get();
     if (!json) {
-      out.print(ResultReport.of(jobResult));
-      out.flush();
+      out().print(ResultReport.of(jobResult));
+      job.scenario()
+          .flatMap(VerdictText::calibration)
+          .ifPresent(sentence -> out().println("\n" + sentence));
+      out().flush();
     }
-    if (bound) {
+    if (bound && jobResult.whyNoBound().isPresent()) {
+      err().println("note: No lower bound is known for " + jobResult.whyNoBound().get() + ".");
+    } else if (bound) {
       progress.lead(json ? new JobResultText(jobResult).headline() : "");
       try {
         jobResult = job.withLowerBound(jobResult, progress);
       } catch (CancellationException e) {
-        err.println("note: Stopped before the bound was found.");
+        err().println("note: Stopped before the bound was found.");
       }
     }
-    out.print(
-        json ? ResultJson.summary(jobResult, input.sourceOf(job)) : ResultReport.bound(jobResult));
-    out.flush();
+    out()
+        .print(
+            json
+                ? ResultJson.summary(jobResult, input.sourceOf(job))
+                : ResultReport.bound(jobResult));
+    out().flush();
     JobResultText text = new JobResultText(jobResult);
     for (String remark : text.remarks()) {
       String kind =
-          jobResult.result().solution().isEmpty()
+          jobResult.solution().isEmpty()
               ? "error: "
               : text.impossibleGain().equals(Optional.of(remark)) ? "warning: " : "note: ";
-      err.println(kind + remark);
+      err().println(kind + remark);
     }
     VerdictText.zoneCaveat(job, "The command assess")
-        .ifPresent(caveat -> err.println("note: " + caveat));
+        .ifPresent(caveat -> err().println("note: " + caveat));
     return jobResult;
   }
 
-  private int optimizeAll(PrintWriter out, PrintWriter err) {
+  private int optimizeAll() {
     Path path = resultFile != null ? resultFile : charts.folder().orElse(null);
     if (path == null
         || bound
@@ -156,21 +161,14 @@ final class OptimizeCommand implements Callable<Integer> {
     }
     List<ChartFormat> formats = charts.format().formats();
     ChartSize size = charts.format().size();
-    DataSetRun run = input.dataSet(solver, err);
-    ProgressPrinter progress = new ProgressPrinter(err);
+    DataSetRun run = input.dataSet(solver, err());
     StudyFolder folder = new StudyFolder(path);
-    StudyResults results =
-        run.run(
-            folder,
-            new StudyRunner(
-                Runtime.getRuntime().availableProcessors(),
-                state -> progress.print(StudyText.progress(state)),
-                () -> {}));
+    StudyResults results = run.run(folder, StudyRunner.onAllCores(progress(), partial -> {}));
     folder.writeAll(results, formats, size);
     if (json) {
-      out.print(run.json(results));
+      out().print(run.json(results));
     }
-    StudyOutput.print(results, json ? new PrintWriter(Writer.nullWriter()) : out, err);
+    StudyOutput.print(results, json ? new PrintWriter(Writer.nullWriter()) : out(), err());
     return results.entries().allMatch(entry -> entry.result().failed())
         ? Cli.INFEASIBLE
         : Cli.VALID;

@@ -1,24 +1,21 @@
 package org.risdesigner.cli;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
-import java.util.concurrent.Callable;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.diagnostics.PathText;
 import org.risdesigner.io.result.PathsJson;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.propagation.DelayProfile;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.PropagationModel;
 import org.risdesigner.propagation.PropagationPath;
 import org.risdesigner.propagation.catalog.ModelCatalog;
+import org.risdesigner.propagation.catalog.ScenarioLinks;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Device;
@@ -26,12 +23,11 @@ import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
+import org.risdesigner.task.TaskRunner;
 import org.risdesigner.text.NumberText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Lists the propagation paths of a scenario's links. */
 @Command(
@@ -44,11 +40,9 @@ import picocli.CommandLine.Spec;
       "  ris-designer paths sample-scenarios/office.json --to \"UE 1\"",
       "  ris-designer paths sample-scenarios/corridor.json --from BS --json"
     })
-final class PathsCommand implements Callable<Integer> {
+final class PathsCommand extends Subcommand {
   /** The text output lists at most this many paths of each link. The JSON output lists them all. */
   private static final int MAX_LISTED = 10;
-
-  @Spec private @Nullable CommandSpec spec;
 
   @Option(
       names = "--from",
@@ -69,7 +63,6 @@ final class PathsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter err = Objects.requireNonNull(spec).commandLine().getErr();
     List<String> notes = new ArrayList<>();
     Scenario scenario = input.scenario(UnaryOperator.identity(), notes).withUsersToServe();
     Items items = scenario.items();
@@ -92,25 +85,18 @@ final class PathsCommand implements Callable<Integer> {
           "--from and --to both name a panel, and paths from panel to panel are not traced. Leave"
               + " one out.");
     }
-    notes.forEach(err::println);
+    notes.forEach(err()::println);
     PropagationModel model = ModelCatalog.of(scenario);
-    ProgressPrinter progress = new ProgressPrinter(err);
-    AtomicInteger done = new AtomicInteger();
     List<LinkPaths> links =
-        ends.parallelStream()
+        TaskRunner.of(progress())
             .map(
-                pair -> {
-                  LinkPaths link =
-                      model.between(
-                          AntennaArray.of(pair.get(0), scenario.radio()).withUnitGain(),
-                          AntennaArray.of(pair.get(1), scenario.radio()).withUnitGain());
-                  progress.progressed(
-                      SolverMonitor.TRACING, (double) done.incrementAndGet() / ends.size());
-                  return link;
-                })
-            .toList();
-    spec.commandLine()
-        .getOut()
+                ScenarioLinks.TRACING,
+                ends.size(),
+                (k, quiet) ->
+                    model.between(
+                        AntennaArray.sending(ends.get(k).get(0), scenario.radio()).withUnitGain(),
+                        AntennaArray.of(ends.get(k).get(1), scenario.radio()).withUnitGain()));
+    out()
         .print(
             json
                 ? PathsJson.of(links, items)
@@ -135,6 +121,11 @@ final class PathsCommand implements Callable<Integer> {
                 + (link.pathGain() == 0 ? "" : ", together " + PathText.gain(link.pathGain()))
                 + "; tail "
                 + PathText.gain(link.tailGain())
+                + (link.pathGain() + link.tailGain() > 0
+                    ? "; delay spread "
+                        + NumberText.fixed(1e9 * new DelayProfile(link).spreadS(), 1)
+                        + " ns"
+                    : "")
                 + "\n");
     for (PropagationPath path : paths.subList(0, Math.min(paths.size(), MAX_LISTED))) {
       text.append(

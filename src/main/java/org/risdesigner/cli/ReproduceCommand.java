@@ -1,25 +1,20 @@
 package org.risdesigner.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalInt;
-import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.chart.paper.PaperFigure;
 import org.risdesigner.io.chart.ChartFormat;
 import org.risdesigner.io.chart.ChartSize;
 import org.risdesigner.io.study.PaperReproduction;
 import org.risdesigner.study.StudyRunner;
-import org.risdesigner.study.StudyText;
 import org.risdesigner.study.paper.ClaimText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Runs the paper's experiments. */
 @Command(
@@ -32,9 +27,7 @@ import picocli.CommandLine.Spec;
       "  ris-designer reproduce --out paper",
       "  ris-designer reproduce --out paper --figure 7 --trials 50"
     })
-final class ReproduceCommand implements Callable<Integer> {
-  @Spec private @Nullable CommandSpec spec;
-
+final class ReproduceCommand extends Subcommand {
   @Option(
       names = "--out",
       required = true,
@@ -67,7 +60,6 @@ final class ReproduceCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
     Path target = Objects.requireNonNull(folder);
     figures.forEach(
         figure -> FlagValues.range("--figure", figure, PaperFigure.FIRST, PaperFigure.LAST));
@@ -86,28 +78,19 @@ final class ReproduceCommand implements Callable<Integer> {
             (plan, count) -> new PaperReproduction(target, plan.trials(), OptionalInt.of(count)));
     List<ChartFormat> formats = formatOptions.formats();
     ChartSize size = formatOptions.size();
-    ProgressPrinter progress = new ProgressPrinter(spec.commandLine().getErr());
+    ProgressPrinter progress = progress();
     List<PaperFigure> paperFigures = new ArrayList<>();
     for (int figure :
         PaperReproduction.inOrder(figures.isEmpty() ? PaperFigure.figures() : figures)) {
       PaperFigure paperFigure =
-          reproduction.run(
-              figure,
-              new StudyRunner(
-                  threads.count(),
-                  studyProgress ->
-                      progress.print(
-                          studyProgress.results().study().name()
-                              + ": "
-                              + StudyText.progress(studyProgress)),
-                  () -> {}));
+          reproduction.run(figure, new StudyRunner(threads.count(), progress, partial -> {}));
       paperFigures.add(paperFigure);
-      out.println(paperFigure.multiPlot().title() + ". " + paperFigure.multiPlot().note());
-      paperFigure.claims().forEach(claim -> out.println("  " + ClaimText.sentence(claim)));
-      out.flush();
+      out().println(paperFigure.multiPlot().title() + ". " + paperFigure.multiPlot().note());
+      paperFigure.claims().forEach(claim -> out().println("  " + ClaimText.sentence(claim)));
+      out().flush();
     }
     PaperReproduction.write(paperFigures, formats, size, target);
-    out.println("Report: " + target.resolve("report.html"));
+    out().println("Report: " + target.resolve("report.html"));
     return Cli.VALID;
   }
 }

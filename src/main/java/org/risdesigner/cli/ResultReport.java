@@ -3,15 +3,17 @@ package org.risdesigner.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.risdesigner.job.InstallationText;
 import org.risdesigner.job.JobDescription;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.JobResultText;
 import org.risdesigner.job.VerdictText;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.text.NumberText;
 
 /** A result as text for a terminal. */
@@ -29,9 +31,13 @@ final class ResultReport {
                 + "\n"
                 + new JobResultText(jobResult).details()
                 + "\n");
-    new VerdictText(jobResult)
-        .rateWithoutPanels()
-        .ifPresent(sentence -> text.append(sentence).append('\n'));
+    InstallationText installation = new InstallationText(jobResult);
+    Stream.of(
+            new VerdictText(jobResult).rateWithoutPanels(),
+            installation.stations(),
+            installation.mains())
+        .flatMap(Optional::stream)
+        .forEach(sentence -> text.append(sentence).append('\n'));
 
     result
         .solution()
@@ -39,17 +45,29 @@ final class ResultReport {
             solution -> {
               List<List<String>> rows = new ArrayList<>();
               rows.add(
-                  List.of("user", "target (dB)", "SINR (dB)", "rate (bit/s/Hz)", "power (dBm)"));
+                  List.of(
+                      "user",
+                      "target (dB)",
+                      "SINR (dB)",
+                      "rate (bit/s/Hz)",
+                      "power (dBm)",
+                      "station"));
               for (int i = 0; i < description.userNames().size(); i++) {
                 rows.add(
                     List.of(
                         description.userNames().get(i),
                         NumberText.fixed(Decibels.of(description.sinrTargets()[i]), 2),
-                        NumberText.fixed(Decibels.of(solution.sinr()[i]), 2),
-                        NumberText.fixed(UserTarget.bitsPerHertz(solution.sinr()[i]), 3),
-                        NumberText.fixed(Decibels.dbm(solution.userPowerW(i)), 2)));
+                        NumberText.fixedOrDash(Decibels.of(solution.sinr()[i]), 2),
+                        NumberText.fixed(description.bitsPerHertz(solution.sinr()[i]), 3),
+                        NumberText.fixedOrDash(Decibels.dbm(solution.userPowerW(i)), 2),
+                        installation.stationOf(i)));
               }
-              text.append('\n').append(formatTable(rows));
+              text.append('\n')
+                  .append(
+                      formatTable(
+                          rows.stream()
+                              .map(row -> row.subList(0, description.hasSeveralStations() ? 6 : 5))
+                              .toList()));
             });
     return text.toString();
   }

@@ -4,10 +4,12 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.diagnostics.Finding;
@@ -16,14 +18,18 @@ import org.risdesigner.io.array.ArrayFile;
 import org.risdesigner.io.channel.VariableMapping;
 import org.risdesigner.io.file.Checksums;
 import org.risdesigner.io.file.FileAccess;
-import org.risdesigner.io.scenario.ScenarioReader;
+import org.risdesigner.io.scenario.ProjectFile;
 import org.risdesigner.io.users.UserTable;
 import org.risdesigner.job.InputSource;
-import org.risdesigner.optimize.SolverMonitor;
+import org.risdesigner.job.KeptDesign;
+import org.risdesigner.job.KeptDesigns;
+import org.risdesigner.job.Project;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Radio;
+import org.risdesigner.scenario.RadioPreset;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.UserTarget;
 import picocli.CommandLine.Mixin;
@@ -70,6 +76,26 @@ final class ScenarioOptions {
   private @Nullable String codePage;
 
   @Option(
+      names = "--design",
+      paramLabel = "NAME",
+      description = "Scenario: work on one of the designs that the file keeps.")
+  private @Nullable String design;
+
+  @Option(
+      names = "--radio",
+      paramLabel = "PRESET",
+      description = "Scenario: 5g-28, 5g-3.5, wifi-5, wifi-6 or paper.")
+  private @Nullable String radio;
+
+  @Option(
+      names = "--subbands",
+      paramLabel = "N",
+      description =
+          "The number of parts of the band, each with its own precoder. In a channel file, the last"
+              + " axis counts them.")
+  private @Nullable Integer subbands;
+
+  @Option(
       names = "--model",
       paramLabel = "MODEL",
       description =
@@ -86,7 +112,7 @@ final class ScenarioOptions {
   @Option(
       names = "--radius",
       paramLabel = "M",
-      description = "Scenario: every user may stray this far, while the panels keep their setting.")
+      description = "Scenario: every user may move this far, while the panels keep their setting.")
   private @Nullable String radius;
 
   @Mixin private final HardwareOptions hardware = new HardwareOptions();
@@ -96,6 +122,41 @@ final class ScenarioOptions {
 
   /** The scenario as it was read, since a pipe cannot be read again for its checksum. */
   private byte[] scenarioBytes = new byte[0];
+
+  private KeptDesigns designs = KeptDesigns.NONE;
+
+  /** Returns the designs that the file keeps, once it has been read. */
+  KeptDesigns designs() {
+    return designs;
+  }
+
+  /** Writes a scenario, with the designs that the file had. */
+  void write(Scenario scenario, Path target) {
+    ProjectFile.write(new Project(scenario, designs), target);
+  }
+
+  private Scenario chosen(Project project) {
+    return design == null
+        ? project.scenario()
+        : designs.all().stream()
+            .filter(kept -> kept.name().equalsIgnoreCase(design))
+            .min(Comparator.comparing(kept -> !kept.name().equals(design)))
+            .map(KeptDesign::scenario)
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        file()
+                            + " keeps no design \""
+                            + design
+                            + "\". "
+                            + (designs.all().isEmpty()
+                                ? "Keep some with suggest --options --out, or in the window."
+                                : "It has "
+                                    + designs.all().stream()
+                                        .map(kept -> "\"" + kept.name() + "\"")
+                                        .collect(Collectors.joining(", "))
+                                    + ".")));
+  }
 
   Path file() {
     return files.get(0);
@@ -116,7 +177,13 @@ final class ScenarioOptions {
         .filter(Files::isRegularFile)
         .map(Checksums::of)
         .ifPresent(inputs::add);
-    return withHardware(new InputSource(inputs, String.join(" ", scenarioFlags()), 0));
+    return withHardware(
+        new InputSource(
+            inputs,
+            String.join(
+                " ",
+                Stream.concat(scenarioFlags().stream(), given("--subbands").stream()).toList()),
+            0));
   }
 
   /** Adds the files and flags that replace the hardware to a source. */
@@ -125,6 +192,11 @@ final class ScenarioOptions {
         Stream.concat(source.inputs().stream(), hardware.files().map(Checksums::of)).toList(),
         (source.mapping() + " " + String.join(" ", given("--cell", "--cell-loss"))).strip(),
         source.realisation());
+  }
+
+  /** Returns the number of subbands that was asked for, or 0. */
+  int subbands() {
+    return subbands == null ? 0 : FlagValues.range("--subbands", subbands, 1, Radio.MAX_SUBBANDS);
   }
 
   HardwareOptions hardware() {
@@ -146,7 +218,8 @@ final class ScenarioOptions {
 
   /** Returns the given flags that only a scenario can use, each with its value. */
   private List<String> scenarioFlags() {
-    return given("--users", "--model", "--reflections", "--antenna", "--radius");
+    return given(
+        "--design", "--users", "--radio", "--model", "--reflections", "--antenna", "--radius");
   }
 
   /** Returns those of some flags that were given, each with its value. */
@@ -178,8 +251,23 @@ final class ScenarioOptions {
     sample.ifPresent(
         bytes -> notes.add("note: " + file() + " is not here, so the built-in sample is used."));
     scenarioBytes = sample.orElseGet(() -> FileAccess.read(file(), Limits.SCENARIO_BYTES));
-    Scenario scenario =
-        ScenarioReader.read(file().toString(), scenarioBytes, note -> notes.add("note: " + note));
+    Project project =
+        ProjectFile.read(file().toString(), scenarioBytes, note -> notes.add("note: " + note));
+    designs = project.designs();
+    Scenario scenario = chosen(project);
+    Optional<RadioPreset> preset = FlagValues.choice("--radio", radio, RadioPreset.values());
+    scenario =
+        FlagValues.apply(
+            scenario,
+            "--radio",
+            preset.orElse(null),
+            (stored, chosen) -> stored.withRadio(chosen.applyTo(stored.radio())));
+    scenario =
+        FlagValues.apply(
+            scenario,
+            "--subbands",
+            subbands,
+            (stored, count) -> stored.withRadio(stored.radio().withSubbands(count)));
     if (users != null) {
       scenario =
           scenario.withUsers(
@@ -199,13 +287,11 @@ final class ScenarioOptions {
       throw new InvalidInputException(
           "--radius needs users with places of their own, and " + file() + " has none. Add some.");
     }
-    scenario =
-        FlagValues.apply(
-            scenario,
-            "--radius",
-            radius,
-            (before, text) -> before.withRadius(FlagValues.number(text)));
+    scenario = FlagValues.applyNumber(scenario, "--radius", radius, Scenario::withRadius);
     scenario = hardware.apply(withModel(scenario), note -> notes.add("note: " + note));
+    if (!given("--budget").isEmpty()) {
+      scenario = scenario.withBudgetDbm(scenario.optimizer().powerBudgetDbm());
+    }
     if (!given("--phase-bits").isEmpty()) {
       scenario = scenario.withPhaseBits(scenario.optimizer().phaseBits());
     }
@@ -217,8 +303,7 @@ final class ScenarioOptions {
     Scenario scenario = read(settings, notes);
     ProgressPrinter progress =
         new ProgressPrinter(Objects.requireNonNull(command).commandLine().getErr());
-    for (Finding finding :
-        ScenarioChecks.of(scenario, () -> {}, progress.progressOf(SolverMonitor.TRACING))) {
+    for (Finding finding : ScenarioChecks.of(scenario, progress)) {
       if (finding.severity().forbids()) {
         throw new InvalidInputException(file() + ": " + finding.message());
       }
@@ -231,12 +316,9 @@ final class ScenarioOptions {
 
   private Scenario withModel(Scenario stored) {
     Scenario scenario =
-        FlagValues.apply(
-            stored,
-            "--model",
-            model,
-            (before, text) ->
-                before.withModel(FlagValues.choice(text, ChannelSettings.Model.values())));
+        FlagValues.choice("--model", model, ChannelSettings.Model.values())
+            .map(stored::withModel)
+            .orElse(stored);
     if (reflections != null && !scenario.channelSettings().isTraced()) {
       throw new InvalidInputException(
           "--reflections needs the traced channel model. Add --model traced.");
@@ -253,17 +335,13 @@ final class ScenarioOptions {
       throw new InvalidInputException("--sinr and --rate both set the target. Keep one.");
     }
     Optional<UserTarget> target =
-        FlagValues.apply(
-            Optional.empty(),
-            "--sinr",
-            sinr,
-            (none, text) -> Optional.of(UserTarget.sinrDb(FlagValues.number(text))));
-    return FlagValues.apply(
+        FlagValues.applyNumber(
+            Optional.empty(), "--sinr", sinr, (none, db) -> Optional.of(UserTarget.sinrDb(db)));
+    return FlagValues.applyNumber(
         target,
         "--rate",
         rate,
-        (none, text) ->
-            Optional.of(new UserTarget(UserTarget.Unit.RATE_BPS_HZ, FlagValues.number(text))));
+        (none, bits) -> Optional.of(new UserTarget(UserTarget.Unit.RATE_BPS_HZ, bits)));
   }
 
   private static Charset charset(String name) {

@@ -1,11 +1,16 @@
 package org.risdesigner.cli;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.OptimizerSettings.Dual;
+import org.risdesigner.scenario.OptimizerSettings.Goal;
+import org.risdesigner.scenario.OptimizerSettings.Method;
+import org.risdesigner.scenario.OptimizerSettings.ScaUnit;
 import picocli.CommandLine.Option;
 
 /** The flags that override a file's optimizer settings. */
@@ -23,14 +28,23 @@ final class SolverOptions {
       paramLabel = "GOAL",
       description =
           "power (default): the least that meets the targets. rate: raise all targets by the same"
-              + " dB, as far as the budget allows.")
+              + " dB, as far as the budget allows. sum-rate: the highest weighted sum of the rates"
+              + " within the budget.")
   private @Nullable String goal;
 
   @Option(
       names = "--budget",
       paramLabel = "DBM",
-      description = "The power that the base station can send (default 20).")
+      description = "The power that each base station can send (default 20).")
   private @Nullable String budget;
+
+  @Option(
+      names = "--serving",
+      paramLabel = "S",
+      description =
+          "With several base stations: one (default) gives each user one station, and joint lets"
+              + " all serve everyone.")
+  private @Nullable String serving;
 
   @Option(
       names = "--tiles",
@@ -86,54 +100,33 @@ final class SolverOptions {
   }
 
   /** Returns the listed methods, after the one without panels against which they are compared. */
-  List<OptimizerSettings.Method> methodsToCompare() {
-    String listed = method == null ? OptimizerSettings.DEFAULT.method().key() : method;
-    return FlagValues.apply(
-        List.of(),
-        "--method",
-        listed,
-        (none, text) ->
-            Stream.concat(
-                    Stream.of(OptimizerSettings.Method.NO_RIS),
-                    Stream.of(text.split(",", -1))
-                        .map(key -> FlagValues.choice(key, OptimizerSettings.Method.values())))
-                .distinct()
-                .toList());
+  List<Method> methodsToCompare() {
+    return Stream.concat(
+            Stream.of(Method.NO_RIS),
+            Stream.of(
+                    Objects.requireNonNullElse(method, OptimizerSettings.DEFAULT.method().key())
+                        .split(",", -1))
+                .flatMap(key -> FlagValues.choice("--method", key, Method.values()).stream()))
+        .distinct()
+        .toList();
   }
 
   private OptimizerSettings apply(OptimizerSettings stored, @Nullable String chosenMethod) {
     OptimizerSettings settings = relaxed ? stored.withProjection(false) : stored;
     settings =
-        FlagValues.apply(
-            settings,
-            "--method",
-            chosenMethod,
-            (s, text) -> s.withMethod(FlagValues.choice(text, OptimizerSettings.Method.values())));
+        settings
+            .withMethod(
+                FlagValues.choice("--method", chosenMethod, Method.values())
+                    .orElse(stored.method()))
+            .withDual(FlagValues.choice("--dual", dual, Dual.values()).orElse(stored.dual()))
+            .withScaUnit(
+                FlagValues.choice("--sca-unit", scaUnit, ScaUnit.values()).orElse(stored.scaUnit()))
+            .withServing(
+                FlagValues.choice("--serving", serving, OptimizerSettings.Serving.values())
+                    .orElse(stored.serving()))
+            .withGoal(FlagValues.choice("--goal", goal, Goal.values()).orElse(stored.goal()));
     settings =
-        FlagValues.apply(
-            settings,
-            "--dual",
-            dual,
-            (s, text) -> s.withDual(FlagValues.choice(text, OptimizerSettings.Dual.values())));
-    settings =
-        FlagValues.apply(
-            settings,
-            "--sca-unit",
-            scaUnit,
-            (s, text) ->
-                s.withScaUnit(FlagValues.choice(text, OptimizerSettings.ScaUnit.values())));
-    settings =
-        FlagValues.apply(
-            settings,
-            "--goal",
-            goal,
-            (s, text) -> s.withGoal(FlagValues.choice(text, OptimizerSettings.Goal.values())));
-    settings =
-        FlagValues.apply(
-            settings,
-            "--budget",
-            budget,
-            (s, text) -> s.withPowerBudgetDbm(FlagValues.number(text)));
+        FlagValues.applyNumber(settings, "--budget", budget, OptimizerSettings::withPowerBudgetDbm);
     settings =
         FlagValues.apply(settings, "--iterations", iterations, OptimizerSettings::withIterations);
     settings =

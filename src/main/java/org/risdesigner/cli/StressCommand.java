@@ -1,54 +1,47 @@
 package org.risdesigner.cli;
 
-import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.chart.AnswerCharts;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.Figure;
-import org.risdesigner.io.result.AnswerJson;
+import org.risdesigner.chart.PlanningCharts;
+import org.risdesigner.io.result.PlanningJson;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.JobResultText;
-import org.risdesigner.job.Stress;
-import org.risdesigner.job.StressResult;
-import org.risdesigner.job.StressTest;
-import org.risdesigner.job.StressText;
-import org.risdesigner.optimize.SolverMonitor;
+import org.risdesigner.job.Perturbation;
+import org.risdesigner.job.SensitivityAnalysis;
+import org.risdesigner.job.SensitivityResult;
+import org.risdesigner.job.SensitivityText;
 import org.risdesigner.planning.PlanningText;
-import org.risdesigner.planning.Sensitivity;
+import org.risdesigner.planning.SensitivityCurves;
 import org.risdesigner.text.NumberText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** Tests how a result holds up when users move or the settings are not exact. */
 @Command(
     name = "stress",
     description =
-        "Optimize, hold the panels' phases, and let the users move or errors creep in. With no"
-            + " stress given, chart the saving against each.",
+        "Optimize, hold the panels' phases, and let the users move or errors creep in. If no"
+            + " change is given, chart the saving against each.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  ris-designer stress sample-scenarios/office.json --move 0.05 --json",
       "  ris-designer stress sample-scenarios/far-field.json --charts out"
     })
-final class StressCommand implements Callable<Integer> {
-  @Spec private @Nullable CommandSpec spec;
-
+final class StressCommand extends Subcommand {
   @Option(
       names = "--move",
       paramLabel = "M",
-      description = "Every user strays up to this many metres (default: its own radius).")
+      description = "Every user moves up to this many metres (default: its own radius).")
   private @Nullable String move;
 
   @Option(
@@ -79,96 +72,78 @@ final class StressCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter err = Objects.requireNonNull(spec).commandLine().getErr();
-    Stress stress =
-        FlagValues.apply(
-            Stress.OWN_RADII,
+    Perturbation perturbation =
+        FlagValues.applyNumber(
+            Perturbation.OWN_RADII,
             "--move",
             move,
-            (before, text) -> before.withMoveM(OptionalDouble.of(FlagValues.number(text))));
-    stress =
-        FlagValues.apply(
-            stress,
-            "--channel-error",
-            channelError,
-            (before, text) -> before.withChannelErrorDb(FlagValues.number(text)));
-    stress =
-        FlagValues.apply(
-            stress,
-            "--phase-error",
-            phaseError,
-            (before, text) -> before.withPhaseErrorDeg(FlagValues.number(text)));
+            (before, metres) -> before.withMoveM(OptionalDouble.of(metres)));
+    perturbation =
+        FlagValues.applyNumber(
+            perturbation, "--channel-error", channelError, Perturbation::withChannelErrorDb);
+    perturbation =
+        FlagValues.applyNumber(
+            perturbation, "--phase-error", phaseError, Perturbation::withPhaseErrorDeg);
     int count =
         FlagValues.range(
             "--draws",
-            Objects.requireNonNullElse(draws, StressTest.USUAL_DRAWS),
+            Objects.requireNonNullElse(draws, SensitivityAnalysis.USUAL_DRAWS),
             1,
-            StressTest.MAX_DRAWS);
-    Job job = input.job(solver::apply, err);
+            SensitivityAnalysis.MAX_DRAWS);
+    Job job = input.job(solver::apply, err());
     Consumer<Stream<Figure>> chartWriter = charts.writer();
-    ProgressPrinter progress = new ProgressPrinter(err);
+    ProgressPrinter progress = progress();
     JobResult jobResult = job.run(progress);
-    if (jobResult.result().solution().isEmpty()) {
-      err.println("error: " + String.join(" ", new JobResultText(jobResult).remarks()));
+    if (jobResult.solution().isEmpty()) {
+      err().println("error: " + String.join(" ", new JobResultText(jobResult).remarks()));
       return Cli.exitCodeOf(jobResult.result());
     }
-    boolean stressed = !stress.equals(Stress.OWN_RADII) || job.hasStrayUsers();
-    StressResult result =
-        new StressTest(job, jobResult.marginDb(), () -> {})
-            .run(
-                List.of(jobResult.result().solution().get()),
-                stress,
-                stressed ? count : 1,
-                progress.progressOf(SolverMonitor.MOVING))
+    boolean perturbed = !perturbation.equals(Perturbation.OWN_RADII) || job.hasMovingUsers();
+    SensitivityResult result =
+        new SensitivityAnalysis(job, jobResult, progress)
+            .run(List.of(jobResult.solution().get()), perturbation, perturbed ? count : 1)
             .get(0);
-    Optional<Sensitivity> curves =
-        stress.equals(Stress.OWN_RADII) || charts.folder().isPresent()
+    Optional<SensitivityCurves> curves =
+        perturbation.equals(Perturbation.OWN_RADII) || charts.folder().isPresent()
             ? Optional.of(
-                Sensitivity.of(
+                SensitivityCurves.of(
                     job,
                     jobResult,
-                    draws == null ? Sensitivity.DRAWS : count,
-                    () -> {},
-                    (partial, share) -> progress.progressed("sensitivity", share)))
+                    draws == null ? SensitivityCurves.DRAWS : count,
+                    progress,
+                    partial -> {}))
             : Optional.empty();
-    spec.commandLine()
-        .getOut()
-        .print(
-            json
-                ? AnswerJson.of(jobResult, result, curves)
-                : job.description().name()
-                    + ": "
-                    + new JobResultText(jobResult).headline()
-                    + "\n"
-                    + (stressed
-                        ? "With the phases held, "
-                            + new StressText(result).powers()
-                            + "\n"
-                            + new StressText(result).withPrecoderHeld()
-                            + "\n"
-                        : "")
-                    + curves.map(StressCommand::text).orElse(""));
+    if (json) {
+      out().print(PlanningJson.of(jobResult, result, curves));
+    } else {
+      out().print(job.description().name() + ": " + new JobResultText(jobResult).headline() + "\n");
+      SensitivityText text = new SensitivityText(result);
+      if (perturbed) {
+        out()
+            .print(
+                "With the phases held, " + text.powers() + "\n" + text.withPrecoderHeld() + "\n");
+      }
+      curves.map(StressCommand::text).ifPresent(out()::print);
+    }
     chartWriter.accept(
         curves.stream()
             .map(
                 found ->
-                    AnswerCharts.sensitivity(job.description().name(), found, ChartStyle.PRINT)));
+                    PlanningCharts.sensitivity(job.description().name(), found, ChartStyle.PRINT)));
     return Cli.VALID;
   }
 
-  private static String text(Sensitivity sensitivity) {
-    List<List<String>> rows = new ArrayList<>(List.of(List.of("stress", "size", "saving (dB)")));
-    sensitivity
-        .curves()
-        .forEach(
-            (kind, curve) ->
-                curve.forEach(
-                    point ->
-                        rows.add(
-                            List.of(
-                                kind.key(),
-                                NumberText.plain(point.value()),
-                                NumberText.fixedOrDash(point.savingDb(), 1)))));
+  private static String text(SensitivityCurves sensitivity) {
+    List<List<String>> rows = new ArrayList<>(List.of(List.of("change", "size", "saving (dB)")));
+    for (SensitivityCurves.Kind kind : SensitivityCurves.Kind.values()) {
+      for (SensitivityCurves.Point point : sensitivity.curve(kind)) {
+        rows.add(
+            List.of(
+                kind.key(),
+                NumberText.plain(point.value()),
+                NumberText.fixedOrDash(point.savingDb(), 1)));
+      }
+    }
     return PlanningText.movement(sensitivity) + "\n" + ResultReport.formatTable(rows);
   }
 }

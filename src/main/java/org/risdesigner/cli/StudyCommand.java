@@ -1,26 +1,22 @@
 package org.risdesigner.cli;
 
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.io.study.StudyFile;
 import org.risdesigner.scenario.InvalidValueException;
+import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.study.Study;
 import org.risdesigner.study.StudyPart;
 import org.risdesigner.study.StudyRunner;
-import org.risdesigner.study.StudyText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** Runs a study, or a part of one. */
 @Command(
@@ -32,9 +28,7 @@ import picocli.CommandLine.Spec;
       "  ris-designer study studies/phase-bits.json --out bits",
       "  ris-designer study studies/figure-7.json --out part-2 --trials 1000 --part 2/8"
     })
-final class StudyCommand implements Callable<Integer> {
-  @Spec private @Nullable CommandSpec spec;
-
+final class StudyCommand extends Subcommand {
   @Parameters(paramLabel = "STUDY", description = "A study (.json).")
   private @Nullable Path file;
 
@@ -46,6 +40,12 @@ final class StudyCommand implements Callable<Integer> {
       description = "The number of trials (default: the file's).")
   private @Nullable Integer trials;
 
+  @Option(
+      names = "--goal",
+      paramLabel = "GOAL",
+      description = "power, rate or sum-rate (default: the file's).")
+  private @Nullable String goal;
+
   @Mixin private final ThreadOption threads = new ThreadOption();
 
   @Option(
@@ -56,7 +56,6 @@ final class StudyCommand implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    PrintWriter err = Objects.requireNonNull(spec).commandLine().getErr();
     StudyPart share =
         FlagValues.apply(
             StudyPart.WHOLE,
@@ -70,21 +69,19 @@ final class StudyCommand implements Callable<Integer> {
               return new StudyPart(
                   Integer.parseInt(numbers.group(1)), Integer.parseInt(numbers.group(2)));
             });
-    ProgressPrinter progress = new ProgressPrinter(err);
-    StudyRunner runner =
-        new StudyRunner(
-            threads.count(),
-            studyProgress -> progress.print(StudyText.progress(studyProgress)),
-            () -> {});
+    StudyRunner runner = new StudyRunner(threads.count(), progress(), partial -> {});
     List<String> notes = new ArrayList<>();
+    Study stored = StudyFile.read(Objects.requireNonNull(file), notes::add);
     Study study =
         FlagValues.apply(
-            StudyFile.read(Objects.requireNonNull(file), notes::add),
+            FlagValues.choice("--goal", goal, OptimizerSettings.Goal.values())
+                .map(stored::withGoal)
+                .orElse(stored),
             "--trials",
             trials,
             Study::withTrials);
     FlagValues.inFile(file, study::requireRunnable);
-    notes.forEach(note -> err.println("note: " + note));
-    return output.runAndReport(spec, folder -> folder.run(study, share, runner));
+    notes.forEach(note -> err().println("note: " + note));
+    return output.runAndReport(this, folder -> folder.run(study, share, runner));
   }
 }

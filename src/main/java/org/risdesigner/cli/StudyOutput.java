@@ -17,7 +17,6 @@ import org.risdesigner.study.StudyText;
 import org.risdesigner.study.TrialPlan;
 import org.risdesigner.text.NumberText;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** The flags that say where a study's results go, and the printing of its summary. */
@@ -32,14 +31,14 @@ final class StudyOutput {
   @Mixin private final ChartFormatOptions formatOptions = new ChartFormatOptions();
 
   /** Checks the flags, gets the results, and writes and prints them. */
-  int runAndReport(CommandSpec spec, Function<StudyFolder, StudyResults> work) {
+  int runAndReport(Subcommand command, Function<StudyFolder, StudyResults> work) {
     List<ChartFormat> formats = formatOptions.formats();
     ChartSize size = formatOptions.size();
     StudyFolder target = new StudyFolder(Objects.requireNonNull(folder));
     StudyResults results = work.apply(target);
     target.writeAll(results, formats, size);
 
-    print(results, spec.commandLine().getOut(), spec.commandLine().getErr());
+    print(results, command.out(), command.err());
     return Cli.VALID;
   }
 
@@ -47,7 +46,13 @@ final class StudyOutput {
   static void print(StudyResults results, PrintWriter out, PrintWriter err) {
     TrialPlan study = results.study();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("method", "trials", "failed", "mean power (dBm)", "± 95% (dB)"));
+    rows.add(
+        List.of(
+            "method",
+            "trials",
+            "failed",
+            "mean " + study.measure().shortNoun() + " (" + study.measure().unit() + ")",
+            "± 95% (" + study.measure().differenceUnit() + ")"));
     for (int point = 0; point < study.points(); point++) {
       for (OptimizerSettings.Method method : study.methods()) {
         PowerStatistics summary = results.summary(point, method);
@@ -56,8 +61,8 @@ final class StudyOutput {
                 (study.points() > 1 ? study.describe(point) + ": " : "") + method.key(),
                 String.valueOf(summary.trials()),
                 String.valueOf(summary.failed()),
-                NumberText.fixedOrDash(summary.meanDbm(), 2),
-                NumberText.fixedOrDash(summary.marginDb(), 2)));
+                NumberText.fixedOrDash(summary.mean(), 2),
+                NumberText.fixedOrDash(summary.confidenceHalfWidth(), 2)));
       }
     }
     out.print(ResultReport.formatTable(rows));

@@ -22,6 +22,10 @@ final class FindingList {
     about(item, Finding.Severity.WARNING, label, restOfMessage);
   }
 
+  void add(Finding finding) {
+    findings.add(finding);
+  }
+
   boolean isEmpty() {
     return findings.isEmpty();
   }

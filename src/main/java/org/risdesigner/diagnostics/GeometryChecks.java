@@ -7,12 +7,10 @@ import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.PlanarArray;
-import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
 import org.risdesigner.scenario.Zone;
-import org.risdesigner.text.NumberText;
 
 /** Warns of devices and openings that stand where they cannot. */
 record GeometryChecks(Scenario scenario, FindingList findings) {
@@ -20,7 +18,7 @@ record GeometryChecks(Scenario scenario, FindingList findings) {
 
   void check() {
     checkDevices();
-    scenario.items().panels().forEach(this::checkHeight);
+    new PanelChecks(scenario, findings).checkFit();
     scenario.items().openings().forEach(this::checkOpening);
   }
 
@@ -87,34 +85,6 @@ record GeometryChecks(Scenario scenario, FindingList findings) {
         && Math.abs(offset.x()) < wavelengthM()
         && Math.abs(offset.y()) < (a.widthM(wavelengthM()) + b.widthM(wavelengthM())) / 2 - slack
         && Math.abs(offset.z()) < (a.heightM(wavelengthM()) + b.heightM(wavelengthM())) / 2 - slack;
-  }
-
-  /** A panel whose centre is outside the room has a warning already. */
-  private void checkHeight(Panel panel) {
-    Room room = scenario.room();
-    double halfHeight = panel.array().heightM(wavelengthM()) / 2 * panel.array().axes().up().z();
-    double belowFloor = halfHeight - panel.position().z();
-    double aboveCeiling = panel.position().z() + halfHeight - room.size().z();
-    if (room.contains(panel.position()) && belowFloor > SLACK_M) {
-      findings.warn(
-          panel,
-          "pokes through the floor",
-          "pokes "
-              + centimetres(belowFloor)
-              + " through the floor, yet all its elements count. Raise it, or give it fewer rows.");
-    } else if (room.contains(panel.position()) && aboveCeiling > SLACK_M) {
-      findings.warn(
-          panel,
-          "pokes through the ceiling",
-          "pokes "
-              + centimetres(aboveCeiling)
-              + " through the ceiling, yet all its elements count. Lower it, or give it fewer"
-              + " rows.");
-    }
-  }
-
-  private static String centimetres(double metres) {
-    return NumberText.plain(Math.ceil(100 * metres - 1e-6)) + " cm";
   }
 
   private void checkOpening(Opening opening) {

@@ -11,6 +11,7 @@ import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.PatternTable;
 import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.StationPattern;
 import org.risdesigner.scenario.Vec3;
@@ -44,7 +45,7 @@ record HardwareChecks(Scenario scenario, FindingList findings) {
 
   void check() {
     scenario.items().panels().forEach(this::checkPanel);
-    scenario.items().baseStation().ifPresent(this::checkStation);
+    scenario.items().stations().forEach(this::checkStation);
     if (scenario.channelSettings().isTraced()) {
       scenario.items().ofKind(ArrayDevice.class).stream()
           .filter(device -> device.array().tiltDeg() != 0)
@@ -54,6 +55,23 @@ record HardwareChecks(Scenario scenario, FindingList findings) {
 
   private void checkPanel(Panel panel) {
     checkFrequency(panel, panel.cell().designGhz(), MAX_CELL_DETUNING, "cells that hold");
+    List<Double> measured = panel.cell().measuredGhz();
+    Radio radio = scenario.radio();
+    if (!measured.isEmpty()
+        && (radio.subbandGhz(0) < measured.get(0) - 1e-9
+            || radio.subbandGhz(radio.subbands() - 1) > measured.get(measured.size() - 1) + 1e-9)) {
+      findings.warn(
+          panel,
+          "band beyond its data",
+          "has cells that were measured from "
+              + NumberText.plain(measured.get(0))
+              + " to "
+              + NumberText.plain(measured.get(measured.size() - 1))
+              + " GHz, and the band at "
+              + NumberText.plain(radio.carrierGhz())
+              + " GHz reaches beyond that. The nearest measured states are used there. Change the"
+              + " carrier, or use data for this band.");
+    }
     double spacing =
         Math.max(
                 panel.array().columnSpacingM(wavelengthM()),

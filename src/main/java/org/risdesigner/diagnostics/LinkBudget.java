@@ -1,15 +1,22 @@
 package org.risdesigner.diagnostics;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.catalog.ScenarioLinks;
+import org.risdesigner.scenario.Amplifier;
+import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
+import org.risdesigner.task.Progress;
 
 /**
- * The mean gain of each route to one user, from one antenna at the base station's centre.
+ * The mean gain of each route to one user, from one antenna at the centre of the base station that
+ * reaches it best.
  *
  * <p>Each panel counts as if all its elements stood at its centre and served only this user. So
  * this is a guide to where the signal comes from, and not the channel that the optimizer uses.
@@ -27,16 +34,38 @@ public record LinkBudget(LinkPaths direct, List<PanelRoute> panels) {
    */
   public record PanelRoute(Panel panel, LinkPaths in, LinkPaths out) {
     /**
-     * Returns the power gain, with every cell at its peak amplitude. The steady parts of the
-     * elements add up in amplitude, and the fading parts in power.
+     * Returns the power gain, with every cell at its peak amplitude and any amplifier at its full
+     * gain. The steady parts of the elements add up in amplitude, and the fading parts in power.
      */
     public double gain() {
       double steady = in.steadyShare() * out.steadyShare();
       double elements = panel.array().size();
-      return Math.pow(panel.cell().peakAmplitude(), 2)
+      return elementGain()
           * in.totalGain()
           * out.totalGain()
           * (elements * elements * steady + elements * (1 - steady));
+    }
+
+    /**
+     * Returns the noise that the panel's amplifiers send to the user, over that of the user's
+     * receiver.
+     */
+    public double noiseRatio(Radio radio) {
+      Amplifier amplifier = panel.amplifier();
+      return amplifier == null
+          ? 0
+          : elementGain()
+              * panel.array().size()
+              * out.totalGain()
+              * amplifier.noiseW(radio)
+              / Decibels.toWatts(radio.noiseDbm());
+    }
+
+    private double elementGain() {
+      Amplifier amplifier = panel.amplifier();
+      return Math.pow(
+              panel.cell().at(Radio.LIGHT_M_PER_S / 1e9 / in.to().wavelengthM()).peakAmplitude(), 2)
+          * (amplifier == null ? 1 : Decibels.toRatio(amplifier.gainDb()));
     }
   }
 
@@ -46,26 +75,34 @@ public record LinkBudget(LinkPaths direct, List<PanelRoute> panels) {
    */
   public static LinkBudget of(Scenario scenario, User user) {
     Scenario alone = scenario.withUsers(List.of(user));
-    return ofEach(alone, ScenarioLinks.of(alone)).get(0);
+    return ofEach(alone, ScenarioLinks.of(alone, Progress.NONE)).get(0);
   }
 
   /** Returns the budget of each user of a scenario, given its links. */
   public static List<LinkBudget> ofEach(Scenario scenario, ScenarioLinks links) {
-    List<Panel> panels = scenario.items().panels();
-    return IntStream.range(0, links.direct().size())
+    return IntStream.range(0, scenario.items().users().size())
         .mapToObj(
             i ->
-                new LinkBudget(
-                    links.direct().get(i),
-                    IntStream.range(0, panels.size())
-                        .mapToObj(
-                            p ->
-                                new PanelRoute(
-                                    panels.get(p),
-                                    links.toPanels().get(p),
-                                    links.fromPanels().get(p).get(i)))
-                        .toList()))
+                Collections.max(
+                    links.stations().stream()
+                        .map(station -> of(scenario, station, links.panelsTo(i), i))
+                        .toList(),
+                    Comparator.comparingDouble(LinkBudget::totalGain)))
         .toList();
+  }
+
+  private static LinkBudget of(
+      Scenario scenario, ScenarioLinks.Station station, List<LinkPaths> fromPanels, int user) {
+    return new LinkBudget(
+        station.toUsers().get(user),
+        IntStream.range(0, fromPanels.size())
+            .mapToObj(
+                p ->
+                    new PanelRoute(
+                        scenario.items().panels().get(p),
+                        station.toPanels().get(p),
+                        fromPanels.get(p)))
+            .toList());
   }
 
   /** Returns the power gain without panels. */

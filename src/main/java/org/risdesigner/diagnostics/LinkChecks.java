@@ -37,17 +37,23 @@ record LinkChecks(Scenario scenario, FindingList findings) {
 
   void check(ScenarioLinks links) {
     List<LinkBudget> budgets = LinkBudget.ofEach(scenario, links);
-    for (int p = 0; p < links.toPanels().size(); p++) {
+    new SubbandChecks(scenario, findings).check(budgets);
+    if (scenario.channelSettings().usesPathLoss()) {
+      return;
+    }
+    for (int p = 0; p < links.fromPanels().size(); p++) {
       int index = p;
       checkPanel(
           scenario.items().panels().get(p),
-          links.toPanels().get(p),
+          links.strongestTo(p),
           budgets.stream().anyMatch(budget -> budget.panelMatters(index)));
     }
+    new PanelChecks(scenario, findings).checkLinks(budgets);
     if (scenario.channelSettings().isTraced()) {
-      checkAbsorption(links);
+      links.stations().forEach(this::checkAbsorption);
     }
     for (int i = 0; i < budgets.size(); i++) {
+      checkAmplifiedNoise(scenario.items().users().get(i), budgets.get(i));
       checkUser(scenario.items().users().get(i), budgets.get(i));
     }
   }
@@ -56,10 +62,10 @@ record LinkChecks(Scenario scenario, FindingList findings) {
    * Traced rays pass through devices unweakened, which is wrong once the devices would catch much
    * of them.
    */
-  private void checkAbsorption(ScenarioLinks links) {
-    double radiated = links.direct().get(0).from().pattern().meanGain();
+  private void checkAbsorption(ScenarioLinks.Station station) {
+    double radiated = station.array().pattern().meanGain();
     double caught =
-        Stream.concat(links.direct().stream(), links.toPanels().stream())
+        Stream.concat(station.toUsers().stream(), station.toPanels().stream())
             .mapToDouble(link -> link.tailGain() * link.to().grid().size() / radiated)
             .sum();
     if (caught > MAX_CAUGHT_SHARE) {
@@ -90,10 +96,13 @@ record LinkChecks(Scenario scenario, FindingList findings) {
               + byWhat(fromStation)
               + ". Move it to where it sees the base station.");
     } else if (!matters
-        && scenario.items().users().stream()
-            .noneMatch(user -> panel.array().faces(user.position()))) {
+        && scenario.items().users().stream().noneMatch(user -> panel.radiatesTo(user.position()))) {
       findings.warn(
-          panel, "no user in front", "has every user behind it and serves none. Turn or move it.");
+          panel,
+          panel.transmits() ? "no user behind it" : "no user in front",
+          panel.transmits()
+              ? "transmits, but has no user behind it and serves none. Turn or move it."
+              : "has every user behind it and serves none. Turn or move it.");
     } else if (!matters) {
       findings.about(
           panel,
@@ -101,6 +110,24 @@ record LinkChecks(Scenario scenario, FindingList findings) {
           "adds next to nothing here",
           "adds under 0.1 dB for every user. Move it to where it sees the users, or enlarge it.");
     }
+  }
+
+  private void checkAmplifiedNoise(User user, LinkBudget budget) {
+    budget.panels().stream()
+        .filter(route -> route.noiseRatio(scenario.radio()) > 1)
+        .findFirst()
+        .ifPresent(
+            route ->
+                findings.about(
+                    user,
+                    Finding.Severity.NOTE,
+                    "amplified noise dominates",
+                    "gets "
+                        + NumberText.fixed(Decibels.of(route.noiseRatio(scenario.radio())), 1)
+                        + " dB more noise from the amplifiers of "
+                        + route.panel().name()
+                        + " than its own receiver adds, so more gain helps little. Hang the panel"
+                        + " where it gets more from the base station."));
   }
 
   private void checkUser(User user, LinkBudget budget) {
@@ -152,7 +179,7 @@ record LinkChecks(Scenario scenario, FindingList findings) {
     boolean helpsLittle = Decibels.of(budget.totalGain() / budget.directGain()) < LITTLE_DB;
     if (helpsLittle
         && scenario.items().panels().stream()
-            .noneMatch(panel -> panel.array().faces(user.position()))) {
+            .noneMatch(panel -> panel.radiatesTo(user.position()))) {
       findings.warn(
           user,
           "behind every panel",

@@ -1,23 +1,34 @@
 package org.risdesigner.diagnostics;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.risdesigner.propagation.traced.NarrowGaps;
 import org.risdesigner.scenario.BuildingPart;
 import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.scenario.Layer;
 import org.risdesigner.scenario.Material;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.scenario.Wall;
 import org.risdesigner.text.NumberText;
 
 /** Warns where the channel model, or the data of a material, does not fit the scenario. */
 record ModelChecks(Scenario scenario, FindingList findings) {
   /** Rays describe a room only if it is at least this many wavelengths long, wide and high. */
   private static final double MIN_WAVELENGTHS = 3;
+
+  /**
+   * A wall that reaches more than this share of the room's height was probably meant to be whole.
+   */
+  private static final double NEARLY_FULL_HEIGHT = 0.8;
 
   /** An opening is judged for devices that stand this far from it on both sides. */
   private static final double USUAL_DISTANCE_M = 5;
@@ -30,10 +41,33 @@ record ModelChecks(Scenario scenario, FindingList findings) {
         };
     checkModel.run();
     checkMaterials();
+    checkGuesses();
+  }
+
+  private void checkGuesses() {
+    long count =
+        scenario.items().ofKind(BuildingPart.class).stream().filter(BuildingPart::guessed).count();
+    if (count > 0) {
+      findings.aboutScenario(
+          Finding.Severity.WARNING,
+          "guesses of the import",
+          "The import guessed the material or the kind of "
+              + NumberText.counted(count, "part")
+              + " of the building, and one wrong door can decide the result. Confirm or change them"
+              + " at the top of Settings in the window.");
+    }
   }
 
   private void checkStatistical() {
     if (scenario.items().ofKind(BuildingPart.class).isEmpty()) {
+      return;
+    }
+    if (scenario.channelSettings().usesPathLoss()) {
+      findings.aboutScenario(
+          Finding.Severity.NOTE,
+          "path loss ignores walls",
+          "The textbook path loss ignores the walls. For the power that this room needs, switch the"
+              + " model to traced.");
       return;
     }
     DirectLinkSettings.Model direct = scenario.channelSettings().direct().model();
@@ -69,6 +103,7 @@ record ModelChecks(Scenario scenario, FindingList findings) {
               + " m is not small against the room, so traced rays are only a rough guide.");
     }
     double fresnelRadius = Math.sqrt(wavelength * USUAL_DISTANCE_M / 2);
+    checkGaps(fresnelRadius);
     scenario.items().openings().stream()
         .filter(
             opening ->
@@ -83,6 +118,50 @@ record ModelChecks(Scenario scenario, FindingList findings) {
                         + Math.round(100 * fresnelRadius)
                         + " cm, the radius of a usual Fresnel zone at this carrier. Traced rays can"
                         + " overstate what passes through it by 10 dB or more."));
+  }
+
+  private void checkGaps(double fresnelRadiusM) {
+    NarrowGaps gaps = new NarrowGaps(scenario);
+    for (NarrowGaps.Gap gap : gaps.sideways(fresnelRadiusM)) {
+      findings.warn(
+          gap.wall(),
+          "narrow gap to " + gap.other().name(),
+          "leaves a gap of "
+              + NumberText.distance(gap.widthM())
+              + " to "
+              + gap.other().name()
+              + " at ("
+              + NumberText.fixed(gap.middle().x(), 2)
+              + ", "
+              + NumberText.fixed(gap.middle().y(), 2)
+              + ") m. That is too narrow for rays, which can overstate what passes through it by 10"
+              + " dB or more. Close the gap, unless it is real.");
+    }
+    double heightM = scenario.room().size().z();
+    List<Wall> low =
+        gaps.underCeiling(Math.max(fresnelRadiusM, (1 - NEARLY_FULL_HEIGHT) * heightM));
+    if (!low.isEmpty()) {
+      Wall first = Collections.min(low, Comparator.comparing(this::isOnRoomsEdge));
+      findings.warn(
+          first,
+          "gap under the ceiling",
+          "ends "
+              + NumberText.distance(heightM - first.slab().heightM())
+              + " below the ceiling"
+              + (low.size() > 1
+                  ? ", and there is such a gap over "
+                      + NumberText.counted(low.size() - 1L, "more wall")
+                  : "")
+              + ". The signal passes under the ceiling there. If that is not meant, make each "
+              + NumberText.plain(heightM)
+              + " m high.");
+    }
+  }
+
+  /** A gap over an inner wall matters more than one over an outer wall, so it is named first. */
+  private boolean isOnRoomsEdge(Wall wall) {
+    return Segment.around(scenario.room().corners()).stream()
+        .anyMatch(edge -> edge.distanceTo(wall.line().middle()) < wall.slab().thicknessM());
   }
 
   /** Warns once for each material, at the first part that is made of it. */

@@ -4,9 +4,9 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.propagation.PropagationModel;
 import org.risdesigner.propagation.catalog.ModelCatalog;
 import org.risdesigner.propagation.catalog.ScenarioLinks;
 import org.risdesigner.scenario.ArrayDevice;
@@ -16,6 +16,7 @@ import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Zone;
+import org.risdesigner.task.Progress;
 import org.risdesigner.text.NumberText;
 
 /**
@@ -39,25 +40,24 @@ public final class ScenarioChecks {
 
   /** Returns all findings, the most severe first. */
   public static List<Finding> of(Scenario scenario) {
-    return of(scenario, () -> {}, share -> {});
+    return of(scenario, Progress.NONE);
   }
 
   /**
    * Returns all findings, the most severe first. Some need the scenario's links, and tracing those
    * can take long.
-   *
-   * @param checkpoint called often, from any thread; it may throw to abandon the work
-   * @param progress receives the share of the links that are done, on any thread
    */
-  public static List<Finding> of(Scenario drawn, Runnable checkpoint, DoubleConsumer progress) {
+  public static List<Finding> of(Scenario drawn, Progress progress) {
     Scenario scenario = drawn.withUsersToServe();
     FindingList findings = new ScenarioChecks(drawn).findings;
-    if (findings.isEmpty()) {
-      new LinkChecks(scenario, findings).check(ScenarioLinks.of(scenario, checkpoint, progress));
+    boolean usable = findings.isEmpty();
+    // Of two findings that are equally severe, one about the model as a whole matters more.
+    new ModelChecks(scenario, findings).check();
+    if (usable) {
+      new LinkChecks(scenario, findings).check(ScenarioLinks.of(scenario, progress));
     }
     new GeometryChecks(scenario, findings).check();
     new GeometryChecks(drawn, findings).checkZones();
-    new ModelChecks(scenario, findings).check();
     new HardwareChecks(scenario, findings).check();
     return findings.sorted();
   }
@@ -78,7 +78,7 @@ public final class ScenarioChecks {
   }
 
   private void checkUsable() {
-    if (items.baseStation().isEmpty()) {
+    if (items.stations().isEmpty()) {
       findings.aboutScenario(
           Finding.Severity.MISSING,
           "no base station",
@@ -101,8 +101,8 @@ public final class ScenarioChecks {
               + " elements. Use fewer tiles.");
     }
     items
-        .baseStation()
-        .ifPresent(
+        .stations()
+        .forEach(
             station -> {
               items.users().forEach(user -> checkApart(user, station, List.of(user.position())));
               List<Vec3> antennas =
@@ -148,9 +148,13 @@ public final class ScenarioChecks {
   }
 
   private void checkAffordable() {
-    AntennaArray station = AntennaArray.of(items.baseStation().orElseThrow(), scenario.radio());
-    ModelCatalog.of(scenario)
-        .excessiveWork(station, items.panels().size(), items.users().size())
+    PropagationModel model = ModelCatalog.of(scenario);
+    items.stations().stream()
+        .map(station -> AntennaArray.of(station, scenario.radio()))
+        .flatMap(
+            station ->
+                model.excessiveWork(station, items.panels().size(), items.users().size()).stream())
+        .findFirst()
         .ifPresent(
             work ->
                 findings.aboutScenario(

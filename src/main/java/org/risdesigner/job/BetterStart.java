@@ -2,10 +2,11 @@ package org.risdesigner.job;
 
 import java.time.Duration;
 import java.util.Optional;
-import org.risdesigner.optimize.SolverMonitor;
+import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.task.Progress;
 
 /**
  * A result from more starts that is noticeably better than that of the first.
@@ -21,34 +22,28 @@ public record BetterStart(OptimizerSettings settings, double gainDb) {
   private static final Duration MAX_SOLVE = Duration.ofSeconds(5);
 
   /** Tries a few more starts, if the result is that of one quick start of {@code refined}. */
-  public static Optional<BetterStart> find(Job job, JobResult first, Runnable checkpoint) {
+  public static Optional<BetterStart> find(Job job, JobResult first, Progress progress) {
     if (job.settings().method() != OptimizerSettings.Method.REFINED
         || job.settings().starts() > 1
-        || job.hasStrayUsers()
+        || job.hasMovingUsers()
         || first.result().elapsed().compareTo(MAX_SOLVE) > 0) {
       return Optional.empty();
     }
     Job more = job.withSettings(job.settings().withStarts(STARTS));
     JobResult best;
     try {
-      best = more.run(SolverMonitor.checking(checkpoint));
+      best = more.run(progress.quiet());
     } catch (InvalidInputException tooLargeForSeveralStarts) {
       return Optional.empty();
     }
-    checkpoint.run();
-    return first
-        .result()
-        .solution()
-        .flatMap(
-            before ->
-                best.result()
-                    .solution()
-                    .map(
-                        after ->
-                            Decibels.of(before.powerW() / after.powerW())
-                                + best.marginDb()
-                                - first.marginDb()))
-        .filter(db -> db >= MIN_GAIN_DB)
-        .map(db -> new BetterStart(more.settings(), db));
+    progress.checkpoint();
+    double gainDb =
+        Decibels.of(costW(first) / costW(best)) + best.headroomDb() - first.headroomDb();
+    return Optional.of(new BetterStart(more.settings(), gainDb))
+        .filter(better -> gainDb >= MIN_GAIN_DB && Double.isFinite(gainDb));
+  }
+
+  private static double costW(JobResult jobResult) {
+    return jobResult.solution().map(FeasibleSolution::costW).orElse(Double.POSITIVE_INFINITY);
   }
 }

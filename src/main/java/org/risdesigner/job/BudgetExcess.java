@@ -3,19 +3,18 @@ package org.risdesigner.job;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.risdesigner.linalg.ComplexMatrix;
-import org.risdesigner.optimize.CascadedChannel;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.Precoder;
+import org.risdesigner.optimize.PowerSplit;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.scenario.Decibels;
 
 /**
- * How far a solution lies over the power budget, and the cut in the SINR targets that would bring
- * it within the budget.
+ * How far a solution's busiest station lies over its power budget, and the cut in the SINR targets
+ * that would bring it within the budget.
  *
  * @param costliest the user who takes most of the power
  * @param cutsOneUser whether that user's target is the only one to cut; otherwise all are
@@ -23,58 +22,51 @@ import org.risdesigner.scenario.Decibels;
  */
 public record BudgetExcess(double excessDb, int costliest, boolean cutsOneUser, int targetCutDb) {
   /**
-   * The margin within which the cut and the excess count as equal. If they differ by more, the
+   * The difference within which the cut and the excess count as equal. If they differ by more, the
    * cause is not a single weak link.
    */
-  private static final int CUT_MARGIN_DB = 3;
+  private static final int CUT_TOLERANCE_DB = 3;
 
   /** Finds the cut by bisection, if the result has a solution that is over the budget. */
   static Optional<BudgetExcess> of(PowerProblem problem, SolverResult result) {
-    double budgetW = Decibels.toWatts(result.settings().powerBudgetDbm());
-    return result
-        .solution()
-        .filter(found -> found.powerW() > budgetW)
-        .map(found -> of(problem, found, budgetW));
+
+    return result.solution().filter(found -> found.load() > 1).map(found -> of(problem, found));
   }
 
-  private static BudgetExcess of(PowerProblem problem, FeasibleSolution solution, double budgetW) {
-    double excessDb = Decibels.of(solution.powerW() / budgetW);
-    ComplexMatrix channel =
-        problem
-            .channels()
-            .toUnitNoise(new CascadedChannel(problem.channels()).effective(solution.reflection()));
+  private static BudgetExcess of(PowerProblem problem, FeasibleSolution solution) {
+    double excessDb = Decibels.of(solution.load());
+    Function<double[], Optional<PowerSplit>> splits = problem.fittingSplits(solution.reflection());
     int costliest =
         IntStream.range(0, problem.users())
             .boxed()
             .max(Comparator.comparingDouble(solution::userPowerW))
             .orElseThrow();
     IntPredicate oneFits =
-        cut -> powerW(problem, channel, user -> user == costliest, cut) <= budgetW;
-    IntPredicate allFit = cut -> powerW(problem, channel, user -> true, cut) <= budgetW;
+        cut -> splits.apply(targets(problem, user -> user == costliest, cut)).isPresent();
+    IntPredicate allFit = cut -> splits.apply(targets(problem, user -> true, cut)).isPresent();
     // Scaling the precoder down by x dB costs no user more than x dB, so cutting all targets by the
     // excess is enough.
     int excess = (int) Math.ceil(excessDb);
     boolean cutsOneUser =
         solution.userPowerW(costliest) > solution.powerW() / 2
-            && oneFits.test(excess + CUT_MARGIN_DB);
+            && oneFits.test(excess + CUT_TOLERANCE_DB);
     int cut =
         cutsOneUser
-            ? leastSufficientCut(oneFits, excess + CUT_MARGIN_DB)
+            ? leastSufficientCut(oneFits, excess + CUT_TOLERANCE_DB)
             : leastSufficientCut(allFit, excess);
     return new BudgetExcess(excessDb, costliest, cutsOneUser, cut);
   }
 
   /** Tells whether the power falls much faster than the targets, as where users interfere. */
   public boolean fromInterference() {
-    return excessDb - targetCutDb > CUT_MARGIN_DB;
+    return excessDb - targetCutDb > CUT_TOLERANCE_DB;
   }
 
-  private static double powerW(
-      PowerProblem problem, ComplexMatrix channel, IntPredicate lowered, int cutDb) {
+  private static double[] targets(PowerProblem problem, IntPredicate lowered, int cutDb) {
     double[] targets = problem.sinrTargets().clone();
     Arrays.setAll(
         targets, i -> lowered.test(i) ? targets[i] / Decibels.toRatio(cutDb) : targets[i]);
-    return Precoder.solve(channel, targets).powerW();
+    return targets;
   }
 
   private static int leastSufficientCut(IntPredicate fits, int sufficientCut) {

@@ -1,29 +1,29 @@
 package org.risdesigner.job;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.Channels;
-import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.optimize.ElementModel;
 import org.risdesigner.optimize.FeasibleSolution;
+import org.risdesigner.optimize.IterationListener;
+import org.risdesigner.optimize.LeastPower;
 import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.SolverMonitor;
+import org.risdesigner.optimize.Stations;
+import org.risdesigner.optimize.SumRate;
 import org.risdesigner.optimize.bound.LowerBound;
-import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.InvalidInputException;
-import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.text.NumberText;
+import org.risdesigner.task.Progress;
 
 /** Something to optimize, with its settings and seed. Equal jobs give equal results. */
-public interface Job {
+public sealed interface Job permits ScenarioJob, ChannelJob {
   /** Returns the optimizer's settings. */
   OptimizerSettings settings();
 
@@ -36,61 +36,30 @@ public interface Job {
   /** Returns the names, targets and tiles to which the result's numbers refer. */
   JobDescription description();
 
-  /** Returns the number of the base station's antennas. */
+  /** Returns the number of all base stations' antennas. */
   int antennas();
 
   /**
-   * Returns the channels.
+   * Returns the channels of each subband.
    *
    * @param generator draws the channels, unless the job already holds them
-   * @param checkpoint called often; it may throw to abandon the work
    * @throws InvalidInputException if the job cannot be optimized
    */
-  Channels channels(ChannelGenerator generator, Runnable checkpoint);
+  List<Channels> channels(ChannelGenerator generator, Progress progress);
 
-  /** Estimates how long the slow methods take; 0 for the others. */
-  default double estimateSeconds() {
-    JobDescription description = description();
-    return MethodCatalog.estimateSeconds(
-        settings(), description.userNames().size(), antennas(), description.tiling().total());
+  /** Returns the scenario as it was given, unless the channels come from a file. */
+  default Optional<Scenario> scenario() {
+    return Optional.empty();
   }
 
-  /**
-   * Checks that solving fits the limits on time and memory, and returns the estimated bytes.
-   *
-   * @throws InvalidInputException if it would take hours, or not fit in memory
-   */
-  default double requireAffordable() {
-    JobDescription description = description();
-    int users = description.userNames().size();
-    double seconds = estimateSeconds();
-    if (seconds > Limits.SECONDS) {
-      throw new InvalidInputException(
-          String.format(
-              Locale.ROOT,
-              "Method %s would take about %s for %,d elements, %d antennas and %d users; the limit"
-                  + " is %s. Use fewer, or the method refined.",
-              settings().method().key(),
-              NumberText.duration(seconds),
-              description.tiling().total(),
-              antennas(),
-              users,
-              NumberText.duration(Limits.SECONDS)));
-    }
-    double bytes = MethodCatalog.estimateBytes(settings(), users, antennas(), description.tiling());
-    bytes *= Math.min(settings().startsInUse(), Runtime.getRuntime().availableProcessors());
-    MemoryLimit.require(
-        bytes,
-        "This job",
-        settings().startsInUse() > 1
-            ? "Use one start, or fewer elements, antennas, users or tiles"
-            : "Use fewer elements, antennas, users or tiles");
-    return bytes;
+  /** Returns this job with all that only a channel file has, if it is one. */
+  default Optional<ChannelJob> channelFile() {
+    return Optional.empty();
   }
 
   /** Returns the channels with the targets, if solving fits the limits on time and memory. */
-  default PowerProblem problem(ChannelGenerator generator, Runnable checkpoint) {
-    requireAffordable();
+  default PowerProblem problem(ChannelGenerator generator, Progress progress) {
+    JobCost.of(this).requireAffordable();
     JobDescription description = description();
     if (settings().relaxed()
         && new ElementModel(description.cells(), settings())
@@ -99,46 +68,42 @@ public interface Job {
           "Projection can be off only for ideal cells without phase bits. Switch it on, or change"
               + " the cells.");
     }
-    return new PowerProblem(
-        channels(generator, checkpoint),
+    boolean sumRate = settings().goal() == OptimizerSettings.Goal.SUM_RATE;
+    if (sumRate && Arrays.stream(description.weights()).allMatch(weight -> weight == 0)) {
+      throw new InvalidInputException(
+          "Every user has the weight 0, so there is no sum rate to maximise. Give some user a"
+              + " higher weight.");
+    }
+    List<Channels> band = channels(generator, progress);
+    Stations stations = description.stations(settings().serving());
+    return PowerProblem.of(
+        band,
         description.sinrTargets(),
         description.userNames(),
         description.cells(),
-        List.of());
-  }
-
-  /**
-   * Tells whether the scalar loops solve this job in about a second, which is sooner than the JIT
-   * compiler has the vector loops ready.
-   */
-  default boolean isSmall() {
-    double users = description().userNames().size();
-    Tiling tiling = description().tiling();
-    int solves =
-        settings().startsInUse() * (settings().goal() == OptimizerSettings.Goal.RATE ? 4 : 1);
-    double work =
-        solves * (users * antennas() * tiling.total() + Math.pow(users, 5) * tiling.count());
-    return work < 3e6 && estimateSeconds() < 1 && !hasStrayUsers();
+        sumRate
+            ? new SumRate(description.weights(), description.maxSinr(), stations)
+            : new LeastPower(description.maxSinr(), stations));
   }
 
   /** Returns the scenario as it was given, if this job has one and that has zones. */
   default Optional<Scenario> scenarioWithZones() {
-    return Optional.empty();
+    return scenario().filter(own -> !own.items().zones().isEmpty());
   }
 
   /** Tells whether any user has a radius. */
-  default boolean hasStrayUsers() {
+  default boolean hasMovingUsers() {
     return false;
   }
 
   /**
-   * Returns a function from a key to one draw of the channels with users who have strayed.
+   * Returns a function from a key to one draw of the channels with users who have moved.
    *
    * @param moveM the radius of every user, or empty for their own
    * @throws InvalidInputException if the job has no places from which users could move
    */
-  default Function<String, Channels> strayChannels(
-      Channels atPlaces, OptionalDouble moveM, Runnable checkpoint) {
+  default Function<String, List<Channels>> movedChannels(
+      List<Channels> atPlaces, OptionalDouble moveM, Progress progress) {
     if (moveM.orElse(0) > 0) {
       throw new InvalidInputException(
           "A channel file has no places from which users could move. Use a scenario, or test a"
@@ -148,24 +113,34 @@ public interface Job {
   }
 
   /** Solves the job. Cancellation and failure are reported in the result; only bad input throws. */
-  default JobResult run(SolverMonitor monitor) {
-    return new JobRun(this, monitor).solve();
+  default JobResult run(Progress progress) {
+    return run(progress, IterationListener.NONE);
+  }
+
+  /** Solves the job, and shows its iterations to a listener. */
+  default JobResult run(Progress progress, IterationListener listener) {
+    return new JobRun(this, progress, listener).solve();
   }
 
   /**
-   * Adds the lower bound to this job's result. Finding it takes as long as some tens of solves, and
-   * it throws {@link java.util.concurrent.CancellationException} if the monitor cancels it.
+   * Adds the lower bound to this job's result, if one is known for its kind of problem. Finding it
+   * takes as long as some tens of solves, and it throws {@link
+   * java.util.concurrent.CancellationException} if it is cancelled.
    */
-  default JobResult withLowerBound(JobResult jobResult, SolverMonitor monitor) {
+  default JobResult withLowerBound(JobResult jobResult, Progress progress) {
+    if (jobResult.whyNoBound().isPresent()) {
+      return jobResult;
+    }
     PowerProblem problem =
-        problem(new ChannelGenerator(), monitor::checkpoint).raisedBy(jobResult.marginDb());
+        problem(new ChannelGenerator(), progress.quiet()).raisedBy(jobResult.headroomDb());
     ComplexVector start =
         jobResult
-            .result()
             .solution()
             .map(FeasibleSolution::reflection)
             .orElseGet(() -> new ComplexVector(problem.channels().elements()));
     return jobResult.withLowerBoundW(
-        DoubleStream.of(LowerBound.of(problem, start, monitor)).filter(Double::isFinite).findAny());
+        DoubleStream.of(LowerBound.of(problem, start, progress))
+            .filter(Double::isFinite)
+            .findAny());
   }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.SolverStage;
+import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.text.NumberText;
@@ -19,46 +20,41 @@ public record JobResultText(JobResult jobResult) {
 
   /** Sums the result up in one line. */
   public String headline() {
-    if (jobResult.result().solution().isEmpty()) {
+    if (jobResult.solution().isEmpty()) {
       return switch (jobResult.result().status()) {
         case CANCELLED -> "Cancelled before the first result";
         case INFEASIBLE -> "The targets cannot be met";
         default -> "No valid result";
       };
     }
-    if (jobResult.margins().isPresent()) {
+    if (jobResult.settings().goal() != OptimizerSettings.Goal.POWER) {
       return new VerdictText(jobResult).rateHeadline();
     }
     int users = jobResult.description().userNames().size();
-    return NumberText.fixed(Decibels.dbm(jobResult.result().solution().get().powerW()), 1)
+    return NumberText.beside(
+            Decibels.dbm(jobResult.result().powerW()), jobResult.description().budgetDbm())
         + " dBm · "
         + comparisonWithNoRis()
         + " · "
         + jobResult
             .budgetExcess()
-            .map(excess -> NumberText.fixed(excess.excessDb(), 1) + " dB over budget")
+            .map(excess -> NumberText.margin(excess.excessDb()) + " dB over budget")
             .orElse(users + " of " + NumberText.counted(users, "target") + " met");
   }
 
   /** Says what the lower bound proves about the result, if the bound applies. */
   public Optional<String> gapToBound() {
     if (jobResult.lowerBoundW().isEmpty()
-        || jobResult.result().solution().isEmpty()
-        || jobResult.result().settings().relaxed()
+        || jobResult.solution().isEmpty()
+        || jobResult.settings().relaxed()
         || jobResult.description().tiling().count() == 0) {
       return Optional.empty();
     }
     // Rounded up, so that the sentence stays true.
     double gapDb =
         Math.max(
-                1,
-                Math.ceil(
-                    10
-                        * Decibels.of(
-                            jobResult.result().solution().get().powerW()
-                                / jobResult.lowerBoundW().getAsDouble())))
-            / 10;
-    return Optional.of("Within " + NumberText.fixed(gapDb, 1) + " dB of the best possible.");
+            0.1, Decibels.of(jobResult.result().powerW() / jobResult.lowerBoundW().getAsDouble()));
+    return Optional.of("Within " + NumberText.roundedUp(gapDb, 1) + " dB of the best possible.");
   }
 
   /** Says in one line how the result came about. */
@@ -69,7 +65,7 @@ public record JobResultText(JobResult jobResult) {
           case CONVERGED -> "converged after";
           case ITERATION_LIMIT -> "stopped at its limit of";
           case CANCELLED -> "cancelled after";
-          case INFEASIBLE, NUMERICAL_FAILURE -> "gave up after";
+          case INFEASIBLE, NUMERICAL_FAILURE, ERROR -> "gave up after";
         };
     long elementIterations =
         jobResult.result().iterations().stream()
@@ -78,7 +74,7 @@ public record JobResultText(JobResult jobResult) {
     return String.format(
         Locale.ROOT,
         "Method %s: %s %s%s, in %,d ms, seed %d",
-        jobResult.result().settings().method().displayName(),
+        jobResult.settings().method().displayName(),
         termination,
         NumberText.counted(count, "iteration"),
         elementIterations > 0 && elementIterations < count
@@ -104,11 +100,12 @@ public record JobResultText(JobResult jobResult) {
   public Optional<String> impossibleGain() {
     JobDescription description = jobResult.description();
     return jobResult
-        .result()
         .solution()
         .filter(
             solution ->
-                description.bandwidthHz().isPresent() && !jobResult.result().settings().relaxed())
+                description.radio().isPresent()
+                    && !jobResult.settings().relaxed()
+                    && !jobResult.amplifies())
         .map(
             solution ->
                 IntStream.range(0, solution.sinr().length)
@@ -134,52 +131,76 @@ public record JobResultText(JobResult jobResult) {
     if (!termination.isEmpty()) {
       remarks.add(termination);
     }
-    if (jobResult.marginDb() < 0) {
+    if (jobResult.headroomDb() < 0) {
       remarks.add(
           "The budget does not reach the targets. Lower every target by "
-              + jobResult.cut().orElseThrow().db()
+              + NumberText.plain(jobResult.cut().orElseThrow().db())
               + " dB, add panels, or raise the budget.");
     }
     new VerdictText(jobResult).limits().forEach(remarks::add);
+    if (jobResult.solution().isEmpty()) {
+      return remarks;
+    }
     jobResult
-        .result()
-        .solution()
-        .ifPresent(
-            solution -> {
-              jobResult
-                  .budgetExcess()
-                  .ifPresent(excess -> remarks.add(overBudget(solution, excess)));
-              // A channel file has no bandwidth, and no room in which to move a panel.
-              if (jobResult.description().bandwidthHz().isPresent()
-                  && jobResult.description().tiling().count() > 0
-                  && jobResult.result().settings().method() == OptimizerSettings.Method.REFINED
-                  && jobResult.savingDb().orElse(SMALL_SAVING_DB) < SMALL_SAVING_DB) {
-                remarks.add(
-                    "The panels save little where they hang. "
-                        + advisor
-                        + " looks for better places.");
-              }
-              if (jobResult.result().settings().relaxed()) {
-                remarks.add(
-                    "Projection is off: some elements amplify, so passive panels cannot reach this"
-                        + " power.");
-              }
-            });
+        .budgetExcess()
+        .ifPresent(excess -> remarks.add(overBudget(jobResult.solution().orElseThrow(), excess)));
+    // A channel file has no bandwidth, and no room in which to move a panel.
+    if (jobResult.description().radio().isPresent()
+        && jobResult.description().tiling().count() > 0
+        && jobResult.settings().method() == OptimizerSettings.Method.REFINED
+        && jobResult.savingDb().orElse(SMALL_SAVING_DB) < SMALL_SAVING_DB) {
+      remarks.add(
+          "The panels save little where they hang. " + advisor + " looks for better places.");
+    }
+    remarks.addAll(new InstallationText(jobResult).loweredGains());
+    oneSubbandDesign().ifPresent(remarks::add);
+    if (jobResult.settings().relaxed()) {
+      remarks.add(
+          "Projection is off: some elements amplify, so passive panels cannot reach this power.");
+    }
     return remarks;
+  }
+
+  private Optional<String> oneSubbandDesign() {
+    OptimizerSettings settings = jobResult.settings();
+    int subbands = jobResult.description().subbands();
+    boolean singly =
+        jobResult.description().hasSeveralStations()
+            && settings.serving() == OptimizerSettings.Serving.ONE;
+    if (!MethodCatalog.designsForOneSubband(settings.method())
+        || (subbands == 1 && !singly && settings.goal() != OptimizerSettings.Goal.SUM_RATE)
+        || jobResult.description().tiling().count() == 0) {
+      return Optional.empty();
+    }
+
+    return Optional.of(
+        "The method "
+            + settings.method().key()
+            + " sets the phases for the least power"
+            + (settings.goal() == OptimizerSettings.Goal.SUM_RATE ? " at equal rates" : "")
+            + (subbands > 1 ? " in one of the " + subbands + " subbands" : "")
+            + (singly ? ", as if the stations served jointly" : "")
+            + ". The result is what those phases give"
+            + (subbands > 1 ? " over the whole band" : "")
+            + "; the method refined does better.");
   }
 
   private String overBudget(FeasibleSolution solution, BudgetExcess excess) {
     int costliest = excess.costliest();
-    return "The targets need more than the power budget of "
-        + NumberText.plain(jobResult.result().settings().powerBudgetDbm())
-        + " dBm, and "
+    TargetCut cut = jobResult.cut().orElseThrow();
+    return (jobResult.description().hasSeveralStations()
+            ? "No split of the power fits the budgets of all stations"
+            : "The targets need more than the power budget of "
+                + NumberText.plain(jobResult.description().budgetDbm())
+                + " dBm")
+        + ", and "
         + jobResult.description().userNames().get(costliest)
         + " takes "
         + Math.round(100 * solution.userPowerW(costliest) / solution.powerW())
         + "% of the power. Lower "
-        + (excess.cutsOneUser() ? "its" : "every")
+        + (cut.user().isPresent() ? "its" : "every")
         + " target by about "
-        + excess.targetCutDb()
+        + NumberText.plain(cut.db())
         + (excess.fromInterference()
             ? " dB, add antennas so that the users interfere less"
             : " dB, add panels")
@@ -187,7 +208,7 @@ public record JobResultText(JobResult jobResult) {
   }
 
   private String comparisonWithNoRis() {
-    if (jobResult.result().settings().method() == OptimizerSettings.Method.NO_RIS
+    if (jobResult.settings().method() == OptimizerSettings.Method.NO_RIS
         || jobResult.description().tiling().count() == 0) {
       return "without RIS";
     }

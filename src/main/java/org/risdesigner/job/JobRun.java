@@ -6,71 +6,69 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.optimize.FeasibleSolution;
+import org.risdesigner.optimize.IterationListener;
 import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.task.MemoryLimit;
+import org.risdesigner.task.Progress;
+import org.risdesigner.task.TaskRunner;
 
 /**
  * One full run of a job: its channels, the solver, and what must be known beside the solver's
  * result.
  */
-record JobRun(Job job, SolverMonitor monitor) {
+record JobRun(Job job, Progress progress, IterationListener listener) {
   /** With fewer draws than this, a design fits those draws and no others. */
   private static final int MIN_DESIGN_DRAWS = 16;
 
+  /** With several subbands, each draw holds more fading, and fewer are taken. */
   private static final int DESIGN_DRAWS = 96;
 
-  /**
-   * The share of the usable memory that the draws may take. Lossy cells need a second copy of them.
-   */
-  private static final double MEMORY_SHARE = 0.3;
+  /** A draw is held, copied if the cells are lossy, and differentiated. */
+  private static final int COPIES_OF_A_DRAW = 3;
 
   JobResult solve() {
     JobResult jobResult =
         JobResult.unsolved(
             job.description(), SolverResult.cancelledEarly(job.settings(), job.seed()));
     try {
-      PowerProblem problem =
-          job.problem(
-              new ChannelGenerator(monitor.progressOf(SolverMonitor.TRACING)), monitor::checkpoint);
+      PowerProblem problem = job.problem(new ChannelGenerator(), progress);
+      JobCost.of(job).announce(progress);
       boolean designsForRadii =
-          job.hasStrayUsers()
-              && job.settings().method() == OptimizerSettings.Method.REFINED
+          job.hasMovingUsers()
+              && MethodCatalog.treatsSeveralSets(job.settings().method())
               && problem.channels().elements() > 0;
       SolverResult result =
           MethodCatalog.solve(
-              designsForRadii ? problem.withDraws(designDraws(problem)) : problem,
+              designsForRadii ? problem.overDraws(designDraws(problem)) : problem,
               job.settings(),
               job.seed(),
-              monitor);
+              progress,
+              listener);
       jobResult = JobResult.of(job.description(), problem, result);
-      if (result.status() == SolverStatus.INFEASIBLE) {
+      if (result.status() == SolverStatus.INFEASIBLE
+          && job.settings().goal() != OptimizerSettings.Goal.SUM_RATE) {
         return jobResult.withInfeasibleCutDb(cutDb(problem));
       }
-      if (job.hasStrayUsers() && result.solution().isPresent()) {
+      if (job.hasMovingUsers() && result.solution().isPresent()) {
         List<FeasibleSolution> solutions = new ArrayList<>(List.of(result.solution().get()));
         if (designsForRadii) {
           solveQuietly(problem, job.settings()).ifPresent(solutions::add);
         }
-        List<StressResult> tested =
-            new StressTest(job, jobResult.marginDb(), monitor::checkpoint)
-                .run(
-                    solutions,
-                    Stress.OWN_RADII,
-                    StressTest.USUAL_DRAWS,
-                    monitor.progressOf(SolverMonitor.MOVING));
-        return jobResult.withStraying(
-            Optional.of(new JobResult.Straying(tested.get(0), tested.stream().skip(1).findAny())));
+        List<SensitivityResult> tested =
+            new SensitivityAnalysis(job, jobResult, progress)
+                .run(solutions, Perturbation.OWN_RADII, SensitivityAnalysis.USUAL_DRAWS);
+        return jobResult.withMovement(
+            Optional.of(
+                new JobResult.MovementResult(tested.get(0), tested.stream().skip(1).findAny())));
       }
       return jobResult;
     } catch (CancellationException e) {
@@ -78,25 +76,21 @@ record JobRun(Job job, SolverMonitor monitor) {
     }
   }
 
-  private List<Channels> designDraws(PowerProblem problem) {
-    double bytes = 16.0 * problem.channels().elements() * (problem.users() + 1);
+  private List<List<Channels>> designDraws(PowerProblem problem) {
+    double bytes =
+        COPIES_OF_A_DRAW * problem.subbands().size() * problem.channels().bytesOfUsersLinks();
     MemoryLimit.require(
-        MIN_DESIGN_DRAWS * bytes / MEMORY_SHARE,
-        "Designing for the users' radii",
-        "Use fewer elements or users");
-    int count = (int) Math.min(DESIGN_DRAWS, MEMORY_SHARE * MemoryLimit.usableBytes() / bytes);
-    Function<String, Channels> draw =
-        job.strayChannels(problem.channels(), OptionalDouble.empty(), monitor::checkpoint);
-    AtomicInteger done = new AtomicInteger();
-    return IntStream.range(0, count)
-        .parallel()
-        .mapToObj(
-            number -> {
-              monitor.checkpoint();
-              monitor.progressed(SolverMonitor.MOVING, (double) done.incrementAndGet() / count);
-              return draw.apply("design " + number);
-            })
-        .toList();
+        MIN_DESIGN_DRAWS * bytes, "Designing for the users' radii", "Use fewer elements or users");
+    int fitting = MemoryLimit.howManyFit(JobCost.of(job).bytes(), bytes);
+    Function<String, List<Channels>> draw =
+        job.movedChannels(problem.band(), OptionalDouble.empty(), progress);
+    return TaskRunner.of(progress)
+        .map(
+            "moving the users",
+            Math.max(
+                MIN_DESIGN_DRAWS,
+                Math.min((int) (DESIGN_DRAWS / Math.sqrt(problem.subbands().size())), fitting)),
+            (number, quiet) -> draw.apply("design " + number));
   }
 
   /** Finds the cut, in whole decibels, that makes infeasible targets fit the budget. */
@@ -105,7 +99,7 @@ record JobRun(Job job, SolverMonitor monitor) {
     OptimizerSettings settings =
         job.settings()
             .withGoal(OptimizerSettings.Goal.RATE)
-            .withMethod(job.estimateSeconds() > 0 ? OptimizerSettings.Method.TILE : method);
+            .withMethod(MethodCatalog.isSlow(method) ? OptimizerSettings.Method.TILE : method);
     return solveQuietly(problem, settings).stream()
         .mapToInt(
             solution -> (int) Math.ceil(Decibels.of(problem.sinrTargets()[0] / solution.sinr()[0])))
@@ -115,10 +109,8 @@ record JobRun(Job job, SolverMonitor monitor) {
 
   private Optional<FeasibleSolution> solveQuietly(
       PowerProblem problem, OptimizerSettings settings) {
-    SolverResult result =
-        MethodCatalog.solve(
-            problem, settings, job.seed(), SolverMonitor.checking(monitor::checkpoint));
-    monitor.checkpoint();
+    SolverResult result = MethodCatalog.solve(problem, settings, job.seed(), progress.quiet());
+    progress.checkpoint();
     return result.solution();
   }
 }

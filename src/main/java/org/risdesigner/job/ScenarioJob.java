@@ -1,23 +1,27 @@
 package org.risdesigner.job;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.Channels;
+import org.risdesigner.channel.MovingUsers;
 import org.risdesigner.channel.RadiatedField;
 import org.risdesigner.channel.ServiceField;
-import org.risdesigner.channel.StrayUsers;
 import org.risdesigner.diagnostics.ScenarioChecks;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.task.Progress;
 
 /** A scenario, to be optimized with its own settings and seed. */
 public final class ScenarioJob implements Job {
   private final Scenario whole;
+
+  /** The parts of the scenario on which the result depends. */
   private final Scenario scenario;
 
   /**
@@ -30,28 +34,19 @@ public final class ScenarioJob implements Job {
     scenario =
         whole
             .withUsersToServe()
+            .withSurvey(whole.survey().withReadings(List.of()))
             .withRoom(
                 whole.channelSettings().isTraced()
                     ? room.withFloorPlan(null)
                     : Room.DEFAULT.withSize(
-                        hasStrayUsers(whole)
+                        hasMovingUsers(whole)
                             ? room.size()
                             : Room.DEFAULT.size().floor().at(room.size().z())));
   }
 
-  /** Returns the parts of the scenario on which the result depends. */
-  public Scenario scenario() {
-    return scenario;
-  }
-
-  /** Returns the scenario as it was given. */
-  public Scenario whole() {
-    return whole;
-  }
-
   @Override
-  public Optional<Scenario> scenarioWithZones() {
-    return whole.items().zones().isEmpty() ? Optional.empty() : Optional.of(whole);
+  public Optional<Scenario> scenario() {
+    return Optional.of(whole);
   }
 
   @Override
@@ -81,56 +76,54 @@ public final class ScenarioJob implements Job {
 
   @Override
   public int antennas() {
-    return scenario.items().baseStation().map(station -> station.array().size()).orElse(0);
+    return scenario.items().stations().stream().mapToInt(station -> station.array().size()).sum();
   }
 
   @Override
-  public Channels channels(ChannelGenerator generator, Runnable checkpoint) {
+  public List<Channels> channels(ChannelGenerator generator, Progress progress) {
     ScenarioChecks.requireUsable(whole.items().users().isEmpty() ? whole : scenario);
-    return generator.draw(scenario, checkpoint);
+    return generator.draw(scenario, progress);
   }
 
   @Override
-  public boolean hasStrayUsers() {
-    return hasStrayUsers(scenario);
+  public boolean hasMovingUsers() {
+    return hasMovingUsers(scenario);
   }
 
-  private static boolean hasStrayUsers(Scenario scenario) {
+  private static boolean hasMovingUsers(Scenario scenario) {
     return scenario.items().users().stream().anyMatch(user -> user.radiusM() > 0);
   }
 
   @Override
-  public Function<String, Channels> strayChannels(
-      Channels atPlaces, OptionalDouble moveM, Runnable checkpoint) {
+  public Function<String, List<Channels>> movedChannels(
+      List<Channels> atPlaces, OptionalDouble moveM, Progress progress) {
     Scenario placed = scenario.withRoom(whole.room());
-    return new StrayUsers(
-            moveM.isPresent() ? placed.withRadius(moveM.getAsDouble()) : placed,
-            atPlaces,
-            checkpoint)
+    return new MovingUsers(
+            moveM.isPresent() ? placed.withRadius(moveM.getAsDouble()) : placed, atPlaces, progress)
         ::draw;
   }
 
   /** Returns the gain that a lone user would get anywhere in the room. */
-  public ServiceField serviceField(ChannelGenerator generator, Runnable checkpoint) {
+  public ServiceField serviceField(ChannelGenerator generator, Progress progress) {
     return new ServiceField(
         scenario.withRoom(whole.room()),
-        channels(generator, checkpoint).incident(),
+        channels(generator, progress).get(scenario.radio().subbands() / 2).incident(),
         description().cells().stream()
             .mapToDouble(
                 panel -> panel.cell().peakAmplitude() * panel.model(settings()).meanReach())
             .toArray(),
-        checkpoint);
+        progress);
   }
 
   /** Returns the field that one of this job's solutions radiates into the room. */
   public RadiatedField radiatedField(
-      FeasibleSolution solution, ChannelGenerator generator, Runnable checkpoint) {
+      FeasibleSolution solution, ChannelGenerator generator, Progress progress) {
     return new RadiatedField(
         scenario,
-        channels(generator, checkpoint),
-        solution.precoder(),
-        solution.reflection(),
-        checkpoint);
+        channels(generator, progress),
+        solution.subbands().stream().map(FeasibleSolution.InSubband::precoder).toList(),
+        solution.subbands().stream().map(FeasibleSolution.InSubband::reflection).toList(),
+        progress);
   }
 
   @Override

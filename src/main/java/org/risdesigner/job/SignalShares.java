@@ -1,16 +1,17 @@
 package org.risdesigner.job;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.risdesigner.channel.Channels;
-import org.risdesigner.linalg.ComplexMatrix;
+import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
+import org.risdesigner.linalg.Parallel;
+import org.risdesigner.optimize.BandPrecoder;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.PrecoderResult;
 
 /**
  * How the panels help one user.
@@ -26,42 +27,55 @@ public record SignalShares(double noRisPowerW, double direct, double[] panels, d
   /** Returns the shares of each user of a solution. */
   static List<SignalShares> of(
       JobDescription description, PowerProblem problem, FeasibleSolution solution) {
-    Channels channels = problem.channels();
-    PrecoderResult alone = problem.precodeWithoutPanels();
-    ComplexMatrix beams = solution.precoder().transpose();
-    return IntStream.range(0, problem.users())
-        .mapToObj(
-            i -> {
-              ComplexVector byElement = channels.incident().combine(beams.row(i));
-              Kernels.multiply(byElement, solution.reflection(), byElement, 0, byElement.length());
-              Kernels.multiply(
-                  byElement, channels.reflected().row(i), byElement, 0, byElement.length());
-              ComplexVector ordered = description.inInputOrder(byElement);
-              List<Complex> parts =
-                  description.panels().stream()
-                      .map(panel -> sum(ordered, panel.offset(), panel.end()))
-                      .toList();
-              Complex direct = channels.direct().times(beams.row(i)).get(i);
-              Complex whole = parts.stream().reduce(direct, Complex::add);
-              return new SignalShares(
-                  alone instanceof PrecoderResult.Feasible feasible
-                      ? feasible.userPowerW()[i]
-                      : Double.NaN,
-                  direct.divide(whole).getReal(),
-                  parts.stream().mapToDouble(part -> part.divide(whole).getReal()).toArray(),
-                  IntStream.range(0, channels.tiling().count())
-                      .mapToDouble(
-                          k ->
-                              sum(byElement, channels.tiling().from(k), channels.tiling().to(k))
-                                  .divide(whole)
-                                  .getReal())
-                      .toArray());
-            })
-        .toList();
+    Optional<double[]> aloneW = problem.precodeWithoutPanels().map(BandPrecoder::userPowerW);
+    Tiling tiling = problem.channels().tiling();
+    return Parallel.map(
+        problem.users(),
+        (double) problem.users()
+            * solution.subbands().size()
+            * problem.channels().antennas()
+            * tiling.total(),
+        i -> {
+          // Each route's part counts by its product with the whole signal, summed over the
+          // subbands.
+          ComplexVector parts = new ComplexVector(tiling.total());
+          double direct = 0;
+          double power = Double.MIN_NORMAL;
+          for (int f = 0; f < solution.subbands().size(); f++) {
+            Channels channels = problem.subbands().get(f).channels();
+            FeasibleSolution.InSubband own = solution.subbands().get(f);
+            ComplexVector beam = own.precoder().transpose().row(i);
+            ComplexVector byElement = channels.incident().combine(beam);
+            Kernels.multiply(byElement, own.reflection(), byElement, 0, byElement.length());
+            Kernels.multiply(
+                byElement, channels.reflected().row(i), byElement, 0, byElement.length());
+            Complex straight = channels.direct().times(beam).get(i);
+            Complex whole = straight.add(sum(byElement, 0, byElement.length()));
+            Kernels.addScaled(
+                whole.getReal(), -whole.getImaginary(), byElement, parts, 0, parts.length());
+            direct += straight.multiply(whole.conjugate()).getReal();
+            power += whole.multiply(whole.conjugate()).getReal();
+          }
+          ComplexVector ordered = description.inInputOrder(parts.scale(1 / power));
+          return new SignalShares(
+              aloneW.map(powers -> powers[i]).orElse(Double.NaN),
+              direct / power,
+              description.panels().stream()
+                  .mapToDouble(panel -> sum(ordered, panel.offset(), panel.end()).getReal())
+                  .toArray(),
+              IntStream.range(0, tiling.count())
+                  .mapToDouble(k -> sum(parts, tiling.from(k), tiling.to(k)).getReal())
+                  .toArray());
+        });
   }
 
   private static Complex sum(ComplexVector values, int from, int to) {
-    return new Complex(
-        Arrays.stream(values.re(), from, to).sum(), Arrays.stream(values.im(), from, to).sum());
+    double re = 0;
+    double im = 0;
+    for (int n = from; n < to; n++) {
+      re += values.re()[n];
+      im += values.im()[n];
+    }
+    return new Complex(re, im);
   }
 }

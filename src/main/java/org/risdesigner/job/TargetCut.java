@@ -13,11 +13,20 @@ import org.risdesigner.scenario.UserTarget;
  *
  * @param user the index of the one user whom it concerns, or empty for all
  */
-public record TargetCut(int db, OptionalInt user) {
+public record TargetCut(double db, OptionalInt user) {
+  /**
+   * Returns the cut in all targets that makes up for a shortfall. It is rounded up: to whole
+   * decibels, or to hundredths if it is below one.
+   */
+  static TargetCut covering(double shortfallDb) {
+    return new TargetCut(
+        shortfallDb < 1 ? Math.ceil(100 * shortfallDb) / 100 : Math.ceil(shortfallDb),
+        OptionalInt.empty());
+  }
+
   /** Applies the cut to the scenario that was solved. A user of a drop stands for all zones. */
   public Scenario applyTo(Scenario scenario) {
-    UnaryOperator<UserTarget> lower =
-        target -> target.loweredBy(db, scenario.radio().bandwidthHz());
+    UnaryOperator<UserTarget> lower = target -> target.loweredBy(db, scenario.radio());
     if (user.isEmpty() || scenario.items().users().isEmpty()) {
       return scenario.withEachTarget(lower);
     }

@@ -53,6 +53,12 @@ public final class TerminationText {
       case TOO_FEW_PHASE_BITS ->
           "The targets cannot be met once the phases are rounded. Use more phase bits or states, or"
               + " lower the targets.";
+      case AMPLIFIER_AT_ITS_LIMIT ->
+          "The targets need more than an amplifying panel may send, at any gain. Raise its highest"
+              + " output, or lower the targets.";
+      case STATIONS_INTERFERE ->
+          "With one station for each user, the stations interfere too much to meet the targets."
+              + " Lower the targets, add antennas, or let the stations serve jointly.";
       case ROUNDING_IN_PRECODER ->
           "Rounding errors keep the precoder from meeting the targets. Lower them, or move the"
               + " users further apart.";
@@ -81,7 +87,8 @@ public final class TerminationText {
         otherCure);
   }
 
-  private static String list(List<String> names) {
+  /** Lists names in a sentence, and counts those beyond the first few. */
+  public static String list(List<String> names) {
     List<String> shown = new ArrayList<>(names.subList(0, Math.min(names.size(), MAX_NAMES)));
     if (names.size() > MAX_NAMES) {
       shown.add(names.size() - MAX_NAMES + " more");

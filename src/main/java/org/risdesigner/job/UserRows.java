@@ -34,20 +34,27 @@ public final class UserRows {
                 description.panels().stream().map(JobDescription.Grid::name))
             .toList());
     for (int i = 0; i < jobResult.shares().size(); i++) {
-      FeasibleSolution solution = jobResult.result().solution().orElseThrow();
+      FeasibleSolution solution = jobResult.solution().orElseThrow();
       SignalShares shares = jobResult.shares().get(i);
       rows.add(
           Stream.concat(
                   Stream.of(
                       description.userNames().get(i),
                       description.rateNumber(solution.sinr()[i]),
-                      NumberText.fixed(Decibels.of(solution.sinr()[i]), 1),
-                      NumberText.fixed(Decibels.dbm(solution.userPowerW(i)), 1),
+                      NumberText.fixedOrDash(Decibels.of(solution.sinr()[i]), 1),
+                      NumberText.fixedOrDash(Decibels.dbm(solution.userPowerW(i)), 1),
                       NumberText.fixedOrDash(Decibels.dbm(shares.noRisPowerW()), 1)),
                   DoubleStream.concat(
                           DoubleStream.of(shares.direct()), Arrays.stream(shares.panels()))
                       .mapToObj(NumberText::percent))
               .toList());
+    }
+    if (description.hasSeveralStations()) {
+      for (int row = 0; row < rows.size(); row++) {
+        List<String> cells = new ArrayList<>(rows.get(row));
+        cells.add(1, row == 0 ? "Station" : new InstallationText(jobResult).stationOf(row - 1));
+        rows.set(row, cells);
+      }
     }
     return rows;
   }

@@ -3,39 +3,50 @@ package org.risdesigner.job;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.risdesigner.optimize.RateGoal;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Scenario;
 import org.risdesigner.text.NumberText;
 
 /** The plain sentences that tell a planner what a result means. */
 public record VerdictText(JobResult jobResult) {
+  /** A rate below this share of the highest one counts as nothing. */
+  private static final double NOTHING_SHARE = 1e-3;
+
   /** Says what power is needed, what the panels save, and whether it fits the budget. */
   public String sentence() {
-    if (jobResult.result().solution().isEmpty()) {
+    if (jobResult.solution().isEmpty()) {
       return new JobResultText(jobResult).headline() + ".";
     }
-    if (jobResult.margins().isPresent()) {
-      return "The budget of "
-          + budget()
-          + " gives "
+    if (jobResult.sumRates().isPresent()) {
+      return spending() + sumRate() + ". " + rateWithoutPanels().orElseThrow();
+    }
+    if (jobResult.headroom().isPresent()) {
+      return spending()
           + rates()
           + ", which is "
-          + margin()
+          + headroom()
           + ". "
           + rateWithoutPanels().orElseThrow();
     }
     double savingDb = jobResult.savingDb().orElse(Double.NaN);
-    return "The base station needs "
-        + NumberText.fixed(powerDbm(), 1)
-        + " dBm, which "
+    boolean several = jobResult.description().hasSeveralStations();
+    return (several ? "The base stations need " : "The base station needs ")
+        + NumberText.beside(powerDbm(), budgetDbm())
+        + (several ? " dBm in all" : " dBm")
         + jobResult
             .budgetExcess()
-            .map(excess -> "is " + NumberText.fixed(excess.excessDb(), 1) + " dB over")
-            .orElse("fits")
-        + " the budget of "
-        + budget()
+            .map(
+                excess ->
+                    (several ? ", and the busiest is " : ", which is ")
+                        + NumberText.margin(excess.excessDb())
+                        + " dB over ")
+            .orElse(", which fits ")
+        + InstallationText.budgets(jobResult.description().stations())
         + "."
         + (!usesPanels()
             ? ""
@@ -46,9 +57,17 @@ public record VerdictText(JobResult jobResult) {
                     : " The panels save " + NumberText.fixed(Math.max(0, savingDb), 1) + " dB.");
   }
 
+  private String spending() {
+    return jobResult.description().hasSeveralStations()
+        ? "Within "
+            + InstallationText.budgets(jobResult.description().stations())
+            + ", the stations give "
+        : "The budget of " + budget() + " gives ";
+  }
+
   /** Gives the {@link #sentence}, and first says whom it is about if the job has zones. */
   public String sentenceFor(Job job) {
-    return wordingForZones(job, "For one random placing: ", "For the placed users: ").orElse("")
+    return wordingForZones(job, "For one random drop: ", "For the placed users: ").orElse("")
         + sentence();
   }
 
@@ -60,9 +79,27 @@ public record VerdictText(JobResult jobResult) {
   public static Optional<String> zoneCaveat(Job job, String place) {
     return wordingForZones(
             job,
-            "This is one random placing of the zones' users. ",
+            "This is one random drop of the zones' users. ",
             "This serves only the placed users, not the zones. ")
         .map(caveat -> caveat + place + " tells how often the zones are served.");
+  }
+
+  /** Says whether a traced building is calibrated, and how large its error then is. */
+  public static Optional<String> calibration(Scenario scenario) {
+    return Optional.of(
+            scenario.calibratedRmsDb().isPresent()
+                ? "The building is calibrated against a survey. At places that the fit had not"
+                    + " seen, its levels were "
+                    + NumberText.fixed(scenario.calibratedRmsDb().getAsDouble(), 1)
+                    + " dB off (rms)."
+                : scenario.survey().calibration() != null
+                    ? "The walls or the carrier have changed since the building was calibrated."
+                        + " Calibrate it again."
+                    : "The building is not calibrated against a survey, so its levels can be"
+                        + " several dB off.")
+        .filter(
+            sentence ->
+                scenario.channelSettings().isTraced() && !scenario.items().walls().isEmpty());
   }
 
   /** Chooses the words that say whom a result serves. A job without zones needs none. */
@@ -76,9 +113,8 @@ public record VerdictText(JobResult jobResult) {
   public Optional<String> inWatts() {
     double savingDb = jobResult.savingDb().orElse(0);
     return jobResult
-        .result()
         .solution()
-        .filter(solution -> jobResult.margins().isEmpty())
+        .filter(solution -> jobResult.settings().goal() == OptimizerSettings.Goal.POWER)
         .map(
             solution ->
                 "That is "
@@ -88,77 +124,131 @@ public record VerdictText(JobResult jobResult) {
                         : ", against "
                             + NumberText.watts(jobResult.result().noRisPowerW().orElseThrow())
                             + " without panels"
-                            + (powerDbm() + savingDb <= budgetDbm() ? ", which also fits." : ".")));
+                            + (powerDbm() + savingDb
+                                    <= jobResult.description().stations().stream()
+                                        .mapToDouble(JobDescription.Station::budgetDbm)
+                                        .min()
+                                        .orElseThrow()
+                                ? ", which also fits."
+                                : ".")));
   }
 
-  /** Says what the same budget gives without panels, for the goal {@code rate}. */
+  /** Says what the same budget gives without panels, for the goals of rates. */
   public Optional<String> rateWithoutPanels() {
+    if (jobResult.sumRates().isPresent()) {
+      return Optional.of(
+          "Without panels, it is " + inRateUnit(jobResult.sumRates().get().noRis()) + ".");
+    }
     double leastTarget = Arrays.stream(jobResult.description().sinrTargets()).min().orElseThrow();
     return jobResult
-        .margins()
+        .headroom()
         .map(
-            margins ->
+            headroom ->
                 "Without panels, the least rate is "
-                    + rate(leastTarget * Decibels.toRatio(margins.noRisDb()))
+                    + rate(leastTarget * Decibels.toRatio(headroom.noRisDb()))
                     + ".");
   }
 
   String rateHeadline() {
-    return rates() + " within " + budget() + " · " + margin();
+    return jobResult.sumRates().isPresent()
+        ? sumRate() + " within " + budget()
+        : rates() + " within " + budget() + " · " + headroom();
+  }
+
+  private String sumRate() {
+    boolean weighted =
+        Arrays.stream(jobResult.description().weights()).anyMatch(weight -> weight != 1);
+    return (weighted ? "a weighted sum rate of " : "a sum rate of ")
+        + inRateUnit(jobResult.sumRates().orElseThrow().withPanels());
+  }
+
+  private String inRateUnit(double bitsPerHertz) {
+    return NumberText.significant(jobResult.description().inRateUnit(bitsPerHertz))
+        + " "
+        + jobResult.description().rateUnit();
   }
 
   /** Returns the sentences that say where the verdict stops holding. */
   List<String> limits() {
-    boolean capped =
-        jobResult.margins().isPresent()
-            && Decibels.of(
-                    Arrays.stream(jobResult.result().solution().orElseThrow().sinr())
-                        .max()
-                        .orElseThrow())
-                > RateGoal.HIGHEST_SINR_DB - 0.01;
-    return Stream.concat(
-            Stream.of(
-                    "No SINR is raised beyond "
-                        + NumberText.plain(RateGoal.HIGHEST_SINR_DB)
-                        + " dB, so part of the budget is not spent.")
-                .filter(sentence -> capped),
-            jobResult.straying().map(this::straying).stream())
+    return Stream.of(starvedUsers(), unspentBudget(), jobResult.movement().map(this::movement))
+        .flatMap(Optional::stream)
         .toList();
   }
 
-  private String straying(JobResult.Straying straying) {
-    StressResult result = straying.result();
-    return "When the users stray within their radii, "
-        + new StressText(result).powers()
+  /** The highest sum often gives everything to the users whom it reaches best. */
+  private Optional<String> starvedUsers() {
+    if (jobResult.sumRates().isEmpty()) {
+      return Optional.empty();
+    }
+    double[] rates =
+        Arrays.stream(jobResult.solution().orElseThrow().sinr()).map(Math::log1p).toArray();
+    List<String> starved =
+        IntStream.range(0, rates.length)
+            .filter(i -> rates[i] < NOTHING_SHARE * StatUtils.max(rates))
+            .mapToObj(jobResult.description().userNames()::get)
+            .toList();
+    return starved.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            TerminationText.list(starved)
+                + (starved.size() == 1 ? " gets" : " get")
+                + " nothing, since the sum gains more from the others. To serve everyone, choose"
+                + " the goal of the highest rate, or raise "
+                + (starved.size() == 1 ? "that user's weight." : "those users' weights."));
+  }
+
+  private Optional<String> unspentBudget() {
+    double highestDb = RateGoal.highestSinrDb(jobResult.description().maxSinr());
+    return jobResult
+        .solution()
+        .filter(solution -> jobResult.settings().goal() != OptimizerSettings.Goal.POWER)
+        .filter(
+            solution ->
+                Decibels.of(StatUtils.max(solution.sinr())) > highestDb - 0.01
+                    && powerDbm() < budgetDbm() - 0.05)
+        .map(
+            solution ->
+                "No SINR is raised beyond "
+                    + NumberText.plain(highestDb)
+                    + " dB"
+                    + (Double.isFinite(jobResult.description().maxSinr())
+                        ? ", at which the radio reaches its highest rate"
+                        : "")
+                    + ", so part of the budget is not spent.");
+  }
+
+  private String movement(JobResult.MovementResult movement) {
+    SensitivityResult result = movement.result();
+    return "When the users move within their radii, "
+        + new SensitivityText(result).powers()
         + (result.meanDbm() > budgetDbm() && jobResult.budgetExcess().isEmpty()
             ? " That is over the budget, which thus holds only at the users' exact places."
             : "")
-        + straying
+        + movement
             .exactDesign()
             .map(exact -> designGain(exact.meanDbm() - result.meanDbm(), result))
-            .orElse(usesPanels() ? " Only the method refined designs for that." : "");
+            .orElse(usesPanels() ? " Only the method refined optimizes for moving users." : "");
   }
 
-  private static String designGain(double wonDb, StressResult result) {
+  private static String designGain(double wonDb, SensitivityResult result) {
     return wonDb >= JobResultText.SMALL_SAVING_DB
-        ? " Designing for that won back " + NumberText.fixed(wonDb, 1) + " dB."
-        : " Designing for that "
-            + (wonDb < -0.05 ? "lost " : "won back only ")
-            + NumberText.fixed(Math.abs(wonDb), 1)
-            + " dB, so it cannot help here."
+        ? " Optimizing for moving users saves " + NumberText.fixed(wonDb, 1) + " dB."
+        : " Optimizing for moving users saves "
+            + (wonDb < 0.05 ? "no power" : "only " + NumberText.fixed(wonDb, 1) + " dB")
+            + " here."
             + (result.savingDb() < 1 ? " The panels must follow the users." : "");
   }
 
   private String rates() {
-    double[] sinr = jobResult.result().solution().orElseThrow().sinr();
+    double[] sinr = jobResult.solution().orElseThrow().sinr();
     String least = rate(Arrays.stream(sinr).min().orElseThrow());
     String most = rate(Arrays.stream(sinr).max().orElseThrow());
     return least.equals(most) ? least + " each" : least + " to " + most;
   }
 
-  private String margin() {
-    return NumberText.fixed(Math.abs(jobResult.marginDb()), 1)
-        + (jobResult.marginDb() < 0 ? " dB below" : " dB above")
+  private String headroom() {
+    return NumberText.margin(Math.abs(jobResult.headroomDb()))
+        + (jobResult.headroomDb() < 0 ? " dB below" : " dB above")
         + " the targets";
   }
 
@@ -168,18 +258,19 @@ public record VerdictText(JobResult jobResult) {
 
   private boolean usesPanels() {
     return jobResult.description().tiling().count() > 0
-        && jobResult.result().settings().method() != OptimizerSettings.Method.NO_RIS;
+        && jobResult.settings().method() != OptimizerSettings.Method.NO_RIS;
   }
 
   private double powerDbm() {
-    return Decibels.dbm(jobResult.result().solution().orElseThrow().powerW());
+    return Decibels.dbm(jobResult.result().powerW());
   }
 
   private double budgetDbm() {
-    return jobResult.result().settings().powerBudgetDbm();
+    return jobResult.description().budgetDbm();
   }
 
   private String budget() {
-    return NumberText.plain(budgetDbm()) + " dBm";
+    return NumberText.plain(budgetDbm())
+        + (jobResult.description().hasSeveralStations() ? " dBm in all" : " dBm");
   }
 }

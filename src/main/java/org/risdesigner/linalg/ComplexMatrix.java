@@ -3,6 +3,7 @@ package org.risdesigner.linalg;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.apache.commons.math3.complex.Complex;
+import org.risdesigner.task.Progress;
 
 /**
  * A mutable complex matrix held as rows. The long dimension, which counts the panels' elements,
@@ -159,17 +160,14 @@ public final class ComplexMatrix {
 
   /** Returns {@code this · thisᴴ}. */
   public ComplexMatrix gram() {
-    return gram(() -> {});
+    return gram(Progress.NONE);
   }
 
-  /**
-   * Returns {@code this · thisᴴ}, calling {@code checkpoint} once per row. The checkpoint may throw
-   * to cancel the work.
-   */
-  public ComplexMatrix gram(Runnable checkpoint) {
+  /** Returns {@code this · thisᴴ}, unless the work is cancelled. */
+  public ComplexMatrix gram(Progress progress) {
     ComplexMatrix result = new ComplexMatrix(rows(), rows());
     for (int i = 0; i < rows(); i++) {
-      checkpoint.run();
+      progress.checkpoint();
       for (int j = 0; j <= i; j++) {
         Kernels.dotConjugate(rows[i], rows[j], 0, columns, result.rows[i], j);
         result.rows[j].set(i, result.re(i, j), i == j ? 0 : -result.im(i, j));

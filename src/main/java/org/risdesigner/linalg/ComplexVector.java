@@ -1,6 +1,7 @@
 package org.risdesigner.linalg;
 
 import java.util.Arrays;
+import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 
 /**
@@ -18,6 +19,17 @@ public record ComplexVector(double[] re, double[] im) {
     ComplexVector ones = new ComplexVector(length);
     Arrays.fill(ones.re, 1);
     return ones;
+  }
+
+  /** Returns the entries of several vectors, one vector after another. */
+  public static ComplexVector concat(List<ComplexVector> parts) {
+    ComplexVector whole = new ComplexVector(parts.stream().mapToInt(ComplexVector::length).sum());
+    int offset = 0;
+    for (ComplexVector part : parts) {
+      whole.paste(offset, part);
+      offset += part.length();
+    }
+    return whole;
   }
 
   public int length() {

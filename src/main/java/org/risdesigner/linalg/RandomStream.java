@@ -12,6 +12,7 @@ import org.apache.commons.math3.random.Well512a;
  */
 public final class RandomStream {
   private final Well512a generator;
+  private final long derivedSeed;
 
   /** Starts the stream of this seed and key. */
   public RandomStream(long seed, String... key) {
@@ -22,6 +23,12 @@ public final class RandomStream {
     int[] state = new int[16];
     ByteBuffer.wrap(sha512(text.toString())).asIntBuffer().get(state);
     generator = new Well512a(state);
+    derivedSeed = (long) state[0] << Integer.SIZE ^ state[1];
+  }
+
+  /** Returns a seed that depends only on this stream's seed and key, and takes no draw from it. */
+  public long derivedSeed() {
+    return derivedSeed;
   }
 
   /** Draws uniformly from 0 up to 1. */

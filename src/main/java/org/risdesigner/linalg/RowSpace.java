@@ -3,6 +3,7 @@ package org.risdesigner.linalg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.risdesigner.task.Progress;
 
 /**
  * A matrix factorised as {@code coordinates · basis}, where the basis has orthonormal rows. It uses
@@ -16,21 +17,18 @@ public record RowSpace(ComplexMatrix coordinates, ComplexMatrix basis, int[] piv
    * lies outside the span of the earlier rows.
    */
   public static RowSpace of(ComplexMatrix matrix, double tolerance) {
-    return of(matrix, tolerance, () -> {});
+    return of(matrix, tolerance, Progress.NONE);
   }
 
-  /**
-   * Factorises a matrix, calling {@code checkpoint} once per row. The checkpoint may throw to
-   * cancel the work.
-   */
-  public static RowSpace of(ComplexMatrix matrix, double tolerance, Runnable checkpoint) {
+  /** Factorises a matrix, unless the work is cancelled. */
+  public static RowSpace of(ComplexMatrix matrix, double tolerance, Progress progress) {
     int length = matrix.columns();
     List<ComplexVector> basis = new ArrayList<>();
     int[] pivots = new int[matrix.rows()];
     ComplexMatrix coordinates = new ComplexMatrix(matrix.rows(), matrix.rows());
     ComplexVector overlap = new ComplexVector(1);
     for (int i = 0; i < matrix.rows(); i++) {
-      checkpoint.run();
+      progress.checkpoint();
       ComplexVector residual = matrix.row(i).copy();
       double originalNorm2 = residual.norm2();
       double residualNorm2 = originalNorm2;

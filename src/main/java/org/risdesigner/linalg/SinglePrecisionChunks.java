@@ -29,7 +29,7 @@ record SinglePrecisionChunks(List<float[]> chunks, double[] aNorms, double[] bNo
   /** The rows of a and of b that are multiplied at a time. */
   static final int A_TILE = 2;
 
-  static final int B_TILE = 6;
+  static final int B_TILE = 4;
 
   /** Smaller entries count as zero, since their products would be subnormal, and slow. */
   private static final double MIN_MAGNITUDE = 1e-12;

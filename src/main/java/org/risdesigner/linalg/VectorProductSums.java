@@ -19,8 +19,8 @@ import jdk.incubator.vector.VectorSpecies;
  *
  * <p>Each complex product takes three real ones, by Gauss's rule: with P = Σ xr·yr, Q = Σ xi·yi and
  * S = Σ (xr+xi)·(yr+yi), the sum of x·y is P − Q + j·(S − P − Q). The real products are formed in
- * tiles of two rows of a by six of b. That takes 15 of the 16 registers of AVX2; with a tile of
- * three by four, the JIT compiler keeps sums in memory, at half the speed. As in {@link
+ * tiles of two rows of a by four of b. Those are eight independent sums, which keep two
+ * multiply-add units busy, and the usual numbers of antennas need no padding. As in {@link
  * VectorLoops}, no vector is passed from one method to another.
  */
 final class VectorProductSums implements ProductSums {
@@ -144,7 +144,7 @@ final class VectorProductSums implements ProductSums {
   }
 
   /**
-   * Adds the dot products of two rows of {@code work} and six of a chunk to {@code totals}, where
+   * Adds the dot products of two rows of {@code work} and four of a chunk to {@code totals}, where
    * each stays spread over a vector's lanes.
    */
   private static void addDotProducts(
@@ -157,10 +157,6 @@ final class VectorProductSums implements ProductSums {
     FloatVector b2 = FloatVector.fromArray(SPECIES, totals, at + 5 * LANES);
     FloatVector a3 = FloatVector.fromArray(SPECIES, totals, at + 6 * LANES);
     FloatVector b3 = FloatVector.fromArray(SPECIES, totals, at + 7 * LANES);
-    FloatVector a4 = FloatVector.fromArray(SPECIES, totals, at + 8 * LANES);
-    FloatVector b4 = FloatVector.fromArray(SPECIES, totals, at + 9 * LANES);
-    FloatVector a5 = FloatVector.fromArray(SPECIES, totals, at + 10 * LANES);
-    FloatVector b5 = FloatVector.fromArray(SPECIES, totals, at + 11 * LANES);
     for (int n = 0; n < WIDTH; n += LANES) {
       FloatVector a = FloatVector.fromArray(SPECIES, work, workRow + n);
       FloatVector b = FloatVector.fromArray(SPECIES, work, workRow + STRIDE + n);
@@ -176,12 +172,6 @@ final class VectorProductSums implements ProductSums {
       x = FloatVector.fromArray(SPECIES, chunk, row + 3 * STRIDE + n);
       a3 = a.fma(x, a3);
       b3 = b.fma(x, b3);
-      x = FloatVector.fromArray(SPECIES, chunk, row + 4 * STRIDE + n);
-      a4 = a.fma(x, a4);
-      b4 = b.fma(x, b4);
-      x = FloatVector.fromArray(SPECIES, chunk, row + 5 * STRIDE + n);
-      a5 = a.fma(x, a5);
-      b5 = b.fma(x, b5);
     }
     a0.intoArray(totals, at);
     b0.intoArray(totals, at + LANES);
@@ -191,10 +181,6 @@ final class VectorProductSums implements ProductSums {
     b2.intoArray(totals, at + 5 * LANES);
     a3.intoArray(totals, at + 6 * LANES);
     b3.intoArray(totals, at + 7 * LANES);
-    a4.intoArray(totals, at + 8 * LANES);
-    b4.intoArray(totals, at + 9 * LANES);
-    a5.intoArray(totals, at + 10 * LANES);
-    b5.intoArray(totals, at + 11 * LANES);
   }
 
   /**
@@ -258,7 +244,7 @@ final class VectorProductSums implements ProductSums {
     }
   }
 
-  /** Adds two weighted sums of six rows of a chunk to two rows of {@code work}. */
+  /** Adds two weighted sums of four rows of a chunk to two rows of {@code work}. */
   private static void addWeightedRows(
       float[] factors, int at, float[] chunk, int row, float[] work, int workRow) {
     FloatVector a0 = FloatVector.broadcast(SPECIES, factors[at]);
@@ -269,10 +255,6 @@ final class VectorProductSums implements ProductSums {
     FloatVector b2 = FloatVector.broadcast(SPECIES, factors[at + 5]);
     FloatVector a3 = FloatVector.broadcast(SPECIES, factors[at + 6]);
     FloatVector b3 = FloatVector.broadcast(SPECIES, factors[at + 7]);
-    FloatVector a4 = FloatVector.broadcast(SPECIES, factors[at + 8]);
-    FloatVector b4 = FloatVector.broadcast(SPECIES, factors[at + 9]);
-    FloatVector a5 = FloatVector.broadcast(SPECIES, factors[at + 10]);
-    FloatVector b5 = FloatVector.broadcast(SPECIES, factors[at + 11]);
     for (int n = 0; n < WIDTH; n += LANES) {
       FloatVector a = FloatVector.fromArray(SPECIES, work, workRow + n);
       FloatVector b = FloatVector.fromArray(SPECIES, work, workRow + STRIDE + n);
@@ -288,12 +270,6 @@ final class VectorProductSums implements ProductSums {
       x = FloatVector.fromArray(SPECIES, chunk, row + 3 * STRIDE + n);
       a = a3.fma(x, a);
       b = b3.fma(x, b);
-      x = FloatVector.fromArray(SPECIES, chunk, row + 4 * STRIDE + n);
-      a = a4.fma(x, a);
-      b = b4.fma(x, b);
-      x = FloatVector.fromArray(SPECIES, chunk, row + 5 * STRIDE + n);
-      a = a5.fma(x, a);
-      b = b5.fma(x, b);
       a.intoArray(work, workRow + n);
       b.intoArray(work, workRow + STRIDE + n);
     }

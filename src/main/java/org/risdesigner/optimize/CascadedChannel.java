@@ -27,11 +27,6 @@ public record CascadedChannel(Channels channels) implements ProductSums {
         .orElse(this);
   }
 
-  /** Returns {@code Hd + Hr·diag(b)·G}, users × antennas. */
-  public ComplexMatrix effective(ComplexVector b) {
-    return products(b).add(channels.direct());
-  }
-
   @Override
   public ComplexMatrix products(ComplexVector b) {
     return partialSum(b, 0, channels.elements());

@@ -11,6 +11,8 @@ import java.util.OptionalDouble;
  *     targets
  * @param relaxedPowerW the power under the tiles' global constraint, if the method has such a point
  * @param userPowerW the power spent on each user, or no entries if the targets cannot be met
+ * @param sinr each user's equivalent SINR, or no entries if the targets cannot be met
+ * @param servers each user's station, or no entries if the targets cannot be met
  * @param dual the trace of the tile step that produced this iteration, if there was one
  */
 public record Iteration(
@@ -21,4 +23,6 @@ public record Iteration(
     BeamWeights weights,
     PhaseSnapshot phases,
     double[] userPowerW,
+    double[] sinr,
+    int[] servers,
     Optional<DualTrace> dual) {}

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.linalg.Cholesky;
 import org.risdesigner.linalg.ComplexMatrix;
@@ -24,6 +25,10 @@ import org.risdesigner.linalg.RowSpace;
  * solve gives positive powers. Rows are scaled to unit norm first, so users whose gains lie far
  * apart cost no precision.
  *
+ * <p>If each user has one of several stations, its direction comes from that station's columns
+ * alone. In each step, a user that is free to choose takes the station for which it needs the least
+ * uplink power. That ends at the global optimum.
+ *
  * <p>The Gram matrix squares the condition number: channels that differ by less than one part in
  * ten million count as dependent.
  */
@@ -39,6 +44,14 @@ public final class Precoder {
 
   private static final double MAX_POWER_FOR_OVERSHOOT = 1e9;
 
+  /**
+   * Single stations can fail where no group of users proves it. The uplink then grows past this.
+   */
+  private static final double DIVERGED = 1e14;
+
+  private static final Stations ONE_STATION = Stations.single(1);
+
+  private final ComplexMatrix channel;
   private final int users;
   private final double[] targets;
 
@@ -46,45 +59,104 @@ public final class Precoder {
   private final double[] noise;
 
   private final ComplexMatrix unitRows;
-  private final ComplexMatrix gram;
 
-  private Precoder(ComplexMatrix channel, double[] targets) {
+  /** The unit rows as each station alone has them, and their Gram matrices. */
+  private final List<ComplexMatrix> parts;
+
+  private final List<ComplexMatrix> grams;
+  private final Optional<int[]> held;
+
+  private Precoder(ComplexMatrix channel, double[] targets, Stations stations) {
+    this.channel = channel;
     this.users = targets.length;
     this.targets = targets;
     this.noise = IntStream.range(0, users).mapToDouble(i -> 1 / channel.row(i).norm2()).toArray();
     this.unitRows =
         new ComplexMatrix(
             users, channel.columns(), i -> channel.row(i).copy().scale(Math.sqrt(noise[i])));
-    this.gram = unitRows.gram();
+    parts = stations.parts(unitRows);
+    grams = parts.stream().map(ComplexMatrix::gram).toList();
+    held = stations.held().filter(servers -> stations.servesSingly());
   }
 
   /**
    * Solves from a cold start.
    *
    * @param channel U×M, divided by each user's noise amplitude
-   * @param targets linear SINRs
+   * @param targets linear SINRs; a user whose target is 0 gets no beam
    */
   public static PrecoderResult solve(ComplexMatrix channel, double[] targets) {
-    return solve(channel, targets, null);
+    return solveFrom(channel, targets, null, ONE_STATION);
   }
 
   /** Solves starting from the uplink powers of a nearby problem. */
   public static PrecoderResult solve(
       ComplexMatrix channel, double[] targets, PrecoderResult.@Nullable Feasible nearby) {
+    return solveFrom(channel, targets, nearby == null ? null : nearby.uplinkW(), ONE_STATION);
+  }
+
+  /**
+   * Solves starting from a guess of the uplink powers, if there is one. The stations' weights must
+   * already be in the channel.
+   */
+  static PrecoderResult solveFrom(
+      ComplexMatrix channel, double[] targets, double @Nullable [] uplinkW, Stations stations) {
+    for (double target : targets) {
+      if (target == 0) {
+        return withSilentUsers(channel, targets, uplinkW, stations);
+      }
+    }
     for (int i = 0; i < targets.length; i++) {
       if (!(channel.row(i).norm2() > 1e-250)) {
         return new PrecoderResult.Infeasible(List.of(i), targets[i] / (1 + targets[i]), 0);
       }
     }
-    Precoder precoder = new Precoder(channel, targets);
-    if (nearby != null) {
+    Precoder precoder = new Precoder(channel, targets, stations);
+    Optional<PrecoderResult.Infeasible> unreached = precoder.held.flatMap(precoder::unreachedUser);
+    if (unreached.isPresent()) {
+      return unreached.get();
+    }
+    if (uplinkW != null && Arrays.stream(uplinkW).allMatch(power -> power > 0)) {
       double[] q = new double[targets.length];
-      Arrays.setAll(q, i -> nearby.uplinkW()[i] / precoder.noise[i]);
+      Arrays.setAll(q, i -> uplinkW[i] / precoder.noise[i]);
       if (precoder.iterate(q) instanceof PrecoderResult.Feasible feasible) {
         return feasible;
       }
     }
     return precoder.iterate(targets.clone());
+  }
+
+  private Optional<PrecoderResult.Infeasible> unreachedUser(int[] servers) {
+    return IntStream.range(0, users)
+        .filter(i -> !(grams.get(servers[i]).re(i, i) > 1e-30))
+        .mapToObj(i -> new PrecoderResult.Infeasible(List.of(i), targets[i] / (1 + targets[i]), 0))
+        .findFirst();
+  }
+
+  private static PrecoderResult withSilentUsers(
+      ComplexMatrix channel, double[] targets, double @Nullable [] uplinkW, Stations stations) {
+    int[] served = IntStream.range(0, targets.length).filter(i -> targets[i] > 0).toArray();
+    ComplexMatrix beams = new ComplexMatrix(targets.length, channel.columns());
+    double[] uplink = new double[targets.length];
+    if (served.length > 0) {
+      PrecoderResult result =
+          solveFrom(
+              new ComplexMatrix(served.length, channel.columns(), k -> channel.row(served[k])),
+              Arrays.stream(served).mapToDouble(i -> targets[i]).toArray(),
+              uplinkW == null ? null : Arrays.stream(served).mapToDouble(i -> uplinkW[i]).toArray(),
+              stations.withHeld(
+                  stations.held().map(all -> Arrays.stream(served).map(i -> all[i]).toArray())));
+      if (result instanceof PrecoderResult.Infeasible proof) {
+        return new PrecoderResult.Infeasible(
+            proof.group().stream().map(k -> served[k]).toList(), proof.load(), proof.rank());
+      }
+      PrecoderResult.Feasible feasible = result.ifFeasible().orElseThrow();
+      for (int k = 0; k < served.length; k++) {
+        beams.row(served[k]).paste(0, feasible.beams().row(k));
+        uplink[served[k]] = feasible.uplinkW()[k];
+      }
+    }
+    return new PrecoderResult.Feasible(channel, beams, uplink, targets);
   }
 
   private PrecoderResult iterate(double[] start) {
@@ -93,7 +165,11 @@ public final class Precoder {
     double lastChange = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MAX_STEPS; step++) {
       Optional<Directions> directions = directions(q);
-      if (directions.isEmpty()) {
+      if (directions.isEmpty()
+          || (parts.size() > 1
+              && feasibleDirections.isEmpty()
+              && step > 20
+              && StatUtils.max(q) > DIVERGED)) {
         break;
       }
       Optional<double[]> exact = positiveSolution(directions.get().uplinkCoupling(), ones());
@@ -126,22 +202,48 @@ public final class Precoder {
   /** The receive filters for uplink powers q; {@code response[i][j]} is h_i times direction j. */
   private final class Directions {
     private final double[] q;
+
+    /** Each user's station, and its row of that station's S. */
+    private final int[] servers = new int[users];
+
     private final ComplexMatrix inverse;
     private final ComplexMatrix response;
 
-    Directions(double[] q, ComplexMatrix inverse) {
+    Directions(double[] q, List<ComplexMatrix> inverses) {
       this.q = q;
-      this.inverse = inverse;
-      // RS = I − diag(1/q)·S, which is free of cancellation except on the diagonal at small q.
-      this.response = new ComplexMatrix(users, users, i -> inverse.row(i).copy().scale(-1 / q[i]));
-      for (int i = 0; i < users; i++) {
-        ComplexVector row = response.row(i);
-        if (row.re()[i] > -0.5) {
-          row.re()[i] += 1;
-        } else {
-          Kernels.dotConjugate(gram.row(i), inverse.row(i), 0, users, row, i);
-        }
+      for (int j = 0; j < users && parts.size() > 1; j++) {
+        int user = j;
+        servers[j] =
+            held.isPresent()
+                ? held.get()[j]
+                : Stations.largest(
+                    IntStream.range(0, parts.size())
+                        .mapToDouble(
+                            s ->
+                                ownResponse(s, inverses.get(s), user)
+                                    / inverses.get(s).re(user, user))
+                        .toArray());
       }
+      inverse = new ComplexMatrix(users, users, j -> inverses.get(servers[j]).row(j));
+      // RS = I − diag(1/q)·S, and S is Hermitian.
+      response = new ComplexMatrix(users, users);
+      for (int i = 0; i < users; i++) {
+        for (int j = 0; j < users; j++) {
+          response.row(i).set(j, -inverse.re(j, i) / q[i], inverse.im(j, i) / q[i]);
+        }
+        response.row(i).set(i, ownResponse(servers[i], inverses.get(servers[i]), i), 0);
+      }
+    }
+
+    /** At small q, the diagonal of RS is taken from the product itself, to avoid cancellation. */
+    private double ownResponse(int station, ComplexMatrix ofStation, int i) {
+      double taken = ofStation.re(i, i) / q[i];
+      if (taken < 0.5) {
+        return 1 - taken;
+      }
+      ComplexVector product = new ComplexVector(1);
+      Kernels.dotConjugate(grams.get(station).row(i), ofStation.row(i), 0, users, product, 0);
+      return product.re()[0];
     }
 
     /** Returns the unit-norm directions, one per row. */
@@ -150,7 +252,7 @@ public final class Precoder {
           users,
           unitRows.columns(),
           j -> {
-            ComplexVector direction = unitRows.combine(inverse.row(j)).conjugate();
+            ComplexVector direction = parts.get(servers[j]).combine(inverse.row(j)).conjugate();
             return direction.scale(1 / Math.sqrt(direction.norm2()));
           });
     }
@@ -158,7 +260,7 @@ public final class Precoder {
     double[][] uplinkCoupling() {
       double[][] coupling = new double[users][users];
       for (int j = 0; j < users; j++) {
-        double norm2 = unitRows.combine(inverse.row(j)).norm2();
+        double norm2 = parts.get(servers[j]).combine(inverse.row(j)).norm2();
         for (int i = 0; i < users; i++) {
           coupling[j][i] = coupling(response, i, j) / norm2;
         }
@@ -176,8 +278,14 @@ public final class Precoder {
   }
 
   private Optional<Directions> directions(double[] q) {
-    return Cholesky.of(gram, Arrays.stream(q).map(power -> 1 / power).toArray())
-        .map(factors -> new Directions(q, factors.inverse()));
+    double[] diagonal = new double[users];
+    Arrays.setAll(diagonal, i -> 1 / q[i]);
+    List<ComplexMatrix> inverses = new ArrayList<>();
+    grams.forEach(
+        gram -> Cholesky.of(gram, diagonal).ifPresent(factors -> inverses.add(factors.inverse())));
+    return inverses.size() == grams.size()
+        ? Optional.of(new Directions(q, inverses))
+        : Optional.empty();
   }
 
   /**
@@ -209,7 +317,7 @@ public final class Precoder {
                 beams.row(j).scale(Math.sqrt(power[j] * noise[j]));
                 uplink[j] = q[j] * noise[j];
               }
-              return new PrecoderResult.Feasible(beams, uplink);
+              return new PrecoderResult.Feasible(channel, beams, uplink, targets);
             });
   }
 

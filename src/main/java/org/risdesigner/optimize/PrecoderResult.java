@@ -1,6 +1,7 @@
 package org.risdesigner.optimize;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.risdesigner.linalg.ComplexMatrix;
 
@@ -9,14 +10,22 @@ public sealed interface PrecoderResult {
   /** Returns the least power in watts, which is infinite if the targets cannot be met. */
   double powerW();
 
+  /** Returns the precoder, if there is one. */
+  default Optional<Feasible> ifFeasible() {
+    return this instanceof Feasible feasible ? Optional.of(feasible) : Optional.empty();
+  }
+
   /**
    * The optimal precoder.
    *
+   * @param channel the channel that it is for, with unit noise
    * @param beams the transpose of V: a row per user in √W, with its phase chosen so that h_i·v_i is
    *     real
    * @param uplinkW the powers q of the dual uplink, which are also the constraints' multipliers
+   * @param targets the linear SINRs that it gives
    */
-  record Feasible(ComplexMatrix beams, double[] uplinkW) implements PrecoderResult {
+  record Feasible(ComplexMatrix channel, ComplexMatrix beams, double[] uplinkW, double[] targets)
+      implements PrecoderResult {
     @Override
     public double powerW() {
       return beams.norm2();

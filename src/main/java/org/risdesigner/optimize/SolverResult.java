@@ -25,6 +25,11 @@ public record SolverResult(
     return termination.status();
   }
 
+  /** Returns the transmit power, which is infinite if the run found no solution. */
+  public double powerW() {
+    return solution.map(FeasibleSolution::powerW).orElse(Double.POSITIVE_INFINITY);
+  }
+
   /** Returns the result of a run that was cancelled before its channels were ready. */
   public static SolverResult cancelledEarly(OptimizerSettings settings, long seed) {
     return new SolverResult(

@@ -3,17 +3,16 @@ package org.risdesigner.optimize;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.CancellationException;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.channel.Channels;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.linalg.ProductSums;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.task.Progress;
 
 /**
  * One run in progress: gives a method its inputs, records its iterations, keeps its best point and
@@ -23,43 +22,40 @@ public final class SolverRun {
   /** The fraction by which a recomputed SINR may fall short of its target, which is 4e-6 dB. */
   private static final double SINR_TOLERANCE = 1e-6;
 
-  private record BestPoint(
-      PrecoderResult.Feasible precoderResult,
-      double scoreW,
-      ComplexVector b,
-      Iteration iteration) {}
+  private record BestPoint(OperatingPoint point, Iteration iteration) {}
 
   private PowerProblem problem;
   private final OptimizerSettings settings;
   private final ElementModel elements;
   private final long seed;
-  private final SolverMonitor monitor;
+  private final Progress progress;
+  private final IterationListener listener;
   private final List<Iteration> iterations = new ArrayList<>();
   private @Nullable BestPoint best;
   private @Nullable TileBeams beams;
-  private @Nullable ProductSums fastSums;
+  private @Nullable List<ChannelSet> fastSets;
   private OptionalDouble noRisPowerW = OptionalDouble.empty();
 
   /**
-   * A setting of the elements with its optimal precoder.
-   *
-   * @param b the reflection coefficients
-   * @param scoreW the power by which points are compared, which is the mean over the problem's
-   *     draws if it has any
+   * The problem by which iterations are judged while a method works on a simpler one, if it does.
    */
-  public record Point(ComplexVector b, PrecoderResult precoderResult, double scoreW) {
-    public Point(ComplexVector b, PrecoderResult precoderResult) {
-      this(b, precoderResult, precoderResult.powerW());
-    }
-  }
+  private @Nullable PowerProblem judge;
+
+  private @Nullable OperatingPoint lastJudged;
 
   private SolverRun(
-      PowerProblem problem, OptimizerSettings settings, long seed, SolverMonitor monitor) {
+      PowerProblem problem,
+      OptimizerSettings settings,
+      ElementModel elements,
+      long seed,
+      Progress progress,
+      IterationListener listener) {
     this.problem = problem.withLossInChannels();
     this.settings = settings;
-    elements = new ElementModel(problem.cells(), settings);
+    this.elements = elements;
     this.seed = seed;
-    this.monitor = monitor;
+    this.progress = progress;
+    this.listener = listener;
   }
 
   /** Runs a method. It returns a result however the method ends, even if it is cancelled. */
@@ -68,20 +64,22 @@ public final class SolverRun {
       PowerProblem problem,
       OptimizerSettings settings,
       long seed,
-      SolverMonitor monitor) {
+      Progress progress,
+      IterationListener listener) {
     long started = System.nanoTime();
-    SolverRun run = new SolverRun(problem, settings, seed, monitor);
+    SolverRun run =
+        new SolverRun(
+            problem,
+            settings,
+            new ElementModel(problem.cells(), settings),
+            seed,
+            progress,
+            listener);
     run.solveWithoutPanels();
     Termination termination = run.untilCancelled(method);
     Optional<FeasibleSolution> solution =
         Optional.ofNullable(run.best)
-            .map(
-                best ->
-                    FeasibleSolution.evaluate(
-                        problem.channels(),
-                        best.precoderResult().beams().transpose(),
-                        problem.timesPeakAmplitudes(best.b()),
-                        best.iteration()));
+            .map(best -> FeasibleSolution.of(problem, best.point(), best.iteration()));
     if (solution.isPresent() && !run.meetsTargets(solution.get())) {
       solution = Optional.empty();
       termination =
@@ -102,8 +100,9 @@ public final class SolverRun {
     return problem;
   }
 
-  /** Goes on with other targets or draws for the same channels, and discards the best point. */
+  /** Goes on with other targets or further channel sets, and discards the best point. */
   public void restate(PowerProblem next) {
+    fastSets = next.sets().equals(problem.sets()) ? fastSets : null;
     problem = next;
     discardBest();
     solveWithoutPanels();
@@ -111,8 +110,10 @@ public final class SolverRun {
 
   private void solveWithoutPanels() {
     noRisPowerW =
-        DoubleStream.of(problem.precodeWithoutPanels().powerW()).filter(Double::isFinite).findAny();
-    noRisPowerW.ifPresent(monitor::withoutPanels);
+        problem.precoding() instanceof LeastPower
+            ? problem.precodeWithoutPanels().stream().mapToDouble(BandPrecoder::powerW).findAny()
+            : OptionalDouble.empty();
+    noRisPowerW.ifPresent(listener::withoutPanels);
   }
 
   public OptimizerSettings settings() {
@@ -138,56 +139,75 @@ public final class SolverRun {
     }
   }
 
-  /** Returns the stage of the last iteration. There must be one. */
-  SolverStage lastStage() {
-    return iterations.get(iterations.size() - 1).stage();
+  /**
+   * Runs a method on a simpler problem that has the same elements. Each of its iterations is
+   * recorded with what its coefficients achieve in {@code judged}.
+   */
+  public Termination onSimplerProblem(Optimizer method, PowerProblem simpler, PowerProblem judged) {
+    PowerProblem whole = problem;
+    List<ChannelSet> wholeFastSets = fastSets;
+    problem = simpler;
+    fastSets = null;
+    judge = judged;
+    lastJudged = null;
+    try {
+      return method.optimize(this);
+    } finally {
+      problem = whole;
+      fastSets = wholeFastSets;
+      judge = null;
+    }
   }
 
-  /** Reports the share that is done of one part of the run. */
-  public void progress(String activity, double share) {
-    monitor.progressed(activity, share);
+  /**
+   * Runs a method from the same seed on a variant of this run's problem, and returns its best
+   * point. Nothing is recorded here.
+   */
+  public Optional<OperatingPoint> bestOfVariant(Optimizer method, PowerProblem variant) {
+    SolverRun other =
+        new SolverRun(variant, settings, elements, seed, progress.quiet(), IterationListener.NONE);
+    other.beams = beams;
+    method.optimize(other);
+    return other.bestPoint();
   }
 
-  /** Throws if the run has been cancelled. */
-  public void checkpoint() {
-    monitor.checkpoint();
+  /** Returns the stage of the last iteration. */
+  public SolverStage lastStage() {
+    return iterations.isEmpty() ? SolverStage.TILE : iterations.get(iterations.size() - 1).stage();
+  }
+
+  /**
+   * Records a split as a further iteration of the last stage, and makes it the best point whatever
+   * came before.
+   */
+  public void recordAlone(ComplexVector b, PowerSplit split) {
+    discardBest();
+    record(
+        lastStage(), new OperatingPoint(b, List.of(split.precoders()), split.precoders().costW()));
+  }
+
+  /** Returns the progress, at whose checkpoints a cancelled method ends. */
+  public Progress progress() {
+    return progress;
   }
 
   /** Returns the tiles' beams, which are built once for all stages. */
   public TileBeams beams() {
     if (beams == null) {
-      beams = new TileBeams(problem.channels(), this::checkpoint);
+      beams = new TileBeams(problem.channels(), progress);
     }
     return beams;
   }
 
   /**
-   * Returns the channel's sums in single precision where that is faster, and otherwise in double
-   * precision. They are built once for all stages.
+   * Returns the problem with its sums in single precision where that is faster. They are built once
+   * for all stages.
    */
-  public ProductSums fastSums() {
-    if (fastSums == null) {
-      fastSums = new CascadedChannel(problem.channels()).fastest();
+  public PowerProblem fastProblem() {
+    if (fastSets == null) {
+      fastSets = problem.sets().stream().map(ChannelSet::fastest).toList();
     }
-    return fastSums;
-  }
-
-  /**
-   * Solves the precoder problem for fixed reflection coefficients, starting from the solution of a
-   * nearby problem if one is given.
-   */
-  public PrecoderResult precode(ComplexVector b, PrecoderResult.@Nullable Feasible nearby) {
-    return precode(new CascadedChannel(problem.channels()), b, nearby);
-  }
-
-  /** Solves the precoder problem with the channel that these sums give. */
-  public PrecoderResult precode(
-      ProductSums sums, ComplexVector b, PrecoderResult.@Nullable Feasible nearby) {
-    Channels channels = problem.channels();
-    return Precoder.solve(
-        channels.toUnitNoise(sums.products(b).add(channels.direct())),
-        problem.sinrTargets(),
-        nearby);
+    return problem.withSets(fastSets);
   }
 
   /**
@@ -198,15 +218,21 @@ public final class SolverRun {
     BestPoint rounded = best;
     if (rounded != null) {
       best =
-          precode(rounded.b(), rounded.precoderResult()) instanceof PrecoderResult.Feasible exact
-              ? new BestPoint(exact, exact.powerW(), rounded.b(), rounded.iteration())
-              : null;
+          problem
+              .at(rounded.point().b(), rounded.point())
+              .map(exact -> new BestPoint(exact, rounded.iteration()))
+              .orElse(null);
     }
   }
 
   /** Returns the coefficients of the best recorded point that meets the targets. */
   public Optional<ComplexVector> best() {
-    return Optional.ofNullable(best).map(BestPoint::b);
+    return bestPoint().map(OperatingPoint::b);
+  }
+
+  /** Returns the best recorded point that meets the targets. */
+  public Optional<OperatingPoint> bestPoint() {
+    return Optional.ofNullable(best).map(BestPoint::point);
   }
 
   /** Discards the best point, for a stage whose constraints the earlier points do not meet. */
@@ -214,56 +240,91 @@ public final class SolverRun {
     best = null;
   }
 
-  /**
-   * Records an iteration that has an achievable point but no relaxed one. Its α is fitted to that
-   * point.
-   */
-  public void record(SolverStage stage, Point point) {
-    record(stage, point, null, beams().weightsOf(point.b()), null);
+  /** Records an iteration that has no relaxed point. Its α is fitted to the point. */
+  public void record(SolverStage stage, OperatingPoint point) {
+    record(stage, point, beams().weightsOf(point.b()));
+  }
+
+  /** Records an iteration that has no relaxed point, and whose α is known. */
+  public void record(SolverStage stage, OperatingPoint point, BeamWeights weights) {
+    record(stage, point.b(), Optional.of(point), null, weights, null);
+  }
+
+  /** Records an iteration at these coefficients, whether or not they can meet the targets. */
+  public void record(SolverStage stage, ComplexVector b) {
+    record(stage, b, problem.at(b, null), null, beams().weightsOf(b), null);
   }
 
   /**
    * Records an iteration, and keeps it if it is the best so far.
    *
+   * @param achievable the point at the coefficients {@code b}, unless they cannot meet the targets
    * @param relaxed the point under the global constraint, which is the candidate for the best point
    *     if projection is off
    */
   public void record(
       SolverStage stage,
-      Point achievable,
-      @Nullable Point relaxed,
+      ComplexVector b,
+      Optional<OperatingPoint> achievable,
+      @Nullable OperatingPoint relaxed,
       BeamWeights weights,
       @Nullable DualTrace dual) {
-    Point candidate = relaxed != null && settings.relaxed() ? relaxed : achievable;
+    boolean amplifies = relaxed != null && settings.relaxed();
+    if (judge == null) {
+      add(stage, b, achievable, relaxed, weights, dual);
+      return;
+    }
+    Optional<OperatingPoint> judged =
+        judge.at(amplifies ? Objects.requireNonNull(relaxed).b() : b, lastJudged);
+    lastJudged = judged.orElse(null);
+    add(stage, b, judged, amplifies ? lastJudged : null, weights, dual);
+  }
+
+  private void add(
+      SolverStage stage,
+      ComplexVector b,
+      Optional<OperatingPoint> achievable,
+      @Nullable OperatingPoint relaxed,
+      BeamWeights weights,
+      @Nullable DualTrace dual) {
+    Optional<OperatingPoint> candidate =
+        relaxed != null && settings.relaxed() ? Optional.of(relaxed) : achievable;
     Iteration iteration =
         new Iteration(
             iterations.size() + 1,
             stage,
-            achievable.precoderResult().powerW(),
-            relaxed == null
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(relaxed.precoderResult().powerW()),
+            achievable.map(point -> point.band().powerW()).orElse(Double.POSITIVE_INFINITY),
+            relaxed == null ? OptionalDouble.empty() : OptionalDouble.of(relaxed.costW()),
             weights,
-            new PhaseSnapshot(achievable.b()),
-            candidate.precoderResult() instanceof PrecoderResult.Feasible feasible
-                ? feasible.userPowerW()
-                : new double[0],
+            new PhaseSnapshot(b),
+            candidate.map(point -> point.band().userPowerW()).orElse(new double[0]),
+            candidate.map(point -> point.band().sinr()).orElse(new double[0]),
+            candidate
+                .map(
+                    point ->
+                        Objects.requireNonNullElse(judge, problem).stations().servers(point.band()))
+                .orElse(new int[0]),
             Optional.ofNullable(dual));
     iterations.add(iteration);
-    if (candidate.precoderResult() instanceof PrecoderResult.Feasible feasible
-        && (best == null || candidate.scoreW() <= best.scoreW())) {
-      best = new BestPoint(feasible, candidate.scoreW(), candidate.b(), iteration);
+    if (candidate.isPresent()
+        && (best == null || candidate.get().costW() <= best.point().costW())) {
+      best = new BestPoint(candidate.get(), iteration);
     }
-    monitor.iterated(iteration);
+    listener.iterated(iteration);
     if (stage == SolverStage.TILE) {
-      progress(
+      progress.report(
           "running up to " + settings.iterations() + " iterations",
           Math.min(1, (double) iterations.size() / settings.iterations()));
     }
   }
 
+  /** The sum rate has no targets, so its solution must give the SINRs that were computed for it. */
   private boolean meetsTargets(FeasibleSolution solution) {
+    double[] needed =
+        problem.precoding() instanceof LeastPower
+            ? problem.sinrTargets()
+            : bestPoint().orElseThrow().band().sinr();
     return IntStream.range(0, problem.users())
-        .allMatch(i -> solution.sinr()[i] >= problem.sinrTargets()[i] * (1 - SINR_TOLERANCE));
+        .allMatch(i -> solution.sinr()[i] >= needed[i] * (1 - SINR_TOLERANCE));
   }
 }

@@ -1,9 +1,9 @@
 package org.risdesigner.optimize;
 
-import java.util.Locale;
+import org.risdesigner.scenario.KeyedChoice;
 
 /** Which part of a method an iteration belongs to. */
-public enum SolverStage {
+public enum SolverStage implements KeyedChoice {
   /** The paper's alternating optimization, or the single point of a baseline. */
   TILE,
 
@@ -12,9 +12,4 @@ public enum SolverStage {
 
   /** The search among the phases that the hardware can take. */
   QUANTISE;
-
-  /** Returns the name used in output. */
-  public String key() {
-    return name().toLowerCase(Locale.ROOT);
-  }
 }

@@ -1,17 +1,14 @@
 package org.risdesigner.optimize;
 
-import java.util.Locale;
+import org.risdesigner.scenario.KeyedChoice;
 
 /** How a run ended. */
-public enum SolverStatus {
+public enum SolverStatus implements KeyedChoice {
   CONVERGED,
   ITERATION_LIMIT,
   CANCELLED,
   INFEASIBLE,
-  NUMERICAL_FAILURE;
-
-  /** Returns the name used in output, such as {@code iteration-limit}. */
-  public String key() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
-  }
+  NUMERICAL_FAILURE,
+  /** The run threw an exception. Only a study records that, since it goes on with other runs. */
+  ERROR;
 }

@@ -1,6 +1,7 @@
 package org.risdesigner.optimize;
 
 import java.util.List;
+import org.risdesigner.linalg.ComplexVector;
 
 /**
  * How and why a method ended.
@@ -30,6 +31,10 @@ public record Termination(SolverStatus status, Reason reason, List<String> users
     NEEDS_AMPLIFICATION,
     /** Continuous phases meet the targets, but rounded ones do not. */
     TOO_FEW_PHASE_BITS,
+    /** The targets need more than an amplifying panel may send, at any gain. */
+    AMPLIFIER_AT_ITS_LIMIT,
+    /** All antennas together could meet the targets, but single stations cannot. */
+    STATIONS_INTERFERE,
     ROUNDING_IN_PRECODER,
     ROUNDING_IN_TILE_STEP,
     ROUNDING_IN_CONVEX_STEP
@@ -41,6 +46,19 @@ public record Termination(SolverStatus status, Reason reason, List<String> users
 
   public Termination(SolverStatus status, Reason reason) {
     this(status, reason, List.of(), 0);
+  }
+
+  /** Works out why a problem's targets cannot be met at some coefficients. */
+  public static Termination infeasibleAt(ComplexVector b, PowerProblem problem) {
+    return problem.precode(b, null) instanceof PrecoderResult.Infeasible proof
+        ? infeasible(proof, problem)
+        : new Termination(
+            SolverStatus.INFEASIBLE,
+            problem.stations().servesSingly()
+                ? Reason.STATIONS_INTERFERE
+                : Reason.CHANNELS_TOO_ALIKE,
+            problem.userNames(),
+            0);
   }
 
   /** Works out why the precoder problem has no solution. */

@@ -9,6 +9,7 @@ import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.RowSpace;
+import org.risdesigner.task.Progress;
 
 /**
  * The paper's basis vectors: on each tile, one beam per user that focuses the ray from the base
@@ -35,11 +36,8 @@ public final class TileBeams {
   /** Per tile, the number of elements that some beam uses: the P of the global constraint. */
   private final int[] activeElements;
 
-  /**
-   * Builds the beams, calling {@code checkpoint} often. The checkpoint may throw to cancel the
-   * work.
-   */
-  public TileBeams(Channels channels, Runnable checkpoint) {
+  /** Builds the beams, unless the work is cancelled. */
+  public TileBeams(Channels channels, Progress progress) {
     tiling = channels.tiling();
     users = channels.users();
     basis = new ComplexMatrix(users, channels.elements());
@@ -47,7 +45,7 @@ public final class TileBeams {
     int[] ranks = new int[tiling.count()];
     for (int k = 0; k < tiling.count(); k++) {
       ComplexMatrix beams = beamsOf(channels, k);
-      RowSpace space = RowSpace.of(beams, RANK_TOLERANCE, checkpoint);
+      RowSpace space = RowSpace.of(beams, RANK_TOLERANCE, progress);
       ranks[k] = space.rank();
       activeElements[k] = countActiveElements(beams);
       ComplexMatrix coordinates = space.coordinates().transpose();

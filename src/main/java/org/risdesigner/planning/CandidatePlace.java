@@ -8,6 +8,7 @@ import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.MountingFace;
+import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Rounding;
@@ -15,14 +16,15 @@ import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.task.Progress;
 
 /**
- * A panel hung on a wall, an obstacle, the room's edge or the ceiling.
+ * A panel or a base station hung on a wall, an obstacle, the room's edge or the ceiling.
  *
  * @param stretch the part of the mounting face, or of a row on the ceiling, that this place
  *     represents
  */
-public record CandidatePlace(Panel panel, Segment stretch) {
+public record CandidatePlace(ArrayDevice device, Segment stretch, boolean isOnCeiling) {
   public static final double STEP_M = 0.25;
 
   /** If steps of {@link #STEP_M} would give more places than this, the steps are made longer. */
@@ -33,16 +35,19 @@ public record CandidatePlace(Panel panel, Segment stretch) {
 
   /**
    * Returns every free upright place for a panel, face by face. The panel keeps its height unless
-   * the face is lower. In a building, the room's bare edge is no place for it.
+   * the face is lower. In a building, the room's bare edge is no place for it. A transmitting panel
+   * needs a wall, and may also be set into a window.
    */
   public static List<CandidatePlace> all(
-      Scenario scenario, Panel panel, boolean inBuilding, Runnable checkpoint) {
+      Scenario scenario, Panel panel, boolean inBuilding, Progress progress) {
     Scenario others = scenario.withItems(scenario.items().without(Set.of(panel.id())));
     double wavelength = scenario.radio().wavelengthM();
     double width = panel.array().widthM(wavelength);
     double height = panel.array().heightM(wavelength);
     List<MountingFace> mounts =
-        (inBuilding ? MountingFace.built(scenario) : MountingFace.all(scenario))
+        (panel.transmits()
+                ? MountingFace.ofWalls(scenario)
+                : inBuilding ? MountingFace.built(scenario) : MountingFace.all(scenario))
             .filter(mount -> mount.face().length() >= width && mount.heightM() >= height)
             .toList();
     double step =
@@ -59,24 +64,25 @@ public record CandidatePlace(Panel panel, Segment stretch) {
                   Math.min(mount.heightM(), scenario.room().size().z()) - height / 2));
       int steps = (int) ((face.length() - width) / step);
       for (int n = 0; n <= steps; n++) {
-        checkpoint.run();
+        progress.checkpoint();
         double along = face.length() / 2 + (n - steps / 2.0) * step;
         Panel hung =
             mount.hang(panel, face.pointAt(along).at(Rounding.toStep(z, 1e-6)), scenario.radio());
-        if (isFree(others, hung.array())) {
+        if (isFree(others, hung.array(), panel.transmits())) {
           places.add(
               new CandidatePlace(
                   hung,
                   new Segment(
                       face.pointAt(Math.max(0, along - step / 2)),
-                      face.pointAt(Math.min(face.length(), along + step / 2)))));
+                      face.pointAt(Math.min(face.length(), along + step / 2))),
+                  false));
         }
       }
     }
     return places;
   }
 
-  private static boolean isFree(Scenario scenario, PlanarArray array) {
+  static boolean isFree(Scenario scenario, PlanarArray array, boolean inWindows) {
     double wavelength = scenario.radio().wavelengthM();
     Vec2 half = array.across().times(array.widthM(wavelength) / 2 * (1 - 1e-6));
     Vec2 front = array.centre().floor().plus(array.heading().times(FRONT_CLEARANCE_M));
@@ -89,6 +95,8 @@ public record CandidatePlace(Panel panel, Segment stretch) {
         && items.walls().stream()
             .noneMatch(wall -> wall.slab().heightM() > bottom && span.crosses(wall.line()))
         && items.openings().stream()
+            .filter(
+                opening -> !inWindows || opening.kind() != Opening.Kind.WINDOW || opening.open())
             .noneMatch(
                 opening ->
                     overlaps(
@@ -130,22 +138,17 @@ public record CandidatePlace(Panel panel, Segment stretch) {
   }
 
   public Vec3 position() {
-    return panel.position();
+    return device.position();
   }
 
   /** Tells whether another place is the next along the same face. */
   boolean adjoins(CandidatePlace next) {
     return stretch.to().distanceTo(next.stretch.from()) < 1e-6
-        && panel.array().axes().front().distanceTo(next.panel.array().axes().front()) < 1e-9;
+        && device.array().axes().front().distanceTo(next.device.array().axes().front()) < 1e-9;
   }
 
-  /** Returns a point of the plan just in front of the panel. */
+  /** Returns a point of the plan just in front of the device. */
   Vec2 front() {
-    return position().floor().plus(panel.array().axes().front().floor().times(FRONT_CLEARANCE_M));
-  }
-
-  /** Tells whether the panel hangs from the ceiling. */
-  public boolean isOnCeiling() {
-    return panel.array().tiltDeg() == 90;
+    return position().floor().plus(device.array().axes().front().floor().times(FRONT_CLEARANCE_M));
   }
 }

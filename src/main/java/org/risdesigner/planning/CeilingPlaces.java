@@ -6,7 +6,6 @@ import java.util.Set;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.CeilingMount;
 import org.risdesigner.scenario.Device;
-import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Rounding;
@@ -14,8 +13,9 @@ import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.task.Progress;
 
-/** Lists the places for a panel on the ceiling, in rows along x. */
+/** Lists the places for a device on the ceiling, in rows along x. */
 final class CeilingPlaces {
   private static final double MIN_STEP_M = 0.5;
 
@@ -25,13 +25,13 @@ final class CeilingPlaces {
   private CeilingPlaces() {}
 
   /**
-   * Returns every free place. Each panel is turned towards the base station, since its polarisation
-   * then matches that of an upright one.
+   * Returns every free place. Each panel is turned towards the nearest base station, since its
+   * polarisation then matches that of an upright one.
    */
-  static List<CandidatePlace> all(Scenario scenario, Panel panel, Runnable checkpoint) {
+  static List<CandidatePlace> all(Scenario scenario, ArrayDevice panel, Progress progress) {
     Scenario others = scenario.withItems(scenario.items().without(Set.of(panel.id())));
     Vec3 size = scenario.room().size();
-    Vec2 station = scenario.items().baseStation().orElseThrow().position().floor();
+
     double step = Math.max(MIN_STEP_M, Math.sqrt(size.x() * size.y() / MAX_PLACES));
     int columns = (int) Math.ceil(size.x() / step);
     int rows = (int) Math.ceil(size.y() / step);
@@ -39,16 +39,29 @@ final class CeilingPlaces {
     List<CandidatePlace> places = new ArrayList<>();
     for (int row = 0; row < rows; row++) {
       for (int column = 0; column < columns; column++) {
-        checkpoint.run();
+        progress.checkpoint();
         Vec2 middle = new Vec2((column + 0.5) * size.x() / columns, (row + 0.5) * size.y() / rows);
         PlanarArray array =
             CeilingMount.at(scenario.room(), panel.array(), middle.roundTo(0.01))
                 .withAzimuthDeg(
-                    Rounding.toStep(station.minus(middle).azimuthDeg() + 360, 15) % 360);
+                    Rounding.toStep(
+                            scenario
+                                    .items()
+                                    .stationNearest(middle)
+                                    .orElseThrow()
+                                    .position()
+                                    .floor()
+                                    .minus(middle)
+                                    .azimuthDeg()
+                                + 360,
+                            15)
+                        % 360);
         if (isFree(others, array)) {
           places.add(
               new CandidatePlace(
-                  panel.withArray(array), new Segment(middle.minus(half), middle.plus(half))));
+                  panel.withArray(array),
+                  new Segment(middle.minus(half), middle.plus(half)),
+                  true));
         }
       }
     }

@@ -73,15 +73,23 @@ public record CoverageMap(
     return x >= 0 && y >= 0 && column < columns && row < rows ? row * columns + column : -1;
   }
 
-  /** Returns the range, in round numbers, of a colour scale that shows nearly all values. */
+  /**
+   * Returns the range of the colour scale. A service map has its target in the middle, so that
+   * designs can be compared. Other maps show nearly all values, in round numbers.
+   */
   public Span span() {
+    if (request.quantity() == CoverageQuantity.STATION) {
+      return new Span(0.5, scenario.items().stations().size() + 0.5);
+    }
+    if (targetMbps().isPresent()) {
+      return new Span(0, 2 * targetMbps().getAsDouble());
+    }
     double[] finite = Arrays.stream(values).filter(Double::isFinite).toArray();
     if (finite.length == 0) {
       return new Span(0, SCALE_STEP_DB);
     }
     if (request.quantity().isRate()) {
-      double top =
-          Math.max(StatUtils.percentile(finite, 100 - CLIPPED_PERCENT), targetMbps().orElse(1e-6));
+      double top = Math.max(StatUtils.percentile(finite, 100 - CLIPPED_PERCENT), 1e-6);
       double step = new Span(0, top).roundStep(8);
       return new Span(0, step * Math.ceil(top / step));
     }
@@ -103,13 +111,7 @@ public record CoverageMap(
         .filter(
             i -> request.quantity() == CoverageQuantity.SERVICE && request.user().orElse(i) == i)
         .mapToDouble(
-            i ->
-                users
-                        .get(i)
-                        .target()
-                        .in(UserTarget.Unit.RATE_BPS, scenario.radio().bandwidthHz())
-                        .value()
-                    / 1e6)
+            i -> users.get(i).target().in(UserTarget.Unit.RATE_BPS, scenario.radio()).value() / 1e6)
         .max();
   }
 

@@ -9,6 +9,8 @@ public enum CoverageQuantity implements KeyedChoice {
   SERVICE("Service", "Mbit/s"),
   /** The part of that rate which the panels add. */
   ADDED("Rate that panels add", "Mbit/s"),
+  /** The station that gives a lone user the highest rate, by its number from 1. */
+  STATION("Best station", ""),
   POWER("Received power", "dBm"),
   /** The power of one user's stream over that of the other streams plus the noise. */
   SINR("SINR", "dB"),
@@ -27,14 +29,26 @@ public enum CoverageQuantity implements KeyedChoice {
     return label;
   }
 
-  /** Tells whether this is a lone user's rate, which needs no optimized result. */
+  /** Tells whether this is a lone user's rate. */
   public boolean isRate() {
     return this == SERVICE || this == ADDED;
   }
 
+  /** Tells whether this is about a lone user, and so needs no optimized result. */
+  public boolean isOfLoneUser() {
+    return isRate() || this == STATION;
+  }
+
+  /** Appends its unit, if it has one, to a title. */
+  public String withUnit(String title) {
+    return unit.isEmpty() ? title : title + " (" + unit + ")";
+  }
+
   /** Returns the name of its column in a table. */
   public String column() {
-    return key() + "_" + (isRate() ? "mbps" : unit.toLowerCase(Locale.ROOT));
+    return this == STATION
+        ? key()
+        : key() + "_" + (isRate() ? "mbps" : unit.toLowerCase(Locale.ROOT));
   }
 
   public String unit() {

@@ -1,13 +1,11 @@
 package org.risdesigner.planning;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.DoubleConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.risdesigner.channel.RadiatedField;
@@ -17,9 +15,10 @@ import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
-import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.task.Progress;
+import org.risdesigner.task.TaskRunner;
 
 /**
  * The quantity, the stream and the height that a coverage map shows.
@@ -28,6 +27,12 @@ import org.risdesigner.scenario.Vec3;
  */
 public record CoverageRequest(CoverageQuantity quantity, OptionalInt user, double heightM) {
   public static final int MAX_CELLS = 2000;
+
+  /** A map with over twice as many cells along the room traces a lattice of this many squares. */
+  private static final int LATTICE_SQUARES = 64;
+
+  /** A map is made in square parts, this many along the room. */
+  private static final int PARTS = 8;
 
   /** Checks the values. */
   public CoverageRequest {
@@ -56,69 +61,59 @@ public record CoverageRequest(CoverageQuantity quantity, OptionalInt user, doubl
    * Maps the room.
    *
    * @param cells the number of cells along the room's longer side
-   * @param checkpoint called often, from any thread; it may throw to abandon the work
-   * @param progress receives the share that is done, on any thread
    */
   public CoverageMap map(
-      Scenario scenario,
-      RadiatedField radiatedField,
-      int cells,
-      Runnable checkpoint,
-      DoubleConsumer progress) {
+      Scenario scenario, RadiatedField radiatedField, int cells, Progress progress) {
     return map(
         scenario,
         cells,
-        checkpoint,
         progress,
-        () -> {
-          ToDoubleFunction<Vec2> probe = probe(scenario, radiatedField);
+        sideM -> {
+          ToDoubleFunction<Vec2> probe =
+              probe(scenario, sideM.map(radiatedField::onLattice).orElse(radiatedField));
           return spot -> new Spot(probe.applyAsDouble(spot), Double.NaN);
         });
   }
 
   /** Maps a lone user's rate. The parameters are those of the other maps. */
-  public CoverageMap map(
-      Scenario scenario,
-      ServiceField field,
-      int cells,
-      Runnable checkpoint,
-      DoubleConsumer progress) {
-    double snrPerGain =
-        Decibels.toRatio(scenario.optimizer().powerBudgetDbm() - scenario.radio().noiseDbm());
-    DoubleUnaryOperator rate =
-        gain -> UserTarget.bitsPerHertz(gain * snrPerGain) * scenario.radio().bandwidthHz() / 1e6;
+  public CoverageMap map(Scenario scenario, ServiceField field, int cells, Progress progress) {
+    double snrPerGain = Decibels.toRatio(scenario.budgetDbm() - scenario.radio().noiseDbm());
+    DoubleUnaryOperator rate = gain -> scenario.radio().bitsPerSecond(gain * snrPerGain) / 1e6;
     User receiver = scenario.items().users().get(user.orElse(0));
+    Function<ServiceField.Gains, Spot> rates =
+        gains -> {
+          double direct = rate.applyAsDouble(gains.direct());
+          double total = rate.applyAsDouble(gains.total());
+          return new Spot(
+              quantity == CoverageQuantity.STATION
+                  ? (gains.total() > 0 ? gains.station() + 1 : Double.NaN)
+                  : quantity == CoverageQuantity.ADDED ? total - direct : total,
+              direct);
+        };
+    Spot none = new Spot(Double.NaN, Double.NaN);
     return map(
         scenario,
         cells,
-        checkpoint,
         progress,
-        () ->
-            spot ->
-                field
-                    .at(receiver, spot.at(heightM))
-                    .map(
-                        gains ->
-                            new Spot(
-                                rate.applyAsDouble(gains.total())
-                                    - (quantity == CoverageQuantity.ADDED
-                                        ? rate.applyAsDouble(gains.direct())
-                                        : 0),
-                                rate.applyAsDouble(gains.direct())))
-                    .orElse(new Spot(Double.NaN, Double.NaN)));
+        sideM -> {
+          ServiceField own = sideM.map(field::onLattice).orElse(field);
+          return spot -> own.at(receiver, spot.at(heightM)).map(rates).orElse(none);
+        });
   }
 
   /** A value of a map, and the rate without panels if it is a rate. */
   private record Spot(double value, double withoutPanels) {}
 
-  /** Maps the room row by row. Each row takes a probe of its own. */
+  /**
+   * Maps the room part by part. Each part takes a probe of its own, given the side of the lattice
+   * if there is one.
+   */
   private CoverageMap map(
       Scenario scenario,
       int cells,
-      Runnable checkpoint,
-      DoubleConsumer progress,
-      Supplier<Function<Vec2, Spot>> probes) {
-    AtomicInteger rowsDone = new AtomicInteger();
+      Progress progress,
+      Function<Optional<Double>, Function<Vec2, Spot>> probes) {
+
     Limits.range("cells", cells, 1, MAX_CELLS);
     Vec2 size = scenario.room().size().floor();
     double step = Math.max(size.x(), size.y()) / cells;
@@ -127,18 +122,27 @@ public record CoverageRequest(CoverageQuantity quantity, OptionalInt user, doubl
     double[] values = new double[columns * rows];
     CoverageMap map =
         new CoverageMap(this, scenario, columns, rows, values, new double[values.length]);
-    IntStream.range(0, rows)
-        .parallel()
-        .forEach(
-            row -> {
-              Function<Vec2, Spot> probe = probes.get();
-              for (int column = 0; column < columns; column++) {
-                checkpoint.run();
-                Spot cell = probe.apply(map.centre(column, row));
-                values[row * columns + column] = cell.value();
-                map.withoutPanels()[row * columns + column] = cell.withoutPanels();
+    Optional<Double> latticeSideM =
+        Optional.of(cells * step / LATTICE_SQUARES).filter(side -> cells > 2 * LATTICE_SQUARES);
+    int side = (cells + PARTS - 1) / PARTS;
+    int across = (columns + side - 1) / side;
+    TaskRunner.of(progress)
+        .map(
+            "mapping",
+            across * ((rows + side - 1) / side),
+            (part, quiet) -> {
+              Function<Vec2, Spot> probe = probes.apply(latticeSideM);
+              int left = part % across * side;
+              int bottom = part / across * side;
+              for (int row = bottom; row < Math.min(rows, bottom + side); row++) {
+                for (int column = left; column < Math.min(columns, left + side); column++) {
+                  quiet.checkpoint();
+                  Spot cell = probe.apply(map.centre(column, row));
+                  values[row * columns + column] = cell.value();
+                  map.withoutPanels()[row * columns + column] = cell.withoutPanels();
+                }
               }
-              progress.accept((double) rowsDone.incrementAndGet() / rows);
+              return part;
             });
     return map;
   }
@@ -148,28 +152,36 @@ public record CoverageRequest(CoverageQuantity quantity, OptionalInt user, doubl
    * no signal arrives. Only one thread may use the function.
    */
   public ToDoubleFunction<Vec2> probe(Scenario scenario, RadiatedField radiatedField) {
-    Function<Vec3, Optional<RadiatedField.Reception>> probe =
+    Function<Vec3, Optional<List<RadiatedField.Reception>>> probe =
         radiatedField.probe(scenario.items().users().get(user.orElse(0)));
     double noiseW = Decibels.toWatts(scenario.radio().noiseDbm());
     return spot ->
-        probe
-            .apply(spot.at(heightM))
-            .map(
-                found ->
-                    switch (quantity) {
-                      case SERVICE, ADDED ->
-                          throw new IllegalStateException("a rate needs the service field");
-                      case POWER -> Decibels.dbm(sumOfStreams(found.totalW(), true));
-                      case SINR ->
-                          Decibels.of(
-                              sumOfStreams(found.totalW(), true)
-                                  / (sumOfStreams(found.totalW(), false) + noiseW));
-                      case GAIN ->
-                          Decibels.of(
-                              sumOfStreams(found.totalW(), true)
-                                  / sumOfStreams(found.directW(), true));
-                    })
-            .orElse(Double.NaN);
+        probe.apply(spot.at(heightM)).map(found -> value(found, noiseW)).orElse(Double.NaN);
+  }
+
+  /** Powers are the means over the subbands, and the SINR is the equivalent one. */
+  private double value(List<RadiatedField.Reception> band, double noiseW) {
+    double wantedW = mean(band, own -> sumOfStreams(own.totalW(), true));
+    return switch (quantity) {
+      case SERVICE, ADDED, STATION ->
+          throw new IllegalStateException("a rate needs the service field");
+      case POWER -> Decibels.dbm(wantedW);
+      case SINR ->
+          Decibels.of(
+              Math.expm1(
+                  mean(
+                      band,
+                      own ->
+                          Math.log1p(
+                              sumOfStreams(own.totalW(), true)
+                                  / (sumOfStreams(own.totalW(), false) + noiseW + own.noiseW())))));
+      case GAIN -> Decibels.of(wantedW / mean(band, own -> sumOfStreams(own.directW(), true)));
+    };
+  }
+
+  private static double mean(
+      List<RadiatedField.Reception> band, ToDoubleFunction<RadiatedField.Reception> value) {
+    return band.stream().mapToDouble(value).average().orElseThrow();
   }
 
   private double sumOfStreams(double[] streams, boolean selected) {

@@ -3,7 +3,7 @@ package org.risdesigner.planning;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ObjDoubleConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.risdesigner.diagnostics.ScenarioChecks;
@@ -45,10 +45,9 @@ public record PanelSizes(Scenario scenario, List<Size> sizes) {
   /**
    * Tries the sizes that fit, and closes in on the smallest that meets the budget.
    *
-   * @param progress receives the sizes so far, with the share that is done
+   * @param partial receives the sizes so far
    */
-  public static PanelSizes of(
-      PlacementEvaluator evaluator, ObjDoubleConsumer<PanelSizes> progress) {
+  public static PanelSizes of(PlacementEvaluator evaluator, Consumer<PanelSizes> partial) {
     Scenario scenario = evaluator.scenario();
     if (scenario.items().panels().isEmpty()) {
       throw new InvalidInputException("The scenario has no panels to size. Place one first.");
@@ -78,7 +77,8 @@ public record PanelSizes(Scenario scenario, List<Size> sizes) {
                 (found.sizes.get(smallest - 1).factor() + found.sizes.get(smallest).factor()) / 2,
                 evaluator);
       }
-      progress.accept(found, (step + 1.0) / (FACTORS.length + BISECTIONS));
+      partial.accept(found);
+      evaluator.progress().report("trying sizes", (step + 1.0) / (FACTORS.length + BISECTIONS));
     }
     return found;
   }
@@ -119,14 +119,13 @@ public record PanelSizes(Scenario scenario, List<Size> sizes) {
   /** Returns the smallest size that meets the budget, which may be that without panels. */
   public Optional<Size> smallestWithinBudget() {
     return sizes.stream()
-        .filter(size -> Decibels.dbm(size.powerW()) <= scenario.optimizer().powerBudgetDbm())
+        .filter(size -> Decibels.dbm(size.powerW()) <= scenario.budgetDbm())
         .findFirst();
   }
 
   /** Names the smallest size that meets the budget. */
   public String text() {
-    String budget =
-        "the budget of " + NumberText.plain(scenario.optimizer().powerBudgetDbm()) + " dBm";
+    String budget = "the budget of " + NumberText.plain(scenario.budgetDbm()) + " dBm";
     String basis =
         " That is for the mean of "
             + PlanningText.draws(scenario)

@@ -14,16 +14,12 @@ import org.risdesigner.scenario.Decibels;
  * @param screened the estimated power at each place that has been screened
  * @param best the best places that save power and lie well apart, fully optimized; empty until the
  *     search ends
- * @param done the share of the work that is done, from 0 to 1
  * @param noPlace present if the search has ended without a place to offer
  */
 @With
 public record PlacementAdvice(
-    double presentW,
-    List<Rating> screened,
-    List<Rating> best,
-    double done,
-    Optional<NoPlace> noPlace) {
+    double presentW, List<Rating> screened, List<Rating> best, Optional<NoPlace> noPlace) {
+
   /** Why no place is offered. */
   public sealed interface NoPlace {
     /** No face is large enough for the panel. */

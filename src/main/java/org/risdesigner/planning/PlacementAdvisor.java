@@ -13,10 +13,14 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.risdesigner.scenario.ArrayDevice;
+import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec2;
+import org.risdesigner.task.Progress;
+import org.risdesigner.task.TaskRunner;
 
 /**
  * Finds the best places for a panel. It first screens one place from each group of similar
@@ -41,6 +45,12 @@ public final class PlacementAdvisor {
   /** The number of best screened places that are optimized in full, however close together. */
   private static final int TOP_PLACES_TO_OPTIMIZE = 3;
 
+  /** The number of places that are screened for a base station. */
+  private static final int STATION_PLACES = 32;
+
+  private static final int SCREENINGS_PER_OPTIMIZATION = 4;
+  private static final String TRYING = "trying places";
+
   /** Listed places lie at least this far apart, and more in a large room. */
   private static final double MIN_SEPARATION_M = 2;
 
@@ -52,8 +62,9 @@ public final class PlacementAdvisor {
 
   private final PlacementEvaluator evaluator;
   private final Scenario scenario;
+  private final ArrayDevice device;
   private final List<CandidatePlace> places;
-  private final Consumer<PlacementAdvice> progress;
+  private final Consumer<PlacementAdvice> partial;
 
   /**
    * The estimated power at each place, by its index. A place that is not in {@code screened} has
@@ -62,52 +73,72 @@ public final class PlacementAdvisor {
   private final Map<Integer, Double> estimatedPowerW = new TreeMap<>();
 
   private final Set<Integer> screened = new HashSet<>();
-  private int expectedScreenings;
+
+  /** The work that is expected and the work that is done, both counted in screenings. */
+  private double expectedWork;
+
+  private int doneWork;
 
   private PlacementAdvisor(
       PlacementEvaluator evaluator,
-      Panel panel,
+      ArrayDevice device,
       Surfaces surfaces,
-      Consumer<PlacementAdvice> progress) {
+      Consumer<PlacementAdvice> partial) {
+    this.device = device;
     this.evaluator = evaluator;
-    this.progress = progress;
+    this.partial = partial;
     scenario = evaluator.scenario();
-    Optional<Predicate<Vec2>> indoors = new FloorAreas(scenario).indoors();
-    places =
-        new ArrayList<>(
-            CandidatePlace.all(scenario, panel, indoors.isPresent(), evaluator::checkpoint));
-    if (surfaces == Surfaces.WALLS_AND_CEILING) {
-      places.addAll(CeilingPlaces.all(scenario, panel, evaluator::checkpoint));
-    }
-    indoors.ifPresent(inside -> places.removeIf(place -> !inside.test(place.front())));
+    places = placesFor(scenario, device, surfaces, evaluator.progress().quiet());
   }
 
   /**
-   * Finds the best places for a panel, which is either one of the scenario's, to be moved, or one
-   * to be added.
+   * Lists every free place for a device. A base station is always tried on the ceiling too, and a
+   * transmitting panel never.
+   */
+  static List<CandidatePlace> placesFor(
+      Scenario scenario, ArrayDevice device, Surfaces surfaces, Progress progress) {
+    Optional<Predicate<Vec2>> indoors = new FloorAreas(scenario).indoors();
+    List<CandidatePlace> places = new ArrayList<>();
+    if (device instanceof Panel panel) {
+      places.addAll(CandidatePlace.all(scenario, panel, indoors.isPresent(), progress));
+      if (surfaces == Surfaces.WALLS_AND_CEILING && !panel.transmits()) {
+        places.addAll(CeilingPlaces.all(scenario, panel, progress));
+      }
+    } else {
+      places.addAll(
+          StationPlaces.all(scenario, (BaseStation) device, indoors.isPresent(), progress));
+    }
+    indoors.ifPresent(inside -> places.removeIf(place -> !inside.test(place.front())));
+    return places;
+  }
+
+  /**
+   * Finds the best places for a panel or a base station, which is either one of the scenario's, to
+   * be moved, or one to be added.
    *
-   * @param progress receives the advice so far, on any thread
+   * @param partial receives the advice so far, on the calling thread
    */
   public static PlacementAdvice advise(
       PlacementEvaluator evaluator,
-      Panel panel,
+      ArrayDevice device,
       Surfaces surfaces,
-      Consumer<PlacementAdvice> progress) {
-    return new PlacementAdvisor(evaluator, panel, surfaces, progress).run();
+      Consumer<PlacementAdvice> partial) {
+    return new PlacementAdvisor(evaluator, device, surfaces, partial).run();
   }
 
-  private PlacementAdvice run() {
+  /** Screens the places of a panel, and tells whether any has a useful path. */
+  private boolean screenPanel() {
     SimilarPlaces similarPlaces =
-        new SimilarPlaces(scenario, evaluator.allUsers(), places, evaluator::checkpoint);
+        new SimilarPlaces(scenario, evaluator.allUsers(), places, evaluator.progress().quiet());
     List<List<Integer>> groups = similarPlaces.groups();
-    expectedScreenings =
+    expectedWork =
         groups.size()
             + SECOND_PASS_PLACES
-            + 4 * (SEPARATED_PLACES_TO_OPTIMIZE + TOP_PLACES_TO_OPTIMIZE);
+            + SCREENINGS_PER_OPTIMIZATION * (SEPARATED_PLACES_TO_OPTIMIZE + TOP_PLACES_TO_OPTIMIZE);
     IntStream.range(0, places.size())
         .filter(p -> !similarPlaces.hasUsefulPath(p))
         .forEach(p -> estimatedPowerW.put(p, Double.POSITIVE_INFINITY));
-    reportProgress();
+    reportEstimates();
     screen(groups);
     screen(
         ranked(estimatedPowerW.keySet())
@@ -115,21 +146,60 @@ public final class PlacementAdvisor {
             .limit(SECOND_PASS_PLACES)
             .map(List::of)
             .toList());
+    return !groups.isEmpty();
+  }
 
+  /**
+   * A station changes every link, so mean gains choose its direction and the places that are worth
+   * screening.
+   */
+  private boolean screenStation() {
+    expectedWork =
+        2 * STATION_PLACES
+            + SCREENINGS_PER_OPTIMIZATION * (SEPARATED_PLACES_TO_OPTIMIZE + TOP_PLACES_TO_OPTIMIZE);
+    doneWork = STATION_PLACES;
+    List<PlacementAdvice.Rating> estimates =
+        new GainEstimate(evaluator, device)
+            .rank(places, evaluator.progress().part(TRYING, 0, doneWork / expectedWork));
+    places.clear();
+    estimates.forEach(
+        estimate -> {
+          estimatedPowerW.put(places.size(), estimate.powerW());
+          places.add(estimate.place());
+        });
+    reportEstimates();
+    List<Integer> ranking = ranked(estimatedPowerW.keySet()).toList();
+    screen(
+        Stream.concat(
+                firstSeparated(scenario, ranking, places::get, STATION_PLACES / 4).stream(),
+                ranking.stream())
+            .distinct()
+            .limit(STATION_PLACES)
+            .map(List::of)
+            .toList());
+    return !ranking.isEmpty();
+  }
+
+  private PlacementAdvice run() {
+    boolean anyInSight = device instanceof Panel ? screenPanel() : screenStation();
     List<Integer> screenedByPower = ranked(screened).toList();
     List<Integer> shortlist =
         Stream.concat(
-                firstSeparated(screenedByPower, places::get, SEPARATED_PLACES_TO_OPTIMIZE).stream(),
+                firstSeparated(scenario, screenedByPower, places::get, SEPARATED_PLACES_TO_OPTIMIZE)
+                    .stream(),
                 screenedByPower.stream().limit(TOP_PLACES_TO_OPTIMIZE))
             .distinct()
             .toList();
     List<PlacementAdvice.Rating> improvements =
-        evaluator
-            .mapAll(
-                shortlist,
-                p ->
-                    new PlacementAdvice.Rating(
-                        places.get(p), evaluator.powerW(scenario.with(places.get(p).panel()))))
+        runnerFor(SCREENINGS_PER_OPTIMIZATION * shortlist.size())
+            .map(
+                TRYING,
+                shortlist.size(),
+                (k, quiet) -> {
+                  CandidatePlace place = places.get(shortlist.get(k));
+                  return new PlacementAdvice.Rating(
+                      place, evaluator.powerW(scenario.with(place.device())));
+                })
             .stream()
             .filter(
                 rating ->
@@ -141,39 +211,40 @@ public final class PlacementAdvisor {
         new PlacementAdvice(
             evaluator.presentW(),
             ratings(),
-            firstSeparated(improvements, PlacementAdvice.Rating::place, MAX_LISTED_PLACES),
-            1,
-            improvements.isEmpty()
-                ? Optional.of(noPlaceReason(groups.isEmpty()))
-                : Optional.empty());
-    progress.accept(advice);
+            firstSeparated(
+                scenario, improvements, PlacementAdvice.Rating::place, MAX_LISTED_PLACES),
+            improvements.isEmpty() ? Optional.of(noPlaceReason(!anyInSight)) : Optional.empty());
+    partial.accept(advice);
     return advice;
   }
 
   /** Screens the middle place of each group, and uses that estimate for the whole group. */
   private void screen(List<List<Integer>> groups) {
-    evaluator.mapAll(
-        groups,
-        group -> {
-          int middle = group.get(group.size() / 2);
-          double power = evaluator.estimatePowerW(scenario.with(places.get(middle).panel()));
-          synchronized (this) {
-            screened.add(middle);
-            group.forEach(p -> estimatedPowerW.put(p, power));
-            reportProgress();
-          }
-          return power;
-        });
+    List<Integer> middles = groups.stream().map(group -> group.get(group.size() / 2)).toList();
+    runnerFor(groups.size())
+        .forEach(
+            TRYING,
+            groups.size(),
+            (g, quiet) ->
+                evaluator.estimatePowerW(scenario.with(places.get(middles.get(g)).device())),
+            (power, g) -> {
+              screened.add(middles.get(g));
+              groups.get(g).forEach(p -> estimatedPowerW.put(p, power));
+              reportEstimates();
+            });
+    evaluator.progress().checkpoint();
   }
 
-  private void reportProgress() {
-    progress.accept(
-        new PlacementAdvice(
-            evaluator.presentW(),
-            ratings(),
-            List.of(),
-            (double) screened.size() / expectedScreenings,
-            Optional.empty()));
+  /** Returns a runner whose tasks are the next part of the expected work. */
+  private TaskRunner runnerFor(int work) {
+    double from = doneWork / expectedWork;
+    doneWork += work;
+    return evaluator.runner(evaluator.progress().part(TRYING, from, doneWork / expectedWork));
+  }
+
+  private void reportEstimates() {
+    partial.accept(
+        new PlacementAdvice(evaluator.presentW(), ratings(), List.of(), Optional.empty()));
   }
 
   private List<PlacementAdvice.Rating> ratings() {
@@ -190,8 +261,8 @@ public final class PlacementAdvisor {
   }
 
   /** Returns the first {@code count} entries of a ranking that lie well apart. */
-  private <T> List<T> firstSeparated(
-      List<T> ranking, Function<T, CandidatePlace> place, int count) {
+  static <T> List<T> firstSeparated(
+      Scenario scenario, List<T> ranking, Function<T, CandidatePlace> place, int count) {
     double distance = Math.max(MIN_SEPARATION_M, scenario.room().size().floor().length() / 20);
     List<T> taken = new ArrayList<>();
     for (T next : ranking) {

@@ -5,20 +5,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.diagnostics.ScenarioChecks;
 import org.risdesigner.job.Job;
-import org.risdesigner.job.MemoryLimit;
+import org.risdesigner.job.JobCost;
 import org.risdesigner.job.ScenarioJob;
-import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
-import org.risdesigner.optimize.FeasibleSolution;
+import org.risdesigner.optimize.Effort;
+import org.risdesigner.optimize.IterationListener;
 import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.Termination;
 import org.risdesigner.optimize.catalog.MethodCatalog;
@@ -28,6 +26,9 @@ import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Zone;
+import org.risdesigner.task.MemoryLimit;
+import org.risdesigner.task.Progress;
+import org.risdesigner.task.TaskRunner;
 
 /**
  * Scores variants of a scenario by their optimized power, as the mean over the same few draws of
@@ -50,46 +51,51 @@ public final class PlacementEvaluator {
   private record Draw(long seed, ChannelGenerator generator, SolverResult result) {}
 
   private final Scenario present;
-  private final SolverMonitor monitor;
-  private final boolean hasMemoryForAllCores;
+  private final Progress progress;
+  private final Effort effort;
+  private final double bytesPerSolve;
   private final List<Draw> draws;
 
-  /**
-   * Optimizes the scenario as it is.
-   *
-   * @param checkpoint called often, from any thread; it may throw to abandon the work
-   */
-  public PlacementEvaluator(Scenario scenario, Runnable checkpoint) {
-    present = scenario;
-    monitor = SolverMonitor.checking(checkpoint);
-    ScenarioChecks.requireUsable(scenario);
-    int count = drawsOf(scenario);
-    double bytes = job(scenario, 0).requireAffordable();
-    MemoryLimit.require(
-        (count + 2) * bytes, "Comparing places", "Use fewer elements, antennas or users");
-    hasMemoryForAllCores =
-        (count + 2.0 * Runtime.getRuntime().availableProcessors()) * bytes
-            < MemoryLimit.usableBytes();
-    RandomStream seeds = new RandomStream(scenario.channelSettings().seed(), "placement");
-    draws =
-        mapAll(
-            LongStream.concat(
-                    LongStream.of(scenario.channelSettings().seed()),
-                    LongStream.generate(seeds::seed))
-                .limit(count)
-                .boxed()
-                .toList(),
-            seed -> {
-              ChannelGenerator generator = new ChannelGenerator();
-              return new Draw(seed, generator, solve(job(scenario, seed), generator));
-            });
+  /** Optimizes the scenario as it is. */
+  public PlacementEvaluator(Scenario scenario, Progress progress) {
+    this(scenario, Effort.FULL, progress);
   }
 
-  private PlacementEvaluator(PlacementEvaluator original, Runnable checkpoint) {
+  PlacementEvaluator(Scenario scenario, Effort effort, Progress progress) {
+    this.effort = effort;
+    present = scenario;
+    this.progress = progress;
+    ScenarioChecks.requireUsable(scenario);
+    int count = drawsOf(scenario);
+    bytesPerSolve = JobCost.of(job(scenario, 0)).requireAffordable().bytes();
+    MemoryLimit.require(
+        (count + 2) * bytesPerSolve, "Comparing places", "Use fewer elements, antennas or users");
+    RandomStream seeds = new RandomStream(scenario.channelSettings().seed(), "placement");
+    long[] drawSeeds =
+        LongStream.concat(
+                LongStream.of(scenario.channelSettings().seed()), LongStream.generate(seeds::seed))
+            .limit(count)
+            .toArray();
+    draws =
+        runner(progress)
+            .map(
+                "optimizing the present design",
+                count,
+                (k, quiet) -> {
+                  ChannelGenerator generator = new ChannelGenerator();
+                  return new Draw(
+                      drawSeeds[k],
+                      generator,
+                      solve(job(scenario, drawSeeds[k]), generator, effort));
+                });
+  }
+
+  private PlacementEvaluator(PlacementEvaluator original, Progress progress) {
     present = original.present;
-    monitor = SolverMonitor.checking(checkpoint);
-    hasMemoryForAllCores = original.hasMemoryForAllCores;
+    this.progress = progress;
+    bytesPerSolve = original.bytesPerSolve;
     draws = original.draws;
+    effort = original.effort;
   }
 
   /** Returns the number of draws behind each score of a scenario. */
@@ -109,8 +115,8 @@ public final class PlacementEvaluator {
   }
 
   /** Returns an evaluator for other work on the same scenario, without optimizing it again. */
-  public PlacementEvaluator withCheckpoint(Runnable checkpoint) {
-    return new PlacementEvaluator(this, checkpoint);
+  public PlacementEvaluator withProgress(Progress progress) {
+    return new PlacementEvaluator(this, progress);
   }
 
   public Scenario scenario() {
@@ -119,7 +125,7 @@ public final class PlacementEvaluator {
 
   /** Returns the power of the scenario as it is. */
   public double presentW() {
-    return mean(draw -> powerOf(draw.result()));
+    return mean(draw -> draw.result().powerW());
   }
 
   /** Says why the scenario as it is cannot meet its targets, if it cannot. */
@@ -133,16 +139,23 @@ public final class PlacementEvaluator {
 
   /** Optimizes a variant in full, just as Optimize would. */
   public double powerW(Scenario variant) {
-    return mean(draw -> powerOf(solve(job(variant, draw.seed()), draw.generator().copy())));
+    return powerW(variant, effort);
+  }
+
+  private double powerW(Scenario variant, Effort chosen) {
+    return mean(draw -> solve(job(variant, draw.seed()), draw.generator().copy(), chosen).powerW());
   }
 
   /** Returns what taking each panel away would cost in dB; infinite if the targets need it. */
   public Map<Panel, Double> removalCostsDb() {
     List<Panel> panels = Double.isFinite(presentW()) ? present.items().panels() : List.of();
     List<Double> powers =
-        mapAll(
-            panels,
-            panel -> powerW(present.withItems(present.items().without(Set.of(panel.id())))));
+        runner(progress)
+            .map(
+                "taking each panel away",
+                panels.size(),
+                (p, quiet) ->
+                    powerW(present.withItems(present.items().without(Set.of(panels.get(p).id())))));
     Map<Panel, Double> costs = new LinkedHashMap<>();
     IntStream.range(0, panels.size())
         .forEach(p -> costs.put(panels.get(p), Decibels.of(powers.get(p) / presentW())));
@@ -153,39 +166,40 @@ public final class PlacementEvaluator {
    * Estimates a variant's power by a short optimization, which ignores the phase bits of the
    * optimizer's settings and starts from the present solution. The variant's first panels must have
    * the same sizes as the present panels.
+   *
+   * <p>The present phases take the signal of the present stations, and would hide what another
+   * station gains through the panels. So a variant with other stations is optimized anew.
    */
   double estimatePowerW(Scenario variant) {
+    if (!variant.items().stations().equals(present.items().stations())) {
+      return powerW(variant, Effort.QUICK);
+    }
     return mean(
         draw -> {
           Job job = job(variant, draw.seed());
-          PowerProblem problem = job.problem(draw.generator().copy(), monitor::checkpoint);
+          PowerProblem problem = job.problem(draw.generator().copy(), progress.quiet());
           Optional<MethodCatalog.Start> start =
               draw.result()
                   .solution()
-                  .map(
-                      solution -> {
-                        ComplexVector phases =
-                            solution.reflection().slice(0, problem.channels().elements());
-                        return new MethodCatalog.Start(problem, phases, SCREENING_STEPS);
-                      });
-          return powerOf(
-              unlessCancelled(
-                  MethodCatalog.solve(
-                      problem,
-                      job.settings().withMethod(OptimizerSettings.Method.REFINED).withPhaseBits(0),
-                      job.seed(),
-                      monitor,
-                      start)));
+                  .map(solution -> solution.reflection().slice(0, problem.channels().elements()))
+                  .map(phases -> new MethodCatalog.Start(problem, phases, SCREENING_STEPS));
+          OptimizerSettings quick =
+              job.settings().withMethod(OptimizerSettings.Method.REFINED).withPhaseBits(0);
+          return unlessCancelled(
+                  MethodCatalog.solveOnce(
+                      problem, quick, job.seed(), start, progress.quiet(), IterationListener.NONE))
+              .powerW();
         });
   }
 
-  /** Applies a task to each input, in parallel if the heap can hold one problem for each core. */
-  <T, R> List<R> mapAll(List<T> inputs, Function<T, R> task) {
-    return (hasMemoryForAllCores ? inputs.parallelStream() : inputs.stream()).map(task).toList();
+  /** Returns a runner for scoring variants. Each needs its own channels beside those of a solve. */
+  TaskRunner runner(Progress ofTasks) {
+    return TaskRunner.of(ofTasks).withinMemory(drawsOf(present) * bytesPerSolve, 2 * bytesPerSolve);
   }
 
-  void checkpoint() {
-    monitor.checkpoint();
+  /** Returns the progress of the work that this evaluator serves. */
+  Progress progress() {
+    return progress;
   }
 
   /**
@@ -208,22 +222,22 @@ public final class PlacementEvaluator {
                 settings.withTiles(Math.min(stored.tiles(), scenario.items().elementCount()))));
   }
 
-  private SolverResult solve(Job job, ChannelGenerator generator) {
+  private SolverResult solve(Job job, ChannelGenerator generator, Effort chosen) {
     return unlessCancelled(
         MethodCatalog.solve(
-            job.problem(generator, monitor::checkpoint), job.settings(), job.seed(), monitor));
+            job.problem(generator, progress.quiet()),
+            job.settings(),
+            job.seed(),
+            chosen,
+            progress.quiet()));
   }
 
   /**
    * Throws if the run was cancelled, since its partial result must not be compared with the others.
    */
   private SolverResult unlessCancelled(SolverResult result) {
-    monitor.checkpoint();
+    progress.checkpoint();
     return result;
-  }
-
-  private static double powerOf(SolverResult result) {
-    return result.solution().map(FeasibleSolution::powerW).orElse(Double.POSITIVE_INFINITY);
   }
 
   private double mean(ToDoubleFunction<Draw> power) {

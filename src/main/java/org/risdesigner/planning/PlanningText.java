@@ -4,8 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.risdesigner.job.TerminationText;
+import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Vec2;
@@ -18,7 +20,7 @@ public final class PlanningText {
   /** How to read the chart of the sensitivity. */
   public static final String SENSITIVITY =
       "The panels keep their phases while the base station adapts. Each point is the mean of "
-          + Sensitivity.DRAWS
+          + SensitivityCurves.DRAWS
           + " draws. A channel error of 0 dB is as strong as the channel itself.";
 
   private PlanningText() {}
@@ -30,9 +32,11 @@ public final class PlanningText {
         + ", "
         + NumberText.fixed(place.position().y(), 2)
         + ") m, "
-        + (place.isOnCeiling()
+        + (place.isOnCeiling() && place.device().array().tiltDeg() == 90
             ? "on the ceiling"
-            : "facing " + NumberText.fixed(place.panel().array().azimuthDeg(), 0) + "°");
+            : (place.isOnCeiling() ? "under the ceiling, facing " : "facing ")
+                + NumberText.fixed(place.device().array().azimuthDeg(), 0)
+                + "°");
   }
 
   /** Says what a place achieves: "saves 2.1 dB". */
@@ -56,7 +60,7 @@ public final class PlanningText {
 
   private static String whyNoPlace(PlacementAdvice.NoPlace reason) {
     if (reason instanceof PlacementAdvice.NoPlace.StillInfeasible infeasible) {
-      return "No place for this panel makes the targets possible. "
+      return "No place for this device makes the targets possible. "
           + TerminationText.of(infeasible.termination());
     }
     if (reason instanceof PlacementAdvice.NoPlace.PanelTooLarge) {
@@ -70,12 +74,23 @@ public final class PlanningText {
   /** Says what a map shows: "SINR of UE 2's stream at 1 m". */
   public static String mapSubject(CoverageMap map) {
     CoverageRequest request = map.request();
+    if (request.quantity() == CoverageQuantity.STATION) {
+      List<BaseStation> stations = map.scenario().items().stations();
+      return "Best station at "
+          + NumberText.plain(request.heightM())
+          + " m"
+          + (stations.size() > 4
+              ? ", in the order of the list"
+              : IntStream.range(0, stations.size())
+                  .mapToObj(s -> s + 1 + " is " + stations.get(s).name())
+                  .collect(Collectors.joining(", ", ": ", "")));
+    }
     if (request.quantity().isRate()) {
       return (request.quantity() == CoverageQuantity.SERVICE
               ? "Rate of a lone user"
               : request.quantity().label())
           + " within "
-          + NumberText.plain(map.scenario().optimizer().powerBudgetDbm())
+          + NumberText.plain(map.scenario().budgetDbm())
           + " dBm, at "
           + NumberText.plain(request.heightM())
           + " m";
@@ -92,6 +107,9 @@ public final class PlanningText {
 
   /** Writes a value of a map with its unit, or says why there is none. */
   public static String mapValue(CoverageMap map, double value) {
+    if (Double.isFinite(value) && map.request().quantity() == CoverageQuantity.STATION) {
+      return map.scenario().items().stations().get((int) value - 1).name();
+    }
     if (Double.isFinite(value)) {
       return (map.request().quantity().isRate()
               ? NumberText.significant(value < 1e-6 ? 0 : value)
@@ -125,7 +143,7 @@ public final class PlanningText {
             .toArray();
     Function<double[], String> share =
         rates ->
-            NumberText.percent(
+            NumberText.servedPercent(
                 Arrays.stream(cells).filter(cell -> rates[cell] >= target).count()
                     / Math.max(1.0, cells.length));
     return "A lone user reaches the "
@@ -144,8 +162,8 @@ public final class PlanningText {
   }
 
   /** Says how far users can move before half of the saving is gone. */
-  public static String movement(Sensitivity sensitivity) {
-    List<Sensitivity.Point> curve = sensitivity.curve(Sensitivity.Kind.MOVE);
+  public static String movement(SensitivityCurves sensitivity) {
+    List<SensitivityCurves.Point> curve = sensitivity.curve(SensitivityCurves.Kind.MOVE);
     if (sensitivity.halfSavingMoveM().isPresent()) {
       return halfGoneAt(sensitivity.halfSavingMoveM().getAsDouble());
     }

@@ -12,6 +12,8 @@ import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
+import org.risdesigner.task.Progress;
+import org.risdesigner.task.TaskRunner;
 
 /**
  * Groups neighbouring places that have similar path gains, so that only one place of each group
@@ -33,20 +35,19 @@ final class SimilarPlaces {
   private final List<double[]> gainsAboveFloorDb;
 
   SimilarPlaces(
-      Scenario scenario, List<User> users, List<CandidatePlace> places, Runnable checkpoint) {
+      Scenario scenario, List<User> users, List<CandidatePlace> places, Progress progress) {
     this.places = places;
 
     // Shooting the rays of a tail from every place would take longer than the whole search.
     PropagationModel model =
-        ModelCatalog.of(scenario.withTracing(tracing -> tracing.withTail(false)), checkpoint);
+        ModelCatalog.of(scenario.withTracing(tracing -> tracing.withTail(false)), progress);
     List<double[]> gains =
-        places.parallelStream()
+        TaskRunner.of(progress)
             .map(
-                place -> {
-                  checkpoint.run();
-                  return gainsViaPanel(model, scenario, users, place.panel());
-                })
-            .toList();
+                "finding the paths",
+                places.size(),
+                (p, quiet) ->
+                    gainsViaPanel(model, scenario, users, (Panel) places.get(p).device()));
     double[] floors =
         IntStream.range(0, users.size())
             .mapToDouble(
@@ -74,15 +75,20 @@ final class SimilarPlaces {
     Radio radio = scenario.radio();
     AntennaArray array = AntennaArray.of(panel, radio);
     double incidentGain =
-        model
-            .between(AntennaArray.of(scenario.items().baseStation().orElseThrow(), radio), array)
-            .pathGain();
+        scenario.items().stations().stream()
+            .mapToDouble(
+                station -> model.between(AntennaArray.of(station, radio), array).pathGain())
+            .sum();
     return users.stream()
         .mapToDouble(
             user ->
                 incidentGain == 0
                     ? 0
-                    : incidentGain * model.between(array, AntennaArray.of(user, radio)).pathGain())
+                    : incidentGain
+                        * model
+                            .between(
+                                AntennaArray.sending(panel, radio), AntennaArray.of(user, radio))
+                            .pathGain())
         .toArray();
   }
 

@@ -15,11 +15,37 @@ import org.risdesigner.scenario.Vec3;
  * antenna.
  *
  * @param id the device's id, which selects its random fading
+ * @param role what the device does in the link
  * @param grid its position, orientation and spacing
  * @param pattern the gain of each of its antennas or elements
  */
 public record AntennaArray(
-    String id, PlanarArray grid, AntennaPattern pattern, double wavelengthM) {
+    String id, Role role, PlanarArray grid, AntennaPattern pattern, double wavelengthM) {
+  /** What an array does in a link. */
+  public enum Role {
+    STATION,
+    /** A reflecting panel. */
+    PANEL,
+    /** The lit side of a transmitting panel. */
+    TRANSMITTING_FRONT,
+    /** The side from which a transmitting panel radiates. Its grid is that of the front. */
+    TRANSMITTING_BACK,
+    USER
+  }
+
+  /**
+   * A transmitting panel that is at most this far from a wall's face counts as set into that wall.
+   */
+  public static final double SET_IN_SLACK_M = 0.05;
+
+  /** Describes a device as the start of a link. */
+  public static AntennaArray sending(Device device, Radio radio) {
+    AntennaArray lit = of(device, radio);
+    return lit.role == Role.TRANSMITTING_FRONT
+        ? new AntennaArray(lit.id, Role.TRANSMITTING_BACK, lit.grid, lit.pattern, lit.wavelengthM)
+        : lit;
+  }
+
   /** Describes a device at a carrier. A panel's element of area A has the peak gain 4πA/λ². */
   public static AntennaArray of(Device device, Radio radio) {
     double wavelength = radio.wavelengthM();
@@ -31,6 +57,7 @@ public record AntennaArray(
               * (grid.rowSpacingM(wavelength) / wavelength);
       return new AntennaArray(
           panel.id(),
+          panel.transmits() ? Role.TRANSMITTING_FRONT : Role.PANEL,
           grid,
           new AntennaPattern.Cosine(4 * Math.PI * areaInWavelengths, panel.patternExponent()),
           wavelength);
@@ -38,6 +65,7 @@ public record AntennaArray(
     if (device instanceof BaseStation station) {
       return new AntennaArray(
           station.id(),
+          Role.STATION,
           station.array(),
           station.pattern() == StationPattern.Standard.ISOTROPIC
               ? isotropic(station.gainDbi())
@@ -47,6 +75,7 @@ public record AntennaArray(
     }
     return new AntennaArray(
         device.id(),
+        Role.USER,
         new PlanarArray(device.position(), 0, 1, 1),
         isotropic(((User) device).gainDbi()),
         wavelength);
@@ -69,7 +98,12 @@ public record AntennaArray(
 
   /** Returns the same array in another place. */
   public AntennaArray at(Vec3 position) {
-    return new AntennaArray(id, grid.withCentre(position), pattern, wavelengthM);
+    return withGrid(grid.withCentre(position));
+  }
+
+  /** Returns the same kind of antennas or elements in another grid. */
+  public AntennaArray withGrid(PlanarArray other) {
+    return new AntennaArray(id, role, other, pattern, wavelengthM);
   }
 
   /**
@@ -77,21 +111,39 @@ public record AntennaArray(
    */
   public AntennaArray withUnitGain() {
     return new AntennaArray(
-        id, grid, isPanel() ? new AntennaPattern.Cosine(1, 0) : isotropic(0), wavelengthM);
+        id, role, grid, isPanel() ? new AntennaPattern.Cosine(1, 0) : isotropic(0), wavelengthM);
   }
 
-  /** Tells whether this is a panel, which sends and receives only on its front. */
+  /** Returns the same array with antennas of 0 dBi in all directions, even behind a panel. */
+  public AntennaArray withoutPattern() {
+    return new AntennaArray(id, role, grid, isotropic(0), wavelengthM);
+  }
+
+  /** Tells whether this is a panel, which sends or receives on one side only. */
   public boolean isPanel() {
-    return pattern instanceof AntennaPattern.Cosine;
+    return role == Role.PANEL || isTransmitting();
+  }
+
+  /** Tells whether this is either side of a transmitting panel. */
+  public boolean isTransmitting() {
+    return role == Role.TRANSMITTING_FRONT || role == Role.TRANSMITTING_BACK;
+  }
+
+  /** Returns the grid's axes, with the front on the side that takes part in the link. */
+  public PlanarArray.Axes axes() {
+    PlanarArray.Axes own = grid.axes();
+    return role == Role.TRANSMITTING_BACK
+        ? new PlanarArray.Axes(own.front().times(-1), own.across(), own.up())
+        : own;
   }
 
   /** Tells whether a ray from a point can reach this array's antennas. */
   public boolean sees(Vec3 point) {
-    return !isPanel() || grid.faces(point);
+    return !isPanel() || point.minus(position()).dot(axes().front()) > 0;
   }
 
   /** Returns the gain of one antenna or element towards a point. */
   public double gainTowards(Vec3 point) {
-    return pattern.gain(grid.axes().toLocal(point.minus(position()).unit()));
+    return pattern.gain(axes().toLocal(point.minus(position()).unit()));
   }
 }

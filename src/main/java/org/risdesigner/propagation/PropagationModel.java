@@ -6,6 +6,20 @@ import java.util.Optional;
 /**
  * Says how a signal gets from one array to another. Channels, coverage maps, link budgets, warnings
  * and the placement advisor all read this one answer. Any thread may ask.
+ *
+ * <p>To add a model:
+ *
+ * <ol>
+ *   <li>Implement this interface in a sub-package. Its answer must depend only on the scenario,
+ *       because equal answers share cached channel coefficients.
+ *   <li>Add a constant to {@code ChannelSettings.Model}. The compiler then names the switches in
+ *       {@code ModelCatalog}, which sets the model up, in {@code ModelChecks}, which warns of its
+ *       limits, and in {@code ChannelFields}, which shows its settings.
+ *   <li>Name it in the help texts of {@code ScenarioOptions} and {@code ChannelFields}, and in the
+ *       manual.
+ * </ol>
+ *
+ * <p>A new law for the direct link alone needs only a constant in {@code DirectLinkSettings.Model}.
  */
 public interface PropagationModel {
 
@@ -26,6 +40,14 @@ public interface PropagationModel {
    * Returns a model whose {@link #toSpot} is quicker and rougher, for the first picture of a map.
    */
   default PropagationModel preview() {
+    return this;
+  }
+
+  /**
+   * Returns a model for one thread and one part of a fine map. It may trace only the corners of
+   * squares with this side, and interpolate {@link #toSpot} between them.
+   */
+  default PropagationModel onLattice(double sideM) {
     return this;
   }
 

@@ -14,6 +14,9 @@ import org.risdesigner.scenario.Radio;
  * the Fresnel coefficient R of one face, the slab reflects {@code R·(1 − e^(−2jq)) / (1 −
  * R²·e^(−2jq))} and transmits {@code (1 − R²)·e^(−jq) / (1 − R²·e^(−2jq))}. TE is the polarisation
  * whose electric field is parallel to the slab, and TM is the other one.
+ *
+ * <p>A path's length already counts the way across the slab as if it were air. So the transmission
+ * here has the further factor {@code e^(+j·2π·thickness·cos θ/λ)}, and a slab of air transmits 1.
  */
 public record SlabCoefficients(
     Complex reflectedTe, Complex reflectedTm, Complex transmittedTe, Complex transmittedTm) {
@@ -26,7 +29,8 @@ public record SlabCoefficients(
    * @param cosine the cosine of the angle θ between the ray and the slab's normal; it must be above
    *     0
    */
-  public static SlabCoefficients of(Layer layer, Radio radio, double cosine) {
+  public static SlabCoefficients of(Layer drawn, Radio radio, double cosine) {
+    Layer layer = drawn.solid();
     double ghz = radio.carrierGhz();
     Material material = layer.material();
     Complex eta =
@@ -41,8 +45,13 @@ public record SlabCoefficients(
                 .exp();
     Complex te = fresnel(new Complex(cosine), r);
     Complex tm = fresnel(eta.multiply(cosine), r);
+    Complex shortcut =
+        new Complex(0, 2 * Math.PI * layer.thicknessM() * cosine / radio.wavelengthM()).exp();
     return new SlabCoefficients(
-        reflected(te, delay), reflected(tm, delay), transmitted(te, delay), transmitted(tm, delay));
+        reflected(te, delay),
+        reflected(tm, delay),
+        transmitted(te, delay).multiply(shortcut),
+        transmitted(tm, delay).multiply(shortcut));
   }
 
   /** Returns the share of the power that is reflected, as the mean of both polarisations. */

@@ -7,4 +7,9 @@ public sealed interface BuildingPart extends Item permits Wall, Opening, Obstacl
 
   /** Returns the same part with another material, thickness or height. */
   BuildingPart withSlab(Slab value);
+
+  /** Tells whether an import chose its material or its kind, and nobody has confirmed that. */
+  boolean guessed();
+
+  BuildingPart withGuessed(boolean value);
 }

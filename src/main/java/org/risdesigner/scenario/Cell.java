@@ -1,5 +1,6 @@
 package org.risdesigner.scenario;
 
+import java.util.List;
 import lombok.With;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,16 @@ public record Cell(CellResponse response, double lossDb, @Nullable Double design
   /** Returns a cell with this response, no further loss and no design frequency. */
   public static Cell of(CellResponse response) {
     return IDEAL.withResponse(response);
+  }
+
+  /** Returns the frequencies of a table of states that changes over them, or else none. */
+  public List<Double> measuredGhz() {
+    return response instanceof CellResponse.States table ? table.ghz() : List.of();
+  }
+
+  /** Returns the cell as it is at one frequency. */
+  public Cell at(double ghz) {
+    return response instanceof CellResponse.States table ? withResponse(table.at(ghz)) : this;
   }
 
   /** Returns the largest amplitude of any setting, with the loss. */

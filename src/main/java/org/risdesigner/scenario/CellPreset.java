@@ -1,10 +1,16 @@
 package org.risdesigner.scenario;
 
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Cells that can be chosen by name, each with its source. */
 public enum CellPreset {
   IDEAL("Ideal", "Any phase at full amplitude, as in the paper."),
+  TYPICAL(
+      "Typical: 2 bits, 3 dB loss",
+      "Four phases and a loss of 3 dB. This is an assumption, and not one product: the two states"
+          + " of the measured OpenSourceRIS board lose 1.8 and 5.1 dB."),
   VARACTOR(
       "Varactor",
       "The amplitude depends on the phase, by the model of Abeywickrama, Zhang, Wu and Yuen"
@@ -22,6 +28,8 @@ public enum CellPreset {
                   List.of(
                       new CellResponse.State(-5.11, -170.1), new CellResponse.State(-1.82, 9.4))))
           .withDesignGhz(5.53);
+  private static final Cell TYPICAL_CELL = Cell.IDEAL.withLossDb(3);
+  private static final int TYPICAL_BITS = 2;
   private static final int BOARD_CELLS = 16;
   private static final Vec2 BOARD_SPACING_M = new Vec2(0.020, 0.013);
 
@@ -42,6 +50,13 @@ public enum CellPreset {
     };
   }
 
+  /** Returns the preset that describes a cell with a number of phase bits. */
+  public static CellPreset of(Cell cell, @Nullable Integer phaseBits) {
+    return cell.equals(TYPICAL_CELL) && Objects.equals(phaseBits, TYPICAL_BITS)
+        ? TYPICAL
+        : of(cell);
+  }
+
   public String label() {
     return label;
   }
@@ -54,6 +69,7 @@ public enum CellPreset {
   public Cell cell() {
     return switch (this) {
       case IDEAL -> Cell.IDEAL;
+      case TYPICAL -> TYPICAL_CELL;
       case VARACTOR -> Cell.of(CellResponse.Varactor.DEFAULT);
       case OPEN_SOURCE_RIS -> BOARD;
       case OWN_STATES ->
@@ -63,9 +79,18 @@ public enum CellPreset {
     };
   }
 
-  /** Gives a panel this cell, with the loss that it has now. A real board also brings its size. */
+  /**
+   * Gives a panel this cell. It keeps a loss and phase bits that were set by hand. A real board
+   * also brings its size.
+   */
   public Panel applyTo(Panel panel) {
-    Panel changed = panel.withCell(cell().withLossDb(panel.cell().lossDb()));
+    if (this == TYPICAL) {
+      return panel.withCell(TYPICAL_CELL).withPhaseBits(TYPICAL_BITS);
+    }
+    Panel changed =
+        of(panel.cell(), panel.phaseBits()) == TYPICAL
+            ? panel.withCell(cell()).withPhaseBits(null)
+            : panel.withCell(cell().withLossDb(panel.cell().lossDb()));
     return this == OPEN_SOURCE_RIS
         ? changed
             .withTiles(Math.min(panel.tiles(), BOARD_CELLS))

@@ -1,7 +1,11 @@
 package org.risdesigner.scenario;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import lombok.With;
+import org.risdesigner.text.NumberText;
 
 /** The reflection coefficients that one cell of a panel can be set to, before the cell's loss. */
 public sealed interface CellResponse {
@@ -49,17 +53,67 @@ public sealed interface CellResponse {
     }
   }
 
-  /** One of a list of measured coefficients. A controller numbers them from 0 in this order. */
-  record States(List<State> states) implements CellResponse {
+  /**
+   * One of a list of measured coefficients. A controller numbers them from 0 in this order.
+   *
+   * @param ghz the rising frequencies at which they were measured, or none if they hold at all
+   * @param byFrequency the states at each of those frequencies, or the one list of states
+   */
+  record States(List<Double> ghz, List<List<State>> byFrequency) implements CellResponse {
     public static final int MAX_STATES = 256;
+    public static final int MAX_FREQUENCIES = 10_000;
 
     /** Checks the values. */
     public States {
-      if (states.size() < 2 || states.size() > MAX_STATES) {
+      int count = byFrequency.get(0).size();
+      if (count < 2 || count > MAX_STATES) {
         throw new InvalidValueException(
-            "states", "must list from 2 to " + MAX_STATES + " states, not " + states.size());
+            "states", "must list from 2 to " + MAX_STATES + " states, not " + count);
       }
-      states = List.copyOf(states);
+      Limits.count("ghz", "frequencies", ghz.size(), MAX_FREQUENCIES);
+      for (int k = 0; k < ghz.size(); k++) {
+        Limits.range("ghz", ghz.get(k), 0.01, 1000);
+        if (k > 0 && ghz.get(k) <= ghz.get(k - 1)) {
+          throw new InvalidValueException("ghz", "must list rising frequencies, each only once");
+        }
+        if (byFrequency.get(k).size() != count) {
+          throw new InvalidValueException(
+              "states",
+              "must be equally many at each frequency, but there are "
+                  + count
+                  + " at "
+                  + NumberText.plain(ghz.get(0))
+                  + " GHz and "
+                  + byFrequency.get(k).size()
+                  + " at "
+                  + NumberText.plain(ghz.get(k))
+                  + " GHz");
+        }
+      }
+      ghz = List.copyOf(ghz);
+      byFrequency = byFrequency.stream().map(List::copyOf).toList();
+    }
+
+    /** Creates states that are the same at all frequencies. */
+    public States(List<State> states) {
+      this(List.of(), List.of(states));
+    }
+
+    /** Returns the states at the middle one of the frequencies. */
+    public List<State> states() {
+      return byFrequency.get(byFrequency.size() / 2);
+    }
+
+    /** Interpolates the states at one frequency. Beyond the table, its ends hold. */
+    public States at(double frequencyGhz) {
+      return ghz.isEmpty()
+          ? this
+          : new States(
+              IntStream.range(0, states().size())
+                  .mapToObj(
+                      state ->
+                          State.interpolated(ghz, k -> byFrequency.get(k).get(state), frequencyGhz))
+                  .toList());
     }
 
     @Override
@@ -79,6 +133,26 @@ public sealed interface CellResponse {
       }
       Limits.range("gain_db", gainDb, -100, 0);
       Limits.range("phase_deg", phaseDeg, -3600, 3600);
+    }
+
+    /**
+     * Interpolates one state's gain in dB and its phase, which takes the shorter way round.
+     *
+     * @param measured gives the state at each of the rising frequencies {@code ghz}
+     */
+    public static State interpolated(List<Double> ghz, IntFunction<State> measured, double atGhz) {
+      int found = Collections.binarySearch(ghz, atGhz);
+      int above = found >= 0 ? found : -found - 1;
+      if (found >= 0 || above == 0 || above == ghz.size()) {
+        return measured.apply(Math.min(above, ghz.size() - 1));
+      }
+      State low = measured.apply(above - 1);
+      State high = measured.apply(above);
+      double share = (atGhz - ghz.get(above - 1)) / (ghz.get(above) - ghz.get(above - 1));
+      return new State(
+          low.gainDb + share * (high.gainDb - low.gainDb),
+          Math.IEEEremainder(
+              low.phaseDeg + share * Math.IEEEremainder(high.phaseDeg - low.phaseDeg, 360), 360));
     }
   }
 }

@@ -1,6 +1,7 @@
 package org.risdesigner.scenario;
 
 import lombok.With;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Which channel model to use, with the settings of each. A Rice factor is linear and may be
@@ -9,6 +10,7 @@ import lombok.With;
  * @param tracing used only by the traced model
  * @param direct used only by the statistical model, as are the two Rice factors
  * @param seed selects the fading and the optimizer's random start
+ * @param pathLoss replaces the statistical model's losses, gains and patterns, unless it is null
  */
 @With
 public record ChannelSettings(
@@ -17,10 +19,11 @@ public record ChannelSettings(
     DirectLinkSettings direct,
     double riceBsPanel,
     double ricePanelUser,
-    long seed) {
+    long seed,
+    @Nullable PathLoss pathLoss) {
   public static final ChannelSettings DEFAULT =
       new ChannelSettings(
-          Model.STATISTICAL, TraceSettings.DEFAULT, DirectLinkSettings.DEFAULT, 50, 50, 1);
+          Model.STATISTICAL, TraceSettings.DEFAULT, DirectLinkSettings.DEFAULT, 50, 50, 1, null);
 
   /** The channel models. */
   public enum Model implements KeyedChoice {
@@ -34,6 +37,11 @@ public record ChannelSettings(
   public ChannelSettings {
     Limits.range("rice_bs_panel", riceBsPanel, 0, Double.POSITIVE_INFINITY);
     Limits.range("rice_panel_user", ricePanelUser, 0, Double.POSITIVE_INFINITY);
+  }
+
+  /** Tells whether the links follow a textbook's path loss, and so ignore antennas and walls. */
+  public boolean usesPathLoss() {
+    return !isTraced() && pathLoss != null;
   }
 
   public boolean isTraced() {

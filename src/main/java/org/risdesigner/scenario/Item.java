@@ -25,7 +25,8 @@ public sealed interface Item permits Device, BuildingPart, Zone {
         others.stream()
             .flatMap(other -> Stream.of(other.id(), other.name()))
             .collect(Collectors.toSet());
-    int number = 1;
+    // A first item may have no number, as "BS" has, and the next is then the second.
+    int number = taken.contains(namePrefix) ? 2 : 1;
     while (taken.contains(idPrefix + "-" + number) || taken.contains(namePrefix + " " + number)) {
       number++;
     }

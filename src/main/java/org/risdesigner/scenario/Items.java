@@ -72,7 +72,12 @@ public final class Items {
     openings = ofKind(Opening.class);
     obstacles = ofKind(Obstacle.class);
     openings.forEach(this::wallOf);
-    Limits.count("base_station", "base stations", stations.size(), 1);
+    Limits.count("base_stations", "base stations", stations.size(), Limits.STATIONS);
+    Limits.count(
+        "base_stations",
+        "antennas",
+        stations.stream().mapToLong(station -> station.array().size()).sum(),
+        Limits.ANTENNAS);
     Limits.count("users", "users", users.size(), Limits.USERS);
     Limits.count(
         "zones", "users", users.size() + zones.stream().mapToLong(Zone::users).sum(), Limits.USERS);
@@ -93,8 +98,14 @@ public final class Items {
     return all.stream().filter(kind::isInstance).map(kind::cast).toList();
   }
 
-  public Optional<BaseStation> baseStation() {
-    return stations.stream().findFirst();
+  public List<BaseStation> stations() {
+    return stations;
+  }
+
+  /** Returns the base station that stands nearest to a point of the floor. */
+  public Optional<BaseStation> stationNearest(Vec2 point) {
+    return stations.stream()
+        .min(Comparator.comparingDouble(station -> station.position().floor().distanceTo(point)));
   }
 
   public List<Panel> panels() {

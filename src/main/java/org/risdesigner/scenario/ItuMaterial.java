@@ -37,7 +37,9 @@ public enum ItuMaterial implements Material, KeyedChoice {
   MARBLE(
       new Row(7.074, 0.0055, 0.9262, 1, 60),
       new Row(7.94, 0.0001, 1.733, 110, 330),
-      new Row(8.62, 0.0027, 1.15, 100, 400));
+      new Row(8.62, 0.0027, 1.15, 100, 400)),
+  /** A hollow wall of two plasterboards. See {@link Layer#solid}. */
+  STUD_PARTITION(PLASTERBOARD.rows.toArray(Row[]::new));
 
   private static final double FIRST_ROW_MAX_GHZ = 100;
 

@@ -6,6 +6,7 @@ import org.risdesigner.text.NumberText;
 /** The sizes past which a scenario is refused, and the range checks that the records share. */
 public final class Limits {
   public static final int USERS = 64;
+  public static final int STATIONS = 64;
   public static final int ANTENNAS = 256;
   public static final int ELEMENTS = 262_144;
   public static final int TILES = 1024;
@@ -17,7 +18,7 @@ public final class Limits {
   /** No coordinate or length exceeds this, so that phases keep their precision. */
   public static final double EXTENT_M = 100_000;
 
-  private static final int MAX_NAME_LENGTH = 200;
+  public static final int MAX_NAME_LENGTH = 200;
 
   private Limits() {}
 

@@ -47,10 +47,13 @@ public record MountingFace(Segment face, double heightM) {
 
   /** Returns the faces of walls and obstacles. */
   public static Stream<MountingFace> built(Scenario scenario) {
-    Stream<MountingFace> walls =
-        scenario.items().walls().stream()
-            .flatMap(wall -> Stream.of(of(wall, true), of(wall, false)));
-    return Stream.concat(walls, obstacleFaces(scenario));
+    return Stream.concat(ofWalls(scenario), obstacleFaces(scenario));
+  }
+
+  /** Returns both faces of each wall. */
+  public static Stream<MountingFace> ofWalls(Scenario scenario) {
+    return scenario.items().walls().stream()
+        .flatMap(wall -> Stream.of(of(wall, true), of(wall, false)));
   }
 
   /** Returns a wall's left or right face. */

@@ -9,7 +9,8 @@ import lombok.With;
  * @param size the length along the azimuth, and the depth across it
  */
 @With
-public record Obstacle(String id, String name, Vec2 centre, Vec2 size, double azimuthDeg, Slab slab)
+public record Obstacle(
+    String id, String name, Vec2 centre, Vec2 size, double azimuthDeg, Slab slab, boolean guessed)
     implements BuildingPart {
   public static final Slab DEFAULT_SLAB = new Slab(ItuMaterial.CONCRETE, 0.25, 3);
 
@@ -24,7 +25,7 @@ public record Obstacle(String id, String name, Vec2 centre, Vec2 size, double az
 
   /** Creates an obstacle of the default material and height, with its length along x. */
   public Obstacle(String id, String name, Vec2 centre, Vec2 size) {
-    this(id, name, centre, size, 0, DEFAULT_SLAB);
+    this(id, name, centre, size, 0, DEFAULT_SLAB, false);
   }
 
   /** Returns the corners of the footprint, counter-clockwise. */
@@ -36,6 +37,12 @@ public record Obstacle(String id, String name, Vec2 centre, Vec2 size, double az
         centre.plus(along).minus(across),
         centre.plus(along).plus(across),
         centre.minus(along).plus(across));
+  }
+
+  /** Returns the line through its middle, along its length. */
+  public Segment axis() {
+    Vec2 half = Vec2.heading(azimuthDeg).times(size.x() / 2);
+    return new Segment(centre.minus(half), centre.plus(half));
   }
 
   /** Tells whether a point lies within the footprint, grown by {@code marginM} on every side. */

@@ -12,8 +12,8 @@ import lombok.With;
  *     constraint
  * @param tiles the number of tiles into which the elements of all panels together are split, or 0
  *     to keep each panel's own tiles
- * @param powerBudgetDbm what the base station can send; the goal {@code RATE} spends it, and
- *     otherwise it is only shown beside the result
+ * @param powerBudgetDbm what each base station can send, unless it has a budget of its own; the
+ *     goals of rates spend it, and otherwise it is only shown beside the result
  * @param phaseBits the elements take 2^bits phases, or any if this is 0
  * @param starts the number of random starts, of which the best is kept
  */
@@ -29,10 +29,22 @@ public record OptimizerSettings(
     int phaseBits,
     ScaUnit scaUnit,
     Goal goal,
-    int starts) {
+    int starts,
+    Serving serving) {
   public static final OptimizerSettings DEFAULT =
       new OptimizerSettings(
-          Method.REFINED, 20, 1e-4, Dual.NEWTON, true, 0, 20, 0, ScaUnit.BALANCED, Goal.POWER, 1);
+          Method.REFINED,
+          20,
+          1e-4,
+          Dual.NEWTON,
+          true,
+          0,
+          20,
+          0,
+          ScaUnit.BALANCED,
+          Goal.POWER,
+          1,
+          Serving.ONE);
 
   public static final int MAX_PHASE_BITS = 8;
   public static final int MAX_STARTS = 1000;
@@ -63,7 +75,19 @@ public record OptimizerSettings(
     /** The least power that meets the targets. */
     POWER,
     /** The most that all targets can be raised, by the same decibels, within the power budget. */
-    RATE
+    RATE,
+    /**
+     * The highest weighted sum of the users' rates within the power budget. It ignores the targets.
+     */
+    SUM_RATE
+  }
+
+  /** How several base stations share the users. They always coordinate their beams. */
+  public enum Serving implements KeyedChoice {
+    /** Each user has one station, which is chosen together with the phases. */
+    ONE,
+    /** All antennas serve every user. */
+    JOINT
   }
 
   /** The ways to maximise the dual function of the tile step. */

@@ -19,9 +19,10 @@ public final class PatternTable implements StationPattern {
   public static final int DEGREES = 360;
 
   /**
-   * Cuts that agree this well straight ahead cross there. Others are taken to cross at their peaks.
+   * A cut whose least loss is below this runs through the peak. Any other horizontal cut is the
+   * horizon's, and any other vertical cut is the one straight ahead.
    */
-  private static final double AGREEMENT_DB = 0.5;
+  private static final double PEAK_LOSS_DB = 0.5;
 
   private final String label;
   private final @Nullable Double frequencyGhz;
@@ -44,12 +45,15 @@ public final class PatternTable implements StationPattern {
     this.frequencyGhz = frequencyGhz;
     this.horizontalDb = horizontalDb;
     this.verticalDb = verticalDb;
-    boolean crossAhead = Math.abs(horizontalDb[0] - verticalDb[0]) < AGREEMENT_DB;
-    crossingAzimuthDeg = crossAhead ? 0 : peakOf(horizontalDb, 180);
-    crossingDownDeg = crossAhead ? 0 : peakOf(verticalDb, 89);
+    crossingAzimuthDeg = runsThroughPeak(verticalDb) ? peakOf(horizontalDb, 180) : 0;
+    crossingDownDeg = runsThroughPeak(horizontalDb) ? peakOf(verticalDb, 89) : 0;
     hash =
         Objects.hash(
             label, frequencyGhz, Arrays.hashCode(horizontalDb), Arrays.hashCode(verticalDb));
+  }
+
+  private static boolean runsThroughPeak(double[] cut) {
+    return Arrays.stream(cut).min().orElseThrow() < PEAK_LOSS_DB;
   }
 
   /**

@@ -2,6 +2,8 @@ package org.risdesigner.scenario;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -9,7 +11,15 @@ import java.util.stream.Stream;
 import lombok.With;
 import org.risdesigner.text.NumberText;
 
-/** One complete design. An edit makes a new one, so a background job can hold it safely. */
+/**
+ * One complete design. An edit makes a new one, so a background job can hold it safely.
+ *
+ * <p>To add a field, give its record the component, a default and a range check. Then add its key
+ * to {@code ScenarioReader} or {@code ItemReader}, with the default for files that lack it, and to
+ * {@code ScenarioWriter} and the manual. Its row in the inspector belongs in one of the classes
+ * whose names end in {@code Fields}. No other file lists a record's fields, and {@code
+ * ArchitectureTest} keeps it so.
+ */
 @With
 public record Scenario(
     String name,
@@ -17,7 +27,8 @@ public record Scenario(
     Room room,
     Items items,
     ChannelSettings channelSettings,
-    OptimizerSettings optimizer) {
+    OptimizerSettings optimizer,
+    Survey survey) {
   public static final Scenario EMPTY =
       new Scenario(
           "Untitled",
@@ -25,16 +36,17 @@ public record Scenario(
           Room.DEFAULT,
           Items.NONE,
           ChannelSettings.DEFAULT,
-          OptimizerSettings.DEFAULT);
+          OptimizerSettings.DEFAULT,
+          Survey.NONE);
 
   /**
-   * The scenario that a new design starts with. It uses the traced channel model. Its bandwidth is
-   * one in real use, not the paper's 30 kHz. If the user switches it to the statistical model, the
+   * The scenario that a new design starts with. It uses the traced channel model. Its radio is one
+   * in real use, not the paper's 30 kHz. If the user switches it to the statistical model, the
    * walls still act on the direct link.
    */
   public static final Scenario BLANK =
       EMPTY
-          .withRadio(Radio.DEFAULT.withBandwidthHz(100e6))
+          .withRadio(RadioPreset.NR_28.applyTo(Radio.DEFAULT))
           .withChannelSettings(
               ChannelSettings.DEFAULT.withDirect(
                   DirectLinkSettings.DEFAULT.withModel(DirectLinkSettings.Model.GEOMETRIC)))
@@ -49,7 +61,7 @@ public record Scenario(
 
   private static void check(Item owner, UserTarget target, Radio radio) {
     try {
-      target.check(radio.bandwidthHz());
+      target.check(radio);
     } catch (InvalidValueException e) {
       throw new InvalidValueException(
           e.key(),
@@ -91,21 +103,63 @@ public record Scenario(
 
   /**
    * Returns the next panel to add, which the caller still has to place. It is a copy of the last
-   * panel, if there is one, with an unused id and name.
+   * panel, if there is one, with an unused id and name. The first panel of a traced room has real
+   * hardware.
    */
   public Panel nextPanel() {
     Panel template =
-        items.panels().stream()
-            .reduce((earlier, later) -> later)
-            .orElseGet(
-                () ->
-                    new Panel(
-                            "ris",
-                            "RIS",
-                            new PlanarArray(
-                                Vec2.ZERO.at(Math.min(2.2, room.size().z())), 0, 40, 80))
-                        .withTiles(2));
+        items.panels().stream().reduce((earlier, later) -> later).orElseGet(this::firstPanel);
     return (Panel) template.numbered("ris", "RIS", items.all());
+  }
+
+  private Panel firstPanel() {
+    Panel ideal =
+        new Panel(
+                "ris",
+                "RIS",
+                new PlanarArray(Vec2.ZERO.at(Math.min(2.2, room.size().z())), 0, 40, 80))
+            .withTiles(2);
+    return channelSettings.isTraced() ? ideal.withRealHardware() : ideal;
+  }
+
+  /**
+   * Returns the next base station to add, which the caller still has to place. It is a copy of the
+   * last one, if there is one.
+   */
+  public BaseStation nextStation() {
+    if (items.stations().isEmpty()) {
+      BaseStation first =
+          new BaseStation(
+                  BaseStation.DEFAULT_ID,
+                  BaseStation.DEFAULT_NAME,
+                  new PlanarArray(Vec2.ZERO.at(Math.min(2.5, room.size().z())), 0, 2, 8))
+              .withUsualAntenna(StationPattern.Standard.THREE_GPP)
+              .withConsumption(Consumption.OfStation.PICOCELL);
+      return items.find(first.id()).isEmpty()
+          ? first
+          : (BaseStation) first.numbered("bs", "BS", items.all());
+    }
+    return (BaseStation)
+        items.stations().get(items.stations().size() - 1).numbered("bs", "BS", items.all());
+  }
+
+  /** Returns what one of the base stations can send. */
+  public double budgetDbm(BaseStation station) {
+    return Objects.requireNonNullElse(station.powerBudgetDbm(), optimizer.powerBudgetDbm());
+  }
+
+  /** Returns the largest of the base stations' budgets. */
+  public double budgetDbm() {
+    return items.stations().stream()
+        .mapToDouble(this::budgetDbm)
+        .max()
+        .orElse(optimizer.powerBudgetDbm());
+  }
+
+  /** Gives all base stations this budget, also those that had their own. */
+  public Scenario withBudgetDbm(double dbm) {
+    return withOptimizer(optimizer.withPowerBudgetDbm(dbm))
+        .withEachStation(station -> station.withPowerBudgetDbm(null));
   }
 
   /** Changes every panel in the same way. */
@@ -113,9 +167,9 @@ public record Scenario(
     return with(items.panels().stream().map(change).toList());
   }
 
-  /** Changes the base station, if there is one. */
-  public Scenario withStation(UnaryOperator<BaseStation> change) {
-    return with(items.baseStation().map(change).stream().toList());
+  /** Changes every base station. */
+  public Scenario withEachStation(UnaryOperator<BaseStation> change) {
+    return with(items.stations().stream().map(change).toList());
   }
 
   /** Gives all panels this many phase bits, also those that had their own. */
@@ -140,13 +194,32 @@ public record Scenario(
                 .toList());
   }
 
-  /** Lets every user stray this far from its place. */
+  /** Lets every user move this far from its place. */
   public Scenario withRadius(double radiusM) {
     return with(items.users().stream().map(user -> user.withRadiusM(radiusM)).toList());
   }
 
   public Scenario withSeed(long seed) {
     return withChannelSettings(channelSettings.withSeed(seed));
+  }
+
+  /**
+   * Takes what all designs of one building share from another scenario: the floor plan and the
+   * survey.
+   */
+  public Scenario withSiteOf(Scenario other) {
+    return withRoom(room.withFloorPlan(other.room.floorPlan())).withSurvey(other.survey);
+  }
+
+  /**
+   * Returns the error that remains after calibration, if the building as it is now has been
+   * calibrated.
+   */
+  public OptionalDouble calibratedRmsDb() {
+    Survey.Calibration calibration = survey.calibration();
+    return calibration != null && calibration.building() == Survey.checksumOf(this)
+        ? OptionalDouble.of(calibration.heldOutRmsDb())
+        : OptionalDouble.empty();
   }
 
   /** Removes the zones. */
@@ -175,9 +248,13 @@ public record Scenario(
    * of the arrays.
    */
   public boolean isFreeForUser(Vec3 spot) {
+    return room.contains(spot) && isClearOfItems(spot);
+  }
+
+  /** Tells whether a spot is in no wall or obstacle, and at least a wavelength from every array. */
+  public boolean isClearOfItems(Vec3 spot) {
     double wavelength = radio.wavelengthM();
-    return room.contains(spot)
-        && !items.isInsideBuildingPart(spot)
+    return !items.isInsideBuildingPart(spot)
         && items.ofKind(ArrayDevice.class).stream()
             .allMatch(device -> device.array().distanceTo(spot, wavelength) >= wavelength);
   }
@@ -207,6 +284,6 @@ public record Scenario(
 
   /** Tells whether a user can be dropped into a zone. */
   public boolean hasFreePlace(Zone zone) {
-    return isFreeForUser(ZoneDrop.place(this, zone, new SplittableRandom(0)));
+    return ZoneDrop.place(this, zone, new SplittableRandom(0)).isPresent();
   }
 }

@@ -39,9 +39,14 @@ public record Segment(Vec2 from, Vec2 to) {
     return direction().cross(point.minus(from));
   }
 
+  /** Returns the point between the ends that is nearest to another. */
+  public Vec2 nearestTo(Vec2 point) {
+    return pointAt(Math.max(0, Math.min(length(), along(point))));
+  }
+
   /** Returns the distance to the nearest point between the ends. */
   public double distanceTo(Vec2 point) {
-    return point.distanceTo(pointAt(Math.max(0, Math.min(length(), along(point)))));
+    return point.distanceTo(nearestTo(point));
   }
 
   /** Tells whether two segments cross, and do not merely touch. */

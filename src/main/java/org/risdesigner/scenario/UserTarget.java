@@ -1,10 +1,11 @@
 package org.risdesigner.scenario;
 
 import java.util.Locale;
+import org.risdesigner.text.NumberText;
 
 /**
- * The SINR or rate that a user must get, in the unit in which it was given. A rate is bandwidth ·
- * log2(1 + SINR).
+ * The SINR or rate that a user must get, in the unit in which it was given. {@link Radio} turns the
+ * one into the other.
  */
 public record UserTarget(Unit unit, double value) {
   public static final double LOWEST_SINR_DB = -60;
@@ -22,10 +23,10 @@ public record UserTarget(Unit unit, double value) {
     }
   }
 
-  /** Checks the value, as far as that is possible without the bandwidth. */
+  /** Checks the value, as far as that is possible without the radio. */
   public UserTarget {
     if (unit != Unit.RATE_BPS) {
-      checkRange(unit, value, 1);
+      checkRange(unit, value, Radio.DEFAULT);
     } else if (!(value > 0 && Double.isFinite(value))) {
       throw new InvalidValueException(unit.key(), "must be a positive number");
     }
@@ -36,51 +37,55 @@ public record UserTarget(Unit unit, double value) {
     return new UserTarget(Unit.SINR_DB, db);
   }
 
-  /** Returns log2(1 + SINR) for a linear SINR. */
-  public static double bitsPerHertz(double sinr) {
-    return Math.log1p(sinr) / Math.log(2);
-  }
-
   /** Returns the linear SINR that meets this target. */
-  public double sinr(double bandwidthHz) {
+  public double sinr(Radio radio) {
     return switch (unit) {
       case SINR_DB -> Decibels.toRatio(value);
-      case RATE_BPS_HZ -> Math.expm1(value * Math.log(2));
-      case RATE_BPS -> Math.expm1(value / bandwidthHz * Math.log(2));
+      case RATE_BPS_HZ -> Math.expm1(value / radio.efficiency() * Math.log(2));
+      case RATE_BPS -> Math.expm1(value / radio.bandwidthHz() / radio.efficiency() * Math.log(2));
     };
   }
 
   /** Returns the same target in another unit. */
-  public UserTarget in(Unit other, double bandwidthHz) {
-    return other == unit
-        ? this
-        : new UserTarget(other, sinrToUnit(sinr(bandwidthHz), other, bandwidthHz));
+  public UserTarget in(Unit other, Radio radio) {
+    return other == unit ? this : new UserTarget(other, sinrToUnit(sinr(radio), other, radio));
   }
 
   /** Returns the target whose SINR is lower by some decibels, in the same unit. */
-  public UserTarget loweredBy(double db, double bandwidthHz) {
-    return sinrDb(Rounding.toStep(in(Unit.SINR_DB, bandwidthHz).value() - db, 1e-9))
-        .in(unit, bandwidthHz);
+  public UserTarget loweredBy(double db, Radio radio) {
+    return sinrDb(Rounding.toStep(in(Unit.SINR_DB, radio).value() - db, 1e-9)).in(unit, radio);
   }
 
-  /** Checks that the SINR which this target needs in a bandwidth is within range. */
-  public void check(double bandwidthHz) {
-    checkRange(unit, value, bandwidthHz);
+  /** Checks that the SINR which this target needs is within range, and of use to the radio. */
+  public void check(Radio radio) {
+    if (sinr(radio) > radio.maxSinr() * (1 + 1e-9)) {
+      throw new InvalidValueException(
+          unit.key(),
+          "is more than this radio can use: its rate stops growing at an SINR of "
+              + NumberText.plain(radio.maxSinrDb())
+              + " dB, with "
+              + NumberText.significant(radio.bitsPerSecond(radio.maxSinr()) / 1e6)
+              + " Mbit/s. Lower the target, or choose another radio");
+    }
+    checkRange(unit, value, radio);
   }
 
-  private static void checkRange(Unit unit, double value, double bandwidthHz) {
+  private static void checkRange(Unit unit, double value, Radio radio) {
     Limits.range(
         unit.key(),
         value,
-        sinrToUnit(Decibels.toRatio(LOWEST_SINR_DB), unit, bandwidthHz),
-        sinrToUnit(Decibels.toRatio(HIGHEST_SINR_DB), unit, bandwidthHz));
+        sinrToUnit(Decibels.toRatio(LOWEST_SINR_DB), unit, radio),
+        sinrToUnit(
+            Decibels.toRatio(HIGHEST_SINR_DB),
+            unit,
+            radio.withMaxSinrDb(Double.POSITIVE_INFINITY)));
   }
 
-  private static double sinrToUnit(double sinr, Unit unit, double bandwidthHz) {
+  private static double sinrToUnit(double sinr, Unit unit, Radio radio) {
     return switch (unit) {
       case SINR_DB -> Rounding.toStep(Decibels.of(sinr), 1e-9);
-      case RATE_BPS_HZ -> bitsPerHertz(sinr);
-      case RATE_BPS -> bitsPerHertz(sinr) * bandwidthHz;
+      case RATE_BPS_HZ -> radio.bitsPerHertz(sinr);
+      case RATE_BPS -> radio.bitsPerSecond(sinr);
     };
   }
 }

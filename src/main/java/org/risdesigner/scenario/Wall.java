@@ -4,7 +4,8 @@ import lombok.With;
 
 /** A straight wall that stands on the floor, given by its centre line. */
 @With
-public record Wall(String id, String name, Segment line, Slab slab) implements BuildingPart {
+public record Wall(String id, String name, Segment line, Slab slab, boolean guessed)
+    implements BuildingPart {
   public static final Slab DEFAULT_SLAB = new Slab(ItuMaterial.CONCRETE, 0.2, 3);
   public static final double SHORTEST_M = 0.01;
 
@@ -20,7 +21,7 @@ public record Wall(String id, String name, Segment line, Slab slab) implements B
 
   /** Creates a wall of the default material and height. */
   public Wall(String id, String name, Segment line) {
-    this(id, name, line, DEFAULT_SLAB);
+    this(id, name, line, DEFAULT_SLAB, false);
   }
 
   /** Tells whether a point is inside the wall, and not merely on one of its faces. */

@@ -1,8 +1,10 @@
 package org.risdesigner.scenario;
 
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import lombok.With;
 
 /**
@@ -63,6 +65,28 @@ public record Zone(
     return sides.stream()
         .filter(side -> !all.contains(new Segment(side.to(), side.from())))
         .toList();
+  }
+
+  /** Returns a point that lies well inside, whatever the zone's shape. */
+  public Vec2 innermostPoint() {
+    Extent box = bounds();
+    List<Segment> sides = outline();
+    int lines = 21;
+    return IntStream.range(0, lines * lines)
+        .mapToObj(
+            k ->
+                box.low()
+                    .plus(
+                        new Vec2(
+                            (k % lines + 0.5) * box.size().x() / lines,
+                            (Math.floorDiv(k, lines) + 0.5) * box.size().y() / lines)))
+        .filter(this::contains)
+        // The sum has one best point even in a long rectangle.
+        .min(
+            Comparator.comparingDouble(
+                point ->
+                    sides.stream().mapToDouble(side -> Math.pow(side.distanceTo(point), -2)).sum()))
+        .orElse(polygon.get(0));
   }
 
   /** Tells whether a point of the plan is inside. */

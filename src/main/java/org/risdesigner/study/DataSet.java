@@ -3,10 +3,10 @@ package org.risdesigner.study;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.risdesigner.job.ChannelJob;
-import org.risdesigner.job.MemoryLimit;
-import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.job.JobCost;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.task.MemoryLimit;
 
 /**
  * The realisations of a channel file, as the trials of a study. Every trial has the same seed, so
@@ -20,13 +20,12 @@ public record DataSet(
     List<OptimizerSettings.Method> methods,
     OptimizerSettings settings,
     long seed,
+    int subbands,
     IntFunction<ChannelJob> realisation)
     implements TrialPlan {
   /** Checks the values. */
   public DataSet {
-    if (settings.goal() == OptimizerSettings.Goal.RATE) {
-      throw new InvalidInputException("A data set compares powers, so it needs the goal power.");
-    }
+
     Limits.count("realisation", "runs", (long) trials * methods.size(), Study.MAX_RUNS);
   }
 
@@ -49,7 +48,7 @@ public record DataSet(
   public double requireRunnable() {
     double bytes =
         methods.stream()
-            .mapToDouble(method -> jobOf(0, 1, method).requireAffordable())
+            .mapToDouble(method -> JobCost.of(jobOf(0, 1, method)).requireAffordable().bytes())
             .max()
             .orElseThrow();
     MemoryLimit.require(

@@ -2,31 +2,37 @@ package org.risdesigner.study;
 
 import java.util.Arrays;
 import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
+import org.risdesigner.job.JobDescription;
 import org.risdesigner.job.TerminationText;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.Iteration;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverStage;
+import org.risdesigner.optimize.SolverStatus;
+import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
 
 /**
  * What a study keeps of one run. Powers are in watts, and NaN where there is none.
  *
- * @param status the key of the solver's status, or "error" if the run threw an exception
  * @param historyW the least achievable power up to each iteration, which a run stopped there would
  *     return
  * @param relaxedW the power under the global constraint, for the method {@code tile}
+ * @param score what a goal of rates has reached: the headroom in dB, or the sum rate in bit/s/Hz.
+ *     For the least power of several stations, it is {@link #busiestW}.
  */
 public record MethodResult(
-    String status,
+    SolverStatus status,
     String message,
     double powerW,
     double[] historyW,
     double[] relaxedW,
-    double seconds) {
-  static MethodResult of(SolverResult result) {
+    double seconds,
+    double score) {
+  static MethodResult of(JobDescription description, SolverResult result) {
     return new MethodResult(
-        result.status().key(),
+        result.status(),
         TerminationText.of(result.termination()),
         result.solution().map(FeasibleSolution::powerW).orElse(Double.NaN),
         bestSoFar(result.iterations(), result.settings().relaxed()),
@@ -34,7 +40,20 @@ public record MethodResult(
             .filter(step -> result.settings().method() == OptimizerSettings.Method.TILE)
             .flatMapToDouble(step -> step.relaxedPowerW().stream())
             .toArray(),
-        result.elapsed().toNanos() / 1e9);
+        result.elapsed().toNanos() / 1e9,
+        result
+            .solution()
+            .map(
+                found ->
+                    switch (result.settings().goal()) {
+                      case POWER ->
+                          description.hasSeveralStations()
+                              ? found.load() * StatUtils.max(found.stations().budgetsW())
+                              : Double.NaN;
+                      case RATE -> Decibels.of(found.sinr()[0] / description.sinrTargets()[0]);
+                      case SUM_RATE -> description.sumRate(found.sinr());
+                    })
+            .orElse(Double.NaN));
   }
 
   /**
@@ -57,7 +76,16 @@ public record MethodResult(
   }
 
   static MethodResult error(String message) {
-    return new MethodResult("error", message, Double.NaN, new double[0], new double[0], 0);
+    return new MethodResult(
+        SolverStatus.ERROR, message, Double.NaN, new double[0], new double[0], 0, Double.NaN);
+  }
+
+  /**
+   * Returns, for the goal of the least power, what the busiest station sends. A station with a
+   * smaller budget than the largest counts in proportion.
+   */
+  public double busiestW() {
+    return Double.isNaN(score) ? powerW : score;
   }
 
   /** Tells whether the run found no setting that meets the targets. */

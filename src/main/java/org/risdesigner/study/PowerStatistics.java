@@ -5,8 +5,10 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
+import org.risdesigner.job.PowerDistribution;
 import org.risdesigner.scenario.Decibels;
 
 /**
@@ -14,23 +16,57 @@ import org.risdesigner.scenario.Decibels;
  * fail. A statistic that is undefined is NaN.
  */
 public final class PowerStatistics {
-  private final int trials;
+  private final PowerDistribution distribution;
   private final List<MethodResult> solved;
   private final SummaryStatistics powers = new SummaryStatistics();
 
-  PowerStatistics(List<MethodResult> runs) {
-    trials = runs.size();
+  private final Measure measure;
+
+  PowerStatistics(List<MethodResult> runs, Measure measure) {
+    this.measure = measure;
+    distribution = new PowerDistribution(runs.stream().mapToDouble(MethodResult::powerW));
     solved = runs.stream().filter(run -> !run.failed()).toList();
     solved.forEach(run -> powers.addValue(run.powerW()));
   }
 
+  public PowerDistribution distribution() {
+    return distribution;
+  }
+
   /** Returns the number of trials, the failed ones included. */
   public int trials() {
-    return trials;
+    return distribution.count();
   }
 
   public int failed() {
-    return trials - solved.size();
+    return distribution.failed();
+  }
+
+  /** Returns the study's measure in each run that did not fail, in rising order. */
+  public double[] sorted() {
+    return solved.stream().mapToDouble(measure::of).sorted().toArray();
+  }
+
+  /** Returns the mean of the study's measure. Only a power is averaged in watts. */
+  public double mean() {
+    return measure == Measure.POWER ? meanDbm() : StatUtils.mean(sorted());
+  }
+
+  /** Returns half the width of the 95% confidence interval of {@link #mean}. */
+  public double confidenceHalfWidth() {
+    return measure == Measure.POWER ? confidenceHalfWidthDb() : confidenceHalfWidthOfMean(sorted());
+  }
+
+  /** Returns the median of the study's measure, as the nearest rank. */
+  public double median() {
+    return measure == Measure.POWER
+        ? distribution.percentileDbm(50)
+        : solved.isEmpty() ? Double.NaN : sorted()[(solved.size() - 1) / 2];
+  }
+
+  static double confidenceHalfWidthOfMean(double[] values) {
+    return confidenceHalfWidth(
+        values.length, Math.sqrt(StatUtils.variance(values) / values.length));
   }
 
   public double meanDbm() {
@@ -47,32 +83,14 @@ public final class PowerStatistics {
   }
 
   /** Returns half the width of the mean's 95% confidence interval, by Student's t. */
-  public double marginDb() {
-    return margin(solved.size(), standardErrorDb());
+  public double confidenceHalfWidthDb() {
+    return confidenceHalfWidth(solved.size(), standardErrorDb());
   }
 
-  static double margin(int count, double error) {
+  static double confidenceHalfWidth(int count, double error) {
     return count < 2
         ? Double.NaN
         : new TDistribution(count - 1).inverseCumulativeProbability(0.975) * error;
-  }
-
-  /** Returns the powers in rising order. */
-  public double[] sortedDbm() {
-    return solved.stream().mapToDouble(run -> Decibels.dbm(run.powerW())).sorted().toArray();
-  }
-
-  /**
-   * Returns a percentile of the power, interpolated in dB. A failed run counts as needing more than
-   * any power.
-   */
-  public double percentileDbm(double percent) {
-    double[] sorted = sortedDbm();
-    double rank = percent / 100 * (trials - 1);
-    int above = (int) Math.ceil(rank);
-    return sorted.length == 0 || above >= sorted.length
-        ? Double.NaN
-        : sorted[above] - (above - rank) * (sorted[above] - sorted[(int) rank]);
   }
 
   /**

@@ -3,11 +3,13 @@ package org.risdesigner.study;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lombok.With;
 import org.risdesigner.linalg.RandomStream;
-import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.Radio;
+import org.risdesigner.scenario.RandomPlaces;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.UserTarget;
@@ -17,13 +19,12 @@ import org.risdesigner.scenario.Vec3;
 /** The settings for users whose positions are drawn anew in every trial. */
 @With
 public record RandomUsers(int count, UserArea area, double heightM, double sinrDb, double gainDbi) {
-  private static final int MAX_TRIES = 1000;
 
   /** Checks the values. */
   public RandomUsers {
     Limits.range("count", count, 1, Limits.USERS);
     Limits.coordinates("height_m", heightM);
-    UserTarget.sinrDb(sinrDb).check(1);
+    UserTarget.sinrDb(sinrDb).check(Radio.DEFAULT);
     Limits.gain(gainDbi);
   }
 
@@ -39,11 +40,7 @@ public record RandomUsers(int count, UserArea area, double heightM, double sinrD
         new UserArea.Rectangle(Vec2.ZERO, scenario.room().size().floor()),
         first.map(user -> user.position().z()).orElse(1.0),
         first
-            .map(
-                user ->
-                    user.target()
-                        .in(UserTarget.Unit.SINR_DB, scenario.radio().bandwidthHz())
-                        .value())
+            .map(user -> user.target().in(UserTarget.Unit.SINR_DB, scenario.radio()).value())
             .orElse(0.0),
         first.map(User::gainDbi).orElse(User.DEFAULT_GAIN_DBI));
   }
@@ -68,17 +65,14 @@ public record RandomUsers(int count, UserArea area, double heightM, double sinrD
   private Vec3 drawPosition(Scenario scenario, int number) {
     RandomStream random =
         new RandomStream(scenario.channelSettings().seed(), "place", "ue-" + number);
-    double wavelength = scenario.radio().wavelengthM();
-    List<ArrayDevice> arrays = scenario.items().ofKind(ArrayDevice.class);
-    for (int tries = 0; tries < MAX_TRIES; tries++) {
-      Vec3 spot = area.at(random.uniform(), random.uniform()).roundTo(0.001).at(heightM);
-      if (!scenario.items().isInsideBuildingPart(spot)
-          && arrays.stream()
-              .allMatch(device -> device.array().distanceTo(spot, wavelength) >= wavelength)) {
-        return spot;
-      }
-    }
-    throw new InvalidInputException(
-        "Walls, obstacles and devices leave no room for users in their area. Move or enlarge it.");
+    return RandomPlaces.first(
+            Stream.generate(() -> area.at(random.uniform(), random.uniform()).roundTo(0.001)),
+            heightM,
+            scenario::isClearOfItems)
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    "Walls, obstacles and devices leave no room for users in their area. Move or"
+                        + " enlarge it."));
   }
 }

@@ -7,7 +7,7 @@ import java.util.Set;
 import lombok.With;
 import org.risdesigner.diagnostics.ScenarioChecks;
 import org.risdesigner.job.Job;
-import org.risdesigner.job.MemoryLimit;
+import org.risdesigner.job.JobCost;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.scenario.InvalidInputException;
@@ -15,12 +15,15 @@ import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.task.MemoryLimit;
 
 /**
  * Random trials of a scenario, perhaps with swept values.
  *
  * @param users random users that replace the scenario's; if empty, only the fading changes between
  *     trials
+ * @param goal replaces the scenario's
+ * @param device the name of the device whose position is swept, unless that is the first user
  */
 @With
 public record Study(
@@ -30,7 +33,9 @@ public record Study(
     long seed,
     List<OptimizerSettings.Method> methods,
     Optional<RandomUsers> users,
-    List<Sweep> sweeps)
+    List<Sweep> sweeps,
+    OptimizerSettings.Goal goal,
+    Optional<String> device)
     implements TrialPlan {
   public static final int MAX_POINTS = 256;
   public static final int MAX_RUNS = 1_000_000;
@@ -64,12 +69,19 @@ public record Study(
             OptimizerSettings.Method.TILE,
             OptimizerSettings.Method.REFINED),
         Optional.empty(),
-        List.of());
+        List.of(),
+        scenario.optimizer().goal(),
+        Optional.empty());
   }
 
   @Override
   public OptimizerSettings settings() {
-    return scenario.optimizer();
+    return scenario.optimizer().withGoal(goal);
+  }
+
+  @Override
+  public int subbands() {
+    return scenario.radio().subbands();
   }
 
   @Override
@@ -83,21 +95,20 @@ public record Study(
   }
 
   /**
-   * Returns the scenario whose optimization is exactly this run. A study compares least powers at
-   * exact places, so it has no rate goal and no radii.
+   * Returns the scenario whose optimization is exactly this run. A study has its users at exact
+   * places, so it has no radii.
    */
   public Scenario scenarioOf(int point, int trial, OptimizerSettings.Method method) {
     Map<SweepParameter, Double> values = values(point);
     Scenario drawn =
         scenario
-            .withOptimizer(
-                scenario.optimizer().withMethod(method).withGoal(OptimizerSettings.Goal.POWER))
+            .withOptimizer(scenario.optimizer().withMethod(method).withGoal(goal))
             .withSeed(seedOf(trial))
             .withRadius(0);
     // The arrays are resized first, since random users are placed clear of them.
     for (SweepParameter parameter : List.of(SweepParameter.PANEL_SIZE, SweepParameter.ANTENNAS)) {
       Double size = values.remove(parameter);
-      drawn = size == null ? drawn : parameter.apply(drawn, size);
+      drawn = size == null ? drawn : parameter.apply(drawn, size, device);
     }
     if (users.isPresent()) {
       int count =
@@ -106,7 +117,7 @@ public record Study(
     }
     drawn = drawn.withDrop();
     for (Map.Entry<SweepParameter, Double> value : values.entrySet()) {
-      drawn = value.getKey().apply(drawn, value.getValue());
+      drawn = value.getKey().apply(drawn, value.getValue(), device);
     }
     return drawn;
   }
@@ -119,7 +130,7 @@ public record Study(
         for (OptimizerSettings.Method method : methods) {
           Scenario first = scenarioOf(point, 1, method);
           ScenarioChecks.requireUsable(first);
-          bytes = Math.max(bytes, new ScenarioJob(first).requireAffordable());
+          bytes = Math.max(bytes, JobCost.of(new ScenarioJob(first)).requireAffordable().bytes());
         }
       } catch (InvalidInputException e) {
         throw new InvalidInputException(
@@ -138,6 +149,8 @@ public record Study(
         && (scenario.items().zones().isEmpty()
             || scenario.room().size().equals(other.scenario.room().size()))
         && seed == other.seed
+        && goal == other.goal
+        && device.equals(other.device)
         && methods.equals(other.methods)
         && users.equals(other.users)
         && sweeps.equals(other.sweeps);

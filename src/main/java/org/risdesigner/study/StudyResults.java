@@ -26,10 +26,10 @@ public final class StudyResults {
   public record Entry(int point, int trial, OptimizerSettings.Method method, MethodResult result) {}
 
   /**
-   * A ratio of two mean powers, with half the width of its 95% confidence interval; NaN where there
-   * is none.
+   * A ratio of two mean powers in dB, or else a difference of two means, with half the width of its
+   * 95% confidence interval; NaN where there is none.
    */
-  public record Difference(double db, double marginDb) {}
+  public record Difference(double db, double confidenceHalfWidthDb) {}
 
   /**
    * Collects trials, which must be distinct, and leaves out those whose number exceeds the study's
@@ -74,7 +74,8 @@ public final class StudyResults {
     return new PowerStatistics(
         byPoint.getOrDefault(point, List.of()).stream()
             .map(trial -> trial.results().get(methodIndex))
-            .toList());
+            .toList(),
+        study.measure());
   }
 
   /** Returns the statistics at the first point that has these values. */
@@ -89,41 +90,56 @@ public final class StudyResults {
   }
 
   /**
-   * Returns how much more power {@code method} needs at {@code point} than {@code baseMethod} needs
-   * at {@code basePoint}, over the trials in which both succeed. Both use the same draws, so the
-   * difference is known far more precisely than either mean.
+   * Returns how much higher the study's measure is for {@code method} at {@code point} than for
+   * {@code baseMethod} at {@code basePoint}, over the trials in which both succeed. Both use the
+   * same draws, so the difference is known far more precisely than either mean.
    */
   public Difference difference(
       int point,
       OptimizerSettings.Method method,
       int basePoint,
       OptimizerSettings.Method baseMethod) {
-    Map<Integer, Double> compared = powers(point, method);
-    Map<Integer, Double> base = powers(basePoint, baseMethod);
+    Map<Integer, Double> compared = outcomes(point, method);
+    Map<Integer, Double> base = outcomes(basePoint, baseMethod);
     compared.keySet().retainAll(base.keySet());
     base.keySet().retainAll(compared.keySet());
-    double[] comparedW = compared.values().stream().mapToDouble(Double::doubleValue).toArray();
-    double[] baseW = base.values().stream().mapToDouble(Double::doubleValue).toArray();
-    double comparedMean = StatUtils.mean(comparedW);
-    double baseMean = StatUtils.mean(baseW);
+    double[] values = compared.values().stream().mapToDouble(Double::doubleValue).toArray();
+    double[] baseValues = base.values().stream().mapToDouble(Double::doubleValue).toArray();
+    if (study.measure() != Measure.POWER) {
+      double[] gains =
+          IntStream.range(0, baseValues.length)
+              .mapToDouble(n -> values[n] - baseValues[n])
+              .toArray();
+      return new Difference(
+          StatUtils.mean(gains), PowerStatistics.confidenceHalfWidthOfMean(gains));
+    }
+    double comparedMean = StatUtils.mean(values);
+    double baseMean = StatUtils.mean(baseValues);
     double relativeDeviation =
         Math.sqrt(
             StatUtils.variance(
-                IntStream.range(0, comparedW.length)
-                    .mapToDouble(n -> comparedW[n] / comparedMean - baseW[n] / baseMean)
+                IntStream.range(0, values.length)
+                    .mapToDouble(n -> values[n] / comparedMean - baseValues[n] / baseMean)
                     .toArray()));
     return new Difference(
         Decibels.of(comparedMean / baseMean),
-        PowerStatistics.margin(
-            comparedW.length, PowerStatistics.errorDb(comparedW.length, relativeDeviation)));
+        PowerStatistics.confidenceHalfWidth(
+            values.length, PowerStatistics.errorDb(values.length, relativeDeviation)));
   }
 
-  private Map<Integer, Double> powers(int point, OptimizerSettings.Method method) {
+  /** Returns the power in watts, or else the score, of each trial that succeeded. */
+  private Map<Integer, Double> outcomes(int point, OptimizerSettings.Method method) {
     int methodIndex = study.methods().indexOf(method);
-    Map<Integer, Double> powers = new TreeMap<>();
+    Map<Integer, Double> outcomes = new TreeMap<>();
     byPoint.getOrDefault(point, List.of()).stream()
         .filter(trial -> !trial.results().get(methodIndex).failed())
-        .forEach(trial -> powers.put(trial.number(), trial.results().get(methodIndex).powerW()));
-    return powers;
+        .forEach(
+            trial ->
+                outcomes.put(
+                    trial.number(),
+                    study.measure() == Measure.POWER
+                        ? trial.results().get(methodIndex).powerW()
+                        : trial.results().get(methodIndex).score()));
+    return outcomes;
   }
 }

@@ -1,21 +1,20 @@
 package org.risdesigner.study;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risdesigner.job.ScenarioJob;
+import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.text.NumberText;
 
-/**
- * The sentences in which the window and the command line describe a study's results and progress.
- */
+/** The sentences in which the window and the command line describe a study's results . */
 public record StudyText(StudyResults results) {
   private static final int MAX_COMPARED = 5;
   private static final double MAX_MEAN_ABOVE_MEDIAN_DB = 15;
@@ -25,39 +24,29 @@ public record StudyText(StudyResults results) {
    * compares the methods with the first method.
    */
   public Optional<String> comparison() {
-    List<OptimizerSettings.Method> methods = results.study().methods();
-    OptimizerSettings.Method last = methods.get(methods.size() - 1);
-    List<String> parts =
-        results.study().points() > 1
-            ? IntStream.range(1, Math.min(results.study().points(), MAX_COMPARED + 1))
-                .mapToObj(
-                    point ->
-                        results.study().describe(point)
-                            + ": "
-                            + signed(results.difference(point, last, 0, last)))
-                .toList()
-            : methods.stream()
-                .skip(1)
-                .map(
-                    method ->
-                        method.displayName()
-                            + ": "
-                            + signed(results.difference(0, method, 0, methods.get(0))))
-                .toList();
-    return parts.isEmpty() || results.trials().isEmpty()
-        ? Optional.empty()
-        : Optional.of(
-            (results.study().points() > 1
-                    ? "Mean power compared with "
-                        + results.study().describe(0)
-                        + " (method "
-                        + last.displayName()
-                        + ", same draws). "
-                    : "Mean power compared with "
-                        + methods.get(0).displayName()
-                        + " (same draws). ")
+    TrialPlan study = results.study();
+    OptimizerSettings.Method first = study.methods().get(0);
+    OptimizerSettings.Method last = study.methods().get(study.methods().size() - 1);
+    List<String> parts = new ArrayList<>();
+    for (int point = 1; point < Math.min(study.points(), MAX_COMPARED + 1); point++) {
+      parts.add(study.describe(point) + ": " + signed(results.difference(point, last, 0, last)));
+    }
+    for (int m = 1; study.points() == 1 && m < study.methods().size(); m++) {
+      OptimizerSettings.Method method = study.methods().get(m);
+      parts.add(method.displayName() + ": " + signed(results.difference(0, method, 0, first)));
+    }
+    String reference =
+        study.points() > 1
+            ? study.describe(0) + " (method " + last.displayName() + ", same draws). "
+            : first.displayName() + " (same draws). ";
+    return Optional.of(
+            "Mean "
+                + study.measure().shortNoun()
+                + " compared with "
+                + reference
                 + String.join("; ", parts)
-                + ".");
+                + ".")
+        .filter(sentence -> !parts.isEmpty() && !results.trials().isEmpty());
   }
 
   /**
@@ -65,19 +54,47 @@ public record StudyText(StudyResults results) {
    * budget, and whether a few trials decide a mean.
    */
   public List<String> warnings() {
-    return Stream.of(failures(), overBudget(), skewedMean(), ignoredSettings())
+    boolean powers = results.study().measure() == Measure.POWER;
+    return Stream.of(
+            failures(),
+            overBudget().filter(text -> powers),
+            skewedMean().filter(text -> powers),
+            ignoredSettings(),
+            oneSubbandMethods())
         .flatMap(Optional::stream)
         .toList();
   }
 
   private Optional<String> ignoredSettings() {
-    return results.study() instanceof Study study
-            && (study.settings().goal() == OptimizerSettings.Goal.RATE
-                || new ScenarioJob(study.scenario()).hasStrayUsers())
-        ? Optional.of(
-            "These are least powers at the users' exact places. The goal rate and the users' radii"
-                + " do not apply to a study.")
-        : Optional.empty();
+    if (!(results.study() instanceof Study study)) {
+      return Optional.empty();
+    }
+    String goal =
+        study.goal() == study.scenario().optimizer().goal()
+            ? ""
+            : "The study has the goal "
+                + study.goal().key()
+                + ", and not the scenario's. To change that, set the study's own goal. ";
+    String radii =
+        new ScenarioJob(study.scenario()).hasMovingUsers()
+            ? "These results are for the users' exact places, since their radii do not apply to a"
+                + " study."
+            : "";
+    return Optional.of((goal + radii).strip()).filter(text -> !text.isEmpty());
+  }
+
+  private Optional<String> oneSubbandMethods() {
+    TrialPlan study = results.study();
+    boolean narrowband = study.measure() != Measure.SUM_RATE && study.subbands() == 1;
+    return study.methods().stream()
+        .filter(method -> !narrowband && MethodCatalog.designsForOneSubband(method))
+        .findFirst()
+        .map(
+            method ->
+                "The method "
+                    + method.key()
+                    + " sets the phases for the least power in one subband. Its results are what"
+                    + " those phases give for the study's band and goal.");
   }
 
   /** Reports the first mean that lies far above its median, and the worst trial behind it. */
@@ -85,7 +102,7 @@ public record StudyText(StudyResults results) {
     for (int point = 0; point < results.study().points(); point++) {
       for (OptimizerSettings.Method method : results.study().methods()) {
         PowerStatistics statistics = results.summary(point, method);
-        double excessDb = statistics.meanDbm() - statistics.percentileDbm(50);
+        double excessDb = statistics.meanDbm() - statistics.distribution().percentileDbm(50);
         if (excessDb > MAX_MEAN_ABOVE_MEDIAN_DB) {
           return Optional.of(
               String.format(
@@ -117,11 +134,21 @@ public record StudyText(StudyResults results) {
   }
 
   private Optional<String> overBudget() {
-    double budgetDbm = results.study().settings().powerBudgetDbm();
+    double budgetDbm =
+        results.study() instanceof Study study
+            ? study.scenario().budgetDbm()
+            : results.study().settings().powerBudgetDbm();
+    boolean swept = results.study().values(0).containsKey(SweepParameter.POWER_BUDGET_DBM);
     List<String> parts =
         results
             .entries()
-            .filter(entry -> Decibels.dbm(entry.result().powerW()) > budgetDbm)
+            .filter(
+                entry ->
+                    Decibels.dbm(entry.result().busiestW())
+                        > results
+                            .study()
+                            .values(entry.point())
+                            .getOrDefault(SweepParameter.POWER_BUDGET_DBM, budgetDbm))
             .collect(
                 Collectors.groupingBy(
                     StudyResults.Entry::method, TreeMap::new, Collectors.counting()))
@@ -139,9 +166,9 @@ public record StudyText(StudyResults results) {
     return parts.isEmpty()
         ? Optional.empty()
         : Optional.of(
-            "Some runs need more than the power budget of "
-                + NumberText.plain(budgetDbm)
-                + " dBm, and still count in the means: "
+            "Some runs need more than the power budget"
+                + (swept ? "" : " of " + NumberText.plain(budgetDbm) + " dBm")
+                + ", and still count in the means: "
                 + String.join("; ", parts)
                 + ".");
   }
@@ -167,25 +194,17 @@ public record StudyText(StudyResults results) {
                     first.result().message()));
   }
 
-  private static String signed(StudyResults.Difference difference) {
+  private String signed(StudyResults.Difference difference) {
     double db = difference.db();
     if (Double.isNaN(db)) {
       return "no result";
     }
     return (db > 0 ? "+" : "")
         + NumberText.fixed(db, 2)
-        + (Double.isNaN(difference.marginDb())
+        + (Double.isNaN(difference.confidenceHalfWidthDb())
             ? ""
-            : " ± " + NumberText.fixed(difference.marginDb(), 2))
-        + " dB";
-  }
-
-  /** Says how far a study has come: "120 of 400 trials, about 40 seconds left". */
-  public static String progress(StudyProgress progress) {
-    return String.format(
-            Locale.ROOT, "%,d of %,d trials", progress.results().trials().size(), progress.total())
-        + (progress.secondsLeft().isPresent() && progress.fractionDone() < 1
-            ? ", about " + NumberText.duration(progress.secondsLeft().getAsDouble()) + " left"
-            : "");
+            : " ± " + NumberText.fixed(difference.confidenceHalfWidthDb(), 2))
+        + " "
+        + results.study().measure().differenceUnit();
   }
 }

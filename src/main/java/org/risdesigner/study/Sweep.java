@@ -33,6 +33,7 @@ public record Sweep(SweepParameter parameter, List<Double> values) {
         parameter,
         Pattern.compile("[\\s;]+")
             .splitAsStream(text.replaceAll(",(\\s|$)", " "))
+            .map(word -> unambiguous(word, parameter))
             .flatMap(
                 word ->
                     parameter.isInteger() || NumberText.parse(word).isEmpty()
@@ -64,5 +65,19 @@ public record Sweep(SweepParameter parameter, List<Double> values) {
                     ? parameter.describe(0)
                     : NumberText.plain(value))
         .collect(Collectors.joining(", "));
+  }
+
+  /** Refuses a word such as "1,000", whose comma could mark thousands. */
+  private static String unambiguous(String word, SweepParameter parameter) {
+    if (word.matches(
+        parameter.isInteger() ? "[1-9]\\d{0,2},0\\d\\d" : "[-+−]?[1-9]\\d{0,2},\\d{3}")) {
+      throw new InvalidValueException(
+          "values",
+          "hold "
+              + word
+              + ", which can be read in two ways. Write numbers without a thousands separator, and"
+              + " put spaces between them");
+    }
+    return word;
   }
 }

@@ -4,10 +4,14 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.risdesigner.scenario.Cell;
 import org.risdesigner.scenario.CellResponse;
 import org.risdesigner.scenario.ChannelSettings;
+import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Items;
@@ -15,9 +19,12 @@ import org.risdesigner.scenario.KeyedChoice;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.TraceSettings;
+import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.UserTarget;
+import org.risdesigner.scenario.Vec3;
 import org.risdesigner.text.NumberText;
 
 /** What a study can vary. */
@@ -37,7 +44,13 @@ public enum SweepParameter implements KeyedChoice {
   /** The tilt of the base station. */
   TILT_DEG("Tilt of the BS", "°", 0, 15, 30, 45),
   PANEL_TILT_DEG("Tilt of the panels", "°", 0, 15, 30, 45),
-  REFLECTIONS("Reflections", "", 0, 1, 2, 3);
+  REFLECTIONS("Reflections", "", 0, 1, 2, 3),
+  /** The position of one device, which the study names. */
+  X_M("Position x", "m", 2, 4, 6, 8),
+  Y_M("Position y", "m", 2, 4, 6, 8),
+  Z_M("Height", "m", 1, 1.5, 2, 2.5),
+  POWER_BUDGET_DBM("Power budget", "dBm", -10, 0, 10, 20),
+  BANDWIDTH_MHZ("Bandwidth", "MHz", 20, 50, 100, 200, 400);
 
   private final String label;
   private final String unit;
@@ -69,6 +82,11 @@ public enum SweepParameter implements KeyedChoice {
     return new Sweep(this, defaultValues);
   }
 
+  /** Tells whether it moves a device. */
+  public boolean isPosition() {
+    return this == X_M || this == Y_M || this == Z_M;
+  }
+
   /** Tells whether only whole numbers make sense. */
   public boolean isInteger() {
     return unit.isEmpty() && this != RICE && this != MALL_PROBABILITY;
@@ -91,6 +109,11 @@ public enum SweepParameter implements KeyedChoice {
       case TILT_DEG -> "BS tilt " + number + "°";
       case PANEL_TILT_DEG -> "panel tilt " + number + "°";
       case REFLECTIONS -> NumberText.counted((long) value, "reflection");
+      case X_M -> "x = " + number + " m";
+      case Y_M -> "y = " + number + " m";
+      case Z_M -> "height " + number + " m";
+      case POWER_BUDGET_DBM -> "budget " + number + " dBm";
+      case BANDWIDTH_MHZ -> number + " MHz";
     };
   }
 
@@ -100,7 +123,7 @@ public enum SweepParameter implements KeyedChoice {
           key(), "must hold whole numbers, not " + NumberText.plain(value));
     }
     switch (this) {
-      case SINR_DB -> UserTarget.sinrDb(value).check(1);
+      case SINR_DB -> UserTarget.sinrDb(value).check(Radio.DEFAULT);
       case USERS -> Limits.range(key(), value, 1, Limits.USERS);
       case TILES -> Limits.range(key(), value, 1, Limits.TILES);
       case PANEL_SIZE -> Limits.range(key(), value, 1, Limits.ELEMENTS);
@@ -111,11 +134,13 @@ public enum SweepParameter implements KeyedChoice {
       case CELL_LOSS_DB -> Limits.range(key(), value, 0, Cell.MAX_LOSS_DB);
       case TILT_DEG, PANEL_TILT_DEG -> Limits.range(key(), value, -90, 90);
       case REFLECTIONS -> Limits.range(key(), value, 0, TraceSettings.MAX_REFLECTIONS);
+      case X_M, Y_M, Z_M -> Limits.coordinates(key(), value);
+      case POWER_BUDGET_DBM -> Limits.range(key(), value, -200, 200);
+      case BANDWIDTH_MHZ -> Limits.range(key(), value, 1e-6, 1e5);
     }
   }
 
-  Scenario apply(Scenario scenario, double value) {
-    int count = (int) value;
+  private void requireUseIn(Scenario scenario) {
     Items items = scenario.items();
     ChannelSettings settings = scenario.channelSettings();
     if (settings.isTraced() && (this == RICE || this == MALL_PROBABILITY)) {
@@ -138,7 +163,23 @@ public enum SweepParameter implements KeyedChoice {
           "Cells with measured states have no phase bits to sweep. Sweep something else, or choose"
               + " other cells.");
     }
+  }
+
+  /**
+   * Gives a scenario one value. {@code device} names the device to move, unless that is the first
+   * user.
+   */
+  Scenario apply(Scenario scenario, double value, Optional<String> device) {
+    requireUseIn(scenario);
+    int count = (int) value;
+    Items items = scenario.items();
+    ChannelSettings settings = scenario.channelSettings();
     return switch (this) {
+      case X_M -> moved(scenario, device, at -> new Vec3(value, at.y(), at.z()));
+      case Y_M -> moved(scenario, device, at -> new Vec3(at.x(), value, at.z()));
+      case Z_M -> moved(scenario, device, at -> at.floor().at(value));
+      case POWER_BUDGET_DBM -> scenario.withBudgetDbm(value);
+      case BANDWIDTH_MHZ -> scenario.withRadio(scenario.radio().withBandwidthHz(1e6 * value));
       case SINR_DB -> scenario.withTargets(UserTarget.sinrDb(value));
       case USERS -> {
         if (count > items.users().size()) {
@@ -158,7 +199,7 @@ public enum SweepParameter implements KeyedChoice {
                       .withTiles(Math.min(count, panel.tiles()))
                       .withArray(resized(panel.array(), count)));
       case ANTENNAS ->
-          scenario.withStation(station -> station.withArray(resized(station.array(), count)));
+          scenario.withEachStation(station -> station.withArray(resized(station.array(), count)));
       case RICE ->
           scenario.withChannelSettings(
               settings
@@ -172,11 +213,30 @@ public enum SweepParameter implements KeyedChoice {
       case CELL_LOSS_DB ->
           scenario.withEachPanel(panel -> panel.withCell(panel.cell().withLossDb(value)));
       case TILT_DEG ->
-          scenario.withStation(station -> station.withArray(station.array().withTiltDeg(value)));
+          scenario.withEachStation(
+              station -> station.withArray(station.array().withTiltDeg(value)));
       case PANEL_TILT_DEG ->
           scenario.withEachPanel(panel -> panel.withArray(panel.array().withTiltDeg(value)));
       case REFLECTIONS -> scenario.withTracing(tracing -> tracing.withReflections(count));
     };
+  }
+
+  private static Scenario moved(
+      Scenario scenario, Optional<String> name, UnaryOperator<Vec3> move) {
+    List<Device> devices = scenario.items().ofKind(Device.class);
+    Device device =
+        devices.stream()
+            .filter(other -> name.map(other.name()::equalsIgnoreCase).orElse(other instanceof User))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "The scenario has no "
+                            + name.map(text -> "device called \"" + text + "\"").orElse("user")
+                            + " to move. Choose one of "
+                            + devices.stream().map(Device::name).collect(Collectors.joining(", "))
+                            + "."));
+    return scenario.with(device.withPosition(move.apply(device.position())));
   }
 
   /**

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.job.Job;
-import org.risdesigner.optimize.SolverMonitor;
+import org.risdesigner.optimize.Effort;
 import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.task.Progress;
 
 /**
  * One draw of users and fading at one point.
@@ -20,7 +21,7 @@ public record Trial(int point, int number, List<MethodResult> results) {
    * Runs every method on the same channels. An exception in a run is recorded as that method's
    * result.
    */
-  static Trial run(TrialPlan study, int point, int number, SolverMonitor monitor) {
+  static Trial run(TrialPlan study, int point, int number, Effort effort, Progress progress) {
     ChannelGenerator generator = new ChannelGenerator();
     List<MethodResult> results = new ArrayList<>();
     for (OptimizerSettings.Method method : study.methods()) {
@@ -28,17 +29,19 @@ public record Trial(int point, int number, List<MethodResult> results) {
         Job job = study.jobOf(point, number, method);
         results.add(
             MethodResult.of(
+                job.description(),
                 MethodCatalog.solve(
-                    job.problem(generator, monitor::checkpoint),
+                    job.problem(generator, progress),
                     job.settings(),
                     job.seed(),
-                    monitor)));
+                    effort,
+                    progress)));
       } catch (InvalidInputException e) {
         results.add(MethodResult.error(String.valueOf(e.getMessage())));
       } catch (RuntimeException e) {
         results.add(MethodResult.error("Internal failure: " + e));
       }
-      monitor.checkpoint();
+      progress.checkpoint();
     }
     return new Trial(point, number, results);
   }

@@ -31,6 +31,14 @@ public sealed interface TrialPlan permits Study, DataSet {
   /** Returns the optimizer's settings before a method or a swept value is applied. */
   OptimizerSettings settings();
 
+  /** Returns what the study reports of each run. */
+  default Measure measure() {
+    return Measure.of(settings().goal());
+  }
+
+  /** Returns the number of subbands of each run. */
+  int subbands();
+
   /** Returns the seed of a trial, counted from 1. It is the same at every point. */
   long seedOf(int trial);
 

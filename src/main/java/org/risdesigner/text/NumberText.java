@@ -90,6 +90,52 @@ public final class NumberText {
     return fixed(100 * share, 0) + "%";
   }
 
+  /**
+   * Writes the share that is served. Whole percentages are rounded down, so that they never claim
+   * more than is so. A share just above none or just below all gets a decimal, and never reads as
+   * none or all.
+   */
+  public static String servedPercent(double share) {
+    if ((share > 0 && share < 0.01) || (share > 0.99 && share < 1)) {
+      return fixed(Math.max(0.1, Math.min(99.9, 100 * share)), 1) + "%";
+    }
+    return new BigDecimal(100 * share, new MathContext(10))
+            .setScale(0, RoundingMode.FLOOR)
+            .toPlainString()
+        + "%";
+  }
+
+  /** Writes a finite amount that is needed, rounded up so that it is enough. */
+  public static String roundedUp(double value, int decimals) {
+    return new BigDecimal(value, new MathContext(10))
+        .setScale(decimals, RoundingMode.CEILING)
+        .toPlainString();
+  }
+
+  /**
+   * Writes by how many decibels something is met or missed. A small margin keeps its first digit,
+   * so that a miss never reads as 0.0.
+   */
+  public static String margin(double db) {
+    return db != 0 && Math.abs(db) < 0.095
+        ? plain(new BigDecimal(db, new MathContext(1)).doubleValue())
+        : fixed(db, 1);
+  }
+
+  /**
+   * Writes a level with one decimal, or with as many as it takes to stay on its side of a limit. A
+   * level that equals the limit is within it.
+   */
+  public static String beside(double level, double limit) {
+    int decimals = 1;
+    while (decimals < 9
+        && Double.isFinite(level)
+        && (Double.parseDouble(fixed(level, decimals)) > limit) != (level > limit)) {
+      decimals++;
+    }
+    return fixed(level, decimals);
+  }
+
   /** Writes a distance to two digits, in the unit that suits it: "3.5 cm". */
   public static String distance(double metres) {
     double rounded = new BigDecimal(metres, new MathContext(2)).doubleValue();

@@ -15,11 +15,11 @@ import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.RadiatedField;
 import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.job.ScenarioJob;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.planning.CoverageMap;
 import org.risdesigner.planning.CoverageQuantity;
 import org.risdesigner.planning.CoverageRequest;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.task.Progress;
 
 /** A 200×200 map of the far-field sample, on all cores. */
 @State(Scope.Thread)
@@ -33,13 +33,13 @@ public class CoverageBenchmark {
   private final ScenarioJob job = new ScenarioJob(scenario);
   private final RadiatedField radiatedField =
       job.radiatedField(
-          job.run(SolverMonitor.NONE).result().solution().orElseThrow(),
+          job.run(Progress.NONE).result().solution().orElseThrow(),
           new ChannelGenerator(),
-          () -> {});
+          Progress.NONE);
 
   @Benchmark
   public CoverageMap map() {
     return new CoverageRequest(CoverageQuantity.POWER, OptionalInt.empty(), 1)
-        .map(scenario, radiatedField, 200, () -> {}, share -> {});
+        .map(scenario, radiatedField, 200, Progress.NONE);
   }
 }

@@ -61,7 +61,7 @@ public class KernelBenchmark {
 
   @Benchmark
   public ComplexMatrix channel() {
-    return reflection.effective(b);
+    return reflection.products(b);
   }
 
   @Benchmark

@@ -23,13 +23,13 @@ import org.risdesigner.job.JobResult;
 import org.risdesigner.job.LiveSolver;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.task.Progress;
 
 /**
  * The far-field sample, at its own size and with ten times the elements. Add "-prof gc" for the
@@ -65,9 +65,9 @@ public class SolveBenchmark {
         LongStream.rangeClosed(1, DRAWS)
             .mapToObj(
                 seed -> scenario.withChannelSettings(scenario.channelSettings().withSeed(seed)))
-            .map(draw -> new ScenarioJob(draw).problem(new ChannelGenerator(), () -> {}))
+            .map(draw -> new ScenarioJob(draw).problem(new ChannelGenerator(), Progress.NONE))
             .toList();
-    live.startFrom(job, job.run(SolverMonitor.NONE));
+    live.startFrom(job, job.run(Progress.NONE));
   }
 
   @Benchmark
@@ -80,7 +80,7 @@ public class SolveBenchmark {
   @OperationsPerInvocation(DRAWS)
   public List<SolverResult> cold() {
     return problems.stream()
-        .map(problem -> MethodCatalog.solve(problem, scenario.optimizer(), 1, SolverMonitor.NONE))
+        .map(problem -> MethodCatalog.solve(problem, scenario.optimizer(), 1, Progress.NONE))
         .toList();
   }
 
@@ -90,6 +90,6 @@ public class SolveBenchmark {
     User user = scenario.items().users().get(0);
     Vec3 spot =
         user.position().plus(Vec2.heading(Math.toDegrees(0.05 * moves++) % 360).times(2).at(0));
-    return live.update(new ScenarioJob(scenario.with(user.withPosition(spot))), SolverMonitor.NONE);
+    return live.update(new ScenarioJob(scenario.with(user.withPosition(spot))), Progress.NONE);
   }
 }

@@ -1,12 +1,14 @@
 package org.risdesigner.bench;
 
+import com.sun.management.ThreadMXBean;
+import java.lang.management.ManagementFactory;
 import java.util.Locale;
 import java.util.OptionalInt;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.LongSupplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.risdesigner.Fixtures;
@@ -18,17 +20,16 @@ import org.risdesigner.job.LiveSolver;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.planning.CoverageQuantity;
 import org.risdesigner.planning.CoverageRequest;
-import org.risdesigner.planning.PlacementAdvisor;
-import org.risdesigner.planning.PlacementEvaluator;
+import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
+import org.risdesigner.task.Progress;
 
 /**
  * Times the traced model on the office, as ratios within one run. Run by bench/run; it takes some
@@ -43,64 +44,90 @@ public final class TracingBenchmark {
 
   /** Prints a line for each measure. */
   public static void main(String[] args) {
-    Scenario traced = Sample.OFFICE.load();
-    Scenario untraced = traced.withModel(ChannelSettings.Model.STATISTICAL);
+    Scenario band = Sample.OFFICE.load();
+    Scenario carrier = withSubbands(band, 1);
+    Scenario untraced = carrier.withModel(ChannelSettings.Model.STATISTICAL);
     compare(
         "all channels / one solve",
         DRAWS,
-        traced,
+        carrier,
         TracingBenchmark::channels,
-        traced,
+        carrier,
         TracingBenchmark::solve);
     compare(
         "a moved user / one solve",
         DRAWS,
-        traced,
+        carrier,
         TracingBenchmark::movedUser,
-        traced,
+        carrier,
         TracingBenchmark::solve);
     compare(
-        "Live update, traced / untraced",
+        "channels, 8 subbands / 1",
         DRAWS,
-        traced,
+        band,
+        TracingBenchmark::channels,
+        carrier,
+        TracingBenchmark::channels);
+    compare(
+        "Live update, 8 subbands / 1",
+        3,
+        band,
         TracingBenchmark::live,
-        untraced,
+        carrier,
         TracingBenchmark::live);
     compare(
         "coverage, traced / untraced",
         3,
-        traced,
-        s -> coverage(s, false),
+        carrier,
+        TracingBenchmark::coverage,
         untraced,
-        s -> coverage(s, false));
-    compare(
-        "first map, traced / untraced",
-        DRAWS,
-        traced,
-        s -> coverage(s, true),
-        untraced,
-        s -> coverage(s, true));
-    compare(
-        "suggest, traced / untraced",
-        3,
-        traced,
-        s -> suggest(s, false),
-        untraced,
-        s -> suggest(s, false));
-    compare(
-        "first places, traced / untraced",
-        DRAWS,
-        traced,
-        s -> suggest(s, true),
-        untraced,
-        s -> suggest(s, true));
-    compare(
-        "all channels, 511 walls / office",
-        3,
-        Fixtures.officeFloor(15, 16),
-        TracingBenchmark::channels,
-        traced,
-        TracingBenchmark::channels);
+        TracingBenchmark::coverage);
+    compareSizes("subbands, 40 / 4", withSubbands(band, 40), withSubbands(band, 4));
+    compareSizes("stations, 20 / 2", withStations(carrier, 20), withStations(carrier, 2));
+    compareSizes("walls, 511 / 49", Fixtures.officeFloor(15, 16), Fixtures.officeFloor(4, 5));
+  }
+
+  private static Scenario withSubbands(Scenario scenario, int count) {
+    return scenario.withRadio(scenario.radio().withSubbands(count));
+  }
+
+  /** Puts stations of four antennas along the office's west half. */
+  private static Scenario withStations(Scenario scenario, int count) {
+    BaseStation first = scenario.items().stations().get(0);
+    return scenario.with(
+        IntStream.range(0, count)
+            .mapToObj(
+                s ->
+                    first
+                        .withArray(
+                            first
+                                .array()
+                                .withGrid(1, 4)
+                                .withCentre(new Vec3(1 + s % 4 * 2, 1 + s / 2.0, 2.6)))
+                        .withIdentity(s == 0 ? first.id() : "bs-" + s, "BS " + s))
+            .toList());
+  }
+
+  /**
+   * Compares a whole optimization from nothing, by its time and by the memory that it allocates.
+   */
+  private static void compareSizes(String title, Scenario large, Scenario small) {
+    ToDoubleFunction<Scenario> seconds = scenario -> secondsOf(() -> Fixtures.solve(scenario));
+    compare(title, 3, large, seconds, small, seconds);
+    System.out.printf(
+        Locale.ROOT,
+        "%-34s %6.2f%n",
+        "  memory allocated",
+        allocatedBytes(unseen(large, 1)) / allocatedBytes(unseen(small, 1)));
+  }
+
+  private static double allocatedBytes(Scenario scenario) {
+    ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
+    LongSupplier total =
+        () -> LongStream.of(threads.getThreadAllocatedBytes(threads.getAllThreadIds())).sum();
+    long before = total.getAsLong();
+    Fixtures.solve(scenario);
+    return (double) (total.getAsLong() - before);
   }
 
   private static void compare(
@@ -131,12 +158,21 @@ public final class TracingBenchmark {
         1000 * seconds.getPercentile(50));
   }
 
-  /** Renames a wall, so that nothing which was traced before can be used again. */
+  /**
+   * Renames a wall and turns the stations by a trifle, so that nothing which was computed before
+   * can be used again.
+   */
   private static Scenario unseen(Scenario scenario, int seed) {
     Wall wall = scenario.items().walls().get(0);
     return scenario
         .with(wall.withIdentity(wall.id(), "Wall of scene " + SCENES.incrementAndGet()))
-        .withChannelSettings(scenario.channelSettings().withSeed(seed));
+        .withEachStation(
+            station ->
+                station.withArray(
+                    station
+                        .array()
+                        .withAzimuthDeg(station.array().azimuthDeg() + 1e-6 * SCENES.get())))
+        .withSeed(seed);
   }
 
   private static double secondsOf(Runnable work) {
@@ -146,27 +182,27 @@ public final class TracingBenchmark {
   }
 
   private static double channels(Scenario scenario) {
-    return secondsOf(() -> new ScenarioJob(scenario).channels(new ChannelGenerator(), () -> {}));
+    return secondsOf(
+        () -> new ScenarioJob(scenario).channels(new ChannelGenerator(), Progress.NONE));
   }
 
   private static double solve(Scenario scenario) {
     Job job = new ScenarioJob(scenario);
-    PowerProblem problem = job.problem(new ChannelGenerator(), () -> {});
-    return secondsOf(
-        () -> MethodCatalog.solve(problem, job.settings(), job.seed(), SolverMonitor.NONE));
+    PowerProblem problem = job.problem(new ChannelGenerator(), Progress.NONE);
+    return secondsOf(() -> MethodCatalog.solve(problem, job.settings(), job.seed(), Progress.NONE));
   }
 
   private static double movedUser(Scenario scenario) {
     ChannelGenerator generator = new ChannelGenerator();
-    new ScenarioJob(scenario).channels(generator, () -> {});
-    return secondsOf(() -> walk(scenario).forEach(job -> job.channels(generator, () -> {})))
+    new ScenarioJob(scenario).channels(generator, Progress.NONE);
+    return secondsOf(() -> walk(scenario).forEach(job -> job.channels(generator, Progress.NONE)))
         / LIVE_STEPS;
   }
 
   private static double live(Scenario scenario) {
     LiveSolver live = new LiveSolver();
-    live.update(new ScenarioJob(scenario), SolverMonitor.NONE);
-    return secondsOf(() -> walk(scenario).forEach(job -> live.update(job, SolverMonitor.NONE)))
+    live.update(new ScenarioJob(scenario), Progress.NONE);
+    return secondsOf(() -> walk(scenario).forEach(job -> live.update(job, Progress.NONE)))
         / LIVE_STEPS;
   }
 
@@ -181,46 +217,16 @@ public final class TracingBenchmark {
                         user.withPosition(user.position().plus(new Vec3(0, 0.1 * step, 0))))));
   }
 
-  /** Times the window's first or last map of a result. */
-  private static double coverage(Scenario scenario, boolean first) {
+  /** Times the window's last map of a result. */
+  private static double coverage(Scenario scenario) {
     FeasibleSolution solution = Fixtures.solve(scenario).solution().orElseThrow();
     return secondsOf(
         () -> {
           RadiatedField field =
-              new ScenarioJob(scenario).radiatedField(solution, new ChannelGenerator(), () -> {});
+              new ScenarioJob(scenario)
+                  .radiatedField(solution, new ChannelGenerator(), Progress.NONE);
           new CoverageRequest(CoverageQuantity.POWER, OptionalInt.empty(), 1)
-              .map(
-                  scenario,
-                  first ? field.preview() : field,
-                  first ? 16 : 300,
-                  () -> {},
-                  share -> {});
+              .map(scenario, field, 300, Progress.NONE);
         });
-  }
-
-  /** Times the advisor from nothing, either to its end or until it has rated its first places. */
-  private static double suggest(Scenario scenario, boolean untilFirstReport) {
-    AtomicLong firstReport = new AtomicLong();
-    long started = System.nanoTime();
-    Runnable checkpoint =
-        () -> {
-          if (untilFirstReport && firstReport.get() != 0) {
-            throw new CancellationException();
-          }
-        };
-    try {
-      PlacementAdvisor.advise(
-          new PlacementEvaluator(scenario, checkpoint),
-          scenario.nextPanel(),
-          PlacementAdvisor.Surfaces.WALLS,
-          advice -> {
-            if (advice.done() > 0) {
-              firstReport.compareAndSet(0, System.nanoTime());
-            }
-          });
-      return (System.nanoTime() - started) / 1e9;
-    } catch (CancellationException stoppedAtFirstReport) {
-      return (firstReport.get() - started) / 1e9;
-    }
   }
 }

@@ -29,6 +29,7 @@ import org.risdesigner.scenario.StationPattern;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.task.Progress;
 
 /** Tilts, spacings and patterns, against values worked out by hand. */
 class HardwareChannelTest {
@@ -181,8 +182,9 @@ class HardwareChannelTest {
             .radiatedField(
                 Fixtures.solve(scenario).solution().orElseThrow(),
                 new ChannelGenerator(),
-                () -> {});
-    assertThat(Decibels.dbm(field.probe(user).apply(user.position()).orElseThrow().totalW()[0]))
+                Progress.NONE);
+    assertThat(
+            Decibels.dbm(field.probe(user).apply(user.position()).orElseThrow().get(0).totalW()[0]))
         .isCloseTo(scenario.radio().noiseDbm(), within(0.1));
   }
 }

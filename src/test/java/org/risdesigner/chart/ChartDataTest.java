@@ -24,7 +24,7 @@ import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.optimize.DualTrace;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.Iteration;
-import org.risdesigner.optimize.SolverMonitor;
+import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Vec2;
@@ -34,6 +34,7 @@ import org.risdesigner.study.StudyResults;
 import org.risdesigner.study.Sweep;
 import org.risdesigner.study.SweepParameter;
 import org.risdesigner.study.Trial;
+import org.risdesigner.task.Progress;
 import org.risdesigner.text.NumberText;
 
 /**
@@ -41,7 +42,7 @@ import org.risdesigner.text.NumberText;
  */
 class ChartDataTest {
   private static final JobResult RESULT =
-      new ScenarioJob(Sample.NEAR_FIELD.load()).run(SolverMonitor.NONE);
+      new ScenarioJob(Sample.NEAR_FIELD.load()).run(Progress.NONE);
   private static final FeasibleSolution SOLUTION = RESULT.result().solution().orElseThrow();
 
   private static Figure chart(ResultChart kind) {
@@ -181,7 +182,14 @@ class ChartDataTest {
         point,
         number,
         List.of(
-            new MethodResult("converged", "", powerW, new double[] {powerW}, new double[0], 1)));
+            new MethodResult(
+                SolverStatus.CONVERGED,
+                "",
+                powerW,
+                new double[] {powerW},
+                new double[0],
+                1,
+                Double.NaN)));
   }
 
   private static void assertAxes(Figure figure, String x, String y) {

@@ -69,7 +69,8 @@ class HardwareCommandsTest {
     Scenario room =
         ScenarioReader.read(ROOM)
             .withModel(ChannelSettings.Model.TRACED)
-            .withStation(station -> station.withUsualAntenna(StationPattern.Standard.THREE_GPP));
+            .withEachStation(
+                station -> station.withUsualAntenna(StationPattern.Standard.THREE_GPP));
     ScenarioWriter.write(room, folder.resolve("room.json"));
     Path file =
         Files.writeString(
@@ -83,7 +84,7 @@ class HardwareCommandsTest {
             List.of(
                 panel.cell().lossDb(),
                 panel.array().tiltDeg(),
-                last.items().baseStation().orElseThrow().array().tiltDeg()))
+                last.items().stations().get(0).array().tiltDeg()))
         .containsExactly(2.5, 10.0, 60.0);
     assertThat(last.channelSettings().tracing().reflections()).isZero();
     assertThat(

@@ -9,6 +9,7 @@ import org.risdesigner.io.scenario.ScenarioReader;
 import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.scenario.Wall;
 
 class ImportCommandTest {
   private static final String PLAN = "sample-scenarios/drawing.dxf";
@@ -45,6 +46,33 @@ class ImportCommandTest {
     assertThat(scenario.items().walls())
         .isNotEmpty()
         .allMatch(wall -> wall.slab().material() == ItuMaterial.BRICK);
+  }
+
+  @Test
+  void guessesAreMarkedAndReportedUnlessTheMaterialIsGiven() {
+    Path file = folder.resolve("drawn.json");
+    String plan = "src/test/resources/drawings/passage.dxf";
+
+    assertThat(Invocation.of("import", plan, "--out", file).err())
+        .contains("warning: The import guessed the material of 5 walls, and what fills 1 opening.");
+    assertThat(ScenarioReader.read(file).items().walls()).hasSize(5).allMatch(Wall::guessed);
+
+    assertThat(
+            Invocation.of("import", plan, "--out", file, "--layers", "Walls=stud-partition").err())
+        .contains("warning: The import guessed what fills 1 opening.");
+    assertThat(ScenarioReader.read(file).items().walls())
+        .hasSize(5)
+        .allMatch(wall -> !wall.guessed() && wall.slab().material() == ItuMaterial.STUD_PARTITION);
+  }
+
+  @Test
+  void namedRoomsBecomeZonesUnlessThatIsRefused() {
+    Path file = folder.resolve("drawn.json");
+    String plan = "src/test/resources/drawings/dashed-line.dxf";
+
+    assertThat(Invocation.of("import", plan, "--out", file).out()).contains("1 named room");
+    assertThat(Invocation.of("import", plan, "--out", file, "--no-zones").code()).isZero();
+    assertThat(ScenarioReader.read(file).items().zones()).isEmpty();
   }
 
   @Test

@@ -19,6 +19,7 @@ import org.risdesigner.planning.PlacementEvaluator;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.Panel;
+import org.risdesigner.task.Progress;
 
 class PlanningCommandsTest {
   @TempDir Path folder;
@@ -82,7 +83,8 @@ class PlanningCommandsTest {
         .containsExactly(added.position().x(), added.position().y(), added.position().z());
     assertThat(best.get("azimuth_deg").asDouble()).isEqualTo(added.array().azimuthDeg());
     assertThat(
-            Decibels.dbm(new PlacementEvaluator(ScenarioReader.read(better), () -> {}).presentW()))
+            Decibels.dbm(
+                new PlacementEvaluator(ScenarioReader.read(better), Progress.NONE).presentW()))
         .isCloseTo(best.get("power_dbm").asDouble(), within(1e-9));
     assertThat(advice.at("/panels/0/removal_cost_db").isNull()).isTrue();
     assertThat(folder.resolve("placement.png")).isNotEmptyFile();
@@ -99,13 +101,14 @@ class PlanningCommandsTest {
         .assertBadInput("--out", "png");
     Invocation.of("coverage", "src/test/resources/channels/scipy.mat", "--out", map)
         .assertBadInput("needs a scenario");
-    Invocation.of("suggest", room, "--move", "RIS 9").assertBadInput("--move must be one of RIS 1");
+    Invocation.of("suggest", room, "--move", "RIS 9")
+        .assertBadInput("--move must be one of BS, RIS 1");
     ScenarioWriter.write(ScenarioReader.read(room).with(Fixtures.station(19, 6, 1)), room);
     assertThat(Invocation.of("coverage", room, "--out", map, "--sinr", 10).code()).isEqualTo(3);
     assertThat(Invocation.of("suggest", room, "--sinr", 10))
         .satisfies(
             run -> assertThat(run.code()).isEqualTo(3),
-            run -> assertThat(run.err()).contains("No place for this panel"));
+            run -> assertThat(run.err()).contains("No place for this device"));
     assertThat(map).doesNotExist();
   }
 }

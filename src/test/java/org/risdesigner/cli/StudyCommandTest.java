@@ -144,7 +144,7 @@ class StudyCommandTest {
           "methods": ["sdr"]                        | would take about
           "trials": 0                               | trials must be from 1
           "users": {"disc_m": [1, 2]}               | a list of 3 numbers
-          "format": 2                               | update RIS Designer
+          "format": 3 | update RIS Designer
           """)
   void aBadStudyIsRefusedBeforeAnyTrial(String entry, String words) throws IOException {
     Files.writeString(study, "{\"scenario\": \"far-field.json\", " + entry + "}");

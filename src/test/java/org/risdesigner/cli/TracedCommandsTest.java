@@ -87,7 +87,11 @@ class TracedCommandsTest {
   void exportedChannelsGiveThePowerOfTheScenario() throws IOException {
     Path file = folder.resolve("corridor.npz");
     assertThat(Invocation.of("channels", CORRIDOR, "--out", file).code()).isZero();
-    assertThat(Invocation.of("optimize", file, "--json").json().get("power_dbm").asDouble())
+    assertThat(
+            Invocation.of("optimize", file, "--cell-loss", 3, "--phase-bits", 2, "--json")
+                .json()
+                .get("power_dbm")
+                .asDouble())
         .isCloseTo(
             Invocation.of("optimize", CORRIDOR, "--json").json().get("power_dbm").asDouble(),
             within(1e-6));

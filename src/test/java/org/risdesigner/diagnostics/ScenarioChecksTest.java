@@ -6,9 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,6 +30,7 @@ import org.risdesigner.scenario.Slab;
 import org.risdesigner.scenario.TraceSettings;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
+import org.risdesigner.task.ProgressTracker;
 
 class ScenarioChecksTest {
   private static final Slab CONCRETE = new Slab(ItuMaterial.CONCRETE, 0.2, 3);
@@ -141,17 +140,11 @@ class ScenarioChecksTest {
     // A carrier of its own, so that no other test has traced this scene.
     Scenario office = Sample.OFFICE.load().withRadio(Radio.DEFAULT.withCarrierGhz(27.125));
     AtomicInteger calls = new AtomicInteger();
-    Runnable cancelling =
-        () -> {
-          if (calls.incrementAndGet() > 40) {
-            throw new CancellationException();
-          }
-        };
-    assertThatThrownBy(() -> ScenarioChecks.of(office, cancelling, share -> {}))
+    assertThatThrownBy(() -> ScenarioChecks.of(office, () -> calls.incrementAndGet() > 40))
         .isInstanceOf(CancellationException.class);
-    Set<Double> shares = ConcurrentHashMap.newKeySet();
-    ScenarioChecks.of(office, () -> {}, shares::add);
-    assertThat(shares).hasSize(4 + 4 + 4 * 4).contains(1.0);
+    ProgressTracker progress = new ProgressTracker();
+    ScenarioChecks.of(office, progress);
+    assertThat(progress.status().text()).isEqualTo("tracing paths: 100%");
     // Under another name the wall makes a new scene, which is traced without interruption.
     Wall wall = office.items().walls().get(0);
     assertThat(ChannelGenerator.draw(office))

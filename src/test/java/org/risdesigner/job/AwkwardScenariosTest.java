@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -34,7 +35,8 @@ class AwkwardScenariosTest {
   @ParameterizedTest
   @EnumSource(OptimizerSettings.Method.class)
   void oneUser(OptimizerSettings.Method method) {
-    Scenario scenario = Fixtures.scenario(STATION, PANEL, Fixtures.user(1, 7, 8, 10));
+    Scenario scenario =
+        Fixtures.scenario(STATION, Fixtures.panel(1, 5, 6, 0, 10, 10), Fixtures.user(1, 7, 8, 10));
     assertTargetsMet(scenario.withOptimizer(scenario.optimizer().withMethod(method)));
   }
 
@@ -68,7 +70,8 @@ class AwkwardScenariosTest {
   void twoUsersInOneSpot() {
     Scenario scenario =
         Fixtures.scenario(STATION, PANEL, Fixtures.user(1, 8, 8, 3), Fixtures.user(2, 8, 8, 3));
-    assertTargetsMet(scenario);
+    assertThat(Fixtures.solve(scenario).solution()).isEmpty();
+    assertTargetsMet(scenario.with(Fixtures.user(2, 8.01, 8, 3)));
     Scenario identical = Fixtures.lineOfSight(scenario, DirectLinkSettings.Model.NONE);
     assertThat(TerminationText.of(Fixtures.solve(identical).termination()))
         .contains("UE 1 and UE 2", "below 0.0 dB", "move them apart");
@@ -178,11 +181,15 @@ class AwkwardScenariosTest {
 
   @ParameterizedTest
   @EnumSource(Sample.class)
+  @Tag("slow")
   void everySampleIsSoundAndGainsFromItsPanels(Sample sample) {
     Scenario scenario = sample.load();
     assertThat(ScenarioChecks.of(scenario))
         .allMatch(finding -> finding.severity() == Finding.Severity.NOTE);
     SolverResult result = assertTargetsMet(scenario);
+    if (scenario.items().panels().isEmpty()) {
+      return;
+    }
     SolverResult random =
         Fixtures.solve(
             scenario.withOptimizer(

@@ -14,12 +14,12 @@ import org.risdesigner.Fixtures;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.task.Progress;
 
 class BudgetExcessTest {
   private static final int USERS = 4;
@@ -30,13 +30,11 @@ class BudgetExcessTest {
   @Property(tries = 40, seed = "1")
   void theCutIsTheLeastThatTheClosedFormAllows(
       @ForAll long seed, @ForAll @IntRange(min = 0, max = 70) int budgetDbm) {
-    PowerProblem problem = Fixtures.randomProblem(seed, USERS, 1, 8, 1, 1, TARGET_DB);
+    PowerProblem problem =
+        Fixtures.withBudget(Fixtures.randomProblem(seed, USERS, 1, 8, 1, 1, TARGET_DB), budgetDbm);
     SolverResult result =
         MethodCatalog.solve(
-            problem,
-            OptimizerSettings.DEFAULT.withPowerBudgetDbm(budgetDbm),
-            1,
-            SolverMonitor.NONE);
+            problem, OptimizerSettings.DEFAULT.withPowerBudgetDbm(budgetDbm), 1, Progress.NONE);
     Optional<BudgetExcess> budgetExcess = BudgetExcess.of(problem, result);
     FeasibleSolution solution = result.solution().orElseThrow();
     ComplexMatrix channel = problem.channels().effective(solution.reflection());
@@ -63,11 +61,10 @@ class BudgetExcessTest {
 
   @Property(tries = 10, seed = "2")
   void aLoneUserNeedsTheWholeExcess(@ForAll long seed) {
-    PowerProblem problem = Fixtures.randomProblem(seed, 1, 2, 8, 1, 1, 20);
+    PowerProblem problem = Fixtures.withBudget(Fixtures.randomProblem(seed, 1, 2, 8, 1, 1, 20), 20);
     BudgetExcess over =
         BudgetExcess.of(
-                problem,
-                MethodCatalog.solve(problem, OptimizerSettings.DEFAULT, 1, SolverMonitor.NONE))
+                problem, MethodCatalog.solve(problem, OptimizerSettings.DEFAULT, 1, Progress.NONE))
             .orElseThrow();
     assertThat(over.targetCutDb()).isEqualTo((int) Math.ceil(over.excessDb()));
     assertThat(over.fromInterference()).isFalse();
@@ -82,7 +79,7 @@ class BudgetExcessTest {
                 Fixtures.panel(1, 0, 6, 0, 4, 8),
                 Fixtures.user(1, 5, 4, 0),
                 Fixtures.user(2, 6, 9, targetDb));
-    JobResult greedy = new ScenarioJob(asking.apply(80)).run(SolverMonitor.NONE);
+    JobResult greedy = new ScenarioJob(asking.apply(80)).run(Progress.NONE);
     int cut = greedy.budgetExcess().orElseThrow().targetCutDb();
     assertThat(greedy.served()).isFalse();
     assertThat(new JobResultText(greedy).remarks().get(0))

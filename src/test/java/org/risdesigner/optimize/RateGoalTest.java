@@ -15,23 +15,24 @@ import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.task.Progress;
 
 class RateGoalTest {
   private static final OptimizerSettings RATE =
-      OptimizerSettings.DEFAULT.withGoal(OptimizerSettings.Goal.RATE).withPowerBudgetDbm(35);
+      OptimizerSettings.DEFAULT.withGoal(OptimizerSettings.Goal.RATE);
 
-  private static double marginDb(PowerProblem problem, FeasibleSolution solution, int user) {
+  private static double headroomDb(PowerProblem problem, FeasibleSolution solution, int user) {
     return Decibels.of(solution.sinr()[user] / problem.sinrTargets()[user]);
   }
 
   @Test
   void oneLinkGainsWhatTheBudgetExceedsItsLeastPowerBy() {
-    PowerProblem problem = Fixtures.randomProblem(4, 1, 1, 50, 1, 5, 3);
+    PowerProblem problem = Fixtures.withBudget(Fixtures.randomProblem(4, 1, 1, 50, 1, 5, 3), 35);
 
     assertThat(
-            marginDb(
+            headroomDb(
                 problem,
-                MethodCatalog.solve(problem, RATE, 1, SolverMonitor.NONE).solution().orElseThrow(),
+                MethodCatalog.solve(problem, RATE, 1, Progress.NONE).solution().orElseThrow(),
                 0))
         .isCloseTo(35 - Decibels.dbm(Fixtures.singleLinkW(problem)), within(0.001));
   }
@@ -45,7 +46,8 @@ class RateGoalTest {
       @ForAll @IntRange(min = 1, max = 6) int users,
       @ForAll @IntRange(min = -5, max = 20) int sinrDb,
       @ForAll @IntRange(max = 2) int method) {
-    PowerProblem problem = Fixtures.randomProblem(seed, users, 4, 24, 2, 6, sinrDb);
+    PowerProblem problem =
+        Fixtures.withBudget(Fixtures.randomProblem(seed, users, 4, 24, 2, 6, sinrDb), 35);
     OptimizerSettings settings =
         RATE.withMethod(
             List.of(
@@ -55,18 +57,18 @@ class RateGoalTest {
                 .get(method));
 
     FeasibleSolution solution =
-        MethodCatalog.solve(problem, settings, 1, SolverMonitor.NONE).solution().orElseThrow();
+        MethodCatalog.solve(problem, settings, 1, Progress.NONE).solution().orElseThrow();
 
     assertThat(Decibels.dbm(solution.powerW())).isBetween(34.999, 35.0001);
-    assertThat(marginDb(problem, solution, users - 1))
-        .isCloseTo(marginDb(problem, solution, 0), within(1e-4));
+    assertThat(headroomDb(problem, solution, users - 1))
+        .isCloseTo(headroomDb(problem, solution, 0), within(1e-4));
   }
 
   @Test
   void aCancelledRunStillSpendsTheBudget() {
     SolverResult result =
-        MethodCatalog.solve(
-            Fixtures.randomProblem(5, 3, 4, 24, 2, 6, 0), RATE, 1, new CancelAfter(3));
+        new CancelAfter(3)
+            .solve(Fixtures.withBudget(Fixtures.randomProblem(5, 3, 4, 24, 2, 6, 0), 35), RATE, 1);
 
     assertThat(result.status()).isEqualTo(SolverStatus.CANCELLED);
     assertThat(Decibels.dbm(result.solution().orElseThrow().powerW())).isCloseTo(35, within(0.001));

@@ -17,6 +17,7 @@ import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.task.Progress;
 
 /** Checks the basis against the paper, whose formula other tests borrow. */
 public class TileBeamsTest {
@@ -24,7 +25,7 @@ public class TileBeamsTest {
   void alphaWeightsThePapersBeams(
       @ForAll long seed, @ForAll @IntRange(min = 3, max = 20) int elements) {
     Channels channels = Fixtures.randomProblem(seed, 4, 2, elements, 3, 1, 0).channels();
-    TileBeams beams = new TileBeams(channels, () -> {});
+    TileBeams beams = new TileBeams(channels, Progress.NONE);
     ComplexVector x = new RandomStream(seed).complexNormal(beams.blocks().total());
     ComplexVector b = beams.reflection(x);
     assertThat(reflectionOf(channels, beams.alpha(x)).add(-1, b).norm2()).isLessThan(1e-16);
@@ -44,7 +45,7 @@ public class TileBeamsTest {
     TileBeams beams =
         new TileBeams(
             ChannelGenerator.draw(Fixtures.lineOfSight(twins, DirectLinkSettings.Model.NONE)),
-            () -> {});
+            Progress.NONE);
     ComplexMatrix alpha = beams.alpha(ComplexVector.ones(1));
     assertThat(alpha.get(0, 0).abs()).isCloseTo(0.5, within(1e-12));
     assertThat(alpha.get(0, 1).abs()).isCloseTo(0.5, within(1e-12));

@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +35,9 @@ import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Slab;
 import org.risdesigner.scenario.User;
+import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.task.Progress;
 
 class CoverageTest {
   private static final Scenario ROOM =
@@ -46,7 +50,7 @@ class CoverageTest {
           Fixtures.wall(1, 3, 7, 9, 7, new Slab(ItuMaterial.WOOD, 0.04, 3)));
 
   private static RadiatedField radiatedField(Scenario scenario, FeasibleSolution solution) {
-    return new ScenarioJob(scenario).radiatedField(solution, new ChannelGenerator(), () -> {});
+    return new ScenarioJob(scenario).radiatedField(solution, new ChannelGenerator(), Progress.NONE);
   }
 
   private static double valueAt(
@@ -63,7 +67,8 @@ class CoverageTest {
     Scenario scenario = Fixtures.lineOfSight(ROOM, direct);
     FeasibleSolution solution = Fixtures.solve(scenario).solution().orElseThrow();
     Channels channels = ChannelGenerator.draw(scenario);
-    ComplexMatrix received = channels.effective(solution.reflection()).times(solution.precoder());
+    ComplexMatrix received =
+        channels.effective(solution.reflection()).times(solution.subbands().get(0).precoder());
     for (int i = 0; i < 2; i++) {
       assertThat(valueAt(scenario, solution, CoverageQuantity.SINR, i))
           .isCloseTo(Decibels.of(solution.sinr()[i]), within(1e-8));
@@ -72,7 +77,8 @@ class CoverageTest {
       assertThat(valueAt(scenario, solution, CoverageQuantity.GAIN, i))
           .isCloseTo(
               Decibels.of(
-                  received.abs2(i, i) / channels.direct().times(solution.precoder()).abs2(i, i)),
+                  received.abs2(i, i)
+                      / channels.direct().times(solution.subbands().get(0).precoder()).abs2(i, i)),
               within(1e-8));
     }
   }
@@ -85,11 +91,18 @@ class CoverageTest {
     for (int lossDb = 0; lossDb <= 160; lossDb += 10) {
       ComplexVector faint = solution.reflection().copy().scale(Math.pow(10, -lossDb / 20.0));
       RadiatedField field =
-          new RadiatedField(scenario, channels, solution.precoder(), faint, () -> {});
-      ComplexMatrix received = channels.effective(faint).times(solution.precoder());
+          new RadiatedField(
+              scenario,
+              List.of(channels),
+              List.of(solution.subbands().get(0).precoder()),
+              List.of(faint),
+              Progress.NONE);
+      ComplexMatrix received =
+          channels.effective(faint).times(solution.subbands().get(0).precoder());
       for (int i = 0; i < 2; i++) {
         User user = scenario.items().users().get(i);
-        RadiatedField.Reception reception = field.probe(user).apply(user.position()).orElseThrow();
+        RadiatedField.Reception reception =
+            field.probe(user).apply(user.position()).orElseThrow().get(0);
         assertThat(Decibels.of(reception.totalW()[i] / received.abs2(i, i)))
             .as("with a loss of %d dB", lossDb)
             .isCloseTo(0, within(1e-3));
@@ -113,10 +126,16 @@ class CoverageTest {
     SummaryStatistics powers = new SummaryStatistics();
     for (int draw = 0; draw < 3000; draw++) {
       Channels channels =
-          model.draw(
-              scenario.withUsers(List.of(user.withIdentity("probe-" + draw, "Probe"))), () -> {});
+          model
+              .draw(
+                  scenario.withUsers(List.of(user.withIdentity("probe-" + draw, "Probe"))),
+                  Progress.NONE)
+              .get(0);
       powers.addValue(
-          channels.effective(solution.reflection()).times(solution.precoder()).abs2(0, 1));
+          channels
+              .effective(solution.reflection())
+              .times(solution.subbands().get(0).precoder())
+              .abs2(0, 1));
     }
     assertThat(Decibels.toWatts(valueAt(scenario, solution, CoverageQuantity.POWER, 1)))
         .isCloseTo(powers.getMean(), within(3 * powers.getStandardDeviation() / Math.sqrt(3000)));
@@ -138,8 +157,7 @@ class CoverageTest {
                 scenario,
                 radiatedField(scenario, Fixtures.solve(scenario).solution().orElseThrow()),
                 200,
-                () -> {},
-                share -> {});
+                Progress.NONE);
     assertThat(List.of(map.columns(), map.rows())).containsExactly(200, 120);
     assertThat(
             IntStream.range(0, 120)
@@ -178,10 +196,12 @@ class CoverageTest {
   @ParameterizedTest
   @EnumSource(names = {"OFFICE", "CORRIDOR", "FACTORY"})
   void withoutATailTheTracedMapAtAUserIsTheOptimizersValue(Sample sample) {
-    Scenario scenario = sample.load().withTracing(tracing -> tracing.withTail(false));
+    Scenario scenario = Fixtures.plain(sample).withTracing(tracing -> tracing.withTail(false));
     FeasibleSolution solution = Fixtures.solve(scenario).solution().orElseThrow();
     ComplexMatrix received =
-        ChannelGenerator.draw(scenario).effective(solution.reflection()).times(solution.precoder());
+        ChannelGenerator.draw(scenario)
+            .effective(solution.reflection())
+            .times(solution.subbands().get(0).precoder());
     for (int i = 0; i < scenario.items().users().size(); i++) {
       assertThat(valueAt(scenario, solution, CoverageQuantity.POWER, i))
           .isCloseTo(Decibels.dbm(received.abs2(i, i)), within(0.1));
@@ -192,8 +212,7 @@ class CoverageTest {
   void theTailOfAMapIsCloseToThatOfAUserAtTheSameSpot() {
     Scenario office = Sample.OFFICE.load();
     PropagationModel model = ModelCatalog.of(office);
-    AntennaArray station =
-        AntennaArray.of(office.items().baseStation().orElseThrow(), office.radio());
+    AntennaArray station = AntennaArray.of(office.items().stations().get(0), office.radio());
     for (User user : office.items().users()) {
       AntennaArray antenna = AntennaArray.of(user, office.radio());
       assertThat(
@@ -209,8 +228,8 @@ class CoverageTest {
     Scenario office = Sample.OFFICE.load();
     RadiatedField field = radiatedField(office, Fixtures.solve(office).solution().orElseThrow());
     CoverageRequest request = new CoverageRequest(CoverageQuantity.POWER, OptionalInt.empty(), 1);
-    double[] full = request.map(office, field, 16, () -> {}, share -> {}).values();
-    double[] preview = request.map(office, field.preview(), 16, () -> {}, share -> {}).values();
+    double[] full = request.map(office, field, 16, Progress.NONE).values();
+    double[] preview = request.map(office, field.preview(), 16, Progress.NONE).values();
     double[] errorsDb =
         IntStream.range(0, full.length)
             .mapToDouble(i -> Math.abs(preview[i] - full[i]))
@@ -219,5 +238,35 @@ class CoverageTest {
             .toArray();
     assertThat(errorsDb).hasSizeGreaterThan(full.length * 3 / 4);
     assertThat(errorsDb[errorsDb.length / 2]).isLessThan(2);
+  }
+
+  /** A map with this many cells interpolates its paths, and a probe traces them. */
+  @Test
+  void aFineMapIsCloseToTracingEachCell() {
+    Scenario flat = Fixtures.plain(Sample.CORRIDOR);
+    RadiatedField field =
+        new ScenarioJob(flat)
+            .radiatedField(
+                Fixtures.solve(flat).solution().orElseThrow(),
+                new ChannelGenerator(),
+                Progress.NONE);
+    CoverageRequest request = new CoverageRequest(CoverageQuantity.POWER, OptionalInt.empty(), 1);
+    CoverageMap map = request.map(flat, field, 130, Progress.NONE);
+
+    ToDoubleFunction<Vec2> exact = request.probe(flat, field);
+    DescriptiveStatistics errorsDb = new DescriptiveStatistics();
+    DescriptiveStatistics sizesDb = new DescriptiveStatistics();
+    for (int cell = 0; cell < map.values().length; cell += 11) {
+      double errorDb =
+          map.values()[cell]
+              - exact.applyAsDouble(map.centre(cell % map.columns(), cell / map.columns()));
+      if (Double.isFinite(errorDb)) {
+        errorsDb.addValue(errorDb);
+        sizesDb.addValue(Math.abs(errorDb));
+      }
+    }
+    assertThat(Math.abs(errorsDb.getMean())).isLessThan(0.1);
+    assertThat(sizesDb.getPercentile(50)).isLessThan(0.2);
+    assertThat(sizesDb.getPercentile(95)).isStrictlyBetween(0.0, 1.5);
   }
 }

@@ -17,6 +17,7 @@ import org.risdesigner.scenario.Slab;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Wall;
 import org.risdesigner.scenario.Zone;
+import org.risdesigner.task.Progress;
 
 class FloorAreasTest {
   private static final Slab WALL = new Slab(ItuMaterial.BRICK, 0.2, 3);
@@ -75,7 +76,7 @@ class FloorAreasTest {
 
     PlacementAdvice advice =
         PlacementAdvisor.advise(
-            new PlacementEvaluator(small, () -> {}),
+            new PlacementEvaluator(small, Progress.NONE),
             small.nextPanel(),
             PlacementAdvisor.Surfaces.WALLS_AND_CEILING,
             partial -> {});

@@ -13,6 +13,7 @@ import org.risdesigner.Fixtures;
 import org.risdesigner.diagnostics.Finding;
 import org.risdesigner.diagnostics.ScenarioChecks;
 import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.CeilingMount;
 import org.risdesigner.scenario.ChannelSettings;
@@ -29,6 +30,7 @@ import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
+import org.risdesigner.task.Progress;
 
 class PlacementAdvisorTest {
   private static final Slab METAL = new Slab(ItuMaterial.METAL, 0.1, 3);
@@ -49,7 +51,7 @@ class PlacementAdvisorTest {
 
   private static PlacementAdvice advise(Scenario scenario, Panel panel) {
     return PlacementAdvisor.advise(
-        new PlacementEvaluator(scenario, () -> {}),
+        new PlacementEvaluator(scenario, Progress.NONE),
         panel,
         PlacementAdvisor.Surfaces.WALLS,
         partial -> {});
@@ -60,10 +62,10 @@ class PlacementAdvisorTest {
   void theBestPlaceIsNearlyThatOfAnExhaustiveSearch(boolean move) {
     Scenario scenario = ROOM.withTargets(UserTarget.sinrDb(-3));
     Panel panel = move ? scenario.items().panels().get(0) : scenario.nextPanel();
-    PlacementEvaluator evaluator = new PlacementEvaluator(scenario, () -> {});
+    PlacementEvaluator evaluator = new PlacementEvaluator(scenario, Progress.NONE);
     double best =
-        CandidatePlace.all(scenario, panel, false, () -> {}).stream()
-            .mapToDouble(place -> evaluator.powerW(scenario.with(place.panel())))
+        CandidatePlace.all(scenario, panel, false, Progress.NONE).stream()
+            .mapToDouble(place -> evaluator.powerW(scenario.with(place.device())))
             .min()
             .orElseThrow();
     PlacementAdvice advice = advise(scenario, panel);
@@ -78,7 +80,7 @@ class PlacementAdvisorTest {
                 .position()
                 .distanceTo(advice.best().get(1).place().position()))
         .isGreaterThanOrEqualTo(2);
-    assertThat(scenario.with(advice.best().get(0).place().panel()).items().panels())
+    assertThat(scenario.with(advice.best().get(0).place().device()).items().panels())
         .hasSize(move ? 1 : 2);
   }
 
@@ -93,7 +95,7 @@ class PlacementAdvisorTest {
                 Opening.Kind.WINDOW.create("window", "Window", outer.id(), 6),
                 Fixtures.wall(3, 1, 4, 3, 4, METAL.withHeightM(1))));
     List<CandidatePlace> places =
-        CandidatePlace.all(scenario, scenario.nextPanel(), false, () -> {});
+        CandidatePlace.all(scenario, scenario.nextPanel(), false, Progress.NONE);
     List<Vec3> spots = places.stream().map(CandidatePlace::position).toList();
     assertThat(spots)
         .anyMatch(at -> at.x() == 3.95)
@@ -107,7 +109,7 @@ class PlacementAdvisorTest {
     assertThat(places)
         .allSatisfy(
             place ->
-                assertThat(ScenarioChecks.of(scenario.with(place.panel())))
+                assertThat(ScenarioChecks.of(scenario.with(place.device())))
                     .extracting(Finding::label)
                     .noneMatch(label -> label.matches("(overlaps|inside|outside|on top).*")));
   }
@@ -118,7 +120,7 @@ class PlacementAdvisorTest {
     PlacementAdvice advice = advise(bare, ROOM.items().panels().get(0));
     assertThat(PlanningText.saving(advice, advice.best().get(0))).isEqualTo("meets the targets");
     PlacementEvaluator after =
-        new PlacementEvaluator(bare.with(advice.best().get(0).place().panel()), () -> {});
+        new PlacementEvaluator(bare.with(advice.best().get(0).place().device()), Progress.NONE);
     assertThat(after.presentW()).isEqualTo(advice.best().get(0).powerW());
     assertThat(after.removalCostsDb().values()).containsExactly(Double.POSITIVE_INFINITY);
   }
@@ -133,7 +135,7 @@ class PlacementAdvisorTest {
                 Fixtures.panel(2, 0, 8, 0, 4, 4),
                 Fixtures.user(1, 9, 6, 0)),
             DirectLinkSettings.Model.NONE);
-    assertThat(new PlacementEvaluator(twins, () -> {}).removalCostsDb().values())
+    assertThat(new PlacementEvaluator(twins, Progress.NONE).removalCostsDb().values())
         .hasSize(2)
         .allSatisfy(cost -> assertThat(cost).isCloseTo(Decibels.of(4), within(0.001)));
   }
@@ -149,7 +151,8 @@ class PlacementAdvisorTest {
             DirectLinkSettings.Model.GEOMETRIC);
     assertThat(
             PlacementPlan.of(
-                    new PlacementEvaluator(clear, () -> {}),
+                    new PlacementEvaluator(clear, Progress.NONE),
+                    DeviceKind.PANEL,
                     3,
                     PlacementAdvisor.Surfaces.WALLS,
                     steps -> {})
@@ -166,13 +169,14 @@ class PlacementAdvisorTest {
   void eachOfSeveralPanelsStartsWhereTheLastLeftOff() {
     List<PlacementAdvice> steps =
         PlacementPlan.of(
-                new PlacementEvaluator(ROOM, () -> {}),
+                new PlacementEvaluator(ROOM, Progress.NONE),
+                DeviceKind.PANEL,
                 3,
                 PlacementAdvisor.Surfaces.WALLS,
                 partial -> {})
             .steps();
     assertThat(steps)
-        .extracting(step -> step.best().get(0).place().panel().name())
+        .extracting(step -> step.best().get(0).place().device().name())
         .containsExactly("RIS 2", "RIS 3", "RIS 4");
     assertThat(steps.get(2).presentW())
         .isEqualTo(steps.get(1).best().get(0).powerW())
@@ -181,8 +185,8 @@ class PlacementAdvisorTest {
 
   @Test
   void aDirectionalStationDoesNotSendTheAdvisorBehindIt() {
-    Scenario office = Sample.OFFICE.load();
-    BaseStation station = office.items().baseStation().orElseThrow();
+    Scenario office = Fixtures.plain(Sample.OFFICE);
+    BaseStation station = office.items().stations().get(0);
     Scenario bare =
         office
             .withItems(office.items().without(Set.of("ris-1", "ris-2", "ris-3", "ris-4")))
@@ -213,14 +217,14 @@ class PlacementAdvisorTest {
             DirectLinkSettings.Model.NONE);
     PlacementAdvice advice =
         PlacementAdvisor.advise(
-            new PlacementEvaluator(booth, () -> {}),
+            new PlacementEvaluator(booth, Progress.NONE),
             Fixtures.panel(1, 0, 0, 0, 8, 8),
             PlacementAdvisor.Surfaces.WALLS_AND_CEILING,
             partial -> {});
     assertThat(advice.best())
         .anyMatch(
             rating ->
-                CeilingMount.holds(booth.room(), rating.place().panel())
+                CeilingMount.holds(booth.room(), rating.place().device())
                     && rating.place().position().floor().distanceTo(new Vec2(10, 6)) < 2.3);
   }
 
@@ -228,16 +232,17 @@ class PlacementAdvisorTest {
   void noPanelOfAPlanHasABetterPlaceLeft() {
     PlacementPlan plan =
         PlacementPlan.of(
-            new PlacementEvaluator(ROOM, () -> {}),
+            new PlacementEvaluator(ROOM, Progress.NONE),
+            DeviceKind.PANEL,
             2,
             PlacementAdvisor.Surfaces.WALLS,
             steps -> {});
-    List<Panel> added =
-        plan.steps().stream().map(step -> step.best().get(0).place().panel()).toList();
+    List<ArrayDevice> added =
+        plan.steps().stream().map(step -> step.best().get(0).place().device()).toList();
 
     assertThat(added)
         .hasSize(2)
-        .allSatisfy(panel -> assertThat(advise(ROOM.with(added), panel).best()).isEmpty());
+        .allSatisfy(panel -> assertThat(advise(ROOM.with(added), (Panel) panel).best()).isEmpty());
   }
 
   /** Far from a lone panel, the power falls with the square of its area. */
@@ -255,8 +260,8 @@ class PlacementAdvisorTest {
     PanelSizes sizes =
         PanelSizes.of(
             new PlacementEvaluator(
-                link.withOptimizer(link.optimizer().withPowerBudgetDbm(budgetDbm)), () -> {}),
-            (partial, share) -> {});
+                link.withOptimizer(link.optimizer().withPowerBudgetDbm(budgetDbm)), Progress.NONE),
+            partial -> {});
 
     assertThat(sizes.text()).contains("The smallest size", "24 × 24 cells");
   }

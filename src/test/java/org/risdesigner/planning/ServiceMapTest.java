@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.List;
 import java.util.OptionalInt;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -22,11 +23,13 @@ import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.task.Progress;
 
 class ServiceMapTest {
+
   /**
    * Returns, for cells all over the room, how far the map's SNR lies above that which the optimizer
-   * reaches for a lone user there.
+   * reaches for a lone user there, in the mean over a few draws of its fading.
    */
   private static SummaryStatistics errorsDb(Scenario scenario) {
     User user = scenario.items().users().get(0);
@@ -34,26 +37,28 @@ class ServiceMapTest {
         new CoverageRequest(CoverageQuantity.SERVICE, OptionalInt.of(0), user.position().z())
             .map(
                 scenario,
-                new ScenarioJob(scenario).serviceField(new ChannelGenerator(), () -> {}),
+                new ScenarioJob(scenario).serviceField(new ChannelGenerator(), Progress.NONE),
                 6,
-                () -> {},
-                share -> {});
+                Progress.NONE);
+    // The statistical model also draws an environment for each user, so it needs more draws.
+    int draws = scenario.channelSettings().isTraced() ? 3 : 16;
     ChannelGenerator generator = new ChannelGenerator();
     SummaryStatistics errors = new SummaryStatistics();
     for (int cell = 0; cell < map.values().length; cell++) {
       Vec3 spot = map.centre(cell % map.columns(), cell / map.columns()).at(user.position().z());
       if (scenario.isFreeForUser(spot)) {
-        ScenarioJob alone =
-            new ScenarioJob(
-                scenario.withUsers(
-                    List.of(
-                        user.withIdentity("probe-" + cell, "Probe")
-                            .withPosition(spot)
-                            .withTarget(UserTarget.sinrDb(0)))));
-        double snrDb =
-            scenario.optimizer().powerBudgetDbm()
-                - Decibels.dbm(
-                    Fixtures.powerW(alone.problem(generator, () -> {}), scenario.optimizer()));
+        SummaryStatistics snr = new SummaryStatistics();
+        for (int draw = 0; draw < draws; draw++) {
+          User probe =
+              user.withIdentity("probe-" + cell + "-" + draw, "Probe")
+                  .withPosition(spot)
+                  .withTarget(UserTarget.sinrDb(0));
+          ScenarioJob alone = new ScenarioJob(scenario.withUsers(List.of(probe)));
+          snr.addValue(
+              Decibels.toWatts(scenario.optimizer().powerBudgetDbm())
+                  / Fixtures.powerW(alone.problem(generator, Progress.NONE), scenario.optimizer()));
+        }
+        double snrDb = Decibels.of(snr.getGeometricMean());
         errors.addValue(
             Decibels.of(Math.pow(2, 1e6 * map.values()[cell] / scenario.radio().bandwidthHz()) - 1)
                 - snrDb);
@@ -64,11 +69,27 @@ class ServiceMapTest {
 
   @ParameterizedTest
   @EnumSource(names = {"OFFICE", "CORRIDOR", "FACTORY", "FAR_FIELD", "NEAR_FIELD", "OUTDOOR_2GHZ"})
+  @Tag("slow")
   void agreesWithOptimizingForAUserAtEachSpot(Sample sample) {
-    SummaryStatistics errors = errorsDb(sample.load());
+    SummaryStatistics errors = errorsDb(Fixtures.atCarrier(sample.load()));
 
     assertThat(errors.getN()).isGreaterThan(5);
+
     assertThat(errors.getMean()).isCloseTo(0, within(1.0));
+    assertThat(errors.getQuadraticMean()).isLessThan(1.5);
+    // The map reads a panel at its centre. Its worst spots lie in rooms that only leakage reaches.
+    assertThat(Math.max(errors.getMax(), -errors.getMin())).isLessThan(4.5);
+  }
+
+  @Test
+  @Tag("slow")
+  void isAboutADecibelTooHopefulOverABand() {
+    Scenario office = Fixtures.plain(Sample.OFFICE);
+
+    SummaryStatistics errors = errorsDb(office.withRadio(office.radio().withSubbands(4)));
+
+    assertThat(errors.getMean()).isBetween(0.0, 1.2);
+    assertThat(errors.getQuadraticMean()).isLessThan(1.5);
   }
 
   @Test
@@ -83,8 +104,8 @@ class ServiceMapTest {
             .withEachPanel(panel -> panel.withCell(panel.cell().withLossDb(3)));
 
     SummaryStatistics errors = errorsDb(lossy.withOptimizer(lossy.optimizer().withPhaseBits(1)));
-
     assertThat(errors.getMean()).isCloseTo(0, within(1.0));
+    assertThat(errors.getQuadraticMean()).isLessThan(1.0);
   }
 
   @Test

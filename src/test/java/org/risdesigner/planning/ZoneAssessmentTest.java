@@ -11,12 +11,16 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.risdesigner.Fixtures;
 import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.ItuMaterial;
+import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Slab;
@@ -24,8 +28,54 @@ import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Zone;
+import org.risdesigner.study.MethodResult;
+import org.risdesigner.study.Study;
+import org.risdesigner.study.StudyResults;
+import org.risdesigner.study.Trial;
+import org.risdesigner.task.Progress;
 
 class ZoneAssessmentTest {
+  /** Makes an assessment without panels, whose last drops no power serves. */
+  private static ZoneAssessment assessed(int drops, int unserved) {
+    Scenario scenario = Sample.FLAT.load();
+    OptimizerSettings settings =
+        scenario.optimizer().withMethod(OptimizerSettings.Method.NO_RIS).withPowerBudgetDbm(30);
+    Study study =
+        Study.of(scenario.withOptimizer(settings))
+            .withTrials(drops)
+            .withMethods(List.of(settings.method()));
+    return new ZoneAssessment(
+        new StudyResults(
+            study,
+            IntStream.rangeClosed(1, drops)
+                .mapToObj(
+                    n ->
+                        new Trial(
+                            0,
+                            n,
+                            List.of(
+                                new MethodResult(
+                                    SolverStatus.CONVERGED,
+                                    "",
+                                    n > drops - unserved ? Double.NaN : 0.001 * n,
+                                    new double[0],
+                                    new double[0],
+                                    0,
+                                    Double.NaN))))
+                .toList()));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "100, 5, served in 95% of the drops, serving 95% takes 19.8 dBm",
+    "100, 6, served in 94% of the drops, no power serves 95%",
+    "200, 11, served in 94% of the drops, no power serves 95%",
+    "400, 1, served in 99.8% of the drops, serving 95% takes 25.8 dBm"
+  })
+  void theTwoHalvesOfTheVerdictAgree(int drops, int unserved, String share, String power) {
+    assertThat(assessed(drops, unserved).verdict()).contains(share, power);
+  }
+
   private static final double RADIUS_M = 5;
   private static final Zone DISC =
       zone(
@@ -65,7 +115,7 @@ class ZoneAssessmentTest {
             scenario.withOptimizer(
                 scenario.optimizer().withPowerBudgetDbm(percentileDbm.applyAsDouble(0.6))),
             1500,
-            () -> {},
+            Progress.NONE,
             progress -> {});
 
     assertThat(found.withPanels().percentileDbm(95))
@@ -122,7 +172,7 @@ class ZoneAssessmentTest {
   @Test
   void aScenarioWithoutZonesIsToldHowToGetOne() {
     assertThatThrownBy(
-            () -> ZoneAssessment.of(Sample.FAR_FIELD.load(), 5, () -> {}, progress -> {}))
+            () -> ZoneAssessment.of(Sample.FAR_FIELD.load(), 5, Progress.NONE, progress -> {}))
         .hasMessageContaining("Zone tool");
   }
 }

@@ -9,6 +9,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.risdesigner.propagation.SlabCoefficients;
 
 class ItuMaterialTest {
@@ -33,6 +34,16 @@ class ItuMaterialTest {
                 SlabCoefficients.of(brick, Radio.DEFAULT.withCarrierGhz(140), 1)
                     .transmittedPower()))
         .isCloseTo(137, within(1.0));
+  }
+
+  @ParameterizedTest
+  @ValueSource(doubles = {0.025, 0.1, 0.101, 0.3})
+  void aStudPartitionIsTwoBoardsHoweverThickItIsDrawn(double thicknessM) {
+    assertThat(
+            SlabCoefficients.of(
+                new Layer(ItuMaterial.STUD_PARTITION, thicknessM), Radio.DEFAULT, 0.7))
+        .isEqualTo(
+            SlabCoefficients.of(new Layer(ItuMaterial.PLASTERBOARD, 0.025), Radio.DEFAULT, 0.7));
   }
 
   @Property(tries = 200, seed = "5")

@@ -11,7 +11,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -25,6 +24,7 @@ import org.risdesigner.diagnostics.LinkBudget;
 import org.risdesigner.io.scenario.ScenarioReader;
 import org.risdesigner.io.scenario.ScenarioWriter;
 import org.risdesigner.io.study.StudyFile;
+import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Obstacle;
@@ -35,6 +35,7 @@ import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.task.Progress;
 
 class StudyTest {
   private static final OptimizerSettings.Method REFINED = OptimizerSettings.Method.REFINED;
@@ -48,7 +49,7 @@ class StudyTest {
   private static final Study RANDOM = Study.of(ROOM).withUsers(Optional.of(RandomUsers.like(ROOM)));
 
   private static StudyResults run(Study study) {
-    return new StudyRunner(2, studyProgress -> {}, () -> {})
+    return new StudyRunner(2, Progress.NONE, partial -> {})
         .run(study, StudyPart.WHOLE, List.of(), trial -> {});
   }
 
@@ -73,7 +74,8 @@ class StudyTest {
     // Its variance over its squared mean is 1/(M−2).
     assertThat(summary.standardErrorDb())
         .isCloseTo(10 / Math.log(10) / Math.sqrt(6 * 2000), within(0.006));
-    assertThat(summary.marginDb() / summary.standardErrorDb()).isCloseTo(1.961, within(0.001));
+    assertThat(summary.confidenceHalfWidthDb() / summary.standardErrorDb())
+        .isCloseTo(1.961, within(0.001));
   }
 
   @Test
@@ -114,7 +116,7 @@ class StudyTest {
     assertThat(at(SweepParameter.PANEL_SIZE, 128).items().panels().get(0).array())
         .extracting(PlanarArray::rows, PlanarArray::columns)
         .containsExactly(8, 16);
-    assertThat(at(SweepParameter.ANTENNAS, 16).items().baseStation().orElseThrow().array())
+    assertThat(at(SweepParameter.ANTENNAS, 16).items().stations().get(0).array())
         .extracting(PlanarArray::rows, PlanarArray::columns)
         .containsExactly(1, 16);
     assertThat(at(SweepParameter.RICE, 9).channelSettings())
@@ -183,7 +185,7 @@ class StudyTest {
     Study study = Study.of(ROOM).withTrials(5).withMethods(List.of(NO_RIS));
     StudyResults free = run(study);
     assertThat(new StudyText(free).warnings()).isEmpty();
-    double[] powers = free.summary(0, NO_RIS).sortedDbm();
+    double[] powers = free.summary(0, NO_RIS).distribution().sortedDbm();
     Scenario tight =
         ROOM.withOptimizer(ROOM.optimizer().withPowerBudgetDbm((powers[2] + powers[3]) / 2));
     assertThat(new StudyText(run(study.withScenario(tight))).warnings())
@@ -208,7 +210,10 @@ class StudyTest {
     assertThat(figure.data().rows())
         .filteredOn(row -> row.get(1).equals("1 bit (refined)"))
         .extracting(row -> row.get(3))
-        .containsOnly(Arrays.stream(results.summary(1, REFINED).sortedDbm()).boxed().toArray());
+        .containsOnly(
+            Arrays.stream(results.summary(1, REFINED).distribution().sortedDbm())
+                .boxed()
+                .toArray());
     assertThat(figure.chart().getSubtitleCount()).isEqualTo(2);
     assertThat(figure.untitled().chart().getSubtitleCount()).isEqualTo(1);
     assertThat(figure.chart().getLegend()).isNotNull();
@@ -228,20 +233,21 @@ class StudyTest {
     PowerStatistics summary =
         new PowerStatistics(
             DoubleStream.of(1e-3, 1, Double.NaN, 1e-2, 1e-1)
-                .mapToObj(watts -> new MethodResult("", "", watts, new double[0], new double[0], 0))
-                .toList());
-    assertThat(summary.percentileDbm(5)).isCloseTo(2, within(1e-9));
-    assertThat(summary.percentileDbm(50)).isCloseTo(20, within(1e-9));
-    assertThat(summary.percentileDbm(95)).isNaN();
-  }
-
-  @Test
-  void theTimeLeftForgetsASlowStart() {
-    TimeLeftEstimator pace = new TimeLeftEstimator(1, 0);
-    pace.recordFinish(1_000_000_000L);
-    assertThat(pace.secondsFor(100)).isEmpty();
-    LongStream.rangeClosed(1, 20).forEach(n -> pace.recordFinish(9_000_000_000L + n * 100_000_000));
-    assertThat(pace.secondsFor(100).orElseThrow()).isCloseTo(10, within(1e-9));
+                .mapToObj(
+                    watts ->
+                        new MethodResult(
+                            SolverStatus.CONVERGED,
+                            "",
+                            watts,
+                            new double[0],
+                            new double[0],
+                            0,
+                            Double.NaN))
+                .toList(),
+            Measure.POWER);
+    assertThat(summary.distribution().percentileDbm(5)).isCloseTo(0, within(1e-9));
+    assertThat(summary.distribution().percentileDbm(50)).isCloseTo(20, within(1e-9));
+    assertThat(summary.distribution().percentileDbm(95)).isInfinite();
   }
 
   @Test
@@ -256,7 +262,7 @@ class StudyTest {
                     List.of(
                         Sweep.parse(SweepParameter.SINR_DB, "0 7"),
                         Sweep.parse(SweepParameter.USERS, "1"))));
-    assertThat(results.summary(1, NO_RIS).marginDb()).isGreaterThan(0.5);
+    assertThat(results.summary(1, NO_RIS).confidenceHalfWidthDb()).isGreaterThan(0.5);
     assertThat(new StudyText(results).comparison().orElseThrow())
         .endsWith("SINR 7 dB: +7.00 ± 0.00 dB.");
   }

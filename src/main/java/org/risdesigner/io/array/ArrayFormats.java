@@ -2,7 +2,9 @@ package org.risdesigner.io.array;
 
 import java.io.EOFException;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -85,6 +87,9 @@ final class ArrayFormats {
     if (head.startsWith("MATLAB")) {
       throw new EOFException();
     }
+    if (hasHdf5AfterUserBlock(file)) {
+      return new Hdf5Reader(file, false).variables();
+    }
     String problem =
         head.isEmpty()
             ? " is empty."
@@ -93,6 +98,23 @@ final class ArrayFormats {
                 : " is neither a MAT file of version 5 or later, nor a NumPy or HDF5 file.";
     throw new InvalidInputException(
         file + problem + " Save the channels with save('-v7', ...) or numpy.savez.");
+  }
+
+  /** HDF5 may start behind a block of the user's own bytes, at 512 times a power of two. */
+  private static boolean hasHdf5AfterUserBlock(Path file) throws IOException {
+    if (!Files.isRegularFile(file)) {
+      return false;
+    }
+    try (FileChannel channel = FileChannel.open(file)) {
+      for (long start = 512; start < channel.size(); start *= 2) {
+        ByteBuffer signature = ByteBuffer.allocate(HDF5.length());
+        channel.read(signature, start);
+        if (new String(signature.array(), StandardCharsets.ISO_8859_1).equals(HDF5)) {
+          return true;
+        }
+      }
+      return false;
+    }
   }
 
   private static String head(Path file) {

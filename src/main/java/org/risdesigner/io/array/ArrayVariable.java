@@ -128,7 +128,7 @@ public record ArrayVariable(
   }
 
   /** Returns the array, with one axis fewer, that lies at a position along an axis. */
-  private ArrayVariable at(int axis, int position) {
+  public ArrayVariable at(int axis, int position) {
     long stride = stride(axis);
     int size = shape.get(axis);
     List<Integer> rest = new ArrayList<>(shape);

@@ -4,18 +4,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 
 /** Collects named values, and writes them as one file. */
 public interface ArrayWriter {
-  /** Supplies the real or the imaginary parts of a matrix's entries. */
-  @FunctionalInterface
-  interface Entries {
-    /** Returns the entry at a row and a column. */
-    double at(int row, int column);
-  }
 
   /** Returns the writer that a file's ending names, if it is .mat or .npz. */
   static Optional<ArrayWriter> forFile(Path file) {
@@ -26,8 +22,8 @@ public interface ArrayWriter {
     };
   }
 
-  /** Adds a complex matrix. */
-  void matrix(String name, int rows, int columns, Entries re, Entries im);
+  /** Adds complex matrices of one shape. Several are stacked along a third axis. */
+  void matrices(String name, List<ComplexMatrix> pages);
 
   /** Adds a complex vector: a column in MATLAB, one-dimensional in NumPy. */
   void vector(String name, ComplexVector values);

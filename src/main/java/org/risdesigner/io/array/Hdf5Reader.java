@@ -12,6 +12,7 @@ import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.datatype.Reference;
 import java.io.IOException;
 import java.lang.reflect.Array;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,13 +21,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.job.MemoryLimit;
 import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.task.MemoryLimit;
 
 /**
  * Reads the arrays of an HDF5 file, using the jHDF library. One in a group is named like the field
@@ -39,13 +41,15 @@ final class Hdf5Reader {
   private static final List<List<String>> COMPLEX_PARTS =
       List.of(List.of("real", "imag"), List.of("r", "i"), List.of("re", "im"));
 
+  private static final long WHOLE_FILE_BYTES = 1 << 22;
+
   private final Path file;
 
   /** Whether it is a MAT v7.3 file, which lists every array's sizes in reverse. */
   private final boolean matlab;
 
-  /** The entries of MATLAB's cells, by their address. */
-  private final Map<Long, Node> entriesByAddress = new HashMap<>();
+  /** The addresses of the entries of MATLAB's cells. */
+  private final Set<Long> cellEntries = new HashSet<>();
 
   private final Set<Long> entered = new HashSet<>();
 
@@ -54,15 +58,25 @@ final class Hdf5Reader {
     this.matlab = matlab;
   }
 
+  /**
+   * Reading from a file, jHDF allocates whatever length a damaged header claims, up to 2 GB.
+   * Reading from memory, it cannot, so small files are read whole.
+   */
+  private HdfFile open() throws IOException {
+    return Files.size(file) <= WHOLE_FILE_BYTES
+        ? HdfFile.fromBytes(Files.readAllBytes(file))
+        : new HdfFile(file);
+  }
+
   List<ArrayVariable> variables() throws IOException {
     List<ArrayVariable> variables = new ArrayList<>();
-    try (HdfFile hdf = new HdfFile(file)) {
-      if (matlab && hdf.getChildren().get("#refs#") instanceof Group entries) {
-        entries.getChildren().values().stream()
-            .filter(node -> !node.isLink())
-            .forEach(node -> entriesByAddress.put(node.getAddress(), node));
+    try (HdfFile hdf = open()) {
+      Hdf5Objects objects = new Hdf5Objects(hdf);
+      Map<String, Long> members = objects.members(hdf.getAddress());
+      if (matlab && members.containsKey("#refs#")) {
+        cellEntries.addAll(objects.members(members.get("#refs#")).values());
       }
-      addMembers(hdf, "", 0, variables);
+      addMembers(objects, members, "", 0, variables);
     } catch (HdfException e) {
       throw explained(e, file.toString());
     }
@@ -88,62 +102,95 @@ final class Hdf5Reader {
         .orElse(failure);
   }
 
-  private void addMembers(Group group, String prefix, int depth, List<ArrayVariable> variables)
+  private void addMembers(
+      Hdf5Objects objects,
+      Map<String, Long> members,
+      String prefix,
+      int depth,
+      List<ArrayVariable> variables)
       throws IOException {
-    for (Node node : group) {
+    for (Map.Entry<String, Long> member : members.entrySet()) {
       ArrayFile.checkCount(variables.size());
-      // A link may lead to another file, which the user has not named.
-      if (!node.isLink() && !node.getName().startsWith("#")) {
-        add(node, prefix + node.getName(), depth, variables);
+      if (!member.getKey().startsWith("#")) {
+        add(objects, member.getValue(), prefix + member.getKey(), depth, variables);
       }
     }
   }
 
-  private void add(Node node, String name, int depth, List<ArrayVariable> variables)
+  /** Adds an object. One that cannot be read is an error only if it is used. */
+  private void add(
+      Hdf5Objects objects, long address, String name, int depth, List<ArrayVariable> variables)
       throws IOException {
+    Node node;
+    try {
+      node = objects.load(address);
+    } catch (HdfException e) {
+      variables.add(
+          ArrayVariable.unusable(
+              name,
+              Hdf5Limits.unsupportedFeature(e)
+                      .map(feature -> "cannot be read, because it uses " + feature)
+                      .orElse("is damaged, or of a kind that cannot be read")
+                  + ". "
+                  + Hdf5Limits.CURE));
+      return;
+    }
     if (depth > NestedArrays.MAX_DEPTH) {
       variables.add(ArrayVariable.unusable(name, NestedArrays.TOO_DEEP));
     } else if (node.getAttribute("MATLAB_sparse") != null) {
       variables.add(ArrayVariable.unusable(name, "is sparse. Save it after full()"));
-    } else if (node instanceof Group wrapper && isFromOctave(wrapper)) {
-      // Octave wraps each variable in a group that holds its type and its value.
-      String type = String.valueOf(wrapper.getDatasetByPath("type").getData());
-      if (type.matches("(float |u?int\\d+ )?(complex )?(matrix|scalar)|(scalar )?struct|cell")) {
-        add(wrapper.getByPath("value"), name, depth, variables);
-      } else {
-        variables.add(
-            ArrayVariable.unusable(
-                name, "has Octave's type " + type + ". Save it as a plain matrix, with -v7"));
-      }
-    } else if (node instanceof Group group) {
-      variables.add(NestedArrays.struct(name, List.copyOf(group.getChildren().keySet())));
-      addMembers(group, name + ".", depth + 1, variables);
+    } else if (node instanceof Group && node.getAttribute("OCTAVE_NEW_FORMAT") != null) {
+      addFromOctave(objects, objects.members(address), name, depth, variables);
+    } else if (node instanceof Group) {
+      Map<String, Long> members = objects.members(address);
+      variables.add(NestedArrays.struct(name, List.copyOf(members.keySet())));
+      addMembers(objects, members, name + ".", depth + 1, variables);
     } else if (node instanceof Dataset data) {
       if (matlab && data.getDataType() instanceof Reference) {
-        addEntries(data, name, depth + 1, variables);
+        addEntries(objects, data, name, depth + 1, variables);
       } else {
-        variables.add(variable(data, name));
+        variables.add(variable(data, name, matlab));
       }
     }
   }
 
-  private static boolean isFromOctave(Group group) {
-    return group.getAttribute("OCTAVE_NEW_FORMAT") != null;
+  /** Octave wraps each variable in a group that holds its type and its value. */
+  private void addFromOctave(
+      Hdf5Objects objects,
+      Map<String, Long> wrapper,
+      String name,
+      int depth,
+      List<ArrayVariable> variables)
+      throws IOException {
+    String type =
+        String.valueOf(
+            ((Dataset) objects.load(Objects.requireNonNull(wrapper.get("type")))).getData());
+    if (type.matches("(float |u?int\\d+ )?(complex )?(matrix|scalar)")) {
+      variables.add(
+          variable(
+              (Dataset) objects.load(Objects.requireNonNull(wrapper.get("value"))), name, true));
+    } else if (type.matches("(scalar )?struct|cell")) {
+      add(objects, Objects.requireNonNull(wrapper.get("value")), name, depth, variables);
+    } else {
+      variables.add(
+          ArrayVariable.unusable(
+              name, "has Octave's type " + type + ". Save it as a plain matrix, with -v7"));
+    }
   }
 
   /**
    * Adds a cell array, or a field of a struct array. MATLAB stores either as the addresses of its
    * entries, which lie in the group #refs#.
    */
-  private void addEntries(Dataset addresses, String name, int depth, List<ArrayVariable> variables)
+  private void addEntries(
+      Hdf5Objects objects, Dataset addresses, String name, int depth, List<ArrayVariable> variables)
       throws IOException {
     if (addresses.getSize() > MAX_ENTRIES) {
       variables.add(ArrayVariable.unusable(name, "has too many entries. Save it as a plain array"));
       return;
     }
-
     boolean cell = addresses.getAttribute("MATLAB_class") != null || !name.contains(".");
-    Map<String, String> paths = new HashMap<>();
+    Map<String, Long> addressByName = new HashMap<>();
     List<List<ArrayVariable>> entries = new ArrayList<>();
     for (long address : (long[]) addresses.getDataFlat()) {
       int number = entries.size() + 1;
@@ -152,17 +199,18 @@ final class Hdf5Reader {
               ? name + "{" + number + "}"
               : name.replaceFirst("\\.(?=[^.]*$)", "(" + number + ").");
       List<ArrayVariable> entry = new ArrayList<>();
-      Node node = entriesByAddress.get(address);
-      boolean nests = !(node instanceof Dataset data) || data.getDataType() instanceof Reference;
       // A nested struct or cell is entered only once, so that ones which refer to each other cannot
       // multiply.
-      if (node == null || (nests && !entered.add(address))) {
+      if (!cellEntries.contains(address)
+          || ((!(objects.load(address) instanceof Dataset data)
+                  || data.getDataType() instanceof Reference)
+              && !entered.add(address))) {
         entry.add(
             ArrayVariable.unusable(
                 entryName, "is a reference that cannot be followed. Save it with -v7"));
       } else {
-        paths.put(entryName, node.getPath());
-        add(node, entryName, depth, entry);
+        addressByName.put(entryName, address);
+        add(objects, address, entryName, depth, entry);
       }
       entries.add(entry);
     }
@@ -174,10 +222,11 @@ final class Hdf5Reader {
             name,
             shape,
             entries,
-            stack -> sink -> read(stack, entry -> paths.getOrDefault(entry.name(), ""), sink)));
+            stack ->
+                sink -> read(stack, entry -> addressByName.getOrDefault(entry.name(), -1L), sink)));
   }
 
-  private ArrayVariable variable(Dataset data, String name) {
+  private ArrayVariable variable(Dataset data, String name, boolean columnMajor) {
     Attribute matlabClass = data.getAttribute("MATLAB_class");
     if (!data.isCompound()
         && data.getDataType() instanceof FloatingPoint
@@ -202,19 +251,19 @@ final class Hdf5Reader {
         || shape.stream().anyMatch(size -> size <= 0)) {
       return ArrayVariable.empty(name);
     }
-    boolean columnMajor = matlab || isFromOctave(data.getParent());
+
     if (columnMajor) {
       Collections.reverse(shape);
     }
     double bytes = ArrayVariable.count(shape) * data.getDataType().getSize();
-    String path = data.getPath();
+    long address = data.getAddress();
     ArrayVariable variable = new ArrayVariable(name, shape, columnMajor, "", sink -> {});
     return variable.withSource(
         sink -> {
           // jHDF holds three copies of an array while it reads.
           MemoryLimit.require(
               3 * bytes, file + ": " + name, "Save it with -v7, which is read piece by piece");
-          read(List.of(variable), entry -> path, sink);
+          read(List.of(variable), entry -> address, sink);
         });
   }
 
@@ -228,13 +277,13 @@ final class Hdf5Reader {
 
   /** Reads arrays of one shape as one stack. */
   private void read(
-      List<ArrayVariable> stack, Function<ArrayVariable, String> pathOf, ArrayVariable.Sink sink)
+      List<ArrayVariable> stack, ToLongFunction<ArrayVariable> addressOf, ArrayVariable.Sink sink)
       throws IOException {
-    try (HdfFile hdf = new HdfFile(file)) {
+    try (HdfFile hdf = open()) {
       for (int position = 0; position < stack.size(); position++) {
         ArrayVariable entry = stack.get(position);
         read(
-            hdf.getDatasetByPath(pathOf.apply(entry)),
+            (Dataset) new Hdf5Objects(hdf).load(addressOf.applyAsLong(entry)),
             entry.name(),
             NestedArrays.sinkOfEntry(sink, entry, position));
       }
@@ -243,6 +292,9 @@ final class Hdf5Reader {
 
   private void read(Dataset data, String name, ArrayVariable.Sink sink) throws IOException {
     long count = data.getSize();
+    if (data.getDataType() instanceof CompoundDataType compound && !holdsItsMembers(compound)) {
+      throw new IOException("a part of a complex number is larger than the number");
+    }
     try {
       Optional<String> defect =
           data instanceof ChunkedDataset chunked
@@ -263,6 +315,12 @@ final class Hdf5Reader {
     } catch (HdfException e) {
       throw explained(e, file + ": " + name);
     }
+  }
+
+  /** jHDF allocates whatever size a damaged header claims for a member of a compound. */
+  private static boolean holdsItsMembers(CompoundDataType compound) {
+    return compound.getMembers().stream()
+        .allMatch(member -> member.getDataType().getSize() <= compound.getSize());
   }
 
   private static void sendToSink(

@@ -2,7 +2,7 @@ package org.risdesigner.io.array;
 
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.job.MemoryLimit;
+import org.risdesigner.task.MemoryLimit;
 
 /**
  * A variable's values, which are loaded at their first use and then kept. If they would take too

@@ -4,9 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
+import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import us.hebi.matlab.mat.format.Mat5;
 import us.hebi.matlab.mat.types.Array;
@@ -22,25 +25,29 @@ final class MatWriter implements ArrayWriter {
   private final MatFile mat = Mat5.newMatFile();
 
   @Override
-  public void matrix(String name, int rows, int columns, Entries re, Entries im) {
-    Matrix matrix = Mat5.newComplex(rows, columns);
-    for (int column = 0; column < columns; column++) {
-      for (int row = 0; row < rows; row++) {
-        matrix.setDouble(row, column, re.at(row, column));
-        matrix.setImaginaryDouble(row, column, im.at(row, column));
+  public void matrices(String name, List<ComplexMatrix> pages) {
+    int rows = pages.get(0).rows();
+    int columns = pages.get(0).columns();
+    Matrix array =
+        Mat5.newComplex(
+            pages.size() == 1
+                ? new int[] {rows, columns}
+                : new int[] {rows, columns, pages.size()});
+    int index = 0;
+    for (ComplexMatrix page : pages) {
+      for (int column = 0; column < columns; column++) {
+        for (int row = 0; row < rows; row++, index++) {
+          array.setDouble(index, page.re(row, column));
+          array.setImaginaryDouble(index, page.im(row, column));
+        }
       }
     }
-    mat.addArray(name, matrix);
+    mat.addArray(name, array);
   }
 
   @Override
   public void vector(String name, ComplexVector values) {
-    matrix(
-        name,
-        values.length(),
-        1,
-        (row, column) -> values.re()[row],
-        (row, column) -> values.im()[row]);
+    matrices(name, List.of(new ComplexMatrix(1, values.length(), row -> values).transpose()));
   }
 
   @Override
@@ -71,13 +78,27 @@ final class MatWriter implements ArrayWriter {
       return exact;
     }
     if (value.isTextual()) {
-      return Mat5.newString(value.textValue());
+      return Mat5.newString(withinBasicPlane(value.textValue()));
     }
     return value.isNull()
         ? Mat5.newMatrix(0, 0)
         : value.isBoolean()
             ? Mat5.newLogicalScalar(value.booleanValue())
             : Mat5.newScalar(value.doubleValue());
+  }
+
+  /**
+   * Spells out characters such as emoji, as in "[U+1F4F1]". MATLAB counts each as two characters
+   * and SciPy as one, so no length of the text would suit both.
+   */
+  private static String withinBasicPlane(String text) {
+    return text.codePoints()
+        .mapToObj(
+            point ->
+                Character.isBmpCodePoint(point) && !Character.isSurrogate((char) point)
+                    ? Character.toString(point)
+                    : String.format(Locale.ROOT, "[U+%X]", point))
+        .collect(Collectors.joining());
   }
 
   @Override

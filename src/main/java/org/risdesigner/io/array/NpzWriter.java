@@ -18,6 +18,7 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 
 /** Writes a NumPy archive that loads without pickle. */
@@ -25,32 +26,35 @@ final class NpzWriter implements ArrayWriter {
   private final Map<String, FileAccess.Content> arrays = new LinkedHashMap<>();
 
   @Override
-  public void matrix(String name, int rows, int columns, Entries re, Entries im) {
-    complex(name, rows + ", " + columns, rows, columns, re, im);
+  public void matrices(String name, List<ComplexMatrix> pages) {
+    complex(
+        name,
+        pages.get(0).rows()
+            + ", "
+            + pages.get(0).columns()
+            + (pages.size() == 1 ? "" : ", " + pages.size()),
+        pages);
   }
 
   @Override
   public void vector(String name, ComplexVector values) {
     complex(
-        name,
-        values.length() + ",",
-        1,
-        values.length(),
-        (row, n) -> values.re()[n],
-        (row, n) -> values.im()[n]);
+        name, values.length() + ",", List.of(new ComplexMatrix(1, values.length(), row -> values)));
   }
 
-  private void complex(String name, String shape, int rows, int columns, Entries re, Entries im) {
+  private void complex(String name, String shape, List<ComplexMatrix> pages) {
     arrays.put(
         name,
         out -> {
           out.write(header("'<c16'", shape));
-          ByteBuffer line = ByteBuffer.allocate(16 * columns);
+          ByteBuffer line = ByteBuffer.allocate(16 * pages.get(0).columns() * pages.size());
           line.order(ByteOrder.LITTLE_ENDIAN);
-          for (int row = 0; row < rows; row++) {
+          for (int row = 0; row < pages.get(0).rows(); row++) {
             line.clear();
-            for (int column = 0; column < columns; column++) {
-              line.putDouble(re.at(row, column)).putDouble(im.at(row, column));
+            for (int column = 0; column < pages.get(0).columns(); column++) {
+              for (ComplexMatrix page : pages) {
+                line.putDouble(page.re(row, column)).putDouble(page.im(row, column));
+              }
             }
             out.write(line.array());
           }

@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.complex.Complex;
 import org.risdesigner.io.array.ArrayVariable;
-import org.risdesigner.job.MemoryLimit;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.scenario.Limits;
+import org.risdesigner.task.MemoryLimit;
 import org.risdesigner.text.NumberText;
 
 /**

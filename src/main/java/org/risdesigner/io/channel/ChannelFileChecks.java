@@ -2,6 +2,7 @@ package org.risdesigner.io.channel;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -57,7 +58,11 @@ record ChannelFileChecks(MappedVariables variables, MatrixLayout layout, Consume
    * would give a wrong answer that looks right.
    */
   private void checkNoDirectLink() {
-    for (ArrayVariable variable : variables.arrays().variables()) {
+    // A variable whose shape fits is a better guess than one that has only the name.
+    for (ArrayVariable variable :
+        variables.arrays().variables().stream()
+            .sorted(Comparator.comparing(other -> !hasShapeOfDirectLink(other)))
+            .toList()) {
       double count = ArrayVariable.count(variable.shape());
       boolean named =
           variable.name().matches("(?i)(.*[.:])?h?_?d(ir(ect)?)?")
@@ -66,10 +71,22 @@ record ChannelFileChecks(MappedVariables variables, MatrixLayout layout, Consume
           && variable.defect().isEmpty()
           && count > 0
           && !variables.isInUse(variable.name())) {
+        boolean mayFit = count % ((double) layout.users() * layout.antennas()) == 0;
         throw new MappingException(
             variables.arrays().place(),
-            "There is no Hd, but " + variable.name() + " may be the direct link.",
-            "Use --var "
+            "There is no Hd, but "
+                + variable.name()
+                + " may be the direct link"
+                + (mayFit
+                    ? "."
+                    : String.format(
+                        Locale.ROOT,
+                        ", although it is %s and not %d×%d.",
+                        variable.shapeText(),
+                        layout.users(),
+                        layout.antennas())),
+            (mayFit ? "Use" : "Save it in that shape and use")
+                + " --var "
                 + VariableMapping.quoted("Hd=" + variable.name())
                 + ", or --var Hd=none if there is none.");
       }
@@ -86,7 +103,10 @@ record ChannelFileChecks(MappedVariables variables, MatrixLayout layout, Consume
         && Stream.of(1, layout.reflected().realisations(), layout.incident().realisations())
             .anyMatch(
                 count ->
-                    sizes.equals(longSizes(Stream.of(layout.users(), layout.antennas(), count))));
+                    sizes.equals(
+                        longSizes(
+                            Stream.of(
+                                layout.users(), layout.antennas(), count, variables.subbands()))));
   }
 
   private static List<Integer> longSizes(Stream<Integer> sizes) {

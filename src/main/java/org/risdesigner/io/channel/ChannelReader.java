@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -15,7 +16,6 @@ import org.risdesigner.io.array.ArrayVariable;
 import org.risdesigner.job.ChannelJob;
 import org.risdesigner.job.InputSource;
 import org.risdesigner.job.JobDescription;
-import org.risdesigner.job.MemoryLimit;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.scenario.ChannelSettings;
@@ -24,13 +24,18 @@ import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.UserTarget;
+import org.risdesigner.task.MemoryLimit;
 import org.risdesigner.text.NumberText;
 
 /** Reads a channel file. All shapes and the memory are checked before any value is read. */
 public final class ChannelReader {
   static final String PANEL_ROWS = "panel_rows";
   static final String PANEL_COLUMNS = "panel_columns";
+  static final String WEIGHT = "weight";
+  static final String STATION = "station";
+
   private static final double MAX_SCALE = 1e15;
 
   private final ArrayFile arrays;
@@ -38,11 +43,11 @@ public final class ChannelReader {
   private final MappedVariables variables;
   private final VariableMapping mapping;
 
-  private ChannelReader(ArrayFile arrays, VariableMapping mapping) {
-    this.arrays = arrays;
-    this.place = arrays.place();
-    this.variables = new MappedVariables(arrays, mapping);
-    this.mapping = mapping;
+  private ChannelReader(MappedVariables variables) {
+    this.variables = variables;
+    arrays = variables.arrays();
+    place = arrays.place();
+    mapping = variables.mapping();
   }
 
   /**
@@ -51,7 +56,19 @@ public final class ChannelReader {
    * @param notes receives a sentence for each assumption that was made
    */
   public static ChannelJob read(ArrayFile arrays, VariableMapping mapping, Consumer<String> notes) {
-    return new ChannelReader(arrays, mapping).job(notes);
+    MappedVariables first = new MappedVariables(arrays, mapping);
+    if (first.subbands() > 1) {
+      arrays.keepValues();
+    }
+    ChannelJob job = new ChannelReader(first).job(notes);
+    return job.withSubbands(
+        IntStream.range(0, first.subbands())
+            .mapToObj(
+                f ->
+                    f == 0
+                        ? job.data()
+                        : new ChannelReader(first.inSubband(f)).job(note -> {}).data())
+            .toList());
   }
 
   /** Returns the number of realisations that a file holds when it is read with a mapping. */
@@ -68,7 +85,7 @@ public final class ChannelReader {
     int users = layout.users();
     int elements = layout.elements();
     MemoryLimit.require(
-        16.0 * elements * (users + layout.antennas() + 2),
+        16.0 * elements * variables.subbands() * (users + layout.antennas() + 2),
         place,
         "Use fewer elements, antennas or users");
     double[] noiseDbm =
@@ -76,7 +93,7 @@ public final class ChannelReader {
     double[] targets =
         mapping
             .target()
-            .map(target -> new double[] {target.sinr(1)})
+            .map(target -> new double[] {target.sinr(Radio.DEFAULT)})
             .orElseGet(
                 () ->
                     Arrays.stream(perUser(VariableRole.TARGET, users, "--sinr", UserTarget::sinrDb))
@@ -100,9 +117,11 @@ public final class ChannelReader {
     checks.checkValues(data);
     return new ChannelJob(
         arrays.name(),
-        data,
+        List.of(data),
         panels(elements),
         IntStream.range(0, users).mapToDouble(i -> targets[i % targets.length]).toArray(),
+        weights(users),
+        stations(layout.antennas(), notes),
         OptimizerSettings.DEFAULT,
         ChannelSettings.DEFAULT.seed(),
         new InputSource(arrays.inputs(), mapping.flags(), mapping.realisation()));
@@ -135,12 +154,57 @@ public final class ChannelReader {
   private ComplexMatrix matrix(MatrixSlice slice, VariableRole role) {
     ComplexMatrix matrix = slice.read(place, mapping.conjugated().contains(role));
     String scale = mapping.scales().get(role);
-    if (scale != null) {
+    Optional<MatrixSlice> perEntry =
+        Optional.ofNullable(scale).flatMap(name -> factorsPerEntry(name, role, slice));
+    if (perEntry.isPresent()) {
+      ComplexMatrix factors = perEntry.get().read(place, false);
+      for (int row = 0; row < matrix.rows(); row++) {
+        double[] ofRow = realParts(perEntry.get(), factors.row(row));
+        checkFactors(
+            role,
+            perEntry.get().variable().name(),
+            Arrays.stream(ofRow).filter(factor -> factor != 0).toArray());
+        for (int column = 0; column < ofRow.length; column++) {
+          matrix.row(row).re()[column] *= ofRow[column];
+          matrix.row(row).im()[column] *= ofRow[column];
+        }
+      }
+    } else if (scale != null) {
       double[] factors = factors(role, scale, role == VariableRole.INCIDENT ? 1 : matrix.rows());
       IntStream.range(0, matrix.rows())
           .forEach(row -> matrix.row(row).scale(factors[row % factors.length]));
     }
     return matrix;
+  }
+
+  /**
+   * Finds factors that have the shape in which the matrix is stored, with or without its
+   * realisations, and views them as the matrix is viewed.
+   */
+  private Optional<MatrixSlice> factorsPerEntry(
+      String name, VariableRole role, MatrixSlice matrix) {
+    return arrays
+        .find(name)
+        .filter(variable -> variable.defect().isEmpty())
+        .map(whole -> variables.partInSubband(whole).orElse(whole))
+        .flatMap(
+            variable -> {
+              if (variable.shape().equals(matrix.variable().shape())) {
+                return Optional.of(
+                    new MatrixSlice(
+                        variable,
+                        matrix.rowAxis(),
+                        matrix.columnAxis(),
+                        matrix.fixedAxis(),
+                        matrix.fixedIndex()));
+              }
+              MatrixSlice stored = MatrixSlice.of(place, variable, role, mapping);
+              return Optional.of(
+                      matrix.rowAxis() > matrix.columnAxis() ? stored.transposed() : stored)
+                  .filter(factors -> !factors.isVector());
+            })
+        .filter(
+            factors -> factors.rows() == matrix.rows() && factors.columns() == matrix.columns());
   }
 
   /** Returns one amplitude factor, or one for each of a number of users. */
@@ -154,8 +218,15 @@ public final class ChannelReader {
                     reals(
                         MatrixSlice.of(place, variable, role, mapping),
                         Set.copyOf(List.of(1, users)),
-                        users > 1 ? "one, or one per user, " + users : "one"))
+                        (users > 1 ? "one, or one per user, " + users : "one")
+                            + "; or else a matrix of the shape of "
+                            + role.variable()))
             .orElseGet(() -> new double[] {NumberText.parse(scale).orElse(Double.NaN)});
+    checkFactors(role, scale, factors);
+    return factors;
+  }
+
+  private void checkFactors(VariableRole role, String scale, double[] factors) {
     if (!Arrays.stream(factors).allMatch(factor -> factor > 0 && factor < MAX_SCALE)) {
       throw new InvalidInputException(
           place
@@ -166,7 +237,6 @@ public final class ChannelReader {
               + " must give a positive number below 1e15, or a variable of the file that holds such"
               + " numbers. It multiplies amplitudes, so a loss of 60 dB is 0.001.");
     }
-    return factors;
   }
 
   private ComplexVector vector(MatrixSlice slice, Set<Integer> lengths, String expected) {
@@ -181,7 +251,10 @@ public final class ChannelReader {
   }
 
   private double[] reals(MatrixSlice slice, Set<Integer> lengths, String expected) {
-    ComplexVector values = vector(slice, lengths, expected);
+    return realParts(slice, vector(slice, lengths, expected));
+  }
+
+  private double[] realParts(MatrixSlice slice, ComplexVector values) {
     if (Arrays.stream(values.im()).anyMatch(part -> part != 0)) {
       throw new InvalidInputException(
           place + ": " + slice.variable().name() + " is complex. Save it as real numbers.");
@@ -227,8 +300,8 @@ public final class ChannelReader {
    * one row.
    */
   private List<JobDescription.Grid> panels(int elements) {
-    double[] rows = panelSizes(PANEL_ROWS);
-    double[] columns = panelSizes(PANEL_COLUMNS);
+    double[] rows = shortVector(PANEL_ROWS);
+    double[] columns = shortVector(PANEL_COLUMNS);
     List<JobDescription.Grid> grids = new ArrayList<>();
     double offset = 0;
     for (int p = 0; p < rows.length && rows.length == columns.length; p++) {
@@ -244,7 +317,37 @@ public final class ChannelReader {
         : List.of(new JobDescription.Grid("the elements", 0, 1, elements));
   }
 
-  private double[] panelSizes(String name) {
+  /** Reads the users' weights. A variable of that name that cannot be such is something else. */
+  private double[] weights(int users) {
+    double[] stored = shortVector(WEIGHT);
+    return stored.length == users && Arrays.stream(stored).allMatch(weight -> weight >= 0)
+        ? stored
+        : ComplexVector.ones(users).re();
+  }
+
+  /** Reads each antenna's station. Numbers that no antenna has are skipped. */
+  private int[] stations(int antennas, Consumer<String> notes) {
+    double[] stored = shortVector(STATION);
+    double[] numbers = Arrays.stream(stored).distinct().sorted().toArray();
+    if (stored.length == antennas
+        && numbers.length <= Limits.STATIONS
+        && Arrays.stream(numbers).allMatch(number -> number >= 0 && number == Math.rint(number))) {
+      return Arrays.stream(stored)
+          .mapToInt(number -> Arrays.binarySearch(numbers, number))
+          .toArray();
+    }
+    if (stored.length > 0) {
+      notes.accept(
+          "The variable station does not give each of the "
+              + antennas
+              + " antennas the whole number of one of up to "
+              + Limits.STATIONS
+              + " stations, so all antennas count as one station's.");
+    }
+    return new int[antennas];
+  }
+
+  private double[] shortVector(String name) {
     return arrays
         .find(name)
         .filter(

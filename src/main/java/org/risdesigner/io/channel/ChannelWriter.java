@@ -4,22 +4,27 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.io.array.ArrayWriter;
 import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.io.json.JsonText;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobDescription;
-import org.risdesigner.job.MemoryLimit;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.optimize.PanelCells;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Rounding;
+import org.risdesigner.task.MemoryLimit;
+import org.risdesigner.task.Progress;
 
 /** Writes a job's channels, with all that is needed to optimize them again. */
 public final class ChannelWriter {
@@ -40,30 +45,36 @@ public final class ChannelWriter {
           "Cannot write " + file + ": a channel file needs at least one panel. Add one.");
     }
     MemoryLimit.require(
-        32.0 * elements * (description.userNames().size() + job.antennas() + 4),
+        64.0
+            * elements
+            * description.subbands()
+            * (description.userNames().size() + job.antennas() + 4),
         "Writing " + file,
         "Use fewer elements, antennas or users");
-    Channels channels = job.channels(new ChannelGenerator(), () -> {});
-    ComplexMatrix incident = channels.incident();
-    ComplexMatrix reflected = channels.reflected();
-    writer.matrix(
-        VariableRole.DIRECT.variable(),
-        channels.users(),
-        channels.antennas(),
-        channels.direct()::re,
-        channels.direct()::im);
-    writer.matrix(
+    List<Channels> band = job.channels(new ChannelGenerator(), Progress.NONE);
+    Channels channels = band.get(0);
+    UnaryOperator<ComplexMatrix> inInputOrder =
+        matrix ->
+            new ComplexMatrix(
+                matrix.rows(), elements, row -> description.inInputOrder(matrix.row(row)));
+    writer.matrices(VariableRole.DIRECT.variable(), band.stream().map(Channels::direct).toList());
+    writer.matrices(
         VariableRole.INCIDENT.variable(),
-        elements,
-        channels.antennas(),
-        (n, m) -> incident.re(m, description.solverIndexOf(n)),
-        (n, m) -> incident.im(m, description.solverIndexOf(n)));
-    writer.matrix(
+        band.stream().map(own -> inInputOrder.apply(own.incident()).transpose()).toList());
+    writer.matrices(
         VariableRole.REFLECTED.variable(),
-        channels.users(),
-        elements,
-        (i, n) -> reflected.re(i, description.solverIndexOf(n)),
-        (i, n) -> reflected.im(i, description.solverIndexOf(n)));
+        band.stream().map(own -> inInputOrder.apply(own.reflected())).toList());
+    if (band.size() > 1) {
+      writer.value(MappedVariables.SUBBANDS, JsonNodeFactory.instance.numberNode(band.size()));
+    }
+    if (Arrays.stream(description.weights()).anyMatch(weight -> weight != 1)) {
+      writer.value(ChannelReader.WEIGHT, JsonText.numbers(description.weights()));
+    }
+    if (description.hasSeveralStations()) {
+      writer.value(
+          ChannelReader.STATION,
+          list(Arrays.stream(description.stationOfAntenna()).map(s -> s + 1)));
+    }
     writer.vector(
         VariableRole.LINE_OF_SIGHT.variable(), description.inInputOrder(channels.lineOfSight()));
     writer.value(
@@ -88,12 +99,21 @@ public final class ChannelWriter {
 
   /** Says what a channel file cannot hold of a job, if anything. */
   public static Optional<String> omission(Job job) {
-    return job.description().cells().stream()
-            .allMatch(panel -> panel.equals(PanelCells.ideal(panel.count())))
-        ? Optional.empty()
-        : Optional.of(
-            "A channel file holds no cells. When you optimize it, give them with --cell,"
-                + " --cell-loss and --phase-bits.");
+    List<String> sentences = new ArrayList<>();
+    if (!job.description().cells().stream()
+        .allMatch(panel -> panel.equals(PanelCells.ideal(panel.count())))) {
+      sentences.add(
+          "A channel file holds no cells. When you optimize it, give them with --cell, --cell-loss"
+              + " and --phase-bits.");
+    }
+    if (job.description().cells().stream().anyMatch(panel -> panel.amplifier().isPresent())) {
+      sentences.add("It holds no amplifiers either, so its panels are passive.");
+    }
+    if (job.description().radio().filter(radio -> !radio.reachesShannon()).isPresent()) {
+      sentences.add(
+          "A channel file holds no radio, so its rates are Shannon's, with no highest SINR.");
+    }
+    return sentences.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", sentences));
   }
 
   private static JsonNode perUser(DoubleStream decibels) {

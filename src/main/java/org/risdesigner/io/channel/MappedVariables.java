@@ -11,13 +11,59 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.risdesigner.io.array.ArrayFile;
 import org.risdesigner.io.array.ArrayVariable;
+import org.risdesigner.scenario.Radio;
 import org.risdesigner.text.NumberText;
 
 /**
- * Finds the variable that a mapping gives to each role, and the matrices that these variables make.
+ * Finds the variable that a mapping gives to each role, and the matrices that these variables make
+ * in one subband.
  */
-record MappedVariables(ArrayFile arrays, VariableMapping mapping) {
+record MappedVariables(ArrayFile arrays, VariableMapping mapping, int subbands, int subband) {
+  static final String SUBBANDS = "subbands";
+
   private static final int NAMES_SHOWN = 12;
+
+  /** Looks at the first subband. */
+  MappedVariables(ArrayFile arrays, VariableMapping mapping) {
+    this(arrays, mapping, mapping.subbands() > 0 ? mapping.subbands() : statedSubbands(arrays), 0);
+  }
+
+  /**
+   * Reads the number of subbands, if the file has a variable of that name with one whole number.
+   */
+  private static int statedSubbands(ArrayFile arrays) {
+    double count =
+        arrays
+            .find(SUBBANDS)
+            .filter(found -> found.defect().isEmpty() && ArrayVariable.count(found.shape()) == 1)
+            .map(found -> MatrixSlice.squeezed(found).read(arrays.place(), false).re(0, 0))
+            .orElse(1.0);
+    if (count != Math.rint(count) || count < 1 || count > Radio.MAX_SUBBANDS) {
+      throw new MappingException(
+          arrays.place(),
+          "subbands is "
+              + NumberText.plain(count)
+              + ", but must be a whole number from 1 to "
+              + Radio.MAX_SUBBANDS
+              + ".",
+          "Mend it, or give the number with --subbands.");
+    }
+    return (int) count;
+  }
+
+  MappedVariables inSubband(int other) {
+    return new MappedVariables(arrays, mapping, subbands, other);
+  }
+
+  /** Returns this subband's part of a variable, if its last axis counts the subbands. */
+  Optional<ArrayVariable> partInSubband(ArrayVariable whole) {
+    int last = whole.shape().size() - 1;
+    return subbands == 1
+        ? Optional.of(whole)
+        : last >= 2 && whole.shape().get(last) == subbands
+            ? Optional.of(whole.at(last, subband))
+            : Optional.empty();
+  }
 
   /**
    * Returns the variable that has a role. An empty array counts as absent, as is the custom in
@@ -38,7 +84,24 @@ record MappedVariables(ArrayFile arrays, VariableMapping mapping) {
           name + " " + variable.get().defect() + ".",
           "Choose the variable with --var " + role.variable() + "=NAME.");
     }
-    return variable.filter(found -> ArrayVariable.count(found.shape()) > 0);
+    return variable
+        .filter(found -> ArrayVariable.count(found.shape()) > 0)
+        .map(
+            found ->
+                !VariableRole.ORIENTABLE.contains(role)
+                    ? found
+                    : partInSubband(found)
+                        .orElseThrow(
+                            () ->
+                                new MappingException(
+                                    arrays.place(),
+                                    name
+                                        + " is "
+                                        + found.shapeText()
+                                        + ", but needs a last dimension of "
+                                        + subbands
+                                        + " for the subbands, behind those of a matrix.",
+                                    "Save it so, or give the right number with --subbands.")));
   }
 
   Optional<MatrixSlice> slice(VariableRole role) {
@@ -243,7 +306,12 @@ record MappedVariables(ArrayFile arrays, VariableMapping mapping) {
             Stream.of(VariableRole.values())
                 .flatMap(role -> Stream.of(mapping.nameOf(role), role.variable())),
             mapping.scales().values().stream(),
-            Stream.of(ChannelReader.PANEL_ROWS, ChannelReader.PANEL_COLUMNS))
+            Stream.of(
+                ChannelReader.PANEL_ROWS,
+                ChannelReader.PANEL_COLUMNS,
+                ChannelReader.WEIGHT,
+                ChannelReader.STATION,
+                SUBBANDS))
         .flatMap(names -> names)
         .map(arrays::wholeName)
         .anyMatch(

@@ -11,6 +11,7 @@ import org.risdesigner.io.array.ArrayVariable;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Radio;
 
 /**
  * A variable seen as a matrix: one realisation of it, perhaps transposed.
@@ -75,6 +76,9 @@ record MatrixSlice(
               + count
               + ", or all with --realisation all"
               + (first == 1 ? ". " : "; add --realisations-first if they lie along the first. ")
+              + (first == 0 && count <= Radio.MAX_SUBBANDS
+                  ? "If they are subbands, add --subbands " + count + ". "
+                  : "")
               + otherReading(variable, role));
     }
     return new MatrixSlice(

@@ -12,6 +12,7 @@ import lombok.With;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.text.NumberText;
 
@@ -26,6 +27,7 @@ import org.risdesigner.text.NumberText;
  * @param realisationsFirst whether the slices lie along the first dimension, not the last
  * @param noiseDbm replaces the noise power in the file
  * @param target replaces the target in the file; never a rate in bit/s, since there is no bandwidth
+ * @param subbands the length of a last axis that counts subbands, or 0 to let the file say
  */
 @With
 public record VariableMapping(
@@ -36,17 +38,19 @@ public record VariableMapping(
     int realisation,
     boolean realisationsFirst,
     Optional<Double> noiseDbm,
-    Optional<UserTarget> target) {
+    Optional<UserTarget> target,
+    int subbands) {
   public static final String NONE = "none";
   public static final VariableMapping DEFAULT =
       new VariableMapping(
-          Map.of(), Set.of(), Set.of(), Map.of(), 0, false, Optional.empty(), Optional.empty());
+          Map.of(), Set.of(), Set.of(), Map.of(), 0, false, Optional.empty(), Optional.empty(), 0);
 
   /** Checks the values. */
   public VariableMapping {
     if (realisation < 0) {
       throw new InvalidValueException("realisation", "must be at least 1");
     }
+    Limits.range("subbands", subbands, 0, Radio.MAX_SUBBANDS);
     noiseDbm.ifPresent(Limits::noise);
     if (noiseDbm.filter(dbm -> dbm > 0 && dbm < ChannelFileChecks.MAX_NOISE_W).isPresent()) {
       throw new InvalidValueException(
@@ -109,6 +113,9 @@ public record VariableMapping(
     }
     if (realisationsFirst) {
       words.add("--realisations-first");
+    }
+    if (subbands > 0) {
+      words.add("--subbands " + subbands);
     }
     noiseDbm.ifPresent(dbm -> words.add("--noise-dbm " + NumberText.plain(dbm)));
     target.ifPresent(

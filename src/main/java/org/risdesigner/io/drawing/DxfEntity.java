@@ -1,8 +1,11 @@
 package org.risdesigner.io.drawing;
 
+import java.awt.geom.AffineTransform;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Vec3;
 
 /**
  * One record of a DXF file: its type, and the values that follow it, each under a group code.
@@ -68,11 +71,41 @@ record DxfEntity(String type, int line, List<Tag> tags) {
     return ((int) number(code, 0) & bit) != 0;
   }
 
+  Vec3 point3(int code) {
+    return point(code).at(number(code + 20, 0));
+  }
+
+  /** Returns the repeated parts of the record, each of which starts with this code. */
+  List<DxfEntity> splitAt(int code) {
+    List<DxfEntity> parts = new ArrayList<>();
+    for (Tag tag : tags) {
+      if (tag.code() == code) {
+        parts.add(new DxfEntity(type, line, new ArrayList<>()));
+      }
+      if (!parts.isEmpty()) {
+        parts.get(parts.size() - 1).tags().add(tag);
+      }
+    }
+    return parts;
+  }
+
+  /** Returns the unit normal of the plane on which it was drawn. */
+  Vec3 normal() {
+    Vec3 normal = new Vec3(number(210, 0), number(220, 0), number(230, 1));
+    return normal.length() > 0 ? normal.times(1 / normal.length()) : new Vec3(0, 0, 1);
+  }
+
   /**
-   * Tells whether it was drawn on a plane seen from below, as mirrored parts are. Its x then runs
-   * the other way.
+   * Returns the projection of its own plane onto the floor, by the format's "arbitrary axis
+   * algorithm". A plane seen from below mirrors x, and an upright one shrinks to a line.
    */
-  boolean isMirrored() {
-    return number(230, 1) < 0;
+  AffineTransform plane() {
+    Vec3 normal = normal();
+    boolean level = Math.max(Math.abs(normal.x()), Math.abs(normal.y())) < 1.0 / 64;
+    Vec3 across = (level ? new Vec3(0, 1, 0) : new Vec3(0, 0, 1)).cross(normal);
+    Vec3 x = across.times(1 / across.length());
+    Vec3 y = normal.cross(x);
+    Vec3 origin = normal.times(number(38, number(30, 0)));
+    return new AffineTransform(x.x(), x.y(), y.x(), y.y(), origin.x(), origin.y());
   }
 }

@@ -22,9 +22,8 @@ final class DxfFile {
   private static final int HEAD_BYTES = 4096;
   private static final Pattern CODE_PAGE =
       Pattern.compile("ANSI_(\\d{3,4})", Pattern.CASE_INSENSITIVE);
-  private static final Pattern ESCAPE = Pattern.compile("\\\\U\\+(\\p{XDigit}{4})");
   private static final Set<String> NEEDED_SECTIONS =
-      Set.of("HEADER", "TABLES", "BLOCKS", "ENTITIES");
+      Set.of("HEADER", "TABLES", "BLOCKS", "ENTITIES", "OBJECTS");
 
   private DxfFile() {}
 
@@ -105,18 +104,6 @@ final class DxfFile {
     } catch (NumberFormatException e) {
       throw damaged(line, "a DXF group code should stand there");
     }
-  }
-
-  /**
-   * Returns a layer's name with its escaped characters written out, and without control characters.
-   */
-  static String readableName(String name) {
-    return ESCAPE
-        .matcher(name)
-        .replaceAll(
-            match ->
-                Matcher.quoteReplacement(Character.toString(Integer.parseInt(match.group(1), 16))))
-        .replaceAll("\\p{Cc}", " ");
   }
 
   static InvalidInputException damaged(int line, String problem) {

@@ -7,72 +7,123 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.risdesigner.scenario.Extent;
 import org.risdesigner.scenario.ItuMaterial;
-import org.risdesigner.scenario.Room;
+import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.Segment;
 
-/** Proposes which layers are walls, from their names, and the unit, from the walls' size. */
+/**
+ * Proposes which layers are walls, from their names or else their geometry, and the unit, from the
+ * walls' size.
+ */
 public record ImportProposal(Drawing drawing) {
-  private static final Pattern WALL =
-      anyOf(
-          "wall|wand|mauer|\\bmurs?\\b|muro|muri|pared|parete|pareti|cloison|partition|vägg|стен|墙|壁|\\bcols?\\b|column|stütze|pilar");
-  private static final Pattern GLASS =
-      anyOf("glas|glaz|crystal|cristal|vidri|vetr|curtain|window|fenster|fenêtre|ventana|finestr");
-  private static final Pattern BRICK = anyOf("brick|masonry|mauer|ziegel|ladrillo");
-  private static final Pattern PLASTERBOARD = anyOf("drywall|gypsum|plaster|trocken|cloison");
-
-  /** Layers that have a wall in their name, but are low, underground or only annotation. */
-  private static final Pattern NOT_A_WALL =
-      anyOf("\\blow\\b|stem|found|foot|patt|hatch|text|\\bdims?\\b|note|iden|demo");
-
-  private static final Pattern OPENING = anyOf("opening|öffnung");
-  private static final Pattern DOOR = anyOf("door|tür|porte|puerta");
   private static final int SAMPLED_LINES = 60;
+  private static final int SCORED_LINES = 400;
   private static final double USUAL_THICKNESS_M = 0.2;
   private static final double USUAL_EXTENT_M = 30;
+  private static final double THINNEST_WALL_M = 0.03;
+  private static final double THICKEST_USUAL_WALL_M = 0.5;
 
-  private static Pattern anyOf(String words) {
-    return Pattern.compile(words, Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CASE);
-  }
-
-  private static boolean names(Pattern words, String layer) {
-    return words.matcher(Drawing.shortName(layer).replace('_', ' ')).find();
-  }
-
-  /** Tells whether a layer's lines in a gap of a wall mark a window. */
-  static boolean showsWindows(String layer) {
-    return names(OPENING, layer) || names(GLASS, layer);
-  }
-
-  static boolean showsDoors(String layer) {
-    return names(DOOR, layer);
-  }
-
-  /** Returns the likeliest material of a layer that is known to hold walls. */
-  public static ItuMaterial materialOf(String layer) {
-    return names(GLASS, layer)
-        ? ItuMaterial.GLASS
-        : names(BRICK, layer)
-            ? ItuMaterial.BRICK
-            : names(PLASTERBOARD, layer) ? ItuMaterial.PLASTERBOARD : ItuMaterial.CONCRETE;
-  }
-
-  /** Returns the proposed settings. The layer of a drawing that has only one is taken as walls. */
+  /** Returns the proposed settings. */
   public ImportSettings settings() {
-    Map<String, ItuMaterial> materials =
-        drawing.layers().keySet().stream()
-            .filter(
-                layer ->
-                    drawing.layers().size() == 1
-                        || ((names(WALL, layer) || names(GLASS, layer))
-                            && !names(NOT_A_WALL, layer)
-                            && !drawing.switchedOff().contains(layer)))
-            .collect(Collectors.toMap(layer -> layer, ImportProposal::materialOf));
-    return new ImportSettings(
-        materials, unit(materials).metres(), Optional.empty(), Room.DEFAULT.size().z(), true);
+    ImportSettings settings = ImportSettings.DEFAULT;
+    for (String layer : Stream.concat(namedLayers(), layerByGeometry().stream()).toList()) {
+      settings = settings.withWallLayer(layer);
+    }
+    return settings.withMetresPerUnit(unit(settings.materials()).metres());
+  }
+
+  /** Says so if the proposed layer of walls was chosen by its geometry. */
+  public Optional<String> layerDoubt(ImportSettings proposed) {
+    return proposed.materials().keySet().stream()
+        .filter(layer -> !LayerNames.saysWalls(layer) && drawing.layers().size() > 1)
+        .findFirst()
+        .map(
+            layer ->
+                "No layer's name says that it holds walls. The lines of the layer "
+                    + Drawing.shortName(layer)
+                    + " look most like walls.");
+  }
+
+  private Stream<String> candidates() {
+    return drawing.layers().keySet().stream()
+        .filter(layer -> drawing.shows(layer) && !drawing.wallStrokes(layer).get(0).dashed());
+  }
+
+  private Stream<String> namedLayers() {
+    return candidates().filter(LayerNames::saysWalls);
+  }
+
+  /** Returns the layer that looks most like walls, unless a name has already given one. */
+  private Optional<String> layerByGeometry() {
+    if (drawing.layers().size() == 1) {
+      return Optional.of(drawing.layers().firstKey());
+    }
+    if (namedLayers()
+        .anyMatch(layer -> !LayerNames.saysGlass(layer) && !LayerNames.saysColumns(layer))) {
+      return Optional.empty();
+    }
+    return candidates()
+        .filter(
+            layer ->
+                !LayerNames.saysNoWalls(layer)
+                    && !LayerNames.saysWalls(layer)
+                    && !LayerNames.saysDoors(layer))
+        .filter(layer -> drawing.wallStrokes(layer).size() <= 4 * Limits.WALLS)
+        .map(layer -> Map.entry(layer, wallScore(layer)))
+        .filter(scored -> scored.getValue() > 0)
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey);
+  }
+
+  /**
+   * Returns the length of a layer's long lines that end on other lines, as walls do. A line counts
+   * in full if it has exactly one parallel neighbour at a wall's thickness, which stairs, tiles and
+   * grids do not. Any other counts a tenth.
+   */
+  private double wallScore(String layer) {
+    double metres = unit(Map.of(layer, ItuMaterial.CONCRETE)).metres();
+    List<Segment> lines = wallLines(Stream.of(layer));
+    LineIndex index = new LineIndex(lines);
+    double score = 0;
+    for (Segment line : longest(lines, SCORED_LINES)) {
+      List<Segment> near =
+          IntStream.of(index.near(line, THICKEST_USUAL_WALL_M / metres))
+              .mapToObj(lines::get)
+              .toList();
+      boolean joined =
+          near.stream()
+              .anyMatch(
+                  other ->
+                      !WallFinder.areParallel(line, other)
+                          && Math.min(other.distanceTo(line.from()), other.distanceTo(line.to()))
+                                  * metres
+                              < THINNEST_WALL_M);
+      long sides =
+          neighbours(line, near)
+              .filter(
+                  side ->
+                      Math.abs(side) * metres >= 2 * THINNEST_WALL_M
+                          && Math.abs(side) * metres <= THICKEST_USUAL_WALL_M)
+              .map(Math::signum)
+              .distinct()
+              .count();
+      if (joined && line.length() * metres >= 1) {
+        score += line.length() * (sides == 1 ? 1 : 0.1);
+      }
+    }
+    return score;
+  }
+
+  private List<Segment> wallLines(Stream<String> layers) {
+    return layers
+        .sorted()
+        .flatMap(layer -> drawing.wallStrokes(layer).stream())
+        .flatMap(Drawing.Stroke::edges)
+        .toList();
   }
 
   /**
@@ -81,66 +132,89 @@ public record ImportProposal(Drawing drawing) {
    */
   public LengthUnit unit(Map<String, ItuMaterial> materials) {
     List<Segment> solid =
-        drawing.lines(
-            layer -> materials.getOrDefault(layer, ItuMaterial.GLASS) != ItuMaterial.GLASS);
+        wallLines(
+            materials.keySet().stream().filter(layer -> materials.get(layer) != ItuMaterial.GLASS));
     double extent = Extent.around(solid.isEmpty() ? drawing.visibleLines() : solid).longerSide();
-    OptionalDouble spacing = usualSpacing(solid);
+    double spacing = usualSpacing(solid, 0).orElse(extent);
     // Where walls are single lines, their spacing is a room's width, and says nothing of their
     // thickness.
-    boolean doubleLines = spacing.orElse(extent) < extent / 25;
+    double spacingWeight = spacing < extent / 25 ? 2 : 0;
     return drawing
         .statedUnit()
         .filter(
             unit ->
                 extent * unit.metres() >= 2.5
                     && extent * unit.metres() <= 2000
-                    && spacing.orElse(extent) * unit.metres() >= 0.03)
+                    && (spacing * unit.metres() >= THINNEST_WALL_M
+                        || hasPlasteredWalls(solid, extent, unit)))
         .orElseGet(
             () ->
                 Collections.min(
-                    List.of(LengthUnit.values()),
+                    LengthUnit.USUAL,
                     Comparator.comparingDouble(
                         unit ->
                             Math.abs(Math.log(extent * unit.metres() / USUAL_EXTENT_M))
-                                + (doubleLines
-                                    ? 2
-                                        * Math.abs(
-                                            Math.log(
-                                                spacing.orElseThrow()
-                                                    * unit.metres()
-                                                    / USUAL_THICKNESS_M))
-                                    : 0)
-                                - drawing.swings().stream()
-                                    .filter(
-                                        swing ->
-                                            Math.abs(swing.length() * unit.metres() - 0.9) < 0.25)
-                                    .limit(3)
-                                    .count())));
+                                + spacingWeight
+                                    * Math.abs(
+                                        Math.log(spacing * unit.metres() / USUAL_THICKNESS_M))
+                                - doorsIn(unit))));
+  }
+
+  /**
+   * Tells whether lines that are too close together for walls are the plaster on walls of a usual
+   * thickness. If they were the walls themselves, in too small a unit, the next lines would be a
+   * room's width away, and no arc would be as large as a door.
+   */
+  private boolean hasPlasteredWalls(List<Segment> lines, double extent, LengthUnit unit) {
+    double thickness = usualSpacing(lines, THINNEST_WALL_M / unit.metres()).orElse(extent);
+    return doorsIn(unit) > 0
+        || (drawing.arcs().isEmpty()
+            && thickness < extent / 15
+            && thickness * unit.metres() <= THICKEST_USUAL_WALL_M);
+  }
+
+  /** Counts up to three arcs that are as large as a door in this unit. */
+  private long doorsIn(LengthUnit unit) {
+    return drawing.arcs().stream()
+        .filter(arc -> Math.abs(arc.radius(0).length() * unit.metres() - 0.9) < 0.25)
+        .limit(3)
+        .count();
   }
 
   /**
    * Returns the lower quartile of the distances from the longest lines to their nearest parallel
-   * neighbours.
+   * neighbours beyond {@code least}.
    */
-  private static OptionalDouble usualSpacing(List<Segment> lines) {
+  private static OptionalDouble usualSpacing(List<Segment> lines, double least) {
     double[] distances =
-        lines.stream()
-            .sorted(Comparator.comparingDouble(Segment::length).reversed())
-            .limit(SAMPLED_LINES)
+        longest(lines, SAMPLED_LINES).stream()
             .flatMapToDouble(
                 line ->
-                    lines.stream()
-                        .filter(
-                            other ->
-                                WallFinder.areParallel(line, other)
-                                    && WallFinder.overlap(line, other) > line.length() / 4)
-                        .mapToDouble(other -> Math.abs(line.side(other.middle())))
-                        .filter(distance -> distance > line.length() * 1e-4)
+                    neighbours(line, lines)
+                        .map(Math::abs)
+                        .filter(distance -> distance > Math.max(least, line.length() * 1e-4))
                         .min()
                         .stream())
             .sorted()
             .toArray();
     return Arrays.stream(distances).skip(distances.length / 4).findFirst();
+  }
+
+  private static List<Segment> longest(List<Segment> lines, int count) {
+    return lines.stream()
+        .sorted(Comparator.comparingDouble(Segment::length).reversed())
+        .limit(count)
+        .toList();
+  }
+
+  /** Returns the signed distances to the lines that run beside a line. */
+  private static DoubleStream neighbours(Segment line, List<Segment> lines) {
+    return lines.stream()
+        .filter(
+            other ->
+                WallFinder.areParallel(line, other)
+                    && WallFinder.overlap(line, other) > line.length() / 4)
+        .mapToDouble(other -> line.side(other.middle()));
   }
 
   /** Says so if a unit was guessed, since the file states none or one that cannot be right. */

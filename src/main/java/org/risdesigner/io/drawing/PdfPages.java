@@ -5,12 +5,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.IntStream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
 import org.apache.pdfbox.pdmodel.encryption.InvalidPasswordException;
 import org.apache.pdfbox.rendering.ImageType;
-import org.apache.pdfbox.rendering.PDFRenderer;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.io.scenario.FloorPlanImage;
 import org.risdesigner.scenario.FloorPlan;
@@ -43,16 +43,31 @@ public final class PdfPages {
             file,
             document -> {
               PDRectangle paper = document.getPage(number - 1).getCropBox();
-              PDFRenderer renderer = new PDFRenderer(document);
-              renderer.setSubsamplingAllowed(true);
-              return renderer.renderImage(
-                  number - 1,
-                  PIXELS / Math.max(paper.getWidth(), paper.getHeight()),
-                  ImageType.GRAY);
+              float scale = PIXELS / Math.max(paper.getWidth(), paper.getHeight());
+              return new ScanRenderer(document, scale)
+                  .renderImage(number - 1, scale, ImageType.GRAY);
             });
+    if (isBlank(picture)) {
+      throw new InvalidInputException(
+          "Page "
+              + number
+              + " of "
+              + file
+              + " comes out blank. Choose another page, or export this one as a PNG picture and"
+              + " open that.");
+    }
     return FloorPlanImage.of(
         picture,
         Math.min(room.size().x() / picture.getWidth(), room.size().y() / picture.getHeight()));
+  }
+
+  private static boolean isBlank(BufferedImage picture) {
+    int[] row = new int[picture.getWidth()];
+    return IntStream.range(0, picture.getHeight())
+        .allMatch(
+            y ->
+                IntStream.of(picture.getRaster().getSamples(0, y, row.length, 1, 0, row))
+                    .allMatch(grey -> grey == 255));
   }
 
   private static <T> T read(Path file, Reading<T> reading) {
@@ -63,6 +78,13 @@ public final class PdfPages {
       return reading.from(document);
     } catch (InvalidPasswordException e) {
       throw new InvalidInputException(file + " needs a password. Save a copy without one.", e);
+    } catch (ScanRenderer.UnreadablePictureException e) {
+      throw new InvalidInputException(
+          file
+              + " holds a picture that "
+              + e.getMessage()
+              + ". Export its page as a PNG picture, and open that.",
+          e);
     } catch (IOException | RuntimeException | StackOverflowError e) {
       throw new InvalidInputException(
           file + " cannot be drawn as a PDF. Export its page as a PNG picture, and open that.", e);

@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Wall;
@@ -36,14 +35,17 @@ final class WallFinder {
   /** Two such lines that are further apart than this give the frame's thickness, not the pane's. */
   private static final double MAX_PANE_M = 0.03;
 
-  private static final int MAX_COMPARISONS = 20_000_000;
+  /** A narrower stroke may be a bold pen that draws one face of a wall. */
+  private static final double MAX_PEN_M = 0.06;
+
+  /** Among walls of single lines, two lines that are further apart are a wall and furniture. */
+  private static final double MAX_PAIR_AMONG_SINGLES_M = 0.4;
 
   /** Two lines that may be the faces of a wall. */
   private record Pair(int first, int second, double distanceM) {}
 
   private final ItuMaterial material;
   private final List<Segment> lines;
-  private long comparisons;
 
   /**
    * For each line, the stretches that are not yet the face of a wall, as distances from its start.
@@ -53,12 +55,78 @@ final class WallFinder {
   private WallFinder(List<Segment> drawn, ItuMaterial material) {
     this.material = material;
     lines = merged(drawn);
-    lines.forEach(line -> free.add(List.of(new double[] {0, line.length()})));
   }
 
   /** Returns the walls. A single line that runs beside one of {@code windowLines} is its sill. */
-  static List<WallLine> of(List<Segment> drawn, ItuMaterial material, List<Segment> windowLines) {
-    return new WallFinder(drawn, material).walls(new LineIndex(windowLines), windowLines);
+  static List<WallLine> of(
+      List<Drawing.Stroke> drawn, ItuMaterial material, List<Segment> windowLines) {
+    if (drawn.isEmpty()) {
+      return List.of();
+    }
+    List<WallLine> wide = new ArrayList<>();
+    List<WallLine> penned = new ArrayList<>();
+    List<Segment> thin = new ArrayList<>();
+    for (Drawing.Stroke stroke : drawn) {
+      WallLine wall = new WallLine(stroke.line(), stroke.width(), material);
+      if (stroke.width() > MAX_PEN_M && stroke.width() <= 2 * MAX_THICKNESS_M) {
+        wide.add(wall);
+      } else {
+        thin.add(stroke.line());
+        if (stroke.width() >= CLADDING_M && stroke.width() <= MAX_PEN_M) {
+          penned.add(wall);
+        }
+      }
+    }
+    WallFinder finder = new WallFinder(thin, material);
+    List<Pair> pairs = finder.pairs();
+    List<WallLine> walls = finder.walls(pairs, wide, windowLines);
+    double singleM =
+        walls.stream()
+            .mapToDouble(wall -> (wall.singleLine() ? 1 : -1) * wall.line().length())
+            .sum();
+    if (singleM > 0 && !finder.isThin()) {
+      LineIndex index = new LineIndex(finder.lines);
+      walls =
+          finder.walls(
+              pairs.stream().filter(pair -> !finder.isFurniture(pair, index)).toList(),
+              wide,
+              windowLines);
+    }
+    LineIndex pens = LineIndex.ofWalls(penned);
+    return walls.stream()
+        .map(
+            wall ->
+                IntStream.of(pens.near(wall.line(), 0))
+                    .mapToObj(penned::get)
+                    .filter(
+                        pen ->
+                            wall.singleLine()
+                                && !finder.isThin()
+                                && pen.covers(wall.line().middle(), 0))
+                    .findFirst()
+                    .map(pen -> wall.withThicknessM(pen.thicknessM()))
+                    .orElse(wall))
+        .toList();
+  }
+
+  /**
+   * Tells whether a pair is a wall and something beside it, in a drawing whose walls are mostly
+   * single lines. It is if its lines are far apart, or if one is much shorter and joins nothing.
+   */
+  private boolean isFurniture(Pair pair, LineIndex index) {
+    boolean firstIsShorter = lines.get(pair.first()).length() < lines.get(pair.second()).length();
+    int own = firstIsShorter ? pair.first() : pair.second();
+    Segment shorter = lines.get(own);
+    Segment longer = lines.get(firstIsShorter ? pair.second() : pair.first());
+    return pair.distanceM() > MAX_PAIR_AMONG_SINGLES_M
+        || (overlap(shorter, longer) < longer.length() - 2 * pair.distanceM() - CLADDING_M
+            && IntStream.of(index.near(shorter, CLADDING_M))
+                .filter(k -> k != own)
+                .mapToObj(lines::get)
+                .noneMatch(
+                    other ->
+                        Math.min(other.distanceTo(shorter.from()), other.distanceTo(shorter.to()))
+                            < CLADDING_M));
   }
 
   static boolean areParallel(Segment one, Segment other) {
@@ -83,17 +151,6 @@ final class WallFinder {
     return new Segment(line.pointAt(along.getMin()), line.pointAt(along.getMax()));
   }
 
-  private int[] near(LineIndex index, Segment line, double distance) {
-    int[] found = index.near(line, distance);
-    comparisons += found.length;
-    if (comparisons > MAX_COMPARISONS) {
-      throw new InvalidInputException(
-          "The chosen layers have too many lines close together to be walls. Choose fewer layers,"
-              + " crop the drawing, or check its scale.");
-    }
-    return found;
-  }
-
   /** Makes one line of those that repeat or continue each other. */
   private List<Segment> merged(List<Segment> drawn) {
     List<Segment> longestFirst =
@@ -110,7 +167,7 @@ final class WallFinder {
         Segment whole = longestFirst.get(i);
         Deque<Segment> pieces = new ArrayDeque<>(List.of(whole));
         while (!pieces.isEmpty()) {
-          for (int k : near(index, pieces.pop(), SAME_LINE_M)) {
+          for (int k : index.near(pieces.pop(), SAME_LINE_M)) {
             Segment other = longestFirst.get(k);
             if (!taken[k]
                 && Math.max(Math.abs(whole.side(other.from())), Math.abs(whole.side(other.to())))
@@ -128,9 +185,12 @@ final class WallFinder {
     return merged;
   }
 
-  private List<WallLine> walls(LineIndex windowIndex, List<Segment> windowLines) {
-    List<WallLine> found = new ArrayList<>();
-    pairs().forEach(pair -> found.addAll(wallsBetween(pair)));
+  private List<WallLine> walls(List<Pair> pairs, List<WallLine> wide, List<Segment> windowLines) {
+    LineIndex windowIndex = new LineIndex(windowLines);
+    free.clear();
+    lines.forEach(line -> free.add(List.of(new double[] {0, line.length()})));
+    List<WallLine> found = new ArrayList<>(wide);
+    pairs.forEach(pair -> found.addAll(wallsBetween(pair)));
     List<WallLine> thick =
         withoutDoubles(
             found.stream()
@@ -159,7 +219,7 @@ final class WallFinder {
                             areParallel(rest, window)
                                 && overlap(rest, window) > 0.7 * rest.length()
                                 && Math.abs(rest.side(window.middle())) < FRAME_M))) {
-          walls.add(new WallLine(rest, singleLineThicknessM(), material, List.of()));
+          walls.add(new WallLine(rest, singleLineThicknessM(), material).withSingleLine(true));
         }
       }
     }
@@ -195,7 +255,7 @@ final class WallFinder {
     LineIndex index = new LineIndex(lines);
     List<Pair> pairs = new ArrayList<>();
     for (int i = 0; i < lines.size(); i++) {
-      for (int k : near(index, lines.get(i), maxThicknessM)) {
+      for (int k : index.near(lines.get(i), maxThicknessM)) {
         double distance = Math.abs(lines.get(i).side(lines.get(k).middle()));
         if (k > i
             && distance >= minThicknessM
@@ -233,8 +293,7 @@ final class WallFinder {
                       face.from().plus(back.from()).times(0.5),
                       face.to().plus(back.to()).times(0.5)),
                   face.middle().distanceTo(back.middle()),
-                  material,
-                  List.of()));
+                  material));
           take(pair.first(), face);
           take(pair.second(), back);
         }
@@ -287,7 +346,7 @@ final class WallFinder {
     return switch (material) {
       case CONCRETE, BRICK, MARBLE -> Wall.DEFAULT_SLAB.thicknessM();
       case GLASS, METAL -> 0.006;
-      case PLASTERBOARD, WOOD, CEILING_BOARD, CHIPBOARD, PLYWOOD -> 0.025;
+      case PLASTERBOARD, WOOD, CEILING_BOARD, CHIPBOARD, PLYWOOD, STUD_PARTITION -> 0.025;
     };
   }
 }

@@ -18,7 +18,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import org.risdesigner.scenario.InvalidInputException;
 
 /** Reads and writes whole files, and turns failures into readable messages. */
@@ -29,6 +29,12 @@ public final class FileAccess {
     /** Writes everything, leaving the stream open. */
     void writeTo(OutputStream out) throws IOException;
   }
+
+  /** Tells this program's unfinished files from those of another that writes to the same folder. */
+  private static final String PROGRAM_TOKEN =
+      Integer.toHexString(ThreadLocalRandom.current().nextInt());
+
+  private static final int MAX_NAME_LENGTH = 50;
 
   private FileAccess() {}
 
@@ -67,6 +73,7 @@ public final class FileAccess {
 
   /** Reads a file's first bytes, or all if it has fewer. */
   public static byte[] head(Path file, int count) {
+    InputGuard.record(file);
     try (InputStream in = Files.newInputStream(file)) {
       return in.readNBytes(count);
     } catch (IOException e) {
@@ -79,6 +86,7 @@ public final class FileAccess {
    * whole.
    */
   public static void write(Path file, Content content) {
+    InputGuard.requireNoInput(file);
     try {
       if (Files.exists(file) && !Files.isRegularFile(file)) {
         // A device or a pipe must not be replaced, and a folder cannot be.
@@ -95,6 +103,7 @@ public final class FileAccess {
 
   /** Deletes a file, if it exists. */
   public static void delete(Path file) {
+    InputGuard.requireNoInput(file);
     try {
       Files.deleteIfExists(file);
     } catch (IOException e) {
@@ -139,7 +148,7 @@ public final class FileAccess {
     if (existed && !Files.isWritable(target)) {
       throw new AccessDeniedException(target.toString());
     }
-    Path temporary = target.resolveSibling(".ris-" + UUID.randomUUID() + ".tmp");
+    Path temporary = unfinishedFileFor(target);
     try {
       try (FileChannel channel =
           FileChannel.open(temporary, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
@@ -155,6 +164,27 @@ public final class FileAccess {
     } finally {
       Files.deleteIfExists(temporary);
     }
+  }
+
+  /**
+   * Names the file in which new content grows. It is deleted if the program is interrupted, and it
+   * is visible, so that the user can find it after a power cut.
+   */
+  private static Path unfinishedFileFor(Path target) {
+    String name = String.valueOf(target.getFileName()).replaceFirst("^\\.+", "");
+    int end =
+        name.offsetByCodePoints(
+            0, Math.min(name.codePointCount(0, name.length()), MAX_NAME_LENGTH));
+    Path unfinished =
+        target.resolveSibling(
+            name.substring(0, end)
+                + "."
+                + PROGRAM_TOKEN
+                + "-"
+                + Thread.currentThread().getId()
+                + ".part");
+    unfinished.toFile().deleteOnExit();
+    return unfinished;
   }
 
   private static String reason(IOException e, Path file) {

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -33,8 +33,16 @@ public record MsiFile(PatternTable pattern, double gainDbi) {
   private static final int MAX_BYTES = 1 << 20;
   private static final double DIPOLE_DBI = 2.15;
   private static final int MIN_POINTS = 4;
-  private static final Pattern QUANTITY =
-      Pattern.compile("([-+]?\\d*[.,]?\\d+)(?:\\s*-\\s*([\\d.,]+))?\\s*\\(?([a-z]*).*");
+  private static final String NUMBER = "(?:\\d+[.,]?\\d*|[.,]\\d+)(?:e[-+]?\\d+)?";
+
+  /** A number, or a range with a dash, a tilde or "to" between its ends. */
+  private static final Pattern RANGE =
+      Pattern.compile(
+          "([-+−]?" + NUMBER + ")(?:\\s*(?:[kmg]?hz)?\\s*(?:[-–—~]|to)\\s*(" + NUMBER + "))?");
+
+  private static final Pattern GAIN_UNIT = Pattern.compile("db[ _(]?([di])");
+  private static final Pattern FREQUENCY_UNIT = Pattern.compile("([kmg]?)hz");
+  private static final int MAX_VALUE_LENGTH = 200;
 
   /**
    * Reads a file.
@@ -82,40 +90,60 @@ public record MsiFile(PatternTable pattern, double gainDbi) {
         .findFirst();
   }
 
-  private static Optional<Matcher> quantity(List<String> lines, String keyword) {
-    return valueOf(lines, keyword)
-        .map(text -> QUANTITY.matcher(text.toLowerCase(Locale.ROOT)))
-        .filter(Matcher::matches);
+  /**
+   * Returns what follows a keyword, in lower case. A unit may stand before the number, also without
+   * a space, as in "GAIN(dBi) 8".
+   */
+  private static Optional<String> quantity(List<String> lines, String keyword) {
+    return lines.stream()
+        .filter(line -> line.length() < MAX_VALUE_LENGTH)
+        .map(line -> line.toLowerCase(Locale.ROOT))
+        .filter(
+            line ->
+                line.matches(
+                    keyword + "([\\s:=(\\[_]+(db[di]?|[kmg]?hz))?[\\s:=)\\]]+[-+−]?[.,]?\\d.*"))
+        .map(line -> line.substring(keyword.length()))
+        .findFirst();
+  }
+
+  /** Returns the first number of a text, or the middle of the range that it starts. */
+  private static double middleOf(String text) {
+    MatchResult range = RANGE.matcher(text).results().findFirst().orElseThrow();
+    double low = NumberText.parse(range.group(1)).orElseThrow();
+    return (low + NumberText.parse(String.valueOf(range.group(2))).orElse(low)) / 2;
   }
 
   private static double gainDbi(Path file, List<String> lines, Consumer<String> notes) {
-    Matcher gain =
-        quantity(lines, "GAIN")
+    String gain =
+        quantity(lines, "gain")
             .orElseThrow(
                 () ->
                     new InvalidInputException(
                         file + " has no line such as GAIN 8 dBi. Add one with the peak gain."));
-    if (!gain.group(3).matches("db[di].*")) {
+    Optional<String> unit =
+        GAIN_UNIT.matcher(gain).results().map(found -> found.group(1)).findFirst();
+    if (unit.isEmpty()) {
       notes.accept(
           file.getFileName()
               + " does not say whether its gain is in dBd or dBi, so dBd is taken, as the format"
               + " prescribes. That adds 2.15 dB.");
     }
-    return Rounding.toStep(
-        NumberText.parse(gain.group(1)).orElseThrow()
-            + (gain.group(3).startsWith("dbi") ? 0 : DIPOLE_DBI),
-        1e-6);
+    return Rounding.toStep(middleOf(gain) + (unit.equals(Optional.of("i")) ? 0 : DIPOLE_DBI), 1e-6);
   }
 
   /** Reads a frequency, or the middle of a range. Without a unit it is in MHz. */
   private static Optional<Double> frequencyGhz(List<String> lines) {
-    return quantity(lines, "FREQUENCY")
+    return quantity(lines, "frequency")
         .map(
-            value -> {
-              double low = NumberText.parse(value.group(1)).orElseThrow();
-              double middle =
-                  (low + NumberText.parse(String.valueOf(value.group(2))).orElse(low)) / 2;
-              return Rounding.toStep(value.group(3).equals("ghz") ? middle : middle / 1000, 1e-9);
+            text -> {
+              char prefix =
+                  FREQUENCY_UNIT
+                      .matcher(text)
+                      .results()
+                      .map(found -> found.group().charAt(0))
+                      .findFirst()
+                      .orElse('m');
+              return Rounding.toStep(middleOf(text) / Math.pow(1000, "gmkh".indexOf(prefix)), 1e-9);
             })
         .filter(ghz -> ghz >= 0.001);
   }

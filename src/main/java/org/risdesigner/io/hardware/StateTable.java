@@ -1,188 +1,205 @@
 package org.risdesigner.io.hardware;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.risdesigner.io.file.FileAccess;
-import org.risdesigner.io.file.TextDecoder;
-import org.risdesigner.io.file.TextRow;
+import java.util.stream.Stream;
+import org.risdesigner.io.table.TableReader;
+import org.risdesigner.io.table.TextRow;
+import org.risdesigner.io.table.TextTable;
 import org.risdesigner.scenario.Cell;
 import org.risdesigner.scenario.CellResponse;
-import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.text.NumberText;
 
 /**
  * Reads a cell's states from CSV or from typed text. Each row is a state, with its gain and its
- * phase. In a table with a column of frequencies, the row or rows nearest to the carrier count, and
- * a row may hold several states.
+ * phase. In a table with a column of frequencies, all of them are kept, and a row may hold several
+ * states.
  */
 public final class StateTable {
-  private static final int MAX_BYTES = 1 << 20;
-  private static final Pattern FREQUENCY =
-      Pattern.compile("(f|freq|frequency)[^a-z]*([kmg]?)hz[^a-z]*");
-  private static final Pattern PHASE = Pattern.compile(".*(phase|angle|deg|°|rad).*");
-  private static final Pattern GAIN = Pattern.compile(".*(gain|loss|db|amp|mag).*");
+  /** Phases without a unit that all lie within this of zero are probably radians. */
+  private static final double FULL_TURN_RAD = 6.3;
 
-  private final String source;
-  private final List<String> titles;
+  private final TextTable table;
+  private final Consumer<String> notes;
+  private final Map<Integer, StateHeading> headings = new TreeMap<>();
 
-  private StateTable(String source, List<String> titles) {
-    this.source = source;
-    this.titles = titles.stream().map(title -> title.toLowerCase(Locale.ROOT)).toList();
-  }
-
-  /** Reads a file. Without a carrier, a table of several frequencies is refused. */
-  public static Cell read(Path file, OptionalDouble carrierGhz) {
-    return parse(
-        file.toString(),
-        TextDecoder.decode(file.toString(), FileAccess.read(file, MAX_BYTES), note -> {}),
-        carrierGhz);
-  }
-
-  /** Reads text; {@code source} is its name in error messages. */
-  public static Cell parse(String source, String text, OptionalDouble carrierGhz) {
-    for (char separator : TextRow.SEPARATORS.toCharArray()) {
-      List<TextRow> lines =
-          TextRow.split(
-              separator == ' ' ? text.replaceAll("(?m)^ +|(?<= ) +", "") : text, separator);
-      List<TextRow> above =
-          lines.stream()
-              .takeWhile(
-                  row ->
-                      row.cells().stream()
-                              .filter(cell -> NumberText.parse(cell).isPresent())
-                              .count()
-                          < 2)
-              .toList();
-      List<TextRow> rows = lines.subList(above.size(), lines.size());
-      Optional<TextRow> header =
-          above.stream()
-              .reduce((earlier, later) -> later)
-              .filter(row -> !rows.isEmpty() && row.cells().size() == rows.get(0).cells().size());
-      if (header.isPresent() || (!rows.isEmpty() && rows.get(0).cells().size() == 2)) {
-        return new StateTable(
-                source, header.map(TextRow::cells).orElse(List.of("gain_db", "phase_deg")))
-            .cell(rows, carrierGhz);
+  private StateTable(TextTable table, Consumer<String> notes) {
+    this.table = table;
+    this.notes = notes;
+    for (int column = 0; column < table.titles().size(); column++) {
+      Optional<StateHeading> heading = StateHeading.parse(table.titles().get(column));
+      if (heading.isPresent()) {
+        headings.put(column, heading.get());
       }
     }
-    throw new InvalidInputException(
-        source
-            + " needs a row for each state, with its gain in dB and its phase in degrees, such as"
-            + " -1.5; 180. With more columns, put the titles gain_db and phase_deg above those"
-            + " two.");
+  }
+
+  /**
+   * Reads a file. Without a carrier, a table of several frequencies is refused.
+   *
+   * @param notes receives a sentence for each assumption, and for each column that is not used
+   */
+  public static Cell read(Path file, OptionalDouble carrierGhz, Consumer<String> notes) {
+    // No names are kept, so the file's encoding needs no note.
+    return parse(
+        file.toString(), TableReader.textOf(file, Optional.empty(), note -> {}), carrierGhz, notes);
+  }
+
+  /** Reads text; {@code source} is its name in messages. */
+  public static Cell parse(
+      String source, String text, OptionalDouble carrierGhz, Consumer<String> notes) {
+    return new StateTable(new TableReader(new StateLayout()).parse(source, text, notes), notes)
+        .cell(carrierGhz);
   }
 
   /** Writes states as {@link #parse} reads them. */
   public static String text(CellResponse.States table) {
-    return table.states().stream()
-        .map(state -> NumberText.plain(state.gainDb()) + "; " + NumberText.plain(state.phaseDeg()))
-        .collect(Collectors.joining("\n", "gain_db; phase_deg\n", "\n"));
+    return IntStream.range(0, table.byFrequency().size())
+        .boxed()
+        .flatMap(
+            k ->
+                table.byFrequency().get(k).stream()
+                    .map(
+                        state ->
+                            (table.ghz().isEmpty()
+                                    ? ""
+                                    : NumberText.plain(table.ghz().get(k)) + "; ")
+                                + NumberText.plain(state.gainDb())
+                                + "; "
+                                + NumberText.plain(state.phaseDeg())))
+        .collect(
+            Collectors.joining(
+                "\n", (table.ghz().isEmpty() ? "" : "f_ghz; ") + "gain_db; phase_deg\n", "\n"));
   }
 
-  private Cell cell(List<TextRow> rows, OptionalDouble carrierGhz) {
-    List<Integer> phases = columns(title -> PHASE.matcher(title).matches());
-    List<Integer> gains =
-        columns(title -> GAIN.matcher(title).matches() && !PHASE.matcher(title).matches());
-    if (phases.isEmpty() || gains.size() != phases.size()) {
+  private Cell cell(OptionalDouble carrierGhz) {
+    List<Integer> phases = columns(heading -> heading.meaning() == StateHeading.Meaning.PHASE);
+    List<Integer> gains = columns(StateHeading::isGain);
+    if (gains.size() != phases.size()) {
       throw new InvalidInputException(
-          source
+          table.source()
               + " needs as many columns of gains as of phases. Give them titles such as gain_db and"
-              + " phase_deg.");
+              + " phase_deg, and remove the others.");
     }
-    Optional<Integer> frequency =
-        columns(title -> FREQUENCY.matcher(title).matches()).stream().findFirst();
-    Double designGhz = frequency.map(column -> nearestGhz(rows, column, carrierGhz)).orElse(null);
-    List<CellResponse.State> states = new ArrayList<>();
-    for (TextRow row : rows) {
-      for (int pair = 0;
-          pair < gains.size()
-              && (designGhz == null || ghz(row, frequency.orElseThrow()) == designGhz);
-          pair++) {
-        states.add(state(row, gains.get(pair), phases.get(pair)));
-      }
-    }
-    try {
-      return Cell.of(new CellResponse.States(states)).withDesignGhz(designGhz);
-    } catch (InvalidValueException e) {
-      throw new InvalidInputException(source + ": " + e.getMessage() + ".", e);
-    }
-  }
-
-  private CellResponse.State state(TextRow row, int gainColumn, int phaseColumn) {
-    String title = titles.get(gainColumn);
-    double gain = number(row, gainColumn);
-    double phase = number(row, phaseColumn);
-    boolean linear = title.matches(".*(amp|mag).*") && !title.contains("db");
-    if (row.cells().size() > titles.size() || (linear && gain < 0)) {
+    table.noteUnused(headings.keySet(), notes);
+    NavigableMap<Double, List<TextRow>> byGhz = rowsByFrequency(carrierGhz);
+    if (byGhz.size() > 1 && carrierGhz.isEmpty()) {
       throw new InvalidInputException(
-          source
-              + ", line "
-              + row.line()
-              + (linear && gain < 0
-                  ? ": an amplitude cannot be negative. If it is in dB, say so in the column's"
-                      + " title."
-                  : ": there are more cells than columns. With decimal commas, separate the cells"
-                      + " by semicolons."));
-    }
-    try {
-      return new CellResponse.State(
-          linear
-              ? Math.max(-100, 2 * Decibels.of(gain))
-              : title.contains("loss") ? 0 - Math.abs(gain) : gain,
-          titles.get(phaseColumn).contains("rad") ? Math.toDegrees(phase) : phase);
-    } catch (InvalidValueException e) {
-      throw new InvalidInputException(
-          source + ", line " + row.line() + ": " + e.getMessage() + ".", e);
-    }
-  }
-
-  private double nearestGhz(List<TextRow> rows, int column, OptionalDouble carrierGhz) {
-    List<Double> all = rows.stream().map(row -> ghz(row, column)).distinct().toList();
-    if (all.size() > 1 && carrierGhz.isEmpty()) {
-      throw new InvalidInputException(
-          source
+          table.source()
               + " has several frequencies, and a channel file has no carrier to choose by. Keep"
               + " only the rows of one.");
     }
-    return Collections.min(
-        all, Comparator.comparingDouble(ghz -> Math.abs(ghz - carrierGhz.orElse(0))));
+    List<List<CellResponse.State>> states =
+        (byGhz.isEmpty() ? Stream.of(table.rows()) : byGhz.values().stream())
+            .map(
+                rows ->
+                    rows.stream()
+                        .flatMap(
+                            row ->
+                                IntStream.range(0, gains.size())
+                                    .mapToObj(
+                                        pair -> state(row, gains.get(pair), phases.get(pair))))
+                        .toList())
+            .toList();
+    if (phases.stream().allMatch(column -> heading(column).unit().isEmpty())
+        && states.stream()
+            .flatMap(List::stream)
+            .allMatch(state -> Math.abs(state.phaseDeg()) < FULL_TURN_RAD)) {
+      notes.accept(
+          table.source()
+              + ": the phases have no unit and are read as degrees, but they are so small that they"
+              + " look like radians. If they are, call their column phase_rad.");
+    }
+    try {
+      return byGhz.size() > 1
+          ? Cell.of(new CellResponse.States(List.copyOf(byGhz.keySet()), states))
+          : Cell.of(new CellResponse.States(states.get(0)))
+              .withDesignGhz(byGhz.isEmpty() ? null : byGhz.firstKey());
+    } catch (InvalidValueException e) {
+      throw new InvalidInputException(table.source() + ": " + e.getMessage() + ".", e);
+    }
   }
 
-  private double ghz(TextRow row, int column) {
-    String prefix = FREQUENCY.matcher(titles.get(column)).replaceFirst("$2");
-    return number(row, column) / Math.pow(1000, prefix.isEmpty() ? 3 : "gmk".indexOf(prefix));
+  /** Groups the rows by their frequency in GHz. There are no groups without such a column. */
+  private NavigableMap<Double, List<TextRow>> rowsByFrequency(OptionalDouble carrierGhz) {
+    List<Integer> found = columns(heading -> heading.meaning() == StateHeading.Meaning.FREQUENCY);
+    if (found.size() > 1) {
+      throw table.sameMeaning(found.get(0), found.get(1));
+    }
+    if (found.isEmpty() || table.rows().isEmpty()) {
+      return new TreeMap<>();
+    }
+    int column = found.get(0);
+    TextRow first = table.rows().get(0);
+    if (heading(column).withUnitOfCell(quantity(first, column).unit()).unit().isEmpty()) {
+      assumeUnit(column, value(first, column), carrierGhz);
+    }
+    return table.rows().stream()
+        .collect(
+            Collectors.groupingBy(row -> value(row, column), TreeMap::new, Collectors.toList()));
   }
 
-  private List<Integer> columns(Predicate<String> test) {
-    return IntStream.range(0, titles.size())
-        .filter(column -> test.test(titles.get(column)))
-        .boxed()
-        .toList();
+  /** Takes the unit that brings a frequency nearest to the carrier, or else to 10 GHz. */
+  private void assumeUnit(int column, double example, OptionalDouble carrierGhz) {
+    long thousands = Math.round(Math.log10(example / carrierGhz.orElse(10)) / 3);
+    String unit = List.of("GHz", "MHz", "kHz", "Hz").get((int) Math.max(0, Math.min(3, thousands)));
+    headings.put(column, heading(column).withUnitOfCell(unit));
+    notes.accept(
+        table.source()
+            + ": the column "
+            + table.title(column)
+            + " has no unit, and is read in "
+            + unit
+            + ".");
   }
 
-  private double number(TextRow row, int column) {
-    return NumberText.parse(row.cell(column)).stream()
-        .filter(Double::isFinite)
-        .findAny()
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    source
-                        + ", line "
-                        + row.line()
-                        + ": "
-                        + titles.get(column)
-                        + " must be a number."));
+  private CellResponse.State state(TextRow row, int gainColumn, int phaseColumn) {
+    try {
+      return new CellResponse.State(value(row, gainColumn), value(row, phaseColumn));
+    } catch (InvalidValueException e) {
+      throw table.error(row, e.getMessage() + ".");
+    }
+  }
+
+  private double value(TextRow row, int column) {
+    TextTable.Quantity quantity = quantity(row, column);
+    StateHeading heading = heading(column).withUnitOfCell(quantity.unit());
+    if (!heading.hasKnownUnit()) {
+      throw table.error(
+          row,
+          table.title(column)
+              + " needs a known unit: "
+              + heading.knownUnits()
+              + ". Write it in brackets in the header.");
+    }
+    return heading.convert(quantity.value());
+  }
+
+  private TextTable.Quantity quantity(TextRow row, int column) {
+    return table.quantity(
+        row,
+        column,
+        headings.keySet(),
+        unit -> heading(column).withUnitOfCell(unit).unit().matches("[km]?hz"));
+  }
+
+  private StateHeading heading(int column) {
+    return Objects.requireNonNull(headings.get(column));
+  }
+
+  private List<Integer> columns(Predicate<StateHeading> test) {
+    return headings.keySet().stream().filter(column -> test.test(heading(column))).toList();
   }
 }

@@ -2,24 +2,23 @@ package org.risdesigner.io.report;
 
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.risdesigner.job.InstallationText;
+import org.risdesigner.planning.DeviceText;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.BaseStation;
-import org.risdesigner.scenario.CeilingMount;
-import org.risdesigner.scenario.CellPreset;
-import org.risdesigner.scenario.CellResponse;
+import org.risdesigner.scenario.BuildingPart;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.scenario.Layer;
-import org.risdesigner.scenario.Panel;
-import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.Radio;
+import org.risdesigner.scenario.RadioPreset;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.TraceSettings;
 import org.risdesigner.scenario.UserTarget;
@@ -31,49 +30,27 @@ import org.risdesigner.text.NumberText;
  * header.
  */
 record ReportTables(Scenario scenario) {
-  List<List<String>> hardware() {
-    double wavelength = scenario.radio().wavelengthM();
+  /** Lists the devices, each with what has to be done to get from the scenario of today to it. */
+  List<List<String>> hardware(Scenario today) {
+    List<ArrayDevice> devices = scenario.items().ofKind(ArrayDevice.class);
+    int columns = devices.stream().anyMatch(device -> device.price() != null) ? 6 : 5;
     return table(
-        List.of("Device", "Position x, y, z (m)", "Mounting", "Size", "Kind"),
-        scenario.items().ofKind(ArrayDevice.class),
-        device -> {
-          PlanarArray array = device.array();
-          return List.of(
-              device.name(),
-              position(device.position()),
-              (CeilingMount.holds(scenario.room(), device)
-                      ? "on the ceiling, turned to "
-                      : "facing ")
-                  + NumberText.fixed(array.azimuthDeg(), 0)
-                  + "°"
-                  + (array.tiltDeg() == 0 || array.tiltDeg() == 90
-                      ? ""
-                      : ", tilted by " + NumberText.plain(array.tiltDeg()) + "°"),
-              array.columns()
-                  + " × "
-                  + array.rows()
-                  + (device instanceof Panel ? " cells, " : " antennas, ")
-                  + NumberText.significant(100 * array.widthM(wavelength))
-                  + " × "
-                  + NumberText.significant(100 * array.heightM(wavelength))
-                  + " cm",
-              device instanceof Panel panel ? cell(panel) : antenna((BaseStation) device));
-        });
-  }
-
-  private static String antenna(BaseStation station) {
-    return station.pattern().label() + ", " + NumberText.plain(station.gainDbi()) + " dBi";
-  }
-
-  private String cell(Panel panel) {
-    int bits = Objects.requireNonNullElse(panel.phaseBits(), scenario.optimizer().phaseBits());
-    return CellPreset.of(panel.cell()).label()
-        + (panel.cell().response() instanceof CellResponse.States table
-            ? ", " + table.states().size() + " states"
-            : bits == 0 ? " cells, any phase" : " cells, " + NumberText.counted(bits, "bit"))
-        + (panel.cell().lossDb() > 0
-            ? ", " + NumberText.plain(panel.cell().lossDb()) + " dB loss"
-            : "");
+        List.of("Device", "To do", "Hardware", "Position x, y, z (m)", "Mounting", "Price")
+            .subList(0, columns),
+        devices,
+        device ->
+            List.of(
+                    device.name(),
+                    today
+                        .items()
+                        .find(device.id())
+                        .map(old -> old.equals(device) ? "keep" : "move")
+                        .orElse("buy"),
+                    DeviceText.hardware(scenario, device),
+                    position(device.position()),
+                    DeviceText.mounting(scenario, device),
+                    Optional.ofNullable(device.price()).map(NumberText::plain).orElse("unknown"))
+                .subList(0, columns));
   }
 
   List<List<String>> users() {
@@ -120,8 +97,22 @@ record ReportTables(Scenario scenario) {
                 + " dB, the noise is "
                 + NumberText.fixed(radio.noiseDbm(), 1)
                 + " dBm.",
-            "Rates are Shannon's limit for the signal quality (SINR). Real equipment reaches less,"
-                + " and no margin is included.",
+            radio.subbands() == 1
+                ? "Only the carrier is computed, and stands for the whole band."
+                : "The band is computed in "
+                    + radio.subbands()
+                    + " subbands. The panels have one setting for all of them.",
+            radio.reachesShannon()
+                ? "Rates are Shannon's limit for the signal quality (SINR). Real equipment reaches"
+                    + " less, and no margin is included."
+                : "Rates are "
+                    + NumberText.plain(radio.efficiency())
+                    + " of Shannon's limit for the signal quality (SINR)"
+                    + (Double.isFinite(radio.maxSinrDb())
+                        ? ", and stop growing at " + NumberText.plain(radio.maxSinrDb()) + " dB"
+                        : "")
+                    + RadioPreset.of(radio).map(preset -> ", as for " + preset.label()).orElse("")
+                    + ". No margin is included.",
             settings.isTraced()
                 ? "Paths are traced through the drawn building, with up to "
                     + NumberText.counted(tracing.reflections(), "reflection")
@@ -132,8 +123,11 @@ record ReportTables(Scenario scenario) {
                     + ", and the ceiling "
                     + layer(scenario.room().ceiling())
                     + "."
-                : "The channel model is statistical: walls only weaken straight rays, and random"
-                    + " fading stands for all else.",
+                : settings.usesPathLoss()
+                    ? "The links follow a textbook's path loss, which ignores walls and antenna"
+                        + " patterns."
+                    : "The channel model is statistical: walls only weaken straight rays, and"
+                        + " random fading stands for all else.",
             materials.isEmpty()
                 ? "No walls are drawn."
                 : materials.entrySet().stream()
@@ -145,6 +139,19 @@ record ReportTables(Scenario scenario) {
                             "; ",
                             "The building has ",
                             ". Named materials follow Recommendation ITU-R P.2040.")),
+            doors(),
+            guesses(),
+            scenario.items().stations().size() > 1
+                ? InstallationText.assumption(scenario.optimizer())
+                : "",
+            scenario.items().ofKind(ArrayDevice.class).stream()
+                    .anyMatch(
+                        device ->
+                            device instanceof BaseStation station && station.consumption() != null)
+                ? "The watts from the mains come from the figures that were entered for each"
+                    + " device, or from published ones for its kind. Check them against the data"
+                    + " sheets."
+                : "",
             "People, small furniture, other transmitters and the panels' own shadows are absent."
                 + " Antennas have one polarisation.",
             "The base station and the panels know the channels exactly. Finding them out takes time"
@@ -153,24 +160,59 @@ record ReportTables(Scenario scenario) {
                 + settings.seed()
                 + "). Phases depend on millimetres, so trust mean levels and savings, and not the"
                 + " value at one exact spot.",
-            "The model has not been checked against a measurement with a panel. Measure on site"
-                + " before you commit to a design.")
+            "The model has been checked against panels in a chamber and against buildings below 6"
+                + " GHz, but not against a room at 28 GHz. Measure on site before you commit to a"
+                + " design.")
+        .filter(sentence -> !sentence.isEmpty())
         .toList();
   }
 
+  private String doors() {
+    Map<Boolean, List<String>> byState =
+        scenario.items().openings().stream()
+            .filter(opening -> opening.kind() == Opening.Kind.DOOR)
+            .collect(
+                Collectors.partitioningBy(
+                    Opening::open, Collectors.mapping(Opening::name, Collectors.toList())));
+    return Stream.of(true, false)
+        .filter(open -> !byState.getOrDefault(open, List.of()).isEmpty())
+        .map(
+            open ->
+                (open ? "These doors stand open: " : "These doors are shut: ")
+                    + String.join(", ", byState.getOrDefault(open, List.of()))
+                    + ".")
+        .collect(Collectors.joining(" "));
+  }
+
+  private String guesses() {
+    List<String> names =
+        scenario.items().ofKind(BuildingPart.class).stream()
+            .filter(BuildingPart::guessed)
+            .map(
+                part ->
+                    part.name()
+                        + " ("
+                        + (part instanceof Opening opening && opening.open()
+                            ? "open"
+                            : layer(part.slab().layer()))
+                        + ")")
+            .toList();
+    return names.isEmpty()
+        ? ""
+        : "These were guessed from the drawing, and nobody has confirmed them: "
+            + String.join(", ", names)
+            + ".";
+  }
+
   private static String layer(@Nullable Layer layer) {
-    return layer == null
-        ? "absent"
-        : NumberText.distance(layer.thicknessM())
-            + " "
-            + (layer.material() instanceof ItuMaterial itu ? itu.displayName() : "custom material");
+    return layer == null ? "absent" : layer.text();
   }
 
   private String target(UserTarget target) {
-    double bandwidth = scenario.radio().bandwidthHz();
-    return NumberText.significant(target.in(UserTarget.Unit.RATE_BPS, bandwidth).value() / 1e6)
+    Radio radio = scenario.radio();
+    return NumberText.significant(target.in(UserTarget.Unit.RATE_BPS, radio).value() / 1e6)
         + " Mbit/s (SINR "
-        + NumberText.fixed(Decibels.of(target.sinr(bandwidth)), 1)
+        + NumberText.fixed(Decibels.of(target.sinr(radio)), 1)
         + " dB)";
   }
 

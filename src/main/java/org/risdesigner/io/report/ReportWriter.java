@@ -9,12 +9,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.risdesigner.chart.AnswerCharts;
+import java.util.stream.Stream;
 import org.risdesigner.chart.ChartHighlights;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.CoverageChart;
 import org.risdesigner.chart.Figure;
 import org.risdesigner.chart.PlanChart;
+import org.risdesigner.chart.PlanningCharts;
 import org.risdesigner.chart.ResultChart;
 import org.risdesigner.chart.RunSnapshot;
 import org.risdesigner.diagnostics.Finding;
@@ -22,12 +23,16 @@ import org.risdesigner.io.chart.ChartSize;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.io.file.Html;
 import org.risdesigner.io.file.PngText;
+import org.risdesigner.job.InstallationText;
 import org.risdesigner.job.JobResultText;
+import org.risdesigner.job.KeptDesign;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.job.UserRows;
 import org.risdesigner.job.VerdictText;
+import org.risdesigner.planning.DesignTable;
 import org.risdesigner.planning.PlannerReport;
 import org.risdesigner.planning.PlanningText;
+import org.risdesigner.planning.Recommendation;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.text.ProgramVersion;
@@ -65,68 +70,33 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
             + new String(FileAccess.builtIn(STYLE), StandardCharsets.UTF_8)
             + "</style>\n</head>\n<body>\n"
             + Html.element("h1", scenario.name() + ": radio plan")
-            + Html.element(
-                "p",
-                "A simulation of one base station (BS), its users (UE), and reconfigurable"
-                    + " intelligent surfaces (RIS). These panels steer what they reflect, and so"
-                    + " carry the signal round obstacles. Powers are in dBm: 0 dBm is 1 mW, and"
-                    + " every 10 dB less is a tenth.")
             + "<div class=\"verdict\">\n"
             + verdict()
             + "</div>\n"
-            + section(
-                "The room",
-                figure(
-                        PlanChart.of(scenario),
-                        mapSize(),
-                        "The plan. Squares are the base station and the panels, and rings are"
-                            + " users.")
-                    + view3D.map(picture -> image(picture, "The room in 3D.")).orElse(""))
-            + section(
-                "Hardware",
-                Html.element(
-                        "p",
-                        "Positions are those of the centres, from the plan's lower left corner and"
-                            + " the floor. 0° faces right on the plan, and 90° faces up.")
-                    + Html.table(tables.hardware()))
-            + section(
-                "Where there is service",
-                Html.element("p", PlanningText.servedFloor(report.service()))
-                    + figure(
-                        CoverageChart.of(report.service()),
-                        mapSize(),
-                        "The rate that one user alone would get at each spot within the budget,"
-                            + " with everything steered to it. Several users share the power."
-                            + (report.service().contour().isEmpty()
-                                ? ""
-                                : " The red line bounds the places that reach the target.")))
-            + section("Users", users(tables))
-            + report
-                .zones()
-                .map(
-                    zones ->
-                        section(
-                            "Zones",
-                            Html.table(tables.zones())
-                                + Html.element("p", zones.text())
-                                + figure(
-                                    AnswerCharts.zones(zones, ChartStyle.PRINT),
-                                    CHART,
-                                    "The share of the drops in which a power serves every user.")))
-                .orElse("")
-            + report
-                .sensitivity()
-                .map(
-                    curves ->
-                        section(
-                            "When people move, or the settings are not exact",
-                            figure(
-                                AnswerCharts.sensitivity(scenario.name(), curves, ChartStyle.PRINT),
-                                CHART.withHeight(640),
-                                PlanningText.SENSITIVITY)))
-                .orElse("")
-            + section("How the optimizer got there", solverCharts())
+            + section(designs().isEmpty() ? "About this report" : "The options", options())
+            + section("What to buy, and where to mount it", shopping(tables))
+            + section("Where there is service", maps())
+            + section("Zones", zones(tables))
             + section("What the simulation assumes", Html.list(tables.assumptions()))
+            + "<div class=\"appendix\">\n"
+            + section(
+                "Appendix: "
+                    + (scenario.items().users().isEmpty() ? "the users of one drop" : "the users"),
+                users(tables))
+            + section(
+                "Appendix: when people move, or the settings are not exact",
+                report
+                    .sensitivity()
+                    .map(
+                        curves ->
+                            figure(
+                                PlanningCharts.sensitivity(
+                                    scenario.name(), curves, ChartStyle.PRINT),
+                                CHART.withHeight(640),
+                                PlanningText.SENSITIVITY))
+                    .orElse(""))
+            + section("Appendix: how the optimizer got there", solverCharts())
+            + "</div>\n"
             + Html.element(
                 "footer",
                 "Made with "
@@ -141,27 +111,140 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
   }
 
   private String verdict() {
-    JobResultText text = new JobResultText(report.jobResult());
-    List<String> points = new ArrayList<>();
     VerdictText usersVerdict = new VerdictText(report.jobResult());
-    String watts = usersVerdict.inWatts().orElse("");
-    if (report.zones().isPresent()) {
+    InstallationText installation = new InstallationText(report.jobResult());
+    List<String> points = new ArrayList<>();
+    report.recommendation().ifPresent(recommendation -> points.addAll(recommendation.notes()));
+    if (report.zones().isEmpty()) {
       points.add(
-          (usersVerdict.sentenceFor(new ScenarioJob(report.scenario())) + " " + watts).strip());
+          ((report.recommendation().isPresent() ? usersVerdict.sentence() + " " : "")
+                  + usersVerdict.inWatts().orElse(""))
+              .strip());
+      installation.mains().ifPresent(points::add);
+      points.addAll(new JobResultText(report.jobResult()).remarks("The placement advisor"));
     }
-    points.add(PlanningText.servedFloor(report.service()));
-    report.sensitivity().map(PlanningText::movement).ifPresent(points::add);
-    points.addAll(text.remarks("The placement advisor"));
+    report
+        .sensitivity()
+        .map(PlanningText::movement)
+        .filter(
+            sentence -> points.stream().noneMatch(point -> point.contains("Half of the saving")))
+        .ifPresent(points::add);
+    VerdictText.calibration(report.scenario()).ifPresent(points::add);
     report.findings().stream()
         .filter(
             finding -> finding.severity() == Finding.Severity.WARNING || finding.itemId().isEmpty())
         .forEach(finding -> points.add("Caution: " + finding.message()));
-    return Html.element("h2", "Verdict")
+    return Html.element("h2", report.recommendation().isPresent() ? "Recommendation" : "Verdict")
         + "<p>"
-        + Html.element("strong", report.verdict())
-        + Html.escaped(report.zones().isPresent() ? "" : watts)
+        + Html.element(
+            "strong",
+            report.recommendation().map(Recommendation::sentence).orElseGet(report::verdict))
         + "</p>\n"
         + Html.list(points);
+  }
+
+  private String options() {
+    List<KeptDesign> designs = designs();
+    return Html.table(new DesignTable(designs).rows(design -> ""))
+        + Html.element(
+            "p",
+            "This is a simulation of base stations (BS), their users (UE), and panels (RIS) that"
+                + " steer the signal round obstacles. Powers are in dBm: 0 dBm is 1 mW, and every"
+                + " 10 dB less is a tenth."
+                + (designs.isEmpty()
+                    ? ""
+                    : " Δ is the change in power against the first row, and less is better."))
+        + Html.list(
+            report.recommendation().stream()
+                .flatMap(
+                    own ->
+                        own.options().stream()
+                            .flatMap(
+                                option ->
+                                    own
+                                        .changedDevice(option)
+                                        .map(
+                                            device ->
+                                                option.name()
+                                                    + ". "
+                                                    + own.action(option, device)
+                                                    + ".")
+                                        .stream()))
+                .toList());
+  }
+
+  private List<KeptDesign> designs() {
+    return Stream.concat(
+            report.recommendation().stream().flatMap(own -> own.options().stream()),
+            report.otherDesigns().stream())
+        .toList();
+  }
+
+  private String shopping(ReportTables tables) {
+    Scenario scenario = report.scenario();
+    Scenario today = report.recommendation().map(own -> own.today().scenario()).orElse(scenario);
+    boolean changes = report.serviceBefore().isPresent();
+    return Html.table(tables.hardware(today))
+        + Html.element(
+            "p",
+            "Positions are those of the centres, from the plan's lower left corner and the floor."
+                + " 0° faces right on the plan, and 90° faces up.")
+        + figure(
+            PlanChart.of(scenario),
+            mapSize(),
+            (changes ? "The recommended plan. " : "The plan. ") + PlanChart.legend(scenario))
+        + view3D
+            .map(
+                picture ->
+                    image(
+                        picture,
+                        changes
+                            ? "The room in 3D, before the recommended change."
+                            : "The room in 3D."))
+            .orElse("");
+  }
+
+  private String maps() {
+    return Html.element(
+            "p",
+            "The maps show the rate that one user alone would get at each spot within the budget,"
+                + " with everything steered to it. Several users share the power.")
+        + report
+            .serviceBefore()
+            .map(
+                before ->
+                    figure(
+                        CoverageChart.of(
+                            before, report.recommendation().orElseThrow().today().scenario()),
+                        mapSize(),
+                        "Today. " + PlanningText.servedFloor(before)))
+            .orElse("")
+        + figure(
+            CoverageChart.of(report.service(), report.scenario()),
+            mapSize(),
+            (report.serviceBefore().isPresent() ? "As recommended, on the same scale. " : "")
+                + PlanningText.servedFloor(report.service()));
+  }
+
+  private String zones(ReportTables tables) {
+    return report
+        .zones()
+        .map(
+            zones ->
+                Html.table(tables.zones())
+                    + Html.element("p", "One user alone would get these rates in each zone.")
+                    + Html.table(new DesignTable(designs()).zoneRows())
+                    + Html.element(
+                        "p",
+                        (report.serviceBefore().isPresent()
+                                ? "The rest of this report describes the recommended design. "
+                                : "")
+                            + zones.text())
+                    + figure(
+                        PlanningCharts.zones(zones, ChartStyle.PRINT),
+                        CHART.withHeight(640),
+                        "The share of the drops in which a power serves every user."))
+        .orElse("");
   }
 
   private String users(ReportTables tables) {
@@ -172,28 +255,42 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
                     finding.severity() == Finding.Severity.NOTE && !finding.itemId().isEmpty())
             .map(Finding::message)
             .toList();
-    return Html.table(tables.users())
+    return Html.element(
+            "p",
+            report.zones().isEmpty()
+                ? ""
+                : new VerdictText(report.jobResult())
+                    .sentenceFor(new ScenarioJob(report.scenario())))
+        + Html.element("p", new InstallationText(report.jobResult()).stations().orElse(""))
+        + Html.table(tables.users())
         + Html.table(UserRows.of(report.jobResult()))
         + (report.jobResult().shares().isEmpty() ? "" : Html.element("p", UserRows.HELP))
+        + (report.jobResult().solution().isPresent() && report.scenario().radio().subbands() > 1
+            ? figure(
+                ResultChart.BAND.of(
+                    RunSnapshot.of(report.jobResult()), ChartHighlights.NONE, ChartStyle.PRINT),
+                CHART.withHeight(560),
+                "Each user's signal quality across the band. A user gets more of its rate where"
+                    + " that costs less power.")
+            : "")
         + Html.list(notes);
   }
 
   private String solverCharts() {
-    if (report.jobResult().result().solution().isEmpty()) {
+    if (report.jobResult().solution().isEmpty() || report.scenario().items().panels().isEmpty()) {
       return "";
     }
     RunSnapshot run = RunSnapshot.of(report.jobResult());
     return figure(
             ResultChart.CONVERGENCE.of(run, ChartHighlights.NONE, ChartStyle.PRINT),
             CHART,
-            "The transmit power after each step of the optimizer.")
-        + (report.scenario().items().panels().isEmpty()
-            ? ""
-            : figure(
-                ResultChart.ALPHA.of(run, ChartHighlights.NONE, ChartStyle.PRINT),
-                CHART,
-                "Each panel is cut into tiles. The weight α says how strongly a tile aims at each"
-                    + " user. Pale tiles carry next to none of the signal."));
+            (report.jobResult().sumRates().isPresent() ? "The sum rate" : "The transmit power")
+                + " after each step of the optimizer.")
+        + figure(
+            ResultChart.ALPHA.of(run, ChartHighlights.NONE, ChartStyle.PRINT),
+            CHART,
+            "Each panel is cut into tiles. The weight α says how strongly a tile aims at each user."
+                + " A tile that carries next to none of the signal is drawn pale.");
   }
 
   private ChartSize mapSize() {

@@ -5,11 +5,17 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import org.risdesigner.io.json.JsonText;
+import org.risdesigner.io.scenario.ProjectFile;
+import org.risdesigner.job.DesignFigures;
+import org.risdesigner.job.KeptDesign;
+import org.risdesigner.planning.DeviceText;
 import org.risdesigner.planning.PanelSizes;
 import org.risdesigner.planning.PlacementAdvice;
 import org.risdesigner.planning.PlacementEvaluator;
 import org.risdesigner.planning.PlacementPlan;
 import org.risdesigner.planning.PlanningText;
+import org.risdesigner.planning.Recommendation;
+import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Radio;
@@ -48,6 +54,53 @@ public final class AdviceJson {
     return JsonText.of(root.put("message", message.isEmpty() ? null : message), true);
   }
 
+  /** Returns what {@code suggest --options --json} prints. */
+  public static String of(Recommendation recommendation) {
+    ObjectNode root =
+        JsonText.object()
+            .put("drops", recommendation.today().figures().orElseThrow().drops())
+            .put("budget_dbm", recommendation.today().scenario().budgetDbm());
+    for (KeptDesign option : recommendation.options()) {
+      DesignFigures figures = option.figures().orElseThrow();
+      ObjectNode json =
+          root.withArrayProperty("options")
+              .addObject()
+              .put("name", option.name())
+              .put("kind", option.option().orElseThrow().kind().key())
+              .put("served_share", figures.servedShare());
+      json.set("p95_power_dbm", ResultJson.real(figures.powerDbm()));
+      json.set("goal_score", ResultJson.real(figures.goalScore()));
+      json.set("consumption_w", ResultJson.real(figures.consumptionW()));
+      json.set("price", ResultJson.real(option.option().orElseThrow().price()));
+      json.set("zones", ProjectFile.zones(figures));
+      json.set(
+          "device",
+          recommendation
+              .changedDevice(option)
+              .map(
+                  device ->
+                      placed(
+                          JsonText.object()
+                              .put("name", device.name())
+                              .put("hardware", DeviceText.hardware(option.scenario(), device)),
+                          device))
+              .orElse(null));
+    }
+    root.put("recommended", recommendation.choice().map(KeptDesign::name).orElse(null));
+    recommendation.hangsOn().forEach(root.putArray("hangs_on")::add);
+    return JsonText.of(
+        root.put(
+            "message", recommendation.sentence() + " " + String.join(" ", recommendation.notes())),
+        true);
+  }
+
+  private static ObjectNode placed(ObjectNode json, ArrayDevice device) {
+    Vec3 at = device.position();
+    json.set("position_m", JsonText.numbers(at.x(), at.y(), at.z()));
+    json.set("azimuth_deg", JsonText.number(device.array().azimuthDeg()));
+    return json.set("tilt_deg", JsonText.number(device.array().tiltDeg()));
+  }
+
   /** Returns what {@code suggest --sizes --json} prints. */
   public static String of(PanelSizes sizes) {
     ObjectNode root = JsonText.object().put("draws", PlacementEvaluator.drawsOf(sizes.scenario()));
@@ -79,10 +132,7 @@ public final class AdviceJson {
   }
 
   private static void put(ObjectNode json, PlacementAdvice advice, PlacementAdvice.Rating rating) {
-    Vec3 at = rating.place().position();
-    json.set("position_m", JsonText.numbers(at.x(), at.y(), at.z()));
-    json.set("azimuth_deg", JsonText.number(rating.place().panel().array().azimuthDeg()));
-    json.set("tilt_deg", JsonText.number(rating.place().panel().array().tiltDeg()));
+    placed(json, rating.place().device());
     json.set("power_dbm", JsonText.number(Decibels.dbm(rating.powerW())));
     json.set("saving_db", JsonText.number(advice.savingDb(rating)));
   }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import org.risdesigner.io.json.JsonText;
+import org.risdesigner.propagation.DelayProfile;
 import org.risdesigner.propagation.Interaction;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.PropagationPath;
@@ -32,6 +33,7 @@ public final class PathsJson {
           .filter(path -> path.powerShare() > 0)
           .forEach(path -> put(paths.addObject(), path, link.from().wavelengthM()));
       json.set("tail_db", decibels(link.tailGain()));
+      json.set("delay_spread_ns", JsonText.number(nanoseconds(new DelayProfile(link).spreadS())));
     }
     return JsonText.of(root, true);
   }
@@ -53,6 +55,10 @@ public final class PathsJson {
                         Rounding.toStep(point.x(), 1e-3),
                         Rounding.toStep(point.y(), 1e-3),
                         Rounding.toStep(point.z(), 1e-3))));
+  }
+
+  private static double nanoseconds(double seconds) {
+    return Double.isFinite(seconds) ? Rounding.toStep(1e9 * seconds, 1e-4) : Double.NaN;
   }
 
   private static JsonNode decibels(double ratio) {

@@ -20,13 +20,13 @@ import org.risdesigner.job.InputSource;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobDescription;
 import org.risdesigner.job.JobResult;
-import org.risdesigner.job.ScenarioJob;
-import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.optimize.CellModel;
+import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Rounding;
+import org.risdesigner.scenario.Scenario;
 import org.risdesigner.text.NumberText;
 
 /** Writes a result for other programs. */
@@ -69,29 +69,32 @@ public final class ResultFile {
    * checksum is that of the file which saving it writes.
    */
   public static InputSource sourceOf(Job job) {
-    if (job instanceof ScenarioJob drawn) {
-      return new InputSource(
-          List.of(
-              Checksums.of(
-                  drawn.whole().name() + ", as the window saves it",
-                  ScenarioWriter.text(drawn.whole()).getBytes(StandardCharsets.UTF_8))),
-          "",
-          0);
-    }
-    return ((ChannelJob) job).source();
+    return job.channelFile()
+        .map(ChannelJob::source)
+        .orElseGet(() -> sourceOf(job.scenario().orElseThrow()));
+  }
+
+  private static InputSource sourceOf(Scenario drawn) {
+    byte[] saved = ScenarioWriter.text(drawn).getBytes(StandardCharsets.UTF_8);
+    return new InputSource(
+        List.of(Checksums.of(drawn.name() + ", as the window saves it", saved)), "", 0);
   }
 
   private static ArrayWriter filled(ArrayWriter writer, JobResult jobResult, InputSource source) {
     jobResult
-        .result()
         .solution()
         .ifPresentOrElse(
             solution -> {
-              ComplexMatrix v = solution.precoder();
-              ComplexMatrix alpha = solution.alpha();
-              writer.matrix("V", v.rows(), v.columns(), v::re, v::im);
-              writer.matrix("alpha", alpha.rows(), alpha.columns(), alpha::re, alpha::im);
-              writer.vector("b", jobResult.description().inInputOrder(solution.reflection()));
+              writer.matrices(
+                  "V",
+                  solution.subbands().stream().map(FeasibleSolution.InSubband::precoder).toList());
+              writer.matrices("alpha", List.of(solution.alpha()));
+              ResultJson.reflectionBySubband(jobResult)
+                  .ifPresentOrElse(
+                      b -> writer.matrices("b", List.of(b)),
+                      () ->
+                          writer.vector(
+                              "b", jobResult.description().inInputOrder(solution.reflection())));
             },
             () ->
                 Stream.of("V", "alpha", "b")
@@ -109,20 +112,20 @@ public final class ResultFile {
    */
   public static void writePhases(JobResult jobResult, Path folder) {
     JobDescription description = jobResult.description();
-    if (jobResult.result().solution().isEmpty()
+    if (jobResult.solution().isEmpty()
         || description.panels().isEmpty()
-        || jobResult.result().settings().method() == OptimizerSettings.Method.NO_RIS) {
+        || jobResult.settings().method() == OptimizerSettings.Method.NO_RIS) {
       throw new InvalidInputException(
           "There are no phases to write. They need a panel, a method that uses it, and targets that"
               + " can be met.");
     }
-    ComplexVector b = description.inInputOrder(jobResult.result().solution().get().reflection());
+    ComplexVector b = description.inInputOrder(jobResult.solution().get().reflection());
     FileAccess.createFolder(folder);
     for (int p = 0; p < description.panels().size(); p++) {
       JobDescription.Grid panel = description.panels().get(p);
       writeGrid(panel, element -> degrees(b, element), folder.resolve("panel-" + (p + 1) + ".csv"));
-      CellModel cell = panel.cells().model(jobResult.result().settings());
-      double peak = panel.cells().cell().peakAmplitude();
+      CellModel cell = panel.cells().model(jobResult.settings());
+      double peak = jobResult.solution().get().cells().get(p).peakAmplitude();
       Path states = folder.resolve("panel-" + (p + 1) + "-states.csv");
       if (cell.isDiscrete()) {
         writeGrid(

@@ -1,14 +1,40 @@
 package org.risdesigner.io.scenario;
 
+import java.util.List;
+import java.util.stream.IntStream;
 import org.risdesigner.io.json.JsonObject;
+import org.risdesigner.scenario.Amplifier;
 import org.risdesigner.scenario.Cell;
 import org.risdesigner.scenario.CellResponse;
+import org.risdesigner.scenario.Consumption;
 import org.risdesigner.scenario.PatternTable;
 import org.risdesigner.scenario.StationPattern;
 
-/** Reads a scenario's cells and antenna patterns. */
+/** Reads a scenario's cells, amplifiers, antenna patterns and consumptions. */
 final class HardwareReader {
   private HardwareReader() {}
+
+  static Amplifier amplifier(JsonObject json) {
+    json.allow("gain_db", "noise_figure_db", "max_output_dbm");
+    Amplifier usual = Amplifier.DEFAULT;
+    return json.build(
+        () ->
+            new Amplifier(
+                json.number("gain_db", usual.gainDb()),
+                json.number("noise_figure_db", usual.noiseFigureDb()),
+                json.number("max_output_dbm", usual.maxOutputDbm())));
+  }
+
+  static Consumption.OfStation ofStation(JsonObject json) {
+    return json.allow("idle_w", "slope")
+        .build(() -> new Consumption.OfStation(json.number("idle_w", 0), json.number("slope", 0)));
+  }
+
+  static Consumption.OfPanel ofPanel(JsonObject json) {
+    return json.allow("idle_w", "element_mw")
+        .build(
+            () -> new Consumption.OfPanel(json.number("idle_w", 0), json.number("element_mw", 0)));
+  }
 
   static Cell cell(JsonObject json) {
     CellResponse.Kind kind =
@@ -38,19 +64,54 @@ final class HardwareReader {
       }
       case STATES -> {
         json.allow("kind", "loss_db", "design_ghz", "states");
-        yield new CellResponse.States(
-            json.objects("states", CellResponse.States.MAX_STATES).stream()
-                .map(
-                    state ->
-                        state
-                            .allow("gain_db", "phase_deg")
-                            .build(
-                                () ->
-                                    new CellResponse.State(
-                                        state.number("gain_db", 0), state.number("phase_deg"))))
-                .toList());
+        yield states(json.objects("states", CellResponse.States.MAX_STATES));
       }
     };
+  }
+
+  /** One state at its own frequencies, or at none if it is the same at all. */
+  private record Curve(List<Double> ghz, List<CellResponse.State> values) {
+    CellResponse.State at(double frequencyGhz) {
+      return ghz.isEmpty()
+          ? values.get(0)
+          : CellResponse.State.interpolated(ghz, values::get, frequencyGhz);
+    }
+  }
+
+  /** Reads states. Where their frequencies differ, each is interpolated at those of the others. */
+  private static CellResponse.States states(List<JsonObject> entries) {
+    List<Curve> curves =
+        entries.stream()
+            .map(entry -> entry.allow("ghz", "gain_db", "phase_deg").build(() -> curve(entry)))
+            .toList();
+    List<Double> ghz =
+        curves.stream().flatMap(curve -> curve.ghz().stream()).distinct().sorted().toList();
+    return new CellResponse.States(
+        ghz,
+        (ghz.isEmpty() ? List.of(0.0) : ghz)
+            .stream()
+                .map(frequency -> curves.stream().map(curve -> curve.at(frequency)).toList())
+                .toList());
+  }
+
+  private static Curve curve(JsonObject json) {
+    if (!json.has("ghz")) {
+      return new Curve(
+          List.of(),
+          List.of(new CellResponse.State(json.number("gain_db", 0), json.number("phase_deg"))));
+    }
+    List<Double> ghz = json.numbersOrInfinity("ghz");
+    if (ghz.isEmpty() || !ghz.equals(ghz.stream().distinct().sorted().toList())) {
+      throw json.error("ghz", "must list rising frequencies, each only once");
+    }
+    double[] gains =
+        json.has("gain_db") ? json.numbers("gain_db", ghz.size()) : new double[ghz.size()];
+    double[] phases = json.numbers("phase_deg", ghz.size());
+    return new Curve(
+        ghz,
+        IntStream.range(0, ghz.size())
+            .mapToObj(k -> new CellResponse.State(gains[k], phases[k]))
+            .toList());
   }
 
   /** Reads a base station's pattern, which is a name or a table. */

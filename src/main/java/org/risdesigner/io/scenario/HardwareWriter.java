@@ -1,6 +1,7 @@
 package org.risdesigner.io.scenario;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
 import java.util.Optional;
 import org.risdesigner.io.json.JsonText;
 import org.risdesigner.scenario.ArrayDevice;
@@ -12,8 +13,8 @@ import org.risdesigner.scenario.PatternTable;
 import org.risdesigner.scenario.StationPattern;
 
 /**
- * Writes the keys of format 2 that describe hardware. A key is left out while it has the value that
- * format 1 implies.
+ * Writes the keys of formats 2 and 3 that describe hardware. A key is left out while it has the
+ * value that format 1 implies.
  */
 final class HardwareWriter {
   private HardwareWriter() {}
@@ -23,6 +24,42 @@ final class HardwareWriter {
     ObjectNode json = JsonText.object();
     write(json, device);
     return !json.isEmpty();
+  }
+
+  /** Returns a device's keys that only format 3 has. */
+  static ObjectNode keysOfFormat3(ArrayDevice device) {
+    ObjectNode json = JsonText.object();
+    if (device instanceof Panel panel) {
+      if (panel.transmits()) {
+        json.put("mode", panel.mode().key());
+      }
+      Optional.ofNullable(panel.amplifier())
+          .ifPresent(
+              amplifier ->
+                  json.putObject("amplifier")
+                      .<ObjectNode>set("gain_db", JsonText.number(amplifier.gainDb()))
+                      .<ObjectNode>set(
+                          "noise_figure_db", JsonText.number(amplifier.noiseFigureDb()))
+                      .set("max_output_dbm", JsonText.number(amplifier.maxOutputDbm())));
+      Optional.ofNullable(panel.consumption())
+          .ifPresent(
+              draw ->
+                  json.putObject("consumption")
+                      .<ObjectNode>set("idle_w", JsonText.number(draw.idleW()))
+                      .set("element_mw", JsonText.number(draw.elementMw())));
+    } else if (device instanceof BaseStation station) {
+      Optional.ofNullable(station.powerBudgetDbm())
+          .ifPresent(dbm -> json.set("power_budget_dbm", JsonText.number(dbm)));
+      Optional.ofNullable(station.consumption())
+          .ifPresent(
+              draw ->
+                  json.putObject("consumption")
+                      .<ObjectNode>set("idle_w", JsonText.number(draw.idleW()))
+                      .set("slope", JsonText.number(draw.slope())));
+    }
+    Optional.ofNullable(device.price())
+        .ifPresent(price -> json.set("price", JsonText.number(price)));
+    return json;
   }
 
   static void write(ObjectNode json, ArrayDevice device) {
@@ -56,10 +93,25 @@ final class HardwareWriter {
       json.set("shift_deg", JsonText.number(curve.shiftDeg()));
       json.set("steepness", JsonText.number(curve.steepness()));
     } else if (cell.response() instanceof CellResponse.States table) {
-      for (CellResponse.State state : table.states()) {
+      for (int k = 0; k < table.states().size(); k++) {
+        int index = k;
+        List<CellResponse.State> own =
+            table.byFrequency().stream().map(states -> states.get(index)).toList();
         ObjectNode entry = json.withArrayProperty("states").addObject();
-        entry.set("gain_db", JsonText.number(state.gainDb()));
-        entry.set("phase_deg", JsonText.number(state.phaseDeg()));
+        if (table.ghz().isEmpty()) {
+          entry.set("gain_db", JsonText.number(own.get(0).gainDb()));
+          entry.set("phase_deg", JsonText.number(own.get(0).phaseDeg()));
+        } else {
+          entry.set(
+              "ghz",
+              JsonText.numbers(table.ghz().stream().mapToDouble(Double::doubleValue).toArray()));
+          entry.set(
+              "gain_db",
+              JsonText.numbers(own.stream().mapToDouble(CellResponse.State::gainDb).toArray()));
+          entry.set(
+              "phase_deg",
+              JsonText.numbers(own.stream().mapToDouble(CellResponse.State::phaseDeg).toArray()));
+        }
       }
     }
   }

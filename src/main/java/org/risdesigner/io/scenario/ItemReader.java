@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.risdesigner.io.json.JsonObject;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.CustomMaterial;
@@ -40,16 +41,24 @@ final class ItemReader {
   private ItemReader() {}
 
   /** Reads the devices, and then the building. */
-  static List<Item> read(JsonObject root) {
+  static List<Item> read(Function<String, JsonObject> holderOf) {
     ItemReader reader = new ItemReader();
+    JsonObject root = holderOf.apply("base_station");
     if (root.has("base_station")) {
-      reader.add(root.object("base_station"), ItemReader::baseStation);
+      if (root.has("base_stations")) {
+        throw root.error(
+            "base_stations", "stands beside base_station; list all stations under base_stations");
+      }
+      reader.add(root.object("base_station"), json -> baseStation(json, 1));
     }
-    reader.addEach(root.objects("panels", Limits.TILES), ItemReader::panel);
-    reader.addEach(root.objects("users", Limits.USERS), ItemReader::user);
-    reader.addEach(root.objects("zones", Limits.USERS), ItemReader::zone);
-    reader.addWalls(root.object("room").objects("walls", Limits.WALLS));
-    reader.addEach(root.object("room").objects("obstacles", Limits.WALLS), ItemReader::obstacle);
+    reader.addEach(root.objects("base_stations", Limits.STATIONS), ItemReader::baseStation);
+    reader.addEach(holderOf.apply("panels").objects("panels", Limits.TILES), ItemReader::panel);
+    reader.addEach(holderOf.apply("users").objects("users", Limits.USERS), ItemReader::user);
+    reader.addEach(holderOf.apply("zones").objects("zones", Limits.USERS), ItemReader::zone);
+    reader.addWalls(holderOf.apply("room").object("room").objects("walls", Limits.WALLS));
+    reader.addEach(
+        holderOf.apply("room").object("room").objects("obstacles", Limits.WALLS),
+        ItemReader::obstacle);
     return reader.items;
   }
 
@@ -88,7 +97,7 @@ final class ItemReader {
     return item;
   }
 
-  private static BaseStation baseStation(JsonObject json) {
+  private static BaseStation baseStation(JsonObject json, int number) {
     json.allow(
         "id",
         "name",
@@ -99,16 +108,22 @@ final class ItemReader {
         "gain_dbi",
         "tilt_deg",
         "spacing_m",
-        "pattern");
+        "pattern",
+        "power_budget_dbm",
+        "consumption",
+        "price");
     StationPattern pattern = HardwareReader.pattern(json);
     return new BaseStation(
-        BaseStation.DEFAULT_ID,
-        BaseStation.DEFAULT_NAME,
+        BaseStation.DEFAULT_ID + (number == 1 ? "" : "-" + number),
+        BaseStation.DEFAULT_NAME + (number == 1 ? "" : " " + number),
         array(json),
         pattern instanceof StationPattern.Standard standard
             ? json.number("gain_dbi", standard.usualGainDbi())
             : json.number("gain_dbi"),
-        pattern);
+        pattern,
+        numberOrNull(json, "power_budget_dbm"),
+        json.has("consumption") ? HardwareReader.ofStation(json.object("consumption")) : null,
+        numberOrNull(json, "price"));
   }
 
   private static Panel panel(JsonObject json, int number) {
@@ -124,7 +139,11 @@ final class ItemReader {
         "tilt_deg",
         "spacing_m",
         "cell",
-        "phase_bits");
+        "phase_bits",
+        "mode",
+        "amplifier",
+        "consumption",
+        "price");
     return new Panel(
         "ris-" + number,
         "RIS " + number,
@@ -132,7 +151,15 @@ final class ItemReader {
         json.integer("tiles", 1),
         json.number("pattern_exponent", Panel.DEFAULT_PATTERN_EXPONENT),
         HardwareReader.cell(json.object("cell")),
-        json.has("phase_bits") ? json.integer("phase_bits") : null);
+        json.has("phase_bits") ? json.integer("phase_bits") : null,
+        json.choice("mode", Panel.Mode.REFLECT),
+        json.has("amplifier") ? HardwareReader.amplifier(json.object("amplifier")) : null,
+        json.has("consumption") ? HardwareReader.ofPanel(json.object("consumption")) : null,
+        numberOrNull(json, "price"));
+  }
+
+  private static @Nullable Double numberOrNull(JsonObject json, String key) {
+    return json.has(key) ? json.number(key) : null;
   }
 
   private static PlanarArray array(JsonObject json) {
@@ -147,14 +174,23 @@ final class ItemReader {
 
   private static User user(JsonObject json, int number) {
     json.allow(
-        "id", "name", "position_m", "sinr_db", "rate_bps_hz", "rate_bps", "gain_dbi", "radius_m");
+        "id",
+        "name",
+        "position_m",
+        "sinr_db",
+        "rate_bps_hz",
+        "rate_bps",
+        "gain_dbi",
+        "radius_m",
+        "weight");
     return new User(
         "ue-" + number,
         "UE " + number,
         json.vec3("position_m"),
         target(json),
         json.number("gain_dbi", User.DEFAULT_GAIN_DBI),
-        json.number("radius_m", 0));
+        json.number("radius_m", 0),
+        json.number("weight", 1));
   }
 
   private static Zone zone(JsonObject json, int number) {
@@ -194,12 +230,14 @@ final class ItemReader {
         "material",
         "permittivity",
         "conductivity_s_m",
+        "guessed",
         "openings");
     return new Wall(
         "wall-" + number,
         "Wall " + number,
         new Segment(json.vec2("from_m"), json.vec2("to_m")),
-        slab(json, Wall.DEFAULT_SLAB));
+        slab(json, Wall.DEFAULT_SLAB),
+        json.flag("guessed", false));
   }
 
   private static Opening opening(JsonObject json, int number, String wallId) {
@@ -208,6 +246,8 @@ final class ItemReader {
         "name",
         "kind",
         "open",
+        "swing",
+        "guessed",
         "offset_m",
         "width_m",
         "sill_m",
@@ -227,7 +267,9 @@ final class ItemReader {
         .withWidthM(json.number("width_m", defaults.widthM()))
         .withSillM(json.number("sill_m", defaults.sillM()))
         .withSlab(slab(json, defaults.slab()))
-        .withOpen(json.flag("open", false));
+        .withOpen(json.flag("open", false))
+        .withSwing(json.choice("swing", defaults.swing()))
+        .withGuessed(json.flag("guessed", false));
   }
 
   private static Obstacle obstacle(JsonObject json, int number) {
@@ -236,6 +278,7 @@ final class ItemReader {
         "name",
         "position_m",
         "size_m",
+        "guessed",
         "azimuth_deg",
         "height_m",
         "thickness_m",
@@ -248,7 +291,8 @@ final class ItemReader {
         json.vec2("position_m"),
         json.vec2("size_m"),
         json.number("azimuth_deg", 0),
-        slab(json, Obstacle.DEFAULT_SLAB));
+        slab(json, Obstacle.DEFAULT_SLAB),
+        json.flag("guessed", false));
   }
 
   private static Slab slab(JsonObject json, Slab defaults) {

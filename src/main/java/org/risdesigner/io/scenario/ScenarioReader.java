@@ -1,8 +1,11 @@
 package org.risdesigner.io.scenario;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.io.json.JsonObject;
@@ -16,16 +19,18 @@ import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.Layer;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.PathLoss;
 import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Survey;
 import org.risdesigner.scenario.TraceSettings;
 import org.risdesigner.scenario.Vec3;
 
 /** Reads scenario files. Omitted keys take their defaults. */
 public final class ScenarioReader {
-  /** The newest format. It only adds keys to format 1, so one reader serves both. */
-  public static final int FORMAT = 2;
+  /** The newest format. Each format only adds keys, so one reader serves all. */
+  public static final int FORMAT = 3;
 
   private ScenarioReader() {}
 
@@ -63,36 +68,81 @@ public final class ScenarioReader {
         "radio",
         "room",
         "base_station",
+        "base_stations",
         "panels",
         "users",
         "zones",
         "channel",
-        "optimizer");
-    Radio radio = radio(root.object("radio"));
-    List<Item> items = ItemReader.read(root);
-    Room room = room(root.object("room"), items);
-    ChannelSettings channelSettings = channelSettings(root.object("channel"));
-    OptimizerSettings optimizer = optimizer(root.object("optimizer"), OptimizerSettings.DEFAULT);
-    return root.build(
+        "optimizer",
+        "survey",
+        "designs");
+    return read(root.text("name", Scenario.EMPTY.name()), key -> root);
+  }
+
+  /** Reads a scenario whose top-level keys may stand in different objects. */
+  static Scenario read(String name, Function<String, JsonObject> holderOf) {
+    Function<String, JsonObject> part = key -> holderOf.apply(key).object(key);
+    Radio radio = radio(part.apply("radio"));
+    List<Item> items = ItemReader.read(holderOf);
+    Room room = room(part.apply("room"), items);
+    ChannelSettings channelSettings = channelSettings(part.apply("channel"));
+    OptimizerSettings optimizer = optimizer(part.apply("optimizer"), OptimizerSettings.DEFAULT);
+    return holderOf
+        .apply("name")
+        .build(
+            () ->
+                new Scenario(
+                    name,
+                    radio,
+                    room,
+                    new Items(items),
+                    channelSettings,
+                    optimizer,
+                    survey(part.apply("survey"))));
+  }
+
+  private static Survey survey(JsonObject json) {
+    json.allow("stations", "held_out_rms_db", "building_checksum");
+    List<Survey.Reading> readings = new ArrayList<>();
+    for (JsonObject station : json.objects("stations", Survey.MAX_READINGS)) {
+      List<Double> levels =
+          station.allow("id", "x_m", "y_m", "z_m", "dbm").numbersOrInfinity("dbm");
+      double[] x = station.numbers("x_m", levels.size());
+      double[] y = station.numbers("y_m", levels.size());
+      double[] z = station.numbers("z_m", levels.size());
+      IntStream.range(0, x.length)
+          .forEach(
+              k ->
+                  readings.add(
+                      station.build(
+                          () ->
+                              new Survey.Reading(
+                                  station.text("id"), new Vec3(x[k], y[k], z[k]), levels.get(k)))));
+    }
+    return json.build(
         () ->
-            new Scenario(
-                root.text("name", Scenario.EMPTY.name()),
-                radio,
-                room,
-                new Items(items),
-                channelSettings,
-                optimizer));
+            new Survey(
+                readings,
+                json.has("held_out_rms_db")
+                    ? new Survey.Calibration(
+                        json.number("held_out_rms_db"),
+                        (int) json.longInteger("building_checksum", 0))
+                    : null));
   }
 
   private static Radio radio(JsonObject json) {
-    json.allow("carrier_ghz", "bandwidth_hz", "noise_figure_db");
+    json.allow(
+        "carrier_ghz", "bandwidth_hz", "noise_figure_db", "subbands", "efficiency", "max_sinr_db");
     Radio defaults = Radio.DEFAULT;
     return json.build(
         () ->
             new Radio(
                 json.number("carrier_ghz", defaults.carrierGhz()),
                 json.number("bandwidth_hz", defaults.bandwidthHz()),
-                json.number("noise_figure_db", defaults.noiseFigureDb())));
+                json.number("noise_figure_db", defaults.noiseFigureDb()),
+                json.integer("subbands", defaults.subbands()),
+                json.number("efficiency", defaults.efficiency()),
+                json.numberOrInfinity("max_sinr_db", defaults.maxSinrDb())));
   }
 
   private static Room room(JsonObject json, List<Item> items) {
@@ -153,7 +203,9 @@ public final class ScenarioReader {
         "rice_direct",
         "rice_bs_panel",
         "rice_panel_user",
+        "path_loss",
         "seed");
+    PathLoss pathLoss = json.has("path_loss") ? pathLoss(json.object("path_loss")) : null;
     ChannelSettings defaults = ChannelSettings.DEFAULT;
     DirectLinkSettings direct = defaults.direct();
     TraceSettings tracing = defaults.tracing();
@@ -174,7 +226,20 @@ public final class ScenarioReader {
                     json.numberOrInfinity("rice_direct", direct.rice())),
                 json.numberOrInfinity("rice_bs_panel", defaults.riceBsPanel()),
                 json.numberOrInfinity("rice_panel_user", defaults.ricePanelUser()),
-                json.longInteger("seed", defaults.seed())));
+                json.longInteger("seed", defaults.seed()),
+                pathLoss));
+  }
+
+  private static PathLoss pathLoss(JsonObject json) {
+    json.allow("at_1m_db", "direct", "bs_panel", "panel_user");
+    PathLoss defaults = PathLoss.DEFAULT;
+    return json.build(
+        () ->
+            new PathLoss(
+                json.number("at_1m_db", defaults.at1mDb()),
+                json.number("direct", defaults.direct()),
+                json.number("bs_panel", defaults.bsPanel()),
+                json.number("panel_user", defaults.panelUser())));
   }
 
   public static OptimizerSettings optimizer(JsonObject json, OptimizerSettings defaults) {
@@ -189,7 +254,8 @@ public final class ScenarioReader {
         "phase_bits",
         "sca_unit",
         "goal",
-        "starts");
+        "starts",
+        "serving");
 
     return json.build(
         () ->
@@ -204,6 +270,7 @@ public final class ScenarioReader {
                 json.integer("phase_bits", defaults.phaseBits()),
                 json.choice("sca_unit", defaults.scaUnit()),
                 json.choice("goal", defaults.goal()),
-                json.integer("starts", defaults.starts())));
+                json.integer("starts", defaults.starts()),
+                json.choice("serving", defaults.serving())));
   }
 }

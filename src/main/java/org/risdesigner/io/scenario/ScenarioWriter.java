@@ -10,10 +10,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.io.json.JsonText;
 import org.risdesigner.scenario.ArrayDevice;
+import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.BuildingPart;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.CustomMaterial;
@@ -31,9 +34,10 @@ import org.risdesigner.scenario.Obstacle;
 import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.PathLoss;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.scenario.Slab;
+import org.risdesigner.scenario.Survey;
 import org.risdesigner.scenario.TraceSettings;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Vec2;
@@ -44,8 +48,8 @@ import org.risdesigner.scenario.Zone;
 /**
  * Writes scenario files with every key spelt out, so that a file does not depend on the defaults.
  *
- * <p>A scenario that needs nothing of format 2 is written in format 1. Older releases can then open
- * it, and the folder of a study of it keeps its name, which is derived from this text.
+ * <p>A scenario is written in the oldest format that holds it. Older releases can then open it, and
+ * the folder of a study of it keeps its name, which is derived from this text.
  */
 public final class ScenarioWriter {
   private static final Set<Material> FORMAT_1_MATERIALS =
@@ -77,19 +81,30 @@ public final class ScenarioWriter {
   public static ObjectNode tree(Scenario scenario) {
     ObjectNode root =
         JsonText.object()
-            .put("format", needsFormat2(scenario) ? 2 : 1)
+            .put("format", needsFormat3(scenario) ? 3 : needsFormat2(scenario) ? 2 : 1)
             .put("name", scenario.name());
     ObjectNode radio = root.putObject("radio");
     put(radio, "carrier_ghz", scenario.radio().carrierGhz());
     put(radio, "bandwidth_hz", scenario.radio().bandwidthHz());
     put(radio, "noise_figure_db", scenario.radio().noiseFigureDb());
+    if (scenario.radio().subbands() > 1) {
+      radio.put("subbands", scenario.radio().subbands());
+    }
+    if (scenario.radio().efficiency() != 1) {
+      put(radio, "efficiency", scenario.radio().efficiency());
+    }
+    if (Double.isFinite(scenario.radio().maxSinrDb())) {
+      put(radio, "max_sinr_db", scenario.radio().maxSinrDb());
+    }
     room(root.putObject("room"), scenario.room(), scenario.items());
-    scenario
-        .items()
-        .baseStation()
-        .ifPresent(
-            station ->
-                put(array(root.putObject("base_station"), station), "gain_dbi", station.gainDbi()));
+    List<BaseStation> stations = scenario.items().stations();
+    for (BaseStation station : stations) {
+      ObjectNode json =
+          stations.size() == 1
+              ? root.putObject("base_station")
+              : root.withArrayProperty("base_stations").addObject();
+      put(array(json, station), "gain_dbi", station.gainDbi());
+    }
     ArrayNode panels = root.putArray("panels");
     for (Panel panel : scenario.items().panels()) {
       put(
@@ -105,6 +120,9 @@ public final class ScenarioWriter {
       if (user.radiusM() > 0) {
         put(json, "radius_m", user.radiusM());
       }
+      if (user.weight() != 1) {
+        put(json, "weight", user.weight());
+      }
     }
     for (Zone zone : scenario.items().zones()) {
       ObjectNode json = item(root.withArrayProperty("zones").addObject(), zone);
@@ -118,7 +136,40 @@ public final class ScenarioWriter {
     }
     channelSettings(root.putObject("channel"), scenario.channelSettings());
     root.set("optimizer", optimizer(scenario.optimizer()));
+    if (!scenario.survey().equals(Survey.NONE)) {
+      survey(root.putObject("survey"), scenario.survey());
+    }
     return root;
+  }
+
+  private static void survey(ObjectNode json, Survey survey) {
+    Optional.ofNullable(survey.calibration())
+        .ifPresent(
+            done ->
+                json.put("held_out_rms_db", done.heldOutRmsDb())
+                    .put("building_checksum", done.building()));
+    survey.readings().stream()
+        .collect(
+            Collectors.groupingBy(Survey.Reading::stationId, TreeMap::new, Collectors.toList()))
+        .forEach(
+            (id, readings) -> {
+              ObjectNode station = json.withArrayProperty("stations").addObject().put("id", id);
+              station.set(
+                  "x_m",
+                  JsonText.numbers(
+                      readings.stream().mapToDouble(reading -> reading.place().x()).toArray()));
+              station.set(
+                  "y_m",
+                  JsonText.numbers(
+                      readings.stream().mapToDouble(reading -> reading.place().y()).toArray()));
+              station.set(
+                  "z_m",
+                  JsonText.numbers(
+                      readings.stream().mapToDouble(reading -> reading.place().z()).toArray()));
+              station.set(
+                  "dbm",
+                  JsonText.numbers(readings.stream().mapToDouble(Survey.Reading::dbm).toArray()));
+            });
   }
 
   public static ObjectNode optimizer(OptimizerSettings settings) {
@@ -133,6 +184,9 @@ public final class ScenarioWriter {
     put(json, "power_budget_dbm", settings.powerBudgetDbm());
     if (settings.goal() != OptimizerSettings.Goal.POWER) {
       json.put("goal", settings.goal().key());
+    }
+    if (settings.serving() != OptimizerSettings.Serving.ONE) {
+      json.put("serving", settings.serving().key());
     }
     if (settings.starts() != 1) {
       json.put("starts", settings.starts());
@@ -152,7 +206,7 @@ public final class ScenarioWriter {
       ObjectNode entry = item(walls.addObject(), wall);
       put(entry, "from_m", wall.line().from());
       put(entry, "to_m", wall.line().to());
-      slab(entry, wall.slab());
+      part(entry, wall);
       openings
           .getOrDefault(wall.id(), List.of())
           .forEach(opening -> opening(entry.withArrayProperty("openings").addObject(), opening));
@@ -162,7 +216,7 @@ public final class ScenarioWriter {
       put(entry, "position_m", box.centre());
       put(entry, "size_m", box.size());
       put(entry, "azimuth_deg", box.azimuthDeg());
-      slab(entry, box.slab());
+      part(entry, box);
     }
     FloorPlan plan = room.floorPlan();
     if (plan != null) {
@@ -179,18 +233,25 @@ public final class ScenarioWriter {
     put(json, "offset_m", opening.offsetM());
     put(json, "width_m", opening.widthM());
     put(json, "sill_m", opening.sillM());
-    slab(json, opening.slab());
+    part(json, opening);
+    if (opening.swing() != Opening.Swing.START_LEFT) {
+      json.put("swing", opening.swing().key());
+    }
     if (opening.open()) {
       json.put("open", true);
     }
   }
 
-  private static void slab(ObjectNode json, Slab slab) {
-    put(json, "height_m", slab.heightM());
-    layer(json, slab.layer());
+  private static void part(ObjectNode json, BuildingPart part) {
+    put(json, "height_m", part.slab().heightM());
+    layer(json, part.slab().layer());
+    if (part.guessed()) {
+      json.put("guessed", true);
+    }
   }
 
-  private static void layer(ObjectNode json, Layer layer) {
+  /** Writes a thickness and a material. */
+  public static void layer(ObjectNode json, Layer layer) {
     put(json, "thickness_m", layer.thicknessM());
     if (layer.material() instanceof CustomMaterial custom) {
       put(json, "permittivity", custom.relativePermittivity());
@@ -198,6 +259,29 @@ public final class ScenarioWriter {
     } else {
       json.put("material", ((ItuMaterial) layer.material()).key());
     }
+  }
+
+  private static boolean needsFormat3(Scenario scenario) {
+    List<BuildingPart> parts = scenario.items().ofKind(BuildingPart.class);
+    return scenario.radio().subbands() > 1
+        || !scenario.survey().equals(Survey.NONE)
+        || scenario.items().stations().size() > 1
+        || scenario.optimizer().serving() != OptimizerSettings.Serving.ONE
+        || scenario.items().ofKind(ArrayDevice.class).stream()
+            .anyMatch(device -> !HardwareWriter.keysOfFormat3(device).isEmpty())
+        || !scenario.radio().reachesShannon()
+        || scenario.channelSettings().pathLoss() != null
+        || scenario.optimizer().goal() == OptimizerSettings.Goal.SUM_RATE
+        || scenario.items().users().stream().anyMatch(user -> user.weight() != 1)
+        || scenario.items().panels().stream()
+            .anyMatch(panel -> !panel.cell().measuredGhz().isEmpty())
+        || parts.stream().anyMatch(BuildingPart::guessed)
+        || scenario.items().openings().stream()
+            .anyMatch(opening -> opening.swing() != Opening.Swing.START_LEFT)
+        || Stream.concat(
+                parts.stream().map(part -> part.slab().layer()),
+                Stream.of(scenario.room().floor(), scenario.room().ceiling()))
+            .anyMatch(layer -> layer != null && layer.material() == ItuMaterial.STUD_PARTITION);
   }
 
   private static boolean needsFormat2(Scenario scenario) {
@@ -233,6 +317,14 @@ public final class ScenarioWriter {
     put(json, "rice_direct", direct.rice());
     put(json, "rice_bs_panel", channelSettings.riceBsPanel());
     put(json, "rice_panel_user", channelSettings.ricePanelUser());
+    PathLoss law = channelSettings.pathLoss();
+    if (law != null) {
+      ObjectNode entry = json.putObject("path_loss");
+      put(entry, "at_1m_db", law.at1mDb());
+      put(entry, "direct", law.direct());
+      put(entry, "bs_panel", law.bsPanel());
+      put(entry, "panel_user", law.panelUser());
+    }
     json.put("seed", channelSettings.seed());
   }
 
@@ -249,7 +341,7 @@ public final class ScenarioWriter {
     put(device(json, device), "azimuth_deg", device.array().azimuthDeg());
     json.put("rows", device.array().rows()).put("columns", device.array().columns());
     HardwareWriter.write(json, device);
-    return json;
+    return json.setAll(HardwareWriter.keysOfFormat3(device));
   }
 
   private static void put(ObjectNode json, String key, double value) {

@@ -17,6 +17,7 @@ import org.risdesigner.job.InputSource;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.study.DataSet;
+import org.risdesigner.study.Measure;
 import org.risdesigner.study.PowerStatistics;
 import org.risdesigner.study.StudyPart;
 import org.risdesigner.study.StudyResults;
@@ -55,6 +56,7 @@ public record DataSetRun(DataSet dataSet, InputSource source, double[] noiseW) {
             methods,
             first.settings(),
             first.seed(),
+            first.subbands().size(),
             number ->
                 ChannelReader.read(arrays, mapping.withRealisation(number), note -> {})
                     .withCell(first.cell()));
@@ -91,8 +93,12 @@ public record DataSetRun(DataSet dataSet, InputSource source, double[] noiseW) {
       ObjectNode entry =
           methods.addObject().put("method", method.key()).put("failed", summary.failed());
       entry.set("mean_power_dbm", ResultJson.real(summary.meanDbm()));
-      entry.set("median_power_dbm", ResultJson.real(summary.percentileDbm(50)));
-      entry.set("p95_power_dbm", ResultJson.real(summary.percentileDbm(95)));
+      entry.set("median_power_dbm", ResultJson.real(summary.distribution().percentileDbm(50)));
+      entry.set("p95_power_dbm", ResultJson.real(summary.distribution().percentileDbm(95)));
+      if (dataSet.measure() != Measure.POWER) {
+        entry.set("mean_" + dataSet.measure().key(), ResultJson.real(summary.mean()));
+        entry.set("median_" + dataSet.measure().key(), ResultJson.real(summary.median()));
+      }
     }
     json.put("seed", dataSet.seed()).set("settings", ScenarioWriter.optimizer(dataSet.settings()));
     return JsonText.of(ResultJson.withSource(json, source, noiseW), true);

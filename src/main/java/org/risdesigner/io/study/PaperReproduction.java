@@ -72,9 +72,7 @@ public record PaperReproduction(Path folder, OptionalInt trials, OptionalInt ben
               .run(
                   experiment.withTrialCount(study(experiment), trials, benchmarkTrials),
                   StudyPart.WHOLE,
-                  experiment.timed()
-                      ? new StudyRunner(1, runner.progress(), runner.checkpoint())
-                      : runner);
+                  experiment.timed() ? runner.withThreads(1) : runner);
       results.put(experiment, found);
     }
     return PaperFigure.of(figure, new PaperEvidence(results, printedSeries()));

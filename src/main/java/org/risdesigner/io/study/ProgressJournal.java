@@ -18,8 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.InvalidValueException;
+import org.risdesigner.scenario.KeyedChoice;
 import org.risdesigner.study.MethodResult;
 import org.risdesigner.study.Study;
 import org.risdesigner.study.StudyPart;
@@ -88,12 +90,16 @@ record ProgressJournal(Study study, StudyPart part, List<Trial> trials) {
               .map(
                   run ->
                       new MethodResult(
-                          run.required("status").asText().intern(),
+                          KeyedChoice.parse(
+                              "status",
+                              run.required("status").asText(),
+                              List.of(SolverStatus.values())),
                           run.required("message").asText().intern(),
                           run.required("power_w").asDouble(),
                           numbers(run.required("history_w")),
                           numbers(run.required("relaxed_w")),
-                          run.required("seconds").asDouble()))
+                          run.required("seconds").asDouble(),
+                          run.path("score").asDouble(Double.NaN)))
               .toList();
       return Optional.of(
               new Trial(
@@ -102,7 +108,7 @@ record ProgressJournal(Study study, StudyPart part, List<Trial> trials) {
               trial ->
                   methodResults.stream()
                       .allMatch(result -> result.failed() || result.powerW() > 0));
-    } catch (JsonProcessingException | IllegalArgumentException damaged) {
+    } catch (JsonProcessingException | IllegalArgumentException | InvalidValueException damaged) {
       return Optional.empty();
     }
   }
@@ -144,10 +150,13 @@ record ProgressJournal(Study study, StudyPart part, List<Trial> trials) {
     for (MethodResult result : trial.results()) {
       ObjectNode run =
           runs.addObject()
-              .put("status", result.status())
+              .put("status", result.status().key())
               .put("message", result.message())
               .put("power_w", result.powerW())
               .put("seconds", result.seconds());
+      if (!Double.isNaN(result.score())) {
+        run.put("score", result.score());
+      }
       Arrays.stream(result.historyW()).forEach(run.putArray("history_w")::add);
       Arrays.stream(result.relaxedW()).forEach(run.putArray("relaxed_w")::add);
     }

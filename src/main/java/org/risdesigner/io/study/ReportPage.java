@@ -19,14 +19,17 @@ final class ReportPage {
         Html.row("th", ClaimText.header())
             + paperFigures.stream()
                 .flatMap(paperFigure -> paperFigure.claims().stream())
-                .map(
+                .flatMap(
                     claim ->
-                        Html.row("td", ClaimText.cells(claim))
-                            .replace(
-                                "<tr>",
-                                "<tr class=\""
-                                    + claim.verdict().name().toLowerCase(Locale.ROOT)
-                                    + "\">"))
+                        ClaimText.rows(claim).stream()
+                            .map(
+                                cells ->
+                                    Html.row("td", cells)
+                                        .replace(
+                                            "<tr>",
+                                            "<tr class=\""
+                                                + claim.verdict().name().toLowerCase(Locale.ROOT)
+                                                + "\">")))
                 .collect(Collectors.joining());
     return new String(FileAccess.builtIn("assets/report.html"), StandardCharsets.UTF_8)
         .replace("{claims}", claims)

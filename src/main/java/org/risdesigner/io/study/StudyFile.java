@@ -31,7 +31,8 @@ import org.risdesigner.study.UserArea;
 
 /** Reads and writes study files. */
 public final class StudyFile {
-  private static final int FORMAT = 1;
+  /** Format 2 adds the goal, the device, and the sweeps from its position on. */
+  private static final int FORMAT = 2;
 
   private StudyFile() {}
 
@@ -90,7 +91,17 @@ public final class StudyFile {
     }
     root.requireFormat(FORMAT);
     root.allow(
-        "format", "name", "scenario", "optimizer", "trials", "seed", "methods", "users", "sweep");
+        "format",
+        "name",
+        "scenario",
+        "optimizer",
+        "trials",
+        "seed",
+        "methods",
+        "users",
+        "sweep",
+        "goal",
+        "device");
     Scenario stored = scenario(root, scenarioFinder);
     Study defaults =
         Study.of(
@@ -130,7 +141,13 @@ public final class StudyFile {
                         .toList()
                     : defaults.methods(),
                 users,
-                sweeps));
+                sweeps,
+                root.choice(
+                    "goal",
+                    defaults.goal() == OptimizerSettings.Goal.SUM_RATE
+                        ? defaults.goal()
+                        : OptimizerSettings.Goal.POWER),
+                root.has("device") ? Optional.of(root.text("device")) : Optional.empty()));
   }
 
   private static Scenario scenario(
@@ -203,12 +220,24 @@ public final class StudyFile {
   }
 
   private static ObjectNode tree(Study study) {
+    boolean statesGoal =
+        study.goal() != OptimizerSettings.Goal.POWER
+            || study.scenario().optimizer().goal() == OptimizerSettings.Goal.SUM_RATE;
+    boolean needsFormat2 =
+        statesGoal
+            || study.device().isPresent()
+            || study.sweeps().stream()
+                .anyMatch(sweep -> sweep.parameter().compareTo(SweepParameter.X_M) >= 0);
     ObjectNode root =
         JsonText.object()
-            .put("format", FORMAT)
+            .put("format", needsFormat2 ? 2 : 1)
             .put("name", study.name())
             .put("trials", study.trials())
             .put("seed", study.seed());
+    if (statesGoal) {
+      root.put("goal", study.goal().key());
+    }
+    study.device().ifPresent(name -> root.put("device", name));
     ArrayNode methods = root.putArray("methods");
     study.methods().forEach(method -> methods.add(method.key()));
     study

@@ -16,6 +16,7 @@ import org.risdesigner.io.chart.ChartFormat;
 import org.risdesigner.io.chart.ChartSize;
 import org.risdesigner.io.chart.CsvWriter;
 import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.io.file.InputGuard;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.study.Study;
 import org.risdesigner.study.StudyPart;
@@ -59,7 +60,10 @@ public record StudyFolder(Path path) {
   public void writeTables(StudyResults results) {
     FileAccess.createFolder(path);
     if (results.study() instanceof Study study) {
-      StudyFile.write(study, path.resolve("study-as-run.json"));
+      Path asRun = path.resolve("study-as-run.json");
+      // A study may be resumed from its own copy.
+      InputGuard.allowUpdate(asRun);
+      StudyFile.write(study, asRun);
     }
     StudyTables tables = new StudyTables(results);
     CsvWriter.write(tables.trials(), path.resolve("trials.csv"));

@@ -7,8 +7,10 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risdesigner.chart.DataTable;
+import org.risdesigner.job.PowerDistribution;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.study.Measure;
 import org.risdesigner.study.PowerStatistics;
 import org.risdesigner.study.StudyResults;
 
@@ -19,7 +21,7 @@ import org.risdesigner.study.StudyResults;
 record StudyTables(StudyResults results) {
   DataTable trials() {
     return new DataTable(
-        header("trial", "seed", "status", "power_dbm", "iterations", "message"),
+        withScore(header("trial", "seed", "status", "power_dbm", "iterations", "message"), key()),
         () ->
             results
                 .entries()
@@ -28,52 +30,92 @@ record StudyTables(StudyResults results) {
                         row(
                             entry.point(),
                             entry.method(),
-                            List.of(
-                                entry.trial(),
-                                results.study().seedOf(entry.trial()),
-                                entry.result().status(),
-                                Decibels.dbm(entry.result().powerW()),
-                                entry.result().historyW().length,
-                                entry.result().message())))
+                            withScore(
+                                List.of(
+                                    entry.trial(),
+                                    results.study().seedOf(entry.trial()),
+                                    entry.result().status().key(),
+                                    Decibels.dbm(entry.result().powerW()),
+                                    entry.result().historyW().length,
+                                    entry.result().message()),
+                                entry.result().score())))
                 .iterator());
   }
 
   DataTable summary() {
     return bySummary(
-        header(
-            "trials",
-            "failed",
-            "mean_power_dbm",
-            "standard_error_db",
-            "ci95_low_dbm",
-            "ci95_high_dbm",
-            "p5_power_dbm",
-            "median_power_dbm",
-            "p95_power_dbm",
-            "mean_iterations"),
+        withScore(
+            header(
+                "trials",
+                "failed",
+                "mean_power_dbm",
+                "standard_error_db",
+                "ci95_low_dbm",
+                "ci95_high_dbm",
+                "p5_power_dbm",
+                "median_power_dbm",
+                "p95_power_dbm",
+                "mean_iterations"),
+            "mean_" + key(),
+            "ci95_low_" + key(),
+            "ci95_high_" + key(),
+            "median_" + key()),
         summary ->
             Stream.of(
-                List.of(
-                    summary.trials(),
-                    summary.failed(),
-                    summary.meanDbm(),
-                    summary.standardErrorDb(),
-                    summary.meanDbm() - summary.marginDb(),
-                    summary.meanDbm() + summary.marginDb(),
-                    summary.percentileDbm(5),
-                    summary.percentileDbm(50),
-                    summary.percentileDbm(95),
-                    summary.meanIterations())));
+                withScore(
+                    List.of(
+                        summary.trials(),
+                        summary.failed(),
+                        summary.meanDbm(),
+                        summary.standardErrorDb(),
+                        summary.meanDbm() - summary.confidenceHalfWidthDb(),
+                        summary.meanDbm() + summary.confidenceHalfWidthDb(),
+                        interpolatedPercentileDbm(summary.distribution(), 5),
+                        interpolatedPercentileDbm(summary.distribution(), 50),
+                        interpolatedPercentileDbm(summary.distribution(), 95),
+                        summary.meanIterations()),
+                    summary.mean(),
+                    summary.mean() - summary.confidenceHalfWidth(),
+                    summary.mean() + summary.confidenceHalfWidth(),
+                    summary.median())));
+  }
+
+  private String key() {
+    return results.study().measure().key();
+  }
+
+  /** Appends the cells that only a goal of rates has. */
+  @SafeVarargs
+  private <T> List<T> withScore(List<T> cells, T... ofScore) {
+    List<T> all = new ArrayList<>(cells);
+    for (int k = 0; results.study().measure() != Measure.POWER && k < ofScore.length; k++) {
+      all.add(ofScore[k]);
+    }
+    return all;
+  }
+
+  /**
+   * The percentiles of this one table are interpolated in decibels, as the programs that read it
+   * expect. They are NaN where a failed run would take part.
+   */
+  static double interpolatedPercentileDbm(PowerDistribution powers, double percent) {
+    double[] sorted = powers.sortedDbm();
+    double rank = percent / 100 * (powers.count() - 1);
+    int above = (int) Math.ceil(rank);
+    return sorted.length == 0 || above >= sorted.length
+        ? Double.NaN
+        : sorted[above] - (above - rank) * (sorted[above] - sorted[(int) rank]);
   }
 
   DataTable differences() {
     OptimizerSettings.Method first = results.study().methods().get(0);
+    String unit = results.study().measure() == Measure.SUM_RATE ? "bps_hz" : "db";
     return byCase(
         header(
-            "over_first_case_db",
-            "case_margin_95_db",
-            "over_first_method_db",
-            "method_margin_95_db"),
+            "over_first_case_" + unit,
+            "case_margin_95_" + unit,
+            "over_first_method_" + unit,
+            "method_margin_95_" + unit),
         (point, method) -> {
           StudyResults.Difference caseDifference = results.difference(point, method, 0, method);
           StudyResults.Difference methodDifference =
@@ -81,9 +123,9 @@ record StudyTables(StudyResults results) {
           return Stream.of(
               List.of(
                   caseDifference.db(),
-                  caseDifference.marginDb(),
+                  caseDifference.confidenceHalfWidthDb(),
                   methodDifference.db(),
-                  methodDifference.marginDb()));
+                  methodDifference.confidenceHalfWidthDb()));
         });
   }
 

@@ -6,7 +6,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.risdesigner.io.file.TextRow;
+import org.risdesigner.io.table.TextRow;
+import org.risdesigner.io.table.TextTable;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.text.NumberText;
 
@@ -86,7 +87,7 @@ final class HeaderlessTable {
               + String.join(", ", titles)
               + ", with lengths in metres. If that is wrong, put titles such as these above them.");
     }
-    return Optional.of(new TextTable(titles, rows));
+    return Optional.of(new TextTable(source, titles, rows));
   }
 
   /**

@@ -1,22 +1,19 @@
 package org.risdesigner.io.users;
 
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.risdesigner.io.file.FileAccess;
-import org.risdesigner.io.file.TextDecoder;
-import org.risdesigner.io.file.TextRow;
+import java.util.function.Function;
+import org.risdesigner.io.table.ColumnHeading;
+import org.risdesigner.io.table.TableReader;
+import org.risdesigner.io.table.TextRow;
+import org.risdesigner.io.table.TextTable;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Limits;
@@ -28,26 +25,16 @@ import org.risdesigner.text.NumberText;
 
 /** Reads users from a CSV file, or from text that a spreadsheet put on the clipboard. */
 public final class UserTable {
-  private static final int MAX_BYTES = 1 << 20;
+
   private static final double DEFAULT_HEIGHT_M = 1;
-
-  /** A number, then perhaps its unit. */
-  private static final Pattern QUANTITY =
-      Pattern.compile("'?([-+−–]?[\\d.,' ]*\\d[.,]?(?:[eE][-+]?\\d+)?) ?([a-zA-Z/]*)");
-
-  /**
-   * Matches an ambiguous number such as "1,250", whose mark is a decimal mark in some countries and
-   * a thousands separator in others.
-   */
-  private static final Pattern AMBIGUOUS_NUMBER = Pattern.compile("[-+]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   private final String source;
   private final TextTable table;
   private final Map<ColumnHeading.Meaning, Integer> columns =
       new EnumMap<>(ColumnHeading.Meaning.class);
 
-  private UserTable(String source, TextTable table) {
-    this.source = source;
+  private UserTable(TextTable table) {
+    this.source = table.source();
     this.table = table;
   }
 
@@ -59,36 +46,16 @@ public final class UserTable {
    */
   public static List<User> read(
       Path file, Optional<Charset> codePage, Scenario scenario, Consumer<String> notes) {
-    byte[] bytes = FileAccess.read(file, MAX_BYTES);
-    if (new String(bytes, StandardCharsets.ISO_8859_1)
-        .matches("(?s)(PK\3\4|\u00d0\u00cf\u0011\u00e0).*")) {
-      throw new InvalidInputException(file + " is a workbook, not text. Save the sheet as CSV.");
-    }
     String text =
-        codePage
-            .map(charset -> new String(bytes, charset))
-            .orElseGet(
-                () ->
-                    TextDecoder.decode(
-                        file.toString(),
-                        bytes,
-                        note -> notes.accept(note + " or use --users-encoding.")));
+        TableReader.textOf(
+            file, codePage, note -> notes.accept(note + " or use --users-encoding."));
     return parse(file.toString(), text, scenario, notes);
   }
 
   /** Reads text; {@code source} is its name in error messages. */
   public static List<User> parse(
       String source, String text, Scenario scenario, Consumer<String> notes) {
-    if (text.length() > MAX_BYTES) {
-      throw new InvalidInputException(
-          source + " is far longer than a table of at most " + Limits.USERS + " users.");
-    }
-    return new UserTable(
-            source,
-            TextTable.of(
-                source,
-                Normalizer.normalize(text.replace("\u001a", ""), Normalizer.Form.NFC),
-                notes))
+    return new UserTable(new TableReader(new UserLayout()).parse(source, text, notes))
         .users(scenario, notes);
   }
 
@@ -134,10 +101,10 @@ public final class UserTable {
       }
       try {
         User user = user(row, users.size() + 1, defaultTarget);
-        user.target().check(scenario.radio().bandwidthHz());
+        user.target().check(scenario.radio());
         users.add(user);
       } catch (InvalidValueException e) {
-        throw error(row, e.getMessage() + ".");
+        throw table.error(row, e.getMessage() + ".");
       }
     }
     return users;
@@ -158,27 +125,15 @@ public final class UserTable {
       if (heading.isPresent()) {
         Integer earlier = columns.put(heading.get().meaning(), column);
         if (earlier != null) {
-          throw new InvalidInputException(
-              source
-                  + ": the columns "
-                  + quoted(table.titles().get(earlier))
-                  + " and "
-                  + quoted(title)
-                  + " mean the same. Keep one.");
+          throw table.sameMeaning(earlier, column);
         }
-      } else if (!title.isEmpty()) {
-        notes.accept(source + ": the column " + quoted(title) + " is not used.");
       }
     }
+    table.noteUnused(columns.values(), notes);
   }
 
   private User user(TextRow row, int number, UserTarget defaultTarget) {
-    if (row.cells().size() > table.titles().size()) {
-      throw error(
-          row,
-          "there are more cells than titles. Quote any cell that holds the separator, or separate"
-              + " with semicolons.");
-    }
+
     // Remove the apostrophe that keeps a spreadsheet from running a name as a formula.
     String name =
         columns.containsKey(ColumnHeading.Meaning.NAME)
@@ -206,73 +161,29 @@ public final class UserTable {
     if (column == null) {
       return withoutColumn;
     }
-    String title = quoted(table.titles().get(column));
-    String cell = row.cell(column);
-    Matcher quantity = QUANTITY.matcher(cell.length() > 60 ? "" : cell);
-    OptionalDouble number =
-        quantity.matches()
-            ? NumberText.parse(withoutThousandsSeparators(quantity.group(1)))
-            : OptionalDouble.empty();
-    if (number.isEmpty() || !Double.isFinite(number.getAsDouble())) {
-      throw error(
-          row, title + " must be a number, not " + (cell.isEmpty() ? "empty" : quoted(cell)) + ".");
-    }
-    ColumnHeading heading =
-        quantity.group(2).isEmpty()
-            ? ColumnHeading.parse(table.titles().get(column)).orElseThrow()
-            : new ColumnHeading(meaning, ColumnHeading.unitOf(quantity.group(2)));
+    Function<String, ColumnHeading> headingFor =
+        unit ->
+            unit.isEmpty()
+                ? ColumnHeading.parse(table.titles().get(column)).orElseThrow()
+                : new ColumnHeading(meaning, ColumnHeading.unitOf(unit));
+    TextTable.Quantity quantity =
+        table.quantity(
+            row,
+            column,
+            columns.entrySet().stream()
+                .filter(entry -> entry.getKey() != ColumnHeading.Meaning.NAME)
+                .map(Map.Entry::getValue)
+                .toList(),
+            unit -> headingFor.apply(unit).countsInThousands());
+    ColumnHeading heading = headingFor.apply(quantity.unit());
     if (!heading.hasKnownUnit()) {
-      throw error(
+      throw table.error(
           row,
-          title
+          table.title(column)
               + " needs a known unit: "
               + heading.knownUnits()
               + ". Write it in brackets in the header.");
     }
-    if (AMBIGUOUS_NUMBER.matcher(quantity.group(1)).matches()) {
-      char mark = quantity.group(1).contains(",") ? ',' : '.';
-      if (usesAsDecimalMark(mark == ',' ? '.' : ',')
-          || (heading.countsInThousands() && !usesAsDecimalMark(mark))) {
-        throw error(
-            row,
-            quoted(cell)
-                + " in "
-                + title
-                + " could have a decimal mark or a thousands separator. Write it without the"
-                + " separator, or with a fourth decimal.");
-      }
-    }
-    return convert.apply(heading, number.getAsDouble());
-  }
-
-  /** Drops thousands separators where they cannot be anything else. */
-  private static String withoutThousandsSeparators(String number) {
-    String text = number.replace('–', '-');
-    Matcher grouped =
-        Pattern.compile("[-+−]?\\d{1,3}([ '.,])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+)?").matcher(text);
-    boolean certain =
-        grouped.matches()
-            && (grouped.group(2) != null
-                || grouped.group(3) != null
-                || " '".contains(grouped.group(1)));
-    return certain ? text.replace(grouped.group(1), "") : text;
-  }
-
-  private boolean usesAsDecimalMark(char mark) {
-    return columns.entrySet().stream()
-        .filter(entry -> entry.getKey() != ColumnHeading.Meaning.NAME)
-        .flatMap(entry -> table.rows().stream().map(row -> row.cell(entry.getValue())))
-        .anyMatch(
-            cell ->
-                cell.matches("[-+]?\\d*[" + mark + "]\\d+")
-                    && !AMBIGUOUS_NUMBER.matcher(cell).matches());
-  }
-
-  private InvalidInputException error(TextRow row, String problem) {
-    return new InvalidInputException(source + ", line " + row.line() + ": " + problem);
-  }
-
-  private static String quoted(String text) {
-    return "\"" + (text.length() > 40 ? text.substring(0, 40) + "…" : text) + "\"";
+    return convert.apply(heading, quantity.value());
   }
 }

@@ -1,7 +1,4 @@
-/**
- * Reads users from a table, as spreadsheets and people write it. Unambiguous input is accepted;
- * anything else is refused with its line number.
- */
+/** Reads users from a table: knows the titles and units of its columns, and their usual order. */
 @NullMarked
 package org.risdesigner.io.users;
 

@@ -2,6 +2,7 @@ package org.risdesigner.optimize.baseline;
 
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.optimize.OperatingPoint;
 import org.risdesigner.optimize.Optimizer;
 import org.risdesigner.optimize.PrecoderResult;
 import org.risdesigner.optimize.SolverRun;
@@ -15,26 +16,24 @@ import org.risdesigner.optimize.Termination;
 abstract class ConvexStepMethod implements Optimizer {
   private static final int MAX_STARTS = 8;
 
-  /** Coefficients with a precoder that meets the targets. */
-  record State(ComplexVector b, PrecoderResult.Feasible precoderResult) {}
-
   /** Returns the coefficients to try first. */
   abstract ComplexVector start(SolverRun run);
 
   /** Iterates from a feasible point, which is already recorded. */
-  abstract Termination iterate(SolverRun run, State first);
+  abstract Termination iterate(SolverRun run, OperatingPoint first);
 
   @Override
   public final Termination optimize(SolverRun run) {
     RandomStream random = run.random("restart");
     ComplexVector b = start(run);
     for (int attempt = 1; ; attempt++) {
-      PrecoderResult precoderResult = run.precode(b, null);
+      PrecoderResult precoderResult = run.problem().precode(b, null);
       if (precoderResult instanceof PrecoderResult.Feasible feasible) {
-        run.record(SolverStage.TILE, new SolverRun.Point(b, feasible));
+        OperatingPoint first = new OperatingPoint(b, feasible);
+        run.record(SolverStage.TILE, first);
         return run.beams().blocks().total() == 0
             ? Termination.DIRECT_LINK_ALONE
-            : iterate(run, new State(b, feasible));
+            : iterate(run, first);
       }
       if (attempt == MAX_STARTS && precoderResult instanceof PrecoderResult.Infeasible infeasible) {
         return Termination.infeasible(infeasible, run.problem());

@@ -1,12 +1,15 @@
 package org.risdesigner.optimize.baseline;
 
+import java.util.List;
+import java.util.Optional;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.optimize.BandPrecoder;
 import org.risdesigner.optimize.BeamWeights;
+import org.risdesigner.optimize.OperatingPoint;
 import org.risdesigner.optimize.Optimizer;
 import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.PrecoderResult;
 import org.risdesigner.optimize.SolverRun;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.SolverStatus;
@@ -17,17 +20,16 @@ public final class NoRisMethod implements Optimizer {
   @Override
   public Termination optimize(SolverRun run) {
     PowerProblem problem = run.problem();
-    PrecoderResult precoderResult = problem.precodeWithoutPanels();
-    if (precoderResult instanceof PrecoderResult.Infeasible infeasible) {
-      return Termination.infeasible(infeasible, problem);
-    }
     Channels channels = problem.channels();
+    ComplexVector nothing = new ComplexVector(channels.elements());
+    Optional<BandPrecoder> precoders = problem.precodeWithoutPanels();
+    if (precoders.isEmpty()) {
+      return Termination.infeasibleAt(nothing, problem);
+    }
     run.record(
         SolverStage.TILE,
-        new SolverRun.Point(new ComplexVector(channels.elements()), precoderResult),
-        null,
-        new BeamWeights(new ComplexMatrix(channels.tiling().count(), problem.users())),
-        null);
+        new OperatingPoint(nothing, List.of(precoders.get()), precoders.get().costW()),
+        new BeamWeights(new ComplexMatrix(channels.tiling().count(), problem.users())));
     return new Termination(SolverStatus.CONVERGED);
   }
 }

@@ -1,9 +1,10 @@
 package org.risdesigner.optimize.baseline;
 
+import java.util.Optional;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.optimize.OperatingPoint;
 import org.risdesigner.optimize.Optimizer;
 import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.PrecoderResult;
 import org.risdesigner.optimize.SolverRun;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.SolverStatus;
@@ -15,11 +16,11 @@ public final class RandomPhasesMethod implements Optimizer {
   public Termination optimize(SolverRun run) {
     PowerProblem problem = run.problem();
     ComplexVector b = run.elements().random(run.random("phases"), problem.channels().elements());
-    PrecoderResult precoderResult = run.precode(b, null);
-    if (precoderResult instanceof PrecoderResult.Infeasible infeasible) {
-      return Termination.infeasible(infeasible, problem);
+    Optional<OperatingPoint> point = problem.at(b, null);
+    if (point.isEmpty()) {
+      return Termination.infeasibleAt(b, problem);
     }
-    run.record(SolverStage.TILE, new SolverRun.Point(b, precoderResult));
+    run.record(SolverStage.TILE, point.get());
     return new Termination(SolverStatus.CONVERGED);
   }
 }

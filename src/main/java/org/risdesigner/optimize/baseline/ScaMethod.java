@@ -1,6 +1,7 @@
 package org.risdesigner.optimize.baseline;
 
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.optimize.OperatingPoint;
 import org.risdesigner.optimize.SolverRun;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.SolverStatus;
@@ -52,17 +53,17 @@ public final class ScaMethod extends ConvexStepMethod {
   }
 
   @Override
-  Termination iterate(SolverRun run, State first) {
+  Termination iterate(SolverRun run, OperatingPoint first) {
 
-    ScaStep.Point point = new ScaStep.Point(first.b(), first.precoderResult().beams());
+    ScaStep.Point point = new ScaStep.Point(first.b(), first.precoder().beams());
     for (int iteration = 1; iteration < run.settings().iterations(); iteration++) {
       double unitW =
           run.settings().scaUnit() == OptimizerSettings.ScaUnit.WATT
               ? 1
               : point.beams().norm2() / POWER_IN_BALANCED_UNITS;
-      ScaStep.Answer next =
+      ScaStep.Solution next =
           new ScaStep(run.problem(), point, unitW)
-              .solve(UNIT_MODULUS_REWARD, TOLERANCE, run::checkpoint);
+              .solve(UNIT_MODULUS_REWARD, TOLERANCE, run.progress());
       if (next.error() > MAX_ERROR) {
         return new Termination(
             SolverStatus.NUMERICAL_FAILURE, Termination.Reason.ROUNDING_IN_CONVEX_STEP);
@@ -70,7 +71,7 @@ public final class ScaMethod extends ConvexStepMethod {
       double change = Math.abs(next.point().beams().norm2() / point.beams().norm2() - 1);
       point = next.point();
       ComplexVector projected = run.elements().project(point.b().copy());
-      run.record(SolverStage.TILE, new SolverRun.Point(projected, run.precode(projected, null)));
+      run.record(SolverStage.TILE, projected);
       if (change <= MIN_CHANGE) {
         return new Termination(SolverStatus.CONVERGED);
       }

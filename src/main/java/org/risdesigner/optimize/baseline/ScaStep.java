@@ -12,6 +12,7 @@ import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.baseline.cone.AffineExpression;
 import org.risdesigner.optimize.baseline.cone.DiscProgram;
 import org.risdesigner.optimize.baseline.cone.SecondOrderCone;
+import org.risdesigner.task.Progress;
 
 /**
  * One convex subproblem of {@link ScaMethod}, in the changes dH, dV and db from the present point,
@@ -32,7 +33,7 @@ final class ScaStep {
   record Point(ComplexVector b, ComplexMatrix beams) {}
 
   /** The subproblem's optimum, with the value of the objective in the unit of power. */
-  record Answer(Point point, double objective, double error) {}
+  record Solution(Point point, double objective, double error) {}
 
   private final PowerProblem problem;
   private final ComplexVector b;
@@ -53,7 +54,7 @@ final class ScaStep {
     antennas = h.columns();
   }
 
-  Answer solve(double reward, double tolerance, Runnable checkpoint) {
+  Solution solve(double reward, double tolerance, Progress progress) {
     // The objective is divided by the present power before it goes to the solver.
     double objectiveScale = 1 / v.norm2();
     double[] curvature = new double[4 * users * antennas + 2 * users * (users - 1)];
@@ -63,7 +64,7 @@ final class ScaStep {
       System.arraycopy(
           interleave(v.row(j), 2 * objectiveScale), 0, slope, beamIndex(j, 0), 2 * antennas);
     }
-    DiscProgram.Answer answer =
+    DiscProgram.Solution solution =
         new DiscProgram(
                 interleave(b, 1),
                 interleave(b, -2 * reward * objectiveScale),
@@ -71,16 +72,16 @@ final class ScaStep {
                 curvature,
                 slope,
                 cones())
-            .solve(tolerance, checkpoint);
+            .solve(tolerance, progress);
     ComplexMatrix beams =
         new ComplexMatrix(
-            users, antennas, j -> plusInterleaved(v.row(j), answer.x(), beamIndex(j, 0)));
+            users, antennas, j -> plusInterleaved(v.row(j), solution.x(), beamIndex(j, 0)));
     double objective =
-        beams.norm2() - reward * (b.norm2() + Kernels.inner(interleave(b, 2), answer.moves()));
-    return new Answer(
-        new Point(plusInterleaved(b, answer.moves(), 0), beams.scale(amplitude)),
+        beams.norm2() - reward * (b.norm2() + Kernels.inner(interleave(b, 2), solution.moves()));
+    return new Solution(
+        new Point(plusInterleaved(b, solution.moves(), 0), beams.scale(amplitude)),
         objective,
-        answer.error());
+        solution.error());
   }
 
   /** Returns the derivative of dH with respect to db. */

@@ -9,6 +9,7 @@ import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.optimize.OperatingPoint;
 import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.PrecoderResult;
 import org.risdesigner.optimize.SolverRun;
@@ -16,6 +17,7 @@ import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.Termination;
 import org.risdesigner.optimize.baseline.cone.SemidefiniteProgram;
+import org.risdesigner.task.Progress;
 
 /**
  * Semidefinite relaxation, after Wu and Zhang (2019): alternates the precoder problem with a
@@ -45,29 +47,29 @@ public final class SdrMethod extends ConvexStepMethod {
   }
 
   @Override
-  Termination iterate(SolverRun run, State first) {
+  Termination iterate(SolverRun run, OperatingPoint first) {
     RandomStream random = run.random("randomisation");
-    State state = first;
+    OperatingPoint state = first;
     for (int iteration = 1; iteration < run.settings().iterations(); iteration++) {
       Cholesky covariance =
-          relax(run.problem(), state.precoderResult().beams(), TOLERANCE, run::checkpoint).factor();
-      double previousPowerW = state.precoderResult().powerW();
+          relax(run.problem(), state.precoder().beams(), TOLERANCE, run.progress()).factor();
+      double previousPowerW = state.precoder().powerW();
       for (int draw = 0; draw < DRAWS; draw++) {
-        run.checkpoint();
+        run.progress().checkpoint();
         ComplexVector b =
             run.elements()
                 .project(
                     relativeToLast(
                         covariance.colour(random.complexNormal(state.b().length() + 1))));
-        if (run.precode(b, state.precoderResult()) instanceof PrecoderResult.Feasible feasible
-            && feasible.powerW() < state.precoderResult().powerW()) {
-          state = new State(b, feasible);
+        if (run.problem().precode(b, state.precoder()) instanceof PrecoderResult.Feasible feasible
+            && feasible.powerW() < state.precoder().powerW()) {
+          state = new OperatingPoint(b, feasible);
         }
       }
-      if (state.precoderResult().powerW() < previousPowerW) {
-        run.record(SolverStage.TILE, new SolverRun.Point(state.b(), state.precoderResult()));
+      if (state.precoder().powerW() < previousPowerW) {
+        run.record(SolverStage.TILE, state);
       }
-      if (state.precoderResult().powerW() >= previousPowerW * (1 - run.settings().tolerance())) {
+      if (state.precoder().powerW() >= previousPowerW * (1 - run.settings().tolerance())) {
         return new Termination(SolverStatus.CONVERGED);
       }
     }
@@ -78,8 +80,8 @@ public final class SdrMethod extends ConvexStepMethod {
    * Solves the relaxation for fixed beams. Row j of user i's form is {@code a_ij = [Hr_i ⊙ G·v_j;
    * Hd_i·v_j]}, in units of its noise.
    */
-  static SemidefiniteProgram.Answer relax(
-      PowerProblem problem, ComplexMatrix beams, double tolerance, Runnable checkpoint) {
+  static SemidefiniteProgram.Solution relax(
+      PowerProblem problem, ComplexMatrix beams, double tolerance, Progress progress) {
     Channels channels = problem.channels();
     int elements = channels.elements();
     ComplexMatrix incidentBeams = beams.times(channels.incident());
@@ -102,7 +104,7 @@ public final class SdrMethod extends ConvexStepMethod {
                   .toArray(),
               target));
     }
-    return SemidefiniteProgram.solve(forms, tolerance, checkpoint);
+    return SemidefiniteProgram.solve(forms, tolerance, progress);
   }
 
   /** Drops the last entry of a draw, and subtracts its phase from the other entries. */

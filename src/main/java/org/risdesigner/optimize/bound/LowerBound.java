@@ -3,7 +3,6 @@ package org.risdesigner.optimize.bound;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.DoubleConsumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.risdesigner.channel.Channels;
@@ -16,7 +15,7 @@ import org.risdesigner.linalg.Parallel;
 import org.risdesigner.linalg.ProductSums;
 import org.risdesigner.optimize.CascadedChannel;
 import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.SolverMonitor;
+import org.risdesigner.task.Progress;
 
 /**
  * A lower bound on the transmit power, for any coefficients up to each cell's peak amplitude, which
@@ -28,6 +27,8 @@ import org.risdesigner.optimize.SolverMonitor;
  * ones.
  */
 public final class LowerBound {
+  private static final String FINDING = "finding the bound";
+
   private static final int ROUNDS = 150;
 
   /**
@@ -46,16 +47,16 @@ public final class LowerBound {
 
   private final Channels channels;
   private final double[] targets;
-  private final Runnable checkpoint;
+  private final Progress progress;
   private final ProductSums sums;
 
   /** The diagonal of the last iterate's Gram matrix. */
   private final double[] gains;
 
-  private LowerBound(Channels channels, double[] targets, Runnable checkpoint) {
+  private LowerBound(Channels channels, double[] targets, Progress progress) {
     this.channels = channels;
     this.targets = targets;
-    this.checkpoint = checkpoint;
+    this.progress = progress;
     sums = new CascadedChannel(channels).fastest();
     gains = new double[targets.length];
   }
@@ -64,15 +65,14 @@ public final class LowerBound {
    * Returns the bound in watts; infinite if nothing reaches some user.
    *
    * @param start good reflection coefficients, from which the search begins
-   * @param monitor receives the progress, and may cancel the work
    */
-  public static double of(PowerProblem problem, ComplexVector start, SolverMonitor monitor) {
+  public static double of(PowerProblem problem, ComplexVector start, Progress progress) {
     Channels all = problem.withLossInChannels().channels();
     int groups = (int) Math.ceil(all.users() / Math.floor((double) MAX_ROWS / all.antennas()));
     Tiling split = Tiling.even(all.users(), groups);
     double sum = 0;
     for (int group = 0; group < groups; group++) {
-      int done = group;
+
       int from = split.from(group);
       int to = split.to(group);
       Channels own =
@@ -85,9 +85,10 @@ public final class LowerBound {
               all.tiling());
       sum +=
           new LowerBound(
-                  own, Arrays.copyOfRange(problem.sinrTargets(), from, to), monitor::checkpoint)
-              .betterOfBoth(
-                  start, share -> monitor.progressed("finding the bound", (done + share) / groups));
+                  own,
+                  Arrays.copyOfRange(problem.sinrTargets(), from, to),
+                  progress.part(FINDING, (double) group / groups, (group + 1.0) / groups))
+              .betterOfBoth(start);
     }
     return sum;
   }
@@ -97,13 +98,13 @@ public final class LowerBound {
    * The latter cannot exceed the power without interference at any relaxed iterate, which usually
    * spares its search.
    */
-  private double betterOfBoth(ComplexVector start, DoubleConsumer progress) {
-    double bound = search(start, tangents(), progress);
+  private double betterOfBoth(ComplexVector start) {
+    double bound = search(start, tangents());
     double ceiling =
         IntStream.range(0, targets.length).mapToDouble(i -> targets[i] / gains[i]).sum();
     return bound >= ceiling || targets.length == 1
         ? bound
-        : Math.max(bound, search(start, weights(), progress));
+        : Math.max(bound, search(start, weights()));
   }
 
   /**
@@ -141,14 +142,14 @@ public final class LowerBound {
     };
   }
 
-  private double search(ComplexVector start, MixingRule rule, DoubleConsumer progress) {
+  private double search(ComplexVector start, MixingRule rule) {
     // The proof's matrix takes about as long as one round for every eight of its rows.
     double searchShare = ROUNDS / (ROUNDS + targets.length * channels.antennas() / 8.0);
     RelaxedSearch search = new RelaxedSearch(channels, sums, start);
     UserMixing mixing = null;
     for (int round = 0; round < ROUNDS; round++) {
-      progress.accept(searchShare * round / ROUNDS);
-      ComplexMatrix gram = search.gram(checkpoint);
+      progress.report(FINDING, searchShare * round / ROUNDS);
+      ComplexMatrix gram = search.gram(progress);
       Arrays.setAll(gains, i -> gram.re(i, i));
       if (Arrays.stream(gains).anyMatch(gain -> !(gain > 1e-140))) {
         return Double.POSITIVE_INFINITY;
@@ -161,11 +162,11 @@ public final class LowerBound {
     return prove(
         Objects.requireNonNull(mixing),
         search.multipliers(),
-        share -> progress.accept(searchShare + (1 - searchShare) * share));
+        progress.part(FINDING, searchShare, 1));
   }
 
   /** Evaluates the bound for given A and d, in double precision. */
-  private double prove(UserMixing mixing, double[] d, DoubleConsumer progress) {
+  private double prove(UserMixing mixing, double[] d, Progress proof) {
     int users = targets.length;
     int antennas = channels.antennas();
     int elements = channels.elements();
@@ -180,8 +181,8 @@ public final class LowerBound {
     List<ComplexMatrix> blocks =
         pairs.stream().map(pair -> outerProduct(direct.row(pair[0]), direct.row(pair[1]))).toList();
     for (int from = 0; from < elements; from += CHUNK) {
-      checkpoint.run();
-      progress.accept((double) from / elements);
+      progress.checkpoint();
+      proof.report(FINDING, (double) from / elements);
       int to = Math.min(elements, from + CHUNK);
       double[] scales = Arrays.stream(d, from, to).map(value -> 1 / Math.sqrt(value)).toArray();
       ComplexMatrix rows =

@@ -9,6 +9,7 @@ import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.ProductSums;
 import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.task.Progress;
 
 /**
  * A low-rank power iteration on the semidefinite relaxation of {@code max ‖A·H(b)‖²}. The iterate X
@@ -41,11 +42,11 @@ final class RelaxedSearch {
    * Forms the channel of each column of X, with unit noise, and returns the sum of their Gram
    * matrices.
    */
-  ComplexMatrix gram(Runnable checkpoint) {
+  ComplexMatrix gram(Progress progress) {
     received.clear();
     ComplexMatrix gram = new ComplexMatrix(channels.users(), channels.users());
     for (int r = 0; r < RANK; r++) {
-      checkpoint.run();
+      progress.checkpoint();
       ComplexMatrix y = sums.products(x.row(r).slice(0, elements));
       for (int i = 0; i < y.rows(); i++) {
         Kernels.addScaled(

@@ -2,18 +2,20 @@ package org.risdesigner.optimize.catalog;
 
 import java.time.Duration;
 import java.util.Comparator;
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.BiFunction;
-import java.util.function.BinaryOperator;
-import java.util.stream.IntStream;
+import java.util.NavigableSet;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.risdesigner.channel.Channels;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.optimize.FeasibleSolution;
+import org.risdesigner.optimize.IterationListener;
 import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.Termination;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.task.Progress;
+import org.risdesigner.task.TaskRunner;
 
 /**
  * Runs a method from several random starts on all cores, and keeps the best result. The first start
@@ -21,45 +23,55 @@ import org.risdesigner.scenario.OptimizerSettings;
  * give a worse result.
  */
 final class BestOfStarts {
-  private record Outcome(SolverResult result, double cost) {}
+  private record Start(int index, SolverResult result, double cost) {}
+
+  private static final double OVER_BUDGET = 1e6;
 
   private BestOfStarts() {}
 
-  /**
-   * Returns the best result.
-   *
-   * @param monitor receives the iterations of the first start, and the share of the starts that are
-   *     done
-   * @param method solves the problem for a seed
-   */
+  /** Returns the best result. Only the first start reports its own progress and its iterations. */
   static SolverResult solve(
       PowerProblem problem,
       OptimizerSettings settings,
       long seed,
-      SolverMonitor monitor,
-      BiFunction<Long, SolverMonitor, SolverResult> method) {
+      Progress progress,
+      IterationListener listener) {
     long started = System.nanoTime();
-    AtomicInteger done = new AtomicInteger();
-    SolverMonitor quiet = SolverMonitor.checking(monitor::checkpoint);
-    // Of equally good results, the reduction keeps the earliest.
+    Channels channels = problem.channels();
+    // The cheapest start comes first, and of equally good ones the earliest.
+    NavigableSet<Start> ranked =
+        new TreeSet<>(Comparator.comparingDouble(Start::cost).thenComparingInt(Start::index));
+    TaskRunner.of(progress)
+        .withinMemory(
+            0,
+            MethodCatalog.estimateBytes(
+                settings,
+                channels.users(),
+                channels.antennas(),
+                problem.subbands().size(),
+                channels.tiling()))
+        .forEach(
+            "trying " + settings.starts() + " starts",
+            settings.starts(),
+            (k, quiet) ->
+                k == 0
+                    ? MethodCatalog.solveOnce(
+                        problem, settings, seed, Optional.empty(), progress, listener)
+                    : MethodCatalog.solveOnce(
+                        problem,
+                        settings,
+                        seedOf(seed, k),
+                        Optional.empty(),
+                        quiet,
+                        IterationListener.NONE),
+            (result, k) -> {
+              ranked.add(new Start(k, result, cost(result)));
+              ranked.tailSet(ranked.first(), false).clear();
+            });
     SolverResult best =
-        IntStream.range(0, settings.starts())
-            .parallel()
-            .filter(k -> k == 0 || !monitor.cancelled())
-            .mapToObj(
-                k -> {
-                  SolverResult result =
-                      k == 0 ? method.apply(seed, monitor) : method.apply(seedOf(seed, k), quiet);
-                  monitor.progressed(
-                      "trying " + settings.starts() + " starts",
-                      (double) done.incrementAndGet() / settings.starts());
-                  return new Outcome(result, cost(problem, result));
-                })
-            .reduce(BinaryOperator.minBy(Comparator.comparingDouble(Outcome::cost)))
-            .orElseThrow()
-            .result();
+        ranked.isEmpty() ? SolverResult.cancelledEarly(settings, seed) : ranked.first().result();
     return new SolverResult(
-        monitor.cancelled() ? new Termination(SolverStatus.CANCELLED) : best.termination(),
+        progress.cancelled() ? new Termination(SolverStatus.CANCELLED) : best.termination(),
         settings,
         seed,
         best.solution(),
@@ -73,22 +85,19 @@ final class BestOfStarts {
   }
 
   /**
-   * Returns what the run minimises: the power, its mean over the draws, or the inverse of the SINRs
-   * that the budget reaches.
+   * Returns what the run minimises: its cost, or the inverse of the SINRs that the budget reaches.
+   * Of several stations, a split that fits their budgets comes first.
    */
-  private static double cost(PowerProblem problem, SolverResult result) {
+  static double cost(SolverResult result) {
     if (result.solution().isEmpty()) {
       return Double.POSITIVE_INFINITY;
     }
     FeasibleSolution solution = result.solution().get();
-    if (result.settings().goal() == OptimizerSettings.Goal.RATE) {
-      return 1 / solution.sinr()[0];
-    }
-    // A draw that no power serves is left out, as it is in the design itself.
-    return problem.draws().stream()
-        .mapToDouble(draw -> problem.withChannels(draw).precode(solution.reflection()).powerW())
-        .filter(Double::isFinite)
-        .average()
-        .orElse(solution.powerW());
+    return result.settings().goal() == OptimizerSettings.Goal.RATE
+        ? 1 / solution.sinr()[0]
+        : solution.costW()
+            * (solution.stations().count() > 1 && solution.load() > 1
+                ? OVER_BUDGET * solution.load()
+                : 1);
   }
 }

@@ -3,20 +3,23 @@ package org.risdesigner.optimize.catalog;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.optimize.CellModel;
+import org.risdesigner.optimize.Effort;
 import org.risdesigner.optimize.ElementModel;
+import org.risdesigner.optimize.IterationListener;
 import org.risdesigner.optimize.Optimizer;
 import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.RateGoal;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverRun;
 import org.risdesigner.optimize.SolverStatus;
+import org.risdesigner.optimize.Subband;
 import org.risdesigner.optimize.Termination;
 import org.risdesigner.optimize.baseline.NoRisMethod;
 import org.risdesigner.optimize.baseline.RandomPhasesMethod;
@@ -26,6 +29,7 @@ import org.risdesigner.optimize.refine.PhaseQuantiser;
 import org.risdesigner.optimize.refine.PhaseRefinement;
 import org.risdesigner.optimize.tile.TileMethod;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.task.Progress;
 
 /** Runs whichever method the settings name. */
 public final class MethodCatalog {
@@ -40,6 +44,9 @@ public final class MethodCatalog {
   private static final int USUAL_SDR_ITERATIONS = 20;
   private static final int USUAL_SCA_ITERATIONS = 100;
 
+  /** A refinement passes over the channels twice in each of its steps. */
+  private static final int USUAL_REFINING_PASSES = 200;
+
   /**
    * A warm start: the solution of an earlier problem. If the new problem has the same sizes, the
    * method {@code refined} continues from it for at most {@code iterations} iterations.
@@ -51,6 +58,7 @@ public final class MethodCatalog {
       return before.users() == now.users()
           && before.antennas() == now.antennas()
           && before.elements() == now.elements()
+          && problem.subbands().size() == next.subbands().size()
           && reflection.norm2() > 0;
     }
   }
@@ -59,31 +67,86 @@ public final class MethodCatalog {
 
   /** Solves a problem. The same problem, settings and seed give the same result. */
   public static SolverResult solve(
-      PowerProblem problem, OptimizerSettings settings, long seed, SolverMonitor monitor) {
+      PowerProblem problem, OptimizerSettings settings, long seed, Progress progress) {
+    return solve(problem, settings, seed, progress, IterationListener.NONE);
+  }
+
+  /** Solves a problem, and shows its iterations to a listener. */
+  public static SolverResult solve(
+      PowerProblem problem,
+      OptimizerSettings settings,
+      long seed,
+      Progress progress,
+      IterationListener listener) {
     return settings.startsInUse() == 1
-        ? solve(problem, settings, seed, monitor, Optional.empty())
-        : BestOfStarts.solve(
-            problem,
-            settings,
-            seed,
-            monitor,
-            (own, ownMonitor) -> solve(problem, settings, own, ownMonitor, Optional.empty()));
+        ? solveOnce(problem, settings, seed, Optional.empty(), progress, listener)
+        : BestOfStarts.solve(problem, settings, seed, progress, listener);
+  }
+
+  /** Solves a problem with some effort. A quick solve takes a single start. */
+  public static SolverResult solve(
+      PowerProblem problem,
+      OptimizerSettings settings,
+      long seed,
+      Effort effort,
+      Progress progress) {
+    return effort.on(problem) == Effort.FULL
+        ? solve(problem, settings, seed, progress)
+        : solveOnce(
+            problem, settings, seed, Optional.empty(), effort, progress, IterationListener.NONE);
   }
 
   /**
    * Solves a problem from one start, taking only a few steps if it can continue from an earlier
    * solution.
    */
-  public static SolverResult solve(
+  public static SolverResult solveOnce(
       PowerProblem problem,
       OptimizerSettings settings,
       long seed,
-      SolverMonitor monitor,
-      Optional<Start> start) {
+      Optional<Start> start,
+      Progress progress,
+      IterationListener listener) {
+    return solveOnce(
+        problem,
+        settings,
+        seed,
+        start,
+        start.isPresent() ? Effort.QUICK : Effort.FULL,
+        progress,
+        listener);
+  }
+
+  private static SolverResult solveOnce(
+      PowerProblem problem,
+      OptimizerSettings settings,
+      long seed,
+      Optional<Start> start,
+      Effort asked,
+      Progress progress,
+      IterationListener listener) {
+    Effort effort = asked.on(problem);
+    return AmplifierLimits.keep(
+        problem,
+        atFixedGains(problem, settings, seed, start, effort, progress, listener),
+        lowered ->
+            atFixedGains(lowered, settings, seed, start, effort, progress, IterationListener.NONE));
+  }
+
+  private static SolverResult atFixedGains(
+      PowerProblem problem,
+      OptimizerSettings settings,
+      long seed,
+      Optional<Start> start,
+      Effort effort,
+      Progress progress,
+      IterationListener listener) {
     Optimizer method =
         switch (settings.method()) {
           case REFINED -> {
-            Optimizer coldStart = PhaseRefinement.after(TileMethod.asStart());
+            Optimizer coldStart =
+                PhaseRefinement.after(
+                    OneSubbandDesign.of(TileMethod.asStart(effort), true), effort);
             yield start
                 .filter(earlier -> earlier.hasSameSizeAs(problem))
                 .map(
@@ -95,29 +158,50 @@ public final class MethodCatalog {
                             coldStart))
                 .orElse(coldStart);
           }
-          case TILE -> new TileMethod();
-          case SDR -> new SdrMethod();
-          case SCA -> new ScaMethod();
+          case TILE -> OneSubbandDesign.of(new TileMethod(), false);
+          case SDR -> OneSubbandDesign.of(new SdrMethod(), false);
+          case SCA -> OneSubbandDesign.of(new ScaMethod(), false);
           case NO_RIS -> new NoRisMethod();
           case RANDOM -> new RandomPhasesMethod();
         };
+    boolean refined = settings.method() == OptimizerSettings.Method.REFINED;
     boolean quantised =
         new ElementModel(problem.cells(), settings).any(CellModel::isDiscrete)
             && settings.method() != OptimizerSettings.Method.NO_RIS;
     UnaryOperator<Optimizer> withStates =
-        continuous -> quantised ? PhaseQuantiser.after(continuous) : continuous;
-    Optimizer first = withStates.apply(method);
-    boolean refined = settings.method() == OptimizerSettings.Method.REFINED;
+        continuous ->
+            quantised
+                ? PhaseQuantiser.after(continuous, refined ? effort : Effort.FULL)
+                : continuous;
+
+    Optimizer first =
+        refined && start.isEmpty()
+            ? StationBudgets.noWorseThanSingly(withStates.apply(method))
+            : withStates.apply(method);
     Function<ComplexVector, Optimizer> next =
         b -> refined ? withStates.apply(PhaseRefinement.continuing(b, method)) : first;
     Optimizer exact =
-        settings.goal() == OptimizerSettings.Goal.RATE ? RateGoal.of(first, next) : first;
+        StationBudgets.after(
+            settings.goal() == OptimizerSettings.Goal.RATE ? RateGoal.of(first, next) : first,
+            next,
+            refined && start.isEmpty() ? StationBudgets.ROUNDS : 0);
+    PowerProblem treated = treatsSeveralSets(settings.method()) ? problem : problem.firstSetAlone();
     return SolverRun.execute(
-        refined && !problem.draws().isEmpty() ? overDraws(exact, next) : exact,
-        problem,
+        treated.isOverDraws() ? StationBudgets.after(overDraws(exact, next), next, 0) : exact,
+        treated,
         settings,
         seed,
-        monitor);
+        progress,
+        listener);
+  }
+
+  /**
+   * Tells whether a method minimises the cost over all of a problem's channel sets and subbands.
+   * The other methods design the phases for the least power in the first set's middle subband, and
+   * the lower bound holds only for a problem that has no more than that.
+   */
+  public static boolean treatsSeveralSets(OptimizerSettings.Method method) {
+    return method == OptimizerSettings.Method.REFINED;
   }
 
   /**
@@ -126,8 +210,12 @@ public final class MethodCatalog {
    */
   private static Optimizer overDraws(Optimizer exact, Function<ComplexVector, Optimizer> next) {
     return run -> {
-      List<Channels> draws = run.problem().draws();
-      run.restate(run.problem().withDraws(List.of()));
+      List<List<Channels>> draws =
+          run.problem().sets().stream()
+              .skip(1)
+              .map(set -> set.subbands().stream().map(Subband::channels).toList())
+              .toList();
+      run.restate(run.problem().firstSetAlone());
       Termination termination = exact.optimize(run);
       if (run.best().isEmpty()
           || termination.status() == SolverStatus.CANCELLED
@@ -136,14 +224,14 @@ public final class MethodCatalog {
       }
       ComplexVector b = run.best().get();
       PowerProblem problem = run.problem();
-      // A draw whose targets no power meets would make every mean infinite.
       ComplexVector start = run.elements().project(b.copy());
-      run.restate(
-          problem.withDraws(
-              draws.stream()
-                  .filter(
-                      draw -> Double.isFinite(problem.withChannels(draw).precode(start).powerW()))
-                  .toList()));
+      Predicate<List<Channels>> servable =
+          band -> problem.withBand(band).at(start, null).isPresent();
+      if (!servable.test(problem.band())) {
+        return termination;
+      }
+      // A draw whose targets no power meets would make every mean infinite.
+      run.restate(problem.overDraws(draws.stream().filter(servable).toList()));
       termination = run.untilCancelled(next.apply(b));
       if (run.settings().goal() == OptimizerSettings.Goal.RATE) {
         RateGoal.spendBudget(run, run.best().orElse(b));
@@ -152,27 +240,44 @@ public final class MethodCatalog {
     };
   }
 
-  /** Estimates how long one core takes, for the methods that can take hours; 0 for the others. */
+  /** Tells whether a method steers the panels, but only for the least power in one subband. */
+  public static boolean designsForOneSubband(OptimizerSettings.Method method) {
+    return method == OptimizerSettings.Method.TILE || isSlow(method);
+  }
+
+  /** Tells whether a method solves convex subproblems, which can take hours. */
+  public static boolean isSlow(OptimizerSettings.Method method) {
+    return method == OptimizerSettings.Method.SDR || method == OptimizerSettings.Method.SCA;
+  }
+
+  /** Estimates how long one core takes for one start. */
   public static double estimateSeconds(
-      OptimizerSettings settings, int users, int antennas, int elements) {
+      OptimizerSettings settings, int users, int antennas, int subbands, Tiling tiling) {
+    int elements = tiling.total();
+    int steps = settings.iterations() - 1;
+    double pass = (double) users * antennas * elements * subbands;
+    double tileSteps = steps * TileMethod.operationsPerIteration(users, tiling);
     return switch (settings.method()) {
           case SDR ->
-              Math.min(settings.iterations() - 1, USUAL_SDR_ITERATIONS)
+              Math.min(steps, USUAL_SDR_ITERATIONS)
                   * SdrMethod.operationsPerIteration(users, elements);
           case SCA ->
-              Math.min(settings.iterations() - 1, USUAL_SCA_ITERATIONS)
+              Math.min(steps, USUAL_SCA_ITERATIONS)
                   * ScaMethod.operationsPerIteration(users, antennas, elements);
-          case REFINED, TILE, NO_RIS, RANDOM -> 0;
+          case TILE -> tileSteps + (users + steps) * pass;
+          case REFINED ->
+              Math.min(tileSteps, TileMethod.MAX_START_OPERATIONS)
+                  + (users + steps + USUAL_REFINING_PASSES) * pass;
+          case NO_RIS, RANDOM -> pass;
         }
-        * settings.startsInUse()
         / OPERATIONS_PER_SECOND;
   }
 
   /** Estimates the heap that the channels and the method need together. */
   public static double estimateBytes(
-      OptimizerSettings settings, int users, int antennas, Tiling tiling) {
+      OptimizerSettings settings, int users, int antennas, int subbands, Tiling tiling) {
     double elements = tiling.total();
-    double channels = elements * (users + antennas + 6);
+    double channels = elements * (subbands * (users + antennas + 1.0) + 5);
     double largestTile = IntStream.range(0, tiling.count()).map(tiling::size).max().orElse(0);
     double beams = users * (elements + 2 * largestTile) + 2.0 * tiling.count() * users * users;
     double coordinates =

@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.optimize.ElementModel;
+import org.risdesigner.optimize.OperatingPoint;
+import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.SolverRun;
 
 /**
@@ -19,7 +21,7 @@ final class ChoiceSearch {
   private static final int MAX_SINGLE_CHANGES = 8;
 
   private final SolverRun run;
-  private final PowerFunction power;
+  private final PowerProblem problem;
   private final List<ElementModel.Span> spans;
   private final ComplexVector z;
   private final ComplexVector targets;
@@ -28,9 +30,9 @@ final class ChoiceSearch {
   private int count;
 
   /** Sets up a search in which only the elements of {@code spans} change. */
-  ChoiceSearch(SolverRun run, PowerFunction power, List<ElementModel.Span> spans) {
+  ChoiceSearch(SolverRun run, PowerProblem problem, List<ElementModel.Span> spans) {
     this.run = run;
-    this.power = power;
+    this.problem = problem;
     this.spans = spans;
     count = run.problem().channels().elements();
     z = new ComplexVector(count);
@@ -38,10 +40,10 @@ final class ChoiceSearch {
   }
 
   /** Returns a point with less power, if a jump finds one. */
-  Optional<PowerFunction.Point> improve(PowerFunction.Point point) {
-    power.derivative(point, z);
+  Optional<OperatingPoint> improve(OperatingPoint point) {
+    problem.derivative(point, z);
     int[] order = rankByGain(point.b());
-    Optional<PowerFunction.Point> improved = Optional.empty();
+    Optional<OperatingPoint> improved = Optional.empty();
     for (count = Math.min(2 * count, order.length); count > 1; count /= 2) {
       improved = tryChanges(point, order, 0, count);
       if (improved.isPresent()) {
@@ -81,13 +83,13 @@ final class ChoiceSearch {
     return Arrays.stream(ranked, 0, gaining).sorted().mapToInt(key -> (int) key).toArray();
   }
 
-  private Optional<PowerFunction.Point> tryChanges(
-      PowerFunction.Point from, int[] order, int first, int end) {
-    run.checkpoint();
+  private Optional<OperatingPoint> tryChanges(
+      OperatingPoint from, int[] order, int first, int end) {
+    run.progress().checkpoint();
     ComplexVector b = from.b().copy();
     for (int k = first; k < end; k++) {
       b.set(order[k], targets.re()[order[k]], targets.im()[order[k]]);
     }
-    return power.at(b, from).filter(point -> point.powerW() < from.powerW() * (1 - 1e-9));
+    return problem.at(b, from).filter(point -> point.costW() < from.costW() * (1 - 1e-9));
   }
 }

@@ -6,9 +6,12 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
+import org.risdesigner.linalg.LbfgsHistory;
 import org.risdesigner.optimize.BeamWeights;
 import org.risdesigner.optimize.CellModel;
 import org.risdesigner.optimize.ElementModel;
+import org.risdesigner.optimize.OperatingPoint;
+import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.SolverRun;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.SolverStatus;
@@ -18,9 +21,9 @@ import org.risdesigner.optimize.Termination;
  * Minimises ln P over the phases by L-BFGS, and records each step.
  *
  * <p>At a minimum, the second derivative of ln P with respect to the phase of element n is 2|z_n|,
- * with z as in {@link PowerFunction}. Elements on a far or hidden panel have a far smaller z than
- * others, so L-BFGS starts from that diagonal. A varactor's coefficient follows its curve as its
- * phase turns.
+ * with z as in {@link PowerProblem#derivative}. Elements on a far or hidden panel have a far
+ * smaller z than others, so L-BFGS starts from that diagonal. A varactor's coefficient follows its
+ * curve as its phase turns.
  */
 final class PhaseDescent {
   private static final int MAX_HALVINGS = 30;
@@ -50,7 +53,7 @@ final class PhaseDescent {
   }
 
   private final SolverRun run;
-  private final PowerFunction power;
+  private final PowerProblem problem;
 
   /** The stage under which the steps are recorded, or null if they are not. */
   private final @Nullable SolverStage stage;
@@ -62,16 +65,16 @@ final class PhaseDescent {
   private final double[] direction;
   private final double[] phaseStep;
   private final LbfgsHistory lbfgs = new LbfgsHistory();
-  private PowerFunction.@Nullable Point lastPoint;
+  private @Nullable OperatingPoint lastPoint;
 
   /**
    * Sets up a descent. In the stage that chooses states, the elements that have states stay as they
    * are.
    */
-  PhaseDescent(SolverRun run, PowerFunction power, SolverStage stage) {
+  PhaseDescent(SolverRun run, PowerProblem problem, SolverStage stage) {
     this(
         run,
-        power,
+        problem,
         stage,
         run.elements().spans(cell -> isHeld(cell, stage)),
         run.elements().spans(cell -> cell.isVaractor() && !isHeld(cell, stage)));
@@ -79,16 +82,16 @@ final class PhaseDescent {
 
   private PhaseDescent(
       SolverRun run,
-      PowerFunction power,
+      PowerProblem problem,
       @Nullable SolverStage stage,
       List<ElementModel.Span> heldSpans,
       List<ElementModel.Span> varactorSpans) {
     this.run = run;
-    this.power = power;
+    this.problem = problem;
     this.stage = stage;
     this.heldSpans = heldSpans;
     this.varactorSpans = varactorSpans;
-    int elements = power.elements();
+    int elements = problem.channels().elements();
     z = new ComplexVector(elements);
     diagonal = new double[elements];
     direction = new double[elements];
@@ -96,8 +99,14 @@ final class PhaseDescent {
   }
 
   /** Sets up a descent over ideal cells that are not the run's own, so it records nothing. */
-  static PhaseDescent unrecorded(SolverRun run, PowerFunction power) {
-    return new PhaseDescent(run, power, null, List.of(), List.of());
+  static PhaseDescent unrecorded(SolverRun run, PowerProblem problem) {
+    return new PhaseDescent(run, problem, null, List.of(), List.of());
+  }
+
+  /** Sets up a descent over the run's cells that records nothing, since it may be given up. */
+  static PhaseDescent onTrial(SolverRun run, PowerProblem problem) {
+    return new PhaseDescent(
+        run, problem, null, List.of(), run.elements().spans(CellModel::isVaractor));
   }
 
   private static boolean isHeld(CellModel cell, SolverStage stage) {
@@ -105,12 +114,12 @@ final class PhaseDescent {
   }
 
   /** Returns the last point that was reached, if any step was taken. */
-  Optional<PowerFunction.Point> lastPoint() {
+  Optional<OperatingPoint> lastPoint() {
     return Optional.ofNullable(lastPoint);
   }
 
-  Termination descend(PowerFunction.Point start, Settings settings) {
-    PowerFunction.Point point = start;
+  Termination descend(OperatingPoint start, Settings settings) {
+    OperatingPoint point = start;
     double[] gradient = new double[phaseStep.length];
     double[] previousGradient = new double[phaseStep.length];
     double[] powerHistoryDb = new double[settings.iterations() + 1];
@@ -118,7 +127,7 @@ final class PhaseDescent {
     double mostRemainingDb = 2 * settings.remainingDb();
     BeamWeights weights = null;
     for (int iteration = 0; iteration < settings.iterations(); iteration++) {
-      powerHistoryDb[iteration] = 10 * Math.log10(point.powerW());
+      powerHistoryDb[iteration] = 10 * Math.log10(point.costW());
       double remainingDb = remainingDb(powerHistoryDb, iteration);
       if (remainingDb < settings.remainingDb()) {
         return new Termination(SolverStatus.CONVERGED);
@@ -126,10 +135,11 @@ final class PhaseDescent {
       if (stage != null && Double.isFinite(remainingDb)) {
         // The remaining gain falls by about the same factor in each step.
         mostRemainingDb = Math.max(mostRemainingDb, remainingDb);
-        run.progress(
-            "refining the phases",
-            Math.log(mostRemainingDb / remainingDb)
-                / Math.log(mostRemainingDb / settings.remainingDb()));
+        run.progress()
+            .report(
+                "refining the phases",
+                Math.log(mostRemainingDb / remainingDb)
+                    / Math.log(mostRemainingDb / settings.remainingDb()));
       }
       System.arraycopy(gradient, 0, previousGradient, 0, gradient.length);
       differentiate(point, gradient);
@@ -144,19 +154,19 @@ final class PhaseDescent {
       if (step.isEmpty()) {
         return new Termination(SolverStatus.CONVERGED);
       }
-      PowerFunction.Point previous = point;
+      OperatingPoint previous = point;
       point = step.get().point();
       length = step.get().length();
       lastPoint = point;
       boolean exact = settings.roundingError() == 0;
       boolean clearlyLower =
-          iteration > 0 && point.powerW() < previous.powerW() * (1 - settings.roundingError());
+          iteration > 0 && point.costW() < previous.costW() * (1 - settings.roundingError());
       if (stage != null && (exact || clearlyLower)) {
-        PowerFunction.Point recorded = exact ? point : previous;
+        OperatingPoint recorded = exact ? point : previous;
         if (weights == null || iteration % settings.fitEvery() == 0) {
           weights = run.beams().weightsOf(recorded.b());
         }
-        run.record(stage, recorded.toRunPoint(), null, weights, null);
+        run.record(stage, recorded, weights);
       }
     }
     return new Termination(SolverStatus.ITERATION_LIMIT);
@@ -182,8 +192,8 @@ final class PhaseDescent {
   }
 
   /** Overwrites the gradient, {@code 2·Re(z_n·b′(θ_n))}, and the diagonal. */
-  private void differentiate(PowerFunction.Point point, double[] gradient) {
-    power.derivative(point, z);
+  private void differentiate(OperatingPoint point, double[] gradient) {
+    problem.derivative(point, z);
     Kernels.multiply(z, point.b(), z, 0, z.length());
     double[] re = z.re();
     double[] im = z.im();
@@ -201,17 +211,16 @@ final class PhaseDescent {
     heldSpans.forEach(span -> Arrays.fill(gradient, span.from(), span.to(), 0));
   }
 
-  private record Step(PowerFunction.Point point, double length) {}
+  private record Step(OperatingPoint point, double length) {}
 
   /** Backtracks along the quasi-Newton direction until the power falls enough. */
-  private Optional<Step> lineSearch(
-      PowerFunction.Point from, double[] gradient, Settings settings) {
+  private Optional<Step> lineSearch(OperatingPoint from, double[] gradient, Settings settings) {
     double leastGain = Math.max(1e-13, settings.roundingError() / 100);
     lbfgs.direction(gradient, diagonal, direction);
     double slope = Kernels.inner(gradient, direction);
     double length = 1;
     for (int tries = 0; tries < MAX_HALVINGS && length * slope < -leastGain; tries++) {
-      run.checkpoint();
+      run.progress().checkpoint();
       for (int n = 0; n < phaseStep.length; n++) {
         phaseStep[n] = length * direction[n];
       }
@@ -219,10 +228,10 @@ final class PhaseDescent {
       Kernels.loops().phasors(phaseStep, b, 0, phaseStep.length);
       Kernels.multiply(b, from.b(), b, 0, phaseStep.length);
       varactorSpans.forEach(span -> span.cell().shape(b, span.from(), span.to()));
-      Optional<PowerFunction.Point> trial = power.at(b, from);
+      Optional<OperatingPoint> trial = problem.at(b, from);
       double rise =
           trial
-              .map(point -> Math.log(point.powerW() / from.powerW()))
+              .map(point -> Math.log(point.costW() / from.costW()))
               .orElse(Double.POSITIVE_INFINITY);
       if (rise <= ARMIJO_CONSTANT * length * slope) {
         return Optional.of(new Step(trial.orElseThrow(), length));

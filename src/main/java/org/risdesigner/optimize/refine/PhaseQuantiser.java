@@ -8,8 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.optimize.CellModel;
+import org.risdesigner.optimize.Effort;
 import org.risdesigner.optimize.ElementModel;
+import org.risdesigner.optimize.OperatingPoint;
 import org.risdesigner.optimize.Optimizer;
+import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.SolverRun;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.SolverStatus;
@@ -31,7 +34,15 @@ public final class PhaseQuantiser {
    */
   private static final int OFFSETS = 8;
 
+  private static final int QUICK_OFFSETS = 2;
+
   private static final int MAX_ROUNDS = 200;
+
+  /**
+   * Over a band each round is costly, so the search ends once a round saves less than this share of
+   * the power.
+   */
+  private static final double MIN_GAIN_IN_A_BAND = 2e-4;
 
   /**
    * The number of common phase offsets, over a whole turn, from which the search starts for uneven
@@ -43,15 +54,15 @@ public final class PhaseQuantiser {
   private static final int TURNS_FOLLOWED = 4;
 
   private final SolverRun run;
-  private final PowerFunction power;
+  private final PowerProblem problem;
   private final List<ElementModel.Span> spans;
 
   /** The best point so far. */
-  private PowerFunction.@Nullable Point best;
+  private @Nullable OperatingPoint best;
 
   private PhaseQuantiser(SolverRun run) {
     this.run = run;
-    power = new PowerFunction(run.problem());
+    problem = run.bestPoint().map(run.problem()::spreadLike).orElseGet(run::problem);
     spans = run.elements().spans(CellModel::isDiscrete);
   }
 
@@ -59,15 +70,15 @@ public final class PhaseQuantiser {
    * Returns the method that runs another and then quantises its best point. A cancelled run is
    * still rounded, since only rounded phases are valid for the hardware.
    */
-  public static Optimizer after(Optimizer first) {
+  public static Optimizer after(Optimizer first, Effort effort) {
     return run -> {
       Termination termination = run.untilCancelled(first);
       Optional<ComplexVector> continuous = run.best();
       if (continuous.isEmpty() || continuous.get().length() == 0) {
         return termination;
       }
-      run.discardBest();
       PhaseQuantiser quantiser = new PhaseQuantiser(run);
+      run.discardBest();
       OptimizerSettings.Method method = run.settings().method();
       // The best of several roundings would no longer be random.
       quantiser.round(
@@ -75,8 +86,9 @@ public final class PhaseQuantiser {
           termination.status() == SolverStatus.CANCELLED
                   || method == OptimizerSettings.Method.RANDOM
               ? 1
-              : OFFSETS);
-      if (method == OptimizerSettings.Method.REFINED) {
+              : effort == Effort.QUICK ? QUICK_OFFSETS : OFFSETS);
+      if (method == OptimizerSettings.Method.REFINED
+          && (effort == Effort.FULL || quantiser.hasUnevenStates())) {
         quantiser.search(continuous.get());
       }
       if (quantiser.best == null) {
@@ -98,17 +110,26 @@ public final class PhaseQuantiser {
     }
   }
 
+  private boolean hasUnevenStates() {
+    return spans.stream().anyMatch(span -> !span.cell().isIdeal());
+  }
+
   private void search(ComplexVector continuous) {
-    List<PowerFunction.Point> starts = new ArrayList<>(Optional.ofNullable(best).stream().toList());
-    if (spans.stream().anyMatch(span -> !span.cell().isIdeal())) {
+    List<OperatingPoint> starts = new ArrayList<>(Optional.ofNullable(best).stream().toList());
+    if (hasUnevenStates()) {
       starts.addAll(turnedStarts(continuous));
     }
-    for (PowerFunction.Point start : starts) {
-      ChoiceSearch search = new ChoiceSearch(run, power, spans);
-      Optional<PowerFunction.Point> point = Optional.of(start);
+    for (OperatingPoint start : starts) {
+      ChoiceSearch search = new ChoiceSearch(run, problem, spans);
+      Optional<OperatingPoint> point = Optional.of(start);
+      double beforeW = Double.POSITIVE_INFINITY;
       for (int round = 0; point.isPresent(); round++) {
         keepIfBest(point.get());
-        point = round < MAX_ROUNDS ? search.improve(point.get()) : Optional.empty();
+        double costW = point.get().costW();
+        boolean gains =
+            problem.subbands().size() == 1 || costW < (1 - MIN_GAIN_IN_A_BAND) * beforeW;
+        point = gains && round < MAX_ROUNDS ? search.improve(point.get()) : Optional.empty();
+        beforeW = costW;
       }
     }
     if (best != null && run.elements().any(cell -> !cell.isDiscrete())) {
@@ -121,10 +142,10 @@ public final class PhaseQuantiser {
    * continuous solution round, gives each element the state that reaches furthest in its direction,
    * and returns the best results.
    */
-  private List<PowerFunction.Point> turnedStarts(ComplexVector b) {
-    List<PowerFunction.Point> starts = new ArrayList<>();
+  private List<OperatingPoint> turnedStarts(ComplexVector b) {
+    List<OperatingPoint> starts = new ArrayList<>();
     for (int turn = 0; turn < TURNS; turn++) {
-      run.checkpoint();
+      run.progress().checkpoint();
       ComplexVector z = new ComplexVector(b.length());
       Kernels.addScaled(
           -Math.cos(2 * Math.PI * turn / TURNS),
@@ -136,7 +157,7 @@ public final class PhaseQuantiser {
       pointOf(b, (cell, n) -> cell.bestChoice(z.re()[n], -z.im()[n])).ifPresent(starts::add);
     }
     return starts.stream()
-        .sorted(Comparator.comparingDouble(PowerFunction.Point::powerW))
+        .sorted(Comparator.comparingDouble(OperatingPoint::costW))
         .limit(TURNS_FOLLOWED)
         .toList();
   }
@@ -150,7 +171,7 @@ public final class PhaseQuantiser {
    * Evaluates the point at which a rule has set the discrete elements. The others stay as they are
    * in {@code b}.
    */
-  private Optional<PowerFunction.Point> pointOf(ComplexVector b, StateRule rule) {
+  private Optional<OperatingPoint> pointOf(ComplexVector b, StateRule rule) {
     ComplexVector rounded = b.copy();
     for (ElementModel.Span span : spans) {
       ComplexVector states = span.cell().choices();
@@ -159,13 +180,13 @@ public final class PhaseQuantiser {
         rounded.set(n, states.re()[state], states.im()[state]);
       }
     }
-    return power.at(rounded, best);
+    return problem.at(rounded, best);
   }
 
-  private void keepIfBest(PowerFunction.Point point) {
-    if (best == null || point.powerW() < best.powerW()) {
+  private void keepIfBest(OperatingPoint point) {
+    if (best == null || point.costW() < best.costW()) {
       best = point;
-      run.record(SolverStage.QUANTISE, point.toRunPoint());
+      run.record(SolverStage.QUANTISE, point);
     }
   }
 }

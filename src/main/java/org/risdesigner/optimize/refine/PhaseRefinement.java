@@ -6,8 +6,10 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.optimize.CascadedChannel;
+import org.risdesigner.linalg.LbfgsHistory;
+import org.risdesigner.optimize.Effort;
 import org.risdesigner.optimize.ElementModel;
+import org.risdesigner.optimize.OperatingPoint;
 import org.risdesigner.optimize.Optimizer;
 import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.SolverRun;
@@ -59,17 +61,27 @@ public final class PhaseRefinement {
   private PhaseRefinement() {}
 
   /** Returns the method that runs another and then refines its best point. */
-  public static Optimizer after(Optimizer first) {
+  public static Optimizer after(Optimizer first, Effort effort) {
     return run -> {
       Termination termination = run.untilCancelled(first);
       if (termination.status() == SolverStatus.CANCELLED) {
         run.precodeBestExactly();
         return termination;
       }
-      if (run.best().isEmpty() || run.beams().blocks().total() == 0) {
+      if (run.best().isEmpty()) {
         return termination;
       }
-      PowerFunction exact = new PowerFunction(run.problem());
+      PowerProblem exact = run.problem();
+      if (run.beams().blocks().total() == 0) {
+        if (!exact.isNarrowband()) {
+          run.record(SolverStage.TILE, run.best().get());
+        }
+        return termination;
+      }
+      if (!exact.isNarrowband()) {
+        return withJumps(
+            run, exact, BandRefinement.fromStart(run, run.bestPoint().orElseThrow(), effort));
+      }
       return exact
           .at(run.best().get(), null)
           .map(start -> refineWithJumps(run, exact, start))
@@ -83,12 +95,12 @@ public final class PhaseRefinement {
    */
   public static Optimizer continuing(ComplexVector b, Optimizer fallback) {
     return run -> {
-      PowerFunction exact = new PowerFunction(run.problem());
-      Optional<PowerFunction.Point> start = exact.at(run.elements().project(b.copy()), null);
+      PowerProblem exact = run.problem();
+      Optional<OperatingPoint> start = exact.at(run.elements().project(b.copy()), null);
       if (start.isEmpty()) {
         return fallback.optimize(run);
       }
-      run.record(SolverStage.REFINE, start.get().toRunPoint());
+      run.record(SolverStage.REFINE, start.get());
       return refineWithJumps(run, exact, start.get());
     };
   }
@@ -100,46 +112,56 @@ public final class PhaseRefinement {
   }
 
   /** Refines the cells that take any phase, once the others have their states. */
-  static void refineContinuousCells(SolverRun run, PowerFunction.Point start) {
-    new PhaseDescent(run, new PowerFunction(run.problem()), SolverStage.QUANTISE)
-        .descend(start, run.problem().draws().isEmpty() ? DOUBLE_PRECISION : OVER_DRAWS);
+  static void refineContinuousCells(SolverRun run, OperatingPoint start) {
+    new PhaseDescent(run, run.problem(), SolverStage.QUANTISE)
+        .descend(start, run.problem().isOverDraws() ? OVER_DRAWS : DOUBLE_PRECISION);
+  }
+
+  private static Termination refineWithJumps(
+      SolverRun run, PowerProblem exact, OperatingPoint start) {
+    if (exact.isOverDraws()) {
+      new PhaseDescent(run, exact, SolverStage.REFINE).descend(start, OVER_DRAWS);
+      return new Termination(SolverStatus.CONVERGED);
+    }
+    return withJumps(run, exact, refine(run, exact, start));
   }
 
   /**
    * A varactor is weak at some phases, and a descent cannot carry it across them. So after each
    * descent, varactors may jump to a better part of their curve.
    */
-  private static Termination refineWithJumps(
-      SolverRun run, PowerFunction exact, PowerFunction.Point start) {
-    if (!run.problem().draws().isEmpty()) {
-      new PhaseDescent(run, exact, SolverStage.REFINE).descend(start, OVER_DRAWS);
-      return new Termination(SolverStatus.CONVERGED);
-    }
-    Termination termination = refine(run, exact, start);
+  private static Termination withJumps(
+      SolverRun run, PowerProblem exact, Termination afterDescent) {
+    Termination termination = afterDescent;
     List<ElementModel.Span> varactors =
         run.elements().spans(cell -> cell.isVaractor() && !cell.isDiscrete());
     double beforeW = Double.POSITIVE_INFINITY;
     for (int jump = 0; jump < MAX_JUMPS && !varactors.isEmpty(); jump++) {
-      Optional<PowerFunction.Point> reached = run.best().flatMap(b -> exact.at(b, null));
-      if (reached.isEmpty() || reached.get().powerW() > (1 - MIN_JUMP_GAIN) * beforeW) {
+      Optional<OperatingPoint> reached =
+          run.bestPoint()
+              .flatMap(point -> exact.at(point.b(), exact.isNarrowband() ? null : point));
+      if (reached.isEmpty() || reached.get().costW() > (1 - MIN_JUMP_GAIN) * beforeW) {
         break;
       }
-      beforeW = reached.get().powerW();
-      Optional<PowerFunction.Point> jumped =
+      beforeW = reached.get().costW();
+      Optional<OperatingPoint> jumped =
           new ChoiceSearch(run, exact, varactors).improve(reached.get());
       if (jumped.isPresent()) {
-        run.record(SolverStage.REFINE, jumped.get().toRunPoint());
+        run.record(SolverStage.REFINE, jumped.get());
         termination = refine(run, exact, jumped.get());
       }
     }
     return termination;
   }
 
-  private static Termination refine(SolverRun run, PowerFunction exact, PowerFunction.Point start) {
-    PowerFunction.Point exactPoint = start;
-    if (!(run.fastSums() instanceof CascadedChannel) || SampledDescent.suits(run)) {
+  private static Termination refine(SolverRun run, PowerProblem exact, OperatingPoint start) {
+    if (!exact.isNarrowband()) {
+      return BandRefinement.from(run, start);
+    }
+    OperatingPoint exactPoint = start;
+    if (!run.fastProblem().sets().equals(exact.sets()) || SampledDescent.suits(run)) {
 
-      PowerFunction fast = new PowerFunction(run.problem(), run.fastSums());
+      PowerProblem fast = run.fastProblem();
       SampledDescent sampled = new SampledDescent(run, fast);
       PhaseDescent approximate = new PhaseDescent(run, fast, SolverStage.REFINE);
       Termination termination;
@@ -159,15 +181,15 @@ public final class PhaseRefinement {
                 .lastPoint()
                 .or(sampled::lastPoint)
                 .flatMap(last -> exact.at(last.b(), last))
-                .filter(last -> last.powerW() <= start.powerW())
+                .filter(last -> last.costW() <= start.costW())
                 .orElse(start);
         run.discardBest();
-        run.record(SolverStage.REFINE, exactPoint.toRunPoint());
+        run.record(SolverStage.REFINE, exactPoint);
       }
-      double exactW = exactPoint.powerW();
+      double exactW = exactPoint.costW();
       if (approximate
           .lastPoint()
-          .filter(last -> Math.abs(last.powerW() / exactW - 1) < MAX_PRECISION_ERROR)
+          .filter(last -> Math.abs(last.costW() / exactW - 1) < MAX_PRECISION_ERROR)
           .isPresent()) {
         return termination;
       }
@@ -189,18 +211,18 @@ public final class PhaseRefinement {
       PowerProblem previousProblem, ComplexVector previous, int iterations, Optimizer fallback) {
     return run -> {
       ComplexVector b = run.elements().project(previous.copy());
-      PowerFunction power = new PowerFunction(run.problem());
-      Optional<PowerFunction.Point> old = new PowerFunction(previousProblem).at(b, null);
-      Optional<PowerFunction.Point> predicted =
-          old.flatMap(point -> power.alignedTo(point, run.elements()));
-      Optional<PowerFunction.Point> start =
-          Stream.concat(predicted.stream(), power.at(b, old.orElse(null)).stream())
-              .min(Comparator.comparingDouble(PowerFunction.Point::powerW));
+      PowerProblem problem = run.problem();
+      Optional<OperatingPoint> old = previousProblem.at(b, null);
+      Optional<OperatingPoint> predicted =
+          old.flatMap(point -> problem.alignedTo(point, run.elements()));
+      Optional<OperatingPoint> start =
+          Stream.concat(predicted.stream(), problem.at(b, old.orElse(null)).stream())
+              .min(Comparator.comparingDouble(OperatingPoint::costW));
       if (start.isEmpty()) {
         return fallback.optimize(run);
       }
-      run.record(SolverStage.REFINE, start.get().toRunPoint());
-      return new PhaseDescent(run, power, SolverStage.REFINE)
+      run.record(SolverStage.REFINE, start.get());
+      return new PhaseDescent(run, problem, SolverStage.REFINE)
           .descend(start.get(), new PhaseDescent.Settings(iterations, WARM_START_TOLERANCE_DB));
     };
   }

@@ -9,12 +9,15 @@ import org.risdesigner.channel.Channels;
 import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.linalg.ProductSums;
 import org.risdesigner.linalg.RandomStream;
-import org.risdesigner.optimize.CascadedChannel;
 import org.risdesigner.optimize.CellModel;
+import org.risdesigner.optimize.ChannelSet;
+import org.risdesigner.optimize.OperatingPoint;
+import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.SolverRun;
 import org.risdesigner.optimize.SolverStage;
+import org.risdesigner.optimize.Subband;
+import org.risdesigner.optimize.SubbandCells;
 
 /**
  * Brings a problem with very many elements near its minimum, by descents on a sample of the
@@ -51,12 +54,12 @@ final class SampledDescent {
   private static final double MIN_GAIN = 2e-5;
 
   private final SolverRun run;
-  private final PowerFunction power;
-  private PowerFunction.@Nullable Point lastPoint;
+  private final PowerProblem problem;
+  private @Nullable OperatingPoint lastPoint;
 
-  SampledDescent(SolverRun run, PowerFunction power) {
+  SampledDescent(SolverRun run, PowerProblem problem) {
     this.run = run;
-    this.power = power;
+    this.problem = problem;
   }
 
   /** Tells whether the problem is large enough, and has only cells that aligning suits. */
@@ -74,7 +77,7 @@ final class SampledDescent {
   }
 
   /** Returns the last point that was reached, if any cycle gained. */
-  Optional<PowerFunction.Point> lastPoint() {
+  Optional<OperatingPoint> lastPoint() {
     return Optional.ofNullable(lastPoint);
   }
 
@@ -82,7 +85,7 @@ final class SampledDescent {
    * Returns the best point found, which is the start if the problem does not suit. It records the
    * points in between, and leaves it to the caller to record the last one with its exact power.
    */
-  PowerFunction.Point descend(PowerFunction.Point start) {
+  OperatingPoint descend(OperatingPoint start) {
     if (!suits(run)) {
       return start;
     }
@@ -93,35 +96,41 @@ final class SampledDescent {
         IntStream.range(0, run.problem().channels().elements() / stride)
             .map(group -> group * stride + (int) (stride * random.uniform()))
             .toArray();
-    Channels sample = sample(run.problem().channels(), picked, stride);
-    ProductSums sums = new CascadedChannel(sample).fastest();
-    PowerFunction.Point point = start;
+    Subband sample =
+        new Subband(sample(run.problem().channels(), picked, stride), SubbandCells.FLAT).fastest();
+    OperatingPoint point = start;
     for (int cycle = 0; cycle < MAX_CYCLES; cycle++) {
-      double neededW = (1 - MIN_GAIN) * point.powerW();
-      Optional<PowerFunction.Point> next =
-          descendOnSample(sample, sums, pick(point.b(), picked), point)
-              .flatMap(reached -> power.alignedTo(reached, run.elements()))
-              .filter(aligned -> aligned.powerW() < neededW);
+      double neededW = (1 - MIN_GAIN) * point.costW();
+      Optional<OperatingPoint> next =
+          descendOnSample(sample, pick(point.b(), picked), point)
+              .flatMap(reached -> problem.alignedTo(reached, run.elements()))
+              .filter(aligned -> aligned.costW() < neededW);
       if (next.isEmpty()) {
         break;
       }
       lastPoint = next.get();
       if (cycle > 0) {
-        run.record(SolverStage.REFINE, point.toRunPoint());
+        run.record(SolverStage.REFINE, point);
       }
       point = next.get();
     }
     return point;
   }
 
-  private Optional<PowerFunction.Point> descendOnSample(
-      Channels sample, ProductSums sums, ComplexVector b, PowerFunction.Point whole) {
-    Channels corrected = sample.withDirect(whole.channel().copy().add(-1, sums.products(b)));
+  private Optional<OperatingPoint> descendOnSample(
+      Subband sample, ComplexVector b, OperatingPoint whole) {
+    Channels corrected =
+        sample
+            .channels()
+            .withDirect(whole.precoder().channel().copy().add(-1, sample.sums().products(b)));
     PhaseDescent descent =
         PhaseDescent.unrecorded(
-            run, new PowerFunction(run.problem().withChannels(corrected), sums));
-    descent.descend(
-        new PowerFunction.Point(b, whole.channel(), whole.precoderResult(), List.of()), ONE_CYCLE);
+            run,
+            problem.withSets(
+                List.of(
+                    new ChannelSet(
+                        List.of(new Subband(corrected, sample.sums(), sample.cells())), 1))));
+    descent.descend(new OperatingPoint(b, whole.precoder()), ONE_CYCLE);
     return descent.lastPoint();
   }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.task.Progress;
 
 /**
  * The Lagrange dual of the tile problem. Its argument y holds λ, one per user, and then μ, one per
@@ -26,7 +27,7 @@ final class DualFunction {
   private final Tiling blocks;
   private final int users;
   private final double[] lowerBounds;
-  private final Runnable checkpoint;
+  private final Progress progress;
   private final RidgeRegression.Factory ridgeFactory;
 
   /** The dual function at one y, with the x that minimises the Lagrangian there. */
@@ -38,11 +39,11 @@ final class DualFunction {
       ComplexVector residual,
       RidgeRegression ridge) {}
 
-  DualFunction(TileProblem problem, Runnable checkpoint) {
+  DualFunction(TileProblem problem, Progress progress) {
     this.problem = problem;
     this.blocks = problem.blocks();
     this.users = problem.users();
-    this.checkpoint = checkpoint;
+    this.progress = progress;
     ridgeFactory = new RidgeRegression.Factory(problem.response());
     lowerBounds = new double[users + blocks.count()];
     for (int k = 0; k < blocks.count(); k++) {
@@ -80,7 +81,7 @@ final class DualFunction {
     double[] rowScale = new double[users * users];
     Arrays.setAll(rowScale, row -> Math.sqrt(1 + y[row / users]));
     return ridgeFactory
-        .factorise(rowScale, columnScale, checkpoint)
+        .factorise(rowScale, columnScale, progress)
         .map(
             ridge ->
                 pointOf(
@@ -138,7 +139,7 @@ final class DualFunction {
 
   /** Returns minus the Hessian, for the chosen multipliers. */
   double[][] curvature(Point point, int[] chosen) {
-    double[][] form = point.ridge().inverseForm(constraintGradients(point, chosen), checkpoint);
+    double[][] form = point.ridge().inverseForm(constraintGradients(point, chosen), progress);
     for (double[] row : form) {
       Arrays.setAll(row, b -> 2 * row[b]);
     }

@@ -8,6 +8,7 @@ import org.risdesigner.linalg.Cholesky;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
+import org.risdesigner.task.Progress;
 
 /**
  * The matrix {@code BᴴB + I} with {@code B = diag(r)·A·diag(c)}, factorised directly or through
@@ -67,11 +68,11 @@ final class RidgeRegression {
      * identity is lost in rounding.
      */
     Optional<RidgeRegression> factorise(
-        double[] rowScale, double[] columnScale, Runnable checkpoint) {
+        double[] rowScale, double[] columnScale, Progress progress) {
       double[] inner = wide ? columnScale : rowScale;
       double[] outer = wide ? rowScale : columnScale;
       if (!Arrays.equals(inner, lastInner)) {
-        lastGram = weightedGram(inner, checkpoint);
+        lastGram = weightedGram(inner, progress);
         lastInner = inner;
       }
       ComplexMatrix gram = lastGram.copy();
@@ -85,14 +86,14 @@ final class RidgeRegression {
     }
 
     /** Returns the lower triangle of the short side's Gram matrix, with its columns scaled. */
-    private ComplexMatrix weightedGram(double[] scales, Runnable checkpoint) {
+    private ComplexMatrix weightedGram(double[] scales, Progress progress) {
       ComplexVector weights = new ComplexVector(shortSide.columns());
       for (int n = 0; n < scales.length; n++) {
         weights.re()[n] = scales[n] * scales[n];
       }
       ComplexMatrix gram = new ComplexMatrix(shortSide.rows(), shortSide.rows());
       for (int from = 0; from < shortSide.rows(); from += BAND_ROWS) {
-        checkpoint.run();
+        progress.checkpoint();
         int to = Math.min(shortSide.rows(), from + BAND_ROWS);
         Kernels.loops()
             .addProducts(
@@ -123,13 +124,13 @@ final class RidgeRegression {
   record SparseVector(ComplexVector values, int from, int to) {}
 
   /** Returns {@code Re(u_aᴴ·(BᴴB + I)⁻¹·u_b)} for all pairs. */
-  double[][] inverseForm(List<SparseVector> parts, Runnable checkpoint) {
+  double[][] inverseForm(List<SparseVector> parts, Progress progress) {
     ComplexMatrix overlaps =
         new ComplexMatrix(
                 parts.size(),
                 factory.shortSide.rows(),
                 a -> factors.whiten(toFactorisedSpace(parts.get(a))))
-            .gram(checkpoint);
+            .gram(progress);
     double[][] form = new double[parts.size()][parts.size()];
     ComplexVector dotProduct = new ComplexVector(1);
     for (int a = 0; a < form.length; a++) {

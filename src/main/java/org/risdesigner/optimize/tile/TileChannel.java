@@ -11,6 +11,7 @@ import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.optimize.CascadedChannel;
 import org.risdesigner.optimize.TileBeams;
+import org.risdesigner.task.Progress;
 
 /**
  * The channel as an affine function of the tiles' coordinates, with unit noise: {@code h_i(x) =
@@ -25,7 +26,7 @@ final class TileChannel {
 
   private final Tiling blocks;
 
-  TileChannel(Channels channels, TileBeams beams, Runnable checkpoint) {
+  TileChannel(Channels channels, TileBeams beams, Progress progress) {
     direct = channels.toUnitNoise(channels.direct().copy());
     blocks = beams.blocks();
     for (int i = 0; i < channels.users(); i++) {
@@ -35,7 +36,7 @@ final class TileChannel {
     CascadedChannel cascadedChannel = new CascadedChannel(channels);
     for (int k = 0; k < tiling.count(); k++) {
       for (int d = blocks.from(k); d < blocks.to(k); d++) {
-        checkpoint.run();
+        progress.checkpoint();
         ComplexMatrix column =
             channels.toUnitNoise(
                 cascadedChannel.partialSum(

@@ -7,12 +7,13 @@ import org.risdesigner.channel.Channels;
 import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.linalg.ProductSums;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.optimize.BeamWeights;
-import org.risdesigner.optimize.CascadedChannel;
 import org.risdesigner.optimize.DualTrace;
+import org.risdesigner.optimize.Effort;
+import org.risdesigner.optimize.OperatingPoint;
 import org.risdesigner.optimize.Optimizer;
+import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.Precoder;
 import org.risdesigner.optimize.PrecoderResult;
 import org.risdesigner.optimize.SolverRun;
@@ -38,16 +39,21 @@ public final class TileMethod implements Optimizer {
    * The most multiply-adds that the tile steps of a mere start may take together, which is about a
    * second. A descent over all phases gains more in that time than further tile steps do.
    */
-  private static final double MAX_START_OPERATIONS = 2e9;
+  public static final double MAX_START_OPERATIONS = 2e9;
+
+  /** A quick start takes at most this many iterations. */
+  private static final int QUICK_ITERATIONS = 6;
 
   private final boolean isStart;
+  private final int maxIterations;
 
   /** Creates the method as the paper has it. */
   public TileMethod() {
-    this(false);
+    this(false, Integer.MAX_VALUE);
   }
 
-  private TileMethod(boolean isStart) {
+  private TileMethod(boolean isStart, int maxIterations) {
+    this.maxIterations = maxIterations;
     this.isStart = isStart;
   }
 
@@ -55,15 +61,25 @@ public final class TileMethod implements Optimizer {
    * Returns the method as the start of a refinement. It finds the achievable powers in single
    * precision, and takes fewer iterations where they are very costly.
    */
-  public static TileMethod asStart() {
-    return new TileMethod(true);
+  public static TileMethod asStart(Effort effort) {
+    return new TileMethod(true, effort == Effort.QUICK ? QUICK_ITERATIONS : Integer.MAX_VALUE);
+  }
+
+  /** Estimates the multiply-adds of one tile step, if every tile has a beam for each user. */
+  public static double operationsPerIteration(int users, Tiling tiling) {
+    return TileStep.operations(
+        users,
+        Tiling.ofSizes(
+            IntStream.range(0, tiling.count())
+                .map(k -> Math.min(users, tiling.size(k)))
+                .toArray()));
   }
 
   @Override
   public Termination optimize(SolverRun run) {
     TileBeams beams = run.beams();
     Channels channels = run.problem().channels();
-    int iterations = run.settings().iterations();
+    int iterations = Math.min(maxIterations, run.settings().iterations());
     if (isStart) {
       iterations =
           (int)
@@ -75,9 +91,9 @@ public final class TileMethod implements Optimizer {
             run,
             beams,
             iterations > 1
-                ? Optional.of(new TileChannel(channels, beams, run::checkpoint))
+                ? Optional.of(new TileChannel(channels, beams, run.progress()))
                 : Optional.empty(),
-            isStart ? run.fastSums() : new CascadedChannel(channels),
+            isStart ? run.fastProblem() : run.problem(),
             iterations)
         .fromRandomStart();
   }
@@ -98,12 +114,13 @@ public final class TileMethod implements Optimizer {
    * One run of the alternation.
    *
    * @param tileChannel empty if no tile step is taken, since it is costly to build
+   * @param projectedProblem the problem in the precision that the achievable powers need
    */
   private record Alternation(
       SolverRun run,
       TileBeams beams,
       Optional<TileChannel> tileChannel,
-      ProductSums sums,
+      PowerProblem projectedProblem,
       int iterations) {
     Termination fromRandomStart() {
       RandomStream random = run.random("start");
@@ -131,15 +148,14 @@ public final class TileMethod implements Optimizer {
         return Termination.DIRECT_LINK_ALONE;
       }
       for (int iteration = 1; iteration < iterations; iteration++) {
-        run.checkpoint();
+        run.progress().checkpoint();
         // Tile configuration: find this precoder's MMSE receivers, then solve the tile problem.
         TileProblem problem =
             tileChannel
                 .orElseThrow()
                 .tileProblem(state.x(), state.precoderResult().beams(), targets());
         Optional<TileStep> step =
-            TileStep.solve(
-                problem, state.x(), previousStep, run.settings().dual(), run::checkpoint);
+            TileStep.solve(problem, state.x(), previousStep, run.settings().dual(), run.progress());
         if (step.isEmpty()) {
           return new Termination(
               SolverStatus.NUMERICAL_FAILURE, Termination.Reason.ROUNDING_IN_TILE_STEP);
@@ -180,16 +196,18 @@ public final class TileMethod implements Optimizer {
     private PrecoderResult precode(ComplexVector x, PrecoderResult.@Nullable Feasible nearby) {
       return tileChannel
           .map(affine -> Precoder.solve(affine.channel(x), targets(), nearby))
-          .orElseGet(() -> run.precode(beams.reflection(x), nearby));
+          .orElseGet(() -> run.problem().precode(beams.reflection(x), nearby));
     }
 
     private void record(State state, @Nullable DualTrace dual) {
       ComplexVector relaxed = beams.reflection(state.x());
       ComplexVector projected = run.elements().project(relaxed.copy());
+      OperatingPoint relaxedPoint = new OperatingPoint(relaxed, state.precoderResult());
       run.record(
           SolverStage.TILE,
-          new SolverRun.Point(projected, run.precode(sums, projected, state.precoderResult())),
-          new SolverRun.Point(relaxed, state.precoderResult()),
+          projected,
+          projectedProblem.at(projected, relaxedPoint),
+          relaxedPoint,
           new BeamWeights(beams.alpha(state.x())),
           dual);
     }

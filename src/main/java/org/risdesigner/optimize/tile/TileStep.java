@@ -9,6 +9,7 @@ import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.optimize.DualTrace;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.task.Progress;
 
 /**
  * Algorithm 2: solves the tile problem by maximising its dual function.
@@ -39,8 +40,8 @@ record TileStep(ComplexVector x, double[] multipliers, DualTrace trace) {
       ComplexVector current,
       @Nullable TileStep previous,
       OptimizerSettings.Dual choice,
-      Runnable checkpoint) {
-    DualFunction dual = new DualFunction(problem, checkpoint);
+      Progress progress) {
+    DualFunction dual = new DualFunction(problem, progress);
     Supplier<AscentRule> rule =
         choice == OptimizerSettings.Dual.NEWTON ? NewtonRule::new : GradientRule::new;
     return Optional.ofNullable(previous)

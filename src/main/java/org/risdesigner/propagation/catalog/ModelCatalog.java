@@ -4,6 +4,7 @@ import org.risdesigner.propagation.PropagationModel;
 import org.risdesigner.propagation.statistical.StatisticalModel;
 import org.risdesigner.propagation.traced.TracedModel;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.task.Progress;
 
 /** Sets up whichever channel model a scenario names. */
 public final class ModelCatalog {
@@ -11,19 +12,14 @@ public final class ModelCatalog {
 
   /** Returns the model for work that need not be cancelled. */
   public static PropagationModel of(Scenario scenario) {
-    return of(scenario, () -> {});
+    return of(scenario, Progress.NONE);
   }
 
-  /**
-   * Returns the model.
-   *
-   * @param checkpoint called often while the model works, from any thread; it may throw to abandon
-   *     the work
-   */
-  public static PropagationModel of(Scenario scenario, Runnable checkpoint) {
+  /** Returns the model, whose work {@code progress} may cancel. */
+  public static PropagationModel of(Scenario scenario, Progress progress) {
     return switch (scenario.channelSettings().model()) {
       case STATISTICAL -> new StatisticalModel(scenario);
-      case TRACED -> new TracedModel(scenario, checkpoint);
+      case TRACED -> new TracedModel(scenario, progress);
     };
   }
 }

@@ -1,74 +1,79 @@
 package org.risdesigner.propagation.catalog;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.Iterator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.DoubleConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risdesigner.linalg.Parallel;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.PropagationModel;
-import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Device;
-import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.scenario.User;
+import org.risdesigner.task.Progress;
 
 /**
- * Every link of a scenario that has a base station. Users and panels are in the scenario's order.
+ * Every link of a scenario. Base stations, users and panels are in the scenario's order.
  *
- * @param direct from the base station to each user
- * @param toPanels from the base station to each panel
  * @param fromPanels for each panel, from it to each user
  */
-public record ScenarioLinks(
-    List<LinkPaths> direct, List<LinkPaths> toPanels, List<List<LinkPaths>> fromPanels) {
+public record ScenarioLinks(List<Station> stations, List<List<LinkPaths>> fromPanels) {
+  /** The name under which finding the links is reported. */
+  public static final String TRACING = "tracing paths";
+
   /** Tracing one link takes about as long as this many multiplications. */
   private static final double MULTIPLICATIONS_PER_TRACED_LINK = 1e6;
 
-  /** Finds the links, for work that need not be watched or cancelled. */
-  public static ScenarioLinks of(Scenario scenario) {
-    return of(scenario, () -> {}, share -> {});
-  }
+  /** The links from one base station to each user and to each panel. */
+  public record Station(AntennaArray array, List<LinkPaths> toUsers, List<LinkPaths> toPanels) {}
 
-  /**
-   * Finds the links, on all cores if they are traced. Any thread may call the two callbacks.
-   *
-   * @param checkpoint called often; it may throw to abandon the work
-   * @param progress receives the share of the links that are done, from 0 to 1
-   */
-  public static ScenarioLinks of(Scenario scenario, Runnable checkpoint, DoubleConsumer progress) {
-    PropagationModel model = ModelCatalog.of(scenario, checkpoint);
-    List<AntennaArray> panels = arrays(scenario, Panel.class);
-    List<AntennaArray> users = arrays(scenario, User.class);
+  /** Finds the links, on all cores if they are traced. */
+  public static ScenarioLinks of(Scenario scenario, Progress progress) {
+
+    PropagationModel model = ModelCatalog.of(scenario, progress);
+    List<AntennaArray> stations = arrays(scenario.items().stations(), scenario.radio());
+    List<AntennaArray> panels = arrays(scenario.items().panels(), scenario.radio());
+    List<AntennaArray> users = arrays(scenario.items().users(), scenario.radio());
     // The links of one source stand together, because they share most of their work.
     List<AntennaArray[]> ends = new ArrayList<>();
-    AntennaArray station = arrays(scenario, BaseStation.class).get(0);
-    Stream.concat(users.stream(), panels.stream())
-        .forEach(to -> ends.add(new AntennaArray[] {station, to}));
-    panels.forEach(panel -> users.forEach(user -> ends.add(new AntennaArray[] {panel, user})));
+    stations.forEach(
+        station ->
+            Stream.concat(users.stream(), panels.stream())
+                .forEach(to -> ends.add(new AntennaArray[] {station, to})));
+    scenario.items().panels().stream()
+        .map(panel -> AntennaArray.sending(panel, scenario.radio()))
+        .forEach(panel -> users.forEach(user -> ends.add(new AntennaArray[] {panel, user})));
     AtomicInteger done = new AtomicInteger();
-    List<LinkPaths> links =
+    Iterator<LinkPaths> links =
         Parallel.map(
-            ends.size(),
-            scenario.channelSettings().isTraced()
-                ? ends.size() * MULTIPLICATIONS_PER_TRACED_LINK
-                : 0,
-            i -> {
-              checkpoint.run();
-              LinkPaths link = model.between(ends.get(i)[0], ends.get(i)[1]);
-              progress.accept((double) done.incrementAndGet() / ends.size());
-              return link;
-            });
-    int first = users.size() + panels.size();
+                ends.size(),
+                scenario.channelSettings().isTraced()
+                    ? ends.size() * MULTIPLICATIONS_PER_TRACED_LINK
+                    : 0,
+                i -> {
+                  progress.checkpoint();
+                  LinkPaths link = model.between(ends.get(i)[0], ends.get(i)[1]);
+                  progress.report(TRACING, (double) done.incrementAndGet() / ends.size());
+                  return link;
+                })
+            .iterator();
     return new ScenarioLinks(
-        links.subList(0, users.size()),
-        links.subList(users.size(), first),
-        IntStream.range(0, panels.size())
-            .mapToObj(p -> links.subList(first + p * users.size(), first + (p + 1) * users.size()))
-            .toList());
+        stations.stream()
+            .map(
+                station ->
+                    new Station(station, take(links, users.size()), take(links, panels.size())))
+            .toList(),
+        panels.stream().map(panel -> take(links, users.size())).toList());
+  }
+
+  /** Returns the link from each base station to the user with this index. */
+  public List<LinkPaths> stationsTo(int user) {
+    return stations.stream().map(station -> station.toUsers().get(user)).toList();
   }
 
   /** Returns the link from each panel to the user with this index. */
@@ -76,9 +81,18 @@ public record ScenarioLinks(
     return fromPanels.stream().map(links -> links.get(user)).toList();
   }
 
-  private static List<AntennaArray> arrays(Scenario scenario, Class<? extends Device> kind) {
-    return scenario.items().ofKind(kind).stream()
-        .map(device -> AntennaArray.of(device, scenario.radio()))
-        .toList();
+  /** Returns the strongest of the base stations' links to the panel with this index. */
+  public LinkPaths strongestTo(int panel) {
+    return Collections.max(
+        stations.stream().map(station -> station.toPanels().get(panel)).toList(),
+        Comparator.comparingDouble(LinkPaths::totalGain));
+  }
+
+  private static List<LinkPaths> take(Iterator<LinkPaths> links, int count) {
+    return IntStream.range(0, count).mapToObj(n -> links.next()).toList();
+  }
+
+  private static List<AntennaArray> arrays(List<? extends Device> devices, Radio radio) {
+    return devices.stream().map(device -> AntennaArray.of(device, radio)).toList();
   }
 }

@@ -32,4 +32,12 @@ enum IndoorPathLoss {
   double shadowingDb() {
     return shadowingDb;
   }
+
+  /**
+   * Returns the median delay spread of an indoor office without line of sight, by Table 7.5-6 of TR
+   * 38.901. That table takes 6 GHz for any lower carrier.
+   */
+  static double officeDelaySpreadS(double carrierGhz) {
+    return Math.pow(10, -7.173 - 0.28 * Math.log10(1 + Math.max(6, carrierGhz)));
+  }
 }

@@ -2,9 +2,11 @@ package org.risdesigner.propagation.statistical;
 
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.propagation.FadingMix;
 import org.risdesigner.propagation.Interaction;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.PropagationModel;
@@ -12,6 +14,7 @@ import org.risdesigner.propagation.PropagationPath;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.DirectLinkSettings;
+import org.risdesigner.scenario.PathLoss;
 import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
 
@@ -26,6 +29,7 @@ public final class StatisticalModel implements PropagationModel {
   private final DirectLinkSettings direct;
   private final Radio radio;
   private final WallLoss walls;
+  private final Function<String, FadingMix> fading;
 
   /** Sets the model up for a scenario. */
   public StatisticalModel(Scenario scenario) {
@@ -33,6 +37,7 @@ public final class StatisticalModel implements PropagationModel {
     direct = settings.direct();
     radio = scenario.radio();
     walls = new WallLoss(scenario);
+    fading = FadingMix.ofUsers(scenario);
   }
 
   @Override
@@ -60,10 +65,42 @@ public final class StatisticalModel implements PropagationModel {
 
   @Override
   public List<Interaction> obstaclesBetween(AntennaArray from, AntennaArray to) {
-    return walls.crossings(from, to);
+    return settings.usesPathLoss() ? List.of() : walls.crossings(from, to);
   }
 
   private LinkPaths link(AntennaArray from, AntennaArray to, DoubleUnaryOperator indoorGain) {
+    PathLoss law = settings.pathLoss();
+    return (law == null ? inRoom(from, to, indoorGain) : byPathLoss(law, from, to))
+        .withDecayS(IndoorPathLoss.officeDelaySpreadS(radio.carrierGhz()));
+  }
+
+  private LinkPaths byPathLoss(PathLoss law, AntennaArray from, AntennaArray to) {
+    double exponent =
+        to.isPanel() ? law.bsPanel() : from.isPanel() ? law.panelUser() : law.direct();
+    double distanceM = from.position().distanceTo(to.position());
+    double gain = Decibels.toRatio(-law.at1mDb()) / Math.pow(distanceM, exponent);
+    double shareOfFreeSpace = gain * Math.pow(4 * Math.PI * distanceM / radio.wavelengthM(), 2);
+    AntennaArray start = from.withoutPattern();
+    AntennaArray end = to.withoutPattern();
+    if (from.isPanel() || to.isPanel()) {
+      return new LinkPaths(
+          start,
+          end,
+          List.of(ray(from, to, List.of(), shareOfFreeSpace, exponent)),
+          0,
+          to.isPanel() ? settings.riceBsPanel() : settings.ricePanelUser());
+    }
+    double fadingShare = 1 / (direct.rice() + 1);
+    return direct.model() == DirectLinkSettings.Model.NONE
+        ? directLink(start, end, List.of(), 0)
+        : directLink(
+            start,
+            end,
+            List.of(ray(from, to, List.of(), (1 - fadingShare) * shareOfFreeSpace, exponent)),
+            fadingShare * gain);
+  }
+
+  private LinkPaths inRoom(AntennaArray from, AntennaArray to, DoubleUnaryOperator indoorGain) {
     if (from.isPanel() || to.isPanel()) {
       boolean inFront = from.sees(to.position()) && to.sees(from.position());
       return new LinkPaths(
@@ -144,7 +181,9 @@ public final class StatisticalModel implements PropagationModel {
    * Returns the gain in the environment, and with the shadowing, that the seed draws for this user.
    */
   private double drawnIndoorGain(AntennaArray station, AntennaArray user, double distanceM) {
-    RandomStream stream = new RandomStream(settings.seed(), "environment", station.id(), user.id());
+    // Users who are so close that they share their fading stand in one environment.
+    String userId = fading.apply(user.id()).terms().get(0).deviceId();
+    RandomStream stream = new RandomStream(settings.seed(), "environment", station.id(), userId);
     IndoorPathLoss indoor =
         stream.uniform() < direct.mallProbability() ? IndoorPathLoss.MALL : IndoorPathLoss.OFFICE;
     double shadowingDb = direct.shadowing() ? indoor.shadowingDb() * stream.normal() : 0;

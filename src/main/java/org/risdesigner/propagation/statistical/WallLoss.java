@@ -93,7 +93,10 @@ final class WallLoss {
   /** A panel placed on a wall's centre line hangs on whichever face it looks out of. */
   private static boolean isSetInto(AntennaArray array, Wall wall) {
     return array.isPanel()
-        && wall.contains(array.position())
+        && (wall.contains(array.position())
+            || (array.isTransmitting()
+                && wall.line().distanceTo(array.position().floor())
+                    < wall.slab().thicknessM() / 2 + AntennaArray.SET_IN_SLACK_M))
         && Math.abs(array.grid().heading().dot(wall.line().direction())) < Math.sqrt(0.5);
   }
 

@@ -42,22 +42,25 @@ final class Building {
   private final Map<List<Long>, Integer> planes = new HashMap<>();
   private final WallJoints joints;
   private final SurfaceGrid grid;
+  private final WallBodies bodies;
 
   Building(Room room, Radio radio, Items items) {
     this.room = room;
     this.radio = radio;
-    joints = new WallJoints(items.walls());
+    TracedParts parts = TracedParts.of(items);
+    joints = new WallJoints(parts.walls(), parts.obstacles());
     Map<String, List<Opening>> openings =
         items.openings().stream().collect(Collectors.groupingBy(Opening::wallId));
-    for (Wall wall : items.walls()) {
+    for (Wall wall : parts.walls()) {
       addWall(wall, joints.extended(wall), openings.getOrDefault(wall.id(), List.of()));
       addFillers(wall, joints.fillers(wall));
     }
-    items.obstacles().stream().map(joints::setBack).forEach(this::addObstacle);
+    parts.obstacles().stream().map(joints::setBack).forEach(this::addObstacle);
     List<Surface> standing = List.copyOf(surfaces);
     addCover("floor", room.floor(), 0);
     addCover("ceiling", room.ceiling(), room.size().z());
     grid = new SurfaceGrid(standing, floorAndCeiling);
+    bodies = new WallBodies(walls, radio);
   }
 
   private void addWall(Wall wall, Segment line, List<Opening> openings) {
@@ -107,7 +110,13 @@ final class Building {
 
   /** What is as high as the room meets the ceiling without even a rounding error between them. */
   private double heightOf(Slab slab) {
-    return room.isFullHeight(slab) ? Math.max(slab.heightM(), room.size().z()) : slab.heightM();
+    return reachesCeiling(room, slab) ? Math.max(slab.heightM(), room.size().z()) : slab.heightM();
+  }
+
+  /** A part that misses a ceiling by no more than a joint's gap was meant to meet it. */
+  static boolean reachesCeiling(Room room, Slab slab) {
+    return room.isFullHeight(slab)
+        || (room.ceiling() != null && room.size().z() - slab.heightM() < WallJoints.JOINED_GAP_M);
   }
 
   private Surface add(String name, Rectangle shape, Layer layer, List<Surface.Inset> insets) {
@@ -148,9 +157,9 @@ final class Building {
     return walls;
   }
 
-  /** Returns the walls, as the user drew them, within whose thickness a point lies. */
-  List<Wall> wallsHolding(Vec3 point) {
-    return joints.holding(point.floor(), 0, 0).stream()
+  /** Returns the walls, before they were joined, within whose thickness a point lies. */
+  List<Wall> wallsHolding(Vec3 point, double faceMarginM) {
+    return joints.holding(point.floor(), faceMarginM, 0).stream()
         .filter(wall -> point.z() <= heightOf(wall.slab()))
         .toList();
   }
@@ -185,6 +194,10 @@ final class Building {
   /** Returns those of the floor and the ceiling that exist. */
   List<Surface> floorAndCeiling() {
     return floorAndCeiling;
+  }
+
+  WallBodies bodies() {
+    return bodies;
   }
 
   SurfaceGrid grid() {

@@ -131,7 +131,7 @@ final class DiffractedPaths {
     corners.add(target.point());
     PathWalk walk =
         new PathWalk(
-            building.grid(),
+            building,
             settings,
             source,
             corners.get(0),

@@ -1,6 +1,7 @@
 package org.risdesigner.propagation.traced;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.scenario.PlanarArray;
@@ -52,7 +53,7 @@ record Endpoint(AntennaArray array, Vec3 point) {
             .plus(axes.across().times(offset.y()))
             .plus(Rectangle.UP.times(up));
     Optional<Wall> mount = array.isPanel() ? wallBehind(array, building) : Optional.empty();
-    for (Wall wall : building.wallsHolding(position)) {
+    for (Wall wall : wallsHolding(array, building)) {
       Segment line = wall.line();
       double side = line.side(position.floor());
       // A panel hangs on the face that it looks out of. Any other device on a centre line is on the
@@ -71,20 +72,28 @@ record Endpoint(AntennaArray array, Vec3 point) {
                   .times(wanted * Math.max(0, CLEARANCE_M - wanted * side)));
     }
     return new Endpoint(
-        array,
-        array.isPanel() ? point.plus(array.grid().axes().front().times(CLEARANCE_M)) : point);
+        array, array.isPanel() ? point.plus(array.axes().front().times(CLEARANCE_M)) : point);
+  }
+
+  /**
+   * Each side of a transmitting panel starts on its own side of the wall, so that wall blocks
+   * neither.
+   */
+  private static List<Wall> wallsHolding(AntennaArray array, Building building) {
+    return building.wallsHolding(
+        array.position(), array.isTransmitting() ? AntennaArray.SET_IN_SLACK_M : 0);
   }
 
   /** Of the walls that hold a panel, returns the one to which it is most nearly parallel. */
   private static Optional<Wall> wallBehind(AntennaArray panel, Building building) {
-    return building.wallsHolding(panel.position()).stream()
+    return wallsHolding(panel, building).stream()
         .filter(wall -> Math.abs(facing(panel, wall)) > MIN_FACING)
         .max(Comparator.comparingDouble(wall -> Math.abs(facing(panel, wall))));
   }
 
   /** Returns the cosine between a panel's front and the normal on a wall's left. */
   private static double facing(AntennaArray panel, Wall wall) {
-    return wall.line().direction().cross(panel.grid().axes().front().floor());
+    return wall.line().direction().cross(panel.axes().front().floor());
   }
 
   /**

@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.scenario.TraceSettings;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.task.Progress;
 
 /**
  * The mirror images of one source, from which the image method finds the reflected paths to any
@@ -36,7 +37,13 @@ final class MirrorImages {
    */
   private final List<List<Image>> byOrder = new ArrayList<>();
 
-  MirrorImages(Building building, TraceSettings settings, Endpoint source, Runnable checkpoint) {
+  private MirrorImages(MirrorImages all, Endpoint source) {
+    building = all.building;
+    settings = all.settings;
+    this.source = source;
+  }
+
+  MirrorImages(Building building, TraceSettings settings, Endpoint source, Progress progress) {
     this.building = building;
     this.settings = settings;
     this.source = source;
@@ -44,12 +51,12 @@ final class MirrorImages {
       byOrder.add(new ArrayList<>());
     }
     if (settings.reflections() > 0) {
-      addImages(RayBundle.from(source), null, 0, checkpoint);
+      addImages(RayBundle.from(source), null, 0, progress);
     }
   }
 
-  private void addImages(RayBundle beam, @Nullable Image parent, int order, Runnable checkpoint) {
-    checkpoint.run();
+  private void addImages(RayBundle beam, @Nullable Image parent, int order, Progress progress) {
+    progress.checkpoint();
     for (Surface surface :
         mirrors(building, source, beam, parent == null ? null : parent.surface())) {
       Vec3 point = surface.mirror(beam.apex());
@@ -60,7 +67,7 @@ final class MirrorImages {
         byOrder.get(order).add(image);
       }
       if (reflected != null) {
-        addImages(reflected, image, order + 1, checkpoint);
+        addImages(reflected, image, order + 1, progress);
       }
     }
   }
@@ -107,16 +114,72 @@ final class MirrorImages {
     return counts;
   }
 
-  /** Adds the straight path and every reflected path to a target. */
-  void findPaths(Endpoint target, StrongPaths paths, Runnable checkpoint) {
+  /**
+   * Returns the images that may give a path if the source or the target moves by up to a distance.
+   */
+  MirrorImages near(Endpoint target, double distanceM) {
+    MirrorImages few = new MirrorImages(this, source);
+    byOrder.forEach(
+        images ->
+            few.byOrder.add(
+                images.stream()
+                    .filter(image -> comesNear(image, target.point(), distanceM))
+                    .toList()));
+    return few;
+  }
+
+  private static boolean comesNear(Image last, Vec3 target, double distanceM) {
+    Vec3 next = target;
+    for (Image image = last; image != null; image = image.parent()) {
+      Surface surface = image.surface();
+      double ahead = surface.distance(next);
+      double behind = surface.distance(image.x(), image.y(), image.z());
+      if (ahead * behind >= 0) {
+        return Math.min(Math.abs(ahead), Math.abs(behind)) < distanceM;
+      }
+      Vec3 ray = new Vec3(image.x(), image.y(), image.z()).minus(next);
+      next = next.plus(ray.times(ahead / (ahead - behind)));
+      // The point of reflection moves the further, the flatter the ray meets the surface.
+      if (!surface.comesWithin(next, distanceM * ray.length() / Math.abs(ahead - behind))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Returns the same sequences of mirrors for a source that stands nearby. */
+  MirrorImages movedTo(Endpoint nearby) {
+    MirrorImages moved = new MirrorImages(this, nearby);
+    byOrder.forEach(
+        images ->
+            moved.byOrder.add(images.stream().map(image -> moved(image, nearby.point())).toList()));
+    return moved;
+  }
+
+  private static Image moved(Image image, Vec3 source) {
+    Image parent = image.parent() == null ? null : moved(image.parent(), source);
+    Vec3 point =
+        image
+            .surface()
+            .mirror(parent == null ? source : new Vec3(parent.x(), parent.y(), parent.z()));
+    return new Image(point.x(), point.y(), point.z(), image.surface(), parent);
+  }
+
+  /** Adds the straight path to a target. */
+  void findStraightPath(Endpoint target, StrongPaths paths) {
     follow(
         List.of(),
         new Vec3[] {target.point()},
         source.point().distanceTo(target.point()),
         target,
         paths);
+  }
+
+  /** Adds the straight path and every reflected path to a target. */
+  void findPaths(Endpoint target, StrongPaths paths, Progress progress) {
+    findStraightPath(target, paths);
     for (int order = 0; order < byOrder.size(); order++) {
-      checkpoint.run();
+      progress.checkpoint();
       Vec3[] corners = new Vec3[order + 2];
       corners[order + 1] = target.point();
       for (Image image : byOrder.get(order)) {
@@ -170,7 +233,7 @@ final class MirrorImages {
       return;
     }
     PathWalk walk =
-        new PathWalk(building.grid(), settings, source, corners[0], paths.minPowerShare(lengthM));
+        new PathWalk(building, settings, source, corners[0], paths.minPowerShare(lengthM));
     for (int i = 0; i < surfaces.size(); i++) {
       if (!walk.reflect(surfaces.get(i), corners[i])) {
         return;

@@ -2,6 +2,7 @@ package org.risdesigner.propagation.traced;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.risdesigner.propagation.Interaction;
 import org.risdesigner.propagation.PropagationPath;
 import org.risdesigner.scenario.TraceSettings;
@@ -17,7 +18,7 @@ final class PathWalk {
    */
   private static final double EDGE_CLEARANCE_M = 1e-4;
 
-  private final SurfaceGrid grid;
+  private final Building building;
 
   /** The share of the amplitude that a reflection keeps, because the rest is scattered. */
   private final double mirroredAmplitude;
@@ -28,17 +29,20 @@ final class PathWalk {
   private Vec3 position;
   private Vec3 direction;
   private FieldVector field;
-  private int plane = Ray.NO_PLANE;
+
+  /** The surface that reflected the path at its position, if one did. */
+  private @Nullable Surface mirror;
+
   private boolean onEdge;
 
   /** Starts at the source, heading for the first corner. */
   PathWalk(
-      SurfaceGrid grid,
+      Building building,
       TraceSettings settings,
       Endpoint source,
       Vec3 firstCorner,
       double minPowerShare) {
-    this.grid = grid;
+    this.building = building;
     this.minPowerShare = minPowerShare;
     mirroredAmplitude = Math.sqrt(1 - settings.scattering() * settings.scattering());
     position = source.point();
@@ -50,7 +54,7 @@ final class PathWalk {
   boolean reflect(Surface surface, Vec3 point) {
     Surface.Inset part = surface.partAt(point);
     SlabTable slab = part.slab();
-    if (slab == null || !travel(point, surface.plane(), 0)) {
+    if (slab == null || !travel(point, surface, 0)) {
       return false;
     }
     Vec3 normal = surface.normal();
@@ -67,7 +71,7 @@ final class PathWalk {
   /** Goes on to a point of an edge, and is diffracted there towards the next corner. */
   boolean diffract(
       WedgeDiffraction diffraction, Vec3 point, Vec3 nextCorner, boolean withReflectionTerms) {
-    if (!travel(point, Ray.NO_PLANE, EDGE_CLEARANCE_M)) {
+    if (!travel(point, null, EDGE_CLEARANCE_M)) {
       return false;
     }
     Vec3 after = nextCorner.minus(point).unit();
@@ -86,7 +90,7 @@ final class PathWalk {
 
   /** Goes on to the target, and adds the finished path to the others. */
   void finish(Endpoint source, Endpoint target, StrongPaths paths) {
-    if (travel(target.point(), Ray.NO_PLANE, 0)) {
+    if (travel(target.point(), null, 0)) {
       paths.add(
           PropagationPath.traced(
               source.array().position(),
@@ -98,20 +102,23 @@ final class PathWalk {
 
   /** Goes on to a point, whatever is lost on the way, and returns all that was passed. */
   List<Interaction> obstaclesUpTo(Vec3 point) {
-    travel(point, Ray.NO_PLANE, 0);
+    travel(point, null, 0);
     return interactions;
   }
 
-  private boolean travel(Vec3 end, int endPlane, double clearanceM) {
+  private boolean travel(Vec3 end, @Nullable Surface nextMirror, double clearanceM) {
     double start = onEdge ? EDGE_CLEARANCE_M : 0;
     ray.start(
         position.plus(direction.times(start)),
         direction,
         position.distanceTo(end) - start - clearanceM);
-    ray.startPlane = plane;
-    ray.endPlane = endPlane;
+    ray.startPlane = mirror == null ? Ray.NO_PLANE : mirror.plane();
+    ray.endPlane = nextMirror == null ? Ray.NO_PLANE : nextMirror.plane();
+    SurfaceGrid grid = building.grid();
+    List<Surface> crossed = new ArrayList<>();
     for (Surface hit = grid.nextHit(ray); hit != null; hit = grid.nextHit(ray)) {
       ray.moveTo(hit);
+      crossed.add(hit);
       Surface.Inset part = hit.partAt(ray.x, ray.y, ray.z);
       SlabTable slab = part.slab();
       if (slab != null
@@ -128,8 +135,28 @@ final class PathWalk {
         return false;
       }
     }
+    List<Surface> mirrors = new ArrayList<>(2);
+    if (mirror != null) {
+      mirrors.add(mirror);
+    }
+    if (nextMirror != null) {
+      mirrors.add(nextMirror);
+    }
+    for (WallBodies.Passage passage :
+        building
+            .bodies()
+            .passages(position, direction, position.distanceTo(end), crossed, mirrors)) {
+      if (!record(
+          Interaction.Kind.TRANSMISSION,
+          passage.wallName(),
+          passage.entry(),
+          direction,
+          field.times(passage.transmission()))) {
+        return false;
+      }
+    }
     position = end;
-    plane = endPlane;
+    mirror = nextMirror;
     onEdge = false;
     return true;
   }

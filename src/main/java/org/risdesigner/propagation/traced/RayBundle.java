@@ -29,7 +29,7 @@ record RayBundle(Vec3 apex, List<Plane> planes) {
     return new RayBundle(
         source.point(),
         source.array().isPanel()
-            ? List.of(Plane.through(source.point(), source.array().grid().axes().front()))
+            ? List.of(Plane.through(source.point(), source.array().axes().front()))
             : List.of());
   }
 

@@ -5,6 +5,7 @@ import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.TraceSettings;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.task.Progress;
 
 /**
  * Shoots rays evenly from one device and follows each through the building. At every surface a ray
@@ -45,12 +46,15 @@ final class RayShooter {
   /** Receives what the rays do. A weight is a share of the power that an antenna of 0 dBi sends. */
   interface Listener {
     /**
-     * A ray that has never been scattered flies {@code ray.distance} after this many reflections.
+     * A ray that has never been scattered flies {@code ray.distance}, after this many reflections
+     * on a way of this length.
      */
-    default void fliesUnscattered(Ray ray, double weight, int reflections) {}
+    default void fliesUnscattered(Ray ray, double weight, int reflections, double lengthM) {}
 
-    /** A ray has arrived at a surface, which scatters this share of its power. */
-    void hits(Ray ray, Surface surface, double weight, double scatteredShare);
+    /**
+     * After a way of this length, a ray has arrived at a surface that scatters this share of it.
+     */
+    void hits(Ray ray, Surface surface, double weight, double scatteredShare, double lengthM);
   }
 
   private final SurfaceGrid grid;
@@ -78,13 +82,13 @@ final class RayShooter {
    * Shoots rays that cover the sphere evenly, each weighted by the antenna pattern. A panel shoots
    * only the half in front of it.
    */
-  void shoot(Endpoint device, int raysInSphere, Runnable checkpoint) {
+  void shoot(Endpoint device, int raysInSphere, Progress progress) {
     AntennaArray array = device.array();
-    PlanarArray.Axes own = array.grid().axes();
+    PlanarArray.Axes own = array.axes();
     int count = array.isPanel() ? raysInSphere / 2 : raysInSphere;
     for (int number = 0; number < count; number++) {
       if (number % 256 == 0) {
-        checkpoint.run();
+        progress.checkpoint();
       }
       Vec3 direction = evenDirection(array.isPanel() ? own : axes, number, raysInSphere);
       ray.start(device.point(), direction, Double.MAX_VALUE);
@@ -117,20 +121,22 @@ final class RayShooter {
     int reflections = 0;
     boolean scattered = false;
     int thinning = 1;
+    double lengthM = 0;
     for (int hits = 1; hits <= MAX_HITS && weight > 0; hits++) {
       Surface surface = grid.nextHit(ray);
       if (!scattered) {
-        listener.fliesUnscattered(ray, weight, reflections);
+        listener.fliesUnscattered(ray, weight, reflections, lengthM);
       }
       if (surface == null) {
         return;
       }
+      lengthM += ray.distance;
       ray.moveTo(surface);
       SlabTable slab = surface.partAt(ray.x, ray.y, ray.z).slab();
       if (slab != null) {
         SlabTable.Entry powers = slab.nearest(ray.along(surface.normal()));
         double diffuse = scatteredShare * powers.reflectedPower();
-        listener.hits(ray, surface, weight, diffuse);
+        listener.hits(ray, surface, weight, diffuse, lengthM);
         double transmit = powers.transmittedPower();
         double mirror = powers.reflectedPower() - diffuse;
         double scatter = followsScattering ? diffuse : 0;

@@ -53,16 +53,15 @@ final class SlabTable {
   SlabTable(Layer layer, Radio radio) {
     this.layer = layer;
     this.radio = radio;
-    double permittivity = layer.material().permittivity(radio.carrierGhz());
-    double phaseRange =
-        2
-            * Math.PI
-            * layer.thicknessM()
-            / radio.wavelengthM()
-            * (Math.sqrt(permittivity) - Math.sqrt(permittivity - 1));
+    // The phase of a transmission changes by about this much from grazing to head-on incidence.
+    double phaseRange = 2 * Math.PI * layer.thicknessM() / radio.wavelengthM();
     entries =
         new Entry
             [1 + (int) Math.max(MIN_STEPS, Math.min(MAX_STEPS, STEPS_PER_RADIAN * phaseRange))];
+  }
+
+  Layer layer() {
+    return layer;
   }
 
   /** Returns the factors of a reflection, given the cosine of the angle off the normal. */

@@ -24,7 +24,12 @@ final class StrongPaths {
   private static final double SAME_PLACE_M = 1e-6;
 
   private final List<PropagationPath> paths = new ArrayList<>();
-  private double minStrength = MIN_STRENGTH;
+  private double minStrength;
+
+  /** Starts a collection that ignores paths which are weaker than {@code minStrength}. */
+  StrongPaths(double minStrength) {
+    this.minStrength = Math.max(MIN_STRENGTH, minStrength);
+  }
 
   /** Returns the power share below which a path of this length can be abandoned. */
   double minPowerShare(double lengthM) {
@@ -68,7 +73,7 @@ final class StrongPaths {
     return false;
   }
 
-  private static double strength(PropagationPath path) {
+  static double strength(PropagationPath path) {
     return path.powerShare() / (path.lengthM() * path.lengthM());
   }
 }

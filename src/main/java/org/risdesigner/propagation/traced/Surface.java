@@ -121,6 +121,14 @@ final class Surface {
     return whole.covers(alongU(x, y, z), alongV(x, y, z));
   }
 
+  /** Tells whether a point of the plane lies within the rectangle, grown by a distance. */
+  boolean comesWithin(Vec3 point, double distanceM) {
+    return Math.abs(alongU(point.x(), point.y(), point.z()) - shape.width() / 2)
+            <= shape.width() / 2 + distanceM
+        && Math.abs(alongV(point.x(), point.y(), point.z()) - shape.height() / 2)
+            <= shape.height() / 2 + distanceM;
+  }
+
   /** Returns the door or window at a point of the plane, or else the surface as a whole. */
   Inset partAt(double x, double y, double z) {
     for (int i = insets.length - 1; i >= 0; i--) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.task.Progress;
 
 /**
  * Cuts the surfaces into small patches, on which scattered power is added up. Each side of a patch
@@ -42,7 +43,7 @@ final class SurfacePatches {
   private final Cells[] cells;
   private final double[] areas;
 
-  SurfacePatches(Building building, Runnable checkpoint) {
+  SurfacePatches(Building building, Progress progress) {
     List<Surface> surfaces = building.surfaces();
     double sideM =
         Math.sqrt(
@@ -53,7 +54,7 @@ final class SurfacePatches {
     List<Double> found = new ArrayList<>();
     cells = new Cells[surfaces.size()];
     for (Surface surface : surfaces) {
-      checkpoint.run();
+      progress.checkpoint();
       cells[surface.index()] = cellsOf(surface.shape(), sideM, bordersOn(surface, building), found);
     }
     areas = found.stream().mapToDouble(Double::doubleValue).toArray();

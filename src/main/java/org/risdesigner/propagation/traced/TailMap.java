@@ -1,11 +1,12 @@
 package org.risdesigner.propagation.traced;
 
 import java.util.Map;
-import java.util.OptionalDouble;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.task.Progress;
 
 /**
  * The tail at the spots of a map. Gathering it at every spot would be slow, and it changes
@@ -21,10 +22,10 @@ final class TailMap {
   private static final int MAX_FINENESS = 9;
 
   /** A point of the lattice, and the tail from each source there. */
-  private record Node(TailReceiver receiver, Map<AntennaArray, Double> gains) {}
+  private record Node(TailReceiver receiver, Map<AntennaArray, TailReceiver.Tail> tails) {}
 
   private final TracedScene scene;
-  private final Runnable checkpoint;
+  private final Progress progress;
   private final int rays;
   private final Vec2 stepM;
   private final int columns;
@@ -35,10 +36,10 @@ final class TailMap {
    * Sets up a lattice of about {@code points} over the room, each of which gathers with {@code
    * rays}.
    */
-  TailMap(TracedScene scene, int points, int rays, Runnable checkpoint) {
+  TailMap(TracedScene scene, int points, int rays, Progress progress) {
     this.rays = rays;
     this.scene = scene;
-    this.checkpoint = checkpoint;
+    this.progress = progress;
     Vec2 size = scene.building().room().size().floor();
     double step = Math.sqrt(size.x() * size.y() / points);
     columns = (int) Math.ceil(size.x() / step);
@@ -46,25 +47,27 @@ final class TailMap {
     stepM = new Vec2(size.x() / columns, size.y() / rows);
   }
 
-  double gainAt(AntennaArray source, Endpoint spot) {
+  TailReceiver.Tail tailAt(AntennaArray source, Endpoint spot) {
     for (int fineness = 1; fineness <= MAX_FINENESS; fineness *= 3) {
-      OptionalDouble gain = interpolate(source, spot, fineness);
-      if (gain.isPresent()) {
-        return gain.getAsDouble();
+      Optional<TailReceiver.Tail> tail = interpolate(source, spot, fineness);
+      if (tail.isPresent()) {
+        return tail.get();
       }
     }
-    return scene.receiver(spot, rays, checkpoint).gainFrom(scene.tailSource(source, checkpoint));
+    return scene.receiver(spot, rays, progress).tailFrom(scene.tailSource(source, progress));
   }
 
   /**
    * Interpolates between those of the four nearest lattice points that a spot sees, if it sees any.
    */
-  private OptionalDouble interpolate(AntennaArray source, Endpoint spot, int fineness) {
+  private Optional<TailReceiver.Tail> interpolate(
+      AntennaArray source, Endpoint spot, int fineness) {
     Vec3 position = spot.array().position();
     Vec2 step = stepM.times(1.0 / fineness);
     double x = position.x() / step.x() - 0.5;
     double y = position.y() / step.y() - 0.5;
     double sum = 0;
+    double lengths = 0;
     double weights = 0;
     for (int corner = 0; corner < 4; corner++) {
       int column = (int) Math.floor(x) + corner % 2;
@@ -77,21 +80,24 @@ final class TailMap {
                     .at(new Vec3((column + 0.5) * step.x(), (row + 0.5) * step.y(), position.z())),
                 scene.building());
         if (scene.building().grid().isClear(spot.point(), node.point())) {
-          sum += weight * gainAtNode(source, node);
+          TailReceiver.Tail tail = tailAtNode(source, node);
+          sum += weight * tail.gain();
+          lengths += weight * tail.gain() * tail.meanLengthM();
           weights += weight;
         }
       }
     }
-    return weights > 0 ? OptionalDouble.of(sum / weights) : OptionalDouble.empty();
+    return weights > 0
+        ? Optional.of(new TailReceiver.Tail(sum / weights, sum > 0 ? lengths / sum : 0))
+        : Optional.empty();
   }
 
-  private double gainAtNode(AntennaArray source, Endpoint point) {
+  private TailReceiver.Tail tailAtNode(AntennaArray source, Endpoint point) {
     Node node =
         nodes.computeIfAbsent(
             point.array(),
-            key -> new Node(scene.receiver(point, rays, checkpoint), new ConcurrentHashMap<>()));
-    return node.gains()
-        .computeIfAbsent(
-            source, key -> node.receiver().gainFrom(scene.tailSource(key, checkpoint)));
+            key -> new Node(scene.receiver(point, rays, progress), new ConcurrentHashMap<>()));
+    return node.tails()
+        .computeIfAbsent(source, key -> node.receiver().tailFrom(scene.tailSource(key, progress)));
   }
 }

@@ -2,8 +2,10 @@ package org.risdesigner.propagation.traced;
 
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.TraceSettings;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.task.Progress;
 
 /**
  * Gathers the tail at one device, from any source.
@@ -17,6 +19,19 @@ final class TailReceiver {
   /** The number of rays that measure how much of the ball is in sight. */
   private static final int BALL_RAYS = 256;
 
+  /** The mean power gain of a tail, with both antenna patterns, and the mean length of its rays. */
+  record Tail(double gain, double meanLengthM) {
+    static final Tail NONE = new Tail(0, 0);
+
+    /**
+     * Returns the time in which an exponential decay that starts with the straight ray has this
+     * mean.
+     */
+    double decayS(double straightM) {
+      return Math.max(0, meanLengthM - straightM) / Radio.LIGHT_M_PER_S;
+    }
+  }
+
   private final Building building;
   private final Endpoint device;
   private final PlanarArray.Axes ownAxes;
@@ -26,6 +41,9 @@ final class TailReceiver {
    * pattern and the losses on the way.
    */
   private final double[] seen;
+
+  /** The same, with each ray weighted by the length of its way to the device. */
+  private final double[] seenLengths;
 
   private final double radiusM;
 
@@ -40,18 +58,23 @@ final class TailReceiver {
       TraceSettings settings,
       Endpoint device,
       int rays,
-      Runnable checkpoint) {
+      Progress progress) {
     this.building = building;
     this.device = device;
     ownAxes = device.array().grid().axes();
     seen = new double[patches.sides()];
+    seenLengths = new double[patches.sides()];
     if (settings.scattering() > 0) {
       new RayShooter(
               building,
               settings,
               false,
-              (ray, surface, weight, share) -> seen[patches.sideHitBy(ray, surface)] += weight)
-          .shoot(device, rays, checkpoint);
+              (ray, surface, weight, share, lengthM) -> {
+                int side = patches.sideHitBy(ray, surface);
+                seen[side] += weight;
+                seenLengths[side] += weight * lengthM;
+              })
+          .shoot(device, rays, progress);
     }
     // Tracks thin out in a large room, so the ball grows with it.
     radiusM = Math.max(0.5, building.room().size().floor().length() / 30);
@@ -78,23 +101,33 @@ final class TailReceiver {
     weightedVolume = volume;
   }
 
-  /** Returns the mean power gain of a source's tail, with both antenna patterns. */
-  double gainFrom(TailSource source) {
+  /** Gathers a source's tail. */
+  Tail tailFrom(TailSource source) {
+    Tail mirrored = gatherTracks(source.tracks());
     // By Lambert's law a patch's radiance is its power per area over π, and the sphere has 4π
     // steradians.
-    double fluence =
-        4 * Kernels.inner(source.scattered(), seen) + trackLength(source.tracks()) / weightedVolume;
-    return fluence * building.wavelengthM() * building.wavelengthM() / (4 * Math.PI);
+    double fluence = 4 * Kernels.inner(source.scattered(), seen) + mirrored.gain() / weightedVolume;
+    double lengths =
+        4
+                * (Kernels.inner(source.scatteredLengths(), seen)
+                    + Kernels.inner(source.scattered(), seenLengths))
+            + mirrored.gain() / weightedVolume * mirrored.meanLengthM();
+    return fluence > 0
+        ? new Tail(
+            fluence * building.wavelengthM() * building.wavelengthM() / (4 * Math.PI),
+            lengths / fluence)
+        : Tail.NONE;
   }
 
   /**
    * Adds up the tracks' weights times their lengths in the ball, with less weight towards its rim
    * so that the sum changes smoothly.
    */
-  private double trackLength(float[] tracks) {
+  private Tail gatherTracks(float[] tracks) {
     Vec3 centre = device.point();
     double radiusSquared = radiusM * radiusM;
     double sum = 0;
+    double lengths = 0;
     for (int at = 0; at < tracks.length; at += TailSource.TRACK_VALUES) {
       double x = centre.x() - tracks[at];
       double y = centre.y() - tracks[at + 1];
@@ -112,15 +145,17 @@ final class TailReceiver {
               new Vec3(tracks[at], tracks[at + 1], tracks[at + 2])
                   .plus(direction.times(nearest + (from + to) / 2));
           if (building.grid().isClear(centre, middle)) {
-            sum +=
+            double part =
                 tracks[at + 7]
                     * device.array().pattern().gain(ownAxes.toLocal(direction.times(-1)))
                     * (halfChordSquared * (to - from) - (to * to * to - from * from * from) / 3)
                     / radiusSquared;
+            sum += part;
+            lengths += part * (tracks[at + 8] + Math.max(0, nearest));
           }
         }
       }
     }
-    return sum;
+    return sum > 0 ? new Tail(sum, lengths / sum) : Tail.NONE;
   }
 }

@@ -1,7 +1,10 @@
 package org.risdesigner.propagation.traced;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.Interaction;
 import org.risdesigner.propagation.LinkPaths;
@@ -9,6 +12,7 @@ import org.risdesigner.propagation.PropagationModel;
 import org.risdesigner.propagation.PropagationPath;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.task.Progress;
 
 /**
  * The channel model that traces the room as it is drawn.
@@ -40,63 +44,81 @@ public final class TracedModel implements PropagationModel {
   }
 
   private final TracedScene scene;
-  private final Runnable checkpoint;
+  private final Progress progress;
   private final MapDetail detail;
   private final TailMap tailMap;
 
-  /**
-   * Sets the model up for a scenario.
-   *
-   * @param checkpoint called often, from any thread; it may throw to abandon the work
-   */
-  public TracedModel(Scenario scenario, Runnable checkpoint) {
-    this(TracedScene.of(scenario, checkpoint), checkpoint, MapDetail.FULL);
+  /** Finds the paths from a source to a spot of a map. */
+  private final BiFunction<AntennaArray, Endpoint, List<PropagationPath>> spotPaths;
+
+  /** Sets the model up for a scenario. */
+  public TracedModel(Scenario scenario, Progress progress) {
+    this(TracedScene.of(scenario, progress), progress, MapDetail.FULL);
   }
 
-  private TracedModel(TracedScene scene, Runnable checkpoint, MapDetail detail) {
+  private TracedModel(TracedScene scene, Progress progress, MapDetail detail) {
     this.scene = scene;
-    this.checkpoint = checkpoint;
+    this.progress = progress;
     this.detail = detail;
-    tailMap = new TailMap(scene, detail.tailPoints(), detail.tailRays(), checkpoint);
+    tailMap = new TailMap(scene, detail.tailPoints(), detail.tailRays(), progress);
+    spotPaths = (from, spot) -> scene.paths(from, spot, progress);
+  }
+
+  private TracedModel(TracedModel exact, double latticeSideM) {
+    scene = exact.scene;
+    progress = exact.progress;
+    detail = exact.detail;
+    tailMap = exact.tailMap;
+    Map<AntennaArray, PathLattice> lattices = new HashMap<>();
+    spotPaths =
+        (from, spot) ->
+            lattices
+                .computeIfAbsent(
+                    from, source -> new PathLattice(scene, source, latticeSideM, progress))
+                .pathsTo(spot);
+  }
+
+  @Override
+  public PropagationModel onLattice(double sideM) {
+    return new TracedModel(this, sideM);
   }
 
   @Override
   public PropagationModel preview() {
-    return new TracedModel(scene, checkpoint, MapDetail.PREVIEW);
+    return new TracedModel(scene, progress, MapDetail.PREVIEW);
   }
 
   @Override
   public LinkPaths between(AntennaArray from, AntennaArray to) {
-    return scene.link(from, to, checkpoint);
+    return scene.link(from, to, progress);
   }
 
   @Override
   public LinkPaths toSpot(AntennaArray from, AntennaArray spot) {
     Endpoint target = Endpoint.target(spot, scene.building());
-    List<PropagationPath> paths = scene.paths(from, target, checkpoint);
+    List<PropagationPath> paths = spotPaths.apply(from, target);
+    TailReceiver.Tail tail =
+        scene.settings().tail() ? tailMap.tailAt(from, target) : TailReceiver.Tail.NONE;
     return new LinkPaths(
-        from,
-        spot,
-        paths.subList(0, Math.min(paths.size(), detail.paths())),
-        scene.settings().tail() ? tailMap.gainAt(from, target) : 0,
-        Double.POSITIVE_INFINITY);
+            from,
+            spot,
+            paths.subList(0, Math.min(paths.size(), detail.paths())),
+            tail.gain(),
+            Double.POSITIVE_INFINITY)
+        .withDecayS(tail.decayS(from.position().distanceTo(spot.position())));
   }
 
   @Override
   public List<Interaction> obstaclesBetween(AntennaArray from, AntennaArray to) {
     Vec3 target = Endpoint.target(to, scene.building()).point();
     return new PathWalk(
-            scene.building().grid(),
-            scene.settings(),
-            Endpoint.source(from, scene.building()),
-            target,
-            0)
+            scene.building(), scene.settings(), Endpoint.source(from, scene.building()), target, 0)
         .obstaclesUpTo(target);
   }
 
   @Override
   public Optional<ExcessiveWork> excessiveWork(AntennaArray station, int panels, int users) {
-    double[] counts = scene.imageCounts(station, checkpoint);
+    double[] counts = scene.imageCounts(station, progress);
     int surfaces = scene.building().surfaces().size();
     double links = users + panels * (users + 1.0);
     double images = 0;

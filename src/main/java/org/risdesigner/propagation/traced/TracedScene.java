@@ -1,14 +1,18 @@
 package org.risdesigner.propagation.traced;
 
 import java.util.List;
+import java.util.function.Function;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.PropagationPath;
 import org.risdesigner.scenario.BuildingPart;
 import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.TraceSettings;
+import org.risdesigner.task.Progress;
+import org.risdesigner.task.RecentCache;
 
 /**
  * One building at one carrier, with all that has been traced in it lately. The optimizer, the
@@ -36,7 +40,14 @@ final class TracedScene {
   private record Ends(AntennaArray from, AntennaArray to) {}
 
   /** What finds the paths from one source to any target. */
-  private record PathSource(MirrorImages images, DiffractedPaths diffracted) {}
+  private record PathSource(MirrorImages images, DiffractedPaths diffracted) {
+    List<PropagationPath> paths(Endpoint target, double minStrength, Progress progress) {
+      StrongPaths paths = new StrongPaths(minStrength);
+      images.findPaths(target, paths, progress);
+      diffracted.findPaths(target, paths);
+      return paths.sorted();
+    }
+  }
 
   private static final RecentCache<Key, TracedScene> SCENES = new RecentCache<>(3);
 
@@ -46,8 +57,14 @@ final class TracedScene {
   private final RecentCache<TracedScene, SurfacePatches> patches = new RecentCache<>(1);
   private final RecentCache<AntennaArray, PathSource> pathSources = new RecentCache<>(32);
   private final RecentCache<AntennaArray, TailSource> tailSources = new RecentCache<>(32);
+
+  /**
+   * There is room for the users of a hundred drops, who come again with each design that is
+   * compared.
+   */
   private final RecentCache<AntennaArray, TailReceiver> tailReceivers =
-      new RecentCache<>(2 * Limits.USERS);
+      new RecentCache<>(8 * Limits.USERS);
+
   private final RecentCache<Ends, LinkPaths> links = new RecentCache<>(1024);
   private final RecentCache<AntennaArray, double[]> imageCounts = new RecentCache<>(1);
 
@@ -58,14 +75,14 @@ final class TracedScene {
     edges = settings.diffraction() ? EdgeFinder.edgesOf(building) : List.of();
   }
 
-  static TracedScene of(Scenario scenario, Runnable checkpoint) {
+  static TracedScene of(Scenario scenario, Progress progress) {
     Key key =
         new Key(
             scenario.room().withFloorPlan(null),
             scenario.radio().carrierGhz(),
             scenario.items().ofKind(BuildingPart.class),
             scenario.channelSettings().tracing());
-    return SCENES.get(key, checkpoint, () -> new TracedScene(scenario));
+    return SCENES.get(key, progress, () -> new TracedScene(scenario));
   }
 
   Building building() {
@@ -76,53 +93,99 @@ final class TracedScene {
     return settings;
   }
 
-  LinkPaths link(AntennaArray from, AntennaArray to, Runnable checkpoint) {
+  LinkPaths link(AntennaArray from, AntennaArray to, Progress progress) {
     return links.get(
         new Ends(from, to),
-        checkpoint,
+        progress,
         () -> {
-          Endpoint target = Endpoint.target(to, building);
-          double tail = 0;
-          if (settings.tail()) {
-            TailReceiver receiver =
-                tailReceivers.get(
-                    to, checkpoint, () -> receiver(target, RECEIVER_RAYS, checkpoint));
-            tail = receiver.gainFrom(tailSource(from, checkpoint));
-          }
-          return new LinkPaths(
-              from, to, paths(from, target, checkpoint), tail, Double.POSITIVE_INFINITY);
+          TailReceiver.Tail tail = tail(from, to, progress);
+          LinkPaths whole =
+              new LinkPaths(
+                      from,
+                      to,
+                      paths(from, Endpoint.target(to, building), progress),
+                      tail.gain(),
+                      Double.POSITIVE_INFINITY)
+                  .withDecayS(tail.decayS(from.position().distanceTo(to.position())));
+          return (from.isPanel() || to.isPanel()) && PanelParts.canBeCut(whole.panel())
+              ? PanelParts.of(
+                  whole, building, tracerOfPieces(whole, progress), settings.diffraction())
+              : whole;
         });
   }
 
-  List<PropagationPath> paths(AntennaArray from, Endpoint target, Runnable checkpoint) {
-    PathSource source =
-        pathSources.get(
-            from,
-            checkpoint,
-            () -> {
-              Endpoint start = Endpoint.source(from, building);
-              return new PathSource(
-                  new MirrorImages(building, settings, start, checkpoint),
-                  new DiffractedPaths(building, edges, settings, start));
-            });
-    StrongPaths paths = new StrongPaths();
-    source.images().findPaths(target, paths, checkpoint);
-    source.diffracted().findPaths(target, paths);
+  private TailReceiver.Tail tail(AntennaArray from, AntennaArray to, Progress progress) {
+    if (!settings.tail()) {
+      return TailReceiver.Tail.NONE;
+    }
+    return tailReceivers
+        .get(to, progress, () -> receiver(Endpoint.target(to, building), RECEIVER_RAYS, progress))
+        .tailFrom(tailSource(from, progress));
+  }
+
+  /** The pieces of a panel share the mirror images of the whole link that come near it. */
+  private PanelParts.Tracer tracerOfPieces(LinkPaths whole, Progress progress) {
+    PlanarArray grid = whole.panel().grid();
+    double wavelength = building.wavelengthM();
+    double radiusM = Math.hypot(grid.widthM(wavelength), grid.heightM(wavelength)) / 2;
+    Endpoint target = Endpoint.target(whole.to(), building);
+    PathSource all = pathSource(whole.from(), progress);
+    PathSource near = new PathSource(all.images().near(target, radiusM), all.diffracted());
+    boolean arrives = whole.to().isPanel();
+    return new PanelParts.Tracer() {
+      @Override
+      public List<PropagationPath> paths(AntennaArray piece, double minStrength) {
+        return arrives
+            ? near.paths(Endpoint.target(piece, building), minStrength, progress)
+            : sourceAt(Endpoint.source(piece, building), near.images()::movedTo)
+                .paths(target, minStrength, progress);
+      }
+
+      @Override
+      public double tailGain(AntennaArray piece) {
+        return tail(arrives ? whole.from() : piece, arrives ? piece : whole.to(), progress).gain();
+      }
+    };
+  }
+
+  List<PropagationPath> paths(AntennaArray from, Endpoint target, Progress progress) {
+    return pathSource(from, progress).paths(target, 0, progress);
+  }
+
+  /** Returns the straight path alone, unless it is blocked. */
+  List<PropagationPath> straightPath(AntennaArray from, Endpoint target, Progress progress) {
+    StrongPaths paths = new StrongPaths(0);
+    pathSource(from, progress).images().findStraightPath(target, paths);
     return paths.sorted();
   }
 
-  TailSource tailSource(AntennaArray from, Runnable checkpoint) {
+  private PathSource pathSource(AntennaArray from, Progress progress) {
+    return pathSources.get(
+        from,
+        progress,
+        () ->
+            sourceAt(
+                Endpoint.source(from, building),
+                start -> new MirrorImages(building, settings, start, progress)));
+  }
+
+  private PathSource sourceAt(Endpoint start, Function<Endpoint, MirrorImages> images) {
+    return new PathSource(
+        images.apply(start), new DiffractedPaths(building, edges, settings, start));
+  }
+
+  TailSource tailSource(AntennaArray from, Progress progress) {
     return tailSources.get(
         from,
-        checkpoint,
+        progress,
         () ->
             new TailSource(
                 building,
-                patches(checkpoint),
+                patches(progress),
                 settings,
                 Endpoint.source(from, building),
                 sourceRays(from),
-                checkpoint));
+                progress));
   }
 
   /**
@@ -139,21 +202,21 @@ final class TracedScene {
     return (int) (SOURCE_RAYS * Math.max(forSize, forMetal));
   }
 
-  TailReceiver receiver(Endpoint point, int rays, Runnable checkpoint) {
-    return new TailReceiver(building, patches(checkpoint), settings, point, rays, checkpoint);
+  TailReceiver receiver(Endpoint point, int rays, Progress progress) {
+    return new TailReceiver(building, patches(progress), settings, point, rays, progress);
   }
 
   /** Estimates the number of a source's mirror images with 0, 1, 2 and more reflections. */
-  double[] imageCounts(AntennaArray from, Runnable checkpoint) {
+  double[] imageCounts(AntennaArray from, Progress progress) {
     return imageCounts.get(
         from,
-        checkpoint,
+        progress,
         () ->
             MirrorImages.estimateCounts(
                 building, Endpoint.source(from, building), settings.reflections()));
   }
 
-  private SurfacePatches patches(Runnable checkpoint) {
-    return patches.get(this, checkpoint, () -> new SurfacePatches(building, checkpoint));
+  private SurfacePatches patches(Progress progress) {
+    return patches.get(this, progress, () -> new SurfacePatches(building, progress));
   }
 }

@@ -2,6 +2,7 @@ package org.risdesigner.study.paper;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.risdesigner.text.NumberText;
 
 /** Writes claims as rows of a table and as sentences. */
@@ -10,18 +11,23 @@ public final class ClaimText {
 
   /** Returns the headings of a table of claims. */
   public static List<String> header() {
-    return List.of("Figure", "Claim", "Measure", "Paper", "Ours", "Verdict");
+    return List.of("Figure", "Claim", "Measure", "Case", "Paper", "Ours", "Verdict");
   }
 
-  /** Returns a claim's row in that table. */
-  public static List<String> cells(Claim claim) {
-    return List.of(
-        String.valueOf(claim.figure()),
-        claim.statement(),
-        claim.measure(),
-        list(claim.paper()),
-        list(claim.ours()),
-        claim.verdict().displayName());
+  /** Returns a claim's rows in that table, one for each case. Only the first has the words. */
+  public static List<List<String>> rows(Claim claim) {
+    return IntStream.range(0, claim.ours().size())
+        .mapToObj(
+            n ->
+                List.of(
+                    n > 0 ? "" : String.valueOf(claim.figure()),
+                    n > 0 ? "" : claim.statement(),
+                    n > 0 ? "" : claim.measure(),
+                    caseName(claim, n),
+                    claim.paper().isEmpty() ? "–" : number(claim.paper().get(n)),
+                    number(claim.ours().get(n)),
+                    n > 0 ? "" : claim.verdict().displayName()))
+        .toList();
   }
 
   /** Returns a claim and its verdict as sentences. */
@@ -30,24 +36,33 @@ public final class ClaimText {
         + ": "
         + claim.verdict().displayName()
         + ". Ours "
-        + list(claim.ours())
-        + (claim.paper().isEmpty() ? "" : ", the paper's " + list(claim.paper()))
+        + list(claim, claim.ours())
+        + (claim.paper().isEmpty() ? "" : ", the paper's " + list(claim, claim.paper()))
         + " ("
         + claim.measure()
         + ").";
   }
 
-  private static String list(List<Double> values) {
-    return values.isEmpty()
-        ? "–"
-        : values.stream()
-            .map(
-                value ->
-                    NumberText.fixedOrDash(
-                        value,
-                        value == Math.rint(value) || Math.abs(value) >= 100
-                            ? 0
-                            : Math.abs(value) < 1 ? 2 : 1))
-            .collect(Collectors.joining("; "));
+  private static String list(Claim claim, List<Double> values) {
+    return IntStream.range(0, values.size())
+        .mapToObj(
+            n -> number(values.get(n)) + (values.size() > 1 ? " for " + caseName(claim, n) : ""))
+        .collect(Collectors.joining(" and "));
+  }
+
+  /** Names one of the two cases that a figure of the paper compares. */
+  private static String caseName(Claim claim, int index) {
+    List<String> names =
+        switch (claim.figure()) {
+          case 2 -> List.of("sdr", "sca");
+          case 10 -> List.of("κ = 1", "κ = 10");
+          default -> List.of("SINR 0 dB", "SINR 10 dB");
+        };
+    return claim.ours().size() > 1 ? names.get(index) : "";
+  }
+
+  private static String number(double value) {
+    boolean whole = value == Math.rint(value) || Math.abs(value) >= 100;
+    return NumberText.fixedOrDash(value, whole ? 0 : Math.abs(value) < 1 ? 2 : 1);
   }
 }

@@ -72,7 +72,7 @@ public final class Claims {
         Claim.withVerdict(
             2,
             "An iteration costs far less than a benchmark's",
-            "time of sdr's and sca's over tile's, at 240 elements. Test: over 10",
+            "its time over tile's, at 240 elements. Test: over 10",
             List.of(),
             ratios,
             ratios.stream().allMatch(ratio -> ratio > 10)));
@@ -92,24 +92,19 @@ public final class Claims {
         Claim.ofDifferences(
             figure,
             "One tile is too few",
-            "dB saved by K = " + users + " over K = 1, at 0 and 10 dB. Test: over 0.5",
+            "dB saved by K = " + users + " over K = 1. Test: over 0.5",
             gain(paper, 1, users),
             gain(ours, 1, users),
             saved -> saved > NEGLIGIBLE_DB),
         Claim.ofDifferences(
             figure,
             "As many tiles as users are enough",
-            "dB saved by K = "
-                + manyTiles
-                + " over K = "
-                + users
-                + ", at 0 and 10 dB. Test: under 0.5",
+            "dB saved by K = " + manyTiles + " over K = " + users + ". Test: under 0.5",
             gain(paper, users, manyTiles),
             gain(ours, users, manyTiles),
             saved -> saved < NEGLIGIBLE_DB),
         fastConvergence(
             figure,
-            "at 0 and 10 dB",
             mapCases(
                 TARGETS_DB,
                 target ->
@@ -133,7 +128,7 @@ public final class Claims {
         Claim.ofAbsolutePowers(
             figure,
             "The power in the " + (figure == 3 ? "far" : "near") + " field",
-            "dBm with K = " + users + ", at 0 and 10 dB. Test: the same within 1 dB",
+            "dBm with K = " + users + ". Test: the same within 1 dB",
             mapCases(TARGETS_DB, target -> paper.applyAsDouble(users, target)),
             mapCases(TARGETS_DB, target -> ours.applyAsDouble(users, target))));
   }
@@ -199,7 +194,7 @@ public final class Claims {
           Claim.ofDifferences(
               7,
               "Panels save power for " + users + " users",
-              "dB below no RIS, at 0 and 10 dB. Test: over 0.5",
+              "dB below no RIS. Test: over 0.5",
               mapCases(
                   TARGETS_DB,
                   target ->
@@ -216,7 +211,7 @@ public final class Claims {
         Claim.ofDifferences(
             7,
             "More users need more power",
-            "dB for 12 over 6 users, at 0 and 10 dB. Test: over 0.5",
+            "dB for 12 over 6 users. Test: over 0.5",
             gain(paper.apply(0), 12, 6),
             gain(ours.apply(TILE), 12, 6),
             more -> more > NEGLIGIBLE_DB));
@@ -224,7 +219,7 @@ public final class Claims {
         Claim.ofAbsolutePowers(
             7,
             "The power without panels",
-            "dBm for 6 users, at 0 and 10 dB. Test: the same within 1 dB",
+            "dBm for 6 users. Test: the same within 1 dB",
             mapCases(TARGETS_DB, target -> paper.apply(1).applyAsDouble(6, target)),
             mapCases(TARGETS_DB, target -> ours.apply(NO_RIS).applyAsDouble(6, target))));
     return claims;
@@ -252,7 +247,7 @@ public final class Claims {
         Claim.ofDifferences(
             9,
             "It needs nearly the same power as SDR",
-            "dB for tile over sdr, at 0 and 10 dB. Test: within 0.5",
+            "dB for tile over sdr. Test: within 0.5",
             IntStream.range(0, 2)
                 .mapToObj(
                     n ->
@@ -298,7 +293,7 @@ public final class Claims {
           Claim.ofDifferences(
               10,
               "It needs no more power than " + name,
-              "dB for tile over sca, at κ = 1 and 10. Test: under 1",
+              "dB for tile over sca. Test: under 1",
               paperGap,
               mapCases(
                   RICE_FACTORS,
@@ -315,7 +310,7 @@ public final class Claims {
           Claim.withVerdict(
               10,
               "It converges in fewer iterations than " + name,
-              "iterations fewer to come within 1 dB of its own end, at κ = 1 and 10. Test: over 0",
+              "iterations fewer to come within 1 dB of its own end. Test: over 0",
               mapCases(
                   RICE_FACTORS,
                   rice ->
@@ -327,7 +322,6 @@ public final class Claims {
     claims.add(
         fastConvergence(
             10,
-            "at κ = 1 and 10",
             mapCases(
                 RICE_FACTORS,
                 rice -> iterationsToSettle(evidence.paper(10, series.apply("Proposed", rice)))),
@@ -343,7 +337,7 @@ public final class Claims {
         Claim.ofAbsolutePowers(
             10,
             "The power at 2 GHz",
-            "dBm at κ = 1 and 10. Test: the same within 1 dB",
+            "dBm. Test: the same within 1 dB",
             mapCases(RICE_FACTORS, rice -> evidence.paperEnd(10, series.apply("Proposed", rice))),
             mapCases(
                 RICE_FACTORS,
@@ -353,12 +347,11 @@ public final class Claims {
     return claims;
   }
 
-  private static Claim fastConvergence(
-      int figure, String cases, List<Double> paper, List<Double> ours) {
+  private static Claim fastConvergence(int figure, List<Double> paper, List<Double> ours) {
     return Claim.withVerdict(
         figure,
         "It converges in few iterations",
-        "iterations to come within 1 dB of its end, " + cases + ". Test: at most 10",
+        "iterations to come within 1 dB of its end. Test: at most 10",
         paper,
         ours,
         ours.stream().allMatch(count -> count <= 10));

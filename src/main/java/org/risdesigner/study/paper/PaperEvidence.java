@@ -6,13 +6,13 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.optimize.DualTrace;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.study.Study;
 import org.risdesigner.study.StudyResults;
 import org.risdesigner.study.SweepParameter;
 import org.risdesigner.study.TrialPlan;
+import org.risdesigner.task.Progress;
 
 /**
  * Our results beside the paper's.
@@ -72,7 +72,7 @@ public record PaperEvidence(
   private static DualTrace firstTileStep(TrialPlan study, OptimizerSettings.Dual rule) {
     Scenario instance = ((Study) study).scenarioOf(0, 1, OptimizerSettings.Method.TILE);
     return new ScenarioJob(instance.withOptimizer(instance.optimizer().withDual(rule)))
-        .run(SolverMonitor.NONE).result().iterations().stream()
+        .run(Progress.NONE).result().iterations().stream()
             .flatMap(step -> step.dual().stream())
             .findFirst()
             .orElseThrow();

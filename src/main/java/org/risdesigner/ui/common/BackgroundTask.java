@@ -1,99 +1,172 @@
 package org.risdesigner.ui.common;
 
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import javafx.animation.KeyFrame;
+import javafx.animation.Timeline;
 import javafx.application.Platform;
+import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.ReadOnlyBooleanWrapper;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.scene.control.ProgressIndicator;
+import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import org.risdesigner.task.Progress;
+import org.risdesigner.task.ProgressTracker;
 
 /**
- * Long work that runs in the background and reports its progress as states of type S. Starting new
- * work cancels the previous work. If states arrive faster than they can be shown, only the newest
- * is shown.
+ * Long work that runs in the background, and whose results of type S are shown as they grow.
+ * Starting new work cancels the previous work. If results arrive faster than they can be shown,
+ * only the newest is shown.
  */
 public final class BackgroundTask<S> {
+  private static final Duration STATUS_INTERVAL = Duration.millis(250);
+
   /** The work that a task runs. */
   @FunctionalInterface
   public interface Work<S> {
-    /**
-     * Does the work. Any thread may call {@code report} and {@code checkpoint}.
-     *
-     * @param checkpoint throws once the work is no longer wanted
-     */
-    void run(Consumer<S> report, Runnable checkpoint);
+    /** Does the work. Any thread may call {@code report} with a partial or the final result. */
+    void run(Consumer<S> report, Progress progress);
   }
 
   private final WindowServices services;
-  private final Consumer<S> onProgress;
+  private final Consumer<S> onResult;
   private final ReadOnlyBooleanWrapper running = new ReadOnlyBooleanWrapper();
-  private AtomicBoolean currentWorkActive = new AtomicBoolean();
+  private final ObjectProperty<ProgressTracker.Status> status =
+      new SimpleObjectProperty<>(ProgressTracker.Status.WAITING);
+  private final Timeline polling = new Timeline(new KeyFrame(STATUS_INTERVAL, event -> poll()));
+
+  /** The progress of the work whose results are still wanted. */
+  private volatile @Nullable ProgressTracker current;
 
   /**
-   * The completion of the latest work. New work waits for it, since it may still be using a file or
-   * the cores.
+   * The end of the latest work. New work waits for it, since it may be using a file or the cores.
    */
   private CompletableFuture<?> latestWork = CompletableFuture.completedFuture(true);
 
-  /** Creates an idle task. {@code onProgress} receives the reported states on the UI thread. */
-  public BackgroundTask(WindowServices services, Consumer<S> onProgress) {
+  /** Creates an idle task. {@code onResult} receives the reported results on the UI thread. */
+  public BackgroundTask(WindowServices services, Consumer<S> onResult) {
     this.services = services;
-    this.onProgress = onProgress;
+    this.onResult = onResult;
+    polling.setCycleCount(Timeline.INDEFINITE);
   }
 
   public ReadOnlyBooleanProperty runningProperty() {
     return running.getReadOnlyProperty();
   }
 
+  /** Returns how far the running work has come. It changes a few times a second at most. */
+  public ObservableValue<ProgressTracker.Status> status() {
+    return status;
+  }
+
+  /** Calls back whenever the running work has come further. */
+  public void onStatus(Consumer<ProgressTracker.Status> listener) {
+    status.subscribe(
+        now -> {
+          if (!now.equals(ProgressTracker.Status.WAITING)) {
+            listener.accept(now);
+          }
+        });
+  }
+
+  /**
+   * Lets the window's status bar say and show how far the work has come, after a word such as
+   * "Optimizing".
+   */
+  public void showInStatusBar(String doing) {
+    onStatus(now -> services.notifications().inform(doing + "… " + now.text()));
+    Runnable showShare =
+        () -> {
+          double share = status.get().share();
+          services
+              .notifications()
+              .statusBar()
+              .setProgress(
+                  share > 0 || !running.get() ? share : ProgressIndicator.INDETERMINATE_PROGRESS);
+        };
+    status.subscribe(now -> showShare.run());
+    running.subscribe(now -> showShare.run());
+  }
+
+  /** Starts work. If it fails, the user is told why. */
+  public void start(Work<S> work) {
+    start(work, () -> {});
+  }
+
   /** Starts work. {@code done} runs on the UI thread, unless the work fails or is cancelled. */
   public void start(Work<S> work, Runnable done) {
-    currentWorkActive.set(false);
-    AtomicBoolean active = new AtomicBoolean(true);
-    currentWorkActive = active;
+    start(work, done, services.notifications()::failure);
+  }
+
+  /** Starts work, whose failure goes to {@code failed} on the UI thread. */
+  public void start(Work<S> work, Runnable done, Consumer<Throwable> failed) {
+    stop();
+    ProgressTracker own = new ProgressTracker();
+    current = own;
+    poll();
+    polling.playFromStart();
     running.set(true);
-    AtomicReference<@Nullable S> pendingState = new AtomicReference<>();
+    AtomicReference<@Nullable S> pending = new AtomicReference<>();
     Consumer<S> report =
-        state -> {
-          if (pendingState.getAndSet(state) == null) {
-            Platform.runLater(
-                () ->
-                    Optional.ofNullable(pendingState.getAndSet(null))
-                        .filter(newest -> active.get())
-                        .ifPresent(onProgress));
-          }
-        };
-    Runnable checkpoint =
-        () -> {
-          if (!active.get()) {
-            throw new CancellationException();
+        result -> {
+          if (pending.getAndSet(result) == null) {
+            ifStillWanted(
+                own, () -> Optional.ofNullable(pending.getAndSet(null)).ifPresent(onResult));
           }
         };
     latestWork =
         latestWork
-            .thenRunAsync(checkpoint, services.background().computations())
-            .thenRunAsync(() -> work.run(report, checkpoint), services.background().computations())
+            .thenRunAsync(
+                () -> {
+                  if (own.equals(current)) {
+                    work.run(report, own);
+                  }
+                },
+                services.background().computations())
             .handle(
                 (nothing, error) -> {
-                  Platform.runLater(
+                  ifStillWanted(
+                      own,
                       () -> {
-                        if (active.get()) {
-                          cancel();
-                          Optional.ofNullable(error)
-                              .map(Throwable::getCause)
-                              .ifPresentOrElse(services.notifications()::failure, done);
-                        }
+                        cancel();
+                        Optional.ofNullable(error)
+                            .map(Throwable::getCause)
+                            .ifPresentOrElse(failed, done);
                       });
                   return true;
                 });
   }
 
-  /** Cancels the work. None of its later states is shown. */
+  /** Asks the work to stop early. What it reports until it has ended is still shown. */
+  public void stop() {
+    Optional.ofNullable(current).ifPresent(ProgressTracker::cancel);
+  }
+
+  /** Cancels the work. None of its later results is shown. */
   public void cancel() {
-    currentWorkActive.set(false);
+    stop();
+    current = null;
+    polling.stop();
+    poll();
     running.set(false);
+  }
+
+  private void poll() {
+    ProgressTracker progress = current;
+    status.set(progress == null ? ProgressTracker.Status.WAITING : progress.status());
+  }
+
+  private void ifStillWanted(ProgressTracker work, Runnable action) {
+    Platform.runLater(
+        () -> {
+          if (work.equals(current)) {
+            action.run();
+          }
+        });
   }
 }

@@ -11,8 +11,8 @@ import javafx.scene.layout.StackPane;
 import org.controlsfx.control.StatusBar;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
-import org.risdesigner.job.MemoryLimit;
 import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.task.MemoryLimit;
 
 /**
  * Shows messages to the user: problems in a bar above the content, and other messages in the status
@@ -80,6 +80,13 @@ public final class Notifications {
           clear();
           accepted.run();
         });
+  }
+
+  /** Takes the last problem away, but leaves an offer that is still open. */
+  public void clearUnlessOffer() {
+    if (!remedy.isVisible()) {
+      clear();
+    }
   }
 
   /** Takes the last problem away, once the user has moved on. */

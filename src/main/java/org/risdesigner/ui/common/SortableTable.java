@@ -31,7 +31,10 @@ import org.risdesigner.text.NumberText;
  */
 public final class SortableTable {
   private static final double PIXELS_PER_LETTER = 7.2;
-  private static final int MAX_LETTERS = 28;
+  private static final int MAX_LETTERS = 34;
+
+  /** Up to this many columns share the width. More than that scroll. */
+  private static final int MAX_SQUEEZED_COLUMNS = 14;
 
   private final String id;
   private final IntConsumer chosen;
@@ -72,7 +75,13 @@ public final class SortableTable {
       int index = column;
       int letters =
           Math.min(
-              MAX_LETTERS, text.stream().mapToInt(row -> row.get(index).length()).max().orElse(0));
+              MAX_LETTERS,
+              Stream.concat(
+                      Stream.of(header.get(index).split(" ", -1)),
+                      text.stream().skip(1).map(row -> row.get(index)))
+                  .mapToInt(String::length)
+                  .max()
+                  .orElse(0));
       table.getColumns().get(column).setPrefWidth(22 + PIXELS_PER_LETTER * letters);
     }
   }
@@ -126,7 +135,11 @@ public final class SortableTable {
                       return column;
                     })
                 .toList());
-    table.setColumnResizePolicy(TableView.UNCONSTRAINED_RESIZE_POLICY);
+    table.setColumnResizePolicy(
+        header.size() <= MAX_SQUEEZED_COLUMNS
+            ? TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS
+            : TableView.UNCONSTRAINED_RESIZE_POLICY);
+    table.getStyleClass().add("wrapped-header");
     table.setFixedCellSize(23);
     table.getSelectionModel().setSelectionMode(SelectionMode.MULTIPLE);
     table.setItems(rows);

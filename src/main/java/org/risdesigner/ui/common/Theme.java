@@ -82,7 +82,7 @@ public enum Theme {
     return switch (itu) {
       case CONCRETE -> pick(0x6A737D, 0x8B949E);
       case BRICK -> pick(0xA5705C, 0xA5705C);
-      case PLASTERBOARD -> pick(0xB0A998, 0xC9C3B3);
+      case PLASTERBOARD, STUD_PARTITION -> pick(0xB0A998, 0xC9C3B3);
       case WOOD -> pick(0xC9A26B, 0xB08D5B);
       case GLASS -> pick(0x74BDE0, 0x6CB6DB);
       case METAL -> pick(0x3F4E63, 0x7189A8);

@@ -16,6 +16,7 @@ import org.risdesigner.diagnostics.Finding;
 import org.risdesigner.scenario.FloorPlan;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Zone;
 import org.risdesigner.ui.common.OncePerFrame;
 import org.risdesigner.ui.common.Theme;
@@ -34,6 +35,7 @@ import org.risdesigner.ui.editor.state.Tool;
 /** A picture of the room on a canvas that is never larger than the view. */
 public final class RoomPane extends Region {
   private static final double EXPORT_PIXELS = 3200;
+  private static final int MAX_NAMED_DROPPED_USERS = 6;
 
   private final EditorState editor;
   private final RoomView roomView;
@@ -52,6 +54,7 @@ public final class RoomPane extends Region {
     getStyleClass().add("room-view");
     getChildren().addAll(roomView.underlay());
     getChildren().add(surface);
+
     setFocusTraversable(true);
     setMinSize(120, 100);
     setPrefSize(400, 300);
@@ -63,6 +66,7 @@ public final class RoomPane extends Region {
         editor.paths(),
         editor.map(),
         editor.advice(),
+        editor.survey(),
         editor.findings(),
         editor.tool(),
         editor.services().theme(),
@@ -188,7 +192,7 @@ public final class RoomPane extends Region {
 
   /**
    * Returns the scenario to draw. One with only zones gets the users of the drop that Optimize
-   * solves.
+   * solves, whenever a result or a finding names them.
    */
   private Scenario withDropShown() {
     Scenario scenario = editor.document().scenario();
@@ -196,7 +200,12 @@ public final class RoomPane extends Region {
     boolean fits = 2 * zones.stream().mapToInt(Zone::users).sum() <= Limits.USERS;
     return scenario.items().users().isEmpty()
             && !zones.isEmpty()
-            && !editor.beams().get().equals(BeamLayer.NONE)
+            && (!editor.beams().get().equals(BeamLayer.NONE)
+                || editor.findings().get().stream()
+                    .anyMatch(
+                        finding ->
+                            !finding.itemId().isEmpty()
+                                && scenario.items().find(finding.itemId()).isEmpty()))
         ? scenario.withDrop().with(fits ? zones : List.of())
         : scenario;
   }
@@ -207,12 +216,33 @@ public final class RoomPane extends Region {
     List<Rectangle2D> covered = new ArrayList<>(roomView.frame(canvas));
     editor.advice().get().ifPresent(layer -> covered.addAll(layer.paint(canvas, scenario)));
     editor.map().get().ifPresent(layer -> covered.add(layer.paintLegend(canvas)));
+    editor.survey().get().ifPresent(layer -> covered.add(layer.paint(canvas)));
     // While advice is shown, notes are left out, since they would hide its colours on the walls.
     boolean advising = editor.advice().get().isPresent();
     List<Finding> findings =
         editor.findings().get().stream()
             .filter(finding -> !advising || finding.severity() != Finding.Severity.NOTE)
             .toList();
-    LabelPainter.paint(canvas, scenario, findings, selection, covered);
+    LabelPainter.paint(canvas, withoutCrowd(scenario, findings), findings, selection, covered);
+  }
+
+  /**
+   * The names of many dropped users would hide the plan, so only those with a warning keep theirs.
+   */
+  private Scenario withoutCrowd(Scenario drawn, List<Finding> findings) {
+    List<User> users = drawn.items().users();
+    return users.size() > MAX_NAMED_DROPPED_USERS
+            && editor.document().scenario().items().users().isEmpty()
+        ? drawn.withUsers(
+            users.stream()
+                .filter(
+                    user ->
+                        findings.stream()
+                            .anyMatch(
+                                finding ->
+                                    finding.itemId().equals(user.id())
+                                        && finding.severity() != Finding.Severity.NOTE))
+                .toList())
+        : drawn;
   }
 }

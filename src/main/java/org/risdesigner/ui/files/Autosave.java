@@ -9,6 +9,7 @@ import javafx.animation.PauseTransition;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.util.Duration;
+import org.risdesigner.job.KeptDesigns;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.WindowServices;
 import org.risdesigner.ui.editor.state.Document;
@@ -37,6 +38,7 @@ public final class Autosave {
     pause.setOnFinished(event -> saveDraft(() -> {}));
     // The pause is not restarted, so a stream of edits cannot postpone the save.
     document.historyProperty().addListener((property, before, now) -> pause.play());
+    document.keptDesigns().addListener((property, before, now) -> pause.play());
     document.dirty().addListener((property, before, now) -> pause.play());
   }
 
@@ -73,7 +75,7 @@ public final class Autosave {
             + ".",
         answer -> {
           if (answer.equals(recover)) {
-            document.recover(orphan.history(), orphan.origin());
+            document.recover(orphan.history(), orphan.designs(), orphan.origin());
             services
                 .notifications()
                 .inform("Recovered, but not saved yet. Optimize brings the result back.");
@@ -94,13 +96,14 @@ public final class Autosave {
   private void saveDraft(Runnable afterwards) {
     UndoHistory history = document.historyProperty().getValue();
     Optional<Path> origin = document.fileProperty().getValue();
+    KeptDesigns designs = document.keptDesigns().get();
     boolean dirty = document.dirty().get();
     services
         .background()
         .write(
             () -> {
               if (dirty) {
-                draft.write(history, origin);
+                draft.write(history, designs, origin);
               } else {
                 draft.delete();
               }

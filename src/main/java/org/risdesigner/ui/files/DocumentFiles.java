@@ -11,11 +11,12 @@ import javafx.scene.control.ButtonType;
 import org.risdesigner.io.array.ArrayFile;
 import org.risdesigner.io.channel.ChannelWriter;
 import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.io.scenario.ProjectFile;
 import org.risdesigner.io.scenario.Sample;
-import org.risdesigner.io.scenario.ScenarioReader;
-import org.risdesigner.io.scenario.ScenarioWriter;
+import org.risdesigner.io.survey.SurveyTable;
 import org.risdesigner.io.users.UserTable;
 import org.risdesigner.job.Job;
+import org.risdesigner.job.Project;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.Scenario;
@@ -37,6 +38,9 @@ public final class DocumentFiles {
           "Scenario, drawing or channels", "json", "dxf", "pdf", "mat", "npz", "npy", "h5", "hdf5");
   private static final FilePrompts.Type TABLE =
       new FilePrompts.Type("Table of users", "csv", "tsv", "txt");
+
+  private static final FilePrompts.Type SURVEY =
+      new FilePrompts.Type("Survey", "csv", "tsv", "txt");
 
   private final EditorState editor;
   private final WindowServices services;
@@ -96,7 +100,7 @@ public final class DocumentFiles {
   /** Opens a scenario or channels, takes the users of a table, or starts from a drawing. */
   public void open(Path file) {
     if (PlanFiles.TYPE.extensions().contains(FileAccess.extension(file))) {
-      new PlanFiles(editor).open(file);
+      new PlanFiles(editor, this::confirmDiscard).open(file);
     } else if (TABLE.extensions().contains(FileAccess.extension(file))) {
       importUsers(file);
     } else {
@@ -106,14 +110,14 @@ public final class DocumentFiles {
           .file(
               () ->
                   ArrayFile.looksLikeArrayFile(file)
-                      ? Optional.<Scenario>empty()
-                      : Optional.of(ScenarioReader.read(file, notes::add)),
+                      ? Optional.<Project>empty()
+                      : Optional.of(ProjectFile.read(file, notes::add)),
               read ->
                   read.ifPresentOrElse(
-                      scenario ->
+                      project ->
                           confirmDiscard(
                               () -> {
-                                load(scenario, Optional.of(file));
+                                load(project, Optional.of(file));
                                 if (!notes.isEmpty()) {
                                   services.notifications().problem(String.join(" ", notes));
                                 }
@@ -124,6 +128,11 @@ public final class DocumentFiles {
                       }),
               services.notifications()::failure);
     }
+  }
+
+  /** Asks for a drawing, and opens it. */
+  public void openDrawing() {
+    new PlanFiles(editor, this::confirmDiscard).open();
   }
 
   /** Asks for a table, whose users then replace the scenario's. */
@@ -154,6 +163,23 @@ public final class DocumentFiles {
                           + String.join(" ", notes));
             },
             services.notifications()::failure);
+  }
+
+  /** Asks for a table of measured levels, which becomes the scenario's survey. */
+  public void importSurvey() {
+    Scenario now = document.committed();
+    List<String> notes = new ArrayList<>();
+    services
+        .prompts()
+        .open(services.stage(), "Survey of measured levels", SURVEY)
+        .ifPresent(
+            file ->
+                services
+                    .background()
+                    .file(
+                        () -> SurveyTable.read(file, now, notes::add),
+                        survey -> editor.takeSurvey(survey, notes),
+                        services.notifications()::failure));
   }
 
   /** Asks for a file, and writes the scenario's channels to it. */
@@ -230,12 +256,13 @@ public final class DocumentFiles {
   }
 
   private void replace(Scenario scenario, Optional<Path> file) {
-    confirmDiscard(() -> load(scenario, file));
+    confirmDiscard(() -> load(new Project(scenario), file));
   }
 
-  private void load(Scenario scenario, Optional<Path> file) {
+  private void load(Project project, Optional<Path> file) {
+    Scenario scenario = project.scenario();
     editor.tool().set(Tool.SELECT);
-    document.load(scenario, file);
+    document.load(project, file);
     services.notifications().clear();
     services.notifications().inform(file.map(path -> "Opened " + path).orElse(Tool.SELECT.hint()));
     file.ifPresent(this::remember);
@@ -254,12 +281,12 @@ public final class DocumentFiles {
   }
 
   private void write(Path file, Runnable saved) {
-    Scenario scenario = document.committed();
+    Project project = document.project();
     Consumer<Path> markSaved = document.saving();
     services
         .background()
         .write(
-            () -> ScenarioWriter.write(scenario, file),
+            () -> ProjectFile.write(project, file),
             () -> {
               markSaved.accept(file);
               remember(file);

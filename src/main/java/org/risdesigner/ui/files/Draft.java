@@ -21,8 +21,9 @@ import java.util.UUID;
 import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.io.file.FileAccess;
-import org.risdesigner.io.scenario.ScenarioReader;
-import org.risdesigner.io.scenario.ScenarioWriter;
+import org.risdesigner.io.scenario.ProjectFile;
+import org.risdesigner.job.KeptDesigns;
+import org.risdesigner.job.Project;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.ui.editor.state.UndoHistory;
 
@@ -43,7 +44,12 @@ final class Draft {
   private @Nullable FileChannel lock;
 
   /** Work that was never saved. */
-  record Orphan(Draft draft, UndoHistory history, Optional<Path> origin, Instant written) {}
+  record Orphan(
+      Draft draft,
+      UndoHistory history,
+      KeptDesigns designs,
+      Optional<Path> origin,
+      Instant written) {}
 
   private Draft(Path folder, String name, IOFunction<FileChannel, @Nullable FileLock> locker) {
     this.locker = locker;
@@ -80,10 +86,12 @@ final class Draft {
       Draft draft = new Draft(folder, file.getName().replace(ORIGIN_SUFFIX, ""), locker);
       try {
         if (draft.tryLock()) {
+          Project project = ProjectFile.read(draft.scenarioFile, note -> {});
           return Optional.of(
               new Orphan(
                   draft,
-                  UndoLog.read(draft.undoFile, ScenarioReader.read(draft.scenarioFile)),
+                  UndoLog.read(draft.undoFile, project.scenario()),
+                  project.designs(),
                   draft.origin(),
                   Files.getLastModifiedTime(draft.scenarioFile).toInstant()));
         }
@@ -146,7 +154,7 @@ final class Draft {
         .map(Path::of);
   }
 
-  void write(UndoHistory history, Optional<Path> origin) {
+  void write(UndoHistory history, KeptDesigns designs, Optional<Path> origin) {
     FileAccess.createFolder(Objects.requireNonNull(originFile.getParent()));
     try {
       if (lock == null && !tryLock()) {
@@ -162,7 +170,7 @@ final class Draft {
       throw new InvalidInputException(
           "Cannot write " + originFile + ": " + e.getMessage() + ".", e);
     }
-    ScenarioWriter.write(history.current(), scenarioFile);
+    ProjectFile.write(new Project(history.current(), designs), scenarioFile);
     UndoLog.write(history, undoFile);
   }
 

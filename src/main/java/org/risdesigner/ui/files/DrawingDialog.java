@@ -1,5 +1,6 @@
 package org.risdesigner.ui.files;
 
+import atlantafx.base.theme.Styles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -7,11 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.geometry.Pos;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.ToggleButton;
@@ -26,6 +29,7 @@ import org.risdesigner.io.drawing.DxfReader;
 import org.risdesigner.io.drawing.ImportProposal;
 import org.risdesigner.io.drawing.ImportSettings;
 import org.risdesigner.io.drawing.LengthUnit;
+import org.risdesigner.scenario.BuildingPart;
 import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.Extent;
 import org.risdesigner.scenario.InvalidInputException;
@@ -74,11 +78,12 @@ final class DrawingDialog {
         new DrawingPreview(
             services,
             region -> crop(Optional.of(region)),
-            line -> choice.set(choice.get().withKnown(Optional.of(line))));
+            line -> choice.set(choice.get().withKnown(Optional.of(line))),
+            wall -> choice.set(choice.get().withSettings(choice.get().settings().toggling(wall))));
   }
 
-  /** Reads a file, shows the dialog, and makes the import one edit. */
-  static void open(EditorState editor, Path file) {
+  /** Reads a file, shows the dialog, and makes the import a new document. */
+  static void open(EditorState editor, Path file, Consumer<Runnable> confirmDiscard) {
     WindowServices services = editor.services();
     boolean hasDevices = !editor.document().committed().items().ofKind(Device.class).isEmpty();
 
@@ -94,7 +99,13 @@ final class DrawingDialog {
               services.notifications().inform("");
               new DrawingDialog(
                       services, read.getKey(), new Choice(read.getValue(), Optional.empty(), false))
-                  .show(hasDevices, chosen -> apply(editor, read.getKey(), chosen));
+                  .show(
+                      hasDevices,
+                      chosen ->
+                          Platform.runLater(
+                              () ->
+                                  confirmDiscard.accept(
+                                      () -> apply(editor, read.getKey(), chosen))));
             },
             error -> {
               services.notifications().inform("");
@@ -113,25 +124,29 @@ final class DrawingDialog {
               return chosen.keepDevices() ? found.into(before) : found.scenario();
             },
             scenario -> {
-              editor.document().select(Set.of());
-              editor.document().edit("Import " + drawing.name(), old -> scenario);
+              editor.document().branchOff("Import " + drawing.name(), scenario);
               editor
                   .services()
                   .notifications()
                   .inform(
-                      "Now drag in a station and a panel, add users or click into a room with the"
-                          + " Zone tool, and press Optimize. Undo brings the previous room back.");
+                      (scenario.items().ofKind(BuildingPart.class).stream()
+                                  .anyMatch(BuildingPart::guessed)
+                              ? "Check the guesses under Settings. Then"
+                              : "Now")
+                          + " drag in a station and a panel, add users or zones, and press"
+                          + " Optimize. Undo brings the previous room back.");
             },
             editor.services().notifications()::failure);
   }
 
   private void show(boolean hasDevices, Consumer<Choice> accepted) {
     ImportSettings proposed = choice.get().settings();
+    ImportProposal proposal = new ImportProposal(drawing);
     String doubt =
-        unitOf(proposed)
-            .flatMap(new ImportProposal(drawing)::doubt)
+        Stream.of(proposal.layerDoubt(proposed), unitOf(proposed).flatMap(proposal::doubt))
+            .flatMap(Optional::stream)
             .map(text -> text + " ")
-            .orElse("");
+            .collect(Collectors.joining());
     CoalescingTask<ImportSettings, DrawingPreview.Content> previews =
         new CoalescingTask<>(
             services.background(),
@@ -190,7 +205,8 @@ final class DrawingDialog {
   private Region besidePreview(Region form) {
     Label summary = Controls.paragraph("");
     summary.setId("drawing-summary");
-    summary.setMinHeight(36);
+    summary.setMinHeight(76);
+    summary.setAlignment(Pos.TOP_LEFT);
     summary
         .textProperty()
         .bind(
@@ -210,18 +226,28 @@ final class DrawingDialog {
             new Command("Whole drawing", () -> crop(Optional.empty()))
                 .disabledWhen(choice.map(now -> now.settings().crop().isEmpty()))
                 .button("whole-drawing", Feather.MAXIMIZE, "Take the crop away"));
-    preview.setPrefSize(660, 400);
+    Label hint =
+        Controls.paragraph(
+            "Click a wall to leave it out, or to take it back. Scroll to zoom, and drag with the"
+                + " right button to pan.",
+            Styles.TEXT_MUTED,
+            Styles.TEXT_SMALL);
+    preview.setPrefSize(660, 380);
     ScrollPane side = Controls.sidePanel(330, form);
     side.setPrefHeight(470);
-    VBox left = new VBox(4, tools, preview, summary);
+    VBox left = new VBox(4, tools, preview, hint, summary);
     left.setPrefWidth(660);
     HBox both = new HBox(8, left, side);
     both.setPrefWidth(1000);
     return both;
   }
 
-  private static Optional<LengthUnit> unitOf(ImportSettings settings) {
-    return Stream.of(LengthUnit.values())
+  private Stream<LengthUnit> units() {
+    return Stream.concat(LengthUnit.USUAL.stream(), drawing.statedUnit().stream()).distinct();
+  }
+
+  private Optional<LengthUnit> unitOf(ImportSettings settings) {
+    return units()
         .filter(unit -> Math.abs(unit.metres() / settings.metresPerUnit() - 1) < 1e-3)
         .findFirst();
   }
@@ -257,11 +283,10 @@ final class DrawingDialog {
                     "Drawn in",
                     "The unit of the drawing's numbers.",
                     Stream.concat(
-                            Stream.of(LengthUnit.values()).map(Optional::of),
-                            Stream.of(Optional.<LengthUnit>empty()))
+                            units().map(Optional::of), Stream.of(Optional.<LengthUnit>empty()))
                         .toList(),
                     unit -> unit.map(LengthUnit::label).orElse(OTHER_UNIT),
-                    DrawingDialog::unitOf,
+                    this::unitOf,
                     (settings, unit) ->
                         unit.map(chosen -> settings.withMetresPerUnit(chosen.metres()))
                             .orElse(settings)),
@@ -272,11 +297,19 @@ final class DrawingDialog {
                     ImportSettings::heightM,
                     ImportSettings::withHeightM),
                 Field.toggle(
-                    "Doors in gaps",
-                    "Closes door-sized gaps with wooden doors, and gaps in which a window is drawn"
-                        + " with glass.",
+                    "Find doors",
+                    "Finds doors from their swings, and windows from the lines in a gap. Without"
+                        + " it, all gaps stay open.",
                     ImportSettings::doors,
                     ImportSettings::withDoors)));
+    if (drawing.hasText()) {
+      own.add(
+          Field.toggle(
+              "Rooms as zones",
+              "Makes a zone with one user of each room that the drawing names.",
+              ImportSettings::zones,
+              ImportSettings::withZones));
+    }
     fields.addAll(Field.within(Choice::settings, Choice::withSettings, own));
     if (hasDevices) {
       fields.add(

@@ -2,8 +2,10 @@ package org.risdesigner.ui.files;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -13,6 +15,9 @@ import javafx.scene.Cursor;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.image.Image;
+import javafx.scene.input.MouseButton;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
 import javafx.scene.layout.Region;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
@@ -25,21 +30,27 @@ import org.risdesigner.io.drawing.ImportSettings;
 import org.risdesigner.scenario.Extent;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.ItuMaterial;
+import org.risdesigner.scenario.Obstacle;
 import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Wall;
 import org.risdesigner.scenario.Zone;
+import org.risdesigner.ui.common.CoalescingTask;
 import org.risdesigner.ui.common.Theme;
 import org.risdesigner.ui.common.WindowServices;
 
 /**
  * Shows a drawing with the walls that were found in it. A drag crops it, or marks a length that the
- * user knows.
+ * user knows. The wheel zooms, the other buttons pan, and a click leaves a wall out.
  */
 final class DrawingPreview extends Region {
   private static final int PICTURE_PIXELS = 1400;
-  private static final double MARGIN_PIXELS = 10;
+  private static final double MAX_ZOOM = 200;
+
+  /** The wheel's travel in pixels that doubles the scale. */
+  private static final double DOUBLING_PIXELS = 120;
+
   private static final double SNAP_PIXELS = 9;
   private static final double MIN_DRAG_PIXELS = 12;
 
@@ -70,56 +81,141 @@ final class DrawingPreview extends Region {
           SwingFXUtils.toFXImage(new DrawingPainter(view, PICTURE_PIXELS).paint(lines, 1.3f), null);
       try {
         DrawingImport found = DrawingImport.of(drawing, settings);
-        return new Content(view, picture, lines, Optional.of(found), found.summary());
+        return new Content(
+            view,
+            picture,
+            lines,
+            Optional.of(found),
+            Stream.of(Stream.of(found.summary()), found.guesses().stream(), found.notes().stream())
+                .flatMap(texts -> texts)
+                .collect(Collectors.joining(" ")));
       } catch (InvalidInputException e) {
         return new Content(view, picture, lines, Optional.empty(), e.inlineMessage());
       }
     }
   }
 
+  /** A sharp picture of the part of the drawing that was in view. */
+  private record Detail(Extent region, Image picture) {}
+
   private final WindowServices services;
   private final Canvas canvas = new Canvas();
   private final ObjectProperty<Drag> drag = new SimpleObjectProperty<>(Drag.CROP);
+  private final CoalescingTask<Map.Entry<Content, DrawingViewport>, Detail> details;
   private Optional<Content> content = Optional.empty();
+
+  /** Both are empty while the whole drawing is in view. */
+  private Optional<DrawingViewport> zoomed = Optional.empty();
+
+  private Optional<Detail> detail = Optional.empty();
   private Optional<Segment> marked = Optional.empty();
   private String markedText = "";
-  private Point2D pressed = Point2D.ZERO;
+  private Vec2 pressed = Vec2.ZERO;
 
-  /** Builds the preview. Both consumers receive the drawing's own coordinates. */
-  DrawingPreview(WindowServices services, Consumer<Extent> cropped, Consumer<Segment> measured) {
+  /**
+   * Builds the preview. The consumers receive the drawing's own coordinates.
+   *
+   * @param toggled receives the centre line of a wall or column that is to be left out, or taken
+   *     back
+   */
+  DrawingPreview(
+      WindowServices services,
+      Consumer<Extent> cropped,
+      Consumer<Segment> measured,
+      Consumer<Segment> toggled) {
     this.services = services;
+    details =
+        new CoalescingTask<>(
+            services.background(),
+            request -> detailOf(request.getKey(), request.getValue()),
+            (request, sharp) -> {
+              detail = zoomed.map(view -> sharp);
+              paint();
+            },
+            services.notifications()::failure);
     setId("drawing-preview");
     getChildren().add(canvas);
     setCursor(Cursor.CROSSHAIR);
-    setOnMousePressed(event -> pressed = new Point2D(event.getX(), event.getY()));
-    setOnMouseDragged(event -> paintDrag(new Point2D(event.getX(), event.getY())));
-    setOnMouseReleased(
+    setOnScroll(event -> content.ifPresent(shown -> zoom(shown, event)));
+    setOnMousePressed(
+        event -> content.ifPresent(shown -> pressed = view(shown).toDrawing(pixel(event))));
+    setOnMouseDragged(
         event ->
             content.ifPresent(
                 shown -> {
-                  Point2D released = new Point2D(event.getX(), event.getY());
-                  Segment line = new Segment(toDrawing(shown, pressed), toDrawing(shown, released));
-                  double reach = SNAP_PIXELS / scale(shown);
-                  paint();
-                  if (drag.get() == Drag.CROP
-                      && Math.min(
-                              Math.abs(released.getX() - pressed.getX()),
-                              Math.abs(released.getY() - pressed.getY()))
-                          > MIN_DRAG_PIXELS) {
-                    cropped.accept(Extent.around(List.of(line)));
-                  } else if (drag.get() == Drag.MEASURE
-                      && released.distance(pressed) > 2 * SNAP_PIXELS) {
-                    services
-                        .background()
-                        .compute(
-                            () ->
-                                new Segment(
-                                    snapped(shown, line.from(), reach),
-                                    snapped(shown, line.to(), reach)),
-                            measured,
-                            services.notifications()::failure);
+                  if (event.isPrimaryButtonDown()) {
+                    paintDrag(shown, pixel(event));
+                  } else {
+                    moveTo(
+                        shown,
+                        zoomed.map(view -> view.holding(pressed, pixel(event), view.scale())));
                   }
                 }));
+    setOnMouseReleased(
+        event -> {
+          if (content.isEmpty() || event.getButton() != MouseButton.PRIMARY) {
+            return;
+          }
+          Content shown = content.get();
+          Segment line = new Segment(pressed, view(shown).toDrawing(pixel(event)));
+          Vec2 pixels = Extent.around(List.of(line)).size().times(view(shown).scale());
+          double reach = SNAP_PIXELS / view(shown).scale();
+          paint();
+          if (line.length() < reach / 2) {
+            shown.found().flatMap(found -> found.partAt(pressed, reach)).ifPresent(toggled);
+          } else if (drag.get() == Drag.CROP
+              && Math.min(pixels.x(), pixels.y()) > MIN_DRAG_PIXELS) {
+            cropped.accept(Extent.around(List.of(line)));
+          } else if (drag.get() == Drag.MEASURE && line.length() > 2 * reach) {
+            services
+                .background()
+                .compute(
+                    () ->
+                        new Segment(
+                            snapped(shown, line.from(), reach), snapped(shown, line.to(), reach)),
+                    measured,
+                    services.notifications()::failure);
+          }
+        });
+  }
+
+  private static Point2D pixel(MouseEvent event) {
+    return new Point2D(event.getX(), event.getY());
+  }
+
+  private static Detail detailOf(Content shown, DrawingViewport view) {
+    return new Detail(
+        view.region(),
+        SwingFXUtils.toFXImage(
+            new DrawingPainter(view.region(), PICTURE_PIXELS).paint(shown.lines(), 2), null));
+  }
+
+  private DrawingViewport view(Content shown) {
+    return zoomed.orElseGet(() -> whole(shown));
+  }
+
+  private DrawingViewport whole(Content shown) {
+    return DrawingViewport.fitting(shown.view(), new Vec2(getWidth(), getHeight()));
+  }
+
+  /** Zooms about the pointer. Zooming out ends at the whole drawing. */
+  private void zoom(Content shown, ScrollEvent event) {
+    Point2D pointer = new Point2D(event.getX(), event.getY());
+    DrawingViewport view = view(shown);
+    double least = whole(shown).scale();
+    double scale =
+        Math.min(MAX_ZOOM * least, view.scale() * Math.pow(2, event.getDeltaY() / DOUBLING_PIXELS));
+    moveTo(
+        shown,
+        Optional.of(view.holding(view.toDrawing(pointer), pointer, scale))
+            .filter(next -> scale > 1.001 * least));
+  }
+
+  private void moveTo(Content shown, Optional<DrawingViewport> view) {
+    zoomed = view;
+    detail = detail.filter(sharp -> view.isPresent());
+    view.ifPresent(next -> details.request(Map.entry(shown, next)));
+    paint();
   }
 
   ObjectProperty<Drag> dragProperty() {
@@ -127,8 +223,9 @@ final class DrawingPreview extends Region {
   }
 
   void show(Content next) {
+    boolean sameRegion = content.map(Content::view).equals(Optional.of(next.view()));
     content = Optional.of(next);
-    paint();
+    moveTo(next, zoomed.filter(view -> sameRegion));
   }
 
   /** Marks the line of known length. */
@@ -142,6 +239,11 @@ final class DrawingPreview extends Region {
   protected void layoutChildren() {
     canvas.setWidth(getWidth());
     canvas.setHeight(getHeight());
+    zoomed =
+        zoomed.map(
+            view ->
+                new DrawingViewport(
+                    view.centre(), view.scale(), new Vec2(getWidth(), getHeight())));
     paint();
   }
 
@@ -154,28 +256,6 @@ final class DrawingPreview extends Region {
         .orElse(point);
   }
 
-  private double scale(Content shown) {
-    return Math.min(
-        (getWidth() - 2 * MARGIN_PIXELS) / shown.view().size().x(),
-        (getHeight() - 2 * MARGIN_PIXELS) / shown.view().size().y());
-  }
-
-  private Point2D toScreen(Content shown, Vec2 point) {
-    Vec2 offset =
-        point.minus(shown.view().low().plus(shown.view().size().times(0.5))).times(scale(shown));
-    return new Point2D(getWidth() / 2 + offset.x(), getHeight() / 2 - offset.y());
-  }
-
-  private Vec2 toDrawing(Content shown, Point2D pixel) {
-    return shown
-        .view()
-        .low()
-        .plus(shown.view().size().times(0.5))
-        .plus(
-            new Vec2(pixel.getX() - getWidth() / 2, getHeight() / 2 - pixel.getY())
-                .times(1 / scale(shown)));
-  }
-
   private void paint() {
     GraphicsContext graphics = canvas.getGraphicsContext2D();
     Theme theme = services.theme().get();
@@ -184,21 +264,18 @@ final class DrawingPreview extends Region {
     graphics.setLineCap(StrokeLineCap.BUTT);
     content.ifPresent(
         shown -> {
-          Point2D corner =
-              toScreen(shown, new Vec2(shown.view().low().x(), shown.view().high().y()));
+          Detail picture = detail.orElseGet(() -> new Detail(shown.view(), shown.picture()));
+          Extent region = picture.region();
+          Point2D corner = view(shown).toScreen(new Vec2(region.low().x(), region.high().y()));
+          Vec2 size = region.size().times(view(shown).scale());
           graphics.setGlobalAlpha(0.7);
-          graphics.drawImage(
-              shown.picture(),
-              corner.getX(),
-              corner.getY(),
-              shown.view().size().x() * scale(shown),
-              shown.view().size().y() * scale(shown));
+          graphics.drawImage(picture.picture(), corner.getX(), corner.getY(), size.x(), size.y());
           graphics.setGlobalAlpha(1);
           shown.found().ifPresent(found -> paintWalls(shown, found));
           marked.ifPresent(
               line -> {
                 stroke(shown, line, theme.of(Finding.Severity.ERROR), 2.5);
-                Point2D middle = toScreen(shown, line.middle());
+                Point2D middle = view(shown).toScreen(line.middle());
                 double x = Math.max(2, Math.min(getWidth() - 72, middle.getX() - 35));
                 double y = Math.max(2, Math.min(getHeight() - 20, middle.getY() - 9));
                 graphics.setFill(theme.of(Finding.Severity.ERROR));
@@ -212,7 +289,7 @@ final class DrawingPreview extends Region {
 
   private void paintWalls(Content shown, DrawingImport found) {
     Theme theme = services.theme().get();
-    double pixelsPerMetre = scale(shown) / found.settings().metresPerUnit();
+    double pixelsPerMetre = view(shown).scale() / found.settings().metresPerUnit();
     for (Wall wall : found.building().walls()) {
       stroke(
           shown,
@@ -222,33 +299,42 @@ final class DrawingPreview extends Region {
               : theme.of(wall.slab().material()),
           Math.max(2.5, wall.slab().thicknessM() * pixelsPerMetre));
     }
-    for (Opening opening : found.building().openings()) {
-      Wall wall = found.building().wallOf(opening);
+    for (Obstacle column : found.building().obstacles()) {
       stroke(
           shown,
-          found.inDrawing(opening.lineIn(wall)),
-          theme.of(opening.slab().material()),
-          Math.max(3.5, wall.slab().thicknessM() * pixelsPerMetre + 1));
+          found.inDrawing(column.axis()),
+          theme.text(),
+          Math.max(2.5, column.size().y() * pixelsPerMetre));
     }
+    for (Opening opening : found.building().openings()) {
+      Wall wall = found.building().wallOf(opening);
+      Segment line = found.inDrawing(opening.lineIn(wall));
+      double width = Math.max(3.5, wall.slab().thicknessM() * pixelsPerMetre + 1);
+      if (opening.guessed()) {
+        stroke(shown, line, theme.of(Finding.Severity.WARNING), width + 3);
+      }
+      stroke(
+          shown, line, opening.open() ? theme.floor() : theme.of(opening.slab().material()), width);
+    }
+    canvas.getGraphicsContext2D().setLineDashes(4, 4);
+    found.settings().leftOut().forEach(line -> stroke(shown, line, theme.accent(), 2));
+    canvas.getGraphicsContext2D().setLineDashes();
   }
 
   private void stroke(Content shown, Segment line, Color colour, double width) {
-    Point2D from = toScreen(shown, line.from());
-    Point2D to = toScreen(shown, line.to());
+    Point2D from = view(shown).toScreen(line.from());
+    Point2D to = view(shown).toScreen(line.to());
     canvas.getGraphicsContext2D().setStroke(colour);
     canvas.getGraphicsContext2D().setLineWidth(width);
     canvas.getGraphicsContext2D().strokeLine(from.getX(), from.getY(), to.getX(), to.getY());
   }
 
-  private void paintDrag(Point2D now) {
+  private void paintDrag(Content shown, Point2D now) {
     paint();
-    content.ifPresent(
-        shown -> {
-          Segment line = new Segment(toDrawing(shown, pressed), toDrawing(shown, now));
-          (drag.get() == Drag.CROP
-                  ? Segment.around(Zone.rectangle(line.from(), line.to()))
-                  : List.of(line))
-              .forEach(side -> stroke(shown, side, services.theme().get().accent(), 1.5));
-        });
+    Segment line = new Segment(pressed, view(shown).toDrawing(now));
+    (drag.get() == Drag.CROP
+            ? Segment.around(Zone.rectangle(line.from(), line.to()))
+            : List.of(line))
+        .forEach(side -> stroke(shown, side, services.theme().get().accent(), 1.5));
   }
 }

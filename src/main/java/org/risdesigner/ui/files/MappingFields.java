@@ -45,6 +45,13 @@ final class MappingFields {
     if (arrays.variables().stream().anyMatch(variable -> variable.shape().size() > 2)) {
       fields.add(
           Field.integer(
+              "Subbands",
+              "0 = as stated",
+              "The length of a last dimension that counts subbands, if the file does not state it.",
+              VariableMapping::subbands,
+              VariableMapping::withSubbands));
+      fields.add(
+          Field.integer(
               "Realisation",
               "from 1",
               "Which slice of the stacked arrays to take; 0 if they are not stacked.",

@@ -3,6 +3,7 @@ package org.risdesigner.ui.files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.risdesigner.io.drawing.PdfPages;
 import org.risdesigner.io.file.FileAccess;
@@ -22,14 +23,16 @@ import org.risdesigner.ui.editor.state.Tool;
 /**
  * Opens an architect's drawing: a DXF file gives walls, and a picture or a PDF page is laid under
  * the plan to trace.
+ *
+ * @param confirmDiscard runs an action once unsaved changes are saved or given up
  */
-public record PlanFiles(EditorState editor) {
+record PlanFiles(EditorState editor, Consumer<Runnable> confirmDiscard) {
   static final FilePrompts.Type TYPE =
       new FilePrompts.Type(
           "Drawing: DXF, PDF or picture", "dxf", "dwg", "pdf", "png", "jpg", "jpeg");
 
   /** Asks for a file, and opens it. */
-  public void open() {
+  void open() {
     editor
         .services()
         .prompts()
@@ -40,7 +43,7 @@ public record PlanFiles(EditorState editor) {
   void open(Path file) {
     WindowServices services = editor.services();
     switch (FileAccess.extension(file)) {
-      case "dxf", "dwg" -> DrawingDialog.open(editor, file);
+      case "dxf", "dwg" -> DrawingDialog.open(editor, file, confirmDiscard);
       case "pdf" ->
           services
               .background()

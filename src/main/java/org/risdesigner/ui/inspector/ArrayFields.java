@@ -31,9 +31,11 @@ final class ArrayFields {
 
   static void addTo(ItemFields form) {
     orientation(form);
+    InstallationFields.addPower(form);
     size(form);
     form.add(BaseStation.class, antenna(form));
     form.add(Panel.class, CellFields.ofPanels(form.items()));
+    InstallationFields.addCosts(form);
   }
 
   private static void orientation(ItemFields form) {

@@ -66,7 +66,21 @@ final class BuildingFields {
                 "Stands open",
                 "An open door or window is a hole in its wall.",
                 Opening::open,
-                Opening::withOpen)));
+                (opening, open) -> opening.withOpen(open).withGuessed(false))));
+    if (form.items().stream()
+        .allMatch(item -> item instanceof Opening door && door.kind() == Opening.Kind.DOOR)) {
+      form.add(
+          Opening.class,
+          List.of(
+              Field.choice(
+                  "Swing",
+                  "Where the door is hinged and to which side it opens, as seen from the wall's"
+                      + " start. It changes only the plan, not the signal.",
+                  List.of(Opening.Swing.values()),
+                  swing -> swing.name().charAt(0) + swing.key().substring(1).replace("-", ", "),
+                  Opening::swing,
+                  Opening::withSwing)));
+    }
     addSlab(form);
   }
 
@@ -115,7 +129,8 @@ final class BuildingFields {
   private static Field<BuildingPart> ofMaterial(Field<Material> field) {
     return Field.<BuildingPart, Material>within(
             part -> part.slab().material(),
-            (part, material) -> part.withSlab(part.slab().withMaterial(material)),
+            (part, material) ->
+                part.withSlab(part.slab().withMaterial(material)).withGuessed(false),
             List.of(field))
         .get(0);
   }

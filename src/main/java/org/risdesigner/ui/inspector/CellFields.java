@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.risdesigner.scenario.Cell;
 import org.risdesigner.scenario.CellPreset;
 import org.risdesigner.scenario.CellResponse;
@@ -16,8 +17,9 @@ import org.risdesigner.ui.common.form.Field;
 /** The fields that describe cells, for panels and for channel files. */
 public final class CellFields {
   private static final String CELL_HELP =
-      "What each element can do to a wave. Ideal: any phase, without loss. Varactor: the amplitude"
-          + " dips at some phases. The board and measured states: only a few settings.";
+      "What each element can do to a wave. Ideal: any phase, without loss. Typical: what real"
+          + " panels come near. Varactor: the amplitude dips at some phases. The board and measured"
+          + " states: only a few settings.";
 
   private CellFields() {}
 
@@ -37,7 +39,7 @@ public final class CellFields {
                     CELL_HELP,
                     List.of(CellPreset.values()),
                     CellPreset::label,
-                    panel -> CellPreset.of(panel.cell()),
+                    panel -> CellPreset.of(panel.cell(), panel.phaseBits()),
                     (panel, preset) -> preset.applyTo(panel))));
     fields.addAll(
         Field.within(
@@ -77,7 +79,9 @@ public final class CellFields {
                 Field.choice(
                     "Cell",
                     CELL_HELP,
-                    List.of(CellPreset.values()),
+                    Stream.of(CellPreset.values())
+                        .filter(preset -> preset != CellPreset.TYPICAL)
+                        .toList(),
                     CellPreset::label,
                     CellPreset::of,
                     (cell, preset) -> preset.cell().withLossDb(cell.lossDb()))));

@@ -51,8 +51,8 @@ public final class CellPane {
   public void show(Cell now, int phaseBits, OptionalDouble carrier) {
     cell = now;
     carrierGhz = carrier;
-    plot.show(now, phaseBits, services.theme().get());
-    source.setText(CellPreset.of(now).source());
+    plot.show(now.at(carrier.orElse(0)), phaseBits, services.theme().get());
+    source.setText(CellPreset.of(now, phaseBits).source());
     edit.setVisible(now.response() instanceof CellResponse.States);
   }
 }

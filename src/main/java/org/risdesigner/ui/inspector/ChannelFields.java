@@ -2,8 +2,10 @@ package org.risdesigner.ui.inspector;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.DirectLinkSettings;
+import org.risdesigner.scenario.PathLoss;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.TraceSettings;
 import org.risdesigner.ui.common.form.Field;
@@ -20,9 +22,7 @@ final class ChannelFields {
     ChannelSettings settings = scenario.channelSettings();
     List<Field<Scenario>> fields = new ArrayList<>();
     fields.add(
-        Field.fold(
-            "How the signal travels",
-            "The channel model, its reflections and fading, and the receivers' noise"));
+        Field.fold("How the signal travels", "The channel model, with its reflections and fading"));
     fields.add(
         Field.choice(
             "Model",
@@ -42,7 +42,7 @@ final class ChannelFields {
             switch (settings.model()) {
               case TRACED ->
                   Field.within(ChannelSettings::tracing, ChannelSettings::withTracing, traced());
-              case STATISTICAL -> statistical(settings.direct().model());
+              case STATISTICAL -> statistical(settings);
             });
     ofModel.add(
         Field.seed(
@@ -82,7 +82,87 @@ final class ChannelFields {
             TraceSettings::withTail));
   }
 
-  private static List<Field<ChannelSettings>> statistical(DirectLinkSettings.Model model) {
+  private static List<Field<ChannelSettings>> statistical(ChannelSettings settings) {
+    List<Field<ChannelSettings>> fields = new ArrayList<>();
+    fields.add(
+        Field.toggle(
+            "Textbook loss",
+            "Replaces free space, the antennas and the walls by a loss at 1 m and an exponent for"
+                + " each kind of link, as many papers do.",
+            ChannelSettings::usesPathLoss,
+            (now, on) -> now.withPathLoss(on ? PathLoss.DEFAULT : null)));
+    fields.addAll(
+        settings.usesPathLoss()
+            ? pathLoss()
+            : Field.within(
+                ChannelSettings::direct,
+                ChannelSettings::withDirect,
+                directLink(settings.direct().model())));
+    fields.add(
+        Field.number(
+            "Rice, BS–RIS",
+            "ratio",
+            RICE_HELP,
+            ChannelSettings::riceBsPanel,
+            ChannelSettings::withRiceBsPanel));
+    fields.add(
+        Field.number(
+            "Rice, RIS–user",
+            "ratio",
+            RICE_HELP,
+            ChannelSettings::ricePanelUser,
+            ChannelSettings::withRicePanelUser));
+    return fields;
+  }
+
+  private static List<Field<ChannelSettings>> pathLoss() {
+    String help = "Power falls as distance to this power; 2 is free space.";
+    List<Field<ChannelSettings>> fields =
+        new ArrayList<>(
+            Field.within(
+                now -> Objects.requireNonNullElse(now.pathLoss(), PathLoss.DEFAULT),
+                ChannelSettings::withPathLoss,
+                List.of(
+                    Field.number(
+                        "Loss at 1 m",
+                        "dB",
+                        "Each link loses this much at a distance of one metre.",
+                        PathLoss::at1mDb,
+                        PathLoss::withAt1mDb),
+                    Field.number(
+                        "Exponent, direct", "", help, PathLoss::direct, PathLoss::withDirect),
+                    Field.number(
+                        "Exponent, BS–RIS", "", help, PathLoss::bsPanel, PathLoss::withBsPanel),
+                    Field.number(
+                        "Exponent, RIS–user",
+                        "",
+                        help,
+                        PathLoss::panelUser,
+                        PathLoss::withPanelUser))));
+    fields.addAll(
+        Field.within(
+            ChannelSettings::direct,
+            ChannelSettings::withDirect,
+            List.of(
+                Field.toggle(
+                    "Direct link",
+                    "Whether the signal also reaches the users without panels.",
+                    direct -> direct.model() != DirectLinkSettings.Model.NONE,
+                    (direct, on) ->
+                        direct.withModel(
+                            on
+                                ? DirectLinkSettings.Model.POWER_LAW
+                                : DirectLinkSettings.Model.NONE)),
+                Field.number(
+                    "Rice, direct",
+                    "ratio",
+                    RICE_HELP,
+                    DirectLinkSettings::rice,
+                    DirectLinkSettings::withRice))));
+    return fields;
+  }
+
+  private static List<Field<DirectLinkSettings>> directLink(DirectLinkSettings.Model model) {
     List<Field<DirectLinkSettings>> direct = new ArrayList<>();
 
     direct.add(
@@ -127,24 +207,7 @@ final class ChannelFields {
               DirectLinkSettings::rice,
               DirectLinkSettings::withRice));
     }
-    List<Field<ChannelSettings>> fields =
-        new ArrayList<>(Field.within(ChannelSettings::direct, ChannelSettings::withDirect, direct));
-    fields.add(
-        Field.number(
-            "Rice, BS–RIS",
-            "ratio",
-            RICE_HELP,
-            ChannelSettings::riceBsPanel,
-            ChannelSettings::withRiceBsPanel));
-    fields.add(
-        Field.number(
-            "Rice, RIS–user",
-            "ratio",
-            RICE_HELP,
-            ChannelSettings::ricePanelUser,
-            ChannelSettings::withRicePanelUser));
-
-    return fields;
+    return direct;
   }
 
   private static String label(DirectLinkSettings.Model model) {

@@ -57,7 +57,13 @@ final class DeviceFields {
                 "dBi",
                 "The gain of the user's antenna, the same in all directions.",
                 User::gainDbi,
-                User::withGainDbi)));
+                User::withGainDbi),
+            Field.number(
+                "Weight",
+                "",
+                "How much its rate counts for the goal of the highest sum rate.",
+                User::weight,
+                User::withWeight)));
   }
 
   private static void zones(ItemFields form) {
@@ -98,13 +104,13 @@ final class DeviceFields {
                 "bit/s/Hz",
                 UserTarget.Unit.RATE_BPS_HZ,
                 1,
-                "The same target as log₂(1 + SINR)."),
+                "The same target as the radio's efficiency × log₂(1 + SINR)."),
             target(
                 "Data rate",
                 "Mbit/s",
                 UserTarget.Unit.RATE_BPS,
                 1e6,
-                "The same target as bandwidth × log₂(1 + SINR)."));
+                "The same target as bandwidth × efficiency × log₂(1 + SINR)."));
     fields.forEach(
         field ->
             form.addEach(
@@ -125,7 +131,7 @@ final class DeviceFields {
             help,
             target ->
                 new BigDecimal(
-                        target.in(unit, scenario.radio().bandwidthHz()).value() / scale,
+                        target.in(unit, scenario.radio()).value() / scale,
                         new MathContext(target.unit() == unit ? 10 : 4))
                     .doubleValue(),
             (old, value) -> new UserTarget(unit, value * scale));

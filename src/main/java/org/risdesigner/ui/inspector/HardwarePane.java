@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Stream;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
@@ -22,6 +23,7 @@ import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.FilePrompts;
 import org.risdesigner.ui.common.WindowServices;
+import org.risdesigner.ui.editor.edits.MoveEdits;
 import org.risdesigner.ui.editor.state.Document;
 import org.risdesigner.ui.editor.state.EditorState;
 
@@ -82,7 +84,8 @@ final class HardwarePane {
                     .distinct()
                     .count()
                 == 1;
-    antennaFile.setVisible(items.size() == 1 && items.get(0) instanceof BaseStation);
+    antennaFile.setVisible(
+        !items.isEmpty() && items.stream().allMatch(BaseStation.class::isInstance));
     cells.node().setVisible(alike);
     tune.setVisible(
         alike && designGhz().filter(ghz -> ghz != scenario.radio().carrierGhz()).isPresent());
@@ -115,6 +118,7 @@ final class HardwarePane {
   }
 
   private void loadAntenna() {
+    Set<String> chosen = document.selection();
     List<String> notes = new ArrayList<>();
     services
         .prompts()
@@ -128,7 +132,11 @@ final class HardwarePane {
                         antenna -> {
                           document.edit(
                               "Load an antenna pattern",
-                              scenario -> scenario.withStation(antenna::applyTo));
+                              scenario ->
+                                  scenario.with(
+                                      MoveEdits.itemsOf(scenario, chosen).stream()
+                                          .map(item -> antenna.applyTo((BaseStation) item))
+                                          .toList()));
                           services.notifications().problem(String.join(" ", notes));
                         },
                         services.notifications()::failure));

@@ -22,6 +22,7 @@ import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Zone;
 import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.Command;
@@ -59,7 +60,8 @@ public final class Inspector {
     document = editor.document();
     form =
         new Form<>(
-            document::scenario, (label, change) -> document.apply("Change " + label, change));
+            document::scenario,
+            (label, change) -> CarrierChange.apply(editor, "Change " + label, change));
     hardware = new HardwarePane(editor);
     budget = new LinkBudgetPane(editor);
     title.getStyleClass().add("headline");
@@ -75,7 +77,14 @@ public final class Inspector {
     header.setAlignment(Pos.CENTER_LEFT);
     // Whatever changes its height with a value stands below the fields, so that none moves under
     // the pointer.
-    fields = Controls.sidePanel(270, header, form.node(), hardware.node(), budget.node());
+    fields =
+        Controls.sidePanel(
+            270,
+            header,
+            new SurveyPane(editor).node(),
+            form.node(),
+            hardware.node(),
+            budget.node());
     ScrollPane notes = Controls.sidePanel(270, summary, findings);
     notes.setMaxHeight(MAX_NOTES_HEIGHT);
     Controls.followContentHeight(notes, 6);
@@ -83,6 +92,7 @@ public final class Inspector {
     Controls.collapsing(notes)
         .visibleProperty()
         .bind(summary.visibleProperty().or(findings.visibleProperty()));
+    root.setTop(new GuessReview(document).node());
     root.setCenter(fields);
     root.setBottom(notes);
 
@@ -151,12 +161,26 @@ public final class Inspector {
           NumberText.fixed(100 * array.widthM(wavelength), 1),
           NumberText.fixed(100 * array.heightM(wavelength), 1));
     }
+    if (ItemFields.hasWallsAndOpenings(items)) {
+      return "The doors and windows in the selection stay as they are. To change them, select them"
+          + " without walls.";
+    }
+    if (items.size() == 1 && items.get(0) instanceof User user) {
+      return "The target is kept "
+          + switch (user.target().unit()) {
+            case SINR_DB -> "in dB";
+            case RATE_BPS_HZ -> "in bit/s/Hz";
+            case RATE_BPS -> "in Mbit/s";
+          }
+          + " when the radio changes. To keep it in another unit, type it there.";
+    }
     if (items.size() == 1 && items.get(0) instanceof Zone zone) {
       return NumberText.significant(zone.areaM2())
           + " m². To see how well it is served, press Optimize and open Zones.";
     }
     if (items.size() == 1 && items.get(0) instanceof BuildingPart part) {
-      return PathText.loss(part, scenario.radio());
+      return (part.guessed() ? "The import guessed this. " : "")
+          + PathText.loss(part, scenario.radio());
     }
     return items.size() == 2
             && items.get(0) instanceof Device one
@@ -181,6 +205,16 @@ public final class Inspector {
       label.setMaxWidth(Double.MAX_VALUE);
       label.setOnMouseClicked(event -> document.select(Set.of(finding.itemId())));
       findings.getChildren().add(label);
+      finding
+          .cure()
+          .ifPresent(
+              cure -> {
+                Button mend =
+                    new Command(cure.label(), () -> document.edit(cure.label(), cure::applyTo))
+                        .button("cure", Feather.CHECK, "Makes this change");
+                mend.getStyleClass().add(Styles.SMALL);
+                findings.getChildren().add(mend);
+              });
     }
     if (relevant.size() > MAX_FINDINGS) {
       findings

@@ -7,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.risdesigner.scenario.Item;
+import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Wall;
 import org.risdesigner.ui.common.form.Field;
@@ -24,9 +25,17 @@ final class ItemFields {
     this.items = items;
   }
 
-  static List<Field<Scenario>> of(List<Item> items) {
+  /**
+   * Returns the fields. A frame round walls also selects their doors and windows, which are left
+   * alone.
+   */
+  static List<Field<Scenario>> of(List<Item> selected) {
+    List<Item> items =
+        hasWallsAndOpenings(selected)
+            ? selected.stream().filter(item -> !(item instanceof Opening)).toList()
+            : selected;
     ItemFields form = new ItemFields(items);
-    if (items.size() == 1) {
+    if (selected.size() == 1) {
       form.add(
           Item.class,
           List.of(
@@ -39,6 +48,11 @@ final class ItemFields {
     DeviceFields.addTo(form);
     BuildingFields.addTo(form);
     return form.fields;
+  }
+
+  static boolean hasWallsAndOpenings(List<Item> items) {
+    return items.stream().anyMatch(Wall.class::isInstance)
+        && items.stream().anyMatch(Opening.class::isInstance);
   }
 
   List<Item> items() {

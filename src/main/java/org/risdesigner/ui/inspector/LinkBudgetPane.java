@@ -1,19 +1,20 @@
 package org.risdesigner.ui.inspector;
 
 import atlantafx.base.theme.Styles;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.risdesigner.diagnostics.LinkBudget;
-import org.risdesigner.diagnostics.PathText;
+import org.risdesigner.chart.ChartStyle;
+import org.risdesigner.chart.DelayChart;
+import org.risdesigner.chart.Figure;
 import org.risdesigner.diagnostics.ScenarioChecks;
-import org.risdesigner.propagation.LinkPaths;
+import org.risdesigner.propagation.DelayProfile;
 import org.risdesigner.propagation.PropagationPath;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Item;
@@ -22,6 +23,7 @@ import org.risdesigner.scenario.User;
 import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.CoalescingTask;
 import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.chart.ChartPane;
 import org.risdesigner.ui.editor.drawing.PathLayer;
 import org.risdesigner.ui.editor.state.EditorState;
 
@@ -30,31 +32,26 @@ import org.risdesigner.ui.editor.state.EditorState;
  * the same paths, and pointing at a row highlights its path there.
  */
 final class LinkBudgetPane {
-  private static final int MAX_PANELS = 12;
-  private static final int MAX_DIRECT_PATHS = 5;
-  private static final int MAX_PATHS_OVER_PANEL = 3;
-
-  /**
-   * A path with less than this share of the strongest route to the user is listed, but drawn only
-   * while it is pointed at.
-   */
-  private static final double MIN_DRAWN_SHARE = 3e-3;
-
-  /** Beside the strongest path, none is listed that has less than this share of its link's tail. */
-  private static final double MIN_SHARE_OF_TAIL = 1e-2;
-
   private record Request(Scenario scenario, User user) {}
 
   private final EditorState editor;
   private final VBox box = Controls.collapsing(new VBox(3));
-  private final CoalescingTask<Request, Optional<LinkBudget>> budgets;
+  private final CoalescingTask<Request, Optional<PathListing>> budgets;
   private final SingleUserPower power;
-  private final List<PathLayer.Line> lines = new ArrayList<>();
+  private final ChartPane delays;
+  private Optional<Function<ChartStyle, Figure>> delayChart = Optional.empty();
+  private final ObservableValue<Boolean> dragging;
+
+  /** The newest listing, if it has arrived during a drag. */
+  private Optional<PathListing> waiting = Optional.empty();
+
   private Optional<Request> currentRequest = Optional.empty();
 
   LinkBudgetPane(EditorState editor) {
     this.editor = editor;
     box.setId("link-budget");
+    delays = ChartPane.exportable("delay-chart", editor.services(), "delays", () -> delayChart);
+    delays.node().setMinHeight(170);
     power = new SingleUserPower(editor.services());
     budgets =
         new CoalescingTask<>(
@@ -62,6 +59,13 @@ final class LinkBudgetPane {
             LinkBudgetPane::compute,
             this::received,
             editor.services().notifications()::failure);
+    // Building the rows takes longer than a frame, so only the drawn paths follow a drag.
+    dragging = editor.document().previewing();
+    dragging.subscribe(
+        now -> {
+          box.setOpacity(now ? 0.55 : 1);
+          waiting.filter(listing -> !now).ifPresent(this::fill);
+        });
   }
 
   Node node() {
@@ -89,28 +93,36 @@ final class LinkBudgetPane {
 
   private void clear() {
     box.getChildren().clear();
-    lines.clear();
+    waiting = Optional.empty();
     editor.paths().set(PathLayer.NONE);
   }
 
-  private static Optional<LinkBudget> compute(Request request) {
+  private static Optional<PathListing> compute(Request request) {
     try {
       ScenarioChecks.requireUsable(request.scenario());
-      return Optional.of(LinkBudget.of(request.scenario(), request.user()));
+      return Optional.of(new PathListing(request.scenario(), request.user()));
     } catch (InvalidInputException shownAsAFinding) {
       return Optional.empty();
     }
   }
 
-  private void received(Request request, Optional<LinkBudget> budget) {
+  private void received(Request request, Optional<PathListing> listing) {
     if (currentRequest.filter(now -> now.user().id().equals(request.user().id())).isPresent()) {
-      clear();
-      budget.ifPresent(found -> fill(request, found));
+      listing.ifPresentOrElse(
+          found -> {
+            editor.paths().set(found.layer());
+            waiting = listing;
+            if (!dragging.getValue() || box.getChildren().isEmpty()) {
+              fill(found);
+            }
+          },
+          this::clear);
     }
   }
 
-  private void fill(Request request, LinkBudget budget) {
-    Scenario scenario = request.scenario();
+  private void fill(PathListing listing) {
+    waiting = Optional.empty();
+    box.getChildren().clear();
     heading(
         "If this user were alone",
         "The least transmit power if this were the only user, and every panel served only it.");
@@ -121,75 +133,40 @@ final class LinkBudgetPane {
             Controls.paragraph(
                 "In the result it takes more, since users share the panels and interfere.",
                 Styles.TEXT_MUTED));
-    heading("Strongest paths", "Point at a path to see it in the room.");
+    heading("Strongest paths", "Move the pointer over a path to see it in the room.");
     box.getChildren()
         .add(
             caption(
                 "Bold: a route's mean gain from one antenna, with the antennas' gains. Below it:"
                     + " paths between 0 dBi ends."));
-    total("Direct link", PathText.gain(budget.directGain()));
-    listPaths("", budget.direct(), MAX_DIRECT_PATHS, budget.directGain());
-    budget.panels().stream()
-        .sorted(Comparator.comparingDouble(route -> -route.gain()))
-        .limit(MAX_PANELS)
-        .forEach(
-            route -> {
-              total("Via " + route.panel().name(), PathText.gain(route.gain()));
-              listPaths("in: ", route.in(), 1, route.gain());
-              listPaths("out: ", route.out(), MAX_PATHS_OVER_PANEL, route.gain());
-            });
-    if (budget.panels().size() > MAX_PANELS) {
-      box.getChildren()
-          .add(
-              Controls.paragraph(
-                  "and " + (budget.panels().size() - MAX_PANELS) + " weaker panels",
-                  Styles.TEXT_MUTED));
+    for (PathListing.Row listed : listing.rows()) {
+      if (listed.isTotal()) {
+        total(listed.text(), listed.value());
+      } else {
+        Region row = detail(listed.text(), listed.value());
+        listed.path().ifPresent(path -> lightOnHover(row, path));
+        box.getChildren().add(row);
+      }
     }
-    double strongest = Math.max(budget.directGain(), budget.strongestPanelGain());
-    editor
-        .paths()
-        .set(
-            new PathLayer(
-                lines.stream().filter(line -> line.gain() > MIN_DRAWN_SHARE * strongest).toList(),
-                scenario.items().users().indexOf(request.user()),
-                Optional.empty()));
+    showDelays(listing.user(), listing.delays());
   }
 
-  private void listPaths(String prefix, LinkPaths link, int count, double routeGain) {
-    double tailGain =
-        link.tailGain() / (link.from().pattern().peakGain() * link.to().pattern().peakGain());
-    boolean tailLeads =
-        link.tailGain() > link.paths().stream().mapToDouble(link::gainOf).max().orElse(0);
-    Region tail = detail(prefix + "scattered and later rays (the tail)", PathText.gain(tailGain));
-    if (tailLeads) {
-      box.getChildren().add(tail);
-    } else if (link.paths().isEmpty()) {
-      box.getChildren().add(detail(prefix + "no path", ""));
+  private void showDelays(User user, DelayProfile profile) {
+    if (!(profile.spreadS() > 0)) {
+      return;
     }
-    link.paths().stream()
-        .filter(
-            path ->
-                link.gainOf(path) >= MIN_SHARE_OF_TAIL * link.tailGain()
-                    || path.equals(link.paths().get(0)))
-        .limit(count)
-        .forEach(
-            path -> {
-              box.getChildren().add(pathRow(prefix, link, path));
-              lines.add(new PathLayer.Line(path, routeGain * link.gainOf(path) / link.totalGain()));
-            });
-    if (!tailLeads && prefix.isEmpty() && tailGain > 0) {
-      box.getChildren().add(tail);
-    }
+    heading(
+        "Echoes of the direct link",
+        "The power that arrives after each delay. The wider it spreads, the more the channel"
+            + " changes across the band.");
+    total("Delay spread", NumberText.fixed(1e9 * profile.spreadS(), 1) + " ns");
+    Function<ChartStyle, Figure> chart = style -> DelayChart.of(user.name(), profile, style);
+    delayChart = Optional.of(chart);
+    delays.show(chart.apply(editor.services().theme().get().charts()));
+    box.getChildren().add(delays.node());
   }
 
-  private Region pathRow(String prefix, LinkPaths link, PropagationPath path) {
-    String text =
-        prefix + PathText.course(path) + ", " + NumberText.fixed(path.lengthM(), 1) + " m";
-    // No line breaks between a name and its number, or a number and its unit.
-    Region row =
-        detail(
-            text.replaceAll("(?<=[a-zA-Z]) (?=\\d)|(?<=\\d) (?=m$|dB)", "\u00a0"),
-            PathText.gain(path.gain(link.from().wavelengthM())));
+  private void lightOnHover(Region row, PropagationPath path) {
     row.getStyleClass().add("path-row");
     row.hoverProperty()
         .subscribe(
@@ -198,7 +175,6 @@ final class LinkBudgetPane {
                     .paths()
                     .set(
                         editor.paths().get().pointingAt(Optional.of(path).filter(own -> hovered))));
-    return row;
   }
 
   private static Label caption(String text) {

@@ -26,7 +26,8 @@ final class MaterialFields {
 
   static final String HELP =
       "Sets how much of a ray is reflected and how much gets through, by Recommendation ITU-R"
-          + " P.2040. Metal lets nothing through. Choose Custom to type your own constants.";
+          + " P.2040. Metal lets nothing through. A stud partition is two plasterboards, however"
+          + " thick it is drawn. Choose Custom to type your own constants.";
 
   private MaterialFields() {}
 

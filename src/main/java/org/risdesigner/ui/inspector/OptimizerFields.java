@@ -21,7 +21,9 @@ public final class OptimizerFields {
   /** What the goals mean, for a tooltip. */
   public static final String GOAL_HELP =
       "Least power: meet the targets with as little as possible.\n"
-          + "Highest rate: spend the power budget, and raise all targets by the same decibels.";
+          + "Highest rate: spend the power budget, and raise all targets by the same decibels.\n"
+          + "Highest sum rate: spend the budget on the weighted sum of all rates. It ignores the"
+          + " targets, and may leave a user with nothing.";
 
   private OptimizerFields() {}
 
@@ -122,8 +124,8 @@ public final class OptimizerFields {
         Field.number(
             "Power budget",
             "dBm",
-            "What the base station can send. The goal of the highest rate spends all of it;"
-                + " otherwise the result says whether it fits. 20 dBm is 100 mW.",
+            "What each base station can send, unless it has its own budget. The goals of rates"
+                + " spend it; otherwise the result says whether it fits. 20 dBm is 100 mW.",
             OptimizerSettings::powerBudgetDbm,
             OptimizerSettings::withPowerBudgetDbm),
         Field.choice(
@@ -135,8 +137,24 @@ public final class OptimizerFields {
             OptimizerSettings::withGoal));
   }
 
+  /** Returns the field for how several base stations share the users. */
+  public static Field<OptimizerSettings> serving() {
+    return Field.choice(
+        "Users are served",
+        "The stations share the band and coordinate their beams. Joint service also needs them to"
+            + " share all data and to keep in phase.",
+        List.of(OptimizerSettings.Serving.values()),
+        serving -> serving == OptimizerSettings.Serving.ONE ? "By one station" : "Jointly",
+        OptimizerSettings::serving,
+        OptimizerSettings::withServing);
+  }
+
   /** Returns a goal's name in a list of choices. */
   public static String goalLabel(OptimizerSettings.Goal goal) {
-    return goal == OptimizerSettings.Goal.POWER ? "Least power" : "Highest rate";
+    return switch (goal) {
+      case POWER -> "Least power";
+      case RATE -> "Highest rate";
+      case SUM_RATE -> "Highest sum rate";
+    };
   }
 }

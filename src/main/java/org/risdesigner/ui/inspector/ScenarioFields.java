@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 import org.risdesigner.scenario.CustomMaterial;
 import org.risdesigner.scenario.FloorPlan;
 import org.risdesigner.scenario.Layer;
-import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec3;
@@ -26,25 +25,14 @@ final class ScenarioFields {
 
   static List<Field<Scenario>> of(Scenario scenario) {
     List<Field<Scenario>> fields = new ArrayList<>();
-    fields.addAll(
-        Field.within(
-            Scenario::radio,
-            Scenario::withRadio,
-            List.of(
-                Field.number(
-                    "Carrier",
-                    "GHz",
-                    "Sets the wavelength, and with it the size of panels and the loss in walls.",
-                    Radio::carrierGhz,
-                    Radio::withCarrierGhz),
-                Field.number(
-                    "Bandwidth",
-                    "MHz",
-                    "Noise grows with it, and so does the data rate at a given SINR.",
-                    radio -> radio.bandwidthHz() / 1e6,
-                    (radio, mhz) -> radio.withBandwidthHz(Math.rint(mhz * 1e9) / 1e3)))));
+    fields.addAll(Field.within(Scenario::radio, Scenario::withRadio, RadioFields.main()));
     fields.addAll(
         Field.within(Scenario::optimizer, Scenario::withOptimizer, OptimizerFields.aim()));
+    if (scenario.items().stations().size() > 1) {
+      fields.addAll(
+          Field.within(
+              Scenario::optimizer, Scenario::withOptimizer, List.of(OptimizerFields.serving())));
+    }
     fields.add(Field.heading("Room"));
     fields.add(
         Field.text(
@@ -94,17 +82,7 @@ final class ScenarioFields {
               floorPlan()));
     }
     fields.addAll(ChannelFields.of(scenario));
-    fields.addAll(
-        Field.within(
-            Scenario::radio,
-            Scenario::withRadio,
-            List.of(
-                Field.number(
-                    "Noise figure",
-                    "dB",
-                    "How much noise the users' receivers add.",
-                    Radio::noiseFigureDb,
-                    Radio::withNoiseFigureDb))));
+    fields.addAll(Field.within(Scenario::radio, Scenario::withRadio, RadioFields.details()));
     fields.addAll(
         Field.within(
             Scenario::optimizer,

@@ -7,14 +7,13 @@ import javafx.animation.PauseTransition;
 import javafx.scene.control.Label;
 import javafx.util.Duration;
 import org.risdesigner.job.ScenarioJob;
-import org.risdesigner.optimize.FeasibleSolution;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
+import org.risdesigner.task.Progress;
 import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.Controls;
@@ -49,10 +48,7 @@ final class SingleUserPower {
   void request(Scenario scenario, User user) {
     cancel();
     quiet.setOnFinished(
-        event ->
-            task.start(
-                (report, checkpoint) -> report.accept(solve(scenario, user, checkpoint)),
-                () -> {}));
+        event -> task.start((report, progress) -> report.accept(solve(scenario, user, progress))));
     quiet.playFromStart();
   }
 
@@ -63,14 +59,14 @@ final class SingleUserPower {
     with.setText(PENDING);
   }
 
-  private static Optional<SolverResult> solve(Scenario scenario, User user, Runnable checkpoint) {
+  private static Optional<SolverResult> solve(Scenario scenario, User user, Progress progress) {
     Scenario alone =
         scenario
             .withUsers(List.of(user.withRadiusM(0)))
             .withOptimizer(
                 OptimizerSettings.DEFAULT.withPhaseBits(scenario.optimizer().phaseBits()));
     try {
-      return Optional.of(new ScenarioJob(alone).run(SolverMonitor.checking(checkpoint)).result());
+      return Optional.of(new ScenarioJob(alone).run(progress.quiet()).result());
     } catch (InvalidInputException reportedByOptimize) {
       return Optional.empty();
     }
@@ -81,16 +77,7 @@ final class SingleUserPower {
         result
             .map(found -> text(found.noRisPowerW().orElse(Double.POSITIVE_INFINITY)))
             .orElse("unknown"));
-    with.setText(
-        result
-            .map(
-                found ->
-                    text(
-                        found
-                            .solution()
-                            .map(FeasibleSolution::powerW)
-                            .orElse(Double.POSITIVE_INFINITY)))
-            .orElse("unknown"));
+    with.setText(result.map(found -> text(found.powerW())).orElse("unknown"));
   }
 
   private static String text(double powerW) {

@@ -1,6 +1,7 @@
 package org.risdesigner.ui.inspector;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -58,8 +59,8 @@ final class StatesDialog {
             load.button(
                 "read-states",
                 Feather.FOLDER,
-                "Reads the columns gain_db and phase_deg. Of several frequencies, it takes that"
-                    + " nearest to the carrier."),
+                "Reads the columns gain_db and phase_deg. With a column such as f_ghz, the states"
+                    + " change across the band."),
             dialog.problem);
     Field<Cell> frequency =
         Field.number(
@@ -85,7 +86,8 @@ final class StatesDialog {
         chosen ->
             accepted.accept(
                 chosen.withResponse(
-                    StateTable.parse("The table", dialog.table.getText(), carrierGhz).response())));
+                    StateTable.parse("The table", dialog.table.getText(), carrierGhz, note -> {})
+                        .response())));
   }
 
   private void show(Cell read) {
@@ -95,9 +97,10 @@ final class StatesDialog {
 
   private void parse(String text) {
     try {
-      Cell read = StateTable.parse("The table", text, carrierGhz);
-      plot.show(read, 0, services.theme().get());
-      problem.setText("");
+      List<String> notes = new ArrayList<>();
+      Cell read = StateTable.parse("The table", text, carrierGhz, notes::add);
+      plot.show(read.at(carrierGhz.orElse(0)), 0, services.theme().get());
+      problem.setText(String.join(" ", notes));
       if (read.designGhz() != null) {
         cell.set(cell.get().withDesignGhz(read.designGhz()));
       }
@@ -107,6 +110,7 @@ final class StatesDialog {
   }
 
   private void load() {
+    List<String> notes = new ArrayList<>();
     services
         .prompts()
         .open(table.getScene().getWindow(), "Measured states", TABLE)
@@ -115,8 +119,11 @@ final class StatesDialog {
                 services
                     .background()
                     .file(
-                        () -> StateTable.read(file, carrierGhz),
-                        this::show,
+                        () -> StateTable.read(file, carrierGhz, notes::add),
+                        read -> {
+                          show(read);
+                          problem.setText(String.join(" ", notes));
+                        },
                         error -> problem.setText(error.getMessage())));
   }
 }

@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
@@ -18,6 +19,7 @@ import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.RadiatedField;
 import org.risdesigner.channel.ServiceField;
 import org.risdesigner.chart.CoverageChart;
+import org.risdesigner.job.JobResult;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.planning.CoverageQuantity;
@@ -132,7 +134,7 @@ public final class CoveragePage {
             task.runningProperty(),
             runner.runningProperty());
     open.subscribe((before, now) -> optimizeIfNeeded());
-    choice.map(own -> own.quantity().isRate()).subscribe((before, now) -> optimizeIfNeeded());
+    choice.map(own -> own.quantity().isOfLoneUser()).subscribe((before, now) -> optimizeIfNeeded());
     document
         .selectionProperty()
         .subscribe(
@@ -153,7 +155,7 @@ public final class CoveragePage {
 
   private void optimizeIfNeeded() {
     if (open.getValue()
-        && !choice.get().quantity().isRate()
+        && !choice.get().quantity().isOfLoneUser()
         && current().isEmpty()
         && !runner.runningProperty().get()) {
       runner.start();
@@ -172,18 +174,15 @@ public final class CoveragePage {
   }
 
   private void refresh() {
-    boolean rate = choice.get().quantity().isRate();
+    boolean rate = choice.get().quantity().isOfLoneUser();
     // A map of rates waits for the end of a drag, and stays in view meanwhile.
     Scenario scenario =
         (rate ? editor.document().committed() : editor.document().scenario()).withUsersToServe();
     Optional<DisplayedRun> current = open.getValue() ? current() : Optional.empty();
     Optional<FeasibleSolution> solution =
-        current
-            .filter(run -> !rate)
-            .flatMap(DisplayedRun::jobResult)
-            .flatMap(jobResult -> jobResult.result().solution());
+        current.filter(run -> !rate).flatMap(DisplayedRun::jobResult).flatMap(JobResult::solution);
     boolean complete =
-        scenario.items().baseStation().isPresent() && !scenario.items().users().isEmpty();
+        !scenario.items().stations().isEmpty() && !scenario.items().users().isEmpty();
     Optional<MapInputs> wanted =
         Optional.of(new MapInputs(scenario, solution, choice.get().toRequest(scenario)))
             .filter(inputs -> rate ? open.getValue() && complete : solution.isPresent());
@@ -202,6 +201,8 @@ public final class CoveragePage {
                     + " everything steered to it. "
                     + editor.map().get().map(MapLayer::summary).orElse("");
             case ADDED -> "How much of a lone user's rate is owed to the panels.";
+            case STATION ->
+                "The base station that would give a lone user the highest rate at each spot.";
             case POWER -> "The power that a receiver would pick up at each spot.";
             case SINR ->
                 "How far one user's signal stands above the others' and the noise, at each spot.";
@@ -211,8 +212,10 @@ public final class CoveragePage {
           });
       smallPrint.setText(
           rate
-              ? "Where the rate crosses the target, a red line is drawn. Values are means, and"
-                  + " several users must share the power."
+              ? (choice.get().quantity() == CoverageQuantity.SERVICE
+                      ? "Blue reaches the target, and orange does not. "
+                      : "")
+                  + "Values are means, and several users must share the power."
               : "The map shows the mean that one more receiver would get at each spot. The users'"
                   + " signals are also tuned to their own fading, so they meet their targets even"
                   + " where the map is far lower.");
@@ -220,7 +223,7 @@ public final class CoveragePage {
           wanted.isPresent()
               ? task.runningProperty().get()
                   ? "Refining the map…"
-                  : "Point at the map to read it. Click a user to see its own map."
+                  : "Move the pointer over the map to read it. Click a user to see its own map."
               : !complete
                   ? "Add a base station, and users or a zone."
                   : runner.runningProperty().get()
@@ -233,42 +236,27 @@ public final class CoveragePage {
 
   private void start(MapInputs inputs) {
     task.start(
-        (report, checkpoint) -> {
+        (report, progress) -> {
           Scenario scenario = inputs.scenario();
           ScenarioJob job = new ScenarioJob(scenario);
+          CoverageRequest request = inputs.request();
           if (inputs.solution().isEmpty()) {
-            ServiceField field = job.serviceField(generator, checkpoint);
+            ServiceField field = job.serviceField(generator, progress);
             for (int cells : RATE_CELLS_PER_PASS) {
+              ServiceField own = cells == RATE_CELLS_PER_PASS[0] ? field.preview() : field;
               report.accept(
-                  MapLayer.of(
-                      inputs
-                          .request()
-                          .map(
-                              scenario,
-                              cells == RATE_CELLS_PER_PASS[0] ? field.preview() : field,
-                              cells,
-                              checkpoint,
-                              share -> {}),
-                      new double[0]));
+                  MapLayer.of(request.map(scenario, own, cells, progress), new double[0]));
             }
             return;
           }
-          RadiatedField field = job.radiatedField(inputs.solution().get(), generator, checkpoint);
+          FeasibleSolution solution = inputs.solution().get();
+          RadiatedField field = job.radiatedField(solution, generator, progress);
           for (int cells : CELLS_PER_PASS) {
+            RadiatedField own = cells == CELLS_PER_PASS[0] ? field.preview() : field;
             report.accept(
-                MapLayer.of(
-                    inputs
-                        .request()
-                        .map(
-                            scenario,
-                            cells == CELLS_PER_PASS[0] ? field.preview() : field,
-                            cells,
-                            checkpoint,
-                            share -> {}),
-                    inputs.solution().get().sinr()));
+                MapLayer.of(request.map(scenario, own, cells, progress), solution.sinr()));
           }
-        },
-        () -> {});
+        });
   }
 
   private List<Field<Choice>> fields(Scenario scenario) {
@@ -290,12 +278,18 @@ public final class CoveragePage {
         Field.choice(
             "Show",
             "What the colours stand for.",
-            List.of(CoverageQuantity.values()),
+            Stream.of(CoverageQuantity.values())
+                .filter(
+                    quantity ->
+                        quantity != CoverageQuantity.STATION
+                            || scenario.items().stations().size() > 1
+                            || quantity == choice.get().quantity())
+                .toList(),
             CoverageQuantity::label,
             Choice::quantity,
             (own, quantity) -> new Choice(quantity, own.userId(), own.heightM())),
         Field.choice(
-            choice.get().quantity().isRate() ? "Target of" : "Stream",
+            choice.get().quantity().isOfLoneUser() ? "Target of" : "Stream",
             "The base station sends each user a signal of its own. Map one, or their sum. A map of"
                 + " rates takes that user's antenna and target, or the highest target.",
             IntStream.range(choice.get().quantity() == CoverageQuantity.SINR ? 0 : -1, users.size())

@@ -7,8 +7,7 @@ import javafx.scene.control.Button;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
-import org.risdesigner.chart.AnswerCharts;
-import org.risdesigner.chart.ChartStyle;
+import org.risdesigner.chart.PlanningCharts;
 import org.risdesigner.planning.PanelSizes;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
@@ -16,7 +15,6 @@ import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.ProgressRow;
-import org.risdesigner.ui.common.chart.ChartExport;
 import org.risdesigner.ui.common.chart.ChartPane;
 import org.risdesigner.ui.editor.state.Document;
 import org.risdesigner.ui.editor.state.EditorState;
@@ -26,36 +24,27 @@ import org.risdesigner.ui.editor.state.UndoHistory;
  * Charts the power against the panels' size, and offers the smallest size that meets the budget.
  */
 final class PanelSizePane {
-  private record Progress(PanelSizes sizes, double share) {}
 
   private final EditorState editor;
-  private final BackgroundTask<Progress> task;
-  private final ProgressRow progress;
+  private final BackgroundTask<PanelSizes> task;
+  private final ProgressRow progressRow;
   private final Label answer = Controls.collapsing(Controls.paragraph(""));
   private final ChartPane chart;
   private final Button apply;
   private final VBox root;
-  private Optional<Progress> shown = Optional.empty();
+  private Optional<PanelSizes> shown = Optional.empty();
 
   PanelSizePane(EditorState editor, RemovalCostList evaluators, Runnable onAccepted) {
     this.editor = editor;
     Document document = editor.document();
     task = new BackgroundTask<>(editor.services(), state -> show(Optional.of(state)));
-    progress = new ProgressRow("cancel-sizes", task.runningProperty(), this::reset);
-    ChartExport export = new ChartExport(editor.services());
+    progressRow = new ProgressRow("cancel-sizes", task, this::reset);
     chart =
-        new ChartPane(
+        ChartPane.exportable(
             "size-chart",
-            List.of(
-                new Command(
-                    "Export chart…",
-                    () ->
-                        shown.ifPresent(
-                            state ->
-                                export.toFile(
-                                    "Export the chart",
-                                    "sizes",
-                                    () -> AnswerCharts.sizes(state.sizes(), ChartStyle.PRINT))))));
+            editor.services(),
+            "sizes",
+            () -> shown.map(sizes -> style -> PlanningCharts.sizes(sizes, style)));
     Controls.collapsing(chart.node()).setMinHeight(210);
     answer.setId("size-answer");
     Command find =
@@ -64,11 +53,9 @@ final class PanelSizePane {
                 () -> {
                   Scenario scenario = document.committed();
                   task.start(
-                      (report, checkpoint) ->
-                          PanelSizes.of(
-                              evaluators.evaluatorOf(scenario, checkpoint),
-                              (sizes, share) -> report.accept(new Progress(sizes, share))),
-                      () -> {});
+                      (report, progress) ->
+                          PanelSizes.of(evaluators.evaluatorOf(scenario, progress), report),
+                      () -> show(shown));
                 })
             .disabledWhen(
                 document
@@ -95,7 +82,7 @@ final class PanelSizePane {
                     "suggest-size",
                     Feather.MINIMIZE_2,
                     "Scale all panels alike, and chart the power against their size")),
-            progress.node(),
+            progressRow,
             answer,
             chart.node(),
             apply);
@@ -113,20 +100,23 @@ final class PanelSizePane {
   }
 
   private List<Panel> smallest() {
-    return shown
-        .filter(state -> state.share() == 1)
-        .flatMap(state -> state.sizes().smallestWithinBudget())
+    return finished()
+        .flatMap(PanelSizes::smallestWithinBudget)
         .map(PanelSizes.Size::panels)
         .orElse(List.of());
   }
 
-  private void show(Optional<Progress> state) {
+  private Optional<PanelSizes> finished() {
+    return shown.filter(sizes -> !task.runningProperty().get());
+  }
+
+  private void show(Optional<PanelSizes> state) {
     shown = state;
-    progress.show(state.map(Progress::share).orElse(0.0));
-    answer.setText(state.filter(now -> now.share() == 1).map(now -> now.sizes().text()).orElse(""));
+
+    answer.setText(finished().map(PanelSizes::text).orElse(""));
     answer.setVisible(!answer.getText().isEmpty());
     chart.node().setVisible(state.isPresent());
-    state.ifPresent(now -> chart.show(AnswerCharts.sizes(now.sizes(), editor.theme().charts())));
+    state.ifPresent(now -> chart.show(PlanningCharts.sizes(now, editor.theme().charts())));
     apply.setVisible(!smallest().isEmpty());
   }
 }

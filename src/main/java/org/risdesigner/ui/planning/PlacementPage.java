@@ -5,24 +5,28 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.Figure;
-import org.risdesigner.chart.PlacementChart;
+import org.risdesigner.chart.PlanningCharts;
+import org.risdesigner.planning.DeviceKind;
 import org.risdesigner.planning.PlacementAdvice;
 import org.risdesigner.planning.PlacementAdvisor;
 import org.risdesigner.planning.PlacementEvaluator;
 import org.risdesigner.planning.PlacementPlan;
 import org.risdesigner.planning.PlanningText;
+import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Limits;
@@ -35,7 +39,6 @@ import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.OncePerFrame;
 import org.risdesigner.ui.common.ProgressRow;
-import org.risdesigner.ui.common.chart.ChartExport;
 import org.risdesigner.ui.common.chart.ChartPane;
 import org.risdesigner.ui.common.form.Field;
 import org.risdesigner.ui.common.form.FormDialog;
@@ -56,11 +59,13 @@ public final class PlacementPage {
   private final Runnable onAccepted;
   private final BackgroundTask<List<PlacementAdvice>> task;
   private final Label state = Controls.collapsing(Controls.paragraph(""));
-  private final ProgressRow progress;
+  private final ProgressRow progressRow;
   private final CheckBox ceiling = new CheckBox("Try the ceiling too");
   private final VBox offers = new VBox(4);
   private final ChartPane chart;
-  private final Command suggest = new Command("Place one more panel", () -> ask(1));
+  private final Command suggest = new Command("Find a place for it", () -> ask(1));
+  private final ComboBox<DeviceKind> kind =
+      new ComboBox<>(FXCollections.observableArrayList(DeviceKind.values()));
   private final Node root;
 
   /** The advice for each panel in turn; the last may be unfinished. */
@@ -81,49 +86,48 @@ public final class PlacementPage {
     this.onAccepted = onAccepted;
     document = editor.document();
     task = new BackgroundTask<>(editor.services(), this::show);
-    progress = new ProgressRow("cancel-advice", task.runningProperty(), this::reset);
-    ChartExport export = new ChartExport(editor.services());
+    progressRow = new ProgressRow("cancel-advice", task, this::reset);
     chart =
-        new ChartPane(
-            "placement-chart",
-            List.of(
-                new Command(
-                    "Export chart…",
-                    () -> export.toFile("Export the chart", "placement", printChart())),
-                new Command("Copy chart", () -> export.copy(printChart()))));
+        ChartPane.exportable(
+            "placement-chart", editor.services(), "placement", () -> Optional.of(savings()));
     Controls.collapsing(chart.node()).setMinHeight(190);
     state.setId("advice-state");
     ceiling.setId("try-ceiling");
     ceiling.setTooltip(Controls.tooltip("Also tries the panel on the ceiling, facing the floor."));
     state.visibleProperty().bind(state.textProperty().isNotEmpty());
 
-    ObservableValue<Optional<Panel>> selected =
+    kind.setId("device-kind");
+    kind.setValue(DeviceKind.PANEL);
+    kind.setConverter(Controls.converter(DeviceKind::label));
+    kind.setMaxWidth(Double.MAX_VALUE);
+    kind.setTooltip(
+        Controls.tooltip("What to add. It is otherwise like the last panel or base station."));
+    ObservableValue<Optional<ArrayDevice>> selected =
         Bindings.createObjectBinding(
-            this::selectedPanel, document.selectionProperty(), document.historyProperty());
+            this::selectedDevice, document.selectionProperty(), document.historyProperty());
     Command move =
-        new Command("", () -> selectedPanel().ifPresent(this::move))
+        new Command("", () -> selectedDevice().ifPresent(this::move))
             .disabledWhen(selected.map(Optional::isEmpty))
             .named(
                 selected.map(
                     panel ->
                         panel
                             .map(own -> "Find a better place for " + own.name())
-                            .orElse("Select a panel to move it")));
-    Command several = new Command("Place several panels…", this::askHowMany);
+                            .orElse("Select a panel or station to move it")));
+    Command several = new Command("Place several…", this::askHowMany);
 
     root =
         Controls.sidePanel(
             280,
+            kind,
             fullWidth(
                 suggest.button(
                     "suggest",
                     Feather.PLUS_SQUARE,
-                    "Try every free place on the walls for a panel like the last")),
+                    "Try the free places for one more device of the kind above")),
             fullWidth(
                 move.button(
-                    "suggest-move",
-                    Feather.MOVE,
-                    "Try every free place on the walls for the selected panel")),
+                    "suggest-move", Feather.MOVE, "Try every free place for the selected device")),
             fullWidth(
                 several.button(
                     "suggest-several",
@@ -131,7 +135,7 @@ public final class PlacementPage {
                     "Place panels one after another, and chart the power against the number of"
                         + " panels")),
             ceiling,
-            progress.node(),
+            progressRow,
             state,
             chart.node(),
             offers,
@@ -160,11 +164,12 @@ public final class PlacementPage {
     return button;
   }
 
-  private Optional<Panel> selectedPanel() {
+  private Optional<ArrayDevice> selectedDevice() {
     List<Panel> panels = document.committed().items().panels();
-    List<? extends Item> items = panels.size() == 1 ? panels : document.selectedItems();
-    return items.size() == 1 && items.get(0) instanceof Panel panel
-        ? Optional.of(panel)
+    List<? extends Item> items =
+        panels.size() == 1 && document.selection().isEmpty() ? panels : document.selectedItems();
+    return items.size() == 1 && items.get(0) instanceof ArrayDevice device
+        ? Optional.of(device)
         : Optional.empty();
   }
 
@@ -191,7 +196,9 @@ public final class PlacementPage {
 
   private void ask(int count) {
     PlacementAdvisor.Surfaces surfaces = surfaces();
-    start(count, (evaluator, report) -> PlacementPlan.of(evaluator, count, surfaces, report));
+    DeviceKind added = kind.getValue();
+    start(
+        count, (evaluator, report) -> PlacementPlan.of(evaluator, added, count, surfaces, report));
   }
 
   private PlacementAdvisor.Surfaces surfaces() {
@@ -200,7 +207,7 @@ public final class PlacementPage {
         : PlacementAdvisor.Surfaces.WALLS;
   }
 
-  private void move(Panel panel) {
+  private void move(ArrayDevice panel) {
     PlacementAdvisor.Surfaces surfaces = surfaces();
     start(
         1,
@@ -216,8 +223,8 @@ public final class PlacementPage {
     editor.services().notifications().clear();
     Scenario scenario = document.committed();
     task.start(
-        (report, checkpoint) -> work.accept(removalCosts.evaluatorOf(scenario, checkpoint), report),
-        () -> {});
+        (report, progress) -> work.accept(removalCosts.evaluatorOf(scenario, progress), report),
+        () -> show(steps));
   }
 
   private void reset() {
@@ -229,16 +236,16 @@ public final class PlacementPage {
     List<PlacementAdvice> before = finished();
     steps = now;
     Optional<PlacementAdvice> last = now.stream().reduce((earlier, later) -> later);
-    progress.show(last.map(advice -> (now.size() - 1 + advice.done()) / panelCount).orElse(0.0));
+
     state.setText(
         last.map(
                 advice ->
                     !PlanningText.whyNoPlace(advice).isEmpty()
                         ? PlanningText.whyNoPlace(advice)
-                        : advice.done() < 1 || now.size() < panelCount
+                        : task.runningProperty().get()
                             ? "Trying places…"
-                            : "Point at a place to see it, and click to take it. Savings are means"
-                                + " of "
+                            : "Move the pointer over a suggested place to preview it, and click to"
+                                + " take it. Savings are means of "
                                 + PlanningText.draws(document.committed())
                                 + ", so one run differs a little."
                                 + behindStationNote())
@@ -258,16 +265,16 @@ public final class PlacementPage {
 
   /** Returns an explanation if an offered place lies behind the base station, which looks wrong. */
   private String behindStationNote() {
-    return document
-        .committed()
-        .items()
-        .baseStation()
+    return document.committed().items().stations().stream()
         .filter(
             station ->
                 station.pattern() == StationPattern.Standard.ISOTROPIC
                     && offered().stream()
-                        .anyMatch(panel -> !station.array().faces(panel.position())))
+                        .anyMatch(
+                            panel ->
+                                panel instanceof Panel && !station.array().faces(panel.position())))
         .map(station -> " The base station radiates all round, so a place behind it can win.")
+        .findAny()
         .orElse("");
   }
 
@@ -275,16 +282,16 @@ public final class PlacementPage {
     return steps.stream().filter(advice -> !advice.best().isEmpty()).toList();
   }
 
-  private List<Panel> offered() {
+  private List<ArrayDevice> offered() {
     return finished().stream()
         .flatMap(advice -> advice.best().stream().limit(panelCount > 1 ? 1 : Long.MAX_VALUE))
-        .map(rating -> rating.place().panel())
+        .map(rating -> rating.place().device())
         .toList();
   }
 
   private Button offer(int number, PlacementAdvice advice, PlacementAdvice.Rating rating) {
     // When several panels are placed, each one's saving assumes the panels before it.
-    List<Panel> panels = offered().subList(panelCount > 1 ? 0 : number, number + 1);
+    List<ArrayDevice> panels = offered().subList(panelCount > 1 ? 0 : number, number + 1);
     Button button =
         fullWidth(
             new Button(
@@ -311,10 +318,10 @@ public final class PlacementPage {
         .subscribe((was, is) -> showInRoom(is ? panels : List.of(), root.getScene() != null));
     button.setOnAction(
         event -> {
-          Panel first = panels.get(0);
+          ArrayDevice first = panels.get(0);
           document.add(
               panels.size() > 1
-                  ? "Add " + panels.size() + " panels"
+                  ? "Add " + panels.size() + (first instanceof Panel ? " panels" : " stations")
                   : (document.committed().items().find(first.id()).isPresent() ? "Move " : "Add ")
                       + first.name(),
               scenario -> panels);
@@ -323,7 +330,7 @@ public final class PlacementPage {
     return button;
   }
 
-  private void showInRoom(List<Panel> previewed, boolean visible) {
+  private void showInRoom(List<ArrayDevice> previewed, boolean visible) {
     editor
         .advice()
         .set(
@@ -335,12 +342,12 @@ public final class PlacementPage {
 
   private void draw() {
     chart.node().setVisible(panelCount > 1 && !finished().isEmpty());
-    chart.show(PlacementChart.of(document.committed(), finished(), editor.theme().charts()));
+    chart.show(savings().apply(editor.theme().charts()));
   }
 
-  private Supplier<Figure> printChart() {
+  private Function<ChartStyle, Figure> savings() {
     Scenario scenario = document.committed();
     List<PlacementAdvice> advised = finished();
-    return () -> PlacementChart.of(scenario, advised, ChartStyle.PRINT);
+    return style -> PlanningCharts.placement(scenario, advised, style);
   }
 }

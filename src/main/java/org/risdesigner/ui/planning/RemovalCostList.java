@@ -16,6 +16,7 @@ import org.risdesigner.planning.PlanningText;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.task.Progress;
 import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.OncePerFrame;
@@ -55,11 +56,11 @@ final class RemovalCostList {
    * Returns an evaluator, and reuses the list's own if that is of the same scenario. Call it in the
    * background.
    */
-  PlacementEvaluator evaluatorOf(Scenario scenario, Runnable checkpoint) {
+  PlacementEvaluator evaluatorOf(Scenario scenario, Progress progress) {
     return lastEvaluator
         .filter(last -> last.scenario().equals(scenario))
-        .map(last -> last.withCheckpoint(checkpoint))
-        .orElseGet(() -> new PlacementEvaluator(scenario, checkpoint));
+        .map(last -> last.withProgress(progress))
+        .orElseGet(() -> new PlacementEvaluator(scenario, progress));
   }
 
   private void refresh(boolean open) {
@@ -73,9 +74,7 @@ final class RemovalCostList {
       task.cancel();
       rows.getChildren().setAll(List.of(Controls.paragraph("Working it out…", Styles.TEXT_MUTED)));
       wanted.ifPresent(
-          scenario ->
-              task.start(
-                  (report, checkpoint) -> report.accept(costs(scenario, checkpoint)), () -> {}));
+          scenario -> task.start((report, progress) -> report.accept(costs(scenario, progress))));
     }
   }
 
@@ -83,9 +82,9 @@ final class RemovalCostList {
    * Computes the costs. The list appears without being asked for, so an unfinished scenario gives
    * no costs instead of an error.
    */
-  private Map<Panel, Double> costs(Scenario scenario, Runnable checkpoint) {
+  private Map<Panel, Double> costs(Scenario scenario, Progress progress) {
     try {
-      PlacementEvaluator evaluator = new PlacementEvaluator(scenario, checkpoint);
+      PlacementEvaluator evaluator = new PlacementEvaluator(scenario, progress);
       lastEvaluator = Optional.of(evaluator);
       return evaluator.removalCostsDb();
     } catch (InvalidInputException unfinished) {

@@ -9,50 +9,21 @@ import org.risdesigner.chart.RunSnapshot;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobDescription;
 import org.risdesigner.optimize.Iteration;
-import org.risdesigner.optimize.SolverMonitor;
-import org.risdesigner.text.ProgressText;
+import org.risdesigner.optimize.IterationListener;
 
 /**
  * Collects one run's iterations on the solver's thread, for the UI thread to fetch once a frame.
  */
-final class IterationBuffer implements SolverMonitor {
+final class IterationBuffer implements IterationListener {
   private final Job job;
   private final JobDescription description;
   private final List<Iteration> iterations = new ArrayList<>();
   private OptionalDouble noRisPowerW = OptionalDouble.empty();
   private @Nullable DisplayedRun fetched;
-  private volatile boolean cancelled;
-  private final ProgressText text = new ProgressText();
-  private volatile Progress progress = new Progress("", 0);
-
-  /** How far the present part of the run has come, in words and as a share. */
-  record Progress(String text, double share) {}
 
   IterationBuffer(Job job) {
     this.job = job;
     description = job.description();
-  }
-
-  Job job() {
-    return job;
-  }
-
-  @Override
-  public void progressed(String activity, double share) {
-    progress = new Progress(text.of(activity, share), share);
-  }
-
-  Progress progress() {
-    return progress;
-  }
-
-  void cancel() {
-    cancelled = true;
-  }
-
-  @Override
-  public boolean cancelled() {
-    return cancelled;
   }
 
   @Override

@@ -9,7 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.LiveSolver;
-import org.risdesigner.optimize.SolverMonitor;
+import org.risdesigner.task.Progress;
+import org.risdesigner.task.ProgressTracker;
 import org.risdesigner.ui.common.CoalescingTask;
 import org.risdesigner.ui.common.OncePerFrame;
 import org.risdesigner.ui.common.WindowServices;
@@ -27,12 +28,12 @@ public final class LiveUpdater {
   private final CoalescingTask<Request, Optional<JobResult>> updates;
 
   /**
-   * The cancellation token of the present drag. It is cancelled when the drag ends, so that updates
-   * which finish later are ignored.
+   * The progress of the present drag. It is cancelled when the drag ends, so that updates which
+   * finish later are ignored.
    */
-  private @Nullable IterationBuffer drag;
+  private @Nullable ProgressTracker drag;
 
-  private record Request(Job job, IterationBuffer drag) {}
+  private record Request(Job job, Progress drag) {}
 
   /** Creates the updater, which is switched off at first. */
   public LiveUpdater(
@@ -63,11 +64,14 @@ public final class LiveUpdater {
 
   private Optional<JobResult> solve(Request request) {
     try {
-      return Optional.of(
-          solver.update(request.job(), SolverMonitor.checking(request.drag()::checkpoint)));
+      return Optional.of(solver.update(request.job(), request.drag()));
     } catch (CancellationException dragEnded) {
       return Optional.empty();
     }
+  }
+
+  private void startFrom(DisplayedRun shown) {
+    shown.jobResult().ifPresent(jobResult -> solver.startFrom(shown.job(), jobResult));
   }
 
   private void update() {
@@ -76,15 +80,8 @@ public final class LiveUpdater {
         runner.playback().shown().filter(shown -> shown.job().equals(job)).isPresent();
     if (enabled.get() && dragging.getValue()) {
       if (drag == null && !upToDate) {
-        drag = new IterationBuffer(job);
-        runner
-            .playback()
-            .shown()
-            .ifPresent(
-                shown ->
-                    shown
-                        .jobResult()
-                        .ifPresent(jobResult -> solver.startFrom(shown.job(), jobResult)));
+        drag = new ProgressTracker();
+        runner.playback().shown().ifPresent(this::startFrom);
         runner.expectUpdate();
       }
       if (drag != null) {

@@ -1,42 +1,35 @@
 package org.risdesigner.ui.results;
 
-import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Supplier;
-import javafx.animation.KeyFrame;
-import javafx.animation.Timeline;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
-import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
-import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import javafx.concurrent.Service;
-import javafx.concurrent.Task;
-import javafx.scene.control.ProgressIndicator;
-import javafx.util.Duration;
+import lombok.With;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.job.BetterStart;
 import org.risdesigner.job.Job;
+import org.risdesigner.job.JobCost;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.JobResultText;
 import org.risdesigner.linalg.Kernels;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.planning.PlanningText;
-import org.risdesigner.planning.Sensitivity;
+import org.risdesigner.planning.SensitivityCurves;
 import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.task.Progress;
+import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.WindowServices;
 
 /**
- * Optimizes in a background service, and afterwards finds the lower bound, how far users may move,
- * and whether another start is better. Only the newest run is ever shown.
+ * Optimizes in the background, and afterwards finds the lower bound, how far users may move, and
+ * whether another start is better. Only the newest run is ever shown.
  */
 public final class OptimizationRunner {
   private final Playback playback = new Playback();
@@ -47,10 +40,12 @@ public final class OptimizationRunner {
   private final StringProperty movement = new SimpleStringProperty("");
   private final ObjectProperty<Optional<BetterStart>> betterStart =
       new SimpleObjectProperty<>(Optional.empty());
-  private @Nullable IterationBuffer buffer;
+  private final BackgroundTask<DisplayedRun> run;
 
-  /** The share that is done of the present part of the run, which is read a few times a second. */
-  private final DoubleProperty doneShare = new SimpleDoubleProperty();
+  /** Finds more about the finished run. It reports all that it has found so far. */
+  private final BackgroundTask<FollowUp> followUps;
+
+  private @Nullable Job runningJob;
 
   /**
    * Whether the present run is a live update that the user did not start. Such a run is not played
@@ -58,58 +53,23 @@ public final class OptimizationRunner {
    */
   private boolean automatic;
 
-  private final Service<DisplayedRun> service =
-      new Service<>() {
-        @Override
-        protected Task<DisplayedRun> createTask() {
-          IterationBuffer own = Objects.requireNonNull(buffer);
-          return new Task<>() {
-            @Override
-            protected DisplayedRun call() {
-              Supplier<DisplayedRun> run = () -> DisplayedRun.of(own.job(), own.job().run(own));
-              return own.job().isSmall() ? Kernels.withReadyLoops(run) : run.get();
-            }
-          };
-        }
-      };
+  /** Whether the user has stopped the present run, and so wants no more work on it. */
+  private boolean stopped;
+
+  @With
+  private record FollowUp(DisplayedRun run, String movement, Optional<BetterStart> betterStart) {}
 
   /**
-   * Creates the service.
+   * Creates the runner.
    *
    * @param job what pressing Optimize would solve now
    */
   public OptimizationRunner(WindowServices services, ObservableValue<Job> job) {
     this.job = job;
     this.services = services;
-    service.setExecutor(services.background().computations());
-    service.setOnSucceeded(event -> finished(service.getValue()));
-    service.setOnFailed(event -> failed(service.getException()));
-    services
-        .notifications()
-        .statusBar()
-        .progressProperty()
-        .bind(Bindings.createDoubleBinding(this::progress, service.runningProperty(), doneShare));
-    Timeline polling = new Timeline(new KeyFrame(Duration.millis(300), event -> showProgress()));
-    polling.setCycleCount(Timeline.INDEFINITE);
-    service
-        .runningProperty()
-        .subscribe(
-            running -> {
-              doneShare.set(0);
-              if (running) {
-                polling.playFromStart();
-              } else {
-                polling.stop();
-              }
-            });
-  }
-
-  private void showProgress() {
-    if (buffer != null && !buffer.progress().text().isEmpty()) {
-      IterationBuffer.Progress progress = buffer.progress();
-      doneShare.set(progress.share());
-      services.notifications().inform("Optimizing… " + progress.text());
-    }
+    run = new BackgroundTask<>(services, this::finished);
+    followUps = new BackgroundTask<>(services, this::show);
+    run.showInStatusBar("Optimizing");
   }
 
   public Playback playback() {
@@ -117,7 +77,7 @@ public final class OptimizationRunner {
   }
 
   public ReadOnlyBooleanProperty runningProperty() {
-    return service.runningProperty();
+    return run.runningProperty();
   }
 
   /** Returns the finished result on screen, if it is of the present job. */
@@ -132,10 +92,9 @@ public final class OptimizationRunner {
   void showAgain(Job earlier, JobResult jobResult) {
     abandon();
     updateExpected.set(false);
-    playback.jumpTo(Optional.of(DisplayedRun.of(earlier, jobResult)));
-    IterationBuffer own = new IterationBuffer(earlier);
-    buffer = own;
-    findMovement(own, jobResult);
+    DisplayedRun shown = DisplayedRun.of(earlier, jobResult);
+    playback.jumpTo(Optional.of(shown));
+    followUps.start((report, progress) -> report.accept(withMovement(shown, progress)));
   }
 
   /**
@@ -157,7 +116,7 @@ public final class OptimizationRunner {
 
   /** Optimizes the present job, in place of any run that is going on. */
   public void start() {
-    services.notifications().clear();
+    services.notifications().clearUnlessOffer();
     services.notifications().inform("Optimizing…");
     updateExpected.set(false);
     playback.follow(launch(false)::fetch);
@@ -165,9 +124,9 @@ public final class OptimizationRunner {
 
   /** Asks the run to stop, which then ends with its best valid point so far. */
   public void cancel() {
-    if (buffer != null) {
-      buffer.cancel();
-    }
+    stopped = true;
+    run.stop();
+    followUps.cancel();
   }
 
   /** Abandons the run and takes the result off the screen. */
@@ -192,7 +151,7 @@ public final class OptimizationRunner {
   }
 
   boolean isBusyWithOther(Job wanted) {
-    return service.isRunning() && buffer != null && !buffer.job().equals(wanted);
+    return run.runningProperty().get() && !wanted.equals(runningJob);
   }
 
   /** Optimizes the present job, and leaves the last result on screen until that is done. */
@@ -214,9 +173,9 @@ public final class OptimizationRunner {
   }
 
   /** Shows a result that follows a drag. */
-  void update(DisplayedRun run) {
+  void update(DisplayedRun quick) {
     updateExpected.set(true);
-    playback.jumpTo(Optional.of(run));
+    playback.jumpTo(Optional.of(quick));
   }
 
   /** Reports why no result has come, in the status bar if nobody asked for one. */
@@ -230,95 +189,80 @@ public final class OptimizationRunner {
     }
   }
 
-  private void failed(Throwable error) {
-    failed(error, automatic);
-  }
-
   private void forgetFollowUps() {
+    followUps.cancel();
     movement.set("");
     betterStart.set(Optional.empty());
   }
 
   private void abandon() {
     forgetFollowUps();
-    cancel();
-    service.cancel();
+    run.cancel();
   }
 
   private IterationBuffer launch(boolean isAutomatic) {
-    cancel();
     forgetFollowUps();
     automatic = isAutomatic;
-    IterationBuffer next = new IterationBuffer(job.getValue());
-    buffer = next;
-    // Restarting detaches the old task, so that its result can never arrive.
-    service.restart();
-    return next;
+    stopped = false;
+    Job next = job.getValue();
+    runningJob = next;
+    IterationBuffer iterations = new IterationBuffer(next);
+    run.start(
+        (report, progress) -> {
+          Supplier<DisplayedRun> solve =
+              () -> DisplayedRun.of(next, next.run(progress, iterations));
+          report.accept(
+              JobCost.of(next).suitsScalarLoops() ? Kernels.withReadyLoops(solve) : solve.get());
+        },
+        () -> {},
+        error -> failed(error, isAutomatic));
+    return iterations;
   }
 
-  private void finished(DisplayedRun run) {
+  private void finished(DisplayedRun ended) {
+    run.cancel();
     if (automatic) {
-      playback.jumpTo(Optional.of(run));
+      playback.jumpTo(Optional.of(ended));
     } else {
-      playback.finish(run);
+      playback.finish(ended);
     }
     updateExpected.set(false);
-    JobResult jobResult = run.jobResult().orElseThrow();
+    JobResult jobResult = ended.jobResult().orElseThrow();
     services.notifications().inform(new JobResultText(jobResult).details());
-    IterationBuffer own = Objects.requireNonNull(buffer);
-    if (jobResult.result().solution().isPresent()
+    boolean tryOtherStarts = !automatic;
+    if (jobResult.solution().isPresent()
         && jobResult.description().tiling().count() > 0
-        && !own.cancelled()) {
-      followUp(
-          own,
-          () -> run.job().withLowerBound(jobResult, SolverMonitor.checking(own::checkpoint)),
-          bounded -> {
-            playback.amend(DisplayedRun.of(run.job(), bounded));
-            if (!automatic) {
-              followUp(
-                  own,
-                  () -> BetterStart.find(run.job(), jobResult, own::checkpoint),
-                  betterStart::set);
+        && !stopped) {
+      followUps.start(
+          (report, progress) -> {
+            DisplayedRun bounded =
+                DisplayedRun.of(ended.job(), ended.job().withLowerBound(jobResult, progress));
+            report.accept(new FollowUp(bounded, "", Optional.empty()));
+            FollowUp moved = withMovement(bounded, progress);
+            report.accept(moved);
+            if (tryOtherStarts) {
+              report.accept(
+                  moved.withBetterStart(BetterStart.find(ended.job(), jobResult, progress)));
             }
-            findMovement(own, jobResult);
           });
     }
   }
 
   /** Finds how far users can move before half of the saving is gone, if there is a saving. */
-  private void findMovement(IterationBuffer own, JobResult jobResult) {
-    if (Sensitivity.appliesTo(jobResult)) {
-      followUp(
-          own,
-          () ->
-              PlanningText.movement(
-                  Sensitivity.untilHalfIsGone(own.job(), jobResult, own::checkpoint)),
-          movement::set);
-    }
+  private static FollowUp withMovement(DisplayedRun ended, Progress progress) {
+    JobResult jobResult = ended.jobResult().orElseThrow();
+    return new FollowUp(
+        ended,
+        SensitivityCurves.appliesTo(jobResult)
+            ? PlanningText.movement(
+                SensitivityCurves.untilHalfIsGone(ended.job(), jobResult, progress))
+            : "",
+        Optional.empty());
   }
 
-  /** Computes something more about a run, unless a newer run replaces it. */
-  private <T> void followUp(IterationBuffer own, Supplier<T> work, Consumer<T> done) {
-    services
-        .background()
-        .compute(
-            work,
-            value -> {
-              if (!own.cancelled()) {
-                done.accept(value);
-              }
-            },
-            error -> {
-              if (!own.cancelled()) {
-                services.notifications().failure(error);
-              }
-            });
-  }
-
-  private double progress() {
-    if (!service.isRunning()) {
-      return 0;
-    }
-    return doneShare.get() > 0 ? doneShare.get() : ProgressIndicator.INDETERMINATE_PROGRESS;
+  private void show(FollowUp found) {
+    playback.amend(found.run());
+    movement.set(found.movement());
+    betterStart.set(found.betterStart());
   }
 }

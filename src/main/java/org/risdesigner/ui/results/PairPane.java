@@ -11,7 +11,7 @@ final class PairPane extends Region {
 
   private final Node first;
   private final Node second;
-  private double firstShare;
+  private final double firstShare;
 
   PairPane(Node first, Node second, double firstShare) {
     this.first = first;
@@ -20,11 +20,6 @@ final class PairPane extends Region {
     getChildren().addAll(List.of(first, second));
     setMinSize(0, 0);
     setPrefSize(100, 100);
-  }
-
-  void setFirstShare(double share) {
-    firstShare = share;
-    requestLayout();
   }
 
   @Override

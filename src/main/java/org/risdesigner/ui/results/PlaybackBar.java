@@ -9,6 +9,8 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.kordamp.ikonli.feather.Feather;
+import org.risdesigner.chart.RunSnapshot;
+import org.risdesigner.optimize.Iteration;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.Command;
@@ -17,10 +19,11 @@ import org.risdesigner.ui.common.Controls;
 /** The slider that steps through a run's iterations, with buttons to replay and to skip. */
 final class PlaybackBar {
   private final HBox row = new HBox(6);
+  private final Slider slider = new Slider(1, 1, 1);
+  private final Label label = new Label();
   private boolean updating;
 
   PlaybackBar(Playback playback) {
-    Slider slider = new Slider(1, 1, 1);
     slider.setId("iteration");
     slider.setBlockIncrement(1);
     slider.getStyleClass().add(Styles.SMALL);
@@ -35,40 +38,12 @@ final class PlaybackBar {
                 playback.seek((int) Math.round(now.doubleValue()));
               }
             });
-    Label label = new Label();
     label.setId("iteration-label");
     label.setMinWidth(185);
     label.getStyleClass().addAll(Styles.TEXT_SMALL, Styles.TEXT_MUTED);
     playback
         .shownProperty()
-        .subscribe(
-            shown ->
-                shown
-                    .map(DisplayedRun::snapshot)
-                    .ifPresent(
-                        run -> {
-                          updating = true;
-                          slider.setMax(Math.max(1, run.iterations().size()));
-                          if (!slider.isValueChanging()) {
-                            slider.setValue(run.current() + 1);
-                          }
-                          slider.setDisable(run.iterations().size() < 2);
-                          updating = false;
-                          label.setText(
-                              run.iteration()
-                                  .map(
-                                      step ->
-                                          "Iteration "
-                                              + step.number()
-                                              + " of "
-                                              + run.iterations().size()
-                                              + ": "
-                                              + (Double.isFinite(step.powerW())
-                                                  ? NumberText.fixed(Decibels.dbm(step.powerW()), 2)
-                                                      + " dBm"
-                                                  : "infeasible"))
-                                  .orElse(""));
-                        }));
+        .subscribe(shown -> shown.map(DisplayedRun::snapshot).ifPresent(this::show));
     HBox.setHgrow(slider, Priority.ALWAYS);
     row.setAlignment(Pos.CENTER_LEFT);
     row.getStyleClass().add("playback");
@@ -81,6 +56,24 @@ final class PlaybackBar {
                     .iconButton("skip", Feather.SKIP_FORWARD),
                 slider,
                 label));
+  }
+
+  private void show(RunSnapshot run) {
+    int count = run.iterations().size();
+    updating = true;
+    slider.setMax(Math.max(1, count));
+    if (!slider.isValueChanging()) {
+      slider.setValue(run.current() + 1);
+    }
+    slider.setDisable(count < 2);
+    updating = false;
+    label.setText(run.iteration().map(step -> describe(step, count)).orElse(""));
+  }
+
+  private static String describe(Iteration step, int count) {
+    double dbm = Decibels.dbm(step.powerW());
+    String power = Double.isFinite(dbm) ? NumberText.fixed(dbm, 2) + " dBm" : "infeasible";
+    return "Iteration " + step.number() + " of " + count + ": " + power;
   }
 
   Region node() {

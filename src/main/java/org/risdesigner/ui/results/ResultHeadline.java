@@ -1,62 +1,60 @@
 package org.risdesigner.ui.results;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
-import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.risdesigner.diagnostics.Finding;
 import org.risdesigner.job.BetterStart;
+import org.risdesigner.job.InstallationText;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.JobResultText;
 import org.risdesigner.job.TargetCut;
 import org.risdesigner.job.VerdictText;
-import org.risdesigner.planning.PlanningText;
-import org.risdesigner.planning.Sensitivity;
+import org.risdesigner.planning.ZoneAssessment;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.Controls;
 
-/** The result in a sentence, with what must be known beside it. */
+/**
+ * The result in a sentence, with one line of reason. All else that must be known is behind a count.
+ */
 public final class ResultHeadline {
   private static final PseudoClass UNSERVED = PseudoClass.getPseudoClass("unserved");
+
+  private static final int MAX_DOUBTS = 3;
 
   private final OptimizationRunner runner;
   private final ObservableValue<List<Finding>> findings;
   private final BooleanBinding stale;
   private final Label sentence = Controls.paragraph("", "headline");
-  private final Label details = Controls.paragraph("", "proof");
 
-  /**
-   * Unseen text that keeps room for the details which arrive later, so that nothing moves under the
-   * pointer.
-   */
-  private final Label reserved = Controls.paragraph("", "proof");
-
-  private final StackPane detailsRow = Controls.collapsing(new StackPane(reserved, details));
-  private final Label remarks = Controls.collapsing(Controls.paragraph("", "remarks"));
+  private final Assessments assessments;
+  private final ResultNotes notes = new ResultNotes();
   private final Button applyCut = Controls.collapsing(new Button());
+  private final Button cure = Controls.collapsing(new Button());
   private final Hyperlink useStart = Controls.collapsing(new Hyperlink());
   private final HBox firstRow;
   private final VBox root;
 
-  ResultHeadline(OptimizationRunner runner, ObservableValue<List<Finding>> findings) {
+  ResultHeadline(
+      OptimizationRunner runner, ObservableValue<List<Finding>> findings, Assessments assessments) {
+    this.assessments = assessments;
     this.runner = runner;
     this.findings = findings;
     stale = runner.stale();
@@ -66,34 +64,34 @@ public final class ResultHeadline {
             "The base station's transmit power, and how much less that is than without panels. 3 dB"
                 + " less is half the power, and 10 dB less a tenth. Each figure is rounded by"
                 + " itself, so their last digits need not add up."));
-    details.setTooltip(
-        Controls.tooltip(
-            "No phases of these panels need less than the lower bound. The gap to it is rounded up."
-                + " A wide gap may be the bound's own slack."));
-    remarks.setId("remarks");
+
     applyCut.setId("apply-cut");
     useStart.setId("better-start");
     useStart.setTooltip(
         Controls.tooltip(
             "The optimizer has tried a few more random starts. This sets Starts, under How the"
                 + " optimizer works, so that the better result can be repeated."));
-    applyCut.setMinWidth(Region.USE_PREF_SIZE);
-    applyCut.getStyleClass().addAll(Styles.SMALL, Styles.ACCENT, Styles.BUTTON_OUTLINED);
-    reserved.setVisible(false);
-    detailsRow.setAlignment(Pos.TOP_LEFT);
-    VBox.setMargin(applyCut, new Insets(0, 0, 3, 12));
+    cure.setId("apply-cure");
+    for (Button offer : List.of(applyCut, cure)) {
+      offer.setMinWidth(Region.USE_PREF_SIZE);
+      offer.getStyleClass().addAll(Styles.SMALL, Styles.ACCENT, Styles.BUTTON_OUTLINED);
+      VBox.setMargin(offer, new Insets(0, 0, 3, 12));
+    }
+
     Label badge =
         Controls.badge(
             "Something has changed since this result. Press Optimize to bring it up to date.");
     badge.visibleProperty().bind(stale);
     firstRow = Controls.header(sentence, badge, Controls.spacer());
-    root = new VBox(firstRow, detailsRow, remarks, applyCut);
+    root = new VBox(firstRow, notes, applyCut, cure);
     root.getStyleClass().addAll("results", "headline-bar");
     root.setMinHeight(Region.USE_PREF_SIZE);
     runner.playback().shownProperty().subscribe(shown -> describe());
     runner.movement().subscribe(this::describe);
     runner.betterStart().subscribe(this::describe);
     findings.subscribe(this::describe);
+    assessments.changes().subscribe(this::describe);
+    runner.runningProperty().subscribe(this::describe);
     runner.job().subscribe(this::describe);
 
     stale.addListener((property, before, now) -> describe());
@@ -103,12 +101,8 @@ public final class ResultHeadline {
     return root;
   }
 
-  /**
-   * Adds buttons at the end of the sentence's row, and hides the lesser details while {@code brief}
-   * is true.
-   */
-  public void extend(ObservableValue<Boolean> brief, Node... buttons) {
-    detailsRow.visibleProperty().bind(brief.map(hidden -> !hidden));
+  /** Adds buttons at the end of the sentence's row. */
+  public void extend(Node... buttons) {
     firstRow.getChildren().addAll(buttons);
   }
 
@@ -120,6 +114,26 @@ public final class ResultHeadline {
   /** Says what to do when the user accepts the cut in the targets. */
   public void onCut(Consumer<TargetCut> apply) {
     applyCut.setOnAction(event -> runner.current().flatMap(JobResult::cut).ifPresent(apply));
+  }
+
+  /** Says how to change the scenario when the user accepts the cure for a doubt. */
+  public void onCure(Consumer<Finding.Cure> apply) {
+    cure.setOnAction(
+        event ->
+            offeredCure()
+                .ifPresent(
+                    offered -> {
+                      apply.accept(offered);
+                      runner.start();
+                    }));
+  }
+
+  /** Returns the cure for the doubt that is in view, if it has one. */
+  private Optional<Finding.Cure> offeredCure() {
+    return doubts().stream()
+        .findFirst()
+        .filter(first -> runner.current().filter(JobResult::served).isPresent())
+        .flatMap(Finding::cure);
   }
 
   /** Says how to change the settings when the user accepts a better start. */
@@ -152,42 +166,52 @@ public final class ResultHeadline {
             .filter(shown -> stale.get())
             .map(DisplayedRun::job)
             .orElseGet(runner.job()::getValue);
+    Optional<ZoneAssessment> zones =
+        jobResult.flatMap(finished -> assessments.of(job)).flatMap(Assessments.State::zones);
+    boolean assessing =
+        job.scenarioWithZones().isPresent()
+            && !stale.get()
+            && jobResult.flatMap(JobResult::solution).isPresent()
+            && assessments.of(job).flatMap(Assessments.State::failure).isEmpty();
     sentence.setText(
-        jobResult
-            .map(finished -> new VerdictText(finished).sentenceFor(job))
-            .orElse("Optimizing…"));
-    sentence.pseudoClassStateChanged(UNSERVED, !jobResult.map(JobResult::served).orElse(true));
-    details.setText(
-        jobResult.stream()
-            .flatMap(
-                finished ->
-                    Stream.concat(
-                        new VerdictText(finished).inWatts().stream(),
-                        new JobResultText(finished).gapToBound().stream()))
-            .collect(Collectors.joining(" ", "", " " + runner.movement().getValue()))
-            .strip());
-    reserved.setText(
-        jobResult.flatMap(finished -> new VerdictText(finished).inWatts()).orElse("")
-            + " Within 10.0 dB of the best possible. "
-            + (jobResult.filter(Sensitivity::appliesTo).isPresent()
-                ? PlanningText.halfGoneAt(0.055)
-                : ""));
-    remarks.setText(
-        jobResult.stream()
-            .flatMap(
-                finished ->
-                    Stream.of(
-                            VerdictText.zoneCaveat(runner.job().getValue(), "The Zones page")
-                                .filter(caveat -> !stale.get())
-                                .stream(),
-                            firstDoubt().stream(),
-                            new JobResultText(finished).remarks("The Placement tab").stream())
-                        .flatMap(Function.identity()))
-            .collect(Collectors.joining(" ")));
-    remarks.setVisible(!remarks.getText().isEmpty());
+        zones
+            .map(ZoneAssessment::headline)
+            .or(
+                () ->
+                    jobResult.map(
+                        finished ->
+                            assessing
+                                ? "Finding out how often the zones are served…"
+                                : new VerdictText(finished).sentenceFor(job)))
+            .orElse(
+                runner.runningProperty().get() || runner.playback().shown().isPresent()
+                    ? "Optimizing…"
+                    : "Press Optimize (F5) to see the beams of this design."));
+    sentence.pseudoClassStateChanged(
+        UNSERVED,
+        !zones
+            .map(ZoneAssessment::serves)
+            .orElse(assessing || jobResult.map(JobResult::served).orElse(true)));
+    List<String> reasons =
+        jobResult.map(finished -> reasons(finished, job, zones)).orElse(List.of());
+    List<String> warnings = jobResult.map(this::notesOn).orElse(List.of());
+    // A doubt, or the reason for a failure, takes the one line that is in view.
+    boolean warnsFirst =
+        !warnings.isEmpty()
+            && (job.scenarioWithZones().isEmpty()
+                || !doubts().isEmpty()
+                || jobResult.flatMap(JobResult::solution).isEmpty());
+    notes.show(
+        Stream.concat(
+                (warnsFirst ? warnings : reasons).stream(),
+                (warnsFirst ? reasons : warnings).stream())
+            .toList(),
+        warnsFirst);
+    // With zones, a cut that suits one drop says little.
     Optional<TargetCut> cut =
         runner
             .current()
+            .filter(finished -> job.scenarioWithZones().isEmpty())
             .flatMap(
                 finished ->
                     finished
@@ -195,36 +219,79 @@ public final class ResultHeadline {
                         .filter(
                             found -> found.isPossibleFor(finished.description().sinrTargets())));
     applyCut.setVisible(cut.isPresent());
+    cure.setVisible(offeredCure().isPresent());
+    offeredCure().ifPresent(offered -> cure.setText(offered.label()));
     cut.ifPresent(
         offered ->
             applyCut.setText(
                 "Lower "
                     + (offered.user().isPresent() ? "that target" : "the targets")
                     + " by "
-                    + offered.db()
+                    + NumberText.plain(offered.db())
                     + " dB"));
   }
 
+  /** Returns what explains the headline. The first entry joins all that fits in a line. */
+  private List<String> reasons(JobResult jobResult, Job job, Optional<ZoneAssessment> zones) {
+    VerdictText verdict = new VerdictText(jobResult);
+    InstallationText installation = new InstallationText(jobResult);
+    boolean hasZones = job.scenarioWithZones().isPresent();
+    String first =
+        Stream.of(
+                hasZones ? zones.flatMap(ZoneAssessment::withoutPanelsText) : verdict.inWatts(),
+                installation.mains().or(() -> new JobResultText(jobResult).gapToBound()))
+            .flatMap(Optional::stream)
+            .collect(Collectors.joining(" "));
+    return Stream.of(
+            first,
+            hasZones ? verdict.sentenceFor(job) : "",
+            installation.stations().orElse(""),
+            new JobResultText(jobResult)
+                .gapToBound()
+                .filter(gap -> !first.contains(gap))
+                .orElse(""),
+            runner.movement().getValue(),
+            job.scenario().flatMap(VerdictText::calibration).orElse(""))
+        .filter(text -> !text.isEmpty())
+        .toList();
+  }
+
   /**
-   * Returns the first warning, or note on the whole scenario, if the result is of that scenario.
+   * Lists the notes. The reason why a result fails, or cannot be true, comes first. Otherwise a
+   * doubt about the scenario does.
    */
-  private Optional<String> firstDoubt() {
-    List<Finding> doubts =
-        findings.getValue().stream()
-            .filter(
-                finding ->
-                    !stale.get()
-                        && (finding.severity() == Finding.Severity.WARNING
-                            || (finding.severity() == Finding.Severity.NOTE
-                                && finding.itemId().isEmpty())))
-            .toList();
-    return doubts.stream()
-        .findFirst()
-        .map(
-            first ->
-                first.message()
-                    + (doubts.size() > 1
-                        ? " Settings lists " + (doubts.size() - 1) + " more."
-                        : ""));
+  private List<String> notesOn(JobResult jobResult) {
+    JobResultText text = new JobResultText(jobResult);
+    List<String> all = new ArrayList<>(text.remarks("The Placement tab"));
+    boolean reasonFirst =
+        (!jobResult.served()
+                && (jobResult.solution().isEmpty()
+                    || runner.job().getValue().scenarioWithZones().isEmpty()))
+            || text.impossibleGain().isPresent();
+    all.addAll(reasonFirst ? all.size() : 0, doubtTexts());
+    return all;
+  }
+
+  /**
+   * Returns the warnings, and the notes on the whole scenario, if the result is of that scenario.
+   */
+  private List<Finding> doubts() {
+    return findings.getValue().stream()
+        .filter(
+            finding ->
+                !stale.get()
+                    && (finding.severity() == Finding.Severity.WARNING
+                        || (finding.severity() == Finding.Severity.NOTE
+                            && finding.itemId().isEmpty())))
+        .toList();
+  }
+
+  private List<String> doubtTexts() {
+    List<Finding> doubts = doubts();
+    return Stream.concat(
+            doubts.stream().limit(MAX_DOUBTS).map(Finding::message),
+            Stream.of("Settings lists " + (doubts.size() - MAX_DOUBTS) + " more.")
+                .filter(rest -> doubts.size() > MAX_DOUBTS))
+        .toList();
   }
 }

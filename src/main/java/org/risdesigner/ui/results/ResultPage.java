@@ -16,7 +16,7 @@ public enum ResultPage {
   ZONES(
       "Zones",
       "Drops users into the zones many times, and counts how often the budget serves them."),
-  COMPARE("Compare", "The designs that you have kept, side by side."),
+  COMPARE("Compare", "The options, and the designs that you have kept, side by side."),
   PHASES("Phases", "The phase shift of every element of a panel."),
   DUAL("Solver", "How the inner step that weights the beams converges, in the iteration shown.");
 
@@ -43,9 +43,8 @@ public enum ResultPage {
         .findAny();
   }
 
-  Optional<Question> question() {
-    return Stream.of(Question.values())
-        .filter(question -> question.name().equals(name()))
-        .findAny();
+  /** Tells whether the page answers a planner's question with further work. */
+  boolean isPlanning() {
+    return this == MOVEMENT || this == ZONES;
   }
 }

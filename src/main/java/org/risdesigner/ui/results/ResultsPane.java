@@ -8,12 +8,13 @@ import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
@@ -22,19 +23,15 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.controlsfx.control.SegmentedButton;
-import org.kordamp.ikonli.feather.Feather;
 import org.risdesigner.chart.ChartHighlights;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.ResultChart;
 import org.risdesigner.diagnostics.Finding;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobDescription;
-import org.risdesigner.job.ScenarioJob;
-import org.risdesigner.job.UserRows;
-import org.risdesigner.ui.common.Command;
+import org.risdesigner.job.KeptDesigns;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.OncePerFrame;
-import org.risdesigner.ui.common.SortableTable;
 import org.risdesigner.ui.common.WindowServices;
 import org.risdesigner.ui.common.chart.ChartPane;
 
@@ -53,9 +50,11 @@ public final class ResultsPane {
   private final ResultExports exports;
   private final ChartPane convergence;
   private final ChartPane secondChart;
-  private final SortableTable users;
-  private final AnswerPane answer;
+  private final UsersPage users;
+  private final PlanningPane planning;
   private final ComparePane compare;
+  private final OptionRunner options;
+  private final BooleanProperty forResearchers = new SimpleBooleanProperty(true);
   private final OncePerFrame redraw = new OncePerFrame(this::draw);
   private final HBox actions = Controls.header();
   private final VBox root = new VBox();
@@ -66,6 +65,7 @@ public final class ResultsPane {
    * @param highlights what is selected elsewhere
    * @param findings what the checks say of the scenario as it is now
    * @param userClicked receives the index of a user who was clicked in a chart or a table
+   * @param kept the document's kept designs
    * @param restore makes a kept design's job the present one
    */
   public ResultsPane(
@@ -74,17 +74,21 @@ public final class ResultsPane {
       ObservableValue<ChartHighlights> highlights,
       ObservableValue<List<Finding>> findings,
       IntConsumer userClicked,
+      ObjectProperty<KeptDesigns> kept,
       Consumer<Job> restore) {
     this.services = services;
     this.runner = runner;
     this.highlights = highlights;
     playback = runner.playback();
-    headline = new ResultHeadline(runner, findings);
+    Assessments assessments = new Assessments(services, runner, kept);
+    options = new OptionRunner(services, runner.job(), kept);
+    headline = new ResultHeadline(runner, findings, assessments);
     services.notifications().statusBar().getRightItems().add(0, headline.betterStartOffer());
-    answer = new AnswerPane(services, runner);
-    compare = new ComparePane(services, runner, restore);
-    users = new SortableTable("users", userClicked);
+    planning = new PlanningPane(services, runner, assessments);
+    compare = new ComparePane(services, runner, kept, assessments, options, restore);
+
     exports = new ResultExports(services, playback, () -> withOwnChoices(ChartHighlights.NONE));
+    users = new UsersPage(exports, userClicked);
     convergence =
         new ChartPane("convergence-chart", exports.contextMenu(() -> ResultChart.CONVERGENCE));
     secondChart =
@@ -98,7 +102,9 @@ public final class ResultsPane {
         services.theme(),
         highlights,
         panels.valueProperty(),
-        compare.keptProperty(),
+        kept,
+        assessments.changes(),
+        options.task().runningProperty(),
         runner.job(),
         runner.runningProperty());
     playback.shownProperty().subscribe(this::listPanels);
@@ -142,9 +148,19 @@ public final class ResultsPane {
     actions.getChildren().add(1, button);
   }
 
-  /** Runs an action that loses the kept designs, once the user has agreed to that. */
-  public void confirmLoss(Runnable proceed) {
-    compare.confirmLoss(proceed);
+  public OptionRunner options() {
+    return options;
+  }
+
+  /** Returns whether the pages that only a researcher needs are shown. */
+  public BooleanProperty forResearchers() {
+    return forResearchers;
+  }
+
+  /** Opens Compare, and tries the options. */
+  public void tryOptions() {
+    page.set(ResultPage.COMPARE);
+    options.start();
   }
 
   /** Opens a page, and optimizes first if that is needed. */
@@ -170,13 +186,14 @@ public final class ResultsPane {
                 .filter(
                     choice ->
                         choice != ResultPage.ZONES
-                            || runner.job().getValue() instanceof ScenarioJob)
+                            || runner.job().getValue().scenario().isPresent())
                 .toList(),
             choice -> {
               ToggleButton button = new ToggleButton(choice.label());
               button.setTooltip(Controls.tooltip(choice.help()));
               return button;
             });
+    showResearchPages(tabs);
     actions
         .getChildren()
         .addAll(
@@ -187,28 +204,17 @@ public final class ResultsPane {
     FlowPane bar = new FlowPane(Controls.header(tabs), actions);
     VBox left = new VBox(convergence.node(), new PlaybackBar(playback).node());
     VBox.setVgrow(convergence.node(), Priority.ALWAYS);
-    StackPane right = new StackPane(secondChart.node(), compare.node());
-    secondChart.node().visibleProperty().bind(page.isNotEqualTo(ResultPage.COMPARE));
-    compare.node().visibleProperty().bind(page.isEqualTo(ResultPage.COMPARE));
-    right.setMinSize(0, 0);
-    PairPane charts = new PairPane(left, right, 0.47);
-    Label help = Controls.paragraph(UserRows.HELP, Styles.TEXT_MUTED, Styles.TEXT_SMALL);
-    VBox userPage =
-        new VBox(
-            users.node(),
-            Controls.header(
-                new Command("Copy", users::copy)
-                    .button("copy-users", Feather.COPY, "Copy the table, for a spreadsheet"),
-                help));
-    VBox.setVgrow(users.node(), Priority.ALWAYS);
-    StackPane body = new StackPane(charts, userPage, answer.node());
+
+    PairPane charts = new PairPane(left, secondChart.node(), 0.47);
+    Region userPage = users.node();
+    StackPane body = new StackPane(charts, userPage, planning.node(), compare.node());
     body.setMinSize(0, 0);
     page.subscribe(
         now -> {
-          charts.setFirstShare(now == ResultPage.COMPARE ? 0.4 : 0.47);
+          compare.node().setVisible(now == ResultPage.COMPARE);
           userPage.setVisible(now == ResultPage.USERS);
-          answer.node().setVisible(now.question().isPresent());
-          charts.setVisible(!userPage.isVisible() && now.question().isEmpty());
+          planning.node().setVisible(now.isPlanning());
+          charts.setVisible(now.chart().isPresent());
         });
     BooleanBinding stale = runner.stale();
     Stream.of(left, secondChart.node(), userPage)
@@ -220,9 +226,36 @@ public final class ResultsPane {
     root.setMinSize(0, 0);
   }
 
+  /** Keeps Phases and Solver behind one button, until that has been pressed. */
+  private void showResearchPages(SegmentedButton tabs) {
+    List<ToggleButton> all = List.copyOf(tabs.getButtons());
+    ToggleButton more = new ToggleButton("More");
+    more.setId("more-pages");
+    more.setMinWidth(Region.USE_PREF_SIZE);
+    more.setTooltip(
+        Controls.tooltip(
+            "Also shows the phases, the solver's inner steps and the choice of method."));
+    more.setOnAction(
+        event -> {
+          forResearchers.set(true);
+          page.set(ResultPage.PHASES);
+        });
+    forResearchers.subscribe(
+        shown -> {
+          tabs.getButtons()
+              .setAll(
+                  shown
+                      ? all
+                      : Stream.concat(all.stream().limit(all.size() - 2L), Stream.of(more))
+                          .toList());
+          if (!shown && page.get().compareTo(ResultPage.PHASES) >= 0) {
+            page.set(ResultPage.ALPHA);
+          }
+        });
+  }
+
   private ChartHighlights withOwnChoices(ChartHighlights selected) {
-    return selected.with(
-        mappedPanel(), page.get() == ResultPage.COMPARE ? compare.curves() : List.of());
+    return selected.withMappedPanel(mappedPanel());
   }
 
   private int mappedPanel() {
@@ -240,9 +273,9 @@ public final class ResultsPane {
   }
 
   private void draw() {
-    answer.follow(page.get().question());
-    if (page.get() != ResultPage.COMPARE || playback.shown().isEmpty()) {
-      compare.pause();
+    planning.follow(page.get());
+    if (page.get() == ResultPage.COMPARE) {
+      compare.refresh();
     }
     playback
         .shown()
@@ -251,15 +284,11 @@ public final class ResultsPane {
               ChartHighlights marked = withOwnChoices(highlights.getValue());
               ChartStyle style = services.theme().get().charts();
               if (page.get() == ResultPage.USERS) {
-                shown.jobResult().ifPresent(jobResult -> users.show(UserRows.of(jobResult)));
-                users.select(marked.users());
-              } else if (page.get().question().isEmpty()) {
+                users.show(shown, marked, style);
+              } else if (page.get().chart().isPresent()) {
                 convergence.show(ResultChart.CONVERGENCE.of(shown.snapshot(), marked, style));
-                page.get()
-                    .chart()
-                    .ifPresentOrElse(
-                        chart -> secondChart.show(chart.of(shown.snapshot(), marked, style)),
-                        compare::refresh);
+                secondChart.show(
+                    page.get().chart().orElseThrow().of(shown.snapshot(), marked, style));
               }
             });
   }

@@ -30,7 +30,6 @@ import org.risdesigner.chart.paper.PaperFigure;
 import org.risdesigner.io.study.PaperReproduction;
 import org.risdesigner.io.study.StudyCache;
 import org.risdesigner.study.StudyRunner;
-import org.risdesigner.study.StudyText;
 import org.risdesigner.study.paper.ClaimText;
 import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.Command;
@@ -46,12 +45,11 @@ import org.risdesigner.ui.common.form.Form;
 /** A window that redoes the paper's figures and shows them beside the printed points. */
 public final class PaperWindow {
   /** How far a run has come. */
-  private record Progress(List<PaperFigure> finished, String status, double share) {}
-
   private final WindowServices services;
+
   private final ObjectProperty<PaperReproduction> reproductionSettings;
   private final Form<PaperReproduction> form;
-  private final BackgroundTask<Progress> task;
+  private final BackgroundTask<List<PaperFigure>> task;
   private final ObservableMap<Integer, PaperFigure> paperFigures =
       FXCollections.observableHashMap();
   private final ListView<Integer> figures =
@@ -132,8 +130,7 @@ public final class PaperWindow {
         .on(figures.getSelectionModel().selectedItemProperty(), services.theme());
     layOut();
     services.stage().setOnHidden(event -> task.cancel());
-    task.runningProperty()
-        .subscribe(running -> services.notifications().statusBar().setProgress(0));
+    task.showInStatusBar("Working");
   }
 
   private void layOut() {
@@ -253,36 +250,18 @@ public final class PaperWindow {
     PaperReproduction reproduction = reproductionSettings.get();
     services.notifications().clear();
     task.start(
-        (report, checkpoint) -> {
+        (report, progress) -> {
           List<PaperFigure> finished = new ArrayList<>();
           for (int figure : PaperReproduction.inOrder(figureNumbers)) {
-            finished.add(
-                reproduction.run(
-                    figure,
-                    new StudyRunner(
-                        Runtime.getRuntime().availableProcessors(),
-                        studyProgress ->
-                            report.accept(
-                                new Progress(
-                                    List.copyOf(finished),
-                                    "Figure "
-                                        + figure
-                                        + ", "
-                                        + studyProgress.results().study().name()
-                                        + ": "
-                                        + StudyText.progress(studyProgress),
-                                    studyProgress.fractionDone())),
-                        checkpoint)));
+            finished.add(reproduction.run(figure, StudyRunner.onAllCores(progress, partial -> {})));
+            report.accept(List.copyOf(finished));
           }
-          report.accept(new Progress(List.copyOf(finished), "", 0));
         },
         () -> services.notifications().inform("Done."));
   }
 
-  private void show(Progress progress) {
-    services.notifications().inform(progress.status());
-    services.notifications().statusBar().setProgress(progress.share());
-    for (PaperFigure paperFigure : progress.finished()) {
+  private void show(List<PaperFigure> finished) {
+    for (PaperFigure paperFigure : finished) {
       if (!paperFigure.equals(paperFigures.put(paperFigure.figure(), paperFigure))) {
         figures.refresh();
         draw();
@@ -297,7 +276,9 @@ public final class PaperWindow {
               chart.show(paperFigure.multiPlot().figure(services.theme().get().charts()));
               claims.getChildren().clear();
               addRow(ClaimText.header(), Styles.TEXT_BOLD);
-              paperFigure.claims().forEach(claim -> addRow(ClaimText.cells(claim), Styles.TEXT));
+              paperFigure.claims().stream()
+                  .flatMap(claim -> ClaimText.rows(claim).stream())
+                  .forEach(cells -> addRow(cells, Styles.TEXT));
             });
   }
 

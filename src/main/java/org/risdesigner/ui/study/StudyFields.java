@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.study.RandomUsers;
@@ -41,11 +42,36 @@ final class StudyFields {
                     "Selects the draws. The same seed repeats the study exactly.",
                     Study::seed,
                     Study::withSeed),
+                Field.choice(
+                    "Goal",
+                    OptimizerFields.GOAL_HELP,
+                    List.of(OptimizerSettings.Goal.values()),
+                    OptimizerFields::goalLabel,
+                    Study::goal,
+                    Study::withGoal),
                 Field.heading("Compare values")));
     for (int slot = 0;
         slot < Math.min(study.sweeps().size() + 1, SweepParameter.values().length);
         slot++) {
       fields.addAll(sweep(study, slot));
+    }
+    if (study.sweeps().stream().anyMatch(sweep -> sweep.parameter().isPosition())) {
+      fields.add(
+          Field.choice(
+              "Device",
+              "The device whose position is swept.",
+              Stream.concat(
+                      Stream.of(Optional.<String>empty()),
+                      Stream.concat(
+                              study.device().stream(),
+                              study.scenario().items().ofKind(Device.class).stream()
+                                  .map(Device::name))
+                          .map(Optional::of))
+                  .distinct()
+                  .toList(),
+              name -> name.orElse("The first user"),
+              Study::device,
+              Study::withDevice));
     }
     fields.add(Field.heading("Methods, on the same draws"));
     for (OptimizerSettings.Method method : OptimizerSettings.Method.values()) {

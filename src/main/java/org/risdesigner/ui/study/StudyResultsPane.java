@@ -34,8 +34,8 @@ import org.risdesigner.chart.Figure;
 import org.risdesigner.chart.StudyChart;
 import org.risdesigner.io.study.StudyFolder;
 import org.risdesigner.optimize.SolverStatus;
-import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.study.Measure;
 import org.risdesigner.study.Study;
 import org.risdesigner.study.StudyResults;
 import org.risdesigner.ui.common.CoalescingTask;
@@ -88,9 +88,9 @@ final class StudyResultsPane {
                     TableColumns.text("Method", 110, row -> row.method().displayName()),
                 TableColumns.number("Trials", 0, StudyViewData.Mean::trials),
                     TableColumns.number("Failed", 0, StudyViewData.Mean::failed),
-                TableColumns.number("Mean (dBm)", 2, StudyViewData.Mean::powerDbm),
-                    TableColumns.number("± 95% (dB)", 2, StudyViewData.Mean::marginDb),
-                TableColumns.number("Median (dBm)", 2, StudyViewData.Mean::medianDbm),
+                TableColumns.number("Mean (dBm)", 2, StudyViewData.Mean::mean),
+                    TableColumns.number("± 95% (dB)", 2, StudyViewData.Mean::confidenceHalfWidth),
+                TableColumns.number("Median (dBm)", 2, StudyViewData.Mean::median),
                     TableColumns.number("Time (ms)", 1, StudyViewData.Mean::medianMs)));
     entries =
         TableColumns.table(
@@ -100,8 +100,8 @@ final class StudyResultsPane {
                     TableColumns.number("Trial", 0, StudyResults.Entry::trial),
                 TableColumns.text("Method", 110, row -> row.method().displayName()),
                     TableColumns.number(
-                        "Power (dBm)", 2, row -> Decibels.dbm(row.result().powerW())),
-                TableColumns.text("Status", 110, row -> row.result().status()),
+                        "Power (dBm)", 2, row -> displayedStudy.measure().of(row.result())),
+                TableColumns.text("Status", 110, row -> row.result().status().key()),
                     TableColumns.sentences("Remark", 200, StudyResultsPane::remark)));
     CoalescingTask<StudyViewData.Request, StudyViewData> viewUpdates =
         new CoalescingTask<>(
@@ -160,8 +160,7 @@ final class StudyResultsPane {
   }
 
   private static String remark(StudyResults.Entry row) {
-    return row.result().message().isEmpty()
-            && row.result().status().equals(SolverStatus.ITERATION_LIMIT.key())
+    return row.result().message().isEmpty() && row.result().status() == SolverStatus.ITERATION_LIMIT
         ? "Valid; more iterations might save a little."
         : row.result().message();
   }
@@ -204,7 +203,15 @@ final class StudyResultsPane {
               List.of(
                   exportCommand(chart, "Export chart…"),
                   new Command("Copy chart", () -> export.copy(figureForExport(chart)))));
-      VBox cell = new VBox(Controls.paragraph(chart.caption(), "caption"), pane.node());
+      Label caption = Controls.paragraph("", "caption");
+      caption
+          .textProperty()
+          .bind(
+              results.map(
+                  now ->
+                      chart.caption(
+                          now.map(current -> current.study().measure()).orElse(Measure.POWER))));
+      VBox cell = new VBox(caption, pane.node());
       cell.setPrefSize(100, 100);
       VBox.setVgrow(pane.node(), Priority.ALWAYS);
       GridPane.setHgrow(cell, Priority.ALWAYS);
@@ -280,6 +287,11 @@ final class StudyResultsPane {
       cases.getItems().setAll(names);
       cases.getSelectionModel().selectFirst();
     }
+    Measure measure = displayedStudy.measure();
+    means.getColumns().get(4).setText("Mean (" + measure.unit() + ")");
+    means.getColumns().get(5).setText("± 95% (" + measure.differenceUnit() + ")");
+    means.getColumns().get(6).setText("Median (" + measure.unit() + ")");
+    entries.getColumns().get(3).setText(measure.label());
     comparison.setText(viewData.comparison());
     warnings.setText(viewData.warnings());
     warnings.setVisible(!viewData.warnings().isEmpty());

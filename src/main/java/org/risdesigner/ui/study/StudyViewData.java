@@ -29,9 +29,9 @@ record StudyViewData(
       OptimizerSettings.Method method,
       int trials,
       int failed,
-      double powerDbm,
-      double marginDb,
-      double medianDbm,
+      double mean,
+      double confidenceHalfWidth,
+      double median,
       double medianMs) {}
 
   static StudyViewData of(Request request) {
@@ -46,9 +46,9 @@ record StudyViewData(
                 method,
                 summary.trials(),
                 summary.failed(),
-                summary.meanDbm(),
-                summary.marginDb(),
-                summary.percentileDbm(50),
+                summary.mean(),
+                summary.confidenceHalfWidth(),
+                summary.median(),
                 summary.medianMs()));
       }
     }

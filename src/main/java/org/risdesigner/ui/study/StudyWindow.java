@@ -3,6 +3,7 @@ package org.risdesigner.ui.study;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
 import javafx.beans.binding.Bindings;
@@ -26,10 +27,8 @@ import org.risdesigner.io.study.StudyFile;
 import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.study.Study;
-import org.risdesigner.study.StudyProgress;
 import org.risdesigner.study.StudyResults;
 import org.risdesigner.study.StudyRunner;
-import org.risdesigner.study.StudyText;
 import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.Command;
@@ -49,7 +48,7 @@ public final class StudyWindow {
   private final ObjectProperty<Optional<StudyResults>> results =
       new SimpleObjectProperty<>(Optional.empty());
   private final Form<Study> form;
-  private final BackgroundTask<StudyProgress> task;
+  private final BackgroundTask<StudyResults> task;
   private final Label headline = Controls.paragraph("", "headline");
   private final ObservableValue<Scenario> editorScenario;
 
@@ -135,8 +134,7 @@ public final class StudyWindow {
                 cancel();
               }
             });
-    task.runningProperty()
-        .subscribe(running -> services.notifications().statusBar().setProgress(0));
+    task.showInStatusBar("Working");
     services
         .background()
         .file(
@@ -163,6 +161,10 @@ public final class StudyWindow {
     study.set(
         current
             .withScenario(editorScenario.getValue())
+            .withGoal(
+                current.goal() == current.scenario().optimizer().goal()
+                    ? editorScenario.getValue().optimizer().goal()
+                    : current.goal())
             .withName(
                 current.name().equals(current.scenario().name())
                     ? editorScenario.getValue().name()
@@ -225,10 +227,7 @@ public final class StudyWindow {
       Study studyToRun = study.get();
       services.notifications().clear();
       task.start(
-          (report, checkpoint) ->
-              cache.run(
-                  studyToRun,
-                  new StudyRunner(Runtime.getRuntime().availableProcessors(), report, checkpoint)),
+          (report, progress) -> cache.run(studyToRun, StudyRunner.onAllCores(progress, report)),
           () -> services.notifications().inform("Done. Right-click a chart to export it."));
     }
   }
@@ -244,15 +243,14 @@ public final class StudyWindow {
     services.notifications().inform("The finished trials are kept, and Run goes on from there.");
   }
 
-  private void show(StudyProgress studyProgress) {
-    results.set(Optional.of(studyProgress.results()));
+  private void show(StudyResults now) {
+    results.set(Optional.of(now));
+    int total = now.study().trials() * now.study().points();
     headline.setText(
-        studyProgress.fractionDone() < 1
-            ? StudyText.progress(studyProgress)
-            : NumberText.counted(studyProgress.results().study().trials(), "trial")
-                + (studyProgress.results().study().points() > 1 ? " of each case" : ""));
-    services.notifications().inform("Running…");
-    services.notifications().statusBar().setProgress(studyProgress.fractionDone());
+        now.trials().size() < total
+            ? String.format(Locale.ROOT, "%,d of %,d trials", now.trials().size(), total)
+            : NumberText.counted(now.study().trials(), "trial")
+                + (now.study().points() > 1 ? " of each case" : ""));
   }
 
   private void open() {

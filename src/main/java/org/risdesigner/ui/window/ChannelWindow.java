@@ -28,6 +28,7 @@ import org.risdesigner.io.study.DataSetRun;
 import org.risdesigner.io.study.StudyFolder;
 import org.risdesigner.job.ChannelJob;
 import org.risdesigner.job.Job;
+import org.risdesigner.job.KeptDesigns;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Rounding;
@@ -71,7 +72,8 @@ final class ChannelWindow {
             new SimpleObjectProperty<>(ChartHighlights.NONE),
             new SimpleObjectProperty<>(List.of()),
             user -> {},
-            kept -> job.set((ChannelJob) kept));
+            new SimpleObjectProperty<>(KeptDesigns.NONE),
+            kept -> kept.channelFile().ifPresent(job::set));
     results
         .headline()
         .onCut(
@@ -160,6 +162,7 @@ final class ChannelWindow {
   /** Returns the command that optimizes the whole data set, or cancels that work while it runs. */
   private Command allRealisations(WindowServices services, List<Path> files) {
     BackgroundTask<String> task = new BackgroundTask<>(services, services.notifications()::inform);
+    task.showInStatusBar("Optimizing");
     services.stage().addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> task.cancel());
     Runnable toggle =
         () -> {
@@ -170,8 +173,7 @@ final class ChannelWindow {
             services
                 .prompts()
                 .folder(services.stage(), "Folder for the tables and charts")
-                .ifPresent(
-                    folder -> task.start(dataSetWork(files, new StudyFolder(folder)), () -> {}));
+                .ifPresent(folder -> task.start(dataSetWork(files, new StudyFolder(folder))));
           }
         };
     return new Command("", toggle)
@@ -191,7 +193,7 @@ final class ChannelWindow {
                 .get()
                 .mapping()
                 .withTarget(Optional.of(UserTarget.sinrDb(Decibels.of(first.sinrTargets()[0]))));
-    return (report, checkpoint) -> {
+    return (report, progress) -> {
       StudyResults results =
           DataSetRun.of(
                   ArrayFile.open(files),
@@ -200,12 +202,7 @@ final class ChannelWindow {
                   Stream.of(OptimizerSettings.Method.NO_RIS, first.settings().method())
                       .distinct()
                       .toList())
-              .run(
-                  folder,
-                  new StudyRunner(
-                      Runtime.getRuntime().availableProcessors(),
-                      state -> report.accept(StudyText.progress(state)),
-                      checkpoint));
+              .run(folder, StudyRunner.onAllCores(progress, partial -> {}));
       folder.writeAll(results, List.of(ChartFormat.PNG), ChartSize.DEFAULT);
       StudyText text = new StudyText(results);
       report.accept(
@@ -250,6 +247,13 @@ final class ChannelWindow {
           List<Field<ChannelJob>> fields = new ArrayList<>(jobFields);
           fields.addAll(
               Field.within(ChannelJob::settings, ChannelJob::withSettings, OptimizerFields.aim()));
+          if (now.description().hasSeveralStations()) {
+            fields.addAll(
+                Field.within(
+                    ChannelJob::settings,
+                    ChannelJob::withSettings,
+                    List.of(OptimizerFields.serving())));
+          }
           fields.addAll(
               Field.within(ChannelJob::cell, ChannelJob::withCell, CellFields.of(now.cell())));
           fields.addAll(

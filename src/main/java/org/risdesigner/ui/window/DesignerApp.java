@@ -11,8 +11,8 @@ import javafx.stage.Stage;
 import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.linalg.Kernels;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.task.Progress;
 import org.risdesigner.ui.common.BackgroundThreads;
 import org.risdesigner.ui.common.NativePrompts;
 import org.risdesigner.ui.common.Notifications;
@@ -73,7 +73,7 @@ public final class DesignerApp {
       // Solving a sample warms up the JIT compiler before the user's first run.
       background
           .computations()
-          .execute(() -> Kernels.warmUp(() -> new ScenarioJob(sample).run(SolverMonitor.NONE)));
+          .execute(() -> Kernels.warmUp(() -> new ScenarioJob(sample).run(Progress.NONE)));
       closed.join();
       background.finish();
     } finally {

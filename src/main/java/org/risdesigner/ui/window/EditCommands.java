@@ -15,10 +15,14 @@ import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCombination;
+import org.risdesigner.io.survey.SurveyTable;
 import org.risdesigner.io.users.UserTable;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Item;
+import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Survey;
+import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
@@ -78,9 +82,7 @@ final class EditCommands {
                             1))
                 .keys("Shortcut+D")
                 .disabledWhen(nothingSelected),
-            new Command("Delete", () -> remove("Delete"))
-                .keys("Delete")
-                .disabledWhen(nothingSelected));
+            new Command("Delete", this::delete).keys("Delete").disabledWhen(nothingSelected));
     ObservableValue<Boolean> nothingToTurn =
         document
             .selectionProperty()
@@ -123,7 +125,7 @@ final class EditCommands {
   /** Adds the alternative shortcuts that people expect. */
   void addShortcuts(Scene scene) {
     scene.getAccelerators().put(KeyCombination.keyCombination("Shortcut+Y"), document::redo);
-    scene.getAccelerators().put(KeyCombination.keyCombination("Backspace"), () -> remove("Delete"));
+    scene.getAccelerators().put(KeyCombination.keyCombination("Backspace"), this::delete);
   }
 
   private List<MenuItem> items(Function<Command, MenuItem> itemOf) {
@@ -141,6 +143,35 @@ final class EditCommands {
         document.undoName("Rotate"),
         List.of("rotate", ids),
         scenario -> MoveEdits.turn(scenario, ids, before -> before + degrees));
+  }
+
+  /** Deletes the selection. The wall closes where a door was, unless the user takes the offer. */
+  private void delete() {
+    Set<String> ids = document.selection();
+    List<Opening> doors =
+        document.committed().items().openings().stream()
+            .filter(opening -> opening.kind() == Opening.Kind.DOOR && !opening.isPassage())
+            .filter(door -> ids.contains(door.id()) && !ids.contains(door.wallId()))
+            .map(door -> door.asPassage().withGuessed(false))
+            .toList();
+    remove("Delete");
+    if (!doors.isEmpty()) {
+      editor
+          .services()
+          .notifications()
+          .offer(
+              "The wall is now closed where "
+                  + (doors.size() == 1 ? doors.get(0).name() + " was." : "the doors were."),
+              "Leave the gap open",
+              () ->
+                  document.add(
+                      "Leave the gap open",
+                      scenario -> {
+                        List<Item> all = new ArrayList<>(scenario.items().all());
+                        doors.forEach(door -> all.add(door.numbered("opening", "Opening", all)));
+                        return all.subList(all.size() - doors.size(), all.size());
+                      }));
+    }
   }
 
   private void remove(String verb) {
@@ -164,6 +195,19 @@ final class EditCommands {
     pasteCount = -1;
   }
 
+  /** Reads pasted cells as a survey or as users, and returns the edit that takes them. */
+  private Runnable readTable(String text, Scenario now, List<String> notes) {
+    if (SurveyTable.isSurvey(text, now)) {
+      Survey survey = SurveyTable.parse("The pasted text", text, now, notes::add);
+      return () -> editor.takeSurvey(survey, notes);
+    }
+    List<User> users = UserTable.parse("The pasted text", text, now, notes::add);
+    return () -> {
+      document.add("Paste users", scenario -> NewItems.withUnusedIds(scenario, users));
+      editor.services().notifications().inform(String.join(" ", notes));
+    };
+  }
+
   private void paste() {
     String text = Objects.requireNonNullElse(Clipboard.getSystemClipboard().getString(), "");
     if (!copied.isEmpty() && (text.isEmpty() || text.equals(copiedText))) {
@@ -173,7 +217,8 @@ final class EditCommands {
           .services()
           .notifications()
           .inform(
-              "There is nothing to paste. Copy items first, or rows of users from a spreadsheet.");
+              "There is nothing to paste. Copy items first, or users or a survey from a"
+                  + " spreadsheet.");
     } else {
       WindowServices services = editor.services();
       Scenario now = document.committed();
@@ -181,12 +226,7 @@ final class EditCommands {
       services
           .background()
           .compute(
-              () -> UserTable.parse("The pasted text", text, now, notes::add),
-              users -> {
-                document.add("Paste users", scenario -> NewItems.withUnusedIds(scenario, users));
-                services.notifications().inform(String.join(" ", notes));
-              },
-              services.notifications()::failure);
+              () -> readTable(text, now, notes), Runnable::run, services.notifications()::failure);
     }
   }
 

@@ -61,6 +61,10 @@ final class HelpDialogs {
               "File ▸ From a drawing makes the walls from a DXF file, or lays a PDF under the plan"
                   + " to trace."),
           List.of(
+              "Options",
+              "Draw a zone, and press Options (F3). It tries moving the station, another station"
+                  + " and each kind of panel, and recommends one."),
+          List.of(
               "Compare",
               "Keep a result, change the design, and optimize again. Compare lists both, and"
                   + " returns to either."),
@@ -81,6 +85,15 @@ final class HelpDialogs {
           List.of(
               "Zone, drop",
               "A zone is an area to serve. A drop is one random choice of its users' places."),
+          List.of(
+              "Draw, trial",
+              "A draw is one random choice of the fading, of errors or of users' moves. A trial is"
+                  + " one repetition in a study."),
+          List.of(
+              "Subband",
+              "A part of the band. The channels differ from one to the next, but a panel has one"
+                  + " setting for all."),
+          List.of("Headroom", "How far all SINR targets can be raised within the power budget."),
           List.of(
               "The paper",
               "Palmucci et al., arXiv:2410.04567. Its method, called tiles here, improves the BS's"

@@ -9,6 +9,7 @@ import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.css.PseudoClass;
 import javafx.scene.Scene;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
@@ -27,6 +28,7 @@ import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.Theme;
 import org.risdesigner.ui.common.WindowServices;
+import org.risdesigner.ui.common.form.Form;
 import org.risdesigner.ui.editor.RoomPane;
 import org.risdesigner.ui.editor.drawing.DrawnExtent;
 import org.risdesigner.ui.editor.sidebar.Outline;
@@ -46,7 +48,7 @@ import org.risdesigner.ui.results.ResultsPane;
 /** Wires the document, the views, the optimizer and the files into one window. */
 final class MainWindow {
   /** In a narrower window, the less important tools show only their icons. */
-  private static final double NARROW_BELOW_PIXELS = 1330;
+  private static final double NARROW_BELOW_PIXELS = 1480;
 
   private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
 
@@ -89,7 +91,13 @@ final class MainWindow {
             overlay.highlights(),
             editor.findings(),
             overlay::selectUser,
-            kept -> document.edit("Return to a kept design", now -> ((ScenarioJob) kept).whole()));
+            document.keptDesigns(),
+            kept ->
+                document.edit(
+                    "Return to a kept design",
+                    now -> kept.scenario().map(design -> design.withSiteOf(now)).orElse(now)));
+    results.forResearchers().set(preferences.number("researcher").orElse(0) > 0);
+    results.forResearchers().subscribe(shown -> preferences.put("researcher", shown ? 1 : 0));
     SidePages side = new SidePages(editor, runner);
     Outline outline = new Outline(editor);
     dock =
@@ -97,7 +105,14 @@ final class MainWindow {
             preferences,
             services.notifications().around(views.node()),
             results,
-            runner.playback().shownProperty().map(Optional::isPresent),
+            Bindings.createBooleanBinding(
+                () ->
+                    runner.playback().shown().isPresent()
+                        || !document.keptDesigns().get().all().isEmpty()
+                        || results.options().runningProperty().get(),
+                runner.playback().shownProperty(),
+                document.keptDesigns(),
+                results.options().runningProperty()),
             new StartScreen(editor, files, this::closeStartScreen).node(),
             () -> DrawnExtent.of(document.committed()).size());
     layout =
@@ -118,11 +133,28 @@ final class MainWindow {
             new LiveUpdater(services, runner, document.previewing()),
             document.scenarioProperty().map(Scenario::optimizer),
             (name, settings) -> document.edit(name, scenario -> scenario.withOptimizer(settings)));
-    Command report = new ReportExport(editor, views).command();
+    Command report = new ReportExport(editor, views, results.options()::searchOf).command();
     results.extend(
         document.historyProperty(),
         report.button(
             "report", Feather.FILE_TEXT, "Write one page with everything, to hand to a client"));
+    acceptOffers();
+    MenuBar menus = menus(report, run, edit, side, outline);
+    BorderPane root = new BorderPane(layout.node());
+    root.setTop(new VBox(menus, toolbar(edit, run)));
+    root.setBottom(services.notifications().statusBar());
+    Scene scene = new Scene(root);
+    edit.addShortcuts(scene);
+    services.setScene(scene);
+    connect(scene);
+    // Styling the settings and the outline is slow, so the room is drawn first.
+    afterFirstFrame(scene, side::fill);
+    afterFirstFrame(scene, layout::fill);
+  }
+
+  /** Says what the offers under the headline do to the document. */
+  private void acceptOffers() {
+    results.headline().onCure(cure -> document.edit(cure.label(), cure::applyTo));
     results
         .headline()
         .onCut(
@@ -135,17 +167,6 @@ final class MainWindow {
         .onBetterStart(
             settings ->
                 document.edit("Try more starts", scenario -> scenario.withOptimizer(settings)));
-    MenuBar menus = menus(report, run, edit, side, outline);
-    BorderPane root = new BorderPane(layout.node());
-    root.setTop(new VBox(menus, toolbar(edit, run)));
-    root.setBottom(services.notifications().statusBar());
-    Scene scene = new Scene(root);
-    edit.addShortcuts(scene);
-    services.setScene(scene);
-    connect(scene);
-    // Styling the settings and the outline is slow, so the room is drawn first.
-    afterFirstFrame(scene, side::fill);
-    afterFirstFrame(scene, layout::fill);
   }
 
   private static void afterFirstFrame(Scene scene, Runnable action) {
@@ -186,6 +207,9 @@ final class MainWindow {
     Menu studies =
         builder.studies(new StudyCache(preferences.home().resolve("studies")), this::openTrial);
     Menu running = run.menu();
+    CheckMenuItem researcher = new CheckMenuItem("Show the method, the phases and the solver");
+    researcher.selectedProperty().bindBidirectional(results.forResearchers());
+    running.getItems().addAll(List.of(researcher, optionsCommand().menuItem()));
     running.getItems().addAll(side.menuItems());
     running
         .getItems()
@@ -203,6 +227,17 @@ final class MainWindow {
           outline.node().requestFocus();
         },
         side::focusInspector);
+  }
+
+  private Command optionsCommand() {
+    return new Command(
+            "Options",
+            () -> {
+              if (Form.allValid(services)) {
+                results.tryOptions();
+              }
+            })
+        .keys("F3");
   }
 
   private void closeStartScreen() {
@@ -234,7 +269,16 @@ final class MainWindow {
                 mode -> new ToggleButton(mode.label())),
             views.fit().iconButton("fit", Feather.MAXIMIZE),
             Controls.spacer());
+    bar.getItems().add(run.methodButton(results.forResearchers()));
     bar.getItems().addAll(run.toolbarItems());
+    bar.getItems()
+        .add(
+            optionsCommand()
+                .button(
+                    "options",
+                    Feather.COMPASS,
+                    "Try moving the station, another station and each kind of panel, and recommend"
+                        + " one"));
     bar.widthProperty()
         .subscribe(
             width ->
@@ -278,6 +322,15 @@ final class MainWindow {
           new Command("Quit", this::quit).run();
         });
     document.onLoad(runner::clear);
+    document.onLoad(results.options()::cancel);
+    document.onLoad(
+        () ->
+            results
+                .pageProperty()
+                .set(
+                    document.keptDesigns().get().all().isEmpty()
+                        ? ResultPage.ALPHA
+                        : ResultPage.COMPARE));
     document.onLoad(this::closeStartScreen);
     // Hiding the strip moves the plan, so that waits for a new building, and does not happen in the
     // middle of the user's edits.
@@ -292,7 +345,7 @@ final class MainWindow {
         .map(UndoHistory::current)
         .subscribe(
             (before, now) -> {
-              if (now.items().baseStation().isEmpty()
+              if (now.items().stations().isEmpty()
                   && !Objects.equals(before.room().floorPlan(), now.room().floorPlan())) {
                 runner.clear();
               }
@@ -325,10 +378,11 @@ final class MainWindow {
   }
 
   private void quit() {
-    results.confirmLoss(() -> files.confirmDiscard(this::close));
+    files.confirmDiscard(this::close);
   }
 
   private void close() {
+    results.options().cancel();
     runner.clear();
     layout.remember();
     dock.remember();

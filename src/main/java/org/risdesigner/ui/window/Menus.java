@@ -29,7 +29,6 @@ import org.risdesigner.ui.editor.state.EditorState;
 import org.risdesigner.ui.editor.state.Tool;
 import org.risdesigner.ui.editor.state.UndoHistory;
 import org.risdesigner.ui.files.DocumentFiles;
-import org.risdesigner.ui.files.PlanFiles;
 import org.risdesigner.ui.results.ResultExports;
 import org.risdesigner.ui.study.PaperWindow;
 import org.risdesigner.ui.study.StudyWindow;
@@ -45,12 +44,9 @@ record Menus(
   MenuBar bar(
       Menu edit, List<Menu> jobs, Runnable quit, Runnable focusOutline, Runnable focusInspector) {
     Menu samples = new Menu("_Samples");
-    Arrays.stream(Sample.values())
-        .forEach(
-            sample ->
-                samples
-                    .getItems()
-                    .add(new Command(sample.title(), () -> files.open(sample)).menuItem()));
+    for (Sample sample : Sample.values()) {
+      samples.getItems().add(new Command(sample.title(), () -> files.open(sample)).menuItem());
+    }
     Menu help =
         Controls.menu(
             "_Help",
@@ -69,38 +65,23 @@ record Menus(
   Menu studies(StudyCache cache, Consumer<Scenario> openTrial) {
     WindowServices services = editor.services();
     Menu paper = new Menu("Reproduce the paper");
-    PaperFigure.figures()
-        .forEach(
-            figure ->
-                paper
-                    .getItems()
-                    .add(
-                        new Command(
-                                PaperFigure.title(figure),
-                                () -> new PaperWindow(services, cache, figure))
-                            .menuItem()));
-    List<StudyWindow> studyWindow = new ArrayList<>();
-    return Controls.menu(
-        "S_tudy",
-        new Command(
-                "Monte Carlo: average over many trials…",
-                () ->
-                    studyWindow.stream()
-                        .findFirst()
-                        .ifPresentOrElse(
-                            StudyWindow::reopen,
-                            () ->
-                                studyWindow.add(
-                                    new StudyWindow(
-                                        services,
-                                        cache,
-                                        editor
-                                            .document()
-                                            .historyProperty()
-                                            .map(UndoHistory::current),
-                                        openTrial))))
-            .keys("Shortcut+T"),
-        paper);
+    for (int figure : PaperFigure.figures()) {
+      Runnable open = () -> new PaperWindow(services, cache, figure);
+      paper.getItems().add(new Command(PaperFigure.title(figure), open).menuItem());
+    }
+    ObservableValue<Scenario> scenario =
+        editor.document().historyProperty().map(UndoHistory::current);
+    List<StudyWindow> opened = new ArrayList<>();
+    Runnable openStudy =
+        () -> {
+          if (opened.isEmpty()) {
+            opened.add(new StudyWindow(services, cache, scenario, openTrial));
+          } else {
+            opened.get(0).reopen();
+          }
+        };
+    Command study = new Command("Monte Carlo: average over many trials…", openStudy);
+    return Controls.menu("S_tudy", study.keys("Shortcut+T"), paper);
   }
 
   private Menu file(Runnable quit) {
@@ -114,13 +95,14 @@ record Menus(
             new Command("New", files::create).keys("Shortcut+N"),
             new Command("Open…", files::open).keys("Shortcut+O"),
             recent,
-            new Command("From a drawing…", new PlanFiles(editor)::open).keys("Shortcut+I"),
+            new Command("From a drawing…", files::openDrawing).keys("Shortcut+I"),
             new Command("Start screen", () -> dock.starting().set(true)),
             null,
             new Command("Save", () -> files.save(() -> {})).keys("Shortcut+S"),
             new Command("Save as…", () -> files.saveAs(() -> {})).keys("Shortcut+Shift+S"),
             null,
             new Command("Import users…", files::importUsers),
+            new Command("Import a survey…", files::importSurvey),
             export,
             null,
             new Command("Quit", quit).keys("Shortcut+Q"));
@@ -167,7 +149,7 @@ record Menus(
                                 new Segment(Vec2.ZERO, document.committed().room().size().floor())))
                     .menuItem(),
                 new SeparatorMenuItem(),
-                new Command("Floor plan to trace…", new PlanFiles(editor)::open).menuItem(),
+                new Command("Floor plan to trace…", files::openDrawing).menuItem(),
                 new Command("Scale the floor plan", () -> editor.tool().set(Tool.SCALE))
                     .disabledWhen(noPlan)
                     .menuItem(),

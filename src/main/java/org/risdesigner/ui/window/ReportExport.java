@@ -1,12 +1,15 @@
 package org.risdesigner.ui.window;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.image.Image;
 import org.risdesigner.io.report.ReportWriter;
+import org.risdesigner.job.KeptDesigns;
+import org.risdesigner.planning.OptionSearch;
 import org.risdesigner.planning.PlannerReport;
-import org.risdesigner.planning.ZoneAssessment;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.Command;
@@ -24,13 +27,17 @@ final class ReportExport {
   private final EditorState editor;
   private final WindowServices services;
   private final RoomViews views;
-  private final BackgroundTask<String> task;
+  private final BackgroundTask<Path> task;
 
-  ReportExport(EditorState editor, RoomViews views) {
+  private final Function<Scenario, OptionSearch> searches;
+
+  ReportExport(EditorState editor, RoomViews views, Function<Scenario, OptionSearch> searches) {
+    this.searches = searches;
     this.editor = editor;
     this.views = views;
     services = editor.services();
-    task = new BackgroundTask<>(services, this::showProgress);
+    task = new BackgroundTask<>(services, this::written);
+    task.onStatus(status -> showProgress(status.text()));
   }
 
   Command command() {
@@ -39,6 +46,8 @@ final class ReportExport {
 
   private void start() {
     Scenario scenario = editor.document().committed();
+    KeptDesigns kept = editor.document().keptDesigns().get();
+    OptionSearch search = searches.apply(scenario);
     services
         .prompts()
         .save(
@@ -51,22 +60,22 @@ final class ReportExport {
               Image picture = views.picture3D(PICTURE_PIXELS);
               showProgress("starting");
               task.start(
-                  (progress, checkpoint) ->
-                      new ReportWriter(
-                              PlannerReport.of(
-                                  scenario, ZoneAssessment.USUAL_DROPS, checkpoint, progress),
-                              Optional.of(SwingFXUtils.fromFXImage(picture, null)))
-                          .write(file),
-                  () -> {
-                    services.notifications().clear();
-                    services
-                        .notifications()
-                        .inform(
-                            "Wrote "
-                                + file
-                                + ". Open it in a browser, which can also print it as a PDF.");
+                  (report, progress) -> {
+                    new ReportWriter(
+                            PlannerReport.of(search, kept, progress),
+                            Optional.of(SwingFXUtils.fromFXImage(picture, null)))
+                        .write(file);
+                    report.accept(file);
                   });
             });
+  }
+
+  private void written(Path file) {
+    task.cancel();
+    services.notifications().clear();
+    services
+        .notifications()
+        .inform("Wrote " + file + ". Open it in a browser, which can also print it as a PDF.");
   }
 
   private void showProgress(String step) {

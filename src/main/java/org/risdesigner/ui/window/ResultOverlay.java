@@ -11,7 +11,6 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.risdesigner.chart.ChartHighlights;
-import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.ui.common.CoalescingTask;
@@ -74,7 +73,11 @@ final class ResultOverlay {
   }
 
   private Optional<Scenario> solvedScenario() {
-    return runner.playback().shown().map(shown -> ((ScenarioJob) shown.job()).scenario());
+    return runner
+        .playback()
+        .shown()
+        .flatMap(shown -> shown.job().scenario())
+        .map(Scenario::withUsersToServe);
   }
 
   private BeamLayer beams(boolean stale) {
@@ -84,7 +87,12 @@ final class ResultOverlay {
         .flatMap(shown -> shown.snapshot().iteration())
         .map(
             step ->
-                BeamLayer.of(solvedScenario().orElseThrow(), step.weights(), routes.get(), stale))
+                BeamLayer.of(
+                    solvedScenario().orElseThrow(),
+                    step.weights(),
+                    step.servers(),
+                    routes.get(),
+                    stale))
         .orElse(BeamLayer.NONE);
   }
 

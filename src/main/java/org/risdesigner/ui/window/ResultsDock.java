@@ -81,9 +81,7 @@ final class ResultsDock {
     folded.subscribe(
         now ->
             foldButton.setGraphic(new FontIcon(now ? Feather.CHEVRON_UP : Feather.CHEVRON_DOWN)));
-    results
-        .headline()
-        .extend(folded, move().iconButton("move-results", Feather.COLUMNS), foldButton);
+    results.headline().extend(move().iconButton("move-results", Feather.COLUMNS), foldButton);
     results.pageProperty().subscribe(() -> folded.set(false));
     hasResult.subscribe(now -> starting.set(starting.get() && !now));
     Stream.of(hasResult, place, folded, starting)

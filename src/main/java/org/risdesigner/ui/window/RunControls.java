@@ -3,6 +3,7 @@ package org.risdesigner.ui.window;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.scene.Node;
@@ -79,6 +80,23 @@ final class RunControls {
             choose.accept("Change the goal", settings.getValue().withGoal(goal.getValue()));
           }
         });
+  }
+
+  /**
+   * Keeps the choice of method behind a button until {@code shown} is true, unless another than the
+   * usual one is chosen.
+   */
+  Node methodButton(BooleanProperty shown) {
+    Controls.collapsing(method)
+        .visibleProperty()
+        .bind(shown.or(method.valueProperty().isNotEqualTo(OptimizerSettings.DEFAULT.method())));
+    Button button =
+        Controls.collapsing(
+            new Command(
+                    "Choose the method, and show the phases and the solver", () -> shown.set(true))
+                .iconButton("show-method", Feather.SLIDERS));
+    button.visibleProperty().bind(method.visibleProperty().not());
+    return button;
   }
 
   Menu menu() {

@@ -13,7 +13,7 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.Region;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.editor.state.Document;
@@ -31,7 +31,9 @@ final class SidePages {
   private enum Page {
     INSPECTOR("Settings", "The settings of what is selected, or of the whole scenario."),
     COVERAGE("Coverage", "Map where there is service, and where the signal goes."),
-    PLACEMENT("Placement", "Find out where a panel should hang, and what each is worth.");
+    PLACEMENT(
+        "Placement",
+        "Find out where a panel or a base station should hang, and what each panel is worth.");
 
     private final String label;
     private final String help;
@@ -74,13 +76,14 @@ final class SidePages {
 
     Document document = editor.document();
     document.onLoad(() -> page.set(Page.INSPECTOR));
-    // The advisor only uses selected panels, so selecting another item opens the inspector.
+    // The advisor only uses selected panels and stations, so selecting another item opens the
+    // inspector.
     document
         .selectionProperty()
         .subscribe(
             ids -> {
               if (page.get() == Page.PLACEMENT
-                  && !document.selectedItems().stream().allMatch(Panel.class::isInstance)) {
+                  && !document.selectedItems().stream().allMatch(ArrayDevice.class::isInstance)) {
                 page.set(Page.INSPECTOR);
               }
             });

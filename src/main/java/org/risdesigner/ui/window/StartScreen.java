@@ -2,11 +2,12 @@ package org.risdesigner.ui.window;
 
 import java.nio.file.Path;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import javafx.scene.Node;
 import javafx.scene.canvas.Canvas;
 import javafx.scene.canvas.GraphicsContext;
@@ -38,7 +39,6 @@ import org.risdesigner.ui.common.WindowServices;
 import org.risdesigner.ui.editor.drawing.DrawnExtent;
 import org.risdesigner.ui.editor.state.EditorState;
 import org.risdesigner.ui.files.DocumentFiles;
-import org.risdesigner.ui.files.PlanFiles;
 
 /**
  * The ways to begin, in a strip under the room: a drawing, an empty room, a sample or a recent
@@ -48,6 +48,9 @@ final class StartScreen {
   private static final double PICTURE_WIDTH = 88;
   private static final double PICTURE_HEIGHT = 56;
   private static final int MAX_RECENT = 5;
+
+  /** As many samples as fit a small window. The File menu has the others. */
+  private static final Set<Sample> SHOWN = EnumSet.range(Sample.OFFICE, Sample.FAR_FIELD);
 
   private final WindowServices services;
   private final DocumentFiles files;
@@ -66,7 +69,7 @@ final class StartScreen {
                 "From a drawing",
                 "Make the walls from a DXF file, or trace a PDF or a picture.",
                 icon(Feather.FILE_PLUS),
-                new PlanFiles(editor)::open),
+                files::openDrawing),
             card(
                 "empty",
                 "Empty room",
@@ -74,7 +77,7 @@ final class StartScreen {
                 icon(Feather.SQUARE),
                 files::create));
     cards.setSpacing(4);
-    for (Sample sample : Sample.values()) {
+    for (Sample sample : SHOWN) {
       Canvas picture = new Canvas(PICTURE_WIDTH, PICTURE_HEIGHT);
       pictures.put(sample, picture);
       cards
@@ -107,9 +110,7 @@ final class StartScreen {
     services
         .background()
         .compute(
-            () ->
-                Stream.of(Sample.values())
-                    .collect(Collectors.toMap(sample -> sample, Sample::load)),
+            () -> SHOWN.stream().collect(Collectors.toMap(sample -> sample, Sample::load)),
             loaded ->
                 services
                     .theme()

@@ -13,6 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.risdesigner.io.channel.ChannelReader;
+import org.risdesigner.io.channel.VariableMapping;
 import org.risdesigner.scenario.InvalidInputException;
 
 /**
@@ -76,7 +78,12 @@ class Hdf5ReaderTest {
     "virtual.h5, Virtual storage"
   })
   void aValidFileThatCannotBeReadIsNotCalledDamaged(String name, String reason) {
-    assertThatThrownBy(() -> ArrayFile.open(FOLDER.resolve("hdf5").resolve(name)))
+    assertThatThrownBy(
+            () ->
+                ChannelReader.read(
+                    ArrayFile.open(FOLDER.resolve("hdf5").resolve(name)),
+                    VariableMapping.DEFAULT,
+                    note -> {}))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll(name, reason, "Save it again")
         .hasMessageNotContaining("damaged");

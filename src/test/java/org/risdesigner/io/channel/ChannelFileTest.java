@@ -37,9 +37,9 @@ import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.UserTarget;
+import org.risdesigner.task.Progress;
 
 /** The files come from src/test/resources/channels/make.py. */
 class ChannelFileTest {
@@ -135,8 +135,11 @@ class ChannelFileTest {
   private Path written(int users, int elements, double entry) {
     Path file = folder.resolve("made.npz");
     ArrayWriter writer = ArrayWriter.forFile(file).orElseThrow();
-    writer.matrix("G", 80, 70, (r, c) -> r == 4 && c == 1 ? entry : 1, (r, c) -> 0);
-    writer.matrix("Hr", users, elements, (r, c) -> 1, (r, c) -> 0);
+    ComplexMatrix incident = new ComplexMatrix(80, 70, row -> ComplexVector.ones(70));
+    incident.row(4).set(1, entry, 0);
+    writer.matrices("G", List.of(incident));
+    writer.matrices(
+        "Hr", List.of(new ComplexMatrix(users, elements, row -> ComplexVector.ones(elements))));
     writer.value("noise_dbm", IntNode.valueOf(-90));
     writer.value("sinr_db", IntNode.valueOf(0));
     FileAccess.write(file, writer::writeTo);
@@ -185,8 +188,8 @@ class ChannelFileTest {
     ChannelWriter.write(scenario, folder.resolve("near.mat"));
     ChannelJob file = read(folder.resolve("near.mat"), VariableMapping.DEFAULT);
     assertThat(file.panels()).isEqualTo(scenario.description().panels());
-    assertThat(Fixtures.powerDbm(file.run(SolverMonitor.NONE).result()))
-        .isCloseTo(Fixtures.powerDbm(scenario.run(SolverMonitor.NONE).result()), within(1e-4));
+    assertThat(Fixtures.powerDbm(file.run(Progress.NONE).result()))
+        .isCloseTo(Fixtures.powerDbm(scenario.run(Progress.NONE).result()), within(1e-4));
   }
 
   @Test
@@ -201,7 +204,8 @@ class ChannelFileTest {
                 Optional.empty(),
                 new double[] {1},
                 Optional.empty())
-            .sortedByTile(1, () -> {})
+            .withRays(1, Progress.NONE)
+            .sortedByTile(1)
             .lineOfSight();
     double[][] embedded = new double[6][40];
     for (int m = 0; m < 3; m++) {
@@ -224,7 +228,7 @@ class ChannelFileTest {
     try {
       Files.write(file, Fixtures.mutated(Files.readAllBytes(FILES.resolve(name)), seed));
       Fixtures.assertResultOrClearError(
-          () -> read(file, VariableMapping.DEFAULT).run(SolverMonitor.NONE), name);
+          () -> read(file, VariableMapping.DEFAULT).run(Progress.NONE), name);
     } finally {
       Files.delete(file);
     }

@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.risdesigner.io.drawing.Sketches.SHEET;
+import static org.risdesigner.io.drawing.Sketches.assertClosed;
+import static org.risdesigner.io.drawing.Sketches.proposed;
+import static org.risdesigner.io.drawing.Sketches.read;
+import static org.risdesigner.io.drawing.Sketches.rectangle;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -14,9 +18,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -38,59 +39,14 @@ import org.risdesigner.io.scenario.ScenarioWriter;
 import org.risdesigner.scenario.Extent;
 import org.risdesigner.scenario.FloorPlan;
 import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Wall;
-import org.risdesigner.scenario.Zone;
 
 class DrawingImportTest {
   private static final Path SAMPLE = Path.of("sample-scenarios", "drawing.dxf");
-  private static final String SHEET =
-      "0 SECTION 2 HEADER 9 $INSUNITS 70 6 0 ENDSEC 0 SECTION 2 BLOCKS %s 0 ENDSEC 0 SECTION 2"
-          + " ENTITIES %s 0 ENDSEC 0 EOF";
-
-  /** Reads a drawing whose codes and values are given with spaces between them. */
-  private static Drawing read(String blocks, String entities) {
-    return read(
-        SHEET
-            .formatted(blocks, entities)
-            .replaceAll(" +", "\r\n")
-            .getBytes(StandardCharsets.UTF_8));
-  }
-
-  private static Drawing read(byte[] bytes) {
-    try {
-      Path file = Files.write(Files.createTempFile("plan", ".dxf"), bytes);
-      try {
-        return DxfReader.read(file);
-      } finally {
-        Files.delete(file);
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private static DrawingImport proposed(Drawing drawing) {
-    return DrawingImport.of(drawing, new ImportProposal(drawing).settings());
-  }
-
-  private static String rectangle(double x1, double y1, double x2, double y2) {
-    return " 0 LWPOLYLINE 8 Walls 70 1"
-        + Zone.rectangle(new Vec2(x1, y1), new Vec2(x2, y2)).stream()
-            .map(at -> " 10 " + at.x() + " 20 " + at.y())
-            .collect(Collectors.joining());
-  }
-
-  private static void assertClosed(List<Wall> walls) {
-    assertThat(walls.stream().flatMap(wall -> Stream.of(wall.line().from(), wall.line().to())))
-        .allSatisfy(
-            end ->
-                assertThat(walls)
-                    .filteredOn(wall -> wall.line().distanceTo(end) < 0.002)
-                    .hasSizeGreaterThan(1));
-  }
 
   @Test
   void theSampleGivesItsWallsDoorsAndWindows() {
@@ -193,20 +149,15 @@ class DrawingImportTest {
   }
 
   @ParameterizedTest
-  @EnumSource(LengthUnit.class)
+  @EnumSource(names = {"MM", "CM", "M", "IN", "FT"})
   void aHeaderThatCannotBeRightIsDoubted(LengthUnit unit) {
     double k = 1 / unit.metres();
     Drawing drawn =
         read("", rectangle(0, 0, 20 * k, 12 * k) + rectangle(0.2 * k, 0.2 * k, 19.8 * k, 11.8 * k));
     ImportProposal proposal =
         new ImportProposal(
-            new Drawing(
-                "a",
-                drawn.layers(),
-                Set.of(),
-                Optional.of(unit == LengthUnit.MM ? LengthUnit.M : LengthUnit.MM),
-                List.of(),
-                List.of()));
+            drawn.withStatedUnit(
+                Optional.of(unit == LengthUnit.MM ? LengthUnit.M : LengthUnit.MM)));
 
     assertThat(proposal.settings().metresPerUnit()).isEqualTo(unit.metres());
     assertThat(proposal.doubt(unit).orElseThrow()).contains("claims", unit.label());
@@ -278,24 +229,31 @@ class DrawingImportTest {
         .hasMessageContainingAll("plan.pdf", "PNG");
   }
 
+  /** The layers of walls and the counts are model-labelled, from pictures of the plans. */
   @ParameterizedTest
   @CsvSource({
-    "house_floorplan, 20.2 × 14.3",
-    "barcelona_plan, 50.3 × 21.4",
-    "barcelona_pabellon, 50.3 × 21.4",
-    "ceco_architecture, 25.0 × 18.2"
+    "house_floorplan, 20.2 × 14.3, A-WALL, 11, 3",
+    "barcelona_plan, 50.3 × 21.4, Walls, 6, 8",
+    "barcelona_pabellon, 50.3 × 21.4, Walls, 6, 8",
+    "ceco_architecture, 25.0 × 18.2, wall high, 2, 3"
   })
   @EnabledIfSystemProperty(named = "ris.data", matches = ".+")
-  void architectsPlansComeOutAtTheirTrueSize(String name, String size) {
+  void architectsPlansComeOutAtTheirTrueSizeWithTheirDoorsAndColumns(
+      String name, String size, String layer, int swings, int columns) {
     Drawing drawing =
         DxfReader.read(Path.of(System.getProperty("ris.data"), "plans", name + ".dxf"));
     Optional<Extent> groundFloor =
         Optional.of(new Extent(new Vec2(-2, -2), new Vec2(53, 23)))
             .filter(crop -> name.endsWith("pabellon"));
 
-    assertThat(
-            DrawingImport.of(drawing, new ImportProposal(drawing).settings().withCrop(groundFloor))
-                .summary())
-        .contains(size);
+    DrawingImport found =
+        DrawingImport.of(drawing, new ImportProposal(drawing).settings().withCrop(groundFloor));
+
+    assertThat(found.summary()).contains(size);
+    assertThat(found.settings().materials().keySet()).map(Drawing::shortName).contains(layer);
+    assertThat(found.building().openings())
+        .filteredOn(door -> door.kind() == Opening.Kind.DOOR && door.swing() != Opening.Swing.NONE)
+        .hasSize(swings);
+    assertThat(found.building().obstacles()).hasSize(columns);
   }
 }

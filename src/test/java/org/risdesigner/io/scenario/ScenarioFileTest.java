@@ -25,7 +25,6 @@ import org.risdesigner.Fixtures;
 import org.risdesigner.diagnostics.ScenarioChecks;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.job.ScenarioJob;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.CustomMaterial;
 import org.risdesigner.scenario.DirectLinkSettings;
@@ -42,6 +41,7 @@ import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
+import org.risdesigner.task.Progress;
 
 class ScenarioFileTest {
   private static final String SMALL =
@@ -90,7 +90,12 @@ class ScenarioFileTest {
   /** The files stay as they are for good: what was once saved must always open whole. */
   @ParameterizedTest
   @ValueSource(
-      strings = {"scenario-1.json", "scenario-2.json", "scenario-2-hardware-and-zones.json"})
+      strings = {
+        "scenario-1.json",
+        "scenario-2.json",
+        "scenario-2-hardware-and-zones.json",
+        "scenario-3-imported.json"
+      })
   void everyFormatOpensWhole(String name) throws IOException {
     byte[] stored = Fixtures.resource("/formats/" + name);
     JsonNode written =
@@ -117,6 +122,26 @@ class ScenarioFileTest {
         .allSatisfy(
             scenario -> {
               assertThat(ScenarioWriter.tree(scenario).get("format").asInt()).isEqualTo(2);
+              assertThat(read(ScenarioWriter.text(scenario))).isEqualTo(scenario);
+            });
+  }
+
+  @Test
+  void guessesSwingsAndStudPartitionsNeedFormatThree() {
+    Scenario plain = read(SMALL);
+    Wall wall = Fixtures.wall(1, 5, 0, 5, 9, new Slab(ItuMaterial.BRICK, 0.1, 3));
+    Opening door = Opening.Kind.DOOR.create("door", "Door", wall.id(), 2);
+    Layer hollow = new Layer(ItuMaterial.STUD_PARTITION, 0.1);
+    assertThat(
+            List.of(
+                plain.with(wall.withGuessed(true)),
+                plain.with(List.of(wall, door.withGuessed(true))),
+                plain.with(List.of(wall, door.withSwing(Opening.Swing.END_RIGHT))),
+                plain.with(wall.withSlab(wall.slab().withLayer(hollow))),
+                plain.withRoom(plain.room().withCeiling(hollow))))
+        .allSatisfy(
+            scenario -> {
+              assertThat(ScenarioWriter.tree(scenario).get("format").asInt()).isEqualTo(3);
               assertThat(read(ScenarioWriter.text(scenario))).isEqualTo(scenario);
             });
   }
@@ -162,13 +187,16 @@ class ScenarioFileTest {
   void samplesAreSoundAndSurviveSaving(Sample sample) {
     Scenario scenario = sample.load();
     assertThat(read(ScenarioWriter.text(scenario))).isEqualTo(scenario);
-    assertThat(ScenarioChecks.of(scenario)).isEmpty();
+    // The paper computes only the carrier, also where its band is wide.
+    assertThat(ScenarioChecks.of(scenario))
+        .allMatch(
+            finding -> sample == Sample.OUTDOOR_2GHZ && finding.label().equals("too few subbands"));
   }
 
   @ParameterizedTest
   @EnumSource(names = {"OFFICE", "FACTORY", "CORRIDOR"})
-  void panelsSaveTenDecibelsInTheFurnishedSamples(Sample sample) {
-    assertThat(new ScenarioJob(sample.load()).run(SolverMonitor.NONE).savingDb().orElseThrow())
+  void idealPanelsSaveTenDecibelsInTheFurnishedSamples(Sample sample) {
+    assertThat(new ScenarioJob(Fixtures.plain(sample)).run(Progress.NONE).savingDb().orElseThrow())
         .isGreaterThan(10);
   }
 
@@ -199,7 +227,7 @@ class ScenarioFileTest {
           "rows": 20   | "rows": 0      | line 5: panels[0].rows must be from 1 to
           "rows": 20   | "rows": 20000  | the limit is 262,144
           "rows": 2,   | "rows": 40,    | line 4: base_station.columns would make 320 antennas; the limit is 256
-          "format": 1  | "format": 3    | line 2: format is 3, and this version reads formats 1 to 2; update
+          "format": 1  | "format": 4    | line 2: format is 4, and this version reads formats 1 to 3; update
           [12, 7, 1]   | [12, 7]        | line 6: users[0].position_m must be a list of 3 numbers
           """)
   void anErrorNamesFileLineAndKey(String good, String bad, String message) {

@@ -23,15 +23,14 @@ import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.PrecoderResult;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.baseline.cone.SemidefiniteProgram;
-import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.task.Progress;
 
 class SdrAndScaTest {
   private static final List<OptimizerSettings.Method> RIVALS =
@@ -60,19 +59,19 @@ class SdrAndScaTest {
   }
 
   private static SolverResult solve(
-      PowerProblem problem, OptimizerSettings.Method method, SolverMonitor monitor) {
-    return MethodCatalog.solve(
-        problem, OptimizerSettings.DEFAULT.withMethod(method).withIterations(100), 1, monitor);
+      PowerProblem problem, OptimizerSettings.Method method, CancelAfter monitor) {
+    return monitor.solve(
+        problem, OptimizerSettings.DEFAULT.withMethod(method).withIterations(100), 1);
   }
 
   @ParameterizedTest
   @MethodSource("cases")
   void theRelaxationMatchesTheReference(JsonNode json) {
-    SemidefiniteProgram.Answer answer =
+    SemidefiniteProgram.Solution solution =
         SdrMethod.relax(
-            problemOf(json), Fixtures.matrix(json.get("V")).transpose(), 1e-7, () -> {});
-    assertThat(answer.error()).isLessThan(1e-7);
-    assertThat(answer.objective())
+            problemOf(json), Fixtures.matrix(json.get("V")).transpose(), 1e-7, Progress.NONE);
+    assertThat(solution.error()).isLessThan(1e-7);
+    assertThat(solution.objective())
         .isCloseTo(json.get("sdr_objective").asDouble(), withinPercentage(0.01));
   }
 
@@ -84,9 +83,9 @@ class SdrAndScaTest {
         new ScaStep.Point(
             ComplexVector.ones(problem.channels().elements()),
             Fixtures.matrix(json.get("V")).transpose());
-    ScaStep.Answer answer =
-        new ScaStep(problem, start, 1).solve(json.get("xi").asDouble(), 1e-6, () -> {});
-    assertThat(answer.objective())
+    ScaStep.Solution solution =
+        new ScaStep(problem, start, 1).solve(json.get("xi").asDouble(), 1e-6, Progress.NONE);
+    assertThat(solution.objective())
         .isCloseTo(json.get("sca_objective").asDouble(), withinPercentage(0.01));
   }
 
@@ -100,7 +99,7 @@ class SdrAndScaTest {
     PrecoderResult.Feasible start = (PrecoderResult.Feasible) Fixtures.precode(problem, ones);
     ScaStep.Point next =
         new ScaStep(problem, new ScaStep.Point(ones, start.beams()), start.powerW())
-            .solve(0.001, 1e-6, () -> {})
+            .solve(0.001, 1e-6, Progress.NONE)
             .point();
     assertThat(next.beams().norm2()).isLessThan(start.powerW());
     ComplexMatrix received = problem.channels().effective(next.b()).timesTransposed(next.beams());
@@ -118,7 +117,7 @@ class SdrAndScaTest {
   void oneLinkEndsAtItsClosedForm(OptimizerSettings.Method method) {
     PowerProblem problem = Fixtures.randomProblem(3, 1, 1, 20, 1, 3, 0);
 
-    assertThat(Fixtures.powerDbm(solve(problem, method, SolverMonitor.NONE)))
+    assertThat(Fixtures.powerDbm(solve(problem, method, new CancelAfter(Integer.MAX_VALUE))))
         .isCloseTo(Decibels.dbm(Fixtures.singleLinkW(problem)), within(0.05));
   }
 
@@ -137,13 +136,16 @@ class SdrAndScaTest {
                 Fixtures.filled(3, 1e-6),
                 c.tiling()),
             loud.sinrTargets());
-    double power = Fixtures.powerDbm(solve(loud, method, SolverMonitor.NONE));
+    double power = Fixtures.powerDbm(solve(loud, method, new CancelAfter(Integer.MAX_VALUE)));
     assertThat(
             power
                 - Fixtures.powerDbm(
-                    solve(loud, OptimizerSettings.Method.REFINED, SolverMonitor.NONE)))
+                    solve(
+                        loud,
+                        OptimizerSettings.Method.REFINED,
+                        new CancelAfter(Integer.MAX_VALUE))))
         .isBetween(-0.05, 1.0);
-    assertThat(Fixtures.powerDbm(solve(quiet, method, SolverMonitor.NONE)))
+    assertThat(Fixtures.powerDbm(solve(quiet, method, new CancelAfter(Integer.MAX_VALUE))))
         .isCloseTo(power - 60, within(0.01));
   }
 
@@ -161,7 +163,10 @@ class SdrAndScaTest {
   @MethodSource("rivals")
   void saysWhyItCannotRun(OptimizerSettings.Method method) {
     assertThat(
-            solve(Fixtures.randomProblem(1, 3, 1, 8, 1, 1, 10), method, SolverMonitor.NONE)
+            solve(
+                    Fixtures.randomProblem(1, 3, 1, 8, 1, 1, 10),
+                    method,
+                    new CancelAfter(Integer.MAX_VALUE))
                 .status())
         .isEqualTo(SolverStatus.INFEASIBLE);
     Scenario huge =

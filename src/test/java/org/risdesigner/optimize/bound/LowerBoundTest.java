@@ -18,14 +18,13 @@ import org.risdesigner.job.JobResultText;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.UserTarget;
+import org.risdesigner.task.Progress;
 
 class LowerBoundTest {
   private static double bound(PowerProblem problem) {
-    return LowerBound.of(
-        problem, ComplexVector.ones(problem.channels().elements()), SolverMonitor.NONE);
+    return LowerBound.of(problem, ComplexVector.ones(problem.channels().elements()), Progress.NONE);
   }
 
   @Property(tries = 25, seed = "54")
@@ -99,8 +98,7 @@ class LowerBoundTest {
                   sample == Sample.NEAR_FIELD
                       ? sample.load().withTargets(UserTarget.sinrDb(10))
                       : sample.load());
-          return new JobResultText(
-                  job.withLowerBound(job.run(SolverMonitor.NONE), SolverMonitor.NONE))
+          return new JobResultText(job.withLowerBound(job.run(Progress.NONE), Progress.NONE))
               .gapToBound()
               .orElseThrow();
         };

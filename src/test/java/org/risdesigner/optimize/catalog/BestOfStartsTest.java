@@ -8,11 +8,11 @@ import org.junit.jupiter.api.Test;
 import org.risdesigner.CancelAfter;
 import org.risdesigner.Fixtures;
 import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.task.Progress;
 
 class BestOfStartsTest {
   /** As many users as antennas, and a weak direct link, give many local minima. */
@@ -58,7 +58,7 @@ class BestOfStartsTest {
   }
 
   private static double sinr(PowerProblem problem, OptimizerSettings settings) {
-    return MethodCatalog.solve(problem, settings, 1, SolverMonitor.NONE)
+    return MethodCatalog.solve(problem, settings, 1, Progress.NONE)
         .solution()
         .orElseThrow()
         .sinr()[0];
@@ -67,8 +67,7 @@ class BestOfStartsTest {
   @Test
   void cancellingKeepsTheBestPointSoFar() {
     SolverResult result =
-        MethodCatalog.solve(
-            problem(1), OptimizerSettings.DEFAULT.withStarts(50), 1, new CancelAfter(3));
+        new CancelAfter(3).solve(problem(1), OptimizerSettings.DEFAULT.withStarts(50), 1);
     assertThat(result.termination().status()).isEqualTo(SolverStatus.CANCELLED);
     for (double sinr : result.solution().orElseThrow().sinr()) {
       assertThat(sinr).isCloseTo(10, within(1e-5));

@@ -30,7 +30,6 @@ import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.Iteration;
 import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.SolverStatus;
@@ -39,6 +38,7 @@ import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.task.Progress;
 
 class PhaseRefinementTest {
   private static final OptimizerSettings REFINED = OptimizerSettings.DEFAULT;
@@ -52,9 +52,8 @@ class PhaseRefinementTest {
     Arrays.setAll(problem.channels().noiseW(), i -> Math.pow(3, i));
     ComplexVector b = new RandomStream(seed, "b").complexNormal(19);
     Kernels.toUnitModulus(b, 1);
-    PowerFunction power = new PowerFunction(problem);
     ComplexVector z = new ComplexVector(19);
-    power.derivative(power.at(b, null).orElseThrow(), z);
+    problem.derivative(problem.at(b, null).orElseThrow(), z);
     for (int n = 0; n < 19; n++) {
       double[] logs = new double[2];
       for (int side = 0; side < 2; side++) {
@@ -81,7 +80,7 @@ class PhaseRefinementTest {
       @ForAll @IntRange(min = 1, max = 4) int users,
       @ForAll @IntRange(min = -5, max = 20) int sinrDb) {
     PowerProblem problem = Fixtures.randomProblem(seed, users, 4, 32, 2, 6, sinrDb);
-    SolverResult result = MethodCatalog.solve(problem, REFINED, 1, SolverMonitor.NONE);
+    SolverResult result = MethodCatalog.solve(problem, REFINED, 1, Progress.NONE);
     FeasibleSolution solution = result.solution().orElseThrow();
     assertThat(solution.powerW())
         .isLessThanOrEqualTo(
@@ -103,7 +102,7 @@ class PhaseRefinementTest {
   void otherIsWhatTheBeamsLeaveUnexplained() {
     PowerProblem problem = Fixtures.randomProblem(6, 2, 4, 40, 2, 6, 10);
     FeasibleSolution solution =
-        MethodCatalog.solve(problem, REFINED, 1, SolverMonitor.NONE).solution().orElseThrow();
+        MethodCatalog.solve(problem, REFINED, 1, Progress.NONE).solution().orElseThrow();
     ComplexVector rest =
         TileBeamsTest.reflectionOf(problem.channels(), solution.alpha())
             .add(-1, solution.reflection());
@@ -157,13 +156,13 @@ class PhaseRefinementTest {
     OptimizerSettings settings =
         paper ? REFINED.withMethod(OptimizerSettings.Method.TILE) : REFINED;
     ComplexVector rounded =
-        MethodCatalog.solve(problem, settings, 1, SolverMonitor.NONE)
+        MethodCatalog.solve(problem, settings, 1, Progress.NONE)
             .solution()
             .orElseThrow()
             .reflection()
             .copy();
     FeasibleSolution solution =
-        MethodCatalog.solve(problem, settings.withPhaseBits(bits), 1, SolverMonitor.NONE)
+        MethodCatalog.solve(problem, settings.withPhaseBits(bits), 1, Progress.NONE)
             .solution()
             .orElseThrow();
     double step = 2 * Math.PI / (1 << bits);
@@ -180,11 +179,8 @@ class PhaseRefinementTest {
   @Test
   void aCancelledRunStillKeepsToItsPhaseBits() {
     SolverResult result =
-        MethodCatalog.solve(
-            Fixtures.randomProblem(1, 3, 4, 32, 2, 4, 10),
-            REFINED.withPhaseBits(1),
-            1,
-            new CancelAfter(3));
+        new CancelAfter(3)
+            .solve(Fixtures.randomProblem(1, 3, 4, 32, 2, 4, 10), REFINED.withPhaseBits(1), 1);
     assertThat(result.status()).isEqualTo(SolverStatus.CANCELLED);
     assertThat(result.solution().orElseThrow().reflection().re()).containsOnly(1, -1);
   }
@@ -203,12 +199,11 @@ class PhaseRefinementTest {
   void aLargeProblemEndsInSinglePrecisionWhereItDoesInDouble() {
     PowerProblem problem = Fixtures.randomProblem(3, 6, 26, 17_000, 3, 1, 5);
     Supplier<SolverResult> solve =
-        () -> MethodCatalog.solve(problem, REFINED.withIterations(3), 1, SolverMonitor.NONE);
+        () -> MethodCatalog.solve(problem, REFINED.withIterations(3), 1, Progress.NONE);
     assertThat(Fixtures.powerDbm(solve.get()))
         .isCloseTo(Fixtures.powerDbm(Kernels.withScalarLoops(solve)), within(0.005));
 
-    SolverResult stopped =
-        MethodCatalog.solve(problem, REFINED.withIterations(3), 1, new CancelAfter(6));
+    SolverResult stopped = new CancelAfter(6).solve(problem, REFINED.withIterations(3), 1);
     assertThat(stopped.status()).isEqualTo(SolverStatus.CANCELLED);
     assertThat(stopped.solution().orElseThrow().iteration().stage()).isEqualTo(SolverStage.REFINE);
     assertThat(stopped.solution().orElseThrow().sinr())
@@ -222,12 +217,10 @@ class PhaseRefinementTest {
             .mapToObj(k -> Fixtures.randomProblem(seed + k, 2, 4, 9, 1, 8, 3))
             .toList();
     ComplexVector b = new RandomStream(seed, "b").phasors(9);
-    PowerFunction power =
-        new PowerFunction(
-            draws.get(0).withDraws(draws.stream().map(PowerProblem::channels).toList()));
+    PowerProblem problem = draws.get(0).overDraws(draws.stream().map(PowerProblem::band).toList());
     ComplexVector z = new ComplexVector(9);
 
-    power.derivative(power.at(b, null).orElseThrow(), z);
+    problem.derivative(problem.at(b, null).orElseThrow(), z);
 
     DoubleUnaryOperator logPower =
         turn -> {

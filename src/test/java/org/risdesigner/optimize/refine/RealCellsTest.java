@@ -23,7 +23,6 @@ import org.risdesigner.optimize.CellModel;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.PanelCells;
 import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.optimize.bound.LowerBound;
 import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.Cell;
@@ -31,6 +30,7 @@ import org.risdesigner.scenario.CellPreset;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Rounding;
+import org.risdesigner.task.Progress;
 
 class RealCellsTest {
   private static final OptimizerSettings REFINED = OptimizerSettings.DEFAULT;
@@ -49,7 +49,7 @@ class RealCellsTest {
   }
 
   private static FeasibleSolution solve(PowerProblem problem, OptimizerSettings settings) {
-    return MethodCatalog.solve(problem, settings, 1, SolverMonitor.NONE).solution().orElseThrow();
+    return MethodCatalog.solve(problem, settings, 1, Progress.NONE).solution().orElseThrow();
   }
 
   @Property(tries = 30, seed = "61")
@@ -60,9 +60,8 @@ class RealCellsTest {
     double[] phases = DoubleStream.generate(() -> 7 * random.uniform()).limit(12).toArray();
     ComplexVector b = new ComplexVector(12);
     IntStream.range(0, 12).forEach(n -> b.set(n, varactor(phases[n])));
-    PowerFunction power = new PowerFunction(problem);
     ComplexVector z = new ComplexVector(12);
-    power.derivative(power.at(b, null).orElseThrow(), z);
+    problem.derivative(problem.at(b, null).orElseThrow(), z);
     CellModel cell = new CellModel(VARACTOR.response(), 0);
     for (int n = 0; n < 12; n++) {
       double[] logs = new double[2];
@@ -154,7 +153,7 @@ class RealCellsTest {
       }
       FeasibleSolution solution = solve(problem, REFINED);
       excessDb[seed] = Decibels.of(solution.powerW() / leastW);
-      assertThat(LowerBound.of(problem, solution.reflection(), SolverMonitor.NONE))
+      assertThat(LowerBound.of(problem, solution.reflection(), Progress.NONE))
           .isLessThanOrEqualTo(leastW);
     }
 

@@ -14,10 +14,11 @@ import org.risdesigner.Fixtures;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.job.ScenarioJob;
+import org.risdesigner.optimize.Effort;
 import org.risdesigner.optimize.Iteration;
+import org.risdesigner.optimize.IterationListener;
 import org.risdesigner.optimize.Optimizer;
 import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverRun;
 import org.risdesigner.optimize.SolverStage;
@@ -25,24 +26,26 @@ import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.tile.TileMethod;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.task.Progress;
 
 class SampledDescentTest {
   private static final OptimizerSettings SETTINGS = OptimizerSettings.DEFAULT.withIterations(3);
-  private static final Optimizer REFINED = PhaseRefinement.after(TileMethod.asStart());
+  private static final Optimizer REFINED =
+      PhaseRefinement.after(TileMethod.asStart(Effort.FULL), Effort.FULL);
 
   /** The same start, and then a descent over all elements in double precision. */
   private static final Optimizer WITHOUT_SAMPLE =
       run -> {
-        TileMethod.asStart().optimize(run);
-        PowerFunction power = new PowerFunction(run.problem());
-        return new PhaseDescent(run, power, SolverStage.REFINE)
+        TileMethod.asStart(Effort.FULL).optimize(run);
+        PowerProblem problem = run.problem();
+        return new PhaseDescent(run, problem, SolverStage.REFINE)
             .descend(
-                power.at(run.best().orElseThrow(), null).orElseThrow(),
+                problem.at(run.best().orElseThrow(), null).orElseThrow(),
                 new PhaseDescent.Settings(PhaseRefinement.MAX_ITERATIONS, 2e-5));
       };
 
   private static SolverResult solve(Optimizer method, PowerProblem problem) {
-    return SolverRun.execute(method, problem, SETTINGS, 1, SolverMonitor.NONE);
+    return SolverRun.execute(method, problem, SETTINGS, 1, Progress.NONE, IterationListener.NONE);
   }
 
   private static List<Double> refinedPowersW(SolverResult result) {
@@ -60,7 +63,7 @@ class SampledDescentTest {
             sample.items().panels().stream()
                 .map(panel -> panel.withArray(panel.array().withColumns(200)))
                 .toList());
-    return new ScenarioJob(wide).problem(new ChannelGenerator(), () -> {});
+    return new ScenarioJob(wide).problem(new ChannelGenerator(), Progress.NONE);
   }
 
   @Test
@@ -105,7 +108,7 @@ class SampledDescentTest {
     PowerProblem problem = widePanels();
     CancelAfter monitor = new CancelAfter(SETTINGS.iterations() + 1);
 
-    SolverResult result = SolverRun.execute(REFINED, problem, SETTINGS, 1, monitor);
+    SolverResult result = SolverRun.execute(REFINED, problem, SETTINGS, 1, monitor, monitor);
 
     assertThat(result.status()).isEqualTo(SolverStatus.CANCELLED);
     assertThat(result.solution().orElseThrow().powerW())

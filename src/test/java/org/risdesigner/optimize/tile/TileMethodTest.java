@@ -22,13 +22,13 @@ import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.Iteration;
 import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.PrecoderResult;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.TileBeams;
 import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.task.Progress;
 
 class TileMethodTest {
   private static final OptimizerSettings TILE =
@@ -43,7 +43,7 @@ class TileMethodTest {
       @ForAll OptimizerSettings.Dual dual) {
     PowerProblem problem = Fixtures.randomProblem(seed, users, 4, 32, tiles, 4, sinrDb);
     OptimizerSettings settings = TILE.withDual(dual).withIterations(8);
-    SolverResult result = MethodCatalog.solve(problem, settings, seed, SolverMonitor.NONE);
+    SolverResult result = MethodCatalog.solve(problem, settings, seed, Progress.NONE);
     FeasibleSolution solution = result.solution().orElseThrow();
 
     assertThat(solution.sinr())
@@ -59,7 +59,7 @@ class TileMethodTest {
       assertThat(solution.reflection().abs2(n)).isCloseTo(1, within(1e-12));
     }
     FeasibleSolution again =
-        MethodCatalog.solve(problem, settings, seed, SolverMonitor.NONE).solution().orElseThrow();
+        MethodCatalog.solve(problem, settings, seed, Progress.NONE).solution().orElseThrow();
     assertThat(again.reflection().re()).isEqualTo(solution.reflection().re());
     assertThat(again.powerW()).isEqualTo(solution.powerW());
   }
@@ -68,10 +68,8 @@ class TileMethodTest {
   void aRunOfOneIterationIsTheStartOfALongerOne() {
     PowerProblem problem = Fixtures.randomProblem(3, 3, 4, 32, 2, 4, 0);
     Iteration alone =
-        MethodCatalog.solve(problem, TILE.withIterations(1), 1, SolverMonitor.NONE)
-            .iterations()
-            .get(0);
-    Iteration first = MethodCatalog.solve(problem, TILE, 1, SolverMonitor.NONE).iterations().get(0);
+        MethodCatalog.solve(problem, TILE.withIterations(1), 1, Progress.NONE).iterations().get(0);
+    Iteration first = MethodCatalog.solve(problem, TILE, 1, Progress.NONE).iterations().get(0);
     assertThat(alone.powerW()).isCloseTo(first.powerW(), withinPercentage(1e-8));
     assertThat(alone.relaxedPowerW().orElseThrow())
         .isCloseTo(first.relaxedPowerW().orElseThrow(), withinPercentage(1e-8));
@@ -81,7 +79,7 @@ class TileMethodTest {
   void withoutProjectionOnlyTheGlobalConstraintHolds() {
     PowerProblem problem = Fixtures.randomProblem(3, 3, 4, 32, 2, 4, 0);
     SolverResult result =
-        MethodCatalog.solve(problem, TILE.withProjection(false), 1, SolverMonitor.NONE);
+        MethodCatalog.solve(problem, TILE.withProjection(false), 1, Progress.NONE);
     FeasibleSolution solution = result.solution().orElseThrow();
     assertThat(solution.powerW())
         .isCloseTo(solution.iteration().relaxedPowerW().orElseThrow(), withinPercentage(1e-9));
@@ -104,7 +102,7 @@ class TileMethodTest {
   void triesAnotherStartWhenTheFirstIsInfeasible() {
     PowerProblem problem = Fixtures.randomProblem(5, 2, 3, 16, 2, 4, 6);
     Channels channels = problem.channels();
-    TileBeams beams = new TileBeams(channels, () -> {});
+    TileBeams beams = new TileBeams(channels, Progress.NONE);
     ComplexVector first =
         beams.reflection(
             TileMethod.randomStart(new RandomStream(1, "optimizer", "start"), beams.blocks()));
@@ -112,7 +110,7 @@ class TileMethodTest {
     channels.direct().row(1).add(1, atFirst.row(0)).add(-1, atFirst.row(1));
     assertThat(Fixtures.precode(problem, first)).isInstanceOf(PrecoderResult.Infeasible.class);
 
-    SolverResult result = MethodCatalog.solve(problem, TILE, 1, SolverMonitor.NONE);
+    SolverResult result = MethodCatalog.solve(problem, TILE, 1, Progress.NONE);
 
     assertThat(result.solution().orElseThrow().sinr())
         .containsExactly(problem.sinrTargets(), within(1e-8));
@@ -122,8 +120,7 @@ class TileMethodTest {
   void cancellingKeepsTheBestPointSoFar() {
     CancelAfter afterThree = new CancelAfter(3);
     List<Iteration> seen = afterThree.heard();
-    SolverResult result =
-        MethodCatalog.solve(Fixtures.randomProblem(1, 3, 4, 32, 2, 4, 10), TILE, 1, afterThree);
+    SolverResult result = afterThree.solve(Fixtures.randomProblem(1, 3, 4, 32, 2, 4, 10), TILE, 1);
     assertThat(result.status()).isEqualTo(SolverStatus.CANCELLED);
     assertThat(result.iterations()).hasSize(3).isEqualTo(seen);
     assertThat(result.solution().orElseThrow().powerW())

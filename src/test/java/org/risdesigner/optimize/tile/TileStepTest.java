@@ -29,9 +29,10 @@ import org.risdesigner.optimize.TileBeams;
 import org.risdesigner.optimize.TileBeamsTest;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.task.Progress;
 
 class TileStepTest {
-  private static final Runnable NEVER = () -> {};
+  private static final Progress NEVER = Progress.NONE;
 
   static Stream<Arguments> cases() {
     return Fixtures.cases("tile")

@@ -10,6 +10,7 @@ import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.task.Progress;
 
 /**
  * Measures the sampling error of the direct link's tail at random spots of the room samples,
@@ -26,14 +27,13 @@ public final class TailNoiseBenchmark {
   public static void main(String[] args) {
     DescriptiveStatistics lit = new DescriptiveStatistics();
     DescriptiveStatistics shadowed = new DescriptiveStatistics();
-    Runnable never = () -> {};
+    Progress never = Progress.NONE;
     for (Sample sample : List.of(Sample.OFFICE, Sample.CORRIDOR, Sample.FACTORY)) {
       Scenario scenario = sample.load();
       TracedScene scene = TracedScene.of(scenario, never);
       Building building = scene.building();
       SurfacePatches patches = new SurfacePatches(building, never);
-      AntennaArray station =
-          AntennaArray.of(scenario.items().baseStation().orElseThrow(), scenario.radio());
+      AntennaArray station = AntennaArray.of(scenario.items().stations().get(0), scenario.radio());
       TailSource source =
           new TailSource(
               building,
@@ -56,7 +56,8 @@ public final class TailNoiseBenchmark {
                     Endpoint.target(user, building),
                     1 << 16,
                     never)
-                .gainFrom(source);
+                .tailFrom(source)
+                .gain();
         double depthDb = Decibels.of(link.freeSpaceGain() / reference);
         if (depthDb < SEALED_DB && !scenario.items().isInsideBuildingPart(spot)) {
           (depthDb < DEEP_SHADOW_DB ? lit : shadowed)

@@ -154,7 +154,7 @@ class TailTest {
   @Test
   void tailDoesNotFlickerWhileAUserOrTheStationIsDragged() {
     Scenario office = Sample.OFFICE.load();
-    Vec3 station = office.items().baseStation().orElseThrow().position();
+    Vec3 station = office.items().stations().get(0).position();
     Vec3 user = office.items().users().get(0).position();
     Vec3 step = new Vec3(0.02, 0.01, 0);
     for (IntToDoubleFunction tail :

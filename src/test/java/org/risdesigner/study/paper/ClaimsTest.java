@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.risdesigner.chart.paper.PaperFigure;
 import org.risdesigner.io.study.PaperReproduction;
 import org.risdesigner.optimize.DualTrace;
+import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.study.MethodResult;
@@ -43,7 +44,7 @@ class ClaimsTest {
   }
 
   /** Makes a run's result from the figure x that a claim measures. */
-  private interface Outcome {
+  private interface MadeUpResult {
     MethodResult of(Run run, double x);
   }
 
@@ -56,7 +57,7 @@ class ClaimsTest {
       double threshold,
       double step,
       boolean holdsAbove,
-      Outcome outcome) {
+      MadeUpResult outcome) {
     @Override
     public String toString() {
       return "figure " + figure + ": " + statement;
@@ -248,7 +249,7 @@ class ClaimsTest {
   }
 
   /** Makes one trial of each experiment. Every series of this made-up paper lies at 0 dBm. */
-  private static PaperEvidence evidence(int figure, Outcome outcome, double x) {
+  private static PaperEvidence evidence(int figure, MadeUpResult outcome, double x) {
     Map<PaperExperiment, StudyResults> results = new EnumMap<>(PaperExperiment.class);
     for (PaperExperiment experiment : PaperExperiment.of(figure)) {
       Study study = PaperReproduction.study(experiment);
@@ -291,11 +292,12 @@ class ClaimsTest {
   private static MethodResult result(double[] historyDbm, double relaxedDbm, double seconds) {
     double[] historyW = Arrays.stream(historyDbm).map(Decibels::toWatts).toArray();
     return new MethodResult(
-        "converged",
+        SolverStatus.CONVERGED,
         "",
         historyW[historyW.length - 1],
         historyW,
         new double[] {Decibels.toWatts(relaxedDbm)},
-        seconds);
+        seconds,
+        Double.NaN);
   }
 }

@@ -12,7 +12,9 @@ import java.util.stream.Stream;
 import org.apache.commons.io.function.IOFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.risdesigner.Fixtures;
 import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.job.KeptDesigns;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.ui.editor.state.UndoHistory;
 
@@ -23,12 +25,13 @@ class DraftTest {
   void aDraftIsAnOrphanOnlyOnceItsLockIsFree() {
     Draft draft = Draft.in(folder);
     Path origin = folder.resolve("my office.json");
-    draft.write(new UndoHistory(Sample.OFFICE.load()), Optional.of(origin));
+    draft.write(
+        new UndoHistory(Fixtures.plain(Sample.OFFICE)), KeptDesigns.NONE, Optional.of(origin));
     assertThat(Draft.newestOrphan(folder)).isEmpty();
 
     draft.release();
     Draft.Orphan orphan = Draft.newestOrphan(folder).orElseThrow();
-    assertThat(orphan.history().current()).isEqualTo(Sample.OFFICE.load());
+    assertThat(orphan.history().current()).isEqualTo(Fixtures.plain(Sample.OFFICE));
     assertThat(orphan.origin()).contains(origin);
     orphan.draft().delete();
     assertThat(folder).isEmptyDirectory();
@@ -73,7 +76,7 @@ class DraftTest {
           throw new IOException("No locks available");
         };
     Draft draft = Draft.in(folder, noLocks);
-    draft.write(new UndoHistory(Scenario.EMPTY), Optional.empty());
+    draft.write(new UndoHistory(Scenario.EMPTY), KeptDesigns.NONE, Optional.empty());
     assertThat(Draft.newestOrphan(folder, noLocks)).isEmpty();
     draft.release();
     try (Stream<Path> files = Files.list(folder)) {

@@ -61,7 +61,7 @@ public final class FrameBenchmark {
     window.show(Optional.empty());
   }
 
-  /** Runs the cases one after another. */
+  /** Runs the cases one after another, or with the argument {@code office} only the first. */
   public static void main(String[] args) throws IOException, InterruptedException {
     Preferences preferences = Preferences.load(Files.createTempDirectory("frames"));
     Platform.startup(() -> {});
@@ -69,6 +69,9 @@ public final class FrameBenchmark {
         CompletableFuture.supplyAsync(() -> new FrameBenchmark(preferences), Platform::runLater)
             .join();
     benchmark.drag("office", Sample.OFFICE.load(), "#view-plan");
+    if (List.of(args).contains("office")) {
+      System.exit(0);
+    }
     benchmark.drag("500 walls and 64 users, plan", crowded(), "#view-plan");
     benchmark.drag("500 walls and 64 users, 3D", crowded(), "#view-space");
     benchmark.drag("far field, live", Sample.FAR_FIELD.load(), "#view-plan", "#live");
@@ -109,6 +112,8 @@ public final class FrameBenchmark {
     private final List<Long> times = new ArrayList<>();
     private final Set<Object> results = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    private final Set<Object> scenarios = Collections.newSetFromMap(new IdentityHashMap<>());
+
     Drag(Scene scene, User user, CompletableFuture<String> report) {
       this.scene = scene;
       this.report = report;
@@ -124,6 +129,7 @@ public final class FrameBenchmark {
       robot.mouseMove(
           start.add(40 * Math.sin(times.size() / 6.0), 30 - 30 * Math.cos(times.size() / 6.0)));
       if (times.size() > WARM_UP) {
+        scenarios.add(window.editor().document().scenario());
         window.runner().playback().shown().ifPresent(results::add);
       }
       if (times.size() > WARM_UP + FRAMES) {
@@ -137,10 +143,11 @@ public final class FrameBenchmark {
         report.complete(
             String.format(
                 Locale.ROOT,
-                "median frame %.1f ms, 95th percentile %.1f ms, %.0f results a second, at"
-                    + " %.0f×%.0f",
+                "median frame %.1f ms, 95th percentile %.1f ms, the user moved in %d%% of them,"
+                    + " %.0f results a second, at %.0f×%.0f",
                 frames[FRAMES / 2],
                 frames[FRAMES * 95 / 100],
+                100 * scenarios.size() / (FRAMES + 1),
                 1000 * results.size() / Arrays.stream(frames).sum(),
                 scene.getWidth(),
                 scene.getHeight()));

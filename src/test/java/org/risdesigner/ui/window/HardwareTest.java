@@ -57,7 +57,7 @@ class HardwareTest extends WindowTestBase {
     press("3D");
     Point2D handle = handle("space", DragHandle.Symbol.LIFT);
     dragFromTo(handle, handle.add(0, -70));
-    BaseStation station = items().baseStation().orElseThrow();
+    BaseStation station = items().stations().get(0);
     assertThat(CeilingMount.holds(scenario().room(), station)).isTrue();
     assertThat(station.gainDbi()).isEqualTo(8);
 
@@ -68,7 +68,7 @@ class HardwareTest extends WindowTestBase {
     reach("#use-design-carrier");
     await(() -> !shows("cells that hold at 5.53 GHz"));
     press("#optimize");
-    assertThat(awaitOutcome().served()).isTrue();
+    assertThat(awaitResult().served()).isTrue();
     answers.add(folder);
     menu("#export", "Phases for a controller…");
     await(() -> Files.exists(folder.resolve("panel-1-states.csv")));

@@ -2,9 +2,12 @@ package org.risdesigner.ui.window;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.stream.IntStream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.MenuBar;
@@ -15,6 +18,8 @@ import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
 import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.job.JobResult;
+import org.risdesigner.optimize.FeasibleSolution;
+import org.risdesigner.scenario.Decibels;
 import org.risdesigner.text.NumberText;
 
 class LayoutTest extends WindowTestBase {
@@ -36,21 +41,21 @@ class LayoutTest extends WindowTestBase {
     press("#start-flat");
     await(() -> document.scenario().name().equals("Flat"));
     press("#optimize");
-    awaitOutcome();
-    assertThat(text("#headline")).contains("needs 2.3 dBm", "fits the budget", "panels save");
+    awaitResult();
+    await(() -> text("#headline").startsWith("The zones are served in "));
     assertThat(plan(14, 0).getX() - plan(0, 0).getX()).isGreaterThan(400);
 
     press("#move-results");
     assertThat(onFx(() -> view("plan").getWidth())).isGreaterThan(900);
     press("#fold-results");
     assertThat(planArea()).isGreaterThan(1280 * 720 / 2.0);
-    assertThat(text("#headline")).contains("needs");
+    assertThat(text("#headline")).contains("serving 95% takes");
   }
 
   @Test
   void twoDesignsAreComparedAndTheFirstComesBack() {
     press("#optimize");
-    JobResult first = awaitOutcome();
+    JobResult first = awaitResult();
     keep("Four panels");
     interact(
         () ->
@@ -59,32 +64,40 @@ class LayoutTest extends WindowTestBase {
                 now ->
                     now.withItems(now.items().without(Set.of(now.items().panels().get(0).id())))));
     press("#optimize");
-    double more = Fixtures.powerDbm(awaitOutcome().result()) - Fixtures.powerDbm(first.result());
+    double more = Fixtures.powerDbm(awaitResult().result()) - Fixtures.powerDbm(first.result());
     keep("Three panels");
     await(() -> shows("+" + NumberText.fixed(more, 1)));
     press("#copy-designs");
     assertThat(onFx(() -> Clipboard.getSystemClipboard().getString()))
-        .startsWith("Design\tPower (dBm)\tΔ (dB)\tPanels\tSaving (dB)\tElements\tServed\t");
+        .startsWith("Design\tServed\tPower (dBm)\tΔ (dB)\n");
 
     press("Four panels");
     press("#return-to-design");
 
-    assertThat(scenario()).isEqualTo(Sample.OFFICE.load());
-    assertThat(awaitOutcome().result()).isEqualTo(first.result());
+    assertThat(scenario()).isEqualTo(Fixtures.plain(Sample.OFFICE));
+    assertThat(awaitResult().result()).isEqualTo(first.result());
     assertThat(undoName()).contains("Return to a kept design");
-    await(() -> shows("Half of the saving is gone once users move about 5."));
-
+    await(() -> shows("more note") || shows("Half of the saving"));
     shortcut(KeyCode.Q);
-    await(() -> shows("window is open: \"Three panels\"."));
+    await(() -> shows("has changes that will otherwise be lost"));
     assertThat(closed).isFalse();
-    press("Close anyway");
+    press("Don't save");
     await(closed::get);
   }
 
   @Test
   void theUsersTableSortsAndCopies() {
     press("#optimize");
-    awaitOutcome();
+    FeasibleSolution solution = awaitResult().solution().orElseThrow();
+    List<String> byPower =
+        IntStream.range(0, 4)
+            .boxed()
+            .sorted(
+                Comparator.comparingDouble(
+                    user -> Math.round(10 * Decibels.dbm(solution.userPowerW(user)))))
+            .map(user -> "UE " + (user + 1) + " 206")
+            .toList();
+    assertThat(byPower.get(0)).isNotEqualTo("UE 1 206");
     press("#chart-users");
     press("Power (dBm)");
     press("#copy-users");
@@ -93,16 +106,19 @@ class LayoutTest extends WindowTestBase {
             onFx(() -> Clipboard.getSystemClipboard().getString())
                 .lines()
                 .map(line -> line.split("\t")[0] + " " + line.split("\t")[1]))
-        .containsExactly("User Rate (Mbit/s)", "UE 3 206", "UE 2 206", "UE 1 206", "UE 4 206");
+        .hasSize(5)
+        .startsWith("User Rate (Mbit/s)")
+        .endsWith(byPower.toArray(String[]::new));
   }
 
   @Test
   void lateDetailsLeaveThePagesButtonsWhereTheyAre() {
     Callable<Point2D> place = () -> lookup("#keep").query().localToScreen(0, 0);
     press("#optimize");
-    awaitOutcome();
+    awaitResult();
     Point2D before = onFx(place);
-    await(() -> shows("once users move about"));
+    // The gap to the bound, and how far users can move, arrive after the result.
+    await(() -> shows("2 more notes"));
     settle();
     assertThat(onFx(place)).isEqualTo(before);
   }

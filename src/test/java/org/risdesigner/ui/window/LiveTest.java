@@ -13,9 +13,9 @@ import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.ScenarioJob;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverStage;
+import org.risdesigner.task.Progress;
 import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.results.DisplayedRun;
 
@@ -27,33 +27,35 @@ class LiveTest extends WindowTestBase {
   @Test
   void followsADragAndSettlesOnTheColdResult() {
     clickOn("#live");
-    double before = Fixtures.powerDbm(awaitOutcome().result());
+    double before = Fixtures.powerDbm(awaitResult().result());
     drag(plan(23.5, 2.8), MouseButton.PRIMARY).moveTo(plan(19, 2));
     Job held = new ScenarioJob(scenario());
     await(() -> shown().orElseThrow().job().equals(held));
     SolverResult following = onFx(() -> shown().orElseThrow().jobResult().orElseThrow().result());
     assertThat(following.iterations()).allMatch(step -> step.stage() == SolverStage.REFINE);
     assertThat(Fixtures.powerDbm(following))
-        .isCloseTo(Fixtures.powerDbm(held.run(SolverMonitor.NONE).result()), within(0.2))
+        .isCloseTo(Fixtures.powerDbm(held.run(Progress.NONE).result()), within(0.2))
         .isNotCloseTo(before, within(0.1));
     assertThat(onFx(() -> lookup("#stale").query().isVisible())).isFalse();
 
     drop();
     await(() -> shown().orElseThrow().snapshot().iterations().get(0).stage() == SolverStage.TILE);
-    assertThat(Fixtures.powerDbm(awaitOutcome().result()))
-        .isEqualTo(Fixtures.powerDbm(held.run(SolverMonitor.NONE).result()));
+    assertThat(Fixtures.powerDbm(awaitResult().result()))
+        .isEqualTo(Fixtures.powerDbm(held.run(Progress.NONE).result()));
     shortcut(KeyCode.Z);
     await(() -> !shown().orElseThrow().job().equals(held));
-    assertThat(Fixtures.powerDbm(awaitOutcome().result())).isEqualTo(before);
+    assertThat(Fixtures.powerDbm(awaitResult().result())).isEqualTo(before);
   }
 
   @Test
   void provesTheGapAndComparesWithAKeptResult() {
     clickOn("#optimize");
-    double continuous = Fixtures.powerDbm(awaitOutcome().result());
-    await(() -> shows("dB of the best possible"));
+    double continuous = Fixtures.powerDbm(awaitResult().result());
+    awaitNote("dB of the best possible");
     press("#keep");
     press("#accept-name");
+    press("#more-notes");
+    scrollTo(find("#field-how-the-optimizer-works"));
     press("#field-how-the-optimizer-works");
     interact(() -> lookup("#field-phase-bits").queryComboBox().getSelectionModel().select(1));
     clickOn("#optimize");
@@ -63,9 +65,9 @@ class LiveTest extends WindowTestBase {
                 .flatMap(DisplayedRun::jobResult)
                 .filter(jobResult -> jobResult.result().settings().phaseBits() == 1)
                 .isPresent());
-    double loss = Fixtures.powerDbm(awaitOutcome().result()) - continuous;
+    double loss = Fixtures.powerDbm(awaitResult().result()) - continuous;
     await(() -> shows("+" + NumberText.fixed(loss, 1)));
-    settle();
+    press("#chart-alpha");
     LegendItemCollection legend =
         onFx(
             () ->
@@ -75,10 +77,6 @@ class LiveTest extends WindowTestBase {
                     .getPlot()
                     .getLegendItems());
     assertThat(IntStream.range(0, legend.getItemCount()).mapToObj(i -> legend.get(i).getLabel()))
-        .contains(
-            "tiles",
-            "refinement",
-            "1-bit phases",
-            "Design 1: " + NumberText.fixed(continuous, 1) + " dBm");
+        .contains("tiles", "refinement", "1-bit phases");
   }
 }

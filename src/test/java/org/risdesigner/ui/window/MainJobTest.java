@@ -25,7 +25,6 @@ import org.risdesigner.job.Job;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.optimize.Iteration;
-import org.risdesigner.optimize.SolverMonitor;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.DirectLinkSettings;
@@ -34,6 +33,7 @@ import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Wall;
+import org.risdesigner.task.Progress;
 
 class MainJobTest extends WindowTestBase {
   private RunSnapshot snapshot() {
@@ -55,12 +55,12 @@ class MainJobTest extends WindowTestBase {
     drag("#palette-panel").dropTo(plan(10, 11.8));
     drag("#palette-user").dropTo(plan(16, 4));
     clickOn("#palette-user").clickOn(plan(12, 2));
-    assertThat(items().baseStation().orElseThrow().position().floor()).isEqualTo(new Vec2(2, 6));
+    assertThat(items().stations().get(0).position().floor()).isEqualTo(new Vec2(2, 6));
     assertThat(items().panels().get(0).array().azimuthDeg()).isEqualTo(270);
     assertThat(items().users()).hasSize(2);
 
     clickOn("#optimize");
-    JobResult jobResult = awaitOutcome();
+    JobResult jobResult = awaitResult();
     assertThat(text("#headline")).contains("The panels save", "fits the budget");
     await(() -> snapshot().drawn() == jobResult.result().iterations().size());
     settle();
@@ -103,16 +103,16 @@ class MainJobTest extends WindowTestBase {
             .filter(
                 scenario -> {
                   Job job = new ScenarioJob(scenario);
-                  return BetterStart.find(job, job.run(SolverMonitor.NONE), () -> {}).isPresent();
+                  return BetterStart.find(job, job.run(Progress.NONE), Progress.NONE).isPresent();
                 })
             .findFirst()
             .orElseThrow());
     press("#optimize");
-    double firstDbm = Fixtures.powerDbm(awaitOutcome().result());
+    double firstDbm = Fixtures.powerDbm(awaitResult().result());
     await(() -> shows("Use a start that is"));
     double promisedDb = Double.parseDouble(text("#better-start").replaceAll("[^\\d.]", ""));
     press("#better-start");
-    assertThat(Fixtures.powerDbm(awaitOutcome().result()))
+    assertThat(Fixtures.powerDbm(awaitResult().result()))
         .isCloseTo(firstDbm - promisedDb, within(0.006));
     assertThat(scenario().optimizer().starts()).isEqualTo(4);
     assertThat(shows("Use a start that is")).isFalse();
@@ -121,7 +121,7 @@ class MainJobTest extends WindowTestBase {
   @Test
   void playsBackStepsAndGoesOutOfDate() {
     clickOn("#optimize");
-    JobResult jobResult = awaitOutcome();
+    JobResult jobResult = awaitResult();
     clickOn("#skip");
     assertThat(onFx(() -> snapshot().iteration()))
         .contains(jobResult.result().solution().orElseThrow().iteration());
@@ -140,7 +140,7 @@ class MainJobTest extends WindowTestBase {
   @Test
   void everyChartShowsExportsAndSelects() {
     clickOn("#optimize");
-    awaitOutcome();
+    awaitResult();
     clickOn("#skip");
     for (String tab : List.of("phases", "dual", "alpha")) {
       press("#chart-" + tab);
@@ -162,7 +162,7 @@ class MainJobTest extends WindowTestBase {
   @Test
   void aChartForAPaperIsAPdfOfOneColumn() {
     clickOn("#optimize");
-    awaitOutcome();
+    awaitResult();
     Path pdf = folder.resolve("alpha.pdf");
     answers.add(pdf);
     menu("#export", "Beams α chart…");
@@ -184,8 +184,8 @@ class MainJobTest extends WindowTestBase {
             Fixtures.wall(1, 10, 10, 13.5, 10, Wall.DEFAULT_SLAB)));
     double tall = onFx(view("plan")::getHeight);
     press("#optimize");
-    awaitOutcome();
-    await(() -> view("plan").getHeight() < tall - 200 && shows("without panels"));
+    awaitResult();
+    await(() -> view("plan").getHeight() < tall - 200 && shows("dBm"));
     await(() -> window.editor().beams().get().byPanel().get("ris-2").get(0).shares().isEmpty());
     assertThat(onFx(() -> window.editor().beams().get().byPanel().get("ris-1").get(0).shares()))
         .hasSize(1);
@@ -207,7 +207,7 @@ class MainJobTest extends WindowTestBase {
                 .isPresent());
     assertThat(text("#headline")).isEqualTo("Optimizing…");
     clickOn("#cancel");
-    JobResult jobResult = awaitOutcome();
+    JobResult jobResult = awaitResult();
     assertThat(jobResult.result().status()).isEqualTo(SolverStatus.CANCELLED);
     // The curve is computed in single precision, and the result in double precision.
     assertThat(jobResult.result().solution().orElseThrow().powerW())
@@ -232,7 +232,7 @@ class MainJobTest extends WindowTestBase {
                     scenario.withOptimizer(
                         scenario.optimizer().withMethod(OptimizerSettings.Method.NO_RIS))));
     clickOn("#optimize");
-    assertThat(awaitOutcome().result().settings().method())
+    assertThat(awaitResult().result().settings().method())
         .isEqualTo(OptimizerSettings.Method.NO_RIS);
     sleep(500);
     assertThat(text("#headline")).contains("needs").doesNotContain("panels");
@@ -250,7 +250,7 @@ class MainJobTest extends WindowTestBase {
         Fixtures.scenario(
             Fixtures.station(10, 5, 1), Fixtures.user(1, 2, 2, 10), Fixtures.user(2, 3, 8, 10)));
     push(KeyCode.F5);
-    awaitOutcome();
+    awaitResult();
     assertThat(text("#headline")).isEqualTo("The targets cannot be met.");
     assertThat(text("#remarks")).contains("Lower every target by 11 dB");
   }

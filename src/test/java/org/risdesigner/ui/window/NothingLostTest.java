@@ -11,7 +11,9 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.text.Text;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.risdesigner.Fixtures;
 import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.io.scenario.ScenarioReader;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.ui.common.Theme;
 
@@ -49,6 +51,29 @@ class NothingLostTest extends WindowTestBase {
   }
 
   @Test
+  void anImportedBuildingIsNeverSavedOverThePreviousFile() {
+    Scenario edited = scenario();
+    Path first = folder.resolve("a.json");
+    answers.add(first);
+    shortcut(KeyCode.S);
+    await(() -> !document.dirty().get());
+
+    answers.add(Path.of("sample-scenarios", "drawing.dxf"));
+    shortcut(KeyCode.I);
+    find("#drawing-summary");
+    await(() -> text("#drawing-summary").contains("7 walls"));
+    press("#accept");
+    await(() -> document.scenario().name().equals("drawing"));
+    answers.add(folder.resolve("b.json"));
+    clickOn(plan(3, 3));
+    shortcut(KeyCode.S);
+    await(() -> !document.dirty().get());
+
+    assertThat(ScenarioReader.read(first)).isEqualTo(edited);
+    assertThat(ScenarioReader.read(folder.resolve("b.json")).name()).isEqualTo("drawing");
+  }
+
+  @Test
   void aBadFileLeavesTheDocumentAlone() throws IOException {
     Scenario edited = scenario();
     answers.add(
@@ -83,7 +108,7 @@ class NothingLostTest extends WindowTestBase {
     assertThat(onFx(() -> document.dirty().get())).isTrue();
     await(() -> drafts.list((parent, name) -> name.startsWith("dead-")).length == 0);
     press("#undo");
-    assertThat(scenario()).isEqualTo(Sample.OFFICE.load());
+    assertThat(scenario()).isEqualTo(Fixtures.plain(Sample.OFFICE));
   }
 
   @Test

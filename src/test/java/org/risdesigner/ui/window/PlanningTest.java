@@ -33,17 +33,17 @@ class PlanningTest extends WindowTestBase {
   void aSuggestionIsPreviewedAcceptedAndLowersThePower() {
     load(ROOM);
     press("#optimize");
-    double before = Fixtures.powerDbm(awaitOutcome().result());
+    double before = Fixtures.powerDbm(awaitResult().result());
     press("#side-placement");
     await(() -> shows("the targets cannot be met"));
     press("#suggest");
-    moveTo(find("#offer-1"));
+    moveTo(offer(1));
     await(() -> window.editor().advice().get().orElseThrow().previewed().size() == 1);
     assertThat(colourfulPixels("#plan")).isGreaterThan(2000);
     assertThat(scenario()).isEqualTo(ROOM);
 
     press("#offer-1");
-    assertThat(Fixtures.powerDbm(awaitOutcome().result())).isLessThan(before - 1);
+    assertThat(Fixtures.powerDbm(awaitResult().result())).isLessThan(before - 1);
     assertThat(undoName()).contains("Add RIS 2");
     assertThat(lookup("#offer-1").queryAll()).isEmpty();
     await(() -> shows("dB more"));
@@ -57,12 +57,13 @@ class PlanningTest extends WindowTestBase {
     press("#side-placement");
     clickOn(plan(0.1, 6));
     press("#suggest-move");
+    offer(1);
     press("#offer-1");
     assertThat(undoName()).contains("Move RIS 1");
     press("#suggest-several");
     enter("panels", "2");
     press("#accept");
-    find("#offer-2");
+    offer(2);
     assertThat(colourfulPixels("#placement-chart")).isGreaterThan(100);
     press("#offer-2");
     assertThat(undoName()).contains("Add 2 panels");

@@ -2,9 +2,9 @@ package org.risdesigner.ui.window;
 
 import java.nio.file.Path;
 import javafx.embed.swing.SwingFXUtils;
-import javafx.geometry.VerticalDirection;
 import javafx.scene.input.KeyCode;
 import org.risdesigner.io.chart.ChartFormat;
+import org.risdesigner.io.scenario.Sample;
 
 /**
  * Walks through the tutorial with the mouse, and saves the manual's pictures. Run by
@@ -20,25 +20,31 @@ public final class Screenshots extends WindowTestBase {
   }
 
   private void walk() {
+    press("#start-office");
+    await(() -> document.scenario().radio().subbands() > 1);
     press("#view-both");
     optimize();
-    await(() -> shows("once users move about"));
     save("main");
 
     press("#view-plan");
     clickOn(plan(17, 7.5));
     await(() -> shows("Strongest paths"));
-    moveTo("#field-sinr-target").scroll(12, VerticalDirection.DOWN);
+    scrollTo(find(".path-row"));
     moveTo(find(".path-row"));
     save("paths");
 
     type(KeyCode.ESCAPE);
+    menu("_Samples", Sample.FLAT.title());
+    await(() -> document.scenario().name().equals("Flat"));
     press("#side-coverage");
-    await(() -> shows("Point at the map"));
-    moveTo(plan(17.2, 7.2));
-    save("coverage");
+    await(() -> shows("Move the pointer over the map"));
+    press("#options");
+    await(() -> text("#recommendation").startsWith("Move "));
+    save("options");
+    press("#side-inspector");
 
     menu("_File", "New");
+    press("Don't save");
     press("#tool-wall");
     clickOn(plan(10, 0));
     doubleClickOn(plan(10, 9));
@@ -51,15 +57,13 @@ public final class Screenshots extends WindowTestBase {
     optimize();
     save("room");
 
-    press("#keep");
-    press("#accept-name");
     press("#side-placement");
     press("#suggest");
     moveTo(find("#offer-1"));
     save("placement");
     press("#offer-1");
 
-    awaitOutcome();
+    awaitResult();
     answers.add(Path.of("sample-scenarios", "drawing.dxf"));
     menu("_File", "From a drawing…");
     targetWindow(find("#drawing-summary"));
@@ -88,7 +92,8 @@ public final class Screenshots extends WindowTestBase {
     press("#optimize");
     await(
         () ->
-            shows("dB of the best possible")
+            shows("The base station needs")
+                && !window.runner().runningProperty().get()
                 && !window.runner().playback().playingProperty().get());
     moveTo("#headline").moveBy(0, -25);
   }

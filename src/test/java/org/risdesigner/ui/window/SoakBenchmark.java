@@ -34,7 +34,7 @@ public final class SoakBenchmark extends WindowTestBase {
       dragFromTo(plan(from.x(), from.y()), plan(17 + round % 2 * 1.5, 7.5 + round % 3 * 0.5));
       press(PAGES.get(round % PAGES.size()));
       press("#optimize");
-      awaitOutcome();
+      awaitResult();
       if (round > KEPT) {
         press("#chart-compare");
         clickOn(
@@ -54,7 +54,7 @@ public final class SoakBenchmark extends WindowTestBase {
       press("#chart-alpha");
       if (round % 10 == 0) {
         press(PAGES.get(0));
-        await(() -> shows("dB of the best possible"));
+        await(() -> shows("of 100 drops within"));
         // JavaFX frees its pictures only after a collection has found them unused.
         System.gc();
         sleep(1000);

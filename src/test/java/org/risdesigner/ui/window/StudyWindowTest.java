@@ -93,7 +93,7 @@ class StudyWindowTest extends WindowTestBase {
     openStudy();
     enter("trials", "300000");
     press("#run");
-    await(() -> lookup("#study-headline").queryLabeled().getText().contains("left"));
+    await(() -> shows(" left") && shows("of 300,000 trials"));
     press("#cancel");
     assertThat(text("#study-headline")).startsWith("Stopped after");
     interact(() -> targetWindow().hide());

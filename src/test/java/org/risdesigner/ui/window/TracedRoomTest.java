@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import javafx.geometry.VerticalDirection;
 import javafx.scene.Node;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Test;
@@ -38,13 +37,7 @@ class TracedRoomTest extends WindowTestBase {
     await(() -> shows(NumberText.fixed(aloneDbm, 1) + " dBm"));
 
     Node row = find(".path-row");
-    moveTo("#field-sinr-target");
-    while (onFx(
-        () ->
-            row.localToScene(row.getBoundsInLocal()).getMaxY() > row.getScene().getHeight() - 60)) {
-      scroll(3, VerticalDirection.DOWN);
-      settle();
-    }
+    scrollTo(row);
     moveTo(row);
     settle();
     assertThat(paths().pointedAt().orElseThrow().partNames(Interaction.Kind.REFLECTION))
@@ -103,8 +96,8 @@ class TracedRoomTest extends WindowTestBase {
     shortcut(KeyCode.Z);
     assertThat(scenario().channelSettings().isTraced()).isFalse();
     press("#optimize");
-    awaitOutcome();
-    await(() -> lookup(".remarks").queryLabeled().getText().contains("switch the model to traced"));
+    awaitResult();
+    awaitNote("switch the model to traced");
 
     menu("_File", "New");
     await(() -> document.scenario().items().walls().isEmpty());

@@ -14,6 +14,7 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import javafx.animation.AnimationTimer;
 import javafx.application.Platform;
 import javafx.beans.property.SimpleObjectProperty;
@@ -21,6 +22,7 @@ import javafx.embed.swing.SwingFXUtils;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.Labeled;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
@@ -54,6 +56,8 @@ import org.testfx.util.WaitForAsyncUtils;
 /** Opens the real main window for each test, and drives it with mouse and keyboard. */
 @Tag("window")
 abstract class WindowTestBase extends FxRobot {
+  private static final int WAIT_SECONDS = Integer.getInteger("ris.waitSeconds", 120);
+
   @TempDir Path folder;
   MainWindow window;
   WindowServices services;
@@ -80,7 +84,7 @@ abstract class WindowTestBase extends FxRobot {
       preferences.put("width", width);
       preferences.put("height", height);
       preferences.save();
-      Kernels.warmUp(() -> Fixtures.solve(Sample.OFFICE.load()));
+      Kernels.warmUp(() -> Fixtures.solve(Fixtures.plain(Sample.OFFICE)));
       open();
       script.run();
       code = 0;
@@ -95,8 +99,9 @@ abstract class WindowTestBase extends FxRobot {
     if (preferences.number("width").isEmpty()) {
       preferences.put("width", 1280);
       preferences.put("height", 720);
+      preferences.put("researcher", 1);
     }
-    Scenario sample = Sample.OFFICE.load();
+    Scenario sample = Fixtures.plain(Sample.OFFICE);
     interact(
         () -> {
           services =
@@ -154,9 +159,32 @@ abstract class WindowTestBase extends FxRobot {
   /** Waits for a condition; the limit only keeps a broken test from hanging. */
   void await(Callable<Boolean> condition) {
     for (int tries = 0; !onFx(condition); tries++) {
-      assertThat(tries).as("the window never got there").isLessThan(6000);
+      assertThat(tries)
+          .as(() -> "the window never got there, and shows: " + onFx(this::visibleSentences))
+          .isLessThan(50 * WAIT_SECONDS);
       sleep(20);
     }
+  }
+
+  private String visibleSentences() {
+    return lookup(
+            node ->
+                node instanceof Labeled label
+                    && label.isVisible()
+                    && String.valueOf(label.getText()).length() > 30)
+        .queryAllAs(Labeled.class)
+        .stream()
+        .map(Labeled::getText)
+        .collect(Collectors.joining(" | "));
+  }
+
+  /** Waits until the notes under the headline have some words, and opens them for that. */
+  void awaitNote(String words) {
+    await(() -> lookup("#more-notes").query().isVisible());
+    if (!text("#more-notes").equals("Show less")) {
+      press("#more-notes");
+    }
+    await(() -> text("#remarks").contains(words));
   }
 
   void load(Scenario scenario) {
@@ -254,6 +282,23 @@ abstract class WindowTestBase extends FxRobot {
     return onFx(newest).orElseThrow();
   }
 
+  /** Scrolls a side panel until a node is in its middle. Off screen, the mouse has no wheel. */
+  void scrollTo(Node node) {
+    interact(
+        () -> {
+          Node parent = node;
+          while (!(parent instanceof ScrollPane pane)) {
+            parent = parent.getParent();
+          }
+          Node content = pane.getContent();
+          double visible = pane.getViewportBounds().getHeight();
+          double top = content.sceneToLocal(node.localToScene(0, 0)).getY();
+          pane.setVvalue(
+              (top - visible / 2) / Math.max(1, content.getLayoutBounds().getHeight() - visible));
+        });
+    settle();
+  }
+
   /** Replaces a field's text, and leaves the focus in it. */
   void enter(String field, String text) {
     clickOn(find("#field-" + field));
@@ -264,6 +309,12 @@ abstract class WindowTestBase extends FxRobot {
   void press(String query) {
     clickOn(find(query));
     settle();
+  }
+
+  /** Waits for one of the advisor's offers. They can move until its search has ended. */
+  Node offer(int number) {
+    await(() -> text("#advice-state").startsWith("Move the pointer over a suggested place"));
+    return find("#offer-" + number);
   }
 
   String text(String query) {
@@ -280,7 +331,7 @@ abstract class WindowTestBase extends FxRobot {
         .isEmpty();
   }
 
-  JobResult awaitOutcome() {
+  JobResult awaitResult() {
     await(
         () ->
             !window.runner().runningProperty().get()

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.risdesigner.linalg.Kernels;
+import org.risdesigner.task.Progress;
 
 /**
  * Mehrotra's predictor and corrector for a {@link DiscProgram}, with Nesterov–Todd scaling and an
@@ -51,10 +52,11 @@ final class ConeSolver {
     }
   }
 
-  DiscProgram.Answer solve(double tolerance, Runnable checkpoint) {
-    DiscProgram.Answer best = new DiscProgram.Answer(u.moves(), u.x(), Double.POSITIVE_INFINITY);
+  DiscProgram.Solution solve(double tolerance, Progress progress) {
+    DiscProgram.Solution best =
+        new DiscProgram.Solution(u.moves(), u.x(), Double.POSITIVE_INFINITY);
     for (int steps = 0; steps < MAX_STEPS; steps++) {
-      checkpoint.run();
+      progress.checkpoint();
       double[][] constraintValues = constraintsOf(u);
       double[][] residuals =
           mapCones(
@@ -72,19 +74,19 @@ final class ConeSolver {
                       .max()
                       .orElse(0)));
       if (error < best.error()) {
-        best = new DiscProgram.Answer(u.moves(), u.x(), error);
+        best = new DiscProgram.Solution(u.moves(), u.x(), error);
       }
-      if (!(error > tolerance) || !advance(residuals, gap, checkpoint)) {
+      if (!(error > tolerance) || !advance(residuals, gap, progress)) {
         break;
       }
     }
     return best;
   }
 
-  private boolean advance(double[][] residuals, double gap, Runnable checkpoint) {
+  private boolean advance(double[][] residuals, double gap, Progress progress) {
     NesterovToddScaling[] scalings = new NesterovToddScaling[s.length];
     Arrays.setAll(scalings, c -> new NesterovToddScaling(s[c], z[c]));
-    Optional<NewtonSystem> system = NewtonSystem.of(program, scalings, checkpoint);
+    Optional<NewtonSystem> system = NewtonSystem.of(program, scalings, progress);
     if (system.isEmpty()) {
       return false;
     }

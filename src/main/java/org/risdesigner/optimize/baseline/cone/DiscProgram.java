@@ -1,6 +1,7 @@
 package org.risdesigner.optimize.baseline.cone;
 
 import java.util.List;
+import org.risdesigner.task.Progress;
 
 /**
  * A second-order cone program over many points in the unit disc, which act only through a few
@@ -22,11 +23,11 @@ public record DiscProgram(
    *
    * @param error the largest of the duality gap and the residuals
    */
-  public record Answer(double[] moves, double[] x, double error) {}
+  public record Solution(double[] moves, double[] x, double error) {}
 
   /** Solves until the error falls to {@code tolerance}, or rounding allows no further step. */
-  public Answer solve(double tolerance, Runnable checkpoint) {
-    return new ConeSolver(this).solve(tolerance, checkpoint);
+  public Solution solve(double tolerance, Progress progress) {
+    return new ConeSolver(this).solve(tolerance, progress);
   }
 
   int discs() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.RealLinearSystem;
+import org.risdesigner.task.Progress;
 
 /**
  * The normal equations of one interior-point step, which are block diagonal plus low rank. With the
@@ -27,7 +28,7 @@ final class NewtonSystem {
 
   /** Factorises the system; empty if rounding has made it singular. */
   static Optional<NewtonSystem> of(
-      DiscProgram program, NesterovToddScaling[] scalings, Runnable checkpoint) {
+      DiscProgram program, NesterovToddScaling[] scalings, Progress progress) {
     double[] inverseRoots = new double[3 * program.discs()];
     for (int n = 0; n < program.discs(); n++) {
       // D = weight·I + p·pᵀ, so its inverse root is (I − shrink·p·pᵀ)/√weight.
@@ -50,7 +51,7 @@ final class NewtonSystem {
     }
     double[][] scaled = new double[coupled][];
     for (int i = 0; i < coupled; i++) {
-      checkpoint.run();
+      progress.checkpoint();
       scaled[i] = timesInverseRoots(inverseRoots, program.coupling()[i]);
       matrix[i][size + i] = -1;
       matrix[size + i][i] = 1;

@@ -9,6 +9,7 @@ import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.RealLinearSystem;
+import org.risdesigner.task.Progress;
 
 /**
  * Maximises {@code Σ_i (tr(R_i·X) − floor_i)} with each term ≥ 0, diag(X) = 1 and X ⪰ 0.
@@ -35,7 +36,7 @@ public final class SemidefiniteProgram {
    * @param error the larger of the duality gap and the constraints' violation, relative to the
    *     floors
    */
-  public record Answer(Cholesky factor, double objective, double error) {}
+  public record Solution(Cholesky factor, double objective, double error) {}
 
   /** A primal and dual point, or a step between two. The multipliers are y, then t − 1. */
   private record Point(ComplexMatrix x, double[] slack, ComplexMatrix s, double[] multipliers) {}
@@ -43,21 +44,21 @@ public final class SemidefiniteProgram {
   private final int size;
   private final int constraintCount;
   private final SdpConstraints forms;
-  private final Runnable checkpoint;
+  private final Progress progress;
 
-  private SemidefiniteProgram(List<Form> constraints, Runnable checkpoint) {
+  private SemidefiniteProgram(List<Form> constraints, Progress progress) {
     forms = new SdpConstraints(constraints);
     size = constraints.get(0).rows().columns();
     constraintCount = constraints.size();
-    this.checkpoint = checkpoint;
+    this.progress = progress;
   }
 
   /** Solves until the error falls to {@code tolerance}, or rounding allows no further step. */
-  public static Answer solve(List<Form> constraints, double tolerance, Runnable checkpoint) {
-    return new SemidefiniteProgram(constraints, checkpoint).solve(tolerance);
+  public static Solution solve(List<Form> constraints, double tolerance, Progress progress) {
+    return new SemidefiniteProgram(constraints, progress).solve(tolerance);
   }
 
-  private Answer solve(double tolerance) {
+  private Solution solve(double tolerance) {
     Point point = start();
     Cholesky primal = factorise(point.x()).orElseThrow();
     Cholesky dual = factorise(point.s()).orElseThrow();
@@ -88,7 +89,7 @@ public final class SemidefiniteProgram {
       dual = nextDual.get();
     }
     double[] residuals = forms.residuals(point.x());
-    return new Answer(
+    return new Solution(
         primal, -Arrays.stream(residuals, size, size + constraintCount).sum(), error(point));
   }
 
@@ -231,12 +232,12 @@ public final class SemidefiniteProgram {
   }
 
   private Optional<Cholesky> factorise(ComplexMatrix matrix) {
-    checkpoint.run();
+    progress.checkpoint();
     return Cholesky.of(matrix, new double[size]);
   }
 
   private ComplexMatrix product(ComplexMatrix left, ComplexMatrix right) {
-    checkpoint.run();
+    progress.checkpoint();
     return left.timesTransposed(right.transpose());
   }
 }

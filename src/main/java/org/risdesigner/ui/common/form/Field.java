@@ -2,12 +2,14 @@ package org.risdesigner.ui.common.form;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
+import org.jspecify.annotations.Nullable;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Vec2;
@@ -76,12 +78,50 @@ public record Field<S>(
         help,
         List.of(),
         value -> NumberText.plain(read.applyAsDouble(value)),
+        (value, text) -> write.apply(value, parse(label, text)));
+  }
+
+  /**
+   * Creates a field for a number that may be absent. It then shows {@code absent}, and clearing it
+   * makes it so.
+   */
+  public static <S> Field<S> optionalNumber(
+      String label,
+      String unit,
+      String help,
+      String absent,
+      Function<S, @Nullable Double> read,
+      BiFunction<S, @Nullable Double, S> write) {
+    return new Field<>(
+        Editor.TEXT,
+        label,
+        unit,
+        help,
+        List.of(),
+        value -> Optional.ofNullable(read.apply(value)).map(NumberText::plain).orElse(absent),
         (value, text) ->
             write.apply(
-                value,
-                NumberText.parse(text)
-                    .orElseThrow(
-                        () -> new InvalidValueException(label, "must be a number, such as 2.5"))));
+                value, text.isBlank() || text.strip().equals(absent) ? null : parse(label, text)));
+  }
+
+  /** Reads a typed number. The program itself writes "3,200" for thousands, so that is refused. */
+  private static double parse(String label, String text) {
+    refuseThousandsMark(label, text, ",");
+    return NumberText.parse(text)
+        .orElseThrow(() -> new InvalidValueException(label, "must be a number, such as 2.5"));
+  }
+
+  private static void refuseThousandsMark(String label, String text, String mark) {
+    String number = text.strip();
+    if (number.matches("[-+−]?[1-9]\\d{0,2}[" + mark + "]\\d{3}")) {
+      throw new InvalidValueException(
+          label,
+          "could be "
+              + number.replace(mark, "")
+              + " or "
+              + NumberText.plain(NumberText.parse(number).orElseThrow())
+              + ". Type the one that you mean");
+    }
   }
 
   /** Creates a field for a whole number. */
@@ -91,16 +131,24 @@ public record Field<S>(
       String help,
       ToIntFunction<S> read,
       BiFunction<S, Integer, S> write) {
-    return number(
-        label,
-        unit,
-        help,
-        read::applyAsInt,
-        (value, number) -> {
-          if (number != number.intValue()) {
-            throw new InvalidValueException(label, "must be a whole number of at most nine digits");
-          }
-          return write.apply(value, number.intValue());
+    Field<S> field =
+        number(
+            label,
+            unit,
+            help,
+            read::applyAsInt,
+            (value, number) -> {
+              if (number != number.intValue()) {
+                throw new InvalidValueException(
+                    label, "must be a whole number of at most nine digits");
+              }
+              return write.apply(value, number.intValue());
+            });
+    return field.withAccessors(
+        field.read,
+        (value, text) -> {
+          refuseThousandsMark(label, text, ".");
+          return field.write.apply(value, text);
         });
   }
 

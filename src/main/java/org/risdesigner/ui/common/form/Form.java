@@ -188,6 +188,12 @@ public final class Form<S> {
     /** The value that the control was last given, so that a refresh need not disturb typing. */
     private String displayedValue = "";
 
+    /**
+     * Whether the user has typed since then. Typing the value that is shown is an edit too, since
+     * it can change the unit in which that value is kept.
+     */
+    private boolean typed;
+
     private Optional<ErrorMark> mark = Optional.empty();
 
     Row(Field<S> field) {
@@ -227,6 +233,7 @@ public final class Form<S> {
       if (!field.unit().isEmpty()) {
         text.setRight(Controls.paragraph(field.unit(), "unit"));
       }
+      text.textProperty().subscribe((before, now) -> typed = true);
       text.setOnAction(event -> commit());
       text.focusedProperty()
           .addListener(
@@ -275,6 +282,7 @@ public final class Form<S> {
       showError("");
       if (control instanceof TextField text) {
         text.setText(displayedValue);
+        typed = false;
       } else if (control instanceof CheckBox box) {
         box.setSelected(Boolean.parseBoolean(displayedValue));
       } else if (control instanceof ComboBox<?> box) {
@@ -293,7 +301,7 @@ public final class Form<S> {
 
     void commit() {
       String text = enteredText();
-      if (!rows.contains(this) || text.equals(displayedValue)) {
+      if (!rows.contains(this) || (text.equals(displayedValue) && (!typed || text.isEmpty()))) {
         showError("");
         return;
       }

@@ -10,13 +10,17 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
+import org.risdesigner.chart.Colours;
 import org.risdesigner.planning.CoverageMap;
 import org.risdesigner.planning.PlacementAdvice;
+import org.risdesigner.scenario.ArrayDevice;
+import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Segment;
+import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.ui.common.Theme;
@@ -28,7 +32,8 @@ import org.risdesigner.ui.common.Theme;
  * @param numbered the places that the list offers
  * @param previewed the places of the list entry that is under the pointer
  */
-public record AdviceLayer(PlacementAdvice advice, List<Panel> numbered, List<Panel> previewed) {
+public record AdviceLayer(
+    PlacementAdvice advice, List<ArrayDevice> numbered, List<ArrayDevice> previewed) {
   private static final double BAND_PIXELS = 8;
 
   /** Draws the advice over the room, and returns the areas that its numbers and its scale cover. */
@@ -63,7 +68,7 @@ public record AdviceLayer(PlacementAdvice advice, List<Panel> numbered, List<Pan
           pixels);
     }
     graphics.restore();
-    previewed.forEach(panel -> preview(canvas, scenario, panel));
+    previewed.forEach(offered -> preview(canvas, scenario, offered));
     for (int n = 0; n < numbered.size(); n++) {
       Point2D at = clearSpot(canvas, numbered.get(n), covered);
       canvas.dot(at, 9, canvas.theme().accent(), canvas.theme().floor());
@@ -74,18 +79,20 @@ public record AdviceLayer(PlacementAdvice advice, List<Panel> numbered, List<Pan
         ColourScale.paint(
             canvas,
             Double.isFinite(advice.presentW())
-                ? "Saving with the panel there (dB)"
+                ? "Saving with it there (dB)"
                 : "Saving over the worst place that works (dB)",
             new CoverageMap.Span(0, top),
+            Colours::sequential,
             OptionalDouble.empty()));
     return covered;
   }
 
   /** Returns the first spot in front of a panel that no other number covers. */
-  private static Point2D clearSpot(RoomCanvas canvas, Panel panel, List<Rectangle2D> covered) {
+  private static Point2D clearSpot(
+      RoomCanvas canvas, ArrayDevice offered, List<Rectangle2D> covered) {
     List<Point2D> spots =
         DoubleStream.of(20, 30, 40, 50, 60)
-            .mapToObj(pixels -> canvas.projection().ahead(panel, pixels))
+            .mapToObj(pixels -> canvas.projection().ahead(offered, pixels))
             .toList();
     return spots.stream()
         .filter(
@@ -96,25 +103,34 @@ public record AdviceLayer(PlacementAdvice advice, List<Panel> numbered, List<Pan
         .orElse(spots.get(0));
   }
 
-  /** Shows a panel with its paths from the base station and to the users in front of it. */
-  private static void preview(RoomCanvas canvas, Scenario scenario, Panel panel) {
+  /** Shows a device with straight lines to those with which it would work. */
+  private static void preview(RoomCanvas canvas, Scenario scenario, ArrayDevice offered) {
     Color colour = canvas.theme().panel();
     canvas.graphics().setLineDashes(5, 5);
     scenario.items().ofKind(Device.class).stream()
-        .filter(device -> !(device instanceof Panel) && panel.array().faces(device.position()))
+        .filter(
+            device ->
+                offered instanceof Panel own
+                    ? (device instanceof User
+                        ? own.radiatesTo(device.position())
+                        : device instanceof BaseStation && own.array().faces(device.position()))
+                    : device instanceof User)
         .forEach(
             device ->
                 canvas.line(
-                    panel.position(), device.position(), RoomCanvas.withOpacity(colour, 0.7), 1.3));
+                    offered.position(),
+                    device.position(),
+                    RoomCanvas.withOpacity(colour, 0.7),
+                    1.3));
     canvas.graphics().setLineDashes();
     canvas.dot(
-        canvas.projection().toScreen(panel.position()),
+        canvas.projection().toScreen(offered.position()),
         26,
         RoomCanvas.withOpacity(colour, 0.15),
         colour);
     canvas.line(
-        canvas.projection().across(panel, scenario.radio(), 0),
-        canvas.projection().across(panel, scenario.radio(), 1),
+        canvas.projection().across(offered, scenario.radio(), 0),
+        canvas.projection().across(offered, scenario.radio(), 1),
         colour,
         7);
   }

@@ -6,11 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import javafx.scene.paint.Color;
 import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.optimize.BeamWeights;
+import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
@@ -22,9 +25,14 @@ import org.risdesigner.ui.common.Theme;
  * @param stale whether the scenario has changed since it was optimized
  * @param byPanel each panel's tiles from left to right, by the panel's id
  * @param routes the paths along which the beams run
+ * @param servers the id of each user's station, by the user's id, if it has one of several
  */
-public record BeamLayer(boolean stale, Map<String, List<Piece>> byPanel, BeamRoutes routes) {
-  public static final BeamLayer NONE = new BeamLayer(false, Map.of(), BeamRoutes.NONE);
+public record BeamLayer(
+    boolean stale,
+    Map<String, List<Piece>> byPanel,
+    BeamRoutes routes,
+    Map<String, String> servers) {
+  public static final BeamLayer NONE = new BeamLayer(false, Map.of(), BeamRoutes.NONE, Map.of());
 
   /** A weaker share of a tile is not drawn. */
   private static final double MIN_DRAWN_SHARE = 0.03;
@@ -45,9 +53,14 @@ public record BeamLayer(boolean stale, Map<String, List<Piece>> byPanel, BeamRou
    */
   public record Share(String userId, double weight) {}
 
-  /** Describes the weights α, tiles × users, that were found for a scenario. */
+  /**
+   * Describes the weights α, tiles × users, and the users' stations that were found for a scenario.
+   */
   public static BeamLayer of(
-      Scenario solved, BeamWeights weights, BeamRoutes routes, boolean stale) {
+      Scenario solved, BeamWeights weights, int[] servers, BeamRoutes routes, boolean stale) {
+    List<BaseStation> stations = solved.items().stations();
+    boolean singly =
+        stations.size() > 1 && solved.optimizer().serving() == OptimizerSettings.Serving.ONE;
     ComplexMatrix alpha = weights.alpha();
     List<User> users = solved.items().users();
     return new BeamLayer(
@@ -66,12 +79,15 @@ public record BeamLayer(boolean stale, Map<String, List<Piece>> byPanel, BeamRou
                       share ->
                           share.weight() > MIN_DRAWN_SHARE
                               && routes
-                                  .toUsers()
-                                  .containsKey(new BeamRoutes.Route(panel.id(), share.userId())))
+                                  .paths()
+                                  .containsKey(new BeamRoutes.Link(panel.id(), share.userId())))
                   .sorted(Comparator.comparingDouble(share -> -share.weight()))
                   .toList();
             }),
-        routes);
+        routes,
+        IntStream.range(0, singly ? servers.length : 0)
+            .boxed()
+            .collect(Collectors.toMap(i -> users.get(i).id(), i -> stations.get(servers[i]).id())));
   }
 
   /**

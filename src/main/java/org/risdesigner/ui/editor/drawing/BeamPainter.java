@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
+import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
@@ -13,7 +14,8 @@ import org.risdesigner.ui.common.Theme;
 
 /**
  * Draws the beams from the base station over the tiles to the users. They follow the paths that
- * carry the power, and are as wide as α makes them.
+ * carry the power, and are as wide as α makes them. A dashed line joins each user to its station,
+ * if there are several.
  */
 public final class BeamPainter {
   /** More lines than this only clutter the room; the tiles' weaker shares are then left out. */
@@ -36,24 +38,39 @@ public final class BeamPainter {
     int pieces = beams.byPanel().values().stream().mapToInt(List::size).sum();
     double strength = beams.stale() ? 0.25 : 1;
     canvas.graphics().setLineCap(StrokeLineCap.ROUND);
+    canvas.graphics().setLineDashes(2, 5);
+    beams
+        .servers()
+        .forEach(
+            (userId, stationId) -> {
+              if (items.find(userId).orElse(null) instanceof User user
+                  && items.find(stationId).orElse(null) instanceof BaseStation station) {
+                canvas.line(
+                    station.position(),
+                    user.position(),
+                    RoomCanvas.withOpacity(Theme.user(items.users().indexOf(user)), 0.9 * strength),
+                    2);
+              }
+            });
+    canvas.graphics().setLineDashes();
     for (Panel panel : items.panels()) {
       List<BeamLayer.Piece> panelPieces = beams.byPanel().getOrDefault(panel.id(), List.of());
-      if (panelPieces.stream().anyMatch(piece -> !piece.shares().isEmpty())) {
-        items
-            .baseStation()
-            .ifPresent(
-                station ->
+      for (BaseStation station : items.stations()) {
+        if (panelPieces.stream()
+            .flatMap(piece -> piece.shares().stream())
+            .anyMatch(
+                share ->
                     beams
-                        .routes()
-                        .toPanels()
-                        .getOrDefault(panel.id(), List.of())
-                        .forEach(
-                            path ->
-                                canvas.polyline(
-                                    path.between(station.position(), panel.position()),
-                                    RoomCanvas.withOpacity(
-                                        canvas.theme().muted(), 0.55 * strength * path.share()),
-                                    1.5)));
+                        .servers()
+                        .getOrDefault(share.userId(), station.id())
+                        .equals(station.id()))) {
+          for (BeamRoutes.DrawnPath path : beams.routes().between(station.id(), panel.id())) {
+            canvas.polyline(
+                path.between(station.position(), panel.position()),
+                RoomCanvas.withOpacity(canvas.theme().muted(), 0.55 * strength * path.share()),
+                1.5);
+          }
+        }
       }
       for (BeamLayer.Piece piece : panelPieces) {
         Vec3 centre =
@@ -68,10 +85,7 @@ public final class BeamPainter {
                             ? 1
                             : 0.25;
                     for (BeamRoutes.DrawnPath path :
-                        beams
-                            .routes()
-                            .toUsers()
-                            .getOrDefault(new BeamRoutes.Route(panel.id(), user.id()), List.of())) {
+                        beams.routes().between(panel.id(), user.id())) {
                       double weight = share.weight() * path.share();
                       Color colour =
                           RoomCanvas.withOpacity(

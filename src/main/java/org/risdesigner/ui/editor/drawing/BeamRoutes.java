@@ -1,34 +1,35 @@
 package org.risdesigner.ui.editor.drawing;
 
-import java.util.HashMap;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risdesigner.diagnostics.LinkBudget;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.catalog.ScenarioLinks;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.task.Progress;
 
 /**
  * The paths that carry the power to each panel and from there to each user. Beams are drawn along
  * them.
  *
- * @param toPanels the paths from the base station to each panel, by the panel's id
- * @param toUsers the paths from each panel to each user. There is no entry for a route that carries
- *     next to nothing, whatever weight α gives it
+ * @param paths has no entry for a link to a user that carries next to nothing, whatever weight α
+ *     gives it
  */
-public record BeamRoutes(
-    Map<String, List<DrawnPath>> toPanels, Map<Route, List<DrawnPath>> toUsers) {
-  public static final BeamRoutes NONE = new BeamRoutes(Map.of(), Map.of());
+public record BeamRoutes(Map<Link, List<DrawnPath>> paths) {
+  public static final BeamRoutes NONE = new BeamRoutes(Map.of());
 
   private static final int MAX_DRAWN_PATHS = 3;
 
   /** A path is drawn if it has more than this share of the power of its link's strongest path. */
   private static final double MIN_SHARE = 0.3;
 
-  /** The way over one panel to one user. */
-  public record Route(String panelId, String userId) {}
+  /** The ids of a base station and a panel, or of a panel and a user. */
+  public record Link(String fromId, String toId) {}
 
   /**
    * A path to draw, given by the corners between its two ends.
@@ -46,19 +47,24 @@ public record BeamRoutes(
 
   /** Finds the routes of a scenario. Must not be called on the UI thread. */
   public static BeamRoutes of(Scenario solved) {
-    ScenarioLinks links = ScenarioLinks.of(solved);
-    Map<String, List<DrawnPath>> toPanels = new HashMap<>();
-    Map<Route, List<DrawnPath>> toUsers = new HashMap<>();
-    links.toPanels().forEach(link -> toPanels.put(link.to().id(), drawnPaths(link)));
+    ScenarioLinks links = ScenarioLinks.of(solved, Progress.NONE);
+    List<LinkPaths> drawn = new ArrayList<>();
+    links.stations().forEach(station -> drawn.addAll(station.toPanels()));
     for (LinkBudget budget : LinkBudget.ofEach(solved, links)) {
-      for (int p = 0; p < budget.panels().size(); p++) {
-        LinkPaths link = budget.panels().get(p).out();
-        if (budget.panelMatters(p)) {
-          toUsers.put(new Route(link.from().id(), link.to().id()), drawnPaths(link));
-        }
-      }
+      IntStream.range(0, budget.panels().size())
+          .filter(budget::panelMatters)
+          .forEach(p -> drawn.add(budget.panels().get(p).out()));
     }
-    return new BeamRoutes(toPanels, toUsers);
+    return new BeamRoutes(
+        drawn.stream()
+            .collect(
+                Collectors.toMap(
+                    link -> new Link(link.from().id(), link.to().id()), BeamRoutes::drawnPaths)));
+  }
+
+  /** Returns the paths to draw between two devices. */
+  List<DrawnPath> between(String fromId, String toId) {
+    return paths.getOrDefault(new Link(fromId, toId), List.of());
   }
 
   /**

@@ -1,6 +1,7 @@
 package org.risdesigner.ui.editor.drawing;
 
 import java.util.OptionalDouble;
+import java.util.function.DoubleFunction;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
@@ -8,7 +9,6 @@ import javafx.scene.paint.Color;
 import org.risdesigner.chart.CoverageChart;
 import org.risdesigner.planning.CoverageMap;
 import org.risdesigner.text.NumberText;
-import org.risdesigner.ui.common.Theme;
 
 /**
  * A colour scale with a title and ticks. If the view is wide enough, it fits the margin under the
@@ -29,7 +29,11 @@ final class ColourScale {
    * covers.
    */
   static Rectangle2D paint(
-      RoomCanvas canvas, String title, CoverageMap.Span span, OptionalDouble target) {
+      RoomCanvas canvas,
+      String title,
+      CoverageMap.Span span,
+      DoubleFunction<java.awt.Color> colours,
+      OptionalDouble target) {
     GraphicsContext graphics = canvas.graphics();
     double top = canvas.height() - HEIGHT - 1;
     double titleWidth = RoomCanvas.sizeOf(title).getWidth();
@@ -44,11 +48,13 @@ final class ColourScale {
         canvas.theme().text(),
         patch);
     for (int slice = 0; slice < SLICES; slice++) {
-      graphics.setFill(Theme.sequential(slice / (SLICES - 1.0)));
+      java.awt.Color colour = colours.apply((slice + 0.5) / SLICES);
+      graphics.setFill(Color.rgb(colour.getRed(), colour.getGreen(), colour.getBlue()));
       graphics.fillRect(
           strip + slice * STRIP_WIDTH / SLICES, top + 2, STRIP_WIDTH / SLICES + 0.5, 9);
     }
-    double step = span.roundStep(5);
+    // Only a scale of numbered stations starts at a half.
+    double step = Math.max(span.roundStep(5), span.low() == 0.5 ? 1 : 0);
     for (double tick = Math.ceil(span.low() / step);
         tick * step <= span.high() + 1e-9 * step;
         tick++) {

@@ -35,10 +35,7 @@ public record MapLayer(
   /** Colours a map. Must not be called on the UI thread. */
   public static MapLayer of(CoverageMap map, double[] sinr) {
     CoverageMap.Span span = map.span();
-    int[] colours =
-        Arrays.stream(map.values())
-            .mapToInt(value -> 0xFF000000 | CoverageChart.rgb(span, value))
-            .toArray();
+    int[] colours = Arrays.stream(CoverageChart.rgb(map)).map(rgb -> 0xFF000000 | rgb).toArray();
     WritableImage picture = new WritableImage(map.columns(), map.rows());
     for (int row = 0; row < map.rows(); row++) {
       picture
@@ -93,8 +90,9 @@ public record MapLayer(
         border -> canvas.line(border.from().at(0), border.to().at(0), ColourScale.TARGET, 1.5));
     return ColourScale.paint(
         canvas,
-        PlanningText.mapSubject(map) + " (" + map.request().quantity().unit() + ")",
+        map.request().quantity().withUnit(PlanningText.mapSubject(map)),
         span,
+        CoverageChart.colours(map),
         map.targetMbps());
   }
 }

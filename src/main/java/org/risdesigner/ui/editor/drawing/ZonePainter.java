@@ -18,8 +18,7 @@ import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.Theme;
 
 /**
- * Draws where users may be: the zones on the floor, and the circles within which single users
- * stray.
+ * Draws where users may be: the zones on the floor, and the circles within which single users move.
  */
 public record ZonePainter(RoomCanvas canvas, Scenario scenario, Set<String> selection) {
   private static final Color ZONE = Color.web("#2f9e8f");
@@ -38,11 +37,14 @@ public record ZonePainter(RoomCanvas canvas, Scenario scenario, Set<String> sele
                     zone.polygon(), Comparator.comparingDouble(point -> point.y() - point.x()))
                 .at(0));
     return new Rectangle2D(
-        corner.getX() + 6, corner.getY() + 6, RoomCanvas.sizeOf(textOf(zone)).getWidth(), 16);
+        corner.getX() + 6, corner.getY() + 6, RoomCanvas.sizeOf(textOf(zone, view)).getWidth(), 16);
   }
 
-  private static String textOf(Zone zone) {
-    return zone.name() + " · " + NumberText.counted(zone.users(), "user");
+  /** Returns the name, with the number of users if the zone is wide enough for both. */
+  private static String textOf(Zone zone, Projection view) {
+    String full = zone.name() + " · " + NumberText.counted(zone.users(), "user");
+    double pixels = zone.bounds().size().x() / view.metresPerPixel(zone.bounds().low().at(0));
+    return RoomCanvas.sizeOf(full).getWidth() < pixels ? full : zone.name();
   }
 
   /** Draws them. Over a map, zones have no tint, which would falsify its colours. */
@@ -60,7 +62,7 @@ public record ZonePainter(RoomCanvas canvas, Scenario scenario, Set<String> sele
       zone.outline().forEach(side -> canvas.line(side.from().at(0), side.to().at(0), colour, 1.5));
       Rectangle2D label = labelOf(zone, canvas.projection());
       canvas.tag(
-          textOf(zone),
+          textOf(zone, canvas.projection()),
           new Point2D(label.getMinX() + label.getWidth() / 2, label.getMinY() + 8),
           colour,
           RoomCanvas.withOpacity(canvas.theme().floor(), 0.85));

@@ -12,8 +12,7 @@ import org.risdesigner.scenario.Zone;
 
 /** What can be added to a room. */
 public enum ItemKind {
-  BASE_STATION(
-      "Base station", "bs", "BS", "The transmitter. A room has one, so adding it again moves it."),
+  BASE_STATION("Base station", "bs", "BS", "A transmitter. Several share the users between them."),
   PANEL(
       "RIS panel",
       "ris",

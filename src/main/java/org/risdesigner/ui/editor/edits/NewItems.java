@@ -15,11 +15,9 @@ import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Obstacle;
 import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.Panel;
-import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Slab;
-import org.risdesigner.scenario.StationPattern;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Vec2;
@@ -162,8 +160,7 @@ public final class NewItems {
   }
 
   /**
-   * Makes copies, moved by {@code offset}. A base station is copied only into a room without one,
-   * and a door or window only with or into its wall.
+   * Makes copies, moved by {@code offset}. A door or window is copied only with or into its wall.
    */
   public static List<Item> copies(Scenario scenario, List<Item> originals, Vec2 offset) {
     List<Item> all = new ArrayList<>(scenario.items().all());
@@ -179,11 +176,9 @@ public final class NewItems {
           continue;
         }
       }
-      if (!(copy instanceof BaseStation) || scenario.items().baseStation().isEmpty()) {
-        copy = ItemKind.named(copy, all);
-        newIds.put(original.id(), copy.id());
-        all.add(copy);
-      }
+      copy = ItemKind.named(copy, all);
+      newIds.put(original.id(), copy.id());
+      all.add(copy);
     }
     return all.subList(scenario.items().all().size(), all.size());
   }
@@ -218,25 +213,13 @@ public final class NewItems {
   }
 
   private static Item station(Scenario scenario, Vec2 spot, PointerPrecision precision) {
-    return scenario
-        .items()
-        .baseStation()
-        .<Item>map(station -> station.withPosition(spot.at(station.position().z())))
-        .orElseGet(
-            () -> {
-              PlanarArray array =
-                  new PlanarArray(
-                      spot.at(height(scenario, 2.5)),
-                      azimuthTowards(spot, scenario.room().size().floor().times(0.5), precision),
-                      2,
-                      8);
-              Item station =
-                  new BaseStation(BaseStation.DEFAULT_ID, BaseStation.DEFAULT_NAME, array)
-                      .withUsualAntenna(StationPattern.Standard.THREE_GPP);
-              return scenario.items().find(station.id()).isEmpty()
-                  ? station
-                  : ItemKind.named(station, scenario.items().all());
-            });
+    BaseStation template = scenario.nextStation();
+    return template.withArray(
+        template
+            .array()
+            .withCentre(spot.at(template.position().z()))
+            .withAzimuthDeg(
+                azimuthTowards(spot, scenario.room().size().floor().times(0.5), precision)));
   }
 
   private static Panel panel(Scenario scenario, Vec2 point, PointerPrecision precision) {
@@ -246,7 +229,7 @@ public final class NewItems {
     Vec2 aim =
         scenario
             .items()
-            .baseStation()
+            .stationNearest(spot)
             .map(station -> station.position().floor())
             .orElseGet(() -> scenario.room().size().floor().times(0.5));
     Panel unmounted =

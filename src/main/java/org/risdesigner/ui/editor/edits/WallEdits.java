@@ -109,16 +109,21 @@ public final class WallEdits {
           .filter(new MountingFace(before.get(edge), size.z())::holds)
           .forEach(panel -> panels.add(mount.hang(panel, panel.position(), scenario.radio())));
     }
+    double heightM = scenario.room().size().z();
     List<BuildingPart> fullHeight =
         scenario.items().ofKind(BuildingPart.class).stream()
             .filter(
                 part ->
-                    size.z() != scenario.room().size().z()
-                        && !(part instanceof Opening)
-                        && scenario.room().isFullHeight(part.slab()))
-            .map(part -> part.withSlab(part.slab().withHeightM(size.z())))
+                    size.z() != heightM
+                        && sillM(part) < size.z() - Wall.SHORTEST_M
+                        && sillM(part) + part.slab().heightM() > heightM - 1e-6)
+            .map(part -> part.withSlab(part.slab().withHeightM(size.z() - sillM(part))))
             .toList();
     return CeilingMount.withRoom(scenario, room).with(panels).with(fullHeight);
+  }
+
+  private static double sillM(BuildingPart part) {
+    return part instanceof Opening opening ? opening.sillM() : 0;
   }
 
   /** Puts an opening at an offset in a wall, or as near to it as fits. */

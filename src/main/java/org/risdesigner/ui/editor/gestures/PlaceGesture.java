@@ -51,11 +51,10 @@ public final class PlaceGesture implements Gesture {
   @Override
   public boolean release(Pointer pointer) {
     Document document = editor.document();
-    boolean moved =
-        kind == ItemKind.BASE_STATION && document.committed().items().baseStation().isPresent();
+
     String noun = kind.noun();
     document.add(
-        (moved ? "Move the " : "Add ") + noun,
+        "Add " + noun,
         scenario ->
             List.of(
                 item(scenario, pointer)

@@ -1,21 +1,30 @@
 package org.risdesigner.ui.editor.plan2d;
 
+import java.util.List;
 import java.util.Set;
 import javafx.geometry.Point2D;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.ArcType;
 import javafx.scene.shape.StrokeLineCap;
+import org.risdesigner.diagnostics.Finding;
 import org.risdesigner.scenario.Obstacle;
 import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Wall;
+import org.risdesigner.ui.common.Theme;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;
 
-/** Draws walls, doors, windows and obstacles from above, in their materials' colours. */
+/**
+ * Draws walls, doors, windows and obstacles from above, in their materials' colours. What an import
+ * only guessed is dashed in the colour of a warning.
+ */
 record BuildingPainter(RoomCanvas canvas, Scenario scenario, Set<String> selection) {
   private static final double MIN_THICKNESS_PIXELS = 3;
+
+  /** The amber of the dark theme's warnings, which shows on a wall in both themes. */
+  private static final Color GUESS_ON_WALL = Theme.DARK.of(Finding.Severity.WARNING);
 
   void paint() {
     scenario.items().obstacles().forEach(this::obstacle);
@@ -32,7 +41,31 @@ record BuildingPainter(RoomCanvas canvas, Scenario scenario, Set<String> selecti
         .forEach(
             wall -> stroke(wall.line(), canvas.theme().of(wall.slab().material()), pixels(wall)));
     canvas.graphics().setLineCap(StrokeLineCap.BUTT);
+    for (Wall wall : scenario.items().walls()) {
+      if (wall.guessed()) {
+        dashed(List.of(wall.line()), Math.max(1.5, pixels(wall) / 3), GUESS_ON_WALL);
+      }
+    }
     scenario.items().openings().forEach(this::opening);
+  }
+
+  private void dashed(List<Segment> lines, double pixels, Color colour) {
+    canvas.graphics().setLineDashes(5, 4);
+    lines.forEach(line -> stroke(line, colour, pixels));
+    canvas.graphics().setLineDashes();
+  }
+
+  /** Draws a dashed frame round a line. */
+  private void markGuess(Segment line, double thicknessM) {
+    double marginM = 3 * metresPerPixel();
+    Vec2 across = line.direction().left().times(thicknessM / 2 + marginM);
+    Vec2 from = line.pointAt(-marginM);
+    Vec2 to = line.pointAt(line.length() + marginM);
+    dashed(
+        Segment.around(
+            List.of(from.minus(across), to.minus(across), to.plus(across), from.plus(across))),
+        1.5,
+        canvas.theme().of(Finding.Severity.WARNING));
   }
 
   private double pixels(Wall wall) {
@@ -57,6 +90,9 @@ record BuildingPainter(RoomCanvas canvas, Scenario scenario, Set<String> selecti
         RoomCanvas.withOpacity(colour, opacity),
         selected ? canvas.theme().accent() : colour,
         selected ? 2.5 : 1.2);
+    if (box.guessed()) {
+      markGuess(box.axis(), box.size().y());
+    }
   }
 
   private void opening(Opening opening) {
@@ -67,34 +103,44 @@ record BuildingPainter(RoomCanvas canvas, Scenario scenario, Set<String> selecti
       stroke(line, canvas.theme().accent(), pixels(wall) + 7);
     }
     stroke(line, canvas.theme().floor(), pixels(wall) + 1);
-    // An open door or window leaves a gap, and its leaf stands out from the wall.
-    Segment leaf =
-        opening.open()
-            ? new Segment(
-                line.from(),
-                line.from()
-                    .plus(
-                        line.direction()
-                            .left()
-                            .times(opening.kind() == Opening.Kind.DOOR ? opening.widthM() : 0.2)))
-            : line;
-    stroke(leaf, colour, Math.max(2.5, pixels(wall) * 0.55));
-    if (opening.kind() == Opening.Kind.DOOR) {
-      // The arc of its swing marks it as a door.
-
-      Point2D hinge = canvas.projection().toScreen(line.from().at(0));
-      double radius = opening.widthM() / metresPerPixel();
-      canvas.graphics().setLineWidth(1);
-      canvas
-          .graphics()
-          .strokeArc(
-              hinge.getX() - radius,
-              hinge.getY() - radius,
-              2 * radius,
-              2 * radius,
-              line.direction().azimuthDeg(),
-              90,
-              ArcType.ROUND);
+    if (opening.guessed()) {
+      markGuess(line, pixels(wall) * metresPerPixel());
     }
+    double pixels = Math.max(2.5, pixels(wall) * 0.55);
+    if (!opening.open()) {
+      stroke(line, colour, pixels);
+    }
+    // An open door or window leaves a gap, and its leaf stands out from the wall.
+    boolean door = opening.kind() == Opening.Kind.DOOR;
+    Vec2 outwards = line.direction().left().times(opening.swing().opensLeft() ? 1 : -1);
+    for (Segment leaf : opening.swing().leaves(line)) {
+      if (opening.open()) {
+        stroke(
+            new Segment(leaf.from(), leaf.from().plus(outwards.times(door ? leaf.length() : 0.2))),
+            colour,
+            pixels);
+      }
+      if (door) {
+        swing(leaf, outwards, colour);
+      }
+    }
+  }
+
+  /** Draws the quarter circle that a leaf sweeps, which marks it as a door. */
+  private void swing(Segment leaf, Vec2 outwards, Color colour) {
+    Point2D hinge = canvas.projection().toScreen(leaf.from().at(0));
+    double radius = leaf.length() / metresPerPixel();
+    canvas.graphics().setStroke(colour);
+    canvas.graphics().setLineWidth(1);
+    canvas
+        .graphics()
+        .strokeArc(
+            hinge.getX() - radius,
+            hinge.getY() - radius,
+            2 * radius,
+            2 * radius,
+            leaf.direction().azimuthDeg(),
+            Math.copySign(90, leaf.direction().cross(outwards)),
+            ArcType.ROUND);
   }
 }

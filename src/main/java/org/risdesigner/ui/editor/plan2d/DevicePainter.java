@@ -25,10 +25,7 @@ record DevicePainter(RoomCanvas canvas, Scenario scenario, Set<String> selection
   static final double PANEL_DEPTH_PIXELS = 9;
 
   void paint(BeamLayer beams) {
-    scenario
-        .items()
-        .baseStation()
-        .ifPresent(station -> new LobePainter(canvas, station).fromAbove());
+    scenario.items().stations().forEach(station -> new LobePainter(canvas, station).fromAbove());
     Map<String, List<BeamLayer.Piece>> tiles = beams.tilesOf(scenario);
     scenario
         .items()
@@ -36,10 +33,7 @@ record DevicePainter(RoomCanvas canvas, Scenario scenario, Set<String> selection
         .forEach(
             panel ->
                 inLocalAxes(panel, () -> panel(panel, tiles.getOrDefault(panel.id(), List.of()))));
-    scenario
-        .items()
-        .baseStation()
-        .ifPresent(station -> inLocalAxes(station, () -> station(station)));
+    scenario.items().stations().forEach(station -> inLocalAxes(station, () -> station(station)));
     List<User> users = scenario.items().users();
     for (int i = 0; i < users.size(); i++) {
       Point2D at = canvas.projection().toScreen(users.get(i).position());
@@ -81,7 +75,7 @@ record DevicePainter(RoomCanvas canvas, Scenario scenario, Set<String> selection
 
   /**
    * The tiles fill a symbol large enough to see. The dark bar at its back is the panel's true
-   * width, and the arrow its front.
+   * width, the arrow its front, and a plus sign its amplifiers.
    */
   private void panel(Panel panel, List<BeamLayer.Piece> tiles) {
     GraphicsContext graphics = canvas.graphics();
@@ -92,9 +86,9 @@ record DevicePainter(RoomCanvas canvas, Scenario scenario, Set<String> selection
     for (BeamLayer.Piece tile : tiles) {
       graphics.setFill(BeamLayer.colourOf(tile, scenario, canvas.theme()));
       graphics.fillRect(
-          overhead ? -depth / 2 : 2,
+          overhead ? -depth / 2 : panel.transmits() ? -PANEL_DEPTH_PIXELS : 2,
           (0.5 - tile.to()) * width + gap / 2,
-          depth,
+          panel.transmits() && !overhead ? 2 * PANEL_DEPTH_PIXELS : depth,
           (tile.to() - tile.from()) * width - gap);
     }
     if (overhead) {
@@ -109,6 +103,19 @@ record DevicePainter(RoomCanvas canvas, Scenario scenario, Set<String> selection
         new double[] {PANEL_DEPTH_PIXELS + 1, PANEL_DEPTH_PIXELS + 6, PANEL_DEPTH_PIXELS + 1},
         new double[] {-4, 0, 4},
         3);
+    if (panel.transmits()) {
+      // The hollow arrow is the side from which it radiates.
+      graphics.setStroke(canvas.theme().text());
+      graphics.setLineWidth(1.2);
+      graphics.strokePolygon(
+          new double[] {-PANEL_DEPTH_PIXELS - 1, -PANEL_DEPTH_PIXELS - 7, -PANEL_DEPTH_PIXELS - 1},
+          new double[] {-4, 0, 4},
+          3);
+    }
+    if (panel.amplifier() != null) {
+      graphics.fillRect(PANEL_DEPTH_PIXELS + 8, -0.75, 6, 1.5);
+      graphics.fillRect(PANEL_DEPTH_PIXELS + 10.25, -3, 1.5, 6);
+    }
   }
 
   /** Draws a dashed frame, which is how architects show what is overhead. */

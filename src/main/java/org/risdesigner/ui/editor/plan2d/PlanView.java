@@ -235,8 +235,7 @@ public final class PlanView implements RoomView {
     graphics.setFill(standalone ? theme.floor() : theme.backdrop());
     graphics.fillRect(0, 0, canvas.width(), canvas.height());
     List<Vec3> floor = RoomCanvas.at(scenario.room().corners(), 0);
-    canvas.polygon(floor, theme.floor(), Color.TRANSPARENT, 0);
-    Rulers.grid(canvas, scenario.room());
+    Rulers.floor(canvas, scenario.room());
     editor
         .map()
         .get()

@@ -21,8 +21,8 @@ final class Rulers {
 
   private Rulers() {}
 
-  /** Draws the grid inside the room. */
-  static void grid(RoomCanvas canvas, Room room) {
+  /** Draws the room's floor with its grid. */
+  static void floor(RoomCanvas canvas, Room room) {
     Rectangle2D visibleArea = visibleArea(canvas);
     double step = precision(canvas).stepOf(16);
     double left = Math.max(0, visibleArea.getMinX());
@@ -30,15 +30,19 @@ final class Rulers {
     double low = Math.max(0, visibleArea.getMinY());
     double high = Math.min(room.size().y(), visibleArea.getMaxY());
     if (left < right && low < high) {
+      // Where there is no graphics card, a rectangle is drawn many times faster than a line.
+      Point2D from = canvas.projection().toScreen(new Vec3(left, high, 0));
+      Point2D size = canvas.projection().toScreen(new Vec3(right, low, 0)).subtract(from);
+      GraphicsContext graphics = canvas.graphics();
+      graphics.setFill(canvas.theme().floor());
+      graphics.fillRect(from.getX(), from.getY(), size.getX(), size.getY());
+      graphics.setFill(canvas.theme().grid());
       multiples(left, right, step)
-          .forEach(
-              x ->
-                  canvas.line(new Vec3(x, low, 0), new Vec3(x, high, 0), canvas.theme().grid(), 1));
+          .map(x -> canvas.projection().toScreen(new Vec3(x, 0, 0)).getX())
+          .forEach(x -> graphics.fillRect(Math.floor(x), from.getY(), 1, size.getY()));
       multiples(low, high, step)
-          .forEach(
-              y ->
-                  canvas.line(
-                      new Vec3(left, y, 0), new Vec3(right, y, 0), canvas.theme().grid(), 1));
+          .map(y -> canvas.projection().toScreen(new Vec3(0, y, 0)).getY())
+          .forEach(y -> graphics.fillRect(from.getX(), Math.floor(y), size.getX(), 1));
     }
   }
 

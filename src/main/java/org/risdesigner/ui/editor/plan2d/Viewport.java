@@ -16,6 +16,10 @@ import org.risdesigner.ui.editor.drawing.Projection;
  */
 record Viewport(Point2D origin, double scale) implements Projection {
   private static final double MARGIN_PIXELS = 27;
+
+  /** The margin below is wider by this much, to hold a colour scale. */
+  private static final double SCALE_PIXELS = 10;
+
   private static final double MIN_SCALE = 1e-3;
   private static final double MAX_SCALE = 20_000;
 
@@ -25,11 +29,14 @@ record Viewport(Point2D origin, double scale) implements Projection {
     double free = 2 * MARGIN_PIXELS + Rulers.THICKNESS;
     double scale =
         Math.max(
-            MIN_SCALE, Math.min((width - free) / box.size().x(), (height - free) / box.size().y()));
+            MIN_SCALE,
+            Math.min(
+                (width - free) / box.size().x(), (height - free - SCALE_PIXELS) / box.size().y()));
     return new Viewport(
         new Point2D(
             (width + Rulers.THICKNESS - scale * (box.low().x() + box.high().x())) / 2,
-            (height + Rulers.THICKNESS + scale * (box.low().y() + box.high().y())) / 2),
+            (height - SCALE_PIXELS + Rulers.THICKNESS + scale * (box.low().y() + box.high().y()))
+                / 2),
         scale);
   }
 

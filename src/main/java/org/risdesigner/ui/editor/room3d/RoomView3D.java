@@ -265,16 +265,14 @@ public final class RoomView3D implements RoomView {
       painter.solids(solids.building());
     }
     painter.edges();
-    scenario.items().baseStation().ifPresent(station -> new LobePainter(canvas, station).inSpace());
+    scenario.items().stations().forEach(station -> new LobePainter(canvas, station).inSpace());
     editor.paintRays(canvas, scenario, selection);
     if (!usesScene3D) {
       painter.solids(devices);
     }
-    scenario
-        .items()
-        .baseStation()
+    scenario.items().stations().stream()
         .filter(station -> station.array().faces(camera.axes().eye()))
-        .ifPresent(station -> painter.antennas(station, solids.shownHeightM(station)));
+        .forEach(station -> painter.antennas(station, solids.shownHeightM(station)));
     scenario.items().ofKind(Device.class).stream()
         .filter(device -> selection.contains(device.id()))
         .forEach(painter::highlight);

@@ -68,21 +68,35 @@ record SolidBuilder(Scenario scenario, OrbitCamera camera, Theme theme, Set<Stri
     List<Solid> solids = new ArrayList<>();
     scenario
         .items()
-        .baseStation()
-        .ifPresent(station -> solids.add(plate(station, 0, 1, -8, theme.text())));
+        .stations()
+        .forEach(station -> solids.add(plate(station, 0, 1, -8, theme.text())));
     Map<String, List<BeamLayer.Piece>> tiles = beams.tilesOf(scenario);
     for (Panel panel : scenario.items().panels()) {
       List<BeamLayer.Piece> panelTiles = tiles.getOrDefault(panel.id(), List.of());
       double gap = panelTiles.size() > 12 ? 0 : 0.012;
-      panelTiles.forEach(
-          tile ->
-              solids.add(
-                  plate(
-                      panel,
-                      tile.from() + gap,
-                      tile.to() - gap,
-                      3,
-                      BeamLayer.colourOf(tile, scenario, theme))));
+      // A transmitting panel shows on both faces of its wall.
+      double wallPixels =
+          scenario.items().walls().stream()
+                  .filter(
+                      wall ->
+                          wall.line().distanceTo(panel.position().floor())
+                              < wall.slab().thicknessM())
+                  .mapToDouble(wall -> wall.slab().thicknessM())
+                  .max()
+                  .orElse(0)
+              / camera.metresPerPixel(panel.position());
+      for (double pixels :
+          panel.transmits() ? new double[] {3, -3 - wallPixels} : new double[] {3}) {
+        panelTiles.forEach(
+            tile ->
+                solids.add(
+                    plate(
+                        panel,
+                        tile.from() + gap,
+                        tile.to() - gap,
+                        pixels,
+                        BeamLayer.colourOf(tile, scenario, theme))));
+      }
     }
     List<User> users = scenario.items().users();
     for (int i = 0; i < users.size(); i++) {

@@ -20,6 +20,8 @@ import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.jspecify.annotations.Nullable;
+import org.risdesigner.job.KeptDesigns;
+import org.risdesigner.job.Project;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Scenario;
@@ -27,7 +29,7 @@ import org.risdesigner.ui.editor.edits.ItemKind;
 import org.risdesigner.ui.editor.edits.MoveEdits;
 import org.risdesigner.ui.editor.edits.NewItems;
 
-/** The open scenario. Only the UI thread uses it. */
+/** The open scenario and its kept designs. Only the UI thread uses it. */
 public final class Document {
   private final ObjectProperty<UndoHistory> history;
   private final ReadOnlyObjectWrapper<Scenario> shown;
@@ -35,8 +37,10 @@ public final class Document {
       new ReadOnlyObjectWrapper<>(Set.of());
   private final ReadOnlyObjectWrapper<Optional<Path>> file =
       new ReadOnlyObjectWrapper<>(Optional.empty());
-  private final ObjectProperty<Optional<Scenario>> saved;
+  private final ObjectProperty<Optional<Project>> saved;
   private final ReadOnlyIntegerWrapper loadCount = new ReadOnlyIntegerWrapper();
+  private final ObjectProperty<KeptDesigns> keptDesigns =
+      new SimpleObjectProperty<>(KeptDesigns.NONE);
   private final BooleanBinding dirty;
   private final Consumer<String> onRefused;
 
@@ -49,10 +53,10 @@ public final class Document {
     this.onRefused = onRefused;
     history = new SimpleObjectProperty<>(new UndoHistory(start));
     shown = new ReadOnlyObjectWrapper<>(start);
-    saved = new SimpleObjectProperty<>(Optional.of(start));
+    saved = new SimpleObjectProperty<>(Optional.of(new Project(start)));
     dirty =
         Bindings.createBooleanBinding(
-            () -> !saved.get().equals(Optional.of(committed())), history, saved);
+            () -> !saved.get().equals(Optional.of(project())), history, keptDesigns, saved);
   }
 
   /** Returns the scenario as the views show it, with any gesture in progress. */
@@ -93,6 +97,19 @@ public final class Document {
 
   public ObservableValue<Optional<Path>> fileProperty() {
     return file.getReadOnlyProperty();
+  }
+
+  /**
+   * Returns the designs that are kept for comparison. They are saved with the scenario, but are no
+   * part of its undo steps.
+   */
+  public ObjectProperty<KeptDesigns> keptDesigns() {
+    return keptDesigns;
+  }
+
+  /** Returns all that saving writes. */
+  public Project project() {
+    return new Project(committed(), keptDesigns.get());
   }
 
   /** Tells whether there are changes that no file holds. */
@@ -211,19 +228,34 @@ public final class Document {
 
   /** Replaces the scenario and its history. */
   public void load(Scenario scenario, Optional<Path> source) {
-    replace(new UndoHistory(scenario), source, Optional.of(scenario));
+    load(new Project(scenario), source);
+  }
+
+  /** Replaces the scenario, its history and its kept designs. */
+  public void load(Project project, Optional<Path> source) {
+    replace(new UndoHistory(project.scenario()), project.designs(), source, Optional.of(project));
+  }
+
+  /**
+   * Goes on with another building as a document without a file, so that Save cannot write it over
+   * the previous one. Undo still leads back.
+   */
+  public void branchOff(String name, Scenario next) {
+    recover(history.get().after(name, null, next), KeptDesigns.NONE, Optional.empty());
   }
 
   /** Restores unsaved work, with its undo steps. */
-  public void recover(UndoHistory steps, Optional<Path> source) {
-    replace(steps, source, Optional.empty());
+  public void recover(UndoHistory steps, KeptDesigns designs, Optional<Path> source) {
+    replace(steps, designs, source, Optional.empty());
   }
 
-  private void replace(UndoHistory steps, Optional<Path> source, Optional<Scenario> stored) {
+  private void replace(
+      UndoHistory steps, KeptDesigns designs, Optional<Path> source, Optional<Project> stored) {
     select(Set.of());
     file.set(source);
     saved.set(stored);
     moveTo(steps);
+    keptDesigns.set(designs);
     loadCount.set(loadCount.get() + 1);
   }
 
@@ -232,12 +264,12 @@ public final class Document {
    * in the meantime stay unsaved, and a document opened in the meantime is left alone.
    */
   public Consumer<Path> saving() {
-    Scenario scenario = committed();
+    Project project = project();
     int load = loadCount.get();
     return target -> {
       if (loadCount.get() == load) {
         file.set(Optional.of(target));
-        saved.set(Optional.of(scenario));
+        saved.set(Optional.of(project));
       }
     };
   }

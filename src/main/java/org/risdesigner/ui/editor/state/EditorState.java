@@ -11,6 +11,8 @@ import javafx.scene.control.ContextMenu;
 import org.risdesigner.diagnostics.Finding;
 import org.risdesigner.diagnostics.ScenarioChecks;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Survey;
+import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.CoalescingTask;
 import org.risdesigner.ui.common.Theme;
 import org.risdesigner.ui.common.WindowServices;
@@ -20,6 +22,7 @@ import org.risdesigner.ui.editor.drawing.BeamPainter;
 import org.risdesigner.ui.editor.drawing.MapLayer;
 import org.risdesigner.ui.editor.drawing.PathLayer;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;
+import org.risdesigner.ui.editor.drawing.SurveyLayer;
 import org.risdesigner.ui.editor.edits.ItemKind;
 
 /**
@@ -38,6 +41,7 @@ public record EditorState(
     ObjectProperty<PathLayer> paths,
     ObjectProperty<Optional<MapLayer>> map,
     ObjectProperty<Optional<AdviceLayer>> advice,
+    ObjectProperty<Optional<SurveyLayer>> survey,
     ObjectProperty<List<Finding>> findings,
     StringProperty cursor,
     ContextMenu contextMenu) {
@@ -54,6 +58,7 @@ public record EditorState(
             new SimpleObjectProperty<>(PathLayer.NONE),
             new SimpleObjectProperty<>(Optional.empty()),
             new SimpleObjectProperty<>(Optional.empty()),
+            new SimpleObjectProperty<>(Optional.empty()),
             new SimpleObjectProperty<>(List.of()),
             new SimpleStringProperty(""),
             new ContextMenu());
@@ -65,6 +70,19 @@ public record EditorState(
             services.notifications()::failure);
     document.scenarioProperty().subscribe(checks::request);
     return editor;
+  }
+
+  /** Makes a survey the scenario's, and shows it with the notes of its reader. */
+  public void takeSurvey(Survey read, List<String> notes) {
+    document.edit("Import a survey", scenario -> scenario.withSurvey(read));
+    document.select(Set.of());
+    services.notifications().problem(String.join(" ", notes));
+    services
+        .notifications()
+        .inform(
+            "Read "
+                + NumberText.counted(read.readings().size(), "level")
+                + ". Calibrate is at the top of Settings.");
   }
 
   public Theme theme() {

@@ -42,7 +42,7 @@ class EditsTest {
   void anySeriesOfEditsUndoesToItsStartAndSurvivesSaving(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 40) int length) {
     Random random = new Random(seed);
-    Scenario start = random.nextBoolean() ? Sample.OFFICE.load() : Scenario.EMPTY;
+    Scenario start = random.nextBoolean() ? Fixtures.plain(Sample.OFFICE) : Scenario.EMPTY;
     UndoHistory history = new UndoHistory(start);
     for (int n = 0; n < length; n++) {
       try {

@@ -1,0 +1,85 @@
+package org.risdesigner.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.chart.ChartStyle;
+import org.risdesigner.chart.Figure;
+import org.risdesigner.chart.PlanningCharts;
+import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.io.file.InputGuard;
+import org.risdesigner.io.result.PlanningJson;
+import org.risdesigner.io.survey.SurveyTable;
+import org.risdesigner.planning.Calibration;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Scenario;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Fits a building's walls to a survey. */
+@Command(
+    name = "calibrate",
+    description = "Fit the material and thickness of the walls to measured levels.",
+    footerHeading = "%nExample:%n",
+    footer = "  ris-designer calibrate floor.json --survey levels.csv --out calibrated.json")
+final class CalibrateCommand extends Subcommand {
+  @Option(
+      names = "--survey",
+      paramLabel = "CSV",
+      description =
+          "The measured levels: station, x, y, z and dbm, or a column for each station (default:"
+              + " the scenario's own survey).")
+  private @Nullable Path table;
+
+  @Option(names = "--json", description = "Print one JSON object.")
+  private boolean json;
+
+  @Option(
+      names = "--out",
+      paramLabel = "SCENARIO",
+      description = "Write the calibrated scenario, with its survey.")
+  private @Nullable Path target;
+
+  @Mixin private final ChartOptions charts = new ChartOptions();
+  @Mixin private final ScenarioOptions input = new ScenarioOptions();
+
+  @Override
+  public Integer call() {
+    Optional.ofNullable(target).ifPresent(FileAccess::requireFolderOf);
+    List<String> notes = new ArrayList<>();
+    Scenario scenario = input.read(UnaryOperator.identity(), notes);
+    if (table != null) {
+      scenario =
+          scenario.withSurvey(
+              SurveyTable.read(table, scenario, note -> notes.add("note: " + note)));
+    }
+    if (scenario.survey().readings().isEmpty()) {
+      throw new InvalidInputException(
+          input.file() + " has no survey. Name a table of measured levels with --survey.");
+    }
+    if (target != null) {
+      InputGuard.allowUpdate(input.file());
+      InputGuard.requireNoInput(target);
+    }
+    Consumer<Stream<Figure>> chartWriter = charts.writer();
+    Calibration calibration = Calibration.of(scenario, progress());
+    notes.forEach(err()::println);
+    calibration.after().outliers().forEach(sentence -> err().println("warning: " + sentence));
+    out()
+        .print(
+            json
+                ? PlanningJson.of(calibration)
+                : scenario.name() + ": " + calibration.text() + "\n");
+    if (target != null) {
+      input.write(calibration.scenario(), target);
+    }
+    chartWriter.accept(Stream.of(PlanningCharts.survey(calibration.after(), ChartStyle.PRINT)));
+    return Cli.VALID;
+  }
+}

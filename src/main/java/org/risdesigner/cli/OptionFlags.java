@@ -1,0 +1,81 @@
+package org.risdesigner.cli;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.job.OptionKind;
+import org.risdesigner.planning.OptionSearch;
+import org.risdesigner.planning.ZoneAssessment;
+import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.study.Study;
+import picocli.CommandLine.Option;
+
+/** The flags that choose and price the options of {@code suggest} and {@code report}. */
+final class OptionFlags {
+  @Option(
+      names = "--without",
+      paramLabel = "KIND",
+      split = ",",
+      description =
+          "Rule out kinds of option: move-station, add-station, passive-panel, amplifying-panel,"
+              + " transmitting-panel.")
+  private List<String> without = new ArrayList<>();
+
+  @Option(
+      names = "--price",
+      paramLabel = "KIND=PRICE",
+      description = "What the device of a kind of option costs, in your own currency.")
+  private Map<String, String> prices = new LinkedHashMap<>();
+
+  @Option(
+      names = "--drops",
+      paramLabel = "N",
+      description = "The number of drops (default 100, or 20 without zones).")
+  private @Nullable Integer drops;
+
+  /** Tells whether a kind is ruled out or priced. */
+  boolean changeTheKinds() {
+    return !without.isEmpty() || !prices.isEmpty();
+  }
+
+  boolean anyGiven() {
+    return changeTheKinds() || drops != null;
+  }
+
+  OptionSearch search(Scenario scenario) {
+    Set<OptionKind> kinds = EnumSet.allOf(OptionKind.class);
+    without.forEach(
+        key ->
+            FlagValues.choice("--without", key, kinds(kind -> kind != OptionKind.TODAY))
+                .ifPresent(kinds::remove));
+    Map<OptionKind, Double> priced = new EnumMap<>(OptionKind.class);
+    prices.forEach(
+        (key, text) ->
+            priced.put(
+                FlagValues.choice("--price", key, kinds(OptionKind::buys)).orElseThrow(),
+                Objects.requireNonNull(
+                    FlagValues.applyNumber(
+                            scenario.nextStation(), "--price", text, BaseStation::withPrice)
+                        .price())));
+    return new OptionSearch(
+        scenario,
+        kinds,
+        priced,
+        drops == null
+            ? ZoneAssessment.usualDrops(scenario)
+            : FlagValues.range("--drops", drops, 1, Study.MAX_RUNS / 2));
+  }
+
+  private static OptionKind[] kinds(Predicate<OptionKind> allowed) {
+    return Stream.of(OptionKind.values()).filter(allowed).toArray(OptionKind[]::new);
+  }
+}

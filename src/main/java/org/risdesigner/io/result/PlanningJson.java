@@ -1,0 +1,100 @@
+package org.risdesigner.io.result;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.risdesigner.io.json.JsonText;
+import org.risdesigner.io.scenario.ProjectFile;
+import org.risdesigner.io.scenario.ScenarioWriter;
+import org.risdesigner.job.DesignFigures;
+import org.risdesigner.job.JobResult;
+import org.risdesigner.job.PowerDistribution;
+import org.risdesigner.job.SensitivityResult;
+import org.risdesigner.planning.Calibration;
+import org.risdesigner.planning.SensitivityCurves;
+import org.risdesigner.planning.SurveyFit;
+import org.risdesigner.planning.ZoneAssessment;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.Wall;
+
+/**
+ * What {@code stress}, {@code assess} and {@code calibrate} with {@code --json} print. A value that
+ * does not exist is null.
+ */
+public final class PlanningJson {
+  private PlanningJson() {}
+
+  /** Returns the sensitivity of a result, with the curves if they were computed. */
+  public static String of(
+      JobResult jobResult, SensitivityResult result, Optional<SensitivityCurves> sensitivity) {
+    ObjectNode json =
+        JsonText.object()
+            .put("draws", result.powers().count())
+            .put("failed_draws", result.powers().failed());
+    json.set("power_dbm", ResultJson.real(Decibels.dbm(jobResult.result().powerW())));
+    json.set(
+        "no_ris_power_dbm",
+        ResultJson.real(Decibels.dbm(jobResult.result().noRisPowerW().orElse(Double.NaN))));
+    json.set("mean_power_dbm", ResultJson.real(result.meanDbm()));
+    json.set("p95_power_dbm", ResultJson.real(result.powers().percentileDbm(95)));
+    json.set("no_ris_mean_power_dbm", ResultJson.real(result.noRisPowers().meanDbm()));
+    json.put("targets_met_share", result.targetsMetShare());
+    SensitivityCurves curves = sensitivity.orElse(new SensitivityCurves(Double.NaN, Map.of()));
+    json.set("half_saving_move_m", ResultJson.real(curves.halfSavingMoveM().orElse(Double.NaN)));
+    ArrayNode points = json.putArray("curves");
+    for (SensitivityCurves.Kind kind : SensitivityCurves.Kind.values()) {
+      for (SensitivityCurves.Point point : curves.curve(kind)) {
+        points
+            .addObject()
+            .put(kind.key(), point.value())
+            .set("saving_db", ResultJson.real(point.savingDb()));
+      }
+    }
+    return JsonText.of(json, true);
+  }
+
+  /** Returns a calibration. */
+  public static String of(Calibration calibration) {
+    SurveyFit fit = calibration.after();
+    ObjectNode json =
+        JsonText.object()
+            .put("levels", fit.readings().size())
+            .put("places", fit.places().size())
+            .put("rms_before_db", calibration.before().rmsDb())
+            .put("rms_after_db", fit.rmsDb())
+            .put("held_out_rms_before_db", calibration.heldOutBeforeDb())
+            .put("held_out_rms_db", calibration.heldOutDb());
+    ObjectNode offsets = json.putObject("offsets_db");
+    fit.offsetsDb().forEach((id, db) -> offsets.put(fit.nameOf(id), db));
+    ArrayNode changes = json.putArray("changes");
+    for (Calibration.Change change : calibration.changes()) {
+      ObjectNode entry = changes.addObject();
+      change.walls().stream().map(Wall::name).forEach(entry.putArray("walls")::add);
+      ScenarioWriter.layer(entry.putObject("from"), change.from());
+      ScenarioWriter.layer(entry.putObject("to"), change.to());
+    }
+    fit.outliers().forEach(json.putArray("outliers")::add);
+    return JsonText.of(json.put("message", calibration.text()), true);
+  }
+
+  /** Returns an assessment of zones. */
+  public static String of(ZoneAssessment assessment, DesignFigures figures) {
+    ObjectNode json =
+        JsonText.object()
+            .put("drops", assessment.drops())
+            .put("budget_dbm", assessment.budgetDbm());
+    Map<String, PowerDistribution> byPrefix =
+        new TreeMap<>(Map.of("", assessment.withPanels(), "no_ris_", assessment.withoutPanels()));
+    byPrefix.forEach(
+        (prefix, powers) -> {
+          json.put(prefix + "served_share", assessment.servedShare(powers))
+              .put(prefix + "failed_drops", powers.failed());
+          json.set(prefix + "p95_power_dbm", ResultJson.real(powers.percentileDbm(95)));
+          json.set(prefix + "median_power_dbm", ResultJson.real(powers.percentileDbm(50)));
+        });
+    json.set("zones", ProjectFile.zones(figures));
+    return JsonText.of(json.put("message", assessment.text()), true);
+  }
+}

@@ -1,0 +1,307 @@
+package org.risdesigner.io.survey;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.risdesigner.io.table.ColumnHeading;
+import org.risdesigner.io.table.TableReader;
+import org.risdesigner.io.table.TextRow;
+import org.risdesigner.io.table.TextTable;
+import org.risdesigner.job.TerminationText;
+import org.risdesigner.planning.FloorAreas;
+import org.risdesigner.planning.SurveyFit;
+import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Survey;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Vec3;
+import org.risdesigner.text.NumberText;
+
+/** Reads a survey from a table. Whatever it leaves out is named in a note. */
+public final class SurveyTable {
+  private static final double USUAL_HEIGHT_M = 1;
+  private static final Pattern NOT_HEARD =
+      Pattern.compile("(?i)[-–—?.x]*|#?n/?a|nan|null|none|[-−]inf(inity)?|not heard|no signal");
+
+  /** Survey programs write one of these for a station that was not heard. */
+  private static final Set<Double> MARKERS =
+      Set.of(-100.0, -105.0, -110.0, -120.0, -127.0, -128.0, -140.0);
+
+  private static final double LOWEST_LEVEL_DBM = -150;
+
+  /**
+   * A marker that is not the lowest level counts as one if at least this share of the levels have
+   * it.
+   */
+  private static final double MARKER_SHARE = 0.1;
+
+  private final Scenario scenario;
+  private final SurveyLayout layout;
+  private final TextTable table;
+  private final Consumer<String> notes;
+  private final List<Integer> numeric = new ArrayList<>();
+  private final List<Survey.Reading> readings = new ArrayList<>();
+  private final Set<String> unknown = new LinkedHashSet<>();
+  private int notHeard;
+
+  private SurveyTable(String source, String text, Scenario scenario, Consumer<String> notes) {
+    this.scenario = scenario;
+    this.notes = notes;
+    layout = new SurveyLayout(scenario.items().stations());
+    table = new TableReader(layout).parse(source, text, notes);
+  }
+
+  /** Reads a file. */
+  public static Survey read(Path file, Scenario scenario, Consumer<String> notes) {
+    return parse(
+        file.toString(),
+        TableReader.textOf(file, Optional.empty(), note -> notes.accept(note + ".")),
+        scenario,
+        notes);
+  }
+
+  /** Reads text, which messages call {@code source}. */
+  public static Survey parse(
+      String source, String text, Scenario scenario, Consumer<String> notes) {
+    return new SurveyTable(source, text, scenario, notes).survey();
+  }
+
+  /** Tells whether text has the columns of a survey, and so is no table of users. */
+  public static boolean isSurvey(String text, Scenario scenario) {
+    try {
+      SurveyTable read = new SurveyTable("", text, scenario, note -> {});
+      return read.table.titles().stream()
+          .anyMatch(title -> SurveyLayout.isLevel(title) || read.layout.ofTitle(title).isPresent());
+    } catch (InvalidInputException noHeader) {
+      return false;
+    }
+  }
+
+  private Survey survey() {
+    List<Optional<Integer>> axes =
+        Stream.of(ColumnHeading.Meaning.X, ColumnHeading.Meaning.Y, ColumnHeading.Meaning.Z)
+            .map(axis -> column(title -> SurveyLayout.isAxis(title, axis)))
+            .toList();
+    Optional<Integer> station =
+        column(
+            title ->
+                SurveyLayout.isStation(title)
+                    && (layout.ofTitle(title).isEmpty()
+                        || table.titles().stream().anyMatch(SurveyLayout::isLevel)));
+    List<Integer> levels = levelColumns(station.isPresent());
+    axes.forEach(axis -> axis.ifPresent(numeric::add));
+    numeric.addAll(levels);
+    if (axes.get(2).isEmpty()) {
+      notes.accept(
+          table.source()
+              + " has no column z, so the places are taken to be "
+              + NumberText.plain(USUAL_HEIGHT_M)
+              + " m high.");
+    }
+    for (TextRow row : table.rows()) {
+      Vec3 place =
+          new Vec3(
+              metres(row, axes.get(0).orElseThrow()),
+              metres(row, axes.get(1).orElseThrow()),
+              axes.get(2).map(column -> metres(row, column)).orElse(USUAL_HEIGHT_M));
+      for (int column : levels) {
+        Optional<BaseStation> own =
+            station.isPresent()
+                ? layout.named(row.cell(station.get()))
+                : layout
+                    .ofTitle(table.titles().get(column))
+                    .or(() -> layout.stations().stream().findFirst());
+        own.ifPresentOrElse(
+            found -> add(row, column, found, place),
+            () -> unknown.add("\"" + row.cell(station.orElseThrow()) + "\""));
+      }
+    }
+    table.noteUnused(
+        Stream.concat(numeric.stream(), station.stream()).toList(),
+        note ->
+            notes.accept(
+                station.isPresent() ? note : note + " It names none of the base stations."));
+    if (!unknown.isEmpty()) {
+      notes.accept(
+          table.source()
+              + ": the scenario has no base station "
+              + TerminationText.list(List.copyOf(unknown))
+              + ", so those levels are left out.");
+    }
+    dropMarkers();
+    dropPlacesOutside();
+    if (readings.isEmpty()) {
+      throw new InvalidInputException(
+          table.source()
+              + " has no level of a base station at a place in the room. "
+              + stationNames()
+              + " Positions are measured from the plan's lower left corner.");
+    }
+    Limits.count(table.source(), "levels", readings.size(), Survey.MAX_READINGS);
+    return new Survey(readings, null);
+  }
+
+  /** One column of levels needs no station's name if the scenario has only one station. */
+  private List<Integer> levelColumns(boolean isLong) {
+    List<Integer> wide =
+        isLong
+            ? List.of()
+            : SurveyLayout.columns(table.titles(), title -> layout.ofTitle(title).isPresent());
+    for (int column : wide) {
+      wide.stream()
+          .filter(
+              other ->
+                  other > column
+                      && layout
+                          .ofTitle(table.titles().get(other))
+                          .equals(layout.ofTitle(table.titles().get(column))))
+          .findFirst()
+          .ifPresent(
+              other -> {
+                throw table.sameMeaning(column, other);
+              });
+    }
+    if (!wide.isEmpty()) {
+      return wide;
+    }
+    int column =
+        column(SurveyLayout::isLevel)
+            .filter(found -> isLong || layout.stations().size() == 1)
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        table.source()
+                            + " has no levels of a base station. "
+                            + layout.advice()
+                            + " "
+                            + stationNames()));
+    if (!SurveyLayout.isInDbm(table.titles().get(column))) {
+      throw new InvalidInputException(
+          table.source()
+              + ": the levels in "
+              + table.title(column)
+              + " must be in dBm. Convert them.");
+    }
+    return List.of(column);
+  }
+
+  private String stationNames() {
+    return layout.stations().isEmpty()
+        ? "Add the base stations first."
+        : "The scenario has "
+            + TerminationText.list(layout.stations().stream().map(BaseStation::name).toList())
+            + ".";
+  }
+
+  private Optional<Integer> column(Predicate<String> test) {
+    List<Integer> found = SurveyLayout.columns(table.titles(), test);
+    if (found.size() > 1) {
+      throw table.sameMeaning(found.get(0), found.get(1));
+    }
+    return found.stream().findFirst();
+  }
+
+  private double metres(TextRow row, int column) {
+    ColumnHeading titled = ColumnHeading.parse(table.titles().get(column)).orElseThrow();
+    Function<String, ColumnHeading> inUnit =
+        unit ->
+            unit.isEmpty()
+                ? titled
+                : new ColumnHeading(titled.meaning(), ColumnHeading.unitOf(unit));
+    TextTable.Quantity quantity =
+        table.quantity(row, column, numeric, unit -> inUnit.apply(unit).countsInThousands());
+    ColumnHeading heading = inUnit.apply(quantity.unit());
+    if (!heading.hasKnownUnit() || Math.abs(heading.metres(quantity.value())) > Limits.EXTENT_M) {
+      throw table.error(
+          row,
+          table.title(column)
+              + " must be a position on the plan, in "
+              + heading.knownUnits()
+              + ".");
+    }
+    return heading.metres(quantity.value());
+  }
+
+  private void add(TextRow row, int column, BaseStation station, Vec3 place) {
+    TextTable.Quantity level =
+        NOT_HEARD.matcher(row.cell(column)).matches()
+            ? new TextTable.Quantity(0, "")
+            : table.quantity(row, column, numeric, unit -> false);
+    if (!level.unit().matches("(?i)(dbm?)?") || (level.value() > 0 && level.value() < 100)) {
+      throw table.error(
+          row,
+          table.title(column)
+              + " must be a received level in dBm, such as -67, not \""
+              + row.cell(column)
+              + "\".");
+    }
+    if (level.value() >= 0 || level.value() < LOWEST_LEVEL_DBM) {
+      notHeard++;
+    } else {
+      readings.add(new Survey.Reading(station.id(), place, level.value()));
+    }
+  }
+
+  private void dropMarkers() {
+    double lowest = readings.stream().mapToDouble(Survey.Reading::dbm).min().orElse(0);
+    List<Double> found =
+        MARKERS.stream()
+            .sorted()
+            .filter(
+                marker ->
+                    marker == lowest
+                        || readings.stream().filter(reading -> reading.dbm() == marker).count()
+                            > Math.max(2, MARKER_SHARE * readings.size()))
+            .toList();
+    int before = readings.size();
+    readings.removeIf(reading -> found.contains(reading.dbm()));
+    if (notHeard + before > readings.size()) {
+      notes.accept(
+          table.source()
+              + ": "
+              + NumberText.counted((long) notHeard + before - readings.size(), "cell")
+              + " with no level, or with a marker such as "
+              + (found.isEmpty() ? "0" : NumberText.plain(found.get(0)))
+              + ", count as not heard.");
+    }
+  }
+
+  /** A place beyond the outer walls may be a real one, but one off the plan cannot be traced. */
+  private void dropPlacesOutside() {
+    Predicate<Vec2> indoors = new FloorAreas(scenario).indoors().orElse(spot -> true);
+    Map<Boolean, List<String>> outside =
+        readings.stream()
+            .map(Survey.Reading::place)
+            .distinct()
+            .filter(place -> !scenario.room().contains(place) || !indoors.test(place.floor()))
+            .collect(
+                Collectors.partitioningBy(
+                    scenario.room()::contains,
+                    Collectors.mapping(SurveyFit::text, Collectors.toList())));
+    outside.forEach(
+        (kept, places) -> {
+          if (!places.isEmpty()) {
+            notes.accept(
+                table.source()
+                    + ": the levels at "
+                    + TerminationText.list(places)
+                    + (kept
+                        ? " lie outside the building's walls. Check the origin and the unit."
+                        : " lie outside the room, or above or below it, and are left out."));
+          }
+        });
+    readings.removeIf(reading -> !scenario.room().contains(reading.place()));
+  }
+}

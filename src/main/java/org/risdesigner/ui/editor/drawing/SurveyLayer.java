@@ -1,0 +1,32 @@
+package org.risdesigner.ui.editor.drawing;
+
+import java.util.Map;
+import java.util.OptionalDouble;
+import javafx.geometry.Rectangle2D;
+import org.risdesigner.chart.Colours;
+import org.risdesigner.planning.CoverageMap;
+import org.risdesigner.scenario.Vec3;
+import org.risdesigner.ui.common.Theme;
+
+/** The places of a survey, each coloured by the model's error there. */
+public record SurveyLayer(Map<Vec3, Double> rmsByPlace) {
+  /** The scale stays the same, so that a calibration's gain can be seen. */
+  private static final CoverageMap.Span SCALE = new CoverageMap.Span(0, 15);
+
+  /** Draws the places, and returns the area that their scale covers. */
+  public Rectangle2D paint(RoomCanvas canvas) {
+    rmsByPlace.forEach(
+        (place, rmsDb) ->
+            canvas.dot(
+                canvas.projection().toScreen(place),
+                5,
+                Theme.sequential(SCALE.share(rmsDb)),
+                canvas.theme().text()));
+    return ColourScale.paint(
+        canvas,
+        "Error at the surveyed places (dB rms)",
+        SCALE,
+        Colours::sequential,
+        OptionalDouble.empty());
+  }
+}

@@ -1,0 +1,184 @@
+package org.risdesigner.ui.inspector;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javafx.scene.control.Label;
+import javafx.scene.control.TitledPane;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.kordamp.ikonli.feather.Feather;
+import org.risdesigner.chart.PlanningCharts;
+import org.risdesigner.planning.Calibration;
+import org.risdesigner.planning.SurveyFit;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Survey;
+import org.risdesigner.text.NumberText;
+import org.risdesigner.ui.common.BackgroundTask;
+import org.risdesigner.ui.common.Command;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.OncePerFrame;
+import org.risdesigner.ui.common.ProgressRow;
+import org.risdesigner.ui.common.chart.ChartPane;
+import org.risdesigner.ui.editor.drawing.SurveyLayer;
+import org.risdesigner.ui.editor.state.Document;
+import org.risdesigner.ui.editor.state.EditorState;
+
+/**
+ * Shows how well the building predicts its survey, and calibrates it. The plan shows the places
+ * while this is open.
+ */
+final class SurveyPane {
+  /** What is shown of a fit. It is worked out in the background. */
+  private record Shown(SurveyFit fit, SurveyLayer layer, String text) {}
+
+  private final EditorState editor;
+  private final Document document;
+  private final TitledPane pane = Controls.collapsing(new TitledPane());
+  private final Label text = Controls.paragraph("", Styles.TEXT_SMALL);
+  private final Label outcome =
+      Controls.collapsing(Controls.paragraph("", Styles.TEXT_SMALL, Styles.TEXT_BOLD));
+  private final ChartPane chart;
+  private final BackgroundTask<Shown> comparison;
+  private final BackgroundTask<Calibration> calibration;
+  private Optional<Scenario> compared = Optional.empty();
+  private Optional<Shown> shown = Optional.empty();
+
+  SurveyPane(EditorState editor) {
+    this.editor = editor;
+    document = editor.document();
+    comparison = new BackgroundTask<>(editor.services(), this::show);
+    calibration = new BackgroundTask<>(editor.services(), this::apply);
+    chart =
+        ChartPane.exportable(
+            "survey-chart",
+            editor.services(),
+            "survey",
+            () -> shown.map(own -> style -> PlanningCharts.survey(own.fit(), style)));
+    Controls.collapsing(chart.node()).setMinHeight(200);
+    text.setId("survey-text");
+    outcome.setId("calibration");
+    outcome.visibleProperty().bind(outcome.textProperty().isNotEmpty());
+    HBox buttons =
+        new HBox(
+            6,
+            new Command("Calibrate", this::calibrate)
+                .disabledWhen(calibration.runningProperty())
+                .button(
+                    "calibrate",
+                    Feather.TARGET,
+                    "Fit the material and thickness of the walls to the survey"),
+            new Command(
+                    "Remove the survey",
+                    () ->
+                        document.edit(
+                            "Remove the survey", scenario -> scenario.withSurvey(Survey.NONE)))
+                .iconButton("remove-survey", Feather.TRASH_2));
+    VBox content =
+        new VBox(
+            6,
+            buttons,
+            new ProgressRow("cancel-calibration", calibration, calibration::cancel),
+            outcome,
+            text,
+            chart.node());
+    content.setStyle("-fx-padding: 6;");
+    pane.setId("survey");
+    pane.setText("Survey");
+    pane.setContent(content);
+    pane.setAnimated(false);
+    pane.getStyleClass().add(Styles.DENSE);
+    // A calibration belongs to the building as it was when it started.
+    document
+        .historyProperty()
+        .subscribe(
+            () -> {
+              calibration.cancel();
+              outcome.setText("");
+            });
+    new OncePerFrame(this::refresh)
+        .on(
+            document.historyProperty(),
+            document.selectionProperty(),
+            pane.expandedProperty(),
+            pane.sceneProperty(),
+            editor.services().theme());
+    refresh();
+  }
+
+  Region node() {
+    return pane;
+  }
+
+  private void refresh() {
+    Scenario scenario = document.committed();
+    boolean surveyed = !scenario.survey().readings().isEmpty();
+    pane.setVisible(surveyed && document.selection().isEmpty());
+    Optional<Scenario> wanted =
+        Optional.of(scenario)
+            .filter(own -> surveyed && pane.isExpanded() && pane.getScene() != null);
+    if (!wanted.equals(compared)) {
+      compared = wanted;
+      shown = Optional.empty();
+      comparison.cancel();
+      text.setText("Comparing the model with the survey…");
+      wanted.ifPresent(
+          own ->
+              comparison.start(
+                  (report, progress) -> report.accept(describe(SurveyFit.of(own, progress))),
+                  () -> {},
+                  error -> {
+                    text.setText(
+                        error instanceof InvalidInputException
+                            ? String.valueOf(error.getMessage())
+                            : "");
+                    if (!(error instanceof InvalidInputException)) {
+                      editor.services().notifications().failure(error);
+                    }
+                  }));
+    }
+    draw();
+  }
+
+  private static Shown describe(SurveyFit fit) {
+    return new Shown(
+        fit,
+        new SurveyLayer(fit.rmsByPlace()),
+        Stream.concat(
+                Stream.of(
+                    "The model is "
+                        + NumberText.fixed(fit.rmsDb(), 1)
+                        + " dB off (rms) for "
+                        + NumberText.counted(fit.readings().size(), "level")
+                        + " at "
+                        + NumberText.counted(fit.places().size(), "place")
+                        + ", with one offset for each station."),
+                fit.outliers().stream())
+            .collect(Collectors.joining(" ")));
+  }
+
+  private void show(Shown found) {
+    shown = Optional.of(found);
+    text.setText(found.text());
+    draw();
+  }
+
+  private void draw() {
+    editor.survey().set(shown.map(Shown::layer));
+    chart.node().setVisible(shown.isPresent());
+    shown.ifPresent(own -> chart.show(PlanningCharts.survey(own.fit(), editor.theme().charts())));
+  }
+
+  private void calibrate() {
+    Scenario scenario = document.committed();
+    calibration.start((report, progress) -> report.accept(Calibration.of(scenario, progress)));
+  }
+
+  private void apply(Calibration found) {
+    document.edit("Calibrate the walls", scenario -> found.scenario());
+    outcome.setText(found.text());
+  }
+}

@@ -1,0 +1,200 @@
+package org.risdesigner.ui.results;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import javafx.animation.PauseTransition;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
+import javafx.util.Duration;
+import org.risdesigner.job.DesignFigures;
+import org.risdesigner.job.Job;
+import org.risdesigner.job.KeptDesign;
+import org.risdesigner.job.KeptDesigns;
+import org.risdesigner.job.ScenarioJob;
+import org.risdesigner.planning.ZoneAssessment;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.task.Progress;
+import org.risdesigner.ui.common.BackgroundTask;
+import org.risdesigner.ui.common.WindowServices;
+
+/**
+ * Assesses the zones in the background, once for the headline, the Zones page and Compare together.
+ * The present scenario comes first, as soon as it has been optimized. Kept designs that lack their
+ * figures follow.
+ */
+final class Assessments {
+  private static final Duration QUIET_TIME = Duration.millis(300);
+  private static final int REMEMBERED = 12;
+
+  /**
+   * What is known of one scenario so far.
+   *
+   * @param failure why there will be no figures, if that is so
+   */
+  record State(
+      Scenario scenario,
+      Optional<ZoneAssessment> zones,
+      Optional<DesignFigures> figures,
+      Optional<String> failure) {
+    boolean isFinished() {
+      return figures.isPresent() || failure.isPresent();
+    }
+  }
+
+  private final OptimizationRunner runner;
+  private final ObjectProperty<KeptDesigns> kept;
+  private final BackgroundTask<State> task;
+  private final ObjectProperty<List<State>> states = new SimpleObjectProperty<>(List.of());
+  private final PauseTransition quiet = new PauseTransition(QUIET_TIME);
+  private Optional<Scenario> running = Optional.empty();
+
+  Assessments(
+      WindowServices services, OptimizationRunner runner, ObjectProperty<KeptDesigns> kept) {
+    this.runner = runner;
+    this.kept = kept;
+    task = new BackgroundTask<>(services, this::store);
+    quiet.setOnFinished(event -> next());
+    // Jobs that differ only in their zones are equal, so a listener for changes would miss a new
+    // zone.
+    runner.job().subscribe(quiet::playFromStart);
+    Stream.of(
+            runner.runningProperty(),
+            runner
+                .playback()
+                .shownProperty()
+                .map(shown -> shown.flatMap(DisplayedRun::jobResult).isPresent()),
+            kept)
+        .forEach(state -> state.subscribe((before, now) -> quiet.playFromStart()));
+    // Optimizing again is how the user asks for another try.
+    runner
+        .runningProperty()
+        .subscribe(
+            () ->
+                states.set(
+                    states.get().stream()
+                        .filter(
+                            state -> !runner.runningProperty().get() || state.failure().isEmpty())
+                        .toList()));
+  }
+
+  /** Returns what changes whenever more is known. */
+  ObservableValue<List<State>> changes() {
+    return states;
+  }
+
+  BackgroundTask<State> task() {
+    return task;
+  }
+
+  /** Returns what is known of a job's scenario. */
+  Optional<State> of(Job job) {
+    return job.scenario()
+        .flatMap(
+            scenario ->
+                states.get().stream()
+                    .filter(state -> state.scenario().equals(scenario))
+                    .findFirst());
+  }
+
+  /** Stops the running assessment, and keeps the drops so far. */
+  void cancel() {
+    running.ifPresent(scenario -> fail(scenario, "Cancelled."));
+  }
+
+  private void fail(Scenario scenario, String reason) {
+    task.cancel();
+    store(
+        new State(
+            scenario,
+            of(new ScenarioJob(scenario)).flatMap(State::zones),
+            Optional.empty(),
+            Optional.of(reason)));
+  }
+
+  private void store(State state) {
+    List<State> others =
+        states.get().stream()
+            .filter(other -> !other.scenario().equals(state.scenario()))
+            .limit(REMEMBERED)
+            .toList();
+    states.set(Stream.concat(Stream.of(state), others.stream()).toList());
+    if (state.isFinished()) {
+      next();
+    }
+  }
+
+  private void next() {
+    kept.get().all().stream()
+        .filter(Assessments::awaitsFigures)
+        .forEach(
+            design ->
+                of(design.job())
+                    .flatMap(State::figures)
+                    .ifPresent(
+                        figures ->
+                            kept.set(
+                                kept.get()
+                                    .replaced(design, design.withFigures(Optional.of(figures))))));
+    Optional<Scenario> wanted =
+        Stream.concat(
+                runner
+                    .current()
+                    .map(jobResult -> runner.job().getValue())
+                    .filter(job -> job.scenarioWithZones().isPresent())
+                    .stream(),
+                kept.get().all().stream().filter(Assessments::awaitsFigures).map(KeptDesign::job))
+            .filter(
+                job ->
+                    !runner.runningProperty().get() && of(job).filter(State::isFinished).isEmpty())
+            .flatMap(job -> job.scenario().stream())
+            .findFirst();
+    if (!wanted.equals(running) || !task.runningProperty().get()) {
+      running = wanted;
+      task.cancel();
+      wanted.ifPresent(
+          scenario ->
+              task.start(
+                  (report, progress) -> assess(scenario, report, progress),
+                  () -> {},
+                  error ->
+                      fail(
+                          scenario,
+                          error instanceof InvalidInputException
+                              ? String.valueOf(error.getMessage())
+                              : "The assessment failed: " + error)));
+    }
+  }
+
+  /** An option without figures is out of date, and only trying the options again mends that. */
+  private static boolean awaitsFigures(KeptDesign design) {
+    return design.figures().isEmpty() && design.option().isEmpty();
+  }
+
+  private static void assess(Scenario scenario, Consumer<State> report, Progress progress) {
+    if (scenario.items().zones().isEmpty()) {
+      DesignFigures figures = DesignFigures.of(new ScenarioJob(scenario).run(progress));
+      progress.checkpoint();
+      report.accept(new State(scenario, Optional.empty(), Optional.of(figures), Optional.empty()));
+      return;
+    }
+    ZoneAssessment zones =
+        ZoneAssessment.of(
+            scenario,
+            ZoneAssessment.USUAL_DROPS,
+            progress,
+            partial ->
+                report.accept(
+                    new State(
+                        scenario,
+                        Optional.of(partial).filter(own -> own.drops() > 0),
+                        Optional.empty(),
+                        Optional.empty())));
+    report.accept(
+        new State(
+            scenario, Optional.of(zones), Optional.of(zones.figures(progress)), Optional.empty()));
+  }
+}

@@ -1,0 +1,147 @@
+package org.risdesigner.ui.results;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import org.risdesigner.chart.PlanningCharts;
+import org.risdesigner.job.Job;
+import org.risdesigner.job.JobResult;
+import org.risdesigner.optimize.SolverResult;
+import org.risdesigner.planning.DesignTable;
+import org.risdesigner.planning.PlanningText;
+import org.risdesigner.planning.SensitivityCurves;
+import org.risdesigner.task.Progress;
+import org.risdesigner.ui.common.BackgroundTask;
+import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.ProgressRow;
+import org.risdesigner.ui.common.WindowServices;
+import org.risdesigner.ui.common.chart.ChartPane;
+
+/** Shows the sentences, the progress and the chart of the pages Moving and Zones. */
+final class PlanningPane {
+  private final WindowServices services;
+  private final OptimizationRunner runner;
+  private final Assessments assessments;
+  private final BackgroundTask<PlanningResult> movement;
+  private final StackPane zoneProgress;
+  private final Label text = Controls.paragraph("");
+  private final ChartPane chart;
+  private final PairPane root;
+  private PlanningResult shown = PlanningResult.of("");
+
+  /** The result whose users are being moved, or have been. */
+  private Optional<SolverResult> moved = Optional.empty();
+
+  PlanningPane(WindowServices services, OptimizationRunner runner, Assessments assessments) {
+    this.services = services;
+    this.runner = runner;
+    this.assessments = assessments;
+    movement = new BackgroundTask<>(services, this::show);
+    ProgressRow progressRow =
+        new ProgressRow(
+            "cancel-answer",
+            movement,
+            () -> {
+              movement.cancel();
+              text.setText(
+                  "Cancelled. " + (shown.chart().isPresent() ? "So far: " + shown.text() : ""));
+            });
+    zoneProgress =
+        Controls.collapsing(
+            new StackPane(
+                new ProgressRow("cancel-zones", assessments.task(), assessments::cancel)));
+    chart = ChartPane.exportable("answer-chart", services, "answer", () -> shown.chart());
+    text.setId("answer");
+    root =
+        new PairPane(Controls.sidePanel(250, progressRow, zoneProgress, text), chart.node(), 0.36);
+    services.theme().subscribe(theme -> show(shown));
+  }
+
+  Region node() {
+    return root;
+  }
+
+  /**
+   * Brings the open page in step with the result, and stops the work of a page that is not open.
+   */
+  void follow(ResultPage page) {
+    Job job = runner.job().getValue();
+    Optional<JobResult> current = runner.current().filter(jobResult -> page.isPlanning());
+    Optional<SolverResult> wanted =
+        current.filter(jobResult -> page == ResultPage.MOVEMENT).map(JobResult::result);
+    zoneProgress.setVisible(page == ResultPage.ZONES);
+    if (wanted.isEmpty()) {
+      movement.cancel();
+      show(
+          current.isPresent()
+              ? zones(job)
+              : PlanningResult.of(
+                  runner.runningProperty().get()
+                      ? "Optimizing…"
+                      : "Press Optimize to bring this answer up to date."));
+    } else if (!wanted.equals(moved)) {
+      show(PlanningResult.of("Working it out…"));
+      movement.start((report, progress) -> move(job, current.orElseThrow(), report, progress));
+    }
+    moved = wanted;
+  }
+
+  private PlanningResult zones(Job job) {
+    if (job.scenarioWithZones().isEmpty()) {
+      return PlanningResult.of(
+          "There are no zones yet. Choose the Zone tool, and click inside a room or drag a"
+              + " rectangle.");
+    }
+    Optional<Assessments.State> state = assessments.of(job);
+    String failure =
+        state.flatMap(Assessments.State::failure).map(reason -> reason + " ").orElse("");
+    String rates =
+        state
+            .flatMap(Assessments.State::figures)
+            .map(figures -> String.join("\n", DesignTable.zoneSentences(figures)) + "\n\n")
+            .orElse("");
+    return state
+        .flatMap(Assessments.State::zones)
+        .map(
+            zones ->
+                PlanningResult.charted(
+                    failure + rates + zones.text(), style -> PlanningCharts.zones(zones, style)))
+        .orElse(PlanningResult.of(failure.isEmpty() ? "Working it out…" : failure));
+  }
+
+  private static void move(
+      Job job, JobResult jobResult, Consumer<PlanningResult> report, Progress progress) {
+    if (jobResult.solution().isEmpty()) {
+      report.accept(PlanningResult.of("This needs a result that meets the targets."));
+    } else if (!SensitivityCurves.appliesTo(jobResult)) {
+      report.accept(
+          PlanningResult.of(
+              jobResult.savingDb().isEmpty()
+                  ? "Without panels the targets cannot be met at all, so there is no saving in"
+                      + " decibels to chart."
+                  : "The panels save under 1 dB here, so there is little to lose."));
+    } else {
+      SensitivityCurves.of(
+          job,
+          jobResult,
+          SensitivityCurves.DRAWS,
+          progress,
+          curves ->
+              report.accept(
+                  PlanningResult.charted(
+                      (PlanningText.movement(curves) + " " + PlanningText.SENSITIVITY).strip(),
+                      style ->
+                          PlanningCharts.sensitivity(
+                              jobResult.description().name(), curves, style))));
+    }
+  }
+
+  private void show(PlanningResult result) {
+    shown = result;
+    text.setText(result.text());
+    chart.node().setVisible(result.chart().isPresent());
+    result.chart().ifPresent(figure -> chart.show(figure.apply(services.theme().get().charts())));
+  }
+}

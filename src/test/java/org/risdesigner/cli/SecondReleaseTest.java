@@ -1,0 +1,131 @@
+package org.risdesigner.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.risdesigner.io.scenario.ScenarioReader;
+import org.risdesigner.io.scenario.ScenarioWriter;
+
+/**
+ * Compares today's commands with what release 1.0.0 printed and wrote for scenarios of format 2.
+ * The statistical model's numbers must stay. Corrections of the traced model may move its numbers,
+ * so there every key must stay, and the total powers must stay close.
+ */
+class SecondReleaseTest {
+  private static final Release RELEASED = new Release("1.0.0");
+
+  /** A correction changes one draw of the fading by a few decibels at most. */
+  private static final double TRACED_TOLERANCE_DB = 3;
+
+  @TempDir Path folder;
+
+  static Stream<Named<JsonNode>> commands() throws IOException {
+    return RELEASED.commands();
+  }
+
+  @ParameterizedTest
+  @MethodSource("commands")
+  void commandPrintsTheSameKeysAndPowers(JsonNode released) throws IOException {
+    JsonNode now = RELEASED.repeat(released);
+    JsonNode printed = released.get("printed");
+    if (released.get("flags").toString().contains("statistical")
+        || !ScenarioReader.read(RELEASED.file(released.get("file").asText()))
+            .channelSettings()
+            .isTraced()) {
+      Release.assertStillHolds("", printed, now);
+      return;
+    }
+    assertSameKeys("", printed, now);
+    for (Map.Entry<String, JsonNode> entry : printed.properties()) {
+      if (entry.getKey().endsWith("power_dbm") && entry.getValue().isNumber()) {
+        assertThat(now.get(entry.getKey()).asDouble(Double.NaN))
+            .as(entry.getKey())
+            .isCloseTo(entry.getValue().asDouble(), within(TRACED_TOLERANCE_DB));
+      }
+    }
+  }
+
+  @Test
+  void everyFlagIsStillOffered() throws IOException {
+    RELEASED.assertEveryFlagIsStillOffered(13);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"channels.mat", "channels.npz", "result.mat", "result.npz"})
+  void arrayFileHasTheSameVariables(String name) throws IOException {
+    Path file = writtenBy(name.startsWith("result") ? "optimize" : "channels", name);
+    assertThat(Release.variables(file))
+        .containsAll(Release.variables(RELEASED.file("files/" + name)));
+  }
+
+  @Test
+  void jsonResultHasTheSameMatrices() throws IOException {
+    Release.assertStillHolds(
+        "",
+        Release.read(RELEASED.file("files/result.json")),
+        Release.read(writtenBy("optimize", "result.json")));
+  }
+
+  @Test
+  void serviceMapHasTheSameRates() throws IOException {
+    Release.assertSameTable(
+        RELEASED.file("files/service.csv"),
+        writtenBy("coverage", "service.csv", "--show", "service", "--cells", 8),
+        Release.TOLERANCE);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"channels.mat", "channels.npz"})
+  void storedChannelsGiveTheStoredResult(String name) throws IOException {
+    Invocation now = Invocation.of("optimize", RELEASED.file("files/" + name), "--json");
+    assertThat(now.json().get("power_dbm").asDouble())
+        .isCloseTo(
+            Release.read(RELEASED.file("files/result.json")).get("power_dbm").asDouble(),
+            within(Release.TOLERANCE));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"imported.json", "suggested.json"})
+  void storedScenarioOpensWhole(String name) throws IOException {
+    Path stored = RELEASED.file("files/" + name);
+    ScenarioWriter.write(ScenarioReader.read(stored), folder.resolve(name));
+    Release.assertStillHolds("", Release.read(stored), Release.read(folder.resolve(name)));
+  }
+
+  private Path writtenBy(String command, String name, Object... flags) {
+    Path file = folder.resolve(name);
+    Stream<Object> usual =
+        Stream.of(
+            command, RELEASED.file("files/room.json"), "--model", "statistical", "--out", file);
+    Invocation now = Invocation.of(Stream.concat(usual, Stream.of(flags)).toArray());
+    assertThat(now.code()).as(now.err()).isZero();
+    return file;
+  }
+
+  /** The lists of paths and places may change in length, so their first entries stand for them. */
+  private static void assertSameKeys(String key, JsonNode released, JsonNode now) {
+    assertThat(now).as(key).isNotNull();
+    if (released.isNull()) {
+      return;
+    }
+    assertThat(now.getNodeType()).as(key).isEqualTo(released.getNodeType());
+    released
+        .properties()
+        .forEach(
+            entry -> assertSameKeys(entry.getKey(), entry.getValue(), now.get(entry.getKey())));
+    if (released.isArray() && !released.isEmpty()) {
+      assertSameKeys(key, released.get(0), now.get(0));
+    }
+  }
+}

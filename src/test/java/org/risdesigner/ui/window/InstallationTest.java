@@ -1,0 +1,92 @@
+package org.risdesigner.ui.window;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.risdesigner.Fixtures;
+import org.risdesigner.io.scenario.ScenarioReader;
+import org.risdesigner.job.KeptDesigns;
+import org.risdesigner.scenario.ItuMaterial;
+import org.risdesigner.scenario.Scenario;
+
+/** Decides what to install in two rooms with a concrete wall between them. */
+class InstallationTest extends WindowTestBase {
+  private static final Scenario ROOMS =
+      ScenarioReader.read("rooms", Fixtures.resource("/cases/two-rooms.json"));
+
+  @BeforeEach
+  void openRooms() {
+    load(ROOMS);
+  }
+
+  @Test
+  void aUserChangesToASecondStationThatIsDraggedIn() {
+    load(ROOMS.withoutZones().with(Fixtures.user(1, 5, 1, 10)));
+    press("#optimize");
+    assertThat(awaitResult().served()).isFalse();
+
+    drag(find("#palette-base_station")).dropTo(plan(4, 2.4));
+    press("#optimize");
+
+    assertThat(awaitResult().served()).isTrue();
+    assertThat(items().stations()).hasSize(2).contains(ROOMS.items().stations().get(0));
+    press("#chart-users");
+    assertThat(onFx(() -> lookup(".table-cell").lookup("BS 2").queryAll())).isNotEmpty();
+  }
+
+  @Test
+  void theOptionsOutliveAKillAndReopening() throws IOException {
+    press("#options");
+    await(() -> text("#recommendation").startsWith("Move BS to ("));
+    String recommendation = text("#recommendation");
+    KeptDesigns designs = onFx(() -> document.keptDesigns().get());
+
+    // A copy of the draft has no lock on it, just as after the process is killed.
+    sleep(600);
+    services.background().finish();
+    for (File file : folder.resolve("home/recovery").toFile().listFiles()) {
+      Files.copy(file.toPath(), file.toPath().resolveSibling("dead-" + file.getName()));
+    }
+    interact(services.stage()::hide);
+    openWindow();
+    press("Recover");
+    assertThat(onFx(() -> document.keptDesigns().get())).isEqualTo(designs);
+
+    Path file = folder.resolve("planned.json");
+    answers.add(file);
+    menu("File", "Save");
+    await(() -> !document.dirty().get());
+    load(Scenario.EMPTY);
+    answers.add(file);
+    shortcut(KeyCode.O);
+    await(() -> document.scenario().equals(ROOMS));
+    await(() -> shows(recommendation));
+
+    press("Station moved");
+    press("#return-to-design");
+    assertThat(items().stations().get(0).position().x()).isGreaterThan(3);
+  }
+
+  @Test
+  void aSurveyCalibratesTheWallInOneUndoStep() {
+    answers.add(Path.of("src/test/resources/cases/two-rooms-survey.csv"));
+    menu("File", "Import a survey…");
+    await(() -> text("#survey-text").contains("12 levels at 12 places"));
+    assertThat(onFx(() -> window.editor().survey().get())).isPresent();
+    assertThat(colourfulPixels("#survey-chart")).isPositive();
+
+    press("#calibrate");
+
+    await(() -> text("#calibration").contains("1 wall of"));
+    assertThat(items().walls().get(0).slab().material()).isNotEqualTo(ItuMaterial.CONCRETE);
+    press("#undo");
+    assertThat(items().walls()).isEqualTo(ROOMS.items().walls());
+    assertThat(scenario().survey().readings()).hasSize(12);
+  }
+}
