@@ -74,18 +74,20 @@ public record InstallationText(JobResult jobResult) {
     MainsPower mains = jobResult.mains();
     boolean panels =
         jobResult.solution().filter(solution -> solution.reflection().norm2() > 0).isPresent();
-    return mains.totalW().stream()
-        .mapToObj(
-            watts ->
-                "The installation draws "
-                    + NumberText.significant(watts)
-                    + " W from the mains"
-                    + (panels && mains.noRisW().isPresent()
-                        ? "; without panels "
-                            + NumberText.significant(mains.noRisW().getAsDouble())
-                            + " W."
-                        : "."))
-        .findAny();
+    return mains(
+        mains.totalW().orElse(Double.NaN), panels ? mains.noRisW().orElse(Double.NaN) : Double.NaN);
+  }
+
+  /** Says what an installation draws with and without its panels. An unknown figure is NaN. */
+  public static Optional<String> mains(double totalW, double noRisW) {
+    return Optional.of(
+            "The installation draws "
+                + NumberText.significant(totalW)
+                + " W from the mains"
+                + (Double.isFinite(noRisW)
+                    ? "; without panels " + NumberText.significant(noRisW) + " W."
+                    : "."))
+        .filter(text -> Double.isFinite(totalW));
   }
 
   /** Names each panel whose gain had to be lowered. */

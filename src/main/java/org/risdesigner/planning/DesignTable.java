@@ -49,20 +49,7 @@ public record DesignTable(List<KeptDesign> designs) {
                 new Column(
                     overDrops ? "Power for 95% (dBm)" : "Power (dBm)",
                     design ->
-                        design
-                            .figures()
-                            .map(
-                                figures ->
-                                    Double.isFinite(figures.powerDbm())
-                                        ? NumberText.beside(
-                                            figures.powerDbm(),
-                                            design
-                                                .job()
-                                                .scenario()
-                                                .map(Scenario::budgetDbm)
-                                                .orElse(design.job().settings().powerBudgetDbm()))
-                                        : "none enough")
-                            .orElse(NO_VALUE)),
+                        design.figures().map(figures -> power(design, figures)).orElse(NO_VALUE)),
                 new Column("Δ (dB)", this::difference),
                 new Column("Reaches", DesignTable::score),
                 new Column(
@@ -125,6 +112,22 @@ public record DesignTable(List<KeptDesign> designs) {
                     + megabits(zone.p5RateBps())
                     + " in the worst 5%.")
         .toList();
+  }
+
+  /** A power is rounded as in the headline of the same result. */
+  private static String power(KeptDesign design, DesignFigures figures) {
+    double budgetDbm =
+        design
+            .job()
+            .scenario()
+            .map(Scenario::budgetDbm)
+            .orElse(design.job().settings().powerBudgetDbm());
+    if (!Double.isFinite(figures.powerDbm())) {
+      return "none enough";
+    }
+    return figures.drops() > 0
+        ? NumberText.needed(figures.powerDbm(), budgetDbm)
+        : NumberText.beside(figures.powerDbm(), budgetDbm);
   }
 
   private static String megabits(double bitsPerSecond) {

@@ -8,6 +8,7 @@ import org.apache.commons.math3.stat.interval.ConfidenceInterval;
 import org.apache.commons.math3.stat.interval.WilsonScoreInterval;
 import org.risdesigner.diagnostics.ScenarioChecks;
 import org.risdesigner.job.DesignFigures;
+import org.risdesigner.job.InstallationText;
 import org.risdesigner.job.JobDescription;
 import org.risdesigner.job.MainsPower;
 import org.risdesigner.job.PowerDistribution;
@@ -15,6 +16,7 @@ import org.risdesigner.optimize.Effort;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.study.MethodResult;
@@ -92,12 +94,6 @@ public record ZoneAssessment(StudyResults results) {
    */
   public DesignFigures figures(Progress progress) {
     Scenario scenario = scenario();
-    double budgetsW = Decibels.toWatts(JobDescription.of(scenario).budgetDbm());
-    double radiatedW =
-        runs()
-            .mapToDouble(run -> run.failed() ? budgetsW : Math.min(budgetsW, run.powerW()))
-            .average()
-            .orElse(0);
     OptimizerSettings.Goal goal = scenario.optimizer().goal();
     double score =
         goal == OptimizerSettings.Goal.POWER
@@ -114,15 +110,42 @@ public record ZoneAssessment(StudyResults results) {
         servedShare(withPanels()),
         withPanels().percentileDbm(DesignFigures.SERVED_PERCENT),
         Double.isFinite(score) ? score : Double.NaN,
-        MainsPower.typicalW(scenario, goal == OptimizerSettings.Goal.POWER ? radiatedW : budgetsW),
+        mainsW(scenario, runs()),
         ZoneRates.of(scenario, progress));
+  }
+
+  /**
+   * Returns the mean draw from the mains, or NaN. The stations send their whole budgets in a drop
+   * that needs more, and for a goal of rates.
+   */
+  private static double mainsW(Scenario scenario, Stream<MethodResult> runs) {
+    double budgetsW = Decibels.toWatts(JobDescription.of(scenario).budgetDbm());
+    boolean leastPower = scenario.optimizer().goal() == OptimizerSettings.Goal.POWER;
+    return MainsPower.typicalW(
+        scenario,
+        runs.mapToDouble(
+                run -> leastPower && !run.failed() ? Math.min(budgetsW, run.powerW()) : budgetsW)
+            .average()
+            .orElse(0));
+  }
+
+  /** Says what the installation draws in the mean over the drops, if that is known. */
+  public Optional<String> mainsText() {
+    Scenario bare = scenario().withItems(new Items(scenario().items().stations()));
+    return InstallationText.mains(
+        mainsW(scenario(), runs()),
+        usesPanels() ? mainsW(bare, runsOf(OptimizerSettings.Method.NO_RIS)) : Double.NaN);
   }
 
   /** Returns the runs of the scenario's own method, in the order of the drops. */
   Stream<MethodResult> runs() {
+    return runsOf(results.study().settings().method());
+  }
+
+  private Stream<MethodResult> runsOf(OptimizerSettings.Method method) {
     return results
         .entries()
-        .filter(entry -> entry.method() == results.study().settings().method())
+        .filter(entry -> entry.method() == method)
         .map(StudyResults.Entry::result);
   }
 
@@ -179,11 +202,7 @@ public record ZoneAssessment(StudyResults results) {
 
   /** Each station has its own budget, so the power of the busiest one decides. */
   private PowerDistribution powersOf(OptimizerSettings.Method method) {
-    return new PowerDistribution(
-        results
-            .entries()
-            .filter(entry -> entry.method() == method)
-            .mapToDouble(entry -> entry.result().busiestW()));
+    return new PowerDistribution(runsOf(method).mapToDouble(MethodResult::busiestW));
   }
 
   /** Returns the share of the drops in which all users meet their targets within the budget. */
@@ -240,13 +259,11 @@ public record ZoneAssessment(StudyResults results) {
             .orElse("");
   }
 
-  /** The power is rounded up so that it is enough, but never past a budget that it fits. */
   private String needed(PowerDistribution powers) {
     double dbm = powers.percentileDbm(95);
-    boolean roundsPastBudget = dbm <= budgetDbm() && Math.ceil(10 * dbm) / 10 > budgetDbm();
     return Double.isFinite(dbm)
         ? "serving 95% takes "
-            + (roundsPastBudget ? NumberText.plain(budgetDbm()) : NumberText.roundedUp(dbm, 1))
+            + NumberText.needed(dbm, budgetDbm())
             + (scenario().items().stations().size() > 1 ? " dBm at the busiest station" : " dBm")
         : "no power serves 95%";
   }

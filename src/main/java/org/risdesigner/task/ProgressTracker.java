@@ -9,6 +9,14 @@ public class ProgressTracker implements Progress {
   /** The pace is unknown until the work has been watched for this long. */
   private static final double MIN_WATCHED_SECONDS = 0.5;
 
+  /**
+   * The first steps are slow while Java compiles. So until work has been watched for this long, it
+   * must have gained {@link #MIN_EARLY_GAIN} to be given a time.
+   */
+  private static final double WARM_UP_SECONDS = 10;
+
+  private static final double MIN_EARLY_GAIN = 0.05;
+
   /** A share that falls by more than this belongs to new work, and not to a late thread. */
   private static final double RESTART = 0.2;
 
@@ -40,6 +48,7 @@ public class ProgressTracker implements Progress {
   private volatile boolean cancelled;
   private Status status = Status.WAITING;
   private int reports;
+  private long firstNanos;
 
   /**
    * The report from which the pace is measured, and the one that takes its place once the number of
@@ -72,6 +81,7 @@ public class ProgressTracker implements Progress {
   public synchronized void report(String activity, double share) {
     boolean isNew = !activity.equals(status.activity()) || share < status.share() - RESTART;
     Report now = new Report(clock.getAsLong(), isNew ? share : Math.max(share, status.share()));
+    firstNanos = status.equals(Status.WAITING) ? now.nanos() : firstNanos;
     reports = isNew ? 0 : reports + 1;
     if (isNew) {
       paceStart = now;
@@ -82,11 +92,14 @@ public class ProgressTracker implements Progress {
     }
     double seconds = (now.nanos() - paceStart.nanos()) / 1e9;
     double gained = now.share() - paceStart.share();
+    boolean paceKnown =
+        seconds >= MIN_WATCHED_SECONDS
+            && gained > (now.nanos() - firstNanos < WARM_UP_SECONDS * 1e9 ? MIN_EARLY_GAIN : 0);
     status =
         new Status(
             activity,
             now.share(),
-            seconds >= MIN_WATCHED_SECONDS && gained > 0 && now.share() < 1
+            paceKnown && now.share() < 1
                 ? OptionalDouble.of(seconds * (1 - now.share()) / gained)
                 : OptionalDouble.empty());
   }

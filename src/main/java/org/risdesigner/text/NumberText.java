@@ -113,6 +113,17 @@ public final class NumberText {
   }
 
   /**
+   * Writes a finite level that is needed, rounded up to one decimal, but never past a limit that it
+   * fits.
+   */
+  public static String needed(double level, double limit) {
+    String rounded = roundedUp(level, 1);
+    return level <= limit && Double.parseDouble(rounded) > limit
+        ? plain(limit)
+        : level > limit && Double.parseDouble(rounded) <= limit ? beside(level, limit) : rounded;
+  }
+
+  /**
    * Writes by how many decibels something is met or missed. A small margin keeps its first digit,
    * so that a miss never reads as 0.0.
    */

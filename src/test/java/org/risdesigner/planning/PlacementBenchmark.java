@@ -2,6 +2,7 @@ package org.risdesigner.planning;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.risdesigner.Fixtures;
 import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.scenario.ArrayDevice;
@@ -17,16 +18,18 @@ public final class PlacementBenchmark {
 
   /**
    * Prints a line for adding a device to each sample, and for moving its first. The argument {@code
-   * stations} chooses those in place of panels. One subband keeps the exhaustive search within
-   * minutes.
+   * stations} chooses those in place of panels, and names such as {@code far-field} choose samples.
+   * One subband keeps the exhaustive search within minutes, or an hour in the factory.
    */
   public static void main(String[] args) {
-    boolean stations = List.of(args).contains("stations");
-    for (Sample sample :
-        stations
-            ? List.of(
-                Sample.TWO_FLATS, Sample.WINDING_HALL, Sample.FLAT, Sample.CORRIDOR, Sample.OFFICE)
-            : List.of(Sample.OFFICE, Sample.CORRIDOR)) {
+    List<String> words = List.of(args);
+    boolean stations = words.contains("stations");
+    List<Sample> samples =
+        Stream.of(Sample.values()).filter(sample -> words.contains(sample.key())).toList();
+    if (samples.isEmpty()) {
+      samples = stations ? List.of(Sample.values()) : List.of(Sample.OFFICE, Sample.CORRIDOR);
+    }
+    for (Sample sample : samples) {
       Scenario scenario = Fixtures.plain(sample);
       compare(
           sample.key() + ", add",

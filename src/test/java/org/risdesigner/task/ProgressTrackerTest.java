@@ -29,6 +29,13 @@ class ProgressTrackerTest {
   }
 
   @Test
+  void theFirstSlowStepsGiveNoTimeUnlessTheWorkStaysSlow() {
+    at(0, "trying", 0);
+    assertThat(at(3, "trying", 0.001)).isEqualTo("trying: 0%");
+    assertThat(at(12, "trying", 0.004)).isEqualTo("trying: 0%, about 50 minutes left");
+  }
+
+  @Test
   void aLateReportDoesNotTurnTheShareBack() {
     at(0, "mapping", 0);
     at(5, "mapping", 0.5);

@@ -77,13 +77,22 @@ public final class SortableTable {
           Math.min(
               MAX_LETTERS,
               Stream.concat(
-                      Stream.of(header.get(index).split(" ", -1)),
-                      text.stream().skip(1).map(row -> row.get(index)))
+                      twoLines(header.get(index)), text.stream().skip(1).map(row -> row.get(index)))
                   .mapToInt(String::length)
                   .max()
                   .orElse(0));
       table.getColumns().get(column).setPrefWidth(22 + PIXELS_PER_LETTER * letters);
     }
+  }
+
+  /** Breaks a title into the two lines that the header has room for, as evenly as it can. */
+  private static Stream<String> twoLines(String title) {
+    return IntStream.range(0, title.length())
+        .filter(at -> title.charAt(at) == ' ')
+        .boxed()
+        .min(Comparator.comparingInt(at -> Math.abs(2 * at + 1 - title.length())))
+        .map(at -> Stream.of(title.substring(0, at), title.substring(at + 1)))
+        .orElseGet(() -> Stream.of(title));
   }
 
   /** Selects the rows with these indices. */

@@ -239,7 +239,8 @@ public final class ResultHeadline {
     String first =
         Stream.of(
                 hasZones ? zones.flatMap(ZoneAssessment::withoutPanelsText) : verdict.inWatts(),
-                installation.mains().or(() -> new JobResultText(jobResult).gapToBound()))
+                (hasZones ? zones.flatMap(ZoneAssessment::mainsText) : installation.mains())
+                    .or(() -> new JobResultText(jobResult).gapToBound()))
             .flatMap(Optional::stream)
             .collect(Collectors.joining(" "));
     return Stream.of(

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
@@ -26,25 +27,67 @@ public record ZonePainter(RoomCanvas canvas, Scenario scenario, Set<String> sele
   /** A circle is drawn at least this large, so that it shows round the user's dot. */
   private static final double MIN_RADIUS_PIXELS = 11;
 
+  /** A name keeps this far from its zone's corner. */
+  private static final double MARGIN_PIXELS = 5;
+
   /**
-   * Returns where a zone's name stands, by which it can also be picked: just inside its upper left
-   * corner.
+   * A zone's name as it is drawn.
+   *
+   * @param area is taller than wide if the name reads upwards
    */
-  public static Rectangle2D labelOf(Zone zone, Projection view) {
+  public record Label(String text, Rectangle2D area) {}
+
+  /**
+   * Returns a zone's name, by which it can also be picked, just inside its upper left corner. In a
+   * narrow zone it loses the number of users, then reads upwards, and at last is cut short.
+   */
+  public static Label labelOf(Zone zone, Projection view) {
     Point2D corner =
         view.toScreen(
-            Collections.max(
-                    zone.polygon(), Comparator.comparingDouble(point -> point.y() - point.x()))
-                .at(0));
-    return new Rectangle2D(
-        corner.getX() + 6, corner.getY() + 6, RoomCanvas.sizeOf(textOf(zone, view)).getWidth(), 16);
+                Collections.max(
+                        zone.polygon(), Comparator.comparingDouble(point -> point.y() - point.x()))
+                    .at(0))
+            .add(MARGIN_PIXELS, MARGIN_PIXELS);
+    Vec2 pixels = zone.bounds().size().times(1 / view.metresPerPixel(zone.bounds().low().at(0)));
+    boolean upwards = !fits(zone.name(), pixels.x()) && pixels.y() > pixels.x();
+    double room = upwards ? pixels.y() : pixels.x();
+    String text = zone.name() + " · " + NumberText.counted(zone.users(), "user");
+    text = fits(text, room) ? text : zone.name();
+    for (int letters = text.length() - 2; letters > 0 && !fits(text, room); letters--) {
+      text = zone.name().substring(0, letters).strip() + "…";
+    }
+    Dimension2D size = RoomCanvas.sizeOf(text);
+    return new Label(
+        text,
+        new Rectangle2D(
+            corner.getX(),
+            corner.getY(),
+            upwards ? size.getHeight() : size.getWidth(),
+            upwards ? size.getWidth() : size.getHeight()));
   }
 
-  /** Returns the name, with the number of users if the zone is wide enough for both. */
-  private static String textOf(Zone zone, Projection view) {
-    String full = zone.name() + " · " + NumberText.counted(zone.users(), "user");
-    double pixels = zone.bounds().size().x() / view.metresPerPixel(zone.bounds().low().at(0));
-    return RoomCanvas.sizeOf(full).getWidth() < pixels ? full : zone.name();
+  private static boolean fits(String text, double pixels) {
+    return RoomCanvas.sizeOf(text).getWidth() + MARGIN_PIXELS <= pixels;
+  }
+
+  private void paintLabel(Zone zone, Color colour, boolean overMap) {
+    Label label = labelOf(zone, canvas.projection());
+    Rectangle2D area = label.area();
+    canvas.graphics().save();
+    canvas
+        .graphics()
+        .translate(area.getMinX() + area.getWidth() / 2, area.getMinY() + area.getHeight() / 2);
+    canvas.graphics().rotate(area.getHeight() > area.getWidth() ? -90 : 0);
+    canvas.tag(
+        label.text(),
+        Point2D.ZERO,
+        colour,
+        RoomCanvas.withOpacity(canvas.theme().floor(), overMap ? 1 : 0.85));
+    canvas.graphics().restore();
+  }
+
+  private Color colourOf(Zone zone) {
+    return selection.contains(zone.id()) ? canvas.theme().accent() : ZONE;
   }
 
   /** Draws them. Over a map, zones have no tint, which would falsify its colours. */
@@ -53,20 +96,15 @@ public record ZonePainter(RoomCanvas canvas, Scenario scenario, Set<String> sele
     canvas.graphics().setFillRule(FillRule.EVEN_ODD);
     canvas.graphics().setLineDashes(5, 4);
     for (Zone zone : scenario.items().zones()) {
-      Color colour = selection.contains(zone.id()) ? canvas.theme().accent() : ZONE;
+      Color colour = colourOf(zone);
       canvas.polygon(
           RoomCanvas.at(zone.polygon(), 0),
           RoomCanvas.withOpacity(colour, overMap ? 0 : 0.12),
           Color.TRANSPARENT,
           0);
       zone.outline().forEach(side -> canvas.line(side.from().at(0), side.to().at(0), colour, 1.5));
-      Rectangle2D label = labelOf(zone, canvas.projection());
-      canvas.tag(
-          textOf(zone, canvas.projection()),
-          new Point2D(label.getMinX() + label.getWidth() / 2, label.getMinY() + 8),
-          colour,
-          RoomCanvas.withOpacity(canvas.theme().floor(), 0.85));
     }
+    scenario.items().zones().forEach(zone -> paintLabel(zone, colourOf(zone), overMap));
     canvas.graphics().setLineDashes(3, 3);
     List<User> users = scenario.items().users();
     for (int i = 0; i < users.size(); i++) {

@@ -173,7 +173,7 @@ public final class PlanView implements RoomView {
    */
   private boolean isPicked(Zone zone, Point2D pixel, double grabM) {
     Vec2 point = viewport.toFloor(pixel, 0);
-    return ZonePainter.labelOf(zone, viewport).contains(pixel)
+    return ZonePainter.labelOf(zone, viewport).area().contains(pixel)
         || zone.outline().stream().anyMatch(side -> side.distanceTo(point) < grabM / 2);
   }
 
