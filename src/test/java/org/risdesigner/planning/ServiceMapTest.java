@@ -125,4 +125,26 @@ class ServiceMapTest {
 
     assertThat(map.contour()).containsExactly(new Segment(new Vec2(2, 1), new Vec2(2, 0)));
   }
+
+  @Test
+  void inFreeSpaceTheNearerOfTwoLikeStationsIsTheBest() {
+    Scenario scenario =
+        Fixtures.lineOfSight(
+                Fixtures.scenario(
+                    Fixtures.station(1, 1.5, 1),
+                    Fixtures.station(11, 1.5, 1).withIdentity("bs-2", "BS 2"),
+                    Fixtures.user(1, 5, 1, 0)),
+                DirectLinkSettings.Model.GEOMETRIC)
+            .withRoom(Room.DEFAULT.withSize(new Vec3(12, 2, 3)));
+
+    CoverageMap map =
+        new CoverageRequest(CoverageQuantity.STATION, OptionalInt.empty(), 1)
+            .map(
+                scenario,
+                new ScenarioJob(scenario).serviceField(new ChannelGenerator(), Progress.NONE),
+                6,
+                Progress.NONE);
+
+    assertThat(map.values()).containsExactly(1, 1, 1, 2, 2, 2);
+  }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -15,6 +16,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.risdesigner.Fixtures;
 import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.job.DesignFigures;
+import org.risdesigner.job.KeptDesign;
+import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.ChannelSettings;
@@ -33,6 +37,7 @@ import org.risdesigner.study.Study;
 import org.risdesigner.study.StudyResults;
 import org.risdesigner.study.Trial;
 import org.risdesigner.task.Progress;
+import org.risdesigner.text.NumberText;
 
 class ZoneAssessmentTest {
   /** Makes an assessment without panels, whose last drops no power serves. */
@@ -174,5 +179,23 @@ class ZoneAssessmentTest {
     assertThatThrownBy(
             () -> ZoneAssessment.of(Sample.FAR_FIELD.load(), 5, Progress.NONE, progress -> {}))
         .hasMessageContaining("Zone tool");
+  }
+
+  @Test
+  void theHeadlineAndTheTableOfDesignsGiveTheSameFigures() {
+    ZoneAssessment assessment = assessed(400, 1);
+    DesignFigures figures = assessment.figures(Progress.NONE);
+    KeptDesign design =
+        new KeptDesign(
+            "Today",
+            new ScenarioJob(Sample.FLAT.load()),
+            Optional.of(figures),
+            Optional.empty(),
+            Optional.empty());
+    String watts = NumberText.significant(figures.consumptionW());
+
+    assertThat(assessment.verdict()).contains("takes 25.8 dBm");
+    assertThat(assessment.mainsText().orElseThrow()).contains("draws " + watts + " W");
+    assertThat(new DesignTable(List.of(design)).rows(pending -> "").get(1)).contains("25.8", watts);
   }
 }

@@ -18,4 +18,10 @@ class NumberTextTest {
   void aPowerTakesTheUnitThatSuitsIt(double watts, String text) {
     assertThat(NumberText.watts(watts)).isEqualTo(text);
   }
+
+  @ParameterizedTest
+  @CsvSource({"11.61, 20, 11.7", "-8.49, 20, -8.4", "19.92, 19.95, 19.95", "20.01, 20, 20.1"})
+  void aNeededLevelIsEnoughAndStaysOnItsSideOfTheLimit(double level, double limit, String text) {
+    assertThat(NumberText.needed(level, limit)).isEqualTo(text);
+  }
 }

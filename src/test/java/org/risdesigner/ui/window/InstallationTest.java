@@ -6,6 +6,9 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -14,6 +17,12 @@ import org.risdesigner.io.scenario.ScenarioReader;
 import org.risdesigner.job.KeptDesigns;
 import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.UserTarget;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Vec3;
+import org.risdesigner.scenario.Zone;
+import org.risdesigner.ui.editor.drawing.Projection;
+import org.risdesigner.ui.editor.drawing.ZonePainter;
 
 /** Decides what to install in two rooms with a concrete wall between them. */
 class InstallationTest extends WindowTestBase {
@@ -88,5 +97,26 @@ class InstallationTest extends WindowTestBase {
     press("#undo");
     assertThat(items().walls()).isEqualTo(ROOMS.items().walls());
     assertThat(scenario().survey().readings()).hasSize(12);
+  }
+
+  @Test
+  void aLongNameStaysInsideANarrowZone() {
+    Zone passage =
+        new Zone(
+            "passage",
+            "The passage between the kitchen, the store and the back door of the building",
+            List.of(new Vec2(1, 0.5), new Vec2(1.4, 0.5), new Vec2(1.4, 2), new Vec2(1, 2)),
+            1,
+            1,
+            UserTarget.sinrDb(7));
+    Projection projection = onFx(() -> view("plan").projection());
+    Point2D corner = projection.toScreen(new Vec3(1, 2, 0));
+    Point2D size = projection.toScreen(new Vec3(1.4, 0.5, 0)).subtract(corner);
+
+    ZonePainter.Label label = onFx(() -> ZonePainter.labelOf(passage, projection));
+
+    assertThat(label.text()).startsWith("The passage").endsWith("…");
+    assertThat(new Rectangle2D(corner.getX(), corner.getY(), size.getX(), size.getY()))
+        .matches(zone -> zone.contains(label.area()));
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.geometry.VerticalDirection;
+import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.scene.paint.Color;
 import javax.imageio.ImageIO;
@@ -18,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.ui.common.Theme;
 import org.risdesigner.ui.editor.gestures.DragHandle;
@@ -110,5 +112,20 @@ class RoomView3DTest extends WindowTestBase {
       assertThat(Math.max(image.getWidth(), image.getHeight())).isGreaterThan(3000);
       assertThat(Fixtures.colourfulPixels(image)).isGreaterThan(20_000);
     }
+  }
+
+  @Test
+  void addsMovesCopiesAndDeletesAStation() {
+    drag("#palette-base_station").dropTo(at(8, 6, 0));
+    Vec3 dropped = items().stations().get(1).position();
+    assertThat(dropped.floor().distanceTo(new Vec2(8, 6))).isLessThan(0.4);
+    dragFromTo(onScreen("space", dropped), at(5, 6, dropped.z()));
+    assertThat(items().stations().get(1).position().floor().distanceTo(new Vec2(5, 6)))
+        .isLessThan(0.4);
+    shortcut(KeyCode.D);
+    assertThat(items().stations()).hasSize(3).extracting(Item::name).doesNotHaveDuplicates();
+    type(KeyCode.DELETE);
+    settle();
+    assertThat(items().stations()).hasSize(2);
   }
 }
