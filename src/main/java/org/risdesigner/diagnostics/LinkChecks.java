@@ -18,8 +18,10 @@ import org.risdesigner.text.NumberText;
 
 /**
  * Reads the link budgets for panels that are wasted, and for users whom little or nothing reaches.
+ *
+ * @param dropped tells whether the users were dropped into zones, so that nobody can move them
  */
-record LinkChecks(Scenario scenario, FindingList findings) {
+record LinkChecks(Scenario scenario, boolean dropped, FindingList findings) {
   /** Below this gain for a user, all panels together are said to add little. */
   private static final double LITTLE_DB = 1;
 
@@ -146,7 +148,8 @@ record LinkChecks(Scenario scenario, FindingList findings) {
               + byWhat(direct)
               + ": every way to it loses over 60 dB more than free space. "
               + (traced
-                  ? "Move it, open a door, or add a panel that sees it."
+                  ? (dropped ? "Redraw its zone" : "Move it")
+                      + ", open a door, or add a panel that sees it."
                   : "The statistical model serves it all the same, by scattering that ignores"
                       + " walls. Switch the model to traced."));
     } else if (budget.totalGain() == 0) {
@@ -180,10 +183,12 @@ record LinkChecks(Scenario scenario, FindingList findings) {
     if (helpsLittle
         && scenario.items().panels().stream()
             .noneMatch(panel -> panel.radiatesTo(user.position()))) {
-      findings.warn(
+      findings.about(
           user,
+          dropped ? Finding.Severity.NOTE : Finding.Severity.WARNING,
           "behind every panel",
-          "is behind every panel, so it depends on the direct link. Move it or turn a panel.");
+          "is behind every panel, so it depends on the direct link."
+              + (dropped ? "" : " Move it or turn a panel."));
     } else if (helpsLittle
         && budget.direct().pathGain()
             > Math.max(

@@ -54,7 +54,8 @@ public final class ScenarioChecks {
     // Of two findings that are equally severe, one about the model as a whole matters more.
     new ModelChecks(scenario, findings).check();
     if (usable) {
-      new LinkChecks(scenario, findings).check(ScenarioLinks.of(scenario, progress));
+      new LinkChecks(scenario, drawn.items().users().isEmpty(), findings)
+          .check(ScenarioLinks.of(scenario, progress));
     }
     new GeometryChecks(scenario, findings).check();
     new GeometryChecks(drawn, findings).checkZones();

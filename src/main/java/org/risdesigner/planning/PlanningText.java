@@ -2,6 +2,7 @@ package org.risdesigner.planning;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -128,7 +129,8 @@ public final class PlanningText {
       return "";
     }
     double target = map.targetMbps().getAsDouble();
-    Predicate<Vec2> indoors = new FloorAreas(map.scenario()).indoors().orElse(spot -> true);
+    Optional<Predicate<Vec2>> walled = new FloorAreas(map.scenario()).indoors();
+    Predicate<Vec2> indoors = walled.orElse(spot -> true);
     int[] cells =
         IntStream.range(0, map.values().length)
             .filter(
@@ -155,7 +157,7 @@ public final class PlanningText {
         + NumberText.significant(target)
         + " Mbit/s on "
         + share.apply(map.values())
-        + " of the floor"
+        + (walled.isPresent() ? " of the floor inside the walls" : " of the floor")
         + (map.scenario().items().panels().isEmpty()
             ? "."
             : "; without panels on " + share.apply(map.withoutPanels()) + ".");

@@ -26,6 +26,8 @@ import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Wall;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Zone;
 
 /** Each of these works, or says plainly why not. */
 class AwkwardScenariosTest {
@@ -88,6 +90,24 @@ class AwkwardScenariosTest {
         .singleElement()
         .asString()
         .startsWith("UE 1 is behind every panel");
+  }
+
+  @Test
+  void nobodyIsAskedToMoveADroppedUser() {
+    Zone behind =
+        new Zone(
+            "store",
+            "Store",
+            List.of(new Vec2(1.9, 5.9), new Vec2(2.1, 5.9), new Vec2(2, 6.1)),
+            2,
+            1,
+            UserTarget.sinrDb(0));
+
+    assertThat(ScenarioChecks.of(Fixtures.scenario(STATION, PANEL, behind)))
+        .filteredOn(finding -> finding.label().equals("behind every panel"))
+        .singleElement()
+        .matches(finding -> finding.severity() == Finding.Severity.NOTE)
+        .matches(finding -> !finding.message().contains("Move"));
   }
 
   @Test

@@ -83,6 +83,8 @@ public final class SortableTable {
                   .orElse(0));
       table.getColumns().get(column).setPrefWidth(22 + PIXELS_PER_LETTER * letters);
     }
+    // JavaFX shares out the width when the table is resized, but not when a column is.
+    table.getColumnResizePolicy().call(new TableView.ResizeFeatures<>(table, null, 0.0));
   }
 
   /** Breaks a title into the two lines that the header has room for, as evenly as it can. */

@@ -24,6 +24,7 @@ import org.risdesigner.ui.editor.drawing.BeamLayer;
 import org.risdesigner.ui.editor.drawing.LabelPainter;
 import org.risdesigner.ui.editor.drawing.Projection;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;
+import org.risdesigner.ui.editor.drawing.ZonePainter;
 import org.risdesigner.ui.editor.edits.ItemKind;
 import org.risdesigner.ui.editor.gestures.Gesture;
 import org.risdesigner.ui.editor.gestures.PlaceGesture;
@@ -214,6 +215,10 @@ public final class RoomPane extends Region {
     Scenario scenario = withDropShown();
     roomView.paint(canvas, scenario, selection, standalone);
     List<Rectangle2D> covered = new ArrayList<>(roomView.frame(canvas));
+    scenario
+        .items()
+        .zones()
+        .forEach(zone -> covered.add(ZonePainter.labelOf(zone, canvas.projection()).area()));
     editor.advice().get().ifPresent(layer -> covered.addAll(layer.paint(canvas, scenario)));
     editor.map().get().ifPresent(layer -> covered.add(layer.paintLegend(canvas)));
     editor.survey().get().ifPresent(layer -> covered.add(layer.paint(canvas)));

@@ -9,6 +9,8 @@ import java.nio.file.Path;
 import java.util.List;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.control.TableColumn;
+import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -55,6 +57,11 @@ class InstallationTest extends WindowTestBase {
     await(() -> text("#recommendation").startsWith("Move BS to ("));
     String recommendation = text("#recommendation");
     KeptDesigns designs = onFx(() -> document.keptDesigns().get());
+
+    settle();
+    TableView<?> table = (TableView<?>) find("#designs");
+    assertThat(onFx(() -> table.getColumns().stream().mapToDouble(TableColumn::getWidth).sum()))
+        .isLessThanOrEqualTo(onFx(table::getWidth));
 
     // A copy of the draft has no lock on it, just as after the process is killed.
     sleep(600);
