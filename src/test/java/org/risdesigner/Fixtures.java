@@ -17,6 +17,7 @@ import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.api.recursive.comparison.RecursiveComparisonConfiguration;
 import org.junit.jupiter.api.Named;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.channel.Tiling;
@@ -94,6 +95,14 @@ public final class Fixtures {
 
   public static ComplexMatrix gaussian(RandomStream random, int rows, int columns) {
     return new ComplexMatrix(rows, columns, i -> random.complexNormal(columns));
+  }
+
+  /** Compares arrays of numbers at once. AssertJ's own way takes seconds for a room's channels. */
+  public static RecursiveComparisonConfiguration wholeArrays() {
+    return RecursiveComparisonConfiguration.builder()
+        .withEqualsForType(Arrays::equals, double[].class)
+        .withEqualsForType(Arrays::equals, float[].class)
+        .build();
   }
 
   public static double[] filled(int count, double value) {

@@ -45,7 +45,7 @@ class TwoStationsTest {
     for (Channels own : alone) {
       for (int m = 0; m < own.antennas(); m++) {
         assertThat(both.incident().row(offset + m))
-            .usingRecursiveComparison()
+            .usingRecursiveComparison(Fixtures.wholeArrays())
             .isEqualTo(own.incident().row(m));
         for (int i = 0; i < own.users(); i++) {
           assertThat(both.direct().get(i, offset + m)).isEqualTo(own.direct().get(i, m));

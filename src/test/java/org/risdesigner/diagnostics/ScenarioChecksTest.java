@@ -148,7 +148,7 @@ class ScenarioChecksTest {
     // Under another name the wall makes a new scene, which is traced without interruption.
     Wall wall = office.items().walls().get(0);
     assertThat(ChannelGenerator.draw(office))
-        .usingRecursiveComparison()
+        .usingRecursiveComparison(Fixtures.wholeArrays())
         .isEqualTo(ChannelGenerator.draw(office.with(wall.withIdentity(wall.id(), "Renamed"))));
   }
 

@@ -25,8 +25,8 @@ import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.UserTarget;
-import org.risdesigner.scenario.Wall;
 import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Wall;
 import org.risdesigner.scenario.Zone;
 
 /** Each of these works, or says plainly why not. */

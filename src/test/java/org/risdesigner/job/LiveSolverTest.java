@@ -34,10 +34,12 @@ class LiveSolverTest {
     assertThat(generator.computedLinkCount())
         .as("one direct link and one per panel")
         .isEqualTo(1 + 6);
-    assertThat(kept).usingRecursiveComparison().isEqualTo(ChannelGenerator.draw(next));
+    assertThat(kept)
+        .usingRecursiveComparison(Fixtures.wholeArrays())
+        .isEqualTo(ChannelGenerator.draw(next));
     next = moved(START.items().panels().get(1), 0.1);
     assertThat(generator.draw(next, Progress.NONE).get(0))
-        .usingRecursiveComparison()
+        .usingRecursiveComparison(Fixtures.wholeArrays())
         .isEqualTo(ChannelGenerator.draw(next));
   }
 
