@@ -22,7 +22,7 @@
     <window.flags>-Dtestfx.headless=true -Dprism.order=sw -Dheadless.geometry=1600x1000-32 -Dtestfx.robot.move_max_count=8 -Dtestfx.robot.write_sleep=1</window.flags>
     <!-- Off screen, each process has its own pointer, and a window test mostly waits for it. -->
     <test.processes>2</test.processes>
-    <!-- A few tests solve full-size rooms many times. The profile slow adds them. -->
+    <!-- The longest tests, from about ten seconds, run only with the profile slow or real-window. -->
     <excludedGroups>slow</excludedGroups>
     <!-- Java announces the directives on the standard output, which belongs to the test runner. -->
     <test.compiler>-XX:+UnlockDiagnosticVMOptions -XX:-DisplayVMOutput -XX:CompilerDirectivesFile=.mvn/test-compiler-directives.txt</test.compiler>

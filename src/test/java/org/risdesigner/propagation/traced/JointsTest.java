@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -55,6 +56,7 @@ class JointsTest {
 
   @ParameterizedTest
   @CsvSource({"1.6, true", "1.7, false", "1.8, false", "1.9, false", "2, false", "2.1, false"})
+  @Tag("slow")
   void aBlockThatTouchesBothWallsSealsACorridor(double depth, boolean leavesAGap) {
     assertThat(
             Scenes.link(corridor(block("block", 10, 1, 1, depth, 3)), WEST, EAST).totalGain()

@@ -162,6 +162,7 @@ class FromADrawingTest extends WindowTestBase {
   }
 
   @Test
+  @Tag("slow")
   void deletingADoorOffersToLeaveItsGapOpen() {
     load(Sample.FLAT.load());
     Opening door =

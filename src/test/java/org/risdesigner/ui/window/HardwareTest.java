@@ -9,6 +9,7 @@ import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextArea;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
 import org.risdesigner.scenario.BaseStation;
@@ -44,6 +45,7 @@ class HardwareTest extends WindowTestBase {
   }
 
   @Test
+  @Tag("slow")
   void hangsAnAccessPointPicksTheRealBoardAndExportsItsStates() throws IOException {
     load(
         Fixtures.scenario(
@@ -78,6 +80,7 @@ class HardwareTest extends WindowTestBase {
   }
 
   @Test
+  @Tag("slow")
   void sizesAPanelInCentimetresHangsItByAFieldAndReadsItsStates() throws IOException {
     select("ris-1");
     reach("#field-on-the-ceiling");

@@ -14,6 +14,7 @@ import javafx.scene.control.MenuBar;
 import javafx.scene.control.MenuItem;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
 import org.risdesigner.io.scenario.Sample;
@@ -53,6 +54,7 @@ class LayoutTest extends WindowTestBase {
   }
 
   @Test
+  @Tag("slow")
   void twoDesignsAreComparedAndTheFirstComesBack() {
     press("#optimize");
     JobResult first = awaitResult();

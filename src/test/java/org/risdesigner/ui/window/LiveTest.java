@@ -9,6 +9,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.fx.ChartViewer;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
 import org.risdesigner.job.Job;
@@ -48,6 +49,7 @@ class LiveTest extends WindowTestBase {
   }
 
   @Test
+  @Tag("slow")
   void provesTheGapAndComparesWithAKeptResult() {
     clickOn("#optimize");
     double continuous = Fixtures.powerDbm(awaitResult().result());

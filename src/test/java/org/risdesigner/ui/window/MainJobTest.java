@@ -16,6 +16,7 @@ import javafx.scene.Node;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.KeyCode;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
 import org.risdesigner.chart.RunSnapshot;
@@ -119,6 +120,7 @@ class MainJobTest extends WindowTestBase {
   }
 
   @Test
+  @Tag("slow")
   void playsBackStepsAndGoesOutOfDate() {
     clickOn("#optimize");
     JobResult jobResult = awaitResult();
@@ -138,6 +140,7 @@ class MainJobTest extends WindowTestBase {
   }
 
   @Test
+  @Tag("slow")
   void everyChartShowsExportsAndSelects() {
     clickOn("#optimize");
     awaitResult();
@@ -160,6 +163,7 @@ class MainJobTest extends WindowTestBase {
   }
 
   @Test
+  @Tag("slow")
   void aChartForAPaperIsAPdfOfOneColumn() {
     clickOn("#optimize");
     awaitResult();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.io.IOException;
 import java.nio.file.Files;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
 import org.risdesigner.io.scenario.Sample;
@@ -41,6 +42,7 @@ class PlanningTasksTest extends WindowTestBase {
   }
 
   @Test
+  @Tag("slow")
   void aDrawnZoneIsServedBetterAfterTheAdvisorsPanel() {
     load(withBudget(ROOM, -32));
     press("#tool-zone");
@@ -120,6 +122,7 @@ class PlanningTasksTest extends WindowTestBase {
   }
 
   @Test
+  @Tag("slow")
   void theCutIsOneClickAndTheOtherAnswersFollowTheResult() throws IOException {
     load(withBudget(ROOM.with(Fixtures.user(1, 6, 4, 20)), -25));
     press("#optimize");
@@ -142,6 +145,7 @@ class PlanningTasksTest extends WindowTestBase {
   }
 
   @Test
+  @Tag("slow")
   void aLineAndAChartSayHowFarUsersMayMove() {
     press("#optimize");
     awaitResult();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.util.Optional;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
 import org.risdesigner.planning.CoverageQuantity;
@@ -52,6 +53,7 @@ class PlanningTest extends WindowTestBase {
   }
 
   @Test
+  @Tag("slow")
   void aPanelMovesAndSeveralAreAddedInOneStep() {
     load(ROOM);
     press("#side-placement");
@@ -71,6 +73,7 @@ class PlanningTest extends WindowTestBase {
   }
 
   @Test
+  @Tag("slow")
   void theMapSharpensReadsOutExportsAndYieldsToAnEdit() throws IOException {
     load(ROOM);
     press("#side-coverage");

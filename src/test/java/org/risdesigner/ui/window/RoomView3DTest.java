@@ -15,6 +15,7 @@ import javafx.scene.input.MouseButton;
 import javafx.scene.paint.Color;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
 import org.risdesigner.scenario.Item;
@@ -102,6 +103,7 @@ class RoomView3DTest extends WindowTestBase {
   }
 
   @Test
+  @Tag("slow")
   void exportsBothViews() throws IOException {
     for (String entry : List.of("3D view as PNG…", "Plan as PNG…")) {
       Path png = folder.resolve(entry.substring(0, 2) + ".png");

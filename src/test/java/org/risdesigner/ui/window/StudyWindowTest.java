@@ -11,6 +11,7 @@ import javafx.scene.Node;
 import javafx.scene.control.TableView;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
 import org.risdesigner.chart.StudyChart;
@@ -33,6 +34,7 @@ class StudyWindowTest extends WindowTestBase {
   }
 
   @Test
+  @Tag("slow")
   void aSweepFillsTheChartsExportsAndOpensATrial() throws IOException {
     load(ROOM);
     openStudy();
@@ -88,6 +90,7 @@ class StudyWindowTest extends WindowTestBase {
   }
 
   @Test
+  @Tag("slow")
   void aCancelledStudyOutlivesItsWindowAndTheProgram() {
     load(ROOM);
     openStudy();
