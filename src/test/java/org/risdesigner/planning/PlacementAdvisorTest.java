@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -184,6 +185,7 @@ class PlacementAdvisorTest {
   }
 
   @Test
+  @Tag("slow")
   void aDirectionalStationDoesNotSendTheAdvisorBehindIt() {
     Scenario office = Fixtures.plain(Sample.OFFICE);
     BaseStation station = office.items().stations().get(0);

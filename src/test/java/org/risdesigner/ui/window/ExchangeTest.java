@@ -12,6 +12,7 @@ import javafx.scene.control.TextField;
 import javafx.scene.input.Clipboard;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.KeyCode;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.io.array.ArrayFile;
 import org.risdesigner.scenario.Scenario;
@@ -34,6 +35,7 @@ class ExchangeTest extends WindowTestBase {
   }
 
   @Test
+  @Tag("slow")
   void mapsAChannelFileAndOptimizesItWithoutARoom() {
     Scenario before = scenario();
     answers.add(Path.of("src/test/resources/channels/stacked-first.npz"));

@@ -139,6 +139,7 @@ class FromADrawingTest extends WindowTestBase {
   }
 
   @Test
+  @Tag("slow")
   void eachGuessIsConfirmedOrChangedWithOneClick() {
     openStored("passage.dxf", "The import guessed");
     press("#accept");

@@ -13,6 +13,7 @@ import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
 import org.risdesigner.io.scenario.ScenarioReader;
@@ -52,6 +53,7 @@ class InstallationTest extends WindowTestBase {
   }
 
   @Test
+  @Tag("slow")
   void theOptionsOutliveAKillAndReopening() throws IOException {
     press("#options");
     await(() -> text("#recommendation").startsWith("Move BS to ("));
