@@ -141,6 +141,14 @@ public record CandidatePlace(ArrayDevice device, Segment stretch, boolean isOnCe
     return device.position();
   }
 
+  /** Returns the distance to another place, with 2 m more for the opposite face of a wall. */
+  double distanceTo(CandidatePlace other) {
+    return position().distanceTo(other.position())
+        + (isOnCeiling || other.isOnCeiling
+            ? 0
+            : 1 - stretch.direction().dot(other.stretch.direction()));
+  }
+
   /** Tells whether another place is the next along the same face. */
   boolean adjoins(CandidatePlace next) {
     return stretch.to().distanceTo(next.stretch.from()) < 1e-6

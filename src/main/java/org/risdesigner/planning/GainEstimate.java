@@ -140,21 +140,12 @@ final class GainEstimate {
               .flatMap(
                   best ->
                       untried.stream()
-                          .sorted(
-                              Comparator.comparingDouble(place -> distance(place, best.place())))
+                          .sorted(Comparator.comparingDouble(best.place()::distanceTo))
                           .limit(LATER_PASS_PLACES / BEST_FOLLOWED))
               .distinct()
               .toList();
     }
     return rated;
-  }
-
-  /** The two faces of a wall are close, but not alike. */
-  private static double distance(CandidatePlace first, CandidatePlace second) {
-    return first.position().distanceTo(second.position())
-        + (first.isOnCeiling() || second.isOnCeiling()
-            ? 0
-            : 1 - first.stretch().direction().dot(second.stretch().direction()));
   }
 
   private PlacementAdvice.Rating rate(CandidatePlace place) {

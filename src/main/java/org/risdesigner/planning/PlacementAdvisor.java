@@ -48,6 +48,9 @@ public final class PlacementAdvisor {
   /** The number of places that are screened for a base station. */
   private static final int STATION_PLACES = 32;
 
+  /** The number of a station's best places whose neighbours are screened too. */
+  private static final int FOLLOWED_PLACES = 6;
+
   private static final int SCREENINGS_PER_OPTIMIZATION = 4;
   private static final String TRYING = "trying places";
 
@@ -156,11 +159,13 @@ public final class PlacementAdvisor {
   private boolean screenStation() {
     expectedWork =
         2 * STATION_PLACES
+            + FOLLOWED_PLACES * StationPlaces.MAX_NEIGHBOURS
             + SCREENINGS_PER_OPTIMIZATION * (SEPARATED_PLACES_TO_OPTIMIZE + TOP_PLACES_TO_OPTIMIZE);
     doneWork = STATION_PLACES;
     List<PlacementAdvice.Rating> estimates =
         new GainEstimate(evaluator, device)
             .rank(places, evaluator.progress().part(TRYING, 0, doneWork / expectedWork));
+    List<CandidatePlace> all = List.copyOf(places);
     places.clear();
     estimates.forEach(
         estimate -> {
@@ -177,7 +182,31 @@ public final class PlacementAdvisor {
             .limit(STATION_PLACES)
             .map(List::of)
             .toList());
+    screenAroundBest(all);
     return !ranking.isEmpty();
+  }
+
+  /**
+   * Screens the neighbours of the best place so far, again and again. Mean gains ignore
+   * interference and overrate a place close to a panel, so they may lead only near the best place.
+   */
+  private void screenAroundBest(List<CandidatePlace> all) {
+    Set<Integer> followed = new HashSet<>();
+    while (followed.size() < FOLLOWED_PLACES) {
+      Optional<Integer> best = ranked(screened).filter(p -> !followed.contains(p)).findFirst();
+      if (best.isEmpty()) {
+        return;
+      }
+      followed.add(best.get());
+      List<CandidatePlace> neighbours = StationPlaces.neighbours(places.get(best.get()), all);
+      places.addAll(neighbours.stream().filter(place -> !places.contains(place)).toList());
+      screen(
+          neighbours.stream()
+              .map(places::indexOf)
+              .filter(p -> !screened.contains(p))
+              .map(List::of)
+              .toList());
+    }
   }
 
   private PlacementAdvice run() {

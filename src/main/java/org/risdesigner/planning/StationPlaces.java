@@ -1,8 +1,12 @@
 package org.risdesigner.planning;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.MountingFace;
@@ -11,6 +15,7 @@ import org.risdesigner.scenario.Rounding;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.StationPattern;
+import org.risdesigner.scenario.Vec3;
 import org.risdesigner.task.Progress;
 
 /** Lists the places for a base station, and the directions that it may face at each. */
@@ -23,6 +28,12 @@ final class StationPlaces {
 
   /** An upright station keeps this far below the ceiling. */
   private static final double CLEARANCE_M = 0.3;
+
+  private static final int NEIGHBOURING_SPOTS = 4;
+  private static final int NEIGHBOURING_DIRECTIONS = 2;
+
+  /** The largest number of places that {@link #neighbours} returns. */
+  static final int MAX_NEIGHBOURS = NEIGHBOURING_SPOTS + NEIGHBOURING_DIRECTIONS;
 
   private StationPlaces() {}
 
@@ -84,6 +95,34 @@ final class StationPlaces {
       }
     }
     return places;
+  }
+
+  /**
+   * Returns the places one step away: the same spot with the station turned a little to each side,
+   * and the nearest spots with the station mounted and facing as nearly alike as they allow.
+   */
+  static List<CandidatePlace> neighbours(CandidatePlace place, List<CandidatePlace> all) {
+    PlanarArray array = place.device().array();
+    Comparator<CandidatePlace> leastTurned =
+        Comparator.comparingDouble(other -> -other.device().array().heading().dot(array.heading()));
+    Map<Vec3, List<CandidatePlace>> bySpot =
+        all.stream()
+            .filter(other -> other.isOnCeiling() == place.isOnCeiling())
+            .filter(other -> other.device().array().tiltDeg() == array.tiltDeg())
+            .sorted(Comparator.comparingDouble(place::distanceTo))
+            .collect(
+                Collectors.groupingBy(
+                    CandidatePlace::position, LinkedHashMap::new, Collectors.toList()));
+    return bySpot.entrySet().stream()
+        .limit(1 + NEIGHBOURING_SPOTS)
+        .flatMap(
+            spot ->
+                spot.getValue().stream()
+                    .flatMap(other -> directions(other).stream())
+                    .filter(other -> !other.equals(place))
+                    .sorted(leastTurned)
+                    .limit(spot.getKey().equals(place.position()) ? NEIGHBOURING_DIRECTIONS : 1))
+        .toList();
   }
 
   /**
