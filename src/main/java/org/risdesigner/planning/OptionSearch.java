@@ -1,7 +1,6 @@
 package org.risdesigner.planning;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,7 +8,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import lombok.With;
 import org.risdesigner.diagnostics.ScenarioChecks;
@@ -19,7 +17,6 @@ import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.job.TerminationText;
 import org.risdesigner.optimize.Effort;
 import org.risdesigner.scenario.ArrayDevice;
-import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Cell;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Panel;
@@ -36,8 +33,11 @@ import org.risdesigner.task.Progress;
 @With
 public record OptionSearch(
     Scenario scenario, Set<OptionKind> kinds, Map<OptionKind, Double> prices, int drops) {
-  /** This many well-separated places of each kind are optimized. */
-  private static final int SHORTLIST = 3;
+  /**
+   * An option that misses the budget by less than this gets the advisor's longer search. In the
+   * samples, the short search's station needs up to 2.6 dB more than the advisor's.
+   */
+  private static final double NEAR_MISS_DB = 3;
 
   /** Only the first so many stations are tried for a move. */
   private static final int MAX_MOVED_STATIONS = 4;
@@ -47,6 +47,9 @@ public record OptionSearch(
 
   /** The largest panel that is proposed where the scenario has none to copy. */
   private static final Vec2 MAX_PANEL_M = new Vec2(0.8, 0.5);
+
+  /** An option with the drops that its figures come from. */
+  private record Judged(KeptDesign option, ZoneAssessment assessment) {}
 
   /** Returns the search over all kinds, with the usual number of drops. */
   public static OptionSearch of(Scenario scenario) {
@@ -74,37 +77,35 @@ public record OptionSearch(
     double parts = tried.size() + 1.0;
     List<KeptDesign> options = new ArrayList<>();
     Map<KeptDesign, ZoneAssessment> assessments = new HashMap<>();
-    PlacementEvaluator evaluator = null;
+    OptionPlaces places = null;
     for (OptionKind kind : tried) {
+      double end = (tried.indexOf(kind) + 1) / parts;
       Progress own =
-          progress.part(
-              "trying \"" + kind.label() + "\"",
-              tried.indexOf(kind) / parts,
-              (tried.indexOf(kind) + 1) / parts);
-      if (kind != OptionKind.TODAY && evaluator == null) {
-        evaluator = new PlacementEvaluator(judged(scenario), Effort.QUICK, progress.quiet());
+          progress.part("trying \"" + kind.label() + "\"", tried.indexOf(kind) / parts, end);
+      Optional<Judged> found;
+      if (kind == OptionKind.TODAY) {
+        found = Optional.of(judge(kind, scenario, today, own));
+      } else {
+        if (places == null) {
+          places =
+              new OptionPlaces(
+                  new PlacementEvaluator(judged(scenario), Effort.QUICK, progress.quiet()));
+        }
+        found =
+            places
+                .byShortSearch(devices(kind))
+                .map(device -> judge(kind, scenario.with(device), Optional.empty(), own));
+        if (found.isPresent() && mayChangeTheAnswer(found.get().option(), options)) {
+          Progress longer = progress.part("searching on for \"" + kind.label() + "\"", end, end);
+          found = Optional.of(improved(found.get(), places, longer));
+        }
       }
-      Optional<Scenario> design =
-          evaluator == null
-              ? Optional.of(scenario)
-              : bestPlace(kind, evaluator).map(scenario::with);
-      if (design.isPresent()) {
-        ZoneAssessment assessment =
-            today
-                .filter(known -> kind == OptionKind.TODAY)
-                .orElseGet(
-                    () -> ZoneAssessment.ofDrops(judged(design.get()), drops, own, some -> {}));
-        KeptDesign option =
-            new KeptDesign(
-                kind.label(),
-                new ScenarioJob(design.get()),
-                Optional.of(assessment.figures(progress.quiet())),
-                Optional.empty(),
-                Optional.of(new KeptDesign.Option(kind, price(kind), List.of(), List.of())));
+      if (found.isPresent()) {
+        KeptDesign option = found.get().option();
         if (kind != OptionKind.TRANSMITTING_PANEL
             || powerDbm(option) < powerDbm(options.get(0)) - MIN_TRANSMITTING_DB) {
           options.add(option);
-          assessments.put(option, assessment);
+          assessments.put(option, found.get().assessment());
           partial.accept(unfinished(options, tried.subList(tried.indexOf(kind) + 1, tried.size())));
         }
       }
@@ -114,6 +115,39 @@ public record OptionSearch(
             assessments,
             progress.part("checking what the answer hangs on", tried.size() / parts, 1))
         .annotated();
+  }
+
+  private Judged judge(
+      OptionKind kind, Scenario design, Optional<ZoneAssessment> known, Progress progress) {
+    ZoneAssessment assessment =
+        known.orElseGet(() -> ZoneAssessment.ofDrops(judged(design), drops, progress, some -> {}));
+    return new Judged(
+        new KeptDesign(
+            kind.label(),
+            new ScenarioJob(design),
+            Optional.of(assessment.figures(progress.quiet())),
+            Optional.empty(),
+            Optional.of(new KeptDesign.Option(kind, price(kind), List.of(), List.of()))),
+        assessment);
+  }
+
+  /** Tells whether an option nearly serves, while none of the earlier ones serves for free. */
+  private static boolean mayChangeTheAnswer(KeptDesign option, List<KeptDesign> earlier) {
+    return !option.figures().orElseThrow().serves()
+        && powerDbm(option) < option.scenario().budgetDbm() + NEAR_MISS_DB
+        && earlier.stream()
+            .filter(other -> !Recommendation.kindOf(other).buys())
+            .noneMatch(other -> other.figures().orElseThrow().serves());
+  }
+
+  /** Returns the option at the advisor's place, if it needs less power there. */
+  private Judged improved(Judged first, OptionPlaces places, Progress progress) {
+    OptionKind kind = Recommendation.kindOf(first.option());
+    return places
+        .byAdvisor(devices(kind), progress)
+        .map(device -> judge(kind, scenario.with(device), Optional.empty(), progress))
+        .filter(second -> powerDbm(second.option()) < powerDbm(first.option()))
+        .orElse(first);
   }
 
   /**
@@ -200,44 +234,10 @@ public record OptionSearch(
     return prices.containsKey(kind) ? device.withPrice(prices.get(kind)) : device;
   }
 
-  private Optional<ArrayDevice> bestPlace(OptionKind kind, PlacementEvaluator evaluator) {
-    List<? extends ArrayDevice> devices =
-        kind == OptionKind.MOVE_STATION
-            ? scenario.items().stations().stream().limit(MAX_MOVED_STATIONS).toList()
-            : List.of(device(kind));
-    List<CandidatePlace> shortlist = new ArrayList<>();
-    for (ArrayDevice device : devices) {
-      List<CandidatePlace> places =
-          PlacementAdvisor.placesFor(
-              scenario, device, PlacementAdvisor.Surfaces.WALLS, evaluator.progress());
-      List<CandidatePlace> ranking =
-          new GainEstimate(evaluator, device)
-              .rank(places, evaluator.progress()).stream()
-                  .map(PlacementAdvice.Rating::place)
-                  .toList();
-      // Without panels a solve takes next to no time, so more places can be tried.
-      int neighbours =
-          device instanceof BaseStation
-              ? (scenario.items().panels().isEmpty() ? 3 * SHORTLIST : SHORTLIST)
-              : 1;
-      Stream.concat(
-              PlacementAdvisor.firstSeparated(scenario, ranking, place -> place, SHORTLIST)
-                  .stream(),
-              ranking.stream().limit(neighbours))
-          .distinct()
-          .forEach(shortlist::add);
-    }
-    List<Double> powersW =
-        evaluator
-            .runner(evaluator.progress())
-            .map(
-                "trying places",
-                shortlist.size(),
-                (k, quiet) ->
-                    evaluator.estimatePowerW(evaluator.scenario().with(shortlist.get(k).device())));
-    return IntStream.range(0, shortlist.size())
-        .boxed()
-        .min(Comparator.comparingDouble(powersW::get))
-        .map(k -> shortlist.get(k).device());
+  /** Returns the devices of which an option moves or adds one. */
+  private List<? extends ArrayDevice> devices(OptionKind kind) {
+    return kind == OptionKind.MOVE_STATION
+        ? scenario.items().stations().stream().limit(MAX_MOVED_STATIONS).toList()
+        : List.of(device(kind));
   }
 }

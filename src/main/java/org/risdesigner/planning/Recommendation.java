@@ -167,12 +167,19 @@ public record Recommendation(List<KeptDesign> options) {
                 option ->
                     "Only the zones and users in the plan count, so the move can take service from"
                         + " other places. Mark every area that matters as a zone.");
+    Stream<String> shortSearch =
+        options.size() == 1
+            ? Stream.empty()
+            : Stream.of(
+                "The places come from a short search. The placement advisor searches longer, and"
+                    + " may find one that needs a few dB less.");
     return Stream.of(
             hardware().stream(),
             narrow,
             moved,
             hangsOn().stream(),
             options.stream().flatMap(option -> option.option().orElseThrow().holdsWith().stream()),
+            shortSearch,
             Stream.of(
                 "All options are judged on the same "
                     + NumberText.counted(drops, "drop")

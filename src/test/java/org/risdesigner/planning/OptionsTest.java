@@ -173,6 +173,25 @@ class OptionsTest {
   }
 
   @Test
+  @Tag("slow")
+  void anOptionThatNarrowlyMissesTheBudgetGetsALongerSearch() {
+    Scenario generous = Fixtures.plain(Sample.OFFICE).withBudgetDbm(40);
+    OptionSearch search = new OptionSearch(generous, Set.of(OptionKind.MOVE_STATION), Map.of(), 10);
+    double shortSearchDbm =
+        search.run(Progress.NONE, partial -> {}).get(1).figures().orElseThrow().powerDbm();
+
+    Recommendation recommendation =
+        new Recommendation(
+            search
+                .withScenario(generous.withBudgetDbm(shortSearchDbm - 1))
+                .run(Progress.NONE, partial -> {}));
+
+    assertThat(recommendation.choice().map(Recommendation::kindOf))
+        .contains(OptionKind.MOVE_STATION);
+    assertThat(recommendation.notes()).anyMatch(note -> note.contains("from a short search"));
+  }
+
+  @Test
   void aDoorOrAFadeThatChangesTheAnswerIsNamed() {
     Opening door =
         Opening.Kind.DOOR
