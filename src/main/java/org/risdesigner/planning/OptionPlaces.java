@@ -30,14 +30,14 @@ record OptionPlaces(PlacementEvaluator evaluator) {
                   .map(PlacementAdvice.Rating::place)
                   .toList();
       // Without panels a solve takes next to no time, so more places can be tried.
-      int neighbours =
+      int topPlaces =
           device instanceof BaseStation
               ? (scenario.items().panels().isEmpty() ? 3 * SHORTLIST : SHORTLIST)
               : 1;
       Stream.concat(
               PlacementAdvisor.firstSeparated(scenario, ranking, place -> place, SHORTLIST)
                   .stream(),
-              ranking.stream().limit(neighbours))
+              ranking.stream().limit(topPlaces))
           .distinct()
           .forEach(shortlist::add);
     }

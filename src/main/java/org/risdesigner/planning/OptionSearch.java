@@ -34,8 +34,8 @@ import org.risdesigner.task.Progress;
 public record OptionSearch(
     Scenario scenario, Set<OptionKind> kinds, Map<OptionKind, Double> prices, int drops) {
   /**
-   * An option that misses the budget by less than this gets the advisor's longer search. In the
-   * samples, the short search's station needs up to 2.6 dB more than the advisor's.
+   * An option that misses the budget by less than this gets the advisor's longer search. It is more
+   * than the short search loses in any sample; see docs/performance.md.
    */
   private static final double NEAR_MISS_DB = 3;
 
@@ -49,7 +49,7 @@ public record OptionSearch(
   private static final Vec2 MAX_PANEL_M = new Vec2(0.8, 0.5);
 
   /** An option with the drops that its figures come from. */
-  private record Judged(KeptDesign option, ZoneAssessment assessment) {}
+  private record AssessedOption(KeptDesign option, ZoneAssessment assessment) {}
 
   /** Returns the search over all kinds, with the usual number of drops. */
   public static OptionSearch of(Scenario scenario) {
@@ -70,58 +70,92 @@ public record OptionSearch(
   List<KeptDesign> run(
       Optional<ZoneAssessment> today, Progress progress, Consumer<List<KeptDesign>> partial) {
     ScenarioChecks.requireUsable(scenario);
-    List<OptionKind> tried =
+    List<OptionKind> changes =
         Stream.of(OptionKind.values())
-            .filter(kind -> kind == OptionKind.TODAY || kinds.contains(kind))
+            .filter(kind -> kind != OptionKind.TODAY && kinds.contains(kind))
             .toList();
-    double parts = tried.size() + 1.0;
-    List<KeptDesign> options = new ArrayList<>();
-    Map<KeptDesign, ZoneAssessment> assessments = new HashMap<>();
+    // The scenario as it is comes before the changes, and the checks come after them.
+    double parts = changes.size() + 2.0;
+    Progress first = progress.part(trying(OptionKind.TODAY), 0, 1 / parts);
+    AssessedOption asItIs =
+        optionOf(OptionKind.TODAY, scenario, today.orElseGet(() -> assess(scenario, first)), first);
+    List<KeptDesign> options = new ArrayList<>(List.of(asItIs.option()));
+    Map<KeptDesign, ZoneAssessment> assessments =
+        new HashMap<>(Map.of(asItIs.option(), asItIs.assessment()));
+    partial.accept(unfinished(options, changes));
     OptionPlaces places = null;
-    for (OptionKind kind : tried) {
-      double end = (tried.indexOf(kind) + 1) / parts;
-      Progress own =
-          progress.part("trying \"" + kind.label() + "\"", tried.indexOf(kind) / parts, end);
-      Optional<Judged> found;
-      if (kind == OptionKind.TODAY) {
-        found = Optional.of(judge(kind, scenario, today, own));
-      } else {
-        if (places == null) {
-          places =
-              new OptionPlaces(
-                  new PlacementEvaluator(judged(scenario), Effort.QUICK, progress.quiet()));
-        }
-        found =
-            places
-                .byShortSearch(devices(kind))
-                .map(device -> judge(kind, scenario.with(device), Optional.empty(), own));
-        if (found.isPresent() && mayChangeTheAnswer(found.get().option(), options)) {
-          Progress longer = progress.part("searching on for \"" + kind.label() + "\"", end, end);
-          found = Optional.of(improved(found.get(), places, longer));
-        }
+    for (int k = 0; k < changes.size(); k++) {
+      OptionKind kind = changes.get(k);
+      if (places == null) {
+        places =
+            new OptionPlaces(
+                new PlacementEvaluator(judged(scenario), Effort.QUICK, progress.quiet()));
       }
+      Progress own = progress.part(trying(kind), (k + 1) / parts, (k + 2) / parts);
+      Optional<AssessedOption> found =
+          search(kind, places, new Recommendation(options), own)
+              .filter(
+                  best ->
+                      kind != OptionKind.TRANSMITTING_PANEL
+                          || powerDbm(best.option())
+                              < powerDbm(asItIs.option()) - MIN_TRANSMITTING_DB);
       if (found.isPresent()) {
-        KeptDesign option = found.get().option();
-        if (kind != OptionKind.TRANSMITTING_PANEL
-            || powerDbm(option) < powerDbm(options.get(0)) - MIN_TRANSMITTING_DB) {
-          options.add(option);
-          assessments.put(option, found.get().assessment());
-          partial.accept(unfinished(options, tried.subList(tried.indexOf(kind) + 1, tried.size())));
-        }
+        options.add(found.get().option());
+        assessments.put(found.get().option(), found.get().assessment());
+        partial.accept(unfinished(options, changes.subList(k + 1, changes.size())));
       }
     }
     return new OptionChecks(
             options,
             assessments,
-            progress.part("checking what the answer hangs on", tried.size() / parts, 1))
+            progress.part("checking what the answer hangs on", (parts - 1) / parts, 1))
         .annotated();
   }
 
-  private Judged judge(
-      OptionKind kind, Scenario design, Optional<ZoneAssessment> known, Progress progress) {
-    ZoneAssessment assessment =
-        known.orElseGet(() -> ZoneAssessment.ofDrops(judged(design), drops, progress, some -> {}));
-    return new Judged(
+  private static String trying(OptionKind kind) {
+    return "trying \"" + kind.label() + "\"";
+  }
+
+  /**
+   * Returns a kind's option at the short search's place. If that narrowly misses the budget, and no
+   * free option serves so far, the advisor's place is tried too.
+   */
+  private Optional<AssessedOption> search(
+      OptionKind kind, OptionPlaces places, Recommendation soFar, Progress progress) {
+    Optional<ArrayDevice> placed = places.byShortSearch(devices(kind));
+    Optional<AssessedOption> first = placed.map(device -> optionWith(kind, device, progress));
+    boolean freeOptionServes =
+        soFar.choice().filter(option -> !Recommendation.kindOf(option).buys()).isPresent();
+    if (first.isEmpty() || freeOptionServes || !narrowlyMisses(first.get().option())) {
+      return first;
+    }
+    // The first place has used up this option's share of the progress.
+    Progress longer = progress.part(trying(kind), 1, 1);
+    return places
+        .byAdvisor(devices(kind), longer)
+        .filter(device -> !device.equals(placed.get()))
+        .map(device -> optionWith(kind, device, longer))
+        .filter(second -> powerDbm(second.option()) < powerDbm(first.get().option()))
+        .or(() -> first);
+  }
+
+  private static boolean narrowlyMisses(KeptDesign option) {
+    return !option.figures().orElseThrow().serves()
+        && powerDbm(option) < option.scenario().budgetDbm() + NEAR_MISS_DB;
+  }
+
+  private AssessedOption optionWith(OptionKind kind, ArrayDevice device, Progress progress) {
+    Scenario design = scenario.with(device);
+    return optionOf(kind, design, assess(design, progress), progress);
+  }
+
+  private ZoneAssessment assess(Scenario design, Progress progress) {
+    return ZoneAssessment.ofDrops(judged(design), drops, progress, some -> {});
+  }
+
+  private AssessedOption optionOf(
+      OptionKind kind, Scenario design, ZoneAssessment assessment, Progress progress) {
+    return new AssessedOption(
         new KeptDesign(
             kind.label(),
             new ScenarioJob(design),
@@ -129,25 +163,6 @@ public record OptionSearch(
             Optional.empty(),
             Optional.of(new KeptDesign.Option(kind, price(kind), List.of(), List.of()))),
         assessment);
-  }
-
-  /** Tells whether an option nearly serves, while none of the earlier ones serves for free. */
-  private static boolean mayChangeTheAnswer(KeptDesign option, List<KeptDesign> earlier) {
-    return !option.figures().orElseThrow().serves()
-        && powerDbm(option) < option.scenario().budgetDbm() + NEAR_MISS_DB
-        && earlier.stream()
-            .filter(other -> !Recommendation.kindOf(other).buys())
-            .noneMatch(other -> other.figures().orElseThrow().serves());
-  }
-
-  /** Returns the option at the advisor's place, if it needs less power there. */
-  private Judged improved(Judged first, OptionPlaces places, Progress progress) {
-    OptionKind kind = Recommendation.kindOf(first.option());
-    return places
-        .byAdvisor(devices(kind), progress)
-        .map(device -> judge(kind, scenario.with(device), Optional.empty(), progress))
-        .filter(second -> powerDbm(second.option()) < powerDbm(first.option()))
-        .orElse(first);
   }
 
   /**
@@ -234,7 +249,7 @@ public record OptionSearch(
     return prices.containsKey(kind) ? device.withPrice(prices.get(kind)) : device;
   }
 
-  /** Returns the devices of which an option moves or adds one. */
+  /** Returns the stations that an option may move, or the one device that it adds. */
   private List<? extends ArrayDevice> devices(OptionKind kind) {
     return kind == OptionKind.MOVE_STATION
         ? scenario.items().stations().stream().limit(MAX_MOVED_STATIONS).toList()
