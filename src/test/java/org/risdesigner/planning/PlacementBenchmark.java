@@ -14,7 +14,8 @@ import org.risdesigner.scenario.Scenario;
 import org.risdesigner.task.Progress;
 
 /**
- * Holds the advisor against a full optimization at every place. Run by bench/run; it takes minutes.
+ * Holds the advisor against a full optimization at every place, and the short search of the options
+ * against the advisor. Run by bench/run; it takes minutes.
  */
 public final class PlacementBenchmark {
   /** The number of places that a quick search judges on all draws. */
@@ -87,14 +88,21 @@ public final class PlacementBenchmark {
                 .mapToDouble(place -> evaluator.powerW(scenario.with(place.device())))
                 .reduce(evaluator.presentW(), Math::min);
     double found = advice.best().isEmpty() ? evaluator.presentW() : advice.best().get(0).powerW();
+    long searched = System.nanoTime();
+    double foundQuickly =
+        evaluator.powerW(
+            scenario.with(
+                new OptionPlaces(evaluator).byShortSearch(List.of(device)).orElseThrow()));
     System.out.printf(
         Locale.ROOT,
-        "%s: saves %.2f dB in %.1f s; all %d places: %.2f dB more in %.0f s%n",
+        "%s: saves %.2f dB in %.1f s; all %d places: %.2f dB more in %.0f s; the short search: %.2f"
+            + " dB less%n",
         title,
         Decibels.of(evaluator.presentW() / found),
         (advised - started) / 1e9,
         places.size(),
         Decibels.of(found / best),
-        (System.nanoTime() - advised) / 1e9);
+        (searched - advised) / 1e9,
+        Decibels.of(foundQuickly / found));
   }
 }
