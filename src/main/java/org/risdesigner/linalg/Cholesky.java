@@ -44,8 +44,13 @@ public final class Cholesky {
 
   /** Returns {@code L⁻¹·y}, whose squared norm is {@code yᴴ·A⁻¹·y}. */
   public ComplexVector whiten(ComplexVector y) {
+    return whiten(y, 0);
+  }
+
+  /** Returns {@code L⁻¹·y} for a y that begins with a number of zeros, as the result then does. */
+  private ComplexVector whiten(ComplexVector y, int zeros) {
     ComplexVector z = new ComplexVector(y.length());
-    for (int i = 0; i < z.length(); i++) {
+    for (int i = zeros; i < z.length(); i++) {
       Kernels.dot(lower.row(i), z, 0, i, z, i);
       double pivot = lower.re(i, i);
       z.set(i, (y.re()[i] - z.re()[i]) / pivot, (y.im()[i] - z.im()[i]) / pivot);
@@ -95,6 +100,7 @@ public final class Cholesky {
   /** Returns {@code A⁻¹}. */
   public ComplexMatrix inverse() {
     ComplexMatrix identity = ComplexMatrix.identity(lower.rows());
-    return new ComplexMatrix(lower.rows(), lower.rows(), i -> solve(identity.row(i)).conjugate());
+    return new ComplexMatrix(
+        lower.rows(), lower.rows(), i -> backSubstitute(whiten(identity.row(i), i)).conjugate());
   }
 }

@@ -1,5 +1,6 @@
 package org.risdesigner.linalg;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -24,6 +25,10 @@ public final class Parallel {
    * @param work about how many complex multiplications the tasks take together
    */
   public static <T> List<T> map(int count, double work, IntFunction<T> task) {
+    if (count == 1) {
+      // Most problems have one draw and one subband, and a stream for each would slow their solve.
+      return Collections.singletonList(task.apply(0));
+    }
     double least =
         Kernels.loops() instanceof ScalarLoops ? MIN_PARALLEL_WORK / 10 : MIN_PARALLEL_WORK;
     IntStream indices = IntStream.range(0, count);
