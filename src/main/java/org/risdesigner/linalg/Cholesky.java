@@ -47,10 +47,12 @@ public final class Cholesky {
     return whiten(y, 0);
   }
 
-  /** Returns {@code L⁻¹·y} for a y that begins with a number of zeros, as the result then does. */
-  private ComplexVector whiten(ComplexVector y, int zeros) {
+  /**
+   * Returns {@code L⁻¹·y}. It skips the zeros at the start of y, which are zeros in the result too.
+   */
+  private ComplexVector whiten(ComplexVector y, int leadingZeros) {
     ComplexVector z = new ComplexVector(y.length());
-    for (int i = zeros; i < z.length(); i++) {
+    for (int i = leadingZeros; i < z.length(); i++) {
       Kernels.dot(lower.row(i), z, 0, i, z, i);
       double pivot = lower.re(i, i);
       z.set(i, (y.re()[i] - z.re()[i]) / pivot, (y.im()[i] - z.im()[i]) / pivot);

@@ -209,9 +209,6 @@ public final class Precoder {
     private final ComplexMatrix inverse;
     private final ComplexMatrix response;
 
-    /** The conjugate of each direction, not yet scaled to unit norm. */
-    private final ComplexMatrix unscaled;
-
     Directions(double[] q, List<ComplexMatrix> inverses) {
       this.q = q;
       for (int j = 0; j < users && parts.size() > 1; j++) {
@@ -228,9 +225,6 @@ public final class Precoder {
                         .toArray());
       }
       inverse = new ComplexMatrix(users, users, j -> inverses.get(servers[j]).row(j));
-      unscaled =
-          new ComplexMatrix(
-              users, unitRows.columns(), j -> parts.get(servers[j]).combine(inverse.row(j)));
       // RS = I − diag(1/q)·S, and S is Hermitian.
       response = new ComplexMatrix(users, users);
       for (int i = 0; i < users; i++) {
@@ -257,13 +251,16 @@ public final class Precoder {
       return new ComplexMatrix(
           users,
           unitRows.columns(),
-          j -> unscaled.row(j).copy().conjugate().scale(1 / Math.sqrt(unscaled.row(j).norm2())));
+          j -> {
+            ComplexVector direction = parts.get(servers[j]).combine(inverse.row(j)).conjugate();
+            return direction.scale(1 / Math.sqrt(direction.norm2()));
+          });
     }
 
     double[][] uplinkCoupling() {
       double[][] coupling = new double[users][users];
       for (int j = 0; j < users; j++) {
-        double norm2 = unscaled.row(j).norm2();
+        double norm2 = parts.get(servers[j]).combine(inverse.row(j)).norm2();
         for (int i = 0; i < users; i++) {
           coupling[j][i] = coupling(response, i, j) / norm2;
         }
