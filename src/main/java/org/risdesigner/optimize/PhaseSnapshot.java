@@ -13,8 +13,8 @@ public final class PhaseSnapshot {
    */
   private static final double ROUNDER = 0x1.8p52;
 
-  /** The real and imaginary parts in turn, in steps of 1/127. */
-  private final byte[] parts;
+  /** Each element's real part in the high byte and imaginary part in the low, in steps of 1/127. */
+  private final short[] parts;
 
   /**
    * Takes the phases of coefficients of modulus at most 1. Those of weak ones are less accurate.
@@ -22,17 +22,18 @@ public final class PhaseSnapshot {
   public PhaseSnapshot(ComplexVector b) {
     double[] re = b.re();
     double[] im = b.im();
-    byte[] rounded = new byte[2 * re.length];
+    short[] rounded = new short[re.length];
     for (int n = 0; n < re.length; n++) {
-      rounded[2 * n] = (byte) Double.doubleToRawLongBits(127 * re[n] + ROUNDER);
-      rounded[2 * n + 1] = (byte) Double.doubleToRawLongBits(127 * im[n] + ROUNDER);
+      long real = Double.doubleToRawLongBits(127 * re[n] + ROUNDER);
+      long imaginary = Double.doubleToRawLongBits(127 * im[n] + ROUNDER);
+      rounded[n] = (short) (real << 8 | (imaginary & 0xff));
     }
     parts = rounded;
   }
 
   /** Returns an element's phase, from −180° up to 180°. */
   public double degrees(int element) {
-    return (Math.toDegrees(Math.atan2(parts[2 * element + 1], parts[2 * element])) + 540) % 360
-        - 180;
+    double radians = Math.atan2((byte) parts[element], parts[element] >> 8);
+    return (Math.toDegrees(radians) + 540) % 360 - 180;
   }
 }

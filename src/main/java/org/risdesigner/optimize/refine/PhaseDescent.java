@@ -141,7 +141,9 @@ final class PhaseDescent {
                 Math.log(mostRemainingDb / remainingDb)
                     / Math.log(mostRemainingDb / settings.remainingDb()));
       }
-      System.arraycopy(gradient, 0, previousGradient, 0, gradient.length);
+      double[] spare = previousGradient;
+      previousGradient = gradient;
+      gradient = spare;
       differentiate(point, gradient);
       if (iteration > 0) {
         lbfgs.update(length, direction, previousGradient, gradient);
@@ -221,12 +223,9 @@ final class PhaseDescent {
     double length = 1;
     for (int tries = 0; tries < MAX_HALVINGS && length * slope < -leastGain; tries++) {
       run.progress().checkpoint();
-      for (int n = 0; n < phaseStep.length; n++) {
-        phaseStep[n] = length * direction[n];
-      }
-      ComplexVector b = new ComplexVector(phaseStep.length);
-      Kernels.loops().phasors(phaseStep, b, 0, phaseStep.length);
-      Kernels.multiply(b, from.b(), b, 0, phaseStep.length);
+      ComplexVector b = new ComplexVector(direction.length);
+      Kernels.loops().phasors(phaseStep(length), b, 0, b.length());
+      Kernels.multiply(b, from.b(), b, 0, b.length());
       varactorSpans.forEach(span -> span.cell().shape(b, span.from(), span.to()));
       Optional<OperatingPoint> trial = problem.at(b, from);
       double rise =
@@ -240,5 +239,16 @@ final class PhaseDescent {
       length *= Math.max(0.1, Math.min(0.5, -0.5 * length * slope / (rise - length * slope)));
     }
     return Optional.empty();
+  }
+
+  /** Returns the direction times a length. Most steps are full ones, which need no copy. */
+  private double[] phaseStep(double length) {
+    if (length == 1) {
+      return direction;
+    }
+    for (int n = 0; n < phaseStep.length; n++) {
+      phaseStep[n] = length * direction[n];
+    }
+    return phaseStep;
   }
 }

@@ -75,14 +75,25 @@ final class RidgeRegression {
         lastGram = weightedGram(inner, progress);
         lastInner = inner;
       }
-      ComplexMatrix gram = lastGram.copy();
-      for (int i = 0; i < outer.length; i++) {
-        gram.row(i).scale(outer).scale(outer[i]);
-      }
+      ComplexMatrix gram =
+          new ComplexMatrix(outer.length, outer.length, i -> scaledLowerRow(i, outer));
       double[] ones = new double[gram.rows()];
       Arrays.fill(ones, 1);
       return Cholesky.of(gram, ones)
           .map(factors -> new RidgeRegression(this, rowScale, columnScale, factors));
+    }
+
+    /**
+     * Returns a row of the last Gram matrix, scaled on both sides. It ends at the diagonal, because
+     * the factorisation reads no further.
+     */
+    private ComplexVector scaledLowerRow(int i, double[] scales) {
+      ComplexVector whole = lastGram.row(i);
+      ComplexVector row = new ComplexVector(i + 1);
+      for (int j = 0; j <= i; j++) {
+        row.set(j, whole.re()[j] * scales[j] * scales[i], whole.im()[j] * scales[j] * scales[i]);
+      }
+      return row;
     }
 
     /** Returns the lower triangle of the short side's Gram matrix, with its columns scaled. */
