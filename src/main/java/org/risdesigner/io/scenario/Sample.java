@@ -11,7 +11,7 @@ public enum Sample implements KeyedChoice {
   CORRIDOR("Corridor"),
   FLAT("Flat, with a zone"),
   WINDING_HALL("Winding hall, where a panel is the answer"),
-  TWO_FLATS("Two flats, where a second station is"),
+  TWO_FLATS("Two flats, where a second station is the answer"),
   FAR_FIELD("Far field (paper)"),
   NEAR_FIELD("Near field (paper)"),
   OUTDOOR_2GHZ("Outdoor, 2 GHz (paper)");
