@@ -48,14 +48,13 @@ import org.risdesigner.ui.editor.gestures.DragHandle;
 import org.risdesigner.ui.editor.state.Document;
 import org.risdesigner.ui.files.Preferences;
 import org.risdesigner.ui.results.DisplayedRun;
-import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.robot.Motion;
 import org.testfx.util.WaitForAsyncUtils;
 
 /** Opens the real main window for each test, and drives it with mouse and keyboard. */
 @Tag("window")
-abstract class WindowTestBase extends FxRobot {
+abstract class WindowTestBase extends WindowRobot {
   private static final int WAIT_SECONDS = Integer.getInteger("ris.waitSeconds", 120);
 
   @TempDir Path folder;
