@@ -28,7 +28,7 @@ class BandWindowTest extends WindowTestBase {
     press("#chart-users");
     press("#show-band");
 
-    assertThat(colourfulPixels("#band-chart")).isPositive();
+    awaitColour("#band-chart", 0);
     assertThat(shows("only the carrier is computed")).isFalse();
   }
 
@@ -42,7 +42,7 @@ class BandWindowTest extends WindowTestBase {
 
     clickOn(plan(17, 7.5));
     await(() -> shows("Delay spread"));
-    assertThat(colourfulPixels("#delay-chart")).isPositive();
+    awaitColour("#delay-chart", 0);
 
     press("#goal");
     press("Highest sum rate");

@@ -97,7 +97,7 @@ class InstallationTest extends WindowTestBase {
     menu("File", "Import a survey…");
     await(() -> text("#survey-text").contains("12 levels at 12 places"));
     assertThat(onFx(() -> window.editor().survey().get())).isPresent();
-    assertThat(colourfulPixels("#survey-chart")).isPositive();
+    awaitColour("#survey-chart", 0);
 
     press("#calibrate");
 

@@ -116,6 +116,7 @@ class LayoutTest extends WindowTestBase {
   @Test
   void lateDetailsLeaveThePagesButtonsWhereTheyAre() {
     Callable<Point2D> place = () -> lookup("#keep").query().localToScreen(0, 0);
+    await(() -> shows("With a delay spread"));
     press("#optimize");
     awaitResult();
     Point2D before = onFx(place);

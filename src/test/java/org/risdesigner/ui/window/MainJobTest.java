@@ -65,10 +65,9 @@ class MainJobTest extends WindowTestBase {
     assertThat(text("#headline")).contains("The panels save", "fits the budget");
     await(() -> snapshot().drawn() == jobResult.result().iterations().size());
     settle();
-    assertThat(colourfulPixels("#convergence-chart")).isGreaterThan(300);
-    assertThat(colourfulPixels("#second-chart")).isGreaterThan(10_000);
-    assertThat(onFx(() -> window.editor().beams().get().byPanel().get("ris-1").get(0).shares()))
-        .isNotEmpty();
+    awaitColour("#convergence-chart", 300);
+    awaitColour("#second-chart", 10_000);
+    await(() -> !window.editor().beams().get().byPanel().get("ris-1").get(0).shares().isEmpty());
 
     Path png = folder.resolve("convergence.png");
     answers.add(png);
@@ -147,7 +146,7 @@ class MainJobTest extends WindowTestBase {
     clickOn("#skip");
     for (String tab : List.of("phases", "dual", "alpha")) {
       press("#chart-" + tab);
-      assertThat(colourfulPixels("#second-chart")).as(tab).isGreaterThan(200);
+      awaitColour("#second-chart", 200);
     }
     clickOn(point("#second-chart").atPosition(new Point2D(0.55, 0.12)));
     assertThat(onFx(document::selection)).containsExactly("ue-1");
@@ -190,9 +189,8 @@ class MainJobTest extends WindowTestBase {
     press("#optimize");
     awaitResult();
     await(() -> view("plan").getHeight() < tall - 200 && shows("dBm"));
+    await(() -> window.editor().beams().get().byPanel().get("ris-1").get(0).shares().size() == 1);
     await(() -> window.editor().beams().get().byPanel().get("ris-2").get(0).shares().isEmpty());
-    assertThat(onFx(() -> window.editor().beams().get().byPanel().get("ris-1").get(0).shares()))
-        .hasSize(1);
     load(Scenario.EMPTY);
     await(() -> view("plan").getHeight() == tall);
   }

@@ -224,7 +224,7 @@ class PlanTest extends WindowTestBase {
     press("#accept");
     assertThat(scenario().room().floorPlan().metresPerPixel()).isCloseTo(0.15, within(0.002));
     assertThat(scenario().room().size().x()).isCloseTo(30, within(0.4));
-    assertThat(colourfulPixels("#plan")).isGreaterThan(50_000);
+    awaitColour("#plan", 50_000);
   }
 
   @Test

@@ -154,6 +154,6 @@ class PlanningTasksTest extends WindowTestBase {
     press("#more-notes");
     press("#chart-movement");
     await(() -> lookup("#answer-chart").query().isVisible());
-    assertThat(colourfulPixels("#answer-chart")).isPositive();
+    awaitColour("#answer-chart", 0);
   }
 }

@@ -40,7 +40,7 @@ class PlanningTest extends WindowTestBase {
     press("#suggest");
     moveTo(offer(1));
     await(() -> window.editor().advice().get().orElseThrow().previewed().size() == 1);
-    assertThat(colourfulPixels("#plan")).isGreaterThan(2000);
+    awaitColour("#plan", 2000);
     assertThat(scenario()).isEqualTo(ROOM);
 
     press("#offer-1");
@@ -66,7 +66,7 @@ class PlanningTest extends WindowTestBase {
     enter("panels", "2");
     press("#accept");
     offer(2);
-    assertThat(colourfulPixels("#placement-chart")).isGreaterThan(100);
+    awaitColour("#placement-chart", 100);
     press("#offer-2");
     assertThat(undoName()).contains("Add 2 panels");
     assertThat(items().panels()).hasSize(3);
@@ -90,7 +90,7 @@ class PlanningTest extends WindowTestBase {
     press("#field-show");
     press(CoverageQuantity.POWER.label());
     await(() -> map().filter(layer -> layer.map().columns() == 300).isPresent());
-    assertThat(colourfulPixels("#plan")).isGreaterThan(30_000);
+    awaitColour("#plan", 30_000);
     moveTo(plan(10, 3));
     await(() -> window.editor().cursor().get().contains("dBm"));
 
@@ -111,7 +111,7 @@ class PlanningTest extends WindowTestBase {
         .isGreaterThan(100_000);
 
     press("#view-space");
-    assertThat(colourfulPixels("#space")).isGreaterThan(15_000);
+    awaitColour("#space", 15_000);
     press("#view-plan");
     dragFromTo(plan(6, 9), plan(8, 8));
     assertThat(onFx(this::map)).isEmpty();

@@ -125,7 +125,7 @@ class StudyWindowTest extends WindowTestBase {
     await(() -> shows("Press Run this figure"));
     press("#run");
     await(() -> shows("closes the duality gap in 8 steps") && shows("holds"));
-    assertThat(colourfulPixels("#paper-chart")).isGreaterThan(500);
+    awaitColour("#paper-chart", 500);
     answers.add(folder.resolve("report"));
     press("#export-report");
     press("#accept");

@@ -305,8 +305,11 @@ abstract class WindowTestBase extends WindowRobot {
     write(text);
   }
 
+  /** Clicks a control, once it is there and enabled. */
   void press(String query) {
-    clickOn(find(query));
+    Node control = find(query);
+    await(() -> !control.isDisabled());
+    clickOn(control);
     settle();
   }
 
@@ -340,9 +343,13 @@ abstract class WindowTestBase extends WindowRobot {
     return onFx(() -> window.runner().playback().shown().orElseThrow().jobResult().orElseThrow());
   }
 
-  int colourfulPixels(String query) {
-    return Fixtures.colourfulPixels(
-        onFx(() -> SwingFXUtils.fromFXImage(lookup(query).query().snapshot(null, null), null)));
+  /** Waits until a node shows more than some number of colourful pixels. */
+  void awaitColour(String query, int pixels) {
+    await(
+        () ->
+            Fixtures.colourfulPixels(
+                    SwingFXUtils.fromFXImage(lookup(query).query().snapshot(null, null), null))
+                > pixels);
   }
 
   private final class Answers implements FilePrompts {
