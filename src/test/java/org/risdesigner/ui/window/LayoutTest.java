@@ -116,6 +116,7 @@ class LayoutTest extends WindowTestBase {
   @Test
   void lateDetailsLeaveThePagesButtonsWhereTheyAre() {
     Callable<Point2D> place = () -> lookup("#keep").query().localToScreen(0, 0);
+    // This warning takes room above the buttons, so it must be there before they are measured.
     await(() -> shows("With a delay spread"));
     press("#optimize");
     awaitResult();

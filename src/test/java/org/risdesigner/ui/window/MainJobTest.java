@@ -48,6 +48,10 @@ class MainJobTest extends WindowTestBase {
         scenario.optimizer().withIterations(10_000).withTolerance(0).withTiles(256));
   }
 
+  private List<?> beamsOfFirstTile(String panelId) {
+    return window.editor().beams().get().byPanel().get(panelId).get(0).shares();
+  }
+
   @Test
   void buildsARoomOptimizesItAndExportsAChart() throws IOException {
     shortcut(KeyCode.N);
@@ -67,7 +71,7 @@ class MainJobTest extends WindowTestBase {
     settle();
     awaitColour("#convergence-chart", 300);
     awaitColour("#second-chart", 10_000);
-    await(() -> !window.editor().beams().get().byPanel().get("ris-1").get(0).shares().isEmpty());
+    await(() -> !beamsOfFirstTile("ris-1").isEmpty());
 
     Path png = folder.resolve("convergence.png");
     answers.add(png);
@@ -189,8 +193,8 @@ class MainJobTest extends WindowTestBase {
     press("#optimize");
     awaitResult();
     await(() -> view("plan").getHeight() < tall - 200 && shows("dBm"));
-    await(() -> window.editor().beams().get().byPanel().get("ris-1").get(0).shares().size() == 1);
-    await(() -> window.editor().beams().get().byPanel().get("ris-2").get(0).shares().isEmpty());
+    await(() -> beamsOfFirstTile("ris-1").size() == 1);
+    await(() -> beamsOfFirstTile("ris-2").isEmpty());
     load(Scenario.EMPTY);
     await(() -> view("plan").getHeight() == tall);
   }
