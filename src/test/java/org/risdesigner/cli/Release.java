@@ -147,4 +147,31 @@ record Release(String version) {
     }
     return names;
   }
+
+  /** The lists of paths and places may change in length, so their first entries stand for them. */
+  static void assertSameKeys(String key, JsonNode released, JsonNode now) {
+    assertThat(now).as(key).isNotNull();
+    if (released.isNull() || FREE_VALUES.contains(key)) {
+      return;
+    }
+    assertThat(now.getNodeType()).as(key).isEqualTo(released.getNodeType());
+    released
+        .properties()
+        .forEach(
+            entry -> assertSameKeys(entry.getKey(), entry.getValue(), now.get(entry.getKey())));
+    if (released.isArray() && !released.isEmpty()) {
+      assertSameKeys(key, released.get(0), now.get(0));
+    }
+  }
+
+  /** Compares the total powers. */
+  static void assertSamePowers(JsonNode released, JsonNode now, double toleranceDb) {
+    for (Map.Entry<String, JsonNode> entry : released.properties()) {
+      if (entry.getKey().endsWith("power_dbm") && entry.getValue().isNumber()) {
+        assertThat(now.get(entry.getKey()).asDouble(Double.NaN))
+            .as(entry.getKey())
+            .isCloseTo(entry.getValue().asDouble(), within(toleranceDb));
+      }
+    }
+  }
 }

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -46,14 +45,8 @@ class SecondReleaseTest {
       Release.assertStillHolds("", printed, now);
       return;
     }
-    assertSameKeys("", printed, now);
-    for (Map.Entry<String, JsonNode> entry : printed.properties()) {
-      if (entry.getKey().endsWith("power_dbm") && entry.getValue().isNumber()) {
-        assertThat(now.get(entry.getKey()).asDouble(Double.NaN))
-            .as(entry.getKey())
-            .isCloseTo(entry.getValue().asDouble(), within(TRACED_TOLERANCE_DB));
-      }
-    }
+    Release.assertSameKeys("", printed, now);
+    Release.assertSamePowers(printed, now, TRACED_TOLERANCE_DB);
   }
 
   @Test
@@ -111,21 +104,5 @@ class SecondReleaseTest {
     Invocation now = Invocation.of(Stream.concat(usual, Stream.of(flags)).toArray());
     assertThat(now.code()).as(now.err()).isZero();
     return file;
-  }
-
-  /** The lists of paths and places may change in length, so their first entries stand for them. */
-  private static void assertSameKeys(String key, JsonNode released, JsonNode now) {
-    assertThat(now).as(key).isNotNull();
-    if (released.isNull()) {
-      return;
-    }
-    assertThat(now.getNodeType()).as(key).isEqualTo(released.getNodeType());
-    released
-        .properties()
-        .forEach(
-            entry -> assertSameKeys(entry.getKey(), entry.getValue(), now.get(entry.getKey())));
-    if (released.isArray() && !released.isEmpty()) {
-      assertSameKeys(key, released.get(0), now.get(0));
-    }
   }
 }
