@@ -8,6 +8,7 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaConstructor;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.lang.reflect.RecordComponent;
@@ -32,9 +33,10 @@ import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Room;
-import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Wall;
+import org.risdesigner.study.StudyRunner;
+import org.risdesigner.task.Progress;
 
 /** Holds the table of layers in docs/architecture.md. */
 class ArchitectureTest {
@@ -46,7 +48,8 @@ class ArchitectureTest {
   private static final JavaClasses WITH_TESTS =
       new ClassFileImporter().importPackages("org.risdesigner");
   private static final String BELOW_JOB =
-      "optimize|diagnostics|channel|propagation|scenario|linalg|task|text";
+      "optimize|diagnostics|channel|propagation|geometry|scenario|linalg|task|text";
+  private static final String BELOW_ENGINE = "project|planning|coverage|study|job|" + BELOW_JOB;
 
   @ParameterizedTest
   @CsvSource({
@@ -54,18 +57,22 @@ class ArchitectureTest {
     "task, task|text|scenario.InvalidInputException",
     "linalg, linalg|task",
     "scenario, scenario|text",
-    "propagation, propagation|scenario|linalg|task|text",
+    "geometry, geometry|scenario|task",
+    "propagation, propagation|geometry|scenario|linalg|task|text",
     "channel, channel|propagation|scenario|linalg|task",
-    "diagnostics, diagnostics|propagation|scenario|task|text",
+    "diagnostics, diagnostics|propagation|geometry|scenario|task|text",
     "optimize,"
-        + " optimize|linalg|task|channel.Channels|channel.Tiling|scenario.OptimizerSettings|scenario.KeyedChoice|scenario.Cell|scenario.CellResponse|scenario.Decibels",
+        + " optimize|linalg|task|channel.Channels|channel.Tiling|scenario.OptimizerSettings|scenario.Method|scenario.FieldSpec|scenario.KeyedChoice|scenario.Cell|scenario.CellResponse|scenario.Decibels",
     "job, job|" + BELOW_JOB,
     "study, study|job|" + BELOW_JOB,
-    "planning, planning|study|job|" + BELOW_JOB,
-    "chart, chart|planning|study|job|" + BELOW_JOB,
-    "io, io|chart|planning|study|job|" + BELOW_JOB,
-    "cli, cli|io|chart|planning|study|job|" + BELOW_JOB,
-    "ui, ui|io|chart|planning|study|job|" + BELOW_JOB
+    "coverage, coverage|" + BELOW_JOB,
+    "planning, planning|coverage|study|job|" + BELOW_JOB,
+    "project, " + BELOW_ENGINE,
+    "engine, engine|" + BELOW_ENGINE,
+    "chart, chart|" + BELOW_ENGINE,
+    "io, io|chart|" + BELOW_ENGINE,
+    "cli, cli|io|chart|engine|" + BELOW_ENGINE,
+    "ui, ui|io|chart|engine|" + BELOW_ENGINE
   })
   void layerUsesOnlyWhatItMay(String layer, String allowed) {
     DescribedPredicate<JavaClass> forbidden =
@@ -93,6 +100,57 @@ class ArchitectureTest {
         .dependOnClassesThat()
         .resideInAnyPackage("javafx..", "org.controlsfx..", "org.jfree.chart.fx..")
         .check(CLASSES);
+  }
+
+  /**
+   * Whatever takes long reports its progress. A study is run by its folder, which gets only a
+   * runner.
+   */
+  @Test
+  void theWindowAndTheCommandsLeaveLongWorkToTheEngine() {
+    assertThat(
+            CLASSES.stream()
+                .filter(type -> type.getPackageName().matches(".*\\.(cli|ui)(\\..*)?"))
+                .flatMap(type -> type.getCodeUnitAccessesFromSelf().stream())
+                .filter(
+                    call ->
+                        call.getTarget().getRawParameterTypes().stream()
+                            .anyMatch(parameter -> parameter.isEquivalentTo(Progress.class))))
+        .isNotEmpty()
+        .allMatch(
+            call ->
+                call.getTargetOwner().getPackageName().matches(".*\\.(engine|ui|cli)(\\..*)?")
+                    || call.getTargetOwner().isEquivalentTo(StudyRunner.class));
+  }
+
+  @Test
+  void theEngineAndTheDocumentHoldNoStaticState() {
+    assertThat(
+            CLASSES.stream()
+                .filter(
+                    type ->
+                        type.getPackageName()
+                            .matches(".*\\.(engine|project|planning|coverage|job|study)(\\..*)?"))
+                .flatMap(type -> type.getFields().stream())
+                .filter(field -> field.getModifiers().contains(JavaModifier.STATIC)))
+        .isNotEmpty()
+        .allMatch(
+            field ->
+                field.getModifiers().contains(JavaModifier.FINAL)
+                    && !field
+                        .getRawType()
+                        .getName()
+                        .matches(".*(Cache|Atomic|ThreadLocal|Generator).*"));
+  }
+
+  @Test
+  void noWindowTestWaitsForATime() {
+    assertThat(
+            WITH_TESTS.stream()
+                .filter(type -> type.getName().matches(".*\\.ui\\..*Test(\\$.*)?"))
+                .flatMap(type -> type.getMethodCallsFromSelf().stream()))
+        .isNotEmpty()
+        .noneMatch(call -> call.getName().equals("sleep"));
   }
 
   @Test
@@ -125,7 +183,6 @@ class ArchitectureTest {
   @ParameterizedTest
   @ValueSource(
       classes = {
-        Scenario.class,
         Radio.class,
         Room.class,
         FloorPlan.class,
@@ -140,7 +197,7 @@ class ArchitectureTest {
         Opening.class,
         Obstacle.class
       })
-  void onlyARecordAndItsReaderListAllItsFields(Class<?> type) {
+  void onlyARecordListsAllItsFields(Class<?> type) {
     JavaConstructor canonical =
         WITH_TESTS
             .get(type)
@@ -151,9 +208,6 @@ class ArchitectureTest {
     assertThat(canonical.getCallsOfSelf())
         .extracting(call -> call.getOriginOwner().getName())
         .isNotEmpty()
-        .allMatch(
-            caller ->
-                caller.startsWith(type.getName())
-                    || caller.matches(".*\\.io\\.scenario\\.\\w+Reader"));
+        .allMatch(caller -> caller.startsWith(type.getName()));
   }
 }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import org.risdesigner.optimize.Iteration;
 import org.risdesigner.optimize.IterationListener;
-import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.catalog.MethodCatalog;
+import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.task.Progress;
 

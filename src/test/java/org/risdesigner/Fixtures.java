@@ -26,13 +26,13 @@ import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
-import org.risdesigner.optimize.LeastPower;
-import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.Precoder;
-import org.risdesigner.optimize.PrecoderResult;
 import org.risdesigner.optimize.SolverResult;
-import org.risdesigner.optimize.Stations;
 import org.risdesigner.optimize.catalog.MethodCatalog;
+import org.risdesigner.optimize.precoder.LeastPower;
+import org.risdesigner.optimize.precoder.Precoder;
+import org.risdesigner.optimize.precoder.PrecoderResult;
+import org.risdesigner.optimize.precoder.Stations;
+import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Cell;
 import org.risdesigner.scenario.CellResponse;
@@ -142,23 +142,23 @@ public final class Fixtures {
   }
 
   public static BaseStation station(double x, double y, int antennas) {
-    return new BaseStation("bs", "BS", new PlanarArray(new Vec3(x, y, 2), 180, 1, antennas));
+    return BaseStation.of("bs", "BS", new PlanarArray(new Vec3(x, y, 2), 180, 1, antennas));
   }
 
   public static Panel panel(
       int number, double x, double y, double azimuthDeg, int rows, int columns) {
-    return new Panel(
+    return Panel.of(
         "ris-" + number,
         "RIS " + number,
         new PlanarArray(new Vec3(x, y, 2), azimuthDeg, rows, columns));
   }
 
   public static User user(int number, double x, double y, double sinrDb) {
-    return new User("ue-" + number, "UE " + number, new Vec3(x, y, 2), UserTarget.sinrDb(sinrDb));
+    return User.of("ue-" + number, "UE " + number, new Vec3(x, y, 2), UserTarget.sinrDb(sinrDb));
   }
 
   public static Wall wall(int number, double x1, double y1, double x2, double y2, Slab slab) {
-    return new Wall(
+    return Wall.of(
             "wall-" + number, "Wall " + number, new Segment(new Vec2(x1, y1), new Vec2(x2, y2)))
         .withSlab(slab);
   }
@@ -186,7 +186,7 @@ public final class Fixtures {
   public static Scenario atCarrier(Scenario scenario) {
     Radio radio = scenario.radio();
     return scenario.withRadio(
-        new Radio(radio.carrierGhz(), radio.bandwidthHz(), radio.noiseFigureDb()));
+        Radio.of(radio.carrierGhz(), radio.bandwidthHz(), radio.noiseFigureDb()));
   }
 
   /**
@@ -201,7 +201,8 @@ public final class Fixtures {
                 panel
                     .withCell(Cell.IDEAL)
                     .withPhaseBits(null)
-                    .withPatternExponent(Panel.DEFAULT_PATTERN_EXPONENT)
+                    .withPatternExponent(
+                        Panel.of("usual", "Usual", panel.array()).patternExponent())
                     .withConsumption(null));
   }
 

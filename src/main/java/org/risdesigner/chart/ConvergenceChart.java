@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jfree.chart.plot.XYPlot;
 import org.risdesigner.optimize.Iteration;
 import org.risdesigner.optimize.SolverStage;
-import org.risdesigner.optimize.catalog.MethodCatalog;
+import org.risdesigner.optimize.catalog.Methods;
 import org.risdesigner.scenario.CellResponse;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
@@ -178,10 +178,8 @@ final class ConvergenceChart {
         String name =
             switch (stage) {
               case TILE ->
-                  hasLaterStages
-                          && run.settings().method() != OptimizerSettings.Method.RANDOM
-                          && !MethodCatalog.isSlow(run.settings().method())
-                      ? OptimizerSettings.Method.TILE.displayName()
+                  hasLaterStages && run.settings().method().suitsPlanning()
+                      ? Methods.TILE.displayName()
                       : "achievable";
               case REFINE -> "refinement";
               case QUANTISE ->

@@ -8,9 +8,9 @@ import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
-import org.risdesigner.planning.CoverageMap;
-import org.risdesigner.planning.CoverageQuantity;
-import org.risdesigner.planning.PlanningText;
+import org.risdesigner.coverage.CoverageMap;
+import org.risdesigner.coverage.CoverageQuantity;
+import org.risdesigner.coverage.MapText;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
@@ -82,8 +82,7 @@ public final class CoverageChart {
                 PlanChart.name(surface, zone, Color.BLACK);
               }
             });
-    JFreeChart chart =
-        style.chart(scenario.name() + ": " + PlanningText.mapSubject(map), plot, false);
+    JFreeChart chart = style.chart(scenario.name() + ": " + MapText.mapSubject(map), plot, false);
     NumberAxis scale =
         quantity == CoverageQuantity.STATION
             ? style.integerAxis(quantity.label(), span.low(), span.high())

@@ -3,7 +3,7 @@ package org.risdesigner.chart;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.study.TrialPlan;
 
 /** Which of a study's curves share one pair of axes. */
@@ -23,7 +23,7 @@ public sealed interface CurveSelection {
   }
 
   /** One curve for each case, all with the same method. */
-  record OneMethod(OptimizerSettings.Method method) implements CurveSelection {
+  record OneMethod(Method method) implements CurveSelection {
     @Override
     public int point() {
       return 0;
@@ -37,7 +37,7 @@ public sealed interface CurveSelection {
 
   /** Lists the choices for a study, the most informative first. */
   static List<CurveSelection> all(TrialPlan study) {
-    List<OptimizerSettings.Method> methods = study.methods();
+    List<Method> methods = study.methods();
     // Values that differ only in their last digits get the same name, so a legend could not tell
     // them apart.
     long names = IntStream.range(0, study.points()).mapToObj(study::describe).distinct().count();

@@ -5,7 +5,8 @@ import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
 import org.jfree.chart.util.LineUtils;
-import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.optimize.catalog.Methods;
+import org.risdesigner.scenario.Method;
 
 /** A line's dashes and a bar's hatching, which tell series apart where they are printed in grey. */
 public enum DashPattern {
@@ -24,15 +25,8 @@ public enum DashPattern {
   }
 
   /** Returns the pattern that a method has in every chart of a study. */
-  static DashPattern of(OptimizerSettings.Method method) {
-    return switch (method) {
-      case REFINED -> SOLID;
-      case TILE -> DASHES;
-      case NO_RIS -> DOTS;
-      case SDR -> DASH_DOT;
-      case SCA -> LONG_DASHES;
-      case RANDOM -> DASH_DOT_DOT;
-    };
+  static DashPattern of(Method method) {
+    return at(Methods.entryOf(method).line().dashes());
   }
 
   BasicStroke stroke() {

@@ -7,13 +7,13 @@ import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.risdesigner.planning.PanelSizes;
-import org.risdesigner.planning.PlacementAdvice;
-import org.risdesigner.planning.PlacementAdvice.Rating;
-import org.risdesigner.planning.PlanningText;
-import org.risdesigner.planning.SensitivityCurves;
-import org.risdesigner.planning.SurveyFit;
-import org.risdesigner.planning.ZoneAssessment;
+import org.risdesigner.job.SensitivityCurves;
+import org.risdesigner.planning.calibration.SurveyFit;
+import org.risdesigner.planning.placement.PanelSizes;
+import org.risdesigner.planning.placement.PlacementAdvice;
+import org.risdesigner.planning.placement.PlacementAdvice.Rating;
+import org.risdesigner.planning.placement.PlacementText;
+import org.risdesigner.planning.zones.ZoneAssessment;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Scenario;
 
@@ -128,7 +128,7 @@ public final class PlanningCharts {
     String title = scenario.name() + ": transmit power against panels";
     AxisSpec panels = AxisSpec.of("Panels", AxisSpec.Kind.WHOLE);
     Series mean =
-        new Series("mean of " + PlanningText.draws(scenario), 0, Series.Look.MARKED, points);
+        new Series("mean of " + PlacementText.draws(scenario), 0, Series.Look.MARKED, points);
     return new MultiPlotFigure("placement", title, panels, AxisSpec.POWER, List.of(mean))
         .figure(style);
   }

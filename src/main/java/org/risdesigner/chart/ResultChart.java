@@ -2,6 +2,7 @@ package org.risdesigner.chart;
 
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.scenario.OptimizerSettings;
 
 /** The charts of one run. */
@@ -54,7 +55,7 @@ public enum ResultChart {
 
   static boolean usesPanels(RunSnapshot run) {
     return run.description().tiling().count() > 0
-        && run.settings().method() != OptimizerSettings.Method.NO_RIS;
+        && run.settings().method().has(Method.Trait.USES_PANELS);
   }
 
   static String whyNoPanels(RunSnapshot run) {

@@ -3,7 +3,8 @@ package org.risdesigner.chart;
 import java.awt.BasicStroke;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.optimize.catalog.Methods;
+import org.risdesigner.scenario.Method;
 
 /**
  * One named set of points.
@@ -38,26 +39,19 @@ public record Series(String name, int colour, DashPattern pattern, Look look, Li
   }
 
   /** Returns a method's series, in the colour that it has in every chart. */
-  public static Series of(OptimizerSettings.Method method, Look look, List<Point> points) {
+  public static Series of(Method method, Look look, List<Point> points) {
     return new Series(method.displayName(), colourOf(method), look, points);
   }
 
-  private static int colourOf(OptimizerSettings.Method method) {
-    return switch (method) {
-      case TILE -> 0;
-      case SDR -> 1;
-      case REFINED -> 2;
-      case SCA -> 3;
-      case RANDOM -> 5;
-      case NO_RIS -> 9;
-    };
+  private static int colourOf(Method method) {
+    return Methods.entryOf(method).line().colour();
   }
 
   /**
    * Returns a method's series, with both the colour and the dash pattern that it has in every
    * chart.
    */
-  public static Series patterned(OptimizerSettings.Method method, Look look, List<Point> points) {
+  public static Series patterned(Method method, Look look, List<Point> points) {
     return new Series(method.displayName(), colourOf(method), DashPattern.of(method), look, points);
   }
 

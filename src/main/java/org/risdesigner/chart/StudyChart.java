@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risdesigner.scenario.CellResponse;
 import org.risdesigner.scenario.KeyedChoice;
-import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.study.Measure;
 import org.risdesigner.study.PowerStatistics;
 import org.risdesigner.study.Study;
@@ -42,6 +42,7 @@ public enum StudyChart implements KeyedChoice {
     this.subjectPattern = subjectPattern;
   }
 
+  @Override
   public String label() {
     return label;
   }
@@ -243,7 +244,7 @@ public enum StudyChart implements KeyedChoice {
         parameter.label() + (parameter.unit().isEmpty() ? "" : " (" + parameter.unit() + ")");
     Map<SweepParameter, Double> at = study.values(through);
     List<Series> series = new ArrayList<>();
-    for (OptimizerSettings.Method method : study.methods()) {
+    for (Method method : study.methods()) {
       List<Series.Point> points = new ArrayList<>();
       for (double value : values) {
         at.put(parameter, value);

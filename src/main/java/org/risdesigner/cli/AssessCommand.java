@@ -7,10 +7,11 @@ import java.util.stream.Stream;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.Figure;
 import org.risdesigner.chart.PlanningCharts;
+import org.risdesigner.engine.AssessRequest;
 import org.risdesigner.io.result.PlanningJson;
-import org.risdesigner.job.DesignFigures;
-import org.risdesigner.planning.DesignTable;
-import org.risdesigner.planning.ZoneAssessment;
+import org.risdesigner.planning.options.DesignTable;
+import org.risdesigner.planning.zones.DesignFigures;
+import org.risdesigner.planning.zones.ZoneAssessment;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.study.Study;
@@ -45,8 +46,9 @@ final class AssessCommand extends Subcommand {
             stored -> solver.apply(stored).withGoal(OptimizerSettings.Goal.POWER), notes);
     Consumer<Stream<Figure>> chartWriter = charts.writer();
 
-    ZoneAssessment assessment = ZoneAssessment.of(scenario, drops, progress(), partial -> {});
-    DesignFigures figures = assessment.figures(progress());
+    AssessRequest.Assessment found = run(new AssessRequest(scenario, drops));
+    ZoneAssessment assessment = found.zones();
+    DesignFigures figures = found.figures().orElseThrow();
     notes.forEach(err()::println);
     out()
         .print(

@@ -11,11 +11,11 @@ import org.jspecify.annotations.Nullable;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.Figure;
 import org.risdesigner.chart.PlanningCharts;
+import org.risdesigner.engine.CalibrateRequest;
 import org.risdesigner.io.file.FileAccess;
-import org.risdesigner.io.file.InputGuard;
 import org.risdesigner.io.result.PlanningJson;
 import org.risdesigner.io.survey.SurveyTable;
-import org.risdesigner.planning.Calibration;
+import org.risdesigner.planning.calibration.Calibration;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Scenario;
 import picocli.CommandLine.Command;
@@ -63,12 +63,9 @@ final class CalibrateCommand extends Subcommand {
       throw new InvalidInputException(
           input.file() + " has no survey. Name a table of measured levels with --survey.");
     }
-    if (target != null) {
-      InputGuard.allowUpdate(input.file());
-      InputGuard.requireNoInput(target);
-    }
+    Optional.ofNullable(target).ifPresent(input::allowOutput);
     Consumer<Stream<Figure>> chartWriter = charts.writer();
-    Calibration calibration = Calibration.of(scenario, progress());
+    Calibration calibration = run(new CalibrateRequest(scenario));
     notes.forEach(err()::println);
     calibration.after().outliers().forEach(sentence -> err().println("warning: " + sentence));
     out()
@@ -77,7 +74,7 @@ final class CalibrateCommand extends Subcommand {
                 ? PlanningJson.of(calibration)
                 : scenario.name() + ": " + calibration.text() + "\n");
     if (target != null) {
-      input.write(calibration.scenario(), target);
+      input.write(calibration.scenario(), List.of(), target);
     }
     chartWriter.accept(Stream.of(PlanningCharts.survey(calibration.after(), ChartStyle.PRINT)));
     return Cli.VALID;

@@ -29,6 +29,7 @@ public final class ConsoleWriter extends Writer {
           Map.entry('…', "..."),
           Map.entry('→', "->"),
           Map.entry('²', "^2"),
+          Map.entry('₂', "2"),
           Map.entry('³', "^3"),
           Map.entry('▸', ">"));
 

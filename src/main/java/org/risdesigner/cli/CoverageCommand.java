@@ -4,24 +4,25 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalInt;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.chart.CoverageChart;
+import org.risdesigner.coverage.CoverageMap;
+import org.risdesigner.coverage.CoverageQuantity;
+import org.risdesigner.coverage.MapSettings;
+import org.risdesigner.coverage.MapText;
+import org.risdesigner.engine.MapRequest;
+import org.risdesigner.engine.OptimizeRequest;
 import org.risdesigner.io.chart.ChartFormat;
 import org.risdesigner.io.chart.ChartSize;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.job.JobResult;
-import org.risdesigner.job.JobResultText;
 import org.risdesigner.job.ScenarioJob;
-import org.risdesigner.job.TerminationText;
-import org.risdesigner.planning.CoverageMap;
-import org.risdesigner.planning.CoverageQuantity;
-import org.risdesigner.planning.CoverageRequest;
-import org.risdesigner.planning.PlanningText;
+import org.risdesigner.job.text.JobResultText;
+import org.risdesigner.job.text.TerminationText;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
-import org.risdesigner.task.Progress;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -81,42 +82,28 @@ final class CoverageCommand extends Subcommand {
         FlagValues.choice("The ending of --out", FileAccess.extension(file), ChartFormat.values())
             .orElseThrow();
     FileAccess.requireFolderOf(file);
-    FlagValues.range("--cells", cells, 1, CoverageRequest.MAX_CELLS);
+    FlagValues.range("--cells", cells, 1, MapSettings.MAX_CELLS);
     List<String> notes = new ArrayList<>();
     Scenario scenario = input.scenario(solver::apply, notes).withUsersToServe();
-    CoverageRequest coverage = coverage(scenario);
+    MapSettings coverage = coverage(scenario);
     notes.forEach(err()::println);
 
-    ProgressPrinter progress = progress();
-    ScenarioJob job = new ScenarioJob(scenario);
-
-    CoverageMap map;
-    String headline;
-    if (coverage.quantity().isOfLoneUser()) {
-      map =
-          coverage.map(
-              scenario, job.serviceField(new ChannelGenerator(), Progress.NONE), cells, progress);
-      headline =
-          map.targetMbps().isPresent()
-              ? PlanningText.servedFloor(map)
-              : coverage.quantity() == CoverageQuantity.STATION
-                  ? "the station that serves a lone user best"
-                  : "what the panels add to a lone user's rate";
-    } else {
-      JobResult jobResult = job.run(progress);
-
-      if (jobResult.solution().isEmpty()) {
-        err().println("error: " + TerminationText.of(jobResult.result().termination()));
-        return Cli.exitCodeOf(jobResult.result());
-      }
-      map =
-          coverage.map(
-              scenario,
-              job.radiatedField(jobResult.solution().get(), new ChannelGenerator(), Progress.NONE),
-              cells,
-              progress);
-      headline = new JobResultText(jobResult).headline();
+    Optional<JobResult> solved =
+        coverage.quantity().isOfLoneUser()
+            ? Optional.empty()
+            : Optional.of(run(new OptimizeRequest(new ScenarioJob(scenario))));
+    if (solved.isPresent() && solved.get().solution().isEmpty()) {
+      err().println("error: " + TerminationText.of(solved.get().result().termination()));
+      return Cli.exitCodeOf(solved.get().result());
     }
+    CoverageMap map =
+        run(
+            new MapRequest(
+                scenario, coverage, solved.flatMap(JobResult::solution), List.of(cells)));
+    String headline =
+        solved
+            .map(jobResult -> new JobResultText(jobResult).headline())
+            .orElseGet(() -> loneUserHeadline(map));
     format.write(CoverageChart.of(map), ChartSize.around(scenario.room()), file);
     out()
         .println(
@@ -124,7 +111,7 @@ final class CoverageCommand extends Subcommand {
                 + ": "
                 + headline
                 + "\n"
-                + PlanningText.mapSubject(map)
+                + MapText.mapSubject(map)
                 + ", "
                 + map.columns()
                 + " x "
@@ -134,7 +121,7 @@ final class CoverageCommand extends Subcommand {
     return Cli.VALID;
   }
 
-  private CoverageRequest coverage(Scenario scenario) {
+  private MapSettings coverage(Scenario scenario) {
     List<User> users = scenario.items().users();
     OptionalInt stream =
         FlagValues.apply(
@@ -144,14 +131,23 @@ final class CoverageCommand extends Subcommand {
             (all, name) -> OptionalInt.of(users.indexOf(FlagValues.named(name, users))));
     CoverageQuantity shown =
         FlagValues.choice("--show", quantity, CoverageQuantity.values()).orElseThrow();
-    CoverageRequest usual =
+    MapSettings usual =
         FlagValues.apply(
-            new CoverageRequest(
-                CoverageQuantity.POWER, stream, CoverageRequest.usualHeightM(scenario, stream)),
+            new MapSettings(
+                CoverageQuantity.POWER, stream, MapSettings.usualHeightM(scenario, stream)),
             "--user",
             shown,
-            (power, what) -> new CoverageRequest(what, stream, power.heightM()));
+            (power, what) -> new MapSettings(what, stream, power.heightM()));
     return FlagValues.applyNumber(
-        usual, "--height", height, (own, metres) -> new CoverageRequest(shown, stream, metres));
+        usual, "--height", height, (own, metres) -> new MapSettings(shown, stream, metres));
+  }
+
+  private static String loneUserHeadline(CoverageMap map) {
+    if (map.targetMbps().isPresent()) {
+      return MapText.servedFloor(map);
+    }
+    return map.request().quantity() == CoverageQuantity.STATION
+        ? "the station that serves a lone user best"
+        : "what the panels add to a lone user's rate";
   }
 }

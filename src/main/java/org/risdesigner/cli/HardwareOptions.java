@@ -16,7 +16,9 @@ import org.risdesigner.scenario.CellPreset;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.StationPattern;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The flags that replace the cells and the base station's antenna. */
 final class HardwareOptions {
@@ -28,8 +30,7 @@ final class HardwareOptions {
               + " phase_deg).")
   private @Nullable String cell;
 
-  @Option(names = "--cell-loss", paramLabel = "DB", description = "A further loss of every cell.")
-  private @Nullable String loss;
+  private final FieldFlags cellFields = new FieldFlags(FieldFlags.fieldsOf(Cell.class));
 
   @Option(
       names = "--antenna",
@@ -37,6 +38,11 @@ final class HardwareOptions {
       description =
           "Scenario: the base station's antenna: isotropic, 3gpp, or a vendor's MSI file.")
   private @Nullable String antenna;
+
+  @Spec
+  void declareFlags(CommandSpec self) {
+    cellFields.addTo(self);
+  }
 
   Scenario apply(Scenario scenario, Consumer<String> notes) {
     UnaryOperator<Cell> change =
@@ -78,11 +84,7 @@ final class HardwareOptions {
                                     carrierGhz,
                                     notes)));
     return stored ->
-        FlagValues.applyNumber(
-            chosen.orElse(stored).withLossDb(stored.lossDb()),
-            "--cell-loss",
-            loss,
-            Cell::withLossDb);
+        cellFields.apply(chosen.orElse(stored).withLossDb(stored.lossDb()), Cell.class);
   }
 
   /** Returns the files that the flags name. */

@@ -83,8 +83,8 @@ final class InputOptions {
   private VariableMapping mapping() {
     return mappingOptions
         .mapping()
-        .withTarget(scenarioOptions.target())
-        .withSubbands(scenarioOptions.subbands());
+        .withTarget(scenarioOptions.fields().target())
+        .withSubbands(scenarioOptions.fields().subbands());
   }
 
   /** The sum rate ignores the targets, so a file need not have any. */
@@ -113,7 +113,7 @@ final class InputOptions {
     ChannelJob job =
         ChannelReader.read(arrays, mapping(arrays, settings), note -> notes.add("note: " + note));
     return job.withSettings(settings.apply(job.settings()))
-        .withSeed(scenarioOptions.seed(job.seed()))
+        .withSeed(scenarioOptions.fields().seed(job.seed()))
         .withCell(
             scenarioOptions
                 .hardware()

@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.chart.ChartHighlights;
 import org.risdesigner.chart.Figure;
 import org.risdesigner.chart.ResultChart;
 import org.risdesigner.chart.RunSnapshot;
+import org.risdesigner.engine.LowerBoundRequest;
+import org.risdesigner.engine.OptimizeRequest;
 import org.risdesigner.io.chart.ChartFormat;
 import org.risdesigner.io.chart.ChartSize;
 import org.risdesigner.io.file.InputGuard;
@@ -22,11 +23,9 @@ import org.risdesigner.io.result.ResultJson;
 import org.risdesigner.io.study.DataSetRun;
 import org.risdesigner.io.study.StudyFolder;
 import org.risdesigner.job.Job;
-import org.risdesigner.job.JobCost;
 import org.risdesigner.job.JobResult;
-import org.risdesigner.job.JobResultText;
-import org.risdesigner.job.VerdictText;
-import org.risdesigner.linalg.Kernels;
+import org.risdesigner.job.text.JobResultText;
+import org.risdesigner.job.text.VerdictText;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.study.StudyResults;
 import org.risdesigner.study.StudyRunner;
@@ -37,7 +36,9 @@ import picocli.CommandLine.Option;
 /** Optimizes one file. */
 @Command(
     name = "optimize",
-    description = "Find the least transmit power, the precoder and the panels' phases.",
+    description =
+        "Find the least transmit power, the precoder and the panels' phases. With --realisation"
+            + " all, --method may list several, with commas.",
     footerHeading = "%nExamples:%n",
     footer = {
       "  ris-designer optimize sample-scenarios/far-field.json --charts out",
@@ -108,9 +109,7 @@ final class OptimizeCommand extends Subcommand {
    * for the bound.
    */
   private JobResult solveAndPrint(Job job, ProgressPrinter progress) {
-    Supplier<JobResult> run = () -> job.run(progress, progress);
-    JobResult jobResult =
-        JobCost.of(job).suitsScalarLoops() ? Kernels.withScalarLoops(run) : run.get();
+    JobResult jobResult = engine().run(new OptimizeRequest(job, progress), progress);
     if (!json) {
       out().print(ResultReport.of(jobResult));
       job.scenario()
@@ -123,7 +122,7 @@ final class OptimizeCommand extends Subcommand {
     } else if (bound) {
       progress.lead(json ? new JobResultText(jobResult).headline() : "");
       try {
-        jobResult = job.withLowerBound(jobResult, progress);
+        jobResult = engine().run(new LowerBoundRequest(job, jobResult), progress);
       } catch (CancellationException e) {
         err().println("note: Stopped before the bound was found.");
       }

@@ -8,22 +8,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.diagnostics.PathText;
+import org.risdesigner.engine.PathsRequest;
 import org.risdesigner.io.result.PathsJson;
-import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.DelayProfile;
 import org.risdesigner.propagation.LinkPaths;
-import org.risdesigner.propagation.PropagationModel;
 import org.risdesigner.propagation.PropagationPath;
-import org.risdesigner.propagation.catalog.ModelCatalog;
-import org.risdesigner.propagation.catalog.ScenarioLinks;
 import org.risdesigner.scenario.ArrayDevice;
-import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.scenario.User;
-import org.risdesigner.task.TaskRunner;
 import org.risdesigner.text.NumberText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -72,30 +66,14 @@ final class PathsCommand extends Subcommand {
             "--to",
             to,
             Stream.<Device>concat(items.users().stream(), items.panels().stream()).toList());
-    List<List<Device>> ends =
-        sources.stream()
-            .flatMap(
-                source ->
-                    targets.stream()
-                        .filter(target -> source instanceof BaseStation || target instanceof User)
-                        .map(target -> List.of(source, target)))
-            .toList();
-    if (ends.isEmpty()) {
+    PathsRequest request = new PathsRequest(scenario, sources, targets);
+    if (request.ends().isEmpty()) {
       throw new InvalidInputException(
           "--from and --to both name a panel, and paths from panel to panel are not traced. Leave"
               + " one out.");
     }
     notes.forEach(err()::println);
-    PropagationModel model = ModelCatalog.of(scenario);
-    List<LinkPaths> links =
-        TaskRunner.of(progress())
-            .map(
-                ScenarioLinks.TRACING,
-                ends.size(),
-                (k, quiet) ->
-                    model.between(
-                        AntennaArray.sending(ends.get(k).get(0), scenario.radio()).withUnitGain(),
-                        AntennaArray.of(ends.get(k).get(1), scenario.radio()).withUnitGain()));
+    List<LinkPaths> links = run(request);
     out()
         .print(
             json

@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.risdesigner.engine.OptimizeRequest;
+import org.risdesigner.engine.ReportRequest;
 import org.risdesigner.io.report.ReportWriter;
 import org.risdesigner.job.ScenarioJob;
-import org.risdesigner.planning.OptionSearch;
 import org.risdesigner.planning.PlannerReport;
+import org.risdesigner.planning.options.OptionSearch;
+import org.risdesigner.planning.options.RecommendationText;
 import org.risdesigner.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,19 +48,26 @@ final class ReportCommand extends Subcommand {
     OptionSearch search = optionFlags.search(scenario);
     notes.forEach(err()::println);
     PlannerReport report =
-        PlannerReport.of(
-            search,
-            optionFlags.changeTheKinds() ? input.designs().withOptions(List.of()) : input.designs(),
-            progress());
+        run(
+            new ReportRequest(
+                search,
+                (optionFlags.changeTheKinds()
+                        ? input.project().withOptions(List.of())
+                        : input.project())
+                    .comparison()));
     new ReportWriter(report, Optional.empty()).write(target);
     boolean asGiven = report.scenario().equals(scenario);
     out()
         .println(
             (asGiven ? report.verdict() + "\n" : "")
-                + report.recommendation().map(own -> own.sentence() + "\n").orElse("")
+                + report
+                    .recommendation()
+                    .map(own -> new RecommendationText(own).sentence() + "\n")
+                    .orElse("")
                 + "Report: "
                 + target);
     return Cli.exitCodeOf(
-        (asGiven ? report.jobResult() : new ScenarioJob(scenario).run(progress())).result());
+        (asGiven ? report.jobResult() : run(new OptimizeRequest(new ScenarioJob(scenario))))
+            .result());
   }
 }

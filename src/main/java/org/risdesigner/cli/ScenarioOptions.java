@@ -4,7 +4,6 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -13,25 +12,29 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.diagnostics.Finding;
-import org.risdesigner.diagnostics.ScenarioChecks;
+import org.risdesigner.engine.CheckRequest;
+import org.risdesigner.engine.Engine;
 import org.risdesigner.io.array.ArrayFile;
 import org.risdesigner.io.channel.VariableMapping;
 import org.risdesigner.io.file.Checksums;
 import org.risdesigner.io.file.FileAccess;
+import org.risdesigner.io.file.InputGuard;
 import org.risdesigner.io.scenario.ProjectFile;
 import org.risdesigner.io.users.UserTable;
 import org.risdesigner.job.InputSource;
-import org.risdesigner.job.KeptDesign;
-import org.risdesigner.job.KeptDesigns;
-import org.risdesigner.job.Project;
-import org.risdesigner.scenario.ChannelSettings;
+import org.risdesigner.planning.options.ComparedDesign;
+import org.risdesigner.project.KeptDesign;
+import org.risdesigner.project.Project;
+import org.risdesigner.project.VariantText;
+import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.FieldSpec;
+import org.risdesigner.scenario.FieldTable;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.OptimizerSettings;
-import org.risdesigner.scenario.Radio;
+import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.RadioPreset;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.scenario.UserTarget;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -48,21 +51,6 @@ final class ScenarioOptions {
               + " (.mat, .npz, .npy, .h5), which are read as one.")
   private List<Path> files = new ArrayList<>();
 
-  @Option(names = "--sinr", paramLabel = "DB", description = "Give every user this SINR target.")
-  private @Nullable String sinr;
-
-  @Option(
-      names = "--rate",
-      paramLabel = "BITS",
-      description = "Give every user this rate target, in bit/s/Hz.")
-  private @Nullable String rate;
-
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "The seed of the fading and of the random start.")
-  private @Nullable Long seed;
-
   @Option(
       names = "--users",
       paramLabel = "CSV",
@@ -72,7 +60,7 @@ final class ScenarioOptions {
   @Option(
       names = "--users-encoding",
       paramLabel = "NAME",
-      description = "That table's code page, if it is neither Unicode nor Windows-1252.")
+      description = "That table's code page, if it is not recognised.")
   private @Nullable String codePage;
 
   @Option(
@@ -87,34 +75,7 @@ final class ScenarioOptions {
       description = "Scenario: 5g-28, 5g-3.5, wifi-5, wifi-6 or paper.")
   private @Nullable String radio;
 
-  @Option(
-      names = "--subbands",
-      paramLabel = "N",
-      description =
-          "The number of parts of the band, each with its own precoder. In a channel file, the last"
-              + " axis counts them.")
-  private @Nullable Integer subbands;
-
-  @Option(
-      names = "--model",
-      paramLabel = "MODEL",
-      description =
-          "Scenario: statistical or traced. Switching to traced adds a concrete floor and ceiling"
-              + " if the room has neither.")
-  private @Nullable String model;
-
-  @Option(
-      names = "--reflections",
-      paramLabel = "N",
-      description = "Traced scenario: the most mirror reflections on one path.")
-  private @Nullable Integer reflections;
-
-  @Option(
-      names = "--radius",
-      paramLabel = "M",
-      description = "Scenario: every user may move this far, while the panels keep their setting.")
-  private @Nullable String radius;
-
+  @Mixin private final ScenarioFlags fields = new ScenarioFlags();
   @Mixin private final HardwareOptions hardware = new HardwareOptions();
 
   @Spec(Spec.Target.MIXEE)
@@ -123,39 +84,62 @@ final class ScenarioOptions {
   /** The scenario as it was read, since a pipe cannot be read again for its checksum. */
   private byte[] scenarioBytes = new byte[0];
 
-  private KeptDesigns designs = KeptDesigns.NONE;
+  private Project project = new Project(Scenario.EMPTY);
 
-  /** Returns the designs that the file keeps, once it has been read. */
-  KeptDesigns designs() {
-    return designs;
+  /** Returns what the file holds, once it has been read. */
+  Project project() {
+    return project;
   }
 
-  /** Writes a scenario, with the designs that the file had. */
-  void write(Scenario scenario, Path target) {
-    ProjectFile.write(new Project(scenario, designs), target);
+  ScenarioFlags fields() {
+    return fields;
   }
 
-  private Scenario chosen(Project project) {
-    return design == null
-        ? project.scenario()
-        : designs.all().stream()
-            .filter(kept -> kept.name().equalsIgnoreCase(design))
-            .min(Comparator.comparing(kept -> !kept.name().equals(design)))
-            .map(KeptDesign::scenario)
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        file()
-                            + " keeps no design \""
-                            + design
-                            + "\". "
-                            + (designs.all().isEmpty()
-                                ? "Keep some with suggest --options --out, or in the window."
-                                : "It has "
-                                    + designs.all().stream()
-                                        .map(kept -> "\"" + kept.name() + "\"")
-                                        .collect(Collectors.joining(", "))
-                                    + ".")));
+  /** Lets an output replace the scenario's own file, but no other input. */
+  void allowOutput(Path target) {
+    InputGuard.allowUpdate(file());
+    InputGuard.requireNoInput(target);
+  }
+
+  /**
+   * Writes the project after work on the chosen design. In its own file, a kept design is updated
+   * and the main one stays. In another file, it becomes the main one.
+   *
+   * @param options the options that replace the file's, unless there are none
+   */
+  void write(Scenario changed, List<ComparedDesign> options, Path target) {
+    Optional<KeptDesign> kept = chosenDesign();
+    Project next =
+        kept.map(
+                own ->
+                    FileAccess.isSameFile(file(), target)
+                        ? project.withChanged(own, changed)
+                        : project.withMain(own, changed))
+            .orElseGet(() -> project.withScenario(changed));
+    ProjectFile.write(options.isEmpty() ? next : next.withOptions(options), target);
+  }
+
+  private Optional<KeptDesign> chosenDesign() {
+    List<KeptDesign> all = project.designs().all();
+    return Optional.ofNullable(design)
+        .map(
+            name ->
+                project
+                    .designs()
+                    .named(name)
+                    .orElseThrow(
+                        () ->
+                            new InvalidInputException(
+                                file()
+                                    + " keeps no design \""
+                                    + name
+                                    + "\". "
+                                    + (all.isEmpty()
+                                        ? "Keep some with suggest --options --out, or in the"
+                                            + " window."
+                                        : all.stream()
+                                            .map(kept -> "\"" + kept.name() + "\"")
+                                            .collect(Collectors.joining(", ", "It has ", "."))))));
   }
 
   Path file() {
@@ -194,17 +178,8 @@ final class ScenarioOptions {
         source.realisation());
   }
 
-  /** Returns the number of subbands that was asked for, or 0. */
-  int subbands() {
-    return subbands == null ? 0 : FlagValues.range("--subbands", subbands, 1, Radio.MAX_SUBBANDS);
-  }
-
   HardwareOptions hardware() {
     return hardware;
-  }
-
-  long seed(long stored) {
-    return seed == null ? stored : seed;
   }
 
   boolean isChannelFile() {
@@ -219,7 +194,10 @@ final class ScenarioOptions {
   /** Returns the given flags that only a scenario can use, each with its value. */
   private List<String> scenarioFlags() {
     return given(
-        "--design", "--users", "--radio", "--model", "--reflections", "--antenna", "--radius");
+        Stream.concat(
+                Stream.of("--design", "--users", "--radio", "--antenna"),
+                ScenarioFlags.onlyForScenarios())
+            .toArray(String[]::new));
   }
 
   /** Returns those of some flags that were given, each with its value. */
@@ -251,10 +229,20 @@ final class ScenarioOptions {
     sample.ifPresent(
         bytes -> notes.add("note: " + file() + " is not here, so the built-in sample is used."));
     scenarioBytes = sample.orElseGet(() -> FileAccess.read(file(), Limits.SCENARIO_BYTES));
-    Project project =
+    project =
         ProjectFile.read(file().toString(), scenarioBytes, note -> notes.add("note: " + note));
-    designs = project.designs();
-    Scenario scenario = chosen(project);
+    Optional<KeptDesign> kept = chosenDesign();
+    kept.map(KeptDesign::variant)
+        .filter(variant -> !variant.isEmpty())
+        .ifPresent(
+            variant ->
+                notes.add(
+                    "note: "
+                        + VariantText.of(variant)
+                        + " To judge the design in the file's own building, remove its key"
+                        + " variant."));
+    Scenario scenario =
+        kept.map(own -> own.scenarioIn(project.scenario())).orElse(project.scenario());
     Optional<RadioPreset> preset = FlagValues.choice("--radio", radio, RadioPreset.values());
     scenario =
         FlagValues.apply(
@@ -262,12 +250,7 @@ final class ScenarioOptions {
             "--radio",
             preset.orElse(null),
             (stored, chosen) -> stored.withRadio(chosen.applyTo(stored.radio())));
-    scenario =
-        FlagValues.apply(
-            scenario,
-            "--subbands",
-            subbands,
-            (stored, count) -> stored.withRadio(stored.radio().withSubbands(count)));
+    scenario = scenario.withRadio(fields.apply(scenario.radio()));
     if (users != null) {
       scenario =
           scenario.withUsers(
@@ -277,25 +260,28 @@ final class ScenarioOptions {
                   scenario,
                   note -> notes.add("note: " + note)));
     }
-    scenario = target().map(scenario::withTargets).orElse(scenario);
-    scenario =
-        scenario
-            .withOptimizer(settings.apply(scenario.optimizer()))
-            .withChannelSettings(
-                scenario.channelSettings().withSeed(seed(scenario.channelSettings().seed())));
-    if (radius != null && scenario.items().users().isEmpty()) {
-      throw new InvalidInputException(
-          "--radius needs users with places of their own, and " + file() + " has none. Add some.");
+    scenario = fields.apply(scenario.withOptimizer(settings.apply(scenario.optimizer())), file());
+    return hardware
+        .apply(scenario, note -> notes.add("note: " + note))
+        .withEachStation(station -> following(station, BaseStation.class))
+        .withEachPanel(panel -> following(panel, Panel.class));
+  }
+
+  /** Clears a device's own value of each setting of the optimizer that a flag has set for all. */
+  private <T> T following(T device, Class<T> type) {
+    FieldTable<T> table = FieldTable.of(type);
+    T changed = device;
+    for (FieldSpec own : table.fields()) {
+      if (own.optional()
+          && FieldFlags.fieldsOf(OptimizerSettings.class)
+              .anyMatch(
+                  setting ->
+                      setting.key().equals(own.key())
+                          && !given(setting.about().flag()).isEmpty())) {
+        changed = table.with(changed, own.key(), null);
+      }
     }
-    scenario = FlagValues.applyNumber(scenario, "--radius", radius, Scenario::withRadius);
-    scenario = hardware.apply(withModel(scenario), note -> notes.add("note: " + note));
-    if (!given("--budget").isEmpty()) {
-      scenario = scenario.withBudgetDbm(scenario.optimizer().powerBudgetDbm());
-    }
-    if (!given("--phase-bits").isEmpty()) {
-      scenario = scenario.withPhaseBits(scenario.optimizer().phaseBits());
-    }
-    return scenario;
+    return changed;
   }
 
   /** Reads the file as a scenario, and adds any notes and warnings about it to {@code notes}. */
@@ -303,7 +289,7 @@ final class ScenarioOptions {
     Scenario scenario = read(settings, notes);
     ProgressPrinter progress =
         new ProgressPrinter(Objects.requireNonNull(command).commandLine().getErr());
-    for (Finding finding : ScenarioChecks.of(scenario, progress)) {
+    for (Finding finding : Engine.forOneCommand().run(new CheckRequest(scenario), progress)) {
       if (finding.severity().forbids()) {
         throw new InvalidInputException(file() + ": " + finding.message());
       }
@@ -312,36 +298,6 @@ final class ScenarioOptions {
               + finding.message());
     }
     return scenario;
-  }
-
-  private Scenario withModel(Scenario stored) {
-    Scenario scenario =
-        FlagValues.choice("--model", model, ChannelSettings.Model.values())
-            .map(stored::withModel)
-            .orElse(stored);
-    if (reflections != null && !scenario.channelSettings().isTraced()) {
-      throw new InvalidInputException(
-          "--reflections needs the traced channel model. Add --model traced.");
-    }
-    return FlagValues.apply(
-        scenario,
-        "--reflections",
-        reflections,
-        (before, count) -> before.withTracing(tracing -> tracing.withReflections(count)));
-  }
-
-  Optional<UserTarget> target() {
-    if (sinr != null && rate != null) {
-      throw new InvalidInputException("--sinr and --rate both set the target. Keep one.");
-    }
-    Optional<UserTarget> target =
-        FlagValues.applyNumber(
-            Optional.empty(), "--sinr", sinr, (none, db) -> Optional.of(UserTarget.sinrDb(db)));
-    return FlagValues.applyNumber(
-        target,
-        "--rate",
-        rate,
-        (none, bits) -> Optional.of(new UserTarget(UserTarget.Unit.RATE_BPS_HZ, bits)));
   }
 
   private static Charset charset(String name) {

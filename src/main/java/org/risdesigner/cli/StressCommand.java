@@ -11,16 +11,19 @@ import org.jspecify.annotations.Nullable;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.Figure;
 import org.risdesigner.chart.PlanningCharts;
+import org.risdesigner.engine.OptimizeRequest;
+import org.risdesigner.engine.StressCurvesRequest;
+import org.risdesigner.engine.StressRequest;
 import org.risdesigner.io.result.PlanningJson;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobResult;
-import org.risdesigner.job.JobResultText;
 import org.risdesigner.job.Perturbation;
 import org.risdesigner.job.SensitivityAnalysis;
+import org.risdesigner.job.SensitivityCurves;
 import org.risdesigner.job.SensitivityResult;
-import org.risdesigner.job.SensitivityText;
-import org.risdesigner.planning.PlanningText;
-import org.risdesigner.planning.SensitivityCurves;
+import org.risdesigner.job.text.JobResultText;
+import org.risdesigner.job.text.MovementText;
+import org.risdesigner.job.text.SensitivityText;
 import org.risdesigner.text.NumberText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -92,33 +95,26 @@ final class StressCommand extends Subcommand {
             SensitivityAnalysis.MAX_DRAWS);
     Job job = input.job(solver::apply, err());
     Consumer<Stream<Figure>> chartWriter = charts.writer();
-    ProgressPrinter progress = progress();
-    JobResult jobResult = job.run(progress);
+    JobResult jobResult = run(new OptimizeRequest(job));
     if (jobResult.solution().isEmpty()) {
       err().println("error: " + String.join(" ", new JobResultText(jobResult).remarks()));
       return Cli.exitCodeOf(jobResult.result());
     }
-    boolean perturbed = !perturbation.equals(Perturbation.OWN_RADII) || job.hasMovingUsers();
-    SensitivityResult result =
-        new SensitivityAnalysis(job, jobResult, progress)
-            .run(List.of(jobResult.solution().get()), perturbation, perturbed ? count : 1)
-            .get(0);
+    StressRequest request = new StressRequest(job, jobResult, perturbation, count);
+    SensitivityResult result = run(request);
     Optional<SensitivityCurves> curves =
         perturbation.equals(Perturbation.OWN_RADII) || charts.folder().isPresent()
             ? Optional.of(
-                SensitivityCurves.of(
-                    job,
-                    jobResult,
-                    draws == null ? SensitivityCurves.DRAWS : count,
-                    progress,
-                    partial -> {}))
+                run(
+                    new StressCurvesRequest(
+                        job, jobResult, draws == null ? SensitivityCurves.DRAWS : count)))
             : Optional.empty();
     if (json) {
       out().print(PlanningJson.of(jobResult, result, curves));
     } else {
       out().print(job.description().name() + ": " + new JobResultText(jobResult).headline() + "\n");
       SensitivityText text = new SensitivityText(result);
-      if (perturbed) {
+      if (request.changesChannels()) {
         out()
             .print(
                 "With the phases held, " + text.powers() + "\n" + text.withPrecoderHeld() + "\n");
@@ -144,6 +140,6 @@ final class StressCommand extends Subcommand {
                 NumberText.fixedOrDash(point.savingDb(), 1)));
       }
     }
-    return PlanningText.movement(sensitivity) + "\n" + ResultReport.formatTable(rows);
+    return MovementText.movement(sensitivity) + "\n" + ResultReport.formatTable(rows);
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import org.risdesigner.io.chart.ChartFormat;
 import org.risdesigner.io.chart.ChartSize;
 import org.risdesigner.io.study.StudyFolder;
-import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.study.PowerStatistics;
 import org.risdesigner.study.StudyResults;
 import org.risdesigner.study.StudyText;
@@ -54,7 +54,7 @@ final class StudyOutput {
             "mean " + study.measure().shortNoun() + " (" + study.measure().unit() + ")",
             "± 95% (" + study.measure().differenceUnit() + ")"));
     for (int point = 0; point < study.points(); point++) {
-      for (OptimizerSettings.Method method : study.methods()) {
+      for (Method method : study.methods()) {
         PowerStatistics summary = results.summary(point, method);
         rows.add(
             List.of(

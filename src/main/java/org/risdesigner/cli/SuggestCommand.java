@@ -11,24 +11,26 @@ import org.jspecify.annotations.Nullable;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.Figure;
 import org.risdesigner.chart.PlanningCharts;
+import org.risdesigner.engine.OptionsRequest;
+import org.risdesigner.engine.PanelSizeRequest;
+import org.risdesigner.engine.PlacementRequest;
+import org.risdesigner.engine.RemovalCostRequest;
 import org.risdesigner.io.file.FileAccess;
-import org.risdesigner.io.file.InputGuard;
 import org.risdesigner.io.result.AdviceJson;
-import org.risdesigner.io.scenario.ProjectFile;
-import org.risdesigner.job.KeptDesigns;
-import org.risdesigner.job.Project;
-import org.risdesigner.planning.DesignTable;
-import org.risdesigner.planning.DeviceKind;
-import org.risdesigner.planning.OptionSearch;
-import org.risdesigner.planning.PanelSizes;
-import org.risdesigner.planning.PlacementAdvice;
-import org.risdesigner.planning.PlacementAdvisor;
-import org.risdesigner.planning.PlacementEvaluator;
-import org.risdesigner.planning.PlacementPlan;
-import org.risdesigner.planning.PlanningText;
-import org.risdesigner.planning.Recommendation;
+import org.risdesigner.planning.options.ComparedDesign;
+import org.risdesigner.planning.options.DesignTable;
+import org.risdesigner.planning.options.OptionSearch;
+import org.risdesigner.planning.options.Recommendation;
+import org.risdesigner.planning.options.RecommendationText;
+import org.risdesigner.planning.placement.DeviceKind;
+import org.risdesigner.planning.placement.PanelSizes;
+import org.risdesigner.planning.placement.PlacementAdvice;
+import org.risdesigner.planning.placement.PlacementAdvisor;
+import org.risdesigner.planning.placement.PlacementPlan;
+import org.risdesigner.planning.placement.PlacementText;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.FieldTable;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Panel;
@@ -36,7 +38,9 @@ import org.risdesigner.scenario.Scenario;
 import org.risdesigner.text.NumberText;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** Advises where a panel should hang. */
 @Command(
@@ -87,11 +91,8 @@ final class SuggestCommand extends Subcommand {
           "Instead of a place, find the smallest size of the panels that meets the budget.")
   private boolean sizes;
 
-  @Option(
-      names = "--budget",
-      paramLabel = "DBM",
-      description = "The power budget for --sizes and --options.")
-  private @Nullable String budget;
+  private final FieldFlags budget =
+      new FieldFlags(Stream.of(FieldTable.of(OptimizerSettings.class).field("power_budget_dbm")));
 
   @Option(names = "--ceiling", description = "Try the ceiling as well as the walls.")
   private boolean ceiling;
@@ -107,6 +108,11 @@ final class SuggestCommand extends Subcommand {
 
   @Mixin private final ChartOptions charts = new ChartOptions();
   @Mixin private final ScenarioOptions input = new ScenarioOptions();
+
+  @Spec
+  void declareFlags(CommandSpec self) {
+    budget.addTo(self);
+  }
 
   @Override
   public Integer call() {
@@ -134,15 +140,8 @@ final class SuggestCommand extends Subcommand {
     Optional.ofNullable(target).ifPresent(FileAccess::requireFolderOf);
     List<String> notes = new ArrayList<>();
     Scenario scenario =
-        input.scenario(
-            stored ->
-                FlagValues.applyNumber(
-                    stored, "--budget", budget, OptimizerSettings::withPowerBudgetDbm),
-            notes);
-    if (target != null) {
-      InputGuard.allowUpdate(input.file());
-      InputGuard.requireNoInput(target);
-    }
+        input.scenario(stored -> budget.apply(stored, OptimizerSettings.class), notes);
+    Optional.ofNullable(target).ifPresent(input::allowOutput);
     DeviceKind added =
         FlagValues.choice("--add", kind, DeviceKind.values()).orElse(DeviceKind.PANEL);
     Optional<ArrayDevice> panel =
@@ -158,35 +157,25 @@ final class SuggestCommand extends Subcommand {
     if (options) {
       return suggestOptions(search);
     }
-    PlacementEvaluator evaluator = new PlacementEvaluator(scenario, progress());
+
     if (sizes) {
-      return suggestSize(evaluator, chartWriter);
+      return suggestSize(scenario, chartWriter);
     }
 
     PlacementAdvisor.Surfaces surfaces =
         ceiling ? PlacementAdvisor.Surfaces.WALLS_AND_CEILING : PlacementAdvisor.Surfaces.WALLS;
-    PlacementPlan plan =
-        panel
-            .map(
-                own ->
-                    PlacementPlan.of(
-                        PlacementAdvisor.advise(evaluator, own, surfaces, partial -> {})))
-            .orElseGet(() -> PlacementPlan.of(evaluator, added, count, surfaces, partial -> {}));
+    PlacementPlan plan = run(new PlacementRequest(scenario, panel, added, count, surfaces));
     List<PlacementAdvice> steps = plan.steps();
-    Map<Panel, Double> costs = evaluator.removalCostsDb();
+    Map<Panel, Double> costs = run(new RemovalCostRequest(scenario));
     out().print(json ? AdviceJson.of(scenario, plan, costs) : text(scenario, steps, costs));
 
-    List<ArrayDevice> taken =
-        steps.stream()
-            .flatMap(step -> step.best().stream().limit(1))
-            .map(rating -> rating.place().device())
-            .toList();
-    if (taken.isEmpty() && evaluator.failure().isPresent()) {
-      err().println("error: " + PlanningText.whyNoPlace(steps.get(0)));
+    List<ArrayDevice> taken = plan.taken();
+    if (plan.isInfeasible()) {
+      err().println("error: " + PlacementText.whyNoPlace(steps.get(0)));
       return Cli.INFEASIBLE;
     }
     if (target != null) {
-      input.write(scenario.with(taken), target);
+      input.write(scenario.with(taken), List.of(), target);
       if (taken.isEmpty()) {
         err().println("note: No place helps, so " + target + " is the scenario as it was.");
       }
@@ -196,37 +185,39 @@ final class SuggestCommand extends Subcommand {
   }
 
   private int suggestOptions(OptionSearch search) {
-    KeptDesigns designs = input.designs().withOptions(search.run(progress(), partial -> {}));
-    Recommendation recommendation = new Recommendation(designs.options());
-    DesignTable table = new DesignTable(designs.options());
+    List<ComparedDesign> found =
+        input.project().designs().withFreeNames(run(new OptionsRequest(search)));
+    Recommendation recommendation = new Recommendation(found);
+    RecommendationText text = new RecommendationText(recommendation);
+    DesignTable table = new DesignTable(found);
     out()
         .print(
             json
                 ? AdviceJson.of(recommendation)
-                : recommendation.sentence()
+                : text.sentence()
                     + "\n\n"
                     + ResultReport.formatTable(table.rows(design -> ""))
                     + "\n"
                     + (search.scenario().items().zones().isEmpty()
                         ? ""
                         : ResultReport.formatTable(table.zoneRows()) + "\n")
-                    + String.join("\n", recommendation.notes())
+                    + String.join("\n", text.notes())
                     + "\n");
     if (target != null) {
-      ProjectFile.write(new Project(search.scenario(), designs), target);
+      input.write(search.scenario(), found, target);
     }
     return Cli.VALID;
   }
 
-  private int suggestSize(PlacementEvaluator evaluator, Consumer<Stream<Figure>> chartWriter) {
+  private int suggestSize(Scenario scenario, Consumer<Stream<Figure>> chartWriter) {
 
-    PanelSizes found = PanelSizes.of(evaluator, partial -> {});
+    PanelSizes found = run(new PanelSizeRequest(scenario));
     out().print(json ? AdviceJson.of(found) : found.text() + "\n");
     if (target != null) {
       input.write(
-          evaluator
-              .scenario()
-              .with(found.smallestWithinBudget().map(PanelSizes.Size::panels).orElse(List.of())),
+          scenario.with(
+              found.smallestWithinBudget().map(PanelSizes.Size::panels).orElse(List.of())),
+          List.of(),
           target);
     }
     chartWriter.accept(Stream.of(PlanningCharts.sizes(found, ChartStyle.PRINT)));
@@ -241,7 +232,7 @@ final class SuggestCommand extends Subcommand {
                 ? "Now "
                     + NumberText.fixed(Decibels.dbm(first.presentW()), 1)
                     + " dBm, the mean of "
-                    + PlanningText.draws(scenario)
+                    + PlacementText.draws(scenario)
                     + ".\n"
                 : "The targets cannot be met now.\n");
     for (PlacementAdvice step : steps) {
@@ -252,18 +243,18 @@ final class SuggestCommand extends Subcommand {
                   text.append(
                       rating.place().device().name()
                           + " at "
-                          + PlanningText.place(rating.place())
+                          + PlacementText.place(rating.place())
                           + ": "
                           + NumberText.fixed(Decibels.dbm(rating.powerW()), 1)
                           + " dBm, "
-                          + PlanningText.saving(step, rating)
+                          + PlacementText.saving(step, rating)
                           + "\n"));
       text.append(
-          PlanningText.whyNoPlace(step).isEmpty() ? "" : PlanningText.whyNoPlace(step) + "\n");
+          PlacementText.whyNoPlace(step).isEmpty() ? "" : PlacementText.whyNoPlace(step) + "\n");
     }
     costs.forEach(
         (panel, cost) ->
-            text.append("Without " + panel.name() + ": " + PlanningText.removalCost(cost) + "\n"));
+            text.append("Without " + panel.name() + ": " + PlacementText.removalCost(cost) + "\n"));
     return text.toString();
   }
 }

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.propagation.traced.NarrowGaps;
+import org.risdesigner.geometry.NarrowGaps;
 import org.risdesigner.scenario.BuildingPart;
 import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.ItuMaterial;

@@ -2,9 +2,9 @@ package org.risdesigner.diagnostics;
 
 import java.util.List;
 import java.util.stream.Collectors;
+import org.risdesigner.geometry.SlabCoefficients;
 import org.risdesigner.propagation.Interaction;
 import org.risdesigner.propagation.PropagationPath;
-import org.risdesigner.propagation.SlabCoefficients;
 import org.risdesigner.scenario.BuildingPart;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Obstacle;

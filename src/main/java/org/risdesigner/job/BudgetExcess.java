@@ -7,9 +7,9 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.risdesigner.optimize.FeasibleSolution;
-import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.PowerSplit;
 import org.risdesigner.optimize.SolverResult;
+import org.risdesigner.optimize.precoder.PowerSplit;
+import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.scenario.Decibels;
 
 /**

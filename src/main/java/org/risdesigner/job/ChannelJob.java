@@ -11,7 +11,7 @@ import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.channel.ImportedChannels;
 import org.risdesigner.channel.Tiling;
-import org.risdesigner.optimize.PanelCells;
+import org.risdesigner.optimize.cell.PanelCells;
 import org.risdesigner.scenario.Cell;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.OptimizerSettings;

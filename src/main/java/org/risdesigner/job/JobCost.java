@@ -2,9 +2,11 @@ package org.risdesigner.job;
 
 import java.util.Locale;
 import org.risdesigner.optimize.catalog.MethodCatalog;
+import org.risdesigner.optimize.catalog.ProblemSize;
 import org.risdesigner.scenario.BuildingPart;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.TraceSettings;
 import org.risdesigner.task.MemoryLimit;
@@ -37,14 +39,17 @@ public record JobCost(Job job, double seconds, double bytes) {
   public static JobCost of(Job job) {
     OptimizerSettings settings = job.settings();
     JobDescription description = job.description();
-    int users = description.userNames().size();
+    ProblemSize size =
+        new ProblemSize(
+            description.userNames().size(),
+            job.antennas(),
+            description.subbands(),
+            description.tiling(),
+            settings.iterations());
     return new JobCost(
         job,
-        settings.startsInUse()
-            * MethodCatalog.estimateSeconds(
-                settings, users, job.antennas(), description.subbands(), description.tiling()),
-        MethodCatalog.estimateBytes(
-            settings, users, job.antennas(), description.subbands(), description.tiling()));
+        settings.startsInUse() * MethodCatalog.estimateSeconds(settings.method(), size),
+        MethodCatalog.estimateBytes(settings.method(), size));
   }
 
   /**
@@ -101,6 +106,6 @@ public record JobCost(Job job, double seconds, double bytes) {
   }
 
   private boolean isSlowMethod() {
-    return MethodCatalog.isSlow(job.settings().method());
+    return job.settings().method().has(Method.Trait.SLOW);
   }
 }

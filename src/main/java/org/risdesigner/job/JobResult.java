@@ -8,9 +8,9 @@ import java.util.OptionalInt;
 import lombok.With;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.optimize.FeasibleSolution;
-import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.RateGoal;
 import org.risdesigner.optimize.SolverResult;
+import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Rounding;
@@ -70,7 +70,8 @@ public record JobResult(
         MainsPower.UNKNOWN);
   }
 
-  static JobResult of(JobDescription description, PowerProblem stated, SolverResult result) {
+  /** Adds to a solver's result what follows from it. */
+  public static JobResult of(JobDescription description, PowerProblem stated, SolverResult result) {
     JobResult plain = unsolved(description, result);
     if (result.solution().isEmpty()) {
       return plain;

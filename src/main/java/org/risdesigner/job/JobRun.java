@@ -11,11 +11,13 @@ import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.IterationListener;
-import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.catalog.MethodCatalog;
+import org.risdesigner.optimize.catalog.Methods;
+import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.task.MemoryLimit;
 import org.risdesigner.task.Progress;
@@ -44,7 +46,7 @@ record JobRun(Job job, Progress progress, IterationListener listener) {
       JobCost.of(job).announce(progress);
       boolean designsForRadii =
           job.hasMovingUsers()
-              && MethodCatalog.treatsSeveralSets(job.settings().method())
+              && job.settings().method().has(Method.Trait.REFINES_ELEMENTS)
               && problem.channels().elements() > 0;
       SolverResult result =
           MethodCatalog.solve(
@@ -95,11 +97,11 @@ record JobRun(Job job, Progress progress, IterationListener listener) {
 
   /** Finds the cut, in whole decibels, that makes infeasible targets fit the budget. */
   private OptionalInt cutDb(PowerProblem problem) {
-    OptimizerSettings.Method method = job.settings().method();
+    Method method = job.settings().method();
     OptimizerSettings settings =
         job.settings()
             .withGoal(OptimizerSettings.Goal.RATE)
-            .withMethod(MethodCatalog.isSlow(method) ? OptimizerSettings.Method.TILE : method);
+            .withMethod(method.has(Method.Trait.SLOW) ? Methods.TILE : method);
     return solveQuietly(problem, settings).stream()
         .mapToInt(
             solution -> (int) Math.ceil(Decibels.of(problem.sinrTargets()[0] / solution.sinr()[0])))

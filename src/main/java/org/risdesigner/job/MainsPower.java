@@ -6,8 +6,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.optimize.FeasibleSolution;
-import org.risdesigner.optimize.PanelCells;
-import org.risdesigner.optimize.PowerProblem;
+import org.risdesigner.optimize.cell.PanelCells;
+import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.scenario.Scenario;
 
 /**

@@ -9,9 +9,9 @@ import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.Parallel;
-import org.risdesigner.optimize.BandPrecoder;
 import org.risdesigner.optimize.FeasibleSolution;
-import org.risdesigner.optimize.PowerProblem;
+import org.risdesigner.optimize.precoder.BandPrecoder;
+import org.risdesigner.optimize.problem.PowerProblem;
 
 /**
  * How the panels help one user.

@@ -1,6 +1,6 @@
 /**
- * One optimization of a scenario or a channel file, shared by the window and the command line: its
- * memory check, its result, the sentences that describe it, and live updates.
+ * One optimization of a scenario or a channel file: its cost, its run, its result, and how that
+ * holds up when the channels change.
  */
 @NullMarked
 package org.risdesigner.job;

@@ -5,6 +5,12 @@ import java.util.stream.IntStream;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.optimize.cell.PanelCells;
+import org.risdesigner.optimize.precoder.BandPrecoder;
+import org.risdesigner.optimize.precoder.Stations;
+import org.risdesigner.optimize.problem.OperatingPoint;
+import org.risdesigner.optimize.problem.PowerProblem;
+import org.risdesigner.optimize.problem.Subband;
 
 /**
  * Reflection coefficients and precoders, with what they achieve in the problem's first channel set.

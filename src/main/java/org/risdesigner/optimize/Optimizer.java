@@ -10,11 +10,8 @@ package org.risdesigner.optimize;
  *   <li>Implement this interface in a sub-package. Call {@code run.progress().checkpoint()} often,
  *       so that Cancel works, and {@code run.record} for each iteration. {@code RandomPhasesMethod}
  *       is the shortest example.
- *   <li>Add a constant to {@code OptimizerSettings.Method}. The compiler then names the switches to
- *       extend, in {@code MethodCatalog}, {@code Series}, {@code DashPattern} and {@code
- *       OptimizerFields}.
- *   <li>The compiler cannot find the help texts. Add the method to {@code --method} in {@code
- *       SolverOptions}, to {@code OptimizerFields.METHOD_HELP}, and to the manual.
+ *   <li>Describe it in the registry {@code Methods}, and in the manual. Files, flags, the window
+ *       and the charts take it from there.
  * </ol>
  */
 @FunctionalInterface

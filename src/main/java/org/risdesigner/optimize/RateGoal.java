@@ -5,7 +5,9 @@ import java.util.Optional;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.optimize.precoder.PowerSplit;
+import org.risdesigner.optimize.problem.PowerProblem;
+import org.risdesigner.scenario.Method;
 
 /**
  * Raises all targets by the same number of decibels, the <em>headroom</em>, as far as the power
@@ -43,7 +45,7 @@ public final class RateGoal {
         return first.optimize(run);
       }
       // Without panels, this headroom may be out of reach although a lower one is not.
-      if (run.settings().method() == OptimizerSettings.Method.NO_RIS) {
+      if (!run.settings().method().has(Method.Trait.USES_PANELS)) {
         headroomDb =
             Math.max(
                 LOWEST_SINR_DB,

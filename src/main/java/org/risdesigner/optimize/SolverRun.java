@@ -11,6 +11,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.optimize.cell.ElementModel;
+import org.risdesigner.optimize.precoder.BandPrecoder;
+import org.risdesigner.optimize.precoder.LeastPower;
+import org.risdesigner.optimize.precoder.PowerSplit;
+import org.risdesigner.optimize.problem.ChannelSet;
+import org.risdesigner.optimize.problem.OperatingPoint;
+import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.task.Progress;
 

@@ -2,6 +2,8 @@ package org.risdesigner.optimize;
 
 import java.util.List;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.optimize.precoder.PrecoderResult;
+import org.risdesigner.optimize.problem.PowerProblem;
 
 /**
  * How and why a method ended.

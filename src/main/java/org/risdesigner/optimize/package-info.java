@@ -1,6 +1,6 @@
 /**
- * What all optimization methods share: the problem, the record of a run, its result, and the exact
- * precoder. The methods themselves are in sub-packages.
+ * What all optimization methods share: the record of a run, and its result. The problem, the
+ * precoder, the cells and the methods are in sub-packages.
  *
  * <p>A <em>tile</em> is a group of elements that are configured together. It reflects with a
  * weighted sum of one beam per user, and <em>α</em> holds those weights. The precoder problem (PO

@@ -1,4 +1,7 @@
-/** Coverage maps, which show where the signal goes, and advice on where to mount a panel. */
+/**
+ * Answers whether a building is served, and what to install. Each question has a sub-package, and
+ * the report gathers their answers.
+ */
 @NullMarked
 package org.risdesigner.planning;
 

@@ -4,6 +4,10 @@ import org.jspecify.annotations.Nullable;
 
 /** A device with a grid of antennas or elements, and so with a direction that it faces. */
 public sealed interface ArrayDevice extends Device permits BaseStation, Panel {
+  double MAX_PRICE = 1e12;
+  String PRICE_HELP =
+      "What it costs you, installed, in your own currency. The options are ranked by it.";
+
   /** Returns the grid. */
   PlanarArray array();
 

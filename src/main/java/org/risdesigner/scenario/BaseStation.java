@@ -3,41 +3,66 @@ package org.risdesigner.scenario;
 import lombok.With;
 import org.jspecify.annotations.Nullable;
 
-/**
- * A transmitter.
- *
- * @param gainDbi the peak gain of each antenna
- * @param powerBudgetDbm what it can send, or null for the budget of the optimizer's settings
- */
+/** A transmitter. */
 @With
 public record BaseStation(
-    String id,
-    String name,
-    PlanarArray array,
-    double gainDbi,
-    StationPattern pattern,
-    @Nullable Double powerBudgetDbm,
-    Consumption.@Nullable OfStation consumption,
-    @Nullable Double price)
+    @Key(name = "id", help = Item.ID_HELP) String id,
+    @Key(name = "name", label = "Name", help = Item.NAME_HELP) String name,
+    @Inline PlanarArray array,
+    @Key(
+            name = "gain_dbi",
+            label = "Antenna gain",
+            unit = "dBi",
+            min = Limits.MIN_GAIN_DBI,
+            max = Limits.MAX_GAIN_DBI,
+            byDefault = "3",
+            help =
+                "The gain of each antenna in its best direction. With the pattern 3gpp its default"
+                    + " is 8, and with a vendor's table it has none.")
+        double gainDbi,
+    @Key(
+            name = "pattern",
+            label = "Pattern",
+            byDefault = "isotropic",
+            help =
+                "Isotropic: the same gain all round, as in the paper. 3GPP element: a 65° beam, by"
+                    + " TR 38.901. It can also be a vendor's table.")
+        StationPattern pattern,
+    @Key(
+            name = "power_budget_dbm",
+            label = "Own budget",
+            unit = "dBm",
+            min = -Limits.POWER_DBM,
+            max = Limits.POWER_DBM,
+            ifAbsent = "as in settings",
+            help =
+                "What this station can send. Leave it empty for the power budget of the scenario's"
+                    + " settings.")
+        @Nullable Double powerBudgetDbm,
+    @Key(name = "consumption", help = "What it draws from the mains.")
+        Consumption.@Nullable OfStation consumption,
+    @Key(
+            name = "price",
+            label = "Price",
+            min = 0,
+            max = ArrayDevice.MAX_PRICE,
+            help = ArrayDevice.PRICE_HELP)
+        @Nullable Double price)
     implements ArrayDevice {
   public static final String DEFAULT_ID = "bs";
   public static final String DEFAULT_NAME = "BS";
-  public static final double DEFAULT_GAIN_DBI = 3;
 
   /** Checks the values. */
   public BaseStation {
+    FieldTable.check(
+        BaseStation.class, id, name, array, gainDbi, pattern, powerBudgetDbm, consumption, price);
     Limits.identity(id, name);
     Limits.count("columns", "antennas", array.size(), Limits.ANTENNAS);
-    Limits.gain(gainDbi);
-    if (powerBudgetDbm != null) {
-      Limits.range("power_budget_dbm", powerBudgetDbm, -200, 200);
-    }
-    Consumption.checkPrice(price);
   }
 
   /** Creates a base station with the default settings. */
-  public BaseStation(String id, String name, PlanarArray array) {
-    this(id, name, array, DEFAULT_GAIN_DBI, StationPattern.Standard.ISOTROPIC, null, null, null);
+  public static BaseStation of(String id, String name, PlanarArray array) {
+    return FieldTable.of(BaseStation.class).create(id, name, array);
   }
 
   /** Returns the same station with a standard pattern and that pattern's usual gain. */

@@ -2,6 +2,8 @@ package org.risdesigner.scenario;
 
 /** A part of the building that weakens, reflects and diffracts rays. */
 public sealed interface BuildingPart extends Item permits Wall, Opening, Obstacle {
+  String GUESSED_HELP = "An import chose its material or its kind, and nobody has confirmed that.";
+
   /** Returns the part's material, thickness and height. */
   Slab slab();
 

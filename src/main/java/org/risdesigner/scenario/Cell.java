@@ -4,23 +4,43 @@ import java.util.List;
 import lombok.With;
 import org.jspecify.annotations.Nullable;
 
-/**
- * The hardware of one element of a panel.
- *
- * @param lossDb a loss that comes on top of the response
- * @param designGhz the carrier at which the response holds, or null if that is not known
- */
+/** The hardware of one element of a panel. */
 @With
-public record Cell(CellResponse response, double lossDb, @Nullable Double designGhz) {
-  public static final Cell IDEAL = new Cell(new CellResponse.Ideal(), 0, null);
-  public static final double MAX_LOSS_DB = 60;
+public record Cell(
+    @Key(
+            name = "kind",
+            label = "Cell",
+            byDefault = "ideal",
+            help =
+                "What each element can do to a wave. Ideal: any phase, without loss. Varactor: the"
+                    + " amplitude dips at some phases. Measured states: only a few settings.")
+        CellResponse response,
+    @Key(
+            name = "loss_db",
+            label = "Loss",
+            unit = "dB",
+            min = 0,
+            max = 60,
+            byDefault = "0",
+            flag = "--cell-loss",
+            help = "What every reflection loses, on top of what the cell's curve or states say.")
+        double lossDb,
+    @Key(
+            name = "design_ghz",
+            label = "Measured at",
+            unit = "GHz",
+            min = 0.01,
+            max = 1000,
+            ifAbsent = "not known",
+            help =
+                "The carrier at which the cell's response holds. If you give it, a warning appears"
+                    + " when the carrier is far from it.")
+        @Nullable Double designGhz) {
+  public static final Cell IDEAL = FieldTable.of(Cell.class).create(new CellResponse.Ideal());
 
   /** Checks the values. */
   public Cell {
-    Limits.range("loss_db", lossDb, 0, MAX_LOSS_DB);
-    if (designGhz != null) {
-      Limits.range("design_ghz", designGhz, 0.01, 1000);
-    }
+    FieldTable.check(Cell.class, response, lossDb, designGhz);
   }
 
   /** Returns a cell with this response, no further loss and no design frequency. */

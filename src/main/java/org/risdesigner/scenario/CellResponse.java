@@ -31,20 +31,41 @@ public sealed interface CellResponse {
    * Any phase θ, with the amplitude {@code (1−m)·((sin(θ−φ)+1)/2)^a + m}. This is the model of
    * Abeywickrama, Zhang, Wu and Yuen, "Intelligent Reflecting Surface: Practical Phase Shift Model
    * and Beamforming Optimization" (2020).
-   *
-   * @param minAmplitude m
-   * @param shiftDeg φ
-   * @param steepness a
    */
   @With
-  record Varactor(double minAmplitude, double shiftDeg, double steepness) implements CellResponse {
-    public static final Varactor DEFAULT = new Varactor(0.2, 77.4, 1.6);
+  record Varactor(
+      @Key(
+              name = "min_amplitude",
+              label = "Least amplitude",
+              unit = "0 to 1",
+              min = 0,
+              max = 1,
+              byDefault = "0.2",
+              help = "The amplitude m at the worst phase.")
+          double minAmplitude,
+      @Key(
+              name = "shift_deg",
+              label = "Shift",
+              unit = "°",
+              min = -360,
+              max = 360,
+              byDefault = "77.4",
+              help = "The amplitude is greatest 90° above this phase φ, and least 90° below it.")
+          double shiftDeg,
+      @Key(
+              name = "steepness",
+              label = "Steepness",
+              min = 0,
+              max = 20,
+              byDefault = "1.6",
+              help = "The exponent a. The higher it is, the wider the range of weak phases.")
+          double steepness)
+      implements CellResponse {
+    public static final Varactor DEFAULT = FieldTable.of(Varactor.class).create();
 
     /** Checks the values. */
     public Varactor {
-      Limits.range("min_amplitude", minAmplitude, 0, 1);
-      Limits.range("shift_deg", shiftDeg, -360, 360);
-      Limits.range("steepness", steepness, 0, 20);
+      FieldTable.check(Varactor.class, minAmplitude, shiftDeg, steepness);
     }
 
     @Override
@@ -123,7 +144,17 @@ public sealed interface CellResponse {
   }
 
   /** One measured reflection coefficient. */
-  record State(double gainDb, double phaseDeg) {
+  record State(
+      @Key(
+              name = "gain_db",
+              unit = "dB",
+              min = -100,
+              max = 0,
+              byDefault = "0",
+              help = "The state's gain, which is 0 or below.")
+          double gainDb,
+      @Key(name = "phase_deg", unit = "°", min = -3600, max = 3600, help = "The state's phase.")
+          double phaseDeg) {
     /** Checks the values. */
     public State {
       if (gainDb > 0) {
@@ -131,8 +162,7 @@ public sealed interface CellResponse {
             "gain_db",
             "must be 0 or below, since a passive cell cannot amplify; write a loss of 2 dB as -2");
       }
-      Limits.range("gain_db", gainDb, -100, 0);
-      Limits.range("phase_deg", phaseDeg, -3600, 3600);
+      FieldTable.check(State.class, gainDb, phaseDeg);
     }
 
     /**

@@ -1,9 +1,8 @@
 package org.risdesigner.scenario;
 
 import lombok.With;
-import org.jspecify.annotations.Nullable;
 
-/** What a device draws from the mains, and what it costs. */
+/** What a device draws from the mains. */
 public final class Consumption {
   private static final double MAX_WATTS = 1e5;
 
@@ -14,14 +13,31 @@ public final class Consumption {
    * model for two transmit chains (Auer et al., 2011).
    */
   @With
-  public record OfStation(double idleW, double slope) {
+  public record OfStation(
+      @Key(
+              name = "idle_w",
+              label = "Idle power",
+              unit = "W",
+              min = 0,
+              max = Consumption.MAX_WATTS,
+              byDefault = "0",
+              help = "What it draws from the mains while it sends nothing.")
+          double idleW,
+      @Key(
+              name = "slope",
+              label = "Slope",
+              unit = "W per W",
+              min = 0,
+              max = 1000,
+              byDefault = "0",
+              help = "What it draws for each watt that it radiates.")
+          double slope) {
     public static final OfStation PICOCELL = new OfStation(13.6, 4);
     public static final OfStation FEMTOCELL = new OfStation(9.6, 8);
 
     /** Checks the values. */
     public OfStation {
-      Limits.range("idle_w", idleW, 0, MAX_WATTS);
-      Limits.range("slope", slope, 0, 1000);
+      FieldTable.check(OfStation.class, idleW, slope);
     }
 
     /** Returns the watts that the station draws while it radiates a power. */
@@ -37,15 +53,34 @@ public final class Consumption {
    * diode for each bit, and half of the diodes conduct.
    */
   @With
-  public record OfPanel(double idleW, double elementMw) {
+  public record OfPanel(
+      @Key(
+              name = "idle_w",
+              label = "Controller",
+              unit = "W",
+              min = 0,
+              max = Consumption.MAX_WATTS,
+              byDefault = "0",
+              help = "What its controller draws from the mains.")
+          double idleW,
+      @Key(
+              name = "element_mw",
+              label = "Each element",
+              unit = "mW",
+              min = 0,
+              max = Consumption.MAX_WATTS,
+              byDefault = "0",
+              help =
+                  "What one element draws in the mean. Include the bias of its amplifier, if it has"
+                      + " one.")
+          double elementMw) {
     public static final OfPanel ONE_DIODE = new OfPanel(4.8, 5);
     public static final OfPanel TWO_DIODES = new OfPanel(4.8, 10);
     public static final OfPanel RF_SWITCHES = new OfPanel(4.8, 0.5);
 
     /** Checks the values. */
     public OfPanel {
-      Limits.range("idle_w", idleW, 0, MAX_WATTS);
-      Limits.range("element_mw", elementMw, 0, MAX_WATTS);
+      FieldTable.check(OfPanel.class, idleW, elementMw);
     }
 
     /**
@@ -56,12 +91,6 @@ public final class Consumption {
      */
     public double wattsAt(int elements, double amplifiedW) {
       return idleW + elements * elementMw / 1000 + OfStation.PICOCELL.slope() * amplifiedW;
-    }
-  }
-
-  static void checkPrice(@Nullable Double price) {
-    if (price != null) {
-      Limits.range("price", price, 0, 1e12);
     }
   }
 }

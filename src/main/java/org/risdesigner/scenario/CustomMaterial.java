@@ -2,18 +2,30 @@ package org.risdesigner.scenario;
 
 import lombok.With;
 
-/**
- * A material whose constants the user gives. They hold at every carrier.
- *
- * @param conductivitySm the conductivity in S/m
- */
+/** A material whose constants the user gives. They hold at every carrier. */
 @With
-public record CustomMaterial(double relativePermittivity, double conductivitySm)
+public record CustomMaterial(
+    @Key(
+            name = "permittivity",
+            label = "Permittivity",
+            unit = "relative",
+            min = 1,
+            max = 1000,
+            help = "The real part of the relative permittivity: 1 for air, about 5 for concrete.")
+        double relativePermittivity,
+    @Key(
+            name = "conductivity_s_m",
+            label = "Conductivity",
+            unit = "S/m",
+            min = 0,
+            max = 1e8,
+            help =
+                "The higher it is, the more the material absorbs. Give its value at the carrier.")
+        double conductivitySm)
     implements Material {
   /** Checks the values. */
   public CustomMaterial {
-    Limits.range("permittivity", relativePermittivity, 1, 1000);
-    Limits.range("conductivity_s_m", conductivitySm, 0, 1e8);
+    FieldTable.check(CustomMaterial.class, relativePermittivity, conductivitySm);
   }
 
   @Override

@@ -4,21 +4,42 @@ import lombok.With;
 
 /**
  * A picture of the building, over which the user draws the walls. It has no effect on the channels.
- *
- * @param imageBase64 a PNG or JPEG file
- * @param origin where the picture's lower left corner lies
  */
 @With
-public record FloorPlan(String imageBase64, Vec2 origin, double metresPerPixel, double opacity) {
+public record FloorPlan(
+    @Key(name = "image_base64", help = "A PNG or JPEG file in Base64.") String imageBase64,
+    @Key(
+            name = "origin_m",
+            label = "Left edge|Lower edge",
+            unit = "m",
+            min = -Limits.EXTENT_M,
+            max = Limits.EXTENT_M,
+            help = "Where the picture's lower left corner lies.")
+        Vec2 origin,
+    @Key(
+            name = "metres_per_pixel",
+            label = "Scale",
+            unit = "m/pixel",
+            min = 1e-6,
+            max = 1000,
+            help = "Insert ▸ Scale the floor plan sets this from a length that you know.")
+        double metresPerPixel,
+    @Key(
+            name = "opacity",
+            label = "Opacity",
+            unit = "0 to 1",
+            min = 0,
+            max = 1,
+            byDefault = "0.5",
+            help = "How strongly the picture shows.")
+        double opacity) {
   /** Checks the values. */
   public FloorPlan {
-    Limits.coordinates("origin_m", origin.x(), origin.y());
-    Limits.range("metres_per_pixel", metresPerPixel, 1e-6, 1000);
-    Limits.range("opacity", opacity, 0, 1);
+    FieldTable.check(FloorPlan.class, imageBase64, origin, metresPerPixel, opacity);
   }
 
   /** Lays a picture at the room's origin, half transparent. */
-  public FloorPlan(String imageBase64, double metresPerPixel) {
-    this(imageBase64, Vec2.ZERO, metresPerPixel, 0.5);
+  public static FloorPlan of(String imageBase64, double metresPerPixel) {
+    return FieldTable.of(FloorPlan.class).create(imageBase64, Vec2.ZERO, metresPerPixel);
   }
 }

@@ -7,6 +7,12 @@ import java.util.stream.Stream;
 
 /** Anything in a scenario that can be selected. */
 public sealed interface Item permits Device, BuildingPart, Zone {
+  String ID_HELP =
+      "Tells it from the other items, and selects a device's fading. Without one, its place in the"
+          + " list does.";
+  String NAME_HELP = "What the plan, the charts and the files call it.";
+  String PLACE_HELP = "Measured from the room's lower left corner.";
+
   /** Returns the id, which no edit changes. A device's id also selects its random fading. */
   String id();
 

@@ -14,6 +14,16 @@ public interface KeyedChoice {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 
+  /** Returns what the window calls it. */
+  default String label() {
+    return capitalised(key().replace('-', ' '));
+  }
+
+  /** Returns a text with its first letter in upper case. */
+  static String capitalised(String text) {
+    return text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+  }
+
   /**
    * Finds the choice with this spelling, in any letter case. If there is none, the exception lists
    * the valid spellings.

@@ -5,16 +5,37 @@ import org.risdesigner.text.NumberText;
 
 /** A sheet of one material. The floor and the ceiling are each one layer, and so is any wall. */
 @With
-public record Layer(Material material, double thicknessM) {
+public record Layer(
+    @Key(
+            name = "material",
+            label = "Material",
+            byDefault = "concrete",
+            help =
+                "Sets how much of a ray is reflected and how much gets through, by Recommendation"
+                    + " ITU-R P.2040. Metal lets nothing through. A stud partition is two"
+                    + " plasterboards, however thick it is drawn. A custom material has your own"
+                    + " two constants in its place.")
+        Material material,
+    @Key(
+            name = "thickness_m",
+            label = "Thickness",
+            unit = "m",
+            min = 0.0001,
+            max = 10,
+            byDefault = "0.2",
+            help =
+                "Thicker means more loss, and another reflection. For an obstacle, this is the"
+                    + " thickness of each of its faces.")
+        double thicknessM) {
   /** The usual floor and ceiling. */
-  public static final Layer CONCRETE = new Layer(ItuMaterial.CONCRETE, 0.2);
+  public static final Layer CONCRETE = FieldTable.of(Layer.class).create();
 
   /** The two boards of a stud partition, of 12.5 mm each. */
   private static final double BOARDS_M = 0.025;
 
   /** Checks the values. */
   public Layer {
-    Limits.thickness(thicknessM);
+    FieldTable.check(Layer.class, material, thicknessM);
   }
 
   /** Describes it in words: "20 cm concrete". */

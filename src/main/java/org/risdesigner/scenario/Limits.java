@@ -20,6 +20,12 @@ public final class Limits {
 
   public static final int MAX_NAME_LENGTH = 200;
 
+  static final double MIN_GAIN_DBI = -50;
+  static final double MAX_GAIN_DBI = 60;
+
+  /** No power budget lies further from 0 dBm. */
+  static final double POWER_DBM = 200;
+
   private Limits() {}
 
   /** Refuses a value outside a range, or NaN. */
@@ -57,21 +63,9 @@ public final class Limits {
     range("noise_dbm", dbm, -300, 100);
   }
 
-  static void length(String key, double metres) {
-    range(key, metres, 0.001, EXTENT_M);
-  }
-
-  static void thickness(double metres) {
-    range("thickness_m", metres, 0.0001, 10);
-  }
-
   /** Checks an antenna gain in dBi. */
   public static void gain(double dbi) {
-    range("gain_dbi", dbi, -50, 60);
-  }
-
-  static void azimuth(double degrees) {
-    range("azimuth_deg", degrees, -360, 360);
+    range("gain_dbi", dbi, MIN_GAIN_DBI, MAX_GAIN_DBI);
   }
 
   /** Checks a name. */

@@ -5,27 +5,50 @@ import lombok.With;
 
 /**
  * A box on the floor, such as a pillar or a shelf. Its four sides and its top are each one slab.
- *
- * @param size the length along the azimuth, and the depth across it
  */
 @With
 public record Obstacle(
-    String id, String name, Vec2 centre, Vec2 size, double azimuthDeg, Slab slab, boolean guessed)
+    @Key(name = "id", help = Item.ID_HELP) String id,
+    @Key(name = "name", label = "Name", help = Item.NAME_HELP) String name,
+    @Key(
+            name = "position_m",
+            label = "x|y",
+            unit = "m",
+            min = -Limits.EXTENT_M,
+            max = Limits.EXTENT_M,
+            help = Item.PLACE_HELP)
+        Vec2 centre,
+    @Key(
+            name = "size_m",
+            label = "Length|Depth",
+            unit = "m",
+            min = 0.001,
+            max = Limits.EXTENT_M,
+            help = "The length lies along its direction, and the depth across it.")
+        Vec2 size,
+    @Key(
+            name = "azimuth_deg",
+            label = "Direction",
+            unit = "°",
+            min = -360,
+            max = 360,
+            byDefault = "0",
+            help = "0° is right on the plan, 90° is up.")
+        double azimuthDeg,
+    @Inline Slab slab,
+    @Key(name = "guessed", byDefault = "false", help = BuildingPart.GUESSED_HELP) boolean guessed)
     implements BuildingPart {
-  public static final Slab DEFAULT_SLAB = new Slab(ItuMaterial.CONCRETE, 0.25, 3);
+  public static final Slab DEFAULT_SLAB = Wall.DEFAULT_SLAB.withThicknessM(0.25);
 
   /** Checks the values. */
   public Obstacle {
+    FieldTable.check(Obstacle.class, id, name, centre, size, azimuthDeg, slab, guessed);
     Limits.identity(id, name);
-    Limits.coordinates("position_m", centre.x(), centre.y());
-    Limits.length("size_m", size.x());
-    Limits.length("size_m", size.y());
-    Limits.azimuth(azimuthDeg);
   }
 
   /** Creates an obstacle of the default material and height, with its length along x. */
-  public Obstacle(String id, String name, Vec2 centre, Vec2 size) {
-    this(id, name, centre, size, 0, DEFAULT_SLAB, false);
+  public static Obstacle of(String id, String name, Vec2 centre, Vec2 size) {
+    return FieldTable.of(Obstacle.class).create(id, name, centre, size).withSlab(DEFAULT_SLAB);
   }
 
   /** Returns the corners of the footprint, counter-clockwise. */

@@ -6,56 +6,78 @@ import lombok.With;
 /**
  * A door or a window, whose slab takes the place of the wall's. Any part that extends beyond the
  * wall has no effect.
- *
- * @param offsetM the distance from the wall's start to the opening's centre
- * @param sillM the height of the lower edge
- * @param open whether it stands open, and so is a hole in the wall
- * @param swing how the plan draws a door, which has no effect on the signal
  */
 @With
 public record Opening(
-    String id,
-    String name,
+    @Key(name = "id", help = Item.ID_HELP) String id,
+    @Key(name = "name", label = "Name", help = Item.NAME_HELP) String name,
     String wallId,
-    Kind kind,
-    double offsetM,
-    double widthM,
-    double sillM,
-    Slab slab,
-    boolean open,
-    Swing swing,
-    boolean guessed)
+    @Key(
+            name = "kind",
+            byDefault = "door",
+            help = "A door or a window. It sets the defaults of the size and the material.")
+        Kind kind,
+    @Key(
+            name = "offset_m",
+            label = "Along the wall",
+            unit = "m",
+            min = 0,
+            max = 3 * Limits.EXTENT_M,
+            help = "From the wall's start to the opening's middle.")
+        double offsetM,
+    @Key(
+            name = "width_m",
+            label = "Width",
+            unit = "m",
+            min = 0.001,
+            max = Limits.EXTENT_M,
+            help = "Along the wall.")
+        double widthM,
+    @Key(
+            name = "sill_m",
+            label = "Sill",
+            unit = "m",
+            min = 0,
+            max = Limits.EXTENT_M,
+            help = "The height of its lower edge.")
+        double sillM,
+    @Inline Slab slab,
+    @Key(
+            name = "open",
+            label = "Stands open",
+            byDefault = "false",
+            help = "An open door or window is a hole in its wall.")
+        boolean open,
+    @Key(
+            name = "swing",
+            label = "Swing",
+            byDefault = "start-left",
+            help =
+                "Where the door is hinged and to which side it opens, as seen from the wall's"
+                    + " start. It changes only the plan, not the signal.")
+        Swing swing,
+    @Key(name = "guessed", byDefault = "false", help = BuildingPart.GUESSED_HELP) boolean guessed)
     implements BuildingPart {
   /** The kinds of opening, each with its default dimensions. */
   public enum Kind implements KeyedChoice {
-    DOOR("Door"),
-    WINDOW("Window");
-
-    private final String label;
-
-    Kind(String label) {
-      this.label = label;
-    }
-
-    public String label() {
-      return label;
-    }
+    DOOR,
+    WINDOW;
 
     /** Creates an opening of this kind with the default dimensions. */
     public Opening create(String id, String name, String wallId, double offsetM) {
       boolean door = this == DOOR;
-      return new Opening(
-          id,
-          name,
-          wallId,
-          this,
-          offsetM,
-          door ? 0.9 : 1.5,
-          door ? 0 : 0.9,
-          door ? new Slab(ItuMaterial.WOOD, 0.04, 2.1) : new Slab(ItuMaterial.GLASS, 0.006, 1.5),
-          false,
-          Swing.START_LEFT,
-          false);
+      return FieldTable.of(Opening.class)
+          .create(
+              id,
+              name,
+              wallId,
+              this,
+              offsetM,
+              door ? 0.9 : 1.5,
+              door ? 0.0 : 0.9,
+              door
+                  ? new Slab(ItuMaterial.WOOD, 0.04, 2.1)
+                  : new Slab(ItuMaterial.GLASS, 0.006, 1.5));
     }
   }
 
@@ -80,6 +102,11 @@ public record Opening(
       return atStart ? (left ? START_LEFT : START_RIGHT) : (left ? END_LEFT : END_RIGHT);
     }
 
+    @Override
+    public String label() {
+      return KeyedChoice.capitalised(key().replace("-", ", "));
+    }
+
     public boolean opensLeft() {
       return this == START_LEFT || this == END_LEFT || this == DOUBLE_LEFT;
     }
@@ -100,10 +127,9 @@ public record Opening(
 
   /** Checks the values. */
   public Opening {
+    FieldTable.check(
+        Opening.class, id, name, wallId, kind, offsetM, widthM, sillM, slab, open, swing, guessed);
     Limits.identity(id, name);
-    Limits.range("offset_m", offsetM, 0, 3 * Limits.EXTENT_M);
-    Limits.length("width_m", widthM);
-    Limits.range("sill_m", sillM, 0, Limits.EXTENT_M);
   }
 
   /** Tells whether the opening covers a spot of its wall. */

@@ -2,73 +2,137 @@ package org.risdesigner.scenario;
 
 import lombok.With;
 
-/**
- * The choice of optimization method, and its settings.
- *
- * @param iterations the largest number of iterations of the alternating optimization
- * @param tolerance the optimization stops earlier when the precoder's relative change Δ falls to
- *     this value
- * @param projection whether the answer has unit-modulus elements, or meets only each tile's global
- *     constraint
- * @param tiles the number of tiles into which the elements of all panels together are split, or 0
- *     to keep each panel's own tiles
- * @param powerBudgetDbm what each base station can send, unless it has a budget of its own; the
- *     goals of rates spend it, and otherwise it is only shown beside the result
- * @param phaseBits the elements take 2^bits phases, or any if this is 0
- * @param starts the number of random starts, of which the best is kept
- */
+/** The choice of optimization method, and its settings. */
 @With
 public record OptimizerSettings(
-    Method method,
-    int iterations,
-    double tolerance,
-    Dual dual,
-    boolean projection,
-    int tiles,
-    double powerBudgetDbm,
-    int phaseBits,
-    ScaUnit scaUnit,
-    Goal goal,
-    int starts,
-    Serving serving) {
-  public static final OptimizerSettings DEFAULT =
-      new OptimizerSettings(
-          Method.REFINED,
-          20,
-          1e-4,
-          Dual.NEWTON,
-          true,
-          0,
-          20,
-          0,
-          ScaUnit.BALANCED,
-          Goal.POWER,
-          1,
-          Serving.ONE);
+    @Key(
+            name = "method",
+            byDefault = "refined",
+            flag = "--method",
+            help = "How the panels are set.")
+        Method method,
+    @Key(
+            name = "iterations",
+            label = "Tile iterations",
+            unit = "at most",
+            min = 1,
+            max = Limits.ITERATIONS,
+            byDefault = "20",
+            flag = "--iterations",
+            help =
+                "The paper's method alternates between precoder and tiles at most this often, and"
+                    + " so do SDR and SCA. High targets need more. The refinement of single"
+                    + " elements follows, and takes as many iterations as it needs.")
+        int iterations,
+    @Key(
+            name = "tolerance",
+            label = "Stop at change",
+            unit = "Δ",
+            min = 0,
+            max = 1,
+            byDefault = "0.0001",
+            help = "The iterations stop sooner once the precoder changes by less than this share.")
+        double tolerance,
+    @Key(
+            name = "dual",
+            label = "Tile step",
+            byDefault = "newton",
+            flag = "--dual",
+            help =
+                "How the beams' weights are found. Both give the same answer; the paper's gradient"
+                    + " ascent takes more steps.")
+        Dual dual,
+    @Key(
+            name = "projection",
+            label = "Projection",
+            byDefault = "true",
+            flag = "--no-projection",
+            help =
+                "With projection, every element only shifts phase, as real panels do. Without it,"
+                    + " which only the method tile offers, elements may amplify as long as each"
+                    + " tile does not.")
+        boolean projection,
+    @Key(
+            name = "tiles",
+            label = "Total tiles",
+            unit = "0 = as set",
+            min = 0,
+            max = Limits.TILES,
+            byDefault = "0",
+            flag = "--tiles",
+            help =
+                "Cuts the elements of all panels into this many tiles, as the paper does. 0 keeps"
+                    + " each panel's own tiles.")
+        int tiles,
+    @Key(
+            name = "power_budget_dbm",
+            label = "Power budget",
+            unit = "dBm",
+            min = -Limits.POWER_DBM,
+            max = Limits.POWER_DBM,
+            byDefault = "20",
+            flag = "--budget",
+            help =
+                "What each base station can send. The goals of rates spend it; otherwise the result"
+                    + " says whether it fits. 20 dBm is 100 mW.")
+        double powerBudgetDbm,
+    @Key(
+            name = "phase_bits",
+            label = "Phase bits",
+            min = 0,
+            max = OptimizerSettings.MAX_PHASE_BITS,
+            byDefault = "0",
+            flag = "--phase-bits",
+            help =
+                "Real elements switch between a few phases: 2 with one bit, 4 with two, 8 with"
+                    + " three. Fewer cost more power, and 0 allows any phase.")
+        int phaseBits,
+    @Key(
+            name = "sca_unit",
+            label = "SCA unit",
+            byDefault = "balanced",
+            flag = "--sca-unit",
+            help =
+                "The unit in which SCA counts power. In watts, as published, it converges slowly or"
+                    + " not at all; the balanced unit follows the power.")
+        ScaUnit scaUnit,
+    @Key(
+            name = "goal",
+            label = "Goal",
+            byDefault = "power",
+            flag = "--goal",
+            help =
+                "Least power: meet the targets with as little as possible.\n"
+                    + "Highest rate: spend the power budget, and raise all targets by the same"
+                    + " decibels.\n"
+                    + "Highest sum rate: spend the budget on the weighted sum of all rates. It"
+                    + " ignores the targets, and may leave a user with nothing.")
+        Goal goal,
+    @Key(
+            name = "starts",
+            label = "Starts",
+            min = 1,
+            max = OptimizerSettings.MAX_STARTS,
+            byDefault = "1",
+            flag = "--starts",
+            help =
+                "The optimizer starts from random phases, and some starts end a little higher than"
+                    + " others. It tries this many, on all cores, and keeps the best.")
+        int starts,
+    @Key(
+            name = "serving",
+            label = "Users are served",
+            byDefault = "one",
+            flag = "--serving",
+            help =
+                "Whether each user has one of the stations, or all serve everyone jointly. They"
+                    + " always share the band and coordinate their beams. Joint service also needs"
+                    + " them to share all data and to keep in phase.")
+        Serving serving) {
+  public static final OptimizerSettings DEFAULT = FieldTable.of(OptimizerSettings.class).create();
 
   public static final int MAX_PHASE_BITS = 8;
   public static final int MAX_STARTS = 1000;
-
-  /** The ways to set the panels. */
-  public enum Method implements KeyedChoice {
-    REFINED("refined"),
-    TILE("tiles"),
-    SDR("SDR"),
-    SCA("SCA"),
-    NO_RIS("no RIS"),
-    RANDOM("random phases");
-
-    private final String displayName;
-
-    Method(String displayName) {
-      this.displayName = displayName;
-    }
-
-    /** Returns what charts and the window call it. */
-    public String displayName() {
-      return displayName;
-    }
-  }
 
   /** What is optimized. */
   public enum Goal implements KeyedChoice {
@@ -79,7 +143,16 @@ public record OptimizerSettings(
     /**
      * The highest weighted sum of the users' rates within the power budget. It ignores the targets.
      */
-    SUM_RATE
+    SUM_RATE;
+
+    @Override
+    public String label() {
+      return switch (this) {
+        case POWER -> "Least power";
+        case RATE -> "Highest rate";
+        case SUM_RATE -> "Highest sum rate";
+      };
+    }
   }
 
   /** How several base stations share the users. They always coordinate their beams. */
@@ -87,7 +160,12 @@ public record OptimizerSettings(
     /** Each user has one station, which is chosen together with the phases. */
     ONE,
     /** All antennas serve every user. */
-    JOINT
+    JOINT;
+
+    @Override
+    public String label() {
+      return this == ONE ? "By one station" : "Jointly";
+    }
   }
 
   /** The ways to maximise the dual function of the tile step. */
@@ -109,12 +187,20 @@ public record OptimizerSettings(
 
   /** Checks the values. */
   public OptimizerSettings {
-    Limits.range("iterations", iterations, 1, Limits.ITERATIONS);
-    Limits.range("tolerance", tolerance, 0, 1);
-    Limits.range("tiles", tiles, 0, Limits.TILES);
-    Limits.range("power_budget_dbm", powerBudgetDbm, -200, 200);
-    Limits.range("phase_bits", phaseBits, 0, MAX_PHASE_BITS);
-    Limits.range("starts", starts, 1, MAX_STARTS);
+    FieldTable.check(
+        OptimizerSettings.class,
+        method,
+        iterations,
+        tolerance,
+        dual,
+        projection,
+        tiles,
+        powerBudgetDbm,
+        phaseBits,
+        scaUnit,
+        goal,
+        starts,
+        serving);
   }
 
   /**
@@ -122,16 +208,19 @@ public record OptimizerSettings(
    * continuous phases, offers that.
    */
   public boolean relaxed() {
-    return !projection && method == Method.TILE && phaseBits == 0;
-  }
-
-  /** Tells whether the method improves a random start, so that another start can end elsewhere. */
-  public boolean hasRandomStart() {
-    return method == Method.REFINED || method == Method.TILE || method == Method.SDR;
+    return !projection && method.has(Method.Trait.RELAXES) && phaseBits == 0;
   }
 
   /** Returns the number of starts that the method takes. */
   public int startsInUse() {
-    return hasRandomStart() ? starts : 1;
+    return method.has(Method.Trait.RANDOM_START) ? starts : 1;
+  }
+
+  /**
+   * Returns the settings with which many places or drops are compared: one start of a method that
+   * suits that.
+   */
+  public OptimizerSettings forPlanning() {
+    return withStarts(1).withMethod(method.suitsPlanning() ? method : Method.DEFAULT);
   }
 }

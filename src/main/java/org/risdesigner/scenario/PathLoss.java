@@ -7,15 +7,45 @@ import lombok.With;
  * whatever the antennas, their directions and the walls are.
  */
 @With
-public record PathLoss(double at1mDb, double direct, double bsPanel, double panelUser) {
+public record PathLoss(
+    @Key(
+            name = "at_1m_db",
+            label = "Loss at 1 m",
+            unit = "dB",
+            min = 0,
+            max = 200,
+            byDefault = "30",
+            help = "Each link loses this much at a distance of one metre.")
+        double at1mDb,
+    @Key(
+            name = "direct",
+            label = "Exponent, direct",
+            min = 0,
+            max = 10,
+            byDefault = "3.5",
+            help = DirectLinkSettings.EXPONENT_HELP)
+        double direct,
+    @Key(
+            name = "bs_panel",
+            label = "Exponent, BS–RIS",
+            min = 0,
+            max = 10,
+            byDefault = "2",
+            help = DirectLinkSettings.EXPONENT_HELP)
+        double bsPanel,
+    @Key(
+            name = "panel_user",
+            label = "Exponent, RIS–user",
+            min = 0,
+            max = 10,
+            byDefault = "2.8",
+            help = DirectLinkSettings.EXPONENT_HELP)
+        double panelUser) {
   /** The values of Wu and Zhang's example with one user (2019). */
-  public static final PathLoss DEFAULT = new PathLoss(30, 3.5, 2, 2.8);
+  public static final PathLoss DEFAULT = FieldTable.of(PathLoss.class).create();
 
   /** Checks the values. */
   public PathLoss {
-    Limits.range("at_1m_db", at1mDb, 0, 200);
-    Limits.range("direct", direct, 0, 10);
-    Limits.range("bs_panel", bsPanel, 0, 10);
-    Limits.range("panel_user", panelUser, 0, 10);
+    FieldTable.check(PathLoss.class, at1mDb, direct, bsPanel, panelUser);
   }
 }

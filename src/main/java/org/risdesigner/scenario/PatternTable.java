@@ -32,15 +32,55 @@ public final class PatternTable implements StationPattern {
   private final int crossingDownDeg;
   private final int hash;
 
+  /** The table as a file holds it. */
+  public record Cuts(
+      @Key(name = "name", byDefault = "Antenna table", help = "The antenna's name.") String name,
+      @Key(
+              name = "frequency_ghz",
+              unit = "GHz",
+              min = 0.001,
+              max = 1000,
+              help = "The frequency at which it was measured.")
+          @Nullable Double frequencyGhz,
+      @Key(
+              name = "horizontal_db",
+              unit = "dB",
+              min = 0,
+              max = 1000,
+              help = "The loss below the peak at each of 360 degrees, clockwise seen from above.")
+          double[] horizontalDb,
+      @Key(
+              name = "vertical_db",
+              unit = "dB",
+              min = 0,
+              max = 1000,
+              help = "The loss below the peak at each of 360 degrees, downwards from the front.")
+          double[] verticalDb) {
+    /** Checks the values. */
+    public Cuts {
+      FieldTable.check(Cuts.class, name, frequencyGhz, horizontalDb, verticalDb);
+      Limits.label("name", name);
+      if (horizontalDb.length != DEGREES || verticalDb.length != DEGREES) {
+        throw new InvalidValueException(
+            horizontalDb.length != DEGREES ? "horizontal_db" : "vertical_db",
+            "must be a list of " + DEGREES + " numbers");
+      }
+    }
+  }
+
+  public PatternTable(Cuts cuts) {
+    this(cuts.name(), cuts.frequencyGhz(), cuts.horizontalDb(), cuts.verticalDb());
+  }
+
+  public Cuts cuts() {
+    return new Cuts(label, frequencyGhz, horizontalDb(), verticalDb());
+  }
+
   /** Checks the values. The arrays must not be changed afterwards. */
   public PatternTable(
       String label, @Nullable Double frequencyGhz, double[] horizontalDb, double[] verticalDb) {
+    FieldTable.check(Cuts.class, label, frequencyGhz, horizontalDb, verticalDb);
     Limits.label("name", label);
-    if (frequencyGhz != null) {
-      Limits.range("frequency_ghz", frequencyGhz, 0.001, 1000);
-    }
-    Arrays.stream(horizontalDb).forEach(db -> Limits.range("horizontal_db", db, 0, 1000));
-    Arrays.stream(verticalDb).forEach(db -> Limits.range("vertical_db", db, 0, 1000));
     this.label = label;
     this.frequencyGhz = frequencyGhz;
     this.horizontalDb = horizontalDb;

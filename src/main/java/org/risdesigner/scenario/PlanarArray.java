@@ -8,33 +8,66 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Seen from the front, column 0 is on the left and row 0 at the top. Elements are numbered
  * column by column.
- *
- * @param azimuthDeg the direction of its front on the plan: 0° is +x and 90° is +y
- * @param tiltDeg how far it is turned about its horizontal axis: 0° is upright and 90° faces the
- *     floor
- * @param spacingM the distances between neighbouring columns and between neighbouring rows, or null
- *     for half a wavelength
  */
 @With
 public record PlanarArray(
-    Vec3 centre,
-    double azimuthDeg,
-    double tiltDeg,
-    int rows,
-    int columns,
-    @Nullable Vec2 spacingM) {
+    @Key(
+            name = "position_m",
+            unit = "m",
+            min = -Limits.EXTENT_M,
+            max = Limits.EXTENT_M,
+            help = Item.PLACE_HELP)
+        Vec3 centre,
+    @Key(
+            name = "azimuth_deg",
+            label = "Facing",
+            unit = "°",
+            min = -360,
+            max = 360,
+            help =
+                "The direction of its front: 0° is right on the plan, 90° is up. On the ceiling,"
+                    + " the direction of its columns and of its polarisation.")
+        double azimuthDeg,
+    @Key(
+            name = "tilt_deg",
+            label = "Tilt",
+            unit = "° down",
+            min = -90,
+            max = 90,
+            byDefault = "0",
+            help =
+                "How far its front is turned towards the floor: 0° is upright, and 90° faces the"
+                    + " floor.")
+        double tiltDeg,
+    @Key(
+            name = "rows",
+            label = "Rows",
+            min = 1,
+            max = Limits.ELEMENTS,
+            help = "How many stand above each other.")
+        int rows,
+    @Key(
+            name = "columns",
+            label = "Columns",
+            min = 1,
+            max = Limits.ELEMENTS,
+            help = "How many stand side by side.")
+        int columns,
+    @Key(
+            name = "spacing_m",
+            label = "Spacing across|Spacing up",
+            unit = "m",
+            min = 1e-5,
+            max = 100,
+            ifAbsent = "λ/2",
+            help =
+                "From centre to centre, across and up. Leave it empty for half a wavelength, which"
+                    + " follows the carrier.")
+        @Nullable Vec2 spacingM) {
   /** Checks the values. */
   public PlanarArray {
-    Limits.coordinates("position_m", centre.x(), centre.y(), centre.z());
-    Limits.azimuth(azimuthDeg);
-    Limits.range("tilt_deg", tiltDeg, -90, 90);
-    Limits.range("rows", rows, 1, Limits.ELEMENTS);
-    Limits.range("columns", columns, 1, Limits.ELEMENTS);
+    FieldTable.check(PlanarArray.class, centre, azimuthDeg, tiltDeg, rows, columns, spacingM);
     Limits.count("columns", "elements", (long) rows * columns, Limits.ELEMENTS);
-    if (spacingM != null) {
-      Limits.range("spacing_m", spacingM.x(), 1e-5, 100);
-      Limits.range("spacing_m", spacingM.y(), 1e-5, 100);
-    }
   }
 
   /** Creates an upright array with half a wavelength between neighbours. */

@@ -2,22 +2,69 @@ package org.risdesigner.scenario;
 
 import lombok.With;
 
-/**
- * The band, the receivers' noise, and the rates that the radio makes of an SINR.
- *
- * @param subbands the number of equal parts of the band, each with its own channels and precoder
- * @param efficiency the share of Shannon's rate that the radio reaches
- * @param maxSinrDb the SINR above which the rate grows no further; may be infinite
- */
+/** The band, the receivers' noise, and the rates that the radio makes of an SINR. */
 @With
 public record Radio(
-    double carrierGhz,
-    double bandwidthHz,
-    double noiseFigureDb,
-    int subbands,
-    double efficiency,
-    double maxSinrDb) {
-  public static final Radio DEFAULT = new Radio(28, 30_000, 8);
+    @Key(
+            name = "carrier_ghz",
+            label = "Carrier",
+            unit = "GHz",
+            min = 0.01,
+            max = 1000,
+            byDefault = "28",
+            help = "Sets the wavelength, and with it the size of panels and the loss in walls.")
+        double carrierGhz,
+    @Key(
+            name = "bandwidth_hz",
+            label = "Bandwidth",
+            unit = "Hz",
+            min = 1,
+            max = 1e11,
+            byDefault = "30000",
+            help = "Noise grows with it, and so does the data rate at a given SINR.")
+        double bandwidthHz,
+    @Key(
+            name = "noise_figure_db",
+            label = "Noise figure",
+            unit = "dB",
+            min = 0,
+            max = 60,
+            byDefault = "8",
+            help = "How much noise the users' receivers add.")
+        double noiseFigureDb,
+    @Key(
+            name = "subbands",
+            label = "Subbands",
+            min = 1,
+            max = Radio.MAX_SUBBANDS,
+            byDefault = "1",
+            flag = "--subbands",
+            help =
+                "The band is computed at this many frequencies, each with its own beams. Too few"
+                    + " flatter the result, and more take longer. In a channel file, the last axis"
+                    + " counts them.")
+        int subbands,
+    @Key(
+            name = "efficiency",
+            label = "Efficiency",
+            unit = "0 to 1",
+            min = 0.01,
+            max = 1,
+            byDefault = "1",
+            help = "The share of Shannon's limit, log₂(1 + SINR), that the radio reaches.")
+        double efficiency,
+    @Key(
+            name = "max_sinr_db",
+            label = "Highest SINR",
+            unit = "dB",
+            min = -20,
+            max = 80,
+            mayBeInfinite = true,
+            byDefault = "inf",
+            ifAbsent = "none",
+            help = "Above this, the rate grows no further. Leave it empty for no such limit.")
+        double maxSinrDb) {
+  public static final Radio DEFAULT = FieldTable.of(Radio.class).create();
   public static final int MAX_SUBBANDS = 64;
   public static final double LIGHT_M_PER_S = 299_792_458;
 
@@ -26,14 +73,8 @@ public record Radio(
 
   /** Checks the values. */
   public Radio {
-    Limits.range("carrier_ghz", carrierGhz, 0.01, 1000);
-    Limits.range("bandwidth_hz", bandwidthHz, 1, 1e11);
-    Limits.range("noise_figure_db", noiseFigureDb, 0, 60);
-    Limits.range("subbands", subbands, 1, MAX_SUBBANDS);
-    Limits.range("efficiency", efficiency, 0.01, 1);
-    if (maxSinrDb != Double.POSITIVE_INFINITY) {
-      Limits.range("max_sinr_db", maxSinrDb, -20, 80);
-    }
+    FieldTable.check(
+        Radio.class, carrierGhz, bandwidthHz, noiseFigureDb, subbands, efficiency, maxSinrDb);
     if (subbands > 1 && bandwidthHz >= 2e9 * carrierGhz) {
       throw new InvalidValueException(
           "bandwidth_hz",
@@ -42,8 +83,8 @@ public record Radio(
   }
 
   /** Creates a radio with one subband that reaches Shannon's rate. */
-  public Radio(double carrierGhz, double bandwidthHz, double noiseFigureDb) {
-    this(carrierGhz, bandwidthHz, noiseFigureDb, 1, 1, Double.POSITIVE_INFINITY);
+  public static Radio of(double carrierGhz, double bandwidthHz, double noiseFigureDb) {
+    return FieldTable.of(Radio.class).create(carrierGhz, bandwidthHz, noiseFigureDb);
   }
 
   public double wavelengthM() {

@@ -55,6 +55,7 @@ public enum RadioPreset implements KeyedChoice {
     return key;
   }
 
+  @Override
   public String label() {
     return label;
   }
@@ -63,7 +64,7 @@ public enum RadioPreset implements KeyedChoice {
    * Returns this radio with the noise figure of another, and with no fewer subbands than it needs.
    */
   public Radio applyTo(Radio radio) {
-    return new Radio(carrierGhz, bandwidthHz, radio.noiseFigureDb())
+    return Radio.of(carrierGhz, bandwidthHz, radio.noiseFigureDb())
         .withSubbands(this == PAPER ? 1 : Math.max(USUAL_SUBBANDS, radio.subbands()))
         .withEfficiency(efficiency)
         .withMaxSinrDb(maxSinrDb);

@@ -7,20 +7,41 @@ import org.jspecify.annotations.Nullable;
 /**
  * The space from the origin to {@code size}. Its sides are only a boundary: they neither block nor
  * reflect.
- *
- * @param floor the layer that covers the room's rectangle at the height 0, or null if there is none
- * @param ceiling the layer that covers the rectangle at the room's height, or null if there is none
  */
 @With
 public record Room(
-    Vec3 size, @Nullable FloorPlan floorPlan, @Nullable Layer floor, @Nullable Layer ceiling) {
-  public static final Room DEFAULT = new Room(new Vec3(20, 12, 3), null, null, null);
+    @Key(
+            name = "size_m",
+            unit = "m",
+            min = 0.1,
+            max = Limits.EXTENT_M,
+            help =
+                "Width, depth and height; by default 20 × 12 × 3, or enough for the devices. The"
+                    + " room's edge neither blocks nor reflects; only walls do.")
+        Vec3 size,
+    @Key(
+            name = "floor_plan",
+            help = "A picture of the building, which has no effect on the channels.")
+        @Nullable FloorPlan floorPlan,
+    @Key(
+            name = "floor",
+            label = "Floor",
+            help =
+                "The layer that covers the room's rectangle at the height 0. Without one, rays"
+                    + " leave the room there.")
+        @Nullable Layer floor,
+    @Key(
+            name = "ceiling",
+            label = "Ceiling",
+            help =
+                "The layer that covers the room's rectangle at its height. Without one, rays leave"
+                    + " the room there.")
+        @Nullable Layer ceiling) {
+  public static final Room DEFAULT = FieldTable.of(Room.class).create(new Vec3(20, 12, 3));
 
   /** Checks the values. */
   public Room {
-    Limits.range("size_m", size.x(), 0.1, Limits.EXTENT_M);
-    Limits.range("size_m", size.y(), 0.1, Limits.EXTENT_M);
-    Limits.range("size_m", size.z(), 0.1, Limits.EXTENT_M);
+    FieldTable.check(Room.class, size, floorPlan, floor, ceiling);
   }
 
   /** Tells whether a point is in the room or on its boundary. */

@@ -12,13 +12,9 @@ import lombok.With;
 import org.risdesigner.text.NumberText;
 
 /**
- * One complete design. An edit makes a new one, so a background job can hold it safely.
- *
- * <p>To add a field, give its record the component, a default and a range check. Then add its key
- * to {@code ScenarioReader} or {@code ItemReader}, with the default for files that lack it, and to
- * {@code ScenarioWriter} and the manual. Its row in the inspector belongs in one of the classes
- * whose names end in {@code Fields}. No other file lists a record's fields, and {@code
- * ArchitectureTest} keeps it so.
+ * A building with its users and zones, and one design in it. An edit makes a new one, so a
+ * background job can hold it safely. {@link FieldTable} tells how to add a field to one of its
+ * parts.
  */
 @With
 public record Scenario(
@@ -114,7 +110,7 @@ public record Scenario(
 
   private Panel firstPanel() {
     Panel ideal =
-        new Panel(
+        Panel.of(
                 "ris",
                 "RIS",
                 new PlanarArray(Vec2.ZERO.at(Math.min(2.2, room.size().z())), 0, 40, 80))
@@ -129,7 +125,7 @@ public record Scenario(
   public BaseStation nextStation() {
     if (items.stations().isEmpty()) {
       BaseStation first =
-          new BaseStation(
+          BaseStation.of(
                   BaseStation.DEFAULT_ID,
                   BaseStation.DEFAULT_NAME,
                   new PlanarArray(Vec2.ZERO.at(Math.min(2.5, room.size().z())), 0, 2, 8))
@@ -203,11 +199,8 @@ public record Scenario(
     return withChannelSettings(channelSettings.withSeed(seed));
   }
 
-  /**
-   * Takes what all designs of one building share from another scenario: the floor plan and the
-   * survey.
-   */
-  public Scenario withSiteOf(Scenario other) {
+  /** Takes the floor plan and the survey from another scenario. No optimization depends on them. */
+  public Scenario withSurveyAndPlanOf(Scenario other) {
     return withRoom(room.withFloorPlan(other.room.floorPlan())).withSurvey(other.survey);
   }
 
@@ -217,7 +210,9 @@ public record Scenario(
    */
   public OptionalDouble calibratedRmsDb() {
     Survey.Calibration calibration = survey.calibration();
-    return calibration != null && calibration.building() == Survey.checksumOf(this)
+    return calibration != null
+            && calibration.building() == Survey.checksumOf(this)
+            && ModelRevision.whyCalibrationDiffers(calibration.modelRevision(), this).isEmpty()
         ? OptionalDouble.of(calibration.heldOutRmsDb())
         : OptionalDouble.empty();
   }

@@ -4,7 +4,23 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A straight line on the floor between two distinct points. */
-public record Segment(Vec2 from, Vec2 to) {
+public record Segment(
+    @Key(
+            name = "from_m",
+            label = "Start x|Start y",
+            unit = "m",
+            min = -Limits.EXTENT_M,
+            max = Limits.EXTENT_M,
+            help = Item.PLACE_HELP)
+        Vec2 from,
+    @Key(
+            name = "to_m",
+            label = "End x|End y",
+            unit = "m",
+            min = -Limits.EXTENT_M,
+            max = Limits.EXTENT_M,
+            help = Item.PLACE_HELP)
+        Vec2 to) {
   public double length() {
     return from.distanceTo(to);
   }

@@ -34,7 +34,10 @@ public sealed interface StationPattern permits StationPattern.Standard, PatternT
 
     /** Returns the peak gain that goes with this pattern unless another is given. */
     public double usualGainDbi() {
-      return this == THREE_GPP ? 8 : BaseStation.DEFAULT_GAIN_DBI;
+      return this == THREE_GPP
+          ? 8
+          : (Double)
+              FieldTable.of(BaseStation.class).field("gain_dbi").defaultValue().orElseThrow();
     }
 
     @Override

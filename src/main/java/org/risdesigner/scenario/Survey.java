@@ -29,13 +29,34 @@ public record Survey(List<Reading> readings, @Nullable Calibration calibration) 
   /**
    * The outcome of a calibration.
    *
-   * @param heldOutRmsDb the error at places that the fit had not seen
    * @param building the {@link #checksumOf} the building for which it holds
    */
-  public record Calibration(double heldOutRmsDb, int building) {
+  public record Calibration(
+      @Key(
+              name = "held_out_rms_db",
+              unit = "dB",
+              min = 0,
+              max = 1000,
+              help = "The error that calibration has left, at places that the fit had not seen.")
+          double heldOutRmsDb,
+      @Key(
+              name = "building_checksum",
+              byDefault = "0",
+              help = "Tells for which walls, carrier and channel model that error holds.")
+          int building,
+      @Key(
+              name = "model_revision",
+              byDefault = "" + ModelRevision.OF_FORMAT_3,
+              help = "The revision of the program's models that found it.")
+          int modelRevision) {
     /** Checks the values. */
     public Calibration {
-      Limits.range("held_out_rms_db", heldOutRmsDb, 0, 1000);
+      FieldTable.check(Calibration.class, heldOutRmsDb, building, modelRevision);
+    }
+
+    /** Creates the outcome of a calibration with today's models. */
+    public Calibration(double heldOutRmsDb, int building) {
+      this(heldOutRmsDb, building, ModelRevision.CURRENT);
     }
   }
 

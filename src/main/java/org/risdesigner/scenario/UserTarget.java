@@ -13,9 +13,38 @@ public record UserTarget(Unit unit, double value) {
 
   /** The ways to state a target. */
   public enum Unit {
+    @Key(
+        name = "sinr_db",
+        label = "SINR target",
+        unit = "dB",
+        flag = "--sinr",
+        help =
+            "The target as an SINR: how far a user's signal must stand above interference plus"
+                + " noise. A target is one demand, in whichever unit it is given.")
     SINR_DB,
+    @Key(
+        name = "rate_bps_hz",
+        label = "Rate per hertz",
+        unit = "bit/s/Hz",
+        flag = "--rate",
+        help = "The target as a rate per hertz, which is the radio's efficiency × log₂(1 + SINR).")
     RATE_BPS_HZ,
+    @Key(
+        name = "rate_bps",
+        label = "Data rate",
+        unit = "bit/s",
+        help = "The target as a rate, which is bandwidth × efficiency × log₂(1 + SINR).")
     RATE_BPS;
+
+    /** Returns the description of a target in this unit. */
+    public FieldSpec field() {
+      try {
+        return new FieldSpec(
+            Unit.class.getField(name()).getAnnotation(Key.class), Double.class, Double.class, true);
+      } catch (NoSuchFieldException e) {
+        throw new IllegalStateException(e);
+      }
+    }
 
     /** Returns the key under which a scenario file holds such a target. */
     public String key() {

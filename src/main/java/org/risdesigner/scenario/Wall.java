@@ -4,24 +4,30 @@ import lombok.With;
 
 /** A straight wall that stands on the floor, given by its centre line. */
 @With
-public record Wall(String id, String name, Segment line, Slab slab, boolean guessed)
+public record Wall(
+    @Key(name = "id", help = Item.ID_HELP) String id,
+    @Key(name = "name", label = "Name", help = Item.NAME_HELP) String name,
+    @Inline Segment line,
+    @Inline Slab slab,
+    @Key(name = "guessed", byDefault = "false", help = BuildingPart.GUESSED_HELP) boolean guessed)
     implements BuildingPart {
-  public static final Slab DEFAULT_SLAB = new Slab(ItuMaterial.CONCRETE, 0.2, 3);
+  public static final Slab DEFAULT_SLAB = FieldTable.of(Slab.class).create();
   public static final double SHORTEST_M = 0.01;
 
   /** Checks the values. */
   public Wall {
+    FieldTable.check(Wall.class, id, name, line, slab, guessed);
     Limits.identity(id, name);
-    Limits.coordinates("from_m", line.from().x(), line.from().y());
-    Limits.coordinates("to_m", line.to().x(), line.to().y());
+    // Only a wall's line has bounds, since other segments may lie anywhere.
+    FieldTable.check(Segment.class, line.from(), line.to());
     if (line.length() < SHORTEST_M) {
       throw new InvalidValueException("to_m", "must be at least 1 cm from the wall's other end");
     }
   }
 
   /** Creates a wall of the default material and height. */
-  public Wall(String id, String name, Segment line) {
-    this(id, name, line, DEFAULT_SLAB, false);
+  public static Wall of(String id, String name, Segment line) {
+    return FieldTable.of(Wall.class).create(id, name, line);
   }
 
   /** Tells whether a point is inside the wall, and not merely on one of its faces. */

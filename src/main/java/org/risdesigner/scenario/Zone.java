@@ -10,30 +10,55 @@ import lombok.With;
 /**
  * An area in which a number of users may stand anywhere. One random choice of their places is a
  * <em>drop</em>.
- *
- * @param polygon its corners; a point is inside if a line from it to the outside crosses an odd
- *     number of sides
- * @param heightM the height of the users' antennas
  */
 @With
 public record Zone(
-    String id, String name, List<Vec2> polygon, double heightM, int users, UserTarget target)
+    @Key(name = "id", help = Item.ID_HELP) String id,
+    @Key(name = "name", label = "Name", help = Item.NAME_HELP) String name,
+    @Key(
+            name = "polygon_m",
+            unit = "m",
+            min = -Limits.EXTENT_M,
+            max = Limits.EXTENT_M,
+            help =
+                "Its corners, in order round it. A point is inside if a line from it to the outside"
+                    + " crosses an odd number of sides.")
+        List<Vec2> polygon,
+    @Key(
+            name = "height_m",
+            label = "Height",
+            unit = "m",
+            min = -Limits.EXTENT_M,
+            max = Limits.EXTENT_M,
+            byDefault = "1",
+            help = "Of the users' antennas above the floor.")
+        double heightM,
+    @Key(
+            name = "users",
+            label = "Users",
+            unit = "at a time",
+            min = 1,
+            max = Limits.USERS,
+            byDefault = "1",
+            help = "How many users stand in the zone at once, each anywhere in it.")
+        int users,
+    @Key(name = "sinr_db", help = "The target, as one of sinr_db, rate_bps_hz and rate_bps.")
+        UserTarget target)
     implements Item {
   public static final int MAX_CORNERS = 2000;
   private static final double MIN_AREA_M2 = 1e-4;
 
   /** Checks the values. */
   public Zone {
+    FieldTable.check(Zone.class, id, name, polygon, heightM, users, target);
     Limits.identity(id, name);
     polygon = List.copyOf(polygon);
     Limits.count("polygon_m", "corners", polygon.size(), MAX_CORNERS);
-    polygon.forEach(corner -> Limits.coordinates("polygon_m", corner.x(), corner.y()));
+
     if (!(areaOf(polygon) >= MIN_AREA_M2)) {
       throw new InvalidValueException(
           "polygon_m", "must enclose an area; list at least three corners, in order round it");
     }
-    Limits.coordinates("height_m", heightM);
-    Limits.range("users", users, 1, Limits.USERS);
   }
 
   /** Returns the corners of the rectangle between two opposite ones. */

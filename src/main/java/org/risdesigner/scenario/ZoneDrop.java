@@ -32,7 +32,7 @@ final class ZoneDrop {
         hasRoom = place.isPresent();
         // The scenario's checks refuse a zone that has no free place.
         users.add(
-            new User(
+            User.of(
                 id,
                 shortened(zone.name()) + "." + number,
                 place.orElse(zone.polygon().get(0).at(zone.heightM())),

@@ -5,6 +5,7 @@ import java.util.function.IntFunction;
 import org.risdesigner.job.ChannelJob;
 import org.risdesigner.job.JobCost;
 import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.task.MemoryLimit;
 
@@ -17,7 +18,7 @@ import org.risdesigner.task.MemoryLimit;
 public record DataSet(
     String name,
     int trials,
-    List<OptimizerSettings.Method> methods,
+    List<Method> methods,
     OptimizerSettings settings,
     long seed,
     int subbands,
@@ -40,7 +41,7 @@ public record DataSet(
   }
 
   @Override
-  public ChannelJob jobOf(int point, int trial, OptimizerSettings.Method method) {
+  public ChannelJob jobOf(int point, int trial, Method method) {
     return realisation.apply(trial).withSettings(settings.withMethod(method)).withSeed(seed);
   }
 

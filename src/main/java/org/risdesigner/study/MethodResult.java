@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.risdesigner.job.JobDescription;
-import org.risdesigner.job.TerminationText;
+import org.risdesigner.job.text.TerminationText;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.Iteration;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Method;
 
 /**
  * What a study keeps of one run. Powers are in watts, and NaN where there is none.
@@ -37,7 +37,7 @@ public record MethodResult(
         result.solution().map(FeasibleSolution::powerW).orElse(Double.NaN),
         bestSoFar(result.iterations(), result.settings().relaxed()),
         result.iterations().stream()
-            .filter(step -> result.settings().method() == OptimizerSettings.Method.TILE)
+            .filter(step -> result.settings().method().has(Method.Trait.RELAXES))
             .flatMapToDouble(step -> step.relaxedPowerW().stream())
             .toArray(),
         result.elapsed().toNanos() / 1e9,

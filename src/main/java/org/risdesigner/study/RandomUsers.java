@@ -53,7 +53,7 @@ public record RandomUsers(int count, UserArea area, double heightM, double sinrD
     return IntStream.rangeClosed(1, count)
         .mapToObj(
             number ->
-                new User(
+                User.of(
                         "ue-" + number,
                         "UE " + number,
                         drawPosition(scenario, number),

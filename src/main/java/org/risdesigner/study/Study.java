@@ -10,9 +10,11 @@ import org.risdesigner.job.Job;
 import org.risdesigner.job.JobCost;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.optimize.catalog.Methods;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.task.MemoryLimit;
@@ -31,7 +33,7 @@ public record Study(
     Scenario scenario,
     int trials,
     long seed,
-    List<OptimizerSettings.Method> methods,
+    List<Method> methods,
     Optional<RandomUsers> users,
     List<Sweep> sweeps,
     OptimizerSettings.Goal goal,
@@ -64,10 +66,7 @@ public record Study(
         scenario,
         100,
         1,
-        List.of(
-            OptimizerSettings.Method.NO_RIS,
-            OptimizerSettings.Method.TILE,
-            OptimizerSettings.Method.REFINED),
+        List.of(Methods.NO_RIS, Methods.TILE, Methods.REFINED),
         Optional.empty(),
         List.of(),
         scenario.optimizer().goal(),
@@ -85,7 +84,7 @@ public record Study(
   }
 
   @Override
-  public Job jobOf(int point, int trial, OptimizerSettings.Method method) {
+  public Job jobOf(int point, int trial, Method method) {
     return new ScenarioJob(scenarioOf(point, trial, method));
   }
 
@@ -98,7 +97,7 @@ public record Study(
    * Returns the scenario whose optimization is exactly this run. A study has its users at exact
    * places, so it has no radii.
    */
-  public Scenario scenarioOf(int point, int trial, OptimizerSettings.Method method) {
+  public Scenario scenarioOf(int point, int trial, Method method) {
     Map<SweepParameter, Double> values = values(point);
     Scenario drawn =
         scenario
@@ -127,7 +126,7 @@ public record Study(
     double bytes = 0;
     for (int point = 0; point < points(); point++) {
       try {
-        for (OptimizerSettings.Method method : methods) {
+        for (Method method : methods) {
           Scenario first = scenarioOf(point, 1, method);
           ScenarioChecks.requireUsable(first);
           bytes = Math.max(bytes, JobCost.of(new ScenarioJob(first)).requireAffordable().bytes());

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Method;
 
 /**
  * The trials of a study that are finished. They are sorted by point and number, so no sum depends
@@ -23,7 +23,7 @@ public final class StudyResults {
   private final Map<Integer, List<Trial>> byPoint;
 
   /** One method's run in one trial. */
-  public record Entry(int point, int trial, OptimizerSettings.Method method, MethodResult result) {}
+  public record Entry(int point, int trial, Method method, MethodResult result) {}
 
   /**
    * A ratio of two mean powers in dB, or else a difference of two means, with half the width of its
@@ -69,7 +69,7 @@ public final class StudyResults {
   }
 
   /** Returns the statistics of one of the study's methods at a point. */
-  public PowerStatistics summary(int point, OptimizerSettings.Method method) {
+  public PowerStatistics summary(int point, Method method) {
     int methodIndex = study.methods().indexOf(method);
     return new PowerStatistics(
         byPoint.getOrDefault(point, List.of()).stream()
@@ -79,8 +79,7 @@ public final class StudyResults {
   }
 
   /** Returns the statistics at the first point that has these values. */
-  public PowerStatistics summary(
-      Map<SweepParameter, Double> values, OptimizerSettings.Method method) {
+  public PowerStatistics summary(Map<SweepParameter, Double> values, Method method) {
     return summary(
         IntStream.range(0, study.points())
             .filter(point -> study.values(point).entrySet().containsAll(values.entrySet()))
@@ -94,11 +93,7 @@ public final class StudyResults {
    * {@code baseMethod} at {@code basePoint}, over the trials in which both succeed. Both use the
    * same draws, so the difference is known far more precisely than either mean.
    */
-  public Difference difference(
-      int point,
-      OptimizerSettings.Method method,
-      int basePoint,
-      OptimizerSettings.Method baseMethod) {
+  public Difference difference(int point, Method method, int basePoint, Method baseMethod) {
     Map<Integer, Double> compared = outcomes(point, method);
     Map<Integer, Double> base = outcomes(basePoint, baseMethod);
     compared.keySet().retainAll(base.keySet());
@@ -128,7 +123,7 @@ public final class StudyResults {
   }
 
   /** Returns the power in watts, or else the score, of each trial that succeeded. */
-  private Map<Integer, Double> outcomes(int point, OptimizerSettings.Method method) {
+  private Map<Integer, Double> outcomes(int point, Method method) {
     int methodIndex = study.methods().indexOf(method);
     Map<Integer, Double> outcomes = new TreeMap<>();
     byPoint.getOrDefault(point, List.of()).stream()

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lombok.With;
-import org.risdesigner.optimize.Effort;
+import org.risdesigner.optimize.problem.Effort;
 import org.risdesigner.task.MemoryLimit;
 import org.risdesigner.task.Progress;
 import org.risdesigner.task.TaskRunner;

@@ -2,16 +2,15 @@ package org.risdesigner.study;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.risdesigner.job.ScenarioJob;
-import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.text.NumberText;
 
 /** The sentences in which the window and the command line describe a study's results . */
@@ -25,14 +24,14 @@ public record StudyText(StudyResults results) {
    */
   public Optional<String> comparison() {
     TrialPlan study = results.study();
-    OptimizerSettings.Method first = study.methods().get(0);
-    OptimizerSettings.Method last = study.methods().get(study.methods().size() - 1);
+    Method first = study.methods().get(0);
+    Method last = study.methods().get(study.methods().size() - 1);
     List<String> parts = new ArrayList<>();
     for (int point = 1; point < Math.min(study.points(), MAX_COMPARED + 1); point++) {
       parts.add(study.describe(point) + ": " + signed(results.difference(point, last, 0, last)));
     }
     for (int m = 1; study.points() == 1 && m < study.methods().size(); m++) {
-      OptimizerSettings.Method method = study.methods().get(m);
+      Method method = study.methods().get(m);
       parts.add(method.displayName() + ": " + signed(results.difference(0, method, 0, first)));
     }
     String reference =
@@ -87,7 +86,7 @@ public record StudyText(StudyResults results) {
     TrialPlan study = results.study();
     boolean narrowband = study.measure() != Measure.SUM_RATE && study.subbands() == 1;
     return study.methods().stream()
-        .filter(method -> !narrowband && MethodCatalog.designsForOneSubband(method))
+        .filter(method -> !narrowband && method.designsForOneSubband())
         .findFirst()
         .map(
             method ->
@@ -100,7 +99,7 @@ public record StudyText(StudyResults results) {
   /** Reports the first mean that lies far above its median, and the worst trial behind it. */
   private Optional<String> skewedMean() {
     for (int point = 0; point < results.study().points(); point++) {
-      for (OptimizerSettings.Method method : results.study().methods()) {
+      for (Method method : results.study().methods()) {
         PowerStatistics statistics = results.summary(point, method);
         double excessDb = statistics.meanDbm() - statistics.distribution().percentileDbm(50);
         if (excessDb > MAX_MEAN_ABOVE_MEDIAN_DB) {
@@ -123,11 +122,12 @@ public record StudyText(StudyResults results) {
     return Optional.empty();
   }
 
-  private int worstTrial(int point, OptimizerSettings.Method method) {
+  private int worstTrial(int point, Method method) {
     return results
         .entries()
         .filter(
-            entry -> entry.point() == point && entry.method() == method && !entry.result().failed())
+            entry ->
+                entry.point() == point && entry.method().equals(method) && !entry.result().failed())
         .max(Comparator.comparingDouble(entry -> entry.result().powerW()))
         .orElseThrow()
         .trial();
@@ -151,7 +151,7 @@ public record StudyText(StudyResults results) {
                             .getOrDefault(SweepParameter.POWER_BUDGET_DBM, budgetDbm))
             .collect(
                 Collectors.groupingBy(
-                    StudyResults.Entry::method, TreeMap::new, Collectors.counting()))
+                    StudyResults.Entry::method, LinkedHashMap::new, Collectors.counting()))
             .entrySet()
             .stream()
             .map(

@@ -12,6 +12,9 @@ import org.risdesigner.scenario.Cell;
 import org.risdesigner.scenario.CellResponse;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.Device;
+import org.risdesigner.scenario.DirectLinkSettings;
+import org.risdesigner.scenario.FieldSpec;
+import org.risdesigner.scenario.FieldTable;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Items;
@@ -69,6 +72,7 @@ public enum SweepParameter implements KeyedChoice {
     return name().toLowerCase(Locale.ROOT);
   }
 
+  @Override
   public String label() {
     return label;
   }
@@ -128,14 +132,13 @@ public enum SweepParameter implements KeyedChoice {
       case TILES -> Limits.range(key(), value, 1, Limits.TILES);
       case PANEL_SIZE -> Limits.range(key(), value, 1, Limits.ELEMENTS);
       case ANTENNAS -> Limits.range(key(), value, 1, Limits.ANTENNAS);
-      case RICE -> Limits.range(key(), value, 0, Double.POSITIVE_INFINITY);
-      case MALL_PROBABILITY -> Limits.range(key(), value, 0, 1);
-      case PHASE_BITS -> Limits.range(key(), value, 0, OptimizerSettings.MAX_PHASE_BITS);
-      case CELL_LOSS_DB -> Limits.range(key(), value, 0, Cell.MAX_LOSS_DB);
-      case TILT_DEG, PANEL_TILT_DEG -> Limits.range(key(), value, -90, 90);
-      case REFLECTIONS -> Limits.range(key(), value, 0, TraceSettings.MAX_REFLECTIONS);
+      case RICE -> checkAs(DirectLinkSettings.class, "rice_direct", value);
+      case MALL_PROBABILITY -> checkAs(DirectLinkSettings.class, key(), value);
+      case PHASE_BITS, POWER_BUDGET_DBM -> checkAs(OptimizerSettings.class, key(), value);
+      case CELL_LOSS_DB -> checkAs(Cell.class, "loss_db", value);
+      case TILT_DEG, PANEL_TILT_DEG -> checkAs(PlanarArray.class, "tilt_deg", value);
+      case REFLECTIONS -> checkAs(TraceSettings.class, key(), value);
       case X_M, Y_M, Z_M -> Limits.coordinates(key(), value);
-      case POWER_BUDGET_DBM -> Limits.range(key(), value, -200, 200);
       case BANDWIDTH_MHZ -> Limits.range(key(), value, 1e-6, 1e5);
     }
   }
@@ -257,5 +260,11 @@ public enum SweepParameter implements KeyedChoice {
             .min(Comparator.comparingDouble(divisor -> Math.max(divisor / ideal, ideal / divisor)))
             .orElseThrow();
     return array.withGrid(rows, size / rows);
+  }
+
+  /** Checks a value against the bounds of the field that this parameter sets. */
+  private void checkAs(Class<?> owner, String field, double value) {
+    FieldSpec bounds = FieldTable.of(owner).field(field);
+    Limits.range(key(), value, bounds.min(), bounds.max());
   }
 }

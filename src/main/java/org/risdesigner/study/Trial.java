@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.job.Job;
-import org.risdesigner.optimize.Effort;
 import org.risdesigner.optimize.catalog.MethodCatalog;
+import org.risdesigner.optimize.problem.Effort;
 import org.risdesigner.scenario.InvalidInputException;
-import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.task.Progress;
 
 /**
@@ -24,7 +24,7 @@ public record Trial(int point, int number, List<MethodResult> results) {
   static Trial run(TrialPlan study, int point, int number, Effort effort, Progress progress) {
     ChannelGenerator generator = new ChannelGenerator();
     List<MethodResult> results = new ArrayList<>();
-    for (OptimizerSettings.Method method : study.methods()) {
+    for (Method method : study.methods()) {
       try {
         Job job = study.jobOf(point, number, method);
         results.add(

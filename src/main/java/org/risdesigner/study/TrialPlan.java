@@ -8,6 +8,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.risdesigner.job.Job;
 import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.scenario.OptimizerSettings;
 
 /**
@@ -23,7 +24,7 @@ public sealed interface TrialPlan permits Study, DataSet {
   int trials();
 
   /** Returns the methods that run in every trial. */
-  List<OptimizerSettings.Method> methods();
+  List<Method> methods();
 
   /** Returns what is varied; it may be nothing. */
   List<Sweep> sweeps();
@@ -43,7 +44,7 @@ public sealed interface TrialPlan permits Study, DataSet {
   long seedOf(int trial);
 
   /** Returns the job of one run. */
-  Job jobOf(int point, int trial, OptimizerSettings.Method method);
+  Job jobOf(int point, int trial, Method method);
 
   /**
    * Checks every point before the study starts, and returns the most memory that a run needs.

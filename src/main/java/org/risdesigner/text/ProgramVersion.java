@@ -6,7 +6,7 @@ import java.util.Objects;
 public final class ProgramVersion {
   private ProgramVersion() {}
 
-  /** Returns a text such as "RIS Designer 1.0.0". */
+  /** Returns a text such as "RIS Designer 2.0.0". */
   public static String text() {
     return "RIS Designer "
         + Objects.requireNonNullElse(

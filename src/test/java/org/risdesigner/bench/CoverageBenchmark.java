@@ -13,11 +13,11 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.Warmup;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.RadiatedField;
+import org.risdesigner.coverage.CoverageMap;
+import org.risdesigner.coverage.CoverageQuantity;
+import org.risdesigner.coverage.MapSettings;
 import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.job.ScenarioJob;
-import org.risdesigner.planning.CoverageMap;
-import org.risdesigner.planning.CoverageQuantity;
-import org.risdesigner.planning.CoverageRequest;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.task.Progress;
 
@@ -39,7 +39,7 @@ public class CoverageBenchmark {
 
   @Benchmark
   public CoverageMap map() {
-    return new CoverageRequest(CoverageQuantity.POWER, OptionalInt.empty(), 1)
+    return new MapSettings(CoverageQuantity.POWER, OptionalInt.empty(), 1)
         .map(scenario, radiatedField, 200, Progress.NONE);
   }
 }

@@ -21,7 +21,7 @@ import org.risdesigner.linalg.KernelLoops;
 import org.risdesigner.linalg.ProductSums;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.linalg.ScalarLoops;
-import org.risdesigner.optimize.CascadedChannel;
+import org.risdesigner.optimize.problem.CascadedChannel;
 
 /**
  * The two sums over the elements at the far-field size, beside the least time in which this machine

@@ -14,15 +14,15 @@ import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.risdesigner.Fixtures;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.RadiatedField;
+import org.risdesigner.coverage.CoverageQuantity;
+import org.risdesigner.coverage.MapSettings;
+import org.risdesigner.engine.LiveSolver;
 import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.job.Job;
-import org.risdesigner.job.LiveSolver;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.optimize.FeasibleSolution;
-import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.catalog.MethodCatalog;
-import org.risdesigner.planning.CoverageQuantity;
-import org.risdesigner.planning.CoverageRequest;
+import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.Scenario;
@@ -225,7 +225,7 @@ public final class TracingBenchmark {
           RadiatedField field =
               new ScenarioJob(scenario)
                   .radiatedField(solution, new ChannelGenerator(), Progress.NONE);
-          new CoverageRequest(CoverageQuantity.POWER, OptionalInt.empty(), 1)
+          new MapSettings(CoverageQuantity.POWER, OptionalInt.empty(), 1)
               .map(scenario, field, 300, Progress.NONE);
         });
   }

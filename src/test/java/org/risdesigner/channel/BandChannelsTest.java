@@ -10,14 +10,14 @@ import java.util.function.Function;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
+import org.risdesigner.coverage.CoverageQuantity;
+import org.risdesigner.coverage.MapSettings;
 import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.optimize.FeasibleSolution;
-import org.risdesigner.planning.CoverageQuantity;
-import org.risdesigner.planning.CoverageRequest;
 import org.risdesigner.propagation.DelayProfile;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.PropagationPath;
@@ -68,7 +68,7 @@ class BandChannelsTest {
                     Fixtures.panel(1, 0, 6, 0, 2, 64),
                     Fixtures.user(1, 3, 9, 0)),
                 DirectLinkSettings.Model.NONE)
-            .withRadio(new Radio(28, 2e9, 8));
+            .withRadio(Radio.of(28, 2e9, 8));
     ComplexVector carrier = ChannelGenerator.draw(scenario).reflected().row(0);
     ComplexVector highest = draw(scenario, 4).get(3).reflected().row(0);
 
@@ -102,7 +102,7 @@ class BandChannelsTest {
                 Fixtures.panel(1, 0, 6, 0, 100, 200),
                 Fixtures.user(1, 15, 6, 0))
             .withChannelSettings(Fixtures.fading(DirectLinkSettings.DEFAULT, 0, 0))
-            .withRadio(new Radio(28, 100e6, 8));
+            .withRadio(Radio.of(28, 100e6, 8));
     List<Channels> band = draw(scenario, 16);
     double spreadS = Math.pow(10, -7.173) * Math.pow(29, -0.28);
     double power = ChannelGenerator.draw(scenario).reflected().norm2();
@@ -197,13 +197,13 @@ class BandChannelsTest {
             .load()
             .withDrop()
             .withTracing(tracing -> tracing.withTail(false))
-            .withRadio(new Radio(28, 400e6, 8).withSubbands(4));
+            .withRadio(Radio.of(28, 400e6, 8).withSubbands(4));
     ScenarioJob job = new ScenarioJob(scenario);
     FeasibleSolution solution = job.run(Progress.NONE).solution().orElseThrow();
     User user = scenario.items().users().get(0);
 
     assertThat(
-            new CoverageRequest(CoverageQuantity.SINR, OptionalInt.of(0), user.position().z())
+            new MapSettings(CoverageQuantity.SINR, OptionalInt.of(0), user.position().z())
                 .probe(scenario, job.radiatedField(solution, new ChannelGenerator(), Progress.NONE))
                 .applyAsDouble(user.position().floor()))
         .isCloseTo(Decibels.of(solution.sinr()[0]), within(0.5));

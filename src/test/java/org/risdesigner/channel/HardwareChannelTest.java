@@ -47,7 +47,7 @@ class HardwareChannelTest {
   }
 
   private static BaseStation station(Vec3 position, double tiltDeg) {
-    return new BaseStation("bs", "BS", new PlanarArray(position, 0, 1, 1).withTiltDeg(tiltDeg))
+    return BaseStation.of("bs", "BS", new PlanarArray(position, 0, 1, 1).withTiltDeg(tiltDeg))
         .withGainDbi(0);
   }
 
@@ -99,7 +99,7 @@ class HardwareChannelTest {
   void aDistantPanelGivesTheApertureFormulaWhateverItsCells(
       ChannelSettings.Model model, int cellsPerSide) {
     Panel panel =
-        new Panel(
+        Panel.of(
                 "ris",
                 "RIS",
                 new PlanarArray(new Vec3(1, 50, 50), 0, cellsPerSide, 2 * cellsPerSide)
@@ -131,13 +131,13 @@ class HardwareChannelTest {
     Vec3 target = new Vec3(4, 3, 1);
     Channels upright =
         ChannelGenerator.draw(
-            freeSpace(model, station(source, 0), new Panel("ris", "RIS", grid), user(target)));
+            freeSpace(model, station(source, 0), Panel.of("ris", "RIS", grid), user(target)));
     Channels turned =
         ChannelGenerator.draw(
             freeSpace(
                 model,
                 station(turn.apply(source), 90),
-                new Panel("ris", "RIS", grid.withCentre(turn.apply(grid.centre())).withTiltDeg(90)),
+                Panel.of("ris", "RIS", grid.withCentre(turn.apply(grid.centre())).withTiltDeg(90)),
                 user(turn.apply(target))));
     // The user stays upright, so in the traced model its link differs by one real factor for the
     // polarisation.
@@ -162,7 +162,7 @@ class HardwareChannelTest {
   @Test
   void theMapShowsWhatTheOptimizerComputesForTiltedLossyPanels() {
     Panel panel =
-        new Panel(
+        Panel.of(
                 "ris",
                 "RIS",
                 new PlanarArray(new Vec3(6, 6, 3), 30, 20, 30)

@@ -32,7 +32,7 @@ class TwoStationsTest {
     Scenario office = Fixtures.plain(Sample.OFFICE).withModel(model);
     BaseStation first = office.items().stations().get(0);
     BaseStation second =
-        new BaseStation("second", "Second", new PlanarArray(new Vec3(3, 3, 2.2), 30, 1, 3));
+        BaseStation.of("second", "Second", new PlanarArray(new Vec3(3, 3, 2.2), 30, 1, 3));
     Channels both = new ChannelGenerator().draw(office.with(second), Progress.NONE).get(0);
     List<Channels> alone =
         List.of(

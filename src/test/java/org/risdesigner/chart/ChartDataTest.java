@@ -25,8 +25,8 @@ import org.risdesigner.optimize.DualTrace;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.Iteration;
 import org.risdesigner.optimize.SolverStatus;
+import org.risdesigner.optimize.catalog.Methods;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.study.MethodResult;
 import org.risdesigner.study.Study;
@@ -153,7 +153,7 @@ class ChartDataTest {
     Study study =
         Study.of(Sample.NEAR_FIELD.load())
             .withTrials(3)
-            .withMethods(List.of(OptimizerSettings.Method.TILE))
+            .withMethods(List.of(Methods.TILE))
             .withSweeps(List.of(new Sweep(SweepParameter.SINR_DB, List.of(10.0, 0.0))));
     StudyResults results =
         new StudyResults(

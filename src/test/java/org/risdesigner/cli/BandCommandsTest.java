@@ -82,7 +82,7 @@ class BandCommandsTest {
     Scenario scenario = ScenarioReader.read(SMALL);
 
     assertThat(scenario.radio())
-        .isEqualTo(new Radio(3.5, 100e6, 8).withSubbands(4).withEfficiency(0.6).withMaxSinrDb(30));
+        .isEqualTo(Radio.of(3.5, 100e6, 8).withSubbands(4).withEfficiency(0.6).withMaxSinrDb(30));
     assertThat(
             ((CellResponse.States) scenario.items().panels().get(0).cell().at(3.45).response())
                 .states().stream()

@@ -86,10 +86,9 @@ class FirstReleaseTest {
 
     assertThat(now.code()).as(now.err()).isZero();
     // The last line was torn. The others hold times, so a trial that was run again would differ.
-    // The second line is the study, from whose text the window derives the name of its folder.
     assertThat(Files.readAllLines(progress))
         .hasSize(2 + 12)
-        .startsWith(before.subList(0, before.size() - 1).toArray(String[]::new));
+        .containsSequence(before.subList(2, before.size() - 1));
     for (String table : List.of("summary.csv", "trials.csv", "differences.csv")) {
       Release.assertSameTable(
           RELEASED.file("whole-study/" + table), folder.resolve(table), Release.TOLERANCE);

@@ -13,8 +13,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.risdesigner.io.scenario.ScenarioReader;
 import org.risdesigner.io.scenario.ScenarioWriter;
 import org.risdesigner.io.study.StudyFile;
+import org.risdesigner.optimize.catalog.Methods;
 import org.risdesigner.scenario.ChannelSettings;
-import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.StationPattern;
@@ -77,8 +77,7 @@ class HardwareCommandsTest {
             folder.resolve("study.json"),
             "{\"scenario\": \"room.json\", \"sweep\": {\"cell_loss_db\": [0, 2.5], \"tilt_deg\":"
                 + " [0, 60], \"panel_tilt_deg\": 10, \"reflections\": [1, 0]}}");
-    Scenario last =
-        StudyFile.read(file, note -> {}).scenarioOf(7, 1, OptimizerSettings.Method.REFINED);
+    Scenario last = StudyFile.read(file, note -> {}).scenarioOf(7, 1, Methods.REFINED);
     Panel panel = last.items().panels().get(0);
     assertThat(
             List.of(

@@ -86,7 +86,7 @@ class OptimizeCommandTest {
     Scenario sample = Sample.NEAR_FIELD.load();
     Path file = folder.resolve("starts.json");
     ScenarioWriter.write(sample.withOptimizer(sample.optimizer().withStarts(3)), file);
-    assertThat(Files.readString(file)).contains("\"format\": 2", "\"starts\": 3");
+    assertThat(Files.readString(file)).contains("\"format\": 4", "\"starts\": 3");
     JsonNode stored = Invocation.of("optimize", file, "--json").json();
     assertThat(stored.at("/settings/starts").asInt()).isEqualTo(3);
     assertThat(
@@ -197,7 +197,7 @@ class OptimizeCommandTest {
         "--method best | --method must be one of",
         "--sinr abc | --sinr must be a number",
         "--sinr 500 | --sinr must be from -60 to 80",
-        "--tiles 0 | --tiles must be from 1",
+        "--tiles -1 | --tiles must be from 0",
         "--iterations x | --iterations",
         "--jsn | Did you mean --json",
         "--out result.txt | must end in",

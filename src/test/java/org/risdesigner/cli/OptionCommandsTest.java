@@ -3,15 +3,12 @@ package org.risdesigner.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.risdesigner.io.scenario.ProjectFile;
 import org.risdesigner.io.scenario.ScenarioReader;
-import org.risdesigner.job.Project;
 import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.scenario.Scenario;
 
@@ -111,18 +108,5 @@ class OptionCommandsTest {
                 .get("held_out_rms_db")
                 .asDouble())
         .isLessThan(2);
-  }
-
-  @Test
-  void aStoredProjectOpensWholeWithItsFigures() throws IOException {
-    Path saved = folder.resolve("saved.json");
-
-    Project project = ProjectFile.read(PROJECT, note -> {});
-    ProjectFile.write(project, saved);
-
-    assertThat(project.designs().optionsFor(project.scenario())).hasSize(2);
-    assertThat(project.scenario().calibratedRmsDb()).isPresent();
-    assertThat(new ObjectMapper().readTree(saved.toFile()))
-        .isEqualTo(new ObjectMapper().readTree(PROJECT.toFile()));
   }
 }

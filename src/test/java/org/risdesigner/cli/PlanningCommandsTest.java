@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.risdesigner.Fixtures;
 import org.risdesigner.io.scenario.ScenarioReader;
 import org.risdesigner.io.scenario.ScenarioWriter;
-import org.risdesigner.planning.PlacementEvaluator;
+import org.risdesigner.planning.placement.PlacementEvaluator;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.Panel;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -93,7 +94,10 @@ class SecondReleaseTest {
   void storedScenarioOpensWhole(String name) throws IOException {
     Path stored = RELEASED.file("files/" + name);
     ScenarioWriter.write(ScenarioReader.read(stored), folder.resolve(name));
-    Release.assertStillHolds("", Release.read(stored), Release.read(folder.resolve(name)));
+    Release.assertStillHolds(
+        "",
+        ((ObjectNode) Release.read(stored)).without("format"),
+        Release.read(folder.resolve(name)));
   }
 
   private Path writtenBy(String command, String name, Object... flags) {

@@ -91,7 +91,7 @@ class CarelessDrawingTest {
 
   @Test
   void aPanelThatPokesThroughAColumnGetsAWarning() {
-    Obstacle column = new Obstacle("box", "Column", new Vec2(2, 5.4), new Vec2(0.4, 0.4));
+    Obstacle column = Obstacle.of("box", "Column", new Vec2(2, 5.4), new Vec2(0.4, 0.4));
     assertThat(warningsAbout("ris-1", column, Fixtures.panel(1, 2, 5, 0, 16, 100)))
         .anyMatch(text -> text.contains("pokes through Column"));
     assertThat(warningsAbout("ris-1", column, Fixtures.panel(1, 2.2, 5.4, 0, 16, 32))).isEmpty();

@@ -11,17 +11,20 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.risdesigner.Fixtures;
 import org.risdesigner.diagnostics.Finding;
 import org.risdesigner.diagnostics.ScenarioChecks;
 import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.job.text.TerminationText;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverStatus;
+import org.risdesigner.optimize.catalog.Methods;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.InvalidInputException;
-import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.UserTarget;
@@ -35,16 +38,16 @@ class AwkwardScenariosTest {
   private static final Panel PANEL = Fixtures.panel(1, 5, 6, 0, 20, 20);
 
   @ParameterizedTest
-  @EnumSource(OptimizerSettings.Method.class)
-  void oneUser(OptimizerSettings.Method method) {
+  @MethodSource("org.risdesigner.optimize.catalog.Methods#all")
+  void oneUser(Method method) {
     Scenario scenario =
         Fixtures.scenario(STATION, Fixtures.panel(1, 5, 6, 0, 10, 10), Fixtures.user(1, 7, 8, 10));
     assertTargetsMet(scenario.withOptimizer(scenario.optimizer().withMethod(method)));
   }
 
   @ParameterizedTest
-  @EnumSource(OptimizerSettings.Method.class)
-  void noPanels(OptimizerSettings.Method method) {
+  @MethodSource("org.risdesigner.optimize.catalog.Methods#all")
+  void noPanels(Method method) {
     Scenario scenario =
         Fixtures.scenario(STATION, Fixtures.user(1, 7, 8, 10), Fixtures.user(2, 3, 3, 5));
     SolverResult result =
@@ -211,9 +214,7 @@ class AwkwardScenariosTest {
       return;
     }
     SolverResult random =
-        Fixtures.solve(
-            scenario.withOptimizer(
-                scenario.optimizer().withMethod(OptimizerSettings.Method.RANDOM)));
+        Fixtures.solve(scenario.withOptimizer(scenario.optimizer().withMethod(Methods.RANDOM)));
     assertThat(Fixtures.powerDbm(result))
         .isLessThan(Fixtures.powerDbm(random) - 3)
         .isLessThan(Decibels.dbm(result.noRisPowerW().orElseThrow()) - 3);

@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.risdesigner.Fixtures;
 import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.optimize.catalog.Methods;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.task.ProgressTracker;
@@ -33,9 +34,7 @@ class JobCostTest {
   void moreWorkNeedsTheFullCompiler() {
     assertThat(officeWith(settings -> settings.withStarts(100)).suitsQuickStart()).isFalse();
     assertThat(officeWith(settings -> settings.withIterations(1000)).suitsQuickStart()).isFalse();
-    assertThat(
-            officeWith(settings -> settings.withMethod(OptimizerSettings.Method.SCA))
-                .suitsQuickStart())
+    assertThat(officeWith(settings -> settings.withMethod(Methods.SCA)).suitsQuickStart())
         .isFalse();
     assertThat(costOf(Fixtures.officeFloor(15, 16)).suitsQuickStart()).isFalse();
   }
@@ -45,7 +44,7 @@ class JobCostTest {
     ProgressTracker progress = new ProgressTracker();
     costOf(OFFICE).announce(progress);
     assertThat(progress.status()).isEqualTo(ProgressTracker.Status.WAITING);
-    officeWith(settings -> settings.withMethod(OptimizerSettings.Method.SDR)).announce(progress);
+    officeWith(settings -> settings.withMethod(Methods.SDR)).announce(progress);
     assertThat(progress.status().activity()).startsWith("solving, which may take ");
   }
 }

@@ -10,6 +10,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.risdesigner.Fixtures;
 import org.risdesigner.diagnostics.ScenarioChecks;
+import org.risdesigner.job.text.JobResultText;
 import org.risdesigner.optimize.Termination;
 import org.risdesigner.scenario.Amplifier;
 import org.risdesigner.scenario.Cell;
@@ -32,7 +33,7 @@ import org.risdesigner.task.Progress;
  */
 class PanelKindsTest {
   private static final Panel PANEL = Fixtures.panel(1, 10, 6, 180, 6, 8);
-  private static final Radio RADIO = new Radio(28, 100e6, 8);
+  private static final Radio RADIO = Radio.of(28, 100e6, 8);
 
   private static Scenario link(Panel panel, double userX) {
     return Fixtures.lineOfSight(

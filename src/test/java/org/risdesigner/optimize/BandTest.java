@@ -13,14 +13,24 @@ import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.analysis.solvers.BisectionSolver;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.risdesigner.Fixtures;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.optimize.catalog.MethodCatalog;
+import org.risdesigner.optimize.catalog.Methods;
+import org.risdesigner.optimize.precoder.BandPrecoder;
+import org.risdesigner.optimize.precoder.LeastPower;
+import org.risdesigner.optimize.precoder.Precoder;
+import org.risdesigner.optimize.precoder.Stations;
+import org.risdesigner.optimize.precoder.SumRate;
+import org.risdesigner.optimize.problem.Effort;
+import org.risdesigner.optimize.problem.OperatingPoint;
+import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.task.Progress;
 
@@ -143,8 +153,8 @@ class BandTest {
   }
 
   @ParameterizedTest
-  @EnumSource
-  void everyMethodAndGoalWorksOverABand(OptimizerSettings.Method method) {
+  @MethodSource("org.risdesigner.optimize.catalog.Methods#all")
+  void everyMethodAndGoalWorksOverABand(Method method) {
     PowerProblem problem = Fixtures.randomBand(5, 2, 3, 12, 4, 3);
     OptimizerSettings settings =
         OptimizerSettings.DEFAULT.withMethod(method).withIterations(4).withPhaseBits(2);
@@ -165,8 +175,7 @@ class BandTest {
 
     assertThat(least.sinr()).containsExactly(problem.sinrTargets(), within(1e-5));
     assertThat(least.powerW())
-        .isGreaterThanOrEqualTo(
-            solved(problem, settings.withMethod(OptimizerSettings.Method.REFINED)).powerW());
+        .isGreaterThanOrEqualTo(solved(problem, settings.withMethod(Methods.REFINED)).powerW());
     assertThat(raised.sinr()[0])
         .isGreaterThan(2 * problem.sinrTargets()[0])
         .isCloseTo(raised.sinr()[1], withinPercentage(1e-3));

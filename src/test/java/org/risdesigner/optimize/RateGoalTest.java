@@ -11,6 +11,8 @@ import org.junit.jupiter.api.Test;
 import org.risdesigner.CancelAfter;
 import org.risdesigner.Fixtures;
 import org.risdesigner.optimize.catalog.MethodCatalog;
+import org.risdesigner.optimize.catalog.Methods;
+import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.OptimizerSettings;
@@ -49,12 +51,7 @@ class RateGoalTest {
     PowerProblem problem =
         Fixtures.withBudget(Fixtures.randomProblem(seed, users, 4, 24, 2, 6, sinrDb), 35);
     OptimizerSettings settings =
-        RATE.withMethod(
-            List.of(
-                    OptimizerSettings.Method.REFINED,
-                    OptimizerSettings.Method.TILE,
-                    OptimizerSettings.Method.NO_RIS)
-                .get(method));
+        RATE.withMethod(List.of(Methods.REFINED, Methods.TILE, Methods.NO_RIS).get(method));
 
     FeasibleSolution solution =
         MethodCatalog.solve(problem, settings, 1, Progress.NONE).solution().orElseThrow();

@@ -24,6 +24,13 @@ import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.optimize.catalog.MethodCatalog;
+import org.risdesigner.optimize.precoder.BandPrecoder;
+import org.risdesigner.optimize.precoder.LeastPower;
+import org.risdesigner.optimize.precoder.PowerSplit;
+import org.risdesigner.optimize.precoder.Stations;
+import org.risdesigner.optimize.precoder.SumRate;
+import org.risdesigner.optimize.problem.OperatingPoint;
+import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.task.Progress;
 

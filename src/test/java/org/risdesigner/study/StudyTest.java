@@ -25,10 +25,11 @@ import org.risdesigner.io.scenario.ScenarioReader;
 import org.risdesigner.io.scenario.ScenarioWriter;
 import org.risdesigner.io.study.StudyFile;
 import org.risdesigner.optimize.SolverStatus;
+import org.risdesigner.optimize.catalog.Methods;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.scenario.Obstacle;
-import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
@@ -38,8 +39,8 @@ import org.risdesigner.scenario.Vec3;
 import org.risdesigner.task.Progress;
 
 class StudyTest {
-  private static final OptimizerSettings.Method REFINED = OptimizerSettings.Method.REFINED;
-  private static final OptimizerSettings.Method NO_RIS = OptimizerSettings.Method.NO_RIS;
+  private static final Method REFINED = Methods.REFINED;
+  private static final Method NO_RIS = Methods.NO_RIS;
   private static final Scenario ROOM =
       Fixtures.scenario(
           Fixtures.station(19, 6, 4),
@@ -133,7 +134,7 @@ class StudyTest {
 
   @Test
   void usersFillADiscEvenlyAndKeepOutOfObstacles() {
-    Obstacle box = new Obstacle("box", "Box", new Vec2(10, 6), new Vec2(1, 1));
+    Obstacle box = Obstacle.of("box", "Box", new Vec2(10, 6), new Vec2(1, 1));
     Study study =
         RANDOM
             .withScenario(ROOM.with(box))

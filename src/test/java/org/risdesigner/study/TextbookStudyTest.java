@@ -15,8 +15,8 @@ import org.risdesigner.channel.Channels;
 import org.risdesigner.io.study.StudyFile;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.optimize.catalog.Methods;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
 
 /** The study of one user between a base station and a panel, after Wu and Zhang (2019). */
@@ -32,7 +32,7 @@ class TextbookStudyTest {
   @ValueSource(ints = {0, 3, 5, 7})
   void thePowerIsTheExactOptimum(int point) {
     for (int trial = 1; trial <= 10; trial++) {
-      Scenario scenario = STUDY.scenarioOf(point, trial, OptimizerSettings.Method.REFINED);
+      Scenario scenario = STUDY.scenarioOf(point, trial, Methods.REFINED);
       Channels channels = ChannelGenerator.draw(scenario);
       ComplexMatrix incident = channels.incident().transpose();
       double amplitude =
@@ -55,7 +55,7 @@ class TextbookStudyTest {
     SummaryStatistics reflected = new SummaryStatistics();
     Channels last = null;
     for (int trial = 1; trial <= 500; trial++) {
-      last = ChannelGenerator.draw(STUDY.scenarioOf(4, trial, OptimizerSettings.Method.REFINED));
+      last = ChannelGenerator.draw(STUDY.scenarioOf(4, trial, Methods.REFINED));
       direct.addValue(last.direct().meanSquare());
       reflected.addValue(last.reflected().meanSquare());
     }

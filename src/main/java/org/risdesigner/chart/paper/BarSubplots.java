@@ -8,7 +8,8 @@ import org.risdesigner.chart.AxisSpec;
 import org.risdesigner.chart.Series;
 import org.risdesigner.chart.StudyChart;
 import org.risdesigner.chart.Subplot;
-import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.optimize.catalog.Methods;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.study.SweepParameter;
 import org.risdesigner.study.TrialPlan;
 import org.risdesigner.study.paper.PaperEvidence;
@@ -58,8 +59,8 @@ record BarSubplots(PaperEvidence evidence) {
                       users,
                       AxisSpec.POWER,
                       List.of(
-                          bars(OptimizerSettings.Method.NO_RIS, printed.apply(1)),
-                          bars(OptimizerSettings.Method.TILE, printed.apply(0)))))));
+                          bars(Methods.NO_RIS, printed.apply(1)),
+                          bars(Methods.TILE, printed.apply(0)))))));
     }
     return subplots;
   }
@@ -87,17 +88,15 @@ record BarSubplots(PaperEvidence evidence) {
                       target,
                       AxisSpec.POWER,
                       List.of(
+                          bars(Methods.TILE, evidence.paper(9, "Proposed algorithm")[point]),
                           bars(
-                              OptimizerSettings.Method.TILE,
-                              evidence.paper(9, "Proposed algorithm")[point]),
-                          bars(
-                              OptimizerSettings.Method.SDR,
+                              Methods.SDR,
                               evidence.paper(9, "Algorithm in Wu-Zhang (SDR)")[point]))))));
     }
     return subplots;
   }
 
-  private static Series bars(OptimizerSettings.Method method, double... values) {
+  private static Series bars(Method method, double... values) {
     return Series.patterned(
         method,
         Series.Look.BARS,

@@ -9,7 +9,7 @@ import org.risdesigner.chart.AxisSpec;
 import org.risdesigner.chart.Series;
 import org.risdesigner.chart.Subplot;
 import org.risdesigner.job.JobDescription;
-import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.study.StudyResults;
 import org.risdesigner.study.paper.PaperEvidence;
 import org.risdesigner.study.paper.PaperExperiment;
@@ -85,7 +85,7 @@ record ComplexitySubplots(PaperEvidence evidence) {
     List<Series> series = new ArrayList<>();
     for (PaperExperiment experiment : experiments) {
       StudyResults results = evidence.of(experiment);
-      for (OptimizerSettings.Method method : results.study().methods()) {
+      for (Method method : results.study().methods()) {
         series.add(
             Series.of(
                 method,

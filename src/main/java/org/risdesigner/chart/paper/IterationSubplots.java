@@ -10,6 +10,8 @@ import org.risdesigner.chart.AxisSpec;
 import org.risdesigner.chart.Series;
 import org.risdesigner.chart.Subplot;
 import org.risdesigner.optimize.DualTrace;
+import org.risdesigner.optimize.catalog.Methods;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.study.PowerStatistics;
 import org.risdesigner.study.StudyResults;
@@ -19,8 +21,8 @@ import org.risdesigner.study.paper.PaperExperiment;
 
 /** The figures that plot against iterations. */
 record IterationSubplots(PaperEvidence evidence) {
-  private static final OptimizerSettings.Method TILE = OptimizerSettings.Method.TILE;
-  private static final OptimizerSettings.Method REFINED = OptimizerSettings.Method.REFINED;
+  private static final Method TILE = Methods.TILE;
+  private static final Method REFINED = Methods.REFINED;
   private static final int[] COLOURS = {1, 0, 3};
 
   private static Subplot power(String title, List<Series> series) {
@@ -172,7 +174,7 @@ record IterationSubplots(PaperEvidence evidence) {
     StudyResults allDraws = evidence.of(PaperExperiment.FIGURE_10);
     StudyResults scaDraws = evidence.of(PaperExperiment.FIGURE_10_SCA);
     int iterations = iterations(PaperExperiment.FIGURE_10);
-    OptimizerSettings.Method sca = OptimizerSettings.Method.SCA;
+    Method sca = Methods.SCA;
     Function<double[], Series> tile =
         values -> Series.of(TILE, Series.Look.LINE, Series.indexed(values));
     Function<double[], Series> published =

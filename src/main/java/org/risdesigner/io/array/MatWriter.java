@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.Deflater;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import us.hebi.matlab.mat.format.Mat5;
@@ -105,7 +106,7 @@ final class MatWriter implements ArrayWriter {
   public void writeTo(OutputStream out) throws IOException {
     // Channel data does not compress, and without compression the writer need not seek.
     try (mat;
-        Sink sink = Sinks.wrapNonSeeking(new NonClosingOutputStream(out))) {
+        Sink sink = Sinks.wrapNonSeeking(CloseShieldOutputStream.wrap(out))) {
       Mat5.newWriter(sink).setDeflateLevel(Deflater.NO_COMPRESSION).writeMat(mat);
     }
   }

@@ -17,6 +17,7 @@ import java.util.stream.IntStream;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
@@ -156,7 +157,7 @@ final class NpzWriter implements ArrayWriter {
 
   @Override
   public void writeTo(OutputStream out) throws IOException {
-    try (ZipOutputStream zip = new ZipOutputStream(new NonClosingOutputStream(out))) {
+    try (ZipOutputStream zip = new ZipOutputStream(CloseShieldOutputStream.wrap(out))) {
       zip.setLevel(Deflater.NO_COMPRESSION);
       for (Map.Entry<String, FileAccess.Content> array : arrays.entrySet()) {
         ZipEntry entry = new ZipEntry(array.getKey() + ".npy");

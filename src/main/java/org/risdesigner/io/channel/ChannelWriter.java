@@ -19,7 +19,7 @@ import org.risdesigner.io.json.JsonText;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobDescription;
 import org.risdesigner.linalg.ComplexMatrix;
-import org.risdesigner.optimize.PanelCells;
+import org.risdesigner.optimize.cell.PanelCells;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Rounding;

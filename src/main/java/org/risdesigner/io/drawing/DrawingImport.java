@@ -65,7 +65,7 @@ public record DrawingImport(
     }
     Extent region = Extent.around(content).grown(MARGIN_M / settings.metresPerUnit());
     Drawing plan = drawing.inMetres(settings, region.low());
-    Building found = Building.find(plan, settings);
+    FoundParts found = FoundParts.find(plan, settings);
     Predicate<WallLine> wanted = wall -> !isLeftOut(wall, settings, region);
     List<WallLine> walls = found.walls().stream().filter(wanted).toList();
     List<WallLine> columns = found.columns().stream().filter(wanted).toList();
@@ -81,7 +81,7 @@ public record DrawingImport(
     if (settings.zones() && items.addZones() > 0) {
       notes.add("Only the " + ImportedItems.MAX_ZONES + " largest named rooms became zones.");
     }
-    if (settings.doors() && enclosure.floorM2() < Building.hullM2(walls) / 4) {
+    if (settings.doors() && enclosure.floorM2() < FoundParts.hullM2(walls) / 4) {
       notes.add(
           "The walls enclose little of the floor. Crop a sheet to one plan, and check that no outer"
               + " wall is missing.");

@@ -57,7 +57,7 @@ final class ImportedItems {
   void addWall(WallLine drawn) {
     Segment line = new Segment(drawn.end(0).roundTo(STEP_M), drawn.end(1).roundTo(STEP_M));
     Wall unnamed =
-        new Wall("wall", "Wall", line)
+        Wall.of("wall", "Wall", line)
             .withSlab(slab(drawn, drawn.thicknessM()))
             .withGuessed(drawn.guessed());
     String wallId = add(unnamed, "Wall", line, drawn.thicknessM()).id();
@@ -96,7 +96,7 @@ final class ImportedItems {
   void addColumn(WallLine box) {
     Segment axis = box.line();
     add(
-        new Obstacle(
+        Obstacle.of(
                 "column",
                 "Column",
                 axis.middle().roundTo(STEP_M),

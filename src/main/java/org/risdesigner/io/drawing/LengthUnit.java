@@ -31,6 +31,7 @@ public enum LengthUnit implements KeyedChoice {
     this.metres = metres;
   }
 
+  @Override
   public String label() {
     return label;
   }

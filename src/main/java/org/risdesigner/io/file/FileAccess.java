@@ -205,4 +205,13 @@ public final class FileAccess {
             : e.getMessage())
         + ".";
   }
+
+  /** Tells whether two paths lead to one file, under whatever name or link. */
+  public static boolean isSameFile(Path one, Path other) {
+    try {
+      return Files.isSameFile(one, other);
+    } catch (IOException doesNotExist) {
+      return false;
+    }
+  }
 }

@@ -1,11 +1,12 @@
 package org.risdesigner.io.file;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
+import java.util.Objects;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntSupplier;
+import org.jspecify.annotations.Nullable;
 import org.risdesigner.scenario.InvalidInputException;
 
 /**
@@ -14,31 +15,32 @@ import org.risdesigner.scenario.InvalidInputException;
  * own. Outside a command, as in the window, nothing is guarded.
  */
 public final class InputGuard {
-  private static final Set<Path> INPUTS = ConcurrentHashMap.newKeySet();
-  private static volatile boolean active;
+  /**
+   * The inputs of the command that each thread runs, so that commands in one process stay apart.
+   */
+  private static final ThreadLocal<@Nullable Set<Path>> INPUTS = new ThreadLocal<>();
 
   private InputGuard() {}
 
   /** Runs a command, and guards the files that it reads until it ends. */
   public static int during(IntSupplier command) {
-    active = true;
+    INPUTS.set(new HashSet<>());
     try {
       return command.getAsInt();
     } finally {
-      active = false;
-      INPUTS.clear();
+      INPUTS.remove();
     }
   }
 
   /** Lets the command replace an input with a newer version of the same document. */
   public static void allowUpdate(Path input) {
-    INPUTS.removeIf(other -> isSameFile(input, other));
+    inputs().removeIf(other -> FileAccess.isSameFile(input, other));
   }
 
   /** Refuses an output that is one of the inputs read so far. */
   public static void requireNoInput(Path output) {
-    for (Path input : INPUTS) {
-      if (isSameFile(input, output)) {
+    for (Path input : inputs()) {
+      if (FileAccess.isSameFile(input, output)) {
         throw new InvalidInputException(
             "Cannot write "
                 + output
@@ -51,16 +53,12 @@ public final class InputGuard {
   }
 
   static void record(Path input) {
-    if (active && Files.isRegularFile(input)) {
-      INPUTS.add(input);
+    if (Files.isRegularFile(input)) {
+      inputs().add(input);
     }
   }
 
-  private static boolean isSameFile(Path one, Path other) {
-    try {
-      return Files.isSameFile(one, other);
-    } catch (IOException doesNotExist) {
-      return false;
-    }
+  private static Set<Path> inputs() {
+    return Objects.requireNonNullElseGet(INPUTS.get(), HashSet::new);
   }
 }

@@ -1,11 +1,14 @@
 package org.risdesigner.io.file;
 
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.mozilla.universalchardet.UniversalDetector;
 import org.risdesigner.scenario.InvalidInputException;
 
 /** Turns a text file's bytes into characters. */
@@ -13,63 +16,39 @@ public final class TextDecoder {
   private TextDecoder() {}
 
   /**
-   * Decodes Unicode or, failing that, Windows-1252.
+   * Decodes a file in the encoding that juniversalchardet detects.
    *
    * @param notes receives a sentence, without its full stop, if the text is not Unicode
    */
   public static String decode(String name, byte[] bytes, Consumer<String> notes) {
-    try {
-      return unicode(name, bytes);
-    } catch (InvalidInputException notUnicode) {
-      String text = new String(bytes, Charset.forName("windows-1252"));
-      // A picture or a program has control characters, and damaged UTF-16 has zero bytes.
-      if (text.chars().anyMatch(c -> c < '\t')) {
-        throw notUnicode;
-      }
+    String encoding = encodingOf(bytes);
+    String text =
+        Charset.isSupported(encoding) ? new String(bytes, Charset.forName(encoding)) : "\0";
+    // A picture or a program has control characters, and so has UTF-16 without its byte-order mark.
+    if (text.chars().anyMatch(c -> c < '\t')) {
+      throw new InvalidInputException(
+          name + " is not text that can be read. If it is the right file, save it as UTF-8.");
+    }
+    if (!encoding.startsWith("UTF-")) {
       notes.accept(
           name
-              + " is not Unicode, and was read as Windows-1252. If its names look wrong, save it as"
-              + " UTF-8");
-      return text;
+              + " is not Unicode, and was read as "
+              + encoding.replace("WINDOWS", "Windows")
+              + ". If its names look wrong, save it as UTF-8");
     }
+    return text.startsWith("\ufeff") ? text.substring(1) : text;
   }
 
-  /**
-   * Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and refuses anything else.
-   */
-  private static String unicode(String name, byte[] bytes) {
-    CharsetDecoder decoder = detect(bytes).newDecoder();
-    CharBuffer text = CharBuffer.allocate(bytes.length);
-    boolean failed = decoder.decode(ByteBuffer.wrap(bytes), text, true).isError();
-    text.flip();
-    if (failed) {
-      long line = 1 + text.chars().filter(c -> c == '\n').count();
-      throw new InvalidInputException(
-          name
-              + ", line "
-              + line
-              + ": this is not Unicode text. If it is the right file, save it as UTF-8.");
+  /** Valid UTF-8 is not left to the detector, which takes a lone "ç" in it for Thai. */
+  private static String encodingOf(byte[] bytes) {
+    try {
+      return Arrays.equals(
+              bytes, new String(bytes, StandardCharsets.UTF_8).getBytes(StandardCharsets.UTF_8))
+          ? "UTF-8"
+          : Objects.requireNonNullElse(
+              UniversalDetector.detectCharset(new ByteArrayInputStream(bytes)), "WINDOWS-1252");
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    return text.position(text.hasRemaining() && text.get(0) == 0xFEFF ? 1 : 0).toString();
-  }
-
-  /**
-   * Detects the encoding from the byte-order mark or, without one, from the zero bytes of the first
-   * character.
-   */
-  private static Charset detect(byte[] bytes) {
-    int head = bytes.length < 4 ? 0x20202020 : ByteBuffer.wrap(bytes).getInt();
-    if (head >>> 16 == 0) {
-      return Charset.forName("UTF-32BE");
-    }
-    if ((head & 0xFFFF) == 0) {
-      return Charset.forName("UTF-32LE");
-    }
-    if (head >>> 16 == 0xFEFF || head >>> 24 == 0) {
-      return StandardCharsets.UTF_16BE;
-    }
-    return head >>> 16 == 0xFFFE || (head & 0xFF0000) == 0
-        ? StandardCharsets.UTF_16LE
-        : StandardCharsets.UTF_8;
   }
 }

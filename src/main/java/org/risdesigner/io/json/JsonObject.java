@@ -3,6 +3,7 @@ package org.risdesigner.io.json;
 import com.fasterxml.jackson.core.JsonPointer;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -118,10 +119,7 @@ public final class JsonObject {
   }
 
   /** Reads a number that may also be "inf". */
-  public double numberOrInfinity(String key, double fallback) {
-    if (!has(key)) {
-      return fallback;
-    }
+  public double numberOrInfinity(String key) {
     return valueOf(require(key, "a number or \"inf\"", JsonObject::isNumberOrInfinity));
   }
 
@@ -165,8 +163,8 @@ public final class JsonObject {
         : fallback;
   }
 
-  public boolean flag(String key, boolean fallback) {
-    return has(key) ? require(key, "true or false", JsonNode::isBoolean).booleanValue() : fallback;
+  public boolean flag(String key) {
+    return require(key, "true or false", JsonNode::isBoolean).booleanValue();
   }
 
   public String text(String key) {
@@ -282,5 +280,10 @@ public final class JsonObject {
     return text.length() > MAX_QUOTED_CHARACTERS
         ? text.substring(0, MAX_QUOTED_CHARACTERS) + "…"
         : text;
+  }
+
+  /** Returns a copy of the object as it stands in the file. */
+  public ObjectNode tree() {
+    return node.deepCopy();
   }
 }

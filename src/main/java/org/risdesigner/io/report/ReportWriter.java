@@ -18,21 +18,22 @@ import org.risdesigner.chart.PlanChart;
 import org.risdesigner.chart.PlanningCharts;
 import org.risdesigner.chart.ResultChart;
 import org.risdesigner.chart.RunSnapshot;
+import org.risdesigner.coverage.MapText;
 import org.risdesigner.diagnostics.Finding;
 import org.risdesigner.io.chart.ChartSize;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.io.file.Html;
 import org.risdesigner.io.file.PngText;
-import org.risdesigner.job.InstallationText;
-import org.risdesigner.job.JobResultText;
-import org.risdesigner.job.KeptDesign;
 import org.risdesigner.job.ScenarioJob;
-import org.risdesigner.job.UserRows;
-import org.risdesigner.job.VerdictText;
-import org.risdesigner.planning.DesignTable;
+import org.risdesigner.job.text.InstallationText;
+import org.risdesigner.job.text.JobResultText;
+import org.risdesigner.job.text.MovementText;
+import org.risdesigner.job.text.UserRows;
+import org.risdesigner.job.text.VerdictText;
 import org.risdesigner.planning.PlannerReport;
-import org.risdesigner.planning.PlanningText;
-import org.risdesigner.planning.Recommendation;
+import org.risdesigner.planning.options.ComparedDesign;
+import org.risdesigner.planning.options.DesignTable;
+import org.risdesigner.planning.options.RecommendationText;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.text.ProgramVersion;
@@ -93,7 +94,7 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
                                 PlanningCharts.sensitivity(
                                     scenario.name(), curves, ChartStyle.PRINT),
                                 CHART.withHeight(640),
-                                PlanningText.SENSITIVITY))
+                                MovementText.SENSITIVITY))
                     .orElse(""))
             + section("Appendix: how the optimizer got there", solverCharts())
             + "</div>\n"
@@ -114,7 +115,9 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
     VerdictText usersVerdict = new VerdictText(report.jobResult());
     InstallationText installation = new InstallationText(report.jobResult());
     List<String> points = new ArrayList<>();
-    report.recommendation().ifPresent(recommendation -> points.addAll(recommendation.notes()));
+    report
+        .recommendation()
+        .ifPresent(recommendation -> points.addAll(new RecommendationText(recommendation).notes()));
     if (report.zones().isEmpty()) {
       points.add(
           ((report.recommendation().isPresent() ? usersVerdict.sentence() + " " : "")
@@ -125,7 +128,7 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
     }
     report
         .sensitivity()
-        .map(PlanningText::movement)
+        .map(MovementText::movement)
         .filter(
             sentence -> points.stream().noneMatch(point -> point.contains("Half of the saving")))
         .ifPresent(points::add);
@@ -138,13 +141,16 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
         + "<p>"
         + Html.element(
             "strong",
-            report.recommendation().map(Recommendation::sentence).orElseGet(report::verdict))
+            report
+                .recommendation()
+                .map(own -> new RecommendationText(own).sentence())
+                .orElseGet(report::verdict))
         + "</p>\n"
         + Html.list(points);
   }
 
   private String options() {
-    List<KeptDesign> designs = designs();
+    List<ComparedDesign> designs = designs();
     return Html.table(new DesignTable(designs).rows(design -> ""))
         + Html.element(
             "p",
@@ -167,13 +173,14 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
                                             device ->
                                                 option.name()
                                                     + ". "
-                                                    + own.action(option, device)
+                                                    + new RecommendationText(own)
+                                                        .action(option, device)
                                                     + ".")
                                         .stream()))
                 .toList());
   }
 
-  private List<KeptDesign> designs() {
+  private List<ComparedDesign> designs() {
     return Stream.concat(
             report.recommendation().stream().flatMap(own -> own.options().stream()),
             report.otherDesigns().stream())
@@ -217,13 +224,13 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
                         CoverageChart.of(
                             before, report.recommendation().orElseThrow().today().scenario()),
                         mapSize(),
-                        "Today. " + PlanningText.servedFloor(before)))
+                        "Today. " + MapText.servedFloor(before)))
             .orElse("")
         + figure(
             CoverageChart.of(report.service(), report.scenario()),
             mapSize(),
             (report.serviceBefore().isPresent() ? "As recommended, on the same scale. " : "")
-                + PlanningText.servedFloor(report.service()));
+                + MapText.servedFloor(report.service()));
   }
 
   private String zones(ReportTables tables) {

@@ -5,16 +5,17 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Map;
 import org.risdesigner.io.json.JsonText;
-import org.risdesigner.io.scenario.ProjectFile;
-import org.risdesigner.job.DesignFigures;
-import org.risdesigner.job.KeptDesign;
-import org.risdesigner.planning.DeviceText;
-import org.risdesigner.planning.PanelSizes;
-import org.risdesigner.planning.PlacementAdvice;
-import org.risdesigner.planning.PlacementEvaluator;
-import org.risdesigner.planning.PlacementPlan;
-import org.risdesigner.planning.PlanningText;
-import org.risdesigner.planning.Recommendation;
+import org.risdesigner.io.scenario.FiguresJson;
+import org.risdesigner.planning.options.ComparedDesign;
+import org.risdesigner.planning.options.Recommendation;
+import org.risdesigner.planning.options.RecommendationText;
+import org.risdesigner.planning.placement.DeviceText;
+import org.risdesigner.planning.placement.PanelSizes;
+import org.risdesigner.planning.placement.PlacementAdvice;
+import org.risdesigner.planning.placement.PlacementEvaluator;
+import org.risdesigner.planning.placement.PlacementPlan;
+import org.risdesigner.planning.placement.PlacementText;
+import org.risdesigner.planning.zones.DesignFigures;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Panel;
@@ -50,7 +51,7 @@ public final class AdviceJson {
                 .addObject()
                 .put("name", panel.name())
                 .set("removal_cost_db", JsonText.number(cost)));
-    String message = PlanningText.whyNoPlace(steps.get(steps.size() - 1));
+    String message = PlacementText.whyNoPlace(steps.get(steps.size() - 1));
     return JsonText.of(root.put("message", message.isEmpty() ? null : message), true);
   }
 
@@ -60,7 +61,7 @@ public final class AdviceJson {
         JsonText.object()
             .put("drops", recommendation.today().figures().orElseThrow().drops())
             .put("budget_dbm", recommendation.today().scenario().budgetDbm());
-    for (KeptDesign option : recommendation.options()) {
+    for (ComparedDesign option : recommendation.options()) {
       DesignFigures figures = option.figures().orElseThrow();
       ObjectNode json =
           root.withArrayProperty("options")
@@ -72,7 +73,7 @@ public final class AdviceJson {
       json.set("goal_score", ResultJson.real(figures.goalScore()));
       json.set("consumption_w", ResultJson.real(figures.consumptionW()));
       json.set("price", ResultJson.real(option.option().orElseThrow().price()));
-      json.set("zones", ProjectFile.zones(figures));
+      json.set("zones", FiguresJson.zones(figures));
       json.set(
           "device",
           recommendation
@@ -86,12 +87,11 @@ public final class AdviceJson {
                           device))
               .orElse(null));
     }
-    root.put("recommended", recommendation.choice().map(KeptDesign::name).orElse(null));
-    recommendation.hangsOn().forEach(root.putArray("hangs_on")::add);
+    root.put("recommended", recommendation.choice().map(ComparedDesign::name).orElse(null));
+    RecommendationText text = new RecommendationText(recommendation);
+    text.hangsOn().forEach(root.putArray("hangs_on")::add);
     return JsonText.of(
-        root.put(
-            "message", recommendation.sentence() + " " + String.join(" ", recommendation.notes())),
-        true);
+        root.put("message", text.sentence() + " " + String.join(" ", text.notes())), true);
   }
 
   private static ObjectNode placed(ObjectNode json, ArrayDevice device) {

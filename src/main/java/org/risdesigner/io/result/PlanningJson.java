@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.risdesigner.io.json.JsonText;
-import org.risdesigner.io.scenario.ProjectFile;
-import org.risdesigner.io.scenario.ScenarioWriter;
-import org.risdesigner.job.DesignFigures;
+import org.risdesigner.io.scenario.FieldWriter;
+import org.risdesigner.io.scenario.FiguresJson;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.PowerDistribution;
+import org.risdesigner.job.SensitivityCurves;
 import org.risdesigner.job.SensitivityResult;
-import org.risdesigner.planning.Calibration;
-import org.risdesigner.planning.SensitivityCurves;
-import org.risdesigner.planning.SurveyFit;
-import org.risdesigner.planning.ZoneAssessment;
+import org.risdesigner.planning.calibration.Calibration;
+import org.risdesigner.planning.calibration.SurveyFit;
+import org.risdesigner.planning.zones.DesignFigures;
+import org.risdesigner.planning.zones.ZoneAssessment;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Wall;
 
@@ -72,8 +72,8 @@ public final class PlanningJson {
     for (Calibration.Change change : calibration.changes()) {
       ObjectNode entry = changes.addObject();
       change.walls().stream().map(Wall::name).forEach(entry.putArray("walls")::add);
-      ScenarioWriter.layer(entry.putObject("from"), change.from());
-      ScenarioWriter.layer(entry.putObject("to"), change.to());
+      entry.set("from", FieldWriter.tree(change.from()));
+      entry.set("to", FieldWriter.tree(change.to()));
     }
     fit.outliers().forEach(json.putArray("outliers")::add);
     return JsonText.of(json.put("message", calibration.text()), true);
@@ -94,7 +94,7 @@ public final class PlanningJson {
           json.set(prefix + "p95_power_dbm", ResultJson.real(powers.percentileDbm(95)));
           json.set(prefix + "median_power_dbm", ResultJson.real(powers.percentileDbm(50)));
         });
-    json.set("zones", ProjectFile.zones(figures));
+    json.set("zones", FiguresJson.zones(figures));
     return JsonText.of(json.put("message", assessment.text()), true);
   }
 }

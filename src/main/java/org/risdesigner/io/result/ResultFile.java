@@ -21,10 +21,10 @@ import org.risdesigner.job.Job;
 import org.risdesigner.job.JobDescription;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.optimize.CellModel;
 import org.risdesigner.optimize.FeasibleSolution;
+import org.risdesigner.optimize.cell.CellModel;
 import org.risdesigner.scenario.InvalidInputException;
-import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.scenario.Rounding;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.text.NumberText;
@@ -114,7 +114,7 @@ public final class ResultFile {
     JobDescription description = jobResult.description();
     if (jobResult.solution().isEmpty()
         || description.panels().isEmpty()
-        || jobResult.settings().method() == OptimizerSettings.Method.NO_RIS) {
+        || !jobResult.settings().method().has(Method.Trait.USES_PANELS)) {
       throw new InvalidInputException(
           "There are no phases to write. They need a panel, a method that uses it, and targets that"
               + " can be met.");

@@ -9,22 +9,23 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.risdesigner.io.json.JsonText;
-import org.risdesigner.io.scenario.ScenarioWriter;
+import org.risdesigner.io.scenario.FieldWriter;
 import org.risdesigner.job.InputSource;
-import org.risdesigner.job.InstallationText;
 import org.risdesigner.job.JobDescription;
 import org.risdesigner.job.JobResult;
-import org.risdesigner.job.JobResultText;
 import org.risdesigner.job.SensitivityResult;
 import org.risdesigner.job.SignalShares;
+import org.risdesigner.job.text.InstallationText;
+import org.risdesigner.job.text.JobResultText;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.optimize.CellModel;
 import org.risdesigner.optimize.FeasibleSolution;
-import org.risdesigner.optimize.PanelCells;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverStage;
+import org.risdesigner.optimize.cell.CellModel;
+import org.risdesigner.optimize.cell.PanelCells;
 import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.ModelRevision;
 import org.risdesigner.scenario.Rounding;
 import org.risdesigner.text.ProgramVersion;
 
@@ -131,7 +132,7 @@ public final class ResultJson {
           stage.key(), result.iterations().stream().filter(step -> step.stage() == stage).count());
     }
     json.put("seed", result.seed());
-    json.set("settings", ScenarioWriter.optimizer(result.settings()));
+    json.set("settings", FieldWriter.tree(result.settings()));
     ArrayNode cells = json.putArray("cells");
     for (JobDescription.Grid panel : jobResult.description().panels()) {
       CellModel model = panel.cells().model(result.settings());
@@ -161,7 +162,10 @@ public final class ResultJson {
             Arrays.stream(noiseW)
                 .map(watts -> Rounding.toStep(Decibels.dbm(watts), 1e-9))
                 .toArray()));
-    ArrayNode inputs = json.put("program", ProgramVersion.text()).putArray("inputs");
+    ArrayNode inputs =
+        json.put("program", ProgramVersion.text())
+            .put("model_revision", ModelRevision.CURRENT)
+            .putArray("inputs");
     source
         .inputs()
         .forEach(

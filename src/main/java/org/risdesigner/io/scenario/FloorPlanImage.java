@@ -40,7 +40,7 @@ public final class FloorPlanImage {
     try {
       Size size = sizeOf(bytes);
       double scale = Math.min(room.size().x() / size.width(), room.size().y() / size.height());
-      return new FloorPlan(Base64.getEncoder().encodeToString(bytes), scale);
+      return FloorPlan.of(Base64.getEncoder().encodeToString(bytes), scale);
     } catch (InvalidValueException e) {
       throw new InvalidInputException(file + " " + e.problem() + ".", e);
     }
@@ -87,6 +87,6 @@ public final class FloorPlanImage {
 
   /** Stores a picture as a floor plan. */
   public static FloorPlan of(BufferedImage picture, double metresPerPixel) {
-    return new FloorPlan(PngText.base64(picture), metresPerPixel);
+    return FloorPlan.of(PngText.base64(picture), metresPerPixel);
   }
 }

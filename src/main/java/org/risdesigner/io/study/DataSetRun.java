@@ -11,11 +11,11 @@ import org.risdesigner.io.channel.VariableMapping;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.io.json.JsonText;
 import org.risdesigner.io.result.ResultJson;
-import org.risdesigner.io.scenario.ScenarioWriter;
+import org.risdesigner.io.scenario.FieldWriter;
 import org.risdesigner.job.ChannelJob;
 import org.risdesigner.job.InputSource;
 import org.risdesigner.scenario.InvalidInputException;
-import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.study.DataSet;
 import org.risdesigner.study.Measure;
 import org.risdesigner.study.PowerStatistics;
@@ -37,10 +37,7 @@ public record DataSetRun(DataSet dataSet, InputSource source, double[] noiseW) {
    * @param first the first realisation's job, with the settings, cell and seed for all
    */
   public static DataSetRun of(
-      ArrayFile arrays,
-      VariableMapping mapping,
-      ChannelJob first,
-      List<OptimizerSettings.Method> methods) {
+      ArrayFile arrays, VariableMapping mapping, ChannelJob first, List<Method> methods) {
     int count = ChannelReader.realisations(arrays, mapping);
     if (count < 2) {
       throw new InvalidInputException(
@@ -88,7 +85,7 @@ public record DataSetRun(DataSet dataSet, InputSource source, double[] noiseW) {
   public String json(StudyResults results) {
     ObjectNode json = JsonText.object().put("realisations", dataSet.trials());
     ArrayNode methods = json.putArray("methods");
-    for (OptimizerSettings.Method method : dataSet.methods()) {
+    for (Method method : dataSet.methods()) {
       PowerStatistics summary = results.summary(0, method);
       ObjectNode entry =
           methods.addObject().put("method", method.key()).put("failed", summary.failed());
@@ -100,7 +97,7 @@ public record DataSetRun(DataSet dataSet, InputSource source, double[] noiseW) {
         entry.set("median_" + dataSet.measure().key(), ResultJson.real(summary.median()));
       }
     }
-    json.put("seed", dataSet.seed()).set("settings", ScenarioWriter.optimizer(dataSet.settings()));
+    json.put("seed", dataSet.seed()).set("settings", FieldWriter.tree(dataSet.settings()));
     return JsonText.of(ResultJson.withSource(json, source, noiseW), true);
   }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.risdesigner.scenario.InvalidInputException;
@@ -86,6 +87,14 @@ final class PartMerger {
               + ". Name the folders that the parts of the study wrote.");
     }
     ProgressJournal journal = ProgressJournal.read(folder);
+    Optional<String> outdated = journal.whyOutdated();
+    if (outdated.isPresent()) {
+      throw new InvalidInputException(
+          folder
+              + " cannot be merged, because "
+              + outdated.get()
+              + ". Run that part again in a new folder.");
+    }
     Study study = journal.study();
     long expected =
         IntStream.rangeClosed(1, study.trials()).filter(journal.part()::contains).count()

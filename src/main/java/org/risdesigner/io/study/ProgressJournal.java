@@ -1,5 +1,6 @@
 package org.risdesigner.io.study;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -22,31 +23,64 @@ import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.KeyedChoice;
+import org.risdesigner.scenario.ModelRevision;
 import org.risdesigner.study.MethodResult;
 import org.risdesigner.study.Study;
 import org.risdesigner.study.StudyPart;
 import org.risdesigner.study.Trial;
 
 /**
- * The finished trials of a study, as JSON lines: a line that names the part, a line with the study,
- * and then one line per trial. Lines are only ever appended, so a killed program loses at most the
- * last line.
+ * The finished trials of a study, as JSON lines: a line that names the part and the revision of the
+ * models, a line with the study, and then one line per trial. Lines are only ever appended, so a
+ * killed program loses at most the last line.
  *
+ * @param modelRevision the {@link ModelRevision} that ran the trials
  * @param trials may go beyond the study's count, if it was once run with more
  */
-record ProgressJournal(Study study, StudyPart part, List<Trial> trials) {
+record ProgressJournal(Study study, StudyPart part, int modelRevision, List<Trial> trials) {
   static final String FILE = "progress.jsonl";
 
   private static final int FORMAT = 1;
   private static final ObjectMapper JSON = new ObjectMapper();
 
-  private record Header(int format, int part, int parts) {}
+  private record Header(
+      int format, int part, int parts, @JsonProperty("model_revision") int modelRevision) {}
+
+  /** Creates the journal of trials that hold for today's models. */
+  ProgressJournal(Study study, StudyPart part, List<Trial> trials) {
+    this(study, part, ModelRevision.CURRENT, trials);
+  }
+
+  /** Says why today's models would give other trials, if they would. */
+  Optional<String> whyOutdated() {
+    return ModelRevision.whyTrialsDiffer(modelRevision, study.scenario())
+        .filter(reason -> !trials.isEmpty());
+  }
+
+  /** Tells the revision of a journal that records none from the format of its scenario. */
+  private static int revisionOf(Header header, String studyLine) throws IOException {
+    if (header.modelRevision() > 0) {
+      return header.modelRevision();
+    }
+    return JSON.readTree(studyLine).at("/scenario/format").asInt() == 3
+        ? ModelRevision.OF_FORMAT_3
+        : ModelRevision.FIRST;
+  }
 
   /**
    * Reads a folder's journal. A line that is cut short or damaged is skipped, so its trial runs
    * again.
    */
   static ProgressJournal read(Path folder) {
+    return read(folder, Integer.MAX_VALUE);
+  }
+
+  /** Reads a folder's journal as far as its first trial. */
+  static ProgressJournal readStart(Path folder) {
+    return read(folder, 1);
+  }
+
+  private static ProgressJournal read(Path folder, int maxTrials) {
     Path file = folder.resolve(FILE);
     try (BufferedReader in =
         new BufferedReader(
@@ -57,11 +91,12 @@ record ProgressJournal(Study study, StudyPart part, List<Trial> trials) {
             file + " is empty, or from a newer RIS Designer. Update, or choose another folder.");
       }
       StudyPart part = new StudyPart(header.part(), header.parts());
-      Study study =
-          StudyFile.read(
-              file.toString(), String.valueOf(in.readLine()).getBytes(StandardCharsets.UTF_8));
+      String studyLine = String.valueOf(in.readLine());
+      Study study = StudyFile.read(file.toString(), studyLine.getBytes(StandardCharsets.UTF_8));
       Map<Long, Trial> trials = new LinkedHashMap<>();
-      for (String line = in.readLine(); line != null; line = in.readLine()) {
+      for (String line = in.readLine();
+          line != null && trials.size() < maxTrials;
+          line = in.readLine()) {
         parse(line)
             .filter(
                 trial ->
@@ -72,7 +107,8 @@ record ProgressJournal(Study study, StudyPart part, List<Trial> trials) {
                         && trial.results().size() == study.methods().size())
             .ifPresent(trial -> trials.putIfAbsent(trial.key(), trial));
       }
-      return new ProgressJournal(study, part, List.copyOf(trials.values()));
+      return new ProgressJournal(
+          study, part, revisionOf(header, studyLine), List.copyOf(trials.values()));
     } catch (JsonProcessingException | InvalidValueException e) {
       throw new InvalidInputException(
           file + " does not begin like a study's journal. Delete it to start that study anew.", e);
@@ -123,7 +159,9 @@ record ProgressJournal(Study study, StudyPart part, List<Trial> trials) {
         folder.resolve(FILE),
         out -> {
           out.write(
-              bytes(JSON.writeValueAsString(new Header(FORMAT, part.number(), part.partCount()))));
+              bytes(
+                  JSON.writeValueAsString(
+                      new Header(FORMAT, part.number(), part.partCount(), modelRevision))));
           out.write(bytes(StudyFile.line(study)));
           for (Trial trial : trials) {
             out.write(line(trial));

@@ -5,11 +5,14 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.ModelRevision;
 import org.risdesigner.study.Study;
 import org.risdesigner.study.StudyPart;
 import org.risdesigner.study.StudyResults;
@@ -23,25 +26,67 @@ import org.risdesigner.study.StudyRunner;
 public record StudyCache(Path path) {
   private static final int MAX_STUDIES = 20;
 
-  /**
-   * Returns the folder for a name. Another version of the program might find other results, so each
-   * version has its own folders.
-   */
+  /** Returns the folder for a name. Each revision of the models has its own folders. */
   public Path folder(String name) {
-    String version = String.valueOf(StudyCache.class.getPackage().getImplementationVersion());
     return path.resolve(
-        UUID.nameUUIDFromBytes((version + name).getBytes(StandardCharsets.UTF_8)).toString());
+        UUID.nameUUIDFromBytes(
+                (ModelRevision.CURRENT + " " + name).getBytes(StandardCharsets.UTF_8))
+            .toString());
   }
 
-  /** Runs a study, or what is left of it. */
-  public StudyResults run(Study study, StudyRunner runner) {
+  /**
+   * Runs a study, or what is left of it.
+   *
+   * @param notes receives the reason if stored trials are run anew
+   */
+  public StudyResults run(Study study, StudyRunner runner, Consumer<String> notes) {
     study.requireRunnable();
-    Path folder = folder(StudyFile.line(study.withTrials(1)));
-    FileAccess.createFolder(folder);
+    FileAccess.createFolder(path);
     StudyFile.write(study, lastFile());
-    StudyResults results = new StudyFolder(folder).run(study, StudyPart.WHOLE, runner);
+    StudyResults results =
+        new StudyFolder(folderOf(study, notes)).run(study, StudyPart.WHOLE, runner);
     deleteOldStudies();
     return results;
+  }
+
+  /**
+   * Finds a study's trials by what the journals hold, so that those of any earlier release are
+   * found too.
+   */
+  private Path folderOf(Study study, Consumer<String> notes) {
+    Optional<String> outdated = Optional.empty();
+    for (Path folder : newestFirst()) {
+      Optional<ProgressJournal> journal =
+          startOf(folder).filter(stored -> stored.study().hasSameTrialsAs(study));
+      if (journal.isPresent() && journal.get().whyOutdated().isEmpty()) {
+        return folder;
+      }
+      outdated = outdated.or(() -> journal.flatMap(ProgressJournal::whyOutdated));
+    }
+    outdated.ifPresent(
+        reason -> notes.accept("The trials of this study are run anew, because " + reason + "."));
+    return folder(StudyFile.line(study.withTrials(1)));
+  }
+
+  private static Optional<ProgressJournal> startOf(Path folder) {
+    try {
+      return Optional.of(ProgressJournal.readStart(folder));
+    } catch (InvalidInputException damaged) {
+      return Optional.empty();
+    }
+  }
+
+  private List<Path> newestFirst() {
+    try (Stream<Path> folders = Files.list(path)) {
+      return folders
+          .filter(folder -> Files.exists(folder.resolve(ProgressJournal.FILE)))
+          .sorted(
+              Comparator.comparingLong(
+                  folder -> -folder.resolve(ProgressJournal.FILE).toFile().lastModified()))
+          .toList();
+    } catch (IOException e) {
+      throw FileAccess.failure("read", path, e);
+    }
   }
 
   /** Returns the study that was started last. */
@@ -53,24 +98,14 @@ public record StudyCache(Path path) {
     }
   }
 
-  /**
-   * Returns the file that holds the study started last. Its name must stay the same, because users
-   * already have files of that name.
-   */
+  /** Returns the file that holds the study started last. */
   private Path lastFile() {
     return path.resolve("unfinished.json");
   }
 
   private void deleteOldStudies() {
-    try (Stream<Path> folders = Files.list(path)) {
-      for (Path old :
-          folders
-              .filter(folder -> Files.exists(folder.resolve(ProgressJournal.FILE)))
-              .sorted(
-                  Comparator.comparingLong(
-                      folder -> -folder.resolve(ProgressJournal.FILE).toFile().lastModified()))
-              .skip(MAX_STUDIES)
-              .toList()) {
+    try {
+      for (Path old : newestFirst().stream().skip(MAX_STUDIES).toList()) {
         Files.delete(old.resolve(ProgressJournal.FILE));
         Files.deleteIfExists(old.resolve(StudyFolder.LOCK));
         Files.delete(old);

@@ -2,7 +2,6 @@ package org.risdesigner.io.study;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.databind.node.TextNode;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -15,9 +14,12 @@ import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.io.json.JsonObject;
 import org.risdesigner.io.json.JsonSource;
 import org.risdesigner.io.json.JsonText;
+import org.risdesigner.io.scenario.FieldReader;
+import org.risdesigner.io.scenario.FieldWriter;
 import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.io.scenario.ScenarioReader;
 import org.risdesigner.io.scenario.ScenarioWriter;
+import org.risdesigner.optimize.catalog.Methods;
 import org.risdesigner.scenario.KeyedChoice;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.OptimizerSettings;
@@ -31,7 +33,7 @@ import org.risdesigner.study.UserArea;
 
 /** Reads and writes study files. */
 public final class StudyFile {
-  /** Format 2 adds the goal, the device, and the sweeps from its position on. */
+  /** The format that is written. Format 1 only has fewer keys. */
   private static final int FORMAT = 2;
 
   private StudyFile() {}
@@ -106,7 +108,8 @@ public final class StudyFile {
     Study defaults =
         Study.of(
             stored.withOptimizer(
-                ScenarioReader.optimizer(root.object("optimizer"), stored.optimizer())));
+                FieldReader.read(
+                    root.object("optimizer"), OptimizerSettings.class, stored.optimizer())));
     Optional<RandomUsers> users =
         root.has("users") ? Optional.of(users(root.object("users"), stored)) : Optional.empty();
     JsonObject sweep =
@@ -134,10 +137,7 @@ public final class StudyFile {
                 root.longInteger("seed", defaults.seed()),
                 root.has("methods")
                     ? root.texts("methods").stream()
-                        .map(
-                            key ->
-                                KeyedChoice.parse(
-                                    "methods", key, List.of(OptimizerSettings.Method.values())))
+                        .map(key -> KeyedChoice.parse("methods", key, Methods.all()))
                         .toList()
                     : defaults.methods(),
                 users,
@@ -220,23 +220,14 @@ public final class StudyFile {
   }
 
   private static ObjectNode tree(Study study) {
-    boolean statesGoal =
-        study.goal() != OptimizerSettings.Goal.POWER
-            || study.scenario().optimizer().goal() == OptimizerSettings.Goal.SUM_RATE;
-    boolean needsFormat2 =
-        statesGoal
-            || study.device().isPresent()
-            || study.sweeps().stream()
-                .anyMatch(sweep -> sweep.parameter().compareTo(SweepParameter.X_M) >= 0);
+
     ObjectNode root =
         JsonText.object()
-            .put("format", needsFormat2 ? 2 : 1)
+            .put("format", FORMAT)
             .put("name", study.name())
             .put("trials", study.trials())
             .put("seed", study.seed());
-    if (statesGoal) {
-      root.put("goal", study.goal().key());
-    }
+    root.put("goal", study.goal().key());
     study.device().ifPresent(name -> root.put("device", name));
     ArrayNode methods = root.putArray("methods");
     study.methods().forEach(method -> methods.add(method.key()));
@@ -261,12 +252,7 @@ public final class StudyFile {
     ObjectNode sweeps = root.putObject("sweep");
     for (Sweep sweep : study.sweeps()) {
       ArrayNode values = sweeps.putArray(sweep.parameter().key());
-      sweep
-          .values()
-          .forEach(
-              value ->
-                  values.add(
-                      value.isInfinite() ? TextNode.valueOf("inf") : JsonText.number(value)));
+      sweep.values().forEach(value -> values.add(FieldWriter.node(value)));
     }
     root.set("scenario", ScenarioWriter.tree(study.scenario()));
     return root;

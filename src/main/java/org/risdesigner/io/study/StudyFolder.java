@@ -9,6 +9,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.risdesigner.chart.StudyChart;
@@ -100,6 +101,16 @@ public record StudyFolder(Path path) {
               + ", not "
               + part
               + ". Give each part, and their merger, a folder of its own.");
+    }
+    Optional<String> outdated = earlier.whyOutdated();
+    if (outdated.isPresent()) {
+      throw new InvalidInputException(
+          path
+              + " holds trials that cannot be mixed with new ones, because "
+              + outdated.get()
+              + ". Choose another folder, or delete "
+              + ProgressJournal.FILE
+              + " there to run them anew.");
     }
     return earlier.trials();
   }

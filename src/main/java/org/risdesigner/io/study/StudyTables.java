@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 import org.risdesigner.chart.DataTable;
 import org.risdesigner.job.PowerDistribution;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.study.Measure;
 import org.risdesigner.study.PowerStatistics;
 import org.risdesigner.study.StudyResults;
@@ -108,7 +108,7 @@ record StudyTables(StudyResults results) {
   }
 
   DataTable differences() {
-    OptimizerSettings.Method first = results.study().methods().get(0);
+    Method first = results.study().methods().get(0);
     String unit = results.study().measure() == Measure.SUM_RATE ? "bps_hz" : "db";
     return byCase(
         header(
@@ -153,11 +153,10 @@ record StudyTables(StudyResults results) {
   }
 
   private DataTable byCase(
-      List<String> header,
-      BiFunction<Integer, OptimizerSettings.Method, Stream<List<Object>>> cells) {
+      List<String> header, BiFunction<Integer, Method, Stream<List<Object>>> cells) {
     List<List<Object>> rows = new ArrayList<>();
     for (int point = 0; point < results.study().points(); point++) {
-      for (OptimizerSettings.Method method : results.study().methods()) {
+      for (Method method : results.study().methods()) {
         for (List<Object> entries : cells.apply(point, method).toList()) {
           rows.add(row(point, method, entries));
         }
@@ -175,7 +174,7 @@ record StudyTables(StudyResults results) {
         .toList();
   }
 
-  private List<Object> row(int point, OptimizerSettings.Method method, List<Object> entries) {
+  private List<Object> row(int point, Method method, List<Object> entries) {
     List<Object> row = new ArrayList<>();
     results.study().values(point).values().forEach(value -> row.add(DataTable.number(value)));
     row.add(method.key());

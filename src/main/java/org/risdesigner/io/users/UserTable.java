@@ -140,7 +140,7 @@ public final class UserTable {
             ? row.cell(columns.getOrDefault(ColumnHeading.Meaning.NAME, 0))
                 .replaceFirst("^'(?=[=+\\-@])", "")
             : "";
-    return new User(
+    return User.of(
             "ue-" + number,
             name.isEmpty() ? "UE " + number : name,
             new Vec3(

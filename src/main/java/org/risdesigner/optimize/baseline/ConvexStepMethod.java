@@ -2,12 +2,12 @@ package org.risdesigner.optimize.baseline;
 
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
-import org.risdesigner.optimize.OperatingPoint;
 import org.risdesigner.optimize.Optimizer;
-import org.risdesigner.optimize.PrecoderResult;
 import org.risdesigner.optimize.SolverRun;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.Termination;
+import org.risdesigner.optimize.precoder.PrecoderResult;
+import org.risdesigner.optimize.problem.OperatingPoint;
 
 /**
  * The base class of the SDR and SCA baselines. Both find a feasible starting point, and then solve

@@ -5,15 +5,15 @@ import java.util.Optional;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.optimize.BandPrecoder;
 import org.risdesigner.optimize.BeamWeights;
-import org.risdesigner.optimize.OperatingPoint;
 import org.risdesigner.optimize.Optimizer;
-import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.SolverRun;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.Termination;
+import org.risdesigner.optimize.precoder.BandPrecoder;
+import org.risdesigner.optimize.problem.OperatingPoint;
+import org.risdesigner.optimize.problem.PowerProblem;
 
 /** The direct link alone: every element absorbs, b = 0. */
 public final class NoRisMethod implements Optimizer {

@@ -2,13 +2,13 @@ package org.risdesigner.optimize.baseline;
 
 import java.util.Optional;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.optimize.OperatingPoint;
 import org.risdesigner.optimize.Optimizer;
-import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.SolverRun;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.Termination;
+import org.risdesigner.optimize.problem.OperatingPoint;
+import org.risdesigner.optimize.problem.PowerProblem;
 
 /** One draw of independent, uniform phases, with the optimal precoder for it. */
 public final class RandomPhasesMethod implements Optimizer {

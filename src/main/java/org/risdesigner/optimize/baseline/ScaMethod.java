@@ -1,11 +1,11 @@
 package org.risdesigner.optimize.baseline;
 
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.optimize.OperatingPoint;
 import org.risdesigner.optimize.SolverRun;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.Termination;
+import org.risdesigner.optimize.problem.OperatingPoint;
 import org.risdesigner.scenario.OptimizerSettings;
 
 /**

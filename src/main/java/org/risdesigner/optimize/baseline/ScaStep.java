@@ -8,10 +8,10 @@ import org.risdesigner.channel.Channels;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
-import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.baseline.cone.AffineExpression;
 import org.risdesigner.optimize.baseline.cone.DiscProgram;
 import org.risdesigner.optimize.baseline.cone.SecondOrderCone;
+import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.task.Progress;
 
 /**

@@ -9,14 +9,14 @@ import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.RandomStream;
-import org.risdesigner.optimize.OperatingPoint;
-import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.PrecoderResult;
 import org.risdesigner.optimize.SolverRun;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.Termination;
 import org.risdesigner.optimize.baseline.cone.SemidefiniteProgram;
+import org.risdesigner.optimize.precoder.PrecoderResult;
+import org.risdesigner.optimize.problem.OperatingPoint;
+import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.task.Progress;
 
 /**

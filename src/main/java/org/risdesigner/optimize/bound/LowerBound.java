@@ -13,8 +13,8 @@ import org.risdesigner.linalg.HermitianEigenvalues;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.Parallel;
 import org.risdesigner.linalg.ProductSums;
-import org.risdesigner.optimize.CascadedChannel;
-import org.risdesigner.optimize.PowerProblem;
+import org.risdesigner.optimize.problem.CascadedChannel;
+import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.task.Progress;
 
 /**

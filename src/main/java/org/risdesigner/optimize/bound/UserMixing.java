@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.risdesigner.linalg.Cholesky;
 import org.risdesigner.linalg.ComplexMatrix;
-import org.risdesigner.optimize.Precoder;
-import org.risdesigner.optimize.PrecoderResult;
+import org.risdesigner.optimize.precoder.Precoder;
+import org.risdesigner.optimize.precoder.PrecoderResult;
 
 /**
  * A matrix A that mixes the users' channels, and a level for which {@code P ≥ level² / ‖A·H‖²}

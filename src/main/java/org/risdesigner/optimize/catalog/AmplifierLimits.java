@@ -5,11 +5,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.optimize.PanelCells;
-import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.Termination;
+import org.risdesigner.optimize.cell.PanelCells;
+import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.scenario.Decibels;
 
 /**

@@ -9,10 +9,10 @@ import org.risdesigner.channel.Channels;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.IterationListener;
-import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.Termination;
+import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.task.Progress;
 import org.risdesigner.task.TaskRunner;
@@ -45,11 +45,13 @@ final class BestOfStarts {
         .withinMemory(
             0,
             MethodCatalog.estimateBytes(
-                settings,
-                channels.users(),
-                channels.antennas(),
-                problem.subbands().size(),
-                channels.tiling()))
+                settings.method(),
+                new ProblemSize(
+                    channels.users(),
+                    channels.antennas(),
+                    problem.subbands().size(),
+                    channels.tiling(),
+                    settings.iterations())))
         .forEach(
             "trying " + settings.starts() + " starts",
             settings.starts(),

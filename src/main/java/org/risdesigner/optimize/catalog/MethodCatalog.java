@@ -5,29 +5,23 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.risdesigner.channel.Channels;
-import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.optimize.CellModel;
-import org.risdesigner.optimize.Effort;
-import org.risdesigner.optimize.ElementModel;
 import org.risdesigner.optimize.IterationListener;
 import org.risdesigner.optimize.Optimizer;
-import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.RateGoal;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverRun;
 import org.risdesigner.optimize.SolverStatus;
-import org.risdesigner.optimize.Subband;
 import org.risdesigner.optimize.Termination;
-import org.risdesigner.optimize.baseline.NoRisMethod;
-import org.risdesigner.optimize.baseline.RandomPhasesMethod;
-import org.risdesigner.optimize.baseline.ScaMethod;
-import org.risdesigner.optimize.baseline.SdrMethod;
+import org.risdesigner.optimize.cell.CellModel;
+import org.risdesigner.optimize.cell.ElementModel;
+import org.risdesigner.optimize.problem.Effort;
+import org.risdesigner.optimize.problem.PowerProblem;
+import org.risdesigner.optimize.problem.Subband;
 import org.risdesigner.optimize.refine.PhaseQuantiser;
 import org.risdesigner.optimize.refine.PhaseRefinement;
-import org.risdesigner.optimize.tile.TileMethod;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.task.Progress;
 
@@ -40,12 +34,6 @@ public final class MethodCatalog {
    * problem sizes.
    */
   private static final double OPERATIONS_PER_SECOND = 1e10;
-
-  private static final int USUAL_SDR_ITERATIONS = 20;
-  private static final int USUAL_SCA_ITERATIONS = 100;
-
-  /** A refinement passes over the channels twice in each of its steps. */
-  private static final int USUAL_REFINING_PASSES = 200;
 
   /**
    * A warm start: the solution of an earlier problem. If the new problem has the same sizes, the
@@ -141,33 +129,22 @@ public final class MethodCatalog {
       Effort effort,
       Progress progress,
       IterationListener listener) {
+    boolean refined = settings.method().has(Method.Trait.REFINES_ELEMENTS);
+    Optimizer coldStart = Methods.entryOf(settings.method()).optimizer().apply(effort);
     Optimizer method =
-        switch (settings.method()) {
-          case REFINED -> {
-            Optimizer coldStart =
-                PhaseRefinement.after(
-                    OneSubbandDesign.of(TileMethod.asStart(effort), true), effort);
-            yield start
-                .filter(earlier -> earlier.hasSameSizeAs(problem))
-                .map(
-                    earlier ->
-                        PhaseRefinement.from(
-                            earlier.problem().withLossInChannels(),
-                            earlier.reflection(),
-                            earlier.iterations(),
-                            coldStart))
-                .orElse(coldStart);
-          }
-          case TILE -> OneSubbandDesign.of(new TileMethod(), false);
-          case SDR -> OneSubbandDesign.of(new SdrMethod(), false);
-          case SCA -> OneSubbandDesign.of(new ScaMethod(), false);
-          case NO_RIS -> new NoRisMethod();
-          case RANDOM -> new RandomPhasesMethod();
-        };
-    boolean refined = settings.method() == OptimizerSettings.Method.REFINED;
+        start
+            .filter(earlier -> refined && earlier.hasSameSizeAs(problem))
+            .map(
+                earlier ->
+                    PhaseRefinement.from(
+                        earlier.problem().withLossInChannels(),
+                        earlier.reflection(),
+                        earlier.iterations(),
+                        coldStart))
+            .orElse(coldStart);
     boolean quantised =
         new ElementModel(problem.cells(), settings).any(CellModel::isDiscrete)
-            && settings.method() != OptimizerSettings.Method.NO_RIS;
+            && settings.method().has(Method.Trait.USES_PANELS);
     UnaryOperator<Optimizer> withStates =
         continuous ->
             quantised
@@ -185,7 +162,7 @@ public final class MethodCatalog {
             settings.goal() == OptimizerSettings.Goal.RATE ? RateGoal.of(first, next) : first,
             next,
             refined && start.isEmpty() ? StationBudgets.ROUNDS : 0);
-    PowerProblem treated = treatsSeveralSets(settings.method()) ? problem : problem.firstSetAlone();
+    PowerProblem treated = refined ? problem : problem.firstSetAlone();
     return SolverRun.execute(
         treated.isOverDraws() ? StationBudgets.after(overDraws(exact, next), next, 0) : exact,
         treated,
@@ -193,15 +170,6 @@ public final class MethodCatalog {
         seed,
         progress,
         listener);
-  }
-
-  /**
-   * Tells whether a method minimises the cost over all of a problem's channel sets and subbands.
-   * The other methods design the phases for the least power in the first set's middle subband, and
-   * the lower bound holds only for a problem that has no more than that.
-   */
-  public static boolean treatsSeveralSets(OptimizerSettings.Method method) {
-    return method == OptimizerSettings.Method.REFINED;
   }
 
   /**
@@ -240,66 +208,13 @@ public final class MethodCatalog {
     };
   }
 
-  /** Tells whether a method steers the panels, but only for the least power in one subband. */
-  public static boolean designsForOneSubband(OptimizerSettings.Method method) {
-    return method == OptimizerSettings.Method.TILE || isSlow(method);
-  }
-
-  /** Tells whether a method solves convex subproblems, which can take hours. */
-  public static boolean isSlow(OptimizerSettings.Method method) {
-    return method == OptimizerSettings.Method.SDR || method == OptimizerSettings.Method.SCA;
-  }
-
   /** Estimates how long one core takes for one start. */
-  public static double estimateSeconds(
-      OptimizerSettings settings, int users, int antennas, int subbands, Tiling tiling) {
-    int elements = tiling.total();
-    int steps = settings.iterations() - 1;
-    double pass = (double) users * antennas * elements * subbands;
-    double tileSteps = steps * TileMethod.operationsPerIteration(users, tiling);
-    return switch (settings.method()) {
-          case SDR ->
-              Math.min(steps, USUAL_SDR_ITERATIONS)
-                  * SdrMethod.operationsPerIteration(users, elements);
-          case SCA ->
-              Math.min(steps, USUAL_SCA_ITERATIONS)
-                  * ScaMethod.operationsPerIteration(users, antennas, elements);
-          case TILE -> tileSteps + (users + steps) * pass;
-          case REFINED ->
-              Math.min(tileSteps, TileMethod.MAX_START_OPERATIONS)
-                  + (users + steps + USUAL_REFINING_PASSES) * pass;
-          case NO_RIS, RANDOM -> pass;
-        }
-        / OPERATIONS_PER_SECOND;
+  public static double estimateSeconds(Method method, ProblemSize size) {
+    return Methods.entryOf(method).operations().applyAsDouble(size) / OPERATIONS_PER_SECOND;
   }
 
   /** Estimates the heap that the channels and the method need together. */
-  public static double estimateBytes(
-      OptimizerSettings settings, int users, int antennas, int subbands, Tiling tiling) {
-    double elements = tiling.total();
-    double channels = elements * (subbands * (users + antennas + 1.0) + 5);
-    double largestTile = IntStream.range(0, tiling.count()).map(tiling::size).max().orElse(0);
-    double beams = users * (elements + 2 * largestTile) + 2.0 * tiling.count() * users * users;
-    double coordinates =
-        IntStream.range(0, tiling.count()).map(k -> Math.min(users, tiling.size(k))).sum();
-    double responses = (double) users * users;
-    double tileStep =
-        coordinates * (users * antennas + 4 * responses)
-            + 4 * Math.pow(Math.min(coordinates, responses), 2);
-    double iteration = 2 * elements / COMPLEX_BYTES + tiling.count() * (users + 4.0);
-    double tile = channels + beams + tileStep + settings.iterations() * iteration;
-    return COMPLEX_BYTES
-        * switch (settings.method()) {
-          case NO_RIS -> channels;
-          case RANDOM -> channels + beams;
-          case TILE -> tile;
-          case SDR -> channels + beams + SdrMethod.memory(users, tiling.total());
-          case SCA -> channels + beams + ScaMethod.memory(users, antennas, tiling.total());
-          // A refinement rarely takes even a quarter of its iteration limit.
-          case REFINED ->
-              tile
-                  + (channels + elements * PhaseRefinement.VECTORS) / 2
-                  + iteration * PhaseRefinement.MAX_ITERATIONS / 4;
-        };
+  public static double estimateBytes(Method method, ProblemSize size) {
+    return COMPLEX_BYTES * Methods.entryOf(method).memory().applyAsDouble(size);
   }
 }

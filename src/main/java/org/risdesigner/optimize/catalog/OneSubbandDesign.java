@@ -2,14 +2,14 @@ package org.risdesigner.optimize.catalog;
 
 import java.util.Optional;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.optimize.OperatingPoint;
 import org.risdesigner.optimize.Optimizer;
-import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.RateGoal;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.SolverStatus;
-import org.risdesigner.optimize.SumRate;
 import org.risdesigner.optimize.Termination;
+import org.risdesigner.optimize.precoder.SumRate;
+import org.risdesigner.optimize.problem.OperatingPoint;
+import org.risdesigner.optimize.problem.PowerProblem;
 
 /**
  * Lets a method that knows only the paper's problem work on another: it designs the phases for the

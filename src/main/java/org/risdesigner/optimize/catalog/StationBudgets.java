@@ -3,15 +3,15 @@ package org.risdesigner.optimize.catalog;
 import java.util.Optional;
 import java.util.function.Function;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.optimize.OperatingPoint;
 import org.risdesigner.optimize.Optimizer;
-import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.PowerSplit;
 import org.risdesigner.optimize.RateGoal;
 import org.risdesigner.optimize.SolverStatus;
-import org.risdesigner.optimize.StationWeights;
-import org.risdesigner.optimize.Stations;
 import org.risdesigner.optimize.Termination;
+import org.risdesigner.optimize.precoder.PowerSplit;
+import org.risdesigner.optimize.precoder.StationWeights;
+import org.risdesigner.optimize.precoder.Stations;
+import org.risdesigner.optimize.problem.OperatingPoint;
+import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.scenario.OptimizerSettings;
 
 /**

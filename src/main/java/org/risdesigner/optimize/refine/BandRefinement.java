@@ -6,14 +6,14 @@ import java.util.function.Supplier;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
-import org.risdesigner.optimize.Effort;
-import org.risdesigner.optimize.OperatingPoint;
-import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.SolverRun;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.SolverStatus;
-import org.risdesigner.optimize.SumRate;
 import org.risdesigner.optimize.Termination;
+import org.risdesigner.optimize.precoder.SumRate;
+import org.risdesigner.optimize.problem.Effort;
+import org.risdesigner.optimize.problem.OperatingPoint;
+import org.risdesigner.optimize.problem.PowerProblem;
 
 /**
  * Refines the phases for several subbands, for several stations or for the sum rate. These problems

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.optimize.ElementModel;
-import org.risdesigner.optimize.OperatingPoint;
-import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.SolverRun;
+import org.risdesigner.optimize.cell.ElementModel;
+import org.risdesigner.optimize.problem.OperatingPoint;
+import org.risdesigner.optimize.problem.PowerProblem;
 
 /**
  * Lets elements jump to the choice with the least Re(z·b), where z is the derivative of the power.

@@ -8,14 +8,14 @@ import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.LbfgsHistory;
 import org.risdesigner.optimize.BeamWeights;
-import org.risdesigner.optimize.CellModel;
-import org.risdesigner.optimize.ElementModel;
-import org.risdesigner.optimize.OperatingPoint;
-import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.SolverRun;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.Termination;
+import org.risdesigner.optimize.cell.CellModel;
+import org.risdesigner.optimize.cell.ElementModel;
+import org.risdesigner.optimize.problem.OperatingPoint;
+import org.risdesigner.optimize.problem.PowerProblem;
 
 /**
  * Minimises ln P over the phases by L-BFGS, and records each step.

@@ -7,17 +7,17 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
-import org.risdesigner.optimize.CellModel;
-import org.risdesigner.optimize.Effort;
-import org.risdesigner.optimize.ElementModel;
-import org.risdesigner.optimize.OperatingPoint;
 import org.risdesigner.optimize.Optimizer;
-import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.SolverRun;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.Termination;
-import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.optimize.cell.CellModel;
+import org.risdesigner.optimize.cell.ElementModel;
+import org.risdesigner.optimize.problem.Effort;
+import org.risdesigner.optimize.problem.OperatingPoint;
+import org.risdesigner.optimize.problem.PowerProblem;
+import org.risdesigner.scenario.Method;
 
 /**
  * Chooses the states of cells that have phase bits or a measured table. It first rounds each
@@ -79,15 +79,14 @@ public final class PhaseQuantiser {
       }
       PhaseQuantiser quantiser = new PhaseQuantiser(run);
       run.discardBest();
-      OptimizerSettings.Method method = run.settings().method();
+      Method method = run.settings().method();
       // The best of several roundings would no longer be random.
       quantiser.round(
           continuous.get(),
-          termination.status() == SolverStatus.CANCELLED
-                  || method == OptimizerSettings.Method.RANDOM
+          termination.status() == SolverStatus.CANCELLED || !method.has(Method.Trait.STEERS_PANELS)
               ? 1
               : effort == Effort.QUICK ? QUICK_OFFSETS : OFFSETS);
-      if (method == OptimizerSettings.Method.REFINED
+      if (method.has(Method.Trait.REFINES_ELEMENTS)
           && (effort == Effort.FULL || quantiser.hasUnevenStates())) {
         quantiser.search(continuous.get());
       }

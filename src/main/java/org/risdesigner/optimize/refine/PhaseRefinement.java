@@ -7,15 +7,15 @@ import java.util.stream.Stream;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.LbfgsHistory;
-import org.risdesigner.optimize.Effort;
-import org.risdesigner.optimize.ElementModel;
-import org.risdesigner.optimize.OperatingPoint;
 import org.risdesigner.optimize.Optimizer;
-import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.SolverRun;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.Termination;
+import org.risdesigner.optimize.cell.ElementModel;
+import org.risdesigner.optimize.problem.Effort;
+import org.risdesigner.optimize.problem.OperatingPoint;
+import org.risdesigner.optimize.problem.PowerProblem;
 
 /**
  * The methods that improve every element's phase by descents, from the best point so far or from an

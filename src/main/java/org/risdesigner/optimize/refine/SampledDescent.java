@@ -10,14 +10,14 @@ import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
-import org.risdesigner.optimize.CellModel;
-import org.risdesigner.optimize.ChannelSet;
-import org.risdesigner.optimize.OperatingPoint;
-import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.SolverRun;
 import org.risdesigner.optimize.SolverStage;
-import org.risdesigner.optimize.Subband;
-import org.risdesigner.optimize.SubbandCells;
+import org.risdesigner.optimize.cell.CellModel;
+import org.risdesigner.optimize.cell.SubbandCells;
+import org.risdesigner.optimize.problem.ChannelSet;
+import org.risdesigner.optimize.problem.OperatingPoint;
+import org.risdesigner.optimize.problem.PowerProblem;
+import org.risdesigner.optimize.problem.Subband;
 
 /**
  * Brings a problem with very many elements near its minimum, by descents on a sample of the

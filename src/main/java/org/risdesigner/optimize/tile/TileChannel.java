@@ -9,8 +9,8 @@ import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
-import org.risdesigner.optimize.CascadedChannel;
 import org.risdesigner.optimize.TileBeams;
+import org.risdesigner.optimize.problem.CascadedChannel;
 import org.risdesigner.task.Progress;
 
 /**

@@ -10,17 +10,17 @@ import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.optimize.BeamWeights;
 import org.risdesigner.optimize.DualTrace;
-import org.risdesigner.optimize.Effort;
-import org.risdesigner.optimize.OperatingPoint;
 import org.risdesigner.optimize.Optimizer;
-import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.Precoder;
-import org.risdesigner.optimize.PrecoderResult;
 import org.risdesigner.optimize.SolverRun;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.Termination;
 import org.risdesigner.optimize.TileBeams;
+import org.risdesigner.optimize.precoder.Precoder;
+import org.risdesigner.optimize.precoder.PrecoderResult;
+import org.risdesigner.optimize.problem.Effort;
+import org.risdesigner.optimize.problem.OperatingPoint;
+import org.risdesigner.optimize.problem.PowerProblem;
 
 /**
  * Algorithm 1 of Palmucci et al.: alternates the precoder problem with the tile problem, which

@@ -8,10 +8,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.apache.commons.math3.complex.Complex;
+import org.risdesigner.geometry.SurfaceGrid;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.Interaction;
 import org.risdesigner.propagation.PropagationPath;
 import org.risdesigner.propagation.Wavefront;
+import org.risdesigner.propagation.paths.Course;
+import org.risdesigner.propagation.paths.Endpoint;
+import org.risdesigner.propagation.paths.StrongPaths;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.task.Progress;
 

@@ -4,6 +4,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.propagation.paths.Endpoint;
+import org.risdesigner.propagation.tail.TailReceiver;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.task.Progress;

@@ -2,9 +2,20 @@ package org.risdesigner.propagation.traced;
 
 import java.util.List;
 import java.util.function.Function;
+import org.risdesigner.geometry.BuildingGeometry;
+import org.risdesigner.geometry.Edge;
+import org.risdesigner.geometry.EdgeFinder;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.PropagationPath;
+import org.risdesigner.propagation.paths.DiffractedPaths;
+import org.risdesigner.propagation.paths.Endpoint;
+import org.risdesigner.propagation.paths.MirrorImages;
+import org.risdesigner.propagation.paths.PanelParts;
+import org.risdesigner.propagation.paths.StrongPaths;
+import org.risdesigner.propagation.tail.SurfacePatches;
+import org.risdesigner.propagation.tail.TailReceiver;
+import org.risdesigner.propagation.tail.TailSource;
 import org.risdesigner.scenario.BuildingPart;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.PlanarArray;
@@ -51,7 +62,7 @@ final class TracedScene {
 
   private static final RecentCache<Key, TracedScene> SCENES = new RecentCache<>(3);
 
-  private final Building building;
+  private final BuildingGeometry building;
   private final TraceSettings settings;
   private final List<Edge> edges;
   private final RecentCache<TracedScene, SurfacePatches> patches = new RecentCache<>(1);
@@ -70,7 +81,8 @@ final class TracedScene {
 
   private TracedScene(Scenario scenario) {
     building =
-        new Building(scenario.room().withFloorPlan(null), scenario.radio(), scenario.items());
+        new BuildingGeometry(
+            scenario.room().withFloorPlan(null), scenario.radio(), scenario.items());
     settings = scenario.channelSettings().tracing();
     edges = settings.diffraction() ? EdgeFinder.edgesOf(building) : List.of();
   }
@@ -85,7 +97,7 @@ final class TracedScene {
     return SCENES.get(key, progress, () -> new TracedScene(scenario));
   }
 
-  Building building() {
+  BuildingGeometry building() {
     return building;
   }
 

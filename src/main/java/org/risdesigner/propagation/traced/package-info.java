@@ -1,6 +1,6 @@
 /**
- * The ray-traced channel model. It finds mirror reflections by the image method, edge diffraction
- * by the uniform theory of diffraction (UTD), and the scattered tail by shooting rays.
+ * The ray-traced channel model. It joins the single paths and the tail of a link, and remembers
+ * what was traced in a building.
  */
 @NullMarked
 package org.risdesigner.propagation.traced;

@@ -12,15 +12,17 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risdesigner.optimize.DualTrace;
+import org.risdesigner.optimize.catalog.Methods;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.study.PowerStatistics;
 import org.risdesigner.study.SweepParameter;
 
 /** Checks the paper's claims against our results. */
 public final class Claims {
-  private static final OptimizerSettings.Method TILE = OptimizerSettings.Method.TILE;
-  private static final OptimizerSettings.Method NO_RIS = OptimizerSettings.Method.NO_RIS;
-  private static final OptimizerSettings.Method SCA = OptimizerSettings.Method.SCA;
+  private static final Method TILE = Methods.TILE;
+  private static final Method NO_RIS = Methods.NO_RIS;
+  private static final Method SCA = Methods.SCA;
 
   /** The difference in decibels below which two powers count as nearly equal. */
   private static final double NEGLIGIBLE_DB = 0.5;
@@ -59,7 +61,7 @@ public final class Claims {
     double tileMs =
         evidence.of(PaperExperiment.FIGURE_2_ELEMENTS).summary(size, TILE).medianStepMs();
     List<Double> ratios =
-        Stream.of(OptimizerSettings.Method.SDR, SCA)
+        Stream.of(Methods.SDR, SCA)
             .map(
                 method ->
                     evidence
@@ -181,7 +183,7 @@ public final class Claims {
         index ->
             (users, target) ->
                 evidence.paper(7, (int) users + " UEs, SINR = " + (int) target + " dB")[index];
-    Function<OptimizerSettings.Method, DoubleBinaryOperator> ours =
+    Function<Method, DoubleBinaryOperator> ours =
         method ->
             (users, target) ->
                 evidence.meanDbm(
@@ -263,7 +265,7 @@ public final class Claims {
                             Map.of(SweepParameter.SINR_DB, target))
                         - evidence.meanDbm(
                             PaperExperiment.FIGURE_9_SDR,
-                            OptimizerSettings.Method.SDR,
+                            Methods.SDR,
                             Map.of(SweepParameter.SINR_DB, target))),
             more -> Math.abs(more) < NEGLIGIBLE_DB));
   }

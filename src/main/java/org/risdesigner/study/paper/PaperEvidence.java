@@ -6,6 +6,8 @@ import java.util.Objects;
 import java.util.function.Function;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.optimize.DualTrace;
+import org.risdesigner.optimize.catalog.Methods;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.study.Study;
@@ -45,9 +47,7 @@ public record PaperEvidence(
 
   /** Returns the mean power of a method at the point that has these values. */
   public double meanDbm(
-      PaperExperiment experiment,
-      OptimizerSettings.Method method,
-      Map<SweepParameter, Double> values) {
+      PaperExperiment experiment, Method method, Map<SweepParameter, Double> values) {
     return of(experiment).summary(values, method).meanDbm();
   }
 
@@ -70,7 +70,7 @@ public record PaperEvidence(
   }
 
   private static DualTrace firstTileStep(TrialPlan study, OptimizerSettings.Dual rule) {
-    Scenario instance = ((Study) study).scenarioOf(0, 1, OptimizerSettings.Method.TILE);
+    Scenario instance = ((Study) study).scenarioOf(0, 1, Methods.TILE);
     return new ScenarioJob(instance.withOptimizer(instance.optimizer().withDual(rule)))
         .run(Progress.NONE).result().iterations().stream()
             .flatMap(step -> step.dual().stream())

@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.application.Platform;
@@ -15,6 +16,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.control.ProgressIndicator;
 import javafx.util.Duration;
 import org.jspecify.annotations.Nullable;
+import org.risdesigner.engine.Request;
 import org.risdesigner.task.Progress;
 import org.risdesigner.task.ProgressTracker;
 
@@ -91,6 +93,19 @@ public final class BackgroundTask<S> {
         };
     status.subscribe(now -> showShare.run());
     running.subscribe(now -> showShare.run());
+  }
+
+  /** Asks the engine, and shows its answer as it grows. If that fails, the user is told why. */
+  public void ask(Request<S> request) {
+    start(asking(request, answer -> answer));
+  }
+
+  /** Returns the work that asks the engine, and prepares each of its answers for showing. */
+  public <R> Work<S> asking(Request<R> request, Function<R, S> prepare) {
+    return (report, progress) -> {
+      Consumer<R> show = answer -> report.accept(prepare.apply(answer));
+      show.accept(services.engine().run(request, progress, show));
+    };
   }
 
   /** Starts work. If it fails, the user is told why. */

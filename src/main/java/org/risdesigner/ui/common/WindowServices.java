@@ -7,6 +7,7 @@ import javafx.scene.Scene;
 import javafx.scene.image.Image;
 import javafx.stage.Screen;
 import javafx.stage.Stage;
+import org.risdesigner.engine.Engine;
 
 /** The services of one window. */
 public record WindowServices(
@@ -14,9 +15,20 @@ public record WindowServices(
     BackgroundThreads background,
     Notifications notifications,
     FilePrompts prompts,
-    ObjectProperty<Theme> theme) {
+    ObjectProperty<Theme> theme,
+    Engine engine) {
   /** The height to leave free for a window's decoration. */
   public static final double TITLE_BAR = 30;
+
+  /** Creates the services of a first window, with an engine that its child windows share. */
+  public WindowServices(
+      Stage stage,
+      BackgroundThreads background,
+      Notifications notifications,
+      FilePrompts prompts,
+      ObjectProperty<Theme> theme) {
+    this(stage, background, notifications, prompts, theme, Engine.longLived());
+  }
 
   /** Writes files in the background, and then shows the confirmation or the error. */
   public void write(Runnable work, String confirmation) {
@@ -25,7 +37,7 @@ public record WindowServices(
 
   /** Returns the services of another window, which has its own stage and notifications. */
   public WindowServices child() {
-    return new WindowServices(new Stage(), background, new Notifications(), prompts, theme);
+    return new WindowServices(new Stage(), background, new Notifications(), prompts, theme, engine);
   }
 
   /** Shows a window other than the main one. */

@@ -9,7 +9,7 @@ import javafx.animation.PauseTransition;
 import javafx.scene.control.ButtonBar;
 import javafx.scene.control.ButtonType;
 import javafx.util.Duration;
-import org.risdesigner.job.KeptDesigns;
+import org.risdesigner.project.KeptDesigns;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.WindowServices;
 import org.risdesigner.ui.editor.state.Document;

@@ -6,7 +6,7 @@ import org.risdesigner.io.array.ArrayFile;
 import org.risdesigner.io.channel.ChannelReader;
 import org.risdesigner.io.channel.VariableMapping;
 import org.risdesigner.job.ChannelJob;
-import org.risdesigner.job.LinkLevels;
+import org.risdesigner.job.text.LinkLevels;
 
 /**
  * Channel files as they were read with a mapping, with the texts that the window shows about them.

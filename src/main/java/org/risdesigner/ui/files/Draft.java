@@ -22,8 +22,8 @@ import org.apache.commons.io.function.IOFunction;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.io.scenario.ProjectFile;
-import org.risdesigner.job.KeptDesigns;
-import org.risdesigner.job.Project;
+import org.risdesigner.project.KeptDesigns;
+import org.risdesigner.project.Project;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.ui.editor.state.UndoHistory;
 

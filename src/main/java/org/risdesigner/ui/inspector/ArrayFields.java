@@ -10,6 +10,7 @@ import java.util.stream.Stream;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.CeilingMount;
+import org.risdesigner.scenario.Key;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.PatternTable;
@@ -19,13 +20,15 @@ import org.risdesigner.scenario.Rounding;
 import org.risdesigner.scenario.StationPattern;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.ui.common.form.Field;
+import org.risdesigner.ui.common.form.FieldRows;
 
 /**
  * The fields of the base station and the panels: how they hang, how large they are, and what they
  * are made of.
  */
 final class ArrayFields {
-  private static final String HALF_WAVELENGTH = "λ/2";
+  private static final FieldRows<PlanarArray> ARRAY = FieldRows.of(PlanarArray.class);
+  private static final Key SPACING = ARRAY.about("spacing_m");
 
   private ArrayFields() {}
 
@@ -56,45 +59,20 @@ final class ArrayFields {
         Field.within(
             ArrayDevice::array,
             ArrayDevice::withArray,
-            List.of(
-                Field.number(
-                    "Facing",
-                    "°",
-                    "The direction of its front: 0° is right on the plan, 90° is up. On the"
-                        + " ceiling, the direction of its columns and of its polarisation.",
-                    PlanarArray::azimuthDeg,
-                    PlanarArray::withAzimuthDeg),
-                Field.number(
-                    "Tilt",
-                    "° down",
-                    "How far its front is turned towards the floor: 0° is upright, and 90° faces"
-                        + " the floor.",
-                    PlanarArray::tiltDeg,
-                    PlanarArray::withTiltDeg))));
+            ARRAY.except("rows", "columns", "spacing_m")));
   }
 
   private static void size(ItemFields form) {
     String unit =
         form.all(Panel.class) ? "elements" : form.all(BaseStation.class) ? "antennas" : "";
+    String[] spacings = SPACING.label().split("\\|", 2);
+    form.add(ArrayDevice.class, List.of(Field.heading("Size")));
     form.add(
         ArrayDevice.class,
         Field.within(
             ArrayDevice::array,
             ArrayDevice::withArray,
-            List.of(
-                Field.heading("Size"),
-                Field.integer(
-                    "Rows",
-                    unit,
-                    "How many stand above each other.",
-                    PlanarArray::rows,
-                    PlanarArray::withRows),
-                Field.integer(
-                    "Columns",
-                    unit,
-                    "How many stand side by side.",
-                    PlanarArray::columns,
-                    PlanarArray::withColumns))));
+            ARRAY.only("rows", "columns").stream().map(field -> field.withUnit(unit)).toList()));
     form.addEach(
         Panel.class,
         scenario ->
@@ -114,22 +92,22 @@ final class ArrayFields {
     form.addEach(
         ArrayDevice.class,
         scenario ->
-            spacing(
-                "Spacing across", scenario.radio(), Vec2::x, (both, x) -> new Vec2(x, both.y())));
+            spacing(spacings[0], scenario.radio(), Vec2::x, (both, x) -> new Vec2(x, both.y())));
     form.addEach(
         ArrayDevice.class,
         scenario ->
-            spacing("Spacing up", scenario.radio(), Vec2::y, (both, y) -> new Vec2(both.x(), y)));
+            spacing(spacings[1], scenario.radio(), Vec2::y, (both, y) -> new Vec2(both.x(), y)));
     form.add(
         Panel.class,
-        List.of(
-            Field.integer(
-                "Tiles",
-                "",
-                "The panel is cut into this many strips, and each gets its own mix of beams. More"
-                    + " tiles can serve more users.",
-                Panel::tiles,
-                Panel::withTiles)));
+        FieldRows.of(Panel.class)
+            .except(
+                PlanarArray.class,
+                "name",
+                "pattern_exponent",
+                OptimizerFields.PHASE_BITS,
+                "mode",
+                "amplifier",
+                "price"));
   }
 
   /** Returns the field for a panel's extent in centimetres, which sets the number of its cells. */
@@ -168,8 +146,7 @@ final class ArrayFields {
         Field.number(
             label,
             "mm",
-            "From centre to centre. Clear the field for half a wavelength, which follows the"
-                + " carrier.",
+            SPACING.help(),
             device -> 1000 * read.applyAsDouble(both.apply(device)),
             (device, mm) -> {
               Limits.range(label, mm, 0.01, 1e5);
@@ -180,9 +157,10 @@ final class ArrayFields {
                           write.apply(both.apply(device), Rounding.toStep(mm / 1000, 1e-9))));
             });
     return number.withAccessors(
-        device -> device.array().spacingM() == null ? HALF_WAVELENGTH : number.read().apply(device),
+        device ->
+            device.array().spacingM() == null ? SPACING.ifAbsent() : number.read().apply(device),
         (device, text) ->
-            text.isBlank() || text.equals(HALF_WAVELENGTH)
+            text.isBlank() || text.equals(SPACING.ifAbsent())
                 ? device.withArray(device.array().withSpacingM(null))
                 : number.write().apply(device, text));
   }
@@ -196,12 +174,13 @@ final class ArrayFields {
                     .map(item -> ((BaseStation) item).pattern()))
             .distinct()
             .toList();
+    FieldRows<BaseStation> rows = FieldRows.of(BaseStation.class);
+    Key about = rows.about("pattern");
     return List.of(
         Field.heading("Antenna"),
         Field.choice(
-            "Pattern",
-            "Isotropic: the same gain all round, as in the paper. 3GPP element: a 65° beam, by TR"
-                + " 38.901. The button below loads a vendor's pattern.",
+            about.label(),
+            about.help(),
             patterns,
             pattern ->
                 pattern instanceof PatternTable ? "File: " + pattern.label() : pattern.label(),
@@ -210,11 +189,6 @@ final class ArrayFields {
                 pattern instanceof StationPattern.Standard standard
                     ? station.withUsualAntenna(standard)
                     : station),
-        Field.number(
-            "Antenna gain",
-            "dBi",
-            "The gain of each antenna in its best direction.",
-            BaseStation::gainDbi,
-            BaseStation::withGainDbi));
+        rows.only("gain_dbi").get(0));
   }
 }

@@ -17,6 +17,7 @@ import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Slab;
 import org.risdesigner.scenario.Wall;
 import org.risdesigner.ui.common.form.Field;
+import org.risdesigner.ui.common.form.FieldRows;
 import org.risdesigner.ui.editor.edits.WallEdits;
 
 /** The fields of walls, doors, windows and obstacles. */
@@ -27,61 +28,22 @@ final class BuildingFields {
     if (form.items().size() == 1 && form.items().get(0) instanceof Wall wall) {
       form.add(line(wall));
     }
-    form.add(
-        Obstacle.class,
-        Field.point("x", "y", ItemFields.PLACE_HELP, Obstacle::centre, Obstacle::withCentre));
-    form.add(
-        Obstacle.class,
-        Field.point(
-            "Length",
-            "Depth",
-            "The length lies along its direction, and the depth across it.",
-            Obstacle::size,
-            Obstacle::withSize));
-    form.add(
-        Obstacle.class,
-        List.of(
-            Field.number(
-                "Direction",
-                "°",
-                "0° is right on the plan, 90° is up.",
-                Obstacle::azimuthDeg,
-                Obstacle::withAzimuthDeg)));
+    form.add(Obstacle.class, FieldRows.of(Obstacle.class).except(Slab.class, "name"));
+    FieldRows<Opening> openings = FieldRows.of(Opening.class);
+    form.add(Opening.class, openings.except(Slab.class, "name", "open", "swing"));
+    // Whoever opens or shuts a door has checked it.
     form.add(
         Opening.class,
-        List.of(
-            Field.number(
-                "Along the wall",
-                "m",
-                "From the wall's start to the opening's middle.",
-                Opening::offsetM,
-                (opening, offset) -> opening.withPlace(opening.wallId(), offset)),
-            Field.number("Width", "m", "Along the wall.", Opening::widthM, Opening::withWidthM),
-            Field.number(
-                "Sill", "m", "The height of its lower edge.", Opening::sillM, Opening::withSillM)));
-    form.add(
-        Opening.class,
-        List.of(
-            Field.toggle(
-                "Stands open",
-                "An open door or window is a hole in its wall.",
-                Opening::open,
-                (opening, open) -> opening.withOpen(open).withGuessed(false))));
+        Field.<Opening, Opening>within(
+            opening -> opening,
+            (before, after) -> after.withGuessed(false),
+            openings.only("open")));
     if (form.items().stream()
         .allMatch(item -> item instanceof Opening door && door.kind() == Opening.Kind.DOOR)) {
-      form.add(
-          Opening.class,
-          List.of(
-              Field.choice(
-                  "Swing",
-                  "Where the door is hinged and to which side it opens, as seen from the wall's"
-                      + " start. It changes only the plan, not the signal.",
-                  List.of(Opening.Swing.values()),
-                  swing -> swing.name().charAt(0) + swing.key().substring(1).replace("-", ", "),
-                  Opening::swing,
-                  Opening::withSwing)));
+      form.add(Opening.class, openings.only("swing"));
     }
     addSlab(form);
+    form.add(Wall.class, FieldRows.of(Wall.class).except(Slab.class, "name", "from_m", "to_m"));
   }
 
   private static void addSlab(ItemFields form) {
@@ -90,8 +52,8 @@ final class BuildingFields {
         scenario ->
             ofMaterial(
                 Field.<Material, String>choice(
-                    "Material",
-                    MaterialFields.HELP,
+                    MaterialFields.ABOUT.label(),
+                    MaterialFields.ABOUT.help(),
                     MaterialFields.NAMES,
                     name -> name,
                     MaterialFields::nameOf,
@@ -101,7 +63,7 @@ final class BuildingFields {
             item ->
                 item instanceof BuildingPart part
                     && part.slab().material() instanceof CustomMaterial)) {
-      MaterialFields.constants("Permittivity", "Conductivity", Radio.DEFAULT)
+      MaterialFields.constants(Radio.DEFAULT)
           .forEach(field -> form.add(BuildingPart.class, List.of(ofMaterial(field))));
     }
     form.add(
@@ -109,21 +71,7 @@ final class BuildingFields {
         Field.within(
             BuildingPart::slab,
             BuildingPart::withSlab,
-            List.of(
-                Field.number(
-                    "Thickness",
-                    "m",
-                    "Thicker means more loss. For an obstacle, this is the thickness of each of its"
-                        + " faces.",
-                    Slab::thicknessM,
-                    Slab::withThicknessM),
-                Field.number(
-                    "Height",
-                    "m",
-                    "Rays can pass above it. If it is as high as the room, it reaches the ceiling"
-                        + " and follows the room's height.",
-                    Slab::heightM,
-                    Slab::withHeightM))));
+            FieldRows.of(Slab.class).except("material")));
   }
 
   private static Field<BuildingPart> ofMaterial(Field<Material> field) {
@@ -154,21 +102,7 @@ final class BuildingFields {
                     next.from(),
                     line.apply(scenario).to(),
                     next.to()));
-    List<Field<Segment>> fields = new ArrayList<>();
-    fields.addAll(
-        Field.point(
-            "Start x",
-            "Start y",
-            ItemFields.PLACE_HELP,
-            Segment::from,
-            (s, at) -> new Segment(at, s.to())));
-    fields.addAll(
-        Field.point(
-            "End x",
-            "End y",
-            ItemFields.PLACE_HELP,
-            Segment::to,
-            (s, at) -> new Segment(s.from(), at)));
+    List<Field<Segment>> fields = new ArrayList<>(FieldRows.of(Segment.class).except());
     fields.add(
         Field.number(
             "Length",

@@ -2,24 +2,20 @@ package org.risdesigner.ui.inspector;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risdesigner.scenario.Cell;
 import org.risdesigner.scenario.CellPreset;
 import org.risdesigner.scenario.CellResponse;
 import org.risdesigner.scenario.Item;
-import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Key;
 import org.risdesigner.scenario.Panel;
-import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.form.Field;
+import org.risdesigner.ui.common.form.FieldRows;
 
 /** The fields that describe cells, for panels and for channel files. */
 public final class CellFields {
-  private static final String CELL_HELP =
-      "What each element can do to a wave. Ideal: any phase, without loss. Typical: what real"
-          + " panels come near. Varactor: the amplitude dips at some phases. The board and measured"
-          + " states: only a few settings.";
+  private static final FieldRows<Cell> ROWS = FieldRows.of(Cell.class);
+  private static final Key KIND = ROWS.about("kind");
 
   private CellFields() {}
 
@@ -35,8 +31,8 @@ public final class CellFields {
             List.of(
                 Field.heading("Cells"),
                 Field.choice(
-                    "Cell",
-                    CELL_HELP,
+                    KIND.label(),
+                    KIND.help() + " Typical: what real panels come near.",
                     List.of(CellPreset.values()),
                     CellPreset::label,
                     panel -> CellPreset.of(panel.cell(), panel.phaseBits()),
@@ -47,26 +43,9 @@ public final class CellFields {
             Panel::withCell,
             details(kinds.equals(List.of(CellResponse.Kind.VARACTOR)))));
     if (!kinds.contains(CellResponse.Kind.STATES)) {
-      fields.add(
-          Field.choice(
-              "Phase bits",
-              "This panel's own number of phases: 2 with one bit, 4 with two. Otherwise it takes"
-                  + " that of the scenario's settings.",
-              IntStream.rangeClosed(-1, OptimizerSettings.MAX_PHASE_BITS).boxed().toList(),
-              bits ->
-                  bits < 0
-                      ? "As in settings"
-                      : bits == 0 ? "Continuous" : NumberText.counted(bits, "bit"),
-              panel -> Objects.requireNonNullElse(panel.phaseBits(), -1),
-              (panel, bits) -> panel.withPhaseBits(bits < 0 ? null : bits)));
+      fields.add(OptimizerFields.phaseBits(Panel.class));
     }
-    fields.add(
-        Field.number(
-            "Pattern",
-            "cos^q",
-            "An element's gain falls as cos^q of the angle off its front. 0 means no fall.",
-            Panel::patternExponent,
-            Panel::withPatternExponent));
+    fields.addAll(FieldRows.of(Panel.class).only("pattern_exponent"));
     return fields;
   }
 
@@ -77,8 +56,8 @@ public final class CellFields {
             List.of(
                 Field.heading("Cells"),
                 Field.choice(
-                    "Cell",
-                    CELL_HELP,
+                    KIND.label(),
+                    KIND.help(),
                     Stream.of(CellPreset.values())
                         .filter(preset -> preset != CellPreset.TYPICAL)
                         .toList(),
@@ -90,15 +69,7 @@ public final class CellFields {
   }
 
   private static List<Field<Cell>> details(boolean varactor) {
-    List<Field<Cell>> fields =
-        new ArrayList<>(
-            List.of(
-                Field.number(
-                    "Loss",
-                    "dB",
-                    "What every reflection loses, on top of what the cell's curve or states say.",
-                    Cell::lossDb,
-                    Cell::withLossDb)));
+    List<Field<Cell>> fields = new ArrayList<>(ROWS.except("kind", "design_ghz"));
     if (varactor) {
       fields.addAll(
           Field.<Cell, CellResponse.Varactor>within(
@@ -107,25 +78,7 @@ public final class CellFields {
                       ? curve
                       : CellResponse.Varactor.DEFAULT,
               Cell::withResponse,
-              List.of(
-                  Field.number(
-                      "Least amplitude",
-                      "0 to 1",
-                      "The amplitude at the worst phase.",
-                      CellResponse.Varactor::minAmplitude,
-                      CellResponse.Varactor::withMinAmplitude),
-                  Field.number(
-                      "Shift",
-                      "°",
-                      "The amplitude is greatest 90° above this phase, and least 90° below it.",
-                      CellResponse.Varactor::shiftDeg,
-                      CellResponse.Varactor::withShiftDeg),
-                  Field.number(
-                      "Steepness",
-                      "",
-                      "The higher it is, the wider the range of weak phases.",
-                      CellResponse.Varactor::steepness,
-                      CellResponse.Varactor::withSteepness))));
+              FieldRows.of(CellResponse.Varactor.class).except()));
     }
     return fields;
   }

@@ -7,7 +7,7 @@ import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.control.Tooltip;
 import javafx.scene.text.TextAlignment;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.optimize.CellModel;
+import org.risdesigner.optimize.cell.CellModel;
 import org.risdesigner.scenario.Cell;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.Theme;

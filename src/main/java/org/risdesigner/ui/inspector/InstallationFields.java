@@ -1,8 +1,10 @@
 package org.risdesigner.ui.inspector;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -11,12 +13,16 @@ import org.risdesigner.scenario.Amplifier;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Consumption;
+import org.risdesigner.scenario.FieldTable;
+import org.risdesigner.scenario.Key;
 import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.ui.common.form.Field;
+import org.risdesigner.ui.common.form.FieldRows;
 
 /** The fields for what a station or a panel sends, draws from the mains, and costs. */
 final class InstallationFields {
-  private static final String UNKNOWN = "unknown";
+
   private static final String OWN = "Your own figures";
   private static final String NO_FIGURES = "Unknown";
 
@@ -36,33 +42,19 @@ final class InstallationFields {
   static void addPower(ItemFields form) {
     form.add(
         BaseStation.class,
-        List.of(
-            Field.optionalNumber(
-                "Own budget",
-                "dBm",
-                "What this station can send. Clear the field for the power budget of the scenario's"
-                    + " settings.",
-                "as in settings",
-                BaseStation::powerBudgetDbm,
-                BaseStation::withPowerBudgetDbm)));
+        FieldRows.of(BaseStation.class)
+            .except(PlanarArray.class, "name", "gain_dbi", "pattern", "price"));
+    FieldRows<Panel> panels = FieldRows.of(Panel.class);
+    Key mode = panels.about("mode");
     form.add(
         Panel.class,
         List.of(
             Field.toggle(
-                "Transmits",
-                "It is lit on its front and radiates from its back, through the wall or window in"
-                    + " which it is set.",
+                mode.label(),
+                mode.help(),
                 Panel::transmits,
-                (panel, on) -> panel.withMode(on ? Panel.Mode.TRANSMIT : Panel.Mode.REFLECT)),
-            Field.toggle(
-                "Amplifies",
-                "Each element has an amplifier, which also adds noise.",
-                panel -> panel.amplifier() != null,
-                (panel, on) ->
-                    panel.withAmplifier(
-                        on
-                            ? Objects.requireNonNullElse(panel.amplifier(), Amplifier.DEFAULT)
-                            : null))));
+                (panel, on) -> panel.withMode(on ? Panel.Mode.TRANSMIT : Panel.Mode.REFLECT))));
+    form.add(Panel.class, panels.only("amplifier"));
     if (form.items().stream()
         .allMatch(item -> item instanceof Panel panel && panel.amplifier() != null)) {
       form.add(
@@ -70,28 +62,7 @@ final class InstallationFields {
           Field.<Panel, Amplifier>within(
               panel -> Objects.requireNonNullElse(panel.amplifier(), Amplifier.DEFAULT),
               Panel::withAmplifier,
-              List.of(
-                  Field.number(
-                      "Gain",
-                      "dB",
-                      "The gain of each element's amplifier. The first values are assumptions; type"
-                          + " those of your hardware.",
-                      Amplifier::gainDb,
-                      Amplifier::withGainDb),
-                  Field.number(
-                      "Amplifier noise",
-                      "dB",
-                      "The amplifiers' noise figure: how far their noise lies above the thermal"
-                          + " one.",
-                      Amplifier::noiseFigureDb,
-                      Amplifier::withNoiseFigureDb),
-                  Field.number(
-                      "Highest output",
-                      "dBm",
-                      "The most that the whole panel can send. Its gain is lowered where it would"
-                          + " send more.",
-                      Amplifier::maxOutputDbm,
-                      Amplifier::withMaxOutputDbm))));
+              FieldRows.of(Amplifier.class).except()));
     }
   }
 
@@ -106,23 +77,11 @@ final class InstallationFields {
                     + " A large array draws more.",
                 STATIONS,
                 BaseStation::consumption,
-                BaseStation::withConsumption),
-            Field.optionalNumber(
-                "Idle power",
-                "W",
-                "What it draws from the mains while it sends nothing.",
-                UNKNOWN,
-                station -> station.consumption() == null ? null : station.consumption().idleW(),
-                (station, watts) ->
-                    station.withConsumption(watts == null ? null : of(station).withIdleW(watts))),
-            Field.optionalNumber(
-                "Slope",
-                "W per W",
-                "What it draws for each watt that it radiates.",
-                UNKNOWN,
-                station -> station.consumption() == null ? null : station.consumption().slope(),
-                (station, slope) ->
-                    station.withConsumption(slope == null ? null : of(station).withSlope(slope)))));
+                BaseStation::withConsumption)));
+    form.add(
+        BaseStation.class,
+        figures(
+            Consumption.OfStation.class, BaseStation::consumption, BaseStation::withConsumption));
     form.add(
         Panel.class,
         List.of(
@@ -131,43 +90,45 @@ final class InstallationFields {
                     + " of the diodes conducting.",
                 PANELS,
                 Panel::consumption,
-                Panel::withConsumption),
-            Field.optionalNumber(
-                "Controller",
-                "W",
-                "What its controller draws from the mains.",
-                UNKNOWN,
-                panel -> panel.consumption() == null ? null : panel.consumption().idleW(),
-                (panel, watts) ->
-                    panel.withConsumption(watts == null ? null : of(panel).withIdleW(watts))),
-            Field.optionalNumber(
-                "Each element",
-                "mW",
-                "What one element draws in the mean. Include the bias of its amplifier, if it has"
-                    + " one.",
-                UNKNOWN,
-                panel -> panel.consumption() == null ? null : panel.consumption().elementMw(),
-                (panel, milliwatts) ->
-                    panel.withConsumption(
-                        milliwatts == null ? null : of(panel).withElementMw(milliwatts)))));
+                Panel::withConsumption)));
+    form.add(
+        Panel.class,
+        figures(Consumption.OfPanel.class, Panel::consumption, Panel::withConsumption));
+    Key price = FieldRows.of(Panel.class).about("price");
     form.add(
         ArrayDevice.class,
         List.of(
             Field.optionalNumber(
-                "Price",
-                "",
-                "What it costs you, installed, in your own currency. The options are ranked by it.",
-                UNKNOWN,
+                price.label(),
+                price.unit(),
+                price.help(),
+                price.ifAbsent(),
                 ArrayDevice::price,
                 ArrayDevice::withPrice)));
   }
 
-  private static Consumption.OfStation of(BaseStation station) {
-    return Objects.requireNonNullElse(station.consumption(), new Consumption.OfStation(0, 0));
-  }
-
-  private static Consumption.OfPanel of(Panel panel) {
-    return Objects.requireNonNullElse(panel.consumption(), new Consumption.OfPanel(0, 0));
+  /** Returns the figures of a consumption. Clearing one makes the whole consumption unknown. */
+  private static <D, C> List<Field<D>> figures(
+      Class<C> type, Function<D, @Nullable C> read, BiFunction<D, @Nullable C, D> write) {
+    String unknown = NO_FIGURES.toLowerCase(Locale.ROOT);
+    return FieldRows.of(type).except().stream()
+        .map(
+            field ->
+                field.<D>withAccessors(
+                    device ->
+                        Optional.ofNullable(read.apply(device)).map(field.read()).orElse(unknown),
+                    (device, text) ->
+                        write.apply(
+                            device,
+                            text.isBlank() || text.strip().equals(unknown)
+                                ? null
+                                : field
+                                    .write()
+                                    .apply(
+                                        Objects.requireNonNullElseGet(
+                                            read.apply(device), FieldTable.of(type)::create),
+                                        text))))
+        .toList();
   }
 
   private static <D, C> Field<D> presets(

@@ -16,7 +16,6 @@ import org.risdesigner.ui.editor.edits.WallEdits;
 
 /** The fields that all selected items have in common. */
 final class ItemFields {
-  static final String PLACE_HELP = "Measured from the room's lower left corner.";
 
   private final List<Item> items;
   private final List<Field<Scenario>> fields = new ArrayList<>();
@@ -41,7 +40,7 @@ final class ItemFields {
           List.of(
               Field.text(
                   "Name",
-                  "What the plan, the charts and the files call it.",
+                  Item.NAME_HELP,
                   Item::name,
                   (item, name) -> item.withIdentity(item.id(), name))));
     }

@@ -4,13 +4,16 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Stream;
 import org.risdesigner.scenario.CustomMaterial;
 import org.risdesigner.scenario.ItuMaterial;
+import org.risdesigner.scenario.Key;
+import org.risdesigner.scenario.KeyedChoice;
+import org.risdesigner.scenario.Layer;
 import org.risdesigner.scenario.Material;
 import org.risdesigner.scenario.Radio;
 import org.risdesigner.ui.common.form.Field;
+import org.risdesigner.ui.common.form.FieldRows;
 
 /**
  * The fields that walls, the floor and the ceiling share: a material's name, or its two constants.
@@ -24,17 +27,13 @@ final class MaterialFields {
               Arrays.stream(ItuMaterial.values()).map(MaterialFields::nameOf), Stream.of(CUSTOM))
           .toList();
 
-  static final String HELP =
-      "Sets how much of a ray is reflected and how much gets through, by Recommendation ITU-R"
-          + " P.2040. Metal lets nothing through. A stud partition is two plasterboards, however"
-          + " thick it is drawn. Choose Custom to type your own constants.";
+  static final Key ABOUT = FieldRows.of(Layer.class).about("material");
 
   private MaterialFields() {}
 
   static String nameOf(Material material) {
     return material instanceof ItuMaterial itu
-        ? itu.displayName().substring(0, 1).toUpperCase(Locale.ROOT)
-            + itu.displayName().substring(1)
+        ? KeyedChoice.capitalised(itu.displayName())
         : CUSTOM;
   }
 
@@ -51,25 +50,12 @@ final class MaterialFields {
             .orElseThrow();
   }
 
-  /** Returns the two fields of a custom material, each with its label. */
-  static List<Field<Material>> constants(
-      String permittivityLabel, String conductivityLabel, Radio radio) {
+  /** Returns the fields of a custom material. */
+  static List<Field<Material>> constants(Radio radio) {
     return Field.<Material, CustomMaterial>within(
         material -> asCustom(material, radio),
         (before, custom) -> custom,
-        List.of(
-            Field.number(
-                permittivityLabel,
-                "relative",
-                "The real part of the relative permittivity: 1 for air, about 5 for concrete.",
-                CustomMaterial::relativePermittivity,
-                CustomMaterial::withRelativePermittivity),
-            Field.number(
-                conductivityLabel,
-                "S/m",
-                "The higher it is, the more the material absorbs. Give its value at the carrier.",
-                CustomMaterial::conductivitySm,
-                CustomMaterial::withConductivitySm)));
+        FieldRows.of(CustomMaterial.class).except());
   }
 
   private static CustomMaterial asCustom(Material material, Radio radio) {

@@ -2,6 +2,7 @@ package org.risdesigner.ui.inspector;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
@@ -9,11 +10,13 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.scenario.CustomMaterial;
 import org.risdesigner.scenario.FloorPlan;
+import org.risdesigner.scenario.Key;
 import org.risdesigner.scenario.Layer;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.ui.common.form.Field;
+import org.risdesigner.ui.common.form.FieldRows;
 import org.risdesigner.ui.editor.edits.WallEdits;
 
 /** The fields of the scenario as a whole. */
@@ -21,18 +24,18 @@ final class ScenarioFields {
 
   private static final String NO_LAYER = "None";
 
+  private static final FieldRows<Room> ROOM = FieldRows.of(Room.class);
+
   private ScenarioFields() {}
 
   static List<Field<Scenario>> of(Scenario scenario) {
     List<Field<Scenario>> fields = new ArrayList<>();
     fields.addAll(Field.within(Scenario::radio, Scenario::withRadio, RadioFields.main()));
     fields.addAll(
-        Field.within(Scenario::optimizer, Scenario::withOptimizer, OptimizerFields.aim()));
-    if (scenario.items().stations().size() > 1) {
-      fields.addAll(
-          Field.within(
-              Scenario::optimizer, Scenario::withOptimizer, List.of(OptimizerFields.serving())));
-    }
+        Field.within(
+            Scenario::optimizer,
+            Scenario::withOptimizer,
+            OptimizerFields.aim(scenario.items().stations().size() > 1)));
     fields.add(Field.heading("Room"));
     fields.add(
         Field.text(
@@ -66,13 +69,15 @@ final class ScenarioFields {
           Field.within(
               Scenario::room,
               Scenario::withRoom,
-              floorOrCeiling("Floor", Room::floor, Room::withFloor, scenario)));
+              floorOrCeiling(ROOM.about("floor"), Room::floor, Room::withFloor, scenario)));
       fields.addAll(
           Field.within(
               Scenario::room,
               Scenario::withRoom,
-              floorOrCeiling("Ceiling", Room::ceiling, Room::withCeiling, scenario)));
+              floorOrCeiling(ROOM.about("ceiling"), Room::ceiling, Room::withCeiling, scenario)));
     }
+    fields.addAll(
+        Field.within(Scenario::room, Scenario::withRoom, ROOM.except("floor", "ceiling")));
     FloorPlan plan = scenario.room().floorPlan();
     if (plan != null) {
       fields.addAll(
@@ -93,17 +98,18 @@ final class ScenarioFields {
 
   /** Returns the fields of the floor or of the ceiling. */
   private static List<Field<Room>> floorOrCeiling(
-      String name,
+      Key about,
       Function<Room, @Nullable Layer> read,
       BiFunction<Room, @Nullable Layer, Room> write,
       Scenario scenario) {
+    String name = about.label();
     Function<Room, Layer> layer =
         room -> Objects.requireNonNullElse(read.apply(room), Layer.CONCRETE);
     List<Field<Room>> fields = new ArrayList<>();
     fields.add(
         Field.choice(
             name,
-            MaterialFields.HELP + " With None, rays leave the room there.",
+            about.help() + " " + MaterialFields.ABOUT.help(),
             Stream.concat(Stream.of(NO_LAYER), MaterialFields.NAMES.stream()).toList(),
             choice -> choice,
             room ->
@@ -124,47 +130,24 @@ final class ScenarioFields {
     if (layer.apply(scenario.room()).material() instanceof CustomMaterial) {
       details.addAll(
           Field.within(
-              Layer::material,
-              Layer::withMaterial,
-              MaterialFields.constants(
-                  name + " permittivity", name + " conductivity", scenario.radio())));
+              Layer::material, Layer::withMaterial, MaterialFields.constants(scenario.radio())));
     }
     if (read.apply(scenario.room()) != null) {
-      details.add(
-          Field.number(
-              name + " thickness",
-              "m",
-              "A thin layer reflects differently from a thick one.",
-              Layer::thicknessM,
-              Layer::withThicknessM));
+      details.addAll(FieldRows.of(Layer.class).except("material"));
     }
-    fields.addAll(Field.within(layer, write, details));
+    fields.addAll(
+        Field.within(
+            layer,
+            write,
+            details.stream()
+                .map(field -> field.withLabel(name + " " + field.label().toLowerCase(Locale.ROOT)))
+                .toList()));
     return fields;
   }
 
   private static List<Field<FloorPlan>> floorPlan() {
     List<Field<FloorPlan>> fields = new ArrayList<>(List.of(Field.heading("Floor plan")));
-    fields.addAll(
-        Field.point(
-            "Left edge",
-            "Lower edge",
-            "Where the picture's lower left corner lies.",
-            FloorPlan::origin,
-            FloorPlan::withOrigin));
-    fields.add(
-        Field.number(
-            "Scale",
-            "m/pixel",
-            "Insert ▸ Scale the floor plan sets this from a length that you know.",
-            FloorPlan::metresPerPixel,
-            FloorPlan::withMetresPerPixel));
-    fields.add(
-        Field.number(
-            "Opacity",
-            "0 to 1",
-            "How strongly the picture shows.",
-            FloorPlan::opacity,
-            FloorPlan::withOpacity));
+    fields.addAll(FieldRows.of(FloorPlan.class).except());
     return fields;
   }
 }

@@ -1,19 +1,15 @@
 package org.risdesigner.ui.inspector;
 
 import atlantafx.base.theme.Styles;
-import java.util.List;
 import java.util.Optional;
 import javafx.animation.PauseTransition;
 import javafx.scene.control.Label;
 import javafx.util.Duration;
-import org.risdesigner.job.ScenarioJob;
+import org.risdesigner.engine.LoneUserRequest;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.InvalidInputException;
-import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
-import org.risdesigner.task.Progress;
 import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.Controls;
@@ -47,8 +43,7 @@ final class SingleUserPower {
 
   void request(Scenario scenario, User user) {
     cancel();
-    quiet.setOnFinished(
-        event -> task.start((report, progress) -> report.accept(solve(scenario, user, progress))));
+    quiet.setOnFinished(event -> task.ask(new LoneUserRequest(scenario, user)));
     quiet.playFromStart();
   }
 
@@ -57,19 +52,6 @@ final class SingleUserPower {
     task.cancel();
     without.setText(PENDING);
     with.setText(PENDING);
-  }
-
-  private static Optional<SolverResult> solve(Scenario scenario, User user, Progress progress) {
-    Scenario alone =
-        scenario
-            .withUsers(List.of(user.withRadiusM(0)))
-            .withOptimizer(
-                OptimizerSettings.DEFAULT.withPhaseBits(scenario.optimizer().phaseBits()));
-    try {
-      return Optional.of(new ScenarioJob(alone).run(progress.quiet()).result());
-    } catch (InvalidInputException reportedByOptimize) {
-      return Optional.empty();
-    }
   }
 
   private void show(Optional<SolverResult> result) {

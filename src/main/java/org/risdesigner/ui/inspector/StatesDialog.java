@@ -3,7 +3,6 @@ package org.risdesigner.ui.inspector;
 import atlantafx.base.theme.Styles;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
@@ -22,7 +21,7 @@ import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.FilePrompts;
 import org.risdesigner.ui.common.WindowServices;
-import org.risdesigner.ui.common.form.Field;
+import org.risdesigner.ui.common.form.FieldRows;
 import org.risdesigner.ui.common.form.FormDialog;
 
 /** Lets the user type, paste or load a cell's measured states, and plots them meanwhile. */
@@ -62,18 +61,7 @@ final class StatesDialog {
                 "Reads the columns gain_db and phase_deg. With a column such as f_ghz, the states"
                     + " change across the band."),
             dialog.problem);
-    Field<Cell> frequency =
-        Field.number(
-            "Measured at",
-            "GHz",
-            "If you give it, a warning appears when the carrier is far from it.",
-            now -> Objects.requireNonNull(now.designGhz()),
-            Cell::withDesignGhz);
-    Field<Cell> optional =
-        frequency.withAccessors(
-            now -> now.designGhz() == null ? "not known" : frequency.read().apply(now),
-            (now, text) ->
-                text.isBlank() ? now.withDesignGhz(null) : frequency.write().apply(now, text));
+
     FormDialog.show(
         services.stage(),
         "Measured states",
@@ -81,7 +69,7 @@ final class StatesDialog {
             + " controller's state numbers count the rows from 0.",
         "Use",
         dialog.cell,
-        now -> List.of(optional),
+        now -> FieldRows.of(Cell.class).only("design_ghz"),
         form -> new VBox(8, editor, form),
         chosen ->
             accepted.accept(

@@ -5,14 +5,17 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.scene.control.Label;
+import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TitledPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.risdesigner.chart.PlanningCharts;
-import org.risdesigner.planning.Calibration;
-import org.risdesigner.planning.SurveyFit;
+import org.risdesigner.engine.CalibrateRequest;
+import org.risdesigner.engine.SurveyRequest;
+import org.risdesigner.planning.calibration.Calibration;
+import org.risdesigner.planning.calibration.SurveyFit;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Survey;
@@ -32,6 +35,8 @@ import org.risdesigner.ui.editor.state.EditorState;
  * while this is open.
  */
 final class SurveyPane {
+  private static final double SENTENCES_HEIGHT = 96;
+
   /** What is shown of a fit. It is worked out in the background. */
   private record Shown(SurveyFit fit, SurveyLayer layer, String text) {}
 
@@ -58,7 +63,8 @@ final class SurveyPane {
             editor.services(),
             "survey",
             () -> shown.map(own -> style -> PlanningCharts.survey(own.fit(), style)));
-    Controls.collapsing(chart.node()).setMinHeight(200);
+    chart.node().setMinHeight(200);
+    chart.node().setPrefHeight(200);
     text.setId("survey-text");
     outcome.setId("calibration");
     outcome.visibleProperty().bind(outcome.textProperty().isNotEmpty());
@@ -77,14 +83,19 @@ final class SurveyPane {
                         document.edit(
                             "Remove the survey", scenario -> scenario.withSurvey(Survey.NONE)))
                 .iconButton("remove-survey", Feather.TRASH_2));
-    VBox content =
-        new VBox(
-            6,
-            buttons,
-            new ProgressRow("cancel-calibration", calibration, calibration::cancel),
-            outcome,
-            text,
-            chart.node());
+    // The sentences arrive late, so they have a fixed space, and the fields below stay where they
+    // are.
+    ScrollPane sentences =
+        new ScrollPane(
+            new VBox(
+                6,
+                new ProgressRow("cancel-calibration", calibration, calibration::cancel),
+                outcome,
+                text));
+    sentences.setFitToWidth(true);
+    sentences.setMinHeight(SENTENCES_HEIGHT);
+    sentences.setPrefHeight(SENTENCES_HEIGHT);
+    VBox content = new VBox(6, buttons, sentences, chart.node());
     content.setStyle("-fx-padding: 6;");
     pane.setId("survey");
     pane.setText("Survey");
@@ -128,7 +139,7 @@ final class SurveyPane {
       wanted.ifPresent(
           own ->
               comparison.start(
-                  (report, progress) -> report.accept(describe(SurveyFit.of(own, progress))),
+                  comparison.asking(new SurveyRequest(own), SurveyPane::describe),
                   () -> {},
                   error -> {
                     text.setText(
@@ -173,8 +184,7 @@ final class SurveyPane {
   }
 
   private void calibrate() {
-    Scenario scenario = document.committed();
-    calibration.start((report, progress) -> report.accept(Calibration.of(scenario, progress)));
+    calibration.ask(new CalibrateRequest(document.committed()));
   }
 
   private void apply(Calibration found) {

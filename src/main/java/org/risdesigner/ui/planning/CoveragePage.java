@@ -15,15 +15,13 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import org.kordamp.ikonli.feather.Feather;
-import org.risdesigner.channel.ChannelGenerator;
-import org.risdesigner.channel.RadiatedField;
-import org.risdesigner.channel.ServiceField;
 import org.risdesigner.chart.CoverageChart;
+import org.risdesigner.coverage.CoverageQuantity;
+import org.risdesigner.coverage.MapSettings;
+import org.risdesigner.engine.MapRequest;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.optimize.FeasibleSolution;
-import org.risdesigner.planning.CoverageQuantity;
-import org.risdesigner.planning.CoverageRequest;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 import org.risdesigner.ui.common.BackgroundTask;
@@ -42,10 +40,10 @@ import org.risdesigner.ui.results.OptimizationRunner;
 /** Chooses what to map, and keeps the map in step with the result while the page is open. */
 public final class CoveragePage {
   /** The number of cells along the room's longer side in each pass, from coarse to fine. */
-  private static final int[] CELLS_PER_PASS = {16, 80, 300};
+  private static final List<Integer> CELLS_PER_PASS = List.of(16, 80, 300);
 
   /** A map of rates has no fringes, and so needs fewer cells. */
-  private static final int[] RATE_CELLS_PER_PASS = {16, 60, 160};
+  private static final List<Integer> RATE_CELLS_PER_PASS = List.of(16, 60, 160);
 
   /**
    * What the user has chosen.
@@ -54,7 +52,7 @@ public final class CoveragePage {
    * @param heightM empty for the users' height, until a height is typed
    */
   private record Choice(CoverageQuantity quantity, String userId, OptionalDouble heightM) {
-    CoverageRequest toRequest(Scenario scenario) {
+    MapSettings toSettings(Scenario scenario) {
       List<User> users = scenario.items().users();
       OptionalInt user =
           IntStream.range(0, users.size())
@@ -63,16 +61,12 @@ public final class CoveragePage {
                       users.get(i).id().equals(userId)
                           || (quantity == CoverageQuantity.SINR && i == 0))
               .max();
-      return new CoverageRequest(
+      return new MapSettings(
           users.isEmpty() && quantity == CoverageQuantity.SINR ? CoverageQuantity.POWER : quantity,
           user,
-          heightM.orElseGet(() -> CoverageRequest.usualHeightM(scenario, user)));
+          heightM.orElseGet(() -> MapSettings.usualHeightM(scenario, user)));
     }
   }
-
-  /** The inputs that determine a map. One of rates needs no solution. */
-  private record MapInputs(
-      Scenario scenario, Optional<FeasibleSolution> solution, CoverageRequest request) {}
 
   private final EditorState editor;
   private final OptimizationRunner runner;
@@ -85,9 +79,9 @@ public final class CoveragePage {
   private final Label smallPrint = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
   private final Label explanation = Controls.paragraph("");
   private final BackgroundTask<MapLayer> task;
-  private final ChannelGenerator generator = new ChannelGenerator();
+
   private final Node root;
-  private Optional<MapInputs> mapped = Optional.empty();
+  private Optional<MapRequest> mapped = Optional.empty();
 
   /** Builds the page; {@code open} tells whether this page is the one in view. */
   public CoveragePage(
@@ -183,8 +177,13 @@ public final class CoveragePage {
         current.filter(run -> !rate).flatMap(DisplayedRun::jobResult).flatMap(JobResult::solution);
     boolean complete =
         !scenario.items().stations().isEmpty() && !scenario.items().users().isEmpty();
-    Optional<MapInputs> wanted =
-        Optional.of(new MapInputs(scenario, solution, choice.get().toRequest(scenario)))
+    Optional<MapRequest> wanted =
+        Optional.of(
+                new MapRequest(
+                    scenario,
+                    choice.get().toSettings(scenario),
+                    solution,
+                    rate ? RATE_CELLS_PER_PASS : CELLS_PER_PASS))
             .filter(inputs -> rate ? open.getValue() && complete : solution.isPresent());
     if (!wanted.equals(mapped)) {
       mapped = wanted;
@@ -234,29 +233,9 @@ public final class CoveragePage {
     }
   }
 
-  private void start(MapInputs inputs) {
-    task.start(
-        (report, progress) -> {
-          Scenario scenario = inputs.scenario();
-          ScenarioJob job = new ScenarioJob(scenario);
-          CoverageRequest request = inputs.request();
-          if (inputs.solution().isEmpty()) {
-            ServiceField field = job.serviceField(generator, progress);
-            for (int cells : RATE_CELLS_PER_PASS) {
-              ServiceField own = cells == RATE_CELLS_PER_PASS[0] ? field.preview() : field;
-              report.accept(
-                  MapLayer.of(request.map(scenario, own, cells, progress), new double[0]));
-            }
-            return;
-          }
-          FeasibleSolution solution = inputs.solution().get();
-          RadiatedField field = job.radiatedField(solution, generator, progress);
-          for (int cells : CELLS_PER_PASS) {
-            RadiatedField own = cells == CELLS_PER_PASS[0] ? field.preview() : field;
-            report.accept(
-                MapLayer.of(request.map(scenario, own, cells, progress), solution.sinr()));
-          }
-        });
+  private void start(MapRequest request) {
+    double[] sinr = request.solution().map(FeasibleSolution::sinr).orElse(new double[0]);
+    task.start(task.asking(request, map -> MapLayer.of(map, sinr)));
   }
 
   private List<Field<Choice>> fields(Scenario scenario) {
@@ -296,20 +275,20 @@ public final class CoveragePage {
                 .boxed()
                 .toList(),
             name::apply,
-            own -> own.toRequest(scenario).user().orElse(-1),
+            own -> own.toSettings(scenario).user().orElse(-1),
             (own, i) -> new Choice(own.quantity(), i < 0 ? "" : users.get(i).id(), own.heightM())),
         Field.number(
             "Height",
             "m",
             "The height of the map above the floor. Beams are narrow, and meet the users at their"
                 + " own.",
-            own -> own.toRequest(now.get()).heightM(),
+            own -> own.toSettings(now.get()).heightM(),
             (own, height) -> {
               Choice next = new Choice(own.quantity(), own.userId(), OptionalDouble.of(height));
               return new Choice(
                   own.quantity(),
                   own.userId(),
-                  OptionalDouble.of(next.toRequest(now.get()).heightM()));
+                  OptionalDouble.of(next.toSettings(now.get()).heightM()));
             }));
   }
 }

@@ -8,9 +8,9 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.risdesigner.chart.PlanningCharts;
-import org.risdesigner.planning.PanelSizes;
+import org.risdesigner.engine.PanelSizeRequest;
+import org.risdesigner.planning.placement.PanelSizes;
 import org.risdesigner.scenario.Panel;
-import org.risdesigner.scenario.Scenario;
 import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
@@ -34,7 +34,7 @@ final class PanelSizePane {
   private final VBox root;
   private Optional<PanelSizes> shown = Optional.empty();
 
-  PanelSizePane(EditorState editor, RemovalCostList evaluators, Runnable onAccepted) {
+  PanelSizePane(EditorState editor, Runnable onAccepted) {
     this.editor = editor;
     Document document = editor.document();
     task = new BackgroundTask<>(editor.services(), state -> show(Optional.of(state)));
@@ -50,13 +50,10 @@ final class PanelSizePane {
     Command find =
         new Command(
                 "Find the smallest size",
-                () -> {
-                  Scenario scenario = document.committed();
-                  task.start(
-                      (report, progress) ->
-                          PanelSizes.of(evaluators.evaluatorOf(scenario, progress), report),
-                      () -> show(shown));
-                })
+                () ->
+                    task.start(
+                        task.asking(new PanelSizeRequest(document.committed()), found -> found),
+                        () -> show(shown)))
             .disabledWhen(
                 document
                     .historyProperty()

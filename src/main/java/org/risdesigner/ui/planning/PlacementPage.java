@@ -3,8 +3,6 @@ package org.risdesigner.ui.planning;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import javafx.beans.binding.Bindings;
 import javafx.beans.value.ObservableValue;
@@ -20,12 +18,12 @@ import org.kordamp.ikonli.feather.Feather;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.Figure;
 import org.risdesigner.chart.PlanningCharts;
-import org.risdesigner.planning.DeviceKind;
-import org.risdesigner.planning.PlacementAdvice;
-import org.risdesigner.planning.PlacementAdvisor;
-import org.risdesigner.planning.PlacementEvaluator;
-import org.risdesigner.planning.PlacementPlan;
-import org.risdesigner.planning.PlanningText;
+import org.risdesigner.engine.PlacementRequest;
+import org.risdesigner.planning.placement.DeviceKind;
+import org.risdesigner.planning.placement.PlacementAdvice;
+import org.risdesigner.planning.placement.PlacementAdvisor;
+import org.risdesigner.planning.placement.PlacementPlan;
+import org.risdesigner.planning.placement.PlacementText;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Item;
@@ -82,7 +80,7 @@ public final class PlacementPage {
   public PlacementPage(EditorState editor, ObservableValue<Boolean> open, Runnable onAccepted) {
     this.editor = editor;
     removalCosts = new RemovalCostList(editor, open);
-    sizes = new PanelSizePane(editor, removalCosts, onAccepted);
+    sizes = new PanelSizePane(editor, onAccepted);
     this.onAccepted = onAccepted;
     document = editor.document();
     task = new BackgroundTask<>(editor.services(), this::show);
@@ -106,7 +104,7 @@ public final class PlacementPage {
         Bindings.createObjectBinding(
             this::selectedDevice, document.selectionProperty(), document.historyProperty());
     Command move =
-        new Command("", () -> selectedDevice().ifPresent(this::move))
+        new Command("", () -> selectedDevice().ifPresent(device -> start(Optional.of(device), 1)))
             .disabledWhen(selected.map(Optional::isEmpty))
             .named(
                 selected.map(
@@ -195,35 +193,21 @@ public final class PlacementPage {
   }
 
   private void ask(int count) {
-    PlacementAdvisor.Surfaces surfaces = surfaces();
-    DeviceKind added = kind.getValue();
-    start(
-        count, (evaluator, report) -> PlacementPlan.of(evaluator, added, count, surfaces, report));
+    start(Optional.empty(), count);
   }
 
-  private PlacementAdvisor.Surfaces surfaces() {
-    return ceiling.isSelected()
-        ? PlacementAdvisor.Surfaces.WALLS_AND_CEILING
-        : PlacementAdvisor.Surfaces.WALLS;
-  }
-
-  private void move(ArrayDevice panel) {
-    PlacementAdvisor.Surfaces surfaces = surfaces();
-    start(
-        1,
-        (evaluator, report) ->
-            PlacementAdvisor.advise(
-                evaluator, panel, surfaces, advice -> report.accept(List.of(advice))));
-  }
-
-  private void start(
-      int count, BiConsumer<PlacementEvaluator, Consumer<List<PlacementAdvice>>> work) {
+  private void start(Optional<ArrayDevice> moved, int count) {
     reset();
     panelCount = count;
     editor.services().notifications().clear();
-    Scenario scenario = document.committed();
+    PlacementAdvisor.Surfaces surfaces =
+        ceiling.isSelected()
+            ? PlacementAdvisor.Surfaces.WALLS_AND_CEILING
+            : PlacementAdvisor.Surfaces.WALLS;
     task.start(
-        (report, progress) -> work.accept(removalCosts.evaluatorOf(scenario, progress), report),
+        task.asking(
+            new PlacementRequest(document.committed(), moved, kind.getValue(), count, surfaces),
+            PlacementPlan::steps),
         () -> show(steps));
   }
 
@@ -240,13 +224,13 @@ public final class PlacementPage {
     state.setText(
         last.map(
                 advice ->
-                    !PlanningText.whyNoPlace(advice).isEmpty()
-                        ? PlanningText.whyNoPlace(advice)
+                    !PlacementText.whyNoPlace(advice).isEmpty()
+                        ? PlacementText.whyNoPlace(advice)
                         : task.runningProperty().get()
                             ? "Trying places…"
                             : "Move the pointer over a suggested place to preview it, and click to"
                                 + " take it. Savings are means of "
-                                + PlanningText.draws(document.committed())
+                                + PlacementText.draws(document.committed())
                                 + ", so one run differs a little."
                                 + behindStationNote())
             .orElse(""));
@@ -296,9 +280,9 @@ public final class PlacementPage {
         fullWidth(
             new Button(
                 (panelCount > 1 ? "Add " + panels.size() + ": the last " : number + 1 + ". This ")
-                    + PlanningText.saving(advice, rating)
+                    + PlacementText.saving(advice, rating)
                     + "\n"
-                    + PlanningText.place(rating.place())));
+                    + PlacementText.place(rating.place())));
     button.setId("offer-" + (number + 1));
     // The pointer rests here while the user looks at the plan, so a tooltip would hide the offers.
     String power =
@@ -307,7 +291,7 @@ public final class PlacementPage {
             + ", the power would be "
             + NumberText.fixed(Decibels.dbm(rating.powerW()), 1)
             + " dBm, as the mean of "
-            + PlanningText.draws(document.committed())
+            + PlacementText.draws(document.committed())
             + ".";
     button.setOnMouseEntered(event -> editor.services().notifications().inform(power));
     button

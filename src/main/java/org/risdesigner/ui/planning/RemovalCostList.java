@@ -11,8 +11,8 @@ import javafx.scene.Node;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
-import org.risdesigner.planning.PlacementEvaluator;
-import org.risdesigner.planning.PlanningText;
+import org.risdesigner.engine.RemovalCostRequest;
+import org.risdesigner.planning.placement.PlacementText;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
@@ -39,7 +39,6 @@ final class RemovalCostList {
                   Styles.TEXT_SMALL)));
   private final BackgroundTask<Map<Panel, Double>> task;
   private Optional<Scenario> evaluated = Optional.empty();
-  private volatile Optional<PlacementEvaluator> lastEvaluator = Optional.empty();
 
   RemovalCostList(EditorState editor, ObservableValue<Boolean> open) {
     this.editor = editor;
@@ -52,17 +51,6 @@ final class RemovalCostList {
     return root;
   }
 
-  /**
-   * Returns an evaluator, and reuses the list's own if that is of the same scenario. Call it in the
-   * background.
-   */
-  PlacementEvaluator evaluatorOf(Scenario scenario, Progress progress) {
-    return lastEvaluator
-        .filter(last -> last.scenario().equals(scenario))
-        .map(last -> last.withProgress(progress))
-        .orElseGet(() -> new PlacementEvaluator(scenario, progress));
-  }
-
   private void refresh(boolean open) {
     Optional<Scenario> wanted =
         Optional.of(editor.document().committed())
@@ -70,7 +58,7 @@ final class RemovalCostList {
     root.setVisible(wanted.isPresent());
     if (!wanted.equals(evaluated)) {
       evaluated = wanted;
-      lastEvaluator = Optional.empty();
+
       task.cancel();
       rows.getChildren().setAll(List.of(Controls.paragraph("Working it out…", Styles.TEXT_MUTED)));
       wanted.ifPresent(
@@ -84,9 +72,7 @@ final class RemovalCostList {
    */
   private Map<Panel, Double> costs(Scenario scenario, Progress progress) {
     try {
-      PlacementEvaluator evaluator = new PlacementEvaluator(scenario, progress);
-      lastEvaluator = Optional.of(evaluator);
-      return evaluator.removalCostsDb();
+      return editor.services().engine().run(new RemovalCostRequest(scenario), progress);
     } catch (InvalidInputException unfinished) {
       return Map.of();
     }
@@ -101,7 +87,7 @@ final class RemovalCostList {
           name.setOnAction(event -> editor.document().select(Set.of(panel.id())));
           HBox row =
               new HBox(
-                  6, name, Controls.spacer(), Controls.paragraph(PlanningText.removalCost(cost)));
+                  6, name, Controls.spacer(), Controls.paragraph(PlacementText.removalCost(cost)));
           row.setAlignment(Pos.CENTER_LEFT);
           rows.getChildren().add(row);
         });

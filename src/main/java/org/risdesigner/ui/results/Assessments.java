@@ -1,30 +1,32 @@
 package org.risdesigner.ui.results;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import javafx.animation.PauseTransition;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.util.Duration;
-import org.risdesigner.job.DesignFigures;
+import org.risdesigner.engine.AssessRequest;
+import org.risdesigner.engine.OptimizeRequest;
 import org.risdesigner.job.Job;
-import org.risdesigner.job.KeptDesign;
-import org.risdesigner.job.KeptDesigns;
 import org.risdesigner.job.ScenarioJob;
-import org.risdesigner.planning.ZoneAssessment;
+import org.risdesigner.planning.options.ComparedDesign;
+import org.risdesigner.planning.zones.DesignFigures;
+import org.risdesigner.planning.zones.ZoneAssessment;
+import org.risdesigner.project.KeptDesign;
+import org.risdesigner.project.KeptDesigns;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.task.Progress;
 import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.WindowServices;
 
 /**
  * Assesses the zones in the background, once for the headline, the Zones page and Compare together.
  * The present scenario comes first, as soon as it has been optimized. Kept designs that lack their
- * figures follow.
+ * figures follow, while they are in view.
  */
 final class Assessments {
   private static final Duration QUIET_TIME = Duration.millis(300);
@@ -46,6 +48,7 @@ final class Assessments {
   }
 
   private final OptimizationRunner runner;
+  private final ObservableValue<Boolean> comparing;
   private final ObjectProperty<KeptDesigns> kept;
   private final BackgroundTask<State> task;
   private final ObjectProperty<List<State>> states = new SimpleObjectProperty<>(List.of());
@@ -53,7 +56,11 @@ final class Assessments {
   private Optional<Scenario> running = Optional.empty();
 
   Assessments(
-      WindowServices services, OptimizationRunner runner, ObjectProperty<KeptDesigns> kept) {
+      WindowServices services,
+      OptimizationRunner runner,
+      ObjectProperty<KeptDesigns> kept,
+      ObservableValue<Boolean> comparing) {
+    this.comparing = comparing;
     this.runner = runner;
     this.kept = kept;
     task = new BackgroundTask<>(services, this::store);
@@ -67,7 +74,8 @@ final class Assessments {
                 .playback()
                 .shownProperty()
                 .map(shown -> shown.flatMap(DisplayedRun::jobResult).isPresent()),
-            kept)
+            kept,
+            comparing)
         .forEach(state -> state.subscribe((before, now) -> quiet.playFromStart()));
     // Optimizing again is how the user asks for another try.
     runner
@@ -128,17 +136,22 @@ final class Assessments {
   }
 
   private void next() {
-    kept.get().all().stream()
-        .filter(Assessments::awaitsFigures)
-        .forEach(
-            design ->
-                of(design.job())
-                    .flatMap(State::figures)
-                    .ifPresent(
-                        figures ->
-                            kept.set(
-                                kept.get()
-                                    .replaced(design, design.withFigures(Optional.of(figures))))));
+    List<Job> awaited = new ArrayList<>();
+    for (KeptDesign design : comparing.getValue() ? kept.get().all() : List.<KeptDesign>of()) {
+      awaitingFigures(design)
+          .ifPresent(
+              row ->
+                  of(row.job())
+                      .flatMap(State::figures)
+                      .ifPresentOrElse(
+                          figures ->
+                              kept.set(
+                                  kept.get()
+                                      .replaced(
+                                          design,
+                                          design.judgedAs(row.withFigures(Optional.of(figures))))),
+                          () -> awaited.add(row.job())));
+    }
     Optional<Scenario> wanted =
         Stream.concat(
                 runner
@@ -146,7 +159,7 @@ final class Assessments {
                     .map(jobResult -> runner.job().getValue())
                     .filter(job -> job.scenarioWithZones().isPresent())
                     .stream(),
-                kept.get().all().stream().filter(Assessments::awaitsFigures).map(KeptDesign::job))
+                awaited.stream())
             .filter(
                 job ->
                     !runner.runningProperty().get() && of(job).filter(State::isFinished).isEmpty())
@@ -158,7 +171,7 @@ final class Assessments {
       wanted.ifPresent(
           scenario ->
               task.start(
-                  (report, progress) -> assess(scenario, report, progress),
+                  assessing(scenario),
                   () -> {},
                   error ->
                       fail(
@@ -169,32 +182,39 @@ final class Assessments {
     }
   }
 
-  /** An option without figures is out of date, and only trying the options again mends that. */
-  private static boolean awaitsFigures(KeptDesign design) {
-    return design.figures().isEmpty() && design.option().isEmpty();
+  /**
+   * Returns a design in the present building, if it lacks its figures there. An option without them
+   * is out of date, and only trying the options again mends that.
+   */
+  private Optional<ComparedDesign> awaitingFigures(KeptDesign design) {
+    return runner
+        .job()
+        .getValue()
+        .scenario()
+        .filter(present -> design.option().isEmpty() && design.whyUnusableIn(present).isEmpty())
+        .map(design::in)
+        .filter(row -> row.figures().isEmpty());
   }
 
-  private static void assess(Scenario scenario, Consumer<State> report, Progress progress) {
+  /** Without zones, one result gives the figures. */
+  private BackgroundTask.Work<State> assessing(Scenario scenario) {
     if (scenario.items().zones().isEmpty()) {
-      DesignFigures figures = DesignFigures.of(new ScenarioJob(scenario).run(progress));
-      progress.checkpoint();
-      report.accept(new State(scenario, Optional.empty(), Optional.of(figures), Optional.empty()));
-      return;
+      return task.asking(
+          new OptimizeRequest(new ScenarioJob(scenario)),
+          jobResult ->
+              new State(
+                  scenario,
+                  Optional.empty(),
+                  Optional.of(DesignFigures.of(jobResult)),
+                  Optional.empty()));
     }
-    ZoneAssessment zones =
-        ZoneAssessment.of(
-            scenario,
-            ZoneAssessment.USUAL_DROPS,
-            progress,
-            partial ->
-                report.accept(
-                    new State(
-                        scenario,
-                        Optional.of(partial).filter(own -> own.drops() > 0),
-                        Optional.empty(),
-                        Optional.empty())));
-    report.accept(
-        new State(
-            scenario, Optional.of(zones), Optional.of(zones.figures(progress)), Optional.empty()));
+    return task.asking(
+        new AssessRequest(scenario, ZoneAssessment.USUAL_DROPS),
+        found ->
+            new State(
+                scenario,
+                Optional.of(found.zones()).filter(zones -> zones.drops() > 0),
+                found.figures(),
+                Optional.empty()));
   }
 }

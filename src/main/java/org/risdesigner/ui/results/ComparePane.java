@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.IntegerProperty;
@@ -16,28 +15,29 @@ import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Label;
-import javafx.scene.control.TextField;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
-import org.controlsfx.control.PopOver;
 import org.kordamp.ikonli.feather.Feather;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobDescription;
-import org.risdesigner.job.KeptDesign;
-import org.risdesigner.job.KeptDesigns;
-import org.risdesigner.planning.DesignTable;
-import org.risdesigner.planning.DeviceText;
-import org.risdesigner.planning.Recommendation;
-import org.risdesigner.scenario.Limits;
+import org.risdesigner.planning.options.ComparedDesign;
+import org.risdesigner.planning.options.Comparison;
+import org.risdesigner.planning.options.DesignTable;
+import org.risdesigner.planning.options.Recommendation;
+import org.risdesigner.planning.options.RecommendationText;
+import org.risdesigner.planning.placement.DeviceText;
+import org.risdesigner.project.KeptDesign;
+import org.risdesigner.project.KeptDesigns;
+import org.risdesigner.project.Variant;
+import org.risdesigner.project.VariantText;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.ProgressRow;
 import org.risdesigner.ui.common.SortableTable;
-import org.risdesigner.ui.common.Theme;
 import org.risdesigner.ui.common.WindowServices;
 
 /**
@@ -58,14 +58,14 @@ final class ComparePane {
   private final OptionRunner options;
   private final PairPane root;
 
-  /** Builds the pane; {@code restore} makes a kept job the present one. */
+  /** Builds the pane. */
   ComparePane(
       WindowServices services,
       OptimizationRunner runner,
       ObjectProperty<KeptDesigns> kept,
       Assessments assessments,
       OptionRunner options,
-      Consumer<Job> restore) {
+      DesignActions actions) {
     this.kept = kept;
     this.services = services;
     this.runner = runner;
@@ -75,19 +75,19 @@ final class ComparePane {
     notes.setId("design-notes");
     chosen.subscribe((before, now) -> refresh());
     ObservableValue<Boolean> noneChosen =
-        Bindings.createBooleanBinding(
-            () -> chosen.get() < 0 || chosen.get() >= kept.get().all().size(), chosen, kept);
+        Bindings.createBooleanBinding(() -> selected().isEmpty(), chosen, kept);
     Command back =
-        new Command("Use it", () -> returnTo(kept.get().all().get(chosen.get()), restore))
+        new Command("Use it", () -> returnTo(kept.get().all().get(chosen.get()), actions.use()))
             .disabledWhen(noneChosen);
     Command rename =
         new Command(
                 "Rename",
                 () -> {
                   KeptDesign design = kept.get().all().get(chosen.get());
-                  askName(
+                  NamePrompt.show(
                       table.node(),
                       design.name(),
+                      kept.get(),
                       name -> kept.set(kept.get().replaced(design, design.withName(name))));
                 })
             .disabledWhen(noneChosen);
@@ -120,11 +120,32 @@ final class ComparePane {
                       Feather.SLIDERS,
                       "Choose which options are tried, and what they cost"));
     }
+    Button apart =
+        Controls.collapsing(
+            new Command(
+                    "Open its variant",
+                    () ->
+                        actions
+                            .openApart()
+                            .accept(kept.get().all().get(chosen.get()).scenarioIn(present())))
+                .button(
+                    "open-variant",
+                    Feather.EXTERNAL_LINK,
+                    "Open the selected design with its own walls, zones and users, in another"
+                        + " window"));
+    apart
+        .visibleProperty()
+        .bind(
+            Bindings.createBooleanBinding(
+                () -> selected().filter(design -> !design.variant().isEmpty()).isPresent(),
+                chosen,
+                kept));
     root =
         new PairPane(
             new VBox(table.node(), buttons),
             Controls.sidePanel(
                 250,
+                apart,
                 new ProgressRow("cancel-options", options.task(), options::cancel),
                 recommendation,
                 notes),
@@ -153,7 +174,7 @@ final class ComparePane {
     return button;
   }
 
-  private void askToKeep(KeptDesign design, Node anchor, Runnable done) {
+  private void askToKeep(ComparedDesign design, Node anchor, Runnable done) {
     if (kept.get().isFull()) {
       services
           .notifications()
@@ -163,43 +184,49 @@ final class ComparePane {
                   + " designs can be kept. Remove one under Compare.");
       return;
     }
-    askName(
+    NamePrompt.show(
         anchor,
         kept.get().freeName(),
+        kept.get(),
         name -> {
           keep(design.withName(name));
           done.run();
         });
   }
 
+  /**
+   * Returns the scenario in whose building the designs stand. Those of a channel file need none.
+   */
+  private Scenario present() {
+    return runner.job().getValue().scenario().orElse(Scenario.EMPTY);
+  }
+
+  private Optional<KeptDesign> selected() {
+    return kept.get().all().stream()
+        .skip(Math.max(0, chosen.get()))
+        .findFirst()
+        .filter(design -> chosen.get() >= 0);
+  }
+
   void refresh() {
-    Optional<Scenario> present = runner.job().getValue().scenario();
-    List<KeptDesign> all =
-        Stream.concat(kept.get().all().stream(), notKept("Now, not kept").stream()).toList();
-    Predicate<KeptDesign> outOfDate =
-        design -> present.filter(now -> kept.get().isOutOfDate(design, now)).isPresent();
+    Comparison comparison = kept.get().in(present());
+    List<ComparedDesign> current = comparison.optionsFor(present());
+    List<ComparedDesign> all =
+        Stream.concat(comparison.all().stream(), notKept("Now, not kept", comparison).stream())
+            .toList();
     table.show(
         new DesignTable(
-                all.stream()
-                    .map(
-                        design ->
-                            outOfDate.test(design)
-                                ? design.withName(design.name() + " (out of date)")
-                                : design)
-                    .toList())
+                all.stream().map(row -> row.withName(row.name() + remark(row, current))).toList())
             .rows(this::progressOf));
     table.select(Set.of(chosen.get()));
     boolean trying = options.task().runningProperty().get();
     Optional<Recommendation> advice =
-        present
-            .map(kept.get()::optionsFor)
-            .filter(tried -> !tried.isEmpty())
-            .map(Recommendation::new);
+        Optional.of(current).filter(tried -> !tried.isEmpty()).map(Recommendation::new);
     recommendation.setText(
         trying
             ? "Trying the options…"
             : advice
-                .map(Recommendation::sentence)
+                .map(own -> new RecommendationText(own).sentence())
                 .orElse(
                     kept.get().options().isEmpty()
                         ? ""
@@ -208,12 +235,22 @@ final class ComparePane {
     recommendation.setVisible(!recommendation.getText().isEmpty());
     List<String> lines = new ArrayList<>();
     if (chosen.get() >= 0 && chosen.get() < all.size()) {
+      selected().flatMap(design -> design.whyUnusableIn(present())).ifPresent(lines::add);
+      selected()
+          .map(KeptDesign::variant)
+          .filter(variant -> !variant.isEmpty())
+          .ifPresent(
+              variant ->
+                  lines.add(
+                      VariantText.of(variant) + " Use it installs the design in this building."));
       lines.addAll(details(all.get(chosen.get()), advice));
     }
-    advice.filter(own -> !trying).ifPresent(own -> lines.addAll(own.notes()));
+    advice
+        .filter(own -> !trying)
+        .ifPresent(own -> lines.addAll(new RecommendationText(own).notes()));
     lines.add(
         kept.get().all().isEmpty()
-            ? (present.isPresent()
+            ? (runner.job().getValue().scenario().isPresent()
                     ? "Press Options to see what would serve this building best. Or press Keep"
                     : "Press Keep")
                 + ", change the design, and optimize again."
@@ -221,7 +258,19 @@ final class ComparePane {
     notes.setText(String.join("\n\n", lines));
   }
 
-  private static List<String> details(KeptDesign design, Optional<Recommendation> advice) {
+  /** Says after a row's name why it answers another question than the present one. */
+  private String remark(ComparedDesign row, List<ComparedDesign> currentOptions) {
+    if (kept.get().named(row.name()).filter(design -> !design.variant().isEmpty()).isPresent()) {
+      return " (variant)";
+    }
+    return (row.option().isPresent()
+            ? currentOptions.isEmpty()
+            : !row.hasSameTaskAs(present()) && row.figures().isPresent())
+        ? " (out of date)"
+        : "";
+  }
+
+  private static List<String> details(ComparedDesign design, Optional<Recommendation> advice) {
     JobDescription description = design.job().description();
     String what =
         advice
@@ -231,7 +280,7 @@ final class ComparePane {
                     own.changedDevice(design)
                         .map(
                             device ->
-                                own.action(design, device)
+                                new RecommendationText(own).action(design, device)
                                     + ". It is "
                                     + DeviceText.hardware(design.scenario(), device)))
             .orElse(
@@ -250,30 +299,45 @@ final class ComparePane {
   }
 
   /** Says why a design has no figures. */
-  private String progressOf(KeptDesign design) {
-    Optional<Assessments.State> state = assessments.of(design.job());
-    return design.option().isPresent() || state.flatMap(Assessments.State::failure).isPresent()
+  private String progressOf(ComparedDesign row) {
+    Optional<Assessments.State> state = assessments.of(row.job());
+    boolean isKept = !kept.get().isFree(row.name());
+    boolean neverComes =
+        row.option().isPresent()
+            || state.flatMap(Assessments.State::failure).isPresent()
+            || (isKept
+                ? kept.get()
+                    .named(row.name())
+                    .flatMap(design -> design.whyUnusableIn(present()))
+                    .isPresent()
+                : runner.current().isEmpty() && state.isEmpty());
+    return neverComes
         ? "unknown"
         : state
             .flatMap(Assessments.State::zones)
             .map(zones -> "drop " + zones.drops())
-            .orElse(
-                design.jobResult().isPresent()
-                        && !kept.get().all().contains(design)
-                        && runner.current().isEmpty()
-                    ? "unknown"
-                    : "waiting");
+            .orElse("waiting");
   }
 
-  /** Brings a design back, and keeps the one that it replaces if there is room for that. */
-  private void returnTo(KeptDesign design, Consumer<Job> restore) {
-    Optional<KeptDesign> replaced =
-        notKept(kept.get().freeName()).filter(now -> !kept.get().isFull());
+  /**
+   * Installs a design in the present building, and keeps the one that it replaces if there is room
+   * for that.
+   */
+  private void returnTo(KeptDesign design, Consumer<Job> use) {
+    KeptDesign here = design.withDesign(design.design().map(own -> own.withVariant(Variant.NONE)));
+    Optional<String> obstacle = here.whyUnusableIn(present());
+    if (obstacle.isPresent()) {
+      services.notifications().problem(obstacle.get());
+      return;
+    }
+    ComparedDesign row = here.in(present());
+    Optional<ComparedDesign> replaced =
+        notKept(kept.get().freeName(), kept.get().in(present()))
+            .filter(now -> !kept.get().isFull());
     replaced.ifPresent(this::keep);
-    restore.accept(design.job());
-    design
-        .jobResult()
-        .ifPresentOrElse(jobResult -> runner.showAgain(design.job(), jobResult), runner::start);
+    use.accept(row.job());
+    Job now = runner.job().getValue();
+    row.jobResult().ifPresentOrElse(jobResult -> runner.showAgain(now, jobResult), runner::start);
     services
         .notifications()
         .inform(
@@ -281,28 +345,28 @@ final class ComparePane {
                 + design.name()
                 + "."
                 + replaced
-                    .map(now -> " The previous result is kept as " + now.name() + ".")
+                    .map(before -> " The previous result is kept as " + before.name() + ".")
                     .orElse(""));
   }
 
-  private void keep(KeptDesign design) {
-    kept.set(kept.get().with(design));
+  private void keep(ComparedDesign row) {
+    kept.set(kept.get().with(KeptDesign.of(row)));
   }
 
-  private Optional<KeptDesign> notKept(String name) {
+  private Optional<ComparedDesign> notKept(String name, Comparison comparison) {
     return shown(name)
         .filter(
             now ->
-                kept.get().all().stream()
+                comparison.all().stream()
                     .noneMatch(
-                        design ->
+                        row ->
                             now.job()
                                 .scenario()
-                                .map(design::isOf)
-                                .orElse(design.job().equals(now.job()))));
+                                .map(row::isOf)
+                                .orElse(row.job().equals(now.job()))));
   }
 
-  private Optional<KeptDesign> shown(String name) {
+  private Optional<ComparedDesign> shown(String name) {
     // The present job equals the solved one unless that is out of date, and it has the newest zones
     // and floor plan.
     return runner
@@ -312,7 +376,7 @@ final class ComparePane {
             run -> {
               Job job = runner.current().isPresent() ? runner.job().getValue() : run.job();
               return run.jobResult()
-                  .map(jobResult -> KeptDesign.of(name, job, jobResult))
+                  .map(jobResult -> ComparedDesign.of(name, job, jobResult))
                   .map(
                       design ->
                           design.withFigures(
@@ -324,39 +388,5 @@ final class ComparePane {
                                               .of(job)
                                               .flatMap(Assessments.State::figures))));
             });
-  }
-
-  private void askName(Node anchor, String proposal, Consumer<String> named) {
-    TextField field = new TextField(proposal);
-    field.setId("design-name");
-    Button accept = new Button("OK");
-    accept.setId("accept-name");
-    accept
-        .disableProperty()
-        .bind(
-            field
-                .textProperty()
-                .map(
-                    text ->
-                        text.isBlank()
-                            || text.length() > Limits.MAX_NAME_LENGTH
-                            || !(text.equals(proposal) || kept.get().isFree(text.strip()))));
-    PopOver popup = new PopOver(Controls.header(new Label("Name"), field, accept));
-    popup.setDetachable(false);
-    popup.setAnimated(false);
-    // Without a compositor, a shadow or an arrow would stand in a white frame.
-    popup.getRoot().getStylesheets().add(Theme.asset("app.css"));
-    popup.setArrowSize(0);
-    popup.setCornerRadius(0);
-    popup.setArrowLocation(PopOver.ArrowLocation.BOTTOM_RIGHT);
-    accept.setOnAction(
-        event -> {
-          popup.hide();
-          named.accept(field.getText().strip());
-        });
-    field.setOnAction(event -> accept.fire());
-    popup.show(anchor);
-    field.requestFocus();
-    field.selectAll();
   }
 }

@@ -1,7 +1,7 @@
 package org.risdesigner.ui.results;
 
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -12,18 +12,15 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
-import lombok.With;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.job.BetterStart;
+import org.risdesigner.engine.BetterStart;
+import org.risdesigner.engine.OptimizeRequest;
+import org.risdesigner.engine.ReviewRequest;
 import org.risdesigner.job.Job;
-import org.risdesigner.job.JobCost;
 import org.risdesigner.job.JobResult;
-import org.risdesigner.job.JobResultText;
-import org.risdesigner.linalg.Kernels;
-import org.risdesigner.planning.PlanningText;
-import org.risdesigner.planning.SensitivityCurves;
+import org.risdesigner.job.text.JobResultText;
+import org.risdesigner.job.text.MovementText;
 import org.risdesigner.scenario.InvalidInputException;
-import org.risdesigner.task.Progress;
 import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.WindowServices;
 
@@ -43,9 +40,9 @@ public final class OptimizationRunner {
   private final BackgroundTask<DisplayedRun> run;
 
   /** Finds more about the finished run. It reports all that it has found so far. */
-  private final BackgroundTask<FollowUp> followUps;
+  private final BackgroundTask<ReviewRequest.Review> followUps;
 
-  private @Nullable Job runningJob;
+  private @Nullable Job lastJob;
 
   /**
    * Whether the present run is a live update that the user did not start. Such a run is not played
@@ -55,9 +52,6 @@ public final class OptimizationRunner {
 
   /** Whether the user has stopped the present run, and so wants no more work on it. */
   private boolean stopped;
-
-  @With
-  private record FollowUp(DisplayedRun run, String movement, Optional<BetterStart> betterStart) {}
 
   /**
    * Creates the runner.
@@ -92,9 +86,9 @@ public final class OptimizationRunner {
   void showAgain(Job earlier, JobResult jobResult) {
     abandon();
     updateExpected.set(false);
-    DisplayedRun shown = DisplayedRun.of(earlier, jobResult);
-    playback.jumpTo(Optional.of(shown));
-    followUps.start((report, progress) -> report.accept(withMovement(shown, progress)));
+    lastJob = earlier;
+    playback.jumpTo(Optional.of(DisplayedRun.of(earlier, jobResult)));
+    followUps.ask(new ReviewRequest(earlier, jobResult, false));
   }
 
   /**
@@ -151,7 +145,7 @@ public final class OptimizationRunner {
   }
 
   boolean isBusyWithOther(Job wanted) {
-    return run.runningProperty().get() && !wanted.equals(runningJob);
+    return run.runningProperty().get() && !wanted.equals(lastJob);
   }
 
   /** Optimizes the present job, and leaves the last result on screen until that is done. */
@@ -205,15 +199,11 @@ public final class OptimizationRunner {
     automatic = isAutomatic;
     stopped = false;
     Job next = job.getValue();
-    runningJob = next;
+    lastJob = next;
     IterationBuffer iterations = new IterationBuffer(next);
     run.start(
-        (report, progress) -> {
-          Supplier<DisplayedRun> solve =
-              () -> DisplayedRun.of(next, next.run(progress, iterations));
-          report.accept(
-              JobCost.of(next).suitsScalarLoops() ? Kernels.withReadyLoops(solve) : solve.get());
-        },
+        run.asking(
+            new OptimizeRequest(next, iterations), jobResult -> DisplayedRun.of(next, jobResult)),
         () -> {},
         error -> failed(error, isAutomatic));
     return iterations;
@@ -229,40 +219,14 @@ public final class OptimizationRunner {
     updateExpected.set(false);
     JobResult jobResult = ended.jobResult().orElseThrow();
     services.notifications().inform(new JobResultText(jobResult).details());
-    boolean tryOtherStarts = !automatic;
-    if (jobResult.solution().isPresent()
-        && jobResult.description().tiling().count() > 0
-        && !stopped) {
-      followUps.start(
-          (report, progress) -> {
-            DisplayedRun bounded =
-                DisplayedRun.of(ended.job(), ended.job().withLowerBound(jobResult, progress));
-            report.accept(new FollowUp(bounded, "", Optional.empty()));
-            FollowUp moved = withMovement(bounded, progress);
-            report.accept(moved);
-            if (tryOtherStarts) {
-              report.accept(
-                  moved.withBetterStart(BetterStart.find(ended.job(), jobResult, progress)));
-            }
-          });
+    if (!stopped) {
+      followUps.ask(new ReviewRequest(ended.job(), jobResult, !automatic));
     }
   }
 
-  /** Finds how far users can move before half of the saving is gone, if there is a saving. */
-  private static FollowUp withMovement(DisplayedRun ended, Progress progress) {
-    JobResult jobResult = ended.jobResult().orElseThrow();
-    return new FollowUp(
-        ended,
-        SensitivityCurves.appliesTo(jobResult)
-            ? PlanningText.movement(
-                SensitivityCurves.untilHalfIsGone(ended.job(), jobResult, progress))
-            : "",
-        Optional.empty());
-  }
-
-  private void show(FollowUp found) {
-    playback.amend(found.run());
-    movement.set(found.movement());
+  private void show(ReviewRequest.Review found) {
+    playback.amend(DisplayedRun.of(Objects.requireNonNull(lastJob), found.jobResult()));
+    movement.set(found.moveTolerance().map(MovementText::of).orElse(""));
     betterStart.set(found.betterStart());
   }
 }

@@ -11,11 +11,14 @@ import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.value.ObservableValue;
+import org.risdesigner.engine.OptionsRequest;
 import org.risdesigner.job.Job;
-import org.risdesigner.job.KeptDesign;
-import org.risdesigner.job.KeptDesigns;
-import org.risdesigner.job.OptionKind;
-import org.risdesigner.planning.OptionSearch;
+import org.risdesigner.planning.options.ComparedDesign;
+import org.risdesigner.planning.options.OptionKind;
+import org.risdesigner.planning.options.OptionSearch;
+import org.risdesigner.project.KeptDesign;
+import org.risdesigner.project.KeptDesigns;
+import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.ui.common.BackgroundTask;
@@ -27,17 +30,21 @@ import org.risdesigner.ui.common.form.FormDialog;
 public final class OptionRunner {
   private final WindowServices services;
   private final ObservableValue<Job> job;
-  private final BackgroundTask<List<KeptDesign>> task;
+  private final BackgroundTask<List<ComparedDesign>> task;
   private OptionSearch choices = OptionSearch.of(Scenario.EMPTY);
 
   OptionRunner(
       WindowServices services, ObservableValue<Job> job, ObjectProperty<KeptDesigns> kept) {
     this.services = services;
     this.job = job;
-    task = new BackgroundTask<>(services, options -> kept.set(kept.get().withOptions(options)));
+    task =
+        new BackgroundTask<>(
+            services,
+            options ->
+                kept.set(kept.get().withOptions(options.stream().map(KeptDesign::of).toList())));
   }
 
-  BackgroundTask<List<KeptDesign>> task() {
+  BackgroundTask<List<ComparedDesign>> task() {
     return task;
   }
 
@@ -51,8 +58,7 @@ public final class OptionRunner {
   }
 
   void start() {
-    OptionSearch search = searchOf(job.getValue().scenario().orElseThrow());
-    task.start((report, progress) -> report.accept(search.run(progress, report)));
+    task.ask(new OptionsRequest(searchOf(job.getValue().scenario().orElseThrow())));
   }
 
   /** Abandons the search. The options so far stay. */
@@ -85,7 +91,8 @@ public final class OptionRunner {
                 search -> search.prices().get(kind),
                 (search, price) -> {
                   Map<OptionKind, Double> prices = new HashMap<>(search.prices());
-                  Limits.range("price", Objects.requireNonNullElse(price, 0.0), 0, 1e12);
+                  Limits.range(
+                      "price", Objects.requireNonNullElse(price, 0.0), 0, ArrayDevice.MAX_PRICE);
                   prices.compute(kind, (key, old) -> price);
                   return search.withPrices(prices);
                 }));

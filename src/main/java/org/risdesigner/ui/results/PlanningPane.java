@@ -1,18 +1,17 @@
 package org.risdesigner.ui.results;
 
 import java.util.Optional;
-import java.util.function.Consumer;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import org.risdesigner.chart.PlanningCharts;
+import org.risdesigner.engine.StressCurvesRequest;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobResult;
+import org.risdesigner.job.SensitivityCurves;
+import org.risdesigner.job.text.MovementText;
 import org.risdesigner.optimize.SolverResult;
-import org.risdesigner.planning.DesignTable;
-import org.risdesigner.planning.PlanningText;
-import org.risdesigner.planning.SensitivityCurves;
-import org.risdesigner.task.Progress;
+import org.risdesigner.planning.options.DesignTable;
 import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.ProgressRow;
@@ -82,8 +81,7 @@ final class PlanningPane {
                       ? "Optimizing…"
                       : "Press Optimize to bring this answer up to date."));
     } else if (!wanted.equals(moved)) {
-      show(PlanningResult.of("Working it out…"));
-      movement.start((report, progress) -> move(job, current.orElseThrow(), report, progress));
+      move(job, current.orElseThrow());
     }
     moved = wanted;
   }
@@ -111,27 +109,25 @@ final class PlanningPane {
         .orElse(PlanningResult.of(failure.isEmpty() ? "Working it out…" : failure));
   }
 
-  private static void move(
-      Job job, JobResult jobResult, Consumer<PlanningResult> report, Progress progress) {
+  private void move(Job job, JobResult jobResult) {
+    movement.cancel();
     if (jobResult.solution().isEmpty()) {
-      report.accept(PlanningResult.of("This needs a result that meets the targets."));
+      show(PlanningResult.of("This needs a result that meets the targets."));
     } else if (!SensitivityCurves.appliesTo(jobResult)) {
-      report.accept(
+      show(
           PlanningResult.of(
               jobResult.savingDb().isEmpty()
                   ? "Without panels the targets cannot be met at all, so there is no saving in"
                       + " decibels to chart."
                   : "The panels save under 1 dB here, so there is little to lose."));
     } else {
-      SensitivityCurves.of(
-          job,
-          jobResult,
-          SensitivityCurves.DRAWS,
-          progress,
-          curves ->
-              report.accept(
+      show(PlanningResult.of("Working it out…"));
+      movement.start(
+          movement.asking(
+              new StressCurvesRequest(job, jobResult, SensitivityCurves.DRAWS),
+              curves ->
                   PlanningResult.charted(
-                      (PlanningText.movement(curves) + " " + PlanningText.SENSITIVITY).strip(),
+                      (MovementText.movement(curves) + " " + MovementText.SENSITIVITY).strip(),
                       style ->
                           PlanningCharts.sensitivity(
                               jobResult.description().name(), curves, style))));

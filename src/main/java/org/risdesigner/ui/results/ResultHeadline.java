@@ -19,17 +19,18 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.risdesigner.diagnostics.Finding;
-import org.risdesigner.job.BetterStart;
-import org.risdesigner.job.InstallationText;
+import org.risdesigner.engine.BetterStart;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobResult;
-import org.risdesigner.job.JobResultText;
 import org.risdesigner.job.TargetCut;
-import org.risdesigner.job.VerdictText;
-import org.risdesigner.planning.ZoneAssessment;
+import org.risdesigner.job.text.InstallationText;
+import org.risdesigner.job.text.JobResultText;
+import org.risdesigner.job.text.VerdictText;
+import org.risdesigner.planning.zones.ZoneAssessment;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.Controls;
+import org.risdesigner.ui.common.SteadyHeight;
 
 /**
  * The result in a sentence, with one line of reason. All else that must be known is behind a count.
@@ -45,12 +46,12 @@ public final class ResultHeadline {
   private final Label sentence = Controls.paragraph("", "headline");
 
   private final Assessments assessments;
-  private final ResultNotes notes = new ResultNotes();
+  private final ResultNotes notes;
   private final Button applyCut = Controls.collapsing(new Button());
   private final Button cure = Controls.collapsing(new Button());
   private final Hyperlink useStart = Controls.collapsing(new Hyperlink());
   private final HBox firstRow;
-  private final VBox root;
+  private final SteadyHeight root;
 
   ResultHeadline(
       OptimizationRunner runner, ObservableValue<List<Finding>> findings, Assessments assessments) {
@@ -83,9 +84,17 @@ public final class ResultHeadline {
             "Something has changed since this result. Press Optimize to bring it up to date.");
     badge.visibleProperty().bind(stale);
     firstRow = Controls.header(sentence, badge, Controls.spacer());
-    root = new VBox(firstRow, notes, applyCut, cure);
-    root.getStyleClass().addAll("results", "headline-bar");
-    root.setMinHeight(Region.USE_PREF_SIZE);
+    VBox lines = new VBox();
+    lines.getStyleClass().addAll("results", "headline-bar");
+    root = new SteadyHeight(lines);
+    notes = new ResultNotes(root::refit);
+    lines.getChildren().addAll(List.of(firstRow, notes, applyCut, cure));
+    // A new result takes the room that it needs. What is found out about it later does not.
+    runner
+        .playback()
+        .shownProperty()
+        .map(shown -> shown.flatMap(DisplayedRun::jobResult).map(JobResult::result))
+        .subscribe((before, now) -> root.refit());
     runner.playback().shownProperty().subscribe(shown -> describe());
     runner.movement().subscribe(this::describe);
     runner.betterStart().subscribe(this::describe);

@@ -4,6 +4,7 @@ import java.util.List;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Priority;
 import javafx.scene.layout.Region;
 import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.Controls;
@@ -15,7 +16,8 @@ final class ResultNotes extends HBox {
   private List<String> notes = List.of();
   private boolean open;
 
-  ResultNotes() {
+  /** Creates the notes. {@code toggled} runs when the user opens or closes them. */
+  ResultNotes(Runnable toggled) {
     text.setId("remarks");
     more.setId("more-notes");
     more.setMinWidth(Region.USE_PREF_SIZE);
@@ -24,7 +26,11 @@ final class ResultNotes extends HBox {
         event -> {
           open = !open;
           show(notes, text.getStyleClass().contains("remarks"));
+          toggled.run();
         });
+    // The link keeps to the right edge, however long the notes become.
+    setHgrow(text, Priority.ALWAYS);
+    text.setMaxWidth(Double.MAX_VALUE);
     getChildren().addAll(List.of(text, more));
     Controls.collapsing(this);
   }

@@ -3,7 +3,6 @@ package org.risdesigner.ui.results;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -27,9 +26,8 @@ import org.risdesigner.chart.ChartHighlights;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.ResultChart;
 import org.risdesigner.diagnostics.Finding;
-import org.risdesigner.job.Job;
 import org.risdesigner.job.JobDescription;
-import org.risdesigner.job.KeptDesigns;
+import org.risdesigner.project.KeptDesigns;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.OncePerFrame;
 import org.risdesigner.ui.common.WindowServices;
@@ -56,7 +54,7 @@ public final class ResultsPane {
   private final OptionRunner options;
   private final BooleanProperty forResearchers = new SimpleBooleanProperty(true);
   private final OncePerFrame redraw = new OncePerFrame(this::draw);
-  private final HBox actions = Controls.header();
+  private final HBox buttons = Controls.header();
   private final VBox root = new VBox();
 
   /**
@@ -66,7 +64,7 @@ public final class ResultsPane {
    * @param findings what the checks say of the scenario as it is now
    * @param userClicked receives the index of a user who was clicked in a chart or a table
    * @param kept the document's kept designs
-   * @param restore makes a kept design's job the present one
+   * @param actions what can be done with a kept design
    */
   public ResultsPane(
       WindowServices services,
@@ -75,17 +73,18 @@ public final class ResultsPane {
       ObservableValue<List<Finding>> findings,
       IntConsumer userClicked,
       ObjectProperty<KeptDesigns> kept,
-      Consumer<Job> restore) {
+      DesignActions actions) {
     this.services = services;
     this.runner = runner;
     this.highlights = highlights;
     playback = runner.playback();
-    Assessments assessments = new Assessments(services, runner, kept);
+    Assessments assessments =
+        new Assessments(services, runner, kept, page.isEqualTo(ResultPage.COMPARE));
     options = new OptionRunner(services, runner.job(), kept);
     headline = new ResultHeadline(runner, findings, assessments);
     services.notifications().statusBar().getRightItems().add(0, headline.betterStartOffer());
     planning = new PlanningPane(services, runner, assessments);
-    compare = new ComparePane(services, runner, kept, assessments, options, restore);
+    compare = new ComparePane(services, runner, kept, assessments, options, actions);
 
     exports = new ResultExports(services, playback, () -> withOwnChoices(ChartHighlights.NONE));
     users = new UsersPage(exports, userClicked);
@@ -145,7 +144,7 @@ public final class ResultsPane {
   /** Adds a button beside Export, and follows changes that make no result out of date. */
   public void extend(ObservableValue<?> changes, Button button) {
     redraw.on(changes);
-    actions.getChildren().add(1, button);
+    buttons.getChildren().add(1, button);
   }
 
   public OptionRunner options() {
@@ -194,14 +193,14 @@ public final class ResultsPane {
               return button;
             });
     showResearchPages(tabs);
-    actions
+    buttons
         .getChildren()
         .addAll(
             List.of(
                 compare.keepButton(() -> page.set(ResultPage.COMPARE)),
                 Controls.exportButton(exports.menuItems()),
                 panels));
-    FlowPane bar = new FlowPane(Controls.header(tabs), actions);
+    FlowPane bar = new FlowPane(Controls.header(tabs), buttons);
     VBox left = new VBox(convergence.node(), new PlaybackBar(playback).node());
     VBox.setVgrow(convergence.node(), Priority.ALWAYS);
 

@@ -12,7 +12,7 @@ import org.kordamp.ikonli.javafx.FontIcon;
 import org.risdesigner.chart.ChartHighlights;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.ResultChart;
-import org.risdesigner.job.UserRows;
+import org.risdesigner.job.text.UserRows;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.SortableTable;

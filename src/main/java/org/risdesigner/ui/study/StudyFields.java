@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.risdesigner.optimize.catalog.Methods;
 import org.risdesigner.scenario.Device;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.study.RandomUsers;
@@ -44,9 +46,9 @@ final class StudyFields {
                     Study::withSeed),
                 Field.choice(
                     "Goal",
-                    OptimizerFields.GOAL_HELP,
+                    OptimizerFields.goalHelp(),
                     List.of(OptimizerSettings.Goal.values()),
-                    OptimizerFields::goalLabel,
+                    OptimizerSettings.Goal::label,
                     Study::goal,
                     Study::withGoal),
                 Field.heading("Compare values")));
@@ -74,16 +76,16 @@ final class StudyFields {
               Study::withDevice));
     }
     fields.add(Field.heading("Methods, on the same draws"));
-    for (OptimizerSettings.Method method : OptimizerSettings.Method.values()) {
+    for (Method method : Methods.all()) {
       fields.add(
           Field.toggle(
-              OptimizerFields.label(method),
-              OptimizerFields.METHOD_HELP,
+              method.label(),
+              method.help(),
               current -> current.methods().contains(method),
               (current, on) ->
                   current.withMethods(
                       Stream.concat(
-                              current.methods().stream().filter(other -> other != method),
+                              current.methods().stream().filter(other -> !other.equals(method)),
                               Stream.of(method).filter(added -> on))
                           .toList())));
     }

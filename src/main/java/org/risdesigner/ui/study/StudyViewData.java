@@ -7,7 +7,7 @@ import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.CurveSelection;
 import org.risdesigner.chart.Figure;
 import org.risdesigner.chart.StudyChart;
-import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.study.PowerStatistics;
 import org.risdesigner.study.StudyResults;
 import org.risdesigner.study.StudyText;
@@ -26,7 +26,7 @@ record StudyViewData(
   /** One row of the summary. */
   record Mean(
       int point,
-      OptimizerSettings.Method method,
+      Method method,
       int trials,
       int failed,
       double mean,
@@ -38,7 +38,7 @@ record StudyViewData(
     StudyResults results = request.results();
     List<Mean> means = new ArrayList<>();
     for (int point = 0; point < results.study().points(); point++) {
-      for (OptimizerSettings.Method method : results.study().methods()) {
+      for (Method method : results.study().methods()) {
         PowerStatistics summary = results.summary(point, method);
         means.add(
             new Mean(

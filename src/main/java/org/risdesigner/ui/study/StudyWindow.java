@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -227,7 +228,11 @@ public final class StudyWindow {
       Study studyToRun = study.get();
       services.notifications().clear();
       task.start(
-          (report, progress) -> cache.run(studyToRun, StudyRunner.onAllCores(progress, report)),
+          (report, progress) ->
+              cache.run(
+                  studyToRun,
+                  StudyRunner.onAllCores(progress, report),
+                  note -> Platform.runLater(() -> services.notifications().problem(note))),
           () -> services.notifications().inform("Done. Right-click a chart to export it."));
     }
   }

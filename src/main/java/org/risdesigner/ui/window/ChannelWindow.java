@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.scene.Node;
@@ -28,9 +27,9 @@ import org.risdesigner.io.study.DataSetRun;
 import org.risdesigner.io.study.StudyFolder;
 import org.risdesigner.job.ChannelJob;
 import org.risdesigner.job.Job;
-import org.risdesigner.job.KeptDesigns;
+import org.risdesigner.optimize.catalog.Methods;
+import org.risdesigner.project.KeptDesigns;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Rounding;
 import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.study.StudyResults;
@@ -48,6 +47,7 @@ import org.risdesigner.ui.files.MappingDialog;
 import org.risdesigner.ui.inspector.CellFields;
 import org.risdesigner.ui.inspector.CellPane;
 import org.risdesigner.ui.inspector.OptimizerFields;
+import org.risdesigner.ui.results.DesignActions;
 import org.risdesigner.ui.results.LiveUpdater;
 import org.risdesigner.ui.results.OptimizationRunner;
 import org.risdesigner.ui.results.ResultsPane;
@@ -73,7 +73,7 @@ final class ChannelWindow {
             new SimpleObjectProperty<>(List.of()),
             user -> {},
             new SimpleObjectProperty<>(KeptDesigns.NONE),
-            kept -> kept.channelFile().ifPresent(job::set));
+            new DesignActions(kept -> kept.channelFile().ifPresent(job::set), none -> {}));
     results
         .headline()
         .onCut(
@@ -199,9 +199,7 @@ final class ChannelWindow {
                   ArrayFile.open(files),
                   mapping,
                   first,
-                  Stream.of(OptimizerSettings.Method.NO_RIS, first.settings().method())
-                      .distinct()
-                      .toList())
+                  Methods.withBaseline(List.of(first.settings().method())))
               .run(folder, StudyRunner.onAllCores(progress, partial -> {}));
       folder.writeAll(results, List.of(ChartFormat.PNG), ChartSize.DEFAULT);
       StudyText text = new StudyText(results);
@@ -246,14 +244,10 @@ final class ChannelWindow {
         now -> {
           List<Field<ChannelJob>> fields = new ArrayList<>(jobFields);
           fields.addAll(
-              Field.within(ChannelJob::settings, ChannelJob::withSettings, OptimizerFields.aim()));
-          if (now.description().hasSeveralStations()) {
-            fields.addAll(
-                Field.within(
-                    ChannelJob::settings,
-                    ChannelJob::withSettings,
-                    List.of(OptimizerFields.serving())));
-          }
+              Field.within(
+                  ChannelJob::settings,
+                  ChannelJob::withSettings,
+                  OptimizerFields.aim(now.description().hasSeveralStations())));
           fields.addAll(
               Field.within(ChannelJob::cell, ChannelJob::withCell, CellFields.of(now.cell())));
           fields.addAll(

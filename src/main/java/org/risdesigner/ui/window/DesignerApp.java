@@ -8,11 +8,9 @@ import javafx.application.Platform;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.stage.Stage;
+import org.risdesigner.engine.Engine;
 import org.risdesigner.io.scenario.Sample;
-import org.risdesigner.job.ScenarioJob;
-import org.risdesigner.linalg.Kernels;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.task.Progress;
 import org.risdesigner.ui.common.BackgroundThreads;
 import org.risdesigner.ui.common.NativePrompts;
 import org.risdesigner.ui.common.Notifications;
@@ -71,9 +69,7 @@ public final class DesignerApp {
           .join();
       shown.complete(true);
       // Solving a sample warms up the JIT compiler before the user's first run.
-      background
-          .computations()
-          .execute(() -> Kernels.warmUp(() -> new ScenarioJob(sample).run(Progress.NONE)));
+      background.computations().execute(() -> Engine.warmUp(sample));
       closed.join();
       background.finish();
     } finally {

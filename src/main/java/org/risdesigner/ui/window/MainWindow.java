@@ -23,6 +23,7 @@ import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 import org.risdesigner.io.study.StudyCache;
 import org.risdesigner.job.ScenarioJob;
+import org.risdesigner.project.Design;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
@@ -40,6 +41,7 @@ import org.risdesigner.ui.editor.state.UndoHistory;
 import org.risdesigner.ui.files.Autosave;
 import org.risdesigner.ui.files.DocumentFiles;
 import org.risdesigner.ui.files.Preferences;
+import org.risdesigner.ui.results.DesignActions;
 import org.risdesigner.ui.results.LiveUpdater;
 import org.risdesigner.ui.results.OptimizationRunner;
 import org.risdesigner.ui.results.ResultPage;
@@ -92,10 +94,12 @@ final class MainWindow {
             editor.findings(),
             overlay::selectUser,
             document.keptDesigns(),
-            kept ->
-                document.edit(
-                    "Return to a kept design",
-                    now -> kept.scenario().map(design -> design.withSiteOf(now)).orElse(now)));
+            new DesignActions(
+                kept ->
+                    document.edit(
+                        "Return to a kept design",
+                        now -> Design.of(kept.scenario().orElseThrow()).in(now)),
+                this::openApart));
     results.forResearchers().set(preferences.number("researcher").orElse(0) > 0);
     results.forResearchers().subscribe(shown -> preferences.put("researcher", shown ? 1 : 0));
     SidePages side = new SidePages(editor, runner);
@@ -205,7 +209,7 @@ final class MainWindow {
       Command report, RunControls run, EditCommands edit, SidePages side, Outline outline) {
     Menus builder = new Menus(editor, files, views, results.exports(), report, dock);
     Menu studies =
-        builder.studies(new StudyCache(preferences.home().resolve("studies")), this::openTrial);
+        builder.studies(new StudyCache(preferences.home().resolve("studies")), this::openApart);
     Menu running = run.menu();
     CheckMenuItem researcher = new CheckMenuItem("Show the method, the phases and the solver");
     researcher.selectedProperty().bindBidirectional(results.forResearchers());
@@ -245,8 +249,8 @@ final class MainWindow {
   }
 
   /** Optimizes a study's trial in a window of its own, so that the user's design stays as it is. */
-  private void openTrial(Scenario trial) {
-    MainWindow other = new MainWindow(services.child(), preferences, trial, () -> {});
+  private void openApart(Scenario scenario) {
+    MainWindow other = new MainWindow(services.child(), preferences, scenario, () -> {});
     other.layout.show();
     other.services.stage().setX(other.services.stage().getX() + 30);
     other.runner.start();

@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.embed.swing.SwingFXUtils;
 import javafx.scene.image.Image;
+import org.risdesigner.engine.ReportRequest;
 import org.risdesigner.io.report.ReportWriter;
-import org.risdesigner.job.KeptDesigns;
-import org.risdesigner.planning.OptionSearch;
-import org.risdesigner.planning.PlannerReport;
+import org.risdesigner.planning.options.OptionSearch;
+import org.risdesigner.project.Project;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.Command;
@@ -46,7 +46,7 @@ final class ReportExport {
 
   private void start() {
     Scenario scenario = editor.document().committed();
-    KeptDesigns kept = editor.document().keptDesigns().get();
+    Project project = editor.document().project();
     OptionSearch search = searches.apply(scenario);
     services
         .prompts()
@@ -62,7 +62,9 @@ final class ReportExport {
               task.start(
                   (report, progress) -> {
                     new ReportWriter(
-                            PlannerReport.of(search, kept, progress),
+                            services
+                                .engine()
+                                .run(new ReportRequest(search, project.comparison()), progress),
                             Optional.of(SwingFXUtils.fromFXImage(picture, null)))
                         .write(file);
                     report.accept(file);

@@ -11,8 +11,10 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.risdesigner.chart.ChartHighlights;
+import org.risdesigner.engine.BeamLinksRequest;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.task.Progress;
 import org.risdesigner.ui.common.CoalescingTask;
 import org.risdesigner.ui.editor.drawing.BeamLayer;
 import org.risdesigner.ui.editor.drawing.BeamRoutes;
@@ -38,7 +40,9 @@ final class ResultOverlay {
     CoalescingTask<Scenario, BeamRoutes> routeFinder =
         new CoalescingTask<>(
             editor.services().background(),
-            BeamRoutes::of,
+            scenario ->
+                BeamRoutes.of(
+                    editor.services().engine().run(new BeamLinksRequest(scenario), Progress.NONE)),
             (scenario, found) -> routes.set(found),
             editor.services().notifications()::failure);
     shown

@@ -86,7 +86,8 @@ final class ResultsDock {
     hasResult.subscribe(now -> starting.set(starting.get() && !now));
     Stream.of(hasResult, place, folded, starting)
         .forEach(state -> state.subscribe((before, now) -> arrange()));
-    new OncePerFrame(this::keepPagesReadable).on(headline.heightProperty(), root.pressedProperty());
+    new OncePerFrame(this::keepPagesReadable)
+        .on(headline.heightProperty(), root.pressedProperty(), master.hoverProperty());
   }
 
   Region node() {
@@ -146,14 +147,15 @@ final class ResultsDock {
   }
 
   /**
-   * Makes room under a headline with many remarks, but never during a drag or against the user's
-   * choice.
+   * Makes room under a headline with many remarks, but never during a drag, under the pointer, or
+   * against the user's choice.
    */
   private void keepPagesReadable() {
     double pages = (1 - placed) * root.getHeight() - headline.getHeight();
     if (root.isShowDetailNode()
         && root.getDetailSide() == Side.BOTTOM
         && !root.isPressed()
+        && !master.isHover()
         && pages < CRAMPED_PIXELS
         && Math.abs(root.getDividerPosition() - placed) < 0.03
         && preferences.number(keyOf(Side.BOTTOM)).isEmpty()) {

@@ -15,6 +15,8 @@ import javafx.scene.control.ToggleButton;
 import javafx.scene.input.KeyCombination;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
+import org.risdesigner.optimize.catalog.Methods;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
@@ -32,8 +34,8 @@ import org.risdesigner.ui.results.OptimizationRunner;
 final class RunControls {
   private final Command optimize;
   private final Command cancel;
-  private final ComboBox<OptimizerSettings.Method> method =
-      new ComboBox<>(FXCollections.observableArrayList(OptimizerSettings.Method.values()));
+  private final ComboBox<Method> method =
+      new ComboBox<>(FXCollections.observableArrayList(Methods.all()));
   private final ComboBox<OptimizerSettings.Goal> goal =
       new ComboBox<>(FXCollections.observableArrayList(OptimizerSettings.Goal.values()));
   private final OptimizationRunner runner;
@@ -61,16 +63,16 @@ final class RunControls {
             .keys("Shift+F5")
             .disabledWhen(runner.runningProperty().not());
     method.setId("method");
-    method.setConverter(Controls.converter(OptimizerFields::label));
-    method.setTooltip(Controls.tooltip(OptimizerFields.METHOD_HELP));
+    method.setConverter(Controls.converter(Method::label));
+    method.setTooltip(Controls.tooltip(OptimizerFields.methodHelp()));
     goal.setId("goal");
-    goal.setConverter(Controls.converter(OptimizerFields::goalLabel));
-    goal.setTooltip(Controls.tooltip(OptimizerFields.GOAL_HELP));
+    goal.setConverter(Controls.converter(OptimizerSettings.Goal::label));
+    goal.setTooltip(Controls.tooltip(OptimizerFields.goalHelp()));
     settings.map(OptimizerSettings::method).subscribe(method::setValue);
     settings.map(OptimizerSettings::goal).subscribe(goal::setValue);
     method.setOnAction(
         event -> {
-          if (method.getValue() != settings.getValue().method()) {
+          if (!settings.getValue().method().equals(method.getValue())) {
             choose.accept("Change the method", settings.getValue().withMethod(method.getValue()));
           }
         });

@@ -33,7 +33,7 @@ import org.risdesigner.io.scenario.ScenarioReader;
 import org.risdesigner.io.scenario.ScenarioWriter;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.optimize.PowerProblem;
+import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.propagation.AntennaPattern;
 import org.risdesigner.scenario.Cell;
 import org.risdesigner.scenario.CellPreset;
@@ -90,7 +90,7 @@ class HardwareFilesTest {
             CellPreset.OPEN_SOURCE_RIS.applyTo(Fixtures.panel(1, 4, 4, 0, 2, 2)),
             CellPreset.VARACTOR.applyTo(Fixtures.panel(2, 6, 4, 0, 2, 2)).withPhaseBits(0));
     String text = ScenarioWriter.text(scenario);
-    assertThat(text).contains("\"format\": 2");
+    assertThat(text).contains("\"format\": 4");
     assertThat(ScenarioReader.read("a.json", text.getBytes(StandardCharsets.UTF_8)))
         .isEqualTo(scenario);
     assertThat(ScenarioChecks.of(scenario))

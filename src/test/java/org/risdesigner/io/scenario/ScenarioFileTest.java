@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -79,12 +80,12 @@ class ScenarioFileTest {
                 .withSeed(1));
     assertThat(scenario.items().panels())
         .containsExactly(
-            new Panel("ris-1", "RIS 1", new PlanarArray(new Vec3(0, 20, 3), 0, 20, 40))
+            Panel.of("ris-1", "RIS 1", new PlanarArray(new Vec3(0, 20, 3), 0, 20, 40))
                 .withTiles(1)
                 .withPatternExponent(0.57));
     assertThat(scenario.items().users())
         .containsExactly(
-            new User("ue-1", "UE 1", new Vec3(12, 7, 1), UserTarget.sinrDb(0)).withGainDbi(3));
+            User.of("ue-1", "UE 1", new Vec3(12, 7, 1), UserTarget.sinrDb(0)).withGainDbi(3));
   }
 
   /** The files stay as they are for good: what was once saved must always open whole. */
@@ -100,19 +101,24 @@ class ScenarioFileTest {
     byte[] stored = Fixtures.resource("/formats/" + name);
     JsonNode written =
         new ObjectMapper().readTree(ScenarioWriter.text(ScenarioReader.read(name, stored)));
-    assertContains(written, new ObjectMapper().readTree(stored));
+    assertContains(written, ((ObjectNode) new ObjectMapper().readTree(stored)).without("format"));
   }
 
   @Test
-  void aScenarioIsSavedInFormatTwoOnlyWhenItNeedsIt() {
+  void everyScenarioIsSavedWholeInTheNewestFormat() {
     Scenario plain = read(SMALL);
     Wall wall = Fixtures.wall(1, 5, 0, 5, 9, new Slab(ItuMaterial.BRICK, 0.1, 3));
     Opening door = Opening.Kind.DOOR.create("door", "Door", wall.id(), 2);
     assertThat(plain.channelSettings().isTraced()).isFalse();
-    assertThat(ScenarioWriter.tree(plain.with(List.of(wall, door))).get("format").asInt())
-        .isEqualTo(1);
+    Layer hollow = new Layer(ItuMaterial.STUD_PARTITION, 0.1);
     assertThat(
             List.of(
+                plain,
+                plain.with(wall.withGuessed(true)),
+                plain.with(List.of(wall, door.withGuessed(true))),
+                plain.with(List.of(wall, door.withSwing(Opening.Swing.END_RIGHT))),
+                plain.with(wall.withSlab(wall.slab().withLayer(hollow))),
+                plain.withRoom(plain.room().withCeiling(hollow)),
                 plain.withModel(ChannelSettings.Model.TRACED),
                 plain.withTracing(tracing -> tracing.withReflections(1)),
                 plain.withRoom(plain.room().withFloor(Layer.CONCRETE)),
@@ -121,27 +127,7 @@ class ScenarioFileTest {
                 plain.with(wall.withSlab(new Slab(new CustomMaterial(4, 0.1), 0.1, 3)))))
         .allSatisfy(
             scenario -> {
-              assertThat(ScenarioWriter.tree(scenario).get("format").asInt()).isEqualTo(2);
-              assertThat(read(ScenarioWriter.text(scenario))).isEqualTo(scenario);
-            });
-  }
-
-  @Test
-  void guessesSwingsAndStudPartitionsNeedFormatThree() {
-    Scenario plain = read(SMALL);
-    Wall wall = Fixtures.wall(1, 5, 0, 5, 9, new Slab(ItuMaterial.BRICK, 0.1, 3));
-    Opening door = Opening.Kind.DOOR.create("door", "Door", wall.id(), 2);
-    Layer hollow = new Layer(ItuMaterial.STUD_PARTITION, 0.1);
-    assertThat(
-            List.of(
-                plain.with(wall.withGuessed(true)),
-                plain.with(List.of(wall, door.withGuessed(true))),
-                plain.with(List.of(wall, door.withSwing(Opening.Swing.END_RIGHT))),
-                plain.with(wall.withSlab(wall.slab().withLayer(hollow))),
-                plain.withRoom(plain.room().withCeiling(hollow))))
-        .allSatisfy(
-            scenario -> {
-              assertThat(ScenarioWriter.tree(scenario).get("format").asInt()).isEqualTo(3);
+              assertThat(ScenarioWriter.tree(scenario).get("format").asInt()).isEqualTo(4);
               assertThat(read(ScenarioWriter.text(scenario))).isEqualTo(scenario);
             });
   }
@@ -208,7 +194,7 @@ class ScenarioFileTest {
             .replace("\"format\": 1,", "// a comment\n\"format\": 1, /* another */")
             .replace("\"sinr_db\": 0}]", "\"sinr_db\": 0,},],")
             .replace("\n", "\r\n");
-    for (String mark : List.of("", "\ufeff")) {
+    for (String mark : charset.equals("UTF-8") ? List.of("", "\ufeff") : List.of("\ufeff")) {
       assertThat(ScenarioReader.read("a.json", (mark + edited).getBytes(Charset.forName(charset))))
           .isEqualTo(read(SMALL));
     }
@@ -227,7 +213,7 @@ class ScenarioFileTest {
           "rows": 20   | "rows": 0      | line 5: panels[0].rows must be from 1 to
           "rows": 20   | "rows": 20000  | the limit is 262,144
           "rows": 2,   | "rows": 40,    | line 4: base_station.columns would make 320 antennas; the limit is 256
-          "format": 1  | "format": 4    | line 2: format is 4, and this version reads formats 1 to 3; update
+          "format": 1  | "format": 5    | line 2: format is 5, and this version reads formats 1 to 4; update
           [12, 7, 1]   | [12, 7]        | line 6: users[0].position_m must be a list of 3 numbers
           """)
   void anErrorNamesFileLineAndKey(String good, String bad, String message) {

@@ -29,8 +29,8 @@ class UserTableTest {
   private static final String PLAIN = "name,x,y,z,target\nBüro,1.5,2,1,-3\nHall,10,20.25,1.2,0\n";
   private static final List<User> EXPECTED =
       List.of(
-          new User("ue-1", "Büro", new Vec3(1.5, 2, 1), UserTarget.sinrDb(-3)),
-          new User("ue-2", "Hall", new Vec3(10, 20.25, 1.2), UserTarget.sinrDb(0)));
+          User.of("ue-1", "Büro", new Vec3(1.5, 2, 1), UserTarget.sinrDb(-3)),
+          User.of("ue-2", "Hall", new Vec3(10, 20.25, 1.2), UserTarget.sinrDb(0)));
 
   @TempDir Path folder;
 
@@ -67,13 +67,13 @@ class UserTableTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
+  @ValueSource(strings = {"UTF-8", "UTF-16", "x-UTF-16LE-BOM", "windows-1252"})
   void readsTheUsualEncodings(String charset) throws IOException {
     Path file = Files.write(folder.resolve("users.csv"), PLAIN.getBytes(Charset.forName(charset)));
     List<String> notes = new ArrayList<>();
     assertThat(UserTable.read(file, Optional.empty(), Scenario.EMPTY, notes::add))
         .isEqualTo(EXPECTED);
-    assertThat(notes).hasSize(charset.startsWith("UTF") ? 0 : 1);
+    assertThat(notes).hasSize(charset.contains("UTF") ? 0 : 1);
   }
 
   @Test

@@ -21,26 +21,27 @@ import org.risdesigner.channel.Channels;
 import org.risdesigner.channel.Tiling;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.PrecoderResult;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.baseline.cone.SemidefiniteProgram;
+import org.risdesigner.optimize.catalog.Methods;
+import org.risdesigner.optimize.precoder.PrecoderResult;
+import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.task.Progress;
 
 class SdrAndScaTest {
-  private static final List<OptimizerSettings.Method> RIVALS =
-      List.of(OptimizerSettings.Method.SDR, OptimizerSettings.Method.SCA);
+  private static final List<Method> RIVALS = List.of(Methods.SDR, Methods.SCA);
 
   static Stream<Named<JsonNode>> cases() {
     return Fixtures.cases("benchmark");
   }
 
-  static List<OptimizerSettings.Method> rivals() {
+  static List<Method> rivals() {
     return RIVALS;
   }
 
@@ -58,8 +59,7 @@ class SdrAndScaTest {
         Fixtures.ratios(json.get("sinr_db")));
   }
 
-  private static SolverResult solve(
-      PowerProblem problem, OptimizerSettings.Method method, CancelAfter monitor) {
+  private static SolverResult solve(PowerProblem problem, Method method, CancelAfter monitor) {
     return monitor.solve(
         problem, OptimizerSettings.DEFAULT.withMethod(method).withIterations(100), 1);
   }
@@ -114,7 +114,7 @@ class SdrAndScaTest {
 
   @ParameterizedTest
   @MethodSource("rivals")
-  void oneLinkEndsAtItsClosedForm(OptimizerSettings.Method method) {
+  void oneLinkEndsAtItsClosedForm(Method method) {
     PowerProblem problem = Fixtures.randomProblem(3, 1, 1, 20, 1, 3, 0);
 
     assertThat(Fixtures.powerDbm(solve(problem, method, new CancelAfter(Integer.MAX_VALUE))))
@@ -123,7 +123,7 @@ class SdrAndScaTest {
 
   @ParameterizedTest
   @MethodSource("rivals")
-  void comesCloseToTheRefinedPowerAtAnyLevel(OptimizerSettings.Method method) {
+  void comesCloseToTheRefinedPowerAtAnyLevel(Method method) {
     PowerProblem loud = Fixtures.randomProblem(5, 3, 4, 32, 3, 2, 0);
     Channels c = loud.channels();
     PowerProblem quiet =
@@ -140,10 +140,7 @@ class SdrAndScaTest {
     assertThat(
             power
                 - Fixtures.powerDbm(
-                    solve(
-                        loud,
-                        OptimizerSettings.Method.REFINED,
-                        new CancelAfter(Integer.MAX_VALUE))))
+                    solve(loud, Methods.REFINED, new CancelAfter(Integer.MAX_VALUE))))
         .isBetween(-0.05, 1.0);
     assertThat(Fixtures.powerDbm(solve(quiet, method, new CancelAfter(Integer.MAX_VALUE))))
         .isCloseTo(power - 60, within(0.01));
@@ -151,7 +148,7 @@ class SdrAndScaTest {
 
   @ParameterizedTest
   @MethodSource("rivals")
-  void reportsProgressAndKeepsItsBestWhenCancelled(OptimizerSettings.Method method) {
+  void reportsProgressAndKeepsItsBestWhenCancelled(Method method) {
     CancelAfter monitor = new CancelAfter(2);
     SolverResult result = solve(Fixtures.randomProblem(5, 3, 4, 32, 3, 2, 10), method, monitor);
     assertThat(result.status()).isEqualTo(SolverStatus.CANCELLED);
@@ -161,7 +158,7 @@ class SdrAndScaTest {
 
   @ParameterizedTest
   @MethodSource("rivals")
-  void saysWhyItCannotRun(OptimizerSettings.Method method) {
+  void saysWhyItCannotRun(Method method) {
     assertThat(
             solve(
                     Fixtures.randomProblem(1, 3, 1, 8, 1, 1, 10),

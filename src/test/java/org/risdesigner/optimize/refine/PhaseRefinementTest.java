@@ -20,7 +20,7 @@ import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.risdesigner.CancelAfter;
 import org.risdesigner.Fixtures;
 import org.risdesigner.io.scenario.Sample;
@@ -29,13 +29,15 @@ import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.Iteration;
-import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverStage;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.TileBeamsTest;
 import org.risdesigner.optimize.catalog.MethodCatalog;
+import org.risdesigner.optimize.catalog.Methods;
+import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.scenario.DirectLinkSettings;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.task.Progress;
@@ -83,8 +85,7 @@ class PhaseRefinementTest {
     SolverResult result = MethodCatalog.solve(problem, REFINED, 1, Progress.NONE);
     FeasibleSolution solution = result.solution().orElseThrow();
     assertThat(solution.powerW())
-        .isLessThanOrEqualTo(
-            Fixtures.powerW(problem, REFINED.withMethod(OptimizerSettings.Method.TILE)));
+        .isLessThanOrEqualTo(Fixtures.powerW(problem, REFINED.withMethod(Methods.TILE)));
     assertThat(result.iterations()).extracting(Iteration::stage).isSorted();
     assertThat(
             result.iterations().stream()
@@ -153,8 +154,7 @@ class PhaseRefinementTest {
   void quantisedPhasesAreOnTheGridAndNoWorseThanRounding(
       @ForAll long seed, @ForAll @IntRange(min = 1, max = 3) int bits, @ForAll boolean paper) {
     PowerProblem problem = Fixtures.randomProblem(seed, 3, 4, 40, 2, 6, 8);
-    OptimizerSettings settings =
-        paper ? REFINED.withMethod(OptimizerSettings.Method.TILE) : REFINED;
+    OptimizerSettings settings = paper ? REFINED.withMethod(Methods.TILE) : REFINED;
     ComplexVector rounded =
         MethodCatalog.solve(problem, settings, 1, Progress.NONE)
             .solution()
@@ -186,8 +186,8 @@ class PhaseRefinementTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"TILE", "RANDOM"})
-  void phaseBitsOnlyRoundTheOtherMethods(OptimizerSettings.Method method) {
+  @MethodSource("otherMethods")
+  void phaseBitsOnlyRoundTheOtherMethods(Method method) {
     Scenario outdoors = Sample.OUTDOOR_2GHZ.load();
     OptimizerSettings settings = outdoors.optimizer().withMethod(method);
     assertThat(Fixtures.powerDbm(Fixtures.solve(outdoors.withOptimizer(settings.withPhaseBits(8)))))
@@ -232,5 +232,9 @@ class PhaseRefinementTest {
     assertThat(2 * Complex.I.multiply(b.get(4)).multiply(z.get(4)).getReal())
         .isCloseTo(
             (logPower.applyAsDouble(1e-5) - logPower.applyAsDouble(-1e-5)) / 2e-5, within(1e-6));
+  }
+
+  static Stream<Method> otherMethods() {
+    return Stream.of(Methods.TILE, Methods.RANDOM);
   }
 }

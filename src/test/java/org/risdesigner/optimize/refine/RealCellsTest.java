@@ -9,25 +9,28 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 import org.risdesigner.Fixtures;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
-import org.risdesigner.optimize.CellModel;
 import org.risdesigner.optimize.FeasibleSolution;
-import org.risdesigner.optimize.PanelCells;
-import org.risdesigner.optimize.PowerProblem;
 import org.risdesigner.optimize.bound.LowerBound;
 import org.risdesigner.optimize.catalog.MethodCatalog;
+import org.risdesigner.optimize.catalog.Methods;
+import org.risdesigner.optimize.cell.CellModel;
+import org.risdesigner.optimize.cell.PanelCells;
+import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.scenario.Cell;
 import org.risdesigner.scenario.CellPreset;
 import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Rounding;
 import org.risdesigner.task.Progress;
@@ -95,8 +98,8 @@ class RealCellsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = "NO_RIS", mode = EnumSource.Mode.EXCLUDE)
-  void everyMethodReturnsTheTrueCoefficientsAndTheirPower(OptimizerSettings.Method method) {
+  @MethodSource("methodsWithPanels")
+  void everyMethodReturnsTheTrueCoefficientsAndTheirPower(Method method) {
     Cell board = CellPreset.OPEN_SOURCE_RIS.cell();
     PowerProblem problem =
         Fixtures.randomProblem(3, 2, 3, 12, 3, 4, 3)
@@ -160,5 +163,9 @@ class RealCellsTest {
     assertThat(Arrays.stream(excessDb).min().orElseThrow()).isGreaterThan(-1e-6);
     assertThat(Arrays.stream(excessDb).filter(db -> db < 1e-6).count()).isGreaterThanOrEqualTo(50);
     assertThat(Arrays.stream(excessDb).max().orElseThrow()).isLessThan(0.5);
+  }
+
+  static Stream<Method> methodsWithPanels() {
+    return Methods.all().stream().filter(method -> method.has(Method.Trait.USES_PANELS));
   }
 }

@@ -20,19 +20,19 @@ import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.Iteration;
-import org.risdesigner.optimize.PowerProblem;
-import org.risdesigner.optimize.PrecoderResult;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.TileBeams;
 import org.risdesigner.optimize.catalog.MethodCatalog;
+import org.risdesigner.optimize.catalog.Methods;
+import org.risdesigner.optimize.precoder.PrecoderResult;
+import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.task.Progress;
 
 class TileMethodTest {
-  private static final OptimizerSettings TILE =
-      OptimizerSettings.DEFAULT.withMethod(OptimizerSettings.Method.TILE);
+  private static final OptimizerSettings TILE = OptimizerSettings.DEFAULT.withMethod(Methods.TILE);
 
   @Property(tries = 60, seed = "9")
   void keepsItsPromises(

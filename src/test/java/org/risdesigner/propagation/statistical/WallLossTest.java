@@ -111,7 +111,7 @@ class WallLossTest {
   void obstacleCostsTheFaceInAndTheFaceOut() {
     Scenario scenario =
         Fixtures.scenario(
-            new Obstacle("o", "Shelf", new Vec2(5, 0), new Vec2(2, 4))
+            Obstacle.of("o", "Shelf", new Vec2(5, 0), new Vec2(2, 4))
                 .withAzimuthDeg(90)
                 .withSlab(BRICK.withHeightM(2.2)));
     assertThat(lossDb(scenario, 0, 0, 10, 0)).isCloseTo(2 * 5.19, within(0.012));
@@ -168,7 +168,7 @@ class WallLossTest {
             Fixtures.wall(1, 1, 1, 5, 1, BRICK),
             Fixtures.wall(2, 5, 1, 5, 5, GLASS),
             Fixtures.wall(3, 3, 1, 3, 4, GLASS),
-            new Obstacle("o", "Box", new Vec2(2, 4), new Vec2(2, 2)).withSlab(BRICK));
+            Obstacle.of("o", "Box", new Vec2(2, 4), new Vec2(2, 2)).withSlab(BRICK));
     assertThat(lossDb(scenario, ends.get(0), ends.get(1), ends.get(2), ends.get(3)))
         .isCloseTo(
             lossDb(scenario, ends.get(2), ends.get(3), ends.get(0), ends.get(1)), within(1e-9));

@@ -18,7 +18,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.risdesigner.Fixtures;
 import org.risdesigner.channel.ChannelGenerator;
+import org.risdesigner.geometry.BuildingGeometry;
+import org.risdesigner.geometry.EdgeFinder;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.propagation.paths.TransitionFunction;
 import org.risdesigner.scenario.Layer;
 import org.risdesigner.scenario.Obstacle;
 import org.risdesigner.scenario.Opening;
@@ -105,7 +108,7 @@ class DiffractionTest {
       Scenario box =
           Scenes.smooth(
               5,
-              new Obstacle("box", "Box", new Vec2(9, 5), new Vec2(2, 60))
+              Obstacle.of("box", "Box", new Vec2(9, 5), new Vec2(2, 60))
                   .withSlab(slab.withHeightM(2)));
       Vec3 sideways = new Vec3(0, 1, 0);
       Vec3 up = new Vec3(0, 0, 1);
@@ -192,7 +195,8 @@ class DiffractionTest {
                     Fixtures.wall(5, 4, 0, 4, 2, Scenes.CONCRETE),
                     Fixtures.wall(6, 4, 2, 4, 4, Scenes.CONCRETE)));
     assertThat(
-            EdgeFinder.edgesOf(new Building(scenario.room(), scenario.radio(), scenario.items()))
+            EdgeFinder.edgesOf(
+                    new BuildingGeometry(scenario.room(), scenario.radio(), scenario.items()))
                 .stream()
                 .map(edge -> edge.start().floor().at(Math.round(Math.toDegrees(edge.openAngle())))))
         .containsExactlyInAnyOrder(
@@ -209,7 +213,7 @@ class DiffractionTest {
         Scenes.smooth(
             5,
             Fixtures.wall(1, 5, -50_000, 5, 50_000, Scenes.METAL),
-            new Obstacle("box", "Box", new Vec2(4.5, 5), new Vec2(1, 2))
+            Obstacle.of("box", "Box", new Vec2(4.5, 5), new Vec2(1, 2))
                 .withSlab(Scenes.METAL.withHeightM(1)));
     assertThat(Scenes.link(scenario, new Vec3(1, 5, 2.5), new Vec3(9, 5, 2)).paths())
         .allMatch(path -> path.lengthM() > 50_000);

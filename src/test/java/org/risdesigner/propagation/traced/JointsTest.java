@@ -15,6 +15,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.risdesigner.Fixtures;
+import org.risdesigner.geometry.BuildingGeometry;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.catalog.ModelCatalog;
@@ -50,7 +51,7 @@ class JointsTest {
 
   private static Obstacle block(
       String id, double x, double y, double length, double depth, double height) {
-    return new Obstacle(id, id, new Vec2(x, y), new Vec2(length, depth))
+    return Obstacle.of(id, id, new Vec2(x, y), new Vec2(length, depth))
         .withSlab(Scenes.METAL.withHeightM(height));
   }
 
@@ -105,10 +106,11 @@ class JointsTest {
         IntStream.range(0, sides)
             .mapToObj(
                 n ->
-                    new Wall("w" + n, "W" + n, new Segment(corner.apply(n), corner.apply(n + 1)))
+                    Wall.of("w" + n, "W" + n, new Segment(corner.apply(n), corner.apply(n + 1)))
                         .withSlab(slab))
             .toArray(Item[]::new);
-    Building building = new Building(Room.DEFAULT, Radio.DEFAULT, Fixtures.scenario(ring).items());
+    BuildingGeometry building =
+        new BuildingGeometry(Room.DEFAULT, Radio.DEFAULT, Fixtures.scenario(ring).items());
     for (int n = 0; n < sides; n++) {
       for (int step = -40; step <= 40; step++) {
         Vec2 towards = Vec2.heading(360.0 * n / sides + 0.005 * step + 1e-4);

@@ -38,10 +38,10 @@ class PanelShadowTest {
     Item caster =
         switch (shadow) {
           case "column" ->
-              new Obstacle("box", "Box", new Vec2(10.5, 6), new Vec2(0.3, 0.3))
+              Obstacle.of("box", "Box", new Vec2(10.5, 6), new Vec2(0.3, 0.3))
                   .withSlab(Scenes.METAL);
           case "top" ->
-              new Wall("low", "Low", new Segment(new Vec2(11.5, 0), new Vec2(11.5, 12)))
+              Wall.of("low", "Low", new Segment(new Vec2(11.5, 0), new Vec2(11.5, 12)))
                   .withSlab(Scenes.METAL.withHeightM(2 + (y - 6) / 4));
           default -> Fixtures.wall(1, 2, 8, 7, 8, Scenes.METAL);
         };

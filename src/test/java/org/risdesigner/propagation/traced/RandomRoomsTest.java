@@ -52,9 +52,9 @@ class RandomRoomsTest {
     return Scenes.covered(bare, SIZE, Layer.CONCRETE)
         .with(
             List.of(
-                new Wall("across", "Across", across)
+                Wall.of("across", "Across", across)
                     .withSlab(SLABS.get(random.nextInt(SLABS.size()))),
-                new Wall("branch", "Branch", branch)
+                Wall.of("branch", "Branch", branch)
                     .withSlab(SLABS.get(random.nextInt(SLABS.size()))),
                 Opening.Kind.DOOR
                     .create("door", "Door", "across", 2)
@@ -105,7 +105,7 @@ class RandomRoomsTest {
     Random random = new Random(seed);
     Scenario plain = building(random);
     Wall air =
-        new Wall("air", "Air", new Segment(spot(random).floor(), spot(random).floor()))
+        Wall.of("air", "Air", new Segment(spot(random).floor(), spot(random).floor()))
             .withSlab(new Slab(new CustomMaterial(1, 0), random.nextDouble(0.001, 0.3), 3));
     assertSameLevels(plain, plain.with(air), random, LinkPaths::totalGain, 1e-9);
   }

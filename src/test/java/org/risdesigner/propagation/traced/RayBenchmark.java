@@ -12,7 +12,11 @@ import java.util.Locale;
 import java.util.SplittableRandom;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.risdesigner.Fixtures;
+import org.risdesigner.geometry.BuildingGeometry;
+import org.risdesigner.geometry.Ray;
+import org.risdesigner.geometry.Surface;
 import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.propagation.tail.RayShooter;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec3;
 
@@ -37,7 +41,8 @@ public final class RayBenchmark {
   }
 
   private static void compare(String title, Scenario scenario, String embree) throws IOException {
-    Building building = new Building(scenario.room(), scenario.radio(), scenario.items());
+    BuildingGeometry building =
+        new BuildingGeometry(scenario.room(), scenario.radio(), scenario.items());
     DescriptiveStatistics ratios = new DescriptiveStatistics();
     DescriptiveStatistics nanoseconds = new DescriptiveStatistics();
     DescriptiveStatistics agreement = new DescriptiveStatistics();
@@ -78,7 +83,7 @@ public final class RayBenchmark {
   /**
    * Follows rays from a point as the tail does: at each surface, one is mirrored or goes through.
    */
-  private static List<Ray> rays(Building building, Vec3 source, int seed) {
+  private static List<Ray> rays(BuildingGeometry building, Vec3 source, int seed) {
     SplittableRandom random = new SplittableRandom(seed);
     List<Ray> rays = new ArrayList<>();
     for (int number = 0; number < STARTS; number++) {

@@ -48,8 +48,7 @@ final class Scenes {
     List<Segment> sides = Segment.around(corners);
     return IntStream.range(0, sides.size())
         .mapToObj(
-            i ->
-                new Wall("wall-" + (first + i), "Wall " + (first + i), sides.get(i)).withSlab(slab))
+            i -> Wall.of("wall-" + (first + i), "Wall " + (first + i), sides.get(i)).withSlab(slab))
         .toArray(Item[]::new);
   }
 

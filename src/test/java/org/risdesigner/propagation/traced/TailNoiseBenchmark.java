@@ -4,9 +4,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import org.risdesigner.geometry.BuildingGeometry;
 import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.LinkPaths;
+import org.risdesigner.propagation.paths.Endpoint;
+import org.risdesigner.propagation.tail.SurfacePatches;
+import org.risdesigner.propagation.tail.TailReceiver;
+import org.risdesigner.propagation.tail.TailSource;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec3;
@@ -31,7 +36,7 @@ public final class TailNoiseBenchmark {
     for (Sample sample : List.of(Sample.OFFICE, Sample.CORRIDOR, Sample.FACTORY)) {
       Scenario scenario = sample.load();
       TracedScene scene = TracedScene.of(scenario, never);
-      Building building = scene.building();
+      BuildingGeometry building = scene.building();
       SurfacePatches patches = new SurfacePatches(building, never);
       AntennaArray station = AntennaArray.of(scenario.items().stations().get(0), scenario.radio());
       TailSource source =

@@ -18,7 +18,7 @@ import org.risdesigner.io.study.PaperReproduction;
 import org.risdesigner.optimize.DualTrace;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.study.MethodResult;
 import org.risdesigner.study.Study;
 import org.risdesigner.study.StudyResults;
@@ -31,9 +31,7 @@ class ClaimsTest {
 
   /** One made-up run. */
   private record Run(
-      PaperExperiment experiment,
-      Map<SweepParameter, Double> values,
-      OptimizerSettings.Method method) {
+      PaperExperiment experiment, Map<SweepParameter, Double> values, Method method) {
     boolean has(SweepParameter parameter, double value) {
       return values.containsKey(parameter) && values.get(parameter) == value;
     }

@@ -14,7 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.risdesigner.Fixtures;
 import org.risdesigner.io.scenario.Sample;
-import org.risdesigner.job.KeptDesigns;
+import org.risdesigner.project.KeptDesigns;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.ui.editor.state.UndoHistory;
 

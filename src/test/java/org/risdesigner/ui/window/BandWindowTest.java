@@ -38,7 +38,7 @@ class BandWindowTest extends WindowTestBase {
     press("Wi-Fi at 5 GHz");
     press("Keep the size");
     assertThat(scenario().radio())
-        .isEqualTo(new Radio(5.5, 80e6, 8).withSubbands(8).withEfficiency(0.645).withMaxSinrDb(35));
+        .isEqualTo(Radio.of(5.5, 80e6, 8).withSubbands(8).withEfficiency(0.645).withMaxSinrDb(35));
 
     clickOn(plan(17, 7.5));
     await(() -> shows("Delay spread"));

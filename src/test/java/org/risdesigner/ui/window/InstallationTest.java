@@ -7,17 +7,26 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.input.KeyCode;
+import javafx.stage.Stage;
+import javafx.stage.Window;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
+import org.risdesigner.io.scenario.ProjectFile;
 import org.risdesigner.io.scenario.ScenarioReader;
-import org.risdesigner.job.KeptDesigns;
+import org.risdesigner.planning.options.ComparedDesign;
+import org.risdesigner.project.KeptDesign;
+import org.risdesigner.project.KeptDesigns;
+import org.risdesigner.project.Project;
+import org.risdesigner.project.Variant;
 import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.UserTarget;
@@ -66,7 +75,7 @@ class InstallationTest extends WindowTestBase {
         .isLessThanOrEqualTo(onFx(table::getWidth));
 
     // A copy of the draft has no lock on it, just as after the process is killed.
-    sleep(600);
+    await(() -> hasDraftOf(designs));
     services.background().finish();
     for (File file : folder.resolve("home/recovery").toFile().listFiles()) {
       Files.copy(file.toPath(), file.toPath().resolveSibling("dead-" + file.getName()));
@@ -127,5 +136,48 @@ class InstallationTest extends WindowTestBase {
     assertThat(label.text()).startsWith("The passage").endsWith("…");
     assertThat(new Rectangle2D(corner.getX(), corner.getY(), size.getX(), size.getY()))
         .matches(zone -> zone.contains(label.area()));
+  }
+
+  private boolean hasDraftOf(KeptDesigns designs) {
+    File[] drafts =
+        folder
+            .resolve("home/recovery")
+            .toFile()
+            .listFiles((parent, name) -> name.endsWith(".json"));
+    return drafts != null
+        && Stream.of(drafts)
+            .anyMatch(
+                draft -> ProjectFile.read(draft.toPath(), note -> {}).designs().equals(designs));
+  }
+
+  @Test
+  void aDesignOfAVariantIsMarkedAndComesIntoThisBuilding() {
+    Project stored =
+        ProjectFile.read(
+            Path.of("src/test/resources/released/b4e0aa4/files/project.json"), note -> {});
+    KeptDesign inVariant = stored.designs().named("AP in the corner").orElseThrow();
+    KeptDesign here =
+        KeptDesign.of("Here", inVariant.design().orElseThrow().withVariant(Variant.NONE));
+    interact(
+        () ->
+            document.load(
+                new Project(stored.scenario(), new KeptDesigns(List.of(inVariant, here))),
+                Optional.empty()));
+    await(
+        () ->
+            document.project().comparison().all().stream()
+                .allMatch(row -> row.figures().isPresent()));
+    List<ComparedDesign> rows = onFx(() -> document.project().comparison().all());
+    assertThat(rows.get(1).figures().orElseThrow().powerDbm())
+        .isGreaterThan(rows.get(0).figures().orElseThrow().powerDbm() + 5);
+
+    press("AP in the corner (variant)");
+    await(() -> text("#design-notes").contains("has its own walls"));
+    press("#return-to-design");
+    assertThat(items().walls()).isEqualTo(stored.scenario().items().walls());
+    assertThat(items().stations().get(0).position().y()).isEqualTo(0.5);
+
+    press("#open-variant");
+    await(() -> Window.getWindows().stream().filter(Stage.class::isInstance).count() == 2);
   }
 }

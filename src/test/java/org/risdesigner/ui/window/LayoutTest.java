@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.geometry.Point2D;
 import javafx.scene.Node;
 import javafx.scene.control.MenuBar;
@@ -23,6 +24,7 @@ import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.text.NumberText;
 
+@Tag("display")
 class LayoutTest extends WindowTestBase {
   private double planArea() {
     return onFx(() -> view("plan").getWidth() * view("plan").getHeight());
@@ -125,6 +127,35 @@ class LayoutTest extends WindowTestBase {
     await(() -> shows("2 more notes"));
     settle();
     assertThat(onFx(place)).isEqualTo(before);
+  }
+
+  @Test
+  void aLateNoteMovesNothingUnderThePointerWhileTheNotesAreOpen() {
+    Callable<Point2D> place = () -> lookup("#keep").query().localToScreen(0, 0);
+    await(() -> shows("With a delay spread"));
+    press("#optimize");
+    awaitResult();
+    awaitNote("Half of the saving");
+    moveTo(find("#keep"));
+    settle();
+    Point2D before = onFx(place);
+
+    interact(
+        () ->
+            window
+                .editor()
+                .findings()
+                .set(
+                    Stream.concat(
+                            window.editor().findings().get().stream(),
+                            Stream.of(window.editor().findings().get().get(0)))
+                        .toList()));
+    settle();
+    assertThat(text("#remarks").split("With a delay spread", -1)).hasSize(3);
+    assertThat(onFx(place)).isEqualTo(before);
+
+    moveTo(find("#optimize"));
+    await(() -> !place.call().equals(before));
   }
 
   @Test

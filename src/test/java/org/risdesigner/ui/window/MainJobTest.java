@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.awt.image.BufferedImage;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -20,22 +23,23 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
 import org.risdesigner.chart.RunSnapshot;
+import org.risdesigner.engine.BetterStart;
 import org.risdesigner.io.scenario.Sample;
-import org.risdesigner.job.BetterStart;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.optimize.Iteration;
 import org.risdesigner.optimize.SolverStatus;
+import org.risdesigner.optimize.catalog.Methods;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.DirectLinkSettings;
-import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Wall;
 import org.risdesigner.task.Progress;
 
+@Tag("display")
 class MainJobTest extends WindowTestBase {
   private RunSnapshot snapshot() {
     return window.runner().playback().shown().orElseThrow().snapshot();
@@ -235,12 +239,11 @@ class MainJobTest extends WindowTestBase {
             document.edit(
                 "Quick",
                 scenario ->
-                    scenario.withOptimizer(
-                        scenario.optimizer().withMethod(OptimizerSettings.Method.NO_RIS))));
+                    scenario.withOptimizer(scenario.optimizer().withMethod(Methods.NO_RIS))));
     clickOn("#optimize");
-    assertThat(awaitResult().result().settings().method())
-        .isEqualTo(OptimizerSettings.Method.NO_RIS);
-    sleep(500);
+    assertThat(awaitResult().result().settings().method()).isEqualTo(Methods.NO_RIS);
+    // A new run starts only once the old one has ended, so all that it sent has arrived.
+    settle();
     assertThat(text("#headline")).contains("needs").doesNotContain("panels");
   }
 
@@ -259,5 +262,27 @@ class MainJobTest extends WindowTestBase {
     awaitResult();
     assertThat(text("#headline")).isEqualTo("The targets cannot be met.");
     assertThat(text("#remarks")).contains("Lower every target by 11 dB");
+  }
+
+  @Test
+  @Tag("slow")
+  void everySampleGivesTheReleasedPower() throws IOException {
+    JsonNode released =
+        new ObjectMapper().readTree(new File("src/test/resources/released/b4e0aa4/commands.json"));
+    for (Sample sample : Sample.values()) {
+      double expected =
+          released
+              .valueStream()
+              .filter(run -> run.get("file").asText().equals("samples/" + sample.key() + ".json"))
+              .findFirst()
+              .orElseThrow()
+              .at("/printed/power_dbm")
+              .asDouble();
+      load(sample.load());
+      press("#optimize");
+      assertThat(Fixtures.powerDbm(awaitResult().result()))
+          .as(sample.title())
+          .isCloseTo(expected, within(0.05));
+    }
   }
 }

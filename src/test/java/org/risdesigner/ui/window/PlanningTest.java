@@ -8,8 +8,8 @@ import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
-import org.risdesigner.planning.CoverageQuantity;
-import org.risdesigner.planning.PlanningText;
+import org.risdesigner.coverage.CoverageQuantity;
+import org.risdesigner.coverage.MapText;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.Scenario;
@@ -100,7 +100,7 @@ class PlanningTest extends WindowTestBase {
             map()
                 .filter(
                     layer ->
-                        PlanningText.mapSubject(layer.map()).contains("UE 2")
+                        MapText.mapSubject(layer.map()).contains("UE 2")
                             && layer.map().columns() == 300)
                 .isPresent());
     answers.add(folder.resolve("map.png"));

@@ -28,6 +28,7 @@ import org.risdesigner.ui.editor.gestures.DragHandle;
 /**
  * Off screen these run on the projection drawn by hand, and in a real window on JavaFX's own 3D.
  */
+@Tag("display")
 class RoomView3DTest extends WindowTestBase {
   @BeforeEach
   void showSpace() {

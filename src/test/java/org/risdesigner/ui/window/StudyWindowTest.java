@@ -102,7 +102,7 @@ class StudyWindowTest extends WindowTestBase {
     interact(() -> targetWindow().hide());
     // With no window manager, nobody hands the focus back, and a menu closes without it.
     interact(services.stage()::requestFocus);
-    sleep(500);
+    await(services.stage()::isFocused);
     targetWindow(services.stage());
     openStudy();
     assertThat(text("#study-headline")).startsWith("Stopped after");

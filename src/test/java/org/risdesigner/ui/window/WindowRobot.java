@@ -20,8 +20,8 @@ import org.testfx.service.query.PointQuery;
  * down until the display repeats it, so that one Ctrl+V pastes twice, and a double click becomes
  * two single clicks. This robot sends all parts of a gesture in one turn of the UI thread.
  *
- * <p>Work in the background can also move a control after the robot has aimed at it, as when a late
- * note pushes the buttons below it down. The robot holds such a click back, and aims again.
+ * <p>A control can also move while the pointer is still on its way there. The robot holds such a
+ * click back, and aims again.
  */
 abstract class WindowRobot extends FxRobot {
   private static final int MAX_AIMS = 10;
@@ -45,7 +45,7 @@ abstract class WindowRobot extends FxRobot {
   @Override
   public FxRobot type(KeyCode... keys) {
     for (KeyCode key : keys) {
-      push(key).sleep(25);
+      push(key);
     }
     return this;
   }
@@ -65,7 +65,7 @@ abstract class WindowRobot extends FxRobot {
 
   @Override
   public FxRobot doubleClickOn(PointQuery place, Motion motion, MouseButton... buttons) {
-    return click(2, place, motion, buttons).sleep(50);
+    return click(2, place, motion, buttons);
   }
 
   private FxRobot click(int count, PointQuery place, Motion motion, MouseButton... buttons) {

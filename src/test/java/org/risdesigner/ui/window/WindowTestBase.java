@@ -27,6 +27,7 @@ import javafx.scene.input.KeyCode;
 import javafx.scene.input.MouseButton;
 import javafx.stage.Stage;
 import javafx.stage.Window;
+import javafx.stage.WindowEvent;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
@@ -127,16 +128,21 @@ abstract class WindowTestBase extends WindowRobot {
         () -> {
           window.runner().clear();
           document.load(Scenario.EMPTY, Optional.empty());
+          // Closing as the user does also ends the autosave, which would write into a deleted
+          // folder.
+          services
+              .stage()
+              .fireEvent(new WindowEvent(services.stage(), WindowEvent.WINDOW_CLOSE_REQUEST));
           List.copyOf(Window.getWindows()).forEach(Window::hide);
         });
-    sleep(450);
+
     services.background().finish();
     WaitForAsyncUtils.checkException();
   }
 
   /** Lets the window draw a few frames. */
   void settle() {
-    sleep(70);
+
     AtomicInteger frames = new AtomicInteger();
     AnimationTimer counter =
         new AnimationTimer() {

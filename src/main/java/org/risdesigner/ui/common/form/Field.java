@@ -9,6 +9,7 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.function.ToLongFunction;
+import lombok.With;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.InvalidValueException;
@@ -23,8 +24,8 @@ import org.risdesigner.text.NumberText;
  */
 public record Field<S>(
     Editor editor,
-    String label,
-    String unit,
+    @With String label,
+    @With String unit,
     String help,
     List<String> options,
     Function<S, String> read,

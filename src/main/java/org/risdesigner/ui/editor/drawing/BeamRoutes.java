@@ -1,17 +1,11 @@
 package org.risdesigner.ui.editor.drawing;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.risdesigner.diagnostics.LinkBudget;
 import org.risdesigner.propagation.LinkPaths;
-import org.risdesigner.propagation.catalog.ScenarioLinks;
-import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec3;
-import org.risdesigner.task.Progress;
 
 /**
  * The paths that carry the power to each panel and from there to each user. Beams are drawn along
@@ -45,16 +39,8 @@ public record BeamRoutes(Map<Link, List<DrawnPath>> paths) {
     }
   }
 
-  /** Finds the routes of a scenario. Must not be called on the UI thread. */
-  public static BeamRoutes of(Scenario solved) {
-    ScenarioLinks links = ScenarioLinks.of(solved, Progress.NONE);
-    List<LinkPaths> drawn = new ArrayList<>();
-    links.stations().forEach(station -> drawn.addAll(station.toPanels()));
-    for (LinkBudget budget : LinkBudget.ofEach(solved, links)) {
-      IntStream.range(0, budget.panels().size())
-          .filter(budget::panelMatters)
-          .forEach(p -> drawn.add(budget.panels().get(p).out()));
-    }
+  /** Chooses the paths to draw of some links. */
+  public static BeamRoutes of(List<LinkPaths> drawn) {
     return new BeamRoutes(
         drawn.stream()
             .collect(

@@ -7,7 +7,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import org.risdesigner.chart.CoverageChart;
-import org.risdesigner.planning.CoverageMap;
+import org.risdesigner.coverage.CoverageMap;
 import org.risdesigner.text.NumberText;
 
 /**

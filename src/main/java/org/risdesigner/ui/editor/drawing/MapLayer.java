@@ -8,9 +8,9 @@ import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
 import org.risdesigner.chart.CoverageChart;
-import org.risdesigner.planning.CoverageMap;
-import org.risdesigner.planning.CoverageQuantity;
-import org.risdesigner.planning.PlanningText;
+import org.risdesigner.coverage.CoverageMap;
+import org.risdesigner.coverage.CoverageQuantity;
+import org.risdesigner.coverage.MapText;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Vec2;
@@ -50,8 +50,7 @@ public record MapLayer(
               row * map.columns(),
               map.columns());
     }
-    return new MapLayer(
-        map, span, colours, picture, sinr, map.contour(), PlanningText.servedFloor(map));
+    return new MapLayer(map, span, colours, picture, sinr, map.contour(), MapText.servedFloor(map));
   }
 
   /** Describes the value at a spot of the floor, if it is in the room. */
@@ -61,10 +60,10 @@ public record MapLayer(
       return Optional.empty();
     }
     String value =
-        PlanningText.mapValue(map, map.values()[cell])
+        MapText.mapValue(map, map.values()[cell])
             + (map.request().quantity() == CoverageQuantity.SERVICE
                     && Double.isFinite(map.values()[cell])
-                ? "; without panels " + PlanningText.mapValue(map, map.withoutPanels()[cell])
+                ? "; without panels " + MapText.mapValue(map, map.withoutPanels()[cell])
                 : "");
     // A user's SINR differs from the map's mean, since the beams are adapted to its own fading.
     return map.request().user().stream()
@@ -77,7 +76,7 @@ public record MapLayer(
             i ->
                 map.scenario().items().users().get(i).name()
                     + " gets "
-                    + PlanningText.mapValue(map, Decibels.of(sinr[i]))
+                    + MapText.mapValue(map, Decibels.of(sinr[i]))
                     + "; anyone else here "
                     + value)
         .findFirst()
@@ -90,7 +89,7 @@ public record MapLayer(
         border -> canvas.line(border.from().at(0), border.to().at(0), ColourScale.TARGET, 1.5));
     return ColourScale.paint(
         canvas,
-        map.request().quantity().withUnit(PlanningText.mapSubject(map)),
+        map.request().quantity().withUnit(MapText.mapSubject(map)),
         span,
         CoverageChart.colours(map),
         map.targetMbps());

@@ -4,7 +4,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import javafx.geometry.Rectangle2D;
 import org.risdesigner.chart.Colours;
-import org.risdesigner.planning.CoverageMap;
+import org.risdesigner.coverage.CoverageMap;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.ui.common.Theme;
 

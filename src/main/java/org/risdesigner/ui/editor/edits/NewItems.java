@@ -64,7 +64,7 @@ public final class NewItems {
                               wall.line().along(spot)));
           case OBSTACLE ->
               Optional.of(
-                  new Obstacle(UNNAMED, UNNAMED, spot, new Vec2(1, 1))
+                  Obstacle.of(UNNAMED, UNNAMED, spot, new Vec2(1, 1))
                       .withSlab(Obstacle.DEFAULT_SLAB.withHeightM(scenario.room().size().z())));
         };
     return item.map(
@@ -130,7 +130,7 @@ public final class NewItems {
             .map(Wall::slab)
             .orElseGet(() -> Wall.DEFAULT_SLAB.withHeightM(scenario.room().size().z()));
     return (Wall)
-        ItemKind.named(new Wall(UNNAMED, UNNAMED, line).withSlab(slab), scenario.items().all());
+        ItemKind.named(Wall.of(UNNAMED, UNNAMED, line).withSlab(slab), scenario.items().all());
   }
 
   /**
@@ -249,7 +249,7 @@ public final class NewItems {
     return last(scenario.items().users())
         .map(template -> template.withPosition(spot.at(template.position().z())))
         .orElseGet(
-            () -> new User(UNNAMED, UNNAMED, spot.at(height(scenario, 1)), UserTarget.sinrDb(0)));
+            () -> User.of(UNNAMED, UNNAMED, spot.at(height(scenario, 1)), UserTarget.sinrDb(0)));
   }
 
   private static double azimuthTowards(Vec2 from, Vec2 to, PointerPrecision precision) {

@@ -3,7 +3,7 @@ package org.risdesigner.ui.editor.gestures;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
-import org.risdesigner.planning.FloorAreas;
+import org.risdesigner.coverage.FloorAreas;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Zone;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;

@@ -81,7 +81,7 @@ public final class PlanView implements RoomView {
         .map(
             scenario ->
                 Optional.ofNullable(scenario.room().floorPlan())
-                    .map(source -> new FloorPlan(source.imageBase64(), 1)))
+                    .map(source -> FloorPlan.of(source.imageBase64(), 1)))
         .subscribe(decoder::request);
     return view;
   }

@@ -9,9 +9,10 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.scene.control.ContextMenu;
 import org.risdesigner.diagnostics.Finding;
-import org.risdesigner.diagnostics.ScenarioChecks;
+import org.risdesigner.engine.CheckRequest;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Survey;
+import org.risdesigner.task.Progress;
 import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.CoalescingTask;
 import org.risdesigner.ui.common.Theme;
@@ -65,7 +66,7 @@ public record EditorState(
     CoalescingTask<Scenario, List<Finding>> checks =
         new CoalescingTask<>(
             services.background(),
-            ScenarioChecks::of,
+            scenario -> services.engine().run(new CheckRequest(scenario), Progress.NONE),
             (scenario, found) -> editor.findings.set(found),
             services.notifications()::failure);
     document.scenarioProperty().subscribe(checks::request);
