@@ -18,10 +18,16 @@ import org.risdesigner.text.NumberText;
  * @param optional whether it may be absent, and is then null
  */
 public record FieldSpec(
-    Key about, Class<?> type, Class<?> entryType, boolean optional, double min, double max) {
-  /** Copies the bounds, since every new record checks them and an annotation is slow to read. */
+    Key about,
+    Class<?> type,
+    Class<?> entryType,
+    boolean optional,
+    String key,
+    double min,
+    double max) {
+  /** Copies what every new record needs, since an annotation is slow to read. */
   FieldSpec(Key about, Class<?> type, Class<?> entryType, boolean optional) {
-    this(about, type, entryType, optional, about.min(), about.max());
+    this(about, type, entryType, optional, about.name(), about.min(), about.max());
   }
 
   static FieldSpec of(RecordComponent component) {
@@ -33,10 +39,6 @@ public record FieldSpec(
             ? (Class<?>) list.getActualTypeArguments()[0]
             : type,
         component.getAnnotatedType().isAnnotationPresent(Nullable.class));
-  }
-
-  public String key() {
-    return about.name();
   }
 
   /** Returns the constants among which the field chooses, or none if it is no such choice. */

@@ -1,5 +1,6 @@
 package org.risdesigner.scenario;
 
+import java.lang.reflect.Constructor;
 import java.lang.reflect.RecordComponent;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -44,10 +45,14 @@ public final class FieldTable<R> {
   private final Class<R> type;
   private final List<Component> components;
   private final List<FieldSpec> fields;
+  private final Constructor<R> constructor;
 
   private FieldTable(Class<R> type) {
     this.type = type;
     components = Stream.of(type.getRecordComponents()).map(Component::new).toList();
+    Class<?>[] types =
+        components.stream().map(component -> component.java().getType()).toArray(Class<?>[]::new);
+    constructor = call(() -> type.getConstructor(types));
     fields =
         components.stream()
             .flatMap(
@@ -108,14 +113,15 @@ public final class FieldTable<R> {
    * name.
    */
   public R from(Map<String, @Nullable Object> values) {
-    return construct(
-        components.stream()
-            .map(
-                component ->
-                    component.inline() != null
-                        ? component.inline().from(values)
-                        : values.get(component.key()))
-            .toArray());
+    @Nullable Object[] own = new Object[components.size()];
+    for (int k = 0; k < own.length; k++) {
+      Component component = components.get(k);
+      own[k] =
+          component.inline() != null
+              ? component.inline().from(values)
+              : values.get(component.key());
+    }
+    return construct(own);
   }
 
   /** Returns a record's values in the form that {@link #from} takes. */
@@ -140,9 +146,7 @@ public final class FieldTable<R> {
   }
 
   private R construct(@Nullable Object[] values) {
-    Class<?>[] types =
-        components.stream().map(component -> component.java().getType()).toArray(Class<?>[]::new);
-    return call(() -> type.getConstructor(types).newInstance(values));
+    return call(() -> constructor.newInstance(values));
   }
 
   private interface Reflection<T> {

@@ -1,5 +1,6 @@
 package org.risdesigner.io.scenario;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -26,6 +27,11 @@ public final class FieldReader {
   /** No list in a file is longer than a survey. The records have their own, lower limits. */
   private static final int MAX_ENTRIES = Survey.MAX_READINGS;
 
+  private static final List<String> TARGET_KEYS =
+      Stream.of(UserTarget.Unit.values()).map(UserTarget.Unit::key).toList();
+  private static final List<String> MATERIAL_KEYS =
+      Stream.concat(Stream.of("material"), keysOf(CustomMaterial.class)).toList();
+
   private FieldReader() {}
 
   /** Reads a record whose omitted keys take their defaults. */
@@ -50,10 +56,10 @@ public final class FieldReader {
       Map<String, ? extends @Nullable Object> defaults,
       List<String> otherKeys) {
     FieldTable<R> table = FieldTable.of(type);
-    json.allow(
-        Stream.concat(
-                table.fields().stream().flatMap(field -> keysOf(field, json)), otherKeys.stream())
-            .toArray(String[]::new));
+    List<String> known = new ArrayList<>();
+    table.fields().forEach(field -> known.addAll(keysOf(field, json)));
+    known.addAll(otherKeys);
+    json.allow(known.toArray(String[]::new));
     return json.build(() -> values(json, table, defaults));
   }
 
@@ -76,26 +82,31 @@ public final class FieldReader {
   }
 
   /** A material, a target and a cell's response are each spelt in one of several ways. */
-  private static Stream<String> keysOf(FieldSpec field, JsonObject json) {
+  private static List<String> keysOf(FieldSpec field, JsonObject json) {
     if (field.type() == UserTarget.class) {
-      return Stream.of(UserTarget.Unit.values()).map(UserTarget.Unit::key);
+      return TARGET_KEYS;
     }
-    Stream<String> others = Stream.empty();
     if (field.type() == Material.class) {
-      others = keysOf(CustomMaterial.class);
-    } else if (field.type() == CellResponse.class) {
-      others =
-          switch (kindOf(json)) {
-            case IDEAL -> Stream.empty();
-            case VARACTOR -> keysOf(CellResponse.Varactor.class);
-            case STATES -> Stream.of(StatesJson.KEY);
-          };
+      return MATERIAL_KEYS;
     }
-    return Stream.concat(Stream.of(field.key()), others);
+    if (field.type() != CellResponse.class) {
+      return List.of(field.key());
+    }
+    return switch (kindOf(json)) {
+      case IDEAL -> List.of(field.key());
+      case VARACTOR ->
+          Stream.concat(Stream.of(field.key()), keysOf(CellResponse.Varactor.class)).toList();
+      case STATES -> List.of(field.key(), StatesJson.KEY);
+    };
   }
 
   private static boolean isGiven(FieldSpec field, JsonObject json) {
-    return keysOf(field, json).anyMatch(json::has);
+    for (String key : keysOf(field, json)) {
+      if (json.has(key)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static @Nullable Object fallback(

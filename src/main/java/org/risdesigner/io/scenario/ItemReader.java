@@ -14,7 +14,6 @@ import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.BuildingPart;
 import org.risdesigner.scenario.FieldTable;
 import org.risdesigner.scenario.Item;
-import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.Obstacle;
 import org.risdesigner.scenario.Opening;
@@ -31,6 +30,8 @@ import org.risdesigner.scenario.Zone;
  */
 final class ItemReader {
   private final Set<String> ids = new HashSet<>();
+  private final Map<String, @Nullable Object> wallSlab =
+      FieldTable.of(Slab.class).valuesOf(Wall.DEFAULT_SLAB);
   private int openings;
 
   /** Tells whether an object lists its base stations, even if the list is empty. */
@@ -77,7 +78,7 @@ final class ItemReader {
             room.objects("obstacles", Limits.WALLS),
             (json, number) ->
                 item(json, Obstacle.class, "obstacle-" + number, "Obstacle " + number, slab)));
-    return room.build(() -> new Items(parts)).ofKind(BuildingPart.class);
+    return parts;
   }
 
   private static <T> List<T> each(
@@ -100,7 +101,7 @@ final class ItemReader {
   }
 
   private List<BuildingPart> wallWithOpenings(JsonObject json, int number) {
-    Wall wall = item(json, Wall.class, "wall-" + number, "Wall " + number, Map.of(), "openings");
+    Wall wall = item(json, Wall.class, "wall-" + number, "Wall " + number, wallSlab, "openings");
     List<BuildingPart> parts = new ArrayList<>(List.of(wall));
     json.objects("openings", Limits.WALLS).forEach(entry -> parts.add(opening(entry, wall)));
     return parts;

@@ -9,6 +9,8 @@ import org.risdesigner.io.json.JsonObject;
 import org.risdesigner.io.json.JsonText;
 import org.risdesigner.project.Building;
 import org.risdesigner.project.Variant;
+import org.risdesigner.scenario.BuildingPart;
+import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Zone;
@@ -45,7 +47,9 @@ final class VariantJson {
             .map(holder -> holder.object("room"))
             .map(
                 room ->
-                    new Building(ScenarioReader.room(room, main.room().size()), items.parts(room))),
+                    new Building(
+                        ScenarioReader.room(room, main.room().size()),
+                        room.build(() -> new Items(items.parts(room))).ofKind(BuildingPart.class))),
         zones,
         users);
   }

@@ -139,6 +139,9 @@ class LayoutTest extends WindowTestBase {
     moveTo(find("#keep"));
     settle();
     Point2D before = onFx(place);
+    Node headline = find("#headline");
+    Callable<Double> gap = () -> place.call().getY() - headline.localToScreen(0, 0).getY();
+    double gapBefore = onFx(gap);
 
     interact(
         () ->
@@ -155,7 +158,7 @@ class LayoutTest extends WindowTestBase {
     assertThat(onFx(place)).isEqualTo(before);
 
     moveTo(find("#optimize"));
-    await(() -> !place.call().equals(before));
+    await(() -> gap.call() > gapBefore);
   }
 
   @Test
