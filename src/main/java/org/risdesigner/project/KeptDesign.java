@@ -45,6 +45,15 @@ public record KeptDesign(
             .filter(known -> row.figures().isPresent() || row.jobResult().isPresent()));
   }
 
+  /** Tells whether a job has this design, in whatever state the building then was. */
+  public boolean isDesignOf(Job job) {
+    return design
+        .map(
+            own ->
+                job.scenario().map(Design::of).equals(Optional.of(own.withTitle(Optional.empty()))))
+        .orElseGet(() -> judged.orElseThrow().job().equals(job));
+  }
+
   public Variant variant() {
     return design.map(Design::variant).orElse(Variant.NONE);
   }

@@ -135,9 +135,9 @@ public record DesignTable(List<ComparedDesign> designs) {
   /** A power for 95% cannot be compared with that of one result. */
   private String difference(ComparedDesign design) {
     return number(
-        designs
-            .get(0)
-            .figures()
+        designs.stream()
+            .flatMap(other -> other.figures().stream())
+            .findFirst()
             .flatMap(
                 first ->
                     design

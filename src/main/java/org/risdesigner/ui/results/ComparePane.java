@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.IntegerProperty;
@@ -21,19 +22,15 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.kordamp.ikonli.feather.Feather;
 import org.risdesigner.job.Job;
-import org.risdesigner.job.JobDescription;
 import org.risdesigner.planning.options.ComparedDesign;
 import org.risdesigner.planning.options.Comparison;
 import org.risdesigner.planning.options.DesignTable;
 import org.risdesigner.planning.options.Recommendation;
 import org.risdesigner.planning.options.RecommendationText;
-import org.risdesigner.planning.placement.DeviceText;
 import org.risdesigner.project.KeptDesign;
 import org.risdesigner.project.KeptDesigns;
 import org.risdesigner.project.Variant;
-import org.risdesigner.project.VariantText;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.ProgressRow;
@@ -212,12 +209,15 @@ final class ComparePane {
     Comparison comparison = kept.get().in(present());
     List<ComparedDesign> current = comparison.optionsFor(present());
     List<ComparedDesign> all =
-        Stream.concat(comparison.all().stream(), notKept("Now, not kept", comparison).stream())
-            .toList();
+        Stream.concat(comparison.all().stream(), presentRow(comparison).stream()).toList();
+    DesignRowText text =
+        new DesignRowText(kept.get(), present(), assessments, runner.current().isPresent());
     table.show(
         new DesignTable(
-                all.stream().map(row -> row.withName(row.name() + remark(row, current))).toList())
-            .rows(this::progressOf));
+                all.stream()
+                    .map(row -> row.withName(row.name() + text.remark(row, current)))
+                    .toList())
+            .rows(text::progressOf));
     table.select(Set.of(chosen.get()));
     boolean trying = options.task().runningProperty().get();
     Optional<Recommendation> advice =
@@ -235,15 +235,7 @@ final class ComparePane {
     recommendation.setVisible(!recommendation.getText().isEmpty());
     List<String> lines = new ArrayList<>();
     if (chosen.get() >= 0 && chosen.get() < all.size()) {
-      selected().flatMap(design -> design.whyUnusableIn(present())).ifPresent(lines::add);
-      selected()
-          .map(KeptDesign::variant)
-          .filter(variant -> !variant.isEmpty())
-          .ifPresent(
-              variant ->
-                  lines.add(
-                      VariantText.of(variant) + " Use it installs the design in this building."));
-      lines.addAll(details(all.get(chosen.get()), advice));
+      lines.addAll(text.details(all.get(chosen.get()), advice));
     }
     advice
         .filter(own -> !trying)
@@ -254,69 +246,8 @@ final class ComparePane {
                     ? "Press Options to see what would serve this building best. Or press Keep"
                     : "Press Keep")
                 + ", change the design, and optimize again."
-            : "Δ is against the first row. Click a design for its details.");
+            : "Δ is against the first row with figures. Click a design for its details.");
     notes.setText(String.join("\n\n", lines));
-  }
-
-  /** Says after a row's name why it answers another question than the present one. */
-  private String remark(ComparedDesign row, List<ComparedDesign> currentOptions) {
-    if (kept.get().named(row.name()).filter(design -> !design.variant().isEmpty()).isPresent()) {
-      return " (variant)";
-    }
-    return (row.option().isPresent()
-            ? currentOptions.isEmpty()
-            : !row.hasSameTaskAs(present()) && row.figures().isPresent())
-        ? " (out of date)"
-        : "";
-  }
-
-  private static List<String> details(ComparedDesign design, Optional<Recommendation> advice) {
-    JobDescription description = design.job().description();
-    String what =
-        advice
-            .filter(own -> own.options().contains(design))
-            .flatMap(
-                own ->
-                    own.changedDevice(design)
-                        .map(
-                            device ->
-                                new RecommendationText(own).action(design, device)
-                                    + ". It is "
-                                    + DeviceText.hardware(design.scenario(), device)))
-            .orElse(
-                NumberText.counted(description.stations().size(), "station")
-                    + ", "
-                    + NumberText.counted(description.panels().size(), "panel")
-                    + " with "
-                    + NumberText.counted(description.tiling().total(), "element")
-                    + ", and the method "
-                    + design.job().settings().method().displayName());
-    return Stream.concat(
-            Stream.of(design.name() + ": " + what + "."),
-            design.figures().stream()
-                .flatMap(figures -> DesignTable.zoneSentences(figures).stream()))
-        .toList();
-  }
-
-  /** Says why a design has no figures. */
-  private String progressOf(ComparedDesign row) {
-    Optional<Assessments.State> state = assessments.of(row.job());
-    boolean isKept = !kept.get().isFree(row.name());
-    boolean neverComes =
-        row.option().isPresent()
-            || state.flatMap(Assessments.State::failure).isPresent()
-            || (isKept
-                ? kept.get()
-                    .named(row.name())
-                    .flatMap(design -> design.whyUnusableIn(present()))
-                    .isPresent()
-                : runner.current().isEmpty() && state.isEmpty());
-    return neverComes
-        ? "unknown"
-        : state
-            .flatMap(Assessments.State::zones)
-            .map(zones -> "drop " + zones.drops())
-            .orElse("waiting");
   }
 
   /**
@@ -332,8 +263,7 @@ final class ComparePane {
     }
     ComparedDesign row = here.in(present());
     Optional<ComparedDesign> replaced =
-        notKept(kept.get().freeName(), kept.get().in(present()))
-            .filter(now -> !kept.get().isFull());
+        notKept(kept.get().freeName()).filter(now -> !kept.get().isFull());
     replaced.ifPresent(this::keep);
     use.accept(row.job());
     Job now = runner.job().getValue();
@@ -353,17 +283,27 @@ final class ComparePane {
     kept.set(kept.get().with(KeptDesign.of(row)));
   }
 
-  private Optional<ComparedDesign> notKept(String name, Comparison comparison) {
-    return shown(name)
+  /**
+   * Returns the row of the result on screen, unless a kept design stands for it. Figures from
+   * before a change of the building cannot be compared, and are left out.
+   */
+  private Optional<ComparedDesign> presentRow(Comparison comparison) {
+    List<KeptDesign> designs = kept.get().all();
+    return shown("Now, not kept")
         .filter(
             now ->
-                comparison.all().stream()
+                IntStream.range(0, designs.size())
                     .noneMatch(
-                        row ->
-                            now.job()
-                                .scenario()
-                                .map(row::isOf)
-                                .orElse(row.job().equals(now.job()))));
+                        k ->
+                            designs.get(k).isDesignOf(now.job())
+                                && (designs.get(k).option().isEmpty()
+                                    || comparison.all().get(k).figures().isPresent())))
+        .map(now -> now.withFigures(now.figures().filter(figures -> now.hasSameTaskAs(present()))));
+  }
+
+  private Optional<ComparedDesign> notKept(String name) {
+    return shown(name)
+        .filter(now -> kept.get().all().stream().noneMatch(design -> design.isDesignOf(now.job())));
   }
 
   private Optional<ComparedDesign> shown(String name) {

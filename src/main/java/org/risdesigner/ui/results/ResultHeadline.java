@@ -11,6 +11,7 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
@@ -87,14 +88,24 @@ public final class ResultHeadline {
     VBox lines = new VBox();
     lines.getStyleClass().addAll("results", "headline-bar");
     root = new SteadyHeight(lines);
-    notes = new ResultNotes(root::refit);
-    lines.getChildren().addAll(List.of(firstRow, notes, applyCut, cure));
+    // A late sentence must not move the links below it, nor the buttons beside it.
+    SteadyHeight verdict = new SteadyHeight(firstRow);
+    firstRow.setAlignment(Pos.TOP_LEFT);
+    HBox.setMargin(sentence, new Insets(3, 0, 0, 0));
+    HBox.setMargin(badge, new Insets(4, 0, 0, 0));
+    Runnable refit =
+        () -> {
+          verdict.refit();
+          root.refit();
+        };
+    notes = new ResultNotes(refit);
+    lines.getChildren().addAll(List.of(verdict, notes, applyCut, cure));
     // A new result takes the room that it needs. What is found out about it later does not.
     runner
         .playback()
         .shownProperty()
         .map(shown -> shown.flatMap(DisplayedRun::jobResult).map(JobResult::result))
-        .subscribe((before, now) -> root.refit());
+        .subscribe((before, now) -> refit.run());
     runner.playback().shownProperty().subscribe(shown -> describe());
     runner.movement().subscribe(this::describe);
     runner.betterStart().subscribe(this::describe);
