@@ -108,15 +108,19 @@ final class ScenarioOptions {
    * @param options the options that replace the file's, unless there are none
    */
   void write(Scenario changed, List<ComparedDesign> options, Path target) {
-    Optional<KeptDesign> kept = chosenDesign();
-    Project next =
-        kept.map(
-                own ->
-                    FileAccess.isSameFile(file(), target)
-                        ? project.withChanged(own, changed)
-                        : project.withMain(own, changed))
-            .orElseGet(() -> project.withScenario(changed));
+    Project next = updated(changed, target);
     ProjectFile.write(options.isEmpty() ? next : next.withOptions(options), target);
+  }
+
+  /** Returns the project that {@link #write} starts from. */
+  Project updated(Scenario changed, Path target) {
+    return chosenDesign()
+        .map(
+            own ->
+                FileAccess.isSameFile(file(), target)
+                    ? project.withChanged(own, changed)
+                    : project.withMain(own, changed))
+        .orElseGet(() -> project.withScenario(changed));
   }
 
   private Optional<KeptDesign> chosenDesign() {

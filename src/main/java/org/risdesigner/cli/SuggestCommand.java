@@ -28,6 +28,7 @@ import org.risdesigner.planning.placement.PlacementAdvice;
 import org.risdesigner.planning.placement.PlacementAdvisor;
 import org.risdesigner.planning.placement.PlacementPlan;
 import org.risdesigner.planning.placement.PlacementText;
+import org.risdesigner.project.Project;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.FieldTable;
@@ -185,8 +186,8 @@ final class SuggestCommand extends Subcommand {
   }
 
   private int suggestOptions(OptionSearch search) {
-    List<ComparedDesign> found =
-        input.project().designs().withFreeNames(run(new OptionsRequest(search)));
+    Project project = target == null ? input.project() : input.updated(search.scenario(), target);
+    List<ComparedDesign> found = project.designs().withFreeNames(run(new OptionsRequest(search)));
     Recommendation recommendation = new Recommendation(found);
     RecommendationText text = new RecommendationText(recommendation);
     DesignTable table = new DesignTable(found);

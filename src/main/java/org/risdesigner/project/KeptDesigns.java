@@ -14,7 +14,7 @@ import org.risdesigner.scenario.Scenario;
 public record KeptDesigns(List<KeptDesign> all) {
   public static final KeptDesigns NONE = new KeptDesigns(List.of());
 
-  /** The most that the user can keep. The options come on top. */
+  /** The most that the window lets the user keep. The options come on top. */
   public static final int MAX_COUNT = 32;
 
   public boolean isFull() {

@@ -6,7 +6,6 @@ import lombok.With;
 import org.risdesigner.planning.options.ComparedDesign;
 import org.risdesigner.planning.options.Comparison;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.scenario.Survey;
 
 /**
  * All that a scenario file holds.
@@ -54,39 +53,54 @@ public record Project(Scenario scenario, KeptDesigns designs) {
 
   /**
    * Makes a kept design's scenario, after work on it, the main one. The main design so far is kept,
-   * unless it is kept already or there is no room.
+   * unless it is kept already.
    */
   public Project withMain(KeptDesign kept, Scenario changed) {
     Project before = withSharedPartsOf(kept, changed);
     Design main = Design.of(scenario);
     KeptDesigns all =
-        designs.isFull()
-                || designs.all().stream()
-                    .anyMatch(
-                        other ->
-                            other.option().isEmpty() && other.design().equals(Optional.of(main)))
+        designs.all().stream()
+                .anyMatch(
+                    other -> other.option().isEmpty() && other.design().equals(Optional.of(main)))
             ? designs
             : designs.with(KeptDesign.of(designs.freeName(), main));
     KeptDesigns moved = KeptDesigns.NONE;
     for (KeptDesign other : all.all()) {
       Variant own = moved.variantFor(other.name(), other.variant().over(before.scenario), changed);
-      moved = moved.with(other.withDesign(other.design().map(design -> design.withVariant(own))));
+      moved =
+          moved.with(
+              other.withDesign(
+                  other
+                      .design()
+                      .map(
+                          design ->
+                              design
+                                  .withVariant(own)
+                                  .withTitle(
+                                      Optional.of(design.title().orElse(scenario.name()))
+                                          .filter(title -> !title.equals(changed.name()))))));
     }
     return new Project(changed, moved);
   }
 
-  /** Gives the main scenario those parts of a changed one that a kept design shares with it. */
+  /**
+   * Gives the main scenario the building and the survey of a changed one, unless the design has its
+   * own building. Other zones or users never replace the main ones, but become the design's
+   * variant.
+   */
   private Project withSharedPartsOf(KeptDesign kept, Scenario changed) {
-    // A calibration of another building says nothing about this one.
-    Survey survey =
-        kept.variant().building().isPresent()
-            ? changed.survey().withCalibration(scenario.survey().calibration())
-            : changed.survey();
+    Variant building =
+        Variant.NONE.withBuilding(
+            Optional.of(Building.of(changed)).filter(own -> kept.variant().building().isEmpty()));
+    Scenario shared =
+        Design.of(scenario).withVariant(building).in(scenario).withSurvey(changed.survey());
+    // A calibration of other walls, or at another carrier, does not replace one that still holds.
+    Scenario asCalibrated =
+        shared.withSurvey(changed.survey().withCalibration(scenario.survey().calibration()));
     return withScenario(
-        Design.of(scenario)
-            .withVariant(Variant.NONE.over(changed).without(kept.variant()))
-            .in(scenario)
-            .withSurvey(survey));
+        shared.calibratedRmsDb().isEmpty() && asCalibrated.calibratedRmsDb().isPresent()
+            ? asCalibrated
+            : shared);
   }
 
   /**

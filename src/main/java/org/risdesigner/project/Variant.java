@@ -52,15 +52,6 @@ public record Variant(
         users.filter(own -> !own.equals(present.items().users())));
   }
 
-  /** Leaves out the parts of which another variant has its own. */
-  Variant without(Variant other) {
-    return new Variant(
-        name,
-        building.filter(own -> other.building.isEmpty()),
-        zones.filter(own -> other.zones.isEmpty()),
-        users.filter(own -> other.users.isEmpty()));
-  }
-
   /** Returns a scenario with this variant's parts, and without stations and panels. */
   Scenario emptied(Scenario present, Radio radio) {
     Building own = building.orElseGet(() -> Building.of(present));

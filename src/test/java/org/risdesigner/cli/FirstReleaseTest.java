@@ -44,11 +44,7 @@ class FirstReleaseTest {
   @ParameterizedTest
   @ValueSource(strings = {"channels.mat", "channels.npz", "result.mat", "result.npz"})
   void arrayFileHasTheSameVariables(String name) throws IOException {
-    Path file = folder.resolve(name);
-    String command = name.startsWith("result") ? "optimize" : "channels";
-    Invocation.of(command, RELEASED.file("files/small.json"), "--out", file);
-    assertThat(Release.variables(file))
-        .containsAll(Release.variables(RELEASED.file("files/" + name)));
+    RELEASED.assertSameVariables(name, folder, RELEASED.file("files/small.json"));
   }
 
   @Test

@@ -2,6 +2,7 @@ package org.risdesigner.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,8 +10,10 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.risdesigner.io.scenario.ProjectFile;
+import org.risdesigner.project.KeptDesign;
 import org.risdesigner.project.Project;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.UserTarget;
 
 /**
  * All designs of a file stand in one building, and working on one of them loses none of the others.
@@ -129,21 +132,70 @@ class OneBuildingTest {
   void anOptionThatIsWorkedOnOutlivesTheNewOptions() throws IOException {
     Path file = Files.copy(RELEASED, folder.resolve("plan.json"));
 
-    Invocation.of(
-        "suggest",
-        file,
-        "--design",
-        "Passive panel",
-        "--options",
-        "--drops",
-        3,
-        "--without",
-        PANELS,
-        "--out",
-        file);
+    JsonNode printed =
+        Invocation.of(
+                "suggest",
+                file,
+                "--design",
+                "Station moved",
+                "--options",
+                "--drops",
+                3,
+                "--without",
+                PANELS,
+                "--json",
+                "--out",
+                file)
+            .json();
 
-    assertThat(design(read(file), "Passive panel"))
-        .isEqualTo(design(read(RELEASED), "Passive panel"));
+    assertThat(design(read(file), "Station moved"))
+        .isEqualTo(design(read(RELEASED), "Station moved"));
+    assertThat(printed.get("options").valueStream().map(option -> option.get("name").asText()))
+        .containsExactlyElementsOf(
+            read(file).designs().options().stream().map(KeptDesign::name).toList());
+  }
+
+  @Test
+  void flagsForADesignLeaveTheMainTargetsAndCalibration() throws IOException {
+    Path file = calibrated();
+    Scenario before = read(file).scenario();
+
+    Invocation run =
+        Invocation.of(
+            "suggest",
+            file,
+            "--design",
+            CORNER,
+            "--sinr",
+            3,
+            "--radio",
+            "5g-3.5",
+            "--options",
+            "--drops",
+            3,
+            "--without",
+            PANELS + ",move-station",
+            "--out",
+            file);
+
+    assertThat(run.code()).as(run.err()).isZero();
+    assertThat(read(file).scenario()).isEqualTo(before);
+    assertThat(design(read(file), CORNER).items().zones().get(0).target())
+        .isEqualTo(UserTarget.sinrDb(3));
+  }
+
+  @Test
+  void aCalibrationAtAnotherCarrierDoesNotReplaceOneThatHolds() throws IOException {
+    Path file = Files.copy(RELEASED, folder.resolve("plan.json"));
+
+    assertThat(
+            Invocation.of("calibrate", file, "--design", CORNER, "--radio", "5g-3.5", "--out", file)
+                .code())
+        .isZero();
+
+    assertThat(read(file).scenario()).isEqualTo(read(RELEASED).scenario());
+    assertThat(design(read(file), CORNER).items().walls())
+        .isNotEqualTo(design(read(RELEASED), CORNER).items().walls());
   }
 
   @Test
@@ -158,11 +210,9 @@ class OneBuildingTest {
     assertThat(after.scenario().items().stations()).hasSize(2);
     assertThat(after.scenario().items().zones())
         .isEqualTo(design(before, "More users").items().zones());
-    assertThat(design(after, "Design 1").items()).isEqualTo(before.scenario().items());
+    assertThat(design(after, "Design 1")).isEqualTo(before.scenario());
     assertThat(before.designs().all())
         .allSatisfy(
-            kept ->
-                assertThat(design(after, kept.name()).items())
-                    .isEqualTo(design(before, kept.name()).items()));
+            kept -> assertThat(design(after, kept.name())).isEqualTo(design(before, kept.name())));
   }
 }

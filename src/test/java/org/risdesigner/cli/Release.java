@@ -135,7 +135,7 @@ record Release(String version) {
     }
   }
 
-  static List<String> variables(Path file) throws IOException {
+  private static List<String> variables(Path file) throws IOException {
     if (file.toString().endsWith(".npz")) {
       try (ZipFile zip = new ZipFile(file.toFile())) {
         return Collections.list(zip.entries()).stream().map(ZipEntry::getName).toList();
@@ -173,5 +173,18 @@ record Release(String version) {
             .isCloseTo(entry.getValue().asDouble(), within(toleranceDb));
       }
     }
+  }
+
+  /** Checks that a command writes all variables that this release's file of the same name has. */
+  void assertSameVariables(String name, Path folder, Object... input) throws IOException {
+    Path file = folder.resolve(name);
+    Invocation now =
+        Invocation.of(
+            Stream.concat(
+                    Stream.of(name.startsWith("result") ? "optimize" : "channels", "--out", file),
+                    Stream.of(input))
+                .toArray());
+    assertThat(now.code()).as(now.err()).isZero();
+    assertThat(variables(file)).containsAll(variables(file("files/" + name)));
   }
 }

@@ -58,9 +58,8 @@ class SecondReleaseTest {
   @ParameterizedTest
   @ValueSource(strings = {"channels.mat", "channels.npz", "result.mat", "result.npz"})
   void arrayFileHasTheSameVariables(String name) throws IOException {
-    Path file = writtenBy(name.startsWith("result") ? "optimize" : "channels", name);
-    assertThat(Release.variables(file))
-        .containsAll(Release.variables(RELEASED.file("files/" + name)));
+    RELEASED.assertSameVariables(
+        name, folder, RELEASED.file("files/room.json"), "--model", "statistical");
   }
 
   @Test

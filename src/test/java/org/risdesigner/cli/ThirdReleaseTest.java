@@ -1,7 +1,5 @@
 package org.risdesigner.cli;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -51,13 +49,7 @@ class ThirdReleaseTest {
   @ParameterizedTest
   @ValueSource(strings = {"channels.mat", "channels.npz", "result.mat", "result.npz"})
   void arrayFileHasTheSameVariables(String name) throws IOException {
-    Path file = folder.resolve(name);
-    String command = name.startsWith("result") ? "optimize" : "channels";
-
-    Invocation.of(command, RELEASED.file("files/small.json"), "--out", file);
-
-    assertThat(Release.variables(file))
-        .containsAll(Release.variables(RELEASED.file("files/" + name)));
+    RELEASED.assertSameVariables(name, folder, RELEASED.file("files/small.json"));
   }
 
   @Test

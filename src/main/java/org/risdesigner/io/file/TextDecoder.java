@@ -18,7 +18,7 @@ public final class TextDecoder {
   /**
    * Decodes a file in the encoding that juniversalchardet detects.
    *
-   * @param notes receives a sentence, without its full stop, if the text is not Unicode
+   * @param notes receives a sentence, without its full stop, if the text is not sound Unicode
    */
   public static String decode(String name, byte[] bytes, Consumer<String> notes) {
     String encoding = encodingOf(bytes);
@@ -35,6 +35,9 @@ public final class TextDecoder {
               + " is not Unicode, and was read as "
               + encoding.replace("WINDOWS", "Windows")
               + ". If its names look wrong, save it as UTF-8");
+    } else if (text.indexOf('\ufffd') >= 0) {
+      notes.accept(
+          name + " has characters that could not be read. Check its names, and save it as UTF-8");
     }
     return text.startsWith("\ufeff") ? text.substring(1) : text;
   }

@@ -15,6 +15,7 @@ import org.risdesigner.planning.options.Option;
 import org.risdesigner.planning.options.OptionKind;
 import org.risdesigner.project.KeptDesigns;
 import org.risdesigner.project.Variant;
+import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.Scenario;
 
 /**
@@ -50,8 +51,9 @@ final class DesignMigration {
    * Returns the variant for what a design has of its own, where that differs from the main
    * scenario.
    */
-  static Variant variantOf(JsonObject design, Scenario main, KeptDesigns earlier) {
-    return earlier.variantFor(design.text("name"), VariantJson.parts(design, main), main);
+  static Variant variantOf(
+      JsonObject design, Scenario main, List<ArrayDevice> devices, KeptDesigns earlier) {
+    return earlier.variantFor(design.text("name"), VariantJson.parts(design, main, devices), main);
   }
 
   /** Tells whether a design of format 3, as it stands in its file, has this checksum. */

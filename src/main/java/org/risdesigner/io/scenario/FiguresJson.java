@@ -18,10 +18,7 @@ import org.risdesigner.scenario.Scenario;
  * that does not exist is absent.
  */
 public record FiguresJson(
-    @Key(
-            name = "checksum",
-            byDefault = "none",
-            help = "Tells for which design and building the figures hold.")
+    @Key(name = "checksum", help = "Tells for which design and building the figures hold.")
         String checksum,
     @Key(
             name = "model_revision",

@@ -11,7 +11,6 @@ import java.util.stream.Stream;
 import org.risdesigner.io.json.JsonObject;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.planning.options.Option;
-import org.risdesigner.planning.options.OptionKind;
 import org.risdesigner.project.Design;
 import org.risdesigner.project.KeptDesign;
 import org.risdesigner.project.KeptDesigns;
@@ -31,7 +30,8 @@ import org.risdesigner.scenario.Scenario;
  * design.
  */
 final class ProjectReader {
-  static final int MAX_DESIGNS = KeptDesigns.MAX_COUNT + 2 * OptionKind.values().length;
+  /** Commands add designs beyond those that the window allows, so as to lose none. */
+  static final int MAX_DESIGNS = 1000;
 
   private static final List<String> KEYS =
       List.of(
@@ -126,13 +126,13 @@ final class ProjectReader {
         devices,
         FieldReader.read(holder.apply("channel").object("channel"), ChannelSettings.class),
         FieldReader.read(holder.apply("optimizer").object("optimizer"), OptimizerSettings.class),
-        variant(json),
+        variant(json, devices),
         title);
   }
 
-  private Variant variant(JsonObject json) {
+  private Variant variant(JsonObject json, List<ArrayDevice> devices) {
     if (!json.has("variant")) {
-      Variant own = DesignMigration.variantOf(json, main, designs);
+      Variant own = DesignMigration.variantOf(json, main, devices, designs);
       if (!variants.getOrDefault(own.name(), own).equals(own)) {
         throw json.error(
             "name",
@@ -157,13 +157,15 @@ final class ProjectReader {
    * were found.
    */
   private KeptDesign withFigures(KeptDesign kept, JsonObject json) {
-    FiguresJson stored = FieldReader.read(json.object("figures"), FiguresJson.class);
+    JsonObject stored = json.object("figures");
+    String checksum = stored.text("checksum", "");
     Scenario scenario = kept.scenarioIn(main);
     boolean unchanged =
-        stored.checksum().equals(FiguresJson.checksumOf(scenario))
-            || DesignMigration.hasChecksum(json, root, stored.checksum());
+        checksum.equals(FiguresJson.checksumOf(scenario))
+            || DesignMigration.hasChecksum(json, root, checksum);
     Optional<String> reason =
-        ModelRevision.whyFiguresDiffer(stored.modelRevision(), scenario)
+        ModelRevision.whyFiguresDiffer(
+                stored.integer("model_revision", ModelRevision.OF_FORMAT_3), scenario)
             .or(() -> Optional.of("the file has been edited since").filter(edited -> !unchanged));
     reason.ifPresent(reasons::add);
     return reason.isPresent()
@@ -171,6 +173,8 @@ final class ProjectReader {
         : kept.withJudged(
             Optional.of(
                 new KeptDesign.Judged(
-                    new ScenarioJob(scenario), Optional.of(stored.figures()), Optional.empty())));
+                    new ScenarioJob(scenario),
+                    Optional.of(FieldReader.read(stored, FiguresJson.class).figures()),
+                    Optional.empty())));
   }
 }

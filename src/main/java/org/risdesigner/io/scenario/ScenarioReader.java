@@ -114,7 +114,8 @@ public final class ScenarioReader {
     return room;
   }
 
-  private static Vec3 enclosingSize(List<Item> items) {
+  /** Returns the size of a room that gives none. */
+  static Vec3 enclosingSize(List<? extends Item> items) {
     Vec3 size = Room.DEFAULT.size();
     for (Item item : items) {
       if (item instanceof Device device) {

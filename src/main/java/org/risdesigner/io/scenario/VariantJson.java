@@ -5,14 +5,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.risdesigner.io.json.JsonObject;
 import org.risdesigner.io.json.JsonText;
 import org.risdesigner.project.Building;
+import org.risdesigner.project.Design;
 import org.risdesigner.project.Variant;
+import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.BuildingPart;
 import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
+import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Zone;
 
 /**
@@ -29,18 +33,24 @@ final class VariantJson {
     Map<String, Variant> variants = new LinkedHashMap<>();
     for (JsonObject json : root.objects("variants", ProjectReader.MAX_DESIGNS)) {
       String name = json.allow("name", "room", "zones", "users").text("name");
-      if (variants.put(name, parts(json, main).withName(name)) != null) {
+      if (variants.put(name, parts(json, main, Design.of(main).devices()).withName(name)) != null) {
         throw json.error("name", "is already that of an earlier variant; give each its own");
       }
     }
     return variants;
   }
 
-  /** Reads the parts that an object has. A room without a size has that of the main scenario. */
-  static Variant parts(JsonObject json, Scenario main) {
+  /**
+   * Reads the parts that an object has. A room without a size is large enough for the users and
+   * these devices.
+   */
+  static Variant parts(JsonObject json, Scenario main, List<ArrayDevice> devices) {
     ItemReader items = new ItemReader();
     Optional<List<User>> users = ifListed(json, "users").map(items::users);
     Optional<List<Zone>> zones = ifListed(json, "zones").map(items::zones);
+    Vec3 size =
+        ScenarioReader.enclosingSize(
+            Stream.concat(devices.stream(), users.orElse(main.items().users()).stream()).toList());
     return new Variant(
         "",
         ifListed(json, "room")
@@ -48,7 +58,7 @@ final class VariantJson {
             .map(
                 room ->
                     new Building(
-                        ScenarioReader.room(room, main.room().size()),
+                        ScenarioReader.room(room, size),
                         room.build(() -> new Items(items.parts(room))).ofKind(BuildingPart.class))),
         zones,
         users);

@@ -60,4 +60,16 @@ class TextDecoderTest {
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContainingAll("a.csv", "save it as UTF-8");
   }
+
+  @Test
+  void aDamagedCharacterGetsANote() {
+    List<String> notes = new ArrayList<>();
+    byte[] bytes =
+        "Büro, Küche, Café, Größe, Tür, Süd, Höhe, Fuß".repeat(40).getBytes(StandardCharsets.UTF_8);
+    bytes[bytes.length - 1] = (byte) 0xFF;
+
+    TextDecoder.decode("a.csv", bytes, notes::add);
+
+    assertThat(notes).singleElement().asString().contains("a.csv", "UTF-8");
+  }
 }
