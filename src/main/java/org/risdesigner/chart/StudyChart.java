@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -50,8 +49,7 @@ public enum StudyChart implements KeyedChoice {
   /** Returns what the chart shows, as a heading. */
   public String caption(Measure measure) {
     String subject = subject(measure);
-    return subject.substring(0, 1).toUpperCase(Locale.ROOT)
-        + subject.substring(1)
+    return KeyedChoice.capitalised(subject)
         + (this == SWEEP || this == METHODS ? ", 95% intervals" : "");
   }
 

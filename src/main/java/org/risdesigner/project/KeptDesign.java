@@ -92,17 +92,22 @@ public record KeptDesign(
    * unusable there stands in an empty room.
    */
   public ComparedDesign in(Scenario present) {
-    Job job =
-        design.isEmpty()
-            ? judged.orElseThrow().job()
-            : new ScenarioJob(
-                whyUnusableIn(present).isEmpty()
-                    ? scenarioIn(present)
-                    : design.get().withVariant(Variant.NONE).in(Scenario.EMPTY));
-    ComparedDesign row = new ComparedDesign(name, job, Optional.empty(), Optional.empty(), option);
+    ComparedDesign row =
+        new ComparedDesign(name, jobIn(present), Optional.empty(), Optional.empty(), option);
     return judged
         .filter(known -> known.job().scenario().map(row::isOf).orElse(true))
         .map(known -> row.withFigures(known.figures()).withJobResult(known.jobResult()))
         .orElse(row);
+  }
+
+  private Job jobIn(Scenario present) {
+    if (design.isEmpty()) {
+      return judged.orElseThrow().job();
+    }
+    try {
+      return new ScenarioJob(scenarioIn(present));
+    } catch (InvalidInputException unusable) {
+      return new ScenarioJob(design.get().withVariant(Variant.NONE).in(Scenario.EMPTY));
+    }
   }
 }

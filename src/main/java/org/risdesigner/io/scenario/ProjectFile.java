@@ -34,24 +34,27 @@ public final class ProjectFile {
         .designs()
         .variants()
         .forEach(variant -> root.withArrayProperty("variants").add(VariantJson.tree(variant)));
+    ObjectNode mainDesign = ScenarioWriter.tree(Design.of(project.scenario()));
     project
         .designs()
         .all()
-        .forEach(kept -> root.withArrayProperty("designs").add(tree(kept, project.scenario())));
+        .forEach(
+            kept ->
+                root.withArrayProperty("designs").add(tree(kept, project.scenario(), mainDesign)));
     ScenarioWriter.write(root, file);
   }
 
   /** A design lists only the parts in which it differs from the main one. */
-  private static ObjectNode tree(KeptDesign kept, Scenario main) {
+  private static ObjectNode tree(KeptDesign kept, Scenario main, ObjectNode mainDesign) {
     Design design = kept.design().orElseThrow();
     ObjectNode json = JsonText.object().put("name", kept.name());
     design.title().ifPresent(title -> json.put("scenario_name", title));
     if (!design.variant().isEmpty()) {
       json.put("variant", design.variant().name());
     }
-    ObjectNode shared = ScenarioWriter.tree(Design.of(main));
+
     ScenarioWriter.tree(design).properties().stream()
-        .filter(part -> !part.getValue().equals(shared.get(part.getKey())))
+        .filter(part -> !part.getValue().equals(mainDesign.get(part.getKey())))
         .forEach(part -> json.set(part.getKey(), part.getValue()));
     kept.option().ifPresent(option -> json.set("option", FieldWriter.tree(option)));
     ComparedDesign row = kept.in(main);

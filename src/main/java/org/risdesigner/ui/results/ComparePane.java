@@ -74,13 +74,13 @@ final class ComparePane {
     ObservableValue<Boolean> noneChosen =
         Bindings.createBooleanBinding(() -> selected().isEmpty(), chosen, kept);
     Command back =
-        new Command("Use it", () -> returnTo(kept.get().all().get(chosen.get()), actions.use()))
+        new Command("Use it", () -> returnTo(selected().orElseThrow(), actions.use()))
             .disabledWhen(noneChosen);
     Command rename =
         new Command(
                 "Rename",
                 () -> {
-                  KeptDesign design = kept.get().all().get(chosen.get());
+                  KeptDesign design = selected().orElseThrow();
                   NamePrompt.show(
                       table.node(),
                       design.name(),
@@ -92,7 +92,7 @@ final class ComparePane {
         new Command(
                 "Remove",
                 () -> {
-                  KeptDesign design = kept.get().all().get(chosen.get());
+                  KeptDesign design = selected().orElseThrow();
                   chosen.set(-1);
                   kept.set(kept.get().without(design));
                 })
@@ -122,9 +122,7 @@ final class ComparePane {
             new Command(
                     "Open its variant",
                     () ->
-                        actions
-                            .openApart()
-                            .accept(kept.get().all().get(chosen.get()).scenarioIn(present())))
+                        actions.openApart().accept(selected().orElseThrow().scenarioIn(present())))
                 .button(
                     "open-variant",
                     Feather.EXTERNAL_LINK,
@@ -199,10 +197,10 @@ final class ComparePane {
   }
 
   private Optional<KeptDesign> selected() {
-    return kept.get().all().stream()
-        .skip(Math.max(0, chosen.get()))
-        .findFirst()
-        .filter(design -> chosen.get() >= 0);
+    List<KeptDesign> all = kept.get().all();
+    return chosen.get() >= 0 && chosen.get() < all.size()
+        ? Optional.of(all.get(chosen.get()))
+        : Optional.empty();
   }
 
   void refresh() {
