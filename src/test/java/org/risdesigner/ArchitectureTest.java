@@ -62,7 +62,7 @@ class ArchitectureTest {
     "channel, channel|propagation|scenario|linalg|task",
     "diagnostics, diagnostics|propagation|geometry|scenario|task|text",
     "optimize,"
-        + " optimize|linalg|task|channel.Channels|channel.Tiling|scenario.OptimizerSettings|scenario.Method|scenario.FieldSpec|scenario.KeyedChoice|scenario.Cell|scenario.CellResponse|scenario.Decibels",
+        + " optimize|linalg|task|channel.Channels|channel.Schedule|channel.Tiling|scenario.OptimizerSettings|scenario.Method|scenario.FieldSpec|scenario.KeyedChoice|scenario.Cell|scenario.CellResponse|scenario.Decibels",
     "job, job|" + BELOW_JOB,
     "study, study|job|" + BELOW_JOB,
     "coverage, coverage|" + BELOW_JOB,

@@ -186,7 +186,7 @@ public final class Fixtures {
   public static Scenario atCarrier(Scenario scenario) {
     Radio radio = scenario.radio();
     return scenario.withRadio(
-        Radio.of(radio.carrierGhz(), radio.bandwidthHz(), radio.noiseFigureDb()));
+        Radio.of(radio.carrierGhz(), radio.bandwidthHz(), radio.noiseFigureDb()).withSubbands(1));
   }
 
   /**

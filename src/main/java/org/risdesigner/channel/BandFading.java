@@ -14,6 +14,7 @@ import org.risdesigner.propagation.FadingMix;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Subbands;
+import org.risdesigner.task.Progress;
 
 /**
  * One link's fading across the band: taps at most 1/bandwidth apart, whose powers fall
@@ -63,7 +64,7 @@ record BandFading(ComplexVector carrier, List<Source> sources) {
   }
 
   /** Returns CN(0,1) values for each subband. */
-  List<ComplexVector> across(Subbands band, LinkPaths link) {
+  List<ComplexVector> across(Subbands band, LinkPaths link, Progress progress) {
     if (band.count() == 1) {
       return List.of(carrier);
     }
@@ -76,6 +77,7 @@ record BandFading(ComplexVector carrier, List<Source> sources) {
     ComplexVector missing = carrier.copy();
     ComplexVector tap = new ComplexVector(size);
     for (int t = 0; t < powers.length; t++) {
+      progress.checkpoint();
       drawTap(t, tap);
       double amplitude = Math.sqrt(powers[t]);
       missing.add(-amplitude, tap);

@@ -6,12 +6,14 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Parallel;
+import org.risdesigner.propagation.CloseAntennas;
 import org.risdesigner.propagation.FadingMix;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.catalog.ScenarioLinks;
@@ -27,7 +29,7 @@ import org.risdesigner.task.Progress;
 /**
  * Draws scenarios' channels. Each link's fading comes from a stream keyed by the seed and the ids
  * of its two ends, so no edit to one device changes the draws of another, unless they share their
- * fading as {@link FadingMix} says.
+ * fading as {@link FadingMix} and {@link CloseAntennas} say.
  *
  * <p>A generator remembers its last channels, and computes again only the links that have changed.
  * Only one thread at a time may use it.
@@ -66,7 +68,7 @@ public final class ChannelGenerator {
     Arrays.fill(noise, Decibels.toWatts(scenario.radio().noiseDbm()));
     Tiling tiling = Tiling.of(scenario);
     double[] elementNoise = elementNoiseW(scenario);
-    return IntStream.range(0, scenario.radio().subbands())
+    return IntStream.range(0, scenario.band().count())
         .mapToObj(
             f ->
                 new Channels(
@@ -78,7 +80,8 @@ public final class ChannelGenerator {
                     drawn.get(0).get(0),
                     noise,
                     tiling,
-                    elementNoise))
+                    elementNoise,
+                    List.of()))
         .toList();
   }
 
@@ -119,7 +122,8 @@ public final class ChannelGenerator {
    */
   private static List<List<LinkCoefficients>> rows(Scenario scenario, ScenarioLinks links) {
     long seed = scenario.channelSettings().seed();
-    Subbands band = scenario.radio().band();
+    Subbands band = scenario.band();
+    Function<LinkPaths, CloseAntennas> close = links.closeAntennas();
     List<List<LinkCoefficients>> rows = new ArrayList<>();
     rows.add(
         rowOf(
@@ -131,13 +135,17 @@ public final class ChannelGenerator {
               m ->
                   rows.add(
                       rowOf(
-                          station.toPanels(), link -> PanelLink.fromAntenna(link, m, seed, band))));
+                          station.toPanels(),
+                          link -> PanelLink.fromAntenna(link, m, close.apply(link), seed, band))));
     }
     Function<String, FadingMix> fading = FadingMix.ofUsers(scenario);
     List<User> users = scenario.items().users();
     for (int i = 0; i < users.size(); i++) {
       FadingMix mix = fading.apply(users.get(i).id());
-      rows.add(rowOf(links.stationsTo(i), link -> new DirectLink(link, seed, mix, band)));
+      rows.add(
+          rowOf(
+              links.stationsTo(i),
+              link -> new DirectLink(link, close.apply(link), seed, mix, band)));
       rows.add(rowOf(links.panelsTo(i), link -> PanelLink.toUser(link, seed, mix, band)));
     }
     return rows;
@@ -155,6 +163,7 @@ public final class ChannelGenerator {
             .flatMap(List::stream)
             .filter(link -> !cachedLinks.containsKey(link))
             .toList();
+    AtomicInteger done = new AtomicInteger();
     List<List<ComplexVector>> drawn =
         Parallel.map(
             wanted.size(),
@@ -162,7 +171,12 @@ public final class ChannelGenerator {
                 * missing.stream()
                     .mapToDouble(link -> link.size() * (1.0 + link.link().paths().size() / 10.0))
                     .sum(),
-            r -> row(wanted.get(r), progress));
+            r -> {
+              List<ComplexVector> row = row(wanted.get(r), progress);
+              progress.report(
+                  "drawing the channels", (double) done.incrementAndGet() / wanted.size());
+              return row;
+            });
     computedLinkCount = missing.size();
     rows = new HashMap<>();
     cachedLinks = new HashMap<>();
@@ -200,7 +214,7 @@ public final class ChannelGenerator {
     progress.checkpoint();
     CachedLink cached = cachedLinks.get(link);
     return cached == null
-        ? link.draw()
+        ? link.draw(progress)
         : cached.row().stream()
             .map(row -> row.slice(cached.offset(), cached.offset() + link.size()))
             .toList();

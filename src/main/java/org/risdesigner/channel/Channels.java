@@ -1,5 +1,6 @@
 package org.risdesigner.channel;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import lombok.With;
 import org.risdesigner.linalg.ComplexMatrix;
@@ -18,6 +19,8 @@ import org.risdesigner.linalg.Kernels;
  * @param noiseW each user's noise power
  * @param elementNoiseW the noise that each element adds before its coefficient; no entries if no
  *     panel amplifies
+ * @param incidentByUser each user's own transpose of G, for a cascade that does not factor exactly;
+ *     otherwise empty. {@code incident} is then what they have in common.
  */
 @With
 public record Channels(
@@ -27,7 +30,8 @@ public record Channels(
     ComplexVector lineOfSight,
     double[] noiseW,
     Tiling tiling,
-    double[] elementNoiseW) {
+    double[] elementNoiseW,
+    List<ComplexMatrix> incidentByUser) {
   /** Creates the channels of passive panels. */
   public Channels(
       ComplexMatrix direct,
@@ -36,7 +40,7 @@ public record Channels(
       ComplexVector lineOfSight,
       double[] noiseW,
       Tiling tiling) {
-    this(direct, incident, reflected, lineOfSight, noiseW, tiling, new double[0]);
+    this(direct, incident, reflected, lineOfSight, noiseW, tiling, new double[0], List.of());
   }
 
   /** Tells whether any element adds noise. */
@@ -61,7 +65,12 @@ public record Channels(
       }
       totalW[i] += addedW;
     }
-    return new Channels(direct, incident, reflected, lineOfSight, totalW, tiling);
+    return withNoiseW(totalW).withElementNoiseW(new double[0]);
+  }
+
+  /** Returns the transpose of G as it holds for one user. */
+  public ComplexMatrix incidentOf(int user) {
+    return incidentByUser.isEmpty() ? incident : incidentByUser.get(user);
   }
 
   public int users() {
@@ -92,21 +101,32 @@ public record Channels(
         antennas(),
         i -> {
           Kernels.multiply(reflected.row(i), b, weighted, 0, elements());
-          return incident.times(weighted).add(1, direct.row(i));
+          return incidentOf(i).times(weighted).add(1, direct.row(i));
         });
   }
 
-  /** Returns each user's SINR under a precoder V, antennas × users, by the plain formula. */
-  public double[] sinr(ComplexVector b, ComplexMatrix precoder) {
-    ComplexMatrix received = effective(b).times(precoder);
-    double[] allNoiseW = withNoiseAt(b).noiseW;
-    return IntStream.range(0, users())
-        .mapToDouble(
-            i -> {
-              ComplexVector row = received.row(i);
-              return row.abs2(i) / (row.norm2(0, i) + row.norm2(i + 1, users()) + allNoiseW[i]);
-            })
+  /**
+   * Returns the {@link #effective} channel, with each row divided by the amplitude of all noise at
+   * its user.
+   */
+  public ComplexMatrix heardAt(ComplexVector b) {
+    return withNoiseAt(b).toUnitNoise(effective(b));
+  }
+
+  /**
+   * Returns each user's SINR under a precoder V, antennas × users, in a channel with unit noise.
+   */
+  public static double[] sinr(ComplexMatrix channel, ComplexMatrix precoder) {
+    ComplexMatrix received = channel.times(precoder);
+    return IntStream.range(0, received.rows())
+        .mapToDouble(i -> sinr(received.row(i), i, 1))
         .toArray();
+  }
+
+  /** Returns the SINR of a user who receives these amplitudes of all streams. */
+  public static double sinr(ComplexVector streams, int user, double noise) {
+    return streams.abs2(user)
+        / (streams.norm2(0, user) + streams.norm2(user + 1, streams.length()) + noise);
   }
 
   /** Divides each user's row by its noise amplitude, in place, so that the noise becomes 1. */

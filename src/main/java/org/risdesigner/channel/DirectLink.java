@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.propagation.CloseAntennas;
 import org.risdesigner.propagation.FadingMix;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.PropagationPath;
@@ -14,12 +15,13 @@ import org.risdesigner.propagation.Wavefront;
 import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Subbands;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.task.Progress;
 
 /**
  * The link from each antenna of the base station to one user: the sum of the paths, plus the tail
  * as Rayleigh fading.
  */
-record DirectLink(LinkPaths link, long seed, FadingMix mix, Subbands band)
+record DirectLink(LinkPaths link, CloseAntennas close, long seed, FadingMix mix, Subbands band)
     implements LinkCoefficients {
   @Override
   public int size() {
@@ -27,17 +29,20 @@ record DirectLink(LinkPaths link, long seed, FadingMix mix, Subbands band)
   }
 
   @Override
-  public List<ComplexVector> draw(UnaryOperator<BandFading> fadingChange) {
+  public List<ComplexVector> draw(UnaryOperator<BandFading> fadingChange, Progress progress) {
     List<ComplexVector> rows = sumOfPaths(link, band);
     if (link.tailGain() > 0) {
       List<ComplexVector> fading =
           fadingChange
               .apply(
                   BandFading.of(
-                      size(), mix, id -> new RandomStream(seed, "direct", link.from().id(), id)))
-              .across(band, link);
+                      close.size(), mix, id -> new RandomStream(seed, "direct", close.id(), id)))
+              .across(band, link, progress);
       IntStream.range(0, band.count())
-          .forEach(f -> rows.get(f).add(Math.sqrt(link.tailGain()), fading.get(f)));
+          .forEach(
+              f ->
+                  rows.get(f)
+                      .add(Math.sqrt(link.tailGain()), close.fadingAt(link.from(), fading.get(f))));
     }
     return rows;
   }

@@ -2,6 +2,7 @@ package org.risdesigner.channel;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -15,12 +16,14 @@ import org.risdesigner.task.Progress;
  * Channels read from a file, with the elements in the file's order. The arrays must not be changed.
  *
  * @param incident the transpose of G
+ * @param incidentByUser as in {@link Channels}
  * @param tileNumbers each element's tile; a tile's elements need not be neighbours
  */
 @With
 public record ImportedChannels(
     ComplexMatrix direct,
     ComplexMatrix incident,
+    List<ComplexMatrix> incidentByUser,
     ComplexMatrix reflected,
     Optional<ComplexVector> lineOfSight,
     double[] noiseW,
@@ -78,17 +81,18 @@ public record ImportedChannels(
     Optional<int[]> solverIndices = solverIndices(total);
     UnaryOperator<ComplexVector> sorted =
         vector -> solverIndices.map(to -> permuted(vector, to)).orElse(vector);
-    ComplexMatrix g =
-        new ComplexMatrix(incident.rows(), incident.columns(), m -> sorted.apply(incident.row(m)));
-    Tiling tiling = tiling(total);
+    UnaryOperator<ComplexMatrix> rows =
+        matrix ->
+            new ComplexMatrix(
+                matrix.rows(), matrix.columns(), row -> sorted.apply(matrix.row(row)));
     return new Channels(
-        direct,
-        g,
-        new ComplexMatrix(
-            reflected.rows(), reflected.columns(), i -> sorted.apply(reflected.row(i))),
-        lineOfSight.map(sorted).orElseThrow(),
-        noiseW,
-        tiling);
+            direct,
+            rows.apply(incident),
+            rows.apply(reflected),
+            lineOfSight.map(sorted).orElseThrow(),
+            noiseW,
+            tiling(total))
+        .withIncidentByUser(incidentByUser.stream().map(rows).toList());
   }
 
   private static ComplexVector permuted(ComplexVector vector, int[] solverIndices) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.propagation.LinkPaths;
+import org.risdesigner.task.Progress;
 
 /**
  * The inputs that determine one link's channel coefficients. Equal links give equal coefficients,
@@ -17,10 +18,10 @@ interface LinkCoefficients {
   int size();
 
   /** Computes the coefficients of each subband, with a change to their fading. */
-  List<ComplexVector> draw(UnaryOperator<BandFading> fadingChange);
+  List<ComplexVector> draw(UnaryOperator<BandFading> fadingChange, Progress progress);
 
   /** Computes the coefficients of each subband. */
-  default List<ComplexVector> draw() {
-    return draw(UnaryOperator.identity());
+  default List<ComplexVector> draw(Progress progress) {
+    return draw(UnaryOperator.identity(), progress);
   }
 }

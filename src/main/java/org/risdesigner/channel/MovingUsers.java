@@ -1,7 +1,9 @@
 package org.risdesigner.channel;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -9,6 +11,7 @@ import java.util.stream.Stream;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.propagation.CloseAntennas;
 import org.risdesigner.propagation.FadingMix;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.PropagationModel;
@@ -41,6 +44,8 @@ public final class MovingUsers {
   private final List<Channels> atPlaces;
   private final ScenarioLinks links;
   private final Function<String, FadingMix> fading;
+  private final Function<LinkPaths, CloseAntennas> close;
+  private final Progress progress;
   private final PropagationModel model;
   private final PropagationModel pathsAlone;
 
@@ -51,8 +56,10 @@ public final class MovingUsers {
   public MovingUsers(Scenario scenario, List<Channels> atPlaces, Progress progress) {
     this.scenario = scenario;
     this.atPlaces = atPlaces;
+    this.progress = progress;
     fading = FadingMix.ofUsers(scenario);
     links = ScenarioLinks.of(scenario, progress.quiet());
+    close = links.closeAntennas();
     model = ModelCatalog.of(scenario, progress);
     pathsAlone =
         ModelCatalog.of(scenario.withTracing(tracing -> tracing.withTail(false)), progress);
@@ -61,7 +68,7 @@ public final class MovingUsers {
   /** Draws the channels of each subband once. Draws with different keys are independent. */
   public List<Channels> draw(String key) {
     long seed = scenario.channelSettings().seed();
-    Subbands band = scenario.radio().band();
+    Subbands band = scenario.band();
     List<List<ComplexVector>> direct = new ArrayList<>();
     List<List<ComplexVector>> reflected = new ArrayList<>();
     for (int i = 0; i < scenario.items().users().size(); i++) {
@@ -77,16 +84,25 @@ public final class MovingUsers {
       double kept =
           FadingMix.correlation(place.distanceTo(user.position()), scenario.radio().wavelengthM());
       FadingMix mix = fading.apply(user.id());
-      UnaryOperator<BandFading> change = old -> old.renewed(kept, random);
+      // Stations that share their fading share its change too.
+      Map<List<BandFading.Source>, BandFading> renewed = new HashMap<>();
+      UnaryOperator<BandFading> change =
+          old -> renewed.computeIfAbsent(old.sources(), sources -> old.renewed(kept, random));
       direct.add(
           ChannelGenerator.joined(
               links.stationsTo(i).stream()
-                  .map(link -> new DirectLink(moved(link, place), seed, mix, band).draw(change))
+                  .map(
+                      link ->
+                          new DirectLink(moved(link, place), close.apply(link), seed, mix, band)
+                              .draw(change, progress))
                   .toList()));
       reflected.add(
           ChannelGenerator.joined(
               links.panelsTo(i).stream()
-                  .map(link -> PanelLink.toUser(moved(link, place), seed, mix, band).draw(change))
+                  .map(
+                      link ->
+                          PanelLink.toUser(moved(link, place), seed, mix, band)
+                              .draw(change, progress))
                   .toList()));
     }
     return IntStream.range(0, band.count())

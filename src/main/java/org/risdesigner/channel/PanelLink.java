@@ -2,12 +2,15 @@ package org.risdesigner.channel;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.propagation.CloseAntennas;
 import org.risdesigner.propagation.FadingMix;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.PropagationPath;
@@ -24,17 +27,12 @@ import org.risdesigner.task.RecentCache;
  *
  * @param antenna the position of that antenna
  * @param riceFading whether the paths fade by the link's Rice factor; if not, they are steady
- * @param key selects the fading, together with the seed and the mix
+ * @param mix selects the fading, together with the seed and the panel
  */
 record PanelLink(
-    LinkPaths link,
-    Vec3 antenna,
-    boolean riceFading,
-    long seed,
-    List<String> key,
-    FadingMix mix,
-    Subbands band)
+    LinkPaths link, Vec3 antenna, boolean riceFading, long seed, FadingMix mix, Subbands band)
     implements LinkCoefficients {
+
   /** The paths from one antenna to a panel. */
   private record Incidence(LinkPaths link, Vec3 antenna, Subbands band) {}
 
@@ -46,14 +44,14 @@ record PanelLink(
       new RecentCache<>(128);
 
   /** Returns the link to a panel from the base station's antenna with this index. */
-  static PanelLink fromAntenna(LinkPaths link, int antenna, long seed, Subbands band) {
+  static PanelLink fromAntenna(
+      LinkPaths link, int antenna, CloseAntennas close, long seed, Subbands band) {
     return new PanelLink(
         link,
         link.from().grid().element(antenna, link.from().wavelengthM()),
         true,
         seed,
-        incidentKey(link, antenna),
-        FadingMix.alone(link.to().id()),
+        close.mixOf(link.from(), antenna),
         band);
   }
 
@@ -64,19 +62,13 @@ record PanelLink(
         link.from().position(),
         false,
         seed,
-        incidentKey(link, 0),
-        FadingMix.alone(link.to().id()),
+        FadingMix.alone(link.from().id() + "\n0"),
         Subbands.CARRIER);
-  }
-
-  private static List<String> incidentKey(LinkPaths link, int antenna) {
-    return List.of("incident", link.from().id(), String.valueOf(antenna));
   }
 
   /** Returns the link from a panel to a user. */
   static PanelLink toUser(LinkPaths link, long seed, FadingMix mix, Subbands band) {
-    return new PanelLink(
-        link, link.to().position(), true, seed, List.of("reflected", link.from().id()), mix, band);
+    return new PanelLink(link, link.to().position(), true, seed, mix, band);
   }
 
   @Override
@@ -85,8 +77,8 @@ record PanelLink(
   }
 
   @Override
-  public List<ComplexVector> draw(UnaryOperator<BandFading> fadingChange) {
-    Supplier<List<ComplexVector>> fading = () -> fadingChange.apply(fading()).across(band, link);
+  public List<ComplexVector> draw(UnaryOperator<BandFading> fadingChange, Progress progress) {
+    Supplier<List<ComplexVector>> fading = () -> fading(fadingChange, progress);
     double[] tail = tailAmplitudes();
     List<ComplexVector> sums =
         Arrays.stream(tail).anyMatch(amplitude -> amplitude > 0)
@@ -96,24 +88,24 @@ record PanelLink(
       List<ComplexVector> steady =
           STEADY_SUMS.get(
               new Incidence(link, antenna, band),
-              Progress.NONE,
-              () -> withPaths(zeros(size()), fading));
+              progress,
+              () -> withPaths(zeros(size()), fading, progress));
       IntStream.range(0, band.count()).forEach(f -> sums.get(f).add(1, steady.get(f)));
       return sums;
     }
-    return withPaths(sums, fading);
+    return withPaths(sums, fading, progress);
   }
 
   /** Adds the paths of all parts to each subband's sum, and returns the sums. */
   private List<ComplexVector> withPaths(
-      List<ComplexVector> sums, Supplier<List<ComplexVector>> fading) {
+      List<ComplexVector> sums, Supplier<List<ComplexVector>> fading, Progress progress) {
     if (link.parts().isEmpty()) {
-      addPaths(link, fading, sums);
+      addPaths(link, fading, sums, progress);
     }
     for (LinkPaths.Part part : link.parts()) {
       int[] elements = part.elementsOf(link.panel().grid());
       List<ComplexVector> own = zeros(elements.length);
-      addPaths(part.link(), fading, own);
+      addPaths(part.link(), fading, own, progress);
       for (int f = 0; f < band.count(); f++) {
         ComplexVector sum = sums.get(f);
         ComplexVector added = own.get(f);
@@ -145,9 +137,13 @@ record PanelLink(
    * Adds the paths of the whole link, or of one part. Only a link without parts has Rice fading.
    */
   private void addPaths(
-      LinkPaths own, Supplier<List<ComplexVector>> fading, List<ComplexVector> sums) {
+      LinkPaths own,
+      Supplier<List<ComplexVector>> fading,
+      List<ComplexVector> sums,
+      Progress progress) {
     ElementRays rays = new ElementRays(own.panel(), band);
     for (PropagationPath path : own.paths()) {
+      progress.checkpoint();
       if (rays.computeFor(own, path, antenna)) {
         boolean fades = riceFading && own.fadingShare() > 0;
         List<ComplexVector> faded = fades ? fading.get() : List.of();
@@ -165,12 +161,23 @@ record PanelLink(
     }
   }
 
-  private BandFading fading() {
-    return BandFading.of(
-        size(),
-        mix,
-        id ->
-            new RandomStream(
-                seed, Stream.concat(key.stream(), Stream.of(id)).toArray(String[]::new)));
+  /** Returns CN(0,1) values for each subband and element. */
+  private List<ComplexVector> fading(UnaryOperator<BandFading> change, Progress progress) {
+    AntennaArray panel = link.panel();
+    Optional<ScatteredWaves> waves =
+        Optional.of(panel.grid())
+            .filter(grid -> grid.isDense(panel.wavelengthM()))
+            .map(grid -> new ScatteredWaves(grid, panel.wavelengthM()));
+    BandFading drawn =
+        BandFading.of(
+            waves.map(ScatteredWaves::count).orElse(size()),
+            mix,
+            id ->
+                link.to().isPanel()
+                    ? new RandomStream(seed, "incident", id, panel.id())
+                    : new RandomStream(seed, "reflected", panel.id(), id));
+    return change.apply(drawn).across(band, link, progress).stream()
+        .map(values -> waves.map(own -> own.atElements(values, progress)).orElse(values))
+        .toList();
   }
 }

@@ -1,10 +1,12 @@
 package org.risdesigner.channel;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
@@ -33,7 +35,7 @@ import org.risdesigner.task.Progress;
  */
 public final class RadiatedField {
   /**
-   * The mean power of each user's stream at a point in one subband, in watts.
+   * The mean power of each user's stream at a point in one slot, in watts.
    *
    * @param directW what would arrive if the panels reflected nothing
    * @param noiseW the noise that amplifying panels send there
@@ -54,21 +56,27 @@ public final class RadiatedField {
   private final List<AntennaArray> stations;
   private final Subbands band;
 
-  /** The transpose of V in each subband. */
+  private final Schedule schedule;
+
+  /** For each subband, a row for each beam that is sent in one of its slots. */
   private final List<ComplexMatrix> beams;
+
+  /** For each slot and user, the row of its beam, or −1 if it has none. */
+  private final int[][] rowOf;
 
   private final List<ArrayDevice> arrays;
   private final List<RadiatingPanel> panels = new ArrayList<>();
   private final List<NoiseSource> noiseSources = new ArrayList<>();
 
   /**
-   * Computes the field from a scenario's channels, precoder (antennas × users) and reflection
-   * coefficients in each subband.
+   * Computes the field from the channels and reflection coefficients of each subband, and the
+   * precoder (antennas × users) of each slot.
    */
   public RadiatedField(
       Scenario scenario,
       List<Channels> channels,
       List<ComplexMatrix> precoders,
+      Schedule schedule,
       List<ComplexVector> reflections,
       Progress progress) {
     radio = scenario.radio();
@@ -78,8 +86,10 @@ public final class RadiatedField {
             .map(station -> AntennaArray.of(station, radio))
             .toList();
     arrays = scenario.items().ofKind(ArrayDevice.class);
-    band = radio.band();
-    beams = precoders.stream().map(ComplexMatrix::transpose).toList();
+    band = scenario.band();
+    this.schedule = schedule;
+    rowOf = new int[schedule.slots()][precoders.get(0).columns()];
+    beams = sentBeams(precoders);
     List<ComplexMatrix> leaving =
         IntStream.range(0, band.count())
             .mapToObj(
@@ -123,12 +133,47 @@ public final class RadiatedField {
     }
   }
 
+  /**
+   * Collects the beams of each subband, padded with zeros to the same number, and notes their rows.
+   */
+  private List<ComplexMatrix> sentBeams(List<ComplexMatrix> precoders) {
+    List<List<ComplexVector>> sent =
+        Stream.<List<ComplexVector>>generate(ArrayList::new).limit(schedule.subbands()).toList();
+    for (int slot = 0; slot < schedule.slots(); slot++) {
+      List<ComplexVector> rows = sent.get(schedule.subbandOf()[slot]);
+      ComplexMatrix own = precoders.get(slot).transpose();
+      for (int user = 0; user < own.rows(); user++) {
+        rowOf[slot][user] = own.row(user).norm2() > 0 ? rows.size() : -1;
+        if (rowOf[slot][user] >= 0) {
+          rows.add(own.row(user));
+        }
+      }
+    }
+    int most = sent.stream().mapToInt(List::size).reduce(1, Math::max);
+    int antennas = precoders.get(0).rows();
+    return sent.stream()
+        .map(
+            rows ->
+                new ComplexMatrix(
+                    most,
+                    antennas,
+                    j -> j < rows.size() ? rows.get(j) : new ComplexVector(antennas)))
+        .toList();
+  }
+
+  /** Returns the slots to which receptions refer. */
+  public Schedule schedule() {
+    return schedule;
+  }
+
   private RadiatedField(RadiatedField full, PropagationModel model, List<RadiatingPanel> panels) {
     radio = full.radio;
     this.model = model;
     stations = full.stations;
     band = full.band;
     beams = full.beams;
+    schedule = full.schedule;
+    rowOf = full.rowOf;
     arrays = full.arrays;
     noiseSources.addAll(full.noiseSources);
     this.panels.addAll(panels);
@@ -146,9 +191,9 @@ public final class RadiatedField {
   }
 
   /**
-   * Returns a function that gives the reception in each subband at a point, for an antenna like
-   * this user's. The reception is empty within a wavelength of a device, where the model does not
-   * hold. Only one thread may use the function.
+   * Returns a function that gives the reception in each slot at a point, for an antenna like this
+   * user's. The reception is empty within a wavelength of a device, where the model does not hold.
+   * Only one thread may use the function.
    */
   public Function<Vec3, Optional<List<Reception>>> probe(User user) {
     double wavelength = radio.wavelengthM();
@@ -190,8 +235,16 @@ public final class RadiatedField {
         noiseSources.stream()
             .mapToDouble(source -> source.powerW() * model.toSpot(source.array(), spot).totalGain())
             .sum();
-    return IntStream.range(0, band.count())
-        .mapToObj(f -> new Reception(sums.get(f).powerW(), directW.get(f), noiseW))
+    List<double[]> totalW = sums.stream().map(RadiatingPanel.Sum::powerW).toList();
+    return IntStream.range(0, schedule.slots())
+        .mapToObj(slot -> new Reception(byUser(totalW, slot), byUser(directW, slot), noiseW))
         .toList();
+  }
+
+  private double[] byUser(List<double[]> byBeam, int slot) {
+    double[] own = byBeam.get(schedule.subbandOf()[slot]);
+    double[] powersW = new double[rowOf[slot].length];
+    Arrays.setAll(powersW, user -> rowOf[slot][user] < 0 ? 0 : own[rowOf[slot][user]]);
+    return powersW;
   }
 }

@@ -301,7 +301,7 @@ public final class ServiceField {
    * paths and the fading whose delay the band cannot tell from that of the strongest path.
    */
   private double usableGain(LinkPaths link, double strongestM) {
-    if (scenario.radio().subbands() == 1) {
+    if (scenario.band().count() == 1) {
       return link.totalGain();
     }
     double resolutionS = 1 / scenario.radio().bandwidthHz();

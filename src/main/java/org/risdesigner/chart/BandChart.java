@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import org.risdesigner.job.JobDescription;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.Subbands;
 import org.risdesigner.text.NumberText;
 
 /** Each user's SINR across the band. */
@@ -40,11 +41,17 @@ final class BandChart {
                         IntStream.range(0, description.subbands())
                             .mapToObj(
                                 f -> {
-                                  double db = Decibels.of(solution.subbands().get(f).sinr()[i]);
+                                  double db = Decibels.of(solution.sinrIn(f, i));
                                   return new Series.Point(
                                       description
                                           .radio()
-                                          .map(radio -> radio.band().offsetHz(f) / 1e6)
+                                          .map(
+                                              radio ->
+                                                  new Subbands(
+                                                              description.subbands(),
+                                                              radio.bandwidthHz())
+                                                          .offsetHz(f)
+                                                      / 1e6)
                                           .orElse(f + 1.0),
                                       db > Decibels.of(solution.sinr()[i]) - NOTHING_DB
                                           ? db

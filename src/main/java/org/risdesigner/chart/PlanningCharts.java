@@ -75,6 +75,7 @@ public final class PlanningCharts {
     double[] errors = fit.errorsDb();
     List<Series.Point> points =
         IntStream.range(0, errors.length)
+            .filter(k -> fit.readings().get(k).heard())
             .mapToObj(
                 k ->
                     new Series.Point(

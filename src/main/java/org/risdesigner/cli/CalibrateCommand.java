@@ -16,16 +16,19 @@ import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.io.result.PlanningJson;
 import org.risdesigner.io.survey.SurveyTable;
 import org.risdesigner.planning.calibration.Calibration;
+import org.risdesigner.planning.calibration.SurveyErrors;
 import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Reorientation;
 import org.risdesigner.scenario.Scenario;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Fits a building's walls to a survey. */
+/** Fits a building's walls and its stations' offsets to a survey. */
 @Command(
     name = "calibrate",
-    description = "Fit the material and thickness of the walls to measured levels.",
+    description =
+        "Fit the walls' material and thickness, and each station's offset, to measured levels.",
     footerHeading = "%nExample:%n",
     footer = "  ris-designer calibrate floor.json --survey levels.csv --out calibrated.json")
 final class CalibrateCommand extends Subcommand {
@@ -36,6 +39,21 @@ final class CalibrateCommand extends Subcommand {
           "The measured levels: station, x, y, z and dbm, or a column for each station (default:"
               + " the scenario's own survey).")
   private @Nullable Path table;
+
+  @Option(
+      names = "--orient",
+      paramLabel = "HOW",
+      description =
+          "Mirror or turn the survey first: mirror-y, mirror-x, turn-180, turn-left, turn-right,"
+              + " swap or swap-turn.")
+  private @Nullable String orient;
+
+  @Option(
+      names = "--stations-as-drawn",
+      description =
+          "The stations stood during the survey where they stand now, and sent their present"
+              + " budgets.")
+  private boolean stationsAsDrawn;
 
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
@@ -63,11 +81,40 @@ final class CalibrateCommand extends Subcommand {
       throw new InvalidInputException(
           input.file() + " has no survey. Name a table of measured levels with --survey.");
     }
+    scenario =
+        stationsAsDrawn
+            ? scenario.withSurvey(scenario.survey().withSources(List.of())).withSurveyedStations()
+            : scenario;
+    Optional<Reorientation> axes = FlagValues.choice("--orient", orient, Reorientation.values());
+    scenario = axes.isPresent() ? axes.get().applyTo(scenario) : scenario;
     Optional.ofNullable(target).ifPresent(input::allowOutput);
     Consumer<Stream<Figure>> chartWriter = charts.writer();
     Calibration calibration = run(new CalibrateRequest(scenario));
     notes.forEach(err()::println);
-    calibration.after().outliers().forEach(sentence -> err().println("warning: " + sentence));
+    calibration
+        .after()
+        .movedText()
+        .ifPresent(
+            sentence ->
+                err()
+                    .println(
+                        "note: "
+                            + sentence
+                            + " If the move was a correction, add --stations-as-drawn."));
+    new SurveyErrors(calibration.after())
+        .outliers()
+        .forEach(sentence -> err().println("warning: " + sentence));
+    calibration
+        .offer()
+        .ifPresent(
+            offer ->
+                err()
+                    .println(
+                        "warning: The survey seems to have other axes than the plan. To use it "
+                            + offer.reorientation().label()
+                            + ", add --orient "
+                            + offer.reorientation().key()
+                            + "."));
     out()
         .print(
             json

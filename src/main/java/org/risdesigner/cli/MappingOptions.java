@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.risdesigner.io.channel.Axis;
 import org.risdesigner.io.channel.VariableMapping;
 import org.risdesigner.io.channel.VariableRole;
 import org.risdesigner.scenario.InvalidValueException;
@@ -22,7 +23,8 @@ final class MappingOptions {
       paramLabel = "ROLE=NAME",
       description =
           "Channel file: the variable that holds Hd, G, Hr, cascade, noise_dbm, noise_w, sinr_db,"
-              + " tile or los, such as H1, ch.G or H(:,1,:); 'none' ignores it. Repeatable.")
+              + " weight, tile or los, such as H1, ch.G or H(:,1,:); 'none' ignores it."
+              + " Repeatable.")
   private List<String> names = new ArrayList<>();
 
   @Option(
@@ -32,6 +34,15 @@ final class MappingOptions {
           "Channel file: multiply Hd, G or Hr by an amplitude factor, which is a number or a"
               + " variable. Repeatable.")
   private List<String> scales = new ArrayList<>();
+
+  @Option(
+      names = "--axes",
+      paramLabel = "ROLE=AXES",
+      description =
+          "Channel file: what each dimension of Hd, G, Hr or cascade counts, in their order, such"
+              + " as Hd=station,user,subcarrier,antenna. The other names are panel, element and"
+              + " realisation. Repeatable.")
+  private List<String> axes = new ArrayList<>();
 
   @Option(
       names = "--transpose",
@@ -91,6 +102,17 @@ final class MappingOptions {
                   m.withName(
                       VariableRole.named(sides(text)[0], List.of(VariableRole.values())),
                       sides(text)[1]));
+    }
+    for (String pair : axes) {
+      mapping =
+          FlagValues.apply(
+              mapping,
+              "--axes",
+              pair,
+              (m, text) ->
+                  m.withAxes(
+                      VariableRole.named(sides(text)[0], VariableRole.ORIENTABLE),
+                      Axis.listOf(sides(text)[1])));
     }
     for (String pair : scales) {
       mapping =

@@ -117,8 +117,8 @@ final class OptimizeCommand extends Subcommand {
           .ifPresent(sentence -> out().println("\n" + sentence));
       out().flush();
     }
-    if (bound && jobResult.whyNoBound().isPresent()) {
-      err().println("note: No lower bound is known for " + jobResult.whyNoBound().get() + ".");
+    if (bound && job.whyNoBound(jobResult).isPresent()) {
+      err().println("note: No lower bound is known for " + job.whyNoBound(jobResult).get() + ".");
     } else if (bound) {
       progress.lead(json ? new JobResultText(jobResult).headline() : "");
       try {

@@ -2,8 +2,10 @@ package org.risdesigner.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.risdesigner.io.channel.VariableMapping;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.FieldSpec;
@@ -11,6 +13,7 @@ import org.risdesigner.scenario.FieldTable;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Items;
+import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
@@ -113,9 +116,20 @@ final class ScenarioFlags {
                     (none, value) -> Optional.of(new UserTarget(unit, value))));
   }
 
-  /** Returns the number of subbands that was asked for, or 0. */
+  /**
+   * Returns the length of a channel file's axis of subbands, or 0. It may exceed a scenario's
+   * limit.
+   */
   int subbands() {
-    return flags.value(SUBBANDS, Integer.class).orElse(0);
+    return FlagValues.apply(
+        0,
+        SUBBANDS.about().flag(),
+        flags.text(SUBBANDS).orElse(null),
+        (none, text) -> {
+          int count = (Integer) Objects.requireNonNull(SUBBANDS.parse(text, List.of()));
+          Limits.range("", count, 1, VariableMapping.MAX_SUBCARRIERS);
+          return count;
+        });
   }
 
   long seed(long stored) {

@@ -6,9 +6,11 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.risdesigner.channel.RadiatedField;
+import org.risdesigner.channel.Schedule;
 import org.risdesigner.channel.ServiceField;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.InvalidValueException;
@@ -156,32 +158,32 @@ public record MapSettings(CoverageQuantity quantity, OptionalInt user, double he
         radiatedField.probe(scenario.items().users().get(user.orElse(0)));
     double noiseW = Decibels.toWatts(scenario.radio().noiseDbm());
     return spot ->
-        probe.apply(spot.at(heightM)).map(found -> value(found, noiseW)).orElse(Double.NaN);
+        probe
+            .apply(spot.at(heightM))
+            .map(found -> value(found, radiatedField.schedule(), noiseW))
+            .orElse(Double.NaN);
   }
 
-  /** Powers are the means over the subbands, and the SINR is the equivalent one. */
-  private double value(List<RadiatedField.Reception> band, double noiseW) {
-    double wantedW = mean(band, own -> sumOfStreams(own.totalW(), true));
+  /** Powers are the means over the band, and the SINR is the equivalent one. */
+  private double value(List<RadiatedField.Reception> slots, Schedule schedule, double noiseW) {
+    IntToDoubleFunction wantedW = slot -> sumOfStreams(slots.get(slot).totalW(), true);
     return switch (quantity) {
       case SERVICE, ADDED, STATION ->
           throw new IllegalStateException("a rate needs the service field");
-      case POWER -> Decibels.dbm(wantedW);
+      case POWER -> Decibels.dbm(schedule.mean(wantedW));
       case SINR ->
           Decibels.of(
-              Math.expm1(
-                  mean(
-                      band,
-                      own ->
-                          Math.log1p(
-                              sumOfStreams(own.totalW(), true)
-                                  / (sumOfStreams(own.totalW(), false) + noiseW + own.noiseW())))));
-      case GAIN -> Decibels.of(wantedW / mean(band, own -> sumOfStreams(own.directW(), true)));
+              schedule.equivalentSinr(
+                  slot ->
+                      wantedW.applyAsDouble(slot)
+                          / (sumOfStreams(slots.get(slot).totalW(), false)
+                              + noiseW
+                              + slots.get(slot).noiseW())));
+      case GAIN ->
+          Decibels.of(
+              schedule.mean(wantedW)
+                  / schedule.mean(slot -> sumOfStreams(slots.get(slot).directW(), true)));
     };
-  }
-
-  private static double mean(
-      List<RadiatedField.Reception> band, ToDoubleFunction<RadiatedField.Reception> value) {
-    return band.stream().mapToDouble(value).average().orElseThrow();
   }
 
   private double sumOfStreams(double[] streams, boolean selected) {

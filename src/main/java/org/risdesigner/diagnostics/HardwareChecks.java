@@ -14,6 +14,7 @@ import org.risdesigner.scenario.PlanarArray;
 import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.StationPattern;
+import org.risdesigner.scenario.Subbands;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.text.NumberText;
 
@@ -56,10 +57,12 @@ record HardwareChecks(Scenario scenario, FindingList findings) {
   private void checkPanel(Panel panel) {
     checkFrequency(panel, panel.cell().designGhz(), MAX_CELL_DETUNING, "cells that hold");
     List<Double> measured = panel.cell().measuredGhz();
+    Subbands band = scenario.band();
     Radio radio = scenario.radio();
     if (!measured.isEmpty()
-        && (radio.subbandGhz(0) < measured.get(0) - 1e-9
-            || radio.subbandGhz(radio.subbands() - 1) > measured.get(measured.size() - 1) + 1e-9)) {
+        && (radio.subbandGhz(band, 0) < measured.get(0) - 1e-9
+            || radio.subbandGhz(band, band.count() - 1)
+                > measured.get(measured.size() - 1) + 1e-9)) {
       findings.warn(
           panel,
           "band beyond its data",
@@ -105,7 +108,7 @@ record HardwareChecks(Scenario scenario, FindingList findings) {
           "has antennas less than a quarter of a wavelength apart. The model ignores their"
               + " coupling, and overstates their gain. Use a larger spacing.");
     }
-    AntennaPattern pattern = AntennaArray.of(station, scenario.radio()).pattern();
+    AntennaPattern pattern = AntennaArray.of(station.withOffsetDb(0), scenario.radio()).pattern();
     if (station.pattern() != StationPattern.Standard.ISOTROPIC
         && pattern.meanGain() > MAX_MEAN_GAIN) {
       findings.warn(

@@ -6,19 +6,13 @@ import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.risdesigner.propagation.DelayProfile;
 import org.risdesigner.scenario.Radio;
+import org.risdesigner.scenario.RadioPreset;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Subbands;
 import org.risdesigner.text.NumberText;
 
 /** Says when the subbands are too few for the users' delay spreads, which flatters the result. */
 record SubbandChecks(Scenario scenario, FindingList findings) {
-  /**
-   * Fading with the delay spread τ keeps half of its power correlated over ±1/(2πτ), so a subband
-   * should be no wider than 1/(πτ).
-   */
-  private static final double SUBBANDS_PER_SPREAD = Math.PI;
-
-  /** So many subbands are a fair sample of any band, even where each differs from the next. */
-  private static final int FAIR_SAMPLE = 16;
 
   private record MoreSubbands(int count) implements Finding.Cure {
     @Override
@@ -41,11 +35,9 @@ record SubbandChecks(Scenario scenario, FindingList findings) {
         new Median()
             .evaluate(
                 budgets.stream().mapToDouble(this::spreadS).filter(Double::isFinite).toArray());
-    int needed = 1;
-    while (needed < FAIR_SAMPLE && needed < SUBBANDS_PER_SPREAD * spreadS * radio.bandwidthHz()) {
-      needed *= 2;
-    }
-    if (radio.subbands() < needed) {
+    int needed = Subbands.resolving(spreadS, radio.bandwidthHz());
+    int count = scenario.band().count();
+    if (count < Math.min(needed, RadioPreset.USUAL_SUBBANDS)) {
       findings.add(
           new Finding(
               Finding.Severity.NOTE,
@@ -56,7 +48,7 @@ record SubbandChecks(Scenario scenario, FindingList findings) {
                   + " ns, the channels change within the band of "
                   + NumberText.significant(radio.bandwidthHz() / 1e6)
                   + " MHz, but only "
-                  + (radio.subbands() == 1 ? "the carrier is" : radio.subbands() + " subbands are")
+                  + (count == 1 ? "the carrier is" : count + " subbands are")
                   + " computed. The power can come out a few dB too low. Use "
                   + needed
                   + " subbands.",

@@ -55,7 +55,8 @@ public final class LiveSolver {
             job.description(),
             problem,
             MethodCatalog.solveOnce(
-                problem, job.settings(), job.seed(), start, progress, IterationListener.NONE));
+                problem, job.settings(), job.seed(), start, progress, IterationListener.NONE),
+            progress);
     last.compareAndSet(previous, SolvedJob.of(job, jobResult));
     return jobResult;
   }

@@ -3,9 +3,12 @@ package org.risdesigner.job;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.precoder.PowerSplit;
@@ -27,6 +30,23 @@ public record BudgetExcess(double excessDb, int costliest, boolean cutsOneUser, 
    */
   private static final int CUT_TOLERANCE_DB = 3;
 
+  /** The name under which the search for a cut is reported. */
+  static final String CUTTING = "finding targets that fit";
+
+  private static final int DEEPEST_CUT_DB = 128;
+
+  /**
+   * Returns the least cut in all targets that fits the budgets of a problem without panels, if any
+   * does.
+   */
+  static OptionalInt cutWithoutPanelsDb(PowerProblem problem) {
+    Function<double[], Optional<PowerSplit>> splits = problem.fittingSplits(new ComplexVector(0));
+    IntPredicate fits = cut -> splits.apply(targets(problem, user -> true, cut)).isPresent();
+    return fits.test(DEEPEST_CUT_DB)
+        ? OptionalInt.of(leastSufficientCut(fits, DEEPEST_CUT_DB))
+        : OptionalInt.empty();
+  }
+
   /** Finds the cut by bisection, if the result has a solution that is over the budget. */
   static Optional<BudgetExcess> of(PowerProblem problem, SolverResult result) {
 
@@ -47,14 +67,19 @@ public record BudgetExcess(double excessDb, int costliest, boolean cutsOneUser, 
     // Scaling the precoder down by x dB costs no user more than x dB, so cutting all targets by the
     // excess is enough.
     int excess = (int) Math.ceil(excessDb);
-    boolean cutsOneUser =
-        solution.userPowerW(costliest) > solution.powerW() / 2
-            && oneFits.test(excess + CUT_TOLERANCE_DB);
-    int cut =
-        cutsOneUser
-            ? leastSufficientCut(oneFits, excess + CUT_TOLERANCE_DB)
-            : leastSufficientCut(allFit, excess);
-    return new BudgetExcess(excessDb, costliest, cutsOneUser, cut);
+    try {
+      problem.precoding().progress().report(CUTTING, 0);
+      boolean cutsOneUser =
+          solution.userPowerW(costliest) > solution.powerW() / 2
+              && oneFits.test(excess + CUT_TOLERANCE_DB);
+      int cut =
+          cutsOneUser
+              ? leastSufficientCut(oneFits, excess + CUT_TOLERANCE_DB)
+              : leastSufficientCut(allFit, excess);
+      return new BudgetExcess(excessDb, costliest, cutsOneUser, cut);
+    } catch (CancellationException e) {
+      return new BudgetExcess(excessDb, costliest, false, excess);
+    }
   }
 
   /** Tells whether the power falls much faster than the targets, as where users interfere. */

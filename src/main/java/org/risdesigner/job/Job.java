@@ -122,13 +122,24 @@ public sealed interface Job permits ScenarioJob, ChannelJob {
     return new JobRun(this, progress, listener).solve();
   }
 
+  /** Names what this job has that the lower bound cannot treat, if anything. */
+  default Optional<String> whyNoBound(JobResult jobResult) {
+    return jobResult
+        .whyNoBound()
+        .or(
+            () ->
+                channelFile()
+                    .filter(file -> !file.data().incidentByUser().isEmpty())
+                    .map(file -> "a cascade that does not factor exactly"));
+  }
+
   /**
    * Adds the lower bound to this job's result, if one is known for its kind of problem. Finding it
    * takes as long as some tens of solves, and it throws {@link
    * java.util.concurrent.CancellationException} if it is cancelled.
    */
   default JobResult withLowerBound(JobResult jobResult, Progress progress) {
-    if (jobResult.whyNoBound().isPresent()) {
+    if (whyNoBound(jobResult).isPresent()) {
       return jobResult;
     }
     PowerProblem problem =

@@ -19,6 +19,7 @@ import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Rounding;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Subbands;
 import org.risdesigner.scenario.User;
 import org.risdesigner.text.NumberText;
 
@@ -82,6 +83,7 @@ public record JobDescription(
   /** Describes a scenario. */
   public static JobDescription of(Scenario scenario) {
     Radio radio = scenario.radio();
+    Subbands band = scenario.band();
     List<Grid> grids = new ArrayList<>();
     int offset = 0;
     for (Panel panel : scenario.items().panels()) {
@@ -99,10 +101,10 @@ public record JobDescription(
                       : OptionalInt.of(panel.phaseBits()),
                   IntStream.range(
                           0,
-                          panel.cell().measuredGhz().isEmpty() || radio.subbands() == 1
+                          panel.cell().measuredGhz().isEmpty() || band.count() == 1
                               ? 0
-                              : radio.subbands())
-                      .mapToObj(f -> panel.cell().at(radio.subbandGhz(f)))
+                              : band.count())
+                      .mapToObj(f -> panel.cell().at(radio.subbandGhz(band, f)))
                       .toList(),
                   Optional.ofNullable(panel.amplifier())
                       .map(
@@ -126,7 +128,7 @@ public record JobDescription(
         IntStream.range(0, tiling.count()).mapToObj(tile -> tileName(grids, tiling, tile)).toList(),
         Optional.empty(),
         Optional.of(radio),
-        radio.subbands(),
+        band.count(),
         users.stream().mapToDouble(User::weight).toArray(),
         stations.stream()
             .map(

@@ -5,15 +5,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import lombok.With;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.RateGoal;
 import org.risdesigner.optimize.SolverResult;
+import org.risdesigner.optimize.precoder.BandPrecoder;
 import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Rounding;
+import org.risdesigner.task.Progress;
 
 /**
  * A solver's result, together with the description of the job that it solves.
@@ -43,7 +47,7 @@ public record JobResult(
 
   /**
    * How far all targets can be raised within the budget, with and without the panels. The latter
-   * may be −∞.
+   * may be −∞, or NaN after a cancel.
    */
   public record Headroom(double db, double noRisDb) {}
 
@@ -70,43 +74,74 @@ public record JobResult(
         MainsPower.UNKNOWN);
   }
 
-  /** Adds to a solver's result what follows from it. */
-  public static JobResult of(JobDescription description, PowerProblem stated, SolverResult result) {
-    JobResult plain = unsolved(description, result);
-    if (result.solution().isEmpty()) {
-      return plain;
+  /** Adds to a solver's result what follows from it. If that is cancelled, the solution stays. */
+  public static JobResult of(
+      JobDescription description, PowerProblem stated, SolverResult result, Progress progress) {
+    JobResult found = unsolved(description, result);
+    FeasibleSolution solution = result.solution().orElse(null);
+    if (solution == null) {
+      return found;
     }
-    FeasibleSolution solution = result.solution().get();
-    PowerProblem problem = stated.withGainsOf(solution.cells());
-    if (result.settings().goal() == OptimizerSettings.Goal.SUM_RATE) {
-      double noRis =
-          problem
-              .precodeWithoutPanels()
-              .map(alone -> description.sumRate(alone.sinr()))
-              .orElse(0.0);
-      return plain
-          .withSumRates(Optional.of(new SumRates(description.sumRate(solution.sinr()), noRis)))
-          .withMains(MainsPower.of(description, problem, solution))
-          .withShares(SignalShares.of(description, problem, solution));
+    PowerProblem problem = stated.withGainsOf(solution.cells()).withProgress(progress.withGrace());
+    OptimizerSettings.Goal goal = result.settings().goal();
+    double headroomDb =
+        Rounding.toStep(Decibels.of(solution.sinr()[0] / problem.sinrTargets()[0]), 1e-9);
+    found =
+        switch (goal) {
+          case POWER -> found.withBudgetExcess(BudgetExcess.of(problem, result));
+          case RATE -> found.withHeadroom(Optional.of(new Headroom(headroomDb, Double.NaN)));
+          case SUM_RATE ->
+              found.withSumRates(
+                  Optional.of(new SumRates(description.sumRate(solution.sinr()), Double.NaN)));
+        };
+    try {
+      progress.report("comparing with no panels", 0);
+      return found.comparedWithoutPanels(problem, solution);
+    } catch (CancellationException e) {
+      return found.withShares(SignalShares.of(description, problem, solution, Optional.empty()));
     }
-    plain =
-        result.settings().goal() == OptimizerSettings.Goal.RATE
-            ? plain.withHeadroom(
-                Optional.of(
+  }
+
+  private JobResult comparedWithoutPanels(PowerProblem problem, FeasibleSolution solution) {
+    if (solution.reflection().norm2() == 0) {
+      return withHeadroom(headroom.map(own -> new Headroom(own.db(), own.db())))
+          .withSumRates(sumRates.map(own -> new SumRates(own.withPanels(), own.withPanels())))
+          .withMains(
+              MainsPower.of(
+                  description, problem.band(), solution, Optional.of(solution.stationPowersW())))
+          .withShares(
+              SignalShares.of(
+                  description,
+                  problem,
+                  solution,
+                  Optional.of(
+                      IntStream.range(0, problem.users())
+                          .mapToDouble(solution::userPowerW)
+                          .toArray())));
+    }
+    Optional<BandPrecoder> alone = problem.raisedBy(headroomDb()).precodeWithoutPanels();
+    Optional<RateGoal.Reached> reached =
+        headroom.flatMap(
+            own -> RateGoal.settled(problem, new ComplexVector(problem.channels().elements())));
+    Optional<BandPrecoder> sameGoal =
+        headroom.isPresent() ? reached.map(own -> own.split().precoders()) : alone;
+    return withHeadroom(
+            headroom.map(
+                own ->
                     new Headroom(
-                        Rounding.toStep(
-                            Decibels.of(solution.sinr()[0] / problem.sinrTargets()[0]), 1e-9),
-                        RateGoal.headroomDb(
-                            problem, new ComplexVector(problem.channels().elements())))))
-            : plain.withBudgetExcess(BudgetExcess.of(problem, result));
-    return plain
+                        own.db(),
+                        reached.map(RateGoal.Reached::db).orElse(Double.NEGATIVE_INFINITY))))
+        .withSumRates(
+            sumRates.map(
+                own ->
+                    new SumRates(
+                        own.withPanels(),
+                        alone.map(other -> description.sumRate(other.sinr())).orElse(0.0))))
         .withMains(
             MainsPower.of(
-                description,
-                problem.raisedBy(
-                    plain.headroom().map(Headroom::noRisDb).filter(Double::isFinite).orElse(0.0)),
-                solution))
-        .withShares(SignalShares.of(description, problem.raisedBy(plain.headroomDb()), solution));
+                description, problem.band(), solution, sameGoal.map(problem.stations()::powersW)))
+        .withShares(
+            SignalShares.of(description, problem, solution, alone.map(BandPrecoder::userPowerW)));
   }
 
   public Optional<FeasibleSolution> solution() {

@@ -55,7 +55,7 @@ record JobRun(Job job, Progress progress, IterationListener listener) {
               job.seed(),
               progress,
               listener);
-      jobResult = JobResult.of(job.description(), problem, result);
+      jobResult = JobResult.of(job.description(), problem, result, progress);
       if (result.status() == SolverStatus.INFEASIBLE
           && job.settings().goal() != OptimizerSettings.Goal.SUM_RATE) {
         return jobResult.withInfeasibleCutDb(cutDb(problem));
@@ -63,7 +63,8 @@ record JobRun(Job job, Progress progress, IterationListener listener) {
       if (job.hasMovingUsers() && result.solution().isPresent()) {
         List<FeasibleSolution> solutions = new ArrayList<>(List.of(result.solution().get()));
         if (designsForRadii) {
-          solveQuietly(problem, job.settings()).ifPresent(solutions::add);
+          solveAside(problem, job.settings(), "optimizing for the exact places")
+              .ifPresent(solutions::add);
         }
         List<SensitivityResult> tested =
             new SensitivityAnalysis(job, jobResult, progress)
@@ -97,21 +98,26 @@ record JobRun(Job job, Progress progress, IterationListener listener) {
 
   /** Finds the cut, in whole decibels, that makes infeasible targets fit the budget. */
   private OptionalInt cutDb(PowerProblem problem) {
+    if (problem.channels().elements() == 0) {
+      return BudgetExcess.cutWithoutPanelsDb(
+          problem.withProgress(progress.part(BudgetExcess.CUTTING, 0, 1)));
+    }
     Method method = job.settings().method();
     OptimizerSettings settings =
         job.settings()
             .withGoal(OptimizerSettings.Goal.RATE)
             .withMethod(method.has(Method.Trait.SLOW) ? Methods.TILE : method);
-    return solveQuietly(problem, settings).stream()
+    return solveAside(problem, settings, BudgetExcess.CUTTING).stream()
         .mapToInt(
             solution -> (int) Math.ceil(Decibels.of(problem.sinrTargets()[0] / solution.sinr()[0])))
         .filter(db -> db > 0)
         .findAny();
   }
 
-  private Optional<FeasibleSolution> solveQuietly(
-      PowerProblem problem, OptimizerSettings settings) {
-    SolverResult result = MethodCatalog.solve(problem, settings, job.seed(), progress.quiet());
+  private Optional<FeasibleSolution> solveAside(
+      PowerProblem problem, OptimizerSettings settings, String activity) {
+    SolverResult result =
+        MethodCatalog.solve(problem, settings, job.seed(), progress.part(activity, 0, 1));
     progress.checkpoint();
     return result.solution();
   }

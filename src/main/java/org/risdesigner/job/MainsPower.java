@@ -1,13 +1,13 @@
 package org.risdesigner.job;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.cell.PanelCells;
-import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.scenario.Scenario;
 
 /**
@@ -24,17 +24,19 @@ public record MainsPower(OptionalDouble totalW, OptionalDouble noRisW) {
   /**
    * Adds up the devices.
    *
-   * @param noRis the problem that the stations would solve without panels
+   * @param aloneW what each station would send without panels
    */
-  static MainsPower of(JobDescription description, PowerProblem noRis, FeasibleSolution solution) {
+  static MainsPower of(
+      JobDescription description,
+      List<Channels> band,
+      FeasibleSolution solution,
+      Optional<double[]> aloneW) {
     if (description.stations().stream().anyMatch(station -> station.consumption().isEmpty())) {
       return UNKNOWN;
     }
     return new MainsPower(
-        totalW(description, noRis.band(), solution),
-        noRis.precodeWithoutPanels().stream()
-            .mapToDouble(alone -> stationsW(description, noRis.stations().powersW(alone)))
-            .findAny());
+        totalW(description, band, solution),
+        aloneW.stream().mapToDouble(sentW -> stationsW(description, sentW)).findAny());
   }
 
   /**

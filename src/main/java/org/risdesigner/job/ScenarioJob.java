@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.Channels;
@@ -107,7 +108,7 @@ public final class ScenarioJob implements Job {
   public ServiceField serviceField(ChannelGenerator generator, Progress progress) {
     return new ServiceField(
         scenario.withRoom(whole.room()),
-        channels(generator, progress).get(scenario.radio().subbands() / 2).incident(),
+        channels(generator, progress).get(scenario.band().count() / 2).incident(),
         description().cells().stream()
             .mapToDouble(
                 panel -> panel.cell().peakAmplitude() * panel.model(settings()).meanReach())
@@ -121,8 +122,11 @@ public final class ScenarioJob implements Job {
     return new RadiatedField(
         scenario,
         channels(generator, progress),
-        solution.subbands().stream().map(FeasibleSolution.InSubband::precoder).toList(),
-        solution.subbands().stream().map(FeasibleSolution.InSubband::reflection).toList(),
+        solution.precoders(),
+        solution.schedule(),
+        IntStream.range(0, solution.schedule().subbands())
+            .mapToObj(solution::reflectionIn)
+            .toList(),
         progress);
   }
 

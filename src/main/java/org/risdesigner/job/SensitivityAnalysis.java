@@ -1,7 +1,7 @@
 package org.risdesigner.job;
 
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.risdesigner.channel.ChannelGenerator;
@@ -12,7 +12,6 @@ import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.optimize.FeasibleSolution;
-import org.risdesigner.optimize.precoder.BandPrecoder;
 import org.risdesigner.optimize.precoder.LeastPower;
 import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.scenario.Decibels;
@@ -26,9 +25,6 @@ import org.risdesigner.task.TaskRunner;
 public final class SensitivityAnalysis {
   public static final int USUAL_DRAWS = 96;
   public static final int MAX_DRAWS = 100_000;
-
-  /** A target counts as met if the SINR falls short of it only by rounding. */
-  private static final double SINR_TOLERANCE = 1e-5;
 
   private final Job job;
   private final PowerProblem problem;
@@ -71,21 +67,29 @@ public final class SensitivityAnalysis {
                 (number, quiet) -> {
                   String key = "test " + number;
                   RandomStream errors = new RandomStream(job.seed(), "channel error", key);
-                  PowerProblem drawn =
-                      problem.withBand(
-                          moved.apply(key).stream()
-                              .map(
-                                  own ->
-                                      withPhaseError(
-                                          withError(own, perturbation, errors), perturbation, key))
-                              .toList());
+                  List<Channels> estimates =
+                      moved.apply(key).stream()
+                          .map(own -> withPhaseError(own, perturbation, key))
+                          .toList();
+                  ChannelDraw drawn =
+                      new ChannelDraw(
+                          problem.withBand(estimates).withProgress(quiet),
+                          Double.isInfinite(perturbation.channelErrorDb())
+                              ? Optional.empty()
+                              : Optional.of(
+                                  problem.withBand(
+                                      estimates.stream()
+                                          .map(own -> withError(own, perturbation, errors))
+                                          .toList())));
                   double noRisPowerW =
-                      drawn
-                          .precodeWithoutPanels()
-                          .map(BandPrecoder::powerW)
-                          .orElse(Double.POSITIVE_INFINITY);
+                      drawn.powerW(new ComplexVector(problem.channels().elements()));
                   return solutions.stream()
-                      .map(solution -> need(solution, drawn, noRisPowerW))
+                      .map(
+                          solution ->
+                              new Need(
+                                  drawn.powerW(solution.reflection()),
+                                  noRisPowerW,
+                                  drawn.targetsMet(solution)))
                       .toList();
                 });
     return IntStream.range(0, solutions.size())
@@ -101,43 +105,13 @@ public final class SensitivityAnalysis {
         .toList();
   }
 
-  private static Need need(FeasibleSolution solution, PowerProblem drawn, double noRisPowerW) {
-    double[] sinr =
-        BandPrecoder.equivalentSinr(
-            IntStream.range(0, solution.subbands().size())
-                .mapToObj(
-                    f -> {
-                      FeasibleSolution.InSubband own = solution.subbands().get(f);
-                      return Arrays.stream(
-                              drawn
-                                  .subbands()
-                                  .get(f)
-                                  .channels()
-                                  .sinr(own.reflection(), own.precoder()))
-                          .map(value -> Math.min(value, drawn.precoding().maxSinr()))
-                          .toArray();
-                    })
-                .toList());
-    return new Need(
-        drawn
-            .splitAt(solution.reflection(), null)
-            .map(split -> split.precoders().powerW())
-            .orElse(Double.POSITIVE_INFINITY),
-        noRisPowerW,
-        IntStream.range(0, sinr.length)
-            .filter(i -> sinr[i] >= drawn.sinrTargets()[i] * (1 - SINR_TOLERANCE))
-            .count());
-  }
-
   /**
    * Draws the true channels to the users, given that the design had estimates of them. They keep
    * their mean power.
    */
   private static Channels withError(
       Channels estimate, Perturbation perturbation, RandomStream random) {
-    if (Double.isInfinite(perturbation.channelErrorDb())) {
-      return estimate;
-    }
+
     double keptPower = 1 / (1 + Decibels.toRatio(perturbation.channelErrorDb()));
     return estimate
         .withDirect(

@@ -10,7 +10,6 @@ import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.Parallel;
 import org.risdesigner.optimize.FeasibleSolution;
-import org.risdesigner.optimize.precoder.BandPrecoder;
 import org.risdesigner.optimize.problem.PowerProblem;
 
 /**
@@ -24,28 +23,37 @@ import org.risdesigner.optimize.problem.PowerProblem;
  * @param tiles the same for each tile
  */
 public record SignalShares(double noRisPowerW, double direct, double[] panels, double[] tiles) {
-  /** Returns the shares of each user of a solution. */
+  /** Returns the shares of each user of a solution, given the users' powers without panels. */
   static List<SignalShares> of(
-      JobDescription description, PowerProblem problem, FeasibleSolution solution) {
-    Optional<double[]> aloneW = problem.precodeWithoutPanels().map(BandPrecoder::userPowerW);
+      JobDescription description,
+      PowerProblem problem,
+      FeasibleSolution solution,
+      Optional<double[]> aloneW) {
     Tiling tiling = problem.channels().tiling();
     return Parallel.map(
         problem.users(),
         (double) problem.users()
-            * solution.subbands().size()
+            * solution.schedule().subbands()
             * problem.channels().antennas()
             * tiling.total(),
         i -> {
-          // Each route's part counts by its product with the whole signal, summed over the
-          // subbands.
+          // Each route's part counts by its product with the whole signal, summed over the slots.
           ComplexVector parts = new ComplexVector(tiling.total());
           double direct = 0;
           double power = Double.MIN_NORMAL;
-          for (int f = 0; f < solution.subbands().size(); f++) {
-            Channels channels = problem.subbands().get(f).channels();
-            FeasibleSolution.InSubband own = solution.subbands().get(f);
-            ComplexVector beam = own.precoder().transpose().row(i);
-            ComplexVector byElement = channels.incident().combine(beam);
+          for (int slot = 0; slot < solution.slots().size(); slot++) {
+            Channels channels =
+                problem.subbands().get(solution.schedule().subbandOf()[slot]).channels();
+            FeasibleSolution.InSlot own = solution.slots().get(slot);
+            if (own.sinr()[i] == 0) {
+              continue;
+            }
+            ComplexVector beam =
+                own.precoder()
+                    .transpose()
+                    .row(i)
+                    .scale(Math.sqrt(solution.schedule().shares()[slot]));
+            ComplexVector byElement = channels.incidentOf(i).combine(beam);
             Kernels.multiply(byElement, own.reflection(), byElement, 0, byElement.length());
             Kernels.multiply(
                 byElement, channels.reflected().row(i), byElement, 0, byElement.length());

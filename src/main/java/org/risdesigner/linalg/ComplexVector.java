@@ -116,4 +116,13 @@ public record ComplexVector(double[] re, double[] im) {
     System.arraycopy(source.re, 0, re, offset, source.length());
     System.arraycopy(source.im, 0, im, offset, source.length());
   }
+
+  /** Copies the entries with these indices. */
+  public ComplexVector pick(int[] indices) {
+    ComplexVector picked = new ComplexVector(indices.length);
+    for (int k = 0; k < indices.length; k++) {
+      picked.set(k, re[indices[k]], im[indices[k]]);
+    }
+    return picked;
+  }
 }

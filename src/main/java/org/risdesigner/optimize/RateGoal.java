@@ -2,12 +2,17 @@ package org.risdesigner.optimize;
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.optimize.precoder.BandPrecoder;
+import org.risdesigner.optimize.precoder.BandSearch;
+import org.risdesigner.optimize.precoder.LeastPower;
 import org.risdesigner.optimize.precoder.PowerSplit;
+import org.risdesigner.optimize.problem.OperatingPoint;
 import org.risdesigner.optimize.problem.PowerProblem;
+import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Method;
+import org.risdesigner.task.Progress;
 
 /**
  * Raises all targets by the same number of decibels, the <em>headroom</em>, as far as the power
@@ -26,6 +31,14 @@ public final class RateGoal {
 
   /** With several stations, each trial is a search of its own, and is no more exact than this. */
   private static final double STATIONS_PRECISION_DB = 2e-3;
+
+  /** The same for a trial in which users take turns. */
+  private static final double TURNS_PRECISION_DB = 0.01;
+
+  private static final double FIRST_STEP_DB = 6;
+
+  /** A headroom, with the precoders that reach it within the budgets. */
+  public record Reached(double db, PowerSplit split) {}
 
   private RateGoal() {}
 
@@ -59,7 +72,8 @@ public final class RateGoal {
           round++) {
         run.restate(bestSpread.raisedBy(headroomDb));
         Termination ended = run.untilCancelled(best == null ? first : next.apply(best));
-        PowerProblem spread = run.bestPoint().map(stated::spreadLike).orElse(stated);
+        PowerProblem spread =
+            run.bestPoint().map(OperatingPoint::band).map(stated::spreadLike).orElse(stated);
         double reachedDb =
             run.best().map(b -> headroomDb(spread, b)).orElse(Double.NEGATIVE_INFINITY);
         termination =
@@ -77,10 +91,26 @@ public final class RateGoal {
         }
       }
       if (best != null) {
-        run.restate(bestSpread.raisedBy(headroomDb));
-        spendBudget(run, best);
+        spendBudget(run, bestSpread.raisedBy(headroomDb), best);
       }
       return termination;
+    };
+  }
+
+  /** Returns the method for a problem without panels. The fallback says why nothing is reached. */
+  public static Optimizer withoutPanels(Optimizer fallback) {
+    return run -> {
+      PowerProblem stated = run.problem();
+      ComplexVector none = new ComplexVector(0);
+      Reached reached = settled(stated, none).orElse(null);
+      if (reached == null) {
+        return fallback.optimize(run);
+      }
+      run.restate(stated.raisedBy(reached.db()).spreadLike(reached.split().precoders()));
+      run.recordAlone(none, reached.split());
+      return run.settings().method().has(Method.Trait.USES_PANELS)
+          ? Termination.DIRECT_LINK_ALONE
+          : new Termination(SolverStatus.CONVERGED);
     };
   }
 
@@ -90,13 +120,47 @@ public final class RateGoal {
   }
 
   /** Ends a run at given coefficients, with the targets that take the whole budget. */
-  public static void spendBudget(SolverRun run, ComplexVector b) {
-    PowerProblem stated = run.problem().firstSetAlone();
-    run.restate(stated.raisedBy(headroomDb(stated, b)));
-    run.problem()
-        .fittingSplits(b)
-        .apply(run.problem().sinrTargets())
-        .ifPresent(found -> run.recordAlone(b, found));
+  public static void spendBudget(SolverRun run, PowerProblem problem, ComplexVector b) {
+    PowerProblem stated = problem.firstSetAlone();
+    settled(stated, b)
+        .ifPresent(
+            reached -> {
+              run.restate(stated.raisedBy(reached.db()));
+              run.recordAlone(b, reached.split());
+            });
+  }
+
+  /**
+   * Returns the largest headroom at fixed coefficients, with as few slots and as little power as it
+   * needs.
+   */
+  public static Optional<Reached> settled(PowerProblem problem, ComplexVector b) {
+    return highest(problem, b)
+        .map(
+            reached -> {
+              if (!(problem.precoding() instanceof LeastPower aim && problem.allowsTurns())) {
+                return reached;
+              }
+              BandPrecoder found = reached.split().precoders();
+              double leastDb = reached.db() - Decibels.of(1 + BandSearch.WORTH_SPLITTING);
+              Optional<Reached> whole =
+                  found.schedule().isSplit()
+                      ? between(
+                          problem.withPrecoding(aim.withSplits(false)),
+                          b,
+                          reached.db() >= 0 ? Math.max(0, leastDb) : leastDb,
+                          reached.db())
+                      : Optional.empty();
+              return whole
+                  .or(
+                      () ->
+                          problem
+                              .raisedBy(reached.db())
+                              .splitAt(b, found)
+                              .filter(PowerSplit::fits)
+                              .map(split -> new Reached(reached.db(), split)))
+                  .orElse(reached);
+            });
   }
 
   /**
@@ -104,23 +168,57 @@ public final class RateGoal {
    * reaches some user.
    */
   public static double headroomDb(PowerProblem problem, ComplexVector b) {
-    Function<double[], Optional<PowerSplit>> splits = problem.fittingSplits(b);
-    DoublePredicate fits = db -> splits.apply(problem.raisedBy(db).sinrTargets()).isPresent();
+    return highest(problem, b).map(Reached::db).orElse(Double.NEGATIVE_INFINITY);
+  }
+
+  private static Optional<Reached> highest(PowerProblem problem, ComplexVector b) {
     double highestTargetDb =
         10 * Math.log10(Arrays.stream(problem.sinrTargets()).max().orElseThrow());
-    double low = LOWEST_SINR_DB - highestTargetDb;
-    double high = highestSinrDb(problem.precoding().maxSinr()) - highestTargetDb;
-    if (!fits.test(low)) {
-      return Double.NEGATIVE_INFINITY;
-    }
-    while (high - low > (problem.stations().count() > 1 ? STATIONS_PRECISION_DB : PRECISION_DB)) {
-      double middle = (low + high) / 2;
-      if (fits.test(middle)) {
-        low = middle;
-      } else {
-        high = middle;
+    return between(
+        problem,
+        b,
+        LOWEST_SINR_DB - highestTargetDb,
+        highestSinrDb(problem.precoding().maxSinr()) - highestTargetDb);
+  }
+
+  /**
+   * Searches a range, in growing steps from the stated targets and then by bisection. So the
+   * headroom is negative only if the goal of least power does not fit the budgets either.
+   */
+  private static Optional<Reached> between(
+      PowerProblem problem, ComplexVector b, double lowestDb, double highestDb) {
+    Progress progress = problem.precoding().progress();
+    Function<double[], Optional<PowerSplit>> splits =
+        problem.withProgress(progress.quiet()).fittingSplits(b);
+    Reached low = null;
+    double highDb = highestDb;
+    double db = Math.max(lowestDb, Math.min(0, highestDb));
+    for (double stepDb = FIRST_STEP_DB; ; stepDb *= 2) {
+      Optional<PowerSplit> split = splits.apply(problem.raisedBy(db).sinrTargets());
+      low = split.isPresent() ? new Reached(db, split.get()) : low;
+      highDb = split.isPresent() ? highDb : db;
+      if (low == null) {
+        if (db == lowestDb) {
+          return Optional.empty();
+        }
+        db = Math.max(lowestDb, db - stepDb);
+        continue;
       }
+      double precisionDb =
+          low.split().precoders().schedule().isSplit()
+              ? TURNS_PRECISION_DB
+              : problem.stations().count() > 1 ? STATIONS_PRECISION_DB : PRECISION_DB;
+      if (highDb - low.db() <= precisionDb) {
+        return Optional.of(low);
+      }
+      progress.report(
+          "finding the headroom",
+          Math.max(
+              0,
+              1
+                  - Math.log((highDb - low.db()) / precisionDb)
+                      / Math.log(HIGHEST_SINR_DB / precisionDb)));
+      db = Math.min(low.db() + stepDb, (low.db() + highDb) / 2);
     }
-    return low;
   }
 }

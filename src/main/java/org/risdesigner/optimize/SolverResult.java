@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import lombok.With;
 import org.risdesigner.scenario.OptimizerSettings;
 
 /**
@@ -13,6 +14,7 @@ import org.risdesigner.scenario.OptimizerSettings;
  *     far
  * @param noRisPowerW the least power over the direct link alone, if that can meet the targets
  */
+@With
 public record SolverResult(
     Termination termination,
     OptimizerSettings settings,

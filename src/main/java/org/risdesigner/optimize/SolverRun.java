@@ -18,6 +18,7 @@ import org.risdesigner.optimize.precoder.PowerSplit;
 import org.risdesigner.optimize.problem.ChannelSet;
 import org.risdesigner.optimize.problem.OperatingPoint;
 import org.risdesigner.optimize.problem.PowerProblem;
+import org.risdesigner.scenario.Method;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.task.Progress;
 
@@ -28,6 +29,11 @@ import org.risdesigner.task.Progress;
 public final class SolverRun {
   /** The fraction by which a recomputed SINR may fall short of its target, which is 4e-6 dB. */
   private static final double SINR_TOLERANCE = 1e-6;
+
+  /** Other turns must save this share of the power. */
+  private static final double MIN_REPLANNING_GAIN = 4e-3;
+
+  private static final String WITHOUT_PANELS = "finding the beams without panels";
 
   private record BestPoint(OperatingPoint point, Iteration iteration) {}
 
@@ -41,7 +47,7 @@ public final class SolverRun {
   private @Nullable BestPoint best;
   private @Nullable TileBeams beams;
   private @Nullable List<ChannelSet> fastSets;
-  private OptionalDouble noRisPowerW = OptionalDouble.empty();
+  private Optional<BandPrecoder> withoutPanels = Optional.empty();
 
   /**
    * The problem by which iterations are judged while a method works on a simpler one, if it does.
@@ -57,7 +63,7 @@ public final class SolverRun {
       long seed,
       Progress progress,
       IterationListener listener) {
-    this.problem = problem.withLossInChannels();
+    this.problem = problem.withLossInChannels().withProgress(progress.withGrace());
     this.settings = settings;
     this.elements = elements;
     this.seed = seed;
@@ -82,8 +88,12 @@ public final class SolverRun {
             seed,
             progress,
             listener);
-    run.solveWithoutPanels();
-    Termination termination = run.untilCancelled(method);
+    Termination termination =
+        run.untilCancelled(
+            same -> {
+              run.solveWithoutPanels();
+              return method.optimize(run);
+            });
     Optional<FeasibleSolution> solution =
         Optional.ofNullable(run.best)
             .map(best -> FeasibleSolution.of(problem, best.point(), best.iteration()));
@@ -97,7 +107,7 @@ public final class SolverRun {
         settings,
         seed,
         solution,
-        run.noRisPowerW,
+        run.withoutPanels.stream().mapToDouble(BandPrecoder::powerW).findAny(),
         List.copyOf(run.iterations),
         Duration.ofNanos(System.nanoTime() - started));
   }
@@ -116,11 +126,19 @@ public final class SolverRun {
   }
 
   private void solveWithoutPanels() {
-    noRisPowerW =
-        problem.precoding() instanceof LeastPower
-            ? problem.precodeWithoutPanels().stream().mapToDouble(BandPrecoder::powerW).findAny()
-            : OptionalDouble.empty();
-    noRisPowerW.ifPresent(listener::withoutPanels);
+    if (problem.precoding() instanceof LeastPower) {
+      progress.report(WITHOUT_PANELS, 0);
+      withoutPanels = problem.precodeWithoutPanels();
+      withoutPanels.ifPresent(found -> listener.withoutPanels(found.powerW()));
+    }
+  }
+
+  /** Returns the precoders for the direct link alone, if that can meet the targets. */
+  public Optional<BandPrecoder> withoutPanels() {
+    progress.report(WITHOUT_PANELS, 0);
+    return problem.precoding() instanceof LeastPower
+        ? withoutPanels
+        : problem.precodeWithoutPanels();
   }
 
   public OptimizerSettings settings() {
@@ -201,6 +219,7 @@ public final class SolverRun {
   /** Returns the tiles' beams, which are built once for all stages. */
   public TileBeams beams() {
     if (beams == null) {
+      progress.report("building the tiles' beams", 0);
       beams = new TileBeams(problem.channels(), progress);
     }
     return beams;
@@ -230,6 +249,24 @@ public final class SolverRun {
               .map(exact -> new BestPoint(exact, rounded.iteration()))
               .orElse(null);
     }
+  }
+
+  /**
+   * Plans the turns anew at the best point's coefficients, since a descent keeps the slots that it
+   * started with. If that saves power, it records the point and returns it.
+   */
+  public Optional<OperatingPoint> replanBest(PowerProblem inPrecision) {
+    Optional<OperatingPoint> better =
+        bestPoint()
+            .filter(point -> inPrecision.allowsTurns())
+            .flatMap(
+                point ->
+                    inPrecision
+                        .spreadLike(point.band())
+                        .at(point.b(), null)
+                        .filter(next -> next.costW() < (1 - MIN_REPLANNING_GAIN) * point.costW()));
+    better.ifPresent(point -> record(lastStage(), point));
+    return better;
   }
 
   /** Returns the coefficients of the best recorded point that meets the targets. */
@@ -318,7 +355,9 @@ public final class SolverRun {
       best = new BestPoint(candidate.get(), iteration);
     }
     listener.iterated(iteration);
-    if (stage == SolverStage.TILE) {
+    if (stage == SolverStage.TILE
+        && b.length() > 0
+        && settings.method().has(Method.Trait.STEERS_PANELS)) {
       progress.report(
           "running up to " + settings.iterations() + " iterations",
           Math.min(1, (double) iterations.size() / settings.iterations()));

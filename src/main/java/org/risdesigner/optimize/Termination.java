@@ -1,6 +1,8 @@
 package org.risdesigner.optimize;
 
 import java.util.List;
+import java.util.stream.IntStream;
+import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.optimize.precoder.PrecoderResult;
 import org.risdesigner.optimize.problem.PowerProblem;
@@ -29,6 +31,8 @@ public record Termination(SolverStatus status, Reason reason, List<String> users
     TOO_FEW_ANTENNAS,
     /** The targets need more independent beams than the users' channels have. */
     TOO_FEW_PATHS,
+    /** The users ask for more than the band carries, even if they take turns. */
+    BAND_IS_FULL,
     /** Only elements that amplify could meet the targets. */
     NEEDS_AMPLIFICATION,
     /** Continuous phases meet the targets, but rounded ones do not. */
@@ -52,6 +56,20 @@ public record Termination(SolverStatus status, Reason reason, List<String> users
 
   /** Works out why a problem's targets cannot be met at some coefficients. */
   public static Termination infeasibleAt(ComplexVector b, PowerProblem problem) {
+    if (problem.allowsTurns()) {
+      List<ComplexMatrix> band =
+          problem.band().stream().map(channels -> channels.effective(b)).toList();
+      List<String> unreached =
+          IntStream.range(0, problem.users())
+              .filter(i -> band.stream().allMatch(channel -> channel.row(i).norm2() == 0))
+              .mapToObj(problem.userNames()::get)
+              .toList();
+      return new Termination(
+          SolverStatus.INFEASIBLE,
+          unreached.isEmpty() ? Reason.BAND_IS_FULL : Reason.USERS_UNREACHED,
+          unreached.isEmpty() ? problem.userNames() : unreached,
+          0);
+    }
     return problem.precode(b, null) instanceof PrecoderResult.Infeasible proof
         ? infeasible(proof, problem)
         : new Termination(

@@ -37,7 +37,8 @@ public record Design(
   }
 
   /**
-   * Installs this design in a scenario's building, in place of the one that is there.
+   * Installs this design in a scenario's building, in place of the one that is there. The offsets
+   * that a calibration has fitted hold for all designs.
    *
    * @throws InvalidInputException if they do not go together, as when the design's radio cannot
    *     carry a zone's target
@@ -49,6 +50,7 @@ public record Design(
             new Items(Stream.concat(devices.stream(), empty.items().all().stream()).toList()))
         .withChannelSettings(channelSettings)
         .withOptimizer(optimizer)
-        .withName(title.orElse(present.name()));
+        .withName(title.orElse(present.name()))
+        .withOffsetsOf(present);
   }
 }

@@ -94,13 +94,15 @@ public record Project(Scenario scenario, KeptDesigns designs) {
             Optional.of(Building.of(changed)).filter(own -> kept.variant().building().isEmpty()));
     Scenario shared =
         Design.of(scenario).withVariant(building).in(scenario).withSurvey(changed.survey());
+    boolean newlyCalibrated =
+        shared.calibratedRmsDb().isPresent() && !changed.survey().equals(scenario.survey());
     // A calibration of other walls, or at another carrier, does not replace one that still holds.
     Scenario asCalibrated =
         shared.withSurvey(changed.survey().withCalibration(scenario.survey().calibration()));
     return withScenario(
         shared.calibratedRmsDb().isEmpty() && asCalibrated.calibratedRmsDb().isPresent()
             ? asCalibrated
-            : shared);
+            : newlyCalibrated ? shared.withOffsetsOf(changed) : shared);
   }
 
   /**

@@ -46,7 +46,10 @@ public record AntennaArray(
         : lit;
   }
 
-  /** Describes a device at a carrier. A panel's element of area A has the peak gain 4πA/λ². */
+  /**
+   * Describes a device at a carrier. A panel's element of area A has the peak gain 4πA/λ². A
+   * station's gain includes its offset.
+   */
   public static AntennaArray of(Device device, Radio radio) {
     double wavelength = radio.wavelengthM();
     if (device instanceof Panel panel) {
@@ -63,14 +66,14 @@ public record AntennaArray(
           wavelength);
     }
     if (device instanceof BaseStation station) {
+      double gainDbi = station.gainDbi() + station.offsetDb();
       return new AntennaArray(
           station.id(),
           Role.STATION,
           station.array(),
           station.pattern() == StationPattern.Standard.ISOTROPIC
-              ? isotropic(station.gainDbi())
-              : new AntennaPattern.Directional(
-                  Decibels.toRatio(station.gainDbi()), station.pattern()),
+              ? isotropic(gainDbi)
+              : new AntennaPattern.Directional(Decibels.toRatio(gainDbi), station.pattern()),
           wavelength);
     }
     return new AntennaArray(

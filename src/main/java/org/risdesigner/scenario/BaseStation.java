@@ -39,6 +39,17 @@ public record BaseStation(
                 "What this station can send. Leave it empty for the power budget of the scenario's"
                     + " settings.")
         @Nullable Double powerBudgetDbm,
+    @Key(
+            name = "offset_db",
+            label = "Offset",
+            unit = "dB",
+            min = -200,
+            max = 200,
+            byDefault = "0",
+            help =
+                "What a survey adds to all levels of this station, beyond its power and antenna."
+                    + " Calibrating sets it.")
+        double offsetDb,
     @Key(name = "consumption", help = "What it draws from the mains.")
         Consumption.@Nullable OfStation consumption,
     @Key(
@@ -55,7 +66,16 @@ public record BaseStation(
   /** Checks the values. */
   public BaseStation {
     FieldTable.check(
-        BaseStation.class, id, name, array, gainDbi, pattern, powerBudgetDbm, consumption, price);
+        BaseStation.class,
+        id,
+        name,
+        array,
+        gainDbi,
+        pattern,
+        powerBudgetDbm,
+        offsetDb,
+        consumption,
+        price);
     Limits.identity(id, name);
     Limits.count("columns", "antennas", array.size(), Limits.ANTENNAS);
   }

@@ -1,5 +1,7 @@
 package org.risdesigner.scenario;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import lombok.With;
 import org.jspecify.annotations.Nullable;
 
@@ -64,6 +66,12 @@ public record PlanarArray(
                 "From centre to centre, across and up. Leave it empty for half a wavelength, which"
                     + " follows the carrier.")
         @Nullable Vec2 spacingM) {
+  /**
+   * Neighbours that are closer than this many wavelengths fade together. Half a wavelength that was
+   * rounded down is not.
+   */
+  private static final double DENSE_WAVELENGTHS = 0.495;
+
   /** Checks the values. */
   public PlanarArray {
     FieldTable.check(PlanarArray.class, centre, azimuthDeg, tiltDeg, rows, columns, spacingM);
@@ -128,6 +136,28 @@ public record PlanarArray(
 
   public double rowSpacingM(double wavelengthM) {
     return spacingM == null ? wavelengthM / 2 : spacingM.y();
+  }
+
+  /** Tells whether neighbours lie under half a wavelength apart. */
+  public boolean isDense(double wavelengthM) {
+    return (columns > 1 && columnSpacingM(wavelengthM) < DENSE_WAVELENGTHS * wavelengthM)
+        || (rows > 1 && rowSpacingM(wavelengthM) < DENSE_WAVELENGTHS * wavelengthM);
+  }
+
+  /** Tells whether one of its elements lies under half a wavelength from one of another array's. */
+  public boolean isCloseTo(PlanarArray other, double wavelengthM) {
+    return elements(wavelengthM)
+        .filter(own -> other.distanceTo(own, wavelengthM) < wavelengthM)
+        .anyMatch(
+            own ->
+                other
+                    .elements(wavelengthM)
+                    .anyMatch(near -> near.distanceTo(own) < DENSE_WAVELENGTHS * wavelengthM));
+  }
+
+  /** Returns the positions of all elements. */
+  public Stream<Vec3> elements(double wavelengthM) {
+    return IntStream.range(0, size()).mapToObj(index -> element(index, wavelengthM));
   }
 
   public double widthM(double wavelengthM) {

@@ -1,6 +1,7 @@
 package org.risdesigner.scenario;
 
 import lombok.With;
+import org.jspecify.annotations.Nullable;
 
 /** The band, the receivers' noise, and the rates that the radio makes of an SINR. */
 @With
@@ -37,13 +38,13 @@ public record Radio(
             label = "Subbands",
             min = 1,
             max = Radio.MAX_SUBBANDS,
-            byDefault = "1",
+            ifAbsent = "as needed",
             flag = "--subbands",
             help =
-                "The band is computed at this many frequencies, each with its own beams. Too few"
-                    + " flatter the result, and more take longer. In a channel file, the last axis"
-                    + " counts them.")
-        int subbands,
+                "The band is computed at this many frequencies, each with its own beams. Leave it"
+                    + " empty for as many as a traced room needs, and for one in the statistical"
+                    + " model. In a channel file, it is the length of the last axis.")
+        @Nullable Integer subbands,
     @Key(
             name = "efficiency",
             label = "Efficiency",
@@ -75,14 +76,14 @@ public record Radio(
   public Radio {
     FieldTable.check(
         Radio.class, carrierGhz, bandwidthHz, noiseFigureDb, subbands, efficiency, maxSinrDb);
-    if (subbands > 1 && bandwidthHz >= 2e9 * carrierGhz) {
+    if (subbands != null && subbands > 1 && bandwidthHz >= 2e9 * carrierGhz) {
       throw new InvalidValueException(
           "bandwidth_hz",
           "must be less than twice the carrier, or some subbands would lie below 0 Hz");
     }
   }
 
-  /** Creates a radio with one subband that reaches Shannon's rate. */
+  /** Creates a radio that reaches Shannon's rate. */
   public static Radio of(double carrierGhz, double bandwidthHz, double noiseFigureDb) {
     return FieldTable.of(Radio.class).create(carrierGhz, bandwidthHz, noiseFigureDb);
   }
@@ -95,14 +96,9 @@ public record Radio(
     return THERMAL_DBM_PER_HZ + Decibels.of(bandwidthHz) + noiseFigureDb;
   }
 
-  /** Returns where the subbands lie. */
-  public Subbands band() {
-    return subbands == 1 ? Subbands.CARRIER : new Subbands(subbands, bandwidthHz);
-  }
-
   /** Returns the frequency of a subband, counted from 0. */
-  public double subbandGhz(int subband) {
-    return carrierGhz + band().offsetHz(subband) / 1e9;
+  public double subbandGhz(Subbands band, int subband) {
+    return carrierGhz + band.offsetHz(subband) / 1e9;
   }
 
   /** Returns the highest useful SINR as a ratio. */

@@ -1,5 +1,6 @@
 package org.risdesigner.scenario;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -18,7 +19,7 @@ public enum RadioPreset implements KeyedChoice {
           + " overhead, taken to be reached at 35 dB.\n"
           + "The paper's: Shannon's rate in 30 kHz.";
 
-  /** With this many subbands, doubling them changes the power in a usual room by under 0.3 dB. */
+  /** With this many subbands, doubling them changes the power in a usual room by under 0.4 dB. */
   public static final int USUAL_SUBBANDS = 8;
 
   private final String key;
@@ -65,7 +66,10 @@ public enum RadioPreset implements KeyedChoice {
    */
   public Radio applyTo(Radio radio) {
     return Radio.of(carrierGhz, bandwidthHz, radio.noiseFigureDb())
-        .withSubbands(this == PAPER ? 1 : Math.max(USUAL_SUBBANDS, radio.subbands()))
+        .withSubbands(
+            this == PAPER
+                ? 1
+                : Math.max(USUAL_SUBBANDS, Objects.requireNonNullElse(radio.subbands(), 1)))
         .withEfficiency(efficiency)
         .withMaxSinrDb(maxSinrDb);
   }

@@ -9,6 +9,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import lombok.With;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.risdesigner.text.NumberText;
 
 /**
@@ -120,9 +121,13 @@ public record Scenario(
 
   /**
    * Returns the next base station to add, which the caller still has to place. It is a copy of the
-   * last one, if there is one.
+   * last one, if there is one, with the median offset.
    */
   public BaseStation nextStation() {
+    return numberedStation().withOffsetDb(medianOffsetDb());
+  }
+
+  private BaseStation numberedStation() {
     if (items.stations().isEmpty()) {
       BaseStation first =
           BaseStation.of(
@@ -137,6 +142,49 @@ public record Scenario(
     }
     return (BaseStation)
         items.stations().get(items.stations().size() - 1).numbered("bs", "BS", items.all());
+  }
+
+  private double medianOffsetDb() {
+    return items.stations().isEmpty()
+        ? survey.medianOffsetDb().orElse(0)
+        : new Median()
+            .evaluate(items.stations().stream().mapToDouble(BaseStation::offsetDb).toArray());
+  }
+
+  /**
+   * Takes the stations' offsets from another design, if a calibration has fitted those. A station
+   * that the other lacks takes the median, unless it was surveyed itself.
+   */
+  public Scenario withOffsetsOf(Scenario other) {
+    return other.survey.medianOffsetDb().isEmpty()
+        ? this
+        : withEachStation(
+            station ->
+                other.items.find(station.id()).orElse(null) instanceof BaseStation same
+                    ? station.withOffsetDb(same.offsetDb())
+                    : station.offsetDb() != 0 && other.survey.sourceOf(station.id()).isPresent()
+                        ? station
+                        : station.withOffsetDb(other.medianOffsetDb()));
+  }
+
+  /**
+   * Notes in the survey where its stations stand now and what they send, unless it knows that
+   * already.
+   */
+  public Scenario withSurveyedStations() {
+    return withSurvey(
+        survey.withSources(
+            Stream.concat(
+                    survey.sources().stream(),
+                    items.stations().stream()
+                        .filter(station -> survey.sourceOf(station.id()).isEmpty())
+                        .map(station -> Survey.Source.of(station, budgetDbm(station))))
+                .toList()));
+  }
+
+  /** Returns where the subbands lie. */
+  public Subbands band() {
+    return Subbands.of(this);
   }
 
   /** Returns what one of the base stations can send. */
@@ -211,6 +259,7 @@ public record Scenario(
   public OptionalDouble calibratedRmsDb() {
     Survey.Calibration calibration = survey.calibration();
     return calibration != null
+            && calibration.heldOutRmsDb() <= Survey.MAX_CALIBRATED_RMS_DB
             && calibration.building() == Survey.checksumOf(this)
             && ModelRevision.whyCalibrationDiffers(calibration.modelRevision(), this).isEmpty()
         ? OptionalDouble.of(calibration.heldOutRmsDb())

@@ -57,11 +57,15 @@ public final class PowerStatistics {
     return measure == Measure.POWER ? confidenceHalfWidthDb() : confidenceHalfWidthOfMean(sorted());
   }
 
-  /** Returns the median of the study's measure, as the nearest rank. */
+  /**
+   * Returns the median of the study's measure, as the nearest rank. A run that failed ranks as the
+   * worst.
+   */
   public double median() {
+    int rank = (trials() - 1) / 2 - failed();
     return measure == Measure.POWER
         ? distribution.percentileDbm(50)
-        : solved.isEmpty() ? Double.NaN : sorted()[(solved.size() - 1) / 2];
+        : rank < 0 || solved.isEmpty() ? Double.NaN : sorted()[rank];
   }
 
   static double confidenceHalfWidthOfMean(double[] values) {

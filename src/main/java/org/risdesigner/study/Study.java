@@ -80,7 +80,7 @@ public record Study(
 
   @Override
   public int subbands() {
-    return scenario.radio().subbands();
+    return scenario.band().count();
   }
 
   @Override

@@ -1,6 +1,7 @@
 package org.risdesigner.task;
 
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.atomic.AtomicLong;
 
 /**
  * Receives how far long work has come, and tells that work when to stop. Any thread may call its
@@ -48,6 +49,30 @@ public interface Progress {
       @Override
       public void report(String step, double share) {
         whole.report(activity, from + (to - from) * share);
+      }
+    };
+  }
+
+  /**
+   * Returns a progress that is cancelled a quarter of a second after this one. Work that makes a
+   * result of the best point so far thus ends if it is short, and is given up if it is not.
+   */
+  default Progress withGrace() {
+    Progress whole = this;
+    AtomicLong deadline = new AtomicLong();
+    return new Progress() {
+      @Override
+      public boolean cancelled() {
+        return whole.cancelled()
+            && System.nanoTime()
+                    - deadline.updateAndGet(
+                        nanos -> nanos == 0 ? System.nanoTime() + 250_000_000 : nanos)
+                > 0;
+      }
+
+      @Override
+      public void report(String activity, double share) {
+        whole.report(activity, share);
       }
     };
   }

@@ -68,7 +68,7 @@ class CoverageTest {
     FeasibleSolution solution = Fixtures.solve(scenario).solution().orElseThrow();
     Channels channels = ChannelGenerator.draw(scenario);
     ComplexMatrix received =
-        channels.effective(solution.reflection()).times(solution.subbands().get(0).precoder());
+        channels.effective(solution.reflection()).times(solution.slots().get(0).precoder());
     for (int i = 0; i < 2; i++) {
       assertThat(valueAt(scenario, solution, CoverageQuantity.SINR, i))
           .isCloseTo(Decibels.of(solution.sinr()[i]), within(1e-8));
@@ -78,7 +78,7 @@ class CoverageTest {
           .isCloseTo(
               Decibels.of(
                   received.abs2(i, i)
-                      / channels.direct().times(solution.subbands().get(0).precoder()).abs2(i, i)),
+                      / channels.direct().times(solution.slots().get(0).precoder()).abs2(i, i)),
               within(1e-8));
     }
   }
@@ -94,11 +94,11 @@ class CoverageTest {
           new RadiatedField(
               scenario,
               List.of(channels),
-              List.of(solution.subbands().get(0).precoder()),
+              solution.precoders(),
+              solution.schedule(),
               List.of(faint),
               Progress.NONE);
-      ComplexMatrix received =
-          channels.effective(faint).times(solution.subbands().get(0).precoder());
+      ComplexMatrix received = channels.effective(faint).times(solution.slots().get(0).precoder());
       for (int i = 0; i < 2; i++) {
         User user = scenario.items().users().get(i);
         RadiatedField.Reception reception =
@@ -134,7 +134,7 @@ class CoverageTest {
       powers.addValue(
           channels
               .effective(solution.reflection())
-              .times(solution.subbands().get(0).precoder())
+              .times(solution.slots().get(0).precoder())
               .abs2(0, 1));
     }
     assertThat(Decibels.toWatts(valueAt(scenario, solution, CoverageQuantity.POWER, 1)))
@@ -201,7 +201,7 @@ class CoverageTest {
     ComplexMatrix received =
         ChannelGenerator.draw(scenario)
             .effective(solution.reflection())
-            .times(solution.subbands().get(0).precoder());
+            .times(solution.slots().get(0).precoder());
     for (int i = 0; i < scenario.items().users().size(); i++) {
       assertThat(valueAt(scenario, solution, CoverageQuantity.POWER, i))
           .isCloseTo(Decibels.dbm(received.abs2(i, i)), within(0.1));

@@ -79,7 +79,7 @@ class BandTest {
                 .average()
                 .orElseThrow(),
             withinPercentage(1e-3));
-    assertThat(found.subbands().stream().mapToDouble(own -> own.targets()[0]).toArray())
+    assertThat(found.slots().stream().mapToDouble(own -> own.targets()[0]).toArray())
         .containsExactly(
             Arrays.stream(gains).map(gain -> sinrAt(level, gain, cap)).toArray(),
             within(0.01 * problem.sinrTargets()[0]));
@@ -148,7 +148,7 @@ class BandTest {
     FeasibleSolution solution = solved(problem, OptimizerSettings.DEFAULT);
 
     assertThat(solution.sinr()).containsExactly(problem.sinrTargets(), within(1e-5));
-    assertThat(solution.subbands())
+    assertThat(solution.slots())
         .allMatch(own -> Arrays.stream(own.sinr()).anyMatch(sinr -> sinr < 1));
   }
 

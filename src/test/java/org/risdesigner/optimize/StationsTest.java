@@ -18,6 +18,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.risdesigner.Fixtures;
+import org.risdesigner.channel.Channels;
 import org.risdesigner.linalg.Cholesky;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
@@ -97,10 +98,11 @@ class StationsTest {
                 .min()
                 .orElseThrow(),
             withinPercentage(1e-4));
-    assertThat(problem.channels().sinr(B, found.subbands().get(0).beams().transpose()))
+    assertThat(
+            Channels.sinr(problem.channels().heardAt(B), found.slots().get(0).beams().transpose()))
         .containsExactly(problem.sinrTargets(), within(1e-7));
     for (int i = 0; i < USERS; i++) {
-      ComplexVector beam = found.subbands().get(0).beams().row(i);
+      ComplexVector beam = found.slots().get(0).beams().row(i);
       assertThat(beam.norm2(0, 3) * beam.norm2(3, 6)).isZero();
     }
   }

@@ -12,6 +12,8 @@ import org.apache.commons.math3.complex.Complex;
 import org.risdesigner.io.array.ArrayVariable;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.linalg.Kernels;
+import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.task.MemoryLimit;
 import org.risdesigner.text.NumberText;
@@ -21,13 +23,25 @@ import org.risdesigner.text.NumberText;
  *
  * <p>The entries of one element form a matrix, users × antennas, that is the product of a column of
  * Hr and a row of G. The factors are unique up to a complex number for each element, which cancels
- * in every effective channel.
+ * in every effective channel. An estimated cascade is such a product only roughly. Each user then
+ * keeps its own G, so the result holds for the cascade as it is.
  */
 record CascadeReader(String place, ArrayVariable cascade, VariableMapping mapping) {
   /**
-   * The share of the energy that the product may miss. It allows for values kept to four digits.
+   * A product that misses at most this share of the energy counts as exact. That allows for values
+   * kept to four digits.
    */
-  private static final double MAX_RELATIVE_ERROR = 1e-6;
+  private static final double MAX_ROUNDING_ERROR = 1e-6;
+
+  /**
+   * A cascade of which the product misses more than this share has other axes, or is no cascade.
+   */
+  private static final double MAX_ESTIMATION_ERROR = 0.2;
+
+  /**
+   * The factors for one order of the axes, and the share of the energy that their product misses.
+   */
+  private record Factors(Axes axes, MatrixLayout layout, double missed) {}
 
   /** The axes along which the cascade counts each thing, or −1 for one that it does not count. */
   private record Axes(int element, int antenna, int user, int realisation) {}
@@ -58,30 +72,41 @@ record CascadeReader(String place, ArrayVariable cascade, VariableMapping mappin
           "Save it so. If only its antennas and elements are swapped, --transpose cascade is"
               + " enough; Hd may need --transpose Hd.");
     }
-    for (Axes axes : fitting) {
-      Optional<MatrixLayout> layout = factored(axes, direct);
-      if (layout.isPresent()) {
-        if (direct.isEmpty() || direct.get().isSquare() || !axes.equals(possibleAxes().get(0))) {
-          notes.accept(
-              described()
-                  + " and is read as "
-                  + NumberText.counted(size(axes.element()), "element")
-                  + ", "
-                  + NumberText.counted(size(axes.antenna()), "antenna")
-                  + " and "
-                  + NumberText.counted(size(axes.user()), "user")
-                  + ". If that is wrong, add --transpose cascade, or save it as"
-                  + " elements×antennas×users.");
-        }
-        return layout.get().fitted(place);
+    Factors best =
+        fitting.stream()
+            .map(axes -> factored(axes, direct))
+            .min(Comparator.comparingDouble(found -> Math.max(MAX_ROUNDING_ERROR, found.missed())))
+            .orElseThrow();
+    Axes axes = best.axes();
+    if (best.missed() <= MAX_ESTIMATION_ERROR) {
+      if (best.missed() > MAX_ROUNDING_ERROR) {
+        notes.accept(
+            cascade.name()
+                + " is a product diag(Hr(u,:))·G only up to an error "
+                + NumberText.fixed(-Decibels.of(best.missed()), 0)
+                + " dB below its power, as an estimate is. The result holds for the cascade as it"
+                + " is.");
       }
+      if (direct.isEmpty() || direct.get().isSquare() || !axes.equals(possibleAxes().get(0))) {
+        notes.accept(
+            described()
+                + " and is read as "
+                + NumberText.counted(size(axes.element()), "element")
+                + ", "
+                + NumberText.counted(size(axes.antenna()), "antenna")
+                + " and "
+                + NumberText.counted(size(axes.user()), "user")
+                + ". If that is wrong, add --transpose cascade, or save it as"
+                + " elements×antennas×users.");
+      }
+      return best.layout().fitted(place);
     }
     throw new MappingException(
         place,
         "The cascade "
             + cascade.name()
-            + " does not factor as diag(Hr(u,:))·G with one G for all users, as happens when each"
-            + " user's channel was estimated or drawn by itself.",
+            + " does not factor as diag(Hr(u,:))·G with one G for all users, not even roughly. That"
+            + " happens when each user's channel was drawn by itself.",
         "Save the G and Hr behind it, or use --transpose cascade if its antennas come before its"
             + " elements.");
   }
@@ -135,7 +160,7 @@ record CascadeReader(String place, ArrayVariable cascade, VariableMapping mappin
             usersLast, new Axes(axes.get(1 + swap), axes.get(2 - swap), axes.get(0), stacked));
   }
 
-  private Optional<MatrixLayout> factored(Axes axes, Optional<MatrixSlice> direct) {
+  private Factors factored(Axes axes, Optional<MatrixSlice> direct) {
     int users = size(axes.user());
     int antennas = size(axes.antenna());
     ComplexMatrix entries = read(axes);
@@ -165,11 +190,37 @@ record CascadeReader(String place, ArrayVariable cascade, VariableMapping mappin
         }
       }
     }
-    return missed > MAX_RELATIVE_ERROR * entries.norm2()
-        ? Optional.empty()
-        : Optional.of(
-            new MatrixLayout(
-                direct, asSlice(incident, axes), asSlice(reflected, axes).transposed()));
+    double share = missed / Math.max(Double.MIN_NORMAL, entries.norm2());
+    List<MatrixSlice> own =
+        IntStream.range(0, share > MAX_ROUNDING_ERROR && share <= MAX_ESTIMATION_ERROR ? users : 0)
+            .mapToObj(u -> asSlice(ownIncident(entries, reflected, u), axes))
+            .toList();
+    return new Factors(
+        axes,
+        new MatrixLayout(
+            direct, asSlice(incident, axes), asSlice(reflected, axes).transposed(), own),
+        share);
+  }
+
+  /** Returns the G that gives one user's entries exactly, together with its row of Hr. */
+  private static ComplexMatrix ownIncident(
+      ComplexMatrix entries, ComplexMatrix reflected, int user) {
+    int antennas = entries.columns() / reflected.columns();
+    return new ComplexMatrix(
+        entries.rows(),
+        antennas,
+        n -> {
+          ComplexVector row = new ComplexVector(antennas);
+          double squared = Math.max(Double.MIN_NORMAL, reflected.abs2(n, user));
+          Kernels.addScaled(
+              reflected.re(n, user) / squared,
+              -reflected.im(n, user) / squared,
+              entries.row(n).slice(user * antennas, (user + 1) * antennas),
+              row,
+              0,
+              antennas);
+          return row;
+        });
   }
 
   /**

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
@@ -33,7 +34,7 @@ import org.risdesigner.text.NumberText;
 public final class ChannelReader {
   static final String PANEL_ROWS = "panel_rows";
   static final String PANEL_COLUMNS = "panel_columns";
-  static final String WEIGHT = "weight";
+
   static final String STATION = "station";
 
   private static final double MAX_SCALE = 1e15;
@@ -60,12 +61,13 @@ public final class ChannelReader {
     if (first.subbands() > 1) {
       arrays.keepValues();
     }
-    ChannelJob job = new ChannelReader(first).job(notes);
+    int[] taken = first.takenSubbands(notes);
+    ChannelJob job = new ChannelReader(first.inSubband(taken[0])).job(notes);
     return job.withSubbands(
-        IntStream.range(0, first.subbands())
+        Arrays.stream(taken)
             .mapToObj(
                 f ->
-                    f == 0
+                    f == taken[0]
                         ? job.data()
                         : new ChannelReader(first.inSubband(f)).job(note -> {}).data())
             .toList());
@@ -85,7 +87,10 @@ public final class ChannelReader {
     int users = layout.users();
     int elements = layout.elements();
     MemoryLimit.require(
-        16.0 * elements * variables.subbands() * (users + layout.antennas() + 2),
+        16.0
+            * elements
+            * Math.min(Radio.MAX_SUBBANDS, variables.subbands())
+            * (users + layout.antennas() + 2),
         place,
         "Use fewer elements, antennas or users");
     double[] noiseDbm =
@@ -106,6 +111,9 @@ public final class ChannelReader {
                 .map(slice -> matrix(slice, VariableRole.DIRECT))
                 .orElseGet(() -> new ComplexMatrix(users, layout.antennas())),
             matrix(layout.incident().transposed(), VariableRole.INCIDENT),
+            layout.incidentByUser().stream()
+                .map(slice -> matrix(slice.transposed(), VariableRole.INCIDENT))
+                .toList(),
             matrix(layout.reflected(), VariableRole.REFLECTED),
             variables
                 .slice(VariableRole.LINE_OF_SIGHT)
@@ -317,16 +325,33 @@ public final class ChannelReader {
         : List.of(new JobDescription.Grid("the elements", 0, 1, elements));
   }
 
-  /** Reads the users' weights. A variable of that name that cannot be such is something else. */
+  /**
+   * Reads the users' weights. Unless it was chosen, a variable of that name that cannot be such is
+   * something else.
+   */
   private double[] weights(int users) {
-    double[] stored = shortVector(WEIGHT);
-    return stored.length == users && Arrays.stream(stored).allMatch(weight -> weight >= 0)
-        ? stored
-        : ComplexVector.ones(users).re();
+    String name = mapping.nameOf(VariableRole.WEIGHT);
+    double[] stored = name.equals(VariableMapping.NONE) ? new double[0] : shortVector(name);
+    if (stored.length == users && Arrays.stream(stored).allMatch(weight -> weight >= 0)) {
+      return stored;
+    }
+    if (!name.equals(VariableMapping.NONE) && !name.equals(VariableRole.WEIGHT.variable())) {
+      variables.variable(VariableRole.WEIGHT);
+      throw new MappingException(
+          place,
+          name + " must hold one weight of 0 or more for each of the " + users + " users.",
+          "Save it so, or add --var weight=none.");
+    }
+    return ComplexVector.ones(users).re();
   }
 
   /** Reads each antenna's station. Numbers that no antenna has are skipped. */
   private int[] stations(int antennas, Consumer<String> notes) {
+    OptionalInt named = MappedVariables.namedLength(arrays, mapping, Axis.STATION);
+    if (named.isPresent()) {
+      Limits.count(place, "stations", named.getAsInt(), Limits.STATIONS);
+      return IntStream.range(0, antennas).map(m -> m * named.getAsInt() / antennas).toArray();
+    }
     double[] stored = shortVector(STATION);
     double[] numbers = Arrays.stream(stored).distinct().sorted().toArray();
     if (stored.length == antennas

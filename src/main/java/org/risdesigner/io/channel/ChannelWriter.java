@@ -68,7 +68,7 @@ public final class ChannelWriter {
       writer.value(MappedVariables.SUBBANDS, JsonNodeFactory.instance.numberNode(band.size()));
     }
     if (Arrays.stream(description.weights()).anyMatch(weight -> weight != 1)) {
-      writer.value(ChannelReader.WEIGHT, JsonText.numbers(description.weights()));
+      writer.value(VariableRole.WEIGHT.variable(), JsonText.numbers(description.weights()));
     }
     if (description.hasSeveralStations()) {
       writer.value(
@@ -112,6 +112,10 @@ public final class ChannelWriter {
     if (job.description().radio().filter(radio -> !radio.reachesShannon()).isPresent()) {
       sentences.add(
           "A channel file holds no radio, so its rates are Shannon's, with no highest SINR.");
+    }
+    if (job.channelFile().filter(file -> !file.data().incidentByUser().isEmpty()).isPresent()) {
+      sentences.add(
+          "It holds one G for all users, so it keeps only the part of the cascade that factors.");
     }
     return sentences.isEmpty() ? Optional.empty() : Optional.of(String.join(" ", sentences));
   }

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risdesigner.io.array.ArrayFile;
 import org.risdesigner.io.array.ArrayVariable;
@@ -25,7 +27,54 @@ record MappedVariables(ArrayFile arrays, VariableMapping mapping, int subbands, 
 
   /** Looks at the first subband. */
   MappedVariables(ArrayFile arrays, VariableMapping mapping) {
-    this(arrays, mapping, mapping.subbands() > 0 ? mapping.subbands() : statedSubbands(arrays), 0);
+    this(
+        arrays,
+        mapping,
+        mapping.subbands() > 0
+            ? mapping.subbands()
+            : namedLength(arrays, mapping, Axis.SUBBAND).orElseGet(() -> statedSubbands(arrays)),
+        0);
+  }
+
+  /** Returns the length of an axis, if some matrix has one of that name that is longer than 1. */
+  static OptionalInt namedLength(ArrayFile arrays, VariableMapping mapping, Axis axis) {
+    return mapping.axes().entrySet().stream()
+        .flatMap(
+            named ->
+                arrays
+                    .find(mapping.nameOf(named.getKey()))
+                    .map(
+                        found ->
+                            new NamedAxes(arrays.place(), found, named.getKey(), named.getValue()))
+                    .stream())
+        .mapToInt(named -> named.size(axis))
+        .filter(size -> size > 1)
+        .max();
+  }
+
+  /**
+   * Returns the subbands to take: all of them, or evenly spaced ones if there are more than the
+   * limit.
+   */
+  int[] takenSubbands(Consumer<String> notes) {
+    int step = (subbands + Radio.MAX_SUBBANDS - 1) / Radio.MAX_SUBBANDS;
+    int[] taken =
+        IntStream.iterate((subbands - 1) % step / 2, f -> f < subbands, f -> f + step).toArray();
+    if (step > 1) {
+      notes.accept(
+          "Of the "
+              + subbands
+              + " subcarriers, one in "
+              + step
+              + " is taken, from number "
+              + (taken[0] + 1)
+              + " on. These "
+              + taken.length
+              + " stand for the whole band, since the limit is "
+              + Radio.MAX_SUBBANDS
+              + " subbands.");
+    }
+    return taken;
   }
 
   /**
@@ -38,13 +87,13 @@ record MappedVariables(ArrayFile arrays, VariableMapping mapping, int subbands, 
             .filter(found -> found.defect().isEmpty() && ArrayVariable.count(found.shape()) == 1)
             .map(found -> MatrixSlice.squeezed(found).read(arrays.place(), false).re(0, 0))
             .orElse(1.0);
-    if (count != Math.rint(count) || count < 1 || count > Radio.MAX_SUBBANDS) {
+    if (count != Math.rint(count) || count < 1 || count > VariableMapping.MAX_SUBCARRIERS) {
       throw new MappingException(
           arrays.place(),
           "subbands is "
               + NumberText.plain(count)
               + ", but must be a whole number from 1 to "
-              + Radio.MAX_SUBBANDS
+              + VariableMapping.MAX_SUBCARRIERS
               + ".",
           "Mend it, or give the number with --subbands.");
     }
@@ -55,14 +104,19 @@ record MappedVariables(ArrayFile arrays, VariableMapping mapping, int subbands, 
     return new MappedVariables(arrays, mapping, subbands, other);
   }
 
-  /** Returns this subband's part of a variable, if its last axis counts the subbands. */
+  /**
+   * Returns this subband's part of a variable, if its last axis counts the subbands. A link with
+   * one end of length 1 may have only that axis and one more, or none.
+   */
   Optional<ArrayVariable> partInSubband(ArrayVariable whole) {
     int last = whole.shape().size() - 1;
     return subbands == 1
         ? Optional.of(whole)
-        : last >= 2 && whole.shape().get(last) == subbands
+        : last >= 0 && whole.shape().get(last) == subbands
             ? Optional.of(whole.at(last, subband))
-            : Optional.empty();
+            : whole.shape().equals(List.of(subbands, 1))
+                ? Optional.of(whole.at(0, subband))
+                : Optional.empty();
   }
 
   /**
@@ -90,7 +144,7 @@ record MappedVariables(ArrayFile arrays, VariableMapping mapping, int subbands, 
             found ->
                 !VariableRole.ORIENTABLE.contains(role)
                     ? found
-                    : partInSubband(found)
+                    : inUsualOrder(found, role)
                         .orElseThrow(
                             () ->
                                 new MappingException(
@@ -100,8 +154,26 @@ record MappedVariables(ArrayFile arrays, VariableMapping mapping, int subbands, 
                                         + found.shapeText()
                                         + ", but needs a last dimension of "
                                         + subbands
-                                        + " for the subbands, behind those of a matrix.",
-                                    "Save it so, or give the right number with --subbands.")));
+                                        + " for the subbands.",
+                                    "Give the right number with --subbands, or name its dimensions"
+                                        + " with --axes.")));
+  }
+
+  /**
+   * Returns this subband's part of a matrix. One whose named axes count no subbands is the same in
+   * all.
+   */
+  private Optional<ArrayVariable> inUsualOrder(ArrayVariable stored, VariableRole role) {
+    List<Axis> axes = mapping.axes().get(role);
+    if (axes == null) {
+      return partInSubband(stored);
+    }
+    NamedAxes named = new NamedAxes(arrays.place(), stored, role, axes);
+    ArrayVariable usual = named.inUsualOrder(mapping.realisationsFirst());
+    int length = named.size(Axis.SUBBAND);
+    return length == 1
+        ? Optional.of(usual)
+        : length == subbands ? partInSubband(usual) : Optional.empty();
   }
 
   Optional<MatrixSlice> slice(VariableRole role) {
@@ -309,7 +381,6 @@ record MappedVariables(ArrayFile arrays, VariableMapping mapping, int subbands, 
             Stream.of(
                 ChannelReader.PANEL_ROWS,
                 ChannelReader.PANEL_COLUMNS,
-                ChannelReader.WEIGHT,
                 ChannelReader.STATION,
                 SUBBANDS))
         .flatMap(names -> names)

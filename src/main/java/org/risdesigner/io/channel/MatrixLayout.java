@@ -10,8 +10,20 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.risdesigner.scenario.Limits;
 
-/** The three channel matrices, transposed where needed so that they fit each other. */
-record MatrixLayout(Optional<MatrixSlice> direct, MatrixSlice incident, MatrixSlice reflected) {
+/**
+ * The three channel matrices, transposed where needed so that they fit each other.
+ *
+ * @param incidentByUser each user's own G, for a cascade that does not factor exactly
+ */
+record MatrixLayout(
+    Optional<MatrixSlice> direct,
+    MatrixSlice incident,
+    MatrixSlice reflected,
+    List<MatrixSlice> incidentByUser) {
+  MatrixLayout(Optional<MatrixSlice> direct, MatrixSlice incident, MatrixSlice reflected) {
+    this(direct, incident, reflected, List.of());
+  }
+
   /** Returns the matrices that the file has, in the order Hd, G, Hr. */
   Map<VariableRole, MatrixSlice> byRole() {
     Map<VariableRole, MatrixSlice> slices =
@@ -145,7 +157,8 @@ record MatrixLayout(Optional<MatrixSlice> direct, MatrixSlice incident, MatrixSl
     return new MatrixLayout(
         (mask & 1) == 0 ? direct : direct.map(MatrixSlice::transposed),
         (mask & 2) == 0 ? incident : incident.transposed(),
-        (mask & 4) == 0 ? reflected : reflected.transposed());
+        (mask & 4) == 0 ? reflected : reflected.transposed(),
+        incidentByUser.stream().map(own -> (mask & 2) == 0 ? own : own.transposed()).toList());
   }
 
   private boolean transposesOnlyVectors(int mask) {

@@ -11,7 +11,6 @@ import org.risdesigner.io.array.ArrayVariable;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.scenario.InvalidInputException;
-import org.risdesigner.scenario.Radio;
 
 /**
  * A variable seen as a matrix: one realisation of it, perhaps transposed.
@@ -53,7 +52,8 @@ record MatrixSlice(
               + variable.shapeText()
               + ", which is more than a matrix for each realisation. "
               + ONE_ANTENNA,
-          "Select one antenna, subcarrier or the like by its position, as in "
+          "Name its dimensions in their order, as in --axes Hd=station,user,subcarrier,antenna. Or"
+              + " select one antenna, subcarrier or the like by its position, as in "
               + subscriptFlag(
                   variable, role, axis -> axes.subList(2, axes.size() - 1).contains(axis))
               + ".");
@@ -76,9 +76,7 @@ record MatrixSlice(
               + count
               + ", or all with --realisation all"
               + (first == 1 ? ". " : "; add --realisations-first if they lie along the first. ")
-              + (first == 0 && count <= Radio.MAX_SUBBANDS
-                  ? "If they are subbands, add --subbands " + count + ". "
-                  : "")
+              + (first == 0 ? "If they are subbands, add --subbands " + count + ". " : "")
               + otherReading(variable, role));
     }
     return new MatrixSlice(

@@ -23,6 +23,7 @@ import org.risdesigner.text.NumberText;
  *     here has its usual name
  * @param scales for a matrix, the amplitude factor to multiply it by: a number, or the name of a
  *     variable
+ * @param axes for a matrix, what each of its dimensions counts, if that is not the usual
  * @param realisation which slice of stacked arrays to take, from 1; 0 if none is chosen
  * @param realisationsFirst whether the slices lie along the first dimension, not the last
  * @param noiseDbm replaces the noise power in the file
@@ -35,22 +36,36 @@ public record VariableMapping(
     Set<VariableRole> transposed,
     Set<VariableRole> conjugated,
     Map<VariableRole, String> scales,
+    Map<VariableRole, List<Axis>> axes,
     int realisation,
     boolean realisationsFirst,
     Optional<Double> noiseDbm,
     Optional<UserTarget> target,
     int subbands) {
   public static final String NONE = "none";
+
+  /** The longest axis of subbands. Past {@link Radio#MAX_SUBBANDS}, only some of them are taken. */
+  public static final int MAX_SUBCARRIERS = 65_536;
+
   public static final VariableMapping DEFAULT =
       new VariableMapping(
-          Map.of(), Set.of(), Set.of(), Map.of(), 0, false, Optional.empty(), Optional.empty(), 0);
+          Map.of(),
+          Set.of(),
+          Set.of(),
+          Map.of(),
+          Map.of(),
+          0,
+          false,
+          Optional.empty(),
+          Optional.empty(),
+          0);
 
   /** Checks the values. */
   public VariableMapping {
     if (realisation < 0) {
       throw new InvalidValueException("realisation", "must be at least 1");
     }
-    Limits.range("subbands", subbands, 0, Radio.MAX_SUBBANDS);
+    Limits.range("subbands", subbands, 0, MAX_SUBCARRIERS);
     noiseDbm.ifPresent(Limits::noise);
     if (noiseDbm.filter(dbm -> dbm > 0 && dbm < ChannelFileChecks.MAX_NOISE_W).isPresent()) {
       throw new InvalidValueException(
@@ -82,6 +97,14 @@ public record VariableMapping(
     return withScales(next);
   }
 
+  /** Names the axes of a matrix. Without names, they are the usual ones. */
+  public VariableMapping withAxes(VariableRole role, List<Axis> named) {
+    Map<VariableRole, List<Axis>> next = new HashMap<>(axes);
+    next.put(role, named);
+    next.values().remove(List.<Axis>of());
+    return withAxes(next);
+  }
+
   /** Returns a copy that says whether a matrix is transposed and conjugated after reading. */
   public VariableMapping withOrientation(VariableRole role, boolean transpose, boolean conjugate) {
     return withTransposed(with(transposed, role, transpose))
@@ -104,6 +127,9 @@ public record VariableMapping(
                 words.add("--var " + quoted(role.variable() + "=" + name));
               }
             });
+    new TreeMap<>(axes)
+        .forEach(
+            (role, named) -> words.add("--axes " + role.variable() + "=" + Axis.textOf(named)));
     addRoles(words, "--transpose", transposed);
     addRoles(words, "--conjugate", conjugated);
     new TreeMap<>(scales)

@@ -14,6 +14,7 @@ public enum VariableRole {
   NOISE("noise_dbm", "the noise power in dBm, one value or one per user"),
   NOISE_WATTS("noise_w", "the noise power in watts, in place of noise_dbm"),
   TARGET("sinr_db", "the SINR target in dB, one value or one per user"),
+  WEIGHT("weight", "each user's weight in the sum rate"),
   TILE("tile", "each element's tile, from 1"),
   LINE_OF_SIGHT("los", "the ray from the base station's centre to each element");
 

@@ -13,6 +13,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.risdesigner.io.table.TableLayout;
 import org.risdesigner.io.table.TableReader;
 import org.risdesigner.io.table.TextRow;
 import org.risdesigner.io.table.TextTable;
@@ -54,7 +55,10 @@ public final class StateTable {
   public static Cell read(Path file, OptionalDouble carrierGhz, Consumer<String> notes) {
     // No names are kept, so the file's encoding needs no note.
     return parse(
-        file.toString(), TableReader.textOf(file, Optional.empty(), note -> {}), carrierGhz, notes);
+        file.toString(),
+        TableReader.textOf(file, TableLayout.USUAL_MAX_BYTES, Optional.empty(), note -> {}),
+        carrierGhz,
+        notes);
   }
 
   /** Reads text; {@code source} is its name in messages. */

@@ -197,20 +197,36 @@ public final class JsonObject {
 
   /** Reads a list of points of the plan. */
   public List<Vec2> points(String key) {
+    return tuples(key, 2, "[[0, 0], [4, 0], [4, 3]]")
+        .map(point -> new Vec2(point.get(0).doubleValue(), point.get(1).doubleValue()))
+        .toList();
+  }
+
+  /** Reads a list of points in the room. */
+  public List<Vec3> places(String key) {
+    return tuples(key, 3, "[[2, 0, 1], [4, 3, 1]]")
+        .map(
+            point ->
+                new Vec3(
+                    point.get(0).doubleValue(),
+                    point.get(1).doubleValue(),
+                    point.get(2).doubleValue()))
+        .toList();
+  }
+
+  private Stream<JsonNode> tuples(String key, int size, String example) {
     return require(
             key,
-            "a list of points such as [[0, 0], [4, 0], [4, 3]]",
+            "a list of points such as " + example,
             v ->
                 v.isArray()
                     && v.valueStream()
                         .allMatch(
                             point ->
                                 point.isArray()
-                                    && point.size() == 2
+                                    && point.size() == size
                                     && point.valueStream().allMatch(JsonObject::isFinite)))
-        .valueStream()
-        .map(point -> new Vec2(point.get(0).doubleValue(), point.get(1).doubleValue()))
-        .toList();
+        .valueStream();
   }
 
   public Vec3 vec3(String key) {

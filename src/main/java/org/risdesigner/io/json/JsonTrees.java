@@ -60,8 +60,14 @@ final class JsonTrees {
 
   static void write(JsonNode tree, JsonGenerator out) throws IOException {
     try (JsonParser tokens = tree.traverse()) {
-      tokens.nextToken();
-      out.copyCurrentStructure(tokens);
+      while (tokens.nextToken() != null) {
+        // JSON has no infinity.
+        if (tokens.currentToken() == JsonToken.VALUE_NUMBER_FLOAT && tokens.isNaN()) {
+          out.writeNull();
+        } else {
+          out.copyCurrentEvent(tokens);
+        }
+      }
     }
   }
 }

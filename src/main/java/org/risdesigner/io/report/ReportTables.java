@@ -97,10 +97,10 @@ record ReportTables(Scenario scenario) {
                 + " dB, the noise is "
                 + NumberText.fixed(radio.noiseDbm(), 1)
                 + " dBm.",
-            radio.subbands() == 1
+            scenario.band().count() == 1
                 ? "Only the carrier is computed, and stands for the whole band."
                 : "The band is computed in "
-                    + radio.subbands()
+                    + scenario.band().count()
                     + " subbands. The panels have one setting for all of them.",
             radio.reachesShannon()
                 ? "Rates are Shannon's limit for the signal quality (SINR). Real equipment reaches"

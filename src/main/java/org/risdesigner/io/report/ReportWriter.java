@@ -272,7 +272,7 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
         + Html.table(tables.users())
         + Html.table(UserRows.of(report.jobResult()))
         + (report.jobResult().shares().isEmpty() ? "" : Html.element("p", UserRows.HELP))
-        + (report.jobResult().solution().isPresent() && report.scenario().radio().subbands() > 1
+        + (report.jobResult().solution().isPresent() && report.scenario().band().count() > 1
             ? figure(
                 ResultChart.BAND.of(
                     RunSnapshot.of(report.jobResult()), ChartHighlights.NONE, ChartStyle.PRINT),

@@ -13,6 +13,7 @@ import org.risdesigner.job.PowerDistribution;
 import org.risdesigner.job.SensitivityCurves;
 import org.risdesigner.job.SensitivityResult;
 import org.risdesigner.planning.calibration.Calibration;
+import org.risdesigner.planning.calibration.SurveyErrors;
 import org.risdesigner.planning.calibration.SurveyFit;
 import org.risdesigner.planning.zones.DesignFigures;
 import org.risdesigner.planning.zones.ZoneAssessment;
@@ -60,14 +61,21 @@ public final class PlanningJson {
     SurveyFit fit = calibration.after();
     ObjectNode json =
         JsonText.object()
-            .put("levels", fit.readings().size())
+            .put("calibrated", calibration.holds())
+            .put(
+                "orient",
+                calibration.offer().map(offer -> offer.reorientation().key()).orElse(null))
+            .put("levels", fit.heardCount())
+            .put("not_heard", fit.readings().size() - fit.heardCount())
             .put("places", fit.places().size())
             .put("rms_before_db", calibration.before().rmsDb())
             .put("rms_after_db", fit.rmsDb())
             .put("held_out_rms_before_db", calibration.heldOutBeforeDb())
             .put("held_out_rms_db", calibration.heldOutDb());
     ObjectNode offsets = json.putObject("offsets_db");
-    fit.offsetsDb().forEach((id, db) -> offsets.put(fit.nameOf(id), db));
+    fit.sentDbm().forEach((id, dbm) -> offsets.put(fit.nameOf(id), dbm));
+    ObjectNode saved = json.putObject("station_offsets_db");
+    fit.offsetsDb().forEach((id, db) -> saved.put(fit.nameOf(id), db));
     ArrayNode changes = json.putArray("changes");
     for (Calibration.Change change : calibration.changes()) {
       ObjectNode entry = changes.addObject();
@@ -75,7 +83,7 @@ public final class PlanningJson {
       entry.set("from", FieldWriter.tree(change.from()));
       entry.set("to", FieldWriter.tree(change.to()));
     }
-    fit.outliers().forEach(json.putArray("outliers")::add);
+    new SurveyErrors(fit).outliers().forEach(json.putArray("outliers")::add);
     return JsonText.of(json.put("message", calibration.text()), true);
   }
 

@@ -21,7 +21,6 @@ import org.risdesigner.job.Job;
 import org.risdesigner.job.JobDescription;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.linalg.ComplexVector;
-import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.cell.CellModel;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Method;
@@ -85,9 +84,7 @@ public final class ResultFile {
         .solution()
         .ifPresentOrElse(
             solution -> {
-              writer.matrices(
-                  "V",
-                  solution.subbands().stream().map(FeasibleSolution.InSubband::precoder).toList());
+              writer.matrices("V", solution.precoders());
               writer.matrices("alpha", List.of(solution.alpha()));
               ResultJson.reflectionBySubband(jobResult)
                   .ifPresentOrElse(

@@ -8,6 +8,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.risdesigner.channel.Schedule;
 import org.risdesigner.io.json.JsonText;
 import org.risdesigner.io.scenario.FieldWriter;
 import org.risdesigner.job.InputSource;
@@ -47,16 +49,7 @@ public final class ResultJson {
   public static String full(JobResult jobResult, InputSource source) {
     ObjectNode json = tree(jobResult, source);
     Optional<FeasibleSolution> solution = jobResult.solution();
-    json.set(
-        "V",
-        solution
-            .map(
-                found ->
-                    matrices(
-                        found.subbands().stream()
-                            .map(FeasibleSolution.InSubband::precoder)
-                            .toList()))
-            .orElse(null));
+    json.set("V", solution.map(found -> matrices(found.precoders())).orElse(null));
     json.set(
         "b",
         solution
@@ -83,7 +76,7 @@ public final class ResultJson {
                 new ComplexMatrix(
                         description.subbands(),
                         found.reflection().length(),
-                        f -> description.inInputOrder(found.subbands().get(f).reflection()))
+                        f -> description.inInputOrder(found.reflectionIn(f)))
                     .transpose());
   }
 
@@ -101,6 +94,16 @@ public final class ResultJson {
     json.set("sum_rate_bps_hz", real(jobResult.sumRates().map(JobResult.SumRates::withPanels)));
     json.set("no_ris_sum_rate_bps_hz", real(jobResult.sumRates().map(JobResult.SumRates::noRis)));
     json.put("subbands", jobResult.description().subbands());
+    jobResult
+        .solution()
+        .map(FeasibleSolution::schedule)
+        .filter(Schedule::isSplit)
+        .ifPresent(
+            schedule -> {
+              ArrayNode subbands = json.putArray("subband");
+              Arrays.stream(schedule.subbandOf()).forEach(f -> subbands.add(f + 1));
+              json.set("share", JsonText.numbers(schedule.shares()));
+            });
     Optional<SensitivityResult> movement =
         jobResult.movement().map(JobResult.MovementResult::result);
     json.set("mean_power_dbm", real(movement.map(SensitivityResult::meanDbm)));
@@ -201,7 +204,8 @@ public final class ResultJson {
             .filter(found -> !found.stations().joint() || found.stations().count() == 1)
             .map(found -> new InstallationText(jobResult).stationOf(i))
             .orElse(null));
-    json.set("sinr_db", real(Decibels.of(sinr)));
+    json.put("weight", jobResult.description().weights()[i]);
+    json.set("sinr_db", decibels(Decibels.of(sinr)));
     json.set("power_dbm", dbm(solution.map(found -> found.userPowerW(i)).orElse(Double.NaN)));
     json.set("rate_bps_hz", real(jobResult.description().bitsPerHertz(sinr)));
     json.set(
@@ -212,9 +216,9 @@ public final class ResultJson {
             .map(
                 found ->
                     JsonText.numbers(
-                        found.subbands().stream()
+                        IntStream.range(0, found.schedule().subbands())
                             .mapToDouble(
-                                own -> Math.max(LOWEST_SINR_DB, Decibels.of(own.sinr()[i])))
+                                f -> Math.max(LOWEST_SINR_DB, Decibels.of(found.sinrIn(f, i))))
                             .toArray()))
             .orElse(null));
     Optional<SignalShares> shares = jobResult.shares().stream().skip(i).findFirst();
@@ -223,8 +227,13 @@ public final class ResultJson {
     json.set("panel_shares", shares.map(own -> JsonText.numbers(own.panels())).orElse(null));
   }
 
+  /** No power at all is −∞ dBm. An array file keeps that, and JSON text has null for it. */
   private static JsonNode dbm(double watts) {
-    return real(Decibels.dbm(watts));
+    return decibels(Decibels.dbm(watts));
+  }
+
+  private static JsonNode decibels(double db) {
+    return db == Double.NEGATIVE_INFINITY ? DoubleNode.valueOf(db) : real(db);
   }
 
   /** Returns a number, or null if it is not finite. */

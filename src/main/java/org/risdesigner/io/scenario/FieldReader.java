@@ -169,6 +169,9 @@ public final class FieldReader {
     if (field.entryType() == Vec2.class) {
       return json.points(field.key());
     }
+    if (field.entryType() == Vec3.class) {
+      return json.places(field.key());
+    }
     return field.entryType().isEnum()
         ? json.texts(field.key()).stream().map(text -> field.parse(text, field.choices())).toList()
         : json.objects(field.key(), MAX_ENTRIES).stream()

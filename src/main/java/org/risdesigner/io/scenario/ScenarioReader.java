@@ -18,7 +18,9 @@ import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.TraceSettings;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.scenario.Wall;
 
 /** Reads scenario files. Omitted keys take their defaults. */
 public final class ScenarioReader {
@@ -86,20 +88,30 @@ public final class ScenarioReader {
             .<Item>flatMap(List::stream)
             .toList();
     Room room = room(root.object("room"), enclosingSize(items));
-    ChannelSettings channelSettings =
-        FieldReader.read(root.object("channel"), ChannelSettings.class);
+    ChannelSettings channelSettings = channelSettings(root.object("channel"), items);
     OptimizerSettings optimizer =
         FieldReader.read(root.object("optimizer"), OptimizerSettings.class);
     return root.build(
         () ->
             new Scenario(
-                root.text("name", Scenario.EMPTY.name()),
-                radio,
-                room,
-                new Items(items),
-                channelSettings,
-                optimizer,
-                SurveyJson.read(root.object("survey"))));
+                    root.text("name", Scenario.EMPTY.name()),
+                    radio,
+                    room,
+                    new Items(items),
+                    channelSettings,
+                    optimizer,
+                    SurveyJson.read(root.object("survey")))
+                .withSurveyedStations());
+  }
+
+  /** Walls are traced, unless the file names the other model or one of its settings. */
+  private static ChannelSettings channelSettings(JsonObject json, List<Item> items) {
+    ChannelSettings settings = FieldReader.read(json, ChannelSettings.class);
+    List<String> neutral =
+        Stream.concat(Stream.of("seed"), FieldReader.keysOf(TraceSettings.class)).toList();
+    return items.stream().anyMatch(Wall.class::isInstance) && neutral.containsAll(json.keys())
+        ? settings.withModel(ChannelSettings.Model.TRACED)
+        : settings;
   }
 
   /** Reads a room without its walls and obstacles. */

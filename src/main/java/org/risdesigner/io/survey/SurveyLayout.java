@@ -13,6 +13,7 @@ import org.risdesigner.io.table.TableLayout;
 import org.risdesigner.io.table.TextRow;
 import org.risdesigner.io.table.TextTable;
 import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.InvalidInputException;
 
 /**
  * Finds the columns of a survey: one for the station and one for the level, or else one of levels
@@ -25,7 +26,16 @@ record SurveyLayout(List<BaseStation> stations) implements TableLayout {
       Pattern.compile("(?:" + LEVEL_WORDS + ")(?:in)?(dbm|db|mw|w|%|percent)?");
   private static final Pattern STATION =
       Pattern.compile(
-          "(base)?station(name|id)?|ap(name|id)?|accesspoint(name)?|bs|anchor|tx|transmitter|b?ssid");
+          "(base)?station(name|id)?|ap(name|id)?|accesspoint(name)?|bs|anchor|tx|transmitter|[be]?ssid|mac(address)?|network(name)?|name");
+
+  private static final Pattern TRANSMITTER = Pattern.compile("bssid|mac(address)?");
+
+  private static final Pattern FREQUENCY =
+      Pattern.compile("(center|centre|channel)?freq(uency)?(in)?([mg]hz)?");
+
+  private static final int LINES_OF_A_PREAMBLE = 50;
+
+  static final int MAX_BYTES = 32 << 20;
 
   /** Keeps only a name's letters and digits, in lower case. */
   static String plain(String text) {
@@ -45,6 +55,18 @@ record SurveyLayout(List<BaseStation> stations) implements TableLayout {
 
   static boolean isStation(String title) {
     return STATION.matcher(plain(title)).matches();
+  }
+
+  static boolean isTransmitter(String title) {
+    return TRANSMITTER.matcher(plain(title)).matches();
+  }
+
+  static boolean isFrequency(String title) {
+    return FREQUENCY.matcher(plain(title)).matches();
+  }
+
+  static boolean isStorey(String title) {
+    return plain(title).matches("(floor|stor(e)?y)(id|name|number|no)?");
   }
 
   static boolean isLevel(String title) {
@@ -80,6 +102,11 @@ record SurveyLayout(List<BaseStation> stations) implements TableLayout {
   }
 
   @Override
+  public int maxBytes() {
+    return MAX_BYTES;
+  }
+
+  @Override
   public boolean isHeader(List<String> cells) {
     return Stream.of(ColumnHeading.Meaning.X, ColumnHeading.Meaning.Y)
         .allMatch(axis -> cells.stream().anyMatch(cell -> isAxis(cell, axis)));
@@ -95,6 +122,22 @@ record SurveyLayout(List<BaseStation> stations) implements TableLayout {
   @Override
   public Optional<TextTable> withoutHeader(
       String source, List<TextRow> lines, Consumer<String> notes) {
+    if (lines.stream()
+        .limit(LINES_OF_A_PREAMBLE)
+        .anyMatch(
+            line ->
+                Stream.of(
+                        "(current|gps)?lat(itude)?(deg)?",
+                        "(current|gps)?(lon|lng|long|longitude)(deg)?")
+                    .allMatch(
+                        name ->
+                            line.cells().stream().anyMatch(cell -> plain(cell).matches(name))))) {
+      throw new InvalidInputException(
+          source
+              + " gives its places as latitude and longitude, which say nothing of where they lie"
+              + " on the plan. Add the columns x and y, in metres from the plan's lower left"
+              + " corner.");
+    }
     return Optional.empty();
   }
 

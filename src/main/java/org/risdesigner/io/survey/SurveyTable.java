@@ -2,7 +2,6 @@ package org.risdesigner.io.survey;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +11,7 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risdesigner.coverage.FloorAreas;
 import org.risdesigner.io.table.ColumnHeading;
@@ -23,6 +23,7 @@ import org.risdesigner.planning.calibration.SurveyFit;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.Reorientation;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Survey;
 import org.risdesigner.scenario.Vec2;
@@ -32,8 +33,10 @@ import org.risdesigner.text.NumberText;
 /** Reads a survey from a table. Whatever it leaves out is named in a note. */
 public final class SurveyTable {
   private static final double USUAL_HEIGHT_M = 1;
+  private static final Pattern NO_VALUE = Pattern.compile("(?i)[-–—?.x]*|#?n/?a|nan|null");
+
   private static final Pattern NOT_HEARD =
-      Pattern.compile("(?i)[-–—?.x]*|#?n/?a|nan|null|none|[-−]inf(inity)?|not heard|no signal");
+      Pattern.compile("(?i)none|[-−]inf(inity)?|not (heard|detected)|no signal");
 
   /** Survey programs write one of these for a station that was not heard. */
   private static final Set<Double> MARKERS =
@@ -53,8 +56,6 @@ public final class SurveyTable {
   private final Consumer<String> notes;
   private final List<Integer> numeric = new ArrayList<>();
   private final List<Survey.Reading> readings = new ArrayList<>();
-  private final Set<String> unknown = new LinkedHashSet<>();
-  private int notHeard;
 
   private SurveyTable(String source, String text, Scenario scenario, Consumer<String> notes) {
     this.scenario = scenario;
@@ -67,7 +68,8 @@ public final class SurveyTable {
   public static Survey read(Path file, Scenario scenario, Consumer<String> notes) {
     return parse(
         file.toString(),
-        TableReader.textOf(file, Optional.empty(), note -> notes.accept(note + ".")),
+        TableReader.textOf(
+            file, SurveyLayout.MAX_BYTES, Optional.empty(), note -> notes.accept(note + ".")),
         scenario,
         notes);
   }
@@ -94,12 +96,8 @@ public final class SurveyTable {
         Stream.of(ColumnHeading.Meaning.X, ColumnHeading.Meaning.Y, ColumnHeading.Meaning.Z)
             .map(axis -> column(title -> SurveyLayout.isAxis(title, axis)))
             .toList();
-    Optional<Integer> station =
-        column(
-            title ->
-                SurveyLayout.isStation(title)
-                    && (layout.ofTitle(title).isEmpty()
-                        || table.titles().stream().anyMatch(SurveyLayout::isLevel)));
+    requireOneStorey();
+    Optional<StationRows> station = StationRows.of(table, layout);
     List<Integer> levels = levelColumns(station.isPresent());
     axes.forEach(axis -> axis.ifPresent(numeric::add));
     numeric.addAll(levels);
@@ -110,47 +108,86 @@ public final class SurveyTable {
               + NumberText.plain(USUAL_HEIGHT_M)
               + " m high.");
     }
-    for (TextRow row : table.rows()) {
-      Vec3 place =
-          new Vec3(
-              metres(row, axes.get(0).orElseThrow()),
-              metres(row, axes.get(1).orElseThrow()),
-              axes.get(2).map(column -> metres(row, column)).orElse(USUAL_HEIGHT_M));
-      for (int column : levels) {
-        Optional<BaseStation> own =
-            station.isPresent()
-                ? layout.named(row.cell(station.get()))
-                : layout
-                    .ofTitle(table.titles().get(column))
-                    .or(() -> layout.stations().stream().findFirst());
-        own.ifPresentOrElse(
-            found -> add(row, column, found, place),
-            () -> unknown.add("\"" + row.cell(station.orElseThrow()) + "\""));
+    Function<TextRow, Vec3> placeOf =
+        row ->
+            new Vec3(
+                metres(row, axes.get(0).orElseThrow()),
+                metres(row, axes.get(1).orElseThrow()),
+                axes.get(2).map(column -> metres(row, column)).orElse(USUAL_HEIGHT_M));
+    if (station.isPresent()) {
+      station
+          .get()
+          .forEach(
+              scenario.radio().carrierGhz(),
+              (own, row) -> add(row, levels.get(0), own, placeOf.apply(row)),
+              notes);
+    } else {
+      List<BaseStation> owners =
+          levels.stream()
+              .map(
+                  column ->
+                      layout
+                          .ofTitle(table.titles().get(column))
+                          .orElseGet(() -> layout.stations().get(0)))
+              .toList();
+      for (TextRow row : table.rows()) {
+        Vec3 place = placeOf.apply(row);
+        IntStream.range(0, levels.size())
+            .forEach(k -> add(row, levels.get(k), owners.get(k), place));
       }
     }
     table.noteUnused(
-        Stream.concat(numeric.stream(), station.stream()).toList(),
+        Stream.concat(
+                numeric.stream(), station.stream().flatMap(rows -> rows.usedColumns().stream()))
+            .toList(),
         note ->
-            notes.accept(
-                station.isPresent() ? note : note + " It names none of the base stations."));
-    if (!unknown.isEmpty()) {
-      notes.accept(
-          table.source()
-              + ": the scenario has no base station "
-              + TerminationText.list(List.copyOf(unknown))
-              + ", so those levels are left out.");
+            notes.accept(station.isPresent() ? note : note + " No base station has such a name."));
+    markNotHeard();
+    notePlacesOutside();
+    if (readings.stream().noneMatch(Survey.Reading::heard)) {
+      throw new InvalidInputException(
+          table.source() + " has no level of a base station. " + stationNames());
     }
-    dropMarkers();
-    dropPlacesOutside();
-    if (readings.isEmpty()) {
+    // Scans that hear nothing at one place all say the same.
+    List<Survey.Reading> kept =
+        Stream.concat(
+                readings.stream().filter(Survey.Reading::heard),
+                readings.stream().filter(reading -> !reading.heard()).distinct())
+            .toList();
+    Limits.count(table.source(), "levels", kept.size(), Survey.MAX_READINGS);
+    Scenario surveyed =
+        scenario.withSurvey(scenario.survey().replacedBy(kept)).withSurveyedStations();
+    if (Stream.concat(
+            Stream.of(surveyed),
+            Stream.of(Reorientation.values()).map(other -> other.applyTo(surveyed)))
+        .flatMap(own -> own.survey().readings().stream())
+        .noneMatch(reading -> scenario.room().contains(reading.place()))) {
       throw new InvalidInputException(
           table.source()
-              + " has no level of a base station at a place in the room. "
-              + stationNames()
-              + " Positions are measured from the plan's lower left corner.");
+              + " has no level of a base station at a place in the room. Positions are measured in"
+              + " metres from the plan's lower left corner.");
     }
-    Limits.count(table.source(), "levels", readings.size(), Survey.MAX_READINGS);
-    return new Survey(readings, null);
+    return surveyed.survey();
+  }
+
+  private void requireOneStorey() {
+    for (int column : SurveyLayout.columns(table.titles(), SurveyLayout::isStorey)) {
+      List<String> storeys =
+          table.rows().stream()
+              .map(row -> row.cell(column))
+              .filter(cell -> !cell.isEmpty())
+              .distinct()
+              .toList();
+      if (storeys.size() > 1) {
+        throw new InvalidInputException(
+            table.source()
+                + " has levels from the floors "
+                + TerminationText.list(storeys)
+                + " in its column "
+                + table.title(column)
+                + ". Which one does the plan show? Keep only its rows.");
+      }
+    }
   }
 
   /** One column of levels needs no station's name if the scenario has only one station. */
@@ -177,7 +214,8 @@ public final class SurveyTable {
       return wide;
     }
     int column =
-        column(SurveyLayout::isLevel)
+        column(title -> SurveyLayout.isLevel(title) && SurveyLayout.isInDbm(title))
+            .or(() -> column(SurveyLayout::isLevel))
             .filter(found -> isLong || layout.stations().size() == 1)
             .orElseThrow(
                 () ->
@@ -235,6 +273,9 @@ public final class SurveyTable {
   }
 
   private void add(TextRow row, int column, BaseStation station, Vec3 place) {
+    if (NO_VALUE.matcher(row.cell(column)).matches()) {
+      return;
+    }
     TextTable.Quantity level =
         NOT_HEARD.matcher(row.cell(column)).matches()
             ? new TextTable.Quantity(0, "")
@@ -247,15 +288,22 @@ public final class SurveyTable {
               + row.cell(column)
               + "\".");
     }
-    if (level.value() >= 0 || level.value() < LOWEST_LEVEL_DBM) {
-      notHeard++;
-    } else {
-      readings.add(new Survey.Reading(station.id(), place, level.value()));
-    }
+    readings.add(
+        new Survey.Reading(
+            station.id(),
+            place,
+            level.value() >= 0 || level.value() < LOWEST_LEVEL_DBM
+                ? Double.NEGATIVE_INFINITY
+                : level.value()));
   }
 
-  private void dropMarkers() {
-    double lowest = readings.stream().mapToDouble(Survey.Reading::dbm).min().orElse(0);
+  private void markNotHeard() {
+    double lowest =
+        readings.stream()
+            .filter(Survey.Reading::heard)
+            .mapToDouble(Survey.Reading::dbm)
+            .min()
+            .orElse(0);
     List<Double> found =
         MARKERS.stream()
             .sorted()
@@ -265,21 +313,48 @@ public final class SurveyTable {
                         || readings.stream().filter(reading -> reading.dbm() == marker).count()
                             > Math.max(2, MARKER_SHARE * readings.size()))
             .toList();
-    int before = readings.size();
-    readings.removeIf(reading -> found.contains(reading.dbm()));
-    if (notHeard + before > readings.size()) {
+    readings.replaceAll(
+        reading ->
+            found.contains(reading.dbm()) ? reading.withDbm(Double.NEGATIVE_INFINITY) : reading);
+    long notHeard = readings.stream().filter(reading -> !reading.heard()).count();
+    if (notHeard > 0) {
       notes.accept(
           table.source()
               + ": "
-              + NumberText.counted((long) notHeard + before - readings.size(), "cell")
-              + " with no level, or with a marker such as "
-              + (found.isEmpty() ? "0" : NumberText.plain(found.get(0)))
-              + ", count as not heard.");
+              + NumberText.counted(notHeard, "cell")
+              + (found.isEmpty()
+                  ? ""
+                  : ", such as those with " + NumberText.plain(found.get(0)) + ",")
+              + (notHeard == 1 ? " says" : " say")
+              + " that a station was not heard. Its level there counts as under the receiver's"
+              + " floor.");
     }
+    Set<String> heard =
+        readings.stream()
+            .filter(Survey.Reading::heard)
+            .map(Survey.Reading::stationId)
+            .collect(Collectors.toSet());
+    layout.stations().stream()
+        .filter(
+            station ->
+                !heard.contains(station.id())
+                    && readings.stream()
+                        .anyMatch(reading -> reading.stationId().equals(station.id())))
+        .forEach(
+            station ->
+                notes.accept(
+                    table.source()
+                        + ": "
+                        + station.name()
+                        + " was heard nowhere, so the survey says nothing of it. Check that it was"
+                        + " switched on."));
   }
 
-  /** A place beyond the outer walls may be a real one, but one off the plan cannot be traced. */
-  private void dropPlacesOutside() {
+  /**
+   * A place beyond the outer walls may be a real one, but one off the plan cannot be traced. It is
+   * kept, since mirroring the survey may bring it in.
+   */
+  private void notePlacesOutside() {
     Predicate<Vec2> indoors = new FloorAreas(scenario).indoors().orElse(spot -> true);
     Map<Boolean, List<String>> outside =
         readings.stream()
@@ -302,6 +377,5 @@ public final class SurveyTable {
                         : " lie outside the room, or above or below it, and are left out."));
           }
         });
-    readings.removeIf(reading -> !scenario.room().contains(reading.place()));
   }
 }

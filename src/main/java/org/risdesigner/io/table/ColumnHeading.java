@@ -48,7 +48,8 @@ public record ColumnHeading(Meaning meaning, String unit) {
       Pattern.compile(
           "(?i)^[#% ]*("
               + USER_WORDS
-              + "[ _.-]*(loc(ation)?|coords?)?|loc(ation)?|coords?)[ _.-]*|[ _.-]+"
+              + "[ _.-]*(loc(ation)?|coords?)?|loc(ation)?|coords?|(floor"
+              + " ?)?plan|map|local|grid|point|spot|survey|ref(erence)?)[ _.-]*|[ _.-]+"
               + USER_WORDS
               + "(?![a-z])");
   private static final Pattern BRACKETED = Pattern.compile("(.*?)[(\\[](.*)[)\\]]");

@@ -6,6 +6,14 @@ import java.util.function.Consumer;
 
 /** What {@link TableReader} must know about one kind of table to find its header. */
 public interface TableLayout {
+  /** The size that most kinds of table may have. */
+  int USUAL_MAX_BYTES = 1 << 20;
+
+  /** Returns the size past which such a table is refused. */
+  default int maxBytes() {
+    return USUAL_MAX_BYTES;
+  }
+
   /** Tells whether these cells are titles for the columns that every such table needs. */
   boolean isHeader(List<String> cells);
 

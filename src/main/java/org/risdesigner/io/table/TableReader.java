@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.risdesigner.io.file.FileAccess;
@@ -16,7 +17,12 @@ import org.risdesigner.scenario.InvalidInputException;
 
 /** Finds the separator, the header and the rows of a table in text. */
 public final class TableReader {
-  private static final int MAX_BYTES = 1 << 20;
+
+  private static final Pattern RULE = Pattern.compile(":?[-=–]*:?");
+
+  /** What a spreadsheet writes in place of a value that it could not compute, in any language. */
+  private static final Pattern ERROR_VALUE =
+      Pattern.compile("#[\\p{Lu}/0¡¿_.]+[!?]|#N/?[A-Z]|#{3,}");
 
   private final TableLayout layout;
 
@@ -30,8 +36,9 @@ public final class TableReader {
    * @param notes receives a sentence, without its full stop, if no code page is given and the file
    *     is not Unicode
    */
-  public static String textOf(Path file, Optional<Charset> codePage, Consumer<String> notes) {
-    byte[] bytes = FileAccess.read(file, MAX_BYTES);
+  public static String textOf(
+      Path file, int maxBytes, Optional<Charset> codePage, Consumer<String> notes) {
+    byte[] bytes = FileAccess.read(file, maxBytes);
     if (new String(bytes, StandardCharsets.ISO_8859_1)
         .matches("(?s)(PK\3\4|\u00d0\u00cf\u0011\u00e0).*")) {
       throw new InvalidInputException(file + " is a workbook, not text. Save the sheet as CSV.");
@@ -48,9 +55,13 @@ public final class TableReader {
    * @param source the text's name in messages
    */
   public TextTable parse(String source, String raw, Consumer<String> notes) {
-    if (raw.length() > MAX_BYTES) {
+    if (raw.length() > layout.maxBytes()) {
       throw new InvalidInputException(
-          source + " is longer than the limit of 1 MB. " + layout.advice());
+          source
+              + " is longer than the limit of "
+              + (layout.maxBytes() >> 20)
+              + " MB. "
+              + layout.advice());
     }
     String text = Normalizer.normalize(raw.replace("\u001a", ""), Normalizer.Form.NFC);
     List<List<TextRow>> candidates = new ArrayList<>();
@@ -135,10 +146,12 @@ public final class TableReader {
 
   /**
    * A rule of dashes is a comment too. A row that starts like a comment is none if it holds
-   * numbers, since "#1" can be a name.
+   * numbers, since "#1" can be a name, or if it starts with a spreadsheet's error.
    */
   private static boolean isComment(TextRow row) {
-    return row.cells().stream().allMatch(cell -> cell.matches(":?[-=–]*:?"))
-        || (row.cell(0).matches("(#|%|//|```|sep=).*") && row.numberCount() < 2);
+    return row.cells().stream().allMatch(RULE.asMatchPredicate())
+        || (row.cell(0).matches("(#|%|//|```|sep=).*")
+            && row.numberCount() < 2
+            && !(row.cells().size() > 1 && ERROR_VALUE.matcher(row.cell(0)).matches()));
   }
 }

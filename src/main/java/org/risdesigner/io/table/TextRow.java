@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
@@ -13,6 +14,8 @@ import org.apache.commons.csv.CSVRecord;
 public record TextRow(long line, List<String> cells) {
   /** The separators that tables are written with, in the order in which to try them. */
   static final String SEPARATORS = "\t;,| ";
+
+  private static final Pattern SPACES = Pattern.compile("[\\h\\v\\u200b\\ufeff]+");
 
   /** Returns a cell, which is empty beyond the row's end. */
   public String cell(int column) {
@@ -41,7 +44,7 @@ public record TextRow(long line, List<String> cells) {
       for (CSVRecord record : parser) {
         List<String> cells =
             record.stream()
-                .map(cell -> cell.replaceAll("[\\h\\v\\u200b\\ufeff]+", " ").strip())
+                .map(cell -> SPACES.matcher(cell).replaceAll(" ").strip())
                 .collect(Collectors.toCollection(ArrayList::new));
         while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
           cells.remove(cells.size() - 1);

@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.risdesigner.job.text.TerminationText;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.text.NumberText;
 
@@ -33,6 +35,7 @@ public record TextTable(String source, List<String> titles, List<TextRow> rows) 
 
   private static final Pattern FULL_WIDTH = Pattern.compile("[！-～]+");
 
+  private static final int MAX_NOTED_COLUMNS = 5;
   private static final int ROWS_THAT_SHOW_THE_MARK = 256;
 
   /**
@@ -91,19 +94,34 @@ public record TextTable(String source, List<String> titles, List<TextRow> rows) 
     return new Quantity(number.getAsDouble(), quantity.group(2));
   }
 
-  /** Names each column that has a title or values, but is not among those used. */
+  /**
+   * Names each column that has a title or values, but is not among those used. Many share one note.
+   */
   public void noteUnused(Collection<Integer> used, Consumer<String> notes) {
-    for (int column = 0; column < titles.size(); column++) {
-      int at = column;
-      if (used.contains(column)) {
-        continue;
-      }
-      if (!titles.get(column).isEmpty()) {
-        notes.accept(source + ": the column " + title(column) + " is not used.");
-      } else if (rows.stream().anyMatch(row -> !row.cell(at).isEmpty())) {
-        notes.accept(source + ": column " + (column + 1) + " has no title, and is not used.");
-      }
+    List<Integer> unused =
+        IntStream.range(0, titles.size())
+            .boxed()
+            .filter(column -> !used.contains(column))
+            .filter(
+                column ->
+                    !titles.get(column).isEmpty()
+                        || rows.stream().anyMatch(row -> !row.cell(column).isEmpty()))
+            .toList();
+    if (unused.size() > MAX_NOTED_COLUMNS) {
+      notes.accept(
+          source
+              + ": the columns "
+              + TerminationText.list(unused.stream().map(this::title).toList())
+              + " are not used.");
+      return;
     }
+    unused.forEach(
+        column ->
+            notes.accept(
+                source
+                    + (titles.get(column).isEmpty()
+                        ? ": column " + (column + 1) + " has no title, and is not used."
+                        : ": the column " + title(column) + " is not used.")));
   }
 
   /** Returns a column's title in quotes, for a message. */

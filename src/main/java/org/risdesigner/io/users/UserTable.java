@@ -1,6 +1,7 @@
 package org.risdesigner.io.users;
 
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -10,7 +11,11 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import org.risdesigner.io.file.Checksums;
 import org.risdesigner.io.table.ColumnHeading;
+import org.risdesigner.io.table.TableLayout;
 import org.risdesigner.io.table.TableReader;
 import org.risdesigner.io.table.TextRow;
 import org.risdesigner.io.table.TextTable;
@@ -48,7 +53,10 @@ public final class UserTable {
       Path file, Optional<Charset> codePage, Scenario scenario, Consumer<String> notes) {
     String text =
         TableReader.textOf(
-            file, codePage, note -> notes.accept(note + " or use --users-encoding."));
+            file,
+            TableLayout.USUAL_MAX_BYTES,
+            codePage,
+            note -> notes.accept(note + " or use --users-encoding."));
     return parse(file.toString(), text, scenario, notes);
   }
 
@@ -140,13 +148,25 @@ public final class UserTable {
             ? row.cell(columns.getOrDefault(ColumnHeading.Meaning.NAME, 0))
                 .replaceFirst("^'(?=[=+\\-@])", "")
             : "";
+    Vec3 place =
+        new Vec3(
+            value(row, ColumnHeading.Meaning.X, ColumnHeading::metres, 0.0),
+            value(row, ColumnHeading.Meaning.Y, ColumnHeading::metres, 0.0),
+            value(row, ColumnHeading.Meaning.Z, ColumnHeading::metres, DEFAULT_HEIGHT_M));
+    // The id selects the fading, so users of two tables share theirs only at the same place.
+    String placeText =
+        DoubleStream.of(place.x(), place.y(), place.z())
+            .mapToObj(metres -> NumberText.fixed(metres, 4))
+            .collect(Collectors.joining(" "));
     return User.of(
-            "ue-" + number,
+            "ue-"
+                + number
+                + "-"
+                + Checksums.of("", placeText.getBytes(StandardCharsets.UTF_8))
+                    .sha256()
+                    .substring(0, 10),
             name.isEmpty() ? "UE " + number : name,
-            new Vec3(
-                value(row, ColumnHeading.Meaning.X, ColumnHeading::metres, 0.0),
-                value(row, ColumnHeading.Meaning.Y, ColumnHeading::metres, 0.0),
-                value(row, ColumnHeading.Meaning.Z, ColumnHeading::metres, DEFAULT_HEIGHT_M)),
+            place,
             value(row, ColumnHeading.Meaning.TARGET, ColumnHeading::target, defaultTarget))
         .withGainDbi(
             value(row, ColumnHeading.Meaning.GAIN, (heading, dbi) -> dbi, User.DEFAULT_GAIN_DBI));

@@ -110,9 +110,13 @@ public record InstallationText(JobResult jobResult) {
                           + panel.name()
                           + " is lowered to "
                           + NumberText.fixed(own.gainDb(), 1)
-                          + " dB, since it would otherwise send more than its "
-                          + NumberText.significant(Decibels.dbm(own.maxOutputW()))
-                          + " dBm."));
+                          + " dB, since "
+                          + (own.loweredForNoise()
+                              ? "its noise would otherwise do the users more harm than its signal"
+                                  + " does good."
+                              : "it would otherwise send more than its "
+                                  + NumberText.significant(Decibels.dbm(own.maxOutputW()))
+                                  + " dBm.")));
     }
     return sentences;
   }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.risdesigner.channel.Schedule;
 import org.risdesigner.job.BudgetExcess;
 import org.risdesigner.job.JobDescription;
 import org.risdesigner.job.JobResult;
@@ -77,7 +78,7 @@ public record JobResultText(JobResult jobResult) {
             .count();
     return String.format(
         Locale.ROOT,
-        "Method %s: %s %s%s, in %,d ms, seed %d",
+        "Method %s: %s %s%s, in %,d ms, seed %d%s",
         jobResult.settings().method().displayName(),
         termination,
         NumberText.counted(count, "iteration"),
@@ -89,7 +90,13 @@ public record JobResultText(JobResult jobResult) {
                 + " on single elements)"
             : "",
         jobResult.result().elapsed().toMillis(),
-        jobResult.result().seed());
+        jobResult.result().seed(),
+        jobResult
+            .solution()
+            .map(FeasibleSolution::schedule)
+            .filter(Schedule::isSplit)
+            .map(schedule -> "; users take turns in " + schedule.slots() + " slots")
+            .orElse(""));
   }
 
   /** Returns what a reader of the command line's output must know besides the numbers. */

@@ -8,7 +8,8 @@ import org.risdesigner.text.NumberText;
 public final class MovementText {
   /** How to read the chart of the sensitivity. */
   public static final String SENSITIVITY =
-      "The panels keep their phases while the base station adapts. Each point is the mean of "
+      "The panels keep their phases while the base station adapts to its estimates. Each point is"
+          + " the mean of "
           + SensitivityCurves.DRAWS
           + " draws. A channel error of 0 dB is as strong as the channel itself.";
 

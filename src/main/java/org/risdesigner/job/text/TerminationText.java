@@ -47,6 +47,12 @@ public final class TerminationText {
               + " apart or add antennas.";
       case TOO_FEW_ANTENNAS -> overloaded(termination, cut, "remove users or add antennas");
       case TOO_FEW_PATHS -> overloaded(termination, cut, "move them apart or give them more paths");
+      case BAND_IS_FULL ->
+          "No power can meet the targets of "
+              + list(users)
+              + ": they ask for more than the band carries, even if they take turns. "
+              + (cut.isEmpty() ? "Lower the targets" : cut)
+              + ", remove users, or add antennas or stations.";
       case NEEDS_AMPLIFICATION ->
           "The targets can be met only by elements that amplify. Lower the targets, or use more"
               + " tiles.";

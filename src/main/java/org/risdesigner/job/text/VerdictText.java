@@ -100,7 +100,11 @@ public record VerdictText(JobResult jobResult) {
                     + " seen, its levels were "
                     + NumberText.fixed(scenario.calibratedRmsDb().getAsDouble(), 1)
                     + " dB off (rms)."
-                : calibration != null
+                    + (scenario.survey().medianOffsetDb().isPresent()
+                        ? ""
+                        : " That holds with offsets for the stations, which were not saved."
+                            + " Calibrate again to use them.")
+                : calibration != null && calibration.heldOutRmsDb() <= Survey.MAX_CALIBRATED_RMS_DB
                     ? ModelRevision.whyCalibrationDiffers(calibration.modelRevision(), scenario)
                             .map(reason -> "The calibration no longer holds: " + reason + ".")
                             .orElse(
@@ -147,6 +151,14 @@ public record VerdictText(JobResult jobResult) {
 
   /** Says what the same budget gives without panels, for the goals of rates. */
   public Optional<String> rateWithoutPanels() {
+    if (Double.isNaN(
+        jobResult
+            .sumRates()
+            .map(JobResult.SumRates::noRis)
+            .or(() -> jobResult.headroom().map(JobResult.Headroom::noRisDb))
+            .orElse(0.0))) {
+      return Optional.of("The run was cancelled before the rate without panels was known.");
+    }
     if (jobResult.sumRates().isPresent()) {
       return Optional.of(
           "Without panels, it is " + inRateUnit(jobResult.sumRates().get().noRis()) + ".");
@@ -182,9 +194,27 @@ public record VerdictText(JobResult jobResult) {
 
   /** Returns the sentences that say where the verdict stops holding. */
   List<String> limits() {
-    return Stream.of(starvedUsers(), unspentBudget(), jobResult.movement().map(this::movement))
+    return Stream.of(
+            weights(), starvedUsers(), unspentBudget(), jobResult.movement().map(this::movement))
         .flatMap(Optional::stream)
         .toList();
+  }
+
+  /** The weights of a channel file are easy to overlook. */
+  private Optional<String> weights() {
+    double[] weights = jobResult.description().weights();
+    return jobResult
+        .sumRates()
+        .filter(
+            sum ->
+                jobResult.description().radio().isEmpty()
+                    && Arrays.stream(weights).anyMatch(weight -> weight != 1))
+        .map(
+            sum ->
+                "The users' rates count with the file's weights "
+                    + TerminationText.list(
+                        Arrays.stream(weights).mapToObj(NumberText::significant).toList())
+                    + ". To count them equally, add --var weight=none.");
   }
 
   /** The highest sum often gives everything to the users whom it reaches best. */
@@ -194,6 +224,9 @@ public record VerdictText(JobResult jobResult) {
     }
     double[] rates =
         Arrays.stream(jobResult.solution().orElseThrow().sinr()).map(Math::log1p).toArray();
+    if (StatUtils.max(rates) == 0) {
+      return Optional.of("Nothing reaches any user who counts, so the sum rate is 0.");
+    }
     List<String> starved =
         IntStream.range(0, rates.length)
             .filter(i -> rates[i] < NOTHING_SHARE * StatUtils.max(rates))

@@ -14,6 +14,7 @@ import org.risdesigner.optimize.Termination;
 import org.risdesigner.optimize.precoder.BandPrecoder;
 import org.risdesigner.optimize.problem.OperatingPoint;
 import org.risdesigner.optimize.problem.PowerProblem;
+import org.risdesigner.scenario.Method;
 
 /** The direct link alone: every element absorbs, b = 0. */
 public final class NoRisMethod implements Optimizer {
@@ -22,7 +23,7 @@ public final class NoRisMethod implements Optimizer {
     PowerProblem problem = run.problem();
     Channels channels = problem.channels();
     ComplexVector nothing = new ComplexVector(channels.elements());
-    Optional<BandPrecoder> precoders = problem.precodeWithoutPanels();
+    Optional<BandPrecoder> precoders = run.withoutPanels();
     if (precoders.isEmpty()) {
       return Termination.infeasibleAt(nothing, problem);
     }
@@ -30,6 +31,8 @@ public final class NoRisMethod implements Optimizer {
         SolverStage.TILE,
         new OperatingPoint(nothing, List.of(precoders.get()), precoders.get().costW()),
         new BeamWeights(new ComplexMatrix(channels.tiling().count(), problem.users())));
-    return new Termination(SolverStatus.CONVERGED);
+    return run.settings().method().has(Method.Trait.USES_PANELS)
+        ? Termination.DIRECT_LINK_ALONE
+        : new Termination(SolverStatus.CONVERGED);
   }
 }

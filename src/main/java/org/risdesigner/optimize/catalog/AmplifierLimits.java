@@ -19,7 +19,6 @@ import org.risdesigner.scenario.Decibels;
  */
 final class AmplifierLimits {
   private static final int MAX_SOLVES = 12;
-  private static final double LOWEST_GAIN_DB = -60;
 
   /** A lowered panel ends at most this far below its limit. */
   private static final double TOLERANCE_DB = 0.04;
@@ -55,7 +54,8 @@ final class AmplifierLimits {
           fits &= excessDb <= 0;
           double gainDb =
               Math.max(
-                  LOWEST_GAIN_DB, Math.min(fullDb, nextGainDb(last[p], now.gainDb(), excessDb)));
+                  PanelCells.Amplification.LOWEST_GAIN_DB,
+                  Math.min(fullDb, nextGainDb(last[p], now.gainDb(), excessDb)));
           settled &= gainDb == now.gainDb() || (excessDb <= 0 && excessDb > -TOLERANCE_DB);
           last[p] = new double[] {now.gainDb(), excessDb};
           cells.set(p, cells.get(p).withAmplifier(Optional.of(now.withGainDb(gainDb))));

@@ -14,6 +14,7 @@ import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverRun;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.Termination;
+import org.risdesigner.optimize.baseline.NoRisMethod;
 import org.risdesigner.optimize.cell.CellModel;
 import org.risdesigner.optimize.cell.ElementModel;
 import org.risdesigner.optimize.problem.Effort;
@@ -114,11 +115,23 @@ public final class MethodCatalog {
       Progress progress,
       IterationListener listener) {
     Effort effort = asked.on(problem);
-    return AmplifierLimits.keep(
+    return AmplifierNoise.avoid(
         problem,
-        atFixedGains(problem, settings, seed, start, effort, progress, listener),
-        lowered ->
-            atFixedGains(lowered, settings, seed, start, effort, progress, IterationListener.NONE));
+        progress,
+        (stated, isFirst) ->
+            AmplifierLimits.keep(
+                stated,
+                atFixedGains(
+                    stated,
+                    settings,
+                    seed,
+                    start,
+                    effort,
+                    progress,
+                    isFirst ? listener : IterationListener.NONE),
+                lowered ->
+                    atFixedGains(
+                        lowered, settings, seed, start, effort, progress, IterationListener.NONE)));
   }
 
   private static SolverResult atFixedGains(
@@ -129,6 +142,17 @@ public final class MethodCatalog {
       Effort effort,
       Progress progress,
       IterationListener listener) {
+    if (problem.channels().elements() == 0 && !problem.isNarrowband()) {
+      // Without panels the precoders are the whole answer, and finding them once is enough.
+      Optimizer alone = new NoRisMethod();
+      return SolverRun.execute(
+          settings.goal() == OptimizerSettings.Goal.RATE ? RateGoal.withoutPanels(alone) : alone,
+          problem.firstSetAlone(),
+          settings,
+          seed,
+          progress,
+          listener);
+    }
     boolean refined = settings.method().has(Method.Trait.REFINES_ELEMENTS);
     Optimizer coldStart = Methods.entryOf(settings.method()).optimizer().apply(effort);
     Optimizer method =
@@ -202,7 +226,7 @@ public final class MethodCatalog {
       run.restate(problem.overDraws(draws.stream().filter(servable).toList()));
       termination = run.untilCancelled(next.apply(b));
       if (run.settings().goal() == OptimizerSettings.Goal.RATE) {
-        RateGoal.spendBudget(run, run.best().orElse(b));
+        RateGoal.spendBudget(run, run.problem(), run.best().orElse(b));
       }
       return termination;
     };

@@ -41,7 +41,13 @@ final class OneSubbandDesign {
       if (unsteered.isEmpty()) {
         return Termination.infeasibleAt(random, whole);
       }
-      Termination termination = run.onSimplerProblem(method, servable(whole, random), judged);
+      Termination termination =
+          run.onSimplerProblem(
+              method,
+              servable(whole, random),
+              isStart && unsteered.get().band().schedule().isSplit()
+                  ? judged.spreadLike(unsteered.get().band())
+                  : judged);
       if (run.best().isPresent()) {
         return termination;
       }

@@ -45,7 +45,15 @@ final class StationBudgets {
     return run -> {
       Termination termination = run.untilCancelled(method);
       Stations stations = run.problem().stations();
-      if (stations.count() == 1 || run.best().isEmpty()) {
+      if (run.best().isEmpty()) {
+        return termination;
+      }
+      if (stations.count() == 1) {
+        if (run.problem().allowsTurns()
+            && !run.problem().isOverDraws()
+            && termination.status() != SolverStatus.CANCELLED) {
+          run.replanBest(run.problem());
+        }
         return termination;
       }
       boolean raises = run.settings().goal() == OptimizerSettings.Goal.RATE;
@@ -54,6 +62,7 @@ final class StationBudgets {
       for (int round = 0; run.best().isPresent(); round++) {
         OperatingPoint point = run.bestPoint().orElseThrow();
         PowerProblem alone = run.problem().firstSetAlone();
+        run.progress().report(PowerSplit.SHARING, round / (rounds + 1.0));
         Candidate found = settled(alone, point, raises).orElse(best);
         best = best == null || (found != null && isBetter(found, best, raises)) ? found : best;
         double[] powersW =
@@ -114,12 +123,9 @@ final class StationBudgets {
     if (!raises) {
       return problem.splitAt(b, point.band()).map(split -> new Candidate(problem, b, split));
     }
-    PowerProblem spread = problem.spreadLike(point);
-    PowerProblem raised = spread.raisedBy(RateGoal.headroomDb(spread, b));
-    return raised
-        .fittingSplits(b)
-        .apply(raised.sinrTargets())
-        .map(split -> new Candidate(raised, b, split));
+    PowerProblem spread = problem.spreadLike(point.band());
+    return RateGoal.settled(spread, b)
+        .map(reached -> new Candidate(spread.raisedBy(reached.db()), b, reached.split()));
   }
 
   private static boolean isBetter(Candidate first, Candidate second, boolean raises) {

@@ -24,9 +24,20 @@ public record PanelCells(
     OptionalInt phaseBits,
     List<Cell> bySubband,
     Optional<Amplification> amplifier) {
-  /** The gain with which a panel runs, and the most that it may send. */
+  /**
+   * The gain with which a panel runs, and the most that it may send.
+   *
+   * @param loweredForNoise whether the gain has been lowered because the panel's noise did harm
+   */
   @With
-  public record Amplification(double gainDb, double maxOutputW) {}
+  public record Amplification(double gainDb, double maxOutputW, boolean loweredForNoise) {
+    /** No gain is lowered further than this. */
+    public static final double LOWEST_GAIN_DB = -60;
+
+    public Amplification(double gainDb, double maxOutputW) {
+      this(gainDb, maxOutputW, false);
+    }
+  }
 
   /** Returns the factor by which the amplifier multiplies each coefficient, or 1. */
   public double amplification() {

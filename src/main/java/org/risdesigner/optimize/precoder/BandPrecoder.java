@@ -2,12 +2,18 @@ package org.risdesigner.optimize.precoder;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.risdesigner.channel.Schedule;
 import org.risdesigner.linalg.ComplexMatrix;
 
-/** A precoder for each subband, and the cost by which settings of the panels are compared. */
+/**
+ * A precoder for each slot of the band, and the cost by which settings of the panels are compared.
+ */
 public interface BandPrecoder {
-  /** Returns the precoders, from the lowest subband up. */
-  List<PrecoderResult.Feasible> subbands();
+  /** Returns the precoder of each slot. */
+  List<PrecoderResult.Feasible> slots();
+
+  /** Returns the slots' subbands and shares. */
+  Schedule schedule();
 
   /** Returns what a method minimises. It is the power, or behaves like a power. */
   double costW();
@@ -18,36 +24,26 @@ public interface BandPrecoder {
    */
   ComplexMatrix slope(int subband, double divisorW);
 
-  /** Returns the transmit power, which is the mean of the subbands' powers. */
+  /** Returns the transmit power, which is the mean of the slots' powers. */
   default double powerW() {
-    return subbands().stream().mapToDouble(PrecoderResult::powerW).sum() / subbands().size();
+    return schedule().mean(slot -> slots().get(slot).powerW());
   }
 
   /** Returns the power spent on each user. */
   default double[] userPowerW() {
-    return IntStream.range(0, subbands().get(0).targets().length)
-        .mapToDouble(
-            i ->
-                subbands().stream().mapToDouble(own -> own.beams().row(i).norm2()).sum()
-                    / subbands().size())
+    return IntStream.range(0, slots().get(0).targets().length)
+        .mapToDouble(i -> schedule().mean(slot -> slots().get(slot).beams().row(i).norm2()))
         .toArray();
   }
 
   /** Returns each user's equivalent SINR. */
   default double[] sinr() {
-    return equivalentSinr(subbands().stream().map(PrecoderResult.Feasible::targets).toList());
+    return schedule()
+        .equivalentSinr(slots().stream().map(PrecoderResult.Feasible::targets).toList());
   }
 
-  /** Returns, for each user, the one SINR that gives the same rate as its SINRs in the subbands. */
-  static double[] equivalentSinr(List<double[]> bySubband) {
-    return bySubband.size() == 1
-        ? bySubband.get(0)
-        : IntStream.range(0, bySubband.get(0).length)
-            .mapToDouble(
-                i ->
-                    Math.expm1(
-                        bySubband.stream().mapToDouble(sinr -> Math.log1p(sinr[i])).sum()
-                            / bySubband.size()))
-            .toArray();
+  /** Returns the transpose of V in each slot. */
+  default List<ComplexMatrix> beams() {
+    return slots().stream().map(PrecoderResult.Feasible::beams).toList();
   }
 }

@@ -16,6 +16,9 @@ import org.risdesigner.linalg.ComplexMatrix;
  * @param load the {@link Stations#load} of the precoders
  */
 public record PowerSplit(BandPrecoder precoders, double load) {
+  /** The name under which the search is reported. */
+  public static final String SHARING = "sharing the power among the stations";
+
   private static final int MAX_STEPS = 40;
   private static final double TOLERANCE = 1e-3;
 
@@ -36,7 +39,12 @@ public record PowerSplit(BandPrecoder precoders, double load) {
 
   /** Tells whether this is the better answer of two. One that fits always is. */
   public boolean isBetterThan(PowerSplit other) {
-    return fits() != other.fits() ? fits() : merit() < other.merit();
+    return isBetterThan(other, 1);
+  }
+
+  /** Tells whether this is the better answer, although its power counts by a factor. */
+  boolean isBetterThan(PowerSplit other, double factor) {
+    return fits() != other.fits() ? fits() : factor * merit() < other.merit();
   }
 
   private double merit() {
@@ -55,13 +63,17 @@ public record PowerSplit(BandPrecoder precoders, double load) {
       @Nullable BandPrecoder nearby,
       boolean anyThatFits) {
     Stations stations = precoding.stations();
+    Stations plain = new Stations(stations.ofAntenna(), stations.budgetsW(), stations.joint());
+    if (precoding instanceof LeastPower least && channels.size() > 1) {
+      return new BandSearch(least.withStations(plain), channels, targets)
+          .split(least.similar(nearby, channels.size()), anyThatFits);
+    }
     if (stations.count() == 1) {
       return precoding
           .solve(channels, targets, nearby)
           .map(found -> new PowerSplit(found, found.powerW() / stations.budgetsW()[0]));
     }
     Search search = new Search(precoding, channels, targets, anyThatFits);
-    Stations plain = new Stations(stations.ofAntenna(), stations.budgetsW(), stations.joint());
     search.balance(plain, nearby);
     // The weights cannot come to rest where a user jumps to and fro between two stations.
     List<int[]> choices = List.copyOf(search.choices);
@@ -72,6 +84,17 @@ public record PowerSplit(BandPrecoder precoders, double load) {
     }
     search.moveUsers(plain);
     search.tryEveryChoice(plain);
+    return Optional.ofNullable(search.best);
+  }
+
+  /**
+   * Shifts the power among the stations, from their present weights and within the slots of some
+   * precoders.
+   */
+  static Optional<PowerSplit> balanced(
+      LeastPower aim, List<ComplexMatrix> channels, double[] targets, BandPrecoder start) {
+    Search search = new Search(aim, channels, targets, false);
+    search.balance(aim.stations(), start);
     return Optional.ofNullable(search.best);
   }
 
@@ -145,6 +168,10 @@ public record PowerSplit(BandPrecoder precoders, double load) {
       StationWeights weights = new StationWeights(start, TOLERANCE, false);
       BandPrecoder last = nearby;
       for (int step = 0; step < MAX_STEPS; step++) {
+        precoding.progress().checkpoint();
+        if (step > 0) {
+          precoding.progress().report(SHARING, (double) step / MAX_STEPS);
+        }
         Precoding weighted = precoding.withStations(weights.stations());
         last =
             weighted

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.linalg.Cholesky;
 import org.risdesigner.linalg.ComplexMatrix;
@@ -14,6 +16,7 @@ import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.RealLinearSystem;
 import org.risdesigner.linalg.RowSpace;
+import org.risdesigner.task.Progress;
 
 /**
  * Solves the precoder problem, {@code min Σ‖v_i‖²} subject to {@code SINR_i ≥ Γ_i}, exactly, by
@@ -65,9 +68,11 @@ public final class Precoder {
 
   private final List<ComplexMatrix> grams;
   private final Optional<int[]> held;
+  private final Progress progress;
 
-  private Precoder(ComplexMatrix channel, double[] targets, Stations stations) {
+  private Precoder(ComplexMatrix channel, double[] targets, Stations stations, Progress progress) {
     this.channel = channel;
+    this.progress = progress;
     this.users = targets.length;
     this.targets = targets;
     this.noise = IntStream.range(0, users).mapToDouble(i -> 1 / channel.row(i).norm2()).toArray();
@@ -86,13 +91,35 @@ public final class Precoder {
    * @param targets linear SINRs; a user whose target is 0 gets no beam
    */
   public static PrecoderResult solve(ComplexMatrix channel, double[] targets) {
-    return solveFrom(channel, targets, null, ONE_STATION);
+    return solveFrom(channel, targets, null, ONE_STATION, Progress.NONE);
   }
 
   /** Solves starting from the uplink powers of a nearby problem. */
   public static PrecoderResult solve(
       ComplexMatrix channel, double[] targets, PrecoderResult.@Nullable Feasible nearby) {
-    return solveFrom(channel, targets, nearby == null ? null : nearby.uplinkW(), ONE_STATION);
+    return solveFrom(
+        channel, targets, nearby == null ? null : nearby.uplinkW(), ONE_STATION, Progress.NONE);
+  }
+
+  /**
+   * Meets the targets with the directions that some uplink powers give, whether or not they are the
+   * best.
+   */
+  static PrecoderResult along(
+      ComplexMatrix channel, double[] targets, double[] uplinkW, Stations stations) {
+    return SilentUsers.leaveOut(
+        channel,
+        targets,
+        uplinkW,
+        stations,
+        (own, ownTargets, ownUplinkW, ownStations) -> {
+          Precoder precoder = new Precoder(own, ownTargets, ownStations, Progress.NONE);
+          double[] q = MathArrays.ebeDivide(Objects.requireNonNull(ownUplinkW), precoder.noise);
+          return precoder
+              .directions(q)
+              .flatMap(directions -> precoder.downlink(directions, q))
+              .orElseGet(() -> precoder.explainInfeasibility(q));
+        });
   }
 
   /**
@@ -100,10 +127,20 @@ public final class Precoder {
    * already be in the channel.
    */
   static PrecoderResult solveFrom(
-      ComplexMatrix channel, double[] targets, double @Nullable [] uplinkW, Stations stations) {
+      ComplexMatrix channel,
+      double[] targets,
+      double @Nullable [] uplinkW,
+      Stations stations,
+      Progress progress) {
     for (double target : targets) {
       if (target == 0) {
-        return withSilentUsers(channel, targets, uplinkW, stations);
+        return SilentUsers.leaveOut(
+            channel,
+            targets,
+            uplinkW,
+            stations,
+            (own, ownTargets, ownUplinkW, ownStations) ->
+                solveFrom(own, ownTargets, ownUplinkW, ownStations, progress));
       }
     }
     for (int i = 0; i < targets.length; i++) {
@@ -111,7 +148,7 @@ public final class Precoder {
         return new PrecoderResult.Infeasible(List.of(i), targets[i] / (1 + targets[i]), 0);
       }
     }
-    Precoder precoder = new Precoder(channel, targets, stations);
+    Precoder precoder = new Precoder(channel, targets, stations, progress);
     Optional<PrecoderResult.Infeasible> unreached = precoder.held.flatMap(precoder::unreachedUser);
     if (unreached.isPresent()) {
       return unreached.get();
@@ -133,37 +170,12 @@ public final class Precoder {
         .findFirst();
   }
 
-  private static PrecoderResult withSilentUsers(
-      ComplexMatrix channel, double[] targets, double @Nullable [] uplinkW, Stations stations) {
-    int[] served = IntStream.range(0, targets.length).filter(i -> targets[i] > 0).toArray();
-    ComplexMatrix beams = new ComplexMatrix(targets.length, channel.columns());
-    double[] uplink = new double[targets.length];
-    if (served.length > 0) {
-      PrecoderResult result =
-          solveFrom(
-              new ComplexMatrix(served.length, channel.columns(), k -> channel.row(served[k])),
-              Arrays.stream(served).mapToDouble(i -> targets[i]).toArray(),
-              uplinkW == null ? null : Arrays.stream(served).mapToDouble(i -> uplinkW[i]).toArray(),
-              stations.withHeld(
-                  stations.held().map(all -> Arrays.stream(served).map(i -> all[i]).toArray())));
-      if (result instanceof PrecoderResult.Infeasible proof) {
-        return new PrecoderResult.Infeasible(
-            proof.group().stream().map(k -> served[k]).toList(), proof.load(), proof.rank());
-      }
-      PrecoderResult.Feasible feasible = result.ifFeasible().orElseThrow();
-      for (int k = 0; k < served.length; k++) {
-        beams.row(served[k]).paste(0, feasible.beams().row(k));
-        uplink[served[k]] = feasible.uplinkW()[k];
-      }
-    }
-    return new PrecoderResult.Feasible(channel, beams, uplink, targets);
-  }
-
   private PrecoderResult iterate(double[] start) {
     double[] q = start;
     Optional<Directions> feasibleDirections = Optional.empty();
     double lastChange = Double.POSITIVE_INFINITY;
     for (int step = 0; step < MAX_STEPS; step++) {
+      progress.checkpoint();
       Optional<Directions> directions = directions(q);
       if (directions.isEmpty()
           || (parts.size() > 1

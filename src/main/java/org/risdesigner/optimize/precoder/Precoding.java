@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.linalg.ComplexMatrix;
+import org.risdesigner.task.Progress;
 
 /**
  * Finds the best precoders for fixed channels: those of the least power, or of the highest sum
@@ -34,4 +35,10 @@ public sealed interface Precoding permits LeastPower, SumRate {
    * the stations' weights.
    */
   BandPrecoder asCandidate(BandPrecoder precoders);
+
+  /** Returns what cancels a search that has no nearby precoders. */
+  Progress progress();
+
+  /** Returns the same aim, with searches that can be cancelled. */
+  Precoding withProgress(Progress other);
 }

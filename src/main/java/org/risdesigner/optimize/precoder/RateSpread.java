@@ -2,119 +2,88 @@ package org.risdesigner.optimize.precoder;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
+import org.jspecify.annotations.Nullable;
+import org.risdesigner.channel.Schedule;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
+import org.risdesigner.task.Progress;
 
 /**
- * The search of {@link LeastPower} for the spread of each user's rate. It holds rates in nats, for
- * each user and subband.
+ * Spreads each user's rate over given slots, for the least power. It holds rates in nats, for each
+ * user and slot.
+ *
+ * <p>The exact precoder of a slot tells the price of each user's SINR there, which counts the
+ * interference that it causes. Water-filling at those prices gives the best spread if they stay as
+ * they are, so it is a direction in which the power falls. A line search follows it. A user who
+ * gets nothing in a slot keeps a vanishing target there, so that it has a price and can come back.
+ *
+ * @param stations must hold each user's station, where each has one
  */
-final class RateSpread {
-  /** The SINR of a user who gets nothing in a subband, relative to its target or to 1. */
-  private static final double SILENT = 1e-9;
+record RateSpread(
+    List<ComplexMatrix> channels,
+    double[] targets,
+    double maxSinr,
+    Stations stations,
+    Progress progress) {
+  /** No slot is planned for more than this SINR, which is 120 dB. */
+  static final double HIGHEST_SINR = 1e12;
 
-  /** No start asks for more than this many nats in a subband, which is an SINR of 120 dB. */
-  private static final double HIGHEST_RATE = 27.6;
+  /** The SINR of a user who gets nothing in a slot, relative to its target or to 1. */
+  private static final double SILENT = 1e-9;
 
   private static final int MAX_HALVINGS = 8;
 
   /** The search ends when a step promises less than this share of the power. */
   private static final double MIN_GAIN = 2e-6;
 
-  private final Stations stations;
-  private final List<ComplexMatrix> channels;
-  private final double[] targets;
-  private final int count;
-  private final double maxRate;
-
-  /** Sets up a search. Where each user has one station, {@code stations} must hold them. */
-  RateSpread(List<ComplexMatrix> channels, double[] targets, double maxSinr, Stations stations) {
-    this.stations = stations;
-    maxRate = Math.log1p(maxSinr);
-    this.channels = channels;
-    this.targets = targets;
-    count = channels.size();
-  }
-
   private double total(int user) {
-    return count * Math.log1p(targets[user]);
+    return channels.size() * Math.log1p(targets[user]);
   }
 
   private boolean reaches(int user, int subband) {
     return channels.get(subband).row(user).norm2() > 1e-250;
   }
 
-  /** Precodes with the spread of other precoders, scaled to the present targets. */
+  /** Precodes with the slots and the spread of other precoders, scaled to the present targets. */
   Optional<LeastPower.Solution> like(BandPrecoder other) {
-    double[][] rates = ratesOf(other);
+    return scaled(ratesOf(other), other.schedule()).flatMap(rates -> precode(rates, other));
+  }
+
+  /** Precodes with rates in these proportions, for each user and slot. */
+  Optional<LeastPower.Solution> at(double[][] proportions, Schedule schedule) {
+    return scaled(proportions, schedule).flatMap(rates -> precode(rates, schedule, null));
+  }
+
+  /** Precodes with each user's rate spread evenly over the subbands that reach it. */
+  Optional<LeastPower.Solution> even() {
+    double[][] rates = new double[targets.length][];
+    Arrays.setAll(
+        rates,
+        i -> IntStream.range(0, channels.size()).mapToDouble(f -> reaches(i, f) ? 1 : 0).toArray());
+    return at(rates, Schedule.whole(channels.size()));
+  }
+
+  /** Scales each user's rates to its target, unless one of them would then be too high. */
+  Optional<double[][]> scaled(double[][] proportions, Schedule schedule) {
+    double[][] rates = new double[targets.length][];
     for (int i = 0; i < rates.length; i++) {
-      double factor = total(i) / Math.max(Double.MIN_NORMAL, StatUtils.sum(rates[i]));
-      rates[i] = MathArrays.scale(factor, rates[i]);
-      if (!(StatUtils.max(rates[i]) <= maxRate * (1 + 1e-12)
-          && StatUtils.sum(rates[i]) >= total(i) * (1 - 1e-9))) {
+      rates[i] =
+          MathArrays.scale(
+              total(i)
+                  / Math.max(Double.MIN_NORMAL, Kernels.inner(proportions[i], schedule.shares())),
+              proportions[i]);
+      if (!(StatUtils.max(rates[i]) <= Math.log1p(Math.min(maxSinr, HIGHEST_SINR)) * (1 + 1e-9)
+          && Kernels.inner(rates[i], schedule.shares()) >= total(i) * (1 - 1e-9))) {
         return Optional.empty();
       }
     }
-    return precode(rates, other);
-  }
-
-  /**
-   * Starts with an even spread. Wherever that overloads a subband, the user of the overloaded group
-   * who has most other subbands leaves it.
-   */
-  Optional<LeastPower.Solution> first() {
-    double[][] rates = new double[targets.length][count];
-    for (int i = 0; i < rates.length; i++) {
-      int user = i;
-      Arrays.setAll(rates[i], f -> reaches(user, f) ? 1 : 0);
-      if (!spreadEvenly(rates, i)) {
-        return Optional.empty();
-      }
-    }
-    PrecoderResult.Feasible[] found = new PrecoderResult.Feasible[count];
-    for (int f = 0, settled = 0; settled < count; f = (f + 1) % count) {
-      PrecoderResult result = stations.precode(channels.get(f), targetsIn(f, rates), null);
-      if (result instanceof PrecoderResult.Infeasible proof) {
-        int subband = f;
-        Optional<Integer> leaving =
-            proof.group().stream()
-                .filter(i -> rates[i][subband] > 0)
-                .max(
-                    Comparator.<Integer>comparingLong(i -> subbandsOf(rates[i]))
-                        .thenComparingDouble(i -> -relativeGain(i, subband)));
-        leaving.ifPresent(i -> rates[i][subband] = 0);
-        if (leaving.isEmpty() || !spreadEvenly(rates, leaving.get())) {
-          return Optional.empty();
-        }
-        settled = 0;
-      } else {
-        found[f] = result.ifFeasible().orElseThrow();
-        settled++;
-      }
-    }
-    return Optional.of(new LeastPower.Solution(List.of(found), stations));
-  }
-
-  private double relativeGain(int user, int subband) {
-    return channels.get(subband).row(user).norm2()
-        / channels.stream().mapToDouble(channel -> channel.row(user).norm2()).sum();
-  }
-
-  private long subbandsOf(double[] rates) {
-    return Arrays.stream(rates).filter(rate -> rate > 0).count();
-  }
-
-  /** Shares a user's rate among the subbands that it has, and tells whether they can carry it. */
-  private boolean spreadEvenly(double[][] rates, int user) {
-    double each = total(user) == 0 ? 0 : total(user) / subbandsOf(rates[user]);
-    Arrays.setAll(rates[user], f -> rates[user][f] > 0 ? each : 0);
-    return each <= Math.min(maxRate, HIGHEST_RATE) * (1 + 1e-9);
+    return Optional.of(rates);
   }
 
   LeastPower.Solution improve(LeastPower.Solution first, int steps) {
@@ -126,11 +95,15 @@ final class RateSpread {
       double slope = 0;
       for (int i = 0; i < rates.length; i++) {
         double[] prices = prices(best, i);
-        filled[i] = WaterFilling.rates(prices, total(i), maxRate);
-        for (int f = 0; f < count; f++) {
+        filled[i] =
+            WaterFilling.rates(prices, first.schedule().shares(), total(i), Math.log1p(maxSinr));
+        for (int f = 0; f < prices.length; f++) {
           slope +=
               Double.isFinite(prices[f])
-                  ? prices[f] * Math.exp(rates[i][f]) * (filled[i][f] - rates[i][f]) / count
+                  ? prices[f]
+                      * Math.exp(rates[i][f])
+                      * (filled[i][f] - rates[i][f])
+                      * first.schedule().weight(f)
                   : 0;
         }
       }
@@ -156,12 +129,12 @@ final class RateSpread {
     return best;
   }
 
-  /** Returns the derivative of each subband's power by a user's SINR there. */
+  /** Returns the derivative of each slot's power by a user's SINR there. */
   private double[] prices(LeastPower.Solution solution, int user) {
-    double[] prices = new double[count];
+    double[] prices = new double[solution.slots().size()];
     ComplexVector signal = new ComplexVector(1);
-    for (int f = 0; f < count; f++) {
-      PrecoderResult.Feasible precoder = solution.subbands().get(f);
+    for (int f = 0; f < solution.slots().size(); f++) {
+      PrecoderResult.Feasible precoder = solution.slots().get(f);
       double sinr = precoder.targets()[user];
       Kernels.dot(
           precoder.channel().row(user),
@@ -178,49 +151,55 @@ final class RateSpread {
     return prices;
   }
 
-  private double[][] between(double[][] from, double[][] to, double share) {
-    double[][] rates = new double[from.length][count];
+  private static double[][] between(double[][] from, double[][] to, double share) {
+    double[][] rates = new double[from.length][from[0].length];
     for (int i = 0; i < from.length; i++) {
-      for (int f = 0; f < count; f++) {
-        rates[i][f] = from[i][f] + share * (to[i][f] - from[i][f]);
+      for (int slot = 0; slot < rates[i].length; slot++) {
+        rates[i][slot] = from[i][slot] + share * (to[i][slot] - from[i][slot]);
       }
     }
     return rates;
   }
 
   private double[][] ratesOf(BandPrecoder precoders) {
-    double[][] rates = new double[targets.length][count];
-    for (int f = 0; f < count; f++) {
+    double[][] rates = new double[targets.length][precoders.slots().size()];
+    for (int slot = 0; slot < precoders.slots().size(); slot++) {
       for (int i = 0; i < targets.length; i++) {
-        rates[i][f] = Math.log1p(precoders.subbands().get(f).targets()[i]);
+        rates[i][slot] = Math.log1p(precoders.slots().get(slot).targets()[i]);
       }
     }
     return rates;
   }
 
-  private double[] targetsIn(int subband, double[][] rates) {
-    double[] own = new double[targets.length];
-    for (int i = 0; i < own.length; i++) {
-      double least = SILENT * Math.min(1, targets[i]);
-      own[i] = Math.expm1(rates[i][subband]);
-      own[i] = own[i] > 2 * least ? own[i] : reaches(i, subband) ? least : 0;
-    }
-    return own;
+  private Optional<LeastPower.Solution> precode(double[][] rates, BandPrecoder nearby) {
+    return precode(rates, nearby.schedule(), nearby);
   }
 
-  private Optional<LeastPower.Solution> precode(double[][] rates, BandPrecoder nearby) {
+  /** Where users take turns, only those of a slot's group keep a vanishing target in it. */
+  private Optional<LeastPower.Solution> precode(
+      double[][] rates, Schedule schedule, @Nullable BandPrecoder nearby) {
     List<PrecoderResult.Feasible> precoders = new ArrayList<>();
-    for (int f = 0; f < count; f++) {
-      double[] own = targetsIn(f, rates);
-      PrecoderResult.Feasible old = nearby.subbands().get(f);
+    for (int slot = 0; slot < schedule.slots(); slot++) {
+      int subband = schedule.subbandOf()[slot];
+      PrecoderResult.Feasible old = nearby == null ? null : nearby.slots().get(slot);
+      double[] own = new double[targets.length];
       double[] uplinkW = new double[own.length];
-      Arrays.setAll(uplinkW, i -> own[i] > 0 ? old.uplinkW()[i] * own[i] / old.targets()[i] : 0);
-      if (!(stations.precode(channels.get(f), own, uplinkW)
+      for (int i = 0; i < own.length; i++) {
+        boolean wasThere = old != null && old.targets()[i] > 0;
+        double least =
+            (wasThere || !schedule.isSplit()) && reaches(i, subband)
+                ? SILENT * Math.min(1, targets[i])
+                : 0;
+        own[i] = Math.expm1(rates[i][slot]);
+        own[i] = own[i] > 2 * least ? own[i] : least;
+        uplinkW[i] = old != null && wasThere ? old.uplinkW()[i] * own[i] / old.targets()[i] : 0;
+      }
+      if (!(stations.precode(channels.get(subband), own, uplinkW, progress)
           instanceof PrecoderResult.Feasible feasible)) {
         return Optional.empty();
       }
       precoders.add(feasible);
     }
-    return Optional.of(new LeastPower.Solution(precoders, stations));
+    return Optional.of(new LeastPower.Solution(precoders, schedule, stations));
   }
 }

@@ -9,8 +9,10 @@ import lombok.With;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
+import org.risdesigner.channel.Schedule;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.task.Progress;
 
 /**
  * Which base station each antenna belongs to, what each may send, and how they share the users. The
@@ -61,27 +63,34 @@ public record Stations(
     return StatUtils.max(MathArrays.ebeDivide(powersW, budgetsW));
   }
 
-  /** Returns what each station sends, as the mean over the subbands. */
+  /** Returns what each station sends, as the mean over the band. */
   public double[] powersW(BandPrecoder precoders) {
-    return powersW(precoders.subbands().stream().map(PrecoderResult.Feasible::beams).toList());
+    return powersW(precoders.beams(), precoders.schedule());
   }
 
-  /** Returns what each station sends, given the transpose of V in each subband. */
-  public double[] powersW(List<ComplexMatrix> beams) {
+  /** Returns what each station sends, given the transpose of V in each slot. */
+  public double[] powersW(List<ComplexMatrix> beams, Schedule schedule) {
     return count() == 1
-        ? new double[] {beams.stream().mapToDouble(ComplexMatrix::norm2).sum() / beams.size()}
-        : Stream.of(byUser(beams)).reduce(MathArrays::ebeAdd).orElseThrow();
+        ? new double[] {schedule.mean(slot -> beams.get(slot).norm2())}
+        : Stream.of(byUser(beams, schedule)).reduce(MathArrays::ebeAdd).orElseThrow();
   }
 
   /** Returns the station that spends most on each user. */
   public int[] servers(BandPrecoder precoders) {
-    return servers(precoders.subbands().stream().map(PrecoderResult.Feasible::beams).toList());
+    return servers(precoders.beams(), precoders.schedule());
   }
 
-  public int[] servers(List<ComplexMatrix> beams) {
+  /**
+   * Returns the stations that keep the users of other precoders, unless theirs are held already.
+   */
+  Stations heldAsIn(Optional<BandPrecoder> precoders) {
+    return servesSingly() && held.isEmpty() ? withHeld(precoders.map(this::servers)) : this;
+  }
+
+  public int[] servers(List<ComplexMatrix> beams, Schedule schedule) {
     return count() == 1
         ? new int[beams.get(0).rows()]
-        : Stream.of(byUser(beams)).mapToInt(Stations::largest).toArray();
+        : Stream.of(byUser(beams, schedule)).mapToInt(Stations::largest).toArray();
   }
 
   /** Returns the index of the largest value. */
@@ -93,12 +102,14 @@ public record Stations(
     return best;
   }
 
-  private double[][] byUser(List<ComplexMatrix> beams) {
+  private double[][] byUser(List<ComplexMatrix> beams, Schedule schedule) {
     double[][] powersW = new double[beams.get(0).rows()][count()];
-    for (ComplexMatrix own : beams) {
+    for (int slot = 0; slot < beams.size(); slot++) {
+      ComplexMatrix own = beams.get(slot);
+      double weight = schedule.weight(slot);
       for (int i = 0; i < powersW.length; i++) {
         for (int m = 0; m < ofAntenna.length; m++) {
-          powersW[i][ofAntenna[m]] += own.abs2(i, m) / beams.size();
+          powersW[i][ofAntenna[m]] += weight * own.abs2(i, m);
         }
       }
     }
@@ -137,10 +148,20 @@ public record Stations(
    * Solves the precoder problem of one subband for the least weighted power, from a guess of the
    * uplink if there is one.
    */
-  PrecoderResult precode(ComplexMatrix channel, double[] targets, double @Nullable [] uplinkW) {
-    PrecoderResult result = Precoder.solveFrom(scaled(channel), targets, uplinkW, this);
+  PrecoderResult precode(
+      ComplexMatrix channel, double[] targets, double @Nullable [] uplinkW, Progress progress) {
+    return unscaled(Precoder.solveFrom(scaled(channel), targets, uplinkW, this, progress), channel);
+  }
+
+  /** Meets the targets in one subband with the beams' directions that some uplink powers give. */
+  PrecoderResult precodeAlong(ComplexMatrix channel, double[] targets, double[] uplinkW) {
+    return unscaled(Precoder.along(scaled(channel), targets, uplinkW, this), channel);
+  }
+
+  private PrecoderResult unscaled(PrecoderResult result, ComplexMatrix channel) {
     return result instanceof PrecoderResult.Feasible found
-        ? new PrecoderResult.Feasible(channel, scaled(found.beams()), found.uplinkW(), targets)
+        ? new PrecoderResult.Feasible(
+            channel, scaled(found.beams()), found.uplinkW(), found.targets())
         : result;
   }
 }

@@ -9,12 +9,15 @@ import lombok.With;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.util.MathArrays;
 import org.jspecify.annotations.Nullable;
+import org.risdesigner.channel.Channels;
+import org.risdesigner.channel.Schedule;
 import org.risdesigner.linalg.Cholesky;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Kernels;
 import org.risdesigner.linalg.LbfgsHistory;
 import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.task.Progress;
 
 /**
  * Spends a power budget on the highest weighted sum of the users' rates.
@@ -33,7 +36,11 @@ import org.risdesigner.linalg.RandomStream;
  */
 @With
 public record SumRate(
-    double[] weights, double maxSinr, Stations stations, Optional<double[]> heldAmplitudes)
+    double[] weights,
+    double maxSinr,
+    Stations stations,
+    Optional<double[]> heldAmplitudes,
+    Progress progress)
     implements Precoding {
   private static final int COLD_STEPS = 400;
   private static final int WARM_STEPS = 8;
@@ -48,8 +55,11 @@ public record SumRate(
   /** A user whose SINR is below this share of the best one's gets no beam. */
   private static final double SILENT = 1e-12;
 
+  /** The cost of a sum of 0 is that of this SINR, so that it stays finite. */
+  private static final double LEAST_SINR = 1e-100;
+
   public SumRate(double[] weights, double maxSinr, Stations stations) {
-    this(weights, maxSinr, stations, Optional.empty());
+    this(weights, maxSinr, stations, Optional.empty(), Progress.NONE);
   }
 
   /** Returns the same aim with random powers on the uplink, which stay as they are. */
@@ -65,11 +75,16 @@ public record SumRate(
    * @param slopes the derivative of the cost by each subband's channel
    */
   private record Solution(
-      List<PrecoderResult.Feasible> subbands,
+      List<PrecoderResult.Feasible> slots,
       double costW,
       double[] amplitudes,
       List<ComplexMatrix> slopes)
       implements BandPrecoder {
+    @Override
+    public Schedule schedule() {
+      return Schedule.whole(slots.size());
+    }
+
     @Override
     public ComplexMatrix slope(int subband, double divisorW) {
       return slopes.get(subband).copy().scale(1 / divisorW);
@@ -97,6 +112,13 @@ public record SumRate(
   @Override
   public Optional<BandPrecoder> solve(
       List<ComplexMatrix> channels, double[] targets, @Nullable BandPrecoder nearby) {
+    if (IntStream.range(0, weights.length)
+        .allMatch(
+            i ->
+                weights[i] == 0
+                    || channels.stream().allMatch(channel -> channel.row(i).norm2() == 0))) {
+      return Optional.of(silence(channels));
+    }
     List<List<ComplexMatrix>> grams =
         channels.stream()
             .map(
@@ -117,6 +139,22 @@ public record SumRate(
     return best.flatMap(uplink -> downlink(channels, uplink));
   }
 
+  /** If nothing reaches any user who counts, the highest sum is 0, and nothing is sent. */
+  private Solution silence(List<ComplexMatrix> channels) {
+    List<ComplexMatrix> zeros =
+        channels.stream()
+            .map(channel -> new ComplexMatrix(channel.rows(), channel.columns()))
+            .toList();
+    double[] none = new double[weights.length];
+    return new Solution(
+        IntStream.range(0, channels.size())
+            .mapToObj(f -> new PrecoderResult.Feasible(channels.get(f), zeros.get(f), none, none))
+            .toList(),
+        costW(0),
+        new double[0],
+        zeros);
+  }
+
   /** Turns all beams down by the same factor, until every station fits its budget. */
   @Override
   public BandPrecoder asCandidate(BandPrecoder precoders) {
@@ -124,14 +162,12 @@ public record SumRate(
     double factor = load > 1 ? (1 - 1e-9) / load : 1;
     List<PrecoderResult.Feasible> subbands = new ArrayList<>();
     double sum = 0;
-    for (PrecoderResult.Feasible old : precoders.subbands()) {
+    for (PrecoderResult.Feasible old : precoders.slots()) {
       ComplexMatrix beams = old.beams().copy().scale(Math.sqrt(factor));
       double[] sinr = new double[weights.length];
       for (int i = 0; i < sinr.length; i++) {
-        ComplexVector received = beams.times(old.channel().row(i));
-        sinr[i] =
-            received.abs2(i) / (received.norm2(0, i) + received.norm2(i + 1, sinr.length) + 1);
-        sum += weights[i] * Math.log1p(sinr[i]) / precoders.subbands().size();
+        sinr[i] = Channels.sinr(beams.times(old.channel().row(i)), i, 1);
+        sum += weights[i] * Math.log1p(sinr[i]) / precoders.slots().size();
       }
       subbands.add(new PrecoderResult.Feasible(old.channel(), beams, old.uplinkW(), sinr));
     }
@@ -140,7 +176,8 @@ public record SumRate(
   }
 
   private double costW(double sum) {
-    return StatUtils.sum(stations.budgetsW()) / Math.expm1(sum / StatUtils.sum(weights));
+    return StatUtils.sum(stations.budgetsW())
+        / Math.max(LEAST_SINR, Math.expm1(sum / StatUtils.sum(weights)));
   }
 
   private Uplink improve(List<List<ComplexMatrix>> grams, Uplink start, int steps) {
@@ -150,6 +187,9 @@ public record SumRate(
     double[] diagonal = new double[direction.length];
     Arrays.fill(diagonal, StatUtils.sumSq(start.y()) / 2);
     for (int step = 0; step < steps; step++) {
+      if (step >= WARM_STEPS) {
+        progress.checkpoint();
+      }
       history.direction(best.gradient(), diagonal, direction);
       double slope = Kernels.inner(best.gradient(), direction);
       Uplink before = best;
@@ -298,7 +338,7 @@ public record SumRate(
               .toArray();
       if (!(stations
               .withHeld(Optional.of(uplink.servers()))
-              .precode(channels.get(f), reached, uplink.powersW().get(f))
+              .precode(channels.get(f), reached, uplink.powersW().get(f), Progress.NONE)
           instanceof PrecoderResult.Feasible feasible)) {
         return Optional.empty();
       }

@@ -22,9 +22,9 @@ public record CascadedChannel(Channels channels) implements ProductSums {
 
   /** Returns the same sums in single precision where that is faster, and otherwise this object. */
   public ProductSums fastest() {
-    return Kernels.loops()
-        .inSinglePrecision(channels.reflected(), channels.incident())
-        .orElse(this);
+    return !channels.incidentByUser().isEmpty()
+        ? this
+        : Kernels.loops().inSinglePrecision(channels.reflected(), channels.incident()).orElse(this);
   }
 
   @Override
@@ -39,8 +39,16 @@ public record CascadedChannel(Channels channels) implements ProductSums {
             to,
             (start, end) -> {
               ComplexMatrix sum = new ComplexMatrix(channels.users(), channels.antennas());
-              Kernels.loops()
-                  .addProducts(channels.reflected(), b, channels.incident(), start, end, sum);
+              for (int i = 0; i < channels.users(); i += alike()) {
+                Kernels.loops()
+                    .addProducts(
+                        channels.reflected().rowRange(i, i + alike()),
+                        b,
+                        channels.incidentOf(i),
+                        start,
+                        end,
+                        sum.rowRange(i, i + alike()));
+              }
               return sum;
             })
         .stream()
@@ -54,14 +62,32 @@ public record CascadedChannel(Channels channels) implements ProductSums {
    */
   @Override
   public void bilinear(ComplexMatrix weights, ComplexVector out) {
-    mapChunks(
-        0,
-        channels.elements(),
-        (start, end) -> {
-          Kernels.loops()
-              .bilinear(channels.reflected(), weights, channels.incident(), start, end, out);
-          return out;
-        });
+    for (int i = 0; i < channels.users(); i += alike()) {
+      int first = i;
+      ComplexVector part = i == 0 ? out : new ComplexVector(out.length());
+      mapChunks(
+          0,
+          channels.elements(),
+          (start, end) -> {
+            Kernels.loops()
+                .bilinear(
+                    channels.reflected().rowRange(first, first + alike()),
+                    weights.rowRange(first, first + alike()),
+                    channels.incidentOf(first),
+                    start,
+                    end,
+                    part);
+            return part;
+          });
+      if (i > 0) {
+        out.add(1, part);
+      }
+    }
+  }
+
+  /** Returns how many users in a row have the same G. */
+  private int alike() {
+    return channels.incidentByUser().isEmpty() ? channels.users() : 1;
   }
 
   private <T> List<T> mapChunks(int from, int to, BiFunction<Integer, Integer, T> task) {

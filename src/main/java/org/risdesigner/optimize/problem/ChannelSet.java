@@ -8,6 +8,7 @@ import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.linalg.Parallel;
 import org.risdesigner.optimize.cell.SubbandCells;
+import org.risdesigner.task.Progress;
 
 /**
  * The channels of a whole band. Several sets can share a setting of the panels, such as the draws
@@ -50,7 +51,11 @@ public record ChannelSet(List<Subband> subbands, double weight) {
   }
 
   /** Returns each subband's {@link Subband#effective} channel. */
-  List<ComplexMatrix> effective(ComplexVector b) {
-    return eachSubband(f -> subbands.get(f).effective(b));
+  List<ComplexMatrix> effective(ComplexVector b, Progress progress) {
+    return eachSubband(
+        f -> {
+          progress.checkpoint();
+          return subbands.get(f).effective(b);
+        });
   }
 }

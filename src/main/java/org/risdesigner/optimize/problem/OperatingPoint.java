@@ -1,6 +1,7 @@
 package org.risdesigner.optimize.problem;
 
 import java.util.List;
+import org.risdesigner.channel.Schedule;
 import org.risdesigner.linalg.ComplexVector;
 import org.risdesigner.optimize.precoder.BandPrecoder;
 import org.risdesigner.optimize.precoder.LeastPower;
@@ -18,7 +19,7 @@ public record OperatingPoint(ComplexVector b, List<BandPrecoder> precoders, doub
   public OperatingPoint(ComplexVector b, PrecoderResult.Feasible precoder) {
     this(
         b,
-        List.of(new LeastPower.Solution(List.of(precoder), precoder.powerW())),
+        List.of(new LeastPower.Solution(List.of(precoder), Schedule.whole(1), precoder.powerW())),
         precoder.powerW());
   }
 
@@ -29,6 +30,6 @@ public record OperatingPoint(ComplexVector b, List<BandPrecoder> precoders, doub
 
   /** Returns the precoder of a problem that has one subband. */
   public PrecoderResult.Feasible precoder() {
-    return band().subbands().get(0);
+    return band().slots().get(0);
   }
 }

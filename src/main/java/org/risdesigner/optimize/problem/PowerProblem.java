@@ -26,6 +26,7 @@ import org.risdesigner.optimize.precoder.PrecoderResult;
 import org.risdesigner.optimize.precoder.Precoding;
 import org.risdesigner.optimize.precoder.Stations;
 import org.risdesigner.optimize.precoder.SumRate;
+import org.risdesigner.task.Progress;
 
 /**
  * What to solve: the least transmit power that gives every user its target. This class alone turns
@@ -92,6 +93,11 @@ public record PowerProblem(
     return sets.get(0).middle().channels();
   }
 
+  /** Tells whether the least power is sought in several subbands, where users can take turns. */
+  public boolean allowsTurns() {
+    return subbands().size() > 1 && precoding instanceof LeastPower;
+  }
+
   /**
    * Tells whether this is the paper's problem: the least power of one array in one subband, with
    * passive panels.
@@ -110,6 +116,14 @@ public record PowerProblem(
   /** Returns the problem in which the stations have other weights or users. */
   public PowerProblem withStations(Stations stations) {
     return withPrecoding(precoding.withStations(stations));
+  }
+
+  /**
+   * Returns the problem whose longer searches for precoders report to a progress, which can cancel
+   * them.
+   */
+  public PowerProblem withProgress(Progress progress) {
+    return withPrecoding(precoding.withProgress(progress));
   }
 
   /** Returns the problem with the same cells, whose amplifiers run at other gains. */
@@ -157,7 +171,8 @@ public record PowerProblem(
                     1)))
         .withPrecoding(
             new LeastPower(
-                precoding.maxSinr(), Stations.single(StatUtils.sum(stations().budgetsW()))));
+                    precoding.maxSinr(), Stations.single(StatUtils.sum(stations().budgetsW())))
+                .withProgress(precoding.progress()));
   }
 
   /** Returns the problem in which the spread of each user's rate stays as it starts. */
@@ -167,10 +182,10 @@ public record PowerProblem(
         : this;
   }
 
-  /** Returns the problem whose searches for the spread of the rates begin with that of a point. */
-  public PowerProblem spreadLike(OperatingPoint point) {
+  /** Returns the problem whose searches for the spread of the rates begin with these precoders. */
+  public PowerProblem spreadLike(BandPrecoder precoders) {
     return precoding instanceof LeastPower least
-        ? withPrecoding(least.withStart(Optional.of(point.band())))
+        ? withPrecoding(least.withStart(Optional.of(precoders)))
         : this;
   }
 
@@ -279,7 +294,8 @@ public record PowerProblem(
    * targets.
    */
   public Optional<PowerSplit> splitAt(ComplexVector b, @Nullable BandPrecoder nearby) {
-    return PowerSplit.of(precoding, sets.get(0).effective(b), sinrTargets, nearby, false);
+    return PowerSplit.of(
+        precoding, sets.get(0).effective(b, precoding.progress()), sinrTargets, nearby, false);
   }
 
   /**
@@ -294,7 +310,7 @@ public record PowerProblem(
    * there is one.
    */
   public Function<double[], Optional<PowerSplit>> fittingSplits(ComplexVector b) {
-    List<ComplexMatrix> effective = sets.get(0).effective(b);
+    List<ComplexMatrix> effective = sets.get(0).effective(b, precoding.progress());
     return targets ->
         PowerSplit.of(precoding, effective, targets, null, true).filter(PowerSplit::fits);
   }
@@ -308,7 +324,8 @@ public record PowerProblem(
         eachSet(
                 k ->
                     precoding.solve(
-                        sets.get(k).effective(b),
+                        sets.get(k)
+                            .effective(b, nearby == null ? precoding.progress() : Progress.NONE),
                         sinrTargets,
                         nearby == null ? null : nearby.precoders().get(k)))
             .stream()

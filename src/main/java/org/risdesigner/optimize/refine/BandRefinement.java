@@ -47,6 +47,9 @@ final class BandRefinement {
   /** If a free spread gains less than this over an even one, no other spread is tried. */
   private static final double SPREAD_MATTERS_DB = 0.1;
 
+  /** The turns and the phases are improved alternately, at most this often. */
+  private static final int MAX_REPLANS = 6;
+
   private BandRefinement() {}
 
   /** Refines a start that knows nothing of the band. */
@@ -63,6 +66,7 @@ final class BandRefinement {
                     TOWARDS_SPREAD);
             new PhaseDescent(run, fast, SolverStage.REFINE)
                 .descend(fast.at(begun.b(), begun).orElse(begun), ROUGH);
+            withBestTurns(run, ROUGH);
             return new Termination(SolverStatus.CONVERGED);
           }
           OperatingPoint even =
@@ -83,12 +87,12 @@ final class BandRefinement {
                   new PhaseDescent(run, fast, SolverStage.REFINE),
                   fast.at(even.b(), even).orElse(even),
                   ROUGH);
-
+          free = withBestTurns(run, ROUGH).orElse(free);
           boolean spreadMatters =
               gainDb(even, free) >= SPREAD_MATTERS_DB && fast.subbands().size() > 1;
           boolean singly = fast.stations().servesSingly();
           if (!spreadMatters && !singly) {
-            return new PhaseDescent(run, fast, SolverStage.REFINE).descend(free, FINE);
+            return finish(run, free);
           }
           return compete(
               run,
@@ -140,7 +144,34 @@ final class BandRefinement {
       best = better(run, best, found);
     }
 
-    return new PhaseDescent(run, fast, SolverStage.REFINE).descend(best, FINE);
+    return finish(run, best);
+  }
+
+  private static Termination finish(SolverRun run, OperatingPoint start) {
+    Termination termination =
+        new PhaseDescent(run, run.fastProblem(), SolverStage.REFINE).descend(start, FINE);
+    withBestTurns(run, FINE);
+    return termination;
+  }
+
+  /**
+   * Plans the turns anew and descends again while that helps. Returns the last point, if it did.
+   */
+  private static Optional<OperatingPoint> withBestTurns(
+      SolverRun run, PhaseDescent.Settings settings) {
+    OperatingPoint last = null;
+    for (int round = 0; round < MAX_REPLANS; round++) {
+      Optional<OperatingPoint> replanned = run.replanBest(run.fastProblem());
+      if (replanned.isEmpty()) {
+        break;
+      }
+      last =
+          descended(
+              new PhaseDescent(run, run.fastProblem(), SolverStage.REFINE),
+              replanned.get(),
+              settings);
+    }
+    return Optional.ofNullable(last);
   }
 
   /**
@@ -183,9 +214,7 @@ final class BandRefinement {
 
   /** Refines a point that was found for much the same problem. */
   static Termination from(SolverRun run, OperatingPoint start) {
-    return thenExactly(
-        run,
-        () -> new PhaseDescent(run, run.fastProblem(), SolverStage.REFINE).descend(start, FINE));
+    return thenExactly(run, () -> finish(run, start));
   }
 
   private static OperatingPoint descended(

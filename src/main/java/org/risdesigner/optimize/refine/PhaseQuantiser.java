@@ -60,9 +60,16 @@ public final class PhaseQuantiser {
   /** The best point so far. */
   private @Nullable OperatingPoint best;
 
+  private final @Nullable OperatingPoint continuousPoint;
+
   private PhaseQuantiser(SolverRun run) {
+    continuousPoint = run.bestPoint().orElse(null);
     this.run = run;
-    problem = run.bestPoint().map(run.problem()::spreadLike).orElseGet(run::problem);
+    problem =
+        run.bestPoint()
+            .map(OperatingPoint::band)
+            .map(run.problem()::spreadLike)
+            .orElseGet(run::problem);
     spans = run.elements().spans(CellModel::isDiscrete);
   }
 
@@ -77,6 +84,7 @@ public final class PhaseQuantiser {
       if (continuous.isEmpty() || continuous.get().length() == 0) {
         return termination;
       }
+      run.progress().report("choosing the cells' states", 0);
       PhaseQuantiser quantiser = new PhaseQuantiser(run);
       run.discardBest();
       Method method = run.settings().method();
@@ -179,7 +187,8 @@ public final class PhaseQuantiser {
         rounded.set(n, states.re()[state], states.im()[state]);
       }
     }
-    return problem.at(rounded, best);
+    // The first rounding follows the continuous point, so that it ends even in a cancelled run.
+    return problem.at(rounded, best == null && problem.allowsTurns() ? continuousPoint : best);
   }
 
   private void keepIfBest(OperatingPoint point) {

@@ -212,7 +212,7 @@ public final class PhaseRefinement {
     return run -> {
       ComplexVector b = run.elements().project(previous.copy());
       PowerProblem problem = run.problem();
-      Optional<OperatingPoint> old = previousProblem.at(b, null);
+      Optional<OperatingPoint> old = previousProblem.withProgress(run.progress()).at(b, null);
       Optional<OperatingPoint> predicted =
           old.flatMap(point -> problem.alignedTo(point, run.elements()));
       Optional<OperatingPoint> start =

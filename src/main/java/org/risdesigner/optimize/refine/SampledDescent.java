@@ -102,7 +102,7 @@ final class SampledDescent {
     for (int cycle = 0; cycle < MAX_CYCLES; cycle++) {
       double neededW = (1 - MIN_GAIN) * point.costW();
       Optional<OperatingPoint> next =
-          descendOnSample(sample, pick(point.b(), picked), point)
+          descendOnSample(sample, point.b().pick(picked), point)
               .flatMap(reached -> problem.alignedTo(reached, run.elements()))
               .filter(aligned -> aligned.costW() < neededW);
       if (next.isEmpty()) {
@@ -140,20 +140,12 @@ final class SampledDescent {
         new ComplexMatrix(all.users(), all.antennas()),
         pick(all.incident(), picked),
         all.toUnitNoise(pick(all.reflected(), picked).scale(stride)),
-        pick(all.lineOfSight(), picked),
+        all.lineOfSight().pick(picked),
         DoubleStream.generate(() -> 1).limit(all.users()).toArray(),
         Tiling.ofSizes(picked.length));
   }
 
   private static ComplexMatrix pick(ComplexMatrix matrix, int[] columns) {
-    return new ComplexMatrix(matrix.rows(), columns.length, i -> pick(matrix.row(i), columns));
-  }
-
-  private static ComplexVector pick(ComplexVector vector, int[] indices) {
-    ComplexVector picked = new ComplexVector(indices.length);
-    for (int k = 0; k < indices.length; k++) {
-      picked.set(k, vector.re()[indices[k]], vector.im()[indices[k]]);
-    }
-    return picked;
+    return new ComplexMatrix(matrix.rows(), columns.length, i -> matrix.row(i).pick(columns));
   }
 }

@@ -1,13 +1,18 @@
 package org.risdesigner.planning.calibration;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.risdesigner.job.text.TerminationText;
@@ -16,9 +21,9 @@ import org.risdesigner.propagation.PropagationModel;
 import org.risdesigner.propagation.catalog.ModelCatalog;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Radio;
+import org.risdesigner.scenario.Rounding;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Survey;
 import org.risdesigner.scenario.User;
@@ -30,8 +35,9 @@ import org.risdesigner.text.NumberText;
 
 /**
  * How well a scenario predicts its survey. The model's level is the power of a link's paths and its
- * tail, plus one offset for each station, which stands for the unknown transmit power and the
- * receiver's gain.
+ * tail, from where the station stood during the survey, plus one fitted level for each station: its
+ * power and its offset. A place that heard nothing counts only if the model's level lies above the
+ * receiver's floor.
  *
  * @param gainsDb the model's gain for each reading
  */
@@ -44,13 +50,52 @@ public record SurveyFit(Scenario scenario, List<Survey.Reading> readings, double
   /** A link that the model blocks entirely counts with this gain. */
   private static final double LOWEST_GAIN_DB = -200;
 
-  /**
-   * A station or place of n levels stands out if its error exceeds that of the rest by this share
-   * over √n.
-   */
-  private static final double OUTLIER_SHARE = 2.5;
+  /** A receiver's floor is the weakest level that it heard, but no higher than this. */
+  private static final double HIGHEST_FLOOR_DBM = -80;
 
-  private static final double LEAST_OUTLIER_DB = 6;
+  /**
+   * A scan can miss a strong station, so a place that heard nothing counts with no more than this
+   * error.
+   */
+  private static final double MAX_UNHEARD_ERROR_DB = 20;
+
+  private static final int OFFSET_STEPS = 20;
+
+  /** Returns the readings that can be traced, of the stations that were heard somewhere. */
+  static List<Survey.Reading> usable(Scenario scenario) {
+    Map<String, BaseStation> stations = asSurveyed(scenario);
+    List<Survey.Reading> inRoom =
+        scenario.survey().readings().stream()
+            .filter(
+                reading -> {
+                  BaseStation station = stations.get(reading.stationId());
+                  return station != null
+                      && scenario.room().contains(reading.place())
+                      && station.position().distanceTo(reading.place())
+                          > scenario.radio().wavelengthM();
+                })
+            .toList();
+    Set<String> heard =
+        inRoom.stream()
+            .filter(Survey.Reading::heard)
+            .map(Survey.Reading::stationId)
+            .collect(Collectors.toSet());
+    return inRoom.stream().filter(reading -> heard.contains(reading.stationId())).toList();
+  }
+
+  private static Map<String, BaseStation> asSurveyed(Scenario scenario) {
+    return scenario.items().stations().stream()
+        .collect(
+            Collectors.toMap(
+                BaseStation::id, station -> sourceOf(scenario, station).restore(station)));
+  }
+
+  private static Survey.Source sourceOf(Scenario scenario, BaseStation station) {
+    return scenario
+        .survey()
+        .sourceOf(station.id())
+        .orElseGet(() -> Survey.Source.of(station, scenario.budgetDbm(station)));
+  }
 
   /** Traces the links of a scenario's survey. */
   public static SurveyFit of(Scenario scenario, Progress progress) {
@@ -59,20 +104,11 @@ public record SurveyFit(Scenario scenario, List<Survey.Reading> readings, double
           "A survey can be compared only with the traced channel model. Switch the model to"
               + " traced.");
     }
-    List<Survey.Reading> usable =
-        scenario.survey().readings().stream()
-            .filter(
-                reading ->
-                    scenario.room().contains(reading.place())
-                        && scenario.items().find(reading.stationId()).orElse(null)
-                            instanceof BaseStation station
-                        && station.position().distanceTo(reading.place())
-                            > scenario.radio().wavelengthM())
-            .toList();
+    List<Survey.Reading> usable = usable(scenario);
     if (usable.isEmpty()) {
       throw new InvalidInputException(
           "The survey has no level of one of the scenario's base stations at a place in the room."
-              + " Read a survey that has.");
+              + " Read a survey that has, or mirror this one if its axes are not the plan's.");
     }
     List<Survey.Reading> readings = averaged(usable, place -> place);
     for (double cellM = SMALLEST_CELL_M;
@@ -93,7 +129,7 @@ public record SurveyFit(Scenario scenario, List<Survey.Reading> readings, double
 
   /**
    * Averages the power of each station's levels within each cell, and puts them at the middle of
-   * the cell's places.
+   * the cell's places. A cell has heard nothing only if none of its scans has.
    */
   private static List<Survey.Reading> averaged(
       List<Survey.Reading> readings, Function<Vec3, Object> cellOf) {
@@ -113,7 +149,9 @@ public record SurveyFit(Scenario scenario, List<Survey.Reading> readings, double
               Collectors.groupingBy(
                   Survey.Reading::stationId,
                   TreeMap::new,
-                  Collectors.averagingDouble(reading -> Decibels.toRatio(reading.dbm()))))
+                  Collectors.filtering(
+                      Survey.Reading::heard,
+                      Collectors.averagingDouble(reading -> Decibels.toRatio(reading.dbm())))))
           .forEach(
               (id, milliwatts) ->
                   means.add(new Survey.Reading(id, middle, Decibels.of(milliwatts))));
@@ -125,6 +163,7 @@ public record SurveyFit(Scenario scenario, List<Survey.Reading> readings, double
   SurveyFit retraced(Scenario other, Progress progress) {
     PropagationModel model = ModelCatalog.of(other, progress);
     Radio radio = other.radio();
+    Map<String, BaseStation> stations = asSurveyed(other);
     return new SurveyFit(
         other,
         readings,
@@ -136,8 +175,7 @@ public record SurveyFit(Scenario scenario, List<Survey.Reading> readings, double
                     model
                         .between(
                             AntennaArray.of(
-                                (Device)
-                                    other.items().find(readings.get(k).stationId()).orElseThrow(),
+                                Objects.requireNonNull(stations.get(readings.get(k).stationId())),
                                 radio),
                             AntennaArray.of(
                                 User.of(
@@ -153,37 +191,151 @@ public record SurveyFit(Scenario scenario, List<Survey.Reading> readings, double
             .toArray());
   }
 
-  /** Returns the offset of each station by its id, fitted to some of the readings. */
-  Map<String, Double> offsetsDb(IntPredicate fitted) {
-    return IntStream.range(0, readings.size())
-        .filter(fitted)
-        .boxed()
-        .collect(
-            Collectors.groupingBy(
-                k -> readings.get(k).stationId(),
-                TreeMap::new,
-                Collectors.averagingDouble(k -> readings.get(k).dbm() - gainsDb[k])));
+  /** Returns the level under which a station was not heard. */
+  public double floorDbm() {
+    return scenario.survey().readings().stream()
+        .filter(Survey.Reading::heard)
+        .mapToDouble(Survey.Reading::dbm)
+        .reduce(HIGHEST_FLOOR_DBM, Math::min);
   }
 
-  /** Returns the offset of each station by its id. */
+  /**
+   * Returns the power plus the offset of each station by its id, fitted to some of the readings. A
+   * station of which none is heard is missing.
+   */
+  Map<String, Double> sentDbm(IntPredicate fitted) {
+    double floorDbm = floorDbm();
+    Map<String, Double> sentDbm = new TreeMap<>();
+    IntStream.range(0, readings.size())
+        .filter(fitted)
+        .boxed()
+        .collect(Collectors.groupingBy(k -> readings.get(k).stationId()))
+        .forEach(
+            (id, own) -> {
+              double[] heardDbm =
+                  own.stream()
+                      .filter(k -> readings.get(k).heard())
+                      .mapToDouble(k -> readings.get(k).dbm() - gainsDb[k])
+                      .toArray();
+              double[] mostDbm =
+                  own.stream()
+                      .filter(k -> !readings.get(k).heard())
+                      .mapToDouble(k -> floorDbm - gainsDb[k])
+                      .toArray();
+              if (heardDbm.length > 0) {
+                sentDbm.put(id, leastSquares(heardDbm, mostDbm));
+              }
+            });
+    return sentDbm;
+  }
+
+  /** Returns the value that comes nearest to some values, and that least exceeds some limits. */
+  private static double leastSquares(double[] values, double[] limits) {
+    double first = StatUtils.mean(values);
+    double mean = first;
+    for (int step = 0; step < OFFSET_STEPS && limits.length > 0; step++) {
+      double last = mean;
+      mean =
+          DoubleStream.concat(
+                  Arrays.stream(values),
+                  Arrays.stream(limits)
+                      .filter(limit -> limit < last && limit > first - MAX_UNHEARD_ERROR_DB))
+              .average()
+              .orElseThrow();
+    }
+    return mean;
+  }
+
+  /** Returns the power plus the offset of each station by its id. */
+  public Map<String, Double> sentDbm() {
+    return sentDbm(k -> true);
+  }
+
+  /**
+   * Returns, by each station's id, what the survey adds to the levels that its power would give.
+   */
   public Map<String, Double> offsetsDb() {
-    return offsetsDb(k -> true);
+    Map<String, Double> offsetsDb = sentDbm();
+    offsetsDb.replaceAll(
+        (id, dbm) -> Rounding.toStep(dbm - sourceOf(scenario, stationOf(id)).powerDbm(), 0.01));
+    return offsetsDb;
+  }
+
+  /** Lists the offsets in a sentence. */
+  public String offsetsText() {
+    Map<String, Double> offsetsDb = offsetsDb();
+    return (offsetsDb.size() == 1 ? "The offset is " : "The offsets are ")
+        + TerminationText.list(
+            offsetsDb.entrySet().stream()
+                .map(
+                    entry ->
+                        (entry.getValue() >= 0.05 ? "+" : "")
+                            + NumberText.fixed(entry.getValue(), 1)
+                            + " dB for "
+                            + nameOf(entry.getKey()))
+                .toList())
+        + ".";
+  }
+
+  /** Says which stations count at another place than their present one, if any do. */
+  public Optional<String> movedText() {
+    List<String> moved =
+        sentDbm().keySet().stream()
+            .map(this::stationOf)
+            .filter(
+                station ->
+                    !sourceOf(scenario, station).restore(station).array().equals(station.array()))
+            .map(BaseStation::name)
+            .toList();
+    return moved.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            TerminationText.list(moved)
+                + (moved.size() == 1 ? " has" : " have")
+                + " been moved or turned since the survey. The levels are compared with the earlier"
+                + " "
+                + (moved.size() == 1 ? "place." : "places."));
   }
 
   /**
    * Returns each measured level less the predicted one. A station that has no fitted reading takes
-   * the others' mean offset.
+   * the mean of the others.
    */
   public double[] errorsDb(IntPredicate fitted) {
-    Map<String, Double> offsets = offsetsDb(fitted);
-    double usual = offsets.values().stream().mapToDouble(Double::doubleValue).average().orElse(0);
+    Map<String, Double> sentDbm = sentDbm(fitted);
+    double usualDbm =
+        sentDbm.values().stream().mapToDouble(Double::doubleValue).average().orElse(0);
+    double floorDbm = floorDbm();
     return IntStream.range(0, readings.size())
         .mapToDouble(
-            k ->
-                readings.get(k).dbm()
-                    - gainsDb[k]
-                    - offsets.getOrDefault(readings.get(k).stationId(), usual))
+            k -> {
+              Survey.Reading reading = readings.get(k);
+              double predictedDbm =
+                  gainsDb[k] + sentDbm.getOrDefault(reading.stationId(), usualDbm);
+              return reading.heard()
+                  ? reading.dbm() - predictedDbm
+                  : Math.max(-MAX_UNHEARD_ERROR_DB, Math.min(0, floorDbm - predictedDbm));
+            })
         .toArray();
+  }
+
+  /**
+   * Returns the rms of some of the errors. A place that rightly heard nothing is left out, so that
+   * it does not flatter the rest.
+   */
+  double rmsDb(double[] errorsDb, IntPredicate counted) {
+    return Math.sqrt(
+        IntStream.range(0, errorsDb.length)
+            .filter(counted)
+            .filter(k -> readings.get(k).heard() || errorsDb[k] < 0)
+            .mapToDouble(k -> errorsDb[k] * errorsDb[k])
+            .average()
+            .orElse(0));
+  }
+
+  /** Counts the readings that have a level. */
+  public long heardCount() {
+    return readings.stream().filter(Survey.Reading::heard).count();
   }
 
   public double[] errorsDb() {
@@ -191,85 +343,23 @@ public record SurveyFit(Scenario scenario, List<Survey.Reading> readings, double
   }
 
   public double rmsDb() {
-    return Math.sqrt(StatUtils.sumSq(errorsDb()) / readings.size());
+    return rmsDb(errorsDb(), k -> true);
   }
 
   public List<Vec3> places() {
     return readings.stream().map(Survey.Reading::place).distinct().toList();
   }
 
-  /** Returns the rms error at each place. */
-  public Map<Vec3, Double> rmsByPlace() {
-    Map<Vec3, Double> rms = new LinkedHashMap<>();
-    errorsBy(Survey.Reading::place)
-        .forEach(
-            (place, own) ->
-                rms.put(
-                    place,
-                    Math.sqrt(
-                        own.stream().mapToDouble(error -> error * error).average().orElseThrow())));
-    return rms;
+  private BaseStation stationOf(String id) {
+    return (BaseStation) scenario.items().find(id).orElseThrow();
   }
 
   public String nameOf(String stationId) {
-    return scenario.items().find(stationId).orElseThrow().name();
-  }
-
-  /** Names the stations and the places that fit far worse than the rest. */
-  public List<String> outliers() {
-    List<String> sentences = new ArrayList<>();
-    outliers(Survey.Reading::stationId)
-        .forEach(
-            (id, rms) ->
-                sentences.add(
-                    nameOf(id)
-                        + " is "
-                        + NumberText.fixed(rms, 1)
-                        + " dB off, far more than the other stations. Check its position and its"
-                        + " direction."));
-    List<String> places =
-        outliers(Survey.Reading::place).keySet().stream().map(SurveyFit::text).toList();
-    if (!places.isEmpty()) {
-      sentences.add(
-          "The levels at "
-              + TerminationText.list(places)
-              + " fit far worse than the rest. Check where they were measured.");
-    }
-    return sentences;
+    return stationOf(stationId).name();
   }
 
   /** Writes a place of a survey. */
   public static String text(Vec3 place) {
     return "(" + NumberText.fixed(place.x(), 2) + ", " + NumberText.fixed(place.y(), 2) + ") m";
-  }
-
-  private <K> Map<K, Double> outliers(Function<Survey.Reading, K> key) {
-    double allSquares = StatUtils.sumSq(errorsDb());
-    Map<K, Double> found = new LinkedHashMap<>();
-    errorsBy(key)
-        .forEach(
-            (which, own) -> {
-              double squares = own.stream().mapToDouble(error -> error * error).sum();
-              double rms = Math.sqrt(squares / own.size());
-              if (rms > LEAST_OUTLIER_DB
-                  && own.size() < readings.size()
-                  && rms
-                      > (1 + OUTLIER_SHARE / Math.sqrt(own.size()))
-                          * Math.sqrt((allSquares - squares) / (readings.size() - own.size()))) {
-                found.put(which, rms);
-              }
-            });
-    return found;
-  }
-
-  private <K> Map<K, List<Double>> errorsBy(Function<Survey.Reading, K> key) {
-    double[] errors = errorsDb();
-    return IntStream.range(0, errors.length)
-        .boxed()
-        .collect(
-            Collectors.groupingBy(
-                k -> key.apply(readings.get(k)),
-                LinkedHashMap::new,
-                Collectors.mapping(k -> errors[k], Collectors.toList())));
   }
 }

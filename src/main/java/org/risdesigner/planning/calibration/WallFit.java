@@ -1,15 +1,15 @@
 package org.risdesigner.planning.calibration;
 
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,30 +23,42 @@ import org.risdesigner.task.Progress;
 /**
  * Fits the material and the thickness of each group of like walls to some of a survey's readings.
  *
- * <p>The groups take turns, the longest first. Each tries the usual materials at its drawn
- * thickness, and then other thicknesses of the two best. A change must earn its place by a
- * likelihood ratio, so what the survey cannot tell stays as it is. Every building is traced only
- * once, whichever readings it is fitted to.
+ * <p>The groups take turns, the longest first. Each tries the usual materials, at its drawn
+ * thickness and at their usual one. The two best are then made thicker or thinner for as long as
+ * that helps. A change must earn its place by a likelihood ratio, so what the survey cannot tell
+ * stays as it is. Every building is traced only once, whichever readings it is fitted to.
  */
 final class WallFit {
   private static final int MAX_GROUPS = 6;
   private static final int MAX_PASSES = 2;
-  private static final double[] THICKNESS_FACTORS = {0.5, 0.75, 1.5};
 
-  /** Glass and wood are never as thick as masonry. */
-  private static final List<Layer> THICKEST =
+  /** A thickness is changed by the first factor while that helps, and then by the second. */
+  private static final double[] THICKNESS_FACTORS = {1.5, 1.2};
+
+  private static final double THINNEST_M = 0.004;
+
+  /** The number of walls that a group usually tries, for the progress. */
+  private static final double USUAL_TRIES = 18;
+
+  /** A material, with the usual thickness of its walls and the largest that is tried. */
+  private record Kind(ItuMaterial material, double usualM, double thickestM) {}
+
+  private static final List<Kind> KINDS =
       List.of(
-          new Layer(ItuMaterial.CONCRETE, 10),
-          new Layer(ItuMaterial.BRICK, 10),
-          new Layer(ItuMaterial.STUD_PARTITION, 10),
-          new Layer(ItuMaterial.WOOD, 0.05),
-          new Layer(ItuMaterial.GLASS, 0.02));
+          new Kind(ItuMaterial.CONCRETE, 0.2, 1),
+          new Kind(ItuMaterial.BRICK, 0.24, 1),
+          new Kind(ItuMaterial.STUD_PARTITION, 0.1, 0.3),
+          new Kind(ItuMaterial.WOOD, 0.05, 0.1),
+          new Kind(ItuMaterial.GLASS, 0.02, 0.04));
 
   /**
    * What each changed quantity must gain in twice the log-likelihood. Among five candidates that
    * are no better, chance reaches this about once in twenty surveys.
    */
   private static final double LEAST_EVIDENCE = 6.6;
+
+  /** A step in thickness must gain this much of the same. */
+  private static final double LEAST_STEP = 0.5;
 
   private final SurveyFit drawn;
   private final List<List<Wall>> groups;
@@ -111,42 +123,74 @@ final class WallFit {
   private List<Layer> bestFor(
       int group, List<Layer> others, IntPredicate fitted, DoubleConsumer done) {
     Layer own = asDrawn().get(group);
-    Map<Layer, Double> scores = new LinkedHashMap<>();
-    Consumer<Layer> tryOne =
+    List<Layer> plain = materials(own);
+    Map<Layer, Double> misfits = new LinkedHashMap<>();
+    ToDoubleFunction<Layer> misfit =
         layer -> {
-          scores.put(
-              layer,
-              score(with(others, group, layer), fitted)
-                  + (layer.material().equals(own.material()) ? 0 : LEAST_EVIDENCE)
-                  + (layer.equals(own) || materials(own).contains(layer) ? 0 : LEAST_EVIDENCE));
-          done.accept(scores.size() / (2.0 + THICKEST.size() + 2 * THICKNESS_FACTORS.length));
+          done.accept(Math.min(1, misfits.size() / USUAL_TRIES));
+          return misfits.computeIfAbsent(layer, tried -> score(with(others, group, tried), fitted));
         };
-    Stream.concat(Stream.of(own), materials(own).stream()).forEach(tryOne);
-    List<Layer> leading =
-        scores.keySet().stream()
-            .filter(layer -> layer.solid().equals(layer))
-            .sorted(Comparator.comparing(scores::get))
-            .limit(2)
-            .toList();
-    leading.forEach(
-        layer ->
-            Arrays.stream(THICKNESS_FACTORS)
-                .forEach(
-                    factor ->
-                        tryOne.accept(
-                            layer.withThicknessM(
-                                Math.min(
-                                    10,
-                                    Math.max(
-                                        0.001,
-                                        Rounding.toStep(factor * layer.thicknessM(), 0.001)))))));
-    return with(others, group, Collections.min(scores.keySet(), Comparator.comparing(scores::get)));
+    Comparator<Layer> byEvidence =
+        Comparator.comparingDouble(
+            layer ->
+                misfit.applyAsDouble(layer)
+                    + (layer.material().equals(own.material()) ? 0 : LEAST_EVIDENCE)
+                    + (layer.equals(own) || plain.contains(layer) ? 0 : LEAST_EVIDENCE));
+    List<Layer> ranked = Stream.concat(Stream.of(own), plain.stream()).sorted(byEvidence).toList();
+    for (Layer leading :
+        ranked.stream().filter(layer -> layer.solid().equals(layer)).limit(2).toList()) {
+      Layer reached = leading;
+      for (double factor : THICKNESS_FACTORS) {
+        reached = followed(followed(reached, factor, misfit), 1 / factor, misfit);
+      }
+    }
+    return with(
+        others,
+        group,
+        Collections.min(
+            Stream.concat(ranked.stream(), misfits.keySet().stream()).toList(), byEvidence));
   }
 
+  /**
+   * Changes a layer's thickness by a factor for as long as each step gains something worth tracing
+   * for.
+   */
+  private static Layer followed(Layer start, double factor, ToDoubleFunction<Layer> misfit) {
+    double thickestM =
+        KINDS.stream()
+            .filter(kind -> kind.material().equals(start.material()))
+            .mapToDouble(Kind::thickestM)
+            .findAny()
+            .orElse(1);
+    double nextM = Rounding.toStep(factor * start.thicknessM(), 0.001);
+    if (nextM < THINNEST_M || nextM > Math.max(thickestM, start.thicknessM())) {
+      return start;
+    }
+    Layer next = start.withThicknessM(nextM);
+    return misfit.applyAsDouble(next) < misfit.applyAsDouble(start) - LEAST_STEP
+        ? followed(next, factor, misfit)
+        : start;
+  }
+
+  /**
+   * Returns the other materials at the drawn thickness, and all at their usual one if that is much
+   * thicker.
+   */
   private static List<Layer> materials(Layer own) {
-    return THICKEST.stream()
-        .filter(layer -> !layer.material().equals(own.material()))
-        .map(layer -> layer.withThicknessM(Math.min(layer.thicknessM(), own.thicknessM())))
+    return KINDS.stream()
+        .flatMap(
+            kind ->
+                Stream.of(
+                    Optional.of(
+                            new Layer(
+                                kind.material(),
+                                own.thicknessM() > kind.thickestM()
+                                    ? kind.usualM()
+                                    : own.thicknessM()))
+                        .filter(layer -> !layer.material().equals(own.material())),
+                    Optional.of(new Layer(kind.material(), kind.usualM()))
+                        .filter(layer -> kind.usualM() > 1.5 * own.thicknessM())))
+        .flatMap(Optional::stream)
         .toList();
   }
 
@@ -158,7 +202,12 @@ final class WallFit {
     double[] errors = fit.errorsDb(fitted);
     double[] own =
         IntStream.range(0, errors.length).filter(fitted).mapToDouble(k -> errors[k]).toArray();
-    return (own.length - fit.offsetsDb(fitted).size()) * Math.log(StatUtils.sumSq(own) + 1e-9);
+    long heard =
+        IntStream.range(0, errors.length)
+            .filter(fitted)
+            .filter(k -> fit.readings().get(k).heard())
+            .count();
+    return (heard - fit.sentDbm(fitted).size()) * Math.log(StatUtils.sumSq(own) + 1e-9);
   }
 
   private static List<Layer> with(List<Layer> layers, int group, Layer layer) {

@@ -56,6 +56,7 @@ public final class GainEstimate {
   private final Optional<Vec3> present;
 
   private final Radio radio;
+  private final int subbands;
   private final PropagationModel model;
   private final List<User> users;
   private final List<AntennaArray> userArrays;
@@ -76,6 +77,7 @@ public final class GainEstimate {
     Scenario scenario = evaluator.scenario();
     others = scenario.withItems(scenario.items().without(Set.of(device.id())));
     radio = scenario.radio();
+    subbands = scenario.band().count();
     present = scenario.items().find(device.id()).map(item -> device.position());
     model = ModelCatalog.of(scenario, evaluator.progress());
     users = evaluator.allUsers().stream().limit(MAX_USERS).toList();
@@ -254,7 +256,7 @@ public final class GainEstimate {
    */
   private double usable(LinkPaths link) {
     double strongest = link.paths().stream().mapToDouble(link::gainOf).max().orElse(0);
-    return strongest + (link.totalGain() - strongest) / radio.subbands();
+    return strongest + (link.totalGain() - strongest) / subbands;
   }
 
   /**

@@ -5,11 +5,15 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.risdesigner.linalg.Parallel;
 import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.propagation.CloseAntennas;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.PropagationModel;
 import org.risdesigner.scenario.Device;
@@ -69,6 +73,13 @@ public record ScenarioLinks(List<Station> stations, List<List<LinkPaths>> fromPa
                     new Station(station, take(links, users.size()), take(links, panels.size())))
             .toList(),
         panels.stream().map(panel -> take(links, users.size())).toList());
+  }
+
+  /** Returns, for each base station's link, the antennas with which that station's fade. */
+  public Function<LinkPaths, CloseAntennas> closeAntennas() {
+    Map<String, CloseAntennas> byId =
+        CloseAntennas.of(stations.stream().map(Station::array).toList());
+    return link -> Objects.requireNonNull(byId.get(link.from().id()));
   }
 
   /** Returns the link from each base station to the user with this index. */

@@ -1,8 +1,10 @@
 package org.risdesigner.propagation.statistical;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.propagation.AntennaArray;
@@ -11,6 +13,7 @@ import org.risdesigner.propagation.Interaction;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.PropagationModel;
 import org.risdesigner.propagation.PropagationPath;
+import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.DirectLinkSettings;
@@ -28,6 +31,10 @@ public final class StatisticalModel implements PropagationModel {
   private final ChannelSettings settings;
   private final DirectLinkSettings direct;
   private final Radio radio;
+
+  /** Each station's offset by its id, for the textbook's loss, which ignores the antennas. */
+  private final Map<String, Double> offsetsDb;
+
   private final WallLoss walls;
   private final Function<String, FadingMix> fading;
 
@@ -36,6 +43,9 @@ public final class StatisticalModel implements PropagationModel {
     settings = scenario.channelSettings();
     direct = settings.direct();
     radio = scenario.radio();
+    offsetsDb =
+        scenario.items().stations().stream()
+            .collect(Collectors.toMap(BaseStation::id, BaseStation::offsetDb));
     walls = new WallLoss(scenario);
     fading = FadingMix.ofUsers(scenario);
   }
@@ -78,7 +88,9 @@ public final class StatisticalModel implements PropagationModel {
     double exponent =
         to.isPanel() ? law.bsPanel() : from.isPanel() ? law.panelUser() : law.direct();
     double distanceM = from.position().distanceTo(to.position());
-    double gain = Decibels.toRatio(-law.at1mDb()) / Math.pow(distanceM, exponent);
+    double gain =
+        Decibels.toRatio(offsetsDb.getOrDefault(from.id(), 0.0) - law.at1mDb())
+            / Math.pow(distanceM, exponent);
     double shareOfFreeSpace = gain * Math.pow(4 * Math.PI * distanceM / radio.wavelengthM(), 2);
     AntennaArray start = from.withoutPattern();
     AntennaArray end = to.withoutPattern();

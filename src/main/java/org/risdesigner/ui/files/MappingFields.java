@@ -10,6 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.risdesigner.io.array.ArrayFile;
 import org.risdesigner.io.array.ArrayVariable;
+import org.risdesigner.io.channel.Axis;
 import org.risdesigner.io.channel.VariableMapping;
 import org.risdesigner.io.channel.VariableRole;
 import org.risdesigner.scenario.UserTarget;
@@ -38,6 +39,9 @@ final class MappingFields {
       if (!cascaded || role == VariableRole.DIRECT || role == VariableRole.CASCADE) {
         fields.add(variable(role, names, arrays));
         if (cascaded || role != VariableRole.CASCADE) {
+          if (arrays.variables().stream().anyMatch(variable -> variable.shape().size() > 2)) {
+            fields.add(axes(role));
+          }
           fields.add(orientation(role));
         }
       }
@@ -84,6 +88,7 @@ final class MappingFields {
               mapping -> mapping.scales().getOrDefault(role, "1"),
               (mapping, factor) -> mapping.withScale(role, factor.equals("1") ? "" : factor)));
     }
+    fields.add(variable(VariableRole.WEIGHT, names, arrays));
     fields.add(variable(VariableRole.TILE, names, arrays));
     fields.add(variable(VariableRole.LINE_OF_SIGHT, names, arrays));
     return fields;
@@ -104,6 +109,16 @@ final class MappingFields {
         mapping ->
             names.contains(mapping.nameOf(role)) ? mapping.nameOf(role) : VariableMapping.NONE,
         (mapping, name) -> mapping.withName(role, name));
+  }
+
+  private static Field<VariableMapping> axes(VariableRole role) {
+    String usual = "as usual";
+    return Field.text(
+        "Axes of " + role.variable(),
+        "What each dimension counts, in their order, such as: station, user, subcarrier, antenna."
+            + " The other names are panel, element and realisation.",
+        mapping -> Optional.ofNullable(mapping.axes().get(role)).map(Axis::textOf).orElse(usual),
+        (mapping, text) -> mapping.withAxes(role, Axis.listOf(text.equals(usual) ? "" : text)));
   }
 
   private static Field<VariableMapping> orientation(VariableRole role) {

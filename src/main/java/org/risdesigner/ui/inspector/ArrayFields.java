@@ -189,6 +189,7 @@ final class ArrayFields {
                 pattern instanceof StationPattern.Standard standard
                     ? station.withUsualAntenna(standard)
                     : station),
-        rows.only("gain_dbi").get(0));
+        rows.only("gain_dbi").get(0),
+        rows.only("offset_db").get(0));
   }
 }

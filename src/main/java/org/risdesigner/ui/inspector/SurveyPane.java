@@ -1,12 +1,19 @@
 package org.risdesigner.ui.inspector;
 
 import atlantafx.base.theme.Styles;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.scene.control.Button;
 import javafx.scene.control.Label;
+import javafx.scene.control.MenuButton;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.SeparatorMenuItem;
 import javafx.scene.control.TitledPane;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -15,8 +22,10 @@ import org.risdesigner.chart.PlanningCharts;
 import org.risdesigner.engine.CalibrateRequest;
 import org.risdesigner.engine.SurveyRequest;
 import org.risdesigner.planning.calibration.Calibration;
+import org.risdesigner.planning.calibration.SurveyErrors;
 import org.risdesigner.planning.calibration.SurveyFit;
 import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Reorientation;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Survey;
 import org.risdesigner.text.NumberText;
@@ -46,6 +55,7 @@ final class SurveyPane {
   private final Label text = Controls.paragraph("", Styles.TEXT_SMALL);
   private final Label outcome =
       Controls.collapsing(Controls.paragraph("", Styles.TEXT_SMALL, Styles.TEXT_BOLD));
+  private final Button offer = Controls.collapsing(new Button());
   private final ChartPane chart;
   private final BackgroundTask<Shown> comparison;
   private final BackgroundTask<Calibration> calibration;
@@ -66,6 +76,10 @@ final class SurveyPane {
     chart.node().setMinHeight(200);
     chart.node().setPrefHeight(200);
     text.setId("survey-text");
+    offer.setId("reorient-survey");
+    offer.setWrapText(true);
+    offer.getStyleClass().addAll(Styles.ACCENT, Styles.SMALL);
+    offer.setVisible(false);
     outcome.setId("calibration");
     outcome.visibleProperty().bind(outcome.textProperty().isNotEmpty());
     HBox buttons =
@@ -76,7 +90,8 @@ final class SurveyPane {
                 .button(
                     "calibrate",
                     Feather.TARGET,
-                    "Fit the material and thickness of the walls to the survey"),
+                    "Fit the walls and the stations' offsets to the survey"),
+            corrections(),
             new Command(
                     "Remove the survey",
                     () ->
@@ -90,6 +105,7 @@ final class SurveyPane {
             new VBox(
                 6,
                 new ProgressRow("cancel-calibration", calibration, calibration::cancel),
+                offer,
                 outcome,
                 text));
     sentences.setFitToWidth(true);
@@ -109,6 +125,7 @@ final class SurveyPane {
             () -> {
               calibration.cancel();
               outcome.setText("");
+              offer.setVisible(false);
             });
     new OncePerFrame(this::refresh)
         .on(
@@ -157,18 +174,66 @@ final class SurveyPane {
   private static Shown describe(SurveyFit fit) {
     return new Shown(
         fit,
-        new SurveyLayer(fit.rmsByPlace()),
+        new SurveyLayer(new SurveyErrors(fit).rmsByPlace()),
         Stream.concat(
                 Stream.of(
                     "The model is "
                         + NumberText.fixed(fit.rmsDb(), 1)
                         + " dB off (rms) for "
-                        + NumberText.counted(fit.readings().size(), "level")
+                        + NumberText.counted(fit.heardCount(), "level")
+                        + (fit.heardCount() < fit.readings().size()
+                            ? " and " + (fit.readings().size() - fit.heardCount()) + " not heard,"
+                            : "")
                         + " at "
                         + NumberText.counted(fit.places().size(), "place")
-                        + ", with one offset for each station."),
-                fit.outliers().stream())
+                        + ", with one offset for each station. "
+                        + fit.offsetsText()
+                        + (isInUse(fit)
+                            ? ""
+                            : " Calibrate to use "
+                                + (fit.offsetsDb().size() == 1 ? "it." : "them."))),
+                Stream.concat(fit.movedText().stream(), new SurveyErrors(fit).outliers().stream()))
             .collect(Collectors.joining(" ")));
+  }
+
+  private static boolean isInUse(SurveyFit fit) {
+    Map<String, Double> offsetsDb = fit.offsetsDb();
+    return fit.scenario().items().stations().stream()
+        .allMatch(
+            station ->
+                Math.abs(
+                        offsetsDb.getOrDefault(station.id(), station.offsetDb())
+                            - station.offsetDb())
+                    < 0.05);
+  }
+
+  private MenuButton corrections() {
+    MenuButton menu = new MenuButton("Correct");
+    menu.setId("correct-survey");
+    menu.setTooltip(
+        new Tooltip(
+            "Mirror or turn a survey whose axes are not the plan's, or say where its stations"
+                + " stood"));
+    for (Reorientation axes : Reorientation.values()) {
+      MenuItem item = new MenuItem("Use the survey " + axes.label());
+      item.setOnAction(event -> reorient(axes));
+      menu.getItems().add(item);
+    }
+    MenuItem asDrawn = new MenuItem("The stations stood as they stand now");
+    asDrawn.setOnAction(
+        event ->
+            document.edit(
+                "Correct the survey's stations",
+                scenario ->
+                    scenario
+                        .withSurvey(scenario.survey().withSources(List.of()))
+                        .withSurveyedStations()));
+    menu.getItems().addAll(new SeparatorMenuItem(), asDrawn);
+    return menu;
+  }
+
+  private void reorient(Reorientation axes) {
+    document.edit("Mirror or turn the survey", axes::applyTo);
   }
 
   private void show(Shown found) {
@@ -188,7 +253,22 @@ final class SurveyPane {
   }
 
   private void apply(Calibration found) {
-    document.edit("Calibrate the walls", scenario -> found.scenario());
+    if (found.holds()) {
+      document.edit("Calibrate the building", scenario -> found.scenario());
+    }
     outcome.setText(found.text());
+    found
+        .offer()
+        .map(Calibration.Offer::reorientation)
+        .ifPresent(
+            axes -> {
+              offer.setText("Calibrate with the survey " + axes.label());
+              offer.setOnAction(
+                  event -> {
+                    reorient(axes);
+                    calibrate();
+                  });
+              offer.setVisible(true);
+            });
   }
 }

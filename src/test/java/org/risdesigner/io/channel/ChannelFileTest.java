@@ -200,6 +200,7 @@ class ChannelFileTest {
         new ImportedChannels(
                 new ComplexMatrix(1, 3),
                 incident,
+                List.of(),
                 Fixtures.gaussian(random, 1, 20),
                 Optional.empty(),
                 new double[] {1},

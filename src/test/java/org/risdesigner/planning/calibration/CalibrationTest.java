@@ -7,22 +7,26 @@ import static org.assertj.core.api.Assertions.within;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.risdesigner.Fixtures;
 import org.risdesigner.io.scenario.ScenarioReader;
 import org.risdesigner.io.scenario.ScenarioWriter;
 import org.risdesigner.io.survey.SurveyTable;
 import org.risdesigner.linalg.RandomStream;
+import org.risdesigner.project.Design;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.scenario.Layer;
 import org.risdesigner.scenario.Radio;
+import org.risdesigner.scenario.Reorientation;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Slab;
@@ -56,7 +60,7 @@ class CalibrationTest {
                 Fixtures.wall(4, 59, 0, 59, 1, slab.withThicknessM(0.3))));
   }
 
-  /** Makes up a survey with 3 dB of noise, in which the stations have offsets of 20 and 12 dB. */
+  /** Makes up a survey with 3 dB of noise, in which the stations seem to send 20 and 12 dBm. */
   private static Survey surveyOf(Scenario truth, long seed) {
     RandomStream random = new RandomStream(seed, "survey");
     List<Survey.Reading> blank =
@@ -65,7 +69,7 @@ class CalibrationTest {
             .limit(60)
             .flatMap(place -> Stream.of("bs", "bs-2").map(id -> new Survey.Reading(id, place, -50)))
             .toList();
-    SurveyFit fit = SurveyFit.of(truth.withSurvey(new Survey(blank, null)), Progress.NONE);
+    SurveyFit fit = SurveyFit.of(truth.withSurvey(new Survey(blank)), Progress.NONE);
     return new Survey(
         IntStream.range(0, blank.size())
             .mapToObj(
@@ -76,8 +80,7 @@ class CalibrationTest {
                         fit.gainsDb()[k]
                             + (fit.readings().get(k).stationId().equals("bs") ? 20 : 12)
                             + 3 * random.normal()))
-            .toList(),
-        null);
+            .toList());
   }
 
   @ParameterizedTest
@@ -92,8 +95,11 @@ class CalibrationTest {
 
     assertThat(calibration.scenario().items().walls()).isEqualTo(truth.items().walls());
     assertThat(calibration.heldOutDb()).isBetween(2.5, 3.6);
-    assertThat(calibration.after().offsetsDb().get("bs")).isCloseTo(20, within(1.0));
-    assertThat(calibration.after().outliers()).isEmpty();
+    assertThat(calibration.after().sentDbm().get("bs")).isCloseTo(20, within(1.0));
+    assertThat(calibration.scenario().items().stations().get(1).offsetDb())
+        .isCloseTo(-8, within(1.0));
+    assertThat(calibration.scenario().nextStation().offsetDb()).isCloseTo(-4, within(1.0));
+    assertThat(new SurveyErrors(calibration.after()).outliers()).isEmpty();
     assertThat(
             ScenarioReader.read(
                 "saved",
@@ -119,7 +125,8 @@ class CalibrationTest {
             .withSurvey(surveyOf(truth, 5))
             .with(truth.items().stations().get(1).withPosition(new Vec3(2, 6.2, 2)));
 
-    assertThat(SurveyFit.of(drawn, Progress.NONE).outliers().get(0)).startsWith("AP 2 is ");
+    assertThat(new SurveyErrors(SurveyFit.of(drawn, Progress.NONE)).outliers().get(0))
+        .startsWith("AP 2 is ");
   }
 
   @ParameterizedTest
@@ -148,6 +155,11 @@ class CalibrationTest {
     Survey survey = SurveyTable.parse("survey.csv", text, building(BRICK, BRICK), notes::add);
 
     assertThat(survey.readings())
+        .filteredOn(reading -> !reading.heard())
+        .extracting(Survey.Reading::place)
+        .containsExactly(new Vec3(3, 2, 1));
+    assertThat(survey.readings())
+        .filteredOn(reading -> reading.heard() && reading.place().x() < 99)
         .containsExactly(
             new Survey.Reading("bs", new Vec3(1, 2, 1), -60.5),
             new Survey.Reading("bs-2", new Vec3(1, 2, 1), -70));
@@ -165,7 +177,9 @@ class CalibrationTest {
         "station,x,y,level (mW);BS,1,2,0.1|must be in dBm",
         "x,y,other;1,2,-50|The scenario has BS and AP 2",
         "station,x,y,dbm;AP 9,1,2,-50|has no level of a base station",
-        "x,y,BS,rssi_bs;1,2,-50,-51|mean the same"
+        "x,y,BS,rssi_bs;1,2,-50,-51|mean the same",
+        "x,y,ssid,bssid,rssi;1,2,BS,aa,-50;1,2,BS,bb,-70|come from 2 transmitters",
+        "x,y,BS;100,200,-50;300,400,-60|at a place in the room"
       })
   void aBadTableIsRefusedWithTheReason(String text, String reason) {
     assertThatThrownBy(
@@ -174,5 +188,86 @@ class CalibrationTest {
                     "survey.csv", text.replace(';', '\n'), building(BRICK, BRICK), note -> {}))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(reason);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Reorientation.class)
+  void aSurveyWithOtherAxesIsRecognisedAndChangesNothing(Reorientation wrong) {
+    Scenario truth =
+        building(BRICK, PARTITION).withRoom(Room.DEFAULT.withSize(new Vec3(12, 12, 3)));
+    Scenario surveyed = truth.withSurvey(surveyOf(truth, 6));
+    Scenario drawn = wrong.applyTo(surveyed);
+
+    Calibration calibration = Calibration.of(drawn, Progress.NONE);
+
+    assertThat(calibration.scenario()).isEqualTo(drawn);
+    assertThat(
+            calibration
+                .offer()
+                .orElseThrow()
+                .reorientation()
+                .applyTo(drawn)
+                .survey()
+                .readings()
+                .get(0)
+                .place()
+                .distanceTo(surveyed.survey().readings().get(0).place()))
+        .isLessThan(1e-6);
+  }
+
+  @Test
+  void aSurveyThatNothingExplainsIsNoCalibration() {
+    Scenario truth = building(BRICK, PARTITION);
+    RandomStream random = new RandomStream(7, "levels");
+    Scenario drawn =
+        truth.withSurvey(
+            new Survey(
+                surveyOf(truth, 7).readings().stream()
+                    .map(reading -> reading.withDbm(-30 - 60 * random.uniform()))
+                    .toList()));
+
+    Calibration calibration = Calibration.of(drawn, Progress.NONE);
+
+    assertThat(calibration.scenario()).isEqualTo(drawn);
+    assertThat(calibration.offer()).isEmpty();
+    assertThat(calibration.text()).startsWith("The building is not calibrated");
+  }
+
+  @Test
+  void levelsThatAreAllLowerNeedThatMuchMorePowerInEveryDesign() {
+    Scenario truth = building(BRICK, PARTITION).with(Fixtures.user(1, 6, 2, 10));
+    Survey survey = surveyOf(truth, 8);
+    Design kept = Design.of(truth.with(truth.nextStation().withPosition(new Vec3(6, 3, 2))));
+    Function<Double, Scenario> calibrated =
+        db ->
+            Calibration.of(
+                    truth.withSurvey(
+                        new Survey(
+                            survey.readings().stream()
+                                .map(reading -> reading.withDbm(reading.dbm() - db))
+                                .toList())),
+                    Progress.NONE)
+                .scenario();
+    Scenario first = calibrated.apply(0.0);
+    Scenario lower = calibrated.apply(15.0);
+
+    assertThat(Fixtures.powerDbm(Fixtures.solve(lower)) - Fixtures.powerDbm(Fixtures.solve(first)))
+        .isCloseTo(15, within(0.02));
+    assertThat(
+            Fixtures.powerDbm(Fixtures.solve(kept.in(lower)))
+                - Fixtures.powerDbm(Fixtures.solve(kept.in(first))))
+        .isCloseTo(15, within(0.02));
+  }
+
+  @Test
+  void rowsOfAnotherBandAreLeftOut() {
+    Survey survey =
+        SurveyTable.parse(
+            "survey.csv",
+            "x,y,SSID,BSSID,Frequency (MHz),RSSI\n1,2,BS,aa,5240,-60\n1,2,BS,bb,2437,-50",
+            building(BRICK, BRICK),
+            note -> {});
+
+    assertThat(survey.readings()).extracting(Survey.Reading::dbm).containsExactly(-60.0);
   }
 }

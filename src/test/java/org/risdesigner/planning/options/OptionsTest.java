@@ -158,7 +158,7 @@ class OptionsTest {
     Recommendation recommendation =
         recommend(
             open.withSurvey(
-                Survey.NONE.withCalibration(new Survey.Calibration(90, Survey.checksumOf(open)))),
+                Survey.NONE.withCalibration(new Survey.Calibration(9, Survey.checksumOf(open), 0))),
             OptionKind.MOVE_STATION);
 
     assertThat(new RecommendationText(recommendation).sentence()).startsWith("Nothing is needed");
