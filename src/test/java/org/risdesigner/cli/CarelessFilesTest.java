@@ -212,8 +212,8 @@ class CarelessFilesTest {
 
   @Test
   void roundedWordsAgreeWithTheVerdict() {
-    Invocation rate = run("optimize two-users.json --goal rate --budget 9.9");
-    Invocation power = run("optimize two-users.json --budget 9.9");
+    Invocation rate = run("optimize two-users.json --goal rate --budget 9.9 --subbands 1");
+    Invocation power = run("optimize two-users.json --budget 9.9 --subbands 1");
 
     assertThat(rate.out()).containsPattern("0\\.0\\d+ dB below the targets");
     assertThat(rate.err()).containsPattern("Lower every target by 0\\.0\\d dB");

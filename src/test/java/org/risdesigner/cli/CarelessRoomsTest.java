@@ -30,7 +30,8 @@ import org.risdesigner.task.Progress;
 /** Rooms as people really draw them. Each file stands for a kind of accident. */
 class CarelessRoomsTest {
   private static Invocation optimize(String name) {
-    return Invocation.of("optimize", "src/test/resources/rooms/" + name + ".json", "--json");
+    return Invocation.of(
+        "optimize", "src/test/resources/rooms/" + name + ".json", "--json", "--subbands", 1);
   }
 
   private static double powerDbm(String name) throws IOException {
@@ -115,7 +116,12 @@ class CarelessRoomsTest {
   void twoUsersOnOneSpotCannotBothBeServed(String model) {
     Invocation run =
         Invocation.of(
-            "optimize", "src/test/resources/rooms/two-users-one-spot.json", "--model", model);
+            "optimize",
+            "src/test/resources/rooms/two-users-one-spot.json",
+            "--model",
+            model,
+            "--subbands",
+            1);
     assertThat(run.code()).isEqualTo(3);
     assertThat(run.err()).contains("U0 and U1", "share 1 independent beam");
   }

@@ -12,7 +12,10 @@ import org.junit.jupiter.api.io.TempDir;
 import org.risdesigner.io.scenario.ProjectFile;
 import org.risdesigner.project.KeptDesign;
 import org.risdesigner.project.Project;
+import org.risdesigner.scenario.Radio;
+import org.risdesigner.scenario.RadioPreset;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Survey;
 import org.risdesigner.scenario.UserTarget;
 
 /**
@@ -97,7 +100,16 @@ class OneBuildingTest {
 
     Project after = read(calibrated("--design", CORNER));
 
-    assertThat(after.scenario().items().stations()).isEqualTo(drawn.items().stations());
+    assertThat(after.scenario().items().stations())
+        .isEqualTo(
+            drawn
+                .withEachStation(
+                    station ->
+                        station.withOffsetDb(
+                            design(after, CORNER).items().stations().get(0).offsetDb()))
+                .items()
+                .stations())
+        .isNotEqualTo(drawn.items().stations());
     assertThat(after.scenario().items().walls()).isNotEqualTo(drawn.items().walls());
     assertThat(after.scenario().calibratedRmsDb()).isPresent();
     assertThat(after.designs().variants()).isEmpty();
@@ -186,16 +198,22 @@ class OneBuildingTest {
 
   @Test
   void aCalibrationAtAnotherCarrierDoesNotReplaceOneThatHolds() throws IOException {
-    Path file = Files.copy(RELEASED, folder.resolve("plan.json"));
+    Project project = read(calibrated());
+    Scenario other =
+        design(project, CORNER)
+            .withRadio(RadioPreset.WIFI_6.applyTo(Radio.DEFAULT))
+            .withEachStation(station -> station.withOffsetDb(-7));
+    Scenario recalibrated =
+        other.withSurvey(
+            other
+                .survey()
+                .withCalibration(new Survey.Calibration(2, Survey.checksumOf(other), -7)));
 
     assertThat(
-            Invocation.of("calibrate", file, "--design", CORNER, "--radio", "5g-3.5", "--out", file)
-                .code())
-        .isZero();
-
-    assertThat(read(file).scenario()).isEqualTo(read(RELEASED).scenario());
-    assertThat(design(read(file), CORNER).items().walls())
-        .isNotEqualTo(design(read(RELEASED), CORNER).items().walls());
+            project
+                .withChanged(project.designs().named(CORNER).orElseThrow(), recalibrated)
+                .scenario())
+        .isEqualTo(project.scenario());
   }
 
   @Test

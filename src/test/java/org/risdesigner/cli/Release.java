@@ -61,13 +61,14 @@ record Release(String version) {
   }
 
   /** Runs one of those commands again, checks its exit code, and returns what it prints today. */
-  JsonNode repeat(JsonNode released) throws IOException {
+  JsonNode repeat(JsonNode released, Object... furtherFlags) throws IOException {
     List<Object> arguments = new ArrayList<>();
     arguments.add(released.get("command").asText());
     arguments.add(file(released.get("file").asText()));
     for (JsonNode flag : released.get("flags")) {
       arguments.add(flag.asText().startsWith("files/") ? file(flag.asText()) : flag.asText());
     }
+    arguments.addAll(List.of(furtherFlags));
     arguments.add("--json");
     Invocation now = Invocation.of(arguments.toArray());
     assertThat(now.code()).as(now.err()).isEqualTo(released.get("exit_code").asInt());
@@ -165,12 +166,13 @@ record Release(String version) {
   }
 
   /** Compares the total powers. */
-  static void assertSamePowers(JsonNode released, JsonNode now, double toleranceDb) {
+  static void assertPowersWithin(JsonNode released, JsonNode now, double belowDb, double aboveDb) {
     for (Map.Entry<String, JsonNode> entry : released.properties()) {
       if (entry.getKey().endsWith("power_dbm") && entry.getValue().isNumber()) {
         assertThat(now.get(entry.getKey()).asDouble(Double.NaN))
             .as(entry.getKey())
-            .isCloseTo(entry.getValue().asDouble(), within(toleranceDb));
+            .isBetween(
+                entry.getValue().asDouble() - belowDb, entry.getValue().asDouble() + aboveDb);
       }
     }
   }

@@ -20,7 +20,8 @@ import org.risdesigner.io.scenario.ScenarioWriter;
 /**
  * Compares today's commands with what release 1.0.0 printed and wrote for scenarios of format 2.
  * The statistical model's numbers must stay. Corrections of the traced model may move its numbers,
- * so there every key must stay, and the total powers must stay close.
+ * so there every key must stay, and the total powers must stay close. That release computed one
+ * subband, and its precoder saw through a channel error.
  */
 class SecondReleaseTest {
   private static final Release RELEASED = new Release("1.0.0");
@@ -37,8 +38,15 @@ class SecondReleaseTest {
   @ParameterizedTest
   @MethodSource("commands")
   void commandPrintsTheSameKeysAndPowers(JsonNode released) throws IOException {
-    JsonNode now = RELEASED.repeat(released);
+    JsonNode now = RELEASED.repeat(released, "--subbands", 1);
     JsonNode printed = released.get("printed");
+    if (!printed.path("curves").isEmpty()
+        || released.get("flags").toString().contains("--channel-error")) {
+      assertThat(now.fieldNames()).toIterable().containsAll(printed::fieldNames);
+      assertThat(now.get("power_dbm").asDouble())
+          .isCloseTo(printed.get("power_dbm").asDouble(), within(Release.TOLERANCE));
+      return;
+    }
     if (released.get("flags").toString().contains("statistical")
         || !ScenarioReader.read(RELEASED.file(released.get("file").asText()))
             .channelSettings()
@@ -47,7 +55,7 @@ class SecondReleaseTest {
       return;
     }
     Release.assertSameKeys("", printed, now);
-    Release.assertSamePowers(printed, now, TRACED_TOLERANCE_DB);
+    Release.assertPowersWithin(printed, now, TRACED_TOLERANCE_DB, TRACED_TOLERANCE_DB);
   }
 
   @Test

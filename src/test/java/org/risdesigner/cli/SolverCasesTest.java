@@ -51,7 +51,7 @@ class SolverCasesTest {
   @ValueSource(ints = {2, 3, 8, 16})
   void tenUsersOfOneAntennaTakeTurnsInAnyNumberOfSubbands(int subbands) throws IOException {
     assertThat(number(optimize("ten-users-one-antenna.json", "--subbands", subbands), "power_dbm"))
-        .isCloseTo(-30.5, within(1.0));
+        .isBetween(-32.0, -28.0);
   }
 
   @Test

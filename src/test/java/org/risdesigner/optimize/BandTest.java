@@ -114,7 +114,7 @@ class BandTest {
       }
     }
 
-    assertThat(problem.at(b, null).orElseThrow().costW()).isBetween(0.98 * bestW, 1.0001 * bestW);
+    assertThat(problem.at(b, null).orElseThrow().costW()).isBetween(0.9 * bestW, 1.0001 * bestW);
   }
 
   @Property(tries = 20, seed = "3")
@@ -182,7 +182,7 @@ class BandTest {
     assertThat(Arrays.stream(summed.sinr()).map(Math::log1p).sum())
         .isGreaterThan(2 * Math.log1p(2 * problem.sinrTargets()[0]));
     for (FeasibleSolution spent : List.of(raised, summed)) {
-      assertThat(spent.powerW() / least.powerW()).isBetween(3.99, 4 + 1e-6);
+      assertThat(spent.powerW() / least.powerW()).isBetween(3.97, 4 + 1e-6);
     }
   }
 

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.ModelRevision;
 import org.risdesigner.study.Study;
 import org.risdesigner.study.StudyPart;
 import org.risdesigner.study.StudyResults;
@@ -17,14 +18,14 @@ import org.risdesigner.study.Trial;
 
 /**
  * Merges the trials of several folders, after checking that they hold each part of one study
- * exactly once.
+ * exactly once. Parts of an earlier revision of the models merge with each other.
  */
 final class PartMerger {
   private static final int MAX_LISTED_PARTS = 10;
 
   private PartMerger() {}
 
-  static StudyResults merge(List<Path> folders) {
+  static ProgressJournal merge(List<Path> folders) {
     ProgressJournal first = readFinishedPart(folders.get(0));
     Map<Integer, Path> seen = new HashMap<>();
     List<Trial> trials = new ArrayList<>();
@@ -38,6 +39,16 @@ final class PartMerger {
                 + folders.get(0)
                 + ", or has another number of trials. Leave it out, or run it again from the same"
                 + " file.");
+      }
+      Optional<String> outdated = journal.whyOutdated().or(first::whyOutdated);
+      if (outdated.isPresent() && journal.modelRevision() != first.modelRevision()) {
+        throw new InvalidInputException(
+            folder
+                + " cannot be merged with "
+                + folders.get(0)
+                + ", because "
+                + outdated.get()
+                + ". Run the older part again in a new folder.");
       }
       if (journal.part().partCount() != first.part().partCount()) {
         throw new InvalidInputException(
@@ -75,7 +86,11 @@ final class PartMerger {
               + (missing > MAX_LISTED_PARTS ? " and " + (missing - MAX_LISTED_PARTS) + " more" : "")
               + ". Run what is missing, and name every part's folder.");
     }
-    return new StudyResults(first.study(), trials);
+    return new ProgressJournal(
+        first.study(),
+        StudyPart.WHOLE,
+        first.whyOutdated().isPresent() ? first.modelRevision() : ModelRevision.CURRENT,
+        trials);
   }
 
   private static ProgressJournal readFinishedPart(Path folder) {
@@ -87,14 +102,6 @@ final class PartMerger {
               + ". Name the folders that the parts of the study wrote.");
     }
     ProgressJournal journal = ProgressJournal.read(folder);
-    Optional<String> outdated = journal.whyOutdated();
-    if (outdated.isPresent()) {
-      throw new InvalidInputException(
-          folder
-              + " cannot be merged, because "
-              + outdated.get()
-              + ". Run that part again in a new folder.");
-    }
     Study study = journal.study();
     long expected =
         IntStream.rangeClosed(1, study.trials()).filter(journal.part()::contains).count()
@@ -109,7 +116,14 @@ final class PartMerger {
               + expected
               + " trials of part "
               + journal.part()
-              + ". Run that part again; it resumes.");
+              + journal
+                  .whyOutdated()
+                  .map(
+                      reason ->
+                          ", and cannot be finished, because "
+                              + reason
+                              + ". Run all parts again in new folders.")
+                  .orElse(". Run that part again; it resumes."));
     }
     return journal;
   }

@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.scenario.InvalidInputException;
@@ -51,10 +52,19 @@ record ProgressJournal(Study study, StudyPart part, int modelRevision, List<Tria
     this(study, part, ModelRevision.CURRENT, trials);
   }
 
-  /** Says why today's models would give other trials, if they would. */
+  /**
+   * Says why today's models would give other trials, if they would. Random users and sweeps can
+   * bring in further models.
+   */
   Optional<String> whyOutdated() {
-    return ModelRevision.whyTrialsDiffer(modelRevision, study.scenario())
-        .filter(reason -> !trials.isEmpty());
+    return IntStream.range(
+            0, trials.isEmpty() || modelRevision == ModelRevision.CURRENT ? 0 : study.points())
+        .mapToObj(
+            point ->
+                ModelRevision.whyTrialsDiffer(
+                    modelRevision, study.scenarioOf(point, 1, study.methods().get(0))))
+        .flatMap(Optional::stream)
+        .findFirst();
   }
 
   /** Tells the revision of a journal that records none from the format of its scenario. */
@@ -143,7 +153,8 @@ record ProgressJournal(Study study, StudyPart part, int modelRevision, List<Tria
           .filter(
               trial ->
                   methodResults.stream()
-                      .allMatch(result -> result.failed() || result.powerW() > 0));
+                      .allMatch(
+                          result -> result.failed() || result.powerW() > 0 || result.score() == 0));
     } catch (JsonProcessingException | IllegalArgumentException | InvalidValueException damaged) {
       return Optional.empty();
     }

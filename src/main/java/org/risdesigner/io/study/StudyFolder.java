@@ -19,6 +19,7 @@ import org.risdesigner.io.chart.CsvWriter;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.io.file.InputGuard;
 import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.ModelRevision;
 import org.risdesigner.study.Study;
 import org.risdesigner.study.StudyPart;
 import org.risdesigner.study.StudyResults;
@@ -37,7 +38,7 @@ public record StudyFolder(Path path) {
 
     return withLock(
         () -> {
-          List<Trial> stored = storedTrials(study, part);
+          List<Trial> stored = storedTrials(study, part, ModelRevision.CURRENT);
           new ProgressJournal(study, part, stored).write(path);
           return runner.run(study, part, stored, trial -> ProgressJournal.append(path, trial));
         });
@@ -45,14 +46,19 @@ public record StudyFolder(Path path) {
 
   /** Joins the folders of all parts of a study in this one, as if it had run here whole. */
   public StudyResults merge(List<Path> folders) {
-    StudyResults results = PartMerger.merge(folders);
-    Study study = (Study) results.study();
+    ProgressJournal merged = PartMerger.merge(folders);
+    Study study = merged.study();
+    StudyResults results = new StudyResults(study, merged.trials());
     return withLock(
         () -> {
           Map<Long, Trial> trials = new LinkedHashMap<>();
-          Stream.concat(results.trials().stream(), storedTrials(study, StudyPart.WHOLE).stream())
+          Stream.concat(
+                  results.trials().stream(),
+                  storedTrials(study, StudyPart.WHOLE, merged.modelRevision()).stream())
               .forEach(trial -> trials.putIfAbsent(trial.key(), trial));
-          new ProgressJournal(study, StudyPart.WHOLE, List.copyOf(trials.values())).write(path);
+          new ProgressJournal(
+                  study, StudyPart.WHOLE, merged.modelRevision(), List.copyOf(trials.values()))
+              .write(path);
           return results;
         });
   }
@@ -80,7 +86,8 @@ public record StudyFolder(Path path) {
     formats.forEach(format -> format.writeAll(StudyChart.all(results), size, path));
   }
 
-  private List<Trial> storedTrials(Study study, StudyPart part) {
+  /** Returns the stored trials, which must go together with those of a revision of the models. */
+  private List<Trial> storedTrials(Study study, StudyPart part, int revision) {
     if (!Files.exists(path.resolve(ProgressJournal.FILE))) {
       return List.of();
     }
@@ -102,7 +109,11 @@ public record StudyFolder(Path path) {
               + part
               + ". Give each part, and their merger, a folder of its own.");
     }
-    Optional<String> outdated = earlier.whyOutdated();
+    Optional<String> outdated =
+        earlier
+            .whyOutdated()
+            .or(() -> ModelRevision.whyTrialsDiffer(revision, study.scenario()))
+            .filter(reason -> revision != earlier.modelRevision() && !earlier.trials().isEmpty());
     if (outdated.isPresent()) {
       throw new InvalidInputException(
           path

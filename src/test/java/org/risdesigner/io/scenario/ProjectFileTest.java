@@ -36,7 +36,10 @@ import org.risdesigner.project.KeptDesign;
 import org.risdesigner.project.KeptDesigns;
 import org.risdesigner.project.Project;
 import org.risdesigner.project.Variant;
+import org.risdesigner.scenario.ModelRevision;
 import org.risdesigner.scenario.Radio;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Survey;
 import org.risdesigner.scenario.UserTarget;
 
 class ProjectFileTest {
@@ -56,6 +59,14 @@ class ProjectFileTest {
     return ProjectFile.read("a.json", tree.toString().getBytes(StandardCharsets.UTF_8), notes::add);
   }
 
+  /** Reads a file of format 3 as if today's models had found its figures. */
+  private static ObjectNode withPresentFigures(Path file) throws IOException {
+    ObjectNode tree = (ObjectNode) JSON.readTree(file.toFile());
+    tree.findValues("figures")
+        .forEach(figures -> ((ObjectNode) figures).put("model_revision", ModelRevision.CURRENT));
+    return tree;
+  }
+
   private Path saved(Project project) {
     Path file = folder.resolve("saved.json");
     ProjectFile.write(project, file);
@@ -70,12 +81,14 @@ class ProjectFileTest {
   @ParameterizedTest
   @MethodSource("formatThree")
   void everyStoredDesignOpensWholeWithItsFigures(Path file) throws IOException {
-    ObjectNode stored = (ObjectNode) JSON.readTree(file.toFile());
-    Project project = read(saved(read(file)));
+    ObjectNode stored = withPresentFigures(file);
+
+    Project project = read(saved(read(stored)));
 
     assertThat(notes).isEmpty();
-    assertThat(project).isEqualTo(read(file));
-    assertThat(project.scenario().calibratedRmsDb()).isPresent();
+    assertThat(project).isEqualTo(read(stored));
+    assertThat(project.scenario().survey().calibration().heldOutRmsDb())
+        .isEqualTo(stored.at("/survey/held_out_rms_db").doubleValue());
     assertThat(project.designs().all()).hasSize(stored.get("designs").size());
     for (JsonNode design : stored.get("designs")) {
       ObjectNode whole = stored.deepCopy();
@@ -89,7 +102,8 @@ class ProjectFileTest {
       ComparedDesign row =
           project.designs().named(design.get("name").asText()).orElseThrow().in(project.scenario());
 
-      assertThat(row.scenario()).isEqualTo(read(whole).scenario());
+      assertThat(row.scenario())
+          .isEqualTo(read(whole).scenario().withSurvey(project.scenario().survey()));
       assertThat(row.figures().map(DesignFigures::powerDbm).orElse(0.0))
           .isEqualTo(design.at("/figures/power_dbm").asDouble());
     }
@@ -128,7 +142,7 @@ class ProjectFileTest {
             "The answer does not survive a fade of 11.8 dB, which is the error that remains after"
                 + " calibration: no option would be enough.");
     String holdsWith = "The answer is the same with the guessed walls lighter.";
-    ObjectNode file = (ObjectNode) JSON.readTree(RELEASED.toFile());
+    ObjectNode file = withPresentFigures(RELEASED);
     ((ObjectNode) file.at("/designs/1/option"))
         .put("holds_with", holdsWith)
         .set("hangs_on", JSON.valueToTree(hangsOn));
@@ -145,7 +159,7 @@ class ProjectFileTest {
     String stopped =
         "The search was stopped before it had tried \"Amplifying panel\" and \"Transmitting"
             + " panel\". Try the options again to finish it.";
-    ObjectNode file = (ObjectNode) JSON.readTree(RELEASED.toFile());
+    ObjectNode file = withPresentFigures(RELEASED);
     ((ObjectNode) file.at("/designs/0/option")).put("hangs_on", stopped);
     ((ObjectNode) file.at("/designs/3/option")).put("hangs_on", MovementText.halfGoneAt(0.035));
 
@@ -171,7 +185,9 @@ class ProjectFileTest {
   @ValueSource(booleans = {true, false})
   void figuresOfAnEditedFileAreDroppedWithTheReason(boolean formatThree) throws IOException {
     ObjectNode file =
-        (ObjectNode) JSON.readTree((formatThree ? RELEASED : saved(read(RELEASED))).toFile());
+        formatThree
+            ? withPresentFigures(RELEASED)
+            : (ObjectNode) JSON.readTree(saved(read(withPresentFigures(RELEASED))).toFile());
     ((ObjectNode) file.at("/room/walls/0")).put("material", "glass");
 
     assertThat(read(file).comparison().all()).allMatch(row -> row.figures().isEmpty());
@@ -182,7 +198,8 @@ class ProjectFileTest {
   @CsvSource({"1, the traced channel model has changed", "99, a newer RIS Designer"})
   void figuresAndCalibrationsOfAnotherModelDoNotCount(int revision, String reason)
       throws IOException {
-    JsonNode file = JSON.readTree(saved(read(RELEASED)).toFile());
+    JsonNode file = JSON.readTree(saved(read(withPresentFigures(RELEASED))).toFile());
+    ((ObjectNode) file.get("survey")).put("held_out_rms_db", 3);
     file.findParents("model_revision")
         .forEach(holder -> ((ObjectNode) holder).put("model_revision", revision));
 
@@ -238,5 +255,26 @@ class ProjectFileTest {
 
     Fixtures.assertResultOrClearError(
         () -> ProjectFile.read("a.json", mutated, note -> {}), "a.json");
+  }
+
+  @Test
+  void figuresFromBeforeUsersCouldTakeTurnsAreComputedAnew() {
+    assertThat(read(RELEASED).comparison().all())
+        .isNotEmpty()
+        .allMatch(row -> row.figures().isEmpty());
+    assertThat(notes).singleElement().asString().contains("the optimizer for a band has changed");
+  }
+
+  @Test
+  void aStoredSurveyKeepsItsStationsAndSaysWhatItsCalibrationLacks() {
+    Scenario good = read(FORMATS.resolve("scenario-3-project.json")).scenario();
+    Scenario poor = read(RELEASED).scenario();
+
+    assertThat(VerdictText.calibration(good).orElseThrow())
+        .contains("0.4 dB off", "Calibrate again");
+    assertThat(VerdictText.calibration(poor).orElseThrow())
+        .startsWith("The building is not calibrated");
+    assertThat(poor.survey().sources())
+        .containsExactly(Survey.Source.of(poor.items().stations().get(0), poor.budgetDbm()));
   }
 }

@@ -12,11 +12,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.risdesigner.Fixtures;
+import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.ModelRevision;
+import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.Scenario;
 import org.risdesigner.study.Study;
 import org.risdesigner.study.StudyPart;
 import org.risdesigner.study.StudyRunner;
+import org.risdesigner.study.Trial;
 import org.risdesigner.task.Progress;
 
 /** Trials of two revisions of the models never end up in one study. */
@@ -42,7 +47,7 @@ class ModelRevisionTest {
 
   @Test
   void trialsOfTheSameModelResumeAndRecordTheirRevision() throws IOException {
-    Path folder = stored("", "");
+    Path folder = stored("\"parts\":1", "\"parts\":1,\"model_revision\":" + ModelRevision.CURRENT);
     List<String> before = Files.readAllLines(folder.resolve(ProgressJournal.FILE));
 
     new StudyCache(home)
@@ -63,6 +68,7 @@ class ModelRevisionTest {
       delimiter = '|',
       value = {
         "\"format\":3 | \"format\":2 | the traced channel model has changed",
+        "\"parts\":1 | \"parts\":1 | the optimizer for a band has changed",
         "\"parts\":1 | \"parts\":1,\"model_revision\":99 | a newer RIS Designer"
       })
   void trialsOfAnotherModelAreNeitherResumedNorMerged(String from, String to, String reason)
@@ -81,5 +87,31 @@ class ModelRevisionTest {
     assertThat(new StudyCache(home).run(STUDY, RUNNER, notes::add).trials()).hasSize(4);
     assertThat(notes).singleElement().asString().contains("run anew", reason);
     assertThat(folder.resolve(ProgressJournal.FILE)).hasContent(before);
+  }
+
+  @Test
+  void aFinishedStudyOfAnEarlierModelOpensByMergingIt() throws IOException {
+    Path folder = stored("\"trials\":4", "\"trials\":1");
+    StudyFolder whole = new StudyFolder(home.resolve("whole"));
+
+    assertThat(whole.merge(List.of(folder)).trials()).hasSize(1);
+    assertThatThrownBy(() -> whole.run(STUDY, StudyPart.WHOLE, RUNNER))
+        .hasMessageContaining("cannot be mixed");
+  }
+
+  @Test
+  void aSumRateOfZeroIsKeptInTheJournal() {
+    Scenario dark =
+        Fixtures.lineOfSight(
+            Fixtures.scenario(Fixtures.station(5, 5, 1), Fixtures.user(1, 1, 1, 0)),
+            DirectLinkSettings.Model.NONE);
+    Study study = STUDY.withScenario(dark).withGoal(OptimizerSettings.Goal.SUM_RATE);
+
+    new StudyFolder(home).run(study, StudyPart.WHOLE, RUNNER);
+
+    assertThat(ProgressJournal.read(home).trials())
+        .hasSize(4)
+        .flatMap(Trial::results)
+        .allMatch(result -> result.score() == 0 && !result.failed());
   }
 }

@@ -63,7 +63,9 @@ class UserTableTest {
         "# name x y z sinr\nBüro   1.5 2 1 -3\n# a remark\nHall 10 20.25 1.2 0"
       })
   void readsTheSameHoweverItWasTyped(String text) {
-    assertThat(parse(text)).isEqualTo(EXPECTED);
+    assertThat(parse(text))
+        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("id")
+        .isEqualTo(EXPECTED);
   }
 
   @ParameterizedTest
@@ -72,6 +74,7 @@ class UserTableTest {
     Path file = Files.write(folder.resolve("users.csv"), PLAIN.getBytes(Charset.forName(charset)));
     List<String> notes = new ArrayList<>();
     assertThat(UserTable.read(file, Optional.empty(), Scenario.EMPTY, notes::add))
+        .usingRecursiveFieldByFieldElementComparatorIgnoringFields("id")
         .isEqualTo(EXPECTED);
     assertThat(notes).hasSize(charset.contains("UTF") ? 0 : 1);
   }

@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import lombok.With;
 import org.risdesigner.Fixtures;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.channel.Tiling;
@@ -31,7 +30,6 @@ import org.risdesigner.task.Progress;
  * Random channels without panels, with more users than antennas. The links' mean gains lie up to 30
  * dB apart.
  */
-@With
 record SmallBand(
     List<ComplexMatrix> channels,
     double[] targets,
@@ -140,5 +138,25 @@ record SmallBand(
             .doubles(budgetsW.length)
             .map(share -> eachW * Decibels.toRatio(10 * share - 3))
             .toArray());
+  }
+
+  SmallBand withChannels(List<ComplexMatrix> other) {
+    return new SmallBand(other, targets, maxSinr, ofAntenna, budgetsW, joint);
+  }
+
+  SmallBand withTargets(double[] other) {
+    return new SmallBand(channels, other, maxSinr, ofAntenna, budgetsW, joint);
+  }
+
+  SmallBand withMaxSinr(double other) {
+    return new SmallBand(channels, targets, other, ofAntenna, budgetsW, joint);
+  }
+
+  SmallBand withOfAntenna(int[] other) {
+    return new SmallBand(channels, targets, maxSinr, other, budgetsW, joint);
+  }
+
+  SmallBand withBudgetsW(double[] other) {
+    return new SmallBand(channels, targets, maxSinr, ofAntenna, other, joint);
   }
 }

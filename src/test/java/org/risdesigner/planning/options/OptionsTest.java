@@ -154,7 +154,11 @@ class OptionsTest {
             .withWidthM(2.9)
             .withSlab(METAL)
             .withOpen(true);
-    Scenario open = ROOMS.with(door);
+    Scenario ample = ROOMS.with(door);
+    Scenario open =
+        ample.withBudgetDbm(
+            recommend(ample, OptionKind.MOVE_STATION).today().figures().orElseThrow().powerDbm()
+                + 1);
     Recommendation recommendation =
         recommend(
             open.withSurvey(
@@ -170,6 +174,6 @@ class OptionsTest {
                         "With all doors shut, the answer would be \"Station moved\". Check on site"
                             + " how Steel door usually stands."),
             sentence ->
-                assertThat(sentence).startsWith("The answer does not survive a fade of 90.0 dB"));
+                assertThat(sentence).startsWith("The answer does not survive a fade of 9.0 dB"));
   }
 }
