@@ -93,6 +93,10 @@ final class HelpDialogs {
               "Subband",
               "A part of the band. The channels differ from one to the next, but a panel has one"
                   + " setting for all."),
+          List.of(
+              "Slot",
+              "A share of a subband's time, in which some of the users are served. Users take turns"
+                  + " in slots where that saves power."),
           List.of("Headroom", "How far all SINR targets can be raised within the power budget."),
           List.of(
               "The paper",
