@@ -50,7 +50,8 @@ final class ConvergenceChart {
     if (levels.getCount() == 0) {
       return new Figure(
           "convergence",
-          style.messageChart(title, "Nothing to show, since the targets were not met."),
+          style.messageChart(
+              title, "Nothing to show, since the run has found no setting that meets the targets."),
           DataTable.EMPTY);
     }
     XYPlot plot =

@@ -63,7 +63,7 @@ public enum ResultChart {
       return "There are no panels. Add one to see its beams and phases.";
     }
     return usesPanels(run)
-        ? "Nothing to show, since the targets were not met."
+        ? "Nothing to show, since the run has found no setting that meets the targets."
         : "This method leaves the panels out. Choose another to see them work.";
   }
 }

@@ -45,7 +45,7 @@ final class CalibrateCommand extends Subcommand {
       paramLabel = "HOW",
       description =
           "Mirror or turn the survey first: mirror-y, mirror-x, turn-180, turn-left, turn-right,"
-              + " swap or swap-turn.")
+              + " swap or swap-turn; or shift, if its origin is another corner.")
   private @Nullable String orient;
 
   @Option(
@@ -72,10 +72,14 @@ final class CalibrateCommand extends Subcommand {
     Optional.ofNullable(target).ifPresent(FileAccess::requireFolderOf);
     List<String> notes = new ArrayList<>();
     Scenario scenario = input.read(UnaryOperator.identity(), notes);
+    UnaryOperator<Scenario> oriented =
+        FlagValues.choice("--orient", orient, Reorientation.values())
+            .<UnaryOperator<Scenario>>map(axes -> axes::applyTo)
+            .orElse(UnaryOperator.identity());
     if (table != null) {
       scenario =
           scenario.withSurvey(
-              SurveyTable.read(table, scenario, note -> notes.add("note: " + note)));
+              SurveyTable.read(table, scenario, oriented, note -> notes.add("note: " + note)));
     }
     if (scenario.survey().readings().isEmpty()) {
       throw new InvalidInputException(
@@ -85,8 +89,7 @@ final class CalibrateCommand extends Subcommand {
         stationsAsDrawn
             ? scenario.withSurvey(scenario.survey().withSources(List.of())).withSurveyedStations()
             : scenario;
-    Optional<Reorientation> axes = FlagValues.choice("--orient", orient, Reorientation.values());
-    scenario = axes.isPresent() ? axes.get().applyTo(scenario) : scenario;
+    scenario = oriented.apply(scenario);
     Optional.ofNullable(target).ifPresent(input::allowOutput);
     Consumer<Stream<Figure>> chartWriter = charts.writer();
     Calibration calibration = run(new CalibrateRequest(scenario));

@@ -103,7 +103,7 @@ public record JobResult(
   }
 
   private JobResult comparedWithoutPanels(PowerProblem problem, FeasibleSolution solution) {
-    if (solution.reflection().norm2() == 0) {
+    if (solution.reflection().norm2() == 0 || problem.hasOnlyDirectLinks()) {
       return withHeadroom(headroom.map(own -> new Headroom(own.db(), own.db())))
           .withSumRates(sumRates.map(own -> new SumRates(own.withPanels(), own.withPanels())))
           .withMains(

@@ -36,6 +36,7 @@ public final class RateGoal {
   private static final double TURNS_PRECISION_DB = 0.01;
 
   private static final double FIRST_STEP_DB = 6;
+  private static final double FIRST_RETREAT_DB = 0.25;
 
   /** A headroom, with the precoders that reach it within the budgets. */
   public record Reached(double db, PowerSplit split) {}
@@ -51,12 +52,13 @@ public final class RateGoal {
   public static Optimizer of(Optimizer first, Function<ComplexVector, Optimizer> next) {
     return run -> {
       PowerProblem stated = run.problem();
-      double headroomDb =
-          headroomDb(
-              stated, run.elements().random(run.random("margin"), stated.channels().elements()));
-      if (Double.isInfinite(headroomDb)) {
+      ComplexVector unsteered =
+          run.elements().random(run.random("margin"), stated.channels().elements());
+      Reached start = highest(stated, unsteered).orElse(null);
+      if (start == null) {
         return first.optimize(run);
       }
+      double headroomDb = start.db();
       // Without panels, this headroom may be out of reach although a lower one is not.
       if (!run.settings().method().has(Method.Trait.USES_PANELS)) {
         headroomDb =
@@ -65,7 +67,13 @@ public final class RateGoal {
                 headroomDb(stated, new ComplexVector(stated.channels().elements())));
       }
       ComplexVector best = null;
-      PowerProblem bestSpread = stated;
+      // Near the band's capacity, few other turns than these meet the raised targets.
+      PowerProblem bestSpread =
+          stated.allowsTurns()
+                  && (stated.users() > stated.channels().antennas()
+                      || start.split().precoders().schedule().isSplit())
+              ? stated.spreadLike(start.split().precoders())
+              : stated;
       Termination termination = new Termination(SolverStatus.ITERATION_LIMIT);
       for (int round = 0;
           round < MAX_ROUNDS && termination.status() != SolverStatus.CANCELLED;
@@ -80,6 +88,11 @@ public final class RateGoal {
             best == null || run.best().isPresent() || ended.status() == SolverStatus.CANCELLED
                 ? ended
                 : termination;
+        if (best == null && ended.status() == SolverStatus.INFEASIBLE) {
+          // The method's own start may reach less than the phases that gave this headroom.
+          headroomDb -= Math.scalb(FIRST_RETREAT_DB, round);
+          continue;
+        }
         boolean gained = reachedDb > headroomDb + MIN_GAIN_DB;
         if (run.best().isPresent() && (best == null || reachedDb > headroomDb)) {
           best = run.best().get();
@@ -94,23 +107,6 @@ public final class RateGoal {
         spendBudget(run, bestSpread.raisedBy(headroomDb), best);
       }
       return termination;
-    };
-  }
-
-  /** Returns the method for a problem without panels. The fallback says why nothing is reached. */
-  public static Optimizer withoutPanels(Optimizer fallback) {
-    return run -> {
-      PowerProblem stated = run.problem();
-      ComplexVector none = new ComplexVector(0);
-      Reached reached = settled(stated, none).orElse(null);
-      if (reached == null) {
-        return fallback.optimize(run);
-      }
-      run.restate(stated.raisedBy(reached.db()).spreadLike(reached.split().precoders()));
-      run.recordAlone(none, reached.split());
-      return run.settings().method().has(Method.Trait.USES_PANELS)
-          ? Termination.DIRECT_LINK_ALONE
-          : new Termination(SolverStatus.CONVERGED);
     };
   }
 

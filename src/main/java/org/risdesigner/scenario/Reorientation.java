@@ -14,7 +14,8 @@ public enum Reorientation implements KeyedChoice {
   TURN_LEFT("turn-left", "turned left by 90°", true, -1, 1),
   TURN_RIGHT("turn-right", "turned right by 90°", true, 1, -1),
   SWAP("swap", "with x and y swapped", true, 1, 1),
-  SWAP_AND_TURN("swap-turn", "with x and y swapped, and turned by 180°", true, -1, -1);
+  SWAP_AND_TURN("swap-turn", "with x and y swapped, and turned by 180°", true, -1, -1),
+  SHIFT("shift", "with its negative coordinates counted from the room's far side", false, 1, 1);
 
   private final String key;
   private final String label;

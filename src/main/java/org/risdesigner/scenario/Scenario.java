@@ -110,12 +110,12 @@ public record Scenario(
   }
 
   private Panel firstPanel() {
-    Panel ideal =
-        Panel.of(
-                "ris",
-                "RIS",
-                new PlanarArray(Vec2.ZERO.at(Math.min(2.2, room.size().z())), 0, 40, 80))
-            .withTiles(2);
+    PlanarArray array = new PlanarArray(Vec2.ZERO.at(0), 0, 40, 80);
+    double halfM = array.heightM(radio.wavelengthM()) / 2;
+    double heightM =
+        Math.min(
+            2.2, Math.max(room.size().z() / 2, Math.floor(100 * (room.size().z() - halfM)) / 100));
+    Panel ideal = Panel.of("ris", "RIS", array.withCentre(Vec2.ZERO.at(heightM))).withTiles(2);
     return channelSettings.isTraced() ? ideal.withRealHardware() : ideal;
   }
 

@@ -25,9 +25,12 @@ import org.risdesigner.io.array.ArrayVariable;
 import org.risdesigner.io.scenario.ScenarioReader;
 import org.risdesigner.linalg.ComplexMatrix;
 import org.risdesigner.linalg.ComplexVector;
+import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Vec3;
 import org.risdesigner.task.Progress;
 
 /** Ordinary inputs whose right answers are known, with the default settings. */
@@ -245,5 +248,24 @@ class SolverCasesTest {
     assertThat(narrow.band().count()).as("two users, and one antenna").isEqualTo(2);
     assertThat(narrow.withUsers(narrow.items().users().subList(0, 1)).band().count()).isOne();
     assertThat(open.withModel(ChannelSettings.Model.STATISTICAL).band().count()).isOne();
+  }
+
+  @Test
+  void anAmplifierWhoseNoiseHidesAnothersIsLoweredToo() {
+    Scenario one = ScenarioReader.read(CASES.resolve("amp-unlit.json"));
+    Panel first = one.items().panels().get(0);
+    Scenario two =
+        one.with(one.nextPanel().withPosition(new Vec3(2.8, 3.1, 1)))
+            .with(first.withAmplifier(first.amplifier().withGainDb(22)));
+    two =
+        two.withEachPanel(
+            panel ->
+                panel.id().equals(first.id())
+                    ? panel
+                    : panel.withAmplifier(panel.amplifier().withGainDb(60).withMaxOutputDbm(60)));
+
+    SolverResult result = Fixtures.solve(two);
+
+    assertThat(Decibels.of(result.powerW() / result.noRisPowerW().orElseThrow())).isLessThan(0.01);
   }
 }

@@ -89,7 +89,7 @@ record StationRows(TextTable table, SurveyLayout layout, int column) {
                           requireOneTransmitter(station, inBand);
                           inBand.forEach(row -> rowOfStation.accept(station, row));
                         },
-                        () -> unknown.add("\"" + name + "\"")));
+                        () -> unknown.add(quoted(name))));
     if (!unknown.isEmpty()) {
       notes.accept(
           table.source()
@@ -97,6 +97,26 @@ record StationRows(TextTable table, SurveyLayout layout, int column) {
               + TerminationText.list(unknown)
               + ", so those levels are left out.");
     }
+  }
+
+  /** Lists the first few names in the table. */
+  String names() {
+    return TerminationText.list(byName().keySet().stream().map(StationRows::quoted).toList());
+  }
+
+  private static String quoted(String name) {
+    return name.isEmpty() ? "(no name)" : "\"" + name + "\"";
+  }
+
+  /** Returns the rows of unknown networks, if the table is a scanner's. */
+  List<TextRow> rowsOfOtherNetworks() {
+    return byName().entrySet().stream()
+        .filter(
+            entry ->
+                table.titles().stream().anyMatch(SurveyLayout::isNetwork)
+                    && layout.named(entry.getKey()).isEmpty())
+        .flatMap(entry -> entry.getValue().stream())
+        .toList();
   }
 
   /** Returns the columns that tell the stations and the bands apart. */

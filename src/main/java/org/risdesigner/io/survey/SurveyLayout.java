@@ -22,8 +22,16 @@ import org.risdesigner.scenario.InvalidInputException;
 record SurveyLayout(List<BaseStation> stations) implements TableLayout {
   private static final String LEVEL_WORDS =
       "rssi|rsrp|rss|(rx|received|signal)?(level|power|strength)|signal|dbm";
+  private static final String MEAN = "avg|average|mean|median";
   private static final Pattern LEVEL =
-      Pattern.compile("(?:" + LEVEL_WORDS + ")(?:in)?(dbm|db|mw|w|%|percent)?");
+      Pattern.compile(
+          "(?:"
+              + MEAN
+              + ")?(?:"
+              + LEVEL_WORDS
+              + ")(?:"
+              + MEAN
+              + ")?(?:in)?(dbm|db|mw|w|%|percent)?");
   private static final Pattern STATION =
       Pattern.compile(
           "(base)?station(name|id)?|ap(name|id)?|accesspoint(name)?|bs|anchor|tx|transmitter|[be]?ssid|mac(address)?|network(name)?|name");
@@ -59,6 +67,10 @@ record SurveyLayout(List<BaseStation> stations) implements TableLayout {
 
   static boolean isTransmitter(String title) {
     return TRANSMITTER.matcher(plain(title)).matches();
+  }
+
+  static boolean isNetwork(String title) {
+    return plain(title).matches("[be]?ssid|network(name)?");
   }
 
   static boolean isFrequency(String title) {

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -36,7 +38,8 @@ public final class SurveyTable {
   private static final Pattern NO_VALUE = Pattern.compile("(?i)[-–—?.x]*|#?n/?a|nan|null");
 
   private static final Pattern NOT_HEARD =
-      Pattern.compile("(?i)none|[-−]inf(inity)?|not (heard|detected)|no signal");
+      Pattern.compile(
+          "(?i)none|[-−]inf(inity)?|not (heard|detected)|no signal|(<|≤|<=) ?[-−]\\d+( ?dbm)?");
 
   /** Survey programs write one of these for a station that was not heard. */
   private static final Set<Double> MARKERS =
@@ -66,18 +69,25 @@ public final class SurveyTable {
 
   /** Reads a file. */
   public static Survey read(Path file, Scenario scenario, Consumer<String> notes) {
-    return parse(
-        file.toString(),
+    return read(file, scenario, UnaryOperator.identity(), notes);
+  }
+
+  /**
+   * Reads a file that the caller will mirror or turn, so that the notes speak of where its places
+   * then lie.
+   */
+  public static Survey read(
+      Path file, Scenario scenario, UnaryOperator<Scenario> oriented, Consumer<String> notes) {
+    String text =
         TableReader.textOf(
-            file, SurveyLayout.MAX_BYTES, Optional.empty(), note -> notes.accept(note + ".")),
-        scenario,
-        notes);
+            file, SurveyLayout.MAX_BYTES, Optional.empty(), note -> notes.accept(note + "."));
+    return new SurveyTable(file.toString(), text, scenario, notes).survey(oriented);
   }
 
   /** Reads text, which messages call {@code source}. */
   public static Survey parse(
       String source, String text, Scenario scenario, Consumer<String> notes) {
-    return new SurveyTable(source, text, scenario, notes).survey();
+    return new SurveyTable(source, text, scenario, notes).survey(UnaryOperator.identity());
   }
 
   /** Tells whether text has the columns of a survey, and so is no table of users. */
@@ -91,7 +101,7 @@ public final class SurveyTable {
     }
   }
 
-  private Survey survey() {
+  private Survey survey(UnaryOperator<Scenario> oriented) {
     List<Optional<Integer>> axes =
         Stream.of(ColumnHeading.Meaning.X, ColumnHeading.Meaning.Y, ColumnHeading.Meaning.Z)
             .map(axis -> column(title -> SurveyLayout.isAxis(title, axis)))
@@ -121,6 +131,8 @@ public final class SurveyTable {
               scenario.radio().carrierGhz(),
               (own, row) -> add(row, levels.get(0), own, placeOf.apply(row)),
               notes);
+      addMissingFromScans(
+          station.get().rowsOfOtherNetworks().stream().map(placeOf).distinct().toList());
     } else {
       List<BaseStation> owners =
           levels.stream()
@@ -143,10 +155,19 @@ public final class SurveyTable {
         note ->
             notes.accept(station.isPresent() ? note : note + " No base station has such a name."));
     markNotHeard();
-    notePlacesOutside();
     if (readings.stream().noneMatch(Survey.Reading::heard)) {
       throw new InvalidInputException(
-          table.source() + " has no level of a base station. " + stationNames());
+          table.source()
+              + " has no level of a base station. "
+              + (readings.isEmpty()
+                  ? stationNames()
+                      + station
+                          .filter(rows -> !table.rows().isEmpty())
+                          .map(
+                              rows ->
+                                  " The table has " + rows.names() + ". Give them the same names.")
+                          .orElse("")
+                  : "All its cells say that nothing was heard."));
     }
     // Scans that hear nothing at one place all say the same.
     List<Survey.Reading> kept =
@@ -167,7 +188,34 @@ public final class SurveyTable {
               + " has no level of a base station at a place in the room. Positions are measured in"
               + " metres from the plan's lower left corner.");
     }
+    notePlacesOutside(oriented.apply(surveyed).survey());
     return surveyed.survey();
+  }
+
+  /**
+   * A scanner lists every network that it hears, so a station that its list lacks was not heard.
+   */
+  private void addMissingFromScans(List<Vec3> scanned) {
+    int before = readings.size();
+    readings.stream()
+        .collect(
+            Collectors.groupingBy(
+                Survey.Reading::stationId,
+                TreeMap::new,
+                Collectors.mapping(Survey.Reading::place, Collectors.toSet())))
+        .forEach(
+            (id, places) ->
+                scanned.stream()
+                    .filter(place -> !places.contains(place))
+                    .forEach(
+                        place ->
+                            readings.add(new Survey.Reading(id, place, Double.NEGATIVE_INFINITY))));
+    if (readings.size() > before) {
+      notes.accept(
+          table.source()
+              + ": where a scan lists other networks but not a station, that station counts as not"
+              + " heard.");
+    }
   }
 
   private void requireOneStorey() {
@@ -321,7 +369,7 @@ public final class SurveyTable {
       notes.accept(
           table.source()
               + ": "
-              + NumberText.counted(notHeard, "cell")
+              + NumberText.counted(notHeard, "reading")
               + (found.isEmpty()
                   ? ""
                   : ", such as those with " + NumberText.plain(found.get(0)) + ",")
@@ -354,10 +402,10 @@ public final class SurveyTable {
    * A place beyond the outer walls may be a real one, but one off the plan cannot be traced. It is
    * kept, since mirroring the survey may bring it in.
    */
-  private void notePlacesOutside() {
+  private void notePlacesOutside(Survey survey) {
     Predicate<Vec2> indoors = new FloorAreas(scenario).indoors().orElse(spot -> true);
     Map<Boolean, List<String>> outside =
-        readings.stream()
+        survey.readings().stream()
             .map(Survey.Reading::place)
             .distinct()
             .filter(place -> !scenario.room().contains(place) || !indoors.test(place.floor()))

@@ -82,7 +82,8 @@ public final class TerminationText {
     double highestDb = Math.floor(100 * Math.log10((double) rank / (count - rank))) / 10;
     return String.format(
         Locale.ROOT,
-        "No power can meet the targets of %s: these %d users share %d independent %s. %s, %s.",
+        "No power can meet the targets of %s: these %d users share %d independent %s. %s, %s. In"
+            + " two or more subbands, they could take turns.",
         list(termination.users()),
         count,
         rank,

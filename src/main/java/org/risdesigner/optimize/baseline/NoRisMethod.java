@@ -14,7 +14,6 @@ import org.risdesigner.optimize.Termination;
 import org.risdesigner.optimize.precoder.BandPrecoder;
 import org.risdesigner.optimize.problem.OperatingPoint;
 import org.risdesigner.optimize.problem.PowerProblem;
-import org.risdesigner.scenario.Method;
 
 /** The direct link alone: every element absorbs, b = 0. */
 public final class NoRisMethod implements Optimizer {
@@ -31,8 +30,6 @@ public final class NoRisMethod implements Optimizer {
         SolverStage.TILE,
         new OperatingPoint(nothing, List.of(precoders.get()), precoders.get().costW()),
         new BeamWeights(new ComplexMatrix(channels.tiling().count(), problem.users())));
-    return run.settings().method().has(Method.Trait.USES_PANELS)
-        ? Termination.DIRECT_LINK_ALONE
-        : new Termination(SolverStatus.CONVERGED);
+    return new Termination(SolverStatus.CONVERGED);
   }
 }

@@ -14,7 +14,6 @@ import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.SolverRun;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.optimize.Termination;
-import org.risdesigner.optimize.baseline.NoRisMethod;
 import org.risdesigner.optimize.cell.CellModel;
 import org.risdesigner.optimize.cell.ElementModel;
 import org.risdesigner.optimize.problem.Effort;
@@ -115,23 +114,17 @@ public final class MethodCatalog {
       Progress progress,
       IterationListener listener) {
     Effort effort = asked.on(problem);
+    Function<PowerProblem, SolverResult> again =
+        lowered ->
+            atFixedGains(lowered, settings, seed, start, effort, progress, IterationListener.NONE);
     return AmplifierNoise.avoid(
         problem,
+        AmplifierLimits.keep(
+            problem,
+            atFixedGains(problem, settings, seed, start, effort, progress, listener),
+            again),
         progress,
-        (stated, isFirst) ->
-            AmplifierLimits.keep(
-                stated,
-                atFixedGains(
-                    stated,
-                    settings,
-                    seed,
-                    start,
-                    effort,
-                    progress,
-                    isFirst ? listener : IterationListener.NONE),
-                lowered ->
-                    atFixedGains(
-                        lowered, settings, seed, start, effort, progress, IterationListener.NONE)));
+        lowered -> AmplifierLimits.keep(lowered, again.apply(lowered), again));
   }
 
   private static SolverResult atFixedGains(
@@ -142,16 +135,9 @@ public final class MethodCatalog {
       Effort effort,
       Progress progress,
       IterationListener listener) {
-    if (problem.channels().elements() == 0 && !problem.isNarrowband()) {
-      // Without panels the precoders are the whole answer, and finding them once is enough.
-      Optimizer alone = new NoRisMethod();
+    if (DirectLinkAlone.suits(problem, settings)) {
       return SolverRun.execute(
-          settings.goal() == OptimizerSettings.Goal.RATE ? RateGoal.withoutPanels(alone) : alone,
-          problem.firstSetAlone(),
-          settings,
-          seed,
-          progress,
-          listener);
+          new DirectLinkAlone(), problem.firstSetAlone(), settings, seed, progress, listener);
     }
     boolean refined = settings.method().has(Method.Trait.REFINES_ELEMENTS);
     Optimizer coldStart = Methods.entryOf(settings.method()).optimizer().apply(effort);

@@ -136,7 +136,9 @@ public record BandSearch(LeastPower aim, List<ComplexMatrix> channels, double[] 
         new TurnProblem(
             channels,
             targets,
-            Math.min(aim.maxSinr(), RateSpread.HIGHEST_SINR),
+            Math.expm1(
+                (1 + RateSpread.CAP_TOLERANCE)
+                    * Math.log1p(Math.min(aim.maxSinr(), RateSpread.HIGHEST_SINR))),
             stations.ofAntenna(),
             !stations.servesSingly(),
             stations.weights(),

@@ -34,6 +34,9 @@ record RateSpread(
   /** No slot is planned for more than this SINR, which is 120 dB. */
   static final double HIGHEST_SINR = 1e12;
 
+  /** A rate may exceed its cap by this share, so that targets which just fill the band are met. */
+  static final double CAP_TOLERANCE = 2e-7;
+
   /** The SINR of a user who gets nothing in a slot, relative to its target or to 1. */
   private static final double SILENT = 1e-9;
 
@@ -78,7 +81,8 @@ record RateSpread(
               total(i)
                   / Math.max(Double.MIN_NORMAL, Kernels.inner(proportions[i], schedule.shares())),
               proportions[i]);
-      if (!(StatUtils.max(rates[i]) <= Math.log1p(Math.min(maxSinr, HIGHEST_SINR)) * (1 + 1e-9)
+      if (!(StatUtils.max(rates[i])
+              <= Math.log1p(Math.min(maxSinr, HIGHEST_SINR)) * (1 + CAP_TOLERANCE)
           && Kernels.inner(rates[i], schedule.shares()) >= total(i) * (1 - 1e-9))) {
         return Optional.empty();
       }

@@ -93,6 +93,13 @@ public record PowerProblem(
     return sets.get(0).middle().channels();
   }
 
+  /** Tells whether the panels, if there are any, carry neither signal nor noise. */
+  public boolean hasOnlyDirectLinks() {
+    return !channels().amplifies()
+        && band().stream()
+            .allMatch(own -> own.incident().norm2() == 0 || own.reflected().norm2() == 0);
+  }
+
   /** Tells whether the least power is sought in several subbands, where users can take turns. */
   public boolean allowsTurns() {
     return subbands().size() > 1 && precoding instanceof LeastPower;

@@ -172,9 +172,7 @@ record GroupSearch(
                   mostPromising(joins(reception, powersW), width),
                   mostPromising(departures(reception, powersW), width))
               .toList()) {
-        double[] changedW = powersW.clone();
-        changedW[next.user()] = next.toW();
-        Group found = tuned(changedW);
+        Group found = tuned(changed(powersW, next));
         best = isBetter(found, best) ? found : best;
       }
       if (!isBetter(best, before)) {
@@ -182,6 +180,29 @@ record GroupSearch(
       }
     }
     return best;
+  }
+
+  /**
+   * Returns the groups in which one of the most promising users has taken the place of one of the
+   * least useful members.
+   */
+  Stream<Group> swaps(Group group, int width) {
+    double[] powersW = powersOf(group);
+    return mostPromising(
+            departures(uplink.receive(powersW, prices.weights(), allowed), powersW), width)
+        .flatMap(
+            leaving -> {
+              double[] restW = changed(powersW, leaving);
+              List<Jump> joins = joins(uplink.receive(restW, prices.weights(), allowed), restW);
+              joins.removeIf(joining -> joining.user() == leaving.user());
+              return mostPromising(joins, width).map(joining -> tuned(changed(restW, joining)));
+            });
+  }
+
+  private static double[] changed(double[] powersW, Jump jump) {
+    double[] changedW = powersW.clone();
+    changedW[jump.user()] = jump.toW();
+    return changedW;
   }
 
   private static Stream<Jump> mostPromising(List<Jump> jumps, int count) {

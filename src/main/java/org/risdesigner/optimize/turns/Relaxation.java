@@ -171,6 +171,12 @@ final class Relaxation {
       GroupSearch search = searches.get(turn.group().subband());
       Group tuned = search.tuned(turn.group());
       found.addAll(List.of(tuned, search.climb(tuned, width, jumps)));
+      if (thorough) {
+        search
+            .swaps(tuned, WIDTH)
+            .max(Comparator.comparingDouble(bound.prices::profitOf))
+            .ifPresent(found::add);
+      }
     }
     for (int user = 0; user < problem.users(); user++) {
       int lone = user;

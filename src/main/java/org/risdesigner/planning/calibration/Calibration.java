@@ -51,7 +51,7 @@ public record Calibration(
 
   /**
    * Other axes are offered if they take the held-out error below this share, by more than chance
-   * would among seven.
+   * would.
    */
   private static final double CONVINCING_SHARE = 0.8;
 
@@ -68,17 +68,15 @@ public record Calibration(
 
   /** Calibrates a scenario that has a survey. */
   public static Calibration of(Scenario scenario, Progress progress) {
-    int usable = placesOf(scenario);
-    if (usable < MIN_PLACES && scenario.channelSettings().isTraced()) {
+    if (placesOf(scenario) < MIN_PLACES && scenario.channelSettings().isTraced()) {
       bestAxes(scenario, progress)
           .ifPresent(
               axes -> {
                 throw new InvalidInputException(
-                    "Only "
-                        + usable
-                        + " of the survey's places lie in the room. It fits best "
+                    "Too few of the survey's places lie in the room. It fits best "
                         + axes.getKey().label()
-                        + ". Choose that under Correct, or add --orient "
+                        + ". Choose that under \"Correct the survey\" in the window, or add"
+                        + " --orient "
                         + axes.getKey().key()
                         + ".");
               });

@@ -44,7 +44,7 @@ import org.risdesigner.ui.editor.state.EditorState;
  * while this is open.
  */
 final class SurveyPane {
-  private static final double SENTENCES_HEIGHT = 96;
+  private static final double SENTENCES_HEIGHT = 150;
 
   /** What is shown of a fit. It is worked out in the background. */
   private record Shown(SurveyFit fit, SurveyLayer layer, String text) {}
@@ -91,7 +91,6 @@ final class SurveyPane {
                     "calibrate",
                     Feather.TARGET,
                     "Fit the walls and the stations' offsets to the survey"),
-            corrections(),
             new Command(
                     "Remove the survey",
                     () ->
@@ -111,7 +110,7 @@ final class SurveyPane {
     sentences.setFitToWidth(true);
     sentences.setMinHeight(SENTENCES_HEIGHT);
     sentences.setPrefHeight(SENTENCES_HEIGHT);
-    VBox content = new VBox(6, buttons, sentences, chart.node());
+    VBox content = new VBox(6, buttons, sentences, chart.node(), corrections());
     content.setStyle("-fx-padding: 6;");
     pane.setId("survey");
     pane.setText("Survey");
@@ -188,7 +187,7 @@ final class SurveyPane {
                         + NumberText.counted(fit.places().size(), "place")
                         + ", with one offset for each station. "
                         + fit.offsetsText()
-                        + (isInUse(fit)
+                        + (isInUse(fit) || fit.rmsDb() > Survey.MAX_CALIBRATED_RMS_DB
                             ? ""
                             : " Calibrate to use "
                                 + (fit.offsetsDb().size() == 1 ? "it." : "them."))),
@@ -208,7 +207,7 @@ final class SurveyPane {
   }
 
   private MenuButton corrections() {
-    MenuButton menu = new MenuButton("Correct");
+    MenuButton menu = new MenuButton("Correct the survey");
     menu.setId("correct-survey");
     menu.setTooltip(
         new Tooltip(

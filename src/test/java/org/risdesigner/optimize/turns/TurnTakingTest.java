@@ -34,6 +34,8 @@ import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.SolverResult;
 import org.risdesigner.optimize.catalog.MethodCatalog;
 import org.risdesigner.optimize.precoder.LeastPower;
+import org.risdesigner.optimize.precoder.Precoder;
+import org.risdesigner.optimize.precoder.Stations;
 import org.risdesigner.optimize.problem.Effort;
 import org.risdesigner.optimize.problem.OperatingPoint;
 import org.risdesigner.optimize.problem.PowerProblem;
@@ -238,5 +240,60 @@ class TurnTakingTest {
                         / held.at(b.copy().add(-1, step), point).orElseThrow().costW())
                 / 2)
         .isCloseTo(2 * product.re()[0], within(1e-8));
+  }
+
+  /**
+   * Four users who fill two antennas to the cap can be paired in three ways, and each subband needs
+   * a different pair.
+   */
+  @Property(tries = 15, seed = "10")
+  void usersWhoFillTheBandGetTheBestPairs(@ForAll long seed) {
+    RandomStream random = new RandomStream(seed, "full");
+    SmallBand band =
+        new SmallBand(
+            List.of(Fixtures.gaussian(random, 4, 2), Fixtures.gaussian(random, 4, 2)),
+            Fixtures.filled(4, Math.sqrt(101) - 1),
+            100,
+            new int[2],
+            new double[] {1e12},
+            true);
+    double bestW =
+        IntStream.range(0, 16)
+            .filter(bits -> Integer.bitCount(bits) == 2)
+            .mapToDouble(
+                bits ->
+                    IntStream.range(0, 2)
+                        .mapToDouble(
+                            f ->
+                                Precoder.solve(
+                                        band.channels().get(f),
+                                        IntStream.range(0, 4)
+                                            .mapToDouble(i -> (bits >> i & 1) == f ? 100 : 0)
+                                            .toArray())
+                                    .powerW())
+                        .average()
+                        .orElseThrow())
+            .min()
+            .orElseThrow();
+
+    assertThat(band.powerDb()).isLessThan(Decibels.of(bestW) + 0.1);
+  }
+
+  @Property(tries = 6, seed = "11")
+  void anAmpleBudgetFillsTheBandWithPanelsToo(@ForAll long seed) {
+    PowerProblem problem =
+        Fixtures.randomBand(seed, 4, 2, 8, 2, 0)
+            .withPrecoding(new LeastPower(100, Stations.single(1e6)));
+
+    FeasibleSolution solution =
+        MethodCatalog.solve(
+                problem,
+                OptimizerSettings.DEFAULT.withGoal(OptimizerSettings.Goal.RATE),
+                1,
+                Progress.NONE)
+            .solution()
+            .orElseThrow();
+
+    assertThat(solution.sinr()[0]).isGreaterThan(0.99 * (Math.sqrt(101) - 1));
   }
 }

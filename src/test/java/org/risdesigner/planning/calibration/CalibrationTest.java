@@ -2,6 +2,7 @@ package org.risdesigner.planning.calibration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import java.nio.charset.StandardCharsets;
@@ -191,7 +192,7 @@ class CalibrationTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Reorientation.class)
+  @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SHIFT")
   void aSurveyWithOtherAxesIsRecognisedAndChangesNothing(Reorientation wrong) {
     Scenario truth =
         building(BRICK, PARTITION).withRoom(Room.DEFAULT.withSize(new Vec3(12, 12, 3)));
@@ -269,5 +270,38 @@ class CalibrationTest {
             note -> {});
 
     assertThat(survey.readings()).extracting(Survey.Reading::dbm).containsExactly(-60.0);
+  }
+
+  @Test
+  void aStationThatAScanLacksWasNotHeard() {
+    Survey survey =
+        SurveyTable.parse(
+            "survey.csv",
+            "x,y,SSID,Avg RSSI,Max RSSI\n"
+                + "1,2,BS,-60,-55\n"
+                + "1,2,Cafe,-70,-66\n"
+                + "5,2,Cafe,-70,-66\n"
+                + "7,2,BS,<-95,",
+            building(BRICK, BRICK),
+            note -> {});
+
+    assertThat(survey.readings())
+        .extracting(reading -> reading.place().x(), Survey.Reading::heard)
+        .containsExactly(tuple(1.0, true), tuple(7.0, false), tuple(5.0, false));
+  }
+
+  @Test
+  void aSurveyFromAnotherCornerIsToldHowToGetIntoTheRoom() {
+    Scenario truth = building(BRICK, PARTITION);
+    Scenario drawn =
+        truth.withSurvey(
+            new Survey(
+                surveyOf(truth, 9).readings().stream()
+                    .map(reading -> reading.withPlace(reading.place().minus(new Vec3(0, 8, 0))))
+                    .toList()));
+
+    assertThatThrownBy(() -> Calibration.of(drawn, Progress.NONE))
+        .hasMessageContaining("--orient shift");
+    assertThat(Calibration.of(Reorientation.SHIFT.applyTo(drawn), Progress.NONE).holds()).isTrue();
   }
 }
