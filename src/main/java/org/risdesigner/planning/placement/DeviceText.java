@@ -75,7 +75,12 @@ public final class DeviceText {
           + NumberText.plain(station.gainDbi())
           + " dBi) that can send "
           + NumberText.plain(scenario.budgetDbm(station))
-          + " dBm";
+          + " dBm"
+          + (station.offsetDb() == 0
+              ? ""
+              : ", with an offset of "
+                  + NumberText.fixed(station.offsetDb(), 1)
+                  + " dB on its levels");
     }
     Panel panel = (Panel) device;
     double wavelength = scenario.radio().wavelengthM();

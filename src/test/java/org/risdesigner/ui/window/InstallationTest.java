@@ -118,6 +118,26 @@ class InstallationTest extends WindowTestBase {
   }
 
   @Test
+  void aMirroredSurveyIsOfferedMirroredBack() {
+    Path cases = Path.of("src/test/resources/cases/surveys");
+    Scenario flat =
+        ScenarioReader.read(cases.resolve("flat.json"))
+            .withTracing(tracing -> tracing.withTail(false).withReflections(1));
+    load(flat);
+    answers.add(cases.resolve("y-down.csv"));
+    menu("File", "Import a survey…");
+    await(() -> text("#survey-text").contains("25 levels"));
+
+    press("#calibrate");
+    await(() -> text("#calibration").contains("mirrored top to bottom"));
+    assertThat(items()).isEqualTo(flat.items());
+
+    press("#reorient-survey");
+    await(() -> document.scenario().calibratedRmsDb().isPresent());
+    assertThat(items().stations().get(0).offsetDb()).isBetween(-10.0, -4.0);
+  }
+
+  @Test
   void aLongNameStaysInsideANarrowZone() {
     Zone passage =
         new Zone(
