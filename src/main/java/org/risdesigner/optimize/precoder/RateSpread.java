@@ -100,7 +100,11 @@ record RateSpread(
       for (int i = 0; i < rates.length; i++) {
         double[] prices = prices(best, i);
         filled[i] =
-            WaterFilling.rates(prices, first.schedule().shares(), total(i), Math.log1p(maxSinr));
+            WaterFilling.rates(
+                prices,
+                first.schedule().shares(),
+                total(i),
+                Math.max(Math.log1p(maxSinr), StatUtils.max(rates[i])));
         for (int f = 0; f < prices.length; f++) {
           slope +=
               Double.isFinite(prices[f])

@@ -266,7 +266,7 @@ class MainJobTest extends WindowTestBase {
 
   @Test
   @Tag("slow")
-  void everySampleGivesTheReleasedPower() throws IOException {
+  void everySampleGivesTheReleasedPowerOrSavesByTurns() throws IOException {
     JsonNode released =
         new ObjectMapper().readTree(new File("src/test/resources/released/b4e0aa4/commands.json"));
     for (Sample sample : Sample.values()) {
@@ -282,7 +282,7 @@ class MainJobTest extends WindowTestBase {
       press("#optimize");
       assertThat(Fixtures.powerDbm(awaitResult().result()))
           .as(sample.title())
-          .isCloseTo(expected, within(0.05));
+          .isBetween(expected - (sample.load().band().count() > 1 ? 0.3 : 0.05), expected + 0.05);
     }
   }
 }
