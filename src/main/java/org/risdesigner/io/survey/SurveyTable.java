@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -41,17 +39,7 @@ public final class SurveyTable {
       Pattern.compile(
           "(?i)none|[-−]inf(inity)?|not (heard|detected)|no signal|(<|≤|<=) ?[-−]\\d+( ?dbm)?");
 
-  /** Survey programs write one of these for a station that was not heard. */
-  private static final Set<Double> MARKERS =
-      Set.of(-100.0, -105.0, -110.0, -120.0, -127.0, -128.0, -140.0);
-
   private static final double LOWEST_LEVEL_DBM = -150;
-
-  /**
-   * A marker that is not the lowest level counts as one if at least this share of the levels have
-   * it.
-   */
-  private static final double MARKER_SHARE = 0.1;
 
   private final Scenario scenario;
   private final SurveyLayout layout;
@@ -124,6 +112,7 @@ public final class SurveyTable {
                 metres(row, axes.get(0).orElseThrow()),
                 metres(row, axes.get(1).orElseThrow()),
                 axes.get(2).map(column -> metres(row, column)).orElse(USUAL_HEIGHT_M));
+    UnheardReadings unheard = new UnheardReadings(table.source(), readings, notes);
     if (station.isPresent()) {
       station
           .get()
@@ -131,7 +120,7 @@ public final class SurveyTable {
               scenario.radio().carrierGhz(),
               (own, row) -> add(row, levels.get(0), own, placeOf.apply(row)),
               notes);
-      addMissingFromScans(
+      unheard.addMissingFromScans(
           station.get().rowsOfOtherNetworks().stream().map(placeOf).distinct().toList());
     } else {
       List<BaseStation> owners =
@@ -154,7 +143,7 @@ public final class SurveyTable {
             .toList(),
         note ->
             notes.accept(station.isPresent() ? note : note + " No base station has such a name."));
-    markNotHeard();
+    unheard.mark(layout.stations());
     if (readings.stream().noneMatch(Survey.Reading::heard)) {
       throw new InvalidInputException(
           table.source()
@@ -190,32 +179,6 @@ public final class SurveyTable {
     }
     notePlacesOutside(oriented.apply(surveyed).survey());
     return surveyed.survey();
-  }
-
-  /**
-   * A scanner lists every network that it hears, so a station that its list lacks was not heard.
-   */
-  private void addMissingFromScans(List<Vec3> scanned) {
-    int before = readings.size();
-    readings.stream()
-        .collect(
-            Collectors.groupingBy(
-                Survey.Reading::stationId,
-                TreeMap::new,
-                Collectors.mapping(Survey.Reading::place, Collectors.toSet())))
-        .forEach(
-            (id, places) ->
-                scanned.stream()
-                    .filter(place -> !places.contains(place))
-                    .forEach(
-                        place ->
-                            readings.add(new Survey.Reading(id, place, Double.NEGATIVE_INFINITY))));
-    if (readings.size() > before) {
-      notes.accept(
-          table.source()
-              + ": where a scan lists other networks but not a station, that station counts as not"
-              + " heard.");
-    }
   }
 
   private void requireOneStorey() {
@@ -343,59 +306,6 @@ public final class SurveyTable {
             level.value() >= 0 || level.value() < LOWEST_LEVEL_DBM
                 ? Double.NEGATIVE_INFINITY
                 : level.value()));
-  }
-
-  private void markNotHeard() {
-    double lowest =
-        readings.stream()
-            .filter(Survey.Reading::heard)
-            .mapToDouble(Survey.Reading::dbm)
-            .min()
-            .orElse(0);
-    List<Double> found =
-        MARKERS.stream()
-            .sorted()
-            .filter(
-                marker ->
-                    marker == lowest
-                        || readings.stream().filter(reading -> reading.dbm() == marker).count()
-                            > Math.max(2, MARKER_SHARE * readings.size()))
-            .toList();
-    readings.replaceAll(
-        reading ->
-            found.contains(reading.dbm()) ? reading.withDbm(Double.NEGATIVE_INFINITY) : reading);
-    long notHeard = readings.stream().filter(reading -> !reading.heard()).count();
-    if (notHeard > 0) {
-      notes.accept(
-          table.source()
-              + ": "
-              + NumberText.counted(notHeard, "reading")
-              + (found.isEmpty()
-                  ? ""
-                  : ", such as those with " + NumberText.plain(found.get(0)) + ",")
-              + (notHeard == 1 ? " says" : " say")
-              + " that a station was not heard. Its level there counts as under the receiver's"
-              + " floor.");
-    }
-    Set<String> heard =
-        readings.stream()
-            .filter(Survey.Reading::heard)
-            .map(Survey.Reading::stationId)
-            .collect(Collectors.toSet());
-    layout.stations().stream()
-        .filter(
-            station ->
-                !heard.contains(station.id())
-                    && readings.stream()
-                        .anyMatch(reading -> reading.stationId().equals(station.id())))
-        .forEach(
-            station ->
-                notes.accept(
-                    table.source()
-                        + ": "
-                        + station.name()
-                        + " was heard nowhere, so the survey says nothing of it. Check that it was"
-                        + " switched on."));
   }
 
   /**
