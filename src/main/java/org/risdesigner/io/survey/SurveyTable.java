@@ -158,6 +158,10 @@ public final class SurveyTable {
                           .orElse("")
                   : "All its cells say that nothing was heard."));
     }
+    return surveyOfReadings(oriented);
+  }
+
+  private Survey surveyOfReadings(UnaryOperator<Scenario> oriented) {
     // Scans that hear nothing at one place all say the same.
     List<Survey.Reading> kept =
         Stream.concat(
