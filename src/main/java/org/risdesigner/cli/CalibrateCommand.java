@@ -85,10 +85,7 @@ final class CalibrateCommand extends Subcommand {
       throw new InvalidInputException(
           input.file() + " has no survey. Name a table of measured levels with --survey.");
     }
-    scenario =
-        stationsAsDrawn
-            ? scenario.withSurvey(scenario.survey().withSources(List.of())).withSurveyedStations()
-            : scenario;
+    scenario = stationsAsDrawn ? scenario.withStationsSurveyedAsDrawn() : scenario;
     scenario = oriented.apply(scenario);
     Optional.ofNullable(target).ifPresent(input::allowOutput);
     Consumer<Stream<Figure>> chartWriter = charts.writer();

@@ -182,6 +182,11 @@ public record Scenario(
                 .toList()));
   }
 
+  /** Declares that the survey was measured with the stations as they are drawn now. */
+  public Scenario withStationsSurveyedAsDrawn() {
+    return withSurvey(survey.withSources(List.of())).withSurveyedStations();
+  }
+
   /** Returns where the subbands lie. */
   public Subbands band() {
     return Subbands.of(this);

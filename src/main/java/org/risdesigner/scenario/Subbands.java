@@ -13,12 +13,10 @@ public record Subbands(int count, double bandwidthHz) {
    */
   private static final double SPREAD_PER_CROSSING = 2;
 
-  /**
-   * Past the first of these counts, the subbands only need to be a fair sample, in which a station
-   * has the second number of coefficients.
-   */
+  /** So many subbands are a fair sample of a band, however often it fades. */
   private static final int FAIR_SAMPLE = 16;
 
+  /** A station with few antennas needs more, until antennas times subbands reach this number. */
   private static final int FAIR_COEFFICIENTS = 64;
 
   /** Returns the subbands that a scenario names, or else those that it needs. */

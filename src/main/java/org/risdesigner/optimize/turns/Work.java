@@ -4,7 +4,7 @@ import org.risdesigner.task.Progress;
 
 /**
  * Counts the multiplications of a search. Its limits are stated in them, and not in seconds, so
- * that every machine finds the same plan.
+ * that the plan does not depend on how fast the machine is.
  */
 final class Work {
   /** A small step takes as long as this many multiplications, just to set itself up. */

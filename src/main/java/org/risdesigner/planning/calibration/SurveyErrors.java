@@ -60,22 +60,22 @@ public record SurveyErrors(SurveyFit fit) {
   }
 
   private <K> Map<K, Double> outliers(Function<Survey.Reading, K> key) {
-    long count = errorsBy(key).values().stream().mapToLong(List::size).sum();
+    Map<K, List<Double>> errors = errorsBy(key);
+    long count = errors.values().stream().mapToLong(List::size).sum();
     double allSquares = StatUtils.sumSq(fit.errorsDb());
     Map<K, Double> found = new LinkedHashMap<>();
-    errorsBy(key)
-        .forEach(
-            (which, own) -> {
-              double squares = own.stream().mapToDouble(error -> error * error).sum();
-              double rms = Math.sqrt(squares / own.size());
-              if (rms > LEAST_OUTLIER_DB
-                  && own.size() < count
-                  && rms
-                      > (1 + OUTLIER_SHARE / Math.sqrt(own.size()))
-                          * Math.sqrt((allSquares - squares) / (count - own.size()))) {
-                found.put(which, rms);
-              }
-            });
+    errors.forEach(
+        (which, own) -> {
+          double squares = own.stream().mapToDouble(error -> error * error).sum();
+          double rms = Math.sqrt(squares / own.size());
+          if (rms > LEAST_OUTLIER_DB
+              && own.size() < count
+              && rms
+                  > (1 + OUTLIER_SHARE / Math.sqrt(own.size()))
+                      * Math.sqrt((allSquares - squares) / (count - own.size()))) {
+            found.put(which, rms);
+          }
+        });
     return found;
   }
 

@@ -1,7 +1,6 @@
 package org.risdesigner.ui.inspector;
 
 import atlantafx.base.theme.Styles;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -221,12 +220,7 @@ final class SurveyPane {
     MenuItem asDrawn = new MenuItem("The stations stood as they stand now");
     asDrawn.setOnAction(
         event ->
-            document.edit(
-                "Correct the survey's stations",
-                scenario ->
-                    scenario
-                        .withSurvey(scenario.survey().withSources(List.of()))
-                        .withSurveyedStations()));
+            document.edit("Correct the survey's stations", Scenario::withStationsSurveyedAsDrawn));
     menu.getItems().addAll(new SeparatorMenuItem(), asDrawn);
     return menu;
   }
