@@ -57,6 +57,7 @@ public final class RadiatedField {
   private final Subbands band;
 
   private final Schedule schedule;
+  private final double powerW;
 
   /** For each subband, a row for each beam that is sent in one of its slots. */
   private final List<ComplexMatrix> beams;
@@ -88,6 +89,7 @@ public final class RadiatedField {
     arrays = scenario.items().ofKind(ArrayDevice.class);
     band = scenario.band();
     this.schedule = schedule;
+    powerW = schedule.mean(slot -> precoders.get(slot).norm2());
     rowOf = new int[schedule.slots()][precoders.get(0).columns()];
     beams = sentBeams(precoders);
     List<ComplexMatrix> leaving =
@@ -173,6 +175,7 @@ public final class RadiatedField {
     band = full.band;
     beams = full.beams;
     schedule = full.schedule;
+    powerW = full.powerW;
     rowOf = full.rowOf;
     arrays = full.arrays;
     noiseSources.addAll(full.noiseSources);
@@ -246,5 +249,10 @@ public final class RadiatedField {
     double[] powersW = new double[rowOf[slot].length];
     Arrays.setAll(powersW, user -> rowOf[slot][user] < 0 ? 0 : own[rowOf[slot][user]]);
     return powersW;
+  }
+
+  /** Returns the power that the stations send in all. */
+  public double powerW() {
+    return powerW;
   }
 }

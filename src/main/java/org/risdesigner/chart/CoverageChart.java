@@ -1,52 +1,25 @@
 package org.risdesigner.chart;
 
 import java.awt.Color;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleFunction;
+import java.util.stream.IntStream;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.NumberAxis;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.ui.RectangleEdge;
 import org.risdesigner.coverage.CoverageMap;
 import org.risdesigner.coverage.CoverageQuantity;
+import org.risdesigner.coverage.MapGrid;
 import org.risdesigner.coverage.MapText;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Zone;
-import org.risdesigner.text.NumberText;
 
 /** A coverage map under the room's walls and devices, to scale. */
 public final class CoverageChart {
 
-  /** The colour of a cell that has no value. */
-  private static final int NO_VALUE_RGB = 0xB0B0B0;
-
-  /** The colour of the contour at the target, which the colour scale does not have. */
-  public static final int CONTOUR_RGB = 0xB00020;
-
   private CoverageChart() {}
-
-  /** Returns the colours of a map's scale, from 0 at its low end to 1. */
-  public static DoubleFunction<Color> colours(CoverageMap map) {
-    int stations = map.scenario().items().stations().size();
-    return switch (map.request().quantity()) {
-      case SERVICE -> Colours::passOrFail;
-      case STATION -> share -> Colours.station(Math.min(stations - 1, (int) (share * stations)));
-      default -> Colours::sequential;
-    };
-  }
-
-  /** Returns the colour of each cell as RGB. */
-  public static int[] rgb(CoverageMap map) {
-    CoverageMap.Span span = map.span();
-    DoubleFunction<Color> colours = colours(map);
-    return Arrays.stream(map.values())
-        .mapToInt(
-            value -> Double.isNaN(value) ? NO_VALUE_RGB : colours.apply(span.share(value)).getRGB())
-        .toArray();
-  }
 
   /** Builds the chart for print. */
   public static Figure of(CoverageMap map) {
@@ -62,7 +35,8 @@ public final class CoverageChart {
     Vec3 size = scenario.room().size();
     CoverageMap.Span span = map.span();
     CoverageQuantity quantity = map.request().quantity();
-    int[] rgb = rgb(map);
+    MapPicture picture = MapPicture.of(map, 1);
+    MapGrid pixels = picture.grid();
     XYPlot plot =
         PlanChart.plot(
             scenario,
@@ -72,11 +46,11 @@ public final class CoverageChart {
             surface -> {
               surface.raster(
                   surface.box(0, 0, size.x(), size.y()),
-                  map.columns(),
-                  map.rows(),
-                  (column, row) -> rgb[(map.rows() - 1 - row) * map.columns() + column]);
-              map.contour()
-                  .forEach(border -> PlanChart.line(surface, border, new Color(CONTOUR_RGB), 1.2));
+                  pixels.columns(),
+                  pixels.rows(),
+                  (column, row) ->
+                      onWhite(
+                          picture.argb()[(pixels.rows() - 1 - row) * pixels.columns() + column]));
               for (Zone zone : scenario.items().zones()) {
                 zone.outline().forEach(side -> PlanChart.line(surface, side, Color.WHITE, 0.8));
                 PlanChart.name(surface, zone, Color.BLACK);
@@ -88,15 +62,19 @@ public final class CoverageChart {
             ? style.integerAxis(quantity.label(), span.low(), span.high())
             : style.numberAxis(quantity.withUnit(quantity.label()));
     scale.setRange(span.low(), span.high());
-    style.addColourScale(chart, scale, colours(map));
-    map.targetMbps()
+    style.addColourScale(chart, scale, MapPicture.colours(map));
+    map.required()
         .ifPresent(
-            target ->
+            required ->
                 chart.addSubtitle(
                     style.caption(
-                        "Blue reaches the target of "
-                            + NumberText.significant(target)
-                            + " Mbit/s, and orange does not.",
+                        quantity.isRate()
+                            ? "Blue reaches the target of "
+                                + MapText.mapValue(map, required)
+                                + ", and orange does not."
+                            : "The red line runs at the "
+                                + MapText.mapValue(map, required)
+                                + " that a link needs.",
                         ChartStyle.SMALL,
                         style.muted(),
                         RectangleEdge.BOTTOM)));
@@ -110,14 +88,22 @@ public final class CoverageChart {
             header,
             map.values().length,
             cell -> {
-              Vec2 centre = map.centre(cell % map.columns(), cell / map.columns()).roundTo(1e-9);
+              Vec2 centre = map.grid().centre(cell).roundTo(1e-9);
               return List.<Object>of(
                       centre.x(),
                       centre.y(),
                       map.request().heightM(),
                       map.values()[cell],
-                      map.withoutPanels()[cell])
+                      quantity.isRate() ? map.withoutPanels()[cell] : 0)
                   .subList(0, header.size());
             }));
+  }
+
+  /** Returns the opaque colour that a translucent one has on paper. */
+  private static int onWhite(int argb) {
+    double opacity = (argb >>> 24) / 255.0;
+    return IntStream.of(0, 8, 16)
+        .map(shift -> (int) Math.round(255 - opacity * (255 - (argb >> shift & 0xFF))) << shift)
+        .sum();
   }
 }

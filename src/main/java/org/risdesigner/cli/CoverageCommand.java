@@ -10,10 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.risdesigner.chart.CoverageChart;
 import org.risdesigner.coverage.CoverageMap;
 import org.risdesigner.coverage.CoverageQuantity;
+import org.risdesigner.coverage.MapGrid;
 import org.risdesigner.coverage.MapSettings;
 import org.risdesigner.coverage.MapText;
 import org.risdesigner.engine.MapRequest;
 import org.risdesigner.engine.OptimizeRequest;
+import org.risdesigner.engine.Request;
+import org.risdesigner.engine.ResultMapRequest;
 import org.risdesigner.io.chart.ChartFormat;
 import org.risdesigner.io.chart.ChartSize;
 import org.risdesigner.io.file.FileAccess;
@@ -21,19 +24,20 @@ import org.risdesigner.job.JobResult;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.job.text.JobResultText;
 import org.risdesigner.job.text.TerminationText;
+import org.risdesigner.propagation.Detail;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Maps where the optimized signal goes. */
+/** Maps the signal in a room. */
 @Command(
     name = "coverage",
-    description = "Optimize a scenario, and map what arrives at every point of the room.",
+    description = "Map the signal at every point of the room, at the set powers or once optimized.",
     footerHeading = "%nExamples:%n",
     footer = {
-      "  ris-designer coverage sample-scenarios/office.json --out map.png",
+      "  ris-designer coverage sample-scenarios/office.json --show level --out map.png",
       "  ris-designer coverage sample-scenarios/far-field.json --out map.csv --user \"UE 2\" --show"
           + " sinr"
     })
@@ -48,17 +52,18 @@ final class CoverageCommand extends Subcommand {
   @Option(
       names = "--user",
       paramLabel = "NAME",
-      description = "Only this user's stream (default: all).")
+      description = "Only this user's stream, or its target (default: all).")
   private @Nullable String user;
 
   @Option(
       names = "--show",
       paramLabel = "WHAT",
       description =
-          "power (default), sinr (with --user), gain over the room without panels, service (a lone"
-              + " user's rate within the budget), added (what panels add to that), or station (the"
-              + " best one).")
-  private String quantity = "power";
+          "At the set powers: level, second (the second-best station's level), snr, station (the"
+              + " best one), service (a lone user's rate) or added (what panels add to that). Of"
+              + " the optimized result: power, sinr (with --user) or gain (over the room without"
+              + " panels). The default is power, or level if there are no users or zones.")
+  private @Nullable String quantity;
 
   @Option(
       names = "--height",
@@ -82,14 +87,14 @@ final class CoverageCommand extends Subcommand {
         FlagValues.choice("The ending of --out", FileAccess.extension(file), ChartFormat.values())
             .orElseThrow();
     FileAccess.requireFolderOf(file);
-    FlagValues.range("--cells", cells, 1, MapSettings.MAX_CELLS);
+    FlagValues.range("--cells", cells, 1, MapGrid.MAX_CELLS);
     List<String> notes = new ArrayList<>();
     Scenario scenario = input.scenario(solver::apply, notes).withUsersToServe();
     MapSettings coverage = coverage(scenario);
     notes.forEach(err()::println);
 
     Optional<JobResult> solved =
-        coverage.quantity().isOfLoneUser()
+        !coverage.quantity().isOfResult()
             ? Optional.empty()
             : Optional.of(run(new OptimizeRequest(new ScenarioJob(scenario))));
     if (solved.isPresent() && solved.get().solution().isEmpty()) {
@@ -98,12 +103,15 @@ final class CoverageCommand extends Subcommand {
     }
     CoverageMap map =
         run(
-            new MapRequest(
-                scenario, coverage, solved.flatMap(JobResult::solution), List.of(cells)));
+            solved
+                .flatMap(JobResult::solution)
+                .<Request<CoverageMap>>map(
+                    solution -> new ResultMapRequest(scenario, coverage, solution, List.of(cells)))
+                .orElseGet(() -> new MapRequest(scenario, coverage, cells, Detail.FINE)));
     String headline =
         solved
             .map(jobResult -> new JobResultText(jobResult).headline())
-            .orElseGet(() -> loneUserHeadline(map));
+            .orElseGet(() -> headlineOf(map));
     format.write(CoverageChart.of(map), ChartSize.around(scenario.room()), file);
     out()
         .println(
@@ -113,9 +121,9 @@ final class CoverageCommand extends Subcommand {
                 + "\n"
                 + MapText.mapSubject(map)
                 + ", "
-                + map.columns()
+                + map.grid().columns()
                 + " x "
-                + map.rows()
+                + map.grid().rows()
                 + " cells: "
                 + file);
     return Cli.VALID;
@@ -130,7 +138,8 @@ final class CoverageCommand extends Subcommand {
             user,
             (all, name) -> OptionalInt.of(users.indexOf(FlagValues.named(name, users))));
     CoverageQuantity shown =
-        FlagValues.choice("--show", quantity, CoverageQuantity.values()).orElseThrow();
+        FlagValues.choice("--show", quantity, CoverageQuantity.values())
+            .orElse(users.isEmpty() ? CoverageQuantity.LEVEL : CoverageQuantity.POWER);
     MapSettings usual =
         FlagValues.apply(
             new MapSettings(
@@ -142,12 +151,12 @@ final class CoverageCommand extends Subcommand {
         usual, "--height", height, (own, metres) -> new MapSettings(shown, stream, metres));
   }
 
-  private static String loneUserHeadline(CoverageMap map) {
-    if (map.targetMbps().isPresent()) {
+  private static String headlineOf(CoverageMap map) {
+    if (map.required().isPresent()) {
       return MapText.servedFloor(map);
     }
     return map.request().quantity() == CoverageQuantity.STATION
-        ? "the station that serves a lone user best"
+        ? "the station with the highest level"
         : "what the panels add to a lone user's rate";
   }
 }

@@ -1,32 +1,32 @@
 package org.risdesigner.coverage;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.scenario.Segment;
-import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.UserTarget;
-import org.risdesigner.scenario.Vec2;
-import org.risdesigner.scenario.Vec3;
 
 /**
  * Values at the centres of equal cells that fill the room's floor.
  *
- * @param values row by row, from y = 0
  * @param withoutPanels for a map of rates, the rate without panels in each cell
+ * @param optimizedDbm for the map of a result, the power that the stations send in it
  */
 public record CoverageMap(
     MapSettings request,
     Scenario scenario,
-    int columns,
-    int rows,
+    MapGrid grid,
     double[] values,
-    double[] withoutPanels) {
+    double[] withoutPanels,
+    OptionalDouble optimizedDbm) {
+  /** Levels and SNRs have fixed scales, so that a colour keeps its meaning while things move. */
+  private static final Span LEVELS_DBM = new Span(-100, -30);
+
+  private static final Span SNRS_DB = new Span(-10, 50);
+
   /**
    * The percentage of values that the colour scale leaves out at each end, such as the very high
    * ones beside the base station.
@@ -43,6 +43,13 @@ public record CoverageMap(
       return (value - low) / (high - low);
     }
 
+    /** Returns this span, widened in tens as far as it takes to have a value well inside. */
+    Span around(double value) {
+      return new Span(
+          Math.min(low, 10 * Math.floor(value / 10 - 0.5)),
+          Math.max(high, 10 * Math.ceil(value / 10 + 0.5)));
+    }
+
     /** Returns a round step that divides the span into at most {@code parts}. */
     public double roundStep(int parts) {
       double least = (high - low) / parts;
@@ -55,41 +62,27 @@ public record CoverageMap(
     }
   }
 
-  /** Returns a cell's centre. */
-  public Vec2 centre(int column, int row) {
-    Vec3 size = scenario.room().size();
-    return new Vec2((column + 0.5) * size.x() / columns, (row + 0.5) * size.y() / rows);
-  }
-
-  public double value(int column, int row) {
-    return values[row * columns + column];
-  }
-
-  /** Returns the number of the cell that holds a spot, or −1 outside the room. */
-  public int cellAt(double x, double y) {
-    Vec3 size = scenario.room().size();
-    int column = (int) (x / size.x() * columns);
-    int row = (int) (y / size.y() * rows);
-    return x >= 0 && y >= 0 && column < columns && row < rows ? row * columns + column : -1;
-  }
-
   /**
    * Returns the range of the colour scale. A service map has its target in the middle, so that
-   * designs can be compared. Other maps show nearly all values, in round numbers.
+   * designs can be compared. Maps without a target show nearly all values, in round numbers.
    */
   public Span span() {
     if (request.quantity() == CoverageQuantity.STATION) {
       return new Span(0.5, scenario.items().stations().size() + 0.5);
     }
-    if (targetMbps().isPresent()) {
-      return new Span(0, 2 * targetMbps().getAsDouble());
+    if (required().isPresent()) {
+      double required = required().getAsDouble();
+      return request.quantity().isRate()
+          ? new Span(0, 2 * required)
+          : (request.quantity() == CoverageQuantity.SNR ? SNRS_DB : LEVELS_DBM).around(required);
     }
     double[] finite = Arrays.stream(values).filter(Double::isFinite).toArray();
     if (finite.length == 0) {
       return new Span(0, SCALE_STEP_DB);
     }
     if (request.quantity().isRate()) {
-      double top = Math.max(StatUtils.percentile(finite, 100 - CLIPPED_PERCENT), 1e-6);
+      double highest = StatUtils.percentile(finite, 100 - CLIPPED_PERCENT);
+      double top = highest > 1e-6 ? highest : 1;
       double step = new Span(0, top).roundStep(8);
       return new Span(0, step * Math.ceil(top / step));
     }
@@ -102,36 +95,23 @@ public record CoverageMap(
   }
 
   /**
-   * Returns the rate that a service map is held against: the chosen user's target, or else the
-   * highest.
+   * Returns the value that the target needs, for the maps that have one. A level or an SNR has no
+   * beamforming in it, so it may lie lower by the gain of the smallest station's antennas.
    */
-  public OptionalDouble targetMbps() {
-    List<User> users = scenario.items().users();
-    return IntStream.range(0, users.size())
-        .filter(
-            i -> request.quantity() == CoverageQuantity.SERVICE && request.user().orElse(i) == i)
-        .mapToDouble(
-            i -> users.get(i).target().in(UserTarget.Unit.RATE_BPS, scenario.radio()).value() / 1e6)
-        .max();
-  }
-
-  /** Returns the borders between the cells that reach the target and those that do not. */
-  public List<Segment> contour() {
-    double target = targetMbps().orElse(Double.NaN);
-    Vec2 half = centre(0, 0);
-    List<Segment> borders = new ArrayList<>();
-    for (int row = 0; row < rows; row++) {
-      for (int column = 0; column < columns; column++) {
-        Vec2 corner = centre(column, row).plus(half);
-        double above = value(column, row) - target;
-        if (column + 1 < columns && above * (value(column + 1, row) - target) < 0) {
-          borders.add(new Segment(corner, corner.minus(new Vec2(0, 2 * half.y()))));
-        }
-        if (row + 1 < rows && above * (value(column, row + 1) - target) < 0) {
-          borders.add(new Segment(corner, corner.minus(new Vec2(2 * half.x(), 0))));
-        }
-      }
-    }
-    return borders;
+  public OptionalDouble required() {
+    UserTarget target = request.target(scenario);
+    Radio radio = scenario.radio();
+    int antennas =
+        scenario.items().stations().stream()
+            .mapToInt(station -> station.array().size())
+            .min()
+            .orElse(1);
+    double snrDb = Decibels.of(target.sinr(radio) / antennas);
+    return switch (request.quantity()) {
+      case LEVEL, SECOND -> OptionalDouble.of(radio.noiseDbm() + snrDb);
+      case SNR -> OptionalDouble.of(snrDb);
+      case SERVICE -> OptionalDouble.of(target.in(UserTarget.Unit.RATE_BPS, radio).value() / 1e6);
+      case STATION, ADDED, POWER, SINR, GAIN -> OptionalDouble.empty();
+    };
   }
 }

@@ -5,12 +5,24 @@ import org.risdesigner.scenario.KeyedChoice;
 
 /** What a coverage map shows. */
 public enum CoverageQuantity implements KeyedChoice {
-  /** The rate that a lone user gets within the budget, with everything steered to it. */
+  /** The level of the best station, at its set power. */
+  LEVEL("Signal level", "dBm"),
+
+  SECOND("Second-best level", "dBm"),
+
+  /** The best level over the noise and the other stations' levels. */
+  SNR("SNR", "dB"),
+
+  /** The station with the highest level, by its number from 1. */
+  STATION("Best station", ""),
+
+  /**
+   * The rate that a lone user gets within the budget, with a beam and the best panel steered to it.
+   */
   SERVICE("Service", "Mbit/s"),
   /** The part of that rate which the panels add. */
   ADDED("Rate that panels add", "Mbit/s"),
-  /** The station that gives a lone user the highest rate, by its number from 1. */
-  STATION("Best station", ""),
+
   POWER("Received power", "dBm"),
   /** The power of one user's stream over that of the other streams plus the noise. */
   SINR("SINR", "dB"),
@@ -35,9 +47,11 @@ public enum CoverageQuantity implements KeyedChoice {
     return this == SERVICE || this == ADDED;
   }
 
-  /** Tells whether this is about a lone user, and so needs no optimized result. */
-  public boolean isOfLoneUser() {
-    return isRate() || this == STATION;
+  /**
+   * Tells whether this is the signal of an optimized result. All others come from the gain table.
+   */
+  public boolean isOfResult() {
+    return this == POWER || this == SINR || this == GAIN;
   }
 
   /** Appends its unit, if it has one, to a title. */
@@ -54,5 +68,13 @@ public enum CoverageQuantity implements KeyedChoice {
 
   public String unit() {
     return unit;
+  }
+
+  /**
+   * Tells whether this is about the stations' levels, and so can stay under the beams as the
+   * picture of the room.
+   */
+  public boolean isOfLevels() {
+    return !isRate() && !isOfResult();
   }
 }

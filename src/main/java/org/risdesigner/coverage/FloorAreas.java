@@ -24,6 +24,7 @@ import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Zone;
 
 /**
  * Finds the rooms and the building that a scenario's walls enclose. Walls are thickened first, so
@@ -78,11 +79,22 @@ public record FloorAreas(Scenario scenario) {
   }
 
   /**
-   * Returns a test for being inside the building, if the walls enclose the base station and all
-   * users. Otherwise the scene is in the open, or its outer walls are not drawn. Any thread may use
-   * the test.
+   * Returns a test for being inside the building, if the walls enclose all that sends and receives.
+   * Otherwise the scene is in the open, or its outer walls are not drawn.
    */
   public Optional<Predicate<Vec2>> indoors() {
+    return enclosure().filter(this::holdsEveryone);
+  }
+
+  /** Tells whether all base stations, users and zones are inside an area. */
+  public boolean holdsEveryone(Predicate<Vec2> inside) {
+    return scenario.items().ofKind(Device.class).stream()
+            .allMatch(device -> device instanceof Panel || inside.test(device.position().floor()))
+        && scenario.items().zones().stream().map(Zone::innermostPoint).allMatch(inside);
+  }
+
+  /** Returns a test for being enclosed by the walls, if anything is. Any thread may use it. */
+  public Optional<Predicate<Vec2>> enclosure() {
     Geometry building =
         grown(
             UnaryUnionOp.union(
@@ -91,15 +103,10 @@ public record FloorAreas(Scenario scenario) {
                     .toList(),
                 FACTORY),
             -GAP_RADIUS_M - TOLERANCE_M);
-    if (building.isEmpty()) {
-      return Optional.empty();
-    }
     IndexedPointInAreaLocator locator = new IndexedPointInAreaLocator(building);
-    Predicate<Vec2> inside = spot -> locator.locate(coordinate(spot)) != Location.EXTERIOR;
-    return scenario.withDrop().items().ofKind(Device.class).stream()
-            .allMatch(device -> device instanceof Panel || inside.test(device.position().floor()))
-        ? Optional.of(inside)
-        : Optional.empty();
+    return building.isEmpty()
+        ? Optional.empty()
+        : Optional.of(spot -> locator.locate(coordinate(spot)) != Location.EXTERIOR);
   }
 
   private Geometry walls(double extraM) {

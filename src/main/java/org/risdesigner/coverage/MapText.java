@@ -2,52 +2,59 @@ package org.risdesigner.coverage;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.risdesigner.scenario.BaseStation;
+import org.risdesigner.scenario.Items;
+import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Zone;
 import org.risdesigner.text.NumberText;
 
 /** The words that describe a map and its values. */
 public final class MapText {
   private MapText() {}
 
-  /** Says what a map shows: "SINR of UE 2's stream at 1 m". */
+  /** Says what a map shows: "Signal level at 1 m". A map of a result names that result's power. */
   public static String mapSubject(CoverageMap map) {
     MapSettings request = map.request();
-    if (request.quantity() == CoverageQuantity.STATION) {
-      List<BaseStation> stations = map.scenario().items().stations();
-      return "Best station at "
-          + NumberText.plain(request.heightM())
-          + " m"
-          + (stations.size() > 4
-              ? ", in the order of the list"
-              : IntStream.range(0, stations.size())
-                  .mapToObj(s -> s + 1 + " is " + stations.get(s).name())
-                  .collect(Collectors.joining(", ", ": ", "")));
-    }
-    if (request.quantity().isRate()) {
-      return (request.quantity() == CoverageQuantity.SERVICE
-              ? "Rate of a lone user"
-              : request.quantity().label())
-          + " within "
-          + NumberText.plain(map.scenario().budgetDbm())
-          + " dBm, at "
-          + NumberText.plain(request.heightM())
-          + " m";
-    }
-    return request.quantity().label()
-        + (request.quantity() == CoverageQuantity.GAIN ? " for " : " of ")
-        + (request.user().isPresent()
-            ? map.scenario().items().users().get(request.user().getAsInt()).name() + "'s stream"
-            : "all streams")
-        + " at "
-        + NumberText.plain(request.heightM())
-        + " m";
+    CoverageQuantity quantity = request.quantity();
+    String height = " at " + NumberText.plain(request.heightM()) + " m";
+    List<BaseStation> stations = map.scenario().items().stations();
+    return switch (quantity) {
+      case LEVEL, SECOND, SNR -> quantity.label() + height;
+      case STATION ->
+          quantity.label()
+              + height
+              + (stations.size() > 4
+                  ? ", in the order of the list"
+                  : IntStream.range(0, stations.size())
+                      .mapToObj(s -> s + 1 + " is " + stations.get(s).name())
+                      .collect(Collectors.joining(", ", ": ", "")));
+      case SERVICE, ADDED ->
+          (quantity == CoverageQuantity.SERVICE ? "Rate of a lone user" : quantity.label())
+              + " within "
+              + NumberText.plain(map.scenario().budgetDbm())
+              + " dBm,"
+              + height;
+      case POWER, SINR, GAIN ->
+          quantity.label()
+              + (quantity == CoverageQuantity.GAIN ? " for " : " of ")
+              + (request.user().isPresent()
+                  ? map.scenario().items().users().get(request.user().getAsInt()).name()
+                      + "'s stream"
+                  : "all streams")
+              + height
+              + ", optimized to "
+              + NumberText.fixed(map.optimizedDbm().orElseThrow(), 1)
+              + " dBm";
+    };
   }
 
   /** Writes a value of a map with its unit, or says why there is none. */
@@ -67,43 +74,59 @@ public final class MapText {
         : value > 0 ? "only the panels reach here" : "no signal";
   }
 
-  /** Says how much of the floor a service map serves, or nothing for another map. */
+  /**
+   * Says how much of the floor reaches what the target needs, or nothing for a map without a
+   * target.
+   */
   public static String servedFloor(CoverageMap map) {
-    if (map.targetMbps().isEmpty()) {
+    if (map.required().isEmpty()) {
       return "";
     }
-    double target = map.targetMbps().getAsDouble();
-    Optional<Predicate<Vec2>> walled = new FloorAreas(map.scenario()).indoors();
+    double required = map.required().getAsDouble();
+    Scenario scenario = map.scenario();
+    Optional<Predicate<Vec2>> walled = new FloorAreas(scenario).indoors();
     Predicate<Vec2> indoors = walled.orElse(spot -> true);
     int[] cells =
         IntStream.range(0, map.values().length)
             .filter(
                 cell -> {
-                  Vec2 spot = map.centre(cell % map.columns(), cell / map.columns());
-                  return !Double.isNaN(map.values()[cell])
-                      && indoors.test(spot)
-                      && !map.scenario()
-                          .items()
-                          .isInsideBuildingPart(spot.at(map.request().heightM()));
+                  Vec2 spot = map.grid().centre(cell);
+                  return indoors.test(spot)
+                      && !scenario.items().isInsideBuildingPart(spot.at(map.request().heightM()));
                 })
             .toArray();
     Function<double[], String> share =
-        rates ->
+        values ->
             NumberText.servedPercent(
-                Arrays.stream(cells).filter(cell -> rates[cell] >= target).count()
+                Arrays.stream(cells).filter(cell -> values[cell] >= required).count()
                     / Math.max(1.0, cells.length));
-    return "A lone user reaches the "
-        + (map.request().user().isEmpty()
-                && map.scenario().items().users().stream().map(User::target).distinct().count() > 1
-            ? "highest "
-            : "")
-        + "target of "
-        + NumberText.significant(target)
+    String floor =
+        share.apply(map.values())
+            + (walled.isPresent() ? " of the floor inside the walls" : " of the floor");
+    if (!map.request().quantity().isRate()) {
+      return targetOf(map) + " needs " + mapValue(map, required) + ", which " + floor + " has.";
+    }
+    return "A lone user reaches "
+        + targetOf(map).toLowerCase(Locale.ROOT)
+        + " of "
+        + NumberText.significant(required)
         + " Mbit/s on "
-        + share.apply(map.values())
-        + (walled.isPresent() ? " of the floor inside the walls" : " of the floor")
-        + (map.scenario().items().panels().isEmpty()
+        + floor
+        + (scenario.items().panels().isEmpty()
             ? "."
             : "; without panels on " + share.apply(map.withoutPanels()) + ".");
+  }
+
+  private static String targetOf(CoverageMap map) {
+    Items items = map.scenario().items();
+    long targets =
+        Stream.concat(
+                items.users().stream().map(User::target), items.zones().stream().map(Zone::target))
+            .distinct()
+            .count();
+    if (targets == 0 && !map.request().quantity().isRate()) {
+      return "A link at 0 dB over the noise";
+    }
+    return map.request().user().isEmpty() && targets > 1 ? "The highest target" : "The target";
   }
 }

@@ -1,15 +1,15 @@
 package org.risdesigner.diagnostics;
 
-import java.util.Collections;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.risdesigner.coverage.SteeredPanel;
 import org.risdesigner.propagation.LinkPaths;
+import org.risdesigner.propagation.PanelLeg;
 import org.risdesigner.propagation.catalog.ScenarioLinks;
-import org.risdesigner.scenario.Amplifier;
-import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Panel;
-import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 import org.risdesigner.task.Progress;
@@ -18,8 +18,8 @@ import org.risdesigner.task.Progress;
  * The mean gain of each route to one user, from one antenna at the centre of the base station that
  * reaches it best.
  *
- * <p>Each panel counts as if all its elements stood at its centre and served only this user. So
- * this is a guide to where the signal comes from, and not the channel that the optimizer uses.
+ * <p>Each panel counts as a {@link SteeredPanel} that serves only this user. So this is a guide to
+ * where the signal comes from, and not the channel that the optimizer uses.
  */
 public record LinkBudget(LinkPaths direct, List<PanelRoute> panels) {
   /**
@@ -31,43 +31,14 @@ public record LinkBudget(LinkPaths direct, List<PanelRoute> panels) {
   /**
    * The route over one panel: the link from the base station to it, and the link from it to the
    * user.
+   *
+   * @param gain its power gain if the panel aims along the strongest path in and out
+   * @param mostGain its power gain if the panel could bring all paths and all fading into phase
+   * @param noiseRatio the noise that the panel's amplifiers send to the user, over that of the
+   *     user's receiver
    */
-  public record PanelRoute(Panel panel, LinkPaths in, LinkPaths out) {
-    /**
-     * Returns the power gain, with every cell at its peak amplitude and any amplifier at its full
-     * gain. The steady parts of the elements add up in amplitude, and the fading parts in power.
-     */
-    public double gain() {
-      double steady = in.steadyShare() * out.steadyShare();
-      double elements = panel.array().size();
-      return elementGain()
-          * in.totalGain()
-          * out.totalGain()
-          * (elements * elements * steady + elements * (1 - steady));
-    }
-
-    /**
-     * Returns the noise that the panel's amplifiers send to the user, over that of the user's
-     * receiver.
-     */
-    public double noiseRatio(Radio radio) {
-      Amplifier amplifier = panel.amplifier();
-      return amplifier == null
-          ? 0
-          : elementGain()
-              * panel.array().size()
-              * out.totalGain()
-              * amplifier.noiseW(radio)
-              / Decibels.toWatts(radio.noiseDbm());
-    }
-
-    private double elementGain() {
-      Amplifier amplifier = panel.amplifier();
-      return Math.pow(
-              panel.cell().at(Radio.LIGHT_M_PER_S / 1e9 / in.to().wavelengthM()).peakAmplitude(), 2)
-          * (amplifier == null ? 1 : Decibels.toRatio(amplifier.gainDb()));
-    }
-  }
+  public record PanelRoute(
+      Panel panel, LinkPaths in, LinkPaths out, double gain, double mostGain, double noiseRatio) {}
 
   /**
    * Works out one user's budget. The scenario must have a base station, and no device on top of
@@ -80,29 +51,41 @@ public record LinkBudget(LinkPaths direct, List<PanelRoute> panels) {
 
   /** Returns the budget of each user of a scenario, given its links. */
   public static List<LinkBudget> ofEach(Scenario scenario, ScenarioLinks links) {
+    List<SteeredPanel> steered =
+        scenario.items().panels().stream().map(panel -> new SteeredPanel(scenario, panel)).toList();
     return IntStream.range(0, scenario.items().users().size())
         .mapToObj(
-            i ->
-                Collections.max(
-                    links.stations().stream()
-                        .map(station -> of(scenario, station, links.panelsTo(i), i))
-                        .toList(),
-                    Comparator.comparingDouble(LinkBudget::totalGain)))
+            user ->
+                IntStream.range(0, links.stations().size())
+                    .mapToObj(station -> of(scenario, links, steered, station, user))
+                    .max(Comparator.comparingDouble(LinkBudget::totalGain))
+                    .orElseThrow())
         .toList();
   }
 
   private static LinkBudget of(
-      Scenario scenario, ScenarioLinks.Station station, List<LinkPaths> fromPanels, int user) {
-    return new LinkBudget(
-        station.toUsers().get(user),
-        IntStream.range(0, fromPanels.size())
-            .mapToObj(
-                p ->
-                    new PanelRoute(
-                        scenario.items().panels().get(p),
-                        station.toPanels().get(p),
-                        fromPanels.get(p)))
-            .toList());
+      Scenario scenario, ScenarioLinks links, List<SteeredPanel> steered, int station, int user) {
+    BaseStation sender = scenario.items().stations().get(station);
+    List<PanelRoute> routes = new ArrayList<>();
+    for (int p = 0; p < steered.size(); p++) {
+      LinkPaths in = links.stations().get(station).toPanels().get(p);
+      LinkPaths out = links.fromPanels().get(p).get(user);
+      SteeredPanel.Route aimed =
+          steered
+              .get(p)
+              .route(sender, PanelLeg.strongestOf(in), PanelLeg.strongestOf(out), out.totalGain());
+      SteeredPanel.Route most =
+          steered.get(p).route(sender, PanelLeg.allOf(in), PanelLeg.allOf(out), out.totalGain());
+      routes.add(
+          new PanelRoute(
+              scenario.items().panels().get(p),
+              in,
+              out,
+              aimed.gain(),
+              most.gain(),
+              aimed.noiseRatio()));
+    }
+    return new LinkBudget(links.stations().get(station).toUsers().get(user), routes);
   }
 
   /** Returns the power gain without panels. */
@@ -114,13 +97,13 @@ public record LinkBudget(LinkPaths direct, List<PanelRoute> panels) {
    * Tells whether the route over the panel with this index is strong enough to make a difference.
    */
   public boolean panelMatters(int panel) {
-    return panels.get(panel).gain()
+    return panels.get(panel).mostGain()
         > NEGLIGIBLE_SHARE * Math.max(directGain(), strongestPanelGain());
   }
 
-  /** Returns the power gain of the strongest route over a panel, or 0 if there are no panels. */
+  /** Returns the most power gain of any route over a panel, or 0 if there are no panels. */
   public double strongestPanelGain() {
-    return panels.stream().mapToDouble(PanelRoute::gain).reduce(0, Math::max);
+    return panels.stream().mapToDouble(PanelRoute::mostGain).reduce(0, Math::max);
   }
 
   /**
@@ -130,7 +113,7 @@ public record LinkBudget(LinkPaths direct, List<PanelRoute> panels) {
   public double totalGain() {
     return Math.pow(
         Math.sqrt(directGain())
-            + panels.stream().mapToDouble(route -> Math.sqrt(route.gain())).sum(),
+            + panels.stream().mapToDouble(route -> Math.sqrt(route.mostGain())).sum(),
         2);
   }
 }

@@ -116,7 +116,7 @@ record LinkChecks(Scenario scenario, boolean dropped, FindingList findings) {
 
   private void checkAmplifiedNoise(User user, LinkBudget budget) {
     budget.panels().stream()
-        .filter(route -> route.noiseRatio(scenario.radio()) > 1)
+        .filter(route -> route.noiseRatio() > 1)
         .findFirst()
         .ifPresent(
             route ->
@@ -125,7 +125,7 @@ record LinkChecks(Scenario scenario, boolean dropped, FindingList findings) {
                     Finding.Severity.NOTE,
                     "amplified noise dominates",
                     "gets "
-                        + NumberText.fixed(Decibels.of(route.noiseRatio(scenario.radio())), 1)
+                        + NumberText.fixed(Decibels.of(route.noiseRatio()), 1)
                         + " dB more noise from the amplifiers of "
                         + route.panel().name()
                         + " than its own receiver adds, so more gain helps little. Hang the panel"

@@ -84,7 +84,7 @@ record SubbandChecks(Scenario scenario, FindingList findings) {
     double acrossS =
         route.panel().array().widthM(scenario.radio().wavelengthM()) / Radio.LIGHT_M_PER_S;
     return new Route(
-        route.gain(),
+        route.mostGain(),
         in.meanS() + out.meanS(),
         Math.pow(in.spreadS(), 2) + Math.pow(out.spreadS(), 2) + acrossS * acrossS / 12);
   }

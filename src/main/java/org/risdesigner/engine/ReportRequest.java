@@ -17,6 +17,7 @@ import org.risdesigner.planning.options.Comparison;
 import org.risdesigner.planning.options.OptionSearch;
 import org.risdesigner.planning.options.Recommendation;
 import org.risdesigner.planning.zones.ZoneAssessment;
+import org.risdesigner.propagation.Detail;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.task.Progress;
 
@@ -95,7 +96,7 @@ public record ReportRequest(OptionSearch search, Comparison kept)
             CoverageQuantity.SERVICE,
             OptionalInt.empty(),
             MapSettings.usualHeightM(served, OptionalInt.empty())),
-        Optional.empty(),
-        List.of(MAP_CELLS));
+        MAP_CELLS,
+        Detail.FINE);
   }
 }

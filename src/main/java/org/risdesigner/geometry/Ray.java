@@ -78,4 +78,8 @@ public final class Ray {
   public Vec3 position() {
     return new Vec3(x, y, z);
   }
+
+  public Vec3 direction() {
+    return new Vec3(dx, dy, dz);
+  }
 }

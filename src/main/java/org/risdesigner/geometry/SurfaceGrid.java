@@ -28,6 +28,7 @@ public final class SurfaceGrid {
   private final double left;
   private final double bottom;
   private final double cellM;
+  private final double cellsPerM;
   private final int columns;
   private final int rows;
   private final Surface[][] cells;
@@ -52,6 +53,7 @@ public final class SurfaceGrid {
         Math.max(
             Math.sqrt(width * depth / Math.max(1, CELLS_PER_SURFACE * standing.size())),
             Math.max(width, depth) / MAX_CELLS_ACROSS);
+    cellsPerM = 1 / cellM;
     columns = (int) Math.ceil(width / cellM);
     rows = (int) Math.ceil(depth / cellM);
     List<List<Surface>> lists =
@@ -85,11 +87,11 @@ public final class SurfaceGrid {
   }
 
   private int column(double x) {
-    return Math.max(0, Math.min(columns - 1, (int) ((x - left) / cellM)));
+    return Math.max(0, Math.min(columns - 1, (int) ((x - left) * cellsPerM)));
   }
 
   private int row(double y) {
-    return Math.max(0, Math.min(rows - 1, (int) ((y - bottom) / cellM)));
+    return Math.max(0, Math.min(rows - 1, (int) ((y - bottom) * cellsPerM)));
   }
 
   /**
@@ -125,17 +127,16 @@ public final class SurfaceGrid {
     // A ray that starts outside the grid begins where it enters.
     double inverseX = 1 / ray.dx;
     double inverseY = 1 / ray.dy;
-    double enters =
-        Math.max(
-            entry(left - ray.x, left + columns * cellM - ray.x, inverseX),
-            entry(bottom - ray.y, bottom + rows * cellM - ray.y, inverseY));
+    double entersX = entry(left - ray.x, left + columns * cellM - ray.x, inverseX);
+    double entersY = entry(bottom - ray.y, bottom + rows * cellM - ray.y, inverseY);
+    double enters = entersX > entersY ? entersX : entersY;
     if (!(enters < ray.distance)) {
       return hit;
     }
     int column = column(ray.x + enters * ray.dx);
     int row = row(ray.y + enters * ray.dy);
-    int stepX = ray.dx > 0 ? 1 : -1;
-    int stepY = ray.dy > 0 ? 1 : -1;
+    int stepX = (int) (Double.doubleToRawLongBits(ray.dx) >> 63) | 1;
+    int stepY = (int) (Double.doubleToRawLongBits(ray.dy) >> 63) | 1;
     double nextX =
         ray.dx == 0
             ? Double.POSITIVE_INFINITY
@@ -177,8 +178,7 @@ public final class SurfaceGrid {
     Surface hit = nearestSoFar;
     for (Surface surface : candidates) {
       double distance = surface.distanceAlong(ray);
-      if (distance > SAME_PLACE_M
-          && distance < ray.distance + SAME_PLACE_M
+      if ((distance - SAME_PLACE_M) * (ray.distance + SAME_PLACE_M - distance) > 0
           && surface.plane() != ray.startPlane
           && surface.plane() != ray.endPlane
           && surface.contains(

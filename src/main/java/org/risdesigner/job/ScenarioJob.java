@@ -10,7 +10,6 @@ import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.channel.MovingUsers;
 import org.risdesigner.channel.RadiatedField;
-import org.risdesigner.channel.ServiceField;
 import org.risdesigner.diagnostics.ScenarioChecks;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.scenario.OptimizerSettings;
@@ -102,18 +101,6 @@ public final class ScenarioJob implements Job {
     return new MovingUsers(
             moveM.isPresent() ? placed.withRadius(moveM.getAsDouble()) : placed, atPlaces, progress)
         ::draw;
-  }
-
-  /** Returns the gain that a lone user would get anywhere in the room. */
-  public ServiceField serviceField(ChannelGenerator generator, Progress progress) {
-    return new ServiceField(
-        scenario.withRoom(whole.room()),
-        channels(generator, progress).get(scenario.band().count() / 2).incident(),
-        description().cells().stream()
-            .mapToDouble(
-                panel -> panel.cell().peakAmplitude() * panel.model(settings()).meanReach())
-            .toArray(),
-        progress);
   }
 
   /** Returns the field that one of this job's solutions radiates into the room. */

@@ -149,4 +149,14 @@ public record AntennaArray(
   public double gainTowards(Vec3 point) {
     return pattern.gain(axes().toLocal(point.minus(position()).unit()));
   }
+
+  /**
+   * Returns a point or, if it is so near that no model holds there, the point one wavelength in
+   * front of the array.
+   */
+  public Vec3 atLeastAWavelengthAway(Vec3 point) {
+    return point.distanceTo(position()) >= wavelengthM
+        ? point
+        : position().plus(axes().front().times(wavelengthM));
+  }
 }

@@ -65,10 +65,8 @@ public interface PropagationModel {
   record ExcessiveWork(int surfaces, double images, double seconds, int affordableReflections) {}
 
   /**
-   * Returns the link of {@link #toSpot}, but with the mean in decibels where the model draws a
-   * large-scale gain.
+   * Returns the mean gains from a source to many places. Where the model draws a large-scale gain,
+   * that counts with its mean in decibels.
    */
-  default LinkPaths toTypicalSpot(AntennaArray from, AntennaArray spot) {
-    return toSpot(from, spot);
-  }
+  GainRow gainsFrom(AntennaArray source, Places places, Detail detail);
 }

@@ -28,7 +28,7 @@ public final class ModelRevision {
     CLOSE_FADING("the fading of antennas under half a wavelength apart", 3),
     STATISTICAL_MODEL("the statistical channel model", 1),
     TRACED_MODEL("the traced channel model", 2),
-    PLANNING("the way that zones are judged", 2);
+    PLANNING("the way that zones are judged", 3);
 
     private final String words;
     private final int lastChange;

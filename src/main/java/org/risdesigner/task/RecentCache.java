@@ -2,6 +2,7 @@ package org.risdesigner.task;
 
 import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
@@ -67,5 +68,10 @@ public final class RecentCache<K, V> {
       slots.remove(slots.keySet().iterator().next());
     }
     return slot;
+  }
+
+  /** Returns the value of a key if it is at hand. */
+  public synchronized Optional<V> ifPresent(K key) {
+    return Optional.ofNullable(slots.get(key)).map(slot -> slot.value.get());
   }
 }

@@ -16,6 +16,7 @@ import org.risdesigner.channel.RadiatedField;
 import org.risdesigner.coverage.CoverageMap;
 import org.risdesigner.coverage.CoverageQuantity;
 import org.risdesigner.coverage.MapSettings;
+import org.risdesigner.coverage.ResultMap;
 import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.scenario.Scenario;
@@ -39,7 +40,7 @@ public class CoverageBenchmark {
 
   @Benchmark
   public CoverageMap map() {
-    return new MapSettings(CoverageQuantity.POWER, OptionalInt.empty(), 1)
-        .map(scenario, radiatedField, 200, Progress.NONE);
+    return new ResultMap(new MapSettings(CoverageQuantity.POWER, OptionalInt.empty(), 1), scenario)
+        .map(radiatedField, 200, Progress.NONE);
   }
 }

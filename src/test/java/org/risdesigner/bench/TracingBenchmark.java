@@ -16,6 +16,7 @@ import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.channel.RadiatedField;
 import org.risdesigner.coverage.CoverageQuantity;
 import org.risdesigner.coverage.MapSettings;
+import org.risdesigner.coverage.ResultMap;
 import org.risdesigner.engine.LiveSolver;
 import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.job.Job;
@@ -225,8 +226,8 @@ public final class TracingBenchmark {
           RadiatedField field =
               new ScenarioJob(scenario)
                   .radiatedField(solution, new ChannelGenerator(), Progress.NONE);
-          new MapSettings(CoverageQuantity.POWER, OptionalInt.empty(), 1)
-              .map(scenario, field, 300, Progress.NONE);
+          new ResultMap(new MapSettings(CoverageQuantity.POWER, OptionalInt.empty(), 1), scenario)
+              .map(field, 300, Progress.NONE);
         });
   }
 }

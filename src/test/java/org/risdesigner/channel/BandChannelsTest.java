@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
 import org.risdesigner.coverage.CoverageQuantity;
 import org.risdesigner.coverage.MapSettings;
+import org.risdesigner.coverage.ResultMap;
 import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.linalg.ComplexMatrix;
@@ -203,8 +204,10 @@ class BandChannelsTest {
     User user = scenario.items().users().get(0);
 
     assertThat(
-            new MapSettings(CoverageQuantity.SINR, OptionalInt.of(0), user.position().z())
-                .probe(scenario, job.radiatedField(solution, new ChannelGenerator(), Progress.NONE))
+            new ResultMap(
+                    new MapSettings(CoverageQuantity.SINR, OptionalInt.of(0), user.position().z()),
+                    scenario)
+                .probe(job.radiatedField(solution, new ChannelGenerator(), Progress.NONE))
                 .applyAsDouble(user.position().floor()))
         .isCloseTo(Decibels.of(solution.sinr()[0]), within(0.5));
   }

@@ -20,6 +20,7 @@ import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.optimize.SolverStatus;
 import org.risdesigner.planning.placement.DeviceKind;
 import org.risdesigner.planning.placement.PlacementAdvisor;
+import org.risdesigner.propagation.Detail;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.ItuMaterial;
@@ -61,12 +62,12 @@ class EngineTest {
         scenario, Optional.empty(), DeviceKind.PANEL, 1, PlacementAdvisor.Surfaces.WALLS);
   }
 
-  private static MapRequest map(Scenario scenario, Integer... passes) {
+  private static MapRequest map(Scenario scenario, int cells) {
     return new MapRequest(
         scenario,
         new MapSettings(CoverageQuantity.SERVICE, OptionalInt.empty(), 1),
-        Optional.empty(),
-        List.of(passes));
+        cells,
+        Detail.FINE);
   }
 
   @Test
@@ -98,7 +99,7 @@ class EngineTest {
     ask(new RemovalCostRequest(WITH_USER));
     ask(new RemovalCostRequest(moved));
 
-    assertThat(ask(map(moved, 4, 8)).values())
+    assertThat(ask(map(moved, 8)).values())
         .isEqualTo(Engine.longLived().run(map(moved, 8), Progress.NONE).values());
     assertThat(ask(onePanel(moved)).taken())
         .isNotEmpty()

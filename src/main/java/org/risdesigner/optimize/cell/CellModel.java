@@ -1,6 +1,5 @@
 package org.risdesigner.optimize.cell;
 
-import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.complex.ComplexUtils;
 import org.jspecify.annotations.Nullable;
@@ -173,19 +172,17 @@ public final class CellModel {
   /**
    * Returns the share of an ideal cell's amplitude that adds up in phase, if the wanted phases are
    * spread evenly. With one bit that is 2/π.
+   *
+   * @param acting the same cell at the frequency at which the states that are chosen here act
    */
-  public double meanReach() {
-    return choices.length() == 0
-        ? 1
-        : IntStream.range(0, 360)
-            .mapToDouble(
-                degrees -> {
-                  double cosine = Math.cos(Math.toRadians(degrees));
-                  double sine = Math.sin(Math.toRadians(degrees));
-                  int best = least(-cosine, sine, 0);
-                  return cosine * choices.re()[best] + sine * choices.im()[best];
-                })
-            .average()
-            .orElseThrow();
+  public double meanReach(CellModel acting) {
+    Complex sum = Complex.ZERO;
+    for (int degrees = 0; degrees < 360 && choices.length() > 0; degrees++) {
+      Complex back = ComplexUtils.polar2Complex(1, -Math.toRadians(degrees));
+      sum =
+          sum.add(
+              back.multiply(acting.choices.get(least(-back.getReal(), -back.getImaginary(), 0))));
+    }
+    return choices.length() == 0 ? 1 : sum.abs() / 360;
   }
 }

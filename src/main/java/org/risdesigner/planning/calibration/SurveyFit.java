@@ -15,29 +15,25 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.risdesigner.coverage.GainTable;
 import org.risdesigner.job.text.TerminationText;
-import org.risdesigner.propagation.AntennaArray;
-import org.risdesigner.propagation.PropagationModel;
-import org.risdesigner.propagation.catalog.ModelCatalog;
+import org.risdesigner.propagation.Detail;
+import org.risdesigner.propagation.Places;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.InvalidInputException;
-import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Rounding;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Survey;
-import org.risdesigner.scenario.User;
-import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.task.Progress;
-import org.risdesigner.task.TaskRunner;
 import org.risdesigner.text.NumberText;
 
 /**
- * How well a scenario predicts its survey. The model's level is the power of a link's paths and its
- * tail, from where the station stood during the survey, plus one fitted level for each station: its
- * power and its offset. A place that heard nothing counts only if the model's level lies above the
- * receiver's floor.
+ * How well a scenario predicts its survey. The model's level is the gain table's, from where the
+ * station stood during the survey, plus one fitted level for each station: its power and its
+ * offset. A place that heard nothing counts only if the model's level lies above the receiver's
+ * floor.
  *
  * @param gainsDb the model's gain for each reading
  */
@@ -161,33 +157,27 @@ public record SurveyFit(Scenario scenario, List<Survey.Reading> readings, double
 
   /** Predicts the same readings in another building. */
   SurveyFit retraced(Scenario other, Progress progress) {
-    PropagationModel model = ModelCatalog.of(other, progress);
-    Radio radio = other.radio();
     Map<String, BaseStation> stations = asSurveyed(other);
+    List<Vec3> places = places();
+    GainTable table =
+        GainTable.of(
+            other,
+            readings.stream()
+                .map(Survey.Reading::stationId)
+                .distinct()
+                .map(id -> Objects.requireNonNull(stations.get(id)))
+                .toList(),
+            new Places(places, 0),
+            Detail.MEDIUM,
+            progress.part("tracing the survey", 0, 1));
     return new SurveyFit(
         other,
         readings,
-        TaskRunner.of(progress)
-            .map(
-                "tracing the survey",
-                readings.size(),
-                (k, quiet) ->
-                    model
-                        .between(
-                            AntennaArray.of(
-                                Objects.requireNonNull(stations.get(readings.get(k).stationId())),
-                                radio),
-                            AntennaArray.of(
-                                User.of(
-                                        "survey",
-                                        "Survey",
-                                        readings.get(k).place(),
-                                        UserTarget.sinrDb(0))
-                                    .withGainDbi(0),
-                                radio))
-                        .totalGain())
-            .stream()
-            .mapToDouble(gain -> Math.max(LOWEST_GAIN_DB, Decibels.of(gain)))
+        readings.stream()
+            .mapToDouble(
+                reading ->
+                    table.rowOf(reading.stationId()).gains()[places.indexOf(reading.place())])
+            .map(gain -> Math.max(LOWEST_GAIN_DB, Decibels.of(gain)))
             .toArray());
   }
 

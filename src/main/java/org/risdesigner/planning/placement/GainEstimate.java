@@ -8,11 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.risdesigner.coverage.SteeredPanel;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.LinkPaths;
+import org.risdesigner.propagation.PanelLeg;
 import org.risdesigner.propagation.PropagationModel;
 import org.risdesigner.propagation.catalog.ModelCatalog;
-import org.risdesigner.scenario.Amplifier;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Decibels;
@@ -50,13 +51,20 @@ public final class GainEstimate {
    */
   private static final double LEAST_GAIN = 1e-25;
 
+  /** The strongest path and the whole gain of a link between a panel and a user. */
+  private record Outgoing(PanelLeg leg, double gain) {
+    Outgoing(LinkPaths link) {
+      this(PanelLeg.strongestOf(link), link.totalGain());
+    }
+  }
+
   private final Scenario others;
 
   /** Where the device is now, unless it is a new one. */
   private final Optional<Vec3> present;
 
   private final Radio radio;
-  private final int subbands;
+  private final int sharingUsers;
   private final PropagationModel model;
   private final List<User> users;
   private final List<AntennaArray> userArrays;
@@ -65,8 +73,13 @@ public final class GainEstimate {
   /** For each other station and each user, the amplitude of all routes together. */
   private final List<double[]> amplitudes;
 
-  /** For each other panel and each user, the gain between an element and the user. */
-  private final List<double[]> outGains;
+  private final List<SteeredPanel> otherPanels;
+
+  /** The hardware of the device, if it is a panel. */
+  private final Optional<SteeredPanel> ownPanel;
+
+  /** For each other panel, its link to each user. */
+  private final List<List<Outgoing>> outgoing;
 
   private final double wattsPerNeed;
 
@@ -77,21 +90,30 @@ public final class GainEstimate {
     Scenario scenario = evaluator.scenario();
     others = scenario.withItems(scenario.items().without(Set.of(device.id())));
     radio = scenario.radio();
-    subbands = scenario.band().count();
+    sharingUsers =
+        scenario.items().users().size()
+            + scenario.items().zones().stream().mapToInt(Zone::users).sum();
     present = scenario.items().find(device.id()).map(item -> device.position());
     model = ModelCatalog.of(scenario, evaluator.progress());
     users = evaluator.allUsers().stream().limit(MAX_USERS).toList();
     userArrays = users.stream().map(user -> AntennaArray.of(user, radio)).toList();
     meanGain = AntennaArray.of(device, radio).pattern().meanGain();
-    outGains =
+    otherPanels =
+        others.items().panels().stream().map(panel -> new SteeredPanel(scenario, panel)).toList();
+    ownPanel =
+        device instanceof Panel panel
+            ? Optional.of(new SteeredPanel(scenario, panel))
+            : Optional.empty();
+    outgoing =
         others.items().panels().stream()
             .map(
                 panel ->
                     userArrays.stream()
-                        .mapToDouble(
+                        .map(
                             user ->
-                                model.between(AntennaArray.sending(panel, radio), user).totalGain())
-                        .toArray())
+                                new Outgoing(
+                                    model.between(AntennaArray.sending(panel, radio), user)))
+                        .toList())
             .toList();
     amplitudes = others.items().stations().stream().map(this::amplitudesFrom).toList();
     double presentNeed =
@@ -166,9 +188,9 @@ public final class GainEstimate {
               AntennaArray array = AntennaArray.of(turned.device(), radio);
               double[] own =
                   combined(
-                      array,
+                      (BaseStation) turned.device(),
                       direct.stream().mapToDouble(link -> gainWith(array, link)).toArray(),
-                      lighting.stream().mapToDouble(link -> gainWith(array, link)).toArray());
+                      lighting.stream().map(link -> legWith(array, link)).toList());
               return new PlacementAdvice.Rating(
                   turned,
                   wattsPerNeed
@@ -210,25 +232,38 @@ public final class GainEstimate {
     return pathGain + link.tailGain() * (meanGain + alongPaths) / 2;
   }
 
+  /**
+   * Applies a station's pattern to the strongest path to a panel, as it acts on the link as a
+   * whole.
+   */
+  private PanelLeg legWith(AntennaArray station, LinkPaths link) {
+    PanelLeg plain = PanelLeg.strongestOf(link);
+    return plain.gain() > 0
+        ? new PanelLeg(
+            plain.gain() * gainWith(station, link) / link.totalGain(),
+            plain.steadyShare(),
+            plain.direction())
+        : plain;
+  }
+
   private double[] amplitudesFrom(BaseStation station) {
     AntennaArray array = AntennaArray.of(station, radio);
     return combined(
-        array,
+        station,
         userArrays.stream().mapToDouble(user -> model.between(array, user).totalGain()).toArray(),
         others.items().panels().stream()
-            .mapToDouble(panel -> model.between(array, AntennaArray.of(panel, radio)).totalGain())
-            .toArray());
+            .map(panel -> PanelLeg.strongestOf(model.between(array, AntennaArray.of(panel, radio))))
+            .toList());
   }
 
-  /** Adds up a station's routes to each user. The users of one drop share the panels. */
-  private double[] combined(AntennaArray station, double[] directGains, double[] inGains) {
+  /** Adds up the amplitudes of a station's routes to each user. */
+  private double[] combined(BaseStation station, double[] directGains, List<PanelLeg> lighting) {
     double[] sums = new double[users.size()];
     for (int i = 0; i < sums.length; i++) {
-      sums[i] = Math.sqrt(directGains[i]);
-      for (int p = 0; p < inGains.length; p++) {
-        sums[i] += overPanel(others.items().panels().get(p), inGains[p], outGains.get(p)[i]);
+      sums[i] = Math.sqrt(station.array().size() * directGains[i]);
+      for (int p = 0; p < lighting.size(); p++) {
+        sums[i] += overPanel(otherPanels.get(p), station, lighting.get(p), outgoing.get(p).get(i));
       }
-      sums[i] *= Math.sqrt(station.grid().size());
     }
     return sums;
   }
@@ -237,46 +272,29 @@ public final class GainEstimate {
     AntennaArray lit = centreOf(AntennaArray.of(panel, radio));
     AntennaArray radiating = centreOf(AntennaArray.sending(panel, radio));
     List<double[]> raised = new ArrayList<>();
-    double[] out =
-        userArrays.stream().mapToDouble(user -> usable(toward(user, radiating))).toArray();
+    List<Outgoing> out =
+        userArrays.stream().map(user -> new Outgoing(toward(user, radiating))).toList();
     for (BaseStation station : others.items().stations()) {
-      double in = usable(model.between(AntennaArray.of(station, radio), lit));
+      PanelLeg in = PanelLeg.strongestOf(model.between(AntennaArray.of(station, radio), lit));
       double[] before = amplitudes.get(raised.size());
       raised.add(
           IntStream.range(0, before.length)
               .mapToDouble(
-                  i -> before[i] + Math.sqrt(station.array().size()) * overPanel(panel, in, out[i]))
+                  i -> before[i] + overPanel(ownPanel.orElseThrow(), station, in, out.get(i)))
               .toArray());
     }
     return needOf(raised);
   }
 
   /**
-   * Over a band, one setting of a panel brings little more than a link's strongest path into phase.
-   */
-  private double usable(LinkPaths link) {
-    double strongest = link.paths().stream().mapToDouble(link::gainOf).max().orElse(0);
-    return strongest + (link.totalGain() - strongest) / subbands;
-  }
-
-  /**
    * Returns the amplitude of the route over a panel, relative to the noise with that of its
-   * amplifiers.
+   * amplifiers. The users of one drop share the panel.
    */
-  private double overPanel(Panel panel, double inGain, double outGain) {
-    Amplifier amplifier = panel.amplifier();
-    double elements = panel.array().size();
-    double gain =
-        Math.pow(panel.cell().peakAmplitude(), 2)
-            * outGain
-            * (amplifier == null ? 1 : Decibels.toRatio(amplifier.gainDb()));
-    double noise =
-        amplifier == null
-            ? 1
-            : 1 + elements * gain * amplifier.noiseW(radio) / Decibels.toWatts(radio.noiseDbm());
-    int sharing =
-        others.items().users().size() + others.items().zones().stream().mapToInt(Zone::users).sum();
-    return elements * Math.sqrt(inGain * gain / noise / sharing);
+  private double overPanel(SteeredPanel panel, BaseStation station, PanelLeg in, Outgoing out) {
+    return Math.sqrt(
+        station.array().size()
+            * panel.route(station, in, out.leg(), out.gain()).quietGain()
+            / sharingUsers);
   }
 
   private double needOf(List<double[]> byStation) {

@@ -3,8 +3,11 @@ package org.risdesigner.planning.placement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
+import org.risdesigner.coverage.SteeredPanel;
 import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.propagation.PanelLeg;
 import org.risdesigner.propagation.PropagationModel;
 import org.risdesigner.propagation.catalog.ModelCatalog;
 import org.risdesigner.scenario.Decibels;
@@ -69,26 +72,27 @@ final class SimilarPlaces {
             .toList();
   }
 
-  /** Returns the gain from the base station over one element of a panel to each user. */
+  /** Returns the gain over a panel to each user, from the base station that lights it best. */
   private static double[] gainsViaPanel(
       PropagationModel model, Scenario scenario, List<User> users, Panel panel) {
     Radio radio = scenario.radio();
-    AntennaArray array = AntennaArray.of(panel, radio);
-    double incidentGain =
-        scenario.items().stations().stream()
-            .mapToDouble(
-                station -> model.between(AntennaArray.of(station, radio), array).pathGain())
-            .sum();
+    Optional<SteeredPanel.Lighting> lit = SteeredPanel.lightingOf(scenario, panel, model);
+    if (lit.isEmpty()) {
+      return new double[users.size()];
+    }
+    SteeredPanel steered = new SteeredPanel(scenario, panel);
     return users.stream()
+        .map(
+            user -> model.between(AntennaArray.sending(panel, radio), AntennaArray.of(user, radio)))
         .mapToDouble(
-            user ->
-                incidentGain == 0
-                    ? 0
-                    : incidentGain
-                        * model
-                            .between(
-                                AntennaArray.sending(panel, radio), AntennaArray.of(user, radio))
-                            .pathGain())
+            out ->
+                steered
+                    .route(
+                        lit.get().station(),
+                        lit.get().leg(),
+                        PanelLeg.strongestOf(out),
+                        out.totalGain())
+                    .quietGain())
         .toArray();
   }
 

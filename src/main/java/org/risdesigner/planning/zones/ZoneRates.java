@@ -1,13 +1,13 @@
 package org.risdesigner.planning.zones;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.risdesigner.channel.ChannelGenerator;
-import org.risdesigner.channel.ServiceField;
-import org.risdesigner.job.ScenarioJob;
-import org.risdesigner.scenario.Decibels;
+import org.risdesigner.coverage.GainTable;
+import org.risdesigner.coverage.SignalLevels;
+import org.risdesigner.propagation.Detail;
+import org.risdesigner.propagation.Places;
 import org.risdesigner.scenario.Extent;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
@@ -15,7 +15,6 @@ import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Zone;
 import org.risdesigner.task.Progress;
-import org.risdesigner.task.TaskRunner;
 
 /** The rates that a lone user gets all over each zone, as the service map has them. */
 public final class ZoneRates {
@@ -32,26 +31,31 @@ public final class ZoneRates {
     if (scenario.items().zones().isEmpty()) {
       return List.of();
     }
-    ServiceField field =
-        new ScenarioJob(scenario).serviceField(new ChannelGenerator(), progress.quiet());
-    return scenario.items().zones().stream()
-        .map(zone -> of(scenario, zone, field, progress))
-        .toList();
+    List<Zone> zones = scenario.items().zones();
+    List<List<Vec3>> spots = zones.stream().map(zone -> spots(scenario, zone)).toList();
+    Places places =
+        new Places(spots.stream().flatMap(List::stream).toList(), User.DEFAULT_GAIN_DBI);
+    SignalLevels levels =
+        new SignalLevels(
+            scenario,
+            GainTable.of(scenario, places, Detail.FINE, progress.quiet()),
+            progress.quiet());
+    List<DesignFigures.InZone> figures = new ArrayList<>();
+    for (int z = 0, first = 0; z < zones.size(); first += spots.get(z++).size()) {
+      figures.add(
+          of(
+              scenario,
+              zones.get(z),
+              IntStream.range(first, first + spots.get(z).size())
+                  .mapToDouble(place -> levels.loneUserSnr(place, true))
+                  .sorted()
+                  .toArray()));
+    }
+    return figures;
   }
 
-  private static DesignFigures.InZone of(
-      Scenario scenario, Zone zone, ServiceField field, Progress progress) {
-    List<Vec3> spots = spots(scenario, zone);
-    User receiver = User.of("spot", "Spot", Vec2.ZERO.at(0), zone.target());
-    double snrPerGain = Decibels.toRatio(scenario.budgetDbm() - scenario.radio().noiseDbm());
-    double[] snr =
-        TaskRunner.of(progress.quiet())
-            .map("mapping the zones", spots.size(), (k, quiet) -> field.at(receiver, spots.get(k)))
-            .stream()
-            .flatMap(Optional::stream)
-            .mapToDouble(gains -> gains.total() * snrPerGain)
-            .sorted()
-            .toArray();
+  /** Sums up the SNRs at a zone's spots, which are sorted. */
+  private static DesignFigures.InZone of(Scenario scenario, Zone zone, double[] snr) {
     double target = zone.target().sinr(scenario.radio());
     return new DesignFigures.InZone(
         zone.name(),

@@ -18,7 +18,7 @@ public final class ModelCatalog {
   /** Returns the model, whose work {@code progress} may cancel. */
   public static PropagationModel of(Scenario scenario, Progress progress) {
     return switch (scenario.channelSettings().model()) {
-      case STATISTICAL -> new StatisticalModel(scenario);
+      case STATISTICAL -> new StatisticalModel(scenario, progress);
       case TRACED -> new TracedModel(scenario, progress);
     };
   }

@@ -56,23 +56,28 @@ public final class DiffractedPaths {
     }
   }
 
-  private static boolean isInOpenSpace(Edge edge, Edge.Place place) {
+  /** Tells whether an end lies outside an edge's wedge, and not on the edge. */
+  public static boolean isInOpenSpace(Edge edge, Edge.Place place) {
     return place.angle() < edge.openAngle() && place.radiusM() > MIN_RADIUS_M;
   }
 
   /** Adds the diffracted paths to a target. */
   public void findPaths(Endpoint target, StrongPaths paths) {
-    double wavenumber = 2 * Math.PI / building.wavelengthM();
     for (LitEdge lit : edges) {
-      Edge edge = lit.edge();
-      Edge.Place place = edge.locate(target.point());
-      if (isInOpenSpace(edge, place)) {
-        WedgeDiffraction diffraction = new WedgeDiffraction(edge, lit.source(), place, wavenumber);
-        double amplitude = diffraction.maxAmplitude();
-        if (amplitude * amplitude > paths.minPowerShare(lit.source().radiusM() + place.radiusM())) {
-          for (List<Surface> sequence : edge.axis().z() == 1 ? bounces : bounces.subList(0, 1)) {
-            follow(diffraction, sequence, target, paths);
-          }
+      findPaths(lit.edge(), lit.source(), target, paths);
+    }
+  }
+
+  /** Adds the paths round one edge, given where the source lies as seen from it. */
+  public void findPaths(Edge edge, Edge.Place from, Endpoint target, StrongPaths paths) {
+    Edge.Place place = edge.locate(target.point());
+    if (isInOpenSpace(edge, place)) {
+      WedgeDiffraction diffraction =
+          new WedgeDiffraction(edge, from, place, 2 * Math.PI / building.wavelengthM());
+      double amplitude = diffraction.maxAmplitude();
+      if (amplitude * amplitude > paths.minPowerShare(from.radiusM() + place.radiusM())) {
+        for (List<Surface> sequence : edge.axis().z() == 1 ? bounces : bounces.subList(0, 1)) {
+          follow(diffraction, sequence, target, paths);
         }
       }
     }

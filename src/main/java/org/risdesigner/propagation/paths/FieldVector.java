@@ -6,9 +6,9 @@ import org.risdesigner.geometry.SlabTable;
 import org.risdesigner.scenario.Vec3;
 
 /** The electric field of a ray: a complex vector in the room's axes, perpendicular to the ray. */
-record FieldVector(double xRe, double yRe, double zRe, double xIm, double yIm, double zIm) {
+public record FieldVector(double xRe, double yRe, double zRe, double xIm, double yIm, double zIm) {
   /** Returns the field of power 1 that an antenna with this polarisation sends in a direction. */
-  static FieldVector sent(Vec3 polarisation, Vec3 direction) {
+  public static FieldVector sent(Vec3 polarisation, Vec3 direction) {
     Vec3 up = across(polarisation, direction);
     return new FieldVector(up.x(), up.y(), up.z(), 0, 0, 0);
   }
@@ -33,6 +33,15 @@ record FieldVector(double xRe, double yRe, double zRe, double xIm, double yIm, d
     return xRe * xRe + yRe * yRe + zRe * zRe + xIm * xIm + yIm * yIm + zIm * zIm;
   }
 
+  /**
+   * Returns the power that an upright antenna receives from a ray whose direction has this upward
+   * part.
+   */
+  public double uprightPower(double dz) {
+    double level = 1 - dz * dz;
+    return level > 1e-12 ? (zRe * zRe + zIm * zIm) / level : power();
+  }
+
   /** Returns what an antenna with this polarisation receives from a ray in this direction. */
   Complex received(Vec3 polarisation, Vec3 direction) {
     Vec3 up = across(polarisation, direction);
@@ -43,7 +52,7 @@ record FieldVector(double xRe, double yRe, double zRe, double xIm, double yIm, d
    * Returns the field after a surface, for the ray's directions before and after it. The TE
    * direction is {@code before × normal}.
    */
-  FieldVector atSurface(Vec3 normal, Vec3 before, Vec3 after, SlabTable.Factors factors) {
+  public FieldVector atSurface(Vec3 normal, Vec3 before, Vec3 after, SlabTable.Factors factors) {
     Vec3 te = before.cross(across(normal, before));
     return transferred(te, te.cross(before), te, te.cross(after), factors);
   }
@@ -78,7 +87,7 @@ record FieldVector(double xRe, double yRe, double zRe, double xIm, double yIm, d
   }
 
   /** Returns this field times the complex number {@code re + j·im}. */
-  FieldVector times(double re, double im) {
+  public FieldVector times(double re, double im) {
     return new FieldVector(
         re * xRe - im * xIm,
         re * yRe - im * yIm,

@@ -106,6 +106,13 @@ public final class PathWalk {
     }
   }
 
+  /**
+   * Goes on to an upright antenna, and returns the power that it receives, relative to free space.
+   */
+  public double uprightShareAt(Vec3 point) {
+    return travel(point, null, 0) ? field.uprightPower(direction.z()) : 0;
+  }
+
   /** Goes on to a point, whatever is lost on the way, and returns all that was passed. */
   public List<Interaction> obstaclesUpTo(Vec3 point) {
     travel(point, null, 0);

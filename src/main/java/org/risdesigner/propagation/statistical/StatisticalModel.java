@@ -1,5 +1,6 @@
 package org.risdesigner.propagation.statistical;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
@@ -8,9 +9,13 @@ import java.util.stream.Collectors;
 import org.apache.commons.math3.complex.Complex;
 import org.risdesigner.linalg.RandomStream;
 import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.propagation.Detail;
 import org.risdesigner.propagation.FadingMix;
+import org.risdesigner.propagation.GainRow;
 import org.risdesigner.propagation.Interaction;
 import org.risdesigner.propagation.LinkPaths;
+import org.risdesigner.propagation.PanelLeg;
+import org.risdesigner.propagation.Places;
 import org.risdesigner.propagation.PropagationModel;
 import org.risdesigner.propagation.PropagationPath;
 import org.risdesigner.scenario.BaseStation;
@@ -20,6 +25,7 @@ import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.PathLoss;
 import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.task.Progress;
 
 /**
  * The channel model of the paper. A link has one straight ray, which the walls weaken. Random
@@ -36,10 +42,12 @@ public final class StatisticalModel implements PropagationModel {
   private final Map<String, Double> offsetsDb;
 
   private final WallLoss walls;
+  private final Progress progress;
   private final Function<String, FadingMix> fading;
 
   /** Sets the model up for a scenario. */
-  public StatisticalModel(Scenario scenario) {
+  public StatisticalModel(Scenario scenario, Progress progress) {
+    this.progress = progress;
     settings = scenario.channelSettings();
     direct = settings.direct();
     radio = scenario.radio();
@@ -61,16 +69,23 @@ public final class StatisticalModel implements PropagationModel {
   }
 
   @Override
-  public LinkPaths toTypicalSpot(AntennaArray from, AntennaArray spot) {
-    return link(
-        from,
-        spot,
-        distanceM ->
-            Decibels.toRatio(
-                -direct.mallProbability()
-                        * IndoorPathLoss.MALL.lossDb(distanceM, radio.carrierGhz())
-                    - (1 - direct.mallProbability())
-                        * IndoorPathLoss.OFFICE.lossDb(distanceM, radio.carrierGhz())));
+  public GainRow gainsFrom(AntennaArray source, Places places, Detail detail) {
+    AntennaArray antenna = places.antenna(radio.wavelengthM());
+    float[] gains = new float[places.size()];
+    List<PanelLeg> legs = new ArrayList<>();
+    for (int place = 0; place < gains.length; place++) {
+      progress.checkpoint();
+      LinkPaths link =
+          link(
+              source,
+              antenna.at(source.atLeastAWavelengthAway(places.points().get(place))),
+              this::typicalIndoorGain);
+      gains[place] = (float) link.totalGain();
+      if (source.isPanel()) {
+        legs.add(PanelLeg.strongestOf(link));
+      }
+    }
+    return new GainRow(gains, legs);
   }
 
   @Override
@@ -211,5 +226,13 @@ public final class StatisticalModel implements PropagationModel {
     return direct.mallProbability() * Decibels.toRatio(-IndoorPathLoss.MALL.lossDb(distanceM, ghz))
         + (1 - direct.mallProbability())
             * Decibels.toRatio(-IndoorPathLoss.OFFICE.lossDb(distanceM, ghz));
+  }
+
+  /** Returns the gain whose loss in decibels is the mean over both environments. */
+  private double typicalIndoorGain(double distanceM) {
+    double ghz = radio.carrierGhz();
+    return Decibels.toRatio(
+        -direct.mallProbability() * IndoorPathLoss.MALL.lossDb(distanceM, ghz)
+            - (1 - direct.mallProbability()) * IndoorPathLoss.OFFICE.lossDb(distanceM, ghz));
   }
 }

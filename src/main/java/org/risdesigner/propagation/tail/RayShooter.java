@@ -44,10 +44,10 @@ public final class RayShooter {
   private static final int MIN_RAYS = 32;
 
   /** By then, even a metal wall has absorbed most of a ray. */
-  private static final int MAX_HITS = 1 << 14;
+  public static final int MAX_HITS = 1 << 14;
 
   /** The golden angle, as a share of a whole turn. */
-  private static final double GOLDEN_TURN = (3 - Math.sqrt(5)) / 2;
+  public static final double GOLDEN_TURN = (3 - Math.sqrt(5)) / 2;
 
   /** Receives what the rays do. A weight is a share of the power that an antenna of 0 dBi sends. */
   interface Listener {

@@ -65,16 +65,21 @@ public final class SurfacePatches {
   }
 
   /** Returns the number of patch sides. */
-  int sides() {
+  public int sides() {
     return 2 * areas.length;
   }
 
-  double areaOf(int side) {
+  /** Returns the other side of the same patch. */
+  public int oppositeOf(int side) {
+    return side ^ 1;
+  }
+
+  public double areaOf(int side) {
     return areas[side / 2];
   }
 
   /** Returns the side of a patch on which a ray has just arrived. */
-  int sideHitBy(Ray ray, Surface surface) {
+  public int sideHitBy(Ray ray, Surface surface) {
     double x = surface.alongU(ray.x, ray.y, ray.z);
     double y = surface.alongV(ray.x, ray.y, ray.z);
     Node node = cells[surface.index()].at(x, y);

@@ -6,8 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.propagation.Detail;
+import org.risdesigner.propagation.GainRow;
 import org.risdesigner.propagation.Interaction;
 import org.risdesigner.propagation.LinkPaths;
+import org.risdesigner.propagation.Places;
 import org.risdesigner.propagation.PropagationModel;
 import org.risdesigner.propagation.PropagationPath;
 import org.risdesigner.propagation.paths.Endpoint;
@@ -109,6 +112,13 @@ public final class TracedModel implements PropagationModel {
             tail.gain(),
             Double.POSITIVE_INFINITY)
         .withDecayS(tail.decayS(from.position().distanceTo(spot.position())));
+  }
+
+  @Override
+  public GainRow gainsFrom(AntennaArray source, Places places, Detail rowDetail) {
+    return scene
+        .rowTracer(progress)
+        .trace(source, scene.cellsOf(places, rowDetail, progress), rowDetail, progress);
   }
 
   @Override

@@ -1,13 +1,18 @@
 package org.risdesigner.propagation.traced;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.risdesigner.geometry.BuildingGeometry;
 import org.risdesigner.geometry.Edge;
 import org.risdesigner.geometry.EdgeFinder;
 import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.propagation.Detail;
 import org.risdesigner.propagation.LinkPaths;
+import org.risdesigner.propagation.Places;
 import org.risdesigner.propagation.PropagationPath;
+import org.risdesigner.propagation.mean.PlaceCells;
+import org.risdesigner.propagation.mean.RowTracer;
 import org.risdesigner.propagation.paths.DiffractedPaths;
 import org.risdesigner.propagation.paths.Endpoint;
 import org.risdesigner.propagation.paths.MirrorImages;
@@ -66,6 +71,8 @@ final class TracedScene {
   private final TraceSettings settings;
   private final List<Edge> edges;
   private final RecentCache<TracedScene, SurfacePatches> patches = new RecentCache<>(1);
+  private final RecentCache<Map.Entry<Places, Detail>, PlaceCells> placeCells =
+      new RecentCache<>(6);
   private final RecentCache<AntennaArray, PathSource> pathSources = new RecentCache<>(32);
   private final RecentCache<AntennaArray, TailSource> tailSources = new RecentCache<>(32);
 
@@ -226,6 +233,17 @@ final class TracedScene {
         () ->
             MirrorImages.estimateCounts(
                 building, Endpoint.source(from, building), settings.reflections()));
+  }
+
+  RowTracer rowTracer(Progress progress) {
+    return new RowTracer(building, settings, edges, patches(progress), 0);
+  }
+
+  PlaceCells cellsOf(Places places, Detail detail, Progress progress) {
+    return placeCells.get(
+        Map.entry(places, detail),
+        progress,
+        () -> new PlaceCells(building, places, detail, progress));
   }
 
   private SurfacePatches patches(Progress progress) {

@@ -8,6 +8,7 @@ import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 import javafx.geometry.Point2D;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Cursor;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -16,6 +17,7 @@ import javafx.scene.input.MouseEvent;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Vec2;
+import org.risdesigner.ui.editor.drawing.LabelPainter;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;
 import org.risdesigner.ui.editor.edits.WallSnap;
 import org.risdesigner.ui.editor.gestures.CameraGesture;
@@ -36,6 +38,7 @@ final class InputHandler {
   private final EditorState editor;
   private final Document document;
   private final RoomView roomView;
+  private final FindingMarks marks;
   private @Nullable Gesture gesture;
 
   /** The pan in progress, which may interrupt the drawing of a chain of walls. */
@@ -51,8 +54,9 @@ final class InputHandler {
   private boolean spaceDown;
   private boolean inGestureStep;
 
-  InputHandler(RoomPane view, EditorState editor, RoomView roomView) {
+  InputHandler(RoomPane view, EditorState editor, RoomView roomView, FindingMarks marks) {
     this.view = view;
+    this.marks = marks;
     this.editor = editor;
     this.document = editor.document();
     this.roomView = roomView;
@@ -86,7 +90,8 @@ final class InputHandler {
             });
   }
 
-  void paint(RoomCanvas canvas) {
+  /** Draws the gesture, and the map's value over the pointer unless other text covers that area. */
+  void paint(RoomCanvas canvas, List<Rectangle2D> covered) {
     if (editor.tool().get() == Tool.SELECT) {
       handles().forEach(handle -> handle.paint(canvas));
     }
@@ -97,11 +102,16 @@ final class InputHandler {
       WallGesture.mark(canvas, hover);
     }
     Point2D pixel = mouse;
-    if (pixel != null && gesture == null) {
+    if (pixel != null && gesture == null && editor.tool().get() == Tool.SELECT) {
       editor
-          .map()
-          .get()
+          .drawnMap()
           .flatMap(layer -> layer.textAt(view.projection().toFloor(pixel, 0)))
+          .filter(
+              value ->
+                  covered.stream()
+                      .noneMatch(
+                          LabelPainter.around(pixel.add(0, -16), RoomCanvas.sizeOf(value))
+                              ::intersects))
           .ifPresent(
               value ->
                   canvas.tag(
@@ -132,9 +142,19 @@ final class InputHandler {
               },
               menu ? () -> rightClicked(pointer) : () -> {});
     } else if (gesture == null) {
-      gesture = begin(pointer);
+      markUnder(pointer).ifPresentOrElse(marks::open, () -> gesture = begin(pointer));
     }
     view.repaint();
+  }
+
+  /** A drag handle has the first claim on the pointer. */
+  private Optional<LabelPainter.Mark> markUnder(Pointer pointer) {
+    return marks
+        .under(pointer.pixel())
+        .filter(
+            mark ->
+                editor.tool().get() == Tool.SELECT
+                    && handles().stream().noneMatch(handle -> handle.isUnder(pointer.pixel())));
   }
 
   private Gesture begin(Pointer pointer) {
@@ -187,7 +207,7 @@ final class InputHandler {
     Tool tool = editor.tool().get();
     Vec2 at = pointer.at(0);
     mouse = pointer.pixel();
-    Optional<String> value = editor.map().get().flatMap(layer -> layer.textAt(at));
+    Optional<String> value = editor.drawnMap().flatMap(layer -> layer.textAt(at));
     editor
         .cursor()
         .set(
@@ -196,7 +216,7 @@ final class InputHandler {
                 + RoomCanvas.metres(at.x())
                 + "   y "
                 + RoomCanvas.metres(at.y()));
-    editor.map().get().ifPresent(layer -> view.repaint());
+    editor.drawnMap().ifPresent(layer -> view.repaint());
     if (gesture == null && tool == Tool.PLACE) {
       gesture = begin(pointer);
     }
@@ -206,7 +226,9 @@ final class InputHandler {
     } else if (tool == Tool.SELECT) {
       boolean overHandle = handles().stream().anyMatch(handle -> handle.isUnder(pointer.pixel()));
       view.setCursor(
-          overHandle || roomView.pick(document.scenario(), pointer.pixel()).isPresent()
+          overHandle
+                  || markUnder(pointer).isPresent()
+                  || roomView.pick(document.scenario(), pointer.pixel()).isPresent()
               ? Cursor.HAND
               : Cursor.DEFAULT);
       return;

@@ -43,6 +43,7 @@ public final class RoomPane extends Region {
   private final Canvas surface = new Canvas();
   private final OncePerFrame redraw = new OncePerFrame(this::draw);
   private final InputHandler input;
+  private final FindingMarks marks = new FindingMarks(this);
 
   /** Until the user pans or zooms, the room is kept in view as the view is resized. */
   private boolean fitted = true;
@@ -81,7 +82,7 @@ public final class RoomPane extends Region {
                 Optional.ofNullable(history.current().room().floorPlan())
                     .map(FloorPlan::metresPerPixel))
         .subscribe((before, now) -> Platform.runLater(this::fit));
-    input = new InputHandler(this, editor, roomView);
+    input = new InputHandler(this, editor, roomView, marks);
   }
 
   @Override
@@ -99,6 +100,11 @@ public final class RoomPane extends Region {
 
   public Projection projection() {
     return roomView.projection();
+  }
+
+  /** Returns the marks of the findings, as they were last drawn. */
+  public List<LabelPainter.Mark> marks() {
+    return marks.all();
   }
 
   /** Brings all that is drawn into view. */
@@ -159,7 +165,7 @@ public final class RoomPane extends Region {
     RoomCanvas canvas =
         new RoomCanvas(
             large.getGraphicsContext2D(), projection(), Theme.LIGHT, getWidth(), getHeight());
-    paintRoom(canvas, Set.of(), true);
+    paintRoom(canvas, Set.of(), true, new ArrayList<>());
     roomView.paintFrame(canvas);
     return large.snapshot(null, null);
   }
@@ -173,8 +179,9 @@ public final class RoomPane extends Region {
     graphics.clearRect(0, 0, getWidth(), getHeight());
     RoomCanvas canvas =
         new RoomCanvas(graphics, projection(), editor.theme(), getWidth(), getHeight());
-    paintRoom(canvas, editor.document().selection(), false);
-    input.paint(canvas);
+    List<Rectangle2D> covered = new ArrayList<>();
+    marks.set(paintRoom(canvas, editor.document().selection(), false, covered));
+    input.paint(canvas, covered);
     roomView.paintFrame(canvas);
     if (editor.document().scenario().items().all().isEmpty()
         && editor.tool().get() == Tool.SELECT) {
@@ -211,24 +218,38 @@ public final class RoomPane extends Region {
         : scenario;
   }
 
-  private void paintRoom(RoomCanvas canvas, Set<String> selection, boolean standalone) {
+  /**
+   * Draws the room, and returns the marks of its findings. The areas that text covers are added to
+   * a list.
+   */
+  private List<LabelPainter.Mark> paintRoom(
+      RoomCanvas canvas, Set<String> selection, boolean standalone, List<Rectangle2D> covered) {
     Scenario scenario = withDropShown();
     roomView.paint(canvas, scenario, selection, standalone);
-    List<Rectangle2D> covered = new ArrayList<>(roomView.frame(canvas));
-    scenario
-        .items()
-        .zones()
-        .forEach(zone -> covered.add(ZonePainter.labelOf(zone, canvas.projection()).area()));
+    covered.addAll(roomView.frame(canvas));
     editor.advice().get().ifPresent(layer -> covered.addAll(layer.paint(canvas, scenario)));
-    editor.map().get().ifPresent(layer -> covered.add(layer.paintLegend(canvas)));
-    editor.survey().get().ifPresent(layer -> covered.add(layer.paint(canvas)));
-    // While advice is shown, notes are left out, since they would hide its colours on the walls.
+    Optional<Rectangle2D> mapScale = editor.drawnMap().map(layer -> layer.paintLegend(canvas));
+    mapScale.ifPresent(covered::add);
+    editor
+        .survey()
+        .get()
+        .ifPresent(
+            layer ->
+                covered.add(
+                    layer.paint(
+                        canvas, mapScale.map(Rectangle2D::getMinY).orElse(canvas.height()))));
+    new ZonePainter(canvas, scenario, selection).paintLabels(covered);
+    // A mark cannot be clicked in an exported picture. While advice is shown, notes would hide its
+    // colours on the walls.
     boolean advising = editor.advice().get().isPresent();
     List<Finding> findings =
         editor.findings().get().stream()
-            .filter(finding -> !advising || finding.severity() != Finding.Severity.NOTE)
+            .filter(
+                finding ->
+                    !standalone && (!advising || finding.severity() != Finding.Severity.NOTE))
             .toList();
-    LabelPainter.paint(canvas, withoutCrowd(scenario, findings), findings, selection, covered);
+    return new LabelPainter(canvas, withoutCrowd(scenario, findings), covered)
+        .paint(findings, selection);
   }
 
   /**

@@ -51,7 +51,7 @@ final class PathListing {
     budget.panels().stream()
         .sorted(Comparator.comparingDouble(route -> -route.gain()))
         .limit(MAX_PANELS)
-        .forEach(route -> addRoute(route, scenario));
+        .forEach(this::addRoute);
     if (budget.panels().size() > MAX_PANELS) {
       addDetail(
           "and " + NumberText.counted(budget.panels().size() - MAX_PANELS, "weaker panel"), "");
@@ -82,17 +82,17 @@ final class PathListing {
     return delays;
   }
 
-  private void addRoute(LinkBudget.PanelRoute route, Scenario scenario) {
+  private void addRoute(LinkBudget.PanelRoute route) {
     double gain = route.gain();
     addTotal("Via " + route.panel().name(), gain);
-    double noiseRatio = route.noiseRatio(scenario.radio());
+    double noiseRatio = route.noiseRatio();
     if (noiseRatio > 0) {
       addDetail(
           "amplified noise over the receiver's own" + (noiseRatio > 1 ? ": it dominates" : ""),
           PathText.gain(noiseRatio));
     }
-    addPaths("in: ", route.in(), 1, gain);
-    addPaths("out: ", route.out(), MAX_PATHS_OVER_PANEL, gain);
+    addPaths("in: ", route.in(), 1, route.mostGain());
+    addPaths("out: ", route.out(), MAX_PATHS_OVER_PANEL, route.mostGain());
   }
 
   private void addPaths(String prefix, LinkPaths link, int count, double routeGain) {

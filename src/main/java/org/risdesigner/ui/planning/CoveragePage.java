@@ -1,30 +1,25 @@
 package org.risdesigner.ui.planning;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.ObjectProperty;
-import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import org.kordamp.ikonli.feather.Feather;
 import org.risdesigner.chart.CoverageChart;
 import org.risdesigner.coverage.CoverageQuantity;
-import org.risdesigner.coverage.MapSettings;
-import org.risdesigner.engine.MapRequest;
 import org.risdesigner.job.JobResult;
-import org.risdesigner.job.ScenarioJob;
-import org.risdesigner.optimize.FeasibleSolution;
+import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
-import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.Command;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.OncePerFrame;
@@ -34,62 +29,33 @@ import org.risdesigner.ui.common.form.Form;
 import org.risdesigner.ui.editor.drawing.MapLayer;
 import org.risdesigner.ui.editor.state.Document;
 import org.risdesigner.ui.editor.state.EditorState;
-import org.risdesigner.ui.results.DisplayedRun;
 import org.risdesigner.ui.results.OptimizationRunner;
 
-/** Chooses what to map, and keeps the map in step with the result while the page is open. */
+/** Chooses what the room's map shows, and explains it. */
 public final class CoveragePage {
-  /** The number of cells along the room's longer side in each pass, from coarse to fine. */
-  private static final List<Integer> CELLS_PER_PASS = List.of(16, 80, 300);
-
-  /** A map of rates has no fringes, and so needs fewer cells. */
-  private static final List<Integer> RATE_CELLS_PER_PASS = List.of(16, 60, 160);
-
-  /**
-   * What the user has chosen.
-   *
-   * @param userId empty for all streams
-   * @param heightM empty for the users' height, until a height is typed
-   */
-  private record Choice(CoverageQuantity quantity, String userId, OptionalDouble heightM) {
-    MapSettings toSettings(Scenario scenario) {
-      List<User> users = scenario.items().users();
-      OptionalInt user =
-          IntStream.range(0, users.size())
-              .filter(
-                  i ->
-                      users.get(i).id().equals(userId)
-                          || (quantity == CoverageQuantity.SINR && i == 0))
-              .max();
-      return new MapSettings(
-          users.isEmpty() && quantity == CoverageQuantity.SINR ? CoverageQuantity.POWER : quantity,
-          user,
-          heightM.orElseGet(() -> MapSettings.usualHeightM(scenario, user)));
-    }
-  }
-
   private final EditorState editor;
   private final OptimizationRunner runner;
+  private final RoomMap roomMap;
   private final ObservableValue<Boolean> open;
-  private final ObjectProperty<Choice> choice =
-      new SimpleObjectProperty<>(new Choice(CoverageQuantity.SERVICE, "", OptionalDouble.empty()));
-  private final Form<Choice> form =
-      new Form<>(choice::get, (name, change) -> choice.set(change.apply(choice.get())));
+  private final ObjectProperty<MapChoice> choice;
+  private final Form<MapChoice> form;
   private final Label state = Controls.paragraph("", Styles.TEXT_MUTED);
   private final Label smallPrint = Controls.paragraph("", Styles.TEXT_MUTED, Styles.TEXT_SMALL);
   private final Label explanation = Controls.paragraph("");
-  private final BackgroundTask<MapLayer> task;
-
   private final Node root;
-  private Optional<MapRequest> mapped = Optional.empty();
 
   /** Builds the page; {@code open} tells whether this page is the one in view. */
   public CoveragePage(
-      EditorState editor, OptimizationRunner runner, ObservableValue<Boolean> open) {
+      EditorState editor,
+      OptimizationRunner runner,
+      RoomMap roomMap,
+      ObservableValue<Boolean> open) {
     this.editor = editor;
     this.runner = runner;
+    this.roomMap = roomMap;
     this.open = open;
-    task = new BackgroundTask<>(editor.services(), layer -> editor.map().set(Optional.of(layer)));
+    choice = roomMap.choice();
+    form = new Form<>(choice::get, (name, change) -> choice.set(change.apply(choice.get())));
     state.setId("coverage-state");
     ChartExport export = new ChartExport(editor.services());
     Command save =
@@ -105,7 +71,9 @@ public final class CoveragePage {
                                     "Export the map",
                                     "coverage",
                                     () -> CoverageChart.of(layer.map()))))
-            .disabledWhen(task.runningProperty().or(editor.map().isEqualTo(Optional.empty())));
+            .disabledWhen(
+                Bindings.createBooleanBinding(
+                    () -> !isFinished(), roomMap.refining(), editor.map()));
     root =
         Controls.sidePanel(
             280,
@@ -115,20 +83,19 @@ public final class CoveragePage {
             save.button(
                 "export-map", Feather.DOWNLOAD, "Save the map as a picture, or its values as CSV"),
             smallPrint);
-
     Document document = editor.document();
     new OncePerFrame(this::refresh)
         .on(
             open,
             choice,
-            document.scenarioProperty(),
             document.historyProperty(),
             editor.map(),
+            editor.mapWanted(),
             runner.playback().shownProperty(),
-            task.runningProperty(),
+            roomMap.refining(),
             runner.runningProperty());
-    open.subscribe((before, now) -> optimizeIfNeeded());
-    choice.map(own -> own.quantity().isOfLoneUser()).subscribe((before, now) -> optimizeIfNeeded());
+    open.subscribe((before, now) -> prepare());
+    choice.map(MapChoice::quantity).subscribe((before, now) -> prepare());
     document
         .selectionProperty()
         .subscribe(
@@ -136,110 +103,106 @@ public final class CoveragePage {
                 document.selectedItems().stream()
                     .filter(item -> open.getValue() && item instanceof User)
                     .findFirst()
-                    .ifPresent(
-                        user ->
-                            choice.set(
-                                new Choice(
-                                    choice.get().quantity(), user.id(), choice.get().heightM()))));
+                    .ifPresent(user -> choice.set(choice.get().withUserId(user.id()))));
   }
 
   public Node node() {
     return root;
   }
 
-  private void optimizeIfNeeded() {
-    if (open.getValue()
-        && !choice.get().quantity().isOfLoneUser()
-        && current().isEmpty()
-        && !runner.runningProperty().get()) {
-      runner.start();
-    }
+  private boolean isFinished() {
+    return !roomMap.refining().get() && editor.map().get().flatMap(MapLayer::summary).isPresent();
   }
 
-  /** Returns the run on screen, if it has ended and the scenario has not been edited since. */
-  private Optional<DisplayedRun> current() {
-    return runner
-        .playback()
-        .shown()
-        .filter(
-            shown ->
-                shown.jobResult().isPresent()
-                    && shown.job().equals(new ScenarioJob(editor.document().scenario())));
+  /** Whoever asks for a map wants to see it, and the map of a result needs that result. */
+  private void prepare() {
+    if (open.getValue()) {
+      editor.mapWanted().set(true);
+      if (choice.get().quantity().isOfResult()
+          && roomMap.currentResult().isEmpty()
+          && !runner.runningProperty().get()) {
+        runner.start();
+      }
+    }
   }
 
   private void refresh() {
-    boolean rate = choice.get().quantity().isOfLoneUser();
-    // A map of rates waits for the end of a drag, and stays in view meanwhile.
-    Scenario scenario =
-        (rate ? editor.document().committed() : editor.document().scenario()).withUsersToServe();
-    Optional<DisplayedRun> current = open.getValue() ? current() : Optional.empty();
-    Optional<FeasibleSolution> solution =
-        current.filter(run -> !rate).flatMap(DisplayedRun::jobResult).flatMap(JobResult::solution);
-    boolean complete =
-        !scenario.items().stations().isEmpty() && !scenario.items().users().isEmpty();
-    Optional<MapRequest> wanted =
-        Optional.of(
-                new MapRequest(
-                    scenario,
-                    choice.get().toSettings(scenario),
-                    solution,
-                    rate ? RATE_CELLS_PER_PASS : CELLS_PER_PASS))
-            .filter(inputs -> rate ? open.getValue() && complete : solution.isPresent());
-    if (!wanted.equals(mapped)) {
-      mapped = wanted;
-      task.cancel();
-      editor.map().set(Optional.empty());
-      wanted.ifPresent(this::start);
+    if (!open.getValue()) {
+      return;
     }
-    if (open.getValue()) {
-      form.show("", fields(scenario));
-      explanation.setText(
-          switch (choice.get().quantity()) {
-            case SERVICE ->
-                "The rate that one user alone would get at each spot within the budget, with"
-                    + " everything steered to it. "
-                    + editor.map().get().map(MapLayer::summary).orElse("");
-            case ADDED -> "How much of a lone user's rate is owed to the panels.";
-            case STATION ->
-                "The base station that would give a lone user the highest rate at each spot.";
-            case POWER -> "The power that a receiver would pick up at each spot.";
-            case SINR ->
-                "How far one user's signal stands above the others' and the noise, at each spot.";
-            case GAIN ->
-                "How much stronger each spot is than if the panels reflected nothing. Their beams"
-                    + " stand out.";
-          });
-      smallPrint.setText(
-          rate
-              ? (choice.get().quantity() == CoverageQuantity.SERVICE
-                      ? "Blue reaches the target, and orange does not. "
-                      : "")
-                  + "Values are means, and several users must share the power."
-              : "The map shows the mean that one more receiver would get at each spot. The users'"
-                  + " signals are also tuned to their own fading, so they meet their targets even"
-                  + " where the map is far lower.");
-      state.setText(
-          wanted.isPresent()
-              ? task.runningProperty().get()
-                  ? "Refining the map…"
-                  : "Move the pointer over the map to read it. Click a user to see its own map."
-              : !complete
-                  ? "Add a base station, and users or a zone."
-                  : runner.runningProperty().get()
-                      ? "Optimizing…"
-                      : current.isPresent()
-                          ? "There is no result to map: the targets are not met."
-                          : "Press Optimize (F5) to map the scenario as it is now.");
-    }
+    CoverageQuantity quantity = choice.get().quantity();
+    Scenario scenario = choice.get().mapped(editor.document().committed());
+    form.show("", fields(scenario));
+    explanation.setText(
+        (meaningOf(quantity) + " " + editor.map().get().flatMap(MapLayer::summary).orElse(""))
+            .strip());
+    smallPrint.setText(
+        quantity.isOfResult()
+            ? "The map shows the mean that one more receiver would get at each spot. The users'"
+                + " signals are also tuned to their own fading, so they meet their targets even"
+                + " where the map is far lower."
+            : quantity.isRate()
+                ? (quantity == CoverageQuantity.SERVICE
+                        ? "Blue reaches the target, and orange does not. "
+                        : "")
+                    + "Values are means, and several users must share the power."
+                : "Levels are means, with both antennas' gains and without beamforming. A panel"
+                    + " counts where the route over it beats the direct link.");
+    state.setText(stateOf(scenario));
   }
 
-  private void start(MapRequest request) {
-    double[] sinr = request.solution().map(FeasibleSolution::sinr).orElse(new double[0]);
-    task.start(task.asking(request, map -> MapLayer.of(map, sinr)));
+  private static String meaningOf(CoverageQuantity quantity) {
+    return switch (quantity) {
+      case LEVEL ->
+          "The level of the strongest base station at each spot, with each station at its set"
+              + " power.";
+      case SECOND ->
+          "The level of the second-strongest base station, which would take over from the first.";
+      case SNR ->
+          "How far the strongest station stands above the noise and all other stations, which send"
+              + " on the same channel.";
+      case STATION -> "The base station with the highest level at each spot.";
+      case SERVICE ->
+          "The rate that one user alone would get at each spot within the budget, with a beam and"
+              + " the best panel steered to it.";
+      case ADDED -> "How much of a lone user's rate is owed to the panels.";
+      case POWER ->
+          "The power that a receiver would pick up from the optimized result, which sends only what"
+              + " its users need.";
+      case SINR ->
+          "How far one user's optimized signal stands above the others' and the noise, at each"
+              + " spot.";
+      case GAIN ->
+          "How much stronger each spot is in the optimized result than if the panels reflected"
+              + " nothing. Their beams stand out.";
+    };
   }
 
-  private List<Field<Choice>> fields(Scenario scenario) {
+  private String stateOf(Scenario scenario) {
+    if (scenario.items().stations().isEmpty()) {
+      return "Add a base station.";
+    }
+    if (!editor.mapWanted().get()) {
+      return "The map is hidden. Press H to show it.";
+    }
+    if (!choice.get().quantity().isOfResult()
+        || roomMap.currentResult().flatMap(JobResult::solution).isPresent()) {
+      return isFinished()
+          ? "Move the pointer over the map to read it. Press H to hide it."
+          : "Refining the map…";
+    }
+    return scenario.items().users().isEmpty()
+        ? "Add users or a zone."
+        : runner.runningProperty().get()
+            ? "Optimizing…"
+            : roomMap.currentResult().isPresent()
+                ? "There is no result to map: the targets are not met."
+                : "Press Optimize (F5) to map the scenario as it is now.";
+  }
+
+  private List<Field<MapChoice>> fields(Scenario scenario) {
     List<User> users = scenario.items().users();
+    CoverageQuantity shown = choice.get().quantity();
     // Names may repeat, and a list needs distinct ones.
     IntFunction<String> name =
         i ->
@@ -252,43 +215,54 @@ public final class CoveragePage {
                             > 1
                         ? " (" + (i + 1) + ")"
                         : "");
-    Supplier<Scenario> now = () -> editor.document().scenario().withUsersToServe();
-    return List.of(
+    ToDoubleFunction<MapChoice> heightM =
+        own -> own.toSettings(own.mapped(editor.document().scenario())).heightM();
+    List<Field<MapChoice>> fields = new ArrayList<>();
+    fields.add(
         Field.choice(
             "Show",
             "What the colours stand for.",
             Stream.of(CoverageQuantity.values())
-                .filter(
-                    quantity ->
-                        quantity != CoverageQuantity.STATION
-                            || scenario.items().stations().size() > 1
-                            || quantity == choice.get().quantity())
+                .filter(quantity -> quantity == shown || appliesTo(quantity, scenario.items()))
                 .toList(),
             CoverageQuantity::label,
-            Choice::quantity,
-            (own, quantity) -> new Choice(quantity, own.userId(), own.heightM())),
-        Field.choice(
-            choice.get().quantity().isOfLoneUser() ? "Target of" : "Stream",
-            "The base station sends each user a signal of its own. Map one, or their sum. A map of"
-                + " rates takes that user's antenna and target, or the highest target.",
-            IntStream.range(choice.get().quantity() == CoverageQuantity.SINR ? 0 : -1, users.size())
-                .boxed()
-                .toList(),
-            name::apply,
-            own -> own.toSettings(scenario).user().orElse(-1),
-            (own, i) -> new Choice(own.quantity(), i < 0 ? "" : users.get(i).id(), own.heightM())),
+            MapChoice::quantity,
+            MapChoice::withQuantity));
+    if (!users.isEmpty()) {
+      fields.add(
+          Field.choice(
+              shown.isOfResult() ? "Stream" : "Target of",
+              "The base station sends each user a signal of its own. Map one, or their sum. The"
+                  + " other maps take that user's antenna and target, or the highest target.",
+              IntStream.range(shown == CoverageQuantity.SINR ? 0 : -1, users.size())
+                  .boxed()
+                  .toList(),
+              name::apply,
+              own -> own.toSettings(scenario).user().orElse(-1),
+              (own, i) -> own.withUserId(i < 0 ? "" : users.get(i).id())));
+    }
+    fields.add(
         Field.number(
             "Height",
             "m",
             "The height of the map above the floor. Beams are narrow, and meet the users at their"
                 + " own.",
-            own -> own.toSettings(now.get()).heightM(),
-            (own, height) -> {
-              Choice next = new Choice(own.quantity(), own.userId(), OptionalDouble.of(height));
-              return new Choice(
-                  own.quantity(),
-                  own.userId(),
-                  OptionalDouble.of(next.toSettings(now.get()).heightM()));
-            }));
+            heightM,
+            (own, height) ->
+                own.withHeightM(
+                    OptionalDouble.of(
+                        heightM.applyAsDouble(own.withHeightM(OptionalDouble.of(height)))))));
+    return fields;
+  }
+
+  private static boolean appliesTo(CoverageQuantity quantity, Items items) {
+    boolean hasTargets = !items.users().isEmpty() || !items.zones().isEmpty();
+    return switch (quantity) {
+      case LEVEL, SNR -> true;
+      case SECOND, STATION -> items.stations().size() > 1;
+      case SERVICE, POWER, SINR -> hasTargets;
+      case ADDED -> !items.panels().isEmpty();
+      case GAIN -> hasTargets && !items.panels().isEmpty();
+    };
   }
 }

@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.function.Consumer;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
+import javafx.scene.control.MenuItem;
 import javafx.scene.control.SeparatorMenuItem;
+import javafx.scene.input.KeyCombination;
 import org.risdesigner.chart.paper.PaperFigure;
 import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.io.study.StudyCache;
@@ -180,6 +183,7 @@ record Menus(
         views.zoomIn(),
         views.zoomOut(),
         null,
+        mapToggle(),
         dock.fold(),
         dock.move(),
         null,
@@ -198,5 +202,12 @@ record Menus(
         null,
         Controls.radio("Light theme", "", theme, Theme.LIGHT),
         Controls.radio("Dark theme", "", theme, Theme.DARK));
+  }
+
+  private MenuItem mapToggle() {
+    CheckMenuItem item = new CheckMenuItem("Signal map");
+    item.setAccelerator(KeyCombination.keyCombination("H"));
+    item.selectedProperty().bindBidirectional(editor.mapWanted());
+    return item;
   }
 }

@@ -21,6 +21,7 @@ import org.risdesigner.ui.editor.state.EditorState;
 import org.risdesigner.ui.inspector.Inspector;
 import org.risdesigner.ui.planning.CoveragePage;
 import org.risdesigner.ui.planning.PlacementPage;
+import org.risdesigner.ui.planning.RoomMap;
 import org.risdesigner.ui.results.OptimizationRunner;
 
 /**
@@ -30,7 +31,9 @@ import org.risdesigner.ui.results.OptimizationRunner;
 final class SidePages {
   private enum Page {
     INSPECTOR("Settings", "The settings of what is selected, or of the whole scenario."),
-    COVERAGE("Coverage", "Map where there is service, and where the signal goes."),
+    COVERAGE(
+        "Coverage",
+        "Choose what the map shows: levels, service, or where the optimized signal goes."),
     PLACEMENT(
         "Placement",
         "Find out where a panel or a base station should hang, and what each panel is worth.");
@@ -55,12 +58,14 @@ final class SidePages {
   private @Nullable CoveragePage coverage;
 
   private @Nullable PlacementPage placement;
+  private final RoomMap roomMap;
   private final BorderPane root = new BorderPane();
 
   SidePages(EditorState editor, OptimizationRunner runner) {
 
     this.editor = editor;
     this.runner = runner;
+    roomMap = new RoomMap(editor, runner, page.isEqualTo(Page.COVERAGE));
     root.setTop(
         Controls.header(
             Controls.segments(
@@ -110,7 +115,7 @@ final class SidePages {
 
   private CoveragePage coverage() {
     if (coverage == null) {
-      coverage = build(Page.COVERAGE, open -> new CoveragePage(editor, runner, open));
+      coverage = build(Page.COVERAGE, open -> new CoveragePage(editor, runner, roomMap, open));
     }
     return coverage;
   }

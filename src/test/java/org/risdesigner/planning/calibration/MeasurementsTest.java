@@ -18,6 +18,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.risdesigner.Fixtures;
 import org.risdesigner.io.scenario.ScenarioReader;
 import org.risdesigner.io.survey.SurveyTable;
+import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
@@ -35,14 +36,16 @@ class MeasurementsTest {
     return Path.of(System.getProperty("ris.data"), "measured", name);
   }
 
+  private static SurveyFit surveyed(String name) {
+    Scenario floor = ScenarioReader.read(file(name + ".json"));
+    return SurveyFit.of(
+        floor.withSurvey(SurveyTable.read(file(name + ".csv"), floor, note -> {})), Progress.NONE);
+  }
+
   /** The survey is by J. Zhang and colleagues at ShanghaiTech. */
   @Test
   void theCampusFloorIsCalibratedAlsoFromTwentyPlaces() {
-    Scenario floor = ScenarioReader.read(file("campus_floor.json"));
-    SurveyFit drawn =
-        SurveyFit.of(
-            floor.withSurvey(SurveyTable.read(file("campus_floor.csv"), floor, note -> {})),
-            Progress.NONE);
+    SurveyFit drawn = surveyed("campus_floor");
     WallFit walls = new WallFit(drawn, Progress.NONE);
 
     Calibration whole = Calibration.of(drawn, walls, drawn.places(), Progress.NONE);
@@ -71,6 +74,30 @@ class MeasurementsTest {
         whole.text());
     assertThat(whole.heldOutDb()).isLessThanOrEqualTo(6.6);
     assertThat(fromTwenty.getMean()).isLessThanOrEqualTo(6.6);
+  }
+
+  /**
+   * The measurements are by Kaltiokallio, Rastorgueva-Foi, Talvitie, Ge, Wymeersch and Valkama
+   * (arXiv:2404.10291). Only the station's offset is fitted.
+   */
+  @Test
+  void theHallAt60GhzIsPredictedFarBetterThanByFreeSpace() {
+    SurveyFit traced = surveyed("tampere_60ghz");
+    Vec3 station = traced.scenario().items().stations().get(0).position();
+    SurveyFit free =
+        new SurveyFit(
+            traced.scenario(),
+            traced.readings(),
+            traced.readings().stream()
+                .mapToDouble(reading -> -2 * Decibels.of(reading.place().distanceTo(station)))
+                .toArray());
+    System.out.printf(
+        Locale.ROOT,
+        "The hall at 60 GHz: %d places, %.2f dB rms, and %.2f dB in free space%n",
+        traced.places().size(),
+        traced.rmsDb(),
+        free.rmsDb());
+    assertThat(traced.rmsDb()).isLessThan(2.2).isLessThan(free.rmsDb() - 1);
   }
 
   /**

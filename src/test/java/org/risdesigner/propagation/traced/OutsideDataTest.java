@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
+import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.csv.CSVFormat;
@@ -20,8 +20,11 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.risdesigner.Fixtures;
-import org.risdesigner.propagation.LinkPaths;
+import org.risdesigner.coverage.GainTable;
+import org.risdesigner.propagation.Detail;
+import org.risdesigner.propagation.Places;
 import org.risdesigner.propagation.PropagationPath;
+import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.CustomMaterial;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Item;
@@ -33,6 +36,7 @@ import org.risdesigner.scenario.Slab;
 import org.risdesigner.scenario.TraceSettings;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
+import org.risdesigner.task.Progress;
 
 /**
  * Compares the traced model with other people's ray tracers and measurements. Their data are not
@@ -210,20 +214,42 @@ class OutsideDataTest {
             .stream()
             .filter(cell -> cell.size() >= 10)
             .toList();
-    double traced = rmsErrorDb(flat, cells, LinkPaths::totalGain);
-    double free = rmsErrorDb(flat, cells, LinkPaths::freeSpaceGain);
+    double traced = rmsErrorDb(cells, (from, to) -> Scenes.link(flat, from, to).totalGain());
+    double free = rmsErrorDb(cells, (from, to) -> Math.pow(from.distanceTo(to), -2));
+    List<Vec3> middles = cells.stream().map(OutsideDataTest::middleOf).toList();
+    Places places = new Places(middles, 0);
+    double tabled =
+        rmsErrorDb(
+            cells,
+            (from, to) ->
+                GainTable.of(
+                        flat,
+                        List.of(Fixtures.station(0, 0, 1).withPosition(from)),
+                        places,
+                        Detail.MEDIUM,
+                        Progress.NONE)
+                    .rowOf(BaseStation.DEFAULT_ID)
+                    .gains()[middles.indexOf(to)]);
     System.out.printf(
         Locale.ROOT,
-        "The flat: %d cells, %.2f dB rms traced, %.2f dB in free space%n",
+        "The flat: %d cells, %.2f dB rms traced, %.2f dB by the table, %.2f dB in free space%n",
         cells.size(),
         traced,
+        tabled,
         free);
     assertThat(cells).hasSize(103);
     assertThat(traced).isLessThan(4.3);
+    assertThat(tabled).isLessThan(4.3);
   }
 
-  private static double rmsErrorDb(
-      Scenario flat, List<List<CSVRecord>> cells, ToDoubleFunction<LinkPaths> gain)
+  private static Vec3 middleOf(List<CSVRecord> cell) {
+    return new Vec3(
+        cell.stream().mapToDouble(row -> number(row, "x")).average().orElseThrow(),
+        cell.stream().mapToDouble(row -> number(row, "y")).average().orElseThrow(),
+        1.3);
+  }
+
+  private static double rmsErrorDb(List<List<CSVRecord>> cells, ToDoubleBiFunction<Vec3, Vec3> gain)
       throws IOException {
     double squares = 0;
     int count = 0;
@@ -234,25 +260,13 @@ class OutsideDataTest {
           cells.stream()
               .mapToDouble(
                   cell -> {
-                    Vec3 middle =
-                        new Vec3(
-                            cell.stream()
-                                .mapToDouble(row -> number(row, "x"))
-                                .average()
-                                .orElseThrow(),
-                            cell.stream()
-                                .mapToDouble(row -> number(row, "y"))
-                                .average()
-                                .orElseThrow(),
-                            1.3);
                     double measured =
                         cell.stream()
                             .filter(row -> !row.get(column).isEmpty())
                             .mapToDouble(row -> Decibels.toRatio(number(row, column)))
                             .average()
                             .orElse(Double.NaN);
-                    return Decibels.of(
-                        measured / gain.applyAsDouble(Scenes.link(flat, source, middle)));
+                    return Decibels.of(measured / gain.applyAsDouble(source, middleOf(cell)));
                   })
               .filter(Double::isFinite)
               .toArray();

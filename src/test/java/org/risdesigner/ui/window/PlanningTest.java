@@ -77,19 +77,18 @@ class PlanningTest extends WindowTestBase {
   void theMapSharpensReadsOutExportsAndYieldsToAnEdit() throws IOException {
     load(ROOM);
     press("#side-coverage");
+    press("#field-show");
+    press(CoverageQuantity.SERVICE.label());
     await(
         () ->
             map()
-                .filter(
-                    layer ->
-                        layer.map().request().quantity() == CoverageQuantity.SERVICE
-                            && layer.map().columns() > 100)
+                .filter(layer -> layer.map().request().quantity() == CoverageQuantity.SERVICE)
                 .isPresent());
     moveTo(plan(10, 3));
     await(() -> window.editor().cursor().get().contains("bit/s"));
     press("#field-show");
     press(CoverageQuantity.POWER.label());
-    await(() -> map().filter(layer -> layer.map().columns() == 300).isPresent());
+    await(() -> map().filter(layer -> layer.map().grid().columns() == 300).isPresent());
     awaitColour("#plan", 30_000);
     moveTo(plan(10, 3));
     await(() -> window.editor().cursor().get().contains("dBm"));
@@ -101,7 +100,7 @@ class PlanningTest extends WindowTestBase {
                 .filter(
                     layer ->
                         MapText.mapSubject(layer.map()).contains("UE 2")
-                            && layer.map().columns() == 300)
+                            && layer.map().grid().columns() == 300)
                 .isPresent());
     answers.add(folder.resolve("map.png"));
     press("#export-map");

@@ -2,7 +2,6 @@ package org.risdesigner.ui.editor.drawing;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import javafx.geometry.Point2D;
@@ -10,7 +9,6 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
-import org.risdesigner.chart.Colours;
 import org.risdesigner.coverage.CoverageMap;
 import org.risdesigner.planning.placement.PlacementAdvice;
 import org.risdesigner.scenario.ArrayDevice;
@@ -76,14 +74,12 @@ public record AdviceLayer(
       covered.add(new Rectangle2D(at.getX() - 9, at.getY() - 9, 18, 18));
     }
     covered.add(
-        ColourScale.paint(
-            canvas,
-            Double.isFinite(advice.presentW())
-                ? "Saving with it there (dB)"
-                : "Saving over the worst place that works (dB)",
-            new CoverageMap.Span(0, top),
-            Colours::sequential,
-            OptionalDouble.empty()));
+        new ColourScale(
+                Double.isFinite(advice.presentW())
+                    ? "Saving with it there (dB)"
+                    : "Saving over the worst place that works (dB)",
+                new CoverageMap.Span(0, top))
+            .paint(canvas, canvas.height()));
     return covered;
   }
 

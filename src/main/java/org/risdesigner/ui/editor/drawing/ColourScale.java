@@ -6,69 +6,86 @@ import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
-import org.risdesigner.chart.CoverageChart;
+import org.risdesigner.chart.Colours;
+import org.risdesigner.chart.MapPicture;
 import org.risdesigner.coverage.CoverageMap;
 import org.risdesigner.text.NumberText;
 
 /**
  * A colour scale with a title and ticks. If the view is wide enough, it fits the margin under the
  * room.
+ *
+ * @param opacity how far the colours cover the floor
+ * @param required the value that the target needs, which gets a mark
  */
-final class ColourScale {
-  static final Color TARGET = Color.web("#" + Integer.toHexString(CoverageChart.CONTOUR_RGB));
+record ColourScale(
+    String title,
+    CoverageMap.Span span,
+    DoubleFunction<java.awt.Color> colours,
+    double opacity,
+    OptionalDouble required) {
+  private static final Color MARK = Color.web("#" + Integer.toHexString(MapPicture.CONTOUR_RGB));
   private static final double LEFT = 24;
   private static final double STRIP_WIDTH = 220;
   private static final double MARGIN = 18;
   private static final double HEIGHT = 26;
-  private static final int SLICES = 64;
 
-  private ColourScale() {}
+  /** Creates a scale in the colours of all heat maps, without a mark. */
+  ColourScale(String title, CoverageMap.Span span) {
+    this(title, span, Colours::sequential, 1, OptionalDouble.empty());
+  }
 
-  /**
-   * Draws the scale, with a mark at the target if there is one, and returns the area that it
-   * covers.
-   */
-  static Rectangle2D paint(
-      RoomCanvas canvas,
-      String title,
-      CoverageMap.Span span,
-      DoubleFunction<java.awt.Color> colours,
-      OptionalDouble target) {
+  /** Draws the scale above a line of the view, and returns the area that it covers. */
+  Rectangle2D paint(RoomCanvas canvas, double bottom) {
     GraphicsContext graphics = canvas.graphics();
-    double top = canvas.height() - HEIGHT - 1;
+    double top = bottom - HEIGHT - 1;
     double titleWidth = RoomCanvas.sizeOf(title).getWidth();
-    boolean fits = LEFT + titleWidth + STRIP_WIDTH + 2 * MARGIN < canvas.width();
+    String marked =
+        required.isPresent() ? "needed: " + NumberText.significant(required.getAsDouble()) : "";
+    double markedWidth = marked.isEmpty() ? 0 : RoomCanvas.sizeOf(marked).getWidth() + 4;
+    double width = STRIP_WIDTH + 2 * MARGIN + markedWidth;
+    boolean fits = LEFT + titleWidth + width < canvas.width();
     double strip = LEFT + (fits ? titleWidth : 0) + MARGIN;
-    Color patch = RoomCanvas.withOpacity(canvas.theme().floor(), 0.92);
+    Color patch = canvas.theme().floor();
     graphics.setFill(patch);
-    graphics.fillRoundRect(strip - MARGIN, top, STRIP_WIDTH + 2 * MARGIN, HEIGHT, 6, 6);
+    graphics.fillRoundRect(strip - MARGIN, top, width, HEIGHT, 6, 6);
     canvas.tag(
         title,
         new Point2D(LEFT + titleWidth / 2, top + (fits ? 8 : -8)),
         canvas.theme().text(),
         patch);
-    for (int slice = 0; slice < SLICES; slice++) {
-      java.awt.Color colour = colours.apply((slice + 0.5) / SLICES);
-      graphics.setFill(Color.rgb(colour.getRed(), colour.getGreen(), colour.getBlue()));
-      graphics.fillRect(
-          strip + slice * STRIP_WIDTH / SLICES, top + 2, STRIP_WIDTH / SLICES + 0.5, 9);
+    for (int x = 0; x < STRIP_WIDTH; x += 2) {
+      java.awt.Color colour = colours.apply((x + 1) / STRIP_WIDTH);
+      graphics.setFill(
+          patch.interpolate(
+              Color.rgb(colour.getRed(), colour.getGreen(), colour.getBlue()), opacity));
+      graphics.fillRect(strip + x, top + 2, 2.8, 9);
     }
+    paintTicks(canvas, strip, top);
+    required.ifPresent(
+        value -> {
+          double right = strip + STRIP_WIDTH + MARGIN;
+          graphics.setFill(MARK);
+          graphics.fillRect(strip + STRIP_WIDTH * span.share(value) - 1, top, 2, 13);
+          graphics.fillRect(right - 2, top + 1, 2, 13);
+          canvas.text(marked, right + markedWidth / 2 - 2, top + 8, canvas.theme().text());
+        });
+    return new Rectangle2D(
+        LEFT,
+        top - (fits ? 0 : 16),
+        Math.max(titleWidth, strip - MARGIN + width - LEFT),
+        HEIGHT + (fits ? 0 : 16));
+  }
+
+  private void paintTicks(RoomCanvas canvas, double strip, double top) {
     // Only a scale of numbered stations starts at a half.
-    double step = Math.max(span.roundStep(5), span.low() == 0.5 ? 1 : 0);
+    double step = Math.max(span.roundStep(6), span.low() == 0.5 ? 1 : 0);
     for (double tick = Math.ceil(span.low() / step);
         tick * step <= span.high() + 1e-9 * step;
         tick++) {
       double x = strip + STRIP_WIDTH * span.share(tick * step);
       canvas.text(NumberText.plain(tick * step), x, top + 20, canvas.theme().text());
-      graphics.fillRect(x - 0.5, top + 9, 1, 5);
+      canvas.graphics().fillRect(x - 0.5, top + 9, 1, 5);
     }
-    graphics.setFill(TARGET);
-    target.ifPresent(
-        value -> graphics.fillRect(strip + STRIP_WIDTH * span.share(value) - 1, top, 2, 13));
-    return new Rectangle2D(
-        LEFT,
-        top - (fits ? 0 : 16),
-        Math.max(titleWidth, strip + STRIP_WIDTH + MARGIN - LEFT),
-        HEIGHT + (fits ? 0 : 16));
   }
 }

@@ -1,69 +1,85 @@
 package org.risdesigner.ui.editor.drawing;
 
-import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
-import org.risdesigner.chart.CoverageChart;
+import org.risdesigner.chart.MapPicture;
 import org.risdesigner.coverage.CoverageMap;
 import org.risdesigner.coverage.CoverageQuantity;
+import org.risdesigner.coverage.MapGrid;
 import org.risdesigner.coverage.MapText;
 import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Vec2;
 
 /**
  * A coverage map, ready to draw.
  *
- * @param colours the colour of each cell, as ARGB
- * @param picture an image of those colours, with y up
- * @param sinr the linear SINR that each user really gets
- * @param contour the line at which a service map crosses its target
- * @param summary what share of the floor a service map serves
+ * @param image the picture's colours, with y up
+ * @param sinr for the map of a result, the linear SINR that each user really gets
+ * @param summary what share of the floor reaches the target; empty while the map is only a preview
  */
 public record MapLayer(
     CoverageMap map,
     CoverageMap.Span span,
-    int[] colours,
-    Image picture,
+    MapPicture picture,
+    Image image,
     double[] sinr,
-    List<Segment> contour,
-    String summary) {
-  /** Colours a map. Must not be called on the UI thread. */
+    Optional<String> summary) {
+  /** A map that stays under the room's walls and beams lets the floor shine through. */
+  private static final double BACKGROUND_OPACITY = 0.62;
+
+  /** Colours a finished map. Must not be called on the UI thread. */
   public static MapLayer of(CoverageMap map, double[] sinr) {
-    CoverageMap.Span span = map.span();
-    int[] colours = Arrays.stream(CoverageChart.rgb(map)).map(rgb -> 0xFF000000 | rgb).toArray();
-    WritableImage picture = new WritableImage(map.columns(), map.rows());
-    for (int row = 0; row < map.rows(); row++) {
-      picture
+    return of(map, sinr, Optional.of(MapText.servedFloor(map)));
+  }
+
+  /** Colours the first, rough map of a scenario. Must not be called on the UI thread. */
+  public static MapLayer preview(CoverageMap map) {
+    return of(map, new double[0], Optional.empty());
+  }
+
+  private static MapLayer of(CoverageMap map, double[] sinr, Optional<String> summary) {
+    MapPicture picture = MapPicture.of(map, opacityOf(map));
+    MapGrid grid = picture.grid();
+    WritableImage image = new WritableImage(grid.columns(), grid.rows());
+    for (int row = 0; row < grid.rows(); row++) {
+      image
           .getPixelWriter()
           .setPixels(
               0,
-              map.rows() - 1 - row,
-              map.columns(),
+              grid.rows() - 1 - row,
+              grid.columns(),
               1,
               PixelFormat.getIntArgbInstance(),
-              colours,
-              row * map.columns(),
-              map.columns());
+              picture.argb(),
+              row * grid.columns(),
+              grid.columns());
     }
-    return new MapLayer(map, span, colours, picture, sinr, map.contour(), MapText.servedFloor(map));
+    return new MapLayer(map, map.span(), picture, image, sinr, summary);
+  }
+
+  private static double opacityOf(CoverageMap map) {
+    return map.request().quantity().isOfLevels() ? BACKGROUND_OPACITY : 1;
   }
 
   /** Describes the value at a spot of the floor, if it is in the room. */
   public Optional<String> textAt(Vec2 spot) {
-    int cell = map.cellAt(spot.x(), spot.y());
-    if (cell < 0) {
+    int pixel = picture.grid().cellAt(spot.x(), spot.y());
+    if (pixel < 0) {
       return Optional.empty();
     }
     String value =
-        MapText.mapValue(map, map.values()[cell])
+        MapText.mapValue(map, picture.values()[pixel])
             + (map.request().quantity() == CoverageQuantity.SERVICE
-                    && Double.isFinite(map.values()[cell])
-                ? "; without panels " + MapText.mapValue(map, map.withoutPanels()[cell])
+                    && picture.cells()[pixel] >= 0
+                    && !map.scenario().items().panels().isEmpty()
+                ? "; without panels "
+                    + MapText.mapValue(
+                        map,
+                        Math.min(
+                            picture.values()[pixel], map.withoutPanels()[picture.cells()[pixel]]))
                 : "");
     // A user's SINR differs from the map's mean, since the beams are adapted to its own fading.
     return map.request().user().stream()
@@ -83,15 +99,14 @@ public record MapLayer(
         .or(() -> Optional.of(value));
   }
 
-  /** Draws the contour and the colour scale, and returns the area that the scale covers. */
+  /** Draws the colour scale, and returns the area that it covers. */
   public Rectangle2D paintLegend(RoomCanvas canvas) {
-    contour.forEach(
-        border -> canvas.line(border.from().at(0), border.to().at(0), ColourScale.TARGET, 1.5));
-    return ColourScale.paint(
-        canvas,
-        map.request().quantity().withUnit(MapText.mapSubject(map)),
-        span,
-        CoverageChart.colours(map),
-        map.targetMbps());
+    return new ColourScale(
+            map.request().quantity().withUnit(MapText.mapSubject(map)),
+            span,
+            MapPicture.colours(map),
+            opacityOf(map),
+            map.required())
+        .paint(canvas, canvas.height());
   }
 }

@@ -1,9 +1,7 @@
 package org.risdesigner.ui.editor.drawing;
 
 import java.util.Map;
-import java.util.OptionalDouble;
 import javafx.geometry.Rectangle2D;
-import org.risdesigner.chart.Colours;
 import org.risdesigner.coverage.CoverageMap;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.ui.common.Theme;
@@ -13,8 +11,11 @@ public record SurveyLayer(Map<Vec3, Double> rmsByPlace) {
   /** The scale stays the same, so that a calibration's gain can be seen. */
   private static final CoverageMap.Span SCALE = new CoverageMap.Span(0, 15);
 
-  /** Draws the places, and returns the area that their scale covers. */
-  public Rectangle2D paint(RoomCanvas canvas) {
+  /**
+   * Draws the places, and their scale above a line of the view. Returns the area that the scale
+   * covers.
+   */
+  public Rectangle2D paint(RoomCanvas canvas, double bottom) {
     rmsByPlace.forEach(
         (place, rmsDb) ->
             canvas.dot(
@@ -22,11 +23,6 @@ public record SurveyLayer(Map<Vec3, Double> rmsByPlace) {
                 5,
                 Theme.sequential(SCALE.share(rmsDb)),
                 canvas.theme().text()));
-    return ColourScale.paint(
-        canvas,
-        "Error at the surveyed places (dB rms)",
-        SCALE,
-        Colours::sequential,
-        OptionalDouble.empty());
+    return new ColourScale("Error at the surveyed places (dB rms)", SCALE).paint(canvas, bottom);
   }
 }

@@ -70,8 +70,24 @@ public record ZonePainter(RoomCanvas canvas, Scenario scenario, Set<String> sele
     return RoomCanvas.sizeOf(text).getWidth() + MARGIN_PIXELS <= pixels;
   }
 
-  private void paintLabel(Zone zone, Color colour, boolean overMap) {
-    Label label = labelOf(zone, canvas.projection());
+  /**
+   * Writes the zones' names where no other text is, those of selected zones first, and adds their
+   * areas to the taken ones.
+   */
+  public void paintLabels(List<Rectangle2D> taken) {
+    scenario.items().zones().stream()
+        .sorted(Comparator.comparing(zone -> !selection.contains(zone.id())))
+        .forEach(
+            zone -> {
+              Label label = labelOf(zone, canvas.projection());
+              if (taken.stream().noneMatch(label.area()::intersects)) {
+                taken.add(label.area());
+                paintLabel(label, colourOf(zone));
+              }
+            });
+  }
+
+  private void paintLabel(Label label, Color colour) {
     Rectangle2D area = label.area();
     canvas.graphics().save();
     canvas
@@ -79,10 +95,7 @@ public record ZonePainter(RoomCanvas canvas, Scenario scenario, Set<String> sele
         .translate(area.getMinX() + area.getWidth() / 2, area.getMinY() + area.getHeight() / 2);
     canvas.graphics().rotate(area.getHeight() > area.getWidth() ? -90 : 0);
     canvas.tag(
-        label.text(),
-        Point2D.ZERO,
-        colour,
-        RoomCanvas.withOpacity(canvas.theme().floor(), overMap ? 1 : 0.85));
+        label.text(), Point2D.ZERO, colour, RoomCanvas.withOpacity(canvas.theme().floor(), 0.92));
     canvas.graphics().restore();
   }
 
@@ -90,7 +103,7 @@ public record ZonePainter(RoomCanvas canvas, Scenario scenario, Set<String> sele
     return selection.contains(zone.id()) ? canvas.theme().accent() : ZONE;
   }
 
-  /** Draws them. Over a map, zones have no tint, which would falsify its colours. */
+  /** Draws the areas. Over a map, zones have no tint, which would falsify its colours. */
   public void paint(boolean overMap) {
     canvas.graphics().save();
     canvas.graphics().setFillRule(FillRule.EVEN_ODD);
@@ -104,7 +117,7 @@ public record ZonePainter(RoomCanvas canvas, Scenario scenario, Set<String> sele
           0);
       zone.outline().forEach(side -> canvas.line(side.from().at(0), side.to().at(0), colour, 1.5));
     }
-    scenario.items().zones().forEach(zone -> paintLabel(zone, colourOf(zone), overMap));
+
     canvas.graphics().setLineDashes(3, 3);
     List<User> users = scenario.items().users();
     for (int i = 0; i < users.size(); i++) {

@@ -26,9 +26,19 @@ record BuildingPainter(RoomCanvas canvas, Scenario scenario, Set<String> selecti
   /** The amber of the dark theme's warnings, which shows on a wall in both themes. */
   private static final Color GUESS_ON_WALL = Theme.DARK.of(Finding.Severity.WARNING);
 
-  void paint() {
+  /**
+   * Draws them. Over a map, walls get a rim in the colour of the floor, so that they show on every
+   * colour.
+   */
+  void paint(boolean overMap) {
     scenario.items().obstacles().forEach(this::obstacle);
     canvas.graphics().setLineCap(StrokeLineCap.SQUARE);
+    if (overMap) {
+      scenario
+          .items()
+          .walls()
+          .forEach(wall -> stroke(wall.line(), canvas.theme().floor(), pixels(wall) + 2));
+    }
     for (Wall wall : scenario.items().walls()) {
       if (selection.contains(wall.id())) {
         stroke(

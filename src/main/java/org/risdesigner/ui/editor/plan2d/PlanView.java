@@ -237,14 +237,13 @@ public final class PlanView implements RoomView {
     List<Vec3> floor = RoomCanvas.at(scenario.room().corners(), 0);
     Rulers.floor(canvas, scenario.room());
     editor
-        .map()
-        .get()
+        .drawnMap()
         .ifPresent(
             layer -> {
-              Vec3 size = scenario.room().size();
+              Vec2 size = layer.map().grid().size();
               Point2D corner = viewport.toScreen(new Vec3(0, size.y(), 0));
               graphics.drawImage(
-                  layer.picture(),
+                  layer.image(),
                   corner.getX(),
                   corner.getY(),
                   size.x() * viewport.scale(),
@@ -269,8 +268,8 @@ public final class PlanView implements RoomView {
               });
     }
     canvas.polygon(floor, Color.TRANSPARENT, theme.muted(), 1);
-    new ZonePainter(canvas, scenario, selection).paint(editor.map().get().isPresent());
-    new BuildingPainter(canvas, scenario, selection).paint();
+    new ZonePainter(canvas, scenario, selection).paint(editor.drawnMap().isPresent());
+    new BuildingPainter(canvas, scenario, selection).paint(editor.drawnMap().isPresent());
     editor.paintRays(canvas, scenario, selection);
     new DevicePainter(canvas, scenario, selection).paint(editor.beams().get());
   }

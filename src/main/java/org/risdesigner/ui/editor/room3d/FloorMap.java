@@ -51,16 +51,17 @@ final class FloorMap {
         int cell =
             depth > 0
                 ? layer
-                    .map()
+                    .picture()
+                    .grid()
                     .cellAt(
                         start.x() + (column + 0.5) * step.x(),
                         start.y() + (column + 0.5) * step.y())
                 : -1;
-        line[column] = cell < 0 ? 0 : layer.colours()[cell];
+        line[column] = cell < 0 ? 0 : layer.picture().argb()[cell];
       }
       picture
           .getPixelWriter()
-          .setPixels(0, row, width, 1, PixelFormat.getIntArgbPreInstance(), line, 0, width);
+          .setPixels(0, row, width, 1, PixelFormat.getIntArgbInstance(), line, 0, width);
     }
     return picture;
   }

@@ -279,8 +279,8 @@ public final class RoomView3D implements RoomView {
   }
 
   private void paintMap(RoomCanvas canvas) {
-    editor.map().get().ifPresent(layer -> floorMap.paint(canvas, camera, layer));
+    editor.drawnMap().ifPresent(layer -> floorMap.paint(canvas, camera, layer));
     new ZonePainter(canvas, editor.document().scenario(), editor.document().selection())
-        .paint(editor.map().get().isPresent());
+        .paint(editor.drawnMap().isPresent());
   }
 }

@@ -3,7 +3,9 @@ package org.risdesigner.ui.editor.state;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
@@ -30,6 +32,7 @@ import org.risdesigner.ui.editor.edits.ItemKind;
  * The state of the editor around one document.
  *
  * @param placing the kind of item that {@link Tool#PLACE} adds
+ * @param mapWanted false while the user has hidden the map
  * @param cursor the pointer's position, as text for the status bar
  * @param contextMenu the commands for the selection
  */
@@ -41,6 +44,7 @@ public record EditorState(
     ObjectProperty<BeamLayer> beams,
     ObjectProperty<PathLayer> paths,
     ObjectProperty<Optional<MapLayer>> map,
+    BooleanProperty mapWanted,
     ObjectProperty<Optional<AdviceLayer>> advice,
     ObjectProperty<Optional<SurveyLayer>> survey,
     ObjectProperty<List<Finding>> findings,
@@ -58,6 +62,7 @@ public record EditorState(
             new SimpleObjectProperty<>(BeamLayer.NONE),
             new SimpleObjectProperty<>(PathLayer.NONE),
             new SimpleObjectProperty<>(Optional.empty()),
+            new SimpleBooleanProperty(true),
             new SimpleObjectProperty<>(Optional.empty()),
             new SimpleObjectProperty<>(Optional.empty()),
             new SimpleObjectProperty<>(List.of()),
@@ -91,11 +96,20 @@ public record EditorState(
   }
 
   /**
-   * Draws the beams or the selected user's paths. Neither is drawn over a map or the advisor's
-   * marks, which it would hide.
+   * Returns the map under the room. It gives way to the advisor's marks, which have the same
+   * colours.
+   */
+  public Optional<MapLayer> drawnMap() {
+    return map.get().filter(layer -> advice.get().isEmpty());
+  }
+
+  /**
+   * Draws the beams or the selected user's paths, unless they would hide the advisor's marks or a
+   * map that is being studied.
    */
   public void paintRays(RoomCanvas canvas, Scenario scenario, Set<String> selection) {
-    if (map.get().isPresent() || advice.get().isPresent()) {
+    if (map.get().filter(layer -> !layer.map().request().quantity().isOfLevels()).isPresent()
+        || advice.get().isPresent()) {
       return;
     }
     if (paths.get().lines().isEmpty() && paths.get().pointedAt().isEmpty()) {

@@ -38,8 +38,9 @@ import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.task.Progress;
+import org.risdesigner.text.NumberText;
 
-class CoverageTest {
+class ResultMapTest {
   private static final Scenario ROOM =
       Fixtures.scenario(
           Fixtures.station(19, 6, 4),
@@ -56,8 +57,8 @@ class CoverageTest {
   private static double valueAt(
       Scenario scenario, FeasibleSolution solution, CoverageQuantity quantity, int user) {
     Vec3 at = scenario.items().users().get(user).position();
-    return new MapSettings(quantity, OptionalInt.of(user), at.z())
-        .probe(scenario, radiatedField(scenario, solution))
+    return new ResultMap(new MapSettings(quantity, OptionalInt.of(user), at.z()), scenario)
+        .probe(radiatedField(scenario, solution))
         .applyAsDouble(at.floor());
   }
 
@@ -152,20 +153,25 @@ class CoverageTest {
                 Fixtures.wall(1, 8, 0, 8, 4, new Slab(ItuMaterial.METAL, 0.01, 3))),
             DirectLinkSettings.Model.NONE);
     CoverageMap map =
-        new MapSettings(CoverageQuantity.POWER, OptionalInt.empty(), 2)
+        new ResultMap(new MapSettings(CoverageQuantity.POWER, OptionalInt.empty(), 2), scenario)
             .map(
-                scenario,
                 radiatedField(scenario, Fixtures.solve(scenario).solution().orElseThrow()),
                 200,
                 Progress.NONE);
-    assertThat(List.of(map.columns(), map.rows())).containsExactly(200, 120);
+    assertThat(List.of(map.grid().columns(), map.grid().rows())).containsExactly(200, 120);
     assertThat(
             IntStream.range(0, 120)
                 .boxed()
-                .max(Comparator.comparingDouble(row -> map.value(100, row))))
+                .max(Comparator.comparingDouble(row -> map.values()[200 * row + 100])))
         .contains(80);
-    assertThat(MapText.mapValue(map, map.values()[map.cellAt(10, 1)])).isEqualTo("no signal");
-    assertThat(map.values()[map.cellAt(7, 1)]).isFinite();
+    assertThat(MapText.mapValue(map, map.values()[map.grid().cellAt(10, 1)]))
+        .isEqualTo("no signal");
+    assertThat(map.values()[map.grid().cellAt(7, 1)]).isFinite();
+    assertThat(MapText.mapSubject(map))
+        .endsWith(
+            "optimized to "
+                + NumberText.fixed(Fixtures.powerDbm(Fixtures.solve(scenario)), 1)
+                + " dBm");
   }
 
   @Property(tries = 60, seed = "1")
@@ -227,9 +233,10 @@ class CoverageTest {
   void thePreviewOfATracedMapIsRoughlyTheMap() {
     Scenario office = Sample.OFFICE.load();
     RadiatedField field = radiatedField(office, Fixtures.solve(office).solution().orElseThrow());
-    MapSettings request = new MapSettings(CoverageQuantity.POWER, OptionalInt.empty(), 1);
-    double[] full = request.map(office, field, 16, Progress.NONE).values();
-    double[] preview = request.map(office, field.preview(), 16, Progress.NONE).values();
+    ResultMap request =
+        new ResultMap(new MapSettings(CoverageQuantity.POWER, OptionalInt.empty(), 1), office);
+    double[] full = request.map(field, 16, Progress.NONE).values();
+    double[] preview = request.map(field.preview(), 16, Progress.NONE).values();
     double[] errorsDb =
         IntStream.range(0, full.length)
             .mapToDouble(i -> Math.abs(preview[i] - full[i]))
@@ -250,16 +257,15 @@ class CoverageTest {
                 Fixtures.solve(flat).solution().orElseThrow(),
                 new ChannelGenerator(),
                 Progress.NONE);
-    MapSettings request = new MapSettings(CoverageQuantity.POWER, OptionalInt.empty(), 1);
-    CoverageMap map = request.map(flat, field, 130, Progress.NONE);
+    ResultMap request =
+        new ResultMap(new MapSettings(CoverageQuantity.POWER, OptionalInt.empty(), 1), flat);
+    CoverageMap map = request.map(field, 130, Progress.NONE);
 
-    ToDoubleFunction<Vec2> exact = request.probe(flat, field);
+    ToDoubleFunction<Vec2> exact = request.probe(field);
     DescriptiveStatistics errorsDb = new DescriptiveStatistics();
     DescriptiveStatistics sizesDb = new DescriptiveStatistics();
     for (int cell = 0; cell < map.values().length; cell += 11) {
-      double errorDb =
-          map.values()[cell]
-              - exact.applyAsDouble(map.centre(cell % map.columns(), cell / map.columns()));
+      double errorDb = map.values()[cell] - exact.applyAsDouble(map.grid().centre(cell));
       if (Double.isFinite(errorDb)) {
         errorsDb.addValue(errorDb);
         sizesDb.addValue(Math.abs(errorDb));

@@ -1,0 +1,114 @@
+package org.risdesigner.chart;
+
+import java.awt.Color;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.risdesigner.coverage.CoverageMap;
+import org.risdesigner.coverage.FloorAreas;
+import org.risdesigner.coverage.MapGrid;
+import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.Vec2;
+import org.risdesigner.scenario.Wall;
+import org.risdesigner.task.Progress;
+import org.risdesigner.task.RecentCache;
+
+/**
+ * A map's colours, pixel by pixel. A line runs where the values cross what the target needs, and
+ * the colours fade outside the building.
+ *
+ * @param cells for each pixel, the map's nearest cell in its sight, or −1
+ * @param values the value of each pixel
+ * @param argb the colour of each pixel, whose opacity says how far the floor is covered
+ */
+public record MapPicture(MapGrid grid, int[] cells, double[] values, int[] argb) {
+  /** The colour of the line at the target, which no colour scale has. */
+  public static final int CONTOUR_RGB = 0xD0103A;
+
+  private static final int SHADES = 256;
+
+  /** The share of its opacity that a colour keeps outside the building. */
+  private static final double OUTDOOR_SHARE = 0.3;
+
+  /** What the walls enclose, and the pixels outside of that. */
+  private record Enclosure(Predicate<Vec2> inside, BitSet outdoors) {}
+
+  private static final RecentCache<Map.Entry<List<Wall>, MapGrid>, Optional<Enclosure>> ENCLOSURES =
+      new RecentCache<>(4);
+
+  /** Returns the colours of a map's scale, from 0 at its low end to 1. */
+  public static DoubleFunction<Color> colours(CoverageMap map) {
+    int stations = map.scenario().items().stations().size();
+    return switch (map.request().quantity()) {
+      case SERVICE -> Colours::passOrFail;
+      case STATION -> share -> Colours.station(Math.min(stations - 1, (int) (share * stations)));
+      default -> Colours::sequential;
+    };
+  }
+
+  /**
+   * Colours a map, with an opacity from 0 to 1 inside the building. A pixel without a value stays
+   * clear.
+   */
+  public static MapPicture of(CoverageMap map, double opacity) {
+    MapPixels pixels = MapPixels.of(map);
+    MapGrid grid = pixels.grid();
+    double[] values = pixels.enlarge(map);
+    CoverageMap.Span span = map.span();
+    DoubleFunction<Color> colours = colours(map);
+    int[] shades =
+        IntStream.range(0, SHADES)
+            .map(shade -> colours.apply((shade + 0.5) / SHADES).getRGB() & 0xFFFFFF)
+            .toArray();
+    BitSet outdoors = outdoors(map.scenario(), grid);
+    double required = map.required().orElse(Double.NaN);
+    int[] argb = new int[values.length];
+    for (int pixel = 0; pixel < argb.length; pixel++) {
+      boolean outside = outdoors.get(pixel);
+      if (!outside && values[pixel] < required && borders(values, grid, pixel, required)) {
+        argb[pixel] = 0xFF000000 | CONTOUR_RGB;
+      } else if (!Double.isNaN(values[pixel])) {
+        argb[pixel] =
+            (int) (255 * opacity * (outside ? OUTDOOR_SHARE : 1)) << 24
+                | shades[
+                    Math.max(0, Math.min(SHADES - 1, (int) (SHADES * span.share(values[pixel]))))];
+      }
+    }
+    return new MapPicture(grid, pixels.nearestCells(), values, argb);
+  }
+
+  private static BitSet outdoors(Scenario scenario, MapGrid grid) {
+    FloorAreas areas = new FloorAreas(scenario);
+    return ENCLOSURES
+        .get(
+            Map.entry(scenario.items().walls(), grid),
+            Progress.NONE,
+            () ->
+                areas
+                    .enclosure()
+                    .map(
+                        inside ->
+                            new Enclosure(
+                                inside,
+                                IntStream.range(0, grid.count())
+                                    .filter(pixel -> !inside.test(grid.centre(pixel)))
+                                    .collect(BitSet::new, BitSet::set, BitSet::or))))
+        .filter(enclosure -> areas.holdsEveryone(enclosure.inside()))
+        .map(Enclosure::outdoors)
+        .orElseGet(BitSet::new);
+  }
+
+  /** Tells whether a pixel has a neighbour that reaches a value. */
+  private static boolean borders(double[] values, MapGrid grid, int pixel, double required) {
+    int columns = grid.columns();
+    int column = pixel % columns;
+    return (column > 0 && values[pixel - 1] >= required)
+        || (column + 1 < columns && values[pixel + 1] >= required)
+        || (pixel >= columns && values[pixel - columns] >= required)
+        || (pixel + columns < values.length && values[pixel + columns] >= required);
+  }
+}

@@ -1,0 +1,129 @@
+package org.risdesigner.propagation.mean;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.risdesigner.geometry.BuildingGeometry;
+import org.risdesigner.geometry.Edge;
+import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.propagation.Detail;
+import org.risdesigner.propagation.GainRow;
+import org.risdesigner.propagation.PanelLeg;
+import org.risdesigner.propagation.PropagationPath;
+import org.risdesigner.propagation.paths.Endpoint;
+import org.risdesigner.propagation.paths.PathWalk;
+import org.risdesigner.propagation.tail.SurfacePatches;
+import org.risdesigner.scenario.TraceSettings;
+import org.risdesigner.scenario.Vec3;
+import org.risdesigner.task.Progress;
+
+/**
+ * Finds the rows of the gain table in one traced building. A row is found on one thread, and
+ * depends only on its source and the places.
+ *
+ * @param seed selects the rays; only a measurement of the noise needs more than one
+ */
+public record RowTracer(
+    BuildingGeometry building,
+    TraceSettings settings,
+    List<Edge> edges,
+    SurfacePatches patches,
+    long seed) {
+  /** A path with a lower gain than this is given up. */
+  private static final double LEAST_GAIN = 1e-25;
+
+  private static final int ROUGH_RAYS = 2500;
+  private static final int MEDIUM_RAYS = 3000;
+  private static final int FINE_RAYS = 72_000;
+
+  /**
+   * A floor under this size has fewer shadows and places to pay for, so a fine row gets more rays
+   * there, up to the factor below.
+   */
+  private static final double LARGE_FLOOR_M2 = 2000;
+
+  private static final double SMALL_FLOOR_FACTOR = 2.5;
+
+  /**
+   * The rays that should hit a square metre in a shadow, at the least and at the most, for each ray
+   * from the source.
+   */
+  private static final double LEAST_HITS_PER_RAY = 0.001;
+
+  private static final double MOST_HITS_PER_RAY = 0.0125;
+
+  /** Between those limits, the whole floor gets this many hits for each ray from the source. */
+  private static final double FLOOR_HITS_PER_RAY = 6;
+
+  /**
+   * A diffracted path is measured against at least this gain, which spares the work in the deepest
+   * shadows.
+   */
+  private static final double DARK_GAIN = 1e-12;
+
+  public GainRow trace(AntennaArray source, PlaceCells cells, Detail detail, Progress progress) {
+    double floorM2 = building.room().size().x() * building.room().size().y();
+    int rays =
+        switch (detail) {
+          case ROUGH -> ROUGH_RAYS;
+          case MEDIUM -> MEDIUM_RAYS;
+          case FINE ->
+              (int)
+                  (FINE_RAYS * Math.max(1, Math.min(SMALL_FLOOR_FACTOR, LARGE_FLOOR_M2 / floorM2)));
+        };
+    double hitsPerM2 =
+        rays
+            * Math.max(
+                LEAST_HITS_PER_RAY, Math.min(MOST_HITS_PER_RAY, FLOOR_HITS_PER_RAY / floorM2));
+    Endpoint start = Endpoint.source(source, building);
+    TrackSums sums = new TrackSums(cells, source);
+    new SplittingShooter(building, patches, settings, sums, seed)
+        .shoot(start, rays, hitsPerM2, progress);
+    StrongEdges strongEdges =
+        new StrongEdges(building, detail == Detail.ROUGH ? List.of() : edges, settings, start);
+    double placeGain = cells.places().antenna(building.wavelengthM()).pattern().peakGain();
+    float[] gains = new float[cells.places().size()];
+    List<PanelLeg> legs = new ArrayList<>();
+    for (int place = 0; place < gains.length; place++) {
+      progress.checkpoint();
+      Departure strongest =
+          straight(start, source.atLeastAWavelengthAway(cells.end(place).point()));
+      double gain = sums.gainAt(place, strongest.gain());
+      for (PropagationPath path :
+          strongEdges.pathsTo(cells.end(place), Math.max(gain, DARK_GAIN))) {
+        Vec3 apparent = path.backwardWave(path.to()).apparentSource(path.from());
+        Departure bent =
+            new Departure(
+                path.gain(building.wavelengthM()) * source.gainTowards(apparent),
+                apparent.minus(source.position()));
+        gain += bent.gain();
+        strongest = strongest.orStronger(bent);
+      }
+      gains[place] = (float) (placeGain * gain);
+      if (source.isPanel()) {
+        strongest = strongest.orStronger(sums.strongestAt(place));
+        legs.add(
+            PanelLeg.towards(
+                source,
+                source.position().plus(strongest.offset()),
+                placeGain * strongest.gain(),
+                1));
+      }
+    }
+    return new GainRow(gains, legs);
+  }
+
+  private Departure straight(Endpoint start, Vec3 point) {
+    Vec3 offset = point.minus(start.point());
+    double unhindered =
+        start.array().gainTowards(point)
+            * Math.pow(building.wavelengthM() / (4 * Math.PI), 2)
+            / offset.dot(offset);
+    return unhindered < LEAST_GAIN
+        ? Departure.NONE
+        : new Departure(
+            unhindered
+                * new PathWalk(building, settings, start, point, LEAST_GAIN / unhindered)
+                    .uprightShareAt(point),
+            offset);
+  }
+}

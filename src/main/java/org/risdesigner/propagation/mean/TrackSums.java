@@ -1,0 +1,142 @@
+package org.risdesigner.propagation.mean;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.risdesigner.geometry.Ray;
+import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.propagation.paths.FieldVector;
+import org.risdesigner.scenario.Vec3;
+
+/** What the rays of one source leave in the cells of each layer. */
+final class TrackSums {
+  /** A track of the tail is sampled in steps of this many cells. */
+  private static final double STEP_CELLS = 2;
+
+  /** The tail changes slowly, so it is averaged within this many cells. */
+  private static final double WIDE_CELLS = 4.5;
+
+  /**
+   * The beam of one path, as through a door, has sharp edges. So listed paths are added up in a
+   * thin layer, and near an edge within few cells.
+   */
+  private static final double NARROW_CELLS = 1.3;
+
+  private static final double THIN_HALF_M = 0.35;
+
+  /** If the narrow and the wide mean differ by this share of their sum, each counts for half. */
+  private static final double EDGE_CONTRAST = 0.2;
+
+  private final PlaceCells cells;
+  private final List<TrackLayer> layers;
+  private final AntennaArray source;
+
+  /**
+   * The rays' weights times the lengths of their tracks, for the paths that the tracer would list.
+   */
+  private final float[][] listed;
+
+  /** The same for all other rays. */
+  private final float[][] tail;
+
+  /**
+   * For a panel, the power share over the squared length of the strongest path through each cell,
+   * with the panel's pattern.
+   */
+  private final float[][] strongest;
+
+  /** For a panel, where each cell seems to lie along that path, relative to the panel. */
+  private final Vec3[][] offsets;
+
+  TrackSums(PlaceCells cells, AntennaArray source) {
+    this.cells = cells;
+    this.source = source;
+    layers = cells.layers();
+    int forPanel = source.isPanel() ? 1 : 0;
+    listed = layers.stream().map(layer -> new float[layer.cells()]).toArray(float[][]::new);
+    tail = layers.stream().map(layer -> new float[layer.cells()]).toArray(float[][]::new);
+    strongest =
+        layers.stream().map(layer -> new float[forPanel * layer.cells()]).toArray(float[][]::new);
+    offsets =
+        layers.stream().map(layer -> new Vec3[forPanel * layer.cells()]).toArray(Vec3[][]::new);
+  }
+
+  DoubleSummaryStatistics heightsM() {
+    return layers.stream().mapToDouble(TrackLayer::heightM).summaryStatistics();
+  }
+
+  /**
+   * Adds a ray's track up to its next hit.
+   *
+   * @param departure the direction in which the ray has left the source
+   * @param departureGain the source's gain in that direction
+   * @param phase a random share, from 0 to 1
+   */
+  void add(Branch branch, Vec3 departure, double departureGain, double phase) {
+    Ray ray = branch.ray;
+    FieldVector field = branch.field;
+    double share = field == null ? 0 : field.uprightPower(ray.dz);
+    double weight = field == null ? branch.weight : branch.losslessWeight * share;
+    for (int k = 0; k < tail.length; k++) {
+      TrackLayer layer = layers.get(k);
+      double stepM = (field == null ? STEP_CELLS : 1) * layer.cellM();
+      float[] own = field == null ? tail[k] : listed[k];
+      float added = (float) (weight * stepM);
+      layer.sample(
+          ray,
+          field == null ? TrackLayer.HALF_THICKNESS_M : THIN_HALF_M,
+          stepM,
+          phase,
+          (cell, distanceM) -> own[cell] += added);
+      if (share > 0 && strongest[k].length > 0) {
+        notePath(k, branch, departure, departureGain * share, phase);
+      }
+    }
+  }
+
+  /** One ray tells the gain of its whole path, so the strongest path needs no sum. */
+  private void notePath(int layer, Branch branch, Vec3 departure, double share, double phase) {
+    layers
+        .get(layer)
+        .sample(
+            branch.ray,
+            THIN_HALF_M,
+            layers.get(layer).cellM(),
+            phase,
+            (cell, distanceM) -> {
+              double lengthM = branch.lengthM + distanceM;
+              float strength = (float) (share / (lengthM * lengthM));
+              if (strength > strongest[layer][cell]) {
+                strongest[layer][cell] = strength;
+                offsets[layer][cell] = departure.times(lengthM);
+              }
+            });
+  }
+
+  /** Returns the gain to an antenna of 0 dBi at a place, given that of the straight path. */
+  double gainAt(int place, double straightGain) {
+    int layer = cells.layerOf(place);
+    double aperture = source.wavelengthM() * source.wavelengthM() / (4 * Math.PI);
+    double rest =
+        straightGain
+            + aperture * cells.density(place, tail[layer], TrackLayer.HALF_THICKNESS_M, WIDE_CELLS);
+    double wide = rest + aperture * cells.density(place, listed[layer], THIN_HALF_M, WIDE_CELLS);
+    if (wide == rest) {
+      return rest;
+    }
+    double narrow =
+        rest + aperture * cells.density(place, listed[layer], THIN_HALF_M, NARROW_CELLS);
+    double edge = Math.pow((narrow - wide) / (narrow + wide) / EDGE_CONTRAST, 2);
+    return (wide + edge * edge * narrow) / (1 + edge * edge);
+  }
+
+  /** Returns the strongest reflected path from a panel to an antenna of 0 dBi at a place. */
+  Departure strongestAt(int place) {
+    int layer = cells.layerOf(place);
+    int cell = cells.highestCell(place, strongest[layer]);
+    return cell < 0
+        ? Departure.NONE
+        : new Departure(
+            strongest[layer][cell] * Math.pow(source.wavelengthM() / (4 * Math.PI), 2),
+            offsets[layer][cell]);
+  }
+}
