@@ -1,9 +1,11 @@
 """Times the advisor, a map and Live against an earlier release, taking turns.
 
     release.py EARLIER [ROUNDS]    EARLIER is a checkout of that release. Each program works on its own samples
+    release.py EARLIER ROUNDS SCENARIO...    times `calibrate` instead. Each scenario has its survey beside it, as a CSV file
 
 The map and Live are timed warm, by each checkout's own `bench/run tracing`.
 """
+import json
 import re
 import statistics
 import subprocess
@@ -35,8 +37,22 @@ def warm_milliseconds(checkout):
     return {task: float(re.search(task + r".*: (\d+) ms /", printed)[1]) for task in ("Live update", "coverage")}
 
 
+def calibrate(checkout, scenario):
+    """Returns the seconds of the whole command, and the error that it leaves."""
+    started = time.perf_counter()
+    printed = subprocess.run(["./ris-designer", "calibrate", scenario, "--survey", scenario.with_suffix(".csv"), "--json"],
+                             cwd=checkout, check=True, capture_output=True, text=True).stdout
+    return time.perf_counter() - started, json.loads(printed)["held_out_rms_db"]
+
+
 for checkout in EARLIER, PROJECT:
     subprocess.run(["./ris-designer", "--version"], cwd=checkout, check=True)
+for scenario in map(Path, sys.argv[3:]):
+    turns = [[calibrate(checkout, scenario.resolve()) for checkout in (EARLIER, PROJECT)] for _ in range(ROUNDS)]
+    print(f"{scenario.stem}: {statistics.median(before[0] / now[0] for before, now in turns):.1f} times as fast ({turns[0][1][0]:.1f} s),"
+          f" {turns[0][1][1]:.2f} dB against {turns[0][0][1]:.2f} dB", flush=True)
+if sys.argv[3:]:
+    sys.exit()
 ratios = []
 for seed in range(1, ROUNDS + 1):
     earlier, _ = suggest(EARLIER, seed)

@@ -199,39 +199,51 @@ final class MapPixels {
   double[] enlarge(CoverageMap map) {
     double[] values = map.values();
     double[] enlarged = new double[nearest.length];
-    boolean smooth = factor > 1 && map.request().quantity() != CoverageQuantity.STATION;
-    int[] lefts = IntStream.range(0, grid.columns()).map(this::before).toArray();
-    for (int row = 0, pixel = 0; row < grid.rows(); row++) {
-      int bottom = before(row);
-      double up = (row + 0.5) / factor - 0.5 - bottom;
-      for (int column = 0; column < grid.columns(); column++, pixel++) {
-        double own = nearest[pixel] < 0 ? Double.NaN : values[nearest[pixel]];
-        enlarged[pixel] =
-            smooth && inSight[pixel] != 0 && Double.isFinite(own)
-                ? between(
-                    values,
-                    inSight[pixel],
-                    lefts[column],
-                    bottom,
-                    (column + 0.5) / factor - 0.5 - lefts[column],
-                    up)
-                : own;
+    Arrays.setAll(enlarged, pixel -> nearest[pixel] < 0 ? Double.NaN : values[nearest[pixel]]);
+    if (factor > 1 && map.request().quantity() != CoverageQuantity.STATION) {
+      double[] corners = new double[CORNERS];
+      for (int bottom = -1; bottom < cells.rows(); bottom++) {
+        for (int left = -1; left < cells.columns(); left++) {
+          int finite = 0;
+          for (int corner = 0; corner < CORNERS; corner++) {
+            double value = values[cornerOf(left, bottom, corner)];
+            finite |= Double.isFinite(value) ? 1 << corner : 0;
+            corners[corner] = Double.isFinite(value) ? value : 0;
+          }
+          interpolate(enlarged, left, bottom, corners, finite);
+        }
       }
     }
     return enlarged;
   }
 
-  private double between(double[] values, int seen, int left, int bottom, double right, double up) {
-    double sum = 0;
-    double weights = 0;
-    for (int corner = 0; corner < CORNERS; corner++) {
-      double value = values[cornerOf(left, bottom, corner)];
-      if ((seen >> corner & 1) != 0 && Double.isFinite(value)) {
-        double weight = (corner % 2 == 0 ? 1 - right : right) * (corner < 2 ? 1 - up : up) + 1e-9;
-        sum += weight * value;
-        weights += weight;
+  /**
+   * Fills the pixels of the square between four cells. A bit says for each of those whether it has
+   * a value.
+   */
+  private void interpolate(double[] enlarged, int left, int bottom, double[] corners, int finite) {
+    double step = 1.0 / factor;
+    int firstColumn = left * factor + factor / 2;
+    int firstRow = bottom * factor + factor / 2;
+    for (int row = Math.max(0, firstRow); row < Math.min(grid.rows(), firstRow + factor); row++) {
+      double up = (row + 0.5) * step - 0.5 - bottom;
+      for (int column = Math.max(0, firstColumn);
+          column < Math.min(grid.columns(), firstColumn + factor);
+          column++) {
+        int pixel = row * grid.columns() + column;
+        int usable = inSight[pixel] & finite;
+        double right = (column + 0.5) * step - 0.5 - left;
+        double first = (usable & 1) * (1 - right) * (1 - up);
+        double second = (usable >> 1 & 1) * right * (1 - up);
+        double third = (usable >> 2 & 1) * (1 - right) * up;
+        double fourth = (usable >> 3) * right * up;
+        double weights = first + second + third + fourth;
+        if (weights > 1e-9 && Double.isFinite(enlarged[pixel])) {
+          enlarged[pixel] =
+              (first * corners[0] + second * corners[1] + third * corners[2] + fourth * corners[3])
+                  / weights;
+        }
       }
     }
-    return sum / weights;
   }
 }

@@ -116,11 +116,13 @@ public final class SignalLevels {
     for (int s = 0; s < sources.size(); s++) {
       SteeredPanel.Route route = sources.get(s).bestRoute(place);
       double ownW = sources.get(s).powerW() * route.gain();
-      secondW = Math.max(secondW, Math.min(levelW, ownW));
       if (ownW > levelW) {
+        secondW = levelW;
         best = s;
         levelW = ownW;
         noiseRatio = route.noiseRatio();
+      } else if (ownW > secondW) {
+        secondW = ownW;
       }
     }
     double unwantedW = noiseW * (1 + noiseRatio);

@@ -6,7 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -78,12 +80,26 @@ class SecondReleaseTest {
         Release.read(writtenBy("optimize", "result.json")));
   }
 
+  /**
+   * That release added all routes in phase. A station now takes the best one, so only the rates
+   * without panels stay.
+   */
   @Test
-  void serviceMapHasTheSameRates() throws IOException {
-    Release.assertSameTable(
-        RELEASED.file("files/service.csv"),
-        writtenBy("coverage", "service.csv", "--show", "service", "--cells", 8),
-        Release.TOLERANCE);
+  void serviceMapHasTheSameColumnsAndTheSameRatesWithoutPanels() throws IOException {
+    List<String> released = Files.readAllLines(RELEASED.file("files/service.csv"));
+    List<String> now =
+        Files.readAllLines(writtenBy("coverage", "service.csv", "--show", "service", "--cells", 8));
+
+    assertThat(now).hasSameSizeAs(released).startsWith(released.get(0));
+    for (int row = 1; row < now.size(); row++) {
+      double[] before =
+          Stream.of(released.get(row).split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+      double[] after =
+          Stream.of(now.get(row).split(",", -1)).mapToDouble(Double::parseDouble).toArray();
+      assertThat(after[3]).isBetween(after[4], before[3] + Release.TOLERANCE);
+      after[3] = before[3];
+      assertThat(after).containsExactly(before, within(Release.TOLERANCE));
+    }
   }
 
   @ParameterizedTest

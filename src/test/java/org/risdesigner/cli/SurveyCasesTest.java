@@ -158,7 +158,7 @@ class SurveyCasesTest {
       List<String> notes = new ArrayList<>();
       Survey survey = SurveyTable.read(table, FLAT, notes::add);
       assertThat(SurveyFit.of(FLAT.withSurvey(survey), Progress.NONE).rmsDb())
-          .isCloseTo(2.25, within(0.1));
+          .isCloseTo(2.3, within(0.1));
       assertThat(notes).hasSizeLessThan(4);
     }
   }

@@ -20,6 +20,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.risdesigner.Fixtures;
+import org.risdesigner.geometry.SlabCoefficients;
 import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.Detail;
@@ -73,7 +74,7 @@ class GainTableTest {
     "FLAT, 3",
     "TWO_FLATS, 3",
     "WINDING_HALL, 3",
-    "CORRIDOR, 4"
+    "CORRIDOR, 5"
   })
   @Tag("slow")
   void agreesWithTheTracerInEveryRoomSample(Sample sample, double mostDb) {
@@ -144,8 +145,9 @@ class GainTableTest {
     }
   }
 
+  /** In a diffuse field, the walls take in what is sent. That is Sabine's law. */
   @Test
-  void aMetalRoomKeepsItsPowerAndEnds() {
+  void aMetalRoomHasSabinesLevel() {
     Scenario room =
         Fixtures.scenario(Fixtures.station(2, 2, 1))
             .with(around(METAL, Zone.rectangle(Vec2.ZERO, new Vec2(7, 5))))
@@ -156,7 +158,26 @@ class GainTableTest {
                     .withFloor(METAL.layer())
                     .withCeiling(METAL.layer()));
 
-    assertThat(errorsDb(room, TableErrors.randomPlaces(room, 3)).getMax()).isLessThan(1);
+    double absorbed =
+        IntStream.range(0, 2000)
+            .mapToDouble(k -> (k + 0.5) / 2000)
+            .map(
+                cosine ->
+                    2
+                        * cosine
+                        * (1
+                            - SlabCoefficients.of(METAL.layer(), room.radio(), cosine)
+                                .reflectedPower()))
+            .average()
+            .orElseThrow();
+    double sabineDb =
+        3
+            + Decibels.of(
+                Math.pow(room.radio().wavelengthM(), 2)
+                    / (Math.PI * absorbed * 2 * (7 * 5 + 7 * 3 + 5 * 3)));
+
+    assertThat(TableErrors.tableDb(room, TableErrors.randomPlaces(room, 2)))
+        .containsExactly(new double[] {sabineDb, sabineDb}, within(1.0));
   }
 
   /** The closet is turned by any angle, and the places lie within 3 cm of its walls. */

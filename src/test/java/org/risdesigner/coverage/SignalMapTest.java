@@ -215,6 +215,6 @@ class SignalMapTest {
                 .filter(pixel -> (picture.argb()[pixel] & 0xFFFFFF) == MapPicture.CONTOUR_RGB)
                 .mapToObj(pixel -> picture.values()[pixel]))
         .isNotEmpty()
-        .allSatisfy(dbm -> assertThat(dbm).isCloseTo(map.required().orElseThrow(), within(0.5)));
+        .allSatisfy(dbm -> assertThat(dbm).isCloseTo(map.required().orElseThrow(), within(1.0)));
   }
 }

@@ -110,7 +110,7 @@ class SteeredPanelTest {
             overBand(
                 ROOM.with(Fixtures.user(1, 3, 11, 0))
                     .withEachPanel(panel -> panel.withArray(panel.array().withGrid(4, 100))),
-                1e9)),
+                500e6)),
         Named.of("traced", TRACED),
         Named.of("traced, over a band", overBand(TRACED, 100e6)));
   }

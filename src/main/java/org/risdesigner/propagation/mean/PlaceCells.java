@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.risdesigner.geometry.BuildingGeometry;
 import org.risdesigner.geometry.SurfaceGrid;
 import org.risdesigner.propagation.AntennaArray;
@@ -24,9 +25,6 @@ public final class PlaceCells {
   /** Places whose heights round to the same multiple of this share a layer. */
   private static final double HEIGHT_STEP_M = 0.2;
 
-  /** A cell beyond the radius keeps this weight, for a place in a nook that sees no nearer one. */
-  private static final double LEAST_WEIGHT = 1e-4;
-
   private static final double CELL_M = 0.25;
 
   /**
@@ -43,6 +41,9 @@ public final class PlaceCells {
   private final Endpoint[] ends;
   private final int[] layerOf;
   private final long[] inSight;
+
+  /** For each kernel and place, the weighted volume of the cells in sight. */
+  private final float[][] volumes;
 
   public PlaceCells(BuildingGeometry building, Places places, Detail detail, Progress progress) {
     double cellM =
@@ -66,6 +67,10 @@ public final class PlaceCells {
         findCells(building, place, CELL_M);
       }
     }
+    volumes =
+        Stream.of(Kernel.values())
+            .map(kernel -> volumesOf(kernel, progress))
+            .toArray(float[][]::new);
   }
 
   private void findCells(BuildingGeometry building, int place, double cellM) {
@@ -91,12 +96,7 @@ public final class PlaceCells {
     for (int bit = 0; bit < SIDE * SIDE; bit++) {
       int column = left + bit % SIDE;
       int row = bottom + bit / SIDE;
-      uncut |=
-          layer.has(column, row)
-                  && layer.thicknessM(row * layer.columns() + column, TrackLayer.HALF_THICKNESS_M)
-                      > 0
-              ? 1L << bit
-              : 0;
+      uncut |= layer.isUncut(column, row) ? 1L << bit : 0;
     }
     long seen = 0;
     for (long rest = uncut; rest != 0 && uncut != -1; rest &= rest - 1) {
@@ -125,33 +125,37 @@ public final class PlaceCells {
     return layerOf[place];
   }
 
-  /**
-   * Returns the sum of a layer's values round a place, per cubic metre. A cell's weight falls to
-   * nothing at the radius, which is given in cells.
-   *
-   * @param halfM how far above and below the layer's height the values were added up
-   */
-  double density(int place, float[] values, double halfM, double radius) {
+  private float[] volumesOf(Kernel kernel, Progress progress) {
+    List<float[]> ofCells = layers.stream().map(layer -> layer.volumesM3(kernel.halfM())).toList();
+    float[] ofPlaces = new float[ends.length];
+    for (int place = 0; place < ends.length; place++) {
+      progress.checkpoint();
+      ofPlaces[place] = (float) weightedSum(place, ofCells.get(layerOf[place]), kernel);
+    }
+    return ofPlaces;
+  }
+
+  /** Returns the sum of a layer's values round a place, per cubic metre. */
+  double density(int place, float[] values, Kernel kernel) {
+    double sum = weightedSum(place, values, kernel);
+    return sum > 0 ? sum / volumes[kernel.ordinal()][place] : 0;
+  }
+
+  private double weightedSum(int place, float[] values, Kernel kernel) {
     TrackLayer layer = layers.get(layerOf[place]);
     double x = layer.gridOf(ends[place].point().x());
     double y = layer.gridOf(ends[place].point().y());
     int left = firstOf(x);
     int bottom = firstOf(y);
     double sum = 0;
-    double thickness = 0;
     for (long rest = inSight[place]; rest != 0; rest &= rest - 1) {
       int bit = Long.numberOfTrailingZeros(rest);
       int column = left + bit % SIDE;
       int row = bottom + bit / SIDE;
-      double falling =
-          radius * radius
-              - (column + 0.5 - x) * (column + 0.5 - x)
-              - (row + 0.5 - y) * (row + 0.5 - y);
-      double weight = (falling + Math.abs(falling)) / 2 + LEAST_WEIGHT;
-      sum += weight * values[row * layer.columns() + column];
-      thickness += weight * layer.thicknessM(row * layer.columns() + column, halfM);
+      sum +=
+          kernel.weight(column + 0.5 - x, row + 0.5 - y) * values[row * layer.columns() + column];
     }
-    return sum > 0 ? sum / (thickness * layer.cellM() * layer.cellM()) : 0;
+    return sum;
   }
 
   /**

@@ -29,9 +29,9 @@ public record RowTracer(
     SurfacePatches patches,
     long seed) {
   /** A path with a lower gain than this is given up. */
-  private static final double LEAST_GAIN = 1e-25;
+  private static final double LEAST_GAIN = 1e-20;
 
-  private static final int ROUGH_RAYS = 2500;
+  private static final int ROUGH_RAYS = 2200;
   private static final int MEDIUM_RAYS = 3000;
   private static final int FINE_RAYS = 72_000;
 

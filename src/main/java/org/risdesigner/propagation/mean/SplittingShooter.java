@@ -264,7 +264,9 @@ final class SplittingShooter {
   private void scatter(Surface surface, double share, double window) {
     double wanted = share * current.weight / window;
     double expected = wanted < MAX_SCATTERED ? wanted : MAX_SCATTERED;
-    for (int left = (int) (expected + current.uniform(SCATTERING)); left > 0; left--) {
+    // The mirror's own number makes a ray scatter just when it is not mirrored, which keeps the
+    // count of rays steady.
+    for (int left = (int) (expected + current.uniform(MIRRORING)); left > 0; left--) {
       Branch next = push(SCATTERING + left, share, 1 / expected);
       next.reflections++;
       next.field = null;

@@ -20,7 +20,7 @@ import org.risdesigner.scenario.Vec3;
  */
 final class StrongEdges {
   /** An edge is traced if its estimate reaches this share of all other power at the place. */
-  private static final double LEAST_SHARE = 0.1;
+  private static final double LEAST_SHARE = 0.05;
 
   /**
    * The estimate takes the edge's point this far off towards each end, so that its own faces do not

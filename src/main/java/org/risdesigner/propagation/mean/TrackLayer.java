@@ -109,18 +109,26 @@ final class TrackLayer {
         (column + 0.5 - MARGIN_CELLS) * cellM, (row + 0.5 - MARGIN_CELLS) * cellM, heightM);
   }
 
-  boolean has(int column, int row) {
-    return column >= 0 && column < columns && row >= 0 && row < rows;
+  /** Tells whether there is such a cell, and no wall passes through it. */
+  boolean isUncut(int column, int row) {
+    int at = 2 * (row * columns + column);
+    return column >= 0 && column < columns && row >= 0 && row < rows && ranges[at + 1] > ranges[at];
   }
 
-  /**
-   * Returns how thick a cell is within a distance of the layer's height. That is 0 if a wall passes
-   * through it.
-   */
-  double thicknessM(int cell, double halfM) {
-    double low = ranges[2 * cell] > heightM - halfM ? ranges[2 * cell] : heightM - halfM;
-    double high = ranges[2 * cell + 1] < heightM + halfM ? ranges[2 * cell + 1] : heightM + halfM;
-    return high > low ? high - low : 0;
+  /** Returns the volume of each cell within a distance of the layer's height. */
+  float[] volumesM3(double halfM) {
+    float[] volumes = new float[cells()];
+    for (int cell = 0; cell < volumes.length; cell++) {
+      volumes[cell] =
+          (float)
+              (cellM
+                  * cellM
+                  * Math.max(
+                      0,
+                      Math.min(ranges[2 * cell + 1], heightM + halfM)
+                          - Math.max(ranges[2 * cell], heightM - halfM)));
+    }
+    return volumes;
   }
 
   /** Receives the points at which a track is sampled. */

@@ -12,17 +12,6 @@ final class TrackSums {
   /** A track of the tail is sampled in steps of this many cells. */
   private static final double STEP_CELLS = 2;
 
-  /** The tail changes slowly, so it is averaged within this many cells. */
-  private static final double WIDE_CELLS = 4.5;
-
-  /**
-   * The beam of one path, as through a door, has sharp edges. So listed paths are added up in a
-   * thin layer, and near an edge within few cells.
-   */
-  private static final double NARROW_CELLS = 1.3;
-
-  private static final double THIN_HALF_M = 0.35;
-
   /** If the narrow and the wide mean differ by this share of their sum, each counts for half. */
   private static final double EDGE_CONTRAST = 0.2;
 
@@ -83,7 +72,7 @@ final class TrackSums {
       float added = (float) (weight * stepM);
       layer.sample(
           ray,
-          field == null ? TrackLayer.HALF_THICKNESS_M : THIN_HALF_M,
+          (field == null ? Kernel.TAIL : Kernel.LISTED).halfM(),
           stepM,
           phase,
           (cell, distanceM) -> own[cell] += added);
@@ -99,7 +88,7 @@ final class TrackSums {
         .get(layer)
         .sample(
             branch.ray,
-            THIN_HALF_M,
+            Kernel.LISTED.halfM(),
             layers.get(layer).cellM(),
             phase,
             (cell, distanceM) -> {
@@ -116,15 +105,12 @@ final class TrackSums {
   double gainAt(int place, double straightGain) {
     int layer = cells.layerOf(place);
     double aperture = source.wavelengthM() * source.wavelengthM() / (4 * Math.PI);
-    double rest =
-        straightGain
-            + aperture * cells.density(place, tail[layer], TrackLayer.HALF_THICKNESS_M, WIDE_CELLS);
-    double wide = rest + aperture * cells.density(place, listed[layer], THIN_HALF_M, WIDE_CELLS);
+    double rest = straightGain + aperture * cells.density(place, tail[layer], Kernel.TAIL);
+    double wide = rest + aperture * cells.density(place, listed[layer], Kernel.LISTED);
     if (wide == rest) {
       return rest;
     }
-    double narrow =
-        rest + aperture * cells.density(place, listed[layer], THIN_HALF_M, NARROW_CELLS);
+    double narrow = rest + aperture * cells.density(place, listed[layer], Kernel.BEAM_EDGE);
     double edge = Math.pow((narrow - wide) / (narrow + wide) / EDGE_CONTRAST, 2);
     return (wide + edge * edge * narrow) / (1 + edge * edge);
   }

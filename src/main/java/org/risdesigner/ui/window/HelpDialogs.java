@@ -70,8 +70,9 @@ final class HelpDialogs {
                   + " returns to either."),
           List.of(
               "Go further",
-              "Coverage and Placement, at the right, map the signal and find places for panels. The"
-                  + " Study menu averages over many trials."));
+              "The colours on the floor are the signal level; H hides them. Coverage and Placement,"
+                  + " at the right, have other maps and find places for panels. The Study menu"
+                  + " averages over many trials."));
 
   private static final List<List<String>> GLOSSARY =
       List.of(
@@ -82,6 +83,10 @@ final class HelpDialogs {
               "SINR",
               "How far a user's signal stands above interference plus noise. It sets the data"
                   + " rate."),
+          List.of(
+              "Signal level",
+              "The mean power that a receiver gets from a station at its set power, without"
+                  + " beamforming."),
           List.of(
               "Zone, drop",
               "A zone is an area to serve. A drop is one random choice of its users' places."),

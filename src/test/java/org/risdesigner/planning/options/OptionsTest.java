@@ -129,7 +129,7 @@ class OptionsTest {
   @Test
   @Tag("slow")
   void anOptionThatNarrowlyMissesTheBudgetGetsALongerSearch() {
-    Scenario generous = Fixtures.plain(Sample.OFFICE).withBudgetDbm(40);
+    Scenario generous = Fixtures.plain(Sample.CORRIDOR).withBudgetDbm(40);
     OptionSearch search = new OptionSearch(generous, Set.of(OptionKind.MOVE_STATION), Map.of(), 10);
     double shortSearchDbm =
         search.run(Progress.NONE, partial -> {}).get(1).figures().orElseThrow().powerDbm();
@@ -137,7 +137,7 @@ class OptionsTest {
     Recommendation recommendation =
         new Recommendation(
             search
-                .withScenario(generous.withBudgetDbm(shortSearchDbm - 1))
+                .withScenario(generous.withBudgetDbm(shortSearchDbm - 0.25))
                 .run(Progress.NONE, partial -> {}));
 
     assertThat(recommendation.choice().map(Recommendation::kindOf))

@@ -99,6 +99,7 @@ public final class Screenshots extends WindowTestBase {
   }
 
   private void save(String name) {
+    await(() -> window.editor().map().get().map(layer -> layer.summary().isPresent()).orElse(true));
     settle();
     ChartFormat.writePng(
         onFx(() -> SwingFXUtils.fromFXImage(targetWindow().getScene().snapshot(null), null)),
