@@ -1,10 +1,11 @@
 package org.risdesigner.propagation.mean;
 
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
+import java.util.Objects;
 import org.risdesigner.geometry.BuildingGeometry;
 import org.risdesigner.geometry.SurfaceGrid;
 import org.risdesigner.propagation.AntennaArray;
@@ -43,7 +44,7 @@ public final class PlaceCells {
   private final long[] inSight;
 
   /** For each kernel and place, the weighted volume of the cells in sight. */
-  private final float[][] volumes;
+  private final Map<Kernel, float[]> volumes = new EnumMap<>(Kernel.class);
 
   public PlaceCells(BuildingGeometry building, Places places, Detail detail, Progress progress) {
     double cellM =
@@ -67,10 +68,9 @@ public final class PlaceCells {
         findCells(building, place, CELL_M);
       }
     }
-    volumes =
-        Stream.of(Kernel.values())
-            .map(kernel -> volumesOf(kernel, progress))
-            .toArray(float[][]::new);
+    for (Kernel kernel : Kernel.values()) {
+      volumes.put(kernel, volumesOf(kernel, progress));
+    }
   }
 
   private void findCells(BuildingGeometry building, int place, double cellM) {
@@ -138,7 +138,7 @@ public final class PlaceCells {
   /** Returns the sum of a layer's values round a place, per cubic metre. */
   double density(int place, float[] values, Kernel kernel) {
     double sum = weightedSum(place, values, kernel);
-    return sum > 0 ? sum / volumes[kernel.ordinal()][place] : 0;
+    return sum > 0 ? sum / Objects.requireNonNull(volumes.get(kernel))[place] : 0;
   }
 
   private double weightedSum(int place, float[] values, Kernel kernel) {
