@@ -119,6 +119,11 @@ final class InputHandler {
     }
   }
 
+  /** Returns the areas of the drag handles, which no label may cover. */
+  List<Rectangle2D> handleAreas() {
+    return handles().stream().map(handle -> LabelPainter.around(handle.pixel(), new Dimension2D(20, 20))).toList();
+  }
+
   private List<DragHandle> handles() {
     return DragHandle.of(document, view.projection(), roomView.showsHeights());
   }
@@ -147,14 +152,8 @@ final class InputHandler {
     view.repaint();
   }
 
-  /** A drag handle has the first claim on the pointer. */
-  private Optional<LabelPainter.Mark> markUnder(Pointer pointer) {
-    return marks
-        .under(pointer.pixel())
-        .filter(
-            mark ->
-                editor.tool().get() == Tool.SELECT
-                    && handles().stream().noneMatch(handle -> handle.isUnder(pointer.pixel())));
+private Optional<LabelPainter.Mark> markUnder(Pointer pointer) {
+    return marks.under(pointer.pixel()).filter(mark -> editor.tool().get() == Tool.SELECT);
   }
 
   private Gesture begin(Pointer pointer) {

@@ -179,8 +179,7 @@ public final class RoomPane extends Region {
     graphics.clearRect(0, 0, getWidth(), getHeight());
     RoomCanvas canvas =
         new RoomCanvas(graphics, projection(), editor.theme(), getWidth(), getHeight());
-    List<Rectangle2D> covered = new ArrayList<>();
-    marks.set(paintRoom(canvas, editor.document().selection(), false, covered));
+    List<Rectangle2D> covered = new ArrayList<>(input.handleAreas()); marks.set(paintRoom(canvas, editor.document().selection(), false, covered));
     input.paint(canvas, covered);
     roomView.paintFrame(canvas);
     if (editor.document().scenario().items().all().isEmpty()
