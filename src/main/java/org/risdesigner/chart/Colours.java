@@ -44,6 +44,14 @@ public final class Colours {
   }
 
   /**
+   * Maps 0 to 1 onto a uniform scale from white to dark red, for errors that are drawn over a heat
+   * map.
+   */
+  public static Color error(double share) {
+    return oklab(0.98 - 0.55 * clamp(share), 0.15 * clamp(share), 0.07 * clamp(share));
+  }
+
+  /**
    * Maps 0 to 1 onto oranges below the middle and blues from there up, so that pass and fail differ
    * at a glance.
    */

@@ -72,9 +72,9 @@ public final class CoverageChart {
                             ? "Blue reaches the target of "
                                 + MapText.mapValue(map, required)
                                 + ", and orange does not."
-                            : "The red line runs at the "
+                            : "A link needs "
                                 + MapText.mapValue(map, required)
-                                + " that a link needs.",
+                                + ". Any place in the building with less is hatched in red.",
                         ChartStyle.SMALL,
                         style.muted(),
                         RectangleEdge.BOTTOM)));

@@ -18,8 +18,8 @@ import org.risdesigner.task.Progress;
 import org.risdesigner.task.RecentCache;
 
 /**
- * A map's colours, pixel by pixel. A line runs where the values cross what the target needs, and
- * the colours fade outside the building.
+ * A map's colours, pixel by pixel. What lies under the level that the target needs is outlined and
+ * hatched, and the colours fade outside the building.
  *
  * @param cells for each pixel, the map's nearest cell in its sight, or −1
  * @param values the value of each pixel
@@ -30,6 +30,7 @@ public record MapPicture(MapGrid grid, int[] cells, double[] values, int[] argb)
   public static final int CONTOUR_RGB = 0xD0103A;
 
   private static final int SHADES = 256;
+  private static final int HATCH_PIXELS = 12;
 
   /** The share of its opacity that a colour keeps outside the building. */
   private static final double OUTDOOR_SHARE = 0.3;
@@ -66,11 +67,18 @@ public record MapPicture(MapGrid grid, int[] cells, double[] values, int[] argb)
             .toArray();
     BitSet outdoors = outdoors(map.scenario(), grid);
     double required = map.required().orElse(Double.NaN);
+    // A map of service has colours of its own for pass and fail.
+    boolean hatched = !map.request().quantity().isRate();
     int[] argb = new int[values.length];
     for (int pixel = 0; pixel < argb.length; pixel++) {
       boolean outside = outdoors.get(pixel);
-      if (!outside && values[pixel] < required && borders(values, grid, pixel, required)) {
+      boolean fails = !outside && values[pixel] < required;
+      if (fails && borders(values, grid, pixel, required)) {
         argb[pixel] = 0xFF000000 | CONTOUR_RGB;
+      } else if (fails
+          && hatched
+          && (pixel % grid.columns() + pixel / grid.columns()) % HATCH_PIXELS == 0) {
+        argb[pixel] = 0xB0000000 | CONTOUR_RGB;
       } else if (!Double.isNaN(values[pixel])) {
         argb[pixel] =
             (int) (255 * opacity * (outside ? OUTDOOR_SHARE : 1)) << 24

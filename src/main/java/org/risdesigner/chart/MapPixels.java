@@ -73,7 +73,7 @@ final class MapPixels {
     if (factor == 1) {
       Arrays.setAll(nearest, pixel -> pixel);
     } else {
-      findSight(new Sight(building, cells, key.heightM()));
+      findSight(new Sight(building, cells, key.heightM()), building);
     }
   }
 
@@ -111,16 +111,20 @@ final class MapPixels {
     }
   }
 
-  private void findSight(Sight sight) {
+  private void findSight(Sight sight, BuildingGeometry building) {
     Map<Integer, Boolean> openSquares = new HashMap<>();
+    // A closet can lie within a square without crossing its sides.
+    building.surfaces().stream()
+        .flatMap(surface -> surface.corners().stream())
+        .mapToInt(corner -> grid.cellAt(corner.x(), corner.y()))
+        .filter(pixel -> pixel >= 0)
+        .forEach(pixel -> openSquares.put(squareOf(pixel), false));
     for (int pixel = 0; pixel < nearest.length; pixel++) {
       int left = before(pixel % grid.columns());
       int bottom = before(pixel / grid.columns());
       Vec2 spot = grid.centre(pixel);
       boolean open =
-          openSquares.computeIfAbsent(
-              (bottom + 1) * (cells.columns() + 1) + left + 1,
-              square -> isOpen(sight, left, bottom));
+          openSquares.computeIfAbsent(squareOf(pixel), square -> isOpen(sight, left, bottom));
       for (int corner = 0; corner < CORNERS; corner++) {
         inSight[pixel] |=
             (byte) (open || sight.sees(spot, cornerOf(left, bottom, corner)) ? 1 << corner : 0);
@@ -132,9 +136,15 @@ final class MapPixels {
     }
   }
 
+  private int squareOf(int pixel) {
+    return (before(pixel / grid.columns()) + 1) * (cells.columns() + 1)
+        + before(pixel % grid.columns())
+        + 1;
+  }
+
   /**
-   * Tells whether no surface passes through the square between four cells. Those at the room's edge
-   * reach beyond their cells.
+   * Tells whether no surface crosses a side of the square between four cells. Those at the room's
+   * edge reach beyond their cells.
    */
   private boolean isOpen(Sight sight, int left, int bottom) {
     return left >= 0

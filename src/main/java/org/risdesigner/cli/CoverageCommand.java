@@ -25,6 +25,8 @@ import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.job.text.JobResultText;
 import org.risdesigner.job.text.TerminationText;
 import org.risdesigner.propagation.Detail;
+import org.risdesigner.scenario.InvalidInputException;
+import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 import picocli.CommandLine.Command;
@@ -89,8 +91,15 @@ final class CoverageCommand extends Subcommand {
     FileAccess.requireFolderOf(file);
     FlagValues.range("--cells", cells, 1, MapGrid.MAX_CELLS);
     List<String> notes = new ArrayList<>();
-    Scenario scenario = input.scenario(solver::apply, notes).withUsersToServe();
-    MapSettings coverage = coverage(scenario);
+    Scenario drawn = input.read(solver::apply, notes);
+    CoverageQuantity shown = quantityFor(drawn.items());
+    // A map at the set powers does not depend on the users' links, so those are not traced.
+    input.check(
+        shown.isOfResult() ? drawn : drawn.withoutZones().withUsers(List.of()),
+        notes,
+        shown.isOfResult());
+    Scenario scenario = shown.isOfResult() || user != null ? drawn.withUsersToServe() : drawn;
+    MapSettings coverage = coverage(scenario, shown);
     notes.forEach(err()::println);
 
     Optional<JobResult> solved =
@@ -129,7 +138,21 @@ final class CoverageCommand extends Subcommand {
     return Cli.VALID;
   }
 
-  private MapSettings coverage(Scenario scenario) {
+  private CoverageQuantity quantityFor(Items items) {
+    CoverageQuantity shown =
+        FlagValues.choice("--show", quantity, CoverageQuantity.values())
+            .orElse(
+                items.users().isEmpty() && items.zones().isEmpty()
+                    ? CoverageQuantity.LEVEL
+                    : CoverageQuantity.POWER);
+    if (shown == CoverageQuantity.SECOND && items.stations().size() == 1) {
+      throw new InvalidInputException(
+          "--show second needs two base stations, and the scenario has one. Use --show level.");
+    }
+    return shown;
+  }
+
+  private MapSettings coverage(Scenario scenario, CoverageQuantity shown) {
     List<User> users = scenario.items().users();
     OptionalInt stream =
         FlagValues.apply(
@@ -137,9 +160,7 @@ final class CoverageCommand extends Subcommand {
             "--user",
             user,
             (all, name) -> OptionalInt.of(users.indexOf(FlagValues.named(name, users))));
-    CoverageQuantity shown =
-        FlagValues.choice("--show", quantity, CoverageQuantity.values())
-            .orElse(users.isEmpty() ? CoverageQuantity.LEVEL : CoverageQuantity.POWER);
+
     MapSettings usual =
         FlagValues.apply(
             new MapSettings(

@@ -291,17 +291,26 @@ final class ScenarioOptions {
   /** Reads the file as a scenario, and adds any notes and warnings about it to {@code notes}. */
   Scenario scenario(UnaryOperator<OptimizerSettings> settings, List<String> notes) {
     Scenario scenario = read(settings, notes);
+    check(scenario, notes, true);
+    return scenario;
+  }
+
+  /**
+   * Adds the notes and warnings about a scenario to {@code notes}. If it is to be optimized, what
+   * forbids that is an error.
+   */
+  void check(Scenario scenario, List<String> notes, boolean toOptimize) {
     ProgressPrinter progress =
         new ProgressPrinter(Objects.requireNonNull(command).commandLine().getErr());
     for (Finding finding : Engine.forOneCommand().run(new CheckRequest(scenario), progress)) {
-      if (finding.severity().forbids()) {
+      if (!finding.severity().forbids()) {
+        notes.add(
+            (finding.severity() == Finding.Severity.WARNING ? "warning: " : "note: ")
+                + finding.message());
+      } else if (toOptimize) {
         throw new InvalidInputException(file() + ": " + finding.message());
       }
-      notes.add(
-          (finding.severity() == Finding.Severity.WARNING ? "warning: " : "note: ")
-              + finding.message());
     }
-    return scenario;
   }
 
   private static Charset charset(String name) {

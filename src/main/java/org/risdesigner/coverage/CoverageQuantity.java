@@ -11,7 +11,7 @@ public enum CoverageQuantity implements KeyedChoice {
   SECOND("Second-best level", "dBm"),
 
   /** The best level over the noise and the other stations' levels. */
-  SNR("SNR", "dB"),
+  SNR("SNR with interference", "dB"),
 
   /** The station with the highest level, by its number from 1. */
   STATION("Best station", ""),

@@ -104,7 +104,15 @@ public final class MapText {
         share.apply(map.values())
             + (walled.isPresent() ? " of the floor inside the walls" : " of the floor");
     if (!map.request().quantity().isRate()) {
-      return targetOf(map) + " needs " + mapValue(map, required) + ", which " + floor + " has.";
+      return targetOf(map)
+          + " needs "
+          + mapValue(map, required)
+          + ", which "
+          + floor
+          + " has."
+          + (map.request().heightM() > scenario.room().size().z()
+              ? " The map lies above the room."
+              : "");
     }
     return "A lone user reaches "
         + targetOf(map).toLowerCase(Locale.ROOT)
@@ -125,7 +133,7 @@ public final class MapText {
             .distinct()
             .count();
     if (targets == 0 && !map.request().quantity().isRate()) {
-      return "A link at 0 dB over the noise";
+      return "A link";
     }
     return map.request().user().isEmpty() && targets > 1 ? "The highest target" : "The target";
   }

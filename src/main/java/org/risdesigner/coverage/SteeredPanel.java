@@ -52,11 +52,10 @@ public final class SteeredPanel {
   private final double peakGain;
   private final double inPhaseShare;
 
-  /**
-   * The panel's width and height, each in units of the way that light goes in one over the
-   * bandwidth.
-   */
-  private final Vec2 squintSize;
+  /** The panel's width and height in wavelengths. */
+  private final Vec2 size;
+
+  private final double relativeBandwidth;
 
   private final double amplifierNoiseW;
   private final double receiverNoiseW;
@@ -84,11 +83,12 @@ public final class SteeredPanel {
                         / peakGain)
             .average()
             .orElseThrow();
-    squintSize =
+    size =
         new Vec2(
                 panel.array().widthM(radio.wavelengthM()),
                 panel.array().heightM(radio.wavelengthM()))
-            .times(band.bandwidthHz() / Radio.LIGHT_M_PER_S);
+            .times(1 / radio.wavelengthM());
+    relativeBandwidth = band.bandwidthHz() / (1e9 * radio.carrierGhz());
     amplifierNoiseW = amplifier == null ? 0 : amplifier.noiseW(radio);
     receiverNoiseW = Decibels.toWatts(radio.noiseDbm());
   }
@@ -107,7 +107,7 @@ public final class SteeredPanel {
             * in.gain()
             * out.gain()
             * elements
-            * (elements * steady * inPhaseShare * squintShare(in, out) + 1 - steady),
+            * (elements * steady * steeredShare(in, out) + 1 - steady),
         gain * elements * outGain * amplifierNoiseW / receiverNoiseW);
   }
 
@@ -128,13 +128,29 @@ public final class SteeredPanel {
   }
 
   /**
-   * The phases are right only at the carrier. With the delay τ across the panel, the mean of
-   * sinc²(fτ) over the band B is close to {@code 1/√(1 + (πBτ)²/18)}.
+   * The phases are right only at the carrier, so over the band the beam squints. Near the mirror
+   * angle all cells can take their best state, and then lose only by the variance of the wanted
+   * phases.
    */
-  private double squintShare(PanelLeg in, PanelLeg out) {
-    double across = squintSize.x() * (in.direction().y() + out.direction().y());
-    double up = squintSize.y() * (in.direction().z() + out.direction().z());
-    return 1 / Math.sqrt(1 + Math.PI * Math.PI / 18 * (across * across + up * up));
+  private double steeredShare(PanelLeg in, PanelLeg out) {
+    double turnsAcross = size.x() * (in.direction().y() + out.direction().y());
+    double turnsUp = size.y() * (in.direction().z() + out.direction().z());
+    double rampSquared = turnsAcross * turnsAcross + turnsUp * turnsUp;
+    double curvature = scenario.radio().wavelengthM() * (1 / in.lengthM() + 1 / out.lengthM()) / 2;
+    double asMirror =
+        rampSquared > 1
+            ? 0
+            : Math.exp(
+                -4
+                    * Math.PI
+                    * Math.PI
+                    * (rampSquared / 12
+                        + curvature
+                            * curvature
+                            * (Math.pow(size.x(), 4) + Math.pow(size.y(), 4))
+                            / 180));
+    return Math.max(inPhaseShare, asMirror)
+        * PanelLeg.shareOverBeamwidths(relativeBandwidth * Math.sqrt(rampSquared));
   }
 
   /**

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 
 /**
@@ -92,6 +93,14 @@ public final class SurfaceGrid {
 
   private int row(double y) {
     return Math.max(0, Math.min(rows - 1, (int) ((y - bottom) * cellsPerM)));
+  }
+
+  /** Tells whether a point of the plan lies within the box round all walls and obstacles. */
+  public boolean covers(Vec2 point) {
+    return point.x() >= left
+        && point.x() <= left + columns * cellM
+        && point.y() >= bottom
+        && point.y() <= bottom + rows * cellM;
   }
 
   /**

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -37,6 +38,33 @@ class PlanningCommandsTest {
                 Fixtures.user(2, 6, 9, -4)),
             DirectLinkSettings.Model.NONE),
         room);
+  }
+
+  @Test
+  void levelsAreMappedWithoutUsers() throws IOException {
+    Path bare =
+        Files.writeString(
+            folder.resolve("bare.json"),
+            ScenarioWriter.text(
+                Fixtures.scenario(
+                    Fixtures.station(3, 6, 1),
+                    Fixtures.station(17, 6, 1).withIdentity("bs-2", "BS 2"))));
+    Path map = folder.resolve("map.csv");
+    Map.of("level", "level_dbm", "second", "second_dbm", "snr", "snr_db", "station", "station")
+        .forEach(
+            (shown, column) -> {
+              assertThat(
+                      Invocation.of("coverage", bare, "--out", map, "--show", shown, "--cells", 5)
+                          .code())
+                  .isZero();
+              assertThat(map).content().startsWith("x_m,y_m,z_m," + column).hasLineCount(1 + 5 * 3);
+            });
+    assertThat(Invocation.of("coverage", bare, "--out", map, "--height", 9).out())
+        .contains("Signal level at 9 m", "above the room");
+    assertThat(Invocation.of("coverage", bare, "--out", map, "--show", "power").err())
+        .contains("no users");
+    assertThat(Invocation.of("coverage", room, "--out", map, "--show", "second").err())
+        .contains("needs two base stations");
   }
 
   @Test

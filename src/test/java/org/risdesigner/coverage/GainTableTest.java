@@ -227,8 +227,42 @@ class GainTableTest {
 
     assertThat(errorsDb(scenario, new Places(List.of(new Vec3(10, 6, 1)), 0)).getMax())
         .isLessThan(0.4);
-    assertThat(row(scenario, new Places(List.of(new Vec3(10, 6, 0.7)), 0), Detail.MEDIUM))
-        .containsOnly(0);
+    assertThat(
+            row(
+                scenario,
+                new Places(List.of(new Vec3(10, 6, 0.85), new Vec3(10, 6, 0.75)), 0),
+                Detail.MEDIUM)[1])
+        .isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0.32, 20", "1.5, 2000"})
+  void aNarrowPassageKeepsItsReflectionsEvenOnAWideSite(double widthM, double siteM) {
+    Scenario scenario =
+        Fixtures.scenario(
+                Fixtures.station(1, 6.1, 1),
+                Fixtures.wall(1, 0, 6, 12, 6, METAL),
+                Fixtures.wall(2, 0, 6 + widthM, 12, 6 + widthM, METAL))
+            .withModel(ChannelSettings.Model.TRACED)
+            .withRoom(Room.DEFAULT.withSize(new Vec3(siteM, siteM, 3)))
+            .withTracing(tracing -> tracing.withScattering(0));
+    Vec3 place = new Vec3(8, 6 + widthM / 2, 2);
+    // The mirror images of the station stand in a row across the passage.
+    double images =
+        IntStream.rangeClosed(-300, 300)
+            .mapToDouble(
+                n ->
+                    1 / (49 + Math.pow(2 * n * widthM + 0.1 - widthM / 2, 2))
+                        + 1 / (49 + Math.pow(2 * n * widthM - 0.1 - widthM / 2, 2)))
+            .sum();
+
+    float gain =
+        row(scenario, new Places(List.of(place, new Vec3(siteM, siteM, 2)), 0), Detail.FINE)[0];
+
+    assertThat(Decibels.of(gain))
+        .isCloseTo(
+            3 + Decibels.of(images * Math.pow(scenario.radio().wavelengthM() / (4 * Math.PI), 2)),
+            within(1.0));
   }
 
   @Test

@@ -192,6 +192,22 @@ class SignalMapTest {
   }
 
   @Test
+  void aClosetBetweenFourCellsStaysBlank() {
+    List<Segment> sides = Segment.around(Zone.rectangle(new Vec2(9.2, 5.2), new Vec2(10.8, 6.8)));
+    Scenario scenario =
+        Fixtures.scenario(Fixtures.station(1, 6, 1))
+            .with(
+                IntStream.range(0, 4)
+                    .mapToObj(k -> Wall.of("wall-" + k, "Wall " + k, sides.get(k)).withSlab(METAL))
+                    .toList());
+
+    MapPicture picture = MapPicture.of(map(scenario, CoverageQuantity.LEVEL, 10), 1);
+
+    assertThat(picture.values()[picture.grid().cellAt(10, 6)]).isNaN();
+    assertThat(picture.values()[picture.grid().cellAt(9.1, 6)]).isFinite();
+  }
+
+  @Test
   void thePictureFadesOutdoorsAndHasALineWhereTheLevelCrossesTheTarget() {
     List<Wall> walls =
         IntStream.range(0, 4)
@@ -212,7 +228,7 @@ class SignalMapTest {
     assertThat(picture.argb()[picture.grid().cellAt(1, 6)] >>> 24).isBetween(1, 100);
     assertThat(
             IntStream.range(0, picture.argb().length)
-                .filter(pixel -> (picture.argb()[pixel] & 0xFFFFFF) == MapPicture.CONTOUR_RGB)
+                .filter(pixel -> picture.argb()[pixel] == (0xFF000000 | MapPicture.CONTOUR_RGB))
                 .mapToObj(pixel -> picture.values()[pixel]))
         .isNotEmpty()
         .allSatisfy(dbm -> assertThat(dbm).isCloseTo(map.required().orElseThrow(), within(1.0)));

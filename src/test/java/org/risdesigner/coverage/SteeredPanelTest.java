@@ -21,6 +21,7 @@ import org.risdesigner.propagation.Interaction;
 import org.risdesigner.propagation.LinkPaths;
 import org.risdesigner.propagation.PanelLeg;
 import org.risdesigner.propagation.Places;
+import org.risdesigner.propagation.PropagationModel;
 import org.risdesigner.propagation.catalog.ModelCatalog;
 import org.risdesigner.scenario.Amplifier;
 import org.risdesigner.scenario.Cell;
@@ -30,13 +31,16 @@ import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.DirectLinkSettings;
 import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.scenario.Layer;
+import org.risdesigner.scenario.Obstacle;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Slab;
+import org.risdesigner.scenario.StationPattern;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.UserTarget;
+import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.task.Progress;
 
@@ -100,7 +104,7 @@ class SteeredPanelTest {
                         .withArray(panel.array().withCentre(new Vec3(8, 6, 2))))),
         Named.of("amplifying", amplified(15, 30)),
         Named.of("amplified noise", amplified(55, 60)),
-        Named.of("an amplifier at its limit", amplified(40, -30)),
+        Named.of("an amplifier at its limit", amplified(40, -40)),
         Named.of(
             "a user in the near field",
             ROOM.with(Fixtures.user(1, 0.2, 6.1, 0))
@@ -111,6 +115,17 @@ class SteeredPanelTest {
                 ROOM.with(Fixtures.user(1, 3, 11, 0))
                     .withEachPanel(panel -> panel.withArray(panel.array().withGrid(4, 100))),
                 500e6)),
+        Named.of(
+            "one bit at the mirror angle", ROOM.with(Fixtures.user(1, 8, 4, 0)).withPhaseBits(1)),
+        Named.of(
+            "a station whose beam is narrower than the panel",
+            ROOM.withRadio(ROOM.radio().withCarrierGhz(3.5)).with(Fixtures.station(3, 7, 24))),
+        Named.of(
+            "a directional station close by",
+            ROOM.withRadio(ROOM.radio().withCarrierGhz(3.5))
+                .with(
+                    Fixtures.station(0.5, 6, 1)
+                        .withUsualAntenna(StationPattern.Standard.THREE_GPP))),
         Named.of("traced", TRACED),
         Named.of("traced, over a band", overBand(TRACED, 100e6)));
   }
@@ -123,7 +138,7 @@ class SteeredPanelTest {
   @MethodSource("kinds")
   void theOptimizerNeedsThePowerThatTheFormulaSays(Scenario scenario) {
     // At a low SNR the optimizer would leave most of a band empty, as no real radio does.
-    double budgetDbm = scenario.band().count() > 1 ? 60 : -10;
+    double budgetDbm = scenario.band().count() > 1 ? 60 : -20;
     Scenario budgeted = scenario.withBudgetDbm(budgetDbm);
     User user = scenario.items().users().get(0);
     GainTable table =
@@ -167,7 +182,10 @@ class SteeredPanelTest {
     assertThat(errorDb).isCloseTo(0, within(1.0));
     LinkBudget.PanelRoute route = LinkBudget.of(budgeted, user).panels().get(0);
     assertThat(
-            Decibels.of(4 * route.gain() / (1 + route.noiseRatio()))
+            Decibels.of(
+                    scenario.items().stations().get(0).array().size()
+                        * route.gain()
+                        / (1 + route.noiseRatio()))
                 + budgetDbm
                 - scenario.radio().noiseDbm())
         .isCloseTo(Decibels.of(snr), within(0.1));
@@ -202,8 +220,42 @@ class SteeredPanelTest {
     assertThat(traced.paths().get(0).partNames(Interaction.Kind.REFLECTION))
         .containsExactly("Wall 3");
     assertThat(Decibels.of(leg.gain() / PanelLeg.strongestOf(traced).gain()))
-        .isCloseTo(0, within(0.5));
+        .isCloseTo(0, within(0.001));
     assertThat(leg.direction().distanceTo(PanelLeg.strongestOf(traced).direction()))
-        .isLessThan(0.06);
+        .isLessThan(1e-4);
+  }
+
+  @Test
+  void aPanelNeverAimsAlongAPathThatPassesOverThePlace() {
+    Scenario scenario =
+        TRACED
+            .with(
+                Obstacle.of("cabinet", "Cabinet", new Vec2(4, 3), new Vec2(0.6, 4))
+                    .withSlab(new Slab(ItuMaterial.METAL, 0.01, 1.2)))
+            .with(Fixtures.wall(3, 0, 0, 12, 0, new Slab(ItuMaterial.METAL, 0.01, 3)));
+    Panel panel = scenario.items().panels().get(0);
+    Places places =
+        new Places(
+            IntStream.range(0, 30).mapToObj(k -> new Vec3(4.4 + 0.13 * k, 2.5, 1)).toList(), 0);
+    PropagationModel model =
+        ModelCatalog.of(scenario.withTracing(tracing -> tracing.withTail(false)));
+
+    List<PanelLeg> legs =
+        GainTable.of(scenario, List.of(panel), places, Detail.FINE, Progress.NONE)
+            .rowOf(panel.id())
+            .legs();
+
+    int found = 0;
+    for (int k = 0; k < places.size(); k++) {
+      LinkPaths link =
+          model.between(
+              AntennaArray.sending(panel, scenario.radio()),
+              places.antenna(scenario.radio().wavelengthM()).at(places.points().get(k)));
+      double share =
+          legs.get(k).gain() / link.paths().stream().mapToDouble(link::gainOf).max().orElseThrow();
+      assertThat(share).isLessThan(1.01);
+      found += share > 0.99 ? 1 : 0;
+    }
+    assertThat(found).isGreaterThan(places.size() * 3 / 4);
   }
 }

@@ -239,10 +239,7 @@ public final class GainEstimate {
   private PanelLeg legWith(AntennaArray station, LinkPaths link) {
     PanelLeg plain = PanelLeg.strongestOf(link);
     return plain.gain() > 0
-        ? new PanelLeg(
-            plain.gain() * gainWith(station, link) / link.totalGain(),
-            plain.steadyShare(),
-            plain.direction())
+        ? plain.withGain(plain.gain() * gainWith(station, link) / link.totalGain())
         : plain;
   }
 

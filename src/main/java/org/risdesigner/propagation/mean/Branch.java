@@ -1,7 +1,9 @@
 package org.risdesigner.propagation.mean;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.geometry.Ray;
+import org.risdesigner.geometry.Surface;
 import org.risdesigner.propagation.paths.FieldVector;
 
 /**
@@ -30,6 +32,12 @@ final class Branch {
    */
   long seed;
 
+  /**
+   * The surfaces that have mirrored it, for as long as it has a field. Only a panel's rays keep
+   * them.
+   */
+  List<Surface> mirrors = List.of();
+
   int reflections;
   int hits;
   double lengthM;
@@ -47,6 +55,7 @@ final class Branch {
     weight = other.weight;
     losslessWeight = other.losslessWeight;
     field = other.field;
+    mirrors = other.mirrors;
     reflections = other.reflections;
     hits = other.hits;
     lengthM = other.lengthM;

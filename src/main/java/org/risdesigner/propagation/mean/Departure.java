@@ -1,5 +1,7 @@
 package org.risdesigner.propagation.mean;
 
+import org.risdesigner.propagation.AntennaArray;
+import org.risdesigner.propagation.PropagationPath;
 import org.risdesigner.scenario.Vec3;
 
 /**
@@ -10,6 +12,13 @@ import org.risdesigner.scenario.Vec3;
  */
 record Departure(double gain, Vec3 offset) {
   static final Departure NONE = new Departure(0, new Vec3(1, 0, 0));
+
+  static Departure along(PropagationPath path, AntennaArray source) {
+    Vec3 apparent = path.backwardWave(path.to()).apparentSource(path.from());
+    return new Departure(
+        path.gain(source.wavelengthM()) * source.gainTowards(apparent),
+        apparent.minus(source.position()));
+  }
 
   Departure orStronger(Departure other) {
     return other.gain > gain ? other : this;

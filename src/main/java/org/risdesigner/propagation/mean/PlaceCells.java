@@ -1,17 +1,23 @@
 package org.risdesigner.propagation.mean;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.risdesigner.geometry.BuildingGeometry;
 import org.risdesigner.geometry.SurfaceGrid;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.Detail;
 import org.risdesigner.propagation.Places;
 import org.risdesigner.propagation.paths.Endpoint;
+import org.risdesigner.scenario.Extent;
+import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.task.Progress;
 
@@ -29,15 +35,31 @@ public final class PlaceCells {
   private static final double CELL_M = 0.25;
 
   /**
+   * A place that sees no cell gets cells this small, if at least the share below of all places are
+   * in such nooks. The few slivers of a map are not worth another layer.
+   */
+  private static final double NOOK_CELL_M = 0.1;
+
+  private static final double LEAST_NOOK_SHARE = 0.01;
+
+  /**
    * Rows that are not fine have few rays, so in a large room their cells are up to twice as wide,
    * with this many across the room.
    */
   private static final int COARSE_CELLS_ACROSS = 100;
 
-  private record LayerKey(long heightStep, double cellM) {}
+  /**
+   * What the places of one layer have in common.
+   *
+   * @param topsBelow the number of heights under them at which a surface ends, so that none of
+   *     those lies between two of them
+   * @param amongWalls on a site that is too wide for small cells, whether they lie within the box
+   *     round all walls and obstacles
+   */
+  private record LayerKey(long heightStep, int topsBelow, boolean amongWalls) {}
 
   private final Places places;
-  private final Map<LayerKey, Integer> layerNumbers = new HashMap<>();
+
   private final List<TrackLayer> layers = new ArrayList<>();
   private final Endpoint[] ends;
   private final int[] layerOf;
@@ -62,10 +84,15 @@ public final class PlaceCells {
     for (int place = 0; place < places.size(); place++) {
       progress.checkpoint();
       ends[place] = Endpoint.target(antenna.at(places.points().get(place)), building);
-      findCells(building, place, cellM);
-      if (inSight[place] == 0 && detail == Detail.MEDIUM) {
-        // The place lies in a nook that is too narrow for wide cells.
-        findCells(building, place, CELL_M);
+    }
+    addLayers(building, IntStream.range(0, ends.length).boxed().toList(), cellM, progress);
+    for (double smallerM : new double[] {CELL_M, NOOK_CELL_M}) {
+      List<Integer> nooks =
+          IntStream.range(0, ends.length).filter(place -> inSight[place] == 0).boxed().toList();
+      if (detail != Detail.ROUGH
+          && smallerM < cellM
+          && nooks.size() >= LEAST_NOOK_SHARE * ends.length) {
+        addLayers(building, nooks, smallerM, progress);
       }
     }
     for (Kernel kernel : Kernel.values()) {
@@ -73,16 +100,41 @@ public final class PlaceCells {
     }
   }
 
-  private void findCells(BuildingGeometry building, int place, double cellM) {
-    Vec3 point = ends[place].point();
-    layerOf[place] =
-        layerNumbers.computeIfAbsent(
-            new LayerKey(Math.round(point.z() / HEIGHT_STEP_M), cellM),
-            key -> {
-              layers.add(new TrackLayer(building, point.z(), cellM));
-              return layers.size() - 1;
-            });
-    inSight[place] = cellsInSight(building.grid(), layers.get(layerOf[place]), point);
+  private void addLayers(
+      BuildingGeometry building, List<Integer> some, double cellM, Progress progress) {
+    if (some.isEmpty()) {
+      return;
+    }
+    double[] tops =
+        building.surfaces().stream().mapToDouble(TrackLayer::topOf).distinct().sorted().toArray();
+    Vec2 site = Extent.around(some.stream().map(place -> ends[place].point().floor())).size();
+    boolean wide = TrackLayer.cellFor(site, cellM) > cellM;
+    Function<Integer, LayerKey> keyOf =
+        place -> {
+          Vec3 point = ends[place].point();
+          return new LayerKey(
+              Math.round(point.z() / HEIGHT_STEP_M),
+              Arrays.binarySearch(tops, point.z()),
+              wide && building.grid().covers(point.floor()));
+        };
+    Map<LayerKey, List<Integer>> groups =
+        some.stream()
+            .collect(Collectors.groupingBy(keyOf, LinkedHashMap::new, Collectors.toList()));
+    groups.forEach(
+        (key, group) -> {
+          TrackLayer layer =
+              new TrackLayer(
+                  building,
+                  Extent.around(group.stream().map(place -> ends[place].point().floor())),
+                  ends[group.get(0)].point().z(),
+                  cellM);
+          for (int place : group) {
+            progress.checkpoint();
+            layerOf[place] = layers.size();
+            inSight[place] = cellsInSight(building.grid(), layer, ends[place].point());
+          }
+          layers.add(layer);
+        });
   }
 
   private static int firstOf(double grid) {
@@ -90,8 +142,9 @@ public final class PlaceCells {
   }
 
   private static long cellsInSight(SurfaceGrid grid, TrackLayer layer, Vec3 point) {
-    int left = firstOf(layer.gridOf(point.x()));
-    int bottom = firstOf(layer.gridOf(point.y()));
+    Vec2 at = layer.gridOf(point.floor());
+    int left = firstOf(at.x());
+    int bottom = firstOf(at.y());
     long uncut = 0;
     for (int bit = 0; bit < SIDE * SIDE; bit++) {
       int column = left + bit % SIDE;
@@ -143,8 +196,9 @@ public final class PlaceCells {
 
   private double weightedSum(int place, float[] values, Kernel kernel) {
     TrackLayer layer = layers.get(layerOf[place]);
-    double x = layer.gridOf(ends[place].point().x());
-    double y = layer.gridOf(ends[place].point().y());
+    Vec2 at = layer.gridOf(ends[place].point().floor());
+    double x = at.x();
+    double y = at.y();
     int left = firstOf(x);
     int bottom = firstOf(y);
     double sum = 0;
@@ -158,23 +212,14 @@ public final class PlaceCells {
     return sum;
   }
 
-  /**
-   * Returns the cell with the highest value among the four nearest ones in a place's sight, or −1.
-   */
-  int highestCell(int place, float[] values) {
+  /** Returns those of the sixteen nearest cells that are in a place's sight. */
+  IntStream nearestCells(int place) {
     TrackLayer layer = layers.get(layerOf[place]);
-    int left = firstOf(layer.gridOf(ends[place].point().x()));
-    int bottom = firstOf(layer.gridOf(ends[place].point().y()));
-    int best = -1;
-    for (int row = SIDE / 2 - 1; row <= SIDE / 2; row++) {
-      for (int column = SIDE / 2 - 1; column <= SIDE / 2; column++) {
-        int cell = (bottom + row) * layer.columns() + left + column;
-        if ((inSight[place] >>> (row * SIDE + column) & 1) != 0
-            && values[cell] > (best < 0 ? 0 : values[best])) {
-          best = cell;
-        }
-      }
-    }
-    return best;
+    Vec2 at = layer.gridOf(ends[place].point().floor());
+    return IntStream.range(0, 16)
+        .map(k -> (SIDE / 2 - 2 + k / 4) * SIDE + SIDE / 2 - 2 + k % 4)
+        .filter(bit -> (inSight[place] >>> bit & 1) != 0)
+        .map(
+            bit -> (firstOf(at.y()) + bit / SIDE) * layer.columns() + firstOf(at.x()) + bit % SIDE);
   }
 }

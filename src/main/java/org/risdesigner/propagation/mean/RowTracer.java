@@ -10,7 +10,9 @@ import org.risdesigner.propagation.GainRow;
 import org.risdesigner.propagation.PanelLeg;
 import org.risdesigner.propagation.PropagationPath;
 import org.risdesigner.propagation.paths.Endpoint;
+import org.risdesigner.propagation.paths.MirrorImages;
 import org.risdesigner.propagation.paths.PathWalk;
+import org.risdesigner.propagation.paths.StrongPaths;
 import org.risdesigner.propagation.tail.SurfacePatches;
 import org.risdesigner.scenario.TraceSettings;
 import org.risdesigner.scenario.Vec3;
@@ -36,12 +38,13 @@ public record RowTracer(
   private static final int FINE_RAYS = 72_000;
 
   /**
-   * A floor under this size has fewer shadows and places to pay for, so a fine row gets more rays
-   * there, up to the factor below.
+   * A floor under this size has fewer stations and shadows to pay for, so its rows get more rays,
+   * up to the factors below.
    */
   private static final double LARGE_FLOOR_M2 = 2000;
 
-  private static final double SMALL_FLOOR_FACTOR = 2.5;
+  private static final double MOST_MEDIUM_FACTOR = 8;
+  private static final double MOST_FINE_FACTOR = 2.5;
 
   /**
    * The rays that should hit a square metre in a shadow, at the least and at the most, for each ray
@@ -62,13 +65,12 @@ public record RowTracer(
 
   public GainRow trace(AntennaArray source, PlaceCells cells, Detail detail, Progress progress) {
     double floorM2 = building.room().size().x() * building.room().size().y();
+    double smallness = Math.max(1, LARGE_FLOOR_M2 / floorM2);
     int rays =
         switch (detail) {
           case ROUGH -> ROUGH_RAYS;
-          case MEDIUM -> MEDIUM_RAYS;
-          case FINE ->
-              (int)
-                  (FINE_RAYS * Math.max(1, Math.min(SMALL_FLOOR_FACTOR, LARGE_FLOOR_M2 / floorM2)));
+          case MEDIUM -> (int) (MEDIUM_RAYS * Math.min(MOST_MEDIUM_FACTOR, smallness));
+          case FINE -> (int) (FINE_RAYS * Math.min(MOST_FINE_FACTOR, smallness));
         };
     double hitsPerM2 =
         rays
@@ -80,6 +82,7 @@ public record RowTracer(
         .shoot(start, rays, hitsPerM2, progress);
     StrongEdges strongEdges =
         new StrongEdges(building, detail == Detail.ROUGH ? List.of() : edges, settings, start);
+    MirrorImages images = new MirrorImages(building, settings.withReflections(0), start, progress);
     double placeGain = cells.places().antenna(building.wavelengthM()).pattern().peakGain();
     float[] gains = new float[cells.places().size()];
     List<PanelLeg> legs = new ArrayList<>();
@@ -90,23 +93,20 @@ public record RowTracer(
       double gain = sums.gainAt(place, strongest.gain());
       for (PropagationPath path :
           strongEdges.pathsTo(cells.end(place), Math.max(gain, DARK_GAIN))) {
-        Vec3 apparent = path.backwardWave(path.to()).apparentSource(path.from());
-        Departure bent =
-            new Departure(
-                path.gain(building.wavelengthM()) * source.gainTowards(apparent),
-                apparent.minus(source.position()));
+        Departure bent = Departure.along(path, source);
         gain += bent.gain();
         strongest = strongest.orStronger(bent);
       }
       gains[place] = (float) (placeGain * gain);
       if (source.isPanel()) {
-        strongest = strongest.orStronger(sums.strongestAt(place));
-        legs.add(
-            PanelLeg.towards(
-                source,
-                source.position().plus(strongest.offset()),
-                placeGain * strongest.gain(),
-                1));
+        StrongPaths reflected = new StrongPaths(0);
+        Endpoint end = cells.end(place);
+        sums.strongestMirrorsNear(place)
+            .forEach(mirrors -> images.findPath(mirrors, end, reflected));
+        for (PropagationPath path : reflected.sorted()) {
+          strongest = strongest.orStronger(Departure.along(path, source));
+        }
+        legs.add(PanelLeg.towards(source, strongest.offset(), placeGain * strongest.gain()));
       }
     }
     return new GainRow(gains, legs);

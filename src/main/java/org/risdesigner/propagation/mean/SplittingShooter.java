@@ -155,24 +155,25 @@ final class SplittingShooter {
           current.losslessWeight = current.weight;
           current.field = FieldVector.sent(polarisation, direction);
           current.seed = random.nextLong();
+          current.mirrors = List.of();
           current.reflections = 0;
           current.hits = 0;
           current.lengthM = 0;
           safeWeight = SAFE_SHARE * thinning * current.weight;
-          followAll(direction, gain);
+          followAll(gain);
         }
       }
     }
   }
 
   /** Follows the current ray and all its branches. */
-  private void followAll(Vec3 departure, double departureGain) {
+  private void followAll(double departureGain) {
     while (true) {
       Surface surface = building.grid().nextHit(current.ray);
       casts++;
       // The straight path is not left to chance.
       if (current.reflections > 0) {
-        sums.add(current, departure, departureGain, current.uniform(SAMPLING));
+        sums.add(current, departureGain, current.uniform(SAMPLING));
       }
       if (surface != null && ++current.hits < RayShooter.MAX_HITS) {
         split(surface);
@@ -248,6 +249,10 @@ final class SplittingShooter {
       Branch next = push(MIRRORING, share, growth);
       next.reflections++;
       next.ray.mirror(surface.normal());
+      if (listed && next.field != null && sums.notesPaths()) {
+        next.mirrors = new ArrayList<>(current.mirrors);
+        next.mirrors.add(surface);
+      }
       next.field =
           listed && next.field != null
               ? next.field

@@ -4,6 +4,7 @@ import org.risdesigner.geometry.BuildingGeometry;
 import org.risdesigner.geometry.Ray;
 import org.risdesigner.geometry.Surface;
 import org.risdesigner.scenario.Extent;
+import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 
 /**
@@ -15,27 +16,34 @@ final class TrackLayer {
   /** The layer reaches this far above and below its height, unless a surface is in the way. */
   static final double HALF_THICKNESS_M = 0.75;
 
-  /** A room that would need more cells gets larger ones. */
-  private static final int MAX_CELLS = 1 << 18;
+  /** A layer that would need more cells gets larger ones. */
+  private static final int MAX_CELLS = 1 << 19;
+
+  private static final int MAX_CELLS_ACROSS = 1 << 13;
+
+  /** The layer reaches this many cells beyond its places, so that each has cells all round. */
+  static final int MARGIN_CELLS = 4;
 
   /**
-   * The layer reaches this many cells beyond the room, so that a place at its edge has cells all
-   * round.
+   * A surface that comes within this share of a cell counts as cutting it, whatever the rounding.
    */
-  static final int MARGIN_CELLS = 4;
+  private static final double SLACK = 1e-9;
 
   private final double heightM;
   private final double cellM;
+  private final Vec2 corner;
   private final int columns;
   private final int rows;
 
   /** For each cell, the height at which it begins and the one at which it ends. */
   private final float[] ranges;
 
-  TrackLayer(BuildingGeometry building, double heightM, double smallestCellM) {
+  /** Creates the layer round some points of the plan. */
+  TrackLayer(BuildingGeometry building, Extent points, double heightM, double smallestCellM) {
     this.heightM = heightM;
-    Vec3 size = building.room().size();
-    cellM = Math.max(smallestCellM, Math.sqrt(size.x() * size.y() / MAX_CELLS));
+    Vec2 size = points.size();
+    cellM = cellFor(size, smallestCellM);
+    corner = points.low().minus(new Vec2(cellM, cellM).times(MARGIN_CELLS));
     columns = (int) Math.ceil(size.x() / cellM) + 2 * MARGIN_CELLS;
     rows = (int) Math.ceil(size.y() / cellM) + 2 * MARGIN_CELLS;
     ranges = new float[2 * columns * rows];
@@ -46,23 +54,37 @@ final class TrackLayer {
     building.surfaces().forEach(this::cutBy);
   }
 
+  /** Returns the side of the cells of a layer with this size. */
+  static double cellFor(Vec2 size, double smallestM) {
+    return Math.max(
+        smallestM,
+        Math.max(Math.sqrt(size.x() * size.y() / MAX_CELLS), size.length() / MAX_CELLS_ACROSS));
+  }
+
+  static double topOf(Surface surface) {
+    return surface.corners().get(2).z();
+  }
+
   private void cutBy(Surface surface) {
     Extent box = Extent.around(surface.corners().stream().map(Vec3::floor));
-    double top = surface.corners().get(2).z();
+    double top = topOf(surface);
     boolean level = surface.normal().z() != 0;
     if (top <= bottomM() || (level && top >= topM())) {
       return;
     }
-    double reach = cellM / 2 * (Math.abs(surface.normal().x()) + Math.abs(surface.normal().y()));
-    for (int row = Math.max(0, (int) gridOf(box.low().y()));
-        row <= Math.min(rows - 1, gridOf(box.high().y()));
+    double reach =
+        cellM * (0.5 + SLACK) * (Math.abs(surface.normal().x()) + Math.abs(surface.normal().y()));
+    Vec2 low = gridOf(box.low());
+    Vec2 high = gridOf(box.high());
+    for (int row = Math.max(0, (int) (low.y() - SLACK));
+        row <= Math.min(rows - 1, high.y() + SLACK);
         row++) {
-      for (int column = Math.max(0, (int) gridOf(box.low().x()));
-          column <= Math.min(columns - 1, gridOf(box.high().x()));
+      for (int column = Math.max(0, (int) (low.x() - SLACK));
+          column <= Math.min(columns - 1, high.x() + SLACK);
           column++) {
         Vec3 centre = centreOf(column, row).floor().at(top);
         if (Math.abs(surface.distance(centre)) <= reach
-            && surface.comesWithin(centre, cellM * Math.sqrt(0.5))) {
+            && surface.comesWithin(centre, cellM * (Math.sqrt(0.5) + SLACK))) {
           int at = 2 * (row * columns + column);
           if (top <= heightM) {
             ranges[at] = Math.max(ranges[at], (float) top);
@@ -99,14 +121,13 @@ final class TrackLayer {
     return heightM + HALF_THICKNESS_M;
   }
 
-  /** Returns a coordinate of the plan in units of cells. */
-  double gridOf(double metres) {
-    return metres / cellM + MARGIN_CELLS;
+  /** Returns a point of the plan in units of cells. */
+  Vec2 gridOf(Vec2 point) {
+    return point.minus(corner).times(1 / cellM);
   }
 
   Vec3 centreOf(int column, int row) {
-    return new Vec3(
-        (column + 0.5 - MARGIN_CELLS) * cellM, (row + 0.5 - MARGIN_CELLS) * cellM, heightM);
+    return new Vec3(corner.x() + (column + 0.5) * cellM, corner.y() + (row + 0.5) * cellM, heightM);
   }
 
   /** Tells whether there is such a cell, and no wall passes through it. */
@@ -150,8 +171,8 @@ final class TrackLayer {
     double leaves = ray.dz > 0 ? upper : lower;
     double end = leaves < ray.distance ? leaves : ray.distance;
     double perCell = 1 / cellM;
-    double x = ray.x * perCell + MARGIN_CELLS;
-    double y = ray.y * perCell + MARGIN_CELLS;
+    double x = (ray.x - corner.x()) * perCell;
+    double y = (ray.y - corner.y()) * perCell;
     double dx = ray.dx * perCell;
     double dy = ray.dy * perCell;
     for (double along = (enters > 0 ? enters : 0) + firstShare * stepM;

@@ -1,11 +1,14 @@
 package org.risdesigner.propagation.mean;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.stream.Stream;
 import org.risdesigner.geometry.Ray;
+import org.risdesigner.geometry.Surface;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.paths.FieldVector;
-import org.risdesigner.scenario.Vec3;
 
 /** What the rays of one source leave in the cells of each layer. */
 final class TrackSums {
@@ -14,6 +17,11 @@ final class TrackSums {
 
   /** If the narrow and the wide mean differ by this share of their sum, each counts for half. */
   private static final double EDGE_CONTRAST = 0.2;
+
+  /**
+   * A path that passes further than this above or below a place often misses it, as over a cabinet.
+   */
+  private static final double PATH_HALF_M = 0.12;
 
   private final PlaceCells cells;
   private final List<TrackLayer> layers;
@@ -33,8 +41,8 @@ final class TrackSums {
    */
   private final float[][] strongest;
 
-  /** For a panel, where each cell seems to lie along that path, relative to the panel. */
-  private final Vec3[][] offsets;
+  /** For a panel, the mirrors of that path. */
+  private final List<List<List<Surface>>> mirrors;
 
   TrackSums(PlaceCells cells, AntennaArray source) {
     this.cells = cells;
@@ -45,8 +53,11 @@ final class TrackSums {
     tail = layers.stream().map(layer -> new float[layer.cells()]).toArray(float[][]::new);
     strongest =
         layers.stream().map(layer -> new float[forPanel * layer.cells()]).toArray(float[][]::new);
-    offsets =
-        layers.stream().map(layer -> new Vec3[forPanel * layer.cells()]).toArray(Vec3[][]::new);
+    mirrors =
+        Stream.of(strongest)
+            .<List<List<Surface>>>map(
+                layer -> new ArrayList<>(Collections.nCopies(layer.length, List.of())))
+            .toList();
   }
 
   DoubleSummaryStatistics heightsM() {
@@ -56,11 +67,10 @@ final class TrackSums {
   /**
    * Adds a ray's track up to its next hit.
    *
-   * @param departure the direction in which the ray has left the source
-   * @param departureGain the source's gain in that direction
+   * @param departureGain the source's gain in the direction in which the ray has left it
    * @param phase a random share, from 0 to 1
    */
-  void add(Branch branch, Vec3 departure, double departureGain, double phase) {
+  void add(Branch branch, double departureGain, double phase) {
     Ray ray = branch.ray;
     FieldVector field = branch.field;
     double share = field == null ? 0 : field.uprightPower(ray.dz);
@@ -76,19 +86,19 @@ final class TrackSums {
           stepM,
           phase,
           (cell, distanceM) -> own[cell] += added);
-      if (share > 0 && strongest[k].length > 0) {
-        notePath(k, branch, departure, departureGain * share, phase);
+      if (share > 0 && notesPaths()) {
+        notePath(k, branch, departureGain * share, phase);
       }
     }
   }
 
   /** One ray tells the gain of its whole path, so the strongest path needs no sum. */
-  private void notePath(int layer, Branch branch, Vec3 departure, double share, double phase) {
+  private void notePath(int layer, Branch branch, double share, double phase) {
     layers
         .get(layer)
         .sample(
             branch.ray,
-            Kernel.LISTED.halfM(),
+            PATH_HALF_M,
             layers.get(layer).cellM(),
             phase,
             (cell, distanceM) -> {
@@ -96,7 +106,7 @@ final class TrackSums {
               float strength = (float) (share / (lengthM * lengthM));
               if (strength > strongest[layer][cell]) {
                 strongest[layer][cell] = strength;
-                offsets[layer][cell] = departure.times(lengthM);
+                mirrors.get(layer).set(cell, branch.mirrors);
               }
             });
   }
@@ -115,14 +125,20 @@ final class TrackSums {
     return (wide + edge * edge * narrow) / (1 + edge * edge);
   }
 
-  /** Returns the strongest reflected path from a panel to an antenna of 0 dBi at a place. */
-  Departure strongestAt(int place) {
-    int layer = cells.layerOf(place);
-    int cell = cells.highestCell(place, strongest[layer]);
-    return cell < 0
-        ? Departure.NONE
-        : new Departure(
-            strongest[layer][cell] * Math.pow(source.wavelengthM() / (4 * Math.PI), 2),
-            offsets[layer][cell]);
+  /** A panel aims along one path, so its rays note the strongest in each cell. */
+  boolean notesPaths() {
+    return source.isPanel();
+  }
+
+  /**
+   * Returns the mirrors of the strongest reflected paths that pass near a place. They may not reach
+   * the place itself.
+   */
+  Stream<List<Surface>> strongestMirrorsNear(int place) {
+    return cells
+        .nearestCells(place)
+        .mapToObj(mirrors.get(cells.layerOf(place))::get)
+        .filter(surfaces -> !surfaces.isEmpty())
+        .distinct();
   }
 }

@@ -179,6 +179,21 @@ public final class MirrorImages {
         paths);
   }
 
+  /** Adds the path over one sequence of mirrors, if there is such a path. */
+  public void findPath(List<Surface> surfaces, Endpoint target, StrongPaths paths) {
+    Vec3 point = source.point();
+    Image image = null;
+    for (Surface surface : surfaces) {
+      point = surface.mirror(point);
+      image = new Image(point.x(), point.y(), point.z(), surface, image);
+    }
+    Vec3[] corners = new Vec3[surfaces.size() + 1];
+    corners[surfaces.size()] = target.point();
+    if (image != null && findCorners(image, corners)) {
+      follow(surfaces, corners, point.distanceTo(target.point()), target, paths);
+    }
+  }
+
   /** Adds the straight path and every reflected path to a target. */
   public void findPaths(Endpoint target, StrongPaths paths, Progress progress) {
     findStraightPath(target, paths);

@@ -80,7 +80,8 @@ public final class StatisticalModel implements PropagationModel {
               source,
               antenna.at(source.atLeastAWavelengthAway(places.points().get(place))),
               this::typicalIndoorGain);
-      gains[place] = (float) link.totalGain();
+      // A textbook's law would promise more than is sent, close to the source.
+      gains[place] = (float) Math.min(1, link.totalGain());
       if (source.isPanel()) {
         legs.add(PanelLeg.strongestOf(link));
       }

@@ -93,14 +93,19 @@ public enum Theme {
     };
   }
 
+  /** Returns a chart's colour for a canvas. */
+  public static Color of(java.awt.Color colour) {
+    return rgb(colour.getRGB());
+  }
+
   /** Returns the colour of the user with this index. */
   public static Color user(int index) {
-    return rgb(Colours.user(index).getRGB());
+    return of(Colours.user(index));
   }
 
   /** Returns the colour of a share from 0 to 1 on the scale of all heat maps. */
   public static Color sequential(double share) {
-    return rgb(Colours.sequential(share).getRGB());
+    return of(Colours.sequential(share));
   }
 
   private Color pick(int light, int dark) {

@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
+import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.Cursor;
@@ -77,6 +78,7 @@ final class InputHandler {
             editor.contextMenu().show(view, event.getScreenX(), event.getScreenY());
           }
         });
+    editor.map().subscribe(this::showCursor);
     editor.tool().addListener((property, before, now) -> abandon());
     // An undo or any other edit from outside ends the gesture, since it changes the scenario on
     // which the gesture began.
@@ -121,7 +123,9 @@ final class InputHandler {
 
   /** Returns the areas of the drag handles, which no label may cover. */
   List<Rectangle2D> handleAreas() {
-    return handles().stream().map(handle -> LabelPainter.around(handle.pixel(), new Dimension2D(20, 20))).toList();
+    return handles().stream()
+        .map(handle -> LabelPainter.around(handle.pixel(), new Dimension2D(20, 20)))
+        .toList();
   }
 
   private List<DragHandle> handles() {
@@ -152,7 +156,7 @@ final class InputHandler {
     view.repaint();
   }
 
-private Optional<LabelPainter.Mark> markUnder(Pointer pointer) {
+  private Optional<LabelPainter.Mark> markUnder(Pointer pointer) {
     return marks.under(pointer.pixel()).filter(mark -> editor.tool().get() == Tool.SELECT);
   }
 
@@ -204,17 +208,8 @@ private Optional<LabelPainter.Mark> markUnder(Pointer pointer) {
   private void moved(MouseEvent event) {
     Pointer pointer = pointer(event);
     Tool tool = editor.tool().get();
-    Vec2 at = pointer.at(0);
     mouse = pointer.pixel();
-    Optional<String> value = editor.drawnMap().flatMap(layer -> layer.textAt(at));
-    editor
-        .cursor()
-        .set(
-            value.map(words -> words + "   ").orElse("")
-                + "x "
-                + RoomCanvas.metres(at.x())
-                + "   y "
-                + RoomCanvas.metres(at.y()));
+    showCursor();
     editor.drawnMap().ifPresent(layer -> view.repaint());
     if (gesture == null && tool == Tool.PLACE) {
       gesture = begin(pointer);
@@ -234,6 +229,25 @@ private Optional<LabelPainter.Mark> markUnder(Pointer pointer) {
     }
     hover = tool == Tool.WALL ? WallGesture.snap(document, pointer, null) : null;
     view.repaint();
+  }
+
+  /** Writes the pointer's position and the map's value there into the status bar. */
+  private void showCursor() {
+    if (mouse != null) {
+      Vec2 at = view.projection().toFloor(mouse, 0);
+      editor
+          .cursor()
+          .set(
+              editor
+                      .drawnMap()
+                      .flatMap(layer -> layer.textAt(at))
+                      .map(words -> words + "   ")
+                      .orElse("")
+                  + "x "
+                  + RoomCanvas.metres(at.x())
+                  + "   y "
+                  + RoomCanvas.metres(at.y()));
+    }
   }
 
   private void released(MouseEvent event) {

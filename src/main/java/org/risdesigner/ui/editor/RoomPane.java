@@ -179,7 +179,8 @@ public final class RoomPane extends Region {
     graphics.clearRect(0, 0, getWidth(), getHeight());
     RoomCanvas canvas =
         new RoomCanvas(graphics, projection(), editor.theme(), getWidth(), getHeight());
-    List<Rectangle2D> covered = new ArrayList<>(input.handleAreas()); marks.set(paintRoom(canvas, editor.document().selection(), false, covered));
+    List<Rectangle2D> covered = new ArrayList<>(input.handleAreas());
+    marks.set(paintRoom(canvas, editor.document().selection(), false, covered));
     input.paint(canvas, covered);
     roomView.paintFrame(canvas);
     if (editor.document().scenario().items().all().isEmpty()
@@ -248,7 +249,7 @@ public final class RoomPane extends Region {
                     !standalone && (!advising || finding.severity() != Finding.Severity.NOTE))
             .toList();
     return new LabelPainter(canvas, withoutCrowd(scenario, findings), covered)
-        .paint(findings, selection);
+        .paint(findings, selection, editor.drawnMap());
   }
 
   /**

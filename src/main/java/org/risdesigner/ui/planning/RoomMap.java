@@ -2,6 +2,7 @@ package org.risdesigner.ui.planning;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -15,7 +16,7 @@ import org.risdesigner.job.JobResult;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.propagation.Detail;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.task.Progress;
+import org.risdesigner.task.ProgressTracker;
 import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.CoalescingTask;
 import org.risdesigner.ui.common.OncePerFrame;
@@ -28,7 +29,7 @@ import org.risdesigner.ui.results.OptimizationRunner;
 
 /**
  * Keeps the map under the room in step with the scenario, even during a drag. A rough map is made
- * for the newest position and is never cancelled, so pictures keep coming. The fine map follows
+ * for the newest position and no move cancels it, so pictures keep coming. The fine map follows
  * once the scenario holds still.
  */
 public final class RoomMap {
@@ -43,9 +44,12 @@ public final class RoomMap {
   private final OptimizationRunner runner;
   private final ObservableValue<Boolean> pageOpen;
   private final ObjectProperty<MapChoice> choice = new SimpleObjectProperty<>(MapChoice.USUAL);
-  private final CoalescingTask<MapRequest, MapLayer> rough;
+  private final CoalescingTask<MapRequest, Optional<MapLayer>> rough;
   private final BackgroundTask<MapLayer> fine;
   private Optional<Request<CoverageMap>> wanted = Optional.empty();
+
+  /** Is cancelled when another scenario is opened, whose first map should not wait. */
+  private volatile ProgressTracker ofDocument = new ProgressTracker();
 
   /** Starts mapping; {@code pageOpen} tells whether the page with the map's settings is in view. */
   public RoomMap(EditorState editor, OptimizationRunner runner, ObservableValue<Boolean> pageOpen) {
@@ -57,8 +61,8 @@ public final class RoomMap {
     rough =
         new CoalescingTask<>(
             services.background(),
-            request -> MapLayer.preview(services.engine().run(request, Progress.NONE)),
-            this::showRough,
+            this::preview,
+            (request, layer) -> layer.ifPresent(found -> showRough(request, found)),
             services.notifications()::failure);
     Document document = editor.document();
     OncePerFrame update =
@@ -72,6 +76,8 @@ public final class RoomMap {
                 runner.playback().shownProperty());
     document.onLoad(
         () -> {
+          ofDocument.cancel();
+          ofDocument = new ProgressTracker();
           choice.set(MapChoice.USUAL);
           want(Optional.empty());
           update.start();
@@ -143,6 +149,14 @@ public final class RoomMap {
     return wanted.orElse(null) instanceof MapRequest request
         && request.settings().quantity() == layer.map().request().quantity()
         && request.scenario().room().size().equals(layer.map().scenario().room().size());
+  }
+
+  private Optional<MapLayer> preview(MapRequest request) {
+    try {
+      return Optional.of(MapLayer.preview(editor.services().engine().run(request, ofDocument)));
+    } catch (CancellationException anotherWasOpened) {
+      return Optional.empty();
+    }
   }
 
   private void showRough(MapRequest request, MapLayer layer) {

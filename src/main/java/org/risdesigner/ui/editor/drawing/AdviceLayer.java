@@ -9,6 +9,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.StrokeLineCap;
+import org.risdesigner.chart.Colours;
 import org.risdesigner.coverage.CoverageMap;
 import org.risdesigner.planning.placement.PlacementAdvice;
 import org.risdesigner.scenario.ArrayDevice;
@@ -78,7 +79,8 @@ public record AdviceLayer(
                 Double.isFinite(advice.presentW())
                     ? "Saving with it there (dB)"
                     : "Saving over the worst place that works (dB)",
-                new CoverageMap.Span(0, top))
+                new CoverageMap.Span(0, top),
+                Colours::sequential)
             .paint(canvas, canvas.height()));
     return covered;
   }

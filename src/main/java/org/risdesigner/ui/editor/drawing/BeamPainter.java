@@ -23,9 +23,40 @@ public final class BeamPainter {
 
   private BeamPainter() {}
 
-  /** Draws the beams. If users or panels are selected, the beams of the others are faded. */
+  /**
+   * Draws the beams. If users or panels are selected, the beams of the others are faded. Over a
+   * map, they lie on rims in the floor's colour.
+   */
   public static void paint(
-      RoomCanvas canvas, Scenario scenario, BeamLayer beams, Set<String> selection) {
+      RoomCanvas canvas,
+      Scenario scenario,
+      BeamLayer beams,
+      Set<String> selection,
+      boolean overMap) {
+    if (overMap) {
+      trace(
+          canvas,
+          scenario,
+          beams,
+          selection,
+          (points, colour, pixels) ->
+              canvas.polyline(
+                  points,
+                  RoomCanvas.withOpacity(
+                      canvas.theme().floor(), Math.min(0.9, 1.6 * colour.getOpacity())),
+                  pixels + 2));
+    }
+    trace(canvas, scenario, beams, selection, canvas::polyline);
+  }
+
+  /** Draws one line of a beam. */
+  @FunctionalInterface
+  private interface Pen {
+    void draw(List<Vec3> points, Color colour, double pixels);
+  }
+
+  private static void trace(
+      RoomCanvas canvas, Scenario scenario, BeamLayer beams, Set<String> selection, Pen pen) {
     Items items = scenario.items();
     boolean focused =
         selection.stream()
@@ -45,9 +76,8 @@ public final class BeamPainter {
             (userId, stationId) -> {
               if (items.find(userId).orElse(null) instanceof User user
                   && items.find(stationId).orElse(null) instanceof BaseStation station) {
-                canvas.line(
-                    station.position(),
-                    user.position(),
+                pen.draw(
+                    List.of(station.position(), user.position()),
                     RoomCanvas.withOpacity(Theme.user(items.users().indexOf(user)), 0.9 * strength),
                     2);
               }
@@ -65,7 +95,7 @@ public final class BeamPainter {
                         .getOrDefault(share.userId(), station.id())
                         .equals(station.id()))) {
           for (BeamRoutes.DrawnPath path : beams.routes().between(station.id(), panel.id())) {
-            canvas.polyline(
+            pen.draw(
                 path.between(station.position(), panel.position()),
                 RoomCanvas.withOpacity(canvas.theme().muted(), 0.55 * strength * path.share()),
                 1.5);
@@ -91,7 +121,7 @@ public final class BeamPainter {
                           RoomCanvas.withOpacity(
                               Theme.user(items.users().indexOf(user)),
                               (0.2 + 0.6 * weight) * strength * selectionOpacity);
-                      canvas.polyline(
+                      pen.draw(
                           path.between(centre, user.position()),
                           colour,
                           (0.6 + 4 * weight) / Math.max(1, Math.sqrt(panelPieces.size() / 3.0)));

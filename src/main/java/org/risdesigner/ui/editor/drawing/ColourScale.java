@@ -6,10 +6,10 @@ import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.canvas.GraphicsContext;
 import javafx.scene.paint.Color;
-import org.risdesigner.chart.Colours;
 import org.risdesigner.chart.MapPicture;
 import org.risdesigner.coverage.CoverageMap;
 import org.risdesigner.text.NumberText;
+import org.risdesigner.ui.common.Theme;
 
 /**
  * A colour scale with a title and ticks. If the view is wide enough, it fits the margin under the
@@ -17,22 +17,24 @@ import org.risdesigner.text.NumberText;
  *
  * @param opacity how far the colours cover the floor
  * @param required the value that the target needs, which gets a mark
+ * @param marked what the mark stands for
  */
 record ColourScale(
     String title,
     CoverageMap.Span span,
     DoubleFunction<java.awt.Color> colours,
     double opacity,
-    OptionalDouble required) {
+    OptionalDouble required,
+    String marked) {
   private static final Color MARK = Color.web("#" + Integer.toHexString(MapPicture.CONTOUR_RGB));
-  private static final double LEFT = 24;
+  static final double LEFT = 24;
   private static final double STRIP_WIDTH = 220;
   private static final double MARGIN = 18;
   private static final double HEIGHT = 26;
 
-  /** Creates a scale in the colours of all heat maps, without a mark. */
-  ColourScale(String title, CoverageMap.Span span) {
-    this(title, span, Colours::sequential, 1, OptionalDouble.empty());
+  /** Creates an opaque scale without a mark. */
+  ColourScale(String title, CoverageMap.Span span, DoubleFunction<java.awt.Color> colours) {
+    this(title, span, colours, 1, OptionalDouble.empty(), "");
   }
 
   /** Draws the scale above a line of the view, and returns the area that it covers. */
@@ -40,8 +42,7 @@ record ColourScale(
     GraphicsContext graphics = canvas.graphics();
     double top = bottom - HEIGHT - 1;
     double titleWidth = RoomCanvas.sizeOf(title).getWidth();
-    String marked =
-        required.isPresent() ? "needed: " + NumberText.significant(required.getAsDouble()) : "";
+
     double markedWidth = marked.isEmpty() ? 0 : RoomCanvas.sizeOf(marked).getWidth() + 4;
     double width = STRIP_WIDTH + 2 * MARGIN + markedWidth;
     boolean fits = LEFT + titleWidth + width < canvas.width();
@@ -55,10 +56,7 @@ record ColourScale(
         canvas.theme().text(),
         patch);
     for (int x = 0; x < STRIP_WIDTH; x += 2) {
-      java.awt.Color colour = colours.apply((x + 1) / STRIP_WIDTH);
-      graphics.setFill(
-          patch.interpolate(
-              Color.rgb(colour.getRed(), colour.getGreen(), colour.getBlue()), opacity));
+      graphics.setFill(patch.interpolate(Theme.of(colours.apply((x + 1) / STRIP_WIDTH)), opacity));
       graphics.fillRect(strip + x, top + 2, 2.8, 9);
     }
     paintTicks(canvas, strip, top);
@@ -78,8 +76,7 @@ record ColourScale(
   }
 
   private void paintTicks(RoomCanvas canvas, double strip, double top) {
-    // Only a scale of numbered stations starts at a half.
-    double step = Math.max(span.roundStep(6), span.low() == 0.5 ? 1 : 0);
+    double step = span.roundStep(6);
     for (double tick = Math.ceil(span.low() / step);
         tick * step <= span.high() + 1e-9 * step;
         tick++) {

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import javafx.geometry.Dimension2D;
 import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
+import javafx.scene.paint.Color;
 import org.risdesigner.diagnostics.Finding;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.Device;
@@ -53,7 +54,7 @@ public final class LabelPainter {
    * Draws the marks and the names, and returns the marks. Where there is too little room, the
    * gravest findings and the selected devices come first.
    */
-  public List<Mark> paint(List<Finding> findings, Set<String> selection) {
+  public List<Mark> paint(List<Finding> findings, Set<String> selection, Optional<MapLayer> map) {
     List<Device> devices = scenario.items().ofKind(Device.class);
     devices.forEach(device -> taken.add(around(pixelOf(device), new Dimension2D(16, 16))));
     List<Mark> marks = new ArrayList<>();
@@ -65,7 +66,12 @@ public final class LabelPainter {
                 scenario.items().find(id).flatMap(item -> mark(item, own)).ifPresent(marks::add));
     devices.stream()
         .sorted(Comparator.comparing(device -> !selection.contains(device.id())))
-        .forEach(device -> name(device, selection.contains(device.id())));
+        .forEach(
+            device ->
+                name(
+                    device,
+                    selection.contains(device.id()),
+                    map.flatMap(layer -> layer.areaColourOf(device, canvas.theme()))));
     return marks;
   }
 
@@ -121,7 +127,7 @@ public final class LabelPainter {
             });
   }
 
-  private void name(Device device, boolean selected) {
+  private void name(Device device, boolean selected, Optional<Color> areaColour) {
     Point2D at = pixelOf(device);
     String text =
         device.name().length() > 60 ? device.name().substring(0, 59) + "…" : device.name();
@@ -152,12 +158,22 @@ public final class LabelPainter {
                                 centre.getY()),
                             size)))
         .ifPresent(
-            area ->
-                canvas.tag(
-                    text,
-                    centreOf(area),
-                    selected ? canvas.theme().accent() : canvas.theme().text(),
-                    RoomCanvas.withOpacity(canvas.theme().floor(), 0.88)));
+            area -> {
+              Theme theme = canvas.theme();
+              canvas.tag(
+                  text,
+                  centreOf(area),
+                  selected && areaColour.isEmpty() ? theme.accent() : theme.text(),
+                  areaColour.orElseGet(() -> RoomCanvas.withOpacity(theme.floor(), 0.88)));
+              if (areaColour.isPresent()) {
+                canvas.graphics().setStroke(theme.text());
+                canvas.graphics().setLineWidth(1);
+                canvas
+                    .graphics()
+                    .strokeRoundRect(
+                        area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight(), 6, 6);
+              }
+            });
   }
 
   /** Behind an array, a label is clear of the beams and of the rotation handle. */

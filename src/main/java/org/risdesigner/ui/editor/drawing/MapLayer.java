@@ -1,17 +1,25 @@
 package org.risdesigner.ui.editor.drawing;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.image.Image;
 import javafx.scene.image.PixelFormat;
 import javafx.scene.image.WritableImage;
+import javafx.scene.paint.Color;
+import org.risdesigner.chart.Colours;
 import org.risdesigner.chart.MapPicture;
 import org.risdesigner.coverage.CoverageMap;
 import org.risdesigner.coverage.CoverageQuantity;
 import org.risdesigner.coverage.MapGrid;
 import org.risdesigner.coverage.MapText;
+import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.Device;
 import org.risdesigner.scenario.Vec2;
+import org.risdesigner.ui.common.Theme;
 
 /**
  * A coverage map, ready to draw.
@@ -71,7 +79,8 @@ public record MapLayer(
       return Optional.empty();
     }
     String value =
-        MapText.mapValue(map, picture.values()[pixel])
+        (map.request().quantity() == CoverageQuantity.STATION ? "best here: " : "")
+            + MapText.mapValue(map, picture.values()[pixel])
             + (map.request().quantity() == CoverageQuantity.SERVICE
                     && picture.cells()[pixel] >= 0
                     && !map.scenario().items().panels().isEmpty()
@@ -101,12 +110,30 @@ public record MapLayer(
 
   /** Draws the colour scale, and returns the area that it covers. */
   public Rectangle2D paintLegend(RoomCanvas canvas) {
+    if (map.request().quantity() == CoverageQuantity.STATION) {
+      String key = "Best station: each area has the colour of its station's name";
+      Point2D centre =
+          new Point2D(
+              ColourScale.LEFT + RoomCanvas.sizeOf(key).getWidth() / 2, canvas.height() - 14);
+      canvas.tag(key, centre, canvas.theme().text(), canvas.theme().floor());
+      return LabelPainter.around(centre, RoomCanvas.sizeOf(key));
+    }
+    OptionalDouble required = map.required();
     return new ColourScale(
             map.request().quantity().withUnit(MapText.mapSubject(map)),
             span,
             MapPicture.colours(map),
             opacityOf(map),
-            map.required())
+            required,
+            required.isPresent() ? "needed: " + MapText.mapValue(map, required.getAsDouble()) : "")
         .paint(canvas, canvas.height());
+  }
+
+  /** Returns the colour of a device's area, if this is a map of the best station. */
+  public Optional<Color> areaColourOf(Device device, Theme theme) {
+    List<String> ids = map.scenario().items().stations().stream().map(BaseStation::id).toList();
+    return Optional.of(ids.indexOf(device.id()))
+        .filter(index -> index >= 0 && map.request().quantity() == CoverageQuantity.STATION)
+        .map(index -> theme.floor().interpolate(Theme.of(Colours.station(index)), opacityOf(map)));
   }
 }

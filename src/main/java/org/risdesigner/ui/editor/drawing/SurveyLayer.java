@@ -2,6 +2,7 @@ package org.risdesigner.ui.editor.drawing;
 
 import java.util.Map;
 import javafx.geometry.Rectangle2D;
+import org.risdesigner.chart.Colours;
 import org.risdesigner.coverage.CoverageMap;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.ui.common.Theme;
@@ -21,8 +22,9 @@ public record SurveyLayer(Map<Vec3, Double> rmsByPlace) {
             canvas.dot(
                 canvas.projection().toScreen(place),
                 5,
-                Theme.sequential(SCALE.share(rmsDb)),
+                Theme.of(Colours.error(SCALE.share(rmsDb))),
                 canvas.theme().text()));
-    return new ColourScale("Error at the surveyed places (dB rms)", SCALE).paint(canvas, bottom);
+    return new ColourScale("Error at the surveyed places (dB rms)", SCALE, Colours::error)
+        .paint(canvas, bottom);
   }
 }

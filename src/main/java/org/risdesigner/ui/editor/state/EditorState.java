@@ -113,7 +113,7 @@ public record EditorState(
       return;
     }
     if (paths.get().lines().isEmpty() && paths.get().pointedAt().isEmpty()) {
-      BeamPainter.paint(canvas, scenario, beams.get(), selection);
+      BeamPainter.paint(canvas, scenario, beams.get(), selection, map.get().isPresent());
     } else {
       paths.get().paint(canvas);
     }
