@@ -34,7 +34,7 @@ public record OptionSearch(
     Scenario scenario, Set<OptionKind> kinds, Map<OptionKind, Double> prices, int drops) {
   /**
    * An option that misses the budget by less than this gets the advisor's longer search. It is more
-   * than the short search loses in any sample; see docs/performance.md.
+   * than the short search loses in the samples; see docs/performance.md.
    */
   private static final double NEAR_MISS_DB = 3;
 

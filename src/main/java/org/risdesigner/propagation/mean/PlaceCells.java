@@ -51,12 +51,12 @@ public final class PlaceCells {
   /**
    * What the places of one layer have in common.
    *
-   * @param topsBelow the number of heights under them at which a surface ends, so that none of
-   *     those lies between two of them
+   * @param betweenTops says between which of the surfaces' tops they lie, so that no ceiling or
+   *     table top parts them
    * @param amongWalls on a site that is too wide for small cells, whether they lie within the box
    *     round all walls and obstacles
    */
-  private record LayerKey(long heightStep, int topsBelow, boolean amongWalls) {}
+  private record LayerKey(long heightStep, int betweenTops, boolean amongWalls) {}
 
   private final Places places;
 
