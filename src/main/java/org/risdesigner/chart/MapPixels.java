@@ -10,13 +10,11 @@ import org.risdesigner.coverage.CoverageMap;
 import org.risdesigner.coverage.CoverageQuantity;
 import org.risdesigner.coverage.MapGrid;
 import org.risdesigner.geometry.BuildingGeometry;
+import org.risdesigner.geometry.BuildingKey;
 import org.risdesigner.geometry.SurfaceGrid;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.Places;
 import org.risdesigner.propagation.paths.Endpoint;
-import org.risdesigner.scenario.BuildingPart;
-import org.risdesigner.scenario.Radio;
-import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
@@ -33,8 +31,7 @@ final class MapPixels {
 
   private static final int CORNERS = 4;
 
-  private record Key(
-      Room room, Radio radio, List<BuildingPart> parts, MapGrid cells, double heightM) {}
+  private record Key(BuildingKey building, MapGrid cells, double heightM) {}
 
   private static final RecentCache<Key, MapPixels> KNOWN = new RecentCache<>(4);
 
@@ -51,17 +48,14 @@ final class MapPixels {
   /** Returns the pixels of a map. They depend only on the building, and are remembered. */
   static MapPixels of(CoverageMap map) {
     Scenario scenario = map.scenario();
-    Key key =
-        new Key(
-            scenario.room().withFloorPlan(null),
-            Radio.DEFAULT.withCarrierGhz(scenario.radio().carrierGhz()),
-            scenario.items().ofKind(BuildingPart.class),
-            map.grid(),
-            map.request().heightM());
+    Key key = new Key(BuildingKey.of(scenario), map.grid(), map.request().heightM());
     return KNOWN.get(
         key,
         Progress.NONE,
-        () -> new MapPixels(key, new BuildingGeometry(key.room(), key.radio(), scenario.items())));
+        () ->
+            new MapPixels(
+                key,
+                new BuildingGeometry(key.building().room(), scenario.radio(), scenario.items())));
   }
 
   private MapPixels(Key key, BuildingGeometry building) {

@@ -86,10 +86,10 @@ public final class PlanChart {
         background.andThen(
             surface -> {
               Items items = scenario.items();
-              // A rim keeps a white wall from vanishing into the page.
-              items.walls().stream()
-                  .filter(wall -> walls.equals(Color.WHITE))
-                  .forEach(wall -> line(surface, wall.line(), Color.DARK_GRAY, 2.8));
+              if (walls.equals(Color.WHITE)) {
+                // A rim keeps a white wall from vanishing into the page.
+                items.walls().forEach(wall -> line(surface, wall.line(), Color.DARK_GRAY, 2.8));
+              }
               items.walls().forEach(wall -> line(surface, wall.line(), walls, 1.8));
               items
                   .openings()

@@ -3,7 +3,6 @@ package org.risdesigner.coverage;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.OptionalInt;
-import java.util.stream.Stream;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.Limits;
@@ -50,11 +49,11 @@ public record MapSettings(CoverageQuantity quantity, OptionalInt user, double he
    * users and zones. Without any, it is an SINR of 0 dB.
    */
   public UserTarget target(Scenario scenario) {
-    Items items = scenario.items();
     return user.isPresent()
-        ? items.users().get(user.getAsInt()).target()
-        : Stream.concat(
-                items.users().stream().map(User::target), items.zones().stream().map(Zone::target))
+        ? scenario.items().users().get(user.getAsInt()).target()
+        : scenario
+            .items()
+            .targets()
             .max(Comparator.comparingDouble(target -> target.sinr(scenario.radio())))
             .orElse(UserTarget.sinrDb(0));
   }

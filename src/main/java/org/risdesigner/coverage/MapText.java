@@ -8,13 +8,9 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.risdesigner.scenario.BaseStation;
-import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Vec2;
-import org.risdesigner.scenario.Zone;
 import org.risdesigner.text.NumberText;
 
 /** The words that describe a map and its values. */
@@ -126,12 +122,7 @@ public final class MapText {
   }
 
   private static String targetOf(CoverageMap map) {
-    Items items = map.scenario().items();
-    long targets =
-        Stream.concat(
-                items.users().stream().map(User::target), items.zones().stream().map(Zone::target))
-            .distinct()
-            .count();
+    long targets = map.scenario().items().targets().distinct().count();
     if (targets == 0 && !map.request().quantity().isRate()) {
       return "A link";
     }

@@ -144,6 +144,7 @@ public final class SurfaceGrid {
     }
     int column = column(ray.x + enters * ray.dx);
     int row = row(ray.y + enters * ray.dy);
+    // The sign bit gives a step of −1 or 1 without a branch, which would often be mispredicted.
     int stepX = (int) (Double.doubleToRawLongBits(ray.dx) >> 63) | 1;
     int stepY = (int) (Double.doubleToRawLongBits(ray.dy) >> 63) | 1;
     double nextX =
@@ -187,6 +188,7 @@ public final class SurfaceGrid {
     Surface hit = nearestSoFar;
     for (Surface surface : candidates) {
       double distance = surface.distanceAlong(ray);
+      // The product is positive only between the ray's start and its nearest hit so far.
       if ((distance - SAME_PLACE_M) * (ray.distance + SAME_PLACE_M - distance) > 0
           && surface.plane() != ray.startPlane
           && surface.plane() != ray.endPlane

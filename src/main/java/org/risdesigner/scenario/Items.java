@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that stands in the room, in a stable order and with distinct ids. Immutable. */
@@ -130,6 +131,11 @@ public final class Items {
 
   public List<Obstacle> obstacles() {
     return obstacles;
+  }
+
+  /** Returns the targets of all users and zones. */
+  public Stream<UserTarget> targets() {
+    return Stream.concat(users.stream().map(User::target), zones.stream().map(Zone::target));
   }
 
   /** Returns the number of elements on all panels. */

@@ -133,7 +133,8 @@ public final class PlacementAdvisor {
   /** Screens the places of a panel, and tells whether any has a useful path. */
   private boolean screenPanel() {
     SimilarPlaces similarPlaces =
-        new SimilarPlaces(scenario, evaluator.allUsers(), places, evaluator.progress().quiet());
+        new SimilarPlaces(
+            scenario, (Panel) device, evaluator.allUsers(), places, evaluator.progress().quiet());
     List<List<Integer>> groups = similarPlaces.groups();
     expectedWork =
         groups.size()

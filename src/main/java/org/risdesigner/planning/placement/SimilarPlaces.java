@@ -38,8 +38,13 @@ final class SimilarPlaces {
   private final List<double[]> gainsAboveFloorDb;
 
   SimilarPlaces(
-      Scenario scenario, List<User> users, List<CandidatePlace> places, Progress progress) {
+      Scenario scenario,
+      Panel panel,
+      List<User> users,
+      List<CandidatePlace> places,
+      Progress progress) {
     this.places = places;
+    SteeredPanel steered = new SteeredPanel(scenario, panel);
 
     // Shooting the rays of a tail from every place would take longer than the whole search.
     PropagationModel model =
@@ -50,7 +55,7 @@ final class SimilarPlaces {
                 "finding the paths",
                 places.size(),
                 (p, quiet) ->
-                    gainsViaPanel(model, scenario, users, (Panel) places.get(p).device()));
+                    gainsViaPanel(model, scenario, users, steered, (Panel) places.get(p).device()));
     double[] floors =
         IntStream.range(0, users.size())
             .mapToDouble(
@@ -74,13 +79,17 @@ final class SimilarPlaces {
 
   /** Returns the gain over a panel to each user, from the base station that lights it best. */
   private static double[] gainsViaPanel(
-      PropagationModel model, Scenario scenario, List<User> users, Panel panel) {
+      PropagationModel model,
+      Scenario scenario,
+      List<User> users,
+      SteeredPanel steered,
+      Panel panel) {
     Radio radio = scenario.radio();
     Optional<SteeredPanel.Lighting> lit = SteeredPanel.lightingOf(scenario, panel, model);
     if (lit.isEmpty()) {
       return new double[users.size()];
     }
-    SteeredPanel steered = new SteeredPanel(scenario, panel);
+
     return users.stream()
         .map(
             user -> model.between(AntennaArray.sending(panel, radio), AntennaArray.of(user, radio)))

@@ -1,17 +1,15 @@
 package org.risdesigner.propagation.catalog;
 
-import java.util.List;
 import java.util.Optional;
+import org.risdesigner.geometry.BuildingKey;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.Detail;
 import org.risdesigner.propagation.GainRow;
 import org.risdesigner.propagation.Places;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.BaseStation;
-import org.risdesigner.scenario.BuildingPart;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.Limits;
-import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.task.Progress;
 import org.risdesigner.task.RecentCache;
@@ -22,12 +20,7 @@ import org.risdesigner.task.RecentCache;
  */
 public final class KnownRows {
   /** All that the rows have in common. */
-  private record Site(
-      Room room,
-      double carrierGhz,
-      List<BuildingPart> parts,
-      ChannelSettings settings,
-      Places places) {}
+  private record Site(BuildingKey building, ChannelSettings settings, Places places) {}
 
   /** The textbook's path loss ignores a station's antenna, but not its offset. */
   private record Source(AntennaArray array, double offsetDb, Detail detail) {}
@@ -44,12 +37,7 @@ public final class KnownRows {
     this.places = places;
     rows =
         SITES.get(
-            new Site(
-                scenario.room().withFloorPlan(null),
-                scenario.radio().carrierGhz(),
-                scenario.items().ofKind(BuildingPart.class),
-                scenario.channelSettings().withSeed(0),
-                places),
+            new Site(BuildingKey.of(scenario), scenario.channelSettings().withSeed(0), places),
             progress,
             () -> new RecentCache<>(ROWS_OF_A_SITE));
   }

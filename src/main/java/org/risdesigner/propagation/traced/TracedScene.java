@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.risdesigner.geometry.BuildingGeometry;
+import org.risdesigner.geometry.BuildingKey;
 import org.risdesigner.geometry.Edge;
 import org.risdesigner.geometry.EdgeFinder;
 import org.risdesigner.propagation.AntennaArray;
@@ -21,10 +22,8 @@ import org.risdesigner.propagation.paths.StrongPaths;
 import org.risdesigner.propagation.tail.SurfacePatches;
 import org.risdesigner.propagation.tail.TailReceiver;
 import org.risdesigner.propagation.tail.TailSource;
-import org.risdesigner.scenario.BuildingPart;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.PlanarArray;
-import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.TraceSettings;
 import org.risdesigner.task.Progress;
@@ -49,8 +48,7 @@ final class TracedScene {
   private static final int RECEIVER_RAYS = 1 << 13;
 
   /** All that a scene depends on. */
-  private record Key(
-      Room room, double carrierGhz, List<BuildingPart> parts, TraceSettings settings) {}
+  private record Key(BuildingKey building, TraceSettings settings) {}
 
   /** The two ends of a link. */
   private record Ends(AntennaArray from, AntennaArray to) {}
@@ -95,12 +93,7 @@ final class TracedScene {
   }
 
   static TracedScene of(Scenario scenario, Progress progress) {
-    Key key =
-        new Key(
-            scenario.room().withFloorPlan(null),
-            scenario.radio().carrierGhz(),
-            scenario.items().ofKind(BuildingPart.class),
-            scenario.channelSettings().tracing());
+    Key key = new Key(BuildingKey.of(scenario), scenario.channelSettings().tracing());
     return SCENES.get(key, progress, () -> new TracedScene(scenario));
   }
 

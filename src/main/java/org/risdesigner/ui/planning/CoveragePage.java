@@ -119,7 +119,7 @@ public final class CoveragePage {
     if (open.getValue()) {
       editor.mapWanted().set(true);
       if (choice.get().quantity().isOfResult()
-          && roomMap.currentResult().isEmpty()
+          && runner.current().isEmpty()
           && !runner.runningProperty().get()) {
         runner.start();
       }
@@ -186,7 +186,7 @@ public final class CoveragePage {
       return "The map is hidden. Press H to show it.";
     }
     if (!choice.get().quantity().isOfResult()
-        || roomMap.currentResult().flatMap(JobResult::solution).isPresent()) {
+        || runner.current().flatMap(JobResult::solution).isPresent()) {
       return isFinished()
           ? "Move the pointer over the map to read it. Press H to hide it."
           : "Refining the map…";
@@ -195,7 +195,7 @@ public final class CoveragePage {
         ? "Add users or a zone."
         : runner.runningProperty().get()
             ? "Optimizing…"
-            : roomMap.currentResult().isPresent()
+            : runner.current().isPresent()
                 ? "There is no result to map: the targets are not met."
                 : "Press Optimize (F5) to map the scenario as it is now.";
   }

@@ -13,7 +13,6 @@ import org.risdesigner.engine.MapRequest;
 import org.risdesigner.engine.Request;
 import org.risdesigner.engine.ResultMapRequest;
 import org.risdesigner.job.JobResult;
-import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.propagation.Detail;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.task.ProgressTracker;
@@ -24,7 +23,6 @@ import org.risdesigner.ui.common.WindowServices;
 import org.risdesigner.ui.editor.drawing.MapLayer;
 import org.risdesigner.ui.editor.state.Document;
 import org.risdesigner.ui.editor.state.EditorState;
-import org.risdesigner.ui.results.DisplayedRun;
 import org.risdesigner.ui.results.OptimizationRunner;
 
 /**
@@ -93,15 +91,6 @@ public final class RoomMap {
     return fine.runningProperty();
   }
 
-  /** Returns the run on screen, if it has ended and the scenario has not been edited since. */
-  Optional<JobResult> currentResult() {
-    return runner
-        .playback()
-        .shown()
-        .filter(shown -> shown.job().equals(new ScenarioJob(editor.document().scenario())))
-        .flatMap(DisplayedRun::jobResult);
-  }
-
   private void refresh() {
     MapChoice shown = pageOpen.getValue() ? choice.get() : choice.get().inBackground();
     Document document = editor.document();
@@ -110,7 +99,8 @@ public final class RoomMap {
       want(Optional.empty());
     } else if (shown.quantity().isOfResult()) {
       want(
-          currentResult()
+          runner
+              .current()
               .flatMap(JobResult::solution)
               .map(
                   solution ->
