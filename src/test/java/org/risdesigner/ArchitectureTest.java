@@ -35,6 +35,7 @@ import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Wall;
+import org.risdesigner.scenario.Zone;
 import org.risdesigner.study.StudyRunner;
 import org.risdesigner.task.Progress;
 
@@ -49,7 +50,8 @@ class ArchitectureTest {
       new ClassFileImporter().importPackages("org.risdesigner");
   private static final String BELOW_JOB =
       "optimize|diagnostics|channel|propagation|geometry|scenario|linalg|task|text";
-  private static final String BELOW_ENGINE = "project|planning|coverage|study|job|" + BELOW_JOB;
+  private static final String BELOW_ENGINE =
+      "project|planning|network|coverage|study|job|" + BELOW_JOB;
 
   @ParameterizedTest
   @CsvSource({
@@ -66,7 +68,8 @@ class ArchitectureTest {
     "job, job|" + BELOW_JOB,
     "study, study|job|" + BELOW_JOB,
     "coverage, coverage|optimize.cell|channel|propagation|geometry|scenario|task|text",
-    "planning, planning|coverage|study|job|" + BELOW_JOB,
+    "network, network|coverage|propagation|scenario|task|text",
+    "planning, planning|network|coverage|study|job|" + BELOW_JOB,
     "project, " + BELOW_ENGINE,
     "engine, engine|" + BELOW_ENGINE,
     "chart, chart|" + BELOW_ENGINE,
@@ -130,7 +133,8 @@ class ArchitectureTest {
                 .filter(
                     type ->
                         type.getPackageName()
-                            .matches(".*\\.(engine|project|planning|coverage|job|study)(\\..*)?"))
+                            .matches(
+                                ".*\\.(engine|project|planning|network|coverage|job|study)(\\..*)?"))
                 .flatMap(type -> type.getFields().stream())
                 .filter(field -> field.getModifiers().contains(JavaModifier.STATIC)))
         .isNotEmpty()
@@ -193,6 +197,7 @@ class ArchitectureTest {
         BaseStation.class,
         Panel.class,
         User.class,
+        Zone.class,
         Wall.class,
         Opening.class,
         Obstacle.class

@@ -34,7 +34,7 @@ public final class TwoRooms {
   private TwoRooms() {}
 
   public static Zone zone(String name, double fromX) {
-    return new Zone(
+    return Zone.of(
         name,
         name,
         Zone.rectangle(new Vec2(fromX, 0.2), new Vec2(fromX + 2.6, 2.8)),

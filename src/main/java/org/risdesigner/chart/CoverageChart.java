@@ -69,12 +69,14 @@ public final class CoverageChart {
                 chart.addSubtitle(
                     style.caption(
                         quantity.isRate()
-                            ? "Blue reaches the target of "
+                            ? "Blue reaches "
                                 + MapText.mapValue(map, required)
                                 + ", and orange does not."
-                            : "A link needs "
+                                + ownNeeds(map)
+                            : "Service needs "
                                 + MapText.mapValue(map, required)
-                                + ". Any place in the building with less is hatched in red.",
+                                + ". Any place in the building with less is hatched in red."
+                                + ownNeeds(map),
                         ChartStyle.SMALL,
                         style.muted(),
                         RectangleEdge.BOTTOM)));
@@ -97,6 +99,12 @@ public final class CoverageChart {
                       quantity.isRate() ? map.withoutPanels()[cell] : 0)
                   .subList(0, header.size());
             }));
+  }
+
+  private static String ownNeeds(CoverageMap map) {
+    return map.needed().orElseThrow().varies()
+        ? " In a zone, the red outline follows that zone's own demand."
+        : "";
   }
 
   /** Returns the opaque colour that a translucent one has on paper. */

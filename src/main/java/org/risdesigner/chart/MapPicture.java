@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.risdesigner.coverage.CoverageMap;
@@ -66,14 +67,20 @@ public record MapPicture(MapGrid grid, int[] cells, double[] values, int[] argb)
             .map(shade -> colours.apply((shade + 0.5) / SHADES).getRGB() & 0xFFFFFF)
             .toArray();
     BitSet outdoors = outdoors(map.scenario(), grid);
-    double required = map.required().orElse(Double.NaN);
+    double[] needed = map.needed().map(CoverageMap.Needed::byCell).orElse(new double[0]);
+    int[] cells = pixels.nearestCells();
+    IntToDoubleFunction margin =
+        pixel ->
+            needed.length == 0 || cells[pixel] < 0
+                ? Double.NaN
+                : values[pixel] - needed[cells[pixel]];
     // A map of service has colours of its own for pass and fail.
     boolean hatched = !map.request().quantity().isRate();
     int[] argb = new int[values.length];
     for (int pixel = 0; pixel < argb.length; pixel++) {
       boolean outside = outdoors.get(pixel);
-      boolean fails = !outside && values[pixel] < required;
-      if (fails && borders(values, grid, pixel, required)) {
+      boolean fails = !outside && margin.applyAsDouble(pixel) < 0;
+      if (fails && borders(margin, grid, pixel)) {
         argb[pixel] = 0xFF000000 | CONTOUR_RGB;
       } else if (fails
           && hatched
@@ -86,7 +93,7 @@ public record MapPicture(MapGrid grid, int[] cells, double[] values, int[] argb)
                     Math.max(0, Math.min(SHADES - 1, (int) (SHADES * span.share(values[pixel]))))];
       }
     }
-    return new MapPicture(grid, pixels.nearestCells(), values, argb);
+    return new MapPicture(grid, cells, values, argb);
   }
 
   private static BitSet outdoors(Scenario scenario, MapGrid grid) {
@@ -110,13 +117,13 @@ public record MapPicture(MapGrid grid, int[] cells, double[] values, int[] argb)
         .orElseGet(BitSet::new);
   }
 
-  /** Tells whether a pixel has a neighbour that reaches a value. */
-  private static boolean borders(double[] values, MapGrid grid, int pixel, double required) {
+  /** Tells whether a pixel has a neighbour that reaches what it needs. */
+  private static boolean borders(IntToDoubleFunction margin, MapGrid grid, int pixel) {
     int columns = grid.columns();
     int column = pixel % columns;
-    return (column > 0 && values[pixel - 1] >= required)
-        || (column + 1 < columns && values[pixel + 1] >= required)
-        || (pixel >= columns && values[pixel - columns] >= required)
-        || (pixel + columns < values.length && values[pixel + columns] >= required);
+    return (column > 0 && margin.applyAsDouble(pixel - 1) >= 0)
+        || (column + 1 < columns && margin.applyAsDouble(pixel + 1) >= 0)
+        || (pixel >= columns && margin.applyAsDouble(pixel - columns) >= 0)
+        || (pixel + columns < grid.count() && margin.applyAsDouble(pixel + columns) >= 0);
   }
 }

@@ -3,6 +3,7 @@ package org.risdesigner.chart;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.function.DoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -13,7 +14,6 @@ import org.risdesigner.planning.placement.PanelSizes;
 import org.risdesigner.planning.placement.PlacementAdvice;
 import org.risdesigner.planning.placement.PlacementAdvice.Rating;
 import org.risdesigner.planning.placement.PlacementText;
-import org.risdesigner.planning.zones.ZoneAssessment;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Scenario;
 
@@ -100,21 +100,32 @@ public final class PlanningCharts {
         .figure(style);
   }
 
-  /** Charts the share of the drops that each power serves. */
-  public static Figure zones(ZoneAssessment assessment, ChartStyle style) {
+  /**
+   * Charts the share of the users that each power serves. The last curve is that without panels.
+   */
+  public static Figure zones(
+      Scenario scenario, List<SortedMap<Double, Double>> curves, ChartStyle style) {
     List<Series> series = new ArrayList<>();
-    if (assessment.usesPanels()) {
+    for (SortedMap<Double, Double> curve : curves) {
+      boolean last = series.size() == curves.size() - 1;
       series.add(
           new Series(
-              "with panels", 2, Series.Look.LINE, StudyCurves.steps(assessment.withPanels())));
+              last ? "without panels" : "with panels",
+              last ? 9 : 2,
+              Series.Look.LINE,
+              curve.entrySet().stream()
+                  .map(point -> new Series.Point(point.getKey(), 100 * point.getValue()))
+                  .toList()));
     }
-    series.add(
-        new Series(
-            "without panels", 9, Series.Look.LINE, StudyCurves.steps(assessment.withoutPanels())));
-    series.add(budget(assessment.budgetDbm(), 0, assessment.budgetDbm(), 100));
-    String title = assessment.results().study().name() + ": drops that a power serves";
+    series.add(budget(scenario.budgetDbm(), 0, scenario.budgetDbm(), 100));
     AxisSpec served = AxisSpec.of("Served (%)", AxisSpec.Kind.LINEAR);
-    return new MultiPlotFigure("zones", title, AxisSpec.POWER, served, series).figure(style);
+    return new MultiPlotFigure(
+            "zones",
+            scenario.name() + ": users that a power serves",
+            AxisSpec.POWER,
+            served,
+            series)
+        .figure(style);
   }
 
   /** Charts the power against the number of panels, as the advisor adds them one by one. */

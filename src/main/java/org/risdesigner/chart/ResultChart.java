@@ -39,11 +39,17 @@ public enum ResultChart {
     };
   }
 
+  /** Returns this chart, or that of the users in place of an α that has no panels to show. */
+  public ResultChart orUsers(RunSnapshot run) {
+    return this == ALPHA && !usesPanels(run) ? USERS : this;
+  }
+
   /** Builds every chart for print, with a phase map for each panel. */
   public static Stream<Figure> all(RunSnapshot run, ChartHighlights highlights) {
     return Stream.concat(
         Stream.of(CONVERGENCE, ALPHA, USERS, BAND, DUAL)
             .filter(chart -> chart != BAND || run.description().subbands() > 1)
+            .filter(chart -> chart.orUsers(run) == chart)
             .map(chart -> chart.of(run, highlights, ChartStyle.PRINT)),
         IntStream.range(
                 0,

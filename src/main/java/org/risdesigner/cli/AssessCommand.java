@@ -4,31 +4,31 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.Figure;
 import org.risdesigner.chart.PlanningCharts;
 import org.risdesigner.engine.AssessRequest;
+import org.risdesigner.engine.PowerCurvesRequest;
 import org.risdesigner.io.result.PlanningJson;
-import org.risdesigner.planning.options.DesignTable;
-import org.risdesigner.planning.zones.DesignFigures;
+import org.risdesigner.network.NetworkText;
 import org.risdesigner.planning.zones.ZoneAssessment;
-import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Finds how well a scenario's zones are served. */
+/** Finds how well a scenario's zones and users are served. */
 @Command(
     name = "assess",
     description =
-        "Drop users into the zones many times, and find the power that serves 95%% of the drops.",
+        "Tell whether ordinary equipment serves the zones and users, why not, and with what power"
+            + " it would.",
     footerHeading = "%nExample:%n",
     footer = "  ris-designer assess sample-scenarios/flat.json --budget 0 --drops 200 --json")
 final class AssessCommand extends Subcommand {
-  @Option(names = "--drops", paramLabel = "N", description = "The number of drops (default 100).")
-  private int drops = ZoneAssessment.USUAL_DROPS;
+  @Option(names = "--drops", paramLabel = "N", description = OptionFlags.DROPS_HELP)
+  private @Nullable Integer drops;
 
   @Option(names = "--json", description = "Print one JSON object.")
   private boolean json;
@@ -39,28 +39,31 @@ final class AssessCommand extends Subcommand {
 
   @Override
   public Integer call() {
-    FlagValues.range("--drops", drops, 1, Study.MAX_RUNS / 2);
     List<String> notes = new ArrayList<>();
-    Scenario scenario =
-        input.scenario(
-            stored -> solver.apply(stored).withGoal(OptimizerSettings.Goal.POWER), notes);
+    Scenario scenario = input.toJudge(solver::apply, notes);
+    int count = OptionFlags.dropsOf(drops, scenario);
     Consumer<Stream<Figure>> chartWriter = charts.writer();
-
-    AssessRequest.Assessment found = run(new AssessRequest(scenario, drops));
-    ZoneAssessment assessment = found.zones();
-    DesignFigures figures = found.figures().orElseThrow();
     notes.forEach(err()::println);
+    ZoneAssessment assessment = run(new AssessRequest(scenario, count));
+    NetworkText text = new NetworkText(assessment.verdict());
     out()
         .print(
             json
-                ? PlanningJson.of(assessment, figures)
-                : scenario.name()
-                    + ": "
-                    + assessment.text()
-                    + "\n"
-                    + String.join("\n", DesignTable.zoneSentences(figures))
-                    + "\n");
-    chartWriter.accept(Stream.of(PlanningCharts.zones(assessment, ChartStyle.PRINT)));
+                ? PlanningJson.of(assessment)
+                : String.join(
+                    "\n",
+                    scenario.name() + ": " + text.headline(),
+                    "",
+                    ResultReport.formatTable(text.groupRows()),
+                    ResultReport.formatTable(text.stationRows()),
+                    String.join("\n", assessment.notes()),
+                    ""));
+    if (charts.folder().isPresent()) {
+      chartWriter.accept(
+          Stream.of(
+              PlanningCharts.zones(
+                  scenario, run(new PowerCurvesRequest(scenario, count)), ChartStyle.PRINT)));
+    }
     return Cli.VALID;
   }
 }

@@ -15,6 +15,7 @@ import org.risdesigner.chart.ResultChart;
 import org.risdesigner.chart.RunSnapshot;
 import org.risdesigner.engine.LowerBoundRequest;
 import org.risdesigner.engine.OptimizeRequest;
+import org.risdesigner.engine.VerdictRequest;
 import org.risdesigner.io.chart.ChartFormat;
 import org.risdesigner.io.chart.ChartSize;
 import org.risdesigner.io.file.InputGuard;
@@ -26,6 +27,7 @@ import org.risdesigner.job.Job;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.text.JobResultText;
 import org.risdesigner.job.text.VerdictText;
+import org.risdesigner.network.NetworkText;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.study.StudyResults;
 import org.risdesigner.study.StudyRunner;
@@ -116,6 +118,7 @@ final class OptimizeCommand extends Subcommand {
           .flatMap(VerdictText::calibration)
           .ifPresent(sentence -> out().println("\n" + sentence));
       out().flush();
+      printOrdinary(job, progress);
     }
     if (bound && job.whyNoBound(jobResult).isPresent()) {
       err().println("note: No lower bound is known for " + job.whyNoBound(jobResult).get() + ".");
@@ -144,6 +147,26 @@ final class OptimizeCommand extends Subcommand {
     VerdictText.zoneCaveat(job, "The command assess")
         .ifPresent(caveat -> err().println("note: " + caveat));
     return jobResult;
+  }
+
+  /** Says what ordinary equipment gives the same users. */
+  private void printOrdinary(Job job, ProgressPrinter progress) {
+    try {
+      job.scenario()
+          .ifPresent(
+              scenario ->
+                  out()
+                      .println(
+                          "\n"
+                              + new NetworkText(
+                                      engine()
+                                          .run(
+                                              new VerdictRequest(scenario.withUsersToServe()),
+                                              progress))
+                                  .besideOptimize()));
+    } catch (CancellationException e) {
+      err().println("note: Stopped before ordinary equipment was judged.");
+    }
   }
 
   private int optimizeAll() {

@@ -11,16 +11,20 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.risdesigner.network.NetworkModel;
 import org.risdesigner.planning.options.OptionKind;
 import org.risdesigner.planning.options.OptionSearch;
 import org.risdesigner.planning.zones.ZoneAssessment;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.study.Study;
 import picocli.CommandLine.Option;
 
 /** The flags that choose and price the options of {@code suggest} and {@code report}. */
 final class OptionFlags {
+
+  static final String DROPS_HELP =
+      "The number of drops (default: enough to tell, from 20 to 2000).";
+
   @Option(
       names = "--without",
       paramLabel = "KIND",
@@ -36,10 +40,7 @@ final class OptionFlags {
       description = "What the device of a kind of option costs, in your own currency.")
   private Map<String, String> prices = new LinkedHashMap<>();
 
-  @Option(
-      names = "--drops",
-      paramLabel = "N",
-      description = "The number of drops (default 100, or 20 without zones).")
+  @Option(names = "--drops", paramLabel = "N", description = DROPS_HELP)
   private @Nullable Integer drops;
 
   /** Tells whether a kind is ruled out or priced. */
@@ -66,13 +67,13 @@ final class OptionFlags {
                     FlagValues.applyNumber(
                             scenario.nextStation(), "--price", text, BaseStation::withPrice)
                         .price())));
-    return new OptionSearch(
-        scenario,
-        kinds,
-        priced,
-        drops == null
-            ? ZoneAssessment.usualDrops(scenario)
-            : FlagValues.range("--drops", drops, 1, Study.MAX_RUNS / 2));
+    return new OptionSearch(scenario, kinds, priced, dropsOf(drops, scenario));
+  }
+
+  static int dropsOf(@Nullable Integer given, Scenario scenario) {
+    return given == null
+        ? NetworkModel.usualDrops(scenario)
+        : FlagValues.range("--drops", given, 1, ZoneAssessment.MAX_DROPS);
   }
 
   private static OptionKind[] kinds(Predicate<OptionKind> allowed) {

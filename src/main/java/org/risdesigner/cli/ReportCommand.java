@@ -44,7 +44,7 @@ final class ReportCommand extends Subcommand {
     ReportWriter.check(Objects.requireNonNull(target));
 
     List<String> notes = new ArrayList<>();
-    Scenario scenario = input.scenario(solver::apply, notes);
+    Scenario scenario = input.toJudge(solver::apply, notes);
     OptionSearch search = optionFlags.search(scenario);
     notes.forEach(err()::println);
     PlannerReport report =
@@ -66,8 +66,13 @@ final class ReportCommand extends Subcommand {
                     .orElse("")
                 + "Report: "
                 + target);
-    return Cli.exitCodeOf(
-        (asGiven ? report.jobResult() : run(new OptimizeRequest(new ScenarioJob(scenario))))
-            .result());
+    return report
+        .jobResult()
+        .map(
+            solved ->
+                Cli.exitCodeOf(
+                    (asGiven ? solved : run(new OptimizeRequest(new ScenarioJob(scenario))))
+                        .result()))
+        .orElse(Cli.VALID);
   }
 }

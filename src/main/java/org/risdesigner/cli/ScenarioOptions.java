@@ -31,9 +31,9 @@ import org.risdesigner.scenario.FieldSpec;
 import org.risdesigner.scenario.FieldTable;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Limits;
+import org.risdesigner.scenario.OptimizeLimits;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Panel;
-import org.risdesigner.scenario.RadioPreset;
 import org.risdesigner.scenario.Scenario;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -69,11 +69,7 @@ final class ScenarioOptions {
       description = "Scenario: work on one of the designs that the file keeps.")
   private @Nullable String design;
 
-  @Option(
-      names = "--radio",
-      paramLabel = "PRESET",
-      description = "Scenario: 5g-28, 5g-3.5, wifi-5, wifi-6 or paper.")
-  private @Nullable String radio;
+  @Mixin private final RadioOptions radio = new RadioOptions();
 
   @Mixin private final ScenarioFlags fields = new ScenarioFlags();
   @Mixin private final HardwareOptions hardware = new HardwareOptions();
@@ -199,7 +195,7 @@ final class ScenarioOptions {
   private List<String> scenarioFlags() {
     return given(
         Stream.concat(
-                Stream.of("--design", "--users", "--radio", "--antenna"),
+                Stream.of("--design", "--users", "--radio", "--width", "--region", "--antenna"),
                 ScenarioFlags.onlyForScenarios())
             .toArray(String[]::new));
   }
@@ -247,13 +243,7 @@ final class ScenarioOptions {
                         + " variant."));
     Scenario scenario =
         kept.map(own -> own.scenarioIn(project.scenario())).orElse(project.scenario());
-    Optional<RadioPreset> preset = FlagValues.choice("--radio", radio, RadioPreset.values());
-    scenario =
-        FlagValues.apply(
-            scenario,
-            "--radio",
-            preset.orElse(null),
-            (stored, chosen) -> stored.withRadio(chosen.applyTo(stored.radio())));
+    scenario = radio.apply(scenario);
     scenario = scenario.withRadio(fields.apply(scenario.radio()));
     if (users != null) {
       scenario =
@@ -300,14 +290,32 @@ final class ScenarioOptions {
    * forbids that is an error.
    */
   void check(Scenario scenario, List<String> notes, boolean toOptimize) {
+    Optional<String> exceeded = OptimizeLimits.exceededBy(scenario);
+    if (toOptimize && exceeded.isPresent()) {
+      throw new InvalidInputException(file() + ": " + exceeded.get());
+    }
+    check(new CheckRequest(scenario, !toOptimize), notes, toOptimize);
+  }
+
+  /**
+   * Reads the file as a scenario that gets a verdict, and adds any notes and warnings about it to
+   * {@code notes}.
+   */
+  Scenario toJudge(UnaryOperator<OptimizerSettings> settings, List<String> notes) {
+    Scenario scenario = read(settings, notes);
+    check(new CheckRequest(scenario, true), notes, true);
+    return scenario;
+  }
+
+  private void check(CheckRequest request, List<String> notes, boolean strict) {
     ProgressPrinter progress =
         new ProgressPrinter(Objects.requireNonNull(command).commandLine().getErr());
-    for (Finding finding : Engine.forOneCommand().run(new CheckRequest(scenario), progress)) {
+    for (Finding finding : Engine.forOneCommand().run(request, progress)) {
       if (!finding.severity().forbids()) {
         notes.add(
             (finding.severity() == Finding.Severity.WARNING ? "warning: " : "note: ")
                 + finding.message());
-      } else if (toOptimize) {
+      } else if (strict) {
         throw new InvalidInputException(file() + ": " + finding.message());
       }
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.chart.ChartStyle;
@@ -140,8 +141,9 @@ final class SuggestCommand extends Subcommand {
     }
     Optional.ofNullable(target).ifPresent(FileAccess::requireFolderOf);
     List<String> notes = new ArrayList<>();
-    Scenario scenario =
-        input.scenario(stored -> budget.apply(stored, OptimizerSettings.class), notes);
+    UnaryOperator<OptimizerSettings> settings =
+        stored -> budget.apply(stored, OptimizerSettings.class);
+    Scenario scenario = options ? input.toJudge(settings, notes) : input.scenario(settings, notes);
     Optional.ofNullable(target).ifPresent(input::allowOutput);
     DeviceKind added =
         FlagValues.choice("--add", kind, DeviceKind.values()).orElse(DeviceKind.PANEL);

@@ -1,13 +1,11 @@
 package org.risdesigner.coverage;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.risdesigner.scenario.Decibels;
-import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.scenario.UserTarget;
 
 /**
  * Values at the centres of equal cells that fill the room's floor.
@@ -21,6 +19,7 @@ public record CoverageMap(
     MapGrid grid,
     double[] values,
     double[] withoutPanels,
+    Optional<Needed> needed,
     OptionalDouble optimizedDbm) {
   /** Levels and SNRs have fixed scales, so that a colour keeps its meaning while things move. */
   private static final Span LEVELS_DBM = new Span(-100, -30);
@@ -35,6 +34,21 @@ public record CoverageMap(
 
   private static final double MAX_SCALE_RANGE_DB = 50;
   private static final double SCALE_STEP_DB = 5;
+
+  /**
+   * The value that serves a lone user, in spite of the error in the levels.
+   *
+   * @param usual that for the highest target, which holds outside the zones
+   * @param byCell that of each cell, by its zone's own demand
+   * @param chances for a map of service with uncertain levels, the chance in each cell that a lone
+   *     user is served; otherwise empty
+   */
+  public record Needed(double usual, double[] byCell, double[] chances) {
+
+    public boolean varies() {
+      return Arrays.stream(byCell).anyMatch(own -> own != usual);
+    }
+  }
 
   /** The ends of a colour scale. */
   public record Span(double low, double high) {
@@ -94,24 +108,8 @@ public record CoverageMap(
     return new Span(Math.max(high - MAX_SCALE_RANGE_DB, Math.min(low, high - SCALE_STEP_DB)), high);
   }
 
-  /**
-   * Returns the value that the target needs, for the maps that have one. A level or an SNR has no
-   * beamforming in it, so it may lie lower by the gain of the smallest station's antennas.
-   */
+  /** Returns the value that the highest target needs, for the maps that have one. */
   public OptionalDouble required() {
-    UserTarget target = request.target(scenario);
-    Radio radio = scenario.radio();
-    int antennas =
-        scenario.items().stations().stream()
-            .mapToInt(station -> station.array().size())
-            .min()
-            .orElse(1);
-    double snrDb = Decibels.of(target.sinr(radio) / antennas);
-    return switch (request.quantity()) {
-      case LEVEL, SECOND -> OptionalDouble.of(radio.noiseDbm() + snrDb);
-      case SNR -> OptionalDouble.of(snrDb);
-      case SERVICE -> OptionalDouble.of(target.in(UserTarget.Unit.RATE_BPS, radio).value() / 1e6);
-      case STATION, ADDED, POWER, SINR, GAIN -> OptionalDouble.empty();
-    };
+    return needed.stream().mapToDouble(Needed::usual).findAny();
   }
 }

@@ -10,15 +10,13 @@ public enum CoverageQuantity implements KeyedChoice {
 
   SECOND("Second-best level", "dBm"),
 
-  /** The best level over the noise and the other stations' levels. */
+  /** The best level over the noise and the stations that interfere on its channel. */
   SNR("SNR with interference", "dB"),
 
   /** The station with the highest level, by its number from 1. */
   STATION("Best station", ""),
 
-  /**
-   * The rate that a lone user gets within the budget, with a beam and the best panel steered to it.
-   */
+  /** The rate that a lone user can count on, with a beam and the best panel steered to it. */
   SERVICE("Service", "Mbit/s"),
   /** The part of that rate which the panels add. */
   ADDED("Rate that panels add", "Mbit/s"),

@@ -29,13 +29,26 @@ public final class GainTable {
   private static final int PANEL_BYTES = 80;
   private static final int PLACE_BYTES = 250;
 
+  /**
+   * With more stations than this, every place is near one, and fine rows would spend their rays on
+   * shadows that others fill.
+   */
+  private static final int MOST_FINE_STATIONS = 64;
+
   private final Map<String, GainRow> rows = new HashMap<>();
 
   private GainTable() {}
 
   /** Returns the table of all stations and panels of a scenario. */
   public static GainTable of(Scenario scenario, Places places, Detail detail, Progress progress) {
-    return of(scenario, scenario.items().ofKind(ArrayDevice.class), places, detail, progress);
+    boolean dense =
+        detail == Detail.FINE && scenario.items().stations().size() > MOST_FINE_STATIONS;
+    return of(
+        scenario,
+        scenario.items().ofKind(ArrayDevice.class),
+        places,
+        dense ? Detail.MEDIUM : detail,
+        progress);
   }
 
   /**
@@ -68,7 +81,7 @@ public final class GainTable {
   }
 
   /** Refuses a number of places whose table would not fit in memory. */
-  static void requireMemory(Scenario scenario, double places) {
+  public static void requireMemory(Scenario scenario, double places) {
     MemoryLimit.require(
         places
             * (PLACE_BYTES

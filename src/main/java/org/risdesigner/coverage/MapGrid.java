@@ -1,5 +1,7 @@
 package org.risdesigner.coverage;
 
+import java.util.stream.IntStream;
+import org.risdesigner.scenario.Extent;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Vec2;
@@ -43,5 +45,15 @@ public record MapGrid(Vec2 size, int columns, int rows) {
     int column = (int) (x / size.x() * columns);
     int row = (int) (y / size.y() * rows);
     return x >= 0 && y >= 0 && column < columns && row < rows ? row * columns + column : -1;
+  }
+
+  /** Returns the cells that a rectangle of the plan touches. */
+  public IntStream cellsIn(Extent box) {
+    int left = (int) Math.max(0, box.low().x() / size.x() * columns);
+    int right = (int) Math.min(columns - 1, box.high().x() / size.x() * columns);
+    return IntStream.rangeClosed(
+            (int) Math.max(0, box.low().y() / size.y() * rows),
+            (int) Math.min(rows - 1, box.high().y() / size.y() * rows))
+        .flatMap(row -> IntStream.rangeClosed(row * columns + left, row * columns + right));
   }
 }

@@ -1,14 +1,12 @@
 package org.risdesigner.coverage;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.OptionalInt;
 import org.risdesigner.scenario.InvalidValueException;
 import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
-import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Zone;
 
 /**
@@ -45,28 +43,15 @@ public record MapSettings(CoverageQuantity quantity, OptionalInt user, double he
   }
 
   /**
-   * Returns the target that the map is held against: the chosen user's, or else the highest of all
-   * users and zones. Without any, it is an SINR of 0 dB.
+   * Returns the gain of the receiver's antenna: the chosen user's, or without zones the first
+   * user's, or else that of the radio's users.
    */
-  public UserTarget target(Scenario scenario) {
-    return user.isPresent()
-        ? scenario.items().users().get(user.getAsInt()).target()
-        : scenario
-            .items()
-            .targets()
-            .max(Comparator.comparingDouble(target -> target.sinr(scenario.radio())))
-            .orElse(UserTarget.sinrDb(0));
-  }
-
-  /**
-   * Returns the gain of the receiver's antenna: the chosen user's, or else the first user's, or
-   * else the usual one.
-   */
-  double receiverGainDbi(Scenario scenario) {
+  public double receiverGainDbi(Scenario scenario) {
     return scenario.items().users().stream()
+        .filter(any -> user.isPresent() || scenario.items().zones().isEmpty())
         .skip(user.orElse(0))
         .mapToDouble(User::gainDbi)
         .findFirst()
-        .orElse(User.DEFAULT_GAIN_DBI);
+        .orElse(scenario.radio().user().gainDbi());
   }
 }

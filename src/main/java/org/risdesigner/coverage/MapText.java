@@ -35,9 +35,9 @@ public final class MapText {
                       .collect(Collectors.joining(", ", ": ", "")));
       case SERVICE, ADDED ->
           (quantity == CoverageQuantity.SERVICE ? "Rate of a lone user" : quantity.label())
-              + " within "
-              + NumberText.plain(map.scenario().budgetDbm())
-              + " dBm,"
+              + (map.scenario().errorDb() > 0
+                  ? ", " + NumberText.percent(map.scenario().planning().share()) + " sure,"
+                  : "")
               + height;
       case POWER, SINR, GAIN ->
           quantity.label()
@@ -79,6 +79,7 @@ public final class MapText {
       return "";
     }
     double required = map.required().getAsDouble();
+    boolean varies = map.needed().orElseThrow().varies();
     Scenario scenario = map.scenario();
     Optional<Predicate<Vec2>> walled = new FloorAreas(scenario).indoors();
     Predicate<Vec2> indoors = walled.orElse(spot -> true);
@@ -94,7 +95,9 @@ public final class MapText {
     Function<double[], String> share =
         values ->
             NumberText.servedPercent(
-                Arrays.stream(cells).filter(cell -> values[cell] >= required).count()
+                Arrays.stream(cells)
+                        .filter(cell -> values[cell] >= map.needed().orElseThrow().byCell()[cell])
+                        .count()
                     / Math.max(1.0, cells.length));
     String floor =
         share.apply(map.values())
@@ -103,22 +106,44 @@ public final class MapText {
       return targetOf(map)
           + " needs "
           + mapValue(map, required)
-          + ", which "
-          + floor
-          + " has."
+          + (varies
+              ? ", and some zones have their own. What is needed is reached on " + floor + "."
+              : ", which " + floor + " has.")
+          + margin(scenario)
           + (map.request().heightM() > scenario.room().size().z()
               ? " The map lies above the room."
               : "");
     }
+    double[] chances = map.needed().orElseThrow().chances();
     return "A lone user reaches "
+        + (varies ? "its zone's target, or else " : "")
         + targetOf(map).toLowerCase(Locale.ROOT)
         + " of "
         + NumberText.significant(required)
-        + " Mbit/s on "
+        + " Mbit/s"
+        + (varies ? "," : "")
+        + " on "
         + floor
         + (scenario.items().panels().isEmpty()
             ? "."
-            : "; without panels on " + share.apply(map.withoutPanels()) + ".");
+            : "; without panels on " + share.apply(map.withoutPanels()) + ".")
+        + margin(scenario)
+        + (chances.length == 0 || cells.length == 0
+            ? ""
+            : " At a random place of that floor, its chance of service is "
+                + NumberText.servedPercent(
+                    Arrays.stream(cells).mapToDouble(cell -> chances[cell]).average().orElseThrow())
+                + ".");
+  }
+
+  private static String margin(Scenario scenario) {
+    return scenario.errorDb() == 0
+        ? ""
+        : " That is "
+            + NumberText.percent(scenario.planning().share())
+            + " sure, with levels that are uncertain by "
+            + NumberText.significant(scenario.errorDb())
+            + " dB.";
   }
 
   private static String targetOf(CoverageMap map) {

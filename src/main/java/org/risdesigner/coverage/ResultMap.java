@@ -59,6 +59,7 @@ public record ResultMap(MapSettings settings, Scenario scenario) {
         grid,
         values,
         new double[0],
+        Optional.empty(),
         OptionalDouble.of(Decibels.dbm(field.powerW())));
   }
 

@@ -1,6 +1,7 @@
 package org.risdesigner.coverage;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -45,6 +46,8 @@ public final class SteeredPanel {
 
   /** A base station, and its strongest path to a panel. */
   public record Lighting(BaseStation station, PanelLeg leg) {}
+
+  private static final int NEAREST_STATIONS = 16;
 
   private final Scenario scenario;
   private final @Nullable Amplifier amplifier;
@@ -100,7 +103,16 @@ public final class SteeredPanel {
    *     noise comes
    */
   public Route route(BaseStation station, PanelLeg in, PanelLeg out, double outGain) {
-    double gain = peakGain * amplification(station, in);
+    return route(
+        Decibels.toWatts(scenario.budgetDbm(station)) * station.array().size(), in, out, outGain);
+  }
+
+  /**
+   * Returns the route from a station that does not send its budget. {@code beamedW} is its power
+   * times its antennas.
+   */
+  Route route(double beamedW, PanelLeg in, PanelLeg out, double outGain) {
+    double gain = peakGain * amplification(beamedW, in);
     double steady = in.steadyShare() * out.steadyShare();
     return new Route(
         gain
@@ -115,12 +127,11 @@ public final class SteeredPanel {
    * The gain is that at which the panel keeps its limit while the station beams its whole power at
    * it.
    */
-  private double amplification(BaseStation station, PanelLeg in) {
+  private double amplification(double beamedW, PanelLeg in) {
     if (amplifier == null) {
       return 1;
     }
-    double arrivingW =
-        Decibels.toWatts(scenario.budgetDbm(station)) * station.array().size() * in.gain();
+    double arrivingW = beamedW * in.gain();
     return Math.min(
         Decibels.toRatio(amplifier.gainDb()),
         Decibels.toWatts(amplifier.maxOutputDbm())
@@ -153,18 +164,31 @@ public final class SteeredPanel {
         * PanelLeg.shareOverBeamwidths(relativeBandwidth * Math.sqrt(rampSquared));
   }
 
-  /**
-   * Returns the base station that lights a panel best, at the set powers. One that stands within a
-   * wavelength of the panel does not count.
-   */
+  /** Returns the base station that lights a panel best with its budget. */
   public static Optional<Lighting> lightingOf(
       Scenario scenario, Panel panel, PropagationModel model) {
+    return lightingsOf(scenario, panel, model).stream()
+        .max(
+            Comparator.comparingDouble(
+                lighting ->
+                    Decibels.toWatts(scenario.budgetDbm(lighting.station()))
+                        * lighting.leg().gain()));
+  }
+
+  /**
+   * Returns those of the nearest base stations that light a panel. One that stands within a
+   * wavelength of it does not count.
+   */
+  static List<Lighting> lightingsOf(Scenario scenario, Panel panel, PropagationModel model) {
     Radio radio = scenario.radio();
     return scenario.items().stations().stream()
         .filter(
             station ->
                 panel.array().distanceTo(station.position(), radio.wavelengthM())
                     >= radio.wavelengthM())
+        .sorted(
+            Comparator.comparingDouble(station -> station.position().distanceTo(panel.position())))
+        .limit(NEAREST_STATIONS)
         .map(
             station ->
                 new Lighting(
@@ -173,10 +197,6 @@ public final class SteeredPanel {
                         model.between(
                             AntennaArray.of(station, radio), AntennaArray.of(panel, radio)))))
         .filter(lighting -> lighting.leg().gain() > 0)
-        .max(
-            Comparator.comparingDouble(
-                lighting ->
-                    Decibels.toWatts(scenario.budgetDbm(lighting.station()))
-                        * lighting.leg().gain()));
+        .toList();
   }
 }

@@ -7,11 +7,22 @@ import org.risdesigner.diagnostics.ScenarioChecks;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.task.Progress;
 
-/** Finds the errors, warnings and notes of a scenario. */
-public record CheckRequest(Scenario scenario) implements Request<List<Finding>> {
+/**
+ * Finds the errors, warnings and notes of a scenario.
+ *
+ * @param forVerdict leaves out those that concern only Optimize
+ */
+public record CheckRequest(Scenario scenario, boolean forVerdict)
+    implements Request<List<Finding>> {
+
+  public CheckRequest(Scenario scenario) {
+    this(scenario, false);
+  }
 
   @Override
   public List<Finding> answer(Engine engine, Progress progress, Consumer<List<Finding>> partial) {
-    return ScenarioChecks.of(scenario, progress);
+    return forVerdict
+        ? ScenarioChecks.forVerdict(scenario, progress)
+        : ScenarioChecks.of(scenario, progress);
   }
 }

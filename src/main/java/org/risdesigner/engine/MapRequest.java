@@ -4,7 +4,7 @@ import java.util.function.Consumer;
 import lombok.With;
 import org.risdesigner.coverage.CoverageMap;
 import org.risdesigner.coverage.MapSettings;
-import org.risdesigner.coverage.SignalMap;
+import org.risdesigner.network.SignalMap;
 import org.risdesigner.propagation.Detail;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.task.Progress;

@@ -7,10 +7,10 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.risdesigner.coverage.CoverageQuantity;
 import org.risdesigner.coverage.MapSettings;
-import org.risdesigner.diagnostics.ScenarioChecks;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.job.SensitivityCurves;
+import org.risdesigner.network.Verdict;
 import org.risdesigner.planning.PlannerReport;
 import org.risdesigner.planning.options.ComparedDesign;
 import org.risdesigner.planning.options.Comparison;
@@ -18,14 +18,16 @@ import org.risdesigner.planning.options.OptionSearch;
 import org.risdesigner.planning.options.Recommendation;
 import org.risdesigner.planning.zones.ZoneAssessment;
 import org.risdesigner.propagation.Detail;
+import org.risdesigner.scenario.OptimizeLimits;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.task.Progress;
 
 /**
  * Answers every question of a report about a search's scenario.
  *
- * @param kept the document's designs. Its options are used if they are up to date. Otherwise the
- *     search runs, but only if the scenario as it is falls short.
+ * @param kept the document's designs. Its options are used if they are up to date, and are judged
+ *     on the search's drops. Otherwise the search runs, but only if the scenario as it is falls
+ *     short.
  */
 public record ReportRequest(OptionSearch search, Comparison kept)
     implements Request<PlannerReport> {
@@ -34,18 +36,15 @@ public record ReportRequest(OptionSearch search, Comparison kept)
   @Override
   public PlannerReport answer(Engine engine, Progress progress, Consumer<PlannerReport> partial) {
     Scenario given = search.scenario();
-    ScenarioChecks.requireUsable(given);
-    Optional<ZoneAssessment> asGiven = Optional.empty();
-    List<ComparedDesign> options = kept.optionsFor(given);
+    ZoneAssessment asGiven = ZoneAssessment.of(given, search.drops(), progress);
+    List<ComparedDesign> options = search.judgeAgain(kept.optionsFor(given), progress);
     if (options.isEmpty()
         && (given.channelSettings().isTraced() || !given.items().zones().isEmpty())) {
-      asGiven =
-          Optional.of(
-              ZoneAssessment.ofDrops(
-                  OptionSearch.judged(given), search.drops(), progress, some -> {}));
       options =
-          (asGiven.get().serves() ? search.withKinds(Set.of()) : search)
-              .run(asGiven, progress, some -> {});
+          (asGiven.verdict().answer() == Verdict.Answer.NOT_SERVED
+                  ? search
+                  : search.withKinds(Set.of()))
+              .run(progress, some -> {});
     }
     Optional<Recommendation> recommendation =
         Optional.of(options).filter(all -> !all.isEmpty()).map(Recommendation::new);
@@ -56,31 +55,23 @@ public record ReportRequest(OptionSearch search, Comparison kept)
             .map(choice -> choice.scenario().withSurveyAndPlanOf(given))
             .orElse(given);
     ScenarioJob job = new ScenarioJob(scenario);
-    JobResult jobResult = job.run(progress);
+    Optional<JobResult> jobResult =
+        canOptimize(scenario) ? Optional.of(job.run(progress)) : Optional.empty();
     progress.checkpoint();
-    int drops =
-        recommendation
-            .map(own -> own.today().figures().orElseThrow().drops())
-            .orElse(search.drops());
-    Optional<ZoneAssessment> zones =
-        scenario.items().zones().isEmpty()
-            ? Optional.empty()
-            : asGiven
-                .filter(own -> scenario.equals(OptionSearch.judged(given)))
-                .or(() -> Optional.of(ZoneAssessment.of(scenario, drops, progress, some -> {})));
     return new PlannerReport(
         scenario,
         recommendation,
         kept.othersFor(given),
+        asGiven.verdict(),
+        scenario.equals(given) ? asGiven : ZoneAssessment.of(scenario, search.drops(), progress),
         jobResult,
-        engine.run(new CheckRequest(scenario), progress),
+        engine.run(new CheckRequest(scenario, jobResult.isEmpty()), progress),
         engine.run(serviceMap(scenario), progress),
         recommendation
             .map(Recommendation::today)
             .filter(today -> !today.isOf(scenario))
             .map(today -> engine.run(serviceMap(today.scenario()), progress)),
-        zones,
-        Optional.of(jobResult)
+        jobResult
             .filter(SensitivityCurves::appliesTo)
             .map(
                 solved ->
@@ -88,14 +79,18 @@ public record ReportRequest(OptionSearch search, Comparison kept)
                         new StressCurvesRequest(job, solved, SensitivityCurves.DRAWS), progress)));
   }
 
+  /** Tells whether a scenario has placed users, and Optimize can take them. */
+  private static boolean canOptimize(Scenario scenario) {
+    return !scenario.items().users().isEmpty() && OptimizeLimits.exceededBy(scenario).isEmpty();
+  }
+
   private static MapRequest serviceMap(Scenario scenario) {
-    Scenario served = scenario.withDrop();
     return new MapRequest(
-        served,
+        scenario,
         new MapSettings(
             CoverageQuantity.SERVICE,
             OptionalInt.empty(),
-            MapSettings.usualHeightM(served, OptionalInt.empty())),
+            MapSettings.usualHeightM(scenario, OptionalInt.empty())),
         MAP_CELLS,
         Detail.FINE);
   }

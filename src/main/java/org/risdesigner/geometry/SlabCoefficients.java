@@ -1,6 +1,7 @@
 package org.risdesigner.geometry;
 
 import org.apache.commons.math3.complex.Complex;
+import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.scenario.Layer;
 import org.risdesigner.scenario.Material;
@@ -33,6 +34,9 @@ public record SlabCoefficients(
     Layer layer = drawn.solid();
     double ghz = radio.carrierGhz();
     Material material = layer.material();
+    if (material.statedLossDb(ghz).isPresent()) {
+      return ofStatedLoss(material, ghz, cosine);
+    }
     Complex eta =
         new Complex(
             material.permittivity(ghz),
@@ -52,6 +56,27 @@ public record SlabCoefficients(
         reflected(tm, delay),
         transmitted(te, delay).multiply(shortcut),
         transmitted(tm, delay).multiply(shortcut));
+  }
+
+  /**
+   * A slab with a stated loss has two faces, and no echoes between them. Its inside absorbs what
+   * they leave of that loss head on, and more along a slanted way. A metal coat reflects what it
+   * does not let through.
+   */
+  private static SlabCoefficients ofStatedLoss(Material material, double ghz, double cosine) {
+    double permittivity = material.permittivity(ghz);
+    double index = Math.sqrt(permittivity);
+    double r = Math.sqrt(permittivity - 1 + cosine * cosine);
+    double through = Math.sqrt(Decibels.toRatio(-material.statedLossDb(ghz).orElseThrow()));
+    double inside = Math.pow(through / (1 - Math.pow((1 - index) / (1 + index), 2)), index / r);
+    Complex te = fresnel(new Complex(cosine), new Complex(r));
+    Complex tm = fresnel(new Complex(permittivity * cosine), new Complex(r));
+    boolean coated = material == ItuMaterial.COATED_GLASS;
+    return new SlabCoefficients(
+        coated ? new Complex(through - 1) : te,
+        coated ? new Complex(1 - through) : tm,
+        oneMinusSquare(te).multiply(inside),
+        oneMinusSquare(tm).multiply(inside));
   }
 
   /** Returns the share of the power that is reflected, as the mean of both polarisations. */

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.risdesigner.scenario.CustomMaterial;
 import org.risdesigner.scenario.Items;
+import org.risdesigner.scenario.ItuMaterial;
+import org.risdesigner.scenario.Layer;
 import org.risdesigner.scenario.Material;
 import org.risdesigner.scenario.Obstacle;
 import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.Segment;
+import org.risdesigner.scenario.StatedLoss;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Wall;
 
@@ -64,7 +66,7 @@ record TracedParts(List<Wall> walls, List<Obstacle> obstacles) {
 
   /** Air must not even join its neighbours, or turn a ray of the tail. */
   private static boolean isAir(Material material) {
-    return material instanceof CustomMaterial
+    return !(material instanceof ItuMaterial)
         && material.permittivity(1) == 1
         && material.conductivity(1) == 0;
   }
@@ -84,7 +86,7 @@ record TracedParts(List<Wall> walls, List<Obstacle> obstacles) {
     double thickness = wall.slab().thicknessM();
     return Obstacle.of(wall.id(), wall.name(), line.middle(), new Vec2(line.length(), thickness))
         .withAzimuthDeg(line.direction().azimuthDeg())
-        .withSlab(wall.slab().withThicknessM(thickness / 2));
+        .withSlab(wall.slab().withLayer(wall.slab().layer().scaled(0.5)));
   }
 
   /** The sheet holds the material of both faces, as far as that fits between them. */
@@ -94,8 +96,12 @@ record TracedParts(List<Wall> walls, List<Obstacle> obstacles) {
     Vec2 half =
         size.x() > size.y() ? heading.times(size.x() / 2) : heading.left().times(size.y() / 2);
     double thickness = Math.min(Math.min(size.x(), size.y()), 2 * box.slab().thicknessM());
+    Material material =
+        box.slab().material() instanceof StatedLoss
+            ? box.slab().layer().withThicknessM(1).scaled(2).material()
+            : box.slab().material();
     return Wall.of(
             box.id(), box.name(), new Segment(box.centre().minus(half), box.centre().plus(half)))
-        .withSlab(box.slab().withThicknessM(thickness));
+        .withSlab(box.slab().withLayer(new Layer(material, thickness)));
   }
 }

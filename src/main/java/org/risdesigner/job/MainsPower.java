@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.risdesigner.channel.Channels;
 import org.risdesigner.optimize.FeasibleSolution;
 import org.risdesigner.optimize.cell.PanelCells;
+import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Scenario;
 
 /**
@@ -40,15 +41,17 @@ public record MainsPower(OptionalDouble totalW, OptionalDouble noRisW) {
   }
 
   /**
-   * Returns what a scenario's devices draw while its stations share a radiated power evenly, and
-   * its amplifiers are at their limits. It is NaN if a figure is missing.
+   * Returns what a scenario's devices draw while its stations send their set powers, and its
+   * amplifiers are at their limits. It is NaN if a figure is missing.
    */
-  public static double typicalW(Scenario scenario, double radiatedW) {
+  public static double atSetPowersW(Scenario scenario) {
     JobDescription description = JobDescription.of(scenario);
-    int stations = description.stations().size();
     return stationsW(
             description,
-            DoubleStream.generate(() -> radiatedW / stations).limit(stations).toArray())
+            scenario.items().stations().stream()
+                .mapToDouble(scenario::sentDbm)
+                .map(Decibels::toWatts)
+                .toArray())
         + description.panels().stream()
             .mapToDouble(
                 panel ->

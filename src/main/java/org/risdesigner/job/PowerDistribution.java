@@ -5,8 +5,8 @@ import java.util.stream.DoubleStream;
 import org.risdesigner.scenario.Decibels;
 
 /**
- * The powers that a number of draws, drops or trials need. One that no power serves needs an
- * infinite power, and so ranks last.
+ * The powers that a number of draws or trials need. One that no power serves needs an infinite
+ * power, and so ranks last.
  */
 public final class PowerDistribution {
   private final double[] sortedW;
@@ -47,11 +47,6 @@ public final class PowerDistribution {
   public double percentileDbm(int percent) {
     int rank = (int) Math.max(1, ((long) percent * count() + 99) / 100);
     return count() == 0 ? Double.NaN : Decibels.dbm(sortedW[rank - 1]);
-  }
-
-  /** Returns the number of draws that a budget serves. */
-  public int servedWithin(double budgetDbm) {
-    return (int) Arrays.stream(sortedDbm()).filter(dbm -> dbm <= budgetDbm).count();
   }
 
   private DoubleStream finiteW() {

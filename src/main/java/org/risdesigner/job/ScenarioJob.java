@@ -12,7 +12,10 @@ import org.risdesigner.channel.MovingUsers;
 import org.risdesigner.channel.RadiatedField;
 import org.risdesigner.diagnostics.ScenarioChecks;
 import org.risdesigner.optimize.FeasibleSolution;
+import org.risdesigner.optimize.problem.PowerProblem;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.PlanningSettings;
+import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.task.Progress;
@@ -25,15 +28,27 @@ public final class ScenarioJob implements Job {
   private final Scenario scenario;
 
   /**
-   * Drops the zones, or draws their users, and drops the parts of the room on which no result
-   * depends, so that changing them does not make a result out of date.
+   * Drops the zones, or draws their users, and drops the parts on which no result depends, so that
+   * changing them does not make a result out of date.
    */
   public ScenarioJob(Scenario whole) {
     this.whole = whole;
     Room room = whole.room();
+    Scenario served = whole.withUsersToServe();
     scenario =
-        whole
-            .withUsersToServe()
+        served
+            .withPlanning(PlanningSettings.DEFAULT)
+            .withRadio(
+                whole
+                    .radio()
+                    .withChannels(List.of())
+                    .withMaxEirpDbm(null)
+                    .withUser(Radio.DEFAULT.user()))
+            .with(
+                served.items().stations().stream()
+                    .filter(station -> station.channel() != null)
+                    .map(station -> station.withChannel(null))
+                    .toList())
             .withSurvey(whole.survey().withReadings(List.of()))
             .withRoom(
                 whole.channelSettings().isTraced()
@@ -83,6 +98,12 @@ public final class ScenarioJob implements Job {
   public List<Channels> channels(ChannelGenerator generator, Progress progress) {
     ScenarioChecks.requireUsable(whole.items().users().isEmpty() ? whole : scenario);
     return generator.draw(scenario, progress);
+  }
+
+  @Override
+  public PowerProblem problem(ChannelGenerator generator, Progress progress) {
+    ScenarioChecks.requireWithinLimits(whole);
+    return Job.super.problem(generator, progress);
   }
 
   @Override

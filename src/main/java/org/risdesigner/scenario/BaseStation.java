@@ -50,6 +50,17 @@ public record BaseStation(
                 "What a survey adds to all levels of this station, beyond its power and antenna."
                     + " Calibrating sets it.")
         double offsetDb,
+    @Key(
+            name = "channel",
+            label = "Channel",
+            min = 0,
+            max = Radio.MAX_CHANNEL_NUMBER,
+            ifAbsent = "automatic",
+            help =
+                "The number of its channel. Leave it empty, and one of the radio's channels is"
+                    + " chosen for it. That happens too if a new band or width lacks it. Optimize"
+                    + " takes all stations to share one.")
+        @Nullable Integer channel,
     @Key(name = "consumption", help = "What it draws from the mains.")
         Consumption.@Nullable OfStation consumption,
     @Key(
@@ -74,6 +85,7 @@ public record BaseStation(
         pattern,
         powerBudgetDbm,
         offsetDb,
+        channel,
         consumption,
         price);
     Limits.identity(id, name);
@@ -83,6 +95,14 @@ public record BaseStation(
   /** Creates a base station with the default settings. */
   public static BaseStation of(String id, String name, PlanarArray array) {
     return FieldTable.of(BaseStation.class).create(id, name, array);
+  }
+
+  /**
+   * Returns by how much its EIRP exceeds its power: the peak gain of an antenna, and that of its
+   * beam.
+   */
+  public double eirpGainDb() {
+    return gainDbi + Decibels.of(array.size());
   }
 
   /** Returns the same station with a standard pattern and that pattern's usual gain. */

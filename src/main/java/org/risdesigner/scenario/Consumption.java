@@ -40,6 +40,11 @@ public final class Consumption {
       FieldTable.check(OfStation.class, idleW, slope);
     }
 
+    /** Scales a preset's idle power from its two radio chains to another number. */
+    OfStation withChains(int chains) {
+      return withIdleW(Rounding.toStep(idleW * chains / 2, 0.1));
+    }
+
     /** Returns the watts that the station draws while it radiates a power. */
     public double wattsAt(double radiatedW) {
       return idleW + slope * radiatedW;

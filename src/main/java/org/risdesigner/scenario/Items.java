@@ -74,14 +74,10 @@ public final class Items {
     obstacles = ofKind(Obstacle.class);
     openings.forEach(this::wallOf);
     Limits.count("base_stations", "base stations", stations.size(), Limits.STATIONS);
-    Limits.count(
-        "base_stations",
-        "antennas",
-        stations.stream().mapToLong(station -> station.array().size()).sum(),
-        Limits.ANTENNAS);
+
     Limits.count("users", "users", users.size(), Limits.USERS);
     Limits.count(
-        "zones", "users", users.size() + zones.stream().mapToLong(Zone::users).sum(), Limits.USERS);
+        "zones", "users in zones", zones.stream().mapToLong(Zone::users).sum(), Limits.ZONE_USERS);
     Limits.count("panels", "tiles", panels.stream().mapToLong(Panel::tiles).sum(), Limits.TILES);
     Limits.count("panels", "elements", elementCount(), Limits.ELEMENTS);
     Limits.count("walls", "walls", walls.size(), Limits.WALLS);
@@ -131,6 +127,16 @@ public final class Items {
 
   public List<Obstacle> obstacles() {
     return obstacles;
+  }
+
+  /** Returns the number of users in all zones. */
+  public int zoneUsers() {
+    return zones.stream().mapToInt(Zone::users).sum();
+  }
+
+  /** Tells whether there is anyone to serve. */
+  public boolean hasUsersOrZones() {
+    return !users.isEmpty() || !zones.isEmpty();
   }
 
   /** Returns the targets of all users and zones. */

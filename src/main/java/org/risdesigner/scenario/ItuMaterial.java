@@ -3,6 +3,7 @@ package org.risdesigner.scenario;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalDouble;
 
 /**
  * Building materials from Table 3 of Recommendation ITU-R P.2040. The first row of each material is
@@ -39,7 +40,9 @@ public enum ItuMaterial implements Material, KeyedChoice {
       new Row(7.94, 0.0001, 1.733, 110, 330),
       new Row(8.62, 0.0027, 1.15, 100, 400)),
   /** A hollow wall of two plasterboards. See {@link Layer#solid}. */
-  STUD_PARTITION(PLASTERBOARD.rows.toArray(Row[]::new));
+  STUD_PARTITION(PLASTERBOARD.rows.toArray(Row[]::new)),
+  /** Glazing with a metal coat against heat. Its loss is that of 3GPP TR 38.901, table 7.4.3-1. */
+  COATED_GLASS(new Row(6.31, 0.0036, 1.3394, 0.5, 100));
 
   private static final double FIRST_ROW_MAX_GHZ = 100;
 
@@ -81,6 +84,13 @@ public enum ItuMaterial implements Material, KeyedChoice {
   public double conductivity(double carrierGhz) {
     Row row = rowAt(carrierGhz);
     return row.c() * Math.pow(carrierGhz, row.d());
+  }
+
+  @Override
+  public OptionalDouble statedLossDb(double carrierGhz) {
+    return this == COATED_GLASS
+        ? OptionalDouble.of(25.4 + 0.11 * carrierGhz)
+        : OptionalDouble.empty();
   }
 
   /** Returns the name as it stands in a sentence. */

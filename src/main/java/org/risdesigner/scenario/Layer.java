@@ -13,8 +13,8 @@ public record Layer(
             help =
                 "Sets how much of a ray is reflected and how much gets through, by Recommendation"
                     + " ITU-R P.2040. Metal lets nothing through. A stud partition is two"
-                    + " plasterboards, however thick it is drawn. A custom material has your own"
-                    + " two constants in its place.")
+                    + " plasterboards, however thick it is drawn. Coated glass loses over 25 dB. In"
+                    + " its place may stand your own two constants, or a loss in dB.")
         Material material,
     @Key(
             name = "thickness_m",
@@ -40,6 +40,9 @@ public record Layer(
 
   /** Describes it in words: "20 cm concrete". */
   public String text() {
+    if (material instanceof StatedLoss stated) {
+      return NumberText.plain(stated.lossDb()) + " dB loss";
+    }
     return NumberText.distance(thicknessM)
         + " "
         + (material instanceof ItuMaterial itu ? itu.displayName() : "custom material");
@@ -54,5 +57,14 @@ public record Layer(
     return material == ItuMaterial.STUD_PARTITION
         ? new Layer(ItuMaterial.PLASTERBOARD, Math.min(thicknessM, BOARDS_M))
         : this;
+  }
+
+  /** Returns a layer that is thicker by a factor. A stated loss grows by it too. */
+  public Layer scaled(double factor) {
+    return new Layer(
+        material instanceof StatedLoss stated
+            ? new StatedLoss(Math.min(StatedLoss.MAX_DB, factor * stated.lossDb()))
+            : material,
+        factor * thicknessM);
   }
 }

@@ -5,9 +5,17 @@ import org.risdesigner.text.NumberText;
 
 /** The sizes past which a scenario is refused, and the range checks that the records share. */
 public final class Limits {
+  /** The most users that are placed, and that Optimize serves. */
   public static final int USERS = 64;
-  public static final int STATIONS = 64;
+
+  public static final int ZONE_USERS = 10_000;
+  public static final int ZONE_AREA_M2 = 50_000;
+  public static final int STATIONS = 1000;
+  public static final int OPTIMIZED_STATIONS = 64;
+
+  /** The most antennas of one station, and of all that Optimize uses. */
   public static final int ANTENNAS = 256;
+
   public static final int ELEMENTS = 262_144;
   public static final int TILES = 1024;
   public static final int WALLS = 5000;

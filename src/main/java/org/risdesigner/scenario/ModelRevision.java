@@ -27,6 +27,7 @@ public final class ModelRevision {
     AMPLIFIER_GAINS("the choice of the amplifiers' gains", 3),
     CLOSE_FADING("the fading of antennas under half a wavelength apart", 3),
     STATISTICAL_MODEL("the statistical channel model", 1),
+    REAL_RATES("the rate law of Wi-Fi and 5G", 3),
     TRACED_MODEL("the traced channel model", 2),
     PLANNING("the way that zones are judged", 3);
 
@@ -78,7 +79,8 @@ public final class ModelRevision {
             Part.OPTIMIZER,
             Part.BAND_OPTIMIZER,
             Part.AMPLIFIER_GAINS,
-            Part.CLOSE_FADING)
+            Part.CLOSE_FADING,
+            Part.REAL_RATES)
         .filter(
             part ->
                 switch (part) {
@@ -87,6 +89,7 @@ public final class ModelRevision {
                       scenario.items().panels().stream()
                           .anyMatch(panel -> panel.amplifier() != null);
                   case CLOSE_FADING -> close;
+                  case REAL_RATES -> scenario.radio().system() != RadioSystem.IDEAL;
                   default -> true;
                 });
   }

@@ -25,6 +25,7 @@ public record Scenario(
     Items items,
     ChannelSettings channelSettings,
     OptimizerSettings optimizer,
+    PlanningSettings planning,
     Survey survey) {
   public static final Scenario EMPTY =
       new Scenario(
@@ -34,6 +35,7 @@ public record Scenario(
           Items.NONE,
           ChannelSettings.DEFAULT,
           OptimizerSettings.DEFAULT,
+          PlanningSettings.DEFAULT,
           Survey.NONE);
 
   /**
@@ -121,21 +123,21 @@ public record Scenario(
 
   /**
    * Returns the next base station to add, which the caller still has to place. It is a copy of the
-   * last one, if there is one, with the median offset.
+   * last one, or else typical of the radio, with the median offset and no set channel.
    */
   public BaseStation nextStation() {
-    return numberedStation().withOffsetDb(medianOffsetDb());
+    return numberedStation().withOffsetDb(medianOffsetDb()).withChannel(null);
   }
 
   private BaseStation numberedStation() {
     if (items.stations().isEmpty()) {
       BaseStation first =
-          BaseStation.of(
-                  BaseStation.DEFAULT_ID,
-                  BaseStation.DEFAULT_NAME,
-                  new PlanarArray(Vec2.ZERO.at(Math.min(2.5, room.size().z())), 0, 2, 8))
-              .withUsualAntenna(StationPattern.Standard.THREE_GPP)
-              .withConsumption(Consumption.OfStation.PICOCELL);
+          RadioPreset.nearest(radio)
+              .equip(
+                  BaseStation.of(
+                      BaseStation.DEFAULT_ID,
+                      BaseStation.DEFAULT_NAME,
+                      new PlanarArray(Vec2.ZERO.at(Math.min(2.5, room.size().z())), 0, 1, 1)));
       return items.find(first.id()).isEmpty()
           ? first
           : (BaseStation) first.numbered("bs", "BS", items.all());
@@ -178,7 +180,7 @@ public record Scenario(
                     survey.sources().stream(),
                     items.stations().stream()
                         .filter(station -> survey.sourceOf(station.id()).isEmpty())
-                        .map(station -> Survey.Source.of(station, budgetDbm(station))))
+                        .map(station -> Survey.Source.of(station, sentDbm(station))))
                 .toList()));
   }
 
@@ -195,6 +197,37 @@ public record Scenario(
   /** Returns what one of the base stations can send. */
   public double budgetDbm(BaseStation station) {
     return Objects.requireNonNullElse(station.powerBudgetDbm(), optimizer.powerBudgetDbm());
+  }
+
+  /**
+   * Returns what a station sends in a network: its budget, or less if the EIRP limit demands it.
+   */
+  public double sentDbm(BaseStation station) {
+    Double limit = radio.maxEirpDbm();
+    return Math.min(
+        budgetDbm(station),
+        limit == null ? Double.POSITIVE_INFINITY : limit - station.eirpGainDb());
+  }
+
+  /** Changes the radio, and frees the stations whose set channels it no longer has. */
+  public Scenario withRadioAndItsChannels(Radio other) {
+    return withRadio(other)
+        .withEachStation(
+            station ->
+                other.channels().equals(radio.channels())
+                        || station.channel() == null
+                        || other.usableChannels().contains(station.channel())
+                    ? station
+                    : station.withChannel(null));
+  }
+
+  /** Returns how far a real level may lie from the predicted one, in dB rms. */
+  public double errorDb() {
+    return Objects.requireNonNullElseGet(
+        planning.errorDb(),
+        () ->
+            calibratedRmsDb()
+                .orElse(channelSettings.isTraced() ? PlanningSettings.UNCALIBRATED_ERROR_DB : 0));
   }
 
   /** Returns the largest of the base stations' budgets. */
@@ -279,17 +312,30 @@ public record Scenario(
             items.without(items.zones().stream().map(Zone::id).collect(Collectors.toSet())));
   }
 
-  /** Replaces the zones with the users of one drop, who join the scenario's own. */
+  /**
+   * Replaces the zones with the users of one drop, who join the scenario's own.
+   *
+   * @throws InvalidInputException if those are more than Optimize can serve
+   */
   public Scenario withDrop() {
+    if (items.users().size() + items.zoneUsers() > Limits.USERS) {
+      throw new InvalidInputException(
+          OptimizeLimits.tooManyUsers(items.users().size() + items.zoneUsers()));
+    }
     return items.zones().isEmpty()
         ? this
         : withoutZones()
             .withUsers(Stream.concat(items.users().stream(), ZoneDrop.of(this).stream()).toList());
   }
 
-  /** Returns what Optimize solves: the scenario's users or, if it has only zones, one drop. */
+  /**
+   * Returns what Optimize solves: the scenario's users or, if it has only zones, one drop. If that
+   * is too large, there are no users.
+   */
   public Scenario withUsersToServe() {
-    return items.users().isEmpty() ? withDrop() : withoutZones();
+    return items.users().isEmpty() && items.zoneUsers() <= Limits.USERS
+        ? withDrop()
+        : withoutZones();
   }
 
   /**
@@ -304,7 +350,7 @@ public record Scenario(
   public boolean isClearOfItems(Vec3 spot) {
     double wavelength = radio.wavelengthM();
     return !items.isInsideBuildingPart(spot)
-        && items.ofKind(ArrayDevice.class).stream()
+        && Stream.<ArrayDevice>concat(items.stations().stream(), items.panels().stream())
             .allMatch(device -> device.array().distanceTo(spot, wavelength) >= wavelength);
   }
 

@@ -45,7 +45,7 @@ public record Subbands(int count, double bandwidthHz) {
             .summaryStatistics();
     int users =
         scenario.items().users().isEmpty()
-            ? scenario.items().zones().stream().mapToInt(Zone::users).sum()
+            ? scenario.items().zoneUsers()
             : scenario.items().users().size();
     int resolving =
         resolving(

@@ -170,7 +170,10 @@ public record Survey(
                                 wall.line().to().x(),
                                 wall.line().to().y(),
                                 wall.slab().layer().solid().thicknessM(),
-                                wall.slab().material().permittivity(ghz))))
+                                wall.slab()
+                                    .material()
+                                    .statedLossDb(ghz)
+                                    .orElse(wall.slab().material().permittivity(ghz)))))
             .toArray());
   }
 }

@@ -23,7 +23,9 @@ public record User(
             min = Limits.MIN_GAIN_DBI,
             max = Limits.MAX_GAIN_DBI,
             byDefault = "3",
-            help = "The gain of the user's antenna, the same in all directions.")
+            help =
+                "The gain of the user's antenna, the same in all directions. In a file, its default"
+                    + " is that of the radio's user.")
         double gainDbi,
     @Key(
             name = "radius_m",
@@ -46,8 +48,7 @@ public record User(
             help = "How much its rate counts for the goal of the highest sum rate.")
         double weight)
     implements Device {
-  public static final double DEFAULT_GAIN_DBI =
-      (Double) FieldTable.of(User.class).field("gain_dbi").defaultValue().orElseThrow();
+
   public static final double MAX_RADIUS_M = 100;
 
   /** Checks the values. */

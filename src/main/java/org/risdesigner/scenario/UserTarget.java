@@ -10,6 +10,7 @@ import org.risdesigner.text.NumberText;
 public record UserTarget(Unit unit, double value) {
   public static final double LOWEST_SINR_DB = -60;
   private static final double HIGHEST_SINR_DB = 80;
+  private static final double HIGHEST_RATE_BPS = 1e15;
 
   /** The ways to state a target. */
   public enum Unit {
@@ -56,8 +57,8 @@ public record UserTarget(Unit unit, double value) {
   public UserTarget {
     if (unit != Unit.RATE_BPS) {
       checkRange(unit, value, Radio.DEFAULT);
-    } else if (!(value > 0 && Double.isFinite(value))) {
-      throw new InvalidValueException(unit.key(), "must be a positive number");
+    } else if (!(value > 0 && value <= HIGHEST_RATE_BPS)) {
+      throw new InvalidValueException(unit.key(), "must be a positive number of at most 1e15");
     }
   }
 
@@ -75,9 +76,20 @@ public record UserTarget(Unit unit, double value) {
     };
   }
 
-  /** Returns the same target in another unit. */
+  /** Returns the same target in another unit, or the highest that this unit can state. */
   public UserTarget in(Unit other, Radio radio) {
-    return other == unit ? this : new UserTarget(other, sinrToUnit(sinr(radio), other, radio));
+    if (other == unit) {
+      return this;
+    }
+    double highestSinr = Decibels.toRatio(HIGHEST_SINR_DB);
+    if (unit == Unit.SINR_DB || other == Unit.SINR_DB) {
+      return new UserTarget(other, sinrToUnit(Math.min(highestSinr, sinr(radio)), other, radio));
+    }
+    return new UserTarget(
+        other,
+        other == Unit.RATE_BPS
+            ? value * radio.bandwidthHz()
+            : Math.min(value / radio.bandwidthHz(), Radio.DEFAULT.bitsPerHertz(highestSinr)));
   }
 
   /** Returns the target whose SINR is lower by some decibels, in the same unit. */
@@ -85,18 +97,32 @@ public record UserTarget(Unit unit, double value) {
     return sinrDb(Rounding.toStep(in(Unit.SINR_DB, radio).value() - db, 1e-9)).in(unit, radio);
   }
 
-  /** Checks that the SINR which this target needs is within range, and of use to the radio. */
+  /** Tells whether one stream of the radio's smooth rate law can meet it, as Optimize needs. */
+  public boolean fitsOneStream(Radio radio) {
+    return sinr(radio) <= radio.maxSinr() * (1 + 1e-9);
+  }
+
+  /**
+   * Checks that the SINR which this target needs is within range, and of use to the radio. A target
+   * that is too high for Wi-Fi or 5G is left to the verdict, since several streams may carry it.
+   */
   public void check(Radio radio) {
-    if (sinr(radio) > radio.maxSinr() * (1 + 1e-9)) {
-      throw new InvalidValueException(
-          unit.key(),
-          "is more than this radio can use: its rate stops growing at an SINR of "
-              + NumberText.plain(radio.maxSinrDb())
-              + " dB, with "
-              + NumberText.significant(radio.bitsPerSecond(radio.maxSinr()) / 1e6)
-              + " Mbit/s. Lower the target, or choose another radio");
+    if (fitsOneStream(radio)) {
+      checkRange(unit, value, radio);
+    } else if (radio.system() == RadioSystem.IDEAL) {
+      throw new InvalidValueException(unit.key(), beyondOneStream(radio));
     }
-    checkRange(unit, value, radio);
+  }
+
+  /** Says what is wrong with a target that does not fit one stream, as the end of a sentence. */
+  static String beyondOneStream(Radio radio) {
+    return "is more than this radio can use"
+        + (radio.system() == RadioSystem.IDEAL ? "" : " in the one stream of Optimize")
+        + ": its rate stops growing at an SINR of "
+        + NumberText.plain(radio.maxSinrDb())
+        + " dB, with "
+        + NumberText.significant(radio.bitsPerSecond(radio.maxSinr()) / 1e6)
+        + " Mbit/s. Lower the target, or choose another radio";
   }
 
   private static void checkRange(Unit unit, double value, Radio radio) {

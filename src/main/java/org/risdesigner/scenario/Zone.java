@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import lombok.With;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An area in which a number of users may stand anywhere. One random choice of their places is a
@@ -38,19 +39,40 @@ public record Zone(
             label = "Users",
             unit = "at a time",
             min = 1,
-            max = Limits.USERS,
+            max = Limits.ZONE_USERS,
             byDefault = "1",
             help = "How many users stand in the zone at once, each anywhere in it.")
         int users,
     @Key(name = "sinr_db", help = "The target, as one of sinr_db, rate_bps_hz and rate_bps.")
-        UserTarget target)
+        UserTarget target,
+    @Key(
+            name = "uplink_bps",
+            unit = "bit/s",
+            min = 0,
+            max = 1e12,
+            byDefault = "0",
+            help =
+                "The rate that each user must be able to send, beside the target that it receives."
+                    + " The ideal system has no uplink.")
+        double uplinkBps,
+    @Key(
+            name = "min_level_dbm",
+            label = "Lowest level",
+            unit = "dBm",
+            min = -200,
+            max = 100,
+            ifAbsent = "any link",
+            help =
+                "The signal level that each user must have, such as the −67 dBm that is usual for"
+                    + " Wi-Fi calls. Leave it empty for what the lowest rate needs.")
+        @Nullable Double minLevelDbm)
     implements Item {
   public static final int MAX_CORNERS = 2000;
   private static final double MIN_AREA_M2 = 1e-4;
 
   /** Checks the values. */
   public Zone {
-    FieldTable.check(Zone.class, id, name, polygon, heightM, users, target);
+    FieldTable.check(Zone.class, id, name, polygon, heightM, users, target, uplinkBps, minLevelDbm);
     Limits.identity(id, name);
     polygon = List.copyOf(polygon);
     Limits.count("polygon_m", "corners", polygon.size(), MAX_CORNERS);
@@ -59,6 +81,12 @@ public record Zone(
       throw new InvalidValueException(
           "polygon_m", "must enclose an area; list at least three corners, in order round it");
     }
+  }
+
+  /** Creates a zone that asks for nothing but its target. */
+  public static Zone of(
+      String id, String name, List<Vec2> polygon, double heightM, int users, UserTarget target) {
+    return FieldTable.of(Zone.class).create(id, name, polygon, heightM, users, target);
   }
 
   /** Returns the corners of the rectangle between two opposite ones. */

@@ -33,10 +33,11 @@ final class ZoneDrop {
         // The scenario's checks refuse a zone that has no free place.
         users.add(
             User.of(
-                id,
-                shortened(zone.name()) + "." + number,
-                place.orElse(zone.polygon().get(0).at(zone.heightM())),
-                zone.target()));
+                    id,
+                    shortened(zone.name()) + "." + number,
+                    place.orElse(zone.polygon().get(0).at(zone.heightM())),
+                    zone.target())
+                .withGainDbi(scenario.radio().user().gainDbi()));
       }
     }
     return users;

@@ -42,7 +42,7 @@ public record RandomUsers(int count, UserArea area, double heightM, double sinrD
         first
             .map(user -> user.target().in(UserTarget.Unit.SINR_DB, scenario.radio()).value())
             .orElse(0.0),
-        first.map(User::gainDbi).orElse(User.DEFAULT_GAIN_DBI));
+        first.map(User::gainDbi).orElse(scenario.radio().user().gainDbi()));
   }
 
   /**

@@ -8,7 +8,6 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import lombok.With;
-import org.risdesigner.optimize.problem.Effort;
 import org.risdesigner.task.MemoryLimit;
 import org.risdesigner.task.Progress;
 import org.risdesigner.task.TaskRunner;
@@ -21,14 +20,8 @@ import org.risdesigner.text.NumberText;
  * @param partial receives the results so far twice a second, on the calling thread
  */
 @With
-public record StudyRunner(
-    int threads, Progress progress, Consumer<StudyResults> partial, Effort effort) {
+public record StudyRunner(int threads, Progress progress, Consumer<StudyResults> partial) {
   private static final long PARTIAL_INTERVAL_NANOS = 500_000_000;
-
-  /** Creates a runner whose trials are solved in full. */
-  public StudyRunner(int threads, Progress progress, Consumer<StudyResults> partial) {
-    this(threads, progress, partial, Effort.FULL);
-  }
 
   /** Returns a runner with one thread for each core. */
   public static StudyRunner onAllCores(Progress progress, Consumer<StudyResults> partial) {
@@ -64,7 +57,7 @@ public record StudyRunner(
         .forEach(
             "running " + NumberText.counted(pending.size(), "trial") + " of " + study.name(),
             pending.size(),
-            (k, quiet) -> Trial.run(study, pending.get(k)[0], pending.get(k)[1], effort, quiet),
+            (k, quiet) -> Trial.run(study, pending.get(k)[0], pending.get(k)[1], quiet),
             (trial, k) -> {
               onTrialFinished.accept(trial);
               done.add(trial);

@@ -5,7 +5,6 @@ import java.util.List;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.job.Job;
 import org.risdesigner.optimize.catalog.MethodCatalog;
-import org.risdesigner.optimize.problem.Effort;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Method;
 import org.risdesigner.task.Progress;
@@ -21,7 +20,7 @@ public record Trial(int point, int number, List<MethodResult> results) {
    * Runs every method on the same channels. An exception in a run is recorded as that method's
    * result.
    */
-  static Trial run(TrialPlan study, int point, int number, Effort effort, Progress progress) {
+  static Trial run(TrialPlan study, int point, int number, Progress progress) {
     ChannelGenerator generator = new ChannelGenerator();
     List<MethodResult> results = new ArrayList<>();
     for (Method method : study.methods()) {
@@ -31,11 +30,7 @@ public record Trial(int point, int number, List<MethodResult> results) {
             MethodResult.of(
                 job.description(),
                 MethodCatalog.solve(
-                    job.problem(generator, progress),
-                    job.settings(),
-                    job.seed(),
-                    effort,
-                    progress)));
+                    job.problem(generator, progress), job.settings(), job.seed(), progress)));
       } catch (InvalidInputException e) {
         results.add(MethodResult.error(String.valueOf(e.getMessage())));
       } catch (RuntimeException e) {

@@ -22,13 +22,18 @@ public final class RecentCache<K, V> {
     private volatile SoftReference<@Nullable V> value = new SoftReference<>(null);
   }
 
-  private final int capacity;
+  private int capacity;
 
   /** The slots in the order of their last use. */
   private final LinkedHashMap<K, Slot<V>> slots = new LinkedHashMap<>(16, 0.75f, true);
 
   public RecentCache(int capacity) {
     this.capacity = capacity;
+  }
+
+  /** Makes room for at least this many values from now on. */
+  public synchronized void ensureCapacity(int least) {
+    capacity = Math.max(capacity, least);
   }
 
   /**

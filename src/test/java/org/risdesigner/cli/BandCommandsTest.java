@@ -29,7 +29,9 @@ import org.risdesigner.io.scenario.ScenarioWriter;
 import org.risdesigner.scenario.CellResponse;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Radio;
+import org.risdesigner.scenario.RadioSystem;
 import org.risdesigner.scenario.Scenario;
+import org.risdesigner.scenario.UserRadio;
 
 class BandCommandsTest {
   private static final Path SMALL = Path.of("src/test/resources/formats/scenario-3-band.json");
@@ -73,8 +75,9 @@ class BandCommandsTest {
     assertThat(ScenarioChecks.of(note.cure().orElseThrow().applyTo(narrow)))
         .noneMatch(finding -> finding.cure().isPresent());
     assertThat(Invocation.of("report", SMALL, "--subbands", 1, "--out", page).err())
-        .contains("only the carrier is computed");
-    assertThat(Files.readString(page)).contains("only the carrier is computed", "0.6 of Shannon");
+        .contains("The radio is read as 5G");
+    assertThat(Files.readString(page))
+        .contains("only the carrier is computed", "Rates are those of 5G");
   }
 
   @Test
@@ -82,7 +85,11 @@ class BandCommandsTest {
     Scenario scenario = ScenarioReader.read(SMALL);
 
     assertThat(scenario.radio())
-        .isEqualTo(Radio.of(3.5, 100e6, 8).withSubbands(4).withEfficiency(0.6).withMaxSinrDb(30));
+        .isEqualTo(
+            Radio.of(3.5, 100e6, 8)
+                .withSubbands(4)
+                .asSystem(RadioSystem.FIVE_G)
+                .withUser(new UserRadio(3, 23, 2)));
     assertThat(
             ((CellResponse.States) scenario.items().panels().get(0).cell().at(3.45).response())
                 .states().stream()
@@ -105,7 +112,7 @@ class BandCommandsTest {
     assertThat(user.get("rate_bps").asDouble()).isCloseTo(1e8, withinPercentage(1e-4));
     assertThat(
             Arrays.stream(Fixtures.numbers(user.get("subband_sinr_db")))
-                .map(db -> 0.6 * Math.log1p(Decibels.toRatio(db)) / Math.log(2))
+                .map(db -> 0.444 * Math.log1p(Decibels.toRatio(db)) / Math.log(2))
                 .average()
                 .orElseThrow())
         .isCloseTo(1, within(1e-6));
@@ -157,7 +164,7 @@ class BandCommandsTest {
             90);
 
     assertThat(wifi.get("users").get(0).get("rate_bps").asDouble())
-        .isCloseTo(600e6, withinPercentage(0.1));
+        .isCloseTo(540e6, withinPercentage(0.5));
     assertThat(wifi.get("message").asText()).contains("part of the budget is not spent");
   }
 

@@ -30,7 +30,7 @@ class OptionCommandsTest {
                 ROOMS,
                 "--options",
                 "--drops",
-                10,
+                100,
                 "--without",
                 "amplifying-panel,transmitting-panel",
                 "--price",
@@ -47,7 +47,7 @@ class OptionCommandsTest {
     assertThat(advice.at("/options/0/zones/0/area_served_share").asDouble()).isZero();
     assertThat(advice.at("/options/1/zones/0/area_served_share").asDouble()).isEqualTo(1);
     assertThat(
-            Invocation.of("assess", planned, "--design", "station moved", "--drops", 10, "--json")
+            Invocation.of("assess", planned, "--design", "station moved", "--drops", 100, "--json")
                 .json()
                 .get("p95_power_dbm"))
         .isEqualTo(advice.at("/options/1/p95_power_dbm"));
@@ -60,8 +60,7 @@ class OptionCommandsTest {
             "Today. ",
             "on the same scale",
             "East",
-            "assumes",
-            "Appendix");
+            "assumes");
   }
 
   @Test

@@ -25,7 +25,7 @@ class PlanningTaskCommandsTest {
           Fixtures.user(1, 2, 5, 0),
           Fixtures.user(2, 3, 8, 0));
   private static final Zone ZONE =
-      new Zone(
+      Zone.of(
           "zone-1",
           "Desks",
           Zone.rectangle(new Vec2(2, 2), new Vec2(5, 9)),
@@ -104,7 +104,7 @@ class PlanningTaskCommandsTest {
     Invocation.of("stress", file(ROOM), "--draws", 0).assertBadInput("--draws");
     Invocation.of("optimize", file(ROOM), "--radius", "wide").assertBadInput("--radius");
     Invocation.of("optimize", file(ROOM), "--goal", "speed").assertBadInput("--goal", "rate");
-    Invocation.of("assess", file(ROOM)).assertBadInput("no zones");
+    Invocation.of("assess", file(ROOM.withUsers(List.of()))).assertBadInput("no users");
     Invocation.of("report", file(ROOM), "--out", folder.resolve("report.pdf"))
         .assertBadInput(".html");
   }
@@ -126,7 +126,7 @@ class PlanningTaskCommandsTest {
     assertThat(Files.readString(page))
         .contains("&lt;script&gt;A &amp; B", "Hardware", "Zones", "assumes", "Half of the saving")
         .containsPattern(
-            "(?s)Recommendation.*?The options.*?Within the budget.*?For the placed users: ")
+            "(?s)Recommendation.*?The options.*?Airtime.*?the least power for the placed users")
         .doesNotContain("<script", "NaN<", "Infinity")
         .doesNotContainPattern("(src|href)=\"(?!data:|#)");
   }

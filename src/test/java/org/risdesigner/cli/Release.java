@@ -46,7 +46,7 @@ record Release(String version) {
           "quantise");
 
   Path file(String name) {
-    return Path.of("src/test/resources/released", version, name);
+    return Path.of("src/test/resources/released", version).resolve(name);
   }
 
   static JsonNode read(Path file) throws IOException {

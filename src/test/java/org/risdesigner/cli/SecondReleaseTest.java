@@ -42,6 +42,11 @@ class SecondReleaseTest {
   void commandPrintsTheSameKeysAndPowers(JsonNode released) throws IOException {
     JsonNode now = RELEASED.repeat(released, "--subbands", 1);
     JsonNode printed = released.get("printed");
+    if (released.get("command").asText().equals("assess")) {
+      // Zones are judged by another model now.
+      Release.assertSameKeys("", printed, now);
+      return;
+    }
     if (!printed.path("curves").isEmpty()
         || released.get("flags").toString().contains("--channel-error")) {
       assertThat(now.fieldNames()).toIterable().containsAll(printed::fieldNames);

@@ -1,11 +1,14 @@
 package org.risdesigner.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
@@ -37,7 +40,7 @@ class ThirdReleaseTest {
   @ParameterizedTest
   @MethodSource("commands")
   void commandPrintsTheSameKeysAndPowers(JsonNode released) throws IOException {
-    JsonNode now = RELEASED.repeat(released);
+    JsonNode now = repeatedWithTheOldRates(released);
     JsonNode printed = released.get("printed");
 
     if (released.get("file").asText().endsWith("project.json")) {
@@ -52,6 +55,27 @@ class ThirdReleaseTest {
           printed.path("subbands").asInt(2) > 1 ? MOST_SAVED_BY_TURNS_DB : Release.TOLERANCE,
           POWER_TOLERANCE_DB);
     }
+  }
+
+  /**
+   * Takes the steps that the changelog names: an old preset keeps its rates as the ideal system,
+   * and a recommendation needs more drops.
+   */
+  private JsonNode repeatedWithTheOldRates(JsonNode released) throws IOException {
+    ObjectNode run = released.deepCopy();
+    Path stored = RELEASED.file(released.get("file").asText());
+    if (stored.toString().endsWith(".json")
+        && released.get("command").asText().equals("optimize")) {
+      JsonNode scenario = Release.read(stored);
+      scenario.withObjectProperty("radio").put("system", "ideal");
+      run.put(
+          "file", Files.writeString(folder.resolve("ideal.json"), scenario.toString()).toString());
+    }
+    ArrayNode flags = run.withArrayProperty("flags");
+    IntStream.range(1, flags.size())
+        .filter(k -> flags.get(k - 1).asText().equals("--drops"))
+        .forEach(k -> flags.set(k, "100"));
+    return RELEASED.repeat(run);
   }
 
   @Test

@@ -21,6 +21,7 @@ import org.risdesigner.geometry.BuildingGeometry;
 import org.risdesigner.geometry.Edge;
 import org.risdesigner.geometry.EdgeFinder;
 import org.risdesigner.io.scenario.ScenarioReader;
+import org.risdesigner.network.SignalMap;
 import org.risdesigner.propagation.AntennaArray;
 import org.risdesigner.propagation.Detail;
 import org.risdesigner.propagation.Places;

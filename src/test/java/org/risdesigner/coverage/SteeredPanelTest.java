@@ -147,7 +147,12 @@ class SteeredPanelTest {
             new Places(List.of(user.position()), user.gainDbi()),
             Detail.MEDIUM,
             Progress.NONE);
-    double snr = new SignalLevels(budgeted, table, Progress.NONE).loneUserSnr(0, true);
+    SignalLevels levels = SignalLevels.of(budgeted, table::rowOf, Progress.NONE);
+    double snr =
+        levels.levelW(0)
+            * levels.antennas(0)
+            / Decibels.toWatts(scenario.radio().noiseDbm())
+            / (1 + levels.noiseRatio(0));
     // An amplifier at its limit passes on no more, so there the question is put the other way
     // round.
     boolean limited =

@@ -74,7 +74,7 @@ class EngineTest {
   void aZoneIsServedBetterAfterTheAdvisorsPanel() {
     Scenario zoned =
         ROOM.with(
-            new Zone(
+            Zone.of(
                 "east",
                 "East",
                 Zone.rectangle(new Vec2(5, 1), new Vec2(7.5, 5)),
@@ -82,11 +82,10 @@ class EngineTest {
                 1,
                 UserTarget.sinrDb(0)));
 
-    double before = ask(new AssessRequest(zoned, 100)).figures().orElseThrow().servedShare();
+    double before = ask(new AssessRequest(zoned, 100)).verdict().servedShare();
     double after =
         ask(new AssessRequest(zoned.with(ask(onePanel(zoned)).taken()), 100))
-            .figures()
-            .orElseThrow()
+            .verdict()
             .servedShare();
 
     assertThat(after).isGreaterThan(before + 0.1);

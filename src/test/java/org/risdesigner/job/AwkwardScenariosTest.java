@@ -98,7 +98,7 @@ class AwkwardScenariosTest {
   @Test
   void nobodyIsAskedToMoveADroppedUser() {
     Zone behind =
-        new Zone(
+        Zone.of(
             "store",
             "Store",
             List.of(new Vec2(1.9, 5.9), new Vec2(2.1, 5.9), new Vec2(2, 6.1)),

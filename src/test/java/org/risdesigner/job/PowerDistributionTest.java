@@ -38,6 +38,5 @@ class PowerDistributionTest {
         new PowerDistribution(DoubleStream.of(0.001, Double.POSITIVE_INFINITY, 0.019));
     assertThat(powers.meanDbm()).isCloseTo(10, within(1e-9));
     assertThat(powers.failed()).isOne();
-    assertThat(powers.servedWithin(5)).isOne();
   }
 }

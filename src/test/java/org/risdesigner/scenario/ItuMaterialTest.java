@@ -49,6 +49,7 @@ class ItuMaterialTest {
   @Property(tries = 200, seed = "5")
   void aRowThatCoversTheCarrierIsUsedWhereverOneExists(
       @ForAll ItuMaterial material, @ForAll @DoubleRange(min = 110, max = 200) double ghz) {
-    assertThat(material.rowAt(ghz).distanceGhz(ghz) == 0).isEqualTo(material != ItuMaterial.METAL);
+    assertThat(material.rowAt(ghz).distanceGhz(ghz) == 0)
+        .isEqualTo(material != ItuMaterial.METAL && material != ItuMaterial.COATED_GLASS);
   }
 }

@@ -349,13 +349,13 @@ public final class ChannelReader {
   private int[] stations(int antennas, Consumer<String> notes) {
     OptionalInt named = MappedVariables.namedLength(arrays, mapping, Axis.STATION);
     if (named.isPresent()) {
-      Limits.count(place, "stations", named.getAsInt(), Limits.STATIONS);
+      Limits.count(place, "stations", named.getAsInt(), Limits.OPTIMIZED_STATIONS);
       return IntStream.range(0, antennas).map(m -> m * named.getAsInt() / antennas).toArray();
     }
     double[] stored = shortVector(STATION);
     double[] numbers = Arrays.stream(stored).distinct().sorted().toArray();
     if (stored.length == antennas
-        && numbers.length <= Limits.STATIONS
+        && numbers.length <= Limits.OPTIMIZED_STATIONS
         && Arrays.stream(numbers).allMatch(number -> number >= 0 && number == Math.rint(number))) {
       return Arrays.stream(stored)
           .mapToInt(number -> Arrays.binarySearch(numbers, number))
@@ -366,7 +366,7 @@ public final class ChannelReader {
           "The variable station does not give each of the "
               + antennas
               + " antennas the whole number of one of up to "
-              + Limits.STATIONS
+              + Limits.OPTIMIZED_STATIONS
               + " stations, so all antennas count as one station's.");
     }
     return new int[antennas];

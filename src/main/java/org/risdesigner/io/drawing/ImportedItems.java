@@ -129,7 +129,7 @@ final class ImportedItems {
     for (NamedRooms.NamedRoom room : rooms.all().stream().filter(chosen::contains).toList()) {
       int use = uses.merge(room.name(), 1, Integer::sum);
       items.add(
-          new Zone(
+          Zone.of(
               "zone-" + counts.merge("Zone", 1, Integer::sum),
               use == 1 ? room.name() : room.name() + " (" + use + ")",
               room.corners(),

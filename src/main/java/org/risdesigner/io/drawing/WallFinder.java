@@ -345,7 +345,7 @@ final class WallFinder {
   private double singleLineThicknessM() {
     return switch (material) {
       case CONCRETE, BRICK, MARBLE -> Wall.DEFAULT_SLAB.thicknessM();
-      case GLASS, METAL -> 0.006;
+      case GLASS, COATED_GLASS, METAL -> 0.006;
       case PLASTERBOARD, WOOD, CEILING_BOARD, CHIPBOARD, PLYWOOD, STUD_PARTITION -> 0.025;
     };
   }

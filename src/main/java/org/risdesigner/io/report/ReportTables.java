@@ -8,7 +8,8 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.job.text.InstallationText;
+import org.risdesigner.network.NetworkText;
+import org.risdesigner.network.Verdict;
 import org.risdesigner.planning.placement.DeviceText;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.BaseStation;
@@ -18,7 +19,7 @@ import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Layer;
 import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.Radio;
-import org.risdesigner.scenario.RadioPreset;
+import org.risdesigner.scenario.RadioSystem;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.TraceSettings;
 import org.risdesigner.scenario.UserTarget;
@@ -31,7 +32,13 @@ import org.risdesigner.text.NumberText;
  */
 record ReportTables(Scenario scenario) {
   /** Lists the devices, each with what has to be done to get from the scenario of today to it. */
-  List<List<String>> hardware(Scenario today) {
+  List<List<String>> hardware(Scenario today, Verdict verdict) {
+    Map<String, String> channels =
+        verdict.stations().stream()
+            .filter(own -> new NetworkText(verdict).channelOf(own).isPresent())
+            .collect(
+                Collectors.toMap(
+                    own -> own.station().id(), own -> ", on channel " + own.channel()));
     List<ArrayDevice> devices = scenario.items().ofKind(ArrayDevice.class);
     int columns = devices.stream().anyMatch(device -> device.price() != null) ? 6 : 5;
     return table(
@@ -46,7 +53,7 @@ record ReportTables(Scenario scenario) {
                         .find(device.id())
                         .map(old -> old.equals(device) ? "keep" : "move")
                         .orElse("buy"),
-                    DeviceText.hardware(scenario, device),
+                    DeviceText.hardware(scenario, device) + channels.getOrDefault(device.id(), ""),
                     position(device.position()),
                     DeviceText.mounting(scenario, device),
                     Optional.ofNullable(device.price()).map(NumberText::plain).orElse("unknown"))
@@ -56,7 +63,7 @@ record ReportTables(Scenario scenario) {
   List<List<String>> users() {
     return table(
         List.of("User", "Position x, y, z (m)", "Target", "Moves up to"),
-        scenario.withUsersToServe().items().users(),
+        scenario.items().users(),
         user ->
             List.of(
                 user.name(),
@@ -67,15 +74,15 @@ record ReportTables(Scenario scenario) {
 
   List<List<String>> zones() {
     return table(
-        List.of("Zone", "Area (m²)", "Users", "Height (m)", "Target"),
+        List.of("Zone", "Area (m²)", "Height (m)", "Uplink (Mbit/s)", "Lowest level (dBm)"),
         scenario.items().zones(),
         zone ->
             List.of(
                 zone.name(),
                 NumberText.significant(zone.areaM2()),
-                String.valueOf(zone.users()),
                 NumberText.plain(zone.heightM()),
-                target(zone.target())));
+                NetworkText.megabits(zone.uplinkBps()),
+                Optional.ofNullable(zone.minLevelDbm()).map(NumberText::plain).orElse("any link")));
   }
 
   List<String> assumptions() {
@@ -97,22 +104,8 @@ record ReportTables(Scenario scenario) {
                 + " dB, the noise is "
                 + NumberText.fixed(radio.noiseDbm(), 1)
                 + " dBm.",
-            scenario.band().count() == 1
-                ? "Only the carrier is computed, and stands for the whole band."
-                : "The band is computed in "
-                    + scenario.band().count()
-                    + " subbands. The panels have one setting for all of them.",
-            radio.reachesShannon()
-                ? "Rates are Shannon's limit for the signal quality (SINR). Real equipment reaches"
-                    + " less, and no margin is included."
-                : "Rates are "
-                    + NumberText.plain(radio.efficiency())
-                    + " of Shannon's limit for the signal quality (SINR)"
-                    + (Double.isFinite(radio.maxSinrDb())
-                        ? ", and stop growing at " + NumberText.plain(radio.maxSinrDb()) + " dB"
-                        : "")
-                    + RadioPreset.of(radio).map(preset -> ", as for " + preset.label()).orElse("")
-                    + ". No margin is included.",
+            rates(),
+            equipment(),
             settings.isTraced()
                 ? "Paths are traced through the drawn building, with up to "
                     + NumberText.counted(tracing.reflections(), "reflection")
@@ -141,9 +134,6 @@ record ReportTables(Scenario scenario) {
                             ". Named materials follow Recommendation ITU-R P.2040.")),
             doors(),
             guesses(),
-            scenario.items().stations().size() > 1
-                ? InstallationText.assumption(scenario.optimizer())
-                : "",
             scenario.items().ofKind(ArrayDevice.class).stream()
                     .anyMatch(
                         device ->
@@ -154,17 +144,62 @@ record ReportTables(Scenario scenario) {
                 : "",
             "People, small furniture, other transmitters and the panels' own shadows are absent."
                 + " Antennas have one polarisation.",
-            "The base station and the panels know the channels exactly. Finding them out takes time"
-                + " and capacity, which is not counted.",
-            "The power for single users is that of one draw of the fading (seed "
-                + settings.seed()
-                + "). Phases depend on millimetres, so trust mean levels and savings, and not the"
-                + " value at one exact spot.",
+            scenario.items().panels().isEmpty()
+                ? ""
+                : "A panel aims at each user in that user's turn. Finding the users takes time and"
+                    + " capacity, which is not counted.",
+            scenario.items().users().isEmpty()
+                ? ""
+                : "The appendix is for one draw of the fading (seed "
+                    + settings.seed()
+                    + "), in "
+                    + NumberText.counted(scenario.band().count(), "subband")
+                    + ". Phases depend on millimetres, so trust mean levels and savings, and not"
+                    + " the value at one exact spot.",
             "The model has been checked against panels in a chamber and against buildings below 6"
                 + " GHz, but not against a room at 28 GHz. Measure on site before you commit to a"
                 + " design.")
         .filter(sentence -> !sentence.isEmpty())
         .toList();
+  }
+
+  private String rates() {
+    Radio radio = scenario.radio();
+    return switch (radio.system()) {
+      case WIFI ->
+          "Rates are those of Wi-Fi 6 (802.11ax), with no link under −82 dBm. Users take turns, and"
+              + " wait for every station on their channel that they or their station hear.";
+      case FIVE_G ->
+          "Rates are those of 5G, with 74% of the time for the downlink. A station's users take"
+              + " turns, and all other stations on their channel interfere.";
+      case IDEAL ->
+          (radio.reachesShannon()
+                  ? "Rates are Shannon's limit for the signal quality (SINR), which real equipment"
+                      + " does not reach."
+                  : "Rates are "
+                      + NumberText.plain(radio.efficiency())
+                      + " of Shannon's limit for the signal quality (SINR)"
+                      + (Double.isFinite(radio.maxSinrDb())
+                          ? ", and stop growing at " + NumberText.plain(radio.maxSinrDb()) + " dB."
+                          : "."))
+              + " A station's users take turns, and all other stations on their channel interfere."
+              + " There is no uplink.";
+    };
+  }
+
+  private String equipment() {
+    Radio radio = scenario.radio();
+    return "A user takes "
+        + NumberText.counted(radio.user().streams(), "stream")
+        + (radio.system() == RadioSystem.IDEAL
+            ? ""
+            : " and sends " + NumberText.plain(radio.user().powerDbm()) + " dBm")
+        + (scenario.items().zones().isEmpty()
+            ? "."
+            : ". In a zone, its antenna has " + NumberText.plain(radio.user().gainDbi()) + " dBi.")
+        + Optional.ofNullable(radio.maxEirpDbm())
+            .map(dbm -> " No station exceeds an EIRP of " + NumberText.plain(dbm) + " dBm.")
+            .orElse("");
   }
 
   private String doors() {

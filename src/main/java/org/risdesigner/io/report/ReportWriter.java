@@ -24,12 +24,13 @@ import org.risdesigner.io.chart.ChartSize;
 import org.risdesigner.io.file.FileAccess;
 import org.risdesigner.io.file.Html;
 import org.risdesigner.io.file.PngText;
-import org.risdesigner.job.ScenarioJob;
+import org.risdesigner.job.JobResult;
 import org.risdesigner.job.text.InstallationText;
 import org.risdesigner.job.text.JobResultText;
 import org.risdesigner.job.text.MovementText;
 import org.risdesigner.job.text.UserRows;
 import org.risdesigner.job.text.VerdictText;
+import org.risdesigner.network.NetworkText;
 import org.risdesigner.planning.PlannerReport;
 import org.risdesigner.planning.options.ComparedDesign;
 import org.risdesigner.planning.options.DesignTable;
@@ -77,13 +78,14 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
             + section(designs().isEmpty() ? "About this report" : "The options", options())
             + section("What to buy, and where to mount it", shopping(tables))
             + section("Where there is service", maps())
-            + section("Zones", zones(tables))
+            + section(
+                scenario.items().zones().isEmpty() ? "Users and stations" : "Zones and stations",
+                zones(tables))
             + section("What the simulation assumes", Html.list(tables.assumptions()))
             + "<div class=\"appendix\">\n"
             + section(
-                "Appendix: "
-                    + (scenario.items().users().isEmpty() ? "the users of one drop" : "the users"),
-                users(tables))
+                "Appendix: the least power for the placed users",
+                report.jobResult().map(solved -> users(tables, solved)).orElse(""))
             + section(
                 "Appendix: when people move, or the settings are not exact",
                 report
@@ -96,7 +98,9 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
                                 CHART.withHeight(640),
                                 MovementText.SENSITIVITY))
                     .orElse(""))
-            + section("Appendix: how the optimizer got there", solverCharts())
+            + section(
+                "Appendix: how the optimizer got there",
+                report.jobResult().map(this::solverCharts).orElse(""))
             + "</div>\n"
             + Html.element(
                 "footer",
@@ -104,34 +108,26 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
                     + ProgramVersion.text()
                     + " on "
                     + LocalDate.now(ZoneId.systemDefault())
-                    + ". "
-                    + new JobResultText(report.jobResult()).details()
+                    + report
+                        .jobResult()
+                        .map(solved -> ". " + new JobResultText(solved).details())
+                        .orElse("")
                     + ".")
             + "</body>\n</html>\n";
     FileAccess.write(file, out -> out.write(page.getBytes(StandardCharsets.UTF_8)));
   }
 
   private String verdict() {
-    VerdictText usersVerdict = new VerdictText(report.jobResult());
-    InstallationText installation = new InstallationText(report.jobResult());
     List<String> points = new ArrayList<>();
     report
         .recommendation()
-        .ifPresent(recommendation -> points.addAll(new RecommendationText(recommendation).notes()));
-    if (report.zones().isEmpty()) {
-      points.add(
-          ((report.recommendation().isPresent() ? usersVerdict.sentence() + " " : "")
-                  + usersVerdict.inWatts().orElse(""))
-              .strip());
-      installation.mains().ifPresent(points::add);
-      points.addAll(new JobResultText(report.jobResult()).remarks("The placement advisor"));
-    }
-    report
-        .sensitivity()
-        .map(MovementText::movement)
-        .filter(
-            sentence -> points.stream().noneMatch(point -> point.contains("Half of the saving")))
-        .ifPresent(points::add);
+        .ifPresent(
+            recommendation -> {
+              points.add(
+                  (report.serviceBefore().isPresent() ? "Today: " : "")
+                      + new NetworkText(report.today()).headline());
+              points.addAll(new RecommendationText(recommendation).notes());
+            });
     VerdictText.calibration(report.scenario()).ifPresent(points::add);
     report.findings().stream()
         .filter(
@@ -151,13 +147,14 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
 
   private String options() {
     List<ComparedDesign> designs = designs();
-    return Html.table(new DesignTable(designs).rows(design -> ""))
+    List<List<String>> rows = new DesignTable(designs).rows(design -> "");
+    return Html.table(rows)
         + Html.element(
             "p",
             "This is a simulation of base stations (BS), their users (UE), and panels (RIS) that"
                 + " steer the signal round obstacles. Powers are in dBm: 0 dBm is 1 mW, and every"
                 + " 10 dB less is a tenth."
-                + (designs.isEmpty()
+                + (!rows.get(0).contains("Δ (dB)") || designs.isEmpty()
                     ? ""
                     : " Δ is the change in power against the first row, and less is better."))
         + Html.list(
@@ -191,7 +188,7 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
     Scenario scenario = report.scenario();
     Scenario today = report.recommendation().map(own -> own.today().scenario()).orElse(scenario);
     boolean changes = report.serviceBefore().isPresent();
-    return Html.table(tables.hardware(today))
+    return Html.table(tables.hardware(today, report.assessment().verdict()))
         + Html.element(
             "p",
             "Positions are those of the centres, from the plan's lower left corner and the floor."
@@ -214,8 +211,8 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
   private String maps() {
     return Html.element(
             "p",
-            "The maps show the rate that one user alone would get at each spot within the budget,"
-                + " with everything steered to it. Several users share the power.")
+            "The maps show the rate that one user alone can count on at each spot. Several users"
+                + " share the time.")
         + report
             .serviceBefore()
             .map(
@@ -234,27 +231,23 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
   }
 
   private String zones(ReportTables tables) {
-    return report
-        .zones()
-        .map(
-            zones ->
-                Html.table(tables.zones())
-                    + Html.element("p", "One user alone would get these rates in each zone.")
-                    + Html.table(new DesignTable(designs()).zoneRows())
-                    + Html.element(
-                        "p",
-                        (report.serviceBefore().isPresent()
-                                ? "The rest of this report describes the recommended design. "
-                                : "")
-                            + zones.text())
-                    + figure(
-                        PlanningCharts.zones(zones, ChartStyle.PRINT),
-                        CHART.withHeight(640),
-                        "The share of the drops in which a power serves every user."))
-        .orElse("");
+    NetworkText text = new NetworkText(report.assessment().verdict());
+    return Html.element(
+            "p",
+            (report.serviceBefore().isPresent()
+                    ? "The rest of this report describes the recommended design. "
+                    : "")
+                + report.assessment().text())
+        + Html.table(text.groupRows())
+        + Html.table(text.stationRows())
+        + Html.element(
+            "p",
+            "A station's airtime is the share of the time that its worst-off user needs or waits."
+                + " Over 100%, it is overloaded.")
+        + (report.scenario().items().zones().isEmpty() ? "" : Html.table(tables.zones()));
   }
 
-  private String users(ReportTables tables) {
+  private String users(ReportTables tables, JobResult solved) {
     List<String> notes =
         report.findings().stream()
             .filter(
@@ -262,20 +255,28 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
                     finding.severity() == Finding.Severity.NOTE && !finding.itemId().isEmpty())
             .map(Finding::message)
             .toList();
+    VerdictText verdict = new VerdictText(solved);
     return Html.element(
             "p",
-            report.zones().isEmpty()
-                ? ""
-                : new VerdictText(report.jobResult())
-                    .sentenceFor(new ScenarioJob(report.scenario())))
-        + Html.element("p", new InstallationText(report.jobResult()).stations().orElse(""))
+            "If the stations and panels knew the channels exactly, and served all placed users at"
+                + " once, this would do. Panels can save more here than with ordinary equipment. "
+                + verdict.sentence()
+                + " "
+                + verdict.inWatts().orElse(""))
+        + Html.list(
+            Stream.of(
+                    new InstallationText(solved).mains().stream(),
+                    new JobResultText(solved).remarks("The placement advisor").stream(),
+                    report.sensitivity().map(MovementText::movement).stream())
+                .flatMap(lines -> lines)
+                .toList())
+        + Html.element("p", new InstallationText(solved).stations().orElse(""))
         + Html.table(tables.users())
-        + Html.table(UserRows.of(report.jobResult()))
-        + (report.jobResult().shares().isEmpty() ? "" : Html.element("p", UserRows.HELP))
-        + (report.jobResult().solution().isPresent() && report.scenario().band().count() > 1
+        + Html.table(UserRows.of(solved))
+        + (solved.shares().isEmpty() ? "" : Html.element("p", UserRows.HELP))
+        + (solved.solution().isPresent() && report.scenario().band().count() > 1
             ? figure(
-                ResultChart.BAND.of(
-                    RunSnapshot.of(report.jobResult()), ChartHighlights.NONE, ChartStyle.PRINT),
+                ResultChart.BAND.of(RunSnapshot.of(solved), ChartHighlights.NONE, ChartStyle.PRINT),
                 CHART.withHeight(560),
                 "Each user's signal quality across the band. A user gets more of its rate where"
                     + " that costs less power.")
@@ -283,15 +284,15 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
         + Html.list(notes);
   }
 
-  private String solverCharts() {
-    if (report.jobResult().solution().isEmpty() || report.scenario().items().panels().isEmpty()) {
+  private String solverCharts(JobResult solved) {
+    if (solved.solution().isEmpty() || report.scenario().items().panels().isEmpty()) {
       return "";
     }
-    RunSnapshot run = RunSnapshot.of(report.jobResult());
+    RunSnapshot run = RunSnapshot.of(solved);
     return figure(
             ResultChart.CONVERGENCE.of(run, ChartHighlights.NONE, ChartStyle.PRINT),
             CHART,
-            (report.jobResult().sumRates().isPresent() ? "The sum rate" : "The transmit power")
+            (solved.sumRates().isPresent() ? "The sum rate" : "The transmit power")
                 + " after each step of the optimizer.")
         + figure(
             ResultChart.ALPHA.of(run, ChartHighlights.NONE, ChartStyle.PRINT),

@@ -68,12 +68,13 @@ public final class AdviceJson {
               .addObject()
               .put("name", option.name())
               .put("kind", option.option().orElseThrow().kind().key())
+              .put("served", figures.answer().orNull())
               .put("served_share", figures.servedShare());
       json.set("p95_power_dbm", ResultJson.real(figures.powerDbm()));
       json.set("goal_score", ResultJson.real(figures.goalScore()));
       json.set("consumption_w", ResultJson.real(figures.consumptionW()));
       json.set("price", ResultJson.real(option.option().orElseThrow().price()));
-      json.set("zones", FiguresJson.zones(figures));
+      json.set("zones", FiguresJson.zones(figures.zones()));
       json.set(
           "device",
           recommendation

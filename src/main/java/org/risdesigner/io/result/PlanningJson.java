@@ -9,15 +9,16 @@ import org.risdesigner.io.json.JsonText;
 import org.risdesigner.io.scenario.FieldWriter;
 import org.risdesigner.io.scenario.FiguresJson;
 import org.risdesigner.job.JobResult;
-import org.risdesigner.job.PowerDistribution;
 import org.risdesigner.job.SensitivityCurves;
 import org.risdesigner.job.SensitivityResult;
+import org.risdesigner.network.Verdict;
 import org.risdesigner.planning.calibration.Calibration;
 import org.risdesigner.planning.calibration.SurveyErrors;
 import org.risdesigner.planning.calibration.SurveyFit;
 import org.risdesigner.planning.zones.DesignFigures;
 import org.risdesigner.planning.zones.ZoneAssessment;
 import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Wall;
 
 /**
@@ -87,22 +88,41 @@ public final class PlanningJson {
     return JsonText.of(json.put("message", calibration.text()), true);
   }
 
-  /** Returns an assessment of zones. */
-  public static String of(ZoneAssessment assessment, DesignFigures figures) {
+  /** Returns an assessment of zones and users. */
+  public static String of(ZoneAssessment assessment) {
+    Verdict verdict = assessment.verdict();
     ObjectNode json =
         JsonText.object()
-            .put("drops", assessment.drops())
-            .put("budget_dbm", assessment.budgetDbm());
-    Map<String, PowerDistribution> byPrefix =
-        new TreeMap<>(Map.of("", assessment.withPanels(), "no_ris_", assessment.withoutPanels()));
-    byPrefix.forEach(
-        (prefix, powers) -> {
-          json.put(prefix + "served_share", assessment.servedShare(powers))
-              .put(prefix + "failed_drops", powers.failed());
-          json.set(prefix + "p95_power_dbm", ResultJson.real(powers.percentileDbm(95)));
-          json.set(prefix + "median_power_dbm", ResultJson.real(powers.percentileDbm(50)));
-        });
-    json.set("zones", FiguresJson.zones(figures));
+            .put("served", verdict.answer().orNull())
+            .put("drops", verdict.drops())
+            .put("budget_dbm", verdict.scenario().budgetDbm())
+            .put("error_db", verdict.scenario().errorDb());
+    new TreeMap<>(Map.of("", assessment.withPanels(), "no_ris_", assessment.withoutPanels()))
+        .forEach(
+            (prefix, outcome) -> {
+              json.put(prefix + "served_share", outcome.verdict().servedShare())
+                  .put(prefix + "failed_drops", outcome.failedDrops());
+              json.set(prefix + "p95_power_dbm", ResultJson.real(outcome.p95Dbm()));
+              json.set(prefix + "median_power_dbm", ResultJson.real(outcome.medianDbm()));
+            });
+    json.set("zones", FiguresJson.zones(assessment.figures().zones()));
+    json.set(
+        "users",
+        FiguresJson.zones(
+            verdict.groups().stream()
+                .filter(group -> group.item() instanceof User)
+                .map(DesignFigures.InZone::of)
+                .toList()));
+    for (Verdict.Station own : verdict.stations()) {
+      json.withArrayProperty("stations")
+          .addObject()
+          .put("name", own.station().name())
+          .put("channel", own.channel())
+          .put("power_dbm", own.powerDbm())
+          .put("eirp_dbm", own.eirpDbm())
+          .put("users", own.users())
+          .put("airtime", own.airtime());
+    }
     return JsonText.of(json.put("message", assessment.text()), true);
   }
 }

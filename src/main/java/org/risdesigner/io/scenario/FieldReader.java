@@ -16,6 +16,7 @@ import org.risdesigner.scenario.FieldTable;
 import org.risdesigner.scenario.KeyedChoice;
 import org.risdesigner.scenario.Material;
 import org.risdesigner.scenario.PatternTable;
+import org.risdesigner.scenario.StatedLoss;
 import org.risdesigner.scenario.StationPattern;
 import org.risdesigner.scenario.Survey;
 import org.risdesigner.scenario.UserTarget;
@@ -30,7 +31,9 @@ public final class FieldReader {
   private static final List<String> TARGET_KEYS =
       Stream.of(UserTarget.Unit.values()).map(UserTarget.Unit::key).toList();
   private static final List<String> MATERIAL_KEYS =
-      Stream.concat(Stream.of("material"), keysOf(CustomMaterial.class)).toList();
+      Stream.of(Stream.of("material"), keysOf(CustomMaterial.class), keysOf(StatedLoss.class))
+          .flatMap(keys -> keys)
+          .toList();
 
   private FieldReader() {}
 
@@ -169,6 +172,13 @@ public final class FieldReader {
     if (field.entryType() == Vec2.class) {
       return json.points(field.key());
     }
+    if (field.entryType() == Integer.class) {
+      List<Double> numbers = json.numbersOrInfinity(field.key());
+      if (numbers.stream().anyMatch(number -> number.doubleValue() != number.intValue())) {
+        throw json.error(field.key(), "must be a list of whole numbers");
+      }
+      return numbers.stream().map(Double::intValue).toList();
+    }
     if (field.entryType() == Vec3.class) {
       return json.places(field.key());
     }
@@ -180,6 +190,13 @@ public final class FieldReader {
   }
 
   private static Object material(FieldSpec field, JsonObject json) {
+    if (json.has("loss_db")) {
+      if (MATERIAL_KEYS.stream().filter(json::has).count() > 1) {
+        throw json.error(
+            "loss_db", "stands beside a material; keep either the material or its loss");
+      }
+      return values(json, FieldTable.of(StatedLoss.class), Map.of());
+    }
     if (keysOf(CustomMaterial.class).noneMatch(json::has)) {
       return field.parse(json.text(field.key()).strip().replaceAll("[ _]", "-"), field.choices());
     }

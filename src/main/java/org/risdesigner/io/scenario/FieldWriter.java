@@ -16,6 +16,7 @@ import org.risdesigner.scenario.FieldSpec;
 import org.risdesigner.scenario.FieldTable;
 import org.risdesigner.scenario.KeyedChoice;
 import org.risdesigner.scenario.PatternTable;
+import org.risdesigner.scenario.StatedLoss;
 import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
@@ -36,8 +37,8 @@ public final class FieldWriter {
       Object value = values.get(field.key());
       if (value instanceof UserTarget target) {
         json.set(target.unit().key(), JsonText.number(target.value()));
-      } else if (value instanceof CustomMaterial constants) {
-        json.setAll(tree(constants));
+      } else if (value instanceof CustomMaterial || value instanceof StatedLoss) {
+        json.setAll(tree(value));
       } else if (value instanceof CellResponse response) {
         response(response, json.put(field.key(), response.kind().key()));
       } else if (value != null && !value.equals(List.of())) {

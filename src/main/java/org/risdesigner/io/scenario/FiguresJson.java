@@ -8,6 +8,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.risdesigner.io.file.Checksums;
 import org.risdesigner.io.json.JsonText;
+import org.risdesigner.network.Verdict;
 import org.risdesigner.planning.zones.DesignFigures;
 import org.risdesigner.scenario.Key;
 import org.risdesigner.scenario.ModelRevision;
@@ -30,20 +31,26 @@ public record FiguresJson(
             byDefault = "0",
             help = "The number of drops behind them, or 0 for one result.")
         int drops,
-    @Key(name = "served_share", help = "The share of the drops that are served.")
+    @Key(
+            name = "served",
+            help =
+                "Whether every zone and user is served. It is absent if the drops are too few to"
+                    + " tell.")
+        @Nullable Boolean served,
+    @Key(name = "served_share", help = "The share of the users that are served.")
         double servedShare,
     @Key(
             name = "power_dbm",
             unit = "dBm",
-            help = "The power for 95% of the drops, or that of the one result.")
+            help = "The power that serves 95% of each zone, or that of the one result.")
         @Nullable Double powerDbm,
     @Key(
             name = "goal_score",
-            help = "For a goal of rates, the headroom or the sum rate that 95% reach.")
+            help = "For one result with a goal of rates, the headroom or the sum rate.")
         @Nullable Double goalScore,
     @Key(name = "consumption_w", unit = "W", help = "What the installation draws from the mains.")
         @Nullable Double consumptionW,
-    @Key(name = "zones", help = "What a lone user gets in each zone.")
+    @Key(name = "zones", help = "What the users of each zone get.")
         List<DesignFigures.InZone> zones) {
   private static final int CHECKSUM_DIGITS = 16;
 
@@ -52,6 +59,7 @@ public record FiguresJson(
         checksumOf(judged),
         ModelRevision.CURRENT,
         figures.drops(),
+        figures.answer().orNull(),
         figures.servedShare(),
         ifFinite(figures.powerDbm()),
         ifFinite(figures.goalScore()),
@@ -59,14 +67,23 @@ public record FiguresJson(
         figures.zones());
   }
 
-  /** Returns the figures of each zone. */
-  public static JsonNode zones(DesignFigures figures) {
-    return FieldWriter.node(figures.zones());
+  /** Returns the figures of some zones, as a command prints them. */
+  public static JsonNode zones(List<DesignFigures.InZone> zones) {
+    return JsonText.numbers()
+        .addAll(
+            zones.stream()
+                .map(
+                    zone ->
+                        zone.reason() == null
+                            ? FieldWriter.tree(zone).putNull("reason")
+                            : FieldWriter.tree(zone))
+                .toList());
   }
 
   DesignFigures figures() {
     return new DesignFigures(
         drops,
+        Verdict.Answer.of(served),
         servedShare,
         Objects.requireNonNullElse(powerDbm, Double.POSITIVE_INFINITY),
         Objects.requireNonNullElse(goalScore, Double.NaN),

@@ -18,6 +18,7 @@ import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.Obstacle;
 import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Slab;
 import org.risdesigner.scenario.StationPattern;
 import org.risdesigner.scenario.User;
@@ -56,15 +57,21 @@ final class ItemReader {
         (json, number) -> item(json, Panel.class, "ris-" + number, "RIS " + number, Map.of()));
   }
 
-  List<User> users(JsonObject holder) {
+  List<User> users(JsonObject holder, Radio radio) {
     return each(
         holder.objects("users", Limits.USERS),
-        (json, number) -> item(json, User.class, "ue-" + number, "UE " + number, Map.of()));
+        (json, number) ->
+            item(
+                json,
+                User.class,
+                "ue-" + number,
+                "UE " + number,
+                Map.of("gain_dbi", radio.user().gainDbi())));
   }
 
   List<Zone> zones(JsonObject holder) {
     return each(
-        holder.objects("zones", Limits.USERS),
+        holder.objects("zones", Limits.ZONE_USERS),
         (json, number) -> item(json, Zone.class, "zone-" + number, "Zone " + number, Map.of()));
   }
 

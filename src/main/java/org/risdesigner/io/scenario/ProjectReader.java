@@ -22,7 +22,6 @@ import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.ModelRevision;
 import org.risdesigner.scenario.OptimizerSettings;
-import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
 
 /**
@@ -65,6 +64,7 @@ final class ProjectReader {
   }
 
   Project read() {
+    RadioReader.migrationNote(root).ifPresent(notes);
     for (JsonObject json : root.objects("designs", MAX_DESIGNS)) {
       json.allow(Stream.concat(KEYS.stream(), VariantJson.PARTS.stream()).toArray(String[]::new));
       if (!designs.isFree(json.text("name"))) {
@@ -122,7 +122,7 @@ final class ProjectReader {
             .filter(name -> !name.equals(main.name()));
     title.ifPresent(name -> Limits.label("scenario_name", name));
     return new Design(
-        FieldReader.read(holder.apply("radio").object("radio"), Radio.class),
+        RadioReader.read(holder.apply("radio").object("radio"), root),
         devices,
         FieldReader.read(holder.apply("channel").object("channel"), ChannelSettings.class),
         FieldReader.read(holder.apply("optimizer").object("optimizer"), OptimizerSettings.class),

@@ -15,6 +15,7 @@ import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Items;
 import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.PlanningSettings;
 import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
@@ -25,8 +26,8 @@ import org.risdesigner.scenario.Wall;
 /** Reads scenario files. Omitted keys take their defaults. */
 public final class ScenarioReader {
   /**
-   * The format that is written. All formats spell a scenario alike; {@link DesignMigration} treats
-   * what the older ones did otherwise.
+   * The format that is written. All formats spell a scenario alike; {@link DesignMigration} and
+   * {@link RadioReader} treat what the older ones did otherwise.
    */
   public static final int FORMAT = 4;
 
@@ -72,17 +73,18 @@ public final class ScenarioReader {
         "zones",
         "channel",
         "optimizer",
+        "planning",
         "survey",
         "designs",
         "variants",
         "$schema");
-    Radio radio = FieldReader.read(root.object("radio"), Radio.class);
+    Radio radio = RadioReader.read(root.object("radio"), root);
     ItemReader reader = new ItemReader();
     List<Item> items =
         Stream.of(
                 reader.stations(root),
                 reader.panels(root),
-                reader.users(root),
+                reader.users(root, radio),
                 reader.zones(root),
                 reader.parts(root.object("room")))
             .<Item>flatMap(List::stream)
@@ -100,6 +102,7 @@ public final class ScenarioReader {
                     new Items(items),
                     channelSettings,
                     optimizer,
+                    FieldReader.read(root.object("planning"), PlanningSettings.class),
                     SurveyJson.read(root.object("survey")))
                 .withSurveyedStations());
   }

@@ -19,9 +19,11 @@ import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.PatternTable;
+import org.risdesigner.scenario.PlanningSettings;
 import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Slab;
+import org.risdesigner.scenario.StatedLoss;
 import org.risdesigner.scenario.StationPattern;
 import org.risdesigner.scenario.Survey;
 import org.risdesigner.scenario.User;
@@ -62,6 +64,7 @@ public final class ScenarioSchema {
     keys.set("name", typed("string", "The title of the charts."));
     addDesign(keys);
     addSite(keys);
+    keys.set("planning", reference(PlanningSettings.class));
     ObjectNode survey = definitionOf(Survey.Calibration.class);
     survey.remove("required");
     survey
@@ -181,6 +184,7 @@ public final class ScenarioSchema {
     keys.set(field.key(), schema);
     if (field.type() == Material.class) {
       FieldTable.of(CustomMaterial.class).fields().forEach(constant -> add(constant, definition));
+      add(FieldTable.of(StatedLoss.class).field("loss_db"), definition);
     } else if (field.type() == CellResponse.class) {
       FieldTable.of(CellResponse.Varactor.class)
           .fields()

@@ -56,6 +56,7 @@ public final class ScenarioWriter {
     root.set("users", FieldWriter.node(scenario.items().users()));
     root.set("zones", FieldWriter.node(scenario.items().zones()));
     root.set("room", room(scenario.room(), scenario.items().ofKind(BuildingPart.class)));
+    root.set("planning", FieldWriter.tree(scenario.planning()));
     if (!scenario.survey().equals(Survey.NONE)) {
       root.set("survey", SurveyJson.tree(scenario.survey()));
     }

@@ -46,7 +46,8 @@ final class VariantJson {
    */
   static Variant parts(JsonObject json, Scenario main, List<ArrayDevice> devices) {
     ItemReader items = new ItemReader();
-    Optional<List<User>> users = ifListed(json, "users").map(items::users);
+    Optional<List<User>> users =
+        ifListed(json, "users").map(holder -> items.users(holder, main.radio()));
     Optional<List<Zone>> zones = ifListed(json, "zones").map(items::zones);
     Vec3 size =
         ScenarioReader.enclosingSize(

@@ -108,7 +108,7 @@ public final class UserTable {
         continue;
       }
       try {
-        User user = user(row, users.size() + 1, defaultTarget);
+        User user = user(row, users.size() + 1, defaultTarget, scenario.radio().user().gainDbi());
         user.target().check(scenario.radio());
         users.add(user);
       } catch (InvalidValueException e) {
@@ -140,7 +140,7 @@ public final class UserTable {
     table.noteUnused(columns.values(), notes);
   }
 
-  private User user(TextRow row, int number, UserTarget defaultTarget) {
+  private User user(TextRow row, int number, UserTarget defaultTarget, double defaultGainDbi) {
 
     // Remove the apostrophe that keeps a spreadsheet from running a name as a formula.
     String name =
@@ -168,8 +168,7 @@ public final class UserTable {
             name.isEmpty() ? "UE " + number : name,
             place,
             value(row, ColumnHeading.Meaning.TARGET, ColumnHeading::target, defaultTarget))
-        .withGainDbi(
-            value(row, ColumnHeading.Meaning.GAIN, (heading, dbi) -> dbi, User.DEFAULT_GAIN_DBI));
+        .withGainDbi(value(row, ColumnHeading.Meaning.GAIN, (heading, dbi) -> dbi, defaultGainDbi));
   }
 
   private <T> T value(

@@ -88,10 +88,12 @@ public record VerdictText(JobResult jobResult) {
             job,
             "This is one random drop of the zones' users. ",
             "This serves only the placed users, not the zones. ")
-        .map(caveat -> caveat + place + " tells how often the zones are served.");
+        .map(caveat -> caveat + place + " tells whether the zones are served.");
   }
 
-  /** Says whether a traced building is calibrated, and how large its error then is. */
+  /**
+   * Says how large the error of a calibrated building is, or that its calibration no longer holds.
+   */
   public static Optional<String> calibration(Scenario scenario) {
     Survey.Calibration calibration = scenario.survey().calibration();
     return Optional.of(
@@ -111,11 +113,12 @@ public record VerdictText(JobResult jobResult) {
                                 "The walls or the carrier have changed since the building was"
                                     + " calibrated.")
                         + " Calibrate it again."
-                    : "The building is not calibrated against a survey, so its levels can be"
-                        + " several dB off.")
+                    : "")
         .filter(
             sentence ->
-                scenario.channelSettings().isTraced() && !scenario.items().walls().isEmpty());
+                !sentence.isEmpty()
+                    && scenario.channelSettings().isTraced()
+                    && !scenario.items().walls().isEmpty());
   }
 
   /** Chooses the words that say whom a result serves. A job without zones needs none. */

@@ -8,8 +8,8 @@ public enum Effort {
   FULL,
 
   /**
-   * One short descent is rounded to the cells' states. That suits the hundreds of solves behind a
-   * percentile, and Live. The targets are met all the same, at some tenths of a decibel more power.
+   * One short descent is rounded to the cells' states. That suits the many solves behind a
+   * placement, and Live. The targets are met all the same, at some tenths of a decibel more power.
    */
   QUICK;
 

@@ -90,7 +90,7 @@ public record SurveyFit(Scenario scenario, List<Survey.Reading> readings, double
     return scenario
         .survey()
         .sourceOf(station.id())
-        .orElseGet(() -> Survey.Source.of(station, scenario.budgetDbm(station)));
+        .orElseGet(() -> Survey.Source.of(station, scenario.sentDbm(station)));
   }
 
   /** Traces the links of a scenario's survey. */

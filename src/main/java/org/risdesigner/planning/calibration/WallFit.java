@@ -17,6 +17,7 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.risdesigner.scenario.ItuMaterial;
 import org.risdesigner.scenario.Layer;
 import org.risdesigner.scenario.Rounding;
+import org.risdesigner.scenario.StatedLoss;
 import org.risdesigner.scenario.Wall;
 import org.risdesigner.task.Progress;
 
@@ -36,6 +37,7 @@ final class WallFit {
   private static final double[] THICKNESS_FACTORS = {1.5, 1.2};
 
   private static final double THINNEST_M = 0.004;
+  private static final double MOST_LOSS_DB = 100;
 
   /** The number of walls that a group usually tries, for the progress. */
   private static final double USUAL_TRIES = 18;
@@ -152,8 +154,8 @@ final class WallFit {
   }
 
   /**
-   * Changes a layer's thickness by a factor for as long as each step gains something worth tracing
-   * for.
+   * Changes a layer's thickness, or its stated loss, by a factor for as long as each step gains
+   * something worth tracing for.
    */
   private static Layer followed(Layer start, double factor, ToDoubleFunction<Layer> misfit) {
     double thickestM =
@@ -166,7 +168,12 @@ final class WallFit {
     if (nextM < THINNEST_M || nextM > Math.max(thickestM, start.thicknessM())) {
       return start;
     }
-    Layer next = start.withThicknessM(nextM);
+    Layer next =
+        start.material() instanceof StatedLoss stated
+            ? start.withMaterial(
+                new StatedLoss(
+                    Math.min(MOST_LOSS_DB, Rounding.toStep(factor * stated.lossDb(), 0.1))))
+            : start.withThicknessM(nextM);
     return misfit.applyAsDouble(next) < misfit.applyAsDouble(start) - LEAST_STEP
         ? followed(next, factor, misfit)
         : start;

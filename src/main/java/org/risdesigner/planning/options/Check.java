@@ -34,6 +34,7 @@ public record Check(
     DOORS_SHUT("all doors shut"),
     WALLS_LIGHTER("the guessed walls lighter"),
     WALLS_HEAVIER("the guessed walls heavier"),
+    /** Only stored options have this. The error in the levels is part of every verdict. */
     FADE("a fade");
 
     /** A guessed wall becomes the next of these that is lighter, or heavier. */

@@ -2,10 +2,12 @@ package org.risdesigner.planning.options;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.risdesigner.job.JobDescription;
+import org.risdesigner.network.Reason;
 import org.risdesigner.planning.zones.DesignFigures;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Scenario;
@@ -41,10 +43,20 @@ public record DesignTable(List<ComparedDesign> designs) {
                             .figures()
                             .map(
                                 figures ->
-                                    figures.drops() > 0
-                                        ? NumberText.servedPercent(figures.servedShare())
-                                        : figures.serves() ? "yes" : "no")
+                                    switch (figures.answer()) {
+                                      case SERVED -> "yes";
+                                      case NOT_SERVED -> "no";
+                                      case TOO_FEW_DROPS -> "unknown";
+                                    })
                             .orElseGet(() -> pending.apply(design))),
+                new Column(
+                    "Users served",
+                    design ->
+                        design
+                            .figures()
+                            .filter(figures -> figures.drops() > 0)
+                            .map(figures -> NumberText.servedPercent(figures.servedShare()))
+                            .orElse(NO_VALUE)),
                 new Column(
                     overDrops ? "Power for 95% (dBm)" : "Power (dBm)",
                     design ->
@@ -76,9 +88,7 @@ public record DesignTable(List<ComparedDesign> designs) {
   /** Returns a row for each zone of each design. */
   public List<List<String>> zoneRows() {
     return Stream.concat(
-            Stream.of(
-                List.of(
-                    "Zone", "Design", "Area served", "Median rate (Mbit/s)", "Worst 5% (Mbit/s)")),
+            Stream.of(List.of("Zone", "Design", "Users served", "Cause")),
             designs.stream()
                 .flatMap(
                     design ->
@@ -89,26 +99,26 @@ public record DesignTable(List<ComparedDesign> designs) {
                                     List.of(
                                         zone.name(),
                                         design.name(),
-                                        NumberText.servedPercent(zone.areaServedShare()),
-                                        megabits(zone.medianRateBps()),
-                                        megabits(zone.p5RateBps()))))
+                                        NumberText.servedPercent(zone.servedShare()),
+                                        Optional.ofNullable(zone.reason())
+                                            .map(Reason::label)
+                                            .orElse(NO_VALUE))))
                 .sorted(Comparator.comparing(row -> row.get(0))))
         .toList();
   }
 
-  /** Says in a sentence for each zone what a lone user gets there. */
+  /** Says in a sentence for each zone how it is served. */
   public static List<String> zoneSentences(DesignFigures figures) {
     return figures.zones().stream()
         .map(
             zone ->
                 zone.name()
-                    + ": a lone user is served on "
-                    + NumberText.servedPercent(zone.areaServedShare())
-                    + " of the area, with a median of "
-                    + megabits(zone.medianRateBps())
-                    + " Mbit/s, and "
-                    + megabits(zone.p5RateBps())
-                    + " in the worst 5%.")
+                    + ": "
+                    + NumberText.servedPercent(zone.servedShare())
+                    + " of the users are served"
+                    + (zone.reason() == null
+                        ? "."
+                        : " (" + zone.reason().label().toLowerCase(Locale.ROOT) + ")."))
         .toList();
   }
 
@@ -121,15 +131,11 @@ public record DesignTable(List<ComparedDesign> designs) {
             .map(Scenario::budgetDbm)
             .orElse(design.job().settings().powerBudgetDbm());
     if (!Double.isFinite(figures.powerDbm())) {
-      return "none enough";
+      return "none serves";
     }
     return figures.drops() > 0
         ? NumberText.needed(figures.powerDbm(), budgetDbm)
         : NumberText.beside(figures.powerDbm(), budgetDbm);
-  }
-
-  private static String megabits(double bitsPerSecond) {
-    return NumberText.significant(bitsPerSecond < 1 ? 0 : bitsPerSecond / 1e6);
   }
 
   /** A power for 95% cannot be compared with that of one result. */

@@ -29,7 +29,9 @@ public record Option(
         List<Check> checks,
     @Key(
             name = "move_tolerance",
-            help = "How far users may move before the added panel must be set anew.")
+            help =
+                "How far users may move before the added panel must be set anew. Only options from"
+                    + " format 3 have it.")
         @Nullable MoveTolerance moveTolerance) {
   /** Creates an option that has not been checked. Its price is NaN if it is not known. */
   public static Option of(OptionKind kind, double price) {

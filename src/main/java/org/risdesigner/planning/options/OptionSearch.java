@@ -1,7 +1,6 @@
 package org.risdesigner.planning.options;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -10,14 +9,15 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import lombok.With;
-import org.risdesigner.diagnostics.ScenarioChecks;
 import org.risdesigner.job.ScenarioJob;
-import org.risdesigner.optimize.problem.Effort;
+import org.risdesigner.network.NetworkModel;
 import org.risdesigner.planning.placement.DeviceKind;
-import org.risdesigner.planning.placement.PlacementEvaluator;
+import org.risdesigner.planning.zones.DesignFigures;
 import org.risdesigner.planning.zones.ZoneAssessment;
+import org.risdesigner.propagation.Detail;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.Cell;
+import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec2;
@@ -32,28 +32,22 @@ import org.risdesigner.task.Progress;
 @With
 public record OptionSearch(
     Scenario scenario, Set<OptionKind> kinds, Map<OptionKind, Double> prices, int drops) {
-  /**
-   * An option that misses the budget by less than this gets the advisor's longer search. It is more
-   * than the short search loses in the samples; see docs/performance.md.
-   */
-  private static final double NEAR_MISS_DB = 3;
 
   /** Only the first so many stations are tried for a move. */
   private static final int MAX_MOVED_STATIONS = 4;
 
-  /** A transmitting panel is listed only if it saves this much. */
+  /** A transmitting panel is listed only if it serves more users, or saves this much. */
   private static final double MIN_TRANSMITTING_DB = 0.5;
+
+  private static final double MIN_TRANSMITTING_SHARE = 0.01;
 
   /** The largest panel that is proposed where the scenario has none to copy. */
   private static final Vec2 MAX_PANEL_M = new Vec2(0.8, 0.5);
 
-  /** An option with the drops that its figures come from. */
-  private record AssessedOption(ComparedDesign option, ZoneAssessment assessment) {}
-
   /** Returns the search over all kinds, with the usual number of drops. */
   public static OptionSearch of(Scenario scenario) {
     return new OptionSearch(
-        scenario, Set.of(OptionKind.values()), Map.of(), ZoneAssessment.usualDrops(scenario));
+        scenario, Set.of(OptionKind.values()), Map.of(), NetworkModel.usualDrops(scenario));
   }
 
   /**
@@ -62,13 +56,9 @@ public record OptionSearch(
    * @param partial receives the options so far, whenever one is finished
    */
   public List<ComparedDesign> run(Progress progress, Consumer<List<ComparedDesign>> partial) {
-    return run(Optional.empty(), progress, partial);
-  }
-
-  /** Returns the options, given the assessment of the scenario as it is if that is known. */
-  public List<ComparedDesign> run(
-      Optional<ZoneAssessment> today, Progress progress, Consumer<List<ComparedDesign>> partial) {
-    ScenarioChecks.requireUsable(scenario);
+    if (!scenario.items().hasUsersOrZones()) {
+      throw new InvalidInputException("The scenario has no users. Add at least one, or a zone.");
+    }
     List<OptionKind> changes =
         Stream.of(OptionKind.values())
             .filter(kind -> kind != OptionKind.TODAY && kinds.contains(kind))
@@ -76,92 +66,70 @@ public record OptionSearch(
     // The scenario as it is comes before the changes, and the checks come after them.
     double parts = changes.size() + 2.0;
     Progress first = progress.part(trying(OptionKind.TODAY), 0, 1 / parts);
-    AssessedOption asItIs =
-        optionOf(OptionKind.TODAY, scenario, today.orElseGet(() -> assess(scenario, first)), first);
-    List<ComparedDesign> options = new ArrayList<>(List.of(asItIs.option()));
-    Map<ComparedDesign, ZoneAssessment> assessments =
-        new HashMap<>(Map.of(asItIs.option(), asItIs.assessment()));
+    OptionPlaces places =
+        new OptionPlaces(
+            scenario, ZoneAssessment.modelOf(scenario, drops, Detail.FINE, first), drops);
+    ComparedDesign asItIs = optionOf(OptionKind.TODAY, scenario, first);
+    List<ComparedDesign> options = new ArrayList<>(List.of(asItIs));
     partial.accept(unfinished(options, changes));
-    OptionPlaces places = null;
     for (int k = 0; k < changes.size(); k++) {
       OptionKind kind = changes.get(k);
-      if (places == null) {
-        places =
-            new OptionPlaces(
-                new PlacementEvaluator(judged(scenario), Effort.QUICK, progress.quiet()));
-      }
       Progress own = progress.part(trying(kind), (k + 1) / parts, (k + 2) / parts);
-      Optional<AssessedOption> found =
-          search(kind, places, new Recommendation(options), own)
+      Optional<ComparedDesign> found =
+          places
+              .best(devices(kind), own)
+              .map(device -> optionOf(kind, scenario.with(device), own.quiet()))
               .filter(
                   best ->
                       kind != OptionKind.TRANSMITTING_PANEL
-                          || powerDbm(best.option())
-                              < powerDbm(asItIs.option()) - MIN_TRANSMITTING_DB);
+                          || helps(best.figures().orElseThrow(), asItIs.figures().orElseThrow()));
       if (found.isPresent()) {
-        options.add(found.get().option());
-        assessments.put(found.get().option(), found.get().assessment());
+        options.add(found.get());
         partial.accept(unfinished(options, changes.subList(k + 1, changes.size())));
       }
     }
     return new OptionChecks(
-            options,
-            assessments,
-            progress.part("checking what the answer hangs on", (parts - 1) / parts, 1))
+            options, progress.part("checking what the answer hangs on", (parts - 1) / parts, 1))
         .annotated();
+  }
+
+  /** Returns options that were found earlier, judged on this search's drops. */
+  public List<ComparedDesign> judgeAgain(List<ComparedDesign> options, Progress progress) {
+    if (options.stream().allMatch(option -> option.figures().orElseThrow().drops() == drops)) {
+      return options;
+    }
+    return new OptionChecks(
+            options.stream()
+                .map(
+                    option ->
+                        option
+                            .withFigures(Optional.of(figuresOf(option.scenario(), progress)))
+                            .withOption(option.option().map(own -> own.withChecks(List.of()))))
+                .toList(),
+            progress)
+        .annotated();
+  }
+
+  private static boolean helps(DesignFigures figures, DesignFigures today) {
+    return figures.servedShare() > today.servedShare() + MIN_TRANSMITTING_SHARE
+        || figures.powerDbm() < today.powerDbm() - MIN_TRANSMITTING_DB;
   }
 
   private static String trying(OptionKind kind) {
     return "trying \"" + kind.label() + "\"";
   }
 
-  /**
-   * Returns a kind's option at the short search's place. If that narrowly misses the budget, and no
-   * free option serves so far, the advisor's place is tried too.
-   */
-  private Optional<AssessedOption> search(
-      OptionKind kind, OptionPlaces places, Recommendation soFar, Progress progress) {
-    Optional<ArrayDevice> placed = places.byShortSearch(devices(kind));
-    Optional<AssessedOption> first = placed.map(device -> optionWith(kind, device, progress));
-    boolean freeOptionServes =
-        soFar.choice().filter(option -> !Recommendation.kindOf(option).buys()).isPresent();
-    if (first.isEmpty() || freeOptionServes || !narrowlyMisses(first.get().option())) {
-      return first;
-    }
-    // The first place has used up this option's share of the progress.
-    Progress longer = progress.part(trying(kind), 1, 1);
-    return places
-        .byAdvisor(devices(kind), longer)
-        .filter(device -> !device.equals(placed.get()))
-        .map(device -> optionWith(kind, device, longer))
-        .filter(second -> powerDbm(second.option()) < powerDbm(first.get().option()))
-        .or(() -> first);
+  private DesignFigures figuresOf(Scenario design, Progress progress) {
+    return DesignFigures.of(ZoneAssessment.modelOf(design, drops, Detail.FINE, progress), progress);
   }
 
-  private static boolean narrowlyMisses(ComparedDesign option) {
-    return !option.figures().orElseThrow().serves()
-        && powerDbm(option) < option.scenario().budgetDbm() + NEAR_MISS_DB;
-  }
-
-  private AssessedOption optionWith(OptionKind kind, ArrayDevice device, Progress progress) {
-    Scenario design = scenario.with(device);
-    return optionOf(kind, design, assess(design, progress), progress);
-  }
-
-  private ZoneAssessment assess(Scenario design, Progress progress) {
-    return ZoneAssessment.ofDrops(judged(design), drops, progress, some -> {});
-  }
-
-  private AssessedOption optionOf(
-      OptionKind kind, Scenario design, ZoneAssessment assessment, Progress progress) {
-    return new AssessedOption(
-        new ComparedDesign(
-            kind.label(),
-            new ScenarioJob(design),
-            Optional.of(assessment.figures(progress.quiet())),
-            Optional.empty(),
-            Optional.of(Option.of(kind, price(kind)))),
-        assessment);
+  private ComparedDesign optionOf(OptionKind kind, Scenario design, Progress progress) {
+    return new ComparedDesign(
+        kind.label(),
+        new ScenarioJob(design),
+        Optional.of(figuresOf(design, progress)),
+        Optional.empty(),
+        Optional.of(Option.of(kind, price(kind))));
   }
 
   /**
@@ -181,15 +149,6 @@ public record OptionSearch(
                     .option()
                     .map(today -> today.withStopped(true).withUntried(List.copyOf(untried)))));
     return List.copyOf(marked);
-  }
-
-  /** Returns a scenario as it is judged. */
-  public static Scenario judged(Scenario design) {
-    return design.withOptimizer(design.optimizer().forPlanning().withProjection(true));
-  }
-
-  private static double powerDbm(ComparedDesign option) {
-    return option.figures().orElseThrow().powerDbm();
   }
 
   /** Doing nothing and moving cost nothing, which is worth saying only once some price is known. */

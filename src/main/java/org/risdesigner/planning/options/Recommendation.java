@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import org.risdesigner.network.Verdict;
+import org.risdesigner.planning.zones.DesignFigures;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.Panel;
 
@@ -14,6 +16,15 @@ import org.risdesigner.scenario.Panel;
  * @param options each has its figures, and one is that of today
  */
 public record Recommendation(List<ComparedDesign> options) {
+  /**
+   * Orders figures: those that serve first, by their power, and the others by the share that they
+   * serve.
+   */
+  static final Comparator<DesignFigures> BEST_FIRST =
+      Comparator.<DesignFigures>comparingDouble(
+              figures -> figures.serves() ? -2 : -figures.servedShare())
+          .thenComparingDouble(DesignFigures::powerDbm);
+
   static OptionKind kindOf(ComparedDesign option) {
     return option.option().orElseThrow().kind();
   }
@@ -25,10 +36,23 @@ public record Recommendation(List<ComparedDesign> options) {
         .orElseThrow();
   }
 
-  /** Returns the simplest option that serves enough of the drops. */
+  /**
+   * Returns the simplest option that serves, unless the drops are too few to tell which that is.
+   */
   public Optional<ComparedDesign> choice() {
+    return simplestThatMayServe().filter(option -> option.figures().orElseThrow().serves());
+  }
+
+  boolean needsMoreDrops() {
+    return simplestThatMayServe().isPresent() && choice().isEmpty();
+  }
+
+  private Optional<ComparedDesign> simplestThatMayServe() {
     return bySimplicity(
-            options.stream().filter(option -> option.figures().orElseThrow().serves()).toList())
+            options.stream()
+                .filter(
+                    option -> option.figures().orElseThrow().answer() != Verdict.Answer.NOT_SERVED)
+                .toList())
         .stream()
         .findFirst();
   }
@@ -54,10 +78,10 @@ public record Recommendation(List<ComparedDesign> options) {
         .toList();
   }
 
-  /** Returns the option that needs the least power. */
+  /** Returns the option that comes nearest to serving. */
   ComparedDesign strongest() {
     return Collections.min(
-        options, Comparator.comparingDouble(option -> option.figures().orElseThrow().powerDbm()));
+        options, Comparator.comparing(option -> option.figures().orElseThrow(), BEST_FIRST));
   }
 
   /** Returns the device that an option adds or moves, unless it is that of today. */

@@ -1,14 +1,11 @@
 package org.risdesigner.planning.options;
 
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.risdesigner.job.MoveTolerance;
-import org.risdesigner.job.text.InstallationText;
-import org.risdesigner.job.text.MovementText;
 import org.risdesigner.job.text.TerminationText;
 import org.risdesigner.planning.placement.DeviceText;
+import org.risdesigner.planning.zones.DesignFigures;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Opening;
@@ -19,30 +16,28 @@ import org.risdesigner.text.NumberText;
 public record RecommendationText(Recommendation recommendation) {
   /** Gives the recommendation in a sentence. */
   public String sentence() {
-    String now =
-        NumberText.servedPercent(recommendation.today().figures().orElseThrow().servedShare());
-    String budget = InstallationText.budgets(recommendation.today().job().description().stations());
+    DesignFigures today = recommendation.today().figures().orElseThrow();
+    String now = NumberText.servedPercent(today.servedShare());
+    if (recommendation.needsMoreDrops()) {
+      return "Nothing is recommended, since "
+          + NumberText.counted(today.drops(), "drop")
+          + (today.drops() == 1 ? " is" : " are")
+          + " too few to tell. In them, "
+          + now
+          + " of the users are served today. Use more drops.";
+    }
     if (recommendation.choice().isEmpty()) {
       ComparedDesign best = recommendation.strongest();
-      double missingDb = best.figures().orElseThrow().powerDbm() - best.scenario().budgetDbm();
       return "Nothing that was tried is enough: today "
           + now
-          + " of the drops are served within "
-          + budget
-          + ", and "
-          + (Double.isFinite(missingDb) && Recommendation.kindOf(best) == OptionKind.TODAY
-              ? "serving 95% takes "
-                  + NumberText.margin(missingDb)
-                  + " dB more. Lower the targets, or raise the budget."
-              : Double.isFinite(missingDb)
-                  ? "the best option, \""
-                      + best.name()
-                      + "\", needs "
-                      + NumberText.margin(missingDb)
-                      + " dB more to serve 95%. Take it and try the options again, or lower the"
-                      + " targets."
-                  : "no option serves 95% at any power. Lower the targets, or serve fewer users at"
-                      + " a time.");
+          + " of the users are served"
+          + (Recommendation.kindOf(best) == OptionKind.TODAY
+              ? ". Lower the targets, or serve fewer users."
+              : ", and the best option, \""
+                  + best.name()
+                  + "\", serves "
+                  + shareOf(best)
+                  + ". Take it and try the options again, or lower the targets.");
     }
     ComparedDesign chosen = recommendation.choice().get();
     return recommendation
@@ -51,18 +46,15 @@ public record RecommendationText(Recommendation recommendation) {
             device ->
                 action(chosen, device)
                     + ": that serves "
-                    + NumberText.servedPercent(chosen.figures().orElseThrow().servedShare())
-                    + " of the drops within "
-                    + budget
-                    + ", against "
+                    + shareOf(chosen)
+                    + " of the users, against "
                     + now
                     + " today.")
-        .orElse(
-            "Nothing is needed: as it is, "
-                + now
-                + " of the drops are served within "
-                + budget
-                + ".");
+        .orElse("Nothing is needed: as it is, " + now + " of the users are served.");
+  }
+
+  private static String shareOf(ComparedDesign option) {
+    return NumberText.servedPercent(option.figures().orElseThrow().servedShare());
   }
 
   /** Says what has to be done for an option: "Move BS to (3.00, 4.00) m, …". */
@@ -93,14 +85,7 @@ public record RecommendationText(Recommendation recommendation) {
   /** Returns all that a reader must know beside the {@link #sentence}. */
   public List<String> notes() {
     int drops = recommendation.today().figures().orElseThrow().drops();
-    Stream<String> narrow =
-        recommendation.choice().stream()
-            .filter(
-                option ->
-                    option.scenario().budgetDbm() - option.figures().orElseThrow().powerDbm() < 1)
-            .map(
-                option ->
-                    "It fits the budget by under 1 dB, which is less than the model's own error.");
+
     Stream<String> moved =
         recommendation.choice().stream()
             .filter(option -> Recommendation.kindOf(option) == OptionKind.MOVE_STATION)
@@ -108,26 +93,16 @@ public record RecommendationText(Recommendation recommendation) {
                 option ->
                     "Only the zones and users in the plan count, so the move can take service from"
                         + " other places. Mark every area that matters as a zone.");
-    Stream<String> shortSearch =
-        recommendation.options().size() == 1
-            ? Stream.empty()
-            : Stream.of(
-                "The places come from a short search. The placement advisor searches longer, and"
-                    + " may find one that needs a few dB less.");
+
     return Stream.of(
             hardware().stream(),
-            narrow,
             moved,
             hangsOn().stream(),
             holdsWith(),
-            shortSearch,
             Stream.of(
                 "All options are judged on the same "
                     + NumberText.counted(drops, "drop")
-                    + (recommendation.today().scenario().items().zones().isEmpty()
-                        ? ", which differ only in their fading, since there are no zones."
-                        : ". A drop puts the zones' users at random places, and is served if all"
-                            + " meet their targets.")))
+                    + ", at the stations' set powers."))
         .flatMap(sentences -> sentences)
         .toList();
   }
@@ -152,25 +127,21 @@ public record RecommendationText(Recommendation recommendation) {
             recommendation
                 .choice()
                 .filter(recommendation::addsPanel)
-                .map(RecommendationText::following)
+                .map(
+                    option ->
+                        "The panel aims at each user in its turn, so its controller must know where"
+                            + " the users are.")
                 .stream())
         .toList();
   }
 
-  /** Returns the sentences that name what was tried and does not change the recommendation. */
+  /** Returns the sentence that names what was tried and does not change the recommendation. */
   private Stream<String> holdsWith() {
     List<String> conditions =
-        checks()
-            .filter(check -> check.holds() && check.condition() != Check.Condition.FADE)
-            .map(check -> check.condition().words())
-            .toList();
-    return Stream.concat(
-        conditions.isEmpty()
-            ? Stream.empty()
-            : Stream.of("The answer is the same with " + TerminationText.list(conditions) + "."),
-        checks()
-            .filter(check -> check.holds() && check.condition() == Check.Condition.FADE)
-            .map(check -> "The answer survives " + fade(check) + "."));
+        checks().filter(Check::holds).map(check -> check.condition().words()).toList();
+    return conditions.isEmpty()
+        ? Stream.empty()
+        : Stream.of("The answer is the same with " + TerminationText.list(conditions) + ".");
   }
 
   private Stream<Check> checks() {
@@ -179,9 +150,7 @@ public record RecommendationText(Recommendation recommendation) {
   }
 
   private String failed(Check check) {
-    if (check.condition() == Check.Condition.FADE) {
-      return "The answer does not survive " + fade(check) + ": " + outcome(check) + ".";
-    }
+
     List<? extends Item> parts =
         check.condition().changes(recommendation.today().scenario().items());
     return "With "
@@ -200,12 +169,6 @@ public record RecommendationText(Recommendation recommendation) {
         : "what " + names + (one ? " is" : " are") + " made of";
   }
 
-  private static String fade(Check check) {
-    return "a fade of "
-        + NumberText.fixed(Objects.requireNonNullElse(check.fadeDb(), 0.0), 1)
-        + " dB, which is the error that remains after calibration";
-  }
-
   private String outcome(Check check) {
     OptionKind answer = check.answer();
     if (answer == null) {
@@ -222,11 +185,5 @@ public record RecommendationText(Recommendation recommendation) {
     return answer == OptionKind.TODAY
         ? "nothing would be needed"
         : "the answer would be \"" + name + "\"";
-  }
-
-  private static String following(ComparedDesign option) {
-    MoveTolerance tolerance = option.option().orElseThrow().moveTolerance();
-    return "The panel is set anew for each drop, so its controller must know where the users are."
-        + (tolerance == null ? "" : " " + MovementText.of(tolerance));
   }
 }

@@ -10,6 +10,7 @@ import org.risdesigner.scenario.CeilingMount;
 import org.risdesigner.scenario.CellResponse;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.PlanarArray;
+import org.risdesigner.scenario.Rounding;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Wall;
@@ -74,7 +75,7 @@ public final class DeviceText {
           + ", "
           + NumberText.plain(station.gainDbi())
           + " dBi) that can send "
-          + NumberText.plain(scenario.budgetDbm(station))
+          + NumberText.plain(Rounding.toStep(scenario.sentDbm(station), 0.01))
           + " dBm"
           + (station.offsetDb() == 0
               ? ""

@@ -22,7 +22,6 @@ import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Vec3;
-import org.risdesigner.scenario.Zone;
 import org.risdesigner.task.Progress;
 import org.risdesigner.task.TaskRunner;
 
@@ -44,7 +43,7 @@ public final class GainEstimate {
 
   private static final int LATER_PASSES = 2;
   private static final int BEST_FOLLOWED = 5;
-  private static final int MAX_USERS = 24;
+  public static final int MAX_USERS = 24;
 
   /**
    * An unreached user counts with this gain, so that places can still be told apart by the others.
@@ -87,15 +86,34 @@ public final class GainEstimate {
    * Prepares the estimates for a device that is added to the evaluator's scenario, or moved in it.
    */
   public GainEstimate(PlacementEvaluator evaluator, ArrayDevice device) {
-    Scenario scenario = evaluator.scenario();
+    this(
+        evaluator.scenario(),
+        evaluator.allUsers(),
+        evaluator.presentW(),
+        evaluator.scenario().items().users().size() + evaluator.scenario().items().zoneUsers(),
+        device,
+        evaluator.progress());
+  }
+
+  /** Prepares estimates that only rank the places, for users who take turns. */
+  public GainEstimate(
+      Scenario scenario, List<User> someUsers, ArrayDevice device, Progress progress) {
+    this(scenario, someUsers, Double.POSITIVE_INFINITY, 1, device, progress);
+  }
+
+  private GainEstimate(
+      Scenario scenario,
+      List<User> someUsers,
+      double presentW,
+      int sharingUsers,
+      ArrayDevice device,
+      Progress progress) {
     others = scenario.withItems(scenario.items().without(Set.of(device.id())));
     radio = scenario.radio();
-    sharingUsers =
-        scenario.items().users().size()
-            + scenario.items().zones().stream().mapToInt(Zone::users).sum();
+    this.sharingUsers = sharingUsers;
     present = scenario.items().find(device.id()).map(item -> device.position());
-    model = ModelCatalog.of(scenario, evaluator.progress());
-    users = evaluator.allUsers().stream().limit(MAX_USERS).toList();
+    model = ModelCatalog.of(scenario, progress);
+    users = someUsers.stream().limit(MAX_USERS).toList();
     userArrays = users.stream().map(user -> AntennaArray.of(user, radio)).toList();
     meanGain = AntennaArray.of(device, radio).pattern().meanGain();
     otherPanels =
@@ -119,9 +137,7 @@ public final class GainEstimate {
     double presentNeed =
         needOf(scenario.items().stations().stream().map(this::amplitudesFrom).toList());
     wattsPerNeed =
-        Double.isFinite(evaluator.presentW())
-            ? evaluator.presentW() / presentNeed
-            : Decibels.toWatts(radio.noiseDbm());
+        Double.isFinite(presentW) ? presentW / presentNeed : Decibels.toWatts(radio.noiseDbm());
   }
 
   /**

@@ -26,7 +26,6 @@ import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.scenario.Panel;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
-import org.risdesigner.scenario.Zone;
 import org.risdesigner.task.MemoryLimit;
 import org.risdesigner.task.Progress;
 import org.risdesigner.task.TaskRunner;
@@ -53,17 +52,13 @@ public final class PlacementEvaluator {
 
   private final Scenario present;
   private final Progress progress;
-  private final Effort effort;
+
   private final double bytesPerSolve;
   private final List<Draw> draws;
 
   /** Optimizes the scenario as it is. */
   public PlacementEvaluator(Scenario scenario, Progress progress) {
-    this(scenario, Effort.FULL, progress);
-  }
 
-  public PlacementEvaluator(Scenario scenario, Effort effort, Progress progress) {
-    this.effort = effort;
     present = scenario;
     this.progress = progress;
     ScenarioChecks.requireUsable(scenario);
@@ -87,7 +82,7 @@ public final class PlacementEvaluator {
                   return new Draw(
                       drawSeeds[k],
                       generator,
-                      solve(job(scenario, drawSeeds[k]), generator, effort));
+                      solve(job(scenario, drawSeeds[k]), generator, Effort.FULL));
                 });
   }
 
@@ -96,12 +91,11 @@ public final class PlacementEvaluator {
     this.progress = progress;
     bytesPerSolve = original.bytesPerSolve;
     draws = original.draws;
-    effort = original.effort;
   }
 
   /** Returns the number of draws behind each score of a scenario. */
   public static int drawsOf(Scenario scenario) {
-    int users = scenario.items().zones().stream().mapToInt(Zone::users).sum();
+    int users = scenario.items().zoneUsers();
     return users == 0
         ? FADING_DRAWS
         : Math.max(MIN_DROPS, Math.min(MAX_DROPS, ZONE_PLACES / users));
@@ -140,7 +134,7 @@ public final class PlacementEvaluator {
 
   /** Optimizes a variant in full, just as Optimize would. */
   public double powerW(Scenario variant) {
-    return powerW(variant, effort);
+    return powerW(variant, Effort.FULL);
   }
 
   private double powerW(Scenario variant, Effort chosen) {

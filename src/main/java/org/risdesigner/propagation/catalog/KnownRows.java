@@ -9,7 +9,6 @@ import org.risdesigner.propagation.Places;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.ChannelSettings;
-import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.task.Progress;
 import org.risdesigner.task.RecentCache;
@@ -25,8 +24,13 @@ public final class KnownRows {
   /** The textbook's path loss ignores a station's antenna, but not its offset. */
   private record Source(AntennaArray array, double offsetDb, Detail detail) {}
 
-  private static final RecentCache<Site, RecentCache<Source, GainRow>> SITES = new RecentCache<>(6);
-  private static final int ROWS_OF_A_SITE = 4 * Limits.STATIONS;
+  private static final RecentCache<Site, RecentCache<Source, GainRow>> SITES =
+      new RecentCache<>(12);
+
+  /**
+   * A site holds this many rows, beside a rough and a fine one for each of its scenario's sources.
+   */
+  private static final int SPARE_ROWS = 200;
 
   private final Scenario scenario;
   private final Places places;
@@ -39,7 +43,9 @@ public final class KnownRows {
         SITES.get(
             new Site(BuildingKey.of(scenario), scenario.channelSettings().withSeed(0), places),
             progress,
-            () -> new RecentCache<>(ROWS_OF_A_SITE));
+            () -> new RecentCache<>(SPARE_ROWS));
+    rows.ensureCapacity(
+        SPARE_ROWS + 2 * (scenario.items().stations().size() + scenario.items().panels().size()));
   }
 
   /** The statistical model is exact with any detail. */
@@ -62,7 +68,11 @@ public final class KnownRows {
         source,
         progress,
         () ->
-            ModelCatalog.of(scenario.with(device), progress)
+            ModelCatalog.of(
+                    scenario.items().find(device.id()).equals(Optional.of(device))
+                        ? scenario
+                        : scenario.with(device),
+                    progress)
                 .gainsFrom(source.array(), places, detail));
   }
 }

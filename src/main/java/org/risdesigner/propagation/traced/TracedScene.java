@@ -70,13 +70,12 @@ final class TracedScene {
   private final List<Edge> edges;
   private final RecentCache<TracedScene, SurfacePatches> patches = new RecentCache<>(1);
   private final RecentCache<Map.Entry<Places, Detail>, PlaceCells> placeCells =
-      new RecentCache<>(6);
+      new RecentCache<>(10);
   private final RecentCache<AntennaArray, PathSource> pathSources = new RecentCache<>(32);
   private final RecentCache<AntennaArray, TailSource> tailSources = new RecentCache<>(32);
 
   /**
-   * There is room for the users of a hundred drops, who come again with each design that is
-   * compared.
+   * There is room for the users of several drops, who come again with each place that is compared.
    */
   private final RecentCache<AntennaArray, TailReceiver> tailReceivers =
       new RecentCache<>(8 * Limits.USERS);

@@ -85,6 +85,7 @@ public enum Theme {
       case PLASTERBOARD, STUD_PARTITION -> pick(0xB0A998, 0xC9C3B3);
       case WOOD -> pick(0xC9A26B, 0xB08D5B);
       case GLASS -> pick(0x74BDE0, 0x6CB6DB);
+      case COATED_GLASS -> pick(0x2F7FB5, 0x3F8FC4);
       case METAL -> pick(0x3F4E63, 0x7189A8);
       case CEILING_BOARD -> pick(0xC4C0B4, 0xDAD6CA);
       case CHIPBOARD -> pick(0xB08A4E, 0x9C7B45);

@@ -14,16 +14,16 @@ import javafx.scene.input.MouseEvent;
 import javafx.scene.layout.Region;
 import org.risdesigner.diagnostics.Finding;
 import org.risdesigner.scenario.FloorPlan;
-import org.risdesigner.scenario.Limits;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
+import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Zone;
 import org.risdesigner.ui.common.OncePerFrame;
 import org.risdesigner.ui.common.Theme;
-import org.risdesigner.ui.editor.drawing.BeamLayer;
 import org.risdesigner.ui.editor.drawing.LabelPainter;
 import org.risdesigner.ui.editor.drawing.Projection;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;
+import org.risdesigner.ui.editor.drawing.VerdictLayer;
 import org.risdesigner.ui.editor.drawing.ZonePainter;
 import org.risdesigner.ui.editor.edits.ItemKind;
 import org.risdesigner.ui.editor.gestures.Gesture;
@@ -36,6 +36,7 @@ import org.risdesigner.ui.editor.state.Tool;
 /** A picture of the room on a canvas that is never larger than the view. */
 public final class RoomPane extends Region {
   private static final double EXPORT_PIXELS = 3200;
+  private static final double REVEALED_PIXELS = 70;
   private static final int MAX_NAMED_DROPPED_USERS = 6;
 
   private final EditorState editor;
@@ -69,6 +70,7 @@ public final class RoomPane extends Region {
         editor.map(),
         editor.advice(),
         editor.survey(),
+        editor.verdict(),
         editor.findings(),
         editor.tool(),
         editor.services().theme(),
@@ -118,6 +120,19 @@ public final class RoomPane extends Region {
   public void zoom(double factor) {
     roomView.zoom(new Point2D(getWidth() / 2, getHeight() / 2), factor);
     viewMoved();
+  }
+
+  /**
+   * Brings a spot into view, and zooms in until something of this size there is large enough to
+   * see.
+   */
+  public void reveal(Vec2 spot, double sizeM) {
+    Point2D pixel = projection().toScreen(spot.at(0));
+    double zoom = REVEALED_PIXELS * projection().metresPerPixel(spot.at(0)) / sizeM;
+    if (getScene() != null && (zoom > 1 || !getLayoutBounds().contains(pixel))) {
+      roomView.pan(new Point2D(getWidth() / 2, getHeight() / 2).subtract(pixel));
+      zoom(Math.max(1, zoom));
+    }
   }
 
   /** Draws again in the next frame. */
@@ -205,16 +220,16 @@ public final class RoomPane extends Region {
   private Scenario withDropShown() {
     Scenario scenario = editor.document().scenario();
     List<Zone> zones = scenario.items().zones();
-    boolean fits = 2 * zones.stream().mapToInt(Zone::users).sum() <= Limits.USERS;
+
     return scenario.items().users().isEmpty()
             && !zones.isEmpty()
-            && (!editor.beams().get().equals(BeamLayer.NONE)
+            && ((editor.beams().get().isOfResult() && !editor.beams().get().stale())
                 || editor.findings().get().stream()
                     .anyMatch(
                         finding ->
                             !finding.itemId().isEmpty()
                                 && scenario.items().find(finding.itemId()).isEmpty()))
-        ? scenario.withDrop().with(fits ? zones : List.of())
+        ? scenario.withUsersToServe().with(zones)
         : scenario;
   }
 
@@ -226,6 +241,8 @@ public final class RoomPane extends Region {
       RoomCanvas canvas, Set<String> selection, boolean standalone, List<Rectangle2D> covered) {
     Scenario scenario = withDropShown();
     roomView.paint(canvas, scenario, selection, standalone);
+    VerdictLayer verdict = editor.verdict().get();
+    verdict.paint(canvas, scenario, selection);
     covered.addAll(roomView.frame(canvas));
     editor.advice().get().ifPresent(layer -> covered.addAll(layer.paint(canvas, scenario)));
     Optional<Rectangle2D> mapScale = editor.drawnMap().map(layer -> layer.paintLegend(canvas));
@@ -238,7 +255,7 @@ public final class RoomPane extends Region {
                 covered.add(
                     layer.paint(
                         canvas, mapScale.map(Rectangle2D::getMinY).orElse(canvas.height()))));
-    new ZonePainter(canvas, scenario, selection).paintLabels(covered);
+    new ZonePainter(canvas, scenario, selection).paintLabels(covered, verdict);
     // A mark cannot be clicked in an exported picture. While advice is shown, notes would hide its
     // colours on the walls.
     boolean advising = editor.advice().get().isPresent();
@@ -249,7 +266,7 @@ public final class RoomPane extends Region {
                     !standalone && (!advising || finding.severity() != Finding.Severity.NOTE))
             .toList();
     return new LabelPainter(canvas, withoutCrowd(scenario, findings), covered)
-        .paint(findings, selection, editor.drawnMap());
+        .paint(findings, selection, editor.drawnMap(), verdict);
   }
 
   /**

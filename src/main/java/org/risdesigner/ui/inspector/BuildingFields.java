@@ -6,7 +6,7 @@ import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.risdesigner.scenario.BuildingPart;
-import org.risdesigner.scenario.CustomMaterial;
+import org.risdesigner.scenario.Layer;
 import org.risdesigner.scenario.Material;
 import org.risdesigner.scenario.Obstacle;
 import org.risdesigner.scenario.Opening;
@@ -50,21 +50,25 @@ final class BuildingFields {
     form.addEach(
         BuildingPart.class,
         scenario ->
-            ofMaterial(
-                Field.<Material, String>choice(
+            ofLayer(
+                Field.<Layer, String>choice(
                     MaterialFields.ABOUT.label(),
                     MaterialFields.ABOUT.help(),
                     MaterialFields.NAMES,
                     name -> name,
-                    MaterialFields::nameOf,
-                    (material, name) -> MaterialFields.named(name, material, scenario.radio()))));
-    if (form.items().stream()
-        .allMatch(
-            item ->
-                item instanceof BuildingPart part
-                    && part.slab().material() instanceof CustomMaterial)) {
-      MaterialFields.constants(Radio.DEFAULT)
-          .forEach(field -> form.add(BuildingPart.class, List.of(ofMaterial(field))));
+                    layer -> MaterialFields.nameOf(layer.material()),
+                    (layer, name) -> MaterialFields.named(name, layer, scenario.radio()))));
+    List<Material> materials =
+        form.items().stream()
+            .filter(BuildingPart.class::isInstance)
+            .map(item -> ((BuildingPart) item).slab().material())
+            .toList();
+    if (materials.stream().map(Material::getClass).distinct().count() == 1) {
+      Field.within(
+              Layer::material,
+              Layer::withMaterial,
+              MaterialFields.numbers(materials.get(0), Radio.DEFAULT))
+          .forEach(field -> form.add(BuildingPart.class, List.of(ofLayer(field))));
     }
     form.add(
         BuildingPart.class,
@@ -74,11 +78,10 @@ final class BuildingFields {
             FieldRows.of(Slab.class).except("material")));
   }
 
-  private static Field<BuildingPart> ofMaterial(Field<Material> field) {
-    return Field.<BuildingPart, Material>within(
-            part -> part.slab().material(),
-            (part, material) ->
-                part.withSlab(part.slab().withMaterial(material)).withGuessed(false),
+  private static Field<BuildingPart> ofLayer(Field<Layer> field) {
+    return Field.<BuildingPart, Layer>within(
+            part -> part.slab().layer(),
+            (part, layer) -> part.withSlab(part.slab().withLayer(layer)).withGuessed(false),
             List.of(field))
         .get(0);
   }

@@ -48,8 +48,19 @@ final class DeviceFields {
   }
 
   private static void zones(ItemFields form) {
-    form.add(Zone.class, FieldRows.of(Zone.class).except("name"));
+    form.add(Zone.class, FieldRows.of(Zone.class).except("name", "min_level_dbm"));
     targets(form, Zone.class, Zone::target, Zone::withTarget);
+    FieldRows<Zone> rows = FieldRows.of(Zone.class);
+    form.add(
+        Zone.class,
+        List.of(
+            Field.number(
+                "Uplink rate",
+                "Mbit/s",
+                rows.about("uplink_bps").help(),
+                zone -> zone.uplinkBps() / 1e6,
+                (zone, mbps) -> zone.withUplinkBps(mbps * 1e6))));
+    form.add(Zone.class, rows.only("min_level_dbm"));
   }
 
   private static <T extends Item> void targets(

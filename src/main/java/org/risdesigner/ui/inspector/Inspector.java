@@ -3,6 +3,7 @@ package org.risdesigner.ui.inspector;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import javafx.geometry.Pos;
 import javafx.scene.control.Button;
@@ -97,7 +98,11 @@ public final class Inspector {
     root.setBottom(notes);
 
     new OncePerFrame(this::refresh)
-        .on(document.scenarioProperty(), editor.findings(), editor.services().theme());
+        .on(
+            document.scenarioProperty(),
+            editor.findings(),
+            editor.verdict(),
+            editor.services().theme());
     // Refresh at once, not in the next frame, or a field of the old selection could receive keys
     // meant for the new one.
     document
@@ -131,7 +136,12 @@ public final class Inspector {
     summary.setText(
         shown.isEmpty()
             ? "These share no settings. Select items of one kind to edit them together."
-            : summary(scenario, items));
+            : summary(scenario, items)
+                + (items.size() == 1
+                    ? Optional.ofNullable(editor.verdict().get().details().get(items.get(0).id()))
+                        .map(text -> "\n" + text)
+                        .orElse("")
+                    : ""));
     summary.setVisible(!summary.getText().isEmpty());
     form.show(document.selection(), shown);
     hardware.show(scenario, items);
@@ -175,8 +185,7 @@ public final class Inspector {
           + " when the radio changes. To keep it in another unit, type it there.";
     }
     if (items.size() == 1 && items.get(0) instanceof Zone zone) {
-      return NumberText.significant(zone.areaM2())
-          + " m². To see how well it is served, press Optimize and open Zones.";
+      return NumberText.significant(zone.areaM2()) + " m²";
     }
     if (items.size() == 1 && items.get(0) instanceof BuildingPart part) {
       return (part.guessed() ? "The import guessed this. " : "")

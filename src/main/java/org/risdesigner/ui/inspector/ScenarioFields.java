@@ -8,7 +8,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.risdesigner.scenario.CustomMaterial;
 import org.risdesigner.scenario.FloorPlan;
 import org.risdesigner.scenario.Key;
 import org.risdesigner.scenario.Layer;
@@ -30,7 +29,7 @@ final class ScenarioFields {
 
   static List<Field<Scenario>> of(Scenario scenario) {
     List<Field<Scenario>> fields = new ArrayList<>();
-    fields.addAll(Field.within(Scenario::radio, Scenario::withRadio, RadioFields.main()));
+    fields.addAll(RadioFields.main(scenario.radio()));
     fields.addAll(
         Field.within(
             Scenario::optimizer,
@@ -87,7 +86,7 @@ final class ScenarioFields {
               floorPlan()));
     }
     fields.addAll(ChannelFields.of(scenario));
-    fields.addAll(Field.within(Scenario::radio, Scenario::withRadio, RadioFields.details()));
+    fields.addAll(RadioFields.details(scenario.radio()));
     fields.addAll(
         Field.within(
             Scenario::optimizer,
@@ -121,17 +120,13 @@ final class ScenarioFields {
                     room,
                     choice.equals(NO_LAYER)
                         ? null
-                        : layer
-                            .apply(room)
-                            .withMaterial(
-                                MaterialFields.named(
-                                    choice, layer.apply(room).material(), scenario.radio())))));
-    List<Field<Layer>> details = new ArrayList<>();
-    if (layer.apply(scenario.room()).material() instanceof CustomMaterial) {
-      details.addAll(
-          Field.within(
-              Layer::material, Layer::withMaterial, MaterialFields.constants(scenario.radio())));
-    }
+                        : MaterialFields.named(choice, layer.apply(room), scenario.radio()))));
+    List<Field<Layer>> details =
+        new ArrayList<>(
+            Field.within(
+                Layer::material,
+                Layer::withMaterial,
+                MaterialFields.numbers(layer.apply(scenario.room()).material(), scenario.radio())));
     if (read.apply(scenario.room()) != null) {
       details.addAll(FieldRows.of(Layer.class).except("material"));
     }

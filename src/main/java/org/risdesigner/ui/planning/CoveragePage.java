@@ -18,6 +18,7 @@ import org.risdesigner.chart.CoverageChart;
 import org.risdesigner.coverage.CoverageQuantity;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.scenario.Items;
+import org.risdesigner.scenario.OptimizeLimits;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 import org.risdesigner.ui.common.Command;
@@ -145,7 +146,7 @@ public final class CoveragePage {
                 ? (quantity == CoverageQuantity.SERVICE
                         ? "Blue reaches the target, and orange does not. "
                         : "")
-                    + "Values are means, and several users must share the power."
+                    + "Several users must share the time."
                 : "Levels are means, with both antennas' gains and without beamforming. A panel"
                     + " counts where the route over it beats the direct link.");
     state.setText(stateOf(scenario));
@@ -159,11 +160,11 @@ public final class CoveragePage {
       case SECOND ->
           "The level of the second-strongest base station, which would take over from the first.";
       case SNR ->
-          "How far the strongest station stands above the noise and all other stations, which send"
-              + " on the same channel.";
+          "How far the strongest station stands above the noise and the stations that interfere on"
+              + " its channel.";
       case STATION -> "The base station with the highest level at each spot.";
       case SERVICE ->
-          "The rate that one user alone would get at each spot within the budget, with a beam and"
+          "The rate that one user alone can count on at each spot, with a beam and"
               + " the best panel steered to it.";
       case ADDED -> "How much of a lone user's rate is owed to the panels.";
       case POWER ->
@@ -192,7 +193,7 @@ public final class CoveragePage {
           : "Refining the map…";
     }
     return scenario.items().users().isEmpty()
-        ? "Add users or a zone."
+        ? OptimizeLimits.exceededBy(editor.document().committed()).orElse("Add users or a zone.")
         : runner.runningProperty().get()
             ? "Optimizing…"
             : runner.current().isPresent()

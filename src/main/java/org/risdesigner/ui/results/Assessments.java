@@ -13,6 +13,7 @@ import org.risdesigner.engine.AssessRequest;
 import org.risdesigner.engine.OptimizeRequest;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.ScenarioJob;
+import org.risdesigner.network.NetworkModel;
 import org.risdesigner.planning.options.ComparedDesign;
 import org.risdesigner.planning.zones.DesignFigures;
 import org.risdesigner.planning.zones.ZoneAssessment;
@@ -24,16 +25,15 @@ import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.WindowServices;
 
 /**
- * Assesses the zones in the background, once for the headline, the Zones page and Compare together.
- * The present scenario comes first, as soon as it has been optimized. Kept designs that lack their
- * figures follow, while they are in view.
+ * Finds in the background the figures that take more than a verdict: those of the present scenario
+ * while Zones or Compare is open, and then those that the kept designs in Compare lack.
  */
 final class Assessments {
   private static final Duration QUIET_TIME = Duration.millis(300);
   private static final int REMEMBERED = 12;
 
   /**
-   * What is known of one scenario so far.
+   * What is known of one scenario.
    *
    * @param failure why there will be no figures, if that is so
    */
@@ -41,14 +41,10 @@ final class Assessments {
       Scenario scenario,
       Optional<ZoneAssessment> zones,
       Optional<DesignFigures> figures,
-      Optional<String> failure) {
-    boolean isFinished() {
-      return figures.isPresent() || failure.isPresent();
-    }
-  }
+      Optional<String> failure) {}
 
   private final OptimizationRunner runner;
-  private final ObservableValue<Boolean> comparing;
+  private final ObservableValue<ResultPage> page;
   private final ObjectProperty<KeptDesigns> kept;
   private final BackgroundTask<State> task;
   private final ObjectProperty<List<State>> states = new SimpleObjectProperty<>(List.of());
@@ -59,8 +55,8 @@ final class Assessments {
       WindowServices services,
       OptimizationRunner runner,
       ObjectProperty<KeptDesigns> kept,
-      ObservableValue<Boolean> comparing) {
-    this.comparing = comparing;
+      ObservableValue<ResultPage> page) {
+    this.page = page;
     this.runner = runner;
     this.kept = kept;
     task = new BackgroundTask<>(services, this::store);
@@ -68,14 +64,7 @@ final class Assessments {
     // Jobs that differ only in their zones are equal, so a listener for changes would miss a new
     // zone.
     runner.job().subscribe(quiet::playFromStart);
-    Stream.of(
-            runner.runningProperty(),
-            runner
-                .playback()
-                .shownProperty()
-                .map(shown -> shown.flatMap(DisplayedRun::jobResult).isPresent()),
-            kept,
-            comparing)
+    Stream.of(runner.runningProperty(), kept, page)
         .forEach(state -> state.subscribe((before, now) -> quiet.playFromStart()));
     // Optimizing again is how the user asks for another try.
     runner
@@ -94,10 +83,6 @@ final class Assessments {
     return states;
   }
 
-  BackgroundTask<State> task() {
-    return task;
-  }
-
   /** Returns what is known of a job's scenario. */
   Optional<State> of(Job job) {
     return job.scenario()
@@ -108,19 +93,14 @@ final class Assessments {
                     .findFirst());
   }
 
-  /** Stops the running assessment, and keeps the drops so far. */
-  void cancel() {
-    running.ifPresent(scenario -> fail(scenario, "Cancelled."));
+  void stop() {
+    quiet.stop();
+    task.cancel();
   }
 
   private void fail(Scenario scenario, String reason) {
     task.cancel();
-    store(
-        new State(
-            scenario,
-            of(new ScenarioJob(scenario)).flatMap(State::zones),
-            Optional.empty(),
-            Optional.of(reason)));
+    store(new State(scenario, Optional.empty(), Optional.empty(), Optional.of(reason)));
   }
 
   private void store(State state) {
@@ -130,14 +110,13 @@ final class Assessments {
             .limit(REMEMBERED)
             .toList();
     states.set(Stream.concat(Stream.of(state), others.stream()).toList());
-    if (state.isFinished()) {
-      next();
-    }
+    next();
   }
 
   private void next() {
     List<Job> awaited = new ArrayList<>();
-    for (KeptDesign design : comparing.getValue() ? kept.get().all() : List.<KeptDesign>of()) {
+    for (KeptDesign design :
+        page.getValue() == ResultPage.COMPARE ? kept.get().all() : List.<KeptDesign>of()) {
       awaitingFigures(design)
           .ifPresent(
               row ->
@@ -154,15 +133,14 @@ final class Assessments {
     }
     Optional<Scenario> wanted =
         Stream.concat(
-                runner
-                    .current()
-                    .map(jobResult -> runner.job().getValue())
-                    .filter(job -> job.scenarioWithZones().isPresent())
-                    .stream(),
+                Stream.of(runner.job().getValue())
+                    .filter(
+                        job ->
+                            job.scenarioWithZones().isPresent()
+                                && (page.getValue() == ResultPage.ZONES
+                                    || page.getValue() == ResultPage.COMPARE)),
                 awaited.stream())
-            .filter(
-                job ->
-                    !runner.runningProperty().get() && of(job).filter(State::isFinished).isEmpty())
+            .filter(job -> !runner.runningProperty().get() && of(job).isEmpty())
             .flatMap(job -> job.scenario().stream())
             .findFirst();
     if (!wanted.equals(running) || !task.runningProperty().get()) {
@@ -209,12 +187,9 @@ final class Assessments {
                   Optional.empty()));
     }
     return task.asking(
-        new AssessRequest(scenario, ZoneAssessment.USUAL_DROPS),
+        new AssessRequest(scenario, NetworkModel.usualDrops(scenario)),
         found ->
             new State(
-                scenario,
-                Optional.of(found.zones()).filter(zones -> zones.drops() > 0),
-                found.figures(),
-                Optional.empty()));
+                scenario, Optional.of(found), Optional.of(found.figures()), Optional.empty()));
   }
 }

@@ -46,12 +46,7 @@ record DesignRowText(
                     .flatMap(design -> design.whyUnusableIn(present))
                     .isPresent()
                 : !resultIsCurrent);
-    return neverComes
-        ? "unknown"
-        : state
-            .flatMap(Assessments.State::zones)
-            .map(zones -> "drop " + zones.drops())
-            .orElse("waiting");
+    return neverComes ? "unknown" : "waiting";
   }
 
   /** Returns the paragraphs about a selected row. */

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
@@ -16,6 +17,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
 import javafx.scene.control.Label;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -27,7 +29,8 @@ import org.risdesigner.job.TargetCut;
 import org.risdesigner.job.text.InstallationText;
 import org.risdesigner.job.text.JobResultText;
 import org.risdesigner.job.text.VerdictText;
-import org.risdesigner.planning.zones.ZoneAssessment;
+import org.risdesigner.network.NetworkText;
+import org.risdesigner.scenario.OptimizeLimits;
 import org.risdesigner.scenario.OptimizerSettings;
 import org.risdesigner.text.NumberText;
 import org.risdesigner.ui.common.Controls;
@@ -46,7 +49,7 @@ public final class ResultHeadline {
   private final BooleanBinding stale;
   private final Label sentence = Controls.paragraph("", "headline");
 
-  private final Assessments assessments;
+  private final Label ordinary = Controls.collapsing(Controls.paragraph("", "proof"));
   private final ResultNotes notes;
   private final Button applyCut = Controls.collapsing(new Button());
   private final Button cure = Controls.collapsing(new Button());
@@ -55,8 +58,7 @@ public final class ResultHeadline {
   private final SteadyHeight root;
 
   ResultHeadline(
-      OptimizationRunner runner, ObservableValue<List<Finding>> findings, Assessments assessments) {
-    this.assessments = assessments;
+      OptimizationRunner runner, ObservableValue<List<Finding>> findings, VerdictRunner sameUsers) {
     this.runner = runner;
     this.findings = findings;
     stale = runner.stale();
@@ -98,8 +100,9 @@ public final class ResultHeadline {
           verdict.refit();
           root.refit();
         };
-    notes = new ResultNotes(refit);
-    lines.getChildren().addAll(List.of(verdict, notes, applyCut, cure));
+    notes = new ResultNotes("", refit);
+    lines.getChildren().addAll(List.of(verdict, notes, ordinary, applyCut, cure));
+    showOrdinary(sameUsers);
     // A new result takes the room that it needs. What is found out about it later does not.
     runner
         .playback()
@@ -110,11 +113,44 @@ public final class ResultHeadline {
     runner.movement().subscribe(this::describe);
     runner.betterStart().subscribe(this::describe);
     findings.subscribe(this::describe);
-    assessments.changes().subscribe(this::describe);
+
     runner.runningProperty().subscribe(this::describe);
     runner.job().subscribe(this::describe);
 
     stale.addListener((property, before, now) -> describe());
+  }
+
+  /** The line keeps its place while it is being worked out, so that nothing moves when it comes. */
+  private void showOrdinary(VerdictRunner sameUsers) {
+    ordinary.setId("ordinary");
+    ordinary.setWrapText(false);
+    ordinary
+        .textProperty()
+        .bind(
+            Bindings.createStringBinding(
+                () ->
+                    sameUsers.updating().get()
+                        ? "Working out what ordinary equipment gives the same users…"
+                        : sameUsers
+                            .verdict()
+                            .getValue()
+                            .map(verdict -> new NetworkText(verdict).besideOptimize())
+                            .orElse(""),
+                sameUsers.verdict(),
+                sameUsers.updating()));
+    ordinary.visibleProperty().bind(ordinary.textProperty().isNotEmpty());
+    Tooltip help = Controls.tooltip("");
+    help.textProperty()
+        .bind(
+            ordinary
+                .textProperty()
+                .concat(
+                    "\n"
+                        + "Optimize knows the channels exactly, and shapes its beams for all users"
+                        + " together. Ordinary equipment sends its set power to one user at a time,"
+                        + " and its levels are uncertain. A user is served reliably if that is as"
+                        + " sure as the share to serve, which is usually 95%."));
+    ordinary.setTooltip(help);
   }
 
   public Region node() {
@@ -186,41 +222,21 @@ public final class ResultHeadline {
             .filter(shown -> stale.get())
             .map(DisplayedRun::job)
             .orElseGet(runner.job()::getValue);
-    Optional<ZoneAssessment> zones =
-        jobResult.flatMap(finished -> assessments.of(job)).flatMap(Assessments.State::zones);
-    boolean assessing =
-        job.scenarioWithZones().isPresent()
-            && !stale.get()
-            && jobResult.flatMap(JobResult::solution).isPresent()
-            && assessments.of(job).flatMap(Assessments.State::failure).isEmpty();
     sentence.setText(
-        zones
-            .map(ZoneAssessment::headline)
-            .or(
-                () ->
-                    jobResult.map(
-                        finished ->
-                            assessing
-                                ? "Finding out how often the zones are served…"
-                                : new VerdictText(finished).sentenceFor(job)))
+        jobResult
+            .map(finished -> new VerdictText(finished).sentenceFor(job))
             .orElse(
                 runner.runningProperty().get() || runner.playback().shown().isPresent()
                     ? "Optimizing…"
-                    : "Press Optimize (F5) to see the beams of this design."));
-    sentence.pseudoClassStateChanged(
-        UNSERVED,
-        !zones
-            .map(ZoneAssessment::serves)
-            .orElse(assessing || jobResult.map(JobResult::served).orElse(true)));
-    List<String> reasons =
-        jobResult.map(finished -> reasons(finished, job, zones)).orElse(List.of());
+                    : job.scenario().flatMap(OptimizeLimits::exceededBy).isPresent()
+                        ? "This scenario is beyond the limits of Optimize, so it has no beams to"
+                            + " show."
+                        : "Press Optimize (F5) to see the beams of this design."));
+    sentence.pseudoClassStateChanged(UNSERVED, !jobResult.map(JobResult::served).orElse(true));
+    List<String> reasons = jobResult.map(finished -> reasons(finished, job)).orElse(List.of());
     List<String> warnings = jobResult.map(this::notesOn).orElse(List.of());
     // A doubt, or the reason for a failure, takes the one line that is in view.
-    boolean warnsFirst =
-        !warnings.isEmpty()
-            && (job.scenarioWithZones().isEmpty()
-                || !doubts().isEmpty()
-                || jobResult.flatMap(JobResult::solution).isEmpty());
+    boolean warnsFirst = !warnings.isEmpty();
     notes.show(
         Stream.concat(
                 (warnsFirst ? warnings : reasons).stream(),
@@ -252,20 +268,18 @@ public final class ResultHeadline {
   }
 
   /** Returns what explains the headline. The first entry joins all that fits in a line. */
-  private List<String> reasons(JobResult jobResult, Job job, Optional<ZoneAssessment> zones) {
+  private List<String> reasons(JobResult jobResult, Job job) {
     VerdictText verdict = new VerdictText(jobResult);
     InstallationText installation = new InstallationText(jobResult);
-    boolean hasZones = job.scenarioWithZones().isPresent();
+
     String first =
         Stream.of(
-                hasZones ? zones.flatMap(ZoneAssessment::withoutPanelsText) : verdict.inWatts(),
-                (hasZones ? zones.flatMap(ZoneAssessment::mainsText) : installation.mains())
-                    .or(() -> new JobResultText(jobResult).gapToBound()))
+                verdict.inWatts(),
+                installation.mains().or(() -> new JobResultText(jobResult).gapToBound()))
             .flatMap(Optional::stream)
             .collect(Collectors.joining(" "));
     return Stream.of(
             first,
-            hasZones ? verdict.sentenceFor(job) : "",
             installation.stations().orElse(""),
             new JobResultText(jobResult)
                 .gapToBound()
@@ -284,11 +298,7 @@ public final class ResultHeadline {
   private List<String> notesOn(JobResult jobResult) {
     JobResultText text = new JobResultText(jobResult);
     List<String> all = new ArrayList<>(text.remarks("The Placement tab"));
-    boolean reasonFirst =
-        (!jobResult.served()
-                && (jobResult.solution().isEmpty()
-                    || runner.job().getValue().scenarioWithZones().isEmpty()))
-            || text.impossibleGain().isPresent();
+    boolean reasonFirst = !jobResult.served() || text.impossibleGain().isPresent();
     all.addAll(reasonFirst ? all.size() : 0, doubtTexts());
     return all;
   }

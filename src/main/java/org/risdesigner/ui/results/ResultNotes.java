@@ -16,10 +16,13 @@ final class ResultNotes extends HBox {
   private List<String> notes = List.of();
   private boolean open;
 
-  /** Creates the notes. {@code toggled} runs when the user opens or closes them. */
-  ResultNotes(Runnable toggled) {
-    text.setId("remarks");
-    more.setId("more-notes");
+  /**
+   * Creates the notes, whose ids begin with a prefix. {@code toggled} runs when the user opens or
+   * closes them.
+   */
+  ResultNotes(String prefix, Runnable toggled) {
+    text.setId(prefix + "remarks");
+    more.setId(prefix + "more-notes");
     more.setMinWidth(Region.USE_PREF_SIZE);
     more.getStyleClass().add("more-notes");
     more.setOnAction(

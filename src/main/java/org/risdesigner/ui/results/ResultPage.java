@@ -15,7 +15,7 @@ public enum ResultPage {
       "How much of the saving is left when users move, or when channels and phases are not exact."),
   ZONES(
       "Zones",
-      "Drops users into the zones many times, and counts how often the budget serves them."),
+      "What ordinary equipment gives each zone and user, and each station's channel and load."),
   COMPARE("Compare", "The options, and the designs that you have kept, side by side."),
   PHASES("Phases", "The phase shift of every element of a panel."),
   DUAL("Solver", "How the inner step that weights the beams converges, in the iteration shown.");
@@ -41,10 +41,5 @@ public enum ResultPage {
     return Stream.of(ResultChart.ALPHA, ResultChart.PHASES, ResultChart.DUAL)
         .filter(chart -> chart.name().equals(name()))
         .findAny();
-  }
-
-  /** Tells whether the page answers a planner's question with further work. */
-  boolean isPlanning() {
-    return this == MOVEMENT || this == ZONES;
   }
 }

@@ -3,6 +3,7 @@ package org.risdesigner.ui.results;
 import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
@@ -25,9 +26,14 @@ import org.controlsfx.control.SegmentedButton;
 import org.risdesigner.chart.ChartHighlights;
 import org.risdesigner.chart.ChartStyle;
 import org.risdesigner.chart.ResultChart;
+import org.risdesigner.chart.RunSnapshot;
 import org.risdesigner.diagnostics.Finding;
+import org.risdesigner.job.Job;
 import org.risdesigner.job.JobDescription;
 import org.risdesigner.project.KeptDesigns;
+import org.risdesigner.scenario.Item;
+import org.risdesigner.scenario.Items;
+import org.risdesigner.scenario.Scenario;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.OncePerFrame;
 import org.risdesigner.ui.common.WindowServices;
@@ -49,10 +55,17 @@ public final class ResultsPane {
   private final ChartPane convergence;
   private final ChartPane secondChart;
   private final UsersPage users;
-  private final PlanningPane planning;
+  private final MovementPane movement;
+  private final ZonesPage zones;
+  private final Assessments assessments;
+  private final VerdictRunner verdicts;
+  private final VerdictRunner sameUsers;
+  private Consumer<Item> itemClicked = item -> {};
+  private Runnable opened = () -> {};
   private final ComparePane compare;
   private final OptionRunner options;
   private final BooleanProperty forResearchers = new SimpleBooleanProperty(true);
+  private final BooleanProperty asked = new SimpleBooleanProperty();
   private final OncePerFrame redraw = new OncePerFrame(this::draw);
   private final HBox buttons = Controls.header();
   private final VBox root = new VBox();
@@ -78,12 +91,30 @@ public final class ResultsPane {
     this.runner = runner;
     this.highlights = highlights;
     playback = runner.playback();
-    Assessments assessments =
-        new Assessments(services, runner, kept, page.isEqualTo(ResultPage.COMPARE));
+    assessments = new Assessments(services, runner, kept, page);
+    verdicts =
+        new VerdictRunner(
+            services,
+            Bindings.createObjectBinding(
+                () -> runner.job().getValue().scenario().filter(this::needsVerdict),
+                runner.job(),
+                page));
+    sameUsers =
+        new VerdictRunner(
+            services,
+            playback
+                .shownProperty()
+                .map(shown -> shown.map(DisplayedRun::job))
+                .map(
+                    job ->
+                        job.flatMap(Job::scenario)
+                            .map(Scenario::withUsersToServe)
+                            .filter(scenario -> scenario.items().hasUsersOrZones())));
+    zones = new ZonesPage(verdicts, assessments, item -> itemClicked.accept(item));
     options = new OptionRunner(services, runner.job(), kept);
-    headline = new ResultHeadline(runner, findings, assessments);
+    headline = new ResultHeadline(runner, findings, sameUsers);
     services.notifications().statusBar().getRightItems().add(0, headline.betterStartOffer());
-    planning = new PlanningPane(services, runner, assessments);
+    movement = new MovementPane(services, runner);
     compare = new ComparePane(services, runner, kept, assessments, options, actions);
 
     exports = new ResultExports(services, playback, () -> withOwnChoices(ChartHighlights.NONE));
@@ -93,7 +124,12 @@ public final class ResultsPane {
     secondChart =
         new ChartPane(
                 "second-chart",
-                exports.contextMenu(() -> page.get().chart().orElse(ResultChart.ALPHA)))
+                exports.contextMenu(
+                    () ->
+                        playback
+                            .shown()
+                            .map(shown -> secondChartOf(shown.snapshot()))
+                            .orElse(ResultChart.ALPHA)))
             .onUser(userClicked);
     redraw.on(
         playback.shownProperty(),
@@ -103,6 +139,8 @@ public final class ResultsPane {
         panels.valueProperty(),
         kept,
         assessments.changes(),
+        verdicts.verdict(),
+        verdicts.updating(),
         options.task().runningProperty(),
         runner.job(),
         runner.runningProperty());
@@ -110,6 +148,40 @@ public final class ResultsPane {
     highlights.subscribe(
         now -> now.panels().stream().findFirst().ifPresent(panels.getSelectionModel()::select));
     layOut();
+  }
+
+  /**
+   * Zones always have their verdict, and stations their channels. Placed users get one while its
+   * page is open.
+   */
+  private boolean needsVerdict(Scenario scenario) {
+    Items items = scenario.items();
+    return !items.zones().isEmpty()
+        || (page.get() == ResultPage.ZONES && !items.users().isEmpty())
+        || (items.stations().size() > 1 && scenario.radio().channels().size() > 1);
+  }
+
+  /** Returns what keeps the present scenario's verdict up to date. */
+  public VerdictRunner verdicts() {
+    return verdicts;
+  }
+
+  /** Says what to do when the user clicks the row of a zone, a user or a station under Zones. */
+  public void onItem(Consumer<Item> clicked) {
+    itemClicked = clicked;
+  }
+
+  /** Says what to do when a page is asked for from outside, even if it is the present one. */
+  public void onOpen(Runnable action) {
+    opened = action;
+  }
+
+  /** Stops all work, since the window is closing. */
+  public void stop() {
+    options.cancel();
+    assessments.stop();
+    verdicts.stop();
+    sameUsers.stop();
   }
 
   /** Returns the pages, without the headline. */
@@ -156,6 +228,11 @@ public final class ResultsPane {
     return forResearchers;
   }
 
+  /** Returns whether the user has asked for a page that needs no result. */
+  public BooleanProperty asked() {
+    return asked;
+  }
+
   /** Opens Compare, and tries the options. */
   public void tryOptions() {
     page.set(ResultPage.COMPARE);
@@ -165,7 +242,11 @@ public final class ResultsPane {
   /** Opens a page, and optimizes first if that is needed. */
   public void open(ResultPage wanted) {
     page.set(wanted);
-    if (runner.current().isEmpty() && !runner.runningProperty().get()) {
+    opened.run();
+    asked.set(asked.get() || wanted == ResultPage.ZONES);
+    if (wanted != ResultPage.ZONES
+        && runner.current().isEmpty()
+        && !runner.runningProperty().get()) {
       runner.start();
     }
   }
@@ -206,13 +287,14 @@ public final class ResultsPane {
 
     PairPane charts = new PairPane(left, secondChart.node(), 0.47);
     Region userPage = users.node();
-    StackPane body = new StackPane(charts, userPage, planning.node(), compare.node());
+    StackPane body = new StackPane(charts, userPage, movement.node(), zones.node(), compare.node());
     body.setMinSize(0, 0);
     page.subscribe(
         now -> {
           compare.node().setVisible(now == ResultPage.COMPARE);
           userPage.setVisible(now == ResultPage.USERS);
-          planning.node().setVisible(now.isPlanning());
+          movement.node().setVisible(now == ResultPage.MOVEMENT);
+          zones.node().setVisible(now == ResultPage.ZONES);
           charts.setVisible(now.chart().isPresent());
         });
     BooleanBinding stale = runner.stale();
@@ -271,8 +353,15 @@ public final class ResultsPane {
     }
   }
 
+  private ResultChart secondChartOf(RunSnapshot run) {
+    return page.get().chart().orElse(ResultChart.ALPHA).orUsers(run);
+  }
+
   private void draw() {
-    planning.follow(page.get());
+    movement.follow(page.get() == ResultPage.MOVEMENT);
+    if (page.get() == ResultPage.ZONES) {
+      zones.refresh();
+    }
     if (page.get() == ResultPage.COMPARE) {
       compare.refresh();
     }
@@ -287,7 +376,7 @@ public final class ResultsPane {
               } else if (page.get().chart().isPresent()) {
                 convergence.show(ResultChart.CONVERGENCE.of(shown.snapshot(), marked, style));
                 secondChart.show(
-                    page.get().chart().orElseThrow().of(shown.snapshot(), marked, style));
+                    secondChartOf(shown.snapshot()).of(shown.snapshot(), marked, style));
               }
             });
   }

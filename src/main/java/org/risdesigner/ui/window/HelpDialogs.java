@@ -91,6 +91,14 @@ final class HelpDialogs {
               "Zone, drop",
               "A zone is an area to serve. A drop is one random choice of its users' places."),
           List.of(
+              "Airtime",
+              "The share of the time that a station's worst-off user needs or waits. Users take"
+                  + " turns, so over 100% is overload."),
+          List.of(
+              "EIRP",
+              "What a station radiates in its best direction: its power, with the gains of its"
+                  + " antenna and its beam. The law limits it."),
+          List.of(
               "Draw, trial",
               "A draw is one random choice of the fading, of errors or of users' moves. A trial is"
                   + " one repetition in a study."),

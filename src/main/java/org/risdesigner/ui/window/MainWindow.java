@@ -7,26 +7,21 @@ import java.util.Objects;
 import java.util.Optional;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
-import javafx.css.PseudoClass;
 import javafx.scene.Scene;
 import javafx.scene.control.CheckMenuItem;
 import javafx.scene.control.Label;
 import javafx.scene.control.Menu;
 import javafx.scene.control.MenuBar;
-import javafx.scene.control.ToggleButton;
-import javafx.scene.control.ToolBar;
 import javafx.scene.input.TransferMode;
 import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 import org.risdesigner.io.study.StudyCache;
 import org.risdesigner.job.ScenarioJob;
 import org.risdesigner.project.Design;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.ui.common.Command;
-import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.Theme;
 import org.risdesigner.ui.common.WindowServices;
 import org.risdesigner.ui.common.form.Form;
@@ -36,7 +31,6 @@ import org.risdesigner.ui.editor.sidebar.Outline;
 import org.risdesigner.ui.editor.sidebar.Palette;
 import org.risdesigner.ui.editor.state.Document;
 import org.risdesigner.ui.editor.state.EditorState;
-import org.risdesigner.ui.editor.state.Tool;
 import org.risdesigner.ui.editor.state.UndoHistory;
 import org.risdesigner.ui.files.Autosave;
 import org.risdesigner.ui.files.DocumentFiles;
@@ -49,10 +43,6 @@ import org.risdesigner.ui.results.ResultsPane;
 
 /** Wires the document, the views, the optimizer and the files into one window. */
 final class MainWindow {
-  /** In a narrower window, the less important tools show only their icons. */
-  private static final double NARROW_BELOW_PIXELS = 1480;
-
-  private static final PseudoClass NARROW = PseudoClass.getPseudoClass("narrow");
 
   private final WindowServices services;
   private final Preferences preferences;
@@ -107,13 +97,15 @@ final class MainWindow {
     dock =
         new ResultsDock(
             preferences,
-            services.notifications().around(views.node()),
+            new VerdictBar(editor, views, results).node(),
             results,
             Bindings.createBooleanBinding(
                 () ->
                     runner.playback().shown().isPresent()
                         || !document.keptDesigns().get().all().isEmpty()
-                        || results.options().runningProperty().get(),
+                        || results.options().runningProperty().get()
+                        || results.asked().get(),
+                results.asked(),
                 runner.playback().shownProperty(),
                 document.keptDesigns(),
                 results.options().runningProperty()),
@@ -145,7 +137,10 @@ final class MainWindow {
     acceptOffers();
     MenuBar menus = menus(report, run, edit, side, outline);
     BorderPane root = new BorderPane(layout.node());
-    root.setTop(new VBox(menus, toolbar(edit, run)));
+    root.setTop(
+        new VBox(
+            menus,
+            MainToolbar.of(editor, views, edit, run, results.forResearchers(), optionsCommand())));
     root.setBottom(services.notifications().statusBar());
     Scene scene = new Scene(root);
     edit.addShortcuts(scene);
@@ -221,7 +216,8 @@ final class MainWindow {
             List.of(
                 new Command("Let the users move", () -> results.open(ResultPage.MOVEMENT))
                     .menuItem(),
-                new Command("Serve the zones", () -> results.open(ResultPage.ZONES)).menuItem()));
+                new Command("Show the verdict in full", () -> results.open(ResultPage.ZONES))
+                    .menuItem()));
     return builder.bar(
         edit.menu(),
         List.of(running, studies),
@@ -256,53 +252,6 @@ final class MainWindow {
     other.runner.start();
   }
 
-  private ToolBar toolbar(EditCommands edit, RunControls run) {
-    ToolBar bar =
-        new ToolBar(
-            Controls.segments(
-                "tool",
-                editor.tool(),
-                List.of(Tool.SELECT, Tool.WALL, Tool.ZONE, Tool.MEASURE, Tool.SCATTER),
-                MainWindow::toolButton),
-            edit.undo().iconButton("undo", Feather.CORNER_UP_LEFT),
-            edit.redo().iconButton("redo", Feather.CORNER_UP_RIGHT),
-            Controls.segments(
-                "view",
-                views.mode(),
-                List.of(RoomViews.Mode.values()),
-                mode -> new ToggleButton(mode.label())),
-            views.fit().iconButton("fit", Feather.MAXIMIZE),
-            Controls.spacer());
-    bar.getItems().add(run.methodButton(results.forResearchers()));
-    bar.getItems().addAll(run.toolbarItems());
-    bar.getItems()
-        .add(
-            optionsCommand()
-                .button(
-                    "options",
-                    Feather.COMPASS,
-                    "Try moving the station, another station and each kind of panel, and recommend"
-                        + " one"));
-    bar.widthProperty()
-        .subscribe(
-            width ->
-                bar.pseudoClassStateChanged(NARROW, width.doubleValue() < NARROW_BELOW_PIXELS));
-    return bar;
-  }
-
-  private static ToggleButton toolButton(Tool tool) {
-    ToggleButton button =
-        switch (tool) {
-          case WALL -> new ToggleButton("Wall", new FontIcon(Feather.EDIT_2));
-          case ZONE -> new ToggleButton("Zone", new FontIcon(Feather.HEXAGON));
-          case MEASURE -> new ToggleButton("Measure", new FontIcon(Feather.MAXIMIZE_2));
-          case SCATTER -> new ToggleButton("Scatter", new FontIcon(Feather.USERS));
-          default -> new ToggleButton("Select", new FontIcon(Feather.MOUSE_POINTER));
-        };
-    button.setTooltip(Controls.tooltip(button.getText() + ": " + tool.hint()));
-    return button;
-  }
-
   private void connect(Scene scene) {
     Stage stage = services.stage();
     stage
@@ -326,6 +275,7 @@ final class MainWindow {
           new Command("Quit", this::quit).run();
         });
     document.onLoad(runner::clear);
+    document.onLoad(() -> results.asked().set(false));
     document.onLoad(results.options()::cancel);
     document.onLoad(
         () ->
@@ -386,7 +336,7 @@ final class MainWindow {
   }
 
   private void close() {
-    results.options().cancel();
+    results.stop();
     runner.clear();
     layout.remember();
     dock.remember();

@@ -83,6 +83,7 @@ final class ResultsDock {
             foldButton.setGraphic(new FontIcon(now ? Feather.CHEVRON_UP : Feather.CHEVRON_DOWN)));
     results.headline().extend(move().iconButton("move-results", Feather.COLUMNS), foldButton);
     results.pageProperty().subscribe(() -> folded.set(false));
+    results.onOpen(() -> folded.set(false));
     hasResult.subscribe(now -> starting.set(starting.get() && !now));
     Stream.of(hasResult, place, folded, starting)
         .forEach(state -> state.subscribe((before, now) -> arrange()));

@@ -27,6 +27,7 @@ import org.risdesigner.TwoRooms;
 import org.risdesigner.job.MoveTolerance;
 import org.risdesigner.job.text.MovementText;
 import org.risdesigner.job.text.VerdictText;
+import org.risdesigner.planning.options.Check;
 import org.risdesigner.planning.options.ComparedDesign;
 import org.risdesigner.planning.options.Recommendation;
 import org.risdesigner.planning.options.RecommendationText;
@@ -59,6 +60,11 @@ class ProjectFileTest {
     return ProjectFile.read("a.json", tree.toString().getBytes(StandardCharsets.UTF_8), notes::add);
   }
 
+  /** Returns the notes, but for that on the old preset of the radio. */
+  private List<String> otherNotes() {
+    return notes.stream().filter(note -> !note.startsWith("The radio is read as")).toList();
+  }
+
   /** Reads a file of format 3 as if today's models had found its figures. */
   private static ObjectNode withPresentFigures(Path file) throws IOException {
     ObjectNode tree = (ObjectNode) JSON.readTree(file.toFile());
@@ -85,7 +91,7 @@ class ProjectFileTest {
 
     Project project = read(saved(read(stored)));
 
-    assertThat(notes).isEmpty();
+    assertThat(otherNotes()).isEmpty();
     assertThat(project).isEqualTo(read(stored));
     assertThat(project.scenario().survey().calibration().heldOutRmsDb())
         .isEqualTo(stored.at("/survey/held_out_rms_db").doubleValue());
@@ -149,7 +155,9 @@ class ProjectFileTest {
 
     Path saved = saved(read(file));
 
-    assertThat(textOf(read(saved)).hangsOn()).isEqualTo(hangsOn);
+    assertThat(textOf(read(saved)).hangsOn()).startsWith(hangsOn.get(0), hangsOn.get(1));
+    assertThat(read(saved).designs().all().get(1).option().orElseThrow().checks())
+        .contains(new Check(Check.Condition.FADE, 11.8, false, null));
     assertThat(textOf(read(saved)).notes()).contains(holdsWith);
     assertThat(Files.readString(saved)).doesNotContain("answer is", "would be", "Check on site");
   }
@@ -175,10 +183,14 @@ class ProjectFileTest {
         new Recommendation(project.comparison().optionsFor(project.scenario())));
   }
 
-  /** This file stays as it is for good. */
+  /** These files stay as they are for good. */
   @Test
-  void formatFourOpensWhole() {
+  void formatFourOpensWhole() throws IOException {
+    Path network = FORMATS.resolve("scenario-4-network.json");
+
     assertThat(read(FORMATS.resolve("scenario-4.json"))).isEqualTo(read(RELEASED));
+    assertThat(JSON.readTree(saved(read(network)).toFile()))
+        .isEqualTo(JSON.readTree(network.toFile()));
   }
 
   @ParameterizedTest
@@ -191,7 +203,7 @@ class ProjectFileTest {
     ((ObjectNode) file.at("/room/walls/0")).put("material", "glass");
 
     assertThat(read(file).comparison().all()).allMatch(row -> row.figures().isEmpty());
-    assertThat(notes).singleElement().asString().contains("the file has been edited");
+    assertThat(otherNotes()).singleElement().asString().contains("the file has been edited");
   }
 
   @ParameterizedTest
@@ -206,7 +218,7 @@ class ProjectFileTest {
     Project project = read(file);
 
     assertThat(project.comparison().all()).allMatch(row -> row.figures().isEmpty());
-    assertThat(notes).singleElement().asString().contains(reason);
+    assertThat(otherNotes()).singleElement().asString().contains(reason);
     assertThat(project.scenario().calibratedRmsDb()).isEmpty();
     assertThat(VerdictText.calibration(project.scenario()).orElseThrow())
         .contains(reason, "Calibrate it again");
@@ -262,7 +274,10 @@ class ProjectFileTest {
     assertThat(read(RELEASED).comparison().all())
         .isNotEmpty()
         .allMatch(row -> row.figures().isEmpty());
-    assertThat(notes).singleElement().asString().contains("the optimizer for a band has changed");
+    assertThat(otherNotes())
+        .singleElement()
+        .asString()
+        .contains("the optimizer for a band has changed");
   }
 
   @Test
@@ -272,8 +287,8 @@ class ProjectFileTest {
 
     assertThat(VerdictText.calibration(good).orElseThrow())
         .contains("0.4 dB off", "Calibrate again");
-    assertThat(VerdictText.calibration(poor).orElseThrow())
-        .startsWith("The building is not calibrated");
+    assertThat(VerdictText.calibration(poor)).isEmpty();
+    assertThat(poor.errorDb()).isEqualTo(6);
     assertThat(poor.survey().sources())
         .containsExactly(Survey.Source.of(poor.items().stations().get(0), poor.budgetDbm()));
   }

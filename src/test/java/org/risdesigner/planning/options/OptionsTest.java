@@ -15,27 +15,31 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.risdesigner.Fixtures;
 import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.job.ScenarioJob;
+import org.risdesigner.network.Reason;
+import org.risdesigner.network.Verdict;
 import org.risdesigner.planning.zones.DesignFigures;
 import org.risdesigner.scenario.Opening;
+import org.risdesigner.scenario.RadioPreset;
 import org.risdesigner.scenario.Scenario;
-import org.risdesigner.scenario.Survey;
+import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.task.Progress;
 
 class OptionsTest {
 
   private static Recommendation recommend(Scenario scenario, OptionKind... kinds) {
     return new Recommendation(
-        new OptionSearch(scenario, Set.of(kinds), Map.of(), 20).run(Progress.NONE, partial -> {}));
+        new OptionSearch(scenario, Set.of(kinds), Map.of(), 100).run(Progress.NONE, partial -> {}));
   }
 
   private static ComparedDesign option(OptionKind kind, double served, double watts, double price) {
     return new ComparedDesign(
         kind.label(),
         new ScenarioJob(ROOMS),
-        Optional.of(new DesignFigures(100, served, 0, Double.NaN, watts, List.of())),
+        Optional.of(
+            new DesignFigures(
+                100, Verdict.Answer.of(served >= 0.95), served, 0, Double.NaN, watts, List.of())),
         Optional.empty(),
         Optional.of(Option.of(kind, price)));
   }
@@ -70,7 +74,7 @@ class OptionsTest {
 
     assertThat(new RecommendationText(one).sentence())
         .startsWith("Move BS to (")
-        .contains("100% of the drops", "against 0% today");
+        .contains("100% of the users", "against 0% today");
     assertThat(one.changedDevice(one.choice().orElseThrow()).orElseThrow().position().x())
         .isGreaterThan(3);
     assertThat(new RecommendationText(both).sentence()).startsWith("Add a base station at (");
@@ -121,33 +125,34 @@ class OptionsTest {
                     sample.load(),
                     Set.of(OptionKind.ADD_STATION, OptionKind.AMPLIFYING_PANEL),
                     Map.of(),
-                    6)
+                    100)
                 .run(Progress.NONE, partial -> {}));
     assertThat(recommendation.choice().map(Recommendation::kindOf)).contains(answer);
   }
 
   @Test
-  @Tag("slow")
-  void anOptionThatNarrowlyMissesTheBudgetGetsALongerSearch() {
-    Scenario generous = Fixtures.plain(Sample.CORRIDOR).withBudgetDbm(40);
-    OptionSearch search = new OptionSearch(generous, Set.of(OptionKind.MOVE_STATION), Map.of(), 10);
-    double shortSearchDbm =
-        search.run(Progress.NONE, partial -> {}).get(1).figures().orElseThrow().powerDbm();
+  void anOverloadedStationGetsANeighbourOnAnotherChannel() {
+    Scenario crowded =
+        ROOMS
+            .withRadio(RadioPreset.WIFI_5.applyTo(ROOMS.radio()))
+            .withBudgetDbm(17)
+            .withoutZones()
+            .with(
+                zone("West", 0.2)
+                    .withUsers(150)
+                    .withTarget(new UserTarget(UserTarget.Unit.RATE_BPS, 8e6)));
 
     Recommendation recommendation =
-        new Recommendation(
-            search
-                .withScenario(generous.withBudgetDbm(shortSearchDbm - 0.25))
-                .run(Progress.NONE, partial -> {}));
+        recommend(crowded, OptionKind.MOVE_STATION, OptionKind.ADD_STATION);
 
+    assertThat(recommendation.today().figures().orElseThrow().zones().get(0).reason())
+        .isEqualTo(Reason.AIRTIME);
     assertThat(recommendation.choice().map(Recommendation::kindOf))
-        .contains(OptionKind.MOVE_STATION);
-    assertThat(new RecommendationText(recommendation).notes())
-        .anyMatch(note -> note.contains("from a short search"));
+        .contains(OptionKind.ADD_STATION);
   }
 
   @Test
-  void aDoorOrAFadeThatChangesTheAnswerIsNamed() {
+  void aDoorThatChangesTheAnswerIsNamed() {
     Opening door =
         Opening.Kind.DOOR
             .create("door", "Steel door", "wall-1", 1.5)
@@ -159,21 +164,12 @@ class OptionsTest {
         ample.withBudgetDbm(
             recommend(ample, OptionKind.MOVE_STATION).today().figures().orElseThrow().powerDbm()
                 + 1);
-    Recommendation recommendation =
-        recommend(
-            open.withSurvey(
-                Survey.NONE.withCalibration(new Survey.Calibration(9, Survey.checksumOf(open), 0))),
-            OptionKind.MOVE_STATION);
+    Recommendation recommendation = recommend(open, OptionKind.MOVE_STATION);
 
     assertThat(new RecommendationText(recommendation).sentence()).startsWith("Nothing is needed");
     assertThat(new RecommendationText(recommendation).hangsOn())
-        .satisfiesExactly(
-            sentence ->
-                assertThat(sentence)
-                    .isEqualTo(
-                        "With all doors shut, the answer would be \"Station moved\". Check on site"
-                            + " how Steel door usually stands."),
-            sentence ->
-                assertThat(sentence).startsWith("The answer does not survive a fade of 9.0 dB"));
+        .containsExactly(
+            "With all doors shut, the answer would be \"Station moved\". Check on site"
+                + " how Steel door usually stands.");
   }
 }

@@ -8,15 +8,13 @@ import org.risdesigner.Fixtures;
 import org.risdesigner.channel.ChannelGenerator;
 import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.job.ScenarioJob;
-import org.risdesigner.planning.options.OptionPlaces;
 import org.risdesigner.scenario.ArrayDevice;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.task.Progress;
 
 /**
- * Holds the advisor against a full optimization at every place, and the short search of the options
- * against the advisor. Run by bench/run; it takes minutes.
+ * Holds the advisor against a full optimization at every place. Run by bench/run; it takes minutes.
  */
 public final class PlacementBenchmark {
   /** The number of places that a quick search judges on all draws. */
@@ -90,20 +88,15 @@ public final class PlacementBenchmark {
                 .reduce(evaluator.presentW(), Math::min);
     double found = advice.best().isEmpty() ? evaluator.presentW() : advice.best().get(0).powerW();
     long searched = System.nanoTime();
-    double foundQuickly =
-        evaluator.powerW(
-            scenario.with(
-                new OptionPlaces(evaluator).byShortSearch(List.of(device)).orElseThrow()));
+
     System.out.printf(
         Locale.ROOT,
-        "%s: saves %.2f dB in %.1f s; all %d places: %.2f dB more in %.0f s; the short search: %.2f"
-            + " dB less%n",
+        "%s: saves %.2f dB in %.1f s; all %d places: %.2f dB more in %.0f s%n",
         title,
         Decibels.of(evaluator.presentW() / found),
         (advised - started) / 1e9,
         places.size(),
         Decibels.of(found / best),
-        (searched - advised) / 1e9,
-        Decibels.of(foundQuickly / found));
+        (searched - advised) / 1e9);
   }
 }

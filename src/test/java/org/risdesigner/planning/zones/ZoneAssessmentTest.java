@@ -12,20 +12,17 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.risdesigner.Fixtures;
-import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.TwoRooms;
 import org.risdesigner.job.ScenarioJob;
-import org.risdesigner.optimize.SolverStatus;
-import org.risdesigner.optimize.catalog.Methods;
 import org.risdesigner.planning.options.ComparedDesign;
 import org.risdesigner.planning.options.DesignTable;
 import org.risdesigner.scenario.BaseStation;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.Decibels;
+import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.ItuMaterial;
-import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.PlanningSettings;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Slab;
@@ -33,54 +30,9 @@ import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Zone;
-import org.risdesigner.study.MethodResult;
-import org.risdesigner.study.Study;
-import org.risdesigner.study.StudyResults;
-import org.risdesigner.study.Trial;
 import org.risdesigner.task.Progress;
-import org.risdesigner.text.NumberText;
 
 class ZoneAssessmentTest {
-  /** Makes an assessment without panels, whose last drops no power serves. */
-  private static ZoneAssessment assessed(int drops, int unserved) {
-    Scenario scenario = Sample.FLAT.load();
-    OptimizerSettings settings =
-        scenario.optimizer().withMethod(Methods.NO_RIS).withPowerBudgetDbm(30);
-    Study study =
-        Study.of(scenario.withOptimizer(settings))
-            .withTrials(drops)
-            .withMethods(List.of(settings.method()));
-    return new ZoneAssessment(
-        new StudyResults(
-            study,
-            IntStream.rangeClosed(1, drops)
-                .mapToObj(
-                    n ->
-                        new Trial(
-                            0,
-                            n,
-                            List.of(
-                                new MethodResult(
-                                    SolverStatus.CONVERGED,
-                                    "",
-                                    n > drops - unserved ? Double.NaN : 0.001 * n,
-                                    new double[0],
-                                    new double[0],
-                                    0,
-                                    Double.NaN))))
-                .toList()));
-  }
-
-  @ParameterizedTest
-  @CsvSource({
-    "100, 5, served in 95% of the drops, serving 95% takes 19.8 dBm",
-    "100, 6, served in 94% of the drops, no power serves 95%",
-    "200, 11, served in 94% of the drops, no power serves 95%",
-    "400, 1, served in 99.8% of the drops, serving 95% takes 25.8 dBm"
-  })
-  void theTwoHalvesOfTheVerdictAgree(int drops, int unserved, String share, String power) {
-    assertThat(assessed(drops, unserved).verdict()).contains(share, power);
-  }
 
   private static final double RADIUS_M = 5;
   private static final Zone DISC =
@@ -92,7 +44,7 @@ class ZoneAssessmentTest {
               .toList());
 
   private static Zone zone(List<Vec2> polygon) {
-    return new Zone("zone-1", "Zone", polygon, 1, 1, UserTarget.sinrDb(7));
+    return Zone.of("zone-1", "Zone", polygon, 1, 1, UserTarget.sinrDb(7));
   }
 
   /**
@@ -105,13 +57,14 @@ class ZoneAssessmentTest {
     Scenario scenario =
         Fixtures.scenario(station, DISC)
             .withModel(ChannelSettings.Model.TRACED)
-            .withRoom(Room.DEFAULT);
+            .withRoom(Room.DEFAULT)
+            .withPlanning(PlanningSettings.DEFAULT.withErrorDb(0.0));
     DoubleUnaryOperator percentileDbm =
         share ->
             scenario.radio().noiseDbm()
                 + 7
                 - station.gainDbi()
-                - User.DEFAULT_GAIN_DBI
+                - scenario.radio().user().gainDbi()
                 + Decibels.of(
                     Math.pow(4 * Math.PI / scenario.radio().wavelengthM(), 2)
                         * (share * RADIUS_M * RADIUS_M + 1));
@@ -121,14 +74,50 @@ class ZoneAssessmentTest {
             scenario.withOptimizer(
                 scenario.optimizer().withPowerBudgetDbm(percentileDbm.applyAsDouble(0.6))),
             1500,
-            Progress.NONE,
-            progress -> {});
+            Progress.NONE);
 
-    assertThat(found.withPanels().percentileDbm(95))
+    assertThat(found.withPanels().p95Dbm())
         .isCloseTo(percentileDbm.applyAsDouble(0.95), within(0.08));
-    assertThat(found.servedShare(found.withPanels())).isCloseTo(0.6, within(0.04));
-    assertThat(found.servedShare(found.withoutPanels()))
-        .isEqualTo(found.servedShare(found.withPanels()));
+    assertThat(found.withPanels().medianDbm())
+        .isCloseTo(percentileDbm.applyAsDouble(0.5), within(0.08));
+    assertThat(found.verdict().servedShare()).isCloseTo(0.6, within(0.01));
+    assertThat(found.withoutPanels()).isEqualTo(found.withPanels());
+    assertThat(found.withPanels().failedDrops()).isZero();
+  }
+
+  @Test
+  void theTextAndTheTableOfDesignsGiveTheSameFigures() {
+    Scenario scenario =
+        TwoRooms.ROOMS.withoutZones().with(TwoRooms.zone("West", 0.2)).withBudgetDbm(-40);
+    ZoneAssessment assessment = ZoneAssessment.of(scenario, 400, Progress.NONE);
+    List<String> row =
+        new DesignTable(
+                List.of(
+                    new ComparedDesign(
+                        "Today",
+                        new ScenarioJob(scenario),
+                        Optional.of(assessment.figures()),
+                        Optional.empty(),
+                        Optional.empty())))
+            .rows(pending -> "")
+            .get(1);
+
+    assertThat(assessment.text())
+        .contains(
+            row.get(2) + " of the users",
+            "takes " + row.get(3) + " dBm",
+            "draws " + row.get(5) + " W");
+  }
+
+  @Test
+  void aDropThatIsTooLargeIsNotOptimizedButJudged() {
+    Scenario crowded = Fixtures.scenario(Fixtures.station(12, 6, 4), DISC.withUsers(180));
+
+    assertThatThrownBy(() -> Fixtures.solve(crowded))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContainingAll("at most 64", "180 users");
+    assertThat(ZoneAssessment.of(crowded, 20, Progress.NONE).verdict().stations().get(0).users())
+        .isEqualTo(180);
   }
 
   @Property(tries = 30, seed = "161")
@@ -173,30 +162,5 @@ class ZoneAssessmentTest {
                 .orElseThrow()
                 .sinr())
         .hasSize(3);
-  }
-
-  @Test
-  void aScenarioWithoutZonesIsToldHowToGetOne() {
-    assertThatThrownBy(
-            () -> ZoneAssessment.of(Sample.FAR_FIELD.load(), 5, Progress.NONE, progress -> {}))
-        .hasMessageContaining("Zone tool");
-  }
-
-  @Test
-  void theHeadlineAndTheTableOfDesignsGiveTheSameFigures() {
-    ZoneAssessment assessment = assessed(400, 1);
-    DesignFigures figures = assessment.figures(Progress.NONE);
-    ComparedDesign design =
-        new ComparedDesign(
-            "Today",
-            new ScenarioJob(Sample.FLAT.load()),
-            Optional.of(figures),
-            Optional.empty(),
-            Optional.empty());
-    String watts = NumberText.significant(figures.consumptionW());
-
-    assertThat(assessment.verdict()).contains("takes 25.8 dBm");
-    assertThat(assessment.mainsText().orElseThrow()).contains("draws " + watts + " W");
-    assertThat(new DesignTable(List.of(design)).rows(pending -> "").get(1)).contains("25.8", watts);
   }
 }

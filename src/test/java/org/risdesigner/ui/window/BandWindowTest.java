@@ -7,6 +7,8 @@ import org.junit.jupiter.api.Test;
 import org.risdesigner.Fixtures;
 import org.risdesigner.io.scenario.Sample;
 import org.risdesigner.scenario.Radio;
+import org.risdesigner.scenario.RadioSystem;
+import org.risdesigner.scenario.WifiRegion;
 
 class BandWindowTest extends WindowTestBase {
   @Test
@@ -38,7 +40,11 @@ class BandWindowTest extends WindowTestBase {
     press("Wi-Fi at 5 GHz");
     press("Keep the size");
     assertThat(scenario().radio())
-        .isEqualTo(Radio.of(5.5, 80e6, 8).withSubbands(8).withEfficiency(0.645).withMaxSinrDb(35));
+        .isEqualTo(
+            Radio.of(5.5, 80e6, 8)
+                .withSubbands(8)
+                .asSystem(RadioSystem.WIFI)
+                .inRegion(WifiRegion.EU));
 
     clickOn(plan(17, 7.5));
     await(() -> shows("Delay spread"));

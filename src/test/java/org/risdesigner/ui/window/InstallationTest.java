@@ -140,7 +140,7 @@ class InstallationTest extends WindowTestBase {
   @Test
   void aLongNameStaysInsideANarrowZone() {
     Zone passage =
-        new Zone(
+        Zone.of(
             "passage",
             "The passage between the kitchen, the store and the back door of the building",
             List.of(new Vec2(1, 0.5), new Vec2(1.4, 0.5), new Vec2(1.4, 2), new Vec2(1, 2)),

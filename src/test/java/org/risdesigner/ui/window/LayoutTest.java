@@ -45,14 +45,17 @@ class LayoutTest extends WindowTestBase {
     await(() -> document.scenario().name().equals("Flat"));
     press("#optimize");
     awaitResult();
-    await(() -> text("#headline").startsWith("The zones are served in "));
+    await(
+        () ->
+            text("#verdict").startsWith("Study is not served")
+                && text("#ordinary").startsWith("Ordinary 5G"));
     assertThat(plan(14, 0).getX() - plan(0, 0).getX()).isGreaterThan(400);
 
     press("#move-results");
     assertThat(onFx(() -> view("plan").getWidth())).isGreaterThan(900);
     press("#fold-results");
     assertThat(planArea()).isGreaterThan(1280 * 720 / 2.0);
-    assertThat(text("#headline")).contains("serving 95% takes");
+    assertThat(text("#headline")).contains("The panels save");
   }
 
   @Test

@@ -25,6 +25,7 @@ import org.risdesigner.Fixtures;
 import org.risdesigner.chart.RunSnapshot;
 import org.risdesigner.engine.BetterStart;
 import org.risdesigner.io.scenario.Sample;
+import org.risdesigner.io.scenario.ScenarioReader;
 import org.risdesigner.job.Job;
 import org.risdesigner.job.JobResult;
 import org.risdesigner.job.ScenarioJob;
@@ -266,7 +267,7 @@ class MainJobTest extends WindowTestBase {
 
   @Test
   @Tag("slow")
-  void everySampleGivesTheReleasedPowerOrSavesByTurns() throws IOException {
+  void everyReleasedSampleGivesTheReleasedPowerOrSavesByTurns() throws IOException {
     JsonNode released =
         new ObjectMapper().readTree(new File("src/test/resources/released/b4e0aa4/commands.json"));
     for (Sample sample : Sample.values()) {
@@ -278,7 +279,14 @@ class MainJobTest extends WindowTestBase {
               .orElseThrow()
               .at("/printed/power_dbm")
               .asDouble();
-      load(sample.load());
+      load(
+          ScenarioReader.read(
+              "released",
+              Files.readString(
+                      Path.of(
+                          "src/test/resources/released/b4e0aa4/samples", sample.key() + ".json"))
+                  .replace("\"radio\": {", "\"radio\": {\"system\": \"ideal\", ")
+                  .getBytes(StandardCharsets.UTF_8)));
       press("#optimize");
       assertThat(Fixtures.powerDbm(awaitResult().result()))
           .as(sample.title())

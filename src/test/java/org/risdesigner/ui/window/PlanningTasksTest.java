@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import javafx.scene.control.Label;
 import javafx.scene.input.KeyCode;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -37,8 +38,13 @@ class PlanningTasksTest extends WindowTestBase {
   }
 
   private int servedPercent() {
-    await(() -> shows("With 100 drops"));
-    return Integer.parseInt(text("#answer").replaceFirst("(?s).*?served in (\\d+)%.*", "$1"));
+    await(
+        () ->
+            text("#verdict").startsWith("Zone 1 is")
+                && lookup("#verdict").query().getOpacity() == 1);
+    return Integer.parseInt(
+        onFx(() -> ((Label) lookup("#verdict").query()).getTooltip().getText())
+            .replaceFirst("(?s).*?drops, (\\d+)[.\\d]*%.*", "$1"));
   }
 
   @Test
@@ -53,13 +59,8 @@ class PlanningTasksTest extends WindowTestBase {
 
     press("#optimize");
     awaitResult();
-    press("#chart-zones");
     int before = servedPercent();
-    assertThat(text("#headline"))
-        .startsWith("The zones are served in " + before + "% of 100 drops");
-    press("#more-notes");
-    assertThat(text("#remarks")).contains("For one random drop: ");
-    press("#more-notes");
+    assertThat(text("#headline")).startsWith("For one random drop: ");
     press("#keep");
     press("#accept-name");
     press("#chart-zones");
@@ -91,9 +92,8 @@ class PlanningTasksTest extends WindowTestBase {
     assertThat(text("#remarks")).doesNotContain("zones");
     press("#tool-zone");
     dragFromTo(plan(5, 1), plan(7.5, 3));
-    await(() -> shows("% of 100 drops within"));
-    press("#more-notes");
-    assertThat(text("#remarks")).contains("For the placed users: ");
+    await(() -> text("#verdict").contains("2 zones and placed users"));
+    assertThat(text("#headline")).startsWith("For the placed users: ");
   }
 
   @Test

@@ -28,11 +28,13 @@ import org.risdesigner.ui.common.Theme;
  * @param servers the id of each user's station, by the user's id, if it has one of several
  */
 public record BeamLayer(
+    boolean isOfResult,
     boolean stale,
     Map<String, List<Piece>> byPanel,
     BeamRoutes routes,
     Map<String, String> servers) {
-  public static final BeamLayer NONE = new BeamLayer(false, Map.of(), BeamRoutes.NONE, Map.of());
+  public static final BeamLayer NONE =
+      new BeamLayer(false, false, Map.of(), BeamRoutes.NONE, Map.of());
 
   /** A weaker share of a tile is not drawn. */
   private static final double MIN_DRAWN_SHARE = 0.03;
@@ -64,6 +66,7 @@ public record BeamLayer(
     ComplexMatrix alpha = weights.alpha();
     List<User> users = solved.items().users();
     return new BeamLayer(
+        true,
         stale,
         pieces(
             solved,

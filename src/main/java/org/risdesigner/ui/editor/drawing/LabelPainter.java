@@ -54,7 +54,8 @@ public final class LabelPainter {
    * Draws the marks and the names, and returns the marks. Where there is too little room, the
    * gravest findings and the selected devices come first.
    */
-  public List<Mark> paint(List<Finding> findings, Set<String> selection, Optional<MapLayer> map) {
+  public List<Mark> paint(
+      List<Finding> findings, Set<String> selection, Optional<MapLayer> map, VerdictLayer verdict) {
     List<Device> devices = scenario.items().ofKind(Device.class);
     devices.forEach(device -> taken.add(around(pixelOf(device), new Dimension2D(16, 16))));
     List<Mark> marks = new ArrayList<>();
@@ -66,12 +67,32 @@ public final class LabelPainter {
                 scenario.items().find(id).flatMap(item -> mark(item, own)).ifPresent(marks::add));
     devices.stream()
         .sorted(Comparator.comparing(device -> !selection.contains(device.id())))
+        .filter(device -> view.contains(pixelOf(device)))
         .forEach(
-            device ->
-                name(
-                    device,
-                    selection.contains(device.id()),
-                    map.flatMap(layer -> layer.areaColourOf(device, canvas.theme()))));
+            device -> {
+              Theme theme = canvas.theme();
+              Optional<Color> area = map.flatMap(layer -> layer.areaColourOf(device, theme));
+              Color ink =
+                  area.isPresent()
+                      ? theme.text()
+                      : verdict.faults(device)
+                          ? theme.of(Finding.Severity.ERROR)
+                          : selection.contains(device.id()) ? theme.accent() : theme.text();
+              String name =
+                  device.name().length() > 60
+                      ? device.name().substring(0, 59) + "…"
+                      : device.name();
+              for (String remark :
+                  Stream.concat(
+                          verdict.remarks().getOrDefault(device.id(), List.of()).stream(),
+                          Stream.of(""))
+                      .distinct()
+                      .toList()) {
+                if (name(device, name + remark, ink, area)) {
+                  break;
+                }
+              }
+            });
     return marks;
   }
 
@@ -127,14 +148,15 @@ public final class LabelPainter {
             });
   }
 
-  private void name(Device device, boolean selected, Optional<Color> areaColour) {
+  /** Writes a text beside a device, and tells whether there was room for it. */
+  private boolean name(Device device, String text, Color ink, Optional<Color> areaColour) {
     Point2D at = pixelOf(device);
-    String text =
-        device.name().length() > 60 ? device.name().substring(0, 59) + "…" : device.name();
+
     Dimension2D size = RoomCanvas.sizeOf(text);
     double dx = size.getWidth() / 2 + CLEARANCE;
     double dy = size.getHeight() / 2 + CLEARANCE;
-    take(
+    Optional<Rectangle2D> free =
+        take(
             at,
             Stream.concat(
                     behindFirst(
@@ -156,24 +178,25 @@ public final class LabelPainter {
                                     Math.min(
                                         canvas.width() - size.getWidth() / 2 - 2, centre.getX())),
                                 centre.getY()),
-                            size)))
-        .ifPresent(
-            area -> {
-              Theme theme = canvas.theme();
-              canvas.tag(
-                  text,
-                  centreOf(area),
-                  selected && areaColour.isEmpty() ? theme.accent() : theme.text(),
-                  areaColour.orElseGet(() -> RoomCanvas.withOpacity(theme.floor(), 0.88)));
-              if (areaColour.isPresent()) {
-                canvas.graphics().setStroke(theme.text());
-                canvas.graphics().setLineWidth(1);
-                canvas
-                    .graphics()
-                    .strokeRoundRect(
-                        area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight(), 6, 6);
-              }
-            });
+                            size)));
+    free.ifPresent(
+        area -> {
+          Theme theme = canvas.theme();
+          canvas.tag(
+              text,
+              centreOf(area),
+              ink,
+              areaColour.orElseGet(() -> RoomCanvas.withOpacity(theme.floor(), 0.88)));
+          if (areaColour.isPresent()) {
+            canvas.graphics().setStroke(theme.text());
+            canvas.graphics().setLineWidth(1);
+            canvas
+                .graphics()
+                .strokeRoundRect(
+                    area.getMinX(), area.getMinY(), area.getWidth(), area.getHeight(), 6, 6);
+          }
+        });
+    return free.isPresent();
   }
 
   /** Behind an array, a label is clear of the beams and of the rotation handle. */

@@ -125,7 +125,12 @@ public record MapLayer(
             MapPicture.colours(map),
             opacityOf(map),
             required,
-            required.isPresent() ? "needed: " + MapText.mapValue(map, required.getAsDouble()) : "")
+            required.isPresent()
+                ? (map.scenario().errorDb() > 0 && !map.request().quantity().isRate()
+                        ? "needed, with margin: "
+                        : "needed: ")
+                    + MapText.mapValue(map, required.getAsDouble())
+                : "")
         .paint(canvas, canvas.height());
   }
 

@@ -66,7 +66,8 @@ public record RoomCanvas(
   public static Dimension2D sizeOf(String text) {
     Text measure = new Text(text);
     measure.setFont(FONT);
-    return new Dimension2D(measure.getLayoutBounds().getWidth() + 8, 16);
+    return new Dimension2D(
+        measure.getLayoutBounds().getWidth() + 8, 2 + 14 * Math.max(1, text.lines().count()));
   }
 
   /** Writes a text on a patch that keeps it legible over anything. */

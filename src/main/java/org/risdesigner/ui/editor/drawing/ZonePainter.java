@@ -10,6 +10,7 @@ import javafx.geometry.Point2D;
 import javafx.geometry.Rectangle2D;
 import javafx.scene.paint.Color;
 import javafx.scene.shape.FillRule;
+import org.risdesigner.diagnostics.Finding;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.User;
 import org.risdesigner.scenario.Vec2;
@@ -74,7 +75,7 @@ public record ZonePainter(RoomCanvas canvas, Scenario scenario, Set<String> sele
    * Writes the zones' names where no other text is, those of selected zones first, and adds their
    * areas to the taken ones.
    */
-  public void paintLabels(List<Rectangle2D> taken) {
+  public void paintLabels(List<Rectangle2D> taken, VerdictLayer verdict) {
     scenario.items().zones().stream()
         .sorted(Comparator.comparing(zone -> !selection.contains(zone.id())))
         .forEach(
@@ -82,7 +83,11 @@ public record ZonePainter(RoomCanvas canvas, Scenario scenario, Set<String> sele
               Label label = labelOf(zone, canvas.projection());
               if (taken.stream().noneMatch(label.area()::intersects)) {
                 taken.add(label.area());
-                paintLabel(label, colourOf(zone));
+                paintLabel(
+                    label,
+                    verdict.faults(zone)
+                        ? canvas.theme().of(Finding.Severity.ERROR)
+                        : colourOf(zone));
               }
             });
   }

@@ -15,6 +15,7 @@ import org.risdesigner.scenario.Item;
 import org.risdesigner.scenario.Obstacle;
 import org.risdesigner.scenario.Opening;
 import org.risdesigner.scenario.Panel;
+import org.risdesigner.scenario.RadioSystem;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Slab;
@@ -31,6 +32,10 @@ import org.risdesigner.scenario.Zone;
  */
 public final class NewItems {
   private static final String UNNAMED = "new";
+
+  /** Enough for a video call. */
+  private static final UserTarget USUAL_ZONE_TARGET =
+      new UserTarget(UserTarget.Unit.RATE_BPS, 10e6);
 
   private NewItems() {}
 
@@ -110,16 +115,28 @@ public final class NewItems {
     return at(scenario, kind, spot, precision).orElseThrow();
   }
 
-  /** Makes a zone like the last one, or else for one user like the last. */
+  /**
+   * Makes a zone like the last one, or else for one user like the last, or with an ordinary rate.
+   */
   public static Zone zone(Scenario scenario, List<Vec2> polygon) {
     User user = user(scenario, Vec2.ZERO);
+    boolean ordinary =
+        scenario.items().users().isEmpty()
+            && scenario.radio().system() != RadioSystem.IDEAL
+            && USUAL_ZONE_TARGET.fitsOneStream(scenario.radio());
     return (Zone)
         ItemKind.named(
             last(scenario.items().zones())
                 .map(zone -> zone.withPolygon(polygon))
                 .orElseGet(
                     () ->
-                        new Zone(UNNAMED, UNNAMED, polygon, user.position().z(), 1, user.target())),
+                        Zone.of(
+                            UNNAMED,
+                            UNNAMED,
+                            polygon,
+                            user.position().z(),
+                            1,
+                            ordinary ? USUAL_ZONE_TARGET : user.target())),
             scenario.items().all());
   }
 
@@ -249,7 +266,9 @@ public final class NewItems {
     return last(scenario.items().users())
         .map(template -> template.withPosition(spot.at(template.position().z())))
         .orElseGet(
-            () -> User.of(UNNAMED, UNNAMED, spot.at(height(scenario, 1)), UserTarget.sinrDb(0)));
+            () ->
+                User.of(UNNAMED, UNNAMED, spot.at(height(scenario, 1)), UserTarget.sinrDb(0))
+                    .withGainDbi(scenario.radio().user().gainDbi()));
   }
 
   private static double azimuthTowards(Vec2 from, Vec2 to, PointerPrecision precision) {

@@ -26,6 +26,7 @@ import org.risdesigner.ui.editor.drawing.MapLayer;
 import org.risdesigner.ui.editor.drawing.PathLayer;
 import org.risdesigner.ui.editor.drawing.RoomCanvas;
 import org.risdesigner.ui.editor.drawing.SurveyLayer;
+import org.risdesigner.ui.editor.drawing.VerdictLayer;
 import org.risdesigner.ui.editor.edits.ItemKind;
 
 /**
@@ -47,6 +48,7 @@ public record EditorState(
     BooleanProperty mapWanted,
     ObjectProperty<Optional<AdviceLayer>> advice,
     ObjectProperty<Optional<SurveyLayer>> survey,
+    ObjectProperty<VerdictLayer> verdict,
     ObjectProperty<List<Finding>> findings,
     StringProperty cursor,
     ContextMenu contextMenu) {
@@ -65,6 +67,7 @@ public record EditorState(
             new SimpleBooleanProperty(true),
             new SimpleObjectProperty<>(Optional.empty()),
             new SimpleObjectProperty<>(Optional.empty()),
+            new SimpleObjectProperty<>(VerdictLayer.NONE),
             new SimpleObjectProperty<>(List.of()),
             new SimpleStringProperty(""),
             new ContextMenu());

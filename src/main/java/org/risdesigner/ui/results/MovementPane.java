@@ -3,7 +3,6 @@ package org.risdesigner.ui.results;
 import java.util.Optional;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
-import javafx.scene.layout.StackPane;
 import org.risdesigner.chart.PlanningCharts;
 import org.risdesigner.engine.StressCurvesRequest;
 import org.risdesigner.job.Job;
@@ -11,20 +10,19 @@ import org.risdesigner.job.JobResult;
 import org.risdesigner.job.SensitivityCurves;
 import org.risdesigner.job.text.MovementText;
 import org.risdesigner.optimize.SolverResult;
-import org.risdesigner.planning.options.DesignTable;
 import org.risdesigner.ui.common.BackgroundTask;
 import org.risdesigner.ui.common.Controls;
 import org.risdesigner.ui.common.ProgressRow;
 import org.risdesigner.ui.common.WindowServices;
 import org.risdesigner.ui.common.chart.ChartPane;
 
-/** Shows the sentences, the progress and the chart of the pages Moving and Zones. */
-final class PlanningPane {
+/** Shows the sentences, the progress and the chart of the page Moving. */
+final class MovementPane {
   private final WindowServices services;
   private final OptimizationRunner runner;
-  private final Assessments assessments;
+
   private final BackgroundTask<PlanningResult> movement;
-  private final StackPane zoneProgress;
+
   private final Label text = Controls.paragraph("");
   private final ChartPane chart;
   private final PairPane root;
@@ -33,10 +31,10 @@ final class PlanningPane {
   /** The result whose users are being moved, or have been. */
   private Optional<SolverResult> moved = Optional.empty();
 
-  PlanningPane(WindowServices services, OptimizationRunner runner, Assessments assessments) {
+  MovementPane(WindowServices services, OptimizationRunner runner) {
     this.services = services;
     this.runner = runner;
-    this.assessments = assessments;
+
     movement = new BackgroundTask<>(services, this::show);
     ProgressRow progressRow =
         new ProgressRow(
@@ -47,14 +45,10 @@ final class PlanningPane {
               text.setText(
                   "Cancelled. " + (shown.chart().isPresent() ? "So far: " + shown.text() : ""));
             });
-    zoneProgress =
-        Controls.collapsing(
-            new StackPane(
-                new ProgressRow("cancel-zones", assessments.task(), assessments::cancel)));
+
     chart = ChartPane.exportable("answer-chart", services, "answer", () -> shown.chart());
     text.setId("answer");
-    root =
-        new PairPane(Controls.sidePanel(250, progressRow, zoneProgress, text), chart.node(), 0.36);
+    root = new PairPane(Controls.sidePanel(250, progressRow, text), chart.node(), 0.36);
     services.theme().subscribe(theme -> show(shown));
   }
 
@@ -62,51 +56,21 @@ final class PlanningPane {
     return root;
   }
 
-  /**
-   * Brings the open page in step with the result, and stops the work of a page that is not open.
-   */
-  void follow(ResultPage page) {
-    Job job = runner.job().getValue();
-    Optional<JobResult> current = runner.current().filter(jobResult -> page.isPlanning());
-    Optional<SolverResult> wanted =
-        current.filter(jobResult -> page == ResultPage.MOVEMENT).map(JobResult::result);
-    zoneProgress.setVisible(page == ResultPage.ZONES);
+  /** Brings the page in step with the result, and stops its work while it is not open. */
+  void follow(boolean open) {
+    Optional<JobResult> current = runner.current().filter(jobResult -> open);
+    Optional<SolverResult> wanted = current.map(JobResult::result);
     if (wanted.isEmpty()) {
       movement.cancel();
       show(
-          current.isPresent()
-              ? zones(job)
-              : PlanningResult.of(
-                  runner.runningProperty().get()
-                      ? "Optimizing…"
-                      : "Press Optimize to bring this answer up to date."));
+          PlanningResult.of(
+              runner.runningProperty().get()
+                  ? "Optimizing…"
+                  : "Press Optimize to bring this answer up to date."));
     } else if (!wanted.equals(moved)) {
-      move(job, current.orElseThrow());
+      move(runner.job().getValue(), current.orElseThrow());
     }
     moved = wanted;
-  }
-
-  private PlanningResult zones(Job job) {
-    if (job.scenarioWithZones().isEmpty()) {
-      return PlanningResult.of(
-          "There are no zones yet. Choose the Zone tool, and click inside a room or drag a"
-              + " rectangle.");
-    }
-    Optional<Assessments.State> state = assessments.of(job);
-    String failure =
-        state.flatMap(Assessments.State::failure).map(reason -> reason + " ").orElse("");
-    String rates =
-        state
-            .flatMap(Assessments.State::figures)
-            .map(figures -> String.join("\n", DesignTable.zoneSentences(figures)) + "\n\n")
-            .orElse("");
-    return state
-        .flatMap(Assessments.State::zones)
-        .map(
-            zones ->
-                PlanningResult.charted(
-                    failure + rates + zones.text(), style -> PlanningCharts.zones(zones, style)))
-        .orElse(PlanningResult.of(failure.isEmpty() ? "Working it out…" : failure));
   }
 
   private void move(Job job, JobResult jobResult) {

@@ -1,4 +1,4 @@
-package org.risdesigner.coverage;
+package org.risdesigner.network;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -18,19 +18,24 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.risdesigner.Fixtures;
 import org.risdesigner.chart.MapPicture;
+import org.risdesigner.coverage.CoverageMap;
+import org.risdesigner.coverage.CoverageQuantity;
+import org.risdesigner.coverage.MapSettings;
+import org.risdesigner.coverage.MapText;
 import org.risdesigner.diagnostics.LinkBudget;
 import org.risdesigner.propagation.Detail;
 import org.risdesigner.scenario.ChannelSettings;
 import org.risdesigner.scenario.Decibels;
 import org.risdesigner.scenario.InvalidInputException;
 import org.risdesigner.scenario.ItuMaterial;
-import org.risdesigner.scenario.OptimizerSettings;
+import org.risdesigner.scenario.PlanningSettings;
 import org.risdesigner.scenario.Radio;
 import org.risdesigner.scenario.Room;
 import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Segment;
 import org.risdesigner.scenario.Slab;
 import org.risdesigner.scenario.User;
+import org.risdesigner.scenario.UserTarget;
 import org.risdesigner.scenario.Vec2;
 import org.risdesigner.scenario.Vec3;
 import org.risdesigner.scenario.Wall;
@@ -46,7 +51,8 @@ class SignalMapTest {
               Fixtures.station(0, 1, 4).withPowerBudgetDbm(20.0),
               Fixtures.station(12, 1, 1).withIdentity("bs-2", "BS 2").withPowerBudgetDbm(14.0))
           .withModel(ChannelSettings.Model.TRACED)
-          .withRoom(Room.DEFAULT.withSize(new Vec3(12, 2, 3)));
+          .withRoom(Room.DEFAULT.withSize(new Vec3(12, 2, 3)))
+          .withPlanning(PlanningSettings.DEFAULT.withErrorDb(0.0));
 
   private static CoverageMap map(Scenario scenario, CoverageQuantity quantity, int cells) {
     return SignalMap.of(
@@ -81,24 +87,55 @@ class SignalMapTest {
           .isCloseTo(
               OPEN.radio()
                   .bitsPerSecond(
-                      Decibels.toRatio(
-                          Math.max(first + Decibels.of(4), second) - OPEN.radio().noiseDbm())),
+                      (first > second ? 4 : 1) * Decibels.toRatio(Math.abs(first - second))),
               within(10.0));
     }
     assertThat(map(OPEN, CoverageQuantity.STATION, 6).values()).containsExactly(1, 1, 1, 1, 2, 2);
   }
 
   @Test
-  void jointStationsAddInAmplitudeForALoneUser() {
-    Scenario joint =
-        OPEN.withOptimizer(OPEN.optimizer().withServing(OptimizerSettings.Serving.JOINT));
-    double amplitude =
-        2 * Decibels.toRatio(friisDbm(20, 5) / 2) + Decibels.toRatio(friisDbm(14, 7) / 2);
-    assertThat(map(joint, CoverageQuantity.SERVICE, 6).values()[2] * 1e6)
+  void stationsOnOtherChannelsDoNotInterfere() {
+    Scenario apart = OPEN.withRadio(OPEN.radio().withChannels(List.of(1, 2)));
+
+    assertThat(map(apart, CoverageQuantity.SNR, 6).values()[2])
+        .isCloseTo(friisDbm(20, 5) - OPEN.radio().noiseDbm(), within(0.001));
+  }
+
+  @Test
+  void theErrorRaisesWhatIsNeededAndLowersTheRateThatOneCanCountOn() {
+    Scenario exact = OPEN.withRadio(OPEN.radio().withChannels(List.of(1, 2)));
+    Scenario uncertain = exact.withPlanning(PlanningSettings.DEFAULT);
+    double marginDb = 1.644854 * 6;
+
+    assertThat(
+            map(uncertain, CoverageQuantity.LEVEL, 6).required().orElseThrow()
+                - map(exact, CoverageQuantity.LEVEL, 6).required().orElseThrow())
+        .isCloseTo(marginDb, within(1e-4));
+    assertThat(map(uncertain, CoverageQuantity.SERVICE, 6).values()[2] * 1e6)
         .isCloseTo(
             OPEN.radio()
-                .bitsPerSecond(amplitude * amplitude / Decibels.toRatio(OPEN.radio().noiseDbm())),
+                .bitsPerSecond(
+                    4 * Decibels.toRatio(friisDbm(20, 5) - marginDb - OPEN.radio().noiseDbm())),
             within(10.0));
+  }
+
+  @Test
+  void inAZoneTheOutlineFollowsThatZonesOwnDemand() {
+    Scenario scenario =
+        OPEN.with(
+                Zone.of(
+                        "west",
+                        "West",
+                        Zone.rectangle(Vec2.ZERO, new Vec2(4, 2)),
+                        2,
+                        1,
+                        UserTarget.sinrDb(0))
+                    .withMinLevelDbm(-67.0))
+            .with(Fixtures.user(1, 9, 1, 10));
+    double[] needed = map(scenario, CoverageQuantity.LEVEL, 6).needed().orElseThrow().byCell();
+
+    assertThat(needed[1]).isCloseTo(-67, within(1e-6));
+    assertThat(needed[2]).isCloseTo(OPEN.radio().noiseDbm() + 10, within(1e-6));
   }
 
   @ParameterizedTest
@@ -146,7 +183,7 @@ class SignalMapTest {
             .with(Fixtures.user(2, 6, 1, 12));
     CoverageMap map = map(scenario, CoverageQuantity.LEVEL, 6);
 
-    assertThat(map.required().orElseThrow()).isCloseTo(-174 + 80 + 8 + 12, within(1e-9));
+    assertThat(map.required().orElseThrow()).isCloseTo(-174 + 80 + 8 + 12, within(1e-6));
     assertThat(map.span())
         .isEqualTo(new CoverageMap.Span(-100, -30))
         .isEqualTo(map(scenario.withBudgetDbm(-40), CoverageQuantity.LEVEL, 6).span());
