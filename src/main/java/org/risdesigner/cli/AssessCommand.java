@@ -11,6 +11,7 @@ import org.risdesigner.chart.PlanningCharts;
 import org.risdesigner.engine.AssessRequest;
 import org.risdesigner.engine.PowerCurvesRequest;
 import org.risdesigner.io.result.PlanningJson;
+import org.risdesigner.network.NetworkTables;
 import org.risdesigner.network.NetworkText;
 import org.risdesigner.planning.zones.ZoneAssessment;
 import org.risdesigner.scenario.Scenario;
@@ -45,17 +46,17 @@ final class AssessCommand extends Subcommand {
     Consumer<Stream<Figure>> chartWriter = charts.writer();
     notes.forEach(err()::println);
     ZoneAssessment assessment = run(new AssessRequest(scenario, count));
-    NetworkText text = new NetworkText(assessment.verdict());
+    NetworkTables tables = new NetworkTables(assessment.verdict());
     out()
         .print(
             json
                 ? PlanningJson.of(assessment)
                 : String.join(
                     "\n",
-                    scenario.name() + ": " + text.headline(),
+                    scenario.name() + ": " + new NetworkText(assessment.verdict()).headline(),
                     "",
-                    ResultReport.formatTable(text.groupRows()),
-                    ResultReport.formatTable(text.stationRows()),
+                    ResultReport.formatTable(tables.groupRows()),
+                    ResultReport.formatTable(tables.stationRows()),
                     String.join("\n", assessment.notes()),
                     ""));
     if (charts.folder().isPresent()) {

@@ -1,7 +1,6 @@
 package org.risdesigner.network;
 
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -18,7 +17,7 @@ import org.risdesigner.scenario.Scenario;
 import org.risdesigner.scenario.Zone;
 import org.risdesigner.text.NumberText;
 
-/** The sentences and tables that give a verdict. Each table starts with its header. */
+/** The sentences that give a verdict. */
 public record NetworkText(Verdict verdict) {
 
   private static final int MOST_NAMES = 3;
@@ -254,54 +253,6 @@ public record NetworkText(Verdict verdict) {
     };
   }
 
-  /**
-   * Returns the zones and placed users in the order of their rows, with those first that are not
-   * served.
-   */
-  public List<Verdict.Group> listedGroups() {
-    return verdict.groups().stream()
-        .sorted(Comparator.comparing(Verdict.Group::answer).reversed())
-        .toList();
-  }
-
-  /** Returns a row for each zone and placed user. */
-  public List<List<String>> groupRows() {
-    return table(
-        List.of(
-            verdict.scenario().items().zones().isEmpty() ? "User" : "Zone",
-            "Users",
-            "Target (Mbit/s)",
-            "Served",
-            "Cause",
-            "Lone user (Mbit/s)"),
-        listedGroups().stream()
-            .map(
-                group ->
-                    List.of(
-                        group.item().name(),
-                        String.valueOf(group.users()),
-                        megabits(group.targetBps()),
-                        NumberText.servedPercent(group.servedShare()),
-                        group.failure().map(failure -> failure.reason().label()).orElse("–"),
-                        megabits(group.alone().medianRateBps()))));
-  }
-
-  /** Returns a row for each station. */
-  public List<List<String>> stationRows() {
-    return table(
-        List.of("Station", "Channel", "Sends (dBm)", "EIRP (dBm)", "Users", "Airtime"),
-        verdict.stations().stream()
-            .map(
-                own ->
-                    List.of(
-                        own.station().name(),
-                        String.valueOf(own.channel()),
-                        NumberText.fixed(own.powerDbm(), 1),
-                        NumberText.fixed(own.eirpDbm(), 1),
-                        NumberText.fixed(own.users(), 1),
-                        percent(own.airtime()))));
-  }
-
   /** Names a station's channel, if there are several. */
   public Optional<String> channelOf(Verdict.Station own) {
     return Optional.of("ch " + own.channel())
@@ -326,14 +277,5 @@ public record NetworkText(Verdict verdict) {
     return airtime > Link.ALL_TIME
         ? NumberText.roundedUp(100 * airtime, 0) + "%"
         : NumberText.percent(airtime);
-  }
-
-  /** Writes a rate in Mbit/s. */
-  public static String megabits(double bitsPerSecond) {
-    return NumberText.significant(bitsPerSecond < 1 ? 0 : bitsPerSecond / 1e6);
-  }
-
-  private static List<List<String>> table(List<String> header, Stream<List<String>> rows) {
-    return Stream.concat(Stream.of(header), rows).toList();
   }
 }

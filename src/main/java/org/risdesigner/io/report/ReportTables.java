@@ -8,6 +8,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.risdesigner.network.NetworkTables;
 import org.risdesigner.network.NetworkText;
 import org.risdesigner.network.Verdict;
 import org.risdesigner.planning.placement.DeviceText;
@@ -81,7 +82,7 @@ record ReportTables(Scenario scenario) {
                 zone.name(),
                 NumberText.significant(zone.areaM2()),
                 NumberText.plain(zone.heightM()),
-                NetworkText.megabits(zone.uplinkBps()),
+                NetworkTables.megabits(zone.uplinkBps()),
                 Optional.ofNullable(zone.minLevelDbm()).map(NumberText::plain).orElse("any link")));
   }
 

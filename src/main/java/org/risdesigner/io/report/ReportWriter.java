@@ -30,6 +30,7 @@ import org.risdesigner.job.text.JobResultText;
 import org.risdesigner.job.text.MovementText;
 import org.risdesigner.job.text.UserRows;
 import org.risdesigner.job.text.VerdictText;
+import org.risdesigner.network.NetworkTables;
 import org.risdesigner.network.NetworkText;
 import org.risdesigner.planning.PlannerReport;
 import org.risdesigner.planning.options.ComparedDesign;
@@ -231,15 +232,15 @@ public record ReportWriter(PlannerReport report, Optional<BufferedImage> view3D)
   }
 
   private String zones(ReportTables tables) {
-    NetworkText text = new NetworkText(report.assessment().verdict());
+    NetworkTables judged = new NetworkTables(report.assessment().verdict());
     return Html.element(
             "p",
             (report.serviceBefore().isPresent()
                     ? "The rest of this report describes the recommended design. "
                     : "")
                 + report.assessment().text())
-        + Html.table(text.groupRows())
-        + Html.table(text.stationRows())
+        + Html.table(judged.groupRows())
+        + Html.table(judged.stationRows())
         + Html.element(
             "p",
             "A station's airtime is the share of the time that its worst-off user needs or waits."

@@ -13,6 +13,7 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.risdesigner.job.ScenarioJob;
+import org.risdesigner.network.NetworkTables;
 import org.risdesigner.network.NetworkText;
 import org.risdesigner.network.Verdict;
 import org.risdesigner.planning.zones.ZoneAssessment;
@@ -51,7 +52,7 @@ final class ZonesPage {
                     .getValue()
                     .ifPresent(
                         verdict -> {
-                          Item item = new NetworkText(verdict).listedGroups().get(row).item();
+                          Item item = new NetworkTables(verdict).listedGroups().get(row).item();
                           chosenId = item.id();
                           clicked.accept(item);
                           refresh();
@@ -92,8 +93,8 @@ final class ZonesPage {
     shown.ifPresent(
         verdict -> {
           NetworkText text = new NetworkText(verdict);
-          groups.show(text.groupRows());
-          stations.show(text.stationRows());
+          groups.show(new NetworkTables(verdict).groupRows());
+          stations.show(new NetworkTables(verdict).stationRows());
           Stream<String> cure =
               verdict.failing().stream()
                   .sorted(Comparator.comparing(group -> !group.item().id().equals(chosenId)))
